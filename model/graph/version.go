@@ -1,0 +1,62 @@
+package graph
+
+import (
+	"strings"
+
+	"deps.dev/util/semver"
+)
+
+// CompareVersions orders versions as npm does, and anything else as text.
+func CompareVersions(a, b string) int {
+	if a == b {
+		return 0
+	}
+	left, errLeft := semver.NPM.Parse(a)
+	right, errRight := semver.NPM.Parse(b)
+	switch {
+	case errLeft == nil && errRight == nil:
+		return left.Compare(right)
+	case errLeft == nil:
+		return 1
+	case errRight == nil:
+		return -1
+	}
+	return strings.Compare(a, b)
+}
+
+// Satisfies reports whether a version lies in an npm range, and whether both could be understood.
+func Satisfies(version, versions string) (satisfies, understood bool) {
+	constraint, err := semver.NPM.ParseConstraint(BareRange(versions))
+	if err != nil {
+		return false, false
+	}
+	parsed, err := semver.NPM.Parse(version)
+	if err != nil {
+		return false, false
+	}
+	return constraint.MatchVersion(parsed), true
+}
+
+// BareRange strips the protocol and the alias from a range such as "npm:name@^1".
+func BareRange(versions string) string {
+	for _, protocol := range []string{"npm:", "jsr:"} {
+		if rest, ok := strings.CutPrefix(versions, protocol); ok {
+			if _, aliased := SplitLabel(rest); aliased != "" {
+				return aliased
+			}
+			return rest
+		}
+	}
+	return versions
+}
+
+// SplitLabel splits "name@rest" at the first @ that does not begin a scope.
+func SplitLabel(label string) (name, rest string) {
+	if label == "" {
+		return "", ""
+	}
+	if at := strings.IndexByte(label[1:], '@'); at >= 0 {
+		return label[:at+1], label[at+2:]
+	}
+	return label, ""
+}

@@ -1,0 +1,132 @@
+// Package source holds the text of a file, places in it, and errors that point at those places.
+package source
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/unicode"
+)
+
+// File is the decoded text of one file.
+type File struct {
+	Path string
+	Text string
+	// UTF16 reports that the file was stored as UTF-16, which some tools refuse.
+	UTF16 bool
+}
+
+// Decode turns stored bytes into UTF-8 text without a byte-order mark.
+func Decode(path string, stored []byte) *File {
+	if order, ok := utf16Order(stored); ok {
+		if text, err := unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(stored); err == nil {
+			return &File{Path: path, Text: strings.TrimPrefix(string(text), byteOrderMark), UTF16: true}
+		}
+	}
+	return &File{Path: path, Text: string(bytes.TrimPrefix(stored, []byte(byteOrderMark)))}
+}
+
+const byteOrderMark = "\uFEFF"
+
+// Every format that mapview reads starts with ASCII, so a zero in every other byte gives UTF-16 away without a mark.
+func utf16Order(b []byte) (unicode.Endianness, bool) {
+	switch {
+	case len(b) < 2:
+		return unicode.LittleEndian, false
+	case b[0] == 0xFF && b[1] == 0xFE, len(b) >= 4 && b[0] != 0 && b[1] == 0 && b[2] != 0 && b[3] == 0:
+		return unicode.LittleEndian, true
+	case b[0] == 0xFE && b[1] == 0xFF, len(b) >= 4 && b[0] == 0 && b[1] != 0 && b[2] == 0 && b[3] != 0:
+		return unicode.BigEndian, true
+	}
+	return unicode.LittleEndian, false
+}
+
+// Span is a range of bytes in a file. The zero Span points nowhere.
+type Span struct {
+	File       *File
+	Start, End int
+}
+
+// IsZero reports whether the span points nowhere.
+func (s Span) IsZero() bool { return s.File == nil }
+
+// Line is the line on which the span starts, counted from 1.
+func (s Span) Line() int { return 1 + strings.Count(s.File.Text[:s.Start], "\n") }
+
+// EndLine is the line on which the span ends.
+func (s Span) EndLine() int { return s.Line() + strings.Count(s.Text(), "\n") }
+
+// Column is the character at which the span starts in its line, counted from 1.
+func (s Span) Column() int { return 1 + utf8.RuneCountInString(s.File.Text[s.lineStart():s.Start]) }
+
+// Text is what the span covers.
+func (s Span) Text() string { return s.File.Text[s.Start:s.End] }
+
+func (s Span) lineStart() int { return strings.LastIndexByte(s.File.Text[:s.Start], '\n') + 1 }
+
+// Excerpt is the span's first line, trimmed. Of a long line, as in a minified file, it keeps the part at the span.
+func (s Span) Excerpt() string {
+	const longest = 100
+	line, _, _ := strings.Cut(s.File.Text[s.lineStart():], "\n")
+	if line = strings.TrimSpace(line); len(line) <= longest {
+		return line
+	}
+	line, _, _ = strings.Cut(s.Text(), "\n")
+	if len(line) > longest {
+		return strings.ToValidUTF8(line[:longest], "") + "…"
+	}
+	return strings.TrimSpace(line)
+}
+
+// LineSpan covers the given line, counted from 1, or the last line if there are fewer.
+func (f *File) LineSpan(line int) Span {
+	start := 0
+	for ; line > 1; line-- {
+		next := strings.IndexByte(f.Text[start:], '\n')
+		if next < 0 {
+			break
+		}
+		start += next + 1
+	}
+	text, _, _ := strings.Cut(f.Text[start:], "\n")
+	return Span{File: f, Start: start, End: start + len(strings.TrimSuffix(text, "\r"))}
+}
+
+// Error says what is wrong with a file, and where.
+type Error struct {
+	Path string
+	// Span is zero when the fault is the whole file's.
+	Span  Span
+	Cause string
+}
+
+func (e *Error) Error() string {
+	if e.Span.IsZero() {
+		return e.Path + ": " + e.Cause
+	}
+	return fmt.Sprintf("%s:%d:%d: %s", e.Path, e.Span.Line(), e.Span.Column(), e.Cause)
+}
+
+// Errorf makes an error that points at the span.
+func (s Span) Errorf(format string, args ...any) *Error {
+	return &Error{Path: s.File.Path, Span: s, Cause: fmt.Sprintf(format, args...)}
+}
+
+// Errorf makes an error about the whole file.
+func (f *File) Errorf(format string, args ...any) *Error {
+	return &Error{Path: f.Path, Cause: fmt.Sprintf(format, args...)}
+}
+
+// Conflict finds the first marker of an unresolved merge, or returns nil.
+func (f *File) Conflict() *Error {
+	const marker = "<<<<<<<"
+	start := 0
+	if !strings.HasPrefix(f.Text, marker) {
+		if start = strings.Index(f.Text, "\n"+marker) + 1; start == 0 {
+			return nil
+		}
+	}
+	return Span{File: f, Start: start, End: start + len(marker)}.Errorf("a merge conflict marker; finish the merge first")
+}
