@@ -60,3 +60,24 @@ func SplitLabel(label string) (name, rest string) {
 	}
 	return label, ""
 }
+
+// IsName reports whether text can be a package's name, and so a folder in node_modules that leads nowhere else.
+func IsName(text string) bool {
+	scope, name, scoped := strings.Cut(text, "/")
+	if !scoped {
+		name = scope
+	}
+	return scoped == strings.HasPrefix(scope, "@") && name != "" && name != "." && name != ".." &&
+		!strings.Contains(name, "/") && !strings.ContainsAny(text, "\\\x00")
+}
+
+// HashesDiffer reports whether two packages have hashes of the same algorithm that do not match.
+func HashesDiffer(a, b *Package) bool {
+	for left := range strings.FieldsSeq(a.Integrity) {
+		algorithm, _, _ := strings.Cut(left, "-")
+		if strings.Contains(b.Integrity, algorithm+"-") {
+			return !strings.Contains(b.Integrity, left)
+		}
+	}
+	return false
+}

@@ -304,7 +304,8 @@ func (n *Node) named(err error) error {
 }
 
 func nameError(path string, err error) error {
-	if _, unavailable := errors.AsType[*UnavailableError](err); unavailable {
+	_, unavailable := errors.AsType[*UnavailableError](err)
+	if _, named := errors.AsType[*source.Error](err); named || unavailable {
 		return err
 	}
 	if wrapper, ok := errors.AsType[*fs.PathError](err); ok {

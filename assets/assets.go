@@ -1,0 +1,14 @@
+// Package assets holds the files that are built into mapview.
+package assets
+
+import "embed"
+
+// Demo is the demo project, as a txtar archive.
+//
+//go:embed demo.txtar
+var Demo string
+
+// Profiles has a file profiles/NAME.toml for each built-in profile.
+//
+//go:embed profiles/*.toml
+var Profiles embed.FS

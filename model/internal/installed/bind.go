@@ -1,0 +1,74 @@
+package installed
+
+import (
+	"fmt"
+	"path"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+// Bind sets the Dir of each locked package to where it is installed, by following the same names through the
+// lockfile and through node_modules. It returns a sentence for each place where the two disagree,
+// and the error of each manifest that is broken.
+func Bind(locked *graph.Graph, root *tree.Node) (drift []string, broken []error) {
+	type placed struct {
+		pkg *graph.Package
+		dir *tree.Node
+	}
+	var queue []placed
+	seen := map[placed]bool{}
+	visit := func(next placed) {
+		if next.pkg.Dir == "" {
+			next.pkg.Dir = next.dir.Path()
+		}
+		if !seen[next] {
+			seen[next], queue = true, append(queue, next)
+		}
+	}
+	for _, p := range locked.Packages {
+		if dir := root.At(p.Place); p.Place != "" && dir.IsDir() && (p.IsLocal() || mismatch(p, dir) == "") {
+			visit(placed{p, dir})
+		}
+	}
+	reported := map[*graph.Package]bool{}
+	for i := 0; i < len(queue); i++ {
+		if _, err := manifest.Valid(queue[i].dir); err != nil {
+			broken = append(broken, err)
+		}
+		for _, edge := range queue[i].pkg.Edges {
+			if edge.To == nil || edge.To.IsLocal() || edge.To.Source == graph.JSR || edge.To.Source == graph.Remote {
+				continue
+			}
+			dir := Visible(queue[i].dir, edge.Name)
+			problem := mismatch(edge.To, dir)
+			mayLack := edge.Kind == graph.Peer || dir == nil && (edge.To.Optional || edge.Kind == graph.Optional)
+			switch {
+			case problem == "":
+				visit(placed{edge.To, dir})
+			case !mayLack && !reported[edge.To]:
+				reported[edge.To] = true
+				drift = append(drift, fmt.Sprintf("the lockfile gives %s %s, but %s", edge.From.Name, edge.To.Label(), problem))
+			}
+		}
+	}
+	return drift, broken
+}
+
+func mismatch(p *graph.Package, dir *tree.Node) string {
+	if dir == nil {
+		return "it is not installed"
+	}
+	m, err := manifest.Valid(dir)
+	switch {
+	case err != nil:
+		return "" // A package with a broken manifest is still where it belongs.
+	case m == nil:
+		return path.Join(dir.Name(), "package.json") + " is missing"
+	case p.Version != "" && graph.CompareVersions(m.Version, p.Version) != 0 && m.Version != "",
+		p.Source == graph.Registry && m.Name != p.Name:
+		return m.Label() + " is installed"
+	}
+	return ""
+}

@@ -1,0 +1,129 @@
+// Package installed reads the package graph from a node_modules tree, and holds it against a lockfile's.
+package installed
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/internal/lock"
+	"github.com/mapview-app/mapview/model/internal/workspace"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+// Scan reads the root, its workspaces and every package installed for them. A broken manifest
+// costs only its package's version and dependencies, and comes back as a warning.
+func Scan(root *tree.Node) (g *graph.Graph, warnings []error, err error) {
+	patterns, err := workspace.Declared(root)
+	if err != nil {
+		return nil, nil, err
+	}
+	s := scanner{root: root, byDir: map[*tree.Node]*graph.Package{}}
+	for _, place := range append([]string{"."}, patterns.Find(root)...) {
+		s.packageAt(root.At(place)).Source = graph.Workspace
+	}
+	for i := 0; i < len(s.packages); i++ {
+		s.read(s.packages[i], s.dirs[i])
+	}
+	return graph.New(s.packages), s.warnings, nil
+}
+
+type scanner struct {
+	root     *tree.Node
+	byDir    map[*tree.Node]*graph.Package
+	packages []*graph.Package
+	dirs     []*tree.Node
+	warnings []error
+}
+
+func (s *scanner) packageAt(dir *tree.Node) *graph.Package {
+	if dir == nil || s.byDir[dir] != nil {
+		return s.byDir[dir]
+	}
+	place := tree.Rel(s.root.Path(), dir.Path())
+	p := &graph.Package{ID: place, Place: place, Dir: dir.Path(), Source: graph.Registry}
+	if !lock.InNodeModules(place) {
+		p.Source = graph.Link
+	}
+	s.byDir[dir] = p
+	s.packages, s.dirs = append(s.packages, p), append(s.dirs, dir)
+	return p
+}
+
+func (s *scanner) read(p *graph.Package, dir *tree.Node) {
+	m, err := manifest.Valid(dir)
+	s.warn(err)
+	p.Name = lock.NameAt(p.Dir)
+	if m != nil {
+		p.Name, p.Version = cmp.Or(m.Name, p.Name), m.Version
+	}
+	for _, declared := range lock.Declarations(m.Field, p.Source == graph.Workspace) {
+		declared.To = s.packageAt(Visible(dir, declared.Name))
+		if to := declared.To; to != nil && to.Source == graph.Registry {
+			to.Source = sourceOfRange(declared.Range)
+		}
+		p.Edges = append(p.Edges, declared.Edge)
+	}
+	// What no manifest asks for is installed all the same, and can be imported.
+	if p.Source != graph.Link {
+		names, err := Names(dir.At("node_modules"))
+		s.warn(err)
+		for _, name := range names {
+			if extra := dir.At("node_modules/" + name); extra.At("package.json").IsFile() {
+				s.packageAt(extra)
+			}
+		}
+	}
+}
+
+func (s *scanner) warn(err error) {
+	if err != nil {
+		s.warnings = append(s.warnings, err)
+	}
+}
+
+func sourceOfRange(versions string) graph.Source {
+	switch {
+	case lock.IsGit(versions):
+		return graph.Git
+	case lock.IsURL(versions), strings.HasPrefix(versions, "file:"):
+		return graph.Tarball
+	}
+	return graph.Registry
+}
+
+// Visible finds the folder that a package's name leads to from dir, or returns nil.
+func Visible(dir *tree.Node, name string) *tree.Node {
+	if !graph.IsName(name) {
+		return nil
+	}
+	for ; ; dir = dir.Parent() {
+		if found := dir.At("node_modules").At(name); found.IsDir() {
+			return found
+		}
+		if dir == dir.Parent() {
+			return nil
+		}
+	}
+}
+
+// Names lists the packages in a node_modules folder, which may be nil.
+func Names(modules *tree.Node) ([]string, error) {
+	entries, err := modules.Entries()
+	var names []string
+	for _, entry := range entries {
+		switch {
+		case entry.Kind == tree.File, strings.HasPrefix(entry.Name, "."):
+		case strings.HasPrefix(entry.Name, "@"):
+			scoped, scopeErr := Names(modules.At(entry.Name))
+			err = cmp.Or(err, scopeErr)
+			for _, name := range scoped {
+				names = append(names, entry.Name+"/"+name)
+			}
+		default:
+			names = append(names, entry.Name)
+		}
+	}
+	return names, err
+}

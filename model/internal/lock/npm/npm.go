@@ -1,0 +1,144 @@
+// Package npm reads package-lock.json and npm-shrinkwrap.json.
+package npm
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/internal/lock"
+	"github.com/mapview-app/mapview/model/internal/workspace"
+	"github.com/mapview-app/mapview/model/jsondoc"
+)
+
+// Read reads a lockfile of version 2 or 3.
+func Read(in lock.Input) (*lock.File, error) {
+	doc, err := jsondoc.Parse(in.Text)
+	if err != nil {
+		return nil, err
+	}
+	r := reader{
+		in:      in,
+		file:    &lock.File{Version: doc.Get("lockfileVersion").Raw(), FixesLayout: true, Links: map[string]*graph.Package{}},
+		byPlace: map[string]*graph.Package{},
+	}
+	switch r.file.Version {
+	case "2", "3":
+		return r.file, r.readFlat(doc)
+	case "":
+		return nil, in.Text.Errorf(`not an npm lockfile: it has no "lockfileVersion"`)
+	}
+	return nil, doc.Member("lockfileVersion").Span().Errorf("lockfile version %s is unknown; mapview reads npm's versions 2 and 3", r.file.Version)
+}
+
+type reader struct {
+	in   lock.Input
+	file *lock.File
+	// byPlace has links too, as the packages that they lead to.
+	byPlace map[string]*graph.Package
+}
+
+func (r *reader) readFlat(doc *jsondoc.Value) error {
+	packages := doc.Get("packages")
+	if packages.Kind() != jsondoc.Object {
+		return r.in.Text.Errorf(`"packages" must be an object in a lockfile of version %s, but it is %s`, r.file.Version, packages.Kind())
+	}
+	entries := packages.Members()
+	if err := r.in.CheckCount(len(entries)); err != nil {
+		return err
+	}
+	root := packages.Get("")
+	patterns := workspace.PatternsOf(root.Get("workspaces"))
+	bodies := []*jsondoc.Value{root}
+	r.add(&graph.Package{
+		Place: ".", Source: graph.Workspace, Version: root.Get("version").Str(),
+		Name: cmp.Or(root.Get("name").Str(), doc.Get("name").Str(), r.in.Root.Name()),
+	})
+	for i := range entries {
+		switch entry := &entries[i]; {
+		case entry.Kind() != jsondoc.Object:
+			r.file.Warnf(entry.Span(), "the entry %q is %s, not an object", entry.Key, entry.Kind())
+		case entry.Key != "" && !entry.Get("link").IsTrue():
+			r.add(flatPackage(entry, patterns))
+			bodies = append(bodies, &entry.Value)
+		}
+	}
+	for i := range entries {
+		if entry := &entries[i]; entry.Get("link").IsTrue() {
+			r.link(entry.Key, cmp.Or(entry.Get("resolved").Str(), "."))
+		}
+	}
+	for i, body := range bodies {
+		p := r.file.Packages[i]
+		r.connect(p, lock.Declarations(body.Get, p.IsLocal()))
+	}
+	return nil
+}
+
+func flatPackage(entry *jsondoc.Member, workspaces workspace.Patterns) *graph.Package {
+	p := &graph.Package{
+		Place:     entry.Key,
+		Name:      entry.Get("name").Str(),
+		Version:   entry.Get("version").Str(),
+		Resolved:  entry.Get("resolved").Str(),
+		Integrity: entry.Get("integrity").Str(),
+		Bundled:   entry.Get("inBundle").IsTrue(),
+		Optional:  entry.Get("optional").IsTrue() || entry.Get("devOptional").IsTrue(),
+	}
+	if p.Name == "" {
+		p.Name = nameFromPlace(p.Place)
+	}
+	switch {
+	case lock.InNodeModules(p.Place):
+		p.Source = sourceOf(p.Resolved, p.Version)
+	case workspaces.Match(p.Place):
+		p.Source = graph.Workspace
+	default:
+		p.Source = graph.Link
+	}
+	return p
+}
+
+// nameFromPlace is the name that npm leaves out because the folder gives it, a scope's folder included.
+func nameFromPlace(place string) string {
+	name := lock.NameAt(place)
+	if scope := lock.NameAt(strings.TrimSuffix(place, "/"+name)); !lock.InNodeModules(place) && strings.HasPrefix(scope, "@") {
+		return scope + "/" + name
+	}
+	return name
+}
+
+func sourceOf(resolved, version string) graph.Source {
+	switch {
+	case lock.IsGit(resolved):
+		return graph.Git
+	case strings.HasPrefix(resolved, "file:"), lock.IsURL(resolved) && !strings.Contains(resolved, version):
+		return graph.Tarball
+	}
+	return graph.Registry
+}
+
+func (r *reader) add(p *graph.Package) {
+	p.ID = p.Place
+	r.byPlace[p.Place] = p
+	r.file.Packages = append(r.file.Packages, p)
+}
+
+func (r *reader) link(place, target string) {
+	// npm writes no entry for a folder that was missing when it ran.
+	if r.byPlace[target] == nil {
+		r.add(&graph.Package{Place: target, Name: lock.NameAt(place), Source: graph.Link})
+	}
+	r.byPlace[place], r.file.Links[place] = r.byPlace[target], r.byPlace[target]
+}
+
+func (r *reader) connect(p *graph.Package, declared []lock.Declared) {
+	r.file.Connect(p, declared, func(d *lock.Declared) *graph.Package {
+		to := lock.Nearest(r.byPlace, p.Place, d.Name)
+		// A tarball's address can look like a registry's; only the range tells them apart.
+		if to != nil && to.Source == graph.Registry && lock.IsURL(d.Range) && d.Range == to.Resolved {
+			to.Source = graph.Tarball
+		}
+		return to
+	})
+}

@@ -1,0 +1,98 @@
+package locked
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"path"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/internal/lock"
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+// Store is the folder in node_modules that holds the packages when the lockfile leaves the layout open.
+// No package manager uses this name, so that no path in it is taken for a real one.
+const Store = ".locked"
+
+// Place sets the Dir of every package that an install would put in node_modules.
+func Place(g *graph.Graph, file *lock.File, root string) {
+	taken := map[string]bool{}
+	for _, p := range g.Packages {
+		switch {
+		case p.IsLocal(), file.FixesLayout:
+			p.Dir = path.Join(root, p.Place)
+		case p.Source != graph.JSR && p.Source != graph.Remote && graph.IsName(p.Name):
+			slot := slotName.Replace(p.Label())
+			if taken[slot] {
+				sum := sha256.Sum256([]byte(p.ID))
+				slot += "_" + hex.EncodeToString(sum[:4])
+			}
+			taken[slot] = true
+			p.Dir = tree.Join(root, "node_modules/"+Store+"/"+slot+"/node_modules/"+p.Name)
+		}
+	}
+}
+
+var slotName = strings.NewReplacer("/", "+", `\`, "+", ":", "+")
+
+// entry is a part of the layout. Below an owned entry, the tree underneath does not show through.
+type entry struct {
+	children map[string]*entry
+	pkg      *graph.Package
+	link     string
+	owned    bool
+}
+
+func (e *entry) make(name string) *entry {
+	for part := range strings.SplitSeq(name[1:], "/") {
+		if part == "" {
+			continue
+		}
+		if e.children == nil {
+			e.children = map[string]*entry{}
+		}
+		if e.children[part] == nil {
+			e.children[part] = &entry{}
+		}
+		e = e.children[part]
+	}
+	return e
+}
+
+func layOut(g *graph.Graph, file *lock.File) *entry {
+	top := &entry{}
+	for _, p := range g.Packages {
+		if p.Dir == "" {
+			continue
+		}
+		modules := tree.Join(p.Dir, "node_modules")
+		if !p.IsLocal() {
+			top.make(p.Dir).pkg = p
+			modules = strings.TrimSuffix(p.Dir, "/"+p.Name)
+		} else if tree.Within(g.Root().Dir, p.Dir) {
+			top.make(modules).owned = true
+		}
+		if !file.FixesLayout {
+			linkDependencies(top, p, modules)
+		}
+	}
+	for place, to := range file.Links {
+		top.make(path.Join(g.Root().Dir, place)).link = to.Dir
+	}
+	return top
+}
+
+func linkDependencies(top *entry, p *graph.Package, modules string) {
+	for _, edge := range p.Edges {
+		if edge.To == nil || edge.To.Dir == "" || !graph.IsName(edge.Name) {
+			continue
+		}
+		// A package that depends on another version of itself finds that one inside its own folder.
+		at := modules + "/" + edge.Name
+		if at == p.Dir {
+			at = p.Dir + "/node_modules/" + edge.Name
+		}
+		top.make(at).link = edge.To.Dir
+	}
+}

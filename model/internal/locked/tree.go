@@ -1,0 +1,186 @@
+// Package locked is the locked install: a tree that looks like what a lockfile would install,
+// with each package's files found only when something asks for them.
+package locked
+
+import (
+	"io/fs"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/internal/lock"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+// Contents finds a folder with a package's files, or fails with a *tree.UnavailableError.
+type Contents func(*graph.Package) (*tree.Node, error)
+
+type install struct {
+	base        tree.Tree
+	layout      func() *entry
+	fixesLayout bool
+	contents    []func() (*tree.Node, error)
+}
+
+// New lays a placed graph over the tree that holds the project's own files.
+func New(base tree.Tree, g *graph.Graph, file *lock.File, contents Contents) tree.Tree {
+	t := &install{
+		base:        base,
+		layout:      sync.OnceValue(func() *entry { return layOut(g, file) }),
+		fixesLayout: file.FixesLayout,
+		contents:    make([]func() (*tree.Node, error), len(g.Packages)),
+	}
+	for i, p := range g.Packages {
+		t.contents[i] = sync.OnceValues(func() (*tree.Node, error) { return contents(p) })
+	}
+	return t
+}
+
+// spot is what the layout knows about a path.
+type spot struct {
+	// entry is nil if the layout has nothing at exactly this path.
+	entry *entry
+	owned bool
+	// pkg is the innermost package that holds the path, and inside is the rest of the path.
+	pkg    *graph.Package
+	inside string
+}
+
+func (t *install) locate(name string) spot {
+	if !strings.Contains(name, "/node_modules") {
+		return spot{}
+	}
+	s := spot{entry: t.layout()}
+	for rest := name[1:]; rest != "" && s.entry != nil; {
+		var part string
+		part, rest, _ = strings.Cut(rest, "/")
+		if s.entry = s.entry.children[part]; s.entry == nil {
+			break
+		}
+		s.owned = s.owned || s.entry.owned || s.entry.pkg != nil
+		if s.entry.pkg != nil {
+			s.pkg, s.inside = s.entry.pkg, rest
+		}
+	}
+	return s
+}
+
+// own finds a path among the files of the package that holds it.
+func (t *install) own(s spot) (*tree.Node, error) {
+	nested := tree.Within("node_modules", s.inside)
+	if s.pkg == nil || nested && t.fixesLayout {
+		return nil, nil
+	}
+	files, err := t.contents[s.pkg.Index]()
+	if err != nil || nested && !bundles(files) {
+		return nil, err
+	}
+	return files.Find(s.inside)
+}
+
+// bundles reports whether a package's node_modules is its own, and not an accident of the install that lent its files.
+func bundles(dir *tree.Node) bool {
+	m, _ := manifest.In(dir)
+	field := m.Field("bundleDependencies")
+	if field == nil {
+		field = m.Field("bundledDependencies")
+	}
+	return field.IsTrue() || len(field.Items()) > 0
+}
+
+func (e *entry) kind() tree.Kind {
+	switch {
+	case e.link != "":
+		return tree.Link
+	case e.pkg == nil && len(e.children) == 0:
+		return tree.Missing
+	}
+	return tree.Dir
+}
+
+func (t *install) Stat(name string) (tree.Kind, error) {
+	s := t.locate(name)
+	switch {
+	case !s.owned:
+		return t.base.Stat(name)
+	case s.entry != nil:
+		return s.entry.kind(), nil
+	}
+	found, err := t.own(s)
+	return kindOf(found), err
+}
+
+func kindOf(n *tree.Node) tree.Kind {
+	switch {
+	case n.IsDir():
+		return tree.Dir
+	case n.IsFile():
+		return tree.File
+	}
+	return tree.Missing
+}
+
+func (t *install) List(dir string) ([]tree.Entry, error) {
+	s := t.locate(dir)
+	var entries []tree.Entry
+	var err error
+	if s.owned {
+		entries, err = t.listOwn(s)
+	} else {
+		entries, err = t.base.List(dir)
+	}
+	entries = slices.DeleteFunc(entries, func(e tree.Entry) bool {
+		return e.Name == "node_modules" || s.owned && s.entry != nil && s.entry.children[e.Name] != nil
+	})
+	if s.owned && s.entry != nil {
+		for name, child := range s.entry.children {
+			if name != "node_modules" {
+				entries = append(entries, tree.Entry{Name: name, Kind: child.kind()})
+			}
+		}
+	}
+	if kind, _ := t.Stat(tree.Join(dir, "node_modules")); kind != tree.Missing {
+		entries = append(entries, tree.Entry{Name: "node_modules", Kind: kind})
+	}
+	return entries, err
+}
+
+func (t *install) listOwn(s spot) ([]tree.Entry, error) {
+	dir, err := t.own(s)
+	if err != nil {
+		return nil, err
+	}
+	entries, err := dir.Entries()
+	for i, entry := range entries {
+		entries[i].Kind = kindOf(dir.At(entry.Name))
+	}
+	return slices.DeleteFunc(entries, func(e tree.Entry) bool { return e.Kind == tree.Missing }), err
+}
+
+func (t *install) Read(file string, limit int64) ([]byte, error) {
+	s := t.locate(file)
+	if !s.owned {
+		return t.base.Read(file, limit)
+	}
+	found, err := t.own(s)
+	if err != nil {
+		return nil, err
+	}
+	if !found.IsFile() {
+		return nil, fs.ErrNotExist
+	}
+	return found.Bytes(limit)
+}
+
+func (t *install) ReadLink(link string) (string, error) {
+	s := t.locate(link)
+	switch {
+	case !s.owned:
+		return t.base.ReadLink(link)
+	case s.entry == nil || s.entry.link == "":
+		return "", fs.ErrNotExist
+	}
+	return s.entry.link, nil
+}

@@ -1,0 +1,80 @@
+package model
+
+import (
+	"cmp"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/internal/lock"
+	"github.com/mapview-app/mapview/model/internal/lock/npm"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+type lockFormat struct {
+	file, manager string
+	// traces are files that the manager leaves in a project that it installed.
+	traces []string
+	read   func(lock.Input) (*lock.File, error)
+}
+
+// lockFormats are in the order of preference when nothing else decides.
+var lockFormats = []lockFormat{
+	{"npm-shrinkwrap.json", "npm", []string{"node_modules/.package-lock.json"}, npm.Read},
+	{"package-lock.json", "npm", []string{"node_modules/.package-lock.json"}, npm.Read},
+}
+
+// LockfileNames are the names of the lockfiles that mapview knows.
+func LockfileNames() []string {
+	names := make([]string, len(lockFormats))
+	for i, format := range lockFormats {
+		names[i] = format.file
+	}
+	return names
+}
+
+// chooseLockfile picks among the lockfiles in a folder by "packageManager", then by who installed it.
+func chooseLockfile(root *tree.Node) (chosen *lockFormat, others []string) {
+	m, _ := manifest.In(root)
+	declared, _, _ := strings.Cut(m.Field("packageManager").Str(), "@")
+	declared = cmp.Or(declared, m.Field("devEngines").Get("packageManager").Get("name").Str())
+	weight := func(format lockFormat) int {
+		switch {
+		case format.manager == declared:
+			return 2
+		case slices.ContainsFunc(format.traces, func(name string) bool { return root.At(name) != nil }):
+			return 1
+		}
+		return 0
+	}
+	present := slices.DeleteFunc(slices.Clone(lockFormats), func(format lockFormat) bool { return !root.At(format.file).IsFile() })
+	if len(present) == 0 {
+		return nil, nil
+	}
+	slices.SortStableFunc(present, func(a, b lockFormat) int { return weight(b) - weight(a) })
+	for _, other := range present[1:] {
+		others = append(others, other.file)
+	}
+	return &present[0], others
+}
+
+// formatOf recognises a lockfile that was named on its own, and may have been renamed.
+func formatOf(text *source.File) (*lockFormat, error) {
+	name := path.Base(text.Path)
+	if !slices.Contains(LockfileNames(), name) {
+		name = nameByContent(text.Text)
+	}
+	if at := slices.Index(LockfileNames(), name); at >= 0 {
+		return &lockFormats[at], nil
+	}
+	return nil, text.Errorf("not a lockfile that mapview knows: %s", source.List(LockfileNames(), len(lockFormats)))
+}
+
+func nameByContent(text string) string {
+	if strings.Contains(text, `"lockfileVersion"`) {
+		return "package-lock.json"
+	}
+	return ""
+}

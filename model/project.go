@@ -1,0 +1,206 @@
+// Package model says what a project is: its root, its files, its settings and its package graph.
+package model
+
+import (
+	"sync"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/internal/installed"
+	"github.com/mapview-app/mapview/model/internal/lock"
+	"github.com/mapview-app/mapview/model/internal/locked"
+	"github.com/mapview-app/mapview/model/internal/workspace"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+// Project is a JavaScript project at one moment. It never changes, so goroutines share it freely;
+// to see a change to its files, open it again.
+type Project struct {
+	// Name is the root manifest's name, or the folder's.
+	Name string
+	// Root is the real path of the project's folder in Files.
+	Root string
+	// Exists is false if there is no manifest or lockfile at or above the folder that was opened. Root is then that folder.
+	Exists bool
+	// Files is the tree that imports resolve in.
+	Files *tree.Index
+	// Locked reports that Files shows what the lockfile would install, in place of any real node_modules.
+	Locked bool
+	Config Config
+	// Lockfile is the path of the lockfile that is read, and Manager is whose it is. Both are empty if there is none.
+	Lockfile, Manager string
+	// IgnoredLockfiles are the names of other lockfiles beside it.
+	IgnoredLockfiles []string
+
+	lockfile func() (*reading, error)
+	scan     func() (*reading, error)
+	bind     func() (*reading, error)
+}
+
+// reading is a graph with what came up while it was read.
+type reading struct {
+	graph    *graph.Graph
+	file     *lock.File
+	warnings []error
+	drift    []string
+}
+
+// Options say how to open a project. The zero value opens it as it is installed, or locked if nothing is.
+type Options struct {
+	// Locked shows what the lockfile would install even if something is installed.
+	Locked bool
+	// Lenders are further installs from which a locked package's files may come.
+	Lenders []Folder
+}
+
+// Folder is a folder in a tree.
+type Folder struct {
+	Tree tree.Tree
+	Path string
+}
+
+// Open opens the project that holds a folder, or the one that a lockfile describes.
+// It reads the lockfile only when nothing is installed or the graph is asked for.
+func Open(t tree.Tree, path string) (*Project, error) { return Options{}.Open(t, path) }
+
+// Open is the package's Open with these options.
+func (o Options) Open(t tree.Tree, path string) (*Project, error) {
+	p, err := openUnlocked(t, path)
+	if err != nil || p.Lockfile == "" || !o.Locked && p.isInstalled() {
+		return p, err
+	}
+	read, err := p.lockfile()
+	if err != nil {
+		return nil, err
+	}
+	locked.Place(read.graph, read.file, p.Root)
+	lenders := append([]Folder{{Tree: t, Path: p.Root}}, o.Lenders...)
+	p.Files = tree.NewIndex(locked.New(t, read.graph, read.file, newSupply(lenders).files))
+	p.Locked = true
+	return p, nil
+}
+
+func openUnlocked(t tree.Tree, path string) (*Project, error) {
+	p := &Project{Files: tree.NewIndex(t)}
+	root, format, err := p.locate(path)
+	if err != nil {
+		return nil, err
+	}
+	p.Root, p.Name = root.Path(), root.Name()
+	if m, _ := manifest.In(root); m != nil && m.Name != "" {
+		p.Name = m.Name
+	}
+	if p.Config, err = readConfig(root); err != nil {
+		return nil, err
+	}
+	p.scan = sync.OnceValues(func() (*reading, error) {
+		g, warnings, err := installed.Scan(root)
+		return &reading{graph: g, warnings: warnings}, err
+	})
+	if format != nil {
+		p.Manager = format.manager
+		files := p.Files
+		p.lockfile = sync.OnceValues(func() (*reading, error) { return readLockfile(files, p.Lockfile, format, root) })
+	}
+	p.bind = sync.OnceValues(p.bindToInstall)
+	return p, nil
+}
+
+func (p *Project) locate(path string) (root *tree.Node, format *lockFormat, err error) {
+	start, err := p.Files.Find(path)
+	switch {
+	case err != nil:
+		return nil, nil, &source.Error{Path: path, Cause: err.Error()}
+	case start == nil:
+		return nil, nil, &source.Error{Path: path, Cause: "no such file or folder"}
+	case start.IsFile():
+		text, err := start.Text(lock.MaxSize)
+		if err != nil {
+			return nil, nil, err
+		}
+		p.Exists, p.Lockfile = true, start.Path()
+		format, err = formatOf(text)
+		return start.Parent(), format, err
+	}
+	root = workspace.Root(start, append(LockfileNames(), ConfigName, "pnpm-workspace.yaml"))
+	if p.Exists = root != nil; !p.Exists {
+		return start, nil, nil
+	}
+	if format, p.IgnoredLockfiles = chooseLockfile(root); format != nil {
+		p.Lockfile = tree.Join(root.Path(), format.file)
+	}
+	return root, format, nil
+}
+
+func readLockfile(files *tree.Index, path string, format *lockFormat, root *tree.Node) (*reading, error) {
+	text, err := files.Text(path, lock.MaxSize)
+	if err != nil {
+		return nil, err
+	}
+	file, err := format.read(lock.Input{Text: text, Root: root})
+	if err != nil {
+		return nil, err
+	}
+	return &reading{graph: graph.New(file.Packages), file: file, warnings: file.Warnings}, nil
+}
+
+// isInstalled does not count a node_modules that holds only a tool's cache.
+func (p *Project) isInstalled() bool {
+	root := p.Files.At(p.Root)
+	names, _ := installed.Names(root.At("node_modules"))
+	return len(names) > 0 || workspace.HasAny(root, []string{"node_modules/.modules.yaml", "node_modules/.package-lock.json"}) ||
+		root.At("node_modules/.bun").IsDir() || root.At("node_modules/.deno").IsDir()
+}
+
+func (p *Project) bindToInstall() (*reading, error) {
+	if !p.Exists {
+		return nil, &source.Error{Path: p.Root, Cause: "no project here: there is no package.json or lockfile in this folder or above it"}
+	}
+	if p.Lockfile == "" {
+		return p.scan()
+	}
+	read, err := p.lockfile()
+	if err != nil || p.Locked {
+		return read, err
+	}
+	var broken []error
+	read.drift, broken = installed.Bind(read.graph, p.Files.At(p.Root))
+	read.warnings = append(read.warnings, broken...)
+	return read, nil
+}
+
+// Graph is the lockfile's graph, or the installed one if there is no lockfile.
+func (p *Project) Graph() (*graph.Graph, error) {
+	read, err := p.bind()
+	if err != nil {
+		return nil, err
+	}
+	return read.graph, nil
+}
+
+// Layout is the graph of exactly the packages that are in Files: unlike Graph, it follows node_modules where that
+// is out of step with the lockfile, and has a package for each folder.
+func (p *Project) Layout() (*graph.Graph, error) {
+	if p.Locked || !p.Exists {
+		return p.Graph()
+	}
+	read, err := p.scan()
+	return read.graph, err
+}
+
+// Warnings are the faults that cost only a part of the graph, such as one broken manifest.
+func (p *Project) Warnings() []error {
+	if read, err := p.bind(); err == nil {
+		return read.warnings
+	}
+	return nil
+}
+
+// Drift has a sentence for each place where node_modules is out of step with the lockfile.
+func (p *Project) Drift() []string {
+	if read, err := p.bind(); err == nil {
+		return read.drift
+	}
+	return nil
+}
