@@ -1,0 +1,61 @@
+package diagram
+
+const (
+	minZoom = 0.01
+	maxZoom = 4
+	// readableZoom is the least at which labels are read without effort.
+	readableZoom = 0.75
+	// fitZoom keeps a small graph from filling the screen with a few huge cards.
+	fitZoom    = 1.2
+	viewMargin = 16
+)
+
+// Camera maps a scene to a viewport, which is measured in device-independent units.
+type Camera struct {
+	// Origin is the point of the scene at the viewport's top left.
+	Origin Point
+	Zoom   float64
+}
+
+// ToScene is the point of the scene under a point of the viewport.
+func (c Camera) ToScene(p Point) Point { return c.Origin.Add(p.times(1 / c.Zoom)) }
+
+// ToViewport is the inverse of ToScene.
+func (c Camera) ToViewport(p Point) Point { return p.Sub(c.Origin).times(c.Zoom) }
+
+// Pan moves the picture by a distance in the viewport.
+func (c Camera) Pan(by Point) Camera { return Camera{c.Origin.Sub(by.times(1 / c.Zoom)), c.Zoom} }
+
+// ZoomAt magnifies the picture and keeps one point of the viewport still.
+func (c Camera) ZoomAt(at Point, factor float64) Camera {
+	zoom := clamp(c.Zoom*factor, minZoom, maxZoom)
+	return Camera{c.ToScene(at).Sub(at.times(1 / zoom)), zoom}
+}
+
+// Show pans as little as brings r into the viewport. Of a rectangle too large for that, it shows the top left.
+func (c Camera) Show(r Rect, viewport Point) Camera {
+	r = r.grown(viewMargin / c.Zoom)
+	least := r.Max.Sub(viewport.times(1 / c.Zoom))
+	c.Origin = Point{min(max(c.Origin.X, least.X), r.Min.X), min(max(c.Origin.Y, least.Y), r.Min.Y)}
+	return c
+}
+
+// Readable zooms in on a point of the scene if labels are too small to read.
+func (c Camera) Readable(at Point) Camera {
+	return c.ZoomAt(c.ToViewport(at), max(1, readableZoom/c.Zoom))
+}
+
+// Fit shows the whole scene.
+func (s *Scene) Fit(viewport Point) Camera {
+	size := s.Bounds.Size()
+	zoom := clamp(min((viewport.X-2*viewMargin)/size.X, (viewport.Y-2*viewMargin)/size.Y), minZoom, fitZoom)
+	return Camera{s.Bounds.Center().Sub(viewport.times(0.5 / zoom)), zoom}
+}
+
+// Home shows the whole scene if it can be read so, and else starts at the workspaces.
+func (s *Scene) Home(viewport Point) Camera {
+	return s.Fit(viewport).Readable(s.Bounds.Center()).Show(s.Bands[0].Frame, viewport)
+}
+
+// ShowsBadges reports whether cards are large enough for their badges to be drawn, and so to be clicked.
+func (c Camera) ShowsBadges() bool { return c.Zoom >= detailZoom }

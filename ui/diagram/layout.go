@@ -1,0 +1,185 @@
+package diagram
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+
+	"github.com/mapview-app/mapview/model/graph"
+)
+
+// Measures of a scene, in viewport units at a zoom of 1.
+const (
+	cardHeight   = 24
+	rowGap       = 6
+	rowPitch     = cardHeight + rowGap
+	columnGap    = 14
+	framePadding = 12
+	titleHeight  = 22
+	bandGap      = 72
+	// columnRows is the longest layer that stays one column. It is about what a small screen holds.
+	columnRows = 24
+)
+
+// Layout places the packages of a view in layers from left to right. It fails only if ctx is cancelled.
+//
+// A band's place depends on the bands before it alone, so expanding a package moves nothing in or before its band.
+func Layout(ctx context.Context, v View) (*Scene, error) {
+	shown := make([]bool, len(v.expanded))
+	reached, stray := v.layers(shown)
+	layers := slices.Concat(reached, stray)
+	count := 0
+	for _, layer := range layers {
+		count += len(layer)
+	}
+	s := &Scene{Cards: make([]Card, 0, count), cardOf: make(map[*graph.Package]*Card, count)}
+	for i, layer := range layers {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		start := len(s.Cards)
+		for _, p := range layer {
+			s.Cards = append(s.Cards, Card{Package: p, Band: i, Kind: commonKind(p), Copies: len(v.graph.Copies(p.Name))})
+		}
+		s.addBand(bandTitle(i, len(layer), i >= len(reached)), s.Cards[start:])
+	}
+	for i := range s.Cards {
+		s.setBadge(&s.Cards[i], v.expanded[s.Cards[i].Package.Index])
+	}
+	if err := s.link(ctx); err != nil {
+		return nil, err
+	}
+	return s, nil
+}
+
+func bandTitle(layer, count int, stray bool) string {
+	switch {
+	case stray:
+		return "Unreached"
+	case layer == 0 && count == 1:
+		return "Project"
+	case layer == 0:
+		return "Workspaces"
+	case layer == 1:
+		return "Direct"
+	}
+	return "Indirect"
+}
+
+func commonKind(p *graph.Package) graph.Kind {
+	if len(p.Dependents) == 0 || p.Source == graph.Workspace {
+		return graph.Prod
+	}
+	kind := p.Dependents[0].Kind
+	if slices.ContainsFunc(p.Dependents, func(e *graph.Edge) bool { return e.Kind != kind }) {
+		return graph.Prod
+	}
+	return kind
+}
+
+func (s *Scene) setBadge(card *Card, expanded bool) {
+	// Aliases can name one package twice.
+	hidden := map[*graph.Package]bool{}
+	for _, edge := range card.Package.Edges {
+		if to := s.Card(edge.To); to != nil {
+			card.Collapsible = card.Collapsible || expanded && to.Band > card.Band
+		} else if edge.To != nil {
+			hidden[edge.To] = true
+		}
+	}
+	card.Hidden = len(hidden)
+}
+
+func (s *Scene) addBand(title string, cards []Card) {
+	// The graph's order is by name, which is how a reader searches a wrapped band, and keeps copies side by side.
+	slices.SortFunc(cards, func(a, b Card) int { return a.Package.Index - b.Package.Index })
+	band := Band{Title: title, Cards: cards, Wrapped: len(cards) > columnRows}
+	rows := rowsFor(len(cards))
+	var tops []float64
+	if band.Wrapped || len(s.Bands) == 0 {
+		for row := range rows {
+			tops = append(tops, float64(row*rowPitch-rows*rowPitch/2))
+		}
+	} else {
+		tops = pack(s.sortByDependents(cards))
+	}
+	x := 0.0
+	if len(s.Bands) > 0 {
+		x = s.Bounds.Max.X + bandGap + framePadding
+		if band.Wrapped || s.Bands[len(s.Bands)-1].Wrapped {
+			x += float64(rows)
+		}
+	}
+	left, placed := x, 0
+	for chunk := range slices.Chunk(cards, rows) {
+		width := fitLabels(chunk)
+		for row := range chunk {
+			card := &chunk[row]
+			card.Rect = rectAt(x, tops[row], width, cardHeight)
+			card.inFirstColumn, card.inLastColumn = placed == 0, placed+row+rows >= len(cards)
+			s.cardOf[card.Package] = card
+		}
+		s.columns = append(s.columns, column{x, x + width, chunk})
+		x, placed = x+width+columnGap, placed+len(chunk)
+	}
+	band.Frame = Rect{Point{left, tops[0] - titleHeight}, Point{x - columnGap, tops[rows-1] + cardHeight}}.grown(framePadding)
+	if len(s.Bands) == 0 {
+		s.Bounds = band.Frame
+	}
+	s.Bands, s.Bounds = append(s.Bands, band), s.Bounds.Union(band.Frame)
+}
+
+// rowsFor grows a little faster than a square root, so that the many bands of a large graph together fit a screen's shape.
+func rowsFor(cards int) int {
+	limit := max(columnRows, int(math.Pow(float64(cards), 0.66)))
+	columns := (cards + limit - 1) / limit
+	return (cards + columns - 1) / columns
+}
+
+// sortByDependents orders cards by the mean height of their dependents in the last band, which avoids most crossings,
+// and returns those heights.
+func (s *Scene) sortByDependents(cards []Card) []float64 {
+	wish := make(map[*graph.Package]float64, len(cards))
+	for _, card := range cards {
+		sum, count := 0.0, 0.0
+		for _, edge := range card.Package.Dependents {
+			if from := s.Card(edge.From); from != nil && from.Band == card.Band-1 {
+				sum, count = sum+from.Rect.Min.Y, count+1
+			}
+		}
+		wish[card.Package] = sum / max(count, 1)
+	}
+	slices.SortStableFunc(cards, func(a, b Card) int { return cmp.Compare(wish[a.Package], wish[b.Package]) })
+	wishes := make([]float64, len(cards))
+	for i, card := range cards {
+		wishes[i] = wish[card.Package]
+	}
+	return wishes
+}
+
+// pack moves ascending heights as little as keeps them a row apart, by pooling neighbours that collide.
+func pack(wishes []float64) []float64 {
+	type pool struct{ top, rows float64 }
+	var pools []pool
+	for _, wish := range wishes {
+		next := pool{wish, 1}
+		for len(pools) > 0 {
+			last := pools[len(pools)-1]
+			if last.top+last.rows*rowPitch <= next.top {
+				break
+			}
+			rows := last.rows + next.rows
+			next = pool{(last.top*last.rows + (next.top-last.rows*rowPitch)*next.rows) / rows, rows}
+			pools = pools[:len(pools)-1]
+		}
+		pools = append(pools, next)
+	}
+	tops := make([]float64, 0, len(wishes))
+	for _, p := range pools {
+		for row := range int(p.rows) {
+			tops = append(tops, math.Floor(p.top)+float64(row*rowPitch))
+		}
+	}
+	return tops
+}

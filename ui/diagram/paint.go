@@ -1,0 +1,203 @@
+package diagram
+
+import (
+	"image"
+	"image/color"
+	"math"
+	"strconv"
+
+	"github.com/mapview-app/mapview/model/graph"
+)
+
+// Frame is everything that decides one picture.
+type Frame struct {
+	// Scene may be nil, for the background alone.
+	Scene  *Scene
+	Camera Camera
+	// Scale is the pixels in a unit of the viewport.
+	Scale   float64
+	Palette Palette
+	// Selected and Hovered have their edges brought out. Either may be nil.
+	Selected, Hovered *graph.Package
+	// Path is lit: each package, and the edge from each to the next.
+	Path []*graph.Package
+}
+
+// Painter draws frames, and keeps glyphs between them. Its zero value is ready, for one goroutine at a time.
+type Painter struct{ glyphs glyphCache }
+
+// painting is the work on one frame.
+type painting struct {
+	Frame
+	dst    surface
+	glyphs glyphCache
+	// unit is the pixels in a unit of the scene.
+	unit  float64
+	marks map[*Card]mark
+	// drawn keeps the stretch that many edges share from being drawn for each.
+	drawn map[stroke]bool
+}
+
+type stroke struct {
+	curve Curve
+	pen   pen
+}
+
+// mark is why a card stands out. The greatest one wins.
+type mark int
+
+const (
+	related mark = iota + 1
+	hovered
+	lit
+	selected
+)
+
+// Paint draws a frame over the whole of dst, whose top left must be (0, 0).
+func (p *Painter) Paint(dst *image.RGBA, f Frame) {
+	surface{dst}.fill(dst.Rect, f.Palette.Background)
+	if f.Scene == nil {
+		return
+	}
+	if p.glyphs == nil {
+		p.glyphs = glyphCache{}
+	}
+	w := painting{Frame: f, dst: surface{dst}, glyphs: p.glyphs, unit: f.Camera.Zoom * f.Scale, marks: map[*Card]mark{}, drawn: map[stroke]bool{}}
+	for _, band := range f.Scene.Bands {
+		w.band(band)
+	}
+	w.restingLinks()
+	if f.Hovered != f.Selected {
+		w.bringOut(f.Hovered, hovered, mix(f.Palette.Line, f.Palette.Text, 0.35))
+	}
+	w.bringOut(f.Selected, selected, f.Palette.Accent)
+	w.lightPath()
+	corner := Point{float64(dst.Rect.Dx()), float64(dst.Rect.Dy())}.times(1 / f.Scale)
+	for card := range f.Scene.within(Rect{f.Camera.Origin, f.Camera.ToScene(corner)}.grown(rowGap)) {
+		w.card(card)
+	}
+	if card := f.Scene.Card(f.Hovered); card != nil {
+		w.tooltip(card)
+	}
+}
+
+func (w *painting) point(p Point) Point { return p.Sub(w.Camera.Origin).times(w.unit) }
+func (w *painting) rect(r Rect) Rect    { return Rect{w.point(r.Min), w.point(r.Max)} }
+func (w *painting) hairline() int       { return max(1, int(w.Scale)) }
+
+func (w *painting) band(b Band) {
+	r := w.rect(b.Frame)
+	// Titles stay readable from afar, and the frame grows upwards to hold them.
+	size := max(11*w.unit, 10*w.Scale)
+	middle := r.Min.Y + (framePadding+titleHeight)*w.unit - size*1.5
+	r.Min.Y = middle - size*1.5
+	w.dst.box(pixelsOf(r), max(10*w.unit, 4*w.Scale), w.hairline(), w.Palette.BandBorder, w.Palette.Band)
+	at := Point{r.Min.X + max((framePadding+2)*w.unit, 6*w.Scale), middle}
+	if len(b.Cards) > 1 && at.X+medium().width(b.Title+"  0000", size) < r.Max.X {
+		count := at.Add(Point{medium().width(b.Title+"  ", size), 0})
+		w.glyphs.write(w.dst, regular(), size, strconv.Itoa(len(b.Cards)), count, w.Palette.Muted)
+	}
+	if at.X+medium().width(b.Title, size) < r.Max.X {
+		w.glyphs.write(w.dst, medium(), size, b.Title, at, mix(w.Palette.Muted, w.Palette.Text, 0.4))
+	}
+}
+
+func (w *painting) restingLinks() {
+	ink := w.Palette.Line
+	if w.Scene.Card(w.Selected) != nil || len(w.Path) > 0 {
+		ink = mix(w.Palette.Background, ink, 0.65)
+	}
+	faint := mix(w.Palette.Background, ink, 0.5)
+	for _, link := range w.Scene.Links {
+		if link.Faint {
+			w.line(link.Path, link.Kind, faint, 1)
+		} else {
+			w.line(link.Path, link.Kind, ink, 1.2)
+		}
+	}
+}
+
+// bringOut draws every edge of a package, and marks the cards at their other ends.
+func (w *painting) bringOut(p *graph.Package, as mark, ink color.RGBA) {
+	card := w.Scene.Card(p)
+	if card == nil {
+		return
+	}
+	w.mark(card, as)
+	type connection struct {
+		from, to *Card
+		kind     graph.Kind
+	}
+	perBand := make([][]connection, len(w.Scene.Bands))
+	add := func(edge *graph.Edge, other *graph.Package) {
+		if end := w.Scene.Card(other); end != nil {
+			w.mark(end, related)
+			perBand[end.Band] = append(perBand[end.Band], connection{w.Scene.Card(edge.From), w.Scene.Card(edge.To), edge.Kind})
+		}
+	}
+	for i := range p.Edges {
+		add(&p.Edges[i], p.Edges[i].To)
+	}
+	for _, edge := range p.Dependents {
+		add(edge, edge.From)
+	}
+	for i, connections := range perBand {
+		// Past a column's worth, lines hide more than they tell. The marked cards say which, and one line says where.
+		crowded := len(connections) > columnRows && w.Scene.Bands[i].Wrapped
+		var out, in bool
+		for _, c := range connections {
+			out, in = out || c.from == card, in || c.to == card
+			if !crowded {
+				w.line(w.Scene.route(c.from, c.to), c.kind, ink, 1.5)
+			}
+		}
+		if crowded && i != card.Band && out {
+			w.line(w.Scene.bundle(card, i), graph.Prod, ink, 2.5)
+		}
+		if crowded && i != card.Band && in {
+			w.line(reversed(w.Scene.bundle(card, i)), graph.Prod, ink, 2.5)
+		}
+	}
+}
+
+func (w *painting) lightPath() {
+	var previous *Card
+	for _, p := range w.Path {
+		card := w.Scene.Card(p)
+		if card != nil {
+			w.mark(card, lit)
+		}
+		if card != nil && previous != nil {
+			if edge := edgeBetween(previous.Package, p); edge != nil {
+				w.line(w.Scene.route(previous, card), edge.Kind, w.Palette.Path, 2.5)
+			}
+		}
+		previous = card
+	}
+}
+
+func (w *painting) mark(card *Card, as mark) { w.marks[card] = max(w.marks[card], as) }
+
+// line draws an arrow: solid for prod, dashed for dev, dotted for optional and in long dashes for peer.
+func (w *painting) line(way []Curve, kind graph.Kind, ink color.RGBA, width float64) {
+	weight := w.Scale * clamp(w.Camera.Zoom, 0.8, 1.6)
+	p := pen{ink: ink, width: width * weight}
+	switch kind {
+	case graph.Dev:
+		p.dash, p.period = 4*weight, 7*weight
+	case graph.Optional:
+		p.dash, p.period = 1.5*weight, 4.5*weight
+	case graph.Peer:
+		p.dash, p.period = 11*weight, 15*weight
+	}
+	for _, c := range way {
+		if key := (stroke{c, p}); !w.drawn[key] {
+			w.drawn[key] = true
+			w.dst.curve(Curve{w.point(c[0]), w.point(c[1]), w.point(c[2]), w.point(c[3])}, p)
+		}
+	}
+	if w.Camera.Zoom >= shapeZoom {
+		last := way[len(way)-1]
+		w.dst.arrow(w.point(last[3]), math.Copysign(1, last[3].X-last[1].X), (4+1.3*width)*weight, ink)
+	}
+}

@@ -1,0 +1,126 @@
+package diagram
+
+import (
+	"image"
+	"image/color"
+	"strconv"
+
+	"github.com/mapview-app/mapview/model/graph"
+)
+
+// The least zoom at which each level of detail is drawn.
+const (
+	shapeZoom  = 0.3
+	nameZoom   = 0.45
+	detailZoom = 0.62
+)
+
+type cardColors struct{ fill, border, text, muted, badge color.RGBA }
+
+func (w *painting) colors(card *Card) cardColors {
+	p := &w.Palette
+	c := cardColors{p.Card, p.CardBorder, p.Text, p.Muted, p.Badge}
+	tint := func(ink color.RGBA, fill, border float64) {
+		c.fill, c.border, c.badge = mix(p.Card, ink, fill), mix(p.Card, ink, border), mix(p.Card, ink, fill+0.13)
+	}
+	if card.isWorkspace() {
+		tint(p.Accent, 0.1, 0.35)
+	}
+	switch w.marks[card] {
+	case related:
+		c.border = mix(p.Card, p.Accent, 0.85)
+	case hovered:
+		tint(p.Accent, 0.14, 1)
+	case lit:
+		tint(p.Path, 0.12, 1)
+	case selected:
+		c = cardColors{p.Accent, p.Accent, p.OnAccent, mix(p.Accent, p.OnAccent, 0.85), mix(p.Accent, p.OnAccent, 0.2)}
+	}
+	return c
+}
+
+func (w *painting) card(card *Card) {
+	r, colors := pixelsOf(w.rect(card.Rect)), w.colors(card)
+	if w.Camera.Zoom < shapeZoom {
+		if card.Copies > 1 && w.marks[card] == 0 {
+			colors.border = mix(colors.border, w.Palette.Copies, 0.3)
+		}
+		w.dst.fill(r, colors.border)
+		return
+	}
+	radius, border := 5*w.unit, w.hairline()
+	if card.isWorkspace() {
+		radius = cardHeight / 2 * w.unit
+	}
+	if w.marks[card] >= lit {
+		border *= 2
+	}
+	w.dst.box(r, radius, border, colors.border, colors.fill)
+	at := Point{float64(r.Min.X) + cardPadding*w.unit, float64(r.Min.Y+r.Max.Y) / 2}
+	if w.Camera.Zoom < nameZoom {
+		bar := rectAt(at.X, at.Y-2*w.unit, card.nameFont().width(card.Name, nameSize)*w.unit, 4*w.unit)
+		w.dst.fill(pixelsOf(bar), mix(colors.fill, colors.muted, 0.5))
+		return
+	}
+	at.X = w.glyphs.write(w.dst, card.nameFont(), nameSize*w.unit, card.Name, at, colors.text)
+	if w.Camera.Zoom >= detailZoom {
+		w.details(card, at, colors)
+		w.badge(card, r, radius, colors)
+	}
+}
+
+func (w *painting) details(card *Card, at Point, colors cardColors) {
+	size, gap := detailSize*w.unit, Point{wordGap * w.unit, 0}
+	// Smaller words share the name's baseline.
+	lowered := Point{0, (nameSize - detailSize) * 0.34 * w.unit}
+	at.X = w.glyphs.write(w.dst, regular(), size, card.Version, at.Add(gap).Add(lowered), colors.muted)
+	if word := card.kindWord(); word != "" {
+		at.X = w.glyphs.write(w.dst, italic(), size, word, at.Add(gap).Add(lowered), colors.muted)
+	}
+	if word := card.copiesWord(); word != "" {
+		at = at.Add(gap)
+		tag := rectAt(at.X, at.Y-7*w.unit, medium().width(word, size)+2*tagPadding*w.unit, 14*w.unit)
+		w.dst.rounded(pixelsOf(tag), 3*w.unit, mix(w.Palette.Card, w.Palette.Copies, 0.16))
+		w.glyphs.write(w.dst, medium(), size, word, at.Add(Point{tagPadding * w.unit, 0}), w.Palette.Copies)
+	}
+}
+
+func (w *painting) badge(card *Card, within image.Rectangle, radius float64, colors cardColors) {
+	if _, ok := card.Badge(); !ok {
+		return
+	}
+	word := "−"
+	if card.Hidden > 0 {
+		word = "+" + strconv.Itoa(card.Hidden)
+	}
+	inset := int(3*w.unit + 0.5)
+	r := within.Inset(inset)
+	r.Min.X = within.Max.X - int(badgeWidth*w.unit)
+	w.dst.rounded(r, max(radius-float64(inset), 3*w.unit), colors.badge)
+	size := min(detailSize*w.unit, float64(r.Dx())/medium().width(word, 1))
+	at := Point{(float64(r.Min.X+r.Max.X) - medium().width(word, size)) / 2, float64(r.Min.Y+r.Max.Y) / 2}
+	w.glyphs.write(w.dst, medium(), size, word, at, mix(colors.muted, colors.text, 0.5))
+}
+
+// tooltip spells out what a card abbreviates, or is too small to say.
+func (w *painting) tooltip(card *Card) {
+	p := card.Package
+	if w.Camera.Zoom >= readableZoom && card.Name == p.Name && card.Version == p.Version && card.Copies < 2 {
+		return
+	}
+	text := p.Label()
+	if card.Kind != graph.Prod {
+		text += "  ·  " + string(card.Kind)
+	}
+	if card.Copies > 1 {
+		text += "  ·  one of " + strconv.Itoa(card.Copies) + " copies"
+	}
+	size, padding, height := 12*w.Scale, cardPadding*w.Scale, cardHeight*w.Scale
+	width, anchor := regular().width(text, size)+2*padding, w.rect(card.Rect)
+	x, y := max(0, min(anchor.Min.X, float64(w.dst.Rect.Dx())-width)), anchor.Min.Y-height-padding/2
+	if y < 0 {
+		y = anchor.Max.Y + padding/2
+	}
+	w.dst.rounded(pixelsOf(rectAt(x, y, width, height)), 5*w.Scale, w.Palette.Text)
+	w.glyphs.write(w.dst, regular(), size, text, Point{x + padding, y + height/2}, w.Palette.Background)
+}

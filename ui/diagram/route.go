@@ -1,0 +1,174 @@
+package diagram
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/mapview-app/mapview/model/graph"
+)
+
+// crowd is the most lines between two bands that an eye can follow one by one.
+const crowd = 40
+
+// link makes the lines of the resting picture. An edge within a wrapped band, or back to one, waits for a selection.
+func (s *Scene) link(ctx context.Context) error {
+	var faint []Link
+	for i, band := range s.Bands {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		var onward []Link
+		var bundled []*Card
+		for j := range band.Cards {
+			from := &band.Cards[j]
+			for _, edge := range from.Package.Edges {
+				switch to := s.Card(edge.To); {
+				case to == nil:
+				case to.Band == i+1 && s.Bands[to.Band].Wrapped:
+					bundled = append(bundled, from)
+				case to.Band == i+1:
+					onward = append(onward, Link{Path: s.route(from, to), Kind: edge.Kind})
+				case !band.Wrapped && !s.Bands[to.Band].Wrapped:
+					faint = append(faint, Link{Path: s.route(from, to), Kind: edge.Kind, Faint: true})
+				}
+			}
+		}
+		for j := range onward {
+			onward[j].Faint = len(onward) > crowd
+		}
+		s.Links = append(append(s.Links, onward...), s.bundles(slices.Compact(bundled))...)
+	}
+	s.Links = append(faint, s.Links...)
+	return nil
+}
+
+// bundles joins cards of one band to the next band's frame. A crowd of them is gathered at their own frame.
+func (s *Scene) bundles(cards []*Card) (links []Link) {
+	if len(cards) <= columnRows {
+		for _, card := range cards {
+			links = append(links, Link{Path: s.bundle(card, card.Band+1), Kind: graph.Prod})
+		}
+		return links
+	}
+	frame, port := s.Bands[cards[0].Band].Frame, s.Bands[cards[0].Band+1].port(-1)
+	var heights []float64
+	for _, card := range cards {
+		heights = append(heights, card.Rect.Center().Y)
+	}
+	slices.Sort(heights)
+	heights = slices.Compact(heights)
+	for rows := range slices.Chunk(heights, 1+len(heights)/crowd) {
+		way := path{at: Point{frame.Max.X, rows[0]}}
+		way.sweep(port)
+		links = append(links, Link{Path: way.curves, Kind: graph.Prod, Faint: true})
+	}
+	return links
+}
+
+// port is where bundles reach the band's right (1) or left (-1) side.
+func (b Band) port(direction float64) Point {
+	return b.Frame.Center().Add(Point{direction * b.Frame.Size().X / 2, titleHeight / 2})
+}
+
+// bundle is the line for all the edges from a card to another band.
+func (s *Scene) bundle(from *Card, band int) []Curve {
+	direction := math.Copysign(1, float64(band-from.Band))
+	way := s.leave(from, direction)
+	way.sweep(s.Bands[band].port(-direction))
+	return way.curves
+}
+
+func reversed(way []Curve) []Curve {
+	back := make([]Curve, 0, len(way))
+	for _, c := range slices.Backward(way) {
+		back = append(back, Curve{c[3], c[2], c[1], c[0]})
+	}
+	return back
+}
+
+// route is the line of one edge. Within a wrapped band it keeps to the gaps between cards.
+func (s *Scene) route(from, to *Card) []Curve {
+	if from.Band == to.Band {
+		return s.routeWithin(from, to)
+	}
+	direction := math.Copysign(1, float64(to.Band-from.Band))
+	way, back := s.leave(from, direction), s.leave(to, -direction)
+	way.sweep(back.at)
+	return append(way.curves, reversed(back.curves)...)
+}
+
+// side is the middle of a card's right (1) or left (-1) side.
+func (c *Card) side(direction float64) Point {
+	return c.Rect.Center().Add(Point{direction * c.Rect.Size().X / 2, 0})
+}
+
+// leave is the way from a card to the right (1) or left (-1) side of its band.
+func (s *Scene) leave(card *Card, direction float64) path {
+	way := path{at: card.side(direction)}
+	frame := s.Bands[card.Band].Frame
+	x, free := frame.Max.X, card.inLastColumn
+	if direction < 0 {
+		x, free = frame.Min.X, card.inFirstColumn
+	}
+	if !free {
+		way.sweep(Point{way.at.X + direction*columnGap, card.Rect.Max.Y + rowGap/2})
+	}
+	way.line(Point{x, way.at.Y})
+	return way
+}
+
+func (s *Scene) routeWithin(from, to *Card) []Curve {
+	if from.Rect.Min.X == to.Rect.Min.X {
+		start, end := from.side(1), to.side(1)
+		if from == to {
+			start.Y, end.Y = start.Y-cardHeight/4, end.Y+cardHeight/4
+		}
+		bulge := Point{min(20+math.Abs(end.Y-start.Y)/8, bandGap*0.7), 0}
+		if s.Bands[from.Band].Wrapped {
+			return corners(start, start.Add(Point{columnGap * 0.7, 0}), end.Add(Point{columnGap * 0.7, 0}), end)
+		}
+		return []Curve{{start, start.Add(bulge), end.Add(bulge), end}}
+	}
+	direction := math.Copysign(1, to.Rect.Min.X-from.Rect.Min.X)
+	start, end := from.side(direction), to.side(-direction)
+	out, in := start.X+direction*columnGap*0.3, end.X-direction*columnGap*0.7
+	if math.Abs(end.X-start.X) <= columnGap {
+		return corners(start, Point{out, start.Y}, Point{out, end.Y}, end)
+	}
+	gap := to.Rect.Max.Y + rowGap/2
+	return corners(start, Point{out, start.Y}, Point{out, gap}, Point{in, gap}, Point{in, end.Y}, end)
+}
+
+// corners joins points by straight lines, and rounds each turn.
+func corners(points ...Point) []Curve {
+	const radius = 4
+	points = slices.Compact(points)
+	toward := func(from, to Point) Point {
+		return from.Add(to.Sub(from).times(min(0.5, radius/to.Sub(from).length())))
+	}
+	way := path{at: points[0]}
+	for i := 1; i < len(points)-1; i++ {
+		way.line(toward(points[i], points[i-1]))
+		way.add(points[i], points[i], toward(points[i], points[i+1]))
+	}
+	way.line(points[len(points)-1])
+	return way.curves
+}
+
+type path struct {
+	at     Point
+	curves []Curve
+}
+
+func (p *path) add(first, second, end Point) {
+	p.curves, p.at = append(p.curves, Curve{p.at, first, second, end}), end
+}
+
+func (p *path) line(end Point) { p.add(p.at, end, end) }
+
+// sweep adds an S that starts and ends level.
+func (p *path) sweep(end Point) {
+	middle := (p.at.X + end.X) / 2
+	p.add(Point{middle, p.at.Y}, Point{middle, end.Y}, end)
+}

@@ -1,0 +1,122 @@
+package diagram
+
+import (
+	"iter"
+	"math"
+	"sort"
+
+	"github.com/mapview-app/mapview/model/graph"
+)
+
+// Scene is a view laid out. Nothing may change it.
+type Scene struct {
+	// Cards run band by band, column by column, from the top down.
+	Cards []Card
+	// Bands are the layers, from left to right.
+	Bands []Band
+	// Links are the lines drawn while nothing is selected, the faint ones first.
+	Links  []Link
+	Bounds Rect
+
+	// columns, in the order of their x, are the index for culling and hits.
+	columns []column
+	cardOf  map[*graph.Package]*Card
+}
+
+type column struct {
+	left, right float64
+	cards       []Card
+}
+
+// Band is one layer: the packages at one distance from the workspaces.
+type Band struct {
+	Title string
+	Frame Rect
+	Cards []Card
+	// Wrapped bands have several columns. Lines into them are bundled, and end at the frame.
+	Wrapped bool
+}
+
+// Card is one package.
+type Card struct {
+	Package *graph.Package
+	Rect    Rect
+	// Band is an index into Scene.Bands.
+	Band int
+	// Name and Version are shortened to fit the card.
+	Name, Version string
+	// Kind is the kind of every edge that leads here, or graph.Prod if they differ.
+	Kind graph.Kind
+	// Copies counts the packages of this name in the whole graph.
+	Copies int
+	// Hidden counts the dependencies that are not shown.
+	Hidden int
+	// Collapsible cards are expanded, and have a dependency in the next band.
+	Collapsible bool
+
+	inFirstColumn, inLastColumn bool
+}
+
+// Link is the line of one edge, or of a bundle of them.
+type Link struct {
+	Path []Curve
+	Kind graph.Kind
+	// Faint links do not lead to the next band, or are among too many to follow.
+	Faint bool
+}
+
+// Badge is the part of the card that expands or collapses it, if it has one.
+func (c *Card) Badge() (Rect, bool) {
+	return Rect{Point{c.Rect.Max.X - badgeWidth, c.Rect.Min.Y}, c.Rect.Max}, c.Hidden > 0 || c.Collapsible
+}
+
+// Card is the card of a package, or nil if the package is not shown.
+func (s *Scene) Card(p *graph.Package) *Card { return s.cardOf[p] }
+
+// At is the card at a point, or nil.
+func (s *Scene) At(p Point) *Card {
+	for card := range s.within(Rect{p, p}) {
+		return card
+	}
+	return nil
+}
+
+func (s *Scene) within(r Rect) iter.Seq[*Card] {
+	return func(yield func(*Card) bool) {
+		x := sort.Search(len(s.columns), func(i int) bool { return s.columns[i].right >= r.Min.X })
+		for ; x < len(s.columns) && s.columns[x].left <= r.Max.X; x++ {
+			cards := s.columns[x].cards
+			y := sort.Search(len(cards), func(i int) bool { return cards[i].Rect.Max.Y >= r.Min.Y })
+			for ; y < len(cards) && cards[y].Rect.Min.Y <= r.Max.Y; y++ {
+				if !yield(&cards[y]) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Beside is the card some columns to the right and rows down from another, or nil past the scene's edge.
+// A step into another band follows an edge if there is one.
+func (s *Scene) Beside(from *Card, right, down int) *Card {
+	x := right + sort.Search(len(s.columns), func(i int) bool { return s.columns[i].right > from.Rect.Min.X })
+	if x < 0 || x >= len(s.columns) {
+		return nil
+	}
+	cards := s.columns[x].cards
+	nearest, least := 0, math.Inf(1)
+	for i := range cards {
+		card := &cards[i]
+		cost := math.Abs(card.Rect.Min.Y - from.Rect.Min.Y)
+		if card.Band != from.Band && edgeBetween(from.Package, card.Package) == nil && edgeBetween(card.Package, from.Package) == nil {
+			cost += s.Bounds.Size().Y
+		}
+		if cost < least {
+			nearest, least = i, cost
+		}
+	}
+	if y := nearest + down; y >= 0 && y < len(cards) {
+		return &cards[y]
+	}
+	return nil
+}

@@ -1,0 +1,201 @@
+// Package graphcanvas is the widget that shows a package graph, to be panned, zoomed and expanded.
+package graphcanvas
+
+import (
+	"context"
+	"slices"
+
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/ui/diagram"
+)
+
+// Canvas shows a graph. Its methods belong to the UI goroutine; layout and painting happen off it.
+type Canvas struct {
+	widget.BaseWidget
+	// OnSelect is told when the user selects a package, or nil when they clear the selection. Select does not call it.
+	OnSelect func(*graph.Package)
+
+	dispatch func(func())
+	graph    *graph.Graph
+	view     diagram.View
+	// before is the view to go back to. It is set while all packages are shown.
+	before *diagram.View
+	// frame is what the next picture shows. Its scene lags the view while a layout runs.
+	frame diagram.Frame
+	// cancelLayout is set while a layout runs, and moves are the camera's moves that wait for it.
+	cancelLayout context.CancelFunc
+	moves        []func()
+	// framing places the camera anew at each resize, until something else moves it.
+	framing func(*diagram.Scene, diagram.Point) diagram.Camera
+	pointer pointer
+	screen  screen
+}
+
+// New makes an empty canvas. Dispatch must run a function on the UI goroutine, as fyne.Do does.
+func New(dispatch func(func())) *Canvas {
+	c := &Canvas{dispatch: dispatch, frame: diagram.Frame{Camera: diagram.Camera{Zoom: 1}, Scale: 1}}
+	c.ExtendBaseWidget(c)
+	return c
+}
+
+// SetGraph opens on a graph's workspaces and their direct dependencies, with nothing selected. Nil empties the canvas.
+func (c *Canvas) SetGraph(g *graph.Graph) {
+	c.stopLayout()
+	c.graph, c.view, c.before, c.moves = g, diagram.View{}, nil, nil
+	c.frame.Scene, c.frame.Selected, c.frame.Hovered, c.frame.Path = nil, nil, nil, nil
+	c.framing = (*diagram.Scene).Home
+	if g == nil {
+		c.repaint()
+		return
+	}
+	c.setView(diagram.NewView(g))
+}
+
+// Selected is the selected package, or nil.
+func (c *Canvas) Selected() *graph.Package { return c.frame.Selected }
+
+// Select selects a package and brings it into sight. Nil, or a package of another graph, clears the selection.
+func (c *Canvas) Select(p *graph.Package) {
+	if !c.view.Has(p) {
+		p = nil
+	}
+	if p != c.frame.Selected {
+		c.frame.Selected = p
+		c.reveal(p)
+	}
+}
+
+// Light marks a chain of packages, each a dependency of the one before, and brings it into sight. Nil puts it out.
+func (c *Canvas) Light(path []*graph.Package) {
+	c.frame.Path = slices.Clone(path)
+	c.reveal(c.frame.Path...)
+}
+
+// Toggle expands or collapses a package.
+func (c *Canvas) Toggle(p *graph.Package) {
+	if !c.view.Has(p) {
+		return
+	}
+	c.setView(c.view.Toggle(p))
+	c.move(func() {
+		if card := c.frame.Scene.Card(p); card != nil && card.Collapsible {
+			var opened []*graph.Package
+			for _, edge := range p.Edges {
+				if to := c.frame.Scene.Card(edge.To); to != nil && to.Band > card.Band {
+					opened = append(opened, edge.To)
+				}
+			}
+			c.bringIntoSight(append(opened, p))
+		}
+	})
+}
+
+// ShowAll shows every package, or goes back to those that were shown before.
+func (c *Canvas) ShowAll(all bool) {
+	if c.graph == nil || all == (c.before != nil) {
+		return
+	}
+	view, framing := c.view, (*diagram.Scene).Home
+	if all {
+		before := view
+		c.before, view, framing = &before, diagram.FullView(c.graph), (*diagram.Scene).Fit
+	} else {
+		view, _ = c.before.Reveal(c.frame.Selected)
+		c.before = nil
+	}
+	c.setView(view)
+	c.move(func() { c.framing = framing })
+}
+
+// Fit zooms to show every card.
+func (c *Canvas) Fit() { c.move(func() { c.framing = (*diagram.Scene).Fit }) }
+
+// ZoomBy magnifies the picture about its middle.
+func (c *Canvas) ZoomBy(factor float64) {
+	c.move(func() { c.setCamera(c.frame.Camera.ZoomAt(diagram.Rect{Max: c.viewport()}.Center(), factor)) })
+}
+
+// Busy reports whether a layout or a picture is still to come.
+func (c *Canvas) Busy() bool { return c.cancelLayout != nil || c.screen.painting }
+
+func (c *Canvas) viewport() diagram.Point {
+	return diagram.Point{X: float64(c.Size().Width), Y: float64(c.Size().Height)}
+}
+
+func (c *Canvas) setCamera(camera diagram.Camera) {
+	if camera != c.frame.Camera {
+		c.frame.Camera, c.framing = camera, nil
+	}
+}
+
+func (c *Canvas) reveal(packages ...*graph.Package) {
+	if view, changed := c.view.Reveal(packages...); changed {
+		c.setView(view)
+	}
+	c.move(func() { c.bringIntoSight(packages) })
+}
+
+// bringIntoSight shows as many of the packages as fit, and the last for certain.
+func (c *Canvas) bringIntoSight(packages []*graph.Package) {
+	camera := c.frame.Camera
+	for _, p := range packages {
+		if card := c.frame.Scene.Card(p); card != nil {
+			camera = camera.Readable(card.Rect.Center()).Show(card.Rect, c.viewport())
+		}
+	}
+	c.setCamera(camera)
+}
+
+// move changes the camera as soon as there is a scene of the present view and a size to show it in.
+func (c *Canvas) move(change func()) {
+	if c.graph != nil {
+		c.moves = append(c.moves, change)
+	}
+	c.settle()
+}
+
+func (c *Canvas) settle() {
+	if size := c.viewport(); c.frame.Scene != nil && c.cancelLayout == nil && size.X > 0 && size.Y > 0 {
+		reframe := func() {
+			if c.framing != nil {
+				c.frame.Camera = c.framing(c.frame.Scene, size)
+			}
+		}
+		reframe()
+		for _, change := range c.moves {
+			change()
+			reframe()
+		}
+		c.moves = nil
+	}
+	c.repaint()
+}
+
+func (c *Canvas) stopLayout() {
+	if c.cancelLayout != nil {
+		c.cancelLayout()
+		c.cancelLayout = nil
+	}
+}
+
+func (c *Canvas) setView(view diagram.View) {
+	c.stopLayout()
+	if c.frame.Scene != nil {
+		// The cards that stay must stay where the user sees them.
+		c.framing = nil
+	}
+	ctx, cancel := context.WithCancel(context.Background())
+	c.view, c.cancelLayout = view, cancel
+	go func() {
+		scene, err := diagram.Layout(ctx, view)
+		c.dispatch(func() {
+			if err == nil && ctx.Err() == nil {
+				c.stopLayout()
+				c.frame.Scene = scene
+				c.settle()
+			}
+		})
+	}()
+}

@@ -1,0 +1,179 @@
+package graphcanvas
+
+import (
+	"math"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/ui/diagram"
+)
+
+const (
+	zoomStep = 1.25
+	// wheelDoubling is the scroll distance that doubles the zoom.
+	wheelDoubling = 100
+)
+
+var (
+	_ desktop.Mouseable  = (*Canvas)(nil)
+	_ desktop.Hoverable  = (*Canvas)(nil)
+	_ desktop.Cursorable = (*Canvas)(nil)
+	_ fyne.Draggable     = (*Canvas)(nil)
+	_ fyne.Scrollable    = (*Canvas)(nil)
+	_ fyne.Focusable     = (*Canvas)(nil)
+)
+
+// pointer holds what a press of the button will do on release. A drag calls it off.
+type pointer struct{ click func() }
+
+func pointOf(p fyne.Position) diagram.Point { return diagram.Point{X: float64(p.X), Y: float64(p.Y)} }
+
+// hit finds the package at a position, and whether that is on its badge.
+func (c *Canvas) hit(position fyne.Position) (p *graph.Package, onBadge bool) {
+	if c.frame.Scene == nil {
+		return nil, false
+	}
+	at := c.frame.Camera.ToScene(pointOf(position))
+	card := c.frame.Scene.At(at)
+	if card == nil {
+		return nil, false
+	}
+	badge, ok := card.Badge()
+	return card.Package, ok && c.frame.Camera.ShowsBadges() && badge.Contains(at)
+}
+
+func (c *Canvas) choose(p *graph.Package) {
+	if p == c.frame.Selected {
+		return
+	}
+	c.frame.Selected = p
+	c.repaint()
+	if c.OnSelect != nil {
+		c.OnSelect(p)
+	}
+}
+
+// MouseDown selects the card under the pointer.
+func (c *Canvas) MouseDown(event *desktop.MouseEvent) {
+	c.pointer.click = nil
+	if event.Button != desktop.MouseButtonPrimary {
+		return
+	}
+	if window := fyne.CurrentApp().Driver().CanvasForObject(c); window != nil {
+		window.Focus(c)
+	}
+	p, onBadge := c.hit(event.Position)
+	if p == nil {
+		c.pointer.click = func() { c.choose(nil) }
+		return
+	}
+	if onBadge {
+		c.pointer.click = func() { c.Toggle(p) }
+	}
+	c.choose(p)
+}
+
+// MouseUp ends a click: on a badge it toggles the package, and on the background it clears the selection.
+func (c *Canvas) MouseUp(*desktop.MouseEvent) {
+	if click := c.pointer.click; click != nil {
+		c.pointer.click = nil
+		click()
+	}
+}
+
+// Dragged pans.
+func (c *Canvas) Dragged(event *fyne.DragEvent) {
+	c.pointer.click = nil
+	c.setCamera(c.frame.Camera.Pan(pointOf(fyne.NewPos(event.Dragged.Components()))))
+	c.repaint()
+}
+
+// DragEnd implements fyne.Draggable.
+func (*Canvas) DragEnd() {}
+
+// Scrolled zooms at the pointer, and pans for a sideways scroll.
+func (c *Canvas) Scrolled(event *fyne.ScrollEvent) {
+	camera := c.frame.Camera.ZoomAt(pointOf(event.Position), math.Exp2(float64(event.Scrolled.DY)/wheelDoubling))
+	c.setCamera(camera.Pan(diagram.Point{X: float64(event.Scrolled.DX)}))
+	c.repaint()
+}
+
+// MouseIn implements desktop.Hoverable.
+func (c *Canvas) MouseIn(event *desktop.MouseEvent) { c.MouseMoved(event) }
+
+// MouseMoved brings out the edges of the card under the pointer.
+func (c *Canvas) MouseMoved(event *desktop.MouseEvent) {
+	p, _ := c.hit(event.Position)
+	c.hover(p)
+}
+
+// MouseOut implements desktop.Hoverable.
+func (c *Canvas) MouseOut() { c.hover(nil) }
+
+func (c *Canvas) hover(p *graph.Package) {
+	if p != c.frame.Hovered {
+		c.frame.Hovered = p
+		c.repaint()
+	}
+}
+
+// Cursor is a hand over a card.
+func (c *Canvas) Cursor() desktop.Cursor {
+	if c.frame.Hovered != nil {
+		return desktop.PointerCursor
+	}
+	return desktop.DefaultCursor
+}
+
+// FocusGained implements fyne.Focusable.
+func (*Canvas) FocusGained() {}
+
+// FocusLost implements fyne.Focusable.
+func (*Canvas) FocusLost() {}
+
+// TypedRune zooms with + and -, and fits with 0.
+func (c *Canvas) TypedRune(r rune) {
+	switch r {
+	case '+', '=':
+		c.ZoomBy(zoomStep)
+	case '-':
+		c.ZoomBy(1 / zoomStep)
+	case '0':
+		c.Fit()
+	}
+}
+
+// TypedKey moves the selection with the arrows, toggles it with Enter or Space, and clears it with Escape.
+func (c *Canvas) TypedKey(event *fyne.KeyEvent) {
+	switch event.Name {
+	case fyne.KeyLeft:
+		c.step(-1, 0)
+	case fyne.KeyRight:
+		c.step(1, 0)
+	case fyne.KeyUp:
+		c.step(0, -1)
+	case fyne.KeyDown:
+		c.step(0, 1)
+	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeySpace:
+		c.Toggle(c.frame.Selected)
+	case fyne.KeyEscape:
+		c.choose(nil)
+	}
+}
+
+func (c *Canvas) step(right, down int) {
+	scene := c.frame.Scene
+	if scene == nil {
+		return
+	}
+	next := &scene.Cards[0]
+	if from := scene.Card(c.frame.Selected); from != nil {
+		next = scene.Beside(from, right, down)
+	}
+	if next != nil {
+		c.choose(next.Package)
+		c.reveal(next.Package)
+	}
+}
