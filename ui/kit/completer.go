@@ -1,0 +1,160 @@
+package kit
+
+import (
+	"context"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+	"github.com/sahilm/fuzzy"
+
+	"github.com/mapview-app/mapview/ui/job"
+	"github.com/mapview-app/mapview/ui/look"
+)
+
+// Completer is an entry that offers the candidates which its text loosely matches.
+type Completer struct {
+	widget.Entry
+	// OnEdit is told of each change that the user makes.
+	OnEdit func()
+	// Offers lists the matches.
+	Offers *List
+
+	layer, dropdown *fyne.Container
+	candidates      []string
+	matching        *job.Latest
+	// wanted is set from a keystroke until the offers are dismissed; filling while the program writes the text.
+	wanted, filling bool
+}
+
+// NewCompleter makes an entry that shows its offers in layer, a container without layout that lies over the view.
+// A pop-up would take the keyboard away from the entry.
+func NewCompleter(placeholder string, layer *fyne.Container, dispatch job.Dispatch) *Completer {
+	c := &Completer{Offers: NewList(), layer: layer, matching: job.New(dispatch)}
+	c.ExtendBaseWidget(c)
+	c.PlaceHolder, c.TextStyle.Monospace = placeholder, true
+	c.Scroll, c.Wrapping = container.ScrollHorizontalOnly, fyne.TextWrapOff
+	c.dropdown = container.NewStack(NewFill(theme.ColorNameInputBorder),
+		Pad(1, 1, container.NewStack(NewFill(theme.ColorNameMenuBackground), c.Offers)))
+	c.dropdown.Hide()
+	layer.Add(c.dropdown)
+	c.OnChanged = func(string) {
+		if !c.filling {
+			c.wanted = true
+			c.match(false)
+			c.OnEdit()
+		}
+	}
+	return c
+}
+
+// SetCandidates replaces what can be offered.
+func (c *Completer) SetCandidates(candidates []string) {
+	if slices.Equal(candidates, c.candidates) {
+		return
+	}
+	if c.candidates = candidates; c.wanted {
+		c.match(false)
+	}
+}
+
+// Fill sets the text without offering anything or telling OnEdit.
+func (c *Completer) Fill(text string) {
+	c.filling = true
+	c.SetText(text)
+	c.filling = false
+	c.Entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEnd})
+	c.dismiss()
+}
+
+// Offering reports whether the offers are on screen.
+func (c *Completer) Offering() bool { return c.dropdown.Visible() }
+
+// match offers nothing for a text that is already a candidate, unless asked to, since the offers would cover its answer.
+func (c *Completer) match(asked bool) {
+	text, candidates := c.Text, c.candidates
+	c.matching.Run(func(context.Context) func() {
+		var matches fuzzy.Matches
+		switch {
+		case !asked && (text == "" || slices.Contains(candidates, text)):
+		case text == "":
+			for _, candidate := range candidates {
+				matches = append(matches, fuzzy.Match{Str: candidate})
+			}
+		default:
+			matches = fuzzy.Find(text, candidates)
+		}
+		return func() { c.offer(matches) }
+	})
+}
+
+func (c *Completer) offer(matches fuzzy.Matches) {
+	if len(matches) == 0 {
+		c.dropdown.Hide()
+		return
+	}
+	const mostInSight = 9
+	driver := fyne.CurrentApp().Driver()
+	c.dropdown.Move(driver.AbsolutePositionForObject(c).Subtract(driver.AbsolutePositionForObject(c.layer)).AddXY(0, c.Size().Height+2))
+	c.dropdown.Resize(fyne.NewSize(c.Size().Width, float32(min(len(matches), mostInSight))*RowHeight+2))
+	c.Offers.SetLazy(len(matches), func(i int) Row {
+		row := Line(matchSpans(matches[i])...)
+		row.Open = func() {
+			c.Fill(matches[i].Str)
+			c.OnEdit()
+		}
+		return row
+	})
+	c.Offers.Select(0)
+	c.dropdown.Show()
+	c.dropdown.Refresh()
+}
+
+func matchSpans(match fuzzy.Match) []Span {
+	var spans []Span
+	for at, r := range match.Str {
+		span := Code("")
+		if slices.Contains(match.MatchedIndexes, at) {
+			span.Fill = look.AccentMark
+		}
+		if len(spans) == 0 || spans[len(spans)-1].Fill != span.Fill {
+			spans = append(spans, span)
+		}
+		spans[len(spans)-1].Text += string(r)
+	}
+	return spans
+}
+
+func (c *Completer) dismiss() {
+	c.wanted = false
+	c.matching.Cancel()
+	c.dropdown.Hide()
+}
+
+// AcceptsTab lets Tab take an offer, and otherwise move on.
+func (c *Completer) AcceptsTab() bool { return c.Offering() }
+
+// FocusLost implements fyne.Focusable.
+func (c *Completer) FocusLost() {
+	c.dismiss()
+	c.Entry.FocusLost()
+}
+
+// TypedKey implements fyne.Focusable.
+func (c *Completer) TypedKey(e *fyne.KeyEvent) {
+	switch key := e.Name; {
+	case key == fyne.KeyEscape:
+		c.dismiss()
+	case key == fyne.KeyDown && !c.Offering():
+		c.wanted = true
+		c.match(true)
+	case c.Offering() && (key == fyne.KeyDown || key == fyne.KeyUp):
+		c.Offers.typedKey(key)
+	case c.Offering() && (key == fyne.KeyTab || key == fyne.KeyReturn || key == fyne.KeyEnter):
+		c.Offers.Click(c.Offers.Selected())
+	default:
+		c.Entry.TypedKey(e)
+	}
+}

@@ -1,0 +1,114 @@
+package kit
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/ui/look"
+)
+
+// Label is one line of text that is as wide as it needs to be.
+type Label struct{ widget.RichText }
+
+// NewLabel makes a label.
+func NewLabel(spans ...Span) *Label {
+	l := &Label{}
+	l.ExtendBaseWidget(l)
+	l.Set(spans...)
+	return l
+}
+
+// Set replaces the text.
+func (l *Label) Set(spans ...Span) {
+	l.Segments = nil
+	for _, span := range spans {
+		style := widget.RichTextStyle{Inline: true, ColorName: span.Ink, TextStyle: span.style()}
+		l.Segments = append(l.Segments, &widget.TextSegment{Text: source.Printable(span.Text), Style: style})
+	}
+	l.Refresh()
+}
+
+// Tab is a word that is underlined while its page is in front.
+type Tab struct {
+	widget.BaseWidget
+	title     string
+	label     *Label
+	underline *Fill
+	onTap     func()
+}
+
+// NewTab makes a tab that is not in front.
+func NewTab(title string, onTap func()) *Tab {
+	t := &Tab{title: title, label: NewLabel(), underline: NewFill(look.Accent), onTap: onTap}
+	t.ExtendBaseWidget(t)
+	t.SetActive(false)
+	return t
+}
+
+// SetActive says whether the tab's page is in front.
+func (t *Tab) SetActive(active bool) {
+	t.underline.Hidden = !active
+	if active {
+		t.label.Set(Strong(t.title).In(look.Accent))
+	} else {
+		t.label.Set(Strong(t.title).In(look.Muted))
+	}
+	t.Refresh()
+}
+
+// Tapped implements fyne.Tappable.
+func (t *Tab) Tapped(*fyne.PointEvent) { t.onTap() }
+
+// Cursor implements desktop.Cursorable.
+func (t *Tab) Cursor() desktop.Cursor { return desktop.PointerCursor }
+
+// CreateRenderer implements fyne.Widget.
+func (t *Tab) CreateRenderer() fyne.WidgetRenderer {
+	t.underline.box.SetMinSize(fyne.NewSize(0, 2))
+	return widget.NewSimpleRenderer(container.NewStack(Pad(4, 6, t.label), container.NewBorder(nil, t.underline, nil, nil)))
+}
+
+// NewPicker makes a button that drops a menu, which is made afresh each time.
+func NewPicker(label string, items func() []*fyne.MenuItem) *widget.Button {
+	button := &widget.Button{Text: label, Icon: theme.MenuDropDownIcon(), IconPlacement: widget.ButtonIconTrailingText}
+	button.OnTapped = func() {
+		c := fyne.CurrentApp().Driver().CanvasForObject(button)
+		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items()...), c, fyne.NewPos(0, button.Size().Height+2), button)
+	}
+	return button
+}
+
+// Choice is a menu item with a tick.
+func Choice(label string, ticked bool, choose func()) *fyne.MenuItem {
+	return &fyne.MenuItem{Label: label, Checked: ticked, Action: choose}
+}
+
+// Busy says that work is under way.
+type Busy struct {
+	*fyne.Container
+	text *List
+	bar  *widget.ProgressBarInfinite
+}
+
+// NewBusy makes a progress display that stands still until it is started.
+func NewBusy() *Busy {
+	b := &Busy{text: NewParagraph(), bar: widget.NewProgressBarInfinite()}
+	const width = 420
+	b.Container = Centered(width, b.text, Pad(Gap, Gap, container.NewGridWrap(fyne.NewSize(width-2*Gap, 4), b.bar)))
+	b.bar.Hide()
+	return b
+}
+
+// Start names the work and its present stage, and sets the bar moving.
+func (b *Busy) Start(work, stage string) {
+	b.text.SetRows([]Row{Line(Strong(work)), Line(Muted(stage))})
+	b.bar.Show()
+	b.Refresh()
+}
+
+// Stop ends the animation, which would otherwise repaint the window for ever.
+func (b *Busy) Stop() { b.bar.Hide() }

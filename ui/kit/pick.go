@@ -1,0 +1,41 @@
+package kit
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/storage"
+
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+// PickFolder asks for a folder on disk, starting at near if there is such a folder. Both are tree paths.
+func PickFolder(window fyne.Window, near string, picked func(path string)) {
+	showPicker(window, near, dialog.NewFolderOpen(func(folder fyne.ListableURI, err error) {
+		if err != nil {
+			dialog.ShowError(err, window)
+		} else if folder != nil {
+			picked(tree.FromOS("/", folder.Path()))
+		}
+	}, window))
+}
+
+// PickFile is PickFolder for a file.
+func PickFile(window fyne.Window, near string, picked func(path string)) {
+	showPicker(window, near, dialog.NewFileOpen(func(file fyne.URIReadCloser, err error) {
+		if err != nil {
+			dialog.ShowError(err, window)
+		} else if file != nil {
+			_ = file.Close() // Nothing was read.
+			picked(tree.FromOS("/", file.URI().Path()))
+		}
+	}, window))
+}
+
+func showPicker(window fyne.Window, near string, picker *dialog.FileDialog) {
+	if start, err := storage.ListerForURI(storage.NewFileURI(tree.ToOS(near))); err == nil && near != "" {
+		picker.SetLocation(start)
+	}
+	picker.SetView(dialog.ListView)
+	picker.Show()
+	picker.Resize(fyne.NewSize(820, 540))
+}
