@@ -54,7 +54,7 @@ func (s *Scene) Fit(viewport Point) Camera {
 
 // Home shows the whole scene if it can be read so, and else starts at the workspaces.
 func (s *Scene) Home(viewport Point) Camera {
-	return s.Fit(viewport).Readable(s.Bounds.Center()).Show(s.Bands[0].Frame, viewport)
+	return s.Fit(viewport).Readable(s.Bounds.Center()).Show(s.Bounds, viewport).Show(s.Bands[0].Frame, viewport)
 }
 
 // ShowsBadges reports whether cards are large enough for their badges to be drawn, and so to be clicked.

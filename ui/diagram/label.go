@@ -17,7 +17,7 @@ const (
 	tagPadding      = 3
 	badgeWidth      = 28
 	minCardWidth    = 120
-	maxCardWidth    = 270
+	maxCardWidth    = 330
 	maxVersionWidth = 64
 )
 

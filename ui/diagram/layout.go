@@ -95,7 +95,7 @@ func (s *Scene) addBand(title string, cards []Card) {
 	// The graph's order is by name, which is how a reader searches a wrapped band, and keeps copies side by side.
 	slices.SortFunc(cards, func(a, b Card) int { return a.Package.Index - b.Package.Index })
 	band := Band{Title: title, Cards: cards, Wrapped: len(cards) > columnRows}
-	rows := rowsFor(len(cards))
+	rows := rowsFor(len(s.Bands), len(cards))
 	var tops []float64
 	if band.Wrapped || len(s.Bands) == 0 {
 		for row := range rows {
@@ -130,9 +130,12 @@ func (s *Scene) addBand(title string, cards []Card) {
 	s.Bands, s.Bounds = append(s.Bands, band), s.Bounds.Union(band.Frame)
 }
 
-// rowsFor grows a little faster than a square root, so that the many bands of a large graph together fit a screen's shape.
-func rowsFor(cards int) int {
-	limit := max(columnRows, int(math.Pow(float64(cards), 0.66)))
+// rowsFor keeps the two opening bands low, to be read on one screen. Later ones are many, and fit a screen's shape if each is tall.
+func rowsFor(band, cards int) int {
+	limit := max(columnRows, int(math.Sqrt(4.5*float64(cards))))
+	if band > 1 {
+		limit = max(columnRows, min(cards/3, int(math.Sqrt(36*float64(cards)))))
+	}
 	columns := (cards + limit - 1) / limit
 	return (cards + columns - 1) / columns
 }

@@ -36,6 +36,8 @@ type painting struct {
 	marks map[*Card]mark
 	// drawn keeps the stretch that many edges share from being drawn for each.
 	drawn map[stroke]bool
+	// kinds are those of the lines so far, for the legend.
+	kinds map[graph.Kind]bool
 }
 
 type stroke struct {
@@ -62,7 +64,10 @@ func (p *Painter) Paint(dst *image.RGBA, f Frame) {
 	if p.glyphs == nil {
 		p.glyphs = glyphCache{}
 	}
-	w := painting{Frame: f, dst: surface{dst}, glyphs: p.glyphs, unit: f.Camera.Zoom * f.Scale, marks: map[*Card]mark{}, drawn: map[stroke]bool{}}
+	w := painting{
+		Frame: f, dst: surface{dst}, glyphs: p.glyphs, unit: f.Camera.Zoom * f.Scale,
+		marks: map[*Card]mark{}, drawn: map[stroke]bool{}, kinds: map[graph.Kind]bool{},
+	}
 	for _, band := range f.Scene.Bands {
 		w.band(band)
 	}
@@ -76,8 +81,12 @@ func (p *Painter) Paint(dst *image.RGBA, f Frame) {
 	for card := range f.Scene.within(Rect{f.Camera.Origin, f.Camera.ToScene(corner)}.grown(rowGap)) {
 		w.card(card)
 	}
-	if card := f.Scene.Card(f.Hovered); card != nil {
-		w.tooltip(card)
+	if card := f.Scene.Card(f.Selected); card != nil && f.Camera.Zoom < nameZoom {
+		w.callout(card, f.Palette.Accent)
+	}
+	w.legend()
+	if card := f.Scene.Card(f.Hovered); card != nil && w.abbreviates(card) {
+		w.callout(card, f.Palette.Text)
 	}
 }
 
@@ -105,9 +114,9 @@ func (w *painting) band(b Band) {
 func (w *painting) restingLinks() {
 	ink := w.Palette.Line
 	if w.Scene.Card(w.Selected) != nil || len(w.Path) > 0 {
-		ink = mix(w.Palette.Background, ink, 0.65)
+		ink = mix(w.Palette.Background, ink, 0.7)
 	}
-	faint := mix(w.Palette.Background, ink, 0.5)
+	faint := mix(w.Palette.Background, ink, 0.6)
 	for _, link := range w.Scene.Links {
 		if link.Faint {
 			w.line(link.Path, link.Kind, faint, 1)
@@ -178,9 +187,8 @@ func (w *painting) lightPath() {
 
 func (w *painting) mark(card *Card, as mark) { w.marks[card] = max(w.marks[card], as) }
 
-// line draws an arrow: solid for prod, dashed for dev, dotted for optional and in long dashes for peer.
-func (w *painting) line(way []Curve, kind graph.Kind, ink color.RGBA, width float64) {
-	weight := w.Scale * clamp(w.Camera.Zoom, 0.8, 1.6)
+// penFor is solid for prod, dashed for dev, dotted for optional and in long dashes for peer.
+func penFor(kind graph.Kind, ink color.RGBA, width, weight float64) pen {
 	p := pen{ink: ink, width: width * weight}
 	switch kind {
 	case graph.Dev:
@@ -190,6 +198,13 @@ func (w *painting) line(way []Curve, kind graph.Kind, ink color.RGBA, width floa
 	case graph.Peer:
 		p.dash, p.period = 11*weight, 15*weight
 	}
+	return p
+}
+
+func (w *painting) line(way []Curve, kind graph.Kind, ink color.RGBA, width float64) {
+	weight := w.Scale * clamp(w.Camera.Zoom, 0.8, 1.6)
+	p := penFor(kind, ink, width, weight)
+	w.kinds[kind] = true
 	for _, c := range way {
 		if key := (stroke{c, p}); !w.drawn[key] {
 			w.drawn[key] = true

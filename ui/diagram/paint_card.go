@@ -4,8 +4,6 @@ import (
 	"image"
 	"image/color"
 	"strconv"
-
-	"github.com/mapview-app/mapview/model/graph"
 )
 
 // The least zoom at which each level of detail is drawn.
@@ -43,7 +41,7 @@ func (w *painting) card(card *Card) {
 	r, colors := pixelsOf(w.rect(card.Rect)), w.colors(card)
 	if w.Camera.Zoom < shapeZoom {
 		if card.Copies > 1 && w.marks[card] == 0 {
-			colors.border = mix(colors.border, w.Palette.Copies, 0.3)
+			colors.border = mix(w.Palette.Card, w.Palette.Copies, 0.42)
 		}
 		w.dst.fill(r, colors.border)
 		return
@@ -63,7 +61,7 @@ func (w *painting) card(card *Card) {
 		return
 	}
 	at.X = w.glyphs.write(w.dst, card.nameFont(), nameSize*w.unit, card.Name, at, colors.text)
-	if w.Camera.Zoom >= detailZoom {
+	if w.Camera.ShowsBadges() {
 		w.details(card, at, colors)
 		w.badge(card, r, radius, colors)
 	}
@@ -100,27 +98,4 @@ func (w *painting) badge(card *Card, within image.Rectangle, radius float64, col
 	size := min(detailSize*w.unit, float64(r.Dx())/medium().width(word, 1))
 	at := Point{(float64(r.Min.X+r.Max.X) - medium().width(word, size)) / 2, float64(r.Min.Y+r.Max.Y) / 2}
 	w.glyphs.write(w.dst, medium(), size, word, at, mix(colors.muted, colors.text, 0.5))
-}
-
-// tooltip spells out what a card abbreviates, or is too small to say.
-func (w *painting) tooltip(card *Card) {
-	p := card.Package
-	if w.Camera.Zoom >= readableZoom && card.Name == p.Name && card.Version == p.Version && card.Copies < 2 {
-		return
-	}
-	text := p.Label()
-	if card.Kind != graph.Prod {
-		text += "  ·  " + string(card.Kind)
-	}
-	if card.Copies > 1 {
-		text += "  ·  one of " + strconv.Itoa(card.Copies) + " copies"
-	}
-	size, padding, height := 12*w.Scale, cardPadding*w.Scale, cardHeight*w.Scale
-	width, anchor := regular().width(text, size)+2*padding, w.rect(card.Rect)
-	x, y := max(0, min(anchor.Min.X, float64(w.dst.Rect.Dx())-width)), anchor.Min.Y-height-padding/2
-	if y < 0 {
-		y = anchor.Max.Y + padding/2
-	}
-	w.dst.rounded(pixelsOf(rectAt(x, y, width, height)), 5*w.Scale, w.Palette.Text)
-	w.glyphs.write(w.dst, regular(), size, text, Point{x + padding, y + height/2}, w.Palette.Background)
 }

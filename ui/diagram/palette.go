@@ -19,7 +19,7 @@ func Light() Palette {
 		Background: rgb(0xffffff), Band: rgb(0xf6f7f9), BandBorder: rgb(0xe9ebf0),
 		Card: rgb(0xffffff), CardBorder: rgb(0xd5d9e2), Badge: rgb(0xeceef3),
 		Text: rgb(0x1c212b), Muted: rgb(0x636c7c), Line: rgb(0x9aa3b5),
-		Accent: rgb(0x3b5bdb), OnAccent: rgb(0xffffff), Copies: rgb(0xa35200), Path: rgb(0x0b8560),
+		Accent: rgb(0x3b5bdb), OnAccent: rgb(0xffffff), Copies: rgb(0xb35400), Path: rgb(0x0b8560),
 	}
 }
 

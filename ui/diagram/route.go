@@ -13,7 +13,7 @@ const crowd = 40
 
 // link makes the lines of the resting picture. An edge within a wrapped band, or back to one, waits for a selection.
 func (s *Scene) link(ctx context.Context) error {
-	var faint []Link
+	var aside []Link
 	for i, band := range s.Bands {
 		if err := ctx.Err(); err != nil {
 			return err
@@ -30,7 +30,7 @@ func (s *Scene) link(ctx context.Context) error {
 				case to.Band == i+1:
 					onward = append(onward, Link{Path: s.route(from, to), Kind: edge.Kind})
 				case !band.Wrapped && !s.Bands[to.Band].Wrapped:
-					faint = append(faint, Link{Path: s.route(from, to), Kind: edge.Kind, Faint: true})
+					aside = append(aside, Link{Path: s.route(from, to), Kind: edge.Kind, Faint: i > 0 || len(band.Cards) > crowd/4})
 				}
 			}
 		}
@@ -39,7 +39,7 @@ func (s *Scene) link(ctx context.Context) error {
 		}
 		s.Links = append(append(s.Links, onward...), s.bundles(slices.Compact(bundled))...)
 	}
-	s.Links = append(faint, s.Links...)
+	s.Links = append(aside, s.Links...)
 	return nil
 }
 

@@ -14,7 +14,7 @@ type Scene struct {
 	Cards []Card
 	// Bands are the layers, from left to right.
 	Bands []Band
-	// Links are the lines drawn while nothing is selected, the faint ones first.
+	// Links are the lines drawn while nothing is selected.
 	Links  []Link
 	Bounds Rect
 
@@ -61,7 +61,7 @@ type Card struct {
 type Link struct {
 	Path []Curve
 	Kind graph.Kind
-	// Faint links do not lead to the next band, or are among too many to follow.
+	// Faint links are beside the main flow from left to right, or among too many to follow.
 	Faint bool
 }
 

@@ -29,8 +29,11 @@ type Canvas struct {
 	moves        []func()
 	// framing places the camera anew at each resize, until something else moves it.
 	framing func(*diagram.Scene, diagram.Point) diagram.Camera
-	pointer pointer
-	screen  screen
+	// notifying is set while OnSelect runs.
+	notifying bool
+	// click is what the pressed button will do on release. A drag calls it off.
+	click  func()
+	screen screen
 }
 
 // New makes an empty canvas. Dispatch must run a function on the UI goroutine, as fyne.Do does.
@@ -61,7 +64,8 @@ func (c *Canvas) Select(p *graph.Package) {
 	if !c.view.Has(p) {
 		p = nil
 	}
-	if p != c.frame.Selected {
+	// An OnSelect that selects the package again must not move it from under the pointer.
+	if echo := c.notifying && p == c.frame.Selected; !echo {
 		c.frame.Selected = p
 		c.reveal(p)
 	}

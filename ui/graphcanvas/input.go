@@ -25,9 +25,6 @@ var (
 	_ fyne.Focusable     = (*Canvas)(nil)
 )
 
-// pointer holds what a press of the button will do on release. A drag calls it off.
-type pointer struct{ click func() }
-
 func pointOf(p fyne.Position) diagram.Point { return diagram.Point{X: float64(p.X), Y: float64(p.Y)} }
 
 // hit finds the package at a position, and whether that is on its badge.
@@ -51,13 +48,15 @@ func (c *Canvas) choose(p *graph.Package) {
 	c.frame.Selected = p
 	c.repaint()
 	if c.OnSelect != nil {
+		c.notifying = true
 		c.OnSelect(p)
+		c.notifying = false
 	}
 }
 
 // MouseDown selects the card under the pointer.
 func (c *Canvas) MouseDown(event *desktop.MouseEvent) {
-	c.pointer.click = nil
+	c.click = nil
 	if event.Button != desktop.MouseButtonPrimary {
 		return
 	}
@@ -66,26 +65,26 @@ func (c *Canvas) MouseDown(event *desktop.MouseEvent) {
 	}
 	p, onBadge := c.hit(event.Position)
 	if p == nil {
-		c.pointer.click = func() { c.choose(nil) }
+		c.click = func() { c.choose(nil) }
 		return
 	}
 	if onBadge {
-		c.pointer.click = func() { c.Toggle(p) }
+		c.click = func() { c.Toggle(p) }
 	}
 	c.choose(p)
 }
 
 // MouseUp ends a click: on a badge it toggles the package, and on the background it clears the selection.
 func (c *Canvas) MouseUp(*desktop.MouseEvent) {
-	if click := c.pointer.click; click != nil {
-		c.pointer.click = nil
+	if click := c.click; click != nil {
+		c.click = nil
 		click()
 	}
 }
 
 // Dragged pans.
 func (c *Canvas) Dragged(event *fyne.DragEvent) {
-	c.pointer.click = nil
+	c.click = nil
 	c.setCamera(c.frame.Camera.Pan(pointOf(fyne.NewPos(event.Dragged.Components()))))
 	c.repaint()
 }
