@@ -5,6 +5,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/mapview-app/mapview/model/graph"
 )
@@ -19,20 +20,40 @@ const (
 	minCardWidth    = 120
 	maxCardWidth    = 330
 	maxVersionWidth = 64
+	// scopeStub is the characters that a shortened scope keeps.
+	scopeStub = 3
 )
 
-// fitLabels shortens the labels of a column's cards where it must, and returns the column's width.
-func fitLabels(cards []Card) float64 {
-	width := float64(minCardWidth)
+// fitLabels shortens the labels of a band's cards where it must. A scope goes first, since the rest is what tells
+// neighbours apart, and it goes from all of its cards, so that their names line up.
+func fitLabels(cards []Card) {
+	tooLong := map[string]bool{}
 	for i := range cards {
 		card := &cards[i]
+		card.Name = cmp.Or(card.Package.Name, card.Package.ID)
 		card.Version = regular().shorten(card.Package.Version, detailSize, maxVersionWidth)
-		rest := card.detailsWidth()
-		card.Name = shortenName(card.nameFont(), cmp.Or(card.Package.Name, card.Package.ID), maxCardWidth-rest)
-		width = max(width, rest+card.nameFont().width(card.Name, nameSize))
+		if scope, _, scoped := strings.Cut(card.Name, "/"); scoped && card.width() > maxCardWidth {
+			tooLong[scope] = utf8.RuneCountInString(scope) > 2*scopeStub
+		}
+	}
+	for i := range cards {
+		card := &cards[i]
+		if scope, rest, scoped := strings.Cut(card.Name, "/"); scoped && tooLong[scope] {
+			card.Name = string([]rune(scope)[:scopeStub]) + "…/" + rest
+		}
+		card.Name = card.nameFont().shorten(card.Name, nameSize, maxCardWidth-card.detailsWidth())
+	}
+}
+
+func columnWidth(cards []Card) float64 {
+	width := float64(minCardWidth)
+	for i := range cards {
+		width = max(width, cards[i].width())
 	}
 	return math.Ceil(width)
 }
+
+func (c *Card) width() float64 { return c.detailsWidth() + c.nameFont().width(c.Name, nameSize) }
 
 // detailsWidth is all of a card but its name. It keeps room for a badge that may come, so the card's width is steady.
 func (c *Card) detailsWidth() float64 {
@@ -73,17 +94,4 @@ func (c *Card) copiesWord() string {
 		return ""
 	}
 	return "×" + strconv.Itoa(c.Copies)
-}
-
-// shortenName gives up the scope first, since the rest is what tells neighbours apart.
-func shortenName(face *typeface, name string, room float64) string {
-	scope, rest, scoped := strings.Cut(name, "/")
-	if !scoped || face.width(name, nameSize) <= room {
-		return face.shorten(name, nameSize, room)
-	}
-	rest = "/" + rest
-	if runes := []rune(scope); len(runes) > 4 {
-		scope = string(runes[:3]) + "…"
-	}
-	return face.shorten(scope+rest, nameSize, room)
 }

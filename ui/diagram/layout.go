@@ -111,9 +111,10 @@ func (s *Scene) addBand(title string, cards []Card) {
 			x += float64(rows)
 		}
 	}
+	fitLabels(cards)
 	left, placed := x, 0
 	for chunk := range slices.Chunk(cards, rows) {
-		width := fitLabels(chunk)
+		width := columnWidth(chunk)
 		for row := range chunk {
 			card := &chunk[row]
 			card.Rect = rectAt(x, tops[row], width, cardHeight)

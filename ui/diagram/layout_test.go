@@ -240,6 +240,13 @@ func TestLongNamesFit(t *testing.T) {
 	}
 }
 
+func TestScopeIsShortenedThroughoutItsBand(t *testing.T) {
+	s := laidOut(t, NewView(sketch(". @organisation/a @organisation/"+strings.Repeat("b", 40)+" @unaffected/c")))
+	if a, c := s.Cards[1].Name, s.Cards[3].Name; a != "@or…/a" || c != "@unaffected/c" {
+		t.Errorf("got %q and %q", a, c)
+	}
+}
+
 func BenchmarkLayout(b *testing.B) {
 	for _, size := range []int{1000, 3000, 10000} {
 		g := generated(size, 20, 150)
