@@ -148,8 +148,7 @@ func readLockfile(files *tree.Index, path string, format *lockFormat, root *tree
 // isInstalled does not count a node_modules that holds only a tool's cache.
 func (p *Project) isInstalled() bool {
 	root := p.Files.At(p.Root)
-	names, _ := installed.Names(root.At("node_modules"))
-	return len(names) > 0 || workspace.HasAny(root, []string{"node_modules/.modules.yaml", "node_modules/.package-lock.json"}) ||
+	return len(InstalledIn(root)) > 0 || workspace.HasAny(root, []string{"node_modules/.modules.yaml", "node_modules/.package-lock.json"}) ||
 		root.At("node_modules/.bun").IsDir() || root.At("node_modules/.deno").IsDir()
 }
 
@@ -203,4 +202,10 @@ func (p *Project) Drift() []string {
 		return read.drift
 	}
 	return nil
+}
+
+// InstalledIn lists the packages in a folder's node_modules, as far as that can be read.
+func InstalledIn(dir *tree.Node) []string {
+	names, _ := installed.Names(dir.At("node_modules"))
+	return names
 }

@@ -1,0 +1,234 @@
+// Package script reads JavaScript and TypeScript sources, without running them.
+package script
+
+import (
+	"bytes"
+	"errors"
+	"path"
+	"slices"
+
+	"github.com/evanw/esbuild/pkg/api"
+	"github.com/tdewolff/parse/v2"
+	"github.com/tdewolff/parse/v2/js"
+
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+// MaxSize is the largest source file that mapview reads.
+const MaxSize = 256 << 20
+
+// Syntax is what a file's text says about its format.
+type Syntax struct {
+	// Module names a construct that CommonJS cannot have, such as "an import statement". It is empty if there is none.
+	Module string
+	IsWasm bool
+
+	awaits bool
+	err    error
+}
+
+var syntaxOf = tree.NewFact(func(file *tree.Node) Syntax {
+	text, err := file.Bytes(MaxSize)
+	if err != nil {
+		return Syntax{err: err}
+	}
+	if ext := path.Ext(file.Name()); ext == ".ts" || ext == ".mts" {
+		text = stripTypes(text)
+	}
+	return Detect(text)
+})
+
+// SyntaxOf reads a file's syntax.
+func SyntaxOf(file *tree.Node) (Syntax, error) {
+	syntax := syntaxOf.Of(file)
+	return syntax, syntax.err
+}
+
+// AwaitsAtTop reports whether a file has an await outside every function.
+func AwaitsAtTop(file *tree.Node) bool { return syntaxOf.Of(file).awaits }
+
+// stripTypes removes what Node's type stripping does, and nothing else. It leaves text that it cannot parse as it is.
+func stripTypes(text []byte) []byte {
+	result := api.Transform(string(text), api.TransformOptions{
+		Loader:      api.LoaderTS,
+		TsconfigRaw: `{"compilerOptions":{"verbatimModuleSyntax":true}}`,
+		LogLevel:    api.LogLevelSilent,
+	})
+	if len(result.Errors) > 0 {
+		return text
+	}
+	return result.Code
+}
+
+// wrapperNames are the parameters of the function in which Node wraps CommonJS. Only a module can declare them again.
+var wrapperNames = []string{"require", "module", "exports", "__filename", "__dirname"}
+
+// Detect is Node's DETECT_MODULE_SYNTAX.
+func Detect(text []byte) Syntax {
+	if bytes.HasPrefix(text, []byte("\x00asm")) {
+		return Syntax{IsWasm: true}
+	}
+	text = bytes.TrimPrefix(text, []byte("\uFEFF"))
+	if !mayBeModule(text) {
+		return Syntax{}
+	}
+	program, err := js.Parse(parse.NewInputBytes(slices.Clip(text)), js.Options{})
+	if err != nil {
+		// V8 stops at its first error, so what counts is whether module syntax comes before this one.
+		if at, ok := errors.AsType[*parse.Error](err); ok {
+			return Syntax{Module: firstModuleToken(text, at.Line)}
+		}
+		return Syntax{}
+	}
+	var found finder
+	js.Walk(&found, program)
+	for _, declared := range program.Declared {
+		if name := string(declared.Data); found.Module == "" && declared.Decl == js.LexicalDecl && slices.Contains(wrapperNames, name) {
+			found.Module = "its own declaration of " + name
+		}
+	}
+	return found.Syntax
+}
+
+// mayBeModule spares most CommonJS files the parser, by looking for the words without which no module syntax exists.
+func mayBeModule(text []byte) bool {
+	if hasWord(text, "import") || hasWord(text, "export") || hasWord(text, "await") {
+		return true
+	}
+	if !hasWord(text, "const") && !hasWord(text, "let") && !hasWord(text, "class") {
+		return false
+	}
+	// A name that is only ever called or has a property read is not being declared.
+	return slices.ContainsFunc(wrapperNames, func(name string) bool {
+		return hasWordWhere(text, name, func(before, after byte) bool { return before != '.' && after != '(' && after != '.' }) ||
+			bytes.Contains(text, []byte("..."+name))
+	})
+}
+
+func hasWord(text []byte, word string) bool {
+	return hasWordWhere(text, word, func(byte, byte) bool { return true })
+}
+
+func hasWordWhere(text []byte, word string, fits func(before, after byte) bool) bool {
+	for from := 0; ; {
+		at := bytes.Index(text[from:], []byte(word))
+		if at < 0 {
+			return false
+		}
+		start := from + at
+		from = start + len(word)
+		var before, after byte
+		if start > 0 {
+			before = text[start-1]
+		}
+		if from < len(text) {
+			after = text[from]
+		}
+		if !isWordByte(before) && !isWordByte(after) && fits(before, after) {
+			return true
+		}
+	}
+}
+
+func isWordByte(c byte) bool {
+	return c == '_' || c == '$' || '0' <= c && c <= '9' || 'a' <= c|0x20 && c|0x20 <= 'z'
+}
+
+type finder struct {
+	Syntax
+	functions int
+}
+
+func (f *finder) Enter(n js.INode) js.IVisitor {
+	switch n := n.(type) {
+	case *js.ImportStmt:
+		f.found("an import statement")
+	case *js.ExportStmt:
+		f.found("an export statement")
+	case *js.ImportMetaExpr:
+		f.found("import.meta")
+	case *js.FuncDecl, *js.ArrowFunc, *js.MethodDecl:
+		f.functions++
+	case *js.ForOfStmt:
+		f.await(n.Await, true)
+	case *js.UnaryExpr:
+		f.await(n.Op == js.AwaitToken, !readsAsCall(n.X))
+	}
+	return f
+}
+
+func (f *finder) Exit(n js.INode) {
+	switch n.(type) {
+	case *js.FuncDecl, *js.ArrowFunc, *js.MethodDecl:
+		f.functions--
+	}
+}
+
+func (f *finder) found(construct string) {
+	if f.Module == "" {
+		f.Module = construct
+	}
+}
+
+func (f *finder) await(isAwait, onlyInModules bool) {
+	if isAwait && f.functions == 0 {
+		if f.awaits = true; onlyInModules {
+			f.found("a top-level await")
+		}
+	}
+}
+
+// readsAsCall reports whether "await" before this operand is also valid CommonJS, as in await (x), which calls a function.
+func readsAsCall(operand js.IExpr) bool {
+	switch operand := operand.(type) {
+	case *js.GroupExpr:
+		return true
+	case *js.ArrayExpr:
+		return len(operand.List) > 0
+	case *js.CallExpr:
+		return readsAsCall(operand.X)
+	case *js.DotExpr:
+		return readsAsCall(operand.X)
+	case *js.IndexExpr:
+		return readsAsCall(operand.X)
+	}
+	return false
+}
+
+// firstModuleToken looks for an import or export statement, or import.meta, up to the given line of a file that does not parse.
+func firstModuleToken(text []byte, lastLine int) string {
+	lexer := js.NewLexer(parse.NewInputBytes(slices.Clip(text)))
+	previous, depth, afterImport := js.SemicolonToken, 0, false
+	for line := 1; line <= lastLine; {
+		token, data := lexer.Next()
+		if (token == js.DivToken || token == js.DivEqToken) && !endsExpression(previous) {
+			token, data = lexer.RegExp()
+		}
+		line += bytes.Count(data, []byte("\n"))
+		switch token {
+		case js.ErrorToken:
+			return ""
+		case js.WhitespaceToken, js.LineTerminatorToken, js.CommentToken, js.CommentLineTerminatorToken:
+			continue
+		case js.OpenBraceToken, js.OpenParenToken, js.OpenBracketToken:
+			depth++
+		case js.CloseBraceToken, js.CloseParenToken, js.CloseBracketToken:
+			depth--
+		}
+		switch {
+		case afterImport && token == js.DotToken:
+			return "import.meta"
+		case afterImport && token != js.OpenParenToken && token != js.ColonToken:
+			return "an import statement"
+		case token == js.ExportToken && depth == 0 && previous != js.DotToken:
+			return "an export statement"
+		}
+		previous, afterImport = token, token == js.ImportToken && previous != js.DotToken
+	}
+	return ""
+}
+
+func endsExpression(token js.TokenType) bool {
+	return js.IsIdentifier(token) || js.IsNumeric(token) || token == js.StringToken || token == js.ThisToken ||
+		token == js.CloseParenToken || token == js.CloseBracketToken
+}

@@ -1,0 +1,81 @@
+package resolve
+
+import (
+	"strings"
+
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Trace answers a query with its format and every step. A module runs from its real path, so a referrer
+// that is named through a link is followed first, and a step says so.
+func (r *Resolver) Trace(q trace.Query) *trace.Trace {
+	q.Format = true
+	var state run.Run
+	if err := r.start(&state, q); err != nil {
+		return &trace.Trace{Query: state.Query, Result: badQuery(err), Root: r.project.Root}
+	}
+	state.Record = &run.Record{}
+	followReferrer(&state)
+	t := &trace.Trace{Query: state.Query, Result: answer(&state), Root: state.Root, Active: state.Active()}
+	t.Steps, t.Notes = state.Record.Steps, state.Record.Notes
+	if q.Profile == "" {
+		t.ProfileOrigin = r.profileOrigin
+	}
+	t.Package, t.InPackage = r.Owner(t.Path)
+	return t
+}
+
+func followReferrer(state *run.Run) {
+	if state.Dir == "" {
+		return
+	}
+	given := state.From
+	if referrer := state.Files.At(given); referrer.IsFile() {
+		state.From, state.Dir = referrer.Path(), referrer.Parent().Path()
+	} else if dir := state.Files.At(state.Dir); dir.IsDir() {
+		state.From, state.Dir = dir.Path()+given[len(state.Dir):], dir.Path()
+	}
+	if state.From != given {
+		state.Step(run.Topic{Kind: trace.Link}, trace.Noted).On(state.From).Say("The referrer runs from its real path, %p", state.From)
+	}
+}
+
+// Owner names the package that holds a file, with its version, and gives the file's path inside it.
+// For a file in no named package, the name is empty and the path is relative to the project's root.
+func (r *Resolver) Owner(file string) (pkg, inside string) {
+	if file == "" {
+		return "", ""
+	}
+	if dir := r.packageDir(file); dir != nil {
+		if m, _ := manifest.In(dir); m != nil {
+			pkg = m.Label()
+		}
+		if pkg == "" {
+			pkg = dir.Name()
+		}
+		return pkg, tree.Rel(dir.Path(), file)
+	}
+	return "", tree.Short(r.project.Root, file)
+}
+
+// packageDir is the folder directly in node_modules that holds a path, or else the nearest one with a named manifest.
+// Manifests deeper inside an installed package only set its format or redirect a subpath.
+func (r *Resolver) packageDir(name string) *tree.Node {
+	const modules = "/node_modules/"
+	if at := strings.LastIndex(name, modules); at >= 0 {
+		installedAs, _ := manifest.SplitSpecifier(name[at+len(modules):])
+		if dir := r.project.Files.At(name[:at+len(modules)] + installedAs); dir.IsDir() {
+			return dir
+		}
+		return nil
+	}
+	for at := range tree.Upward(name) {
+		if m, _ := manifest.In(r.project.Files.At(at)); m != nil && m.Name != "" {
+			return r.project.Files.At(at)
+		}
+	}
+	return nil
+}

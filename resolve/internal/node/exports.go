@@ -1,0 +1,207 @@
+package node
+
+import (
+	"strings"
+
+	"github.com/mapview-app/mapview/model/jsondoc"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+var noSpan source.Span
+
+// promise is the package in which a file is being looked for, and the field and target that named the file, if any did.
+type promise struct {
+	in    pkg
+	field string
+	at    source.Span
+}
+
+func (p promise) broken(failure *trace.Failure) *trace.Failure {
+	failure.Package = p.in.dir
+	return failure
+}
+
+// mapping is one request on its way through "exports" or "imports".
+type mapping struct {
+	pkg
+	field   string
+	request string
+	// key is the entry that matched, and star is what its * stands for.
+	key       *jsondoc.Member
+	isPattern bool
+	star      string
+}
+
+func (m *mapping) topic() run.Topic {
+	if m.field == "imports" {
+		return importing
+	}
+	return exporting
+}
+
+func (q *query) packageExportsResolve(p pkg, exports *jsondoc.Value, subpath string) (string, *trace.Failure) {
+	m := &mapping{pkg: p, field: "exports", request: subpath}
+	members := exports.Members()
+	forMainOnly := exports.Kind() == jsondoc.String || exports.Kind() == jsondoc.Array || len(members) > 0 && !isSubpathKey(members[0].Key)
+	for i := range members {
+		if isSubpathKey(members[i].Key) == forMainOnly {
+			return "", q.Failure(exporting).At(members[i].Span()).Fail(trace.InvalidManifest, errInvalidConfig,
+				`"exports" mixes subpaths and conditions at one level: %q stands beside %q`, members[i].Key, members[0].Key)
+		}
+	}
+	switch {
+	case forMainOnly && subpath == ".":
+		q.Step(exporting, trace.Found).About(".").At(p.Span("exports")).Say(`"exports" has no subpath keys, so all of it stands for "."`)
+		return q.mappedTarget(m, exports, p.Span("exports"))
+	case !forMainOnly && q.matchKey(m, exports):
+		return q.mappedTarget(m, &m.key.Value, m.key.Span())
+	}
+	step := q.Failure(exporting).About(subpath).At(p.Span("exports"))
+	if subpath == "." {
+		return "", m.blame(step.Fail(trace.NotExported, errNotExported, `%s has no main entry: its "exports" has no key "."`, q.name(p)))
+	}
+	return "", m.blame(step.Fail(trace.NotExported, errNotExported, `%s does not export %q: a package with "exports" hides every subpath that it does not list`, q.name(p), subpath))
+}
+
+func (m *mapping) blame(failure *trace.Failure) *trace.Failure {
+	failure.Package = m.dir
+	return failure
+}
+
+func isSubpathKey(key string) bool { return strings.HasPrefix(key, ".") }
+
+func (q *query) packageImportsResolve() (string, *trace.Failure) {
+	invalid := func(reason string) (string, *trace.Failure) {
+		return "", q.Failure(importing).Fail(trace.InvalidSpecifier, errInvalidSpecifier, `%q cannot be a key of "imports": %s`, q.Specifier, reason)
+	}
+	switch {
+	case q.Specifier == "#":
+		return invalid(`a name must follow the "#"`)
+	case strings.HasSuffix(q.Specifier, "/"):
+		return invalid("it ends in a slash")
+	case strings.HasPrefix(q.Specifier, "#/") && !q.Rules.Switches.HashSlash:
+		return invalid(q.Rules.Summary + ` does not allow "#/" at the start`)
+	}
+	scope, failure := q.lookupPackageScope(q.Dir, forResolving)
+	if failure != nil {
+		return "", failure
+	}
+	if scope.Manifest == nil {
+		return "", q.Failure(scoping).Fail(trace.NotInImports, errImportNotDefined, `The referrer has no package.json above it, so there are no "imports" to look in`)
+	}
+	q.Step(scoping, trace.Found).On(scope.dir).At(scope.Span("imports")).Say("The nearest package.json is %p", scope.File.Path)
+	m := &mapping{pkg: scope, field: "imports", request: q.Specifier}
+	if q.matchKey(m, scope.Field("imports")) {
+		return q.mappedTarget(m, &m.key.Value, m.key.Span())
+	}
+	step := q.Failure(importing).About(q.Specifier).At(scope.Span("imports"))
+	if scope.Field("imports") == nil {
+		return "", m.blame(step.Fail(trace.NotInImports, errImportNotDefined, `%p has no "imports", and Node looks no further up`, scope.File.Path))
+	}
+	return "", m.blame(step.Fail(trace.NotInImports, errImportNotDefined, `The "imports" of %p have no key that matches %q`, scope.File.Path, q.Specifier))
+}
+
+// matchKey finds the exact key, or else the most specific pattern.
+func (q *query) matchKey(m *mapping, table *jsondoc.Value) bool {
+	endsInSlash := strings.HasSuffix(m.request, "/")
+	if m.key = table.Member(m.request); m.key != nil && !endsInSlash && !strings.Contains(m.request, "*") {
+		q.Step(m.topic(), trace.Found).About(m.request).At(m.key.Span()).Say("%q has the key %q", m.field, m.request)
+		return true
+	}
+	m.key = nil
+	members := table.Members()
+	for i := range members {
+		if star, ok := MatchPattern(members[i].Key, m.request); ok && (m.key == nil || IsMoreSpecific(members[i].Key, m.key.Key)) {
+			m.key, m.isPattern, m.star = &members[i], true, star
+		}
+	}
+	if m.key != nil {
+		q.Step(m.topic(), trace.Found).About(m.key.Key).At(m.key.Span()).Say("%q has the pattern %q, with %q for the *", m.field, m.key.Key, m.star)
+		if endsInSlash {
+			q.Note("DEP0155", m.key.Span(), "Matching a specifier that ends in a slash against a pattern is deprecated")
+		}
+	}
+	if q.Recording() {
+		q.sayPassedOver(m, members)
+	}
+	return m.key != nil
+}
+
+func (q *query) sayPassedOver(m *mapping, members []jsondoc.Member) {
+	if m.key != nil {
+		q.Indent()
+		defer q.Outdent()
+	}
+	for i := range members {
+		other := &members[i]
+		step := q.Step(comparingKeys, trace.NoMatch).About(other.Key).At(other.Span())
+		if _, matches := MatchPattern(other.Key, m.request); matches && other != m.key {
+			step.Say("%q matches too, but is less specific; the order of keys does not count", other.Key)
+		} else if m.key == nil && strings.HasSuffix(other.Key, "/") && strings.HasPrefix(m.request, other.Key) {
+			step.Say("%q ends in a slash, and such keys have matched nothing since Node 17", other.Key)
+		}
+	}
+}
+
+// MatchPattern matches a request against a key with one *, which must stand for at least one character.
+func MatchPattern(key, request string) (star string, ok bool) {
+	before, after, isPattern := strings.Cut(key, "*")
+	if !isPattern || len(request) < len(key) || strings.Contains(after, "*") ||
+		!strings.HasPrefix(request, before) || !strings.HasSuffix(request, after) {
+		return "", false
+	}
+	return request[len(before) : len(request)-len(after)], true
+}
+
+// IsMoreSpecific is PATTERN_KEY_COMPARE: the longer part before the * wins, and then the longer key.
+func IsMoreSpecific(key, than string) bool {
+	if a, b := strings.IndexByte(key, '*'), strings.IndexByte(than, '*'); a != b {
+		return a > b
+	}
+	return len(key) > len(than)
+}
+
+// mappedTarget resolves the value of the key that matched, and explains why it leads nowhere if it does not.
+func (q *query) mappedTarget(m *mapping, value *jsondoc.Value, at source.Span) (string, *trace.Failure) {
+	q.Indent()
+	reached, failure := q.packageTargetResolve(m, value, at)
+	q.Outdent()
+	if failure != nil || reached.href != "" {
+		return reached.href, failure
+	}
+	code := errNotExported
+	if m.field == "imports" {
+		code = errImportNotDefined
+	}
+	step := q.Failure(m.topic()).About(m.request)
+	if !reached.excludedAt.IsZero() {
+		return "", m.blame(step.At(reached.excludedAt).Fail(trace.Excluded, code, "%s hides %q on purpose: its %q gives that no target", q.name(m.pkg), m.request, m.field))
+	}
+	offered := Conditions(value)
+	if len(offered) == 0 {
+		return "", m.blame(step.At(at).Fail(trace.Excluded, code, "The %q of %s give %q neither a target nor a condition", m.field, q.name(m.pkg), m.request))
+	}
+	return "", m.blame(step.At(at).Fail(trace.NoCondition, code, "No condition matches: %s offers %q under %s, and the active conditions are %s",
+		q.name(m.pkg), m.request, source.List(offered, 8), source.List(q.Active(), 12)))
+}
+
+// Conditions lists the ways through a target's conditions, nested ones joined by "+".
+func Conditions(value *jsondoc.Value) []string {
+	var ways []string
+	for i := range value.Items() {
+		ways = append(ways, Conditions(&value.Items()[i].Value)...)
+	}
+	for i := range value.Members() {
+		member := &value.Members()[i]
+		inner := Conditions(&member.Value)
+		if len(inner) == 0 && member.Key != "default" {
+			ways = append(ways, member.Key)
+		}
+		for _, way := range inner {
+			ways = append(ways, strings.TrimPrefix(member.Key+"+"+way, "default+"))
+		}
+	}
+	return ways
+}

@@ -1,0 +1,202 @@
+package node
+
+import (
+	"path"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+func (q *query) require() (run.Found, *trace.Failure) {
+	if q.Rules.IsBuiltin(q.Specifier) {
+		return q.builtin(requiring, "node:"+strings.TrimPrefix(q.Specifier, "node:")), nil
+	}
+	if q.Dir == "" {
+		return run.Found{}, q.Failure(requiring).Fail(trace.InvalidSpecifier, "ERR_INVALID_ARG_VALUE", "require needs a file as its referrer, and %s is none", q.From)
+	}
+	found, failure := q.requireFile()
+	if failure == nil && found.File != nil && q.Format {
+		found.Format = q.requireFormat(found.File)
+	}
+	return found, failure
+}
+
+func (q *query) requireFile() (run.Found, *trace.Failure) {
+	specifier := q.Specifier
+	isAbsolute, isPrivate := q.isAbsolute(specifier), strings.HasPrefix(specifier, "#")
+	if q.PackageMap != "" && !isAbsolute && !isPrivate && !IsRelative(specifier) {
+		return q.loadMappedPackage()
+	}
+	// Node reads the referrer's package.json for every request, so a broken one fails even a relative path.
+	scope, failure := q.lookupPackageScope(q.Dir, forResolving)
+	if failure != nil {
+		return run.Found{}, failure
+	}
+	if isPrivate && q.mapField(scope, "imports") != nil {
+		q.Step(requiring, trace.Noted).About("imports").Say(`It starts with "#", so the "imports" of the referrer's package decide`)
+		return q.resolveESMMatch(q.packageImportsResolve())
+	}
+	isPath := isAbsolute || IsRelative(specifier) || strings.HasPrefix(specifier, "..")
+	if isPath {
+		q.Step(requiring, trace.Noted).About("path").Say("A path, which require tries as a file, with each extension, and as a folder")
+	} else if q.Recording() {
+		name, subpath := manifest.SplitSpecifier(specifier)
+		q.sayBare(requiring, name, subpath)
+	}
+	if subpath, ok := selfSubpath(scope, specifier); ok && q.isSelfReference(scope) {
+		return q.resolveESMMatch(q.packageExportsResolve(scope, scope.Field("exports"), subpath))
+	}
+	if isPath {
+		return q.loadPath(q.Dir, specifier)
+	}
+	return q.loadNodeModules(scope)
+}
+
+// isAbsolute takes a drive letter for the start of a path only where the referrer has one too.
+func (q *query) isAbsolute(specifier string) bool {
+	return strings.HasPrefix(specifier, "/") || len(q.Dir) > 2 && q.Dir[2] == ':' && len(specifier) > 2 && specifier[1] == ':'
+}
+
+func selfSubpath(scope pkg, specifier string) (string, bool) {
+	if scope.Manifest == nil || scope.Field("name") == nil || !strings.HasPrefix(specifier, scope.Name) {
+		return "", false
+	}
+	rest := specifier[len(scope.Name):]
+	return "." + rest, rest == "" || rest[0] == '/'
+}
+
+func (q *query) loadPath(dir, request string) (run.Found, *trace.Failure) {
+	name := resolvePath(dir, request)
+	found, failure := q.loadAsFileOrFolder(name, request)
+	if failure == nil && found.IsZero() {
+		failure = q.nothingAt(name)
+	}
+	return found, failure
+}
+
+func (q *query) nothingAt(name string) *trace.Failure {
+	step := q.Failure(loadingFile).About(path.Base(name)).On(name)
+	if q.Find(name).IsDir() {
+		return q.promise.broken(step.Fail(trace.NoEntryPoint, q.notFoundCode(), `%p is a folder with no index.js and no "main"`, name))
+	}
+	return q.promise.broken(step.Fail(trace.NoSuchFile, q.notFoundCode(), "There is no file or folder %p, with or without an extension that require adds", name))
+}
+
+func (q *query) loadNodeModules(scope pkg) (run.Found, *trace.Failure) {
+	name, subpath, hasName := splitRequest(q.Specifier)
+	misses := q.Misses(loadingModules)
+	var nearest pkg
+	for at := range tree.Upward(q.Dir) {
+		if strings.HasSuffix(at, "/node_modules") {
+			continue
+		}
+		modules := tree.Join(at, "node_modules")
+		if !q.Find(modules).IsDir() {
+			misses.Add(modules)
+			continue
+		}
+		p := pkg{dir: path.Join(modules, name)}
+		folder := q.Find(p.dir)
+		if !hasName || !folder.IsDir() {
+			if found, failure := q.loadLoose(path.Join(modules, q.Specifier), &misses); failure != nil || !found.IsZero() {
+				return found, failure
+			}
+			misses.Add(modules)
+			continue
+		}
+		misses.Say("Not in %s")
+		q.sayPackageFound(loadingModules, modules, p.dir, folder)
+		if found, failure := q.loadPackage(&p, subpath); failure != nil || !found.IsZero() {
+			return found, failure
+		}
+		q.Step(loadingModules, trace.NoMatch).About("onward").Say("This copy lacks the file, so require, unlike import, goes on to the outer folders")
+		if nearest.dir == "" {
+			nearest = p
+		}
+	}
+	misses.Say("Not in %s")
+	return run.Found{}, q.notInNodeModules(scope, nearest, name, subpath)
+}
+
+func (q *query) notInNodeModules(scope, nearest pkg, name, subpath string) *trace.Failure {
+	switch q.promise = (promise{in: nearest}); {
+	case nearest.dir != "" && subpath == ".":
+		return q.noEntryPoint(loadingFolder, nearest)
+	case nearest.dir != "":
+		return q.nothingAt(path.Join(nearest.dir, subpath))
+	case strings.HasPrefix(name, "node:"):
+		return q.Failure(requiring).Fail(trace.NoSuchBuiltin, q.notFoundCode(), "%s has no built-in module %q", q.Rules.Summary, strings.TrimPrefix(q.Specifier, "node:"))
+	case strings.HasPrefix(name, "#") && scope.Manifest != nil:
+		q.promise.in = scope
+		return q.promise.broken(q.Failure(requiring).At(scope.Span("imports")).Fail(trace.NotInImports, q.notFoundCode(), `%p has no "imports", and no package is called %s`, scope.File.Path, name))
+	}
+	return q.noSuchPackage(loadingModules, name)
+}
+
+// splitRequest finds the package whose "exports" require would read. Unlike import, it fails on no name.
+func splitRequest(request string) (name, subpath string, ok bool) {
+	isName := func(text string) bool { return text != "" && text[0] != '.' && !strings.ContainsAny(text, `%\`) }
+	name, subpath = manifest.SplitSpecifier(request)
+	scope, unscoped, isScoped := strings.Cut(name, "/")
+	switch {
+	case !isScoped:
+		return name, subpath, isName(name)
+	case isName(scope) && scope != "@" && isName(unscoped):
+		return name, subpath, true
+	}
+	return scope, "." + request[len(scope):], isName(scope)
+}
+
+// loadLoose tries a request that names no package's folder, since node_modules/a.js answers require("a") too.
+func (q *query) loadLoose(name string, misses *run.Misses) (run.Found, *trace.Failure) {
+	if found, _ := q.firstFile(name, true, nil); found.IsZero() && !q.Find(name).IsDir() {
+		return run.Found{}, nil
+	}
+	misses.Say("Not in %s")
+	return q.loadAsFileOrFolder(name, q.Specifier)
+}
+
+func (q *query) loadPackage(p *pkg, subpath string) (found run.Found, failure *trace.Failure) {
+	if *p, failure = q.readPackageJSON(p.dir, forResolving); failure != nil {
+		return found, failure
+	}
+	if exports := q.mapField(*p, "exports"); exports != nil {
+		return q.resolveESMMatch(q.packageExportsResolve(*p, exports, subpath))
+	}
+	q.sayNoExports(loadingExports, *p, subpath)
+	q.promise = promise{in: *p}
+	if q.PackageMap != "" {
+		return q.loadPath(p.dir, subpath)
+	}
+	return q.loadAsFileOrFolder(path.Join(p.dir, subpath), q.Specifier)
+}
+
+func (q *query) loadMappedPackage() (run.Found, *trace.Failure) {
+	name, subpath := manifest.SplitSpecifier(q.Specifier)
+	q.sayBare(requiring, name, subpath)
+	dir, failure := q.packageMapResolve(name, q.Dir)
+	if failure != nil {
+		return run.Found{}, failure
+	}
+	return q.loadPackage(&pkg{dir: dir}, subpath)
+}
+
+// resolveESMMatch finds the file that "exports" or "imports" named. No extension is added to it.
+func (q *query) resolveESMMatch(href string, failure *trace.Failure) (run.Found, *trace.Failure) {
+	if failure != nil {
+		return run.Found{}, failure
+	}
+	name, failure := q.toPath(loadingMatch, href, href)
+	if failure != nil {
+		return run.Found{}, failure
+	}
+	found := q.File(name)
+	if found.IsZero() {
+		return found, q.missingFile(loadingMatch, name)
+	}
+	q.sayFileFound(loadingMatch, name, found)
+	return found, nil
+}

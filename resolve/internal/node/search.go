@@ -1,0 +1,86 @@
+package node
+
+import (
+	"path"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// loadAsFileOrFolder is require's search at one path. It finds nothing, with no failure, where the search may go on.
+func (q *query) loadAsFileOrFolder(name, request string) (run.Found, *trace.Failure) {
+	last := request[strings.LastIndexByte(request, '/')+1:]
+	if namesFolder := last == "" || last == "." || last == ".."; !namesFolder {
+		// That a package's own folder is no file goes without saying.
+		misses := q.Misses(loadingFile)
+		found, at := q.firstFile(name, true, &misses)
+		if name != q.promise.in.dir || !found.IsZero() {
+			misses.Say("No file %s")
+		}
+		if !found.IsZero() {
+			q.sayFileFound(loadingFile, at, found)
+			return found, nil
+		}
+	}
+	if !q.Find(name).IsDir() {
+		return run.Found{}, nil
+	}
+	return q.loadAsDirectory(name)
+}
+
+// firstFile tries a name with each extension, and first as it is if exact is set. misses may be nil.
+func (q *query) firstFile(name string, exact bool, misses *run.Misses) (found run.Found, at string) {
+	for i := -1; i < len(q.Rules.Extensions); i++ {
+		if at = name; i >= 0 {
+			at += q.Rules.Extensions[i]
+		} else if !exact {
+			continue
+		}
+		if found = q.File(at); !found.IsZero() {
+			return found, at
+		}
+		if misses != nil {
+			misses.Add(at)
+		}
+	}
+	return run.Found{}, ""
+}
+
+func (q *query) loadAsDirectory(dir string) (run.Found, *trace.Failure) {
+	if dir != q.promise.in.dir {
+		q.Step(loadingFolder, trace.Found).About("folder").On(dir).Say("%p is a folder", dir)
+	}
+	p, failure := q.readPackageJSON(dir, forResolving)
+	if failure != nil {
+		return run.Found{}, failure
+	}
+	misses := q.Misses(loadingFile)
+	main := p.Field("main").Str()
+	if main != "" {
+		q.sayMain(loadingFolder, p)
+		name := resolvePath(dir, main)
+		found, at := q.firstFile(name, true, &misses)
+		if found.IsZero() {
+			found, at = q.firstFile(tree.Join(name, "index"), false, &misses)
+		}
+		if misses.Say("No file %s"); !found.IsZero() {
+			q.sayFileFound(loadingFile, at, found)
+			return found, nil
+		}
+	}
+	found, at := q.firstFile(tree.Join(dir, "index"), false, &misses)
+	misses.Say("No file %s")
+	switch {
+	case !found.IsZero():
+		q.sayIndex(loadingFolder, p, path.Base(at))
+		q.sayFileFound(loadingFile, at, found)
+		if main != "" {
+			q.Note("DEP0128", p.Span("main"), `"main" is %q, which leads to no file; falling back to the index is deprecated`, main)
+		}
+	case main != "":
+		return found, q.noEntryPoint(loadingFolder, p)
+	}
+	return found, nil
+}

@@ -1,0 +1,139 @@
+// Package run is the state of one query, which every family of rules works on: what was asked, access to files,
+// and the recorder of steps.
+package run
+
+import (
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/fileurl"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Run is one query on its way through the rules.
+type Run struct {
+	trace.Query
+	Rules *profile.Profile
+	Files *tree.Index
+	// Root is the folder to which paths in sentences are relative.
+	Root string
+	// Dir is the referrer's folder. It is empty if From is a URL that is no file's.
+	Dir string
+	// Wildcard takes a path with a * in it for a file that exists, so that a table can show a pattern as one row.
+	Wildcard bool
+	// Record is nil unless the steps are wanted.
+	Record *Record
+
+	depth int
+	// blocked is the first thing that could not be read. Whatever the rules conclude after it is a guess.
+	blocked error
+}
+
+// Found is what a family of rules arrived at.
+type Found struct {
+	// File is nil for a built-in, another kind of URL, or a wildcard.
+	File *tree.Node
+	// Path is the real path of a file or wildcard, and Suffix is the query and fragment that its URL keeps.
+	Path, Suffix string
+	// URL is set in place of Path for what is no file.
+	URL    string
+	Format trace.Format
+}
+
+// IsZero reports that nothing was found.
+func (f Found) IsZero() bool { return f.Path == "" && f.URL == "" }
+
+// Result turns what the rules returned into the answer.
+func (r *Run) Result(found Found, failure *trace.Failure) trace.Result {
+	switch {
+	case r.blocked != nil:
+		return trace.Result{Failure: &trace.Failure{Code: "UNKNOWN", Cause: trace.Unknown, Message: r.unknown(), Err: r.blocked}}
+	case failure != nil:
+		return trace.Result{Failure: failure}
+	case found.Path != "":
+		found.URL = fileurl.FromPath(found.Path, r.Rules.Switches.BracketsInURLs) + found.Suffix
+	}
+	if !r.Format {
+		found.Format = ""
+	}
+	return trace.Result{URL: found.URL, Path: found.Path, Format: found.Format}
+}
+
+func (r *Run) unknown() string { return "The answer is unknown, since " + r.blocked.Error() }
+
+// Block ends the useful part of the run with something that could not be read. It accepts nil.
+func (r *Run) Block(err error) {
+	if err == nil || r.blocked != nil {
+		return
+	}
+	r.blocked = err
+	if r.Record != nil {
+		r.Record.Steps = append(r.Record.Steps, trace.Step{Kind: trace.File, Depth: r.depth, Outcome: trace.NotKnown, Text: r.unknown()})
+	}
+}
+
+// IsActive reports whether a condition matches.
+func (r *Run) IsActive(condition string) bool {
+	return condition == "default" || condition == string(r.Mode) ||
+		slices.Contains(r.Rules.Conditions, condition) || slices.Contains(r.Conditions, condition)
+}
+
+// Active lists the conditions that match, "default" aside.
+func (r *Run) Active() []string {
+	active := []string{string(r.Mode)}
+	for _, condition := range slices.Concat(r.Rules.Conditions, r.Conditions) {
+		if !slices.Contains(active, condition) && condition != "default" {
+			active = append(active, condition)
+		}
+	}
+	return active
+}
+
+// Find follows a path, or returns nil.
+func (r *Run) Find(path string) *tree.Node {
+	if r.blocked != nil {
+		return nil
+	}
+	found, err := r.Files.Find(path)
+	if errors.Is(err, tree.ErrLinkLoop) {
+		r.Step(Topic{Kind: trace.Link}, trace.NoMatch).On(path).Say("%p leads through %s, so it counts as missing", path, err.Error())
+	} else {
+		r.Block(err)
+	}
+	return found
+}
+
+// File finds the file at a path, if there is one.
+func (r *Run) File(path string) Found {
+	if star := strings.IndexByte(path, '*'); r.Wildcard && star >= 0 {
+		dir := tree.Parent(path[:star+1])
+		if folder := r.Find(dir); folder.IsDir() {
+			return Found{Path: folder.Path() + path[len(dir):]}
+		}
+		return Found{}
+	}
+	if file := r.Find(path); file.IsFile() {
+		return Found{File: file, Path: file.Path()}
+	}
+	return Found{}
+}
+
+// Manifest reads the package.json in a folder, or returns nil.
+func (r *Run) Manifest(dir string) *manifest.Manifest {
+	m, err := manifest.In(r.Find(dir))
+	if !errors.Is(err, tree.ErrLinkLoop) {
+		r.Block(err)
+	}
+	return m
+}
+
+// Quiet is a copy of the run that records nothing, for looking ahead.
+func (r *Run) Quiet() *Run {
+	quiet := *r
+	quiet.Record = nil
+	return &quiet
+}

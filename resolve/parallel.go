@@ -1,0 +1,25 @@
+package resolve
+
+import (
+	"sync"
+	"sync/atomic"
+)
+
+// workers is more than most machines have cores, since a query may wait for a download.
+const workers = 12
+
+// InParallel applies work to every item on several goroutines, and keeps the order.
+func InParallel[T, R any](items []T, work func(T) R) []R {
+	results := make([]R, len(items))
+	var next atomic.Int64
+	var group sync.WaitGroup
+	for range min(workers, len(items)) {
+		group.Go(func() {
+			for i := next.Add(1) - 1; i < int64(len(items)); i = next.Add(1) - 1 {
+				results[i] = work(items[i])
+			}
+		})
+	}
+	group.Wait()
+	return results
+}

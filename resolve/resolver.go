@@ -1,0 +1,139 @@
+// Package resolve answers where an import leads, and why.
+package resolve
+
+import (
+	"cmp"
+	"fmt"
+	"path"
+	"strings"
+
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/tomldoc"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/fileurl"
+	"github.com/mapview-app/mapview/resolve/internal/node"
+	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Resolver answers queries about one project. It is safe for concurrent use. It keeps no answers,
+// only the facts about files that the project's index holds.
+type Resolver struct {
+	project       *model.Project
+	profile       string
+	profileOrigin string
+}
+
+// New makes a resolver. It fails if the project's mapview.toml names a profile that does not exist.
+func New(project *model.Project) (*Resolver, error) {
+	r := &Resolver{project: project, profile: profile.Default, profileOrigin: "the default"}
+	if config := project.Config; config.Profile != "" {
+		if _, err := r.Profile(config.Profile); err != nil {
+			return nil, tomldoc.Locate(config.File, "profile").Errorf("%v", err)
+		}
+		r.profile, r.profileOrigin = config.Profile, "from "+model.ConfigName
+	}
+	return r, nil
+}
+
+// Project is the project that the resolver answers for.
+func (r *Resolver) Project() *model.Project { return r.project }
+
+// DefaultProfile is the profile for a query that names none, and where it comes from.
+func (r *Resolver) DefaultProfile() (name, origin string) { return r.profile, r.profileOrigin }
+
+// Profiles lists the names that a query may give as its profile.
+func (r *Resolver) Profiles() []string { return profile.Names() }
+
+// Profile finds a profile by its name.
+func (r *Resolver) Profile(name string) (*profile.Profile, error) { return profile.Named(name) }
+
+// Resolve answers a query. It takes the referrer as it is given, as Node's own functions do.
+func (r *Resolver) Resolve(q trace.Query) trace.Result {
+	var state run.Run
+	if err := r.start(&state, q); err != nil {
+		return badQuery(err)
+	}
+	return answer(&state)
+}
+
+func answer(state *run.Run) trace.Result {
+	return state.Result(node.Resolve(state))
+}
+
+func badQuery(err error) trace.Result {
+	return trace.Result{Failure: &trace.Failure{Code: "BAD_QUERY", Cause: trace.BadQuery, Message: err.Error(), Err: err}}
+}
+
+// start checks a query and fills in its defaults.
+func (r *Resolver) start(state *run.Run, q trace.Query) (err error) {
+	*state = run.Run{Query: q, Files: r.project.Files, Root: r.project.Root}
+	state.Profile = cmp.Or(q.Profile, r.profile)
+	if state.Rules, err = r.Profile(state.Profile); err != nil {
+		return err
+	}
+	if q.Conditions == nil {
+		state.Conditions = r.project.Config.Conditions
+	}
+	if q.PackageMap != "" {
+		if !state.Rules.Switches.PackageMaps {
+			return fmt.Errorf("the profile %s has no package maps; node24 and node26 do", state.Profile)
+		}
+		state.PackageMap = tree.FromOS(state.Root, q.PackageMap)
+	}
+	if err := placeReferrer(state); err != nil {
+		return err
+	}
+	switch q.Mode {
+	case trace.Import, trace.Require:
+	case "":
+		state.Mode = impliedMode(state.Quiet())
+	default:
+		return fmt.Errorf("unknown mode %q; the modes are import and require", q.Mode)
+	}
+	return nil
+}
+
+func placeReferrer(state *run.Run) (err error) {
+	from := state.From
+	// One letter before the colon is a Windows drive, not a scheme.
+	if !strings.HasPrefix(from, "/") && strings.IndexByte(from, ':') > 1 {
+		if href, isURL := fileurl.Parse(from); isURL && !fileurl.IsFile(href) {
+			state.From = href
+			return nil
+		} else if isURL {
+			if from, err = fileurl.ToPath(href); err != nil {
+				return fmt.Errorf("the referrer %s %w", state.From, err)
+			}
+		}
+	}
+	state.From = tree.FromOS(state.Root, from)
+	if state.Dir = state.From; !strings.HasSuffix(from, "/") && !state.Files.At(state.From).IsDir() {
+		state.Dir = tree.Parent(state.From)
+	}
+	return nil
+}
+
+// impliedMode is the mode that the referrer's own format implies.
+func impliedMode(state *run.Run) trace.Mode {
+	state.Mode, state.Format = trace.Import, true
+	switch ext := path.Ext(state.From); {
+	case state.Dir == "":
+		return trace.Import
+	case ext == ".cjs" || ext == ".cts":
+		return trace.Require
+	case state.Dir != state.From && ext != ".js" && ext != ".ts" && ext != "":
+		return trace.Import
+	}
+	if file := state.Find(state.From); file.IsFile() {
+		if node.FormatOf(state, file).IsCommonJS() {
+			return trace.Require
+		}
+		return trace.Import
+	}
+	if node.PackageType(state, state.Dir) == "module" {
+		return trace.Import
+	}
+	return trace.Require
+}

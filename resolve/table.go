@@ -1,0 +1,173 @@
+package resolve
+
+import (
+	"cmp"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/jsondoc"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Table is all of a project's resolution: for each package, what it can import and where that leads.
+type Table struct {
+	// Query has the profile, mode and conditions under which the table holds.
+	Query trace.Query
+	// Scopes are sorted by folder.
+	Scopes []Scope
+}
+
+// Scope is the part of the table that holds inside one package.
+type Scope struct {
+	Package *graph.Package
+	// Entries are sorted by specifier: the package's own "#" imports and exports, and what each declared dependency offers.
+	Entries []Entry
+	// Unexamined is set if the package's own manifest could not be read, so that its own entries are missing.
+	Unexamined error
+}
+
+// Entry is one row of a scope. A * in the specifier stands for the same text as the * in the result.
+type Entry struct {
+	Specifier string
+	trace.Result
+	// Edge is the dependency that the row belongs to. It is nil for the package's own rows.
+	Edge   *graph.Edge
+	Origin Origin
+}
+
+// Origin says which scope an entry comes from. Its value is the word to show.
+type Origin string
+
+// The origins.
+const (
+	// Own entries come from the package's manifest, or from a node_modules folder that serves it alone.
+	Own Origin = "own"
+	// Inherited entries come from a node_modules folder further out.
+	Inherited Origin = "inherited"
+	// Shadowing entries are the package's own, and hide another copy further out.
+	Shadowing Origin = "shadows"
+)
+
+// Table resolves the scope of every package under the query's profile, mode and conditions. The mode defaults to import.
+func (r *Resolver) Table(q trace.Query) (*Table, error) {
+	g, err := r.project.Layout()
+	if err != nil {
+		return nil, err
+	}
+	q.Mode = cmp.Or(q.Mode, trace.Import)
+	var state run.Run
+	if err := r.start(&state, q); err != nil {
+		return nil, err
+	}
+	table := &Table{Query: state.Query}
+	placed := slices.DeleteFunc(slices.Clone(g.Packages), func(p *graph.Package) bool { return p.Dir == "" })
+	slices.SortFunc(placed, func(a, b *graph.Package) int { return strings.Compare(a.Dir, b.Dir) })
+	table.Scopes = InParallel(placed, func(p *graph.Package) Scope { return r.Scope(p, q) })
+	return table, nil
+}
+
+// Scope resolves what one package can import. It is empty for a package that is not installed.
+func (r *Resolver) Scope(p *graph.Package, q trace.Query) Scope {
+	scope := Scope{Package: p}
+	if p.Dir == "" {
+		return scope
+	}
+	q.From, q.Mode = p.Dir+"/", cmp.Or(q.Mode, trace.Import)
+	var start run.Run
+	if scope.Unexamined = r.start(&start, q); scope.Unexamined != nil {
+		return scope
+	}
+	add := func(specifiers []string, edge *graph.Edge, origin Origin) {
+		for _, specifier := range specifiers {
+			state := start
+			state.Specifier, state.Wildcard = specifier, true
+			scope.Entries = append(scope.Entries, Entry{Specifier: specifier, Result: answer(&state), Edge: edge, Origin: origin})
+		}
+	}
+	m, err := manifest.In(r.project.Files.At(p.Dir))
+	scope.Unexamined = err
+	add(m.Field("imports").Keys(), nil, Own)
+	if m != nil && m.Name != "" && m.Field("exports").Kind() > jsondoc.Number {
+		add(offered(m.Name, m), nil, Own)
+	}
+	for i := range p.Edges {
+		if edge := &p.Edges[i]; isExpected(edge) {
+			add(r.offeredBy(edge), edge, r.origin(p, edge.Name))
+		}
+	}
+	slices.SortStableFunc(scope.Entries, func(a, b Entry) int { return strings.Compare(a.Specifier, b.Specifier) })
+	scope.Entries = slices.CompactFunc(scope.Entries, func(a, b Entry) bool { return a.Specifier == b.Specifier })
+	return scope
+}
+
+// isExpected leaves out the dependencies whose absence is no fault, and those that are not in node_modules at all.
+func isExpected(edge *graph.Edge) bool {
+	if edge.To != nil && (edge.To.Source == graph.JSR || edge.To.Source == graph.Remote) {
+		return false
+	}
+	return edge.To != nil && edge.To.Dir != "" || edge.Kind == graph.Prod || edge.Kind == graph.Dev
+}
+
+// offeredBy is the bare name alone if the dependency's manifest is not at hand, so that one row says why.
+func (r *Resolver) offeredBy(edge *graph.Edge) []string {
+	if edge.To != nil && edge.To.Dir != "" {
+		if m, err := manifest.In(r.project.Files.At(edge.To.Dir)); err == nil {
+			return offered(edge.Name, m)
+		}
+	}
+	return []string{edge.Name}
+}
+
+// offered lists the specifiers that a package answers to under a name, with patterns as they are written.
+func offered(name string, m *manifest.Manifest) []string {
+	exports := m.Field("exports")
+	if exports.Kind() <= jsondoc.Number {
+		return []string{name, name + "/*"}
+	}
+	var specifiers []string
+	for _, key := range exports.Keys() {
+		if key == "." || strings.HasPrefix(key, "./") && !strings.HasSuffix(key, "/") {
+			specifiers = append(specifiers, name+key[1:])
+		}
+	}
+	if len(specifiers) == 0 {
+		return []string{name}
+	}
+	return specifiers
+}
+
+func (r *Resolver) origin(p *graph.Package, name string) Origin {
+	holders := r.holders(p.Dir, name)
+	// In a store such as pnpm's, a package's own dependencies are the links beside it.
+	slot := strings.TrimSuffix(p.Dir, "/node_modules/"+p.Name)
+	inStore := slot != p.Dir && strings.HasPrefix(path.Base(tree.Parent(slot)), ".")
+	if len(holders) > 0 && holders[0].above != p.Dir && (!inStore || holders[0].above != slot) {
+		return Inherited
+	}
+	if slices.ContainsFunc(holders, func(h holder) bool { return h.copy != holders[0].copy }) {
+		return Shadowing
+	}
+	return Own
+}
+
+// holder is a folder whose node_modules has a copy of a package.
+type holder struct {
+	above string
+	copy  *tree.Node
+}
+
+// holders lists the copies of a package that lie on the way up from dir, nearest first.
+func (r *Resolver) holders(dir, name string) []holder {
+	var found []holder
+	for at := range tree.Upward(dir) {
+		if pkg := r.project.Files.At(at).At("node_modules").At(name); pkg.IsDir() {
+			found = append(found, holder{above: at, copy: pkg})
+		}
+	}
+	return found
+}

@@ -1,0 +1,145 @@
+// Package trace holds a question about an import, its answer, and the steps that led there.
+// The terminal, JSON, the window and the lessons all render these same values.
+package trace
+
+import "github.com/mapview-app/mapview/model/source"
+
+// Mode is how a module is asked for.
+type Mode string
+
+// The modes.
+const (
+	Import  Mode = "import"
+	Require Mode = "require"
+)
+
+// Other is the opposite mode.
+func (m Mode) Other() Mode {
+	if m == Import {
+		return Require
+	}
+	return Import
+}
+
+// Query asks where an import leads. Only Specifier is needed.
+type Query struct {
+	Specifier string `json:"specifier"`
+	// From is the referrer: a URL, or a path that is absolute or relative to the project's root.
+	// A folder stands for a file in it. It defaults to the root.
+	From string `json:"from,omitempty"`
+	// Mode defaults to what the referrer's own format implies.
+	Mode Mode `json:"mode,omitempty"`
+	// Profile defaults to the project's.
+	Profile string `json:"profile,omitempty"`
+	// Conditions are active in addition to the profile's. If nil, those in mapview.toml apply.
+	Conditions []string `json:"conditions,omitempty"`
+	// Format asks for the module's format too, which may mean reading the file.
+	Format bool `json:"format,omitempty"`
+	// ImportMap is the path of an import map, a deno.json or a page, and BaseURL is where that is served from.
+	ImportMap string `json:"importMap,omitempty"`
+	BaseURL   string `json:"baseURL,omitempty"`
+	// PackageMap is the path of a Node package map.
+	PackageMap string `json:"packageMap,omitempty"`
+}
+
+// Format is how a module is loaded, in Node's words.
+type Format string
+
+// The formats.
+const (
+	Module             Format = "module"
+	CommonJS           Format = "commonjs"
+	JSON               Format = "json"
+	Builtin            Format = "builtin"
+	Wasm               Format = "wasm"
+	Addon              Format = "addon"
+	ModuleTypeScript   Format = "module-typescript"
+	CommonJSTypeScript Format = "commonjs-typescript"
+)
+
+// IsModule reports whether the format is an ES module, in JavaScript or TypeScript.
+func (f Format) IsModule() bool { return f == Module || f == ModuleTypeScript }
+
+// IsCommonJS reports whether the format is CommonJS, in JavaScript or TypeScript.
+func (f Format) IsCommonJS() bool { return f == CommonJS || f == CommonJSTypeScript }
+
+// InWords is the format as people say it.
+func (f Format) InWords() string {
+	switch f {
+	case Module:
+		return "ES module"
+	case CommonJS:
+		return "CommonJS"
+	case JSON:
+		return "JSON"
+	case Builtin:
+		return "built-in"
+	case Wasm:
+		return "WebAssembly"
+	case Addon:
+		return "native addon"
+	case ModuleTypeScript:
+		return "TypeScript ES module"
+	case CommonJSTypeScript:
+		return "TypeScript CommonJS"
+	}
+	return string(f)
+}
+
+// Result is the answer to a query: a URL, or a Failure.
+type Result struct {
+	// URL is a real path as a file: URL, node:NAME for a built-in, empty: for a disabled module, or any other URL.
+	URL string
+	// Path is the file's real path in the project's tree, if the URL is a file's.
+	Path string
+	// Format is empty if it was not asked for, or if the file has none.
+	Format  Format
+	Failure *Failure
+}
+
+// Failure says why a query has no URL.
+type Failure struct {
+	// Code is the code of the error that the tool throws, or the error's name if it has no code.
+	Code string
+	// Message is the cause in one sentence.
+	Message string
+	Cause   Cause
+	// Span is the text that caused it, if any did.
+	Span source.Span
+	// Path is the file or folder that was looked for, and Package is the folder of the package that was asked.
+	Path, Package string
+	// Err is the error behind a failure that IsOpen.
+	Err error
+}
+
+func (f *Failure) Error() string { return f.Message }
+
+// Unwrap gives Err.
+func (f *Failure) Unwrap() error { return f.Err }
+
+// IsOpen reports that the question was not answered: the import may well resolve. It accepts nil.
+func (f *Failure) IsOpen() bool { return f != nil && (f.Cause == Unknown || f.Cause == BadQuery) }
+
+// Cause is a kind of failure, in the same words for every tool.
+type Cause string
+
+// The causes.
+const (
+	Unknown          Cause = "unknown"
+	BadQuery         Cause = "bad-query"
+	InvalidSpecifier Cause = "invalid-specifier"
+	InvalidManifest  Cause = "invalid-manifest"
+	InvalidTarget    Cause = "invalid-target"
+	InvalidMap       Cause = "invalid-map"
+	NoSuchBuiltin    Cause = "no-such-builtin"
+	NoSuchPackage    Cause = "no-such-package"
+	NoSuchFile       Cause = "no-such-file"
+	IsFolder         Cause = "is-folder"
+	NoEntryPoint     Cause = "no-entry-point"
+	NotExported      Cause = "not-exported"
+	NotInImports     Cause = "not-in-imports"
+	NoCondition      Cause = "no-condition"
+	Excluded         Cause = "excluded"
+	TargetMissing    Cause = "target-missing"
+	NotMapped        Cause = "not-mapped"
+)

@@ -1,0 +1,111 @@
+package trace
+
+import "github.com/mapview-app/mapview/model/source"
+
+// Trace is a result with everything that led to it.
+type Trace struct {
+	// Query has every default filled in, and From is absolute.
+	Query Query
+	Result
+	Steps []Step
+	// Notes are surprises that do not change the answer.
+	Notes []Note
+	// Fixes are what would make a failed import work, the likeliest first.
+	Fixes []Fix
+
+	// Root is the folder to which the paths in the sentences are relative.
+	Root string
+	// Package is the name and version of the package that holds the file, and InPackage is the file's path in it.
+	Package, InPackage string
+	// Active are all the conditions that were active, "default" aside.
+	Active []string
+	// ProfileOrigin says where the profile came from, if the query named none.
+	ProfileOrigin string
+}
+
+// Step is one decision of the resolver.
+type Step struct {
+	Kind Kind
+	// Depth is 0 for a main step, and greater for a part of the step before it.
+	Depth   int
+	Outcome Outcome
+	// Text is a plain sentence. For a Condition it is what follows the Subject and the Outcome, and may be empty.
+	Text string
+	// Rule is the rule's name in its specification.
+	Rule string
+	// Subject is what was decided on, such as a condition, a key or a file's name. It does not depend on
+	// where a package is installed, so that the steps of two traces can be compared.
+	Subject string
+	// Span is the text that decided the step, if any did.
+	Span source.Span
+	// Path is the file or folder that the step looked at, if any.
+	Path string
+	// Details are the places tried, for a step that stands for several.
+	Details []string
+}
+
+// Kind is the part of the algorithm that a step belongs to.
+type Kind string
+
+// The kinds of step.
+const (
+	Specifier    Kind = "specifier"
+	PackageScope Kind = "package-scope"
+	Lookup       Kind = "lookup"
+	Field        Kind = "field"
+	Key          Kind = "key"
+	Condition    Kind = "condition"
+	Fallback     Kind = "fallback"
+	Target       Kind = "target"
+	File         Kind = "file"
+	Link         Kind = "link"
+	ModuleFormat Kind = "format"
+	MapScope     Kind = "map-scope"
+	MapKey       Kind = "map-key"
+	Alias        Kind = "alias"
+)
+
+// Outcome is how a step ended. Its value is the word to show.
+type Outcome string
+
+// The outcomes.
+const (
+	Noted      Outcome = "noted"
+	Found      Outcome = "found"
+	Chosen     Outcome = "chosen"
+	NoMatch    Outcome = "no match"
+	NotActive  Outcome = "not active"
+	NotReached Outcome = "not reached"
+	Failed     Outcome = "failed"
+	NotKnown   Outcome = "unknown"
+)
+
+// Note is something that a reader should know beside the answer.
+type Note struct {
+	// Code is Node's code for a deprecation or an error at load time, or a name of mapview's own in lower case.
+	Code string
+	Text string
+	Span source.Span
+}
+
+// Fix is a way to make an import work.
+type Fix struct {
+	Text string
+	// Query is the changed question, and Result is the resolver's answer to it. Query is nil for a fix that needs an edit or an install.
+	Query  *Query
+	Result Result
+	// Span is where to edit.
+	Span source.Span
+}
+
+// Deciding is the index of the step to show first: the failure, or else the last choice that a file's text made.
+// It is -1 if there are no steps.
+func (t *Trace) Deciding() int {
+	for i := len(t.Steps) - 1; i >= 0; i-- {
+		step := t.Steps[i]
+		if !step.Span.IsZero() && step.Kind != ModuleFormat && step.Outcome != NotReached && step.Outcome != NotActive || step.Outcome == Failed && t.Failure != nil {
+			return i
+		}
+	}
+	return len(t.Steps) - 1
+}
