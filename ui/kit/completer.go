@@ -3,6 +3,7 @@ package kit
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -103,6 +104,8 @@ func (c *Completer) offer(matches fuzzy.Matches) {
 		row := Line(matchSpans(matches[i])...)
 		row.Open = func() {
 			c.Fill(matches[i].Str)
+			// A folder is only a part of the way, so what it holds is offered next.
+			c.wanted = strings.HasSuffix(c.Text, "/")
 			c.OnEdit()
 		}
 		return row

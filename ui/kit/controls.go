@@ -17,6 +17,7 @@ type Label struct{ widget.RichText }
 // NewLabel makes a label.
 func NewLabel(spans ...Span) *Label {
 	l := &Label{}
+	l.Scroll = container.ScrollNone
 	l.ExtendBaseWidget(l)
 	l.Set(spans...)
 	return l

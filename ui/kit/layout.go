@@ -60,6 +60,11 @@ func Toolbar(controls fyne.CanvasObject) *fyne.Container {
 	return Band(NewFill(look.Panel), Pad(6, Gap, controls))
 }
 
+// Titled sets a pane under its title.
+func Titled(title, pane fyne.CanvasObject) *fyne.Container {
+	return Column(Band(NewFill(look.Panel), Pad(2, 0, title)), pane)
+}
+
 // Column stacks objects with no space between them. The last takes the height that is left.
 func Column(objects ...fyne.CanvasObject) *fyne.Container { return container.New(column{}, objects...) }
 
@@ -172,14 +177,4 @@ func (c centered) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 func Empty(title, advice string, more ...fyne.CanvasObject) *fyne.Container {
 	text := NewParagraph(Line(Strong(title)), Line(Muted(advice)))
 	return Centered(480, append([]fyne.CanvasObject{Pad(Gap, 0, text)}, more...)...)
-}
-
-// Focus gives a widget the keyboard, if it is in a window.
-func Focus(object interface {
-	fyne.CanvasObject
-	fyne.Focusable
-}) {
-	if c := fyne.CurrentApp().Driver().CanvasForObject(object); c != nil {
-		c.Focus(object)
-	}
 }

@@ -143,6 +143,13 @@ func (l *List) top(row int) float32 {
 	return float32(row) * RowHeight
 }
 
+// Focus gives the list the keyboard.
+func (l *List) Focus() {
+	if c := fyne.CurrentApp().Driver().CanvasForObject(l); c != nil {
+		c.Focus(l.sheet)
+	}
+}
+
 // Selected is the selected row, or -1.
 func (l *List) Selected() int { return l.selected }
 

@@ -48,7 +48,7 @@ func (s *sheet) hover(row int) {
 func (s *sheet) MouseDown(e *desktop.MouseEvent) {
 	if row := s.rowAt(e.Position); row >= 0 && e.Button == desktop.MouseButtonPrimary {
 		if s.list.OnSelect != nil {
-			Focus(s)
+			s.list.Focus()
 		}
 		s.list.Click(row)
 	}

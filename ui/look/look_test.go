@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/theme"
 )
 
@@ -24,6 +25,17 @@ func TestEveryInkIsReadableOnEveryBackground(t *testing.T) {
 					t.Errorf("%s: %s on %s has a contrast of %.2f", appearance, ink, paper, contrast)
 				}
 			}
+		}
+	}
+}
+
+func TestUnderscoreIsDrawnAtEveryScale(t *testing.T) {
+	test.NewTempApp(t).Settings().SetTheme(Theme(Light))
+	for _, scale := range []float32{1, 1.1, 1.3, 1.5, 2} {
+		size, ascent := fyne.CurrentApp().Driver().RenderedTextSize("_", 12, fyne.TextStyle{Monospace: true}, nil)
+		const depth = 0.236 * 12 // of the underscore below the baseline
+		if bottom := math.Ceil(float64(ascent*scale)) + float64(depth*scale); bottom > math.Ceil(float64(size.Height*scale)) {
+			t.Errorf("at scale %v the underscore reaches %.1f, in a line of %.1f", scale, bottom, size.Height*scale)
 		}
 	}
 }

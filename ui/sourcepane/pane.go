@@ -40,7 +40,7 @@ type piece struct{ start, end, number int }
 func New() *Pane {
 	p := &Pane{Title: kit.NewParagraph(), Lines: kit.NewList()}
 	p.Lines.OnWidth = func(float32) { p.draw() }
-	p.Container = kit.Column(kit.Band(kit.NewFill(look.Panel), kit.Pad(2, 0, p.Title)), p.Lines)
+	p.Container = kit.Titled(p.Title, p.Lines)
 	return p
 }
 

@@ -1,0 +1,113 @@
+// Package state is what the views share: the project, the rules in force and the place that the user is at.
+// Views know nothing of each other, and lead to each other through it. It belongs to the UI goroutine.
+package state
+
+import (
+	"cmp"
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/job"
+)
+
+// View names a page of the window.
+type View string
+
+// The views.
+const (
+	Trace View = "Trace"
+	Graph View = "Graph"
+	Diff  View = "Diff"
+)
+
+// Place is somewhere that the user can be. It is a plain value that outlives a reload, so it can be kept and gone back to.
+// A place with only a View is wherever the user left that view.
+type Place struct {
+	View View
+	// Specifier, From and Mode are an import to trace. From is relative to the project's root.
+	// An empty Mode is whichever the referrer's format implies.
+	Specifier, From string
+	Mode            trace.Mode
+	// Package is the ID of a package in the graph.
+	Package string
+}
+
+// Rules say how imports resolve.
+type Rules struct {
+	Profile    string
+	Conditions []string
+}
+
+// Toggled adds a condition to the rules, or takes it out if it is there.
+func (r Rules) Toggled(condition string) Rules {
+	if at := slices.Index(r.Conditions, condition); at >= 0 {
+		r.Conditions = slices.Delete(slices.Clone(r.Conditions), at, at+1)
+	} else {
+		r.Conditions = append(slices.Clone(r.Conditions), condition)
+	}
+	return r
+}
+
+// Signal tells its listeners of a change.
+type Signal struct{ listeners []func() }
+
+// Listen adds a listener.
+func (s *Signal) Listen(listener func()) { s.listeners = append(s.listeners, listener) }
+
+func (s *Signal) emit() {
+	for _, listener := range s.listeners {
+		listener()
+	}
+}
+
+// State is one window's state. Views read its fields, and change them through its methods.
+type State struct {
+	Window   fyne.Window
+	Dispatch job.Dispatch
+
+	// Project is nil until one has loaded. It stays while another loads, or fails to.
+	Project *Project
+	Load    Load
+	Rules   Rules
+	Place   Place
+
+	ProjectChanged, LoadChanged, RulesChanged, PlaceChanged Signal
+
+	// given are the rules from the command line, which outrank each project's own.
+	given Rules
+	// initial are the rules that the project opened with.
+	initial        Rules
+	loading, going *job.Latest
+}
+
+// New makes the state of a window with no project.
+func New(window fyne.Window, dispatch job.Dispatch, given Rules) *State {
+	return &State{
+		Window: window, Dispatch: dispatch, Place: Place{View: Trace},
+		Rules: Rules{Profile: cmp.Or(given.Profile, profile.Default), Conditions: given.Conditions},
+		given: given, loading: job.New(dispatch), going: job.New(dispatch),
+	}
+}
+
+// Go takes the user to a place.
+func (s *State) Go(place Place) {
+	s.going.Cancel()
+	s.Place = place
+	s.PlaceChanged.emit()
+}
+
+// Amend records a move within the view in front, such as a keystroke. It is no navigation, so nobody is told.
+func (s *State) Amend(place Place) {
+	if place.View == s.Place.View {
+		s.Place = place
+	}
+}
+
+// SetRules changes how imports resolve.
+func (s *State) SetRules(rules Rules) {
+	s.Rules = rules
+	s.RulesChanged.emit()
+}

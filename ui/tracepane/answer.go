@@ -1,0 +1,101 @@
+package tracepane
+
+import (
+	"cmp"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/kit"
+	"github.com/mapview-app/mapview/ui/look"
+	"github.com/mapview-app/mapview/ui/state"
+)
+
+// Explained is a trace with all that is needed to show it without reading a file.
+type Explained struct {
+	*trace.Trace
+	// owner is the package in the graph that holds the answer, if any does.
+	owner *graph.Package
+	// imagined reports that the referrer does not exist.
+	imagined bool
+}
+
+// Explain traces a query. It reads files, so it belongs in the background.
+func Explain(project *state.Project, query trace.Query) Explained {
+	e := Explained{Trace: project.Resolver.Trace(query)}
+	e.imagined = strings.HasPrefix(e.Query.From, "/") && project.Files.At(e.Query.From) == nil
+	if project.Graph == nil || e.Path == "" {
+		return e
+	}
+	for _, p := range project.Graph.Packages {
+		if p.Dir != "" && tree.Join(p.Dir, e.InPackage) == e.Path {
+			e.owner = p
+		}
+	}
+	return e
+}
+
+func (e Explained) verdict() (word string, ink, wash fyne.ThemeColorName) {
+	switch {
+	case e.Failure == nil:
+		return "Resolves", look.Good, look.GoodWash
+	case e.Failure.IsOpen():
+		return "Unknown", look.Warn, look.WarnWash
+	}
+	return "Fails", look.Bad, look.BadWash
+}
+
+const labelWidth = 84
+
+func labelled(label kit.Span, spans ...kit.Span) kit.Row {
+	return kit.Row{Cells: []kit.Cell{kit.Fixed(labelWidth, label), kit.Flex(spans...)}}
+}
+
+func (e Explained) answerRows(goTo func(state.Place)) []kit.Row {
+	word, ink, _ := e.verdict()
+	var headline, detail kit.Row
+	if e.Failure != nil {
+		headline = labelled(kit.Span{}, kit.Strong(e.Failure.Message))
+		detail = labelled(kit.Span{}, kit.Code(e.Failure.Code).In(look.Muted))
+	} else {
+		headline, detail = e.foundRows(goTo)
+	}
+	headline.Cells[0] = kit.Fixed(labelWidth, kit.Code(symbols[ink]+" ").In(ink), kit.Strong(word).In(ink))
+	if len(e.Active) > 0 {
+		active := kit.Muted("active conditions: " + strings.Join(e.Active, ", "))
+		detail.Cells = append(detail.Cells, kit.Cell{Spans: []kit.Span{active}, Weight: 0.8, Trailing: true})
+	}
+	rows := []kit.Row{headline, detail}
+	if e.imagined {
+		rows = append(rows, labelled(kit.Muted("Note"), kit.Text("The referrer does not exist. This is the answer for a file in its place.")))
+	}
+	for _, note := range e.Notes {
+		rows = append(rows, labelled(kit.Strong("Note").In(look.Warn), kit.Text(note.Text)))
+	}
+	for _, fix := range e.Fixes {
+		rows = append(rows, labelled(kit.Strong("Fix").In(look.Accent), kit.Text(fix.Text)))
+	}
+	return rows
+}
+
+func (e Explained) foundRows(goTo func(state.Place)) (headline, detail kit.Row) {
+	spans := []kit.Span{kit.Strong(cmp.Or(e.InPackage, e.URL))}
+	if e.Package != "" {
+		spans = append(spans, kit.Muted("  in  "), kit.Text(e.Package))
+	}
+	if e.owner != nil && e.Package != "" {
+		spans[len(spans)-1].Ink = look.Accent
+		headline.Open = func() { goTo(state.Place{View: state.Graph, Package: e.owner.ID}) }
+	}
+	if e.Format != "" {
+		spans = append(spans, kit.Muted("  ·  "), kit.Text(e.Format.InWords()))
+	}
+	headline.Cells = labelled(kit.Span{}, spans...).Cells
+	if e.Path == "" {
+		return headline, labelled(kit.Span{}, kit.Muted("This is not a file of the project."))
+	}
+	return headline, labelled(kit.Span{}, kit.Code(tree.Short(e.Root, e.Path)).In(look.Muted))
+}

@@ -1,0 +1,168 @@
+// Package traceview is the Trace view: an import, its answer, and the steps that lead there beside the lines that decide them.
+package traceview
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/job"
+	"github.com/mapview-app/mapview/ui/kit"
+	"github.com/mapview-app/mapview/ui/look"
+	"github.com/mapview-app/mapview/ui/state"
+	"github.com/mapview-app/mapview/ui/tracepane"
+)
+
+// View is the Trace view.
+type View struct {
+	state           *state.State
+	specifier, from *kit.Completer
+	modePicker      *widget.Button
+	// mode is empty while the referrer's format decides it.
+	mode                trace.Mode
+	trace               *tracepane.Pane
+	examples            *kit.List
+	bar, empty, content *fyne.Container
+	deck                kit.Deck
+	tracing, listing    *job.Latest
+}
+
+// New makes the view.
+func New(s *state.State) *View {
+	layer := container.NewWithoutLayout()
+	v := &View{
+		state:     s,
+		specifier: kit.NewCompleter("a package, ./file or #name", layer, s.Dispatch),
+		from:      kit.NewCompleter("the project's root", layer, s.Dispatch),
+		trace:     tracepane.New(s.Go),
+		examples:  kit.NewParagraph(),
+		tracing:   job.New(s.Dispatch),
+		listing:   job.New(s.Dispatch),
+	}
+	v.specifier.OnEdit, v.from.OnEdit = v.refresh, v.refresh
+	v.specifier.OnSubmitted = func(string) { v.trace.Focus() }
+	v.from.OnSubmitted = v.specifier.OnSubmitted
+	v.modePicker = kit.NewPicker("import", v.modeItems)
+	v.empty = kit.Empty("Trace an import",
+		"Type a specifier as you would in an import statement, and the file that it is in. The answer follows each keystroke.", v.examples)
+	v.deck = kit.NewDeck(v.empty, v.trace.Container)
+	v.bar = container.NewGridWithColumns(2,
+		container.NewBorder(nil, nil, v.modePicker, nil, v.specifier),
+		container.NewBorder(nil, nil, kit.NewLabel(kit.Muted("from")), nil, v.from))
+	v.content = container.NewStack(kit.Column(kit.Toolbar(v.bar), v.deck.Container), layer)
+
+	s.ProjectChanged.Listen(v.load)
+	s.RulesChanged.Listen(v.refresh)
+	return v
+}
+
+// Content is the view's widgets.
+func (v *View) Content() fyne.CanvasObject { return v.content }
+
+// Visit traces the place's import.
+func (v *View) Visit(place state.Place) {
+	if place.Specifier != "" || place.From != "" {
+		v.ask(place)
+	}
+	v.state.Amend(v.place())
+	v.state.Window.Canvas().Focus(v.specifier)
+}
+
+func (v *View) load() {
+	project := v.state.Project
+	v.from.SetCandidates(project.Sources)
+	if project.Reloaded {
+		v.refresh()
+		return
+	}
+	v.deck.Raise(v.empty)
+	v.ask(project.Origin.Example)
+}
+
+func (v *View) ask(place state.Place) {
+	v.specifier.Fill(place.Specifier)
+	v.from.Fill(place.From)
+	v.mode = place.Mode
+	v.refresh()
+}
+
+func (v *View) place() state.Place {
+	return state.Place{View: state.Trace, Specifier: v.specifier.Text, From: strings.TrimSpace(v.from.Text), Mode: v.mode}
+}
+
+func (v *View) modeItems() []*fyne.MenuItem {
+	var items []*fyne.MenuItem
+	for _, mode := range []trace.Mode{"", trace.Import, trace.Require} {
+		items = append(items, kit.Choice(cmp.Or(string(mode), "As the file's format implies"), mode == v.mode, func() {
+			v.mode = mode
+			v.refresh()
+		}))
+	}
+	return items
+}
+
+// refresh traces and completes apart, so that listing a large package never holds up the answer.
+func (v *View) refresh() {
+	project, query := v.state.Project, v.state.Rules.Query(v.place())
+	if project == nil {
+		return
+	}
+	v.state.Amend(v.place())
+	v.tracing.Run(func(context.Context) func() {
+		explained := tracepane.Explain(project, query)
+		return func() { v.show(explained) }
+	})
+	v.listing.Run(func(context.Context) func() {
+		importable := project.Resolver.Importable(query)
+		return func() {
+			if v.specifier.SetCandidates(importable); query.Specifier == "" {
+				v.showExamples(examples(project, importable))
+			}
+		}
+	})
+}
+
+func (v *View) show(explained tracepane.Explained) {
+	if mode := string(explained.Query.Mode); mode != "" && mode != v.modePicker.Text {
+		v.modePicker.SetText(mode)
+		v.bar.Refresh()
+	}
+	if explained.Query.Specifier == "" {
+		v.deck.Raise(v.empty)
+		return
+	}
+	v.deck.Raise(v.trace.Container)
+	v.trace.Show(explained)
+}
+
+// examples picks a few importable specifiers, the project's own dependencies first.
+func examples(project *state.Project, importable []string) []string {
+	const most = 5
+	declared := slices.DeleteFunc(slices.Clone(importable), func(specifier string) bool {
+		return project.Graph == nil || project.Graph.Root().Edge(specifier) == nil || strings.HasPrefix(specifier, "@types/")
+	})
+	if len(declared) == 0 {
+		declared = importable
+	}
+	return declared[:min(len(declared), most)]
+}
+
+func (v *View) showExamples(specifiers []string) {
+	var rows []kit.Row
+	for _, specifier := range specifiers {
+		place := v.place()
+		place.Specifier = specifier
+		rows = append(rows, kit.Row{
+			Cells: []kit.Cell{kit.Fixed(32, kit.Muted("Try")), kit.Flex(kit.Code(specifier).In(look.Accent))},
+			Open:  func() { v.state.Go(place) },
+		})
+	}
+	v.examples.SetRows(rows)
+	v.empty.Refresh()
+}
