@@ -15,7 +15,7 @@ func (r *Resolver) Trace(q trace.Query) *trace.Trace {
 	q.Format = true
 	var state run.Run
 	if err := r.start(&state, q); err != nil {
-		return &trace.Trace{Query: state.Query, Result: badQuery(err), Root: r.project.Root}
+		return &trace.Trace{Query: state.Query, Result: BadQuery(err), Root: r.project.Root}
 	}
 	state.Record = &run.Record{}
 	followReferrer(&state)

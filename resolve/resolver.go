@@ -53,7 +53,7 @@ func (r *Resolver) Profile(name string) (*profile.Profile, error) { return profi
 func (r *Resolver) Resolve(q trace.Query) trace.Result {
 	var state run.Run
 	if err := r.start(&state, q); err != nil {
-		return badQuery(err)
+		return BadQuery(err)
 	}
 	return answer(&state)
 }
@@ -62,7 +62,8 @@ func answer(state *run.Run) trace.Result {
 	return state.Result(node.Resolve(state))
 }
 
-func badQuery(err error) trace.Result {
+// BadQuery is the result for a query that cannot be asked.
+func BadQuery(err error) trace.Result {
 	return trace.Result{Failure: &trace.Failure{Code: "BAD_QUERY", Cause: trace.BadQuery, Message: err.Error(), Err: err}}
 }
 
@@ -95,17 +96,23 @@ func (r *Resolver) start(state *run.Run, q trace.Query) (err error) {
 	return nil
 }
 
+// IsURL reports whether a referrer is a URL and not a path. One letter before a colon is a Windows drive.
+func IsURL(referrer string) bool {
+	if strings.HasPrefix(referrer, "/") || strings.IndexByte(referrer, ':') <= 1 {
+		return false
+	}
+	_, ok := fileurl.Parse(referrer)
+	return ok
+}
+
 func placeReferrer(state *run.Run) (err error) {
 	from := state.From
-	// One letter before the colon is a Windows drive, not a scheme.
-	if !strings.HasPrefix(from, "/") && strings.IndexByte(from, ':') > 1 {
-		if href, isURL := fileurl.Parse(from); isURL && !fileurl.IsFile(href) {
-			state.From = href
+	if IsURL(from) {
+		if state.From, _ = fileurl.Parse(from); !fileurl.IsFile(state.From) {
 			return nil
-		} else if isURL {
-			if from, err = fileurl.ToPath(href); err != nil {
-				return fmt.Errorf("the referrer %s %w", state.From, err)
-			}
+		}
+		if from, err = fileurl.ToPath(state.From); err != nil {
+			return fmt.Errorf("the referrer %s %w", state.From, err)
 		}
 	}
 	state.From = tree.FromOS(state.Root, from)

@@ -74,35 +74,52 @@ func (r *Resolver) Table(q trace.Query) (*Table, error) {
 // Scope resolves what one package can import. It is empty for a package that is not installed.
 func (r *Resolver) Scope(p *graph.Package, q trace.Query) Scope {
 	scope := Scope{Package: p}
-	if p.Dir == "" {
-		return scope
-	}
-	q.From, q.Mode = p.Dir+"/", cmp.Or(q.Mode, trace.Import)
-	var start run.Run
-	if scope.Unexamined = r.start(&start, q); scope.Unexamined != nil {
-		return scope
-	}
-	add := func(specifiers []string, edge *graph.Edge, origin Origin) {
-		for _, specifier := range specifiers {
-			state := start
-			state.Specifier, state.Wildcard = specifier, true
-			scope.Entries = append(scope.Entries, Entry{Specifier: specifier, Result: answer(&state), Edge: edge, Origin: origin})
-		}
-	}
-	m, err := manifest.In(r.project.Files.At(p.Dir))
-	scope.Unexamined = err
-	add(m.Field("imports").Keys(), nil, Own)
-	if m != nil && m.Name != "" && m.Field("exports").Kind() > jsondoc.Number {
-		add(offered(m.Name, m), nil, Own)
-	}
+	scope.Entries, scope.Unexamined = r.OwnEntries(p, q)
 	for i := range p.Edges {
-		if edge := &p.Edges[i]; isExpected(edge) {
-			add(r.offeredBy(edge), edge, r.origin(p, edge.Name))
-		}
+		scope.Entries = append(scope.Entries, r.EdgeEntries(&p.Edges[i], q)...)
 	}
 	slices.SortStableFunc(scope.Entries, func(a, b Entry) int { return strings.Compare(a.Specifier, b.Specifier) })
 	scope.Entries = slices.CompactFunc(scope.Entries, func(a, b Entry) bool { return a.Specifier == b.Specifier })
 	return scope
+}
+
+// OwnEntries are the rows of a package's scope that its own manifest gives: its "#" imports and its exports.
+func (r *Resolver) OwnEntries(p *graph.Package, q trace.Query) ([]Entry, error) {
+	if p.Dir == "" {
+		return nil, nil
+	}
+	m, err := manifest.Valid(r.project.Files.At(p.Dir))
+	specifiers := m.Field("imports").Keys()
+	if m != nil && m.Name != "" && m.Field("exports").Kind() > jsondoc.Number {
+		specifiers = append(specifiers, offered(m.Name, m)...)
+	}
+	return r.entries(p, q, specifiers, Entry{Origin: Own}), err
+}
+
+// EdgeEntries are the rows that one dependency adds to its dependent's scope.
+func (r *Resolver) EdgeEntries(edge *graph.Edge, q trace.Query) []Entry {
+	if edge.From.Dir == "" || !isExpected(edge) {
+		return nil
+	}
+	return r.entries(edge.From, q, r.offeredBy(edge), Entry{Edge: edge, Origin: r.origin(edge.From, edge.Name)})
+}
+
+func (r *Resolver) entries(from *graph.Package, q trace.Query, specifiers []string, row Entry) []Entry {
+	q.From, q.Mode = from.Dir+"/", cmp.Or(q.Mode, trace.Import)
+	var start run.Run
+	err := r.start(&start, q)
+	entries := make([]Entry, len(specifiers))
+	for i, specifier := range specifiers {
+		state := start
+		state.Specifier, state.Wildcard, row.Specifier = specifier, true, specifier
+		if err != nil {
+			row.Result = BadQuery(err)
+		} else {
+			row.Result = answer(&state)
+		}
+		entries[i] = row
+	}
+	return entries
 }
 
 // isExpected leaves out the dependencies whose absence is no fault, and those that are not in node_modules at all.

@@ -139,3 +139,12 @@ func (disk) ReadLink(name string) (string, error) {
 	}
 	return filepath.ToSlash(target), err
 }
+
+// RealPath follows the links of a path on disk. It is empty if the path leads nowhere.
+func RealPath(name string) string {
+	resolved, err := filepath.EvalSymlinks(ToOS(name))
+	if err != nil {
+		return ""
+	}
+	return FromOS("/", resolved)
+}

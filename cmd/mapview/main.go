@@ -1,0 +1,63 @@
+// Command mapview answers why a JavaScript import resolves where it does.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+// version is set by the linker in a release.
+var version = "devel"
+
+func main() {
+	os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}
+
+// The exit codes.
+const (
+	exitDone    = 0
+	exitFinding = 1
+	exitUsage   = 2
+)
+
+// exitCode ends a command that has already said all there is to say.
+type exitCode int
+
+func (c exitCode) Error() string { return fmt.Sprintf("exit code %d", int(c)) }
+
+func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	a := &app{stdin: stdin, stdout: stdout, stderr: stderr}
+	root := a.rootCommand()
+	root.SetArgs(args)
+	root.SetIn(stdin)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	err := root.ExecuteContext(context.Background())
+	if code, said := errors.AsType[exitCode](err); said {
+		return int(code)
+	}
+	if err != nil {
+		a.warn(err.Error())
+		return exitUsage
+	}
+	return exitDone
+}
+
+// warn writes to standard error, with paths as short as they can be from the working folder.
+func (a *app) warn(message string) {
+	if a.dir != "" && a.dir != "/" {
+		message = strings.ReplaceAll(" "+message, " "+tree.Join(a.dir, ""), " ")[1:]
+	}
+	prefix := "mapview: "
+	for line := range strings.Lines(message) {
+		fmt.Fprintln(a.stderr, prefix+source.Printable(strings.TrimRight(strings.ReplaceAll(line, "\t", "  "), "\n")))
+		prefix = ""
+	}
+}

@@ -1,0 +1,153 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// app is one run of the command line: its streams, and the flags that all commands share.
+type app struct {
+	stdin          io.Reader
+	stdout, stderr io.Writer
+
+	// dir is the working folder, after -C, as a real path in the disk's tree.
+	dir     string
+	dirFlag string
+	demo    bool
+	// rules has the flags that are fields of every query.
+	rules trace.Query
+}
+
+func (a *app) rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "mapview [DIR]",
+		Short: "Why does this JavaScript import resolve there?",
+		Long: "mapview explains why a JavaScript import resolves where it does.\n\n" +
+			"With no command, it opens its window on the project in DIR.",
+		Example:           "  mapview --demo\n  mapview trace react-dom/server --from src/render.js",
+		Version:           version,
+		Args:              a.folderOrCommand,
+		SilenceErrors:     true,
+		SilenceUsage:      true,
+		PersistentPreRunE: func(*cobra.Command, []string) error { return a.enterFolder() },
+		RunE: func(_ *cobra.Command, args []string) error {
+			if len(args) == 1 {
+				a.dir = a.path(args[0])
+			}
+			return a.openWindow()
+		},
+	}
+	flags := root.PersistentFlags()
+	flags.StringVarP(&a.dirFlag, "directory", "C", "", "run as if in `DIR`; the project's root is found upward from there")
+	flags.BoolVar(&a.demo, "demo", false, "use the built-in demo project")
+	flags.StringVar(&a.rules.Profile, "profile", "", "whose rules apply, by `NAME` (default: from mapview.toml or the project's Node version, else "+profile.Default+")")
+	flags.StringVar((*string)(&a.rules.Mode), "mode", "", "`import` or require (default: what the referrer's own format implies)")
+	flags.StringSliceVar(&a.rules.Conditions, "conditions", nil, "further conditions, as `A,B`")
+	flags.StringVar(&a.rules.PackageMap, "package-map", "", "resolve through a Node package map in `FILE`")
+	complete(root, "profile", profile.Names)
+	complete(root, "mode", func() []string { return []string{string(trace.Import), string(trace.Require)} })
+	root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see %q", err, command.CommandPath()+" --help")
+	})
+	root.AddCommand(a.traceCommand(), a.resolveCommand(), a.graphCommand(), a.mapCommand(), a.diffCommand())
+	return root
+}
+
+func complete(command *cobra.Command, flag string, values func() []string) {
+	cobra.CheckErr(command.RegisterFlagCompletionFunc(flag, func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
+		return values(), cobra.ShellCompDirectiveNoFileComp
+	}))
+}
+
+// folderOrCommand tells a misspelt command from a folder that is not there.
+func (a *app) folderOrCommand(root *cobra.Command, args []string) error {
+	if err := a.enterFolder(); err != nil || len(args) == 0 {
+		return err
+	}
+	if _, err := os.Stat(tree.ToOS(a.path(args[0]))); err == nil && len(args) == 1 {
+		return nil
+	}
+	var names []string
+	for _, command := range root.Commands() {
+		names = append(names, command.Name())
+	}
+	return fmt.Errorf("%q is neither a command nor one folder to open%s", args[0], source.DidYouMean(args[0], names))
+}
+
+func (a *app) enterFolder() error {
+	if a.dir != "" {
+		return nil
+	}
+	if a.demo {
+		now, _ := model.Demo()
+		a.dir = tree.FromOS(now.Path, a.dirFlag)
+		return nil
+	}
+	working, err := os.Getwd()
+	if err != nil {
+		return fmt.Errorf("the working folder cannot be read: %w", err)
+	}
+	asked := tree.FromOS(tree.FromOS("/", working), a.dirFlag)
+	if a.dir = tree.RealPath(asked); a.dir == "" {
+		return &source.Error{Path: asked, Cause: "no such folder"}
+	}
+	return nil
+}
+
+// path makes an argument absolute.
+func (a *app) path(argument string) string { return tree.FromOS(a.dir, argument) }
+
+func (a *app) tree() tree.Tree {
+	if a.demo {
+		now, _ := model.Demo()
+		return now.Tree
+	}
+	return tree.Disk()
+}
+
+// open opens the project around the working folder.
+func (a *app) open() (*resolve.Resolver, error) {
+	project, err := model.Open(a.tree(), a.dir)
+	if err != nil {
+		return nil, err
+	}
+	return resolve.New(project)
+}
+
+// query is what the common flags ask.
+func (a *app) query() trace.Query { return a.withAbsoluteMaps(a.rules) }
+
+func (a *app) withAbsoluteMaps(q trace.Query) trace.Query {
+	if q.PackageMap != "" {
+		q.PackageMap = a.path(q.PackageMap)
+	}
+	return q
+}
+
+// warnAbout says what is wrong with a project's graph, short of what stops it from being read.
+func (a *app) warnAbout(project *model.Project) {
+	const most = 10
+	var lines []string
+	for _, warning := range project.Warnings() {
+		lines = append(lines, warning.Error())
+	}
+	for _, line := range lines[:min(len(lines), most)] {
+		a.warn("warning: " + line)
+	}
+	if len(lines) > most {
+		a.warn(fmt.Sprintf("warning: and %d more", len(lines)-most))
+	}
+	if drift := project.Drift(); len(drift) > 0 {
+		a.warn(fmt.Sprintf("warning: the project is out of step with its lockfile in %s; for one, %s", source.Count(len(drift), "place"), drift[0]))
+	}
+}

@@ -1,0 +1,86 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+func (a *app) traceCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "trace SPECIFIER",
+		Short: "Show where an import leads, with each step and each condition",
+		Long: "Show where an import leads, with each step and each condition.\n\n" +
+			"SPECIFIER may be pasted with its quotes or its whole statement. The exit code is 1 if the import\n" +
+			"does not resolve, and 2 if the answer is unknown.",
+		Example: "  mapview trace react-dom/server --from src/render.js\n  mapview trace \"require('chalk')\" --profile node18",
+		Args:    exactly(1, "one specifier"),
+	}
+	from := fromFlag(command)
+	out := a.outputFlags(command, "text", "json")
+	command.RunE = func(_ *cobra.Command, args []string) error {
+		resolver, err := a.open()
+		if err != nil {
+			return err
+		}
+		t := resolver.Trace(a.pastedQuery(args[0], *from))
+		if t.Failure != nil && t.Failure.Cause == trace.BadQuery {
+			return t.Failure
+		}
+		if out.format == "json" {
+			err = writeJSON(out, report.TraceOf(t))
+		} else {
+			err = out.text(report.Text(t, out.style()))
+		}
+		return cmp.Or(err, verdict(t.Failure))
+	}
+	return command
+}
+
+func fromFlag(command *cobra.Command) *string {
+	return command.Flags().String("from", "", "the `FILE` or URL that has the import (default: the project's root)")
+}
+
+func exactly(count int, what string) cobra.PositionalArgs {
+	return func(command *cobra.Command, args []string) error {
+		if len(args) != count {
+			return fmt.Errorf("%s takes %s, and got %d; see %q", command.Name(), what, len(args), command.CommandPath()+" --help")
+		}
+		return nil
+	}
+}
+
+func (a *app) pastedQuery(specifier, from string) trace.Query {
+	q := a.query()
+	var mode trace.Mode
+	q.Specifier, mode = resolve.Pasted(specifier)
+	q.Mode, q.From = cmp.Or(q.Mode, mode), a.referrer(resolve.PastedReferrer(from))
+	return q
+}
+
+// referrer makes a path absolute, and leaves a URL and a final slash as they are.
+func (a *app) referrer(from string) string {
+	if from == "" || strings.HasPrefix(from, "/") || resolve.IsURL(from) {
+		return from
+	}
+	if strings.HasSuffix(from, "/") {
+		return a.path(from) + "/"
+	}
+	return a.path(from)
+}
+
+func verdict(failure *trace.Failure) error {
+	switch {
+	case failure == nil:
+		return nil
+	case failure.IsOpen():
+		return exitCode(exitUsage)
+	}
+	return exitCode(exitFinding)
+}

@@ -1,0 +1,59 @@
+// Package store writes files so that a reader sees the old content or the new, never a part.
+package store
+
+import (
+	"bufio"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+)
+
+// WriteFile writes what render gives to a path of this system, whole or not at all.
+func WriteFile(name string, render func(io.Writer) error) error {
+	err := replace(name, render)
+	if wrapper, ok := errors.AsType[*fs.PathError](err); ok {
+		return fmt.Errorf("%s: cannot be written: %w", name, wrapper.Err)
+	}
+	return err
+}
+
+func replace(name string, render func(io.Writer) error) error {
+	existing, err := os.Stat(name)
+	// A device or a pipe cannot be replaced, only written to.
+	if err == nil && !existing.Mode().IsRegular() {
+		return write(name, os.O_WRONLY, render)
+	}
+	if target, err := filepath.EvalSymlinks(name); err == nil {
+		name = target
+	}
+	temporary := filepath.Join(filepath.Dir(name), ".mapview-"+rand.Text()+".tmp")
+	defer os.Remove(temporary)
+	if err := write(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, render); err != nil {
+		return err
+	}
+	if existing != nil {
+		if err := os.Chmod(temporary, existing.Mode()); err != nil {
+			return err
+		}
+	}
+	return os.Rename(temporary, name)
+}
+
+func write(name string, flags int, render func(io.Writer) error) error {
+	file, err := os.OpenFile(name, flags, 0o666)
+	if err != nil {
+		return err
+	}
+	buffered := bufio.NewWriterSize(file, 64<<10)
+	if err = render(buffered); err == nil {
+		err = buffered.Flush()
+	}
+	if closeErr := file.Close(); err == nil {
+		return closeErr
+	}
+	return err
+}

@@ -1,0 +1,150 @@
+package report
+
+import (
+	"encoding/json"
+	"io"
+
+	"github.com/go-json-experiment/json/jsontext"
+
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// WriteJSON writes a value as every command does: indented, and with no escapes for HTML.
+func WriteJSON[T any](w io.Writer, value T) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(value)
+}
+
+// Answer is a result in the form of the batch protocol.
+type Answer struct {
+	URL    string       `json:"url,omitempty"`
+	Format trace.Format `json:"format,omitempty"`
+	Error  *AnswerError `json:"error,omitempty"`
+}
+
+// AnswerError is a failure in the form of the batch protocol.
+type AnswerError struct {
+	Code    string `json:"code"`
+	Message string `json:"message"`
+}
+
+// AnswerOf converts a result.
+func AnswerOf(result trace.Result) Answer {
+	if f := result.Failure; f != nil {
+		return Answer{Error: &AnswerError{Code: f.Code, Message: f.Message}}
+	}
+	return Answer{URL: result.URL, Format: result.Format}
+}
+
+// AppendAnswer appends a result as one line of JSON. It gives what encoding an Answer would, without reflection.
+func AppendAnswer(line []byte, result trace.Result) []byte {
+	if f := result.Failure; f != nil {
+		line = AppendString(append(line, `{"error":{"code":`...), f.Code)
+		return append(AppendString(append(line, `,"message":`...), f.Message), "}}\n"...)
+	}
+	line = AppendString(append(line, `{"url":`...), result.URL)
+	if result.Format != "" {
+		line = AppendString(append(line, `,"format":`...), string(result.Format))
+	}
+	return append(line, "}\n"...)
+}
+
+// AppendString appends a JSON string. Bytes that are not UTF-8 become U+FFFD.
+func AppendString(out []byte, text string) []byte {
+	out, _ = jsontext.AppendQuote(out, text)
+	return out
+}
+
+// Source is a span in JSON.
+type Source struct {
+	File   string `json:"file"`
+	Line   int    `json:"line"`
+	Column int    `json:"column"`
+	Text   string `json:"text"`
+}
+
+// SourceOf converts a span, and gives nil for a zero one.
+func SourceOf(root string, span source.Span) *Source {
+	if span.IsZero() {
+		return nil
+	}
+	return &Source{File: tree.Short(root, span.File.Path), Line: span.Line(), Column: span.Column(), Text: span.Excerpt()}
+}
+
+// Step is a step in JSON.
+type Step struct {
+	Kind    trace.Kind    `json:"kind"`
+	Depth   int           `json:"depth"`
+	Outcome trace.Outcome `json:"outcome"`
+	Text    string        `json:"text"`
+	Rule    string        `json:"rule,omitempty"`
+	Subject string        `json:"subject,omitempty"`
+	Source  *Source       `json:"source,omitempty"`
+	Details []string      `json:"details,omitempty"`
+}
+
+// StepOf converts a step.
+func StepOf(root string, step trace.Step) Step {
+	return Step{
+		Kind: step.Kind, Depth: step.Depth, Outcome: step.Outcome, Text: StepText(step), Rule: step.Rule,
+		Subject: step.Subject, Source: SourceOf(root, step.Span), Details: step.Details,
+	}
+}
+
+// Remark is a note or a fix in JSON.
+type Remark struct {
+	Code   string       `json:"code,omitempty"`
+	Text   string       `json:"text"`
+	Source *Source      `json:"source,omitempty"`
+	Query  *trace.Query `json:"query,omitempty"`
+	URL    string       `json:"url,omitempty"`
+}
+
+// FixesOf converts fixes.
+func FixesOf(root string, fixes []trace.Fix) []Remark {
+	remarks := []Remark{}
+	for _, fix := range fixes {
+		remarks = append(remarks, Remark{Text: fix.Text, Source: SourceOf(root, fix.Span), Query: fix.Query, URL: fix.Result.URL})
+	}
+	return remarks
+}
+
+// Trace is a trace in JSON: the batch answer, and all that explains it.
+type Trace struct {
+	Answer
+	Specifier     string      `json:"specifier"`
+	From          string      `json:"from"`
+	Mode          trace.Mode  `json:"mode"`
+	Profile       string      `json:"profile"`
+	ProfileOrigin string      `json:"profileOrigin,omitempty"`
+	Conditions    []string    `json:"conditions"`
+	Package       string      `json:"package,omitempty"`
+	Cause         trace.Cause `json:"cause,omitempty"`
+	Source        *Source     `json:"source,omitempty"`
+	Fixes         []Remark    `json:"fixes"`
+	Notes         []Remark    `json:"notes"`
+	Steps         []Step      `json:"steps"`
+}
+
+// TraceOf converts a trace.
+func TraceOf(t *trace.Trace) Trace {
+	out := Trace{
+		Answer: AnswerOf(t.Result), Specifier: t.Query.Specifier, From: tree.ToOS(t.Query.From), Mode: t.Query.Mode,
+		Profile: t.Query.Profile, ProfileOrigin: t.ProfileOrigin, Conditions: append([]string{}, t.Active...), Package: t.Package,
+		Fixes: FixesOf(t.Root, t.Fixes), Notes: []Remark{}, Steps: []Step{},
+	}
+	if t.Failure != nil {
+		out.Cause, out.Source = t.Failure.Cause, SourceOf(t.Root, t.Failure.Span)
+	}
+	for _, note := range t.Notes {
+		out.Notes = append(out.Notes, Remark{Code: note.Code, Text: note.Text, Source: SourceOf(t.Root, note.Span)})
+	}
+	for _, step := range t.Steps {
+		out.Steps = append(out.Steps, StepOf(t.Root, step))
+	}
+	return out
+}

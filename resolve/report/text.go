@@ -1,0 +1,193 @@
+package report
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Statement is the query as it would be written in a module.
+func Statement(q trace.Query) string {
+	if q.Mode == trace.Require {
+		return "require(" + strconv.QuoteToGraphic(q.Specifier) + ")"
+	}
+	return "import " + strconv.QuoteToGraphic(q.Specifier)
+}
+
+// Destination is a result in a few words: the file relative to root, the URL, or the error's code.
+func Destination(root string, result trace.Result) string {
+	switch {
+	case result.Failure != nil && result.Failure.Cause == trace.Unknown:
+		return "unknown"
+	case result.Failure != nil:
+		return result.Failure.Code
+	case result.Path != "":
+		suffix := ""
+		if at := strings.IndexAny(result.URL, "?#"); at >= 0 {
+			suffix = result.URL[at:]
+		}
+		return tree.Short(root, result.Path) + suffix
+	}
+	return result.URL
+}
+
+// Place is "file:line" for a span, and empty for a zero one.
+func Place(root string, span source.Span) string {
+	if span.IsZero() {
+		return ""
+	}
+	return tree.Short(root, span.File.Path) + ":" + strconv.Itoa(span.Line())
+}
+
+// Rules names the profile of a trace, where it came from, and the active conditions.
+func Rules(t *trace.Trace) string {
+	text := t.Query.Profile
+	if t.ProfileOrigin != "" {
+		text += " (" + t.ProfileOrigin + ")"
+	}
+	if len(t.Active) > 0 {
+		text += ", with the conditions " + strings.Join(t.Active, ", ")
+	}
+	return text
+}
+
+// Text is a trace for a terminal: the answer first, then the steps.
+func Text(t *trace.Trace, style Style) string {
+	w := textWriter{Trace: t, Style: style}
+	w.line(w.Paint(Strong, Statement(t.Query)), " from ", w.Paint(Plain, tree.Short(t.Root, t.Query.From)))
+	w.line(w.Paint(Faint, "under "+Rules(t)))
+	w.line()
+	w.answer()
+	for _, fix := range t.Fixes {
+		w.aside(Accent, "Fix", fix.Text, fix.Span)
+	}
+	for _, note := range t.Notes {
+		w.aside(Warning, "Note", NoteText(note), note.Span)
+	}
+	if len(t.Steps) > 0 {
+		w.line()
+		w.steps()
+	}
+	return w.out.String()
+}
+
+// NoteText is a note's sentence, with its code if that is Node's.
+func NoteText(note trace.Note) string {
+	if note.Code != strings.ToLower(note.Code) {
+		return note.Text + " (" + note.Code + ")"
+	}
+	return note.Text
+}
+
+type textWriter struct {
+	*trace.Trace
+	Style
+	out strings.Builder
+}
+
+func (w *textWriter) line(parts ...string) {
+	w.out.WriteString(strings.TrimRight(strings.Join(parts, ""), " ") + "\n")
+}
+
+const margin = "      "
+
+func (w *textWriter) answer() {
+	failure := w.Failure
+	switch {
+	case failure == nil:
+		w.line(w.Paint(Good, Pad("OK", len(margin))), w.Paint(Strong, Destination(w.Root, w.Result)))
+		if facts := strings.Trim(w.Package+", "+w.Format.InWords(), ", "); facts != "" {
+			w.line(margin, w.Paint(Plain, facts))
+		}
+		return
+	case failure.IsOpen():
+		w.line(w.Paint(Warning, Pad("?", len(margin))), w.Paint(Strong, "Unknown"))
+	default:
+		w.line(w.Paint(Bad, Pad("FAIL", len(margin))), w.Paint(Strong, failure.Code))
+	}
+	w.line(margin, w.Paint(Plain, failure.Message))
+	w.excerpt(failure.Span)
+}
+
+func (w *textWriter) aside(tone Tone, label, text string, at source.Span) {
+	w.line(w.Paint(tone, Pad(label, len(margin))), w.Paint(Plain, text))
+	if w.Failure == nil || at != w.Failure.Span {
+		w.excerpt(at)
+	}
+}
+
+func (w *textWriter) excerpt(at source.Span) {
+	if at.End > at.Start {
+		w.line(margin, w.Paint(Faint, Place(w.Root, at)+"  "+at.Excerpt()))
+	}
+}
+
+func (w *textWriter) steps() {
+	subjectWidth := 0
+	for _, step := range w.Steps {
+		if step.Kind == trace.Condition {
+			subjectWidth = max(subjectWidth, 2*step.Depth+len(step.Subject))
+		}
+	}
+	number, shown := 0, source.Span{}
+	for i, step := range w.Steps {
+		lead := margin + strings.Repeat("  ", step.Depth)
+		if step.Depth == 0 {
+			number++
+			lead = w.Paint(Faint, fmt.Sprintf("%4d  ", number))
+		}
+		switch {
+		case step.Kind == trace.Condition:
+			w.condition(lead, step, subjectWidth)
+			shown = step.Span
+			continue
+		case step.Outcome == trace.Failed && w.Failure != nil && i == len(w.Steps)-1:
+			w.line(lead, w.Paint(Bad, "Fails with "+w.Failure.Code))
+			continue
+		}
+		w.line(lead, w.Paint(toneOf(step.Outcome, Plain), step.Text))
+		if step.Span != shown && step.Span.End > step.Span.Start {
+			shown = step.Span
+			w.line(margin, strings.Repeat("  ", step.Depth), w.Paint(Faint, Place(w.Root, shown)+"  "+shown.Excerpt()))
+		}
+	}
+}
+
+func (w *textWriter) condition(lead string, step trace.Step, subjectWidth int) {
+	beside := step.Text
+	if !step.Span.IsZero() {
+		beside = "line " + Pad(strconv.Itoa(step.Span.Line()), 3) + " " + step.Span.Excerpt()
+		if step.Text != "" {
+			beside += "  (" + step.Text + ")"
+		}
+	}
+	w.line(lead, w.Paint(toneOf(step.Outcome, Strong), Pad(step.Subject, subjectWidth-2*step.Depth)), "  ",
+		w.Paint(toneOf(step.Outcome, Good), Pad(string(step.Outcome), len(trace.NotReached))), "  ", w.Paint(Faint, beside))
+}
+
+func toneOf(outcome trace.Outcome, success Tone) Tone {
+	switch outcome {
+	case trace.Failed:
+		return Bad
+	case trace.NotKnown:
+		return Warning
+	case trace.NoMatch, trace.NotActive, trace.NotReached:
+		return Faint
+	}
+	return success
+}
+
+// StepText is a step as one sentence, conditions included.
+func StepText(step trace.Step) string {
+	if step.Kind != trace.Condition {
+		return step.Text
+	}
+	if step.Text != "" && step.Outcome == trace.NoMatch {
+		return "The condition " + strconv.Quote(step.Subject) + " is " + step.Text
+	}
+	return "The condition " + strconv.Quote(step.Subject) + " is " + string(step.Outcome)
+}
