@@ -50,5 +50,9 @@ func target(resolver *resolve.Resolver, result trace.Result) []kit.Span {
 		return []kit.Span{kit.Code("✗ " + string(result.Failure.Cause)).In(look.Bad)}
 	}
 	owner, inside := resolver.Owner(result.Path)
-	return []kit.Span{kit.Code(cmp.Or(inside, result.URL)), kit.Code(" " + owner[strings.LastIndexByte(owner, '@')+1:]).In(look.Muted)}
+	file := kit.Code(cmp.Or(inside, result.URL))
+	if inside == "*" {
+		file = kit.Text("any file")
+	}
+	return []kit.Span{file, kit.Code(" " + owner[strings.LastIndexByte(owner, '@')+1:]).In(look.Muted)}
 }

@@ -1,0 +1,82 @@
+// Package ui is mapview's window.
+package ui
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"log"
+	"os"
+	"runtime"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/app"
+	"github.com/go-gl/glfw/v3.3/glfw"
+
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/tree"
+	_ "github.com/mapview-app/mapview/ui/internal/locale" // must be initialised before Fyne
+	"github.com/mapview-app/mapview/ui/look"
+	"github.com/mapview-app/mapview/ui/shell"
+	"github.com/mapview-app/mapview/ui/state"
+)
+
+// Options say what the window opens on.
+type Options struct {
+	// Dir is a path in the disk's tree. The window opens the project that holds it, or offers to pick one.
+	Dir string
+	// Demo opens the demo instead.
+	Demo bool
+	// Profile and Conditions, if set, override the project's settings.
+	Profile    string
+	Conditions []string
+	Version    string
+}
+
+const appID = "app.mapview"
+
+// Run shows the window until it is closed. It must be called from the main goroutine.
+func Run(options Options) error {
+	if err := checkDisplay(); err != nil {
+		return fmt.Errorf("cannot open the window: %w; the other commands need no display, see mapview --help", err)
+	}
+	app.SetMetadata(fyne.AppMetadata{
+		ID: appID, Name: "mapview", Version: options.Version, Icon: look.Icon(),
+		Migrations: map[string]bool{"fyneDo": true},
+	})
+	window := app.NewWithID(appID).NewWindow("mapview")
+	s := state.New(window, fyne.Do, state.Rules{Profile: options.Profile, Conditions: options.Conditions})
+	shell.New(s)
+	switch {
+	case options.Demo:
+		s.Open(state.Demo())
+	case options.Dir != "":
+		s.Open(state.Origin{Folder: model.Folder{Tree: tree.Disk(), Path: options.Dir}})
+	}
+	window.Resize(fyne.NewSize(1280, 720))
+	window.ShowAndRun()
+	return nil
+}
+
+// checkDisplay connects to the display before Fyne does, which would panic on failure.
+func checkDisplay() (err error) {
+	failure := errors.New("there is no display")
+	if name := os.Getenv("DISPLAY"); name != "" {
+		failure = fmt.Errorf("the display %s does not answer", name)
+	} else if runtime.GOOS == "linux" {
+		failure = errors.New("there is no display, since DISPLAY is not set")
+	}
+	// GLFW only logs a failure to connect, and panics in the next call.
+	defer log.SetOutput(log.Writer())
+	log.SetOutput(io.Discard)
+	defer func() {
+		if recover() != nil {
+			err = failure
+		}
+	}()
+	if err := glfw.Init(); err != nil {
+		return fmt.Errorf("%w: %w", failure, err)
+	}
+	glfw.DefaultWindowHints()
+	return nil
+}

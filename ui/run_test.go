@@ -1,0 +1,32 @@
+package ui
+
+import (
+	"os"
+	"os/exec"
+	"runtime"
+	"strings"
+	"testing"
+)
+
+func TestNoDisplayIsAnError(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("only X11 can be taken away")
+	}
+	t.Setenv("DISPLAY", "")
+	if err := Run(Options{Demo: true}); err == nil || !strings.Contains(err.Error(), "DISPLAY is not set") {
+		t.Errorf("Run gave %v", err)
+	}
+}
+
+// The test binary imports Fyne as the real one does, and lists no tests here.
+func TestImportingIsSilentInAnyLocale(t *testing.T) {
+	for _, setting := range []string{"LANG=", "LANG=C", "LANG=C.UTF-8", "LC_ALL=C.UTF-8", "LC_ALL=POSIX", "LANGUAGE=C"} {
+		command := exec.Command(os.Args[0], "-test.list=^$")
+		command.Env = []string{setting, "GORACE=atexit_sleep_ms=0", "GOCOVERDIR=" + t.TempDir()}
+		var stderr strings.Builder
+		command.Stderr = &stderr
+		if err := command.Run(); err != nil || stderr.Len() > 0 {
+			t.Errorf("%s: %v: %s", setting, err, &stderr)
+		}
+	}
+}
