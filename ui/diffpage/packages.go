@@ -54,17 +54,21 @@ func (r *result) packageRows() []kit.Row {
 	if len(rows) == 0 {
 		rows = append(rows, kit.Line(kit.Muted("Both sides have the same packages.")))
 	}
-	if len(r.report.Unexamined) > 0 {
-		rows = append(rows, kit.Heading("Not examined", strconv.Itoa(len(r.report.Unexamined))))
+	return rows
+}
+
+func gapRows(gaps []diffview.Unexamined) []kit.Row {
+	if len(gaps) == 0 {
+		return nil
 	}
-	reason := ""
-	for _, gap := range r.report.Unexamined {
+	rows, reason := []kit.Row{kit.Heading("Not examined", strconv.Itoa(len(gaps)))}, ""
+	for _, gap := range gaps {
 		// Most share one reason, which is given once.
 		if gap.Reason != reason {
 			reason = gap.Reason
 			rows = append(rows, kit.Line(kit.Muted("Because "+reason+":")))
 		}
-		rows = append(rows, kit.Row{Cells: []kit.Cell{kit.Fixed(signWidth, kit.Code("?").In(look.Warn)), kit.Flex(kit.Code(gap.Package))}})
+		rows = append(rows, kit.Row{Cells: []kit.Cell{kit.Fixed(signWidth, kit.Code("?").In(look.Warn)), kit.Name(1, kit.Code(gap.Package))}})
 	}
 	return rows
 }
@@ -77,7 +81,7 @@ func (r *result) packageRow(change diffview.PackageChange) kit.Row {
 	return kit.Row{
 		Cells: []kit.Cell{
 			kit.Fixed(signWidth, kit.Code(cmp.Or(directions[change.Kind], group.sign)).In(group.ink)),
-			kit.Flex(kit.Code(change.Name())),
+			kit.Name(1, kit.Code(change.Name())),
 			kit.Aside(kit.Code(versions).In(look.Muted)),
 		},
 		Open: func() { r.filter.SetText(change.Name()) },

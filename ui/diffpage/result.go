@@ -56,9 +56,14 @@ func (r *result) show(report *diffview.Report) {
 	if len(report.Unexamined) > 0 {
 		r.wash.SetColor(look.WarnWash)
 	}
-	r.verdict.SetRows(verdictRows(report))
+	changes, gaps := r.packageRows(), gapRows(report.Unexamined)
+	verdict := verdictRows(report)
+	if len(gaps) > 0 {
+		verdict[1].Open = func() { r.packages.Reveal(len(changes)) }
+	}
+	r.verdict.SetRows(verdict)
 	r.Refresh()
-	r.packages.SetRows(r.packageRows())
+	r.packages.SetRows(append(changes, gaps...))
 	r.filter.SetText("")
 	r.fillTable()
 }

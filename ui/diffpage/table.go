@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/mapview-app/mapview/diffview"
+	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/ui/kit"
 	"github.com/mapview-app/mapview/ui/look"
@@ -47,7 +48,7 @@ func (r *result) fillTable() {
 }
 
 func tableRow(specifier kit.Span, before, after kit.Cell) kit.Row {
-	return kit.Row{Cells: []kit.Cell{{Spans: []kit.Span{specifier}, Weight: 0.65}, kit.Fixed(kit.Gap), before, kit.Fixed(2), after}}
+	return kit.Row{Cells: []kit.Cell{kit.Name(0.85, specifier), kit.Fixed(kit.Gap), before, kit.Fixed(2), after}}
 }
 
 func (r *result) line(line tableLine) kit.Row {
@@ -67,13 +68,13 @@ func (r *result) line(line tableLine) kit.Row {
 		specifier.Ink, open = look.Accent, func() { r.state.TraceEntry(scope.Dir, line.row.Specifier) }
 	}
 	row := tableRow(specifier,
-		sideCell(before, line.row.Unexamined, removed, look.BadWash, look.BadMark),
-		sideCell(after, line.row.Unexamined, added, look.GoodWash, look.GoodMark))
+		sideCell(line.row, before, removed, look.BadWash, look.BadMark),
+		sideCell(line.row, after, added, look.GoodWash, look.GoodMark))
 	row.Open = open
 	return row
 }
 
-func sideCell(segments []diffview.Segment, unexamined bool, kind group, wash, mark fyne.ThemeColorName) kit.Cell {
+func sideCell(row *diffview.Row, segments []diffview.Segment, kind group, wash, mark fyne.ThemeColorName) kit.Cell {
 	if len(segments) == 0 {
 		return kit.Flex(kit.Code("   "), kit.Muted("no such entry"))
 	}
@@ -85,7 +86,14 @@ func sideCell(segments []diffview.Segment, unexamined bool, kind group, wash, ma
 		}
 		cell.Spans = append(cell.Spans, span)
 	}
-	if unexamined {
+	// A long name that only repeats the specifier would push the change out of sight.
+	const longName = 16
+	if name, _ := manifest.SplitSpecifier(row.Specifier); len(name) > longName && !segments[0].Changed {
+		if rest, repeats := strings.CutPrefix(segments[0].Text, name+"@"); repeats {
+			cell.Spans[1].Text = "…@" + rest
+		}
+	}
+	if row.Unexamined {
 		cell.Spans = append(cell.Spans, kit.Text("  not examined").In(look.Warn))
 	}
 	return cell

@@ -30,7 +30,7 @@ func (p *panel) scope(project *state.Project, rules state.Rules, pkg *graph.Pack
 		const arrowWidth, originWidth = 24, 64
 		s.rows = append(s.rows, kit.Row{
 			Cells: []kit.Cell{
-				{Spans: []kit.Span{kit.Code(entry.Specifier).In(look.Accent)}, Weight: 0.9},
+				kit.Name(0.9, kit.Code(entry.Specifier).In(look.Accent)),
 				kit.Fixed(arrowWidth, kit.Code(" →").In(look.Muted)),
 				kit.Flex(target(project.Resolver, entry.Result)...),
 				{Spans: []kit.Span{origin}, Width: originWidth, Trailing: true},

@@ -30,6 +30,16 @@ func TestWrapKeepsEveryCharacterWithinTheWidth(t *testing.T) {
 	}
 }
 
+func TestShortenKeepsTheChosenEnd(t *testing.T) {
+	uitest.New(t)
+	name, room := Code("@scope/package-one"), Code("123456").Width()+1
+	for want, cell := range map[string]Cell{"@scop…": Flex(name), "…e-one": Name(1, name)} {
+		if got := Line(cell.shorten(room)...).String(); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
 func TestLongListMakesOnlyTheRowsInSight(t *testing.T) {
 	loop, list := uitest.New(t), NewList()
 	loop.Show(list)

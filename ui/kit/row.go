@@ -85,10 +85,17 @@ type Cell struct {
 	Fill          fyne.ThemeColorName
 	// Trailing aligns the text with the cell's end.
 	Trailing bool
+	// KeepEnd shortens a cell of one span at its start, for names that differ only in their ends.
+	KeepEnd bool
 }
 
 // Flex is a cell that takes its share of the row.
 func Flex(spans ...Span) Cell { return Cell{Spans: spans} }
+
+// Name is a flexible cell for a path or a package's name, which keeps its end when it is shortened.
+func Name(weight float32, span Span) Cell {
+	return Cell{Spans: []Span{span}, Weight: weight, KeepEnd: true}
+}
 
 // Fixed is a cell of the given width.
 func Fixed(width float32, spans ...Span) Cell { return Cell{Spans: spans, Width: width} }
@@ -189,12 +196,22 @@ func breakLine(spans []Span, width float32) (line, rest []Span) {
 	return spans, nil
 }
 
-// shorten ends the spans with an ellipsis where they outgrow the width.
-func shorten(spans []Span, width float32) []Span {
+// shorten gives the cell's spans, with an ellipsis for what outgrows the width.
+func (c Cell) shorten(width float32) []Span {
+	spans := c.Spans
 	if widthOf(spans) <= width+0.5 {
 		return spans
 	}
 	width -= Code("…").Width()
+	if c.KeepEnd {
+		end, runes := spans[0], []rune(spans[0].Text)
+		first := sort.Search(len(runes), func(i int) bool {
+			end.Text = string(runes[i:])
+			return end.Width() <= width
+		})
+		end.Text = "…" + string(runes[first:])
+		return []Span{end}
+	}
 	for i, span := range spans {
 		if needed := span.Width(); needed <= width {
 			width -= needed

@@ -118,7 +118,7 @@ func (r *sheetRenderer) paint(line wrappedLine, y, width float32) {
 	for i, room := range line.widths(width) {
 		cell := line.Cells[i]
 		r.box(cell.Fill, left, y, room, RowHeight)
-		x, spans := left, shorten(cell.Spans, room)
+		x, spans := left, cell.shorten(room)
 		if cell.Trailing {
 			x += room - widthOf(spans)
 		}

@@ -59,7 +59,7 @@ var palette = map[fyne.ThemeColorName]shades{
 
 	theme.ColorNameButton:              {0xebedf2ff, 0x282e38ff},
 	theme.ColorNameDisabledButton:      {0xf1f2f5ff, 0x1f242cff},
-	theme.ColorNameDisabled:            {0x9aa1adff, 0x636b78ff},
+	theme.ColorNameDisabled:            {0x6f7785ff, 0x8891a0ff},
 	theme.ColorNameFocus:               {0x3b5bdb33, 0x8da2fb33},
 	theme.ColorNameForegroundOnPrimary: {0xffffffff, 0x14171cff},
 	theme.ColorNameHeaderBackground:    {0xf6f7f9ff, 0x1b1f26ff},

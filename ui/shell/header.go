@@ -42,7 +42,7 @@ func newHeader(s *state.State, pages []page) fyne.CanvasObject {
 	h.summary.Wrap = false
 	h.profile, h.conditions = kit.NewPicker("", h.profileItems), kit.NewPicker("", h.conditionItems)
 	h.pickers = kit.Pad(4, kit.Gap, container.NewHBox(h.profile, h.conditions))
-	h.bar = container.NewBorder(nil, nil, tabs, h.pickers, kit.Pad(6, 0, h.summary))
+	h.bar = container.NewBorder(nil, nil, tabs, h.pickers, container.New(layout.NewCustomPaddedLayout(9, 0, 0, 0), h.summary))
 	for _, signal := range []*state.Signal{&s.PlaceChanged, &s.LoadChanged, &s.RulesChanged} {
 		signal.Listen(h.update)
 	}

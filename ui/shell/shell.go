@@ -55,7 +55,13 @@ func New(s *state.State) *Shell {
 	s.Window.SetContent(frame)
 	s.Window.SetMainMenu(sh.menu())
 	s.PlaceChanged.Listen(sh.raise)
-	s.LoadChanged.Listen(sh.raise)
+	s.LoadChanged.Listen(func() {
+		// A failure comes to the front even over a page that needs no project.
+		if sh.raise(); s.Load.Err != nil {
+			s.Window.Canvas().Unfocus()
+			sh.deck.Raise(sh.welcome.Container)
+		}
+	})
 	return sh
 }
 

@@ -89,11 +89,12 @@ func TestAnswerLeadsToItsPackage(t *testing.T) {
 func TestBadSettingsShowTheirLineAndKeepTheOpenProject(t *testing.T) {
 	w := start(t)
 	w.Open(w.state, state.Demo())
+	w.state.Go(state.Place{View: state.Diff})
 	w.Open(w.state, uitest.Files(map[string]string{"package.json": "{}", "mapview.toml": "version = 1\nprofle = 'node24'\n"}))
 	w.Expect(w.text, "mapview.toml:2:1")
 	w.Expect(w.text, "profle = 'node24'")
 	w.tap(t, "Back to shop")
-	w.Expect(w.text, "Resolves server.node.mjs")
+	w.Expect(w.text, "+ cent-math")
 }
 
 func TestBrokenLockfileLeavesTracingUsable(t *testing.T) {
