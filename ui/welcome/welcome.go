@@ -58,9 +58,9 @@ func feature(view state.View, text string) kit.Row {
 	return kit.Row{Cells: []kit.Cell{kit.Fixed(56, kit.Text(string(view))), kit.Flex(kit.Muted(text))}}
 }
 
-// buttons gives the ways to open a project, after any others. The first stands out.
-func (v *View) buttons(others ...*widget.Button) fyne.CanvasObject {
-	buttons := append(others,
+// buttons gives the ways to open a project, after any buttons given. The first stands out.
+func (v *View) buttons(buttons ...*widget.Button) fyne.CanvasObject {
+	buttons = append(buttons,
 		widget.NewButtonWithIcon("Open a folder…", theme.FolderOpenIcon(), v.PickProject),
 		widget.NewButtonWithIcon("Open the demo", theme.MediaPlayIcon(), func() { v.state.Open(state.Demo()) }))
 	buttons[0].Importance = widget.HighImportance
