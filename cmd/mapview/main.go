@@ -44,17 +44,14 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		return int(code)
 	}
 	if err != nil {
-		a.warn(err.Error())
+		a.warn(tree.ShortError(a.dir, err))
 		return exitUsage
 	}
 	return exitDone
 }
 
-// warn writes to standard error, with paths as short as they can be from the working folder.
+// warn writes to standard error.
 func (a *app) warn(message string) {
-	if a.dir != "" && a.dir != "/" {
-		message = strings.ReplaceAll(" "+message, " "+tree.Join(a.dir, ""), " ")[1:]
-	}
 	prefix := "mapview: "
 	for line := range strings.Lines(message) {
 		fmt.Fprintln(a.stderr, prefix+source.Printable(strings.TrimRight(strings.ReplaceAll(line, "\t", "  "), "\n")))

@@ -139,7 +139,7 @@ func (a *app) warnAbout(project *model.Project) {
 	const most = 10
 	var lines []string
 	for _, warning := range project.Warnings() {
-		lines = append(lines, warning.Error())
+		lines = append(lines, tree.ShortError(a.dir, warning))
 	}
 	for _, line := range lines[:min(len(lines), most)] {
 		a.warn("warning: " + line)

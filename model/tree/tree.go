@@ -92,6 +92,14 @@ func Short(root, name string) string {
 	return "."
 }
 
+// ShortError is an error's message with the paths in it relative to root.
+func ShortError(root string, err error) string {
+	if root == "" || root == "/" {
+		return err.Error()
+	}
+	return strings.ReplaceAll(" "+err.Error(), " "+root+"/", " ")[1:]
+}
+
 // Join appends a name to a clean folder path without cleaning the result.
 func Join(dir, name string) string {
 	if dir == "/" {

@@ -30,7 +30,7 @@ func TableText(root string, table *resolve.Table, style Style) string {
 		}
 		out.WriteString("\n" + style.Paint(Strong, Prefix(root, scope)) + "  " + style.Paint(Faint, scope.Package.Label()) + "\n")
 		if scope.Unexamined != nil {
-			out.WriteString("  " + style.Paint(Warning, "its own entries are unknown: "+scope.Unexamined.Error()) + "\n")
+			out.WriteString("  " + style.Paint(Warning, "its own entries are unknown: "+tree.ShortError(root, scope.Unexamined)) + "\n")
 		}
 		const widest = 48
 		width := 0
@@ -86,7 +86,7 @@ func TableOf(root string, table *resolve.Table) Table {
 	for _, scope := range table.Scopes {
 		converted := TableScope{Prefix: Prefix(root, scope), Package: scope.Package.Label(), Entries: []TableEntry{}}
 		if scope.Unexamined != nil {
-			converted.Unexamined = scope.Unexamined.Error()
+			converted.Unexamined = tree.ShortError(root, scope.Unexamined)
 		}
 		for _, entry := range scope.Entries {
 			converted.Entries = append(converted.Entries, TableEntry{Specifier: entry.Specifier, Answer: AnswerOf(entry.Result), Origin: entry.Origin})

@@ -63,7 +63,9 @@ func (r *Run) Result(found Found, failure *trace.Failure) trace.Result {
 	return trace.Result{URL: found.URL, Path: found.Path, Format: found.Format}
 }
 
-func (r *Run) unknown() string { return "The answer is unknown, since " + r.blocked.Error() }
+func (r *Run) unknown() string {
+	return "The answer is unknown, since " + tree.ShortError(r.Root, r.blocked)
+}
 
 // Block ends the useful part of the run with something that could not be read. It accepts nil.
 func (r *Run) Block(err error) {

@@ -1,0 +1,36 @@
+package source_test
+
+import (
+	"io"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/mapview-app/mapview/model/source"
+)
+
+func TestEveryEncodingGivesTheSameText(t *testing.T) {
+	for name, stored := range map[string]string{
+		"plain": "{é}", "mark": "\uFEFF{é}", "UTF-16LE": "\xFF\xFE{\x00\xE9\x00}\x00", "UTF-16BE": "\xFE\xFF\x00{\x00\xE9\x00}",
+	} {
+		if got := source.Decode("f", []byte(stored)); got.Text != "{é}" || got.UTF16 != strings.HasPrefix(name, "UTF") {
+			t.Errorf("%s: got %+v", name, got)
+		}
+		if got, err := io.ReadAll(source.NewReader(strings.NewReader(stored))); string(got) != "{é}" {
+			t.Errorf("%s as a stream: got %q, %v", name, got, err)
+		}
+	}
+}
+
+func TestPrintableDisarmsATerminal(t *testing.T) {
+	if got, want := source.Printable("é\x1b[2J\n\u202E"), `é\u001b[2J\u000a\u202e`; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestNearest(t *testing.T) {
+	got := source.Nearest("raect", []string{"redux", "react", "Raect", "preact", "react"})
+	if want := []string{"Raect", "react"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}

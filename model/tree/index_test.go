@@ -1,0 +1,108 @@
+package tree_test
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/model/tree/treetest"
+)
+
+var sample = map[string]string{
+	"a/file.js": "text", "a/é.js": "", "a/Twin": "", "a/twin": "", "empty/": "", "a/node_modules/x/index.js": "",
+	"link -> a": "", "a/up -> ../empty": "", "chain -> link/file.js": "", "dangling -> gone": "", "loop -> loop": "",
+	"deep/er/ -> ../a": "",
+}
+
+func eachTree(t *testing.T, files map[string]string, test func(t *testing.T, root *tree.Node)) {
+	t.Run("memory", func(t *testing.T) { test(t, tree.NewIndex(tree.NewMemory("/root", files)).At("/root")) })
+	t.Run("disk", func(t *testing.T) { test(t, tree.NewIndex(tree.Disk()).At(treetest.Write(t, files))) })
+}
+
+func TestFindFollowsLinksToTheRealPath(t *testing.T) {
+	eachTree(t, sample, func(t *testing.T, root *tree.Node) {
+		for name, want := range map[string]string{
+			"a/file.js": "a/file.js", "link/file.js": "a/file.js", "chain": "a/file.js", "link/up": "empty", "a//./é.js": "a/é.js",
+			"deep/er/..": ".", "a/twin": "a/twin", "a/Twin": "a/Twin",
+			"dangling": "", "a/file.js/": "", "a/gone/..": "",
+		} {
+			got := ""
+			if found, err := root.Find(name); err != nil {
+				t.Errorf("%s: %v", name, err)
+			} else if found != nil {
+				got = tree.Rel(root.Path(), found.Path())
+			}
+			if got != want {
+				t.Errorf("%s leads to %q, want %q", name, got, want)
+			}
+		}
+		if _, err := root.Find("loop"); !errors.Is(err, tree.ErrLinkLoop) {
+			t.Errorf("a loop gave %v", err)
+		}
+	})
+}
+
+func TestTheLimitOnLinksHoldsWhateverIsCached(t *testing.T) {
+	files := map[string]string{"0": ""}
+	for i := range tree.MaxLinks + 1 {
+		files[fmt.Sprintf("%d -> %d", i+1, i)] = ""
+	}
+	eachTree(t, files, func(t *testing.T, root *tree.Node) {
+		for range 2 {
+			if _, err := root.Find("41"); !errors.Is(err, tree.ErrLinkLoop) {
+				t.Errorf("41 links gave %v", err)
+			}
+			if !root.At("40").IsFile() {
+				t.Error("40 links lead nowhere")
+			}
+		}
+	})
+}
+
+func TestFilesLeavesOutNodeModulesAndLinkedFolders(t *testing.T) {
+	eachTree(t, sample, func(t *testing.T, root *tree.Node) {
+		got, err := root.Files(nil)
+		if want := []string{"a/file.js", "a/Twin", "a/twin", "a/é.js", "chain"}; err != nil || !slices.Equal(got, want) {
+			t.Errorf("got %q, %v; want %q", got, err, want)
+		}
+	})
+}
+
+func TestAFileOverItsLimitIsRefusedByName(t *testing.T) {
+	eachTree(t, sample, func(t *testing.T, root *tree.Node) {
+		if _, err := root.At("a/file.js").Bytes(3); err == nil || !strings.Contains(err.Error(), "file.js: cannot be read: larger than") {
+			t.Errorf("got %v", err)
+		}
+	})
+}
+
+func TestAnIndexKeepsWhatItHasSeen(t *testing.T) {
+	dir := treetest.Write(t, map[string]string{"a": ""})
+	index := tree.NewIndex(tree.Disk())
+	derived := 0
+	fact := tree.NewFact(func(*tree.Node) int { derived++; return derived })
+	fact.Of(index.At(dir + "/a"))
+	if err := os.Remove(filepath.Join(tree.ToOS(dir), "a")); err != nil {
+		t.Fatal(err)
+	}
+	if file := index.At(dir + "/a"); file == nil || fact.Of(file) != 1 {
+		t.Error("the index changed under its reader")
+	}
+}
+
+func TestPaths(t *testing.T) {
+	for _, c := range [][2]string{
+		{tree.Rel("/a/b", "/a/b/c"), "c"}, {tree.Rel("/a/b", "/a/bc"), "../bc"}, {tree.Rel("/a/b", "/"), "../.."}, {tree.Rel("/", "/a"), "a"},
+		{tree.Short("/a", "/a"), "."}, {tree.Parent("/a"), "/"},
+		{tree.FromOS("/x", `c:\app\..\b`), "/C:/b"}, {tree.FromOS("/x", "../y"), "/y"},
+	} {
+		if c[0] != c[1] {
+			t.Errorf("got %q, want %q", c[0], c[1])
+		}
+	}
+}
