@@ -61,15 +61,15 @@ func chooseLockfile(root *tree.Node) (chosen *lockFormat, others []string) {
 }
 
 // formatOf recognises a lockfile that was named on its own, and may have been renamed.
-func formatOf(text *source.File) (*lockFormat, error) {
+func formatOf(text *source.File) *lockFormat {
 	name := path.Base(text.Path)
 	if !slices.Contains(LockfileNames(), name) {
 		name = nameByContent(text.Text)
 	}
 	if at := slices.Index(LockfileNames(), name); at >= 0 {
-		return &lockFormats[at], nil
+		return &lockFormats[at]
 	}
-	return nil, text.Errorf("not a lockfile that mapview knows: %s", source.List(LockfileNames(), len(lockFormats)))
+	return nil
 }
 
 func nameByContent(text string) string {

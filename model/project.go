@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/importmap"
 	"github.com/mapview-app/mapview/model/internal/installed"
 	"github.com/mapview-app/mapview/model/internal/lock"
 	"github.com/mapview-app/mapview/model/internal/locked"
@@ -30,12 +31,15 @@ type Project struct {
 	Config Config
 	// Lockfile is the path of the lockfile that is read, and Manager is whose it is. Both are empty if there is none.
 	Lockfile, Manager string
+	// ImportMap is set for a project that is only a page or an import map, and is its path.
+	ImportMap string
 	// IgnoredLockfiles are the names of other lockfiles beside it.
 	IgnoredLockfiles []string
 
 	lockfile func() (*reading, error)
 	scan     func() (*reading, error)
 	bind     func() (*reading, error)
+	byDir    func() map[string]*graph.Package
 }
 
 // reading is a graph with what came up while it was read.
@@ -50,6 +54,8 @@ type reading struct {
 type Options struct {
 	// Locked shows what the lockfile would install even if something is installed.
 	Locked bool
+	// ImportMap takes the path for a page or an import map, whatever the file looks like.
+	ImportMap bool
 	// Lenders are further installs from which a locked package's files may come.
 	Lenders []Folder
 }
@@ -60,13 +66,13 @@ type Folder struct {
 	Path string
 }
 
-// Open opens the project that holds a folder, or the one that a lockfile describes.
+// Open opens the project that holds a folder, or the one that a file describes: a lockfile, a page or an import map.
 // It reads the lockfile only when nothing is installed or the graph is asked for.
 func Open(t tree.Tree, path string) (*Project, error) { return Options{}.Open(t, path) }
 
 // Open is the package's Open with these options.
 func (o Options) Open(t tree.Tree, path string) (*Project, error) {
-	p, err := openUnlocked(t, path)
+	p, err := o.openUnlocked(t, path)
 	if err != nil || p.Lockfile == "" || !o.Locked && p.isInstalled() {
 		return p, err
 	}
@@ -81,14 +87,19 @@ func (o Options) Open(t tree.Tree, path string) (*Project, error) {
 	return p, nil
 }
 
-func openUnlocked(t tree.Tree, path string) (*Project, error) {
+func (o Options) openUnlocked(t tree.Tree, path string) (*Project, error) {
 	p := &Project{Files: tree.NewIndex(t)}
+	if o.ImportMap {
+		p.ImportMap = path
+	}
 	root, format, err := p.locate(path)
 	if err != nil {
 		return nil, err
 	}
 	p.Root, p.Name = root.Path(), root.Name()
-	if m, _ := manifest.In(root); m != nil && m.Name != "" {
+	if m, _ := manifest.In(root); p.ImportMap != "" {
+		p.Name = p.Files.At(p.ImportMap).Name()
+	} else if m != nil && m.Name != "" {
 		p.Name = m.Name
 	}
 	if p.Config, err = readConfig(root); err != nil {
@@ -103,7 +114,7 @@ func openUnlocked(t tree.Tree, path string) (*Project, error) {
 		files := p.Files
 		p.lockfile = sync.OnceValues(func() (*reading, error) { return readLockfile(files, p.Lockfile, format, root) })
 	}
-	p.bind = sync.OnceValues(p.bindToInstall)
+	p.bind, p.byDir = sync.OnceValues(p.bindToInstall), sync.OnceValue(p.indexByDir)
 	return p, nil
 }
 
@@ -114,13 +125,13 @@ func (p *Project) locate(path string) (root *tree.Node, format *lockFormat, err 
 		return nil, nil, &source.Error{Path: path, Cause: err.Error()}
 	case start == nil:
 		return nil, nil, &source.Error{Path: path, Cause: "no such file or folder"}
+	case p.ImportMap != "":
+		p.Exists, p.ImportMap = true, start.Path()
+		return start.Parent(), nil, nil
+	case start.IsFile() && start.Name() == "package.json":
+		start = start.Parent()
 	case start.IsFile():
-		text, err := start.Text(lock.MaxSize)
-		if err != nil {
-			return nil, nil, err
-		}
-		p.Exists, p.Lockfile = true, start.Path()
-		format, err = formatOf(text)
+		format, err = p.recognise(start)
 		return start.Parent(), format, err
 	}
 	root = workspace.Root(start, append(LockfileNames(), ConfigName, "pnpm-workspace.yaml"))
@@ -131,6 +142,35 @@ func (p *Project) locate(path string) (root *tree.Node, format *lockFormat, err 
 		p.Lockfile = tree.Join(root.Path(), format.file)
 	}
 	return root, format, nil
+}
+
+func (p *Project) recognise(file *tree.Node) (*lockFormat, error) {
+	text, err := file.Text(lock.MaxSize)
+	if err != nil {
+		return nil, err
+	}
+	p.Exists = true
+	if format := formatOf(text); format != nil {
+		p.Lockfile = file.Path()
+		return format, nil
+	}
+	if !importmap.Recognise(text) {
+		return nil, text.Errorf("neither a page, an import map nor a lockfile that mapview knows")
+	}
+	p.ImportMap = file.Path()
+	return nil, nil
+}
+
+func (p *Project) readImportMap() (*reading, error) {
+	m, err := importmap.Load(p.Files, p.ImportMap, "")
+	if err != nil {
+		return nil, err
+	}
+	read := &reading{graph: m.Graph(p.Name)}
+	for _, warning := range m.Warnings {
+		read.warnings = append(read.warnings, warning)
+	}
+	return read, nil
 }
 
 func readLockfile(files *tree.Index, path string, format *lockFormat, root *tree.Node) (*reading, error) {
@@ -155,6 +195,9 @@ func (p *Project) isInstalled() bool {
 func (p *Project) bindToInstall() (*reading, error) {
 	if !p.Exists {
 		return nil, &source.Error{Path: p.Root, Cause: "no project here: there is no package.json or lockfile in this folder or above it"}
+	}
+	if p.ImportMap != "" {
+		return p.readImportMap()
 	}
 	if p.Lockfile == "" {
 		return p.scan()
@@ -181,11 +224,30 @@ func (p *Project) Graph() (*graph.Graph, error) {
 // Layout is the graph of exactly the packages that are in Files: unlike Graph, it follows node_modules where that
 // is out of step with the lockfile, and has a package for each folder.
 func (p *Project) Layout() (*graph.Graph, error) {
-	if p.Locked || !p.Exists {
+	if p.Locked || !p.Exists || p.ImportMap != "" {
 		return p.Graph()
 	}
 	read, err := p.scan()
 	return read.graph, err
+}
+
+// PackageAt finds the package of the Layout whose folder is dir, or returns nil.
+func (p *Project) PackageAt(dir string) *graph.Package { return p.byDir()[dir] }
+
+func (p *Project) indexByDir() map[string]*graph.Package {
+	byDir := map[string]*graph.Package{}
+	if g, err := p.Layout(); err == nil {
+		for _, pkg := range g.Packages {
+			byDir[pkg.Dir] = pkg
+		}
+	}
+	return byDir
+}
+
+// FixesLayout reports whether the lockfile says where each package is installed, as npm's and Bun's do.
+func (p *Project) FixesLayout() bool {
+	read, err := p.bind()
+	return err == nil && read.file != nil && read.file.FixesLayout
 }
 
 // Warnings are the faults that cost only a part of the graph, such as one broken manifest.

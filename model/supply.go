@@ -16,7 +16,7 @@ func newSupply(lenders []Folder) *supply {
 	s := &supply{}
 	for _, lender := range lenders {
 		s.installs = append(s.installs, sync.OnceValue(func() *Project {
-			if p, err := openUnlocked(lender.Tree, lender.Path); err == nil && p.isInstalled() {
+			if p, err := (Options{}).openUnlocked(lender.Tree, lender.Path); err == nil && p.isInstalled() {
 				return p
 			}
 			return nil

@@ -6,22 +6,38 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// Trace answers a query with its format and every step. A module runs from its real path, so a referrer
+// Trace answers a query with its format, every step, and advice. A module runs from its real path, so a referrer
 // that is named through a link is followed first, and a step says so.
 func (r *Resolver) Trace(q trace.Query) *trace.Trace {
-	q.Format = true
 	var state run.Run
-	if err := r.start(&state, q); err != nil {
+	t := r.recordIn(&state, q)
+	r.advisor(&state, t).advise()
+	return t
+}
+
+// record is Trace without the advice.
+func (r *Resolver) record(q trace.Query) *trace.Trace { return r.recordIn(new(run.Run), q) }
+
+func (r *Resolver) recordIn(state *run.Run, q trace.Query) *trace.Trace {
+	q.Format = true
+	if err := r.start(state, q); err != nil {
 		return &trace.Trace{Query: state.Query, Result: BadQuery(err), Root: r.project.Root}
 	}
 	state.Record = &run.Record{}
-	followReferrer(&state)
-	t := &trace.Trace{Query: state.Query, Result: answer(&state), Root: state.Root, Active: state.Active()}
+	t := &trace.Trace{Root: state.Root}
+	if state.Rules.Family != profile.Browser {
+		followReferrer(state)
+		t.Active = state.Active()
+	}
+	t.Query, t.Result = state.Query, answer(state)
 	t.Steps, t.Notes = state.Record.Steps, state.Record.Notes
-	if q.Profile == "" {
+	if q.Profile == "" && state.ImportMap != "" {
+		t.ProfileOrigin = importMapOrigin
+	} else if q.Profile == "" {
 		t.ProfileOrigin = r.profileOrigin
 	}
 	t.Package, t.InPackage = r.Owner(t.Path)

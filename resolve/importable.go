@@ -1,6 +1,7 @@
 package resolve
 
 import (
+	"maps"
 	"path"
 	"slices"
 	"strings"
@@ -8,8 +9,10 @@ import (
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/browser"
 	"github.com/mapview-app/mapview/resolve/internal/node"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -20,6 +23,9 @@ func (r *Resolver) Importable(q trace.Query) []string {
 	var state run.Run
 	if err := r.start(&state, q); err != nil {
 		return nil
+	}
+	if state.Rules.Family == profile.Browser {
+		return append(mapKeys(&state), r.entriesAt(state.Dir, q.Specifier)...)
 	}
 	if followReferrer(&state); state.Dir == "" {
 		return nil
@@ -39,7 +45,23 @@ func (r *Resolver) Importable(q trace.Query) []string {
 	return slices.Compact(specifiers)
 }
 
+func mapKeys(state *run.Run) []string {
+	site, err := browser.SiteOf(state)
+	if err != nil {
+		return nil
+	}
+	var keys []string
+	for _, scope := range site.Map.Covering(site.Referrer(state)) {
+		keys = slices.AppendSeq(keys, maps.Keys(scope.Entries))
+	}
+	slices.Sort(keys)
+	return slices.Compact(keys)
+}
+
 func (r *Resolver) entriesAt(dir, typed string) []string {
+	if dir == "" || !node.IsRelative(typed) {
+		return nil
+	}
 	prefix := typed[:strings.LastIndexByte(typed, '/')+1]
 	if prefix == "" {
 		prefix = typed + "/"
@@ -163,7 +185,7 @@ func instances(start *run.Run, pattern string, pkg *tree.Node) []Entry {
 func starOf(target, name string) (string, bool) {
 	stars, first := strings.Count(target, "*"), strings.IndexByte(target, '*')
 	spare := len(name) - (len(target) - stars)
-	if spare <= 0 || spare%stars != 0 {
+	if stars == 0 || spare <= 0 || spare%stars != 0 {
 		return "", false
 	}
 	star := name[first : first+spare/stars]

@@ -5,12 +5,15 @@ import (
 	"cmp"
 	"fmt"
 	"path"
+	"strconv"
 	"strings"
 
 	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/fileurl"
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tomldoc"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/fileurl"
+	"github.com/mapview-app/mapview/resolve/internal/browser"
 	"github.com/mapview-app/mapview/resolve/internal/node"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -25,14 +28,25 @@ type Resolver struct {
 	profileOrigin string
 }
 
+// An import map implies its profile.
+const (
+	importMapProfile = "browser"
+	importMapOrigin  = "for an import map"
+)
+
 // New makes a resolver. It fails if the project's mapview.toml names a profile that does not exist.
 func New(project *model.Project) (*Resolver, error) {
-	r := &Resolver{project: project, profile: profile.Default, profileOrigin: "the default"}
-	if config := project.Config; config.Profile != "" {
+	r := &Resolver{project: project}
+	switch config := project.Config; {
+	case project.ImportMap != "":
+		r.profile, r.profileOrigin = importMapProfile, importMapOrigin
+	case config.Profile != "":
 		if _, err := r.Profile(config.Profile); err != nil {
 			return nil, tomldoc.Locate(config.File, "profile").Errorf("%v", err)
 		}
 		r.profile, r.profileOrigin = config.Profile, "from "+model.ConfigName
+	default:
+		r.profile, r.profileOrigin = nodeProfile(project)
 	}
 	return r, nil
 }
@@ -45,6 +59,17 @@ func (r *Resolver) DefaultProfile() (name, origin string) { return r.profile, r.
 
 // Profiles lists the names that a query may give as its profile.
 func (r *Resolver) Profiles() []string { return profile.Names() }
+
+func (r *Resolver) nodeProfiles() []string {
+	names := make([]string, len(nodeLines))
+	for i, line := range nodeLines {
+		names[i] = "node" + strconv.Itoa(line)
+	}
+	return names
+}
+
+// comparableProfiles are the profiles under which it makes sense to try any import.
+func (r *Resolver) comparableProfiles() []string { return r.nodeProfiles() }
 
 // Profile finds a profile by its name.
 func (r *Resolver) Profile(name string) (*profile.Profile, error) { return profile.Named(name) }
@@ -59,20 +84,31 @@ func (r *Resolver) Resolve(q trace.Query) trace.Result {
 }
 
 func answer(state *run.Run) trace.Result {
+	if state.Rules.Family == profile.Browser {
+		return state.Result(browser.Resolve(state))
+	}
 	return state.Result(node.Resolve(state))
 }
 
 // BadQuery is the result for a query that cannot be asked.
 func BadQuery(err error) trace.Result {
-	return trace.Result{Failure: &trace.Failure{Code: "BAD_QUERY", Cause: trace.BadQuery, Message: err.Error(), Err: err}}
+	return trace.Result{Failure: run.Refusal(err)}
 }
 
 // start checks a query and fills in its defaults.
 func (r *Resolver) start(state *run.Run, q trace.Query) (err error) {
 	*state = run.Run{Query: q, Files: r.project.Files, Root: r.project.Root}
-	state.Profile = cmp.Or(q.Profile, r.profile)
+	if state.ImportMap = cmp.Or(q.ImportMap, r.project.ImportMap); state.ImportMap != "" {
+		state.Profile, state.ImportMap = cmp.Or(q.Profile, importMapProfile), tree.FromOS(state.Root, state.ImportMap)
+	}
+	state.Profile = cmp.Or(state.Profile, r.profile)
 	if state.Rules, err = r.Profile(state.Profile); err != nil {
 		return err
+	}
+	if state.Rules.Family == profile.Browser {
+		state.From, state.Mode = cmp.Or(q.From, state.ImportMap), cmp.Or(q.Mode, trace.Import)
+	} else if q.ImportMap != "" {
+		return fmt.Errorf("the profile %s reads no import map; %s does", state.Profile, importMapProfile)
 	}
 	if q.Conditions == nil {
 		state.Conditions = r.project.Config.Conditions
@@ -81,12 +117,14 @@ func (r *Resolver) start(state *run.Run, q trace.Query) (err error) {
 		if !state.Rules.Switches.PackageMaps {
 			return fmt.Errorf("the profile %s has no package maps; node24 and node26 do", state.Profile)
 		}
-		state.PackageMap = tree.FromOS(state.Root, q.PackageMap)
+		if state.PackageMap = tree.FromOS(state.Root, q.PackageMap); !state.Files.At(state.PackageMap).IsFile() {
+			return &source.Error{Path: state.PackageMap, Cause: "no such file"}
+		}
 	}
 	if err := placeReferrer(state); err != nil {
 		return err
 	}
-	switch q.Mode {
+	switch state.Mode {
 	case trace.Import, trace.Require:
 	case "":
 		state.Mode = impliedMode(state.Quiet())

@@ -25,6 +25,9 @@ type Table struct {
 // Scope is the part of the table that holds inside one package.
 type Scope struct {
 	Package *graph.Package
+	// Prefix is where the scope holds: a folder relative to the root with a final slash, or an import map's URL.
+	// From is a referrer that lies there.
+	Prefix, From string
 	// Entries are sorted by specifier: the package's own "#" imports and exports, and what each declared dependency offers.
 	Entries []Entry
 	// Unexamined is set if the package's own manifest could not be read, so that its own entries are missing.
@@ -55,13 +58,16 @@ const (
 
 // Table resolves the scope of every package under the query's profile, mode and conditions. The mode defaults to import.
 func (r *Resolver) Table(q trace.Query) (*Table, error) {
-	g, err := r.project.Layout()
-	if err != nil {
-		return nil, err
-	}
 	q.Mode = cmp.Or(q.Mode, trace.Import)
 	var state run.Run
 	if err := r.start(&state, q); err != nil {
+		return nil, err
+	}
+	if state.ImportMap != "" {
+		return r.mapTable(state.Query)
+	}
+	g, err := r.project.Layout()
+	if err != nil {
 		return nil, err
 	}
 	table := &Table{Query: state.Query}
@@ -73,7 +79,10 @@ func (r *Resolver) Table(q trace.Query) (*Table, error) {
 
 // Scope resolves what one package can import. It is empty for a package that is not installed.
 func (r *Resolver) Scope(p *graph.Package, q trace.Query) Scope {
-	scope := Scope{Package: p}
+	if r.project.ImportMap != "" {
+		return r.mapScope(p, q)
+	}
+	scope := Scope{Package: p, Prefix: tree.Rel(r.project.Root, p.Dir) + "/", From: p.Dir + "/"}
 	scope.Entries, scope.Unexamined = r.OwnEntries(p, q)
 	for i := range p.Edges {
 		scope.Entries = append(scope.Entries, r.EdgeEntries(&p.Edges[i], q)...)

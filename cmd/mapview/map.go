@@ -3,6 +3,8 @@ package main
 import (
 	"github.com/spf13/cobra"
 
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/report"
 )
 
@@ -13,11 +15,14 @@ func (a *app) mapCommand() *cobra.Command {
 		Example: "  mapview map --format table\n  mapview map --format json --mode require",
 		Args:    exactly(0, "no arguments"),
 	}
-	out := a.outputFlags(command, "table", "json")
+	out := a.outputFlags(command, "table", "json", "importmap")
 	command.RunE = func(*cobra.Command, []string) error {
 		resolver, err := a.open()
 		if err != nil {
 			return err
+		}
+		if a.rules.ImportMap != "" && (out.format == "importmap" || !command.Flags().Changed("format")) {
+			return a.normaliseImportMap(resolver, out)
 		}
 		table, err := resolver.Table(a.query())
 		if err != nil {
@@ -31,4 +36,15 @@ func (a *app) mapCommand() *cobra.Command {
 		return out.text(report.TableText(project.Root, table, out.style()))
 	}
 	return command
+}
+
+func (a *app) normaliseImportMap(resolver *resolve.Resolver, out *output) error {
+	m, err := resolver.ImportMap(a.query())
+	if err != nil {
+		return err
+	}
+	for _, warning := range m.Warnings {
+		a.warn("warning: " + tree.ShortError(a.dir, warning))
+	}
+	return writeJSON(out, m.Document())
 }

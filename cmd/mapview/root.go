@@ -33,7 +33,7 @@ func (a *app) rootCommand() *cobra.Command {
 		Use:   "mapview [DIR]",
 		Short: "Why does this JavaScript import resolve there?",
 		Long: "mapview explains why a JavaScript import resolves where it does.\n\n" +
-			"With no command, it opens its window on the project in DIR.",
+			"With no command, it opens its window on the project in DIR, or on a lockfile, a page or an import map.",
 		Example:           "  mapview --demo\n  mapview trace react-dom/server --from src/render.js",
 		Version:           version,
 		Args:              a.folderOrCommand,
@@ -43,6 +43,8 @@ func (a *app) rootCommand() *cobra.Command {
 		RunE: func(_ *cobra.Command, args []string) error {
 			if len(args) == 1 {
 				a.dir = a.path(args[0])
+			} else if a.rules.ImportMap != "" {
+				a.dir = a.path(a.rules.ImportMap)
 			}
 			return a.openWindow()
 		},
@@ -53,6 +55,8 @@ func (a *app) rootCommand() *cobra.Command {
 	flags.StringVar(&a.rules.Profile, "profile", "", "whose rules apply, by `NAME` (default: from mapview.toml or the project's Node version, else "+profile.Default+")")
 	flags.StringVar((*string)(&a.rules.Mode), "mode", "", "`import` or require (default: what the referrer's own format implies)")
 	flags.StringSliceVar(&a.rules.Conditions, "conditions", nil, "further conditions, as `A,B`")
+	flags.StringVar(&a.rules.ImportMap, "import-map", "", "resolve through the import map in `FILE`: JSON, deno.json or an HTML page")
+	flags.StringVar(&a.rules.BaseURL, "base-url", "", "the `URL` that the import map, or the project's root, is served from")
 	flags.StringVar(&a.rules.PackageMap, "package-map", "", "resolve through a Node package map in `FILE`")
 	complete(root, "profile", profile.Names)
 	complete(root, "mode", func() []string { return []string{string(trace.Import), string(trace.Require)} })
@@ -117,7 +121,11 @@ func (a *app) tree() tree.Tree {
 
 // open opens the project around the working folder.
 func (a *app) open() (*resolve.Resolver, error) {
-	project, err := model.Open(a.tree(), a.dir)
+	start := a.dir
+	if a.rules.ImportMap != "" {
+		start = a.path(a.rules.ImportMap)
+	}
+	project, err := model.Options{ImportMap: a.rules.ImportMap != ""}.Open(a.tree(), start)
 	if err != nil {
 		return nil, err
 	}
@@ -130,6 +138,9 @@ func (a *app) query() trace.Query { return a.withAbsoluteMaps(a.rules) }
 func (a *app) withAbsoluteMaps(q trace.Query) trace.Query {
 	if q.PackageMap != "" {
 		q.PackageMap = a.path(q.PackageMap)
+	}
+	if q.ImportMap != "" {
+		q.ImportMap = a.path(q.ImportMap)
 	}
 	return q
 }

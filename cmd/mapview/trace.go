@@ -23,6 +23,7 @@ func (a *app) traceCommand() *cobra.Command {
 		Args:    exactly(1, "one specifier"),
 	}
 	from := fromFlag(command)
+	expect := command.Flags().String("expect", "", "ask why the import does not lead to `FILE`")
 	out := a.outputFlags(command, "text", "json")
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		resolver, err := a.open()
@@ -33,10 +34,15 @@ func (a *app) traceCommand() *cobra.Command {
 		if t.Failure != nil && t.Failure.Cause == trace.BadQuery {
 			return t.Failure
 		}
+		asJSON, text := report.TraceOf(t), report.Text(t, out.style())
+		if *expect != "" {
+			expectation := resolver.Expect(t, a.path(resolve.PastedReferrer(*expect)))
+			asJSON.Expect, text = report.ExpectationOf(t.Root, expectation), text+report.ExpectationText(t, expectation, out.style())
+		}
 		if out.format == "json" {
-			err = writeJSON(out, report.TraceOf(t))
+			err = writeJSON(out, asJSON)
 		} else {
-			err = out.text(report.Text(t, out.style()))
+			err = out.text(text)
 		}
 		return cmp.Or(err, verdict(t.Failure))
 	}

@@ -81,3 +81,14 @@ func HashesDiffer(a, b *Package) bool {
 	}
 	return false
 }
+
+// Overlap reports whether some version lies in both npm ranges. It is false if either is not understood.
+func Overlap(a, b string) bool {
+	left, errLeft := semver.NPM.ParseConstraint(BareRange(a))
+	right, errRight := semver.NPM.ParseConstraint(BareRange(b))
+	if errLeft != nil || errRight != nil {
+		return false
+	}
+	both := left.Set()
+	return both.Intersect(right.Set()) == nil && !both.Empty()
+}

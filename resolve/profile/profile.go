@@ -20,7 +20,8 @@ type Family string
 
 // The families.
 const (
-	Node Family = "node"
+	Node    Family = "node"
+	Browser Family = "browser"
 )
 
 // Profile is one tool's way of resolving. It must not be changed.

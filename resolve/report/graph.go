@@ -11,6 +11,9 @@ import (
 
 // ReadFrom says what a project's graph was read from.
 func ReadFrom(p *model.Project) string {
+	if p.ImportMap != "" {
+		return path.Base(p.ImportMap)
+	}
 	if p.Lockfile == "" {
 		return "node_modules"
 	}

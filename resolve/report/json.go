@@ -90,7 +90,7 @@ type Step struct {
 // StepOf converts a step.
 func StepOf(root string, step trace.Step) Step {
 	return Step{
-		Kind: step.Kind, Depth: step.Depth, Outcome: step.Outcome, Text: StepText(step), Rule: step.Rule,
+		Kind: step.Kind, Depth: step.Depth, Outcome: step.Outcome, Text: step.Sentence(), Rule: step.Rule,
 		Subject: step.Subject, Source: SourceOf(root, step.Span), Details: step.Details,
 	}
 }
@@ -116,18 +116,20 @@ func FixesOf(root string, fixes []trace.Fix) []Remark {
 // Trace is a trace in JSON: the batch answer, and all that explains it.
 type Trace struct {
 	Answer
-	Specifier     string      `json:"specifier"`
-	From          string      `json:"from"`
-	Mode          trace.Mode  `json:"mode"`
-	Profile       string      `json:"profile"`
-	ProfileOrigin string      `json:"profileOrigin,omitempty"`
-	Conditions    []string    `json:"conditions"`
-	Package       string      `json:"package,omitempty"`
-	Cause         trace.Cause `json:"cause,omitempty"`
-	Source        *Source     `json:"source,omitempty"`
-	Fixes         []Remark    `json:"fixes"`
-	Notes         []Remark    `json:"notes"`
-	Steps         []Step      `json:"steps"`
+	Specifier     string       `json:"specifier"`
+	From          string       `json:"from"`
+	Mode          trace.Mode   `json:"mode"`
+	Profile       string       `json:"profile"`
+	ProfileOrigin string       `json:"profileOrigin,omitempty"`
+	Conditions    []string     `json:"conditions"`
+	Package       string       `json:"package,omitempty"`
+	Cause         trace.Cause  `json:"cause,omitempty"`
+	Diagnosis     string       `json:"diagnosis,omitempty"`
+	Source        *Source      `json:"source,omitempty"`
+	Expect        *Expectation `json:"expect,omitempty"`
+	Fixes         []Remark     `json:"fixes"`
+	Notes         []Remark     `json:"notes"`
+	Steps         []Step       `json:"steps"`
 }
 
 // TraceOf converts a trace.
@@ -138,13 +140,35 @@ func TraceOf(t *trace.Trace) Trace {
 		Fixes: FixesOf(t.Root, t.Fixes), Notes: []Remark{}, Steps: []Step{},
 	}
 	if t.Failure != nil {
-		out.Cause, out.Source = t.Failure.Cause, SourceOf(t.Root, t.Failure.Span)
+		out.Cause, out.Diagnosis, out.Source = t.Failure.Cause, t.Diagnosis, SourceOf(t.Root, t.At)
 	}
 	for _, note := range t.Notes {
 		out.Notes = append(out.Notes, Remark{Code: note.Code, Text: note.Text, Source: SourceOf(t.Root, note.Span)})
 	}
 	for _, step := range t.Steps {
 		out.Steps = append(out.Steps, StepOf(t.Root, step))
+	}
+	return out
+}
+
+// Expectation is the answer to "why not this file?" in JSON.
+type Expectation struct {
+	File string `json:"file"`
+	Met  bool   `json:"met"`
+	Text string `json:"text"`
+	// Step is an index into the trace's steps.
+	Step   *int    `json:"step,omitempty"`
+	Change *Remark `json:"change,omitempty"`
+}
+
+// ExpectationOf converts an expectation.
+func ExpectationOf(root string, e trace.Expectation) *Expectation {
+	out := &Expectation{File: tree.Short(root, e.File), Met: e.Met, Text: e.Text}
+	if e.Step >= 0 {
+		out.Step = &e.Step
+	}
+	if e.Change != nil {
+		out.Change = &FixesOf(root, []trace.Fix{*e.Change})[0]
 	}
 	return out
 }

@@ -8,14 +8,6 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// Prefix is the path, from the project's root, under which a scope's entries hold.
-func Prefix(root string, scope resolve.Scope) string {
-	if scope.Package.Dir == root {
-		return "./"
-	}
-	return tree.Rel(root, scope.Package.Dir) + "/"
-}
-
 // TableText is the resolution table for a terminal.
 func TableText(root string, table *resolve.Table, style Style) string {
 	var out strings.Builder
@@ -28,7 +20,7 @@ func TableText(root string, table *resolve.Table, style Style) string {
 		if len(scope.Entries) == 0 && scope.Unexamined == nil {
 			continue
 		}
-		out.WriteString("\n" + style.Paint(Strong, Prefix(root, scope)) + "  " + style.Paint(Faint, scope.Package.Label()) + "\n")
+		out.WriteString("\n" + strings.TrimSpace(style.Paint(Strong, scope.Prefix)+"  "+style.Paint(Faint, scope.Package.Label())) + "\n")
 		if scope.Unexamined != nil {
 			out.WriteString("  " + style.Paint(Warning, "its own entries are unknown: "+tree.ShortError(root, scope.Unexamined)) + "\n")
 		}
@@ -52,7 +44,7 @@ func entryText(root string, entry resolve.Entry, style Style) string {
 	case entry.Failure != nil:
 		return style.Paint(Faint, text)
 	case entry.Origin == resolve.Shadowing:
-		return style.Paint(Plain, text) + style.Paint(Warning, "  (shadows an outer copy)")
+		return style.Paint(Plain, text) + style.Paint(Warning, "  (shadows an outer one)")
 	}
 	return style.Paint(Plain, text)
 }
@@ -84,7 +76,7 @@ type TableEntry struct {
 func TableOf(root string, table *resolve.Table) Table {
 	out := Table{Profile: table.Query.Profile, Mode: table.Query.Mode, Conditions: append([]string{}, table.Query.Conditions...)}
 	for _, scope := range table.Scopes {
-		converted := TableScope{Prefix: Prefix(root, scope), Package: scope.Package.Label(), Entries: []TableEntry{}}
+		converted := TableScope{Prefix: scope.Prefix, Package: scope.Package.Label(), Entries: []TableEntry{}}
 		if scope.Unexamined != nil {
 			converted.Unexamined = tree.ShortError(root, scope.Unexamined)
 		}

@@ -25,7 +25,7 @@ func Destination(root string, result trace.Result) string {
 		return "unknown"
 	case result.Failure != nil:
 		return result.Failure.Code
-	case result.Path != "":
+	case result.Path != "" && strings.HasPrefix(result.URL, "file:"):
 		suffix := ""
 		if at := strings.IndexAny(result.URL, "?#"); at >= 0 {
 			suffix = result.URL[at:]
@@ -63,7 +63,7 @@ func Text(t *trace.Trace, style Style) string {
 	w.line()
 	w.answer()
 	for _, fix := range t.Fixes {
-		w.aside(Accent, "Fix", fix.Text, fix.Span)
+		w.aside(Accent, "Fix", FixText(t.Root, fix), fix.Span)
 	}
 	for _, note := range t.Notes {
 		w.aside(Warning, "Note", NoteText(note), note.Span)
@@ -71,6 +71,28 @@ func Text(t *trace.Trace, style Style) string {
 	if len(t.Steps) > 0 {
 		w.line()
 		w.steps()
+	}
+	return w.out.String()
+}
+
+// FixText is a fix's sentence, with where it leads.
+func FixText(root string, fix trace.Fix) string {
+	if fix.Query == nil || fix.Result.URL == fix.Query.Specifier {
+		return fix.Text
+	}
+	return fix.Text + " → " + Destination(root, fix.Result)
+}
+
+// ExpectationText is the answer to "why not this file?" for a terminal.
+func ExpectationText(t *trace.Trace, e trace.Expectation, style Style) string {
+	w := textWriter{Trace: t, Style: style}
+	w.line("\n", w.Paint(Strong, "Why not "+tree.Short(t.Root, e.File)+"?"))
+	w.line(margin, w.Paint(Plain, e.Text))
+	if e.Step >= 0 {
+		w.excerpt(t.Steps[e.Step].Span)
+	}
+	if e.Change != nil {
+		w.line(w.Paint(Accent, Pad("Fix", len(margin))), w.Paint(Plain, e.Change.Text))
 	}
 	return w.out.String()
 }
@@ -109,13 +131,13 @@ func (w *textWriter) answer() {
 	default:
 		w.line(w.Paint(Bad, Pad("FAIL", len(margin))), w.Paint(Strong, failure.Code))
 	}
-	w.line(margin, w.Paint(Plain, failure.Message))
-	w.excerpt(failure.Span)
+	w.line(margin, w.Paint(Plain, w.Diagnosis))
+	w.excerpt(w.At)
 }
 
 func (w *textWriter) aside(tone Tone, label, text string, at source.Span) {
 	w.line(w.Paint(tone, Pad(label, len(margin))), w.Paint(Plain, text))
-	if w.Failure == nil || at != w.Failure.Span {
+	if at != w.At {
 		w.excerpt(at)
 	}
 }
@@ -134,7 +156,7 @@ func (w *textWriter) steps() {
 		}
 	}
 	number, shown := 0, source.Span{}
-	for i, step := range w.Steps {
+	for _, step := range w.Steps {
 		lead := margin + strings.Repeat("  ", step.Depth)
 		if step.Depth == 0 {
 			number++
@@ -145,7 +167,7 @@ func (w *textWriter) steps() {
 			w.condition(lead, step, subjectWidth)
 			shown = step.Span
 			continue
-		case step.Outcome == trace.Failed && w.Failure != nil && i == len(w.Steps)-1:
+		case step.Outcome == trace.Failed && w.Failure != nil && step.Text == w.Diagnosis:
 			w.line(lead, w.Paint(Bad, "Fails with "+w.Failure.Code))
 			continue
 		}
@@ -179,15 +201,4 @@ func toneOf(outcome trace.Outcome, success Tone) Tone {
 		return Faint
 	}
 	return success
-}
-
-// StepText is a step as one sentence, conditions included.
-func StepText(step trace.Step) string {
-	if step.Kind != trace.Condition {
-		return step.Text
-	}
-	if step.Text != "" && step.Outcome == trace.NoMatch {
-		return "The condition " + strconv.Quote(step.Subject) + " is " + step.Text
-	}
-	return "The condition " + strconv.Quote(step.Subject) + " is " + string(step.Outcome)
 }

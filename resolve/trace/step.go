@@ -1,6 +1,10 @@
 package trace
 
-import "github.com/mapview-app/mapview/model/source"
+import (
+	"strconv"
+
+	"github.com/mapview-app/mapview/model/source"
+)
 
 // Trace is a result with everything that led to it.
 type Trace struct {
@@ -10,6 +14,10 @@ type Trace struct {
 	Steps []Step
 	// Notes are surprises that do not change the answer.
 	Notes []Note
+	// Diagnosis is the real cause of a failure in one sentence, which may be sharper than the failure's own message.
+	// At is the line that caused it: in a manifest or a map, or else the import itself.
+	Diagnosis string
+	At        source.Span
 	// Fixes are what would make a failed import work, the likeliest first.
 	Fixes []Fix
 
@@ -42,6 +50,17 @@ type Step struct {
 	Path string
 	// Details are the places tried, for a step that stands for several.
 	Details []string
+}
+
+// Sentence is the step as one sentence, a condition's included.
+func (s Step) Sentence() string {
+	switch {
+	case s.Kind != Condition:
+		return s.Text
+	case s.Outcome == NoMatch:
+		return "The condition " + strconv.Quote(s.Subject) + " is " + s.Text
+	}
+	return "The condition " + strconv.Quote(s.Subject) + " is " + string(s.Outcome)
 }
 
 // Kind is the part of the algorithm that a step belongs to.
@@ -96,6 +115,18 @@ type Fix struct {
 	Result Result
 	// Span is where to edit.
 	Span source.Span
+}
+
+// Expectation is the answer to "why not this file?".
+type Expectation struct {
+	File string
+	// Met reports that the import does lead to the file.
+	Met  bool
+	Text string
+	// Step is the index of the step that ruled the file out, or -1.
+	Step int
+	// Change is the smallest change to the query that reaches the file, or nil if none does.
+	Change *Fix
 }
 
 // Deciding is the index of the step to show first: the failure, or else the last choice that a file's text made.

@@ -5,9 +5,9 @@ import (
 	"path"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/fileurl"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/fileurl"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/trace"
 )

@@ -4,10 +4,10 @@ import (
 	"errors"
 	"path"
 
+	"github.com/mapview-app/mapview/model/fileurl"
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/fileurl"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -93,14 +93,9 @@ func (q *query) packageMapResolve(name, dir string) (string, *trace.Failure) {
 }
 
 func (q *query) loadPackageMap() (*packageMap, *trace.Failure) {
-	const code = "ERR_PACKAGE_MAP_INVALID"
-	file := q.Find(q.PackageMap)
-	if !file.IsFile() {
-		return nil, q.Failure(owning).Fail(trace.InvalidMap, code, "There is no package map %p", q.PackageMap)
-	}
-	m := packageMapIn.Of(file)
+	m := packageMapIn.Of(q.Files.At(q.PackageMap))
 	if fault, ok := errors.AsType[*source.Error](m.err); ok {
-		return nil, q.Failure(owning).At(fault.Span).Fail(trace.InvalidMap, code, "Node refuses the package map %p: %s", q.PackageMap, fault.Cause)
+		return nil, q.Failure(owning).At(fault.Span).Fail(trace.InvalidMap, "ERR_PACKAGE_MAP_INVALID", "Node refuses the package map %p: %s", q.PackageMap, fault.Cause)
 	}
 	q.Block(m.err)
 	return m, nil

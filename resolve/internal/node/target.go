@@ -6,9 +6,9 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/fileurl"
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/source"
-	"github.com/mapview-app/mapview/resolve/internal/fileurl"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 

@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/fileurl"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/fileurl"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -39,7 +39,7 @@ type Found struct {
 	File *tree.Node
 	// Path is the real path of a file or wildcard, and Suffix is the query and fragment that its URL keeps.
 	Path, Suffix string
-	// URL is set in place of Path for what is no file.
+	// URL is set for what is no file, or for a file that is not known by its real path.
 	URL    string
 	Format trace.Format
 }
@@ -54,7 +54,7 @@ func (r *Run) Result(found Found, failure *trace.Failure) trace.Result {
 		return trace.Result{Failure: &trace.Failure{Code: "UNKNOWN", Cause: trace.Unknown, Message: r.unknown(), Err: r.blocked}}
 	case failure != nil:
 		return trace.Result{Failure: failure}
-	case found.Path != "":
+	case found.URL == "":
 		found.URL = fileurl.FromPath(found.Path, r.Rules.Switches.BracketsInURLs) + found.Suffix
 	}
 	if !r.Format {
@@ -138,4 +138,9 @@ func (r *Run) Quiet() *Run {
 	quiet := *r
 	quiet.Record = nil
 	return &quiet
+}
+
+// Refusal is the failure for a query that cannot be asked.
+func Refusal(err error) *trace.Failure {
+	return &trace.Failure{Code: "BAD_QUERY", Cause: trace.BadQuery, Message: err.Error(), Err: err}
 }

@@ -1,0 +1,214 @@
+package resolve
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/internal/node"
+	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// advisor adds to a finished trace what a person would find out next. It changes no answer:
+// all that it suggests is a new query, which it puts to the resolver first.
+type advisor struct {
+	*Resolver
+	// state is the finished run, without its recorder.
+	state *run.Run
+	t     *trace.Trace
+	// name and subpath are the parts of a bare specifier. name is empty for any other kind.
+	name, subpath string
+}
+
+func (r *Resolver) advisor(state *run.Run, t *trace.Trace) *advisor {
+	a := &advisor{Resolver: r, state: state.Quiet(), t: t}
+	if specifier := state.Specifier; specifier != "" && !node.IsRelative(specifier) && !strings.ContainsAny(specifier[:1], "/#") && !IsURL(specifier) {
+		a.name, a.subpath = manifest.SplitSpecifier(specifier)
+	}
+	return a
+}
+
+const mostFixes = 4
+
+func (a *advisor) advise() {
+	switch failure := a.t.Failure; {
+	case failure == nil:
+		a.noteSurprises()
+	case !failure.IsOpen():
+		a.t.Diagnosis, a.t.At = failure.Message, failure.Span
+		a.fix(failure)
+		if a.t.At.IsZero() {
+			a.t.At = a.importLine()
+		}
+		a.t.Fixes = a.t.Fixes[:min(len(a.t.Fixes), mostFixes)]
+	default:
+		a.t.Diagnosis = failure.Message
+	}
+}
+
+func (a *advisor) fix(failure *trace.Failure) {
+	if a.state.Rules.Family == profile.Browser {
+		a.fixImportMap(failure)
+		return
+	}
+	switch failure.Cause {
+	case trace.NotExported, trace.Excluded, trace.NotInImports:
+		a.fixSubpath(failure)
+	case trace.NoCondition:
+		a.fixConditions(failure)
+	case trace.NoSuchFile, trace.IsFolder, trace.TargetMissing, trace.NoEntryPoint:
+		a.fixPath(failure)
+	case trace.NoSuchPackage, trace.NoSuchBuiltin, trace.NotMapped:
+		a.fixPackage(failure)
+	case trace.InvalidSpecifier:
+		a.fixSpelling()
+	}
+	a.tryOtherMode()
+	a.tryOtherLines()
+	if !slices.ContainsFunc(a.t.Fixes, func(fix trace.Fix) bool { return fix.Query == nil || fix.Query.Specifier != a.state.Specifier }) {
+		a.suggestEdit(failure)
+	}
+}
+
+// diagnose replaces the resolver's message by a sharper cause. The first one found stays.
+func (a *advisor) diagnose(format string, args ...string) {
+	if a.t.Diagnosis == a.t.Failure.Message {
+		a.t.Diagnosis = a.state.Sentence(format, args...)
+	}
+}
+
+func (a *advisor) edit(at source.Span, format string, args ...string) {
+	a.t.Fixes = append(a.t.Fixes, trace.Fix{Text: a.state.Sentence(format, args...), Span: at})
+}
+
+func (a *advisor) note(code string, at source.Span, format string, args ...string) {
+	a.t.Notes = append(a.t.Notes, trace.Note{Code: code, Span: at, Text: a.state.Sentence(format, args...)})
+}
+
+// ask resolves the trace's query with a change.
+func (a *advisor) ask(change func(*trace.Query)) (trace.Query, trace.Result) {
+	q := a.t.Query
+	q.Format = false
+	change(&q)
+	return q, a.Resolve(q)
+}
+
+// offer adds a fix if the changed query resolves, and reports whether it does.
+func (a *advisor) offer(change func(*trace.Query), format string, args ...string) bool {
+	q, result := a.ask(change)
+	if result.Failure != nil {
+		return false
+	}
+	if !slices.ContainsFunc(a.t.Fixes, func(fix trace.Fix) bool {
+		return fix.Query != nil && fix.Query.Specifier == q.Specifier && fix.Result.URL == result.URL
+	}) {
+		a.t.Fixes = append(a.t.Fixes, trace.Fix{Text: a.state.Sentence(format, args...), Query: &q, Result: result})
+	}
+	return true
+}
+
+// offerSpecifier offers another specifier. why may be empty.
+func (a *advisor) offerSpecifier(specifier, why string) bool {
+	if why != "" {
+		why = ", " + why
+	}
+	return specifier != a.state.Specifier && a.offer(func(q *trace.Query) { q.Specifier = specifier }, "Write %q%s", specifier, why)
+}
+
+// offerFirst offers the first of the specifiers that resolves.
+func (a *advisor) offerFirst(specifiers []string, why string) bool {
+	return slices.ContainsFunc(specifiers, func(specifier string) bool { return a.offerSpecifier(specifier, why) })
+}
+
+func (a *advisor) tryOtherMode() {
+	other := a.state.Mode.Other()
+	if len(a.t.Fixes) == 0 {
+		a.offer(func(q *trace.Query) { q.Mode = other }, "Load it with %s, under which it resolves", string(other))
+	}
+}
+
+// tryOtherLines names the nearest Node that resolves the import, a newer one if there is any.
+func (a *advisor) tryOtherLines() {
+	lines := a.nodeProfiles()
+	at := slices.Index(lines, a.state.Profile)
+	if at < 0 {
+		return
+	}
+	for _, line := range lines[at+1:] {
+		if a.offer(func(q *trace.Query) { q.Profile = line }, "Use %s, under which it resolves", a.summary(line)) {
+			return
+		}
+	}
+	for _, line := range slices.Backward(lines[:at]) {
+		if _, result := a.ask(func(q *trace.Query) { q.Profile = line }); result.Failure == nil {
+			a.note("worked-before", source.Span{}, "This still resolved under %s", a.summary(line))
+			return
+		}
+	}
+}
+
+func (a *advisor) summary(name string) string {
+	p, _ := a.Profile(name)
+	return p.Summary
+}
+
+// suggestEdit is the fix of last resort, for which no query can vouch.
+func (a *advisor) suggestEdit(failure *trace.Failure) {
+	switch failure.Cause {
+	case trace.InvalidManifest, trace.InvalidTarget, trace.InvalidMap:
+		if failure.Span.IsZero() {
+			a.edit(failure.Span, "Correct the file named above")
+		} else {
+			a.edit(failure.Span, "Correct this part of %p%s", failure.Span.File.Path, a.throughItsAuthor(failure.Span.File.Path))
+		}
+	case trace.NotExported, trace.Excluded:
+		a.edit(failure.Span, `Give %q a target in %p%s`, a.request(), failure.Span.File.Path, a.throughItsAuthor(failure.Span.File.Path))
+	case trace.NoCondition:
+		a.edit(failure.Span, `Add a "default" condition here%s`, a.throughItsAuthor(failure.Span.File.Path))
+	case trace.NotInImports:
+		a.edit(failure.Span, `Add %q to "imports" in the referrer's package.json`, a.state.Specifier)
+	case trace.NotMapped:
+		a.edit(failure.Span, `Add the referrer's package to the package map, with %s in its "dependencies"`, a.name)
+	case trace.NoSuchFile, trace.IsFolder, trace.NoEntryPoint, trace.TargetMissing:
+		a.edit(failure.Span, "Name a file that exists, or create it%s", a.throughItsAuthor(failure.Path))
+	default:
+		a.edit(failure.Span, `Write a package's name, a built-in module's, or a path that starts with "./"`)
+	}
+}
+
+func (a *advisor) throughItsAuthor(file string) string {
+	if strings.Contains(file, "/node_modules/") {
+		return "; in an installed package that takes another version, a patch, or a word with its authors"
+	}
+	return ""
+}
+
+// request is the specifier as a key of "exports" or "imports" would have it.
+func (a *advisor) request() string {
+	if a.name != "" {
+		return a.subpath
+	}
+	return a.state.Specifier
+}
+
+// importLine finds the specifier in the referrer's text.
+func (a *advisor) importLine() source.Span {
+	referrer := a.project.Files.At(a.state.From)
+	if a.state.Dir == "" || !referrer.IsFile() {
+		return source.Span{}
+	}
+	text, err := referrer.Text(script.MaxSize)
+	if err != nil {
+		return source.Span{}
+	}
+	for _, quote := range []string{`"`, `'`, "`"} {
+		if at := strings.Index(text.Text, quote+a.state.Specifier+quote); at >= 0 {
+			return source.Span{File: text, Start: at, End: at + len(a.state.Specifier) + 2}
+		}
+	}
+	return source.Span{}
+}

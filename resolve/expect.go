@@ -1,0 +1,153 @@
+package resolve
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Expect answers "why not this file?" for a trace of this resolver. The file's path is absolute, or relative to the root.
+func (r *Resolver) Expect(t *trace.Trace, file string) trace.Expectation {
+	e := trace.Expectation{File: tree.FromOS(r.project.Root, file), Step: -1}
+	var state run.Run
+	if err := r.start(&state, t.Query); err != nil || t.Failure.IsOpen() {
+		e.Text = "That cannot be told, since the import's own answer is unknown"
+		return e
+	}
+	expected, err := r.project.Files.Find(e.File)
+	switch {
+	case err != nil:
+		e.Text = "That cannot be told: " + tree.ShortError(state.Root, err)
+	case !expected.IsFile():
+		e.Text = state.Sentence("There is no file %p, so nothing reaches it", e.File)
+	case expected.Path() == t.Path:
+		e.File, e.Met, e.Text = t.Path, true, "The import does lead to that file"
+	default:
+		e.File = expected.Path()
+		r.advisor(&state, t).explainMiss(&e, expected)
+	}
+	return e
+}
+
+// variant is a changed query, and the changes in words.
+type variant struct {
+	trace.Query
+	changes []string
+	cost    int
+}
+
+func (a *advisor) explainMiss(e *trace.Expectation, expected *tree.Node) {
+	e.Step = a.ruledOutAt(expected)
+	for _, v := range a.variants(expected) {
+		if result := a.Resolve(v.Query); result.Path == e.File {
+			e.Change = &trace.Fix{Text: "To reach it, " + source.List(v.changes, len(v.changes)), Query: &v.Query, Result: result}
+			break
+		}
+	}
+	if e.Change != nil && e.Change.Query.Specifier == a.state.Specifier && a.t.Steps[e.Step].Kind != trace.Condition {
+		if parted, _ := trace.Parting(a.t, a.record(*e.Change.Query)); parted >= 0 {
+			e.Step = parted
+		}
+	}
+	e.Text = "It is ruled out here: " + a.t.Steps[e.Step].Sentence()
+	if e.Change == nil {
+		e.Text += ". No mode, condition, profile or specifier reaches it from this referrer, short of a relative path into node_modules"
+	}
+}
+
+// ruledOutAt finds the step that passed the file over: the lookup that took another copy,
+// the condition or key that names it, or else the step that decided for something else.
+func (a *advisor) ruledOutAt(expected *tree.Node) int {
+	steps := a.t.Steps
+	pkg := a.packageDir(expected.Path())
+	found := slices.IndexFunc(steps, func(s trace.Step) bool { return s.Kind == trace.Lookup && s.Outcome == trace.Found })
+	if found >= 0 && !tree.Within(steps[found].Path, expected.Path()) {
+		return found
+	}
+	if pkg != nil {
+		inside := strconv.Quote("./" + tree.Rel(pkg.Path(), expected.Path()))
+		if at := slices.IndexFunc(steps, func(s trace.Step) bool {
+			return (s.Outcome == trace.NotActive || s.Outcome == trace.NotReached) && !s.Span.IsZero() && strings.Contains(s.Span.Text(), inside)
+		}); at >= 0 {
+			return at
+		}
+	}
+	return a.t.Deciding()
+}
+
+// variants lists the queries that differ in mode, conditions, profile or specifier, the smallest change first.
+func (a *advisor) variants(expected *tree.Node) []variant {
+	variants := []variant{{Query: a.t.Query}}
+	variants[0].Format = false
+	// vary multiplies the variants so far by the alternatives for one part of the query.
+	vary := func(count int, change func(v *variant, i int) (words string, cost int)) {
+		for _, v := range slices.Clone(variants) {
+			for i := range count {
+				changed := v
+				words, cost := change(&changed, i)
+				changed.changes, changed.cost = append(slices.Clone(v.changes), words), v.cost+cost
+				variants = append(variants, changed)
+			}
+		}
+	}
+	vary(1, func(v *variant, _ int) (string, int) {
+		v.Mode = v.Mode.Other()
+		return "use " + string(v.Mode), 10
+	})
+	own := a.t.Query.Conditions
+	vary(len(own), func(v *variant, i int) (string, int) {
+		v.Conditions = slices.Delete(slices.Clone(own), i, i+1)
+		return "drop the condition " + own[i], 10
+	})
+	sets := a.conditionSetsFor(expected)
+	vary(len(sets), func(v *variant, i int) (string, int) {
+		v.Conditions = slices.Concat(v.Conditions, sets[i])
+		return "activate " + source.List(sets[i], len(sets[i])), 1 + 10*len(sets[i])
+	})
+	profiles := slices.DeleteFunc(a.comparableProfiles(), func(name string) bool { return name == a.state.Profile })
+	vary(len(profiles), func(v *variant, i int) (string, int) {
+		v.Profile = profiles[i]
+		return "use the profile " + profiles[i], 14
+	})
+	specifiers := slices.DeleteFunc(a.specifiersReaching(expected), func(specifier string) bool { return specifier == a.state.Specifier })
+	vary(len(specifiers), func(v *variant, i int) (string, int) {
+		v.Specifier = specifiers[i]
+		return "write " + strconv.Quote(specifiers[i]), 13
+	})
+	slices.SortStableFunc(variants, func(x, y variant) int { return cmp.Compare(x.cost, y.cost) })
+	return variants[1:]
+}
+
+func (a *advisor) conditionSetsFor(expected *tree.Node) [][]string {
+	var sets [][]string
+	if pkg := a.packageDir(expected.Path()); pkg != nil {
+		sets = a.conditionSets(pkg.Path())
+	}
+	if scope, _ := a.scopeOf(a.state.Dir); scope != nil && strings.HasPrefix(a.state.Specifier, "#") {
+		sets = append(sets, a.conditionSets(scope.Path())...)
+	}
+	return sets
+}
+
+func (a *advisor) specifiersReaching(expected *tree.Node) []string {
+	var specifiers []string
+	if m, _ := manifest.In(a.packageDir(expected.Path())); m != nil {
+		specifiers = a.specifiersFor(expected, m.Name)
+		if a.name != "" && a.name != m.Name {
+			specifiers = append(a.specifiersFor(expected, a.name), specifiers...)
+		}
+	}
+	if a.state.Dir != "" {
+		if relative := tree.Rel(a.state.Dir, expected.Path()); !strings.Contains(relative, "node_modules/") {
+			specifiers = append(specifiers, joinSpecifier(".", relative))
+		}
+	}
+	return specifiers
+}

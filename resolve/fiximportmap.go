@@ -1,0 +1,81 @@
+package resolve
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/importmap"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/internal/browser"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+func (a *advisor) fixImportMap(failure *trace.Failure) {
+	site, _ := browser.SiteOf(a.state)
+	switch {
+	case a.state.Mode == trace.Require:
+		if a.tryOtherMode(); len(a.t.Fixes) == 0 {
+			a.edit(source.Span{}, "Use import")
+		}
+	case failure.Cause != trace.NotMapped:
+		a.edit(failure.Span, "Give this entry an address under which the module lies, or import something that lies under it")
+	case a.fixSlash(site.Map, site.Referrer(a.state)):
+	default:
+		a.fixUnmapped(site.Map)
+	}
+}
+
+// fixSlash finds a scope or a prefix that would apply if it ended in a slash.
+func (a *advisor) fixSlash(m *importmap.Map, referrer string) bool {
+	specifier := a.state.Specifier
+	for _, scope := range slices.Backward(m.All()) {
+		mended := importmap.New(m.BaseURL)
+		mended.Imports = scope
+		if _, failure := browser.Through(a.state, mended, referrer); failure == nil && strings.HasPrefix(referrer, scope.Prefix+"/") {
+			a.diagnose("The scope %s has an entry for it, but lacks its final slash, so it covers one URL and not the referrer", m.Short(scope.Prefix))
+			a.t.At, a.t.Notes = scope.At, slices.DeleteFunc(a.t.Notes, func(note trace.Note) bool { return note.Span == scope.At })
+			a.edit(scope.At, "End the scope's key with a slash")
+			return true
+		}
+	}
+	for _, scope := range m.Covering(referrer) {
+		for prefix := range importmap.Prefixes(specifier) {
+			if entry := scope.Entries[strings.TrimSuffix(prefix, "/")]; entry != nil {
+				a.diagnose("The key %q lacks a final slash, so it maps that one specifier and none below it", entry.Key)
+				a.t.At = entry.At
+				a.edit(entry.At, "Add an entry %q whose address is the package's folder, with a final slash too", entry.Key+"/")
+				return true
+			}
+		}
+		if entry := scope.Entries[specifier+"/"]; entry != nil {
+			a.diagnose("The key %q maps only what lies below it, not the name alone", entry.Key)
+			a.t.At = entry.At
+			a.edit(entry.At, "Add an entry %q whose address is the main file", specifier)
+			return true
+		}
+	}
+	return false
+}
+
+func (a *advisor) fixUnmapped(m *importmap.Map) {
+	specifier := a.state.Specifier
+	if near := source.Nearest(specifier, mapKeys(a.state)); a.offerFirst(near, "") {
+		a.diagnose("The map has no %q, but it has %q: this looks like a typo", specifier, near[0])
+		return
+	}
+	for _, scope := range m.All() {
+		if entry := scope.Entries[specifier]; entry != nil {
+			a.diagnose("%q is mapped only in the scope %s, which does not cover the referrer", specifier, m.Short(scope.Prefix))
+			a.t.At = entry.At
+			break
+		}
+	}
+	if _, result := a.ask(func(q *trace.Query) { q.Specifier = "./" + specifier }); result.Path != "" {
+		a.offerSpecifier("./"+specifier, "for the file beside the referrer")
+	}
+	if a.state.ImportMap == "" {
+		a.edit(source.Span{}, "Name the page's import map with --import-map; mapview map --format importmap writes one")
+	} else {
+		a.edit(m.Imports.At, `Add %q to the map's "imports"`, specifier)
+	}
+}

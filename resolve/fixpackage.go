@@ -1,0 +1,129 @@
+package resolve
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// fixPackage is for a name that leads to no package.
+func (a *advisor) fixPackage(failure *trace.Failure) {
+	specifier := a.state.Specifier
+	switch {
+	case failure.Cause == trace.NoSuchBuiltin:
+		a.offerFirst(append(source.Nearest(specifier, a.visibleNames(a.state)), strings.TrimPrefix(specifier, "node:")), "")
+	case a.name == "":
+		a.edit(failure.Span, "Install the package that this target names")
+	case a.offerSpecifier("node:"+specifier, ""):
+		a.diagnose(`The built-in module %s exists only with the prefix "node:"`, specifier)
+	case failure.Cause == trace.NotMapped:
+	case a.fixDeclared():
+	case a.offerFirst(append([]string{"./" + specifier}, withEndings("./"+specifier)...), ""):
+		a.diagnose(`Without "./" the specifier names a package, not the file beside the referrer`)
+	case a.fixMisspeltName(true), a.fixInvisible(), a.fixMisspeltName(false):
+	case graph.IsName(a.name):
+		a.diagnose("%s is neither declared nor installed", a.name)
+		a.edit(source.Span{}, "If it is a package, add it: %s", a.addCommand())
+	}
+}
+
+func (a *advisor) manager() string { return cmp.Or(a.project.Manager, "npm") }
+
+func (a *advisor) addCommand() string {
+	if a.manager() == "npm" {
+		return "npm install " + a.name
+	}
+	return a.manager() + " add " + a.name
+}
+
+// importer is the manifest of the package that holds the referrer.
+func (a *advisor) importer() (*tree.Node, *manifest.Manifest) {
+	dir := a.packageDir(a.state.Dir + "/")
+	if dir == nil {
+		return a.scopeOf(a.state.Dir)
+	}
+	m, _ := manifest.In(dir)
+	return dir, m
+}
+
+func (a *advisor) fixDeclared() bool {
+	dir, m := a.importer()
+	if m != nil && m.Name == a.name {
+		a.diagnose(`%s is the referrer's own package, and a package can import itself only through "exports", which it lacks`, a.name)
+		a.t.At = m.Span("name")
+		a.edit(a.t.At, `Add "exports" to %p, or use a relative path`, m.File.Path)
+		return true
+	}
+	declared := m.Declaration(a.name)
+	if declared == nil {
+		return false
+	}
+	a.t.At = declared.Span()
+	isDependency := strings.Contains(dir.Path(), "/node_modules/")
+	switch {
+	case m.Field("optionalDependencies").Member(a.name) != nil:
+		a.diagnose("%s is an optional dependency, and was left out of this install", a.name)
+	case m.Field("peerDependencies").Member(a.name) != nil && (isDependency || m.Field("peerDependencies").Member(a.name) == declared):
+		a.diagnose("%s is a peer dependency of %s, and nothing above it provides one", a.name, m.Name)
+		a.edit(source.Span{}, "Add it to the project: %s", a.addCommand())
+		return true
+	case isDependency && m.Field("devDependencies").Member(a.name) == declared:
+		a.diagnose("%s declares %s only for its own development, so it is not installed", m.Name, a.name)
+		a.edit(source.Span{}, "Add it to the project: %s", a.addCommand())
+		return true
+	case a.project.Locked:
+		a.diagnose("%s is declared, but the lockfile does not have it", a.name)
+	default:
+		a.diagnose("%s is declared, but not installed", a.name)
+	}
+	a.edit(source.Span{}, "Run %s install", a.manager())
+	return true
+}
+
+func (a *advisor) fixMisspeltName(onlyCase bool) bool {
+	for _, near := range source.Nearest(a.name, a.visibleNames(a.state)) {
+		isCase := strings.EqualFold(near, a.name)
+		if isCase != onlyCase || !a.offerSpecifier(near+a.subpath[1:], "") {
+			continue
+		}
+		if isCase {
+			a.diagnose("The letter case differs: the package is installed as %q, not %q", near, a.name)
+		} else {
+			a.diagnose("There is no package %s, but there is %s: this looks like a typo", a.name, near)
+		}
+		return true
+	}
+	return false
+}
+
+func (a *advisor) fixInvisible() bool {
+	g, err := a.project.Layout()
+	if err != nil || len(g.Copies(a.name)) == 0 {
+		return false
+	}
+	copies := g.Copies(a.name)
+	nearest := copies[len(copies)-1]
+	owner := "the project"
+	if len(nearest.Dependents) > 0 {
+		owner = nearest.Dependents[0].From.Name
+	}
+	if a.project.Locked {
+		a.diagnose("The lockfile has %s for %s, but not where the referrer can see it", nearest.Label(), owner)
+	} else {
+		a.diagnose("%s is installed for %s, in %p, which is not on the way up from the referrer", nearest.Label(), owner, nearest.Dir)
+	}
+	if a.project.Locked && !a.project.FixesLayout() && !nearest.IsLocal() {
+		a.note("hoisting", source.Span{}, "This answer is from the lockfile, where each package sees only what it declares; a real install may hoist %s to where it is found", a.name)
+	}
+	if dir, m := a.importer(); m != nil && !strings.Contains(dir.Path(), "/node_modules/") {
+		a.edit(m.Span("dependencies"), "Declare it in %p: run %s there", m.File.Path, a.addCommand())
+	} else {
+		a.edit(source.Span{}, "The referrer's package should declare it; until it does, add it to the project: %s", a.addCommand())
+	}
+	return true
+}

@@ -1,0 +1,206 @@
+package resolve
+
+import (
+	"net/url"
+	"path"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/fileurl"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// sourceExtensions are those that a person may have left out, the likeliest first.
+var sourceExtensions = []string{".js", ".mjs", ".cjs", ".json", ".ts", ".mts", ".cts", ".tsx", ".jsx", ".node"}
+
+func withExtensions(name string) []string {
+	names := make([]string, len(sourceExtensions))
+	for i, extension := range sourceExtensions {
+		names[i] = name + extension
+	}
+	return names
+}
+
+func withEndings(name string) []string {
+	name = strings.TrimSuffix(name, "/")
+	return append(withExtensions(name), withExtensions(name+"/index")...)
+}
+
+// fixPath is for a file that is not where the specifier, or the manifest, says.
+func (a *advisor) fixPath(failure *trace.Failure) {
+	specifier := strings.TrimSuffix(a.state.Specifier, "/")
+	stem := strings.TrimSuffix(specifier, path.Ext(specifier))
+	hasPath := a.name == "" || a.subpath != "."
+	switch {
+	case specifier != a.state.Specifier && a.offerSpecifier(specifier, "without the final slash"):
+	case a.fixEscapes():
+	case hasPath && !strings.HasSuffix(specifier, ".") && a.offerFirst(withExtensions(specifier), ""):
+		a.diagnoseExtension(failure)
+	case a.fixFolder(failure, specifier):
+	case hasPath && stem != specifier && failure.Cause == trace.TargetMissing && a.offerSpecifier(stem, "without the extension"):
+		a.diagnose("The pattern adds the extension itself, so the specifier leads to %p", failure.Path)
+	case a.fixMisspeltPath(failure):
+	case hasPath && stem != specifier && a.offerFirst(withExtensions(stem), ""):
+		a.diagnose("There is no file %p: the file of that name has another extension", failure.Path)
+	case failure.Cause == trace.TargetMissing, failure.Cause == trace.NoEntryPoint && a.subpath == ".":
+		a.fixUnshipped(failure)
+	default:
+		a.fixOuterCopy()
+	}
+}
+
+func (a *advisor) diagnoseExtension(failure *trace.Failure) {
+	switch {
+	case failure.Cause == trace.TargetMissing:
+		a.diagnose("The specifier lacks the file's extension, and none is added to a target, so it leads to %p", failure.Path)
+	case a.state.Mode == trace.Import:
+		a.diagnose("The specifier lacks the file's extension, and import adds none")
+	default:
+		a.diagnose("The specifier lacks the file's extension, and require adds only %s", source.List(a.state.Rules.Extensions, len(a.state.Rules.Extensions)))
+	}
+}
+
+// fixFolder names the file inside a folder: the one that require would find, or else an index.
+func (a *advisor) fixFolder(failure *trace.Failure, specifier string) bool {
+	folder := a.project.Files.At(failure.Path)
+	if !folder.IsDir() {
+		return false
+	}
+	candidates := withExtensions(specifier + "/index")
+	if _, required := a.ask(func(q *trace.Query) { q.Mode = trace.Require }); required.Path != "" {
+		candidates = append([]string{joinSpecifier(specifier, tree.Rel(folder.Path(), required.Path))}, candidates...)
+	}
+	return a.offerFirst(candidates, "")
+}
+
+func joinSpecifier(specifier, rest string) string {
+	joined := path.Join(specifier, rest)
+	if strings.HasPrefix(specifier, ".") && !strings.HasPrefix(joined, "../") {
+		return "./" + joined
+	}
+	return joined
+}
+
+// fixEscapes is for a file whose name has a character that means something in a URL, or the other way round.
+func (a *advisor) fixEscapes() bool {
+	specifier := a.state.Specifier
+	if !strings.ContainsAny(specifier[min(1, len(specifier)):], "#?%") {
+		return false
+	}
+	if a.state.Mode == trace.Import {
+		escaped := specifier[:1] + strings.TrimPrefix(fileurl.FromPath(specifier[1:], true), "file://")
+		if !a.offerSpecifier(escaped, "") {
+			return false
+		}
+		a.diagnose(`import reads a specifier as a URL, so a "#", "?" or "%s" in a file's name must be escaped`, "%")
+		return true
+	}
+	bare, _ := fileurl.Split(specifier)
+	plain, _ := url.PathUnescape(bare)
+	if !a.offerFirst([]string{bare, plain}, "") {
+		return false
+	}
+	a.diagnose("require reads a specifier as a path, not a URL, so it knows no escapes, query or fragment")
+	return true
+}
+
+// fixMisspeltPath follows the missing path as far as it goes, and tries the names that are nearly right.
+func (a *advisor) fixMisspeltPath(failure *trace.Failure) bool {
+	specifier := a.state.Specifier
+	dir, onlyCase := a.project.Files.At("/"), true
+	var wrong, right string
+	for part := range strings.SplitSeq(strings.Trim(failure.Path, "/"), "/") {
+		if dir.At(part) == nil {
+			near, isCase := nearestEntry(dir, part)
+			if near == "" {
+				return false
+			}
+			onlyCase, wrong, right = onlyCase && isCase, part, near
+			specifier, part = replaceLast(specifier, part, near), near
+		}
+		dir = dir.At(part)
+	}
+	if wrong == "" {
+		return false
+	}
+	offered := a.offerFirst(append([]string{specifier}, withEndings(specifier)...), "")
+	switch {
+	case onlyCase:
+		a.diagnose("The letter case differs: the name on disk is %q, not %q; that passes on macOS and Windows, and fails on Linux", right, wrong)
+	case offered:
+		a.diagnose("There is no %q, but there is a %q: this looks like a typo", wrong, right)
+	}
+	return offered
+}
+
+// nearestEntry finds the name in a folder that was most likely meant, with or without its extension.
+func nearestEntry(dir *tree.Node, name string) (near string, onlyCase bool) {
+	entries, _ := dir.Entries()
+	var names []string
+	for _, entry := range entries {
+		if path.Ext(name) == "" && entry.Kind != tree.Dir {
+			entry.Name = strings.TrimSuffix(entry.Name, path.Ext(entry.Name))
+		}
+		// Another extension is no typo.
+		if stem := strings.TrimSuffix(name, path.Ext(name)); stem == name || !strings.HasPrefix(entry.Name, stem+".") {
+			names = append(names, entry.Name)
+		}
+	}
+	if nearest := source.Nearest(name, names); len(nearest) > 0 {
+		return nearest[0], strings.EqualFold(nearest[0], name)
+	}
+	return "", false
+}
+
+// replaceLast swaps a name in a specifier, which has it without the extension if a pattern adds that.
+func replaceLast(specifier, wrong, right string) string {
+	if !strings.Contains(specifier, wrong) {
+		wrong, right = strings.TrimSuffix(wrong, path.Ext(wrong)), strings.TrimSuffix(right, path.Ext(right))
+	}
+	if at := strings.LastIndex(specifier, wrong); at >= 0 {
+		return specifier[:at] + right + specifier[at+len(wrong):]
+	}
+	return specifier
+}
+
+// fixUnshipped is for a manifest that promises a file which the package lacks.
+func (a *advisor) fixUnshipped(failure *trace.Failure) {
+	if a.name != "" && strings.Contains(failure.Span.Text(), "*") {
+		a.offerNearest(a.subpaths(a.state, a.name), "the nearest subpath that has a file")
+		return
+	}
+	pkg := a.project.Files.At(failure.Package)
+	switch {
+	case pkg == nil || failure.Span.IsZero():
+	case !strings.Contains(pkg.Path(), "/node_modules/"):
+		a.edit(failure.Span, "If a build makes %p, run it; otherwise correct the manifest", failure.Path)
+	case failure.Cause == trace.NoEntryPoint && a.name != "":
+		a.offerNearest(a.subpaths(a.state, a.name), "a file that the package does have")
+	default:
+		a.edit(failure.Span, "The package was published without this file, or its install is damaged: reinstall it, or take another version")
+	}
+	a.fixConditions(failure)
+}
+
+func (a *advisor) fixOuterCopy() {
+	if a.name == "" {
+		return
+	}
+	if holders := a.holders(a.state.Dir, a.name); len(holders) > 1 && a.state.Mode == trace.Import {
+		if _, required := a.ask(func(q *trace.Query) { q.Mode = trace.Require }); required.Path != "" && !tree.Within(holders[0].copy.Path(), required.Path) {
+			a.diagnose("The nearest copy of %s, in %p, lacks the file; an outer copy has it, but import, unlike require, stops at the first", a.name, holders[0].copy.Path())
+			return
+		}
+	}
+	a.offerNearest(a.subpaths(a.state, a.name), "a file that the package does have")
+}
+
+// fixSpelling is for a specifier that is not well formed.
+func (a *advisor) fixSpelling() {
+	specifier := a.state.Specifier
+	slashes := strings.NewReplacer(`\`, "/", "%2F", "/", "%2f", "/", "%5C", "/", "%5c", "/").Replace(specifier)
+	if !a.fixEscapes() {
+		a.offerFirst([]string{slashes, strings.TrimSuffix(specifier, "/"), joinSpecifier(slashes, ""), "./" + specifier}, "")
+	}
+}

@@ -1,0 +1,160 @@
+package resolve
+
+import (
+	"cmp"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/jsondoc"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/node"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// fixSubpath is for a request that "exports" or "imports" gives no target.
+func (a *advisor) fixSubpath(failure *trace.Failure) {
+	if failure.Cause == trace.Excluded {
+		a.tryOtherMode()
+	}
+	if a.name == "" {
+		a.offerNearest(a.privateSpecifiers(a.state), `which "imports" does have`)
+		return
+	}
+	pkg := a.project.Files.At(failure.Package)
+	if meant := a.meantFile(pkg); meant != nil && !a.offerSameFile(meant) && failure.Cause == trace.NotExported && a.subpath != "." {
+		a.diagnose(`%s has the file %s, but its "exports" does not list %q, and hides every subpath that it does not list`, a.name, tree.Rel(pkg.Path(), meant.Path()), a.subpath)
+	}
+	a.offerNearest(a.subpaths(a.state, a.name), "the nearest subpath that is exported")
+}
+
+// meantFile is the file that the subpath would name if the package had no "exports".
+func (a *advisor) meantFile(pkg *tree.Node) *tree.Node {
+	for _, name := range append([]string{a.subpath}, withEndings(a.subpath)...) {
+		if file := pkg.At(name); file.IsFile() {
+			return file
+		}
+	}
+	return nil
+}
+
+func (a *advisor) offerSameFile(file *tree.Node) bool {
+	for _, specifier := range a.specifiersFor(file, a.name) {
+		if _, result := a.ask(func(q *trace.Query) { q.Specifier = specifier }); result.Path == file.Path() {
+			return a.offerSpecifier(specifier, "which reaches the same file")
+		}
+	}
+	return false
+}
+
+// specifiersFor reads a package's "exports" and "imports" backwards: it lists the specifiers that lead to a file
+// under some condition or other. name is what the importer calls the package.
+func (a *advisor) specifiersFor(file *tree.Node, name string) []string {
+	pkg := a.packageDir(file.Path())
+	m, _ := manifest.In(pkg)
+	if m == nil {
+		return nil
+	}
+	inside := "./" + tree.Rel(pkg.Path(), file.Path())
+	var specifiers []string
+	add := func(specifier string, value *jsondoc.Value) {
+		for _, target := range targetsIn(value) {
+			if !strings.Contains(target, "*") && target == inside {
+				specifiers = append(specifiers, specifier)
+			} else if star, ok := starOf(target, inside); ok {
+				specifiers = append(specifiers, strings.Replace(specifier, "*", star, 1))
+			}
+		}
+	}
+	exports := m.Field("exports")
+	if keys := exports.Keys(); len(keys) == 0 || !strings.HasPrefix(keys[0], ".") {
+		add(name, exports)
+	}
+	for _, member := range exports.Members() {
+		if subpath, ok := strings.CutPrefix(member.Key, "."); ok {
+			add(name+subpath, &member.Value)
+		}
+	}
+	for _, member := range m.Field("imports").Members() {
+		add(member.Key, &member.Value)
+	}
+	return append(specifiers, name, name+inside[1:])
+}
+
+func targetsIn(value *jsondoc.Value) []string {
+	if value.Kind() == jsondoc.String {
+		return []string{value.Str()}
+	}
+	var targets []string
+	for _, member := range slices.Concat(value.Members(), value.Items()) {
+		targets = append(targets, targetsIn(&member.Value)...)
+	}
+	return targets
+}
+
+// offerNearest offers the candidates that look most like the specifier.
+func (a *advisor) offerNearest(candidates []string, why string) {
+	specifier := a.state.Specifier
+	near := source.Nearest(specifier, candidates)
+	candidates = slices.DeleteFunc(candidates, func(c string) bool { return strings.HasSuffix(c, "/package.json") })
+	slices.SortStableFunc(candidates, func(x, y string) int {
+		return cmp.Or(likeness(y, specifier)-likeness(x, specifier), len(x)-len(y))
+	})
+	const most = 3
+	if len(near) == 0 && len(a.t.Fixes) == 0 {
+		near = candidates
+	}
+	for i, candidate := range near[:min(len(near), most)] {
+		if i > 0 {
+			why = "another that is near"
+		}
+		a.offerSpecifier(candidate, why)
+	}
+}
+
+// likeness counts the words that two specifiers share. The last one, the module's own name, weighs most.
+func likeness(a, b string) int {
+	words := func(specifier string) []string {
+		return strings.FieldsFunc(strings.ToLower(strings.TrimSuffix(specifier, path.Ext(specifier))), func(r rune) bool { return strings.ContainsRune("/-_.#", r) })
+	}
+	left, right := words(a), words(b)
+	score := 0
+	for _, word := range left {
+		if slices.Contains(right, word) {
+			score++
+		}
+	}
+	if len(left) > 0 && len(right) > 0 && left[len(left)-1] == right[len(right)-1] {
+		score += 2
+	}
+	return score
+}
+
+// fixConditions tries each way through the conditions that the package offers.
+func (a *advisor) fixConditions(failure *trace.Failure) {
+	a.tryOtherMode()
+	for _, extra := range a.conditionSets(failure.Package) {
+		// Types are for the compiler: such an import would resolve, and then not run.
+		if !slices.Contains(extra, "types") {
+			a.offer(func(q *trace.Query) { q.Conditions = slices.Concat(q.Conditions, extra) }, "Activate %s (--conditions %s)", source.List(extra, len(extra)), strings.Join(extra, ","))
+		}
+	}
+}
+
+// conditionSets lists the sets of further conditions that lead somewhere in a package's manifest, the smallest first.
+func (a *advisor) conditionSets(dir string) [][]string {
+	m, _ := manifest.In(a.project.Files.At(dir))
+	var sets [][]string
+	for _, way := range slices.Concat(node.Conditions(m.Field("exports")), node.Conditions(m.Field("imports"))) {
+		extra := slices.DeleteFunc(strings.Split(way, "+"), func(c string) bool {
+			return c == "" || a.state.IsActive(c) || c == string(a.state.Mode.Other()) || strings.ContainsAny(c[:1], ".#")
+		})
+		if len(extra) > 0 && !slices.ContainsFunc(sets, func(set []string) bool { return slices.Equal(set, extra) }) {
+			sets = append(sets, extra)
+		}
+	}
+	slices.SortStableFunc(sets, func(x, y []string) int { return len(x) - len(y) })
+	return sets
+}

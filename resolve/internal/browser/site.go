@@ -1,0 +1,79 @@
+package browser
+
+import (
+	"path"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/fileurl"
+	"github.com/mapview-app/mapview/model/importmap"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Site is an import map, and the link between the URLs around it and the project's files.
+type Site struct {
+	Map *importmap.Map
+	// dir is the folder of the map's file, and served is that file's URL.
+	dir, served string
+}
+
+// SiteOf loads the run's import map. Without one, the project's root is served with an empty map.
+func SiteOf(r *run.Run) (site Site, err error) {
+	if r.ImportMap == "" {
+		site.dir = r.Root
+		site.served, err = importmap.Served(tree.Join(r.Root, ""), r.BaseURL)
+		site.Map = importmap.New(site.served)
+		return site, err
+	}
+	if site.Map, err = importmap.Load(r.Files, r.ImportMap, r.BaseURL); err != nil {
+		return site, err
+	}
+	file := r.Files.At(r.ImportMap)
+	site.dir = file.Parent().Path()
+	site.served, err = importmap.Served(file.Path(), r.BaseURL)
+	return site, err
+}
+
+// Referrer is the referrer's URL. The page itself stands for its inline scripts.
+func (s Site) Referrer(r *run.Run) string {
+	switch {
+	case r.Dir == "":
+		return r.From
+	case r.From == r.ImportMap:
+		return s.Map.BaseURL
+	}
+	relative := tree.Rel(s.dir, r.From)
+	if r.From == r.Dir {
+		relative += "/"
+	}
+	href, _ := fileurl.Join(s.served, "."+strings.TrimPrefix(fileurl.FromPath("/"+relative, true), "file://"))
+	return href
+}
+
+// found ties a URL to the file that would be served for it. A browser resolves without looking, so the URL stands either way.
+func (s Site) found(r *run.Run, href string) run.Found {
+	found := run.Found{URL: href}
+	name, isLocal := s.local(href)
+	if !isLocal {
+		return found
+	}
+	if file := r.Files.At(name); file.IsFile() {
+		found.Path = file.Path()
+		if found.Format = trace.Module; path.Ext(name) == ".json" {
+			found.Format = trace.JSON
+		}
+	} else if fileurl.IsFile(href) && !r.Wildcard {
+		r.Note("file-missing", source.Span{}, "There is no file %p, so loading would fail; if a server puts the page elsewhere, give its address as the base URL", name)
+	}
+	return found
+}
+
+func (s Site) local(href string) (string, bool) {
+	if folder, ok := fileurl.Join(s.served, "./"); ok && strings.HasPrefix(href, folder) {
+		href = fileurl.OfFolder(s.dir) + href[len(folder):]
+	}
+	name, err := fileurl.ToPath(href)
+	return name, err == nil
+}

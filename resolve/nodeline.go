@@ -1,0 +1,89 @@
+package resolve
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/profile"
+)
+
+// nodeLines are the lines that have a profile.
+var nodeLines = []int{18, 20, 22, 24, 26}
+
+// codenames are those of Node's long-term lines, from 4 on.
+var codenames = []string{"argon", "boron", "carbon", "dubnium", "erbium", "fermium", "gallium", "hydrogen", "iron", "jod", "krypton", "lithium"}
+
+// nodeProfile is the profile that a project's Node version implies, and where that is written.
+func nodeProfile(p *model.Project) (name, origin string) {
+	root := p.Files.At(p.Root)
+	for dir := range tree.Upward(p.Root) {
+		for _, file := range []string{".nvmrc", ".node-version"} {
+			if line, ok := lineInFile(p.Files.At(dir).At(file)); ok {
+				return nearestProfile(line, tree.Rel(p.Root, tree.Join(dir, file)))
+			}
+		}
+		if p.Files.At(dir).At(".git") != nil {
+			break
+		}
+	}
+	m, _ := manifest.In(root)
+	versions := m.Field("engines").Get("node").Str()
+	if versions == "" || versions == "*" {
+		return profile.Default, "the default"
+	}
+	for _, line := range nodeLines {
+		if graph.Overlap(versions, strconv.Itoa(line)+".x") {
+			return "node" + strconv.Itoa(line), `the oldest line that "engines" allows`
+		}
+	}
+	if line, ok := leadingNumber(strings.TrimLeft(versions, "^~>=v ")); ok {
+		return nearestProfile(line, `"engines"`)
+	}
+	return profile.Default, "the default"
+}
+
+func lineInFile(file *tree.Node) (line int, ok bool) {
+	if !file.IsFile() {
+		return 0, false
+	}
+	text, err := file.Text(manifest.MaxSize)
+	if err != nil {
+		return 0, false
+	}
+	for written := range strings.Lines(strings.ToLower(text.Text)) {
+		if written = strings.TrimSpace(written); written == "" || written[0] == '#' {
+			continue
+		}
+		for i, codename := range codenames {
+			if strings.TrimPrefix(written, "lts/") == codename {
+				return 4 + 2*i, true
+			}
+		}
+		// An alias such as lts/* means another line each year, so it says nothing.
+		return leadingNumber(strings.TrimPrefix(written, "v"))
+	}
+	return 0, false
+}
+
+func leadingNumber(text string) (int, bool) {
+	number, err := strconv.Atoi(text[:len(text)-len(strings.TrimLeft(text, "0123456789"))])
+	return number, err == nil
+}
+
+func nearestProfile(line int, file string) (name, origin string) {
+	nearest := nodeLines[0]
+	for _, known := range nodeLines {
+		if known <= line {
+			nearest = known
+		}
+	}
+	if nearest != line {
+		return "node" + strconv.Itoa(nearest), fmt.Sprintf("the nearest to Node %d, from %s", line, file)
+	}
+	return "node" + strconv.Itoa(line), "from " + file
+}

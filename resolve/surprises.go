@@ -1,0 +1,85 @@
+package resolve
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// noteSurprises points out what is fragile about an import that works.
+func (a *advisor) noteSurprises() {
+	if a.t.Path == "" || a.state.Rules.Family == profile.Browser {
+		return
+	}
+	if holders := a.holders(a.state.Dir, a.name); a.name != "" && a.state.PackageMap == "" && len(holders) > 0 && tree.Within(holders[0].copy.Path(), a.t.Path) {
+		a.noteShadowing(holders)
+		a.noteUndeclared(holders[0])
+	}
+	a.noteTwoInstances()
+	a.noteLetterCase()
+}
+
+func (a *advisor) noteShadowing(holders []holder) {
+	if at := slices.IndexFunc(holders, func(h holder) bool { return h.copy != holders[0].copy }); at > 0 {
+		a.note("shadows", source.Span{}, "This copy, %s, shadows another further out: %s in %p", a.labelOf(holders[0].copy), a.labelOf(holders[at].copy), holders[at].copy.Path())
+	}
+}
+
+// labelOf asks the lockfile where it can, so that a note is never the reason for a download.
+func (a *advisor) labelOf(dir *tree.Node) string {
+	if a.project.Locked {
+		if p := a.project.PackageAt(dir.Path()); p != nil {
+			return p.Label()
+		}
+	}
+	if m, _ := manifest.In(dir); m != nil && m.Name != "" {
+		return m.Label()
+	}
+	return dir.Name()
+}
+
+func (a *advisor) noteUndeclared(found holder) {
+	dir, m := a.importer()
+	if m == nil || m.Name == a.name {
+		return
+	}
+	declared := m.Declaration(a.name)
+	isDependency := strings.Contains(dir.Path(), "/node_modules/")
+	if declared != nil && (!isDependency || m.Field("devDependencies").Member(a.name) != declared || m.Field("peerDependencies").Member(a.name) != nil) {
+		return
+	}
+	reason := "another package's install hoisted it to"
+	if outer, _ := manifest.In(a.project.Files.At(found.above)); outer.Declaration(a.name) != nil {
+		reason = "a package further out declares it, and so it lies in"
+	}
+	a.note("undeclared", m.Span("dependencies"), "%p does not declare %s as a dependency; the import works only because %s %p", m.File.Path, a.name, reason, tree.Join(found.above, "node_modules"))
+}
+
+func (a *advisor) noteTwoInstances() {
+	if a.state.Rules.Family != profile.Node {
+		return
+	}
+	other := a.state.Mode.Other()
+	if _, result := a.ask(func(q *trace.Query) { q.Mode = other }); result.Path != "" && result.Path != a.t.Path {
+		a.note("two-instances", source.Span{}, "%s gets another file, %p; a program that does both has two instances, each with its own state", string(other), result.Path)
+	}
+}
+
+// noteLetterCase finds a name that the disk accepted although it lists another spelling.
+func (a *advisor) noteLetterCase() {
+	for file := a.project.Files.At(a.t.Path); file != nil && file.Path() != a.state.Root && tree.Within(a.state.Root, file.Path()); file = file.Parent() {
+		if !strings.Contains(a.state.Specifier, strings.SplitN(file.Name(), ".", 2)[0]) || a.project.Locked {
+			continue
+		}
+		entries, _ := file.Parent().Entries()
+		listed := slices.IndexFunc(entries, func(e tree.Entry) bool { return strings.EqualFold(e.Name, file.Name()) })
+		if listed >= 0 && !slices.ContainsFunc(entries, func(e tree.Entry) bool { return e.Name == file.Name() }) {
+			a.note("letter-case", a.importLine(), "The name on disk is %q, not %q; this disk ignores letter case, but the import will fail on Linux", entries[listed].Name, file.Name())
+		}
+	}
+}
