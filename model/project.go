@@ -56,6 +56,8 @@ type Options struct {
 	Locked bool
 	// ImportMap takes the path for a page or an import map, whatever the file looks like.
 	ImportMap bool
+	// Fetch allows downloads of locked packages. If it is nil, mapview makes no connection.
+	Fetch *Downloads
 	// Lenders are further installs from which a locked package's files may come.
 	Lenders []Folder
 }
@@ -82,7 +84,7 @@ func (o Options) Open(t tree.Tree, path string) (*Project, error) {
 	}
 	locked.Place(read.graph, read.file, p.Root)
 	lenders := append([]Folder{{Tree: t, Path: p.Root}}, o.Lenders...)
-	p.Files = tree.NewIndex(locked.New(t, read.graph, read.file, newSupply(lenders).files))
+	p.Files = tree.NewIndex(locked.New(t, read.graph, read.file, newSupply(p.Files.At(p.Root), lenders, o.Fetch).files))
 	p.Locked = true
 	return p, nil
 }

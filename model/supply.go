@@ -12,7 +12,8 @@ type supply struct {
 	installs []func() *Project
 }
 
-func newSupply(lenders []Folder) *supply {
+// root is the project's folder in its own tree, where its patches and its Yarn cache are.
+func newSupply(root *tree.Node, lenders []Folder, fetch *Downloads) *supply {
 	s := &supply{}
 	for _, lender := range lenders {
 		s.installs = append(s.installs, sync.OnceValue(func() *Project {

@@ -172,7 +172,7 @@ func (w *textWriter) steps() {
 			continue
 		}
 		w.line(lead, w.Paint(toneOf(step.Outcome, Plain), step.Text))
-		if step.Span != shown && step.Span.End > step.Span.Start {
+		if step.Span != shown && step.Span.End > step.Span.Start && (step.Outcome != trace.NoMatch || step.Kind != trace.MapKey && step.Kind != trace.MapScope) {
 			shown = step.Span
 			w.line(margin, strings.Repeat("  ", step.Depth), w.Paint(Faint, Place(w.Root, shown)+"  "+shown.Excerpt()))
 		}

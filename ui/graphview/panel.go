@@ -1,6 +1,7 @@
 package graphview
 
 import (
+	"cmp"
 	"context"
 	"strconv"
 	"strings"
@@ -54,7 +55,7 @@ func (p *panel) show(pkg *graph.Package) {
 		return
 	}
 	project, rules := p.state.Project, p.state.Rules
-	p.facts.SetRows(factRows(project.Root, pkg))
+	p.facts.SetRows(factRows(project, pkg))
 	p.sections = nil
 	p.filter.SetText("")
 	p.list.SetRows([]kit.Row{kit.Line(kit.Muted("Resolving its scope…"))})
@@ -91,13 +92,15 @@ func (p *panel) fill() {
 	p.list.SetRows(rows)
 }
 
-func factRows(root string, pkg *graph.Package) []kit.Row {
+func factRows(project *state.Project, pkg *graph.Package) []kit.Row {
 	where := kit.Text("Its files are not installed.").In(look.Warn)
 	switch {
-	case pkg.Dir == root:
+	case project.ImportMap != "":
+		where = kit.Code(cmp.Or(pkg.Resolved, "The top level of the map")).In(look.Muted)
+	case pkg.Dir == project.Root:
 		where = kit.Muted("The project's root")
 	case pkg.Dir != "":
-		where = kit.Code(tree.Short(root, pkg.Dir)).In(look.Muted)
+		where = kit.Code(tree.Short(project.Root, pkg.Dir)).In(look.Muted)
 	}
 	title := kit.Flex(kit.Strong(pkg.Name), kit.Text("  "+pkg.Version))
 	return []kit.Row{{Cells: []kit.Cell{title, kit.Aside(kit.Muted(string(pkg.Source)))}}, kit.Line(where)}

@@ -17,7 +17,7 @@ func (p *panel) scope(project *state.Project, rules state.Rules, pkg *graph.Pack
 	scope := project.Resolver.Scope(pkg, rules.Query(state.Place{}))
 	s := section{title: "Can import", remark: "It has no dependencies, exports or # imports."}
 	switch {
-	case pkg.Dir == "":
+	case pkg.Dir == "" && project.ImportMap == "":
 		s.remark = "Unknown, since it is not installed."
 	case scope.Unexamined != nil:
 		s.rows = append(s.rows, kit.Line(kit.Text("? Its own entries are unknown: "+scope.Unexamined.Error()).In(look.Warn)))
@@ -35,7 +35,7 @@ func (p *panel) scope(project *state.Project, rules state.Rules, pkg *graph.Pack
 				kit.Flex(target(project.Resolver, entry.Result)...),
 				{Spans: []kit.Span{origin}, Width: originWidth, Trailing: true},
 			},
-			Open: func() { p.state.TraceEntry(pkg.Dir, entry.Specifier) },
+			Open: func() { p.state.TraceEntry(scope.From, entry.Specifier) },
 		})
 	}
 	return s

@@ -71,7 +71,9 @@ func (h *header) update() {
 
 func facts(p *state.Project) string {
 	facts := []string{"", p.Manager}
-	if p.Manager == "" {
+	if p.ImportMap != "" {
+		facts[1] = "import map"
+	} else if p.Manager == "" {
 		facts[1] = "no lockfile"
 	}
 	if p.Graph != nil {

@@ -6,6 +6,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/ui/kit"
 	"github.com/mapview-app/mapview/ui/look"
 	"github.com/mapview-app/mapview/ui/state"
@@ -18,6 +20,9 @@ func (sh *Shell) menu() *fyne.MainMenu {
 	s := sh.state
 	file := fyne.NewMenu("File",
 		command("Open Folder…", fyne.KeyO, sh.welcome.PickProject),
+		fyne.NewMenuItem("Open Page, Map or Lockfile…", func() {
+			kit.PickFile(s.Window, "", func(file string) { s.Open(state.Origin{Folder: model.Folder{Tree: tree.Disk(), Path: file}}) })
+		}),
 		fyne.NewMenuItem("Open the Demo", func() { s.Open(state.Demo()) }),
 		command("Reload", fyne.KeyR, s.Reload),
 	)

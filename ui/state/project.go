@@ -95,7 +95,7 @@ func (s *State) setLoad(load Load) {
 }
 
 func (s *State) swap(project *Project, rules Rules, outcome Load) {
-	project.Reloaded = s.Project != nil && s.Project.Root == project.Root
+	project.Reloaded = s.Project != nil && s.Project.Root == project.Root && s.Project.ImportMap == project.ImportMap
 	// What the user picked survives a reload, unless the project's own settings are what changed.
 	if !project.Reloaded || !slices.Equal(rules.Conditions, s.initial.Conditions) || rules.Profile != s.initial.Profile {
 		s.Rules = rules

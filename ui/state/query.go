@@ -29,12 +29,14 @@ func (p *Project) rules(given Rules) (Rules, error) {
 	return rules, err
 }
 
-// TraceEntry goes to the trace of one row of the scope in a folder. A pattern is not a specifier
+// TraceEntry goes to the trace of one row of the scope in a folder, or at a URL of an import map. A pattern is not a specifier
 // that anyone imports, so the first one that it stands for is traced.
-func (s *State) TraceEntry(dir, specifier string) {
+func (s *State) TraceEntry(from, specifier string) {
 	project, rules := s.Project, s.Rules
 	place := Place{View: Trace, Specifier: specifier, Mode: trace.Import}
-	if dir != project.Root {
+	if dir := strings.TrimSuffix(from, "/"); project.ImportMap != "" {
+		place.From = from
+	} else if dir != project.Root {
 		place.From = tree.Short(project.Root, dir) + "/"
 	}
 	prefix, suffix, isPattern := strings.Cut(specifier, "*")

@@ -8,6 +8,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/kit"
 	"github.com/mapview-app/mapview/ui/look"
@@ -27,11 +28,11 @@ type Explained struct {
 func Explain(project *state.Project, query trace.Query) Explained {
 	e := Explained{Trace: project.Resolver.Trace(query)}
 	e.imagined = strings.HasPrefix(e.Query.From, "/") && project.Files.At(e.Query.From) == nil
-	if project.Graph == nil || e.Path == "" {
+	if project.Graph == nil || e.Failure != nil {
 		return e
 	}
 	for _, p := range project.Graph.Packages {
-		if p.Dir != "" && tree.Join(p.Dir, e.InPackage) == e.Path {
+		if p.Dir != "" && tree.Join(p.Dir, e.InPackage) == e.Path || p.Resolved == e.URL {
 			e.owner = p
 		}
 	}
@@ -58,7 +59,7 @@ func (e Explained) answerRows(goTo func(state.Place)) []kit.Row {
 	word, ink, _ := e.verdict()
 	var headline, detail kit.Row
 	if e.Failure != nil {
-		headline = labelled(kit.Span{}, kit.Strong(e.Failure.Message))
+		headline = labelled(kit.Span{}, kit.Strong(e.Diagnosis))
 		detail = labelled(kit.Span{}, kit.Code(e.Failure.Code).In(look.Muted))
 	} else {
 		headline, detail = e.foundRows(goTo)
@@ -73,10 +74,10 @@ func (e Explained) answerRows(goTo func(state.Place)) []kit.Row {
 		rows = append(rows, labelled(kit.Muted("Note"), kit.Text("The referrer does not exist. This is the answer for a file in its place.")))
 	}
 	for _, note := range e.Notes {
-		rows = append(rows, labelled(kit.Strong("Note").In(look.Warn), kit.Text(note.Text)))
+		rows = append(rows, labelled(kit.Strong("Note").In(look.Warn), kit.Text(report.NoteText(note))))
 	}
 	for _, fix := range e.Fixes {
-		rows = append(rows, labelled(kit.Strong("Fix").In(look.Accent), kit.Text(fix.Text)))
+		rows = append(rows, labelled(kit.Strong("Fix").In(look.Accent), kit.Text(report.FixText(e.Root, fix))))
 	}
 	return rows
 }
@@ -95,7 +96,7 @@ func (e Explained) foundRows(goTo func(state.Place)) (headline, detail kit.Row) 
 	}
 	headline.Cells = labelled(kit.Span{}, spans...).Cells
 	if e.Path == "" {
-		return headline, labelled(kit.Span{}, kit.Muted("This is not a file of the project."))
+		return headline, labelled(kit.Span{}, kit.Muted("This URL is not a file of the project."))
 	}
 	return headline, labelled(kit.Span{}, kit.Code(tree.Short(e.Root, e.Path)).In(look.Muted))
 }
