@@ -8,6 +8,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/internal/lock"
 	"github.com/mapview-app/mapview/model/internal/lock/npm"
+	"github.com/mapview-app/mapview/model/internal/lock/pnpm"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -17,11 +18,25 @@ type lockFormat struct {
 	file, manager string
 	// traces are files that the manager leaves in a project that it installed.
 	traces []string
-	read   func(lock.Input) (*lock.File, error)
+	reader func(lock.Input) (*lock.File, error)
+}
+
+func (format *lockFormat) read(in lock.Input) (*lock.File, error) {
+	file, err := format.reader(in)
+	if err != nil {
+		return nil, err
+	}
+	// A renamed lockfile is a copy from some other time, and the manifests beside it are not its own.
+	if path.Base(in.Text.Path) != format.file {
+		file.Recorded, file.Stale = nil, nil
+	}
+	file.Finish(in)
+	return file, nil
 }
 
 // lockFormats are in the order of preference when nothing else decides.
 var lockFormats = []lockFormat{
+	{"pnpm-lock.yaml", "pnpm", []string{"node_modules/.modules.yaml"}, pnpm.Read},
 	{"npm-shrinkwrap.json", "npm", []string{"node_modules/.package-lock.json"}, npm.Read},
 	{"package-lock.json", "npm", []string{"node_modules/.package-lock.json"}, npm.Read},
 }
@@ -75,6 +90,9 @@ func formatOf(text *source.File) *lockFormat {
 func nameByContent(text string) string {
 	if strings.Contains(text, `"lockfileVersion"`) {
 		return "package-lock.json"
+	}
+	if strings.Contains(text, "lockfileVersion:") {
+		return "pnpm-lock.yaml"
 	}
 	return ""
 }

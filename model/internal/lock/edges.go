@@ -57,3 +57,37 @@ func (f *File) Connect(p *graph.Package, declared []Declared, find func(*Declare
 		p.Edges[i] = d.Edge
 	}
 }
+
+// Edges collects a package's edges, one for each name.
+type Edges struct {
+	List []graph.Edge
+	// position is made only once the list is too long to scan.
+	position map[string]int
+}
+
+// At is the edge of a name, which is added if it is new. The pointer holds until the next call.
+func (e *Edges) At(name string) *graph.Edge {
+	const longestScan = 32
+	if len(e.List) <= longestScan {
+		for i := range e.List {
+			if e.List[i].Name == name {
+				return &e.List[i]
+			}
+		}
+	} else {
+		if e.position == nil {
+			e.position = map[string]int{}
+		}
+		for i := len(e.position); i < len(e.List); i++ {
+			e.position[e.List[i].Name] = i
+		}
+		if i, ok := e.position[name]; ok {
+			return &e.List[i]
+		}
+	}
+	e.List = append(e.List, graph.Edge{Name: name})
+	return &e.List[len(e.List)-1]
+}
+
+// Set adds an edge, in place of any other of its name.
+func (e *Edges) Set(edge graph.Edge) { *e.At(edge.Name) = edge }

@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/bmatcuk/doublestar/v4"
-	"go.yaml.in/yaml/v3"
 
+	"github.com/mapview-app/mapview/model/internal/lock/yamldoc"
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
@@ -64,24 +64,21 @@ func DenoConfig(dir *tree.Node) (*jsondoc.Value, error) {
 func Declared(root *tree.Node) (Patterns, error) {
 	m, manifestErr := manifest.Valid(root)
 	deno, denoErr := DenoConfig(root)
-	pnpm, pnpmErr := pnpmPatterns(root)
-	return slices.Concat(PatternsOf(m.Field("workspaces")), PatternsOf(deno.Get("workspace")), pnpm), errors.Join(manifestErr, denoErr, pnpmErr)
+	pnpm, pnpmErr := yamldoc.Settings(root.At("pnpm-workspace.yaml"))
+	return slices.Concat(PatternsOf(m.Field("workspaces")), PatternsOf(deno.Get("workspace")), PnpmPatterns(pnpm)), errors.Join(manifestErr, denoErr, pnpmErr)
 }
 
-func pnpmPatterns(root *tree.Node) (Patterns, error) {
-	file := root.At("pnpm-workspace.yaml")
-	if !file.IsFile() {
-		return nil, nil
+// PnpmPatterns reads the patterns from the settings in pnpm-workspace.yaml, where an exclusion holds wherever it stands.
+func PnpmPatterns(settings *yamldoc.Value) Patterns {
+	var included, excluded Patterns
+	for _, item := range settings.Get("packages").Members() {
+		if strings.HasPrefix(item.Str(), "!") {
+			excluded = append(excluded, item.Str())
+		} else {
+			included = append(included, item.Str())
+		}
 	}
-	text, err := file.Text(manifest.MaxSize)
-	if err != nil {
-		return nil, err
-	}
-	var settings struct{ Packages []string }
-	if err := yaml.Unmarshal([]byte(text.Text), &settings); err != nil {
-		return nil, text.Errorf("%v", err)
-	}
-	return settings.Packages, nil
+	return append(included, excluded...)
 }
 
 // Find lists the folders that the patterns match and that hold a package, relative to the root and sorted.
