@@ -1,15 +1,39 @@
 package model
 
-import "context"
+import (
+	"context"
+	"io"
+	"path/filepath"
+	"sync"
 
-// Downloads is the permission to download, which the projects of one question share.
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/internal/cache"
+	"github.com/mapview-app/mapview/model/internal/integrity"
+	"github.com/mapview-app/mapview/model/internal/npmrc"
+	"github.com/mapview-app/mapview/model/internal/pack"
+	"github.com/mapview-app/mapview/model/internal/registry"
+	"github.com/mapview-app/mapview/model/internal/workspace"
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+// Downloads is the permission to download, which the projects of one question share. It downloads each package once
+// and remembers what failed, so make a new one to try again. It must not be copied.
 type Downloads struct {
 	// Context cancels the downloads.
 	Context context.Context
 	// Dir is the folder of this system in which the user works, for their npm configuration.
 	Dir string
-	// Progress, if set, is called from any goroutine when a download starts or ends.
+	// Progress, if set, is called from any goroutine, one at a time, when a download starts or ends.
 	Progress func(Progress)
+
+	setUp     sync.Once
+	client    *registry.Client
+	clientErr error
+	slots     chan struct{}
+	results   once[cache.Key, pack.Files]
+
+	mu       sync.Mutex
+	progress Progress
 }
 
 // Progress is the state of the downloads so far.
@@ -17,4 +41,64 @@ type Progress struct {
 	// Package is the one that has just started or ended.
 	Package       string
 	Started, Done int
+}
+
+func (d *Downloads) connect() {
+	ctx := d.Context
+	if ctx == nil {
+		ctx = context.Background()
+	}
+	d.slots = make(chan struct{}, registry.Parallel)
+	if d.Dir == "" {
+		d.client, d.clientErr = registry.New(ctx, npmrc.User())
+	} else {
+		d.client, d.clientErr = registry.New(ctx, npmrc.WithProject(ctx, projectAround(d.Dir)))
+	}
+}
+
+// projectAround is the folder whose .npmrc npm would read in dir.
+func projectAround(dir string) string {
+	if absolute, err := filepath.Abs(dir); err == nil {
+		if start := tree.NewIndex(tree.Disk()).At(tree.FromOS("/", absolute)); start.IsDir() {
+			if root := workspace.Root(start, append(LockfileNames(), "pnpm-workspace.yaml")); root != nil {
+				return tree.ToOS(root.Path())
+			}
+		}
+	}
+	return dir
+}
+
+func (d *Downloads) download(wanted *graph.Package, hash integrity.Hash, into cache.Cache, key cache.Key) (pack.Files, error) {
+	if d.setUp.Do(d.connect); d.clientErr != nil {
+		return nil, d.clientErr
+	}
+	return d.results.do(key, func() (files pack.Files, err error) {
+		// Waiting counts as started, so that the total is known early.
+		d.count(wanted, &d.progress.Started)
+		defer d.count(wanted, &d.progress.Done)
+		d.slots <- struct{}{}
+		defer func() { <-d.slots }()
+		err = d.client.Download(wanted.Name, wanted.Version, hash, func(tarball io.Reader, hash integrity.Hash) (err error) {
+			files, err = into.Add(key, tarball, hash)
+			return err
+		})
+		return files, err
+	})
+}
+
+func (d *Downloads) count(wanted *graph.Package, counter *int) {
+	d.mu.Lock()
+	defer d.mu.Unlock()
+	*counter++
+	if d.progress.Package = wanted.Label(); d.Progress != nil {
+		d.Progress(d.progress)
+	}
+}
+
+// once computes each key's value one time, however many goroutines ask.
+type once[K comparable, V any] struct{ results sync.Map }
+
+func (o *once[K, V]) do(key K, compute func() (V, error)) (V, error) {
+	result, _ := o.results.LoadOrStore(key, sync.OnceValues(compute))
+	return result.(func() (V, error))()
 }

@@ -1,20 +1,34 @@
 package model
 
 import (
+	"errors"
+	"slices"
+	"strings"
 	"sync"
 
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/internal/contents"
+	"github.com/mapview-app/mapview/model/internal/pack"
+	"github.com/mapview-app/mapview/model/internal/patch"
+	"github.com/mapview-app/mapview/model/internal/stores"
 	"github.com/mapview-app/mapview/model/tree"
 )
 
 // supply finds the files of locked packages.
 type supply struct {
+	root     *tree.Node
 	installs []func() *Project
+	finder   *contents.Finder
+	found    once[*graph.Package, *tree.Node]
 }
 
 // root is the project's folder in its own tree, where its patches and its Yarn cache are.
 func newSupply(root *tree.Node, lenders []Folder, fetch *Downloads) *supply {
-	s := &supply{}
+	var download contents.Download
+	if fetch != nil {
+		download = fetch.download
+	}
+	s := &supply{root: root, finder: contents.New(root, download)}
 	for _, lender := range lenders {
 		s.installs = append(s.installs, sync.OnceValue(func() *Project {
 			if p, err := (Options{}).openUnlocked(lender.Tree, lender.Path); err == nil && p.isInstalled() {
@@ -26,13 +40,134 @@ func newSupply(root *tree.Node, lenders []Folder, fetch *Downloads) *supply {
 	return s
 }
 
+// files gives the folder with a package's files, or fails with a *tree.UnavailableError.
 func (s *supply) files(wanted *graph.Package) (*tree.Node, error) {
+	return s.found.do(wanted, func() (*tree.Node, error) {
+		if dir := s.borrow(wanted); dir != nil {
+			return dir, nil
+		}
+		if wanted.Patch != "" {
+			return s.patched(wanted)
+		}
+		if holder := holderOf(wanted); holder != nil {
+			return s.bundled(wanted, holder)
+		}
+		return s.finder.Find(wanted)
+	})
+}
+
+func (s *supply) borrow(wanted *graph.Package) *tree.Node {
 	for _, install := range s.installs {
-		if dir := lend(install(), wanted); dir != nil {
+		if dir := lend(install(), wanted); dir != nil && s.hasSamePatches(install(), wanted) {
+			return dir
+		}
+	}
+	return nil
+}
+
+// hasSamePatches compares the patch files themselves, since they keep their names from one revision to the next.
+func (s *supply) hasSamePatches(lender *Project, wanted *graph.Package) bool {
+	for _, name := range patchFiles(wanted) {
+		ours, _ := readPatch(s.root, name)
+		if theirs, _ := readPatch(lender.Files.At(lender.Root), name); ours != theirs {
+			return false
+		}
+	}
+	return true
+}
+
+const builtinPatch = "builtin:"
+
+func patchFiles(p *graph.Package) []string {
+	return slices.DeleteFunc(strings.Split(p.Patch, "\n"), func(name string) bool { return name == "" || strings.HasPrefix(name, builtinPatch) })
+}
+
+// MayLackPatch reports whether Files may show a package without a patch that Yarn itself applies to it.
+// Such a patch changes no manifest. A package whose own patch cannot be applied is not shown at all.
+func (p *Project) MayLackPatch(pkg *graph.Package) bool {
+	return p.Locked && pkg != nil && strings.Contains("\n"+pkg.Patch, "\n"+builtinPatch)
+}
+
+func readPatch(root *tree.Node, name string) (string, error) {
+	file := root.At(name)
+	if !file.IsFile() {
+		return "", errors.New("the project has no such file")
+	}
+	text, err := file.Text(patch.MaxSize)
+	if err != nil {
+		return "", err
+	}
+	return text.Text, nil
+}
+
+func (s *supply) patched(wanted *graph.Package) (*tree.Node, error) {
+	if dir := s.finder.Patched(wanted); dir != nil {
+		return dir, nil
+	}
+	failed := func(name string, err error) error {
+		if _, unavailable := errors.AsType[*tree.UnavailableError](err); unavailable {
+			return err
+		}
+		return contents.Unavailable(wanted, "its patch %s could not be applied: %v", name, err)
+	}
+	// The patches come first: without them, a download would not help.
+	names := patchFiles(wanted)
+	patches := make([]string, len(names))
+	for i, name := range names {
+		var err error
+		if patches[i], err = readPatch(s.root, name); err != nil {
+			return nil, failed(name, err)
+		}
+	}
+	plain := *wanted
+	plain.Patch, plain.Checksum = "", "" // Yarn's checksum is that of the patched archive.
+	dir, err := s.files(&plain)
+	if err != nil || len(names) == 0 {
+		return dir, err
+	}
+	files, err := pack.FromFolder(dir)
+	if err != nil {
+		return nil, failed(names[0], err)
+	}
+	for i, name := range names {
+		if err := patch.Apply(files, patches[i]); err != nil {
+			return nil, failed(name, err)
+		}
+	}
+	return files.Folder(), nil
+}
+
+// holderOf finds the package in whose tarball a bundled one comes. What a workspace bundles is installed as usual.
+func holderOf(wanted *graph.Package) *graph.Package {
+	seen := map[*graph.Package]bool{wanted: true}
+	for queue := []*graph.Package{wanted}; wanted.Bundled && len(queue) > 0; queue = queue[1:] {
+		for _, edge := range queue[0].Dependents {
+			switch from := edge.From; {
+			case seen[from], from.IsLocal():
+			case from.Bundled:
+				seen[from], queue = true, append(queue, from)
+			case wanted.Place == "" || tree.Within(from.Place, wanted.Place):
+				return from
+			}
+		}
+	}
+	return nil
+}
+
+func (s *supply) bundled(wanted, holder *graph.Package) (*tree.Node, error) {
+	outer, err := s.files(holder)
+	if missing, ok := errors.AsType[*tree.UnavailableError](err); ok {
+		return nil, &tree.UnavailableError{
+			Package: wanted.Label(), Fetchable: missing.Fetchable,
+			Reason: "it comes inside " + holder.Label() + ", and " + missing.Reason,
+		}
+	}
+	for _, place := range []string{strings.TrimPrefix(wanted.Place, holder.Place), "node_modules/" + wanted.Name} {
+		if dir := outer.At(place); dir != outer && dir.IsDir() && (wanted.Version == "" || stores.HasVersion(dir, wanted.Version)) {
 			return dir, nil
 		}
 	}
-	return nil, &tree.UnavailableError{Package: wanted.Label(), Reason: "it is not installed"}
+	return nil, contents.Unavailable(wanted, "the lockfile says that it comes inside %s, which does not hold it", holder.Label())
 }
 
 // lend finds an installed package with the same files as the wanted one. The install's lockfile knows of patches and
