@@ -3,12 +3,17 @@ package model
 import (
 	"cmp"
 	"path"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/internal/lock"
+	"github.com/mapview-app/mapview/model/internal/lock/berry"
+	"github.com/mapview-app/mapview/model/internal/lock/bun"
+	"github.com/mapview-app/mapview/model/internal/lock/deno"
 	"github.com/mapview-app/mapview/model/internal/lock/npm"
 	"github.com/mapview-app/mapview/model/internal/lock/pnpm"
+	"github.com/mapview-app/mapview/model/internal/lock/yarn"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -37,8 +42,12 @@ func (format *lockFormat) read(in lock.Input) (*lock.File, error) {
 // lockFormats are in the order of preference when nothing else decides.
 var lockFormats = []lockFormat{
 	{"pnpm-lock.yaml", "pnpm", []string{"node_modules/.modules.yaml"}, pnpm.Read},
+	{"yarn.lock", "yarn", []string{"node_modules/.yarn-integrity", "node_modules/.yarn-state.yml", ".pnp.cjs", ".pnp.js"}, readYarn},
+	{"bun.lock", "bun", []string{"node_modules/.bun"}, bun.Read},
 	{"npm-shrinkwrap.json", "npm", []string{"node_modules/.package-lock.json"}, npm.Read},
 	{"package-lock.json", "npm", []string{"node_modules/.package-lock.json"}, npm.Read},
+	{"deno.lock", "deno", []string{"node_modules/.deno"}, deno.Read},
+	{"bun.lockb", "bun", nil, bun.Read},
 }
 
 // LockfileNames are the names of the lockfiles that mapview knows.
@@ -87,12 +96,34 @@ func formatOf(text *source.File) *lockFormat {
 	return nil
 }
 
+var signatures = []struct {
+	file    string
+	pattern *regexp.Regexp
+}{
+	{"bun.lockb", regexp.MustCompile(`^` + regexp.QuoteMeta(bun.BinaryHeader))},
+	{"pnpm-lock.yaml", regexp.MustCompile(`(?m)^lockfileVersion:`)},
+	{"yarn.lock", regexp.MustCompile(`(?m)^(# yarn lockfile v|"?__metadata"?:|\S.*@.*:\r?\n\s+version ")`)},
+	{"bun.lock", regexp.MustCompile(`"workspaces"\s*:\s*\{\s*""\s*:`)},
+	{"package-lock.json", regexp.MustCompile(`"lockfileVersion"\s*:`)},
+	{"deno.lock", regexp.MustCompile(`^\s*\{\s*"version"\s*:\s*"\d+"\s*(\}|,\s*"(packages|specifiers|jsr|npm|redirects|remote|workspace)")`)},
+}
+
+// nameByContent goes by the start of a file, where each format has its signature.
 func nameByContent(text string) string {
-	if strings.Contains(text, `"lockfileVersion"`) {
-		return "package-lock.json"
-	}
-	if strings.Contains(text, "lockfileVersion:") {
-		return "pnpm-lock.yaml"
+	const head = 16 << 10
+	for _, signature := range signatures {
+		if signature.pattern.MatchString(text[:min(len(text), head)]) {
+			return signature.file
+		}
 	}
 	return ""
+}
+
+// readYarn tells apart the two formats that share the name yarn.lock.
+func readYarn(in lock.Input) (*lock.File, error) {
+	text := "\n" + in.Text.Text
+	if strings.Contains(text, "\n__metadata:") || strings.Contains(text, "\n\"__metadata\":") {
+		return berry.Read(in)
+	}
+	return yarn.Read(in)
 }

@@ -5,6 +5,7 @@ import (
 	"path"
 
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/internal/lock"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
 )
@@ -28,22 +29,24 @@ func Bind(locked *graph.Graph, root *tree.Node) (drift []string, broken []error)
 		}
 	}
 	for _, p := range locked.Packages {
-		if dir := root.At(p.Place); p.Place != "" && dir.IsDir() && (p.IsLocal() || mismatch(p, dir) == "") {
+		if dir := root.At(p.Place); dir.IsDir() && (lock.StaysInPlace(p) || lock.InNodeModules(p.Place) && mismatch(p, dir) == "") {
 			visit(placed{p, dir})
 		}
 	}
 	reported := map[*graph.Package]bool{}
 	for i := 0; i < len(queue); i++ {
-		if _, err := manifest.Valid(queue[i].dir); err != nil {
+		m, err := manifest.Valid(queue[i].dir)
+		if err != nil {
 			broken = append(broken, err)
 		}
 		for _, edge := range queue[i].pkg.Edges {
-			if edge.To == nil || edge.To.IsLocal() || edge.To.Source == graph.JSR || edge.To.Source == graph.Remote {
+			if edge.To == nil || lock.StaysInPlace(edge.To) || edge.To.Source == graph.JSR || edge.To.Source == graph.Remote {
 				continue
 			}
 			dir := Visible(queue[i].dir, edge.Name)
 			problem := mismatch(edge.To, dir)
-			mayLack := edge.Kind == graph.Peer || dir == nil && (edge.To.Optional || edge.Kind == graph.Optional)
+			mayLack := edge.Kind == graph.Peer || dir == nil && (edge.To.Optional || edge.Kind == graph.Optional) ||
+				dir != nil && tree.Within(queue[i].dir.Path(), dir.Path()) && lock.Bundles(m)
 			switch {
 			case problem == "":
 				visit(placed{edge.To, dir})

@@ -99,3 +99,9 @@ func IsInstallable(name string) bool { return graph.IsName(name) && name[0] != '
 func IsSlot(place string) bool {
 	return IsInside(place) && InNodeModules(place) && IsInstallable(NameAt(place))
 }
+
+// Bundles reports whether a package's tarball has a node_modules of its own.
+func Bundles(m *manifest.Manifest) bool {
+	field := cmp.Or(m.Field("bundleDependencies"), m.Field("bundledDependencies"))
+	return field.IsTrue() || len(field.Items()) > 0
+}

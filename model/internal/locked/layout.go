@@ -5,6 +5,7 @@ import (
 	"encoding/hex"
 	"path"
 	"strings"
+	"sync"
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/internal/lock"
@@ -20,11 +21,15 @@ func Place(g *graph.Graph, file *lock.File, root string) {
 	taken := map[string]bool{}
 	for _, p := range g.Packages {
 		switch {
-		case p.IsLocal(), file.FixesLayout:
+		case lock.StaysInPlace(p):
 			p.Dir = path.Join(root, p.Place)
-		case p.Source != graph.JSR && p.Source != graph.Remote && graph.IsName(p.Name):
+		case file.FixesLayout:
+			if lock.IsSlot(p.Place) {
+				p.Dir = path.Join(root, p.Place)
+			}
+		case p.Source != graph.JSR && p.Source != graph.Remote && lock.IsInstallable(p.Name):
 			slot := slotName.Replace(p.Label())
-			if taken[slot] {
+			for taken[slot] {
 				sum := sha256.Sum256([]byte(p.ID))
 				slot += "_" + hex.EncodeToString(sum[:4])
 			}
@@ -34,7 +39,7 @@ func Place(g *graph.Graph, file *lock.File, root string) {
 	}
 }
 
-var slotName = strings.NewReplacer("/", "+", `\`, "+", ":", "+")
+var slotName = strings.NewReplacer("/", "+", `\`, "+", ":", "+", "\x00", "+")
 
 // entry is a part of the layout. Below an owned entry, the tree underneath does not show through.
 type entry struct {
@@ -42,6 +47,9 @@ type entry struct {
 	pkg      *graph.Package
 	link     string
 	owned    bool
+	// tenant is set on the node_modules that holds a package whose peers only its manifest tells.
+	tenant    *graph.Package
+	withPeers func() *entry
 }
 
 func (e *entry) make(name string) *entry {
@@ -60,32 +68,42 @@ func (e *entry) make(name string) *entry {
 	return e
 }
 
-func layOut(g *graph.Graph, file *lock.File) *entry {
-	top := &entry{}
+// layOut puts nothing outside the project, and lets no link's target add to what is in node_modules.
+func (t *install) layOut(file *lock.File) *entry {
+	top, g := &entry{}, t.graph
 	for _, p := range g.Packages {
 		if p.Dir == "" {
 			continue
 		}
 		modules := tree.Join(p.Dir, "node_modules")
-		if !p.IsLocal() {
+		switch {
+		case !lock.StaysInPlace(p):
 			top.make(p.Dir).pkg = p
 			modules = strings.TrimSuffix(p.Dir, "/"+p.Name)
-		} else if tree.Within(g.Root().Dir, p.Dir) {
+			if file.LacksPeers {
+				slot := top.make(modules)
+				slot.tenant, slot.withPeers = p, sync.OnceValue(func() *entry { return t.withPeers(slot) })
+			}
+		case lock.IsInside(p.Place) && !lock.InNodeModules(p.Place+"/"):
 			top.make(modules).owned = true
+		default:
+			continue
 		}
 		if !file.FixesLayout {
 			linkDependencies(top, p, modules)
 		}
 	}
 	for place, to := range file.Links {
-		top.make(path.Join(g.Root().Dir, place)).link = to.Dir
+		if lock.IsSlot(place) {
+			top.make(path.Join(g.Root().Dir, place)).link = to.Dir
+		}
 	}
 	return top
 }
 
 func linkDependencies(top *entry, p *graph.Package, modules string) {
 	for _, edge := range p.Edges {
-		if edge.To == nil || edge.To.Dir == "" || !graph.IsName(edge.Name) {
+		if edge.To == nil || edge.To.Dir == "" || !lock.IsInstallable(edge.Name) {
 			continue
 		}
 		// A package that depends on another version of itself finds that one inside its own folder.

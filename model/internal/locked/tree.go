@@ -4,6 +4,7 @@ package locked
 
 import (
 	"io/fs"
+	"path"
 	"slices"
 	"strings"
 	"sync"
@@ -19,6 +20,7 @@ type Contents func(*graph.Package) (*tree.Node, error)
 
 type install struct {
 	base        tree.Tree
+	graph       *graph.Graph
 	layout      func() *entry
 	fixesLayout bool
 	contents    []func() (*tree.Node, error)
@@ -28,12 +30,24 @@ type install struct {
 func New(base tree.Tree, g *graph.Graph, file *lock.File, contents Contents) tree.Tree {
 	t := &install{
 		base:        base,
-		layout:      sync.OnceValue(func() *entry { return layOut(g, file) }),
+		graph:       g,
 		fixesLayout: file.FixesLayout,
 		contents:    make([]func() (*tree.Node, error), len(g.Packages)),
 	}
+	t.layout = sync.OnceValue(func() *entry { return t.layOut(file) })
+	own := tree.NewIndex(base)
 	for i, p := range g.Packages {
-		t.contents[i] = sync.OnceValues(func() (*tree.Node, error) { return contents(p) })
+		t.contents[i] = sync.OnceValues(func() (*tree.Node, error) {
+			folder := lock.CopiedFrom(p)
+			if folder == "" {
+				return contents(p)
+			}
+			dir, err := own.Find(path.Join(g.Root().Dir, folder))
+			if err == nil && !dir.IsDir() {
+				return nil, &tree.UnavailableError{Package: p.Label(), Reason: "it is a copy of the folder " + folder + ", which is missing"}
+			}
+			return dir, err
+		})
 	}
 	return t
 }
@@ -59,6 +73,10 @@ func (t *install) locate(name string) spot {
 		if s.entry = s.entry.children[part]; s.entry == nil {
 			break
 		}
+		// A path into the package itself does not call for its files yet.
+		if tenant := s.entry.tenant; tenant != nil && !tree.Within(tenant.Name, rest) && rest != "" {
+			s.entry = s.entry.withPeers()
+		}
 		s.owned = s.owned || s.entry.owned || s.entry.pkg != nil
 		if s.entry.pkg != nil {
 			s.pkg, s.inside = s.entry.pkg, rest
@@ -83,11 +101,7 @@ func (t *install) own(s spot) (*tree.Node, error) {
 // bundles reports whether a package's node_modules is its own, and not an accident of the install that lent its files.
 func bundles(dir *tree.Node) bool {
 	m, _ := manifest.In(dir)
-	field := m.Field("bundleDependencies")
-	if field == nil {
-		field = m.Field("bundledDependencies")
-	}
-	return field.IsTrue() || len(field.Items()) > 0
+	return lock.Bundles(m)
 }
 
 func (e *entry) kind() tree.Kind {

@@ -3,15 +3,17 @@ package npm
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/internal/lock"
 	"github.com/mapview-app/mapview/model/internal/workspace"
 	"github.com/mapview-app/mapview/model/jsondoc"
+	"github.com/mapview-app/mapview/model/manifest"
 )
 
-// Read reads a lockfile of version 2 or 3.
+// Read reads a lockfile of version 1, 2 or 3.
 func Read(in lock.Input) (*lock.File, error) {
 	doc, err := jsondoc.Parse(in.Text)
 	if err != nil {
@@ -23,12 +25,14 @@ func Read(in lock.Input) (*lock.File, error) {
 		byPlace: map[string]*graph.Package{},
 	}
 	switch r.file.Version {
+	case "1":
+		return r.file, r.readNested(doc)
 	case "2", "3":
 		return r.file, r.readFlat(doc)
 	case "":
 		return nil, in.Text.Errorf(`not an npm lockfile: it has no "lockfileVersion"`)
 	}
-	return nil, doc.Member("lockfileVersion").Span().Errorf("lockfile version %s is unknown; mapview reads npm's versions 2 and 3", r.file.Version)
+	return nil, doc.Member("lockfileVersion").Span().Errorf("lockfile version %s is unknown; mapview reads npm's versions 1 to 3", r.file.Version)
 }
 
 type reader struct {
@@ -65,13 +69,24 @@ func (r *reader) readFlat(doc *jsondoc.Value) error {
 	}
 	for i := range entries {
 		if entry := &entries[i]; entry.Get("link").IsTrue() {
-			r.link(entry.Key, cmp.Or(entry.Get("resolved").Str(), "."))
+			r.link(entry.Key, r.in.Place(".", entry.Get("resolved").Str()))
 		}
 	}
 	for i, body := range bodies {
 		p := r.file.Packages[i]
-		r.connect(p, lock.Declarations(body.Get, p.IsLocal()))
+		if folder, ok := strings.CutPrefix(p.Resolved, "file:"); ok && p.Source == graph.Tarball && !lock.IsArchive(folder) {
+			// With --install-links, npm copies a folder.
+			p.Source, p.Resolved = graph.Link, "file:"+r.in.Place(".", folder)
+		}
+		// npm installs no development dependencies for a copy, nor anything for a folder outside the project.
+		declared := lock.Declarations(body.Get, lock.StaysInPlace(p) && lock.IsInside(p.Place))
+		if !lock.IsInside(p.Place) {
+			declared = slices.DeleteFunc(declared, func(d lock.Declared) bool { return lock.Nearest(r.byPlace, p.Place, d.Name) == nil })
+		}
+		r.connect(p, declared)
 	}
+	m, _ := manifest.In(r.in.Root)
+	r.file.Recorded = &lock.Recorded{Workspaces: workspace.PatternsOf(m.Field("workspaces"))}
 	return nil
 }
 
@@ -127,7 +142,9 @@ func (r *reader) add(p *graph.Package) {
 func (r *reader) link(place, target string) {
 	// npm writes no entry for a folder that was missing when it ran.
 	if r.byPlace[target] == nil {
-		r.add(&graph.Package{Place: target, Name: lock.NameAt(place), Source: graph.Link})
+		p := &graph.Package{Place: target, Source: graph.Link}
+		r.in.Describe(p, target, lock.NameAt(place))
+		r.add(p)
 	}
 	r.byPlace[place], r.file.Links[place] = r.byPlace[target], r.byPlace[target]
 }

@@ -87,19 +87,28 @@ func Parse(file *source.File) ([]Value, error) {
 	if err := file.Conflict(); err != nil {
 		return nil, err
 	}
+	if docs, ok := parseQuickly(file); ok {
+		return docs, nil
+	}
 	return parseFully(file)
 }
 
 func parseFully(file *source.File) ([]Value, error) {
+	const spareValues = 10_000
+	return parsePart(file, 0, len(file.Text), 0, spareValues)
+}
+
+// parsePart reads whole lines of a file with the library.
+func parsePart(file *source.File, start, end, depth, spareValues int) ([]Value, error) {
 	// Without aliases a file has fewer values than bytes, so only aliases can use up this budget.
-	c := converter{file: file, lines: []int{0}, budget: len(file.Text) + 10_000}
-	for i := range len(file.Text) {
+	c := converter{file: file, lines: []int{start}, budget: end - start + spareValues}
+	for i := start; i < end; i++ {
 		if file.Text[i] == '\n' {
 			c.lines = append(c.lines, i+1)
 		}
 	}
 	var docs []Value
-	for decoder := yaml.NewDecoder(strings.NewReader(file.Text)); ; {
+	for decoder := yaml.NewDecoder(strings.NewReader(file.Text[start:end])); ; {
 		var node yaml.Node
 		if err := decoder.Decode(&node); errors.Is(err, io.EOF) {
 			return docs, nil
@@ -107,7 +116,7 @@ func parseFully(file *source.File) ([]Value, error) {
 			return nil, syntaxError(file, err)
 		}
 		doc := Value{At: c.at(node.Content[0])}
-		if err := c.convert(&doc, node.Content[0], 0); err != nil {
+		if err := c.convert(&doc, node.Content[0], depth); err != nil {
 			return nil, err
 		}
 		if len(doc.members) > 0 {

@@ -1,0 +1,73 @@
+package bun
+
+import (
+	"slices"
+
+	"github.com/pelletier/go-toml/v2"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/internal/lock"
+	"github.com/mapview-app/mapview/model/jsondoc"
+	"github.com/mapview-app/mapview/model/manifest"
+)
+
+// catalogsIn reads the catalogs among the fields of some objects.
+func catalogsIn(objects ...func(key string) *jsondoc.Value) lock.Catalogs {
+	catalogs := lock.Catalogs{}
+	for _, field := range objects {
+		for _, entry := range field("catalog").Members() {
+			catalogs[[2]string{"default", entry.Key}] = entry.Str()
+		}
+		for _, catalog := range field("catalogs").Members() {
+			for _, entry := range catalog.Members() {
+				catalogs[[2]string{catalog.Key, entry.Key}] = entry.Str()
+			}
+		}
+	}
+	return catalogs
+}
+
+// isIsolated reports whether Bun would install the project as pnpm does, and not as the lockfile's keys describe.
+// That is the default for a project with workspaces from "configVersion" 1 on.
+func (r *reader) isIsolated() bool {
+	var settings struct{ Install struct{ Linker string } }
+	if file := r.in.Root.At("bunfig.toml"); file.IsFile() {
+		text, err := file.Text(manifest.MaxSize)
+		if err != nil {
+			r.file.Warnings = append(r.file.Warnings, err)
+		} else if err := toml.Unmarshal([]byte(text.Text), &settings); err != nil {
+			r.file.Warnings = append(r.file.Warnings, text.Errorf("%v", err))
+		}
+	}
+	if settings.Install.Linker != "" {
+		return settings.Install.Linker == "isolated"
+	}
+	version := r.doc.Get("configVersion").Raw()
+	return version != "" && version != "0" && len(r.doc.Get("workspaces").Members()) > 1
+}
+
+// isolate turns the hoisted tree into one package for each resolution and set of peers.
+func (r *reader) isolate() {
+	r.file.FixesLayout, r.file.Links = false, nil
+	type resolution struct{ label, resolved string }
+	first := map[resolution]*graph.Package{}
+	kept := map[*graph.Package]*graph.Package{nil: nil}
+	for _, p := range r.file.Packages {
+		if kept[p] = p; lock.StaysInPlace(p) {
+			continue
+		}
+		p.ID, p.Place = "", lock.CopiedFrom(p)
+		if key := (resolution{p.Label(), p.Resolved}); first[key] == nil {
+			first[key] = p
+		} else {
+			kept[p], first[key].Bundled = first[key], first[key].Bundled && p.Bundled
+		}
+	}
+	r.file.Packages = slices.DeleteFunc(r.file.Packages, func(p *graph.Package) bool { return kept[p] != p })
+	for _, p := range r.file.Packages {
+		for i := range p.Edges {
+			p.Edges[i].To = kept[p.Edges[i].To]
+		}
+	}
+	r.file.SplitByPeers(r.in, false)
+}

@@ -1,0 +1,210 @@
+// Package yarn reads the yarn.lock of Yarn 1, also known as Yarn classic.
+package yarn
+
+import (
+	"cmp"
+	"encoding/base64"
+	"encoding/hex"
+	"path"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/internal/lock"
+	"github.com/mapview-app/mapview/model/internal/workspace"
+)
+
+// Read reads a lockfile of version 1. It has neither workspaces nor peers: the manifests give the former,
+// and the locked install finds the latter when it has a package's files.
+func Read(in lock.Input) (*lock.File, error) {
+	entries, err := parse(in.Text)
+	if err != nil {
+		return nil, err
+	}
+	if err := in.CheckCount(len(entries)); err != nil {
+		return nil, err
+	}
+	r := reader{
+		in: in, file: &lock.File{Version: "1", LacksPeers: true},
+		byPattern: map[string]*graph.Package{}, workspaces: map[string]*graph.Package{}, forced: map[string]string{},
+	}
+	r.locals = lock.NewLocals(in, r.file)
+	root := r.file.Manifest(in, ".")
+	for _, place := range workspace.PatternsOf(root.Field("workspaces")).Find(in.Root) {
+		p := r.locals.Workspace(place, "")
+		r.workspaces[p.Name] = p
+	}
+	for _, resolution := range root.Field("resolutions").Members() {
+		r.forced[lastName(resolution.Key)] = resolution.Str()
+	}
+	workspaces := r.file.Packages
+	packages := make([]*graph.Package, len(entries))
+	for i := range entries {
+		if entries[i].version == "" {
+			return nil, entries[i].at.Errorf("%s has no version; the file may be cut off", entries[i].patterns[0])
+		}
+		packages[i] = r.add(&entries[i])
+	}
+	for i, p := range packages {
+		if p.Source != graph.Workspace {
+			r.connect(p, &entries[i])
+		}
+	}
+	for _, p := range workspaces {
+		r.connectWorkspace(p)
+	}
+	if len(entries) > 0 {
+		if err := in.CutOff(entries[len(entries)-1].patterns[0], r.missing); err != nil {
+			return nil, err
+		}
+	}
+	r.file.MarkOptional()
+	if root != nil {
+		r.findUnused(packages)
+	}
+	return r.file, nil
+}
+
+type reader struct {
+	in         lock.Input
+	file       *lock.File
+	locals     *lock.Locals
+	byPattern  map[string]*graph.Package
+	workspaces map[string]*graph.Package
+	// forced are the ranges of "resolutions", by the name of the package.
+	forced  map[string]string
+	missing []string
+}
+
+// lastName is the package at the end of a resolution's path, such as "a/**/@b/c".
+func lastName(selector string) string {
+	if scope := path.Base(path.Dir(selector)); strings.HasPrefix(scope, "@") {
+		return scope + "/" + path.Base(selector)
+	}
+	return path.Base(selector)
+}
+
+func (r *reader) add(e *entry) *graph.Package {
+	name, asked := graph.SplitLabel(e.patterns[0])
+	p := &graph.Package{Name: name, Version: e.version, Resolved: e.resolved, Integrity: e.integrity, Source: graph.Registry}
+	address, hash, _ := strings.Cut(e.resolved, "#")
+	for _, pattern := range e.patterns {
+		_, asked := graph.SplitLabel(pattern)
+		if alias, ok := strings.CutPrefix(asked, "npm:"); ok {
+			p.Name, _ = graph.SplitLabel(alias)
+		} else if asked, _, _ = strings.Cut(asked, "#"); asked == address && address != "" && len(e.patterns) == 1 {
+			p.Source = graph.Tarball
+		}
+	}
+	folder, isLink := r.localPath(".", asked)
+	switch {
+	case lock.IsGit(e.resolved):
+		p.Source = graph.Git
+	case isLink:
+		p = r.locals.Link(folder, name)
+	case folder != "" && e.resolved == "":
+		p.Name = ""
+		r.in.Copy(p, folder)
+		if r.in.Root.At(folder) == nil {
+			p.Name = name
+		}
+	default:
+		if p.Resolved = address; folder != "" || lock.IsURL(address) && !strings.Contains(address, e.version) {
+			p.Source = graph.Tarball
+		}
+		if sum, err := hex.DecodeString(hash); p.Integrity == "" && err == nil && len(sum) == 20 {
+			p.Integrity = "sha1-" + base64.StdEncoding.EncodeToString(sum)
+		}
+	}
+	if !lock.StaysInPlace(p) {
+		r.file.Packages = append(r.file.Packages, p)
+	}
+	if p.Source == graph.Git || p.Source == graph.Tarball {
+		p.Name = cmp.Or(e.name, p.Name)
+	}
+	for _, pattern := range e.patterns {
+		name, asked := graph.SplitLabel(pattern)
+		r.byPattern[r.key(".", name, asked)] = p
+	}
+	return p
+}
+
+// localPath is the place that a range written in the folder from names, if it names one.
+func (r *reader) localPath(from, asked string) (place string, isLink bool) {
+	if written, ok := strings.CutPrefix(asked, "link:"); ok {
+		return r.in.Place(from, written), true
+	}
+	if written, ok := strings.CutPrefix(asked, "file:"); ok || strings.HasPrefix(asked, "./") || strings.HasPrefix(asked, "../") || strings.HasPrefix(asked, "/") {
+		return r.in.Place(from, written), false
+	}
+	return "", false
+}
+
+// key makes paths comparable: a manifest's start from its folder, and the lockfile's from the root.
+func (r *reader) key(from, name, asked string) string {
+	if place, _ := r.localPath(from, asked); place != "" {
+		return name + "@file:" + place
+	}
+	return name + "@" + asked
+}
+
+func (r *reader) find(from, name, asked string) *graph.Package {
+	locked := r.byPattern[r.key(from, name, asked)]
+	if member := r.workspaces[name]; member != nil {
+		if fits, _ := graph.Satisfies(member.Version, cmp.Or(asked, "*")); fits || locked == nil && (asked == "*" || r.forced[name] != "") {
+			return member
+		}
+	}
+	if place, isLink := r.localPath(from, asked); isLink {
+		return r.locals.Link(place, name)
+	}
+	return locked
+}
+
+func (r *reader) connect(p *graph.Package, e *entry) {
+	var edges lock.Edges
+	for _, d := range e.dependencies {
+		edge := graph.Edge{Name: d.name, Kind: graph.Prod, Range: d.asked, To: r.find(".", d.name, d.asked)}
+		if d.isOptional {
+			edge.Kind = graph.Optional
+		}
+		if edge.To == nil {
+			edge.To = r.byPattern[r.key(".", d.name, r.forced[d.name])]
+		}
+		if edge.To == nil && !d.isOptional {
+			r.file.Warnf(d.at, "%s depends on %s@%s, which the lockfile does not have", p.Label(), d.name, d.asked)
+			r.missing = append(r.missing, d.name+"@"+d.asked)
+		}
+		edges.Set(edge)
+	}
+	p.Edges = edges.List
+}
+
+func (r *reader) connectWorkspace(p *graph.Package) {
+	if p.ID == "." && r.in.Root.At("package.json") == nil {
+		return
+	}
+	for _, d := range lock.Declarations(r.file.Manifest(r.in, p.Place).Field, true) {
+		if d.Kind != graph.Peer {
+			d.To = r.find(p.Place, d.Name, d.Range)
+		}
+		if d.To == nil && d.IsRequired() {
+			r.file.Stalef("%s asks for %s %s, which the lockfile does not have", path.Join(p.Place, "package.json"), d.Name, d.Range)
+		}
+		p.Edges = append(p.Edges, d.Edge)
+	}
+}
+
+// findUnused notices a dependency that a manifest has dropped. Yarn keeps an entry for each resolution, used or not.
+func (r *reader) findUnused(packages []*graph.Package) {
+	used := r.file.Reached(func(*graph.Edge) bool { return true })
+	for _, p := range packages {
+		for _, edge := range p.Edges {
+			used[edge.To] = true
+		}
+	}
+	for _, p := range packages {
+		if !used[p] && r.forced[p.Name] == "" {
+			r.file.Stalef("the lockfile has %s, which no manifest asks for", p.Label())
+		}
+	}
+}
