@@ -80,7 +80,8 @@ func (c *Client) get(address *url.URL, accept string, use func(io.Reader) error)
 		if err != nil && c.ctx.Err() != nil {
 			return errCancelled
 		}
-		last, hostIsDown := attempt == attempts, false
+		last := attempt == attempts
+		var hostIsDown bool
 		if status, ok := errors.AsType[*statusError](err); ok && status.isTemporary() {
 			pause = max(pause, status.retryAfter)
 			last = last || pause > longestPause

@@ -1,7 +1,7 @@
-// Package sqlite looks up one key in a key-value table of an SQLite file, as pnpm's store has one.
+// Package sqlite looks up keys in a key-value table of an SQLite file, as pnpm's store has one.
 //
-// An SQLite engine would add megabytes to every command for this one lookup. The write-ahead log is not read, and no
-// lock is taken, so a row that a running pnpm has just written may be missed.
+// An SQLite engine would add megabytes to every command for this one lookup. It would also write beside the file.
+// No lock is taken here, so a row may be missed while pnpm runs.
 package sqlite
 
 import (
@@ -9,7 +9,11 @@ import (
 	"encoding/binary"
 	"errors"
 	"io/fs"
+	"maps"
 	"os"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/internal/pack"
 )
 
 var errDamaged = errors.New("not a database that mapview can read")
@@ -22,55 +26,85 @@ const (
 
 const (
 	headerSize = 100
+	logSuffix  = "-wal"
 	maxDepth   = 20
 	maxRow     = 64 << 20
 )
 
-type database struct {
-	file             *os.File
+// Table is a table WITHOUT ROWID whose first column is its key. It keeps no file open.
+type Table struct {
+	name             string
 	pageSize, usable int
+	root             int
+	// logged has the offset in the write-ahead log of each page that is newer there. pnpm leaves its log behind.
+	logged map[int]int64
 }
 
-// Lookup gives the second column of the row whose first is key, in a table WITHOUT ROWID, or fs.ErrNotExist.
-func Lookup(name, table, key string) ([]byte, error) {
-	file, err := os.Open(name)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
+// Open finds a table in a database.
+func Open(name, table string) (*Table, error) {
 	var header [headerSize]byte
-	if _, err := file.ReadAt(header[:], 0); err != nil || !bytes.HasPrefix(header[:], []byte("SQLite format 3\x00")) {
+	if _, err := pack.OnDisk(name).ReadAt(header[:], 0); err != nil || !bytes.HasPrefix(header[:], []byte("SQLite format 3\x00")) {
 		return nil, errDamaged
 	}
 	// The size is big-endian, and 1 stands for 65536.
-	db := database{file: file, pageSize: int(header[16])<<8 | int(header[17])<<16}
-	if db.usable = db.pageSize - int(header[20]); db.usable < 480 {
+	t := &Table{name: name, pageSize: int(header[16])<<8 | int(header[17])<<16}
+	if t.usable = t.pageSize - int(header[20]); t.usable < 480 {
 		return nil, errDamaged
 	}
+	t.readLog()
 	// The schema of so small a database fits its first page: type, name, table, root page and SQL.
-	schema, err := db.page(1)
-	for i := 0; err == nil && schema.kind == tablePage|leafPage && i < schema.cells; i++ {
-		if row := db.row(schema, i); len(row) > 3 && string(row[1]) == table {
-			return db.search(number(row[3]), []byte(key))
+	schema, err := t.page(1)
+	for i := 0; err == nil && schema.kind&leafPage != 0 && i < schema.cells; i++ {
+		if row := t.row(schema, i); len(row) > 3 && string(row[1]) == table {
+			t.root = number(row[3])
+			return t, nil
 		}
 	}
 	return nil, errDamaged
 }
 
-func (db database) search(at int, key []byte) ([]byte, error) {
+// readLog notes the frames of finished transactions. Those with another salt are left from an earlier use of the file.
+func (t *Table) readLog() {
+	t.logged = map[int]int64{}
+	log, err := os.Open(t.name + logSuffix)
+	if err != nil {
+		return
+	}
+	defer log.Close()
+	var header [32]byte
+	var frame [24]byte
+	if _, err := log.ReadAt(header[:], 0); err != nil {
+		return
+	}
+	unfinished := map[int]int64{}
+	for at := int64(len(header)); ; at += int64(len(frame) + t.pageSize) {
+		if _, err := log.ReadAt(frame[:], at); err != nil || !bytes.Equal(frame[8:16], header[16:24]) {
+			return
+		}
+		unfinished[number(frame[:4])] = at + int64(len(frame))
+		if commits := number(frame[4:8]) != 0; commits {
+			maps.Copy(t.logged, unfinished)
+			clear(unfinished)
+		}
+	}
+}
+
+// Lookup gives the second column of a row, or fs.ErrNotExist.
+func (t *Table) Lookup(key string) ([]byte, error) {
+	at := t.root
 	for range maxDepth {
-		p, err := db.page(at)
+		p, err := t.page(at)
 		if err != nil || p.kind&tablePage != 0 {
 			return nil, errDamaged
 		}
 		at = p.rightmost
 		for low, high := 0, p.cells; low < high; {
 			middle := (low + high) / 2
-			row := db.row(p, middle)
+			row := t.row(p, middle)
 			if len(row) < 2 {
 				return nil, errDamaged
 			}
-			switch order := bytes.Compare(key, row[0]); {
+			switch order := strings.Compare(key, string(row[0])); {
 			case order == 0:
 				return row[1], nil
 			case order < 0:
@@ -92,9 +126,13 @@ type page struct {
 	cells, rightmost  int
 }
 
-func (db database) page(at int) (page, error) {
-	content := make([]byte, db.pageSize)
-	_, err := db.file.ReadAt(content, int64(at-1)*int64(db.pageSize))
+func (t *Table) page(at int) (page, error) {
+	content := make([]byte, t.pageSize)
+	file, offset := t.name, int64(at-1)*int64(t.pageSize)
+	if inLog, ok := t.logged[at]; ok {
+		file, offset = t.name+logSuffix, inLog
+	}
+	_, err := pack.OnDisk(file).ReadAt(content, offset)
 	header := content
 	if at == 1 {
 		header = content[headerSize:]
@@ -112,32 +150,32 @@ func (p page) cell(i int) []byte {
 }
 
 // row gives the columns of a cell as they are stored, or nil if it is damaged.
-func (db database) row(p page, i int) [][]byte {
+func (t *Table) row(p page, i int) [][]byte {
 	cell := p.cell(i)
 	if p.kind&leafPage == 0 {
 		cell = part(cell, 4, len(cell)-4)
 	}
 	size, cell := varint(cell)
-	most := (db.usable-12)*64/255 - 23
+	most := (t.usable-12)*64/255 - 23
 	if p.kind&tablePage != 0 {
 		_, cell = varint(cell)
-		most = db.usable - 35
+		most = t.usable - 35
 	}
 	if size <= most {
 		return columns(part(cell, 0, size))
 	}
-	least := (db.usable-12)*32/255 - 23
-	local := least + (size-least)%(db.usable-4)
+	least := (t.usable-12)*32/255 - 23
+	local := least + (size-least)%(t.usable-4)
 	if local > most {
 		local = least
 	}
 	payload := bytes.Clone(part(cell, 0, local))
 	for next := number(part(cell, local, 4)); len(payload) < size && size <= maxRow; {
-		overflow, err := db.page(next)
+		overflow, err := t.page(next)
 		if err != nil {
 			return nil
 		}
-		next, payload = number(overflow.content[:4]), append(payload, overflow.content[4:db.usable]...)
+		next, payload = number(overflow.content[:4]), append(payload, overflow.content[4:t.usable]...)
 	}
 	return columns(part(payload, 0, size))
 }

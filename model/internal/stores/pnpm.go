@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"sync"
 
 	"github.com/go-json-experiment/json"
 
@@ -14,6 +15,21 @@ import (
 	"github.com/mapview-app/mapview/model/internal/pack"
 	"github.com/mapview-app/mapview/model/internal/sqlite"
 )
+
+type pnpmStore struct {
+	dir string
+	// indexes is where pnpm 11 and later keep them.
+	indexes func() (*sqlite.Table, error)
+}
+
+func pnpmStores(dirs []string) []pnpmStore {
+	all := make([]pnpmStore, len(dirs))
+	for i, dir := range dirs {
+		open := func() (*sqlite.Table, error) { return sqlite.Open(filepath.Join(dir, "index.db"), "package_index") }
+		all[i] = pnpmStore{dir: dir, indexes: sync.OnceValues(open)}
+	}
+	return all
+}
 
 // pnpmIndex is pnpm's list of a tarball's files, each of which it stores under its own hash.
 type pnpmIndex struct {
@@ -34,8 +50,8 @@ type pnpmFile struct {
 func (s *Stores) Pnpm(p *graph.Package, hash integrity.Hash) pack.Files {
 	for _, store := range s.pnpm {
 		var index pnpmIndex
-		if json.Unmarshal(readPnpmIndex(store, p, hash), &index) == nil {
-			if files := index.files(store); len(files) > 0 {
+		if json.Unmarshal(store.readIndex(p, hash), &index) == nil {
+			if files := index.files(store.dir); len(files) > 0 {
 				return files
 			}
 		}
@@ -43,16 +59,17 @@ func (s *Stores) Pnpm(p *graph.Package, hash integrity.Hash) pack.Files {
 	return nil
 }
 
-func readPnpmIndex(store string, p *graph.Package, hash integrity.Hash) (index []byte) {
+func (s pnpmStore) readIndex(p *graph.Package, hash integrity.Hash) (index []byte) {
 	digest := hash.Hex()
-	switch filepath.Base(store) {
+	switch filepath.Base(s.dir) {
 	case "v3":
-		index, _ = os.ReadFile(filepath.Join(store, "files", digest[:2], digest[2:]+"-index.json"))
+		index, _ = os.ReadFile(filepath.Join(s.dir, "files", digest[:2], digest[2:]+"-index.json"))
 	case "v10":
 		name := digest[2:min(64, len(digest))] + "-" + strings.ReplaceAll(p.Label(), "/", "+") + ".json"
-		index, _ = os.ReadFile(filepath.Join(store, "index", digest[:2], name))
+		index, _ = os.ReadFile(filepath.Join(s.dir, "index", digest[:2], name))
 	default:
-		if packed, err := sqlite.Lookup(filepath.Join(store, "index.db"), "package_index", hash.String()+"\t"+p.Label()); err == nil {
+		if table, err := s.indexes(); err == nil {
+			packed, _ := table.Lookup(hash.String() + "\t" + p.Label())
 			index, _ = recordsToJSON(packed)
 		}
 	}

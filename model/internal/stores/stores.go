@@ -16,7 +16,8 @@ import (
 
 // Stores are the caches that exist on this machine.
 type Stores struct {
-	npm, pnpm        []string
+	npm              []string
+	pnpm             []pnpmStore
 	yarn, berry, bun []*listing
 	// deno has a folder for each registry.
 	deno []string
@@ -39,10 +40,10 @@ func Find() *Stores {
 	xdgData, xdgCache := env("XDG_DATA_HOME"), env("XDG_CACHE_HOME")
 	s := &Stores{disk: tree.NewIndex(tree.Disk())}
 	s.npm = folders([]string{config.Path("cache"), under(home, ".npm"), under(env("LOCALAPPDATA"), "npm-cache")}, "_cacache/content-v2")
-	s.pnpm = folders([]string{
+	s.pnpm = pnpmStores(folders([]string{
 		env("pnpm_config_store_dir"), env("PNPM_CONFIG_STORE_DIR"), config.Path("store-dir"),
 		under(env("PNPM_HOME"), "store"), under(xdgData, "pnpm/store"), under(data, "pnpm/store"), under(home, ".pnpm-store"),
-	}, "v11", "v10", "v3")
+	}, "v11", "v10", "v3"))
 	s.yarn = listings(folders([]string{
 		env("YARN_CACHE_FOLDER"), under(xdgCache, "yarn"), under(caches, "yarn"), under(caches, "Yarn"), under(caches, "Yarn/Cache"),
 	}, "v6"))
