@@ -4,6 +4,7 @@ package model
 import (
 	"sync"
 
+	"github.com/mapview-app/mapview/model/git"
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/importmap"
 	"github.com/mapview-app/mapview/model/internal/installed"
@@ -31,6 +32,8 @@ type Project struct {
 	Config Config
 	// Lockfile is the path of the lockfile that is read, and Manager is whose it is. Both are empty if there is none.
 	Lockfile, Manager string
+	// Revision is the git revision that the project was opened at, and empty for a working tree.
+	Revision string
 	// ImportMap is set for a project that is only a page or an import map, and is its path.
 	ImportMap string
 	// IgnoredLockfiles are the names of other lockfiles beside it.
@@ -75,15 +78,21 @@ func Open(t tree.Tree, path string) (*Project, error) { return Options{}.Open(t,
 // Open is the package's Open with these options.
 func (o Options) Open(t tree.Tree, path string) (*Project, error) {
 	p, err := o.openUnlocked(t, path)
-	if err != nil || p.Lockfile == "" || !o.Locked && p.isInstalled() {
-		return p, err
+	if err != nil {
+		return nil, err
+	}
+	lenders := append([]Folder{{Tree: t, Path: p.Root}}, o.Lenders...)
+	if commit, ok := t.(*git.Tree); ok {
+		p.Revision, lenders = commit.Revision, append(lenders, Folder{Tree: tree.Disk(), Path: p.Root})
+	}
+	if p.Lockfile == "" || !o.Locked && p.isInstalled() {
+		return p, nil
 	}
 	read, err := p.lockfile()
 	if err != nil {
 		return nil, err
 	}
 	locked.Place(read.graph, read.file, p.Root)
-	lenders := append([]Folder{{Tree: t, Path: p.Root}}, o.Lenders...)
 	p.Files = tree.NewIndex(locked.New(t, read.graph, read.file, newSupply(p.Files.At(p.Root), lenders, o.Fetch).files))
 	p.Locked = true
 	return p, nil
@@ -205,12 +214,14 @@ func (p *Project) bindToInstall() (*reading, error) {
 		return p.scan()
 	}
 	read, err := p.lockfile()
-	if err != nil || p.Locked {
-		return read, err
+	if err != nil {
+		return nil, err
 	}
-	var broken []error
-	read.drift, broken = installed.Bind(read.graph, p.Files.At(p.Root))
-	read.warnings = append(read.warnings, broken...)
+	read.drift = installed.Stale(read.graph, read.file, p.Files.At(p.Root))
+	if !p.Locked {
+		drift, broken := installed.Bind(read.graph, p.Files.At(p.Root))
+		read.drift, read.warnings = append(read.drift, drift...), append(read.warnings, broken...)
+	}
 	return read, nil
 }
 

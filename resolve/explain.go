@@ -1,6 +1,7 @@
 package resolve
 
 import (
+	"path"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/manifest"
@@ -28,7 +29,7 @@ func (r *Resolver) recordIn(state *run.Run, q trace.Query) *trace.Trace {
 		return &trace.Trace{Query: state.Query, Result: BadQuery(err), Root: r.project.Root}
 	}
 	state.Record = &run.Record{}
-	t := &trace.Trace{Root: state.Root}
+	t := &trace.Trace{Root: state.Root, Setting: r.setting()}
 	if state.Rules.Family != profile.Browser {
 		followReferrer(state)
 		t.Active = state.Active()
@@ -42,6 +43,17 @@ func (r *Resolver) recordIn(state *run.Run, q trace.Query) *trace.Trace {
 	}
 	t.Package, t.InPackage = r.Owner(t.Path)
 	return t
+}
+
+func (r *Resolver) setting() string {
+	var parts []string
+	if r.project.Revision != "" {
+		parts = append(parts, "at "+r.project.Revision)
+	}
+	if r.project.Locked {
+		parts = append(parts, "with what "+path.Base(r.project.Lockfile)+" would install")
+	}
+	return strings.Join(parts, ", ")
 }
 
 func followReferrer(state *run.Run) {

@@ -102,7 +102,7 @@ func (r *Resolver) OwnEntries(p *graph.Package, q trace.Query) ([]Entry, error) 
 	if m != nil && m.Name != "" && m.Field("exports").Kind() > jsondoc.Number {
 		specifiers = append(specifiers, offered(m.Name, m)...)
 	}
-	return r.entries(p, q, specifiers, Entry{Origin: Own}), err
+	return r.entries(p.Dir, q, specifiers, Entry{Origin: Own}), err
 }
 
 // EdgeEntries are the rows that one dependency adds to its dependent's scope.
@@ -110,11 +110,11 @@ func (r *Resolver) EdgeEntries(edge *graph.Edge, q trace.Query) []Entry {
 	if edge.From.Dir == "" || !isExpected(edge) {
 		return nil
 	}
-	return r.entries(edge.From, q, r.offeredBy(edge), Entry{Edge: edge, Origin: r.origin(edge.From, edge.Name)})
+	return r.entries(edge.From.Dir, q, r.offeredBy(edge), Entry{Edge: edge, Origin: r.origin(edge.From, edge.Name)})
 }
 
-func (r *Resolver) entries(from *graph.Package, q trace.Query, specifiers []string, row Entry) []Entry {
-	q.From, q.Mode = from.Dir+"/", cmp.Or(q.Mode, trace.Import)
+func (r *Resolver) entries(from string, q trace.Query, specifiers []string, row Entry) []Entry {
+	q.From, q.Mode = from+"/", cmp.Or(q.Mode, trace.Import)
 	var start run.Run
 	err := r.start(&start, q)
 	entries := make([]Entry, len(specifiers))

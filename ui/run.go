@@ -25,6 +25,9 @@ import (
 type Options struct {
 	// Dir is a path in the disk's tree. The window opens the project that holds it, or offers to pick one.
 	Dir string
+	// Revision and Fetch are as --rev and --fetch.
+	Revision string
+	Fetch    bool
 	// Demo opens the demo instead.
 	Demo bool
 	// Profile and Conditions, if set, override the project's settings.
@@ -51,7 +54,7 @@ func Run(options Options) error {
 	case options.Demo:
 		s.Open(state.Demo())
 	case options.Dir != "":
-		s.Open(state.Origin{Folder: model.Folder{Tree: tree.Disk(), Path: options.Dir}})
+		s.Open(state.Origin{Folder: model.Folder{Tree: tree.Disk(), Path: options.Dir}, Revision: options.Revision, Fetch: options.Fetch})
 	}
 	window.Resize(fyne.NewSize(1280, 720))
 	window.ShowAndRun()

@@ -15,16 +15,10 @@ func (a *app) graphCommand() *cobra.Command {
 	}
 	out := a.outputFlags(command, "text", "json")
 	command.RunE = func(*cobra.Command, []string) error {
-		resolver, err := a.open()
+		project, g, err := a.openGraph()
 		if err != nil {
 			return err
 		}
-		project := resolver.Project()
-		g, err := project.Graph()
-		if err != nil {
-			return err
-		}
-		a.warnAbout(project)
 		if out.format == "json" {
 			return writeJSON(out, report.GraphOf(project, g))
 		}

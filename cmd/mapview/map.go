@@ -1,8 +1,15 @@
 package main
 
 import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
 	"github.com/spf13/cobra"
 
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/report"
@@ -10,41 +17,97 @@ import (
 
 func (a *app) mapCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:     "map",
-		Short:   "Show what each package can import, and where that leads",
-		Example: "  mapview map --format table\n  mapview map --format json --mode require",
-		Args:    exactly(0, "no arguments"),
+		Use:   "map",
+		Short: "Write the project's import map, package map or resolution table",
+		Long: "Write the project's import map, package map or resolution table. The format json is the table in JSON.\n\n" +
+			"With --import-map, write that map in normal form, with a warning for each entry that is dropped.",
+		Example: "  mapview map --format importmap --output importmap.json\n  mapview map --format packagemap --output package-map.json\n" +
+			"  mapview map --format table --mode require\n  mapview map --import-map index.html",
+		Args: exactly(0, "no arguments"),
 	}
-	out := a.outputFlags(command, "table", "json", "importmap")
+	out := a.outputFlags(command, "table", "json", "importmap", "packagemap")
 	command.RunE = func(*cobra.Command, []string) error {
 		resolver, err := a.open()
-		if err != nil {
+		switch {
+		case err != nil:
 			return err
+		case a.rules.ImportMap != "" && out.format == "packagemap":
+			return errors.New("an import map cannot be written as a package map")
+		case a.rules.ImportMap != "" && (out.format == "importmap" || !command.Flags().Changed("format")):
+			return out.normalisedImportMap(resolver)
 		}
-		if a.rules.ImportMap != "" && (out.format == "importmap" || !command.Flags().Changed("format")) {
-			return a.normaliseImportMap(resolver, out)
+		a.warnAbout(resolver.Project())
+		switch out.format {
+		case "importmap":
+			return out.importMap(resolver)
+		case "packagemap":
+			return out.packageMap(resolver)
 		}
-		table, err := resolver.Table(a.query())
-		if err != nil {
-			return err
-		}
-		project := resolver.Project()
-		a.warnAbout(project)
-		if out.format == "json" {
-			return writeJSON(out, report.TableOf(project.Root, table))
-		}
-		return out.text(report.TableText(project.Root, table, out.style()))
+		return out.table(resolver)
 	}
 	return command
 }
 
-func (a *app) normaliseImportMap(resolver *resolve.Resolver, out *output) error {
-	m, err := resolver.ImportMap(a.query())
+func (o *output) table(resolver *resolve.Resolver) error {
+	table, err := resolver.Table(o.query())
+	if err != nil {
+		return err
+	}
+	if o.format == "json" {
+		return writeJSON(o, report.TableOf(resolver.Project().Root, table))
+	}
+	return o.text(report.TableText(resolver.Project().Root, table, o.style()))
+}
+
+func (o *output) normalisedImportMap(resolver *resolve.Resolver) error {
+	m, err := resolver.ImportMap(o.query())
 	if err != nil {
 		return err
 	}
 	for _, warning := range m.Warnings {
-		a.warn("warning: " + tree.ShortError(a.dir, warning))
+		o.warn("warning: " + tree.ShortError(o.dir, warning))
 	}
-	return writeJSON(out, m.Document())
+	return writeJSON(o, m.Document())
+}
+
+func (o *output) importMap(resolver *resolve.Resolver) error {
+	generated, err := resolver.GenerateImportMap(o.query())
+	if err != nil {
+		return err
+	}
+	o.warnOfLayout(resolver)
+	if labels := slices.Sorted(maps.Keys(generated.Unknown)); len(labels) > 0 {
+		o.warn(fmt.Sprintf("warning: the map lacks %s, whose entries are unknown: %s; for one, %s",
+			source.Count(len(labels), "package"), source.List(labels, 10), tree.ShortError(o.dir, generated.Unknown[labels[0]])))
+	}
+	byReason := map[string][]string{}
+	for _, entry := range resolver.Unloadable(generated) {
+		byReason[entry.Reason] = append(byReason[entry.Reason], entry.Package)
+	}
+	for _, reason := range slices.Sorted(maps.Keys(byReason)) {
+		o.warn("warning: a browser cannot load a package if " + reason + ": " + strings.Join(slices.Compact(byReason[reason]), ", "))
+	}
+	return writeJSON(o, generated.Document())
+}
+
+func (o *output) packageMap(resolver *resolve.Resolver) error {
+	dir := resolver.Project().Root
+	// Node takes the URLs from the map's real path.
+	if file := o.path(o.file); !o.toStdout() && !o.demo {
+		if dir = tree.RealPath(tree.Parent(file)); tree.RealPath(file) != "" {
+			dir = tree.Parent(tree.RealPath(file))
+		}
+	}
+	m, err := resolver.PackageMap(dir)
+	if err != nil {
+		return err
+	}
+	o.warnOfLayout(resolver)
+	return writeJSON(o, m)
+}
+
+func (o *output) warnOfLayout(resolver *resolve.Resolver) {
+	if p := resolver.Project(); p.Locked && !p.FixesLayout() {
+		o.warn("warning: " + p.Manager + " chooses where packages go, so these addresses are mapview's own; for a map to load, generate it from an installed project")
+	}
 }

@@ -10,7 +10,6 @@ import (
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -21,9 +20,10 @@ type app struct {
 	stdout, stderr io.Writer
 
 	// dir is the working folder, after -C, as a real path in the disk's tree.
-	dir     string
-	dirFlag string
-	demo    bool
+	dir         string
+	dirFlag     string
+	revision    string
+	demo, fetch bool
 	// rules has the flags that are fields of every query.
 	rules trace.Query
 }
@@ -55,6 +55,8 @@ func (a *app) rootCommand() *cobra.Command {
 	flags.StringVar(&a.rules.Profile, "profile", "", "whose rules apply, by `NAME` (default: from mapview.toml or the project's Node version, else "+profile.Default+")")
 	flags.StringVar((*string)(&a.rules.Mode), "mode", "", "`import` or require (default: what the referrer's own format implies)")
 	flags.StringSliceVar(&a.rules.Conditions, "conditions", nil, "further conditions, as `A,B`")
+	flags.StringVar(&a.revision, "rev", "", "the project as it was at the git revision `REV`, with the packages that its lockfile names")
+	flags.BoolVar(&a.fetch, "fetch", false, "allow downloads of locked packages that are not on this machine")
 	flags.StringVar(&a.rules.ImportMap, "import-map", "", "resolve through the import map in `FILE`: JSON, deno.json or an HTML page")
 	flags.StringVar(&a.rules.BaseURL, "base-url", "", "the `URL` that the import map, or the project's root, is served from")
 	flags.StringVar(&a.rules.PackageMap, "package-map", "", "resolve through a Node package map in `FILE`")
@@ -63,7 +65,7 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %q", err, command.CommandPath()+" --help")
 	})
-	root.AddCommand(a.traceCommand(), a.resolveCommand(), a.graphCommand(), a.mapCommand(), a.diffCommand())
+	root.AddCommand(a.traceCommand(), a.resolveCommand(), a.graphCommand(), a.whyCommand(), a.mapCommand(), a.diffCommand())
 	return root
 }
 
@@ -111,27 +113,6 @@ func (a *app) enterFolder() error {
 // path makes an argument absolute.
 func (a *app) path(argument string) string { return tree.FromOS(a.dir, argument) }
 
-func (a *app) tree() tree.Tree {
-	if a.demo {
-		now, _ := model.Demo()
-		return now.Tree
-	}
-	return tree.Disk()
-}
-
-// open opens the project around the working folder.
-func (a *app) open() (*resolve.Resolver, error) {
-	start := a.dir
-	if a.rules.ImportMap != "" {
-		start = a.path(a.rules.ImportMap)
-	}
-	project, err := model.Options{ImportMap: a.rules.ImportMap != ""}.Open(a.tree(), start)
-	if err != nil {
-		return nil, err
-	}
-	return resolve.New(project)
-}
-
 // query is what the common flags ask.
 func (a *app) query() trace.Query { return a.withAbsoluteMaps(a.rules) }
 
@@ -143,22 +124,4 @@ func (a *app) withAbsoluteMaps(q trace.Query) trace.Query {
 		q.ImportMap = a.path(q.ImportMap)
 	}
 	return q
-}
-
-// warnAbout says what is wrong with a project's graph, short of what stops it from being read.
-func (a *app) warnAbout(project *model.Project) {
-	const most = 10
-	var lines []string
-	for _, warning := range project.Warnings() {
-		lines = append(lines, tree.ShortError(a.dir, warning))
-	}
-	for _, line := range lines[:min(len(lines), most)] {
-		a.warn("warning: " + line)
-	}
-	if len(lines) > most {
-		a.warn(fmt.Sprintf("warning: and %d more", len(lines)-most))
-	}
-	if drift := project.Drift(); len(drift) > 0 {
-		a.warn(fmt.Sprintf("warning: the project is out of step with its lockfile in %s; for one, %s", source.Count(len(drift), "place"), drift[0]))
-	}
 }

@@ -37,6 +37,10 @@ type Profile struct {
 	Builtins []string `toml:"builtins"`
 	// Extensions are tried in order where a file's extension may be left out.
 	Extensions []string `toml:"extensions"`
+	// MainFields name a package's entry point where it has no "exports", the first that is there winning.
+	MainFields []string `toml:"main-fields"`
+	// NoBuiltins drops the inherited built-in modules.
+	NoBuiltins bool     `toml:"no-builtins"`
 	Switches   Switches `toml:"switches"`
 
 	builtins map[string]bool
@@ -75,6 +79,9 @@ func (p *Profile) IsBuiltin(specifier string) bool { return p.builtins[specifier
 // Default is the profile for a project that implies none.
 const Default = "node24"
 
+// Unbundled is the profile under which import maps are generated.
+const Unbundled = "unbundled"
+
 var builtIn = sync.OnceValue(func() map[string]func() *Profile {
 	files, _ := fs.Glob(assets.Profiles, "profiles/*.toml")
 	profiles := map[string]func() *Profile{}
@@ -111,6 +118,12 @@ func (p *Profile) inherit(base *Profile) {
 	p.Conditions, p.Builtins = amend(base.Conditions, p.Conditions), amend(base.Builtins, p.Builtins)
 	if p.Extensions == nil {
 		p.Extensions = base.Extensions
+	}
+	if p.MainFields == nil {
+		p.MainFields = base.MainFields
+	}
+	if p.NoBuiltins {
+		p.Builtins = nil
 	}
 	p.builtins = make(map[string]bool, 2*len(p.Builtins))
 	for _, name := range p.Builtins {

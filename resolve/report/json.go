@@ -121,6 +121,7 @@ type Trace struct {
 	Mode          trace.Mode   `json:"mode"`
 	Profile       string       `json:"profile"`
 	ProfileOrigin string       `json:"profileOrigin,omitempty"`
+	Setting       string       `json:"setting,omitempty"`
 	Conditions    []string     `json:"conditions"`
 	Package       string       `json:"package,omitempty"`
 	Cause         trace.Cause  `json:"cause,omitempty"`
@@ -136,7 +137,7 @@ type Trace struct {
 func TraceOf(t *trace.Trace) Trace {
 	out := Trace{
 		Answer: AnswerOf(t.Result), Specifier: t.Query.Specifier, From: tree.ToOS(t.Query.From), Mode: t.Query.Mode,
-		Profile: t.Query.Profile, ProfileOrigin: t.ProfileOrigin, Conditions: append([]string{}, t.Active...), Package: t.Package,
+		Profile: t.Query.Profile, ProfileOrigin: t.ProfileOrigin, Setting: t.Setting, Conditions: append([]string{}, t.Active...), Package: t.Package,
 		Fixes: FixesOf(t.Root, t.Fixes), Notes: []Remark{}, Steps: []Step{},
 	}
 	if t.Failure != nil {

@@ -1,9 +1,12 @@
 package kit
 
 import (
+	"strings"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/storage"
+	"fyne.io/fyne/v2/widget"
 
 	"github.com/mapview-app/mapview/model/tree"
 )
@@ -38,4 +41,18 @@ func showPicker(near string, picker *dialog.FileDialog) {
 	picker.SetView(dialog.ListView)
 	picker.Show()
 	picker.Resize(fyne.NewSize(820, 540))
+}
+
+// Ask asks for one line of text, and passes it on unless it is blank.
+func Ask(window fyne.Window, title, label, verb string, answered func(text string)) {
+	entry := widget.NewEntry()
+	form := dialog.NewForm(title, verb, "Cancel", []*widget.FormItem{widget.NewFormItem(label, entry)}, func(confirmed bool) {
+		if text := strings.TrimSpace(entry.Text); confirmed && text != "" {
+			answered(text)
+		}
+	}, window)
+	entry.OnSubmitted = func(string) { form.Submit() }
+	form.Resize(fyne.NewSize(360, 0))
+	form.Show()
+	window.Canvas().Focus(entry)
 }

@@ -1,13 +1,13 @@
 package shell
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
@@ -23,11 +23,11 @@ var commonConditions = []string{"browser", "development", "production", "react-s
 
 // header has the tabs, says what is open, and picks the rules.
 type header struct {
-	state               *state.State
-	tabs                map[state.View]*kit.Tab
-	summary             *kit.List
-	profile, conditions *widget.Button
-	pickers, bar        *fyne.Container
+	state                                   *state.State
+	tabs                                    map[state.View]*kit.Tab
+	summary                                 *kit.List
+	revision, download, profile, conditions *widget.Button
+	pickers, bar                            *fyne.Container
 }
 
 func newHeader(s *state.State, pages []page) fyne.CanvasObject {
@@ -41,7 +41,8 @@ func newHeader(s *state.State, pages []page) fyne.CanvasObject {
 	}
 	h.summary.Wrap = false
 	h.profile, h.conditions = kit.NewPicker("", h.profileItems), kit.NewPicker("", h.conditionItems)
-	h.pickers = kit.Pad(4, kit.Gap, container.NewHBox(h.profile, h.conditions))
+	h.revision, h.download = kit.NewPicker("", h.revisionItems), widget.NewButton("", h.toggleDownloads)
+	h.pickers = kit.Pad(4, kit.Gap, container.NewHBox(h.download, h.revision, h.profile, h.conditions))
 	h.bar = container.NewBorder(nil, nil, tabs, h.pickers, container.New(layout.NewCustomPaddedLayout(9, 0, 0, 0), h.summary))
 	for _, signal := range []*state.Signal{&s.PlaceChanged, &s.LoadChanged, &s.RulesChanged} {
 		signal.Listen(h.update)
@@ -61,12 +62,26 @@ func (h *header) update() {
 		conditions = "+ " + source.Printable(source.List(s.Rules.Conditions, 3))
 	}
 	h.conditions.SetText(conditions)
+	h.revision.Hidden = s.Project == nil || len(s.Project.Refs)+len(s.Project.Commits) == 0
+	h.download.Hidden = s.Project == nil || !s.Project.Locked || s.Project.Origin.Fetch && s.Downloading == ""
+	if h.download.SetText("Download…"); s.Downloading != "" {
+		h.download.SetText(s.Downloading + ": stop")
+	}
 	if s.Project != nil {
+		h.revision.SetText(source.Printable(cmp.Or(s.Project.Origin.Revision, workingTree)))
 		s.Window.SetTitle(source.Printable(s.Project.Name) + " — mapview")
 		spans := []kit.Span{kit.Strong(s.Project.Name), kit.Muted(facts(s.Project))}
 		h.summary.SetRows([]kit.Row{{Cells: []kit.Cell{{Spans: spans, Trailing: true}}}})
 	}
 	h.bar.Refresh()
+}
+
+func (h *header) toggleDownloads() {
+	if h.state.Project.Origin.Fetch {
+		h.state.SetFetch(false)
+	} else {
+		h.state.AskToFetch()
+	}
 }
 
 func facts(p *state.Project) string {
@@ -80,7 +95,7 @@ func facts(p *state.Project) string {
 		facts = append(facts, source.Count(len(p.Graph.Packages), "package"))
 	}
 	if p.Locked {
-		facts = append(facts, "not installed")
+		facts = append(facts, "from the lockfile")
 	}
 	return strings.Join(facts, "  ·  ")
 }
@@ -109,15 +124,9 @@ func (h *header) conditionItems() []*fyne.MenuItem {
 }
 
 func (h *header) askCondition() {
-	entry := widget.NewEntry()
-	form := dialog.NewForm("Add a condition", "Add", "Cancel", []*widget.FormItem{widget.NewFormItem("Name", entry)}, func(add bool) {
-		rules := h.state.Rules
-		if name := strings.TrimSpace(entry.Text); add && name != "" && !slices.Contains(rules.Conditions, name) {
+	kit.Ask(h.state.Window, "Add a condition", "Name", "Add", func(name string) {
+		if rules := h.state.Rules; !slices.Contains(rules.Conditions, name) {
 			h.state.SetRules(rules.Toggled(name))
 		}
-	}, h.state.Window)
-	entry.OnSubmitted = func(string) { form.Submit() }
-	form.Resize(fyne.NewSize(360, 0))
-	form.Show()
-	h.state.Window.Canvas().Focus(entry)
+	})
 }

@@ -8,13 +8,19 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/git"
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/resolve"
 )
 
 // Origin is where a project is loaded from.
 type Origin struct {
 	model.Folder
+	// Revision, if set, is the git revision to show in place of the folder's own files.
+	Revision string
+	// Fetch allows downloads. The user is asked first.
+	Fetch bool
 	// Earlier is an older version to compare it with, if one comes with it.
 	Earlier model.Folder
 	// Example is an import to show first, if one comes with it.
@@ -37,6 +43,10 @@ type Project struct {
 	GraphErr error
 	// Sources are the project's own files that can import, relative to its root.
 	Sources []string
+	// Refs and Commits are the revisions to offer. There are none outside a git repository.
+	Refs, Commits []git.Revision
+	// Downloads is nil until the user allows them.
+	Downloads *model.Downloads
 	// Faults are what could not be read, or is out of step.
 	Faults []error
 	// Reloaded reports that this is a newer reading of the project before it, so that views keep their place.
@@ -56,9 +66,9 @@ type Load struct {
 // Open loads a project in the background and swaps it in.
 func (s *State) Open(origin Origin) {
 	s.setLoad(Load{Origin: origin, Stage: "Finding the project"})
-	given := s.given
+	given, downloads := s.given, s.downloads(origin)
 	s.loading.Run(func(ctx context.Context) func() {
-		project, outcome := load(origin, func(stage string) {
+		project, outcome := load(origin, downloads, func(stage string) {
 			s.loading.Post(ctx, func() { s.setLoad(Load{Origin: origin, Stage: stage}) })
 		})
 		if outcome.Err != nil {
@@ -109,12 +119,12 @@ func (s *State) swap(project *Project, rules Rules, outcome Load) {
 	s.setLoad(outcome)
 }
 
-func load(origin Origin, progress func(stage string)) (*Project, Load) {
-	opened, err := model.Open(origin.Tree, origin.Path)
+func load(origin Origin, downloads *model.Downloads, progress func(stage string)) (*Project, Load) {
+	opened, err := origin.open(downloads)
 	if err != nil {
 		return nil, Load{Origin: origin, Err: err}
 	}
-	p := &Project{Project: opened, Origin: origin}
+	p := &Project{Project: opened, Origin: origin, Downloads: downloads}
 	if p.Resolver, err = resolve.New(opened); err != nil {
 		return nil, Load{Origin: origin, Err: err}
 	}
@@ -122,9 +132,10 @@ func load(origin Origin, progress func(stage string)) (*Project, Load) {
 	if p.Graph, p.GraphErr = opened.Graph(); !opened.Exists {
 		return nil, Load{Origin: origin, Err: p.GraphErr, NoProject: true}
 	}
+	p.Refs, p.Commits = origin.revisions(opened.Root)
 	progress("Listing the source files")
 	p.Sources, err = opened.Files.At(opened.Root).Files(func(name string, isDir bool) bool {
-		return strings.HasPrefix(path.Base(name), ".") || !isDir && !slices.Contains(sourceExtensions, path.Ext(name))
+		return strings.HasPrefix(path.Base(name), ".") || !isDir && !script.IsSource(name)
 	})
 	p.Faults = slices.DeleteFunc(append([]error{p.GraphErr, err}, opened.Warnings()...), func(err error) bool { return err == nil })
 	for _, sentence := range opened.Drift() {
@@ -132,5 +143,3 @@ func load(origin Origin, progress func(stage string)) (*Project, Load) {
 	}
 	return p, Load{Origin: origin}
 }
-
-var sourceExtensions = []string{".js", ".mjs", ".cjs", ".jsx", ".ts", ".mts", ".cts", ".tsx", ".vue", ".svelte", ".astro"}

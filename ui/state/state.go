@@ -4,6 +4,7 @@ package state
 
 import (
 	"cmp"
+	"context"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -73,6 +74,8 @@ type State struct {
 	Load    Load
 	Rules   Rules
 	Place   Place
+	// Downloading says what is being downloaded, and is empty when nothing is.
+	Downloading string
 
 	ProjectChanged, LoadChanged, RulesChanged, PlaceChanged Signal
 
@@ -81,6 +84,7 @@ type State struct {
 	// initial are the rules that the project opened with.
 	initial        Rules
 	loading, going *job.Latest
+	stopDownloads  context.CancelFunc
 }
 
 // New makes the state of a window with no project.

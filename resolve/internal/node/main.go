@@ -16,9 +16,12 @@ import (
 // still guesses at extensions and index files.
 func (q *query) legacyMainResolve(p pkg) (string, *trace.Failure) {
 	q.promise = promise{in: p}
-	main := p.Field("main")
-	if main.Kind() == jsondoc.String {
-		q.sayMain(readingFields, p)
+	for _, field := range q.Rules.MainFields {
+		main := p.Field(field)
+		if main.Kind() != jsondoc.String {
+			continue
+		}
+		q.sayMain(readingFields, p, field)
 		href, ending, failure := q.guessMain(p, main.Str())
 		if href != "" || failure != nil {
 			q.noteGuess(p, href, ending != "")
@@ -91,9 +94,8 @@ func (q *query) noteGuess(p pkg, href string, guessed bool) {
 	}
 }
 
-func (q *query) sayMain(topic run.Topic, p pkg) {
-	main := p.Field("main").Str()
-	q.Step(topic, trace.Chosen).About("main").At(p.Span("main")).Say(`"main" is %q`, main)
+func (q *query) sayMain(topic run.Topic, p pkg, field string) {
+	q.Step(topic, trace.Chosen).About(field).At(p.Span(field)).Say("%q is %q", field, p.Field(field).Str())
 }
 
 func (q *query) sayIndex(topic run.Topic, p pkg, index string) {

@@ -169,7 +169,10 @@ func (q *query) loadPackage(p *pkg, subpath string) (found run.Found, failure *t
 	q.sayNoExports(loadingExports, *p, subpath)
 	q.promise = promise{in: *p}
 	if q.PackageMap != "" {
-		return q.loadPath(p.dir, subpath)
+		if found, failure = q.loadPath(p.dir, subpath); failure != nil && failure.Cause == trace.NoSuchFile {
+			q.Note("ENOENT", noSpan, `Under a package map Node reports this badly: require tries to open a file named "false"`)
+		}
+		return found, failure
 	}
 	return q.loadAsFileOrFolder(path.Join(p.dir, subpath), q.Specifier)
 }

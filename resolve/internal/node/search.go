@@ -57,9 +57,13 @@ func (q *query) loadAsDirectory(dir string) (run.Found, *trace.Failure) {
 		return run.Found{}, failure
 	}
 	misses := q.Misses(loadingFile)
-	main := p.Field("main").Str()
-	if main != "" {
-		q.sayMain(loadingFolder, p)
+	main := ""
+	for _, field := range q.Rules.MainFields {
+		if p.Field(field).Str() == "" {
+			continue
+		}
+		main = p.Field(field).Str()
+		q.sayMain(loadingFolder, p, field)
 		name := resolvePath(dir, main)
 		found, at := q.firstFile(name, true, &misses)
 		if found.IsZero() {

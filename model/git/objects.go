@@ -1,0 +1,97 @@
+package git
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"os/exec"
+	"strconv"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+// objects reads from one "git cat-file --batch". The process ends when it has been idle, so that a tree needs no Close.
+type objects struct {
+	repository *Repository
+
+	mu       sync.Mutex
+	process  *exec.Cmd
+	requests io.WriteCloser
+	replies  *bufio.Reader
+	idle     *time.Timer
+}
+
+const idleTime = time.Second
+
+var errAbsent = errors.New("git does not have its content, as happens in a partial clone")
+
+func (o *objects) read(id string, limit int64) ([]byte, error) {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	if o.process == nil {
+		if err := o.start(); err != nil {
+			return nil, err
+		}
+	}
+	o.idle.Reset(idleTime)
+	content, err := o.request(id, limit)
+	if err != nil {
+		o.stop()
+	}
+	return content, err
+}
+
+func (o *objects) start() (err error) {
+	process := o.repository.command("cat-file", "--batch")
+	if o.requests, err = process.StdinPipe(); err != nil {
+		return err
+	}
+	replies, err := process.StdoutPipe()
+	if err != nil {
+		return err
+	}
+	if err := process.Start(); err != nil {
+		return err
+	}
+	o.process, o.replies = process, bufio.NewReaderSize(replies, 64<<10)
+	o.idle = time.AfterFunc(idleTime, func() {
+		o.mu.Lock()
+		defer o.mu.Unlock()
+		o.stop()
+	})
+	return nil
+}
+
+func (o *objects) stop() {
+	if o.process != nil {
+		// It may be in the middle of a reply that nobody will read. It changes nothing, so how it ends is of no account.
+		_, _ = o.process.Process.Kill(), o.process.Wait()
+		o.idle.Stop()
+		o.process = nil
+	}
+}
+
+func (o *objects) request(id string, limit int64) ([]byte, error) {
+	if _, err := fmt.Fprintln(o.requests, id); err != nil {
+		return nil, err
+	}
+	header, _ := o.replies.ReadString('\n')
+	fields := strings.Fields(header)
+	if len(fields) != 3 {
+		return nil, errAbsent
+	}
+	size, err := strconv.ParseInt(fields[2], 10, 64)
+	if err != nil {
+		return nil, err
+	}
+	if size > limit {
+		return nil, &tree.TooLargeError{Limit: limit}
+	}
+	content := make([]byte, size+1)
+	_, err = io.ReadFull(o.replies, content)
+	return content[:size], err
+}

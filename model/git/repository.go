@@ -1,0 +1,135 @@
+// Package git reads revisions through the git program, which knows worktrees and every pack format.
+// It never touches the working tree, and never lets git connect to anything.
+package git
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+// Repository is a git repository on disk.
+type Repository struct {
+	// Root is the real path of the top of the working tree.
+	Root string
+}
+
+// Open finds the repository that holds a folder of the disk's tree.
+func Open(dir string) (*Repository, error) {
+	top, err := (&Repository{Root: dir}).run("rev-parse", "--show-toplevel")
+	switch {
+	case errors.Is(err, exec.ErrNotFound):
+		return nil, errors.New("reading a revision needs the git program, which is not installed or not on the PATH")
+	case err != nil && strings.Contains(err.Error(), "not a git repository"):
+		return nil, fmt.Errorf("%s is not in a git repository", tree.ToOS(dir))
+	case err != nil:
+		return nil, err
+	}
+	return &Repository{Root: tree.RealPath(tree.FromOS("/", top))}, nil
+}
+
+func (r *Repository) command(args ...string) *exec.Cmd {
+	// In a partial clone git would otherwise download the objects that it lacks.
+	command := exec.Command("git", append([]string{"-c", "protocol.allow=never", "-C", tree.ToOS(r.Root)}, args...)...)
+	command.Env = append(os.Environ(), "GIT_NO_LAZY_FETCH=1", "GIT_ALLOW_PROTOCOL=none", "GIT_OPTIONAL_LOCKS=0", "LC_ALL=C")
+	return command
+}
+
+func (r *Repository) run(args ...string) (string, error) {
+	output, err := r.command(args...).Output()
+	if exit, ok := errors.AsType[*exec.ExitError](err); ok && len(exit.Stderr) > 0 {
+		err = errors.New("git: " + string(bytes.TrimSpace(bytes.TrimPrefix(exit.Stderr, []byte("fatal: ")))))
+	}
+	return strings.TrimSuffix(string(output), "\n"), err
+}
+
+// Commit gives the full name of the commit that a revision means.
+func (r *Repository) Commit(revision string) (string, error) {
+	if revision == "" || strings.HasPrefix(revision, "-") || strings.HasPrefix(revision, "^") || strings.ContainsAny(revision, "\x00\n") {
+		return "", fmt.Errorf("%q is not a revision", revision)
+	}
+	// Two steps, since a suffix would become part of a search such as :/fix.
+	id, err := r.run("rev-parse", "--verify", "--quiet", "--end-of-options", revision)
+	if err == nil {
+		id, err = r.run("rev-parse", "--verify", "--quiet", id+"^{commit}")
+	}
+	if err != nil {
+		return "", fmt.Errorf("the revision %q is unknown%s", revision, r.howToDeepen())
+	}
+	return id, nil
+}
+
+func (r *Repository) howToDeepen() string {
+	if shallow, _ := r.run("rev-parse", "--is-shallow-repository"); shallow == "true" {
+		return `; this is a shallow clone, so deepen it with "git fetch --unshallow" (in GitHub Actions: fetch-depth: 0)`
+	}
+	return ""
+}
+
+// MergeBase finds the commit at which two revisions parted.
+func (r *Repository) MergeBase(a, b string) (string, error) {
+	left, err := r.Commit(a)
+	if err != nil {
+		return "", err
+	}
+	right, err := r.Commit(b)
+	if err != nil {
+		return "", err
+	}
+	base, err := r.run("merge-base", left, right)
+	if err != nil {
+		return "", fmt.Errorf("%s and %s have no merge base%s", a, b, r.howToDeepen())
+	}
+	return base, nil
+}
+
+// DefaultBranch is the branch that changes are merged into: the remote's if it is known, else a local one.
+func (r *Repository) DefaultBranch() (string, error) {
+	if name, err := r.run("symbolic-ref", "--quiet", "--short", "refs/remotes/origin/HEAD"); err == nil {
+		return name, nil
+	}
+	names := []string{"origin/main", "origin/master", "main", "master", "trunk"}
+	if configured, err := r.run("config", "init.defaultBranch"); err == nil {
+		names = append(names, configured)
+	}
+	for _, name := range names {
+		if _, err := r.Commit(name); err == nil {
+			return name, nil
+		}
+	}
+	return "", errors.New("there is no default branch, such as main, to compare with" + r.howToDeepen())
+}
+
+// Revision is something to offer in a list of revisions.
+type Revision struct {
+	// Name is a branch, a tag, or a commit's short hash.
+	Name, Subject string
+}
+
+// Recent lists the newest branches and tags, and the newest commits that changed a file of one of the given names.
+func (r *Repository) Recent(files []string) (refs, commits []Revision, err error) {
+	listing, err := r.run("for-each-ref", "--sort=-committerdate", "--count=30", "--format=%(refname:short) %(subject)", "refs/heads", "refs/remotes", "refs/tags")
+	if err != nil {
+		return nil, nil, err
+	}
+	args := []string{"log", "--max-count=30", "--no-show-signature", "--format=%h %s", "--"}
+	for _, file := range files {
+		args = append(args, ":(glob)**/"+file)
+	}
+	log, _ := r.run(args...) // A repository without commits has no log.
+	return revisionsIn(listing), revisionsIn(log), nil
+}
+
+func revisionsIn(listing string) []Revision {
+	var revisions []Revision
+	for line := range strings.Lines(listing) {
+		name, subject, _ := strings.Cut(strings.TrimSpace(line), " ")
+		revisions = append(revisions, Revision{Name: name, Subject: subject})
+	}
+	return revisions
+}

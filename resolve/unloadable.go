@@ -1,0 +1,100 @@
+package resolve
+
+import (
+	"cmp"
+	"maps"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Unloadable is a package that an import map names, but that a browser cannot load.
+type Unloadable struct {
+	Package, Specifier, Reason string
+}
+
+// Unloadable finds the packages of a generated map whose entry point a browser cannot load as it is: because it is
+// CommonJS, or because it imports one of Node's built-in modules, itself or through its package's other files.
+func (r *Resolver) Unloadable(g *Generated) []Unloadable {
+	offers := slices.DeleteFunc(slices.Clone(g.offers), func(o *offer) bool { return o.users == 0 || o.files[o.name] == "" })
+	reasons := InParallel(offers, func(o *offer) string { return r.whyUnloadable(o.files[o.name]) })
+	builtins := r.builtinsReached(offers, reasons, g.Query)
+	var list []Unloadable
+	for i, o := range offers {
+		if names := slices.Sorted(maps.Keys(builtins[o])); len(names) > 0 {
+			reasons[i] = "it imports Node's " + source.List(names, 4)
+		}
+		if reasons[i] != "" {
+			list = append(list, Unloadable{Package: o.pkg.Label(), Specifier: o.name, Reason: reasons[i]})
+		}
+	}
+	slices.SortFunc(list, func(a, b Unloadable) int {
+		return cmp.Or(strings.Compare(a.Package, b.Package), strings.Compare(a.Specifier, b.Specifier))
+	})
+	return slices.Compact(list)
+}
+
+// whyUnloadable goes by the file's syntax, since a browser reads no "type".
+func (r *Resolver) whyUnloadable(file string) string {
+	switch ext := path.Ext(file); {
+	case !tree.Within(r.project.Root, file):
+		return "it lies outside the project's root"
+	case ext == ".json":
+		return ""
+	case ext != ".js" && ext != ".mjs" && ext != ".cjs":
+		return "it is a " + ext + " file"
+	}
+	if syntax, err := script.SyntaxOf(r.project.Files.At(file)); err == nil && syntax.Module == "" && path.Ext(file) != ".mjs" {
+		return "it is CommonJS"
+	}
+	return ""
+}
+
+// builtinsReached follows the static imports inside each package that has no other fault, a level at a time.
+func (r *Resolver) builtinsReached(offers []*offer, faults []string, q trace.Query) map[*offer]map[string]bool {
+	type visit struct {
+		*offer
+		file string
+	}
+	var level []visit
+	seen := map[visit]bool{}
+	for i, o := range offers {
+		if faults[i] == "" {
+			level = append(level, visit{o, o.files[o.name]})
+		}
+	}
+	node, _ := profile.Named(profile.Default)
+	reached := map[*offer]map[string]bool{}
+	for len(level) > 0 {
+		texts := InParallel(level, func(v visit) *source.File {
+			text, _ := r.project.Files.Text(v.file, script.MaxSize)
+			return cmp.Or(text, &source.File{})
+		})
+		var next []visit
+		for i, scan := range script.Imports(texts) {
+			for _, found := range scan.Imports {
+				q.Specifier, q.From = found.Specifier, level[i].file
+				if found.Kind != script.Static || !node.IsBuiltin(q.Specifier) && !strings.ContainsAny(q.Specifier[:min(1, len(q.Specifier))], ".#") {
+					continue
+				}
+				v := visit{level[i].offer, r.Resolve(q).Path}
+				if v.file == "" && node.IsBuiltin(q.Specifier) {
+					if reached[v.offer] == nil {
+						reached[v.offer] = map[string]bool{}
+					}
+					reached[v.offer][strings.TrimPrefix(q.Specifier, "node:")] = true
+				} else if script.IsSource(v.file) && !seen[v] {
+					seen[v], next = true, append(next, v)
+				}
+			}
+		}
+		level = next
+	}
+	return reached
+}

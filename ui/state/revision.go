@@ -1,0 +1,89 @@
+package state
+
+import (
+	"context"
+	"fmt"
+
+	"fyne.io/fyne/v2/dialog"
+
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/git"
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+func (o Origin) open(downloads *model.Downloads) (*model.Project, error) {
+	files := o.Tree
+	if o.Revision != "" {
+		var err error
+		if files, err = git.At(o.folder(), o.Revision); err != nil {
+			return nil, err
+		}
+	}
+	return model.Options{Fetch: downloads}.Open(files, o.Path)
+}
+
+// folder is the origin's own folder, since it may be a file.
+func (o Origin) folder() string {
+	if tree.NewIndex(o.Tree).At(o.Path).IsFile() {
+		return tree.Parent(o.Path)
+	}
+	return o.Path
+}
+
+func (o Origin) revisions(root string) (refs, commits []git.Revision) {
+	if o.Tree != tree.Disk() {
+		return nil, nil
+	}
+	if repository, err := git.Open(root); err == nil {
+		refs, commits, _ = repository.Recent(model.LockfileNames()) // Without them, a revision can still be typed.
+	}
+	return refs, commits
+}
+
+// SetRevision shows the project as it was at a revision, or as it is if that is empty.
+func (s *State) SetRevision(revision string) {
+	origin := s.Project.Origin
+	origin.Revision = revision
+	s.Open(origin)
+}
+
+// AskToFetch asks whether mapview may download, and reloads the project with the permission if so.
+func (s *State) AskToFetch() {
+	const question = "mapview can download the packages that an answer needs from the\n" +
+		"registry in your npm configuration. It checks each against the\nlockfile, keeps it in its own cache, and runs none of it."
+	confirm := dialog.NewConfirm("Download packages?", question, func(allowed bool) {
+		if allowed {
+			s.SetFetch(true)
+		}
+	}, s.Window)
+	confirm.SetConfirmText("Download")
+	confirm.SetDismissText("Not now")
+	confirm.Show()
+}
+
+// SetFetch allows downloads, or stops those under way.
+func (s *State) SetFetch(allowed bool) {
+	origin := s.Project.Origin
+	origin.Fetch = allowed
+	s.Open(origin)
+}
+
+// downloads ends those of the project before, and gives the permission for the next one if it has it.
+func (s *State) downloads(origin Origin) *model.Downloads {
+	if s.stopDownloads != nil {
+		s.stopDownloads()
+	}
+	if s.Downloading = ""; !origin.Fetch {
+		return nil
+	}
+	ctx, stop := context.WithCancel(context.Background())
+	s.stopDownloads = stop
+	return &model.Downloads{Context: ctx, Dir: tree.ToOS(origin.Path), Progress: func(p model.Progress) {
+		s.loading.Post(ctx, func() {
+			if s.Downloading = ""; p.Done < p.Started {
+				s.Downloading = fmt.Sprintf("Downloading %d of %d", p.Done+1, p.Started)
+			}
+			s.LoadChanged.emit()
+		})
+	}}
+}
