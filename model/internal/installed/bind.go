@@ -34,7 +34,7 @@ func Bind(locked *graph.Graph, root *tree.Node) (drift []string, broken []error)
 		}
 	}
 	reported := map[*graph.Package]bool{}
-	for i := 0; i < len(queue); i++ {
+	for i := 0; i < len(queue); i++ { //nolint:intrange // The loop adds to the list.
 		m, err := manifest.Valid(queue[i].dir)
 		if err != nil {
 			broken = append(broken, err)

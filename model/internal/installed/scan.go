@@ -23,7 +23,7 @@ func Scan(root *tree.Node) (g *graph.Graph, warnings []error, err error) {
 	for _, place := range append([]string{"."}, patterns.Find(root)...) {
 		s.packageAt(root.At(place)).Source = graph.Workspace
 	}
-	for i := 0; i < len(s.packages); i++ {
+	for i := 0; i < len(s.packages); i++ { //nolint:intrange // The loop adds to the list.
 		s.read(s.packages[i], s.dirs[i])
 	}
 	return graph.New(s.packages), s.warnings, nil

@@ -41,6 +41,8 @@ type File struct {
 	Links map[string]*graph.Package
 	// LacksPeers reports that only a package's own manifest tells which peers it has.
 	LacksPeers bool
+	// LacksPlatforms reports the same of the platforms that it is for.
+	LacksPlatforms bool
 	// Recorded is set if the workspaces' edges are the lockfile's copy of their manifests, which may since have changed.
 	Recorded *Recorded
 	// Stale has a sentence for each disagreement with the manifests that the reader itself came across.
@@ -48,7 +50,7 @@ type File struct {
 	// Warnings name what was not understood, and what the lockfile refers to but lacks.
 	Warnings []error
 
-	ids map[string]bool
+	ids, foreign map[string]bool
 }
 
 // Recorded is what it takes to hold a lockfile's copy of the manifests against the manifests.

@@ -98,7 +98,7 @@ func (s *splitter) drain() {
 
 // settle sets the peers of the instances that one dependent called for. They may be each other's.
 func (s *splitter) settle(dependent *graph.Package) {
-	for i := 0; i < len(s.fresh); i++ {
+	for i := 0; i < len(s.fresh); i++ { //nolint:intrange // The loop adds to the list.
 		for j := range s.fresh[i].Edges {
 			if edge := &s.fresh[i].Edges[j]; edge.Kind == graph.Peer {
 				if to := s.peer(dependent, edge); to != nil {

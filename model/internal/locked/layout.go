@@ -23,6 +23,7 @@ func Place(g *graph.Graph, file *lock.File, root string) {
 		switch {
 		case lock.StaysInPlace(p):
 			p.Dir = path.Join(root, p.Place)
+		case file.Omits(p):
 		case file.FixesLayout:
 			if lock.IsSlot(p.Place) {
 				p.Dir = path.Join(root, p.Place)
@@ -50,6 +51,8 @@ type entry struct {
 	// tenant is set on the node_modules that holds a package whose peers only its manifest tells.
 	tenant    *graph.Package
 	withPeers func() *entry
+	// unknown is set in place of a link whose target the lockfile does not tell.
+	unknown error
 }
 
 func (e *entry) make(name string) *entry {

@@ -1,11 +1,14 @@
 package locked
 
 import (
+	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/internal/lock"
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/tree"
 )
 
 // withPeers is a package's slot in the store with links to its peers too, for a lockfile that does not list them.
@@ -22,8 +25,14 @@ func (t *install) withPeers(slot *entry) *entry {
 		if d.Kind != graph.Peer || p.Edge(d.Name) != nil || d.Name == p.Name || !lock.IsInstallable(d.Name) {
 			continue
 		}
-		if to := provider(t.graph, p, &d.Edge); to != nil {
-			full.make("/" + d.Name).link = to.Dir
+		switch found := providers(t.graph, p, &d.Edge); len(found) {
+		case 0:
+		case 1:
+			full.make("/" + d.Name).link = found[0].Dir
+		default:
+			full.make("/" + d.Name).unknown = &tree.UnavailableError{Package: d.Name, Reason: fmt.Sprintf(
+				"it is a peer of %s, whose dependents have %s and %s, and only an install tells which Yarn gives it",
+				p.Label(), found[0].Label(), found[1].Label())}
 		}
 	}
 	return full
@@ -41,10 +50,10 @@ func (e *entry) clone() *entry {
 	return copied
 }
 
-// provider finds a peer at the nearest dependent that has it, and prefers one whose version fits. If none has it,
-// a lone copy is hoisted to where every package sees it.
-func provider(g *graph.Graph, p *graph.Package, peer *graph.Edge) *graph.Package {
-	var unfit *graph.Package
+// providers are what the nearest dependents have under a peer's name, without those whose version does not fit
+// if another's does. If no dependent has it, a lone copy is hoisted to where every package sees it.
+func providers(g *graph.Graph, p *graph.Package, peer *graph.Edge) []*graph.Package {
+	var all, fitting []*graph.Package
 	seen := map[*graph.Package]bool{p: true}
 	for queue := []*graph.Package{p}; len(queue) > 0; queue = queue[1:] {
 		for _, edge := range queue[0].Dependents {
@@ -59,16 +68,20 @@ func provider(g *graph.Graph, p *graph.Package, peer *graph.Edge) *graph.Package
 				queue = append(queue, found)
 				continue
 			}
-			if fits, understood := graph.Satisfies(found.Version, peer.Range); fits || !understood {
-				return found
+			if slices.Contains(all, found) {
+				continue
 			}
-			if unfit == nil {
-				unfit = found
+			all = append(all, found)
+			if fits, understood := graph.Satisfies(found.Version, peer.Range); fits || !understood {
+				fitting = append(fitting, found)
 			}
 		}
 	}
-	if copies := g.Copies(peer.Name); len(copies) == 1 && copies[0] != g.Root() {
-		return copies[0]
+	if len(fitting) > 0 {
+		return fitting
 	}
-	return unfit
+	if copies := g.Copies(peer.Name); len(all) == 0 && len(copies) == 1 && copies[0] != g.Root() {
+		return copies
+	}
+	return all
 }

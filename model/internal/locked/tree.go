@@ -19,20 +19,22 @@ import (
 type Contents func(*graph.Package) (*tree.Node, error)
 
 type install struct {
-	base        tree.Tree
-	graph       *graph.Graph
-	layout      func() *entry
-	fixesLayout bool
-	contents    []func() (*tree.Node, error)
+	base           tree.Tree
+	graph          *graph.Graph
+	layout         func() *entry
+	fixesLayout    bool
+	lacksPlatforms bool
+	contents       []func() (*tree.Node, error)
 }
 
 // New lays a placed graph over the tree that holds the project's own files.
 func New(base tree.Tree, g *graph.Graph, file *lock.File, contents Contents) tree.Tree {
 	t := &install{
-		base:        base,
-		graph:       g,
-		fixesLayout: file.FixesLayout,
-		contents:    make([]func() (*tree.Node, error), len(g.Packages)),
+		base:           base,
+		graph:          g,
+		fixesLayout:    file.FixesLayout,
+		lacksPlatforms: file.LacksPlatforms,
+		contents:       make([]func() (*tree.Node, error), len(g.Packages)),
 	}
 	t.layout = sync.OnceValue(func() *entry { return t.layOut(file) })
 	own := tree.NewIndex(base)
@@ -79,10 +81,23 @@ func (t *install) locate(name string) spot {
 		}
 		s.owned = s.owned || s.entry.owned || s.entry.pkg != nil
 		if s.entry.pkg != nil {
+			if t.turnsOutForeign(s.entry.pkg) {
+				return spot{owned: true}
+			}
 			s.pkg, s.inside = s.entry.pkg, rest
 		}
 	}
 	return s
+}
+
+// turnsOutForeign asks an optional package's manifest whether it is for another platform, if the lockfile does not say.
+func (t *install) turnsOutForeign(p *graph.Package) bool {
+	if !t.lacksPlatforms || !p.Optional {
+		return false
+	}
+	dir, _ := t.contents[p.Index]() // The error comes up again when a file is asked for.
+	m, _ := manifest.In(dir)
+	return lock.IsForeign(lock.ListsIn(m.Field))
 }
 
 // own finds a path among the files of the package that holds it.
@@ -106,7 +121,7 @@ func bundles(dir *tree.Node) bool {
 
 func (e *entry) kind() tree.Kind {
 	switch {
-	case e.link != "":
+	case e.link != "", e.unknown != nil:
 		return tree.Link
 	case e.pkg == nil && len(e.children) == 0:
 		return tree.Missing
@@ -138,6 +153,9 @@ func kindOf(n *tree.Node) tree.Kind {
 
 func (t *install) List(dir string) ([]tree.Entry, error) {
 	s := t.locate(dir)
+	if s.entry != nil && s.entry.tenant != nil {
+		s.entry = s.entry.withPeers()
+	}
 	var entries []tree.Entry
 	var err error
 	if s.owned {
@@ -193,6 +211,8 @@ func (t *install) ReadLink(link string) (string, error) {
 	switch {
 	case !s.owned:
 		return t.base.ReadLink(link)
+	case s.entry != nil && s.entry.unknown != nil:
+		return "", s.entry.unknown
 	case s.entry == nil || s.entry.link == "":
 		return "", fs.ErrNotExist
 	}

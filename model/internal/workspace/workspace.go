@@ -71,11 +71,11 @@ func Declared(root *tree.Node) (Patterns, error) {
 // PnpmPatterns reads the patterns from the settings in pnpm-workspace.yaml, where an exclusion holds wherever it stands.
 func PnpmPatterns(settings *yamldoc.Value) Patterns {
 	var included, excluded Patterns
-	for _, item := range settings.Get("packages").Members() {
-		if strings.HasPrefix(item.Str(), "!") {
-			excluded = append(excluded, item.Str())
+	for _, pattern := range settings.Strings("packages") {
+		if strings.HasPrefix(pattern, "!") {
+			excluded = append(excluded, pattern)
 		} else {
-			included = append(included, item.Str())
+			included = append(included, pattern)
 		}
 	}
 	return append(included, excluded...)

@@ -56,6 +56,8 @@ type reader struct {
 	resolutions map[string][]resolution
 	extensions  map[string][]extension
 	missing     []string
+	// allPlatforms is set if the project asks for the packages of other platforms too.
+	allPlatforms bool
 }
 
 func (r *reader) read(entries []yamldoc.Value) error {
@@ -115,6 +117,9 @@ func (r *reader) add(entry *yamldoc.Value) *graph.Package {
 		r.in.Copy(p, folder)
 	case !lock.IsURL(p.Resolved) && ref.protocol != "exec":
 		r.file.Warnf(entry.At, "the files of %s cannot be found from %q", p.Label(), p.Resolved)
+	}
+	if !r.allPlatforms {
+		r.file.NotePlatform(p, conditionsOf(entry))
 	}
 	r.file.Packages, r.byName[name] = append(r.file.Packages, p), append(r.byName[name], p)
 	return p

@@ -32,6 +32,7 @@ func (r *reader) readSettings() {
 		name, versions := graph.SplitLabel(member.Key)
 		r.extensions[name] = append(r.extensions[name], extension{versions, &member})
 	}
+	r.allPlatforms = settings.Get("supportedArchitectures") != nil
 	root := r.file.Manifest(r.in, ".")
 	for _, member := range root.Field("resolutions").Members() {
 		rule := resolution{to: member.Str()}
@@ -63,6 +64,19 @@ func (r *reader) resolved(from *graph.Package, name, asked string) string {
 		}
 	}
 	return ""
+}
+
+// conditionsOf reads a field of conditions such as "(os=darwin | os=linux) & !cpu=arm" as a manifest would list it.
+func conditionsOf(entry *yamldoc.Value) func(key string) []string {
+	words := strings.FieldsFunc(entry.Get("conditions").Str(), func(c rune) bool { return strings.ContainsRune("()&| ", c) })
+	return func(key string) (values []string) {
+		for _, word := range words {
+			if negation, value, ok := strings.Cut(word, key+"="); ok {
+				values = append(values, negation+value)
+			}
+		}
+		return values
+	}
 }
 
 // fieldsOf gives an entry and the extensions that apply to its package.

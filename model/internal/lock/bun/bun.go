@@ -144,6 +144,7 @@ func (r *reader) add(entry *jsondoc.Member) node {
 		if parent, _ := cutKey(entry.Key); r.byKey[parent] != nil && r.byKey[parent].Bundled {
 			p.Bundled = true
 		}
+		r.file.NotePlatform(p, lock.ListsIn(n.fields.Get))
 		r.file.Packages = append(r.file.Packages, p)
 	}
 	n.pkg, r.byKey[entry.Key] = p, p

@@ -99,7 +99,7 @@ func (r *reader) add(registry string, entry *jsondoc.Member) {
 		if sum, err := hex.DecodeString(p.Integrity); err == nil && len(sum) == 20 {
 			p.Integrity = "sha1-" + base64.StdEncoding.EncodeToString(sum)
 		}
-		p.Optional = entry.Get("os") != nil || entry.Get("cpu") != nil
+		r.file.NotePlatform(p, lock.ListsIn(entry.Get))
 	}
 	r.byKey[registry+":"+entry.Key], r.byName[registry+":"+name] = p, append(r.byName[registry+":"+name], p)
 	r.file.Packages = append(r.file.Packages, p)

@@ -11,6 +11,7 @@ import (
 
 // readNested reads version 1, which nests its entries as the folders are, and leaves the root's dependencies to its manifest.
 func (r *reader) readNested(doc *jsondoc.Value) error {
+	r.file.LacksPlatforms = true
 	root := &graph.Package{Place: ".", Source: graph.Workspace, Name: doc.Get("name").Str(), Version: doc.Get("version").Str()}
 	r.in.Describe(root, ".", "")
 	r.add(root)

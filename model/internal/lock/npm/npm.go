@@ -74,6 +74,7 @@ func (r *reader) readFlat(doc *jsondoc.Value) error {
 	}
 	for i, body := range bodies {
 		p := r.file.Packages[i]
+		r.file.NotePlatform(p, lock.ListsIn(body.Get))
 		if folder, ok := strings.CutPrefix(p.Resolved, "file:"); ok && p.Source == graph.Tarball && !lock.IsArchive(folder) {
 			// With --install-links, npm copies a folder.
 			p.Source, p.Resolved = graph.Link, "file:"+r.in.Place(".", folder)

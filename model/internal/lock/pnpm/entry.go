@@ -35,7 +35,11 @@ func (r *reader) describe(p *graph.Package, instance, facts *yamldoc.Value) {
 		p.Source = graph.Tarball
 	}
 	p.Name = cmp.Or(p.Name, instance.Key)
-	if _, rest, ok := strings.Cut(instance.Key, "(patch_hash="); ok {
+	if !r.allPlatforms {
+		r.file.NotePlatform(p, facts.Strings)
+	}
+	// A package's own patch comes first in the suffix; one further on is a peer's.
+	if rest, ok := strings.CutPrefix(instance.Key[len(withoutSuffix(instance.Key)):], "(patch_hash="); ok {
 		hash, _, _ := strings.Cut(rest, ")")
 		p.Patch = cmp.Or(r.patches.bySelector[p.Label()], r.patches.byHash[hash], hash)
 	} else if facts.Get("patched").IsTrue() {

@@ -44,6 +44,8 @@ type reader struct {
 	catalogs lock.Catalogs
 	patches  patches
 	missing  []string
+	// allPlatforms is set if the project asks for the packages of other platforms too.
+	allPlatforms bool
 }
 
 func (r *reader) read() error {
@@ -56,8 +58,8 @@ func (r *reader) read() error {
 	if r.doc.Get("importers") == nil && r.major != "9" {
 		importers = []yamldoc.Value{*r.doc}
 	}
-	if len(importers) == 0 && !strings.Contains(r.in.Text.Text, "importers: {}") && r.doc.Get("importers") != nil {
-		return r.in.End().Errorf(`the file is cut off: "importers" is empty`)
+	if len(importers) == 0 && !strings.Contains(r.in.Text.Text, "importers: {}") || isPrelude(importers) {
+		return r.in.End().Errorf(`the file is cut off: it ends before the project's "importers"`)
 	}
 	r.locals = lock.NewLocals(r.in, r.file)
 	for _, importer := range importers {
@@ -71,6 +73,11 @@ func (r *reader) read() error {
 		r.connectImporter(r.locals.Workspace(importers[i].Key, ""), &importers[i])
 	}
 	return r.in.CutOff(last, r.missing)
+}
+
+// isPrelude recognises the importers of the document that locks the package manager.
+func isPrelude(importers []yamldoc.Value) bool {
+	return len(importers) == 1 && cmp.Or(importers[0].Get("packageManagerDependencies"), importers[0].Get("configDependencies")) != nil
 }
 
 func (r *reader) readSettings(settings *yamldoc.Value) {
@@ -93,6 +100,8 @@ func (r *reader) readSettings(settings *yamldoc.Value) {
 		Catalogs:   lock.CatalogsIn(settings),
 		Rewrites:   func(name string) bool { return hooked || overridden[name] },
 	}
+	m, _ := manifest.In(r.in.Root)
+	r.allPlatforms = settings.Get("supportedArchitectures") != nil || m.Field("pnpm").Get("supportedArchitectures") != nil
 	r.patches = readPatches(r.in, r.doc, settings)
 }
 

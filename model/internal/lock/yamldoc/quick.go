@@ -69,7 +69,9 @@ func (s *skimmer) mapping(depth int) ([]Value, bool) {
 		}
 		rest = strings.TrimLeft(rest[1:], " ")
 		s.advance()
-		inSequence := func() bool { return rest == "" && s.indent >= indent && s.text[0] == '-' }
+		inSequence := func() bool {
+			return rest == "" && s.indent >= indent && (s.text == "-" || strings.HasPrefix(s.text, "- "))
+		}
 		switch {
 		case rest == "" && s.indent > indent && isKey(s.text):
 			member.members, ok = s.mapping(depth + 1)

@@ -45,6 +45,15 @@ func (v *Value) Members() []Value {
 	return v.members
 }
 
+// Strings are the scalars of the sequence under a key.
+func (v *Value) Strings(key string) []string {
+	var texts []string
+	for _, item := range v.Get(key).Members() {
+		texts = append(texts, item.text)
+	}
+	return texts
+}
+
 // Get finds a member by a scan of the keys, or returns nil.
 func (v *Value) Get(key string) *Value {
 	members := v.Members()

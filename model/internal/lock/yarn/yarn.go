@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/internal/lock"
 	"github.com/mapview-app/mapview/model/internal/workspace"
+	"github.com/mapview-app/mapview/model/manifest"
 )
 
 // Read reads a lockfile of version 1. It has neither workspaces nor peers: the manifests give the former,
@@ -24,7 +25,7 @@ func Read(in lock.Input) (*lock.File, error) {
 		return nil, err
 	}
 	r := reader{
-		in: in, file: &lock.File{Version: "1", LacksPeers: true},
+		in: in, file: &lock.File{Version: "1", LacksPeers: true, LacksPlatforms: true},
 		byPattern: map[string]*graph.Package{}, workspaces: map[string]*graph.Package{}, forced: map[string]string{},
 	}
 	r.locals = lock.NewLocals(in, r.file)
@@ -49,8 +50,9 @@ func Read(in lock.Input) (*lock.File, error) {
 			r.connect(p, &entries[i])
 		}
 	}
-	for _, p := range workspaces {
-		r.connectWorkspace(p)
+	r.connectWorkspace(workspaces[0], root)
+	for _, p := range workspaces[1:] {
+		r.connectWorkspace(p, r.file.Manifest(in, p.Place))
 	}
 	if len(entries) > 0 {
 		if err := in.CutOff(entries[len(entries)-1].patterns[0], r.missing); err != nil {
@@ -179,11 +181,8 @@ func (r *reader) connect(p *graph.Package, e *entry) {
 	p.Edges = edges.List
 }
 
-func (r *reader) connectWorkspace(p *graph.Package) {
-	if p.ID == "." && r.in.Root.At("package.json") == nil {
-		return
-	}
-	for _, d := range lock.Declarations(r.file.Manifest(r.in, p.Place).Field, true) {
+func (r *reader) connectWorkspace(p *graph.Package, m *manifest.Manifest) {
+	for _, d := range lock.Declarations(m.Field, true) {
 		if d.Kind != graph.Peer {
 			d.To = r.find(p.Place, d.Name, d.Range)
 		}
