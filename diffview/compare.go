@@ -4,6 +4,7 @@ package diffview
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 
 	"golang.org/x/sync/errgroup"
@@ -11,14 +12,26 @@ import (
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// Side is one of the two versions: a project's folder, or a lockfile.
-type Side struct {
-	// Label is what the report calls it.
-	Label string
-	model.Folder
+// MapKind is one of the maps that mapview generates.
+type MapKind string
+
+// The maps.
+const (
+	Table      MapKind = "table"
+	ImportMap  MapKind = "importmap"
+	PackageMap MapKind = "packagemap"
+)
+
+// Options say how to compare. The zero value compares the tables under the new side's settings, and downloads nothing.
+type Options struct {
+	// Query has the profile and conditions for both sides, and the mode of the table.
+	Query trace.Query
+	Map   MapKind
+	Fetch *model.Downloads
 }
 
 // Version is a side once it is read.
@@ -29,66 +42,112 @@ type Version struct {
 	Resolver *resolve.Resolver
 }
 
-// Report is everything that differs between two versions.
+// Report is everything that differs between two versions, the most important first.
 type Report struct {
 	Old, New Version
 	// Query has the profile, mode and conditions under which both were resolved.
 	Query trace.Query
-	// Packages are sorted by name.
+
+	// Imports are those of the project's own ImportCount imports whose outcome changes, the gravest first.
+	Imports     []ImportChange
+	ImportCount int
+	Surfaces    []SurfaceChange
+	// Packages are sorted by name; Groups sorts them by cause.
 	Packages []PackageChange
-	// Scopes are the parts of the resolution table that differ, the workspaces' first.
+	// Scopes are the parts of the Map that differ, the workspaces' first.
 	Scopes []ScopeChange
-	// Unexamined is what could not be compared for lack of a package's files. It may hide further changes.
-	Unexamined []Unexamined
+	Map    MapKind
+
+	// Unexamined are the packages and files that could not be read, and UnexaminedImports those whose outcome
+	// is unknown for that reason. They may hide further changes.
+	Unexamined        []Unexamined
+	UnexaminedImports []Use
 }
 
-// Unexamined is a package whose files were needed and not at hand.
+// Unexamined is a package or a source file that was needed and could not be read.
 type Unexamined struct {
 	Package, Reason string
-}
-
-// Compare reads both sides as their lockfiles describe them, and finds what differs under the query's profile,
-// mode and conditions. Either side's installed packages lend their files to the other.
-func Compare(ctx context.Context, before, after Side, q trace.Query) (*Report, error) {
-	r := &Report{}
-	var group errgroup.Group
-	group.Go(func() error { return r.Old.open(before, after) })
-	group.Go(func() error { return r.New.open(after, before) })
-	if err := group.Wait(); err != nil {
-		return nil, err
-	}
-	// Both sides get the new one's settings, so that only the packages differ.
-	defaultProfile, _ := r.New.Resolver.DefaultProfile()
-	q.Profile, q.Mode = cmp.Or(q.Profile, defaultProfile), cmp.Or(q.Mode, trace.Import)
-	if q.Conditions == nil {
-		q.Conditions = append([]string{}, r.New.Project.Config.Conditions...)
-	}
-	if _, err := r.New.Resolver.Profile(q.Profile); err != nil {
-		return nil, err
-	}
-	r.Query = q
-	c := comparison{Report: r, ctx: ctx, gaps: &gaps{}}
-	pairs := pairUp(r.Old.Graph, r.New.Graph)
-	r.Packages = packageChanges(pairs)
-	r.Scopes = c.scopeChanges(pairs)
-	r.Unexamined = c.gaps.sorted()
-	return r, ctx.Err()
+	// Fetchable reports that allowing downloads would get it.
+	Fetchable bool
+	// IsFile reports that Package is the path of a source file.
+	IsFile bool
 }
 
 type comparison struct {
 	*Report
 	ctx  context.Context
-	gaps *gaps
+	gaps gaps
+	// patches has the text of each patched package's patch, since its file may change and keep its name.
+	patches map[*graph.Package]string
 }
 
-func (v *Version) open(side, other Side) (err error) {
+// Compare reads both sides as their lockfiles describe them, and finds what differs.
+// Either side's installed packages lend their files to the other.
+func Compare(ctx context.Context, before, after Side, options Options) (*Report, error) {
+	r := &Report{Map: cmp.Or(options.Map, Table)}
+	var group errgroup.Group
+	group.Go(func() error { return r.Old.open(before, after, options.Fetch) })
+	errAfter := r.New.open(after, before, options.Fetch)
+	if err := cmp.Or(group.Wait(), errAfter); err != nil {
+		return nil, err
+	}
+	if err := r.settle(options.Query); err != nil {
+		return nil, err
+	}
+	c := &comparison{Report: r, ctx: ctx, gaps: gaps{root: r.New.Project.Root}}
+	if r.New.Project.ImportMap != "" {
+		return r, c.compareImportMaps()
+	}
+	c.readPatches()
+	pairs := pairUp(r.Old.Graph, r.New.Graph)
+	c.comparePackages(pairs)
+	c.compareScopes(pairs)
+	if r.New.Project.PackageMap == "" && r.Old.Project.PackageMap == "" {
+		c.compareImports()
+		c.compareSurfaces(pairs)
+	}
+	r.Unexamined = c.gaps.sorted()
+	return r, ctx.Err()
+}
+
+// settle gives both sides the new one's settings, so that only the packages and the sources differ.
+func (r *Report) settle(q trace.Query) error {
+	switch before, after := r.Old.Project, r.New.Project; {
+	case (before.ImportMap == "") != (after.ImportMap == ""):
+		return errors.New("an import map or a page can be compared only with another")
+	case after.ImportMap != "":
+		r.Map = ImportMap
+	case before.PackageMap != "" || after.PackageMap != "":
+		r.Map = PackageMap
+	}
+	defaultProfile, _ := r.New.Resolver.DefaultProfile()
+	q.Profile, q.Mode = cmp.Or(q.Profile, defaultProfile), cmp.Or(q.Mode, trace.Import)
+	if q.Conditions == nil {
+		q.Conditions = append([]string{}, r.New.Project.Config.Conditions...)
+	}
+	r.Query = q
+	return r.New.Resolver.Check(q)
+}
+
+// mapQuery has the rules of the map that is compared.
+func (r *Report) mapQuery() trace.Query {
+	if r.Map == ImportMap {
+		return trace.Query{Profile: profile.Unbundled, Mode: trace.Import, Conditions: r.Query.Conditions}
+	}
+	return r.Query
+}
+
+func (v *Version) open(side, other Side, fetch *model.Downloads) (err error) {
 	v.Label = side.Label
-	options := model.Options{Locked: true, Lenders: []model.Folder{other.Folder}}
+	options := model.Options{Locked: true, Lockfile: side.Lockfile, Fetch: fetch, Lenders: []model.Folder{other.Folder}}
 	if v.Project, err = options.Open(side.Tree, side.Path); err == nil {
 		v.Graph, err = v.Project.Layout()
 	}
 	if err == nil {
 		v.Resolver, err = resolve.New(v.Project)
+	}
+	if err == nil && v.Project.Revision != "" && v.Project.Lockfile == "" && len(v.Graph.Root().Edges) > 0 && v.Project.ImportMap == "" {
+		err = errors.New("it has no lockfile, so its packages are unknown")
 	}
 	if err != nil {
 		return fmt.Errorf("%s: %w", side.Label, err)
@@ -97,4 +156,6 @@ func (v *Version) open(side, other Side) (err error) {
 }
 
 // IsEmpty reports that nothing differs and nothing went unexamined.
-func (r *Report) IsEmpty() bool { return len(r.Packages)+len(r.Scopes)+len(r.Unexamined) == 0 }
+func (r *Report) IsEmpty() bool {
+	return len(r.Imports)+len(r.Surfaces)+len(r.Packages)+len(r.Scopes)+len(r.Unexamined) == 0
+}

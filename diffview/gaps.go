@@ -4,6 +4,7 @@ import (
 	"errors"
 	"maps"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/mapview-app/mapview/model/tree"
@@ -11,34 +12,38 @@ import (
 
 // gaps collects what could not be examined, from several goroutines.
 type gaps struct {
-	mu      sync.Mutex
-	reasons map[string]string
+	root   string
+	mu     sync.Mutex
+	byName map[string]Unexamined
 }
 
 // add records why something about a package is unknown. It accepts a nil error.
-func (g *gaps) add(pkg string, err error) {
+func (g *gaps) add(pkg string, err error) { g.record(Unexamined{Package: pkg}, err) }
+
+// addFile is add for one of the project's own files.
+func (g *gaps) addFile(file string, err error) {
+	g.record(Unexamined{Package: file, IsFile: true}, err)
+}
+
+func (g *gaps) record(gap Unexamined, err error) {
 	if err == nil {
 		return
 	}
-	reason := err.Error()
+	gap.Reason = tree.ShortError(g.root, err)
 	if missing, ok := errors.AsType[*tree.UnavailableError](err); ok {
-		pkg, reason = missing.Package, missing.Reason
+		gap = Unexamined{Package: missing.Package, Reason: missing.Reason, Fetchable: missing.Fetchable}
 	}
 	g.mu.Lock()
 	defer g.mu.Unlock()
-	if g.reasons == nil {
-		g.reasons = map[string]string{}
+	if g.byName == nil {
+		g.byName = map[string]Unexamined{}
 	}
 	// The least reason wins, so that the report does not depend on which goroutine came first.
-	if known, seen := g.reasons[pkg]; !seen || reason < known {
-		g.reasons[pkg] = reason
+	if known, seen := g.byName[gap.Package]; !seen || gap.Reason < known.Reason {
+		g.byName[gap.Package] = gap
 	}
 }
 
 func (g *gaps) sorted() []Unexamined {
-	var list []Unexamined
-	for _, pkg := range slices.Sorted(maps.Keys(g.reasons)) {
-		list = append(list, Unexamined{Package: pkg, Reason: g.reasons[pkg]})
-	}
-	return list
+	return slices.SortedFunc(maps.Values(g.byName), func(a, b Unexamined) int { return strings.Compare(a.Package, b.Package) })
 }

@@ -2,23 +2,63 @@ package diffview
 
 import (
 	"io"
+	"slices"
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 type jsonReport struct {
-	Old        string           `json:"old"`
-	New        string           `json:"new"`
-	Profile    string           `json:"profile"`
-	Unexamined []jsonUnexamined `json:"unexamined"`
-	Packages   jsonPackages     `json:"packages"`
-	Mappings   []jsonMapping    `json:"mappings"`
+	Old               string           `json:"old"`
+	New               string           `json:"new"`
+	Profile           string           `json:"profile"`
+	Verdict           string           `json:"verdict"`
+	Counts            map[string]int   `json:"counts"`
+	Unexamined        []jsonUnexamined `json:"unexamined"`
+	UnexaminedImports []jsonUse        `json:"unexaminedImports"`
+	Imports           []jsonImport     `json:"imports"`
+	Surfaces          []jsonSurface    `json:"surfaces"`
+	Packages          jsonPackages     `json:"packages"`
+	Map               MapKind          `json:"map"`
+	Mappings          []jsonMapping    `json:"mappings"`
 }
 
 type jsonUnexamined struct {
-	Package string `json:"package"`
+	Package string `json:"package,omitempty"`
+	File    string `json:"file,omitempty"`
 	Reason  string `json:"reason"`
+}
+
+type jsonUse struct {
+	File      string     `json:"file"`
+	Line      int        `json:"line"`
+	Column    int        `json:"column"`
+	Specifier string     `json:"specifier"`
+	Mode      trace.Mode `json:"mode"`
+}
+
+type jsonImport struct {
+	jsonUse
+	Kind    ImportKind      `json:"kind"`
+	Old     report.Answer   `json:"old"`
+	New     report.Answer   `json:"new"`
+	Parting jsonParting     `json:"parting"`
+	Fixes   []report.Remark `json:"fixes"`
+}
+
+type jsonParting struct {
+	Old *report.Step `json:"old"`
+	New *report.Step `json:"new"`
+}
+
+type jsonSurface struct {
+	Name  string      `json:"name"`
+	Old   string      `json:"old"`
+	New   string      `json:"new"`
+	Kind  SurfaceKind `json:"kind"`
+	Text  string      `json:"text"`
+	Items []string    `json:"items,omitempty"`
 }
 
 type jsonPackages struct {
@@ -34,10 +74,17 @@ type jsonPackage struct {
 }
 
 type jsonChange struct {
-	Name string       `json:"name"`
-	Kind PackageKind  `json:"kind"`
-	Old  *jsonPackage `json:"old"`
-	New  *jsonPackage `json:"new"`
+	Name  string       `json:"name"`
+	Kind  PackageKind  `json:"kind"`
+	Old   *jsonPackage `json:"old"`
+	New   *jsonPackage `json:"new"`
+	Cause string       `json:"cause,omitempty"`
+	Flags []jsonFlag   `json:"flags,omitempty"`
+}
+
+type jsonFlag struct {
+	Kind FlagKind `json:"kind"`
+	Text string   `json:"text"`
 }
 
 type jsonMapping struct {
@@ -51,15 +98,22 @@ type jsonMapping struct {
 // WriteJSON writes the report for other programs.
 func (r *Report) WriteJSON(w io.Writer) error {
 	out := jsonReport{
-		Old: r.Old.Label, New: r.New.Label, Profile: r.Query.Profile,
-		Unexamined: []jsonUnexamined{}, Mappings: []jsonMapping{},
+		Old: r.Old.Label, New: r.New.Label, Profile: r.Query.Profile, Counts: r.Counts(), Map: r.Map,
+		Unexamined: mapped(r.Unexamined, gapInJSON), UnexaminedImports: mapped(r.UnexaminedImports, useInJSON),
+		Imports: mapped(r.Imports, importInJSON), Surfaces: mapped(r.Surfaces, surfaceInJSON), Mappings: []jsonMapping{},
 		Packages: jsonPackages{Added: []jsonPackage{}, Removed: []jsonPackage{}, Changes: []jsonChange{}},
 	}
-	for _, gap := range r.Unexamined {
-		out.Unexamined = append(out.Unexamined, jsonUnexamined(gap))
-	}
+	out.Verdict, _ = r.Verdict()
 	for _, change := range r.Packages {
-		out.Packages.add(change)
+		before, after := packageInJSON(change.Old), packageInJSON(change.New)
+		flags := mapped(change.Flags, func(flag Flag) jsonFlag { return jsonFlag(flag) })
+		out.Packages.Changes = append(out.Packages.Changes, jsonChange{Name: change.Name(), Kind: change.Kind, Old: before, New: after, Cause: change.Cause, Flags: flags})
+		if before != nil && !has(r.New.Graph, *before) {
+			out.Packages.Removed = append(out.Packages.Removed, *before)
+		}
+		if after != nil && !has(r.Old.Graph, *after) {
+			out.Packages.Added = append(out.Packages.Added, *after)
+		}
 	}
 	for _, scope := range r.Scopes {
 		for _, row := range scope.Rows {
@@ -69,18 +123,39 @@ func (r *Report) WriteJSON(w io.Writer) error {
 	return report.WriteJSON(w, out)
 }
 
-func (p *jsonPackages) add(change PackageChange) {
-	before, after := packageInJSON(change.Old), packageInJSON(change.New)
-	p.Changes = append(p.Changes, jsonChange{Name: change.Name(), Kind: change.Kind, Old: before, New: after})
-	if before != nil && after != nil && *before == *after {
-		return
+func has(g *graph.Graph, wanted jsonPackage) bool {
+	return slices.ContainsFunc(g.Copies(wanted.Name), func(p *graph.Package) bool { return *packageInJSON(p) == wanted })
+}
+
+func gapInJSON(gap Unexamined) jsonUnexamined {
+	if gap.IsFile {
+		return jsonUnexamined{File: gap.Package, Reason: gap.Reason}
 	}
-	if before != nil {
-		p.Removed = append(p.Removed, *before)
+	return jsonUnexamined{Package: gap.Package, Reason: gap.Reason}
+}
+
+func useInJSON(use Use) jsonUse {
+	return jsonUse{File: use.File, Line: use.At.Line(), Column: use.At.Column(), Specifier: use.Specifier, Mode: use.Mode}
+}
+
+func importInJSON(change ImportChange) jsonImport {
+	return jsonImport{
+		jsonUse: useInJSON(change.Use), Kind: change.Kind, Old: report.AnswerOf(change.Old.Result), New: report.AnswerOf(change.New.Result),
+		Parting: jsonParting{Old: stepInJSON(change.Old, change.OldStep), New: stepInJSON(change.New, change.NewStep)},
+		Fixes:   report.FixesOf(change.New.Root, change.New.Fixes),
 	}
-	if after != nil {
-		p.Added = append(p.Added, *after)
+}
+
+func stepInJSON(t *trace.Trace, index int) *report.Step {
+	if index < 0 {
+		return nil
 	}
+	return new(report.StepOf(t.Root, t.Steps[index]))
+}
+
+func surfaceInJSON(change SurfaceChange) jsonSurface {
+	p := change.Package
+	return jsonSurface{Name: p.Name(), Old: p.Old.Version, New: p.New.Version, Kind: change.Kind, Text: change.Text, Items: change.Items}
 }
 
 func packageInJSON(p *graph.Package) *jsonPackage {

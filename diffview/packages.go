@@ -2,6 +2,9 @@ package diffview
 
 import (
 	"cmp"
+	"fmt"
+	"net/url"
+	"slices"
 
 	"github.com/mapview-app/mapview/model/graph"
 )
@@ -15,15 +18,41 @@ const (
 	Removed    PackageKind = "removed"
 	Upgraded   PackageKind = "upgraded"
 	Downgraded PackageKind = "downgraded"
-	// Changed is the same version with other files: another source, hash or patch.
+	// Changed is the same version with another source, hash, patch or peer. Its flags say which.
 	Changed PackageKind = "changed"
 )
+
+// FlagKind is a kind of Flag.
+type FlagKind string
+
+// The kinds of flag.
+const (
+	IntegrityFlag FlagKind = "integrity"
+	SourceFlag    FlagKind = "source"
+	PatchFlag     FlagKind = "patch"
+	DuplicateFlag FlagKind = "duplicate"
+	FewerFlag     FlagKind = "deduplicated"
+	PeerFlag      FlagKind = "peer"
+)
+
+// Flag is something about a package's change that its version does not show.
+type Flag struct {
+	Kind FlagKind
+	Text string
+}
+
+// IsAlarming reports whether a reviewer must look: the files may not be what the version says.
+func (f Flag) IsAlarming() bool { return f.Kind == IntegrityFlag || f.Kind == SourceFlag }
 
 // PackageChange is one name and version that differs.
 type PackageChange struct {
 	Kind PackageKind
 	// Old is nil for an added package, and New for a removed one.
 	Old, New *graph.Package
+	Flags    []Flag
+	// Cause is the name of the direct dependency, or of the workspace, that brought the change about.
+	// It is empty for a package that nothing depends on.
+	Cause string
 }
 
 // Name is the package's name.
@@ -37,32 +66,130 @@ func (c PackageChange) Versions() string {
 	return c.Old.Version + " → " + c.New.Version
 }
 
-func packageChanges(pairs []pair) []PackageChange {
-	var changes []PackageChange
-	for _, p := range pairs {
-		before, after := p.before.first(), p.after.first()
-		if kind := packageKind(before, after); kind != "" {
-			changes = append(changes, PackageChange{Kind: kind, Old: before, New: after})
-		}
-	}
-	return changes
+// Has reports whether the change has a flag of a kind.
+func (c PackageChange) Has(kind FlagKind) bool {
+	return slices.ContainsFunc(c.Flags, func(flag Flag) bool { return flag.Kind == kind })
 }
 
-func packageKind(before, after *graph.Package) PackageKind {
-	switch {
+func (c *comparison) comparePackages(pairs []pair) {
+	var changed []pair
+	for _, p := range pairs {
+		change := PackageChange{Old: p.before.first(), New: p.after.first(), Flags: c.flags(p)}
+		if change.Kind = packageKind(change); change.Kind != "" {
+			c.Packages, changed = append(c.Packages, change), append(changed, p)
+		}
+	}
+	c.findCauses(changed)
+}
+
+func packageKind(change PackageChange) PackageKind {
+	switch before, after := change.Old, change.New; {
 	case before == nil:
 		return Added
 	case after == nil:
 		return Removed
 	// Only some lockfiles record the versions of the project's own packages.
-	case sameFiles(before, after), before.IsLocal() && after.IsLocal():
-		return ""
-	}
-	switch order := graph.CompareVersions(before.Version, after.Version); {
-	case order < 0:
+	case before.IsLocal() && after.IsLocal():
+	case graph.CompareVersions(before.Version, after.Version) < 0:
 		return Upgraded
-	case order > 0:
+	case graph.CompareVersions(before.Version, after.Version) > 0:
 		return Downgraded
+	case len(change.Flags) > 0 || before.Version != after.Version:
+		return Changed
 	}
-	return Changed
+	return ""
+}
+
+func (c *comparison) flags(p pair) []Flag {
+	before, after := p.before.first(), p.after.first()
+	if before == nil || after == nil {
+		return c.copyFlags(p)
+	}
+	var flags []Flag
+	add := func(kind FlagKind, format string, args ...any) {
+		flags = append(flags, Flag{Kind: kind, Text: fmt.Sprintf(format, args...)})
+	}
+	if from, to := c.sourcesOf(p); from != to && (!before.IsLocal() || !after.IsLocal()) {
+		add(SourceFlag, "its source was %s and is %s", from, to)
+	}
+	if c.patches[before] != c.patches[after] {
+		add(PatchFlag, "its patch is %s", patchChange(c.patches[before], c.patches[after]))
+	}
+	if !sameRelease(before, after) {
+		return flags
+	}
+	if slices.ContainsFunc(p.after, func(instance *graph.Package) bool { return c.hashesDiffer(before, instance) }) &&
+		!slices.ContainsFunc(p.before, func(instance *graph.Package) bool { return c.hashesDiffer(before, instance) }) {
+		add(IntegrityFlag, "the same version has another integrity hash")
+	}
+	olds, news := c.edgesByName(p.before), c.edgesByName(p.after)
+	for _, name := range unionOfKeys(olds, news) {
+		if was, is := olds[name], news[name]; !after.IsLocal() && len(was) > 0 && len(is) > 0 && is[0].Kind == graph.Peer && labels(was) != labels(is) {
+			add(PeerFlag, "its peer was %s and is %s", labels(was), labels(is))
+		}
+	}
+	return flags
+}
+
+func patchChange(before, after string) string {
+	switch {
+	case before == "":
+		return "new"
+	case after == "":
+		return "gone"
+	}
+	return "another"
+}
+
+// copyFlags counts versions, not folders, since hoisting changes the number of those at will.
+func (c *comparison) copyFlags(p pair) []Flag {
+	count := func(g *graph.Graph) int {
+		return len(slices.CompactFunc(slices.Clone(g.Copies(p.any().Name)), func(a, b *graph.Package) bool { return a.Version == b.Version }))
+	}
+	switch was, is := count(c.Old.Graph), count(c.New.Graph); {
+	case p.before == nil && is > was && is > 1:
+		return []Flag{{DuplicateFlag, fmt.Sprintf("there are now %d versions of it", is)}}
+	case p.after == nil && is < was && is > 0:
+		return []Flag{{FewerFlag, fmt.Sprintf("%d of its %d versions %s left", is, was, map[bool]string{true: "is", false: "are"}[is == 1])}}
+	}
+	return nil
+}
+
+// sourcesOf names where each side's release comes from. A registry's host counts only between lockfiles
+// of one package manager, since they differ in what they call the public one.
+func (c *comparison) sourcesOf(p pair) (from, to string) {
+	before, after := p.before.first(), p.after.first()
+	if before.Source != graph.Registry || after.Source != graph.Registry {
+		if before.Source == after.Source && (sameRelease(before, after) || before.Source == graph.JSR) {
+			return "", ""
+		}
+		return sourceInWords(before), sourceInWords(after)
+	}
+	for _, instance := range p.after {
+		known := slices.ContainsFunc(p.before, func(old *graph.Package) bool { return host(old) == "" || host(old) == host(instance) })
+		if host(instance) != "" && !known && c.Old.Project.Manager == c.New.Project.Manager {
+			return host(before), host(instance)
+		}
+	}
+	return "", ""
+}
+
+func sourceInWords(p *graph.Package) string {
+	if p.Source == graph.Registry || p.Resolved == "" {
+		return "the " + string(p.Source)
+	}
+	address, err := url.Parse(p.Resolved)
+	if err != nil || address.User == nil || address.Scheme == "git+ssh" {
+		return p.Resolved
+	}
+	// An address may have a token in it, which must reach no output.
+	address.User = nil
+	return address.String()
+}
+
+func host(p *graph.Package) string {
+	if address, err := url.Parse(p.Resolved); err == nil {
+		return address.Host
+	}
+	return ""
 }

@@ -2,10 +2,12 @@ package diffview
 
 import (
 	"cmp"
+	"path"
 	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/manifest"
 )
 
 // release is every instance of one name and version on one side. Where the instances lie is no concern of a diff.
@@ -120,6 +122,28 @@ func major(version string) string {
 }
 
 // sameFiles reports whether the lockfiles alone prove that two packages hold the same files.
-func sameFiles(a, b *graph.Package) bool {
-	return a != nil && b != nil && !a.IsLocal() && a.Name == b.Name && sameRelease(a, b) && a.Patch == b.Patch && !graph.HashesDiffer(a, b)
+func (c *comparison) sameFiles(a, b *graph.Package) bool {
+	return a != nil && b != nil && !a.IsLocal() && a.Name == b.Name && sameRelease(a, b) && c.patches[a] == c.patches[b] && !c.hashesDiffer(a, b)
+}
+
+// hashesDiffer takes Yarn's checksums into account where they were made in the same way, which their prefix tells.
+func (c *comparison) hashesDiffer(a, b *graph.Package) bool {
+	left, _, _ := strings.Cut(a.Checksum, "/")
+	right, _, _ := strings.Cut(b.Checksum, "/")
+	return graph.HashesDiffer(a, b) || left == right && a.Checksum != b.Checksum && c.patches[a] == c.patches[b]
+}
+
+func (c *comparison) readPatches() {
+	c.patches = map[*graph.Package]string{}
+	for _, v := range []*Version{&c.Old, &c.New} {
+		for _, p := range v.Graph.Packages {
+			for name := range strings.FieldsFuncSeq(p.Patch, func(r rune) bool { return r == '\n' }) {
+				if text, err := v.Project.Files.Text(path.Join(v.Project.Root, name), manifest.MaxSize); err == nil {
+					c.patches[p] += text.Text
+				} else if !strings.HasPrefix(name, "builtin:") {
+					c.patches[p] += name
+				}
+			}
+		}
+	}
 }

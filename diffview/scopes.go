@@ -8,6 +8,7 @@ import (
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // ScopeChange is one scope of a map, with the rows that differ.
@@ -28,7 +29,18 @@ type Row struct {
 	Unexamined bool
 }
 
-func (c *comparison) scopeChanges(pairs []pair) []ScopeChange {
+// What a row has in place of a target that leads nowhere.
+const (
+	blocked = "(blocked)"
+	failing = "(fails with "
+)
+
+// Fails reports whether a row's Old or New says that the specifier leads nowhere.
+func Fails(target string) bool { return target == blocked || strings.HasPrefix(target, failing) }
+
+func isInstalled(place string) bool { return strings.Contains("/"+place, "/node_modules/") }
+
+func (c *comparison) compareScopes(pairs []pair) {
 	changes := resolve.InParallel(pairs, func(p pair) ScopeChange {
 		change := ScopeChange{Old: p.before.first(), New: p.after.first(), Name: scopeName(p)}
 		if c.ctx.Err() == nil {
@@ -37,7 +49,7 @@ func (c *comparison) scopeChanges(pairs []pair) []ScopeChange {
 		slices.SortStableFunc(change.Rows, func(a, b Row) int { return strings.Compare(a.Specifier, b.Specifier) })
 		return change
 	})
-	return slices.DeleteFunc(changes, func(change ScopeChange) bool { return len(change.Rows) == 0 })
+	c.Scopes = slices.DeleteFunc(changes, func(change ScopeChange) bool { return len(change.Rows) == 0 })
 }
 
 func scopeName(p pair) string {
@@ -70,11 +82,13 @@ func (c *comparison) collect(t *targets, v *Version, entries []resolve.Entry, as
 // describe says where an entry leads without saying where its package is installed, which hoisting changes at will.
 func describe(v *Version, entry resolve.Entry, asked *graph.Package) string {
 	switch {
+	case entry.Failure != nil && entry.Failure.Cause == trace.Excluded:
+		return blocked
 	case entry.Failure != nil:
-		return entry.Failure.Code
+		return failing + entry.Failure.Code + ")"
 	case entry.Path == "":
 		return entry.URL
-	case !strings.Contains(tree.Rel(v.Project.Root, entry.Path), "node_modules/"):
+	case !isInstalled(tree.Rel(v.Project.Root, entry.Path)):
 		return "./" + tree.Rel(v.Project.Root, entry.Path)
 	case entry.Edge == nil && tree.Within(asked.Dir, entry.Path) && !strings.Contains(entry.Path[len(asked.Dir):], "/node_modules/"):
 		return "./" + tree.Rel(asked.Dir, entry.Path)
@@ -84,12 +98,12 @@ func describe(v *Version, entry resolve.Entry, asked *graph.Package) string {
 }
 
 func (c *comparison) ownRows(p pair) []Row {
-	if sameFiles(p.before.first(), p.after.first()) {
+	if c.Map == PackageMap || c.sameFiles(p.before.first(), p.after.first()) {
 		return nil
 	}
 	read := func(v *Version, pkg *graph.Package) (t targets) {
 		if pkg != nil {
-			entries, err := v.Resolver.OwnEntries(pkg, c.Query)
+			entries, err := v.Resolver.OwnEntries(pkg, c.mapQuery())
 			c.gaps.add(pkg.Label(), err)
 			t.unknown = err != nil
 			c.collect(&t, v, entries, pkg)
@@ -105,10 +119,10 @@ func (c *comparison) ownRows(p pair) []Row {
 
 // dependencyRows resolves only the dependencies that differ, so that no other package's files are needed.
 func (c *comparison) dependencyRows(p pair) []Row {
-	olds, news := edgesByName(p.before), edgesByName(p.after)
+	olds, news := c.edgesByName(p.before), c.edgesByName(p.after)
 	var rows []Row
 	for _, name := range unionOfKeys(olds, news) {
-		if sameTargets(olds[name], news[name]) && sameTargets(news[name], olds[name]) {
+		if c.sameTargets(olds[name], news[name]) && c.sameTargets(news[name], olds[name]) || c.isUnrecordedPeer(p, name) {
 			continue
 		}
 		before, after := c.through(&c.Old, olds[name]), c.through(&c.New, news[name])
@@ -121,22 +135,31 @@ func (c *comparison) dependencyRows(p pair) []Row {
 	return rows
 }
 
+// isUnrecordedPeer recognises a peer that only one side's lockfile format records for an unchanged package.
+func (c *comparison) isUnrecordedPeer(p pair, name string) bool {
+	if !c.sameFiles(p.before.first(), p.after.first()) {
+		return false
+	}
+	before, after := p.before[0].Edge(name), p.after[0].Edge(name)
+	return before == nil && after != nil && after.Kind == graph.Peer || after == nil && before != nil && before.Kind == graph.Peer
+}
+
 func (c *comparison) through(v *Version, edges []*graph.Edge) (t targets) {
 	for _, edge := range edges {
-		c.collect(&t, v, v.Resolver.EdgeEntries(edge, c.Query), edge.To)
-		if edge.To.Dir == "" || edge.From.Dir == "" {
-			t.bySpecifier[edge.Name] = []string{edge.To.Label()}
+		if c.Map == PackageMap || edge.To.Dir == "" || edge.From.Dir == "" {
+			return targets{bySpecifier: map[string][]string{edge.Name: {labels(edges)}}}
 		}
+		c.collect(&t, v, v.Resolver.EdgeEntries(edge, c.mapQuery()), edge.To)
 	}
 	return t
 }
 
 // edgesByName keeps one edge for each name and each set of files that it leads to.
-func edgesByName(r release) map[string][]*graph.Edge {
+func (c *comparison) edgesByName(r release) map[string][]*graph.Edge {
 	edges := map[string][]*graph.Edge{}
 	for _, p := range r {
 		for i := range p.Edges {
-			if edge := &p.Edges[i]; edge.To != nil && !sameTargets([]*graph.Edge{edge}, edges[edge.Name]) {
+			if edge := &p.Edges[i]; edge.To != nil && !c.sameTargets([]*graph.Edge{edge}, edges[edge.Name]) {
 				edges[edge.Name] = append(edges[edge.Name], edge)
 			}
 		}
@@ -145,16 +168,18 @@ func edgesByName(r release) map[string][]*graph.Edge {
 }
 
 // sameTargets reports whether each of the edges has a twin among the others.
-func sameTargets(edges, others []*graph.Edge) bool {
+func (c *comparison) sameTargets(edges, others []*graph.Edge) bool {
 	return !slices.ContainsFunc(edges, func(edge *graph.Edge) bool {
-		return !slices.ContainsFunc(others, func(other *graph.Edge) bool { return sameFiles(edge.To, other.To) })
+		return !slices.ContainsFunc(others, func(other *graph.Edge) bool { return c.sameFiles(edge.To, other.To) })
 	})
 }
 
 func labels(edges []*graph.Edge) string {
 	names := make([]string, len(edges))
 	for i, edge := range edges {
-		names[i] = edge.To.Label()
+		if names[i] = edge.To.Label(); edge.To.IsLocal() {
+			names[i] = "./" + edge.To.Place
+		}
 	}
 	return alternatives(names)
 }

@@ -1,42 +1,37 @@
 package diffview
 
 import (
+	"fmt"
 	"strings"
 
-	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/report"
 )
 
-// Text is the report for a terminal.
-func (r *Report) Text(style report.Style) string {
+var severityTones = map[Severity]report.Tone{Harmless: report.Good, Notable: report.Warning, Grave: report.Bad}
+
+// Text is the report for a terminal. Unless all is set, a long list ends early and says how much it leaves out.
+func (r *Report) Text(style report.Style, all bool) string {
 	w := textWriter{Style: style}
-	w.line(w.Paint(report.Faint, r.Old.Label+" → "+r.New.Label+", under "+r.Query.Profile))
-	if r.IsEmpty() {
-		w.line("No package and no mapping changed.")
-	}
-	if len(r.Unexamined) > 0 {
-		w.heading(source.Count(len(r.Unexamined), "package") + " not examined")
-		for _, gap := range r.Unexamined {
-			w.line("  ", w.Paint(report.Warning, gap.Package), ": ", w.Paint(report.Plain, gap.Reason))
+	verdict, severity := r.Verdict()
+	w.line(w.Paint(severityTones[severity], verdict))
+	w.line(w.Paint(report.Faint, r.heading()))
+	for _, s := range r.outline() {
+		w.line("\n", w.Paint(report.Strong, s.title))
+		left := s.count()
+		room := left
+		if s.lengthy && !all {
+			room = min(left, 30)
 		}
-	}
-	if len(r.Packages) > 0 {
-		w.heading("Packages")
-	}
-	for _, change := range r.Packages {
-		w.line("  ", w.Paint(packageTones[change.Kind], report.Pad(string(change.Kind), len(Downgraded))), " ", w.Paint(report.Plain, change.Name()+" "+change.Versions()))
-	}
-	for _, scope := range r.Scopes {
-		w.heading("In " + scope.Name)
-		for _, row := range scope.Rows {
-			w.row(row)
+		for _, g := range s.groups {
+			shown := min(len(g.items), room)
+			w.group(g.title, g.items[:shown])
+			left, room = left-shown, room-shown
+		}
+		if left > 0 {
+			w.line("  ", w.Paint(report.Faint, fmt.Sprintf("and %d more, which --all lists", left)))
 		}
 	}
 	return w.out.String()
-}
-
-var packageTones = map[PackageKind]report.Tone{
-	Added: report.Good, Removed: report.Bad, Upgraded: report.Accent, Downgraded: report.Warning, Changed: report.Warning,
 }
 
 type textWriter struct {
@@ -46,33 +41,35 @@ type textWriter struct {
 
 func (w *textWriter) line(parts ...string) { w.out.WriteString(strings.Join(parts, "") + "\n") }
 
-func (w *textWriter) heading(text string) { w.line("\n", w.Paint(report.Strong, text)) }
-
-func (w *textWriter) row(row Row) {
-	before, after := row.Marks()
-	specifier := w.Paint(report.Plain, row.Specifier) + "  "
-	gap := ""
-	if row.Unexamined {
-		gap = w.Paint(report.Faint, "  (files not examined)")
+func (w *textWriter) group(title []span, items []item) {
+	indent := "  "
+	if len(title) > 0 && len(items) > 0 {
+		w.line(indent, w.spans(title))
+		indent += "  "
 	}
-	switch {
-	case row.Old == "":
-		w.line("  ", w.Paint(report.Good, "+ "), specifier, w.Paint(report.Good, row.New), gap)
-	case row.New == "":
-		w.line("  ", w.Paint(report.Bad, "- "), specifier, w.Paint(report.Bad, row.Old), gap)
-	default:
-		w.line("  ~ ", specifier, w.marked(before, report.Removed), " → ", w.marked(after, report.Added), gap)
+	w.items(indent, items, report.Plain)
+}
+
+func (w *textWriter) items(indent string, items []item, labelTone report.Tone) {
+	width := 0
+	for _, it := range items {
+		if it.label != "" {
+			width = max(width, len(it.label)+1)
+		}
+	}
+	for _, it := range items {
+		if it.tone == report.Plain {
+			it.tone = labelTone
+		}
+		w.line(indent, w.Paint(it.tone, report.Pad(it.label, width)), w.spans(it.line))
+		w.items(indent+"  ", it.details, report.Faint)
 	}
 }
 
-func (w *textWriter) marked(segments []Segment, tone report.Tone) string {
+func (w *textWriter) spans(spans []span) string {
 	var text strings.Builder
-	for _, segment := range segments {
-		if segment.Changed {
-			text.WriteString(w.Paint(tone, segment.Text))
-		} else {
-			text.WriteString(w.Paint(report.Plain, segment.Text))
-		}
+	for _, s := range spans {
+		text.WriteString(w.Paint(s.tone, s.text))
 	}
 	return text.String()
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/mapview-app/mapview/model/internal/locked"
 	"github.com/mapview-app/mapview/model/internal/workspace"
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/packagemap"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 )
@@ -36,6 +37,8 @@ type Project struct {
 	Revision string
 	// ImportMap is set for a project that is only a page or an import map, and is its path.
 	ImportMap string
+	// PackageMap is the same for a Node package map.
+	PackageMap string
 	// IgnoredLockfiles are the names of other lockfiles beside it.
 	IgnoredLockfiles []string
 
@@ -57,6 +60,8 @@ type reading struct {
 type Options struct {
 	// Locked shows what the lockfile would install even if something is installed.
 	Locked bool
+	// Lockfile is the path of a lockfile to read in place of the project's own.
+	Lockfile string
 	// ImportMap takes the path for a page or an import map, whatever the file looks like.
 	ImportMap bool
 	// Fetch allows downloads of locked packages. If it is nil, mapview makes no connection.
@@ -107,6 +112,15 @@ func (o Options) openUnlocked(t tree.Tree, path string) (*Project, error) {
 	if err != nil {
 		return nil, err
 	}
+	if o.Lockfile != "" {
+		text, err := p.Files.Text(o.Lockfile, lock.MaxSize)
+		if err != nil {
+			return nil, err
+		}
+		if p.Exists, p.Lockfile, format = true, o.Lockfile, formatOf(text); format == nil {
+			return nil, text.Errorf("not a lockfile that mapview knows")
+		}
+	}
 	p.Root, p.Name = root.Path(), root.Name()
 	if m, _ := manifest.In(root); p.ImportMap != "" {
 		p.Name = p.Files.At(p.ImportMap).Name()
@@ -124,6 +138,9 @@ func (o Options) openUnlocked(t tree.Tree, path string) (*Project, error) {
 		p.Manager = format.manager
 		files := p.Files
 		p.lockfile = sync.OnceValues(func() (*reading, error) { return readLockfile(files, p.Lockfile, format, root) })
+	}
+	if p.PackageMap != "" {
+		p.scan = sync.OnceValues(p.readPackageMap)
 	}
 	p.bind, p.byDir = sync.OnceValues(p.bindToInstall), sync.OnceValue(p.indexByDir)
 	return p, nil
@@ -165,11 +182,29 @@ func (p *Project) recognise(file *tree.Node) (*lockFormat, error) {
 		p.Lockfile = file.Path()
 		return format, nil
 	}
-	if !importmap.Recognise(text) {
-		return nil, text.Errorf("neither a page, an import map nor a lockfile that mapview knows")
+	switch {
+	case packagemap.Recognise(text):
+		p.PackageMap = file.Path()
+	case importmap.Recognise(text):
+		p.ImportMap = file.Path()
+	default:
+		return nil, text.Errorf("neither a page, a map nor a lockfile that mapview knows")
 	}
-	p.ImportMap = file.Path()
 	return nil, nil
+}
+
+// IsLockfile reports whether a file is a lockfile, whatever its name.
+func IsLockfile(file *tree.Node) bool {
+	text, err := file.Text(lock.MaxSize)
+	return err == nil && formatOf(text) != nil
+}
+
+func (p *Project) readPackageMap() (*reading, error) {
+	m, err := packagemap.Load(p.Files.At(p.PackageMap))
+	if err != nil {
+		return nil, err
+	}
+	return &reading{graph: m.Graph(p.Files)}, nil
 }
 
 func (p *Project) readImportMap() (*reading, error) {
@@ -196,9 +231,12 @@ func readLockfile(files *tree.Index, path string, format *lockFormat, root *tree
 	return &reading{graph: graph.New(file.Packages), file: file, warnings: file.Warnings}, nil
 }
 
-// isInstalled does not count a node_modules that holds only a tool's cache.
+// isInstalled does not count a node_modules that holds only a tool's cache, or that Plug'n'Play ignores.
 func (p *Project) isInstalled() bool {
 	root := p.Files.At(p.Root)
+	if root.At(".pnp.cjs").IsFile() {
+		return false
+	}
 	return len(InstalledIn(root)) > 0 || workspace.HasAny(root, []string{"node_modules/.modules.yaml", "node_modules/.package-lock.json"}) ||
 		root.At("node_modules/.bun").IsDir() || root.At("node_modules/.deno").IsDir()
 }
@@ -241,7 +279,10 @@ func (p *Project) Layout() (*graph.Graph, error) {
 		return p.Graph()
 	}
 	read, err := p.scan()
-	return read.graph, err
+	if err != nil {
+		return nil, err
+	}
+	return read.graph, nil
 }
 
 // PackageAt finds the package of the Layout whose folder is dir, or returns nil.

@@ -29,7 +29,7 @@ func (r *Resolver) recordIn(state *run.Run, q trace.Query) *trace.Trace {
 		return &trace.Trace{Query: state.Query, Result: BadQuery(err), Root: r.project.Root}
 	}
 	state.Record = &run.Record{}
-	t := &trace.Trace{Root: state.Root, Setting: r.setting()}
+	t := &trace.Trace{Root: state.Root, Revision: r.project.Revision, Setting: r.setting()}
 	if state.Rules.Family != profile.Browser {
 		followReferrer(state)
 		t.Active = state.Active()

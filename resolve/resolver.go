@@ -74,6 +74,9 @@ func (r *Resolver) comparableProfiles() []string { return r.nodeProfiles() }
 // Profile finds a profile by its name.
 func (r *Resolver) Profile(name string) (*profile.Profile, error) { return profile.Named(name) }
 
+// Check says what is wrong with a query's profile, mode or maps, if anything is.
+func (r *Resolver) Check(q trace.Query) error { return r.start(new(run.Run), q) }
+
 // Resolve answers a query. It takes the referrer as it is given, as Node's own functions do.
 func (r *Resolver) Resolve(q trace.Query) trace.Result {
 	var state run.Run
@@ -113,7 +116,7 @@ func (r *Resolver) start(state *run.Run, q trace.Query) (err error) {
 	if q.Conditions == nil {
 		state.Conditions = r.project.Config.Conditions
 	}
-	if q.PackageMap != "" {
+	if q.PackageMap = cmp.Or(q.PackageMap, r.project.PackageMap); q.PackageMap != "" {
 		if !state.Rules.Switches.PackageMaps {
 			return fmt.Errorf("the profile %s has no package maps; node24 and node26 do", state.Profile)
 		}

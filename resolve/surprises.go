@@ -21,6 +21,7 @@ func (a *advisor) noteSurprises() {
 		a.noteUndeclared(holders[0])
 	}
 	a.noteTwoInstances()
+	a.notePatch()
 	a.noteLetterCase()
 }
 
@@ -67,6 +68,14 @@ func (a *advisor) noteTwoInstances() {
 	other := a.state.Mode.Other()
 	if _, result := a.ask(func(q *trace.Query) { q.Mode = other }); result.Path != "" && result.Path != a.t.Path {
 		a.note("two-instances", source.Span{}, "%s gets another file, %p; a program that does both has two instances, each with its own state", string(other), result.Path)
+	}
+}
+
+func (a *advisor) notePatch() {
+	if dir := a.packageDir(a.t.Path); a.project.Locked && dir != nil {
+		if p := a.project.PackageAt(dir.Path()); p != nil && a.project.MayLackPatch(p) {
+			a.note("unpatched", source.Span{}, "Yarn applies a patch of its own to %s, which these files may lack; such a patch changes no manifest", p.Label())
+		}
 	}
 }
 

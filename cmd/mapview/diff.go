@@ -1,32 +1,104 @@
 package main
 
 import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
 	"github.com/spf13/cobra"
 
 	"github.com/mapview-app/mapview/diffview"
 	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/git"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
 )
+
+type diffCommand struct {
+	*output
+	mapKind string
+	failOn  []string
+	all     bool
+}
 
 func (a *app) diffCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:     "diff OLD NEW",
-		Short:   "Show what changed between two folders or lockfiles",
-		Example: "  mapview diff ../before .\n  mapview diff old/package-lock.json package-lock.json --format json",
-		Args:    exactly(2, "two folders or lockfiles"),
+		Use:   "diff [OLD [NEW]]",
+		Short: "Say what a change of lockfile does to your imports",
+		Long: "Say what a change of lockfile does to your imports.\n\n" +
+			"A side is a git revision, a folder, a lockfile or a map file. NEW defaults to the working tree, and OLD to the\n" +
+			"merge base with the default branch. A...B means what it does in git.",
+		Example: "  mapview diff --fetch\n  mapview diff main...feature --format markdown --fail-on broken,integrity\n  mapview diff old/index.html index.html",
+		Args:    cobra.MaximumNArgs(2),
 	}
-	out := a.outputFlags(command, "text", "json")
-	command.RunE = func(command *cobra.Command, args []string) error {
-		side := func(name string) diffview.Side {
-			return diffview.Side{Label: name, Folder: model.Folder{Tree: a.tree(), Path: a.path(name)}}
-		}
-		changes, err := diffview.Compare(command.Context(), side(args[0]), side(args[1]), a.query())
-		if err != nil {
-			return err
-		}
-		if out.format == "json" {
-			return out.write(changes.WriteJSON)
-		}
-		return out.text(changes.Text(out.style()))
-	}
+	d := &diffCommand{output: a.outputFlags(command, "text", "markdown", "json", "html", "patch", "github"), mapKind: string(diffview.Table)}
+	kinds := []string{string(diffview.Table), string(diffview.ImportMap), string(diffview.PackageMap)}
+	command.Flags().Var(formatFlag{value: &d.mapKind, formats: kinds}, "map", "the map to compare: "+strings.Join(kinds, ", "))
+	command.Flags().StringSliceVar(&d.failOn, "fail-on", nil, "exit with 1 on any of these `KINDS`: "+strings.Join(diffview.Gates(), ", "))
+	command.Flags().BoolVar(&d.all, "all", false, "in text, list every mapping and everything that was not examined")
+	complete(command, "map", func() []string { return kinds })
+	complete(command, "fail-on", diffview.Gates)
+	command.RunE = d.run
 	return command
+}
+
+func (d *diffCommand) run(command *cobra.Command, args []string) error {
+	for _, gate := range d.failOn {
+		if gates := diffview.Gates(); !slices.Contains(gates, gate) {
+			return fmt.Errorf("--fail-on has no kind %q; the kinds are %s", gate, source.List(gates, len(gates)))
+		}
+	}
+	if d.revision != "" && len(args) == 2 {
+		return errors.New("--rev is the new side, so give only the old one")
+	}
+	args = append(args, "", "")
+	before, after, err := diffview.Sides(model.Folder{Tree: d.tree(), Path: d.dir}, args[0], cmp.Or(args[1], d.revision))
+	if err != nil {
+		return err
+	}
+	changes, err := diffview.Compare(command.Context(), before, after, diffview.Options{Query: d.query(), Map: diffview.MapKind(d.mapKind), Fetch: d.downloads()})
+	if err != nil {
+		return err
+	}
+	d.warnAboutSides(changes)
+	if err := d.report(changes); err != nil {
+		return err
+	}
+	if counts := changes.Counts(); slices.ContainsFunc(d.failOn, func(gate string) bool { return counts[gate] > 0 }) {
+		return exitCode(exitFinding)
+	}
+	return nil
+}
+
+func (a *app) warnAboutSides(changes *diffview.Report) {
+	for _, version := range []diffview.Version{changes.Old, changes.New} {
+		a.warnAbout(version.Project, version.Label+": ")
+	}
+}
+
+func (d *diffCommand) report(changes *diffview.Report) error {
+	switch d.format {
+	case "json":
+		return d.write(changes.WriteJSON)
+	case "markdown":
+		return d.text(changes.Markdown())
+	case "html":
+		return d.text(changes.HTML())
+	case "patch":
+		return d.text(changes.Patch())
+	case "github":
+		return d.text(changes.Annotations(placeInRepository(changes.New.Project)))
+	}
+	return d.text(changes.Text(d.style(), d.all))
+}
+
+// placeInRepository is where GitHub has the project's root.
+func placeInRepository(project *model.Project) string {
+	repository, err := git.Open(project.Root)
+	if err != nil {
+		return "."
+	}
+	return tree.Rel(repository.Root, project.Root)
 }

@@ -36,7 +36,7 @@ func (a *app) mapCommand() *cobra.Command {
 		case a.rules.ImportMap != "" && (out.format == "importmap" || !command.Flags().Changed("format")):
 			return out.normalisedImportMap(resolver)
 		}
-		a.warnAbout(resolver.Project())
+		a.warnAbout(resolver.Project(), "")
 		switch out.format {
 		case "importmap":
 			return out.importMap(resolver)

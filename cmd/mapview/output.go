@@ -34,7 +34,7 @@ func (f formatFlag) Type() string   { return "FORMAT" }
 
 func (f formatFlag) Set(value string) error {
 	if !slices.Contains(f.formats, value) {
-		return fmt.Errorf("the formats are %s", source.List(f.formats, len(f.formats)))
+		return fmt.Errorf("the choices are %s", source.List(f.formats, len(f.formats)))
 	}
 	*f.value = value
 	return nil

@@ -59,19 +59,20 @@ func (a *app) openGraph() (*model.Project, *graph.Graph, error) {
 		return nil, nil, err
 	}
 	g, err := resolver.Project().Graph()
-	a.warnAbout(resolver.Project())
+	a.warnAbout(resolver.Project(), "")
 	return resolver.Project(), g, a.atRevision(err)
 }
 
 // warnAbout says what is wrong with a project's graph, short of what stops it from being read.
-func (a *app) warnAbout(project *model.Project) {
+// lead says which project is meant, where there are two.
+func (a *app) warnAbout(project *model.Project, lead string) {
 	var lines []string
 	for _, warning := range project.Warnings() {
-		lines = append(lines, tree.ShortError(a.dir, warning))
+		lines = append(lines, lead+tree.ShortError(a.dir, warning))
 	}
 	a.warnOfSome(lines)
 	if drift := project.Drift(); len(drift) > 0 {
-		a.warn(fmt.Sprintf("warning: the project is out of step with its lockfile in %s; for one, %s", source.Count(len(drift), "place"), drift[0]))
+		a.warn(fmt.Sprintf("warning: %sthe project is out of step with its lockfile in %s; for one, %s", lead, source.Count(len(drift), "place"), drift[0]))
 	}
 }
 

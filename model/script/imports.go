@@ -37,7 +37,7 @@ type Scan struct {
 	// Imports are in order, and have the first use of each specifier with each kind.
 	Imports []Import
 	// Err is set if the file does not parse. Its imports are then unknown.
-	Err *source.Error
+	Err error
 }
 
 var loaders = map[string]api.Loader{

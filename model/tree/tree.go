@@ -83,7 +83,7 @@ func Rel(dir, name string) string {
 
 // Short is how to show a path to someone who stands in root: relative if it lies inside.
 func Short(root, name string) string {
-	if root == "" || !Within(root, name) {
+	if name == "" || root == "" || !Within(root, name) {
 		return ToOS(name)
 	}
 	if short := strings.TrimPrefix(name[len(root):], "/"); short != "" {

@@ -27,6 +27,8 @@ type Trace struct {
 	Package, InPackage string
 	// Active are all the conditions that were active, "default" aside.
 	Active []string
+	// Revision is the git revision of the project, if it is not the working tree.
+	Revision string
 	// Setting says which lockfile and revision stand in for a real install, if any do.
 	Setting string
 	// ProfileOrigin says where the profile came from, if the query named none.

@@ -23,7 +23,7 @@ func compare(ctx context.Context, before, after model.Folder, rules state.Rules)
 	return diffview.Compare(ctx,
 		diffview.Side{Label: tree.ToOS(before.Path), Folder: before},
 		diffview.Side{Label: tree.ToOS(after.Path), Folder: after},
-		rules.Query(state.Place{}))
+		diffview.Options{Query: rules.Query(state.Place{})})
 }
 
 // result shows a report: a verdict, the packages, and the two tables.

@@ -3,14 +3,11 @@ package state
 import (
 	"context"
 	"errors"
-	"path"
 	"slices"
-	"strings"
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/git"
 	"github.com/mapview-app/mapview/model/graph"
-	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/resolve"
 )
 
@@ -134,9 +131,7 @@ func load(origin Origin, downloads *model.Downloads, progress func(stage string)
 	}
 	p.Refs, p.Commits = origin.revisions(opened.Root)
 	progress("Listing the source files")
-	p.Sources, err = opened.Files.At(opened.Root).Files(func(name string, isDir bool) bool {
-		return strings.HasPrefix(path.Base(name), ".") || !isDir && !script.IsSource(name)
-	})
+	p.Sources, err = opened.Sources()
 	p.Faults = slices.DeleteFunc(append([]error{p.GraphErr, err}, opened.Warnings()...), func(err error) bool { return err == nil })
 	for _, sentence := range opened.Drift() {
 		p.Faults = append(p.Faults, errors.New(sentence))

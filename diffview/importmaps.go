@@ -1,0 +1,53 @@
+package diffview
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/importmap"
+)
+
+// commonBase stands for wherever the two maps are served from, so that their being in different folders is no change.
+const commonBase = "https://site.invalid/"
+
+// compareImportMaps compares two import maps or pages, scope by scope.
+func (c *comparison) compareImportMaps() error {
+	base := cmp.Or(c.Query.BaseURL, commonBase)
+	var tables [2]map[string]targets
+	for i, v := range []*Version{&c.Old, &c.New} {
+		m, err := importmap.Load(v.Project.Files, v.Project.ImportMap, base)
+		if err != nil {
+			return err
+		}
+		tables[i] = tablesOf(m)
+	}
+	for _, name := range unionOfKeys(tables[0], tables[1]) {
+		if rows := differingRows(tables[0][name], tables[1][name]); len(rows) > 0 {
+			c.Scopes = append(c.Scopes, ScopeChange{Name: cmp.Or(name, "the top level"), Rows: rows})
+		}
+	}
+	return nil
+}
+
+func tablesOf(m *importmap.Map) map[string]targets {
+	short := func(href string) string {
+		if rest, ok := strings.CutPrefix(href, commonBase); ok {
+			return "/" + rest
+		}
+		return href
+	}
+	tables := map[string]targets{"integrity": {bySpecifier: map[string][]string{}}}
+	for href, hash := range m.Integrity {
+		tables["integrity"].bySpecifier[short(href)] = []string{hash}
+	}
+	for _, scope := range m.All() {
+		table := targets{bySpecifier: map[string][]string{}}
+		for key, entry := range scope.Entries {
+			if !entry.Implied {
+				table.bySpecifier[short(key)] = []string{cmp.Or(short(entry.Address), blocked)}
+			}
+		}
+		tables[short(scope.Prefix)] = table
+	}
+	return tables
+}

@@ -1,0 +1,192 @@
+package diffview
+
+import (
+	"cmp"
+	"path"
+	"slices"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// ImportKind is how an import's outcome changed. Its value is the word to show.
+type ImportKind string
+
+// The kinds of change to an import, the gravest first.
+const (
+	Broken        ImportKind = "broken"
+	FormatChanged ImportKind = "format"
+	Moved         ImportKind = "moved"
+	Fixed         ImportKind = "fixed"
+)
+
+var importKinds = []ImportKind{Broken, FormatChanged, Moved, Fixed}
+
+// Use is one import in the new side's own sources.
+type Use struct {
+	// File is relative to the project's root.
+	File      string
+	At        source.Span
+	Specifier string
+	Mode      trace.Mode
+}
+
+// ImportChange is an import whose outcome differs.
+type ImportChange struct {
+	Use
+	Kind     ImportKind
+	Old, New *trace.Trace
+	// OldStep and NewStep are where the traces part. One is -1 if its trace has ended there.
+	OldStep, NewStep int
+}
+
+// question is what all the uses of a specifier in one folder have in common.
+type question struct {
+	dir, specifier string
+	mode           trace.Mode
+}
+
+type verdict struct {
+	kind    ImportKind
+	unknown bool
+}
+
+func (c *comparison) compareImports() {
+	uses := c.usesInNew()
+	asked := map[question]int{}
+	var firsts []Use
+	for _, use := range uses {
+		if _, seen := asked[use.question()]; !seen {
+			asked[use.question()], firsts = len(firsts), append(firsts, use)
+		}
+	}
+	verdicts := resolve.InParallel(firsts, c.judge)
+	var changed []ImportChange
+	for _, use := range uses {
+		if v := verdicts[asked[use.question()]]; v.unknown {
+			c.UnexaminedImports = append(c.UnexaminedImports, use)
+		} else if v.kind != "" {
+			changed = append(changed, ImportChange{Use: use, Kind: v.kind})
+		}
+	}
+	c.ImportCount = len(uses)
+	c.Imports = resolve.InParallel(c.withoutNewcomers(changed), c.traceBoth)
+	slices.SortStableFunc(c.Imports, func(a, b ImportChange) int {
+		return slices.Index(importKinds, a.Kind) - slices.Index(importKinds, b.Kind)
+	})
+}
+
+func (u Use) question() question { return question{path.Dir(u.File), u.Specifier, u.Mode} }
+
+func (c *comparison) usesInNew() []Use {
+	project := c.New.Project
+	files, err := project.Sources()
+	c.gaps.addFile(".", err)
+	var uses []Use
+	for i, scan := range project.Imports(files) {
+		c.gaps.addFile(files[i], scan.Err)
+		for _, found := range scan.Imports {
+			uses = append(uses, Use{File: files[i], At: found.At, Specifier: found.Specifier, Mode: resolve.ModeOf(files[i], found.Kind)})
+		}
+	}
+	return uses
+}
+
+func (c *comparison) queryFor(use Use) trace.Query {
+	q := c.Query
+	q.Specifier, q.From, q.Mode, q.Format = use.Specifier, "./"+use.File, use.Mode, true
+	return q
+}
+
+func (c *comparison) judge(use Use) verdict {
+	q := c.queryFor(use)
+	// An import of a package whose files are the same needs neither side's files.
+	if c.ctx.Err() != nil || c.sameFiles(c.Old.Resolver.PackageFor(q), c.New.Resolver.PackageFor(q)) {
+		return verdict{}
+	}
+	before, after := c.Old.Resolver.Resolve(q), c.New.Resolver.Resolve(q)
+	for _, failure := range []*trace.Failure{before.Failure, after.Failure} {
+		if failure.IsOpen() {
+			c.gaps.addFile(use.File, failure.Err)
+		}
+	}
+	switch {
+	case before.Failure.IsOpen() || after.Failure.IsOpen():
+		return verdict{unknown: true}
+	case before.Failure != nil && after.Failure != nil:
+		return verdict{}
+	case after.Failure != nil:
+		return verdict{kind: Broken}
+	case before.Failure != nil:
+		return verdict{kind: Fixed}
+	case before.Format != after.Format:
+		return verdict{kind: FormatChanged}
+	case c.Old.fileOf(before) != c.New.fileOf(after):
+		return verdict{kind: Moved}
+	}
+	return verdict{}
+}
+
+// fileOf is a result's place within its package, whatever the package's version and folder.
+func (v *Version) fileOf(result trace.Result) string {
+	if result.Path == "" {
+		return result.URL
+	}
+	if own := tree.Rel(v.Project.Root, result.Path); !isInstalled(own) {
+		return own
+	}
+	pkg, inside := v.Resolver.Owner(result.Path)
+	name, _ := graph.SplitLabel(pkg)
+	return name + "/" + inside
+}
+
+// withoutNewcomers drops the imports that the old side does not have, since they had no outcome to change.
+// One that is broken stays: it would have worked with the old packages.
+func (c *comparison) withoutNewcomers(changed []ImportChange) []ImportChange {
+	var files []string
+	for _, change := range changed {
+		files = append(files, change.File)
+	}
+	files = slices.Compact(files)
+	scans := map[string]script.Scan{}
+	for i, scan := range c.Old.Project.Imports(files) {
+		scans[files[i]] = scan
+	}
+	return slices.DeleteFunc(changed, func(change ImportChange) bool {
+		return change.Kind != Broken && !slices.ContainsFunc(scans[change.File].Imports, func(old script.Import) bool { return old.Specifier == change.Specifier })
+	})
+}
+
+func (c *comparison) traceBoth(change ImportChange) ImportChange {
+	q := c.queryFor(change.Use)
+	change.Old, change.New = c.Old.Resolver.Trace(q), c.New.Resolver.Trace(q)
+	change.OldStep, change.NewStep = trace.Parting(change.Old, change.New)
+	return change
+}
+
+// Parting says what each trace did at the step where they part.
+func (c ImportChange) Parting() (before, after string) {
+	sentence := func(t *trace.Trace, step int) string {
+		if step < 0 {
+			return "The answer is " + Outcome(t)
+		}
+		return t.Steps[step].Sentence()
+	}
+	return sentence(c.Old, c.OldStep), sentence(c.New, c.NewStep)
+}
+
+// Outcome is a trace's answer in a few words that do not depend on where its package is installed.
+func Outcome(t *trace.Trace) string {
+	if t.Failure != nil {
+		return t.Failure.Code
+	}
+	text := cmp.Or(t.InPackage, t.URL)
+	if t.Package != "" {
+		text = t.Package + "/" + text
+	}
+	return text
+}

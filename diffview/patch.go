@@ -1,0 +1,71 @@
+package diffview
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/source"
+)
+
+// Patch is the report as a unified diff, for the tools that show one. Its files are "imports", "packages", and one
+// for each scope of the map; each holds only the lines that differ.
+func (r *Report) Patch() string {
+	var out strings.Builder
+	verdict, _ := r.Verdict()
+	fmt.Fprintf(&out, "# %s\n# %s\n", verdict, source.Printable(r.heading()))
+	writeHunk(&out, "imports", mapped(r.Imports, func(change ImportChange) [2]string {
+		lead := change.Place() + " " + change.Statement() + " → "
+		return [2]string{strings.TrimSpace(lead + Outcome(change.Old) + " " + string(change.Old.Format)), strings.TrimSpace(lead + Outcome(change.New) + " " + string(change.New.Format))}
+	}))
+	writeHunk(&out, "packages", mapped(r.Packages, func(change PackageChange) [2]string {
+		lines := [2]string{labelOrNothing(change.Old), labelOrNothing(change.New)}
+		for _, flag := range change.Flags {
+			if change.New != nil {
+				lines[1] += " (" + flag.Text + ")"
+			}
+		}
+		return lines
+	}))
+	for _, scope := range r.Scopes {
+		writeHunk(&out, string(r.Map)+"/"+scope.Name, mapped(scope.Rows, func(row Row) [2]string {
+			return [2]string{row.patchLine(row.Old), row.patchLine(row.New)}
+		}))
+	}
+	return out.String()
+}
+
+func labelOrNothing(p *graph.Package) string {
+	if p == nil {
+		return ""
+	}
+	return p.Label()
+}
+
+func (r Row) patchLine(target string) string {
+	switch {
+	case target == "":
+		return ""
+	case r.Unexamined:
+		target += " (files not examined)"
+	}
+	return r.Specifier + " → " + target
+}
+
+// writeHunk takes the old and the new text of each line. Either is empty if that side lacks it.
+func writeHunk(out *strings.Builder, file string, lines [][2]string) {
+	if len(lines) == 0 {
+		return
+	}
+	var body strings.Builder
+	var counts [2]int
+	for _, line := range lines {
+		for side, sign := range []string{"-", "+"} {
+			if line[side] != "" {
+				body.WriteString(sign + source.Printable(line[side]) + "\n")
+				counts[side]++
+			}
+		}
+	}
+	fmt.Fprintf(out, "--- a/%[1]s\n+++ b/%[1]s\n@@ -%d,%d +%d,%d @@\n%s", source.Printable(file), min(counts[0], 1), counts[0], min(counts[1], 1), counts[1], &body)
+}

@@ -1,0 +1,95 @@
+package diffview
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/git"
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+// Side is one of the two versions: a project's folder in some tree, a lockfile, or a map file.
+type Side struct {
+	// Label is what the report calls it.
+	Label string
+	model.Folder
+	// Lockfile, if set, is read in place of the folder's own.
+	Lockfile string
+}
+
+// WorkingTree is the label of the side that is the folder as it is.
+const WorkingTree = "working tree"
+
+// Sides reads the two names that someone gave in a folder. Each is a path or a git revision, and a path wins.
+// An empty newName is the working tree, and an empty oldName the merge base with the default branch.
+// Alone, oldName may be A..B or A...B, as in git.
+func Sides(here model.Folder, oldName, newName string) (before, after Side, err error) {
+	fromMergeBase := oldName == ""
+	if left, right, isRange := strings.Cut(oldName, ".."); isRange && newName == "" && !exists(here, oldName) && !strings.HasPrefix(right, "/") {
+		right, fromMergeBase = strings.CutPrefix(right, ".")
+		oldName, newName = cmp.Or(left, "HEAD"), cmp.Or(right, "HEAD")
+	}
+	if after = (Side{Label: WorkingTree, Folder: here}); newName != "" {
+		if after, err = side(here, newName); err != nil {
+			return before, after, err
+		}
+	}
+	if fromMergeBase {
+		before, err = mergeBase(here, oldName, after)
+	} else {
+		before, err = side(here, oldName)
+	}
+	return before, after, err
+}
+
+func exists(here model.Folder, name string) bool {
+	return tree.NewIndex(here.Tree).At(tree.FromOS(here.Path, name)) != nil
+}
+
+func side(here model.Folder, name string) (Side, error) {
+	if exists(here, name) {
+		return pathSide(here, name), nil
+	}
+	if here.Tree != tree.Disk() {
+		return Side{}, fmt.Errorf("%s: no such file or folder", name)
+	}
+	revision, err := git.At(here.Path, name)
+	if err != nil {
+		return Side{}, fmt.Errorf("%s: no such file or folder, and %w", name, err)
+	}
+	return Side{Label: name, Folder: model.Folder{Tree: revision, Path: here.Path}}, nil
+}
+
+// pathSide takes a lockfile that lies in no project, such as a saved copy, for one of the project that is here.
+func pathSide(here model.Folder, name string) Side {
+	s := Side{Label: name, Folder: model.Folder{Tree: here.Tree, Path: tree.FromOS(here.Path, name)}}
+	files := tree.NewIndex(here.Tree)
+	if file := files.At(s.Path); file.IsFile() && !model.IsPackage(file.Parent()) && model.IsLockfile(file) && model.IsPackage(files.At(here.Path)) {
+		s.Folder, s.Lockfile = here, s.Path
+	}
+	return s
+}
+
+func mergeBase(here model.Folder, branch string, after Side) (Side, error) {
+	repository, err := git.Open(here.Path)
+	if err != nil {
+		return Side{}, fmt.Errorf("%w, so name the two sides to compare", err)
+	}
+	if branch == "" {
+		if branch, err = repository.DefaultBranch(); err != nil {
+			return Side{}, err
+		}
+	}
+	head := "HEAD"
+	if revision, ok := after.Tree.(*git.Tree); ok {
+		head = revision.Revision
+	}
+	base, err := repository.MergeBase(branch, head)
+	if err != nil {
+		return Side{}, err
+	}
+	revision, err := repository.Tree(base)
+	return Side{Label: "merge base with " + branch, Folder: model.Folder{Tree: revision, Path: here.Path}}, err
+}
