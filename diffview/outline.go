@@ -60,8 +60,8 @@ func (r *Report) outline() []section {
 		{title: "Your imports", groups: []group{{items: mapped(r.Imports, importItem)}}},
 		{title: "What packages offer", groups: []group{{items: mapped(r.Surfaces, surfaceItem)}}, folded: true},
 		{title: "Packages", groups: mapped(r.Groups(), packageGroup), folded: true},
-		{title: mapTitles[r.Map], groups: mapped(r.Scopes, scopeGroup), folded: isProject, lengthy: isProject},
 		{title: "Not examined", groups: r.gapGroups(), folded: true, lengthy: true},
+		{title: mapTitles[r.Map], groups: mapped(r.Scopes, scopeGroup), folded: isProject, lengthy: isProject},
 	}
 	return slices.DeleteFunc(sections, func(s section) bool { return s.count() == 0 })
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"net/url"
 	"slices"
+	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
 )
@@ -150,7 +151,7 @@ func (c *comparison) copyFlags(p pair) []Flag {
 	case p.before == nil && is > was && is > 1:
 		return []Flag{{DuplicateFlag, fmt.Sprintf("there are now %d versions of it", is)}}
 	case p.after == nil && is < was && is > 0:
-		return []Flag{{FewerFlag, fmt.Sprintf("%d of its %d versions %s left", is, was, map[bool]string{true: "is", false: "are"}[is == 1])}}
+		return []Flag{{FewerFlag, fmt.Sprintf("its %d versions are down to %d", was, is)}}
 	}
 	return nil
 }
@@ -160,7 +161,9 @@ func (c *comparison) copyFlags(p pair) []Flag {
 func (c *comparison) sourcesOf(p pair) (from, to string) {
 	before, after := p.before.first(), p.after.first()
 	if before.Source != graph.Registry || after.Source != graph.Registry {
-		if before.Source == after.Source && (sameRelease(before, after) || before.Source == graph.JSR) {
+		// Another version at the same place has another address, as a matter of course.
+		isUpdate := before.Version != after.Version && strings.ReplaceAll(before.Resolved, before.Version, after.Version) == after.Resolved
+		if before.Source == after.Source && (sameRelease(before, after) || before.Source == graph.JSR || isUpdate) {
 			return "", ""
 		}
 		return sourceInWords(before), sourceInWords(after)

@@ -120,8 +120,8 @@ func (a *advisor) offerSpecifier(specifier, why string) bool {
 }
 
 // offerFirst offers the first of the specifiers that resolves.
-func (a *advisor) offerFirst(specifiers []string, why string) bool {
-	return slices.ContainsFunc(specifiers, func(specifier string) bool { return a.offerSpecifier(specifier, why) })
+func (a *advisor) offerFirst(specifiers []string) bool {
+	return slices.ContainsFunc(specifiers, func(specifier string) bool { return a.offerSpecifier(specifier, "") })
 }
 
 func (a *advisor) tryOtherMode() {

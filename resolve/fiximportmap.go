@@ -59,7 +59,7 @@ func (a *advisor) fixSlash(m *importmap.Map, referrer string) bool {
 
 func (a *advisor) fixUnmapped(m *importmap.Map) {
 	specifier := a.state.Specifier
-	if near := source.Nearest(specifier, mapKeys(a.state)); a.offerFirst(near, "") {
+	if near := source.Nearest(specifier, mapKeys(a.state)); a.offerFirst(near) {
 		a.diagnose("The map has no %q, but it has %q: this looks like a typo", specifier, near[0])
 		return
 	}

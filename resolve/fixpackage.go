@@ -16,14 +16,14 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 	specifier := a.state.Specifier
 	switch {
 	case failure.Cause == trace.NoSuchBuiltin:
-		a.offerFirst(append(source.Nearest(specifier, a.visibleNames(a.state)), strings.TrimPrefix(specifier, "node:")), "")
+		a.offerFirst(append(source.Nearest(specifier, a.visibleNames(a.state)), strings.TrimPrefix(specifier, "node:")))
 	case a.name == "":
 		a.edit(failure.Span, "Install the package that this target names")
 	case a.offerSpecifier("node:"+specifier, ""):
 		a.diagnose(`The built-in module %s exists only with the prefix "node:"`, specifier)
 	case failure.Cause == trace.NotMapped:
 	case a.fixDeclared():
-	case a.offerFirst(append([]string{"./" + specifier}, withEndings("./"+specifier)...), ""):
+	case a.offerFirst(append([]string{"./" + specifier}, withEndings("./"+specifier)...)):
 		a.diagnose(`Without "./" the specifier names a package, not the file beside the referrer`)
 	case a.fixMisspeltName(true), a.fixInvisible(), a.fixMisspeltName(false):
 	case graph.IsName(a.name):

@@ -35,13 +35,13 @@ func (a *advisor) fixPath(failure *trace.Failure) {
 	switch {
 	case specifier != a.state.Specifier && a.offerSpecifier(specifier, "without the final slash"):
 	case a.fixEscapes():
-	case hasPath && !strings.HasSuffix(specifier, ".") && a.offerFirst(withExtensions(specifier), ""):
+	case hasPath && !strings.HasSuffix(specifier, ".") && a.offerFirst(withExtensions(specifier)):
 		a.diagnoseExtension(failure)
 	case a.fixFolder(failure, specifier):
 	case hasPath && stem != specifier && failure.Cause == trace.TargetMissing && a.offerSpecifier(stem, "without the extension"):
 		a.diagnose("The pattern adds the extension itself, so the specifier leads to %p", failure.Path)
 	case a.fixMisspeltPath(failure):
-	case hasPath && stem != specifier && a.offerFirst(withExtensions(stem), ""):
+	case hasPath && stem != specifier && a.offerFirst(withExtensions(stem)):
 		a.diagnose("There is no file %p: the file of that name has another extension", failure.Path)
 	case failure.Cause == trace.TargetMissing, failure.Cause == trace.NoEntryPoint && a.subpath == ".":
 		a.fixUnshipped(failure)
@@ -71,7 +71,7 @@ func (a *advisor) fixFolder(failure *trace.Failure, specifier string) bool {
 	if _, required := a.ask(func(q *trace.Query) { q.Mode = trace.Require }); required.Path != "" {
 		candidates = append([]string{joinSpecifier(specifier, tree.Rel(folder.Path(), required.Path))}, candidates...)
 	}
-	return a.offerFirst(candidates, "")
+	return a.offerFirst(candidates)
 }
 
 func joinSpecifier(specifier, rest string) string {
@@ -98,7 +98,7 @@ func (a *advisor) fixEscapes() bool {
 	}
 	bare, _ := fileurl.Split(specifier)
 	plain, _ := url.PathUnescape(bare)
-	if !a.offerFirst([]string{bare, plain}, "") {
+	if !a.offerFirst([]string{bare, plain}) {
 		return false
 	}
 	a.diagnose("require reads a specifier as a path, not a URL, so it knows no escapes, query or fragment")
@@ -124,7 +124,7 @@ func (a *advisor) fixMisspeltPath(failure *trace.Failure) bool {
 	if wrong == "" {
 		return false
 	}
-	offered := a.offerFirst(append([]string{specifier}, withEndings(specifier)...), "")
+	offered := a.offerFirst(append([]string{specifier}, withEndings(specifier)...))
 	switch {
 	case onlyCase:
 		a.diagnose("The letter case differs: the name on disk is %q, not %q; that passes on macOS and Windows, and fails on Linux", right, wrong)
@@ -201,6 +201,6 @@ func (a *advisor) fixSpelling() {
 	specifier := a.state.Specifier
 	slashes := strings.NewReplacer(`\`, "/", "%2F", "/", "%2f", "/", "%5C", "/", "%5c", "/").Replace(specifier)
 	if !a.fixEscapes() {
-		a.offerFirst([]string{slashes, strings.TrimSuffix(specifier, "/"), joinSpecifier(slashes, ""), "./" + specifier}, "")
+		a.offerFirst([]string{slashes, strings.TrimSuffix(specifier, "/"), joinSpecifier(slashes), "./" + specifier}, "")
 	}
 }

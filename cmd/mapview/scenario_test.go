@@ -22,9 +22,11 @@ func TestScenarios(t *testing.T) {
 		Dir:           filepath.Join("..", "..", "testdata", "scenarios"),
 		UpdateScripts: os.Getenv("UPDATE") != "",
 		Setup:         isolate,
-		Cmds:          map[string]func(*testscript.TestScript, bool, []string){"exits": exits},
+		Cmds:          commands,
 	})
 }
+
+var commands = map[string]func(*testscript.TestScript, bool, []string){"exits": exits}
 
 func isolate(env *testscript.Env) error {
 	home := filepath.Join(env.WorkDir, ".home")
