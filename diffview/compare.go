@@ -146,9 +146,6 @@ func (v *Version) open(side, other Side, fetch *model.Downloads) (err error) {
 	if err == nil {
 		v.Resolver, err = resolve.New(v.Project)
 	}
-	if err == nil && v.Project.Revision != "" && v.Project.Lockfile == "" && len(v.Graph.Root().Edges) > 0 && v.Project.ImportMap == "" {
-		err = errors.New("it has no lockfile, so its packages are unknown")
-	}
 	if err != nil {
 		return fmt.Errorf("%s: %w", side.Label, err)
 	}

@@ -2,6 +2,7 @@
 package model
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/mapview-app/mapview/model/git"
@@ -91,7 +92,7 @@ func (o Options) Open(t tree.Tree, path string) (*Project, error) {
 		p.Revision, lenders = commit.Revision, append(lenders, Folder{Tree: tree.Disk(), Path: p.Root})
 	}
 	if p.Lockfile == "" || !o.Locked && p.isInstalled() {
-		return p, nil
+		return p, p.checkRevision()
 	}
 	read, err := p.lockfile()
 	if err != nil {
@@ -101,6 +102,23 @@ func (o Options) Open(t tree.Tree, path string) (*Project, error) {
 	p.Files = tree.NewIndex(locked.New(t, read.graph, read.file, newSupply(p.Files.At(p.Root), lenders, o.Fetch).files))
 	p.Locked = true
 	return p, nil
+}
+
+// checkRevision refuses a revision whose packages nothing records, since every one of them would seem to be missing.
+func (p *Project) checkRevision() error {
+	if p.Revision == "" || p.ImportMap != "" || p.isInstalled() {
+		return nil
+	}
+	g, err := p.Layout()
+	if err != nil {
+		return nil // There is no graph to be wrong about, and whoever asks for one gets the error.
+	}
+	for _, workspace := range g.Packages {
+		if slices.ContainsFunc(workspace.Edges, func(edge graph.Edge) bool { return edge.To == nil }) {
+			return &source.Error{Path: tree.Join(workspace.Dir, "package.json"), Cause: "it has dependencies, but the revision has no lockfile to say which versions they were"}
+		}
+	}
+	return nil
 }
 
 func (o Options) openUnlocked(t tree.Tree, path string) (*Project, error) {

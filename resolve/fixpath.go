@@ -201,6 +201,6 @@ func (a *advisor) fixSpelling() {
 	specifier := a.state.Specifier
 	slashes := strings.NewReplacer(`\`, "/", "%2F", "/", "%2f", "/", "%5C", "/", "%5c", "/").Replace(specifier)
 	if !a.fixEscapes() {
-		a.offerFirst([]string{slashes, strings.TrimSuffix(specifier, "/"), joinSpecifier(slashes), "./" + specifier}, "")
+		a.offerFirst([]string{slashes, strings.TrimSuffix(specifier, "/"), joinSpecifier(slashes, ""), "./" + specifier})
 	}
 }

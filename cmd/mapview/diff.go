@@ -53,6 +53,10 @@ func (d *diffCommand) run(command *cobra.Command, args []string) error {
 	if d.revision != "" && len(args) == 2 {
 		return errors.New("--rev is the new side, so give only the old one")
 	}
+	if len(args) == 0 && d.demo {
+		_, earlier := model.Demo()
+		args = []string{tree.Rel(d.dir, earlier.Path)}
+	}
 	args = append(args, "", "")
 	before, after, err := diffview.Sides(model.Folder{Tree: d.tree(), Path: d.dir}, args[0], cmp.Or(args[1], d.revision))
 	if err != nil {
