@@ -192,12 +192,15 @@ func differingRows(before, after targets) []Row {
 	var rows []Row
 	for _, specifier := range unionOfKeys(before.bySpecifier, after.bySpecifier) {
 		row := Row{Specifier: specifier, Old: alternatives(before.bySpecifier[specifier]), New: alternatives(after.bySpecifier[specifier])}
-		if row.Old != row.New {
+		// A specifier that led nowhere and still does is no change, however it fails.
+		if row.Old != row.New && (leadsTo(row.Old) || leadsTo(row.New)) {
 			rows = append(rows, row)
 		}
 	}
 	return rows
 }
+
+func leadsTo(target string) bool { return target != "" && !strings.HasPrefix(target, failing) }
 
 func unionOfKeys[V any](a, b map[string]V) []string {
 	keys := slices.AppendSeq(slices.Collect(maps.Keys(a)), maps.Keys(b))
