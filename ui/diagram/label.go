@@ -61,7 +61,7 @@ func (c *Card) detailsWidth() float64 {
 	if word := c.kindWord(); word != "" {
 		width += italic().width(word, detailSize) + wordGap
 	}
-	if word := c.copiesWord(); word != "" {
+	if word := c.tagWord(); word != "" {
 		width += medium().width(word, detailSize) + 2*tagPadding + wordGap
 	}
 	if len(c.Package.Edges) > 0 {
@@ -89,9 +89,9 @@ func (c *Card) kindWord() string {
 	return string(c.Kind)
 }
 
-func (c *Card) copiesWord() string {
+func (c *Card) tagWord() string {
 	if c.Copies < 2 {
-		return ""
+		return c.Tag.Word
 	}
 	return "×" + strconv.Itoa(c.Copies)
 }

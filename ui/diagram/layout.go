@@ -40,7 +40,11 @@ func Layout(ctx context.Context, v View) (*Scene, error) {
 		}
 		start := len(s.Cards)
 		for _, p := range layer {
-			s.Cards = append(s.Cards, Card{Package: p, Band: i, Kind: commonKind(p), Copies: len(v.graph.Copies(p.Name))})
+			card := Card{Package: p, Band: i, Kind: commonKind(p), Tag: v.tags[p]}
+			if v.tags == nil {
+				card.Copies = len(v.graph.Copies(p.Name))
+			}
+			s.Cards = append(s.Cards, card)
 		}
 		s.addBand(bandTitle(i, len(layer), i >= len(reached)), s.Cards[start:])
 	}

@@ -24,9 +24,14 @@ func (w *painting) colors(card *Card) cardColors {
 	if card.isWorkspace() {
 		tint(p.Accent, 0.1, 0.35)
 	}
+	if card.Tag.Word != "" {
+		tint(p.ink(card.Tag.Tone), 0.1, 0.7)
+	}
 	switch w.marks[card] {
 	case related:
-		c.border = mix(p.Card, p.Accent, 0.85)
+		if card.Tag.Word == "" {
+			c.border = mix(p.Card, p.Accent, 0.85)
+		}
 	case hovered:
 		tint(p.Accent, 0.14, 1)
 	case lit:
@@ -75,11 +80,12 @@ func (w *painting) details(card *Card, at Point, colors cardColors) {
 	if word := card.kindWord(); word != "" {
 		at.X = w.glyphs.write(w.dst, italic(), size, word, at.Add(gap).Add(lowered), colors.muted)
 	}
-	if word := card.copiesWord(); word != "" {
+	if word := card.tagWord(); word != "" {
+		ink := w.Palette.ink(card.Tag.Tone)
 		at = at.Add(gap)
 		tag := rectAt(at.X, at.Y-7*w.unit, medium().width(word, size)+2*tagPadding*w.unit, 14*w.unit)
-		w.dst.rounded(pixelsOf(tag), 3*w.unit, mix(w.Palette.Card, w.Palette.Copies, 0.16))
-		w.glyphs.write(w.dst, medium(), size, word, at.Add(Point{tagPadding * w.unit, 0}), w.Palette.Copies)
+		w.dst.rounded(pixelsOf(tag), 3*w.unit, mix(w.Palette.Card, ink, 0.16))
+		w.glyphs.write(w.dst, medium(), size, word, at.Add(Point{tagPadding * w.unit, 0}), ink)
 	}
 }
 

@@ -11,6 +11,8 @@ type Palette struct {
 	Accent, OnAccent             color.RGBA
 	// Copies marks packages that are installed more than once, and Path the packages that are lit.
 	Copies, Path color.RGBA
+	// Good and Bad are the inks of tags.
+	Good, Bad color.RGBA
 }
 
 // Light is the palette for a light window.
@@ -20,6 +22,7 @@ func Light() Palette {
 		Card: rgb(0xffffff), CardBorder: rgb(0xd5d9e2), Badge: rgb(0xeceef3),
 		Text: rgb(0x1c212b), Muted: rgb(0x636c7c), Line: rgb(0x9aa3b5),
 		Accent: rgb(0x3b5bdb), OnAccent: rgb(0xffffff), Copies: rgb(0xb35400), Path: rgb(0x0b8560),
+		Good: rgb(0x17753a), Bad: rgb(0xc0272d),
 	}
 }
 
@@ -30,6 +33,7 @@ func Dark() Palette {
 		Card: rgb(0x242933), CardBorder: rgb(0x373e4c), Badge: rgb(0x343b49),
 		Text: rgb(0xe4e7ee), Muted: rgb(0x98a1b2), Line: rgb(0x626c80),
 		Accent: rgb(0x8da2fb), OnAccent: rgb(0x14171c), Copies: rgb(0xf2b35c), Path: rgb(0x4fd6a3),
+		Good: rgb(0x62cf8a), Bad: rgb(0xff8f8a),
 	}
 }
 

@@ -49,6 +49,8 @@ type Card struct {
 	Kind graph.Kind
 	// Copies counts the packages of this name in the whole graph.
 	Copies int
+	// Tag says how the package changed, in a view of changes.
+	Tag Tag
 	// Hidden counts the dependencies that are not shown.
 	Hidden int
 	// Collapsible cards are expanded, and have a dependency in the next band.

@@ -17,6 +17,8 @@ type View struct {
 	expanded []bool
 	// strays are shown although no workspace leads to them.
 	strays []*graph.Package
+	// tags are set in a view of changes.
+	tags map[*graph.Package]Tag
 }
 
 // NewView shows the workspaces and their direct dependencies.

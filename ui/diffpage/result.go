@@ -1,96 +1,185 @@
 package diffpage
 
 import (
-	"context"
-	"fmt"
-	"strconv"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/mapview-app/mapview/diffview"
-	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/source"
-	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/ui/graphcanvas"
 	"github.com/mapview-app/mapview/ui/kit"
 	"github.com/mapview-app/mapview/ui/look"
 	"github.com/mapview-app/mapview/ui/state"
+	"github.com/mapview-app/mapview/ui/tracepane"
 )
 
-func compare(ctx context.Context, before, after model.Folder, rules state.Rules) (*diffview.Report, error) {
-	return diffview.Compare(ctx,
-		diffview.Side{Label: tree.ToOS(before.Path), Folder: before},
-		diffview.Side{Label: tree.ToOS(after.Path), Folder: after},
-		diffview.Options{Query: rules.Query(state.Place{})})
-}
-
-// result shows a report: a verdict, the packages, and the two tables.
+// result shows a report: the verdict, the list of changes, and the detail of the selected one.
 type result struct {
 	*fyne.Container
-	state                    *state.State
-	report                   *diffview.Report
-	wash                     *kit.Fill
-	verdict, packages, table *kit.List
-	filter                   *widget.Entry
+	state   *state.State
+	report  *diffview.Report
+	picture picture
+	// entries are the rows of changes.
+	entries []entry
+
+	wash                               *kit.Fill
+	verdict, changes                   *kit.List
+	filter                             *widget.Entry
+	download, toGraph, maps, copyWhole *widget.Button
+
+	title, lines *kit.List
+	traces       *tracepane.Pair
+	canvas       *graphcanvas.Canvas
+	deck         kit.Deck
+	detail       *fyne.Container
 }
 
-func newResult(s *state.State) *result {
+var mapNames = map[diffview.MapKind]string{diffview.Table: "Table", diffview.ImportMap: "Import map", diffview.PackageMap: "Package map"}
+
+func newResult(s *state.State, chooseMap func(diffview.MapKind)) *result {
 	r := &result{
-		state: s, wash: kit.NewFill(look.Page), filter: widget.NewEntry(),
-		verdict: kit.NewParagraph(), packages: kit.NewList(), table: kit.NewList(),
+		state: s, wash: kit.NewFill(look.Page), filter: widget.NewEntry(), verdict: kit.NewParagraph(), changes: kit.NewList(),
+		title: kit.NewParagraph(), lines: kit.NewList(), traces: tracepane.NewPair(), canvas: graphcanvas.New(s.Dispatch),
 	}
-	r.filter.PlaceHolder, r.filter.TextStyle.Monospace = "Filter the tables", true
-	r.filter.OnChanged = func(string) { r.fillTable() }
-	filter := container.NewVBox(kit.Pad(0, kit.Gap, container.NewGridWrap(fyne.NewSize(240, r.filter.MinSize().Height), r.filter)))
-	top := kit.Band(r.wash, kit.Pad(8, 0, container.NewBorder(nil, nil, nil, filter, r.verdict)))
-	tables := kit.Titled(kit.NewParagraph(tableRow(kit.Strong("Specifier"), kit.Flex(kit.Strong("Old")), kit.Flex(kit.Strong("New")))), r.table)
-	r.Container = kit.Column(top, kit.Split(0.28, kit.Titled(kit.NewParagraph(kit.Line(kit.Strong("Packages"))), r.packages), tables))
+	r.filter.PlaceHolder, r.filter.TextStyle.Monospace = "Filter the changes", true
+	r.filter.OnChanged = func(string) { r.fill() }
+	r.filter.OnSubmitted = func(string) { r.changes.Focus() }
+	r.changes.OnSelect = func(row int) { r.entries[row].show() }
+	r.canvas.OnSelect = func(p *graph.Package) {
+		r.changes.Select(slices.IndexFunc(r.entries, func(e entry) bool { return p != nil && e.card == p }))
+	}
+	r.download = widget.NewButtonWithIcon("Download…", theme.DownloadIcon(), s.AskToFetch)
+	r.download.Importance = widget.HighImportance
+	r.toGraph = widget.NewButton("Graph", func() {
+		r.filter.SetText("")
+		r.selectSection(packagesTitle)
+	})
+	r.maps = kit.NewPicker("", func() (items []*fyne.MenuItem) {
+		for _, kind := range []diffview.MapKind{diffview.Table, diffview.ImportMap, diffview.PackageMap} {
+			items = append(items, kit.Choice(mapNames[kind], kind == r.report.Map, func() { chooseMap(kind) }))
+		}
+		return items
+	})
+	r.copyWhole = widget.NewButtonWithIcon("Copy as Markdown", theme.ContentCopyIcon(), func() {
+		fyne.CurrentApp().Clipboard().SetContent(r.report.Markdown())
+		r.copyWhole.SetIcon(theme.ConfirmIcon())
+	})
+	actions := container.NewCenter(kit.Pad(0, kit.Gap, container.NewHBox(r.download, r.toGraph, r.maps, r.copyWhole)))
+	r.deck = kit.NewDeck(r.lines, r.traces.Container, r.canvas)
+	r.detail = kit.Titled(r.title, r.deck.Container)
+	r.Container = kit.Column(
+		kit.Band(r.wash, kit.Pad(6, 0, container.NewBorder(nil, nil, nil, actions, r.verdict))),
+		kit.Split(0.31, kit.Column(kit.Toolbar(r.filter), r.changes), r.detail))
 	return r
 }
 
-func (r *result) show(report *diffview.Report) {
-	r.report = report
-	r.wash.SetColor(look.Page)
-	if len(report.Unexamined) > 0 {
-		r.wash.SetColor(look.WarnWash)
-	}
-	changes, gaps := r.packageRows(), gapRows(report.Unexamined)
-	verdict := verdictRows(report)
-	if len(gaps) > 0 {
-		verdict[1].Open = func() { r.packages.Reveal(len(changes)) }
-	}
-	r.verdict.SetRows(verdict)
-	r.Refresh()
-	r.packages.SetRows(append(changes, gaps...))
-	r.filter.SetText("")
-	r.fillTable()
+var severities = map[diffview.Severity]struct {
+	sign      string
+	ink, wash fyne.ThemeColorName
+}{
+	diffview.Harmless: {"✓ ", look.Good, look.GoodWash},
+	diffview.Notable:  {"! ", look.Warn, look.WarnWash},
+	diffview.Grave:    {"✗ ", look.Bad, look.BadWash},
 }
 
-func verdictRows(report *diffview.Report) []kit.Row {
-	counts := map[string]int{}
-	for _, change := range report.Packages {
-		counts[groupOf(change.Kind).title]++
+func (r *result) show(report *diffview.Report, picture picture) {
+	sameSides := r.report != nil && r.report.Old.Label == report.Old.Label && r.report.New.Label == report.New.Label
+	otherMap := sameSides && r.report.Map != report.Map
+	r.report, r.picture = report, picture
+	text, severity := report.Verdict()
+	style := severities[severity]
+	r.wash.SetColor(style.wash)
+	r.verdict.SetRows([]kit.Row{kit.Line(kit.Code(style.sign).In(style.ink), kit.Strong(text)), r.scopeOfReview()})
+
+	project := r.state.Project
+	r.download.Hidden = project == nil || project.Origin.Fetch ||
+		!slices.ContainsFunc(report.Unexamined, func(gap diffview.Unexamined) bool { return gap.Fetchable })
+	r.toGraph.Hidden = picture.graph == nil
+	r.maps.Hidden = report.New.Project.ImportMap+report.New.Project.PackageMap+report.Old.Project.PackageMap != ""
+	r.maps.SetText("Map: " + mapNames[report.Map])
+	r.copyWhole.SetIcon(theme.ContentCopyIcon())
+	if picture.graph != nil {
+		r.canvas.SetTagged(picture.graph, picture.tags)
 	}
-	var parts []string
-	for _, group := range groups {
-		if n := counts[group.title]; n > 0 {
-			parts = append(parts, strconv.Itoa(n)+" "+strings.ToLower(group.title))
-		}
+	r.Refresh()
+	if !sameSides {
+		r.filter.SetText("")
 	}
-	headline := "No package changes"
-	if len(parts) > 0 {
-		headline = source.Count(len(report.Packages), "package") + ": " + strings.Join(parts, ", ")
+	if r.fill(); otherMap {
+		r.selectSection(mapNames[report.Map])
 	}
-	entries := 0
-	for _, scope := range report.Scopes {
-		entries += len(scope.Rows)
+	if r.state.Place.View == state.Diff && r.state.Window.Canvas().Focused() == nil {
+		r.changes.Focus()
 	}
-	detail := []kit.Span{kit.Muted(fmt.Sprintf("%s changed in %s, under %s with %s.",
-		source.Count(entries, "entry"), source.Count(len(report.Scopes), "scope"), report.Query.Profile, report.Query.Mode))}
-	if n := len(report.Unexamined); n > 0 {
-		detail = append(detail, kit.Text("  "+source.Count(n, "package")+" could not be examined, and may hide more.").In(look.Warn))
-	}
-	return []kit.Row{kit.Line(kit.Strong(headline)), kit.Line(detail...)}
 }
+
+// scopeOfReview says what was compared, and leads to what could not be.
+func (r *result) scopeOfReview() kit.Row {
+	report := r.report
+	spans := []kit.Span{kit.Code("  "), kit.Muted(report.Old.Label + " → " + report.New.Label)}
+	if report.New.Project.ImportMap == "" {
+		spans = append(spans, kit.Muted("  ·  "+source.Count(report.ImportCount, "import")+" of your own, under "+report.Query.Profile))
+	}
+	if len(report.Unexamined) == 0 {
+		return kit.Line(spans...)
+	}
+	row := kit.Line(append(spans, kit.Muted("  ·  "), kit.Text("See what was not examined").In(look.Accent))...)
+	row.Open = func() {
+		r.filter.SetText("")
+		r.selectSection(gapsTitle)
+	}
+	return row
+}
+
+func (r *result) selectSection(title string) {
+	if row := slices.IndexFunc(r.entries, func(e entry) bool { return e.section == title }); row >= 0 {
+		r.changes.Select(row)
+		r.changes.Reveal(row)
+	}
+}
+
+// matches reports whether the filter lets through something that has these texts.
+func (r *result) matches(texts ...string) bool {
+	wanted := strings.ToLower(strings.TrimSpace(r.filter.Text))
+	return slices.ContainsFunc(texts, func(text string) bool { return strings.Contains(strings.ToLower(text), wanted) })
+}
+
+func (r *result) fill() {
+	entries := slices.Concat(r.importEntries(), r.surfaceEntries(), r.packageEntries(), r.scopeEntries(), r.gapEntries())
+	r.entries = entries
+	r.changes.SetLazy(len(entries), func(i int) kit.Row { return entries[i].row })
+	switch {
+	case len(entries) > 0:
+		// The first change lies under its section's heading, and a package under its cause's too.
+		if entries[0].section == packagesTitle {
+			r.changes.Select(2)
+		} else {
+			r.changes.Select(1)
+		}
+	case r.report.IsEmpty():
+		r.showLines([]kit.Row{kit.Line(kit.Muted("Both sides have the same packages, and every specifier leads to the same file."))}, kit.Line(kit.Strong("No changes")))
+	default:
+		r.showLines(nil, kit.Line(kit.Muted("No change matches the filter.")))
+	}
+}
+
+func (r *result) raise(pane fyne.CanvasObject, title ...kit.Row) {
+	r.title.SetRows(title)
+	r.detail.Layout.Layout(r.detail.Objects, r.detail.Size())
+	r.deck.Raise(pane)
+}
+
+func (r *result) showLines(lines []kit.Row, title ...kit.Row) {
+	r.raise(r.lines, title...)
+	r.lines.Wrap = len(lines) <= mostWrapped
+	r.lines.SetRows(lines)
+}
+
+// mostWrapped is the longest list that is worth measuring, so that none of its lines is shortened.
+const mostWrapped = 300

@@ -1,7 +1,7 @@
 package diffpage
 
 import (
-	"cmp"
+	"path/filepath"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -17,55 +17,58 @@ import (
 // side picks one of the two things to compare.
 type side struct {
 	*fyne.Container
-	path *widget.Entry
-	// chosen has no tree until something is chosen.
-	chosen   model.Folder
-	onChoose func()
+	entry *widget.Entry
 }
 
-func newSide(s *state.State, label string, onChoose func()) *side {
-	sd := &side{path: widget.NewEntry(), onChoose: onChoose}
-	sd.path.PlaceHolder, sd.path.TextStyle.Monospace = "a lockfile or folder", true
-	root := func() string {
-		if s.Project == nil {
-			return ""
-		}
-		return s.Project.Root
+// newSide makes a picker. Fallback says what an empty name stands for.
+func newSide(s *state.State, label, fallback string, onChoose func()) *side {
+	sd := &side{entry: widget.NewEntry()}
+	sd.entry.PlaceHolder, sd.entry.TextStyle.Monospace = strings.ToLower(fallback)+", or a revision or path", true
+	sd.entry.OnSubmitted = func(string) { onChoose() }
+	choose := func(name string) {
+		sd.set(name)
+		onChoose()
 	}
-	onDisk := func(path string) { sd.choose(model.Folder{Tree: tree.Disk(), Path: path}) }
-	sd.path.OnSubmitted = func(text string) {
-		switch text = strings.TrimSpace(text); {
-		case text == "":
-			sd.choose(model.Folder{})
-		case sd.chosen.Tree != nil && text == tree.ToOS(sd.chosen.Path):
-			sd.choose(sd.chosen)
-		default:
-			onDisk(tree.FromOS(cmp.Or(root(), s.Load.Origin.Path, "/"), text))
-		}
-	}
+	onDisk := func(path string) { choose(tree.ToOS(path)) }
 	picker := kit.NewPicker("Choose", func() []*fyne.MenuItem {
+		near := here(s).Path
 		items := []*fyne.MenuItem{
-			fyne.NewMenuItem("A lockfile…", func() { kit.PickFile(s.Window, root(), onDisk) }),
-			fyne.NewMenuItem("A folder…", func() { kit.PickFolder(s.Window, root(), onDisk) }),
+			kit.Choice(fallback, sd.name() == "", func() { choose("") }),
+			fyne.NewMenuItem("A lockfile, map or page…", func() { kit.PickFile(s.Window, near, onDisk) }),
+			fyne.NewMenuItem("A folder…", func() { kit.PickFolder(s.Window, near, onDisk) }),
 		}
 		if p := s.Project; p != nil {
-			items = append(items, fyne.NewMenuItem("The open project", func() { sd.choose(current(p)) }))
+			items = append(items, kit.RevisionChoices(sd.name(), choose, p.Refs, p.Commits)...)
 		}
 		return items
 	})
-	sd.Container = container.NewBorder(nil, nil, kit.NewLabel(kit.Muted(label)), picker, sd.path)
+	sd.Container = container.NewBorder(nil, nil, kit.NewLabel(kit.Muted(label)), picker, sd.entry)
 	return sd
 }
 
-func current(p *state.Project) model.Folder { return model.Folder{Tree: p.Origin.Tree, Path: p.Root} }
+func (sd *side) name() string { return strings.TrimSpace(sd.entry.Text) }
 
-func (sd *side) set(folder model.Folder) {
-	sd.chosen = folder
-	sd.path.SetText(tree.ToOS(folder.Path))
-	sd.path.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEnd})
+func (sd *side) set(name string) {
+	sd.entry.SetText(name)
+	sd.entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEnd})
 }
 
-func (sd *side) choose(folder model.Folder) {
-	sd.set(folder)
-	sd.onChoose()
+// here is the folder in which the names of the sides are read.
+func here(s *state.State) model.Folder {
+	switch {
+	case s.Project != nil:
+		return model.Folder{Tree: s.Project.Origin.Tree, Path: s.Project.Root}
+	case s.Load.Origin.Tree != nil:
+		return s.Load.Origin.Folder
+	}
+	return model.Folder{Tree: tree.Disk(), Path: "/"}
+}
+
+// folderFor lets two paths of the disk be compared while the demo, which is not on it, is open.
+func folderFor(s *state.State, place state.Place) model.Folder {
+	folder := here(s)
+	if folder.Tree != tree.Disk() && filepath.IsAbs(place.Old) && filepath.IsAbs(place.New) {
+		return model.Folder{Tree: tree.Disk(), Path: "/"}
+	}
+	return folder
 }

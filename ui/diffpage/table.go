@@ -1,6 +1,7 @@
 package diffpage
 
 import (
+	"cmp"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -18,67 +19,57 @@ type tableLine struct {
 	row   *diffview.Row
 }
 
-func (r *result) fillTable() {
+func (r *result) showScopes(scopes ...diffview.ScopeChange) {
 	var lines []tableLine
-	wanted := r.filter.Text
-	for i := range r.report.Scopes {
-		scope, headed := &r.report.Scopes[i], false
-		for j := range scope.Rows {
-			row := &scope.Rows[j]
-			if !strings.Contains(scope.Name, wanted) && !strings.Contains(row.Specifier, wanted) &&
-				!strings.Contains(row.Old, wanted) && !strings.Contains(row.New, wanted) {
-				continue
-			}
-			if !headed {
-				lines, headed = append(lines, tableLine{scope: scope}), true
-			}
-			lines = append(lines, tableLine{scope, row})
+	for i := range scopes {
+		lines = append(lines, tableLine{scope: &scopes[i]})
+		for j := range scopes[i].Rows {
+			lines = append(lines, tableLine{&scopes[i], &scopes[i].Rows[j]})
 		}
 	}
-	switch {
-	case len(lines) > 0:
-		r.table.SetLazy(len(lines), func(i int) kit.Row { return r.line(lines[i]) })
-	case wanted != "":
-		r.table.SetRows([]kit.Row{kit.Line(kit.Muted("No changed entry matches the filter."))})
-	case len(r.report.Unexamined) > 0:
-		r.table.SetRows([]kit.Row{kit.Line(kit.Muted("Nothing that could be examined leads elsewhere."))})
-	default:
-		r.table.SetRows([]kit.Row{kit.Line(kit.Muted("Every specifier leads to the same file on both sides."))})
+	r.raise(r.lines, tableRow(kit.Strong("Specifier"), kit.Flex(kit.Strong("Old")), kit.Flex(kit.Strong("New"))))
+	r.lines.Wrap = len(lines) <= mostWrapped
+	r.lines.SetLazy(len(lines), func(i int) kit.Row { return r.line(lines[i]) })
+}
+
+func scopeName(scope diffview.ScopeChange) string {
+	if scope.Name == "." {
+		return "the project's root"
 	}
+	return scope.Name
 }
 
 func tableRow(specifier kit.Span, before, after kit.Cell) kit.Row {
-	return kit.Row{Cells: []kit.Cell{kit.Name(0.85, specifier), kit.Fixed(kit.Gap), before, kit.Fixed(2), after}}
+	return kit.Row{Cells: []kit.Cell{kit.Name(0.7, specifier), kit.Fixed(kit.Gap), before, kit.Fixed(2), after}}
 }
 
 func (r *result) line(line tableLine) kit.Row {
 	if line.row == nil {
-		title := "In " + line.scope.Name
-		if line.scope.Name == "." {
-			title = "In the project's root"
-		}
-		return kit.Heading(title, source.Count(len(line.scope.Rows), "change"))
+		return kit.Heading("In "+scopeName(*line.scope), source.Count(len(line.scope.Rows), "row"))
 	}
 	before, after := line.row.Marks()
 	specifier := kit.Code(line.row.Specifier)
 	var open func()
 	// Only the open project can be traced, so a row leads somewhere if that is its new side.
 	if p, scope := r.state.Project, line.scope.New; p != nil && scope != nil && scope.Dir != "" &&
-		line.row.New != "" && r.report.New.Project.Root == p.Root && r.report.New.Project.Lockfile == p.Lockfile {
+		line.row.New != "" && r.report.Map == diffview.Table && r.report.New.Label == cmp.Or(p.Origin.Revision, diffview.WorkingTree) {
 		specifier.Ink, open = look.Accent, func() { r.state.TraceEntry(scope.Dir, line.row.Specifier) }
 	}
 	row := tableRow(specifier,
-		sideCell(line.row, before, removed, look.BadWash, look.BadMark),
-		sideCell(line.row, after, added, look.GoodWash, look.GoodMark))
+		sideCell(line.row, line.row.Old, before, "−", look.Bad, look.BadWash, look.BadMark),
+		sideCell(line.row, line.row.New, after, "+", look.Good, look.GoodWash, look.GoodMark))
 	row.Open = open
 	return row
 }
 
-func sideCell(row *diffview.Row, segments []diffview.Segment, kind group, wash, mark fyne.ThemeColorName) kit.Cell {
+func sideCell(row *diffview.Row, target string, segments []diffview.Segment, sign string, ink, wash, mark fyne.ThemeColorName) kit.Cell {
 	if len(segments) == 0 {
 		return kit.Flex(kit.Code("   "), kit.Muted("no such entry"))
 	}
-	cell := kit.Cell{Fill: wash, Spans: []kit.Span{kit.Code(" " + kind.sign + " ").In(kind.ink)}}
+	if diffview.Fails(target) {
+		return kit.Cell{Fill: look.WarnWash, Spans: []kit.Span{kit.Code(" ✗ " + target).In(look.Bad)}}
+	}
+	cell := kit.Cell{Fill: wash, Spans: []kit.Span{kit.Code(" " + sign + " ").In(ink)}}
 	for _, segment := range segments {
 		span := kit.Code(segment.Text)
 		if segment.Changed {

@@ -1,14 +1,17 @@
-// Package diffpage is the Diff view: what changes between two lockfiles or folders.
+// Package diffpage is the Diff view: what changes between two revisions, files or folders.
 package diffpage
 
 import (
+	"cmp"
 	"context"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/mapview-app/mapview/diffview"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/ui/job"
 	"github.com/mapview-app/mapview/ui/kit"
@@ -20,37 +23,51 @@ import (
 type View struct {
 	state          *state.State
 	before, after  *side
+	swap           *widget.Button
 	empty, content *fyne.Container
 	busy           *kit.Busy
 	fault          *sourcepane.Fault
 	result         *result
 	deck           kit.Deck
 	comparing      *job.Latest
+	// place has the sides that were last compared.
+	place   state.Place
+	mapKind diffview.MapKind
 	// stale is set when the comparison is out of date. It waits until the view is in front, since it is slow.
 	stale bool
 }
 
 // New makes the view.
 func New(s *state.State) *View {
-	v := &View{state: s, busy: kit.NewBusy(), fault: sourcepane.NewFault(), result: newResult(s), comparing: job.New(s.Dispatch)}
-	v.before, v.after = newSide(s, "Old", v.compare), newSide(s, "New", v.compare)
-	swap := widget.NewButtonWithIcon("Swap", theme.ViewRefreshIcon(), func() {
-		before := v.before.chosen
-		v.before.set(v.after.chosen)
-		v.after.choose(before)
+	v := &View{state: s, busy: kit.NewBusy(), fault: sourcepane.NewFault(), comparing: job.New(s.Dispatch)}
+	v.result = newResult(s, func(kind diffview.MapKind) {
+		v.mapKind = kind
+		v.compare()
+	})
+	v.before, v.after = newSide(s, "Old", "Merge base", v.compare), newSide(s, "New", "Working tree", v.compare)
+	v.swap = widget.NewButtonWithIcon("Swap", theme.ViewRefreshIcon(), func() {
+		v.setSides(cmp.Or(v.after.name(), "."), v.before.name())
+		v.compare()
 	})
 	v.empty = kit.Empty("Compare two versions",
-		"Choose an old and a new lockfile or folder above, or type a path and press Enter. You will see which packages change, and which specifiers then lead elsewhere.")
+		"Choose an old and a new revision, lockfile, folder or import map above, or type one and press Enter. You will see which of your imports change their outcome, and why.")
 	v.deck = kit.NewDeck(v.empty, v.busy.Container, v.fault.Container, v.result.Container)
 	sides := container.NewGridWithColumns(2, v.before.Container, v.after.Container)
-	v.content = kit.Column(kit.Toolbar(container.NewBorder(nil, nil, nil, swap, sides)), v.deck.Container)
+	v.content = kit.Column(kit.Toolbar(container.NewBorder(nil, nil, nil, v.swap, sides)), v.deck.Container)
 
+	var revision string
 	s.ProjectChanged.Listen(func() {
-		if p := s.Project; !p.Reloaded {
-			v.before.set(p.Origin.Earlier)
-			v.after.set(current(p))
+		switch p := s.Project; {
+		case !p.Reloaded && p.ImportMap != "":
+			v.setSides("", tree.Short(p.Root, p.ImportMap))
+		case !p.Reloaded:
+			v.setSides(p.Origin.Earlier, p.Origin.Revision)
+		case p.Origin.Revision != revision:
+			v.after.set(p.Origin.Revision)
 		}
-		v.stale = true
+		v.comparing.Cancel()
+		v.stale, revision = true, s.Project.Origin.Revision
+		s.Amend(v.typed())
 	})
 	s.RulesChanged.Listen(func() {
 		if v.stale = true; s.Place.View == state.Diff {
@@ -63,33 +80,62 @@ func New(s *state.State) *View {
 // Content is the view's widgets.
 func (v *View) Content() fyne.CanvasObject { return v.content }
 
-// Visit brings the comparison up to date.
-func (v *View) Visit(state.Place) {
+// Visit compares the place's sides if it names any, and brings the comparison up to date.
+func (v *View) Visit(place state.Place) {
+	if place.Old+place.New != "" && place != v.place {
+		v.setSides(place.Old, place.New)
+		v.stale = true
+	}
 	if v.stale {
 		v.compare()
 	}
+	v.state.Amend(v.place)
+}
+
+func (v *View) setSides(before, after string) {
+	v.before.set(before)
+	v.after.set(after)
+}
+
+func (v *View) typed() state.Place {
+	return state.Place{View: state.Diff, Old: v.before.name(), New: v.after.name()}
 }
 
 func (v *View) compare() {
-	v.stale = false
-	before, after, rules := v.before.chosen, v.after.chosen, v.state.Rules
-	if before.Tree == nil || after.Tree == nil {
+	s, place := v.state, v.typed()
+	v.stale, v.place = false, place
+	s.Amend(place)
+	// A merge base has no name that the new side could take.
+	if v.swap.Enable(); place.Old == "" || place.New == "" && strings.Contains(strings.ReplaceAll(place.Old, "../", ""), "..") {
+		v.swap.Disable()
+	}
+	if p := s.Project; place.Old == "" && (p == nil || p.ImportMap != "" || len(p.Refs)+len(p.Commits) == 0) {
 		v.comparing.Cancel()
 		v.settle(v.empty)
 		return
 	}
+	folder, options := folderFor(s, place), diffview.Options{Query: s.Rules.Query(state.Place{}), Map: v.mapKind}
+	if s.Project != nil {
+		options.Fetch = s.Project.Downloads
+	}
 	v.deck.Raise(v.busy.Container)
-	v.busy.Start("Comparing", "Reading both sides, and resolving what each package can import")
+	v.busy.Start("Comparing", "Reading both sides, and resolving your imports in each")
 	v.comparing.Run(func(ctx context.Context) func() {
-		found, err := compare(ctx, before, after, rules)
-		return func() {
-			if err != nil {
+		var report *diffview.Report
+		before, after, err := diffview.Sides(folder, place.Old, place.New)
+		if err == nil {
+			report, err = diffview.Compare(ctx, before, after, options)
+		}
+		if err != nil {
+			return func() {
 				v.settle(v.fault.Container)
-				v.fault.Set("Cannot compare "+tree.ToOS(before.Path)+" with "+tree.ToOS(after.Path), "", err)
-				return
+				v.fault.Set("Cannot compare "+cmp.Or(before.Label, place.Old, "the merge base")+" with "+cmp.Or(after.Label, place.New, diffview.WorkingTree), folder.Path, err)
 			}
+		}
+		picture := pictureOf(report)
+		return func() {
 			v.settle(v.result.Container)
-			v.result.show(found)
+			v.result.show(report, picture)
 		}
 	})
 }

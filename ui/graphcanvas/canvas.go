@@ -56,6 +56,13 @@ func (c *Canvas) SetGraph(g *graph.Graph) {
 	c.setView(diagram.NewView(g))
 }
 
+// SetTagged shows the whole of a graph of changes, with its tags.
+func (c *Canvas) SetTagged(g *graph.Graph, tags map[*graph.Package]diagram.Tag) {
+	c.SetGraph(nil)
+	c.graph = g
+	c.setView(diagram.TaggedView(g, tags))
+}
+
 // Selected is the selected package, or nil.
 func (c *Canvas) Selected() *graph.Package { return c.frame.Selected }
 

@@ -63,7 +63,7 @@ func (h *header) update() {
 	}
 	h.conditions.SetText(conditions)
 	h.revision.Hidden = s.Project == nil || len(s.Project.Refs)+len(s.Project.Commits) == 0
-	h.download.Hidden = s.Project == nil || !s.Project.Locked || s.Project.Origin.Fetch && s.Downloading == ""
+	h.download.Hidden = s.Project == nil || s.Downloading == "" && (!s.Project.Locked || s.Project.Origin.Fetch)
 	if h.download.SetText("Download…"); s.Downloading != "" {
 		h.download.SetText(s.Downloading + ": stop")
 	}

@@ -94,7 +94,7 @@ func TestBadSettingsShowTheirLineAndKeepTheOpenProject(t *testing.T) {
 	w.Expect(w.text, "mapview.toml:2:1")
 	w.Expect(w.text, "profle = 'node24'")
 	w.tap(t, "Back to shop")
-	w.Expect(w.text, "+ cent-math")
+	w.Expect(w.text, "added cent-math")
 }
 
 func TestBrokenLockfileLeavesTracingUsable(t *testing.T) {

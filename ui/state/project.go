@@ -3,6 +3,7 @@ package state
 import (
 	"context"
 	"errors"
+	"path"
 	"slices"
 
 	"github.com/mapview-app/mapview/model"
@@ -18,8 +19,8 @@ type Origin struct {
 	Revision string
 	// Fetch allows downloads. The user is asked first.
 	Fetch bool
-	// Earlier is an older version to compare it with, if one comes with it.
-	Earlier model.Folder
+	// Earlier is the path of an older version to compare it with, if one comes with it.
+	Earlier string
 	// Example is an import to show first, if one comes with it.
 	Example Place
 }
@@ -27,7 +28,7 @@ type Origin struct {
 // Demo is the origin of the demo.
 func Demo() Origin {
 	now, before := model.Demo()
-	return Origin{Folder: now, Earlier: before, Example: Place{View: Trace, Specifier: "lumen-dom/server", From: "src/render.js"}}
+	return Origin{Folder: now, Earlier: path.Join("..", path.Base(before.Path)), Example: Place{View: Trace, Specifier: "lumen-dom/server", From: "src/render.js"}}
 }
 
 // Project is a project with all that the views need at once. It never changes, so background work may read it.

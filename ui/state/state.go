@@ -34,6 +34,8 @@ type Place struct {
 	Mode            trace.Mode
 	// Package is the ID of a package in the graph.
 	Package string
+	// Old and New name the two sides of a comparison, as diffview.Sides reads them.
+	Old, New string
 }
 
 // Rules say how imports resolve.

@@ -69,7 +69,11 @@ func (e Explained) answerRows(goTo func(state.Place)) []kit.Row {
 		active := kit.Muted("active conditions: " + strings.Join(e.Active, ", "))
 		detail.Cells = append(detail.Cells, kit.Cell{Spans: []kit.Span{active}, Weight: 0.8, Trailing: true})
 	}
-	rows := []kit.Row{headline, detail}
+	return []kit.Row{headline, detail}
+}
+
+func (e Explained) adviceRows() []kit.Row {
+	var rows []kit.Row
 	if e.imagined {
 		rows = append(rows, labelled(kit.Muted("Note"), kit.Text("The referrer does not exist. This is the answer for a file in its place.")))
 	}

@@ -26,6 +26,10 @@ type Pane struct {
 
 // New makes an empty pane, whose links lead through goTo.
 func New(goTo func(state.Place)) *Pane {
+	return newPane(goTo, func(steps, source fyne.CanvasObject) *fyne.Container { return kit.Split(0.52, steps, source) })
+}
+
+func newPane(goTo func(state.Place), arrange func(steps, source fyne.CanvasObject) *fyne.Container) *Pane {
 	p := &Pane{
 		Answer: kit.NewParagraph(), Steps: kit.NewList(), Source: sourcepane.New(),
 		goTo: goTo, wash: kit.NewFill(look.Panel), rule: kit.NewParagraph(),
@@ -36,22 +40,26 @@ func New(goTo func(state.Place)) *Pane {
 	p.Steps.Wrap, p.Steps.OnSelect = true, p.selected
 	p.right = kit.NewDeck(p.noSource, p.Source.Container)
 	left := kit.Titled(p.rule, p.Steps)
-	p.Container = kit.Column(kit.Band(p.wash, kit.Pad(8, 0, p.Answer)), kit.Split(0.52, left, p.right.Container))
+	p.Container = kit.Column(kit.Band(p.wash, kit.Pad(8, 0, p.Answer)), arrange(left, p.right.Container))
 	return p
 }
 
 // Show replaces the trace, and selects the step that decided it.
 func (p *Pane) Show(e Explained) {
+	p.show(e, append(e.answerRows(p.goTo), e.adviceRows()...), e.Deciding())
+}
+
+func (p *Pane) show(e Explained, answer []kit.Row, step int) {
 	p.shown = e
 	_, _, wash := e.verdict()
 	p.wash.SetColor(wash)
-	p.Answer.SetRows(e.answerRows(p.goTo))
+	p.Answer.SetRows(answer)
 	p.Steps.SetRows(stepRows(e.Steps))
 	p.showRule("")
 	p.details.SetRows(nil)
 	p.right.Raise(p.noSource)
 	p.Layout.Layout(p.Objects, p.Size())
-	p.Steps.Select(e.Deciding())
+	p.Steps.Select(step)
 }
 
 // Focus lets the arrow keys walk the steps.

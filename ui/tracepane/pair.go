@@ -1,0 +1,51 @@
+package tracepane
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+
+	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/kit"
+	"github.com/mapview-app/mapview/ui/look"
+)
+
+// Pair shows two traces of one import side by side, under the notes and the first fix for the new one.
+type Pair struct {
+	*fyne.Container
+	Old, New *Pane
+	advice   *kit.List
+}
+
+// NewPair makes an empty pair. Its traces are of no open project, so it has no links.
+func NewPair() *Pair {
+	stacked := func(steps, source fyne.CanvasObject) *fyne.Container {
+		return container.New(layout.NewGridLayoutWithRows(2), steps, kit.Column(kit.NewFill(look.Line), source))
+	}
+	p := &Pair{Old: newPane(nil, stacked), New: newPane(nil, stacked), advice: kit.NewParagraph()}
+	p.Container = kit.Column(kit.Band(kit.NewFill(look.Page), p.advice), kit.Split(0.5, p.Old.Container, p.New.Container))
+	return p
+}
+
+// Show selects a step in each trace. Where a step is negative, the one that decided the trace is selected.
+func (p *Pair) Show(before, after *trace.Trace, beforeStep, afterStep int) {
+	advice := Explained{Trace: after}.adviceRows()
+	p.advice.SetRows(advice[:min(len(advice), len(after.Notes)+1)])
+	p.Layout.Layout(p.Objects, p.Size())
+	p.Old.showSide("Old", before, beforeStep)
+	p.New.showSide("New", after, afterStep)
+}
+
+func (p *Pane) showSide(side string, t *trace.Trace, step int) {
+	e := Explained{Trace: t}
+	if step < 0 {
+		step = t.Deciding()
+	}
+	headline := e.answerRows(nil)[0]
+	title := kit.Row{Cells: []kit.Cell{headline.Cells[0], {Spans: []kit.Span{kit.Muted(side)}, Trailing: true}}}
+	if t.Failure != nil {
+		title.Cells = []kit.Cell{title.Cells[0], kit.Flex(kit.Code(t.Failure.Code).In(look.Muted)), kit.Aside(kit.Muted(side))}
+	}
+	p.show(e, []kit.Row{title, {Cells: headline.Cells[1:]}}, step)
+	p.Steps.Reveal(step)
+}
