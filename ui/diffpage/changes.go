@@ -1,7 +1,6 @@
 package diffpage
 
 import (
-	"cmp"
 	"path"
 	"slices"
 	"strconv"
@@ -10,7 +9,6 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/mapview-app/mapview/diffview"
-	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/ui/diagram"
 	"github.com/mapview-app/mapview/ui/kit"
@@ -22,9 +20,9 @@ type entry struct {
 	row kit.Row
 	// show fills the detail.
 	show func()
-	// section is set for a section's heading, and card for a package.
+	// section is set for a section's heading, and release for a package.
 	section string
-	card    *graph.Package
+	release string
 }
 
 const (
@@ -116,7 +114,7 @@ func (r *result) packageEntries() (entries []entry) {
 				texts = append(texts, string(flag.Kind), flag.Text)
 			}
 			if r.matches(texts...) {
-				members, count = append(members, r.packageRows(change)...), count+1
+				members, count = append(members, r.packageRows(change, group)...), count+1
 			}
 		}
 		if len(members) > 0 {
@@ -128,15 +126,28 @@ func (r *result) packageEntries() (entries []entry) {
 		}
 	}
 	return headed(packagesTitle, count, func() {
-		r.raise(r.canvas, kit.Line(kit.Strong("The changed packages"), kit.Muted("  and all that lead to them. Removed ones hang where they were.")))
-		r.canvas.Select(nil)
+		r.raise(r.canvas, kit.Line(kit.Strong("The changed packages"), kit.Muted("  and all that lead to them. Removed ones hang where they were.")), r.legend())
+		r.draw(r.report.Packages...)
 		r.canvas.Fit()
 	}, entries)
 }
 
+// legend names the colours, since cards lose their words when they are small.
+func (r *result) legend() kit.Row {
+	var spans []kit.Span
+	counts := r.report.Counts()
+	for _, kind := range []diffview.PackageKind{diffview.Added, diffview.Removed, diffview.Upgraded, diffview.Downgraded, diffview.Changed} {
+		if n := counts[string(kind)]; n > 0 {
+			ink := toneInks[packageTones[kind]]
+			spans = append(spans, kit.Code("● ").In(ink), kit.Text(strconv.Itoa(n)+" "+string(kind)+"    ").In(ink))
+		}
+	}
+	return kit.Line(spans...)
+}
+
 // packageRows are a package's row, and one for each of its flags.
-func (r *result) packageRows(change diffview.PackageChange) []entry {
-	word, card := kit.Text(string(change.Kind)).In(toneInks[packageTones[change.Kind]]), r.picture.cards[release(cmp.Or(change.New, change.Old))]
+func (r *result) packageRows(change diffview.PackageChange, group diffview.Group) []entry {
+	word, name := kit.Text(string(change.Kind)).In(toneInks[packageTones[change.Kind]]), releaseOf(change)
 	var through kit.Span
 	if change.Cause != "" && change.Cause != change.Name() {
 		through = kit.Muted("  through " + change.Cause)
@@ -144,9 +155,13 @@ func (r *result) packageRows(change diffview.PackageChange) []entry {
 	title := []kit.Row{kit.Line(word, kit.Strong("  "+change.Name()), kit.Text("  "+change.Versions()), through)}
 	show := func() {
 		r.raise(r.canvas, title...)
-		r.canvas.Select(card)
+		// A card that was clicked stays under the pointer.
+		if card := r.canvas.Selected(); card == nil || card != r.picture.cards[name] {
+			r.draw(group.Changes...)
+			r.canvas.Select(r.picture.cards[name])
+		}
 	}
-	entries := []entry{{row: changeRow(word, change.Name(), brief(change.Versions())), show: show, card: card}}
+	entries := []entry{{row: changeRow(word, change.Name(), brief(change.Versions())), show: show, release: name}}
 	for _, flag := range change.Flags {
 		text := kit.Muted(flag.Text)
 		if flag.IsAlarming() {

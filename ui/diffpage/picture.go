@@ -10,8 +10,7 @@ import (
 	"github.com/mapview-app/mapview/ui/diagram"
 )
 
-// picture is the graph of a report: the changed packages and all that lead to them, with one card for each release.
-// Its graph is nil if no package changed.
+// picture is a graph of some changed packages and all that lead to them, with one card for each release.
 type picture struct {
 	graph *graph.Graph
 	tags  map[*graph.Package]diagram.Tag
@@ -31,10 +30,9 @@ func release(p *graph.Package) string {
 	return p.Label()
 }
 
-func pictureOf(report *diffview.Report) picture {
-	if len(report.Packages) == 0 {
-		return picture{}
-	}
+func releaseOf(change diffview.PackageChange) string { return release(cmp.Or(change.New, change.Old)) }
+
+func pictureOf(report *diffview.Report, changes []diffview.PackageChange) picture {
 	instances := map[string][]*graph.Package{}
 	for _, p := range report.New.Graph.Packages {
 		instances[release(p)] = append(instances[release(p)], p)
@@ -63,14 +61,14 @@ func pictureOf(report *diffview.Report) picture {
 		return pic.cards[name]
 	}
 	cardFor(release(report.New.Graph.Root()))
-	for _, change := range report.Packages {
-		name := release(cmp.Or(change.New, change.Old))
+	for _, change := range changes {
+		name := releaseOf(change)
 		if instances[name] == nil {
 			instances[name] = []*graph.Package{change.Old}
 		}
-		pic.tags[cardFor(name)] = tagOf(change)
+		cardFor(name)
 	}
-	for i := 0; i < len(cards); i++ {
+	for i := 0; i < len(cards); i++ { //nolint:intrange // cardFor adds to the cards.
 		for _, instance := range instances[cards[i].ID] {
 			for _, edge := range instance.Dependents {
 				name := release(edge.From)
@@ -84,6 +82,11 @@ func pictureOf(report *diffview.Report) picture {
 					from.Edges = append(from.Edges, graph.Edge{Name: edge.Name, Kind: edge.Kind, From: from, To: cards[i]})
 				}
 			}
+		}
+	}
+	for _, change := range report.Packages {
+		if card := pic.cards[releaseOf(change)]; card != nil {
+			pic.tags[card] = tagOf(change)
 		}
 	}
 	pic.graph = graph.New(cards)

@@ -52,7 +52,7 @@ func newResult(s *state.State, chooseMap func(diffview.MapKind)) *result {
 	r.filter.OnSubmitted = func(string) { r.changes.Focus() }
 	r.changes.OnSelect = func(row int) { r.entries[row].show() }
 	r.canvas.OnSelect = func(p *graph.Package) {
-		r.changes.Select(slices.IndexFunc(r.entries, func(e entry) bool { return p != nil && e.card == p }))
+		r.changes.Select(slices.IndexFunc(r.entries, func(e entry) bool { return p != nil && e.release == p.ID }))
 	}
 	r.download = widget.NewButtonWithIcon("Download…", theme.DownloadIcon(), s.AskToFetch)
 	r.download.Importance = widget.HighImportance
@@ -88,10 +88,10 @@ var severities = map[diffview.Severity]struct {
 	diffview.Grave:    {"✗ ", look.Bad, look.BadWash},
 }
 
-func (r *result) show(report *diffview.Report, picture picture) {
+func (r *result) show(report *diffview.Report) {
 	sameSides := r.report != nil && r.report.Old.Label == report.Old.Label && r.report.New.Label == report.New.Label
 	otherMap := sameSides && r.report.Map != report.Map
-	r.report, r.picture = report, picture
+	r.report, r.picture = report, picture{}
 	text, severity := report.Verdict()
 	style := severities[severity]
 	r.wash.SetColor(style.wash)
@@ -100,13 +100,10 @@ func (r *result) show(report *diffview.Report, picture picture) {
 	project := r.state.Project
 	r.download.Hidden = project == nil || project.Origin.Fetch ||
 		!slices.ContainsFunc(report.Unexamined, func(gap diffview.Unexamined) bool { return gap.Fetchable })
-	r.toGraph.Hidden = picture.graph == nil
+	r.toGraph.Hidden = len(report.Packages) == 0
 	r.maps.Hidden = report.New.Project.ImportMap+report.New.Project.PackageMap+report.Old.Project.PackageMap != ""
 	r.maps.SetText("Map: " + mapNames[report.Map])
 	r.copyWhole.SetIcon(theme.ContentCopyIcon())
-	if picture.graph != nil {
-		r.canvas.SetTagged(picture.graph, picture.tags)
-	}
 	r.Refresh()
 	if !sameSides {
 		r.filter.SetText("")
@@ -167,6 +164,11 @@ func (r *result) fill() {
 	default:
 		r.showLines(nil, kit.Line(kit.Muted("No change matches the filter.")))
 	}
+}
+
+func (r *result) draw(changes ...diffview.PackageChange) {
+	r.picture = pictureOf(r.report, changes)
+	r.canvas.SetTagged(r.picture.graph, r.picture.tags)
 }
 
 func (r *result) raise(pane fyne.CanvasObject, title ...kit.Row) {

@@ -132,10 +132,9 @@ func (v *View) compare() {
 				v.fault.Set("Cannot compare "+cmp.Or(before.Label, place.Old, "the merge base")+" with "+cmp.Or(after.Label, place.New, diffview.WorkingTree), folder.Path, err)
 			}
 		}
-		picture := pictureOf(report)
 		return func() {
 			v.settle(v.result.Container)
-			v.result.show(report, picture)
+			v.result.show(report)
 		}
 	})
 }

@@ -125,3 +125,18 @@ func TestFilesCompareDirectly(t *testing.T) {
 	v.Visit(state.Place{View: state.Diff, Old: "a.html", New: "b.html"})
 	loop.Expect(v.result.lines.String, "✗ (blocked)")
 }
+
+func TestAnotherReportRedrawsTheSelectedPackage(t *testing.T) {
+	loop, v := start(t)
+	loop.Open(v.state, loop.Repository(
+		uitest.Commit{Branch: "main", Files: uitest.Locked("paint", "1.0.0")},
+		uitest.Commit{Branch: "next", Files: uitest.Locked("paint", "2.0.0")},
+		uitest.Commit{Branch: "last", Files: uitest.Locked("paint", "3.0.0")}))
+	for old, word := range map[string]string{"main": "upgraded", "last": "downgraded"} {
+		v.Visit(state.Place{View: state.Diff, Old: old, New: "next"})
+		loop.Expect(v.result.changes.String, word)
+		if tag := v.result.picture.tags[v.result.canvas.Selected()]; tag.Word != word {
+			t.Errorf("from %s, the card says %q", old, tag.Word)
+		}
+	}
+}
