@@ -33,7 +33,10 @@ type Options struct {
 	// Profile and Conditions, if set, override the project's settings.
 	Profile    string
 	Conditions []string
-	Version    string
+	// Maps apply to the first project, and Start is the place in it to open on.
+	Maps    state.Maps
+	Start   state.Place
+	Version string
 }
 
 const appID = "app.mapview"
@@ -41,7 +44,7 @@ const appID = "app.mapview"
 // Run shows the window until it is closed. It must be called from the main goroutine.
 func Run(options Options) error {
 	if err := checkDisplay(); err != nil {
-		return fmt.Errorf("cannot open the window: %w; the other commands need no display, see mapview --help", err)
+		return fmt.Errorf("cannot open the window: %w", err)
 	}
 	app.SetMetadata(fyne.AppMetadata{
 		ID: appID, Name: "mapview", Version: options.Version, Icon: look.Icon(),
@@ -50,15 +53,21 @@ func Run(options Options) error {
 	window := app.NewWithID(appID).NewWindow("mapview")
 	s := state.New(window, fyne.Do, state.Rules{Profile: options.Profile, Conditions: options.Conditions})
 	shell.New(s)
-	switch {
-	case options.Demo:
-		s.Open(state.Demo())
-	case options.Dir != "":
-		s.Open(state.Origin{Folder: model.Folder{Tree: tree.Disk(), Path: options.Dir}, Revision: options.Revision, Fetch: options.Fetch})
+	if options.Demo || options.Dir != "" {
+		s.Open(options.origin())
 	}
 	window.Resize(fyne.NewSize(1280, 720))
 	window.ShowAndRun()
 	return nil
+}
+
+func (o Options) origin() state.Origin {
+	origin := state.Origin{Folder: model.Folder{Tree: tree.Disk(), Path: o.Dir}, Revision: o.Revision, Fetch: o.Fetch}
+	if o.Demo {
+		origin = state.Demo()
+	}
+	origin.Maps, origin.Start = o.Maps, o.Start
+	return origin
 }
 
 // checkDisplay connects to the display before Fyne does, which would panic on failure.

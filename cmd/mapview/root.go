@@ -41,12 +41,11 @@ func (a *app) rootCommand() *cobra.Command {
 		SilenceUsage:      true,
 		PersistentPreRunE: func(*cobra.Command, []string) error { return a.enterFolder() },
 		RunE: func(_ *cobra.Command, args []string) error {
+			var place windowPlace
 			if len(args) == 1 {
-				a.dir = a.path(args[0])
-			} else if a.rules.ImportMap != "" {
-				a.dir = a.path(a.rules.ImportMap)
+				place.Path = a.path(args[0])
 			}
-			return a.openWindow()
+			return a.openWindowAt(place)
 		},
 	}
 	flags := root.PersistentFlags()

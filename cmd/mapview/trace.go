@@ -25,7 +25,15 @@ func (a *app) traceCommand() *cobra.Command {
 	from := fromFlag(command)
 	expect := command.Flags().String("expect", "", "ask why the import does not lead to `FILE`")
 	out := a.outputFlags(command, "text", "json")
+	window := windowFlag(command)
 	command.RunE = func(_ *cobra.Command, args []string) error {
+		expected := ""
+		if *expect != "" {
+			expected = a.path(resolve.PastedReferrer(*expect))
+		}
+		if *window {
+			return a.traceInWindow(a.pastedQuery(args[0], *from), expected)
+		}
 		resolver, err := a.open()
 		if err != nil {
 			return err
@@ -35,8 +43,8 @@ func (a *app) traceCommand() *cobra.Command {
 			return t.Failure
 		}
 		asJSON, text := report.TraceOf(t), report.Text(t, out.style())
-		if *expect != "" {
-			expectation := resolver.Expect(t, a.path(resolve.PastedReferrer(*expect)))
+		if expected != "" {
+			expectation := resolver.Expect(t, expected)
 			asJSON.Expect, text = report.ExpectationOf(t.Root, expectation), text+report.ExpectationText(t, expectation, out.style())
 		}
 		if out.format == "json" {
@@ -47,6 +55,10 @@ func (a *app) traceCommand() *cobra.Command {
 		return cmp.Or(err, verdict(t.Failure))
 	}
 	return command
+}
+
+func (a *app) traceInWindow(q trace.Query, expected string) error {
+	return a.openWindowAt(windowPlace{View: "Trace", Specifier: q.Specifier, From: q.From, Mode: q.Mode, Expect: expected})
 }
 
 func fromFlag(command *cobra.Command) *string {

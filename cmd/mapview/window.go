@@ -2,8 +2,29 @@
 
 package main
 
-import "github.com/mapview-app/mapview/ui"
+import (
+	"cmp"
 
-func (a *app) openWindow() error {
-	return ui.Run(ui.Options{Dir: a.dir, Revision: a.revision, Fetch: a.fetch, Demo: a.demo, Profile: a.rules.Profile, Conditions: a.rules.Conditions, Version: version})
+	"github.com/mapview-app/mapview/ui"
+	"github.com/mapview-app/mapview/ui/state"
+)
+
+func (a *app) openWindowAt(place windowPlace) error {
+	if err := ui.Run(a.windowOptions(place)); err != nil {
+		return withoutWindow(err)
+	}
+	return nil
+}
+
+func (a *app) windowOptions(place windowPlace) ui.Options {
+	q := a.query()
+	return ui.Options{
+		Dir: cmp.Or(place.Path, q.ImportMap, a.dir), Revision: a.revision, Fetch: a.fetch, Demo: a.demo,
+		Profile: q.Profile, Conditions: q.Conditions, Version: version,
+		Maps: state.Maps{ImportMap: q.ImportMap, BaseURL: q.BaseURL, PackageMap: q.PackageMap},
+		Start: state.Place{
+			View: state.View(place.View), Specifier: place.Specifier, From: place.From, Mode: place.Mode, Expect: place.Expect,
+			Package: place.Package, Old: place.Old, New: place.New,
+		},
+	}
 }

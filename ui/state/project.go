@@ -23,7 +23,13 @@ type Origin struct {
 	Earlier string
 	// Example is an import to show first, if one comes with it.
 	Example Place
+	// Start is the place to open on, if it has a View.
+	Start Place
+	Maps  Maps
 }
+
+// Maps are what --import-map, --base-url and --package-map say, with absolute paths.
+type Maps struct{ ImportMap, BaseURL, PackageMap string }
 
 // Demo is the origin of the demo.
 func Demo() Origin {
@@ -69,6 +75,13 @@ func (s *State) Open(origin Origin) {
 		project, outcome := load(origin, downloads, func(stage string) {
 			s.loading.Post(ctx, func() { s.setLoad(Load{Origin: origin, Stage: stage}) })
 		})
+		if outcome.NoProject && origin.Start.View == Diff {
+			// Two files can be compared outside any project.
+			return func() {
+				s.Place, origin.Start = origin.Start, Place{}
+				s.setLoad(Load{Origin: origin})
+			}
+		}
 		if outcome.Err != nil {
 			return func() { s.setLoad(outcome) }
 		}
@@ -105,15 +118,19 @@ func (s *State) setLoad(load Load) {
 func (s *State) swap(project *Project, rules Rules, outcome Load) {
 	project.Reloaded = s.Project != nil && s.Project.Root == project.Root && s.Project.ImportMap == project.ImportMap
 	// What the user picked survives a reload, unless the project's own settings are what changed.
-	if !project.Reloaded || !slices.Equal(rules.Conditions, s.initial.Conditions) || rules.Profile != s.initial.Profile {
+	if !project.Reloaded || !rules.same(s.initial) {
 		s.Rules = rules
 	}
+	s.Rules.maps = rules.maps
 	if !project.Reloaded {
-		s.Place = Place{View: s.Place.View}
+		s.Place, s.behind, s.ahead = Place{View: s.Place.View}, nil, nil
 	}
 	s.going.Cancel()
 	s.Project, s.initial = project, rules
 	s.ProjectChanged.emit()
+	if start := project.Origin.Start; !project.Reloaded && start.View != "" {
+		s.Place = project.shortened(start)
+	}
 	s.setLoad(outcome)
 }
 

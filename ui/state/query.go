@@ -15,18 +15,29 @@ func (r Rules) Query(place Place) trace.Query {
 		Specifier: place.Specifier, From: place.From, Mode: place.Mode,
 		// Nil conditions would bring back those of mapview.toml, which the user may have switched off.
 		Profile: r.Profile, Conditions: append([]string{}, r.Conditions...),
+		ImportMap: r.maps.ImportMap, BaseURL: r.maps.BaseURL, PackageMap: r.maps.PackageMap,
 	}
 }
 
 // rules are those that the project opens with.
 func (p *Project) rules(given Rules) (Rules, error) {
 	profile, _ := p.Resolver.DefaultProfile()
-	rules := Rules{Profile: cmp.Or(given.Profile, profile), Conditions: given.Conditions}
+	rules := Rules{Profile: cmp.Or(given.Profile, profile), Conditions: given.Conditions, maps: p.Origin.Maps}
 	if rules.Conditions == nil {
 		rules.Conditions = p.Config.Conditions
 	}
 	_, err := p.Resolver.Profile(rules.Profile)
 	return rules, err
+}
+
+// shortened writes a place's paths as the views do, relative to the root.
+func (p *Project) shortened(place Place) Place {
+	for _, path := range []*string{&place.From, &place.Expect} {
+		if rest, inside := strings.CutPrefix(*path, p.Root+"/"); inside && p.ImportMap == "" {
+			*path = rest
+		}
+	}
+	return place
 }
 
 // TraceEntry goes to the trace of one row of the scope in a folder, or at a URL of an import map. A pattern is not a specifier

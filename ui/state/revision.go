@@ -19,7 +19,7 @@ func (o Origin) open(downloads *model.Downloads) (*model.Project, error) {
 			return nil, err
 		}
 	}
-	return model.Options{Fetch: downloads}.Open(files, o.Path)
+	return model.Options{Fetch: downloads, ImportMap: o.Maps.ImportMap != ""}.Open(files, o.Path)
 }
 
 // folder is the origin's own folder, since it may be a file.

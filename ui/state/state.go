@@ -21,6 +21,7 @@ type View string
 const (
 	Trace View = "Trace"
 	Graph View = "Graph"
+	Map   View = "Map"
 	Diff  View = "Diff"
 )
 
@@ -32,6 +33,11 @@ type Place struct {
 	// An empty Mode is whichever the referrer's format implies.
 	Specifier, From string
 	Mode            trace.Mode
+	// Expect is a file that the import was expected to lead to, relative to the root or absolute.
+	Expect string
+	// Profile and Conditions become the rules when the place is visited. Conditions has commas between its names, so that places
+	// can be compared. A Profile with no Conditions switches them all off; Conditions with no Profile keep the one in force.
+	Profile, Conditions string
 	// Package is the ID of a package in the graph.
 	Package string
 	// Old and New name the two sides of a comparison, as diffview.Sides reads them.
@@ -42,6 +48,8 @@ type Place struct {
 type Rules struct {
 	Profile    string
 	Conditions []string
+	// maps come with the project, and are not the user's to pick.
+	maps Maps
 }
 
 // Toggled adds a condition to the rules, or takes it out if it is there.
@@ -78,8 +86,10 @@ type State struct {
 	Place   Place
 	// Downloading says what is being downloaded, and is empty when nothing is.
 	Downloading string
+	// Message is what the user was last told, and is empty once they have dismissed it.
+	Message string
 
-	ProjectChanged, LoadChanged, RulesChanged, PlaceChanged Signal
+	ProjectChanged, LoadChanged, RulesChanged, PlaceChanged, HistoryChanged, MessageChanged Signal
 
 	// given are the rules from the command line, which outrank each project's own.
 	given Rules
@@ -87,6 +97,8 @@ type State struct {
 	initial        Rules
 	loading, going *job.Latest
 	stopDownloads  context.CancelFunc
+	// behind and ahead are the places for Back and Forward, with the nearest last.
+	behind, ahead []Place
 }
 
 // New makes the state of a window with no project.
@@ -98,22 +110,15 @@ func New(window fyne.Window, dispatch job.Dispatch, given Rules) *State {
 	}
 }
 
-// Go takes the user to a place.
-func (s *State) Go(place Place) {
-	s.going.Cancel()
-	s.Place = place
-	s.PlaceChanged.emit()
-}
-
-// Amend records a move within the view in front, such as a keystroke. It is no navigation, so nobody is told.
-func (s *State) Amend(place Place) {
-	if place.View == s.Place.View {
-		s.Place = place
-	}
-}
-
 // SetRules changes how imports resolve.
 func (s *State) SetRules(rules Rules) {
+	rules.maps = s.Rules.maps
 	s.Rules = rules
 	s.RulesChanged.emit()
+}
+
+// Tell shows the user a message until they dismiss it. An empty one dismisses the last.
+func (s *State) Tell(message string) {
+	s.Message = message
+	s.MessageChanged.emit()
 }

@@ -1,0 +1,39 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// windowPlace is where the window opens. Its fields are those of state.Place, which a build without a window cannot import.
+type windowPlace struct {
+	// Path is the folder or file to open, if not the working folder.
+	Path string
+	// View is "Trace", "Graph" or "Diff".
+	View                    string
+	Specifier, From, Expect string
+	Mode                    trace.Mode
+	// Package is the ID of a package in the graph.
+	Package  string
+	Old, New string
+}
+
+// windowFlag adds --window. Call it after the flags that shape printed output, which it then excludes.
+func windowFlag(command *cobra.Command) *bool {
+	window := command.Flags().Bool("window", false, "show this in the window")
+	for _, name := range []string{"format", "output", "fail-on"} {
+		if command.Flags().Lookup(name) != nil {
+			command.MarkFlagsMutuallyExclusive("window", name)
+		}
+	}
+	return window
+}
+
+// withoutWindow adds what can be done instead to the reason why there is no window.
+func withoutWindow(reason error) error {
+	return fmt.Errorf("%w\nThese commands work in a terminal: trace, resolve, graph, why, map and diff. For one:\n"+
+		"  mapview --demo trace lumen-dom/server --from src/render.js", reason)
+}
