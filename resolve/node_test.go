@@ -27,7 +27,7 @@ func open(t testing.TB, files tree.Tree, root string) *resolve.Resolver {
 // withPackage is a project whose one package, p, has the given manifest.
 func withPackage(t testing.TB, manifest string) *resolve.Resolver {
 	files := map[string]string{"package.json": "{}", "node_modules/p/package.json": manifest, "node_modules/q/index.js": ""}
-	for _, name := range []string{"a.js", "b.js", "index.js", "lib/index.js", "lib/a.js", "with space.js", "[id].js", "a.ts", "a.wasm"} {
+	for _, name := range []string{"a.js", "b.js", "index.js", "lib/index.js", "lib/a.js", "with space.js", "[id].js", "a.ts", "a.wasm", "a.node"} {
 		files["node_modules/p/"+name] = ""
 	}
 	files["node_modules/p/esm.js"] = "export {}"
@@ -106,6 +106,8 @@ func TestNodeFormats(t *testing.T) {
 		{`{"type":"module"}`, "a.ts", "node20", ""},
 		{`{"type":"module"}`, "a.ts", "node22", "module-typescript"},
 		{`{}`, "a.wasm", "node22", "wasm"},
+		{`{}`, "a.node", "node22", ""},
+		{`{}`, "a.node", "node24", "addon"},
 		{`{}`, "package.json", "node18", "json"},
 	} {
 		got := withPackage(t, c.manifest).Resolve(trace.Query{Specifier: "p/" + c.file, Mode: trace.Import, Profile: c.profile, Format: true})

@@ -3,7 +3,6 @@ package script
 
 import (
 	"bytes"
-	"errors"
 	"path"
 	"slices"
 
@@ -74,11 +73,7 @@ func Detect(text []byte) Syntax {
 	}
 	program, err := js.Parse(parse.NewInputBytes(slices.Clip(text)), js.Options{})
 	if err != nil {
-		// V8 stops at its first error, so what counts is whether module syntax comes before this one.
-		if at, ok := errors.AsType[*parse.Error](err); ok {
-			return Syntax{Module: firstModuleToken(text, at.Line)}
-		}
-		return Syntax{}
+		return Syntax{Module: firstModuleToken(beforeFirstError(text))}
 	}
 	var found finder
 	js.Walk(&found, program)
@@ -137,6 +132,8 @@ func isWordByte(c byte) bool {
 type finder struct {
 	Syntax
 	functions int
+	// templates counts the open template literals. Node does not recognise V8's error for an await inside one.
+	templates int
 }
 
 func (f *finder) Enter(n js.INode) js.IVisitor {
@@ -147,20 +144,24 @@ func (f *finder) Enter(n js.INode) js.IVisitor {
 		f.found("an export statement")
 	case *js.ImportMetaExpr:
 		f.found("import.meta")
-	case *js.FuncDecl, *js.ArrowFunc, *js.MethodDecl:
+	case *js.FuncDecl, *js.ArrowFunc, *js.MethodDecl, *js.Field:
 		f.functions++
 	case *js.ForOfStmt:
 		f.await(n.Await, true)
+	case *js.TemplateExpr:
+		f.templates++
 	case *js.UnaryExpr:
-		f.await(n.Op == js.AwaitToken, !readsAsCall(n.X))
+		f.await(n.Op == js.AwaitToken, f.templates == 0 && !readsAsCall(n.X))
 	}
 	return f
 }
 
 func (f *finder) Exit(n js.INode) {
 	switch n.(type) {
-	case *js.FuncDecl, *js.ArrowFunc, *js.MethodDecl:
+	case *js.FuncDecl, *js.ArrowFunc, *js.MethodDecl, *js.Field:
 		f.functions--
+	case *js.TemplateExpr:
+		f.templates--
 	}
 }
 
@@ -183,6 +184,10 @@ func readsAsCall(operand js.IExpr) bool {
 	switch operand := operand.(type) {
 	case *js.GroupExpr:
 		return true
+	case *js.TemplateExpr:
+		return operand.Tag == nil
+	case *js.UnaryExpr:
+		return operand.Op == js.NegToken || operand.Op == js.PosToken
 	case *js.ArrayExpr:
 		return len(operand.List) > 0
 	case *js.CallExpr:
@@ -195,37 +200,43 @@ func readsAsCall(operand js.IExpr) bool {
 	return false
 }
 
-// firstModuleToken looks for an import or export statement, or import.meta, up to the given line of a file that does not parse.
-func firstModuleToken(text []byte, lastLine int) string {
-	lexer := js.NewLexer(parse.NewInputBytes(slices.Clip(text)))
-	previous, depth, afterImport := js.SemicolonToken, 0, false
-	for line := 1; line <= lastLine; {
-		token, data := lexer.Next()
-		if (token == js.DivToken || token == js.DivEqToken) && !endsExpression(previous) {
-			token, data = lexer.RegExp()
-		}
-		line += bytes.Count(data, []byte("\n"))
-		switch token {
-		case js.ErrorToken:
-			return ""
-		case js.WhitespaceToken, js.LineTerminatorToken, js.CommentToken, js.CommentLineTerminatorToken:
-			continue
-		case js.OpenBraceToken, js.OpenParenToken, js.OpenBracketToken:
-			depth++
-		case js.CloseBraceToken, js.CloseParenToken, js.CloseBracketToken:
-			depth--
-		}
-		switch {
-		case afterImport && token == js.DotToken:
-			return "import.meta"
-		case afterImport && token != js.OpenParenToken && token != js.ColonToken:
-			return "an import statement"
-		case token == js.ExportToken && depth == 0 && previous != js.DotToken:
-			return "an export statement"
-		}
-		previous, afterImport = token, token == js.ImportToken && previous != js.DotToken
+// beforeFirstError is as much of a text as V8 reads before it gives up. esbuild says where, since it knows the newest syntax.
+func beforeFirstError(text []byte) []byte {
+	faults := api.Transform(string(text), api.TransformOptions{LogLevel: api.LogLevelSilent}).Errors
+	if len(faults) == 0 || faults[0].Location == nil {
+		return text
 	}
-	return ""
+	at, starts := faults[0].Location, lineStarts(string(text))
+	return text[:min(starts[min(at.Line, len(starts))-1]+at.Column+at.Length, len(text))]
+}
+
+// firstModuleToken looks for an import or export statement, or import.meta, in text that does not parse.
+func firstModuleToken(text []byte) string {
+	lexer := js.NewLexer(parse.NewInputBytes(slices.Clip(text)))
+	previous, keyword := js.SemicolonToken, js.ErrorToken
+	for {
+		token, _ := lexer.Next()
+		if (token == js.DivToken || token == js.DivEqToken) && !endsExpression(previous) {
+			token, _ = lexer.RegExp()
+		}
+		isName := token == js.OpenParenToken || token == js.ColonToken
+		switch {
+		case token == js.WhitespaceToken, token == js.LineTerminatorToken, token == js.CommentToken, token == js.CommentLineTerminatorToken:
+			continue
+		case keyword == js.ImportToken && token == js.DotToken:
+			return "import.meta"
+		case keyword == js.ImportToken && !isName:
+			return "an import statement"
+		case keyword == js.ExportToken && !isName:
+			return "an export statement"
+		case token == js.ErrorToken:
+			return ""
+		}
+		if keyword = token; previous == js.DotToken {
+			keyword = js.ErrorToken
+		}
+		previous = token
+	}
 }
 
 func endsExpression(token js.TokenType) bool {

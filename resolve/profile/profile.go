@@ -58,6 +58,8 @@ type Switches struct {
 	StripTypes bool `toml:"strip-types"`
 	// Wasm imports .wasm files.
 	Wasm bool `toml:"wasm"`
+	// ImportAddons imports .node files.
+	ImportAddons bool `toml:"import-addons"`
 	// PackageMaps accepts a package map.
 	PackageMaps bool `toml:"package-maps"`
 	// SkimManifests reads only the fields of package.json that matter: a fault elsewhere passes, a "name" or "type"

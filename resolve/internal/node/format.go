@@ -55,7 +55,7 @@ func (q *query) extensionFormat(ext string) (format trace.Format) {
 		format = trace.CommonJS
 	case ext == ".json":
 		format = trace.JSON
-	case ext == ".node" && q.Mode == trace.Require:
+	case ext == ".node" && (q.Mode == trace.Require || switches.ImportAddons):
 		format = trace.Addon
 	case ext == ".wasm" && switches.Wasm && q.Mode == trace.Import:
 		format = trace.Wasm

@@ -88,8 +88,8 @@ func (q *query) mapField(p pkg, key string) *jsondoc.Value {
 // lookupPackageScope finds the nearest package.json at or above dir, short of a node_modules folder.
 func (q *query) lookupPackageScope(dir string, why purpose) (pkg, *trace.Failure) {
 	for at := range tree.Upward(dir) {
-		// Under import, any name that ends this way stops the search.
-		if strings.HasSuffix(at, "/node_modules") || q.Mode == trace.Import && strings.HasSuffix(at, "node_modules") {
+		// Before Node 22, any name that ends this way stops the search under import.
+		if strings.HasSuffix(at, "/node_modules") || q.Mode == trace.Import && !q.Rules.Switches.SkimManifests && strings.HasSuffix(at, "node_modules") {
 			break
 		}
 		if p, failure := q.readPackageJSON(at, why); p.Manifest != nil {
