@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -64,7 +65,7 @@ func (c *comparison) compareImports() {
 			asked[use.question()], firsts = len(firsts), append(firsts, use)
 		}
 	}
-	verdicts := resolve.InParallel(firsts, c.judge)
+	verdicts := parallel.Map(firsts, c.judge)
 	var changed []ImportChange
 	for _, use := range uses {
 		if v := verdicts[asked[use.question()]]; v.unknown {
@@ -74,7 +75,7 @@ func (c *comparison) compareImports() {
 		}
 	}
 	c.ImportCount = len(uses)
-	c.Imports = resolve.InParallel(c.withoutNewcomers(changed), c.traceBoth)
+	c.Imports = parallel.Map(c.withoutNewcomers(changed), c.traceBoth)
 	slices.SortStableFunc(c.Imports, func(a, b ImportChange) int {
 		return slices.Index(importKinds, a.Kind) - slices.Index(importKinds, b.Kind)
 	})

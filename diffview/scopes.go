@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -41,7 +42,7 @@ func Fails(target string) bool { return target == blocked || strings.HasPrefix(t
 func isInstalled(place string) bool { return strings.Contains("/"+place, "/node_modules/") }
 
 func (c *comparison) compareScopes(pairs []pair) {
-	changes := resolve.InParallel(pairs, func(p pair) ScopeChange {
+	changes := parallel.Map(pairs, func(p pair) ScopeChange {
 		change := ScopeChange{Old: p.before.first(), New: p.after.first(), Name: scopeName(p)}
 		if c.ctx.Err() == nil {
 			change.Rows = append(c.ownRows(p), c.dependencyRows(p)...)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve"
@@ -38,7 +39,7 @@ type SurfaceChange struct {
 }
 
 func (c *comparison) compareSurfaces(pairs []pair) {
-	c.Surfaces = slices.Concat(resolve.InParallel(withSwitches(pairs), func(p pair) []SurfaceChange {
+	c.Surfaces = slices.Concat(parallel.Map(withSwitches(pairs), func(p pair) []SurfaceChange {
 		before, after := p.before.imported(), p.after.imported()
 		if before == nil || after == nil || c.sameFiles(before, after) || c.ctx.Err() != nil {
 			return nil

@@ -10,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/importmap"
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -54,7 +55,7 @@ func (r *Resolver) GenerateImportMap(q trace.Query) (*Generated, error) {
 	q = trace.Query{Profile: profile.Unbundled, Mode: trace.Import, Conditions: append([]string{}, q.Conditions...)}
 	generated := &Generated{Map: importmap.New(base), Query: q, Unknown: map[string]error{}}
 	views := generated.collect(g, r.project.Root)
-	InParallel(generated.offers, func(o *offer) error { o.files, o.err = r.offeredFiles(o, q); return o.err })
+	parallel.Map(generated.offers, func(o *offer) error { o.files, o.err = r.offeredFiles(o, q); return o.err })
 	b := mapBuilder{Generated: generated, root: r.project.Root, placed: map[*importmap.Scope]map[string]*offer{}}
 	b.fillTopLevel(views[g.Root()])
 	for _, p := range slices.SortedFunc(maps.Keys(views), func(a, b *graph.Package) int { return strings.Compare(a.Dir, b.Dir) }) {

@@ -9,6 +9,7 @@ import (
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -73,7 +74,7 @@ func (r *Resolver) Table(q trace.Query) (*Table, error) {
 	table := &Table{Query: state.Query}
 	placed := slices.DeleteFunc(slices.Clone(g.Packages), func(p *graph.Package) bool { return p.Dir == "" })
 	slices.SortFunc(placed, func(a, b *graph.Package) int { return strings.Compare(a.Dir, b.Dir) })
-	table.Scopes = InParallel(placed, func(p *graph.Package) Scope { return r.Scope(p, q) })
+	table.Scopes = parallel.Map(placed, func(p *graph.Package) Scope { return r.Scope(p, q) })
 	return table, nil
 }
 

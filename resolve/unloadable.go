@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -23,7 +24,7 @@ type Unloadable struct {
 // CommonJS, or because it imports one of Node's built-in modules, itself or through its package's other files.
 func (r *Resolver) Unloadable(g *Generated) []Unloadable {
 	offers := slices.DeleteFunc(slices.Clone(g.offers), func(o *offer) bool { return o.users == 0 || o.files[o.name] == "" })
-	reasons := InParallel(offers, func(o *offer) string { return r.whyUnloadable(o.files[o.name]) })
+	reasons := parallel.Map(offers, func(o *offer) string { return r.whyUnloadable(o.files[o.name]) })
 	builtins := r.builtinsReached(offers, reasons, g.Query)
 	var list []Unloadable
 	for i, o := range offers {
@@ -72,7 +73,7 @@ func (r *Resolver) builtinsReached(offers []*offer, faults []string, q trace.Que
 	node, _ := profile.Named(profile.Default)
 	reached := map[*offer]map[string]bool{}
 	for len(level) > 0 {
-		texts := InParallel(level, func(v visit) *source.File {
+		texts := parallel.Map(level, func(v visit) *source.File {
 			text, _ := r.project.Files.Text(v.file, script.MaxSize)
 			return cmp.Or(text, &source.File{})
 		})

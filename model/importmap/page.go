@@ -12,8 +12,8 @@ import (
 type page struct {
 	*Map
 	hasBase bool
-	// inert is how many template and svg elements are open. A map or a base inside one does not count.
-	inert int
+	// templates is how many template elements are open. What they hold does not run.
+	templates int
 	// module is the first module script, which may have resolved specifiers before a later map is read.
 	module source.Span
 	maps   int
@@ -42,11 +42,11 @@ func (p *page) read(tag markup.Tag) {
 	kind := strings.ToLower(strings.TrimSpace(tag.Attributes["type"]))
 	_, external := tag.Attributes["src"]
 	switch {
-	case tag.Name == "template", tag.Name == "svg" && !strings.HasSuffix(tag.At.Text(), "/>"):
-		p.inert++
-	case tag.Name == "/template", tag.Name == "/svg":
-		p.inert = max(p.inert-1, 0)
-	case p.inert > 0:
+	case tag.Name == "template":
+		p.templates++
+	case tag.Name == "/template":
+		p.templates = max(p.templates-1, 0)
+	case p.templates > 0:
 	case tag.Name == "base" && hasHref && !p.hasBase:
 		p.hasBase = true
 		if base, ok := fileurl.Join(p.BaseURL, href); ok && !strings.HasPrefix(base, "data:") && !strings.HasPrefix(base, "javascript:") {

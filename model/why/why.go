@@ -8,6 +8,7 @@ import (
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/source"
 )
 
@@ -90,17 +91,15 @@ func Absent(g *graph.Graph, wanted string) string {
 
 // wants falls back on the dependent's manifest, since some lockfiles keep only the version that a range led to.
 func wants(p *model.Project, pkg *graph.Package) []Want {
-	list := make([]Want, len(pkg.Dependents))
-	for i, edge := range pkg.Dependents {
-		list[i] = Want{Edge: edge, Asks: edge.Range}
+	return parallel.Map(pkg.Dependents, func(edge *graph.Edge) Want {
 		if _, understood := graph.Satisfies("0.0.0", edge.Range); (edge.Range == "" || !understood) && edge.From.Dir != "" {
 			m, _ := manifest.In(p.Files.At(edge.From.Dir))
 			if declared := m.Declaration(edge.Name); declared != nil {
-				list[i].Asks = declared.Str()
+				return Want{Edge: edge, Asks: declared.Str()}
 			}
 		}
-	}
-	return list
+		return Want{Edge: edge, Asks: edge.Range}
+	})
 }
 
 // Chains finds the shortest way to a package from each workspace. A development dependency counts only at the start

@@ -1,15 +1,16 @@
-package resolve
+// Package parallel spreads work that may wait for a download over goroutines.
+package parallel
 
 import (
 	"sync"
 	"sync/atomic"
 )
 
-// workers is more than most machines have cores, since a query may wait for a download.
+// workers is more than most machines have cores, since the work may be waiting.
 const workers = 12
 
-// InParallel applies work to every item on several goroutines, and keeps the order.
-func InParallel[T, R any](items []T, work func(T) R) []R {
+// Map applies work to every item on several goroutines, and keeps the order.
+func Map[T, R any](items []T, work func(T) R) []R {
 	results := make([]R, len(items))
 	var next atomic.Int64
 	var group sync.WaitGroup
