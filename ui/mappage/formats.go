@@ -30,14 +30,14 @@ const (
 var formats = []format{importMap, packageMap, importTable, requireTable}
 
 // suits reports whether a project can be shown in the format. A page has no packages and no require.
-func (f format) suits(project *state.Project) bool {
-	return project.ImportMap == "" || f == importMap || f == importTable
+func (f format) suits(project *state.Project, query trace.Query) bool {
+	return givenPath(project, query) == "" || f == importMap || f == importTable
 }
 
 // build reads files, so it belongs in the background.
 func (f format) build(project *state.Project, query trace.Query, progress func(stage string)) (*sheet, error) {
 	switch {
-	case f == importMap && project.ImportMap != "":
+	case f == importMap && givenPath(project, query) != "":
 		return givenMap(project, query)
 	case f == importMap:
 		return generatedMap(project, query, progress)
@@ -118,7 +118,7 @@ func tableSheet(project *state.Project, query trace.Query) (*sheet, error) {
 		}
 		for _, e := range scope.Entries {
 			row := tableEntry(project, e)
-			if row.place = inside(project, scope.Package, pattern(e.Specifier), table.Query.Mode); project.ImportMap != "" {
+			if row.place = inside(project, scope.Package, pattern(e.Specifier), table.Query.Mode); givenPath(project, query) != "" {
 				row.place.From = scope.From
 			}
 			if shown.entries = append(shown.entries, row); e.Failure.IsOpen() {

@@ -21,16 +21,21 @@ import (
 	"github.com/mapview-app/mapview/ui/state"
 )
 
+// givenPath is the import map that the project is or was opened with, if there is one.
+func givenPath(project *state.Project, query trace.Query) string {
+	return cmp.Or(query.ImportMap, project.ImportMap)
+}
+
 // givenMap is the map of a project that is a page or an import map.
 func givenMap(project *state.Project, query trace.Query) (*sheet, error) {
-	m, err := project.Resolver.ImportMap(trace.Query{Conditions: query.Conditions})
+	m, err := project.Resolver.ImportMap(trace.Query{ImportMap: query.ImportMap, BaseURL: query.BaseURL})
 	if err != nil {
 		return nil, err
 	}
 	s := importMapSheet(m, func(scope *importmap.Scope, e *importmap.Entry) state.Place {
 		return state.Place{View: state.Trace, Specifier: pattern(e.Key), From: scope.Prefix}
 	})
-	s.about = "The import map of " + tree.Short(project.Root, project.ImportMap) + ", in normal form"
+	s.about = "The import map of " + tree.Short(project.Root, givenPath(project, query)) + ", in normal form"
 	dropped := section{title: "Dropped or blocked", warning: "A browser warns of " + entries(len(m.Warnings)) + " in this map."}
 	for _, warning := range m.Warnings {
 		place := cmp.Or(report.Place(project.Root, warning.Span), tree.Short(project.Root, warning.Path))
@@ -53,20 +58,20 @@ func generatedMap(project *state.Project, query trace.Query, progress func(stage
 	topLevel := map[string]*graph.Package{}
 	for key, e := range generated.Imports.Entries {
 		if name, _ := manifest.SplitSpecifier(key); e.Address != "" && (topLevel[name] == nil || key == name) {
-			topLevel[name] = packageAt(project, e.Address)
+			topLevel[name] = packageAt(project, generated.Map, e.Address)
 		}
 	}
 	s := importMapSheet(generated.Map, func(scope *importmap.Scope, e *importmap.Entry) state.Place {
 		if scope.Prefix != "" {
-			return unbundled(project, packageAt(project, scope.Prefix), e.Key)
+			return unbundled(project, packageAt(project, generated.Map, scope.Prefix), e.Key)
 		}
 		name, _ := manifest.SplitSpecifier(e.Key)
 		return unbundled(project, cmp.Or(importer(topLevel[name], name), layout.Root()), e.Key)
 	})
-	s.about = "For a browser, with the project's root served at /" + with(query.Conditions)
+	s.about = "For a browser, with the project's root served at " + generated.BaseURL + with(query.Conditions)
 	s.warnOfLayout(project)
 	for i, scope := range generated.All() {
-		if p := packageAt(project, scope.Prefix); p != nil {
+		if p := packageAt(project, generated.Map, scope.Prefix); p != nil {
 			s.scopes[i].remark = p.Label()
 		}
 	}
@@ -143,8 +148,8 @@ func unbundled(project *state.Project, from *graph.Package, key string) state.Pl
 }
 
 // packageAt finds the package that holds an address of a generated map.
-func packageAt(project *state.Project, address string) *graph.Package {
-	file, err := url.PathUnescape(strings.Trim(address, "/"))
+func packageAt(project *state.Project, m *importmap.Map, address string) *graph.Package {
+	file, err := url.PathUnescape(strings.TrimSuffix(strings.TrimPrefix(address, m.BaseURL), "/"))
 	if err != nil || address == "" {
 		return nil
 	}

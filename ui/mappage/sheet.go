@@ -85,12 +85,7 @@ func entryCount(sections []section) (count int) {
 	return count
 }
 
-func entries(count int) string {
-	if count == 1 {
-		return "1 entry"
-	}
-	return strings.TrimSuffix(source.Count(count, "entry"), "entrys") + "entries"
-}
+func entries(count int) string { return source.Count(count, "entry") }
 
 func (s section) name() kit.Span {
 	if s.warning != "" {

@@ -2,6 +2,7 @@
 package mappage
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"sort"
@@ -102,7 +103,7 @@ func (v *View) outdate() {
 func (v *View) formatItems() []*fyne.MenuItem {
 	var items []*fyne.MenuItem
 	for _, f := range formats {
-		if f.suits(v.state.Project) {
+		if f.suits(v.state.Project, v.state.Rules.Query(state.Place{})) {
 			items = append(items, kit.Choice(string(f), f == v.format, func() { v.setFormat(f) }))
 		}
 	}
@@ -233,6 +234,9 @@ func (v *View) choose(row int) {
 
 // open goes to a row's trace. Nobody imports a pattern, so the first specifier that it stands for is traced.
 func (v *View) open(place state.Place) {
+	if place.Profile != "" {
+		place.Conditions = strings.Join(v.state.Rules.Conditions, ",")
+	}
 	prefix, suffix, isPattern := strings.Cut(place.Specifier, "*")
 	if v.opening.Cancel(); !isPattern {
 		v.state.Go(place)
@@ -240,9 +244,7 @@ func (v *View) open(place state.Place) {
 	}
 	place.Specifier = prefix
 	resolver, query := v.state.Project.Resolver, v.state.Rules.Query(place)
-	if place.Profile != "" {
-		query.Profile = place.Profile
-	}
+	query.Profile = cmp.Or(place.Profile, query.Profile)
 	v.opening.Run(func(context.Context) func() {
 		for _, candidate := range resolver.Importable(query) {
 			if strings.HasPrefix(candidate, prefix) && strings.HasSuffix(candidate, suffix) && !strings.HasSuffix(candidate, "/") {
