@@ -26,6 +26,8 @@ type Pane struct {
 	*fyne.Container
 	// Title names the file and line, and Lines holds the text.
 	Title, Lines *kit.List
+	// OnOpen, if set, makes the title a link to the marked line in the user's editor.
+	OnOpen func(path string, line int)
 
 	span    source.Span
 	tokens  []token
@@ -39,6 +41,7 @@ type piece struct{ start, end, number int }
 // New makes an empty pane.
 func New() *Pane {
 	p := &Pane{Title: kit.NewParagraph(), Lines: kit.NewList()}
+	p.Title.Wrap = false
 	p.Lines.OnWidth = func(float32) { p.draw() }
 	p.Container = kit.Titled(p.Title, p.Lines)
 	return p
@@ -53,10 +56,15 @@ func (p *Pane) Mark(root string, span source.Span) {
 		}
 	}
 	p.span = span
-	p.Title.SetRows([]kit.Row{{Cells: []kit.Cell{
-		kit.Flex(kit.Code(tree.Short(root, span.File.Path))),
+	title := kit.Row{Cells: []kit.Cell{
+		kit.Name(1, kit.Code(tree.Short(root, span.File.Path))),
 		kit.Aside(kit.Muted("line " + strconv.Itoa(span.Line()))),
-	}}})
+	}}
+	if p.OnOpen != nil {
+		title.Cells = append(title.Cells, kit.Aside(kit.Text(" Open in editor").In(look.Accent)))
+		title.Open = func() { p.OnOpen(span.File.Path, span.Line()) }
+	}
+	p.Title.SetRows([]kit.Row{title})
 	p.Refresh()
 	p.draw()
 }

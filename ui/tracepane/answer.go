@@ -6,7 +6,6 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -14,30 +13,6 @@ import (
 	"github.com/mapview-app/mapview/ui/look"
 	"github.com/mapview-app/mapview/ui/state"
 )
-
-// Explained is a trace with all that is needed to show it without reading a file.
-type Explained struct {
-	*trace.Trace
-	// owner is the package in the graph that holds the answer, if any does.
-	owner *graph.Package
-	// imagined reports that the referrer does not exist.
-	imagined bool
-}
-
-// Explain traces a query. It reads files, so it belongs in the background.
-func Explain(project *state.Project, query trace.Query) Explained {
-	e := Explained{Trace: project.Resolver.Trace(query)}
-	e.imagined = strings.HasPrefix(e.Query.From, "/") && project.Files.At(e.Query.From) == nil
-	if project.Graph == nil || e.Failure != nil {
-		return e
-	}
-	for _, p := range project.Graph.Packages {
-		if p.Dir != "" && tree.Join(p.Dir, e.InPackage) == e.Path || p.Resolved == e.URL {
-			e.owner = p
-		}
-	}
-	return e
-}
 
 func (e Explained) verdict() (word string, ink, wash fyne.ThemeColorName) {
 	switch {
@@ -72,7 +47,7 @@ func (e Explained) answerRows(goTo func(state.Place)) []kit.Row {
 	return []kit.Row{headline, detail}
 }
 
-func (e Explained) adviceRows() []kit.Row {
+func (e Explained) noteRows() []kit.Row {
 	var rows []kit.Row
 	if e.imagined {
 		rows = append(rows, labelled(kit.Muted("Note"), kit.Text("The referrer does not exist. This is the answer for a file in its place.")))
@@ -80,10 +55,11 @@ func (e Explained) adviceRows() []kit.Row {
 	for _, note := range e.Notes {
 		rows = append(rows, labelled(kit.Strong("Note").In(look.Warn), kit.Text(report.NoteText(note))))
 	}
-	for _, fix := range e.Fixes {
-		rows = append(rows, labelled(kit.Strong("Fix").In(look.Accent), kit.Text(report.FixText(e.Root, fix))))
-	}
 	return rows
+}
+
+func (e Explained) fixRow(label string, fix trace.Fix) kit.Row {
+	return labelled(kit.Strong(label).In(look.Accent), kit.Text(report.FixText(e.Root, fix)))
 }
 
 func (e Explained) foundRows(goTo func(state.Place)) (headline, detail kit.Row) {

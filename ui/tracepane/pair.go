@@ -22,15 +22,19 @@ func NewPair() *Pair {
 	stacked := func(steps, source fyne.CanvasObject) *fyne.Container {
 		return container.New(layout.NewGridLayoutWithRows(2), steps, kit.Column(kit.NewFill(look.Line), source))
 	}
-	p := &Pair{Old: newPane(nil, stacked), New: newPane(nil, stacked), advice: kit.NewParagraph()}
+	p := &Pair{Old: newPane().arranged(stacked), New: newPane().arranged(stacked), advice: kit.NewParagraph()}
 	p.Container = kit.Column(kit.Band(kit.NewFill(look.Page), p.advice), kit.Split(0.5, p.Old.Container, p.New.Container))
 	return p
 }
 
 // Show selects a step in each trace. Where a step is negative, the one that decided the trace is selected.
 func (p *Pair) Show(before, after *trace.Trace, beforeStep, afterStep int) {
-	advice := Explained{Trace: after}.adviceRows()
-	p.advice.SetRows(advice[:min(len(advice), len(after.Notes)+1)])
+	e := Explained{Trace: after}
+	advice := e.noteRows()
+	if len(after.Fixes) > 0 {
+		advice = append(advice, e.fixRow("Fix", after.Fixes[0]))
+	}
+	p.advice.SetRows(advice)
 	p.Layout.Layout(p.Objects, p.Size())
 	p.Old.showSide("Old", before, beforeStep)
 	p.New.showSide("New", after, afterStep)
@@ -46,6 +50,6 @@ func (p *Pane) showSide(side string, t *trace.Trace, step int) {
 	if t.Failure != nil {
 		title.Cells = []kit.Cell{title.Cells[0], kit.Flex(kit.Code(t.Failure.Code).In(look.Muted)), kit.Aside(kit.Muted(side))}
 	}
-	p.show(e, []kit.Row{title, {Cells: headline.Cells[1:]}}, step)
+	p.show(e, []kit.Row{title, {Cells: headline.Cells[1:]}}, stepRows(t.Steps), step)
 	p.Steps.Reveal(step)
 }

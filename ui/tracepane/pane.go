@@ -3,11 +3,12 @@ package tracepane
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/ui/kit"
 	"github.com/mapview-app/mapview/ui/look"
 	"github.com/mapview-app/mapview/ui/sourcepane"
-	"github.com/mapview-app/mapview/ui/state"
 )
 
 // Pane shows a trace.
@@ -17,44 +18,37 @@ type Pane struct {
 	Source        *sourcepane.Pane
 
 	shown         Explained
-	goTo          func(state.Place)
 	wash          *kit.Fill
 	rule, details *kit.List
 	noSource      *fyne.Container
 	right         kit.Deck
+	// steps holds the list of steps, and whatever lies over it.
+	steps *fyne.Container
 }
 
-// New makes an empty pane, whose links lead through goTo.
-func New(goTo func(state.Place)) *Pane {
-	return newPane(goTo, func(steps, source fyne.CanvasObject) *fyne.Container { return kit.Split(0.52, steps, source) })
-}
-
-func newPane(goTo func(state.Place), arrange func(steps, source fyne.CanvasObject) *fyne.Container) *Pane {
+func newPane() *Pane {
 	p := &Pane{
 		Answer: kit.NewParagraph(), Steps: kit.NewList(), Source: sourcepane.New(),
-		goTo: goTo, wash: kit.NewFill(look.Panel), rule: kit.NewParagraph(),
-		details: kit.NewList(),
+		wash: kit.NewFill(look.Panel), rule: kit.NewParagraph(), details: kit.NewList(),
 	}
-	p.details.Wrap = true
+	p.details.Wrap, p.rule.Wrap = true, false
 	p.noSource = kit.Titled(kit.NewParagraph(kit.Line(kit.Strong("This step"))), p.details)
 	p.Steps.Wrap, p.Steps.OnSelect = true, p.selected
-	p.right = kit.NewDeck(p.noSource, p.Source.Container)
-	left := kit.Titled(p.rule, p.Steps)
-	p.Container = kit.Column(kit.Band(p.wash, kit.Pad(8, 0, p.Answer)), arrange(left, p.right.Container))
+	p.right, p.steps = kit.NewDeck(p.noSource, p.Source.Container), container.NewStack(p.Steps)
 	return p
 }
 
-// Show replaces the trace, and selects the step that decided it.
-func (p *Pane) Show(e Explained) {
-	p.show(e, append(e.answerRows(p.goTo), e.adviceRows()...), e.Deciding())
+func (p *Pane) arranged(arrange func(steps, source fyne.CanvasObject) *fyne.Container) *Pane {
+	p.Container = kit.Column(kit.Band(p.wash, kit.Pad(8, 0, p.Answer)), arrange(kit.Titled(p.rule, p.steps), p.right.Container))
+	return p
 }
 
-func (p *Pane) show(e Explained, answer []kit.Row, step int) {
+func (p *Pane) show(e Explained, answer, steps []kit.Row, step int) {
 	p.shown = e
 	_, _, wash := e.verdict()
 	p.wash.SetColor(wash)
 	p.Answer.SetRows(answer)
-	p.Steps.SetRows(stepRows(e.Steps))
+	p.Steps.SetRows(steps)
 	p.showRule("")
 	p.details.SetRows(nil)
 	p.right.Raise(p.noSource)
@@ -66,7 +60,16 @@ func (p *Pane) show(e Explained, answer []kit.Row, step int) {
 func (p *Pane) Focus() { p.Steps.Focus() }
 
 func (p *Pane) showRule(rule string) {
-	p.rule.SetRows([]kit.Row{{Cells: []kit.Cell{kit.Fixed(labelWidth, kit.Strong("Steps")), {Spans: []kit.Span{kit.Code(rule).In(look.Muted)}, Trailing: true}}}})
+	const titleWidth = 130
+	p.rule.SetRows([]kit.Row{{Cells: []kit.Cell{
+		kit.Fixed(titleWidth, kit.Strong("Steps"), kit.Muted("   ↑ ↓ to walk")),
+		{Spans: []kit.Span{kit.Code(rule).In(look.Muted)}, Trailing: true},
+	}}})
+}
+
+func (p *Pane) mark(span source.Span) {
+	p.right.Raise(p.Source.Container)
+	p.Source.Mark(p.shown.Root, span)
 }
 
 func (p *Pane) selected(row int) {
@@ -77,6 +80,5 @@ func (p *Pane) selected(row int) {
 		p.right.Raise(p.noSource)
 		return
 	}
-	p.right.Raise(p.Source.Container)
-	p.Source.Mark(p.shown.Root, step.Span)
+	p.mark(step.Span)
 }

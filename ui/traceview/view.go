@@ -11,6 +11,8 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/job"
 	"github.com/mapview-app/mapview/ui/kit"
@@ -21,16 +23,19 @@ import (
 
 // View is the Trace view.
 type View struct {
-	state           *state.State
-	specifier, from *kit.Completer
-	modePicker      *widget.Button
+	state                   *state.State
+	specifier, from, expect *kit.Completer
+	modePicker              *widget.Button
 	// mode is empty while the referrer's format decides it.
 	mode                trace.Mode
-	trace               *tracepane.Pane
+	trace               *tracepane.Debugger
 	examples            *kit.List
 	bar, empty, content *fyne.Container
 	deck                kit.Deck
-	tracing, listing    *job.Latest
+	// typed is the specifier field's text before the edit in hand.
+	typed string
+
+	tracing, listing, locating, gathering *job.Latest
 }
 
 // New makes the view.
@@ -40,21 +45,29 @@ func New(s *state.State) *View {
 		state:     s,
 		specifier: kit.NewCompleter("a package, ./file or #name", layer, s.Dispatch),
 		from:      kit.NewCompleter("the project's root", layer, s.Dispatch),
-		trace:     tracepane.New(s.Go),
+		expect:    kit.NewCompleter("this file?", layer, s.Dispatch),
+		locating:  job.New(s.Dispatch),
+		gathering: job.New(s.Dispatch),
 		examples:  kit.NewParagraph(),
 		tracing:   job.New(s.Dispatch),
 		listing:   job.New(s.Dispatch),
 	}
-	v.specifier.OnEdit, v.from.OnEdit = v.refresh, v.refresh
-	v.specifier.OnSubmitted = func(string) { v.trace.Focus() }
-	v.from.OnSubmitted = v.specifier.OnSubmitted
+	v.trace = tracepane.NewDebugger(s, v.try)
+	v.specifier.OnEdit, v.from.OnEdit, v.expect.OnEdit = v.specifierEdited, v.fromEdited, v.refresh
+	v.specifier.OnSubmitted = func(string) {
+		v.tidy()
+		v.trace.Focus()
+	}
+	v.from.OnSubmitted = func(string) { v.trace.Focus() }
+	v.expect.OnSubmitted = v.from.OnSubmitted
 	v.modePicker = kit.NewPicker("import", v.modeItems)
 	v.empty = kit.Empty("Trace an import",
-		"Type a specifier as you would in an import statement, and the file that it is in. The answer follows each keystroke.", v.examples)
+		"Type a specifier and the file that it is in, or paste an import statement or a file:line:column. The answer follows each keystroke.", v.examples)
 	v.deck = kit.NewDeck(v.empty, v.trace.Container)
-	v.bar = container.NewGridWithColumns(2,
+	v.bar = container.NewGridWithColumns(3,
 		container.NewBorder(nil, nil, v.modePicker, nil, v.specifier),
-		container.NewBorder(nil, nil, kit.NewLabel(kit.Muted("from")), nil, v.from))
+		container.NewBorder(nil, nil, kit.NewLabel(kit.Muted("from")), nil, v.from),
+		container.NewBorder(nil, nil, kit.NewLabel(kit.Muted("why not")), kit.NewPicker("Copy", v.copyItems), v.expect))
 	v.content = container.NewStack(kit.Column(kit.Toolbar(v.bar), v.deck.Container), layer)
 
 	s.ProjectChanged.Listen(v.load)
@@ -81,6 +94,7 @@ func (v *View) load() {
 		v.refresh()
 		return
 	}
+	v.trace.Forget()
 	v.deck.Raise(v.empty)
 	v.ask(project.Origin.Example)
 }
@@ -88,18 +102,40 @@ func (v *View) load() {
 func (v *View) ask(place state.Place) {
 	v.specifier.Fill(place.Specifier)
 	v.from.Fill(place.From)
+	v.expect.Fill(place.Expect)
 	v.mode = place.Mode
+	v.locating.Cancel()
 	v.refresh()
 }
 
+// try goes to a changed query, so that Back undoes it. What the query leaves as it was stays as the user wrote it.
+func (v *View) try(query trace.Query) {
+	place, shown := v.place(), v.trace.Trace()
+	place.Specifier, place.Profile = query.Specifier, cmp.Or(query.Profile, v.state.Rules.Profile)
+	place.Conditions = strings.Join(query.Conditions, ",")
+	if query.From != shown.Query.From {
+		place.From = tree.Short(shown.Root, query.From)
+	}
+	if query.Mode != shown.Query.Mode {
+		place.Mode = query.Mode
+	}
+	v.state.Go(place)
+	v.trace.Focus()
+}
+
 func (v *View) place() state.Place {
-	return state.Place{View: state.Trace, Specifier: v.specifier.Text, From: strings.TrimSpace(v.from.Text), Mode: v.mode}
+	specifier, mode := resolve.Pasted(v.specifier.Text)
+	return state.Place{
+		View: state.Trace, Specifier: specifier, From: resolve.PastedReferrer(v.from.Text), Mode: cmp.Or(mode, v.mode),
+		Expect: resolve.PastedReferrer(v.expect.Text),
+	}
 }
 
 func (v *View) modeItems() []*fyne.MenuItem {
 	var items []*fyne.MenuItem
 	for _, mode := range []trace.Mode{"", trace.Import, trace.Require} {
 		items = append(items, kit.Choice(cmp.Or(string(mode), "As the file's format implies"), mode == v.mode, func() {
+			v.tidy()
 			v.mode = mode
 			v.refresh()
 		}))
@@ -109,13 +145,14 @@ func (v *View) modeItems() []*fyne.MenuItem {
 
 // refresh traces and completes apart, so that listing a large package never holds up the answer.
 func (v *View) refresh() {
-	project, query := v.state.Project, v.state.Rules.Query(v.place())
-	if project == nil {
+	place := v.place()
+	project, query := v.state.Project, v.state.Rules.Query(place)
+	if v.typed = v.specifier.Text; project == nil {
 		return
 	}
-	v.state.Amend(v.place())
+	v.state.Amend(place)
 	v.tracing.Run(func(context.Context) func() {
-		explained := tracepane.Explain(project, query)
+		explained := tracepane.Explain(project, query, place.Expect)
 		return func() { v.show(explained) }
 	})
 	v.listing.Run(func(context.Context) func() {
@@ -134,11 +171,13 @@ func (v *View) show(explained tracepane.Explained) {
 		v.bar.Refresh()
 	}
 	if explained.Query.Specifier == "" {
+		v.trace.Forget()
 		v.deck.Raise(v.empty)
 		return
 	}
 	v.deck.Raise(v.trace.Container)
 	v.trace.Show(explained)
+	v.offerFiles(explained.Dir)
 }
 
 // examples picks a few importable specifiers, the project's own dependencies first.

@@ -15,11 +15,12 @@ func open(t *testing.T) (*uitest.Loop, *View) {
 	loop := uitest.New(t)
 	s := loop.State()
 	v := New(s)
+	s.PlaceChanged.Listen(func() { v.Visit(s.Place) })
 	loop.Show(v.Content())
 	loop.Open(s, uitest.Files(map[string]string{
 		"mapview.toml":                    `conditions = ["browser"]`,
 		"package.json":                    `{"name": "app", "type": "module", "dependencies": {"paint": "1"}}`,
-		"src/main.js":                     "",
+		"src/main.js":                     "import 'node:fs';\nimport 'paint/brush'; import 'node:os';\nimport './gone.js';",
 		"src/legacy.cjs":                  "",
 		"node_modules/paint/web.js":       "",
 		"node_modules/paint/esm.mjs":      "",
