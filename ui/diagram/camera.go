@@ -57,5 +57,17 @@ func (s *Scene) Home(viewport Point) Camera {
 	return s.Fit(viewport).Readable(s.Bounds.Center()).Show(s.Bounds, viewport).Show(s.Bands[0].Frame, viewport)
 }
 
+// Opening is the camera for a filter just set. A focus is shown whole while its names can be made out, and else up close.
+func (s *Scene) Opening(viewport Point) Camera {
+	fit, f := s.Fit(viewport), s.view.filter
+	switch {
+	case f.Depth == AllLevels, len(f.Focus) > 0 && fit.Zoom >= nameZoom:
+		return fit
+	case len(f.Focus) > 0:
+		return s.Home(viewport).Show(s.Card(s.view.roots[0]).Rect, viewport)
+	}
+	return s.Home(viewport)
+}
+
 // ShowsBadges reports whether cards are large enough for their badges to be drawn, and so to be clicked.
 func (c Camera) ShowsBadges() bool { return c.Zoom >= detailZoom }

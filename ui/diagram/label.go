@@ -53,7 +53,9 @@ func columnWidth(cards []Card) float64 {
 	return math.Ceil(width)
 }
 
-func (c *Card) width() float64 { return c.detailsWidth() + c.nameFont().width(c.Name, nameSize) }
+func (c *Card) width() float64 {
+	return float64(c.depth*(scopeIndent+scopePadding)) + c.detailsWidth() + c.nameFont().width(c.Name, nameSize)
+}
 
 // detailsWidth is all of a card but its name. It keeps room for a badge that may come, so the card's width is steady.
 func (c *Card) detailsWidth() float64 {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"math"
 	"slices"
+	"strconv"
 
 	"github.com/mapview-app/mapview/model/graph"
 )
@@ -33,7 +34,7 @@ func Layout(ctx context.Context, v View) (*Scene, error) {
 	for _, layer := range layers {
 		count += len(layer)
 	}
-	s := &Scene{Cards: make([]Card, 0, count), cardOf: make(map[*graph.Package]*Card, count)}
+	s := &Scene{view: v, Cards: make([]Card, 0, count), cardOf: make(map[*graph.Package]*Card, count)}
 	for i, layer := range layers {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -46,9 +47,9 @@ func Layout(ctx context.Context, v View) (*Scene, error) {
 			}
 			s.Cards = append(s.Cards, card)
 		}
-		s.addBand(bandTitle(i, len(layer), i >= len(reached)), s.Cards[start:])
+		s.addBand(v.bandTitle(i, layer, i >= len(reached)), s.Cards[start:])
 	}
-	for i := range s.Cards {
+	for i := 0; v.fixed == nil && i < len(s.Cards); i++ {
 		s.setBadge(&s.Cards[i], v.expanded[s.Cards[i].Package.Index])
 	}
 	if err := s.link(ctx); err != nil {
@@ -57,11 +58,24 @@ func Layout(ctx context.Context, v View) (*Scene, error) {
 	return s, nil
 }
 
-func bandTitle(layer, count int, stray bool) string {
+func (v View) bandTitle(layer int, packages []*graph.Package, stray bool) string {
+	steps := len(v.fixed) - 1 - layer
 	switch {
 	case stray:
 		return "Unreached"
-	case layer == 0 && count == 1:
+	case v.filter.Duplicates && layer > 0:
+		return "Duplicates"
+	case len(v.filter.Focus) > 0 && slices.Contains(packages, v.roots[0]):
+		return "Focus"
+	case steps == 1 && !v.filter.Duplicates:
+		return "Needed by"
+	case steps > 1:
+		return strconv.Itoa(steps) + " steps away"
+	case layer == 0 && v.filter.Workspace != "":
+		return "Workspace"
+	case layer == 0 && slices.ContainsFunc(packages, isMapScope):
+		return "Scopes"
+	case layer == 0 && len(v.roots) == 1:
 		return "Project"
 	case layer == 0:
 		return "Workspaces"
@@ -85,10 +99,14 @@ func commonKind(p *graph.Package) graph.Kind {
 func (s *Scene) setBadge(card *Card, expanded bool) {
 	// Aliases can name one package twice.
 	hidden := map[*graph.Package]bool{}
-	for _, edge := range card.Package.Edges {
+	for i := range card.Package.Edges {
+		edge := &card.Package.Edges[i]
+		if !s.view.follows(edge) {
+			continue
+		}
 		if to := s.Card(edge.To); to != nil {
 			card.Collapsible = card.Collapsible || expanded && to.Band > card.Band
-		} else if edge.To != nil {
+		} else {
 			hidden[edge.To] = true
 		}
 	}
@@ -100,14 +118,12 @@ func (s *Scene) addBand(title string, cards []Card) {
 	slices.SortFunc(cards, func(a, b Card) int { return a.Package.Index - b.Package.Index })
 	band := Band{Title: title, Cards: cards, Wrapped: len(cards) > columnRows}
 	rows := rowsFor(len(s.Bands), len(cards))
+	groups := s.view.nesting.groups(cards)
 	var tops []float64
-	if band.Wrapped || len(s.Bands) == 0 {
-		for row := range rows {
-			tops = append(tops, float64(row*rowPitch-rows*rowPitch/2))
-		}
-	} else {
-		tops = pack(s.sortByDependents(cards))
+	if !band.Wrapped && len(s.Bands) > 0 {
+		tops = s.sortByDependents(groups)
 	}
+	copy(cards, slices.Concat(groups...))
 	x := 0.0
 	if len(s.Bands) > 0 {
 		x = s.Bounds.Max.X + bandGap + framePadding
@@ -116,23 +132,40 @@ func (s *Scene) addBand(title string, cards []Card) {
 		}
 	}
 	fitLabels(cards)
-	left, placed := x, 0
-	for chunk := range slices.Chunk(cards, rows) {
-		width := columnWidth(chunk)
-		for row := range chunk {
-			card := &chunk[row]
-			card.Rect = rectAt(x, tops[row], width, cardHeight)
-			card.inFirstColumn, card.inLastColumn = placed == 0, placed+row+rows >= len(cards)
-			s.cardOf[card.Package] = card
-		}
-		s.columns = append(s.columns, column{x, x + width, chunk})
-		x, placed = x+width+columnGap, placed+len(chunk)
-	}
-	band.Frame = Rect{Point{left, tops[0] - titleHeight}, Point{x - columnGap, tops[rows-1] + cardHeight}}.grown(framePadding)
+	band.Frame = s.addColumns(cards, Point{x, float64(-rows * rowPitch / 2)}, rows, tops)
 	if len(s.Bands) == 0 {
 		s.Bounds = band.Frame
 	}
 	s.Bands, s.Bounds = append(s.Bands, band), s.Bounds.Union(band.Frame)
+}
+
+// addColumns sets cards in columns of some rows, never parting a frame, and returns the band's frame.
+// Tops, if given, has a height for each card of the only column.
+func (s *Scene) addColumns(cards []Card, at Point, rows int, tops []float64) Rect {
+	var frame Rect
+	for start, end := 0, 0; start < len(cards); start = end {
+		for end < len(cards) && (end == start || end-start+cards[end].Holds < rows) {
+			end += 1 + cards[end].Holds
+		}
+		chunk := cards[start:end]
+		width := columnWidth(chunk)
+		for row := range chunk {
+			card, top := &chunk[row], at.Y+float64(row*rowPitch)
+			if tops != nil {
+				top = tops[row]
+			}
+			if card.depth == 0 {
+				placeGroup(chunk[row:], rectAt(at.X, top, width, cardHeight))
+			}
+			card.column, card.inFirstColumn, card.inLastColumn = len(s.columns), start == 0, start+row+rows >= len(cards)
+			s.cardOf[card.Package] = card
+			frame = cmp.Or(frame, card.Scope).Union(card.Scope)
+		}
+		s.columns = append(s.columns, column{at.X, at.X + width, chunk})
+		at.X += width + columnGap
+	}
+	frame.Min.Y -= titleHeight
+	return frame.grown(framePadding)
 }
 
 // rowsFor keeps the two opening bands low, to be read on one screen. Later ones are many, and fit a screen's shape if each is tall.
@@ -145,25 +178,28 @@ func rowsFor(band, cards int) int {
 	return (cards + columns - 1) / columns
 }
 
-// sortByDependents orders cards by the mean height of their dependents in the last band, which avoids most crossings,
-// and returns those heights.
-func (s *Scene) sortByDependents(cards []Card) []float64 {
-	wish := make(map[*graph.Package]float64, len(cards))
-	for _, card := range cards {
-		sum, count := 0.0, 0.0
+// sortByDependents orders groups by the mean height of their dependents in the last band, which avoids most crossings,
+// and returns a height for each card.
+func (s *Scene) sortByDependents(groups [][]Card) []float64 {
+	wish := make(map[*graph.Package]float64, len(groups))
+	for _, group := range groups {
+		card, sum, count := &group[0], 0.0, 0.0
 		for _, edge := range card.Package.Dependents {
-			if from := s.Card(edge.From); from != nil && from.Band == card.Band-1 {
+			if from := s.Card(edge.From); from != nil && from.Band == card.Band-1 && s.view.follows(edge) {
 				sum, count = sum+from.Rect.Min.Y, count+1
 			}
 		}
 		wish[card.Package] = sum / max(count, 1)
 	}
-	slices.SortStableFunc(cards, func(a, b Card) int { return cmp.Compare(wish[a.Package], wish[b.Package]) })
-	wishes := make([]float64, len(cards))
-	for i, card := range cards {
-		wishes[i] = wish[card.Package]
+	if !s.view.filter.Duplicates {
+		slices.SortStableFunc(groups, func(a, b []Card) int { return cmp.Compare(wish[a[0].Package], wish[b[0].Package]) })
 	}
-	return wishes
+	var wishes []float64
+	for _, group := range groups {
+		// Equal wishes end up in adjacent rows.
+		wishes = append(wishes, slices.Repeat([]float64{wish[group[0].Package]}, len(group))...)
+	}
+	return pack(wishes)
 }
 
 // pack moves ascending heights as little as keeps them a row apart, by pooling neighbours that collide.

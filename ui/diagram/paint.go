@@ -29,8 +29,8 @@ type Painter struct{ glyphs glyphCache }
 // painting is the work on one frame.
 type painting struct {
 	Frame
-	dst    surface
-	glyphs glyphCache
+	dst      paper
+	viewport Point
 	// unit is the pixels in a unit of the scene.
 	unit  float64
 	marks map[*Card]mark
@@ -38,6 +38,24 @@ type painting struct {
 	drawn map[stroke]bool
 	// kinds are those of the lines so far, for the legend.
 	kinds map[graph.Kind]bool
+}
+
+// paper is what a painting goes onto, in pixels: an image, or an SVG document.
+type paper interface {
+	fill(r image.Rectangle, ink color.RGBA)
+	rounded(r image.Rectangle, radius float64, ink color.RGBA)
+	curve(c Curve, p pen)
+	arrow(tip Point, direction, length float64, ink color.RGBA)
+	write(face *typeface, size float64, text string, at Point, ink color.RGBA) (end float64)
+}
+
+type raster struct {
+	surface
+	glyphs glyphCache
+}
+
+func (r raster) write(face *typeface, size float64, text string, at Point, ink color.RGBA) float64 {
+	return r.glyphs.write(r.surface, face, size, text, at, ink)
 }
 
 type stroke struct {
@@ -50,6 +68,8 @@ type mark int
 
 const (
 	related mark = iota + 1
+	// twin is another copy of the selected package.
+	twin
 	hovered
 	lit
 	selected
@@ -57,37 +77,77 @@ const (
 
 // Paint draws a frame over the whole of dst, whose top left must be (0, 0).
 func (p *Painter) Paint(dst *image.RGBA, f Frame) {
-	surface{dst}.fill(dst.Rect, f.Palette.Background)
 	if f.Scene == nil {
+		surface{dst}.fill(dst.Rect, f.Palette.Background)
 		return
 	}
 	if p.glyphs == nil {
 		p.glyphs = glyphCache{}
 	}
-	w := painting{
-		Frame: f, dst: surface{dst}, glyphs: p.glyphs, unit: f.Camera.Zoom * f.Scale,
-		marks: map[*Card]mark{}, drawn: map[stroke]bool{}, kinds: map[graph.Kind]bool{},
-	}
-	for _, band := range f.Scene.Bands {
-		w.band(band)
-	}
-	w.restingLinks()
-	if f.Hovered != f.Selected {
-		w.bringOut(f.Hovered, hovered, mix(f.Palette.Line, f.Palette.Text, 0.35))
-	}
-	w.bringOut(f.Selected, selected, f.Palette.Accent)
-	w.lightPath()
-	corner := Point{float64(dst.Rect.Dx()), float64(dst.Rect.Dy())}.times(1 / f.Scale)
-	for card := range f.Scene.within(Rect{f.Camera.Origin, f.Camera.ToScene(corner)}.grown(rowGap)) {
-		w.card(card)
-	}
+	w := newPainting(raster{surface{dst}, p.glyphs}, f, Point{float64(dst.Rect.Dx()), float64(dst.Rect.Dy())}.times(1/f.Scale))
+	w.scene()
 	if card := f.Scene.Card(f.Selected); card != nil && f.Camera.Zoom < nameZoom {
 		w.callout(card, f.Palette.Accent)
 	}
-	w.legend()
+	if isRoomy(w.viewport) {
+		w.legend()
+	}
+	if m, ok := f.Scene.Minimap(f.Camera, w.viewport); ok {
+		w.minimap(m)
+	}
 	if card := f.Scene.Card(f.Hovered); card != nil && w.abbreviates(card) {
 		w.callout(card, f.Palette.Text)
 	}
+}
+
+func newPainting(dst paper, f Frame, viewport Point) *painting {
+	return &painting{
+		Frame: f, dst: dst, viewport: viewport, unit: f.Camera.Zoom * f.Scale,
+		marks: map[*Card]mark{}, drawn: map[stroke]bool{}, kinds: map[graph.Kind]bool{},
+	}
+}
+
+func (w *painting) scene() {
+	w.dst.fill(pixelsOf(Rect{Max: w.viewport.times(w.Scale)}), w.Palette.Background)
+	for _, band := range w.Scene.Bands {
+		w.band(band)
+	}
+	for i := range w.Scene.Cards {
+		if card := &w.Scene.Cards[i]; card.Holds > 0 {
+			w.scope(card)
+		}
+	}
+	w.restingLinks()
+	if w.Hovered != w.Selected {
+		w.bringOut(w.Hovered, hovered, mix(w.Palette.Line, w.Palette.Text, 0.35))
+	}
+	w.bringOut(w.Selected, selected, w.Palette.Accent)
+	if card := w.Scene.Card(w.Selected); card != nil && card.Copies > 1 {
+		for _, other := range w.Scene.view.graph.Copies(w.Selected.Name) {
+			w.mark(w.Scene.Card(other), twin)
+		}
+	}
+	w.lightPath()
+	for card := range w.Scene.within(w.sight().grown(rowGap)) {
+		w.card(card)
+	}
+}
+
+// sight is the part of the scene in the viewport.
+func (w *painting) sight() Rect { return Rect{w.Camera.Origin, w.Camera.ToScene(w.viewport)} }
+
+func (w *painting) box(r image.Rectangle, radius float64, border int, outline, inside color.RGBA) {
+	w.dst.rounded(r, radius, outline)
+	w.dst.rounded(r.Inset(border), radius-float64(border), inside)
+}
+
+// scope draws the frame around what a card holds.
+func (w *painting) scope(card *Card) {
+	outline, border := w.Palette.Line, w.hairline()
+	if card.Package == w.Selected {
+		outline, border = w.Palette.Accent, 2*border
+	}
+	w.box(pixelsOf(w.rect(card.Scope)), 5*w.unit, border, outline, mix(w.Palette.Band, outline, 0.12+0.07*float64(card.depth%2)))
 }
 
 func (w *painting) point(p Point) Point { return p.Sub(w.Camera.Origin).times(w.unit) }
@@ -100,14 +160,14 @@ func (w *painting) band(b Band) {
 	size := max(11*w.unit, 10*w.Scale)
 	middle := r.Min.Y + (framePadding+titleHeight)*w.unit - size*1.5
 	r.Min.Y = middle - size*1.5
-	w.dst.box(pixelsOf(r), max(10*w.unit, 4*w.Scale), w.hairline(), w.Palette.BandBorder, w.Palette.Band)
+	w.box(pixelsOf(r), max(10*w.unit, 4*w.Scale), w.hairline(), w.Palette.BandBorder, w.Palette.Band)
 	at := Point{r.Min.X + max((framePadding+2)*w.unit, 6*w.Scale), middle}
 	if len(b.Cards) > 1 && at.X+medium().width(b.Title+"  0000", size) < r.Max.X {
 		count := at.Add(Point{medium().width(b.Title+"  ", size), 0})
-		w.glyphs.write(w.dst, regular(), size, strconv.Itoa(len(b.Cards)), count, w.Palette.Muted)
+		w.dst.write(regular(), size, strconv.Itoa(len(b.Cards)), count, w.Palette.Muted)
 	}
 	if at.X+medium().width(b.Title, size) < r.Max.X {
-		w.glyphs.write(w.dst, medium(), size, b.Title, at, mix(w.Palette.Muted, w.Palette.Text, 0.4))
+		w.dst.write(medium(), size, b.Title, at, mix(w.Palette.Muted, w.Palette.Text, 0.4))
 	}
 }
 
@@ -118,7 +178,9 @@ func (w *painting) restingLinks() {
 	}
 	faint := mix(w.Palette.Background, ink, 0.6)
 	for _, link := range w.Scene.Links {
-		if link.Faint {
+		if w.Scene.view.chains != nil {
+			w.line(link.Path, link.Kind, w.Palette.Path, 1.8)
+		} else if link.Faint {
 			w.line(link.Path, link.Kind, faint, 1)
 		} else {
 			w.line(link.Path, link.Kind, ink, 1.2)
@@ -139,8 +201,11 @@ func (w *painting) bringOut(p *graph.Package, as mark, ink color.RGBA) {
 	}
 	perBand := make([][]connection, len(w.Scene.Bands))
 	add := func(edge *graph.Edge, other *graph.Package) {
-		if end := w.Scene.Card(other); end != nil {
+		if end := w.Scene.Card(other); end != nil && w.Scene.view.follows(edge) {
 			w.mark(end, related)
+			if end.Band == card.Band && w.Scene.view.nesting.holder[edge.To] == edge.From {
+				return
+			}
 			perBand[end.Band] = append(perBand[end.Band], connection{w.Scene.Card(edge.From), w.Scene.Card(edge.To), edge.Kind})
 		}
 	}

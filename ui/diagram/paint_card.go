@@ -32,6 +32,8 @@ func (w *painting) colors(card *Card) cardColors {
 		if card.Tag.Word == "" {
 			c.border = mix(p.Card, p.Accent, 0.85)
 		}
+	case twin:
+		tint(p.Copies, 0.14, 1)
 	case hovered:
 		tint(p.Accent, 0.14, 1)
 	case lit:
@@ -45,30 +47,39 @@ func (w *painting) colors(card *Card) cardColors {
 func (w *painting) card(card *Card) {
 	r, colors := pixelsOf(w.rect(card.Rect)), w.colors(card)
 	if w.Camera.Zoom < shapeZoom {
-		if card.Copies > 1 && w.marks[card] == 0 {
-			colors.border = mix(w.Palette.Card, w.Palette.Copies, 0.42)
-		}
 		w.dst.fill(r, colors.border)
+		w.copyMark(card)
 		return
 	}
 	radius, border := 5*w.unit, w.hairline()
-	if card.isWorkspace() {
+	if card.isWorkspace() && card.Holds == 0 {
 		radius = cardHeight / 2 * w.unit
 	}
-	if w.marks[card] >= lit {
+	if w.marks[card] >= lit || w.marks[card] == twin {
 		border *= 2
 	}
-	w.dst.box(r, radius, border, colors.border, colors.fill)
+	w.box(r, radius, border, colors.border, colors.fill)
+	if !w.Camera.ShowsBadges() {
+		w.copyMark(card)
+	}
 	at := Point{float64(r.Min.X) + cardPadding*w.unit, float64(r.Min.Y+r.Max.Y) / 2}
 	if w.Camera.Zoom < nameZoom {
 		bar := rectAt(at.X, at.Y-2*w.unit, card.nameFont().width(card.Name, nameSize)*w.unit, 4*w.unit)
 		w.dst.fill(pixelsOf(bar), mix(colors.fill, colors.muted, 0.5))
 		return
 	}
-	at.X = w.glyphs.write(w.dst, card.nameFont(), nameSize*w.unit, card.Name, at, colors.text)
+	at.X = w.dst.write(card.nameFont(), nameSize*w.unit, card.Name, at, colors.text)
 	if w.Camera.ShowsBadges() {
 		w.details(card, at, colors)
 		w.badge(card, r, radius, colors)
+	}
+}
+
+// copyMark stands for the count of copies where that cannot be read: two bars at the card's end.
+func (w *painting) copyMark(card *Card) {
+	for bar := 1.0; card.Copies > 1 && bar <= 2; bar++ {
+		r := rectAt(card.Rect.Max.X-13*bar, card.Rect.Min.Y+4, 6, card.Rect.Size().Y-8)
+		w.dst.fill(pixelsOf(w.rect(r)), w.Palette.Copies)
 	}
 }
 
@@ -76,16 +87,16 @@ func (w *painting) details(card *Card, at Point, colors cardColors) {
 	size, gap := detailSize*w.unit, Point{wordGap * w.unit, 0}
 	// Smaller words share the name's baseline.
 	lowered := Point{0, (nameSize - detailSize) * 0.34 * w.unit}
-	at.X = w.glyphs.write(w.dst, regular(), size, card.Version, at.Add(gap).Add(lowered), colors.muted)
+	at.X = w.dst.write(regular(), size, card.Version, at.Add(gap).Add(lowered), colors.muted)
 	if word := card.kindWord(); word != "" {
-		at.X = w.glyphs.write(w.dst, italic(), size, word, at.Add(gap).Add(lowered), colors.muted)
+		at.X = w.dst.write(italic(), size, word, at.Add(gap).Add(lowered), colors.muted)
 	}
 	if word := card.tagWord(); word != "" {
 		ink := w.Palette.ink(card.Tag.Tone)
 		at = at.Add(gap)
 		tag := rectAt(at.X, at.Y-7*w.unit, medium().width(word, size)+2*tagPadding*w.unit, 14*w.unit)
 		w.dst.rounded(pixelsOf(tag), 3*w.unit, mix(w.Palette.Card, ink, 0.16))
-		w.glyphs.write(w.dst, medium(), size, word, at.Add(Point{tagPadding * w.unit, 0}), ink)
+		w.dst.write(medium(), size, word, at.Add(Point{tagPadding * w.unit, 0}), ink)
 	}
 }
 
@@ -103,5 +114,5 @@ func (w *painting) badge(card *Card, within image.Rectangle, radius float64, col
 	w.dst.rounded(r, max(radius-float64(inset), 3*w.unit), colors.badge)
 	size := min(detailSize*w.unit, float64(r.Dx())/medium().width(word, 1))
 	at := Point{(float64(r.Min.X+r.Max.X) - medium().width(word, size)) / 2, float64(r.Min.Y+r.Max.Y) / 2}
-	w.glyphs.write(w.dst, medium(), size, word, at, mix(colors.muted, colors.text, 0.5))
+	w.dst.write(medium(), size, word, at, mix(colors.muted, colors.text, 0.5))
 }

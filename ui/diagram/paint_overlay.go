@@ -21,23 +21,24 @@ func (w *painting) legend() {
 	for _, kind := range kinds {
 		width += sample + regular().width(string(kind), size) + 2*gap
 	}
-	r := rectAt(gap, float64(w.dst.Rect.Dy())-height-gap, width, height)
-	w.dst.box(pixelsOf(r), 5*w.Scale, w.hairline(), w.Palette.BandBorder, w.Palette.Background)
+	r := rectAt(gap, w.viewport.Y*w.Scale-height-gap, width, height)
+	w.box(pixelsOf(r), 5*w.Scale, w.hairline(), w.Palette.BandBorder, w.Palette.Background)
 	at := Point{r.Min.X + gap, r.Center().Y}
 	for _, kind := range kinds {
-		w.dst.segment(at, at.Add(Point{sample, 0}), 0, penFor(kind, w.Palette.Muted, 1.5, w.Scale))
-		at.X = w.glyphs.write(w.dst, regular(), size, string(kind), at.Add(Point{sample + gap/2, 0}), w.Palette.Muted) + 1.5*gap
+		end := at.Add(Point{sample, 0})
+		w.dst.curve(Curve{at, at, end, end}, penFor(kind, w.Palette.Muted, 1.5, w.Scale))
+		at.X = w.dst.write(regular(), size, string(kind), at.Add(Point{sample + gap/2, 0}), w.Palette.Muted) + 1.5*gap
 	}
 }
 
 // abbreviates reports whether a card is too small or too terse to say all that a callout does.
 func (w *painting) abbreviates(card *Card) bool {
-	return w.Camera.Zoom < readableZoom || card.Name != card.Package.Name || card.Version != card.Package.Version || card.Copies > 1
+	return w.Camera.Zoom < readableZoom || card.Name != card.Package.Name || card.Version != card.Package.Version || card.Copies > 1 || card.Holds > 0
 }
 
 // callout spells a card out above it, at one size whatever the zoom.
 func (w *painting) callout(card *Card, fill color.RGBA) {
-	if w.dst.around(w.rect(card.Rect)).Empty() {
+	if !w.sight().overlaps(card.Rect) {
 		return
 	}
 	text := card.Package.Label()
@@ -47,12 +48,15 @@ func (w *painting) callout(card *Card, fill color.RGBA) {
 	if card.Copies > 1 {
 		text += "  ·  one of " + strconv.Itoa(card.Copies) + " copies"
 	}
+	if card.Holds > 0 {
+		text += "  ·  " + strconv.Itoa(card.Holds) + " in its scope"
+	}
 	size, padding, height := 12*w.Scale, cardPadding*w.Scale, cardHeight*w.Scale
 	width, anchor := regular().width(text, size)+2*padding, w.rect(card.Rect)
-	x, y := max(0, min(anchor.Min.X, float64(w.dst.Rect.Dx())-width)), anchor.Min.Y-height-padding/2
+	x, y := max(0, min(anchor.Min.X, w.viewport.X*w.Scale-width)), anchor.Min.Y-height-padding/2
 	if y < 0 {
 		y = anchor.Max.Y + padding/2
 	}
 	w.dst.rounded(pixelsOf(rectAt(x, y, width, height)), 5*w.Scale, fill)
-	w.glyphs.write(w.dst, regular(), size, text, Point{x + padding, y + height/2}, w.Palette.Background)
+	w.dst.write(regular(), size, text, Point{x + padding, y + height/2}, w.Palette.Background)
 }

@@ -22,9 +22,10 @@ func (s *Scene) link(ctx context.Context) error {
 		var bundled []*Card
 		for j := range band.Cards {
 			from := &band.Cards[j]
-			for _, edge := range from.Package.Edges {
+			for edge := range s.edges(from) {
 				switch to := s.Card(edge.To); {
-				case to == nil:
+				case to.Band == i && s.view.nesting.holder[edge.To] == from.Package:
+					// The frame says it.
 				case to.Band == i+1 && s.Bands[to.Band].Wrapped:
 					bundled = append(bundled, from)
 				case to.Band == i+1:
@@ -119,14 +120,15 @@ func (s *Scene) leave(card *Card, direction float64) path {
 }
 
 func (s *Scene) routeWithin(from, to *Card) []Curve {
-	if from.Rect.Min.X == to.Rect.Min.X {
+	if from.column == to.column {
 		start, end := from.side(1), to.side(1)
 		if from == to {
 			start.Y, end.Y = start.Y-cardHeight/4, end.Y+cardHeight/4
 		}
 		bulge := Point{min(20+math.Abs(end.Y-start.Y)/8, bandGap*0.7), 0}
 		if s.Bands[from.Band].Wrapped {
-			return corners(start, start.Add(Point{columnGap * 0.7, 0}), end.Add(Point{columnGap * 0.7, 0}), end)
+			x := s.columns[from.column].right + columnGap*0.7
+			return corners(start, Point{x, start.Y}, Point{x, end.Y}, end)
 		}
 		return []Curve{{start, start.Add(bulge), end.Add(bulge), end}}
 	}

@@ -21,6 +21,7 @@ type Scene struct {
 	// columns, in the order of their x, are the index for culling and hits.
 	columns []column
 	cardOf  map[*graph.Package]*Card
+	view    View
 }
 
 type column struct {
@@ -56,6 +57,12 @@ type Card struct {
 	// Collapsible cards are expanded, and have a dependency in the next band.
 	Collapsible bool
 
+	// Holds counts the cards after this one that lie in its scope. Scope is the frame around it and them.
+	Holds int
+	Scope Rect
+
+	// depth counts the frames around the card, and column is an index into Scene.columns.
+	depth, column               int
 	inFirstColumn, inLastColumn bool
 }
 
@@ -75,12 +82,27 @@ func (c *Card) Badge() (Rect, bool) {
 // Card is the card of a package, or nil if the package is not shown.
 func (s *Scene) Card(p *graph.Package) *Card { return s.cardOf[p] }
 
-// At is the card at a point, or nil.
-func (s *Scene) At(p Point) *Card {
-	for card := range s.within(Rect{p, p}) {
-		return card
+// At is the card at a point, failing that the card whose frame is innermost there, or nil.
+func (s *Scene) At(p Point) (found *Card) {
+	for _, column := range s.columns {
+		for i := 0; column.left <= p.X && p.X <= column.right && i < len(column.cards); i++ {
+			if column.cards[i].Scope.Contains(p) {
+				found = &column.cards[i]
+			}
+		}
 	}
-	return nil
+	return found
+}
+
+// edges are those from a card to others that the view follows.
+func (s *Scene) edges(from *Card) iter.Seq[*graph.Edge] {
+	return func(yield func(*graph.Edge) bool) {
+		for i := range from.Package.Edges {
+			if edge := &from.Package.Edges[i]; s.Card(edge.To) != nil && s.view.follows(edge) && !yield(edge) {
+				return
+			}
+		}
+	}
 }
 
 func (s *Scene) within(r Rect) iter.Seq[*Card] {
@@ -101,7 +123,7 @@ func (s *Scene) within(r Rect) iter.Seq[*Card] {
 // Beside is the card some columns to the right and rows down from another, or nil past the scene's edge.
 // A step into another band follows an edge if there is one.
 func (s *Scene) Beside(from *Card, right, down int) *Card {
-	x := right + sort.Search(len(s.columns), func(i int) bool { return s.columns[i].right > from.Rect.Min.X })
+	x := right + from.column
 	if x < 0 || x >= len(s.columns) {
 		return nil
 	}

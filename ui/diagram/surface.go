@@ -71,11 +71,6 @@ func (s surface) rounded(r image.Rectangle, radius float64, ink color.RGBA) {
 	}
 }
 
-func (s surface) box(r image.Rectangle, radius float64, border int, outline, inside color.RGBA) {
-	s.rounded(r, radius, outline)
-	s.rounded(r.Inset(border), radius-float64(border), inside)
-}
-
 func (s surface) stamp(mask *image.Alpha, at image.Point, ink color.RGBA) {
 	r := mask.Rect.Add(at).Intersect(s.Rect)
 	for y := r.Min.Y; y < r.Max.Y; y++ {

@@ -19,28 +19,32 @@ type View struct {
 	strays []*graph.Package
 	// tags are set in a view of changes.
 	tags map[*graph.Package]Tag
+
+	filter Filter
+	// roots are the workspaces, or what the filter puts in their place.
+	roots []*graph.Package
+	// admitted is indexed by Package.Index, and is nil if the filter leaves no package out.
+	admitted []bool
+	// chains, if set, are the only edges to follow.
+	chains map[*graph.Edge]bool
+	// fixed are the layers of a view in which nothing expands.
+	fixed   [][]*graph.Package
+	nesting nesting
 }
 
 // NewView shows the workspaces and their direct dependencies.
-func NewView(g *graph.Graph) View {
-	v := View{graph: g, expanded: make([]bool, len(g.Packages))}
-	for _, p := range starts(g) {
-		v.expanded[p.Index] = true
-	}
-	return v
-}
+func NewView(g *graph.Graph) View { return FilteredView(g, Filter{}) }
 
 // FullView shows every package.
-func FullView(g *graph.Graph) View {
-	v := View{graph: g, expanded: slices.Repeat([]bool{true}, len(g.Packages))}
-	reached := make([]bool, len(g.Packages))
-	v.spread(starts(g), reached)
-	for _, p := range g.Packages {
-		if !reached[p.Index] {
-			v.strays = append(v.strays, p)
+func FullView(g *graph.Graph) View { return FilteredView(g, Filter{Depth: AllLevels}) }
+
+// openAll also shows the packages that no workspace leads to.
+func (v *View) openAll() {
+	for _, p := range v.graph.Packages {
+		if !v.expanded[p.Index] {
+			v.expanded[p.Index], v.strays = true, append(v.strays, p)
 		}
 	}
-	return v
 }
 
 // starts are the packages of the first layer. The root is one whatever its source.
@@ -65,7 +69,7 @@ func (v View) Reveal(packages ...*graph.Package) (View, bool) {
 	changed := false
 	var previous *graph.Package
 	for _, p := range packages {
-		if !v.Has(p) {
+		if !v.Admits(p) {
 			continue
 		}
 		shown := make([]bool, len(v.expanded))
@@ -73,8 +77,8 @@ func (v View) Reveal(packages ...*graph.Package) (View, bool) {
 		if !shown[p.Index] {
 			changed = true
 			way := []*graph.Package{previous}
-			if previous == nil || edgeBetween(previous, p) == nil {
-				way = wayTo(p, shown)
+			if previous == nil || edgeBetween(previous, p) == nil || !v.follows(edgeBetween(previous, p)) {
+				way = v.wayTo(p, shown)
 			}
 			if way == nil {
 				v.strays = append(slices.Clip(v.strays), p)
@@ -90,7 +94,7 @@ func (v View) Reveal(packages ...*graph.Package) (View, bool) {
 }
 
 // wayTo is the shortest chain of dependents from a shown package to p, without p. It is nil if there is none.
-func wayTo(p *graph.Package, shown []bool) []*graph.Package {
+func (v View) wayTo(p *graph.Package, shown []bool) []*graph.Package {
 	next := map[*graph.Package]*graph.Package{p: nil}
 	for queue := []*graph.Package{p}; len(queue) > 0; queue = queue[1:] {
 		if at := queue[0]; shown[at.Index] {
@@ -101,7 +105,7 @@ func wayTo(p *graph.Package, shown []bool) []*graph.Package {
 			return way
 		}
 		for _, edge := range queue[0].Dependents {
-			if _, seen := next[edge.From]; !seen {
+			if _, seen := next[edge.From]; !seen && v.follows(edge) {
 				next[edge.From] = queue[0]
 				queue = append(queue, edge.From)
 			}
@@ -122,16 +126,25 @@ func edgeBetween(from, to *graph.Package) *graph.Edge {
 // layers groups the shown packages by their distance from a workspace, and marks them in shown.
 // Distance needs no cycle broken, and expanding a package cannot move one of its own or an earlier layer.
 func (v View) layers(shown []bool) (reached, stray [][]*graph.Package) {
-	reached = v.spread(starts(v.graph), shown)
+	if v.fixed != nil {
+		copy(shown, v.admitted)
+		return v.fixed, nil
+	}
+	reached = v.spread(v.roots, shown)
 	return reached, v.spread(v.strays, shown)
 }
 
 func (v View) spread(from []*graph.Package, shown []bool) (layers [][]*graph.Package) {
 	var next []*graph.Package
-	add := func(p *graph.Package) {
-		if p != nil && !shown[p.Index] {
+	var add func(*graph.Package)
+	add = func(p *graph.Package) {
+		if !shown[p.Index] && (v.admitted == nil || v.admitted[p.Index]) {
 			shown[p.Index] = true
 			next = append(next, p)
+			// A frame is whole from the start, or expanding its holder would move the cards below it.
+			for _, held := range v.nesting.held[p] {
+				add(held)
+			}
 		}
 	}
 	for _, p := range from {
@@ -142,8 +155,10 @@ func (v View) spread(from []*graph.Package, shown []bool) (layers [][]*graph.Pac
 		layers, next = append(layers, layer), nil
 		for _, p := range layer {
 			if v.expanded[p.Index] {
-				for _, edge := range p.Edges {
-					add(edge.To)
+				for i := range p.Edges {
+					if v.follows(&p.Edges[i]) {
+						add(p.Edges[i].To)
+					}
 				}
 			}
 		}

@@ -16,12 +16,12 @@ type Canvas struct {
 	widget.BaseWidget
 	// OnSelect is told when the user selects a package, or nil when they clear the selection. Select does not call it.
 	OnSelect func(*graph.Package)
+	// OnLayout is told of each new scene.
+	OnLayout func()
 
 	dispatch func(func())
 	graph    *graph.Graph
 	view     diagram.View
-	// before is the view to go back to. It is set while all packages are shown.
-	before *diagram.View
 	// frame is what the next picture shows. Its scene lags the view while a layout runs.
 	frame diagram.Frame
 	// cancelLayout is set while a layout runs, and moves are the camera's moves that wait for it.
@@ -32,8 +32,10 @@ type Canvas struct {
 	// notifying is set while OnSelect runs.
 	notifying bool
 	// click is what the pressed button will do on release. A drag calls it off.
-	click  func()
-	screen screen
+	click func()
+	// steering is set from a press on the minimap until its release.
+	steering bool
+	screen   screen
 }
 
 // New makes an empty canvas. Dispatch must run a function on the UI goroutine, as fyne.Do does.
@@ -46,7 +48,7 @@ func New(dispatch func(func())) *Canvas {
 // SetGraph opens on a graph's workspaces and their direct dependencies, with nothing selected. Nil empties the canvas.
 func (c *Canvas) SetGraph(g *graph.Graph) {
 	c.stopLayout()
-	c.graph, c.view, c.before, c.moves = g, diagram.View{}, nil, nil
+	c.graph, c.view, c.moves = g, diagram.View{}, nil
 	c.frame.Scene, c.frame.Selected, c.frame.Hovered, c.frame.Path = nil, nil, nil, nil
 	c.framing = (*diagram.Scene).Home
 	if g == nil {
@@ -103,22 +105,43 @@ func (c *Canvas) Toggle(p *graph.Package) {
 	})
 }
 
-// ShowAll shows every package, or goes back to those that were shown before.
-func (c *Canvas) ShowAll(all bool) {
-	if c.graph == nil || all == (c.before != nil) {
+// Reload swaps in a newer reading of the graph, and keeps the filter, what is expanded, the camera and the selection.
+func (c *Canvas) Reload(g *graph.Graph) {
+	if c.graph == nil || g == nil {
+		c.SetGraph(g)
 		return
 	}
-	view, framing := c.view, (*diagram.Scene).Home
-	if all {
-		before := view
-		c.before, view, framing = &before, diagram.FullView(c.graph), (*diagram.Scene).Fit
-	} else {
-		view, _ = c.before.Reveal(c.frame.Selected)
-		c.before = nil
+	view, framing := c.view.On(g), c.framing
+	if len(view.Filter().Focus) != len(c.Filter().Focus) || view.Filter().Workspace != c.Filter().Workspace {
+		framing = (*diagram.Scene).Home
 	}
+	if c.frame.Selected != nil {
+		c.frame.Selected = g.ByID(c.frame.Selected.ID)
+	}
+	view, _ = view.Reveal(c.frame.Selected)
+	c.graph, c.frame.Hovered, c.frame.Path = g, nil, nil
 	c.setView(view)
-	c.move(func() { c.framing = framing })
+	c.framing = framing
 }
+
+// Filter is the filter in force.
+func (c *Canvas) Filter() diagram.Filter { return c.view.Filter() }
+
+// Admits reports whether the filter lets a package be shown.
+func (c *Canvas) Admits(p *graph.Package) bool { return c.view.Admits(p) }
+
+// SetFilter starts afresh with what a filter keeps.
+func (c *Canvas) SetFilter(f diagram.Filter) {
+	if c.graph == nil {
+		return
+	}
+	view, _ := diagram.FilteredView(c.graph, f).Reveal(c.frame.Selected)
+	c.setView(view)
+	c.move(func() { c.framing = (*diagram.Scene).Opening })
+}
+
+// Frame is what is on show. Its scene is nil until the first layout is done.
+func (c *Canvas) Frame() diagram.Frame { return c.frame }
 
 // Fit zooms to show every card.
 func (c *Canvas) Fit() { c.move(func() { c.framing = (*diagram.Scene).Fit }) }
@@ -206,6 +229,9 @@ func (c *Canvas) setView(view diagram.View) {
 				c.stopLayout()
 				c.frame.Scene = scene
 				c.settle()
+				if c.OnLayout != nil {
+					c.OnLayout()
+				}
 			}
 		})
 	}()

@@ -128,13 +128,13 @@ func TestKeys(t *testing.T) {
 	}
 }
 
-func TestSelectLightAndShowAll(t *testing.T) {
+func TestSelectLightAndFilter(t *testing.T) {
 	r := newRig(t)
-	r.ShowAll(true)
+	r.SetFilter(diagram.Filter{Depth: diagram.AllLevels})
 	if r.wait(); !r.inSight("d") || !r.inSight(".") {
 		t.Error("not all is shown")
 	}
-	r.ShowAll(false)
+	r.SetFilter(diagram.Filter{})
 	if r.wait(); r.card("c") != nil {
 		t.Error("the earlier view did not return")
 	}
@@ -154,7 +154,7 @@ func TestSelectLightAndShowAll(t *testing.T) {
 func TestOnlyTheLastGraphIsShown(t *testing.T) {
 	r := newRig(t)
 	old := r.graph
-	r.ShowAll(true)
+	r.SetFilter(diagram.Filter{Depth: diagram.AllLevels})
 	r.SetGraph(project())
 	r.Select(old.ByID("d"))
 	if r.wait(); r.card("a") == nil || r.card("c") != nil || r.Selected() != nil {

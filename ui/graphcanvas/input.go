@@ -29,16 +29,35 @@ func pointOf(p fyne.Position) diagram.Point { return diagram.Point{X: float64(p.
 
 // hit finds the package at a position, and whether that is on its badge.
 func (c *Canvas) hit(position fyne.Position) (p *graph.Package, onBadge bool) {
-	if c.frame.Scene == nil {
+	if _, covered := c.minimapAt(position); covered || c.frame.Scene == nil {
 		return nil, false
 	}
 	at := c.frame.Camera.ToScene(pointOf(position))
 	card := c.frame.Scene.At(at)
-	if card == nil {
+	if card == nil || !c.view.Has(card.Package) {
 		return nil, false
 	}
 	badge, ok := card.Badge()
 	return card.Package, ok && c.frame.Camera.ShowsBadges() && badge.Contains(at)
+}
+
+// minimapAt gives the minimap if there is one, and whether the position is on it.
+func (c *Canvas) minimapAt(position fyne.Position) (*diagram.Minimap, bool) {
+	if c.frame.Scene != nil {
+		if m, ok := c.frame.Scene.Minimap(c.frame.Camera, c.viewport()); ok {
+			return &m, m.Box.Contains(pointOf(position))
+		}
+	}
+	return nil, false
+}
+
+// steer centres the picture on what the minimap shows at a position.
+func (c *Canvas) steer(position fyne.Position) {
+	if m, over := c.minimapAt(position); over {
+		target := c.frame.Camera.ToViewport(m.Camera.ToScene(pointOf(position)))
+		c.setCamera(c.frame.Camera.Pan(diagram.Rect{Max: c.viewport()}.Center().Sub(target)))
+		c.repaint()
+	}
 }
 
 func (c *Canvas) choose(p *graph.Package) {
@@ -63,6 +82,10 @@ func (c *Canvas) MouseDown(event *desktop.MouseEvent) {
 	if window := fyne.CurrentApp().Driver().CanvasForObject(c); window != nil {
 		window.Focus(c)
 	}
+	if _, c.steering = c.minimapAt(event.Position); c.steering {
+		c.steer(event.Position)
+		return
+	}
 	p, onBadge := c.hit(event.Position)
 	if p == nil {
 		c.click = func() { c.choose(nil) }
@@ -82,15 +105,18 @@ func (c *Canvas) MouseUp(*desktop.MouseEvent) {
 	}
 }
 
-// Dragged pans.
+// Dragged pans, by the picture or by the minimap.
 func (c *Canvas) Dragged(event *fyne.DragEvent) {
-	c.click = nil
+	if c.click = nil; c.steering {
+		c.steer(event.Position)
+		return
+	}
 	c.setCamera(c.frame.Camera.Pan(pointOf(fyne.NewPos(event.Dragged.Components()))))
 	c.repaint()
 }
 
 // DragEnd implements fyne.Draggable.
-func (*Canvas) DragEnd() {}
+func (c *Canvas) DragEnd() { c.steering = false }
 
 // Scrolled zooms at the pointer, and pans for a sideways scroll.
 func (c *Canvas) Scrolled(event *fyne.ScrollEvent) {
@@ -164,7 +190,7 @@ func (c *Canvas) TypedKey(event *fyne.KeyEvent) {
 
 func (c *Canvas) step(right, down int) {
 	scene := c.frame.Scene
-	if scene == nil {
+	if scene == nil || !c.view.Has(scene.Cards[0].Package) {
 		return
 	}
 	next := &scene.Cards[0]

@@ -1,13 +1,13 @@
-// Package graphview is the Graph view: the packages, and beside them the scope of the selected one.
+// Package graphview is the Graph view: the packages, and beside them an inspector for the selected one.
 package graphview
 
 import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/ui/diagram"
 	"github.com/mapview-app/mapview/ui/graphcanvas"
 	"github.com/mapview-app/mapview/ui/kit"
 	"github.com/mapview-app/mapview/ui/sourcepane"
@@ -19,19 +19,24 @@ type View struct {
 	state  *state.State
 	canvas *graphcanvas.Canvas
 	find   *kit.Completer
-	all    *widget.Check
+	status *kit.List
+	reset  *widget.Button
+	bar    *fyne.Container
 	panel  *panel
 	fault  *sourcepane.Fault
 	main   *fyne.Container
 	deck   kit.Deck
+	// reloaded is set from a reload until the next visit.
+	reloaded bool
 	// byLabel finds the package that the search names.
 	byLabel map[string]*graph.Package
 }
 
 // New makes the view.
 func New(s *state.State) *View {
-	v := &View{state: s, canvas: graphcanvas.New(s.Dispatch), panel: newPanel(s), fault: sourcepane.NewFault()}
-	v.canvas.OnSelect = v.selected
+	v := &View{state: s, canvas: graphcanvas.New(s.Dispatch), status: kit.NewList(), fault: sourcepane.NewFault()}
+	v.panel = newPanel(s, v.focusOn, v.light)
+	v.canvas.OnSelect, v.canvas.OnLayout = v.selected, v.describe
 	layer := container.NewWithoutLayout()
 	v.find = kit.NewCompleter("Find a package", layer, s.Dispatch)
 	v.find.OnEdit = func() {
@@ -39,13 +44,7 @@ func New(s *state.State) *View {
 			s.Go(state.Place{View: state.Graph, Package: found.ID})
 		}
 	}
-	v.all = widget.NewCheck("All packages", v.canvas.ShowAll)
-	const zoomStep = 1.4
-	controls := container.NewHBox(v.all,
-		widget.NewButtonWithIcon("", theme.ZoomOutIcon(), func() { v.canvas.ZoomBy(1 / zoomStep) }),
-		widget.NewButtonWithIcon("", theme.ZoomInIcon(), func() { v.canvas.ZoomBy(zoomStep) }),
-		widget.NewButtonWithIcon("Fit", theme.ZoomFitIcon(), v.canvas.Fit))
-	picture := kit.Column(kit.Toolbar(container.NewBorder(nil, nil, nil, controls, v.find)), v.canvas)
+	picture := kit.Column(v.toolbar(), container.NewBorder(nil, v.statusBar(), nil, nil, v.canvas))
 	v.main = container.NewStack(kit.Split(0.62, picture, v.panel.deck.Container), layer)
 	v.deck = kit.NewDeck(v.main, v.fault.Container)
 
@@ -65,18 +64,23 @@ func (v *View) Visit(place state.Place) {
 		return
 	}
 	v.deck.Raise(v.main)
-	if place.Package != "" {
+	// The visit that follows a reload must leave the camera where it is.
+	stays := v.reloaded && v.panel.shown != nil && v.panel.shown.ID == place.Package
+	if v.reloaded = false; place.Package != "" && !stays {
 		v.selectID(place.Package)
 	}
 	v.state.Window.Canvas().Focus(v.canvas)
 }
 
 func (v *View) load() {
-	project, before := v.state.Project, v.panel.shown
-	v.canvas.SetGraph(project.Graph)
-	v.all.SetChecked(false)
-	v.find.Fill("")
-	v.panel.show(nil)
+	project := v.state.Project
+	if v.reloaded = project.Reloaded; v.reloaded {
+		v.canvas.Reload(project.Graph)
+	} else {
+		v.canvas.SetGraph(project.Graph)
+		v.find.Fill("")
+	}
+	v.panel.show(v.canvas.Selected())
 	if project.Graph == nil {
 		return
 	}
@@ -90,15 +94,27 @@ func (v *View) load() {
 		v.byLabel[label], labels = p, append(labels, label)
 	}
 	v.find.SetCandidates(labels)
-	if project.Reloaded && before != nil {
-		v.selectID(before.ID)
-	}
 }
 
 func (v *View) selectID(id string) {
 	p := v.state.Project.Graph.ByID(id)
+	v.admit(p)
 	v.canvas.Select(p)
 	v.selected(p)
+}
+
+// admit lifts a filter that hides a package which the user has asked for.
+func (v *View) admit(packages ...*graph.Package) {
+	for _, p := range packages {
+		if p != nil && !v.canvas.Admits(p) {
+			v.canvas.SetFilter(diagram.Filter{})
+		}
+	}
+}
+
+func (v *View) light(path []*graph.Package) {
+	v.admit(path...)
+	v.canvas.Light(path)
 }
 
 func (v *View) selected(p *graph.Package) {
@@ -108,6 +124,7 @@ func (v *View) selected(p *graph.Package) {
 	}
 	v.state.Amend(place)
 	if p != v.panel.shown {
+		v.canvas.Light(nil)
 		v.panel.show(p)
 	}
 }

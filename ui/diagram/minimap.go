@@ -1,0 +1,47 @@
+package diagram
+
+// roomy is the least viewport that has room for a legend and a minimap.
+var roomy = Point{560, 380}
+
+var minimapSize = Point{168, 112}
+
+func isRoomy(viewport Point) bool { return viewport.X >= roomy.X && viewport.Y >= roomy.Y }
+
+// Minimap is the whole scene in small, in a corner of the viewport.
+type Minimap struct {
+	// Box is its place in the viewport, and Camera maps the scene into that.
+	Box    Rect
+	Camera Camera
+}
+
+// Minimap gives the minimap, unless the viewport is small or shows the whole scene anyway.
+func (s *Scene) Minimap(c Camera, viewport Point) (Minimap, bool) {
+	sight := Rect{c.Origin, c.ToScene(viewport)}
+	if !isRoomy(viewport) || sight.Contains(s.Bounds.Min) && sight.Contains(s.Bounds.Max) {
+		return Minimap{}, false
+	}
+	corner, size := viewport.Sub(Point{cardPadding, cardPadding}), s.Bounds.Size()
+	box := Rect{corner.Sub(minimapSize), corner}
+	inside := box.grown(-cardPadding).Size()
+	zoom := min(inside.X/size.X, inside.Y/size.Y)
+	return Minimap{box, Camera{s.Bounds.Center().Sub(box.Center().times(1 / zoom)), zoom}}, true
+}
+
+func (w *painting) minimap(m Minimap) {
+	small := func(r Rect) Rect {
+		return Rect{m.Camera.ToViewport(r.Min).times(w.Scale), m.Camera.ToViewport(r.Max).times(w.Scale)}
+	}
+	box := pixelsOf(Rect{m.Box.Min.times(w.Scale), m.Box.Max.times(w.Scale)})
+	w.box(box, 5*w.Scale, w.hairline(), w.Palette.Line, w.Palette.Background)
+	sight := pixelsOf(small(w.sight())).Intersect(box.Inset(2 * w.hairline()))
+	if !sight.Empty() {
+		w.box(sight, 0, w.hairline(), w.Palette.Accent, mix(w.Palette.Background, w.Palette.Accent, 0.12))
+	}
+	ink := mix(w.Palette.Background, w.Palette.Line, 0.6)
+	for i := range w.Scene.Cards {
+		w.dst.fill(pixelsOf(small(w.Scene.Cards[i].Rect)), ink)
+	}
+	if card := w.Scene.Card(w.Selected); card != nil {
+		w.dst.rounded(pixelsOf(small(card.Rect).grown(w.Scale)), w.Scale, w.Palette.Accent)
+	}
+}
