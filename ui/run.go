@@ -17,6 +17,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	_ "github.com/mapview-app/mapview/ui/internal/locale" // must be initialised before Fyne
 	"github.com/mapview-app/mapview/ui/look"
+	"github.com/mapview-app/mapview/ui/prefs"
 	"github.com/mapview-app/mapview/ui/shell"
 	"github.com/mapview-app/mapview/ui/state"
 )
@@ -46,19 +47,34 @@ func Run(options Options) error {
 	if err := checkDisplay(); err != nil {
 		return fmt.Errorf("cannot open the window: %w", err)
 	}
-	app.SetMetadata(fyne.AppMetadata{
-		ID: appID, Name: "mapview", Version: options.Version, Icon: look.Icon(),
-		Migrations: map[string]bool{"fyneDo": true},
-	})
-	window := app.NewWithID(appID).NewWindow("mapview")
+	window := newApp(options.Version).NewWindow("mapview")
 	s := state.New(window, fyne.Do, state.Rules{Profile: options.Profile, Conditions: options.Conditions})
+	preferences, unreadable := prefs.Open()
+	s.Preferences = preferences
 	shell.New(s)
+	if unreadable != nil {
+		s.Tell("Your preferences cannot be read, and are left as they are: " + unreadable.Error())
+	}
+	preferences.OnError = func(err error) { fmt.Fprintln(os.Stderr, "mapview: the preferences were not saved:", err) }
+	defer preferences.Wait()
+	defer s.Watch()()
 	if options.Demo || options.Dir != "" {
 		s.Open(options.origin())
 	}
-	window.Resize(fyne.NewSize(1280, 720))
+	shell.KeepSize(s)
 	window.ShowAndRun()
 	return nil
+}
+
+// newApp names the application only once it is made. One that has an ID from the start keeps Fyne's own preferences
+// on disk, and logs errors as it saves them at exit; one that never has any logs an error in each file dialog.
+func newApp(version string) fyne.App {
+	metadata := fyne.AppMetadata{Name: "mapview", Version: version, Icon: look.Icon(), Migrations: map[string]bool{"fyneDo": true}}
+	app.SetMetadata(metadata)
+	application := app.NewWithID("")
+	metadata.ID = appID
+	app.SetMetadata(metadata)
+	return application
 }
 
 func (o Options) origin() state.Origin {

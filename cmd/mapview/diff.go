@@ -21,6 +21,7 @@ type diffCommand struct {
 	mapKind string
 	failOn  []string
 	all     bool
+	window  *bool
 }
 
 func (a *app) diffCommand() *cobra.Command {
@@ -40,6 +41,7 @@ func (a *app) diffCommand() *cobra.Command {
 	command.Flags().BoolVar(&d.all, "all", false, "in text, list every mapping and everything that was not examined")
 	complete(command, "map", func() []string { return kinds })
 	complete(command, "fail-on", diffview.Gates)
+	d.window = windowFlag(command)
 	command.RunE = d.run
 	return command
 }
@@ -58,6 +60,9 @@ func (d *diffCommand) run(command *cobra.Command, args []string) error {
 		args = []string{tree.Rel(d.dir, earlier.Path)}
 	}
 	args = append(args, "", "")
+	if *d.window {
+		return d.showInWindow(command, args[0], args[1])
+	}
 	before, after, err := diffview.Sides(model.Folder{Tree: d.tree(), Path: d.dir}, args[0], cmp.Or(args[1], d.revision))
 	if err != nil {
 		return err
@@ -74,6 +79,23 @@ func (d *diffCommand) run(command *cobra.Command, args []string) error {
 		return exitCode(exitFinding)
 	}
 	return nil
+}
+
+func (d *diffCommand) showInWindow(command *cobra.Command, before, after string) error {
+	for _, name := range []string{"map", "mode"} {
+		if command.Flags().Changed(name) {
+			return fmt.Errorf("diff cannot take --%s with --window", name)
+		}
+	}
+	return d.openWindowAt(windowPlace{View: "Diff", Old: d.sideFromAnywhere(before), New: cmp.Or(d.sideFromAnywhere(after), d.revision)})
+}
+
+// sideFromAnywhere makes a path absolute, since the window reads the names of sides at the project's root.
+func (a *app) sideFromAnywhere(name string) string {
+	if name == "" || a.demo || tree.RealPath(a.path(name)) == "" {
+		return name
+	}
+	return tree.ToOS(a.path(name))
 }
 
 func (a *app) warnAboutSides(changes *diffview.Report) {

@@ -101,7 +101,7 @@ func (c *Completer) offer(matches fuzzy.Matches) {
 	c.dropdown.Move(driver.AbsolutePositionForObject(c).Subtract(driver.AbsolutePositionForObject(c.layer)).AddXY(0, c.Size().Height+2))
 	c.dropdown.Resize(fyne.NewSize(c.Size().Width, float32(min(len(matches), mostInSight))*RowHeight+2))
 	c.Offers.SetLazy(len(matches), func(i int) Row {
-		row := Line(matchSpans(matches[i])...)
+		row := Line(Marked(matches[i], Code(""))...)
 		row.Open = func() {
 			c.Fill(matches[i].Str)
 			// A folder is only a part of the way, so what it holds is offered next.
@@ -115,10 +115,11 @@ func (c *Completer) offer(matches fuzzy.Matches) {
 	c.dropdown.Refresh()
 }
 
-func matchSpans(match fuzzy.Match) []Span {
+// Marked gives a match's text in a style, with the characters that matched marked.
+func Marked(match fuzzy.Match, style Span) []Span {
 	var spans []Span
 	for at, r := range match.Str {
-		span := Code("")
+		span := style
 		if slices.Contains(match.MatchedIndexes, at) {
 			span.Fill = look.AccentMark
 		}

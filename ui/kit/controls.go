@@ -1,6 +1,9 @@
 package kit
 
 import (
+	"runtime"
+	"strings"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -88,20 +91,40 @@ func Choice(label string, ticked bool, choose func()) *fyne.MenuItem {
 	return &fyne.MenuItem{Label: label, Checked: ticked, Action: choose}
 }
 
+// Keys writes a shortcut as the system's users know it.
+func Keys(shortcut fyne.KeyboardShortcut) string {
+	modifier := "Ctrl+"
+	if shortcut.Mod() == fyne.KeyModifierAlt {
+		modifier = "Alt+"
+	} else if runtime.GOOS == "darwin" {
+		modifier = "Cmd+"
+	}
+	return modifier + strings.Replace(string(shortcut.Key()), "Return", "Enter", 1)
+}
+
 // Busy says that work is under way.
 type Busy struct {
 	*fyne.Container
-	text *List
-	bar  *widget.ProgressBarInfinite
+	text   *List
+	bar    *widget.ProgressBarInfinite
+	cancel *widget.Button
 }
 
 // NewBusy makes a progress display that stands still until it is started.
 func NewBusy() *Busy {
-	b := &Busy{text: NewParagraph(), bar: widget.NewProgressBarInfinite()}
+	b := &Busy{text: NewParagraph(), bar: widget.NewProgressBarInfinite(), cancel: widget.NewButton("Cancel", nil)}
 	const width = 420
-	b.Container = Centered(width, b.text, Pad(Gap, Gap, container.NewGridWrap(fyne.NewSize(width-2*Gap, 4), b.bar)))
+	b.Container = Centered(width, b.text, Pad(Gap, Gap, container.NewGridWrap(fyne.NewSize(width-2*Gap, 4), b.bar)),
+		Pad(0, Gap, container.NewHBox(b.cancel)))
+	b.cancel.Hide()
 	b.bar.Hide()
 	return b
+}
+
+// OnCancel adds a button that gives the work up.
+func (b *Busy) OnCancel(cancel func()) {
+	b.cancel.OnTapped = cancel
+	b.cancel.Show()
 }
 
 // Start names the work and its present stage, and sets the bar moving.

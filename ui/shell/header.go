@@ -6,15 +6,14 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/ui/kit"
-	"github.com/mapview-app/mapview/ui/look"
 	"github.com/mapview-app/mapview/ui/state"
 )
 
@@ -27,28 +26,52 @@ type header struct {
 	tabs                                    map[state.View]*kit.Tab
 	summary                                 *kit.List
 	revision, download, profile, conditions *widget.Button
+	back, forward, reloading                *widget.Button
 	pickers, bar                            *fyne.Container
 }
 
-func newHeader(s *state.State, pages []page) fyne.CanvasObject {
+func newHeader(sh *Shell) *header {
+	s := sh.state
 	h := &header{state: s, tabs: map[state.View]*kit.Tab{}, summary: kit.NewParagraph()}
-	icon := canvas.NewImageFromResource(look.Icon())
-	icon.SetMinSize(fyne.NewSquareSize(22))
-	tabs := container.New(layout.NewCustomPaddedHBoxLayout(0), container.NewCenter(kit.Pad(0, kit.Gap, icon)))
-	for _, page := range pages {
-		h.tabs[page.name] = kit.NewTab(string(page.name), func() { s.Go(state.Place{View: page.name}) })
+	h.back = &widget.Button{Icon: theme.NavigateBackIcon(), Importance: widget.LowImportance, OnTapped: s.Back}
+	h.forward = &widget.Button{Icon: theme.NavigateNextIcon(), Importance: widget.LowImportance, OnTapped: s.Forward}
+	h.reloading = widget.NewButtonWithIcon("Reloading", theme.CancelIcon(), s.Abandon)
+	tabs := container.New(layout.NewCustomPaddedHBoxLayout(0), kit.Pad(4, 6, container.NewHBox(h.back, h.forward)))
+	for _, page := range sh.pages {
+		h.tabs[page.name] = kit.NewTab(string(page.name), func() { sh.show(page.name) })
 		tabs.Add(h.tabs[page.name])
 	}
+	find := widget.NewButtonWithIcon(kit.Keys(findShortcut), theme.SearchIcon(), sh.find)
 	h.summary.Wrap = false
 	h.profile, h.conditions = kit.NewPicker("", h.profileItems), kit.NewPicker("", h.conditionItems)
 	h.revision, h.download = kit.NewPicker("", h.revisionItems), widget.NewButton("", h.toggleDownloads)
-	h.pickers = kit.Pad(4, kit.Gap, container.NewHBox(h.download, h.revision, h.profile, h.conditions))
+	h.pickers = kit.Pad(4, kit.Gap, container.NewHBox(h.reloading, h.download, h.revision, h.profile, h.conditions, find))
 	h.bar = container.NewBorder(nil, nil, tabs, h.pickers, container.New(layout.NewCustomPaddedLayout(9, 0, 0, 0), h.summary))
 	for _, signal := range []*state.Signal{&s.PlaceChanged, &s.LoadChanged, &s.RulesChanged} {
 		signal.Listen(h.update)
 	}
+	s.HistoryChanged.Listen(h.updateHistory)
 	h.update()
-	return kit.Band(kit.NewFill(look.Panel), h.bar)
+	return h
+}
+
+func (h *header) updateHistory() {
+	for button, leads := range map[*widget.Button]bool{h.back: h.state.CanGoBack(), h.forward: h.state.CanGoForward()} {
+		if leads {
+			button.Enable()
+		} else {
+			button.Disable()
+		}
+	}
+}
+
+// clipped keeps a name that the user chose from pushing the header past the window's edge.
+func clipped(text string) string {
+	const most = 22
+	if runes := []rune(text); len(runes) > most {
+		text = string(runes[:most-1]) + "…"
+	}
+	return source.Printable(text)
 }
 
 func (h *header) update() {
@@ -56,10 +79,12 @@ func (h *header) update() {
 	for name, tab := range h.tabs {
 		tab.SetActive(name == s.Place.View)
 	}
-	h.profile.SetText("Profile: " + s.Rules.Profile)
+	h.updateHistory()
+	h.reloading.Hidden = !s.Load.Background
+	h.profile.SetText("Profile: " + clipped(s.Rules.Profile))
 	conditions := "+ Condition"
 	if len(s.Rules.Conditions) > 0 {
-		conditions = "+ " + source.Printable(source.List(s.Rules.Conditions, 3))
+		conditions = "+ " + clipped(source.List(s.Rules.Conditions, 3))
 	}
 	h.conditions.SetText(conditions)
 	h.revision.Hidden = s.Project == nil || len(s.Project.Refs)+len(s.Project.Commits) == 0
@@ -68,8 +93,7 @@ func (h *header) update() {
 		h.download.SetText(s.Downloading + ": stop")
 	}
 	if s.Project != nil {
-		h.revision.SetText(source.Printable(cmp.Or(s.Project.Origin.Revision, workingTree)))
-		s.Window.SetTitle(source.Printable(s.Project.Name) + " — mapview")
+		h.revision.SetText(clipped(cmp.Or(s.Project.Origin.Revision, workingTree)))
 		spans := []kit.Span{kit.Strong(s.Project.Name), kit.Muted(facts(s.Project))}
 		h.summary.SetRows([]kit.Row{{Cells: []kit.Cell{{Spans: spans, Trailing: true}}}})
 	}

@@ -33,6 +33,22 @@ func newNotices(s *state.State, relayout func()) fyne.CanvasObject {
 	return n.strip
 }
 
+// newMessage is a strip for what the state has to tell, which a click dismisses.
+func newMessage(s *state.State, relayout func()) fyne.CanvasObject {
+	text := kit.NewParagraph()
+	strip := kit.Band(kit.NewFill(look.AccentWash), kit.Pad(3, 0, text))
+	strip.Hide()
+	s.MessageChanged.Listen(func() {
+		text.SetRows([]kit.Row{{
+			Cells: []kit.Cell{kit.Flex(kit.Text(s.Message)), kit.Aside(kit.Text("Dismiss").In(look.Accent))},
+			Open:  func() { s.Tell("") },
+		}})
+		strip.Hidden = s.Message == ""
+		relayout()
+	})
+	return strip
+}
+
 func (n *notices) show(all bool) {
 	const mostInSight = 8
 	count, toggle := min(len(n.rows), 1), fmt.Sprintf("Show %d more", len(n.rows)-1)

@@ -16,10 +16,11 @@ func (s *State) Go(place Place) {
 	s.HistoryChanged.emit()
 }
 
-// Amend records a move within the view in front, such as a keystroke. It is no navigation, so nobody is told.
+// Amend records a move within the view in front, such as a keystroke. It is no navigation, so no view is told.
 func (s *State) Amend(place Place) {
-	if place.View == s.Place.View {
+	if place.View == s.Place.View && place != s.Place {
 		s.Place = place
+		s.HistoryChanged.emit()
 	}
 }
 

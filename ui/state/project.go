@@ -9,7 +9,10 @@ import (
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/git"
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/ui/internal/watch"
+	"github.com/mapview-app/mapview/ui/prefs"
 )
 
 // Origin is where a project is loaded from.
@@ -55,6 +58,10 @@ type Project struct {
 	Faults []error
 	// Reloaded reports that this is a newer reading of the project before it, so that views keep their place.
 	Reloaded bool
+
+	targets watch.Targets
+	// recent is the path of this system that opens it again, and is empty for the demo.
+	recent string
 }
 
 // Load is the newest attempt to open a project.
@@ -65,49 +72,66 @@ type Load struct {
 	Err   error
 	// NoProject reports that the error is only that the folder holds no project.
 	NoProject bool
+	// Background reports that the open project is being read again, and stays in use meanwhile.
+	Background bool
 }
 
 // Open loads a project in the background and swaps it in.
-func (s *State) Open(origin Origin) {
-	s.setLoad(Load{Origin: origin, Stage: "Finding the project"})
-	given, downloads := s.given, s.downloads(origin)
-	s.loading.Run(func(ctx context.Context) func() {
-		project, outcome := load(origin, downloads, func(stage string) {
-			s.loading.Post(ctx, func() { s.setLoad(Load{Origin: origin, Stage: stage}) })
-		})
-		if outcome.NoProject && origin.Start.View == Diff {
-			// Two files can be compared outside any project.
-			return func() {
-				s.Place, origin.Start = origin.Start, Place{}
-				s.setLoad(Load{Origin: origin})
-			}
-		}
-		if outcome.Err != nil {
-			return func() { s.setLoad(outcome) }
-		}
-		rules, err := project.rules(given)
-		if outcome.Err = err; err != nil {
-			return func() { s.setLoad(outcome) }
-		}
-		return func() { s.swap(project, rules, outcome) }
-	})
-}
+func (s *State) Open(origin Origin) { s.open(origin, false) }
 
 // Reload reads the last project that was asked for afresh.
 func (s *State) Reload() {
-	if s.Load.Origin.Tree != nil {
-		s.Open(s.Load.Origin)
+	if last := s.Load; last.Origin.Tree != nil {
+		s.open(last.Origin, last.Background || s.Project != nil && last.Stage == "" && last.Err == nil)
 	}
+}
+
+func (s *State) open(origin Origin, background bool) {
+	given, downloads := s.given, s.downloads(origin)
+	reach := func(stage string) { s.setLoad(Load{Origin: origin, Stage: stage, Background: background}) }
+	reach("Finding the project")
+	s.loading.Run(func(ctx context.Context) func() {
+		project, outcome := load(ctx, origin, downloads, func(stage string) { s.loading.Post(ctx, func() { reach(stage) }) })
+		var rules Rules
+		if outcome.Err == nil {
+			rules, outcome.Err = project.rules(given)
+		}
+		if outcome.Err == nil {
+			return func() { s.swap(project, rules) }
+		}
+		targets := origin.targets(project)
+		return func() { s.fail(outcome, targets) }
+	})
+}
+
+// fail goes on watching, so that the project opens once its fault is mended.
+func (s *State) fail(outcome Load, targets watch.Targets) {
+	if start := outcome.Origin.Start; outcome.NoProject && start.View == Diff {
+		// Two files can be compared outside any project.
+		outcome.Origin.Start = Place{}
+		s.Place, outcome = start, Load{Origin: outcome.Origin}
+	}
+	if s.Project != nil && s.Project.Origin == outcome.Origin {
+		targets = s.Project.targets
+	}
+	s.watch(targets)
+	s.setLoad(outcome)
 }
 
 // Abandon gives up a load that has failed or is under way, and returns to the project before it.
 func (s *State) Abandon() {
 	s.loading.Cancel()
-	var before Load
-	if s.Project != nil {
-		before.Origin = s.Project.Origin
+	if s.endDownloads(); s.Project == nil {
+		s.watch(watch.Targets{})
+		s.setLoad(Load{})
+		return
 	}
-	s.setLoad(before)
+	s.watch(s.Project.targets)
+	wasBackground := s.Load.Background
+	// The attempt ended the project's own downloads, and only a new reading brings them back.
+	if s.setLoad(Load{Origin: s.Project.Origin}); s.Project.Origin.Fetch && !wasBackground {
+		s.Reload()
+	}
 }
 
 func (s *State) setLoad(load Load) {
@@ -115,7 +139,7 @@ func (s *State) setLoad(load Load) {
 	s.LoadChanged.emit()
 }
 
-func (s *State) swap(project *Project, rules Rules, outcome Load) {
+func (s *State) swap(project *Project, rules Rules) {
 	project.Reloaded = s.Project != nil && s.Project.Root == project.Root && s.Project.ImportMap == project.ImportMap
 	// What the user picked survives a reload, unless the project's own settings are what changed.
 	if !project.Reloaded || !rules.same(s.initial) {
@@ -126,15 +150,22 @@ func (s *State) swap(project *Project, rules Rules, outcome Load) {
 		s.Place, s.behind, s.ahead = Place{View: s.Place.View}, nil, nil
 	}
 	s.going.Cancel()
+	// The start is for this once, and no reload returns to it.
+	start := project.Origin.Start
+	project.Origin.Start = Place{}
 	s.Project, s.initial = project, rules
 	s.ProjectChanged.emit()
-	if start := project.Origin.Start; !project.Reloaded && start.View != "" {
+	if start.View != "" {
 		s.Place = project.shortened(start)
 	}
-	s.setLoad(outcome)
+	if !project.Reloaded && project.recent != "" {
+		s.Prefer(func(v *prefs.Values) { v.Remember(project.recent) })
+	}
+	s.watch(project.targets)
+	s.setLoad(Load{Origin: project.Origin})
 }
 
-func load(origin Origin, downloads *model.Downloads, progress func(stage string)) (*Project, Load) {
+func load(ctx context.Context, origin Origin, downloads *model.Downloads, progress func(stage string)) (*Project, Load) {
 	opened, err := origin.open(downloads)
 	if err != nil {
 		return nil, Load{Origin: origin, Err: err}
@@ -146,6 +177,12 @@ func load(origin Origin, downloads *model.Downloads, progress func(stage string)
 	progress("Reading the packages")
 	if p.Graph, p.GraphErr = opened.Graph(); !opened.Exists {
 		return nil, Load{Origin: origin, Err: p.GraphErr, NoProject: true}
+	}
+	if ctx.Err() != nil {
+		return nil, Load{Origin: origin, Err: ctx.Err()}
+	}
+	if p.targets = origin.targets(p); origin.Tree == tree.Disk() {
+		p.recent = tree.ToOS(p.reopenPath())
 	}
 	p.Refs, p.Commits = origin.revisions(opened.Root)
 	progress("Listing the source files")

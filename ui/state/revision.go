@@ -68,12 +68,15 @@ func (s *State) SetFetch(allowed bool) {
 	s.Open(origin)
 }
 
-// downloads ends those of the project before, and gives the permission for the next one if it has it.
-func (s *State) downloads(origin Origin) *model.Downloads {
-	if s.stopDownloads != nil {
+func (s *State) endDownloads() {
+	if s.Downloading = ""; s.stopDownloads != nil {
 		s.stopDownloads()
 	}
-	if s.Downloading = ""; !origin.Fetch {
+}
+
+// downloads ends those of the project before, and gives the permission for the next one if it has it.
+func (s *State) downloads(origin Origin) *model.Downloads {
+	if s.endDownloads(); !origin.Fetch {
 		return nil
 	}
 	ctx, stop := context.WithCancel(context.Background())

@@ -11,7 +11,9 @@ import (
 
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/internal/watch"
 	"github.com/mapview-app/mapview/ui/job"
+	"github.com/mapview-app/mapview/ui/prefs"
 )
 
 // View names a page of the window.
@@ -88,8 +90,12 @@ type State struct {
 	Downloading string
 	// Message is what the user was last told, and is empty once they have dismissed it.
 	Message string
+	// Preferences last only for this run, unless others are put here before the shell is made.
+	Preferences *prefs.Store
 
-	ProjectChanged, LoadChanged, RulesChanged, PlaceChanged, HistoryChanged, MessageChanged Signal
+	ProjectChanged, LoadChanged, RulesChanged, PlaceChanged, MessageChanged, PreferencesChanged Signal
+	// HistoryChanged follows every change of Place, an amendment too.
+	HistoryChanged Signal
 
 	// given are the rules from the command line, which outrank each project's own.
 	given Rules
@@ -99,13 +105,15 @@ type State struct {
 	stopDownloads  context.CancelFunc
 	// behind and ahead are the places for Back and Forward, with the nearest last.
 	behind, ahead []Place
+	watch         func(watch.Targets)
 }
 
 // New makes the state of a window with no project.
 func New(window fyne.Window, dispatch job.Dispatch, given Rules) *State {
 	return &State{
 		Window: window, Dispatch: dispatch, Place: Place{View: Trace},
-		Rules: Rules{Profile: cmp.Or(given.Profile, profile.Default), Conditions: given.Conditions},
+		Rules:       Rules{Profile: cmp.Or(given.Profile, profile.Default), Conditions: given.Conditions},
+		Preferences: &prefs.Store{}, watch: func(watch.Targets) {},
 		given: given, loading: job.New(dispatch), going: job.New(dispatch),
 	}
 }
@@ -115,6 +123,12 @@ func (s *State) SetRules(rules Rules) {
 	rules.maps = s.Rules.maps
 	s.Rules = rules
 	s.RulesChanged.emit()
+}
+
+// Prefer changes what the window remembers.
+func (s *State) Prefer(change func(*prefs.Values)) {
+	s.Preferences.Change(change)
+	s.PreferencesChanged.emit()
 }
 
 // Tell shows the user a message until they dismiss it. An empty one dismisses the last.

@@ -8,8 +8,6 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"github.com/mapview-app/mapview/model"
-	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/ui/kit"
 	"github.com/mapview-app/mapview/ui/look"
 	"github.com/mapview-app/mapview/ui/sourcepane"
@@ -19,18 +17,20 @@ import (
 // View follows the loading of a project.
 type View struct {
 	kit.Deck
-	state      *state.State
-	invitation *fyne.Container
-	remark     *kit.List
-	busy       *kit.Busy
-	fault      *sourcepane.Fault
-	back       *widget.Button
+	state          *state.State
+	invitation     *fyne.Container
+	remark, recent *kit.List
+	busy           *kit.Busy
+	fault          *sourcepane.Fault
+	back           *widget.Button
 }
 
 // New makes the view.
 func New(s *state.State) *View {
-	v := &View{state: s, remark: kit.NewParagraph(), busy: kit.NewBusy(), back: widget.NewButton("", s.Abandon)}
-	retry := widget.NewButtonWithIcon("Try again", theme.ViewRefreshIcon(), func() { s.Open(s.Load.Origin) })
+	v := &View{state: s, remark: kit.NewParagraph(), recent: kit.NewParagraph(), busy: kit.NewBusy(), back: widget.NewButton("", s.Abandon)}
+	v.recent.Wrap = false
+	v.busy.OnCancel(s.Abandon)
+	retry := widget.NewButtonWithIcon("Try again", theme.ViewRefreshIcon(), s.Reload)
 	v.fault = sourcepane.NewFault(v.buttons(retry, v.back))
 
 	icon := canvas.NewImageFromResource(look.Icon())
@@ -43,13 +43,16 @@ func New(s *state.State) *View {
 			kit.Line(),
 			feature(state.Trace, "Follow an import step by step, to the line that decides it."),
 			feature(state.Graph, "See the packages, and what each one can import."),
+			feature(state.Map, "Read the same answers as an import map, a package map or a table."),
 			feature(state.Diff, "Find out what a lockfile change does to those imports."),
 		),
 		kit.Pad(kit.Gap, 0, v.buttons()),
-		v.remark,
+		v.remark, v.recent,
 	)
 	v.Deck = kit.NewDeck(v.invitation, v.busy.Container, v.fault.Container)
 	s.LoadChanged.Listen(v.update)
+	s.PreferencesChanged.Listen(v.showRecent)
+	v.showRecent()
 	v.update()
 	return v
 }
@@ -73,14 +76,12 @@ func (v *View) buttons(buttons ...*widget.Button) fyne.CanvasObject {
 
 // PickProject asks for a folder and opens its project.
 func (v *View) PickProject() {
-	kit.PickFolder(v.state.Window, v.state.Load.Origin.Path, func(path string) {
-		v.state.Open(state.Origin{Folder: model.Folder{Tree: tree.Disk(), Path: path}})
-	})
+	kit.PickFolder(v.state.Window, v.state.Load.Origin.Path, v.state.OpenPath)
 }
 
 func (v *View) update() {
-	load, where := v.state.Load, tree.ToOS(v.state.Load.Origin.Path)
-	if load.Stage != "" {
+	load, where := v.state.Load, FromHome(v.state.Load.Origin.Path)
+	if load.Stage != "" && !load.Background {
 		v.Raise(v.busy.Container)
 		v.busy.Start("Opening "+where, load.Stage)
 		return
@@ -94,7 +95,7 @@ func (v *View) update() {
 		v.fault.Set("Cannot open "+where, load.Origin.Path, load.Err)
 		return
 	}
-	remark := "The demo is a small shop with workspaces. It needs no Node, npm or network."
+	remark := "You can also drop a folder, a lockfile or an import map on this window. The demo is a small shop with workspaces, and needs no Node, npm or network."
 	if load.NoProject {
 		remark = "There is no package.json or lockfile in " + where + " or above it. " + remark
 	}

@@ -1,0 +1,107 @@
+package finder
+
+import (
+	"cmp"
+	"context"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/sahilm/fuzzy"
+
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/ui/state"
+)
+
+type kind string
+
+const (
+	commandKind kind = "Command"
+	packageKind kind = "Package"
+	fileKind    kind = "File"
+)
+
+// item is something to be found. It runs a command, or else leads to a place, or else opens its file.
+type item struct {
+	kind         kind
+	text, remark string
+	run          func()
+	place        state.Place
+	file         string
+}
+
+type hit struct {
+	*item
+	match fuzzy.Match
+	tier  int
+}
+
+func itemsOf(p *state.Project) (items []item) {
+	if p == nil {
+		return nil
+	}
+	var manifests []item
+	if p.Graph != nil {
+		for _, pkg := range p.Graph.Packages {
+			found := item{kind: packageKind, text: pkg.Label(), place: state.Place{View: state.Graph, Package: pkg.ID}}
+			if pkg.Dir != "" {
+				found.file = path.Join(pkg.Dir, "package.json")
+			}
+			switch copies := len(p.Graph.Copies(pkg.Name)); {
+			case pkg.IsLocal() && found.file != "":
+				found.remark = "your own"
+				manifests = append(manifests, item{kind: fileKind, text: tree.Short(p.Root, found.file), remark: "open in the editor", file: found.file})
+			case copies > 1 && len(pkg.Dependents) > 0:
+				found.remark = "for " + pkg.Dependents[0].From.Name
+			}
+			items = append(items, found)
+		}
+	}
+	for _, file := range p.Sources {
+		items = append(items, item{kind: fileKind, text: file, place: state.Place{View: state.Trace, From: file}, file: file})
+	}
+	return append(items, manifests...)
+}
+
+// search gives what the text loosely matches, the best first. A blank text matches everything, in order.
+func search(ctx context.Context, text string, groups ...[]item) (hits []hit) {
+	text = strings.ToLower(strings.TrimSpace(text))
+	for _, items := range groups {
+		if text == "" {
+			for i := range items {
+				hits = append(hits, hit{item: &items[i], match: fuzzy.Match{Str: items[i].text}})
+			}
+			continue
+		}
+		texts := func(yield func(string) bool) {
+			for i := 0; i < len(items) && ctx.Err() == nil && yield(items[i].text); i++ {
+			}
+		}
+		for _, match := range fuzzy.FindFromIterNoSort(strings.ReplaceAll(text, " ", ""), texts) {
+			hits = append(hits, hit{&items[match.Index], match, tier(text, strings.ToLower(match.Str))})
+		}
+	}
+	if text != "" {
+		slices.SortFunc(hits, func(a, b hit) int {
+			return cmp.Or(a.tier-b.tier, b.match.Score-a.match.Score, a.match.Index-b.match.Index)
+		})
+	}
+	return hits
+}
+
+// tier ranks a whole name above a last part, and that above any other unbroken run, which the loose score alone does not.
+func tier(text, candidate string) int {
+	isWhole := func(name string) bool {
+		rest, ok := strings.CutPrefix(name, text)
+		return ok && (rest == "" || strings.ContainsAny(rest[:1], "@ ."))
+	}
+	switch {
+	case isWhole(candidate):
+		return 0
+	case isWhole(path.Base(candidate)):
+		return 1
+	case strings.Contains(candidate, text):
+		return 2
+	}
+	return 3
+}

@@ -1,0 +1,128 @@
+// Package watch tells when the files that describe a project have changed and come to rest.
+// It watches folders, since a watch on a file ends when an editor replaces the file.
+package watch
+
+import (
+	"errors"
+	"io/fs"
+	"path/filepath"
+	"slices"
+	"strings"
+	"syscall"
+	"time"
+
+	"github.com/fsnotify/fsnotify"
+)
+
+// An install pauses between its steps for longer than an editor does between the writes of one save.
+const (
+	restAfterEdit    = 200 * time.Millisecond
+	restAfterInstall = time.Second
+)
+
+// installRecords are what package managers keep in node_modules. Other hidden names there are the caches of build tools.
+var installRecords = []string{".package-lock.json", ".modules.yaml", ".yarn-state.yml", ".yarn-integrity", ".pnpm", ".bun", ".deno"}
+
+// Targets are the files with one of the names, in any of the folders. In node_modules, every package is one.
+type Targets struct{ Folders, Names []string }
+
+// Watcher follows one set of targets at a time.
+type Watcher struct {
+	events  *fsnotify.Watcher
+	targets chan Targets
+	done    chan struct{}
+}
+
+// New starts a watcher, which calls the two functions on a goroutine of its own.
+func New(changed func(), failed func(error)) (*Watcher, error) {
+	events, err := fsnotify.NewWatcher()
+	if err != nil {
+		return nil, err
+	}
+	w := &Watcher{events: events, targets: make(chan Targets, 1), done: make(chan struct{})}
+	go w.run(changed, failed)
+	return w, nil
+}
+
+// Set replaces the targets, without waiting. Only one goroutine may call it.
+func (w *Watcher) Set(targets Targets) {
+	select {
+	case <-w.targets:
+	default:
+	}
+	w.targets <- targets
+}
+
+// Close ends the watcher.
+func (w *Watcher) Close() {
+	_ = w.events.Close() // Nothing was written.
+	<-w.done
+}
+
+func (w *Watcher) run(changed func(), failed func(error)) {
+	defer close(w.done)
+	var (
+		targets Targets
+		rest    time.Duration
+		rested  <-chan time.Time
+	)
+	wait := func(least time.Duration) {
+		rest = max(rest, least)
+		rested = time.After(rest)
+	}
+	for {
+		select {
+		case targets = <-w.targets:
+			if err := w.follow(targets.Folders); err != nil {
+				failed(err)
+			}
+		case event, open := <-w.events.Events:
+			if !open {
+				return
+			}
+			if event.Has(fsnotify.Create) && slices.Contains(targets.Folders, event.Name) {
+				_ = w.follow(targets.Folders) // The Set that follows the change reports a failure.
+			}
+			if least := targets.restAfter(event); least > 0 {
+				wait(least)
+			}
+		case err := <-w.events.Errors:
+			if errors.Is(err, fsnotify.ErrEventOverflow) {
+				wait(restAfterInstall)
+			}
+		case <-rested:
+			rest, rested = 0, nil
+			changed()
+		}
+	}
+}
+
+func (w *Watcher) follow(folders []string) (failure error) {
+	for _, folder := range w.events.WatchList() {
+		if !slices.Contains(folders, folder) {
+			_ = w.events.Remove(folder) // It fails if the folder has gone, and the watch with it.
+		}
+	}
+	for _, folder := range folders {
+		err := w.events.Add(folder)
+		if err != nil && !errors.Is(err, fs.ErrNotExist) && !errors.Is(err, syscall.ENOTDIR) && !errors.Is(err, fsnotify.ErrClosed) {
+			failure = &fs.PathError{Op: "watch", Path: folder, Err: err}
+		}
+	}
+	return failure
+}
+
+// restAfter is how long all must be still after an event, and is zero for one that does not matter.
+func (t Targets) restAfter(event fsnotify.Event) time.Duration {
+	name, parent := filepath.Base(event.Name), filepath.Base(filepath.Dir(event.Name))
+	switch {
+	case event.Op == fsnotify.Chmod:
+		return 0
+	case name == "node_modules", slices.Contains(installRecords, name), slices.Contains(installRecords, parent),
+		parent == "node_modules" && !strings.HasPrefix(name, "."):
+		return restAfterInstall
+	case slices.Contains(t.Names, name), slices.Contains(t.Folders, event.Name) && !event.Has(fsnotify.Write):
+		return restAfterEdit
+	}
+	return 0
+}

@@ -1,0 +1,40 @@
+package state
+
+import (
+	"path"
+	"slices"
+
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+var sourceExtensions = []string{".js", ".mjs", ".cjs", ".jsx", ".ts", ".mts", ".cts", ".tsx", ".vue", ".svelte", ".astro"}
+
+// OpenPath opens a folder or file of the disk. A source file opens its project, ready to trace an import from that file.
+func (s *State) OpenPath(name string) {
+	origin := Origin{Folder: model.Folder{Tree: tree.Disk(), Path: name}}
+	switch {
+	case path.Base(name) == "package.json", path.Base(name) == model.ConfigName:
+		origin.Path = tree.Parent(name)
+	case slices.Contains(sourceExtensions, path.Ext(name)) && tree.NewIndex(origin.Tree).At(name).IsFile():
+		origin.Path, origin.Start = tree.Parent(name), Place{View: Trace, From: tree.RealPath(name)}
+	}
+	s.Open(origin)
+}
+
+// Recent are the paths on the disk of the projects that were opened last, the newest first.
+func (s *State) Recent() []string {
+	var paths []string
+	for _, name := range s.Preferences.Recent {
+		paths = append(paths, tree.FromOS("/", name))
+	}
+	return paths
+}
+
+// reopenPath is the path that opens the project again: its root, unless it was opened by a file.
+func (p *Project) reopenPath() string {
+	if p.Origin.folder() != p.Origin.Path {
+		return p.Origin.Path
+	}
+	return p.Root
+}

@@ -1,0 +1,82 @@
+package state
+
+import (
+	"maps"
+	"path"
+	"slices"
+
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/ui/internal/watch"
+)
+
+// Watch reloads the project whenever a file that describes it changes, until stop is called.
+func (s *State) Watch() (stop func()) {
+	var told bool
+	tell := func(err error) {
+		if !told {
+			s.Tell("Changes to the project may go unnoticed until you reload it: " + err.Error())
+		}
+		told = true
+	}
+	watcher, err := watch.New(func() { s.Dispatch(s.reloadIfWatched) }, func(err error) { s.Dispatch(func() { tell(err) }) })
+	if err != nil {
+		tell(err)
+		return func() {}
+	}
+	s.watch = watcher.Set
+	return watcher.Close
+}
+
+// reloadIfWatched leaves alone a project that was asked for after the change.
+func (s *State) reloadIfWatched() {
+	if s.Load.Origin.isLive() && (s.Load.Stage == "" || s.Load.Background) {
+		s.Reload()
+	}
+}
+
+// isLive reports whether the origin's files can change.
+func (o Origin) isLive() bool { return o.Tree == tree.Disk() && o.Revision == "" }
+
+// targets are the files whose change calls for a reload. The project is nil if the origin did not open.
+func (o Origin) targets(p *Project) watch.Targets {
+	if !o.isLive() {
+		return watch.Targets{}
+	}
+	names := append([]string{"package.json", "pnpm-workspace.yaml", "deno.json", "deno.jsonc", model.ConfigName}, model.LockfileNames()...)
+	folders := map[string]bool{}
+	for _, file := range []string{o.Path, o.Maps.ImportMap, o.Maps.PackageMap} {
+		if file != "" && tree.NewIndex(o.Tree).At(file).IsFile() {
+			names, folders[tree.ToOS(tree.Parent(file))] = append(names, path.Base(file)), true
+		}
+	}
+	for _, dir := range o.describedIn(p) {
+		folders[tree.ToOS(dir)] = true
+	}
+	return watch.Targets{Folders: slices.Collect(maps.Keys(folders)), Names: names}
+}
+
+func (o Origin) describedIn(p *Project) (dirs []string) {
+	if p == nil {
+		// The fault may be in any folder that could be the root.
+		files := tree.NewIndex(o.Tree)
+		for dir := range tree.Upward(o.folder()) {
+			if dir == o.folder() || model.IsPackage(files.At(dir)) {
+				dirs = append(dirs, dir)
+			}
+		}
+		return dirs
+	}
+	dirs = []string{p.Root, path.Join(p.Root, "node_modules"), path.Join(p.Root, "node_modules/.pnpm")}
+	if p.Graph != nil {
+		for _, workspace := range p.Graph.Workspaces() {
+			// The folders on the way tell when a workspace is removed and comes back.
+			for dir := path.Join(p.Root, workspace.ID); dir != p.Root; dir = tree.Parent(dir) {
+				if dirs = append(dirs, dir); !tree.Within(p.Root, dir) {
+					break
+				}
+			}
+		}
+	}
+	return dirs
+}
