@@ -31,3 +31,18 @@ open_window() {
 }
 
 wait_for_title() { retry "a window titled $1" xdotool search --onlyvisible --name "$1"; }
+
+find_and_open() {
+  xdotool key ctrl+k
+  xdotool type "$1"
+  xdotool key Return
+}
+
+close_window() {
+  xdotool key ctrl+q
+  retry "mapview to end" has_ended
+  wait "$application" || fail "mapview ended with code $?"
+  [[ ! -s $scratch/stderr ]] || fail "mapview wrote to standard error"
+}
+
+has_ended() { ! kill -0 "$application"; }

@@ -1,0 +1,68 @@
+package finder
+
+import (
+	"fmt"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+
+	"github.com/mapview-app/mapview/ui/internal/uitest"
+	"github.com/mapview-app/mapview/ui/state"
+)
+
+func TestWholeNamesComeFirst(t *testing.T) {
+	var items []item
+	for _, text := range []string{"r/e/a/c/t.js", "react-dom@1.0.0", "vue@3.0.0", "src/React.js", "react@19.1.0"} {
+		items = append(items, item{text: text})
+	}
+	var got []string
+	for _, found := range search(t.Context(), "react", items) {
+		got = append(got, found.text)
+	}
+	if want := "[react@19.1.0 src/React.js react-dom@1.0.0 r/e/a/c/t.js]"; fmt.Sprint(got) != want {
+		t.Errorf("got %v", got)
+	}
+}
+
+func TestKeysWorkTheList(t *testing.T) {
+	loop := uitest.New(t)
+	s := loop.State()
+	f := New(s)
+	loop.Open(s, state.Demo())
+	var ran string
+	commands := []Command{{Name: "render one", Run: func() { ran = "one" }}, {Name: "render two", Run: func() { ran = "two" }}}
+	f.Show(commands)
+	test.Type(f.field, ">render")
+	loop.Expect(f.hint.String, "2 results")
+	f.field.TypedKey(&fyne.KeyEvent{Name: fyne.KeyDown})
+	if f.field.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn}); ran != "two" || f.isOpen() {
+		t.Errorf("ran %q; open: %v", ran, f.isOpen())
+	}
+
+	f.Show(commands)
+	test.Type(f.field, "src/render.js")
+	f.field.TypedShortcut(editShortcut)
+	loop.Expect(func() string { return s.Message }, "Cannot open src/render.js in the editor: the demo is built into mapview")
+
+	f.Show(commands)
+	test.Type(f.field, "qqqq")
+	loop.Expect(f.results.String, "No package, file or command matches")
+	f.field.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+	if !f.isOpen() {
+		t.Error("Enter on nothing closed the finder")
+	}
+	if f.field.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEscape}); f.isOpen() {
+		t.Error("Escape left the finder open")
+	}
+}
+
+func BenchmarkSearchAmong50000Files(b *testing.B) {
+	items := make([]item, 50_000)
+	for i := range items {
+		items[i].text = fmt.Sprintf("packages/feature-%d/src/components/Button%d.tsx", i%300, i)
+	}
+	for b.Loop() {
+		search(b.Context(), "button12", items)
+	}
+}
