@@ -114,7 +114,7 @@ func tableSheet(project *state.Project, query trace.Query) (*sheet, error) {
 	for _, scope := range table.Scopes {
 		shown := section{title: scope.Prefix, remark: scope.Package.Label()}
 		if scope.Unexamined != nil {
-			unknown.entries = append(unknown.entries, entry{key: shown.remark, target: tree.ShortError(project.Root, scope.Unexamined), ink: look.Warn})
+			unknown.entries = append(unknown.entries, entry{key: shown.remark, target: whyUnknown(project, shown.remark, scope.Unexamined), ink: look.Muted})
 		}
 		for _, e := range scope.Entries {
 			row := tableEntry(project, e)
@@ -157,6 +157,15 @@ func inside(project *state.Project, p *graph.Package, specifier string, mode tra
 		place.From = tree.Short(project.Root, p.Dir) + "/"
 	}
 	return place
+}
+
+// whyUnknown leaves out the clause that names the package, which its row does already.
+func whyUnknown(project *state.Project, label string, err error) string {
+	text := tree.ShortError(project.Root, err)
+	if clause, cause, ok := strings.Cut(text, ": "); ok && strings.Contains(clause, " "+label+" ") {
+		return cause
+	}
+	return text
 }
 
 func with(conditions []string) string {

@@ -39,7 +39,7 @@ func givenMap(project *state.Project, query trace.Query) (*sheet, error) {
 	dropped := section{title: "Dropped or blocked", warning: "A browser warns of " + entries(len(m.Warnings)) + " in this map."}
 	for _, warning := range m.Warnings {
 		place := cmp.Or(report.Place(project.Root, warning.Span), tree.Short(project.Root, warning.Path))
-		dropped.entries = append(dropped.entries, entry{key: place, target: warning.Cause, ink: look.Warn})
+		dropped.entries = append(dropped.entries, entry{key: place, target: warning.Cause, ink: look.Ink})
 	}
 	s.addFaults(dropped)
 	return s, nil
@@ -75,6 +75,7 @@ func generatedMap(project *state.Project, query trace.Query, progress func(stage
 			s.scopes[i].remark = p.Label()
 		}
 	}
+	s.scopes = slices.DeleteFunc(s.scopes, func(scope section) bool { return len(scope.entries) == 0 })
 
 	unknown := section{
 		title:   unknownTitle,
@@ -83,7 +84,7 @@ func generatedMap(project *state.Project, query trace.Query, progress func(stage
 	for _, label := range slices.Sorted(maps.Keys(generated.Unknown)) {
 		name, _ := graph.SplitLabel(label)
 		unknown.entries = append(unknown.entries, entry{
-			key: label, target: tree.ShortError(project.Root, generated.Unknown[label]), ink: look.Warn,
+			key: label, target: whyUnknown(project, label, generated.Unknown[label]), ink: look.Muted,
 			place: unbundled(project, importer(labelled(layout, label), name), name),
 		})
 	}
@@ -97,7 +98,7 @@ func unloadable(project *state.Project, layout *graph.Graph, list []resolve.Unlo
 	faults := section{title: "A browser cannot load", warning: "A browser cannot load " + source.Count(len(list), "package") + " in the map without a build."}
 	for _, u := range list {
 		faults.entries = append(faults.entries, entry{
-			key: u.Package, target: u.Reason, ink: look.Warn,
+			key: u.Package, target: u.Reason, ink: look.Ink,
 			place: unbundled(project, importer(labelled(layout, u.Package), u.Specifier), u.Specifier),
 		})
 	}

@@ -94,6 +94,14 @@ func (s section) name() kit.Span {
 	return kit.Code(s.title)
 }
 
+// shortName stands for the long folder of an installed package with the package's label.
+func (s section) shortName() kit.Span {
+	if s.remark != "" && strings.Contains(s.title, "node_modules/") {
+		return kit.Code(s.remark)
+	}
+	return s.name()
+}
+
 func (s section) heading() kit.Row {
 	name := s.name()
 	name.Bold = true
@@ -106,9 +114,9 @@ func (e entry) row() kit.Row {
 	if e.place.View != "" {
 		key.Ink = look.Accent
 	}
-	target := kit.Name(2, kit.Code(e.target))
+	target := kit.Name(1.6, kit.Code(e.target))
 	if e.ink != "" {
-		target = kit.Cell{Spans: []kit.Span{kit.Text(e.target).In(e.ink)}, Weight: 2}
+		target = kit.Cell{Spans: []kit.Span{kit.Text(e.target).In(e.ink)}, Weight: 1.6}
 	}
 	const remarkWidth = 70
 	return kit.Row{Cells: []kit.Cell{

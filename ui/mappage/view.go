@@ -162,6 +162,9 @@ func (v *View) filter() {
 func (v *View) describe() {
 	s, project := v.sheet, v.state.Project
 	size := entries(entryCount(s.scopes)) + " in " + source.Count(len(s.scopes), "scope")
+	if len(s.scopes) == 0 {
+		size = "No entries"
+	}
 	rows := []kit.Row{kit.Line(kit.Strong(size), kit.Muted("  ·  "+s.about))}
 	warn := func(text, link string, open func()) {
 		rows = append(rows, kit.Row{Open: open, Cells: []kit.Cell{
@@ -196,7 +199,7 @@ func (v *View) showIndex() {
 		if i == 0 {
 			return kit.Row{Cells: []kit.Cell{kit.Flex(kit.Strong("All scopes")), count(total)}}
 		}
-		return kit.Row{Cells: []kit.Cell{kit.Name(1, found[i-1].name()), count(len(found[i-1].entries))}}
+		return kit.Row{Cells: []kit.Cell{kit.Name(1, found[i-1].shortName()), count(len(found[i-1].entries))}}
 	})
 	v.index.Select(1 + slices.IndexFunc(found, func(s section) bool { return s.title == v.chosen }))
 }

@@ -15,8 +15,6 @@ type Explained struct {
 	*trace.Trace
 	// Expectation is the answer to "why not this file?", if that was asked.
 	Expectation *trace.Expectation
-	// Dir is the folder of the package that answered or refused, if one did.
-	Dir string
 
 	// importer is the package in the graph that holds the referrer. Owner holds the answer, or is the one that refused.
 	importer, owner *graph.Package
@@ -29,25 +27,39 @@ type Explained struct {
 func Explain(project *state.Project, query trace.Query, expected string) Explained {
 	e := Explained{Trace: project.Resolver.Trace(query)}
 	e.imagined = strings.HasPrefix(e.Query.From, "/") && project.Files.At(e.Query.From) == nil
+	if project.Graph != nil {
+		e.findPackages(project)
+	}
 	if expected != "" && query.Specifier != "" {
-		e.Expectation = new(project.Resolver.Expect(e.Trace, expected))
+		e.Expectation = new(project.Resolver.Expect(e.Trace, e.expectedFile(project, expected)))
 	}
-	if project.Graph == nil {
-		return e
+	return e
+}
+
+// Owner is the package in the graph that holds the answer or refused the import, or nil.
+func (e Explained) Owner() *graph.Package { return e.owner }
+
+// expectedFile also reads "name/file" as a file of the owner, whose real path may be too long to type.
+func (e Explained) expectedFile(project *state.Project, typed string) string {
+	if e.owner == nil || e.owner.Dir == "" || project.Files.At(tree.FromOS(project.Root, typed)).IsFile() {
+		return typed
 	}
+	if inside, ok := strings.CutPrefix(typed, e.owner.Name+"/"); ok {
+		return tree.Join(e.owner.Dir, inside)
+	}
+	return typed
+}
+
+func (e *Explained) findPackages(project *state.Project) {
 	e.importer = holder(project.Graph, e.Query.From, e.Query.From)
 	if e.Failure == nil {
 		e.owner = holder(project.Graph, e.Path, e.URL)
 	} else if asked := project.Resolver.PackageFor(e.Query); asked != nil {
 		e.owner = project.Graph.ByID(asked.ID)
 	}
-	if e.owner != nil {
-		e.Dir = e.owner.Dir
-	}
 	if e.importer == nil && e.Query.ImportMap != "" {
 		e.importer = project.Graph.Root()
 	}
-	return e
 }
 
 // holder finds the innermost package around a file, or the one at a URL.

@@ -62,7 +62,9 @@ func TestPastedLocation(t *testing.T) {
 func TestKeysWalkTheStepsAndAReloadKeepsThem(t *testing.T) {
 	loop, v := brush(t)
 	v.specifier.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
-	loop.Window.Canvas().Focused().TypedKey(&fyne.KeyEvent{Name: fyne.KeyUp})
+	for range 2 {
+		loop.Window.Canvas().Focused().TypedKey(&fyne.KeyEvent{Name: fyne.KeyUp})
+	}
 	loop.Expect(v.trace.Source.Title.String, "line 2")
 	shown := v.trace.Trace()
 	v.state.Reload()
@@ -111,7 +113,7 @@ func TestFailureOpensOnItsCause(t *testing.T) {
 func TestWhyNotThisFile(t *testing.T) {
 	loop, v := brush(t)
 	test.Type(v.expect, "esm")
-	loop.Expect(v.expect.Offers.String, "node_modules/paint/esm.mjs")
+	loop.Expect(v.expect.Offers.String, "paint/esm.mjs")
 	v.expect.TypedKey(&fyne.KeyEvent{Name: fyne.KeyTab})
 	loop.Expect(v.trace.Answer.String, "drop the condition browser")
 	if step := selectedStep(v); !strings.Contains(step, "import not reached") || !strings.Contains(step, "ruled out here") {

@@ -4,26 +4,27 @@ import (
 	"context"
 	"slices"
 
+	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/tree"
 )
 
 // offerFiles completes "why not this file?" with the files of the package that was asked, and the project's own.
-func (v *View) offerFiles(dir string) {
+func (v *View) offerFiles(owner *graph.Package) {
 	project := v.state.Project
 	v.gathering.Run(func(context.Context) func() {
 		const most = 20_000
 		var files []string
 		var folders []*tree.Node
-		if folder := project.Files.At(dir); dir != "" && dir != project.Root && folder.IsDir() {
-			folders = append(folders, folder)
+		if owner != nil && owner.Dir != "" && owner.Dir != project.Root && project.Files.At(owner.Dir).IsDir() {
+			folders = append(folders, project.Files.At(owner.Dir))
 		}
 		for ; len(folders) > 0 && len(files) < most; folders = folders[1:] {
 			entries, _ := folders[0].Entries() // What cannot be listed is not offered.
 			for _, listed := range entries {
 				entry := folders[0].At(listed.Name)
 				switch {
-				case entry.IsFile():
-					files = append(files, tree.Short(project.Root, entry.Path()))
+				case entry.IsFile() && entry.Parent() == folders[0]:
+					files = append(files, owner.Name+"/"+tree.Rel(owner.Dir, entry.Path()))
 				case entry.IsDir() && entry.Name() != "node_modules" && entry.Parent() == folders[0]:
 					folders = append(folders, entry)
 				}

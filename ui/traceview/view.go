@@ -177,7 +177,7 @@ func (v *View) show(explained tracepane.Explained) {
 	}
 	v.deck.Raise(v.trace.Container)
 	v.trace.Show(explained)
-	v.offerFiles(explained.Dir)
+	v.offerFiles(explained.Owner())
 }
 
 // examples picks a few importable specifiers, the project's own dependencies first.
