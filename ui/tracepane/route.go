@@ -63,7 +63,7 @@ func (r *Route) show(e Explained) {
 			from.detail = strings.TrimPrefix(strings.TrimPrefix(e.Query.From, p.Dir), "/")
 		}
 	}
-	from.detail = cmp.Or(from.detail, "any file in its folder")
+	from.detail = cmp.Or(from.detail, "any file here")
 	_, ink, wash := e.verdict()
 	to := stop{arrow: e.relation(), name: cmp.Or(e.Package, e.Query.Specifier), ink: ink, wash: wash, pkg: e.owner}
 	if e.owner != nil {
