@@ -54,13 +54,19 @@ func (s *Scene) Fit(viewport Point) Camera {
 
 // Home shows the whole scene if it can be read so, and else starts at the workspaces.
 func (s *Scene) Home(viewport Point) Camera {
-	return s.Fit(viewport).Readable(s.Bounds.Center()).Show(s.Bounds, viewport).Show(s.Bands[0].Frame, viewport)
+	c := s.Fit(viewport).Readable(s.Bounds.Center()).Show(s.Bounds, viewport)
+	if height := viewport.Y / c.Zoom; s.Bounds.Size().Y > height {
+		c.Origin.Y = s.Bands[0].Frame.Center().Y - height/2
+	}
+	return c.Show(s.Bands[0].Frame, viewport)
 }
 
 // Opening is the camera for a filter just set. A focus is shown whole while its names can be made out, and else up close.
 func (s *Scene) Opening(viewport Point) Camera {
 	fit, f := s.Fit(viewport), s.view.filter
 	switch {
+	case f.Duplicates:
+		return s.Home(viewport).Show(s.Bands[len(s.Bands)-1].Frame, viewport)
 	case f.Depth == AllLevels, len(f.Focus) > 0 && fit.Zoom >= nameZoom:
 		return fit
 	case len(f.Focus) > 0:

@@ -39,7 +39,8 @@ func Export(out io.Writer, f Frame, format Format) error {
 	// A buffered writer keeps the first error for Flush.
 	w := bufio.NewWriter(out)
 	bounds := f.Scene.Bounds.grown(viewMargin)
-	size := Point{max(bounds.Size().X, roomy.X), bounds.Size().Y + cardHeight + cardPadding}
+	// There is room on the right for the lines within the last band, and below for the legend.
+	size := Point{max(bounds.Size().X+bandGap/4, roomy.X), bounds.Size().Y + cardHeight + cardPadding}
 	f.Camera, f.Scale, f.Hovered = Camera{bounds.Min, 1}, exportScale, nil
 	switch format {
 	case SVG:

@@ -5,6 +5,7 @@ import (
 	"encoding/xml"
 	"image/png"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -70,6 +71,31 @@ func TestFramesNestAndAreHit(t *testing.T) {
 		if got := s.At(Point{frame.Min.X + 2, frame.Max.Y - 2}); got != card(holder) {
 			t.Errorf("the frame of %s gives %v", holder, got)
 		}
+	}
+}
+
+func TestWhyDrawsEveryPathOnItsOwn(t *testing.T) {
+	lines := []string{". hub"}
+	for i := range 2 * columnRows {
+		name := "w" + strconv.Itoa(i)
+		lines = append(lines, name+" via-"+name, "via-"+name+" hub")
+	}
+	packages := sketch(lines...).Packages
+	for _, p := range packages {
+		if p.Dependents = nil; strings.HasPrefix(p.ID, "w") {
+			p.Source = graph.Workspace
+		}
+	}
+	s := laidOut(t, FilteredView(graph.New(packages), Filter{Focus: []string{"hub"}, Toward: Why}))
+	if len(s.Links) != len(lines) || s.Bands[1].Wrapped {
+		t.Errorf("%d lines for %d edges, wrapped %v", len(s.Links), len(lines), s.Bands[1].Wrapped)
+	}
+}
+
+func TestATallSceneOpensLevelWithItsWorkspaces(t *testing.T) {
+	s, viewport := laidOut(t, FullView(generated(1000, 2, 15))), Point{800, 600}
+	if y := s.Home(viewport).ToViewport(s.Bands[0].Frame.Center()).Y; y < 299 || y > 301 {
+		t.Errorf("the workspaces are at a height of %v", y)
 	}
 }
 

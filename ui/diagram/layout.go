@@ -116,8 +116,11 @@ func (s *Scene) setBadge(card *Card, expanded bool) {
 func (s *Scene) addBand(title string, cards []Card) {
 	// The graph's order is by name, which is how a reader searches a wrapped band, and keeps copies side by side.
 	slices.SortFunc(cards, func(a, b Card) int { return a.Package.Index - b.Package.Index })
-	band := Band{Title: title, Cards: cards, Wrapped: len(cards) > columnRows}
-	rows := rowsFor(len(s.Bands), len(cards))
+	// A wrapped band bundles its lines, and the lines are the whole answer to why a package is here.
+	band, rows := Band{Title: title, Cards: cards, Wrapped: len(cards) > columnRows && s.view.chains == nil}, len(cards)
+	if band.Wrapped {
+		rows = rowsFor(len(s.Bands), len(cards))
+	}
 	groups := s.view.nesting.groups(cards)
 	var tops []float64
 	if !band.Wrapped && len(s.Bands) > 0 {

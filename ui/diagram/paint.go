@@ -178,11 +178,12 @@ func (w *painting) restingLinks() {
 	}
 	faint := mix(w.Palette.Background, ink, 0.6)
 	for _, link := range w.Scene.Links {
-		if w.Scene.view.chains != nil {
+		switch {
+		case w.Scene.view.chains != nil:
 			w.line(link.Path, link.Kind, w.Palette.Path, 1.8)
-		} else if link.Faint {
+		case link.Faint:
 			w.line(link.Path, link.Kind, faint, 1)
-		} else {
+		default:
 			w.line(link.Path, link.Kind, ink, 1.2)
 		}
 	}

@@ -33,7 +33,7 @@ func (w *painting) legend() {
 
 // abbreviates reports whether a card is too small or too terse to say all that a callout does.
 func (w *painting) abbreviates(card *Card) bool {
-	return w.Camera.Zoom < readableZoom || card.Name != card.Package.Name || card.Version != card.Package.Version || card.Copies > 1 || card.Holds > 0
+	return w.Camera.Zoom < readableZoom || card.Name != card.Package.Name || card.Version != card.Package.Version || card.Copies > 1
 }
 
 // callout spells a card out above it, at one size whatever the zoom.

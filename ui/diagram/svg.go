@@ -16,13 +16,13 @@ type vector struct{ *bufio.Writer }
 
 func writeSVG(w *bufio.Writer, f Frame, size Point) {
 	v := vector{w}
-	v.put(fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f" viewBox="0 0 %.0f %.0f" font-family="Go, system-ui, sans-serif">`,
+	v.put(fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f" viewBox="0 0 %.0f %.0f" stroke="none" font-family="Go, system-ui, sans-serif">`,
 		size.X, size.Y, size.X*f.Scale, size.Y*f.Scale))
 	paintWhole(v, f, size)
 	// A card may shorten its name, so the whole of it is there to hover over and to search for.
 	for _, card := range f.Scene.Cards {
 		at, size := f.Camera.ToViewport(card.Rect.Min).times(f.Scale), card.Rect.Size().times(f.Scale)
-		v.put(fmt.Sprintf(`<rect x="%.0f" y="%.0f" width="%.0f" height="%.0f" fill-opacity="0"><title>%s</title></rect>`,
+		v.put(fmt.Sprintf(`<rect x="%.0f" y="%.0f" width="%.0f" height="%.0f" fill="none" pointer-events="all"><title>%s</title></rect>`,
 			at.X, at.Y, size.X, size.Y, escapeXML(fullName(card.Package))))
 	}
 	v.put("</svg>")

@@ -21,6 +21,9 @@ func factRows(project *state.Project, pkg *graph.Package, surface *resolve.Surfa
 		where = kit.Code(cmp.Or(pkg.Resolved, "The top level of the map")).In(look.Muted)
 	case pkg.Dir == project.Root:
 		where = kit.Muted("The project's root")
+	case project.Locked && !pkg.IsLocal():
+		// Its folder is one that mapview lays out, and is not on disk.
+		where = kit.Muted("Known from the lockfile, not from an install")
 	case pkg.Dir != "":
 		where = kit.Code(tree.Short(project.Root, pkg.Dir)).In(look.Muted)
 	}

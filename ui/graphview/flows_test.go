@@ -116,6 +116,14 @@ func TestInspector(t *testing.T) {
 	}
 }
 
+func TestAPackageKnownFromTheLockfileOffersADownload(t *testing.T) {
+	loop, v := open(t, uitest.Files(uitest.Locked("a", "1.0.0")))
+	v.Visit(state.Place{View: state.Graph, Package: "node_modules/a"})
+	v.panel.tabs[exportsTab].Tapped(nil)
+	loop.Expect(v.panel.notice.String, "not at hand.\nDownload…")
+	loop.Expect(v.panel.facts.String, "Known from the lockfile")
+}
+
 func click(v *View, at diagram.Point) {
 	event := &desktop.MouseEvent{Button: desktop.MouseButtonPrimary}
 	event.Position = fyne.NewPos(float32(at.X), float32(at.Y))

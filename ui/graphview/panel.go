@@ -2,6 +2,7 @@ package graphview
 
 import (
 	"context"
+	"errors"
 	"strconv"
 	"strings"
 
@@ -60,6 +61,8 @@ type details struct {
 	manifest *source.File
 	// lack says why there is no surface or no manifest.
 	lack string
+	// fetchable reports that a download would mend the lack.
+	fetchable bool
 }
 
 // section is a titled group of rows that the filter thins out.
@@ -148,6 +151,9 @@ func (p *panel) read(project *state.Project, rules state.Rules, pkg *graph.Packa
 	if err != nil {
 		d.lack = tree.ShortError(project.Root, err)
 	}
+	if _, unavailable := errors.AsType[*tree.UnavailableError](err); unavailable && project.Downloads == nil {
+		d.lack, d.fetchable = "Unknown, since its files are not at hand.", true
+	}
 	return d
 }
 
@@ -161,6 +167,8 @@ func (p *panel) turnTo(page tab) {
 		p.list.SetRows([]kit.Row{kit.Line(kit.Muted("Reading the package…"))})
 		p.pages.Raise(p.listed)
 	case d.sections[page] != nil:
+		// A path is of no use without its end.
+		p.list.Wrap = page == relationsTab
 		p.fill(d.sections[page])
 		p.pages.Raise(p.listed)
 	case page == exportsTab && d.surface != nil:
@@ -169,7 +177,11 @@ func (p *panel) turnTo(page tab) {
 		p.pages.Raise(p.manifest.Container)
 		p.manifest.Mark(p.state.Project.Root, source.Span{File: d.manifest})
 	default:
-		p.notice.SetRows([]kit.Row{kit.Line(), kit.Line(kit.Muted(d.lack))})
+		rows := []kit.Row{kit.Line(), kit.Line(kit.Muted(d.lack))}
+		if d.fetchable {
+			rows = append(rows, kit.Row{Cells: []kit.Cell{kit.Flex(kit.Text("Download…").In(look.Accent))}, Open: p.state.AskToFetch})
+		}
+		p.notice.SetRows(rows)
 		p.pages.Raise(p.notice)
 	}
 }

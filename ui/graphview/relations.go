@@ -38,7 +38,7 @@ func (p *panel) dependencies(pkg *graph.Package) section {
 	dependencies := section{title: "Depends on"}
 	for i := range pkg.Edges {
 		edge := &pkg.Edges[i]
-		row := kit.Row{Cells: []kit.Cell{kit.Flex(kit.Code(edge.Name)), kit.Flex(kit.Code(edgeRemark(edge) + "  unmet").In(look.Muted))}}
+		row := kit.Row{Cells: []kit.Cell{kit.Name(2, kit.Code(edge.Name)), kit.Flex(kit.Code(" " + edgeRemark(edge) + "  unmet").In(look.Muted))}}
 		if edge.To != nil {
 			row = p.link(edge.To, edgeRemark(edge))
 		}
@@ -68,7 +68,7 @@ func edgeRemark(edge *graph.Edge) string {
 
 func (p *panel) link(to *graph.Package, remark string) kit.Row {
 	return kit.Row{
-		Cells: []kit.Cell{kit.Flex(kit.Code(to.Label()).In(look.Accent)), kit.Flex(kit.Code(remark).In(look.Muted))},
+		Cells: []kit.Cell{kit.Name(2, kit.Code(to.Label()).In(look.Accent)), kit.Flex(kit.Code(" " + remark).In(look.Muted))},
 		Open:  func() { p.state.Go(state.Place{View: state.Graph, Package: to.ID}) },
 	}
 }
