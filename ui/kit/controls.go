@@ -101,38 +101,3 @@ func Keys(shortcut fyne.KeyboardShortcut) string {
 	}
 	return modifier + strings.Replace(string(shortcut.Key()), "Return", "Enter", 1)
 }
-
-// Busy says that work is under way.
-type Busy struct {
-	*fyne.Container
-	text   *List
-	bar    *widget.ProgressBarInfinite
-	cancel *widget.Button
-}
-
-// NewBusy makes a progress display that stands still until it is started.
-func NewBusy() *Busy {
-	b := &Busy{text: NewParagraph(), bar: widget.NewProgressBarInfinite(), cancel: widget.NewButton("Cancel", nil)}
-	const width = 420
-	b.Container = Centered(width, b.text, Pad(Gap, Gap, container.NewGridWrap(fyne.NewSize(width-2*Gap, 4), b.bar)),
-		Pad(0, Gap, container.NewHBox(b.cancel)))
-	b.cancel.Hide()
-	b.bar.Hide()
-	return b
-}
-
-// OnCancel adds a button that gives the work up.
-func (b *Busy) OnCancel(cancel func()) {
-	b.cancel.OnTapped = cancel
-	b.cancel.Show()
-}
-
-// Start names the work and its present stage, and sets the bar moving.
-func (b *Busy) Start(work, stage string) {
-	b.text.SetRows([]Row{Line(Strong(work)), Line(Muted(stage))})
-	b.bar.Show()
-	b.Refresh()
-}
-
-// Stop ends the animation, which would otherwise repaint the window for ever.
-func (b *Busy) Stop() { b.bar.Hide() }
