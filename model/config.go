@@ -19,6 +19,9 @@ type Config struct {
 	// Conditions are active in addition to the profile's when a query names none.
 	Conditions []string `toml:"conditions"`
 
+	// Profiles are the project's own, by name.
+	Profiles map[string]CustomProfile `toml:"profiles"`
+
 	// File is nil if the project has no mapview.toml.
 	File *source.File `toml:"-"`
 }
