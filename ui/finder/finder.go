@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/mapview-app/mapview/model/source"
@@ -57,7 +58,8 @@ func New(s *state.State) *Finder {
 	f.results.SetMinLines(rowsInSight)
 	f.hint.Wrap = false
 	footer := container.NewVBox(kit.NewFill(look.Line), f.hint)
-	f.popUp = widget.NewPopUp(container.NewBorder(kit.Pad(6, 6, f.field), footer, nil, nil, f.results), s.Window.Canvas())
+	box := container.NewStack(kit.NewFill(theme.ColorNameMenuBackground), container.NewBorder(kit.Pad(6, 6, f.field), footer, nil, nil, f.results))
+	f.popUp = widget.NewPopUp(container.NewStack(kit.NewFill(theme.ColorNameInputBorder), kit.Pad(1, 1, box)), s.Window.Canvas())
 	s.ProjectChanged.Listen(f.load)
 	f.load()
 	return f
@@ -82,7 +84,7 @@ func (f *Finder) Show(commands []Command) {
 	f.field.SetText("")
 	f.search()
 	canvas := f.state.Window.Canvas()
-	size := fyne.NewSize(min(width, canvas.Size().Width-4*kit.Gap), f.popUp.MinSize().Height+kit.RowHeight)
+	size := fyne.NewSize(min(width, canvas.Size().Width-4*kit.Gap), f.popUp.MinSize().Height)
 	f.popUp.Resize(size)
 	f.popUp.ShowAtPosition(fyne.NewPos(float32(int(canvas.Size().Width-size.Width)/2), 76))
 	canvas.Focus(f.field)

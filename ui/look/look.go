@@ -122,7 +122,18 @@ func (t *mapviewTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant
 	if variant == theme.VariantDark {
 		rgba = pair.dark
 	}
-	return color.NRGBA{R: uint8(rgba >> 24), G: uint8(rgba >> 16), B: uint8(rgba >> 8), A: uint8(rgba)}
+	shade := color.NRGBA{R: uint8(rgba >> 24), G: uint8(rgba >> 16), B: uint8(rgba >> 8), A: uint8(rgba)}
+	if name == Ink {
+		return legibleInMenus(shade)
+	}
+	return shade
+}
+
+// legibleInMenus works around Fyne, which draws a menu's shortcuts with the low byte of 95% of the ink's 16-bit alpha.
+// That is 50 for an opaque ink, and 239 for this one, which no eye can tell from opaque.
+func legibleInMenus(ink color.Color) color.Color {
+	r, g, b, _ := ink.RGBA()
+	return color.RGBA64{R: uint16(r), G: uint16(g), B: uint16(b), A: 0xffb9}
 }
 
 func (t *mapviewTheme) Size(name fyne.ThemeSizeName) float32 {

@@ -73,6 +73,13 @@ func TestFindThenBackAndForward(t *testing.T) {
 	}
 }
 
+func TestSeparatorsAreNoCommands(t *testing.T) {
+	items := []*fyne.MenuItem{fyne.NewMenuItemSeparator(), command("Open…", shortcut(fyne.KeyO), func() {})}
+	if got := commandsOf("File", items); len(got) != 1 || got[0].Name != "File: Open" {
+		t.Errorf("got %+v", got)
+	}
+}
+
 func TestBackUndoesThePlacesRules(t *testing.T) {
 	w := start(t)
 	w.Open(w.state, state.Demo())

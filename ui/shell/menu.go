@@ -118,7 +118,7 @@ func commandsOf(group string, items []*fyne.MenuItem) (commands []finder.Command
 		switch {
 		case item.ChildMenu != nil:
 			commands = append(commands, commandsOf(item.Label, item.ChildMenu.Items)...)
-		case item.Action != nil && item.Shortcut != findShortcut:
+		case !item.IsSeparator && item.Action != nil && item.Shortcut != findShortcut:
 			found := finder.Command{Name: group + ": " + strings.TrimSuffix(item.Label, "…"), Run: item.Action}
 			if keys, ok := item.Shortcut.(fyne.KeyboardShortcut); ok {
 				found.Keys = kit.Keys(keys)

@@ -1,0 +1,25 @@
+//go:build cgo && linux
+
+package main
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestWindowFlagWithoutADisplay(t *testing.T) {
+	t.Setenv("DISPLAY", "")
+	const instead = "These commands work in a terminal: trace,"
+	for args, want := range map[string]string{
+		"":                             instead,
+		"trace lumen --window":         instead,
+		"diff --window":                instead,
+		"diff --window --format json":  "[format window]",
+		"diff --window --mode require": "cannot take --mode",
+	} {
+		var output strings.Builder
+		if code := run(strings.Fields("--demo "+args), nil, &output, &output); code != exitUsage || !strings.Contains(output.String(), want) {
+			t.Errorf("%s: code %d: %s", args, code, &output)
+		}
+	}
+}
