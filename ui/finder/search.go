@@ -74,7 +74,10 @@ func search(ctx context.Context, text string, groups ...[]item) (hits []hit) {
 			continue
 		}
 		texts := func(yield func(string) bool) {
-			for i := 0; i < len(items) && ctx.Err() == nil && yield(items[i].text); i++ {
+			for i := range items {
+				if ctx.Err() != nil || !yield(items[i].text) {
+					return
+				}
 			}
 		}
 		for _, match := range fuzzy.FindFromIterNoSort(strings.ReplaceAll(text, " ", ""), texts) {

@@ -39,8 +39,8 @@ func describe(project *state.Project, place state.Place, rules state.Rules) stri
 }
 
 func destination(t *trace.Trace) string {
-	if t.Failure != nil || t.Result.Path == "" {
+	if t.Failure != nil || t.Path == "" {
 		return ""
 	}
-	return " → " + path.Base(t.Result.Path)
+	return " → " + path.Base(t.Path)
 }
