@@ -22,8 +22,37 @@ type Config struct {
 	// Profiles are the project's own, by name.
 	Profiles map[string]CustomProfile `toml:"profiles"`
 
+	// Check and Expect are for mapview check.
+	Check  CheckSettings `toml:"check"`
+	Expect []Expectation `toml:"expect"`
+
 	// File is nil if the project has no mapview.toml.
 	File *source.File `toml:"-"`
+}
+
+// CheckSettings say what a check leaves out. In a pattern, * stands for any text, and a name covers all that is under it.
+type CheckSettings struct {
+	// Exclude has patterns for source files, relative to the root.
+	Exclude []string `toml:"exclude"`
+	// Ignore has patterns for specifiers.
+	Ignore []string `toml:"ignore"`
+}
+
+// Expectation is an [[expect]] entry: an Import with one of File, Package and Error, or else OneCopy alone.
+type Expectation struct {
+	Import     string   `toml:"import"`
+	From       string   `toml:"from"`
+	Mode       string   `toml:"mode"`
+	Profile    string   `toml:"profile"`
+	Conditions []string `toml:"conditions"`
+	// File is relative to the root.
+	File string `toml:"file"`
+	// Package is a name, or name@range.
+	Package string `toml:"package"`
+	// Error is the tool's code, or "any".
+	Error string `toml:"error"`
+	// OneCopy names a package.
+	OneCopy string `toml:"one-copy"`
 }
 
 const configVersion = 1

@@ -32,10 +32,12 @@ const (
 	Require ImportKind = "require"
 )
 
-// Scan is what one file imports when it runs: imports that only serve types are left out.
+// Scan is what one file imports when it runs: imports that only serve types are kept apart.
 type Scan struct {
 	// Imports are in order, and have the first use of each specifier with each kind.
 	Imports []Import
+	// TypeOnly are the further imports of a TypeScript file, which are gone when it runs.
+	TypeOnly []Import
 	// Err is set if the file does not parse. Its imports are then unknown.
 	Err error
 }
@@ -59,20 +61,30 @@ type block struct {
 	scan   *Scan
 }
 
+func blocksOf(file *source.File, scan *Scan) []block {
+	if isComponent(file.Path) {
+		return componentBlocks(file, scan)
+	}
+	return []block{{Span: source.Span{File: file, End: len(file.Text)}, loader: cmp.Or(loaders[path.Ext(file.Path)], api.LoaderJSX), scan: scan}}
+}
+
+const withDecorators = `{"compilerOptions":{"experimentalDecorators":true}}`
+
 // Imports parses the files, on all cores.
 func Imports(files []*source.File) []Scan {
 	scans := make([]Scan, len(files))
 	var plain, inComponents []block
 	for i, file := range files {
 		if isComponent(file.Path) {
-			inComponents = append(inComponents, componentBlocks(file, &scans[i])...)
+			inComponents = append(inComponents, blocksOf(file, &scans[i])...)
 		} else {
-			plain = append(plain, block{Span: source.Span{File: file, End: len(file.Text)}, loader: cmp.Or(loaders[path.Ext(file.Path)], api.LoaderJSX), scan: &scans[i]})
+			plain = append(plain, blocksOf(file, &scans[i])...)
 		}
 	}
-	parseBlocks(plain, `{"compilerOptions":{"experimentalDecorators":true}}`)
+	parseBlocks(plain, withDecorators)
 	// What a component's script imports may be used only by its markup, and must not pass for a type.
 	parseBlocks(inComponents, `{"compilerOptions":{"preserveValueImports":true}}`)
+	findTypeImports(slices.Concat(plain, inComponents))
 	for i := range scans {
 		slices.SortFunc(scans[i].Imports, func(a, b Import) int { return a.At.Start - b.At.Start })
 	}
