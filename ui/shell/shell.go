@@ -5,6 +5,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/ui/checkpage"
 	"github.com/mapview-app/mapview/ui/diffpage"
 	"github.com/mapview-app/mapview/ui/finder"
 	"github.com/mapview-app/mapview/ui/graphview"
@@ -53,6 +54,7 @@ func New(s *state.State) *Shell {
 		{name: state.Graph, view: graphview.New(s)},
 		{name: state.Map, view: mappage.New(s)},
 		{name: state.Diff, view: diffpage.New(s), standalone: true},
+		{name: state.Check, view: checkpage.New(s)},
 	}
 	sh.header = newHeader(sh)
 	contents := []fyne.CanvasObject{sh.welcome.Container}

@@ -25,6 +25,7 @@ const (
 	Graph View = "Graph"
 	Map   View = "Map"
 	Diff  View = "Diff"
+	Check View = "Check"
 )
 
 // Place is somewhere that the user can be. It is a plain value that outlives a reload, so it can be kept and gone back to.

@@ -1,0 +1,52 @@
+package main
+
+import (
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/mapview-app/mapview/resolve/check"
+)
+
+func (a *app) checkCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "check",
+		Short: "Resolve every import in the project's own sources",
+		Long: "Resolve every import in the project's own sources, and the [[expect]] entries in mapview.toml.\n\n" +
+			"--profile takes several names, as A,B. With none there or in mapview.toml, each file gets the profile that its\n" +
+			"tsconfig implies, else its package's bundler's, else Node's.\n\n" +
+			"The exit code is 1 for a fault, and otherwise 2 if a file or a package could not be read.",
+		Example: "  mapview check\n  mapview check --profile node24,webpack\n  mapview check --format github",
+		Args:    exactly(0, "no arguments"),
+	}
+	out := a.outputFlags(command, "text", "json", "github")
+	command.RunE = func(*cobra.Command, []string) error {
+		resolver, err := a.open()
+		if err != nil {
+			return err
+		}
+		profiles := strings.FieldsFunc(a.rules.Profile, func(r rune) bool { return r == ',' || r == ' ' })
+		checked, err := check.Run(command.Context(), resolver, check.Options{Profiles: profiles, Query: a.query()})
+		if err != nil {
+			return a.atRevision(err)
+		}
+		switch out.format {
+		case "json":
+			err = writeJSON(out, checked.Document())
+		case "github":
+			err = out.text(checked.Annotations(placeInRepository(resolver.Project())))
+		default:
+			err = out.text(checked.Text(out.style()))
+		}
+		switch {
+		case err != nil:
+			return err
+		case checked.Faults() > 0:
+			return exitCode(exitFinding)
+		case checked.Count(check.Unreadable) > 0:
+			return exitCode(exitUsage)
+		}
+		return nil
+	}
+	return command
+}

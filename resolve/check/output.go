@@ -1,0 +1,182 @@
+package check
+
+import (
+	"fmt"
+	"path"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Place is "file:line:column", or the file alone.
+func (f Finding) Place() string {
+	if f.At.IsZero() {
+		return f.File
+	}
+	return fmt.Sprintf("%s:%d:%d", f.File, f.At.Line(), f.At.Column())
+}
+
+// Subject is what the finding is about. It is empty for a file.
+func (f Finding) Subject() string {
+	switch {
+	case f.Package != "":
+		return "one copy of " + f.Package
+	case f.Query.Profile == "":
+		return ""
+	}
+	return report.Statement(f.Query)
+}
+
+// Verdict is the outcome in a few words. It never says "No faults" alone while something is unchecked.
+func (r *Report) Verdict() string {
+	faults, open := r.Faults(), r.Count(Unreadable, Unknown)
+	switch {
+	case faults == 0 && open == 0:
+		return "No faults"
+	case faults == 0:
+		return "No faults found, but " + source.Count(open, "place") + " could not be checked"
+	case open == 0:
+		return source.Count(faults, "fault")
+	}
+	return source.Count(faults, "fault") + ", and " + source.Count(open, "place") + " that could not be checked"
+}
+
+// Extent says how much was checked.
+func (r *Report) Extent() string {
+	extent := source.Count(r.Imports, "import") + " in " + source.Count(r.Files, "file")
+	if r.Expectations > 0 {
+		extent += ", and " + source.Count(r.Expectations, "expectation")
+	}
+	return extent
+}
+
+func (p ProfileUse) String() string {
+	text := p.Name
+	if p.Origin != "" {
+		text += " (" + p.Origin + ")"
+	}
+	return text + " for " + source.Count(p.Files, "file")
+}
+
+// Text is the report for a terminal.
+func (r *Report) Text(style report.Style) string {
+	var out strings.Builder
+	// A package that is not at hand is the same news at each of its imports.
+	repeats := map[string]int{}
+	isRepeated := func(f Finding) bool { return f.Kind == Unreadable && f.Subject() != "" }
+	for _, f := range r.Findings {
+		if isRepeated(f) {
+			repeats[f.Cause]++
+		}
+	}
+	for _, f := range r.Findings {
+		if !isRepeated(f) {
+			r.writeFinding(&out, style, f, 0)
+		} else if count := repeats[f.Cause]; count > 0 {
+			r.writeFinding(&out, style, f, count-1)
+			delete(repeats, f.Cause)
+		}
+	}
+	tone := report.Good
+	if r.Faults() > 0 {
+		tone = report.Bad
+	} else if len(r.Findings) > 0 {
+		tone = report.Warning
+	}
+	fmt.Fprintf(&out, "%s: %s\n", style.Paint(tone, r.Verdict()), r.Extent())
+	for _, use := range r.Profiles {
+		fmt.Fprintln(&out, style.Paint(report.Faint, "Under "+use.String()))
+	}
+	return out.String()
+}
+
+func (r *Report) writeFinding(out *strings.Builder, style report.Style, f Finding, more int) {
+	tone := report.Warning
+	if f.Kind.IsFault() {
+		tone = report.Bad
+	}
+	out.WriteString(style.Paint(report.Strong, f.Place()) + "  " + style.Paint(tone, string(f.Kind)))
+	if subject := f.Subject(); subject != "" {
+		out.WriteString("  " + style.Paint(report.Plain, subject))
+	}
+	if len(f.Profiles) > 0 {
+		out.WriteString("  " + style.Paint(report.Faint, "under "+strings.Join(f.Profiles, ", ")))
+	}
+	fmt.Fprintf(out, "\n  %s\n", style.Paint(report.Plain, f.Cause))
+	for _, fix := range f.Fixes {
+		fmt.Fprintf(out, "  %s %s\n", style.Paint(report.Accent, "Fix:"), style.Paint(report.Plain, report.FixText(r.Root, fix)))
+	}
+	if more > 0 {
+		fmt.Fprintf(out, "  The same goes for %s\n", source.Count(more, "more import"))
+	}
+	out.WriteString("\n")
+}
+
+// Annotations are GitHub's workflow commands, one for each finding. dir is the project's folder in its repository.
+func (r *Report) Annotations(dir string) string {
+	var out strings.Builder
+	for _, f := range r.Findings {
+		level, lines := "warning", []string{f.Cause}
+		if f.Kind.IsFault() {
+			level = "error"
+		}
+		for _, fix := range f.Fixes {
+			lines = append(lines, "Fix: "+report.FixText(r.Root, fix))
+		}
+		if len(f.Profiles) > 0 {
+			lines = append(lines, "Under "+strings.Join(f.Profiles, ", "))
+		}
+		title := strings.TrimSpace(string(f.Kind) + " " + f.Subject())
+		out.WriteString(report.Annotation(level, path.Join(dir, f.File), f.At, title, strings.Join(lines, "\n")))
+	}
+	fmt.Fprintf(&out, "%s: %s\n", r.Verdict(), r.Extent())
+	return out.String()
+}
+
+// Document is a report as JSON has it.
+type Document struct {
+	// Clean is true only if there is no fault and nothing went unchecked.
+	Clean        bool              `json:"clean"`
+	Faults       int               `json:"faults"`
+	Unchecked    int               `json:"unchecked"`
+	Files        int               `json:"files"`
+	Imports      int               `json:"imports"`
+	Expectations int               `json:"expectations"`
+	Profiles     []ProfileUse      `json:"profiles"`
+	Findings     []DocumentFinding `json:"findings"`
+}
+
+// DocumentFinding is a finding as JSON has it.
+type DocumentFinding struct {
+	Kind      Kind            `json:"kind"`
+	File      string          `json:"file"`
+	Line      int             `json:"line,omitempty"`
+	Column    int             `json:"column,omitempty"`
+	Specifier string          `json:"specifier,omitempty"`
+	Mode      trace.Mode      `json:"mode,omitempty"`
+	Package   string          `json:"package,omitempty"`
+	Profiles  []string        `json:"profiles,omitempty"`
+	Code      string          `json:"code,omitempty"`
+	Cause     string          `json:"cause"`
+	Fixes     []report.Remark `json:"fixes"`
+}
+
+// Document makes the report ready for JSON.
+func (r *Report) Document() Document {
+	d := Document{
+		Clean: len(r.Findings) == 0, Faults: r.Faults(), Unchecked: r.Count(Unreadable, Unknown), Files: r.Files, Imports: r.Imports,
+		Expectations: r.Expectations, Profiles: append([]ProfileUse{}, r.Profiles...), Findings: make([]DocumentFinding, len(r.Findings)),
+	}
+	for i, f := range r.Findings {
+		d.Findings[i] = DocumentFinding{
+			Kind: f.Kind, File: f.File, Specifier: f.Query.Specifier, Mode: f.Query.Mode, Package: f.Package,
+			Profiles: f.Profiles, Code: f.Code, Cause: f.Cause, Fixes: report.FixesOf(r.Root, f.Fixes),
+		}
+		if !f.At.IsZero() {
+			d.Findings[i].Line, d.Findings[i].Column = f.At.Line(), f.At.Column()
+		}
+	}
+	return d
+}
