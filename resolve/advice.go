@@ -35,6 +35,9 @@ func (r *Resolver) advisor(state *run.Run, t *trace.Trace) *advisor {
 const mostFixes = 4
 
 func (a *advisor) advise() {
+	if !a.t.Failure.IsOpen() {
+		a.noteConfigFiles()
+	}
 	switch failure := a.t.Failure; {
 	case failure == nil:
 		a.noteSurprises()
@@ -66,9 +69,12 @@ func (a *advisor) fix(failure *trace.Failure) {
 		a.fixPackage(failure)
 	case trace.InvalidSpecifier:
 		a.fixSpelling()
+	case trace.Ambient:
+		a.edit(source.Span{}, "Nothing needs mending if @types/node is installed")
 	}
 	a.tryOtherMode()
 	a.tryOtherLines()
+	a.noteConfigPaths()
 	if !slices.ContainsFunc(a.t.Fixes, func(fix trace.Fix) bool { return fix.Query == nil || fix.Query.Specifier != a.state.Specifier }) {
 		a.suggestEdit(failure)
 	}
@@ -171,6 +177,8 @@ func (a *advisor) suggestEdit(failure *trace.Failure) {
 		a.edit(failure.Span, `Add a "default" condition here%s`, a.throughItsAuthor(failure.Span.File.Path))
 	case trace.NotInImports:
 		a.edit(failure.Span, `Add %q to "imports" in the referrer's package.json`, a.state.Specifier)
+	case trace.NoSuchBuiltin:
+		a.edit(failure.Span, "Name a module that %s has, or install a package that stands in for it", a.state.Profile)
 	case trace.NotMapped:
 		a.edit(failure.Span, `Add the referrer's package to the package map, with %s in its "dependencies"`, a.name)
 	case trace.NoSuchFile, trace.IsFolder, trace.NoEntryPoint, trace.TargetMissing:

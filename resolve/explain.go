@@ -32,9 +32,11 @@ func (r *Resolver) recordIn(state *run.Run, q trace.Query) *trace.Trace {
 	t := &trace.Trace{Root: state.Root, Revision: r.project.Revision, Setting: r.setting()}
 	if state.Rules.Family != profile.Browser {
 		followReferrer(state)
+	}
+	t.Query, t.Approximate, t.Historical = state.Query, state.Rules.Approximate, state.Rules.Historical
+	if t.Result = answer(state); !state.Rules.TakesMap() {
 		t.Active = state.Active()
 	}
-	t.Query, t.Result = state.Query, answer(state)
 	t.Steps, t.Notes = state.Record.Steps, state.Record.Notes
 	if q.Profile == "" && state.ImportMap != "" {
 		t.ProfileOrigin = importMapOrigin

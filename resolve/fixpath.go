@@ -8,6 +8,7 @@ import (
 	"github.com/mapview-app/mapview/model/fileurl"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -54,6 +55,8 @@ func (a *advisor) diagnoseExtension(failure *trace.Failure) {
 	switch {
 	case failure.Cause == trace.TargetMissing:
 		a.diagnose("The specifier lacks the file's extension, and none is added to a target, so it leads to %p", failure.Path)
+	case a.state.Rules.Family != profile.Node:
+		a.diagnose("The specifier lacks the file's extension, which %s does not add here", a.state.Profile)
 	case a.state.Mode == trace.Import:
 		a.diagnose("The specifier lacks the file's extension, and import adds none")
 	default:
@@ -85,7 +88,7 @@ func joinSpecifier(specifier, rest string) string {
 // fixEscapes is for a file whose name has a character that means something in a URL, or the other way round.
 func (a *advisor) fixEscapes() bool {
 	specifier := a.state.Specifier
-	if !strings.ContainsAny(specifier[min(1, len(specifier)):], "#?%") {
+	if a.state.Rules.Family != profile.Node || !strings.ContainsAny(specifier[min(1, len(specifier)):], "#?%") {
 		return false
 	}
 	if a.state.Mode == trace.Import {

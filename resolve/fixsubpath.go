@@ -10,7 +10,7 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/node"
+	"github.com/mapview-app/mapview/resolve/internal/exports"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -68,11 +68,11 @@ func (a *advisor) specifiersFor(file *tree.Node, name string) []string {
 			}
 		}
 	}
-	exports := m.Field("exports")
-	if keys := exports.Keys(); len(keys) == 0 || !strings.HasPrefix(keys[0], ".") {
-		add(name, exports)
+	field := m.Field("exports")
+	if keys := field.Keys(); len(keys) == 0 || !strings.HasPrefix(keys[0], ".") {
+		add(name, field)
 	}
-	for _, member := range exports.Members() {
+	for _, member := range field.Members() {
 		if subpath, ok := strings.CutPrefix(member.Key, "."); ok {
 			add(name+subpath, &member.Value)
 		}
@@ -147,7 +147,7 @@ func (a *advisor) fixConditions(failure *trace.Failure) {
 func (a *advisor) conditionSets(dir string) [][]string {
 	m, _ := manifest.In(a.project.Files.At(dir))
 	var sets [][]string
-	for _, way := range slices.Concat(node.Conditions(m.Field("exports")), node.Conditions(m.Field("imports"))) {
+	for _, way := range slices.Concat(exports.Conditions(m.Field("exports")), exports.Conditions(m.Field("imports"))) {
 		extra := slices.DeleteFunc(strings.Split(way, "+"), func(c string) bool {
 			return c == "" || a.state.IsActive(c) || c == string(a.state.Mode.Other()) || strings.ContainsAny(c[:1], ".#")
 		})

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"fmt"
 	"path"
-	"strconv"
 	"strings"
 
 	"github.com/mapview-app/mapview/model"
@@ -14,8 +13,10 @@ import (
 	"github.com/mapview-app/mapview/model/tomldoc"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/browser"
+	"github.com/mapview-app/mapview/resolve/internal/bundler"
 	"github.com/mapview-app/mapview/resolve/internal/node"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/typescript"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -26,6 +27,7 @@ type Resolver struct {
 	project       *model.Project
 	profile       string
 	profileOrigin string
+	custom        map[string]*profile.Profile
 }
 
 // An import map implies its profile.
@@ -34,9 +36,12 @@ const (
 	importMapOrigin  = "for an import map"
 )
 
-// New makes a resolver. It fails if the project's mapview.toml names a profile that does not exist.
+// New makes a resolver. It fails if the profiles in the project's mapview.toml are at fault.
 func New(project *model.Project) (*Resolver, error) {
 	r := &Resolver{project: project}
+	if err := r.defineProfiles(project.Config); err != nil {
+		return nil, err
+	}
 	switch config := project.Config; {
 	case project.ImportMap != "":
 		r.profile, r.profileOrigin = importMapProfile, importMapOrigin
@@ -57,23 +62,6 @@ func (r *Resolver) Project() *model.Project { return r.project }
 // DefaultProfile is the profile for a query that names none, and where it comes from.
 func (r *Resolver) DefaultProfile() (name, origin string) { return r.profile, r.profileOrigin }
 
-// Profiles lists the names that a query may give as its profile.
-func (r *Resolver) Profiles() []string { return profile.Names() }
-
-func (r *Resolver) nodeProfiles() []string {
-	names := make([]string, len(nodeLines))
-	for i, line := range nodeLines {
-		names[i] = "node" + strconv.Itoa(line)
-	}
-	return names
-}
-
-// comparableProfiles are the profiles under which it makes sense to try any import.
-func (r *Resolver) comparableProfiles() []string { return r.nodeProfiles() }
-
-// Profile finds a profile by its name.
-func (r *Resolver) Profile(name string) (*profile.Profile, error) { return profile.Named(name) }
-
 // Check says what is wrong with a query's profile, mode or maps, if anything is.
 func (r *Resolver) Check(q trace.Query) error { return r.start(new(run.Run), q) }
 
@@ -87,8 +75,15 @@ func (r *Resolver) Resolve(q trace.Query) trace.Result {
 }
 
 func answer(state *run.Run) trace.Result {
-	if state.Rules.Family == profile.Browser {
+	defer func(specifier string) { state.Specifier = specifier }(state.Specifier)
+	applyAlias(state)
+	switch state.Rules.Family {
+	case profile.Browser:
 		return state.Result(browser.Resolve(state))
+	case profile.TypeScript:
+		return state.Result(typescript.Resolve(state))
+	case profile.Bundler:
+		return state.Result(bundler.Resolve(state))
 	}
 	return state.Result(node.Resolve(state))
 }
@@ -165,7 +160,9 @@ func placeReferrer(state *run.Run) (err error) {
 
 // impliedMode is the mode that the referrer's own format implies.
 func impliedMode(state *run.Run) trace.Mode {
-	state.Mode, state.Format = trace.Import, true
+	if state.Mode, state.Format = trace.Import, true; state.Rules.Family != profile.Node {
+		state.Rules, _ = profile.Named(profile.Default)
+	}
 	switch ext := path.Ext(state.From); {
 	case state.Dir == "":
 		return trace.Import

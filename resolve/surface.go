@@ -10,7 +10,7 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/node"
+	"github.com/mapview-app/mapview/resolve/internal/exports"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -71,7 +71,7 @@ func Into(p *graph.Package, subpath string, q trace.Query) trace.Query {
 func (r *Resolver) ConditionsOf(p *graph.Package) []string {
 	m, _ := manifest.In(r.project.Files.At(p.Dir))
 	var conditions []string
-	for _, way := range node.Conditions(m.Field("exports")) {
+	for _, way := range exports.Conditions(m.Field("exports")) {
 		for condition := range strings.SplitSeq(way, "+") {
 			if !slices.Contains([]string{"", "import", "require", "default"}, condition) && !strings.HasPrefix(condition, ".") &&
 				!strings.HasPrefix(condition, "types") && !slices.Contains(conditions, condition) {

@@ -1,12 +1,16 @@
 package resolve
 
 import (
+	"path"
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/model/tsconfig"
+	"github.com/mapview-app/mapview/resolve/internal/node"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -90,5 +94,48 @@ func (a *advisor) noteLetterCase() {
 		if listed >= 0 && !slices.ContainsFunc(entries, func(e tree.Entry) bool { return e.Name == file.Name() }) {
 			a.note("letter-case", a.importLine(), "The name on disk is %q, not %q; this disk ignores letter case, but the import will fail on Linux", entries[listed].Name, file.Name())
 		}
+	}
+}
+
+// noteConfigFiles points at a file in which the tool may get aliases. mapview never runs one.
+func (a *advisor) noteConfigFiles() {
+	if len(a.state.Rules.Aliases) > 0 || node.IsRelative(a.state.Specifier) {
+		return
+	}
+	dir, _ := a.importer()
+	for _, folder := range []*tree.Node{dir, a.project.Files.At(a.state.Root)} {
+		if name := ConfigFileIn(folder, a.state.Rules); name != "" && !strings.Contains(name, "/node_modules/") {
+			a.note("config-not-run", source.Span{}, "%p may set aliases or conditions, which mapview cannot know, since it runs no configuration; a profile in %s can declare them", name, model.ConfigName)
+			return
+		}
+	}
+}
+
+// ConfigFileIn finds a file in a folder that may give a profile's tool aliases. It is empty if there is none.
+func ConfigFileIn(dir *tree.Node, p *profile.Profile) string {
+	if len(p.ConfigFiles) == 0 {
+		return ""
+	}
+	entries, _ := dir.Entries()
+	for _, entry := range entries {
+		for _, glob := range p.ConfigFiles {
+			if matches, _ := path.Match(glob, entry.Name); matches {
+				return tree.Join(dir.Path(), entry.Name)
+			}
+		}
+	}
+	return ""
+}
+
+// noteConfigPaths is for a specifier that the editor accepts only through tsconfig.
+func (a *advisor) noteConfigPaths() {
+	if a.state.Rules.Family == profile.TypeScript || a.state.Rules.Switches.TSConfigPaths || a.state.Dir == "" || node.IsRelative(a.state.Specifier) {
+		return
+	}
+	config, _ := tsconfig.For(a.project.Files.At(a.state.Dir))
+	if entry, _ := tsconfig.MatchPaths(config.Option("paths").Value(), a.state.Specifier); entry != nil && entry.Key != "*" {
+		a.t.Diagnosis = a.state.Sentence(`The specifier is an alias from "paths" in %p, which TypeScript reads and %s does not`, entry.Span().File.Path, a.state.Profile)
+		a.t.At, a.t.Fixes = entry.Span(), nil
+		a.edit(entry.Span(), `Use a "#" import from "imports" in package.json, which both read, or give the tool the same alias`)
 	}
 }

@@ -2,8 +2,10 @@
 package profile
 
 import (
+	"cmp"
 	"fmt"
 	"io/fs"
+	"maps"
 	"path"
 	"slices"
 	"strings"
@@ -12,6 +14,7 @@ import (
 	"github.com/pelletier/go-toml/v2"
 
 	"github.com/mapview-app/mapview/assets"
+	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/source"
 )
 
@@ -20,8 +23,10 @@ type Family string
 
 // The families.
 const (
-	Node    Family = "node"
-	Browser Family = "browser"
+	Node       Family = "node"
+	Browser    Family = "browser"
+	TypeScript Family = "typescript"
+	Bundler    Family = "bundler"
 )
 
 // Profile is one tool's way of resolving. It must not be changed.
@@ -37,6 +42,27 @@ type Profile struct {
 	Builtins []string `toml:"builtins"`
 	// Extensions are tried in order where a file's extension may be left out.
 	Extensions []string `toml:"extensions"`
+	// PackageExtensions take their place inside node_modules, and the two after them under require, where they are set.
+	PackageExtensions        []string `toml:"package-extensions"`
+	RequireExtensions        []string `toml:"require-extensions"`
+	RequirePackageExtensions []string `toml:"require-package-extensions"`
+	// SourceExtensions are, for a file that is missing, those of the sources that it may be built from.
+	SourceExtensions map[string][]string `toml:"source-extensions"`
+	// DefaultConditions are active only if the query has no conditions of its own.
+	DefaultConditions []string `toml:"default-conditions"`
+	// BuiltinsOf names the profile whose built-in modules this one starts from, and OwnModule is one that has no "node:".
+	BuiltinsOf string `toml:"builtins-of"`
+	OwnModule  string `toml:"own-module"`
+	// ErrorCode is the code of every failure, outside Node's family.
+	ErrorCode string `toml:"error-code"`
+	// ConfigFiles are globs for the files in which a project may give the tool aliases.
+	ConfigFiles []string `toml:"config-files"`
+	// Aliases come from mapview.toml.
+	Aliases map[string]string `toml:"-"`
+	// Approximate reports that nothing holds the profile against its real tool.
+	Approximate bool `toml:"approximate"`
+	// Historical reports that the profile is a design that never shipped in this form.
+	Historical bool `toml:"historical"`
 	// MainFields name a package's entry point where it has no "exports", the first that is there winning.
 	MainFields []string `toml:"main-fields"`
 	// NoBuiltins drops the inherited built-in modules.
@@ -44,35 +70,6 @@ type Profile struct {
 	Switches   Switches `toml:"switches"`
 
 	builtins map[string]bool
-}
-
-// Switches are the rules on which the tools of one family differ.
-type Switches struct {
-	// RequireESM lets require load an ES module.
-	RequireESM bool `toml:"require-esm"`
-	// DetectSyntax lets a file's syntax decide its format when no "type" does.
-	DetectSyntax bool `toml:"detect-syntax"`
-	// HashSlash allows specifiers that start with "#/".
-	HashSlash bool `toml:"hash-slash"`
-	// StripTypes loads TypeScript files outside node_modules.
-	StripTypes bool `toml:"strip-types"`
-	// Wasm imports .wasm files.
-	Wasm bool `toml:"wasm"`
-	// ImportAddons imports .node files.
-	ImportAddons bool `toml:"import-addons"`
-	// PackageMaps accepts a package map.
-	PackageMaps bool `toml:"package-maps"`
-	// SkimManifests reads only the fields of package.json that matter: a fault elsewhere passes, a "name" or "type"
-	// that is no string is an error, and "exports" that is a boolean or a number is ignored.
-	SkimManifests bool `toml:"skim-manifests"`
-	// LazyExports leaves a malformed "exports" unnoticed when only "type" is needed.
-	LazyExports bool `toml:"lazy-exports"`
-	// MainIsURL reads "main" as a URL, not a path, under import.
-	MainIsURL bool `toml:"main-is-url"`
-	// MainRejectsBadEscapes fails on a stray % in such a URL, and does not go on to index.js.
-	MainRejectsBadEscapes bool `toml:"main-rejects-bad-escapes"`
-	// BracketsInURLs leaves [ ] ^ | and ~ unescaped in file URLs.
-	BracketsInURLs bool `toml:"brackets-in-urls"`
 }
 
 // IsBuiltin reports whether a specifier, with or without "node:", names a built-in module.
@@ -109,27 +106,72 @@ func load(name, file string, profiles map[string]func() *Profile) *Profile {
 	p, base := decode(Profile{}), &Profile{}
 	if p.Extends != "" {
 		base = profiles[p.Extends]()
-		p = decode(Profile{Family: base.Family, Switches: base.Switches})
+		p = decode(base.heir())
 	}
-	p.Name = name
+	if p.Name = name; p.BuiltinsOf != "" {
+		p.Builtins = amend(profiles[p.BuiltinsOf]().Builtins, p.Builtins)
+	}
 	p.inherit(base)
 	return p
 }
 
+// heir is a copy for a profile that extends this one to overwrite. It lacks the lists that are amended instead.
+func (p *Profile) heir() Profile {
+	heir := *p
+	heir.Conditions, heir.Builtins, heir.BuiltinsOf, heir.NoBuiltins = nil, nil, "", false
+	heir.SourceExtensions, heir.Aliases = maps.Clone(p.SourceExtensions), maps.Clone(p.Aliases)
+	for _, list := range []*[]string{
+		&heir.Extensions, &heir.PackageExtensions, &heir.RequireExtensions, &heir.RequirePackageExtensions,
+		&heir.MainFields, &heir.DefaultConditions, &heir.ConfigFiles,
+	} {
+		*list = slices.Clone(*list)
+	}
+	return heir
+}
+
+// Extend makes a project's own profile from this one.
+func (p *Profile) Extend(name string, custom model.CustomProfile) (*Profile, error) {
+	heir := p.heir()
+	heir.Name, heir.Extends, heir.Summary, heir.Conditions = name, p.Name, cmp.Or(custom.Summary, name), custom.Conditions
+	for _, extension := range custom.Extensions {
+		if !strings.HasPrefix(extension, ".") {
+			return nil, fmt.Errorf("the extension %q of the profile %s must start with a dot", extension, name)
+		}
+	}
+	if custom.Extensions != nil {
+		if p.Family == TypeScript || p.TakesMap() {
+			return nil, fmt.Errorf("the profile %s cannot set extensions: those of %s are fixed", name, p.Name)
+		}
+		heir.Extensions, heir.PackageExtensions, heir.RequireExtensions, heir.RequirePackageExtensions = custom.Extensions, nil, nil, nil
+	}
+	if custom.MainFields != nil {
+		// The preference is for want of a list of one's own.
+		heir.MainFields, heir.Switches.RequirePrefersMain = custom.MainFields, false
+	}
+	if custom.Conditions != nil {
+		heir.DefaultConditions = nil
+	}
+	if heir.Aliases == nil {
+		heir.Aliases = map[string]string{}
+	}
+	maps.Copy(heir.Aliases, custom.Aliases)
+	heir.inherit(p)
+	return &heir, nil
+}
+
+// TakesMap reports whether the profile resolves through the query's ImportMap, and not through packages.
+func (p *Profile) TakesMap() bool { return p.Family == Browser }
+
 func (p *Profile) inherit(base *Profile) {
 	p.Conditions, p.Builtins = amend(base.Conditions, p.Conditions), amend(base.Builtins, p.Builtins)
-	if p.Extensions == nil {
-		p.Extensions = base.Extensions
-	}
-	if p.MainFields == nil {
-		p.MainFields = base.MainFields
-	}
 	if p.NoBuiltins {
 		p.Builtins = nil
 	}
 	p.builtins = make(map[string]bool, 2*len(p.Builtins))
 	for _, name := range p.Builtins {
-		p.builtins[name], p.builtins["node:"+strings.TrimPrefix(name, "node:")] = true, true
+		if p.builtins[name] = true; !strings.Contains(name, ":") && name != p.OwnModule {
+			p.builtins["node:"+name] = true
+		}
 	}
 }
 

@@ -113,6 +113,14 @@ func FixesOf(root string, fixes []trace.Fix) []Remark {
 	return remarks
 }
 
+func notesOf(root string, notes []trace.Note) []Remark {
+	remarks := []Remark{}
+	for _, note := range notes {
+		remarks = append(remarks, Remark{Code: note.Code, Text: note.Text, Source: SourceOf(root, note.Span)})
+	}
+	return remarks
+}
+
 // Trace is a trace in JSON: the batch answer, and all that explains it.
 type Trace struct {
 	Answer
@@ -121,6 +129,8 @@ type Trace struct {
 	Mode          trace.Mode   `json:"mode"`
 	Profile       string       `json:"profile"`
 	ProfileOrigin string       `json:"profileOrigin,omitempty"`
+	Approximate   bool         `json:"approximate,omitempty"`
+	Historical    bool         `json:"historical,omitempty"`
 	Setting       string       `json:"setting,omitempty"`
 	Conditions    []string     `json:"conditions"`
 	Package       string       `json:"package,omitempty"`
@@ -138,13 +148,10 @@ func TraceOf(t *trace.Trace) Trace {
 	out := Trace{
 		Answer: AnswerOf(t.Result), Specifier: t.Query.Specifier, From: tree.ToOS(t.Query.From), Mode: t.Query.Mode,
 		Profile: t.Query.Profile, ProfileOrigin: t.ProfileOrigin, Setting: t.Setting, Conditions: append([]string{}, t.Active...), Package: t.Package,
-		Fixes: FixesOf(t.Root, t.Fixes), Notes: []Remark{}, Steps: []Step{},
+		Fixes: FixesOf(t.Root, t.Fixes), Notes: notesOf(t.Root, t.Notes), Approximate: t.Approximate, Historical: t.Historical, Steps: []Step{},
 	}
 	if t.Failure != nil {
 		out.Cause, out.Diagnosis, out.Source = t.Failure.Cause, t.Diagnosis, SourceOf(t.Root, t.At)
-	}
-	for _, note := range t.Notes {
-		out.Notes = append(out.Notes, Remark{Code: note.Code, Text: note.Text, Source: SourceOf(t.Root, note.Span)})
 	}
 	for _, step := range t.Steps {
 		out.Steps = append(out.Steps, StepOf(t.Root, step))

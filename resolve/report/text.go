@@ -49,6 +49,11 @@ func Rules(t *trace.Trace) string {
 	if t.ProfileOrigin != "" {
 		text += " (" + t.ProfileOrigin + ")"
 	}
+	if t.Approximate {
+		text += ", which is approximate"
+	} else if t.Historical {
+		text += ", a historical design"
+	}
 	if len(t.Active) > 0 {
 		text += ", with the conditions " + strings.Join(t.Active, ", ")
 	}

@@ -132,6 +132,7 @@ const (
 	InvalidTarget    Cause = "invalid-target"
 	InvalidMap       Cause = "invalid-map"
 	NoSuchBuiltin    Cause = "no-such-builtin"
+	Ambient          Cause = "ambient"
 	NoSuchPackage    Cause = "no-such-package"
 	NoSuchFile       Cause = "no-such-file"
 	IsFolder         Cause = "is-folder"

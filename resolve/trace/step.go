@@ -31,6 +31,8 @@ type Trace struct {
 	Revision string
 	// Setting says which lockfile and revision stand in for a real install, if any do.
 	Setting string
+	// Approximate and Historical are the profile's.
+	Approximate, Historical bool
 	// ProfileOrigin says where the profile came from, if the query named none.
 	ProfileOrigin string
 }

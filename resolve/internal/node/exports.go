@@ -5,6 +5,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/internal/exports"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -41,10 +42,10 @@ func (m *mapping) topic() run.Topic {
 	return exporting
 }
 
-func (q *query) packageExportsResolve(p pkg, exports *jsondoc.Value, subpath string) (string, *trace.Failure) {
+func (q *query) packageExportsResolve(p pkg, field *jsondoc.Value, subpath string) (string, *trace.Failure) {
 	m := &mapping{pkg: p, field: "exports", request: subpath}
-	members := exports.Members()
-	forMainOnly := exports.Kind() == jsondoc.String || exports.Kind() == jsondoc.Array || len(members) > 0 && !isSubpathKey(members[0].Key)
+	members := field.Members()
+	forMainOnly := field.Kind() == jsondoc.String || field.Kind() == jsondoc.Array || len(members) > 0 && !isSubpathKey(members[0].Key)
 	for i := range members {
 		if isSubpathKey(members[i].Key) == forMainOnly {
 			return "", q.Failure(exporting).At(members[i].Span()).Fail(trace.InvalidManifest, errInvalidConfig,
@@ -54,15 +55,11 @@ func (q *query) packageExportsResolve(p pkg, exports *jsondoc.Value, subpath str
 	switch {
 	case forMainOnly && subpath == ".":
 		q.Step(exporting, trace.Found).About(".").At(p.Span("exports")).Say(`"exports" has no subpath keys, so all of it stands for "."`)
-		return q.mappedTarget(m, exports, p.Span("exports"))
-	case !forMainOnly && q.matchKey(m, exports):
+		return q.mappedTarget(m, field, p.Span("exports"))
+	case !forMainOnly && q.matchKey(m, field):
 		return q.mappedTarget(m, &m.key.Value, m.key.Span())
 	}
-	step := q.Failure(exporting).About(subpath).At(p.Span("exports"))
-	if subpath == "." {
-		return "", m.blame(step.Fail(trace.NotExported, errNotExported, `%s has no main entry: its "exports" has no key "."`, q.name(p)))
-	}
-	return "", m.blame(step.Fail(trace.NotExported, errNotExported, `%s does not export %q: a package with "exports" hides every subpath that it does not list`, q.name(p), subpath))
+	return "", exports.Unlisted(q.Run, exporting, errNotExported, exports.Place{Manifest: p.Manifest, Dir: p.dir, Field: "exports", Request: subpath})
 }
 
 func (m *mapping) blame(failure *trace.Failure) *trace.Failure {
@@ -96,11 +93,7 @@ func (q *query) packageImportsResolve() (string, *trace.Failure) {
 	if q.matchKey(m, scope.Field("imports")) {
 		return q.mappedTarget(m, &m.key.Value, m.key.Span())
 	}
-	step := q.Failure(importing).About(q.Specifier).At(scope.Span("imports"))
-	if scope.Field("imports") == nil {
-		return "", m.blame(step.Fail(trace.NotInImports, errImportNotDefined, `%p has no "imports", and Node looks no further up`, scope.File.Path))
-	}
-	return "", m.blame(step.Fail(trace.NotInImports, errImportNotDefined, `The "imports" of %p have no key that matches %q`, scope.File.Path, q.Specifier))
+	return "", exports.Unlisted(q.Run, importing, errImportNotDefined, exports.Place{Manifest: scope.Manifest, Dir: scope.dir, Field: "imports", Request: q.Specifier})
 }
 
 // matchKey finds the exact key, or else the most specific pattern.
@@ -113,7 +106,7 @@ func (q *query) matchKey(m *mapping, table *jsondoc.Value) bool {
 	m.key = nil
 	members := table.Members()
 	for i := range members {
-		if star, ok := MatchPattern(members[i].Key, m.request); ok && (m.key == nil || IsMoreSpecific(members[i].Key, m.key.Key)) {
+		if star, ok := exports.MatchPattern(members[i].Key, m.request); ok && (m.key == nil || exports.IsMoreSpecific(members[i].Key, m.key.Key)) {
 			m.key, m.isPattern, m.star = &members[i], true, star
 		}
 	}
@@ -137,30 +130,12 @@ func (q *query) sayPassedOver(m *mapping, members []jsondoc.Member) {
 	for i := range members {
 		other := &members[i]
 		step := q.Step(comparingKeys, trace.NoMatch).About(other.Key).At(other.Span())
-		if _, matches := MatchPattern(other.Key, m.request); matches && other != m.key {
+		if _, matches := exports.MatchPattern(other.Key, m.request); matches && other != m.key {
 			step.Say("%q matches too, but is less specific; the order of keys does not count", other.Key)
 		} else if m.key == nil && strings.HasSuffix(other.Key, "/") && strings.HasPrefix(m.request, other.Key) {
 			step.Say("%q ends in a slash, and such keys have matched nothing since Node 17", other.Key)
 		}
 	}
-}
-
-// MatchPattern matches a request against a key with one *, which must stand for at least one character.
-func MatchPattern(key, request string) (star string, ok bool) {
-	before, after, isPattern := strings.Cut(key, "*")
-	if !isPattern || len(request) < len(key) || strings.Contains(after, "*") ||
-		!strings.HasPrefix(request, before) || !strings.HasSuffix(request, after) {
-		return "", false
-	}
-	return request[len(before) : len(request)-len(after)], true
-}
-
-// IsMoreSpecific is PATTERN_KEY_COMPARE: the longer part before the * wins, and then the longer key.
-func IsMoreSpecific(key, than string) bool {
-	if a, b := strings.IndexByte(key, '*'), strings.IndexByte(than, '*'); a != b {
-		return a > b
-	}
-	return len(key) > len(than)
 }
 
 // mappedTarget resolves the value of the key that matched, and explains why it leads nowhere if it does not.
@@ -175,33 +150,5 @@ func (q *query) mappedTarget(m *mapping, value *jsondoc.Value, at source.Span) (
 	if m.field == "imports" {
 		code = errImportNotDefined
 	}
-	step := q.Failure(m.topic()).About(m.request)
-	if !reached.excludedAt.IsZero() {
-		return "", m.blame(step.At(reached.excludedAt).Fail(trace.Excluded, code, "%s hides %q on purpose: its %q gives that no target", q.name(m.pkg), m.request, m.field))
-	}
-	offered := Conditions(value)
-	if len(offered) == 0 {
-		return "", m.blame(step.At(at).Fail(trace.Excluded, code, "The %q of %s give %q neither a target nor a condition", m.field, q.name(m.pkg), m.request))
-	}
-	return "", m.blame(step.At(at).Fail(trace.NoCondition, code, "No condition matches: %s offers %q under %s, and the active conditions are %s",
-		q.name(m.pkg), m.request, source.List(offered, 8), source.List(q.Active(), 12)))
-}
-
-// Conditions lists the ways through a target's conditions, nested ones joined by "+".
-func Conditions(value *jsondoc.Value) []string {
-	var ways []string
-	for i := range value.Items() {
-		ways = append(ways, Conditions(&value.Items()[i].Value)...)
-	}
-	for i := range value.Members() {
-		member := &value.Members()[i]
-		inner := Conditions(&member.Value)
-		if len(inner) == 0 && member.Key != "default" {
-			ways = append(ways, member.Key)
-		}
-		for _, way := range inner {
-			ways = append(ways, strings.TrimPrefix(member.Key+"+"+way, "default+"))
-		}
-	}
-	return ways
+	return "", exports.Unreached(q.Run, m.topic(), code, exports.Place{Manifest: m.Manifest, Dir: m.dir, Field: m.field, Request: m.request}, value, at, reached.excludedAt)
 }

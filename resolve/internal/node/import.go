@@ -47,7 +47,7 @@ func (q *query) importURL() (string, *trace.Failure) {
 		return href, nil
 	}
 	if strings.HasPrefix(q.Specifier, "#") && q.Dir != "" {
-		step.About("imports").Say(`It starts with "#", so the "imports" of the referrer's package decide`)
+		q.SayPrivate(classifying)
 		return q.packageImportsResolve()
 	}
 	if href, ok := fileurl.Parse(q.Specifier); ok {
@@ -88,7 +88,7 @@ func (q *query) packageResolve(specifier, dir string) (string, *trace.Failure) {
 		return "node:" + specifier, nil
 	}
 	name, subpath := manifest.SplitSpecifier(specifier)
-	q.sayBare(naming, name, subpath)
+	q.SayBare(naming, name, subpath)
 	packageDir, failure := q.locatePackage(specifier, name, dir)
 	if failure != nil {
 		return "", failure
@@ -107,15 +107,6 @@ func (q *query) packageResolve(specifier, dir string) (string, *trace.Failure) {
 	q.promise = promise{in: p}
 	href, _ := fileurl.Join(fileurl.OfFolder(p.dir), subpath)
 	return href, nil
-}
-
-func (q *query) sayBare(topic run.Topic, name, subpath string) {
-	step := q.Step(topic, trace.Noted).About("bare")
-	if subpath == "." {
-		step.Say("A bare specifier: the package %s", name)
-	} else {
-		step.Say("A bare specifier: the package %s, subpath %q", name, subpath)
-	}
 }
 
 func (q *query) sayNoExports(topic run.Topic, p pkg, subpath string) {
@@ -155,14 +146,14 @@ func (q *query) locatePackage(specifier, name, dir string) (string, *trace.Failu
 			candidate := path.Join(modules, name)
 			if found := q.Find(candidate); found.IsDir() {
 				misses.Say("Not in %s")
-				q.sayPackageFound(walking, modules, candidate, found)
+				q.SayPackageFound(walking, modules, candidate, found)
 				return candidate, nil
 			}
 		}
 		misses.Add(modules)
 	}
 	misses.Say("Not in %s")
-	return "", q.noSuchPackage(walking, name)
+	return "", q.NoSuchPackage(walking, q.notFoundCode(), name)
 }
 
 func nameFault(name string) string {
@@ -177,27 +168,13 @@ func nameFault(name string) string {
 
 // isSelfReference is asked of a package whose own name the specifier has.
 func (q *query) isSelfReference(scope pkg) bool {
-	step := q.Step(selfReferencing, trace.Found).About("self").At(scope.Span("name")).On(scope.dir)
 	if q.mapField(scope, "exports") == nil {
 		q.Step(selfReferencing, trace.NoMatch).About("self").At(scope.Span("name")).On(scope.dir).
 			Say(`That is the referrer's own package, but a package can import itself only through "exports", which it lacks`)
 		return false
 	}
-	step.Say(`That is the referrer's own package, which imports itself through its "exports"`)
+	q.SaySelf(selfReferencing, scope.Manifest, scope.dir)
 	return true
-}
-
-func (q *query) sayPackageFound(topic run.Topic, modules, candidate string, found *tree.Node) {
-	step := q.Step(topic, trace.Found).On(found.Path())
-	if found.Path() == candidate {
-		step.Say("Found in %p", modules)
-	} else {
-		step.Say("Found in %p, as a link to %p", modules, found.Path())
-	}
-}
-
-func (q *query) noSuchPackage(topic run.Topic, name string) *trace.Failure {
-	return q.Failure(topic).About(name).Fail(trace.NoSuchPackage, q.notFoundCode(), "No node_modules folder above the referrer has a package %s", name)
 }
 
 // finalize checks that a file URL names a file, and follows its links.
@@ -215,7 +192,7 @@ func (q *query) finalize(href string) (run.Found, *trace.Failure) {
 	if found.IsZero() {
 		return found, q.missingFile(finalizing, name)
 	}
-	q.sayFileFound(finalizing, name, found)
+	q.SayFileFound(finalizing, name, found)
 	found.Suffix = withoutEmptyParts(suffix)
 	return found, nil
 }
@@ -273,14 +250,4 @@ func (q *query) missingFile(topic run.Topic, name string) *trace.Failure {
 		return q.promise.broken(step.Fail(trace.IsFolder, code, "%p is a folder, and import does not look inside a folder", name))
 	}
 	return q.promise.broken(step.Fail(trace.NoSuchFile, code, "There is no file %p", name))
-}
-
-func (q *query) sayFileFound(topic run.Topic, name string, found run.Found) {
-	if !q.Recording() {
-		return
-	}
-	q.Step(topic, trace.Found).About(path.Base(name)).On(found.Path).Say("The file %p exists", name)
-	if found.Path != path.Clean(name) {
-		q.Step(followingLinks, trace.Noted).On(found.Path).Say("Node follows links, so the module is known by its real path, %p", found.Path)
-	}
 }

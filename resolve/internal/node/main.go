@@ -21,7 +21,7 @@ func (q *query) legacyMainResolve(p pkg) (string, *trace.Failure) {
 		if main.Kind() != jsondoc.String {
 			continue
 		}
-		q.sayMain(readingFields, p, field)
+		q.SayMain(readingFields, p.Manifest, field)
 		href, ending, failure := q.guessMain(p, main.Str())
 		if href != "" || failure != nil {
 			q.noteGuess(p, href, ending != "")
@@ -92,10 +92,6 @@ func (q *query) noteGuess(p pkg, href string, guessed bool) {
 	if guessed && q.Recording() && strings.HasSuffix(href, ".js") && p.Field("type").Str() == "module" {
 		q.Note("DEP0151", p.Span("main"), `Node had to guess the entry point of %s, which is deprecated for an ES module: "main" should name the file in full`, q.name(p))
 	}
-}
-
-func (q *query) sayMain(topic run.Topic, p pkg, field string) {
-	q.Step(topic, trace.Chosen).About(field).At(p.Span(field)).Say("%q is %q", field, p.Field(field).Str())
 }
 
 func (q *query) sayIndex(topic run.Topic, p pkg, index string) {

@@ -100,9 +100,4 @@ func (q *query) lookupPackageScope(dir string, why purpose) (pkg, *trace.Failure
 }
 
 // name is how a sentence refers to the package.
-func (q *query) name(p pkg) string {
-	if p.Manifest != nil && p.Name != "" {
-		return p.Name
-	}
-	return q.Sentence("the package in %p", p.dir)
-}
+func (q *query) name(p pkg) string { return q.PackageName(p.Manifest, p.dir) }

@@ -36,7 +36,7 @@ func (q *query) requireFile() (run.Found, *trace.Failure) {
 		return run.Found{}, failure
 	}
 	if isPrivate && q.mapField(scope, "imports") != nil {
-		q.Step(requiring, trace.Noted).About("imports").Say(`It starts with "#", so the "imports" of the referrer's package decide`)
+		q.SayPrivate(requiring)
 		return q.resolveESMMatch(q.packageImportsResolve())
 	}
 	isPath := isAbsolute || IsRelative(specifier) || strings.HasPrefix(specifier, "..")
@@ -44,7 +44,7 @@ func (q *query) requireFile() (run.Found, *trace.Failure) {
 		q.Step(requiring, trace.Noted).About("path").Say("A path, which require tries as a file, with each extension, and as a folder")
 	} else if q.Recording() {
 		name, subpath := manifest.SplitSpecifier(specifier)
-		q.sayBare(requiring, name, subpath)
+		q.SayBare(requiring, name, subpath)
 	}
 	if subpath, ok := selfSubpath(scope, specifier); ok && q.isSelfReference(scope) {
 		return q.resolveESMMatch(q.packageExportsResolve(scope, scope.Field("exports"), subpath))
@@ -108,7 +108,7 @@ func (q *query) loadNodeModules(scope pkg) (run.Found, *trace.Failure) {
 			continue
 		}
 		misses.Say("Not in %s")
-		q.sayPackageFound(loadingModules, modules, p.dir, folder)
+		q.SayPackageFound(loadingModules, modules, p.dir, folder)
 		if found, failure := q.loadPackage(&p, subpath); failure != nil || !found.IsZero() {
 			return found, failure
 		}
@@ -133,7 +133,7 @@ func (q *query) notInNodeModules(scope, nearest pkg, name, subpath string) *trac
 		q.promise.in = scope
 		return q.promise.broken(q.Failure(requiring).At(scope.Span("imports")).Fail(trace.NotInImports, q.notFoundCode(), `%p has no "imports", and no package is called %s`, scope.File.Path, name))
 	}
-	return q.noSuchPackage(loadingModules, name)
+	return q.NoSuchPackage(loadingModules, q.notFoundCode(), name)
 }
 
 // splitRequest finds the package whose "exports" require would read. Unlike import, it fails on no name.
@@ -179,7 +179,7 @@ func (q *query) loadPackage(p *pkg, subpath string) (found run.Found, failure *t
 
 func (q *query) loadMappedPackage() (run.Found, *trace.Failure) {
 	name, subpath := manifest.SplitSpecifier(q.Specifier)
-	q.sayBare(requiring, name, subpath)
+	q.SayBare(requiring, name, subpath)
 	dir, failure := q.packageMapResolve(name, q.Dir)
 	if failure != nil {
 		return run.Found{}, failure
@@ -200,6 +200,6 @@ func (q *query) resolveESMMatch(href string, failure *trace.Failure) (run.Found,
 	if found.IsZero() {
 		return found, q.missingFile(loadingMatch, name)
 	}
-	q.sayFileFound(loadingMatch, name, found)
+	q.SayFileFound(loadingMatch, name, found)
 	return found, nil
 }

@@ -44,7 +44,6 @@ func (q *query) notFoundCode() string {
 var (
 	classifying     = run.Topic{Kind: trace.Specifier, Rule: "ESM_RESOLVE"}
 	finalizing      = run.Topic{Kind: trace.File, Rule: "ESM_RESOLVE"}
-	followingLinks  = run.Topic{Kind: trace.Link, Rule: "ESM_RESOLVE"}
 	naming          = run.Topic{Kind: trace.Specifier, Rule: "PACKAGE_RESOLVE"}
 	walking         = run.Topic{Kind: trace.Lookup, Rule: "PACKAGE_RESOLVE"}
 	readingFields   = run.Topic{Kind: trace.Field, Rule: "PACKAGE_RESOLVE"}

@@ -20,7 +20,7 @@ func (q *query) loadAsFileOrFolder(name, request string) (run.Found, *trace.Fail
 			misses.Say("No file %s")
 		}
 		if !found.IsZero() {
-			q.sayFileFound(loadingFile, at, found)
+			q.SayFileFound(loadingFile, at, found)
 			return found, nil
 		}
 	}
@@ -63,14 +63,14 @@ func (q *query) loadAsDirectory(dir string) (run.Found, *trace.Failure) {
 			continue
 		}
 		main = p.Field(field).Str()
-		q.sayMain(loadingFolder, p, field)
+		q.SayMain(loadingFolder, p.Manifest, field)
 		name := resolvePath(dir, main)
 		found, at := q.firstFile(name, true, &misses)
 		if found.IsZero() {
 			found, at = q.firstFile(tree.Join(name, "index"), false, &misses)
 		}
 		if misses.Say("No file %s"); !found.IsZero() {
-			q.sayFileFound(loadingFile, at, found)
+			q.SayFileFound(loadingFile, at, found)
 			return found, nil
 		}
 	}
@@ -79,7 +79,7 @@ func (q *query) loadAsDirectory(dir string) (run.Found, *trace.Failure) {
 	switch {
 	case !found.IsZero():
 		q.sayIndex(loadingFolder, p, path.Base(at))
-		q.sayFileFound(loadingFile, at, found)
+		q.SayFileFound(loadingFile, at, found)
 		if main != "" {
 			q.Note("DEP0128", p.Span("main"), `"main" is %q, which leads to no file; falling back to the index is deprecated`, main)
 		}

@@ -2,13 +2,13 @@ package node
 
 import (
 	"math"
-	"net/url"
 	"strconv"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/fileurl"
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/internal/exports"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -102,7 +102,7 @@ func (q *query) stringTarget(m *mapping, target string, at source.Span) (string,
 	if !strings.HasPrefix(target, "./") {
 		return q.bareTarget(m, target, at)
 	}
-	if segment := ForbiddenSegment(target[2:]); segment != "" {
+	if segment := exports.ForbiddenSegment(target[2:]); segment != "" {
 		return "", q.invalidTarget(m, strconv.Quote(target), at, "it has the segment "+strconv.Quote(segment))
 	}
 	base := fileurl.OfFolder(m.dir)
@@ -112,7 +112,7 @@ func (q *query) stringTarget(m *mapping, target string, at source.Span) (string,
 	}
 	step := q.Step(targeting, trace.Found).About(target).At(at)
 	if m.isPattern {
-		if segment := ForbiddenSegment(m.star); segment != "" {
+		if segment := exports.ForbiddenSegment(m.star); segment != "" {
 			return "", m.blame(q.Failure(targeting).At(m.key.Span()).Fail(trace.InvalidSpecifier, errInvalidSpecifier, "The * of %q cannot stand for %q, which has the segment %q", m.key.Key, m.star, segment))
 		}
 		href, _ = fileurl.Parse(strings.ReplaceAll(href, "*", m.star))
@@ -122,7 +122,7 @@ func (q *query) stringTarget(m *mapping, target string, at source.Span) (string,
 	} else {
 		step.Say("The target is %q", target)
 	}
-	if q.Recording() && !strings.HasSuffix(m.request, "/") && (hasEmptySegment(target[2:]) || m.isPattern && hasEmptySegment(m.star)) {
+	if q.Recording() && !strings.HasSuffix(m.request, "/") && (exports.HasEmptySegment(target[2:]) || m.isPattern && exports.HasEmptySegment(m.star)) {
 		q.Note("DEP0166", at, "A double, leading or trailing slash in a target, or in what a * stands for, is deprecated")
 	}
 	q.promise = promise{in: m.pkg, field: m.field, at: at}
@@ -155,22 +155,4 @@ func (q *query) bareTarget(m *mapping, target string, at source.Span) (string, *
 
 func (q *query) invalidTarget(m *mapping, written string, at source.Span, reason string) *trace.Failure {
 	return m.blame(q.Failure(targeting).About(written).At(at).Fail(trace.InvalidTarget, errInvalidTarget, "The target %s in the %q of %s is invalid: %s", written, m.field, q.name(m.pkg), reason))
-}
-
-// ForbiddenSegment finds a ".", ".." or "node_modules" segment, however it is escaped or capitalised.
-func ForbiddenSegment(text string) string {
-	for segment := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == '/' || r == '\\' }) {
-		plain := segment
-		if strings.Contains(segment, "%") {
-			plain, _ = url.PathUnescape(segment)
-		}
-		if plain == "." || plain == ".." || len(plain) == len("node_modules") && strings.EqualFold(plain, "node_modules") {
-			return segment
-		}
-	}
-	return ""
-}
-
-func hasEmptySegment(text string) bool {
-	return strings.Contains("/"+strings.ReplaceAll(text, `\`, "/")+"/", "//")
 }

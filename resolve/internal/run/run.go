@@ -81,14 +81,15 @@ func (r *Run) Block(err error) {
 // IsActive reports whether a condition matches.
 func (r *Run) IsActive(condition string) bool {
 	return condition == "default" || condition == string(r.Mode) ||
-		slices.Contains(r.Rules.Conditions, condition) || slices.Contains(r.Conditions, condition)
+		slices.Contains(r.Rules.Conditions, condition) || slices.Contains(r.Conditions, condition) ||
+		len(r.Conditions) == 0 && slices.Contains(r.Rules.DefaultConditions, condition)
 }
 
 // Active lists the conditions that match, "default" aside.
 func (r *Run) Active() []string {
 	active := []string{string(r.Mode)}
-	for _, condition := range slices.Concat(r.Rules.Conditions, r.Conditions) {
-		if !slices.Contains(active, condition) && condition != "default" {
+	for _, condition := range slices.Concat(r.Rules.Conditions, r.Rules.DefaultConditions, r.Conditions) {
+		if r.IsActive(condition) && !slices.Contains(active, condition) && condition != "default" {
 			active = append(active, condition)
 		}
 	}

@@ -1,0 +1,44 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+func (a *app) compareCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "compare SPECIFIER",
+		Short: "Show one import under each profile and mode, and where they part",
+		Long: "Show one import under each profile and mode, and where they part.\n\n" +
+			"Each answer is held against that of --profile and --mode. The historical profiles take part only if --with names them.",
+		Example: "  mapview compare uuid --from src/id.js\n  mapview compare uuid --profile webpack --with node24,bun",
+		Args:    exactly(1, "one specifier"),
+	}
+	from := fromFlag(command)
+	with := command.Flags().StringSlice("with", nil, "compare with these `PROFILES` only")
+	out := a.outputFlags(command, "text", "json")
+	window := windowFlag(command)
+	command.RunE = func(_ *cobra.Command, args []string) error {
+		q := a.pastedQuery(args[0], *from)
+		if *window {
+			return a.compareInWindow(q)
+		}
+		resolver, err := a.open()
+		if err != nil {
+			return err
+		}
+		comparison, err := resolver.Compare(q, *with)
+		switch {
+		case err != nil:
+			return err
+		case out.format == "json":
+			return writeJSON(out, report.ComparisonOf(comparison))
+		}
+		return out.text(report.ComparisonText(comparison, out.style()))
+	}
+	return command
+}
+
+func (a *app) compareInWindow(q trace.Query) error { return a.traceInWindow(q, "") }

@@ -1,0 +1,149 @@
+package bundler
+
+import (
+	"path"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/jsondoc"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Each remap function reports whether the "browser" object has decided the answer.
+
+// browserScope finds the "browser" object that governs a folder, and the folder that has it.
+func (q *query) browserScope(dir string) (table *jsondoc.Value, scope string) {
+	if q.BrowserObject == "" {
+		return nil, ""
+	}
+	for at := range tree.Upward(dir) {
+		m := q.Manifest(at)
+		if table = m.Field("browser"); table.Kind() == jsondoc.Object {
+			return table, at
+		}
+		// A tool that matches by stem looks past a manifest without the object.
+		if m != nil && q.BrowserObject == profile.ByFile {
+			break
+		}
+	}
+	return nil, ""
+}
+
+func usable(entry *jsondoc.Member) bool {
+	return entry != nil && (entry.Kind() == jsondoc.String || entry.Raw() == "false")
+}
+
+// exactEntry looks a key up with and without its "./". One that maps to itself is none.
+func exactEntry(table *jsondoc.Value, key string) *jsondoc.Member {
+	entry := table.Member(key)
+	if entry == nil {
+		entry = table.Member(strings.TrimPrefix(key, "./"))
+	}
+	if !usable(entry) || entry.Str() == key {
+		return nil
+	}
+	return entry
+}
+
+// stemEntry looks each key up as it is, with each extension, and as a folder with an index.
+func (q *query) stemEntry(table *jsondoc.Value, keys ...string) *jsondoc.Member {
+	for _, key := range keys {
+		for _, stem := range []string{key, strings.TrimSuffix(key, "/") + "/index"} {
+			for i := -1; i < len(q.Rules.Extensions); i++ {
+				candidate := stem
+				if i >= 0 {
+					candidate += q.Rules.Extensions[i]
+				}
+				if entry := table.Member(candidate); usable(entry) {
+					return entry
+				}
+			}
+		}
+	}
+	return nil
+}
+
+func (q *query) remapRequest(req request) (run.Found, *trace.Failure, bool) {
+	name := tree.FromOS(req.dir, req.specifier)
+	if q.BrowserObject == profile.ByStem && isPath(req.specifier) && !req.remapped {
+		return q.remapPath(name, tree.Parent(name))
+	}
+	table, scope := q.browserScope(req.dir)
+	var entry *jsondoc.Member
+	switch {
+	case table == nil, q.BrowserObject == profile.ByStem && req.remapped:
+	case isPath(req.specifier):
+		entry = exactEntry(table, "./"+tree.Rel(scope, name))
+	case q.BrowserObject == profile.ByFile:
+		entry = exactEntry(table, req.specifier)
+	default:
+		if entry = q.stemEntry(table, req.specifier); entry == nil && !strings.Contains(req.dir[len(scope):], "/node_modules") {
+			entry = exactEntry(table, "./"+path.Join(tree.Rel(scope, req.dir), req.specifier))
+		}
+	}
+	return q.follow(entry, scope)
+}
+
+// remapFile is for a tool that asks the object about each file that it is about to try.
+func (q *query) remapFile(name string) (run.Found, *trace.Failure, bool) {
+	if q.BrowserObject != profile.ByFile {
+		return run.Found{}, nil, false
+	}
+	table, scope := q.browserScope(tree.Parent(name))
+	if table == nil {
+		return run.Found{}, nil, false
+	}
+	return q.follow(exactEntry(table, "./"+tree.Rel(scope, name)), scope)
+}
+
+func (q *query) entryFor(name, dir string) (entry *jsondoc.Member, scope string) {
+	if q.BrowserObject != profile.ByStem {
+		return nil, ""
+	}
+	table, scope := q.browserScope(dir)
+	if table == nil || name == scope {
+		return nil, ""
+	}
+	return q.stemEntry(table, tree.Rel(scope, name), "./"+tree.Rel(scope, name)), scope
+}
+
+// remapPath is for a tool that asks the object once about a path. A replacement that is not there does not count.
+func (q *query) remapPath(name, dir string) (run.Found, *trace.Failure, bool) {
+	found, failure, ok := q.follow(q.entryFor(name, dir))
+	return found, nil, ok && failure == nil
+}
+
+// remapStem is remapPath for an entry point, whose replacement is always a path from its folder.
+func (q *query) remapStem(name, dir string) (run.Found, *trace.Failure, bool) {
+	entry, _ := q.entryFor(name, dir)
+	if entry == nil || entry.Kind() != jsondoc.String {
+		return q.follow(entry, dir)
+	}
+	q.sayReplaced(entry)
+	found, failure := q.loadFile(path.Join(dir, entry.Str()), true, true)
+	if found.IsZero() && q.Find(path.Join(dir, entry.Str())).IsDir() {
+		found, failure = q.loadFile(path.Join(dir, entry.Str(), "index"), false, true)
+	}
+	return found, failure, true
+}
+
+func (q *query) sayReplaced(entry *jsondoc.Member) {
+	q.Step(remapping, trace.Chosen).About("browser").At(entry.Span()).Say(`The "browser" object replaces %q by %q`, entry.Key, entry.Str())
+}
+
+func (q *query) follow(entry *jsondoc.Member, scope string) (run.Found, *trace.Failure, bool) {
+	switch {
+	case entry == nil:
+		return run.Found{}, nil, false
+	case entry.Kind() != jsondoc.String:
+		q.Step(remapping, trace.Chosen).About("browser").At(entry.Span()).Say(`The "browser" object maps %q to false, so the module is an empty one`, entry.Key)
+		return run.Found{URL: "empty:"}, nil, true
+	}
+	q.sayReplaced(entry)
+	q.Indent()
+	defer q.Outdent()
+	found, failure := q.resolve(request{specifier: entry.Str(), dir: scope, remapped: q.BrowserObject == profile.ByStem})
+	return found, failure, true
+}

@@ -1,0 +1,150 @@
+package bundler
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// loadPath tries a path as a file and as a folder. It finds nothing, with no failure, where a search may go on.
+func (q *query) loadPath(name string, req request) (found run.Found, failure *trace.Failure) {
+	if !q.namesFolder(req.specifier) {
+		found, failure = q.loadFile(name, true, !req.exact)
+	}
+	if found.IsZero() && failure == nil && !req.exact {
+		found, failure = q.loadFolder(name, true)
+	}
+	if found.Suffix == "" && found.Path != "" {
+		found.Suffix = req.suffix
+	}
+	return found, failure
+}
+
+func (q *query) namesFolder(specifier string) bool {
+	last := specifier[strings.LastIndexByte(specifier, '/')+1:]
+	return strings.HasSuffix(specifier, "/") || q.DotsAreFolders && (last == "." || last == "..")
+}
+
+func (q *query) extensionsFor(name string) []string {
+	lists := [...][]string{q.Rules.Extensions, q.Rules.PackageExtensions}
+	if q.Mode == trace.Require && q.Rules.RequireExtensions != nil {
+		lists = [...][]string{q.Rules.RequireExtensions, q.Rules.RequirePackageExtensions}
+	}
+	if strings.Contains(name, "/node_modules/") && lists[1] != nil {
+		return lists[1]
+	}
+	return lists[0]
+}
+
+// loadFile tries a name as it is if asIs is set, with each extension if searching is, and then as the source that it is built from.
+func (q *query) loadFile(name string, asIs, searching bool) (run.Found, *trace.Failure) {
+	var candidates []string
+	if asIs {
+		candidates = append(candidates, name)
+	}
+	if searching {
+		for _, extension := range q.extensionsFor(name) {
+			candidates = append(candidates, name+extension)
+		}
+	}
+	ext := path.Ext(name)
+	for _, source := range q.Rules.SourceExtensions[ext] {
+		candidates = append(candidates, strings.TrimSuffix(name, ext)+source)
+	}
+	misses := q.Misses(loading)
+	defer misses.Say("No file %s")
+	for _, candidate := range candidates {
+		if found, failure, ok := q.remapFile(candidate); ok {
+			return found, failure
+		}
+		if found := q.File(candidate); !found.IsZero() {
+			misses.Say("No file %s")
+			q.SayFileFound(loading, candidate, found)
+			return found, nil
+		}
+		if candidate != name || !q.Find(name).IsDir() {
+			misses.Add(candidate)
+		}
+	}
+	return run.Found{}, nil
+}
+
+func (q *query) manifestIn(dir string) (*manifest.Manifest, *trace.Failure) {
+	m := q.Manifest(dir)
+	if m != nil && m.Err != nil && !q.IgnoresBadManifests {
+		return nil, q.Failure(reading).At(m.Err.Span).Fail(trace.InvalidManifest, q.Rules.ErrorCode, "%s refuses %p: %s", q.Profile, m.File.Path, m.Err.Cause)
+	}
+	if m != nil && m.Err != nil {
+		return nil, nil
+	}
+	return m, nil
+}
+
+func (q *query) loadFolder(dir string, readsManifest bool) (found run.Found, failure *trace.Failure) {
+	if q.hops++; !q.Find(dir).IsDir() || q.hops > mostHops {
+		return found, nil
+	}
+	var m *manifest.Manifest
+	if readsManifest {
+		if m, failure = q.manifestIn(dir); failure != nil {
+			return found, failure
+		}
+	}
+	for _, field := range q.mainFields(m, dir) {
+		if found, failure = q.loadMain(m, dir, field); failure != nil || !found.IsZero() {
+			return found, failure
+		}
+	}
+	return q.loadIndex(dir)
+}
+
+func (q *query) loadIndex(dir string) (run.Found, *trace.Failure) {
+	index := tree.Join(dir, "index")
+	if found, failure, ok := q.remapStem(index, dir); ok {
+		return found, failure
+	}
+	return q.loadFile(index, q.BrowserObject == profile.ByFile, true)
+}
+
+// mainFields are those to try, in order. Where require prefers "main" or an index file, "module" comes last.
+func (q *query) mainFields(m *manifest.Manifest, dir string) []string {
+	fields := q.Rules.MainFields
+	if at := slices.Index(fields, "module"); q.RequirePrefersMain && q.Mode == trace.Require && at >= 0 && m.Field("module").Str() != "" {
+		quiet := *q
+		quiet.Run = q.Quiet()
+		other, _ := quiet.loadMain(m, dir, "main")
+		if m.Field("main").Str() == "" {
+			other, _ = quiet.loadIndex(dir)
+		}
+		if !other.IsZero() {
+			q.Step(reading, trace.NotReached).About("module").At(m.Span("module")).Say(`Under require, %s prefers "main" to "module"`, q.Profile)
+			return slices.Delete(slices.Clone(fields), at, at+1)
+		}
+	}
+	return fields
+}
+
+func (q *query) loadMain(m *manifest.Manifest, dir, field string) (found run.Found, failure *trace.Failure) {
+	written := m.Field(field).Str()
+	name := path.Join(dir, written)
+	if written == "" || name == dir {
+		return found, nil
+	}
+	q.SayMain(reading, m, field)
+	if found, failure, ok := q.remapStem(name, dir); ok {
+		return found, failure
+	}
+	if !strings.HasSuffix(written, "/") || !q.NestedMain {
+		found, failure = q.loadFile(name, true, true)
+	}
+	if failure == nil && found.IsZero() {
+		return q.loadFolder(name, q.NestedMain)
+	}
+	return found, failure
+}

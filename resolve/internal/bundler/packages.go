@@ -1,0 +1,207 @@
+package bundler
+
+import (
+	"net/url"
+	"path"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/fileurl"
+	"github.com/mapview-app/mapview/model/jsondoc"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/exports"
+	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+func (q *query) has(m *manifest.Manifest, field string) bool {
+	return exports.IsSet(m.Field(field)) || q.FalsyExports && m.Field(field).Kind() > jsondoc.Null
+}
+
+func (q *query) loadPackage(req request) (run.Found, *trace.Failure) {
+	name, subpath := manifest.SplitSpecifier(req.specifier)
+	scope, scopeDir := q.NearestManifest(req.dir)
+	switch {
+	case strings.HasPrefix(name, "#") && scope != nil && !req.remapped:
+		q.Step(scoping, trace.Found).On(scopeDir).At(scope.Span("imports")).Say("The nearest package.json is %p", scope.File.Path)
+		return q.loadMapped(exports.Place{Manifest: scope, Dir: scopeDir, Field: "imports", Request: req.specifier}, req)
+	case scope != nil && scope.Name == name && q.has(scope, "exports"):
+		q.SaySelf(scoping, scope, scopeDir)
+		return q.loadMapped(exports.Place{Manifest: scope, Dir: scopeDir, Field: "exports", Request: subpath}, req)
+	}
+	misses := q.Misses(walking)
+	nearest := ""
+	for at := range tree.Upward(req.dir) {
+		modules := tree.Join(at, "node_modules")
+		if strings.HasSuffix(at, "/node_modules") {
+			continue
+		}
+		dir := path.Join(modules, name)
+		if !q.Find(modules).IsDir() || !q.Find(dir).IsDir() && !q.hasLooseFile(path.Join(modules, req.specifier), req) {
+			misses.Add(modules)
+			continue
+		}
+		misses.Say("Not in %s")
+		if found, failure := q.loadCopy(modules, dir, subpath, req); failure != nil || !found.IsZero() {
+			return found, failure
+		}
+		if nearest == "" {
+			nearest = dir
+		}
+	}
+	misses.Say("Not in %s")
+	if nearest != "" {
+		req.exact = req.exact && subpath != "."
+		return run.Found{}, q.nothingAt(path.Join(nearest, subpath), nearest, req)
+	}
+	return run.Found{}, q.noSuchPackage(name, req)
+}
+
+func (q *query) noSuchPackage(name string, req request) *trace.Failure {
+	if node, _ := profile.Named(profile.Default); node.IsBuiltin(req.specifier) {
+		return q.Failure(walking).About(name).Fail(trace.NoSuchBuiltin, q.Rules.ErrorCode, "%s is one of Node's built-in modules, which %s does not provide", req.specifier, q.Profile)
+	}
+	return q.NoSuchPackage(walking, q.Rules.ErrorCode, name)
+}
+
+// hasLooseFile looks in silence for the rare file that lies directly in node_modules.
+func (q *query) hasLooseFile(name string, req request) bool {
+	quiet := *q
+	quiet.Run = q.Quiet()
+	found, _ := quiet.loadPath(name, request{specifier: req.specifier})
+	return !found.IsZero() && (q.LexicalSubpaths || !strings.Contains(req.specifier, ".."))
+}
+
+func (q *query) loadCopy(modules, dir, subpath string, req request) (run.Found, *trace.Failure) {
+	if folder := q.Find(dir); folder.IsDir() {
+		q.SayPackageFound(walking, modules, dir, folder)
+	}
+	m, failure := q.manifestIn(dir)
+	if failure != nil {
+		return run.Found{}, failure
+	}
+	if q.has(m, "exports") {
+		found, failure := q.loadMapped(exports.Place{Manifest: m, Dir: dir, Field: "exports", Request: subpath}, req)
+		if failure == nil || !q.ExportsFallback {
+			return found, failure
+		}
+		q.Note("exports-fallback", failure.Span, `%s warns that "exports" gives no file, and goes on as if the package had none`, q.Profile)
+	} else {
+		q.Step(reading, trace.NoMatch).About("exports").At(m.Span("exports")).Say(`The package has no "exports"`)
+	}
+	name := path.Join(dir, subpath)
+	if found, failure, ok := q.remapPath(name, dir); ok {
+		return found, failure
+	}
+	// A package's own name never needs an extension.
+	req.exact = req.exact && name != dir
+	if name == dir && !q.hasSibling(dir, req) {
+		req.specifier = "./"
+	}
+	return q.loadPath(name, req)
+}
+
+// hasSibling looks in silence for a file such as node_modules/a.js, which comes before the folder node_modules/a.
+func (q *query) hasSibling(dir string, req request) bool {
+	quiet := *q
+	quiet.Run = q.Quiet()
+	found, _ := quiet.loadFile(dir, true, true)
+	return !found.IsZero() && !q.namesFolder(req.specifier)
+}
+
+func (q *query) loadMapped(place exports.Place, req request) (run.Found, *trace.Failure) {
+	if q.FlatArrays && strings.HasSuffix(place.Request, "/") || place.Request == "#" {
+		return run.Found{}, place.Blame(q.Failure(classifying).Fail(trace.InvalidSpecifier, q.Rules.ErrorCode, "%s does not look up %q in %q", q.Profile, place.Request, place.Field))
+	}
+	if req.exact = req.exact && place.Request != "."; place.Request == "." && req.suffix != "" {
+		place.Request = "./"
+	}
+	place.Request += req.suffix
+	walk := &exports.Walk{Run: q.Run, Place: place}
+	walk.Load = func(t exports.Target) (run.Found, *trace.Failure) {
+		if q.SearchesTargets {
+			return q.searchTarget(walk, t, req)
+		}
+		return q.loadTarget(walk, t)
+	}
+	return walk.Resolve()
+}
+
+// loadTarget takes a target for a URL that names exactly one file, much as Node does.
+func (q *query) loadTarget(walk *exports.Walk, t exports.Target) (found run.Found, failure *trace.Failure) {
+	_, afterFirst, _ := strings.Cut(t.Rest, "/")
+	switch {
+	case t.IsFolder && t.Rest != "" && !strings.HasSuffix(t.Written, "/"):
+		return found, walk.Refused(t, "its key ends in a slash, so it must too")
+	case !strings.HasPrefix(t.Written, "./") && (walk.Place.Field == "exports" || isPath(t.Written)):
+		return found, walk.Invalid(t, `it must start with "./"`)
+	case !strings.HasPrefix(t.Written, "./"):
+		return q.loadBareTarget(t, request{specifier: t.Text, dir: walk.Place.Dir, remapped: true})
+	case hasPlainDots(t.Written[2:]):
+		return found, walk.Invalid(t, `it has a ".", ".." or "node_modules" segment`)
+	case hasPlainDots(afterFirst):
+		return found, walk.Refused(t, `what is put into it has a ".", ".." or "node_modules" segment`)
+	}
+	decoded, err := url.PathUnescape(t.Text)
+	if err != nil || fileurl.HasEncodedSeparator(t.Text) {
+		return found, walk.Refused(t, `it has a stray "%", or an encoded slash`)
+	}
+	// The target is joined to the package's root, which it cannot climb above unless a * takes it there.
+	name := path.Join(walk.Place.Dir, decoded)
+	if t.IsFolder {
+		found, failure = q.loadPath(path.Join(walk.Place.Dir, path.Join("/", decoded)), request{})
+	} else if !t.IsPattern || !strings.HasSuffix(t.Rest, "/") && t.Rest != "" || !strings.HasSuffix(decoded, "/") {
+		found, failure = q.loadFile(name, true, false)
+	}
+	if failure == nil && found.IsZero() {
+		failure = walk.Missing(t, name)
+	}
+	return found, failure
+}
+
+func hasPlainDots(name string) bool {
+	for segment := range strings.FieldsFuncSeq(name, func(r rune) bool { return r == '/' || r == '\\' }) {
+		if segment == "." || segment == ".." || segment == "node_modules" {
+			return true
+		}
+	}
+	return false
+}
+
+// searchTarget takes a target for one more request, with a suffix of its own, extensions and index files.
+func (q *query) searchTarget(walk *exports.Walk, t exports.Target, req request) (found run.Found, failure *trace.Failure) {
+	if failure = walk.CheckSlash(t); failure != nil {
+		return found, failure
+	}
+	text, suffix := q.splitSuffix(t.Text)
+	isImports := walk.Place.Field == "imports"
+	switch {
+	case isImports && text != "" && text[0] != '.':
+		return q.loadBareTarget(t, request{specifier: text, suffix: suffix, dir: req.dir, remapped: true})
+	case !strings.HasPrefix(text, "./"):
+		return found, walk.Invalid(t, `it must start with "./"`)
+	case exports.ForbiddenSegment(text[2:]) != "" || isImports && exports.HasEmptySegment(text[2:]):
+		return found, walk.Invalid(t, `it has an empty, ".", ".." or "node_modules" segment`)
+	}
+	name := path.Join(walk.Place.Dir, text)
+	if found, failure = q.loadPath(name, request{suffix: suffix, exact: req.exact}); failure == nil && found.IsZero() {
+		failure = walk.Missing(t, name)
+	}
+	return found, failure
+}
+
+func (q *query) loadBareTarget(t exports.Target, req request) (run.Found, *trace.Failure) {
+	q.Indent()
+	defer q.Outdent()
+	found, failure := q.resolve(req)
+	if failure != nil && failure.Span == (source.Span{}) {
+		failure.Span = t.At
+	}
+	// The other package's fault is no reason to try this array's next item.
+	if failure != nil && failure.Cause == trace.InvalidTarget {
+		failure.Cause = trace.InvalidManifest
+	}
+	return found, failure
+}

@@ -1,0 +1,64 @@
+package exports
+
+import (
+	"net/url"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/jsondoc"
+)
+
+// MatchPattern matches a request against a key with one *, which must stand for at least one character.
+func MatchPattern(key, request string) (star string, ok bool) {
+	before, after, isPattern := strings.Cut(key, "*")
+	if !isPattern || len(request) < len(key) || strings.Contains(after, "*") ||
+		!strings.HasPrefix(request, before) || !strings.HasSuffix(request, after) {
+		return "", false
+	}
+	return request[len(before) : len(request)-len(after)], true
+}
+
+// IsMoreSpecific is PATTERN_KEY_COMPARE: the longer part before the * wins, and then the longer key.
+func IsMoreSpecific(key, than string) bool {
+	if a, b := strings.IndexByte(key, '*'), strings.IndexByte(than, '*'); a != b {
+		return a > b
+	}
+	return len(key) > len(than)
+}
+
+// Conditions lists the ways through a target's conditions, nested ones joined by "+".
+func Conditions(value *jsondoc.Value) []string {
+	var ways []string
+	for i := range value.Items() {
+		ways = append(ways, Conditions(&value.Items()[i].Value)...)
+	}
+	for i := range value.Members() {
+		member := &value.Members()[i]
+		inner := Conditions(&member.Value)
+		if len(inner) == 0 && member.Key != "default" {
+			ways = append(ways, member.Key)
+		}
+		for _, way := range inner {
+			ways = append(ways, strings.TrimPrefix(member.Key+"+"+way, "default+"))
+		}
+	}
+	return ways
+}
+
+// ForbiddenSegment finds a ".", ".." or "node_modules" segment, however it is escaped or capitalised.
+func ForbiddenSegment(text string) string {
+	for segment := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == '/' || r == '\\' }) {
+		plain := segment
+		if strings.Contains(segment, "%") {
+			plain, _ = url.PathUnescape(segment)
+		}
+		if plain == "." || plain == ".." || len(plain) == len("node_modules") && strings.EqualFold(plain, "node_modules") {
+			return segment
+		}
+	}
+	return ""
+}
+
+// HasEmptySegment reports whether a path has two slashes in a row, or one at either end.
+func HasEmptySegment(text string) bool {
+	return strings.Contains("/"+strings.ReplaceAll(text, `\`, "/")+"/", "//")
+}

@@ -1,0 +1,101 @@
+package profile
+
+// Switches are the rules on which the tools of one family differ.
+type Switches struct {
+	// Node.
+
+	// RequireESM lets require load an ES module.
+	RequireESM bool `toml:"require-esm"`
+	// DetectSyntax lets a file's syntax decide its format when no "type" does.
+	DetectSyntax bool `toml:"detect-syntax"`
+	// HashSlash allows specifiers that start with "#/".
+	HashSlash bool `toml:"hash-slash"`
+	// StripTypes loads TypeScript files outside node_modules.
+	StripTypes bool `toml:"strip-types"`
+	// Wasm imports .wasm files.
+	Wasm bool `toml:"wasm"`
+	// ImportAddons imports .node files.
+	ImportAddons bool `toml:"import-addons"`
+	// PackageMaps accepts a package map.
+	PackageMaps bool `toml:"package-maps"`
+	// SkimManifests reads only the fields of package.json that matter: a fault elsewhere passes, a "name" or "type"
+	// that is no string is an error, and "exports" that is a boolean or a number is ignored.
+	SkimManifests bool `toml:"skim-manifests"`
+	// LazyExports leaves a malformed "exports" unnoticed when only "type" is needed.
+	LazyExports bool `toml:"lazy-exports"`
+	// MainIsURL reads "main" as a URL, not a path, under import.
+	MainIsURL bool `toml:"main-is-url"`
+	// MainRejectsBadEscapes fails on a stray % in such a URL, and does not go on to index.js.
+	MainRejectsBadEscapes bool `toml:"main-rejects-bad-escapes"`
+	// BracketsInURLs leaves [ ] ^ | and ~ unescaped in file URLs.
+	BracketsInURLs bool `toml:"brackets-in-urls"`
+
+	// "exports" and "imports", outside Node.
+
+	// FolderKeys lets a key that ends in a slash map a folder, as Node did before version 17.
+	FolderKeys bool `toml:"folder-keys"`
+	// EmptyStar lets a * at the end of a key stand for nothing.
+	EmptyStar bool `toml:"empty-star"`
+	// TriesEveryTarget goes on to later conditions and items when a target is null, invalid or missing.
+	TriesEveryTarget bool `toml:"tries-every-target"`
+	// FlatArrays checks all of an array before it tries any item, and does not go on to a later condition after it.
+	FlatArrays bool `toml:"flat-arrays"`
+	// SearchesTargets adds extensions and index files to a target, and does not decode it.
+	SearchesTargets bool `toml:"searches-targets"`
+	// FalsyExports does not take "exports" that is false or empty for absent.
+	FalsyExports bool `toml:"falsy-exports"`
+	// ExportsFallback goes on as if a package had no "exports" when that gives no file.
+	ExportsFallback bool `toml:"exports-fallback"`
+	// IgnoresExports reads neither "exports" nor "imports".
+	IgnoresExports bool `toml:"ignores-exports"`
+
+	// Files, in TypeScript and bundlers.
+
+	// ExactImports adds no extension and looks in no folder for an import in an ES module.
+	ExactImports bool `toml:"exact-imports"`
+	// ResolveJSON is TypeScript's default for resolveJsonModule.
+	ResolveJSON bool `toml:"resolve-json"`
+	// TSConfigPaths applies "paths" and "baseUrl" in a bundler.
+	TSConfigPaths bool `toml:"tsconfig-paths"`
+	// BrowserObject is how the object form of "browser" is matched, and empty if it is not read.
+	BrowserObject BrowserObject `toml:"browser-object"`
+	// Suffixes is how a query and a fragment are told from a file's name, and empty if they never are.
+	Suffixes Suffixes `toml:"suffixes"`
+	// RequirePrefersMain passes over "module" under require if there is another entry point.
+	RequirePrefersMain bool `toml:"require-prefers-main"`
+	// NestedMain reads the package.json of a folder that a main field names.
+	NestedMain bool `toml:"nested-main"`
+	// DotsAreFolders never adds an extension to a path that ends in "." or "..".
+	DotsAreFolders bool `toml:"dots-are-folders"`
+	// LexicalSubpaths lets "a/../b" through even if there is no package a.
+	LexicalSubpaths bool `toml:"lexical-subpaths"`
+	// ExternalURLs leaves http:, https: and data: URLs as they are, and FileURLs takes a file: URL for its path.
+	ExternalURLs bool `toml:"external-urls"`
+	FileURLs     bool `toml:"file-urls"`
+	// IgnoresBadManifests takes a package.json that does not parse for absent.
+	IgnoresBadManifests bool `toml:"ignores-bad-manifests"`
+}
+
+// BrowserObject is a way of matching the keys of the "browser" object.
+type BrowserObject string
+
+// The ways.
+const (
+	// ByFile looks up the request, and then each file that is tried, exactly.
+	ByFile BrowserObject = "by-file"
+	// ByStem looks up a path once, with each extension and as a folder.
+	ByStem BrowserObject = "by-stem"
+)
+
+// Suffixes is a way of treating "?" and "#" in a specifier.
+type Suffixes string
+
+// The ways.
+const (
+	// WholeFirst cuts them off only if the whole specifier leads nowhere.
+	WholeFirst Suffixes = "whole-first"
+	// SplitFirst cuts a query off first, but puts it back for "exports".
+	SplitFirst Suffixes = "split-first"
+	// QueryOnly cuts a query off first, and takes a "#" for part of the name.
+	QueryOnly Suffixes = "query-only"
+)

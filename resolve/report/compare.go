@@ -1,0 +1,110 @@
+package report
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Members names a group's profiles: first those that give its answer in both modes, then those that do in one.
+// An approximate profile has a "~" before its name.
+func Members(g resolve.Group) []string {
+	byModes := map[string][]string{}
+	for _, t := range g.Traces {
+		modes, name := string(t.Query.Mode), t.Query.Profile
+		if slices.ContainsFunc(g.Traces, func(other *trace.Trace) bool { return other != t && other.Query.Profile == name }) {
+			modes = "both"
+		}
+		if t.Approximate {
+			name = "~" + name
+		}
+		if !slices.Contains(byModes[modes], name) {
+			byModes[modes] = append(byModes[modes], name)
+		}
+	}
+	var lines []string
+	for _, modes := range []string{"both", string(trace.Import), string(trace.Require)} {
+		if names := byModes[modes]; len(names) > 0 {
+			slices.SortFunc(names, func(a, b string) int { return strings.Compare(strings.TrimPrefix(a, "~"), strings.TrimPrefix(b, "~")) })
+			lines = append(lines, strings.Replace(modes, "both", "both modes", 1)+": "+strings.Join(names, ", "))
+		}
+	}
+	return lines
+}
+
+// ComparisonText is a comparison for a terminal.
+func ComparisonText(c *resolve.Comparison, style Style) string {
+	own := c.Groups[0].Traces[0]
+	w := textWriter{Trace: own, Style: style}
+	w.line(w.Paint(Strong, `"`+own.Query.Specifier+`"`), " from ", w.Paint(Plain, tree.Short(own.Root, own.Query.From)), ": ", source.Count(len(c.Groups), "answer"))
+	w.line(w.Paint(Faint, "held against "+own.Query.Profile+" under "+string(own.Query.Mode)))
+	anyApproximate := false
+	for _, g := range c.Groups {
+		t := g.Traces[0]
+		w.line()
+		switch {
+		case t.Failure.IsOpen():
+			w.line(w.Paint(Warning, Pad("?", len(margin))), w.Paint(Strong, t.Failure.Message))
+		case t.Failure != nil:
+			w.line(w.Paint(Bad, Pad("FAIL", len(margin))), w.Paint(Strong, t.Failure.Message))
+		default:
+			w.line(w.Paint(Good, Pad("OK", len(margin))), w.Paint(Strong, Destination(t.Root, t.Result)), "  ", w.Paint(Faint, t.Format.InWords()))
+		}
+		for _, members := range Members(g) {
+			w.line(margin, w.Paint(Plain, members))
+			anyApproximate = anyApproximate || strings.Contains(members, "~")
+		}
+		if g.Parting != "" {
+			w.line(w.Paint(Accent, Pad("Why", len(margin))), w.Paint(Plain, g.Parting))
+		}
+	}
+	for _, note := range c.Notes {
+		w.line()
+		w.aside(Warning, "Note", note.Text, note.Span)
+	}
+	if anyApproximate {
+		w.line("\n", w.Paint(Faint, "~ approximate: nothing holds this profile against its real tool"))
+	}
+	return w.out.String()
+}
+
+// Comparison is a comparison in JSON.
+type Comparison struct {
+	Specifier string            `json:"specifier"`
+	From      string            `json:"from"`
+	Groups    []ComparisonGroup `json:"groups"`
+	Notes     []Remark          `json:"notes"`
+}
+
+// ComparisonGroup is one answer of a Comparison.
+type ComparisonGroup struct {
+	Answer
+	Members []ComparisonMember `json:"members"`
+	Parting string             `json:"parting,omitempty"`
+}
+
+// ComparisonMember is a profile and a mode, with its own form of the group's answer.
+type ComparisonMember struct {
+	Profile     string     `json:"profile"`
+	Mode        trace.Mode `json:"mode"`
+	Approximate bool       `json:"approximate,omitempty"`
+	Answer
+}
+
+// ComparisonOf converts a comparison.
+func ComparisonOf(c *resolve.Comparison) Comparison {
+	own := c.Groups[0].Traces[0]
+	out := Comparison{Specifier: own.Query.Specifier, From: tree.ToOS(own.Query.From), Notes: notesOf(own.Root, c.Notes)}
+	for _, g := range c.Groups {
+		group := ComparisonGroup{Answer: AnswerOf(g.Traces[0].Result), Parting: g.Parting}
+		for _, t := range g.Traces {
+			group.Members = append(group.Members, ComparisonMember{Profile: t.Query.Profile, Mode: t.Query.Mode, Approximate: t.Approximate, Answer: AnswerOf(t.Result)})
+		}
+		out.Groups = append(out.Groups, group)
+	}
+	return out
+}
