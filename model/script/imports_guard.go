@@ -19,14 +19,16 @@ func (i Import) IsGuarded() bool {
 // failsIn leaves this one import to esbuild, which cannot find it, and complains only where the code does not handle that.
 func (i Import) failsIn(b block) bool {
 	text := withoutOwnRequire(b.Text())
-	others := func(args api.OnResolveArgs) (api.OnResolveResult, error) {
-		return api.OnResolveResult{External: args.Path != i.Specifier || importKinds[args.Kind] != i.Kind}, nil
+	skipOthers := func(build api.PluginBuild) {
+		build.OnResolve(api.OnResolveOptions{Filter: ".*"}, func(args api.OnResolveArgs) (api.OnResolveResult, error) {
+			return api.OnResolveResult{External: args.Path != i.Specifier || importKinds[args.Kind] != i.Kind}, nil
+		})
 	}
 	result := api.Build(api.BuildOptions{
 		Stdin:  &api.StdinOptions{Contents: text, Loader: b.loader, ResolveDir: nowhere(text)},
 		Bundle: true, Format: api.FormatESModule, Platform: api.PlatformNeutral, JSX: api.JSXPreserve,
 		TsconfigRaw: withDecorators, LogLevel: api.LogLevelSilent,
-		Plugins: []api.Plugin{{Name: "guards", Setup: func(build api.PluginBuild) { build.OnResolve(api.OnResolveOptions{Filter: ".*"}, others) }}},
+		Plugins: []api.Plugin{{Name: "guards", Setup: skipOthers}},
 	})
 	return slices.ContainsFunc(result.Errors, func(message api.Message) bool {
 		return strings.HasPrefix(message.Text, `Could not resolve "`)

@@ -86,7 +86,7 @@ func continuesClause(kind js.TokenType, text string) bool {
 	case "const", "let", "var", "function", "class":
 		return false
 	}
-	return js.IsIdentifierName(kind) || len(text) == 1 && strings.Contains("{},*=(", text)
+	return js.IsIdentifierName(kind) || len(text) == 1 && strings.ContainsAny(text, "{},*=(")
 }
 
 // isClosed tells import("a") from import("a" + b).

@@ -155,14 +155,17 @@ func isAsset(name string) bool {
 	return path.Ext(name) != "" && path.Ext(name) != "." && !isJavaScript(name) && !slices.Contains([]string{".ts", ".tsx", ".mts", ".cts"}, path.Ext(name))
 }
 
-// isOptional is for a package that may be left out of an install, and is loaded only on demand.
+// isOptional is for a package that may be left out of an install, and is loaded only on demand or by those who bring it along.
 func (u use) isOptional(q trace.Query, failure *trace.Failure) bool {
 	name := packageName(q.Specifier)
 	m := u.dir.declarer(name)
-	if m == nil || u.Kind == script.Static && !u.typeOnly || !u.isAbsent(name, failure) {
+	if m == nil || !u.isAbsent(name, failure) {
 		return false
 	}
-	return m.Field("optionalDependencies").Member(name) != nil || m.Field("peerDependenciesMeta").Get(name).Get("optional").IsTrue()
+	if m.Field("optionalDependencies").Member(name) != nil {
+		return u.Kind != script.Static || u.typeOnly
+	}
+	return m.Field("peerDependenciesMeta").Get(name).Get("optional").IsTrue()
 }
 
 func (u use) isAbsent(name string, failure *trace.Failure) bool {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/model/tsconfig"
@@ -49,6 +50,14 @@ func (f *folder) declarer(name string) *manifest.Manifest {
 		}
 	}
 	return nil
+}
+
+// uses reports whether the folder's package declares a tool, or runs one that a package further out declares.
+func (f *folder) uses(tool string) bool {
+	m := f.declarer(tool)
+	return m != nil && (m == f.owner() || slices.ContainsFunc(f.owner().Field("scripts").Members(), func(script jsondoc.Member) bool {
+		return slices.Contains(strings.Fields(script.Str()), tool)
+	}))
 }
 
 // rules are a profile as it applies to a file.
@@ -115,7 +124,7 @@ const generalBundler = "esbuild"
 func (c *checker) runtimeRules(dir *folder) rules {
 	for _, bundler := range bundlers {
 		for name := range strings.FieldsSeq(bundler.packages) {
-			if dir.owner().Declaration(name) == nil {
+			if !dir.uses(name) {
 				continue
 			}
 			if r := c.named(bundler.profile, "the package uses "+name); r.Profile != nil {
