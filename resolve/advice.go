@@ -58,6 +58,10 @@ func (a *advisor) fix(failure *trace.Failure) {
 		a.fixImportMap(failure)
 		return
 	}
+	if a.state.Dir == "" {
+		a.edit(failure.Span, "Give a file as the referrer, or import a URL or a built-in module")
+		return
+	}
 	switch failure.Cause {
 	case trace.NotExported, trace.Excluded, trace.NotInImports:
 		a.fixSubpath(failure)

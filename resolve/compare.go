@@ -96,7 +96,7 @@ func (r *Resolver) parting(t, own *trace.Trace) string {
 	sides := [2]*trace.Trace{t, own}
 	names := [2]string{t.Query.Profile, own.Query.Profile}
 	if names[0] == names[1] {
-		names = [2]string{string(t.Query.Mode), string(own.Query.Mode)}
+		names = [2]string{"Under " + string(t.Query.Mode) + ", " + names[0], "under " + string(own.Query.Mode) + ", it"}
 	} else if t.Query.Mode != own.Query.Mode {
 		names[0] += " under " + string(t.Query.Mode)
 	}

@@ -64,7 +64,7 @@ func (r *Resolver) defineProfiles(config model.Config) error {
 // define builds the last profile of a chain in which each extends the next.
 func (r *Resolver) define(config model.Config, chain []string) (*profile.Profile, error) {
 	name := chain[len(chain)-1]
-	custom, at := config.Profiles[name], tomldoc.Locate(config.File, name)
+	custom, at := config.Profiles[name], tomldoc.Locate(config.File, "profiles."+name)
 	base, err := r.Profile(custom.Extends)
 	switch _, extendsCustom := config.Profiles[custom.Extends]; {
 	case slices.Contains(profile.Names(), name):

@@ -69,6 +69,7 @@ var packageDirs = map[string]string{
 
 func (w world) files() map[string]string {
 	files := map[string]string{
+		"tsconfig.json":              `{"compilerOptions":{"baseUrl":"d","paths":{"z":["./gone","./x"],"@s/*":["./*"]}}}`,
 		"node_modules/b -> .store/b": "", "node_modules/loop -> loop": "",
 		"map.json": `{"imports":{"a":"./x.js","a/":"./d/","b":null},"scopes":{"./d":{"z":"./x.js"},"./node_modules/":{"a":"./y.mjs"}}}`,
 	}
@@ -86,7 +87,7 @@ func (w world) files() map[string]string {
 func (w world) query(profiles []string) trace.Query {
 	q := trace.Query{
 		Specifier: w.pick("a a b @s/c app . .. # #x #d A z loop fs node:fs node:x / file:// data:, \x00 ") + w.pick("    /x /x.js /X.js /d /d/ /d/x /../x.js /y.js /* /%2f ?q \\x"),
-		From:      w.pick("x.js d/x.js node_modules/a/x.js node_modules/.store/b/d/x.js gone/x.js "),
+		From:      w.pick("x.js d/x.js node_modules/a/x.js node_modules/.store/b/d/x.js gone/x.js https://example.com/x.js "),
 		Mode:      trace.Mode(w.pick("import require ")), Profile: profiles[w.IntN(len(profiles))], Format: true,
 	}
 	if w.IntN(3) == 0 {

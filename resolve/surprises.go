@@ -17,7 +17,7 @@ import (
 
 // noteSurprises points out what is fragile about an import that works.
 func (a *advisor) noteSurprises() {
-	if a.t.Path == "" || a.state.Rules.Family == profile.Browser {
+	if a.t.Path == "" || a.state.Dir == "" || a.state.Rules.Family == profile.Browser {
 		return
 	}
 	if holders := a.holders(a.state.Dir, a.name); a.name != "" && a.state.PackageMap == "" && len(holders) > 0 && tree.Within(holders[0].copy.Path(), a.t.Path) {
@@ -99,7 +99,7 @@ func (a *advisor) noteLetterCase() {
 
 // noteConfigFiles points at a file in which the tool may get aliases. mapview never runs one.
 func (a *advisor) noteConfigFiles() {
-	if len(a.state.Rules.Aliases) > 0 || node.IsRelative(a.state.Specifier) {
+	if len(a.state.Rules.Aliases) > 0 || a.state.Dir == "" || node.IsRelative(a.state.Specifier) {
 		return
 	}
 	dir, _ := a.importer()

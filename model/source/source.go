@@ -61,8 +61,13 @@ func (s Span) EndLine() int { return s.Line() + strings.Count(s.Text(), "\n") }
 // Column is the character at which the span starts in its line, counted from 1.
 func (s Span) Column() int { return 1 + utf8.RuneCountInString(s.File.Text[s.lineStart():s.Start]) }
 
-// Text is what the span covers.
-func (s Span) Text() string { return s.File.Text[s.Start:s.End] }
+// Text is what the span covers, which for the zero Span is nothing.
+func (s Span) Text() string {
+	if s.IsZero() {
+		return ""
+	}
+	return s.File.Text[s.Start:s.End]
+}
 
 func (s Span) lineStart() int { return strings.LastIndexByte(s.File.Text[:s.Start], '\n') + 1 }
 

@@ -113,10 +113,10 @@ func Parent(name string) string {
 	return name[:max(strings.LastIndexByte(name, '/'), 1)]
 }
 
-// Upward yields dir and each folder above it.
+// Upward yields dir and each folder above it. The empty path has none.
 func Upward(dir string) func(yield func(string) bool) {
 	return func(yield func(string) bool) {
-		for at := dir; yield(at) && at != "/"; {
+		for at := dir; at != "" && yield(at) && at != "/"; {
 			at = Parent(at)
 		}
 	}

@@ -46,6 +46,8 @@ type Profile struct {
 	PackageExtensions        []string `toml:"package-extensions"`
 	RequireExtensions        []string `toml:"require-extensions"`
 	RequirePackageExtensions []string `toml:"require-package-extensions"`
+	// MainExtensions take their place for what "main" names, if they are set.
+	MainExtensions []string `toml:"main-extensions"`
 	// SourceExtensions are, for a file that is missing, those of the sources that it may be built from.
 	SourceExtensions map[string][]string `toml:"source-extensions"`
 	// DefaultConditions are active only if the query has no conditions of its own.
@@ -122,7 +124,7 @@ func (p *Profile) heir() Profile {
 	heir.SourceExtensions, heir.Aliases = maps.Clone(p.SourceExtensions), maps.Clone(p.Aliases)
 	for _, list := range []*[]string{
 		&heir.Extensions, &heir.PackageExtensions, &heir.RequireExtensions, &heir.RequirePackageExtensions,
-		&heir.MainFields, &heir.DefaultConditions, &heir.ConfigFiles,
+		&heir.MainFields, &heir.MainExtensions, &heir.DefaultConditions, &heir.ConfigFiles,
 	} {
 		*list = slices.Clone(*list)
 	}
@@ -142,11 +144,11 @@ func (p *Profile) Extend(name string, custom model.CustomProfile) (*Profile, err
 		if p.Family == TypeScript || p.TakesMap() {
 			return nil, fmt.Errorf("the profile %s cannot set extensions: those of %s are fixed", name, p.Name)
 		}
-		heir.Extensions, heir.PackageExtensions, heir.RequireExtensions, heir.RequirePackageExtensions = custom.Extensions, nil, nil, nil
+		heir.Extensions, heir.PackageExtensions, heir.RequireExtensions, heir.RequirePackageExtensions, heir.MainExtensions = custom.Extensions, nil, nil, nil, nil
 	}
 	if custom.MainFields != nil {
 		// The preference is for want of a list of one's own.
-		heir.MainFields, heir.Switches.RequirePrefersMain = custom.MainFields, false
+		heir.MainFields, heir.Switches.RequirePrefersMain, heir.Switches.ImportPrefersMain = custom.MainFields, false, false
 	}
 	if custom.Conditions != nil {
 		heir.DefaultConditions = nil

@@ -42,6 +42,12 @@ type Switches struct {
 	FlatArrays bool `toml:"flat-arrays"`
 	// SearchesTargets adds extensions and index files to a target, and does not decode it.
 	SearchesTargets bool `toml:"searches-targets"`
+	// SearchesPatterns adds extensions to what a pattern gives.
+	SearchesPatterns bool `toml:"searches-patterns"`
+	// ForgivingExports gives package.json even if it is not exported, and tries a subpath again without its ".js".
+	ForgivingExports bool `toml:"forgiving-exports"`
+	// StrictSegments refuses ".." in a target even if it is escaped, and at the very start of what a * stands for.
+	StrictSegments bool `toml:"strict-segments"`
 	// FalsyExports does not take "exports" that is false or empty for absent.
 	FalsyExports bool `toml:"falsy-exports"`
 	// ExportsFallback goes on as if a package had no "exports" when that gives no file.
@@ -61,8 +67,13 @@ type Switches struct {
 	BrowserObject BrowserObject `toml:"browser-object"`
 	// Suffixes is how a query and a fragment are told from a file's name, and empty if they never are.
 	Suffixes Suffixes `toml:"suffixes"`
-	// RequirePrefersMain passes over "module" under require if there is another entry point.
+	// RequirePrefersMain passes over "module" under require if there is another entry point, and ImportPrefersMain under import.
 	RequirePrefersMain bool `toml:"require-prefers-main"`
+	ImportPrefersMain  bool `toml:"import-prefers-main"`
+	// SlashStopsExtensions adds no extension to a subpath or a main field that ends in a slash, and SlashMeansFolder
+	// takes it for no file at all. With neither, the slash counts only in a relative path.
+	SlashStopsExtensions bool `toml:"slash-stops-extensions"`
+	SlashMeansFolder     bool `toml:"slash-means-folder"`
 	// NestedMain reads the package.json of a folder that a main field names.
 	NestedMain bool `toml:"nested-main"`
 	// DotsAreFolders never adds an extension to a path that ends in "." or "..".

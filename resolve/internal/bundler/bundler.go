@@ -34,6 +34,8 @@ type query struct {
 	profile.Switches
 	// hops counts the remappings on the way here, which can lead in a circle.
 	hops int
+	// extensions, if set, take the place of the usual ones while a main field is followed.
+	extensions []string
 }
 
 const mostHops = 32
@@ -45,6 +47,8 @@ type request struct {
 	suffix string
 	// exact allows no extension to be added and no folder to be looked into.
 	exact bool
+	// inPackage requests are subpaths, in which a final slash or dot may mean less than in a relative path.
+	inPackage bool
 	// remapped requests came from a manifest, which does not get to remap them again.
 	remapped bool
 }
@@ -121,7 +125,7 @@ func (q *query) resolve(req request) (run.Found, *trace.Failure) {
 	if q.hops++; q.hops > mostHops {
 		return run.Found{}, q.Failure(remapping).Fail(trace.InvalidManifest, q.Rules.ErrorCode, "The remappings lead in a circle")
 	}
-	if found, ok := q.external(req.specifier); ok {
+	if found, ok := q.external(req.specifier); ok && (found.Format == trace.Builtin || !req.remapped) {
 		return found, nil
 	}
 	q.sayKind(req)

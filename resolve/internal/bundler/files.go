@@ -14,8 +14,8 @@ import (
 
 // loadPath tries a path as a file and as a folder. It finds nothing, with no failure, where a search may go on.
 func (q *query) loadPath(name string, req request) (found run.Found, failure *trace.Failure) {
-	if !q.namesFolder(req.specifier) {
-		found, failure = q.loadFile(name, true, !req.exact)
+	if !q.namesFolder(req) {
+		found, failure = q.loadFile(name, true, !req.exact && !(q.SlashStopsExtensions && strings.HasSuffix(req.specifier, "/")))
 	}
 	if found.IsZero() && failure == nil && !req.exact {
 		found, failure = q.loadFolder(name, true)
@@ -26,12 +26,19 @@ func (q *query) loadPath(name string, req request) (found run.Found, failure *tr
 	return found, failure
 }
 
-func (q *query) namesFolder(specifier string) bool {
+func (q *query) namesFolder(req request) bool {
+	specifier := req.specifier
+	if req.inPackage {
+		return q.SlashMeansFolder && strings.HasSuffix(specifier, "/")
+	}
 	last := specifier[strings.LastIndexByte(specifier, '/')+1:]
 	return strings.HasSuffix(specifier, "/") || q.DotsAreFolders && (last == "." || last == "..")
 }
 
 func (q *query) extensionsFor(name string) []string {
+	if q.extensions != nil {
+		return q.extensions
+	}
 	lists := [...][]string{q.Rules.Extensions, q.Rules.PackageExtensions}
 	if q.Mode == trace.Require && q.Rules.RequireExtensions != nil {
 		lists = [...][]string{q.Rules.RequireExtensions, q.Rules.RequirePackageExtensions}
@@ -115,7 +122,8 @@ func (q *query) loadIndex(dir string) (run.Found, *trace.Failure) {
 // mainFields are those to try, in order. Where require prefers "main" or an index file, "module" comes last.
 func (q *query) mainFields(m *manifest.Manifest, dir string) []string {
 	fields := q.Rules.MainFields
-	if at := slices.Index(fields, "module"); q.RequirePrefersMain && q.Mode == trace.Require && at >= 0 && m.Field("module").Str() != "" {
+	prefersMain := q.RequirePrefersMain && q.Mode == trace.Require || q.ImportPrefersMain && q.Mode == trace.Import
+	if at := slices.Index(fields, "module"); prefersMain && at >= 0 && m.Field("module").Str() != "" {
 		quiet := *q
 		quiet.Run = q.Quiet()
 		other, _ := quiet.loadMain(m, dir, "main")
@@ -123,7 +131,7 @@ func (q *query) mainFields(m *manifest.Manifest, dir string) []string {
 			other, _ = quiet.loadIndex(dir)
 		}
 		if !other.IsZero() {
-			q.Step(reading, trace.NotReached).About("module").At(m.Span("module")).Say(`Under require, %s prefers "main" to "module"`, q.Profile)
+			q.Step(reading, trace.NotReached).About("module").At(m.Span("module")).Say(`Under %s, %s prefers "main" or an index file to "module"`, string(q.Mode), q.Profile)
 			return slices.Delete(slices.Clone(fields), at, at+1)
 		}
 	}
@@ -133,15 +141,19 @@ func (q *query) mainFields(m *manifest.Manifest, dir string) []string {
 func (q *query) loadMain(m *manifest.Manifest, dir, field string) (found run.Found, failure *trace.Failure) {
 	written := m.Field(field).Str()
 	name := path.Join(dir, written)
-	if written == "" || name == dir {
+	if written == "" || name == dir && q.NestedMain {
 		return found, nil
+	}
+	if field == "main" {
+		defer func(usual []string) { q.extensions = usual }(q.extensions)
+		q.extensions = q.Rules.MainExtensions
 	}
 	q.SayMain(reading, m, field)
 	if found, failure, ok := q.remapStem(name, dir); ok {
 		return found, failure
 	}
-	if !strings.HasSuffix(written, "/") || !q.NestedMain {
-		found, failure = q.loadFile(name, true, true)
+	if slash := strings.HasSuffix(written, "/"); !slash || !q.SlashMeansFolder {
+		found, failure = q.loadFile(name, true, !slash || !q.SlashStopsExtensions)
 	}
 	if failure == nil && found.IsZero() {
 		return q.loadFolder(name, q.NestedMain)

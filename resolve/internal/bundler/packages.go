@@ -70,7 +70,7 @@ func (q *query) noSuchPackage(name string, req request) *trace.Failure {
 func (q *query) hasLooseFile(name string, req request) bool {
 	quiet := *q
 	quiet.Run = q.Quiet()
-	found, _ := quiet.loadPath(name, request{specifier: req.specifier})
+	found, _ := quiet.loadPath(name, request{specifier: req.specifier, inPackage: true})
 	return !found.IsZero() && (q.LexicalSubpaths || !strings.Contains(req.specifier, ".."))
 }
 
@@ -97,8 +97,8 @@ func (q *query) loadCopy(modules, dir, subpath string, req request) (run.Found, 
 	}
 	// A package's own name never needs an extension.
 	req.exact = req.exact && name != dir
-	if name == dir && !q.hasSibling(dir, req) {
-		req.specifier = "./"
+	if req.inPackage = true; name == dir && !q.hasSibling(dir, req) {
+		req.specifier, req.inPackage = "./", false
 	}
 	return q.loadPath(name, req)
 }
@@ -108,7 +108,7 @@ func (q *query) hasSibling(dir string, req request) bool {
 	quiet := *q
 	quiet.Run = q.Quiet()
 	found, _ := quiet.loadFile(dir, true, true)
-	return !found.IsZero() && !q.namesFolder(req.specifier)
+	return !found.IsZero() && !q.namesFolder(req)
 }
 
 func (q *query) loadMapped(place exports.Place, req request) (run.Found, *trace.Failure) {
@@ -126,7 +126,29 @@ func (q *query) loadMapped(place exports.Place, req request) (run.Found, *trace.
 		}
 		return q.loadTarget(walk, t)
 	}
-	return walk.Resolve()
+	found, failure := walk.Resolve()
+	if failure == nil || !q.ForgivingExports || place.Field != "exports" {
+		return found, failure
+	}
+	return q.forgive(place, req, failure)
+}
+
+// forgive gives a subpath that "exports" does not serve a second chance.
+func (q *query) forgive(place exports.Place, req request, failure *trace.Failure) (run.Found, *trace.Failure) {
+	step := q.Step(reading, trace.Chosen).About("forgiven")
+	if place.Request == "./package.json" {
+		step.Say("%s gives a package's package.json whether or not it is exported", q.Profile)
+		return q.loadFile(tree.Join(place.Dir, "package.json"), true, false)
+	}
+	if stem, ok := strings.CutSuffix(place.Request, ".js"); ok && !strings.HasSuffix(stem, ".js") {
+		step.Say(`%s tries the subpath again without its ".js"`, q.Profile)
+		if place.Request = stem; stem != "./" {
+			if found, again := q.loadMapped(place, req); again == nil {
+				return found, nil
+			}
+		}
+	}
+	return run.Found{}, failure
 }
 
 // loadTarget takes a target for a URL that names exactly one file, much as Node does.
@@ -139,21 +161,23 @@ func (q *query) loadTarget(walk *exports.Walk, t exports.Target) (found run.Foun
 		return found, walk.Invalid(t, `it must start with "./"`)
 	case !strings.HasPrefix(t.Written, "./"):
 		return q.loadBareTarget(t, request{specifier: t.Text, dir: walk.Place.Dir, remapped: true})
-	case hasPlainDots(t.Written[2:]):
+	case hasPlainDots(t.Written[2:]), q.StrictSegments && exports.ForbiddenSegment(t.Written[2:]) != "":
 		return found, walk.Invalid(t, `it has a ".", ".." or "node_modules" segment`)
-	case hasPlainDots(afterFirst):
+	case hasPlainDots(afterFirst), q.StrictSegments && exports.ForbiddenSegment(t.Rest) != "":
 		return found, walk.Refused(t, `what is put into it has a ".", ".." or "node_modules" segment`)
 	}
 	decoded, err := url.PathUnescape(t.Text)
 	if err != nil || fileurl.HasEncodedSeparator(t.Text) {
 		return found, walk.Refused(t, `it has a stray "%", or an encoded slash`)
 	}
-	// The target is joined to the package's root, which it cannot climb above unless a * takes it there.
-	name := path.Join(walk.Place.Dir, decoded)
-	if t.IsFolder {
-		found, failure = q.loadPath(path.Join(walk.Place.Dir, path.Join("/", decoded)), request{})
-	} else if !t.IsPattern || !strings.HasSuffix(t.Rest, "/") && t.Rest != "" || !strings.HasSuffix(decoded, "/") {
-		found, failure = q.loadFile(name, true, false)
+	name, inside := path.Join(walk.Place.Dir, decoded), path.Join("/", decoded)
+	switch {
+	// A target never names a folder by a final slash, though joining it may have lost that.
+	case strings.HasSuffix(decoded, "/") && (t.IsPattern || q.SlashStopsExtensions), t.IsFolder && inside == "/":
+	case t.IsFolder:
+		found, failure = q.loadPath(path.Join(walk.Place.Dir, inside), request{})
+	default:
+		found, failure = q.loadFile(name, true, t.IsPattern && q.SearchesPatterns)
 	}
 	if failure == nil && found.IsZero() {
 		failure = walk.Missing(t, name)

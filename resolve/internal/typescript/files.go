@@ -80,7 +80,10 @@ func (q *query) firstFile(stem string, endings ...string) run.Found {
 				q.SayFileFound(loading, name, found)
 				return found
 			}
-			misses.Add(name)
+			if q.tried != nil && !q.tried[name] {
+				q.tried[name] = true
+				misses.Add(name)
+			}
 		}
 	}
 	misses.Say("No file %s")

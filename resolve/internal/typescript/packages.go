@@ -119,7 +119,9 @@ func (q *query) loadNodeModules(specifier, dir string, wanted kinds) run.Found {
 				}
 			}
 		}
-		misses.Add(modules)
+		if name, _ := manifest.SplitSpecifier(specifier); q.Recording() && !q.Find(path.Join(modules, name)).IsDir() {
+			misses.Add(modules)
+		}
 	}
 	return run.Found{}
 }

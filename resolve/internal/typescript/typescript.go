@@ -39,6 +39,8 @@ type query struct {
 	first *trace.Failure
 	// following counts the "imports" targets on the way here, which can lead in a circle.
 	following int
+	// tried are the names that a step has said are missing. The compiler asks for many of them twice.
+	tried map[string]bool
 }
 
 // Resolve answers a query under a TypeScript profile.
@@ -47,6 +49,9 @@ func Resolve(r *run.Run) (run.Found, *trace.Failure) {
 		return run.Found{}, r.NeedsFile(classifying)
 	}
 	q := query{Run: r, exact: r.Rules.Switches.ExactImports && r.Mode == trace.Import}
+	if r.Recording() {
+		q.tried = map[string]bool{}
+	}
 	q.config = r.TSConfig(tsconfig.For)
 	if custom := q.config.Option("customConditions").Value().Strings(); len(custom) > 0 {
 		r.Conditions = slices.Concat(r.Conditions, custom)
@@ -114,6 +119,7 @@ func (q *query) resolve(specifier, dir string, wanted kinds) run.Found {
 
 // typesFirst searches everywhere for types before it searches anywhere for JavaScript.
 func (q *query) typesFirst(wanted kinds, search func(kinds) run.Found) (found run.Found) {
+	earlier := q.first
 	if wanted&types != 0 {
 		found = search(wanted & types)
 	}
@@ -121,7 +127,7 @@ func (q *query) typesFirst(wanted kinds, search func(kinds) run.Found) (found ru
 		return found
 	}
 	if wanted&types != 0 {
-		q.first = nil
+		q.first = earlier
 		q.Step(loading, trace.NoMatch).About("types").Say("No types were found, so TypeScript looks again, for JavaScript")
 	}
 	return search(wanted &^ types)
