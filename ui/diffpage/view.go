@@ -25,6 +25,7 @@ type View struct {
 	before, after  *side
 	swap           *widget.Button
 	empty, content *fyne.Container
+	cancelled      *fyne.Container
 	busy           *kit.Busy
 	fault          *sourcepane.Fault
 	result         *result
@@ -51,7 +52,9 @@ func New(s *state.State) *View {
 	})
 	v.empty = kit.Empty("Compare two versions",
 		"Choose an old and a new revision, lockfile, folder or import map above, or type one and press Enter. You will see which of your imports change their outcome, and why.")
-	v.deck = kit.NewDeck(v.empty, v.busy.Container, v.fault.Container, v.result.Container)
+	v.cancelled = kit.Cancelled("The two sides were not compared.", v.compare)
+	v.busy.OnCancel(v.cancel)
+	v.deck = kit.NewDeck(v.empty, v.cancelled, v.busy.Container, v.fault.Container, v.result.Container)
 	sides := container.NewGridWithColumns(2, v.before.Container, v.after.Container)
 	v.content = kit.Column(kit.Toolbar(container.NewBorder(nil, nil, nil, v.swap, sides)), v.deck.Container)
 
@@ -137,6 +140,11 @@ func (v *View) compare() {
 			v.result.show(report)
 		}
 	})
+}
+
+func (v *View) cancel() {
+	v.comparing.Cancel()
+	v.settle(v.cancelled)
 }
 
 func (v *View) settle(top fyne.CanvasObject) {

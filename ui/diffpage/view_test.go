@@ -140,3 +140,14 @@ func TestAnotherReportRedrawsTheSelectedPackage(t *testing.T) {
 		}
 	}
 }
+
+func TestCancelledComparisonCanStartAgain(t *testing.T) {
+	loop, v := start(t)
+	loop.Open(v.state, state.Demo())
+	v.Visit(v.state.Place)
+	if v.cancel(); !v.cancelled.Visible() || v.busy.Visible() {
+		t.Error("the view does not show that the comparison was cancelled")
+	}
+	v.compare()
+	loop.Expect(v.result.changes.String, "Your imports")
+}

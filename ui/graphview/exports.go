@@ -1,7 +1,6 @@
 package graphview
 
 import (
-	"context"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -10,7 +9,6 @@ import (
 
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
-	"github.com/mapview-app/mapview/ui/job"
 	"github.com/mapview-app/mapview/ui/kit"
 	"github.com/mapview-app/mapview/ui/look"
 	"github.com/mapview-app/mapview/ui/state"
@@ -23,11 +21,10 @@ type exportsTable struct {
 	note    *kit.List
 	table   *widget.Table
 	surface *resolve.Surface
-	opening *job.Latest
 }
 
 func newExportsTable(s *state.State) *exportsTable {
-	e := &exportsTable{state: s, note: kit.NewParagraph(), surface: &resolve.Surface{}, opening: job.New(s.Dispatch)}
+	e := &exportsTable{state: s, note: kit.NewParagraph(), surface: &resolve.Surface{}}
 	e.table = widget.NewTable(
 		func() (int, int) { return 1 + len(e.surface.Rows), 1 + len(e.surface.Columns) },
 		func() fyne.CanvasObject {
@@ -48,7 +45,6 @@ func newExportsTable(s *state.State) *exportsTable {
 }
 
 func (e *exportsTable) set(surface *resolve.Surface) {
-	e.opening.Cancel()
 	e.surface = surface
 	note := "Click a cell for its trace. A condition is added to import."
 	if !surface.HasExports {
@@ -105,16 +101,5 @@ func (e *exportsTable) open(id widget.TableCellID) {
 	if dir := strings.TrimSuffix(q.From, "/"); dir != project.Root {
 		place.From = tree.Short(project.Root, dir) + "/"
 	}
-	e.opening.Run(func(context.Context) func() {
-		if prefix, suffix, isPattern := strings.Cut(q.Specifier, "*"); isPattern {
-			q.Specifier, place.Specifier = prefix, prefix
-			for _, candidate := range project.Resolver.Importable(q) {
-				if strings.HasPrefix(candidate, prefix) && strings.HasSuffix(candidate, suffix) {
-					place.Specifier = candidate
-					break
-				}
-			}
-		}
-		return func() { e.state.Go(place) }
-	})
+	e.state.GoToExample(place)
 }

@@ -41,6 +41,11 @@ func (b *Busy) OnCancel(cancel func()) {
 	b.cancel.Show()
 }
 
+// Cancelled is what a pane shows once the user has given its work up.
+func Cancelled(what string, again func()) *fyne.Container {
+	return Empty("Cancelled", what, Pad(0, Gap, container.NewHBox(widget.NewButton("Start again", again))))
+}
+
 // Start names the work and its present stage, and sets the bar moving.
 func (b *Busy) Start(work, stage string) {
 	b.text.SetRows([]Row{Line(Strong(work)), Line(Muted(stage))})

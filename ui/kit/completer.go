@@ -2,6 +2,7 @@ package kit
 
 import (
 	"context"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -85,10 +86,32 @@ func (c *Completer) match(asked bool) {
 				matches = append(matches, fuzzy.Match{Str: candidate})
 			}
 		default:
-			matches = fuzzy.Find(text, candidates)
+			matches = ranked(text, candidates)
 		}
 		return func() { c.offer(matches) }
 	})
+}
+
+// ranked puts the candidates that hold the text in one piece before those that only have its letters in order.
+func ranked(text string, candidates []string) fuzzy.Matches {
+	piece, err := regexp.Compile("(?i)" + regexp.QuoteMeta(text))
+	if err != nil {
+		return nil // The text is not UTF-8.
+	}
+	var whole, loose fuzzy.Matches
+	for _, match := range fuzzy.Find(text, candidates) {
+		at := piece.FindStringIndex(match.Str)
+		if at == nil {
+			loose = append(loose, match)
+			continue
+		}
+		match.MatchedIndexes = nil
+		for i := range match.Str[at[0]:at[1]] {
+			match.MatchedIndexes = append(match.MatchedIndexes, at[0]+i)
+		}
+		whole = append(whole, match)
+	}
+	return append(whole, loose...)
 }
 
 func (c *Completer) offer(matches fuzzy.Matches) {

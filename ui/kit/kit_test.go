@@ -79,3 +79,10 @@ func TestCompleterOffersLooseMatches(t *testing.T) {
 		t.Errorf("edits %q, want %q; still offering: %v", edits, want, entry.Offering())
 	}
 }
+
+func TestWholePieceOutranksLooseMatch(t *testing.T) {
+	matches := ranked("Edge", []string{"react-dom/package.json", "e/d/g/e", "react-dom/server.edge.js"})
+	if len(matches) != 3 || matches[0].Str != "react-dom/server.edge.js" || !slices.Equal(matches[0].MatchedIndexes, []int{17, 18, 19, 20}) {
+		t.Errorf("got %+v", matches)
+	}
+}

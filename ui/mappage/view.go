@@ -2,7 +2,6 @@
 package mappage
 
 import (
-	"cmp"
 	"context"
 	"slices"
 	"sort"
@@ -31,6 +30,7 @@ type View struct {
 	busy                 *kit.Busy
 	fault                *sourcepane.Fault
 	bar, result, content *fyne.Container
+	cancelled            *fyne.Container
 	deck                 kit.Deck
 
 	format format
@@ -41,7 +41,7 @@ type View struct {
 	found         []section
 	chosen, saved string
 
-	building, searching, opening, saving *job.Latest
+	building, searching, saving *job.Latest
 }
 
 // New makes the view.
@@ -49,7 +49,7 @@ func New(s *state.State) *View {
 	v := &View{
 		state: s, format: importMap, search: widget.NewEntry(), summary: kit.NewParagraph(), index: kit.NewList(), rows: kit.NewList(),
 		busy: kit.NewBusy(), fault: sourcepane.NewFault(),
-		building: job.New(s.Dispatch), searching: job.New(s.Dispatch), opening: job.New(s.Dispatch), saving: job.New(s.Dispatch),
+		building: job.New(s.Dispatch), searching: job.New(s.Dispatch), saving: job.New(s.Dispatch),
 	}
 	v.picker = kit.NewPicker(string(v.format), v.formatItems)
 	v.saveButton = widget.NewButtonWithIcon("Save…", theme.DocumentSaveIcon(), v.askToSave)
@@ -65,7 +65,9 @@ func New(s *state.State) *View {
 	v.index.OnSelect = v.choose
 	v.bar = container.NewBorder(nil, nil, v.picker, v.saveButton, v.search)
 	v.result = kit.Column(kit.Band(kit.NewFill(look.Page), kit.Pad(6, 0, v.summary)), kit.Split(0.27, v.index, v.rows))
-	v.deck = kit.NewDeck(v.busy.Container, v.result, v.fault.Container)
+	v.cancelled = kit.Cancelled("The map was not made.", v.build)
+	v.busy.OnCancel(v.cancel)
+	v.deck = kit.NewDeck(v.busy.Container, v.result, v.fault.Container, v.cancelled)
 	v.content = kit.Column(kit.Toolbar(v.bar), v.deck.Container)
 
 	s.ProjectChanged.Listen(v.load)
@@ -141,6 +143,12 @@ func (v *View) build() {
 			v.filter()
 		}
 	})
+}
+
+func (v *View) cancel() {
+	v.building.Cancel()
+	v.busy.Stop()
+	v.deck.Raise(v.cancelled)
 }
 
 func (v *View) filter() {
@@ -235,26 +243,10 @@ func (v *View) choose(row int) {
 	})
 }
 
-// open goes to a row's trace. Nobody imports a pattern, so the first specifier that it stands for is traced.
+// open goes to a row's trace.
 func (v *View) open(place state.Place) {
 	if place.Profile != "" {
 		place.Conditions = strings.Join(v.state.Rules.Conditions, ",")
 	}
-	prefix, suffix, isPattern := strings.Cut(place.Specifier, "*")
-	if v.opening.Cancel(); !isPattern {
-		v.state.Go(place)
-		return
-	}
-	place.Specifier = prefix
-	resolver, query := v.state.Project.Resolver, v.state.Rules.Query(place)
-	query.Profile = cmp.Or(place.Profile, query.Profile)
-	v.opening.Run(func(context.Context) func() {
-		for _, candidate := range resolver.Importable(query) {
-			if strings.HasPrefix(candidate, prefix) && strings.HasSuffix(candidate, suffix) && !strings.HasSuffix(candidate, "/") {
-				place.Specifier = candidate
-				break
-			}
-		}
-		return func() { v.state.Go(place) }
-	})
+	v.state.GoToExample(place)
 }

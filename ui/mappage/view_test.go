@@ -131,3 +131,14 @@ func TestPageShowsItsOwnMap(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestCancelledMapCanBeMadeAgain(t *testing.T) {
+	loop := uitest.New(t)
+	v := show(loop, uitest.Files(app))
+	v.setFormat(requireTable)
+	if v.cancel(); !v.cancelled.Visible() || v.busy.Visible() || !v.saveButton.Disabled() {
+		t.Error("the view does not show that the map was cancelled")
+	}
+	v.build()
+	loop.Expect(v.rows.String, "c.cjs")
+}

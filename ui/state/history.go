@@ -1,7 +1,6 @@
 package state
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 )
@@ -52,10 +51,7 @@ func (s *State) visit(place Place) (left Place) {
 	s.going.Cancel()
 	left = s.Place
 	if place.Profile != "" || place.Conditions != "" {
-		rules := Rules{
-			Profile:    cmp.Or(place.Profile, s.Rules.Profile),
-			Conditions: strings.FieldsFunc(place.Conditions, func(r rune) bool { return r == ',' }),
-		}
+		rules := s.Rules.at(place)
 		if !rules.same(s.Rules) {
 			left.Profile, left.Conditions = s.Rules.Profile, strings.Join(s.Rules.Conditions, ",")
 			s.SetRules(rules)

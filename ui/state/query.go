@@ -40,25 +40,39 @@ func (p *Project) shortened(place Place) Place {
 	return place
 }
 
-// TraceEntry goes to the trace of one row of the scope in a folder, or at a URL of an import map. A pattern is not a specifier
-// that anyone imports, so the first one that it stands for is traced.
+// at gives the rules that a visit to a place leaves in force.
+func (r Rules) at(place Place) Rules {
+	if place.Profile != "" || place.Conditions != "" {
+		r.Profile = cmp.Or(place.Profile, r.Profile)
+		r.Conditions = strings.FieldsFunc(place.Conditions, func(c rune) bool { return c == ',' })
+	}
+	return r
+}
+
+// TraceEntry goes to the trace of one row of the scope in a folder, or at a URL of an import map.
 func (s *State) TraceEntry(from, specifier string) {
-	project, rules := s.Project, s.Rules
+	project := s.Project
 	place := Place{View: Trace, Specifier: specifier, Mode: trace.Import}
 	if dir := strings.TrimSuffix(from, "/"); project.ImportMap != "" {
 		place.From = from
 	} else if dir != project.Root {
 		place.From = tree.Short(project.Root, dir) + "/"
 	}
-	prefix, suffix, isPattern := strings.Cut(specifier, "*")
+	s.GoToExample(place)
+}
+
+// GoToExample is Go for a place whose specifier may be a pattern. Nobody imports a pattern, so the first specifier that it stands for is traced.
+func (s *State) GoToExample(place Place) {
+	prefix, suffix, isPattern := strings.Cut(place.Specifier, "*")
 	if !isPattern {
 		s.Go(place)
 		return
 	}
 	place.Specifier = prefix
+	resolver, query := s.Project.Resolver, s.Rules.at(place).Query(place)
 	s.going.Run(func(context.Context) func() {
-		for _, candidate := range project.Resolver.Importable(rules.Query(place)) {
-			if strings.HasPrefix(candidate, prefix) && strings.HasSuffix(candidate, suffix) {
+		for _, candidate := range resolver.Importable(query) {
+			if strings.HasPrefix(candidate, prefix) && strings.HasSuffix(candidate, suffix) && !strings.HasSuffix(candidate, "/") {
 				place.Specifier = candidate
 				break
 			}
