@@ -20,6 +20,7 @@ func (a *app) compareCommand() *cobra.Command {
 	with := command.Flags().StringSlice("with", nil, "compare with these `PROFILES` only")
 	out := a.outputFlags(command, "text", "json")
 	window := windowFlag(command)
+	command.MarkFlagsMutuallyExclusive("window", "with")
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		q := a.pastedQuery(args[0], *from)
 		if *window {
@@ -41,4 +42,9 @@ func (a *app) compareCommand() *cobra.Command {
 	return command
 }
 
-func (a *app) compareInWindow(q trace.Query) error { return a.traceInWindow(q, "") }
+// compareView stands for the Trace view with its Compare panel open.
+const compareView = "Compare"
+
+func (a *app) compareInWindow(q trace.Query) error {
+	return a.openWindowAt(windowPlace{View: compareView, Specifier: q.Specifier, From: q.From, Mode: q.Mode})
+}

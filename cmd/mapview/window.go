@@ -17,14 +17,17 @@ func (a *app) openWindowAt(place windowPlace) error {
 }
 
 func (a *app) windowOptions(place windowPlace) ui.Options {
-	q := a.query()
+	q, view := a.query(), state.View(place.View)
+	if place.View == compareView {
+		view = state.Trace
+	}
 	return ui.Options{
 		Dir: cmp.Or(place.Path, q.ImportMap, a.dir), Revision: a.revision, Fetch: a.fetch, Demo: a.demo,
 		Profile: q.Profile, Conditions: q.Conditions, Version: version,
 		Maps: state.Maps{ImportMap: q.ImportMap, BaseURL: q.BaseURL, PackageMap: q.PackageMap},
 		Start: state.Place{
-			View: state.View(place.View), Specifier: place.Specifier, From: place.From, Mode: place.Mode, Expect: place.Expect,
-			Package: place.Package, Old: place.Old, New: place.New,
+			View: view, Specifier: place.Specifier, From: place.From, Mode: place.Mode, Expect: place.Expect,
+			Package: place.Package, Old: place.Old, New: place.New, Compare: place.View == compareView,
 		},
 	}
 }

@@ -12,7 +12,6 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/mapview-app/mapview/model/source"
-	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/ui/kit"
 	"github.com/mapview-app/mapview/ui/state"
 )
@@ -122,20 +121,6 @@ func facts(p *state.Project) string {
 		facts = append(facts, "from the lockfile")
 	}
 	return strings.Join(facts, "  ·  ")
-}
-
-func (h *header) profileItems() []*fyne.MenuItem {
-	var items []*fyne.MenuItem
-	names := profile.Names()
-	if h.state.Project != nil {
-		names = h.state.Project.Resolver.Profiles()
-	}
-	for _, name := range names {
-		items = append(items, kit.Choice(name, name == h.state.Rules.Profile, func() {
-			h.state.SetRules(state.Rules{Profile: name, Conditions: h.state.Rules.Conditions})
-		}))
-	}
-	return items
 }
 
 func (h *header) conditionItems() []*fyne.MenuItem {

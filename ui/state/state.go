@@ -38,6 +38,8 @@ type Place struct {
 	Mode            trace.Mode
 	// Expect is a file that the import was expected to lead to, relative to the root or absolute.
 	Expect string
+	// Compare shows the import under every profile, in place of its one trace.
+	Compare bool
 	// Profile and Conditions become the rules when the place is visited. Conditions has commas between its names, so that places
 	// can be compared. A Profile with no Conditions switches them all off; Conditions with no Profile keep the one in force.
 	Profile, Conditions string

@@ -49,6 +49,9 @@ func (e Explained) answerRows(goTo func(state.Place)) []kit.Row {
 
 func (e Explained) noteRows() []kit.Row {
 	var rows []kit.Row
+	if e.Approximate {
+		rows = append(rows, labelled(kit.Strong("Note").In(look.Warn), kit.Text(e.Query.Profile+" is approximate: nothing holds this profile against its real tool.")))
+	}
 	if e.imagined {
 		rows = append(rows, labelled(kit.Muted("Note"), kit.Text("The referrer does not exist. This is the answer for a file in its place.")))
 	}

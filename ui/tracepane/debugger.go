@@ -26,6 +26,8 @@ type Debugger struct {
 	ask   func(trace.Query)
 	// before is the same import's trace under the rules or the files before the present ones, if there was one.
 	before *trace.Trace
+	// others ends the answer with what other profiles say.
+	others []kit.Row
 }
 
 // NewDebugger makes an empty pane, which passes each changed query that the user picks to ask.
@@ -50,6 +52,17 @@ func (d *Debugger) Trace() *trace.Trace { return d.shown.Trace }
 
 // Expectation is the answer on show to "why not this file?", or nil.
 func (d *Debugger) Expectation() *trace.Expectation { return d.shown.Expectation }
+
+// SetOthers ends the answer with what other profiles say, and a link to them. Without words, that line goes.
+func (d *Debugger) SetOthers(open func(), words ...kit.Span) {
+	if d.others = nil; len(words) > 0 {
+		d.others = []kit.Row{linked(labelled(kit.Muted("Others"), words...), "Compare", open)}
+	}
+	if d.shown.Trace != nil {
+		d.Answer.SetRows(d.answerRows())
+		d.Layout.Layout(d.Objects, d.Size())
+	}
+}
 
 // Show replaces the trace. It selects the step that ruled out the expected file, the step where a change took effect,
 // the step that the user was at if the trace is the same, or else the one that decided it.
@@ -149,7 +162,7 @@ func (d *Debugger) answerRows() []kit.Row {
 			rows = append(rows, d.fixRow("", *expected.Change))
 		}
 	}
-	return rows
+	return append(rows, d.others...)
 }
 
 func (d *Debugger) fixRow(label string, fix trace.Fix) kit.Row {

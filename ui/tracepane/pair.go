@@ -14,15 +14,14 @@ import (
 type Pair struct {
 	*fyne.Container
 	Old, New *Pane
-	advice   *kit.List
+	// Names head the two sides.
+	Names  [2]string
+	advice *kit.List
 }
 
-// NewPair makes an empty pair. Its traces are of no open project, so it has no links.
+// NewPair makes an empty pair. Its traces may be of no open project, so it has no links.
 func NewPair() *Pair {
-	stacked := func(steps, source fyne.CanvasObject) *fyne.Container {
-		return container.New(layout.NewGridLayoutWithRows(2), steps, kit.Column(kit.NewFill(look.Line), source))
-	}
-	p := &Pair{Old: newPane().arranged(stacked), New: newPane().arranged(stacked), advice: kit.NewParagraph()}
+	p := &Pair{Old: NewSide(), New: NewSide(), Names: [2]string{"Old", "New"}, advice: kit.NewParagraph()}
 	p.Container = kit.Column(kit.Band(kit.NewFill(look.Page), p.advice), kit.Split(0.5, p.Old.Container, p.New.Container))
 	return p
 }
@@ -36,11 +35,19 @@ func (p *Pair) Show(before, after *trace.Trace, beforeStep, afterStep int) {
 	}
 	p.advice.SetRows(advice)
 	p.Layout.Layout(p.Objects, p.Size())
-	p.Old.showSide("Old", before, beforeStep)
-	p.New.showSide("New", after, afterStep)
+	p.Old.ShowSide(p.Names[0], before, beforeStep)
+	p.New.ShowSide(p.Names[1], after, afterStep)
 }
 
-func (p *Pane) showSide(side string, t *trace.Trace, step int) {
+// NewSide makes a narrow pane, with the source below the steps.
+func NewSide() *Pane {
+	return newPane().arranged(func(steps, source fyne.CanvasObject) *fyne.Container {
+		return container.New(layout.NewGridLayoutWithRows(2), steps, kit.Column(kit.NewFill(look.Line), source))
+	})
+}
+
+// ShowSide shows a trace under a name, at a step or, if that is negative, at the one that decided it.
+func (p *Pane) ShowSide(side string, t *trace.Trace, step int) {
 	e := Explained{Trace: t}
 	if step < 0 {
 		step = t.Deciding()

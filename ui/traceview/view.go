@@ -27,15 +27,18 @@ type View struct {
 	specifier, from, expect *kit.Completer
 	modePicker              *widget.Button
 	// mode is empty while the referrer's format decides it.
-	mode                trace.Mode
-	trace               *tracepane.Debugger
+	mode  trace.Mode
+	trace *tracepane.Debugger
+	panel *panel
+	// comparing is set while the panel takes the place of the trace.
+	comparing           bool
 	examples            *kit.List
 	bar, empty, content *fyne.Container
 	deck                kit.Deck
 	// typed is the specifier field's text before the edit in hand.
 	typed string
 
-	tracing, listing, locating, gathering *job.Latest
+	tracing, listing, locating, gathering, asking *job.Latest
 }
 
 // New makes the view.
@@ -50,20 +53,22 @@ func New(s *state.State) *View {
 		gathering: job.New(s.Dispatch),
 		examples:  kit.NewParagraph(),
 		tracing:   job.New(s.Dispatch),
+		asking:    job.New(s.Dispatch),
 		listing:   job.New(s.Dispatch),
 	}
 	v.trace = tracepane.NewDebugger(s, v.try)
+	v.panel = newPanel(s, v.try, func() { v.setComparing(false) })
 	v.specifier.OnEdit, v.from.OnEdit, v.expect.OnEdit = v.specifierEdited, v.fromEdited, v.refresh
 	v.specifier.OnSubmitted = func(string) {
 		v.tidy()
-		v.trace.Focus()
+		v.focus()
 	}
-	v.from.OnSubmitted = func(string) { v.trace.Focus() }
+	v.from.OnSubmitted = func(string) { v.focus() }
 	v.expect.OnSubmitted = v.from.OnSubmitted
 	v.modePicker = kit.NewPicker("import", v.modeItems)
 	v.empty = kit.Empty("Trace an import",
 		"Type a specifier and the file that it is in, or paste an import statement or a file:line:column. The answer follows each keystroke.", v.examples)
-	v.deck = kit.NewDeck(v.empty, v.trace.Container)
+	v.deck = kit.NewDeck(v.empty, v.trace.Container, v.panel.Container)
 	v.bar = container.NewGridWithColumns(3,
 		container.NewBorder(nil, nil, v.modePicker, nil, v.specifier),
 		container.NewBorder(nil, nil, kit.NewLabel(kit.Muted("from")), nil, v.from),
@@ -103,7 +108,7 @@ func (v *View) ask(place state.Place) {
 	v.specifier.Fill(place.Specifier)
 	v.from.Fill(place.From)
 	v.expect.Fill(place.Expect)
-	v.mode = place.Mode
+	v.mode, v.comparing = place.Mode, place.Compare
 	v.locating.Cancel()
 	v.refresh()
 }
@@ -112,6 +117,7 @@ func (v *View) ask(place state.Place) {
 func (v *View) try(query trace.Query) {
 	place, shown := v.place(), v.trace.Trace()
 	place.Specifier, place.Profile = query.Specifier, cmp.Or(query.Profile, v.state.Rules.Profile)
+	place.Compare = false
 	place.Conditions = strings.Join(query.Conditions, ",")
 	if query.From != shown.Query.From {
 		place.From = tree.Short(shown.Root, query.From)
@@ -127,7 +133,7 @@ func (v *View) place() state.Place {
 	specifier, mode := resolve.Pasted(v.specifier.Text)
 	return state.Place{
 		View: state.Trace, Specifier: specifier, From: resolve.PastedReferrer(v.from.Text), Mode: cmp.Or(mode, v.mode),
-		Expect: resolve.PastedReferrer(v.expect.Text),
+		Expect: resolve.PastedReferrer(v.expect.Text), Compare: v.comparing,
 	}
 }
 
@@ -151,9 +157,10 @@ func (v *View) refresh() {
 		return
 	}
 	v.state.Amend(place)
+	v.asking.Cancel()
 	v.tracing.Run(func(context.Context) func() {
 		explained := tracepane.Explain(project, query, place.Expect)
-		return func() { v.show(explained) }
+		return func() { v.show(project, query, explained) }
 	})
 	v.listing.Run(func(context.Context) func() {
 		importable := project.Resolver.Importable(query)
@@ -165,7 +172,7 @@ func (v *View) refresh() {
 	})
 }
 
-func (v *View) show(explained tracepane.Explained) {
+func (v *View) show(project *state.Project, query trace.Query, explained tracepane.Explained) {
 	if mode := string(explained.Query.Mode); mode != "" && mode != v.modePicker.Text {
 		v.modePicker.SetText(mode)
 		v.bar.Refresh()
@@ -175,8 +182,13 @@ func (v *View) show(explained tracepane.Explained) {
 		v.deck.Raise(v.empty)
 		return
 	}
-	v.deck.Raise(v.trace.Container)
+	if v.comparing {
+		v.deck.Raise(v.panel.Container)
+	} else {
+		v.deck.Raise(v.trace.Container)
+	}
 	v.trace.Show(explained)
+	v.compare(project, query)
 	v.offerFiles(explained.Owner())
 }
 

@@ -1,0 +1,31 @@
+package shell
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/mapview-app/mapview/ui/internal/uitest"
+)
+
+func TestPickerHasEachProfileOnceUnderItsFamily(t *testing.T) {
+	w := start(t)
+	w.Open(w.state, uitest.Files(map[string]string{"package.json": "{}", "mapview.toml": "[profiles.edge]\nextends = 'webpack'"}))
+	resolver, sections := w.state.Project.Resolver, map[string]string{}
+	for _, section := range w.header.profileItems() {
+		for _, item := range section.ChildMenu.Items {
+			name, marked := strings.CutSuffix(item.Label, "  (approximate)")
+			if p, err := resolver.Profile(name); err != nil || p.Approximate != marked {
+				t.Errorf("%q: %v", item.Label, err)
+			}
+			sections[name] += section.Label
+		}
+	}
+	for name, want := range map[string]string{"edge": ownProfiles, "node24": nodeProfiles, "ts-bundler": typeScriptProfiles, "webpack": toolProfiles} {
+		if sections[name] != want {
+			t.Errorf("%s is under %q", name, sections[name])
+		}
+	}
+	if got, want := len(w.header.profileChoices()), len(resolver.Profiles()); got != want {
+		t.Errorf("the finder has %d profiles of %d", got, want)
+	}
+}
