@@ -12,13 +12,15 @@ import (
 type windowPlace struct {
 	// Path is the folder or file to open, if not the working folder.
 	Path string
-	// View is "Trace", "Graph" or "Diff".
+	// View is the name of a state.View, such as "Trace" or "Learn".
 	View                    string
 	Specifier, From, Expect string
 	Mode                    trace.Mode
 	// Package is the ID of a package in the graph.
 	Package  string
 	Old, New string
+	// Lesson is the ID of a built-in lesson, or the path of a lesson file.
+	Lesson string
 }
 
 // windowFlag adds --window. Call it after the flags that shape printed output, which it then excludes.
