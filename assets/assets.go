@@ -12,3 +12,8 @@ var Demo string
 //
 //go:embed profiles/*.toml
 var Profiles embed.FS
+
+// Lessons has a file lessons/NN-NAME.toml for each built-in lesson.
+//
+//go:embed lessons/*.toml
+var Lessons embed.FS

@@ -1,0 +1,110 @@
+package lesson
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/diffview"
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Outcome is what a page shows. It is zero for a page of prose alone.
+type Outcome struct {
+	Trace      *trace.Trace
+	Comparison *resolve.Comparison
+	Diff       *diffview.Report
+	// Answer is in the words of the page's choices. For a diff, it lists the kinds of finding.
+	Answer string
+	// Err says why the page could not be run. An import that fails is an answer, and no error.
+	Err error
+}
+
+// IsRight reports whether a choice is the answer, or for a diff one of the answers.
+func (o Outcome) IsRight(choice string) bool {
+	if o.Diff != nil {
+		return o.Diff.Counts()[choice] > 0
+	}
+	return o.Err == nil && o.Answer != "" && choice == o.Answer
+}
+
+// Problem is Err's message, with paths as the lesson has them.
+func (o Outcome) Problem() string { return tree.ShortError(Root, o.Err) }
+
+// Run answers a page, counted from 0, with the lesson's own files or the learner's edited ones.
+// It reads nothing but those files.
+func (l *Lesson) Run(files map[string]string, page int) Outcome {
+	if page < 0 || page >= len(l.Pages) {
+		return Outcome{Err: fmt.Errorf("the lesson has no page %d", page+1)}
+	}
+	switch p := l.Pages[page]; {
+	case p.IsProse():
+		return Outcome{}
+	case p.Diff != nil:
+		return p.runDiff(tree.NewMemory(Root, files))
+	default:
+		return p.runImport(tree.NewMemory(Root, files))
+	}
+}
+
+func (p Page) runImport(files tree.Tree) Outcome {
+	project, err := model.Open(files, Root)
+	if err != nil {
+		return Outcome{Err: err}
+	}
+	if project.Locked {
+		if err := checkSupply(files, Root); err != nil {
+			return Outcome{Err: err}
+		}
+	}
+	resolver, err := resolve.New(project)
+	if err != nil {
+		return Outcome{Err: err}
+	}
+	t := resolver.Trace(p.Query())
+	if t.Failure != nil && t.Failure.Cause == trace.BadQuery {
+		return Outcome{Err: t.Failure}
+	}
+	outcome := Outcome{Trace: t, Answer: report.Destination(t.Root, t.Result)}
+	if p.Ask == AskFormat && t.Failure == nil {
+		if outcome.Answer = string(t.Format); t.Format == "" {
+			outcome.Answer = "none"
+		}
+	}
+	if p.Compare != nil {
+		outcome.Comparison, outcome.Err = resolver.Compare(p.Query(), p.Compare)
+	}
+	return outcome
+}
+
+func (p Page) runDiff(files tree.Tree) Outcome {
+	var sides [2]diffview.Side
+	for i, name := range p.Diff {
+		sides[i] = diffview.Side{Label: name, Folder: model.Folder{Tree: files, Path: tree.FromOS(Root, name)}}
+	}
+	if err := checkSupply(files, sides[0].Path, sides[1].Path); err != nil {
+		return Outcome{Err: err}
+	}
+	changes, err := diffview.Compare(context.Background(), sides[0], sides[1], diffview.Options{Query: p.Query()})
+	if err != nil {
+		return Outcome{Err: err}
+	}
+	var found []string
+	for kind, count := range changes.Counts() {
+		if count > 0 && kind != "any" {
+			found = append(found, kind)
+		}
+	}
+	if slices.Sort(found); found == nil {
+		found = []string{"no change"}
+	}
+	return Outcome{Diff: changes, Answer: strings.Join(found, ", ")}
+}
+
+func checkSupply(tree.Tree, ...string) error { _ = source.Count; return nil }
