@@ -14,6 +14,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/browser"
 	"github.com/mapview-app/mapview/resolve/internal/bundler"
+	"github.com/mapview-app/mapview/resolve/internal/deno"
 	"github.com/mapview-app/mapview/resolve/internal/node"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/typescript"
@@ -84,6 +85,9 @@ func answer(state *run.Run) trace.Result {
 		return state.Result(typescript.Resolve(state))
 	case profile.Bundler:
 		return state.Result(bundler.Resolve(state))
+	}
+	if state.Rules.Switches.DenoConfig {
+		return state.Result(deno.Resolve(state))
 	}
 	return state.Result(node.Resolve(state))
 }

@@ -29,9 +29,21 @@ type Switches struct {
 	MainRejectsBadEscapes bool `toml:"main-rejects-bad-escapes"`
 	// BracketsInURLs leaves [ ] ^ | and ~ unescaped in file URLs.
 	BracketsInURLs bool `toml:"brackets-in-urls"`
+	// DenoConfig puts deno.json and deno.lock before Node's rules.
+	DenoConfig bool `toml:"deno-config"`
 
 	// "exports" and "imports", outside Node.
 
+	// RequireCondition is one more condition that is active under require alone.
+	RequireCondition string `toml:"require-condition"`
+	// FirstCondition lets the first active condition decide, even if nothing inside it is active.
+	FirstCondition bool `toml:"first-condition"`
+	// UncheckedTargets takes any string for a path, to which extensions may be added, and passes over whatever else an array holds.
+	UncheckedTargets bool `toml:"unchecked-targets"`
+	// NearestExports joins the subpath to the package's folder first, and asks the package.json nearest to that.
+	NearestExports bool `toml:"nearest-exports"`
+	// NoSelfReference does not let a package import itself by its name.
+	NoSelfReference bool `toml:"no-self-reference"`
 	// FolderKeys lets a key that ends in a slash map a folder, as Node did before version 17.
 	FolderKeys bool `toml:"folder-keys"`
 	// EmptyStar lets a * at the end of a key stand for nothing.
@@ -74,6 +86,19 @@ type Switches struct {
 	// takes it for no file at all. With neither, the slash counts only in a relative path.
 	SlashStopsExtensions bool `toml:"slash-stops-extensions"`
 	SlashMeansFolder     bool `toml:"slash-means-folder"`
+	// FirstMainOnly takes the first main field that is there, and fails if that names no file.
+	FirstMainOnly bool `toml:"first-main-only"`
+	// SniffsBrowserEntry prefers "module", under import, to a "browser" entry point that is no ES module.
+	SniffsBrowserEntry bool `toml:"sniffs-browser-entry"`
+	// NearestCopyOnly takes the nearest folder that has a package.json for the package, and never goes on to an outer copy.
+	NearestCopyOnly bool `toml:"nearest-copy-only"`
+	// EmptyBuiltins puts an empty module in the place of a built-in module of Node's that no package provides.
+	EmptyBuiltins bool `toml:"empty-builtins"`
+	// MainLosesSlash and PathsLoseSlash take no notice of a final slash in a main field, and in a relative specifier.
+	MainLosesSlash bool `toml:"main-loses-slash"`
+	PathsLoseSlash bool `toml:"paths-lose-slash"`
+	// FolderExports enters a folder that a path names as it would a package, and takes its index file if that fails.
+	FolderExports bool `toml:"folder-exports"`
 	// NestedMain reads the package.json of a folder that a main field names.
 	NestedMain bool `toml:"nested-main"`
 	// DotsAreFolders never adds an extension to a path that ends in "." or "..".
@@ -96,6 +121,10 @@ const (
 	ByFile BrowserObject = "by-file"
 	// ByStem looks up a path once, with each extension and as a folder.
 	ByStem BrowserObject = "by-stem"
+	// ByReferrer looks a request up in the referrer's own package, with ".js" or "/index.js", and ignores any "./".
+	ByReferrer BrowserObject = "by-referrer"
+	// ByMainFields reads every main field that is an object, and looks each path up with ".js" or ".json".
+	ByMainFields BrowserObject = "by-main-fields"
 )
 
 // Suffixes is a way of treating "?" and "#" in a specifier.
@@ -107,6 +136,8 @@ const (
 	WholeFirst Suffixes = "whole-first"
 	// SplitFirst cuts a query off first, but puts it back for "exports".
 	SplitFirst Suffixes = "split-first"
+	// CutFirst cuts them off first, for "exports" too.
+	CutFirst Suffixes = "cut-first"
 	// QueryOnly cuts a query off first, and takes a "#" for part of the name.
 	QueryOnly Suffixes = "query-only"
 )

@@ -34,16 +34,26 @@ function vite(ssr) {
   return new Promise((ready, fail) => {
     const ask = {
       name: 'ask',
-      /** @this {{ resolve(id: string, from: string, options: object): Promise<{ id: string } | null> }} */
-      buildStart() {
-        ready(async ({ specifier, from, mode }) => {
-          const result = await this.resolve(specifier, from, { custom: { 'node-resolve': { isRequire: mode === 'require' } } });
-          return result?.id.startsWith('__vite-browser-external') ? EMPTY : found(result?.id);
-        });
-        return new Promise(() => {});
+      // The CommonJS plug-in is taken out, since it would parse and wrap each module that is found.
+      /** @param {{ plugins: { name: string }[] }} config */
+      configResolved({ plugins }) {
+        plugins.splice(0, Infinity, ...plugins.filter(({ name }) => !name.includes('commonjs')));
+      },
+      buildStart: {
+        // The other plug-ins must have started first.
+        order: 'post',
+        sequential: true,
+        /** @this {{ resolve(id: string, from: string, options: object): Promise<{ id: string } | null> }} */
+        handler() {
+          ready(async ({ specifier, from, mode }) => {
+            const result = await this.resolve(specifier, from, { custom: { 'node-resolve': { isRequire: mode === 'require' } } });
+            return result?.id.startsWith('__vite-browser-external') ? EMPTY : found(result?.id);
+          });
+          return new Promise(() => {});
+        },
       },
     };
-    const build = { ssr, write: false, rollupOptions: { input: 'index.js' } };
+    const build = { ssr, write: false, rollupOptions: { input: fileURLToPath(import.meta.url) } };
     load('vite').build({ configFile: false, logLevel: 'silent', plugins: [ask], ssr: { noExternal: true }, build }).catch(fail);
   });
 }

@@ -66,6 +66,9 @@ func (q *query) stemEntry(table *jsondoc.Value, keys ...string) *jsondoc.Member 
 }
 
 func (q *query) remapRequest(req request) (run.Found, *trace.Failure, bool) {
+	if q.matchesBySuffix() {
+		return q.replaceRequest(req)
+	}
 	name := tree.FromOS(req.dir, req.specifier)
 	if q.BrowserObject == profile.ByStem && isPath(req.specifier) && !req.remapped {
 		return q.remapPath(name, tree.Parent(name))
@@ -88,6 +91,9 @@ func (q *query) remapRequest(req request) (run.Found, *trace.Failure, bool) {
 
 // remapFile is for a tool that asks the object about each file that it is about to try.
 func (q *query) remapFile(name string) (run.Found, *trace.Failure, bool) {
+	if q.BrowserObject == profile.ByMainFields && !q.replaced {
+		return q.replacePath(name, tree.Parent(name))
+	}
 	if q.BrowserObject != profile.ByFile {
 		return run.Found{}, nil, false
 	}
@@ -111,6 +117,9 @@ func (q *query) entryFor(name, dir string) (entry *jsondoc.Member, scope string)
 
 // remapPath is for a tool that asks the object once about a path. A replacement that is not there does not count.
 func (q *query) remapPath(name, dir string) (run.Found, *trace.Failure, bool) {
+	if q.matchesBySuffix() {
+		return q.replacePath(name, dir)
+	}
 	found, failure, ok := q.follow(q.entryFor(name, dir))
 	return found, nil, ok && failure == nil
 }
@@ -121,7 +130,7 @@ func (q *query) remapStem(name, dir string) (run.Found, *trace.Failure, bool) {
 	if entry == nil || entry.Kind() != jsondoc.String {
 		return q.follow(entry, dir)
 	}
-	q.sayReplaced(entry)
+	q.sayReplaced("browser", entry)
 	found, failure := q.loadFile(path.Join(dir, entry.Str()), true, true)
 	if found.IsZero() && q.Find(path.Join(dir, entry.Str())).IsDir() {
 		found, failure = q.loadFile(path.Join(dir, entry.Str(), "index"), false, true)
@@ -129,8 +138,8 @@ func (q *query) remapStem(name, dir string) (run.Found, *trace.Failure, bool) {
 	return found, failure, true
 }
 
-func (q *query) sayReplaced(entry *jsondoc.Member) {
-	q.Step(remapping, trace.Chosen).About("browser").At(entry.Span()).Say(`The "browser" object replaces %q by %q`, entry.Key, entry.Str())
+func (q *query) sayReplaced(field string, entry *jsondoc.Member) {
+	q.Step(remapping, trace.Chosen).About(field).At(entry.Span()).Say("The %q object replaces %q by %q", field, entry.Key, entry.Str())
 }
 
 func (q *query) follow(entry *jsondoc.Member, scope string) (run.Found, *trace.Failure, bool) {
@@ -138,12 +147,16 @@ func (q *query) follow(entry *jsondoc.Member, scope string) (run.Found, *trace.F
 	case entry == nil:
 		return run.Found{}, nil, false
 	case entry.Kind() != jsondoc.String:
-		q.Step(remapping, trace.Chosen).About("browser").At(entry.Span()).Say(`The "browser" object maps %q to false, so the module is an empty one`, entry.Key)
-		return run.Found{URL: "empty:"}, nil, true
+		return q.emptied("browser", entry), nil, true
 	}
-	q.sayReplaced(entry)
+	q.sayReplaced("browser", entry)
 	q.Indent()
 	defer q.Outdent()
 	found, failure := q.resolve(request{specifier: entry.Str(), dir: scope, remapped: q.BrowserObject == profile.ByStem})
 	return found, failure, true
+}
+
+func (q *query) emptied(field string, entry *jsondoc.Member) run.Found {
+	q.Step(remapping, trace.Chosen).About(field).At(entry.Span()).Say("The %q object maps %q to false, so the module is an empty one", field, entry.Key)
+	return run.Found{URL: "empty:"}
 }

@@ -4,6 +4,7 @@ package bundler
 
 import (
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/fileurl"
@@ -34,6 +35,8 @@ type query struct {
 	profile.Switches
 	// hops counts the remappings on the way here, which can lead in a circle.
 	hops int
+	// replaced is set while a replacement is being loaded, by a tool that does not replace it again.
+	replaced bool
 	// extensions, if set, take the place of the usual ones while a main field is followed.
 	extensions []string
 }
@@ -57,6 +60,12 @@ type request struct {
 func Resolve(r *run.Run) (run.Found, *trace.Failure) {
 	if r.Dir == "" {
 		return run.Found{}, r.NeedsFile(classifying)
+	}
+	if condition := r.Rules.Switches.RequireCondition; condition != "" && r.Mode == trace.Require {
+		defer func(usual *profile.Profile) { r.Rules = usual }(r.Rules)
+		rules := *r.Rules
+		rules.Conditions = append(slices.Clip(rules.Conditions), condition)
+		r.Rules = &rules
 	}
 	q := query{Run: r, Switches: r.Rules.Switches}
 	found, failure := q.resolveWithSuffix(request{specifier: r.Specifier, dir: r.Dir, exact: q.isStrictImport()})
@@ -140,6 +149,11 @@ func (q *query) resolve(req request) (run.Found, *trace.Failure) {
 		return found, nil
 	}
 	found, failure := q.loadPackage(req)
+	if failure != nil && failure.Cause == trace.NoSuchBuiltin && q.EmptyBuiltins {
+		q.Note("empty-builtin", failure.Span, "%s warns that %s is Node's own, and puts an empty module in its place", q.Profile, req.specifier)
+		q.Step(loading, trace.Found).About("empty").Say("An empty module takes its place")
+		return run.Found{URL: "empty:"}, nil
+	}
 	if failure != nil && failure.Cause == trace.NoSuchPackage && unmatched != nil {
 		failure = unmatched
 	}

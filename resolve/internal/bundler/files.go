@@ -32,7 +32,7 @@ func (q *query) namesFolder(req request) bool {
 		return q.SlashMeansFolder && strings.HasSuffix(specifier, "/")
 	}
 	last := specifier[strings.LastIndexByte(specifier, '/')+1:]
-	return strings.HasSuffix(specifier, "/") || q.DotsAreFolders && (last == "." || last == "..")
+	return strings.HasSuffix(specifier, "/") && !q.PathsLoseSlash || q.DotsAreFolders && (last == "." || last == "..")
 }
 
 func (q *query) extensionsFor(name string) []string {
@@ -103,6 +103,12 @@ func (q *query) loadFolder(dir string, readsManifest bool) (found run.Found, fai
 			return found, failure
 		}
 	}
+	if q.FolderExports && m != nil {
+		return q.loadAsPackage(m, dir)
+	}
+	if q.FirstMainOnly && m != nil {
+		return q.loadOnlyMain(m, dir)
+	}
 	for _, field := range q.mainFields(m, dir) {
 		if found, failure = q.loadMain(m, dir, field); failure != nil || !found.IsZero() {
 			return found, failure
@@ -152,7 +158,7 @@ func (q *query) loadMain(m *manifest.Manifest, dir, field string) (found run.Fou
 	if found, failure, ok := q.remapStem(name, dir); ok {
 		return found, failure
 	}
-	if slash := strings.HasSuffix(written, "/"); !slash || !q.SlashMeansFolder {
+	if slash := strings.HasSuffix(written, "/") && !q.MainLosesSlash; !slash || !q.SlashMeansFolder {
 		found, failure = q.loadFile(name, true, !slash || !q.SlashStopsExtensions)
 	}
 	if failure == nil && found.IsZero() {

@@ -27,7 +27,7 @@ func (q *query) loadPackage(req request) (run.Found, *trace.Failure) {
 	case strings.HasPrefix(name, "#") && scope != nil && !req.remapped:
 		q.Step(scoping, trace.Found).On(scopeDir).At(scope.Span("imports")).Say("The nearest package.json is %p", scope.File.Path)
 		return q.loadMapped(exports.Place{Manifest: scope, Dir: scopeDir, Field: "imports", Request: req.specifier}, req)
-	case scope != nil && scope.Name == name && q.has(scope, "exports"):
+	case scope != nil && scope.Name == name && q.has(scope, "exports") && !q.NoSelfReference:
 		q.SaySelf(scoping, scope, scopeDir)
 		return q.loadMapped(exports.Place{Manifest: scope, Dir: scopeDir, Field: "exports", Request: subpath}, req)
 	}
@@ -39,7 +39,7 @@ func (q *query) loadPackage(req request) (run.Found, *trace.Failure) {
 			continue
 		}
 		dir := path.Join(modules, name)
-		if !q.Find(modules).IsDir() || !q.Find(dir).IsDir() && !q.hasLooseFile(path.Join(modules, req.specifier), req) {
+		if !q.Find(modules).IsDir() || q.NearestCopyOnly && q.Manifest(dir) == nil || !q.Find(dir).IsDir() && !q.hasLooseFile(path.Join(modules, req.specifier), req) {
 			misses.Add(modules)
 			continue
 		}
@@ -49,6 +49,9 @@ func (q *query) loadPackage(req request) (run.Found, *trace.Failure) {
 		}
 		if nearest == "" {
 			nearest = dir
+		}
+		if q.NearestCopyOnly {
+			break
 		}
 	}
 	misses.Say("Not in %s")
@@ -60,7 +63,7 @@ func (q *query) loadPackage(req request) (run.Found, *trace.Failure) {
 }
 
 func (q *query) noSuchPackage(name string, req request) *trace.Failure {
-	if node, _ := profile.Named(profile.Default); node.IsBuiltin(req.specifier) {
+	if node, _ := profile.Named(profile.Default); node.IsBuiltin(req.specifier) || q.EmptyBuiltins && strings.HasPrefix(name, "node:") {
 		return q.Failure(walking).About(name).Fail(trace.NoSuchBuiltin, q.Rules.ErrorCode, "%s is one of Node's built-in modules, which %s does not provide", req.specifier, q.Profile)
 	}
 	return q.NoSuchPackage(walking, q.Rules.ErrorCode, name)
@@ -78,6 +81,13 @@ func (q *query) loadCopy(modules, dir, subpath string, req request) (run.Found, 
 	if folder := q.Find(dir); folder.IsDir() {
 		q.SayPackageFound(walking, modules, dir, folder)
 	}
+	if name := path.Join(dir, subpath); q.NearestExports && tree.Within(dir, name) {
+		if _, scope := q.NearestManifest(name); scope != dir && tree.Within(dir, scope) {
+			q.Step(scoping, trace.Noted).On(scope).Say("%s goes by the package.json nearest to the subpath, which is in %p", q.Profile, scope)
+			dir = scope
+		}
+		subpath = "." + name[len(dir):]
+	}
 	m, failure := q.manifestIn(dir)
 	if failure != nil {
 		return run.Found{}, failure
@@ -94,6 +104,9 @@ func (q *query) loadCopy(modules, dir, subpath string, req request) (run.Found, 
 	name := path.Join(dir, subpath)
 	if found, failure, ok := q.remapPath(name, dir); ok {
 		return found, failure
+	}
+	if name == dir && q.FolderExports {
+		return q.loadOnlyMain(m, dir)
 	}
 	// A package's own name never needs an extension.
 	req.exact = req.exact && name != dir
@@ -121,6 +134,9 @@ func (q *query) loadMapped(place exports.Place, req request) (run.Found, *trace.
 	place.Request += req.suffix
 	walk := &exports.Walk{Run: q.Run, Place: place}
 	walk.Load = func(t exports.Target) (run.Found, *trace.Failure) {
+		if q.UncheckedTargets {
+			return q.loadUnchecked(walk, t)
+		}
 		if q.SearchesTargets {
 			return q.searchTarget(walk, t, req)
 		}
@@ -226,6 +242,28 @@ func (q *query) loadBareTarget(t exports.Target, req request) (run.Found, *trace
 	// The other package's fault is no reason to try this array's next item.
 	if failure != nil && failure.Cause == trace.InvalidTarget {
 		failure.Cause = trace.InvalidManifest
+	}
+	return found, failure
+}
+
+// loadUnchecked takes a target for a path, whatever it looks like. Only an entry point or an "imports" target may be a folder.
+func (q *query) loadUnchecked(walk *exports.Walk, t exports.Target) (found run.Found, failure *trace.Failure) {
+	text, suffix := q.splitSuffix(t.Text)
+	name, isImports := path.Join(walk.Place.Dir, text), walk.Place.Field == "imports"
+	switch {
+	case text == "":
+		return found, walk.Invalid(t, "it is empty")
+	case isImports && text[0] != '.':
+		return q.loadBareTarget(t, request{specifier: text, dir: q.Dir, remapped: true})
+	case isImports:
+		found, failure = q.resolve(request{specifier: name, dir: q.Dir})
+	case walk.Place.Request == ".":
+		found, failure = q.loadEntry(walk.Place.Manifest, walk.Place.Dir, text)
+	default:
+		found, failure = q.loadFile(name, true, !strings.HasSuffix(text, "/"))
+	}
+	if found.Suffix = suffix; failure == nil && found.IsZero() {
+		failure = walk.Missing(t, name)
 	}
 	return found, failure
 }

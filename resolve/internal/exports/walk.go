@@ -188,6 +188,10 @@ func (w *Walk) followConditions(conditions []jsondoc.Member, inArray bool) (firs
 		reached := w.follow(&condition.Value, condition.Span(), inArray)
 		w.Outdent()
 		switch {
+		case !reached.isDecided() && w.Rules.Switches.FirstCondition:
+			said.Amend(trace.NoMatch, "active, but no condition inside it is, and "+w.Profile+" tries no later one")
+			w.SayNotReached(choosing, condition, conditions[i+1:])
+			return reached
 		case !reached.isDecided():
 			said.Amend(trace.NoMatch, "active, but no condition inside it is")
 		case reached.found.IsZero() && w.Rules.Switches.TriesEveryTarget:
