@@ -10,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/lesson"
 )
 
 func (a *app) traceCommand() *cobra.Command {
@@ -26,6 +27,8 @@ func (a *app) traceCommand() *cobra.Command {
 	expect := command.Flags().String("expect", "", "ask why the import does not lead to `FILE`")
 	out := a.outputFlags(command, "text", "json")
 	window := windowFlag(command)
+	lessonFile := command.Flags().String("save-lesson", "", "also save the trace in `FILE`, as a lesson with just the files that it touched")
+	command.MarkFlagsMutuallyExclusive("window", "save-lesson")
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		expected := ""
 		if *expect != "" {
@@ -52,9 +55,20 @@ func (a *app) traceCommand() *cobra.Command {
 		} else {
 			err = out.text(text)
 		}
+		if err == nil && *lessonFile != "" {
+			err = saveLesson(&output{app: a, file: *lessonFile}, resolver, t)
+		}
 		return cmp.Or(err, verdict(t.Failure))
 	}
 	return command
+}
+
+func saveLesson(to *output, resolver *resolve.Resolver, t *trace.Trace) error {
+	saved, err := lesson.FromTrace(resolver, t)
+	if err != nil {
+		return fmt.Errorf("no lesson was saved: %w", err)
+	}
+	return to.text(string(saved))
 }
 
 func (a *app) traceInWindow(q trace.Query, expected string) error {

@@ -1,6 +1,8 @@
 package lesson
 
 import (
+	"cmp"
+	"maps"
 	"slices"
 
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -10,22 +12,83 @@ import (
 type Explanation struct {
 	// Rule is the rule's name in its specification, and Words is the rule in plain words.
 	Rule, Words string
-	// Outline is the whole algorithm, and At is the step's place in it, or -1.
-	Outline []string
-	At      int
+	// Algorithm names what Outline sums up. At is the step's place in the outline, or -1.
+	Algorithm string
+	Outline   []string
+	At        int
 	// Lesson teaches the rule. It is nil if none does.
 	Lesson *Lesson
 }
 
-// Explain says what rule a step follows.
-func Explain(step trace.Step) Explanation {
-	e := Explanation{Rule: step.Rule, At: -1}
-	for _, l := range BuiltIn() {
-		if e.Lesson == nil && slices.Contains(l.Rules, step.Rule) {
-			e.Lesson = l
+// algorithm is one family's way from a specifier to a module.
+type algorithm struct {
+	name   string
+	stages []stage
+}
+
+// stage covers the steps of some topics. A topic is a rule's name, alone or with "@" and a kind of step.
+type stage struct {
+	text   string
+	topics []string
+}
+
+func at(text string, topics ...string) stage { return stage{text: text, topics: topics} }
+
+// linkRule stands for the following of links, which every family does as a part of some other rule.
+const linkRule = "realpath"
+
+func ruleOf(step trace.Step) string {
+	if step.Kind == trace.Link {
+		return linkRule
+	}
+	return step.Rule
+}
+
+func (a algorithm) place(step trace.Step) int {
+	for _, topic := range []string{ruleOf(step) + "@" + string(step.Kind), ruleOf(step)} {
+		if i := slices.IndexFunc(a.stages, func(s stage) bool { return slices.Contains(s.topics, topic) }); i >= 0 {
+			return i
+		}
+	}
+	return -1
+}
+
+// Explain says what rule a step follows. Where families share the rule, the outline is that of the one it comes from.
+func Explain(step trace.Step) Explanation { return explain(step, nil) }
+
+// ExplainIn is Explain for a step of a trace, with the outline of the algorithm that this trace ran.
+func ExplainIn(t *trace.Trace, step int) Explanation { return explain(t.Steps[step], t.Steps) }
+
+func explain(step trace.Step, among []trace.Step) Explanation {
+	e := Explanation{Rule: cmp.Or(step.Rule, ruleOf(step)), Words: words[ruleOf(step)], At: -1, Lesson: teaching(step)}
+	most := -1
+	for _, a := range algorithms {
+		covered := 0
+		for _, other := range among {
+			if a.place(other) >= 0 {
+				covered++
+			}
+		}
+		if place := a.place(step); place >= 0 && covered > most {
+			most, e.Algorithm, e.At, e.Outline = covered, a.name, place, nil
+			for _, s := range a.stages {
+				e.Outline = append(e.Outline, s.text)
+			}
 		}
 	}
 	return e
 }
 
-func ruleNames() []string { return nil }
+// teaching finds the lesson on a step: the one known to be about its kind or rule, or else the first that lists the rule.
+func teaching(step trace.Step) *Lesson {
+	for _, rule := range []string{ruleOf(step), taughtWith[ruleOf(step)]} {
+		for _, l := range BuiltIn() {
+			if slices.Contains(l.Rules, rule) {
+				return l
+			}
+		}
+	}
+	return nil
+}
+
+func ruleNames() []string { return slices.Sorted(maps.Keys(words)) }

@@ -8,7 +8,6 @@ import (
 
 	"github.com/mapview-app/mapview/diffview"
 	"github.com/mapview-app/mapview/model"
-	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/report"
@@ -106,5 +105,3 @@ func (p Page) runDiff(files tree.Tree) Outcome {
 	}
 	return Outcome{Diff: changes, Answer: strings.Join(found, ", ")}
 }
-
-func checkSupply(tree.Tree, ...string) error { _ = source.Count; return nil }
