@@ -16,6 +16,7 @@ import (
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/tree"
 	_ "github.com/mapview-app/mapview/ui/internal/locale" // must be initialised before Fyne
+	"github.com/mapview-app/mapview/ui/lesson"
 	"github.com/mapview-app/mapview/ui/look"
 	"github.com/mapview-app/mapview/ui/prefs"
 	"github.com/mapview-app/mapview/ui/shell"
@@ -51,7 +52,12 @@ func Run(options Options) error {
 	s := state.New(window, fyne.Do, state.Rules{Profile: options.Profile, Conditions: options.Conditions})
 	preferences, unreadable := prefs.Open()
 	s.Preferences = preferences
+	progress, lost := lesson.OpenProgress()
+	s.Progress = progress
 	shell.New(s)
+	if lost != nil {
+		s.Tell("Your progress in the lessons cannot be read, and is left as it is: " + lost.Error())
+	}
 	if unreadable != nil {
 		s.Tell("Your preferences cannot be read, and are left as they are: " + unreadable.Error())
 	}

@@ -27,7 +27,7 @@ func (a *app) windowOptions(place windowPlace) ui.Options {
 		Maps: state.Maps{ImportMap: q.ImportMap, BaseURL: q.BaseURL, PackageMap: q.PackageMap},
 		Start: state.Place{
 			View: view, Specifier: place.Specifier, From: place.From, Mode: place.Mode, Expect: place.Expect,
-			Package: place.Package, Old: place.Old, New: place.New, Compare: place.View == compareView,
+			Package: place.Package, Old: place.Old, New: place.New, Compare: place.View == compareView, Lesson: place.Lesson,
 		},
 	}
 }

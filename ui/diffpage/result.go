@@ -33,11 +33,11 @@ type result struct {
 	filter                             *widget.Entry
 	download, toGraph, maps, copyWhole *widget.Button
 
-	title, lines *kit.List
-	traces       *tracepane.Pair
-	canvas       *graphcanvas.Canvas
-	deck         kit.Deck
-	detail       *fyne.Container
+	title, lines    *kit.List
+	traces          *tracepane.Pair
+	canvas          *graphcanvas.Canvas
+	deck            kit.Deck
+	detail, actions *fyne.Container
 }
 
 var mapNames = map[diffview.MapKind]string{diffview.Table: "Table", diffview.ImportMap: "Import map", diffview.PackageMap: "Package map"}
@@ -45,7 +45,7 @@ var mapNames = map[diffview.MapKind]string{diffview.Table: "Table", diffview.Imp
 func newResult(s *state.State, chooseMap func(diffview.MapKind)) *result {
 	r := &result{
 		state: s, wash: kit.NewFill(look.Page), filter: widget.NewEntry(), verdict: kit.NewParagraph(), changes: kit.NewList(),
-		title: kit.NewParagraph(), lines: kit.NewList(), traces: tracepane.NewPair(), canvas: graphcanvas.New(s.Dispatch),
+		title: kit.NewParagraph(), lines: kit.NewList(), traces: tracepane.NewPair(s.Go), canvas: graphcanvas.New(s.Dispatch),
 	}
 	r.filter.PlaceHolder, r.filter.TextStyle.Monospace = "Filter the changes", true
 	r.filter.OnChanged = func(string) { r.fill() }
@@ -70,11 +70,11 @@ func newResult(s *state.State, chooseMap func(diffview.MapKind)) *result {
 		fyne.CurrentApp().Clipboard().SetContent(r.report.Markdown())
 		r.copyWhole.SetIcon(theme.ConfirmIcon())
 	})
-	actions := container.NewCenter(kit.Pad(0, kit.Gap, container.NewHBox(r.download, r.toGraph, r.maps, r.copyWhole)))
+	r.actions = container.NewCenter(kit.Pad(0, kit.Gap, container.NewHBox(r.download, r.toGraph, r.maps, r.copyWhole)))
 	r.deck = kit.NewDeck(r.lines, r.traces.Container, r.canvas)
 	r.detail = kit.Titled(r.title, r.deck.Container)
 	r.Container = kit.Column(
-		kit.Band(r.wash, kit.Pad(6, 0, container.NewBorder(nil, nil, nil, actions, r.verdict))),
+		kit.Band(r.wash, kit.Pad(6, 0, container.NewBorder(nil, nil, nil, r.actions, r.verdict))),
 		kit.Split(0.31, kit.Column(kit.Toolbar(r.filter), r.changes), r.detail))
 	return r
 }

@@ -19,6 +19,8 @@ type List struct {
 	Snug bool
 	// OnSelect, if set, makes every row selectable, by mouse and by arrow key.
 	OnSelect func(row int)
+	// OnKey is told of each key that the list has no use for.
+	OnKey func(fyne.KeyName)
 	// OnWidth is told of each new width.
 	OnWidth func(width float32)
 
@@ -71,6 +73,16 @@ func (l *List) SetLazy(count int, row func(int) Row) {
 	l.scroll.Offset.Y = 0
 	l.reflow()
 }
+
+// Replace is SetRows for a new form of the same text: it stays where it was scrolled to.
+func (l *List) Replace(rows []Row) {
+	offset := l.scroll.Offset.Y
+	l.SetRows(rows)
+	l.scrollTo(offset)
+}
+
+// Redraw asks a lazy list for its rows again.
+func (l *List) Redraw() { l.reflow() }
 
 // SetMinLines keeps room for that many lines.
 func (l *List) SetMinLines(lines int) { l.minHeight = float32(lines) * RowHeight }
@@ -219,6 +231,10 @@ func (l *List) typedKey(key fyne.KeyName) {
 	case fyne.KeyReturn, fyne.KeyEnter:
 		if l.selected >= 0 {
 			l.Click(l.selected)
+		}
+	default:
+		if l.OnKey != nil {
+			l.OnKey(key)
 		}
 	}
 }

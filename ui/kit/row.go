@@ -162,7 +162,7 @@ func (r Row) widths(total float32) []float32 {
 
 // wrap breaks the row into as many lines as its fullest flexible cell needs.
 func (r Row) wrap(total float32) []Row {
-	const mostLines, narrowest = 12, 60
+	const mostLines, narrowest = 40, 60
 	var lines []Row
 	widths := r.widths(total)
 	for rest, more := r.Cells, true; more; {

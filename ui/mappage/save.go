@@ -3,7 +3,6 @@ package mappage
 import (
 	"context"
 	"io"
-	"os"
 
 	"fyne.io/fyne/v2/dialog"
 
@@ -13,11 +12,7 @@ import (
 )
 
 func (v *View) askToSave() {
-	shown, dir := v.sheet, v.state.Project.Root
-	if v.state.Project.Origin.Tree != tree.Disk() {
-		home, _ := os.UserHomeDir() // Without one, the user types a folder.
-		dir = tree.FromOS("/", home)
-	}
+	shown, dir := v.sheet, v.state.SaveFolder()
 	title := "Save the whole map"
 	if v.format == importTable || v.format == requireTable {
 		title = "Save the whole table: as JSON if the name ends in .json, else as text"

@@ -91,6 +91,11 @@ func (h *header) update() {
 	if h.download.SetText("Download…"); s.Downloading != "" {
 		h.download.SetText(s.Downloading + ": stop")
 	}
+	// A lesson brings its own files and rules, so the pickers would change nothing in sight.
+	learning := s.Place.View == state.Learn
+	if h.profile.Hidden, h.conditions.Hidden = learning, learning; learning {
+		h.revision.Hidden, h.download.Hidden = true, s.Downloading == ""
+	}
 	if s.Project != nil {
 		h.revision.SetText(clipped(cmp.Or(s.Project.Origin.Revision, workingTree)))
 		spans := []kit.Span{kit.Strong(s.Project.Name), kit.Muted(facts(s.Project))}

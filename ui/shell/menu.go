@@ -11,6 +11,7 @@ import (
 
 	"github.com/mapview-app/mapview/ui/finder"
 	"github.com/mapview-app/mapview/ui/kit"
+	"github.com/mapview-app/mapview/ui/learnpage"
 	"github.com/mapview-app/mapview/ui/look"
 	"github.com/mapview-app/mapview/ui/prefs"
 	"github.com/mapview-app/mapview/ui/state"
@@ -28,6 +29,7 @@ func (sh *Shell) setMenu() {
 	file := fyne.NewMenu("File",
 		command("Open Folder…", shortcut(fyne.KeyO), sh.welcome.PickProject),
 		fyne.NewMenuItem("Open Page, Map or Lockfile…", func() { kit.PickFile(s.Window, "", s.OpenPath) }),
+		fyne.NewMenuItem("Open a Lesson…", func() { learnpage.PickLesson(s) }),
 		sh.recentItem(),
 		fyne.NewMenuItem("Open the Demo", func() { s.Open(state.Demo()) }),
 		fyne.NewMenuItemSeparator(),

@@ -10,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/ui/finder"
 	"github.com/mapview-app/mapview/ui/graphview"
 	"github.com/mapview-app/mapview/ui/kit"
+	"github.com/mapview-app/mapview/ui/learnpage"
 	"github.com/mapview-app/mapview/ui/look"
 	"github.com/mapview-app/mapview/ui/mappage"
 	"github.com/mapview-app/mapview/ui/state"
@@ -55,6 +56,7 @@ func New(s *state.State) *Shell {
 		{name: state.Map, view: mappage.New(s)},
 		{name: state.Diff, view: diffpage.New(s), standalone: true},
 		{name: state.Check, view: checkpage.New(s)},
+		{name: state.Learn, view: learnpage.New(s), standalone: true},
 	}
 	sh.header = newHeader(sh)
 	contents := []fyne.CanvasObject{sh.welcome.Container}

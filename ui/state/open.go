@@ -1,6 +1,7 @@
 package state
 
 import (
+	"os"
 	"path"
 	"slices"
 
@@ -20,6 +21,15 @@ func (s *State) OpenPath(name string) {
 		origin.Path, origin.Start = tree.Parent(name), Place{View: Trace, From: tree.RealPath(name)}
 	}
 	s.Open(origin)
+}
+
+// SaveFolder is where to suggest saving a file: the project's root if that is on disk, else the user's home.
+func (s *State) SaveFolder() string {
+	if s.Project != nil && s.Project.Origin.Tree == tree.Disk() {
+		return s.Project.Root
+	}
+	home, _ := os.UserHomeDir() // Without one, the user types a folder.
+	return tree.FromOS("/", home)
 }
 
 // Recent are the paths on the disk of the projects that were opened last, the newest first.

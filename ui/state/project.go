@@ -106,8 +106,8 @@ func (s *State) open(origin Origin, background bool) {
 
 // fail goes on watching, so that the project opens once its fault is mended.
 func (s *State) fail(outcome Load, targets watch.Targets) {
-	if start := outcome.Origin.Start; outcome.NoProject && start.View == Diff {
-		// Two files can be compared outside any project.
+	if start := outcome.Origin.Start; outcome.NoProject && start.View == Diff || start.View == Learn {
+		// Two files can be compared outside any project, and a lesson brings its own.
 		outcome.Origin.Start = Place{}
 		s.Place, outcome = start, Load{Origin: outcome.Origin}
 	}

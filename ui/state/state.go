@@ -13,6 +13,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/watch"
 	"github.com/mapview-app/mapview/ui/job"
+	"github.com/mapview-app/mapview/ui/lesson"
 	"github.com/mapview-app/mapview/ui/prefs"
 )
 
@@ -26,7 +27,11 @@ const (
 	Map   View = "Map"
 	Diff  View = "Diff"
 	Check View = "Check"
+	Learn View = "Learn"
 )
+
+// AllLessons is the Lesson of the place that lists them. No file has this path.
+const AllLessons = "."
 
 // Place is somewhere that the user can be. It is a plain value that outlives a reload, so it can be kept and gone back to.
 // A place with only a View is wherever the user left that view.
@@ -47,6 +52,9 @@ type Place struct {
 	Package string
 	// Old and New name the two sides of a comparison, as diffview.Sides reads them.
 	Old, New string
+	// Lesson is the ID of a built-in lesson, or the absolute path of a lesson's file. Page counts from 0.
+	Lesson string
+	Page   int
 }
 
 // Rules say how imports resolve.
@@ -95,6 +103,8 @@ type State struct {
 	Message string
 	// Preferences last only for this run, unless others are put here before the shell is made.
 	Preferences *prefs.Store
+	// Progress, likewise, is which lessons are done.
+	Progress *lesson.Progress
 
 	ProjectChanged, LoadChanged, RulesChanged, PlaceChanged, MessageChanged, PreferencesChanged Signal
 	// HistoryChanged follows every change of Place, an amendment too.
@@ -116,7 +126,7 @@ func New(window fyne.Window, dispatch job.Dispatch, given Rules) *State {
 	return &State{
 		Window: window, Dispatch: dispatch, Place: Place{View: Trace},
 		Rules:       Rules{Profile: cmp.Or(given.Profile, profile.Default), Conditions: given.Conditions},
-		Preferences: &prefs.Store{}, watch: func(watch.Targets) {},
+		Preferences: &prefs.Store{}, Progress: &lesson.Progress{}, watch: func(watch.Targets) {},
 		given: given, loading: job.New(dispatch), going: job.New(dispatch),
 	}
 }

@@ -52,6 +52,9 @@ func (e Explained) noteRows() []kit.Row {
 	if e.Approximate {
 		rows = append(rows, labelled(kit.Strong("Note").In(look.Warn), kit.Text(e.Query.Profile+" is approximate: nothing holds this profile against its real tool.")))
 	}
+	if e.Historical {
+		rows = append(rows, labelled(kit.Strong("Historical").In(look.Warn), kit.Text(e.Query.Profile+" is a design that never shipped in this form. No tool resolves this way.")))
+	}
 	if e.imagined {
 		rows = append(rows, labelled(kit.Muted("Note"), kit.Text("The referrer does not exist. This is the answer for a file in its place.")))
 	}

@@ -32,7 +32,7 @@ type Debugger struct {
 
 // NewDebugger makes an empty pane, which passes each changed query that the user picks to ask.
 func NewDebugger(s *state.State, ask func(trace.Query)) *Debugger {
-	d := &Debugger{Pane: newPane(), Route: newRoute(s.Go), state: s, ask: ask}
+	d := &Debugger{Pane: newPane(s.Go), Route: newRoute(s.Go), state: s, ask: ask}
 	d.Source.OnOpen = s.OpenInEditor
 	d.steps.Add(kit.NewMargin(d.Steps, actionWidth, func(step int) func() {
 		_, act := d.StepAction(step)
@@ -88,7 +88,7 @@ func (d *Debugger) Show(e Explained) {
 		d.show(e, d.answerRows(), steps, candidates[at])
 		return
 	}
-	if d.show(e, d.answerRows(), steps, e.Deciding()); e.Failure != nil && !e.At.IsZero() {
+	if d.show(e, d.answerRows(), steps, e.Deciding()); e.Failure != nil && !e.At.IsZero() && !d.explaining {
 		d.mark(e.At)
 	}
 }

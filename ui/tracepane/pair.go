@@ -8,6 +8,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/kit"
 	"github.com/mapview-app/mapview/ui/look"
+	"github.com/mapview-app/mapview/ui/state"
 )
 
 // Pair shows two traces of one import side by side, under the notes and the first fix for the new one.
@@ -19,9 +20,9 @@ type Pair struct {
 	advice *kit.List
 }
 
-// NewPair makes an empty pair. Its traces may be of no open project, so it has no links.
-func NewPair() *Pair {
-	p := &Pair{Old: NewSide(), New: NewSide(), Names: [2]string{"Old", "New"}, advice: kit.NewParagraph()}
+// NewPair makes an empty pair. Its traces may be of no open project, so it links only to lessons.
+func NewPair(goTo func(state.Place)) *Pair {
+	p := &Pair{Old: NewSide(goTo), New: NewSide(goTo), Names: [2]string{"Old", "New"}, advice: kit.NewParagraph()}
 	p.Container = kit.Column(kit.Band(kit.NewFill(look.Page), p.advice), kit.Split(0.5, p.Old.Container, p.New.Container))
 	return p
 }
@@ -40,8 +41,8 @@ func (p *Pair) Show(before, after *trace.Trace, beforeStep, afterStep int) {
 }
 
 // NewSide makes a narrow pane, with the source below the steps.
-func NewSide() *Pane {
-	return newPane().arranged(func(steps, source fyne.CanvasObject) *fyne.Container {
+func NewSide(goTo func(state.Place)) *Pane {
+	return newPane(goTo).arranged(func(steps, source fyne.CanvasObject) *fyne.Container {
 		return container.New(layout.NewGridLayoutWithRows(2), steps, kit.Column(kit.NewFill(look.Line), source))
 	})
 }

@@ -6,9 +6,11 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/kit"
 	"github.com/mapview-app/mapview/ui/look"
 	"github.com/mapview-app/mapview/ui/sourcepane"
+	"github.com/mapview-app/mapview/ui/state"
 )
 
 // Pane shows a trace.
@@ -16,25 +18,40 @@ type Pane struct {
 	*fyne.Container
 	Answer, Steps *kit.List
 	Source        *sourcepane.Pane
+	// Explanation takes the place of the source while the user asks for it.
+	Explanation *kit.List
+	// OnKey is told of each key that the steps have no use for.
+	OnKey func(fyne.KeyName)
 
-	shown         Explained
-	wash          *kit.Fill
-	rule, details *kit.List
-	noSource      *fyne.Container
-	right         kit.Deck
+	shown                 Explained
+	wash                  *kit.Fill
+	rule, details         *kit.List
+	noSource, explanation *fyne.Container
+	explaining            bool
+	goTo                  func(state.Place)
+	right                 kit.Deck
 	// steps holds the list of steps, and whatever lies over it.
 	steps *fyne.Container
 }
 
-func newPane() *Pane {
+func newPane(goTo func(state.Place)) *Pane {
 	p := &Pane{
-		Answer: kit.NewParagraph(), Steps: kit.NewList(), Source: sourcepane.New(),
+		Answer: kit.NewParagraph(), Steps: kit.NewList(), Source: sourcepane.New(), Explanation: kit.NewList(), goTo: goTo,
 		wash: kit.NewFill(look.Panel), rule: kit.NewParagraph(), details: kit.NewList(),
 	}
 	p.details.Wrap, p.rule.Wrap = true, false
 	p.noSource = kit.Titled(kit.NewParagraph(kit.Line(kit.Strong("This step"))), p.details)
 	p.Steps.Wrap, p.Steps.OnSelect = true, p.selected
-	p.right, p.steps = kit.NewDeck(p.noSource, p.Source.Container), container.NewStack(p.Steps)
+	p.Explanation.Wrap = true
+	p.explanation = kit.Titled(kit.NewParagraph(kit.Line(kit.Strong("The rule behind this step"))), p.Explanation)
+	p.Steps.OnKey = func(key fyne.KeyName) {
+		if key == fyne.KeyE || key == fyne.KeyF1 || key == fyne.KeyEscape && p.explaining {
+			p.ToggleExplanation()
+		} else if p.OnKey != nil {
+			p.OnKey(key)
+		}
+	}
+	p.right, p.steps = kit.NewDeck(p.noSource, p.explanation, p.Source.Container), container.NewStack(p.Steps)
 	return p
 }
 
@@ -59,11 +76,29 @@ func (p *Pane) show(e Explained, answer, steps []kit.Row, step int) {
 // Focus lets the arrow keys walk the steps.
 func (p *Pane) Focus() { p.Steps.Focus() }
 
+// New makes a wide pane for a trace of no open project, with the source beside the steps.
+func New(goTo func(state.Place)) *Pane {
+	return newPane(goTo).arranged(func(steps, source fyne.CanvasObject) *fyne.Container { return kit.Split(0.54, steps, source) })
+}
+
+// ShowTrace shows a trace at the step that decided it.
+func (p *Pane) ShowTrace(t *trace.Trace) {
+	e := Explained{Trace: t}
+	answer := e.answerRows(nil)
+	answer[0].Cells = append(answer[0].Cells, kit.Aside(kit.Muted(t.Query.Profile+" under "+string(t.Query.Mode))))
+	p.show(e, append(answer, e.noteRows()...), stepRows(t.Steps), t.Deciding())
+}
+
 func (p *Pane) showRule(rule string) {
 	const titleWidth = 130
-	p.rule.SetRows([]kit.Row{{Cells: []kit.Cell{
+	link := "Explain"
+	if p.explaining {
+		link = "Source"
+	}
+	p.rule.SetRows([]kit.Row{{Open: p.ToggleExplanation, Cells: []kit.Cell{
 		kit.Fixed(titleWidth, kit.Strong("Steps"), kit.Muted("   ↑ ↓ to walk")),
 		{Spans: []kit.Span{kit.Code(rule).In(look.Muted)}, Trailing: true},
+		kit.Aside(kit.Strong(link).In(look.Accent), kit.Muted(" (E)")),
 	}}})
 }
 
@@ -74,11 +109,14 @@ func (p *Pane) mark(span source.Span) {
 
 func (p *Pane) selected(row int) {
 	step := p.shown.Steps[row]
-	p.showRule(step.Rule)
-	if step.Span.IsZero() {
+	switch p.showRule(step.Rule); {
+	case p.explaining:
+		p.right.Raise(p.explanation)
+		p.Explanation.SetRows(explanationRows(step, p.goTo))
+	case step.Span.IsZero():
 		p.details.SetRows(detailRows(p.shown.Root, step))
 		p.right.Raise(p.noSource)
-		return
+	default:
+		p.mark(step.Span)
 	}
-	p.mark(step.Span)
 }

@@ -13,9 +13,11 @@ func (v *View) copyItems() []*fyne.MenuItem {
 		return &fyne.MenuItem{Label: label, Disabled: shown == nil, Action: func() { fyne.CurrentApp().Clipboard().SetContent(write(shown)) }}
 	}
 	return []*fyne.MenuItem{
-		item("As text", v.text),
-		item("As Markdown, for a bug report", report.Markdown),
-		item("As the command", report.Command),
+		item("Copy as text", v.text),
+		item("Copy as Markdown, for a bug report", report.Markdown),
+		item("Copy as the command", report.Command),
+		fyne.NewMenuItemSeparator(),
+		{Label: "Save as lesson…", Disabled: v.trace.Trace() == nil, Action: v.askToSaveLesson},
 	}
 }
 

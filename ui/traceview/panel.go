@@ -45,7 +45,7 @@ type panel struct {
 
 func newPanel(s *state.State, ask func(trace.Query), leave func()) *panel {
 	p := &panel{
-		title: kit.NewLabel(), list: kit.NewList(), single: tracepane.NewSide(), pair: tracepane.NewPair(),
+		title: kit.NewLabel(), list: kit.NewList(), single: tracepane.NewSide(s.Go), pair: tracepane.NewPair(s.Go),
 		fault: sourcepane.NewFault(), tracing: job.New(s.Dispatch),
 	}
 	for _, pane := range []*tracepane.Pane{p.single, p.pair.Old, p.pair.New} {

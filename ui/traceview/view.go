@@ -38,7 +38,7 @@ type View struct {
 	// typed is the specifier field's text before the edit in hand.
 	typed string
 
-	tracing, listing, locating, gathering, asking *job.Latest
+	tracing, listing, locating, gathering, asking, saving *job.Latest
 }
 
 // New makes the view.
@@ -54,6 +54,7 @@ func New(s *state.State) *View {
 		examples:  kit.NewParagraph(),
 		tracing:   job.New(s.Dispatch),
 		asking:    job.New(s.Dispatch),
+		saving:    job.New(s.Dispatch),
 		listing:   job.New(s.Dispatch),
 	}
 	v.trace = tracepane.NewDebugger(s, v.try)
@@ -72,7 +73,7 @@ func New(s *state.State) *View {
 	v.bar = container.NewGridWithColumns(3,
 		container.NewBorder(nil, nil, v.modePicker, nil, v.specifier),
 		container.NewBorder(nil, nil, kit.NewLabel(kit.Muted("from")), nil, v.from),
-		container.NewBorder(nil, nil, kit.NewLabel(kit.Muted("why not")), kit.NewPicker("Copy", v.copyItems), v.expect))
+		container.NewBorder(nil, nil, kit.NewLabel(kit.Muted("why not")), kit.NewPicker("Share", v.copyItems), v.expect))
 	v.content = container.NewStack(kit.Column(kit.Toolbar(v.bar), v.deck.Container), layer)
 
 	s.ProjectChanged.Listen(v.load)

@@ -45,6 +45,8 @@ func New(s *state.State) *View {
 			feature(state.Graph, "See the packages, and what each one can import."),
 			feature(state.Map, "Read the same answers as an import map, a package map or a table."),
 			feature(state.Diff, "Find out what a lockfile change does to those imports."),
+			feature(state.Check, "Find every import that fails, under each tool that you use."),
+			feature(state.Learn, "Take short lessons on the real resolver. They need no project."),
 		),
 		kit.Pad(kit.Gap, 0, v.buttons()),
 		v.remark, v.recent,
@@ -65,7 +67,8 @@ func feature(view state.View, text string) kit.Row {
 func (v *View) buttons(buttons ...*widget.Button) fyne.CanvasObject {
 	buttons = append(buttons,
 		widget.NewButtonWithIcon("Open a folder…", theme.FolderOpenIcon(), v.PickProject),
-		widget.NewButtonWithIcon("Open the demo", theme.MediaPlayIcon(), func() { v.state.Open(state.Demo()) }))
+		widget.NewButtonWithIcon("Open the demo", theme.MediaPlayIcon(), func() { v.state.Open(state.Demo()) }),
+		widget.NewButtonWithIcon("Take a lesson", theme.HelpIcon(), func() { v.state.Go(state.Place{View: state.Learn}) }))
 	buttons[0].Importance = widget.HighImportance
 	row := container.NewHBox()
 	for _, button := range buttons {

@@ -1,0 +1,41 @@
+package tracepane
+
+import (
+	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/kit"
+	"github.com/mapview-app/mapview/ui/lesson"
+	"github.com/mapview-app/mapview/ui/look"
+	"github.com/mapview-app/mapview/ui/state"
+)
+
+// ToggleExplanation shows the rule behind the selected step in place of its source, or the source again.
+// The explanation follows the selection.
+func (p *Pane) ToggleExplanation() {
+	p.explaining = !p.explaining
+	p.Steps.Select(max(p.Steps.Selected(), 0))
+	p.Focus()
+}
+
+func explanationRows(step trace.Step, goTo func(state.Place)) []kit.Row {
+	e := lesson.Explain(step)
+	rows := append(kit.Prose(e.Words), kit.Line())
+	if e.Rule != "" {
+		rows = append(rows, labelled(kit.Muted("Its name"), kit.Code(e.Rule)))
+	}
+	if e.Lesson != nil {
+		link := labelled(kit.Muted("Lesson"), kit.Strong(e.Lesson.Title+" →").In(look.Accent))
+		link.Open = func() { goTo(state.Place{View: state.Learn, Lesson: e.Lesson.ID}) }
+		rows = append(rows, link)
+	}
+	if len(e.Outline) > 0 {
+		rows = append(rows, kit.Line(), kit.Heading("Where it stands in the algorithm", ""))
+	}
+	for i, stage := range e.Outline {
+		row := kit.Row{Cells: []kit.Cell{kit.Fixed(markWidth), kit.Flex(kit.Inline(stage, look.Muted)...)}}
+		if i == e.At {
+			row = kit.Row{Fill: look.AccentWash, Cells: []kit.Cell{kit.Fixed(markWidth, kit.Code("▶").In(look.Accent)), kit.Flex(kit.Inline(stage, look.Ink)...)}}
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
