@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/importmap"
+	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // commonBase stands for wherever the two maps are served from, so that their being in different folders is no change.
@@ -15,7 +16,7 @@ func (c *comparison) compareImportMaps() error {
 	base := cmp.Or(c.Query.BaseURL, commonBase)
 	var tables [2]map[string]targets
 	for i, v := range []*Version{&c.Old, &c.New} {
-		m, err := importmap.Load(v.Project.Files, v.Project.ImportMap, base)
+		m, err := v.Resolver.ImportMap(trace.Query{Profile: c.Query.Profile, BaseURL: base})
 		if err != nil {
 			return err
 		}

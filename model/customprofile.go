@@ -10,6 +10,10 @@ type CustomProfile struct {
 	// MainFields and Extensions replace the inherited ones.
 	MainFields []string `toml:"main-fields"`
 	Extensions []string `toml:"extensions"`
+	// Builtins add to the inherited built-in modules.
+	Builtins []string `toml:"builtins"`
+	// Switches turn on the open questions of a historical profile.
+	Switches []string `toml:"switches"`
 	// Aliases replace a specifier, or its start up to a slash, by another specifier or by a path from the project's root.
 	Aliases map[string]string `toml:"aliases"`
 }

@@ -58,6 +58,10 @@ func (a *advisor) fix(failure *trace.Failure) {
 		a.fixImportMap(failure)
 		return
 	}
+	if a.state.Rules.Historical {
+		a.fixHistorical(failure)
+		return
+	}
 	if a.state.Dir == "" {
 		a.edit(failure.Span, "Give a file as the referrer, or import a URL or a built-in module")
 		return
@@ -81,6 +85,20 @@ func (a *advisor) fix(failure *trace.Failure) {
 	a.noteConfigPaths()
 	if !slices.ContainsFunc(a.t.Fixes, func(fix trace.Fix) bool { return fix.Query == nil || fix.Query.Specifier != a.state.Specifier }) {
 		a.suggestEdit(failure)
+	}
+}
+
+// fixHistorical leaves the cause in the design's own words, and offers what works under it or under today's rules.
+func (a *advisor) fixHistorical(failure *trace.Failure) {
+	if !a.state.Rules.TakesMap() && a.state.Dir != "" {
+		if !a.offerFirst(withEndings(a.state.Specifier)) && a.name != "" {
+			a.offerNearest(a.subpaths(a.state, a.name), "which this design does map")
+		}
+		a.tryOtherMode()
+		a.offer(func(q *trace.Query) { q.Profile = profile.Default }, "Use today's rules, under which it resolves")
+	}
+	if len(a.t.Fixes) == 0 {
+		a.edit(failure.Span, "Give it an entry that this design accepts, and a file that exists")
 	}
 }
 

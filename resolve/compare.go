@@ -82,7 +82,10 @@ func (r *Resolver) group(traces []*trace.Trace) []Group {
 	for i := range groups[1:] {
 		g := &groups[i+1]
 		// One change at a time explains best: the same profile under the other mode, or else the same mode.
-		if at := slices.IndexFunc(g.Traces, func(t *trace.Trace) bool { return t.Query.Profile == own.Query.Profile }); at > 0 {
+		if at := slices.IndexFunc(g.Traces, func(t *trace.Trace) bool { return t.Query.Profile == own.Query.Profile }); at != 0 {
+			if at < 0 {
+				at = max(slices.IndexFunc(g.Traces, func(t *trace.Trace) bool { return !t.Approximate }), 0)
+			}
 			nearest := g.Traces[at]
 			g.Traces = slices.Insert(slices.Delete(g.Traces, at, at+1), 0, nearest)
 		}

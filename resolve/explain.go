@@ -6,8 +6,8 @@ import (
 
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/proposal"
 	"github.com/mapview-app/mapview/resolve/internal/run"
-	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -30,11 +30,13 @@ func (r *Resolver) recordIn(state *run.Run, q trace.Query) *trace.Trace {
 	}
 	state.Record = &run.Record{}
 	t := &trace.Trace{Root: state.Root, Revision: r.project.Revision, Setting: r.setting()}
-	if state.Rules.Family != profile.Browser {
+	if !state.Rules.TakesMap() {
 		followReferrer(state)
 	}
 	t.Query, t.Approximate, t.Historical = state.Query, state.Rules.Approximate, state.Rules.Historical
-	if t.Result = answer(state); !state.Rules.TakesMap() {
+	if t.Result = answer(state); state.Rules.Historical {
+		t.Active = proposal.Active(state)
+	} else if !state.Rules.TakesMap() {
 		t.Active = state.Active()
 	}
 	t.Steps, t.Notes = state.Record.Steps, state.Record.Notes

@@ -9,10 +9,8 @@ import (
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/browser"
 	"github.com/mapview-app/mapview/resolve/internal/node"
 	"github.com/mapview-app/mapview/resolve/internal/run"
-	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -24,7 +22,7 @@ func (r *Resolver) Importable(q trace.Query) []string {
 	if err := r.start(&state, q); err != nil {
 		return nil
 	}
-	if state.Rules.Family == profile.Browser {
+	if state.Rules.TakesMap() {
 		return append(mapKeys(&state), r.entriesAt(state.Dir, q.Specifier)...)
 	}
 	if followReferrer(&state); state.Dir == "" {
@@ -46,7 +44,7 @@ func (r *Resolver) Importable(q trace.Query) []string {
 }
 
 func mapKeys(state *run.Run) []string {
-	site, err := browser.SiteOf(state)
+	site, err := siteOf(state)
 	if err != nil {
 		return nil
 	}
@@ -123,7 +121,7 @@ func (r *Resolver) subpaths(state *run.Run, name string) []string {
 	if dir == nil || err != nil {
 		return nil
 	}
-	return expand(state, offered(name, m), dir)
+	return expand(state, offeredUnder(state, name, m), dir)
 }
 
 // packageNamed is the package that a name means from dir: the referrer's own, or the nearest installed one.

@@ -7,6 +7,7 @@ import (
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/importmap"
 	"github.com/mapview-app/mapview/resolve/internal/browser"
+	"github.com/mapview-app/mapview/resolve/internal/proposal"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -17,8 +18,22 @@ func (r *Resolver) ImportMap(q trace.Query) (*importmap.Map, error) {
 	if err := r.start(&state, q); err != nil {
 		return nil, err
 	}
-	site, err := browser.SiteOf(&state)
+	site, err := siteOf(&state)
 	return site.Map, err
+}
+
+// siteOf has the run's map as an import map, whichever design it is written in.
+func siteOf(state *run.Run) (site browser.Site, err error) {
+	if !state.Rules.ReadsMap {
+		return browser.SiteOf(state)
+	}
+	converted, err := proposal.AsImportMap(state)
+	if err != nil {
+		return site, err
+	}
+	site, err = browser.Around(state)
+	site.Map = converted
+	return site, err
 }
 
 // mapTable is the table of an import map: each scope with its own entries and those that it inherits.

@@ -71,7 +71,7 @@ func (w world) files() map[string]string {
 	files := map[string]string{
 		"tsconfig.json":              `{"compilerOptions":{"baseUrl":"d","paths":{"z":["./gone","./x"],"@s/*":["./*"]}}}`,
 		"node_modules/b -> .store/b": "", "node_modules/loop -> loop": "",
-		"map.json": `{"imports":{"a":"./x.js","a/":"./d/","b":null},"scopes":{"./d":{"z":"./x.js"},"./node_modules/":{"a":"./y.mjs"}}}`,
+		"map.json": `{"packages":{"a":"x.js","b":{}},"mappings":{"import:a":["import:b","./x.js"],"import:b":"import:z","import:z":"import:b"},"imports":{"a":"./x.js","a/":"./d/","b":null},"scopes":{"./d":{"z":"./x.js"},"./node_modules/":{"a":"./y.mjs"}}}`,
 	}
 	for _, dir := range []string{"", "node_modules/a/", "node_modules/a/node_modules/b/", "node_modules/@s/c/", "node_modules/.store/b/"} {
 		files[dir+"package.json"] = w.manifest(packageDirs[dir])
@@ -93,7 +93,7 @@ func (w world) query(profiles []string) trace.Query {
 	if w.IntN(3) == 0 {
 		q.Conditions = []string{w.pick("browser worker")}
 	}
-	if q.Profile == "browser" {
+	if q.Profile == "browser" || q.Profile == "proposal-package-name-map" || q.Profile == "proposal-url-mappings" {
 		q.ImportMap = "map.json"
 	}
 	return q

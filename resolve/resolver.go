@@ -16,6 +16,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/bundler"
 	"github.com/mapview-app/mapview/resolve/internal/deno"
 	"github.com/mapview-app/mapview/resolve/internal/node"
+	"github.com/mapview-app/mapview/resolve/internal/proposal"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/typescript"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -81,6 +82,8 @@ func answer(state *run.Run) trace.Result {
 	switch state.Rules.Family {
 	case profile.Browser:
 		return state.Result(browser.Resolve(state))
+	case profile.Proposal:
+		return state.Result(proposal.Resolve(state))
 	case profile.TypeScript:
 		return state.Result(typescript.Resolve(state))
 	case profile.Bundler:
@@ -107,7 +110,7 @@ func (r *Resolver) start(state *run.Run, q trace.Query) (err error) {
 	if state.Rules, err = r.Profile(state.Profile); err != nil {
 		return err
 	}
-	if state.Rules.Family == profile.Browser {
+	if state.Rules.TakesMap() {
 		state.From, state.Mode = cmp.Or(q.From, state.ImportMap), cmp.Or(q.Mode, trace.Import)
 	} else if q.ImportMap != "" {
 		return fmt.Errorf("the profile %s reads no import map; %s does", state.Profile, importMapProfile)

@@ -17,7 +17,7 @@ import (
 
 // noteSurprises points out what is fragile about an import that works.
 func (a *advisor) noteSurprises() {
-	if a.t.Path == "" || a.state.Dir == "" || a.state.Rules.Family == profile.Browser {
+	if a.t.Path == "" || a.state.Dir == "" || a.state.Rules.TakesMap() {
 		return
 	}
 	if holders := a.holders(a.state.Dir, a.name); a.name != "" && a.state.PackageMap == "" && len(holders) > 0 && tree.Within(holders[0].copy.Path(), a.t.Path) {

@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/proposal"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -100,7 +101,9 @@ func (r *Resolver) OwnEntries(p *graph.Package, q trace.Query) ([]Entry, error) 
 	}
 	m, err := manifest.Valid(r.project.Files.At(p.Dir))
 	specifiers := m.Field("imports").Keys()
-	if m != nil && m.Name != "" && m.Field("exports").Kind() > jsondoc.Number {
+	if state := r.historical(q); state != nil {
+		specifiers = proposal.Own(state, m)
+	} else if m != nil && m.Name != "" && m.Field("exports").Kind() > jsondoc.Number {
 		specifiers = append(specifiers, offered(m.Name, m)...)
 	}
 	return r.entries(p.Dir, q, specifiers, Entry{Origin: Own}), err
@@ -111,7 +114,7 @@ func (r *Resolver) EdgeEntries(edge *graph.Edge, q trace.Query) []Entry {
 	if edge.From.Dir == "" || !isExpected(edge) {
 		return nil
 	}
-	return r.entries(edge.From.Dir, q, r.offeredBy(edge), Entry{Edge: edge, Origin: r.origin(edge.From, edge.Name)})
+	return r.entries(edge.From.Dir, q, r.offeredBy(edge, q), Entry{Edge: edge, Origin: r.origin(edge.From, edge.Name)})
 }
 
 func (r *Resolver) entries(from string, q trace.Query, specifiers []string, row Entry) []Entry {
@@ -141,13 +144,29 @@ func isExpected(edge *graph.Edge) bool {
 }
 
 // offeredBy is the bare name alone if the dependency's manifest is not at hand, so that one row says why.
-func (r *Resolver) offeredBy(edge *graph.Edge) []string {
+func (r *Resolver) offeredBy(edge *graph.Edge, q trace.Query) []string {
 	if edge.To != nil && edge.To.Dir != "" {
 		if m, err := manifest.In(r.project.Files.At(edge.To.Dir)); err == nil {
-			return offered(edge.Name, m)
+			return offeredUnder(r.historical(q), edge.Name, m)
 		}
 	}
 	return []string{edge.Name}
+}
+
+// historical is a run under the query's profile if that is a proposal, whose manifests have keys of their own. Otherwise it is nil.
+func (r *Resolver) historical(q trace.Query) *run.Run {
+	if rules, err := r.Profile(cmp.Or(q.Profile, r.profile)); err == nil && rules.Historical {
+		return &run.Run{Rules: rules}
+	}
+	return nil
+}
+
+// offeredUnder is offered for a run, which may be nil.
+func offeredUnder(state *run.Run, name string, m *manifest.Manifest) []string {
+	if state != nil && state.Rules.Historical {
+		return proposal.Offered(state, name, m)
+	}
+	return offered(name, m)
 }
 
 // offered lists the specifiers that a package answers to under a name, with patterns as they are written.

@@ -99,6 +99,10 @@ func (a *app) sideFromAnywhere(name string) string {
 }
 
 func (a *app) warnAboutSides(changes *diffview.Report) {
+	// A project's warnings about its map are a browser's of today.
+	if rules, _ := changes.New.Resolver.Profile(changes.Query.Profile); rules.ReadsMap {
+		return
+	}
 	for _, version := range []diffview.Version{changes.Old, changes.New} {
 		a.warnAbout(version.Project, version.Label+": ")
 	}

@@ -78,7 +78,7 @@ func isPage(text *source.File) bool {
 // Recognise reports whether a file is meant to hold an import map, so that it can be opened as a project.
 func Recognise(text *source.File) bool {
 	return isPage(text) || isDenoConfig(text.Path) || strings.Contains(text.Path, "importmap") || strings.Contains(text.Path, "import_map") ||
-		strings.Contains(text.Text, `"imports"`) || strings.Contains(text.Text, `"scopes"`)
+		slices.ContainsFunc([]string{`"imports"`, `"scopes"`, `"mappings"`, `"packages"`}, func(key string) bool { return strings.Contains(text.Text, key) })
 }
 
 func isDenoConfig(name string) bool {

@@ -27,6 +27,7 @@ const (
 	Browser    Family = "browser"
 	TypeScript Family = "typescript"
 	Bundler    Family = "bundler"
+	Proposal   Family = "proposal"
 )
 
 // Profile is one tool's way of resolving. It must not be changed.
@@ -65,6 +66,12 @@ type Profile struct {
 	Approximate bool `toml:"approximate"`
 	// Historical reports that the profile is a design that never shipped in this form.
 	Historical bool `toml:"historical"`
+	// Design names the proposal, and ReadsMap reports that it resolves through a map of its own and not through packages.
+	Design   string `toml:"design"`
+	ReadsMap bool   `toml:"reads-map"`
+	// Offers are the proposal's open questions, and Chosen are those that mapview.toml switches on.
+	Offers []string `toml:"offers"`
+	Chosen []string `toml:"-"`
 	// MainFields name a package's entry point where it has no "exports", the first that is there winning.
 	MainFields []string `toml:"main-fields"`
 	// NoBuiltins drops the inherited built-in modules.
@@ -150,6 +157,12 @@ func (p *Profile) Extend(name string, custom model.CustomProfile) (*Profile, err
 		// The preference is for want of a list of one's own.
 		heir.MainFields, heir.Switches.RequirePrefersMain, heir.Switches.ImportPrefersMain = custom.MainFields, false, false
 	}
+	for _, chosen := range custom.Switches {
+		if !slices.Contains(p.Offers, chosen) {
+			return nil, fmt.Errorf("%s has no switch %q; it has %s", p.Name, chosen, cmp.Or(source.List(p.Offers, len(p.Offers)), "none"))
+		}
+	}
+	heir.Chosen, heir.Builtins = slices.Concat(p.Chosen, custom.Switches), custom.Builtins
 	if custom.Conditions != nil {
 		heir.DefaultConditions = nil
 	}
@@ -162,7 +175,10 @@ func (p *Profile) Extend(name string, custom model.CustomProfile) (*Profile, err
 }
 
 // TakesMap reports whether the profile resolves through the query's ImportMap, and not through packages.
-func (p *Profile) TakesMap() bool { return p.Family == Browser }
+func (p *Profile) TakesMap() bool { return p.Family == Browser || p.ReadsMap }
+
+// Has reports whether one of a proposal's switches is on.
+func (p *Profile) Has(name string) bool { return slices.Contains(p.Chosen, name) }
 
 func (p *Profile) inherit(base *Profile) {
 	p.Conditions, p.Builtins = amend(base.Conditions, p.Conditions), amend(base.Builtins, p.Builtins)

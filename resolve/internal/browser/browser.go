@@ -45,7 +45,7 @@ func Resolve(r *run.Run) (run.Found, *trace.Failure) {
 	if failure != nil {
 		return run.Found{}, failure
 	}
-	return site.found(r, href), nil
+	return site.Found(r, href), nil
 }
 
 // Through resolves the run's specifier to a URL through a map.

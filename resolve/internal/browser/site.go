@@ -27,12 +27,22 @@ func SiteOf(r *run.Run) (site Site, err error) {
 		site.Map = importmap.New(site.served)
 		return site, err
 	}
-	if site.Map, err = importmap.Load(r.Files, r.ImportMap, r.BaseURL); err != nil {
+	if site, err = Around(r); err == nil {
+		site.Map, err = importmap.Load(r.Files, r.ImportMap, r.BaseURL)
+	}
+	return site, err
+}
+
+// Around is the site of the run's map file, with an empty map in its place.
+func Around(r *run.Run) (site Site, err error) {
+	file := r.Files.At(r.ImportMap)
+	if !file.IsFile() {
+		_, err = r.Files.Text(r.ImportMap, 0)
 		return site, err
 	}
-	file := r.Files.At(r.ImportMap)
 	site.dir = file.Parent().Path()
 	site.served, err = importmap.Served(file.Path(), r.BaseURL)
+	site.Map = importmap.New(site.served)
 	return site, err
 }
 
@@ -52,8 +62,8 @@ func (s Site) Referrer(r *run.Run) string {
 	return href
 }
 
-// found ties a URL to the file that would be served for it. A browser resolves without looking, so the URL stands either way.
-func (s Site) found(r *run.Run, href string) run.Found {
+// Found ties a URL to the file that would be served for it. A browser resolves without looking, so the URL stands either way.
+func (s Site) Found(r *run.Run, href string) run.Found {
 	found := run.Found{URL: href}
 	name, isLocal := s.local(href)
 	if !isLocal {

@@ -115,6 +115,8 @@ func (q *query) sayNoExports(topic run.Topic, p pkg, subpath string) {
 	switch {
 	case p.Manifest == nil:
 		reason = "The folder has no package.json"
+	case p.Field("exports") != nil && q.Rules.Switches.IgnoresExports:
+		reason = `In this design "exports" plays no part here`
 	case p.Field("exports") != nil:
 		reason = `Node ignores an "exports" of this type`
 	}

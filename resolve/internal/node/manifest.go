@@ -73,6 +73,9 @@ func (q *query) manifestFault(m *manifest.Manifest, why purpose) (fault *source.
 
 // mapField is "exports" or "imports", or nil where Node takes the field for absent.
 func (q *query) mapField(p pkg, key string) *jsondoc.Value {
+	if q.Rules.Switches.IgnoresExports {
+		return nil
+	}
 	value := p.Field(key)
 	switch value.Kind() {
 	case jsondoc.Null:

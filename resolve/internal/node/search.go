@@ -88,3 +88,12 @@ func (q *query) loadAsDirectory(dir string) (run.Found, *trace.Failure) {
 	}
 	return found, nil
 }
+
+// Search is require's search at a path, for the designs that kept it. A final slash means a folder's entry point.
+func Search(r *run.Run, name string) (run.Found, *trace.Failure) {
+	q := query{Run: r}
+	if strings.HasSuffix(name, "/") {
+		q.promise.in.dir = path.Clean(name)
+	}
+	return q.loadPath("/", name)
+}

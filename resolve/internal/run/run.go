@@ -145,3 +145,6 @@ func (r *Run) Quiet() *Run {
 func Refusal(err error) *trace.Failure {
 	return &trace.Failure{Code: "BAD_QUERY", Cause: trace.BadQuery, Message: err.Error(), Err: err}
 }
+
+// Blocked is the first thing that the run could not read, or nil.
+func (r *Run) Blocked() error { return r.blocked }
