@@ -158,9 +158,12 @@ func (l *List) top(row int) float32 {
 // Focus gives the list the keyboard.
 func (l *List) Focus() {
 	if c := fyne.CurrentApp().Driver().CanvasForObject(l); c != nil {
-		c.Focus(l.sheet)
+		l.FocusOn(c)
 	}
 }
+
+// FocusOn is Focus for a list that may never have been painted, and so does not know its canvas.
+func (l *List) FocusOn(c fyne.Canvas) { c.Focus(l.sheet) }
 
 // Selected is the selected row, or -1.
 func (l *List) Selected() int { return l.selected }

@@ -17,7 +17,7 @@ func Inline(text string, ink fyne.ThemeColorName) []Span {
 		if !closed {
 			return append(spans, Text(text).In(ink))
 		}
-		spans, text = append(spans, Text(before).In(ink), Code(code).In(look.Key)), after
+		spans, text = append(spans, Text(before).In(ink), Code(code).In(look.String)), after
 	}
 }
 

@@ -69,5 +69,5 @@ func (c *catalog) show() {
 	c.list.SetRows(rows)
 	c.Refresh()
 	c.list.Select(max(c.next(), 0))
-	c.list.Focus()
+	c.list.FocusOn(c.state.Window.Canvas())
 }

@@ -15,7 +15,7 @@ type course struct {
 	attempts []attempt
 }
 
-// attempt is what the learner has done on a page. Edits stay with their page, since the next one's prose is about the lesson's own files.
+// attempt is what the learner has done on a page.
 type attempt struct {
 	seen, revealed bool
 	// prediction is empty if the learner asked for the answer without making one.
@@ -37,6 +37,14 @@ func newCourse(l *lesson.Lesson) *course {
 
 func (c *course) isOf(l *lesson.Lesson) bool {
 	return c.Title == l.Title && maps.Equal(c.Files, l.Files) && reflect.DeepEqual(c.Pages, l.Pages)
+}
+
+// turnTo takes the edits back to a page that is answered. They never go forward, where the prose is about the lesson's own files.
+func (c *course) turnTo(page int) {
+	if edits := c.attempts[c.page].edits; page < c.page && len(edits) > 0 && c.attempts[page].revealed {
+		c.attempts[page].edits = edits
+	}
+	c.page = page
 }
 
 func (c *course) current() (lesson.Page, *attempt) { return c.Pages[c.page], &c.attempts[c.page] }

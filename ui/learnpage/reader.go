@@ -72,7 +72,7 @@ func (r *reader) show(c *course) {
 	r.prose.SetRows(nil)
 	r.draw()
 	r.run()
-	r.prose.Focus()
+	r.prose.FocusOn(r.state.Window.Canvas())
 }
 
 func (r *reader) run() {

@@ -9,7 +9,6 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/ui/job"
 	"github.com/mapview-app/mapview/ui/kit"
@@ -98,17 +97,13 @@ func (v *View) show(l *lesson.Lesson) {
 		c = newCourse(l)
 		v.courses[l.ID] = c
 	}
-	c.page = min(v.place.Page, len(l.Pages)-1)
+	c.turnTo(min(v.place.Page, len(l.Pages)-1))
 	v.deck.Raise(v.reader.Container)
 	v.reader.show(c)
 }
 
 func read(path string) (*lesson.Lesson, error) {
-	node := tree.NewIndex(tree.Disk()).At(path)
-	if !node.IsFile() {
-		return nil, &source.Error{Path: path, Cause: "there is no such file"}
-	}
-	file, err := node.Text(lesson.MaxSize)
+	file, err := tree.NewIndex(tree.Disk()).Text(path, lesson.MaxSize)
 	if err != nil {
 		return nil, err
 	}

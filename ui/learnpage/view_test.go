@@ -90,6 +90,20 @@ func TestAnEditTracesAgainUntilItIsReset(t *testing.T) {
 	}
 }
 
+func TestEditsGoBackButNotForward(t *testing.T) {
+	loop, v := openOwn(t, ownLesson)
+	r := v.reader
+	loop.Until(r.hidden.Visible, r.prose.String)
+	r.predict("")
+	r.files.editor.SetText(`{}`)
+	r.goOn()
+	loop.Expect(r.prose.String, "webpack")
+	loop.Expect(r.trace.Answer.String, "one.js")
+	r.files.editor.SetText(`{"main": "two.js"}`)
+	r.goBack()
+	loop.Expect(r.prose.String, "Because of exports.\n\nWith your edits, the answer is node_modules/a/two.js")
+}
+
 func TestAStepIsExplainedAndLeadsToItsLesson(t *testing.T) {
 	loop, v := openOwn(t, ownLesson)
 	r := v.reader
