@@ -123,6 +123,9 @@ func (c *comparison) flags(p pair) []Flag {
 		!slices.ContainsFunc(p.before, func(instance *graph.Package) bool { return c.hashesDiffer(before, instance) }) {
 		add(IntegrityFlag, "the same version has another integrity hash")
 	}
+	if c.manifestsDiffer(before, after) {
+		add(PatchFlag, "the same version has another package.json")
+	}
 	olds, news := c.edgesByName(p.before), c.edgesByName(p.after)
 	for _, name := range unionOfKeys(olds, news) {
 		if was, is := olds[name], news[name]; !after.IsLocal() && len(was) > 0 && len(is) > 0 && is[0].Kind == graph.Peer && labels(was) != labels(is) {

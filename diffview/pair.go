@@ -123,7 +123,18 @@ func major(version string) string {
 
 // sameFiles reports whether the lockfiles alone prove that two packages hold the same files.
 func (c *comparison) sameFiles(a, b *graph.Package) bool {
-	return a != nil && b != nil && !a.IsLocal() && a.Name == b.Name && sameRelease(a, b) && c.patches[a] == c.patches[b] && !c.hashesDiffer(a, b)
+	return a != nil && b != nil && !a.IsLocal() && a.Name == b.Name && sameRelease(a, b) && c.patches[a] == c.patches[b] && !c.hashesDiffer(a, b) &&
+		!c.manifestsDiffer(a, b)
+}
+
+// manifestsDiffer notices an edit to an installed package, where no lockfile says what a version holds.
+func (c *comparison) manifestsDiffer(before, after *graph.Package) bool {
+	if c.Old.Project.Locked || c.New.Project.Locked || before.IsLocal() || before.Dir == "" || after.Dir == "" {
+		return false
+	}
+	was, errBefore := c.Old.Project.Files.Text(path.Join(before.Dir, "package.json"), manifest.MaxSize)
+	is, errAfter := c.New.Project.Files.Text(path.Join(after.Dir, "package.json"), manifest.MaxSize)
+	return errBefore == nil && errAfter == nil && was.Text != is.Text
 }
 
 // hashesDiffer takes Yarn's checksums into account where they were made in the same way, which their prefix tells.
