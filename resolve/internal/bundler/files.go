@@ -15,7 +15,7 @@ import (
 // loadPath tries a path as a file and as a folder. It finds nothing, with no failure, where a search may go on.
 func (q *query) loadPath(name string, req request) (found run.Found, failure *trace.Failure) {
 	if !q.namesFolder(req) {
-		found, failure = q.loadFile(name, true, !req.exact && !(q.SlashStopsExtensions && strings.HasSuffix(req.specifier, "/")))
+		found, failure = q.loadFile(name, true, !req.exact && (!q.SlashStopsExtensions || !strings.HasSuffix(req.specifier, "/")))
 	}
 	if found.IsZero() && failure == nil && !req.exact {
 		found, failure = q.loadFolder(name, true)

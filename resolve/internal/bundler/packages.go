@@ -173,7 +173,7 @@ func (q *query) loadTarget(walk *exports.Walk, t exports.Target) (found run.Foun
 	switch {
 	case t.IsFolder && t.Rest != "" && !strings.HasSuffix(t.Written, "/"):
 		return found, walk.Refused(t, "its key ends in a slash, so it must too")
-	case !strings.HasPrefix(t.Written, "./") && (walk.Place.Field == "exports" || isPath(t.Written)):
+	case !strings.HasPrefix(t.Written, "./") && (walk.Field == "exports" || isPath(t.Written)):
 		return found, walk.Invalid(t, `it must start with "./"`)
 	case !strings.HasPrefix(t.Written, "./"):
 		return q.loadBareTarget(t, request{specifier: t.Text, dir: walk.Place.Dir, remapped: true})
@@ -216,7 +216,7 @@ func (q *query) searchTarget(walk *exports.Walk, t exports.Target, req request) 
 		return found, failure
 	}
 	text, suffix := q.splitSuffix(t.Text)
-	isImports := walk.Place.Field == "imports"
+	isImports := walk.Field == "imports"
 	switch {
 	case isImports && text != "" && text[0] != '.':
 		return q.loadBareTarget(t, request{specifier: text, suffix: suffix, dir: req.dir, remapped: true})
@@ -249,7 +249,7 @@ func (q *query) loadBareTarget(t exports.Target, req request) (run.Found, *trace
 // loadUnchecked takes a target for a path, whatever it looks like. Only an entry point or an "imports" target may be a folder.
 func (q *query) loadUnchecked(walk *exports.Walk, t exports.Target) (found run.Found, failure *trace.Failure) {
 	text, suffix := q.splitSuffix(t.Text)
-	name, isImports := path.Join(walk.Place.Dir, text), walk.Place.Field == "imports"
+	name, isImports := path.Join(walk.Place.Dir, text), walk.Field == "imports"
 	switch {
 	case text == "":
 		return found, walk.Invalid(t, "it is empty")
@@ -257,7 +257,7 @@ func (q *query) loadUnchecked(walk *exports.Walk, t exports.Target) (found run.F
 		return q.loadBareTarget(t, request{specifier: text, dir: q.Dir, remapped: true})
 	case isImports:
 		found, failure = q.resolve(request{specifier: name, dir: q.Dir})
-	case walk.Place.Request == ".":
+	case walk.Request == ".":
 		found, failure = q.loadEntry(walk.Place.Manifest, walk.Place.Dir, text)
 	default:
 		found, failure = q.loadFile(name, true, !strings.HasSuffix(text, "/"))

@@ -52,7 +52,7 @@ func IsSet(field *jsondoc.Value) bool {
 // Resolve finds the key for the request, and follows its value.
 func (w *Walk) Resolve() (run.Found, *trace.Failure) {
 	topic := exporting
-	if w.Place.Field == "imports" {
+	if w.Field == "imports" {
 		topic = importing
 	}
 	value, at, failure := w.findKey(topic)
@@ -69,14 +69,14 @@ func (w *Walk) Resolve() (run.Found, *trace.Failure) {
 }
 
 func (w *Walk) findKey(topic run.Topic) (*jsondoc.Value, source.Span, *trace.Failure) {
-	field, whole := w.Place.Manifest.Field(w.Place.Field), w.Span(w.Place.Field)
+	field, whole := w.Place.Manifest.Field(w.Field), w.Span(w.Field)
 	members, subpaths := field.Members(), 0
 	for i := range members {
 		if strings.HasPrefix(members[i].Key, ".") {
 			subpaths++
 		}
 	}
-	switch isExports := w.Place.Field == "exports"; {
+	switch isExports := w.Field == "exports"; {
 	case isExports && subpaths > 0 && subpaths < len(members) && (!w.Rules.Switches.TriesEveryTarget || w.Request != "."):
 		return nil, whole, w.Blame(w.Failure(topic).At(whole).Fail(trace.InvalidManifest, w.Rules.ErrorCode, `"exports" mixes subpaths and conditions at one level`))
 	case isExports && subpaths == 0 && w.Request == ".":
@@ -92,11 +92,11 @@ func (w *Walk) findKey(topic run.Topic) (*jsondoc.Value, source.Span, *trace.Fai
 	}
 	switch step := w.Step(topic, trace.Found).About(key.Key).At(key.Span()); {
 	case w.match.IsPattern:
-		step.Say("%q has the pattern %q, with %q for the *", w.Place.Field, key.Key, w.match.Rest)
+		step.Say("%q has the pattern %q, with %q for the *", w.Field, key.Key, w.match.Rest)
 	case w.match.IsFolder:
-		step.Say("%q has the key %q, which %s, unlike Node, still takes for a folder", w.Place.Field, key.Key, w.Profile)
+		step.Say("%q has the key %q, which %s, unlike Node, still takes for a folder", w.Field, key.Key, w.Profile)
 	default:
-		step.Say("%q has the key %q", w.Place.Field, key.Key)
+		step.Say("%q has the key %q", w.Field, key.Key)
 	}
 	return &key.Value, key.Span(), nil
 }
@@ -283,7 +283,7 @@ func (w *Walk) CheckSlash(t Target) *trace.Failure {
 // Invalid is the failure for a target that an array passes over.
 func (w *Walk) Invalid(t Target, reason string) *trace.Failure {
 	return w.Blame(w.Failure(targeting).About(t.Written).At(t.At).Fail(trace.InvalidTarget, w.Rules.ErrorCode,
-		"The target %q in the %q of %s is invalid: %s", t.Written, w.Place.Field, w.PackageName(w.Place.Manifest, w.Place.Dir), reason))
+		"The target %q in the %q of %s is invalid: %s", t.Written, w.Field, w.PackageName(w.Place.Manifest, w.Place.Dir), reason))
 }
 
 // Refused is Invalid for a fault that ends the search even inside an array.
@@ -296,5 +296,5 @@ func (w *Walk) Refused(t Target, reason string) *trace.Failure {
 // Missing is the failure for a target whose file is not there.
 func (w *Walk) Missing(t Target, name string) *trace.Failure {
 	return w.Blame(w.Failure(targeting).At(t.At).On(name).Fail(trace.TargetMissing, w.Rules.ErrorCode,
-		"%q leads to %p, where %s finds no file that it can use", w.Place.Field, name, w.Profile))
+		"%q leads to %p, where %s finds no file that it can use", w.Field, name, w.Profile))
 }

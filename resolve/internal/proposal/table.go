@@ -2,6 +2,7 @@ package proposal
 
 import (
 	"cmp"
+	"path"
 	"strconv"
 	"strings"
 
@@ -96,7 +97,7 @@ func (t *table) build(scope pkg) *trace.Failure {
 		t.step(trace.MapScope, trace.NoMatch).Say("The referrer lies under no package's prefix, so its table is empty")
 		return nil
 	}
-	t.step(trace.MapScope, trace.Found).At(scope.Span("")).On(scope.dir).Say("The longest prefix of the referrer is the package in %p; its table is built", scope.dir)
+	t.step(trace.MapScope, trace.Found).At(scope.Span("")).On(scope.dir).Say("The longest prefix of the referrer is the package of %p; its table is built", path.Join(scope.dir, "package.json"))
 	t.Indent()
 	defer t.Outdent()
 	var names []string

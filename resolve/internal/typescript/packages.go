@@ -61,7 +61,7 @@ func (q *query) loadTarget(walk *exports.Walk, t exports.Target, wanted kinds) (
 	switch {
 	case t.IsFolder && t.Rest != "" && !strings.HasSuffix(t.Written, "/"):
 		return found, walk.Invalid(t, "its key ends in a slash, so it must too")
-	case !isRelative && (walk.Place.Field == "exports" || strings.HasPrefix(t.Written, "../") || strings.HasPrefix(t.Written, "/") || q.following > mostInARow):
+	case !isRelative && (walk.Field == "exports" || strings.HasPrefix(t.Written, "../") || strings.HasPrefix(t.Written, "/") || q.following > mostInARow):
 		return found, walk.Invalid(t, `it must start with "./"`)
 	case !isRelative:
 		q.following++
