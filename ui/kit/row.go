@@ -188,6 +188,9 @@ func breakLine(spans []Span, width float32) (line, rest []Span) {
 		}
 		head, tail := span.cut(width)
 		end := cmp.Or(strings.LastIndexByte(head.Text, ' ')+1, strings.LastIndexByte(head.Text, '/')+1)
+		if end == 0 && i > 1 && strings.IndexAny(span.Text, ",.;:)") == 0 { // Punctuation stays with its word.
+			return spans[:i-1], spans[i-1:]
+		}
 		if end > 0 || i > 0 {
 			head.Text, tail.Text = span.Text[:end], span.Text[end:]
 		}

@@ -37,7 +37,7 @@ func newFiles(edited func()) *files {
 	f.list.OnSelect = func(row int) { f.open(f.names[row]) }
 	f.strip = kit.Band(kit.NewFill(look.BadWash), f.problem)
 	f.pane = kit.Column(kit.Band(kit.NewFill(look.Panel), kit.Pad(2, 0, f.title)), f.strip, kit.Pad(4, 4, f.editor))
-	f.Container = kit.Split(0.4, kit.Titled(kit.NewParagraph(kit.Line(kit.Strong("Files"))), f.list), f.pane)
+	f.Container = kit.Split(0.47, kit.Titled(kit.NewParagraph(kit.Line(kit.Strong("Files"))), f.list), f.pane)
 	return f
 }
 
@@ -51,17 +51,29 @@ func (f *files) show(c *course) {
 	}
 	page, _ := c.current()
 	f.list.Select(max(slices.Index(f.names, firstToRead(page, f.names)), 0))
+	if _, attempt := c.current(); attempt.revealed {
+		f.openNamed(page.After)
+	}
+}
+
+// openNamed opens the manifest that a text invites the learner to edit, if it names one.
+func (f *files) openNamed(text string) {
+	f.list.Select(slices.Index(f.names, namedManifest(text, f.names)))
+}
+
+// namedManifest is the last JSON file that a text names, or empty.
+func namedManifest(text string, names []string) string {
+	for _, span := range slices.Backward(kit.Inline(text, "")) {
+		if span.Mono && path.Ext(span.Text) == ".json" && slices.Contains(names, span.Text) {
+			return span.Text
+		}
+	}
+	return ""
 }
 
 // firstToRead picks a file by what the page says, and never by its outcome, which would give the answer away.
 func firstToRead(page lesson.Page, names []string) string {
-	var wanted []string
-	for _, span := range kit.Inline(page.Prose, "") {
-		if span.Mono && path.Ext(span.Text) == ".json" && span.Text != "package.json" {
-			wanted = append(wanted, span.Text)
-		}
-	}
-	wanted = append(wanted, page.ImportMap, page.PackageMap)
+	wanted := []string{namedManifest(page.Prose, names), page.ImportMap, page.PackageMap}
 	copies := slices.DeleteFunc(slices.Clone(names), func(name string) bool {
 		at := strings.LastIndex(name, "node_modules/")
 		folder, isManifest := strings.CutSuffix(name, "/package.json")

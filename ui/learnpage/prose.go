@@ -45,6 +45,9 @@ func (r *reader) rows(page lesson.Page, a *attempt) (rows []kit.Row, verdict int
 	}
 	if o := r.outcome; o != nil && o.Answer != "" && len(a.edits) > 0 {
 		add(kit.Row{Fill: look.WarnWash, Cells: []kit.Cell{kit.Flex(kit.Text("With your edits, the answer is "), kit.Code(o.Answer))}})
+		if _, isEdited := a.edits[page.From]; isEdited {
+			add(kit.Line(kit.Muted("This page always asks about "), kit.Code(page.Specifier), kit.Muted(", whatever the file imports.")))
+		}
 	}
 	return rows, verdict
 }

@@ -80,8 +80,11 @@ func (r *reader) run() {
 	r.running.Run(func(context.Context) func() {
 		outcome := l.Run(files, page)
 		return func() {
+			isFirst := r.outcome == nil
 			r.outcome = &outcome
-			r.showOutcome()
+			if r.showOutcome(); isFirst {
+				r.focusSteps()
+			}
 			r.draw()
 		}
 	})
@@ -113,12 +116,21 @@ func (r *reader) showOutcome() {
 
 // predict reveals the answer. An empty choice is no prediction.
 func (r *reader) predict(choice string) {
-	_, attempt := r.course.current()
+	page, attempt := r.course.current()
 	attempt.prediction, attempt.revealed = choice, true
 	if r.outcome != nil {
 		r.showOutcome()
+		r.focusSteps()
 	}
+	r.files.openNamed(page.After)
 	r.draw()
+}
+
+// focusSteps lets the arrow keys walk the trace, unless the user has gone elsewhere meanwhile.
+func (r *reader) focusSteps() {
+	if r.trace.Visible() && r.Visible() && r.state.Place.View == state.Learn {
+		r.trace.Steps.FocusOn(r.state.Window.Canvas())
+	}
 }
 
 func (r *reader) draw() {

@@ -25,7 +25,7 @@ type Pane struct {
 
 	shown                 Explained
 	wash                  *kit.Fill
-	rule, details         *kit.List
+	rule, details, stage  *kit.List
 	noSource, explanation *fyne.Container
 	explaining            bool
 	goTo                  func(state.Place)
@@ -37,13 +37,13 @@ type Pane struct {
 func newPane(goTo func(state.Place)) *Pane {
 	p := &Pane{
 		Answer: kit.NewParagraph(), Steps: kit.NewList(), Source: sourcepane.New(), Explanation: kit.NewList(), goTo: goTo,
-		wash: kit.NewFill(look.Panel), rule: kit.NewParagraph(), details: kit.NewList(),
+		wash: kit.NewFill(look.Panel), rule: kit.NewParagraph(), details: kit.NewList(), stage: kit.NewParagraph(),
 	}
-	p.details.Wrap, p.rule.Wrap = true, false
+	p.details.Wrap, p.rule.Wrap, p.stage.Wrap = true, false, false
 	p.noSource = kit.Titled(kit.NewParagraph(kit.Line(kit.Strong("This step"))), p.details)
 	p.Steps.Wrap, p.Steps.OnSelect = true, p.selected
 	p.Explanation.Wrap = true
-	p.explanation = kit.Titled(kit.NewParagraph(kit.Line(kit.Strong("The rule behind this step"))), p.Explanation)
+	p.explanation = kit.Titled(p.stage, p.Explanation)
 	p.Steps.OnKey = func(key fyne.KeyName) {
 		if key == fyne.KeyE || key == fyne.KeyF1 || key == fyne.KeyEscape && p.explaining {
 			p.ToggleExplanation()
@@ -85,6 +85,9 @@ func New(goTo func(state.Place)) *Pane {
 func (p *Pane) ShowTrace(t *trace.Trace) {
 	e := Explained{Trace: t}
 	answer := e.answerRows(nil)
+	if detail := answer[1].Cells; len(e.Active) > 0 {
+		detail[len(detail)-1].Weight = 1.1
+	}
 	answer[0].Cells = append(answer[0].Cells, kit.Aside(kit.Muted(t.Query.Profile+" under "+string(t.Query.Mode))))
 	p.show(e, append(answer, e.noteRows()...), stepRows(t.Steps), t.Deciding())
 }
@@ -111,8 +114,7 @@ func (p *Pane) selected(row int) {
 	step := p.shown.Steps[row]
 	switch p.showRule(step.Rule); {
 	case p.explaining:
-		p.right.Raise(p.explanation)
-		p.Explanation.SetRows(explanationRows(step, p.goTo))
+		p.explain(step)
 	case step.Span.IsZero():
 		p.details.SetRows(detailRows(p.shown.Root, step))
 		p.right.Raise(p.noSource)

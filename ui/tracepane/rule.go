@@ -1,6 +1,8 @@
 package tracepane
 
 import (
+	"fmt"
+
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/kit"
 	"github.com/mapview-app/mapview/ui/lesson"
@@ -16,8 +18,20 @@ func (p *Pane) ToggleExplanation() {
 	p.Focus()
 }
 
-func explanationRows(step trace.Step, goTo func(state.Place)) []kit.Row {
+// explain puts the step's stage in the title, since a small pane has the outline out of sight.
+func (p *Pane) explain(step trace.Step) {
 	e := lesson.Explain(step)
+	rows, title := explanationRows(e, p.goTo), kit.Line(kit.Strong("The rule"))
+	if e.At >= 0 {
+		title.Cells = append(title.Cells, kit.Aside(kit.Text(fmt.Sprintf("stage %d of %d ↓", e.At+1, len(e.Outline))).In(look.Accent)))
+		title.Open = func() { p.Explanation.Reveal(len(rows) - len(e.Outline) + e.At) }
+	}
+	p.stage.SetRows([]kit.Row{title})
+	p.right.Raise(p.explanation)
+	p.Explanation.SetRows(rows)
+}
+
+func explanationRows(e lesson.Explanation, goTo func(state.Place)) []kit.Row {
 	rows := append(kit.Prose(e.Words), kit.Line())
 	if e.Rule != "" {
 		rows = append(rows, labelled(kit.Muted("Its name"), kit.Code(e.Rule)))
