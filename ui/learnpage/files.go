@@ -33,7 +33,7 @@ type files struct {
 
 func newFiles(edited func()) *files {
 	f := &files{list: kit.NewList(), title: kit.NewParagraph(), problem: kit.NewParagraph(), editor: widget.NewMultiLineEntry(), edited: edited}
-	f.title.Wrap, f.editor.TextStyle.Monospace, f.editor.Wrapping = false, true, fyne.TextWrapOff
+	f.title.Wrap, f.editor.TextStyle.Monospace, f.editor.Wrapping = false, true, fyne.TextWrapBreak
 	f.list.OnSelect = func(row int) { f.open(f.names[row]) }
 	f.strip = kit.Band(kit.NewFill(look.BadWash), f.problem)
 	f.pane = kit.Column(kit.Band(kit.NewFill(look.Panel), kit.Pad(2, 0, f.title)), f.strip, kit.Pad(4, 4, f.editor))

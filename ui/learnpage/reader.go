@@ -55,7 +55,9 @@ func newReader(s *state.State, reread func()) *reader {
 	r.reread = widget.NewButtonWithIcon("Read the file again", theme.ViewRefreshIcon(), reread)
 	r.previous = widget.NewButtonWithIcon("Previous", theme.NavigateBackIcon(), r.goBack)
 	r.next = &widget.Button{Icon: theme.NavigateNextIcon(), IconPlacement: widget.ButtonIconTrailingText, OnTapped: r.goOn}
-	r.bar = container.NewBorder(nil, nil, listButton(s), container.NewHBox(r.reread, r.previous, r.next), kit.Pad(3, 0, r.title))
+	// Previous must not move from under the pointer when Next changes its words.
+	next := container.NewGridWrap(fyne.NewSize(132, r.next.MinSize().Height), r.next)
+	r.bar = container.NewBorder(nil, nil, listButton(s), container.NewHBox(r.reread, r.previous, next), kit.Pad(3, 0, r.title))
 	r.deck = kit.NewDeck(r.blank, r.hidden, r.noTask, r.trace.Container, r.diff.Content(), r.fault.Container)
 	r.work = container.NewVSplit(r.files.Container, r.deck.Container)
 	r.work.Offset = 0.42

@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/ui/kit"
 	"github.com/mapview-app/mapview/ui/state"
 )
@@ -81,6 +82,9 @@ func (h *header) update() {
 	h.updateHistory()
 	h.reloading.Hidden = !s.Load.Background
 	h.profile.SetText("Profile: " + clipped(s.Rules.Profile))
+	if p, err := profile.Named(s.Rules.Profile); err == nil && p.Historical {
+		h.profile.SetText("Historical: " + strings.TrimPrefix(p.Name, "proposal-"))
+	}
 	conditions := "+ Condition"
 	if len(s.Rules.Conditions) > 0 {
 		conditions = "+ " + clipped(source.List(s.Rules.Conditions, 3))

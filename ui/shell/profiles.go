@@ -47,8 +47,6 @@ func (h *header) profileItems() []*fyne.MenuItem {
 		label, section := name, sectionOf(p)
 		if p.Approximate {
 			label += "  (approximate)"
-		} else if p.Historical {
-			label += "  (historical)"
 		}
 		choices[section] = append(choices[section], kit.Choice(label, name == h.state.Rules.Profile, func() {
 			h.state.SetRules(state.Rules{Profile: name, Conditions: h.state.Rules.Conditions})
