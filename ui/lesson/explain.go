@@ -1,7 +1,6 @@
 package lesson
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 
@@ -35,7 +34,10 @@ type stage struct {
 func at(text string, topics ...string) stage { return stage{text: text, topics: topics} }
 
 // linkRule stands for the following of links, which every family does as a part of some other rule.
-const linkRule = "realpath"
+const (
+	linkRule   = "realpath"
+	linkLesson = "links"
+)
 
 func ruleOf(step trace.Step) string {
 	if step.Kind == trace.Link {
@@ -60,9 +62,9 @@ func Explain(step trace.Step) Explanation { return explain(step, nil) }
 func ExplainIn(t *trace.Trace, step int) Explanation { return explain(t.Steps[step], t.Steps) }
 
 func explain(step trace.Step, among []trace.Step) Explanation {
-	e := Explanation{Rule: cmp.Or(step.Rule, ruleOf(step)), Words: words[ruleOf(step)], At: -1, Lesson: teaching(step)}
+	e := Explanation{Rule: ruleOf(step), Words: words[ruleOf(step)], At: -1, Lesson: teaching(step)}
 	most := -1
-	for _, a := range algorithms {
+	for _, a := range slices.Concat(algorithms, drafts) {
 		covered := 0
 		for _, other := range among {
 			if a.place(other) >= 0 {
@@ -79,13 +81,10 @@ func explain(step trace.Step, among []trace.Step) Explanation {
 	return e
 }
 
-// teaching finds the lesson on a step: the one known to be about its kind or rule, or else the first that lists the rule.
 func teaching(step trace.Step) *Lesson {
-	for _, rule := range []string{ruleOf(step), taughtWith[ruleOf(step)]} {
-		for _, l := range BuiltIn() {
-			if slices.Contains(l.Rules, rule) {
-				return l
-			}
+	for _, l := range BuiltIn() {
+		if slices.Contains(l.Rules, ruleOf(step)) || ruleOf(step) == linkRule && l.ID == linkLesson {
+			return l
 		}
 	}
 	return nil

@@ -33,7 +33,7 @@ type Lesson struct {
 	// Rules are the names, as in trace.Step, of the rules that the lesson teaches.
 	Rules []string `toml:"rules,omitempty"`
 	// Files is a project, as for tree.NewMemory.
-	Files map[string]string `toml:"files,multiline"`
+	Files map[string]string `toml:"files,omitempty"`
 	Pages []Page            `toml:"pages"`
 
 	file *source.File

@@ -47,17 +47,11 @@ var words = map[string]string{
 	"resolve.mainFields": "Where no `exports` apply, a bundler tries its own list of fields, such as `browser`, `module` and `main`, in its own order. So it can get another file than Node does.",
 	"resolve.extensions": "A bundler tries a path as it is written, then with each extension on its list, and then as a folder with an index file. Most do so for `import` as well as for `require`.",
 	"module format":      "A bundler takes both formats from either kind of import. It tells them apart by the extension, the package's `type` and the file's own syntax.",
-}
 
-// taughtWith names, for a rule that may have no lesson of its own, the rule whose lesson covers the same ground.
-var taughtWith = map[string]string{
-	"READ_PACKAGE_JSON": "LOOKUP_PACKAGE_SCOPE", "DETECT_MODULE_SYNTAX": "ESM_FILE_FORMAT", "module format": "ESM_FILE_FORMAT",
-	"LOAD_NODE_MODULES": "PACKAGE_RESOLVE", "resolve.modules": "PACKAGE_RESOLVE", "workspace": "PACKAGE_RESOLVE",
-	"LOAD_PACKAGE_EXPORTS": "PACKAGE_EXPORTS_RESOLVE", "RESOLVE_ESM_MATCH": "PACKAGE_EXPORTS_RESOLVE",
-	"resolve a URL-like module specifier": "resolve a module specifier", "deno.json": "resolve a module specifier",
-	"deno.lock": "resolve a module specifier", "paths": "moduleResolution", "typesVersions": "moduleResolution",
-	"node_modules package lookups": "moduleResolution", "package.json main and types": "moduleResolution",
-	"file extension substitution": "moduleResolution", "module format detection": "moduleResolution",
-	"package.json imports and self-name imports": "PACKAGE_IMPORTS_RESOLVE", "resolve": "resolve.mainFields",
-	"resolve.alias": "resolve.mainFields", "browser field": "resolve.mainFields", "resolve.extensions": "resolve.mainFields",
+	importMapDraft:  "In this draft of 2018, a package's `esm-import-map` lists the bare specifiers that `import` may use, and anything else in the package is private. A file reached through it is an ES module. `require` ignores it, and keeps to `main`.",
+	specifiersDraft: "In this draft of 2018, the nearest `package.json` decides a file's format: ES module if it has `exports` or `\"mode\": \"esm\"`, and otherwise CommonJS. `import` goes through `exports`, and `require` through `main`.",
+	tableDraft:      "In this draft of 2019, all of resolution is one table from a referrer's prefix and a specifier to a URL. A package's part has its own `imports` first, and then the `main` and `exports` of its dependencies. The exact key wins, then the longest that ends in a slash.",
+	exportsDraft:    "In this draft of 2019, `exports` has exact keys and folder keys, and no patterns. Conditions go by the resolver's priority, whatever order the package wrote them in, and there is no `import` condition.",
+	nameMapDraft:    "In this first form of import maps, from 2018, each package has a `path` and a `main`. Its name leads to the `main`, and anything after the name to that file under the `path`. Scopes nest, and what one lacks is looked up further out.",
+	mappingsDraft:   "In this draft of 2018, a bare specifier is short for an `import:` URL, and the map leads from URLs to URLs. A mapping covers everything below its key, may point to another mapping, and may list fallbacks.",
 }
