@@ -148,6 +148,22 @@ func TestWalk(t *testing.T) {
 	}
 }
 
+func TestStepsHaveTheNumbersOfThePrintedTrace(t *testing.T) {
+	l := parsed(t, sample)
+	shown := l.Run(l.Files, 1).Trace
+	printed, parts := report.Text(shown, report.Style{}), 0
+	for i, number := range stepNumbers(shown.Steps) {
+		if strings.Contains(number, ".") {
+			parts++
+		} else if !strings.Contains(printed, " "+number+"  "+shown.Steps[i].Text) {
+			t.Errorf("step %s is not %q in:\n%s", number, shown.Steps[i].Text, printed)
+		}
+	}
+	if parts == 0 {
+		t.Error("the sample has no step with parts")
+	}
+}
+
 func TestProgressKeepsWhatAnotherRunSaved(t *testing.T) {
 	home := t.TempDir()
 	for _, name := range []string{"HOME", "XDG_CONFIG_HOME", "AppData"} {

@@ -210,16 +210,32 @@ func (t *terminal) pause(shown *trace.Trace) {
 		if shown == nil {
 			continue
 		}
-		if number, _ := strconv.Atoi(strings.TrimLeft(reply, "e ")); number >= 1 && number <= len(shown.Steps) {
-			t.explain(shown, number-1)
+		numbers := stepNumbers(shown.Steps)
+		if step := slices.Index(numbers, strings.TrimLeft(reply, "e ")); step >= 0 {
+			t.explain(shown, step)
 		} else if strings.HasPrefix(reply, "e") {
 			t.line()
 			for i, step := range shown.Steps {
-				t.line(fmt.Sprintf("  %2d  ", i+1), strings.Repeat("  ", step.Depth), t.Paint(report.Plain, step.Sentence()))
+				t.line("  ", report.Pad(numbers[i], len("10.10 ")), strings.Repeat("  ", step.Depth), t.Paint(report.Plain, step.Sentence()))
 			}
 			prompt = "A step's number explains it; Enter goes on:"
 		}
 	}
+}
+
+// stepNumbers are those of the printed trace, which numbers only main steps. The parts of step 3 are 3.1, 3.2 and so on.
+func stepNumbers(steps []trace.Step) []string {
+	numbers, whole, part := make([]string, len(steps)), 0, 0
+	for i, step := range steps {
+		if step.Depth == 0 {
+			whole, part = whole+1, 0
+			numbers[i] = strconv.Itoa(whole)
+		} else {
+			part++
+			numbers[i] = fmt.Sprintf("%d.%d", whole, part)
+		}
+	}
+	return numbers
 }
 
 func (t *terminal) explain(shown *trace.Trace, step int) {
