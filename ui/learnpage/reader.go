@@ -20,6 +20,9 @@ import (
 	"github.com/mapview-app/mapview/ui/tracepane"
 )
 
+// The files start with this share of the height. A diff needs more room than a trace.
+const filesShare, filesShareInDiff = 0.42, 0.3
+
 // reader shows one page of a lesson: its prose, its files, and what the resolver makes of them.
 type reader struct {
 	*fyne.Container
@@ -60,15 +63,20 @@ func newReader(s *state.State, reread func()) *reader {
 	r.bar = container.NewBorder(nil, nil, listButton(s), container.NewHBox(r.reread, r.previous, next), kit.Pad(3, 0, r.title))
 	r.deck = kit.NewDeck(r.blank, r.hidden, r.noTask, r.trace.Container, r.diff.Content(), r.fault.Container)
 	r.work = container.NewVSplit(r.files.Container, r.deck.Container)
-	r.work.Offset = 0.42
+	r.work.Offset = filesShare
 	r.Container = kit.Column(kit.Toolbar(r.bar), kit.Split(0.33, kit.Pad(kit.Gap, 6, r.prose), r.work))
 	return r
 }
 
 func (r *reader) show(c *course) {
 	r.course, r.outcome = c, nil
-	_, attempt := c.current()
+	page, attempt := c.current()
 	attempt.seen = true
+	if page.Diff != nil {
+		r.work.SetOffset(filesShareInDiff)
+	} else if r.work.Offset == filesShareInDiff {
+		r.work.SetOffset(filesShare)
+	}
 	r.deck.Raise(r.blank)
 	r.files.show(c)
 	r.prose.SetRows(nil)
