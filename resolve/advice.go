@@ -202,7 +202,13 @@ func (a *advisor) suggestEdit(failure *trace.Failure) {
 	case trace.NoSuchBuiltin:
 		a.edit(failure.Span, "Name a module that %s has, or install a package that stands in for it", a.state.Profile)
 	case trace.NotMapped:
-		a.edit(failure.Span, `Add the referrer's package to the package map, with %s in its "dependencies"`, a.name)
+		if a.state.PackageMap == "" {
+			a.edit(failure.Span, "Give %q an entry here", a.state.Specifier)
+		} else if failure.Span.IsZero() {
+			a.edit(failure.Span, `Add the referrer's package to the package map, with %s in its "dependencies"`, a.name)
+		} else {
+			a.edit(failure.Span, `Add %s to the "dependencies" of this entry`, a.name)
+		}
 	case trace.NoSuchFile, trace.IsFolder, trace.NoEntryPoint, trace.TargetMissing:
 		a.edit(failure.Span, "Name a file that exists, or create it%s", a.throughItsAuthor(failure.Path))
 	default:

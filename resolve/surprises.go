@@ -58,7 +58,7 @@ func (a *advisor) noteUndeclared(found holder) {
 	if declared != nil && (!isDependency || m.Field("devDependencies").Member(a.name) != declared || m.Field("peerDependencies").Member(a.name) != nil) {
 		return
 	}
-	reason := "another package's install hoisted it to"
+	reason := "it happens to be installed in"
 	if outer, _ := manifest.In(a.project.Files.At(found.above)); outer.Declaration(a.name) != nil {
 		reason = "a package further out declares it, and so it lies in"
 	}
