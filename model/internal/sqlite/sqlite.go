@@ -55,7 +55,7 @@ func Open(name, table string) (*Table, error) {
 	// The schema of so small a database fits its first page: type, name, table, root page and SQL.
 	schema, err := t.page(1)
 	for i := 0; err == nil && schema.kind&leafPage != 0 && i < schema.cells; i++ {
-		if row := t.row(schema, i); len(row) > 3 && string(row[1]) == table {
+		if row := t.row(schema, i, allColumns); len(row) > 3 && string(row[1]) == table {
 			t.root = number(row[3])
 			return t, nil
 		}
@@ -100,12 +100,15 @@ func (t *Table) Lookup(key string) ([]byte, error) {
 		at = p.rightmost
 		for low, high := 0, p.cells; low < high; {
 			middle := (low + high) / 2
-			row := t.row(p, middle)
+			row := t.row(p, middle, firstColumn)
 			if len(row) < 2 {
 				return nil, errDamaged
 			}
 			switch order := strings.Compare(key, string(row[0])); {
 			case order == 0:
+				if row = t.row(p, middle, allColumns); len(row) < 2 {
+					return nil, errDamaged
+				}
 				return row[1], nil
 			case order < 0:
 				high, at = middle, number(part(p.cell(middle), 0, 4))
@@ -149,8 +152,13 @@ func (p page) cell(i int) []byte {
 	return part(p.content, start, len(p.content)-start)
 }
 
+// extent is how much of a row is needed. A value may run over hundreds of pages, which a search need not read.
+type extent bool
+
+const firstColumn, allColumns extent = false, true
+
 // row gives the columns of a cell as they are stored, or nil if it is damaged.
-func (t *Table) row(p page, i int) [][]byte {
+func (t *Table) row(p page, i int, needed extent) [][]byte {
 	cell := p.cell(i)
 	if p.kind&leafPage == 0 {
 		cell = part(cell, 4, len(cell)-4)
@@ -168,6 +176,9 @@ func (t *Table) row(p page, i int) [][]byte {
 	local := least + (size-least)%(t.usable-4)
 	if local > most {
 		local = least
+	}
+	if row := columns(part(cell, 0, local)); needed == firstColumn && len(row) > 1 && row[0] != nil {
+		return row
 	}
 	payload := bytes.Clone(part(cell, 0, local))
 	for next := number(part(cell, local, 4)); len(payload) < size && size <= maxRow; {
