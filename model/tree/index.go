@@ -21,6 +21,8 @@ type Index struct {
 	// listFirst trades many system calls for one listing. Other trees answer Stat at no cost,
 	// while listing one of their folders may mean a download.
 	listFirst bool
+	// folders has a linkTarget for each folder that a path has named, which saves a search at every level.
+	folders sync.Map
 }
 
 // NewIndex starts an empty index of a tree.
@@ -63,10 +65,29 @@ type linkTarget struct {
 
 // Find follows a path and its links to a file or folder. It gives nil for a path that leads nowhere,
 // with an error if that is not known for sure or is due to a loop.
-func (x *Index) Find(path string) (*Node, error) { return x.root.Find(path) }
+func (x *Index) Find(path string) (*Node, error) {
+	slash := strings.LastIndexByte(path, '/')
+	if !x.listFirst || slash <= 0 {
+		return x.root.Find(path)
+	}
+	dir, known := x.folders.Load(path[:slash])
+	if !known {
+		var err error
+		var found linkTarget
+		if found.node, err = x.root.walk(path[:slash], &found.links); err != nil {
+			return nil, err
+		}
+		dir, _ = x.folders.LoadOrStore(strings.Clone(path[:slash]), found)
+	}
+	start := dir.(linkTarget)
+	return start.node.walk(path[slash+1:], &start.links)
+}
 
 // At is Find for callers to whom an unreadable entry is as good as a missing one.
-func (x *Index) At(path string) *Node { return x.root.At(path) }
+func (x *Index) At(path string) *Node {
+	found, _ := x.Find(path)
+	return found
+}
 
 // Find follows a path from this folder.
 func (n *Node) Find(path string) (*Node, error) {
