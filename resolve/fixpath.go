@@ -178,7 +178,7 @@ func (a *advisor) fixUnshipped(failure *trace.Failure) {
 	case pkg == nil || failure.Span.IsZero():
 	case !strings.Contains(pkg.Path(), "/node_modules/"):
 		a.edit(failure.Span, "If a build makes %p, run it; otherwise correct the manifest", failure.Path)
-	case a.project.Files.At(failure.Path + ".js").IsFile() && failure.Cause == trace.TargetMissing:
+	case a.project.Files.At(failure.Path+".js").IsFile() && failure.Cause == trace.TargetMissing:
 		a.edit(failure.Span, `Add ".js" to this target, since none is tried here%s`, a.throughItsAuthor(failure.Path))
 	case failure.Cause == trace.NoEntryPoint && a.name != "":
 		a.offerNearest(a.subpaths(a.state, a.name), "a file that the package does have")

@@ -36,7 +36,7 @@ func (r *reader) rows(page lesson.Page, a *attempt) (rows []kit.Row, verdict int
 		return rows, 0
 	}
 	if page.Question != "" && a.judged != nil {
-		add(verdictRow(a))
+		add(verdictRow(a, page.Choices))
 		verdict = len(rows) - 1
 	}
 	add(kit.Prose(page.After)...)
@@ -108,8 +108,8 @@ func (r *reader) questionRows(page lesson.Page, a *attempt) []kit.Row {
 	}})
 }
 
-func verdictRow(a *attempt) kit.Row {
-	answer := []kit.Span{kit.Text("The resolver says "), kit.Code(a.judged.Answer)}
+func verdictRow(a *attempt, choices []string) kit.Row {
+	answer := []kit.Span{kit.Text("The resolver says "), kit.Code(a.judged.AnswerAmong(choices))}
 	switch {
 	case a.prediction == "":
 		return kit.Line(answer...)

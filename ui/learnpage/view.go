@@ -107,5 +107,9 @@ func read(path string) (*lesson.Lesson, error) {
 	if err != nil {
 		return nil, err
 	}
-	return lesson.Parse(file)
+	l, err := lesson.Parse(file)
+	if err != nil {
+		return nil, err
+	}
+	return l, l.Check()
 }

@@ -111,7 +111,7 @@ func TestAStepIsExplainedAndLeadsToItsLesson(t *testing.T) {
 	r.predict("")
 	r.trace.Steps.Select(0)
 	r.trace.Steps.OnKey(fyne.KeyE)
-	want, rows := lesson.Explain(r.outcome.Trace.Steps[0]), r.trace.Explanation
+	want, rows := lesson.ExplainIn(r.outcome.Trace, 0), r.trace.Explanation
 	loop.Expect(rows.String, "▶")
 	for i := range rows.Len() {
 		rows.Click(i)

@@ -46,6 +46,14 @@ func ruleOf(step trace.Step) string {
 	return step.Rule
 }
 
+// topicOf is the step's rule, or the part of it that has words of its own.
+func topicOf(step trace.Step) string {
+	if part := ruleOf(step) + "@" + string(step.Kind); words[part] != "" {
+		return part
+	}
+	return ruleOf(step)
+}
+
 func (a algorithm) place(step trace.Step) int {
 	for _, topic := range []string{ruleOf(step) + "@" + string(step.Kind), ruleOf(step)} {
 		if i := slices.IndexFunc(a.stages, func(s stage) bool { return slices.Contains(s.topics, topic) }); i >= 0 {
@@ -62,7 +70,7 @@ func Explain(step trace.Step) Explanation { return explain(step, nil) }
 func ExplainIn(t *trace.Trace, step int) Explanation { return explain(t.Steps[step], t.Steps) }
 
 func explain(step trace.Step, among []trace.Step) Explanation {
-	e := Explanation{Rule: ruleOf(step), Words: words[ruleOf(step)], At: -1, Lesson: teaching(step)}
+	e := Explanation{Rule: ruleOf(step), Words: words[topicOf(step)], At: -1, Lesson: teaching(step)}
 	most := -1
 	for _, a := range slices.Concat(algorithms, drafts) {
 		covered := 0
@@ -83,7 +91,7 @@ func explain(step trace.Step, among []trace.Step) Explanation {
 
 func teaching(step trace.Step) *Lesson {
 	for _, l := range BuiltIn() {
-		if slices.Contains(l.Rules, ruleOf(step)) || ruleOf(step) == linkRule && l.ID == linkLesson {
+		if slices.Contains(l.Rules, topicOf(step)) || ruleOf(step) == linkRule && l.ID == linkLesson {
 			return l
 		}
 	}

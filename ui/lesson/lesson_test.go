@@ -59,8 +59,8 @@ func TestEveryRecordedRuleIsExplained(t *testing.T) {
 			t.Errorf("%q: has words %t, a place %t, a lesson %t", rule, e.Words != "", e.At >= 0, e.Lesson != nil)
 		}
 	}
-	for rule := range words {
-		if !recorded[rule] {
+	for topic := range words {
+		if rule, _, _ := strings.Cut(topic, "@"); !recorded[rule] {
 			t.Errorf("no step records %q", rule)
 		}
 	}
@@ -176,5 +176,12 @@ func TestProgressKeepsWhatAnotherRunSaved(t *testing.T) {
 	}
 	if later, err := OpenProgress(); err != nil || !later.IsDone("a") || !later.IsDone("b") || later.IsDone("c") {
 		t.Errorf("got %+v, %v", later, err)
+	}
+}
+
+func TestMainIsExplainedByItsOwnLesson(t *testing.T) {
+	e := Explain(trace.Step{Rule: "PACKAGE_RESOLVE", Kind: trace.Field})
+	if e.Rule != "PACKAGE_RESOLVE" || e.Lesson.Title != "The main field" || !strings.Contains(e.Words, "`main`") {
+		t.Errorf("got %s, %q, %q", e.Rule, e.Lesson.Title, e.Words)
 	}
 }

@@ -33,6 +33,14 @@ func (o Outcome) IsRight(choice string) bool {
 	return o.Err == nil && o.Answer != "" && choice == o.Answer
 }
 
+// AnswerAmong is the answer as a question puts it. A diff finds many things, of which the choices name a few.
+func (o Outcome) AnswerAmong(choices []string) string {
+	if at := slices.IndexFunc(choices, o.IsRight); at >= 0 {
+		return choices[at]
+	}
+	return o.Answer
+}
+
 // Problem is Err's message, with paths as the lesson has them.
 func (o Outcome) Problem() string { return tree.ShortError(Root, o.Err) }
 

@@ -168,7 +168,7 @@ func (t *terminal) ask(page Page, outcome Outcome) {
 		}
 	}
 	if !t.hasQuit {
-		t.block(verdict + "The answer: " + t.Paint(report.Strong, outcome.Answer))
+		t.block(verdict + "The answer: " + t.Paint(report.Strong, outcome.AnswerAmong(page.Choices)))
 	}
 }
 

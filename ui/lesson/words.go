@@ -19,6 +19,7 @@ var words = map[string]string{
 	"LOAD_NODE_MODULES":       "`require` tries each `node_modules` from the requiring file upward. Unlike `import`, it goes on to the next if a package without `exports` lacks the file.",
 	"LOAD_PACKAGE_EXPORTS":    "A package's `exports` bind `require` too, with the condition `require` active in place of `import`. Their answer is final: `main` and the search for extensions are not tried.",
 	"LOAD_AS_FILE":            "`require` tries a path as it is written, and then with `.js`, `.json` and `.node` added. The first file that exists wins. `.cjs` and `.mjs` are never added.",
+	"PACKAGE_RESOLVE@field":   "A package with no `exports` leaves every file open: a subpath is taken as written. Its name alone stands for the `main` in its `package.json`, and failing that for its index file.",
 	"LOAD_AS_DIRECTORY":       "A folder stands for the `main` in its `package.json`, tried as a file and as a folder with an index. Failing that, it stands for its own `index.js`, `index.json` or `index.node`.",
 	"RESOLVE_ESM_MATCH":       "A target from `exports` or `imports` must be exactly a file, even under `require`. No extension is added, and no other target is tried.",
 	"package map":             "A package map replaces the walk through `node_modules`. The importing file belongs to one package of the map, and may name only the dependencies listed for it. Inside the dependency's folder, `exports` and `main` work as ever.",

@@ -114,7 +114,7 @@ func (p *Pane) selected(row int) {
 	step := p.shown.Steps[row]
 	switch p.showRule(step.Rule); {
 	case p.explaining:
-		p.explain(step)
+		p.explain(row)
 	case step.Span.IsZero():
 		p.details.SetRows(detailRows(p.shown.Root, step))
 		p.right.Raise(p.noSource)

@@ -3,7 +3,6 @@ package tracepane
 import (
 	"fmt"
 
-	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/kit"
 	"github.com/mapview-app/mapview/ui/lesson"
 	"github.com/mapview-app/mapview/ui/look"
@@ -19,8 +18,8 @@ func (p *Pane) ToggleExplanation() {
 }
 
 // explain puts the step's stage in the title, since a small pane has the outline out of sight.
-func (p *Pane) explain(step trace.Step) {
-	e := lesson.Explain(step)
+func (p *Pane) explain(step int) {
+	e := lesson.ExplainIn(p.shown.Trace, step)
 	rows, title := explanationRows(e, p.goTo), kit.Line(kit.Strong("The rule"))
 	if e.At >= 0 {
 		title.Cells = append(title.Cells, kit.Aside(kit.Text(fmt.Sprintf("stage %d of %d ↓", e.At+1, len(e.Outline))).In(look.Accent)))

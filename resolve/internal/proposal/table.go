@@ -118,7 +118,7 @@ func (t *table) build(scope pkg) *trace.Failure {
 }
 
 func (t *table) invalid(at source.Span, format string, args ...string) *trace.Failure {
-	_, failure := t.fail(trace.MapKey, at, trace.InvalidManifest, "An invalid entry fails the prefix's whole table: "+format, args...)
+	_, failure := t.fail(trace.Field, at, trace.InvalidManifest, "An invalid entry fails the prefix's whole table: "+format, args...)
 	return failure
 }
 
