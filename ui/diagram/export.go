@@ -31,7 +31,7 @@ func (f Format) IsPicture() bool { return f == SVG || f == PNG }
 const (
 	exportScale = 2
 	// mostPixels bounds the memory that a PNG takes. A larger scene gets a lower resolution.
-	mostPixels = 48e6
+	mostPixels = 20e6
 )
 
 // Export writes the whole of a frame's scene, whatever its camera shows.
