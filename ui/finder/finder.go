@@ -110,7 +110,7 @@ func (f *Finder) offer(hits []hit) {
 		found := hits[i]
 		return kit.Row{Open: func() { f.open(found.item, false) }, Cells: []kit.Cell{
 			kit.Fixed(76, kit.Muted(string(found.kind))),
-			kit.Flex(kit.Marked(found.match, kit.Span{Mono: found.kind != commandKind})...),
+			kit.Flex(kit.Marked(found.match.Match, kit.Span{Mono: found.kind != commandKind})...),
 			kit.Aside(kit.Muted(found.remark)),
 		}}
 	})

@@ -2,6 +2,7 @@ package finder
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -17,7 +18,7 @@ func TestWholeNamesComeFirst(t *testing.T) {
 		items = append(items, item{text: text})
 	}
 	var got []string
-	for _, found := range search(t.Context(), "react", items) {
+	for _, found := range search(t.Context(), "react", items[:2], items[2:]) {
 		got = append(got, found.text)
 	}
 	if want := "[react@19.1.0 src/React.js react-dom@1.0.0 r/e/a/c/t.js]"; fmt.Sprint(got) != want {
@@ -62,7 +63,16 @@ func BenchmarkSearchAmong50000Files(b *testing.B) {
 	for i := range items {
 		items[i].text = fmt.Sprintf("packages/feature-%d/src/components/Button%d.tsx", i%300, i)
 	}
-	for b.Loop() {
-		search(b.Context(), "button12", items)
+	// Few of the files match the first text, a tenth the second, and all the third.
+	for _, c := range [][2]string{{"button1234", "/Button1234.tsx"}, {"button12", "/Button12.tsx"}, {"src", "/Button0.tsx"}} {
+		b.Run(c[0], func(b *testing.B) {
+			var hits []hit
+			for b.Loop() {
+				hits = search(b.Context(), c[0], items)
+			}
+			if b.ReportMetric(float64(len(hits)), "hits"); !strings.HasSuffix(hits[0].text, c[1]) {
+				b.Errorf("the best is %s", hits[0].text)
+			}
+		})
 	}
 }

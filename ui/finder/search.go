@@ -1,15 +1,13 @@
 package finder
 
 import (
-	"cmp"
 	"context"
 	"path"
 	"slices"
 	"strings"
 
-	"github.com/sahilm/fuzzy"
-
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/ui/finder/loose"
 	"github.com/mapview-app/mapview/ui/state"
 )
 
@@ -32,8 +30,7 @@ type item struct {
 
 type hit struct {
 	*item
-	match fuzzy.Match
-	tier  int
+	match *loose.Match
 }
 
 func itemsOf(p *state.Project) (items []item) {
@@ -68,28 +65,33 @@ func search(ctx context.Context, text string, groups ...[]item) (hits []hit) {
 	text = strings.ToLower(strings.TrimSpace(text))
 	for _, items := range groups {
 		if text == "" {
+			matches := make([]loose.Match, len(items))
+			hits = slices.Grow(hits, len(items))
 			for i := range items {
-				hits = append(hits, hit{item: &items[i], match: fuzzy.Match{Str: items[i].text}})
+				matches[i].Str = items[i].text
+				hits = append(hits, hit{&items[i], &matches[i]})
 			}
 			continue
 		}
-		texts := func(yield func(string) bool) {
-			for i := range items {
-				if ctx.Err() != nil || !yield(items[i].text) {
-					return
-				}
-			}
-		}
-		for _, match := range fuzzy.FindFromIterNoSort(strings.ReplaceAll(text, " ", ""), texts) {
-			hits = append(hits, hit{&items[match.Index], match, tier(text, strings.ToLower(match.Str))})
-		}
-	}
-	if text != "" {
-		slices.SortFunc(hits, func(a, b hit) int {
-			return cmp.Or(a.tier-b.tier, b.match.Score-a.match.Score, a.match.Index-b.match.Index)
-		})
+		matches := loose.Rank(ctx, strings.ReplaceAll(text, " ", ""), len(items),
+			func(i int) string { return items[i].text },
+			func(candidate string) int { return tier(text, strings.ToLower(candidate)) })
+		hits = merged(hits, matches, items)
 	}
 	return hits
+}
+
+// merged ranks the matches among some items together with earlier hits.
+func merged(earlier []hit, matches []loose.Match, items []item) []hit {
+	hits := make([]hit, 0, len(earlier)+len(matches))
+	for i := range matches {
+		match := &matches[i]
+		for len(earlier) > 0 && !match.Before(earlier[0].match) {
+			hits, earlier = append(hits, earlier[0]), earlier[1:]
+		}
+		hits = append(hits, hit{&items[match.Index], match})
+	}
+	return append(hits, earlier...)
 }
 
 // tier ranks a whole name above a last part, and that above any other unbroken run, which the loose score alone does not.
