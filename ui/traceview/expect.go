@@ -6,11 +6,23 @@ import (
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/ui/state"
 )
+
+// offered is what the files on offer were gathered for.
+type offered struct {
+	project *state.Project
+	owner   *graph.Package
+}
 
 // offerFiles completes "why not this file?" with the files of the package that was asked, and the project's own.
 func (v *View) offerFiles(owner *graph.Package) {
 	project := v.state.Project
+	// Most keystrokes leave the owner as it was, and the files take long to sort.
+	if project == v.offered.project && owner == v.offered.owner {
+		return
+	}
+	v.offered = offered{project, owner}
 	v.gathering.Run(func(context.Context) func() {
 		const most = 20_000
 		var files []string

@@ -36,7 +36,8 @@ type View struct {
 	bar, empty, content *fyne.Container
 	deck                kit.Deck
 	// typed is the specifier field's text before the edit in hand.
-	typed string
+	typed   string
+	offered offered
 
 	tracing, listing, locating, gathering, asking, saving *job.Latest
 }
@@ -96,6 +97,7 @@ func (v *View) Visit(place state.Place) {
 func (v *View) load() {
 	project := v.state.Project
 	v.from.SetCandidates(project.Sources)
+	v.offered = offered{}
 	if project.Reloaded {
 		v.refresh()
 		return
