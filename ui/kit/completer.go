@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -12,6 +13,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 	"github.com/sahilm/fuzzy"
 
+	"github.com/mapview-app/mapview/ui/finder/loose"
 	"github.com/mapview-app/mapview/ui/job"
 	"github.com/mapview-app/mapview/ui/look"
 )
@@ -77,56 +79,72 @@ func (c *Completer) Offering() bool { return c.dropdown.Visible() }
 // match offers nothing for a text that is already a candidate, unless asked to, since the offers would cover its answer.
 func (c *Completer) match(asked bool) {
 	text, candidates := c.Text, c.candidates
-	c.matching.Run(func(context.Context) func() {
-		var matches fuzzy.Matches
+	c.matching.Run(func(ctx context.Context) func() {
+		count, at := len(candidates), func(i int) fuzzy.Match { return fuzzy.Match{Str: candidates[i]} }
 		switch {
 		case !asked && (text == "" || slices.Contains(candidates, text)):
-		case text == "":
-			for _, candidate := range candidates {
-				matches = append(matches, fuzzy.Match{Str: candidate})
-			}
-		default:
-			matches = ranked(text, candidates)
+			count = 0
+		case text != "":
+			count, at = ranked(ctx, text, candidates)
 		}
-		return func() { c.offer(matches) }
+		return func() { c.offer(count, at) }
 	})
 }
 
 // ranked puts the candidates that hold the text in one piece before those that only have its letters in order.
-func ranked(text string, candidates []string) fuzzy.Matches {
+// It gives their number, and marks each only when its row is drawn.
+func ranked(ctx context.Context, text string, candidates []string) (count int, at func(int) fuzzy.Match) {
 	piece, err := regexp.Compile("(?i)" + regexp.QuoteMeta(text))
 	if err != nil {
-		return nil // The text is not UTF-8.
+		return 0, nil // The text is not UTF-8.
 	}
-	var whole, loose fuzzy.Matches
-	for _, match := range fuzzy.Find(text, candidates) {
-		at := piece.FindStringIndex(match.Str)
-		if at == nil {
-			loose = append(loose, match)
-			continue
+	lower, plain := strings.ToLower(text), isASCII(text)
+	matches := loose.Rank(ctx, text, len(candidates), func(i int) string { return candidates[i] }, func(candidate string) int {
+		// The regexp is too slow for thousands, and only needed for the case folding of Unicode.
+		if plain && isASCII(candidate) {
+			if strings.Contains(strings.ToLower(candidate), lower) {
+				return 0
+			}
+		} else if piece.MatchString(candidate) {
+			return 0
 		}
-		match.MatchedIndexes = nil
-		for i := range match.Str[at[0]:at[1]] {
-			match.MatchedIndexes = append(match.MatchedIndexes, at[0]+i)
+		return 1
+	})
+	return len(matches), func(i int) fuzzy.Match {
+		match := matches[i].Match
+		if at := piece.FindStringIndex(match.Str); at != nil {
+			match.MatchedIndexes = nil
+			for i := range match.Str[at[0]:at[1]] {
+				match.MatchedIndexes = append(match.MatchedIndexes, at[0]+i)
+			}
 		}
-		whole = append(whole, match)
+		return match
 	}
-	return append(whole, loose...)
 }
 
-func (c *Completer) offer(matches fuzzy.Matches) {
-	if len(matches) == 0 {
+func isASCII(text string) bool {
+	for _, c := range []byte(text) {
+		if c >= utf8.RuneSelf {
+			return false
+		}
+	}
+	return true
+}
+
+func (c *Completer) offer(count int, at func(int) fuzzy.Match) {
+	if count == 0 {
 		c.dropdown.Hide()
 		return
 	}
 	const mostInSight = 9
 	driver := fyne.CurrentApp().Driver()
 	c.dropdown.Move(driver.AbsolutePositionForObject(c).Subtract(driver.AbsolutePositionForObject(c.layer)).AddXY(0, c.Size().Height+2))
-	c.dropdown.Resize(fyne.NewSize(c.Size().Width, float32(min(len(matches), mostInSight))*RowHeight+2))
-	c.Offers.SetLazy(len(matches), func(i int) Row {
-		row := Line(Marked(matches[i], Code(""))...)
+	c.dropdown.Resize(fyne.NewSize(c.Size().Width, float32(min(count, mostInSight))*RowHeight+2))
+	c.Offers.SetLazy(count, func(i int) Row {
+		match := at(i)
+		row := Line(Marked(match, Code(""))...)
 		row.Open = func() {
-			c.Fill(matches[i].Str)
+			c.Fill(match.Str)
 			// A folder is only a part of the way, so what it holds is offered next.
 			c.wanted = strings.HasSuffix(c.Text, "/")
 			c.OnEdit()

@@ -81,8 +81,8 @@ func TestCompleterOffersLooseMatches(t *testing.T) {
 }
 
 func TestWholePieceOutranksLooseMatch(t *testing.T) {
-	matches := ranked("Edge", []string{"react-dom/package.json", "e/d/g/e", "react-dom/server.edge.js"})
-	if len(matches) != 3 || matches[0].Str != "react-dom/server.edge.js" || !slices.Equal(matches[0].MatchedIndexes, []int{17, 18, 19, 20}) {
-		t.Errorf("got %+v", matches)
+	count, at := ranked(t.Context(), "Edge", []string{"react-dom/package.json", "e/d/g/e", "react-dom/server.edge.js"})
+	if first := at(0); count != 3 || first.Str != "react-dom/server.edge.js" || !slices.Equal(first.MatchedIndexes, []int{17, 18, 19, 20}) {
+		t.Errorf("got %d, the first %+v", count, first)
 	}
 }

@@ -120,6 +120,8 @@ func (r *Route) CreateRenderer() fyne.WidgetRenderer { return &routeRenderer{rou
 type routeRenderer struct {
 	route   *Route
 	objects []fyne.CanvasObject
+	// texts are used again, since Fyne holds on to a dropped widget, and with it the graph that its card leads to.
+	texts []*kit.List
 }
 
 func (r *routeRenderer) Destroy()                     {}
@@ -151,7 +153,7 @@ func (r *routeRenderer) Refresh() {
 			r.arrow(s, x, arrow)
 			x += arrow
 		}
-		r.card(s, x, card)
+		r.card(s, r.text(i), x, card)
 		x += card
 	}
 	canvas.Refresh(r.route)
@@ -163,7 +165,15 @@ func (r *routeRenderer) place(object fyne.CanvasObject, x, y, width, height floa
 	r.objects = append(r.objects, object)
 }
 
-func (r *routeRenderer) card(s stop, x, width float32) {
+func (r *routeRenderer) text(card int) *kit.List {
+	if card == len(r.texts) {
+		r.texts = append(r.texts, kit.NewList())
+		r.texts[card].Snug = true
+	}
+	return r.texts[card]
+}
+
+func (r *routeRenderer) card(s stop, text *kit.List, x, width float32) {
 	const top = (routeHeight - cardHeight) / 2
 	box := &canvas.Rectangle{FillColor: theme.Color(look.Page), StrokeColor: theme.Color(look.Line), StrokeWidth: 1, CornerRadius: 6}
 	name := kit.Muted(s.name)
@@ -174,8 +184,6 @@ func (r *routeRenderer) card(s stop, x, width float32) {
 	if s.pkg != nil {
 		rows[0].Open = func() { r.route.goTo(state.Place{View: state.Graph, Package: s.pkg.ID}) }
 	}
-	text := kit.NewList()
-	text.Snug = true
 	text.SetRows(rows)
 	r.place(box, x, top, width, cardHeight)
 	r.place(text, x+1, top+4, width-2, 2*kit.RowHeight)
