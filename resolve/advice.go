@@ -202,11 +202,12 @@ func (a *advisor) suggestEdit(failure *trace.Failure) {
 	case trace.NoSuchBuiltin:
 		a.edit(failure.Span, "Name a module that %s has, or install a package that stands in for it", a.state.Profile)
 	case trace.NotMapped:
-		if a.state.PackageMap == "" {
+		switch {
+		case a.state.PackageMap == "":
 			a.edit(failure.Span, "Give %q an entry here", a.state.Specifier)
-		} else if failure.Span.IsZero() {
+		case failure.Span.IsZero():
 			a.edit(failure.Span, `Add the referrer's package to the package map, with %s in its "dependencies"`, a.name)
-		} else {
+		default:
 			a.edit(failure.Span, `Add %s to the "dependencies" of this entry`, a.name)
 		}
 	case trace.NoSuchFile, trace.IsFolder, trace.NoEntryPoint, trace.TargetMissing:
