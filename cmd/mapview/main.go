@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"runtime"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/source"
@@ -17,15 +16,8 @@ import (
 // version is set by the linker in a release.
 var version = "devel"
 
-// ballastSize puts off the first garbage collections, which cost a short command a sixth of its time.
-// The ballast's pages are never touched, so they take no memory.
-const ballastSize = 24 << 20
-
 func main() {
-	ballast := make([]byte, ballastSize)
-	code := run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
-	runtime.KeepAlive(ballast)
-	os.Exit(code)
+	os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 
 // The exit codes.
