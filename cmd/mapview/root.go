@@ -64,7 +64,7 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %q", err, command.CommandPath()+" --help")
 	})
-	root.AddCommand(a.traceCommand(), a.compareCommand(), a.resolveCommand(), a.graphCommand(), a.whyCommand(), a.mapCommand(), a.checkCommand(), a.diffCommand(), a.gitDiffCommand(), a.learnCommand())
+	root.AddCommand(a.traceCommand(), a.compareCommand(), a.resolveCommand(), a.graphCommand(), a.whyCommand(), a.mapCommand(), a.checkCommand(), a.diffCommand(), a.gitDiffCommand(), a.learnCommand(), a.cacheCommand())
 	return root
 }
 

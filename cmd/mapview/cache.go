@@ -1,0 +1,38 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/source"
+)
+
+func (a *app) cacheCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:     "cache",
+		Short:   "Show or clear mapview's cache of packages",
+		Example: "  mapview cache\n  mapview cache --clear",
+		Args:    exactly(0, "no arguments"),
+	}
+	clearing := command.Flags().Bool("clear", false, "remove every package; the package managers' own caches are left alone")
+	out := a.outputFlags(command, "text")
+	command.RunE = func(*cobra.Command, []string) error {
+		usage, err := model.MeasureCache()
+		if err == nil && *clearing {
+			err = model.ClearCache()
+		}
+		held := fmt.Sprintf("%s, %.1f MB", source.Count(usage.Packages, "package"), float64(usage.Bytes)/1e6)
+		switch {
+		case err != nil:
+			return err
+		case usage.Dir == "":
+			return out.text("There is no cache: this system names no folder for one, and MAPVIEW_CACHE is not set\n")
+		case *clearing:
+			return out.text("Removed " + held + ", from " + usage.Dir + "\n")
+		}
+		return out.text(held + ", in " + usage.Dir + "\n")
+	}
+	return command
+}
