@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"path"
 	"strings"
+	"sync"
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/fileurl"
@@ -69,12 +70,16 @@ func (r *Resolver) Check(q trace.Query) error { return r.start(new(run.Run), q) 
 
 // Resolve answers a query. It takes the referrer as it is given, as Node's own functions do.
 func (r *Resolver) Resolve(q trace.Query) trace.Result {
-	var state run.Run
-	if err := r.start(&state, q); err != nil {
+	state := runs.Get().(*run.Run)
+	defer runs.Put(state)
+	if err := r.start(state, q); err != nil {
 		return BadQuery(err)
 	}
-	return answer(&state)
+	return answer(state)
 }
+
+// runs spares each query its largest allocation.
+var runs = sync.Pool{New: func() any { return new(run.Run) }}
 
 func answer(state *run.Run) trace.Result {
 	defer func(specifier string) { state.Specifier = specifier }(state.Specifier)

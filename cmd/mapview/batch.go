@@ -6,7 +6,9 @@ import (
 	"errors"
 	"io"
 	"runtime"
+	"runtime/debug"
 	"strings"
+	"sync"
 
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
@@ -38,6 +40,8 @@ func (a *app) resolveCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
+		// Nearly all that a batch keeps stays in use to its end, so a collection finds little.
+		defer debug.SetGCPercent(debug.SetGCPercent(200))
 		b := batch{app: a, resolver: resolver, defaults: a.query()}
 		if out.toStdout() {
 			return b.run(a.stdout)
@@ -59,58 +63,70 @@ const (
 	chunkSize = 32 << 10
 )
 
+// chunk is some whole lines of input on their way to being answered.
+type chunk struct {
+	lines, answers []byte
+	answered       sync.WaitGroup
+}
+
 // run answers on all cores and in order. A chunk is whatever whole lines have arrived,
 // so a caller who sends one line at a time gets each answer at once.
 func (b *batch) run(w io.Writer) error {
-	pending := make(chan chan []byte, runtime.GOMAXPROCS(0))
+	// The same few chunks go round, which bounds the memory and keeps it warm.
+	count := 2 * runtime.GOMAXPROCS(0)
+	free, pending := make(chan *chunk, count), make(chan *chunk, count)
+	for range count {
+		free <- new(chunk)
+	}
 	var readErr error
 	go func() {
 		defer close(pending)
-		readErr = readChunks(b.stdin, func(lines []byte) {
-			answers := make(chan []byte, 1)
-			pending <- answers
-			go func() { answers <- b.answerAll(lines) }()
-		})
+		reader := bufio.NewReaderSize(source.NewReader(b.stdin), 2*chunkSize)
+		for readErr == nil {
+			c := <-free
+			c.lines, readErr = appendLines(c.lines[:0], reader)
+			c.answered.Go(func() { c.answers = b.appendAnswers(c.answers[:0], c.lines) })
+			pending <- c
+		}
 	}()
-	for answers := range pending {
-		if _, err := w.Write(<-answers); err != nil {
+	for c := range pending {
+		c.answered.Wait()
+		if _, err := w.Write(c.answers); err != nil {
 			return err
 		}
+		free <- c
+	}
+	if errors.Is(readErr, io.EOF) {
+		return nil
 	}
 	return readErr
 }
 
-func readChunks(input io.Reader, emit func(lines []byte)) error {
-	reader := bufio.NewReaderSize(source.NewReader(input), 2*chunkSize)
-	var chunk []byte
+// appendLines waits for one line, and adds the whole lines that have arrived with it.
+func appendLines(lines []byte, reader *bufio.Reader) ([]byte, error) {
 	for lineStart := 0; ; {
 		part, err := reader.ReadSlice('\n')
 		// Of a line over the limit, only enough is kept to show that it is.
-		if len(chunk)-lineStart <= maxLine {
-			chunk = append(chunk, part...)
+		if len(lines)-lineStart <= maxLine {
+			lines = append(lines, part...)
 		} else if err == nil {
-			chunk = append(chunk, '\n')
+			lines = append(lines, '\n')
 		}
 		if errors.Is(err, bufio.ErrBufferFull) {
 			continue
 		}
-		if ahead, _ := reader.Peek(reader.Buffered()); err != nil || len(chunk) >= chunkSize || bytes.IndexByte(ahead, '\n') < 0 {
-			emit(chunk)
-			chunk = make([]byte, 0, min(len(ahead), chunkSize+chunkSize/8))
+		if ahead, _ := reader.Peek(reader.Buffered()); err != nil || len(lines) >= chunkSize || bytes.IndexByte(ahead, '\n') < 0 {
+			return lines, err
 		}
-		if lineStart = len(chunk); errors.Is(err, io.EOF) {
-			return nil
-		} else if err != nil {
-			return err
-		}
+		lineStart = len(lines)
 	}
 }
 
-func (b *batch) answerAll(lines []byte) []byte {
-	answers := make([]byte, 0, len(lines))
+func (b *batch) appendAnswers(answers, lines []byte) []byte {
+	q := new(trace.Query)
 	for line := range bytes.Lines(lines) {
 		if line = bytes.TrimSpace(line); len(line) > 0 {
-			answers = report.AppendAnswer(answers, b.answer(line))
+			answers = report.AppendAnswer(answers, b.answer(line, q))
 		}
 	}
 	return answers
@@ -121,13 +137,14 @@ const unset = "\x00"
 
 var lenient = json.JoinOptions(jsontext.AllowDuplicateNames(true), jsontext.AllowInvalidUTF8(true))
 
-func (b *batch) answer(line []byte) trace.Result {
+// answer decodes the line into q, which the caller reuses.
+func (b *batch) answer(line []byte, q *trace.Query) trace.Result {
 	if len(line) > maxLine {
 		return malformed("the line is longer than 1 MB, which is mapview's limit")
 	}
-	q := b.defaults
+	*q = b.defaults
 	q.Specifier, q.Conditions = unset, nil
-	if err := json.Unmarshal(line, &q, lenient); err != nil {
+	if err := json.Unmarshal(line, q, lenient); err != nil {
 		return malformed(whyMalformed(err))
 	}
 	if q.Specifier == unset {
@@ -137,7 +154,7 @@ func (b *batch) answer(line []byte) trace.Result {
 		q.Conditions = b.defaults.Conditions
 	}
 	q.From = b.referrer(q.From)
-	return b.resolver.Resolve(b.withAbsoluteMaps(q))
+	return b.resolver.Resolve(b.withAbsoluteMaps(*q))
 }
 
 func whyMalformed(err error) string {

@@ -31,9 +31,12 @@ func FromOS(dir, name string) string {
 	case onWindows && strings.HasPrefix(name, "//"):
 		return path.Clean(uncPrefix + name[2:])
 	case path.IsAbs(name):
+		if isClean(name[1:]) {
+			return name
+		}
 		return path.Clean(name)
 	}
-	return path.Join(dir, name)
+	return Below(dir, name)
 }
 
 // uncPrefix stands for the two backslashes of a Windows network path, which a clean path cannot hold.
@@ -66,6 +69,10 @@ func (disk) List(dir string) ([]Entry, error) {
 	if aboveVolumes(dir) {
 		return nil, errors.ErrUnsupported
 	}
+	return readDir(dir)
+}
+
+func readDirPortably(dir string) ([]Entry, error) {
 	folder, err := os.OpenFile(ToOS(dir), openFlags, 0)
 	if err != nil {
 		return nil, err

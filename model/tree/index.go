@@ -67,20 +67,32 @@ type linkTarget struct {
 // with an error if that is not known for sure or is due to a loop.
 func (x *Index) Find(path string) (*Node, error) {
 	slash := strings.LastIndexByte(path, '/')
-	if !x.listFirst || slash <= 0 {
+	if !x.listFirst || slash <= 0 || path[0] != '/' {
 		return x.root.Find(path)
 	}
-	dir, known := x.folders.Load(path[:slash])
-	if !known {
-		var err error
-		var found linkTarget
-		if found.node, err = x.root.walk(path[:slash], &found.links); err != nil {
-			return nil, err
-		}
-		dir, _ = x.folders.LoadOrStore(strings.Clone(path[:slash]), found)
+	dir, err := x.folderAt(path[:slash])
+	if err != nil {
+		return nil, err
 	}
-	start := dir.(linkTarget)
-	return start.node.walk(path[slash+1:], &start.links)
+	return dir.node.walk(path[slash+1:], &dir.links)
+}
+
+// folderAt starts from a known folder just above, if there is one.
+func (x *Index) folderAt(path string) (found linkTarget, err error) {
+	const levels = 3
+	found, rest := linkTarget{node: x.root}, path
+	for above, level := path, 0; level < levels && above != "/"; above, level = Parent(above), level+1 {
+		if known, ok := x.folders.Load(above); ok && level == 0 {
+			return known.(linkTarget), nil
+		} else if ok {
+			found, rest = known.(linkTarget), path[len(above)+1:]
+			break
+		}
+	}
+	if found.node, err = found.node.walk(rest, &found.links); err == nil {
+		x.folders.Store(strings.Clone(path), found)
+	}
+	return found, err
 }
 
 // At is Find for callers to whom an unreadable entry is as good as a missing one.

@@ -4,10 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"path"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
+
+	"pgregory.net/rapid"
 
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/model/tree/treetest"
@@ -105,4 +108,29 @@ func TestPaths(t *testing.T) {
 			t.Errorf("got %q, want %q", c[0], c[1])
 		}
 	}
+}
+
+func TestBelowIsJoin(t *testing.T) {
+	part := rapid.SampledFrom([]string{"a", "b.js", ".", "..", "", ".x", "..."})
+	rapid.Check(t, func(t *rapid.T) {
+		dir := rapid.SampledFrom([]string{"/", "/a", "/a/b/c", "/a/", ".", "a/b"}).Draw(t, "dir")
+		relative := strings.Join(rapid.SliceOfN(part, 0, 6).Draw(t, "parts"), "/")
+		if got, want := tree.Below(dir, relative), path.Join(dir, relative); got != want {
+			t.Fatalf("got %q, want %q", got, want)
+		}
+	})
+}
+
+func TestAListingOfSeveralReadsIsWhole(t *testing.T) {
+	files := map[string]string{"folder/": "", "link -> folder": ""}
+	want := []tree.Entry{{Name: "folder", Kind: tree.Dir}, {Name: "link", Kind: tree.Link}}
+	for i := range 500 {
+		name := fmt.Sprintf("n%03d%s", i, strings.Repeat("x", i%200))
+		files[name], want = "", append(want, tree.Entry{Name: name, Kind: tree.File})
+	}
+	eachTree(t, files, func(t *testing.T, root *tree.Node) {
+		if got, err := root.Entries(); err != nil || !slices.Equal(got, want) {
+			t.Errorf("got %d entries, %v", len(got), err)
+		}
+	})
 }

@@ -108,6 +108,32 @@ func Join(dir, name string) string {
 	return dir + "/" + name
 }
 
+// Below is path.Join for a clean folder path. It is quick on the usual shapes of a relative path.
+func Below(dir, relative string) string {
+	at, rest := dir, strings.TrimPrefix(relative, "./")
+	for ; strings.HasPrefix(rest, "../") && len(at) > 1; rest = rest[len("../"):] {
+		at = Parent(at)
+	}
+	switch {
+	case !strings.HasPrefix(dir, "/") || strings.HasSuffix(at, "/"):
+	case rest == ".":
+		return at
+	case isClean(rest):
+		return Join(at, rest)
+	}
+	return path.Join(dir, relative)
+}
+
+// isClean reports that no part of a relative path is empty, "." or "..".
+func isClean(relative string) bool {
+	for part := range strings.SplitSeq(relative, "/") {
+		if part == "" || part == "." || part == ".." {
+			return false
+		}
+	}
+	return true
+}
+
 // Parent is the folder that holds a clean path. The root is its own parent.
 func Parent(name string) string {
 	return name[:max(strings.LastIndexByte(name, '/'), 1)]

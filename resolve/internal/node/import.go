@@ -145,7 +145,7 @@ func (q *query) locatePackage(specifier, name, dir string) (string, *trace.Failu
 	for at := range tree.Upward(dir) {
 		modules := tree.Join(at, "node_modules")
 		if q.Find(modules).IsDir() {
-			candidate := path.Join(modules, name)
+			candidate := tree.Below(modules, name)
 			if found := q.Find(candidate); found.IsDir() {
 				misses.Say("Not in %s")
 				q.SayPackageFound(walking, modules, candidate, found)

@@ -98,10 +98,10 @@ func (q *query) loadNodeModules(scope pkg) (run.Found, *trace.Failure) {
 			misses.Add(modules)
 			continue
 		}
-		p := pkg{dir: path.Join(modules, name)}
+		p := pkg{dir: tree.Below(modules, name)}
 		folder := q.Find(p.dir)
 		if !hasName || !folder.IsDir() {
-			if found, failure := q.loadLoose(path.Join(modules, q.Specifier), &misses); failure != nil || !found.IsZero() {
+			if found, failure := q.loadLoose(tree.Below(modules, q.Specifier), &misses); failure != nil || !found.IsZero() {
 				return found, failure
 			}
 			misses.Add(modules)
@@ -126,7 +126,7 @@ func (q *query) notInNodeModules(scope, nearest pkg, name, subpath string) *trac
 	case nearest.dir != "" && subpath == ".":
 		return q.noEntryPoint(loadingFolder, nearest)
 	case nearest.dir != "":
-		return q.nothingAt(path.Join(nearest.dir, subpath))
+		return q.nothingAt(tree.Below(nearest.dir, subpath))
 	case strings.HasPrefix(name, "node:"):
 		return q.Failure(requiring).Fail(trace.NoSuchBuiltin, q.notFoundCode(), "%s has no built-in module %q", q.Rules.Summary, strings.TrimPrefix(q.Specifier, "node:"))
 	case strings.HasPrefix(name, "#") && scope.Manifest != nil:
@@ -174,7 +174,7 @@ func (q *query) loadPackage(p *pkg, subpath string) (found run.Found, failure *t
 		}
 		return found, failure
 	}
-	return q.loadAsFileOrFolder(path.Join(p.dir, subpath), q.Specifier)
+	return q.loadAsFileOrFolder(tree.Below(p.dir, subpath), q.Specifier)
 }
 
 func (q *query) loadMappedPackage() (run.Found, *trace.Failure) {

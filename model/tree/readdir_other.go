@@ -1,0 +1,5 @@
+//go:build !linux
+
+package tree
+
+func readDir(dir string) ([]Entry, error) { return readDirPortably(dir) }
