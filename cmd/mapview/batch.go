@@ -73,7 +73,7 @@ type chunk struct {
 // so a caller who sends one line at a time gets each answer at once.
 func (b *batch) run(w io.Writer) error {
 	// The same few chunks go round, which bounds the memory and keeps it warm.
-	count := 2 * runtime.GOMAXPROCS(0)
+	count := 8 * runtime.GOMAXPROCS(0)
 	free, pending := make(chan *chunk, count), make(chan *chunk, count)
 	for range count {
 		free <- new(chunk)

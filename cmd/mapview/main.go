@@ -9,6 +9,7 @@ import (
 	"os"
 	"strings"
 
+	_ "github.com/mapview-app/mapview/cmd/mapview/internal/hugepages"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 )
@@ -17,7 +18,6 @@ import (
 var version = "devel"
 
 func main() {
-	preferHugePages()
 	os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 
