@@ -80,6 +80,7 @@ func newApp(version string) fyne.App {
 	application := app.NewWithID("")
 	metadata.ID = appID
 	app.SetMetadata(metadata)
+	keepStill(application)
 	return application
 }
 

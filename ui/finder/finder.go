@@ -14,6 +14,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/ui/job"
+	"github.com/mapview-app/mapview/ui/finder/loose"
 	"github.com/mapview-app/mapview/ui/kit"
 	"github.com/mapview-app/mapview/ui/look"
 	"github.com/mapview-app/mapview/ui/state"
@@ -100,11 +101,18 @@ func (f *Finder) search() {
 			groups = append(groups, items())
 		}
 		hits := search(ctx, text, groups...)
-		return func() { f.offer(hits) }
+		return func() { f.offer(hits, tally(text, len(hits))) }
 	})
 }
 
-func (f *Finder) offer(hits []hit) {
+func tally(text string, hits int) string {
+	if hits >= loose.Most && strings.TrimSpace(text) != "" {
+		return "the best " + source.Count(hits, "result")
+	}
+	return source.Count(hits, "result")
+}
+
+func (f *Finder) offer(hits []hit, tally string) {
 	f.hits, f.behind = hits, false
 	f.results.SetLazy(len(hits), func(i int) kit.Row {
 		found := hits[i]
@@ -118,7 +126,7 @@ func (f *Finder) offer(hits []hit) {
 		f.results.SetRows([]kit.Row{kit.Line(kit.Muted("No package, file or command matches."))})
 	}
 	keys := "Enter opens  ·  " + kit.Keys(editShortcut) + " opens in the editor  ·  " + commandPrefix + " for commands only"
-	f.hint.SetRows([]kit.Row{{Cells: []kit.Cell{kit.Flex(kit.Muted(keys)), kit.Aside(kit.Muted(source.Count(len(hits), "result")))}}})
+	f.hint.SetRows([]kit.Row{{Cells: []kit.Cell{kit.Flex(kit.Muted(keys)), kit.Aside(kit.Muted(tally))}}})
 	if next := f.next; next != nil && f.isOpen() {
 		f.next = nil
 		next()

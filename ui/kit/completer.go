@@ -102,7 +102,7 @@ func ranked(ctx context.Context, text string, candidates []string) (count int, a
 	matches := loose.Rank(ctx, text, len(candidates), func(i int) string { return candidates[i] }, func(candidate string) int {
 		// The regexp is too slow for thousands, and only needed for the case folding of Unicode.
 		if plain && isASCII(candidate) {
-			if strings.Contains(strings.ToLower(candidate), lower) {
+			if strings.Contains(candidate, lower) || strings.Contains(strings.ToLower(candidate), lower) {
 				return 0
 			}
 		} else if piece.MatchString(candidate) {

@@ -20,87 +20,66 @@ type Match struct {
 	Tier int
 }
 
-type rank struct{ tier, score int }
-
-func (m *Match) rank() rank { return rank{m.Tier, m.Score} }
-
-func (a rank) compare(b rank) int { return cmp.Or(a.tier-b.tier, b.score-a.score) }
-
 // Before reports whether m ranks above other.
-func (m *Match) Before(other *Match) bool {
-	return cmp.Or(m.rank().compare(other.rank()), m.Index-other.Index) < 0
-}
+func (m *Match) Before(other *Match) bool { return compare(*m, *other) < 0 }
 
-// Rank gives the matches among count texts, by tier, then score, then index. It calls text and tier from several goroutines.
+func compare(a, b Match) int { return cmp.Or(a.Tier-b.Tier, b.Score-a.Score, a.Index-b.Index) }
+
+// Most is how many matches Rank gives. Scoring 50,000 would take several frames, and nobody scrolls so far.
+const Most = 1000
+
+// Rank gives the matches among count texts, by tier, then score, then index. Of more than Most, it keeps the
+// shortest of the best tiers. It calls text and tier from several goroutines.
 // Once the context is cancelled, matches may be missing.
 func Rank(ctx context.Context, pattern string, count int, text func(index int) string, tier func(text string) int) []Match {
-	shares := make([]share, runtime.GOMAXPROCS(0))
+	groups := candidates(pattern, count, text, tier)
+	matches := []Match{}
+	var texts []string
+	for _, g := range slices.SortedFunc(maps.Keys(groups), group.compare) {
+		for indexes := groups[g]; len(indexes) > 0 && len(matches) < Most && ctx.Err() == nil; indexes = indexes[len(texts):] {
+			texts = texts[:0]
+			for _, i := range indexes[:min(len(indexes), Most-len(matches))] {
+				texts = append(texts, text(i))
+			}
+			for _, found := range fuzzy.FindNoSort(pattern, texts) {
+				found.Index = indexes[found.Index]
+				matches = append(matches, Match{found, g.tier})
+			}
+		}
+	}
+	slices.SortFunc(matches, compare)
+	return matches
+}
+
+// group is what can be told of a text's rank without scoring it.
+type group struct{ tier, length int }
+
+func (a group) compare(b group) int { return cmp.Or(a.tier-b.tier, a.length-b.length) }
+
+// candidates gives the indexes of the texts that may match, in order within each group.
+func candidates(pattern string, count int, text func(int) string, tier func(string) int) map[group][]int {
+	shares := make([]map[group][]int, runtime.GOMAXPROCS(0))
 	var working sync.WaitGroup
 	for n := range shares {
 		working.Go(func() {
-			var indexes []int
+			share := map[group][]int{}
 			for i, end := count*n/len(shares), count*(n+1)/len(shares); i < end; i++ {
-				if mayMatch(pattern, text(i)) {
-					indexes = append(indexes, i)
+				if candidate := text(i); mayMatch(pattern, candidate) {
+					g := group{tier(candidate), len(candidate)}
+					share[g] = append(share[g], i)
 				}
 			}
-			shares[n] = score(ctx, pattern, indexes, text, tier)
+			shares[n] = share
 		})
 	}
 	working.Wait()
-	return ordered(shares)
-}
-
-// share is one goroutine's matches, in order of index, and how many have each rank.
-type share struct {
-	matches []Match
-	counts  map[rank]int
-}
-
-func score(ctx context.Context, pattern string, indexes []int, text func(int) string, tier func(string) int) share {
-	// fuzzy grows its result by appending, which costs less in small batches.
-	const batchSize = 256
-	s := share{make([]Match, 0, len(indexes)), map[rank]int{}}
-	var texts []string
-	for batch := range slices.Chunk(indexes, batchSize) {
-		if ctx.Err() != nil {
-			break
-		}
-		texts = texts[:0]
-		for _, i := range batch {
-			texts = append(texts, text(i))
-		}
-		for _, found := range fuzzy.FindNoSort(pattern, texts) {
-			found.Index = batch[found.Index]
-			match := Match{found, tier(found.Str)}
-			s.matches = append(s.matches, match)
-			s.counts[match.rank()]++
+	all := shares[0]
+	for _, share := range shares[1:] {
+		for g, indexes := range share {
+			all[g] = append(all[g], indexes...)
 		}
 	}
-	return s
-}
-
-// ordered is a counting sort, since thousands of matches have few ranks between them.
-func ordered(shares []share) []Match {
-	next := map[rank]int{}
-	for _, s := range shares {
-		for r, count := range s.counts {
-			next[r] += count
-		}
-	}
-	total := 0
-	for _, r := range slices.SortedFunc(maps.Keys(next), rank.compare) {
-		next[r], total = total, total+next[r]
-	}
-	matches := make([]Match, total)
-	for _, s := range shares {
-		for _, match := range s.matches {
-			r := match.rank()
-			matches[next[r]] = match
-			next[r]++
-		}
-	}
-	return matches
+	return all
 }
 
 // mayMatch is false only if the text lacks the pattern's letters in order. What is not ASCII is left for fuzzy to judge.

@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/sahilm/fuzzy"
@@ -19,7 +20,7 @@ func TestRankAgreesWithFuzzyAlone(t *testing.T) {
 		}
 		return string(runes)
 	}
-	texts := make([]string, 2000)
+	texts := make([]string, Most)
 	for i := range texts {
 		texts[i] = word(14)
 	}
@@ -39,5 +40,16 @@ func TestRankAgreesWithFuzzyAlone(t *testing.T) {
 	}
 	if total == 0 {
 		t.Error("nothing matched")
+	}
+}
+
+func TestOfTooManyMatchesTheShortestOfTheBestTiersStay(t *testing.T) {
+	// The first kind gets past the quick test without matching.
+	texts := slices.Concat(slices.Repeat([]string{"é", "a--b"}, 2*Most), []string{"a-b", "best of all: ab"})
+	got := Rank(t.Context(), "ab", len(texts), func(i int) string { return texts[i] }, func(text string) int {
+		return 1 - strings.Count(text, "ab")
+	})
+	if len(got) != Most || got[0].Str != "best of all: ab" || got[1].Str != "a-b" {
+		t.Errorf("%d matches, first %v", len(got), got[:2])
 	}
 }
