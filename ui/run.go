@@ -16,11 +16,11 @@ import (
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/tree"
 	_ "github.com/mapview-app/mapview/ui/internal/locale" // must be initialised before Fyne
+	"github.com/mapview-app/mapview/ui/internal/look"
+	"github.com/mapview-app/mapview/ui/internal/prefs"
+	"github.com/mapview-app/mapview/ui/internal/shell"
+	"github.com/mapview-app/mapview/ui/internal/state"
 	"github.com/mapview-app/mapview/ui/lesson"
-	"github.com/mapview-app/mapview/ui/look"
-	"github.com/mapview-app/mapview/ui/prefs"
-	"github.com/mapview-app/mapview/ui/shell"
-	"github.com/mapview-app/mapview/ui/state"
 )
 
 // Options say what the window opens on.
@@ -36,10 +36,19 @@ type Options struct {
 	Profile    string
 	Conditions []string
 	// Maps apply to the first project, and Start is the place in it to open on.
-	Maps    state.Maps
-	Start   state.Place
+	Maps    Maps
+	Start   Place
 	Version string
 }
+
+type (
+	// Maps are the import map or package map through which imports resolve.
+	Maps = state.Maps
+	// Place is a view and what it shows.
+	Place = state.Place
+	// View is the name of a tab, such as "Trace".
+	View = state.View
+)
 
 const appID = "app.mapview"
 

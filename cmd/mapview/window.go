@@ -6,7 +6,6 @@ import (
 	"cmp"
 
 	"github.com/mapview-app/mapview/ui"
-	"github.com/mapview-app/mapview/ui/state"
 )
 
 func (a *app) openWindowAt(place windowPlace) error {
@@ -17,15 +16,15 @@ func (a *app) openWindowAt(place windowPlace) error {
 }
 
 func (a *app) windowOptions(place windowPlace) ui.Options {
-	q, view := a.query(), state.View(place.View)
+	q, view := a.query(), ui.View(place.View)
 	if place.View == compareView {
-		view = state.Trace
+		view = "Trace"
 	}
 	return ui.Options{
 		Dir: cmp.Or(place.Path, q.ImportMap, a.dir), Revision: a.revision, Fetch: a.fetch, Demo: a.demo,
 		Profile: q.Profile, Conditions: q.Conditions, Version: version,
-		Maps: state.Maps{ImportMap: q.ImportMap, BaseURL: q.BaseURL, PackageMap: q.PackageMap},
-		Start: state.Place{
+		Maps: ui.Maps{ImportMap: q.ImportMap, BaseURL: q.BaseURL, PackageMap: q.PackageMap},
+		Start: ui.Place{
 			View: view, Specifier: place.Specifier, From: place.From, Mode: place.Mode, Expect: place.Expect,
 			Package: place.Package, Old: place.Old, New: place.New, Compare: place.View == compareView, Lesson: place.Lesson,
 		},

@@ -8,11 +8,11 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// windowPlace is where the window opens. Its fields are those of state.Place, which a build without a window cannot import.
+// windowPlace is where the window opens. Its fields are those of ui.Place, which a build without a window cannot import.
 type windowPlace struct {
 	// Path is the folder or file to open, if not the working folder.
 	Path string
-	// View is the name of a state.View, such as "Trace" or "Learn".
+	// View is the name of a ui.View, such as "Trace" or "Learn".
 	View                    string
 	Specifier, From, Expect string
 	Mode                    trace.Mode

@@ -9,7 +9,7 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/model/tsconfig"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 )
 
 var (

@@ -8,7 +8,7 @@ import (
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/model/tsconfig"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
 )
 

@@ -3,7 +3,7 @@ package run
 import (
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/model/tsconfig"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 

@@ -9,9 +9,9 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/model/tsconfig"
 	"github.com/mapview-app/mapview/resolve/internal/node"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 

@@ -5,7 +5,7 @@ import (
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/ui/state"
+	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
 // State is a fresh state for the loop's window.

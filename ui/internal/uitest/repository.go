@@ -7,7 +7,7 @@ import (
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/ui/state"
+	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
 // Commit is a branch, and the files that its one commit writes.

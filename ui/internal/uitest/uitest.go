@@ -9,7 +9,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
-	"github.com/mapview-app/mapview/ui/look"
+	"github.com/mapview-app/mapview/ui/internal/look"
 )
 
 // Loop holds what background work has dispatched, until the test runs it.

@@ -1,0 +1,78 @@
+package checkpage
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/resolve/check"
+	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/ui/internal/kit"
+	"github.com/mapview-app/mapview/ui/internal/look"
+)
+
+// group is a row of the index: all findings, those of one kind, or those in one file.
+type group struct {
+	title    kit.Span
+	findings []*check.Finding
+}
+
+// matching keeps the findings that have every word of a search.
+func matching(findings []check.Finding, search string) []*check.Finding {
+	words := strings.Fields(strings.ToLower(search))
+	var found []*check.Finding
+	for i, f := range findings {
+		text := strings.ToLower(strings.Join(append([]string{string(f.Kind), f.File, f.Subject(), f.Code, f.Cause}, f.Profiles...), " "))
+		if !slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(text, word) }) {
+			found = append(found, &findings[i])
+		}
+	}
+	return found
+}
+
+func grouped(findings []*check.Finding) []group {
+	groups := []group{{title: kit.Strong("All findings"), findings: findings}}
+	for _, titleOf := range []func(*check.Finding) kit.Span{kindOf, func(f *check.Finding) kit.Span { return kit.Code(f.File) }} {
+		at := map[kit.Span]int{}
+		for _, f := range findings {
+			title := titleOf(f)
+			if at[title] == 0 {
+				at[title], groups = len(groups), append(groups, group{title: title})
+			}
+			groups[at[title]].findings = append(groups[at[title]].findings, f)
+		}
+	}
+	return groups
+}
+
+func kindOf(f *check.Finding) kit.Span {
+	if f.Kind.IsFault() {
+		return kit.Strong(string(f.Kind)).In(look.Bad)
+	}
+	return kit.Strong(string(f.Kind)).In(look.Warn)
+}
+
+const labelWidth = 92
+
+// rowsOf is a finding as a headline that opens it, its cause and its fixes.
+func rowsOf(root string, f *check.Finding, open func()) []kit.Row {
+	subject := kit.Code(f.Subject())
+	if open != nil {
+		subject = subject.In(look.Accent)
+	}
+	where := f.Place()
+	if len(f.Profiles) > 0 {
+		where += "  ·  " + strings.Join(f.Profiles, ", ")
+	}
+	detail := func(label, text string) kit.Row {
+		return kit.Row{Cells: []kit.Cell{kit.Fixed(labelWidth, kit.Muted(label)), kit.Flex(kit.Text(text))}}
+	}
+	headline := kit.Row{Fill: look.Panel, Open: open, Cells: []kit.Cell{kit.Fixed(labelWidth, kindOf(f)), kit.Flex(subject), kit.Aside(kit.Muted(where))}}
+	if subject.Text == "" {
+		headline.Cells = []kit.Cell{headline.Cells[0], kit.Flex(kit.Code(where))}
+	}
+	rows := []kit.Row{headline, detail("Cause", f.Cause)}
+	for _, fix := range f.Fixes {
+		rows = append(rows, detail("Fix", report.FixText(root, fix)))
+	}
+	return append(rows, kit.Line())
+}

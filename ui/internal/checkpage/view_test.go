@@ -1,0 +1,46 @@
+package checkpage
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/internal/state"
+	"github.com/mapview-app/mapview/ui/internal/uitest"
+)
+
+func show(t *testing.T, files map[string]string) (*uitest.Loop, *View) {
+	loop := uitest.New(t)
+	s := loop.State()
+	v := New(s)
+	loop.Show(v.Content())
+	loop.Open(s, uitest.Files(files))
+	s.Go(state.Place{View: state.Check})
+	v.Visit(s.Place)
+	return loop, v
+}
+
+func TestAFilteredFindingOpensItsTrace(t *testing.T) {
+	loop, v := show(t, map[string]string{"package.json": "{}", "a.mjs": "import './b'", "b.js": "require('gone')"})
+	loop.Expect(v.summary.String, "2 faults")
+	v.search.SetText("GONE")
+	if text := v.rows.String(); strings.Contains(text, "a.mjs") || !strings.Contains(text, "npm install gone") {
+		t.Fatalf("the filter leaves:\n%s", text)
+	}
+	v.rows.Click(0)
+	if want := (state.Place{View: state.Trace, Specifier: "gone", From: "b.js", Mode: trace.Require}); v.state.Place != want {
+		t.Errorf("opened %+v", v.state.Place)
+	}
+}
+
+func TestAnotherProfileChecksAgain(t *testing.T) {
+	loop, v := show(t, map[string]string{"package.json": "{}", "a.mjs": "import 'node:sqlite'; require('node:sqlite')"})
+	loop.Expect(v.summary.String, "No faults")
+	v.setProfiles([]string{"node18"})
+	loop.Expect(v.rows.String, "node18")
+}
+
+func TestAWrongEntryIsShown(t *testing.T) {
+	loop, v := show(t, map[string]string{"package.json": "{}", "mapview.toml": "[[expect]]\n"})
+	loop.Until(v.fault.Visible, v.summary.String)
+}

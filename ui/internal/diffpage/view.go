@@ -1,0 +1,153 @@
+// Package diffpage is the Diff view: what changes between two revisions, files or folders.
+package diffpage
+
+import (
+	"cmp"
+	"context"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/mapview-app/mapview/diffview"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/ui/internal/job"
+	"github.com/mapview-app/mapview/ui/internal/kit"
+	"github.com/mapview-app/mapview/ui/internal/sourcepane"
+	"github.com/mapview-app/mapview/ui/internal/state"
+)
+
+// View is the Diff view.
+type View struct {
+	state          *state.State
+	before, after  *side
+	swap           *widget.Button
+	empty, content *fyne.Container
+	cancelled      *fyne.Container
+	busy           *kit.Busy
+	fault          *sourcepane.Fault
+	result         *result
+	deck           kit.Deck
+	comparing      *job.Latest
+	// place has the sides that were last compared.
+	place   state.Place
+	mapKind diffview.MapKind
+	// stale is set when the comparison is out of date. It waits until the view is in front, since it is slow.
+	stale bool
+}
+
+// New makes the view.
+func New(s *state.State) *View {
+	v := &View{state: s, busy: kit.NewBusy(), fault: sourcepane.NewFault(), comparing: job.New(s.Dispatch)}
+	v.result = newResult(s, func(kind diffview.MapKind) {
+		v.mapKind = kind
+		v.compare()
+	})
+	v.before, v.after = newSide(s, "Old", "Merge base", v.compare), newSide(s, "New", "Working tree", v.compare)
+	v.swap = widget.NewButtonWithIcon("Swap", theme.ViewRefreshIcon(), func() {
+		v.setSides(cmp.Or(v.after.name(), "."), v.before.name())
+		v.compare()
+	})
+	v.empty = kit.Empty("Compare two versions",
+		"Choose an old and a new revision, lockfile, folder or import map above, or type one and press Enter. You will see which of your imports change their outcome, and why.")
+	v.cancelled = kit.Cancelled("The two sides were not compared.", v.compare)
+	v.busy.OnCancel(v.cancel)
+	v.deck = kit.NewDeck(v.empty, v.cancelled, v.busy.Container, v.fault.Container, v.result.Container)
+	sides := container.NewGridWithColumns(2, v.before.Container, v.after.Container)
+	v.content = kit.Column(kit.Toolbar(container.NewBorder(nil, nil, nil, v.swap, sides)), v.deck.Container)
+
+	var revision string
+	s.ProjectChanged.Listen(func() {
+		switch p := s.Project; {
+		case !p.Reloaded && p.ImportMap != "":
+			v.setSides("", tree.Short(p.Root, p.ImportMap))
+		case !p.Reloaded:
+			v.setSides(p.Origin.Earlier, p.Origin.Revision)
+		case p.Origin.Revision != revision:
+			v.after.set(p.Origin.Revision)
+		}
+		v.comparing.Cancel()
+		v.stale, revision = true, s.Project.Origin.Revision
+		s.Amend(v.typed())
+	})
+	s.RulesChanged.Listen(func() {
+		if v.stale = true; s.Place.View == state.Diff {
+			v.compare()
+		}
+	})
+	return v
+}
+
+// Content is the view's widgets.
+func (v *View) Content() fyne.CanvasObject { return v.content }
+
+// Visit compares the place's sides if it names any, and brings the comparison up to date.
+func (v *View) Visit(place state.Place) {
+	if place.Old+place.New != "" && place != v.place {
+		v.setSides(place.Old, place.New)
+		v.stale = true
+	}
+	if v.stale {
+		v.compare()
+	}
+	v.state.Amend(v.place)
+}
+
+func (v *View) setSides(before, after string) {
+	v.before.set(before)
+	v.after.set(after)
+}
+
+func (v *View) typed() state.Place {
+	return state.Place{View: state.Diff, Old: v.before.name(), New: v.after.name()}
+}
+
+func (v *View) compare() {
+	s, place := v.state, v.typed()
+	v.stale, v.place = false, place
+	s.Amend(place)
+	// A merge base has no name that the new side could take.
+	if v.swap.Enable(); place.Old == "" || place.New == "" && strings.Contains(strings.ReplaceAll(place.Old, "../", ""), "..") {
+		v.swap.Disable()
+	}
+	if p := s.Project; place.Old == "" && (p == nil || p.ImportMap != "" || len(p.Refs)+len(p.Commits) == 0) {
+		v.comparing.Cancel()
+		v.settle(v.empty)
+		return
+	}
+	folder, options := folderFor(s, place), diffview.Options{Query: s.Rules.Query(state.Place{}), Map: v.mapKind}
+	if s.Project != nil {
+		options.Fetch = s.Project.Downloads
+	}
+	v.deck.Raise(v.busy.Container)
+	v.busy.Start("Comparing", "Reading both sides, and resolving your imports in each")
+	v.comparing.Run(func(ctx context.Context) func() {
+		var report *diffview.Report
+		before, after, err := diffview.Sides(folder, place.Old, place.New)
+		if err == nil {
+			report, err = diffview.Compare(ctx, before, after, options)
+		}
+		if err != nil {
+			return func() {
+				v.settle(v.fault.Container)
+				v.fault.Set("Cannot compare "+cmp.Or(before.Label, place.Old, "the merge base")+" with "+cmp.Or(after.Label, place.New, diffview.WorkingTree), folder.Path, err)
+			}
+		}
+		return func() {
+			v.settle(v.result.Container)
+			v.result.show(report)
+		}
+	})
+}
+
+func (v *View) cancel() {
+	v.comparing.Cancel()
+	v.settle(v.cancelled)
+}
+
+func (v *View) settle(top fyne.CanvasObject) {
+	v.busy.Stop()
+	v.deck.Raise(top)
+}

@@ -1,0 +1,153 @@
+package diffpage
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+
+	"github.com/mapview-app/mapview/ui/internal/look"
+	"github.com/mapview-app/mapview/ui/internal/state"
+	"github.com/mapview-app/mapview/ui/internal/uitest"
+)
+
+func start(t *testing.T) (*uitest.Loop, *View) {
+	loop := uitest.New(t)
+	v := New(loop.State())
+	loop.Show(v.Content())
+	v.state.Go(state.Place{View: state.Diff})
+	return loop, v
+}
+
+func demo(t *testing.T) *result {
+	loop, v := start(t)
+	loop.Open(v.state, state.Demo())
+	v.Visit(v.state.Place)
+	loop.Expect(v.result.changes.String, "Your imports")
+	return v.result
+}
+
+func (r *result) choose(t *testing.T, prefix string) {
+	t.Helper()
+	row := slices.IndexFunc(r.entries, func(e entry) bool { return strings.HasPrefix(e.row.String(), prefix) })
+	if row < 0 {
+		t.Fatalf("no %q in:\n%s", prefix, r.changes)
+	}
+	r.changes.Click(row)
+}
+
+func TestOpensOnTheGravestImportWhereItsTracesPart(t *testing.T) {
+	r := demo(t)
+	first := r.report.Imports[0]
+	if !r.traces.Visible() || !strings.Contains(r.title.String(), first.Place()) {
+		t.Fatalf("the detail is of %s", r.title)
+	}
+	if before, after := r.traces.Old.Steps.Selected(), r.traces.New.Steps.Selected(); before != first.OldStep || after != first.NewStep {
+		t.Errorf("at steps %d and %d, want %d and %d", before, after, first.OldStep, first.NewStep)
+	}
+	if test.Tap(r.copyWhole); fyne.CurrentApp().Clipboard().Content() != r.report.Markdown() {
+		t.Error("the clipboard does not hold the Markdown")
+	}
+}
+
+func TestRemovedPackageIsOnTheGraph(t *testing.T) {
+	r := demo(t)
+	r.choose(t, "removed pad-digits")
+	card := r.canvas.Selected()
+	if card == nil || card.Name != "pad-digits" || r.picture.tags[card].Word != "removed" || len(card.Dependents) == 0 {
+		t.Fatalf("selected %+v", card)
+	}
+	r.changes.Select(0)
+	if r.canvas.OnSelect(card); !strings.Contains(r.title.String(), "pad-digits") {
+		t.Errorf("the card led to %s", r.title)
+	}
+}
+
+func TestFilterNarrowsTheListAndRowsLeadToTraces(t *testing.T) {
+	r := demo(t)
+	r.filter.SetText("LUMEN-dom")
+	r.choose(t, "the project's root")
+	if text := r.changes.String() + r.lines.String(); !strings.Contains(text, "server.node.mjs") || strings.Contains(text, "coinage") {
+		t.Fatalf("filtered to:\n%s", text)
+	}
+	if r.lines.Click(1); r.state.Place.Specifier != "lumen-dom" {
+		t.Errorf("the first row led to %+v", r.state.Place)
+	}
+	if r.filter.SetText("no such thing"); r.changes.Len() > 0 || !strings.Contains(r.title.String(), "No change matches") {
+		t.Errorf("still shows %s", r.title)
+	}
+}
+
+func TestRepositoryOpensOnTheMergeBase(t *testing.T) {
+	loop, v := start(t)
+	r := v.result
+	loop.Open(v.state, loop.Repository(
+		uitest.Commit{Branch: "main", Files: uitest.Locked("paint", "1.10.0")},
+		uitest.Commit{Branch: "next", Files: uitest.Locked("paint", "1.20.0")}))
+	v.Visit(v.state.Place)
+	loop.Expect(r.verdict.String, "merge base with main → working tree")
+	if r.verdict.Click(1); !strings.Contains(r.lines.String(), "? paint@1.20.0") {
+		t.Errorf("not examined:\n%s", r.lines)
+	}
+	r.choose(t, "the project's root")
+	var marked []string
+	for _, cell := range r.lines.Row(1).Cells {
+		for _, span := range cell.Spans {
+			if span.Fill == look.BadMark || span.Fill == look.GoodMark {
+				marked = append(marked, span.Text)
+			}
+		}
+	}
+	if !slices.Equal(marked, []string{"10", "20"}) {
+		t.Errorf("marked %q in %s", marked, r.lines.Row(1))
+	}
+
+	test.Type(v.before.entry, "next..main")
+	v.before.entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+	loop.Expect(r.changes.String, "downgraded paint")
+	if v.state.Place.Old != "next..main" || !v.swap.Disabled() {
+		t.Errorf("the place is %+v, and Swap is disabled: %v", v.state.Place, v.swap.Disabled())
+	}
+	v.Visit(state.Place{View: state.Diff, Old: "next", New: "HEAD"})
+	loop.Expect(r.verdict.String, "Nothing changed")
+}
+
+func TestFilesCompareDirectly(t *testing.T) {
+	loop, v := start(t)
+	loop.Open(v.state, uitest.Files(map[string]string{
+		"package.json": "{}", "a/package-lock.json": uitest.Locked("paint", "1.0.0")["package-lock.json"], "b/package-lock.json": "{\n<<<<<<< HEAD\n}",
+		"a.html": `<script type="importmap">{"imports": {"x": "/x1.js"}}</script>`, "b.html": `<script type="importmap">{"imports": {"x": null}}</script>`,
+	}))
+	v.Visit(state.Place{View: state.Diff, Old: "a", New: "b"})
+	loop.Expect(v.fault.Message.String, "b/package-lock.json:2:1  a merge conflict marker")
+	v.Visit(state.Place{View: state.Diff, Old: "a.html", New: "b.html"})
+	loop.Expect(v.result.lines.String, "✗ (blocked)")
+}
+
+func TestAnotherReportRedrawsTheSelectedPackage(t *testing.T) {
+	loop, v := start(t)
+	loop.Open(v.state, loop.Repository(
+		uitest.Commit{Branch: "main", Files: uitest.Locked("paint", "1.0.0")},
+		uitest.Commit{Branch: "next", Files: uitest.Locked("paint", "2.0.0")},
+		uitest.Commit{Branch: "last", Files: uitest.Locked("paint", "3.0.0")}))
+	for old, word := range map[string]string{"main": "upgraded", "last": "downgraded"} {
+		v.Visit(state.Place{View: state.Diff, Old: old, New: "next"})
+		loop.Expect(v.result.changes.String, word)
+		if tag := v.result.picture.tags[v.result.canvas.Selected()]; tag.Word != word {
+			t.Errorf("from %s, the card says %q", old, tag.Word)
+		}
+	}
+}
+
+func TestCancelledComparisonCanStartAgain(t *testing.T) {
+	loop, v := start(t)
+	loop.Open(v.state, state.Demo())
+	v.Visit(v.state.Place)
+	if v.cancel(); !v.cancelled.Visible() || v.busy.Visible() {
+		t.Error("the view does not show that the comparison was cancelled")
+	}
+	v.compare()
+	loop.Expect(v.result.changes.String, "Your imports")
+}

@@ -1,0 +1,212 @@
+package graphview
+
+import (
+	"context"
+	"errors"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/ui/diagram"
+	"github.com/mapview-app/mapview/ui/internal/job"
+	"github.com/mapview-app/mapview/ui/internal/kit"
+	"github.com/mapview-app/mapview/ui/internal/look"
+	"github.com/mapview-app/mapview/ui/internal/sourcepane"
+	"github.com/mapview-app/mapview/ui/internal/state"
+)
+
+// tab is a page of the panel. Its value is the word to show.
+type tab string
+
+const (
+	scopeTab     tab = "Scope"
+	exportsTab   tab = "Exports"
+	relationsTab tab = "Dependents"
+	manifestTab  tab = "Manifest"
+)
+
+// panel is the inspector: it describes the selected package.
+type panel struct {
+	state   *state.State
+	focusOn func(diagram.Toward, ...*graph.Package)
+	light   func([]*graph.Package)
+
+	shown *graph.Package
+	// details are nil while they are being read.
+	details *details
+	reading *job.Latest
+
+	tab                   tab
+	tabs                  map[tab]*kit.Tab
+	facts, list, notice   *kit.List
+	filter                *widget.Entry
+	exports               *exportsTable
+	manifest              *sourcepane.Pane
+	empty, filled, listed *fyne.Container
+	deck, pages           kit.Deck
+}
+
+// details are what takes reading files to know.
+type details struct {
+	sections map[tab][]section
+	surface  *resolve.Surface
+	manifest *source.File
+	// lack says why there is no surface or no manifest.
+	lack string
+	// fetchable reports that a download would mend the lack.
+	fetchable bool
+}
+
+// section is a titled group of rows that the filter thins out.
+type section struct {
+	title string
+	rows  []kit.Row
+	// remark stands in for the rows if there are none. Without one, an empty section is left out.
+	remark string
+	// action, if set, follows the rows and is not counted.
+	action *kit.Row
+}
+
+func newPanel(s *state.State, focusOn func(diagram.Toward, ...*graph.Package), light func([]*graph.Package)) *panel {
+	p := &panel{
+		state: s, focusOn: focusOn, light: light, reading: job.New(s.Dispatch), tab: scopeTab, tabs: map[tab]*kit.Tab{},
+		facts: kit.NewParagraph(), list: kit.NewList(), notice: kit.NewList(), filter: widget.NewEntry(),
+		exports: newExportsTable(s), manifest: sourcepane.New(),
+	}
+	p.notice.Wrap = true
+	p.filter.PlaceHolder, p.filter.TextStyle.Monospace = "Filter", true
+	p.filter.OnChanged = func(string) { p.turnTo(p.tab) }
+	p.empty = kit.Pad(0, 2*kit.Gap, kit.Empty("Select a package",
+		"Its scope shows here: each specifier that it can import, and where that leads. Drag to pan, scroll to zoom, and click a card's badge for its dependencies. "+
+			"A frame holds what is private to a scope, and ×2 marks a package with two copies."))
+	focus := func(label string, toward diagram.Toward) fyne.CanvasObject {
+		return widget.NewButton(label, func() { focusOn(toward, p.shown) })
+	}
+	buttons := container.NewHBox(focus("Why is this here?", diagram.Why), focus("Draw dependents", diagram.Dependents), focus("Draw dependencies", diagram.Dependencies))
+	tabs := container.NewHBox()
+	for _, name := range []tab{scopeTab, exportsTab, relationsTab, manifestTab} {
+		p.tabs[name] = kit.NewTab(string(name), func() { p.turnTo(name) })
+		tabs.Add(p.tabs[name])
+	}
+	p.listed = kit.Column(kit.Pad(6, kit.Gap, p.filter), p.list)
+	p.pages = kit.NewDeck(p.listed, p.exports.Container, p.manifest.Container, p.notice)
+	p.filled = kit.Column(kit.Pad(6, 0, p.facts), kit.Pad(2, kit.Gap, buttons), kit.Band(kit.NewFill(look.Page), tabs), p.pages.Container)
+	p.deck = kit.NewDeck(p.empty, p.filled)
+	return p
+}
+
+func (p *panel) show(pkg *graph.Package) {
+	if p.shown, p.details = pkg, nil; pkg == nil {
+		p.reading.Cancel()
+		p.deck.Raise(p.empty)
+		return
+	}
+	project, rules := p.state.Project, p.state.Rules
+	p.facts.SetRows(factRows(project, pkg, nil))
+	p.filter.SetText("")
+	p.turnTo(p.tab)
+	p.deck.Raise(p.filled)
+	p.filled.Refresh()
+	p.reading.Run(func(context.Context) func() {
+		found := p.read(project, rules, pkg)
+		return func() {
+			if p.details = found; found.surface != nil {
+				p.exports.set(found.surface)
+			}
+			p.facts.SetRows(factRows(project, pkg, found.surface))
+			p.turnTo(p.tab)
+			p.filled.Refresh()
+		}
+	})
+}
+
+func (p *panel) read(project *state.Project, rules state.Rules, pkg *graph.Package) *details {
+	d := &details{sections: map[tab][]section{
+		scopeTab:     {p.scope(project, rules, pkg), p.dependencies(pkg)},
+		relationsTab: {p.copies(project.Graph, pkg), p.dependents(pkg), p.chains(pkg)},
+	}}
+	switch {
+	case project.ImportMap != "":
+		d.lack = "An import map names addresses, and has no package.json for them."
+		return d
+	case pkg.Dir == "":
+		d.lack = "Unknown, since it is not installed."
+		return d
+	}
+	m, err := manifest.In(project.Files.At(pkg.Dir))
+	if d.lack = "It has no package.json."; m != nil {
+		d.manifest, d.lack = m.File, "Its package.json gives it no name to be imported by."
+	}
+	if m != nil && pkg.Name != "" {
+		d.surface, err = project.Resolver.Surface(pkg, rules.Query(state.Place{}), project.Resolver.ConditionsOf(pkg))
+	}
+	if err != nil {
+		d.lack = tree.ShortError(project.Root, err)
+	}
+	if _, unavailable := errors.AsType[*tree.UnavailableError](err); unavailable && project.Downloads == nil {
+		d.lack, d.fetchable = "Unknown, since its files are not at hand.", true
+	}
+	return d
+}
+
+func (p *panel) turnTo(page tab) {
+	p.tab = page
+	for name, button := range p.tabs {
+		button.SetActive(name == page)
+	}
+	switch d := p.details; {
+	case d == nil:
+		p.list.SetRows([]kit.Row{kit.Line(kit.Muted("Reading the package…"))})
+		p.pages.Raise(p.listed)
+	case d.sections[page] != nil:
+		// A path is of no use without its end.
+		p.list.Wrap = page == relationsTab
+		p.fill(d.sections[page])
+		p.pages.Raise(p.listed)
+	case page == exportsTab && d.surface != nil:
+		p.pages.Raise(p.exports.Container)
+	case page == manifestTab && d.manifest != nil:
+		p.pages.Raise(p.manifest.Container)
+		p.manifest.Mark(p.state.Project.Root, source.Span{File: d.manifest})
+	default:
+		rows := []kit.Row{kit.Line(), kit.Line(kit.Muted(d.lack))}
+		if d.fetchable {
+			rows = append(rows, kit.Row{Cells: []kit.Cell{kit.Flex(kit.Text("Download…").In(look.Accent))}, Open: p.state.AskToFetch})
+		}
+		p.notice.SetRows(rows)
+		p.pages.Raise(p.notice)
+	}
+}
+
+func (p *panel) fill(sections []section) {
+	var rows []kit.Row
+	wanted := strings.ToLower(p.filter.Text)
+	for _, section := range sections {
+		var kept []kit.Row
+		for _, row := range section.rows {
+			if wanted == "" || strings.Contains(strings.ToLower(row.String()), wanted) {
+				kept = append(kept, row)
+			}
+		}
+		if len(kept) > 0 {
+			rows = append(append(rows, kit.Heading(section.title, strconv.Itoa(len(kept)))), kept...)
+			if section.action != nil {
+				rows = append(rows, *section.action)
+			}
+		} else if section.remark != "" && wanted == "" {
+			rows = append(rows, kit.Heading(section.title, "0"), kit.Line(kit.Muted(section.remark)))
+		}
+	}
+	if len(rows) == 0 && wanted != "" {
+		rows = append(rows, kit.Line(kit.Muted("Nothing matches the filter.")))
+	}
+	p.list.SetRows(rows)
+}

@@ -1,0 +1,74 @@
+package graphview
+
+import (
+	"strings"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/why"
+	"github.com/mapview-app/mapview/ui/diagram"
+	"github.com/mapview-app/mapview/ui/internal/kit"
+	"github.com/mapview-app/mapview/ui/internal/look"
+	"github.com/mapview-app/mapview/ui/internal/state"
+)
+
+func (p *panel) copies(g *graph.Graph, pkg *graph.Package) section {
+	copies := section{title: "Other copies"}
+	for _, other := range g.Copies(pkg.Name) {
+		if other != pkg {
+			copies.rows = append(copies.rows, p.link(other, strings.TrimPrefix(other.ID, other.Label())))
+		}
+	}
+	if len(copies.rows) > 0 {
+		row := kit.Line(kit.Text("Draw the paths to every copy").In(look.Accent))
+		row.Open = func() { p.focusOn(diagram.Why, g.Copies(pkg.Name)...) }
+		copies.action = &row
+	}
+	return copies
+}
+
+func (p *panel) dependents(pkg *graph.Package) section {
+	dependents := section{title: "Needed by", remark: "Nothing depends on it."}
+	for _, edge := range pkg.Dependents {
+		dependents.rows = append(dependents.rows, p.link(edge.From, edgeRemark(edge)))
+	}
+	return dependents
+}
+
+func (p *panel) dependencies(pkg *graph.Package) section {
+	dependencies := section{title: "Depends on"}
+	for i := range pkg.Edges {
+		edge := &pkg.Edges[i]
+		row := kit.Row{Cells: []kit.Cell{kit.Name(2, kit.Code(edge.Name)), kit.Flex(kit.Code(" " + edgeRemark(edge) + "  unmet").In(look.Muted))}}
+		if edge.To != nil {
+			row = p.link(edge.To, edgeRemark(edge))
+		}
+		dependencies.rows = append(dependencies.rows, row)
+	}
+	return dependencies
+}
+
+// chains lists the shortest way from each workspace. A click lights one on the canvas.
+func (p *panel) chains(pkg *graph.Package) section {
+	chains := section{title: "Paths from the workspaces"}
+	for _, chain := range why.Chains(pkg) {
+		path, names := []*graph.Package{chain[0].From}, []string{workspaceName(chain[0].From)}
+		for _, edge := range chain {
+			path, names = append(path, edge.To), append(names, edge.Name)
+		}
+		row := kit.Line(kit.Code(strings.Join(names, " → ")))
+		row.Open = func() { p.light(path) }
+		chains.rows = append(chains.rows, row)
+	}
+	return chains
+}
+
+func edgeRemark(edge *graph.Edge) string {
+	return strings.TrimSpace(edge.Range + "  " + string(edge.Kind))
+}
+
+func (p *panel) link(to *graph.Package, remark string) kit.Row {
+	return kit.Row{
+		Cells: []kit.Cell{kit.Name(2, kit.Code(to.Label()).In(look.Accent)), kit.Flex(kit.Code(" " + remark).In(look.Muted))},
+		Open:  func() { p.state.Go(state.Place{View: state.Graph, Package: to.ID}) },
+	}
+}

@@ -1,0 +1,205 @@
+package kit
+
+import (
+	"context"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+	"github.com/sahilm/fuzzy"
+
+	"github.com/mapview-app/mapview/ui/internal/finder/loose"
+	"github.com/mapview-app/mapview/ui/internal/job"
+	"github.com/mapview-app/mapview/ui/internal/look"
+)
+
+// Completer is an entry that offers the candidates which its text loosely matches.
+type Completer struct {
+	widget.Entry
+	// OnEdit is told of each change that the user makes.
+	OnEdit func()
+	// Offers lists the matches.
+	Offers *List
+
+	layer, dropdown *fyne.Container
+	candidates      []string
+	matching        *job.Latest
+	// wanted is set from a keystroke until the offers are dismissed; filling while the program writes the text.
+	wanted, filling bool
+}
+
+// NewCompleter makes an entry that shows its offers in layer, a container without layout that lies over the view.
+// A pop-up would take the keyboard away from the entry.
+func NewCompleter(placeholder string, layer *fyne.Container, dispatch job.Dispatch) *Completer {
+	c := &Completer{Offers: NewList(), layer: layer, matching: job.New(dispatch)}
+	c.ExtendBaseWidget(c)
+	c.PlaceHolder, c.TextStyle.Monospace = placeholder, true
+	c.Scroll, c.Wrapping = container.ScrollHorizontalOnly, fyne.TextWrapOff
+	c.dropdown = container.NewStack(NewFill(theme.ColorNameInputBorder),
+		Pad(1, 1, container.NewStack(NewFill(theme.ColorNameMenuBackground), c.Offers)))
+	c.dropdown.Hide()
+	layer.Add(c.dropdown)
+	c.OnChanged = func(string) {
+		if !c.filling {
+			c.wanted = true
+			c.match(false)
+			c.OnEdit()
+		}
+	}
+	return c
+}
+
+// SetCandidates replaces what can be offered.
+func (c *Completer) SetCandidates(candidates []string) {
+	if slices.Equal(candidates, c.candidates) {
+		return
+	}
+	if c.candidates = candidates; c.wanted {
+		c.match(false)
+	}
+}
+
+// Fill sets the text without offering anything or telling OnEdit.
+func (c *Completer) Fill(text string) {
+	c.filling = true
+	c.SetText(text)
+	c.filling = false
+	c.Entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEnd})
+	c.dismiss()
+}
+
+// Offering reports whether the offers are on screen.
+func (c *Completer) Offering() bool { return c.dropdown.Visible() }
+
+// match offers nothing for a text that is already a candidate, unless asked to, since the offers would cover its answer.
+func (c *Completer) match(asked bool) {
+	text, candidates := c.Text, c.candidates
+	c.matching.Run(func(ctx context.Context) func() {
+		count, at := len(candidates), func(i int) fuzzy.Match { return fuzzy.Match{Str: candidates[i]} }
+		switch {
+		case !asked && (text == "" || slices.Contains(candidates, text)):
+			count = 0
+		case text != "":
+			count, at = ranked(ctx, text, candidates)
+		}
+		return func() { c.offer(count, at) }
+	})
+}
+
+// ranked puts the candidates that hold the text in one piece before those that only have its letters in order.
+// It gives their number, and marks each only when its row is drawn.
+func ranked(ctx context.Context, text string, candidates []string) (count int, at func(int) fuzzy.Match) {
+	piece, err := regexp.Compile("(?i)" + regexp.QuoteMeta(text))
+	if err != nil {
+		return 0, nil // The text is not UTF-8.
+	}
+	lower, plain := strings.ToLower(text), isASCII(text)
+	matches := loose.Rank(ctx, text, len(candidates), func(i int) string { return candidates[i] }, func(candidate string) int {
+		// The regexp is too slow for thousands, and only needed for the case folding of Unicode.
+		if plain && isASCII(candidate) {
+			if strings.Contains(candidate, lower) || strings.Contains(strings.ToLower(candidate), lower) {
+				return 0
+			}
+		} else if piece.MatchString(candidate) {
+			return 0
+		}
+		return 1
+	})
+	return len(matches), func(i int) fuzzy.Match {
+		match := matches[i].Match
+		if at := piece.FindStringIndex(match.Str); at != nil {
+			match.MatchedIndexes = nil
+			for i := range match.Str[at[0]:at[1]] {
+				match.MatchedIndexes = append(match.MatchedIndexes, at[0]+i)
+			}
+		}
+		return match
+	}
+}
+
+func isASCII(text string) bool {
+	for _, c := range []byte(text) {
+		if c >= utf8.RuneSelf {
+			return false
+		}
+	}
+	return true
+}
+
+func (c *Completer) offer(count int, at func(int) fuzzy.Match) {
+	if count == 0 {
+		c.dropdown.Hide()
+		return
+	}
+	const mostInSight = 9
+	driver := fyne.CurrentApp().Driver()
+	c.dropdown.Move(driver.AbsolutePositionForObject(c).Subtract(driver.AbsolutePositionForObject(c.layer)).AddXY(0, c.Size().Height+2))
+	c.dropdown.Resize(fyne.NewSize(c.Size().Width, float32(min(count, mostInSight))*RowHeight+2))
+	c.Offers.SetLazy(count, func(i int) Row {
+		match := at(i)
+		row := Line(Marked(match, Code(""))...)
+		row.Open = func() {
+			c.Fill(match.Str)
+			// A folder is only a part of the way, so what it holds is offered next.
+			c.wanted = strings.HasSuffix(c.Text, "/")
+			c.OnEdit()
+		}
+		return row
+	})
+	c.Offers.Select(0)
+	c.dropdown.Show()
+	c.dropdown.Refresh()
+}
+
+// Marked gives a match's text in a style, with the characters that matched marked.
+func Marked(match fuzzy.Match, style Span) []Span {
+	var spans []Span
+	for at, r := range match.Str {
+		span := style
+		if slices.Contains(match.MatchedIndexes, at) {
+			span.Fill = look.AccentMark
+		}
+		if len(spans) == 0 || spans[len(spans)-1].Fill != span.Fill {
+			spans = append(spans, span)
+		}
+		spans[len(spans)-1].Text += string(r)
+	}
+	return spans
+}
+
+func (c *Completer) dismiss() {
+	c.wanted = false
+	c.matching.Cancel()
+	c.dropdown.Hide()
+}
+
+// AcceptsTab lets Tab take an offer, and otherwise move on.
+func (c *Completer) AcceptsTab() bool { return c.Offering() }
+
+// FocusLost implements fyne.Focusable.
+func (c *Completer) FocusLost() {
+	c.dismiss()
+	c.Entry.FocusLost()
+}
+
+// TypedKey implements fyne.Focusable.
+func (c *Completer) TypedKey(e *fyne.KeyEvent) {
+	switch key := e.Name; {
+	case key == fyne.KeyEscape:
+		c.dismiss()
+	case key == fyne.KeyDown && !c.Offering():
+		c.wanted = true
+		c.match(true)
+	case c.Offering() && (key == fyne.KeyDown || key == fyne.KeyUp):
+		c.Offers.typedKey(key)
+	case c.Offering() && (key == fyne.KeyTab || key == fyne.KeyReturn || key == fyne.KeyEnter):
+		c.Offers.Click(c.Offers.Selected())
+	default:
+		c.Entry.TypedKey(e)
+	}
+}

@@ -1,0 +1,228 @@
+// Package kit holds the small widgets that every view is built from.
+package kit
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/ui/internal/look"
+)
+
+// RowHeight is the height of every line of a list.
+const RowHeight = 22
+
+// Gap is the space at the edges of a list and between its columns.
+const Gap = 10
+
+// Span is a run of text in one style.
+type Span struct {
+	Text       string
+	Ink, Fill  fyne.ThemeColorName
+	Mono, Bold bool
+}
+
+// Text is a span of prose.
+func Text(text string) Span { return Span{Text: text} }
+
+// Strong is a span of bold prose.
+func Strong(text string) Span { return Span{Text: text, Bold: true} }
+
+// Muted is a span of prose that stands back.
+func Muted(text string) Span { return Span{Text: text, Ink: look.Muted} }
+
+// Code is a span of fixed-width text.
+func Code(text string) Span { return Span{Text: text, Mono: true} }
+
+// In gives the span another ink.
+func (s Span) In(ink fyne.ThemeColorName) Span {
+	s.Ink = ink
+	return s
+}
+
+func (s Span) style() fyne.TextStyle { return fyne.TextStyle{Monospace: s.Mono, Bold: s.Bold} }
+
+func (s Span) size() float32 {
+	if s.Mono {
+		return 12
+	}
+	return 13
+}
+
+// Width is the room that the span takes.
+func (s Span) Width() float32 {
+	return fyne.MeasureText(source.Printable(s.Text), s.size(), s.style()).Width
+}
+
+// cut splits the span after the most characters that fit the width.
+func (s Span) cut(width float32) (head, tail Span) {
+	const narrowestGlyph = 3
+	ends := []int{}
+	for at := range s.Text + " " {
+		if ends = append(ends, at); float32(len(ends)*narrowestGlyph) > width {
+			break
+		}
+	}
+	head, tail = s, s
+	over := sort.Search(len(ends), func(i int) bool {
+		head.Text = s.Text[:ends[i]]
+		return head.Width() > width
+	})
+	end := ends[max(over-1, 0)]
+	head.Text, tail.Text = s.Text[:end], s.Text[end:]
+	return head, tail
+}
+
+// Cell is one column of a row.
+type Cell struct {
+	Spans []Span
+	// Width fixes the cell's width. Cells without one share what is left, by Weight, which defaults to 1.
+	Width, Weight float32
+	Fill          fyne.ThemeColorName
+	// Trailing aligns the text with the cell's end.
+	Trailing bool
+	// KeepEnd shortens a cell of one span at its start, for names that differ only in their ends.
+	KeepEnd bool
+}
+
+// Flex is a cell that takes its share of the row.
+func Flex(spans ...Span) Cell { return Cell{Spans: spans} }
+
+// Name is a flexible cell for a path or a package's name, which keeps its end when it is shortened.
+func Name(weight float32, span Span) Cell {
+	return Cell{Spans: []Span{span}, Weight: weight, KeepEnd: true}
+}
+
+// Fixed is a cell of the given width.
+func Fixed(width float32, spans ...Span) Cell { return Cell{Spans: spans, Width: width} }
+
+// Aside is a cell just wide enough for its text, for the end of a row.
+func Aside(spans ...Span) Cell {
+	return Cell{Spans: spans, Width: widthOf(spans) + Gap, Trailing: true}
+}
+
+func widthOf(spans []Span) (width float32) {
+	for _, span := range spans {
+		width += span.Width()
+	}
+	return width
+}
+
+// Row is one entry of a list.
+type Row struct {
+	Cells []Cell
+	Fill  fyne.ThemeColorName
+	// Open, if set, makes the row a link: it runs when the row is clicked or chosen by key.
+	Open func()
+}
+
+// Line is a row of one cell.
+func Line(spans ...Span) Row { return Row{Cells: []Cell{Flex(spans...)}} }
+
+// Heading is a row that opens a section, with a remark at its end.
+func Heading(title, remark string) Row {
+	return Row{Cells: []Cell{Flex(Strong(title)), Aside(Muted(remark))}, Fill: look.Panel}
+}
+
+// String is the row's text, with a space between cells.
+func (r Row) String() string {
+	var cells []string
+	for _, cell := range r.Cells {
+		var text strings.Builder
+		for _, span := range cell.Spans {
+			text.WriteString(span.Text)
+		}
+		if text.Len() > 0 {
+			cells = append(cells, text.String())
+		}
+	}
+	return strings.Join(cells, " ")
+}
+
+// widths shares a list's width among the row's cells.
+func (r Row) widths(total float32) []float32 {
+	free, weights := total-2*Gap, float32(0)
+	for _, cell := range r.Cells {
+		if free -= cell.Width; cell.Width == 0 {
+			weights += cmp.Or(cell.Weight, 1)
+		}
+	}
+	widths := make([]float32, len(r.Cells))
+	for i, cell := range r.Cells {
+		if widths[i] = cell.Width; cell.Width == 0 {
+			widths[i] = max(free, 0) * cmp.Or(cell.Weight, 1) / weights
+		}
+	}
+	return widths
+}
+
+// wrap breaks the row into as many lines as its fullest flexible cell needs.
+func (r Row) wrap(total float32) []Row {
+	const mostLines, narrowest = 40, 60
+	var lines []Row
+	widths := r.widths(total)
+	for rest, more := r.Cells, true; more; {
+		line := r
+		line.Cells, rest, more = slices.Clone(rest), slices.Clone(rest), false
+		for i, cell := range line.Cells {
+			if rest[i].Spans = nil; cell.Width == 0 && widths[i] >= narrowest && len(lines) < mostLines {
+				line.Cells[i].Spans, rest[i].Spans = breakLine(cell.Spans, widths[i])
+				more = more || len(rest[i].Spans) > 0
+			}
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+// breakLine breaks after a space, failing that after a slash, failing that anywhere.
+func breakLine(spans []Span, width float32) (line, rest []Span) {
+	for i, span := range spans {
+		if needed := span.Width(); needed <= width {
+			width -= needed
+			continue
+		}
+		head, tail := span.cut(width)
+		end := cmp.Or(strings.LastIndexByte(head.Text, ' ')+1, strings.LastIndexByte(head.Text, '/')+1)
+		if end == 0 && i > 1 && strings.IndexAny(span.Text, ",.;:)") == 0 { // Punctuation stays with its word.
+			return spans[:i-1], spans[i-1:]
+		}
+		if end > 0 || i > 0 {
+			head.Text, tail.Text = span.Text[:end], span.Text[end:]
+		}
+		return append(spans[:i:i], head), append([]Span{tail}, spans[i+1:]...)
+	}
+	return spans, nil
+}
+
+// shorten gives the cell's spans, with an ellipsis for what outgrows the width.
+func (c Cell) shorten(width float32) []Span {
+	spans := c.Spans
+	if widthOf(spans) <= width+0.5 {
+		return spans
+	}
+	width -= Code("…").Width()
+	if c.KeepEnd {
+		end, runes := spans[0], []rune(spans[0].Text)
+		first := sort.Search(len(runes), func(i int) bool {
+			end.Text = string(runes[i:])
+			return end.Width() <= width
+		})
+		end.Text = "…" + string(runes[first:])
+		return []Span{end}
+	}
+	for i, span := range spans {
+		if needed := span.Width(); needed <= width {
+			width -= needed
+			continue
+		}
+		head, _ := span.cut(width)
+		head.Text += "…"
+		return append(spans[:i:i], head)
+	}
+	return spans
+}

@@ -1,0 +1,144 @@
+package mappage
+
+import (
+	"bytes"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/internal/state"
+	"github.com/mapview-app/mapview/ui/internal/uitest"
+)
+
+var app = map[string]string{
+	"package.json":                                     `{"name": "app", "dependencies": {"paint": "1", "old": "1"}}`,
+	"node_modules/old/package.json":                    `{"name": "old", "version": "1.0.0"}`,
+	"node_modules/old/index.js":                        "module.exports = 1",
+	"node_modules/paint/package.json":                  `{"name": "paint", "version": "1.0.0", "dependencies": {"ink": "2"}, "exports": {".": {"require": "./c.cjs", "default": "./m.mjs"}, "./tools/*": "./tools/*"}}`,
+	"node_modules/paint/m.mjs":                         "",
+	"node_modules/paint/c.cjs":                         "",
+	"node_modules/paint/tools/pen.js":                  "",
+	"node_modules/paint/node_modules/ink/package.json": `{"name": "ink", "version": "2.0.0", "exports": "./ink.mjs"}`,
+	"node_modules/paint/node_modules/ink/ink.mjs":      "",
+}
+
+func show(loop *uitest.Loop, origin state.Origin) *View {
+	s := loop.State()
+	v := New(s)
+	loop.Show(v.Content())
+	loop.Open(s, origin)
+	s.Go(state.Place{View: state.Map})
+	v.Visit(s.Place)
+	loop.Until(func() bool { return v.summary.Len() > 0 }, v.summary.String)
+	return v
+}
+
+// follow clicks a row and resolves the import that it leads to.
+func follow(t *testing.T, loop *uitest.Loop, v *View, text string) string {
+	t.Helper()
+	loop.Expect(v.rows.String, text)
+	v.state.Go(state.Place{View: state.Map})
+	for i := range v.rows.Len() {
+		if strings.Contains(v.rows.Row(i).String(), text) {
+			v.rows.Click(i)
+			break
+		}
+	}
+	loop.Until(func() bool { return v.state.Place.View == state.Trace }, v.rows.String)
+	project := v.state.Project
+	return report.Destination(project.Root, project.Resolver.Resolve(v.state.Rules.Query(v.state.Place)))
+}
+
+func TestImportMapRowsLeadToTheirOwnFiles(t *testing.T) {
+	loop := uitest.New(t)
+	v := show(loop, uitest.Files(app))
+	v.state.SetRules(state.Rules{Profile: "node26", Conditions: []string{"worker"}})
+	for row, want := range map[string]string{
+		"ink  →":          "node_modules/paint/node_modules/ink/ink.mjs",
+		"paint/tools/  →": "node_modules/paint/tools/pen.js",
+	} {
+		if got := follow(t, loop, v, row); got != want || v.state.Rules.Profile != "unbundled" || len(v.state.Rules.Conditions) != 1 {
+			t.Errorf("%s leads to %s under %+v", row, got, v.state.Rules)
+		}
+	}
+}
+
+func TestSearchAndFaults(t *testing.T) {
+	loop := uitest.New(t)
+	v := show(loop, uitest.Files(app))
+	test.Type(v.search, "INK mjs")
+	loop.Until(func() bool { return v.rows.Len() == 2 }, v.rows.String)
+	loop.Expect(v.summary.String, "A browser cannot load 1 package")
+	v.summary.Click(1)
+	loop.Expect(v.rows.String, "old@1.0.0  → it is CommonJS")
+	test.Type(v.search, "zzz")
+	loop.Expect(v.rows.String, "No entry matches")
+}
+
+func TestOtherFormats(t *testing.T) {
+	loop := uitest.New(t)
+	v := show(loop, uitest.Files(app))
+	v.setFormat(packageMap)
+	loop.Expect(v.rows.String, "ink  → ink@2.0.0")
+	v.setFormat(requireTable)
+	if got := follow(t, loop, v, "paint  → node_modules/paint/c.cjs"); got != "node_modules/paint/c.cjs" {
+		t.Error(got)
+	}
+}
+
+func TestSaveWritesTheWholeMap(t *testing.T) {
+	loop := uitest.New(t)
+	v := show(loop, uitest.Files(app))
+	test.Type(v.search, "ink")
+	file := filepath.Join(t.TempDir(), "map.json")
+	test.Tap(v.saveButton)
+	name := loop.Window.Canvas().Focused().(*widget.Entry)
+	name.SetText(file)
+	name.OnSubmitted(file)
+	loop.Expect(v.summary.String, "Saved to")
+	generated, _ := v.state.Project.Resolver.GenerateImportMap(trace.Query{})
+	var want bytes.Buffer
+	if err := report.WriteJSON(&want, generated.Document()); err != nil {
+		t.Fatal(err)
+	}
+	if got, _ := os.ReadFile(file); !bytes.Equal(got, want.Bytes()) {
+		t.Errorf("saved:\n%s", got)
+	}
+}
+
+func TestUnknownIsSaid(t *testing.T) {
+	loop := uitest.New(t)
+	v := show(loop, loop.Repository(uitest.Commit{Branch: "main", Files: uitest.Locked("paint", "1.0.0")}))
+	loop.Expect(v.summary.String, "The map lacks 1 package")
+	loop.Expect(v.summary.String, "Download…")
+	loop.Expect(v.rows.String, "paint@1.0.0")
+}
+
+func TestPageShowsItsOwnMap(t *testing.T) {
+	loop := uitest.New(t)
+	origin := uitest.Files(map[string]string{"index.html": `<script type="importmap">{"imports": {"a": "https://cdn.example.com/a1.js", "bad": 3},
+		"scopes": {"https://cdn.example.com/old/": {"a": "https://cdn.example.com/a0.js"}}}</script>`})
+	origin.Path += "/index.html"
+	v := show(loop, origin)
+	loop.Expect(v.summary.String, "A browser warns of 1 entry")
+	if got := follow(t, loop, v, "a0.js"); got != "https://cdn.example.com/a0.js" {
+		t.Error(got)
+	}
+}
+
+func TestCancelledMapCanBeMadeAgain(t *testing.T) {
+	loop := uitest.New(t)
+	v := show(loop, uitest.Files(app))
+	v.setFormat(requireTable)
+	if v.cancel(); !v.cancelled.Visible() || v.busy.Visible() || !v.saveButton.Disabled() {
+		t.Error("the view does not show that the map was cancelled")
+	}
+	v.build()
+	loop.Expect(v.rows.String, "c.cjs")
+}

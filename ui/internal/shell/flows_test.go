@@ -1,0 +1,231 @@
+package shell
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/storage"
+	"fyne.io/fyne/v2/test"
+
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/internal/state"
+)
+
+// replace writes a file as editors do, by renaming another over it.
+func replace(t *testing.T, dir, name, text string) {
+	t.Helper()
+	file := filepath.Join(dir, name)
+	for _, err := range []error{os.MkdirAll(filepath.Dir(file), 0o700), os.WriteFile(file+"~", []byte(text), 0o700), os.Rename(file+"~", file)} {
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+}
+
+func manifest(target string) string { return `{"name": "app", "imports": {"#x": "./` + target + `"}}` }
+
+// onDisk opens a new project, at a trace of #x.
+func (w window) onDisk(t *testing.T) (dir string) {
+	t.Helper()
+	dir = tree.ToOS(tree.RealPath(tree.FromOS("/", t.TempDir())))
+	for name, text := range map[string]string{"package.json": manifest("a.js"), "a.js": "", "b.js": ""} {
+		replace(t, dir, name, text)
+	}
+	w.drop([]fyne.URI{storage.NewFileURI(dir)})
+	w.Expect(w.Window.Title, "Trace — app")
+	w.state.Go(state.Place{View: state.Trace, Specifier: "#x"})
+	w.Expect(w.Window.Title, "#x → a.js")
+	return dir
+}
+
+// findAndOpen presses Enter before the search can have ended.
+func (w window) findAndOpen(text string) {
+	w.find()
+	field := w.Window.Canvas().Focused()
+	test.Type(field, text)
+	field.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+	w.Until(func() bool { return w.Window.Canvas().Overlays().Top() == nil }, w.text)
+}
+
+func TestFindThenBackAndForward(t *testing.T) {
+	w := start(t)
+	w.Open(w.state, state.Demo())
+	if !w.header.back.Disabled() {
+		t.Error("Back is on offer at the start")
+	}
+	w.findAndOpen("lumen-dom")
+	w.Expect(w.Window.Title, "lumen-dom@4.2.0")
+	test.Tap(w.header.back)
+	w.Expect(w.Window.Title, "lumen-dom/server → server.node.mjs")
+	w.findAndOpen(">forward")
+	w.Expect(w.Window.Title, "lumen-dom@4.2.0")
+	w.state.Back()
+	w.findAndOpen("src/render.js")
+	if place := w.state.Place; place.View != state.Trace || place.From != "src/render.js" || !w.header.forward.Disabled() {
+		t.Errorf("at %+v; Forward leads on: %v", place, w.state.CanGoForward())
+	}
+}
+
+func TestSeparatorsAreNoCommands(t *testing.T) {
+	items := []*fyne.MenuItem{fyne.NewMenuItemSeparator(), command("Open…", shortcut(fyne.KeyO), func() {})}
+	if got := commandsOf("File", items); len(got) != 1 || got[0].Name != "File: Open" {
+		t.Errorf("got %+v", got)
+	}
+}
+
+func TestBackUndoesThePlacesRules(t *testing.T) {
+	w := start(t)
+	w.Open(w.state, state.Demo())
+	rules := func() string { return fmt.Sprint(w.state.Rules.Profile, w.state.Rules.Conditions) }
+	before := rules()
+	w.state.Go(state.Place{View: state.Trace, Specifier: "lumen-dom", Profile: "node18", Conditions: "a,b"})
+	there := rules()
+	w.state.Back()
+	back := rules()
+	if w.state.Forward(); there != "node18[a b]" || back != before || rules() != there {
+		t.Errorf("the rules went %s, %s, %s, %s", before, there, back, rules())
+	}
+}
+
+func TestChangesReloadAndKeepThePlace(t *testing.T) {
+	w := start(t)
+	t.Cleanup(w.state.Watch())
+	dir := w.onDisk(t)
+	w.state.LoadChanged.Listen(func() {
+		if w.state.Load.Background && w.welcome.Visible() {
+			t.Error("a reload hid the view")
+		}
+	})
+	focused := w.Window.Canvas().Focused()
+	for _, target := range []string{"b.js", "a.js"} {
+		replace(t, dir, "package.json", manifest(target))
+		w.Expect(w.text, "Resolves "+target)
+		w.Expect(w.Window.Title, "#x → "+target)
+	}
+	if focused == nil || w.Window.Canvas().Focused() != focused {
+		t.Error("a reload took the keyboard")
+	}
+	replace(t, dir, "mapview.toml", "profle = 1")
+	w.Expect(w.text, "mapview.toml:1:1")
+	replace(t, dir, "mapview.toml", "profile = 'node18'")
+	w.Until(func() bool { return w.state.Rules.Profile == "node18" }, w.text)
+	w.Expect(w.text, "Resolves a.js")
+}
+
+func TestAnInstallReloadsWhenItIsOver(t *testing.T) {
+	w := start(t)
+	t.Cleanup(w.state.Watch())
+	dir := w.onDisk(t)
+	reloads := 0
+	w.state.ProjectChanged.Listen(func() { reloads++ })
+	w.state.Go(state.Place{View: state.Trace, Specifier: "p199"})
+	for i := range 200 {
+		replace(t, dir, fmt.Sprintf("node_modules/p%d/index.js", i), "")
+	}
+	if w.Expect(w.Window.Title, "p199 → index.js"); reloads != 1 {
+		t.Errorf("reloaded %d times", reloads)
+	}
+}
+
+func TestReloadsLeaveNothingRunning(t *testing.T) {
+	w := start(t)
+	t.Cleanup(w.state.Watch())
+	w.onDisk(t)
+	before := runtime.NumGoroutine()
+	for range 100 {
+		w.state.Reload()
+		w.Until(func() bool { return w.state.Load.Stage == "" }, w.text)
+	}
+	const stillEnding = 30
+	if after := runtime.NumGoroutine(); after > before+stillEnding {
+		t.Errorf("%d goroutines became %d", before, after)
+	}
+}
+
+func TestOpeningCanBeCancelled(t *testing.T) {
+	w := start(t)
+	w.onDisk(t)
+	w.state.Open(state.Demo())
+	w.Expect(w.text, "Finding the project")
+	w.tap(t, "Cancel")
+	w.Expect(w.text, "Resolves a.js")
+	w.state.Reload()
+	if w.tap(t, "Reloading"); w.state.Load.Stage != "" || w.state.Project.Name != "app" {
+		t.Errorf("the load is %+v", w.state.Load)
+	}
+}
+
+func TestRecentProjectsAndThemeAreRemembered(t *testing.T) {
+	w := start(t)
+	dir := w.onDisk(t)
+	w.Open(w.state, state.Demo())
+	w.findAndOpen("dark theme")
+	KeepSize(w.state)
+	w.Window.Resize(fyne.NewSize(1300, 800))
+	w.findAndOpen("recent " + filepath.Base(dir))
+	w.Expect(w.Window.Title, "— app —")
+	w.Window.Close()
+	if got := w.state.Preferences.Values; got.Theme != "Dark" || got.Width != 1300 || got.Height != 800 || !slices.Equal(got.Recent, []string{dir}) {
+		t.Errorf("remembered %+v", got)
+	}
+}
+
+func TestDroppedFiles(t *testing.T) {
+	w := start(t)
+	dir := w.onDisk(t)
+	w.drop([]fyne.URI{storage.NewFileURI(filepath.Join(dir, "b.js"))})
+	w.Until(func() bool { return w.state.Place.From == "b.js" }, w.text)
+	w.drop([]fyne.URI{storage.NewFileURI(dir), storage.NewFileURI(dir)})
+	w.Expect(w.Window.Title, "Diff")
+	w.drop(nil)
+	w.Expect(w.text, "Drop one folder or file")
+}
+
+func TestStartIsVisitedOnce(t *testing.T) {
+	w := start(t)
+	origin := state.Demo()
+	origin.Start = state.Place{View: state.Trace, Specifier: "lumen-dom", From: origin.Path + "/src/render.js", Mode: trace.Require}
+	w.Open(w.state, origin)
+	if place := w.state.Place; place.Specifier != "lumen-dom" || place.From != "src/render.js" || place.Mode != trace.Require {
+		t.Errorf("opened at %+v", place)
+	}
+	w.show(state.Map)
+	w.state.Reload()
+	if w.Until(func() bool { return w.state.Load.Stage == "" }, w.text); w.state.Place.View != state.Map {
+		t.Errorf("a reload led to %+v", w.state.Place)
+	}
+}
+
+func TestEditorGetsTheFileAndLine(t *testing.T) {
+	if runtime.GOOS == "windows" {
+		t.Skip("the editor is a shell script")
+	}
+	w := start(t)
+	dir := w.onDisk(t)
+	replace(t, dir, "bin/code", "#!/bin/sh\necho \"$@\" > \"$0.log\"\nexit 3\n")
+	t.Setenv("VISUAL", filepath.Join(dir, "bin/code"))
+	w.state.OpenInEditor("a.js", 7)
+	w.Expect(w.text, "exit status 3")
+	if log, _ := os.ReadFile(filepath.Join(dir, "bin/code.log")); strings.TrimSpace(string(log)) != "--goto "+dir+"/a.js:7" {
+		t.Errorf("the editor got %q", log)
+	}
+	w.state.OpenInEditor("gone.js", 1)
+	w.Expect(w.text, "Cannot open gone.js in the editor: it is not on disk.")
+}
+
+func TestHeaderHasRoomForMoreViews(t *testing.T) {
+	w := start(t)
+	w.Open(w.state, state.Demo())
+	w.state.SetRules(state.Rules{Profile: "node18", Conditions: []string{"development", "react-server", "a-very-long-condition"}})
+	const twoTabsAndTheProjectsName = 400
+	if width := w.header.bar.MinSize().Width; width > 1280-twoTabsAndTheProjectsName {
+		t.Errorf("the header needs %v", width)
+	}
+}

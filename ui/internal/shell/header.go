@@ -1,0 +1,150 @@
+package shell
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/ui/internal/kit"
+	"github.com/mapview-app/mapview/ui/internal/state"
+)
+
+// commonConditions are offered in the picker. Any other can be typed.
+var commonConditions = []string{"browser", "development", "production", "react-server", "types", "worker"}
+
+// header has the tabs, says what is open, and picks the rules.
+type header struct {
+	state                                   *state.State
+	tabs                                    map[state.View]*kit.Tab
+	summary                                 *kit.List
+	revision, download, profile, conditions *widget.Button
+	back, forward, reloading                *widget.Button
+	pickers, bar                            *fyne.Container
+}
+
+func newHeader(sh *Shell) *header {
+	s := sh.state
+	h := &header{state: s, tabs: map[state.View]*kit.Tab{}, summary: kit.NewParagraph()}
+	h.back = &widget.Button{Icon: theme.NavigateBackIcon(), Importance: widget.LowImportance, OnTapped: s.Back}
+	h.forward = &widget.Button{Icon: theme.NavigateNextIcon(), Importance: widget.LowImportance, OnTapped: s.Forward}
+	h.reloading = widget.NewButtonWithIcon("Reloading", theme.CancelIcon(), s.Abandon)
+	tabs := container.New(layout.NewCustomPaddedHBoxLayout(0), kit.Pad(4, 6, container.NewHBox(h.back, h.forward)))
+	for _, page := range sh.pages {
+		h.tabs[page.name] = kit.NewTab(string(page.name), func() { sh.show(page.name) })
+		tabs.Add(h.tabs[page.name])
+	}
+	find := widget.NewButtonWithIcon(kit.Keys(findShortcut), theme.SearchIcon(), sh.find)
+	h.summary.Wrap = false
+	h.profile, h.conditions = kit.NewPicker("", h.profileItems), kit.NewPicker("", h.conditionItems)
+	h.revision, h.download = kit.NewPicker("", h.revisionItems), widget.NewButton("", h.toggleDownloads)
+	h.pickers = kit.Pad(4, kit.Gap, container.NewHBox(h.reloading, h.download, h.revision, h.profile, h.conditions, find))
+	h.bar = container.NewBorder(nil, nil, tabs, h.pickers, container.New(layout.NewCustomPaddedLayout(9, 0, 0, 0), h.summary))
+	for _, signal := range []*state.Signal{&s.PlaceChanged, &s.LoadChanged, &s.RulesChanged} {
+		signal.Listen(h.update)
+	}
+	s.HistoryChanged.Listen(h.updateHistory)
+	h.update()
+	return h
+}
+
+func (h *header) updateHistory() {
+	for button, leads := range map[*widget.Button]bool{h.back: h.state.CanGoBack(), h.forward: h.state.CanGoForward()} {
+		if leads {
+			button.Enable()
+		} else {
+			button.Disable()
+		}
+	}
+}
+
+// clipped keeps a name that the user chose from pushing the header past the window's edge.
+func clipped(text string) string {
+	const most = 22
+	if runes := []rune(text); len(runes) > most {
+		text = string(runes[:most-1]) + "…"
+	}
+	return source.Printable(text)
+}
+
+func (h *header) update() {
+	s := h.state
+	for name, tab := range h.tabs {
+		tab.SetActive(name == s.Place.View)
+	}
+	h.updateHistory()
+	h.reloading.Hidden = !s.Load.Background
+	h.profile.SetText("Profile: " + clipped(s.Rules.Profile))
+	if p, err := profile.Named(s.Rules.Profile); err == nil && p.Historical {
+		h.profile.SetText("Historical: " + strings.TrimPrefix(p.Name, "proposal-"))
+	}
+	conditions := "+ Condition"
+	if len(s.Rules.Conditions) > 0 {
+		conditions = "+ " + clipped(source.List(s.Rules.Conditions, 3))
+	}
+	h.conditions.SetText(conditions)
+	h.revision.Hidden = s.Project == nil || len(s.Project.Refs)+len(s.Project.Commits) == 0
+	h.download.Hidden = s.Project == nil || s.Downloading == "" && (!s.Project.Locked || s.Project.Origin.Fetch)
+	if h.download.SetText("Download…"); s.Downloading != "" {
+		h.download.SetText(s.Downloading + ": stop")
+	}
+	// A lesson brings its own files and rules, so the pickers would change nothing in sight.
+	learning := s.Place.View == state.Learn
+	if h.profile.Hidden, h.conditions.Hidden = learning, learning; learning {
+		h.revision.Hidden, h.download.Hidden = true, s.Downloading == ""
+	}
+	if s.Project != nil {
+		h.revision.SetText(clipped(cmp.Or(s.Project.Origin.Revision, workingTree)))
+		spans := []kit.Span{kit.Strong(s.Project.Name), kit.Muted(facts(s.Project))}
+		h.summary.SetRows([]kit.Row{{Cells: []kit.Cell{{Spans: spans, Trailing: true}}}})
+	}
+	h.bar.Refresh()
+}
+
+func (h *header) toggleDownloads() {
+	if h.state.Project.Origin.Fetch {
+		h.state.SetFetch(false)
+	} else {
+		h.state.AskToFetch()
+	}
+}
+
+func facts(p *state.Project) string {
+	facts := []string{"", p.Manager}
+	if p.ImportMap != "" {
+		facts[1] = "import map"
+	} else if p.Manager == "" {
+		facts[1] = "no lockfile"
+	}
+	if p.Graph != nil {
+		facts = append(facts, source.Count(len(p.Graph.Packages), "package"))
+	}
+	if p.Locked {
+		facts = append(facts, "from the lockfile")
+	}
+	return strings.Join(facts, "  ·  ")
+}
+
+func (h *header) conditionItems() []*fyne.MenuItem {
+	rules := h.state.Rules
+	var items []*fyne.MenuItem
+	for _, name := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(commonConditions, rules.Conditions)))) {
+		items = append(items, kit.Choice(name, slices.Contains(rules.Conditions, name), func() { h.state.SetRules(rules.Toggled(name)) }))
+	}
+	return append(items, fyne.NewMenuItemSeparator(), fyne.NewMenuItem("Another…", h.askCondition))
+}
+
+func (h *header) askCondition() {
+	kit.Ask(h.state.Window, "Add a condition", "Name", "Add", func(name string) {
+		if rules := h.state.Rules; !slices.Contains(rules.Conditions, name) {
+			h.state.SetRules(rules.Toggled(name))
+		}
+	})
+}

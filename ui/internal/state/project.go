@@ -1,0 +1,195 @@
+package state
+
+import (
+	"context"
+	"errors"
+	"path"
+	"slices"
+
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/git"
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/ui/internal/prefs"
+	"github.com/mapview-app/mapview/ui/internal/watch"
+)
+
+// Origin is where a project is loaded from.
+type Origin struct {
+	model.Folder
+	// Revision, if set, is the git revision to show in place of the folder's own files.
+	Revision string
+	// Fetch allows downloads. The user is asked first.
+	Fetch bool
+	// Earlier is the path of an older version to compare it with, if one comes with it.
+	Earlier string
+	// Example is an import to show first, if one comes with it.
+	Example Place
+	// Start is the place to open on, if it has a View.
+	Start Place
+	Maps  Maps
+}
+
+// Maps are what --import-map, --base-url and --package-map say, with absolute paths.
+type Maps struct{ ImportMap, BaseURL, PackageMap string }
+
+// Demo is the origin of the demo.
+func Demo() Origin {
+	now, before := model.Demo()
+	return Origin{Folder: now, Earlier: path.Join("..", path.Base(before.Path)), Example: Place{View: Trace, Specifier: "lumen-dom/server", From: "src/render.js"}}
+}
+
+// Project is a project with all that the views need at once. It never changes, so background work may read it.
+type Project struct {
+	*model.Project
+	Origin   Origin
+	Resolver *resolve.Resolver
+	// Graph is nil if GraphErr is set. Imports can be traced without it.
+	Graph    *graph.Graph
+	GraphErr error
+	// Sources are the project's own files that can import, relative to its root.
+	Sources []string
+	// Refs and Commits are the revisions to offer. There are none outside a git repository.
+	Refs, Commits []git.Revision
+	// Downloads is nil until the user allows them.
+	Downloads *model.Downloads
+	// Faults are what could not be read, or is out of step.
+	Faults []error
+	// Reloaded reports that this is a newer reading of the project before it, so that views keep their place.
+	Reloaded bool
+
+	targets watch.Targets
+	// recent is the path of this system that opens it again, and is empty for the demo.
+	recent string
+}
+
+// Load is the newest attempt to open a project.
+type Load struct {
+	Origin Origin
+	// Stage says what is being done, and is empty once the attempt is over.
+	Stage string
+	Err   error
+	// NoProject reports that the error is only that the folder holds no project.
+	NoProject bool
+	// Background reports that the open project is being read again, and stays in use meanwhile.
+	Background bool
+}
+
+// Open loads a project in the background and swaps it in.
+func (s *State) Open(origin Origin) { s.open(origin, false) }
+
+// Reload reads the last project that was asked for afresh.
+func (s *State) Reload() {
+	if last := s.Load; last.Origin.Tree != nil {
+		s.open(last.Origin, last.Background || s.Project != nil && last.Stage == "" && last.Err == nil)
+	}
+}
+
+func (s *State) open(origin Origin, background bool) {
+	given, downloads := s.given, s.downloads(origin)
+	reach := func(stage string) { s.setLoad(Load{Origin: origin, Stage: stage, Background: background}) }
+	reach("Finding the project")
+	s.loading.Run(func(ctx context.Context) func() {
+		project, outcome := load(ctx, origin, downloads, func(stage string) { s.loading.Post(ctx, func() { reach(stage) }) })
+		var rules Rules
+		if outcome.Err == nil {
+			rules, outcome.Err = project.rules(given)
+		}
+		if outcome.Err == nil {
+			return func() { s.swap(project, rules) }
+		}
+		targets := origin.targets(project)
+		return func() { s.fail(outcome, targets) }
+	})
+}
+
+// fail goes on watching, so that the project opens once its fault is mended.
+func (s *State) fail(outcome Load, targets watch.Targets) {
+	if start := outcome.Origin.Start; outcome.NoProject && start.View == Diff || start.View == Learn {
+		// Two files can be compared outside any project, and a lesson brings its own.
+		outcome.Origin.Start = Place{}
+		s.Place, outcome = start, Load{Origin: outcome.Origin}
+	}
+	if s.Project != nil && s.Project.Origin == outcome.Origin {
+		targets = s.Project.targets
+	}
+	s.watch(targets)
+	s.setLoad(outcome)
+}
+
+// Abandon gives up a load that has failed or is under way, and returns to the project before it.
+func (s *State) Abandon() {
+	s.loading.Cancel()
+	if s.endDownloads(); s.Project == nil {
+		s.watch(watch.Targets{})
+		s.setLoad(Load{})
+		return
+	}
+	s.watch(s.Project.targets)
+	wasBackground := s.Load.Background
+	// The attempt ended the project's own downloads, and only a new reading brings them back.
+	if s.setLoad(Load{Origin: s.Project.Origin}); s.Project.Origin.Fetch && !wasBackground {
+		s.Reload()
+	}
+}
+
+func (s *State) setLoad(load Load) {
+	s.Load = load
+	s.LoadChanged.emit()
+}
+
+func (s *State) swap(project *Project, rules Rules) {
+	project.Reloaded = s.Project != nil && s.Project.Root == project.Root && s.Project.ImportMap == project.ImportMap
+	// What the user picked survives a reload, unless the project's own settings are what changed.
+	if !project.Reloaded || !rules.same(s.initial) {
+		s.Rules = rules
+	}
+	s.Rules.maps = rules.maps
+	if !project.Reloaded {
+		s.Place, s.behind, s.ahead = Place{View: s.Place.View}, nil, nil
+	}
+	s.going.Cancel()
+	// The start is for this once, and no reload returns to it.
+	start := project.Origin.Start
+	project.Origin.Start = Place{}
+	s.Project, s.initial = project, rules
+	s.ProjectChanged.emit()
+	if start.View != "" {
+		s.Place = project.shortened(start)
+	}
+	if !project.Reloaded && project.recent != "" {
+		s.Prefer(func(v *prefs.Values) { v.Remember(project.recent) })
+	}
+	s.watch(project.targets)
+	s.setLoad(Load{Origin: project.Origin})
+}
+
+func load(ctx context.Context, origin Origin, downloads *model.Downloads, progress func(stage string)) (*Project, Load) {
+	opened, err := origin.open(downloads)
+	if err != nil {
+		return nil, Load{Origin: origin, Err: err}
+	}
+	p := &Project{Project: opened, Origin: origin, Downloads: downloads}
+	if p.Resolver, err = resolve.New(opened); err != nil {
+		return nil, Load{Origin: origin, Err: err}
+	}
+	progress("Reading the packages")
+	if p.Graph, p.GraphErr = opened.Graph(); !opened.Exists {
+		return nil, Load{Origin: origin, Err: p.GraphErr, NoProject: true}
+	}
+	if ctx.Err() != nil {
+		return nil, Load{Origin: origin, Err: ctx.Err()}
+	}
+	if p.targets = origin.targets(p); origin.Tree == tree.Disk() {
+		p.recent = tree.ToOS(p.reopenPath())
+	}
+	p.Refs, p.Commits = origin.revisions(opened.Root)
+	progress("Listing the source files")
+	p.Sources, err = opened.Sources()
+	p.Faults = slices.DeleteFunc(append([]error{p.GraphErr, err}, opened.Warnings()...), func(err error) bool { return err == nil })
+	for _, sentence := range opened.Drift() {
+		p.Faults = append(p.Faults, errors.New(sentence))
+	}
+	return p, Load{Origin: origin}
+}

@@ -1,0 +1,151 @@
+// Package state is what the views share: the project, the rules in force and the place that the user is at.
+// Views know nothing of each other, and lead to each other through it. It belongs to the UI goroutine.
+package state
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/internal/job"
+	"github.com/mapview-app/mapview/ui/internal/prefs"
+	"github.com/mapview-app/mapview/ui/internal/watch"
+	"github.com/mapview-app/mapview/ui/lesson"
+)
+
+// View names a page of the window.
+type View string
+
+// The views.
+const (
+	Trace View = "Trace"
+	Graph View = "Graph"
+	Map   View = "Map"
+	Diff  View = "Diff"
+	Check View = "Check"
+	Learn View = "Learn"
+)
+
+// AllLessons is the Lesson of the place that lists them. No file has this path.
+const AllLessons = "."
+
+// Place is somewhere that the user can be. It is a plain value that outlives a reload, so it can be kept and gone back to.
+// A place with only a View is wherever the user left that view.
+type Place struct {
+	View View
+	// Specifier, From and Mode are an import to trace. From is relative to the project's root.
+	// An empty Mode is whichever the referrer's format implies.
+	Specifier, From string
+	Mode            trace.Mode
+	// Expect is a file that the import was expected to lead to, relative to the root or absolute.
+	Expect string
+	// Compare shows the import under every profile, in place of its one trace.
+	Compare bool
+	// Profile and Conditions become the rules when the place is visited. Conditions has commas between its names, so that places
+	// can be compared. A Profile with no Conditions switches them all off; Conditions with no Profile keep the one in force.
+	Profile, Conditions string
+	// Package is the ID of a package in the graph.
+	Package string
+	// Old and New name the two sides of a comparison, as diffview.Sides reads them.
+	Old, New string
+	// Lesson is the ID of a built-in lesson, or the absolute path of a lesson's file. Page counts from 0.
+	Lesson string
+	Page   int
+}
+
+// Rules say how imports resolve.
+type Rules struct {
+	Profile    string
+	Conditions []string
+	// maps come with the project, and are not the user's to pick.
+	maps Maps
+}
+
+// Toggled adds a condition to the rules, or takes it out if it is there.
+func (r Rules) Toggled(condition string) Rules {
+	if at := slices.Index(r.Conditions, condition); at >= 0 {
+		r.Conditions = slices.Delete(slices.Clone(r.Conditions), at, at+1)
+	} else {
+		r.Conditions = append(slices.Clone(r.Conditions), condition)
+	}
+	return r
+}
+
+// Signal tells its listeners of a change.
+type Signal struct{ listeners []func() }
+
+// Listen adds a listener.
+func (s *Signal) Listen(listener func()) { s.listeners = append(s.listeners, listener) }
+
+func (s *Signal) emit() {
+	for _, listener := range s.listeners {
+		listener()
+	}
+}
+
+// State is one window's state. Views read its fields, and change them through its methods.
+type State struct {
+	Window   fyne.Window
+	Dispatch job.Dispatch
+
+	// Project is nil until one has loaded. It stays while another loads, or fails to.
+	Project *Project
+	Load    Load
+	Rules   Rules
+	Place   Place
+	// Downloading says what is being downloaded, and is empty when nothing is.
+	Downloading string
+	// Message is what the user was last told, and is empty once they have dismissed it.
+	Message string
+	// Preferences last only for this run, unless others are put here before the shell is made.
+	Preferences *prefs.Store
+	// Progress, likewise, is which lessons are done.
+	Progress *lesson.Progress
+
+	ProjectChanged, LoadChanged, RulesChanged, PlaceChanged, MessageChanged, PreferencesChanged Signal
+	// HistoryChanged follows every change of Place, an amendment too.
+	HistoryChanged Signal
+
+	// given are the rules from the command line, which outrank each project's own.
+	given Rules
+	// initial are the rules that the project opened with.
+	initial        Rules
+	loading, going *job.Latest
+	stopDownloads  context.CancelFunc
+	// behind and ahead are the places for Back and Forward, with the nearest last.
+	behind, ahead []Place
+	watch         func(watch.Targets)
+}
+
+// New makes the state of a window with no project.
+func New(window fyne.Window, dispatch job.Dispatch, given Rules) *State {
+	return &State{
+		Window: window, Dispatch: dispatch, Place: Place{View: Trace},
+		Rules:       Rules{Profile: cmp.Or(given.Profile, profile.Default), Conditions: given.Conditions},
+		Preferences: &prefs.Store{}, Progress: &lesson.Progress{}, watch: func(watch.Targets) {},
+		given: given, loading: job.New(dispatch), going: job.New(dispatch),
+	}
+}
+
+// SetRules changes how imports resolve.
+func (s *State) SetRules(rules Rules) {
+	rules.maps = s.Rules.maps
+	s.Rules = rules
+	s.RulesChanged.emit()
+}
+
+// Prefer changes what the window remembers.
+func (s *State) Prefer(change func(*prefs.Values)) {
+	s.Preferences.Change(change)
+	s.PreferencesChanged.emit()
+}
+
+// Tell shows the user a message until they dismiss it. An empty one dismisses the last.
+func (s *State) Tell(message string) {
+	s.Message = message
+	s.MessageChanged.emit()
+}

@@ -1,0 +1,124 @@
+// Package tracepane shows one trace: the answer, the steps, and the line that decides the selected step.
+package tracepane
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/internal/kit"
+	"github.com/mapview-app/mapview/ui/internal/look"
+	"github.com/mapview-app/mapview/ui/internal/sourcepane"
+	"github.com/mapview-app/mapview/ui/internal/state"
+)
+
+// Pane shows a trace.
+type Pane struct {
+	*fyne.Container
+	Answer, Steps *kit.List
+	Source        *sourcepane.Pane
+	// Explanation takes the place of the source while the user asks for it.
+	Explanation *kit.List
+	// OnKey is told of each key that the steps have no use for.
+	OnKey func(fyne.KeyName)
+
+	shown                 Explained
+	wash                  *kit.Fill
+	rule, details, stage  *kit.List
+	noSource, explanation *fyne.Container
+	explaining            bool
+	goTo                  func(state.Place)
+	right                 kit.Deck
+	// steps holds the list of steps, and whatever lies over it.
+	steps *fyne.Container
+}
+
+func newPane(goTo func(state.Place)) *Pane {
+	p := &Pane{
+		Answer: kit.NewParagraph(), Steps: kit.NewList(), Source: sourcepane.New(), Explanation: kit.NewList(), goTo: goTo,
+		wash: kit.NewFill(look.Panel), rule: kit.NewParagraph(), details: kit.NewList(), stage: kit.NewParagraph(),
+	}
+	p.details.Wrap, p.rule.Wrap, p.stage.Wrap = true, false, false
+	p.noSource = kit.Titled(kit.NewParagraph(kit.Line(kit.Strong("This step"))), p.details)
+	p.Steps.Wrap, p.Steps.OnSelect = true, p.selected
+	p.Explanation.Wrap = true
+	p.explanation = kit.Titled(p.stage, p.Explanation)
+	p.Steps.OnKey = func(key fyne.KeyName) {
+		if key == fyne.KeyE || key == fyne.KeyF1 || key == fyne.KeyEscape && p.explaining {
+			p.ToggleExplanation()
+		} else if p.OnKey != nil {
+			p.OnKey(key)
+		}
+	}
+	p.right, p.steps = kit.NewDeck(p.noSource, p.explanation, p.Source.Container), container.NewStack(p.Steps)
+	return p
+}
+
+func (p *Pane) arranged(arrange func(steps, source fyne.CanvasObject) *fyne.Container) *Pane {
+	p.Container = kit.Column(kit.Band(p.wash, kit.Pad(8, 0, p.Answer)), arrange(kit.Titled(p.rule, p.steps), p.right.Container))
+	return p
+}
+
+func (p *Pane) show(e Explained, answer, steps []kit.Row, step int) {
+	p.shown = e
+	_, _, wash := e.verdict()
+	p.wash.SetColor(wash)
+	p.Answer.SetRows(answer)
+	p.Steps.SetRows(steps)
+	p.showRule("")
+	p.details.SetRows(nil)
+	p.right.Raise(p.noSource)
+	p.Layout.Layout(p.Objects, p.Size())
+	p.Steps.Select(step)
+}
+
+// Focus lets the arrow keys walk the steps.
+func (p *Pane) Focus() { p.Steps.Focus() }
+
+// New makes a wide pane for a trace of no open project, with the source beside the steps.
+func New(goTo func(state.Place)) *Pane {
+	return newPane(goTo).arranged(func(steps, source fyne.CanvasObject) *fyne.Container { return kit.Split(0.54, steps, source) })
+}
+
+// ShowTrace shows a trace at the step that decided it.
+func (p *Pane) ShowTrace(t *trace.Trace) {
+	e := Explained{Trace: t}
+	answer := e.answerRows(nil)
+	if detail := answer[1].Cells; len(e.Active) > 0 {
+		detail[len(detail)-1].Weight = 1.1
+	}
+	answer[0].Cells = append(answer[0].Cells, kit.Aside(kit.Muted(t.Query.Profile+" under "+string(t.Query.Mode))))
+	p.show(e, append(answer, e.noteRows()...), stepRows(t.Steps), t.Deciding())
+}
+
+func (p *Pane) showRule(rule string) {
+	const titleWidth = 130
+	link := "Explain"
+	if p.explaining {
+		link = "Source"
+	}
+	p.rule.SetRows([]kit.Row{{Open: p.ToggleExplanation, Cells: []kit.Cell{
+		kit.Fixed(titleWidth, kit.Strong("Steps"), kit.Muted("   ↑ ↓ to walk")),
+		{Spans: []kit.Span{kit.Code(rule).In(look.Muted)}, Trailing: true},
+		kit.Aside(kit.Strong(link).In(look.Accent), kit.Muted(" (E)")),
+	}}})
+}
+
+func (p *Pane) mark(span source.Span) {
+	p.right.Raise(p.Source.Container)
+	p.Source.Mark(p.shown.Root, span)
+}
+
+func (p *Pane) selected(row int) {
+	step := p.shown.Steps[row]
+	switch p.showRule(step.Rule); {
+	case p.explaining:
+		p.explain(row)
+	case step.Span.IsZero():
+		p.details.SetRows(detailRows(p.shown.Root, step))
+		p.right.Raise(p.noSource)
+	default:
+		p.mark(step.Span)
+	}
+}

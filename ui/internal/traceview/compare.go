@@ -1,0 +1,117 @@
+package traceview
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/internal/kit"
+	"github.com/mapview-app/mapview/ui/internal/look"
+	"github.com/mapview-app/mapview/ui/internal/state"
+)
+
+// typingPause passes before a comparison starts, since one that has started cannot be stopped.
+const typingPause = 120 * time.Millisecond
+
+// compare asks every other profile, once the trace is on show.
+func (v *View) compare(project *state.Project, query trace.Query) {
+	if project.ImportMap != "" && !v.comparing {
+		v.trace.SetOthers(nil)
+		return
+	}
+	open := func() { v.setComparing(true) }
+	v.trace.SetOthers(open, kit.Muted("comparing…"))
+	v.panel.wait()
+	v.asking.Run(func(ctx context.Context) func() {
+		select {
+		case <-ctx.Done():
+			return nil
+		case <-time.After(typingPause):
+		}
+		comparison, err := project.Resolver.Compare(query, nil)
+		return func() {
+			if err != nil {
+				v.trace.SetOthers(nil)
+				v.panel.fail(project.Root, err)
+				return
+			}
+			if v.trace.SetOthers(open, summary(comparison)...); v.comparing {
+				v.panel.show(project, comparison)
+			}
+		}
+	})
+}
+
+func (v *View) setComparing(comparing bool) {
+	place := v.place()
+	place.Compare = comparing
+	v.state.Go(place)
+	v.focus()
+}
+
+func (v *View) focus() {
+	if v.comparing {
+		v.panel.list.Focus()
+	} else {
+		v.trace.Focus()
+	}
+}
+
+// summary never counts an answer that is not known, either as the same or as different.
+func summary(c *resolve.Comparison) []kit.Span {
+	const mostNames = 8
+	own := c.Groups[0].Traces[0]
+	if own.Failure.IsOpen() {
+		return []kit.Span{kit.Muted("there is no answer to hold them against")}
+	}
+	var differing, unknown []*trace.Trace
+	for _, g := range c.Groups[1:] {
+		if g.Traces[0].Failure.IsOpen() {
+			unknown = append(unknown, g.Traces...)
+		} else {
+			differing = append(differing, g.Traces...)
+		}
+	}
+	var spans []kit.Span
+	if len(differing) > 0 {
+		spans = append(spans, kit.Strong("differs in: ").In(look.Warn), kit.Text(source.List(dissenters(own.Query, differing), mostNames)))
+	}
+	if len(unknown) > 0 {
+		if len(spans) > 0 {
+			spans = append(spans, kit.Muted("; "))
+		}
+		spans = append(spans, kit.Muted("unknown in: "+source.List(dissenters(own.Query, unknown), mostNames)))
+	}
+	if len(spans) == 0 {
+		spans = append(spans, kit.Text("all profiles agree, in both modes"))
+	}
+	if len(c.Notes) > 0 {
+		spans = append(spans, kit.Text("; its types describe another module format").In(look.Warn))
+	}
+	return spans
+}
+
+// dissenters names the traces' profiles. If the query's own is among them, the other mode is named once for all.
+func dissenters(own trace.Query, traces []*trace.Trace) []string {
+	var names, inOtherMode []string
+	for _, t := range traces {
+		if t.Query.Mode == own.Mode {
+			names = append(names, t.Query.Profile)
+		} else {
+			inOtherMode = append(inOtherMode, t.Query.Profile)
+		}
+	}
+	slices.Sort(names)
+	if slices.Contains(inOtherMode, own.Profile) {
+		return slices.Insert(names, 0, string(own.Mode.Other())+" mode")
+	}
+	for _, name := range inOtherMode {
+		if !slices.Contains(names, name) {
+			names = append(names, name+" under "+string(own.Mode.Other()))
+		}
+	}
+	return names
+}

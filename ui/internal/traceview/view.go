@@ -1,0 +1,222 @@
+// Package traceview is the Trace view: an import, its answer, and the steps that lead there beside the lines that decide them.
+package traceview
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/internal/job"
+	"github.com/mapview-app/mapview/ui/internal/kit"
+	"github.com/mapview-app/mapview/ui/internal/look"
+	"github.com/mapview-app/mapview/ui/internal/state"
+	"github.com/mapview-app/mapview/ui/internal/tracepane"
+)
+
+// View is the Trace view.
+type View struct {
+	state                   *state.State
+	specifier, from, expect *kit.Completer
+	modePicker              *widget.Button
+	// mode is empty while the referrer's format decides it.
+	mode  trace.Mode
+	trace *tracepane.Debugger
+	panel *panel
+	// comparing is set while the panel takes the place of the trace.
+	comparing           bool
+	examples            *kit.List
+	bar, empty, content *fyne.Container
+	deck                kit.Deck
+	// typed is the specifier field's text before the edit in hand.
+	typed   string
+	offered offered
+
+	tracing, listing, locating, gathering, asking, saving *job.Latest
+}
+
+// New makes the view.
+func New(s *state.State) *View {
+	layer := container.NewWithoutLayout()
+	v := &View{
+		state:     s,
+		specifier: kit.NewCompleter("a package, ./file or #name", layer, s.Dispatch),
+		from:      kit.NewCompleter("the project's root", layer, s.Dispatch),
+		expect:    kit.NewCompleter("this file?", layer, s.Dispatch),
+		locating:  job.New(s.Dispatch),
+		gathering: job.New(s.Dispatch),
+		examples:  kit.NewParagraph(),
+		tracing:   job.New(s.Dispatch),
+		asking:    job.New(s.Dispatch),
+		saving:    job.New(s.Dispatch),
+		listing:   job.New(s.Dispatch),
+	}
+	v.trace = tracepane.NewDebugger(s, v.try)
+	v.panel = newPanel(s, v.try, func() { v.setComparing(false) })
+	v.specifier.OnEdit, v.from.OnEdit, v.expect.OnEdit = v.specifierEdited, v.fromEdited, v.refresh
+	v.specifier.OnSubmitted = func(string) {
+		v.tidy()
+		v.focus()
+	}
+	v.from.OnSubmitted = func(string) { v.focus() }
+	v.expect.OnSubmitted = v.from.OnSubmitted
+	v.modePicker = kit.NewPicker("import", v.modeItems)
+	v.empty = kit.Empty("Trace an import",
+		"Type a specifier and the file that it is in, or paste an import statement or a file:line:column. The answer follows each keystroke.", v.examples)
+	v.deck = kit.NewDeck(v.empty, v.trace.Container, v.panel.Container)
+	v.bar = container.NewGridWithColumns(3,
+		container.NewBorder(nil, nil, v.modePicker, nil, v.specifier),
+		container.NewBorder(nil, nil, kit.NewLabel(kit.Muted("from")), nil, v.from),
+		container.NewBorder(nil, nil, kit.NewLabel(kit.Muted("why not")), kit.NewPicker("Share", v.copyItems), v.expect))
+	v.content = container.NewStack(kit.Column(kit.Toolbar(v.bar), v.deck.Container), layer)
+
+	s.ProjectChanged.Listen(v.load)
+	s.RulesChanged.Listen(v.refresh)
+	return v
+}
+
+// Content is the view's widgets.
+func (v *View) Content() fyne.CanvasObject { return v.content }
+
+// Visit traces the place's import.
+func (v *View) Visit(place state.Place) {
+	if place.Specifier != "" || place.From != "" {
+		v.ask(place)
+	}
+	v.state.Amend(v.place())
+	v.state.Window.Canvas().Focus(v.specifier)
+}
+
+func (v *View) load() {
+	project := v.state.Project
+	v.from.SetCandidates(project.Sources)
+	v.offered = offered{}
+	if project.Reloaded {
+		v.refresh()
+		return
+	}
+	v.trace.Forget()
+	v.deck.Raise(v.empty)
+	v.ask(project.Origin.Example)
+}
+
+func (v *View) ask(place state.Place) {
+	v.specifier.Fill(place.Specifier)
+	v.from.Fill(place.From)
+	v.expect.Fill(place.Expect)
+	v.mode, v.comparing = place.Mode, place.Compare
+	v.locating.Cancel()
+	v.refresh()
+}
+
+// try goes to a changed query, so that Back undoes it. What the query leaves as it was stays as the user wrote it.
+func (v *View) try(query trace.Query) {
+	place, shown := v.place(), v.trace.Trace()
+	place.Specifier, place.Profile = query.Specifier, cmp.Or(query.Profile, v.state.Rules.Profile)
+	place.Compare = false
+	place.Conditions = strings.Join(query.Conditions, ",")
+	if query.From != shown.Query.From {
+		place.From = tree.Short(shown.Root, query.From)
+	}
+	if query.Mode != shown.Query.Mode {
+		place.Mode = query.Mode
+	}
+	v.state.Go(place)
+	v.trace.Focus()
+}
+
+func (v *View) place() state.Place {
+	specifier, mode := resolve.Pasted(v.specifier.Text)
+	return state.Place{
+		View: state.Trace, Specifier: specifier, From: resolve.PastedReferrer(v.from.Text), Mode: cmp.Or(mode, v.mode),
+		Expect: resolve.PastedReferrer(v.expect.Text), Compare: v.comparing,
+	}
+}
+
+func (v *View) modeItems() []*fyne.MenuItem {
+	var items []*fyne.MenuItem
+	for _, mode := range []trace.Mode{"", trace.Import, trace.Require} {
+		items = append(items, kit.Choice(cmp.Or(string(mode), "As the file's format implies"), mode == v.mode, func() {
+			v.tidy()
+			v.mode = mode
+			v.refresh()
+		}))
+	}
+	return items
+}
+
+// refresh traces and completes apart, so that listing a large package never holds up the answer.
+func (v *View) refresh() {
+	place := v.place()
+	project, query := v.state.Project, v.state.Rules.Query(place)
+	if v.typed = v.specifier.Text; project == nil {
+		return
+	}
+	v.state.Amend(place)
+	v.asking.Cancel()
+	v.tracing.Run(func(context.Context) func() {
+		explained := tracepane.Explain(project, query, place.Expect)
+		return func() { v.show(project, query, explained) }
+	})
+	v.listing.Run(func(context.Context) func() {
+		importable := project.Resolver.Importable(query)
+		return func() {
+			if v.specifier.SetCandidates(importable); query.Specifier == "" {
+				v.showExamples(examples(project, importable))
+			}
+		}
+	})
+}
+
+func (v *View) show(project *state.Project, query trace.Query, explained tracepane.Explained) {
+	if mode := string(explained.Query.Mode); mode != "" && mode != v.modePicker.Text {
+		v.modePicker.SetText(mode)
+		v.bar.Refresh()
+	}
+	if explained.Query.Specifier == "" {
+		v.trace.Forget()
+		v.deck.Raise(v.empty)
+		return
+	}
+	if v.comparing {
+		v.deck.Raise(v.panel.Container)
+	} else {
+		v.deck.Raise(v.trace.Container)
+	}
+	v.trace.Show(explained)
+	v.compare(project, query)
+	v.offerFiles(explained.Owner())
+}
+
+// examples picks a few importable specifiers, the project's own dependencies first.
+func examples(project *state.Project, importable []string) []string {
+	const most = 5
+	declared := slices.DeleteFunc(slices.Clone(importable), func(specifier string) bool {
+		return project.Graph == nil || project.Graph.Root().Edge(specifier) == nil || strings.HasPrefix(specifier, "@types/")
+	})
+	if len(declared) == 0 {
+		declared = importable
+	}
+	return declared[:min(len(declared), most)]
+}
+
+func (v *View) showExamples(specifiers []string) {
+	var rows []kit.Row
+	for _, specifier := range specifiers {
+		place := v.place()
+		place.Specifier = specifier
+		rows = append(rows, kit.Row{
+			Cells: []kit.Cell{kit.Fixed(32, kit.Muted("Try")), kit.Flex(kit.Code(specifier).In(look.Accent))},
+			Open:  func() { v.state.Go(place) },
+		})
+	}
+	v.examples.SetRows(rows)
+	v.empty.Refresh()
+}
