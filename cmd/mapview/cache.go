@@ -9,6 +9,13 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 )
 
+type cacheJSON struct {
+	Dir      string `json:"dir"`
+	Packages int    `json:"packages"`
+	Bytes    int64  `json:"bytes"`
+	Cleared  bool   `json:"cleared"`
+}
+
 func (a *app) cacheCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:     "cache",
@@ -17,7 +24,7 @@ func (a *app) cacheCommand() *cobra.Command {
 		Args:    exactly(0, "no arguments"),
 	}
 	clearing := command.Flags().Bool("clear", false, "remove every package; the package managers' own caches are left alone")
-	out := a.outputFlags(command, "text")
+	out := a.outputFlags(command, "text", "json")
 	command.RunE = func(*cobra.Command, []string) error {
 		usage, err := model.MeasureCache()
 		if err == nil && *clearing {
@@ -27,6 +34,8 @@ func (a *app) cacheCommand() *cobra.Command {
 		switch {
 		case err != nil:
 			return err
+		case out.format == "json":
+			return writeJSON(out, cacheJSON{Dir: usage.Dir, Packages: usage.Packages, Bytes: usage.Bytes, Cleared: *clearing})
 		case usage.Dir == "":
 			return out.text("There is no cache: this system names no folder for one, and MAPVIEW_CACHE is not set\n")
 		case *clearing:

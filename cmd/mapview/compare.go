@@ -17,6 +17,7 @@ func (a *app) compareCommand() *cobra.Command {
 		Args:    exactly(1, "one specifier"),
 	}
 	from := fromFlag(command)
+	command.ValidArgsFunction = a.completeSpecifier(from)
 	with := command.Flags().StringSlice("with", nil, "compare with these `PROFILES` only")
 	out := a.outputFlags(command, "text", "json")
 	window := windowFlag(command)
@@ -35,9 +36,14 @@ func (a *app) compareCommand() *cobra.Command {
 		case err != nil:
 			return err
 		case out.format == "json":
-			return writeJSON(out, report.ComparisonOf(comparison))
+			err = writeJSON(out, report.ComparisonOf(comparison))
+		default:
+			err = out.text(report.ComparisonText(comparison, out.style()))
 		}
-		return out.text(report.ComparisonText(comparison, out.style()))
+		if err == nil && comparison.Groups[0].Traces[0].Failure.IsOpen() {
+			return exitCode(exitUsage)
+		}
+		return err
 	}
 	return command
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"strings"
 
@@ -14,10 +15,10 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 )
 
-// version is set by the linker in a release.
-var version = "devel"
-
 func main() {
+	if version == "" {
+		version = builtVersion()
+	}
 	os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 
@@ -26,6 +27,8 @@ const (
 	exitDone    = 0
 	exitFinding = 1
 	exitUsage   = 2
+
+	exitInterrupted = 130
 )
 
 // exitCode ends a command that has already said all there is to say.
@@ -43,6 +46,9 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	err := root.ExecuteContext(context.Background())
 	if code, said := errors.AsType[exitCode](err); said {
 		return int(code)
+	}
+	if failed, ok := errors.AsType[*fs.PathError](err); ok && failed.Op == "write" && failed.Path == os.Stdout.Name() {
+		err = fmt.Errorf("standard output cannot be written: %w", failed.Err)
 	}
 	if err != nil {
 		a.warn(tree.ShortError(a.dir, err))

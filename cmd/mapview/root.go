@@ -1,8 +1,10 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 
 	"github.com/spf13/cobra"
@@ -34,12 +36,18 @@ func (a *app) rootCommand() *cobra.Command {
 		Short: "Why does this JavaScript import resolve there?",
 		Long: "mapview explains why a JavaScript import resolves where it does.\n\n" +
 			"With no command, it opens its window on the project in DIR, or on a lockfile, a page or an import map.",
-		Example:           "  mapview --demo\n  mapview trace react-dom/server --from src/render.js",
-		Version:           version,
-		Args:              a.folderOrCommand,
-		SilenceErrors:     true,
-		SilenceUsage:      true,
-		PersistentPreRunE: func(*cobra.Command, []string) error { return a.enterFolder() },
+		Example:       "  mapview --demo\n  mapview trace react-dom/server --from src/render.js",
+		Version:       version,
+		Args:          a.folderOrCommand,
+		SilenceErrors: true,
+		SilenceUsage:  true,
+		PersistentPreRunE: func(command *cobra.Command, _ []string) error {
+			// The window has its own way to end.
+			if command.HasParent() && !command.Flags().Changed("window") {
+				tidyOnInterrupt()
+			}
+			return a.enterFolder()
+		},
 		RunE: func(_ *cobra.Command, args []string) error {
 			var place windowPlace
 			if len(args) == 1 {
@@ -52,7 +60,7 @@ func (a *app) rootCommand() *cobra.Command {
 	flags.StringVarP(&a.dirFlag, "directory", "C", "", "run as if in `DIR`; the project's root is found upward from there")
 	flags.BoolVar(&a.demo, "demo", false, "use the built-in demo project")
 	flags.StringVar(&a.rules.Profile, "profile", "", "whose rules apply, by `NAME` (default: from mapview.toml or the project's Node version, else "+profile.Default+")")
-	flags.StringVar((*string)(&a.rules.Mode), "mode", "", "`import` or require (default: what the referrer's own format implies)")
+	flags.StringVar((*string)(&a.rules.Mode), "mode", "", "the `MODE`: import or require (default: what the referrer's own format implies)")
 	flags.StringSliceVar(&a.rules.Conditions, "conditions", nil, "further conditions, as `A,B`")
 	flags.StringVar(&a.revision, "rev", "", "the project as it was at the git revision `REV`, with the packages that its lockfile names")
 	flags.BoolVar(&a.fetch, "fetch", false, "allow downloads of locked packages that are not on this machine")
@@ -65,13 +73,11 @@ func (a *app) rootCommand() *cobra.Command {
 		return fmt.Errorf("%w; see %q", err, command.CommandPath()+" --help")
 	})
 	root.AddCommand(a.traceCommand(), a.compareCommand(), a.resolveCommand(), a.graphCommand(), a.whyCommand(), a.mapCommand(), a.checkCommand(), a.diffCommand(), a.gitDiffCommand(), a.learnCommand(), a.cacheCommand())
+	root.InitDefaultCompletionCmd()
+	if completion, _, err := root.Find([]string{"completion"}); err == nil {
+		completion.Example = "  source <(mapview completion bash)\n  mapview completion fish > ~/.config/fish/completions/mapview.fish"
+	}
 	return root
-}
-
-func complete(command *cobra.Command, flag string, values func() []string) {
-	cobra.CheckErr(command.RegisterFlagCompletionFunc(flag, func(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
-		return values(), cobra.ShellCompDirectiveNoFileComp
-	}))
 }
 
 // folderOrCommand tells a misspelt command from a folder that is not there.
@@ -103,10 +109,13 @@ func (a *app) enterFolder() error {
 		return fmt.Errorf("the working folder cannot be read: %w", err)
 	}
 	asked := tree.FromOS(tree.FromOS("/", working), a.dirFlag)
-	if a.dir = tree.RealPath(asked); a.dir == "" {
-		return &source.Error{Path: asked, Cause: "no such folder"}
+	if a.dir = tree.RealPath(asked); a.dir != "" {
+		return nil
 	}
-	return nil
+	if _, err := os.Stat(tree.ToOS(asked)); err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return &source.Error{Path: asked, Cause: "cannot be entered: " + errors.Unwrap(err).Error()}
+	}
+	return &source.Error{Path: asked, Cause: "no such folder"}
 }
 
 // path makes an argument absolute.

@@ -24,6 +24,7 @@ func (a *app) traceCommand() *cobra.Command {
 		Args:    exactly(1, "one specifier"),
 	}
 	from := fromFlag(command)
+	command.ValidArgsFunction = a.completeSpecifier(from)
 	expect := command.Flags().String("expect", "", "ask why the import does not lead to `FILE`")
 	out := a.outputFlags(command, "text", "json")
 	window := windowFlag(command)

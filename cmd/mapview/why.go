@@ -16,6 +16,7 @@ func (a *app) whyCommand() *cobra.Command {
 		Example: "  mapview why semver\n  mapview why 'react@<19' --all",
 		Args:    exactly(1, "one package"),
 	}
+	command.ValidArgsFunction = a.completePackage()
 	all := command.Flags().Bool("all", false, "list the chain from every workspace")
 	out := a.outputFlags(command, "text", "json")
 	command.RunE = func(_ *cobra.Command, args []string) error {

@@ -18,6 +18,9 @@ func WriteFile(name string, render func(io.Writer) error) error {
 	if wrapper, ok := errors.AsType[*fs.PathError](err); ok {
 		return fmt.Errorf("%s: cannot be written: %w", name, wrapper.Err)
 	}
+	if wrapper, ok := errors.AsType[*os.LinkError](err); ok {
+		return fmt.Errorf("%s: cannot be replaced: %w", name, wrapper.Err)
+	}
 	return err
 }
 
@@ -25,14 +28,22 @@ func replace(name string, render func(io.Writer) error) error {
 	existing, err := os.Stat(name)
 	// A device or a pipe cannot be replaced, only written to.
 	if err == nil && !existing.Mode().IsRegular() {
-		return write(name, os.O_WRONLY, render)
+		file, err := os.OpenFile(name, os.O_WRONLY, 0)
+		if err != nil {
+			return err
+		}
+		return write(file, render)
 	}
 	if target, err := filepath.EvalSymlinks(name); err == nil {
 		name = target
 	}
 	temporary := filepath.Join(filepath.Dir(name), ".mapview-"+rand.Text()+".tmp")
-	defer os.Remove(temporary)
-	if err := write(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, render); err != nil {
+	file, err := begin(temporary)
+	if err != nil {
+		return err
+	}
+	defer end(temporary)
+	if err := write(file, render); err != nil {
 		return err
 	}
 	if existing != nil {
@@ -43,11 +54,7 @@ func replace(name string, render func(io.Writer) error) error {
 	return os.Rename(temporary, name)
 }
 
-func write(name string, flags int, render func(io.Writer) error) error {
-	file, err := os.OpenFile(name, flags, 0o666)
-	if err != nil {
-		return err
-	}
+func write(file *os.File, render func(io.Writer) error) (err error) {
 	buffered := bufio.NewWriterSize(file, 64<<10)
 	if err = render(buffered); err == nil {
 		err = buffered.Flush()
