@@ -57,14 +57,9 @@ type Expectation struct {
 
 const configVersion = 1
 
-func readConfig(root *tree.Node) (Config, error) {
-	config := Config{Version: configVersion}
-	file := root.At(ConfigName)
-	if !file.IsFile() {
-		return config, nil
-	}
-	var err error
-	if config.File, err = file.Text(manifest.MaxSize); err != nil {
+func readConfig(files *tree.Index, root string) (config Config, err error) {
+	config.Version = configVersion
+	if config.File, err = files.OptionalText(tree.Join(root, ConfigName), manifest.MaxSize); config.File == nil {
 		return config, err
 	}
 	return config, tomldoc.Decode(config.File, configVersion, &config)

@@ -145,7 +145,7 @@ func (o Options) openUnlocked(t tree.Tree, path string) (*Project, error) {
 	} else if m != nil && m.Name != "" {
 		p.Name = m.Name
 	}
-	if p.Config, err = readConfig(root); err != nil {
+	if p.Config, err = readConfig(p.Files, root.Path()); err != nil {
 		return nil, err
 	}
 	p.scan = sync.OnceValues(func() (*reading, error) {

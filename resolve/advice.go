@@ -7,7 +7,6 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
-	"github.com/mapview-app/mapview/resolve/internal/node"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -26,7 +25,7 @@ type advisor struct {
 
 func (r *Resolver) advisor(state *run.Run, t *trace.Trace) *advisor {
 	a := &advisor{Resolver: r, state: state.Quiet(), t: t}
-	if specifier := state.Specifier; specifier != "" && !node.IsRelative(specifier) && !strings.ContainsAny(specifier[:1], "/#") && !IsURL(specifier) {
+	if specifier := state.Specifier; specifier != "" && !state.IsPath(specifier) && specifier[0] != '#' && !IsURL(specifier) {
 		a.name, a.subpath = manifest.SplitSpecifier(specifier)
 	}
 	return a
@@ -64,6 +63,9 @@ func (a *advisor) fix(failure *trace.Failure) {
 	}
 	if a.state.Dir == "" {
 		a.edit(failure.Span, "Give a file as the referrer, or import a URL or a built-in module")
+		return
+	}
+	if a.fixBackslashes() {
 		return
 	}
 	switch failure.Cause {

@@ -201,6 +201,17 @@ func (a *advisor) fixOuterCopy() {
 	a.offerNearest(a.subpaths(a.state, a.name), "a file that the package does have")
 }
 
+func (a *advisor) fixBackslashes() bool {
+	slashes := strings.ReplaceAll(a.state.Specifier, `\`, "/")
+	if slashes == a.state.Specifier || !a.offerFirst(append([]string{slashes}, withEndings(slashes)...)) {
+		return false
+	}
+	if a.state.Mode == trace.Require && a.state.Rules.Family == profile.Node {
+		a.diagnose("The specifier has a backslash, which only Windows takes for a slash")
+	}
+	return true
+}
+
 // fixSpelling is for a specifier that is not well formed.
 func (a *advisor) fixSpelling() {
 	specifier := a.state.Specifier

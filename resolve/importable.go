@@ -9,7 +9,6 @@ import (
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/node"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -28,7 +27,7 @@ func (r *Resolver) Importable(q trace.Query) []string {
 	if followReferrer(&state); state.Dir == "" {
 		return nil
 	}
-	if node.IsRelative(q.Specifier) {
+	if run.IsRelative(q.Specifier) {
 		return r.entriesAt(state.Dir, q.Specifier)
 	}
 	if strings.HasPrefix(q.Specifier, "#") {
@@ -57,7 +56,7 @@ func mapKeys(state *run.Run) []string {
 }
 
 func (r *Resolver) entriesAt(dir, typed string) []string {
-	if dir == "" || !node.IsRelative(typed) {
+	if dir == "" || !run.IsRelative(typed) {
 		return nil
 	}
 	prefix := typed[:strings.LastIndexByte(typed, '/')+1]

@@ -8,6 +8,7 @@ import (
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/profile"
 )
@@ -23,7 +24,11 @@ func nodeProfile(p *model.Project) (name, origin string) {
 	root := p.Files.At(p.Root)
 	for dir := range tree.Upward(p.Root) {
 		for _, file := range []string{".nvmrc", ".node-version"} {
-			if line, ok := lineInFile(p.Files.At(dir).At(file)); ok {
+			text, err := p.Files.OptionalText(tree.Join(dir, file), manifest.MaxSize)
+			if err != nil {
+				return profile.Default, "the default, since " + tree.ShortError(p.Root, err)
+			}
+			if line, ok := lineInFile(text); ok {
 				return nearestProfile(line, tree.Rel(p.Root, tree.Join(dir, file)))
 			}
 		}
@@ -47,12 +52,8 @@ func nodeProfile(p *model.Project) (name, origin string) {
 	return profile.Default, "the default"
 }
 
-func lineInFile(file *tree.Node) (line int, ok bool) {
-	if !file.IsFile() {
-		return 0, false
-	}
-	text, err := file.Text(manifest.MaxSize)
-	if err != nil {
+func lineInFile(text *source.File) (line int, ok bool) {
+	if text == nil {
 		return 0, false
 	}
 	for written := range strings.Lines(strings.ToLower(text.Text)) {

@@ -9,7 +9,7 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/node"
+	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -27,6 +27,13 @@ func (a *advisor) noteSurprises() {
 	a.noteTwoInstances()
 	a.notePatch()
 	a.noteLetterCase()
+	a.noteBackslash()
+}
+
+func (a *advisor) noteBackslash() {
+	if a.state.Rules.Family == profile.Node && a.state.Mode == trace.Require && tree.Volume(a.state.Dir) != "" && strings.Contains(a.state.Specifier, `\`) {
+		a.note("backslash", a.importLine(), "Only Windows takes a backslash for a slash, so the import will fail on Linux and macOS")
+	}
 }
 
 func (a *advisor) noteShadowing(holders []holder) {
@@ -99,7 +106,7 @@ func (a *advisor) noteLetterCase() {
 
 // noteConfigFiles points at a file in which the tool may get aliases. mapview never runs one.
 func (a *advisor) noteConfigFiles() {
-	if len(a.state.Rules.Aliases) > 0 || a.state.Dir == "" || node.IsRelative(a.state.Specifier) {
+	if len(a.state.Rules.Aliases) > 0 || a.state.Dir == "" || run.IsRelative(a.state.Specifier) {
 		return
 	}
 	dir, _ := a.importer()
@@ -129,7 +136,7 @@ func ConfigFileIn(dir *tree.Node, p *profile.Profile) string {
 
 // noteConfigPaths is for a specifier that the editor accepts only through tsconfig.
 func (a *advisor) noteConfigPaths() {
-	if a.state.Rules.Family == profile.TypeScript || a.state.Rules.Switches.TSConfigPaths || a.state.Dir == "" || node.IsRelative(a.state.Specifier) {
+	if a.state.Rules.Family == profile.TypeScript || a.state.Rules.Switches.TSConfigPaths || a.state.Dir == "" || run.IsRelative(a.state.Specifier) {
 		return
 	}
 	config, _ := tsconfig.For(a.project.Files.At(a.state.Dir))

@@ -7,7 +7,6 @@ import (
 	"os"
 	"path"
 	"path/filepath"
-	"runtime"
 	"strings"
 	"syscall"
 )
@@ -16,54 +15,6 @@ import (
 func Disk() Tree { return disk{} }
 
 type disk struct{}
-
-const onWindows = runtime.GOOS == "windows"
-
-// FromOS turns a path of this system, absolute or relative to the folder dir of a tree, into a tree's path.
-// It takes backslashes for slashes wherever a drive letter shows that the path comes from Windows.
-func FromOS(dir, name string) string {
-	if onWindows || hasDrive(name) {
-		name = strings.ReplaceAll(name, `\`, "/")
-	}
-	switch {
-	case hasDrive(name):
-		return path.Clean("/" + strings.ToUpper(name[:1]) + name[1:])
-	case onWindows && strings.HasPrefix(name, "//"):
-		return path.Clean(uncPrefix + name[2:])
-	case path.IsAbs(name):
-		if isClean(name[1:]) {
-			return name
-		}
-		return path.Clean(name)
-	}
-	return Below(dir, name)
-}
-
-// uncPrefix stands for the two backslashes of a Windows network path, which a clean path cannot hold.
-const uncPrefix = "/UNC/"
-
-// ToOS turns a tree's path into one of this system.
-func ToOS(name string) string {
-	if !onWindows {
-		return name
-	}
-	if share, ok := strings.CutPrefix(name, uncPrefix); ok {
-		name = "//" + share
-	} else if name != "" && hasDrive(name[1:]) {
-		name = name[1:3] + "/" + strings.TrimPrefix(name[3:], "/")
-	}
-	return filepath.FromSlash(name)
-}
-
-func hasDrive(name string) bool {
-	return len(name) >= 2 && name[1] == ':' && 'a' <= name[0]|0x20 && name[0]|0x20 <= 'z' &&
-		(len(name) == 2 || name[2] == '/' || name[2] == '\\')
-}
-
-// aboveVolumes reports whether a path is one of the folders that exist only to hold Windows' drives and shares.
-func aboveVolumes(name string) bool {
-	return onWindows && (name == "/" || strings.HasPrefix(name+"/", uncPrefix) && strings.Count(name, "/") <= 2)
-}
 
 func (disk) List(dir string) ([]Entry, error) {
 	if aboveVolumes(dir) {
@@ -108,6 +59,10 @@ func kindOfMode(mode fs.FileMode, dir, name string) Kind {
 func (disk) Stat(name string) (Kind, error) {
 	if aboveVolumes(name) {
 		return Dir, nil
+	}
+	// Windows would look for such a path on whichever drive is current.
+	if onWindows && Volume(name) == "" {
+		return Missing, nil
 	}
 	info, err := os.Lstat(ToOS(name))
 	switch {

@@ -151,7 +151,7 @@ func (n *Node) follow(links *int) (*Node, error) {
 	}
 	target, err := n.index.tree.ReadLink(n.Path())
 	if err != nil {
-		return nil, err
+		return nil, n.named(err)
 	}
 	start := n.parent
 	if strings.HasPrefix(target, "/") {
@@ -189,9 +189,10 @@ func (n *Node) statChild(name string) (*Node, error) {
 	if known != nil {
 		return known, nil
 	}
-	kind, err := n.index.tree.Stat(Join(f.path, name))
+	path := Join(f.path, name)
+	kind, err := n.index.tree.Stat(path)
 	if kind == Missing {
-		return nil, err
+		return nil, nameError(path, err)
 	}
 	return n.intern(Entry{Name: strings.Clone(name), Kind: kind}), nil
 }
@@ -329,6 +330,14 @@ func (x *Index) Text(path string, limit int64) (*source.File, error) {
 	return file.Text(limit)
 }
 
+// OptionalText is Text for a file that need not exist, and gives nil if there is none.
+func (x *Index) OptionalText(path string, limit int64) (*source.File, error) {
+	if file, err := x.Find(path); err == nil && !file.IsFile() {
+		return nil, nil
+	}
+	return x.Text(path, limit)
+}
+
 func (n *Node) named(err error) error {
 	if err == nil {
 		return nil
@@ -338,7 +347,7 @@ func (n *Node) named(err error) error {
 
 func nameError(path string, err error) error {
 	_, unavailable := errors.AsType[*UnavailableError](err)
-	if _, named := errors.AsType[*source.Error](err); named || unavailable {
+	if _, named := errors.AsType[*source.Error](err); err == nil || named || unavailable {
 		return err
 	}
 	if wrapper, ok := errors.AsType[*fs.PathError](err); ok {

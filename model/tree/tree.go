@@ -94,10 +94,11 @@ func Short(root, name string) string {
 
 // ShortError is an error's message with the paths in it relative to root.
 func ShortError(root string, err error) string {
-	if root == "" || root == "/" {
-		return err.Error()
+	message := " " + err.Error()
+	if root != "" && root != "/" {
+		message = strings.ReplaceAll(message, " "+root+"/", " ")
 	}
-	return strings.ReplaceAll(" "+err.Error(), " "+root+"/", " ")[1:]
+	return withBareDrives(message)[1:]
 }
 
 // Join appends a name to a clean folder path without cleaning the result.
@@ -108,8 +109,11 @@ func Join(dir, name string) string {
 	return dir + "/" + name
 }
 
-// Below is path.Join for a clean folder path. It is quick on the usual shapes of a relative path.
+// Below is the path.Join of the system that holds a clean folder path. It is quick on the usual shapes of a relative path.
 func Below(dir, relative string) string {
+	if volume := Volume(dir); volume != "" {
+		return onVolume(volume, dir[len(volume):]+"/"+relative)
+	}
 	at, rest := dir, strings.TrimPrefix(relative, "./")
 	for ; strings.HasPrefix(rest, "../") && len(at) > 1; rest = rest[len("../"):] {
 		at = Parent(at)
@@ -139,10 +143,10 @@ func Parent(name string) string {
 	return name[:max(strings.LastIndexByte(name, '/'), 1)]
 }
 
-// Upward yields dir and each folder above it. The empty path has none.
+// Upward yields dir and each folder above it, as far as the root or the volume. The empty path has none.
 func Upward(dir string) func(yield func(string) bool) {
 	return func(yield func(string) bool) {
-		for at := dir; at != "" && yield(at) && at != "/"; {
+		for at, top := dir, Volume(dir); at != "" && yield(at) && at != "/" && at != top; {
 			at = Parent(at)
 		}
 	}

@@ -70,14 +70,14 @@ func (q *query) remapRequest(req request) (run.Found, *trace.Failure, bool) {
 		return q.replaceRequest(req)
 	}
 	name := tree.FromOS(req.dir, req.specifier)
-	if q.BrowserObject == profile.ByStem && isPath(req.specifier) && !req.remapped {
+	if q.BrowserObject == profile.ByStem && q.IsPath(req.specifier) && !req.remapped {
 		return q.remapPath(name, tree.Parent(name))
 	}
 	table, scope := q.browserScope(req.dir)
 	var entry *jsondoc.Member
 	switch {
 	case table == nil, q.BrowserObject == profile.ByStem && req.remapped:
-	case isPath(req.specifier):
+	case q.IsPath(req.specifier):
 		entry = exactEntry(table, "./"+tree.Rel(scope, name))
 	case q.BrowserObject == profile.ByFile:
 		entry = exactEntry(table, req.specifier)

@@ -11,7 +11,6 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/node"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -126,10 +125,6 @@ func (q *query) splitSuffix(specifier string) (bare, suffix string) {
 	return specifier, ""
 }
 
-func isPath(specifier string) bool {
-	return node.IsRelative(specifier) || strings.HasPrefix(specifier, "/")
-}
-
 func (q *query) resolve(req request) (run.Found, *trace.Failure) {
 	if q.hops++; q.hops > mostHops {
 		return run.Found{}, q.Failure(remapping).Fail(trace.InvalidManifest, q.Rules.ErrorCode, "The remappings lead in a circle")
@@ -141,7 +136,7 @@ func (q *query) resolve(req request) (run.Found, *trace.Failure) {
 	if found, failure, ok := q.remapRequest(req); ok {
 		return found, failure
 	}
-	if isPath(req.specifier) {
+	if q.IsPath(req.specifier) {
 		return q.loadPathOrFail(req)
 	}
 	found, unmatched := q.throughConfig(req)
@@ -163,9 +158,9 @@ func (q *query) resolve(req request) (run.Found, *trace.Failure) {
 func (q *query) sayKind(req request) {
 	switch step := q.Step(classifying, trace.Noted).About("path"); {
 	case !q.Recording():
-	case isPath(req.specifier) && req.exact:
+	case q.IsPath(req.specifier) && req.exact:
 		step.Say("A path in an ES module, for which %s wants the file's whole name", q.Profile)
-	case isPath(req.specifier):
+	case q.IsPath(req.specifier):
 		step.Say("A path, which %s tries as a file, with each extension, and as a folder", q.Profile)
 	case strings.HasPrefix(req.specifier, "#"):
 		q.SayPrivate(classifying)

@@ -173,7 +173,7 @@ func (q *query) loadTarget(walk *exports.Walk, t exports.Target) (found run.Foun
 	switch {
 	case t.IsFolder && t.Rest != "" && !strings.HasSuffix(t.Written, "/"):
 		return found, walk.Refused(t, "its key ends in a slash, so it must too")
-	case !strings.HasPrefix(t.Written, "./") && (walk.Field == "exports" || isPath(t.Written)):
+	case !strings.HasPrefix(t.Written, "./") && (walk.Field == "exports" || q.IsPath(t.Written)):
 		return found, walk.Invalid(t, `it must start with "./"`)
 	case !strings.HasPrefix(t.Written, "./"):
 		return q.loadBareTarget(t, request{specifier: t.Text, dir: walk.Place.Dir, remapped: true})

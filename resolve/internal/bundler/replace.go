@@ -44,7 +44,7 @@ func (q *query) replaceRequest(req request) (run.Found, *trace.Failure, bool) {
 	switch {
 	case q.replaced:
 		return run.Found{}, nil, false
-	case !isPath(req.specifier):
+	case !q.IsPath(req.specifier):
 		m, scope := q.NearestManifest(req.dir)
 		return q.replace(m, scope, req.specifier, true)
 	case q.BrowserObject == profile.ByReferrer:

@@ -12,11 +12,6 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// IsRelative reports whether a specifier is a path from the referrer's folder.
-func IsRelative(specifier string) bool {
-	return specifier == "." || specifier == ".." || strings.HasPrefix(specifier, "./") || strings.HasPrefix(specifier, "../")
-}
-
 func (q *query) esmResolve() (run.Found, *trace.Failure) {
 	href, failure := q.importURL()
 	switch {
@@ -34,7 +29,7 @@ func (q *query) esmResolve() (run.Found, *trace.Failure) {
 
 func (q *query) importURL() (string, *trace.Failure) {
 	step := q.Step(classifying, trace.Noted)
-	if IsRelative(q.Specifier) || strings.HasPrefix(q.Specifier, "/") {
+	if run.IsRelative(q.Specifier) || strings.HasPrefix(q.Specifier, "/") {
 		base := q.From
 		if q.Dir != "" {
 			base = fileurl.OfFolder(q.Dir)
@@ -73,7 +68,11 @@ func (q *query) otherURL(href string) (run.Found, *trace.Failure) {
 	case "data":
 		return run.Found{URL: href, Format: dataFormat(rest)}, nil
 	}
-	q.Note("ERR_UNSUPPORTED_ESM_URL_SCHEME", noSpan, "Node resolves this URL but cannot load it: it loads only file:, data: and node: URLs")
+	if name := tree.FromOS("/", q.Specifier); tree.Volume(name) != "" {
+		q.Note("ERR_UNSUPPORTED_ESM_URL_SCHEME", noSpan, "Node takes the drive letter for a URL's scheme, and cannot load it: write %q", fileurl.FromPath(name, false))
+	} else {
+		q.Note("ERR_UNSUPPORTED_ESM_URL_SCHEME", noSpan, "Node resolves this URL but cannot load it: it loads only file:, data: and node: URLs")
+	}
 	return run.Found{URL: href}, nil
 }
 

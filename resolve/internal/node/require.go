@@ -26,8 +26,9 @@ func (q *query) require() (run.Found, *trace.Failure) {
 
 func (q *query) requireFile() (run.Found, *trace.Failure) {
 	specifier := q.Specifier
-	isAbsolute, isPrivate := q.isAbsolute(specifier), strings.HasPrefix(specifier, "#")
-	if q.PackageMap != "" && !isAbsolute && !isPrivate && !IsRelative(specifier) {
+	isAbsolute, isPrivate := tree.IsAbs(q.Dir, specifier), strings.HasPrefix(specifier, "#")
+	isRelative := run.IsRelative(specifier) || tree.Volume(q.Dir) != "" && run.IsRelative(strings.ReplaceAll(specifier, `\`, "/"))
+	if q.PackageMap != "" && !isAbsolute && !isPrivate && !isRelative {
 		return q.loadMappedPackage()
 	}
 	// Node reads the referrer's package.json for every request, so a broken one fails even a relative path.
@@ -39,7 +40,7 @@ func (q *query) requireFile() (run.Found, *trace.Failure) {
 		q.SayPrivate(requiring)
 		return q.resolveESMMatch(q.packageImportsResolve())
 	}
-	isPath := isAbsolute || IsRelative(specifier) || strings.HasPrefix(specifier, "..")
+	isPath := isAbsolute || isRelative || strings.HasPrefix(specifier, "..")
 	if isPath {
 		q.Step(requiring, trace.Noted).About("path").Say("A path, which require tries as a file, with each extension, and as a folder")
 	} else if q.Recording() {
@@ -53,11 +54,6 @@ func (q *query) requireFile() (run.Found, *trace.Failure) {
 		return q.loadPath(q.Dir, specifier)
 	}
 	return q.loadNodeModules(scope)
-}
-
-// isAbsolute takes a drive letter for the start of a path only where the referrer has one too.
-func (q *query) isAbsolute(specifier string) bool {
-	return strings.HasPrefix(specifier, "/") || len(q.Dir) > 2 && q.Dir[2] == ':' && len(specifier) > 2 && specifier[1] == ':'
 }
 
 func selfSubpath(scope pkg, specifier string) (string, bool) {

@@ -130,7 +130,7 @@ func (q *query) builtin(specifier string) (run.Found, bool) {
 
 // asURL is the specifier as a URL, unless it is bare.
 func (q *query) asURL() (string, bool) {
-	if node.IsRelative(q.Specifier) || strings.HasPrefix(q.Specifier, "/") {
+	if run.IsRelative(q.Specifier) || strings.HasPrefix(q.Specifier, "/") {
 		return fileurl.Join(fileurl.OfFolder(q.Dir), q.Specifier)
 	}
 	return fileurl.Parse(q.Specifier)

@@ -178,7 +178,7 @@ func (t *table) add(part map[string]*row, p pkg, key string, entry *jsondoc.Memb
 		href, isURL := importmap.AsURL(target, p.url("./"))
 		name, _ := manifest.SplitSpecifier(target)
 		switch {
-		case strings.HasPrefix(target, "/") || node.IsRelative(target) && !strings.HasPrefix(href, p.url("./")):
+		case strings.HasPrefix(target, "/") || run.IsRelative(target) && !strings.HasPrefix(href, p.url("./")):
 			return t.invalid(r.at, "the target %q leaves its package, or starts with a slash", target)
 		case strings.HasSuffix(key, "/") && !strings.HasSuffix(target, "/"):
 			return t.invalid(r.at, "the key %q is a folder, and its target %q is not", entry.Key, target)

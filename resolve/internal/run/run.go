@@ -78,6 +78,16 @@ func (r *Run) Block(err error) {
 	}
 }
 
+// IsRelative reports whether a specifier is a path from the referrer's folder.
+func IsRelative(specifier string) bool {
+	return specifier == "." || specifier == ".." || strings.HasPrefix(specifier, "./") || strings.HasPrefix(specifier, "../")
+}
+
+// IsPath reports whether a specifier is a relative path, or an absolute one on the referrer's system.
+func (r *Run) IsPath(specifier string) bool {
+	return IsRelative(specifier) || tree.IsAbs(r.Dir, specifier)
+}
+
 // IsActive reports whether a condition matches.
 func (r *Run) IsActive(condition string) bool {
 	return condition == "default" || condition == string(r.Mode) ||
@@ -102,10 +112,10 @@ func (r *Run) Find(path string) *tree.Node {
 		return nil
 	}
 	found, err := r.Files.Find(path)
-	if errors.Is(err, tree.ErrLinkLoop) {
-		r.Step(Topic{Kind: trace.Link}, trace.NoMatch).On(path).Say("%p leads through %s, so it counts as missing", path, err.Error())
-	} else {
+	if !errors.Is(err, tree.ErrLinkLoop) {
 		r.Block(err)
+	} else if r.Recording() && !slices.ContainsFunc(r.Record.Steps, func(s trace.Step) bool { return s.Kind == trace.Link && s.Path == path }) {
+		r.Step(Topic{Kind: trace.Link}, trace.NoMatch).On(path).Say("%p leads through %s, so it counts as missing", path, err.Error())
 	}
 	return found
 }

@@ -9,7 +9,6 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/node"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -94,7 +93,7 @@ func (q *query) whyNot() *trace.Failure {
 		return q.first
 	case q.Rules.IsBuiltin(q.Specifier):
 		return q.Failure(classifying).Fail(trace.Ambient, q.Rules.ErrorCode, "TypeScript resolves no file for a built-in module: it takes the declaration of %q from @types/node", q.Specifier)
-	case isPath(q.Specifier):
+	case q.IsPath(q.Specifier):
 		return q.NoSuchFile(loading, q.Rules.ErrorCode, tree.FromOS(q.Dir, q.Specifier), "")
 	}
 	for at := range tree.Upward(q.Dir) {
@@ -103,10 +102,6 @@ func (q *query) whyNot() *trace.Failure {
 		}
 	}
 	return q.NoSuchPackage(walking, q.Rules.ErrorCode, name)
-}
-
-func isPath(specifier string) bool {
-	return node.IsRelative(specifier) || strings.HasPrefix(specifier, "/")
 }
 
 func (q *query) resolve(specifier, dir string, wanted kinds) run.Found {
@@ -137,7 +132,7 @@ func (q *query) resolveFor(specifier, dir string, wanted kinds) run.Found {
 	if found := q.throughConfig(specifier, dir, wanted); !found.IsZero() {
 		return found
 	}
-	if isPath(specifier) {
+	if q.IsPath(specifier) {
 		q.Step(classifying, trace.Noted).About("path").Say("A path, for which TypeScript looks for a source or a declaration file first")
 		return q.loadPath(keepingSlash(dir, specifier), wanted, true)
 	}
@@ -178,7 +173,7 @@ func (q *query) throughConfig(specifier, dir string, wanted kinds) run.Found {
 	if q.config == nil {
 		return run.Found{}
 	}
-	if node.IsRelative(specifier) {
+	if run.IsRelative(specifier) {
 		return q.throughRootDirs(tree.FromOS(dir, specifier), wanted)
 	}
 	if entry, star := tsconfig.MatchPaths(q.config.Option("paths").Value(), specifier); entry != nil {
@@ -191,7 +186,7 @@ func (q *query) throughConfig(specifier, dir string, wanted kinds) run.Found {
 		q.remember(q.PathsFailure(remapping, entry, q.config.Substitutions(entry, star)))
 		return run.Found{}
 	}
-	if base := q.config.Path("baseUrl"); base != "" && !isPath(specifier) {
+	if base := q.config.Path("baseUrl"); base != "" && !q.IsPath(specifier) {
 		return q.ThroughBaseURL(remapping, q.config, func() run.Found { return q.loadPath(keepingSlash(base, specifier), wanted, true) })
 	}
 	return run.Found{}
