@@ -72,17 +72,15 @@ func (d *Downloads) download(wanted *graph.Package, hash integrity.Hash, into ca
 	if d.setUp.Do(d.connect); d.clientErr != nil {
 		return nil, d.clientErr
 	}
-	return d.results.do(key, func() (files pack.Files, err error) {
+	return d.results.do(key, func() (pack.Files, error) {
 		// Waiting counts as started, so that the total is known early.
 		d.count(wanted, &d.progress.Started)
 		defer d.count(wanted, &d.progress.Done)
 		d.slots <- struct{}{}
 		defer func() { <-d.slots }()
-		err = d.client.Download(wanted.Name, wanted.Version, hash, func(tarball io.Reader, hash integrity.Hash) (err error) {
-			files, err = into.Add(key, tarball, hash)
-			return err
+		return into.Add(key, func(keep func(io.Reader, integrity.Hash) error) error {
+			return d.client.Download(wanted.Name, wanted.Version, hash, keep)
 		})
-		return files, err
 	})
 }
 

@@ -2,7 +2,6 @@
 package cache
 
 import (
-	"archive/zip"
 	"bytes"
 	"errors"
 	"io"
@@ -25,8 +24,8 @@ const (
 // Cache is the cache's folder. If it cannot be written, packages are kept in memory.
 type Cache string
 
-// InMemory is the cache that keeps nothing.
-const InMemory Cache = ""
+// inMemory is the cache that keeps nothing.
+const inMemory Cache = ""
 
 // Default is the cache that the environment names.
 func Default() Cache {
@@ -36,7 +35,7 @@ func Default() Cache {
 	if dir, err := os.UserCacheDir(); err == nil {
 		return Cache(filepath.Join(dir, "mapview"))
 	}
-	return InMemory
+	return inMemory
 }
 
 // Key names an entry.
@@ -55,37 +54,83 @@ func (c Cache) file(key Key) string { return filepath.Join(string(c), format, st
 // Open gives an entry's files, or nil if there is none or its list of files is damaged.
 func (c Cache) Open(key Key) pack.Files {
 	info, err := os.Stat(c.file(key))
-	if c == InMemory || err != nil {
+	if c == inMemory || err != nil || !info.Mode().IsRegular() {
 		return nil
 	}
-	files, _ := pack.FromZip(pack.OnDisk(c.file(key)), info.Size(), "")
+	files, _ := pack.FromRepacked(pack.OnDisk(c.file(key)), info.Size())
 	return files
 }
 
-// Add unpacks a tarball, and keeps it under the key only if it has the hash.
-func (c Cache) Add(key Key, tarball io.Reader, hash integrity.Hash) (pack.Files, error) {
-	started := false
-	repack := func(archive io.Writer) error {
-		started = true
-		return hash.Check(tarball, func(r io.Reader) error { return pack.Repack(archive, r) })
-	}
-	if c != InMemory && os.MkdirAll(filepath.Dir(c.file(key)), 0o700) == nil {
-		err := store.WriteFile(c.file(key), repack)
-		if err == nil || started {
-			// Where a file that is being read cannot be replaced, the entry of the run that won is as good.
-			if files := c.Open(key); files != nil && (err == nil || errors.Is(err, fs.ErrPermission)) {
-				return files, nil
-			} else if err == nil {
-				err = zip.ErrFormat
-			}
-			return nil, err
+// Source hands a tarball, and the hash that it must have, to keep. It may be asked twice.
+type Source func(keep func(io.Reader, integrity.Hash) error) error
+
+// Add unpacks a tarball, and keeps it under the key only if it has its hash.
+func (c Cache) Add(key Key, source Source) (files pack.Files, err error) {
+	if c != inMemory && os.MkdirAll(filepath.Dir(c.file(key)), 0o700) == nil {
+		err = source(func(tarball io.Reader, hash integrity.Hash) (err error) {
+			files, err = c.write(key, tarball, hash)
+			return err
+		})
+		if !errors.Is(err, errUnwritable) {
+			return files, err
 		}
 	}
+	err = source(func(tarball io.Reader, hash integrity.Hash) (err error) {
+		files, err = Unpack(tarball, hash)
+		return err
+	})
+	return files, err
+}
+
+// Unpack keeps a tarball's files in memory, if it has the hash.
+func Unpack(tarball io.Reader, hash integrity.Hash) (pack.Files, error) {
 	var archive bytes.Buffer
-	if err := repack(&archive); err != nil {
+	if err := repack(&archive, tarball, hash); err != nil {
 		return nil, err
 	}
-	return pack.FromZip(bytes.NewReader(archive.Bytes()), int64(archive.Len()), "")
+	return pack.FromRepacked(bytes.NewReader(archive.Bytes()), int64(archive.Len()))
+}
+
+func repack(archive io.Writer, tarball io.Reader, hash integrity.Hash) error {
+	return hash.Check(tarball, func(r io.Reader) error { return pack.Repack(archive, r) })
+}
+
+// errUnwritable says that the tarball has been read in vain, through no fault of its own.
+var errUnwritable = errors.New("the cache cannot be written")
+
+func (c Cache) write(key Key, tarball io.Reader, hash integrity.Hash) (pack.Files, error) {
+	if info, err := os.Lstat(c.file(key)); err == nil && !info.Mode().IsRegular() {
+		return Unpack(tarball, hash)
+	}
+	var disk watchedWriter
+	var refusal error
+	err := store.WriteFile(c.file(key), func(file io.Writer) error {
+		disk.Writer = file
+		refusal = repack(&disk, tarball, hash)
+		return refusal
+	})
+	switch {
+	case disk.Writer == nil:
+		return Unpack(tarball, hash)
+	case refusal != nil && !disk.failed:
+		return nil, refusal
+	}
+	if files := c.Open(key); files != nil && err == nil {
+		return files, nil
+	}
+	return nil, errUnwritable
+}
+
+// watchedWriter tells a full disk from a bad tarball.
+type watchedWriter struct {
+	io.Writer
+	failed bool
+}
+
+func (w *watchedWriter) Write(content []byte) (int, error) {
+	n, err := w.Writer.Write(content)
+	w.failed = w.failed || err != nil
+	return n, err
 }
 
 // Usage counts the packages of all formats, and the bytes that they and any killed run's leftovers take.

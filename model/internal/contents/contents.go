@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path"
 	"strings"
@@ -141,7 +142,7 @@ func (f *Finder) inProject(w wanted) (pack.Files, error) {
 	if w.hash.IsZero() {
 		w.hash = integrity.Of(tarball)
 	}
-	files, err := cache.InMemory.Add(w.key, bytes.NewReader(tarball), w.hash)
+	files, err := cache.Unpack(bytes.NewReader(tarball), w.hash)
 	if err != nil {
 		return nil, Unavailable(w.Package, "%v (%s)", err, tree.Short(f.root.Path(), file.Path()))
 	}
@@ -188,13 +189,18 @@ func (f *Finder) inTarballs(w wanted) (pack.Files, error) {
 		return nil, nil
 	}
 	for _, name := range f.stores().Tarballs(w.Package, w.hash) {
-		tarball, err := os.Open(name)
-		if err != nil {
+		if _, err := os.Stat(name); err != nil {
 			continue
 		}
-		files, err := f.cache.Add(w.key, tarball, w.hash)
-		tarball.Close()
-		if errors.Is(err, pack.ErrTooLarge) {
+		files, err := f.cache.Add(w.key, func(keep func(io.Reader, integrity.Hash) error) error {
+			tarball, err := os.Open(name)
+			if err != nil {
+				return err
+			}
+			defer tarball.Close()
+			return keep(tarball, w.hash)
+		})
+		if errors.Is(err, pack.ErrTooLarge) || errors.Is(err, pack.ErrTooMany) {
 			return nil, Unavailable(w.Package, "%v", err)
 		} else if err == nil {
 			return files, nil

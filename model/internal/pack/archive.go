@@ -4,23 +4,24 @@ import (
 	"archive/tar"
 	"archive/zip"
 	"bufio"
+	"cmp"
 	"compress/flate"
 	"compress/gzip"
+	"encoding/binary"
 	"errors"
 	"fmt"
+	"hash/crc32"
 	"io"
 	"os"
 	"strings"
 )
 
-// MaxSize is the most that a package may unpack to.
-const MaxSize = 2 << 30
-
-// ErrTooLarge refuses a package that is over MaxSize.
-var ErrTooLarge = errors.New("it unpacks to more than 2 GB, which is mapview's limit")
-
-// Small files are most of what is read, and save little by being compressed.
-const compressAbove = 32 << 10
+// Small files are most of what is read, and save little by being compressed. Past storedAtMost they are compressed too,
+// so that a small tarball cannot make a large archive.
+const (
+	compressAbove = 32 << 10
+	storedAtMost  = 32 << 20
+)
 
 // Repack turns a tarball into a zip archive of what an install would unpack: the plain files, without their first
 // folder. As npm does, it leaves out links and whatever would leave the package.
@@ -32,26 +33,31 @@ func Repack(archive io.Writer, tarball io.Reader) error {
 	left := &io.LimitedReader{R: plain, N: MaxSize}
 	in, out := tar.NewReader(left), newZipWriter(archive)
 	buffer := make([]byte, 32<<10)
-	for room := int64(MaxSize); ; {
+	var used tally
+	var list seal
+	for {
 		header, err := in.Next()
 		switch {
-		case left.N == 0, err == nil && header.Size > room:
+		case left.N == 0:
 			return ErrTooLarge
 		case errors.Is(err, io.EOF):
-			return out.Close()
+			return cmp.Or(out.SetComment(list.String()), out.Close())
 		case err != nil:
 			return unreadable(err)
 		}
-		room -= header.Size
 		_, name, _ := strings.Cut(header.Name, "/")
 		name, inside := Inside(name)
+		if err := used.add(name, uint64(max(header.Size, 0))); err != nil {
+			return err
+		}
 		if _, wholeInside := Inside(header.Name); !inside || !wholeInside || header.Typeflag != tar.TypeReg {
 			continue
 		}
 		entry := &zip.FileHeader{Name: name}
-		if header.Size > compressAbove {
+		if header.Size > compressAbove || header.Size > 0 && used.bytes > storedAtMost {
 			entry.Method = zip.Deflate
 		}
+		list.add(name, uint64(header.Size))
 		file, err := out.CreateHeader(entry)
 		if err == nil {
 			_, err = io.CopyBuffer(file, in, buffer)
@@ -87,20 +93,53 @@ func newZipWriter(w io.Writer) *zip.Writer {
 	return out
 }
 
-// FromZip lists the plain files below a prefix in a zip archive. Each is checked against its CRC when it is read.
+// seal is the comment of an archive that Repack made: a CRC of its files' names and sizes. A zip archive checks only
+// their content, so a changed byte in its list would make a file seem not to exist.
+type seal uint32
+
+func (s *seal) add(name string, size uint64) {
+	*s = seal(crc32.Update(uint32(*s), crc32.IEEETable, binary.BigEndian.AppendUint64([]byte(name), size)))
+}
+
+func (s seal) String() string { return fmt.Sprintf("mapview %08x", uint32(s)) }
+
+// FromRepacked lists the files of an archive that Repack made, and fails if that list is damaged.
+func FromRepacked(archive io.ReaderAt, size int64) (Files, error) {
+	in, err := zip.NewReader(archive, size)
+	if err != nil {
+		return nil, err
+	}
+	var list seal
+	for _, entry := range in.File {
+		if entry.Mode().IsRegular() {
+			list.add(entry.Name, entry.UncompressedSize64)
+		}
+	}
+	if in.Comment != list.String() {
+		return nil, zip.ErrChecksum
+	}
+	return filesBelow(in, "")
+}
+
+// FromZip lists the plain files below a prefix in a zip archive.
 func FromZip(archive io.ReaderAt, size int64, prefix string) (Files, error) {
 	in, err := zip.NewReader(archive, size)
 	if err != nil {
 		return nil, err
 	}
-	files, room := make(Files, len(in.File)), uint64(MaxSize)
+	return filesBelow(in, prefix)
+}
+
+// filesBelow gives files that are checked against their CRC when they are read.
+func filesBelow(in *zip.Reader, prefix string) (Files, error) {
+	files := make(Files, len(in.File))
+	var used tally
 	for _, entry := range in.File {
-		if entry.UncompressedSize64 > room {
-			return nil, ErrTooLarge
-		}
-		room -= entry.UncompressedSize64
 		name, below := strings.CutPrefix(entry.Name, prefix)
 		if name, inside := Inside(name); below && inside && entry.Mode().IsRegular() {
+			if err := used.add(name, entry.UncompressedSize64); err != nil {
+				return nil, err
+			}
 			files[name] = Sized(int64(entry.UncompressedSize64), func() ([]byte, error) { return readEntry(entry) })
 		}
 	}

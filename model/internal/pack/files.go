@@ -25,9 +25,12 @@ func Sized(size int64, read func() ([]byte, error)) File {
 	}
 }
 
+// longestPath is Linux's limit, past which no package manager could unpack a file.
+const longestPath = 4096
+
 // Inside cleans the path of an entry, and reports whether it stays in its package on every system.
 func Inside(name string) (string, bool) {
-	if strings.HasPrefix(name, "/") || strings.HasPrefix(name, `\`) || strings.Contains(name, "\x00") {
+	if len(name) > longestPath || strings.HasPrefix(name, "/") || strings.HasPrefix(name, `\`) || strings.Contains(name, "\x00") {
 		return "", false
 	}
 	var parts []string

@@ -17,6 +17,9 @@ import (
 // MaxSize is the largest patch, and the largest file that one may change.
 const MaxSize = 64 << 20
 
+// maxChanged bounds the memory for all the changed files, since a few lines of a patch can copy a large one.
+const maxChanged = 256 << 20
+
 // maxShift is how many lines from its stated place a hunk may be found. One patch may serve several versions.
 const maxShift = 20
 
@@ -36,20 +39,25 @@ func Apply(files pack.Files, patch string) error {
 	if len(changes) == 0 && !bunMarker.MatchString(patch) {
 		return errors.New("it holds no change")
 	}
+	fromGit, room := strings.Contains(patch, "diff --git "), maxChanged
 	for _, change := range changes {
-		if !strings.Contains(patch, "diff --git ") {
+		if !fromGit {
 			// Only git's headers lose their a/ and b/ in parsing, and a plain diff gets one name for both sides.
 			_, change.OldName, _ = strings.Cut(change.OldName, "/")
 			_, change.NewName, _ = strings.Cut(change.NewName, "/")
 		}
-		if err := applyChange(files, change); err != nil {
+		size, err := applyChange(files, change)
+		if err != nil {
 			return err
+		}
+		if room -= size; room < 0 {
+			return errors.New("the files that it changes come to more than 256 MB, which is mapview's limit")
 		}
 	}
 	return nil
 }
 
-func applyChange(files pack.Files, change *gitdiff.File) error {
+func applyChange(files pack.Files, change *gitdiff.File) (size int, err error) {
 	var before []byte
 	if !change.IsNew {
 		name, _ := pack.Inside(change.OldName)
@@ -58,19 +66,18 @@ func applyChange(files pack.Files, change *gitdiff.File) error {
 			delete(files, name)
 		}
 		if change.IsDelete {
-			return nil
+			return 0, nil
 		}
 		if read == nil {
-			return fmt.Errorf("the package has no file %s", change.OldName)
+			return 0, fmt.Errorf("the package has no file %s", change.OldName)
 		}
-		var err error
 		if before, err = read(MaxSize); err != nil {
-			return err
+			return 0, err
 		}
 	}
 	name, inside := pack.Inside(change.NewName)
 	if !inside {
-		return fmt.Errorf("%s is outside the package", change.NewName)
+		return 0, fmt.Errorf("%s is outside the package", change.NewName)
 	}
 	lines := slices.Collect(strings.Lines(string(before)))
 	for _, hunk := range change.TextFragments {
@@ -78,10 +85,10 @@ func applyChange(files pack.Files, change *gitdiff.File) error {
 	}
 	var after bytes.Buffer
 	if err := gitdiff.Apply(&after, bytes.NewReader(before), change, gitdiff.WithMaxBinaryFragmentBytes(MaxSize)); err != nil {
-		return fmt.Errorf("it does not fit %s", name)
+		return 0, fmt.Errorf("it does not fit %s", name)
 	}
 	files[name] = pack.Sized(int64(after.Len()), func() ([]byte, error) { return bytes.Clone(after.Bytes()), nil })
-	return nil
+	return max(len(before), after.Len()), nil
 }
 
 // align makes the allowances that package managers make and the library does not: a small shift, and other line ends.
