@@ -27,7 +27,7 @@ type objects struct {
 
 const idleTime = time.Second
 
-var errAbsent = errors.New("git does not have its content, as happens in a partial clone")
+var errAbsent = errors.New("git does not have its content: the clone is partial (made with --filter) or damaged")
 
 func (o *objects) read(id string, limit int64) ([]byte, error) {
 	o.mu.Lock()
@@ -79,19 +79,26 @@ func (o *objects) request(id string, limit int64) ([]byte, error) {
 	if _, err := fmt.Fprintln(o.requests, id); err != nil {
 		return nil, err
 	}
-	header, _ := o.replies.ReadString('\n')
+	return readReply(o.replies, limit)
+}
+
+// readReply reads "HASH KIND SIZE", the content and a line break. Anything else is git's way to say that it has none.
+func readReply(replies *bufio.Reader, limit int64) ([]byte, error) {
+	header, _ := replies.ReadString('\n')
 	fields := strings.Fields(header)
 	if len(fields) != 3 {
 		return nil, errAbsent
 	}
 	size, err := strconv.ParseInt(fields[2], 10, 64)
-	if err != nil {
-		return nil, err
+	if err != nil || size < 0 {
+		return nil, errAbsent
 	}
 	if size > limit {
 		return nil, &tree.TooLargeError{Limit: limit}
 	}
 	content := make([]byte, size+1)
-	_, err = io.ReadFull(o.replies, content)
-	return content[:size], err
+	if _, err := io.ReadFull(replies, content); err != nil {
+		return nil, errAbsent
+	}
+	return content[:size], nil
 }

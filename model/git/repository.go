@@ -4,12 +4,13 @@ package git
 
 import (
 	"bytes"
+	"context"
 	"errors"
 	"fmt"
-	"os"
 	"os/exec"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/internal/gitcmd"
 	"github.com/mapview-app/mapview/model/tree"
 )
 
@@ -27,6 +28,8 @@ func Open(dir string) (*Repository, error) {
 		return nil, errors.New("reading a revision needs the git program, which is not installed or not on the PATH")
 	case err != nil && strings.Contains(err.Error(), "not a git repository"):
 		return nil, fmt.Errorf("%s is not in a git repository", tree.ToOS(dir))
+	case err != nil && strings.Contains(err.Error(), "safe.bareRepository"):
+		return nil, fmt.Errorf("git takes %s for part of a bare repository, which has no working tree and may have come with a revision", tree.ToOS(dir))
 	case err != nil:
 		return nil, err
 	}
@@ -34,10 +37,7 @@ func Open(dir string) (*Repository, error) {
 }
 
 func (r *Repository) command(args ...string) *exec.Cmd {
-	// In a partial clone git would otherwise download the objects that it lacks.
-	command := exec.Command("git", append([]string{"-c", "protocol.allow=never", "-C", tree.ToOS(r.Root)}, args...)...)
-	command.Env = append(os.Environ(), "GIT_NO_LAZY_FETCH=1", "GIT_ALLOW_PROTOCOL=none", "GIT_OPTIONAL_LOCKS=0", "LC_ALL=C")
-	return command
+	return gitcmd.In(context.Background(), tree.ToOS(r.Root), args...)
 }
 
 func (r *Repository) run(args ...string) (string, error) {
@@ -48,61 +48,63 @@ func (r *Repository) run(args ...string) (string, error) {
 	return strings.TrimSuffix(string(output), "\n"), err
 }
 
-// Commit gives the full name of the commit that a revision means.
-func (r *Repository) Commit(revision string) (string, error) {
+// commit gives the full name of the commit that a revision means.
+func (r *Repository) commit(revision string) (string, error) {
 	if revision == "" || strings.HasPrefix(revision, "-") || strings.HasPrefix(revision, "^") || strings.ContainsAny(revision, "\x00\n") {
 		return "", fmt.Errorf("%q is not a revision", revision)
 	}
 	// Two steps, since a suffix would become part of a search such as :/fix.
 	id, err := r.run("rev-parse", "--verify", "--quiet", "--end-of-options", revision)
-	if err == nil {
-		id, err = r.run("rev-parse", "--verify", "--quiet", id+"^{commit}")
-	}
 	if err != nil {
-		return "", fmt.Errorf("the revision %q is unknown%s", revision, r.howToDeepen())
+		return "", fmt.Errorf("the revision %q is unknown%s", revision, r.whyHistoryIsShort())
+	}
+	if id, err = r.run("rev-parse", "--verify", "--quiet", id+"^{commit}"); err != nil {
+		return "", fmt.Errorf("the revision %q names no commit that git has%s", revision, r.whyHistoryIsShort())
 	}
 	return id, nil
 }
 
-func (r *Repository) howToDeepen() string {
+// whyHistoryIsShort continues a message about something that the history lacks. It is empty if the history is whole.
+func (r *Repository) whyHistoryIsShort() string {
 	if shallow, _ := r.run("rev-parse", "--is-shallow-repository"); shallow == "true" {
 		return `; this is a shallow clone, so deepen it with "git fetch --unshallow" (in GitHub Actions: fetch-depth: 0)`
+	}
+	if newest, err := r.run("rev-list", "--max-count=1", "--all"); newest == "" && err == nil {
+		return "; the repository has no commits yet"
 	}
 	return ""
 }
 
 // MergeBase finds the commit at which two revisions parted.
 func (r *Repository) MergeBase(a, b string) (string, error) {
-	left, err := r.Commit(a)
+	left, err := r.commit(a)
 	if err != nil {
 		return "", err
 	}
-	right, err := r.Commit(b)
+	right, err := r.commit(b)
 	if err != nil {
 		return "", err
 	}
 	base, err := r.run("merge-base", left, right)
 	if err != nil {
-		return "", fmt.Errorf("%s and %s have no merge base%s", a, b, r.howToDeepen())
+		return "", fmt.Errorf("%s and %s have no merge base%s", a, b, r.whyHistoryIsShort())
 	}
 	return base, nil
 }
 
 // DefaultBranch is the branch that changes are merged into: the remote's if it is known, else a local one.
 func (r *Repository) DefaultBranch() (string, error) {
-	if name, err := r.run("symbolic-ref", "--quiet", "--short", "refs/remotes/origin/HEAD"); err == nil {
-		return name, nil
-	}
-	names := []string{"origin/main", "origin/master", "main", "master", "trunk"}
+	// Full names, since a stranger's branch or tag may be called origin/main too.
+	refs := []string{"remotes/origin/HEAD", "remotes/origin/main", "remotes/origin/master", "heads/main", "heads/master", "heads/trunk"}
 	if configured, err := r.run("config", "init.defaultBranch"); err == nil {
-		names = append(names, configured)
+		refs = append(refs, "heads/"+configured)
 	}
-	for _, name := range names {
-		if _, err := r.Commit(name); err == nil {
+	for _, ref := range refs {
+		if name, err := r.run("rev-parse", "--verify", "--quiet", "--abbrev-ref=strict", "refs/"+ref); err == nil && name != "" {
 			return name, nil
 		}
 	}
-	return "", errors.New("there is no default branch, such as main, to compare with" + r.howToDeepen())
+	return "", errors.New("there is no default branch, such as main, to compare with" + r.whyHistoryIsShort())
 }
 
 // Revision is something to offer in a list of revisions.

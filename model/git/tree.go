@@ -4,21 +4,25 @@ import (
 	"bytes"
 	"encoding/hex"
 	"errors"
+	"fmt"
 	"io/fs"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/mapview-app/mapview/model/tree"
 )
 
 // Tree is the files of one commit, at the place where the working tree has them.
 type Tree struct {
-	// Revision is the name by which the commit was asked for, and Commit is its hash.
-	Revision, Commit string
+	// Revision is the name by which the commit was asked for.
+	Revision string
 
-	root    string
-	top     *entry
-	objects objects
+	root     string
+	top      *entry
+	hashSize int
+	objects  objects
+	listed   atomic.Int64
 }
 
 type entry struct {
@@ -37,35 +41,52 @@ func At(dir, revision string) (*Tree, error) {
 	if err != nil {
 		return nil, err
 	}
-	return repository.Tree(revision)
-}
-
-// Tree opens a revision.
-func (r *Repository) Tree(revision string) (*Tree, error) {
-	commit, err := r.Commit(revision)
+	commit, err := repository.commit(revision)
 	if err != nil {
 		return nil, err
 	}
-	return &Tree{Revision: revision, Commit: commit, root: r.Root, top: &entry{id: commit + "^{tree}", kind: tree.Dir}, objects: objects{repository: r}}, nil
+	t := &Tree{
+		Revision: revision, root: repository.Root, top: &entry{id: commit + "^{tree}", kind: tree.Dir},
+		hashSize: len(commit) / 2, objects: objects{repository: repository},
+	}
+	// A folder that cannot be listed would pass for one that holds no project.
+	if _, err := t.List(dir); err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("%s cannot be read at %s: %w", tree.ToOS(dir), revision, err)
+	}
+	return t, nil
 }
 
 const (
 	maxTreeSize = 256 << 20
 	maxLinkSize = 1 << 20
+	// Folders that share their content let a commit of a few kilobytes hold billions of files.
+	maxEntries = 2_000_000
+)
+
+var (
+	errSubmodule = errors.New("it is in a submodule, whose files are not part of this revision")
+	errTooMany   = errors.New("the revision has more than 2,000,000 files and folders, which is mapview's limit")
 )
 
 func (t *Tree) children(dir *entry) (map[string]*entry, error) {
-	dir.once.Do(func() {
-		if dir.submodule {
-			dir.err = errors.New("it is in a submodule, whose files are not part of this revision")
-			return
-		}
-		var listing []byte
-		if listing, dir.err = t.objects.read(dir.id, maxTreeSize); dir.err == nil {
-			dir.children, dir.err = parseTree(listing, len(t.Commit)/2)
-		}
-	})
+	dir.once.Do(func() { dir.children, dir.err = t.readFolder(dir) })
 	return dir.children, dir.err
+}
+
+func (t *Tree) readFolder(dir *entry) (map[string]*entry, error) {
+	if dir.submodule {
+		return nil, errSubmodule
+	}
+	if t.listed.Load() > maxEntries {
+		return nil, errTooMany
+	}
+	listing, err := t.objects.read(dir.id, maxTreeSize)
+	if err != nil {
+		return nil, err
+	}
+	children, err := parseTree(listing, t.hashSize)
+	t.listed.Add(int64(len(children)))
+	return children, err
 }
 
 // parseTree reads git's own form of a folder: for each entry, a mode, a space, a name, a zero byte and a raw hash.

@@ -13,6 +13,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/internal/gitcmd"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 )
@@ -26,7 +27,7 @@ func User() Config { return load(nil) }
 // WithProject is User with the .npmrc in a project's folder, if git says that it is untracked.
 // One that is tracked, or may be, came with the revision under review.
 func WithProject(ctx context.Context, dir string) Config {
-	if project := read(filepath.Join(dir, ".npmrc")); len(project) > 0 && isUntracked(ctx, dir) {
+	if project := read(filepath.Join(dir, ".npmrc")); len(project) > 0 && isUsersOwn(ctx, dir) {
 		return load(project)
 	}
 	return User()
@@ -159,13 +160,12 @@ func expand(text string) string {
 	})
 }
 
-func isUntracked(ctx context.Context, dir string) bool {
-	// A revision can hold a folder that looks like a bare repository, with a configuration and an index of its own.
-	git := exec.CommandContext(ctx, "git", "-c", "safe.bareRepository=explicit", "-c", "core.fsmonitor=false", "ls-files", "--", ":(icase).npmrc")
-	git.Dir = dir
-	git.Env = slices.DeleteFunc(git.Environ(), func(variable string) bool { return strings.HasPrefix(variable, "GIT_") })
-	tracked, err := git.Output()
-	return err == nil && len(tracked) == 0
+// isUsersOwn reports that git tracks the project in dir but not its .npmrc. Of a project that was only unpacked
+// somewhere inside a repository, git tracks nothing, and that says nothing about who wrote the file.
+func isUsersOwn(ctx context.Context, dir string) bool {
+	tracked, err := gitcmd.In(ctx, dir, "ls-files", "--", ":(icase).npmrc", "package.json").Output()
+	_, notTop := os.Lstat(filepath.Join(dir, ".git"))
+	return err == nil && (string(tracked) == "package.json\n" || len(tracked) == 0 && notTop == nil)
 }
 
 // AskRegistry asks npm for its default registry, in a way that no project's .npmrc has a say in.
