@@ -29,7 +29,7 @@ var rulesIn = tree.NewFact(func(dir *tree.Node) []rule {
 })
 
 // git has no alternatives in braces.
-var literalBraces = strings.NewReplacer("{", `\{`, "}", `\}`)
+var literalBraces = strings.NewReplacer(`\\`, `\\`, `\{`, `\{`, `\}`, `\}`, "{", `\{`, "}", `\}`)
 
 func parse(text string) []rule {
 	var rules []rule

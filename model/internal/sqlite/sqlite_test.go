@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -57,4 +58,27 @@ func TestDamageIsAnErrorAndNoCrash(t *testing.T) {
 	if failures == 0 {
 		t.Error("no damage was noticed")
 	}
+}
+
+// FuzzLookup overwrites parts of a good database and its log, since few inputs made from nothing get past the header.
+func FuzzLookup(f *testing.F) {
+	database, err := os.ReadFile(pairs)
+	log, logErr := os.ReadFile(pairs + logSuffix)
+	if err != nil || logErr != nil {
+		f.Fatal(err, logErr)
+	}
+	f.Add(uint32(16), []byte{0, 1}, uint32(103), []byte{0xff, 0xff}, "key-77")
+	f.Add(uint32(512), []byte{2}, uint32(len(database)+32), []byte{0, 0, 0, 1}, "key-115")
+	name := filepath.Join(f.TempDir(), "damaged.db")
+	f.Fuzz(func(t *testing.T, at uint32, damage []byte, alsoAt uint32, more []byte, key string) {
+		both := slices.Concat(database, log)
+		copy(both[at%uint32(len(both)):], damage)
+		copy(both[alsoAt%uint32(len(both)):], more)
+		if err := errors.Join(os.WriteFile(name, both[:len(database)], 0o600), os.WriteFile(name+logSuffix, both[len(database):], 0o600)); err != nil {
+			t.Fatal(err)
+		}
+		if value, _ := lookup(name, key); len(value) > len(both) {
+			t.Errorf("a value of %d bytes comes from %d", len(value), len(both))
+		}
+	})
 }
