@@ -106,6 +106,7 @@ func Compare(ctx context.Context, before, after Side, options Options) (*Report,
 		c.compareImports()
 		c.compareSurfaces(pairs)
 	}
+	c.noteUnread()
 	r.Unexamined = c.gaps.sorted()
 	return r, ctx.Err()
 }

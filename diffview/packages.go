@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"net/url"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -65,11 +66,6 @@ func (c PackageChange) Versions() string {
 		return cmp.Or(c.New, c.Old).Version
 	}
 	return c.Old.Version + " → " + c.New.Version
-}
-
-// Has reports whether the change has a flag of a kind.
-func (c PackageChange) Has(kind FlagKind) bool {
-	return slices.ContainsFunc(c.Flags, func(flag Flag) bool { return flag.Kind == kind })
 }
 
 func (c *comparison) comparePackages(pairs []pair) {
@@ -184,13 +180,20 @@ func sourceInWords(p *graph.Package) string {
 	if p.Source == graph.Registry || p.Resolved == "" {
 		return "the " + string(p.Source)
 	}
-	address, err := url.Parse(p.Resolved)
-	if err != nil || address.User == nil || address.Scheme == "git+ssh" {
-		return p.Resolved
+	return withoutSecrets(p.Resolved)
+}
+
+var (
+	userPart  = regexp.MustCompile(`://[^/]*@`)
+	queryPart = regexp.MustCompile(`\?[^#]+`)
+)
+
+// withoutSecrets drops the parts of an address in which a token may be. Over SSH, "git" is no secret.
+func withoutSecrets(address string) string {
+	if user := userPart.FindString(address); user != "" && user != "://git@" {
+		address = strings.Replace(address, user, "://", 1)
 	}
-	// An address may have a token in it, which must reach no output.
-	address.User = nil
-	return address.String()
+	return queryPart.ReplaceAllString(address, "?…")
 }
 
 func host(p *graph.Package) string {

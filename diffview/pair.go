@@ -2,12 +2,14 @@ package diffview
 
 import (
 	"cmp"
+	"fmt"
 	"path"
 	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
 )
 
 // release is every instance of one name and version on one side. Where the instances lie is no concern of a diff.
@@ -134,7 +136,16 @@ func (c *comparison) manifestsDiffer(before, after *graph.Package) bool {
 	}
 	was, errBefore := c.Old.Project.Files.Text(path.Join(before.Dir, "package.json"), manifest.MaxSize)
 	is, errAfter := c.New.Project.Files.Text(path.Join(after.Dir, "package.json"), manifest.MaxSize)
-	return errBefore == nil && errAfter == nil && was.Text != is.Text
+	return errBefore == nil && errAfter == nil && linesOf(was) != linesOf(is)
+}
+
+// linesOf is a file's text without what an editor or a checkout changes of its own accord.
+func linesOf(file *source.File) string {
+	var text strings.Builder
+	for line := range strings.Lines(file.Text) {
+		text.WriteString(strings.TrimSpace(line) + "\n")
+	}
+	return text.String()
 }
 
 // hashesDiffer takes Yarn's checksums into account where they were made in the same way, which their prefix tells.
@@ -150,9 +161,13 @@ func (c *comparison) readPatches() {
 		for _, p := range v.Graph.Packages {
 			for name := range strings.FieldsFuncSeq(p.Patch, func(r rune) bool { return r == '\n' }) {
 				if text, err := v.Project.Files.Text(path.Join(v.Project.Root, name), manifest.MaxSize); err == nil {
-					c.patches[p] += text.Text
+					c.patches[p] += strings.TrimSuffix(strings.ReplaceAll(text.Text, "\r\n", "\n"), "\n") + "\n"
 				} else if !strings.HasPrefix(name, "builtin:") {
 					c.patches[p] += name
+					// A hash in place of a file's name says all that a comparison needs.
+					if strings.ContainsAny(name, "./") {
+						c.gaps.addFile(name, fmt.Errorf("the patch of %s cannot be read", p.Label()))
+					}
 				}
 			}
 		}

@@ -3,6 +3,7 @@ package diffview
 import (
 	"cmp"
 	"fmt"
+	"path/filepath"
 	"strings"
 
 	"github.com/mapview-app/mapview/model"
@@ -22,24 +23,27 @@ type Side struct {
 // WorkingTree is the label of the side that is the folder as it is.
 const WorkingTree = "working tree"
 
-// Sides reads the two names that someone gave in a folder. Each is a path or a git revision, and a path wins.
+// Sides reads the two names that someone gave in a folder. Each is a path or a git revision, and is refused if it is both.
 // An empty newName is the working tree, and an empty oldName the merge base with the default branch.
 // Alone, oldName may be A..B or A...B, as in git.
 func Sides(here model.Folder, oldName, newName string) (before, after Side, err error) {
-	fromMergeBase := oldName == ""
-	if left, right, isRange := strings.Cut(oldName, ".."); isRange && newName == "" && !exists(here, oldName) && !strings.HasPrefix(right, "/") {
-		right, fromMergeBase = strings.CutPrefix(right, ".")
-		oldName, newName = cmp.Or(left, "HEAD"), cmp.Or(right, "HEAD")
+	fromMergeBase, find := oldName == "", side
+	if left, right, isRange := strings.Cut(oldName, ".."); isRange && newName == "" && !strings.HasPrefix(right, "/") {
+		right, threeDots := strings.CutPrefix(right, ".")
+		left, right = cmp.Or(left, "HEAD"), cmp.Or(right, "HEAD")
+		if !exists(here, oldName) || isRevision(here, left) && isRevision(here, right) && oldName != ".." {
+			oldName, newName, fromMergeBase, find = left, right, threeDots, revisionSide
+		}
 	}
 	if after = (Side{Label: WorkingTree, Folder: here}); newName != "" {
-		if after, err = side(here, newName); err != nil {
+		if after, err = find(here, newName); err != nil {
 			return before, after, err
 		}
 	}
 	if fromMergeBase {
 		before, err = mergeBase(here, oldName, after)
 	} else {
-		before, err = side(here, oldName)
+		before, err = find(here, oldName)
 	}
 	return before, after, err
 }
@@ -48,18 +52,47 @@ func exists(here model.Folder, name string) bool {
 	return tree.NewIndex(here.Tree).At(tree.FromOS(here.Path, name)) != nil
 }
 
-func side(here model.Folder, name string) (Side, error) {
-	if exists(here, name) {
-		return pathSide(here, name), nil
+func isRevision(here model.Folder, name string) bool {
+	if here.Tree != tree.Disk() || strings.HasPrefix(name, ".") || filepath.IsAbs(name) {
+		return false
 	}
-	if here.Tree != tree.Disk() {
+	_, err := git.At(here.Path, name)
+	return err == nil
+}
+
+func side(here model.Folder, name string) (Side, error) {
+	switch {
+	case !exists(here, name) && here.Tree != tree.Disk():
 		return Side{}, fmt.Errorf("%s: no such file or folder", name)
+	case !exists(here, name):
+		s, err := revisionSide(here, name)
+		if err != nil {
+			err = fmt.Errorf("%s: no such file or folder, and %w", name, err)
+		}
+		return s, err
+	case isRevision(here, name):
+		// If the path won, a change could hide by adding a folder with the name of the branch that it is compared with.
+		return Side{}, fmt.Errorf("%s is both a path and a revision; write ./%[1]s for the path, or %[1]s~0 for the revision", name)
+	}
+	return pathSide(here, name), nil
+}
+
+func revisionSide(here model.Folder, name string) (Side, error) {
+	if here.Tree != tree.Disk() {
+		return Side{}, fmt.Errorf("%s: this project has no revisions", name)
 	}
 	revision, err := git.At(here.Path, name)
 	if err != nil {
-		return Side{}, fmt.Errorf("%s: no such file or folder, and %w", name, err)
+		return Side{}, err
 	}
-	return Side{Label: name, Folder: model.Folder{Tree: revision, Path: here.Path}}, nil
+	s := Side{Label: name, Folder: model.Folder{Tree: revision, Path: here.Path}}
+	// The folder that someone stands in may be newer than the revision, where the project around it is not.
+	if !exists(s.Folder, ".") {
+		if project, err := model.Open(here.Tree, here.Path); err == nil {
+			s.Path = project.Root
+		}
+	}
+	return s, nil
 }
 
 // pathSide takes a lockfile that lies in no project, such as a saved copy, for one of the project that is here.
@@ -90,6 +123,7 @@ func mergeBase(here model.Folder, branch string, after Side) (Side, error) {
 	if err != nil {
 		return Side{}, err
 	}
-	revision, err := repository.Tree(base)
-	return Side{Label: "merge base with " + branch, Folder: model.Folder{Tree: revision, Path: here.Path}}, err
+	s, err := revisionSide(here, base)
+	s.Label = "merge base with " + branch
+	return s, err
 }
