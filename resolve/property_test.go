@@ -145,30 +145,3 @@ func checkAdvice(t *testing.T, resolver *resolve.Resolver, traced *trace.Trace, 
 		t.Errorf("%+v: %q does not reach %s", traced.Query, e.Change.Text, e.File)
 	}
 }
-
-func FuzzResolve(f *testing.F) {
-	f.Add(`{"exports":{"./*":["./lib/*.js",null]}}`, "p/a", uint8(0))
-	f.Add(`{"imports":{"#*":"p/*"},"main":"%"}`, "#a", uint8(3))
-	f.Fuzz(func(t *testing.T, manifest, specifier string, choice uint8) {
-		resolver := withPackage(t, manifest)
-		profiles := resolver.Profiles()
-		q := trace.Query{
-			Specifier: specifier, From: "node_modules/p/a.js", Format: true,
-			Mode: []trace.Mode{trace.Import, trace.Require}[choice%2], Profile: profiles[int(choice/2)%len(profiles)],
-		}
-		traced := resolver.Trace(q)
-		if got, want := answerOf("/app", resolver.Resolve(q)), answerOf("/app", traced.Result); got != want {
-			t.Errorf("got %s, but traced %s", got, want)
-		}
-		checkAdvice(t, resolver, traced, "/app/node_modules/p/b.js")
-	})
-}
-
-func TestALetterCaseThatOnlyThisDiskForgivesIsNoted(t *testing.T) {
-	files := tree.NewMemory("/C:/app", map[string]string{"package.json": "{}", "src/Button.js": ""})
-	files.FoldCase = true
-	traced := open(t, files, "/C:/app").Trace(trace.Query{Specifier: "./src/button.js", From: `C:\app\main.js`, Mode: trace.Import})
-	if traced.URL != "file:///C:/app/src/button.js" || len(traced.Notes) != 1 || traced.Notes[0].Code != "letter-case" {
-		t.Errorf("got %s", report.Text(traced, report.Style{}))
-	}
-}

@@ -1,6 +1,7 @@
 package importmap
 
 import (
+	"errors"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/fileurl"
@@ -18,12 +19,19 @@ type page struct {
 	module source.Span
 	maps   int
 	broken []error
+	// unread is about a map that a browser would read, and mapview cannot.
+	unread error
 }
 
 func readPage(text *source.File, pageURL string) (*Map, error) {
+	if conflict := text.Conflict(); conflict != nil {
+		return nil, conflict
+	}
 	p := page{Map: New(pageURL)}
 	for tag := range markup.Tags(text) {
-		p.read(tag)
+		if p.read(tag); p.unread != nil {
+			return nil, p.unread
+		}
 	}
 	if p.maps == 0 && len(p.broken) > 0 {
 		return nil, p.broken[0]
@@ -66,6 +74,9 @@ func (p *page) read(tag markup.Tag) {
 
 func (p *page) add(script markup.Tag) {
 	later, err := readJSON(script.Body, p.BaseURL)
+	if fault, ok := errors.AsType[*source.Error](err); ok && fault.Unread {
+		p.unread = err
+	}
 	if err != nil {
 		p.broken = append(p.broken, err)
 		return

@@ -1,6 +1,7 @@
 package importmap
 
 import (
+	"cmp"
 	"fmt"
 	"path"
 	"slices"
@@ -67,7 +68,7 @@ func read(files *tree.Index, name, baseURL string) (*Map, error) {
 	case isDenoConfig(name):
 		return readDenoConfig(files, text, baseURL)
 	}
-	return readJSON(source.Span{File: text, End: len(text.Text)}, baseURL)
+	return readJSON(text.Whole(), baseURL)
 }
 
 func isPage(text *source.File) bool {
@@ -87,7 +88,7 @@ func isDenoConfig(name string) bool {
 
 func readJSON(text source.Span, baseURL string) (*Map, error) {
 	doc, err := jsondoc.ParseSpan(text)
-	if err != nil {
+	if err = cmp.Or(err, text.NotUTF8()); err != nil {
 		return nil, err
 	}
 	m, err := parse(doc, baseURL)
@@ -109,7 +110,7 @@ func readDenoConfig(files *tree.Index, text *source.File, baseURL string) (*Map,
 			return nil, doc.Member("importMap").Span().Errorf("%v", err)
 		}
 		href, _ := fileurl.Join(baseURL, other)
-		return readJSON(source.Span{File: external, End: len(external.Text)}, href)
+		return readJSON(external.Whole(), href)
 	}
 	m, syntaxErr := parse(doc, baseURL)
 	if syntaxErr != nil {

@@ -1,6 +1,7 @@
 package jsondoc
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"slices"
@@ -16,9 +17,14 @@ import (
 // MaxDepth is the deepest nesting that mapview reads, in any format.
 const MaxDepth = 200
 
+// TooDeep is the refusal of what is nested deeper than MaxDepth.
+func TooDeep(at source.Span) *source.Error {
+	return &source.Error{Path: at.File.Path, Span: at, Cause: errTooDeep.Error(), Unread: true}
+}
+
 // Parse reads a file of strict JSON.
 func Parse(file *source.File) (*Value, *source.Error) {
-	return ParseSpan(whole(file))
+	return ParseSpan(file.Whole())
 }
 
 // ParseSpan reads the JSON that is part of a larger file.
@@ -29,16 +35,14 @@ func ParseSpan(span source.Span) (*Value, *source.Error) {
 // ParseWithComments reads JSON that may have comments and trailing commas.
 func ParseWithComments(file *source.File) (*Value, *source.Error) {
 	// jsonc blanks what it removes, so the offsets still fit the file.
-	return parse(whole(file), string(jsonc.ToJSON([]byte(file.Text))), false)
+	return parse(file.Whole(), string(jsonc.ToJSON([]byte(file.Text))), false)
 }
 
 // ParseShallow checks a whole file but leaves the arrays and objects inside the outermost value empty.
 // ParseSpan reads those that turn out to matter.
 func ParseShallow(file *source.File) (*Value, *source.Error) {
-	return parse(whole(file), file.Text, true)
+	return parse(file.Whole(), file.Text, true)
 }
-
-func whole(file *source.File) source.Span { return source.Span{File: file, End: len(file.Text)} }
 
 type parser struct {
 	decoder jsontext.Decoder
@@ -97,10 +101,36 @@ func (p *parser) value(depth int) (Value, error) {
 	}
 	start, end := p.offset()-len(raw), p.offset()
 	value := Value{kind: kindOf(raw[0]), span: p.spanOf(start, end)}
+	if (value.kind == Object || value.kind == Array) && nestsDeeper(p.text[start:end], MaxDepth-depth) {
+		return Value{}, errTooDeep
+	}
 	if value.kind == String {
 		value.text = unquote(p.text[start:end])
 	}
 	return value, nil
+}
+
+// nestsDeeper takes valid JSON.
+func nestsDeeper(text string, most int) bool {
+	if len(text) <= 2*most || strings.Count(text, "{")+strings.Count(text, "[") <= most {
+		return false
+	}
+	for at, depth, quoted := 0, 0, false; at < len(text); at++ {
+		switch c := text[at]; {
+		case c == '"':
+			quoted = !quoted
+		case c == '\\':
+			at++
+		case quoted:
+		case c == '{' || c == '[':
+			if depth++; depth > most {
+				return true
+			}
+		case c == '}' || c == ']':
+			depth--
+		}
+	}
+	return false
 }
 
 func (p *parser) container(depth int) (Value, error) {
@@ -199,13 +229,13 @@ func (p *parser) explain(err error) *source.Error {
 		return p.errorAt(0, "invalid JSON: it is empty")
 	case errors.Is(err, io.ErrUnexpectedEOF), errors.Is(err, io.EOF):
 		return p.errorAt(len(strings.TrimRight(p.text, " \t\r\n")), "invalid JSON: it ends too early, as if cut off")
+	case errors.Is(err, errTooDeep), strings.Contains(err.Error(), "exceeded max depth"):
+		return TooDeep(p.spanOf(p.offset(), p.offset()))
 	case !errors.As(err, &syntax):
 		return p.errorAt(p.offset(), err.Error())
-	case strings.Contains(syntax.Err.Error(), "max depth"):
-		return p.errorAt(int(syntax.ByteOffset), errTooDeep.Error())
 	}
 	at := min(int(syntax.ByteOffset), len(p.text))
-	return p.errorAt(at, "invalid JSON: "+slip(p.text[at:], syntax.Err))
+	return p.errorAt(at, "invalid JSON: "+cmp.Or(p.spanOf(at, at).Lookalike(), slip(p.text[at:], syntax.Err)))
 }
 
 // slip names the two mistakes that people make by habit from JavaScript.

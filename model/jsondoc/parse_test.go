@@ -1,6 +1,7 @@
 package jsondoc_test
 
 import (
+	"encoding/json"
 	"slices"
 	"strings"
 	"testing"
@@ -51,4 +52,33 @@ func TestErrorsNameTheLineAndTheCause(t *testing.T) {
 			t.Errorf("%.20q: got %v, want %s", text, err, want)
 		}
 	}
+}
+
+func FuzzParse(f *testing.F) {
+	for _, seed := range []string{`{"a":[1,{"b":"\u00e9\"["}],"a":null}`, "// c\n{\"a\":1,/* d */}", `[“`, `{"a":`} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		strict, fault := jsondoc.Parse(file(text))
+		if fault != nil && fault.Unread {
+			return
+		}
+		if _, shallow := jsondoc.ParseShallow(file(text)); (fault == nil) != json.Valid([]byte(text)) || (shallow == nil) != (fault == nil) {
+			t.Fatalf("got %v, and read shallowly %v", fault, shallow)
+		}
+		loose, looseFault := jsondoc.ParseWithComments(file(text))
+		if fault == nil && (looseFault != nil || loose.Raw() != strict.Raw()) {
+			t.Fatalf("with comments allowed: %v", looseFault)
+		}
+		for _, err := range []*source.Error{fault, looseFault} {
+			if err != nil && !strings.HasPrefix(err.Error(), "f.json:") {
+				t.Errorf("the error names no place: %v", err)
+			}
+		}
+		for _, member := range loose.Members() {
+			if !strings.HasPrefix(member.Span().Text(), `"`) {
+				t.Errorf("%q is placed at %q", member.Key, member.Span().Text())
+			}
+		}
+	})
 }

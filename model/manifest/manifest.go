@@ -54,7 +54,11 @@ var ofFolder = tree.NewFact(func(dir *tree.Node) reading {
 	if err != nil {
 		return reading{err: err}
 	}
-	return reading{manifest: Parse(text)}
+	m := Parse(text)
+	if m.Err != nil && m.Err.Unread {
+		return reading{err: m.Err}
+	}
+	return reading{manifest: m}
 })
 
 // In gives the manifest in a folder, or nil if there is none. The error is for a file that cannot be read at all.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+	"unicode/utf8"
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
@@ -39,4 +40,27 @@ func TestImports(t *testing.T) {
 			t.Errorf("%s:\n got %s\nwant %s", cases[i].name, strings.Join(got, ", "), cases[i].want)
 		}
 	}
+}
+
+func FuzzImports(f *testing.F) {
+	f.Add("import type { A } from 'a'; declare module 'm' {}\r\ntry { require('b') } catch {}", uint8(1))
+	f.Add("<script lang=\"ts\">import a from 'a'</script><p>{import('b')}</p>", uint8(3))
+	f.Add("---\nimport a from './a.astro'\n---\n<script>import 'b'</script>", uint8(5))
+	f.Add("#!x\nconst exports = await import(`a`).catch(f)", uint8(0))
+	extensions := []string{".js", ".ts", ".tsx", ".vue", ".svelte", ".astro"}
+	f.Fuzz(func(t *testing.T, text string, kind uint8) {
+		file := &source.File{Path: "/a" + extensions[int(kind)%len(extensions)], Text: text}
+		scan := script.Imports([]*source.File{file})[0]
+		if scan.Err != nil && !strings.HasPrefix(scan.Err.Error(), file.Path+":") {
+			t.Errorf("the error names no file: %v", scan.Err)
+		}
+		for _, found := range append(scan.Imports, scan.TypeOnly...) {
+			// An escape or a concatenation may spell the specifier otherwise.
+			if found.IsGuarded(); !strings.Contains(found.At.Text(), found.Specifier) && utf8.ValidString(text) && !strings.ContainsAny(text, "\\+`") {
+				t.Errorf("%q is placed at %q", found.Specifier, found.At.Text())
+			}
+		}
+		script.AmbientModules(file)
+		script.Detect([]byte(text))
+	})
 }

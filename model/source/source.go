@@ -2,7 +2,6 @@
 package source
 
 import (
-	"bytes"
 	"fmt"
 	"strings"
 	"unicode/utf8"
@@ -18,14 +17,18 @@ type File struct {
 	UTF16 bool
 }
 
-// Decode turns stored bytes into UTF-8 text without a byte-order mark.
+// Decode turns stored bytes into UTF-8 text without a byte-order mark, whose lines end in LF or CRLF.
 func Decode(path string, stored []byte) *File {
+	file := &File{Path: path}
 	if order, ok := utf16Order(stored); ok {
 		if text, err := unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(stored); err == nil {
-			return &File{Path: path, Text: strings.TrimPrefix(string(text), byteOrderMark), UTF16: true}
+			stored, file.UTF16 = text, true
 		}
 	}
-	return &File{Path: path, Text: string(bytes.TrimPrefix(stored, []byte(byteOrderMark)))}
+	if file.Text = strings.TrimPrefix(string(stored), byteOrderMark); !strings.Contains(file.Text, "\n") {
+		file.Text = strings.ReplaceAll(file.Text, "\r", "\n")
+	}
+	return file
 }
 
 const byteOrderMark = "\uFEFF"
@@ -85,6 +88,9 @@ func (s Span) Excerpt() string {
 	return strings.TrimSpace(line)
 }
 
+// Whole covers all of the file.
+func (f *File) Whole() Span { return Span{File: f, End: len(f.Text)} }
+
 // LineSpan covers the given line, counted from 1, or the last line if there are fewer.
 func (f *File) LineSpan(line int) Span {
 	start := 0
@@ -105,6 +111,8 @@ type Error struct {
 	// Span is zero when the fault is the whole file's.
 	Span  Span
 	Cause string
+	// Unread reports that mapview could not or would not read the file, which may be sound for all that.
+	Unread bool
 }
 
 func (e *Error) Error() string {

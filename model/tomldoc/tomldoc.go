@@ -2,6 +2,7 @@
 package tomldoc
 
 import (
+	"cmp"
 	"errors"
 	"reflect"
 	"regexp"
@@ -9,13 +10,14 @@ import (
 
 	"github.com/pelletier/go-toml/v2"
 
+	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/source"
 )
 
 // Decode fills target from a file whose "version" key, if it has one, is at most newest. An unknown key is an error.
 func Decode[T any](file *source.File, newest int, target *T) error {
-	if conflict := file.Conflict(); conflict != nil {
-		return conflict
+	if fault := cmp.Or(file.Conflict(), file.Whole().NotUTF8(), tooDeep(file)); fault != nil {
+		return fault
 	}
 	// The version comes first, since a newer file's new keys are not misspellings.
 	header := struct {
@@ -56,7 +58,11 @@ func explain(file *source.File, err error, target reflect.Type) error {
 		cause = "this must be " + typeInWords(parts[2]) + ", not a TOML " + parts[1]
 	}
 	if located, ok := errors.AsType[*toml.DecodeError](err); ok {
-		return spanOf(file, located).Errorf("%s", cause)
+		at := spanOf(file, located)
+		if strings.Contains(cause, "levels deep") {
+			return jsondoc.TooDeep(at)
+		}
+		return at.Errorf("%s", cmp.Or(at.Lookalike(), cause))
 	}
 	return file.Errorf("%s", cause)
 }
@@ -86,6 +92,10 @@ func hint(name string, known []string) string {
 
 func spanOf(file *source.File, err *toml.DecodeError) source.Span {
 	line, column := err.Position()
+	// The parser keeps no place for an array.
+	if key := err.Key(); line == 1 && column == 1 && len(key) > 0 {
+		return Locate(file, key[len(key)-1])
+	}
 	span := file.LineSpan(line)
 	span.Start = min(span.Start+max(column-1, 0), span.End)
 	return span

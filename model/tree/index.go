@@ -353,5 +353,5 @@ func nameError(path string, err error) error {
 	if wrapper, ok := errors.AsType[*fs.PathError](err); ok {
 		err = wrapper.Err
 	}
-	return &source.Error{Path: path, Cause: "cannot be read: " + err.Error()}
+	return &source.Error{Path: path, Cause: "cannot be read: " + err.Error(), Unread: true}
 }

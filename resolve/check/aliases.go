@@ -52,8 +52,8 @@ func (u use) mayBeAlias(specifier string) bool {
 
 // doubt says why an import that fails here may work all the same. It is empty if there is no reason to think so.
 func (u use) doubt(specifier string) string {
-	if u.rules.doubtful {
-		return "It fails under " + u.rules.Name + ", but the file's tsconfig cannot be read, so the rules that apply are unknown"
+	if u.rules.doubtful != "" {
+		return "It fails under " + u.rules.Name + ", but the file's " + u.rules.doubtful + " cannot be read, so the rules that apply are unknown"
 	}
 	if !u.mayBeAlias(specifier) {
 		return ""

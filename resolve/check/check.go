@@ -158,7 +158,7 @@ type sourceFile struct {
 
 func (c *checker) checkSources(ctx context.Context, report *Report) error {
 	names, err := c.project.Sources()
-	if err != nil {
+	for _, err := range each(err) {
 		report.Findings = append(report.Findings, c.unreadable(".", err))
 	}
 	names = slices.DeleteFunc(names, func(name string) bool { return covers(c.project.Config.Check.Exclude, name) })
@@ -179,6 +179,18 @@ func (c *checker) checkSources(ctx context.Context, report *Report) error {
 	return nil
 }
 
+// each takes joined errors apart.
+func each(err error) (all []error) {
+	if joined, ok := err.(interface{ Unwrap() []error }); ok {
+		for _, part := range joined.Unwrap() {
+			all = append(all, each(part)...)
+		}
+	} else if err != nil {
+		all = []error{err}
+	}
+	return all
+}
+
 type checkedFile struct {
 	rules    []rules
 	imports  int
@@ -191,6 +203,9 @@ func (c *checker) checkFile(file sourceFile) checkedFile {
 	var err error
 	if checked.rules, err = c.rulesFor(dir); err != nil {
 		checked.findings = append(checked.findings, c.unreadable(path.Dir(file.name), err))
+	}
+	if dir.broken != nil {
+		checked.findings = append(checked.findings, c.unreadable(path.Dir(file.name), dir.broken))
 	}
 	if file.scan.Err != nil {
 		checked.findings = append(checked.findings, c.unreadable(file.name, file.scan.Err))
@@ -247,7 +262,7 @@ func (r *Report) sort() {
 	slices.SortStableFunc(r.Findings, func(a, b Finding) int {
 		return cmp.Or(rank[a.Kind]-rank[b.Kind], strings.Compare(a.File, b.File), a.At.Start-b.At.Start)
 	})
-	// Every file under a broken tsconfig reports it.
+	// Every file under a broken tsconfig or manifest reports it.
 	r.Findings = slices.CompactFunc(r.Findings, func(a, b Finding) bool {
 		return a.Kind == Unreadable && a.File == b.File && a.At.Start == b.At.Start && a.Cause == b.Cause
 	})

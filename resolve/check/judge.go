@@ -179,7 +179,7 @@ func (u use) finding(kind Kind, q trace.Query, cause string) *Finding {
 func (u use) unresolved(q trace.Query, failure *trace.Failure) *Finding {
 	if doubt := u.doubt(q.Specifier); doubt != "" {
 		finding := u.finding(Unknown, q, doubt)
-		if !u.rules.doubtful {
+		if u.rules.doubtful == "" {
 			finding.Fixes = []trace.Fix{{Text: `Tell mapview where it leads: by "paths" in a tsconfig or jsconfig, or by the aliases of a profile in mapview.toml`}}
 		}
 		return finding
@@ -214,7 +214,7 @@ func typesPackage(name string) string {
 // undeclared finds an import that works only because something else brought its package along.
 func (u use) undeclared(q trace.Query, result trace.Result) *Finding {
 	name, owner := packageName(q.Specifier), u.dir.owner()
-	if name == "" || owner == nil || !strings.Contains(result.Path, "/node_modules/") || owner.Name == name || u.isDeclared(name) {
+	if name == "" || owner == nil || u.dir.broken != nil || !strings.Contains(result.Path, "/node_modules/") || owner.Name == name || u.isDeclared(name) {
 		return nil
 	}
 	code, types := u.installed(name), u.installed(typesPackage(name))

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"path"
 	"slices"
 	"strings"
@@ -17,6 +18,8 @@ type folder struct {
 	*tree.Node
 	// manifests are those from the folder up to the root, the nearest first.
 	manifests []*manifest.Manifest
+	// broken is the fault of the nearest of them that cannot be read. What is declared here is then unknown.
+	broken error
 }
 
 func (c *checker) folder(name string) *folder {
@@ -25,8 +28,9 @@ func (c *checker) folder(name string) *folder {
 		if m, _ := manifest.In(f.Node); m != nil {
 			f.manifests = append(f.manifests, m)
 		}
-		if name != "." {
-			f.manifests = append(f.manifests, c.folder(path.Dir(name)).manifests...)
+		if _, f.broken = manifest.Valid(f.Node); name != "." {
+			outer := c.folder(path.Dir(name))
+			f.manifests, f.broken = append(f.manifests, outer.manifests...), cmp.Or(f.broken, outer.broken)
 		}
 		return f
 	})
@@ -65,8 +69,10 @@ type rules struct {
 	*profile.Profile
 	// base is the built-in profile that it is, or extends.
 	base, origin string
-	// implied rules are mapview's choice. Doubtful ones stand in for those of a tsconfig that cannot be read.
-	implied, doubtful bool
+	// implied rules are mapview's choice.
+	implied bool
+	// doubtful names the file that would have chosen the rules, if it cannot be read.
+	doubtful string
 }
 
 func (r rules) isTypeScript() bool { return r.Family == profile.TypeScript }
@@ -105,7 +111,11 @@ func (c *checker) rulesFor(dir *folder) ([]rules, error) {
 	} else if r = c.named(config.Profile(), "from "+c.short(config.File.Path)); len(config.Missing) > 0 {
 		err = config.Missing[0].Errorf("it extends a file that is not there; install the project, or run what generates that file")
 	}
-	r.implied, r.doubtful = true, err != nil
+	if r.implied = true; err != nil {
+		r.doubtful = "tsconfig"
+	} else if config == nil && dir.broken != nil {
+		r.doubtful = "package.json"
+	}
 	return []rules{r}, err
 }
 

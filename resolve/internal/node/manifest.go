@@ -35,6 +35,9 @@ func (q *query) readPackageJSON(dir string, why purpose) (pkg, *trace.Failure) {
 	if fault == nil {
 		return p, nil
 	}
+	if fault.Unread {
+		q.Block(fault)
+	}
 	at := cmp.Or(fault.Span, p.Span(""))
 	return p, q.Failure(readingManifest).At(at).On(p.File.Path).Fail(trace.InvalidManifest, code, "Node refuses %p: %s", p.File.Path, fault.Cause)
 }

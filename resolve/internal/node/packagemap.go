@@ -41,7 +41,7 @@ func (q *query) packageMapResolve(name, dir string) (string, *trace.Failure) {
 
 func (q *query) loadPackageMap() (*packagemap.Map, *trace.Failure) {
 	m, err := packagemap.Load(q.Files.At(q.PackageMap))
-	if fault, ok := errors.AsType[*source.Error](err); ok {
+	if fault, ok := errors.AsType[*source.Error](err); ok && !fault.Unread {
 		return nil, q.Failure(owning).At(fault.Span).Fail(trace.InvalidMap, "ERR_PACKAGE_MAP_INVALID", "Node refuses the package map %p: %s", q.PackageMap, fault.Cause)
 	}
 	q.Block(err)
