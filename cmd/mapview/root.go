@@ -56,6 +56,9 @@ func (a *app) rootCommand() *cobra.Command {
 			return a.openWindowAt(place)
 		},
 	}
+	root.SetIn(a.stdin)
+	root.SetOut(a.stdout)
+	root.SetErr(a.stderr)
 	flags := root.PersistentFlags()
 	flags.StringVarP(&a.dirFlag, "directory", "C", "", "run as if in `DIR`; the project's root is found upward from there")
 	flags.BoolVar(&a.demo, "demo", false, "use the built-in demo project")
