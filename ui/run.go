@@ -2,25 +2,18 @@
 package ui
 
 import (
-	"errors"
 	"fmt"
-	"io"
-	"log"
 	"os"
-	"runtime"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/app"
-	"github.com/go-gl/glfw/v3.3/glfw"
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/tree"
 	_ "github.com/mapview-app/mapview/ui/internal/locale" // must be initialised before Fyne
 	"github.com/mapview-app/mapview/ui/internal/look"
-	"github.com/mapview-app/mapview/ui/internal/prefs"
 	"github.com/mapview-app/mapview/ui/internal/shell"
 	"github.com/mapview-app/mapview/ui/internal/state"
-	"github.com/mapview-app/mapview/ui/lesson"
 )
 
 // Options say what the window opens on.
@@ -59,25 +52,17 @@ func Run(options Options) error {
 	}
 	window := newApp(options.Version).NewWindow("mapview")
 	s := state.New(window, fyne.Do, state.Rules{Profile: options.Profile, Conditions: options.Conditions})
-	preferences, unreadable := prefs.Open()
-	s.Preferences = preferences
-	progress, lost := lesson.OpenProgress()
-	s.Progress = progress
+	s.Recall()
+	defer s.Preferences.Wait()
 	shell.New(s)
-	if lost != nil {
-		s.Tell("Your progress in the lessons cannot be read, and is left as it is: " + lost.Error())
-	}
-	if unreadable != nil {
-		s.Tell("Your preferences cannot be read, and are left as they are: " + unreadable.Error())
-	}
-	preferences.OnError = func(err error) { fmt.Fprintln(os.Stderr, "mapview: the preferences were not saved:", err) }
-	defer preferences.Wait()
 	defer s.Watch()()
 	if options.Demo || options.Dir != "" {
 		s.Open(options.origin())
 	}
-	shell.KeepSize(s)
+	saveSize := shell.KeepSize(s)
 	window.ShowAndRun()
+	s.Preferences.OnError = func(err error) { fmt.Fprintln(os.Stderr, "mapview: the preferences were not saved:", err) }
+	saveSize()
 	return nil
 }
 
@@ -100,27 +85,4 @@ func (o Options) origin() state.Origin {
 	}
 	origin.Maps, origin.Start = o.Maps, o.Start
 	return origin
-}
-
-// checkDisplay connects to the display before Fyne does, which would panic on failure.
-func checkDisplay() (err error) {
-	failure := errors.New("there is no display")
-	if name := os.Getenv("DISPLAY"); name != "" {
-		failure = fmt.Errorf("the display %s does not answer", name)
-	} else if runtime.GOOS == "linux" {
-		failure = errors.New("there is no display, since DISPLAY is not set")
-	}
-	// GLFW only logs a failure to connect, and panics in the next call.
-	defer log.SetOutput(log.Writer())
-	log.SetOutput(io.Discard)
-	defer func() {
-		if recover() != nil {
-			err = failure
-		}
-	}()
-	if err := glfw.Init(); err != nil {
-		return fmt.Errorf("%w: %w", failure, err)
-	}
-	glfw.DefaultWindowHints()
-	return nil
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -36,6 +37,12 @@ func windowFlag(command *cobra.Command) *bool {
 
 // withoutWindow adds what can be done instead to the reason why there is no window.
 func withoutWindow(reason error) error {
-	return fmt.Errorf("%w\nThese commands work in a terminal: trace, resolve, graph, why, map and diff. For one:\n"+
-		"  mapview --demo trace lumen-dom/server --from src/render.js", reason)
+	var names []string
+	for _, command := range new(app).rootCommand().Commands() {
+		if command.IsAvailableCommand() {
+			names = append(names, command.Name())
+		}
+	}
+	return fmt.Errorf("%w\nThese commands work in a terminal: %s. For one:\n"+
+		"  mapview --demo trace lumen-dom/server --from src/render.js", reason, strings.Join(names, ", "))
 }

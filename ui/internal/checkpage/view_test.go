@@ -22,12 +22,12 @@ func show(t *testing.T, files map[string]string) (*uitest.Loop, *View) {
 
 func TestAFilteredFindingOpensItsTrace(t *testing.T) {
 	loop, v := show(t, map[string]string{"package.json": "{}", "a.mjs": "import './b'", "b.js": "require('gone')"})
-	loop.Expect(v.summary.String, "2 faults")
-	v.search.SetText("GONE")
-	if text := v.rows.String(); strings.Contains(text, "a.mjs") || !strings.Contains(text, "npm install gone") {
+	loop.Expect(v.Summary.String, "2 faults")
+	v.Search.SetText("GONE")
+	if text := v.Rows.String(); strings.Contains(text, "a.mjs") || !strings.Contains(text, "npm install gone") {
 		t.Fatalf("the filter leaves:\n%s", text)
 	}
-	v.rows.Click(0)
+	v.Rows.Click(0)
 	if want := (state.Place{View: state.Trace, Specifier: "gone", From: "b.js", Mode: trace.Require}); v.state.Place != want {
 		t.Errorf("opened %+v", v.state.Place)
 	}
@@ -35,12 +35,12 @@ func TestAFilteredFindingOpensItsTrace(t *testing.T) {
 
 func TestAnotherProfileChecksAgain(t *testing.T) {
 	loop, v := show(t, map[string]string{"package.json": "{}", "a.mjs": "import 'node:sqlite'; require('node:sqlite')"})
-	loop.Expect(v.summary.String, "No faults")
+	loop.Expect(v.Summary.String, "No faults")
 	v.setProfiles([]string{"node18"})
-	loop.Expect(v.rows.String, "node18")
+	loop.Expect(v.Rows.String, "node18")
 }
 
 func TestAWrongEntryIsShown(t *testing.T) {
 	loop, v := show(t, map[string]string{"package.json": "{}", "mapview.toml": "[[expect]]\n"})
-	loop.Until(v.fault.Visible, v.summary.String)
+	loop.Until(v.Fault.Visible, v.Summary.String)
 }

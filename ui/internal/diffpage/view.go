@@ -26,6 +26,7 @@ type View struct {
 	swap           *widget.Button
 	empty, content *fyne.Container
 	cancelled      *fyne.Container
+	noBase         *kit.List
 	busy           *kit.Busy
 	fault          *sourcepane.Fault
 	result         *result
@@ -40,7 +41,7 @@ type View struct {
 
 // New makes the view.
 func New(s *state.State) *View {
-	v := &View{state: s, busy: kit.NewBusy(), fault: sourcepane.NewFault(), comparing: job.New(s.Dispatch)}
+	v := &View{state: s, noBase: kit.NewParagraph(), busy: kit.NewBusy(), fault: sourcepane.NewFault(), comparing: job.New(s.Dispatch)}
 	v.result = newResult(s, func(kind diffview.MapKind) {
 		v.mapKind = kind
 		v.compare()
@@ -51,7 +52,7 @@ func New(s *state.State) *View {
 		v.compare()
 	})
 	v.empty = kit.Empty("Compare two versions",
-		"Choose an old and a new revision, lockfile, folder or import map above, or type one and press Enter. You will see which of your imports change their outcome, and why.")
+		"Choose an old and a new revision, lockfile, folder or import map above, or type one and press Enter. You will see which of your imports change their outcome, and why.", v.noBase)
 	v.cancelled = kit.Cancelled("The two sides were not compared.", v.compare)
 	v.busy.OnCancel(v.cancel)
 	v.deck = kit.NewDeck(v.empty, v.cancelled, v.busy.Container, v.fault.Container, v.result.Container)
@@ -114,7 +115,7 @@ func (v *View) compare() {
 	}
 	if p := s.Project; place.Old == "" && (p == nil || p.ImportMap != "" || len(p.Refs)+len(p.Commits) == 0) {
 		v.comparing.Cancel()
-		v.settle(v.empty)
+		v.invite()
 		return
 	}
 	folder, options := folderFor(s, place), diffview.Options{Query: s.Rules.Query(state.Place{}), Map: v.mapKind}
@@ -140,6 +141,18 @@ func (v *View) compare() {
 			v.result.show(report)
 		}
 	})
+}
+
+// invite asks for the sides, and says why git has not given the usual ones.
+func (v *View) invite() {
+	var rows []kit.Row
+	if p := v.state.Project; p != nil && p.ImportMap == "" && p.GitErr != nil {
+		rows = append(rows, kit.Line(kit.Text("There is no merge base to start from:")))
+		rows = append(rows, sourcepane.ErrorRows(p.Root, p.GitErr)...)
+	}
+	v.noBase.SetRows(rows)
+	v.settle(v.empty)
+	v.empty.Refresh()
 }
 
 func (v *View) cancel() {

@@ -85,6 +85,7 @@ func (f *Finder) Show(commands []Command) {
 	f.field.SetText("")
 	f.search()
 	canvas := f.state.Window.Canvas()
+	kit.DismissOffers(canvas)
 	size := fyne.NewSize(min(width, canvas.Size().Width-4*kit.Gap), f.popUp.MinSize().Height)
 	f.popUp.Resize(size)
 	f.popUp.ShowAtPosition(fyne.NewPos(float32(int(canvas.Size().Width-size.Width)/2), 76))

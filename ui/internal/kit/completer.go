@@ -178,6 +178,13 @@ func (c *Completer) dismiss() {
 	c.dropdown.Hide()
 }
 
+// DismissOffers comes before a pop-up is shown, since the entry under it is not told that it has lost the keyboard.
+func DismissOffers(canvas fyne.Canvas) {
+	if c, ok := canvas.Focused().(*Completer); ok {
+		c.dismiss()
+	}
+}
+
 // AcceptsTab lets Tab take an offer, and otherwise move on.
 func (c *Completer) AcceptsTab() bool { return c.Offering() }
 

@@ -13,7 +13,7 @@ import (
 
 // PickFolder asks for a folder on disk, starting at near if there is such a folder. Both are tree paths.
 func PickFolder(window fyne.Window, near string, picked func(path string)) {
-	showPicker(near, dialog.NewFolderOpen(func(folder fyne.ListableURI, err error) {
+	showPicker(window, near, dialog.NewFolderOpen(func(folder fyne.ListableURI, err error) {
 		if err != nil {
 			dialog.ShowError(err, window)
 		} else if folder != nil {
@@ -24,7 +24,7 @@ func PickFolder(window fyne.Window, near string, picked func(path string)) {
 
 // PickFile is PickFolder for a file.
 func PickFile(window fyne.Window, near string, picked func(path string)) {
-	showPicker(near, dialog.NewFileOpen(func(file fyne.URIReadCloser, err error) {
+	showPicker(window, near, dialog.NewFileOpen(func(file fyne.URIReadCloser, err error) {
 		if err != nil {
 			dialog.ShowError(err, window)
 		} else if file != nil {
@@ -34,7 +34,8 @@ func PickFile(window fyne.Window, near string, picked func(path string)) {
 	}, window))
 }
 
-func showPicker(near string, picker *dialog.FileDialog) {
+func showPicker(window fyne.Window, near string, picker *dialog.FileDialog) {
+	DismissOffers(window.Canvas())
 	if start, err := storage.ListerForURI(storage.NewFileURI(tree.ToOS(near))); err == nil && near != "" {
 		picker.SetLocation(start)
 	}

@@ -1,6 +1,7 @@
 package mappage
 
 import (
+	"context"
 	"io"
 	"maps"
 	"path"
@@ -35,12 +36,12 @@ func (f format) suits(project *state.Project, query trace.Query) bool {
 }
 
 // build reads files, so it belongs in the background.
-func (f format) build(project *state.Project, query trace.Query, progress func(stage string)) (*sheet, error) {
+func (f format) build(ctx context.Context, project *state.Project, query trace.Query, progress func(stage string)) (*sheet, error) {
 	switch {
 	case f == importMap && givenPath(project, query) != "":
 		return givenMap(project, query)
 	case f == importMap:
-		return generatedMap(project, query, progress)
+		return generatedMap(ctx, project, query, progress)
 	case f == packageMap:
 		return packageMapSheet(project)
 	case f == requireTable:

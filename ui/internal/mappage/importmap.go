@@ -2,6 +2,7 @@ package mappage
 
 import (
 	"cmp"
+	"context"
 	"io"
 	"maps"
 	"net/url"
@@ -45,7 +46,7 @@ func givenMap(project *state.Project, query trace.Query) (*sheet, error) {
 	return s, nil
 }
 
-func generatedMap(project *state.Project, query trace.Query, progress func(stage string)) (*sheet, error) {
+func generatedMap(ctx context.Context, project *state.Project, query trace.Query, progress func(stage string)) (*sheet, error) {
 	generated, err := project.Resolver.GenerateImportMap(query)
 	if err != nil {
 		return nil, err
@@ -89,6 +90,9 @@ func generatedMap(project *state.Project, query trace.Query, progress func(stage
 		})
 	}
 	s.addFaults(unknown)
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
 	progress("Finding what a browser cannot load")
 	s.addFaults(unloadable(project, layout, project.Resolver.Unloadable(generated)))
 	return s, nil

@@ -35,22 +35,22 @@ func show(loop *uitest.Loop, origin state.Origin) *View {
 	loop.Open(s, origin)
 	s.Go(state.Place{View: state.Map})
 	v.Visit(s.Place)
-	loop.Until(func() bool { return v.summary.Len() > 0 }, v.summary.String)
+	loop.Until(func() bool { return v.Summary.Len() > 0 }, v.Summary.String)
 	return v
 }
 
 // follow clicks a row and resolves the import that it leads to.
 func follow(t *testing.T, loop *uitest.Loop, v *View, text string) string {
 	t.Helper()
-	loop.Expect(v.rows.String, text)
+	loop.Expect(v.Rows.String, text)
 	v.state.Go(state.Place{View: state.Map})
-	for i := range v.rows.Len() {
-		if strings.Contains(v.rows.Row(i).String(), text) {
-			v.rows.Click(i)
+	for i := range v.Rows.Len() {
+		if strings.Contains(v.Rows.Row(i).String(), text) {
+			v.Rows.Click(i)
 			break
 		}
 	}
-	loop.Until(func() bool { return v.state.Place.View == state.Trace }, v.rows.String)
+	loop.Until(func() bool { return v.state.Place.View == state.Trace }, v.Rows.String)
 	project := v.state.Project
 	return report.Destination(project.Root, project.Resolver.Resolve(v.state.Rules.Query(v.state.Place)))
 }
@@ -72,20 +72,20 @@ func TestImportMapRowsLeadToTheirOwnFiles(t *testing.T) {
 func TestSearchAndFaults(t *testing.T) {
 	loop := uitest.New(t)
 	v := show(loop, uitest.Files(app))
-	test.Type(v.search, "INK mjs")
-	loop.Until(func() bool { return v.rows.Len() == 2 }, v.rows.String)
-	loop.Expect(v.summary.String, "A browser cannot load 1 package")
-	v.summary.Click(1)
-	loop.Expect(v.rows.String, "old@1.0.0  → it is CommonJS")
-	test.Type(v.search, "zzz")
-	loop.Expect(v.rows.String, "No entry matches")
+	test.Type(v.Search, "INK mjs")
+	loop.Until(func() bool { return v.Rows.Len() == 2 }, v.Rows.String)
+	loop.Expect(v.Summary.String, "A browser cannot load 1 package")
+	v.Summary.Click(1)
+	loop.Expect(v.Rows.String, "old@1.0.0  → it is CommonJS")
+	test.Type(v.Search, "zzz")
+	loop.Expect(v.Rows.String, "No entry matches")
 }
 
 func TestOtherFormats(t *testing.T) {
 	loop := uitest.New(t)
 	v := show(loop, uitest.Files(app))
 	v.setFormat(packageMap)
-	loop.Expect(v.rows.String, "ink  → ink@2.0.0")
+	loop.Expect(v.Rows.String, "ink  → ink@2.0.0")
 	v.setFormat(requireTable)
 	if got := follow(t, loop, v, "paint  → node_modules/paint/c.cjs"); got != "node_modules/paint/c.cjs" {
 		t.Error(got)
@@ -95,13 +95,13 @@ func TestOtherFormats(t *testing.T) {
 func TestSaveWritesTheWholeMap(t *testing.T) {
 	loop := uitest.New(t)
 	v := show(loop, uitest.Files(app))
-	test.Type(v.search, "ink")
+	test.Type(v.Search, "ink")
 	file := filepath.Join(t.TempDir(), "map.json")
 	test.Tap(v.saveButton)
 	name := loop.Window.Canvas().Focused().(*widget.Entry)
 	name.SetText(file)
 	name.OnSubmitted(file)
-	loop.Expect(v.summary.String, "Saved to")
+	loop.Expect(v.Summary.String, "Saved to")
 	generated, _ := v.state.Project.Resolver.GenerateImportMap(trace.Query{})
 	var want bytes.Buffer
 	if err := report.WriteJSON(&want, generated.Document()); err != nil {
@@ -115,9 +115,9 @@ func TestSaveWritesTheWholeMap(t *testing.T) {
 func TestUnknownIsSaid(t *testing.T) {
 	loop := uitest.New(t)
 	v := show(loop, loop.Repository(uitest.Commit{Branch: "main", Files: uitest.Locked("paint", "1.0.0")}))
-	loop.Expect(v.summary.String, "The map lacks 1 package")
-	loop.Expect(v.summary.String, "Download…")
-	loop.Expect(v.rows.String, "paint@1.0.0")
+	loop.Expect(v.Summary.String, "The map lacks 1 package")
+	loop.Expect(v.Summary.String, "Download…")
+	loop.Expect(v.Rows.String, "paint@1.0.0")
 }
 
 func TestPageShowsItsOwnMap(t *testing.T) {
@@ -126,7 +126,7 @@ func TestPageShowsItsOwnMap(t *testing.T) {
 		"scopes": {"https://cdn.example.com/old/": {"a": "https://cdn.example.com/a0.js"}}}</script>`})
 	origin.Path += "/index.html"
 	v := show(loop, origin)
-	loop.Expect(v.summary.String, "A browser warns of 1 entry")
+	loop.Expect(v.Summary.String, "A browser warns of 1 entry")
 	if got := follow(t, loop, v, "a0.js"); got != "https://cdn.example.com/a0.js" {
 		t.Error(got)
 	}
@@ -136,9 +136,9 @@ func TestCancelledMapCanBeMadeAgain(t *testing.T) {
 	loop := uitest.New(t)
 	v := show(loop, uitest.Files(app))
 	v.setFormat(requireTable)
-	if v.cancel(); !v.cancelled.Visible() || v.busy.Visible() || !v.saveButton.Disabled() {
-		t.Error("the view does not show that the map was cancelled")
+	if loop.Tap("Cancel"); !v.saveButton.Disabled() {
+		t.Error("a map that was cancelled can be saved")
 	}
-	v.build()
-	loop.Expect(v.rows.String, "c.cjs")
+	loop.Tap("Start again")
+	loop.Expect(v.Rows.String, "c.cjs")
 }

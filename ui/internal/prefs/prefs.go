@@ -2,19 +2,9 @@
 package prefs
 
 import (
-	"errors"
-	"io"
-	"io/fs"
-	"os"
-	"path/filepath"
 	"slices"
 
-	"github.com/pelletier/go-toml/v2"
-
-	"github.com/mapview-app/mapview/model/source"
-	"github.com/mapview-app/mapview/model/store"
-	"github.com/mapview-app/mapview/model/tomldoc"
-	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/ui/internal/userfile"
 )
 
 const (
@@ -48,66 +38,37 @@ type Store struct {
 	Values
 	// OnError, if set, is told on another goroutine of each change that could not be saved.
 	OnError func(error)
-	// file is empty if nothing may be written.
-	file  string
+	// file is nil if nothing may be written.
+	file  *userfile.File[Values]
 	saved chan struct{}
 }
 
-// Open reads the user's preferences. If it cannot, it returns the error beside a store that leaves the file alone.
+// Open reads the user's preferences. If it cannot, it returns the error beside a store that leaves the file alone until it is mended.
 func Open() (*Store, error) {
-	dir, err := os.UserConfigDir()
-	if err != nil {
-		return &Store{}, err
-	}
-	file := filepath.Join(dir, "mapview", "preferences.toml")
-	values, err := read(file)
-	if err != nil {
-		return &Store{}, err
-	}
-	return &Store{Values: values, file: file}, nil
-}
-
-func read(file string) (Values, error) {
-	values := Values{Version: version}
-	stored, err := os.ReadFile(file)
-	if errors.Is(err, fs.ErrNotExist) {
-		return values, nil
-	}
-	if err == nil {
-		err = tomldoc.Decode(source.Decode(tree.FromOS("/", file), stored), version, &values)
-	}
-	return values, err
+	file, values, err := userfile.Open[Values]("preferences.toml", version)
+	return &Store{Values: values, file: file}, err
 }
 
 // Change alters the values at once, and the file in the background. The function is called for each.
 func (s *Store) Change(change func(*Values)) {
-	if change(&s.Values); s.file == "" {
+	if change(&s.Values); s.file == nil {
 		return
 	}
-	earlier, saved := s.saved, make(chan struct{})
+	earlier, saved, onError := s.saved, make(chan struct{}), s.OnError
 	s.saved = saved
 	go func() {
 		defer close(saved)
 		if earlier != nil {
 			<-earlier
 		}
-		if err := save(s.file, change); err != nil && s.OnError != nil {
-			s.OnError(err)
+		err := s.file.Update(func(v *Values) {
+			v.Version = version
+			change(v)
+		})
+		if err != nil && onError != nil {
+			onError(err)
 		}
 	}()
-}
-
-// save reads the file afresh, so as to keep what another window has written since.
-func save(file string, change func(*Values)) error {
-	values, err := read(file)
-	if err != nil {
-		return err
-	}
-	if err := os.MkdirAll(filepath.Dir(file), 0o700); err != nil {
-		return err
-	}
-	change(&values)
-	return store.WriteFile(file, func(w io.Writer) error { return toml.NewEncoder(w).Encode(values) })
 }
 
 // Wait returns when every change has been saved, or has failed to be.

@@ -43,17 +43,17 @@ func TestUnreadableFileIsLeftAlone(t *testing.T) {
 		before := open(t)
 		before.Change(func(*Values) {})
 		before.Wait()
-		if err := os.WriteFile(before.file, []byte(text), 0o600); err != nil {
+		if err := os.WriteFile(before.file.Path, []byte(text), 0o600); err != nil {
 			t.Fatal(err)
 		}
 		after, err := Open()
-		if err == nil || !strings.Contains(err.Error(), filepath.Base(before.file)) {
+		if err == nil || !strings.Contains(err.Error(), filepath.Base(before.file.Path)) {
 			t.Errorf("%q: the error is %v", text, err)
 		}
 		for _, store := range []*Store{before, after} {
 			store.Change(func(v *Values) { v.Theme = "Dark" })
 			store.Wait()
-			if stored, _ := os.ReadFile(before.file); string(stored) != text || store.Theme != "Dark" {
+			if stored, _ := os.ReadFile(before.file.Path); string(stored) != text || store.Theme != "Dark" {
 				t.Errorf("%q became %q, and the theme %q", text, stored, store.Theme)
 			}
 		}

@@ -15,6 +15,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
@@ -51,7 +52,7 @@ func (w window) findAndOpen(text string) {
 	field := w.Window.Canvas().Focused()
 	test.Type(field, text)
 	field.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
-	w.Until(func() bool { return w.Window.Canvas().Overlays().Top() == nil }, w.text)
+	w.Until(func() bool { return w.Window.Canvas().Overlays().Top() == nil }, w.Text)
 }
 
 func TestFindThenBackAndForward(t *testing.T) {
@@ -70,6 +71,19 @@ func TestFindThenBackAndForward(t *testing.T) {
 	w.findAndOpen("src/render.js")
 	if place := w.state.Place; place.View != state.Trace || place.From != "src/render.js" || !w.header.forward.Disabled() {
 		t.Errorf("at %+v; Forward leads on: %v", place, w.state.CanGoForward())
+	}
+}
+
+func TestPopUpsCloseTheOffers(t *testing.T) {
+	for _, popUp := range []func(window){window.find, func(w window) { w.welcome.PickProject() }} {
+		w := start(t)
+		w.Open(w.state, state.Demo())
+		field := w.Window.Canvas().Focused().(*kit.Completer)
+		field.SetText("lum")
+		w.Until(field.Offering, w.Text)
+		if popUp(w); field.Offering() {
+			t.Error("the offers are still open behind the pop-up")
+		}
 	}
 }
 
@@ -106,17 +120,17 @@ func TestChangesReloadAndKeepThePlace(t *testing.T) {
 	focused := w.Window.Canvas().Focused()
 	for _, target := range []string{"b.js", "a.js"} {
 		replace(t, dir, "package.json", manifest(target))
-		w.Expect(w.text, "Resolves "+target)
+		w.Expect(w.Text, "Resolves "+target)
 		w.Expect(w.Window.Title, "#x → "+target)
 	}
 	if focused == nil || w.Window.Canvas().Focused() != focused {
 		t.Error("a reload took the keyboard")
 	}
 	replace(t, dir, "mapview.toml", "profle = 1")
-	w.Expect(w.text, "mapview.toml:1:1")
+	w.Expect(w.Text, "mapview.toml:1:1")
 	replace(t, dir, "mapview.toml", "profile = 'node18'")
-	w.Until(func() bool { return w.state.Rules.Profile == "node18" }, w.text)
-	w.Expect(w.text, "Resolves a.js")
+	w.Until(func() bool { return w.state.Rules.Profile == "node18" }, w.Text)
+	w.Expect(w.Text, "Resolves a.js")
 }
 
 func TestAnInstallReloadsWhenItIsOver(t *testing.T) {
@@ -141,7 +155,7 @@ func TestReloadsLeaveNothingRunning(t *testing.T) {
 	before := runtime.NumGoroutine()
 	for range 100 {
 		w.state.Reload()
-		w.Until(func() bool { return w.state.Load.Stage == "" }, w.text)
+		w.Until(func() bool { return w.state.Load.Stage == "" }, w.Text)
 	}
 	const stillEnding = 30
 	if after := runtime.NumGoroutine(); after > before+stillEnding {
@@ -153,11 +167,11 @@ func TestOpeningCanBeCancelled(t *testing.T) {
 	w := start(t)
 	w.onDisk(t)
 	w.state.Open(state.Demo())
-	w.Expect(w.text, "Finding the project")
-	w.tap(t, "Cancel")
-	w.Expect(w.text, "Resolves a.js")
+	w.Expect(w.Text, "Finding the project")
+	w.Tap("Cancel")
+	w.Expect(w.Text, "Resolves a.js")
 	w.state.Reload()
-	if w.tap(t, "Reloading"); w.state.Load.Stage != "" || w.state.Project.Name != "app" {
+	if w.Tap("Reloading"); w.state.Load.Stage != "" || w.state.Project.Name != "app" {
 		t.Errorf("the load is %+v", w.state.Load)
 	}
 }
@@ -167,11 +181,12 @@ func TestRecentProjectsAndThemeAreRemembered(t *testing.T) {
 	dir := w.onDisk(t)
 	w.Open(w.state, state.Demo())
 	w.findAndOpen("dark theme")
-	KeepSize(w.state)
+	saveSize := KeepSize(w.state)
 	w.Window.Resize(fyne.NewSize(1300, 800))
 	w.findAndOpen("recent " + filepath.Base(dir))
 	w.Expect(w.Window.Title, "— app —")
 	w.Window.Close()
+	saveSize()
 	if got := w.state.Preferences.Values; got.Theme != "Dark" || got.Width != 1300 || got.Height != 800 || !slices.Equal(got.Recent, []string{dir}) {
 		t.Errorf("remembered %+v", got)
 	}
@@ -181,11 +196,11 @@ func TestDroppedFiles(t *testing.T) {
 	w := start(t)
 	dir := w.onDisk(t)
 	w.drop([]fyne.URI{storage.NewFileURI(filepath.Join(dir, "b.js"))})
-	w.Until(func() bool { return w.state.Place.From == "b.js" }, w.text)
+	w.Until(func() bool { return w.state.Place.From == "b.js" }, w.Text)
 	w.drop([]fyne.URI{storage.NewFileURI(dir), storage.NewFileURI(dir)})
 	w.Expect(w.Window.Title, "Diff")
 	w.drop(nil)
-	w.Expect(w.text, "Drop one folder or file")
+	w.Expect(w.Text, "Drop one folder or file")
 }
 
 func TestStartIsVisitedOnce(t *testing.T) {
@@ -198,7 +213,7 @@ func TestStartIsVisitedOnce(t *testing.T) {
 	}
 	w.show(state.Map)
 	w.state.Reload()
-	if w.Until(func() bool { return w.state.Load.Stage == "" }, w.text); w.state.Place.View != state.Map {
+	if w.Until(func() bool { return w.state.Load.Stage == "" }, w.Text); w.state.Place.View != state.Map {
 		t.Errorf("a reload led to %+v", w.state.Place)
 	}
 }
@@ -212,12 +227,12 @@ func TestEditorGetsTheFileAndLine(t *testing.T) {
 	replace(t, dir, "bin/code", "#!/bin/sh\necho \"$@\" > \"$0.log\"\nexit 3\n")
 	t.Setenv("VISUAL", filepath.Join(dir, "bin/code"))
 	w.state.OpenInEditor("a.js", 7)
-	w.Expect(w.text, "exit status 3")
+	w.Expect(w.Text, "exit status 3")
 	if log, _ := os.ReadFile(filepath.Join(dir, "bin/code.log")); strings.TrimSpace(string(log)) != "--goto "+dir+"/a.js:7" {
 		t.Errorf("the editor got %q", log)
 	}
 	w.state.OpenInEditor("gone.js", 1)
-	w.Expect(w.text, "Cannot open gone.js in the editor: it is not on disk.")
+	w.Expect(w.Text, "Cannot open gone.js in the editor: it is not on disk.")
 }
 
 func TestHeaderHasRoomForMoreViews(t *testing.T) {

@@ -28,7 +28,7 @@ func TestAHundredReloadsDoNotGrowMemory(t *testing.T) {
 			w.show(w.pages[i%len(w.pages)].name)
 			projects = append(projects, weak.Make(w.state.Project.Graph.Root()))
 			w.state.Reload()
-			w.Until(func() bool { return w.state.Load.Stage == "" }, w.text)
+			w.Until(func() bool { return w.state.Load.Stage == "" }, w.Text)
 		}
 	}
 	// Fonts and widgets are made on first use.

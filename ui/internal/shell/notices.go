@@ -2,6 +2,7 @@ package shell
 
 import (
 	"fmt"
+	"slices"
 
 	"fyne.io/fyne/v2"
 
@@ -23,30 +24,28 @@ func newNotices(s *state.State, relayout func()) fyne.CanvasObject {
 	n := &notices{list: kit.NewList(), relayout: relayout}
 	n.strip = kit.Band(kit.NewFill(look.WarnWash), n.list)
 	n.strip.Hide()
-	s.ProjectChanged.Listen(func() {
-		n.rows = nil
-		for _, err := range s.Project.Faults {
-			n.rows = append(n.rows, sourcepane.ErrorRows(s.Project.Root, err)...)
+	var (
+		project  *state.Project
+		outdated bool
+	)
+	s.LoadChanged.Listen(func() {
+		// While the failure itself is in front, it needs no notice.
+		isOutdated := s.Outdated != nil && s.Load.Err == nil
+		if s.Project == project && isOutdated == outdated {
+			return
+		}
+		project, outdated, n.rows = s.Project, isOutdated, nil
+		if outdated {
+			n.rows = sourcepane.ErrorRows(project.Root, s.Outdated)
+			cell := &n.rows[0].Cells[0]
+			cell.Spans = slices.Insert(cell.Spans, 0, kit.Text("Answers may be out of date, since the project cannot be read again:  "))
+		}
+		for _, err := range project.Faults {
+			n.rows = append(n.rows, sourcepane.ErrorRows(project.Root, err)...)
 		}
 		n.show(false)
 	})
 	return n.strip
-}
-
-// newMessage is a strip for what the state has to tell, which a click dismisses.
-func newMessage(s *state.State, relayout func()) fyne.CanvasObject {
-	text := kit.NewParagraph()
-	strip := kit.Band(kit.NewFill(look.AccentWash), kit.Pad(3, 0, text))
-	strip.Hide()
-	s.MessageChanged.Listen(func() {
-		text.SetRows([]kit.Row{{
-			Cells: []kit.Cell{kit.Flex(kit.Text(s.Message)), kit.Aside(kit.Text("Dismiss").In(look.Accent))},
-			Open:  func() { s.Tell("") },
-		}})
-		strip.Hidden = s.Message == ""
-		relayout()
-	})
-	return strip
 }
 
 func (n *notices) show(all bool) {

@@ -40,12 +40,12 @@ func (w window) answer(t *testing.T, label string) {
 	t.Fatalf("nothing offers %q", label)
 }
 
-func (w window) loaded() { w.Until(func() bool { return w.state.Load.Stage == "" }, w.text) }
+func (w window) loaded() { w.Until(func() bool { return w.state.Load.Stage == "" }, w.Text) }
 
 func TestRevisionPickerShowsABranchAndReturns(t *testing.T) {
 	w := openRepository(t)
 	for _, step := range []struct{ button, item, version string }{{workingTree, "main", "1.0.0"}, {"main", workingTree, "2.0.0"}} {
-		w.tap(t, step.button)
+		w.Tap(step.button)
 		w.answer(t, step.item)
 		w.loaded()
 		if got := w.state.Project.Graph.Copies("paint")[0].Version; got != step.version {
@@ -58,15 +58,15 @@ func TestUnknownRevisionIsNamedAndKeepsTheProject(t *testing.T) {
 	w := openRepository(t)
 	w.state.SetRevision("no-such-branch")
 	w.loaded()
-	if w.state.Load.Err == nil || !strings.Contains(w.text(), "no-such-branch") || w.state.Project.Origin.Revision != "" {
-		t.Errorf("error %v, window:\n%s", w.state.Load.Err, w.text())
+	if w.state.Load.Err == nil || !strings.Contains(w.Text(), "no-such-branch") || w.state.Project.Origin.Revision != "" {
+		t.Errorf("error %v, window:\n%s", w.state.Load.Err, w.Text())
 	}
 }
 
 func TestDownloadsWaitForAYes(t *testing.T) {
 	w := openRepository(t)
 	for _, answer := range []string{"Not now", "Download"} {
-		w.tap(t, "Download…")
+		w.Tap("Download…")
 		if w.state.Load.Origin.Fetch {
 			t.Fatal("downloads were allowed before the answer")
 		}

@@ -3,8 +3,8 @@ package state
 import (
 	"context"
 	"errors"
-	"path"
 	"slices"
+	"time"
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/git"
@@ -14,31 +14,6 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/prefs"
 	"github.com/mapview-app/mapview/ui/internal/watch"
 )
-
-// Origin is where a project is loaded from.
-type Origin struct {
-	model.Folder
-	// Revision, if set, is the git revision to show in place of the folder's own files.
-	Revision string
-	// Fetch allows downloads. The user is asked first.
-	Fetch bool
-	// Earlier is the path of an older version to compare it with, if one comes with it.
-	Earlier string
-	// Example is an import to show first, if one comes with it.
-	Example Place
-	// Start is the place to open on, if it has a View.
-	Start Place
-	Maps  Maps
-}
-
-// Maps are what --import-map, --base-url and --package-map say, with absolute paths.
-type Maps struct{ ImportMap, BaseURL, PackageMap string }
-
-// Demo is the origin of the demo.
-func Demo() Origin {
-	now, before := model.Demo()
-	return Origin{Folder: now, Earlier: path.Join("..", path.Base(before.Path)), Example: Place{View: Trace, Specifier: "lumen-dom/server", From: "src/render.js"}}
-}
 
 // Project is a project with all that the views need at once. It never changes, so background work may read it.
 type Project struct {
@@ -50,8 +25,9 @@ type Project struct {
 	GraphErr error
 	// Sources are the project's own files that can import, relative to its root.
 	Sources []string
-	// Refs and Commits are the revisions to offer. There are none outside a git repository.
+	// Refs and Commits are the revisions to offer. If git could not list them, GitErr says why.
 	Refs, Commits []git.Revision
+	GitErr        error
 	// Downloads is nil until the user allows them.
 	Downloads *model.Downloads
 	// Faults are what could not be read, or is out of step.
@@ -79,6 +55,13 @@ type Load struct {
 // Open loads a project in the background and swaps it in.
 func (s *State) Open(origin Origin) { s.open(origin, false) }
 
+// SetRevision shows the project as it was at a revision, or as it is if that is empty.
+func (s *State) SetRevision(revision string) {
+	origin := s.Project.Origin
+	origin.Revision = revision
+	s.Open(origin)
+}
+
 // Reload reads the last project that was asked for afresh.
 func (s *State) Reload() {
 	if last := s.Load; last.Origin.Tree != nil {
@@ -87,7 +70,7 @@ func (s *State) Reload() {
 }
 
 func (s *State) open(origin Origin, background bool) {
-	given, downloads := s.given, s.downloads(origin)
+	given, downloads, started := s.given, s.downloads(origin), watch.Targets{Read: time.Now()}
 	reach := func(stage string) { s.setLoad(Load{Origin: origin, Stage: stage, Background: background}) }
 	reach("Finding the project")
 	s.loading.Run(func(ctx context.Context) func() {
@@ -97,9 +80,10 @@ func (s *State) open(origin Origin, background bool) {
 			rules, outcome.Err = project.rules(given)
 		}
 		if outcome.Err == nil {
+			project.targets = started.With(project.targets)
 			return func() { s.swap(project, rules) }
 		}
-		targets := origin.targets(project)
+		targets := started.With(origin.targets(project)).With(origin.suspects(outcome.Err))
 		return func() { s.fail(outcome, targets) }
 	})
 }
@@ -112,7 +96,7 @@ func (s *State) fail(outcome Load, targets watch.Targets) {
 		s.Place, outcome = start, Load{Origin: outcome.Origin}
 	}
 	if s.Project != nil && s.Project.Origin == outcome.Origin {
-		targets = s.Project.targets
+		targets, s.Outdated = targets.With(s.Project.targets), outcome.Err
 	}
 	s.watch(targets)
 	s.setLoad(outcome)
@@ -126,7 +110,9 @@ func (s *State) Abandon() {
 		s.setLoad(Load{})
 		return
 	}
-	s.watch(s.Project.targets)
+	if s.Project.Origin != s.Load.Origin {
+		s.watch(s.Project.targets)
+	}
 	wasBackground := s.Load.Background
 	// The attempt ended the project's own downloads, and only a new reading brings them back.
 	if s.setLoad(Load{Origin: s.Project.Origin}); s.Project.Origin.Fetch && !wasBackground {
@@ -153,7 +139,7 @@ func (s *State) swap(project *Project, rules Rules) {
 	// The start is for this once, and no reload returns to it.
 	start := project.Origin.Start
 	project.Origin.Start = Place{}
-	s.Project, s.initial = project, rules
+	s.Project, s.initial, s.Outdated = project, rules, nil
 	s.ProjectChanged.emit()
 	if start.View != "" {
 		s.Place = project.shortened(start)
@@ -181,13 +167,14 @@ func load(ctx context.Context, origin Origin, downloads *model.Downloads, progre
 	if ctx.Err() != nil {
 		return nil, Load{Origin: origin, Err: ctx.Err()}
 	}
-	if p.targets = origin.targets(p); origin.Tree == tree.Disk() {
+	if origin.Tree == tree.Disk() {
 		p.recent = tree.ToOS(p.reopenPath())
 	}
-	p.Refs, p.Commits = origin.revisions(opened.Root)
+	p.Refs, p.Commits, p.GitErr = origin.revisions(opened.Root)
 	progress("Listing the source files")
 	p.Sources, err = opened.Sources()
 	p.Faults = slices.DeleteFunc(append([]error{p.GraphErr, err}, opened.Warnings()...), func(err error) bool { return err == nil })
+	p.targets = origin.targets(p).With(origin.suspects(p.Faults...))
 	for _, sentence := range opened.Drift() {
 		p.Faults = append(p.Faults, errors.New(sentence))
 	}

@@ -97,11 +97,13 @@ type State struct {
 	Load    Load
 	Rules   Rules
 	Place   Place
+	// Outdated is why the project could not be read again after its files changed, and is nil while it is up to date.
+	Outdated error
 	// Downloading says what is being downloaded, and is empty when nothing is.
 	Downloading string
 	// Message is what the user was last told, and is empty once they have dismissed it.
 	Message string
-	// Preferences last only for this run, unless others are put here before the shell is made.
+	// Preferences last only for this run, unless Recall has read them.
 	Preferences *prefs.Store
 	// Progress, likewise, is which lessons are done.
 	Progress *lesson.Progress
@@ -136,12 +138,6 @@ func (s *State) SetRules(rules Rules) {
 	rules.maps = s.Rules.maps
 	s.Rules = rules
 	s.RulesChanged.emit()
-}
-
-// Prefer changes what the window remembers.
-func (s *State) Prefer(change func(*prefs.Values)) {
-	s.Preferences.Change(change)
-	s.PreferencesChanged.emit()
 }
 
 // Tell shows the user a message until they dismiss it. An empty one dismisses the last.

@@ -1,11 +1,13 @@
 package state
 
 import (
+	"errors"
 	"maps"
 	"path"
 	"slices"
 
 	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/ui/internal/watch"
 )
@@ -54,6 +56,21 @@ func (o Origin) targets(p *Project) watch.Targets {
 		folders[tree.ToOS(dir)] = true
 	}
 	return watch.Targets{Folders: slices.Collect(maps.Keys(folders)), Names: names}
+}
+
+// suspects are the files and folders that errors name, wherever they are, so that mending one calls for a reload.
+func (o Origin) suspects(faults ...error) (targets watch.Targets) {
+	if !o.isLive() {
+		return targets
+	}
+	// Each costs a few watches, of which a system has only so many.
+	const most = 20
+	for _, fault := range faults[:min(len(faults), most)] {
+		if located, ok := errors.AsType[*source.Error](fault); ok && path.IsAbs(located.Path) {
+			targets.Suspects = append(targets.Suspects, tree.ToOS(located.Path))
+		}
+	}
+	return targets
 }
 
 func (o Origin) describedIn(p *Project) (dirs []string) {

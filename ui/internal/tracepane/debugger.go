@@ -38,6 +38,13 @@ func NewDebugger(s *state.State, ask func(trace.Query)) *Debugger {
 		_, act := d.StepAction(step)
 		return act
 	}))
+	d.OnKey = func(key fyne.KeyName) {
+		if step := d.Steps.Selected(); key == fyne.KeySpace && step >= 0 {
+			if _, act := d.StepAction(step); act != nil {
+				act()
+			}
+		}
+	}
 	d.arranged(func(steps, source fyne.CanvasObject) *fyne.Container {
 		return kit.Split(0.52, steps, container.NewBorder(nil, d.Route, nil, nil, source))
 	})

@@ -39,16 +39,37 @@ func paste(field *kit.Completer, text string) {
 }
 
 func TestPastedStatement(t *testing.T) {
-	loop, v := open(t)
-	v.state.SetRules(state.Rules{Profile: "node26"})
-	paste(v.specifier, `const { b } = require("paint/brush");`)
-	if loop.Expect(v.trace.Answer.String, "Resolves fallback.cjs"); v.specifier.Text != "paint/brush" {
-		t.Error(v.specifier.Text)
+	for text, want := range map[string]string{
+		`const { b } = require("paint/brush");`:                 "fallback.cjs",
+		"import {\r\n\ta,\r\n\tb,\r\n} from 'paint/brush';\r\n": "esm.mjs",
+		`export * from "paint/brush"`:                           "esm.mjs",
+		` 'paint/brush' `:                                       "esm.mjs",
+	} {
+		loop, v := open(t)
+		v.state.SetRules(state.Rules{Profile: "node26"})
+		paste(v.specifier, text)
+		if loop.Expect(v.trace.Answer.String, "Resolves "+want); v.specifier.Text != "paint/brush" {
+			t.Errorf("%q left %q in the field", text, v.specifier.Text)
+		}
+	}
+}
+
+func TestPastedReferrer(t *testing.T) {
+	for _, text := range []string{`src\legacy.cjs`, `.\src\legacy.cjs:9:1`, `"/app/src/legacy.cjs"`, "file:///app/src/le%67acy.cjs", "file:///app/src/legacy.cjs:9:1"} {
+		loop, v := open(t)
+		v.state.SetRules(state.Rules{Profile: "node26"})
+		paste(v.specifier, "paint/brush")
+		paste(v.from, text)
+		if loop.Expect(v.trace.Answer.String, "Resolves fallback.cjs"); v.trace.Trace().Query.From != "/app/src/legacy.cjs" {
+			t.Errorf("%s: from %s", text, v.trace.Trace().Query.From)
+		}
 	}
 }
 
 func TestPastedLocation(t *testing.T) {
-	for location, want := range map[string]string{"src/main.js:2": "web.js", "src/main.js:2:31": "node:os", "/app/src/main.js:1:1": "node:fs"} {
+	for location, want := range map[string]string{
+		"src/main.js:2": "web.js", `src\main.js:2:31`: "node:os", "/app/src/main.js:1:1": "node:fs", "file:///app/src/main.js:2:31": "node:os",
+	} {
 		for _, field := range []func(*View) *kit.Completer{func(v *View) *kit.Completer { return v.specifier }, func(v *View) *kit.Completer { return v.from }} {
 			loop, v := open(t)
 			paste(field(v), location)

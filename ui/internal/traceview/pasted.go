@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/fileurl"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -22,8 +23,11 @@ func importAt(project *state.Project, location string) state.Place {
 	if numbers == nil {
 		return state.Place{}
 	}
-	file := tree.FromOS(project.Root, resolve.PastedReferrer(location))
-	if !script.IsSource(file) {
+	file := resolve.PastedReferrer(location)
+	if fileurl.IsFile(file) {
+		file, _ = fileurl.ToPath(file) // The trace says what is wrong with a URL that has no path.
+	}
+	if file = tree.FromOS(project.Root, file); !script.IsSource(file) {
 		return state.Place{}
 	}
 	text, err := project.Files.Text(file, script.MaxSize)
@@ -55,9 +59,12 @@ func (v *View) specifierEdited() {
 
 // tidy leaves the specifier alone in its field, and moves the rest of a statement or a location to where it belongs.
 func (v *View) tidy() {
-	if specifier, mode := resolve.Pasted(v.specifier.Text); mode != "" {
-		v.mode = mode
+	specifier, mode := resolve.Pasted(v.specifier.Text)
+	if specifier != v.specifier.Text {
 		v.specifier.Fill(specifier)
+	}
+	if mode != "" {
+		v.mode = mode
 		return
 	}
 	v.locate(v.specifier.Text, func(found state.Place) {

@@ -5,26 +5,12 @@ package watch
 import (
 	"errors"
 	"io/fs"
-	"path/filepath"
 	"slices"
-	"strings"
 	"syscall"
 	"time"
 
 	"github.com/fsnotify/fsnotify"
 )
-
-// An install pauses between its steps for longer than an editor does between the writes of one save.
-const (
-	restAfterEdit    = 200 * time.Millisecond
-	restAfterInstall = time.Second
-)
-
-// installRecords are what package managers keep in node_modules. Other hidden names there are the caches of build tools.
-var installRecords = []string{".package-lock.json", ".modules.yaml", ".yarn-state.yml", ".yarn-integrity", ".pnpm", ".bun", ".deno"}
-
-// Targets are the files with one of the names, in any of the folders. In node_modules, every package is one.
-type Targets struct{ Folders, Names []string }
 
 // Watcher follows one set of targets at a time.
 type Watcher struct {
@@ -73,15 +59,18 @@ func (w *Watcher) run(changed func(), failed func(error)) {
 	for {
 		select {
 		case targets = <-w.targets:
-			if err := w.follow(targets.Folders); err != nil {
+			wasWatched := w.events.WatchList()
+			if err := w.follow(targets.watched()); err != nil {
 				failed(err)
+			} else if targets.changedUnseen(wasWatched) {
+				wait(restAfterEdit)
 			}
 		case event, open := <-w.events.Events:
 			if !open {
 				return
 			}
 			if event.Has(fsnotify.Create) && slices.Contains(targets.Folders, event.Name) {
-				_ = w.follow(targets.Folders) // The Set that follows the change reports a failure.
+				_ = w.follow(targets.watched()) // The Set that follows the change reports a failure.
 			}
 			if least := targets.restAfter(event); least > 0 {
 				wait(least)
@@ -110,19 +99,4 @@ func (w *Watcher) follow(folders []string) (failure error) {
 		}
 	}
 	return failure
-}
-
-// restAfter is how long all must be still after an event, and is zero for one that does not matter.
-func (t Targets) restAfter(event fsnotify.Event) time.Duration {
-	name, parent := filepath.Base(event.Name), filepath.Base(filepath.Dir(event.Name))
-	switch {
-	case event.Op == fsnotify.Chmod:
-		return 0
-	case name == "node_modules", slices.Contains(installRecords, name), slices.Contains(installRecords, parent),
-		parent == "node_modules" && !strings.HasPrefix(name, "."):
-		return restAfterInstall
-	case slices.Contains(t.Names, name), slices.Contains(t.Folders, event.Name) && !event.Has(fsnotify.Write):
-		return restAfterEdit
-	}
-	return 0
 }

@@ -1,6 +1,7 @@
 package watch
 
 import (
+	"os"
 	"path/filepath"
 	"slices"
 	"testing"
@@ -10,7 +11,7 @@ import (
 )
 
 func TestWhichEventsMatter(t *testing.T) {
-	targets := Targets{Folders: []string{filepath.FromSlash("/app/ui")}, Names: []string{"package.json"}}
+	targets := Targets{Folders: []string{filepath.FromSlash("/app/ui")}, Names: []string{"package.json"}, Suspects: []string{filepath.FromSlash("/app/src/shut")}}
 	for _, c := range []struct {
 		name string
 		op   fsnotify.Op
@@ -20,6 +21,9 @@ func TestWhichEventsMatter(t *testing.T) {
 		{"package.json", fsnotify.Create, restAfterEdit},
 		{"package.json", fsnotify.Chmod, 0},
 		{"ui", fsnotify.Remove, restAfterEdit},
+		{"src/shut", fsnotify.Chmod, restAfterEdit},
+		{"src", fsnotify.Create, restAfterEdit},
+		{"src/sh", fsnotify.Create, 0},
 		{"build.log", fsnotify.Write, 0},
 		{"node_modules", fsnotify.Remove, restAfterInstall},
 		{"node_modules/a", fsnotify.Create, restAfterInstall},
@@ -29,6 +33,32 @@ func TestWhichEventsMatter(t *testing.T) {
 		if got := targets.restAfter(fsnotify.Event{Name: filepath.FromSlash("/app/" + c.name), Op: c.op}); got != c.want {
 			t.Errorf("%v of %s: rests %v", c.op, c.name, got)
 		}
+	}
+}
+
+func TestChangeDuringTheReadingCounts(t *testing.T) {
+	dir := t.TempDir()
+	if err := os.WriteFile(filepath.Join(dir, "package.json"), nil, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	targets := Targets{Folders: []string{dir}, Names: []string{"package.json"}, Read: time.Now().Add(time.Minute)}
+	if targets.changedUnseen(nil) {
+		t.Error("a change before the reading counts")
+	}
+	if targets.Read = time.Now().Add(-time.Minute); targets.changedUnseen([]string{dir}) {
+		t.Error("a change that was seen counts twice")
+	}
+	changed := make(chan bool, 1)
+	w, err := New(func() { changed <- true }, func(err error) { t.Error(err) })
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer w.Close()
+	w.Set(targets)
+	select {
+	case <-changed:
+	case <-time.After(20 * time.Second):
+		t.Error("the change was missed")
 	}
 }
 

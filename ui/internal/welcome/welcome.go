@@ -27,7 +27,7 @@ type View struct {
 
 // New makes the view.
 func New(s *state.State) *View {
-	v := &View{state: s, remark: kit.NewParagraph(), recent: kit.NewParagraph(), busy: kit.NewBusy(), back: widget.NewButton("", s.Abandon)}
+	v := &View{state: s, remark: kit.NewParagraph(), recent: kit.NewParagraph(), busy: kit.NewBusy(), back: widget.NewButton("", nil)}
 	v.recent.Wrap = false
 	v.busy.OnCancel(s.Abandon)
 	retry := widget.NewButtonWithIcon("Try again", theme.ViewRefreshIcon(), s.Reload)
@@ -82,8 +82,26 @@ func (v *View) PickProject() {
 	kit.PickFolder(v.state.Window, v.state.Load.Origin.Path, v.state.OpenPath)
 }
 
+func (v *View) offerWayBack() {
+	switch s := v.state; {
+	case s.Project != nil:
+		v.back.Text, v.back.OnTapped = "Back to "+s.Project.Name, s.Abandon
+	case s.Load.Origin.Revision != "":
+		origin := s.Load.Origin
+		origin.Revision = ""
+		v.back.Text, v.back.OnTapped = "Open the working tree", func() { s.Open(origin) }
+	default:
+		v.back.Text = ""
+	}
+	v.back.Hidden = v.back.Text == ""
+	v.back.Refresh()
+}
+
 func (v *View) update() {
 	load, where := v.state.Load, FromHome(v.state.Load.Origin.Path)
+	if load.Origin.Revision != "" {
+		where += " at " + load.Origin.Revision
+	}
 	if load.Stage != "" && !load.Background {
 		v.Raise(v.busy.Container)
 		v.busy.Start("Opening "+where, load.Stage)
@@ -91,9 +109,7 @@ func (v *View) update() {
 	}
 	v.busy.Stop()
 	if load.Err != nil && (!load.NoProject || v.state.Project != nil) {
-		if v.back.Hidden = v.state.Project == nil; !v.back.Hidden {
-			v.back.SetText("Back to " + v.state.Project.Name)
-		}
+		v.offerWayBack()
 		v.Raise(v.fault.Container)
 		v.fault.Set("Cannot open "+where, load.Origin.Path, load.Err)
 		return

@@ -7,45 +7,8 @@ import (
 	"fyne.io/fyne/v2/dialog"
 
 	"github.com/mapview-app/mapview/model"
-	"github.com/mapview-app/mapview/model/git"
 	"github.com/mapview-app/mapview/model/tree"
 )
-
-func (o Origin) open(downloads *model.Downloads) (*model.Project, error) {
-	files := o.Tree
-	if o.Revision != "" {
-		var err error
-		if files, err = git.At(o.folder(), o.Revision); err != nil {
-			return nil, err
-		}
-	}
-	return model.Options{Fetch: downloads, ImportMap: o.Maps.ImportMap != ""}.Open(files, o.Path)
-}
-
-// folder is the origin's own folder, since it may be a file.
-func (o Origin) folder() string {
-	if tree.NewIndex(o.Tree).At(o.Path).IsFile() {
-		return tree.Parent(o.Path)
-	}
-	return o.Path
-}
-
-func (o Origin) revisions(root string) (refs, commits []git.Revision) {
-	if o.Tree != tree.Disk() {
-		return nil, nil
-	}
-	if repository, err := git.Open(root); err == nil {
-		refs, commits, _ = repository.Recent(model.LockfileNames()) // Without them, a revision can still be typed.
-	}
-	return refs, commits
-}
-
-// SetRevision shows the project as it was at a revision, or as it is if that is empty.
-func (s *State) SetRevision(revision string) {
-	origin := s.Project.Origin
-	origin.Revision = revision
-	s.Open(origin)
-}
 
 // AskToFetch asks whether mapview may download, and reloads the project with the permission if so.
 func (s *State) AskToFetch() {
