@@ -50,7 +50,7 @@ func (d *Downloads) connect() {
 	}
 	d.slots = make(chan struct{}, registry.Parallel)
 	if d.Dir == "" {
-		d.client, d.clientErr = registry.New(ctx, npmrc.User())
+		d.client, d.clientErr = registry.New(ctx, npmrc.User(ctx))
 	} else {
 		d.client, d.clientErr = registry.New(ctx, npmrc.WithProject(ctx, projectAround(d.Dir)))
 	}

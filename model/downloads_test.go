@@ -7,10 +7,7 @@ import (
 	"fmt"
 	"net/http"
 	"net/http/httptest"
-	"os"
-	"os/exec"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -70,39 +67,53 @@ func TestATokenGoesOnlyToItsOwnHost(t *testing.T) {
 	storage.wantRequests(t, "/blob")
 }
 
-func TestAProjectsNpmrcCountsOnlyWhileUntracked(t *testing.T) {
-	home := isolate(t)
-	users, projects := serveRegistry(t, always("")), serveRegistry(t, always(""))
-	dir := filepath.Join(home, "app")
-	putFile(t, filepath.Join(home, ".npmrc"), "registry="+users.URL)
-	putFile(t, filepath.Join(dir, ".npmrc"), "registry="+projects.URL)
-	putFile(t, filepath.Join(dir, "package.json"), "{}")
-	putFile(t, filepath.Join(dir, "src/main.js"), "")
-	for _, step := range []struct {
-		git             string
-		users, projects int
-	}{{"version", 1, 0}, {"init", 1, 1}, {"add .npmrc", 2, 1}} {
-		if out, err := exec.Command("git", append([]string{"-C", dir}, strings.Fields(step.git)...)...).CombinedOutput(); err != nil {
-			t.Fatalf("%v: %s", err, out)
-		}
-		wantUnavailable(t, openLocked(t, needsA, &model.Downloads{Dir: filepath.Join(dir, "src")}), "a/index.js", "cannot be unpacked")
-		users.wantRequests(t, slices.Repeat([]string{tarballPath}, step.users)...)
-		projects.wantRequests(t, slices.Repeat([]string{tarballPath}, step.projects)...)
+func TestNoFormOfCredentialsFollowsARedirectOrShowsInAMessage(t *testing.T) {
+	for name, settings := range map[string]string{
+		"token":    "registry=http:PLACE\nPLACE/:_authToken=secret",
+		"auth":     "registry=http:PLACE\nPLACE/:_auth=secret",
+		"password": "registry=http:PLACE\nPLACE/:username=u\nPLACE/:_password=c2VjcmV0",
+		"address":  "registry=http://u:secret@HOST",
+		"path":     "registry=http:PLACE/secret",
+	} {
+		t.Run(name, func(t *testing.T) {
+			home := isolate(t)
+			storage := serveRegistry(t, func(w http.ResponseWriter, r *http.Request, _ int) {
+				if r.Referer() != "" {
+					t.Errorf("the other host is told of %s", r.Referer())
+				}
+				w.WriteHeader(http.StatusForbidden)
+			})
+			private := serveRegistry(t, func(w http.ResponseWriter, r *http.Request, nth int) {
+				switch {
+				case r.Header.Get("Authorization") == "" && name != "path":
+					t.Error("its own host gets no credentials")
+				case nth == 1:
+					http.Redirect(w, r, storage.URL+"/blob", http.StatusTemporaryRedirect)
+				default:
+					w.Header().Set("Location", "http://secret\\"+r.Header.Get("Authorization"))
+					w.WriteHeader(http.StatusFound)
+				}
+			})
+			putFile(t, filepath.Join(home, ".npmrc"), strings.NewReplacer("PLACE", private.place(), "HOST", private.place()[2:]).Replace(settings))
+			for _, reason := range []string{"403 Forbidden", "cannot be reached"} {
+				if message := wantUnavailable(t, openLocked(t, needsA, &model.Downloads{}), "a/index.js", reason); strings.Contains(message, "secret") || strings.Contains(message, "Basic") {
+					t.Errorf("the message shows credentials: %s", message)
+				}
+			}
+			storage.wantRequests(t, "/blob")
+		})
 	}
 }
 
-func TestNpmNamesTheRegistryThatNoFileDoes(t *testing.T) {
-	if runtime.GOOS == "windows" {
-		t.Skip("the stand-in for npm is a shell script")
-	}
-	home := isolate(t)
-	t.Setenv("PATH", home)
-	wantUnavailable(t, openLocked(t, needsA, &model.Downloads{}), "a/index.js", "no registry is configured")
-	script := "#!/bin/sh\n[ \"$PWD\" = / ] && echo " + serveRegistry(t, always(published)).URL
-	if err := os.WriteFile(filepath.Join(home, "npm"), []byte(script), 0o755); err != nil {
-		t.Fatal(err)
-	}
-	wantContent(t, openLocked(t, needsA, &model.Downloads{}), "a/index.js", publishedCode)
+func TestARedirectFromHTTPSToHTTPIsRefused(t *testing.T) {
+	isolate(t)
+	plain := serveRegistry(t, always(published))
+	server := httptest.NewTLSServer(http.RedirectHandler(plain.URL, http.StatusFound))
+	defer server.Close()
+	t.Setenv("npm_config_registry", server.URL)
+	t.Setenv("npm_config_strict_ssl", "false")
+	wantUnavailable(t, openLocked(t, needsA, &model.Downloads{}), "a/index.js", "from https to http")
+	plain.wantRequests(t)
 }
 
 func TestCafileIsTrusted(t *testing.T) {

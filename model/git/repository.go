@@ -22,18 +22,25 @@ type Repository struct {
 
 // Open finds the repository that holds a folder of the disk's tree.
 func Open(dir string) (*Repository, error) {
-	top, err := (&Repository{Root: dir}).run("rev-parse", "--show-toplevel")
+	nearest, found := gitcmd.Top(tree.ToOS(dir))
+	if !found {
+		return nil, fmt.Errorf("%s is not in a git repository", tree.ToOS(dir))
+	}
+	top, err := (&Repository{Root: tree.FromOS("/", nearest)}).run("rev-parse", "--show-toplevel")
 	switch {
 	case errors.Is(err, exec.ErrNotFound):
 		return nil, errors.New("reading a revision needs the git program, which is not installed or not on the PATH")
-	case err != nil && strings.Contains(err.Error(), "not a git repository"):
-		return nil, fmt.Errorf("%s is not in a git repository", tree.ToOS(dir))
-	case err != nil && strings.Contains(err.Error(), "safe.bareRepository"):
-		return nil, fmt.Errorf("git takes %s for part of a bare repository, which has no working tree and may have come with a revision", tree.ToOS(dir))
+	case errors.Is(err, exec.ErrDot):
+		return nil, errors.New("the PATH leads to a git in the working folder, and mapview runs none of a project's programs")
 	case err != nil:
 		return nil, err
 	}
-	return &Repository{Root: tree.RealPath(tree.FromOS("/", top))}, nil
+	// Elsewhere, the files of every revision would seem to be missing.
+	root := tree.RealPath(tree.FromOS("/", top))
+	if root == "" || root != tree.RealPath(tree.FromOS("/", nearest)) {
+		return nil, fmt.Errorf("git does not take %s for the top of its working tree: its .git is damaged, or core.worktree is set", nearest)
+	}
+	return &Repository{Root: root}, nil
 }
 
 func (r *Repository) command(args ...string) *exec.Cmd {

@@ -5,23 +5,39 @@ import (
 	"context"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"slices"
 	"strings"
 )
 
+// Top is the nearest folder at or above dir that has a .git, which no revision can bring.
+// Git itself would stop sooner, at a folder of the project that looks like a bare repository, and take its configuration.
+func Top(dir string) (top string, found bool) {
+	top, err := filepath.Abs(dir)
+	for ; err == nil; top = filepath.Dir(top) {
+		if _, err := os.Lstat(filepath.Join(top, ".git")); err == nil {
+			return top, true
+		}
+		if top == filepath.Dir(top) {
+			break
+		}
+	}
+	return "", false
+}
+
 var settings = []string{
-	// A revision can hold a folder that looks like a bare repository, with a configuration, refs and an index of its own.
 	"-c", "safe.bareRepository=explicit",
-	"-c", "core.fsmonitor=false",
+	// Empty, since git before 2.36 would take "false" for the name of a program.
+	"-c", "core.fsmonitor=",
 	// In a partial clone git would otherwise download the objects that it lacks.
 	"-c", "protocol.allow=never",
 }
 
 var environment = []string{"GIT_NO_LAZY_FETCH=1", "GIT_ALLOW_PROTOCOL=none", "GIT_OPTIONAL_LOCKS=0", "LC_ALL=C"}
 
-// In is git in a folder of this system, working on the repository that holds the folder.
-func In(ctx context.Context, dir string, args ...string) *exec.Cmd {
-	command := exec.CommandContext(ctx, "git", slices.Concat(settings, []string{"-C", dir}, args)...)
+// In is git in a folder that Top gave.
+func In(ctx context.Context, top string, args ...string) *exec.Cmd {
+	command := exec.CommandContext(ctx, "git", slices.Concat(settings, []string{"-C", top}, args)...)
 	command.Env = append(slices.DeleteFunc(os.Environ(), isSetForHooks), environment...)
 	return command
 }

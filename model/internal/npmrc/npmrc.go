@@ -4,16 +4,13 @@ package npmrc
 import (
 	"cmp"
 	"context"
-	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 	"runtime"
 	"slices"
 	"strings"
 
-	"github.com/mapview-app/mapview/model/internal/gitcmd"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 )
@@ -21,20 +18,20 @@ import (
 // Config is the settings by key. The items of a list are joined by line breaks.
 type Config map[string]string
 
-// User reads the environment and the user's and the global .npmrc. It runs nothing.
-func User() Config { return load(nil) }
+// User reads the environment and the user's and the global .npmrc.
+func User(ctx context.Context) Config { return load(ctx, nil) }
 
 // WithProject is User with the .npmrc in a project's folder, if git says that it is untracked.
 // One that is tracked, or may be, came with the revision under review.
 func WithProject(ctx context.Context, dir string) Config {
 	if project := read(filepath.Join(dir, ".npmrc")); len(project) > 0 && isUsersOwn(ctx, dir) {
-		return load(project)
+		return load(ctx, project)
 	}
-	return User()
+	return User(ctx)
 }
 
-func load(project Config) Config {
-	c := fromEnvironment()
+func load(ctx context.Context, project Config) Config {
+	c := fromEnvironment(ctx)
 	c.fill(project)
 	if home, err := os.UserHomeDir(); err == nil || c["userconfig"] != "" {
 		c.fill(read(cmp.Or(c.Path("userconfig"), filepath.Join(home, ".npmrc"))))
@@ -86,19 +83,13 @@ func defaultPrefix() string {
 	return filepath.Dir(filepath.Dir(node))
 }
 
-func fromEnvironment() Config {
-	const prefix = "npm_config_"
+func fromEnvironment(ctx context.Context) Config {
 	c := Config{}
 	// Sorted, so that the lower-case spelling wins whatever the order.
-	for _, variable := range slices.Sorted(slices.Values(os.Environ())) {
-		key, value, _ := strings.Cut(variable, "=")
-		if len(key) <= len(prefix) || !strings.EqualFold(key[:len(prefix)], prefix) || value == "" {
-			continue
+	for _, variable := range slices.Sorted(slices.Values(environment(ctx))) {
+		if key, value := settingIn(variable); key != "" && value != "" {
+			c[key] = expand(value)
 		}
-		if key = key[len(prefix):]; !strings.HasPrefix(key, "//") {
-			key = strings.ToLower(key[:1] + strings.ReplaceAll(key[1:], "_", "-"))
-		}
-		c[key] = expand(value)
 	}
 	return c
 }
@@ -112,66 +103,13 @@ func read(file string) Config {
 	return parse(source.Decode(file, content).Text)
 }
 
-func parse(text string) Config {
-	c := Config{}
-	for line := range strings.Lines(text) {
-		if line = strings.TrimSpace(line); strings.HasPrefix(line, "[") {
-			break // What follows belongs to a section, where npm looks for nothing.
-		}
-		key, value, assigns := strings.Cut(line, "=")
-		if key, value = expand(unquote(key)), expand(unquote(value)); !assigns || key == "" {
-			continue
-		}
-		if list, ok := strings.CutSuffix(key, "[]"); ok {
-			key, value = list, strings.TrimPrefix(c[list]+"\n"+value, "\n")
-		}
-		c[key] = value
-	}
-	maps.DeleteFunc(c, func(_, value string) bool { return value == "" || value == "null" })
-	return c
-}
-
-var (
-	quotedEscapes = strings.NewReplacer(`\\`, `\`, `\"`, `"`, `\n`, "\n")
-	bareEscapes   = strings.NewReplacer(`\\`, `\`, `\;`, ";", `\#`, "#")
-	comment       = regexp.MustCompile(`(^|[^\\])[;#].*`)
-	variable      = regexp.MustCompile(`\\?\$\{[^${}?]+\??\}`)
-)
-
-func unquote(text string) string {
-	text = strings.TrimSpace(text)
-	if last := len(text) - 1; last > 0 && text[0] == text[last] && (text[0] == '"' || text[0] == '\'') {
-		return quotedEscapes.Replace(text[1:last])
-	}
-	return bareEscapes.Replace(strings.TrimSpace(comment.ReplaceAllString(text, "$1")))
-}
-
-// expand fills in ${NAME}. As in npm, an unset variable stays as it is written, unless it is written ${NAME?}.
-func expand(text string) string {
-	return variable.ReplaceAllStringFunc(text, func(use string) string {
-		if use[0] == '\\' {
-			return use[1:]
-		}
-		name, optional := strings.CutSuffix(use[2:len(use)-1], "?")
-		if value, set := os.LookupEnv(name); set || optional {
-			return value
-		}
-		return use
-	})
-}
-
-// isUsersOwn reports that git tracks the project in dir but not its .npmrc. Of a project that was only unpacked
-// somewhere inside a repository, git tracks nothing, and that says nothing about who wrote the file.
-func isUsersOwn(ctx context.Context, dir string) bool {
-	tracked, err := gitcmd.In(ctx, dir, "ls-files", "--", ":(icase).npmrc", "package.json").Output()
-	_, notTop := os.Lstat(filepath.Join(dir, ".git"))
-	return err == nil && (string(tracked) == "package.json\n" || len(tracked) == 0 && notTop == nil)
-}
-
 // AskRegistry asks npm for its default registry, in a way that no project's .npmrc has a say in.
 func AskRegistry(ctx context.Context) (string, error) {
-	npm := exec.CommandContext(ctx, "npm", "config", "get", "registry", "--global", "--no-update-notifier")
+	npm := exec.CommandContext(ctx, "npm", "config", "get", "registry", "--global", "--no-update-notifier",
+		// Even for this, npm would write a log and Node a cache.
+		"--logs-max=0", "--logs-dir="+os.DevNull, "--cache="+os.DevNull)
 	npm.Dir = filepath.VolumeName(os.TempDir()) + string(filepath.Separator)
+	npm.Env = append(environment(ctx), "NODE_DISABLE_COMPILE_CACHE=1", "PWD="+npm.Dir)
 	answer, err := npm.Output()
 	return strings.TrimSpace(string(answer)), err
 }

@@ -2,6 +2,8 @@ package npmrc
 
 import (
 	"maps"
+	"os"
+	"os/exec"
 	"strings"
 	"testing"
 )
@@ -20,4 +22,34 @@ func FuzzParse(f *testing.F) {
 			t.Errorf("got %q, but with CRLF %q", config, fromWindows)
 		}
 	})
+}
+
+func TestAskingNpmReadsNoProjectAndWritesNothing(t *testing.T) {
+	if _, err := exec.LookPath("npm"); err != nil {
+		t.Skip("npm is not installed")
+	}
+	for _, variable := range os.Environ() {
+		if key, _ := settingIn(variable); key != "" {
+			name, _, _ := strings.Cut(variable, "=")
+			t.Setenv(name, "")
+		}
+	}
+	home, project := t.TempDir(), t.TempDir()
+	for file, text := range map[string]string{
+		home + "/.npmrc": "registry=https://registry.example.com/users/", project + "/.npmrc": "registry=https://registry.example.com/projects/", project + "/package.json": "{}",
+	} {
+		if err := os.WriteFile(file, []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	for _, name := range []string{"HOME", "USERPROFILE", "TMPDIR"} {
+		t.Setenv(name, home)
+	}
+	t.Chdir(project)
+	if address, err := AskRegistry(t.Context()); address != "https://registry.example.com/users/" {
+		t.Errorf("got %q, %v", address, err)
+	}
+	if entries, err := os.ReadDir(home); len(entries) != 1 {
+		t.Errorf("the home folder holds %v, %v", entries, err)
+	}
 }

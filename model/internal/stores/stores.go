@@ -1,8 +1,9 @@
-// Package stores finds packages in the caches of the package managers. It only reads, and runs nothing.
+// Package stores finds packages in the caches of the package managers. It only reads, and runs none of them.
 // Whatever is missing, damaged or of an unknown form there is a miss.
 package stores
 
 import (
+	"context"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -26,7 +27,7 @@ type Stores struct {
 
 // Find looks where the environment and the user's npm configuration say, and in the default places.
 func Find() *Stores {
-	config := npmrc.User()
+	config := npmrc.User(context.Background())
 	env := os.Getenv
 	home, _ := os.UserHomeDir()
 	caches, _ := os.UserCacheDir()
