@@ -22,13 +22,22 @@ type supply struct {
 	found    once[*graph.Package, *tree.Node]
 }
 
-// root is the project's folder in its own tree, where its patches and its Yarn cache are.
+// SelfContained marks a tree whose projects take no package's files from this machine's caches, or from a registry,
+// and so give the same answers everywhere.
+func SelfContained(t tree.Tree) tree.Tree { return selfContained{t} }
+
+type selfContained struct{ tree.Tree }
+
+// root is the project's folder in its own tree, where its patches and its Yarn cache are. The first lender is the project itself.
 func newSupply(root *tree.Node, lenders []Folder, fetch *Downloads) *supply {
 	var download contents.Download
 	if fetch != nil {
 		download = fetch.download
 	}
 	s := &supply{root: root, finder: contents.New(root, download)}
+	if _, alone := lenders[0].Tree.(selfContained); alone {
+		s.finder = contents.InProject(root)
+	}
 	for _, lender := range lenders {
 		s.installs = append(s.installs, sync.OnceValue(func() *Project {
 			if p, err := (Options{}).openUnlocked(lender.Tree, lender.Path); err == nil && p.isInstalled() {

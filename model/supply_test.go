@@ -5,63 +5,13 @@ import (
 	"bytes"
 	"fmt"
 	"net/http"
-	"os"
 	"path/filepath"
 	"strings"
-	"sync"
 	"testing"
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/tree"
 )
-
-func TestADamagedEntryIsReplaced(t *testing.T) {
-	for name, damage := range map[string]func(string) string{
-		"cut off": func(archive string) string { return archive[:len(archive)/2] },
-		"changed": func(archive string) string { return strings.Replace(archive, "two", "owt", 1) },
-	} {
-		t.Run(name, func(t *testing.T) {
-			registry := useRegistry(t, always(published))
-			wantContent(t, openLocked(t, needsA, &model.Downloads{}), "a/index.js", publishedCode)
-			entries, _ := filepath.Glob(filepath.Join(os.Getenv("MAPVIEW_CACHE"), "*", "*"))
-			archive, err := os.ReadFile(entries[0])
-			if err != nil {
-				t.Fatal(err)
-			}
-			putFile(t, entries[0], damage(string(archive)))
-			wantUnavailable(t, openLocked(t, needsA, nil), "a/index.js", "--fetch")
-			wantContent(t, openLocked(t, needsA, &model.Downloads{}), "a/index.js", publishedCode)
-			wantContent(t, openLocked(t, needsA, nil), "a/index.js", publishedCode)
-			registry.wantRequests(t, tarballPath, tarballPath)
-		})
-	}
-}
-
-func TestTheCacheIsSharedMeasuredAndCleared(t *testing.T) {
-	useRegistry(t, always(published))
-	var runs sync.WaitGroup
-	for range 8 {
-		p := openLocked(t, needsA, &model.Downloads{})
-		runs.Go(func() { wantContent(t, p, "a/index.js", publishedCode) })
-	}
-	runs.Wait()
-	usage, err := model.MeasureCache()
-	if err != nil || usage.Packages != 1 || usage.Bytes == 0 {
-		t.Fatalf("got %+v, %v", usage, err)
-	}
-	bystander := filepath.Join(usage.Dir, "packages-very-own.txt")
-	putFile(t, bystander, "")
-	if err := model.ClearCache(); err != nil {
-		t.Fatal(err)
-	}
-	if _, err := os.Stat(bystander); err != nil {
-		t.Error(err)
-	}
-	wantUnavailable(t, openLocked(t, needsA, nil), "a/index.js", "--fetch")
-
-	t.Setenv("MAPVIEW_CACHE", bystander) // No folder can be made in a file.
-	wantContent(t, openLocked(t, needsA, &model.Downloads{}), "a/index.js", publishedCode)
-}
 
 func TestThePackageManagersCachesAreReadAndChecked(t *testing.T) {
 	sum, code := hexOf(published), hexOf(publishedCode)

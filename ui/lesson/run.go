@@ -2,6 +2,7 @@ package lesson
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -54,9 +55,9 @@ func (l *Lesson) Run(files map[string]string, page int) Outcome {
 	case p.IsProse():
 		return Outcome{}
 	case p.Diff != nil:
-		return p.runDiff(tree.NewMemory(Root, files))
+		return p.runDiff(model.SelfContained(tree.NewMemory(Root, files)))
 	default:
-		return p.runImport(tree.NewMemory(Root, files))
+		return p.runImport(model.SelfContained(tree.NewMemory(Root, files)))
 	}
 }
 
@@ -65,11 +66,6 @@ func (p Page) runImport(files tree.Tree) Outcome {
 	if err != nil {
 		return Outcome{Err: err}
 	}
-	if project.Locked {
-		if err := checkSupply(files, Root); err != nil {
-			return Outcome{Err: err}
-		}
-	}
 	resolver, err := resolve.New(project)
 	if err != nil {
 		return Outcome{Err: err}
@@ -77,6 +73,11 @@ func (p Page) runImport(files tree.Tree) Outcome {
 	t := resolver.Trace(p.Query())
 	if t.Failure != nil && t.Failure.Cause == trace.BadQuery {
 		return Outcome{Err: t.Failure}
+	}
+	if t.Failure != nil {
+		if missing, ok := errors.AsType[*tree.UnavailableError](t.Failure.Err); ok {
+			return Outcome{Err: fmt.Errorf("it needs %s, whose files are in no node_modules of the lesson", missing.Package)}
+		}
 	}
 	outcome := Outcome{Trace: t, Answer: report.Destination(t.Root, t.Result)}
 	if p.Ask == AskFormat && t.Failure == nil {
@@ -94,9 +95,6 @@ func (p Page) runDiff(files tree.Tree) Outcome {
 	var sides [2]diffview.Side
 	for i, name := range p.Diff {
 		sides[i] = diffview.Side{Label: name, Folder: model.Folder{Tree: files, Path: tree.FromOS(Root, name)}}
-	}
-	if err := checkSupply(files, sides[0].Path, sides[1].Path); err != nil {
-		return Outcome{Err: err}
 	}
 	changes, err := diffview.Compare(context.Background(), sides[0], sides[1], diffview.Options{Query: p.Query()})
 	if err != nil {

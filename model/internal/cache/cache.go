@@ -99,7 +99,8 @@ func repack(archive io.Writer, tarball io.Reader, hash integrity.Hash) error {
 var errUnwritable = errors.New("the cache cannot be written")
 
 func (c Cache) write(key Key, tarball io.Reader, hash integrity.Hash) (pack.Files, error) {
-	if info, err := os.Lstat(c.file(key)); err == nil && !info.Mode().IsRegular() {
+	// A write would follow a link, and would keep a mode that forbids reading.
+	if info, err := os.Lstat(c.file(key)); err == nil && (!info.Mode().IsRegular() || info.Mode()&0o400 == 0) && os.RemoveAll(c.file(key)) != nil {
 		return Unpack(tarball, hash)
 	}
 	var disk watchedWriter
@@ -136,6 +137,9 @@ func (w *watchedWriter) Write(content []byte) (int, error) {
 // Usage counts the packages of all formats, and the bytes that they and any killed run's leftovers take.
 func (c Cache) Usage() (packages int, size int64, err error) {
 	err = c.eachFormat(func(dir string) error {
+		if info, err := os.Stat(dir); err != nil || !info.IsDir() {
+			return nil // Clear removes it all the same.
+		}
 		entries, err := os.ReadDir(dir)
 		for _, entry := range entries {
 			if info, err := entry.Info(); err == nil {

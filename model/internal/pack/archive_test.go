@@ -63,7 +63,7 @@ func TestEachLimitRefuses(t *testing.T) {
 		allowed int
 		want    error
 	}{
-		"bytes":   {func(int) string { return "a" }, MaxSize / 4, 4, ErrTooLarge},
+		"bytes":   {func(int) string { return "a" }, MaxSize / 4, 3, ErrTooLarge},
 		"files":   {func(int) string { return "a" }, 0, maxEntries, ErrTooMany},
 		"folders": {func(i int) string { return fmt.Sprint(i, deep) }, 0, maxEntries / 151, ErrTooMany},
 		"names":   {func(int) string { return strings.Repeat("n", 4096) }, 0, maxNameBytes / 4096, ErrTooMany},

@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-// MaxSize is the most that a package may unpack to.
+// MaxSize is the unpacked size at which a package is refused.
 const MaxSize = 2 << 30
 
 // A name costs memory even if its file is empty, and compresses to next to nothing.
@@ -16,7 +16,7 @@ const (
 
 // The errors that refuse a package at a limit.
 var (
-	ErrTooLarge = errors.New("it unpacks to more than 2 GB, which is mapview's limit")
+	ErrTooLarge = errors.New("it unpacks to 2 GB or more, which is mapview's limit")
 	ErrTooMany  = errors.New("it has more than 500,000 files and folders, or 64 MB of their names, which is mapview's limit")
 )
 
@@ -29,7 +29,7 @@ type tally struct {
 
 // add counts an entry, and the folders that its clean name implies.
 func (t *tally) add(name string, size uint64) error {
-	if size > MaxSize-t.bytes {
+	if size >= MaxSize-t.bytes {
 		return ErrTooLarge
 	}
 	if t.folders == nil {
