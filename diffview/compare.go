@@ -91,6 +91,9 @@ func Compare(ctx context.Context, before, after Side, options Options) (*Report,
 	if err := cmp.Or(group.Wait(), errAfter); err != nil {
 		return nil, err
 	}
+	if err := r.checkComparable(before, after); err != nil {
+		return nil, err
+	}
 	if err := r.settle(options.Query); err != nil {
 		return nil, err
 	}

@@ -8,7 +8,6 @@ import (
 	"testing"
 
 	"github.com/mapview-app/mapview/diffview"
-	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/report"
 )
@@ -28,13 +27,7 @@ func lockfile(t testing.TB, version string, names []string) string {
 }
 
 func compare(t testing.TB, files map[string]string) *diffview.Report {
-	t.Setenv("HOME", t.TempDir())
-	t.Setenv("MAPVIEW_CACHE", t.TempDir())
-	memory := tree.NewMemory("/", files)
-	side := func(name string) diffview.Side {
-		return diffview.Side{Label: name, Folder: model.Folder{Tree: memory, Path: "/" + name}}
-	}
-	changes, err := diffview.Compare(t.Context(), side("old"), side("new"), diffview.Options{})
+	changes, err := compareIn(t, tree.NewMemory("/", files))
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -146,7 +146,7 @@ func (v *Version) fileOf(result trace.Result) string {
 }
 
 // withoutNewcomers drops the imports that the old side does not have, since they had no outcome to change.
-// One that is broken stays: it would have worked with the old packages.
+// One that is broken stays: it would have worked with the old packages. So does one whose old file cannot be read.
 func (c *comparison) withoutNewcomers(changed []ImportChange) []ImportChange {
 	var files []string
 	for _, change := range changed {
@@ -158,6 +158,9 @@ func (c *comparison) withoutNewcomers(changed []ImportChange) []ImportChange {
 		scans[files[i]] = scan
 	}
 	return slices.DeleteFunc(changed, func(change ImportChange) bool {
+		if file, err := c.Old.Project.Files.Find(path.Join(c.Old.Project.Root, change.File)); scans[change.File].Err != nil && (file.IsFile() || err != nil) {
+			return false
+		}
 		return change.Kind != Broken && !slices.ContainsFunc(scans[change.File].Imports, func(old script.Import) bool { return old.Specifier == change.Specifier })
 	})
 }

@@ -1,6 +1,7 @@
 package diffview
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -10,14 +11,47 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 )
 
+// checkComparable refuses two sides of which one would pass for empty, or for the other's project, without being so.
+func (r *Report) checkComparable(before, after Side) error {
+	if was, is := r.Old.Project.Root, r.New.Project.Root; before.Path == after.Path && was != is {
+		return fmt.Errorf("the project's root is %s in %s but %s in %s; compare from the outer folder, with -C", tree.ToOS(was), before.Label, tree.ToOS(is), after.Label)
+	}
+	return cmp.Or(r.Old.checkRecorded(&r.New), r.New.checkRecorded(&r.Old))
+}
+
+// checkRecorded refuses a side that has lost its lockfile and has nothing installed, since every package would seem to be gone.
+func (v *Version) checkRecorded(other *Version) error {
+	if v.Project.Locked || !other.Project.Locked || slices.ContainsFunc(v.Graph.Packages, func(p *graph.Package) bool { return !p.IsLocal() }) {
+		return nil
+	}
+	if names := unrecorded(v.Graph); len(names) > 0 {
+		return fmt.Errorf("%s: it has no lockfile that can be read and nothing installed, so the version of %s is unknown", v.Label, names[0])
+	}
+	return nil
+}
+
+// unrecorded lists what the workspaces need and the graph lacks.
+func unrecorded(g *graph.Graph) []string {
+	var names []string
+	for _, workspace := range g.Workspaces() {
+		for _, edge := range workspace.Edges {
+			if edge.To == nil && (edge.Kind == graph.Prod || edge.Kind == graph.Dev) {
+				names = append(names, edge.Name)
+			}
+		}
+	}
+	return names
+}
+
 // noteUnread adds the gaps in the graphs themselves, which no comparison of two graphs can show.
 func (c *comparison) noteUnread() {
 	c.noteWarnings(&c.New, &c.Old)
 	c.noteWarnings(&c.Old, &c.New)
 	c.noteUnrecorded(&c.New, &c.Old)
 	c.noteUnrecorded(&c.Old, &c.New)
+	known := slices.Sorted(slices.Values(c.Old.Project.Drift()))
 	for _, drift := range c.New.Project.Drift() {
-		if !slices.Contains(c.Old.Project.Drift(), drift) {
+		if _, shared := slices.BinarySearch(known, drift); !shared {
 			c.gaps.addFile(tree.Short(c.New.Project.Root, c.New.Project.Lockfile), errors.New(drift))
 		}
 	}
@@ -48,11 +82,9 @@ func (c *comparison) noteUnrecorded(v, other *Version) {
 	if v.Project.Locked {
 		return
 	}
-	for _, workspace := range v.Graph.Workspaces() {
-		for _, edge := range workspace.Edges {
-			if edge.To == nil && (edge.Kind == graph.Prod || edge.Kind == graph.Dev) && len(other.Graph.Copies(edge.Name)) == 0 {
-				c.gaps.add(edge.Name, fmt.Errorf("it is not installed, and %s has no lockfile to say which version it is", v.Label))
-			}
+	for _, name := range unrecorded(v.Graph) {
+		if len(other.Graph.Copies(name)) == 0 {
+			c.gaps.add(name, fmt.Errorf("it is not installed, and %s has no lockfile to say which version it is", v.Label))
 		}
 	}
 }
