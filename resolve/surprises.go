@@ -111,15 +111,15 @@ func (a *advisor) noteConfigFiles() {
 	}
 	dir, _ := a.importer()
 	for _, folder := range []*tree.Node{dir, a.project.Files.At(a.state.Root)} {
-		if name := ConfigFileIn(folder, a.state.Rules); name != "" && !strings.Contains(name, "/node_modules/") {
+		if name := configFileIn(folder, a.state.Rules); name != "" && !strings.Contains(name, "/node_modules/") {
 			a.note("config-not-run", source.Span{}, "%p may set aliases or conditions, which mapview cannot know, since it runs no configuration; a profile in %s can declare them", name, model.ConfigName)
 			return
 		}
 	}
 }
 
-// ConfigFileIn finds a file in a folder that may give a profile's tool aliases. It is empty if there is none.
-func ConfigFileIn(dir *tree.Node, p *profile.Profile) string {
+// configFileIn finds a file in a folder that may give a profile's tool aliases. It is empty if there is none.
+func configFileIn(dir *tree.Node, p *profile.Profile) string {
 	if len(p.ConfigFiles) == 0 {
 		return ""
 	}

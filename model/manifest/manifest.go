@@ -54,7 +54,7 @@ var ofFolder = tree.NewFact(func(dir *tree.Node) reading {
 	if err != nil {
 		return reading{err: err}
 	}
-	m := Parse(text)
+	m := parse(text)
 	if m.Err != nil && m.Err.Unread {
 		return reading{err: m.Err}
 	}
@@ -79,8 +79,7 @@ func Valid(dir *tree.Node) (*Manifest, error) {
 	return m, err
 }
 
-// Parse reads a manifest's text.
-func Parse(file *source.File) *Manifest {
+func parse(file *source.File) *Manifest {
 	m := &Manifest{File: file}
 	root, err := jsondoc.ParseShallow(file)
 	switch m.Root = root.Kind(); m.Root {

@@ -14,7 +14,7 @@ func FuzzSkim(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		file := &source.File{Path: "package.json", Text: text}
-		m := Parse(file)
+		m := parse(file)
 		skimmed, ok := skim(file)
 		values := map[string]string{}
 		for i := range skimmed {

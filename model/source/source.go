@@ -58,9 +58,6 @@ func (s Span) IsZero() bool { return s.File == nil }
 // Line is the line on which the span starts, counted from 1.
 func (s Span) Line() int { return 1 + strings.Count(s.File.Text[:s.Start], "\n") }
 
-// EndLine is the line on which the span ends.
-func (s Span) EndLine() int { return s.Line() + strings.Count(s.Text(), "\n") }
-
 // Column is the character at which the span starts in its line, counted from 1.
 func (s Span) Column() int { return 1 + utf8.RuneCountInString(s.File.Text[s.lineStart():s.Start]) }
 

@@ -140,13 +140,13 @@ func (n *Node) walk(path string, links *int) (*Node, error) {
 
 func (n *Node) follow(links *int) (*Node, error) {
 	if known := n.target.Load(); known != nil {
-		if *links += known.links; *links > MaxLinks {
+		if *links += known.links; *links > maxLinks {
 			return nil, ErrLinkLoop
 		}
 		return known.node, nil
 	}
 	before := *links
-	if *links++; *links > MaxLinks {
+	if *links++; *links > maxLinks {
 		return nil, ErrLinkLoop
 	}
 	target, err := n.index.tree.ReadLink(n.Path())

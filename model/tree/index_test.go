@@ -52,7 +52,7 @@ func TestFindFollowsLinksToTheRealPath(t *testing.T) {
 
 func TestTheLimitOnLinksHoldsWhateverIsCached(t *testing.T) {
 	files := map[string]string{"0": ""}
-	for i := range tree.MaxLinks + 1 {
+	for i := range 41 {
 		files[fmt.Sprintf("%d -> %d", i+1, i)] = ""
 	}
 	eachTree(t, files, func(t *testing.T, root *tree.Node) {

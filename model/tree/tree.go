@@ -61,10 +61,10 @@ func (e *TooLargeError) Error() string {
 	return fmt.Sprintf("larger than %d MB, which is mapview's limit for this kind of file", e.Limit>>20)
 }
 
-// MaxLinks is how many links one path may lead through, as on Linux.
-const MaxLinks = 40
+// maxLinks is how many links one path may lead through, as on Linux.
+const maxLinks = 40
 
-// ErrLinkLoop is the error for a path that leads through more than MaxLinks links.
+// ErrLinkLoop is the error for a path that leads through more than maxLinks links.
 var ErrLinkLoop = errors.New("a loop of links, or more than 40 in a row")
 
 // Within reports whether name is dir or lies below it.

@@ -43,18 +43,18 @@ func AnswerOf(result trace.Result) Answer {
 // AppendAnswer appends a result as one line of JSON. It gives what encoding an Answer would, without reflection.
 func AppendAnswer(line []byte, result trace.Result) []byte {
 	if f := result.Failure; f != nil {
-		line = AppendString(append(line, `{"error":{"code":`...), f.Code)
-		return append(AppendString(append(line, `,"message":`...), f.Message), "}}\n"...)
+		line = appendString(append(line, `{"error":{"code":`...), f.Code)
+		return append(appendString(append(line, `,"message":`...), f.Message), "}}\n"...)
 	}
-	line = AppendString(append(line, `{"url":`...), result.URL)
+	line = appendString(append(line, `{"url":`...), result.URL)
 	if result.Format != "" {
-		line = AppendString(append(line, `,"format":`...), string(result.Format))
+		line = appendString(append(line, `,"format":`...), string(result.Format))
 	}
 	return append(line, "}\n"...)
 }
 
-// AppendString appends a JSON string. Bytes that are not UTF-8 become U+FFFD.
-func AppendString(out []byte, text string) []byte {
+// appendString appends a JSON string. Bytes that are not UTF-8 become U+FFFD.
+func appendString(out []byte, text string) []byte {
 	out, _ = jsontext.AppendQuote(out, text)
 	return out
 }
@@ -67,8 +67,8 @@ type Source struct {
 	Text   string `json:"text"`
 }
 
-// SourceOf converts a span, and gives nil for a zero one.
-func SourceOf(root string, span source.Span) *Source {
+// sourceOf converts a span, and gives nil for a zero one.
+func sourceOf(root string, span source.Span) *Source {
 	if span.IsZero() {
 		return nil
 	}
@@ -91,7 +91,7 @@ type Step struct {
 func StepOf(root string, step trace.Step) Step {
 	return Step{
 		Kind: step.Kind, Depth: step.Depth, Outcome: step.Outcome, Text: step.Sentence(), Rule: step.Rule,
-		Subject: step.Subject, Source: SourceOf(root, step.Span), Details: step.Details,
+		Subject: step.Subject, Source: sourceOf(root, step.Span), Details: step.Details,
 	}
 }
 
@@ -108,7 +108,7 @@ type Remark struct {
 func FixesOf(root string, fixes []trace.Fix) []Remark {
 	remarks := []Remark{}
 	for _, fix := range fixes {
-		remarks = append(remarks, Remark{Text: fix.Text, Source: SourceOf(root, fix.Span), Query: fix.Query, URL: fix.Result.URL})
+		remarks = append(remarks, Remark{Text: fix.Text, Source: sourceOf(root, fix.Span), Query: fix.Query, URL: fix.Result.URL})
 	}
 	return remarks
 }
@@ -116,7 +116,7 @@ func FixesOf(root string, fixes []trace.Fix) []Remark {
 func notesOf(root string, notes []trace.Note) []Remark {
 	remarks := []Remark{}
 	for _, note := range notes {
-		remarks = append(remarks, Remark{Code: note.Code, Text: note.Text, Source: SourceOf(root, note.Span)})
+		remarks = append(remarks, Remark{Code: note.Code, Text: note.Text, Source: sourceOf(root, note.Span)})
 	}
 	return remarks
 }
@@ -151,7 +151,7 @@ func TraceOf(t *trace.Trace) Trace {
 		Fixes: FixesOf(t.Root, t.Fixes), Notes: notesOf(t.Root, t.Notes), Approximate: t.Approximate, Historical: t.Historical, Steps: []Step{},
 	}
 	if t.Failure != nil {
-		out.Cause, out.Diagnosis, out.Source = t.Failure.Cause, t.Diagnosis, SourceOf(t.Root, t.At)
+		out.Cause, out.Diagnosis, out.Source = t.Failure.Cause, t.Diagnosis, sourceOf(t.Root, t.At)
 	}
 	for _, step := range t.Steps {
 		out.Steps = append(out.Steps, StepOf(t.Root, step))

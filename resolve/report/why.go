@@ -31,7 +31,7 @@ func WhyText(answer *why.Answer, mostChains int, style Style) string {
 			fmt.Fprintf(&out, "  %s\n", style.Paint(Faint, "asked for by "+source.List(askers, 6)))
 		}
 		for _, chain := range c.Chains[:min(len(c.Chains), mostChains)] {
-			fmt.Fprintf(&out, "  %s\n", style.Paint(Plain, ChainText(chain)))
+			fmt.Fprintf(&out, "  %s\n", style.Paint(Plain, chainText(chain)))
 		}
 		if more := len(c.Chains) - mostChains; more > 0 {
 			fmt.Fprintf(&out, "  %s\n", style.Paint(Faint, "and from "+source.Count(more, "more workspace")+", which --all lists"))
@@ -50,8 +50,8 @@ func askersOf(c why.Copy) []string {
 	return slices.Compact(askers)
 }
 
-// ChainText is a chain on one line, with the kind of each edge that is not a plain dependency.
-func ChainText(chain why.Chain) string {
+// chainText is a chain on one line, with the kind of each edge that is not a plain dependency.
+func chainText(chain why.Chain) string {
 	parts := []string{chain[0].From.Name}
 	for _, edge := range chain {
 		part := edge.To.Label()

@@ -63,10 +63,7 @@ func (a algorithm) place(step trace.Step) int {
 	return -1
 }
 
-// Explain says what rule a step follows. Where families share the rule, the outline is that of the one it comes from.
-func Explain(step trace.Step) Explanation { return explain(step, nil) }
-
-// ExplainIn is Explain for a step of a trace, with the outline of the algorithm that this trace ran.
+// ExplainIn says what rule a step of a trace follows, with the outline of the algorithm that this trace ran.
 func ExplainIn(t *trace.Trace, step int) Explanation { return explain(t.Steps[step], t.Steps) }
 
 func explain(step trace.Step, among []trace.Step) Explanation {

@@ -59,7 +59,7 @@ type Page struct {
 	// Question, if set, keeps the answer hidden until the learner has predicted it.
 	Question string   `toml:"question,omitempty"`
 	Choices  []string `toml:"choices,omitempty"`
-	// Ask is AskFormat, or empty for a question about where the import leads.
+	// Ask is askFormat, or empty for a question about where the import leads.
 	Ask string `toml:"ask,omitempty"`
 	// After is shown with the answer.
 	After string `toml:"after,omitempty,multiline"`
@@ -67,8 +67,8 @@ type Page struct {
 	Expect string `toml:"expect,omitempty"`
 }
 
-// AskFormat makes a page's answer the module's format.
-const AskFormat = "format"
+// askFormat makes a page's answer the module's format.
+const askFormat = "format"
 
 // Query is the page's import.
 func (p Page) Query() trace.Query {

@@ -55,7 +55,7 @@ func TestEveryRecordedRuleIsExplained(t *testing.T) {
 		t.Fatal(err)
 	}
 	for rule := range recorded {
-		if e := Explain(trace.Step{Rule: rule}); e.Words == "" || e.At < 0 || e.Lesson == nil {
+		if e := explain(trace.Step{Rule: rule}, nil); e.Words == "" || e.At < 0 || e.Lesson == nil {
 			t.Errorf("%q: has words %t, a place %t, a lesson %t", rule, e.Words != "", e.At >= 0, e.Lesson != nil)
 		}
 	}
@@ -180,7 +180,7 @@ func TestProgressKeepsWhatAnotherRunSaved(t *testing.T) {
 }
 
 func TestMainIsExplainedByItsOwnLesson(t *testing.T) {
-	e := Explain(trace.Step{Rule: "PACKAGE_RESOLVE", Kind: trace.Field})
+	e := explain(trace.Step{Rule: "PACKAGE_RESOLVE", Kind: trace.Field}, nil)
 	if e.Rule != "PACKAGE_RESOLVE" || e.Lesson.Title != "The main field" || !strings.Contains(e.Words, "`main`") {
 		t.Errorf("got %s, %q, %q", e.Rule, e.Lesson.Title, e.Words)
 	}

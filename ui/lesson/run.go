@@ -80,7 +80,7 @@ func (p Page) runImport(files tree.Tree) Outcome {
 		}
 	}
 	outcome := Outcome{Trace: t, Answer: report.Destination(t.Root, t.Result)}
-	if p.Ask == AskFormat && t.Failure == nil {
+	if p.Ask == askFormat && t.Failure == nil {
 		if outcome.Answer = string(t.Format); t.Format == "" {
 			outcome.Answer = "none"
 		}
