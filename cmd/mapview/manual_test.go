@@ -1,25 +1,39 @@
 package main
 
 import (
+	"maps"
 	"os"
+	"path"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
+
+	"github.com/mapview-app/mapview/model/tree/treetest"
 )
+
+// manual has the text of each page, by its path.
+func manual(t *testing.T) map[string]string {
+	names, _ := filepath.Glob("../../docs/*.md")
+	pages := map[string]string{}
+	for _, name := range append(names, "../../README.md", "../../CONTRIBUTING.md") {
+		text, err := os.ReadFile(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		pages[filepath.ToSlash(name)] = string(text)
+	}
+	return pages
+}
 
 var consoleBlock = regexp.MustCompile("(?s)```console\n\\$ (.*?)\n(.*?)```")
 
 // TestTheManualsExamples runs the command in each console block. A line "..." in its output stands for any lines.
 func TestTheManualsExamples(t *testing.T) {
-	pages, _ := filepath.Glob("../../docs/*.md")
 	examples := 0
-	for _, page := range append(pages, "../../README.md") {
-		text, err := os.ReadFile(page)
-		if err != nil {
-			t.Fatal(err)
-		}
-		for _, block := range consoleBlock.FindAllStringSubmatch(string(text), -1) {
+	for page, text := range manual(t) {
+		for _, block := range consoleBlock.FindAllStringSubmatch(text, -1) {
 			examples++
 			var output strings.Builder
 			run(strings.Fields(strings.ReplaceAll(block[1], "'", ""))[1:], strings.NewReader(""), &output, &output)
@@ -31,5 +45,50 @@ func TestTheManualsExamples(t *testing.T) {
 	}
 	if examples == 0 {
 		t.Error("found no examples")
+	}
+}
+
+func TestTheManualsTOMLFilesAreSound(t *testing.T) {
+	pages, block := manual(t), regexp.MustCompile("(?s)```toml\n(.*?)```")
+	dir := treetest.Write(t, map[string]string{
+		"package.json":  "{}",
+		"src/render.js": "",
+		"mapview.toml":  block.FindStringSubmatch(pages["../../docs/configuration.md"])[1],
+		"lesson.toml":   block.FindStringSubmatch(pages["../../docs/teaching.md"])[1],
+	})
+	if got := runIn(dir, "", "check"); !got.says(1, `unmet +import "react-dom/server" +under app`) {
+		t.Errorf("%+v", got)
+	}
+	if got := runIn(dir, "", "learn", "lesson.toml"); !got.says(0, `The answer: ERR_PACKAGE_PATH_NOT_EXPORTED`) {
+		t.Errorf("%+v", got)
+	}
+}
+
+func TestTheManualsLinksLeadSomewhere(t *testing.T) {
+	pages, link := manual(t), regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]*))?\)`)
+	heading, dropped := regexp.MustCompile(`(?m)^#+ (.*)`), regexp.MustCompile(`[^\w -]`)
+	for _, page := range slices.Sorted(maps.Keys(pages)) {
+		for _, parts := range link.FindAllStringSubmatch(pages[page], -1) {
+			target := page
+			if parts[1] != "" {
+				target = path.Join(path.Dir(page), parts[1])
+			}
+			hasAnchor := parts[2] == "" || slices.ContainsFunc(heading.FindAllStringSubmatch(pages[target], -1), func(found []string) bool {
+				return strings.ReplaceAll(dropped.ReplaceAllString(strings.ToLower(found[1]), ""), " ", "-") == parts[2]
+			})
+			if _, err := os.Stat(target); err != nil || !hasAnchor {
+				t.Errorf("%s: %s leads nowhere", page, parts[0])
+			}
+		}
+	}
+}
+
+func TestTheReferenceHasEveryCommandAndFlag(t *testing.T) {
+	reference := manual(t)["../../docs/commands.md"]
+	for _, line := range flagsOf(new(app).rootCommand()) {
+		words := strings.Fields(line)
+		if last := words[len(words)-1]; !strings.Contains(line, "completion ") && !regexp.MustCompile("[` ]"+last+"[` ]").MatchString(reference) {
+			t.Errorf("commands.md lacks %s", line)
+		}
 	}
 }
