@@ -2,6 +2,7 @@ package model
 
 import (
 	"cmp"
+	"errors"
 	"path"
 	"regexp"
 	"slices"
@@ -27,6 +28,9 @@ type lockFormat struct {
 }
 
 func (format *lockFormat) read(in lock.Input) (*lock.File, error) {
+	if err := in.CheckUnparsed(); err != nil {
+		return nil, err
+	}
 	file, err := format.reader(in)
 	if err != nil {
 		return nil, err
@@ -35,8 +39,7 @@ func (format *lockFormat) read(in lock.Input) (*lock.File, error) {
 	if path.Base(in.Text.Path) != format.file {
 		file.Recorded, file.Stale = nil, nil
 	}
-	file.Finish(in)
-	return file, nil
+	return file, file.Finish(in)
 }
 
 // lockFormats are in the order of preference when nothing else decides.
@@ -73,7 +76,11 @@ func chooseLockfile(root *tree.Node) (chosen *lockFormat, others []string) {
 		}
 		return 0
 	}
-	present := slices.DeleteFunc(slices.Clone(lockFormats), func(format lockFormat) bool { return !root.At(format.file).IsFile() })
+	present := slices.DeleteFunc(slices.Clone(lockFormats), func(format lockFormat) bool {
+		// A lockfile behind a loop of links is one that cannot be read, and not one that is missing.
+		file, err := root.Find(format.file)
+		return !file.IsFile() && !errors.Is(err, tree.ErrLinkLoop)
+	})
 	if len(present) == 0 {
 		return nil, nil
 	}
@@ -121,9 +128,10 @@ func nameByContent(text string) string {
 
 // readYarn tells apart the two formats that share the name yarn.lock.
 func readYarn(in lock.Input) (*lock.File, error) {
-	text := "\n" + in.Text.Text
-	if strings.Contains(text, "\n__metadata:") || strings.Contains(text, "\n\"__metadata\":") {
-		return berry.Read(in)
+	for _, key := range []string{"__metadata:", `"__metadata":`} {
+		if strings.HasPrefix(in.Text.Text, key) || strings.Contains(in.Text.Text, "\n"+key) {
+			return berry.Read(in)
+		}
 	}
 	return yarn.Read(in)
 }

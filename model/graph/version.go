@@ -26,7 +26,7 @@ func CompareVersions(a, b string) int {
 
 // Satisfies reports whether a version lies in an npm range, and whether both could be understood.
 func Satisfies(version, versions string) (satisfies, understood bool) {
-	constraint, err := semver.NPM.ParseConstraint(BareRange(versions))
+	constraint, err := semver.NPM.ParseConstraint(bareRange(versions))
 	if err != nil {
 		return false, false
 	}
@@ -37,8 +37,8 @@ func Satisfies(version, versions string) (satisfies, understood bool) {
 	return constraint.MatchVersion(parsed), true
 }
 
-// BareRange strips the protocol and the alias from a range such as "npm:name@^1".
-func BareRange(versions string) string {
+// bareRange strips the protocol and the alias from a range such as "npm:name@^1".
+func bareRange(versions string) string {
 	for _, protocol := range []string{"npm:", "jsr:"} {
 		if rest, ok := strings.CutPrefix(versions, protocol); ok {
 			if _, aliased := SplitLabel(rest); aliased != "" {
@@ -84,8 +84,8 @@ func HashesDiffer(a, b *Package) bool {
 
 // Overlap reports whether some version lies in both npm ranges. It is false if either is not understood.
 func Overlap(a, b string) bool {
-	left, errLeft := semver.NPM.ParseConstraint(BareRange(a))
-	right, errRight := semver.NPM.ParseConstraint(BareRange(b))
+	left, errLeft := semver.NPM.ParseConstraint(bareRange(a))
+	right, errRight := semver.NPM.ParseConstraint(bareRange(b))
 	if errLeft != nil || errRight != nil {
 		return false
 	}

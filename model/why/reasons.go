@@ -30,19 +30,30 @@ const (
 // version is the copies that share a version, and all that is asked of them.
 type version struct {
 	copies []*graph.Package
-	wants  []Want
+	// ranges has one want for each range, and others has the wants that are no range.
+	ranges, others []Want
 }
 
 func (v version) String() string { return v.copies[0].Version }
 
 func reasons(copies []Copy) []Reason {
 	var versions []version
+	seen := map[[2]string]bool{}
 	for _, c := range copies {
 		if last := len(versions) - 1; last < 0 || versions[last].String() != c.Version {
 			versions = append(versions, version{})
 		}
 		last := &versions[len(versions)-1]
-		last.copies, last.wants = append(last.copies, c.Package), append(last.wants, c.Wants...)
+		last.copies = append(last.copies, c.Package)
+		for _, want := range c.Wants {
+			switch key := [2]string{c.Version, want.Asks}; {
+			case seen[key]:
+			case isRange(want):
+				seen[key], last.ranges = true, append(last.ranges, want)
+			default:
+				last.others = append(last.others, want)
+			}
+		}
 	}
 	var list []Reason
 	for i, v := range versions {
@@ -112,21 +123,26 @@ func label(p *graph.Package) string {
 
 // whyApart says why a version is not replaced by, and does not replace, a newer one.
 func whyApart(v version, newer []version) Reason {
+	newest := newer[len(newer)-1]
+	// To try every pair would take the square of the number of versions.
+	const mostTried = 50
+	if len(newer) > mostTried {
+		newer = append(slices.Clone(newer[:mostTried-1]), newest)
+	}
 	for _, other := range slices.Backward(newer) {
-		if allAccept(v.wants, other) {
+		if v.givesWayTo(other) {
 			return Reason{Deduplicate, fmt.Sprintf("%s could be deduplicated: everything that asks for it accepts %s", v, other)}
 		}
 	}
-	newest := newer[len(newer)-1]
 	for _, other := range slices.Backward(newer) {
-		if allAccept(other.wants, v) {
+		if other.givesWayTo(v) {
 			return Reason{Deduplicate, fmt.Sprintf("%s could be deduplicated: everything that asks for it accepts %s", other, v)}
 		}
 	}
-	if a, b, found := conflict(v.wants, newest.wants); found {
+	if a, b, found := conflict(v.ranges, newest.ranges); found {
 		return Reason{Ranges, fmt.Sprintf("%s and %s cannot be one: %s asks for %s and %s for %s, and no version is in both", v, newest, a.From.Label(), a.Asks, b.From.Label(), b.Asks)}
 	}
-	unknown := slices.DeleteFunc(slices.Concat(v.wants, newest.wants), isRange)
+	unknown := slices.Concat(v.others, newest.others)
 	switch {
 	case len(unknown) == 0:
 		return Reason{Ranges, fmt.Sprintf("Neither %s nor %s is in all the ranges that ask for them; a version between them may be", v, newest)}
@@ -141,29 +157,21 @@ func isRange(w Want) bool {
 	return understood && w.Asks != ""
 }
 
-func allAccept(wants []Want, v version) bool {
-	return len(wants) > 0 && !slices.ContainsFunc(wants, func(w Want) bool {
-		accepts, _ := graph.Satisfies(v.String(), w.Asks)
-		return !accepts || w.Asks == ""
+// givesWayTo reports whether all that asks for a version accepts another.
+func (v version) givesWayTo(other version) bool {
+	return len(v.ranges) > 0 && len(v.others) == 0 && !slices.ContainsFunc(v.ranges, func(w Want) bool {
+		accepts, _ := graph.Satisfies(other.String(), w.Asks)
+		return !accepts
 	})
 }
 
 func conflict(left, right []Want) (a, b Want, found bool) {
-	for _, a := range distinctRanges(left) {
-		for _, b := range distinctRanges(right) {
+	for _, a := range left {
+		for _, b := range right {
 			if !graph.Overlap(a.Asks, b.Asks) {
 				return a, b, true
 			}
 		}
 	}
 	return a, b, false
-}
-
-func distinctRanges(wants []Want) []Want {
-	seen := map[string]bool{}
-	return slices.DeleteFunc(slices.Clone(wants), func(w Want) bool {
-		repeated := seen[w.Asks]
-		seen[w.Asks] = true
-		return repeated || !isRange(w)
-	})
 }

@@ -8,33 +8,42 @@ import (
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/internal/lock"
+	"github.com/mapview-app/mapview/model/internal/workspace"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
 )
 
-// Stale has a sentence for each place where a lockfile is out of step with the workspaces' manifests.
-func Stale(locked *graph.Graph, file *lock.File, root *tree.Node) []string {
-	drift := slices.Clone(file.Stale)
+// Stale has a sentence for each place where a lockfile is out of step with the workspaces' manifests,
+// and the error of each manifest that could not be held against it.
+func Stale(locked *graph.Graph, file *lock.File, root *tree.Node) (drift []string, broken []error) {
+	drift = slices.Clone(file.Stale)
+	if patterns, _ := workspace.Declared(root); patterns.Check(root) != nil {
+		broken = append(broken, patterns.Check(root))
+	}
 	if file.Recorded == nil || root.At("package.json") == nil && len(file.Recorded.Workspaces) == 0 {
-		return drift
+		return drift, broken
 	}
 	for _, p := range locked.Workspaces() {
-		// A broken manifest is a warning of its own.
 		switch m, err := manifest.Valid(root.At(p.Place)); {
 		case m != nil:
 			drift = append(drift, staleEdges(root, p, m, file.Recorded)...)
-		case err == nil && root.At(p.Place) == nil:
+		case err != nil:
+			broken = append(broken, err)
+		case root.At(p.Place) == nil:
 			drift = append(drift, fmt.Sprintf("the lockfile has the workspace %s, which is gone", p.Place))
 		}
 	}
 	for _, place := range file.Recorded.Workspaces.Find(root) {
+		m, err := manifest.Valid(root.At(place))
+		if err != nil {
+			broken = append(broken, err)
+		}
 		// pnpm can be set to keep a lockfile in each workspace.
-		m, _ := manifest.Valid(root.At(place))
 		if locked.ByID(place) == nil && len(lock.Declarations(m.Field, true)) > 0 && root.At(place).At("pnpm-lock.yaml") == nil {
 			drift = append(drift, fmt.Sprintf("the workspace %s is not in the lockfile", place))
 		}
 	}
-	return drift
+	return drift, broken
 }
 
 func staleEdges(root *tree.Node, p *graph.Package, m *manifest.Manifest, recorded *lock.Recorded) (drift []string) {

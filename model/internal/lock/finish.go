@@ -1,17 +1,23 @@
 package lock
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/source"
 )
 
 // Finish does what every format needs once it is read: it gives an ID to each package that has none,
 // and warns of each name and place that the locked install will refuse to lay out.
-func (f *File) Finish(in Input) {
+func (f *File) Finish(in Input) error {
+	if err := in.CheckPlaces(f.Packages); err != nil {
+		return err
+	}
+	if f.untold > 0 {
+		f.Warnings = append(f.Warnings, in.Text.Errorf("%s besides those listed", source.Count(f.untold, "fault")))
+	}
 	f.assignIDs()
 	refuse := func(what, text string) {
 		f.Warnings = append(f.Warnings, in.Text.Errorf("%q cannot be %s, so nothing is installed there", text, what))
@@ -36,6 +42,7 @@ func (f *File) Finish(in Input) {
 	for _, place := range places {
 		refuse(slot, place)
 	}
+	return nil
 }
 
 // belongsToLink recognises what npm records of the node_modules of a linked folder outside the project.
@@ -105,30 +112,4 @@ func distinctions(twins []*graph.Package) []string {
 		}
 	}
 	return suffixes
-}
-
-// Reached is the set of packages that the workspaces lead to through the edges that follow accepts.
-func (f *File) Reached(follow func(*graph.Edge) bool) map[*graph.Package]bool {
-	reached := make(map[*graph.Package]bool, len(f.Packages))
-	queue := slices.DeleteFunc(slices.Clone(f.Packages), func(p *graph.Package) bool { return p.Source != graph.Workspace })
-	for _, p := range queue {
-		reached[p] = true
-	}
-	for i := 0; i < len(queue); i++ {
-		for j := range queue[i].Edges {
-			if edge := &queue[i].Edges[j]; edge.To != nil && !reached[edge.To] && follow(edge) {
-				reached[edge.To], queue = true, append(queue, edge.To)
-			}
-		}
-	}
-	return reached
-}
-
-// MarkOptional marks the packages that only optional dependencies lead to, for a format that does not record it.
-func (f *File) MarkOptional() {
-	used := f.Reached(func(*graph.Edge) bool { return true })
-	required := f.Reached(func(edge *graph.Edge) bool { return edge.Kind != graph.Optional })
-	for _, p := range f.Packages {
-		p.Optional = cmp.Or(p.Optional, used[p] && !required[p])
-	}
 }

@@ -86,20 +86,6 @@ func (f *File) Manifest(in Input, place string) *manifest.Manifest {
 	return m
 }
 
-// IsInside reports whether a place is clean, and is the root or lies below it.
-func IsInside(place string) bool {
-	return place == path.Clean(place) && !path.IsAbs(place) && place != ".." && !strings.HasPrefix(place, "../") &&
-		!strings.ContainsAny(place, "\\\x00")
-}
-
-// IsInstallable reports whether a name can be a package's folder in node_modules, where dot names are the tools' own.
-func IsInstallable(name string) bool { return graph.IsName(name) && name[0] != '.' }
-
-// IsSlot reports whether a place is a package's folder in one of the project's node_modules.
-func IsSlot(place string) bool {
-	return IsInside(place) && InNodeModules(place) && IsInstallable(NameAt(place))
-}
-
 // Bundles reports whether a package's tarball has a node_modules of its own.
 func Bundles(m *manifest.Manifest) bool {
 	field := cmp.Or(m.Field("bundleDependencies"), m.Field("bundledDependencies"))

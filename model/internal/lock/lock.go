@@ -3,23 +3,12 @@
 package lock
 
 import (
-	"cmp"
 	"fmt"
-	"path"
-	"slices"
-	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
-	"github.com/mapview-app/mapview/model/internal/lock/yamldoc"
 	"github.com/mapview-app/mapview/model/internal/workspace"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
-)
-
-// The limits of a lockfile.
-const (
-	MaxSize     = 256 << 20
-	MaxPackages = 200_000
 )
 
 // Input is a lockfile and the project around it.
@@ -51,6 +40,13 @@ type File struct {
 	Warnings []error
 
 	ids, foreign map[string]bool
+	// untold counts the warnings past mostWarnings.
+	untold int
+}
+
+// NewFixed starts a file that gives every package a place.
+func NewFixed(version string) *File {
+	return &File{Version: version, FixesLayout: true, Links: map[string]*graph.Package{}}
 }
 
 // Recorded is what it takes to hold a lockfile's copy of the manifests against the manifests.
@@ -67,100 +63,14 @@ func (f *File) Stalef(format string, args ...any) {
 	f.Stale = append(f.Stale, fmt.Sprintf(format, args...))
 }
 
+// Finding a warning's line takes a pass over the file, so there must not be one for each entry.
+const mostWarnings = 200
+
 // Warnf records something that the reader could not use.
 func (f *File) Warnf(at source.Span, format string, args ...any) {
+	if len(f.Warnings) >= mostWarnings {
+		f.untold++
+		return
+	}
 	f.Warnings = append(f.Warnings, at.Errorf(format, args...))
-}
-
-// CheckCount refuses a lockfile with too many packages.
-func (in Input) CheckCount(packages int) error {
-	if packages > MaxPackages {
-		return in.Text.Errorf("more than 200,000 packages, which is mapview's limit")
-	}
-	return nil
-}
-
-// Nearest finds what a name leads to from a place in a fixed layout, by the walk through node_modules.
-func Nearest(byPlace map[string]*graph.Package, place, name string) *graph.Package {
-	for ; place != "." && place != "/" && path.Base(place) != ".."; place = path.Dir(place) {
-		if found := byPlace[place+"/node_modules/"+name]; found != nil {
-			return found
-		}
-	}
-	if place != "." {
-		return nil
-	}
-	return byPlace["node_modules/"+name]
-}
-
-// NameAt is the name under which a package is installed at a place.
-func NameAt(place string) string {
-	if at := strings.LastIndex("/"+place, "/node_modules/"); at >= 0 {
-		return place[at+len("node_modules/"):]
-	}
-	return path.Base(place)
-}
-
-// InNodeModules reports whether a place lies below a node_modules folder.
-func InNodeModules(place string) bool { return strings.Contains("/"+place, "/node_modules/") }
-
-// IsGit reports whether a range or a resolved address names a git repository.
-func IsGit(reference string) bool {
-	for _, prefix := range []string{"git+", "git:", "git@", "ssh:", "github:", "gitlab:", "bitbucket:", "gist:"} {
-		if strings.HasPrefix(reference, prefix) {
-			return true
-		}
-	}
-	address, _, _ := strings.Cut(reference, "#")
-	return IsURL(address) && strings.HasSuffix(address, ".git") || strings.HasPrefix(address, "https://codeload.github.com/")
-}
-
-// IsURL reports whether a range or a resolved address is a web address.
-func IsURL(reference string) bool {
-	return strings.HasPrefix(reference, "https://") || strings.HasPrefix(reference, "http://")
-}
-
-// IsArchive reports whether a local path names a tarball and not a folder.
-func IsArchive(name string) bool {
-	return strings.HasSuffix(name, ".tgz") || strings.HasSuffix(name, ".tar.gz") || strings.HasSuffix(name, ".tar")
-}
-
-// Catalogs are ranges by the name of their catalog, "default" for the unnamed one, and the name of their package.
-type Catalogs map[[2]string]string
-
-// Range replaces a "catalog:" reference with the range that it stands for, if that is known.
-func (c Catalogs) Range(name, written string) string {
-	if catalog, ok := strings.CutPrefix(written, "catalog:"); ok {
-		return cmp.Or(c[[2]string{cmp.Or(strings.TrimSpace(catalog), "default"), name}], written)
-	}
-	return written
-}
-
-// CatalogsIn reads the catalogs of pnpm-workspace.yaml or .yarnrc.yml.
-func CatalogsIn(settings *yamldoc.Value) Catalogs {
-	catalogs := Catalogs{}
-	for _, entry := range settings.Get("catalog").Members() {
-		catalogs[[2]string{"default", entry.Key}] = entry.Str()
-	}
-	for _, catalog := range settings.Get("catalogs").Members() {
-		for _, entry := range catalog.Members() {
-			catalogs[[2]string{catalog.Key, entry.Key}] = entry.Str()
-		}
-	}
-	return catalogs
-}
-
-// CutOff recognises a lockfile that was cut between two entries, which leaves its syntax whole: the entries are
-// sorted, and all that is missing would come after the last. One missing entry alone could be a bad merge.
-func (in Input) CutOff(last string, missing []string) error {
-	if len(missing) == 0 || slices.Min(missing) < last || slices.Min(missing) == slices.Max(missing) && last != "" && strings.HasSuffix(in.Text.Text, "\n") {
-		return nil
-	}
-	return in.End().Errorf("the file is cut off: it ends before the entry for %s", slices.Min(missing))
-}
-
-// End is the end of the lockfile's text.
-func (in Input) End() source.Span {
-	end := len(strings.TrimRight(in.Text.Text, "\r\n"))
-	return source.Span{File: in.Text, Start: end, End: end}
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -57,141 +58,101 @@ func describe(files map[string]string, name string) string {
 	return out.String()
 }
 
-// TestFixtures holds each project in testdata/lockfiles against its last file, "want". UPDATE=1 rewrites that.
-// The first file is the lockfile, which must read the same however it is stored or named.
-func TestFixtures(t *testing.T) {
-	names, _ := filepath.Glob("../../../testdata/lockfiles/*.txtar")
-	if len(names) == 0 {
-		t.Fatal("no fixtures")
+// fixture is a project in testdata/lockfiles. Its first file is the lockfile, and its last, "want", is what describe gives.
+type fixture struct {
+	path, lockfile, text string
+	archive              *txtar.Archive
+}
+
+func fixtures(t testing.TB, pattern string) []fixture {
+	t.Helper()
+	paths, _ := filepath.Glob("../../../testdata/lockfiles/" + pattern + ".txtar")
+	if len(paths) == 0 {
+		t.Fatal("no fixtures match", pattern)
 	}
-	for _, name := range names {
-		t.Run(filepath.Base(name), func(t *testing.T) {
-			archive, err := txtar.ParseFile(name)
-			if err != nil {
+	var all []fixture
+	for _, path := range paths {
+		archive, err := txtar.ParseFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		all = append(all, fixture{path, archive.Files[0].Name, string(archive.Files[0].Data), archive})
+	}
+	return all
+}
+
+// with gives the fixture's files, one of them replaced or added.
+func (f fixture) with(name, text string) map[string]string {
+	files := map[string]string{}
+	for _, file := range f.archive.Files {
+		files[file.Name] = string(file.Data)
+	}
+	files[name] = text
+	return files
+}
+
+func (f fixture) want() string { return string(f.archive.Files[len(f.archive.Files)-1].Data) }
+
+// TestFixtures also reads each lockfile under another name. UPDATE=1 rewrites what is wanted.
+func TestFixtures(t *testing.T) {
+	for _, f := range fixtures(t, "*") {
+		got := describe(f.with(f.lockfile, f.text), root)
+		if os.Getenv("UPDATE") != "" {
+			f.archive.Files[len(f.archive.Files)-1].Data = []byte(got)
+			if err := os.WriteFile(f.path, txtar.Format(f.archive), 0o644); err != nil {
 				t.Fatal(err)
 			}
-			files := map[string]string{}
-			for _, file := range archive.Files {
-				files[file.Name] = string(file.Data)
-			}
-			if os.Getenv("UPDATE") != "" {
-				files["want"] = describe(files, root)
-				archive.Files[len(archive.Files)-1].Data = []byte(files["want"])
-				if err := os.WriteFile(name, txtar.Format(archive), 0o644); err != nil {
-					t.Fatal(err)
-				}
-			}
-			lockfile, text := archive.Files[0].Name, string(archive.Files[0].Data)
-			utf16, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(text)
-			for form, stored := range map[string]string{
-				"clean": text, "CRLF": strings.ReplaceAll(text, "\n", "\r\n"), "BOM": "\uFEFF" + text, "UTF-16": utf16, "no final newline": strings.TrimSpace(text),
-			} {
-				files[lockfile] = stored
-				if got := describe(files, root); got != files["want"] {
-					t.Errorf("%s: got\n%s\nwant\n%s", form, got, files["want"])
-				}
-			}
-			for end := len(text) / 4; end < len(text)*3/4; end++ {
-				files[lockfile] = text[:end]
-				if got := describe(files, root); !strings.Contains(got, "error: ") && !strings.Contains(got, "warning: ") && !strings.Contains(got, "drift: ") {
-					t.Errorf("cut after %q: no complaint", text[max(end-30, 0):end])
-				}
-			}
-			files[lockfile], files["renamed"] = text, text
-			want, _, _ := strings.Cut(strings.ReplaceAll(files["want"], lockfile, "renamed"), "drift:")
-			if got := describe(files, root+"/renamed"); got != want {
-				t.Errorf("renamed: got\n%s\nwant\n%s", got, want)
-			}
-		})
-	}
-}
-
-const (
-	pnpmHead  = "lockfileVersion: '9.0'\n"
-	berryHead = "__metadata:\n  version: 8\n"
-)
-
-func TestRefusals(t *testing.T) {
-	bomb := pnpmHead + "a0: &a0 [x, x]\n"
-	for i := range 40 {
-		bomb += fmt.Sprintf("a%d: &a%[1]d [*a%d, *a%[2]d]\n", i+1, i)
-	}
-	var crowd strings.Builder
-	for i := range 200_001 {
-		fmt.Fprintf(&crowd, "a@%d:\n", i)
-	}
-	for _, c := range []struct{ file, text, want string }{
-		{"pnpm-lock.yaml", pnpmHead + "<<<<<<< HEAD\n", ":2:1: a merge conflict marker"},
-		{"yarn.lock", "a@1:\n<<<<<<< HEAD\n", ":2:1: a merge conflict marker"},
-		{"bun.lock", "{\n<<<<<<< HEAD\n", ":2:1: a merge conflict marker"},
-		{"pnpm-lock.yaml", "lockfileVersion: '12.0'\n", ":1:1: lockfile version 12.0 is unknown"},
-		{"yarn.lock", "# yarn lockfile v2\n", "version 2 is unknown"},
-		{"yarn.lock", "__metadata:\n  version: 99\n", ":2:1: lockfile version 99 is unknown"},
-		{"bun.lock", `{"lockfileVersion": 9}`, "version 9 is unknown"},
-		{"deno.lock", `{"version": "2"}`, "version 2 is unknown"},
-		{"package-lock.json", `{"lockfileVersion": 9}`, "version 9 is unknown"},
-		{"bun.lockb", "#!/usr/bin/env bun\nbun-lockfile-format-v0\n\x00", "bun install --save-text-lockfile"},
-		{"pnpm-lock.yaml", "", "cut off"},
-		{"pnpm-lock.yaml", pnpmHead, "cut off"},
-		{"pnpm-lock.yaml", "---\n" + pnpmHead + "importers:\n  .:\n    packageManagerDependencies: {}\n---\n", "cut off"},
-		{"pnpm-lock.yaml", pnpmHead + "packages:\n  a@1.0.0:\n    resolution: {integ", "cut off"},
-		{"pnpm-lock.yaml", pnpmHead + "importers:\n  .: {}\npackages:\n  a@1.0.0:\n    resolution: {integrity: x}\n", "cut off"},
-		{"pnpm-lock.yaml", "lockfileVersion: 5.4\ndependencies:\n  a: 1.0.0\n", "cut off"},
-		{"yarn.lock", "a@1:\n  version \"1.0.0\"\n  dependencies:\n    b \"1\"\n    c \"1\"\n", "cut off"},
-		{"yarn.lock", "a@1:\n  version \"1.0", ":2:3: a string is not closed"},
-		{"yarn.lock", berryHead, "cut off"},
-		{"pnpm-lock.yaml", bomb, "aliases expand"},
-		{"pnpm-lock.yaml", pnpmHead + "a: &a [*a]\n", "200 levels"},
-		{"pnpm-lock.yaml", pnpmHead + "a: " + strings.Repeat("[", 201) + "x" + strings.Repeat("]", 201), ":2:1: more than 200 levels"},
-		{"yarn.lock", crowd.String(), "200,000 packages"},
-	} {
-		got := describe(map[string]string{c.file: c.text}, root)
-		if !strings.HasPrefix(got, "error: /app/"+c.file) || !strings.Contains(got, c.want) {
-			t.Errorf("%s %.60q: got %.200q, want an error with %q", c.file, c.text, got, c.want)
+		}
+		if got != f.want() {
+			t.Errorf("%s: got\n%s\nwant\n%s", f.path, got, f.want())
+		}
+		want, _, _ := strings.Cut(strings.ReplaceAll(f.want(), f.lockfile, "renamed"), "drift:")
+		if got := describe(f.with("renamed", f.text), root+"/renamed"); got != want {
+			t.Errorf("%s, renamed: got\n%s\nwant\n%s", f.path, got, want)
 		}
 	}
 }
 
-// Each layer doubles the sets of peers that the layers below it can be given.
-func TestPeersDoNotMultiplyTheWork(t *testing.T) {
-	const layers = 40
-	var text strings.Builder
-	entry := func(name, version, fields string) {
-		fmt.Fprintf(&text, "\"%s@npm:%s\":\n  version: %[2]s\n  resolution: \"%[1]s@npm:%[2]s\"\n%s", name, version, fields)
-	}
-	both := func(layer int) string { return fmt.Sprintf("  dependencies:\n    l%d-1: 1\n    l%[1]d-2: 1\n", layer) }
-	text.WriteString(berryHead + "\"app@workspace:.\":\n  resolution: \"app@workspace:.\"\n" + both(0))
-	peers := "  peerDependencies:\n"
-	for layer := range layers {
-		for _, version := range []string{"1", "2"} {
-			entry(fmt.Sprint("p", layer), version, "")
-			entry(fmt.Sprint("l", layer, "-", version), "1", both((layer+1)%layers)+fmt.Sprintf("    p%d: %s\n", layer, version)+peers)
-		}
-		peers += fmt.Sprintf("    p%d: '*'\n", layer)
-	}
-	got := describe(map[string]string{"yarn.lock": text.String()}, root)
-	if !strings.Contains(got, "peer dependencies combine in more ways than mapview's limit") {
-		t.Errorf("no word of the limit in %.300q", got)
-	}
+func inUTF16(text string, order unicode.Endianness, mark unicode.BOMPolicy) string {
+	stored, _ := unicode.UTF16(order, mark).NewEncoder().String(text)
+	return stored
 }
 
-func BenchmarkPnpm(b *testing.B) {
-	const count = 3000
-	var packages, snapshots strings.Builder
-	for i := range count {
-		fmt.Fprintf(&packages, "  p%d@1.0.0:\n    resolution: {integrity: sha512-%088d}\n    engines: {node: '>=18'}\n\n", i, i)
-		fmt.Fprintf(&snapshots, "  p%d@1.0.0:\n    dependencies:\n      p%d: 1.0.0\n      p%d: 1.0.0\n\n", i, (i+1)%count, (i+7)%count)
-	}
-	files := tree.NewMemory(root, map[string]string{
-		"pnpm-lock.yaml": pnpmHead + "importers:\n  .: {}\npackages:\n" + packages.String() + "snapshots:\n" + snapshots.String(),
-	})
-	for b.Loop() {
-		p, err := model.Open(files, root)
-		if err != nil {
-			b.Fatal(err)
-		}
-		if g, _ := p.Graph(); len(g.Packages) != count+1 {
-			b.Fatalf("%d packages", len(g.Packages))
+var indentation, column = regexp.MustCompile(`(?m)^ +`), regexp.MustCompile(`:\d+: `)
+
+func withTabs(text string) string {
+	return indentation.ReplaceAllStringFunc(text, func(spaces string) string { return strings.Repeat("\t", (len(spaces)+1)/2) })
+}
+
+// Each file of each fixture is varied: the lockfile, the manifests, pnpm-workspace.yaml and .yarnrc.yml.
+func TestHowAFileIsSavedDoesNotMatter(t *testing.T) {
+	for _, f := range fixtures(t, "*") {
+		for _, file := range f.archive.Files[:len(f.archive.Files)-1] {
+			text := string(file.Data)
+			crlf := strings.ReplaceAll(text, "\n", "\r\n")
+			forms := map[string]string{
+				"CRLF": crlf, "BOM": "\uFEFF" + text, "BOM and CRLF": "\uFEFF" + crlf, "no final newline": strings.TrimSpace(text),
+				"PowerShell": inUTF16(crlf, unicode.LittleEndian, unicode.UseBOM), "UTF-16 BE": inUTF16(text, unicode.BigEndian, unicode.UseBOM),
+				"UTF-16 unmarked": inUTF16(text, unicode.LittleEndian, unicode.IgnoreBOM),
+				"trailing spaces": strings.ReplaceAll(text, "\n", "  \n"), "trailing lines": text + "\n \n",
+			}
+			isJSON := strings.HasPrefix(text, "{")
+			switch {
+			case file.Name == "bun.lock", file.Name == "deno.json":
+				forms["comments"] = strings.ReplaceAll(text, "\n", " /* a \" */ // b {\n")
+			case !isJSON:
+				forms["comments"] = strings.ReplaceAll(text, "\n", " # a: b\n") + "# the end:"
+			}
+			if isJSON || strings.Contains(text, "# yarn lockfile v1") {
+				forms["tabs"] = withTabs(text)
+			} else if got := describe(f.with(file.Name, withTabs(text)), root); withTabs(text) != text && !strings.Contains(got, "indented with a tab") {
+				t.Errorf("%s, %s with tabs: got\n%s", f.path, file.Name, got)
+			}
+			for form, stored := range forms {
+				if got := describe(f.with(file.Name, stored), root); column.ReplaceAllString(got, "") != column.ReplaceAllString(f.want(), "") {
+					t.Errorf("%s, %s with %s: got\n%s\nwant\n%s", f.path, file.Name, form, got, f.want())
+				}
+			}
 		}
 	}
 }

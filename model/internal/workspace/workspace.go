@@ -3,6 +3,7 @@ package workspace
 
 import (
 	"errors"
+	"fmt"
 	"path"
 	"slices"
 	"strings"
@@ -12,6 +13,7 @@ import (
 	"github.com/mapview-app/mapview/model/internal/lock/yamldoc"
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 )
 
@@ -23,16 +25,48 @@ func PatternsOf(field *jsondoc.Value) Patterns {
 	return slices.Concat(field.Strings(), field.Get("packages").Strings(), field.Get("members").Strings())
 }
 
-// Match reports whether a folder, relative to the root, is a workspace.
-func (patterns Patterns) Match(place string) bool {
-	matched := false
-	for _, pattern := range patterns {
-		glob, excludes := strings.CutPrefix(pattern, "!")
-		if doublestar.MatchUnvalidated(cleanGlob(glob), place) {
-			matched = !excludes
+// Matcher gives a test of whether a folder, relative to the root, is a workspace. The last pattern that matches decides.
+func (patterns Patterns) Matcher() func(place string) bool {
+	// Some projects list thousands of folders by name, so those are looked up.
+	named, globs, order := map[string]int{}, []string{}, []int{}
+	for i, pattern := range patterns {
+		if glob := cleanGlob(strings.TrimPrefix(pattern, "!")); !isGlob(glob) {
+			named[glob] = i + 1
+		} else if !branchesTooOften(glob) {
+			globs, order = append(globs, glob), append(order, i+1)
 		}
 	}
-	return matched
+	return func(place string) bool {
+		last := named[place]
+		for i, glob := range globs {
+			if order[i] > last && doublestar.MatchUnvalidated(glob, place) {
+				last = order[i]
+			}
+		}
+		return last > 0 && !strings.HasPrefix(patterns[last-1], "!")
+	}
+}
+
+func isGlob(text string) bool { return strings.ContainsAny(text, "*?[{") }
+
+// branchesTooOften reports whether a glob's braces multiply to more alternatives than can be tried for each folder.
+func branchesTooOften(glob string) bool {
+	const most = 1000
+	alternatives := 1
+	for group := range strings.SplitSeq(glob, "{") {
+		if alternatives *= 1 + strings.Count(group, ","); alternatives > most {
+			return strings.Contains(glob, "{")
+		}
+	}
+	return false
+}
+
+// Check refuses a pattern that is not matched against anything.
+func (patterns Patterns) Check(root *tree.Node) error {
+	if at := slices.IndexFunc(patterns, branchesTooOften); at >= 0 {
+		return &source.Error{Path: root.Path(), Cause: fmt.Sprintf("the workspace pattern %.40q has more than 1,000 alternatives, which is mapview's limit", patterns[at])}
+	}
+	return nil
 }
 
 func cleanGlob(glob string) string {
@@ -65,7 +99,8 @@ func Declared(root *tree.Node) (Patterns, error) {
 	m, manifestErr := manifest.Valid(root)
 	deno, denoErr := DenoConfig(root)
 	pnpm, pnpmErr := yamldoc.Settings(root.At("pnpm-workspace.yaml"))
-	return slices.Concat(PatternsOf(m.Field("workspaces")), PatternsOf(deno.Get("workspace")), PnpmPatterns(pnpm)), errors.Join(manifestErr, denoErr, pnpmErr)
+	patterns := slices.Concat(PatternsOf(m.Field("workspaces")), PatternsOf(deno.Get("workspace")), PnpmPatterns(pnpm))
+	return patterns, errors.Join(manifestErr, denoErr, pnpmErr, patterns.Check(root))
 }
 
 // PnpmPatterns reads the patterns from the settings in pnpm-workspace.yaml, where an exclusion holds wherever it stands.
@@ -84,9 +119,10 @@ func PnpmPatterns(settings *yamldoc.Value) Patterns {
 // Find lists the folders that the patterns match and that hold a package, relative to the root and sorted.
 func (patterns Patterns) Find(root *tree.Node) []string {
 	var places []string
+	isWorkspace := patterns.Matcher()
 	var visit func(dir *tree.Node, place string, depth int)
 	visit = func(dir *tree.Node, place string, depth int) {
-		if place != "." && IsPackage(dir) && patterns.Match(place) {
+		if place != "." && IsPackage(dir) && isWorkspace(place) {
 			places = append(places, place)
 		}
 		if depth == 0 {
@@ -108,7 +144,7 @@ func (patterns Patterns) Find(root *tree.Node) []string {
 		switch {
 		case strings.Contains(glob, "**"):
 			depth = -1
-		case !strings.ContainsAny(glob, "*?[{"):
+		case !isGlob(glob):
 			base, depth = path.Join(base, glob), 0
 		}
 		visit(root.At(base), base, depth)
@@ -125,42 +161,4 @@ func IsPackage(dir *tree.Node) bool {
 // HasAny reports whether a folder has one of the named files.
 func HasAny(dir *tree.Node, names []string) bool {
 	return slices.ContainsFunc(names, func(name string) bool { return dir.At(name).IsFile() })
-}
-
-// Root finds the root of the project that holds a folder, or returns nil. A folder with one of the markers,
-// such as a lockfile, is a root; a package without one belongs to a workspace root above it that names it.
-func Root(start *tree.Node, markers []string) *tree.Node {
-	if outer, _, inside := strings.Cut(start.Path()+"/", "/node_modules/"); inside {
-		start = start.At(tree.Rel(start.Path(), path.Clean("/"+outer)))
-	}
-	var nearest *tree.Node
-	var packages []string
-	for dir := start; ; dir = dir.Parent() {
-		marked := HasAny(dir, markers)
-		if marked && nearest == nil {
-			return dir
-		}
-		if marked || IsPackage(dir) {
-			patterns, _ := Declared(dir) // The error is reported if this turns out to be the root.
-			if slices.ContainsFunc(packages, func(inner string) bool { return patterns.Match(tree.Rel(dir.Path(), inner)) }) {
-				return dir
-			}
-			if nearest == nil || marked && isTypeMarker(nearest) {
-				nearest = dir
-			}
-			if marked {
-				return nearest
-			}
-			packages = append(packages, dir.Path())
-		}
-		if dir == dir.Parent() {
-			return nearest
-		}
-	}
-}
-
-// isTypeMarker recognises a package.json such as dist/{"type":"module"}, which sets a format but starts no project.
-func isTypeMarker(dir *tree.Node) bool {
-	m, _ := manifest.Valid(dir)
-	return m != nil && m.Name == "" && m.Field("dependencies") == nil && m.Field("devDependencies") == nil
 }

@@ -28,8 +28,15 @@ func Read(in lock.Input) (*lock.File, error) {
 	if number, _ := strconv.Atoi(version.Str()); number < oldestVersion || number > newestVersion {
 		return nil, version.At.Errorf("lockfile version %s is unknown; mapview reads Yarn's versions 1 and %d to %d", version.Str(), oldestVersion, newestVersion)
 	}
-	entries := slices.DeleteFunc(docs[0].Members(), func(entry yamldoc.Value) bool { return entry.Key == "__metadata" })
-	if err := in.CheckCount(len(entries)); err != nil {
+	// Of an entry that a merge has left twice, Yarn takes the last.
+	var entries []yamldoc.Value
+	all, byKey := docs[0].Members(), docs[0].Index()
+	for i := range all {
+		if all[i].Key != "__metadata" && byKey[all[i].Key] == &all[i] {
+			entries = append(entries, all[i])
+		}
+	}
+	if err := cmp.Or(in.CheckCount(len(entries)), in.EndsOpen()); err != nil {
 		return nil, err
 	}
 	r := reader{
@@ -64,14 +71,14 @@ func (r *reader) read(entries []yamldoc.Value) error {
 	packages := make([]*graph.Package, len(entries))
 	for i := range entries {
 		entry := &entries[i]
-		if entry.Get("resolution").Str() == "" || i == len(entries)-1 && entry.Get("linkType") == nil && entries[0].Get("linkType") != nil {
+		if entry.Get("resolution").Str() == "" || i == len(entries)-1 && !hasLinkType(entry) && entries[0].Get("linkType") != nil {
 			return entry.At.Errorf("the entry for %s is incomplete; the file may be cut off", entry.Key)
 		}
 		packages[i] = r.add(entry)
 		r.index(entry.Key, packages[i])
 	}
 	if r.rootLocator == "" {
-		return r.in.End().Errorf("the lockfile has no entry for the project itself; it may be cut off")
+		return r.in.EndsBefore("the entry for the project itself")
 	}
 	for i, p := range packages {
 		// The entry of a link: has no dependencies, and may name a folder that is also a workspace or a portal.
@@ -86,6 +93,11 @@ func (r *reader) read(entries []yamldoc.Value) error {
 	r.file.SplitByPeers(r.in, true)
 	r.file.MarkOptional()
 	return nil
+}
+
+// hasLinkType reports whether an entry has all of the line that Yarn writes last.
+func hasLinkType(entry *yamldoc.Value) bool {
+	return slices.Contains([]string{"hard", "soft"}, strings.ToLower(entry.Get("linkType").Str()))
 }
 
 func (r *reader) add(entry *yamldoc.Value) *graph.Package {
@@ -115,6 +127,9 @@ func (r *reader) add(entry *yamldoc.Value) *graph.Package {
 		p.Resolved = "file:" + folder
 	case folder != "":
 		r.in.Copy(p, folder)
+	case ref.isPath():
+		// It lies inside its dependent's archive, and the path means nothing in the project.
+		p.Resolved = ""
 	case !lock.IsURL(p.Resolved) && ref.protocol != "exec":
 		r.file.Warnf(entry.At, "the files of %s cannot be found from %q", p.Label(), p.Resolved)
 	}
@@ -151,7 +166,10 @@ func (r *reader) connect(p *graph.Package, entry *yamldoc.Value, locator string)
 			}
 			if edge.To = r.find(p, locator, d.Key, edge.Range); edge.To == nil {
 				r.file.Warnf(d.At, "%s depends on %s@%s, which the lockfile does not have", p.Label(), d.Key, d.Str())
-				r.missing = append(r.missing, d.Key+"@"+d.Str())
+				// A change to the settings can also leave a gap: an extension is added, or a resolution dropped.
+				if fields == entry && len(r.byName[d.Key]) == 0 {
+					r.missing = append(r.missing, d.Key+"@"+d.Str())
+				}
 			}
 			edges.Set(edge)
 		}
@@ -166,8 +184,9 @@ func (r *reader) connect(p *graph.Package, entry *yamldoc.Value, locator string)
 	if p.Source == graph.Workspace {
 		// The lockfile lists a workspace's development dependencies among the others.
 		m, _ := manifest.In(r.in.Root.At(p.Place))
+		listed := entry.Get("dependencies").Index()
 		for _, declared := range lock.Declarations(m.Field, true) {
-			if declared.Kind == graph.Dev && entry.Get("dependencies").Get(declared.Name) != nil {
+			if declared.Kind == graph.Dev && listed[declared.Name] != nil {
 				edges.At(declared.Name).Kind = graph.Dev
 			}
 		}

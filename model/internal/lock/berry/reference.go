@@ -26,6 +26,10 @@ func parseReference(text string) reference {
 
 func (ref reference) String() string { return ref.protocol + ":" + ref.selector }
 
+func (ref reference) isPath() bool {
+	return ref.protocol == "portal" || ref.protocol == "link" || ref.protocol == "file"
+}
+
 func (ref reference) parameter(name string) string {
 	for pair := range strings.SplitSeq(ref.parameters, "&") {
 		if value, ok := strings.CutPrefix(pair, name+"="); ok {
@@ -75,9 +79,9 @@ func (r *reader) folderOf(locator string, depth int) string {
 		return "."
 	case ref.protocol == "workspace":
 		return r.in.Place(".", ref.selector)
-	case depth < jsondoc.MaxDepth && (ref.protocol == "portal" || ref.protocol == "link" || ref.protocol == "file"):
+	case depth < jsondoc.MaxDepth && ref.isPath():
 		written, _, _ := strings.Cut(ref.selector, "#")
-		if base := r.folderOf(ref.parameter("locator"), depth+1); base != "" {
+		if base := r.folderOf(ref.parameter("locator"), depth+1); base != "" && !lock.IsArchive(base) {
 			return r.in.Place(base, unescape(written))
 		}
 	}

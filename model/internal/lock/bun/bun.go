@@ -23,21 +23,19 @@ func Read(in lock.Input) (*lock.File, error) {
 		return nil, in.Text.Errorf("mapview cannot read Bun's binary lockfile; convert it with " +
 			"`bun install --save-text-lockfile --frozen-lockfile --lockfile-only`, then delete bun.lockb")
 	}
-	doc, err := jsondoc.ParseWithComments(in.Text)
+	doc, syntaxErr := jsondoc.ParseWithComments(in.Text)
+	if syntaxErr != nil {
+		return nil, syntaxErr
+	}
+	version, err := in.KnownVersion(doc, "lockfileVersion", "Bun", "0", "1", "2", "3")
 	if err != nil {
 		return nil, err
 	}
 	r := reader{
-		in: in, doc: doc, file: &lock.File{Version: doc.Get("lockfileVersion").Raw(), FixesLayout: true, Links: map[string]*graph.Package{}},
-		byKey: map[string]*graph.Package{}, patches: map[string]string{}, catalogs: catalogsIn(doc.Get),
+		in: in, doc: doc, file: lock.NewFixed(version), catalogs: catalogsIn(doc.Get),
+		byKey: map[string]*graph.Package{}, archived: map[string]*jsondoc.Value{}, patches: map[string]string{},
 	}
-	switch r.file.Version {
-	case "0", "1", "2", "3":
-		return r.file, r.read()
-	case "":
-		return nil, in.Text.Errorf(`not a Bun lockfile: it has no "lockfileVersion"`)
-	}
-	return nil, doc.Member("lockfileVersion").Span().Errorf("lockfile version %s is unknown; mapview reads Bun's versions 0 to 3", r.file.Version)
+	return r.file, r.read()
 }
 
 type reader struct {
@@ -46,7 +44,9 @@ type reader struct {
 	file   *lock.File
 	locals *lock.Locals
 	// A key is the names that lead from the root to a package in the hoisted tree, joined by slashes.
-	byKey    map[string]*graph.Package
+	byKey map[string]*graph.Package
+	// archived has the manifest's fields of each package that comes as a tarball.
+	archived map[string]*jsondoc.Value
 	patches  map[string]string
 	catalogs lock.Catalogs
 }
@@ -63,8 +63,11 @@ func (r *reader) read() error {
 	if err := r.in.CheckCount(len(entries)); err != nil {
 		return err
 	}
-	if r.doc.Get("workspaces").Kind() != jsondoc.Object {
-		return r.in.Text.Errorf(`"workspaces" must be an object in a Bun lockfile, but it is %s`, r.doc.Get("workspaces").Kind())
+	if kind := r.doc.Get("workspaces").Kind(); kind != jsondoc.Object {
+		return r.in.Text.Errorf(`"workspaces" must be an object in a Bun lockfile, but it is %s`, kind)
+	}
+	if err := lock.CheckObjects(r.doc, "packages"); err != nil {
+		return err
 	}
 	for _, patch := range r.doc.Get("patchedDependencies").Members() {
 		r.patches[patch.Key] = r.in.Place(".", patch.Str())
@@ -81,6 +84,9 @@ func (r *reader) read() error {
 	slices.SortStableFunc(entries, func(a, b jsondoc.Member) int { return len(a.Key) - len(b.Key) })
 	keys := map[*graph.Package]string{}
 	for i := range entries {
+		if err := r.in.CheckNesting(entries[i].Key); err != nil {
+			return err
+		}
 		if next := r.add(&entries[i]); next.pkg != nil && !lock.StaysInPlace(next.pkg) {
 			nodes = append(nodes, next)
 		} else if keys[next.pkg] == "" {
@@ -90,6 +96,9 @@ func (r *reader) read() error {
 	for i, n := range nodes {
 		if i < workspaces && n.pkg.ID != "." {
 			n.key = cmp.Or(keys[n.pkg], n.pkg.Name)
+		}
+		if err := r.in.CheckNesting(n.key); err != nil {
+			return err
 		}
 		r.connect(n)
 	}
@@ -130,6 +139,8 @@ func (r *reader) add(entry *jsondoc.Member) node {
 	case lock.IsURL(resolution):
 	case lock.IsArchive(resolution):
 		p.Resolved = "file:" + r.in.Place(".", strings.TrimPrefix(resolution, "file:"))
+	case protocol == "file" && r.isPart(entry.Key):
+		p.Resolved = ""
 	case protocol == "file":
 		r.in.Copy(p, r.in.Place(".", target))
 	case hasProtocol:
@@ -148,7 +159,16 @@ func (r *reader) add(entry *jsondoc.Member) node {
 		r.file.Packages = append(r.file.Packages, p)
 	}
 	n.pkg, r.byKey[entry.Key] = p, p
+	if !p.IsLocal() {
+		r.archived[entry.Key] = n.fields
+	}
 	return n
+}
+
+// isPart reports whether a "file:" entry is a folder inside its dependent's tarball, and not one of the project's.
+func (r *reader) isPart(key string) bool {
+	parent, name := cutKey(key)
+	return strings.HasPrefix(cmp.Or(r.archived[parent].Get("dependencies").Get(name), r.archived[parent].Get("optionalDependencies").Get(name)).Str(), "file:")
 }
 
 // cutKey splits off a key's last name, which has two parts if it is scoped.

@@ -3,8 +3,6 @@ package deno
 
 import (
 	"cmp"
-	"encoding/base64"
-	"encoding/hex"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
@@ -14,23 +12,22 @@ import (
 
 // Read reads a lockfile of version 3, 4 or 5.
 func Read(in lock.Input) (*lock.File, error) {
-	doc, err := jsondoc.Parse(in.Text)
+	doc, syntaxErr := jsondoc.Parse(in.Text)
+	if syntaxErr != nil {
+		return nil, syntaxErr
+	}
+	version, err := in.KnownVersion(doc, "version", "Deno", "3", "4", "5")
 	if err != nil {
 		return nil, err
 	}
 	r := reader{
-		in: in, file: &lock.File{Version: cmp.Or(doc.Get("version").Str(), doc.Get("version").Raw())},
+		in: in, file: &lock.File{Version: version},
 		byKey: map[string]*graph.Package{}, byName: map[string][]*graph.Package{}, specifiers: map[string]string{}, members: map[string]*graph.Package{},
 	}
-	switch r.file.Version {
-	case "3":
+	if version == "3" {
 		return r.file, r.read(doc, doc.Get("packages"))
-	case "4", "5":
-		return r.file, r.read(doc, doc)
-	case "":
-		return nil, in.Text.Errorf(`the lockfile has no "version"; mapview reads Deno's versions 3 to 5`)
 	}
-	return nil, doc.Member("version").Span().Errorf("lockfile version %s is unknown; mapview reads Deno's versions 3 to 5", r.file.Version)
+	return r.file, r.read(doc, doc)
 }
 
 type reader struct {
@@ -48,6 +45,9 @@ var registries = [...]string{"jsr", "npm"}
 
 func (r *reader) read(doc, packages *jsondoc.Value) error {
 	if err := r.in.CheckCount(len(packages.Get("npm").Members()) + len(packages.Get("jsr").Members()) + len(doc.Get("remote").Members())); err != nil {
+		return err
+	}
+	if err := cmp.Or(lock.CheckObjects(doc, "packages", "remote", "workspace"), lock.CheckObjects(packages, "specifiers", "npm", "jsr")); err != nil {
 		return err
 	}
 	r.locals = lock.NewLocals(r.in, r.file)
@@ -96,9 +96,7 @@ func (r *reader) add(registry string, entry *jsondoc.Member) {
 	if registry == "npm" {
 		p.Source, p.Integrity, p.Checksum, p.Resolved = graph.Registry, p.Checksum, "", entry.Get("tarball").Str()
 		// Deno records the bare SHA-1 of a package that is too old to have a better hash.
-		if sum, err := hex.DecodeString(p.Integrity); err == nil && len(sum) == 20 {
-			p.Integrity = "sha1-" + base64.StdEncoding.EncodeToString(sum)
-		}
+		p.Integrity = cmp.Or(lock.IntegrityOfSHA1(p.Integrity), p.Integrity)
 		r.file.NotePlatform(p, lock.ListsIn(entry.Get))
 	}
 	r.byKey[registry+":"+entry.Key], r.byName[registry+":"+name] = p, append(r.byName[registry+":"+name], p)

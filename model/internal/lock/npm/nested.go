@@ -1,6 +1,7 @@
 package npm
 
 import (
+	"cmp"
 	"path"
 	"strings"
 
@@ -11,13 +12,16 @@ import (
 
 // readNested reads version 1, which nests its entries as the folders are, and leaves the root's dependencies to its manifest.
 func (r *reader) readNested(doc *jsondoc.Value) error {
+	if err := lock.CheckObjects(doc, "dependencies"); err != nil {
+		return err
+	}
 	r.file.LacksPlatforms = true
 	root := &graph.Package{Place: ".", Source: graph.Workspace, Name: doc.Get("name").Str(), Version: doc.Get("version").Str()}
 	r.in.Describe(root, ".", "")
 	r.add(root)
 	bodies := map[*graph.Package]*jsondoc.Value{}
 	r.addNested(".", doc, bodies)
-	if err := r.in.CheckCount(len(r.file.Packages)); err != nil {
+	if err := cmp.Or(r.in.CheckCount(len(r.file.Packages)-1), r.in.CheckPlaces(r.file.Packages)); err != nil {
 		return err
 	}
 	for _, p := range r.file.Packages[1:] {

@@ -15,24 +15,20 @@ import (
 
 // Read reads a lockfile of version 1, 2 or 3.
 func Read(in lock.Input) (*lock.File, error) {
-	doc, err := jsondoc.Parse(in.Text)
+	doc, syntaxErr := jsondoc.Parse(in.Text)
+	if syntaxErr != nil {
+		return nil, syntaxErr
+	}
+	version, err := in.KnownVersion(doc, "lockfileVersion", "npm", "1", "2", "3")
 	if err != nil {
 		return nil, err
 	}
-	r := reader{
-		in:      in,
-		file:    &lock.File{Version: doc.Get("lockfileVersion").Raw(), FixesLayout: true, Links: map[string]*graph.Package{}},
-		byPlace: map[string]*graph.Package{},
-	}
-	switch r.file.Version {
-	case "1":
+	r := reader{in: in, file: lock.NewFixed(version), byPlace: map[string]*graph.Package{}}
+	// Version 2 has both forms, and npm makes do with the older if a tool has dropped the newer.
+	if version == "1" || doc.Get("packages") == nil && doc.Get("dependencies") != nil {
 		return r.file, r.readNested(doc)
-	case "2", "3":
-		return r.file, r.readFlat(doc)
-	case "":
-		return nil, in.Text.Errorf(`not an npm lockfile: it has no "lockfileVersion"`)
 	}
-	return nil, doc.Member("lockfileVersion").Span().Errorf("lockfile version %s is unknown; mapview reads npm's versions 1 to 3", r.file.Version)
+	return r.file, r.readFlat(doc)
 }
 
 type reader struct {
@@ -53,6 +49,10 @@ func (r *reader) readFlat(doc *jsondoc.Value) error {
 	}
 	root := packages.Get("")
 	patterns := workspace.PatternsOf(root.Get("workspaces"))
+	if err := patterns.Check(r.in.Root); err != nil {
+		return err
+	}
+	isWorkspace := patterns.Matcher()
 	bodies := []*jsondoc.Value{root}
 	r.add(&graph.Package{
 		Place: ".", Source: graph.Workspace, Version: root.Get("version").Str(),
@@ -63,7 +63,7 @@ func (r *reader) readFlat(doc *jsondoc.Value) error {
 		case entry.Kind() != jsondoc.Object:
 			r.file.Warnf(entry.Span(), "the entry %q is %s, not an object", entry.Key, entry.Kind())
 		case entry.Key != "" && !entry.Get("link").IsTrue():
-			r.add(flatPackage(entry, patterns))
+			r.add(flatPackage(entry, isWorkspace))
 			bodies = append(bodies, &entry.Value)
 		}
 	}
@@ -71,6 +71,9 @@ func (r *reader) readFlat(doc *jsondoc.Value) error {
 		if entry := &entries[i]; entry.Get("link").IsTrue() {
 			r.link(entry.Key, r.in.Place(".", entry.Get("resolved").Str()))
 		}
+	}
+	if err := r.in.CheckPlaces(r.file.Packages); err != nil {
+		return err
 	}
 	for i, body := range bodies {
 		p := r.file.Packages[i]
@@ -91,7 +94,7 @@ func (r *reader) readFlat(doc *jsondoc.Value) error {
 	return nil
 }
 
-func flatPackage(entry *jsondoc.Member, workspaces workspace.Patterns) *graph.Package {
+func flatPackage(entry *jsondoc.Member, isWorkspace func(place string) bool) *graph.Package {
 	p := &graph.Package{
 		Place:     entry.Key,
 		Name:      entry.Get("name").Str(),
@@ -107,7 +110,7 @@ func flatPackage(entry *jsondoc.Member, workspaces workspace.Patterns) *graph.Pa
 	switch {
 	case lock.InNodeModules(p.Place):
 		p.Source = sourceOf(p.Resolved, p.Version)
-	case workspaces.Match(p.Place):
+	case isWorkspace(p.Place):
 		p.Source = graph.Workspace
 	default:
 		p.Source = graph.Link
@@ -146,6 +149,12 @@ func (r *reader) link(place, target string) {
 		p := &graph.Package{Place: target, Source: graph.Link}
 		r.in.Describe(p, target, lock.NameAt(place))
 		r.add(p)
+	}
+	// A package may depend on a folder inside itself, which npm lists as if it were installed there.
+	if p := r.byPlace[target]; lock.InNodeModules(target) && !graph.IsName(lock.NameAt(target)) {
+		if p.Source = graph.Link; !graph.IsName(p.Name) {
+			p.Name = lock.NameAt(place)
+		}
 	}
 	r.byPlace[place], r.file.Links[place] = r.byPlace[target], r.byPlace[target]
 }

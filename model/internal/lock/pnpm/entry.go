@@ -2,6 +2,7 @@ package pnpm
 
 import (
 	"cmp"
+	"regexp"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
@@ -9,6 +10,9 @@ import (
 	"github.com/mapview-app/mapview/model/internal/lock/yamldoc"
 	"github.com/mapview-app/mapview/model/manifest"
 )
+
+// inNamedRegistry matches a version that is led by one of the project's "namedRegistries", as in "work:1.0.0".
+var inNamedRegistry = regexp.MustCompile(`^[\w.-]+:\d+\.\d+\.\d+([-+][\w.+-]+)?$`)
 
 func (r *reader) describe(p *graph.Package, instance, facts *yamldoc.Value) {
 	name, reference := r.splitKey(instance.Key, facts)
@@ -29,6 +33,8 @@ func (r *reader) describe(p *graph.Package, instance, facts *yamldoc.Value) {
 		r.file.Warnf(resolution.At, "%s has a resolution of the unknown type %q", instance.Key, kind)
 	case reference != "" && !strings.ContainsAny(reference, ":/"):
 		p.Source, p.Version = graph.Registry, cmp.Or(p.Version, reference)
+	case inNamedRegistry.MatchString(reference) && !strings.HasPrefix(reference, "file:"):
+		p.Source, p.Version = graph.Registry, reference[strings.IndexByte(reference, ':')+1:]
 	case lock.IsGit(p.Resolved), resolution.Get("gitHosted").IsTrue():
 		p.Source = graph.Git
 	default:

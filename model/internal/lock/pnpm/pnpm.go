@@ -31,6 +31,12 @@ func Read(in lock.Input) (*lock.File, error) {
 	if r.major, _, _ = strings.Cut(version.Str(), "."); r.major != "5" && r.major != "6" && r.major != "9" {
 		return nil, version.At.Errorf("lockfile version %s is unknown; mapview reads pnpm's versions 5, 6 and 9", version.Str())
 	}
+	if err := in.EndsOpen(); err != nil {
+		return nil, err
+	}
+	if twice := doc.Repeated(); twice != nil {
+		return nil, twice.At.Errorf("the key %q stands twice, as after a bad merge; pnpm refuses such a file too", twice.Key)
+	}
 	return r.file, r.read()
 }
 
@@ -59,7 +65,10 @@ func (r *reader) read() error {
 		importers = []yamldoc.Value{*r.doc}
 	}
 	if len(importers) == 0 && !strings.Contains(r.in.Text.Text, "importers: {}") || isPrelude(importers) {
-		return r.in.End().Errorf(`the file is cut off: it ends before the project's "importers"`)
+		return r.in.EndsBefore(`the project's "importers"`)
+	}
+	if r.doc.Get("packages") == nil && len(importers) > 0 && r.lacksVersions(&importers[len(importers)-1]) {
+		return r.in.EndsBefore("the versions of the project's dependencies")
 	}
 	r.locals = lock.NewLocals(r.in, r.file)
 	for _, importer := range importers {
@@ -78,6 +87,18 @@ func (r *reader) read() error {
 // isPrelude recognises the importers of the document that locks the package manager.
 func isPrelude(importers []yamldoc.Value) bool {
 	return len(importers) == 1 && cmp.Or(importers[0].Get("packageManagerDependencies"), importers[0].Get("configDependencies")) != nil
+}
+
+// lacksVersions goes by the "specifiers" that version 5 writes for every importer, before a version for each.
+func (r *reader) lacksVersions(importer *yamldoc.Value) bool {
+	if r.major != "5" || strings.HasSuffix(r.file.Version, "-inlineSpecifiers") {
+		return false
+	}
+	versions := 0
+	for _, field := range fields {
+		versions += len(importer.Get(field.key).Members())
+	}
+	return versions == 0 && (importer.Get("specifiers") == nil || len(importer.Get("specifiers").Members()) > 0)
 }
 
 func (r *reader) readSettings(settings *yamldoc.Value) {
@@ -122,13 +143,19 @@ func (r *reader) readPackages() (last string, err error) {
 	for i := range instances {
 		instance, p := &instances[i], &packages[i]
 		if facts[i] = instance; shared != nil {
-			facts[i] = shared[withoutSuffix(instance.Key)]
+			// A folder's name may end in brackets too.
+			if facts[i] = shared[withoutSuffix(instance.Key)]; facts[i] == nil {
+				facts[i] = shared[instance.Key]
+			}
 			described[facts[i]] = true
 		}
 		if facts[i].Get("resolution") == nil {
 			r.file.Warnf(instance.At, "the lockfile has no resolution for %s", instance.Key)
 		}
 		r.describe(p, instance, facts[i])
+		if i == len(instances)-1 && r.major != "9" && p.Name == instance.Key && p.Source != graph.Registry {
+			return "", r.in.EndsBefore("the name of " + instance.Key)
+		}
 		last, r.byKey[instance.Key], r.file.Packages = instance.Key, p, append(r.file.Packages, p)
 	}
 	for i := range instances {
@@ -138,78 +165,10 @@ func (r *reader) readPackages() (last string, err error) {
 		switch entry := &all[i]; {
 		case described[entry]:
 		case entry.Key > last:
-			return "", r.in.End().Errorf("the file is cut off: it ends before the snapshot of %s", entry.Key)
+			return "", r.in.EndsBefore("the snapshot of " + entry.Key)
 		default:
 			r.file.Warnf(entry.At, "%s has no snapshot, so pnpm would not install it", entry.Key)
 		}
 	}
 	return last, nil
-}
-
-var fields = [...]struct {
-	key  string
-	kind graph.Kind
-}{{"devDependencies", graph.Dev}, {"dependencies", graph.Prod}, {"optionalDependencies", graph.Optional}}
-
-// connect reads an instance's edges. pnpm lists the peers that it found among the dependencies.
-func (r *reader) connect(p *graph.Package, instance, facts *yamldoc.Value) {
-	var edges lock.Edges
-	for _, field := range fields[1:] {
-		for _, entry := range instance.Get(field.key).Members() {
-			edges.Set(graph.Edge{Name: entry.Key, Kind: field.kind, To: r.find(p, ".", &entry, entry.Str())})
-		}
-	}
-	for _, peer := range facts.Get("peerDependencies").Members() {
-		edge := edges.At(peer.Key)
-		edge.Kind, edge.Range = graph.Peer, peer.Str()
-	}
-	p.Edges = edges.List
-}
-
-func (r *reader) connectImporter(p *graph.Package, importer *yamldoc.Value) {
-	var edges lock.Edges
-	specifiers := importer.Get("specifiers").Index()
-	for _, field := range fields {
-		for _, entry := range importer.Get(field.key).Members() {
-			written := cmp.Or(entry.Get("specifier").Str(), specifiers[entry.Key].Str())
-			to := r.find(p, p.Place, &entry, cmp.Or(entry.Get("version").Str(), entry.Str()))
-			edges.Set(graph.Edge{Name: entry.Key, Kind: field.kind, Range: r.catalogs.Range(entry.Key, written), To: to})
-		}
-	}
-	// Only the manifest tells which of them are peers that pnpm installed unasked, and has the links that pnpm may leave out.
-	m, _ := manifest.In(r.in.Root.At(p.Place))
-	omitsLinks := r.doc.Get("settings").Get("excludeLinksFromLockfile").IsTrue()
-	for _, declared := range lock.Declarations(m.Field, true) {
-		if folder, isLink := strings.CutPrefix(declared.Range, "link:"); isLink && omitsLinks {
-			declared.To = r.locals.Link(r.in.Place(p.Place, folder), declared.Name)
-			edges.Set(declared.Edge)
-		} else if declared.Kind == graph.Peer {
-			edge := edges.At(declared.Name)
-			edge.Kind, edge.Range = graph.Peer, r.catalogs.Range(declared.Name, declared.Range)
-		}
-	}
-	p.Edges = edges.List
-}
-
-// find follows a reference, which is a link from the folder base, a version of the entry's name, or a whole key.
-func (r *reader) find(from *graph.Package, base string, entry *yamldoc.Value, reference string) *graph.Package {
-	if folder, ok := strings.CutPrefix(reference, "link:"); ok {
-		return r.locals.Link(r.in.Place(base, folder), entry.Key)
-	}
-	key := entry.Key + "@" + reference
-	switch r.major {
-	case "5":
-		key = "/" + entry.Key + "/" + reference
-	case "6":
-		key = "/" + key
-	}
-	to := cmp.Or(r.byKey[key], r.byKey[reference])
-	if to == nil {
-		r.file.Warnf(entry.At, "%s depends on %s %s, which the lockfile does not have", from.Label(), entry.Key, reference)
-		if isKey := strings.HasPrefix(reference, "/") || r.major == "9" && strings.LastIndexByte(withoutSuffix(reference), '@') > 0; isKey {
-			key = reference
-		}
-		r.missing = append(r.missing, key)
-	}
-	return to
 }

@@ -51,3 +51,23 @@ func TestMergeKeys(t *testing.T) {
 		t.Errorf("got %s", outline(docs))
 	}
 }
+
+func FuzzParse(f *testing.F) {
+	for _, seed := range []string{
+		"a:\n  'b@1(c)':\n    d: {e: f, g: 'h'}\n    i: [j, k]\n  l:\n  - m\n---\nn: \"o\"\r\n",
+		"a: &a {x: 1}\nb:\n  <<: [*a]\n  ? c\n  : |-\n    d # e\n",
+	} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		file := &source.File{Path: "/a.yaml", Text: text}
+		full, err := parseFully(file)
+		if err != nil && !strings.HasPrefix(err.Error(), file.Path) {
+			t.Fatalf("the error names no file: %v", err)
+		}
+		// The quick reader lets pass some bytes and lengths that YAML forbids, so only what both accept is compared.
+		if quick, ok := parseQuickly(file); ok && err == nil && outline(quick) != outline(full) {
+			t.Fatalf("quickly %s, fully %s", outline(quick), outline(full))
+		}
+	})
+}

@@ -22,6 +22,8 @@ type dependency struct {
 	isOptional  bool
 }
 
+const versionComment = "# yarn lockfile v"
+
 // parse reads Yarn's own syntax, which only looks like YAML: blocks by indentation, and a space between key and value.
 func parse(file *source.File) ([]entry, error) {
 	if err := file.Conflict(); err != nil {
@@ -35,11 +37,15 @@ func parse(file *source.File) ([]entry, error) {
 		indent := len(line) - len(text)
 		at := source.Span{File: file, Start: offset + indent, End: offset + indent}
 		offset += len(line)
-		if version, ok := strings.CutPrefix(text, "# yarn lockfile v"); ok && strings.TrimSpace(version) != "1" {
-			return nil, at.Errorf("lockfile version %s is unknown; mapview reads Yarn's version 1 and those of Yarn 2 and later", strings.TrimSpace(version))
+		if rest, ok := strings.CutPrefix(text, versionComment); ok {
+			if version := strings.Fields(rest); len(version) > 0 && version[0] != "1" {
+				return nil, at.Errorf("lockfile version %.20s is unknown; mapview reads Yarn's version 1 and those of Yarn 2 and later", version[0])
+			}
 		}
 		words, opens, ok := split(text)
 		switch {
+		case strings.Contains(strings.TrimRight(text, "\r\n"), "\r"):
+			return nil, at.Errorf("a line ends in a carriage return alone; save the file with LF or CRLF")
 		case !ok:
 			return nil, at.Errorf("a string is not closed; the file may be cut off")
 		case len(words) == 0:

@@ -3,8 +3,6 @@ package yarn
 
 import (
 	"cmp"
-	"encoding/base64"
-	"encoding/hex"
 	"path"
 	"strings"
 
@@ -21,9 +19,10 @@ func Read(in lock.Input) (*lock.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := in.CheckCount(len(entries)); err != nil {
+	if err := cmp.Or(in.CheckCount(len(entries)), in.EndsOpen(), checkEnd(in, entries)); err != nil {
 		return nil, err
 	}
+	entries = withoutShadowed(entries)
 	r := reader{
 		in: in, file: &lock.File{Version: "1", LacksPeers: true, LacksPlatforms: true},
 		byPattern: map[string]*graph.Package{}, workspaces: map[string]*graph.Package{}, forced: map[string]string{},
@@ -113,9 +112,7 @@ func (r *reader) add(e *entry) *graph.Package {
 		if p.Resolved = address; folder != "" || lock.IsURL(address) && !strings.Contains(address, e.version) {
 			p.Source = graph.Tarball
 		}
-		if sum, err := hex.DecodeString(hash); p.Integrity == "" && err == nil && len(sum) == 20 {
-			p.Integrity = "sha1-" + base64.StdEncoding.EncodeToString(sum)
-		}
+		p.Integrity = cmp.Or(p.Integrity, lock.IntegrityOfSHA1(hash))
 	}
 	if !lock.StaysInPlace(p) {
 		r.file.Packages = append(r.file.Packages, p)
@@ -182,12 +179,20 @@ func (r *reader) connect(p *graph.Package, e *entry) {
 }
 
 func (r *reader) connectWorkspace(p *graph.Package, m *manifest.Manifest) {
+	hint := ""
+	if m != nil && p.Place != "." && (m.Name == "" || m.Version == "") {
+		hint = ", and Yarn ignores a workspace that lacks a name or a version"
+	}
 	for _, d := range lock.Declarations(m.Field, true) {
 		if d.Kind != graph.Peer {
 			d.To = r.find(p.Place, d.Name, d.Range)
 		}
 		if d.To == nil && d.IsRequired() {
-			r.file.Stalef("%s asks for %s %s, which the lockfile does not have", path.Join(p.Place, "package.json"), d.Name, d.Range)
+			r.file.Stalef("%s asks for %s %s, which the lockfile does not have%s", path.Join(p.Place, "package.json"), d.Name, d.Range, hint)
+			// The manifest may as well have moved on, unless the lockfile also stops within a line.
+			if !strings.HasSuffix(r.in.Text.Text, "\n") && hint == "" {
+				r.missing = append(r.missing, d.Name+"@"+d.Range)
+			}
 		}
 		p.Edges = append(p.Edges, d.Edge)
 	}

@@ -1,0 +1,188 @@
+package model
+
+import (
+	"slices"
+	"sync"
+
+	"github.com/mapview-app/mapview/model/git"
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/importmap"
+	"github.com/mapview-app/mapview/model/internal/installed"
+	"github.com/mapview-app/mapview/model/internal/lock"
+	"github.com/mapview-app/mapview/model/internal/locked"
+	"github.com/mapview-app/mapview/model/internal/workspace"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/packagemap"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+// Options say how to open a project. The zero value opens it as it is installed, or locked if nothing is.
+type Options struct {
+	// Locked shows what the lockfile would install even if something is installed.
+	Locked bool
+	// Lockfile is the path of a lockfile to read in place of the project's own.
+	Lockfile string
+	// ImportMap takes the path for a page or an import map, whatever the file looks like.
+	ImportMap bool
+	// Fetch allows downloads of locked packages. If it is nil, mapview makes no connection.
+	Fetch *Downloads
+	// Lenders are further installs from which a locked package's files may come.
+	Lenders []Folder
+}
+
+// Folder is a folder in a tree.
+type Folder struct {
+	Tree tree.Tree
+	Path string
+}
+
+// Open opens the project that holds a folder, or the one that a file describes: a lockfile, a page or an import map.
+// It reads the lockfile only when nothing is installed or the graph is asked for.
+func Open(t tree.Tree, path string) (*Project, error) { return Options{}.Open(t, path) }
+
+// Open is the package's Open with these options.
+func (o Options) Open(t tree.Tree, path string) (*Project, error) {
+	p, err := o.openUnlocked(t, path)
+	if err != nil {
+		return nil, err
+	}
+	lenders := append([]Folder{{Tree: t, Path: p.Root}}, o.Lenders...)
+	if commit, ok := t.(*git.Tree); ok {
+		p.Revision, lenders = commit.Revision, append(lenders, Folder{Tree: tree.Disk(), Path: p.Root})
+	}
+	if p.Lockfile == "" || !o.Locked && p.isInstalled() {
+		return p, p.checkRevision()
+	}
+	read, err := p.lockfile()
+	if err != nil {
+		return nil, err
+	}
+	locked.Place(read.graph, read.file, p.Root)
+	p.Files = tree.NewIndex(locked.New(t, read.graph, read.file, newSupply(p.Files.At(p.Root), lenders, o.Fetch).files))
+	p.Locked = true
+	return p, nil
+}
+
+// checkRevision refuses a revision whose packages nothing records, since every one of them would seem to be missing.
+func (p *Project) checkRevision() error {
+	if p.Revision == "" || p.ImportMap != "" || p.isInstalled() {
+		return nil
+	}
+	g, err := p.Layout()
+	if err != nil {
+		return nil // There is no graph to be wrong about, and whoever asks for one gets the error.
+	}
+	for _, workspace := range g.Packages {
+		if slices.ContainsFunc(workspace.Edges, func(edge graph.Edge) bool { return edge.To == nil }) {
+			return &source.Error{Path: tree.Join(workspace.Dir, "package.json"), Cause: "it has dependencies, but the revision has no lockfile to say which versions they were"}
+		}
+	}
+	return nil
+}
+
+func (o Options) openUnlocked(t tree.Tree, path string) (*Project, error) {
+	p := &Project{Files: tree.NewIndex(t)}
+	if o.ImportMap {
+		p.ImportMap = path
+	}
+	root, format, err := p.locate(path)
+	if err != nil {
+		return nil, err
+	}
+	if o.Lockfile != "" {
+		text, err := p.Files.Text(o.Lockfile, lock.MaxSize)
+		if err != nil {
+			return nil, err
+		}
+		if p.Exists, p.Lockfile, format = true, o.Lockfile, formatOf(text); format == nil {
+			return nil, text.Errorf("not a lockfile that mapview knows")
+		}
+	}
+	p.Root, p.Name = root.Path(), root.Name()
+	if m, _ := manifest.In(root); p.ImportMap != "" {
+		p.Name = p.Files.At(p.ImportMap).Name()
+	} else if m != nil && m.Name != "" {
+		p.Name = m.Name
+	}
+	if p.Config, err = readConfig(p.Files, root.Path()); err != nil {
+		return nil, err
+	}
+	p.scan = sync.OnceValues(func() (*reading, error) {
+		g, warnings, err := installed.Scan(root)
+		return &reading{graph: g, warnings: warnings}, err
+	})
+	if format != nil {
+		p.Manager = format.manager
+		files := p.Files
+		p.lockfile = sync.OnceValues(func() (*reading, error) { return readLockfile(files, p.Lockfile, format, root) })
+	}
+	if p.PackageMap != "" {
+		p.scan = sync.OnceValues(p.readPackageMap)
+	}
+	p.bind, p.byDir = sync.OnceValues(p.bindToInstall), sync.OnceValue(p.indexByDir)
+	return p, nil
+}
+
+func (p *Project) locate(path string) (root *tree.Node, format *lockFormat, err error) {
+	start, err := p.Files.Find(path)
+	switch {
+	case err != nil:
+		return nil, nil, &source.Error{Path: path, Cause: err.Error()}
+	case start == nil:
+		return nil, nil, &source.Error{Path: path, Cause: "no such file or folder"}
+	case p.ImportMap != "":
+		p.Exists, p.ImportMap = true, start.Path()
+		return start.Parent(), nil, nil
+	case start.IsFile() && start.Name() == "package.json":
+		start = start.Parent()
+	case start.IsFile():
+		format, err = p.recognise(start)
+		return start.Parent(), format, err
+	}
+	root = workspace.Root(start, append(LockfileNames(), ConfigName, "pnpm-workspace.yaml"))
+	if p.Exists = root != nil; !p.Exists {
+		return start, nil, nil
+	}
+	if format, p.IgnoredLockfiles = chooseLockfile(root); format != nil {
+		p.Lockfile = tree.Join(root.Path(), format.file)
+	}
+	return root, format, nil
+}
+
+func (p *Project) recognise(file *tree.Node) (*lockFormat, error) {
+	text, err := file.Text(lock.MaxSize)
+	if err != nil {
+		return nil, err
+	}
+	p.Exists = true
+	if format := formatOf(text); format != nil {
+		p.Lockfile = file.Path()
+		return format, nil
+	}
+	switch {
+	case packagemap.Recognise(text):
+		p.PackageMap = file.Path()
+	case importmap.Recognise(text):
+		p.ImportMap = file.Path()
+	default:
+		return nil, text.Errorf("neither a page, a map nor a lockfile that mapview knows")
+	}
+	return nil, nil
+}
+
+// IsLockfile reports whether a file is a lockfile, whatever its name.
+func IsLockfile(file *tree.Node) bool {
+	text, err := file.Text(lock.MaxSize)
+	return err == nil && formatOf(text) != nil
+}
+
+// isInstalled does not count a node_modules that holds only a tool's cache, or that Plug'n'Play ignores.
+func (p *Project) isInstalled() bool {
+	root := p.Files.At(p.Root)
+	if root.At(".pnp.cjs").IsFile() {
+		return false
+	}
+	return len(InstalledIn(root)) > 0 || workspace.HasAny(root, []string{"node_modules/.modules.yaml", "node_modules/.package-lock.json"}) ||
+		root.At("node_modules/.bun").IsDir() || root.At("node_modules/.deno").IsDir()
+}
