@@ -172,19 +172,19 @@ func (c *comparison) traceBoth(change ImportChange) ImportChange {
 	return change
 }
 
-// Parting says what each trace did at the step where they part.
-func (c ImportChange) Parting() (before, after string) {
+// parting says what each trace did at the step where they part.
+func (c ImportChange) parting() (before, after string) {
 	sentence := func(t *trace.Trace, step int) string {
 		if step < 0 {
-			return "The answer is " + Outcome(t)
+			return "The answer is " + outcome(t)
 		}
 		return t.Steps[step].Sentence()
 	}
 	return sentence(c.Old, c.OldStep), sentence(c.New, c.NewStep)
 }
 
-// Outcome is a trace's answer in a few words that do not depend on where its package is installed.
-func Outcome(t *trace.Trace) string {
+// outcome is a trace's answer in a few words that do not depend on where its package is installed.
+func outcome(t *trace.Trace) string {
 	if t.Failure != nil {
 		return t.Failure.Code
 	}

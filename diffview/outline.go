@@ -105,7 +105,7 @@ func importItem(change ImportChange) item {
 	detail := func(label string, line ...span) { it.details = append(it.details, item{label: label, line: line}) }
 	detail("was", outcomeSpans(change.Old)...)
 	detail("now", outcomeSpans(change.New)...)
-	before, after := change.Parting()
+	before, after := change.parting()
 	detail("parts at", faint(before+" → "), words(after))
 	if change.New.Failure != nil && after != change.New.Diagnosis {
 		detail("cause", words(change.New.Diagnosis))
@@ -123,9 +123,9 @@ func importItem(change ImportChange) item {
 
 func outcomeSpans(t *trace.Trace) []span {
 	if t.Format == "" {
-		return []span{code(Outcome(t))}
+		return []span{code(outcome(t))}
 	}
-	return []span{code(Outcome(t)), faint(", " + t.Format.InWords())}
+	return []span{code(outcome(t)), faint(", " + t.Format.InWords())}
 }
 
 func surfaceItem(change SurfaceChange) item {

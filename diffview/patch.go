@@ -16,7 +16,7 @@ func (r *Report) Patch() string {
 	fmt.Fprintf(&out, "# %s\n# %s\n", verdict, source.Printable(r.heading()))
 	writeHunk(&out, "imports", mapped(r.Imports, func(change ImportChange) [2]string {
 		lead := change.Place() + " " + change.Statement() + " → "
-		return [2]string{strings.TrimSpace(lead + Outcome(change.Old) + " " + string(change.Old.Format)), strings.TrimSpace(lead + Outcome(change.New) + " " + string(change.New.Format))}
+		return [2]string{strings.TrimSpace(lead + outcome(change.Old) + " " + string(change.Old.Format)), strings.TrimSpace(lead + outcome(change.New) + " " + string(change.New.Format))}
 	}))
 	writeHunk(&out, "packages", mapped(r.Packages, func(change PackageChange) [2]string {
 		lines := [2]string{labelOrNothing(change.Old), labelOrNothing(change.New)}

@@ -65,26 +65,6 @@ func (s *supply) files(wanted *graph.Package) (*tree.Node, error) {
 	})
 }
 
-func (s *supply) borrow(wanted *graph.Package) *tree.Node {
-	for _, install := range s.installs {
-		if dir := lend(install(), wanted); dir != nil && s.hasSamePatches(install(), wanted) {
-			return dir
-		}
-	}
-	return nil
-}
-
-// hasSamePatches compares the patch files themselves, since they keep their names from one revision to the next.
-func (s *supply) hasSamePatches(lender *Project, wanted *graph.Package) bool {
-	for _, name := range patchFiles(wanted) {
-		ours, _ := readPatch(s.root, name)
-		if theirs, _ := readPatch(lender.Files.At(lender.Root), name); ours != theirs {
-			return false
-		}
-	}
-	return true
-}
-
 const builtinPatch = "builtin:"
 
 func patchFiles(p *graph.Package) []string {
@@ -177,33 +157,4 @@ func (s *supply) bundled(wanted, holder *graph.Package) (*tree.Node, error) {
 		}
 	}
 	return nil, contents.Unavailable(wanted, "the lockfile says that it comes inside %s, which does not hold it", holder.Label())
-}
-
-// lend finds an installed package with the same files as the wanted one. The install's lockfile knows of patches and
-// sources, so it speaks first; the folders themselves speak for what it does not list.
-func lend(p *Project, wanted *graph.Package) *tree.Node {
-	if p == nil {
-		return nil
-	}
-	listed := map[string]bool{}
-	for _, read := range []func() (*graph.Graph, error){p.Graph, p.Layout} {
-		g, err := read()
-		if err != nil {
-			continue
-		}
-		for _, have := range g.Copies(wanted.Name) {
-			if have.Dir != "" && !listed[have.Dir] && sameFiles(have, wanted) {
-				return p.Files.At(have.Dir)
-			}
-			listed[have.Dir] = true
-		}
-	}
-	return nil
-}
-
-func sameFiles(a, b *graph.Package) bool {
-	if a.Version != b.Version || a.Source != b.Source || a.Patch != b.Patch || graph.HashesDiffer(a, b) {
-		return false
-	}
-	return a.Source == graph.Registry || a.Resolved == b.Resolved
 }

@@ -56,9 +56,9 @@ func (s *Scene) Fit(viewport Point) Camera {
 func (s *Scene) Home(viewport Point) Camera {
 	c := s.Fit(viewport).Readable(s.Bounds.Center()).Show(s.Bounds, viewport)
 	if height := viewport.Y / c.Zoom; s.Bounds.Size().Y > height {
-		c.Origin.Y = s.Bands[0].Frame.Center().Y - height/2
+		c.Origin.Y = s.bands[0].frame.Center().Y - height/2
 	}
-	return c.Show(s.Bands[0].Frame, viewport)
+	return c.Show(s.bands[0].frame, viewport)
 }
 
 // Opening is the camera for a filter just set. A focus is shown whole while its names can be made out, and else up close.
@@ -66,7 +66,7 @@ func (s *Scene) Opening(viewport Point) Camera {
 	fit, f := s.Fit(viewport), s.view.filter
 	switch {
 	case f.Duplicates:
-		return s.Home(viewport).Show(s.Bands[len(s.Bands)-1].Frame, viewport)
+		return s.Home(viewport).Show(s.bands[len(s.bands)-1].frame, viewport)
 	case f.Depth == AllLevels, len(f.Focus) > 0 && fit.Zoom >= nameZoom:
 		return fit
 	case len(f.Focus) > 0:

@@ -87,20 +87,20 @@ func TestWhyDrawsEveryPathOnItsOwn(t *testing.T) {
 		}
 	}
 	s := laidOut(t, FilteredView(graph.New(packages), Filter{Focus: []string{"hub"}, Toward: Why}))
-	if len(s.Links) != len(lines) || s.Bands[1].Wrapped {
-		t.Errorf("%d lines for %d edges, wrapped %v", len(s.Links), len(lines), s.Bands[1].Wrapped)
+	if len(s.links) != len(lines) || s.bands[1].wrapped {
+		t.Errorf("%d lines for %d edges, wrapped %v", len(s.links), len(lines), s.bands[1].wrapped)
 	}
 }
 
 func TestATallSceneOpensLevelWithItsWorkspaces(t *testing.T) {
-	s, viewport := laidOut(t, FullView(generated(1000, 2, 15))), Point{800, 600}
-	if y := s.Home(viewport).ToViewport(s.Bands[0].Frame.Center()).Y; y < 299 || y > 301 {
+	s, viewport := laidOut(t, fullView(generated(1000, 2, 15))), Point{800, 600}
+	if y := s.Home(viewport).ToViewport(s.bands[0].frame.Center()).Y; y < 299 || y > 301 {
 		t.Errorf("the workspaces are at a height of %v", y)
 	}
 }
 
 func TestMinimapNeedsRoomAndSomethingOutOfSight(t *testing.T) {
-	s, large, small := laidOut(t, FullView(generated(300, 2, 15))), Point{800, 600}, Point{400, 250}
+	s, large, small := laidOut(t, fullView(generated(300, 2, 15))), Point{800, 600}, Point{400, 250}
 	_, fitted := s.Minimap(s.Fit(large), large)
 	_, cramped := s.Minimap(s.Home(small), small)
 	m, ok := s.Minimap(s.Home(large), large)

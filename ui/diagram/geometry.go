@@ -39,15 +39,15 @@ func (r Rect) Union(s Rect) Rect {
 	return Rect{Point{min(r.Min.X, s.Min.X), min(r.Min.Y, s.Min.Y)}, Point{max(r.Max.X, s.Max.X), max(r.Max.Y, s.Max.Y)}}
 }
 
-// Curve is a cubic Bézier curve.
-type Curve [4]Point
+// bezier is a cubic Bézier curve.
+type bezier [4]Point
 
-func (c Curve) at(t float64) Point {
+func (c bezier) at(t float64) Point {
 	u := 1 - t
 	return c[0].times(u * u * u).Add(c[1].times(3 * u * u * t)).Add(c[2].times(3 * u * t * t)).Add(c[3].times(t * t * t))
 }
 
-func (c Curve) bounds() Rect {
+func (c bezier) bounds() Rect {
 	return Rect{c[0], c[0]}.Union(Rect{c[1], c[1]}).Union(Rect{c[2], c[2]}).Union(Rect{c[3], c[3]})
 }
 

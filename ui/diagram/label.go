@@ -31,7 +31,7 @@ func fitLabels(cards []Card) {
 	for i := range cards {
 		card := &cards[i]
 		card.Name = cmp.Or(card.Package.Name, card.Package.ID)
-		card.Version = regular().shorten(card.Package.Version, detailSize, maxVersionWidth)
+		card.version = regular().shorten(card.Package.Version, detailSize, maxVersionWidth)
 		if scope, _, scoped := strings.Cut(card.Name, "/"); scoped && card.width() > maxCardWidth {
 			tooLong[scope] = utf8.RuneCountInString(scope) > 2*scopeStub
 		}
@@ -59,7 +59,7 @@ func (c *Card) width() float64 {
 
 // detailsWidth is all of a card but its name. It keeps room for a badge that may come, so the card's width is steady.
 func (c *Card) detailsWidth() float64 {
-	width := cardPadding + wordGap + regular().width(c.Version, detailSize) + wordGap
+	width := cardPadding + wordGap + regular().width(c.version, detailSize) + wordGap
 	if word := c.kindWord(); word != "" {
 		width += italic().width(word, detailSize) + wordGap
 	}
@@ -82,18 +82,18 @@ func (c *Card) nameFont() *typeface {
 }
 
 func (c *Card) kindWord() string {
-	switch c.Kind {
+	switch c.kind {
 	case graph.Prod:
 		return ""
 	case graph.Optional:
 		return "opt"
 	}
-	return string(c.Kind)
+	return string(c.kind)
 }
 
 func (c *Card) tagWord() string {
-	if c.Copies < 2 {
+	if c.copies < 2 {
 		return c.Tag.Word
 	}
-	return "×" + strconv.Itoa(c.Copies)
+	return "×" + strconv.Itoa(c.copies)
 }

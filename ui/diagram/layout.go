@@ -41,9 +41,9 @@ func Layout(ctx context.Context, v View) (*Scene, error) {
 		}
 		start := len(s.Cards)
 		for _, p := range layer {
-			card := Card{Package: p, Band: i, Kind: commonKind(p), Tag: v.tags[p]}
+			card := Card{Package: p, Band: i, kind: commonKind(p), Tag: v.tags[p]}
 			if v.tags == nil {
-				card.Copies = len(v.graph.Copies(p.Name))
+				card.copies = len(v.graph.Copies(p.Name))
 			}
 			s.Cards = append(s.Cards, card)
 		}
@@ -110,36 +110,36 @@ func (s *Scene) setBadge(card *Card, expanded bool) {
 			hidden[edge.To] = true
 		}
 	}
-	card.Hidden = len(hidden)
+	card.hidden = len(hidden)
 }
 
 func (s *Scene) addBand(title string, cards []Card) {
 	// The graph's order is by name, which is how a reader searches a wrapped band, and keeps copies side by side.
 	slices.SortFunc(cards, func(a, b Card) int { return a.Package.Index - b.Package.Index })
 	// A wrapped band bundles its lines, and the lines are the whole answer to why a package is here.
-	band, rows := Band{Title: title, Cards: cards, Wrapped: len(cards) > columnRows && s.view.chains == nil}, len(cards)
-	if band.Wrapped {
-		rows = rowsFor(len(s.Bands), len(cards))
+	band, rows := bandArea{title: title, cards: cards, wrapped: len(cards) > columnRows && s.view.chains == nil}, len(cards)
+	if band.wrapped {
+		rows = rowsFor(len(s.bands), len(cards))
 	}
 	groups := s.view.nesting.groups(cards)
 	var tops []float64
-	if !band.Wrapped && len(s.Bands) > 0 {
+	if !band.wrapped && len(s.bands) > 0 {
 		tops = s.sortByDependents(groups)
 	}
 	copy(cards, slices.Concat(groups...))
 	x := 0.0
-	if len(s.Bands) > 0 {
+	if len(s.bands) > 0 {
 		x = s.Bounds.Max.X + bandGap + framePadding
-		if band.Wrapped || s.Bands[len(s.Bands)-1].Wrapped {
+		if band.wrapped || s.bands[len(s.bands)-1].wrapped {
 			x += float64(rows)
 		}
 	}
 	fitLabels(cards)
-	band.Frame = s.addColumns(cards, Point{x, float64(-rows * rowPitch / 2)}, rows, tops)
-	if len(s.Bands) == 0 {
-		s.Bounds = band.Frame
+	band.frame = s.addColumns(cards, Point{x, float64(-rows * rowPitch / 2)}, rows, tops)
+	if len(s.bands) == 0 {
+		s.Bounds = band.frame
 	}
-	s.Bands, s.Bounds = append(s.Bands, band), s.Bounds.Union(band.Frame)
+	s.bands, s.Bounds = append(s.bands, band), s.Bounds.Union(band.frame)
 }
 
 // addColumns sets cards in columns of some rows, never parting a frame, and returns the band's frame.

@@ -77,9 +77,9 @@ func laidOut(tb testing.TB, v View) *Scene {
 // outline is each band's packages from the top down.
 func outline(s *Scene) string {
 	var bands []string
-	for _, band := range s.Bands {
+	for _, band := range s.bands {
 		var ids []string
-		for _, card := range band.Cards {
+		for _, card := range band.cards {
 			ids = append(ids, card.Package.ID)
 		}
 		bands = append(bands, strings.Join(ids, " "))
@@ -107,7 +107,7 @@ func TestViews(t *testing.T) {
 		"uncrossed":            {start.Toggle(g.ByID("a")).Toggle(g.ByID("b")), ". | a b | y z x"},
 		"revealed":             {reveal("deep"), ". | a b | x | deep"},
 		"revealed, unreached":  {reveal("lost"), ". | a b | lost"},
-		"whole, with cycles":   {FullView(g), ". | a b | y z x | deep | found lost"},
+		"whole, with cycles":   {fullView(g), ". | a b | y z x | deep | found lost"},
 		"another graph's card": {start.Toggle(sketch(". a").ByID("a")), ". | a b"},
 	} {
 		if got := outline(laidOut(t, c.view)); got != c.want {
@@ -130,7 +130,7 @@ func TestRevealFollowsTheGivenPath(t *testing.T) {
 func TestBadgeCountsHiddenPackagesOnce(t *testing.T) {
 	g := sketch(". a b", "a b x x y")
 	s := laidOut(t, NewView(g))
-	if hidden := s.Card(g.ByID("a")).Hidden; hidden != 2 {
+	if hidden := s.Card(g.ByID("a")).hidden; hidden != 2 {
 		t.Errorf("a hides %d, want 2", hidden)
 	}
 	if _, ok := s.Card(g.ByID("b")).Badge(); ok {
@@ -139,16 +139,16 @@ func TestBadgeCountsHiddenPackagesOnce(t *testing.T) {
 }
 
 func TestLayoutIsTheSameEachTime(t *testing.T) {
-	first, second := laidOut(t, FullView(generated(500, 4, 12))), laidOut(t, FullView(generated(500, 4, 12)))
+	first, second := laidOut(t, fullView(generated(500, 4, 12))), laidOut(t, fullView(generated(500, 4, 12)))
 	same := func(a, b Card) bool { return a.Package.ID == b.Package.ID && a.Rect == b.Rect }
-	if !slices.EqualFunc(first.Cards, second.Cards, same) || !reflect.DeepEqual(first.Links, second.Links) {
+	if !slices.EqualFunc(first.Cards, second.Cards, same) || !reflect.DeepEqual(first.links, second.links) {
 		t.Error("two layouts of one graph differ")
 	}
 }
 
 func TestCardsAreApartAndFound(t *testing.T) {
 	g := generated(600, 30, 40)
-	s := laidOut(t, FullView(g))
+	s := laidOut(t, fullView(g))
 	if len(s.Cards) != len(g.Packages) {
 		t.Fatalf("%d cards for %d packages", len(s.Cards), len(g.Packages))
 	}
@@ -159,7 +159,7 @@ func TestCardsAreApartAndFound(t *testing.T) {
 				t.Fatalf("%s overlaps %s", card.Name, other.Name)
 			}
 		}
-		if frame := s.Bands[card.Band].Frame; frame.Union(card.Rect) != frame {
+		if frame := s.bands[card.Band].frame; frame.Union(card.Rect) != frame {
 			t.Fatalf("%s is outside its band", card.Name)
 		}
 		if s.At(card.Rect.Min) != card || s.At(card.Rect.Max) != card || s.At(card.Rect.Max.Add(Point{0, 1})) != nil || s.At(card.Rect.Max.Add(Point{1, 0})) != nil {
@@ -173,7 +173,7 @@ func TestExpandingMovesNothingUpToItsBand(t *testing.T) {
 	before := laidOut(t, v)
 	for i := 3; i < 120; i++ {
 		opened := before.Cards[i*7%len(before.Cards)]
-		if opened.Hidden == 0 {
+		if opened.hidden == 0 {
 			continue
 		}
 		v = v.Toggle(opened.Package)
@@ -185,13 +185,13 @@ func TestExpandingMovesNothingUpToItsBand(t *testing.T) {
 		}
 		before = after
 	}
-	if len(before.Bands) < 4 {
-		t.Fatalf("only %d bands were opened", len(before.Bands))
+	if len(before.bands) < 4 {
+		t.Fatalf("only %d bands were opened", len(before.bands))
 	}
 }
 
 func TestRoutesKeepOffCardsOfTheirBands(t *testing.T) {
-	s := laidOut(t, FullView(generated(300, 1, 60)))
+	s := laidOut(t, fullView(generated(300, 1, 60)))
 	for i := range s.Cards {
 		from := &s.Cards[i]
 		for _, edge := range from.Package.Edges {
@@ -217,8 +217,8 @@ func TestWideProjectsOpenReadable(t *testing.T) {
 		s := laidOut(t, NewView(generated(1000, c[0], c[1])))
 		camera := s.Home(viewport)
 		screen := Rect{camera.Origin, camera.ToScene(viewport)}
-		if camera.Zoom < readableZoom-1e-9 || screen.Union(s.Bands[0].Frame) != screen || s.Bounds.Max.Y > screen.Max.Y || len(s.Links) > crowd {
-			t.Errorf("%v: zoom %.2f shows %v of %v, with %d links", c, camera.Zoom, screen, s.Bounds, len(s.Links))
+		if camera.Zoom < readableZoom-1e-9 || screen.Union(s.bands[0].frame) != screen || s.Bounds.Max.Y > screen.Max.Y || len(s.links) > crowd {
+			t.Errorf("%v: zoom %.2f shows %v of %v, with %d links", c, camera.Zoom, screen, s.Bounds, len(s.links))
 		}
 	}
 }
@@ -252,7 +252,7 @@ func BenchmarkLayout(b *testing.B) {
 		g := generated(size, 20, 150)
 		b.Run(fmt.Sprint(size), func(b *testing.B) {
 			for b.Loop() {
-				laidOut(b, FullView(g))
+				laidOut(b, fullView(g))
 			}
 		})
 	}

@@ -44,7 +44,7 @@ type painting struct {
 type paper interface {
 	fill(r image.Rectangle, ink color.RGBA)
 	rounded(r image.Rectangle, radius float64, ink color.RGBA)
-	curve(c Curve, p pen)
+	curve(c bezier, p pen)
 	arrow(tip Point, direction, length float64, ink color.RGBA)
 	write(face *typeface, size float64, text string, at Point, ink color.RGBA) (end float64)
 }
@@ -59,7 +59,7 @@ func (r raster) write(face *typeface, size float64, text string, at Point, ink c
 }
 
 type stroke struct {
-	curve Curve
+	curve bezier
 	pen   pen
 }
 
@@ -109,7 +109,7 @@ func newPainting(dst paper, f Frame, viewport Point) *painting {
 
 func (w *painting) scene() {
 	w.dst.fill(pixelsOf(Rect{Max: w.viewport.times(w.Scale)}), w.Palette.Background)
-	for _, band := range w.Scene.Bands {
+	for _, band := range w.Scene.bands {
 		w.band(band)
 	}
 	for i := range w.Scene.Cards {
@@ -122,7 +122,7 @@ func (w *painting) scene() {
 		w.bringOut(w.Hovered, hovered, mix(w.Palette.Line, w.Palette.Text, 0.35))
 	}
 	w.bringOut(w.Selected, selected, w.Palette.Accent)
-	if card := w.Scene.Card(w.Selected); card != nil && card.Copies > 1 {
+	if card := w.Scene.Card(w.Selected); card != nil && card.copies > 1 {
 		for _, other := range w.Scene.view.graph.Copies(w.Selected.Name) {
 			w.mark(w.Scene.Card(other), twin)
 		}
@@ -154,20 +154,20 @@ func (w *painting) point(p Point) Point { return p.Sub(w.Camera.Origin).times(w.
 func (w *painting) rect(r Rect) Rect    { return Rect{w.point(r.Min), w.point(r.Max)} }
 func (w *painting) hairline() int       { return max(1, int(w.Scale)) }
 
-func (w *painting) band(b Band) {
-	r := w.rect(b.Frame)
+func (w *painting) band(b bandArea) {
+	r := w.rect(b.frame)
 	// Titles stay readable from afar, and the frame grows upwards to hold them.
 	size := max(11*w.unit, 10*w.Scale)
 	middle := r.Min.Y + (framePadding+titleHeight)*w.unit - size*1.5
 	r.Min.Y = middle - size*1.5
 	w.box(pixelsOf(r), max(10*w.unit, 4*w.Scale), w.hairline(), w.Palette.BandBorder, w.Palette.Band)
 	at := Point{r.Min.X + max((framePadding+2)*w.unit, 6*w.Scale), middle}
-	if len(b.Cards) > 1 && at.X+medium().width(b.Title+"  0000", size) < r.Max.X {
-		count := at.Add(Point{medium().width(b.Title+"  ", size), 0})
-		w.dst.write(regular(), size, strconv.Itoa(len(b.Cards)), count, w.Palette.Muted)
+	if len(b.cards) > 1 && at.X+medium().width(b.title+"  0000", size) < r.Max.X {
+		count := at.Add(Point{medium().width(b.title+"  ", size), 0})
+		w.dst.write(regular(), size, strconv.Itoa(len(b.cards)), count, w.Palette.Muted)
 	}
-	if at.X+medium().width(b.Title, size) < r.Max.X {
-		w.dst.write(medium(), size, b.Title, at, mix(w.Palette.Muted, w.Palette.Text, 0.4))
+	if at.X+medium().width(b.title, size) < r.Max.X {
+		w.dst.write(medium(), size, b.title, at, mix(w.Palette.Muted, w.Palette.Text, 0.4))
 	}
 }
 
@@ -177,14 +177,14 @@ func (w *painting) restingLinks() {
 		ink = mix(w.Palette.Background, ink, 0.7)
 	}
 	faint := mix(w.Palette.Background, ink, 0.6)
-	for _, link := range w.Scene.Links {
+	for _, link := range w.Scene.links {
 		switch {
 		case w.Scene.view.chains != nil:
-			w.line(link.Path, link.Kind, w.Palette.Path, 1.8)
-		case link.Faint:
-			w.line(link.Path, link.Kind, faint, 1)
+			w.line(link.path, link.kind, w.Palette.Path, 1.8)
+		case link.faint:
+			w.line(link.path, link.kind, faint, 1)
 		default:
-			w.line(link.Path, link.Kind, ink, 1.2)
+			w.line(link.path, link.kind, ink, 1.2)
 		}
 	}
 }
@@ -200,7 +200,7 @@ func (w *painting) bringOut(p *graph.Package, as mark, ink color.RGBA) {
 		from, to *Card
 		kind     graph.Kind
 	}
-	perBand := make([][]connection, len(w.Scene.Bands))
+	perBand := make([][]connection, len(w.Scene.bands))
 	add := func(edge *graph.Edge, other *graph.Package) {
 		if end := w.Scene.Card(other); end != nil && w.Scene.view.follows(edge) {
 			w.mark(end, related)
@@ -218,7 +218,7 @@ func (w *painting) bringOut(p *graph.Package, as mark, ink color.RGBA) {
 	}
 	for i, connections := range perBand {
 		// Past a column's worth, lines hide more than they tell. The marked cards say which, and one line says where.
-		crowded := len(connections) > columnRows && w.Scene.Bands[i].Wrapped
+		crowded := len(connections) > columnRows && w.Scene.bands[i].wrapped
 		var out, in bool
 		for _, c := range connections {
 			out, in = out || c.from == card, in || c.to == card
@@ -267,14 +267,14 @@ func penFor(kind graph.Kind, ink color.RGBA, width, weight float64) pen {
 	return p
 }
 
-func (w *painting) line(way []Curve, kind graph.Kind, ink color.RGBA, width float64) {
+func (w *painting) line(way []bezier, kind graph.Kind, ink color.RGBA, width float64) {
 	weight := w.Scale * clamp(w.Camera.Zoom, 0.8, 1.6)
 	p := penFor(kind, ink, width, weight)
 	w.kinds[kind] = true
 	for _, c := range way {
 		if key := (stroke{c, p}); !w.drawn[key] {
 			w.drawn[key] = true
-			w.dst.curve(Curve{w.point(c[0]), w.point(c[1]), w.point(c[2]), w.point(c[3])}, p)
+			w.dst.curve(bezier{w.point(c[0]), w.point(c[1]), w.point(c[2]), w.point(c[3])}, p)
 		}
 	}
 	if w.Camera.Zoom >= shapeZoom {

@@ -77,7 +77,7 @@ func (w *painting) card(card *Card) {
 
 // copyMark stands for the count of copies where that cannot be read: two bars at the card's end.
 func (w *painting) copyMark(card *Card) {
-	for bar := 1.0; card.Copies > 1 && bar <= 2; bar++ {
+	for bar := 1.0; card.copies > 1 && bar <= 2; bar++ {
 		r := rectAt(card.Rect.Max.X-13*bar, card.Rect.Min.Y+4, 6, card.Rect.Size().Y-8)
 		w.dst.fill(pixelsOf(w.rect(r)), w.Palette.Copies)
 	}
@@ -87,7 +87,7 @@ func (w *painting) details(card *Card, at Point, colors cardColors) {
 	size, gap := detailSize*w.unit, Point{wordGap * w.unit, 0}
 	// Smaller words share the name's baseline.
 	lowered := Point{0, (nameSize - detailSize) * 0.34 * w.unit}
-	at.X = w.dst.write(regular(), size, card.Version, at.Add(gap).Add(lowered), colors.muted)
+	at.X = w.dst.write(regular(), size, card.version, at.Add(gap).Add(lowered), colors.muted)
 	if word := card.kindWord(); word != "" {
 		at.X = w.dst.write(italic(), size, word, at.Add(gap).Add(lowered), colors.muted)
 	}
@@ -105,8 +105,8 @@ func (w *painting) badge(card *Card, within image.Rectangle, radius float64, col
 		return
 	}
 	word := "−"
-	if card.Hidden > 0 {
-		word = "+" + strconv.Itoa(card.Hidden)
+	if card.hidden > 0 {
+		word = "+" + strconv.Itoa(card.hidden)
 	}
 	inset := int(3*w.unit + 0.5)
 	r := within.Inset(inset)

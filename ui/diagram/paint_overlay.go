@@ -26,14 +26,14 @@ func (w *painting) legend() {
 	at := Point{r.Min.X + gap, r.Center().Y}
 	for _, kind := range kinds {
 		end := at.Add(Point{sample, 0})
-		w.dst.curve(Curve{at, at, end, end}, penFor(kind, w.Palette.Muted, 1.5, w.Scale))
+		w.dst.curve(bezier{at, at, end, end}, penFor(kind, w.Palette.Muted, 1.5, w.Scale))
 		at.X = w.dst.write(regular(), size, string(kind), at.Add(Point{sample + gap/2, 0}), w.Palette.Muted) + 1.5*gap
 	}
 }
 
 // abbreviates reports whether a card is too small or too terse to say all that a callout does.
 func (w *painting) abbreviates(card *Card) bool {
-	return w.Camera.Zoom < readableZoom || card.Name != card.Package.Name || card.Version != card.Package.Version || card.Copies > 1
+	return w.Camera.Zoom < readableZoom || card.Name != card.Package.Name || card.version != card.Package.Version || card.copies > 1
 }
 
 // callout spells a card out above it, at one size whatever the zoom.
@@ -42,11 +42,11 @@ func (w *painting) callout(card *Card, fill color.RGBA) {
 		return
 	}
 	text := card.Package.Label()
-	if card.Kind != graph.Prod {
-		text += "  ·  " + string(card.Kind)
+	if card.kind != graph.Prod {
+		text += "  ·  " + string(card.kind)
 	}
-	if card.Copies > 1 {
-		text += "  ·  one of " + strconv.Itoa(card.Copies) + " copies"
+	if card.copies > 1 {
+		text += "  ·  one of " + strconv.Itoa(card.copies) + " copies"
 	}
 	if card.Holds > 0 {
 		text += "  ·  " + strconv.Itoa(card.Holds) + " in its scope"

@@ -56,7 +56,7 @@ func TestEachKindOfEdgeHasItsOwnLine(t *testing.T) {
 
 // A part painted alone must match that part of a larger picture, or culling and clipping lose something.
 func TestCullingLosesNothing(t *testing.T) {
-	s := laidOut(t, FullView(generated(300, 2, 15)))
+	s := laidOut(t, fullView(generated(300, 2, 15)))
 	for _, zoom := range []float64{0.125, 0.5, 1, 4} {
 		f := Frame{Scene: s, Camera: Camera{Point{256, -128}, zoom}, Scale: 1, Palette: Dark()}
 		whole := painted(f, 600, 400)
@@ -82,7 +82,7 @@ func TestZoomKeepsThePointStill(t *testing.T) {
 
 func BenchmarkFrame(b *testing.B) {
 	g := generated(10000, 20, 150)
-	s, viewport := laidOut(b, FullView(g)), Point{1400, 900}
+	s, viewport := laidOut(b, fullView(g)), Point{1400, 900}
 	popular := slices.MaxFunc(g.Packages, func(a, b *graph.Package) int { return len(a.Dependents) - len(b.Dependents) })
 	picture, fit := image.NewRGBA(image.Rect(0, 0, 1400, 900)), s.Fit(viewport)
 	run := func(name string, camera func(step float64) Camera) {

@@ -13,46 +13,46 @@ const crowd = 40
 
 // link makes the lines of the resting picture. An edge within a wrapped band, or back to one, waits for a selection.
 func (s *Scene) link(ctx context.Context) error {
-	var aside []Link
-	for i, band := range s.Bands {
+	var aside []linkLine
+	for i, band := range s.bands {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		var onward []Link
+		var onward []linkLine
 		var bundled []*Card
-		for j := range band.Cards {
-			from := &band.Cards[j]
+		for j := range band.cards {
+			from := &band.cards[j]
 			for edge := range s.edges(from) {
 				switch to := s.Card(edge.To); {
 				case to.Band == i && s.view.nesting.holder[edge.To] == from.Package:
 					// The frame says it.
-				case to.Band == i+1 && s.Bands[to.Band].Wrapped:
+				case to.Band == i+1 && s.bands[to.Band].wrapped:
 					bundled = append(bundled, from)
 				case to.Band == i+1:
-					onward = append(onward, Link{Path: s.route(from, to), Kind: edge.Kind})
-				case !band.Wrapped && !s.Bands[to.Band].Wrapped:
-					aside = append(aside, Link{Path: s.route(from, to), Kind: edge.Kind, Faint: i > 0 || len(band.Cards) > crowd/4})
+					onward = append(onward, linkLine{path: s.route(from, to), kind: edge.Kind})
+				case !band.wrapped && !s.bands[to.Band].wrapped:
+					aside = append(aside, linkLine{path: s.route(from, to), kind: edge.Kind, faint: i > 0 || len(band.cards) > crowd/4})
 				}
 			}
 		}
 		for j := range onward {
-			onward[j].Faint = len(onward) > crowd
+			onward[j].faint = len(onward) > crowd
 		}
-		s.Links = append(append(s.Links, onward...), s.bundles(slices.Compact(bundled))...)
+		s.links = append(append(s.links, onward...), s.bundles(slices.Compact(bundled))...)
 	}
-	s.Links = append(aside, s.Links...)
+	s.links = append(aside, s.links...)
 	return nil
 }
 
 // bundles joins cards of one band to the next band's frame. A crowd of them is gathered at their own frame.
-func (s *Scene) bundles(cards []*Card) (links []Link) {
+func (s *Scene) bundles(cards []*Card) (links []linkLine) {
 	if len(cards) <= columnRows {
 		for _, card := range cards {
-			links = append(links, Link{Path: s.bundle(card, card.Band+1), Kind: graph.Prod})
+			links = append(links, linkLine{path: s.bundle(card, card.Band+1), kind: graph.Prod})
 		}
 		return links
 	}
-	frame, port := s.Bands[cards[0].Band].Frame, s.Bands[cards[0].Band+1].port(-1)
+	frame, port := s.bands[cards[0].Band].frame, s.bands[cards[0].Band+1].port(-1)
 	var heights []float64
 	for _, card := range cards {
 		heights = append(heights, card.Rect.Center().Y)
@@ -62,34 +62,34 @@ func (s *Scene) bundles(cards []*Card) (links []Link) {
 	for rows := range slices.Chunk(heights, 1+len(heights)/crowd) {
 		way := path{at: Point{frame.Max.X, rows[0]}}
 		way.sweep(port)
-		links = append(links, Link{Path: way.curves, Kind: graph.Prod, Faint: true})
+		links = append(links, linkLine{path: way.curves, kind: graph.Prod, faint: true})
 	}
 	return links
 }
 
 // port is where bundles reach the band's right (1) or left (-1) side.
-func (b Band) port(direction float64) Point {
-	return b.Frame.Center().Add(Point{direction * b.Frame.Size().X / 2, titleHeight / 2})
+func (b bandArea) port(direction float64) Point {
+	return b.frame.Center().Add(Point{direction * b.frame.Size().X / 2, titleHeight / 2})
 }
 
 // bundle is the line for all the edges from a card to another band.
-func (s *Scene) bundle(from *Card, band int) []Curve {
+func (s *Scene) bundle(from *Card, band int) []bezier {
 	direction := math.Copysign(1, float64(band-from.Band))
 	way := s.leave(from, direction)
-	way.sweep(s.Bands[band].port(-direction))
+	way.sweep(s.bands[band].port(-direction))
 	return way.curves
 }
 
-func reversed(way []Curve) []Curve {
-	back := make([]Curve, 0, len(way))
+func reversed(way []bezier) []bezier {
+	back := make([]bezier, 0, len(way))
 	for _, c := range slices.Backward(way) {
-		back = append(back, Curve{c[3], c[2], c[1], c[0]})
+		back = append(back, bezier{c[3], c[2], c[1], c[0]})
 	}
 	return back
 }
 
 // route is the line of one edge. Within a wrapped band it keeps to the gaps between cards.
-func (s *Scene) route(from, to *Card) []Curve {
+func (s *Scene) route(from, to *Card) []bezier {
 	if from.Band == to.Band {
 		return s.routeWithin(from, to)
 	}
@@ -107,7 +107,7 @@ func (c *Card) side(direction float64) Point {
 // leave is the way from a card to the right (1) or left (-1) side of its band.
 func (s *Scene) leave(card *Card, direction float64) path {
 	way := path{at: card.side(direction)}
-	frame := s.Bands[card.Band].Frame
+	frame := s.bands[card.Band].frame
 	x, free := frame.Max.X, card.inLastColumn
 	if direction < 0 {
 		x, free = frame.Min.X, card.inFirstColumn
@@ -119,18 +119,18 @@ func (s *Scene) leave(card *Card, direction float64) path {
 	return way
 }
 
-func (s *Scene) routeWithin(from, to *Card) []Curve {
+func (s *Scene) routeWithin(from, to *Card) []bezier {
 	if from.column == to.column {
 		start, end := from.side(1), to.side(1)
 		if from == to {
 			start.Y, end.Y = start.Y-cardHeight/4, end.Y+cardHeight/4
 		}
 		bulge := Point{min(20+math.Abs(end.Y-start.Y)/8, bandGap*0.7), 0}
-		if s.Bands[from.Band].Wrapped {
+		if s.bands[from.Band].wrapped {
 			x := s.columns[from.column].right + columnGap*0.7
 			return corners(start, Point{x, start.Y}, Point{x, end.Y}, end)
 		}
-		return []Curve{{start, start.Add(bulge), end.Add(bulge), end}}
+		return []bezier{{start, start.Add(bulge), end.Add(bulge), end}}
 	}
 	direction := math.Copysign(1, to.Rect.Min.X-from.Rect.Min.X)
 	start, end := from.side(direction), to.side(-direction)
@@ -143,7 +143,7 @@ func (s *Scene) routeWithin(from, to *Card) []Curve {
 }
 
 // corners joins points by straight lines, and rounds each turn.
-func corners(points ...Point) []Curve {
+func corners(points ...Point) []bezier {
 	const radius = 4
 	points = slices.Compact(points)
 	toward := func(from, to Point) Point {
@@ -160,11 +160,11 @@ func corners(points ...Point) []Curve {
 
 type path struct {
 	at     Point
-	curves []Curve
+	curves []bezier
 }
 
 func (p *path) add(first, second, end Point) {
-	p.curves, p.at = append(p.curves, Curve{p.at, first, second, end}), end
+	p.curves, p.at = append(p.curves, bezier{p.at, first, second, end}), end
 }
 
 func (p *path) line(end Point) { p.add(p.at, end, end) }

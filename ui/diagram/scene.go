@@ -12,10 +12,10 @@ import (
 type Scene struct {
 	// Cards run band by band, column by column, from the top down.
 	Cards []Card
-	// Bands are the layers, from left to right.
-	Bands []Band
-	// Links are the lines drawn while nothing is selected.
-	Links  []Link
+	// bands are the layers, from left to right.
+	bands []bandArea
+	// links are the lines drawn while nothing is selected.
+	links  []linkLine
 	Bounds Rect
 
 	// columns, in the order of their x, are the index for culling and hits.
@@ -29,31 +29,31 @@ type column struct {
 	cards       []Card
 }
 
-// Band is one layer: the packages at one distance from the workspaces.
-type Band struct {
-	Title string
-	Frame Rect
-	Cards []Card
-	// Wrapped bands have several columns. Lines into them are bundled, and end at the frame.
-	Wrapped bool
+// bandArea is one layer: the packages at one distance from the workspaces.
+type bandArea struct {
+	title string
+	frame Rect
+	cards []Card
+	// wrapped bands have several columns. Lines into them are bundled, and end at the frame.
+	wrapped bool
 }
 
 // Card is one package.
 type Card struct {
 	Package *graph.Package
 	Rect    Rect
-	// Band is an index into Scene.Bands.
+	// Band counts the layers to the left of this one.
 	Band int
-	// Name and Version are shortened to fit the card.
-	Name, Version string
-	// Kind is the kind of every edge that leads here, or graph.Prod if they differ.
-	Kind graph.Kind
-	// Copies counts the packages of this name in the whole graph.
-	Copies int
+	// Name and version are shortened to fit the card.
+	Name, version string
+	// kind is the kind of every edge that leads here, or graph.Prod if they differ.
+	kind graph.Kind
+	// copies counts the packages of this name in the whole graph.
+	copies int
 	// Tag says how the package changed, in a view of changes.
 	Tag Tag
-	// Hidden counts the dependencies that are not shown.
-	Hidden int
+	// hidden counts the dependencies that are not shown.
+	hidden int
 	// Collapsible cards are expanded, and have a dependency in the next band.
 	Collapsible bool
 
@@ -66,17 +66,17 @@ type Card struct {
 	inFirstColumn, inLastColumn bool
 }
 
-// Link is the line of one edge, or of a bundle of them.
-type Link struct {
-	Path []Curve
-	Kind graph.Kind
-	// Faint links are beside the main flow from left to right, or among too many to follow.
-	Faint bool
+// linkLine is the line of one edge, or of a bundle of them.
+type linkLine struct {
+	path []bezier
+	kind graph.Kind
+	// faint links are beside the main flow from left to right, or among too many to follow.
+	faint bool
 }
 
 // Badge is the part of the card that expands or collapses it, if it has one.
 func (c *Card) Badge() (Rect, bool) {
-	return Rect{Point{c.Rect.Max.X - badgeWidth, c.Rect.Min.Y}, c.Rect.Max}, c.Hidden > 0 || c.Collapsible
+	return Rect{Point{c.Rect.Max.X - badgeWidth, c.Rect.Min.Y}, c.Rect.Max}, c.hidden > 0 || c.Collapsible
 }
 
 // Card is the card of a package, or nil if the package is not shown.

@@ -89,7 +89,7 @@ type pen struct {
 	width, dash, period float64
 }
 
-func (s surface) curve(c Curve, p pen) {
+func (s surface) curve(c bezier, p pen) {
 	if s.around(c.bounds().grown(p.width)).Empty() {
 		return
 	}

@@ -46,7 +46,7 @@ func (v vector) rounded(r image.Rectangle, radius float64, ink color.RGBA) {
 		r.Min.X, r.Min.Y, r.Dx(), r.Dy(), clamp(radius, 0, float64(r.Dy())/2), hex(ink)))
 }
 
-func (v vector) curve(c Curve, p pen) {
+func (v vector) curve(c bezier, p pen) {
 	dashes := ""
 	if p.period > 0 {
 		dashes = fmt.Sprintf(` stroke-dasharray="%.1f %.1f"`, p.dash, p.period-p.dash)

@@ -25,7 +25,7 @@ const (
 
 // TaggedView shows every package with its tag. It counts no copies, since its graph may mix two versions of a project.
 func TaggedView(g *graph.Graph, tags map[*graph.Package]Tag) View {
-	v := FullView(g)
+	v := fullView(g)
 	v.tags, v.nesting = tags, nesting{}
 	return v
 }

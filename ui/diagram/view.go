@@ -35,8 +35,8 @@ type View struct {
 // NewView shows the workspaces and their direct dependencies.
 func NewView(g *graph.Graph) View { return FilteredView(g, Filter{}) }
 
-// FullView shows every package.
-func FullView(g *graph.Graph) View { return FilteredView(g, Filter{Depth: AllLevels}) }
+// fullView shows every package.
+func fullView(g *graph.Graph) View { return FilteredView(g, Filter{Depth: AllLevels}) }
 
 // openAll also shows the packages that no workspace leads to.
 func (v *View) openAll() {
