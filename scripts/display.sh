@@ -40,6 +40,10 @@ find_and_open() {
 
 close_window() {
   xdotool key ctrl+q
+  expect_clean_end
+}
+
+expect_clean_end() {
   retry "mapview to end" has_ended
   wait "$application" || fail "mapview ended with code $?"
   [[ ! -s $scratch/stderr ]] || fail "mapview wrote to standard error"

@@ -8,39 +8,10 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/app"
 
-	"github.com/mapview-app/mapview/model"
-	"github.com/mapview-app/mapview/model/tree"
 	_ "github.com/mapview-app/mapview/ui/internal/locale" // must be initialised before Fyne
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/shell"
 	"github.com/mapview-app/mapview/ui/internal/state"
-)
-
-// Options say what the window opens on.
-type Options struct {
-	// Dir is a path in the disk's tree. The window opens the project that holds it, or offers to pick one.
-	Dir string
-	// Revision and Fetch are as --rev and --fetch.
-	Revision string
-	Fetch    bool
-	// Demo opens the demo instead.
-	Demo bool
-	// Profile and Conditions, if set, override the project's settings.
-	Profile    string
-	Conditions []string
-	// Maps apply to the first project, and Start is the place in it to open on.
-	Maps    Maps
-	Start   Place
-	Version string
-}
-
-type (
-	// Maps are the import map or package map through which imports resolve.
-	Maps = state.Maps
-	// Place is a view and what it shows.
-	Place = state.Place
-	// View is the name of a tab, such as "Trace".
-	View = state.View
 )
 
 const appID = "app.mapview"
@@ -56,7 +27,7 @@ func Run(options Options) error {
 	defer s.Preferences.Wait()
 	shell.New(s)
 	defer s.Watch()()
-	if options.Demo || options.Dir != "" {
+	if options.Demo || options.Start.Path != "" {
 		s.Open(options.origin())
 	}
 	saveSize := shell.KeepSize(s)
@@ -76,13 +47,4 @@ func newApp(version string) fyne.App {
 	app.SetMetadata(metadata)
 	keepStill(application)
 	return application
-}
-
-func (o Options) origin() state.Origin {
-	origin := state.Origin{Folder: model.Folder{Tree: tree.Disk(), Path: o.Dir}, Revision: o.Revision, Fetch: o.Fetch}
-	if o.Demo {
-		origin = state.Demo()
-	}
-	origin.Maps, origin.Start = o.Maps, o.Start
-	return origin
 }

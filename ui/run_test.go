@@ -6,6 +6,8 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+
+	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
 func TestNoDisplayIsAnError(t *testing.T) {
@@ -15,6 +17,13 @@ func TestNoDisplayIsAnError(t *testing.T) {
 	t.Setenv("DISPLAY", "")
 	if err := Run(Options{Demo: true}); err == nil || !strings.Contains(err.Error(), "DISPLAY is not set") {
 		t.Errorf("Run gave %v", err)
+	}
+}
+
+func TestCompareOpensInTheTraceView(t *testing.T) {
+	origin := Options{Start: Place{Path: "/app", View: "Compare", Specifier: "a"}, PackageMap: "/map.json"}.origin()
+	if want := (state.Place{View: state.Trace, Specifier: "a", Compare: true}); origin.Start != want || origin.Path != "/app" || origin.Maps.PackageMap != "/map.json" {
+		t.Errorf("got %+v", origin)
 	}
 }
 

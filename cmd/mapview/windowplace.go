@@ -9,19 +9,11 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// windowPlace is where the window opens. Its fields are those of ui.Place, which a build without a window cannot import.
+// windowPlace is ui.Place, which a build without a window cannot import. An empty Path is the working folder.
 type windowPlace struct {
-	// Path is the folder or file to open, if not the working folder.
-	Path string
-	// View is the name of a ui.View, such as "Trace" or "Learn".
-	View                    string
-	Specifier, From, Expect string
-	Mode                    trace.Mode
-	// Package is the ID of a package in the graph.
-	Package  string
-	Old, New string
-	// Lesson is the ID of a built-in lesson, or the path of a lesson file.
-	Lesson string
+	Path, View, Specifier, From, Expect string
+	Mode                                trace.Mode
+	Package, Old, New, Lesson           string
 }
 
 // windowFlag adds --window. Call it after the flags that shape printed output, which it then excludes.

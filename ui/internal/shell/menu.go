@@ -12,16 +12,12 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/finder"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/learnpage"
-	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/prefs"
 	"github.com/mapview-app/mapview/ui/internal/state"
 	"github.com/mapview-app/mapview/ui/internal/welcome"
 )
 
-var (
-	appearances  = []look.Appearance{look.System, look.Light, look.Dark}
-	findShortcut = shortcut(fyne.KeyK)
-)
+var findShortcut = shortcut(fyne.KeyK)
 
 // setMenu makes the menus afresh. Shortcuts sit on their items, since a focused entry swallows the canvas's.
 func (sh *Shell) setMenu() {
@@ -83,27 +79,6 @@ func (sh *Shell) recentItem() *fyne.MenuItem {
 		s.Prefer(func(v *prefs.Values) { v.Recent = nil })
 	}))
 	return item
-}
-
-func (sh *Shell) appearance() look.Appearance {
-	if saved := look.Appearance(sh.state.Preferences.Theme); slices.Contains(appearances, saved) {
-		return saved
-	}
-	return look.System
-}
-
-func (sh *Shell) applyAppearance() {
-	fyne.CurrentApp().Settings().SetTheme(look.Theme(sh.appearance()))
-}
-
-func (sh *Shell) appearanceItems() (items []*fyne.MenuItem) {
-	for _, appearance := range appearances {
-		items = append(items, kit.Choice(string(appearance)+" Theme", appearance == sh.appearance(), func() {
-			sh.state.Prefer(func(v *prefs.Values) { v.Theme = string(appearance) })
-			sh.applyAppearance()
-		}))
-	}
-	return items
 }
 
 // find offers whatever the menus and the header's pickers can do.

@@ -24,28 +24,33 @@ func newNotices(s *state.State, relayout func()) fyne.CanvasObject {
 	n := &notices{list: kit.NewList(), relayout: relayout}
 	n.strip = kit.Band(kit.NewFill(look.WarnWash), n.list)
 	n.strip.Hide()
-	var (
-		project  *state.Project
-		outdated bool
-	)
+	var shown *state.Project
 	s.LoadChanged.Listen(func() {
-		// While the failure itself is in front, it needs no notice.
-		isOutdated := s.Outdated != nil && s.Load.Err == nil
-		if s.Project == project && isOutdated == outdated {
-			return
+		project := s.Project
+		if s.Load.Err != nil {
+			project = nil // The failure is in front, and the faults of the project behind it would only confuse.
 		}
-		project, outdated, n.rows = s.Project, isOutdated, nil
-		if outdated {
-			n.rows = sourcepane.ErrorRows(project.Root, s.Outdated)
-			cell := &n.rows[0].Cells[0]
-			cell.Spans = slices.Insert(cell.Spans, 0, kit.Text("Answers may be out of date, since the project cannot be read again:  "))
+		if project != shown {
+			shown, n.rows = project, faultRows(project, s.Outdated)
+			n.show(false)
 		}
-		for _, err := range project.Faults {
-			n.rows = append(n.rows, sourcepane.ErrorRows(project.Root, err)...)
-		}
-		n.show(false)
 	})
 	return n.strip
+}
+
+func faultRows(project *state.Project, outdated error) (rows []kit.Row) {
+	if project == nil {
+		return nil
+	}
+	if outdated != nil {
+		rows = sourcepane.ErrorRows(project.Root, outdated)
+		cell := &rows[0].Cells[0]
+		cell.Spans = slices.Insert(cell.Spans, 0, kit.Text("Answers may be out of date, since the project cannot be read again:  "))
+	}
+	for _, err := range project.Faults {
+		rows = append(rows, sourcepane.ErrorRows(project.Root, err)...)
+	}
+	return rows
 }
 
 func (n *notices) show(all bool) {

@@ -50,7 +50,7 @@ func TestUnwritablePreferencesAreNamed(t *testing.T) {
 	// Permissions would not stop root.
 	must(t, os.Symlink("unmounted/mapview", dir))
 	w.findAndOpen("dark theme")
-	w.Expect(w.Text, "Your preferences cannot be saved")
+	w.Expect(w.Text, "Your preferences are not remembered")
 	if w.Expect(w.Text, dir); w.state.Preferences.Theme != "Dark" {
 		t.Errorf("the theme is %q", w.state.Preferences.Theme)
 	}

@@ -3,13 +3,11 @@ package state
 import (
 	"os"
 	"path"
-	"slices"
 
 	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 )
-
-var sourceExtensions = []string{".js", ".mjs", ".cjs", ".jsx", ".ts", ".mts", ".cts", ".tsx", ".vue", ".svelte", ".astro"}
 
 // OpenPath opens a folder or file of the disk. A source file opens its project, ready to trace an import from that file.
 func (s *State) OpenPath(name string) {
@@ -17,7 +15,8 @@ func (s *State) OpenPath(name string) {
 	switch {
 	case path.Base(name) == "package.json", path.Base(name) == model.ConfigName:
 		origin.Path = tree.Parent(name)
-	case slices.Contains(sourceExtensions, path.Ext(name)) && tree.NewIndex(origin.Tree).At(name).IsFile():
+	// By its extension alone, since a trace can start from a declaration file too.
+	case script.IsSource(path.Ext(name)) && tree.NewIndex(origin.Tree).At(name).IsFile():
 		origin.Path, origin.Start = tree.Parent(name), Place{View: Trace, From: tree.RealPath(name)}
 	}
 	s.Open(origin)

@@ -18,7 +18,7 @@ func (s *State) Recall() {
 	} else {
 		var once sync.Once
 		s.Preferences.OnError = func(err error) {
-			once.Do(func() { s.Dispatch(func() { s.Tell("Your preferences cannot be saved: " + err.Error()) }) })
+			once.Do(func() { s.Dispatch(func() { s.Tell("Your preferences are not remembered: " + err.Error()) }) })
 		}
 	}
 	if s.Progress, err = lesson.OpenProgress(); err != nil {

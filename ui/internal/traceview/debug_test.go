@@ -106,8 +106,8 @@ func TestConditionIsToggledInTheSteps(t *testing.T) {
 	if step := selectedStep(v); !strings.Contains(step, "import chosen") || !strings.Contains(step, "changed here") {
 		t.Error(step)
 	}
-	_, act = v.trace.StepAction(rowWith(t, v.trace.Steps, "deno"))
-	act()
+	v.trace.Steps.Select(rowWith(t, v.trace.Steps, "deno"))
+	v.trace.Steps.OnKey(fyne.KeySpace)
 	loop.Expect(v.trace.Answer.String, "It was esm.mjs  without deno")
 	v.state.Back()
 	loop.Expect(v.trace.Answer.String, "Resolves esm.mjs")

@@ -76,7 +76,7 @@ func (t Targets) leadsToSuspect(name string) bool {
 func (t Targets) restAfter(event fsnotify.Event) time.Duration {
 	name, parent := filepath.Base(event.Name), filepath.Base(filepath.Dir(event.Name))
 	switch {
-	case event.Op == fsnotify.Chmod && !t.leadsToSuspect(event.Name):
+	case event.Op == fsnotify.Chmod && !t.leadsToSuspect(event.Name) && !slices.Contains(t.Folders, event.Name):
 		return 0
 	case name == "node_modules", slices.Contains(installRecords, name), slices.Contains(installRecords, parent),
 		parent == "node_modules" && !strings.HasPrefix(name, "."):

@@ -86,6 +86,9 @@ func (w *Watcher) run(changed func(), failed func(error)) {
 	}
 }
 
+// harmless are the failures to watch that need no word: the folder cannot be read either, and the one above sees it mended.
+var harmless = []error{fs.ErrNotExist, fs.ErrPermission, syscall.ENOTDIR, syscall.ELOOP, fsnotify.ErrClosed}
+
 func (w *Watcher) follow(folders []string) (failure error) {
 	for _, folder := range w.events.WatchList() {
 		if !slices.Contains(folders, folder) {
@@ -94,7 +97,7 @@ func (w *Watcher) follow(folders []string) (failure error) {
 	}
 	for _, folder := range folders {
 		err := w.events.Add(folder)
-		if err != nil && !errors.Is(err, fs.ErrNotExist) && !errors.Is(err, syscall.ENOTDIR) && !errors.Is(err, fsnotify.ErrClosed) {
+		if err != nil && !slices.ContainsFunc(harmless, func(known error) bool { return errors.Is(err, known) }) {
 			failure = &fs.PathError{Op: "watch", Path: folder, Err: err}
 		}
 	}

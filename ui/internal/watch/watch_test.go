@@ -24,6 +24,7 @@ func TestWhichEventsMatter(t *testing.T) {
 		{"src/shut", fsnotify.Chmod, restAfterEdit},
 		{"src", fsnotify.Create, restAfterEdit},
 		{"src/sh", fsnotify.Create, 0},
+		{"ui", fsnotify.Chmod, restAfterEdit},
 		{"build.log", fsnotify.Write, 0},
 		{"node_modules", fsnotify.Remove, restAfterInstall},
 		{"node_modules/a", fsnotify.Create, restAfterInstall},

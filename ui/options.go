@@ -1,0 +1,57 @@
+package ui
+
+import (
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/internal/state"
+)
+
+// Options say what the window opens on. Every path is an absolute one in the disk's tree.
+type Options struct {
+	Start Place
+	// Revision, Fetch and Demo are as --rev, --fetch and --demo.
+	Revision    string
+	Fetch, Demo bool
+	// Profile and Conditions, if set, override the project's settings.
+	Profile    string
+	Conditions []string
+	// ImportMap, BaseURL and PackageMap are as in a trace.Query, and apply to the first project.
+	ImportMap, BaseURL, PackageMap string
+	// Version is that of the program.
+	Version string
+}
+
+// Place is a project, a view and what that shows.
+type Place struct {
+	// Path is a folder or file of the project. Without one, the window offers to pick a project.
+	Path string
+	// View is the name of a tab, such as "Trace", or "Compare" for the trace under every profile.
+	View string
+	// Specifier, From and Mode are an import to trace, and Expect is a file that it was expected to lead to.
+	Specifier, From, Expect string
+	Mode                    trace.Mode
+	// Package is the ID of a package in the graph.
+	Package string
+	// Old and New name the sides of a diff.
+	Old, New string
+	// Lesson is the ID of a built-in lesson, or the path of a lesson file.
+	Lesson string
+}
+
+func (o Options) origin() state.Origin {
+	p := o.Start
+	origin := state.Origin{Folder: model.Folder{Tree: tree.Disk(), Path: p.Path}, Revision: o.Revision, Fetch: o.Fetch}
+	if o.Demo {
+		origin = state.Demo()
+	}
+	origin.Maps = state.Maps{ImportMap: o.ImportMap, BaseURL: o.BaseURL, PackageMap: o.PackageMap}
+	origin.Start = state.Place{
+		View: state.View(p.View), Specifier: p.Specifier, From: p.From, Mode: p.Mode, Expect: p.Expect,
+		Package: p.Package, Old: p.Old, New: p.New, Lesson: p.Lesson,
+	}
+	if p.View == "Compare" {
+		origin.Start.View, origin.Start.Compare = state.Trace, true
+	}
+	return origin
+}
