@@ -31,7 +31,11 @@ func (r *Resolver) advisor(state *run.Run, t *trace.Trace) *advisor {
 	return a
 }
 
-const mostFixes = 4
+const (
+	mostFixes = 4
+	// mostTries bounds the alternatives of one kind that are put to the resolver, since a manifest may offer any number.
+	mostTries = 40
+)
 
 func (a *advisor) advise() {
 	if !a.t.Failure.IsOpen() {

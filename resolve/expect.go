@@ -45,7 +45,8 @@ type variant struct {
 
 func (a *advisor) explainMiss(e *trace.Expectation, expected *tree.Node) {
 	e.Step = a.ruledOutAt(expected)
-	for _, v := range a.variants(expected) {
+	variants, areAll := a.variants(expected)
+	for _, v := range variants {
 		if result := a.Resolve(v.Query); result.Path == e.File {
 			e.Change = &trace.Fix{Text: "To reach it, " + source.List(v.changes, len(v.changes)), Query: &v.Query, Result: result}
 			break
@@ -57,7 +58,9 @@ func (a *advisor) explainMiss(e *trace.Expectation, expected *tree.Node) {
 		}
 	}
 	e.Text = "It is ruled out here: " + a.t.Steps[e.Step].Sentence()
-	if e.Change == nil {
+	if e.Change == nil && !areAll {
+		e.Text += ". No change that was tried reaches it, but the package offers too many to try them all"
+	} else if e.Change == nil {
 		e.Text += ". No mode, condition, profile or specifier reaches it from this referrer, short of a relative path into node_modules"
 	}
 }
@@ -83,13 +86,14 @@ func (a *advisor) ruledOutAt(expected *tree.Node) int {
 }
 
 // variants lists the queries that differ in mode, conditions, profile or specifier, the smallest change first.
-func (a *advisor) variants(expected *tree.Node) []variant {
-	variants := []variant{{Query: a.t.Query}}
+func (a *advisor) variants(expected *tree.Node) (variants []variant, areAll bool) {
+	variants, areAll = []variant{{Query: a.t.Query}}, true
 	variants[0].Format = false
 	// vary multiplies the variants so far by the alternatives for one part of the query.
 	vary := func(count int, change func(v *variant, i int) (words string, cost int)) {
+		areAll = areAll && count <= mostTries
 		for _, v := range slices.Clone(variants) {
-			for i := range count {
+			for i := range min(count, mostTries) {
 				changed := v
 				words, cost := change(&changed, i)
 				changed.changes, changed.cost = append(slices.Clone(v.changes), words), v.cost+cost
@@ -122,7 +126,7 @@ func (a *advisor) variants(expected *tree.Node) []variant {
 		return "write " + strconv.Quote(specifiers[i]), 13
 	})
 	slices.SortStableFunc(variants, func(x, y variant) int { return cmp.Compare(x.cost, y.cost) })
-	return variants[1:]
+	return variants[1:], areAll
 }
 
 func (a *advisor) conditionSetsFor(expected *tree.Node) [][]string {

@@ -135,7 +135,8 @@ func likeness(a, b string) int {
 // fixConditions tries each way through the conditions that the package offers.
 func (a *advisor) fixConditions(failure *trace.Failure) {
 	a.tryOtherMode()
-	for _, extra := range a.conditionSets(failure.Package) {
+	sets := a.conditionSets(failure.Package)
+	for _, extra := range sets[:min(len(sets), mostTries)] {
 		// Types are for the compiler: such an import would resolve, and then not run.
 		if !slices.Contains(extra, "types") {
 			a.offer(func(q *trace.Query) { q.Conditions = slices.Concat(q.Conditions, extra) }, "Activate %s (--conditions %s)", source.List(extra, len(extra)), strings.Join(extra, ","))
@@ -147,12 +148,13 @@ func (a *advisor) fixConditions(failure *trace.Failure) {
 func (a *advisor) conditionSets(dir string) [][]string {
 	m, _ := manifest.In(a.project.Files.At(dir))
 	var sets [][]string
+	seen := map[string]bool{"": true}
 	for _, way := range slices.Concat(exports.Conditions(m.Field("exports")), exports.Conditions(m.Field("imports"))) {
 		extra := slices.DeleteFunc(strings.Split(way, "+"), func(c string) bool {
 			return c == "" || a.state.IsActive(c) || c == string(a.state.Mode.Other()) || strings.ContainsAny(c[:1], ".#")
 		})
-		if len(extra) > 0 && !slices.ContainsFunc(sets, func(set []string) bool { return slices.Equal(set, extra) }) {
-			sets = append(sets, extra)
+		if key := strings.Join(extra, "+"); !seen[key] {
+			sets, seen[key] = append(sets, extra), true
 		}
 	}
 	slices.SortStableFunc(sets, func(x, y []string) int { return len(x) - len(y) })

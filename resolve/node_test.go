@@ -2,6 +2,7 @@ package resolve_test
 
 import (
 	"cmp"
+	"fmt"
 	"strings"
 	"testing"
 
@@ -153,6 +154,19 @@ func TestImportable(t *testing.T) {
 	} {
 		if got := strings.Join(resolver.Importable(trace.Query{Specifier: typed, From: "src/render.js"}), " "); got != want {
 			t.Errorf("%s: got %s, want %s", typed, got, want)
+		}
+	}
+}
+
+func TestExpectDoesNotClaimToHaveTriedWhatItHasNot(t *testing.T) {
+	for count, want := range map[int]string{3: "No mode, condition, profile or specifier reaches it", 100: "too many to try them all"} {
+		conditions := `"default":"./a.js"`
+		for i := range count {
+			conditions += fmt.Sprintf(`,"c%d":"./a.js"`, i)
+		}
+		resolver := open(t, tree.NewMemory("/app/node_modules/q/node_modules/p", map[string]string{"package.json": `{"exports":{` + conditions + `}}`, "a.js": ""}), "/app")
+		if e := resolver.Expect(resolver.Trace(trace.Query{Specifier: "p"}), "node_modules/q/node_modules/p/a.js"); !strings.Contains(e.Text, want) {
+			t.Errorf("%d conditions: %s", count, e.Text)
 		}
 	}
 }

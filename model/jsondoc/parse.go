@@ -155,10 +155,14 @@ func (p *parser) container(depth int) (Value, error) {
 	members := slices.Clone(p.pending[first:])
 	clear(p.pending[first:])
 	p.pending = p.pending[:first]
-	if kind == Object {
-		members = withoutRepeats(members)
+	value := Value{kind: kind, span: p.spanOf(start, p.offset()), members: members}
+	if kind == Object && len(members) > worthAnIndex {
+		value.index = &keyIndex{position: make(map[string]int, len(members))}
+		value.members = withoutRepeats(members, value.index.position)
+	} else if kind == Object {
+		value.members = withoutRepeats(members, nil)
 	}
-	return Value{kind: kind, span: p.spanOf(start, p.offset()), members: members}, nil
+	return value, nil
 }
 
 func (p *parser) member(of Kind, depth int) (Member, error) {
@@ -170,12 +174,8 @@ func (p *parser) member(of Kind, depth int) (Member, error) {
 	return Member{Key: first.text, Value: value, keyStart: first.span.Start}, err
 }
 
-func withoutRepeats(members []Member) []Member {
-	const worthAMap = 24
-	var position map[string]int
-	if len(members) > worthAMap {
-		position = make(map[string]int, len(members))
-	}
+// withoutRepeats fills position, unless that is nil.
+func withoutRepeats(members []Member, position map[string]int) []Member {
 	kept := members[:0]
 	for i := range members {
 		at, seen := position[members[i].Key]

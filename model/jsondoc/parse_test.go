@@ -2,6 +2,7 @@ package jsondoc_test
 
 import (
 	"encoding/json"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -81,4 +82,24 @@ func FuzzParse(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestALargeObjectAnswersAsASmallOneDoes(t *testing.T) {
+	for _, padding := range []int{0, 100} {
+		text := `{"./a/*.js":1,"./a/":2,"*":3,"./a/b":4,"./a/*.js":5`
+		for i := range padding {
+			text += fmt.Sprintf(`,"./%d/*":0`, i)
+		}
+		doc, _ := jsondoc.Parse(file(text + "}"))
+		var candidates []string
+		for member := range doc.Candidates("./a/b.js") {
+			candidates = append(candidates, member.Raw())
+		}
+		if !slices.Equal(candidates[:3], []string{"5", "2", "3"}) || len(candidates) > 4 {
+			t.Errorf("%d more keys: candidates %v", padding, candidates)
+		}
+		if doc.Get("./a/b").Raw() != "4" || doc.Get("./a") != nil || doc.DottedKeys() != 3+padding {
+			t.Errorf("%d more keys: ./a/b is %s, and %d keys have a dot", padding, doc.Get("./a/b").Raw(), doc.DottedKeys())
+		}
+	}
 }

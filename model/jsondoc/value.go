@@ -27,6 +27,7 @@ type Value struct {
 	span    source.Span
 	text    string
 	members []Member
+	index   *keyIndex
 	kind    Kind
 }
 
@@ -97,6 +98,12 @@ func (v *Value) Items() []Member {
 // Member finds an object's member by its key, or returns nil.
 func (v *Value) Member(key string) *Member {
 	members := v.Members()
+	if len(members) > 0 && v.index != nil {
+		if at, ok := v.index.position[key]; ok {
+			return &members[at]
+		}
+		return nil
+	}
 	for i := range members {
 		if members[i].Key == key {
 			return &members[i]

@@ -3,7 +3,9 @@ package source
 
 import (
 	"fmt"
+	"slices"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/unicode"
@@ -15,6 +17,22 @@ type File struct {
 	Text string
 	// UTF16 reports that the file was stored as UTF-16, which some tools refuse.
 	UTF16 bool
+
+	indexed    sync.Once
+	lineStarts []int
+	isASCII    bool
+}
+
+// lineAt gives the line of an offset, from 0, and where that line starts and ends.
+func (f *File) lineAt(offset int) (line, start, end int) {
+	f.indexed.Do(func() {
+		f.lineStarts, f.isASCII = []int{0}, utf8.RuneCountInString(f.Text) == len(f.Text)
+		for text := range strings.SplitAfterSeq(f.Text, "\n") {
+			f.lineStarts = append(f.lineStarts, f.lineStarts[len(f.lineStarts)-1]+len(text))
+		}
+	})
+	line, _ = slices.BinarySearch(f.lineStarts[:len(f.lineStarts)-1], offset+1)
+	return line - 1, f.lineStarts[line-1], f.lineStarts[line]
 }
 
 // Decode turns stored bytes into UTF-8 text without a byte-order mark, whose lines end in LF or CRLF.
@@ -56,10 +74,19 @@ type Span struct {
 func (s Span) IsZero() bool { return s.File == nil }
 
 // Line is the line on which the span starts, counted from 1.
-func (s Span) Line() int { return 1 + strings.Count(s.File.Text[:s.Start], "\n") }
+func (s Span) Line() int {
+	line, _, _ := s.File.lineAt(s.Start)
+	return line + 1
+}
 
 // Column is the character at which the span starts in its line, counted from 1.
-func (s Span) Column() int { return 1 + utf8.RuneCountInString(s.File.Text[s.lineStart():s.Start]) }
+func (s Span) Column() int {
+	_, start, _ := s.File.lineAt(s.Start)
+	if s.File.isASCII {
+		return 1 + s.Start - start
+	}
+	return 1 + utf8.RuneCountInString(s.File.Text[start:s.Start])
+}
 
 // Text is what the span covers, which for the zero Span is nothing.
 func (s Span) Text() string {
@@ -69,16 +96,15 @@ func (s Span) Text() string {
 	return s.File.Text[s.Start:s.End]
 }
 
-func (s Span) lineStart() int { return strings.LastIndexByte(s.File.Text[:s.Start], '\n') + 1 }
-
 // Excerpt is the span's first line, trimmed. Of a long line, as in a minified file, it keeps the part at the span.
 func (s Span) Excerpt() string {
 	const longest = 100
-	line, _, _ := strings.Cut(s.File.Text[s.lineStart():], "\n")
-	if line = strings.TrimSpace(line); len(line) <= longest {
+	_, start, end := s.File.lineAt(s.Start)
+	line := strings.TrimSpace(s.File.Text[start:end])
+	if len(line) <= longest {
 		return line
 	}
-	line, _, _ = strings.Cut(s.Text(), "\n")
+	line = strings.TrimSuffix(s.File.Text[s.Start:min(s.End, end)], "\n")
 	if len(line) > longest {
 		return strings.ToValidUTF8(line[:longest], "") + "…"
 	}

@@ -27,9 +27,11 @@ func (c *checker) checkExpectations() ([]Finding, error) {
 	headers := expectHeader.FindAllStringSubmatchIndex(config.File.Text, -1)
 	var findings []Finding
 	for i, entry := range config.Expect {
-		at := tomldoc.Locate(config.File, cmp.Or(entry.Import, entry.OneCopy, "expect"))
+		var at source.Span
 		if len(headers) == len(config.Expect) {
 			at = source.Span{File: config.File, Start: headers[i][2], End: headers[i][3]}
+		} else {
+			at = tomldoc.Locate(config.File, cmp.Or(entry.Import, entry.OneCopy, "expect"))
 		}
 		found, err := c.checkExpectation(entry)
 		if err != nil {

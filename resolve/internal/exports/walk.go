@@ -70,12 +70,7 @@ func (w *Walk) Resolve() (run.Found, *trace.Failure) {
 
 func (w *Walk) findKey(topic run.Topic) (*jsondoc.Value, source.Span, *trace.Failure) {
 	field, whole := w.Place.Manifest.Field(w.Field), w.Span(w.Field)
-	members, subpaths := field.Members(), 0
-	for i := range members {
-		if strings.HasPrefix(members[i].Key, ".") {
-			subpaths++
-		}
-	}
+	members, subpaths := field.Members(), field.DottedKeys()
 	switch isExports := w.Field == "exports"; {
 	case isExports && subpaths > 0 && subpaths < len(members) && (!w.Rules.Switches.TriesEveryTarget || w.Request != "."):
 		return nil, whole, w.Blame(w.Failure(topic).At(whole).Fail(trace.InvalidManifest, w.Rules.ErrorCode, `"exports" mixes subpaths and conditions at one level`))
@@ -85,7 +80,7 @@ func (w *Walk) findKey(topic run.Topic) (*jsondoc.Value, source.Span, *trace.Fai
 	}
 	key := field.Member(w.Request)
 	if key == nil || strings.HasSuffix(w.Request, "/") || strings.Contains(w.Request, "*") {
-		key = w.mostSpecific(members)
+		key = w.mostSpecific(field)
 	}
 	if key == nil {
 		return nil, whole, Unlisted(w.Run, topic, w.Rules.ErrorCode, w.Place)
@@ -101,10 +96,10 @@ func (w *Walk) findKey(topic run.Topic) (*jsondoc.Value, source.Span, *trace.Fai
 	return &key.Value, key.Span(), nil
 }
 
-func (w *Walk) mostSpecific(members []jsondoc.Member) (best *jsondoc.Member) {
+func (w *Walk) mostSpecific(field *jsondoc.Value) (best *jsondoc.Member) {
 	bestKey := ""
-	for i := range members {
-		key := members[i].Key
+	for member := range field.Candidates(w.Request) {
+		key := member.Key
 		match := Target{IsPattern: true}
 		rest, ok := MatchPattern(key, w.Request)
 		switch {
@@ -121,7 +116,7 @@ func (w *Walk) mostSpecific(members []jsondoc.Member) (best *jsondoc.Member) {
 			key += "*"
 		}
 		if best == nil || IsMoreSpecific(key, bestKey) || key == bestKey && w.match.IsFolder {
-			best, bestKey, w.match = &members[i], key, match
+			best, bestKey, w.match = member, key, match
 		}
 	}
 	return best

@@ -1,6 +1,7 @@
 package node
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/jsondoc"
@@ -46,11 +47,10 @@ func (q *query) packageExportsResolve(p pkg, field *jsondoc.Value, subpath strin
 	m := &mapping{pkg: p, field: "exports", request: subpath}
 	members := field.Members()
 	forMainOnly := field.Kind() == jsondoc.String || field.Kind() == jsondoc.Array || len(members) > 0 && !isSubpathKey(members[0].Key)
-	for i := range members {
-		if isSubpathKey(members[i].Key) == forMainOnly {
-			return "", q.Failure(exporting).At(members[i].Span()).Fail(trace.InvalidManifest, errInvalidConfig,
-				`"exports" mixes subpaths and conditions at one level: %q stands beside %q`, members[i].Key, members[0].Key)
-		}
+	if subpaths := field.DottedKeys(); subpaths > 0 && subpaths < len(members) {
+		odd := &members[slices.IndexFunc(members, func(m jsondoc.Member) bool { return isSubpathKey(m.Key) == forMainOnly })]
+		return "", q.Failure(exporting).At(odd.Span()).Fail(trace.InvalidManifest, errInvalidConfig,
+			`"exports" mixes subpaths and conditions at one level: %q stands beside %q`, odd.Key, members[0].Key)
 	}
 	switch {
 	case forMainOnly && subpath == ".":
@@ -104,10 +104,9 @@ func (q *query) matchKey(m *mapping, table *jsondoc.Value) bool {
 		return true
 	}
 	m.key = nil
-	members := table.Members()
-	for i := range members {
-		if star, ok := exports.MatchPattern(members[i].Key, m.request); ok && (m.key == nil || exports.IsMoreSpecific(members[i].Key, m.key.Key)) {
-			m.key, m.isPattern, m.star = &members[i], true, star
+	for member := range table.Candidates(m.request) {
+		if star, ok := exports.MatchPattern(member.Key, m.request); ok && (m.key == nil || exports.IsMoreSpecific(member.Key, m.key.Key)) {
+			m.key, m.isPattern, m.star = member, true, star
 		}
 	}
 	if m.key != nil {
@@ -117,18 +116,17 @@ func (q *query) matchKey(m *mapping, table *jsondoc.Value) bool {
 		}
 	}
 	if q.Recording() {
-		q.sayPassedOver(m, members)
+		q.sayPassedOver(m, table)
 	}
 	return m.key != nil
 }
 
-func (q *query) sayPassedOver(m *mapping, members []jsondoc.Member) {
+func (q *query) sayPassedOver(m *mapping, table *jsondoc.Value) {
 	if m.key != nil {
 		q.Indent()
 		defer q.Outdent()
 	}
-	for i := range members {
-		other := &members[i]
+	for other := range table.Candidates(m.request) {
 		step := q.Step(comparingKeys, trace.NoMatch).About(other.Key).At(other.Span())
 		if _, matches := exports.MatchPattern(other.Key, m.request); matches && other != m.key {
 			step.Say("%q matches too, but is less specific; the order of keys does not count", other.Key)

@@ -13,11 +13,11 @@ func MatchPaths(table *jsondoc.Value, name string) (entry *jsondoc.Member, star 
 		return entry, ""
 	}
 	entry = nil
-	longest, members := -1, table.Members()
-	for i := range members {
-		before, after, isPattern := strings.Cut(members[i].Key, "*")
+	longest := -1
+	for member := range table.Candidates(name) {
+		before, after, isPattern := strings.Cut(member.Key, "*")
 		if isPattern && len(before) > longest && len(name) >= len(before)+len(after) && strings.HasPrefix(name, before) && strings.HasSuffix(name, after) {
-			entry, star, longest = &members[i], name[len(before):len(name)-len(after)], len(before)
+			entry, star, longest = member, name[len(before):len(name)-len(after)], len(before)
 		}
 	}
 	return entry, star
