@@ -18,11 +18,14 @@ func TestTheRootIsFoundUpward(t *testing.T) {
 		"pnpm/package.json":                    `{}`,
 		"pnpm/pnpm-workspace.yaml":             "packages:\n  - 'apps/**'\n",
 		"pnpm/apps/x/y/package.json":           `{"name": "y"}`,
+		"broken/package.json":                  `{"workspaces": ["a"],}`,
+		"broken/yarn.lock":                     "# yarn lockfile v1\n",
+		"broken/a/package.json":                `{"name": "a"}`,
 		"none/":                                "",
 	})
 	for start, want := range map[string]string{
 		"/npm/packages/a/dist": "/npm", "/npm/packages": "/npm", "/npm/node_modules/x": "/npm",
-		"/npm/packages/out": "/npm/packages/out", "/pnpm/apps/x/y": "/pnpm", "/none": "/none",
+		"/npm/packages/out": "/npm/packages/out", "/pnpm/apps/x/y": "/pnpm", "/broken/a": "/broken", "/none": "/none",
 	} {
 		p, err := model.Open(files, start)
 		if err != nil || p.Root != want || p.Exists != (start != "/none") {

@@ -1,16 +1,18 @@
 package lock
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/source"
 )
 
 // Finish does what every format needs once it is read: it gives an ID to each package that has none,
-// and warns of each name and place that the locked install will refuse to lay out.
+// and warns of text that may be misread, and of each name and place that the locked install will refuse to lay out.
 func (f *File) Finish(in Input) error {
 	if err := in.CheckPlaces(f.Packages); err != nil {
 		return err
@@ -18,6 +20,7 @@ func (f *File) Finish(in Input) error {
 	if f.untold > 0 {
 		f.Warnings = append(f.Warnings, in.Text.Errorf("%s besides those listed", source.Count(f.untold, "fault")))
 	}
+	f.warnOfEncoding(in.Text)
 	f.assignIDs()
 	refuse := func(what, text string) {
 		f.Warnings = append(f.Warnings, in.Text.Errorf("%q cannot be %s, so nothing is installed there", text, what))
@@ -45,6 +48,14 @@ func (f *File) Finish(in Input) error {
 	return nil
 }
 
+func (f *File) warnOfEncoding(text *source.File) {
+	if utf8.ValidString(text.Text) {
+		return
+	}
+	at := strings.IndexRune(text.Text, utf8.RuneError)
+	f.Warnings = append(f.Warnings, source.Span{File: text, Start: at, End: at}.Errorf("this is not UTF-8, so a name or path may be misread; save the file as UTF-8"))
+}
+
 // belongsToLink recognises what npm records of the node_modules of a linked folder outside the project.
 func (f *File) belongsToLink(place string) bool {
 	folder, _, nested := strings.Cut(place, "/node_modules/")
@@ -59,7 +70,7 @@ func (f *File) assignIDs() {
 		if p.ID != "" {
 			continue
 		}
-		label := p.Label()
+		label := cmp.Or(p.Label(), "unnamed")
 		if folder := CopiedFrom(p); folder != "" {
 			label = p.Name + "@file:" + folder
 		} else if p.Source == graph.JSR {

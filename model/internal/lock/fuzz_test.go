@@ -2,6 +2,7 @@ package lock_test
 
 import (
 	"path"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -20,14 +21,26 @@ func FuzzBerry(f *testing.F) { fuzzReader(f, "*berry*") }
 func FuzzBun(f *testing.F)   { fuzzReader(f, "bun*") }
 func FuzzDeno(f *testing.F)  { fuzzReader(f, "deno*") }
 
+const shortestLockfile = 16
+
+var word = regexp.MustCompile(`[^\s"',:{}\[\]]+`)
+
 // fuzzProjects varies the lockfiles of some fixtures, and checks each project that opens.
 func fuzzProjects(f *testing.F, pattern string, check func(*testing.T, *model.Project, *graph.Graph)) {
 	all := fixtures(f, pattern)
 	for i, seed := range all {
-		f.Add(uint8(i), seed.text)
+		f.Add(uint8(i), seed.text, uint16(0), "")
+		for j, odd := range []string{"", ".", "..", "@a", "A/node_modules/b", "file:.", "link:../..", "workspace:.", "npm:"} {
+			f.Add(uint8(i), "", uint16(7*j+5), odd)
+		}
 	}
-	f.Fuzz(func(t *testing.T, which uint8, text string) {
+	f.Fuzz(func(t *testing.T, which uint8, text string, nth uint16, replacement string) {
 		seed := all[int(which)%len(all)]
+		// Changed bytes mostly break the syntax. A word that is changed throughout keeps it, and the references too.
+		if len(text) < shortestLockfile {
+			words := word.FindAllString(seed.text, -1)
+			text = strings.ReplaceAll(seed.text, words[int(nth)%len(words)], replacement)
+		}
 		p, err := model.Open(tree.NewMemory(root, seed.with(seed.lockfile, text)), root)
 		if err != nil {
 			if !strings.HasPrefix(err.Error(), root) {

@@ -4,13 +4,14 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/mapview-app/mapview/model/jsondoc"
 )
 
 // KnownVersion gives the version under a key of a lockfile in JSON, and refuses one that is not among a manager's known ones.
 func (in Input) KnownVersion(doc *jsondoc.Value, key, manager string, known ...string) (string, error) {
-	version := cmp.Or(doc.Get(key).Str(), doc.Get(key).Raw())
+	version := cmp.Or(doc.Get(key).Str(), strings.TrimSuffix(doc.Get(key).Raw(), ".0"))
 	if slices.Contains(known, version) {
 		return version, nil
 	}

@@ -103,11 +103,31 @@ func TestCutsThatLeaveTheSyntaxWhole(t *testing.T) {
 		{"pnpm-lock.yaml", "lockfileVersion: 5.4\nspecifiers:\n  a: ^1\n", "cut off: it ends before the versions"},
 		{"pnpm-lock.yaml", "lockfileVersion: 5.4\ndependencies:\n  a: 1.0.0\n", "cut off: it ends before the entry for /a/1.0.0"},
 		{"pnpm-lock.yaml", "lockfileVersion: 5.4\npackages:\n  file:a.tgz:\n    resolution: {tarball: 'file:a.tgz'}\n", "cut off: it ends before the name of file:a.tgz"},
+		{"pnpm-lock.yaml", "lockfileVersion: 5.4\npackages:\n  /z/1.0.0:\n    dependencies:\n      a: 1.0", "cut off: it ends before the rest of its last line"},
 		{"yarn.lock", "# THIS IS AN AUTO", "cut off: it ends before its first entry"},
-		{"yarn.lock", "a@1:\n  version \"1\"\n  dependencies:\n    b \"1\"\n", "cut off: it ends before the entry for b@1"},
+		{"yarn.lock", "a@1:\n  version \"1\"\n  dependencies:\n    b \"1\"\n    c \"1\"\n", "cut off: it ends before the entry for b@1"},
 		{"yarn.lock", "a@1:\n  version \"1\"\n  integrity sha1-a=\nb@1:\n  version \"1\"\n  integrity sha1-b", "cut off: it ends before the rest of a hash"},
 		{"yarn.lock", berryHead, "cut off: it ends before the entry for the project itself"},
 	})
+}
+
+func TestACodePageIsToldOf(t *testing.T) {
+	got := describe(map[string]string{"package-lock.json": "{\"lockfileVersion\": 3.0,\n\"packages\": {\"caf\xe9\": {}}}"}, root)
+	if !strings.Contains(got, "warning: /app/package-lock.json:2:18: this is not UTF-8") {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestAGapThatIsNoCut(t *testing.T) {
+	for name, text := range map[string]string{
+		"a workspace of Yarn 1": "a@1:\n  version \"1\"\n  dependencies:\n    z \"1\"\n",
+		"a resolution of Berry": berryHead + "\"app@workspace:.\":\n  resolution: \"app@workspace:.\"\n  dependencies: {z: ^1}\n" +
+			"\"z@npm:1\":\n  resolution: \"z@npm:1.0.0\"\n\"z@npm:2\":\n  resolution: \"z@npm:2.0.0\"\n",
+	} {
+		if got := describe(map[string]string{"yarn.lock": text}, root); !strings.Contains(got, "warning: ") || !strings.Contains(got, "depends on z@") {
+			t.Errorf("%s, without the manifest that tells of it: got %s", name, got)
+		}
+	}
 }
 
 func TestTheLockfileOfAProjectWithoutDependencies(t *testing.T) {

@@ -23,9 +23,10 @@ func Root(start *tree.Node, markers []string) *tree.Node {
 			return dir
 		}
 		if marked || IsPackage(dir) {
-			patterns, _ := Declared(dir) // The error is reported if this turns out to be the root.
+			// A root whose list of workspaces cannot be read is taken to have named the package, and so gets to tell its error.
+			patterns, err := Declared(dir)
 			isWorkspace := patterns.Matcher()
-			if slices.ContainsFunc(packages, func(inner string) bool { return isWorkspace(tree.Rel(dir.Path(), inner)) }) {
+			if marked && err != nil || slices.ContainsFunc(packages, func(inner string) bool { return isWorkspace(tree.Rel(dir.Path(), inner)) }) {
 				return dir
 			}
 			if nearest == nil || marked && isTypeMarker(nearest) {

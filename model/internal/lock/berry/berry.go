@@ -167,7 +167,7 @@ func (r *reader) connect(p *graph.Package, entry *yamldoc.Value, locator string)
 			if edge.To = r.find(p, locator, d.Key, edge.Range); edge.To == nil {
 				r.file.Warnf(d.At, "%s depends on %s@%s, which the lockfile does not have", p.Label(), d.Key, d.Str())
 				// A change to the settings can also leave a gap: an extension is added, or a resolution dropped.
-				if fields == entry && len(r.byName[d.Key]) == 0 {
+				if fields == entry && len(r.byName[d.Key]) == 0 && r.workspaces[d.Key] == nil {
 					r.missing = append(r.missing, d.Key+"@"+d.Str())
 				}
 			}

@@ -77,6 +77,7 @@ func (r *reader) find(from *graph.Package, base string, entry *yamldoc.Value, re
 			key = reference
 		}
 		r.missing = append(r.missing, key)
+		r.endsInReference = r.endsInReference || strings.HasSuffix(r.in.Text.Text, " "+reference) && !strings.Contains(r.in.Text.Text[entry.At.Start:], "\n")
 	}
 	return to
 }

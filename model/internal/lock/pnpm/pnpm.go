@@ -50,6 +50,8 @@ type reader struct {
 	catalogs lock.Catalogs
 	patches  patches
 	missing  []string
+	// endsInReference is set if the file stops within a reference that leads nowhere.
+	endsInReference bool
 	// allPlatforms is set if the project asks for the packages of other platforms too.
 	allPlatforms bool
 }
@@ -80,6 +82,9 @@ func (r *reader) read() error {
 	}
 	for i := range importers {
 		r.connectImporter(r.locals.Workspace(importers[i].Key, ""), &importers[i])
+	}
+	if r.endsInReference {
+		return r.in.EndsBefore("the rest of its last line")
 	}
 	return r.in.CutOff(last, r.missing)
 }

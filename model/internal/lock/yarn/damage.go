@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/internal/lock"
 )
 
@@ -32,4 +33,13 @@ func withoutShadowed(entries []entry) []entry {
 		}
 	}
 	return slices.DeleteFunc(entries, func(e entry) bool { return len(e.patterns) == 0 })
+}
+
+func haveOneName(patterns []string) bool {
+	names := map[string]bool{}
+	for _, pattern := range patterns {
+		name, _ := graph.SplitLabel(pattern)
+		names[name] = true
+	}
+	return len(names) == 1
 }

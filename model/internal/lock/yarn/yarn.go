@@ -53,7 +53,9 @@ func Read(in lock.Input) (*lock.File, error) {
 	for _, p := range workspaces[1:] {
 		r.connectWorkspace(p, r.file.Manifest(in, p.Place))
 	}
-	if len(entries) > 0 {
+	// Without the manifests, a lone missing name may be a workspace's.
+	mayBeWorkspace := root == nil && strings.HasSuffix(in.Text.Text, "\n") && haveOneName(r.missing)
+	if len(entries) > 0 && !mayBeWorkspace {
 		if err := in.CutOff(entries[len(entries)-1].patterns[0], r.missing); err != nil {
 			return nil, err
 		}
