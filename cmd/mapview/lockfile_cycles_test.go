@@ -16,7 +16,9 @@ func TestCyclesAndDiamondsDoNotMultiplyTheWork(t *testing.T) {
 	const layers = 40
 	files := map[string]string{}
 	for side, version := range map[string]string{"old": "1.0.0", "new": "1.1.0"} {
-		needs := func(layer int) string { return fmt.Sprintf(`"dependencies": {"a%d": "1", "b%[1]d": "1"}`, layer%layers) }
+		needs := func(layer int) string {
+			return fmt.Sprintf(`"dependencies": {"a%d": "1", "b%[1]d": "1"}`, layer%layers)
+		}
 		npm, yarn := `{"lockfileVersion": 3, "packages": {"": {`+needs(0)+"}", ""
 		for layer := range layers {
 			for _, name := range []string{fmt.Sprint("a", layer), fmt.Sprint("b", layer)} {
