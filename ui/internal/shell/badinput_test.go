@@ -95,7 +95,7 @@ func TestBrokenLockfileWithNothingInstalledOpensOnceMended(t *testing.T) {
 }
 
 func TestLinkLoopIsNamedUntilItIsMended(t *testing.T) {
-	for _, file := range []string{"mapview.toml"} {
+	for _, file := range []string{"package-lock.json", "mapview.toml"} {
 		t.Run(file, func(t *testing.T) {
 			files := sound()
 			delete(files, file)
@@ -107,6 +107,17 @@ func TestLinkLoopIsNamedUntilItIsMended(t *testing.T) {
 			w.expectSound()
 		})
 	}
+}
+
+func TestInstallBehindALinkLoopIsNotAMissingOne(t *testing.T) {
+	files := uitest.Locked("paint", "1.0.0")
+	files["node_modules -> node_modules"], files["aside/paint/index.js"] = "", ""
+	files["aside/paint/package.json"] = sound()["node_modules/paint/package.json"]
+	w, dir := watching(t, files)
+	w.Expect(w.Text, "node_modules  cannot be read: "+tree.ErrLinkLoop.Error())
+	must(t, os.Remove(filepath.Join(dir, "node_modules")))
+	must(t, os.Rename(filepath.Join(dir, "aside"), filepath.Join(dir, "node_modules")))
+	w.expectSound()
 }
 
 // shut refuses to list a folder, as permissions would for anyone but root.
@@ -136,6 +147,18 @@ func TestUnreadableFolderIsNotAnEmptyOne(t *testing.T) {
 	origin.Tree = readable
 	w.Open(w.state, origin)
 	w.expectSound()
+}
+
+func TestSourceThatVanishesAfterTheLoadIsNotPassedAsSound(t *testing.T) {
+	w := start(t)
+	root := treetest.Write(t, sound())
+	w.Open(w.state, state.Origin{Folder: model.Folder{Tree: tree.Disk(), Path: root}})
+	must(t, os.Remove(tree.ToOS(root+"/src/main.js")))
+	w.show(state.Check)
+	w.Expect(w.Text, "1 place could not be checked")
+	w.Expect(w.Text, "src/main.js")
+	w.state.Reload()
+	w.Expect(w.Text, "0 imports in 0 files")
 }
 
 func TestVanishedPackageComesBack(t *testing.T) {

@@ -9,6 +9,7 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/mapview-app/mapview/model/tree"
@@ -72,7 +73,8 @@ func New(s *state.State) *View {
 		"Type a specifier and the file that it is in, or paste an import statement or a file:line:column. The answer follows each keystroke.", v.examples)
 	v.deck = kit.NewDeck(v.empty, v.trace.Container, v.panel.Container)
 	v.bar = container.NewGridWithColumns(3,
-		container.NewBorder(nil, nil, v.modePicker, nil, v.specifier),
+		// Tab follows the order of the objects, and NewBorder would put the picker after the field.
+		container.New(layout.NewBorderLayout(nil, nil, v.modePicker, nil), v.modePicker, v.specifier),
 		container.NewBorder(nil, nil, kit.NewLabel(kit.Muted("from")), nil, v.from),
 		container.NewBorder(nil, nil, kit.NewLabel(kit.Muted("why not")), kit.NewPicker("Share", v.copyItems), v.expect))
 	v.content = container.NewStack(kit.Column(kit.Toolbar(v.bar), v.deck.Container), layer)

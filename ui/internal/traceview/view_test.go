@@ -68,6 +68,15 @@ func TestBothFieldsComplete(t *testing.T) {
 	}
 }
 
+func TestTabLeadsFromTheSpecifierToTheReferrer(t *testing.T) {
+	loop, v := open(t)
+	canvas := loop.Window.Canvas()
+	canvas.Focus(v.specifier)
+	if canvas.FocusNext(); canvas.Focused() != v.from {
+		t.Errorf("the focus is on a %T", canvas.Focused())
+	}
+}
+
 func TestExampleLeadsToItsTrace(t *testing.T) {
 	loop, v := open(t)
 	loop.Expect(v.examples.String, "Try paint")
