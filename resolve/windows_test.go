@@ -15,19 +15,21 @@ import (
 // onWindows is a project on drive C:, which ignores letter case. Its links are junctions, whose targets are absolute.
 func onWindows(t *testing.T) *resolve.Resolver {
 	files := tree.NewMemory("/", map[string]string{
-		"C:/my app/package.json":                       `{"dependencies":{"a":"1","far":"1"}}`,
-		"C:/my app/src/Button.js":                      "",
-		"C:/my app/src/types.ts":                       "",
-		"C:/my app/top.js":                             "",
-		"C:/my app/node_modules/a/package.json":        `{"main":"lib\\main.js"}`,
-		"C:/my app/node_modules/a/lib/main.js":         "",
-		"C:/my app/node_modules/far -> /D:/store/far":  "",
-		"D:/store/far/package.json":                    `{"exports":"./far.js"}`,
-		"D:/store/far/far.js":                          "",
-		"D:/node_modules/on-d/index.js":                "",
-		"node_modules/above-the-drives/index.js":       "",
-		"C:/my app/node_modules/closed/package.json":   `{"exports":{}}`,
-		"C:/my app/node_modules/closed/lib/private.js": "",
+		"C:/my app/package.json":                                   `{"dependencies":{"a":"1","far":"1"}}`,
+		"C:/my app/src/Button.js":                                  "",
+		"C:/my app/src/types.ts":                                   "",
+		"C:/my app/top.js":                                         "",
+		"C:/my app/node_modules/a/package.json":                    `{"main":"lib\\main.js"}`,
+		"C:/my app/node_modules/a/lib/main.js":                     "",
+		"C:/my app/node_modules/far -> /D:/store/far":              "",
+		"D:/store/far/package.json":                                `{"exports":"./far.js"}`,
+		"C:/my app/node_modules/remote -> /UNC/host.invalid/share": "",
+		"UNC/host.invalid/share/index.js":                          "",
+		"D:/store/far/far.js":                                      "",
+		"D:/node_modules/on-d/index.js":                            "",
+		"node_modules/above-the-drives/index.js":                   "",
+		"C:/my app/node_modules/closed/package.json":               `{"exports":{}}`,
+		"C:/my app/node_modules/closed/lib/private.js":             "",
 	})
 	files.FoldCase = true
 	return open(t, files, "/C:/my app")
@@ -58,6 +60,7 @@ func TestWindowsPaths(t *testing.T) {
 		// Node sees no package's name before a backslash, and so reads no "exports".
 		{specifier: `closed\lib\private`, want: "file:///C:/my%20app/node_modules/closed/lib/private.js"},
 		{specifier: `far`, want: "file:///D:/store/far/far.js"},
+		{specifier: `remote`, want: "UNKNOWN"},
 		{specifier: `on-d`, want: "MODULE_NOT_FOUND"},
 		{specifier: `on-d`, from: `D:\store\far\far.js`, want: "file:///D:/node_modules/on-d/index.js"},
 		{specifier: `above-the-drives`, want: "MODULE_NOT_FOUND"},

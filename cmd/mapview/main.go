@@ -54,11 +54,9 @@ func run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	return exitDone
 }
 
-// warn writes to standard error.
+// warn writes to standard error. Every line gets the prefix, so that a name with a line break cannot start one of its own.
 func (a *app) warn(message string) {
-	prefix := "mapview: "
 	for line := range strings.Lines(message) {
-		fmt.Fprintln(a.stderr, prefix+source.Printable(strings.TrimRight(strings.ReplaceAll(line, "\t", "  "), "\n")))
-		prefix = ""
+		fmt.Fprintln(a.stderr, "mapview: "+source.Printable(strings.TrimRight(strings.ReplaceAll(line, "\t", "  "), "\n")))
 	}
 }

@@ -70,7 +70,7 @@ func TestNamesStayTextInEveryOutput(t *testing.T) {
 			t.Errorf("%s does not show the name: %+v", command, got)
 		}
 		isControl := func(r rune) bool { return r != '\n' && unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) }
-		if strings.ContainsFunc(all, isControl) || strings.Contains(got.stdout, "\n::error::x") {
+		if strings.ContainsFunc(all, isControl) || strings.Contains(all, "\n::error::x") {
 			t.Errorf("%s has a control character from a name: %q", command, all)
 		}
 		if check != nil {

@@ -227,3 +227,14 @@ func TestACacheWithoutPermissionsCostsOnlyItself(t *testing.T) {
 		}
 	}
 }
+
+func TestALinkToTheUsersNpmrcShowsNoToken(t *testing.T) {
+	m := newMachine(t, nil)
+	m.put(map[string]string{"home/.npmrc": "//registry.example.com/:_authToken=" + usersToken, "app/main.js": ""})
+	m.want("ln -sf ../home/.npmrc package.json", 0, "")
+	for _, format := range []string{"text", "json"} {
+		if got := m.want("mapview trace ./main.js --format "+format, 2, "may hold a token"); strings.Contains(got.stdout+got.stderr, usersToken) {
+			t.Errorf("got %+v", got)
+		}
+	}
+}

@@ -6,17 +6,26 @@ import (
 	"errors"
 	neturl "net/url"
 	"path"
+	"runtime"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/nlnwa/whatwg-url/url"
 )
 
-const scheme = "file://"
+const (
+	scheme = "file://"
+	// On Windows a URL's host is that of a network path, which a tree keeps below shares.
+	onWindows = runtime.GOOS == "windows"
+	shares    = "/UNC/"
+)
 
 // FromPath is Node's pathToFileURL. Node 18 keeps brackets, and the few characters that came with them.
 func FromPath(name string, keepBrackets bool) string {
 	const hex = "0123456789ABCDEF"
+	if onWindows && strings.HasPrefix(name, shares) {
+		name = name[len(shares):]
+	}
 	if isPlain(name) && !strings.Contains(name, "~") {
 		return scheme + name
 	}
@@ -54,6 +63,9 @@ func Split(href string) (bare, suffix string) {
 func ToPath(href string) (string, error) {
 	bare, _ := Split(href)
 	name, isFile := strings.CutPrefix(bare, scheme)
+	if onWindows && !strings.HasPrefix(name, "/") {
+		name = shares + name
+	}
 	switch {
 	case !isFile:
 		return "", ErrScheme

@@ -23,6 +23,8 @@ type Index struct {
 	listFirst bool
 	// folders has a linkTarget for each folder that a path has named, which saves a search at every level.
 	folders sync.Map
+	// home is the volume of the first path that was asked for, which is the one that the user named.
+	home atomic.Pointer[string]
 }
 
 // NewIndex starts an empty index of a tree.
@@ -66,6 +68,9 @@ type linkTarget struct {
 // Find follows a path and its links to a file or folder. It gives nil for a path that leads nowhere,
 // with an error if that is not known for sure or is due to a loop.
 func (x *Index) Find(path string) (*Node, error) {
+	if x.home.Load() == nil {
+		x.home.CompareAndSwap(nil, new(Volume(path)))
+	}
 	slash := strings.LastIndexByte(path, '/')
 	if !x.listFirst || slash <= 0 || path[0] != '/' {
 		return x.root.Find(path)
@@ -190,6 +195,9 @@ func (n *Node) statChild(name string) (*Node, error) {
 		return known, nil
 	}
 	path := Join(f.path, name)
+	if home := n.index.home.Load(); home != nil && isOtherHost(*home, path) {
+		return nil, nameError(`\\`+name, errOtherHost)
+	}
 	kind, err := n.index.tree.Stat(path)
 	if kind == Missing {
 		return nil, nameError(path, err)
@@ -303,6 +311,10 @@ func (n *Node) Entries() ([]Entry, error) {
 
 // Bytes reads a file of at most limit bytes. Contents are not kept: a Fact keeps what is learnt from them.
 func (n *Node) Bytes(limit int64) ([]byte, error) {
+	// A stranger's package.json may be a link to it, and a trace quotes the line of a manifest that does not parse.
+	if strings.EqualFold(strings.TrimPrefix(n.Name(), "."), "npmrc") {
+		return nil, n.named(errors.New("npm's configuration may hold a token"))
+	}
 	content, err := n.index.tree.Read(n.Path(), limit)
 	return content, n.named(err)
 }

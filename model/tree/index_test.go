@@ -111,6 +111,9 @@ func TestPaths(t *testing.T) {
 }
 
 func TestBelowIsJoin(t *testing.T) {
+	if got := tree.Below("/a/", "../a"); got != "/a" {
+		t.Errorf("got %q", got)
+	}
 	part := rapid.SampledFrom([]string{"a", "b.js", ".", "..", "", ".x", "..."})
 	rapid.Check(t, func(t *rapid.T) {
 		dir := rapid.SampledFrom([]string{"/", "/a", "/a/b/c", "/a/", ".", "a/b"}).Draw(t, "dir")

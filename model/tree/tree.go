@@ -115,7 +115,7 @@ func Below(dir, relative string) string {
 		return onVolume(volume, dir[len(volume):]+"/"+relative)
 	}
 	at, rest := dir, strings.TrimPrefix(relative, "./")
-	for ; strings.HasPrefix(rest, "../") && len(at) > 1; rest = rest[len("../"):] {
+	for ; strings.HasPrefix(rest, "../") && len(at) > 1 && !strings.HasSuffix(at, "/"); rest = rest[len("../"):] {
 		at = Parent(at)
 	}
 	switch {

@@ -1,6 +1,7 @@
 package tree
 
 import (
+	"errors"
 	"path"
 	"path/filepath"
 	"runtime"
@@ -103,4 +104,12 @@ func withBareDrives(message string) string {
 // aboveVolumes reports whether a path is one of the folders that exist only to hold Windows' drives and shares.
 func aboveVolumes(name string) bool {
 	return onWindows && (name == "/" || strings.HasPrefix(name+"/", uncPrefix) && strings.Count(name, "/") <= 2)
+}
+
+var errOtherHost = errors.New("it is on another machine, which mapview does not contact")
+
+// isOtherHost reports whether a path is that of a host, other than the one of the volume home.
+// Windows would sign in there to look for a file, so a stranger's import or link must not lead to one.
+func isOtherHost(home, name string) bool {
+	return home != "" && Parent(name)+"/" == uncPrefix && !Within(name, home)
 }
