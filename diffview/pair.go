@@ -62,7 +62,8 @@ func origin(p *graph.Package) string {
 	return p.Resolved
 }
 
-// pairUp matches each release with the same one, else one of the same major version, else the newest that is left.
+// pairUp matches each release with the same one, else with what its dependents now get, else with one of the same
+// major version, else with the newest that is left.
 func pairUp(before, after *graph.Graph) []pair {
 	olds, news := releases(before), releases(after)
 	var names []string
@@ -84,15 +85,18 @@ func pairUp(before, after *graph.Graph) []pair {
 
 func pairReleases(olds, news []release) []pair {
 	var pairs []pair
-	for _, fits := range []func(a, b *graph.Package) bool{
-		sameRelease,
-		func(a, b *graph.Package) bool { return a.Version == b.Version },
-		func(a, b *graph.Package) bool { return major(a.Version) == major(b.Version) },
-		func(_, _ *graph.Package) bool { return true },
+	sameMajor := func(a, b release) bool { return major(a[0].Version) == major(b[0].Version) }
+	for _, fits := range []func(a, b release) bool{
+		func(a, b release) bool { return sameRelease(a[0], b[0]) },
+		func(a, b release) bool { return a[0].Version == b[0].Version },
+		func(a, b release) bool { return sameMajor(a, b) && shareDependent(a, b) },
+		shareDependent,
+		sameMajor,
+		func(_, _ release) bool { return true },
 	} {
 		for i := len(olds) - 1; i >= 0; i-- {
 			for j := len(news) - 1; j >= 0; j-- {
-				if fits(olds[i][0], news[j][0]) {
+				if fits(olds[i], news[j]) {
 					pairs = append(pairs, pair{before: olds[i], after: news[j]})
 					olds, news = slices.Delete(olds, i, i+1), slices.Delete(news, j, j+1)
 					break
@@ -108,6 +112,18 @@ func pairReleases(olds, news []release) []pair {
 	}
 	slices.SortStableFunc(pairs, func(a, b pair) int { return graph.CompareVersions(a.any().Version, b.any().Version) })
 	return pairs
+}
+
+func shareDependent(a, b release) bool {
+	dependents := map[string]bool{}
+	for _, instance := range a {
+		for _, edge := range instance.Dependents {
+			dependents[identity(edge.From)] = true
+		}
+	}
+	return slices.ContainsFunc(b, func(instance *graph.Package) bool {
+		return slices.ContainsFunc(instance.Dependents, func(edge *graph.Edge) bool { return dependents[identity(edge.From)] })
+	})
 }
 
 // major is the part of a version within which a caret range stays.
