@@ -2,7 +2,6 @@ package model
 
 import (
 	"cmp"
-	"errors"
 	"path"
 	"regexp"
 	"slices"
@@ -15,6 +14,7 @@ import (
 	"github.com/mapview-app/mapview/model/internal/lock/npm"
 	"github.com/mapview-app/mapview/model/internal/lock/pnpm"
 	"github.com/mapview-app/mapview/model/internal/lock/yarn"
+	"github.com/mapview-app/mapview/model/internal/workspace"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -76,11 +76,7 @@ func chooseLockfile(root *tree.Node) (chosen *lockFormat, others []string) {
 		}
 		return 0
 	}
-	present := slices.DeleteFunc(slices.Clone(lockFormats), func(format lockFormat) bool {
-		// A lockfile behind a loop of links is one that cannot be read, and not one that is missing.
-		file, err := root.Find(format.file)
-		return !file.IsFile() && !errors.Is(err, tree.ErrLinkLoop)
-	})
+	present := slices.DeleteFunc(slices.Clone(lockFormats), func(format lockFormat) bool { return !workspace.Has(root, format.file) })
 	if len(present) == 0 {
 		return nil, nil
 	}

@@ -110,7 +110,7 @@ func (o Options) openUnlocked(t tree.Tree, path string) (*Project, error) {
 	}
 	p.scan = sync.OnceValues(func() (*reading, error) {
 		g, warnings, err := installed.Scan(root)
-		return &reading{graph: g, warnings: warnings}, err
+		return &reading{graph: g, warnings: withoutRepeats(warnings)}, err
 	})
 	if format != nil {
 		p.Manager = format.manager
@@ -178,11 +178,12 @@ func IsLockfile(file *tree.Node) bool {
 }
 
 // isInstalled does not count a node_modules that holds only a tool's cache, or that Plug'n'Play ignores.
+// It counts one that cannot be read, for which the lockfile would be a guess.
 func (p *Project) isInstalled() bool {
 	root := p.Files.At(p.Root)
 	if root.At(".pnp.cjs").IsFile() {
 		return false
 	}
-	return len(InstalledIn(root)) > 0 || workspace.HasAny(root, []string{"node_modules/.modules.yaml", "node_modules/.package-lock.json"}) ||
+	return len(InstalledIn(root)) > 0 || installed.Unreadable(root) != nil || workspace.HasAny(root, []string{"node_modules/.modules.yaml", "node_modules/.package-lock.json"}) ||
 		root.At("node_modules/.bun").IsDir() || root.At("node_modules/.deno").IsDir()
 }

@@ -70,6 +70,9 @@ func (p *Project) bindToInstall() (*reading, error) {
 	read.drift, read.warnings = drift, append(read.warnings, broken...)
 	if !p.Locked {
 		drift, broken := installed.Bind(read.graph, p.Files.At(p.Root))
+		if err := installed.Unreadable(p.Files.At(p.Root)); err != nil {
+			broken = []error{err}
+		}
 		read.drift, read.warnings = append(read.drift, drift...), append(read.warnings, broken...)
 	}
 	read.warnings = withoutRepeats(read.warnings)

@@ -46,6 +46,7 @@ func (a *advisor) advise() {
 		a.noteSurprises()
 	case !failure.IsOpen():
 		a.t.Diagnosis, a.t.At = failure.Message, failure.Span
+		a.diagnoseLoop()
 		a.fix(failure)
 		if a.t.At.IsZero() {
 			a.t.At = a.importLine()
@@ -53,6 +54,13 @@ func (a *advisor) advise() {
 		a.t.Fixes = a.t.Fixes[:min(len(a.t.Fixes), mostFixes)]
 	default:
 		a.t.Diagnosis = failure.Message
+	}
+}
+
+// diagnoseLoop is for what seems to be missing only because its links lead in a circle.
+func (a *advisor) diagnoseLoop() {
+	if at := slices.IndexFunc(a.t.Steps, func(s trace.Step) bool { return s.Kind == trace.Link && s.Outcome == trace.NoMatch }); at >= 0 {
+		a.diagnose("%s", a.t.Steps[at].Text)
 	}
 }
 

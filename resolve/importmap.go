@@ -113,7 +113,7 @@ func (g *Generated) collect(packages *graph.Graph, root string) map[*graph.Packa
 
 func (r *Resolver) offeredFiles(o *offer, q trace.Query) (map[string]string, error) {
 	dir := r.project.Files.At(o.pkg.Dir)
-	m, err := manifest.In(dir)
+	m, err := manifest.Valid(dir)
 	if err != nil {
 		return nil, err
 	}

@@ -66,7 +66,7 @@ func unprivileged(t *testing.T, dir string) func(args string) outcome {
 }
 
 func TestWhatCannotBeReadIsNeverTakenForMissing(t *testing.T) {
-	dir := treetest.Write(t, sampleProject)
+	dir := sampleWith(t, "package-lock.json", `{"lockfileVersion":3,"packages":{"":{"dependencies":{"p":"^1.0.0"}},"node_modules/p":{"version":"1.0.0"}}}`)
 	mapview := unprivileged(t, dir)
 	for _, c := range []struct {
 		closed, args string
@@ -77,6 +77,8 @@ func TestWhatCannotBeReadIsNeverTakenForMissing(t *testing.T) {
 		{"node_modules/p", "compare p", 2, `permission denied`},
 		{"node_modules/p", "graph", 0, `warning: node_modules/p.*permission denied`},
 		{"node_modules/p", "map", 0, `permission denied`},
+		{"node_modules", "trace p", 2, `unknown, since node_modules/p: cannot be read: permission denied`},
+		{"node_modules", "graph", 0, `warning: node_modules: cannot be read: permission denied\n$`},
 		{"src", "check", 2, `src +unreadable\n.*permission denied`},
 		{"src/main.js", "check", 2, `src/main.js +unreadable\n.*permission denied`},
 		{"src", "-C src/inner graph", 2, `cannot be entered: permission denied`},
@@ -98,11 +100,13 @@ func TestLinkLoops(t *testing.T) {
 		"package.json": `{"dependencies":{"p":"1"}}`, "node_modules/p -> q": "", "node_modules/q -> p": "",
 		"main.js": `require("p")`, "src/up -> ..": "", "src/self.js -> self.js": "",
 		"other/package.json": "{}", "other/mapview.toml -> mapview.toml": "",
+		"looped/package.json -> package.json": "", "looped/mapview.toml": "", "looped/a.js": "",
 	})
 	for args, want := range map[string]outcome{
 		"trace p":          {code: 1, stdout: `node_modules/p leads through a loop of links`},
-		"check":            {code: 1, stdout: `1 fault: 1 import in 1 file`},
-		"graph":            {code: 0, stdout: `p \(absent\)`},
+		"check":            {code: 1, stdout: `main.js:1:9 +unresolved.*\n  node_modules/p leads through a loop of links`},
+		"graph":            {code: 0, stdout: `warning: node_modules/p: cannot be read: a loop of links`},
+		"-C looped check":  {code: 2, stdout: `package.json +unreadable\n.*a loop of links`},
 		"-C other trace p": {code: 2, stdout: `mapview.toml: cannot be read: a loop of links`},
 	} {
 		if got := finish(process(dir, strings.Fields(args)...)); !got.says(want.code, want.stdout) {

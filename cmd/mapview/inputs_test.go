@@ -214,3 +214,20 @@ func TestPastedArguments(t *testing.T) {
 		}
 	}
 }
+
+func TestWhyAndMapSayWhatTheyRestOn(t *testing.T) {
+	two := treetest.Write(t, map[string]string{
+		"package.json": `{"packageManager":"npm@11.0.0"}`, "package-lock.json": `{"lockfileVersion":3,"packages":{"":{}}}`, "yarn.lock": "# yarn lockfile v1\n",
+	})
+	for _, args := range []string{"why p", "map"} {
+		if got := runIn(two, "", strings.Fields(args)...); !got.says(0, `package-lock.json, not yarn.lock`) {
+			t.Errorf("%s: %+v", args, got)
+		}
+	}
+	if got := runIn(sampleWith(t, "package-lock.json", "<<<<<<< HEAD\n"), "", "map"); !got.says(0, `the map is of node_modules.*package-lock.json:1:1: a merge conflict`) {
+		t.Errorf("%+v", got)
+	}
+	if got := runIn(sampleWith(t, "node_modules/p/package.json", "{"), "", "map", "--format", "importmap"); !got.says(0, `the map lacks 1 package`) {
+		t.Errorf("%+v", got)
+	}
+}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
@@ -36,7 +37,7 @@ func (a *app) mapCommand() *cobra.Command {
 		case a.rules.ImportMap != "" && (out.format == "importmap" || !command.Flags().Changed("format")):
 			return out.normalisedImportMap(resolver)
 		}
-		a.warnAbout(resolver.Project(), "")
+		a.warnOfSource(resolver.Project())
 		switch out.format {
 		case "importmap":
 			return out.importMap(resolver)
@@ -46,6 +47,16 @@ func (a *app) mapCommand() *cobra.Command {
 		return out.table(resolver)
 	}
 	return command
+}
+
+// warnOfSource says what a map rests on where that is in doubt, since its formats have no room for it.
+func (a *app) warnOfSource(project *model.Project) {
+	if _, err := project.Graph(); err != nil && project.Lockfile != "" {
+		a.warn("warning: the map is of node_modules, and could not be held against the lockfile: " + tree.ShortError(a.dir, err))
+	} else if project.Locked && len(project.IgnoredLockfiles) > 0 {
+		a.warn("warning: the map is of " + report.ReadFrom(project))
+	}
+	a.warnAbout(project, "")
 }
 
 func (o *output) table(resolver *resolve.Resolver) error {

@@ -25,6 +25,9 @@ func (a *app) whyCommand() *cobra.Command {
 			return err
 		}
 		answer, err := why.Explain(project, args[0])
+		if len(project.IgnoredLockfiles) > 0 {
+			a.warn("warning: the graph is from " + report.ReadFrom(project))
+		}
 		mostChains := 5
 		switch {
 		case err != nil:

@@ -46,7 +46,7 @@ type reading struct {
 }
 
 var ofFolder = tree.NewFact(func(dir *tree.Node) reading {
-	file, err := dir.Find("package.json")
+	file, err := dir.Locate("package.json")
 	if !file.IsFile() {
 		return reading{err: err}
 	}

@@ -1,16 +1,9 @@
 package tree
 
 import (
-	"cmp"
-	"errors"
-	"io/fs"
-	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
-	"unicode/utf8"
-
-	"github.com/mapview-app/mapview/model/source"
 )
 
 // Index follows a tree's links and remembers what it has learnt, so that each fact is read once.
@@ -48,16 +41,6 @@ type Node struct {
 	facts  atomic.Pointer[factCell]
 	target atomic.Pointer[linkTarget]
 	kind   Kind
-}
-
-type folder struct {
-	path     string
-	listOnce sync.Once
-	listed   []*Node
-	listErr  error
-
-	mu     sync.Mutex
-	byName map[string]*Node
 }
 
 type linkTarget struct {
@@ -110,6 +93,15 @@ func (x *Index) At(path string) *Node {
 func (n *Node) Find(path string) (*Node, error) {
 	links := 0
 	return n.walk(path, &links)
+}
+
+// Locate is Find with an error that names the path, also for a loop of links.
+func (n *Node) Locate(path string) (*Node, error) {
+	found, err := n.Find(path)
+	if err != nil {
+		return nil, nameError(Below(n.Path(), path), err)
+	}
+	return found, nil
 }
 
 // At is Find without the error.
@@ -169,113 +161,6 @@ func (n *Node) follow(links *int) (*Node, error) {
 	return found, err
 }
 
-func (n *Node) child(name string) (*Node, error) {
-	if n.index.listFirst {
-		listed, err := n.list()
-		at, found := slices.BinarySearchFunc(listed, name, func(n *Node, name string) int { return compareFolded(n.name, name) })
-		for i := at; found && i < len(listed) && strings.EqualFold(listed[i].name, name); i++ {
-			if listed[i].name == name {
-				return listed[i], nil
-			}
-		}
-		// Only the disk knows whether it takes another letter case or Unicode form for a listed name.
-		if err == nil && !found && isASCII(name) {
-			return nil, nil
-		}
-	}
-	return n.statChild(name)
-}
-
-func (n *Node) statChild(name string) (*Node, error) {
-	f := n.folder
-	f.mu.Lock()
-	known := f.byName[name]
-	f.mu.Unlock()
-	if known != nil {
-		return known, nil
-	}
-	path := Join(f.path, name)
-	if home := n.index.home.Load(); home != nil && isOtherHost(*home, path) {
-		return nil, nameError(`\\`+name, errOtherHost)
-	}
-	kind, err := n.index.tree.Stat(path)
-	if kind == Missing {
-		return nil, nameError(path, err)
-	}
-	return n.intern(Entry{Name: strings.Clone(name), Kind: kind}), nil
-}
-
-func (n *Node) intern(entry Entry) *Node {
-	f := n.folder
-	f.mu.Lock()
-	defer f.mu.Unlock()
-	if f.byName == nil {
-		f.byName = map[string]*Node{}
-	}
-	if f.byName[entry.Name] == nil {
-		f.byName[entry.Name] = n.adopt(new(Node), entry)
-	}
-	return f.byName[entry.Name]
-}
-
-func (n *Node) adopt(child *Node, entry Entry) *Node {
-	child.index, child.parent, child.name, child.kind = n.index, n, entry.Name, entry.Kind
-	if entry.Kind == Dir {
-		child.folder = &folder{path: Join(n.folder.path, entry.Name)}
-	}
-	return child
-}
-
-func (n *Node) list() ([]*Node, error) {
-	f := n.folder
-	f.listOnce.Do(func() {
-		entries, err := n.index.tree.List(f.path)
-		slices.SortFunc(entries, func(a, b Entry) int {
-			return cmp.Or(compareFolded(a.Name, b.Name), strings.Compare(a.Name, b.Name))
-		})
-		f.listed, f.listErr = make([]*Node, len(entries)), err
-		var block []Node
-		if n.index.listFirst {
-			block = make([]Node, len(entries))
-		}
-		for i, entry := range entries {
-			if block != nil {
-				f.listed[i] = n.adopt(&block[i], entry)
-			} else {
-				f.listed[i] = n.intern(entry)
-			}
-		}
-	})
-	return f.listed, f.listErr
-}
-
-func compareFolded(a, b string) int {
-	for i := range min(len(a), len(b)) {
-		if a[i] != b[i] {
-			if order := int(lower(a[i])) - int(lower(b[i])); order != 0 {
-				return order
-			}
-		}
-	}
-	return len(a) - len(b)
-}
-
-func lower(c byte) byte {
-	if 'A' <= c && c <= 'Z' {
-		return c + 'a' - 'A'
-	}
-	return c
-}
-
-func isASCII(text string) bool {
-	for i := range len(text) {
-		if text[i] >= utf8.RuneSelf {
-			return false
-		}
-	}
-	return true
-}
-
 // IsDir reports whether the node is a folder.
 func (n *Node) IsDir() bool { return n != nil && n.kind == Dir }
 
@@ -294,76 +179,4 @@ func (n *Node) Path() string {
 		return n.folder.path
 	}
 	return Join(n.parent.folder.path, n.name)
-}
-
-// Entries lists a folder by name. What is no folder has none.
-func (n *Node) Entries() ([]Entry, error) {
-	if !n.IsDir() {
-		return nil, nil
-	}
-	listed, err := n.list()
-	entries := make([]Entry, len(listed))
-	for i, child := range listed {
-		entries[i] = Entry{Name: child.name, Kind: child.kind}
-	}
-	return entries, n.named(err)
-}
-
-// Bytes reads a file of at most limit bytes. Contents are not kept: a Fact keeps what is learnt from them.
-func (n *Node) Bytes(limit int64) ([]byte, error) {
-	// A stranger's package.json may be a link to it, and a trace quotes the line of a manifest that does not parse.
-	if strings.EqualFold(strings.TrimPrefix(n.Name(), "."), "npmrc") {
-		return nil, n.named(errors.New("npm's configuration may hold a token"))
-	}
-	content, err := n.index.tree.Read(n.Path(), limit)
-	return content, n.named(err)
-}
-
-// Text reads and decodes a file of at most limit bytes.
-func (n *Node) Text(limit int64) (*source.File, error) {
-	content, err := n.Bytes(limit)
-	if err != nil {
-		return nil, err
-	}
-	return source.Decode(n.Path(), content), nil
-}
-
-// Text reads the file that a path leads to, and says what is wrong if there is none.
-func (x *Index) Text(path string, limit int64) (*source.File, error) {
-	file, err := x.Find(path)
-	switch {
-	case err != nil:
-		return nil, nameError(path, err)
-	case file == nil:
-		return nil, &source.Error{Path: path, Cause: "no such file"}
-	case file.IsDir():
-		return nil, &source.Error{Path: path, Cause: "a folder, where a file is needed"}
-	}
-	return file.Text(limit)
-}
-
-// OptionalText is Text for a file that need not exist, and gives nil if there is none.
-func (x *Index) OptionalText(path string, limit int64) (*source.File, error) {
-	if file, err := x.Find(path); err == nil && !file.IsFile() {
-		return nil, nil
-	}
-	return x.Text(path, limit)
-}
-
-func (n *Node) named(err error) error {
-	if err == nil {
-		return nil
-	}
-	return nameError(n.Path(), err)
-}
-
-func nameError(path string, err error) error {
-	_, unavailable := errors.AsType[*UnavailableError](err)
-	if _, named := errors.AsType[*source.Error](err); err == nil || named || unavailable {
-		return err
-	}
-	if wrapper, ok := errors.AsType[*fs.PathError](err); ok {
-		err = wrapper.Err
-	}
-	return &source.Error{Path: path, Cause: "cannot be read: " + err.Error(), Unread: true}
 }

@@ -12,7 +12,7 @@ import (
 
 // Bind sets the Dir of each locked package to where it is installed, by following the same names through the
 // lockfile and through node_modules. It returns a sentence for each place where the two disagree,
-// and the error of each manifest that is broken.
+// and the error of each manifest or folder that cannot be read.
 func Bind(locked *graph.Graph, root *tree.Node) (drift []string, broken []error) {
 	type placed struct {
 		pkg *graph.Package
@@ -43,7 +43,11 @@ func Bind(locked *graph.Graph, root *tree.Node) (drift []string, broken []error)
 			if edge.To == nil || lock.StaysInPlace(edge.To) || edge.To.Source == graph.JSR || edge.To.Source == graph.Remote {
 				continue
 			}
-			dir := Visible(queue[i].dir, edge.Name)
+			dir, err := Visible(queue[i].dir, edge.Name)
+			if err != nil {
+				broken = append(broken, err)
+				continue
+			}
 			problem := mismatch(edge.To, dir)
 			mayLack := edge.Kind == graph.Peer || dir == nil && (edge.To.Optional || edge.Kind == graph.Optional) ||
 				dir != nil && tree.Within(queue[i].dir.Path(), dir.Path()) && lock.Bundles(m)

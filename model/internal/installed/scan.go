@@ -26,6 +26,9 @@ func Scan(root *tree.Node) (g *graph.Graph, warnings []error, err error) {
 	for i := 0; i < len(s.packages); i++ { //nolint:intrange // The loop adds to the list.
 		s.read(s.packages[i], s.dirs[i])
 	}
+	if err := Unreadable(root); err != nil {
+		s.warnings = []error{err}
+	}
 	return graph.New(s.packages), s.warnings, nil
 }
 
@@ -59,7 +62,9 @@ func (s *scanner) read(p *graph.Package, dir *tree.Node) {
 		p.Name, p.Version = cmp.Or(m.Name, p.Name), m.Version
 	}
 	for _, declared := range lock.Declarations(m.Field, p.Source == graph.Workspace) {
-		declared.To = s.packageAt(Visible(dir, declared.Name))
+		found, err := Visible(dir, declared.Name)
+		s.warn(err)
+		declared.To = s.packageAt(found)
 		if to := declared.To; to != nil && to.Source == graph.Registry {
 			to.Source = sourceOfRange(declared.Range)
 		}
@@ -94,18 +99,32 @@ func sourceOfRange(versions string) graph.Source {
 }
 
 // Visible finds the folder that a package's name leads to from dir, or returns nil.
-func Visible(dir *tree.Node, name string) *tree.Node {
+// The error is about the first place on the way that could not be read.
+func Visible(dir *tree.Node, name string) (found *tree.Node, first error) {
 	if !graph.IsName(name) {
-		return nil
+		return nil, nil
 	}
 	for ; ; dir = dir.Parent() {
-		if found := dir.At("node_modules").At(name); found.IsDir() {
-			return found
+		modules, err := dir.Locate("node_modules")
+		if err == nil {
+			found, err = modules.Locate(name)
+		}
+		if first = cmp.Or(first, err); found.IsDir() {
+			return found, first
 		}
 		if dir == dir.Parent() {
-			return nil
+			return nil, first
 		}
 	}
+}
+
+// Unreadable says why a folder's node_modules cannot be listed, if it has one.
+func Unreadable(dir *tree.Node) error {
+	modules, err := dir.Locate("node_modules")
+	if err == nil {
+		_, err = modules.Entries()
+	}
+	return err
 }
 
 // Names lists the packages in a node_modules folder, which may be nil.

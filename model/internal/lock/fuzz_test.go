@@ -102,7 +102,7 @@ func FuzzLockedInstall(f *testing.F) {
 				if edge.To == nil || edge.To.Dir == "" || edge.To.IsLocal() || edge.Name == pkg.Name || !lock.IsInstallable(edge.Name) {
 					continue
 				}
-				if found := installed.Visible(dir, edge.Name); found == nil || found.Path() != edge.To.Dir {
+				if found, _ := installed.Visible(dir, edge.Name); found == nil || found.Path() != edge.To.Dir {
 					t.Fatalf("from %s, %s does not lead to %s", pkg.ID, edge.Name, edge.To.ID)
 				}
 			}

@@ -155,10 +155,16 @@ func (patterns Patterns) Find(root *tree.Node) []string {
 
 // IsPackage reports whether a folder has a manifest.
 func IsPackage(dir *tree.Node) bool {
-	return dir.At("package.json").IsFile() || HasAny(dir, DenoConfigs)
+	return Has(dir, "package.json") || HasAny(dir, DenoConfigs)
 }
 
 // HasAny reports whether a folder has one of the named files.
 func HasAny(dir *tree.Node, names []string) bool {
-	return slices.ContainsFunc(names, func(name string) bool { return dir.At(name).IsFile() })
+	return slices.ContainsFunc(names, func(name string) bool { return Has(dir, name) })
+}
+
+// Has reports whether a folder has a file. One behind a loop of links cannot be read, but is not missing.
+func Has(dir *tree.Node, name string) bool {
+	file, err := dir.Find(name)
+	return file.IsFile() || errors.Is(err, tree.ErrLinkLoop)
 }

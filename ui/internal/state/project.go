@@ -8,7 +8,6 @@ import (
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/git"
 	"github.com/mapview-app/mapview/model/graph"
-	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/ui/internal/watch"
@@ -61,26 +60,10 @@ func load(ctx context.Context, origin Origin, downloads *model.Downloads, progre
 	p.Refs, p.Commits, p.GitErr = origin.revisions(opened.Root)
 	progress("Listing the source files")
 	p.Sources, err = opened.Sources()
-	p.Faults = slices.DeleteFunc(append([]error{p.GraphErr, p.unreadableInstall(), err}, opened.Warnings()...), func(err error) bool { return err == nil })
+	p.Faults = slices.DeleteFunc(append([]error{p.GraphErr, err}, opened.Warnings()...), func(err error) bool { return err == nil })
 	p.targets = origin.targets(p).With(origin.suspects(p.Faults...))
 	for _, sentence := range opened.Drift() {
 		p.Faults = append(p.Faults, errors.New(sentence))
 	}
 	return p, Load{Origin: origin}
-}
-
-// unreadableInstall says why the lockfile stands in for a node_modules that is there, which would otherwise seem to be empty.
-func (p *Project) unreadableInstall() error {
-	if !p.Locked || !p.Origin.isLive() {
-		return nil
-	}
-	name := tree.Join(p.Root, "node_modules")
-	dir, err := tree.NewIndex(p.Origin.Tree).Find(name)
-	if err != nil {
-		return &source.Error{Path: name, Cause: "cannot be read: " + err.Error()}
-	}
-	if dir.IsDir() {
-		_, err = dir.Entries()
-	}
-	return err
 }

@@ -1,0 +1,68 @@
+package tree
+
+import (
+	"errors"
+	"io/fs"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/source"
+)
+
+// Bytes reads a file of at most limit bytes. Contents are not kept: a Fact keeps what is learnt from them.
+func (n *Node) Bytes(limit int64) ([]byte, error) {
+	// A stranger's package.json may be a link to it, and a trace quotes the line of a manifest that does not parse.
+	if strings.EqualFold(strings.TrimPrefix(n.Name(), "."), "npmrc") {
+		return nil, n.named(errors.New("npm's configuration may hold a token"))
+	}
+	content, err := n.index.tree.Read(n.Path(), limit)
+	return content, n.named(err)
+}
+
+// Text reads and decodes a file of at most limit bytes.
+func (n *Node) Text(limit int64) (*source.File, error) {
+	content, err := n.Bytes(limit)
+	if err != nil {
+		return nil, err
+	}
+	return source.Decode(n.Path(), content), nil
+}
+
+// Text reads the file that a path leads to, and says what is wrong if there is none.
+func (x *Index) Text(path string, limit int64) (*source.File, error) {
+	file, err := x.Find(path)
+	switch {
+	case err != nil:
+		return nil, nameError(path, err)
+	case file == nil:
+		return nil, &source.Error{Path: path, Cause: "no such file"}
+	case file.IsDir():
+		return nil, &source.Error{Path: path, Cause: "a folder, where a file is needed"}
+	}
+	return file.Text(limit)
+}
+
+// OptionalText is Text for a file that need not exist, and gives nil if there is none.
+func (x *Index) OptionalText(path string, limit int64) (*source.File, error) {
+	if file, err := x.Find(path); err == nil && !file.IsFile() {
+		return nil, nil
+	}
+	return x.Text(path, limit)
+}
+
+func (n *Node) named(err error) error {
+	if err == nil {
+		return nil
+	}
+	return nameError(n.Path(), err)
+}
+
+func nameError(path string, err error) error {
+	_, unavailable := errors.AsType[*UnavailableError](err)
+	if _, named := errors.AsType[*source.Error](err); err == nil || named || unavailable {
+		return err
+	}
+	if wrapper, ok := errors.AsType[*fs.PathError](err); ok {
+		err = wrapper.Err
+	}
+	return &source.Error{Path: path, Cause: "cannot be read: " + err.Error(), Unread: true}
+}
