@@ -73,15 +73,7 @@ func (a *app) findLesson(name string) (*lesson.Lesson, error) {
 	if disk.At(path) == nil && !strings.ContainsAny(name, `./\`) {
 		return nil, fmt.Errorf("there is no lesson %q%s", name, cmp.Or(source.DidYouMean(name, lessonNames()), `; "mapview learn" lists them`))
 	}
-	file, err := disk.Text(path, lesson.MaxSize)
-	if err != nil {
-		return nil, err
-	}
-	l, err := lesson.Parse(file)
-	if err != nil {
-		return nil, err
-	}
-	return l, l.Check()
+	return lesson.Load(tree.Disk(), path)
 }
 
 func (a *app) progress() *lesson.Progress {

@@ -16,6 +16,7 @@ import (
 	"github.com/mapview-app/mapview/assets"
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 )
 
 // Family is a set of rules that one piece of code implements.
@@ -75,8 +76,9 @@ type Profile struct {
 	// MainFields name a package's entry point where it has no "exports", the first that is there winning.
 	MainFields []string `toml:"main-fields"`
 	// NoBuiltins drops the inherited built-in modules.
-	NoBuiltins bool     `toml:"no-builtins"`
-	Switches   Switches `toml:"switches"`
+	NoBuiltins bool `toml:"no-builtins"`
+	// Switches are for the rules alone. Their fields are not promised.
+	Switches switches.Switches `toml:"switches"`
 
 	builtins map[string]bool
 }

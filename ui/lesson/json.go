@@ -38,7 +38,7 @@ func (l *Lesson) WriteJSON(w io.Writer) error {
 	for i, page := range l.Pages {
 		outcome := l.Run(l.Files, i)
 		if outcome.Err != nil {
-			return l.pageError(i, "", "%s", outcome.Problem())
+			return l.pageError(i, "", "%s", outcome.problem())
 		}
 		p := pageJSON{Prose: page.Prose, Question: page.Question, Answer: outcome.Answer, After: page.After}
 		for _, choice := range page.Choices {

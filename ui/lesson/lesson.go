@@ -20,8 +20,8 @@ const Root = "/lesson"
 
 const version = 1
 
-// MaxSize is the size of the largest lesson file.
-const MaxSize = 16 << 20
+// maxSize is the size of the largest lesson file.
+const maxSize = 16 << 20
 
 // Lesson is one lesson file. It never changes once it is parsed.
 type Lesson struct {

@@ -124,7 +124,7 @@ func TestALockfileCannotReachTheMachinesCaches(t *testing.T) {
 		"package.json":      `{"dependencies": {"p": "1"}}`,
 		"package-lock.json": `{"lockfileVersion": 3, "packages": {"": {"dependencies": {"p": "1"}}, "node_modules/p": {"version": "1.0.0"}}}`,
 	}, 1)
-	if outcome.Err == nil || !strings.Contains(outcome.Problem(), "p@1.0.0, whose files are in no node_modules") {
+	if outcome.Err == nil || !strings.Contains(outcome.problem(), "p@1.0.0, whose files are in no node_modules") {
 		t.Errorf("got %+v", outcome)
 	}
 }

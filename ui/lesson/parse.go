@@ -13,10 +13,24 @@ import (
 
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tomldoc"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 const linkArrow = " -> "
+
+// Load reads the lesson in a file, and checks it.
+func Load(files tree.Tree, path string) (*Lesson, error) {
+	file, err := tree.NewIndex(files).Text(path, maxSize)
+	if err != nil {
+		return nil, err
+	}
+	l, err := Parse(file)
+	if err != nil {
+		return nil, err
+	}
+	return l, l.Check()
+}
 
 // Parse reads a lesson, and names the line and the cause of the first fault in its form. It runs no page; Check does.
 func Parse(file *source.File) (*Lesson, error) {
@@ -134,7 +148,7 @@ func (l *Lesson) Check() error {
 	for i, page := range l.Pages {
 		switch outcome := l.Run(l.Files, i); {
 		case outcome.Err != nil:
-			faults = append(faults, l.pageError(i, "", "%s", outcome.Problem()))
+			faults = append(faults, l.pageError(i, "", "%s", outcome.problem()))
 		case page.Expect != "" && !outcome.IsRight(page.Expect):
 			faults = append(faults, l.pageError(i, "expect", "it expects %q, but the answer is %q", page.Expect, outcome.Answer))
 		case page.Choices != nil && !slices.ContainsFunc(page.Choices, outcome.IsRight):

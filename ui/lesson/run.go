@@ -42,8 +42,8 @@ func (o Outcome) AnswerAmong(choices []string) string {
 	return o.Answer
 }
 
-// Problem is Err's message, with paths as the lesson has them.
-func (o Outcome) Problem() string { return tree.ShortError(Root, o.Err) }
+// problem is Err's message, with paths as the lesson has them.
+func (o Outcome) problem() string { return tree.ShortError(Root, o.Err) }
 
 // Run answers a page, counted from 0, with the lesson's own files or the learner's edited ones.
 // It reads nothing but those files.

@@ -46,7 +46,7 @@ func FromTrace(r *resolve.Resolver, t *trace.Trace) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(written) > MaxSize {
+	if len(written) > maxSize {
 		return nil, errors.New("the files that decide the import are too large for a lesson")
 	}
 	reread, err := Parse(source.Decode("the lesson", written))
@@ -142,7 +142,7 @@ func asText(stored []byte) string {
 
 func sameDecisions(original *trace.Trace, copied Outcome, places mounts) error {
 	if copied.Err != nil {
-		return fmt.Errorf("the files that the trace touched do not run on their own: %s", copied.Problem())
+		return fmt.Errorf("the files that the trace touched do not run on their own: %s", copied.problem())
 	}
 	moved := original.Result
 	moved.URL, moved.Path = places.text(moved.URL), places.path(moved.Path)

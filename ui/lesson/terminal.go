@@ -121,7 +121,7 @@ func (t *terminal) page(i int) {
 	t.block(t.Paint(report.Faint, fmt.Sprintf("── Page %d of %d ──", i+1, len(t.Pages))))
 	t.prose(page.Prose)
 	if outcome.Err != nil {
-		t.block(t.Paint(report.Bad, outcome.Problem()))
+		t.block(t.Paint(report.Bad, outcome.problem()))
 		return
 	}
 	if page.Question != "" {

@@ -7,7 +7,7 @@ import (
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/run"
-	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -24,7 +24,7 @@ func (q *query) browserScope(dir string) (table *jsondoc.Value, scope string) {
 			return table, at
 		}
 		// A tool that matches by stem looks past a manifest without the object.
-		if m != nil && q.BrowserObject == profile.ByFile {
+		if m != nil && q.BrowserObject == switches.ByFile {
 			break
 		}
 	}
@@ -70,16 +70,16 @@ func (q *query) remapRequest(req request) (run.Found, *trace.Failure, bool) {
 		return q.replaceRequest(req)
 	}
 	name := tree.FromOS(req.dir, req.specifier)
-	if q.BrowserObject == profile.ByStem && q.IsPath(req.specifier) && !req.remapped {
+	if q.BrowserObject == switches.ByStem && q.IsPath(req.specifier) && !req.remapped {
 		return q.remapPath(name, tree.Parent(name))
 	}
 	table, scope := q.browserScope(req.dir)
 	var entry *jsondoc.Member
 	switch {
-	case table == nil, q.BrowserObject == profile.ByStem && req.remapped:
+	case table == nil, q.BrowserObject == switches.ByStem && req.remapped:
 	case q.IsPath(req.specifier):
 		entry = exactEntry(table, "./"+tree.Rel(scope, name))
-	case q.BrowserObject == profile.ByFile:
+	case q.BrowserObject == switches.ByFile:
 		entry = exactEntry(table, req.specifier)
 	default:
 		if entry = q.stemEntry(table, req.specifier); entry == nil && !strings.Contains(req.dir[len(scope):], "/node_modules") {
@@ -91,10 +91,10 @@ func (q *query) remapRequest(req request) (run.Found, *trace.Failure, bool) {
 
 // remapFile is for a tool that asks the object about each file that it is about to try.
 func (q *query) remapFile(name string) (run.Found, *trace.Failure, bool) {
-	if q.BrowserObject == profile.ByMainFields && !q.replaced {
+	if q.BrowserObject == switches.ByMainFields && !q.replaced {
 		return q.replacePath(name, tree.Parent(name))
 	}
-	if q.BrowserObject != profile.ByFile {
+	if q.BrowserObject != switches.ByFile {
 		return run.Found{}, nil, false
 	}
 	table, scope := q.browserScope(tree.Parent(name))
@@ -105,7 +105,7 @@ func (q *query) remapFile(name string) (run.Found, *trace.Failure, bool) {
 }
 
 func (q *query) entryFor(name, dir string) (entry *jsondoc.Member, scope string) {
-	if q.BrowserObject != profile.ByStem {
+	if q.BrowserObject != switches.ByStem {
 		return nil, ""
 	}
 	table, scope := q.browserScope(dir)
@@ -152,7 +152,7 @@ func (q *query) follow(entry *jsondoc.Member, scope string) (run.Found, *trace.F
 	q.sayReplaced("browser", entry)
 	q.Indent()
 	defer q.Outdent()
-	found, failure := q.resolve(request{specifier: entry.Str(), dir: scope, remapped: q.BrowserObject == profile.ByStem})
+	found, failure := q.resolve(request{specifier: entry.Str(), dir: scope, remapped: q.BrowserObject == switches.ByStem})
 	return found, failure, true
 }
 

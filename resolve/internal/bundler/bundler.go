@@ -12,6 +12,7 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -31,7 +32,7 @@ var (
 
 type query struct {
 	*run.Run
-	profile.Switches
+	switches.Switches
 	// hops counts the remappings on the way here, which can lead in a circle.
 	hops int
 	// replaced is set while a replacement is being loaded, by a tool that does not replace it again.
@@ -99,13 +100,13 @@ func (q *query) resolveWithSuffix(req request) (run.Found, *trace.Failure) {
 	}
 	quiet := *q
 	quiet.Run = q.Quiet()
-	if q.Suffixes == profile.WholeFirst || suffix[0] == '#' {
+	if q.Suffixes == switches.WholeFirst || suffix[0] == '#' {
 		if _, failure := quiet.resolve(req); failure == nil {
 			return q.resolve(req)
 		}
 	}
 	q.Step(classifying, trace.NoMatch).About("suffix").Say("%q is no part of the file's name, and is passed along", suffix)
-	if req.specifier = bare; q.Suffixes == profile.SplitFirst {
+	if req.specifier = bare; q.Suffixes == switches.SplitFirst {
 		req.suffix = suffix
 		return q.resolve(req)
 	}
@@ -116,7 +117,7 @@ func (q *query) resolveWithSuffix(req request) (run.Found, *trace.Failure) {
 
 func (q *query) splitSuffix(specifier string) (bare, suffix string) {
 	marks := "?#"
-	if q.Suffixes == profile.QueryOnly {
+	if q.Suffixes == switches.QueryOnly {
 		marks = "?"
 	}
 	if at := strings.IndexAny(specifier[min(1, len(specifier)):], marks); at >= 0 && q.Suffixes != "" {

@@ -9,7 +9,7 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/resolve/internal/exports"
 	"github.com/mapview-app/mapview/resolve/internal/run"
-	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -65,7 +65,7 @@ func (q *query) yieldsToModule(m *manifest.Manifest, dir string) bool {
 // loadEntry loads an entry point, or the file that the manifest puts in its place.
 func (q *query) loadEntry(m *manifest.Manifest, dir, written string) (found run.Found, failure *trace.Failure) {
 	keys := []string{written}
-	if q.BrowserObject == profile.ByMainFields {
+	if q.BrowserObject == switches.ByMainFields {
 		plain := path.Clean(written)
 		stem := strings.TrimSuffix(strings.TrimSuffix(plain, ".js"), ".json")
 		keys = []string{plain, "./" + plain, stem, "./" + stem}

@@ -8,7 +8,7 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/run"
-	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -122,7 +122,7 @@ func (q *query) loadIndex(dir string) (run.Found, *trace.Failure) {
 	if found, failure, ok := q.remapStem(index, dir); ok {
 		return found, failure
 	}
-	return q.loadFile(index, q.BrowserObject == profile.ByFile, true)
+	return q.loadFile(index, q.BrowserObject == switches.ByFile, true)
 }
 
 // mainFields are those to try, in order. Where require prefers "main" or an index file, "module" comes last.

@@ -7,19 +7,19 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/run"
-	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // matchesBySuffix is true of the tools that ask only the nearest manifest for a replacement, with a few fixed endings.
 func (q *query) matchesBySuffix() bool {
-	return q.BrowserObject == profile.ByReferrer || q.BrowserObject == profile.ByMainFields
+	return q.BrowserObject == switches.ByReferrer || q.BrowserObject == switches.ByMainFields
 }
 
 // replacement finds the entry for a key, and the field that has it.
 func (q *query) replacement(m *manifest.Manifest, key string) (*jsondoc.Member, string) {
 	switch q.BrowserObject {
-	case profile.ByReferrer:
+	case switches.ByReferrer:
 		key = path.Clean(key)
 		entries := m.Field("browser").Members()
 		for i := range entries {
@@ -27,7 +27,7 @@ func (q *query) replacement(m *manifest.Manifest, key string) (*jsondoc.Member, 
 				return &entries[i], "browser"
 			}
 		}
-	case profile.ByMainFields:
+	case switches.ByMainFields:
 		for _, ending := range []string{"", ".js", ".json"} {
 			for _, field := range q.Rules.MainFields {
 				if entry := m.Field(field).Member(key + ending); usable(entry) {
@@ -47,7 +47,7 @@ func (q *query) replaceRequest(req request) (run.Found, *trace.Failure, bool) {
 	case !q.IsPath(req.specifier):
 		m, scope := q.NearestManifest(req.dir)
 		return q.replace(m, scope, req.specifier, true)
-	case q.BrowserObject == profile.ByReferrer:
+	case q.BrowserObject == switches.ByReferrer:
 		m, scope := q.NearestManifest(req.dir)
 		return q.replace(m, scope, tree.Rel(scope, name), true)
 	}
@@ -82,5 +82,5 @@ func (q *query) replace(m *manifest.Manifest, scope, key string, mayBePackage bo
 	defer q.Outdent()
 	found, failure := inner.resolve(req)
 	// A tool that goes by the referrer falls back to the request as it was written.
-	return found, failure, failure == nil || q.BrowserObject != profile.ByReferrer || !mayBePackage
+	return found, failure, failure == nil || q.BrowserObject != switches.ByReferrer || !mayBePackage
 }

@@ -167,7 +167,13 @@ func (q *query) loadable(file *tree.Node, format trace.Format) trace.Format {
 
 func dataFormat(body string) trace.Format {
 	header, _, _ := strings.Cut(body, ",")
-	switch kind, _, _ := mime.ParseMediaType(strings.TrimSuffix(header, ";base64")); kind {
+	kind, _, _ := mime.ParseMediaType(strings.TrimSuffix(header, ";base64"))
+	return FormatOfType(kind)
+}
+
+// FormatOfType is the format that a media type stands for, or empty.
+func FormatOfType(kind string) trace.Format {
+	switch kind {
 	case "text/javascript", "application/javascript":
 		return trace.Module
 	case "application/json":

@@ -250,15 +250,8 @@ func (q *query) usualFormat(found run.Found, failure *trace.Failure) (run.Found,
 }
 
 func formatOfType(contentType string) trace.Format {
-	switch contentType {
-	case "application/vnd.node.js", "application/node":
+	if contentType == "application/vnd.node.js" || contentType == "application/node" {
 		return trace.CommonJS
-	case "text/javascript", "application/javascript":
-		return trace.Module
-	case "application/json":
-		return trace.JSON
-	case "application/wasm":
-		return trace.Wasm
 	}
-	return ""
+	return node.FormatOfType(contentType)
 }

@@ -79,7 +79,7 @@ func listButton(s *state.State) *widget.Button {
 func (v *View) readFile() {
 	file := v.place.Lesson
 	v.opening.Run(func(context.Context) func() {
-		l, err := read(file)
+		l, err := lesson.Load(tree.Disk(), file)
 		return func() {
 			if err != nil {
 				v.deck.Raise(v.fault.Container)
@@ -100,16 +100,4 @@ func (v *View) show(l *lesson.Lesson) {
 	c.turnTo(min(v.place.Page, len(l.Pages)-1))
 	v.deck.Raise(v.reader.Container)
 	v.reader.show(c)
-}
-
-func read(path string) (*lesson.Lesson, error) {
-	file, err := tree.NewIndex(tree.Disk()).Text(path, lesson.MaxSize)
-	if err != nil {
-		return nil, err
-	}
-	l, err := lesson.Parse(file)
-	if err != nil {
-		return nil, err
-	}
-	return l, l.Check()
 }

@@ -1,4 +1,5 @@
-package profile
+// Package switches lists the points at which tools of one family differ. It is internal, so that they can change with the tools.
+package switches
 
 // Switches are the rules on which the tools of one family differ.
 type Switches struct {
