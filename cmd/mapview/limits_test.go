@@ -62,3 +62,18 @@ func TestLinksInARowHaveALimit(t *testing.T) {
 		t.Errorf("%+v", got)
 	}
 }
+
+func TestBracketsInASourceHaveALimit(t *testing.T) {
+	const want = `deep.js.*\n?.*nested more than 10,000 levels deep`
+	dir := treetest.Write(t, map[string]string{
+		"package.json": "{}",
+		"deep.js":      "import 'fs';" + strings.Repeat(`(")",`, 10_001),
+		"long.js":      "import 'fs';" + strings.Repeat(`f("(");`, 10_001),
+	})
+	if got := runIn(dir, "", "check"); !got.says(2, want) || strings.Contains(got.stdout, "long.js") {
+		t.Errorf("%+v", got)
+	}
+	if got := runIn(dir, "", "trace", "./deep.js", "--mode", "import"); !got.says(2, want) {
+		t.Errorf("%+v", got)
+	}
+}

@@ -65,7 +65,7 @@ func blocksOf(file *source.File, scan *Scan) []block {
 	if isComponent(file.Path) {
 		return componentBlocks(file, scan)
 	}
-	return []block{{Span: source.Span{File: file, End: len(file.Text)}, loader: cmp.Or(loaders[path.Ext(file.Path)], api.LoaderJSX), scan: scan}}
+	return []block{{Span: file.Whole(), loader: cmp.Or(loaders[path.Ext(file.Path)], api.LoaderJSX), scan: scan}}
 }
 
 const withDecorators = `{"compilerOptions":{"experimentalDecorators":true}}`
@@ -75,7 +75,9 @@ func Imports(files []*source.File) []Scan {
 	scans := make([]Scan, len(files))
 	var plain, inComponents []block
 	for i, file := range files {
-		if isComponent(file.Path) {
+		if isTooDeep(file.Text) {
+			scans[i].Err = file.Errorf(tooDeep)
+		} else if isComponent(file.Path) {
 			inComponents = append(inComponents, blocksOf(file, &scans[i])...)
 		} else {
 			plain = append(plain, blocksOf(file, &scans[i])...)

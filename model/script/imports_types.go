@@ -31,7 +31,7 @@ func findTypeImports(blocks []block) {
 // AmbientModules lists the names and patterns that a declaration file brings into being by "declare module".
 // In a file that is a module itself, those words only add to a module that must exist.
 func AmbientModules(file *source.File) []string {
-	if o := outlineOf(source.Span{File: file, End: len(file.Text)}); !o.isModule {
+	if o := outlineOf(file.Whole()); !o.isModule {
 		return o.declared
 	}
 	return nil

@@ -10,6 +10,7 @@ import (
 	"github.com/tdewolff/parse/v2"
 	"github.com/tdewolff/parse/v2/js"
 
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 )
 
@@ -31,7 +32,12 @@ var syntaxOf = tree.NewFact(func(file *tree.Node) Syntax {
 	if err != nil {
 		return Syntax{err: err}
 	}
-	if ext := path.Ext(file.Name()); ext == ".ts" || ext == ".mts" {
+	ext := path.Ext(file.Name())
+	hasTypes := ext == ".ts" || ext == ".mts"
+	if (hasTypes || mayBeModule(text)) && isTooDeep(string(text)) {
+		return Syntax{err: &source.Error{Path: file.Path(), Cause: tooDeep, Unread: true}}
+	}
+	if hasTypes {
 		text = stripTypes(text)
 	}
 	return Detect(text)
