@@ -75,11 +75,12 @@ func Imports(files []*source.File) []Scan {
 	scans := make([]Scan, len(files))
 	var plain, inComponents []block
 	for i, file := range files {
-		if isTooDeep(file.Text) {
+		switch {
+		case isTooDeep(file.Text):
 			scans[i].Err = file.Errorf(tooDeep)
-		} else if isComponent(file.Path) {
+		case isComponent(file.Path):
 			inComponents = append(inComponents, blocksOf(file, &scans[i])...)
-		} else {
+		default:
 			plain = append(plain, blocksOf(file, &scans[i])...)
 		}
 	}
