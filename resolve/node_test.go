@@ -170,3 +170,10 @@ func TestExpectDoesNotClaimToHaveTriedWhatItHasNot(t *testing.T) {
 		}
 	}
 }
+
+func TestAManifestBehindALoopOfLinksCountsAsMissing(t *testing.T) {
+	files := tree.NewMemory("/app", map[string]string{"node_modules/p/package.json -> package.json": "", "node_modules/p/index.js": ""})
+	if got := short(open(t, files, "/app").Resolve(trace.Query{Specifier: "p", Mode: trace.Require})); got != "p/index.js" {
+		t.Errorf("got %s", got)
+	}
+}

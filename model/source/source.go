@@ -136,7 +136,11 @@ type Error struct {
 	Cause string
 	// Unread reports that mapview could not or would not read the file, which may be sound for all that.
 	Unread bool
+	// Err is the error that Cause tells of, if there is one.
+	Err error
 }
+
+func (e *Error) Unwrap() error { return e.Err }
 
 func (e *Error) Error() string {
 	if e.Span.IsZero() {

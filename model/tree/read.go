@@ -64,5 +64,5 @@ func nameError(path string, err error) error {
 	if wrapper, ok := errors.AsType[*fs.PathError](err); ok {
 		err = wrapper.Err
 	}
-	return &source.Error{Path: path, Cause: "cannot be read: " + err.Error(), Unread: true}
+	return &source.Error{Path: path, Cause: "cannot be read: " + err.Error(), Unread: true, Err: err}
 }
