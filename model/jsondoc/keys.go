@@ -39,8 +39,10 @@ func (v *Value) Candidates(request string) iter.Seq[*Member] {
 	return func(yield func(*Member) bool) {
 		members := v.Members()
 		if len(members) == 0 || v.index == nil {
-			for i := 0; i < len(members) && yield(&members[i]); {
-				i++
+			for i := range members {
+				if !yield(&members[i]) {
+					break
+				}
 			}
 			return
 		}
@@ -49,8 +51,10 @@ func (v *Value) Candidates(request string) iter.Seq[*Member] {
 			found = append(found, x.byStem[request[:end]]...)
 		}
 		slices.Sort(found)
-		for i := 0; i < len(found) && yield(&members[found[i]]); {
-			i++
+		for _, at := range found {
+			if !yield(&members[at]) {
+				break
+			}
 		}
 	}
 }

@@ -1,16 +1,16 @@
 package script
 
 import (
+	"errors"
 	"strings"
 
 	"github.com/tdewolff/parse/v2/js"
 )
 
 // mostBrackets is how many may be open at once. esbuild recurses for each, and a stack that overflows ends the program.
-const (
-	mostBrackets = 10_000
-	tooDeep      = "its brackets are nested more than 10,000 levels deep, which is mapview's limit"
-)
+const mostBrackets = 10_000
+
+var errTooDeep = errors.New("its brackets are nested more than 10,000 levels deep, which is mapview's limit")
 
 func isTooDeep(code string) bool {
 	if strings.Count(code, "(")+strings.Count(code, "[")+strings.Count(code, "{") <= mostBrackets {

@@ -77,7 +77,7 @@ func Imports(files []*source.File) []Scan {
 	for i, file := range files {
 		switch {
 		case isTooDeep(file.Text):
-			scans[i].Err = file.Errorf(tooDeep)
+			scans[i].Err = file.Errorf("%v", errTooDeep)
 		case isComponent(file.Path):
 			inComponents = append(inComponents, blocksOf(file, &scans[i])...)
 		default:

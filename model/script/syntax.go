@@ -32,15 +32,16 @@ var syntaxOf = tree.NewFact(func(file *tree.Node) Syntax {
 	if err != nil {
 		return Syntax{err: err}
 	}
-	ext := path.Ext(file.Name())
-	hasTypes := ext == ".ts" || ext == ".mts"
-	if (hasTypes || mayBeModule(text)) && isTooDeep(string(text)) {
-		return Syntax{err: &source.Error{Path: file.Path(), Cause: tooDeep, Unread: true}}
+	syntax := Syntax{err: errTooDeep}
+	if ext := path.Ext(file.Name()); ext != ".ts" && ext != ".mts" {
+		syntax = Detect(text)
+	} else if !isTooDeep(string(text)) {
+		syntax = Detect(stripTypes(text))
 	}
-	if hasTypes {
-		text = stripTypes(text)
+	if syntax.err != nil {
+		syntax.err = &source.Error{Path: file.Path(), Cause: syntax.err.Error(), Unread: true}
 	}
-	return Detect(text)
+	return syntax
 })
 
 // SyntaxOf reads a file's syntax.
@@ -76,6 +77,9 @@ func Detect(text []byte) Syntax {
 	text = bytes.TrimPrefix(text, []byte("\uFEFF"))
 	if !mayBeModule(text) {
 		return Syntax{}
+	}
+	if isTooDeep(string(text)) {
+		return Syntax{err: errTooDeep}
 	}
 	program, err := js.Parse(parse.NewInputBytes(slices.Clip(text)), js.Options{})
 	if err != nil {

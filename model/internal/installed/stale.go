@@ -17,8 +17,9 @@ import (
 // and the error of each manifest that could not be held against it.
 func Stale(locked *graph.Graph, file *lock.File, root *tree.Node) (drift []string, broken []error) {
 	drift = slices.Clone(file.Stale)
-	if patterns, _ := workspace.Declared(root); patterns.Check(root) != nil {
-		broken = append(broken, patterns.Check(root))
+	patterns, _ := workspace.Declared(root)
+	if err := patterns.Check(root); err != nil {
+		broken = append(broken, err)
 	}
 	if file.Recorded == nil || root.At("package.json") == nil && len(file.Recorded.Workspaces) == 0 {
 		return drift, broken

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/source"
@@ -49,11 +48,9 @@ func (f *File) Finish(in Input) error {
 }
 
 func (f *File) warnOfEncoding(text *source.File) {
-	if utf8.ValidString(text.Text) {
-		return
+	if fault := text.Whole().NotUTF8(); fault != nil {
+		f.Warnings = append(f.Warnings, fault.Span.Errorf("this is not UTF-8, so a name or path may be misread; save the file as UTF-8"))
 	}
-	at := strings.IndexRune(text.Text, utf8.RuneError)
-	f.Warnings = append(f.Warnings, source.Span{File: text, Start: at, End: at}.Errorf("this is not UTF-8, so a name or path may be misread; save the file as UTF-8"))
 }
 
 // belongsToLink recognises what npm records of the node_modules of a linked folder outside the project.

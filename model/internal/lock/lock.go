@@ -63,7 +63,7 @@ func (f *File) Stalef(format string, args ...any) {
 	f.Stale = append(f.Stale, fmt.Sprintf(format, args...))
 }
 
-// Finding a warning's line takes a pass over the file, so there must not be one for each entry.
+// A lockfile may have a fault in every entry, and nobody reads that many.
 const mostWarnings = 200
 
 // Warnf records something that the reader could not use.
