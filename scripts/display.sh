@@ -1,6 +1,7 @@
 # Sourced by the scripts that drive the window: a virtual display, and a home folder that is thrown away.
 scratch=$(mktemp -d)
-trap 'kill $(jobs -p) 2>/dev/null || true; wait; rm -rf "$scratch"' EXIT
+# A window that hangs heeds no other signal.
+trap 'kill -KILL "${application:-}" 2>/dev/null || true; kill $(jobs -p) 2>/dev/null || true; wait; rm -rf "$scratch"' EXIT
 
 fail() {
   echo "$0: $1" >&2

@@ -46,5 +46,14 @@ func newApp(version string) fyne.App {
 	metadata.ID = appID
 	app.SetMetadata(metadata)
 	keepStill(application)
+	dropStopHook(application)
 	return application
+}
+
+// dropStopHook keeps a quit from hanging. Fyne 2.7 queues this hook for a main loop that is already ending, and now
+// and then waits for it for ever. The hook only saves Fyne's own preferences, which mapview does not use.
+func dropStopHook(application fyne.App) {
+	if lifecycle, ok := application.Lifecycle().(interface{ SetOnStoppedHookExecuted(hook func()) }); ok {
+		lifecycle.SetOnStoppedHookExecuted(nil)
+	}
 }

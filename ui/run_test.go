@@ -39,3 +39,12 @@ func TestImportingIsSilentInAnyLocale(t *testing.T) {
 		}
 	}
 }
+
+func TestNothingIsQueuedForAMainLoopThatHasEnded(t *testing.T) {
+	t.Setenv("HOME", t.TempDir())
+	t.Setenv("XDG_CONFIG_HOME", t.TempDir())
+	lifecycle, ok := newApp("1").Lifecycle().(interface{ OnStopped() func() })
+	if !ok || lifecycle.OnStopped() != nil {
+		t.Error("Fyne has a hook to run at the end, or has changed; see dropStopHook")
+	}
+}
