@@ -1,4 +1,4 @@
-// Package tomldoc decodes mapview's own versioned TOML files strictly, with errors that name the line.
+// Package tomldoc decodes TOML files, with errors that name the line.
 package tomldoc
 
 import (
@@ -10,21 +10,29 @@ import (
 
 	"github.com/pelletier/go-toml/v2"
 
-	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/source"
 )
 
-// Decode fills target from a file whose "version" key, if it has one, is at most newest. An unknown key is an error.
-func Decode[T any](file *source.File, newest int, target *T) error {
+// Pick fills target with the keys that it has, and passes over the others.
+func Pick[T any](file *source.File, target *T) *source.Error {
 	if fault := cmp.Or(file.Conflict(), file.Whole().NotUTF8(), tooDeep(file)); fault != nil {
 		return fault
 	}
+	if err := toml.Unmarshal([]byte(file.Text), target); err != nil {
+		return explain(file, err, reflect.TypeFor[T]())
+	}
+	return nil
+}
+
+// Decode fills target from one of mapview's own files, whose "version" key, if it has one, is at most newest.
+// An unknown key is an error.
+func Decode[T any](file *source.File, newest int, target *T) error {
 	// The version comes first, since a newer file's new keys are not misspellings.
 	header := struct {
 		Version int `toml:"version"`
 	}{Version: 1}
-	if err := toml.Unmarshal([]byte(file.Text), &header); err != nil {
-		return explain(file, err, reflect.TypeOf(header))
+	if fault := Pick(file, &header); fault != nil {
+		return fault
 	}
 	if header.Version < 1 || header.Version > newest {
 		return Locate(file, "version").Errorf("format version %d is unknown; this mapview reads version %d", header.Version, newest)
@@ -46,7 +54,7 @@ func Locate(file *source.File, word string) source.Span {
 
 var wrongType = regexp.MustCompile(`cannot (?:decode|store) (?:TOML |an? )?([\w ]+?) (?:into|in) .*?(?:of type )?(\S+)$`)
 
-func explain(file *source.File, err error, target reflect.Type) error {
+func explain(file *source.File, err error, target reflect.Type) *source.Error {
 	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok {
 		first := &unknown.Errors[0]
 		key := first.Key()
@@ -59,9 +67,6 @@ func explain(file *source.File, err error, target reflect.Type) error {
 	}
 	if located, ok := errors.AsType[*toml.DecodeError](err); ok {
 		at := spanOf(file, located)
-		if strings.Contains(cause, "levels deep") {
-			return jsondoc.TooDeep(at)
-		}
 		return at.Errorf("%s", cmp.Or(at.Lookalike(), cause))
 	}
 	return file.Errorf("%s", cause)

@@ -1,11 +1,10 @@
 package bun
 
 import (
-	"github.com/pelletier/go-toml/v2"
-
 	"github.com/mapview-app/mapview/model/internal/lock"
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/tomldoc"
 )
 
 // catalogsIn reads the catalogs among the fields of some objects.
@@ -32,8 +31,8 @@ func (r *reader) isIsolated() bool {
 		text, err := file.Text(manifest.MaxSize)
 		if err != nil {
 			r.file.Warnings = append(r.file.Warnings, err)
-		} else if err := toml.Unmarshal([]byte(text.Text), &settings); err != nil {
-			r.file.Warnings = append(r.file.Warnings, text.Errorf("%v", err))
+		} else if err := tomldoc.Pick(text, &settings); err != nil {
+			r.file.Warnings = append(r.file.Warnings, err)
 		}
 	}
 	if settings.Install.Linker != "" {
