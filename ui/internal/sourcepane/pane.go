@@ -9,6 +9,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/ui/internal/kit"
@@ -53,6 +54,8 @@ func (p *Pane) Mark(root string, span source.Span) {
 		p.tokens, p.pieces = []token{{len(span.File.Text), look.Ink}}, nil
 		if strings.HasPrefix(path.Ext(span.File.Path), ".json") {
 			p.tokens = jsonTokens(span.File.Text)
+		} else if script.IsSource(span.File.Path) && len(span.File.Text) <= mostColoured {
+			p.tokens = scriptTokens(span.File.Text)
 		}
 	}
 	p.span = span
