@@ -13,6 +13,11 @@ var Demo string
 //go:embed profiles/*.toml
 var Profiles embed.FS
 
+// Tools says what is known of plug-ins, and of the tools that have no profile.
+//
+//go:embed tools.toml
+var Tools string
+
 // Lessons has a file lessons/NN-NAME.toml for each built-in lesson.
 //
 //go:embed lessons/*.toml

@@ -28,7 +28,8 @@ const (
 
 // Options say how to compare. The zero value compares the tables under the new side's settings, and downloads nothing.
 type Options struct {
-	// Query has the profile and conditions for both sides, and the mode of the table.
+	// Query has the profile and conditions for both sides, and the mode of the table. Under profile.Auto each import
+	// is judged by its own tool, and the table has the project's default.
 	Query trace.Query
 	Map   MapKind
 	Fetch *model.Downloads
@@ -47,6 +48,8 @@ type Report struct {
 	Old, New Version
 	// Query has the profile, mode and conditions under which both were resolved.
 	Query trace.Query
+	// ByTool reports that the imports were not judged under Query's profile, but each under its own tool's.
+	ByTool bool
 
 	// Imports are those of the project's own ImportCount imports whose outcome changes, the gravest first.
 	Imports     []ImportChange
@@ -123,6 +126,9 @@ func (r *Report) settle(q trace.Query) error {
 		r.Map = ImportMap
 	case before.PackageMap != "" || after.PackageMap != "":
 		r.Map = PackageMap
+	}
+	if r.ByTool = q.Profile == profile.Auto; r.ByTool {
+		q.Profile = ""
 	}
 	defaultProfile, _ := r.New.Resolver.DefaultProfile()
 	q.Profile, q.Mode = cmp.Or(q.Profile, defaultProfile), cmp.Or(q.Mode, trace.Import)

@@ -4,13 +4,14 @@ import (
 	"cmp"
 	"path"
 	"slices"
+	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -34,6 +35,8 @@ type Use struct {
 	At        source.Span
 	Specifier string
 	Mode      trace.Mode
+
+	kind script.ImportKind
 }
 
 // ImportChange is an import whose outcome differs.
@@ -45,12 +48,6 @@ type ImportChange struct {
 	OldStep, NewStep int
 }
 
-// question is what all the uses of a specifier in one folder have in common.
-type question struct {
-	dir, specifier string
-	mode           trace.Mode
-}
-
 type verdict struct {
 	kind    ImportKind
 	unknown bool
@@ -58,20 +55,12 @@ type verdict struct {
 
 func (c *comparison) compareImports() {
 	uses := c.usesInNew()
-	asked := map[question]int{}
-	var firsts []Use
-	for _, use := range uses {
-		if _, seen := asked[use.question()]; !seen {
-			asked[use.question()], firsts = len(firsts), append(firsts, use)
-		}
-	}
-	verdicts := parallel.Map(firsts, c.judge)
 	var changed []ImportChange
-	for _, use := range uses {
-		if v := verdicts[asked[use.question()]]; v.unknown {
-			c.UnexaminedImports = append(c.UnexaminedImports, use)
+	for i, v := range parallel.Map(uses, c.judge) {
+		if v.unknown {
+			c.UnexaminedImports = append(c.UnexaminedImports, uses[i])
 		} else if v.kind != "" {
-			changed = append(changed, ImportChange{Use: use, Kind: v.kind})
+			changed = append(changed, ImportChange{Use: uses[i], Kind: v.kind})
 		}
 	}
 	c.ImportCount = len(uses)
@@ -81,8 +70,6 @@ func (c *comparison) compareImports() {
 	})
 }
 
-func (u Use) question() question { return question{path.Dir(u.File), u.Specifier, u.Mode} }
-
 func (c *comparison) usesInNew() []Use {
 	project := c.New.Project
 	files, err := project.Sources()
@@ -91,25 +78,52 @@ func (c *comparison) usesInNew() []Use {
 	for i, scan := range project.Imports(files) {
 		c.gaps.addFile(files[i], scan.Err)
 		for _, found := range scan.Imports {
-			uses = append(uses, Use{File: files[i], At: found.At, Specifier: found.Specifier, Mode: resolve.ModeOf(files[i], found.Kind)})
+			uses = append(uses, Use{File: files[i], At: found.At, Specifier: found.Specifier, kind: found.Kind})
 		}
 	}
-	return uses
+	return parallel.Map(uses, func(use Use) Use {
+		// The query is known to be good.
+		choice, _ := c.New.Resolver.Choose(c.queryFor(use))
+		use.Mode = choice.Mode
+		return use
+	})
 }
 
 func (c *comparison) queryFor(use Use) trace.Query {
 	q := c.Query
-	q.Specifier, q.From, q.Mode, q.Format = use.Specifier, "./"+use.File, use.Mode, true
+	q.Specifier, q.From, q.Mode, q.Written, q.Format = use.Specifier, "./"+use.File, "", use.kind, true
+	if c.ByTool {
+		q.Profile = profile.Auto
+	}
 	return q
 }
 
+// queries gives the old side the new one's Node line, or its profile from mapview.toml, so that only packages, sources and tools differ.
+func (c *comparison) queries(use Use) (before, after trace.Query) {
+	before, after = c.queryFor(use), c.queryFor(use)
+	was, _ := c.Old.Resolver.Choose(before)
+	is, _ := c.New.Resolver.Choose(after)
+	areNodes := strings.HasPrefix(was.Profile, "node") && strings.HasPrefix(is.Profile, "node")
+	if _, err := c.Old.Resolver.Profile(is.Profile); err != nil {
+		before.Profile = profile.Auto
+	} else if was.Profile != is.Profile && (areNodes || c.New.Project.Config.Profile == is.Profile) {
+		before.Profile = is.Profile
+	}
+	// What a bundler leaves out still has to be there when the bundle runs.
+	if is.Profile == "esbuild-node" && c.ByTool && c.New.Resolver.PackageFor(after) != nil && !c.sameFiles(c.Old.Resolver.PackageFor(before), c.New.Resolver.PackageFor(after)) &&
+		strings.HasPrefix(c.New.Resolver.Resolve(after).URL, "external:") {
+		before.Profile, after.Profile = "tsx", "tsx"
+	}
+	return before, after
+}
+
 func (c *comparison) judge(use Use) verdict {
-	q := c.queryFor(use)
+	was, is := c.queries(use)
 	// An import of a package whose files are the same needs neither side's files.
-	if c.ctx.Err() != nil || c.sameFiles(c.Old.Resolver.PackageFor(q), c.New.Resolver.PackageFor(q)) {
+	if c.ctx.Err() != nil || c.sameFiles(c.Old.Resolver.PackageFor(was), c.New.Resolver.PackageFor(is)) {
 		return verdict{}
 	}
-	before, after := c.Old.Resolver.Resolve(q), c.New.Resolver.Resolve(q)
+	before, after := c.Old.Resolver.Resolve(was), c.New.Resolver.Resolve(is)
 	for _, failure := range []*trace.Failure{before.Failure, after.Failure} {
 		if failure.IsOpen() {
 			c.gaps.addFile(use.File, failure.Err)
@@ -119,6 +133,8 @@ func (c *comparison) judge(use Use) verdict {
 	case before.Failure.IsOpen() || after.Failure.IsOpen():
 		return verdict{unknown: true}
 	case before.Failure != nil && after.Failure != nil:
+		return verdict{}
+	case after.Failure != nil && (script.Import{Specifier: use.Specifier, Kind: use.kind, At: use.At}).IsGuarded():
 		return verdict{}
 	case after.Failure != nil:
 		return verdict{kind: Broken}
@@ -166,8 +182,8 @@ func (c *comparison) withoutNewcomers(changed []ImportChange) []ImportChange {
 }
 
 func (c *comparison) traceBoth(change ImportChange) ImportChange {
-	q := c.queryFor(change.Use)
-	change.Old, change.New = c.Old.Resolver.Trace(q), c.New.Resolver.Trace(q)
+	before, after := c.queries(change.Use)
+	change.Old, change.New = c.Old.Resolver.Trace(before), c.New.Resolver.Trace(after)
 	change.OldStep, change.NewStep = trace.Parting(change.Old, change.New)
 	return change
 }

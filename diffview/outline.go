@@ -87,6 +87,9 @@ func (r *Report) heading() string {
 	} else if len(r.New.Project.IgnoredLockfiles) > 0 {
 		text += ", from " + after
 	}
+	if r.ByTool {
+		return text + ", each under the tool that handles its file"
+	}
 	return text + ", under " + r.Query.Profile
 }
 

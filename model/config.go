@@ -19,6 +19,9 @@ type Config struct {
 	// Conditions are active in addition to the profile's when a query names none.
 	Conditions []string `toml:"conditions"`
 
+	// Files give some files a profile of their own. The first entry that matches comes before Profile.
+	Files []FileProfile `toml:"files"`
+
 	// Profiles are the project's own, by name.
 	Profiles map[string]CustomProfile `toml:"profiles"`
 
@@ -28,6 +31,13 @@ type Config struct {
 
 	// File is nil if the project has no mapview.toml.
 	File *source.File `toml:"-"`
+}
+
+// FileProfile is a [[files]] entry.
+type FileProfile struct {
+	// Match has patterns for files, relative to the root, as CheckSettings has.
+	Match   []string `toml:"match"`
+	Profile string   `toml:"profile"`
 }
 
 // CheckSettings say what a check leaves out. In a pattern, * stands for any text, and a name covers all that is under it.

@@ -55,3 +55,22 @@ func (p *Project) Imports(names []string) []script.Scan {
 
 // IsPackage reports whether a folder has a manifest: Node's, or Deno's.
 func IsPackage(dir *tree.Node) bool { return workspace.IsPackage(dir) }
+
+// Ignores reports whether git would ignore a file in the project, which need not exist, or a folder above it.
+func (p *Project) Ignores(file string) bool {
+	if !tree.Within(p.Root, file) {
+		return false
+	}
+	dir, missing := p.Files.At(p.Root), ""
+	for part := range strings.SplitSeq(tree.Rel(p.Root, file), "/") {
+		// What is not there may be meant as a folder.
+		name, inner := missing+part, dir.At(missing+part)
+		if ignore.Ignores(dir, name, !inner.IsFile()) {
+			return true
+		}
+		if missing = name + "/"; inner.IsDir() {
+			dir, missing = inner, ""
+		}
+	}
+	return false
+}

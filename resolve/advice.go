@@ -1,13 +1,17 @@
 package resolve
 
 import (
+	"errors"
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -25,7 +29,7 @@ type advisor struct {
 
 func (r *Resolver) advisor(state *run.Run, t *trace.Trace) *advisor {
 	a := &advisor{Resolver: r, state: state.Quiet(), t: t}
-	if specifier := state.Specifier; specifier != "" && !state.IsPath(specifier) && specifier[0] != '#' && !IsURL(specifier) {
+	if specifier := state.Specifier; specifier != "" && !state.Aliased && !state.IsPath(specifier) && specifier[0] != '#' && !IsURL(specifier) {
 		a.name, a.subpath = manifest.SplitSpecifier(specifier)
 	}
 	return a
@@ -38,9 +42,6 @@ const (
 )
 
 func (a *advisor) advise() {
-	if !a.t.Failure.IsOpen() {
-		a.noteConfigFiles()
-	}
 	switch failure := a.t.Failure; {
 	case failure == nil:
 		a.noteSurprises()
@@ -48,12 +49,36 @@ func (a *advisor) advise() {
 		a.t.Diagnosis, a.t.At = failure.Message, failure.Span
 		a.diagnoseLoop()
 		a.fix(failure)
+		a.diagnoseUnbuilt(failure)
 		if a.t.At.IsZero() {
 			a.t.At = a.importLine()
 		}
 		a.t.Fixes = a.t.Fixes[:min(len(a.t.Fixes), mostFixes)]
 	default:
-		a.t.Diagnosis = failure.Message
+		a.t.Diagnosis, a.t.At = failure.Message, failure.Span
+		if _, isSetting := errors.AsType[*setup.Doubt](failure.Err); isSetting {
+			a.edit(source.Span{}, `Say where it leads in %s: a profile there can have "alias", "virtual" and "ignore-config"`, model.ConfigName)
+		}
+	}
+}
+
+// diagnoseUnbuilt is for a missing file that git ignores, unless the specifier is a near miss of one that is there.
+func (a *advisor) diagnoseUnbuilt(failure *trace.Failure) {
+	unbuilt := a.chooser.Unbuilt(failure)
+	if unbuilt == nil || slices.ContainsFunc(a.t.Fixes, func(fix trace.Fix) bool {
+		return fix.Query != nil && fix.Query.Specifier != a.state.Specifier && tree.Within(unbuilt.Ignored, fix.Result.Path)
+	}) {
+		return
+	}
+	a.t.Unbuilt, a.t.Fixes = true, nil
+	a.t.Diagnosis = a.state.Sentence("It leads to %p, which git ignores and which is not built yet", unbuilt.Ignored)
+	switch {
+	case unbuilt.Command == "":
+		a.edit(source.Span{}, "Build or generate it; no script in package.json seems to")
+	case unbuilt.Dir == a.project.Root:
+		a.edit(unbuilt.At, "Run %s", unbuilt.Command)
+	default:
+		a.edit(unbuilt.At, "Run %s in %p", unbuilt.Command, unbuilt.Dir)
 	}
 }
 
@@ -133,7 +158,7 @@ func (a *advisor) note(code string, at source.Span, format string, args ...strin
 
 // ask resolves the trace's query with a change.
 func (a *advisor) ask(change func(*trace.Query)) (trace.Query, trace.Result) {
-	q := a.t.Query
+	q := a.t.Asked()
 	q.Format = false
 	change(&q)
 	return q, a.Resolve(q)
@@ -177,7 +202,7 @@ func (a *advisor) tryOtherMode() {
 func (a *advisor) tryOtherLines() {
 	lines := a.nodeProfiles()
 	at := slices.Index(lines, a.state.Profile)
-	if at < 0 {
+	if at < 0 || a.state.Setup != nil && a.state.Setup.Output != nil {
 		return
 	}
 	for _, line := range lines[at+1:] {

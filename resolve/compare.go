@@ -52,6 +52,9 @@ func (r *Resolver) Compare(q trace.Query, profiles []string) (*Comparison, error
 			} else if p.Switches.PackageMaps {
 				other.PackageMap = q.PackageMap
 			}
+			if name == own.Chosen {
+				other.Profile, other.Written, other.TypeOnly = profile.Auto, own.Query.Written, own.Query.TypeOnly
+			}
 			if name != own.Query.Profile || mode != own.Query.Mode {
 				queries = append(queries, other)
 			}

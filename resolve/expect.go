@@ -17,7 +17,7 @@ import (
 func (r *Resolver) Expect(t *trace.Trace, file string) trace.Expectation {
 	e := trace.Expectation{File: tree.FromOS(r.project.Root, file), Step: -1}
 	var state run.Run
-	if err := r.start(&state, t.Query); err != nil || t.Failure.IsOpen() {
+	if err := r.start(&state, t.Asked()); err != nil || t.Failure.IsOpen() {
 		e.Text = "That cannot be told, since the import's own answer is unknown"
 		return e
 	}
@@ -87,7 +87,7 @@ func (a *advisor) ruledOutAt(expected *tree.Node) int {
 
 // variants lists the queries that differ in mode, conditions, profile or specifier, the smallest change first.
 func (a *advisor) variants(expected *tree.Node) (variants []variant, areAll bool) {
-	variants, areAll = []variant{{Query: a.t.Query}}, true
+	variants, areAll = []variant{{Query: a.t.Asked()}}, true
 	variants[0].Format = false
 	// vary multiplies the variants so far by the alternatives for one part of the query.
 	vary := func(count int, change func(v *variant, i int) (words string, cost int)) {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/auto"
 	"github.com/mapview-app/mapview/resolve/internal/proposal"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -15,38 +16,49 @@ import (
 // that is named through a link is followed first, and a step says so.
 func (r *Resolver) Trace(q trace.Query) *trace.Trace {
 	var state run.Run
-	t := r.recordIn(&state, q)
-	r.advisor(&state, t).advise()
+	t, chosen := r.recordIn(&state, q)
+	if r.advisor(&state, t).advise(); chosen != nil && q.Mode == "" {
+		t.Notes = append(t.Notes, r.chooser.Dissent(*chosen, t.Result)...)
+	}
 	return t
 }
 
 // record is Trace without the advice.
-func (r *Resolver) record(q trace.Query) *trace.Trace { return r.recordIn(new(run.Run), q) }
+func (r *Resolver) record(q trace.Query) *trace.Trace {
+	t, _ := r.recordIn(new(run.Run), q)
+	return t
+}
 
-func (r *Resolver) recordIn(state *run.Run, q trace.Query) *trace.Trace {
+func (r *Resolver) recordIn(state *run.Run, q trace.Query) (*trace.Trace, *auto.Choice) {
 	q.Format = true
-	if err := r.start(state, q); err != nil {
-		return &trace.Trace{Query: state.Query, Result: BadQuery(err), Root: r.project.Root}
+	chosen, err := r.choose(state, q)
+	if err != nil {
+		return &trace.Trace{Query: state.Query, Result: BadQuery(err), Root: r.project.Root}, nil
 	}
 	state.Record = &run.Record{}
 	t := &trace.Trace{Root: state.Root, Revision: r.project.Revision, Setting: r.setting()}
-	if !state.Rules.TakesMap() {
+	if chosen != nil && chosen.Reason != "" {
+		state.Step(run.Topic{Kind: trace.Tool}, trace.Chosen).About(string(trace.Tool)).At(chosen.At).Say("%s", chosen.Reason)
+	}
+	if !state.Rules.TakesMap() && (state.Setup == nil || !state.Setup.KeepsLinks) {
 		followReferrer(state)
 	}
 	t.Query, t.Approximate, t.Historical = state.Query, state.Rules.Approximate, state.Rules.Historical
-	if t.Result = answer(state); state.Rules.Historical {
+	if t.Result = answer(state, chosen); state.Rules.Historical {
 		t.Active = proposal.Active(state)
 	} else if !state.Rules.TakesMap() {
 		t.Active = state.Active()
 	}
 	t.Steps, t.Notes = state.Record.Steps, state.Record.Notes
-	if q.Profile == "" && state.ImportMap != "" {
+	if chosen != nil {
+		t.ProfileOrigin = chosen.Origin
+	} else if q.Profile == "" && state.ImportMap != "" {
 		t.ProfileOrigin = importMapOrigin
 	} else if q.Profile == "" {
 		t.ProfileOrigin = r.profileOrigin
 	}
 	t.Package, t.InPackage = r.Owner(t.Path)
-	return t
+	return t, chosen
 }
 
 func (r *Resolver) setting() string {

@@ -17,15 +17,22 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 	switch {
 	case failure.Cause == trace.NoSuchBuiltin:
 		a.offerFirst(append(source.Nearest(specifier, a.visibleNames(a.state)), strings.TrimPrefix(specifier, "node:")))
+	case a.name == "" && !a.state.Aliased && IsURL(specifier):
+		a.diagnose("%q names a virtual module, and no plug-in of %s supplies it", specifier, a.state.Tool())
+		a.edit(source.Span{}, "Add the plug-in that makes it to the tool's configuration")
 	case a.name == "":
 		a.edit(failure.Span, "Install the package that this target names")
-	case a.offerSpecifier("node:"+specifier, ""):
+	case a.state.Rules.IsBuiltin("node:"+specifier) && a.offerSpecifier("node:"+specifier, ""):
 		a.diagnose(`The built-in module %s exists only with the prefix "node:"`, specifier)
 	case failure.Cause == trace.NotMapped:
 	case a.fixDeclared():
 	case a.offerFirst(append([]string{"./" + specifier}, withEndings("./"+specifier)...)):
 		a.diagnose(`Without "./" the specifier names a package, not the file beside the referrer`)
 	case a.fixMisspeltName(true), a.fixInvisible(), a.fixMisspeltName(false):
+	case strings.ContainsAny(a.name[:1], "~$#") || a.name == "@" || strings.HasPrefix(a.name, "@/"):
+		prefix, _, _ := strings.Cut(specifier, "/")
+		a.diagnose("%q looks like an alias, and %s has none of that name here", prefix, a.state.Tool())
+		a.edit(source.Span{}, "Define the alias in the tool's configuration, or write a relative path")
 	case graph.IsName(a.name):
 		a.diagnose("%s is neither declared nor installed", a.name)
 		a.edit(source.Span{}, "If it is a package, add it: %s", a.addCommand())

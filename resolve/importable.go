@@ -9,6 +9,7 @@ import (
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -155,7 +156,7 @@ func instances(start *run.Run, pattern string, pkg *tree.Node) []Entry {
 	ask := func(specifier string, wildcard bool) Entry {
 		state := start.Quiet()
 		state.Specifier, state.Wildcard, state.Format = specifier, wildcard, false
-		return Entry{Specifier: specifier, Result: answer(state)}
+		return Entry{Specifier: specifier, Result: dispatch.Answer(state)}
 	}
 	row := ask(pattern, true)
 	before, _, isPattern := strings.Cut(row.Path, "*")

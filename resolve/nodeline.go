@@ -2,6 +2,7 @@ package resolve
 
 import (
 	"fmt"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -10,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/profile"
 )
 
@@ -19,17 +21,21 @@ var nodeLines = []int{18, 20, 22, 24, 26}
 // codenames are those of Node's long-term lines, from 4 on.
 var codenames = []string{"argon", "boron", "carbon", "dubnium", "erbium", "fermium", "gallium", "hydrogen", "iron", "jod", "krypton", "lithium"}
 
-// nodeProfile is the profile that a project's Node version implies, and where that is written.
-func nodeProfile(p *model.Project) (name, origin string) {
+// nodeVersion is the project's Node, and where that is written.
+func nodeVersion(p *model.Project) (node tools.NodeVersion) {
 	root := p.Files.At(p.Root)
 	for dir := range tree.Upward(p.Root) {
 		for _, file := range []string{".nvmrc", ".node-version"} {
 			text, err := p.Files.OptionalText(tree.Join(dir, file), manifest.MaxSize)
 			if err != nil {
-				return profile.Default, "the default, since " + tree.ShortError(p.Root, err)
+				return tools.NodeVersion{Profile: profile.Default, Origin: "the default, since " + tree.ShortError(p.Root, err)}
 			}
 			if line, ok := lineInFile(text); ok {
-				return nearestProfile(line, tree.Rel(p.Root, tree.Join(dir, file)))
+				node.Profile, node.Origin = nearestProfile(line, tree.Rel(p.Root, tree.Join(dir, file)))
+				if exact := exactVersion.FindStringSubmatchIndex(text.Text); exact != nil && node.Profile == "node"+strconv.Itoa(line) {
+					node.Exact, node.At = text.Text[exact[2]:exact[3]]+".0", source.Span{File: text, Start: exact[2], End: exact[3]}
+				}
+				return node
 			}
 		}
 		if p.Files.At(dir).At(".git") != nil {
@@ -37,7 +43,13 @@ func nodeProfile(p *model.Project) (name, origin string) {
 		}
 	}
 	m, _ := manifest.In(root)
-	versions := m.Field("engines").Get("node").Str()
+	node.Profile, node.Origin = lineInEngines(m.Field("engines").Get("node").Str())
+	return node
+}
+
+var exactVersion = regexp.MustCompile(`(?m)^\s*v?(\d+\.\d+)`)
+
+func lineInEngines(versions string) (name, origin string) {
 	if versions == "" || versions == "*" {
 		return profile.Default, "the default"
 	}

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -16,15 +17,29 @@ var pastedStatement = sync.OnceValue(func() *regexp.Regexp {
 // Pasted finds the specifier in what someone typed or pasted: a specifier, one in quotes, or a whole statement.
 // The mode is empty unless a statement shows it.
 func Pasted(text string) (specifier string, mode trace.Mode) {
+	specifier, kind := PastedImport(text)
+	if kind != "" {
+		mode = ModeOf("", kind)
+	}
+	return specifier, mode
+}
+
+// PastedImport is Pasted with the statement's syntax, which leaves the mode to the tool.
+func PastedImport(text string) (specifier string, kind script.ImportKind) {
 	text = strings.TrimSpace(text)
 	if !strings.ContainsAny(text, "\"'`") {
 		return text, ""
 	}
 	if parts := pastedStatement().FindStringSubmatch(text); parts != nil {
-		if mode = trace.Import; strings.HasPrefix(parts[1], "require") {
-			mode = trace.Require
+		switch {
+		case strings.HasPrefix(parts[1], "require"):
+			kind = script.Require
+		case strings.HasSuffix(parts[1], "("):
+			kind = script.Dynamic
+		default:
+			kind = script.Static
 		}
-		return parts[2] + parts[3] + parts[4], mode
+		return parts[2] + parts[3] + parts[4], kind
 	}
 	if bare := strings.TrimRight(text, ";,"); len(bare) >= 2 && bare[0] == bare[len(bare)-1] && strings.ContainsAny(bare[:1], "\"'`") {
 		return bare[1 : len(bare)-1], ""

@@ -2,6 +2,7 @@ package resolve
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -11,15 +12,15 @@ import (
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tomldoc"
-	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/auto"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/profile"
-	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // Profiles lists the names that a query may give as its profile: the built-in ones, then the project's.
 func (r *Resolver) Profiles() []string {
-	return append(profile.Names(), slices.Sorted(maps.Keys(r.custom))...)
+	builtIn := slices.DeleteFunc(profile.Names(), func(name string) bool { return r.custom[name] != nil })
+	return append(builtIn, slices.Sorted(maps.Keys(r.custom))...)
 }
 
 // Profile finds a profile by its name.
@@ -46,9 +47,12 @@ func (r *Resolver) nodeProfiles() []string {
 func (r *Resolver) comparableProfiles() []string {
 	return slices.DeleteFunc(r.Profiles(), func(name string) bool {
 		p, _ := r.Profile(name)
-		return p.Family == profile.Browser || name == profile.Unbundled || p.Historical
+		return p.Family == profile.Browser || name == profile.Unbundled || name == "vite-config" && r.custom[name] == nil || p.Historical
 	})
 }
+
+// yielding are the built-in names that a profile in mapview.toml may take, since it could before they were built in.
+var yielding = []string{"esbuild-node", "next-client", "next-server", "tsx", "vite-config", "vite-dev", "vitest"}
 
 // defineProfiles builds the profiles of mapview.toml.
 func (r *Resolver) defineProfiles(config model.Config) error {
@@ -56,6 +60,13 @@ func (r *Resolver) defineProfiles(config model.Config) error {
 	for _, name := range slices.Sorted(maps.Keys(config.Profiles)) {
 		if _, err := r.define(config, []string{name}); err != nil {
 			return err
+		}
+	}
+	for _, entry := range config.Files {
+		if _, err := r.Profile(entry.Profile); len(entry.Match) == 0 || entry.Profile == "" {
+			return tomldoc.Locate(config.File, "files").Errorf(`each [[files]] entry needs "match" and "profile"`)
+		} else if err != nil && entry.Profile != profile.Auto {
+			return tomldoc.Locate(config.File, entry.Profile).Errorf("%v", err)
 		}
 	}
 	return nil
@@ -67,13 +78,13 @@ func (r *Resolver) define(config model.Config, chain []string) (*profile.Profile
 	custom, at := config.Profiles[name], tomldoc.Locate(config.File, "profiles."+name)
 	base, err := r.Profile(custom.Extends)
 	switch _, extendsCustom := config.Profiles[custom.Extends]; {
-	case slices.Contains(profile.Names(), name):
+	case slices.Contains(profile.Names(), name) && !slices.Contains(yielding, name):
 		return nil, at.Errorf("%s is a built-in profile; give yours another name, and let it extend that", name)
 	case custom.Extends == "":
 		return nil, at.Errorf(`the profile %s needs "extends", to say whose rules it changes`, name)
 	case slices.Contains(chain, custom.Extends):
 		return nil, at.Errorf("the profiles extend each other in a circle: %s", strings.Join(append(chain, custom.Extends), " → "))
-	case err != nil && extendsCustom:
+	case r.custom[custom.Extends] == nil && extendsCustom:
 		if base, err = r.define(config, append(chain, custom.Extends)); err != nil {
 			return nil, err
 		}
@@ -83,24 +94,11 @@ func (r *Resolver) define(config model.Config, chain []string) (*profile.Profile
 	if r.custom[name], err = base.Extend(name, custom); err != nil {
 		return nil, at.Errorf("%v", err)
 	}
-	return r.custom[name], nil
-}
-
-// applyAlias replaces the specifier, or its start, by the profile's longest alias for it.
-func applyAlias(state *run.Run) {
-	key := ""
-	for candidate := range state.Rules.Aliases {
-		if len(candidate) > len(key) && tree.Within(strings.TrimSuffix(candidate, "/"), state.Specifier) {
-			key = candidate
+	if err := auto.Apply(r.project, setup.Of(r.custom[name]), custom); err != nil {
+		if _, isLocated := errors.AsType[*source.Error](err); !isLocated {
+			err = at.Errorf("%v", err)
 		}
+		return nil, err
 	}
-	if key == "" {
-		return
-	}
-	target := strings.TrimSuffix(state.Rules.Aliases[key], "/")
-	if target == "." || strings.HasPrefix(target, "./") || strings.HasPrefix(target, "../") {
-		target = tree.FromOS(state.Root, target)
-	}
-	state.Specifier = target + state.Specifier[len(strings.TrimSuffix(key, "/")):]
-	state.Step(run.Topic{Kind: trace.Alias, Rule: "resolve.alias"}, trace.Chosen).About("alias").Say("The alias %q in %s makes it %p", key, model.ConfigName, state.Specifier)
+	return r.custom[name], nil
 }

@@ -2,35 +2,27 @@
 package resolve
 
 import (
-	"cmp"
-	"fmt"
-	"path"
 	"strings"
 	"sync"
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/fileurl"
-	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tomldoc"
-	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/browser"
-	"github.com/mapview-app/mapview/resolve/internal/bundler"
-	"github.com/mapview-app/mapview/resolve/internal/deno"
-	"github.com/mapview-app/mapview/resolve/internal/node"
-	"github.com/mapview-app/mapview/resolve/internal/proposal"
+	"github.com/mapview-app/mapview/resolve/internal/auto"
+	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 	"github.com/mapview-app/mapview/resolve/internal/run"
-	"github.com/mapview-app/mapview/resolve/internal/typescript"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // Resolver answers queries about one project. It is safe for concurrent use. It keeps no answers,
-// only the facts about files that the project's index holds.
+// only facts about files and the tools that handle them.
 type Resolver struct {
 	project       *model.Project
 	profile       string
 	profileOrigin string
 	custom        map[string]*profile.Profile
+	chooser       *auto.Chooser
 }
 
 // An import map implies its profile.
@@ -41,20 +33,21 @@ const (
 
 // New makes a resolver. It fails if the profiles in the project's mapview.toml are at fault.
 func New(project *model.Project) (*Resolver, error) {
-	r := &Resolver{project: project}
+	node := nodeVersion(project)
+	r := &Resolver{project: project, chooser: auto.New(project, node)}
 	if err := r.defineProfiles(project.Config); err != nil {
 		return nil, err
 	}
 	switch config := project.Config; {
 	case project.ImportMap != "":
 		r.profile, r.profileOrigin = importMapProfile, importMapOrigin
-	case config.Profile != "":
+	case config.Profile != "" && config.Profile != profile.Auto:
 		if _, err := r.Profile(config.Profile); err != nil {
 			return nil, tomldoc.Locate(config.File, "profile").Errorf("%v", err)
 		}
 		r.profile, r.profileOrigin = config.Profile, "from "+model.ConfigName
 	default:
-		r.profile, r.profileOrigin = nodeProfile(project)
+		r.profile, r.profileOrigin = node.Profile, node.Origin
 	}
 	return r, nil
 }
@@ -72,76 +65,27 @@ func (r *Resolver) Check(q trace.Query) error { return r.start(new(run.Run), q) 
 func (r *Resolver) Resolve(q trace.Query) trace.Result {
 	state := runs.Get().(*run.Run)
 	defer runs.Put(state)
-	if err := r.start(state, q); err != nil {
+	choice, err := r.choose(state, q)
+	if err != nil {
 		return BadQuery(err)
 	}
-	return answer(state)
+	return answer(state, choice)
 }
 
 // runs spares each query its largest allocation.
 var runs = sync.Pool{New: func() any { return new(run.Run) }}
 
-func answer(state *run.Run) trace.Result {
-	defer func(specifier string) { state.Specifier = specifier }(state.Specifier)
-	applyAlias(state)
-	switch state.Rules.Family {
-	case profile.Browser:
-		return state.Result(browser.Resolve(state))
-	case profile.Proposal:
-		return state.Result(proposal.Resolve(state))
-	case profile.TypeScript:
-		return state.Result(typescript.Resolve(state))
-	case profile.Bundler:
-		return state.Result(bundler.Resolve(state))
+func answer(state *run.Run, choice *auto.Choice) trace.Result {
+	result := dispatch.Answer(state)
+	if choice != nil {
+		result.Chosen = state.Profile
 	}
-	if state.Rules.Switches.DenoConfig {
-		return state.Result(deno.Resolve(state))
-	}
-	return state.Result(node.Resolve(state))
+	return result
 }
 
 // BadQuery is the result for a query that cannot be asked.
 func BadQuery(err error) trace.Result {
 	return trace.Result{Failure: run.Refusal(err)}
-}
-
-// start checks a query and fills in its defaults.
-func (r *Resolver) start(state *run.Run, q trace.Query) (err error) {
-	*state = run.Run{Query: q, Files: r.project.Files, Root: r.project.Root}
-	if state.ImportMap = cmp.Or(q.ImportMap, r.project.ImportMap); state.ImportMap != "" {
-		state.Profile, state.ImportMap = cmp.Or(q.Profile, importMapProfile), tree.FromOS(state.Root, state.ImportMap)
-	}
-	state.Profile = cmp.Or(state.Profile, r.profile)
-	if state.Rules, err = r.Profile(state.Profile); err != nil {
-		return err
-	}
-	if state.Rules.TakesMap() {
-		state.From, state.Mode = cmp.Or(q.From, state.ImportMap), cmp.Or(q.Mode, trace.Import)
-	} else if q.ImportMap != "" {
-		return fmt.Errorf("the profile %s reads no import map; %s does", state.Profile, importMapProfile)
-	}
-	if q.Conditions == nil {
-		state.Conditions = r.project.Config.Conditions
-	}
-	if q.PackageMap = cmp.Or(q.PackageMap, r.project.PackageMap); q.PackageMap != "" {
-		if !state.Rules.Switches.PackageMaps {
-			return fmt.Errorf("the profile %s has no package maps; node24 and node26 do", state.Profile)
-		}
-		if state.PackageMap = tree.FromOS(state.Root, q.PackageMap); !state.Files.At(state.PackageMap).IsFile() {
-			return &source.Error{Path: state.PackageMap, Cause: "no such file"}
-		}
-	}
-	if err := placeReferrer(state); err != nil {
-		return err
-	}
-	switch state.Mode {
-	case trace.Import, trace.Require:
-	case "":
-		state.Mode = impliedMode(state.Quiet())
-	default:
-		return fmt.Errorf("unknown mode %q; the modes are import and require", q.Mode)
-	}
-	return nil
 }
 
 // IsURL reports whether a referrer is a URL and not a path. One letter before a colon is a Windows drive.
@@ -151,46 +95,4 @@ func IsURL(referrer string) bool {
 	}
 	_, ok := fileurl.Parse(referrer)
 	return ok
-}
-
-func placeReferrer(state *run.Run) (err error) {
-	from := state.From
-	if IsURL(from) {
-		if state.From, _ = fileurl.Parse(from); !fileurl.IsFile(state.From) {
-			return nil
-		}
-		if from, err = fileurl.ToPath(state.From); err != nil {
-			return fmt.Errorf("the referrer %s %w", state.From, err)
-		}
-	}
-	state.From = tree.FromOS(state.Root, from)
-	if state.Dir = state.From; !strings.HasSuffix(from, "/") && !state.Files.At(state.From).IsDir() {
-		state.Dir = tree.Parent(state.From)
-	}
-	return nil
-}
-
-// impliedMode is the mode that the referrer's own format implies.
-func impliedMode(state *run.Run) trace.Mode {
-	if state.Mode, state.Format = trace.Import, true; state.Rules.Family != profile.Node {
-		state.Rules, _ = profile.Named(profile.Default)
-	}
-	switch ext := path.Ext(state.From); {
-	case state.Dir == "":
-		return trace.Import
-	case ext == ".cjs" || ext == ".cts":
-		return trace.Require
-	case state.Dir != state.From && ext != ".js" && ext != ".ts" && ext != "":
-		return trace.Import
-	}
-	if file := state.Find(state.From); file.IsFile() {
-		if node.FormatOf(state, file).IsCommonJS() {
-			return trace.Require
-		}
-		return trace.Import
-	}
-	if node.PackageType(state, state.Dir) == "module" {
-		return trace.Import
-	}
-	return trace.Require
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 	"github.com/mapview-app/mapview/resolve/internal/exports"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -127,14 +128,14 @@ func (r *Resolver) surfaceRow(p *graph.Package, subpath string, q trace.Query, c
 }
 
 // PackageFor finds the package that a bare specifier's name leads to in node_modules, without reading its files.
-// It is nil for any other specifier, and for a package's own name.
+// It is nil for any other specifier, for one that an alias claims, and for a package's own name.
 func (r *Resolver) PackageFor(q trace.Query) *graph.Package {
 	var state run.Run
 	if err := r.start(&state, q); err != nil || state.Dir == "" {
 		return nil
 	}
 	name, _ := manifest.SplitSpecifier(q.Specifier)
-	if !graph.IsName(name) || strings.HasPrefix(name, "#") {
+	if !graph.IsName(name) || strings.HasPrefix(name, "#") || dispatch.IsRedirected(&state) {
 		return nil
 	}
 	if dir := r.packageNamed(state.Dir, name); dir != nil {
@@ -143,7 +144,7 @@ func (r *Resolver) PackageFor(q trace.Query) *graph.Package {
 	return nil
 }
 
-// ModeOf is the mode of an import in a source file. TypeScript compiles a static import in a .cts file to require.
+// ModeOf is the mode of an import as it is written, which a static one in a .cts file is not. Choose knows what a tool makes of it.
 func ModeOf(file string, kind script.ImportKind) trace.Mode {
 	if kind == script.Require || kind == script.Static && path.Ext(file) == ".cts" {
 		return trace.Require

@@ -1,11 +1,9 @@
 package resolve
 
 import (
-	"path"
 	"slices"
 	"strings"
 
-	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -57,7 +55,7 @@ func (a *advisor) labelOf(dir *tree.Node) string {
 
 func (a *advisor) noteUndeclared(found holder) {
 	dir, m := a.importer()
-	if m == nil || m.Name == a.name {
+	if m == nil || m.Name == a.name || a.state.Setup != nil && slices.Contains(a.state.Setup.Brings, a.name) {
 		return
 	}
 	declared := m.Declaration(a.name)
@@ -104,45 +102,29 @@ func (a *advisor) noteLetterCase() {
 	}
 }
 
-// noteConfigFiles points at a file in which the tool may get aliases. mapview never runs one.
-func (a *advisor) noteConfigFiles() {
-	if len(a.state.Rules.Aliases) > 0 || a.state.Dir == "" || run.IsRelative(a.state.Specifier) {
-		return
-	}
-	dir, _ := a.importer()
-	for _, folder := range []*tree.Node{dir, a.project.Files.At(a.state.Root)} {
-		if name := configFileIn(folder, a.state.Rules); name != "" && !strings.Contains(name, "/node_modules/") {
-			a.note("config-not-run", source.Span{}, "%p may set aliases or conditions, which mapview cannot know, since it runs no configuration; a profile in %s can declare them", name, model.ConfigName)
-			return
-		}
-	}
+// pathsHints say how each tool is made to follow "paths".
+var pathsHints = map[string]string{
+	"vite": viteHint, "vite-dev": viteHint, "vite-ssr": viteHint, "vitest": viteHint, "jest": jestHint, "jest-jsdom": jestHint,
+	"webpack": "Add tsconfig-paths-webpack-plugin to resolve.plugins",
 }
 
-// configFileIn finds a file in a folder that may give a profile's tool aliases. It is empty if there is none.
-func configFileIn(dir *tree.Node, p *profile.Profile) string {
-	if len(p.ConfigFiles) == 0 {
-		return ""
-	}
-	entries, _ := dir.Entries()
-	for _, entry := range entries {
-		for _, glob := range p.ConfigFiles {
-			if matches, _ := path.Match(glob, entry.Name); matches {
-				return tree.Join(dir.Path(), entry.Name)
-			}
-		}
-	}
-	return ""
-}
+const (
+	viteHint = "Set resolve.tsconfigPaths in Vite 8, or add the plug-in vite-tsconfig-paths"
+	jestHint = "Add it to moduleNameMapper, as ts-jest's pathsToModuleNameMapper does"
+)
 
 // noteConfigPaths is for a specifier that the editor accepts only through tsconfig.
 func (a *advisor) noteConfigPaths() {
-	if a.state.Rules.Family == profile.TypeScript || a.state.Rules.Switches.TSConfigPaths || a.state.Dir == "" || run.IsRelative(a.state.Specifier) {
+	if a.state.Rules.Family == profile.TypeScript || a.state.Rules.Switches.TSConfigPaths || a.state.Dir == "" || a.state.Aliased || run.IsRelative(a.state.Specifier) {
 		return
 	}
-	config, _ := tsconfig.For(a.project.Files.At(a.state.Dir))
+	config, _ := tsconfig.For(a.project.Files, a.state.Referrer())
 	if entry, _ := tsconfig.MatchPaths(config.Option("paths").Value(), a.state.Specifier); entry != nil && entry.Key != "*" {
-		a.t.Diagnosis = a.state.Sentence(`The specifier is an alias from "paths" in %p, which TypeScript reads and %s does not`, entry.Span().File.Path, a.state.Profile)
+		a.t.Diagnosis = a.state.Sentence(`The specifier is an alias from "paths" in %p, which TypeScript reads and %s does not`, entry.Span().File.Path, a.state.Tool())
 		a.t.At, a.t.Fixes = entry.Span(), nil
+		if hint := pathsHints[a.state.Profile]; hint != "" {
+			a.edit(source.Span{}, "%s", hint)
+		}
 		a.edit(entry.Span(), `Use a "#" import from "imports" in package.json, which both read, or give the tool the same alias`)
 	}
 }

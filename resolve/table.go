@@ -11,8 +11,10 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 	"github.com/mapview-app/mapview/resolve/internal/proposal"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -73,6 +75,10 @@ func (r *Resolver) Table(q trace.Query) (*Table, error) {
 		return nil, err
 	}
 	table := &Table{Query: state.Query}
+	if q.Profile == profile.Auto {
+		// Each scope has a tool of its own.
+		table.Query.Profile = q.Profile
+	}
 	placed := slices.DeleteFunc(slices.Clone(g.Packages), func(p *graph.Package) bool { return p.Dir == "" })
 	slices.SortFunc(placed, func(a, b *graph.Package) int { return strings.Compare(a.Dir, b.Dir) })
 	table.Scopes = parallel.Map(placed, func(p *graph.Package) Scope { return r.Scope(p, q) })
@@ -128,7 +134,7 @@ func (r *Resolver) entries(from string, q trace.Query, specifiers []string, row 
 		if err != nil {
 			row.Result = BadQuery(err)
 		} else {
-			row.Result = answer(&state)
+			row.Result = dispatch.Answer(&state)
 		}
 		entries[i] = row
 	}

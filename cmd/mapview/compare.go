@@ -52,5 +52,5 @@ func (a *app) compareCommand() *cobra.Command {
 const compareView = "Compare"
 
 func (a *app) compareInWindow(q trace.Query) error {
-	return a.openWindowAt(windowPlace{View: compareView, Specifier: q.Specifier, From: q.From, Mode: q.Mode})
+	return a.openWindowAt(windowPlace{View: compareView, Specifier: q.Specifier, From: q.From, Mode: windowMode(q)})
 }

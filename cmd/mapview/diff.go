@@ -67,7 +67,7 @@ func (d *diffCommand) run(command *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	changes, err := diffview.Compare(command.Context(), before, after, diffview.Options{Query: d.query(), Map: diffview.MapKind(d.mapKind), Fetch: d.downloads()})
+	changes, err := diffview.Compare(command.Context(), before, after, diffview.Options{Query: d.autoQuery(), Map: diffview.MapKind(d.mapKind), Fetch: d.downloads()})
 	if err != nil {
 		return err
 	}

@@ -47,7 +47,7 @@ func (a *app) summariseForGit(command *cobra.Command, args []string, style repor
 		}
 		sides[i] = diffview.Side{Label: label, Folder: model.Folder{Tree: tree.Disk(), Path: tree.Parent(a.path(args[0]))}, Lockfile: a.path(args[at])}
 	}
-	changes, err := diffview.Compare(command.Context(), sides[0], sides[1], diffview.Options{Query: a.query(), Fetch: a.downloads()})
+	changes, err := diffview.Compare(command.Context(), sides[0], sides[1], diffview.Options{Query: a.autoQuery(), Fetch: a.downloads()})
 	if err != nil {
 		return style.Paint(report.Bad, err.Error()) + instead
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -62,15 +63,15 @@ func (a *app) rootCommand() *cobra.Command {
 	flags := root.PersistentFlags()
 	flags.StringVarP(&a.dirFlag, "directory", "C", "", "run as if in `DIR`; the project's root is found upward from there")
 	flags.BoolVar(&a.demo, "demo", false, "use the built-in demo project")
-	flags.StringVar(&a.rules.Profile, "profile", "", "whose rules apply, by `NAME` (default: from mapview.toml or the project's Node version, else "+profile.Default+")")
-	flags.StringVar((*string)(&a.rules.Mode), "mode", "", "the `MODE`: import or require (default: what the referrer's own format implies)")
+	flags.StringVar(&a.rules.Profile, "profile", "", "whose rules apply, by `NAME` (default: auto, the tool that handles the file; for resolve and map, the project's Node)")
+	flags.StringVar((*string)(&a.rules.Mode), "mode", "", "the `MODE`: import or require (default: what the import becomes under the tool)")
 	flags.StringSliceVar(&a.rules.Conditions, "conditions", nil, "further conditions, as `A,B`")
 	flags.StringVar(&a.revision, "rev", "", "the project as it was at the git revision `REV`, with the packages that its lockfile names")
 	flags.BoolVar(&a.fetch, "fetch", false, "allow downloads of locked packages that are not on this machine")
 	flags.StringVar(&a.rules.ImportMap, "import-map", "", "resolve through the import map in `FILE`: JSON, deno.json or an HTML page")
 	flags.StringVar(&a.rules.BaseURL, "base-url", "", "the `URL` that the import map, or the project's root, is served from")
 	flags.StringVar(&a.rules.PackageMap, "package-map", "", "resolve through a Node package map in `FILE`")
-	complete(root, "profile", profile.Names)
+	complete(root, "profile", func() []string { return append([]string{profile.Auto}, profile.Names()...) })
 	complete(root, "mode", func() []string { return []string{string(trace.Import), string(trace.Require)} })
 	root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %q", err, command.CommandPath()+" --help")
@@ -126,6 +127,13 @@ func (a *app) path(argument string) string { return tree.FromOS(a.dir, argument)
 
 // query is what the common flags ask.
 func (a *app) query() trace.Query { return a.withAbsoluteMaps(a.rules) }
+
+// autoQuery is query for a command whose default is the tool that handles each file.
+func (a *app) autoQuery() trace.Query {
+	q := a.query()
+	q.Profile = cmp.Or(q.Profile, profile.Auto)
+	return q
+}
 
 func (a *app) withAbsoluteMaps(q trace.Query) trace.Query {
 	if q.PackageMap != "" {

@@ -73,7 +73,7 @@ func saveLesson(to *output, resolver *resolve.Resolver, t *trace.Trace) error {
 }
 
 func (a *app) traceInWindow(q trace.Query, expected string) error {
-	return a.openWindowAt(windowPlace{View: "Trace", Specifier: q.Specifier, From: q.From, Mode: q.Mode, Expect: expected})
+	return a.openWindowAt(windowPlace{View: "Trace", Specifier: q.Specifier, From: q.From, Mode: windowMode(q), Expect: expected})
 }
 
 func fromFlag(command *cobra.Command) *string {
@@ -90,10 +90,9 @@ func exactly(count int, what string) cobra.PositionalArgs {
 }
 
 func (a *app) pastedQuery(specifier, from string) trace.Query {
-	q := a.query()
-	var mode trace.Mode
-	q.Specifier, mode = resolve.Pasted(specifier)
-	q.Mode, q.From = cmp.Or(q.Mode, mode), a.referrer(resolve.PastedReferrer(from))
+	q := a.autoQuery()
+	q.Specifier, q.Written = resolve.PastedImport(specifier)
+	q.From = a.referrer(resolve.PastedReferrer(from))
 	return q
 }
 

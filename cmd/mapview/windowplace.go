@@ -1,11 +1,14 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -37,4 +40,12 @@ func withoutWindow(reason error) error {
 	}
 	return fmt.Errorf("%w\nThese commands work in a terminal: %s. For one:\n"+
 		"  mapview --demo trace lumen-dom/server --from src/render.js", reason, strings.Join(names, ", "))
+}
+
+// windowMode leaves a pasted import statement to the tool, which may make a require of it.
+func windowMode(q trace.Query) trace.Mode {
+	if q.Written == "" || q.Written == script.Static {
+		return q.Mode
+	}
+	return cmp.Or(q.Mode, resolve.ModeOf("", q.Written))
 }

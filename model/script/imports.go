@@ -120,7 +120,7 @@ func parseBlocks(blocks []block, tsconfig string) {
 				if err != nil || args.Namespace != namespace {
 					return api.OnLoadResult{Contents: new(string), Loader: api.LoaderEmpty}, nil
 				}
-				text := withoutOwnRequire(blocks[i].Text())
+				text := asPlainImports(blocks[i].Text())
 				return api.OnLoadResult{Contents: &text, Loader: blocks[i].loader, ResolveDir: nowhere(text)}, nil
 			})
 		}}},
@@ -169,7 +169,7 @@ func (b block) record(message api.Message, lineStarts []int) {
 
 // isForgivable reports whether an error is only about bundling the file as an ES module, which leaves its imports known.
 func isForgivable(text string) bool {
-	return strings.Contains(text, `"esm" output format`) || strings.HasPrefix(text, "Top-level return")
+	return strings.Contains(text, `"esm" output format`) || strings.HasPrefix(text, "Cannot assign to import") || strings.HasPrefix(text, "Top-level return")
 }
 
 // lineStarts counts lines as esbuild does.
@@ -187,10 +187,22 @@ var ownRequire = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`\b((?:const|let|var)\s+)require(\s*=\s*[\w$.]*[cC]reateRequire\b)`)
 })
 
-// withoutOwnRequire renames a require that an ES module makes for itself, so that esbuild takes its calls for the real one's.
-func withoutOwnRequire(text string) string {
-	if !strings.Contains(text, "reateRequire") {
+// locating matches a resolve with a lone string. One with options looks elsewhere, and one that ends in a slash or a dot names a folder.
+var locating = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`\b(require|import)(\.meta)?\.resolve\(\s*["'][^"'\n]*[^"'\n/.]["']\s*\)`)
+})
+
+// asPlainImports rewrites what esbuild would not take for an import, and moves no specifier.
+func asPlainImports(text string) string {
+	if strings.Contains(text, "reateRequire") {
+		// An ES module makes this require for itself.
+		text = ownRequire().ReplaceAllString(text, "${1}requir_${2}")
+	}
+	if !strings.Contains(text, "require.resolve(") && !strings.Contains(text, "meta.resolve(") {
 		return text
 	}
-	return ownRequire().ReplaceAllString(text, "${1}requir_${2}")
+	return locating().ReplaceAllStringFunc(text, func(call string) string {
+		dot, open := strings.IndexByte(call, '.'), strings.IndexByte(call, '(')
+		return call[:dot] + strings.Repeat(" ", open-dot) + call[open:]
+	})
 }

@@ -18,7 +18,7 @@ func (i Import) IsGuarded() bool {
 
 // failsIn leaves this one import to esbuild, which cannot find it, and complains only where the code does not handle that.
 func (i Import) failsIn(b block) bool {
-	text := withoutOwnRequire(b.Text())
+	text := asPlainImports(b.Text())
 	skipOthers := func(build api.PluginBuild) {
 		build.OnResolve(api.OnResolveOptions{Filter: ".*"}, func(args api.OnResolveArgs) (api.OnResolveResult, error) {
 			return api.OnResolveResult{External: args.Path != i.Specifier || importKinds[args.Kind] != i.Kind}, nil

@@ -1,8 +1,10 @@
 package script
 
 import (
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/evanw/esbuild/pkg/api"
 	"github.com/tdewolff/parse/v2"
@@ -139,4 +141,15 @@ func startsValue(last js.TokenType) bool {
 		return false
 	}
 	return js.IsPunctuator(last) || js.IsOperator(last) || js.IsReservedWord(last)
+}
+
+var typeClause = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`\b(?:import|export)\s+type\s*(?:[{*][^'"]*|[\w$]+\s*(?:from|=\s*require\s*\())\s*$|\bimport\s*\(\s*$`)
+})
+
+// SaysType reports whether one of a Scan's TypeOnly imports is written as one. The others are dropped only because
+// no name of theirs is used as a value, which a tool may or may not go by.
+func (i Import) SaysType() bool {
+	const longestClause = 4 << 10
+	return typeClause().MatchString(i.At.File.Text[max(i.At.Start-longestClause, 0):i.At.Start])
 }

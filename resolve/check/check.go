@@ -6,7 +6,7 @@ import (
 	"errors"
 	"path"
 	"slices"
-	"sync"
+	"strings"
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/parallel"
@@ -14,12 +14,16 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/internal/memo"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // Options say how to check.
 type Options struct {
-	// Profiles apply to every file. If there are none, mapview.toml's does, or else the one that each file implies.
+	// Profiles apply to every file. If there are none, auto does.
 	Profiles []string
 	// Query gives the conditions and maps of every import, and may force a mode.
 	Query trace.Query
@@ -31,10 +35,7 @@ type checker struct {
 	project  *model.Project
 	root     *tree.Node
 
-	folders memo[string, *folder]
-	answers memo[question, trace.Result]
-	traces  memo[question, *trace.Trace]
-	ambient func() []string
+	folders memo.Table[string, *folder]
 }
 
 // Run checks a project. It fails on an unknown profile or a wrong [[expect]] entry.
@@ -44,7 +45,6 @@ func Run(ctx context.Context, resolver *resolve.Resolver, options Options) (*Rep
 		return nil, &source.Error{Path: project.Root, Cause: "no project here: there is no package.json or lockfile in this folder or above it"}
 	}
 	c := &checker{Options: options, resolver: resolver, project: project, root: project.Files.At(project.Root)}
-	c.ambient = sync.OnceValue(c.ambientModules)
 	if err := c.checkOptions(); err != nil {
 		return nil, err
 	}
@@ -67,8 +67,10 @@ func (c *checker) checkOptions() error {
 			distinct = append(distinct, name)
 		}
 	}
-	c.Profiles = distinct
-	for _, name := range c.profilesOrDefault() {
+	if c.Profiles = distinct; distinct == nil {
+		c.Profiles = []string{profile.Auto}
+	}
+	for _, name := range c.Profiles {
 		q := c.Query
 		q.Profile = name
 		if err := c.resolver.Check(q); err != nil {
@@ -76,13 +78,6 @@ func (c *checker) checkOptions() error {
 		}
 	}
 	return nil
-}
-
-func (c *checker) profilesOrDefault() []string {
-	if len(c.Profiles) == 0 {
-		return []string{""}
-	}
-	return c.Profiles
 }
 
 type sourceFile struct {
@@ -95,7 +90,7 @@ func (c *checker) checkSources(ctx context.Context, report *Report) error {
 	for _, err := range each(err) {
 		report.Findings = append(report.Findings, c.unreadable(".", err))
 	}
-	names = slices.DeleteFunc(names, func(name string) bool { return covers(c.project.Config.Check.Exclude, name) })
+	names = slices.DeleteFunc(names, func(name string) bool { return setup.Covers(c.project.Config.Check.Exclude, name) })
 	report.Files = len(names)
 	// In parts, so that texts can be freed and a check can be given up.
 	for part := range slices.Chunk(names, 1024) {
@@ -126,39 +121,65 @@ func each(err error) (all []error) {
 }
 
 type checkedFile struct {
-	rules    []rules
+	under    []resolve.Choice
 	imports  int
 	findings []Finding
 }
 
-func (c *checker) checkFile(file sourceFile) checkedFile {
+func (c *checker) checkFile(file sourceFile) (checked checkedFile) {
 	dir := c.folder(path.Dir(file.name))
-	var checked checkedFile
-	var err error
-	if checked.rules, err = c.rulesFor(dir); err != nil {
-		checked.findings = append(checked.findings, c.unreadable(path.Dir(file.name), err))
-	}
-	if dir.broken != nil {
-		checked.findings = append(checked.findings, c.unreadable(path.Dir(file.name), dir.broken))
+	for _, err := range []error{dir.broken, c.configFault(file.name)} {
+		if err != nil {
+			checked.findings = append(checked.findings, c.unreadable(path.Dir(file.name), err))
+		}
 	}
 	if file.scan.Err != nil {
 		checked.findings = append(checked.findings, c.unreadable(file.name, file.scan.Err))
 	}
-	imports := file.scan.Imports
-	if slices.ContainsFunc(checked.rules, rules.isTypeScript) {
-		imports = slices.Concat(imports, file.scan.TypeOnly)
+	q := c.Query
+	q.From, q.Written = "./"+file.name, script.Static
+	for _, q.Profile = range c.Profiles {
+		// The options are known to be good.
+		choice, _ := c.resolver.Choose(q)
+		checked.under = append(checked.under, choice)
 	}
-	checked.imports = len(imports)
-	for i, found := range imports {
-		first := len(checked.findings)
-		for _, under := range checked.rules {
-			u := use{checker: c, Import: found, file: file.name, dir: dir, rules: under, typeOnly: i >= len(file.scan.Imports)}
+	for i, found := range slices.Concat(file.scan.Imports, file.scan.TypeOnly) {
+		first, isCounted := len(checked.findings), false
+		typeOnly := i >= len(file.scan.Imports)
+		q.Specifier, q.Written, q.TypeOnly = found.Specifier, found.Kind, typeOnly && found.SaysType()
+		for n, name := range c.Profiles {
+			q.Profile = name
+			u := use{checker: c, Import: found, file: file.name, dir: dir, query: q, typeOnly: typeOnly, choice: checked.under[n]}
+			if !u.counts() {
+				continue
+			}
+			isCounted = true
 			if finding := u.judge(); finding != nil {
 				checked.findings = merge(checked.findings, first, *finding)
 			}
 		}
+		if isCounted {
+			checked.imports++
+		}
 	}
 	return checked
+}
+
+// configFault is what keeps a TypeScript file's tsconfig from being read whole. One that a framework has yet to generate is no fault.
+func (c *checker) configFault(file string) error {
+	if !strings.Contains(path.Ext(file), "ts") || !slices.Contains(c.Profiles, profile.Auto) || c.project.Config.Profile != "" {
+		return nil
+	}
+	config, err := tsconfig.For(c.project.Files, tree.Join(c.project.Root, file))
+	if config == nil {
+		return err
+	}
+	for _, at := range config.Missing {
+		if base := strings.Trim(at.Text()[strings.LastIndexByte(at.Text(), ':')+1:], `" `); !strings.HasPrefix(base, ".") || !c.project.Ignores(path.Join(tree.Parent(at.File.Path), base)) {
+			return at.Errorf("it extends a file that is not there; install the project, or run what generates that file")
+		}
+	}
+	return nil
 }
 
 // merge makes one finding of those from first on that differ only in their profile.
@@ -177,24 +198,4 @@ func (c *checker) unreadable(file string, err error) Finding {
 		return Finding{Kind: Unreadable, File: tree.Short(c.project.Root, located.Path), At: located.Span, Cause: located.Cause}
 	}
 	return Finding{Kind: Unreadable, File: file, Cause: tree.ShortError(c.project.Root, err)}
-}
-
-// memo does the work for each key once, whichever goroutines ask.
-type memo[K comparable, V any] struct {
-	mu     sync.Mutex
-	values map[K]func() V
-}
-
-func (m *memo[K, V]) get(key K, work func() V) V {
-	m.mu.Lock()
-	value := m.values[key]
-	if value == nil {
-		if m.values == nil {
-			m.values = map[K]func() V{}
-		}
-		value = sync.OnceValue(work)
-		m.values[key] = value
-	}
-	m.mu.Unlock()
-	return value()
 }

@@ -88,7 +88,7 @@ func (c *checker) checkExpectation(e model.Expectation) ([]Finding, error) {
 		return nil, fmt.Errorf(`"from" is %q, which does not exist`, e.From)
 	}
 	var findings []Finding
-	for _, q.Profile = range c.profilesOf(e, from) {
+	for _, q.Profile = range c.profilesOf(e) {
 		if err := c.resolver.Check(q); err != nil {
 			return nil, err
 		}
@@ -100,28 +100,16 @@ func (c *checker) checkExpectation(e model.Expectation) ([]Finding, error) {
 }
 
 // profilesOf are an entry's own profile, or else those under which its referrer is checked.
-func (c *checker) profilesOf(e model.Expectation, from *tree.Node) []string {
+func (c *checker) profilesOf(e model.Expectation) []string {
 	if e.Profile != "" {
 		return []string{e.Profile}
 	}
-	dir := path.Clean(e.From)
-	if from.IsFile() {
-		dir = path.Dir(dir)
-	}
-	if path.IsAbs(dir) || strings.HasPrefix(dir, "..") {
-		dir = "."
-	}
-	chosen, _ := c.rulesFor(c.folder(dir)) // A broken tsconfig is reported with the sources.
-	var names []string
-	for _, r := range chosen {
-		names = append(names, r.Name)
-	}
-	return names
+	return c.Profiles
 }
 
 func (c *checker) checkOutcome(e model.Expectation, q trace.Query) *Finding {
 	t := c.resolver.Trace(q)
-	finding := &Finding{Kind: Unmet, Query: q, Profiles: []string{q.Profile}}
+	finding := &Finding{Kind: Unmet, Query: q, Profiles: []string{t.Query.Profile}}
 	if t.Failure.IsOpen() {
 		finding.Kind, finding.Cause = Unreadable, t.Failure.Message
 		return finding

@@ -3,6 +3,7 @@ package check
 import (
 	"fmt"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/source"
@@ -31,7 +32,7 @@ func (f Finding) Subject() string {
 
 // Verdict is the outcome in a few words. It never says "No faults" alone while something is unchecked.
 func (r *Report) Verdict() string {
-	faults, open := r.Faults(), r.Count(Unreadable, Unknown)
+	faults, open := r.Faults(), r.Unchecked()
 	switch {
 	case faults == 0 && open == 0:
 		return "No faults"
@@ -60,24 +61,32 @@ func (p ProfileUse) String() string {
 	return text + " for " + source.Count(p.Files, "file")
 }
 
+// Usage is Profiles with each profile once, the one for the most files first.
+func (r *Report) Usage() (usage []ProfileUse) {
+	byFiles := func(a, b ProfileUse) int { return b.Files - a.Files }
+	others := map[string]int{}
+	for _, use := range slices.SortedStableFunc(slices.Values(r.Profiles), byFiles) {
+		if at := slices.IndexFunc(usage, func(p ProfileUse) bool { return p.Name == use.Name }); at >= 0 {
+			usage[at].Files += use.Files
+			others[use.Name]++
+		} else {
+			usage = append(usage, use)
+		}
+	}
+	for i, use := range usage {
+		if more := others[use.Name]; more > 0 {
+			usage[i].Origin = strings.TrimPrefix(use.Origin+", and "+source.Count(more, "other reason"), ", and ")
+		}
+	}
+	slices.SortStableFunc(usage, byFiles)
+	return usage
+}
+
 // Text is the report for a terminal.
 func (r *Report) Text(style report.Style) string {
 	var out strings.Builder
-	// A package that is not at hand is the same news at each of its imports.
-	repeats := map[string]int{}
-	isRepeated := func(f Finding) bool { return f.Kind == Unreadable && f.Subject() != "" }
-	for _, f := range r.Findings {
-		if isRepeated(f) {
-			repeats[f.Cause]++
-		}
-	}
-	for _, f := range r.Findings {
-		if !isRepeated(f) {
-			r.writeFinding(&out, style, f, 0)
-		} else if count := repeats[f.Cause]; count > 0 {
-			r.writeFinding(&out, style, f, count-1)
-			delete(repeats, f.Cause)
-		}
+	for _, group := range r.Groups() {
+		r.writeGroup(&out, style, group)
 	}
 	tone := report.Good
 	if r.Faults() > 0 {
@@ -86,13 +95,13 @@ func (r *Report) Text(style report.Style) string {
 		tone = report.Warning
 	}
 	fmt.Fprintf(&out, "%s: %s\n", style.Paint(tone, r.Verdict()), r.Extent())
-	for _, use := range r.Profiles {
+	for _, use := range r.Usage() {
 		fmt.Fprintln(&out, style.Paint(report.Faint, "Under "+use.String()))
 	}
 	return out.String()
 }
 
-func (r *Report) writeFinding(out *strings.Builder, style report.Style, f Finding, more int) {
+func (r *Report) writeGroup(out *strings.Builder, style report.Style, f Group) {
 	tone := report.Warning
 	if f.Kind.IsFault() {
 		tone = report.Bad
@@ -108,8 +117,8 @@ func (r *Report) writeFinding(out *strings.Builder, style report.Style, f Findin
 	for _, fix := range f.Fixes {
 		fmt.Fprintf(out, "  %s %s\n", style.Paint(report.Accent, "Fix:"), style.Paint(report.Plain, report.FixText(r.Root, fix)))
 	}
-	if more > 0 {
-		fmt.Fprintf(out, "  The same goes for %s\n", source.Count(more, "more import"))
+	if repeats := f.Repeats(); repeats != "" {
+		fmt.Fprintf(out, "  %s\n", style.Paint(report.Plain, repeats))
 	}
 	out.WriteString("\n")
 }
@@ -166,7 +175,7 @@ type DocumentFinding struct {
 // Document makes the report ready for JSON.
 func (r *Report) Document() Document {
 	d := Document{
-		Clean: len(r.Findings) == 0, Faults: r.Faults(), Unchecked: r.Count(Unreadable, Unknown), Files: r.Files, Imports: r.Imports,
+		Clean: len(r.Findings) == 0, Faults: r.Faults(), Unchecked: r.Unchecked(), Files: r.Files, Imports: r.Imports,
 		Expectations: r.Expectations, Profiles: append([]ProfileUse{}, r.Profiles...), Findings: make([]DocumentFinding, len(r.Findings)),
 	}
 	for i, f := range r.Findings {

@@ -12,19 +12,21 @@ import (
 // Kind is a kind of finding. Its value is the word to show.
 type Kind string
 
-// The kinds. Unreadable and Unknown are no faults, but leave the check incomplete.
+// The kinds. Unreadable, Unknown and Unbuilt are no faults, but leave the check incomplete.
 const (
 	Unresolved Kind = "unresolved"
 	Undeclared Kind = "undeclared"
 	Unmet      Kind = "unmet"
 	// Unreadable is a file that cannot be read or parsed, or an import of a package whose files are not at hand.
 	Unreadable Kind = "unreadable"
-	// Unknown is an import whose fate lies with configuration that mapview does not run.
+	// Unknown is an import whose fate lies with a part of a configuration that cannot be read without running it.
 	Unknown Kind = "unknown"
+	// Unbuilt is an import of a file that git ignores, and that a build has yet to make.
+	Unbuilt Kind = "not built"
 )
 
 // IsFault reports whether the kind fails a check.
-func (k Kind) IsFault() bool { return k != Unreadable && k != Unknown }
+func (k Kind) IsFault() bool { return k != Unreadable && k != Unknown && k != Unbuilt }
 
 // Finding is one thing that is wrong, or that could not be told.
 type Finding struct {
@@ -41,6 +43,9 @@ type Finding struct {
 	// Code is the tool's own code for a failure.
 	Code, Cause string
 	Fixes       []trace.Fix
+
+	// shared, if set, is a cause that findings about different packages have in common.
+	shared string
 }
 
 // ProfileUse says how many files were checked under a profile, and why.
@@ -73,20 +78,23 @@ func (r *Report) Count(kinds ...Kind) int {
 // Faults is the number of findings that fail the check.
 func (r *Report) Faults() int { return r.Count(Unresolved, Undeclared, Unmet) }
 
+// Unchecked is the number of findings that leave the check incomplete.
+func (r *Report) Unchecked() int { return len(r.Findings) - r.Faults() }
+
 func (r *Report) add(checked checkedFile) {
 	r.Imports += checked.imports
 	r.Findings = append(r.Findings, checked.findings...)
-	for _, under := range checked.rules {
-		at := slices.IndexFunc(r.Profiles, func(p ProfileUse) bool { return p.Name == under.Name && p.Origin == under.origin })
+	for _, under := range checked.under {
+		at := slices.IndexFunc(r.Profiles, func(p ProfileUse) bool { return p.Name == under.Profile && p.Origin == under.Origin })
 		if at < 0 {
-			at, r.Profiles = len(r.Profiles), append(r.Profiles, ProfileUse{Name: under.Name, Origin: under.origin})
+			at, r.Profiles = len(r.Profiles), append(r.Profiles, ProfileUse{Name: under.Profile, Origin: under.Origin})
 		}
 		r.Profiles[at].Files++
 	}
 }
 
 func (r *Report) sort() {
-	rank := map[Kind]int{Unreadable: 1, Unknown: 2}
+	rank := map[Kind]int{Unreadable: 1, Unknown: 2, Unbuilt: 3}
 	slices.SortStableFunc(r.Findings, func(a, b Finding) int {
 		return cmp.Or(rank[a.Kind]-rank[b.Kind], strings.Compare(a.File, b.File), a.At.Start-b.At.Start)
 	})

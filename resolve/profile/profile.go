@@ -59,7 +59,7 @@ type Profile struct {
 	OwnModule  string `toml:"own-module"`
 	// ErrorCode is the code of every failure, outside Node's family.
 	ErrorCode string `toml:"error-code"`
-	// ConfigFiles are globs for the files in which a project may give the tool aliases.
+	// ConfigFiles are globs for the files in which a project usually configures the tool.
 	ConfigFiles []string `toml:"config-files"`
 	// Aliases come from mapview.toml.
 	Aliases map[string]string `toml:"-"`
@@ -88,6 +88,9 @@ func (p *Profile) IsBuiltin(specifier string) bool { return p.builtins[specifier
 
 // Default is the profile for a project that implies none.
 const Default = "node24"
+
+// Auto is no profile of its own: as a query's, it stands for that of the tool that handles the referrer.
+const Auto = "auto"
 
 // Unbundled is the profile under which import maps are generated.
 const Unbundled = "unbundled"

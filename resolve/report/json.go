@@ -24,6 +24,8 @@ type Answer struct {
 	URL    string       `json:"url,omitempty"`
 	Format trace.Format `json:"format,omitempty"`
 	Error  *AnswerError `json:"error,omitempty"`
+	// Profile is the one that auto chose.
+	Profile string `json:"profile,omitempty"`
 }
 
 // AnswerError is a failure in the form of the batch protocol.
@@ -35,20 +37,21 @@ type AnswerError struct {
 // AnswerOf converts a result.
 func AnswerOf(result trace.Result) Answer {
 	if f := result.Failure; f != nil {
-		return Answer{Error: &AnswerError{Code: f.Code, Message: f.Message}}
+		return Answer{Error: &AnswerError{Code: f.Code, Message: f.Message}, Profile: result.Chosen}
 	}
-	return Answer{URL: result.URL, Format: result.Format}
+	return Answer{URL: result.URL, Format: result.Format, Profile: result.Chosen}
 }
 
 // AppendAnswer appends a result as one line of JSON. It gives what encoding an Answer would, without reflection.
 func AppendAnswer(line []byte, result trace.Result) []byte {
 	if f := result.Failure; f != nil {
 		line = appendString(append(line, `{"error":{"code":`...), f.Code)
-		return append(appendString(append(line, `,"message":`...), f.Message), "}}\n"...)
-	}
-	line = appendString(append(line, `{"url":`...), result.URL)
-	if result.Format != "" {
+		line = append(appendString(append(line, `,"message":`...), f.Message), '}')
+	} else if line = appendString(append(line, `{"url":`...), result.URL); result.Format != "" {
 		line = appendString(append(line, `,"format":`...), string(result.Format))
+	}
+	if result.Chosen != "" {
+		line = appendString(append(line, `,"profile":`...), result.Chosen)
 	}
 	return append(line, "}\n"...)
 }
@@ -131,6 +134,7 @@ type Trace struct {
 	ProfileOrigin string       `json:"profileOrigin,omitempty"`
 	Approximate   bool         `json:"approximate,omitempty"`
 	Historical    bool         `json:"historical,omitempty"`
+	Unbuilt       bool         `json:"unbuilt,omitempty"`
 	Setting       string       `json:"setting,omitempty"`
 	Conditions    []string     `json:"conditions"`
 	Package       string       `json:"package,omitempty"`
@@ -148,7 +152,7 @@ func TraceOf(t *trace.Trace) Trace {
 	out := Trace{
 		Answer: AnswerOf(t.Result), Specifier: t.Query.Specifier, From: tree.ToOS(t.Query.From), Mode: t.Query.Mode,
 		Profile: t.Query.Profile, ProfileOrigin: t.ProfileOrigin, Setting: t.Setting, Conditions: append([]string{}, t.Active...), Package: t.Package,
-		Fixes: FixesOf(t.Root, t.Fixes), Notes: notesOf(t.Root, t.Notes), Approximate: t.Approximate, Historical: t.Historical, Steps: []Step{},
+		Fixes: FixesOf(t.Root, t.Fixes), Notes: notesOf(t.Root, t.Notes), Approximate: t.Approximate, Historical: t.Historical, Unbuilt: t.Unbuilt, Steps: []Step{},
 	}
 	if t.Failure != nil {
 		out.Cause, out.Diagnosis, out.Source = t.Failure.Cause, t.Diagnosis, sourceOf(t.Root, t.At)

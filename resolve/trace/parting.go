@@ -22,7 +22,7 @@ func decisions(t *Trace) []int {
 	var indexes []int
 	for i, step := range t.Steps {
 		switch {
-		case step.Kind == Link, step.Outcome == NotReached, step.Outcome == NotActive:
+		case step.Kind == Link, step.Kind == Tool, step.Outcome == NotReached, step.Outcome == NotActive:
 		case step.Outcome == NoMatch && step.Kind != Field:
 		default:
 			indexes = append(indexes, i)

@@ -2,7 +2,10 @@
 // The terminal, JSON, the window and the lessons all render these same values.
 package trace
 
-import "github.com/mapview-app/mapview/model/source"
+import (
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/source"
+)
 
 // Mode is how a module is asked for.
 type Mode string
@@ -27,9 +30,12 @@ type Query struct {
 	// From is the referrer: a URL, or a path that is absolute or relative to the project's root.
 	// A folder stands for a file in it. It defaults to the root.
 	From string `json:"from,omitempty"`
-	// Mode defaults to what the referrer's own format implies.
+	// Mode defaults to what the import becomes under the profile's tool.
 	Mode Mode `json:"mode,omitempty"`
-	// Profile defaults to the project's.
+	// Written is the import's syntax, and TypeOnly reports that it serves only types. They default to what the referrer has.
+	Written  script.ImportKind `json:"written,omitempty"`
+	TypeOnly bool              `json:"typeOnly,omitempty"`
+	// Profile defaults to the project's. profile.Auto stands for that of the tool that handles the referrer.
 	Profile string `json:"profile,omitempty"`
 	// Conditions are active in addition to the profile's. If nil, those in mapview.toml apply.
 	Conditions []string `json:"conditions,omitempty"`
@@ -88,13 +94,16 @@ func (f Format) InWords() string {
 
 // Result is the answer to a query: a URL, or a Failure.
 type Result struct {
-	// URL is a real path as a file: URL, node:NAME for a built-in, empty: for a disabled module, or any other URL.
+	// URL is a real path as a file: URL, node:NAME for a built-in, empty: for a disabled module, virtual:SPECIFIER for one
+	// that a framework or a plug-in supplies, external:SPECIFIER for one that a bundler leaves out, or any other URL.
 	URL string
 	// Path is the file's real path in the project's tree, if the URL is a file's.
 	Path string
 	// Format is empty if it was not asked for, or if the file has none.
 	Format  Format
 	Failure *Failure
+	// Chosen is the profile that auto stood for. It is empty for any other query.
+	Chosen string
 }
 
 // Failure says why a query has no URL.

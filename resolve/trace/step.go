@@ -33,8 +33,10 @@ type Trace struct {
 	Setting string
 	// Approximate and Historical are the profile's.
 	Approximate, Historical bool
-	// ProfileOrigin says where the profile came from, if the query named none.
+	// ProfileOrigin says where the profile came from, if the query named none, or named auto.
 	ProfileOrigin string
+	// Unbuilt reports that the file that is missing is one that a build makes.
+	Unbuilt bool
 }
 
 // Step is one decision of the resolver.
@@ -88,6 +90,8 @@ const (
 	MapScope     Kind = "map-scope"
 	MapKey       Kind = "map-key"
 	Alias        Kind = "alias"
+	// Tool is the choice of the tool, or one of its settings.
+	Tool Kind = "tool"
 )
 
 // Outcome is how a step ended. Its value is the word to show.
@@ -140,9 +144,18 @@ type Expectation struct {
 func (t *Trace) Deciding() int {
 	for i := len(t.Steps) - 1; i >= 0; i-- {
 		step := t.Steps[i]
-		if !step.Span.IsZero() && step.Kind != ModuleFormat && step.Outcome != NotReached && step.Outcome != NotActive || step.Outcome == Failed && t.Failure != nil {
+		if !step.Span.IsZero() && step.Kind != ModuleFormat && step.Kind != Tool && step.Outcome != NotReached && step.Outcome != NotActive || step.Outcome == Failed && t.Failure != nil {
 			return i
 		}
 	}
 	return len(t.Steps) - 1
+}
+
+// Asked is the query with which to get the same trace again: Query, with auto in place of a profile that the first step chose.
+func (t *Trace) Asked() Query {
+	q := t.Query
+	if t.Chosen != "" && len(t.Steps) > 0 && t.Steps[0].Subject == string(Tool) {
+		q.Profile = "auto"
+	}
+	return q
 }

@@ -1,6 +1,7 @@
 package lesson
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -32,6 +33,14 @@ type stage struct {
 }
 
 func at(text string, topics ...string) stage { return stage{text: text, topics: topics} }
+
+// settingWords explain the steps whose rule is one of a tool's many options.
+var settingWords = map[trace.Kind]string{
+	trace.Tool: "Each file has a tool that loads it, which mapview finds from the `scripts` of package.json. " +
+		"That tool's version and configuration decide the rules. The configuration is read, and never run.",
+	trace.Alias: "A tool's configuration can send an import elsewhere, leave it out of the bundle, or have a plug-in supply it. " +
+		"Its entries are tried in order, and the first that matches decides.",
+}
 
 // linkRule stands for the following of links, which every family does as a part of some other rule.
 const (
@@ -67,7 +76,11 @@ func (a algorithm) place(step trace.Step) int {
 func ExplainIn(t *trace.Trace, step int) Explanation { return explain(t.Steps[step], t.Steps) }
 
 func explain(step trace.Step, among []trace.Step) Explanation {
-	e := Explanation{Rule: ruleOf(step), Words: words[topicOf(step)], At: -1, Lesson: teaching(step)}
+	e := Explanation{Rule: ruleOf(step), Words: cmp.Or(words[topicOf(step)], settingWords[step.Kind]), At: -1, Lesson: teaching(step)}
+	if words[topicOf(step)] == "" && step.Kind == trace.Alias {
+		step.Rule = "resolve.alias"
+		e.Lesson = teaching(step)
+	}
 	most := -1
 	for _, a := range slices.Concat(algorithms, drafts) {
 		covered := 0

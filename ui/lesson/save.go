@@ -26,6 +26,17 @@ func FromTrace(r *resolve.Resolver, t *trace.Trace) ([]byte, error) {
 	if t.Failure.IsOpen() {
 		return nil, fmt.Errorf("the import has no known answer: %w", t.Failure)
 	}
+	written, err := save(r, t)
+	if err == nil || t.Chosen == "" {
+		return written, err
+	}
+	// The profile's name alone does not bring back the tool, so the lesson needs the files that lead auto to it.
+	asked := *t
+	asked.Query = t.Asked()
+	return save(r, &asked)
+}
+
+func save(r *resolve.Resolver, t *trace.Trace) ([]byte, error) {
 	entries, err := touched(r, t)
 	if err != nil {
 		return nil, err

@@ -32,6 +32,23 @@ func (w *witness) Stat(name string) (tree.Kind, error) {
 	return kind, err
 }
 
+// Once a folder has been listed, its entries are read without a Stat.
+
+func (w *witness) Read(name string, limit int64) ([]byte, error) {
+	w.note(name)
+	return w.Tree.Read(name, limit)
+}
+
+func (w *witness) ReadLink(name string) (string, error) {
+	w.note(name)
+	return w.Tree.ReadLink(name)
+}
+
+func (w *witness) note(name string) {
+	// What cannot be seen is left out, and running the lesson shows whether it mattered.
+	_, _ = w.Stat(name)
+}
+
 // touched resolves a trace's query again, and those of its fixes, to see which entries they need.
 // Of the folders, it lists only those in which nothing else is needed.
 func touched(r *resolve.Resolver, t *trace.Trace) (map[string]tree.Kind, error) {
@@ -43,21 +60,26 @@ func touched(r *resolve.Resolver, t *trace.Trace) (map[string]tree.Kind, error) 
 	if err != nil {
 		return nil, err
 	}
-	again.Resolve(t.Query)
+	touch := func(name string) {
+		if found := project.Files.At(name); name != "" && found != nil {
+			w.note(found.Path())
+		}
+	}
+	touch(again.Resolve(t.Query).Path)
 	for _, fix := range t.Fixes {
 		if fix.Query != nil {
-			again.Resolve(*fix.Query)
+			touch(again.Resolve(*fix.Query).Path)
 		}
 	}
 	for _, step := range t.Steps {
 		if !step.Span.IsZero() {
-			project.Files.At(step.Span.File.Path)
+			touch(step.Span.File.Path)
 		}
 	}
-	project.Files.At(t.Query.From)
-	project.Files.At(tree.Join(t.Root, "package.json"))
+	touch(t.Query.From)
+	touch(tree.Join(t.Root, "package.json"))
 	if _, isCustom := project.Config.Profiles[t.Query.Profile]; isCustom {
-		project.Files.At(tree.Join(t.Root, model.ConfigName))
+		touch(tree.Join(t.Root, model.ConfigName))
 	}
 	needed := maps.Clone(w.seen)
 	for name := range w.seen {

@@ -76,10 +76,10 @@ func Resolve(r *run.Run) (run.Found, *trace.Failure) {
 }
 
 func (q *query) isStrictImport() bool {
-	if !q.ExactImports || q.Mode != trace.Import {
+	if !q.ExactImports || q.Mode != trace.Import || q.Setup != nil && q.Setup.IsLoose != nil && q.Setup.IsLoose(q.From) {
 		return false
 	}
-	if path.Ext(q.From) != ".js" {
+	if ext := path.Ext(q.From); ext != ".js" && (ext != ".ts" || !q.ExactTypeScript) {
 		return path.Ext(q.From) == ".mjs"
 	}
 	m, _ := q.NearestManifest(q.Dir)

@@ -27,7 +27,7 @@ func (q *query) loadAsPackage(m *manifest.Manifest, dir string) (found run.Found
 
 // loadOnlyMain is for a tool that settles on one main field before it looks for a file.
 func (q *query) loadOnlyMain(m *manifest.Manifest, dir string) (run.Found, *trace.Failure) {
-	for _, field := range q.Rules.MainFields {
+	for _, field := range q.allMainFields(m) {
 		written := m.Field(field).Str()
 		if written == "" || field == "browser" && q.yieldsToModule(m, dir) {
 			continue

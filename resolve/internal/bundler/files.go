@@ -51,18 +51,9 @@ func (q *query) extensionsFor(name string) []string {
 
 // loadFile tries a name as it is if asIs is set, with each extension if searching is, and then as the source that it is built from.
 func (q *query) loadFile(name string, asIs, searching bool) (run.Found, *trace.Failure) {
-	var candidates []string
-	if asIs {
-		candidates = append(candidates, name)
-	}
-	if searching {
-		for _, extension := range q.extensionsFor(name) {
-			candidates = append(candidates, name+extension)
-		}
-	}
-	ext := path.Ext(name)
-	for _, source := range q.Rules.SourceExtensions[ext] {
-		candidates = append(candidates, strings.TrimSuffix(name, ext)+source)
+	candidates := q.candidates(name, asIs, searching)
+	if searching && q.Setup != nil && q.Setup.Unread.Extensions != nil && !q.Find(name).IsFile() && q.dependsOnExtensions(name, candidates) {
+		q.Block(q.Setup.Unread.Extensions)
 	}
 	misses := q.Misses(loading)
 	defer misses.Say("No file %s")
@@ -80,6 +71,42 @@ func (q *query) loadFile(name string, asIs, searching bool) (run.Found, *trace.F
 		}
 	}
 	return run.Found{}, nil
+}
+
+// candidates puts the sources first where their list has the name's own extension, which gives it its place among them.
+func (q *query) candidates(name string, asIs, searching bool) (candidates []string) {
+	ext := path.Ext(name)
+	var sources []string
+	for _, source := range q.Rules.SourceExtensions[ext] {
+		sources = append(sources, strings.TrimSuffix(name, ext)+source)
+	}
+	if slices.Contains(sources, name) && (q.Rules.PackageExtensions == nil || !strings.Contains(name, "/node_modules/")) {
+		candidates, sources = sources, nil
+	} else if asIs {
+		candidates = append(candidates, name)
+	}
+	if searching {
+		for _, extension := range q.extensionsFor(name) {
+			candidates = append(candidates, name+extension)
+		}
+	}
+	return append(candidates, sources...)
+}
+
+// dependsOnExtensions is false if no file has the name with an extension, or only one does, with a usual extension.
+func (q *query) dependsOnExtensions(name string, usual []string) bool {
+	dir := tree.Parent(name)
+	if !q.Find(dir).IsDir() {
+		return false
+	}
+	entries, _ := q.Find(dir).Entries()
+	var similar []string
+	for _, entry := range entries {
+		if file := tree.Join(dir, entry.Name); strings.HasPrefix(file, name+".") && entry.Kind != tree.Dir && !strings.Contains(file[len(name):], ".d.") {
+			similar = append(similar, file)
+		}
+	}
+	return len(similar) > 1 || len(similar) == 1 && !slices.Contains(usual, similar[0])
 }
 
 func (q *query) manifestIn(dir string) (*manifest.Manifest, *trace.Failure) {
@@ -127,7 +154,7 @@ func (q *query) loadIndex(dir string) (run.Found, *trace.Failure) {
 
 // mainFields are those to try, in order. Where require prefers "main" or an index file, "module" comes last.
 func (q *query) mainFields(m *manifest.Manifest, dir string) []string {
-	fields := q.Rules.MainFields
+	fields := q.allMainFields(m)
 	prefersMain := q.RequirePrefersMain && q.Mode == trace.Require || q.ImportPrefersMain && q.Mode == trace.Import
 	if at := slices.Index(fields, "module"); prefersMain && at >= 0 && m.Field("module").Str() != "" {
 		quiet := *q
@@ -142,6 +169,13 @@ func (q *query) mainFields(m *manifest.Manifest, dir string) []string {
 		}
 	}
 	return fields
+}
+
+func (q *query) allMainFields(m *manifest.Manifest) []string {
+	if m != nil && q.Setup != nil && q.Setup.Unread.MainFields != nil {
+		q.Block(q.Setup.Unread.MainFields)
+	}
+	return q.Rules.MainFields
 }
 
 func (q *query) loadMain(m *manifest.Manifest, dir, field string) (found run.Found, failure *trace.Failure) {

@@ -1,8 +1,10 @@
 package bundler
 
 import (
+	"iter"
 	"net/url"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/fileurl"
@@ -17,14 +19,14 @@ import (
 )
 
 func (q *query) has(m *manifest.Manifest, field string) bool {
-	return exports.IsSet(m.Field(field)) || q.FalsyExports && m.Field(field).Kind() > jsondoc.Null
+	return !q.IgnoresExports && (exports.IsSet(m.Field(field)) || q.FalsyExports && m.Field(field).Kind() > jsondoc.Null)
 }
 
 func (q *query) loadPackage(req request) (run.Found, *trace.Failure) {
 	name, subpath := manifest.SplitSpecifier(req.specifier)
 	scope, scopeDir := q.NearestManifest(req.dir)
 	switch {
-	case strings.HasPrefix(name, "#") && scope != nil && !req.remapped:
+	case strings.HasPrefix(name, "#") && scope != nil && !req.remapped && !q.IgnoresExports:
 		q.Step(scoping, trace.Found).On(scopeDir).At(scope.Span("imports")).Say("The nearest package.json is %p", scope.File.Path)
 		return q.loadMapped(exports.Place{Manifest: scope, Dir: scopeDir, Field: "imports", Request: req.specifier}, req)
 	case scope != nil && scope.Name == name && q.has(scope, "exports") && !q.NoSelfReference:
@@ -33,17 +35,16 @@ func (q *query) loadPackage(req request) (run.Found, *trace.Failure) {
 	}
 	misses := q.Misses(walking)
 	nearest := ""
-	for at := range tree.Upward(req.dir) {
-		modules := tree.Join(at, "node_modules")
-		if strings.HasSuffix(at, "/node_modules") {
-			continue
-		}
+	for modules := range q.moduleFolders(req.dir) {
 		dir := path.Join(modules, name)
 		if !q.Find(modules).IsDir() || q.NearestCopyOnly && q.Manifest(dir) == nil || !q.Find(dir).IsDir() && !q.hasLooseFile(path.Join(modules, req.specifier), req) {
 			misses.Add(modules)
 			continue
 		}
 		misses.Say("Not in %s")
+		if !strings.HasSuffix(modules, "/node_modules") && q.Setup != nil {
+			q.Step(walking, trace.Chosen).About("modules").At(q.Setup.ModulesAt).Say("%p is searched as node_modules is", modules)
+		}
 		if found, failure := q.loadCopy(modules, dir, subpath, req); failure != nil || !found.IsZero() {
 			return found, failure
 		}
@@ -60,6 +61,35 @@ func (q *query) loadPackage(req request) (run.Found, *trace.Failure) {
 		return run.Found{}, q.nothingAt(path.Join(nearest, subpath), nearest, req)
 	}
 	return run.Found{}, q.noSuchPackage(name, req)
+}
+
+var usualModules = []string{"node_modules"}
+
+// moduleFolders yields the folders in which packages are looked for. Names that follow each other share one way up.
+func (q *query) moduleFolders(dir string) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		list := usualModules
+		if q.Setup != nil && q.Setup.Modules != nil {
+			list = q.Setup.Modules
+		}
+		for len(list) > 0 {
+			names := slices.IndexFunc(list, path.IsAbs)
+			if names < 0 {
+				names = len(list)
+			}
+			if names == 0 && !yield(list[0]) {
+				return
+			}
+			for at := range tree.Upward(dir) {
+				for _, name := range list[:names] {
+					if path.Base(at) != name && !yield(tree.Below(at, name)) {
+						return
+					}
+				}
+			}
+			list = list[max(names, 1):]
+		}
+	}
 }
 
 func (q *query) noSuchPackage(name string, req request) *trace.Failure {
@@ -98,7 +128,9 @@ func (q *query) loadCopy(modules, dir, subpath string, req request) (run.Found, 
 			return found, failure
 		}
 		q.Note("exports-fallback", failure.Span, `%s warns that "exports" gives no file, and goes on as if the package had none`, q.Profile)
-	} else {
+	} else if q.IgnoresExports && m.Field("exports") != nil {
+		q.Step(reading, trace.NoMatch).About("exports").At(m.Span("exports")).Say(`%s does not read "exports"`, q.Tool())
+	} else if m != nil || strings.HasSuffix(modules, "/node_modules") {
 		q.Step(reading, trace.NoMatch).About("exports").At(m.Span("exports")).Say(`The package has no "exports"`)
 	}
 	name := path.Join(dir, subpath)

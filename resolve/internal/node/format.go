@@ -37,6 +37,9 @@ func extension(name string) string {
 // the file fails the import even if nobody asks for the format.
 func (q *query) fileFormat(file *tree.Node) (trace.Format, *trace.Failure) {
 	ext, switches := extension(file.Name()), q.Rules.Switches
+	if q.isCompiled(file) {
+		return q.compiledFormat(file), nil
+	}
 	if ext == ".js" || ext == "" || ext == ".ts" && switches.StripTypes {
 		return q.scopeFormat(file, ext)
 	}
@@ -45,6 +48,20 @@ func (q *query) fileFormat(file *tree.Node) (trace.Format, *trace.Failure) {
 		q.Note("ERR_UNKNOWN_FILE_EXTENSION", noSpan, "The file is found, but %s cannot import a %s file", q.Rules.Summary, ext)
 	}
 	return q.loadable(file, format), nil
+}
+
+func (q *query) isCompiled(file *tree.Node) bool {
+	return q.Setup != nil && q.Setup.Output.Compiles(file.Path())
+}
+
+// compiledFormat is that of the file that TypeScript makes of a source.
+func (q *query) compiledFormat(file *tree.Node) trace.Format {
+	format := trace.CommonJS
+	if ext := path.Ext(file.Name()); ext == ".mts" || ext != ".cts" && PackageType(q.Quiet(), file.Parent().Path()) == "module" {
+		format = trace.Module
+	}
+	q.Step(formatting, trace.Found).About(string(format)).Say(`By its extension and the nearest "type", Node loads the compiled file as: %s`, format.InWords())
+	return format
 }
 
 func (q *query) extensionFormat(ext string) (format trace.Format) {
@@ -125,6 +142,9 @@ func (q *query) syntaxOf(file *tree.Node) script.Syntax {
 
 // requireFormat is how require loads a file. Unlike import, it takes an extension that it does not know for JavaScript.
 func (q *query) requireFormat(file *tree.Node) trace.Format {
+	if q.isCompiled(file) {
+		return q.compiledFormat(file)
+	}
 	ext := extension(file.Name())
 	if ext == ".js" || ext == ".ts" && q.Rules.Switches.StripTypes {
 		// require.resolve succeeds whatever the manifest above the file holds; only loading fails.

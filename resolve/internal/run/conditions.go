@@ -14,7 +14,7 @@ func (r *Run) SayNotReached(topic Topic, chosen *jsondoc.Member, later []jsondoc
 	var hidden []string
 	for i := range later {
 		step := r.Step(topic, trace.NotReached).About(later[i].Key).At(later[i].Span())
-		if r.IsActive(later[i].Key) && later[i].Key != "default" {
+		if r.isActive(later[i].Key) && later[i].Key != "default" {
 			step.Say("active too, but the order of the keys decides")
 		} else {
 			step.Say("")

@@ -102,6 +102,18 @@ func (d Draft) Fail(cause trace.Cause, code, format string, args ...string) *tra
 	return failure
 }
 
+// Forgive makes mere misses of the failures so far, since the search has gone on.
+func (r *Run) Forgive() {
+	if r.Record == nil {
+		return
+	}
+	for i := range r.Record.Steps {
+		if r.Record.Steps[i].Outcome == trace.Failed {
+			r.Record.Steps[i].Outcome = trace.NoMatch
+		}
+	}
+}
+
 // Note records something that does not change the answer.
 func (r *Run) Note(code string, at source.Span, format string, args ...string) {
 	if r.Recording() {

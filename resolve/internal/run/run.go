@@ -9,7 +9,9 @@ import (
 
 	"github.com/mapview-app/mapview/model/fileurl"
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -18,6 +20,8 @@ import (
 type Run struct {
 	trace.Query
 	Rules *profile.Profile
+	// Setup is the tool's configuration in the project. It is nil where there is none.
+	Setup *setup.Setup
 	Files *tree.Index
 	// Root is the folder to which paths in sentences are relative.
 	Root string
@@ -27,6 +31,8 @@ type Run struct {
 	Wildcard bool
 	// Record is nil unless the steps are wanted.
 	Record *Record
+	// Aliased is set once an alias has replaced the specifier.
+	Aliased bool
 
 	depth int
 	// blocked is the first thing that could not be read. Whatever the rules conclude after it is a guess.
@@ -51,7 +57,7 @@ func (f Found) IsZero() bool { return f.Path == "" && f.URL == "" }
 func (r *Run) Result(found Found, failure *trace.Failure) trace.Result {
 	switch {
 	case r.blocked != nil:
-		return trace.Result{Failure: &trace.Failure{Code: "UNKNOWN", Cause: trace.Unknown, Message: r.unknown(), Err: r.blocked}}
+		return trace.Result{Failure: &trace.Failure{Code: "UNKNOWN", Cause: trace.Unknown, Message: r.unknown(), Span: r.doubtAt(), Err: r.blocked}}
 	case failure != nil:
 		return trace.Result{Failure: failure}
 	case found.URL == "":
@@ -74,8 +80,15 @@ func (r *Run) Block(err error) {
 	}
 	r.blocked = err
 	if r.Record != nil {
-		r.Record.Steps = append(r.Record.Steps, trace.Step{Kind: trace.File, Depth: r.depth, Outcome: trace.NotKnown, Text: r.unknown()})
+		r.Record.Steps = append(r.Record.Steps, trace.Step{Kind: trace.File, Depth: r.depth, Outcome: trace.NotKnown, Text: r.unknown(), Span: r.doubtAt()})
 	}
+}
+
+func (r *Run) doubtAt() source.Span {
+	if doubt, ok := errors.AsType[*setup.Doubt](r.blocked); ok {
+		return doubt.At
+	}
+	return source.Span{}
 }
 
 // IsRelative reports whether a specifier is a path from the referrer's folder.
@@ -90,6 +103,13 @@ func (r *Run) IsPath(specifier string) bool {
 
 // IsActive reports whether a condition matches.
 func (r *Run) IsActive(condition string) bool {
+	if r.Setup != nil && r.Setup.Unread.Conditions != nil && condition != "default" && condition != "import" && condition != "require" {
+		r.Block(r.Setup.Unread.Conditions)
+	}
+	return r.isActive(condition)
+}
+
+func (r *Run) isActive(condition string) bool {
 	return condition == "default" || condition == string(r.Mode) ||
 		slices.Contains(r.Rules.Conditions, condition) || slices.Contains(r.Conditions, condition) ||
 		len(r.Conditions) == 0 && slices.Contains(r.Rules.DefaultConditions, condition)
@@ -99,7 +119,7 @@ func (r *Run) IsActive(condition string) bool {
 func (r *Run) Active() []string {
 	active := []string{string(r.Mode)}
 	for _, condition := range slices.Concat(r.Rules.Conditions, r.Rules.DefaultConditions, r.Conditions) {
-		if r.IsActive(condition) && !slices.Contains(active, condition) && condition != "default" {
+		if r.isActive(condition) && !slices.Contains(active, condition) && condition != "default" {
 			active = append(active, condition)
 		}
 	}
@@ -129,10 +149,31 @@ func (r *Run) File(path string) Found {
 		}
 		return Found{}
 	}
+	if r.Setup != nil {
+		return r.configuredFile(path)
+	}
+	return r.plainFile(path)
+}
+
+func (r *Run) plainFile(path string) Found {
 	if file := r.Find(path); file.IsFile() {
 		return Found{File: file, Path: file.Path()}
 	}
 	return Found{}
+}
+
+// configuredFile sees the files as they will be once they are compiled.
+func (r *Run) configuredFile(name string) Found {
+	output := r.Setup.Output
+	for _, from := range output.Sources(name) {
+		if found := r.plainFile(from); !found.IsZero() {
+			return found
+		}
+	}
+	if output.Compiles(name) && !output.RewritesImports {
+		return Found{}
+	}
+	return r.plainFile(name)
 }
 
 // Manifest reads the package.json in a folder, or returns nil.

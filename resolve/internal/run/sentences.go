@@ -50,8 +50,15 @@ func (r *Run) SayFileFound(topic Topic, name string, found Found) {
 	if !r.Recording() {
 		return
 	}
-	r.Step(topic, trace.Found).About(path.Base(name)).On(found.Path).Say("The file %p exists", name)
-	if found.Path != path.Clean(name) {
+	step := r.Step(topic, trace.Found).About(path.Base(name)).On(found.Path)
+	if r.Setup != nil && r.Setup.Output.Compiles(found.Path) && path.Ext(name) != path.Ext(found.Path) {
+		step.Say("%s will be there, compiled from %p", path.Base(name), found.Path)
+		return
+	}
+	step.Say("The file %p exists", name)
+	if found.Path != path.Clean(name) && r.Setup != nil && r.Setup.KeepsLinks {
+		r.Step(Topic{Kind: trace.Link, Rule: topic.Rule}, trace.Noted).On(found.Path).Say("Its real path is %p, but links are not followed, so its own imports start from where it was found", found.Path)
+	} else if found.Path != path.Clean(name) {
 		r.Step(Topic{Kind: trace.Link, Rule: topic.Rule}, trace.Noted).On(found.Path).Say("Links are followed, so the module is known by its real path, %p", found.Path)
 	}
 }
@@ -89,4 +96,12 @@ func (r *Run) NearestManifest(dir string) (m *manifest.Manifest, at string) {
 		}
 	}
 	return nil, ""
+}
+
+// Tool is how a sentence refers to the tool: by its version, where that is known.
+func (r *Run) Tool() string {
+	if r.Setup != nil && r.Setup.Tool != "" {
+		return r.Setup.Tool
+	}
+	return r.Profile
 }

@@ -7,20 +7,29 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// TSConfig finds the referrer's configuration in the given way, or returns nil.
-func (r *Run) TSConfig(find func(*tree.Node) (*tsconfig.Config, error)) *tsconfig.Config {
-	for dir := range tree.Upward(r.Dir) {
-		if folder := r.Files.At(dir); folder.IsDir() {
-			config, err := find(folder)
-			if r.Block(err); config != nil {
-				for _, at := range config.Missing {
-					r.Note("extends-missing", at, "%p extends a file that is not there, so that file's settings do not count", at.File.Path)
-				}
-			}
-			return config
+// Referrer is the referring file, or a path that ends in a slash for any file in a folder.
+func (r *Run) Referrer() string {
+	if r.From == r.Dir || tree.Parent(r.From) != r.Dir {
+		return tree.Join(r.Dir, "")
+	}
+	return r.From
+}
+
+// TSConfig finds the referrer's configuration: as the tool is set up to, or else in the given way. It may be nil.
+func (r *Run) TSConfig(find func(*tree.Index, string) (*tsconfig.Config, error)) (config *tsconfig.Config) {
+	file := r.Referrer()
+	var err error
+	if r.Setup != nil && r.Setup.TSConfig != nil {
+		config, err = r.Setup.TSConfig(file)
+	} else {
+		config, err = find(r.Files, file)
+	}
+	if r.Block(err); config != nil {
+		for _, at := range config.Missing {
+			r.Note("extends-missing", at, "%p extends a file that is not there, so that file's settings do not count", at.File.Path)
 		}
 	}
-	return nil
+	return config
 }
 
 // SayPaths records that a key of "paths" matches.

@@ -72,6 +72,8 @@ type Switches struct {
 
 	// ExactImports adds no extension and looks in no folder for an import in an ES module.
 	ExactImports bool `toml:"exact-imports"`
+	// ExactTypeScript holds a bundler to that in a .ts file too.
+	ExactTypeScript bool `toml:"exact-typescript"`
 	// ResolveJSON is TypeScript's default for resolveJsonModule.
 	ResolveJSON bool `toml:"resolve-json"`
 	// TSConfigPaths applies "paths" and "baseUrl" in a bundler.

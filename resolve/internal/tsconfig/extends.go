@@ -1,7 +1,6 @@
 package tsconfig
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -18,7 +17,7 @@ func load(file *tree.Node, loaded map[*tree.Node]*Config) (*Config, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &Config{File: text, dir: file.Parent(), options: map[string]Option{}}
+	c := &Config{File: text, Paths: []string{text.Path}, dir: file.Parent(), options: map[string]Option{}, lists: map[string]Option{}}
 	if strings.TrimSpace(text.Text) != "" {
 		var fault *source.Error
 		if c.doc, fault = jsondoc.ParseWithComments(text); fault != nil {
@@ -39,8 +38,10 @@ func load(file *tree.Node, loaded map[*tree.Node]*Config) (*Config, error) {
 	for i := range options {
 		c.options[options[i].Key] = Option{Member: &options[i], Dir: c.dir.Path()}
 	}
-	if include := c.doc.Member("include"); include != nil {
-		c.include = Option{Member: include, Dir: c.dir.Path()}
+	for _, key := range []string{"files", "include", "exclude"} {
+		if list := c.doc.Member(key); list != nil {
+			c.lists[key] = Option{Member: list, Dir: c.dir.Path()}
+		}
 	}
 	loaded[file] = c
 	return c, nil
@@ -60,39 +61,59 @@ func (c *Config) extend(entry *jsondoc.Member, loaded map[*tree.Node]*Config) er
 		if base, err = load(file, loaded); err != nil {
 			return err
 		}
-		c.Missing = append(c.Missing, base.Missing...)
+		c.Missing, c.Paths = append(c.Missing, base.Missing...), append(c.Paths, base.Paths...)
 	}
 	maps.Copy(c.options, base.options)
-	c.include = cmp.Or(base.include, c.include)
+	maps.Copy(c.lists, base.lists)
 	return nil
 }
 
+// findBase adds only ".json" to a path, and looks anything else up as require would, for JSON files alone.
 func findBase(dir *tree.Node, name string) (*tree.Node, error) {
-	if strings.HasPrefix(name, "/") {
+	switch {
+	case name == "." || name == "..":
+		return firstFile(dir, name+"/tsconfig.json")
+	case strings.HasPrefix(name, "/"):
 		name = tree.Rel(dir.Path(), name)
-	} else if !strings.HasPrefix(name, ".") {
-		return findInPackage(dir, name)
+	case !strings.HasPrefix(name, "./") && !strings.HasPrefix(name, "../"):
+		return findInPackages(dir, name)
 	}
-	return firstFile(dir, name, name+".json", name+"/tsconfig.json")
+	return firstFile(dir, name, name+".json")
 }
 
-func findInPackage(dir *tree.Node, specifier string) (*tree.Node, error) {
+func findInPackages(dir *tree.Node, specifier string) (*tree.Node, error) {
 	name, subpath := manifest.SplitSpecifier(specifier)
-	for ; dir.At("node_modules").At(name) == nil; dir = dir.Parent() {
+	for isNearest := true; ; dir = dir.Parent() {
+		if m, _ := manifest.In(dir); m != nil && isNearest {
+			if isNearest = false; strings.HasPrefix(specifier, "#") {
+				return firstFile(dir, exported(m.Field("imports"), specifier)...)
+			} else if m.Name == name && m.Field("exports") != nil {
+				return findInPackage(dir, subpath)
+			}
+		}
+		if pkg := dir.At("node_modules").At(name); pkg.IsDir() {
+			if file, err := findInPackage(pkg, subpath); file != nil || err != nil {
+				return file, err
+			}
+		}
 		if dir == dir.Parent() {
 			return nil, nil
 		}
 	}
-	pkg := dir.At("node_modules").At(name)
+}
+
+func findInPackage(pkg *tree.Node, subpath string) (*tree.Node, error) {
 	m, err := manifest.In(pkg)
 	if err != nil {
 		return nil, err
 	}
-	names := exported(m.Field("exports"), subpath)
-	if subpath == "." {
-		names = append(names, m.Field("tsconfig").Str())
+	names := []string{subpath, subpath + ".json", subpath + "/tsconfig.json"}
+	if m.Field("exports").Kind() > jsondoc.Null {
+		names = exported(m.Field("exports"), subpath)
+	} else if subpath == "." {
+		names = []string{m.Field("tsconfig").Str(), "tsconfig.json"}
 	}
-	return firstFile(pkg, append(names, subpath, subpath+".json", subpath+"/tsconfig.json")...)
+	return firstFile(pkg, slices.DeleteFunc(names, func(name string) bool { return !strings.HasSuffix(name, ".json") })...)
 }
 
 // exported lists the targets that "exports" has for a subpath, under the conditions with which TypeScript looks for a configuration.

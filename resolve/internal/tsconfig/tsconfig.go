@@ -2,11 +2,9 @@
 package tsconfig
 
 import (
+	"cmp"
 	"path"
-	"slices"
 	"strings"
-
-	"github.com/bmatcuk/doublestar/v4"
 
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/source"
@@ -16,13 +14,16 @@ import (
 // Config is a configuration with all that it extends. Its methods accept nil as one that sets nothing.
 type Config struct {
 	File *source.File
+	// Paths are those of the file and of all that it extends.
+	Paths []string
 	// Missing are the "extends" entries that lead to no file. The tools go on without them.
 	Missing []source.Span
 
 	dir     *tree.Node
 	doc     *jsondoc.Value
 	options map[string]Option
-	include Option
+	// lists has "files", "include" and "exclude".
+	lists map[string]Option
 }
 
 // Option is a setting, with the folder of the file that has it. Its Member is nil if it is not set.
@@ -70,20 +71,23 @@ func (c *Config) Path(key string) string {
 	return ""
 }
 
-// Profile names the profile that "moduleResolution" implies, or failing that "module".
-func (c *Config) Profile() string {
-	setting := c.Option("moduleResolution").Value().Str()
-	if setting == "" {
-		setting = c.Option("module").Value().Str()
-	}
-	switch strings.ToLower(setting) {
+// Profile names the profile that "moduleResolution" implies, or failing that "module" and the compiler's major version.
+func (c *Config) Profile(major int) string {
+	resolution := strings.ToLower(c.Option("moduleResolution").Value().Str())
+	switch cmp.Or(resolution, c.Module()) {
 	case "node16", "node18", "node20", "nodenext":
 		return "ts-nodenext"
 	case "bundler", "preserve":
 		return "ts-bundler"
 	}
+	if resolution == "" && major >= 6 {
+		return "ts-bundler"
+	}
 	return "ts-node10"
 }
+
+// Module is the option "module", in lower case.
+func (c *Config) Module() string { return strings.ToLower(c.Option("module").Value().Str()) }
 
 type reading struct {
 	config *Config
@@ -95,57 +99,8 @@ var inFile = tree.NewFact(func(file *tree.Node) reading {
 	return reading{config, err}
 })
 
-// Nearest finds the configuration at or above a folder, as bundlers do. It is nil if there is none, and inside node_modules.
-func Nearest(dir *tree.Node) (*Config, error) {
-	if !dir.IsDir() || strings.Contains(dir.Path()+"/", "/node_modules/") {
-		return nil, nil
-	}
-	for ; ; dir = dir.Parent() {
-		for _, name := range []string{"tsconfig.json", "jsconfig.json"} {
-			if file := dir.At(name); file.IsFile() {
-				read := inFile.Of(file)
-				return read.config, read.err
-			}
-		}
-		if dir == dir.Parent() {
-			return nil, nil
-		}
-	}
-}
-
-// For is Nearest as TypeScript's editor service has it: a configuration that does not include the folder
-// hands over to the one of its "references" that does.
-func For(dir *tree.Node) (*Config, error) {
-	config, err := Nearest(dir)
-	if config == nil || config.includes(dir.Path()) {
-		return config, err
-	}
-	for _, reference := range config.doc.Get("references").Items() {
-		file := config.dir.At(reference.Get("path").Str())
-		if file.IsDir() {
-			file = file.At("tsconfig.json")
-		}
-		if !file.IsFile() {
-			continue
-		}
-		if read := inFile.Of(file); read.err != nil || read.config.includes(dir.Path()) {
-			return read.config, read.err
-		}
-	}
-	return config, nil
-}
-
-// includes reports whether the configuration may have a file in a folder.
-func (c *Config) includes(dir string) bool {
-	files := c.doc.Get("files")
-	if c.include.Member == nil && files == nil {
-		return tree.Within(c.dir.Path(), dir)
-	}
-	include := c.include
-	include.configDir = c.dir.Path()
-	return slices.ContainsFunc(include.Value().Strings(), func(pattern string) bool {
-		pattern = include.Path(pattern)
-		return tree.Within(pattern, dir) || path.Ext(pattern) == "" && doublestar.MatchUnvalidated(pattern+"/**", dir) ||
-			strings.ContainsAny(path.Base(pattern), ".*") && doublestar.MatchUnvalidated(path.Dir(pattern), dir)
-	}) || slices.ContainsFunc(files.Strings(), func(file string) bool { return path.Dir(path.Join(c.dir.Path(), file)) == dir })
+// Read reads one file, with all that it extends.
+func Read(file *tree.Node) (*Config, error) {
+	read := inFile.Of(file)
+	return read.config, read.err
 }

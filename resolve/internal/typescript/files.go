@@ -195,7 +195,7 @@ func (q *query) entryField(m *manifest.Manifest, wanted kinds) string {
 func (q *query) throughVersions(m *manifest.Manifest, dir, name string, load func(string) run.Found) (found run.Found, matched bool) {
 	var table *jsondoc.Value
 	for _, member := range m.Field("typesVersions").Members() {
-		if fits, _ := graph.Satisfies(version, member.Key); fits {
+		if fits, _ := graph.Satisfies(q.version(), member.Key); fits {
 			table = &member.Value
 			break
 		}
@@ -204,7 +204,7 @@ func (q *query) throughVersions(m *manifest.Manifest, dir, name string, load fun
 	if entry == nil {
 		return found, false
 	}
-	q.Step(versioning, trace.Chosen).About(entry.Key).At(entry.Span()).Say(`For TypeScript %s, "typesVersions" maps %q by the key %q`, version, name, entry.Key)
+	q.Step(versioning, trace.Chosen).About(entry.Key).At(entry.Span()).Say(`For TypeScript %s, "typesVersions" maps %q by the key %q`, q.version(), name, entry.Key)
 	for _, written := range entry.Strings() {
 		target := tree.FromOS(dir, strings.Replace(written, "*", cmp.Or(star, "*"), 1))
 		if found = q.loadSubstitution(written, target, func() run.Found { return load(target) }); !found.IsZero() {

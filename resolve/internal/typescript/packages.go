@@ -18,8 +18,8 @@ import (
 func (q *query) loadImports(specifier, dir string, wanted kinds) run.Found {
 	m, scope := q.NearestManifest(dir)
 	switch {
-	case specifier == "#" || strings.HasPrefix(specifier, "#/"):
-		q.remember(q.Failure(scoping).Fail(trace.InvalidSpecifier, q.Rules.ErrorCode, `TypeScript %s does not take %q for a key of "imports"`, version, specifier))
+	case specifier == "#" || strings.HasPrefix(specifier, "#/") && !q.Rules.Switches.HashSlash:
+		q.remember(q.Failure(scoping).Fail(trace.InvalidSpecifier, q.Rules.ErrorCode, `TypeScript %s does not take %q for a key of "imports"`, q.version(), specifier))
 	case m != nil:
 		q.Step(scoping, trace.Found).On(scope).At(m.Span("imports")).Say("The nearest package.json is %p", m.File.Path)
 		return q.loadMapped(exports.Place{Manifest: m, Dir: scope, Field: "imports", Request: specifier}, wanted)
@@ -46,7 +46,7 @@ func (q *query) loadSelf(specifier, dir string, wanted kinds) run.Found {
 func (q *query) loadMapped(place exports.Place, wanted kinds) run.Found {
 	walk := &exports.Walk{Run: q.Run, Place: place, IsActive: func(condition string) bool {
 		versions, isVersioned := strings.CutPrefix(condition, "types@")
-		fits, _ := graph.Satisfies(version, versions)
+		fits, _ := graph.Satisfies(q.version(), versions)
 		return isVersioned && fits
 	}}
 	walk.Load = func(t exports.Target) (run.Found, *trace.Failure) { return q.loadTarget(walk, t, wanted) }

@@ -14,8 +14,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// version is the compiler's version that "typesVersions" and "types@" conditions are held against.
-const version = "5.9.3"
+// usualVersion stands in where the project has no TypeScript of its own.
+const usualVersion = "5.9.3"
 
 // The rules, by their names in TypeScript's module reference.
 var (
@@ -67,6 +67,14 @@ func Resolve(r *run.Run) (run.Found, *trace.Failure) {
 		found.Format = q.formatOf(found.File)
 	}
 	return found, nil
+}
+
+// version is the compiler's, which "typesVersions" and "types@" conditions are held against.
+func (q *query) version() string {
+	if q.Setup != nil && q.Setup.Version != "" {
+		return q.Setup.Version
+	}
+	return usualVersion
 }
 
 func (q *query) option(name string, byDefault bool) bool {

@@ -53,8 +53,10 @@ func kindOf(f *check.Finding) kit.Span {
 
 const labelWidth = 92
 
-// rowsOf is a finding as a headline that opens it, its cause and its fixes.
-func rowsOf(root string, f *check.Finding, open func()) []kit.Row {
+// rowsOf is a cause as a headline that opens its first finding, its fixes, and a link to each other finding.
+func rowsOf(root string, cause check.Group, opener func(*check.Finding) func()) []kit.Row {
+	f := &cause.Finding
+	open := opener(f)
 	subject := kit.Code(f.Subject())
 	if open != nil {
 		subject = subject.In(look.Accent)
@@ -73,6 +75,11 @@ func rowsOf(root string, f *check.Finding, open func()) []kit.Row {
 	rows := []kit.Row{headline, detail("Cause", f.Cause)}
 	for _, fix := range f.Fixes {
 		rows = append(rows, detail("Fix", report.FixText(root, fix)))
+	}
+	for i, other := range cause.Others {
+		rows = append(rows, kit.Row{Open: opener(&cause.Others[i]), Cells: []kit.Cell{
+			kit.Fixed(labelWidth, kit.Muted("Also")), kit.Flex(kit.Code(other.Subject()).In(look.Accent)), kit.Aside(kit.Muted(other.Place())),
+		}})
 	}
 	return append(rows, kit.Line())
 }

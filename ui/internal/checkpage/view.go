@@ -12,6 +12,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/check"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/listing"
 	"github.com/mapview-app/mapview/ui/internal/look"
@@ -59,7 +60,7 @@ func New(s *state.State) *View {
 func (v *View) load() {
 	if project := v.state.Project; !project.Reloaded {
 		v.profiles, v.report, v.chosen = nil, nil, ""
-		if usual, _ := project.Resolver.DefaultProfile(); v.state.Rules.Profile != usual {
+		if v.state.Rules.Profile != profile.Auto {
 			v.profiles = []string{v.state.Rules.Profile}
 		}
 		v.Search.SetText("")
@@ -109,7 +110,7 @@ func (v *View) describe() {
 	}
 	rows := []kit.Row{kit.Line(kit.Code(mark).In(ink), kit.Strong(r.Verdict()), kit.Muted("  ·  "+r.Extent()))}
 	var profiles []string
-	for _, use := range r.Profiles {
+	for _, use := range r.Usage() {
 		profiles = append(profiles, use.String())
 	}
 	if len(profiles) > 0 {
@@ -138,8 +139,12 @@ func (v *View) filter() {
 func (v *View) choose(row int) {
 	v.chosen = v.groups[row].title.Text
 	rows := []kit.Row{}
+	var shown check.Report
 	for _, f := range v.groups[row].findings {
-		rows = append(rows, rowsOf(v.report.Root, f, v.opener(f))...)
+		shown.Findings = append(shown.Findings, *f)
+	}
+	for _, cause := range shown.Groups() {
+		rows = append(rows, rowsOf(v.report.Root, cause, v.opener)...)
 	}
 	if len(rows) == 0 {
 		rows = append(rows, kit.Line(kit.Muted("No finding matches.")))
@@ -157,8 +162,11 @@ func (v *View) opener(f *check.Finding) func() {
 	switch q, g := f.Query, v.state.Project.Graph; {
 	case q.Profile != "":
 		place = state.Place{
-			View: state.Trace, Specifier: q.Specifier, From: strings.TrimPrefix(q.From, "./"), Mode: q.Mode,
+			View: state.Trace, Specifier: q.Specifier, From: strings.TrimPrefix(q.From, "./"), Written: q.Written,
 			Profile: q.Profile, Conditions: strings.Join(q.Conditions, ","),
+		}
+		if q.Written == "" {
+			place.Mode = q.Mode
 		}
 	case g != nil && f.Package != "" && len(g.Copies(f.Package)) > 0:
 		place = state.Place{View: state.Graph, Package: g.Copies(f.Package)[0].ID}

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/ui/internal/state"
 	"github.com/mapview-app/mapview/ui/internal/uitest"
 )
@@ -28,7 +28,7 @@ func TestAFilteredFindingOpensItsTrace(t *testing.T) {
 		t.Fatalf("the filter leaves:\n%s", text)
 	}
 	v.Rows.Click(0)
-	if want := (state.Place{View: state.Trace, Specifier: "gone", From: "b.js", Mode: trace.Require}); v.state.Place != want {
+	if want := (state.Place{View: state.Trace, Specifier: "gone", From: "b.js", Written: script.Require}); v.state.Place != want {
 		t.Errorf("opened %+v", v.state.Place)
 	}
 }

@@ -121,7 +121,11 @@ func (r *result) scopeOfReview() kit.Row {
 	report := r.report
 	spans := []kit.Span{kit.Code("  "), kit.Muted(report.Old.Label + " → " + report.New.Label)}
 	if report.New.Project.ImportMap == "" {
-		spans = append(spans, kit.Muted("  ·  "+source.Count(report.ImportCount, "import")+" of your own, under "+report.Query.Profile))
+		rules := "under " + report.Query.Profile
+		if report.ByTool {
+			rules = "each under its own tool"
+		}
+		spans = append(spans, kit.Muted("  ·  "+source.Count(report.ImportCount, "import")+" of your own, "+rules))
 	}
 	if len(report.Unexamined) == 0 {
 		return kit.Line(spans...)

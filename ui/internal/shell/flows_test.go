@@ -129,8 +129,21 @@ func TestChangesReloadAndKeepThePlace(t *testing.T) {
 	replace(t, dir, "mapview.toml", "profle = 1")
 	w.Expect(w.Text, "mapview.toml:1:1")
 	replace(t, dir, "mapview.toml", "profile = 'node18'")
-	w.Until(func() bool { return w.state.Rules.Profile == "node18" }, w.Text)
+	w.Until(func() bool { return w.state.Project.Config.Profile == "node18" }, w.Text)
 	w.Expect(w.Text, "Resolves a.js")
+}
+
+func TestAChangedConfigurationReloads(t *testing.T) {
+	w := start(t)
+	t.Cleanup(w.state.Watch())
+	dir := w.onDisk(t)
+	replace(t, dir, "build/aliases.js", "export default { '@x': '/a.js' }")
+	replace(t, dir, "vite.config.js", "import alias from './build/aliases'; export default { resolve: { alias } }")
+	replace(t, dir, "package.json", `{"scripts": {"build": "vite build"}}`)
+	w.state.Go(state.Place{View: state.Trace, Specifier: "@x"})
+	w.Expect(w.Window.Title, "@x → a.js")
+	replace(t, dir, "build/aliases.js", "export default { '@x': '/b.js' }")
+	w.Expect(w.Window.Title, "@x → b.js")
 }
 
 func TestAnInstallReloadsWhenItIsOver(t *testing.T) {

@@ -48,11 +48,9 @@ func (h *header) profileItems() []*fyne.MenuItem {
 		if p.Approximate {
 			label += "  (approximate)"
 		}
-		choices[section] = append(choices[section], kit.Choice(label, name == h.state.Rules.Profile, func() {
-			h.state.SetRules(state.Rules{Profile: name, Conditions: h.state.Rules.Conditions})
-		}))
+		choices[section] = append(choices[section], h.choice(name, label))
 	}
-	var items []*fyne.MenuItem
+	items := []*fyne.MenuItem{h.choice(profile.Auto, profile.Auto+"  (the tool that handles each file)")}
 	for _, section := range []string{ownProfiles, nodeProfiles, typeScriptProfiles, toolProfiles, browserProfiles, historicalProfiles} {
 		if len(choices[section]) > 0 {
 			inForce := slices.ContainsFunc(choices[section], func(item *fyne.MenuItem) bool { return item.Checked })
@@ -62,10 +60,17 @@ func (h *header) profileItems() []*fyne.MenuItem {
 	return items
 }
 
+func (h *header) choice(name, label string) *fyne.MenuItem {
+	return kit.Choice(label, name == h.state.Rules.Profile, func() {
+		h.state.SetRules(state.Rules{Profile: name, Conditions: h.state.Rules.Conditions})
+	})
+}
+
 // profileChoices lists every profile, for the finder.
 func (h *header) profileChoices() []*fyne.MenuItem {
-	var choices []*fyne.MenuItem
-	for _, section := range h.profileItems() {
+	items := h.profileItems()
+	choices := items[:1:1]
+	for _, section := range items[1:] {
 		choices = append(choices, section.ChildMenu.Items...)
 	}
 	return choices

@@ -6,13 +6,14 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // Query is the question that a place asks under these rules.
 func (r Rules) Query(place Place) trace.Query {
 	return trace.Query{
-		Specifier: place.Specifier, From: place.From, Mode: place.Mode,
+		Specifier: place.Specifier, From: place.From, Mode: place.Mode, Written: place.Written,
 		// Nil conditions would bring back those of mapview.toml, which the user may have switched off.
 		Profile: r.Profile, Conditions: append([]string{}, r.Conditions...),
 		ImportMap: r.maps.ImportMap, BaseURL: r.maps.BaseURL, PackageMap: r.maps.PackageMap,
@@ -21,10 +22,16 @@ func (r Rules) Query(place Place) trace.Query {
 
 // rules are those that the project opens with.
 func (p *Project) rules(given Rules) (Rules, error) {
-	profile, _ := p.Resolver.DefaultProfile()
-	rules := Rules{Profile: cmp.Or(given.Profile, profile), Conditions: given.Conditions, maps: p.Origin.Maps}
+	usual := profile.Auto
+	if p.ImportMap != "" {
+		usual, _ = p.Resolver.DefaultProfile()
+	}
+	rules := Rules{Profile: cmp.Or(given.Profile, usual), Conditions: given.Conditions, maps: p.Origin.Maps}
 	if rules.Conditions == nil {
 		rules.Conditions = p.Config.Conditions
+	}
+	if rules.Profile == profile.Auto {
+		return rules, nil
 	}
 	_, err := p.Resolver.Profile(rules.Profile)
 	return rules, err

@@ -9,6 +9,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/job"
@@ -38,9 +39,10 @@ const AllLessons = "."
 type Place struct {
 	View View
 	// Specifier, From and Mode are an import to trace. From is relative to the project's root.
-	// An empty Mode is whichever the referrer's format implies.
+	// An empty Mode is what the tool makes of the import, which is Written in a way that may be known.
 	Specifier, From string
 	Mode            trace.Mode
+	Written         script.ImportKind
 	// Expect is a file that the import was expected to lead to, relative to the root or absolute.
 	Expect string
 	// Compare shows the import under every profile, in place of its one trace.
@@ -127,7 +129,7 @@ type State struct {
 func New(window fyne.Window, dispatch job.Dispatch, given Rules) *State {
 	return &State{
 		Window: window, Dispatch: dispatch, Place: Place{View: Trace},
-		Rules:       Rules{Profile: cmp.Or(given.Profile, profile.Default), Conditions: given.Conditions},
+		Rules:       Rules{Profile: cmp.Or(given.Profile, profile.Auto), Conditions: given.Conditions},
 		Preferences: &prefs.Store{}, Progress: &lesson.Progress{}, watch: func(watch.Targets) {},
 		given: given, loading: job.New(dispatch), going: job.New(dispatch),
 	}

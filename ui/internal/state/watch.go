@@ -52,6 +52,13 @@ func (o Origin) targets(p *Project) watch.Targets {
 			names, folders[tree.ToOS(tree.Parent(file))] = append(names, path.Base(file)), true
 		}
 	}
+	if p != nil {
+		for _, file := range p.Resolver.ConfigFiles() {
+			if folders[tree.ToOS(tree.Parent(file))] = true; !slices.Contains(names, path.Base(file)) {
+				names = append(names, path.Base(file))
+			}
+		}
+	}
 	for _, dir := range o.describedIn(p) {
 		folders[tree.ToOS(dir)] = true
 	}

@@ -112,7 +112,7 @@ func (d *Debugger) StepAction(index int) (label string, act func()) {
 	if d.shown.Trace == nil {
 		return "", nil
 	}
-	step, query := d.shown.Steps[index], d.shown.Query
+	step, query := d.shown.Steps[index], d.shown.Asked()
 	rules := state.Rules{Conditions: query.Conditions}
 	switch {
 	case step.Kind != trace.Condition:

@@ -54,7 +54,7 @@ func (e *Explained) findPackages(project *state.Project) {
 	e.importer = holder(project.Graph, e.Query.From, e.Query.From)
 	if e.Failure == nil {
 		e.owner = holder(project.Graph, e.Path, e.URL)
-	} else if asked := project.Resolver.PackageFor(e.Query); asked != nil {
+	} else if asked := project.Resolver.PackageFor(e.Asked()); asked != nil {
 		e.owner = project.Graph.ByID(asked.ID)
 	}
 	if e.importer == nil && e.Query.ImportMap != "" {

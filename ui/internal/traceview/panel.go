@@ -52,7 +52,7 @@ func newPanel(s *state.State, ask func(trace.Query), leave func()) *panel {
 		pane.Source.OnOpen = s.OpenInEditor
 	}
 	p.list.Wrap, p.list.OnSelect = true, p.choose
-	p.adopt = widget.NewButton("", func() { ask(p.chosen.Query) })
+	p.adopt = widget.NewButton("", func() { ask(p.chosen.Asked()) })
 	p.bar = container.NewBorder(nil, nil, p.title, container.NewHBox(p.adopt, widget.NewButton("Close", leave)))
 	p.sides = kit.NewDeck(container.NewStack(), p.single.Container, p.pair.Container)
 	p.result = kit.Split(0.31, p.list, p.sides.Container)
@@ -119,14 +119,14 @@ func (p *panel) choose(row int) {
 	p.bar.Refresh()
 	// A comparison's traces lack the diagnosis and the fixes.
 	p.tracing.Run(func(context.Context) func() {
-		ours := project.Resolver.Trace(own.Query)
+		ours := project.Resolver.Trace(own.Asked())
 		if chosen == own {
 			return func() {
 				p.sides.Raise(p.single.Container)
 				p.single.ShowSide(asker(own), ours, -1)
 			}
 		}
-		theirs := project.Resolver.Trace(chosen.Query)
+		theirs := project.Resolver.Trace(chosen.Asked())
 		inOurs, inTheirs := trace.Parting(ours, theirs)
 		return func() {
 			p.sides.Raise(p.pair.Container)

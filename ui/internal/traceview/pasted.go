@@ -41,7 +41,7 @@ func importAt(project *state.Project, location string) state.Place {
 		if found.At.IsZero() || found.At.Line() != line {
 			continue
 		}
-		if place.Specifier, place.Mode = found.Specifier, resolve.ModeOf(file, found.Kind); found.At.Column()+len(found.At.Text()) > column {
+		if place.Specifier, place.Written = found.Specifier, found.Kind; found.At.Column()+len(found.At.Text()) > column {
 			break
 		}
 	}
@@ -59,12 +59,12 @@ func (v *View) specifierEdited() {
 
 // tidy leaves the specifier alone in its field, and moves the rest of a statement or a location to where it belongs.
 func (v *View) tidy() {
-	specifier, mode := resolve.Pasted(v.specifier.Text)
+	specifier, written := resolve.PastedImport(v.specifier.Text)
 	if specifier != v.specifier.Text {
 		v.specifier.Fill(specifier)
 	}
-	if mode != "" {
-		v.mode = mode
+	if written != "" {
+		v.mode, v.written = "", written
 		return
 	}
 	v.locate(v.specifier.Text, func(found state.Place) {
@@ -77,7 +77,7 @@ func (v *View) tidy() {
 func (v *View) fromEdited() {
 	v.locate(v.from.Text, func(found state.Place) {
 		if found.Specifier != "" {
-			v.mode = found.Mode
+			v.mode, v.written = "", found.Written
 			v.specifier.Fill(found.Specifier)
 			v.refresh()
 		}

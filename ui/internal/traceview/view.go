@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -27,10 +28,11 @@ type View struct {
 	state                   *state.State
 	specifier, from, expect *kit.Completer
 	modePicker              *widget.Button
-	// mode is empty while the referrer's format decides it.
-	mode  trace.Mode
-	trace *tracepane.Debugger
-	panel *panel
+	// mode is empty while the tool decides it, by how the import is written if that is known.
+	mode    trace.Mode
+	written script.ImportKind
+	trace   *tracepane.Debugger
+	panel   *panel
 	// comparing is set while the panel takes the place of the trace.
 	comparing           bool
 	examples            *kit.List
@@ -113,7 +115,7 @@ func (v *View) ask(place state.Place) {
 	v.specifier.Fill(place.Specifier)
 	v.from.Fill(place.From)
 	v.expect.Fill(place.Expect)
-	v.mode, v.comparing = place.Mode, place.Compare
+	v.mode, v.written, v.comparing = place.Mode, place.Written, place.Compare
 	v.locating.Cancel()
 	v.refresh()
 }
@@ -135,19 +137,19 @@ func (v *View) try(query trace.Query) {
 }
 
 func (v *View) place() state.Place {
-	specifier, mode := resolve.Pasted(v.specifier.Text)
-	return state.Place{
-		View: state.Trace, Specifier: specifier, From: resolve.PastedReferrer(v.from.Text), Mode: cmp.Or(mode, v.mode),
-		Expect: resolve.PastedReferrer(v.expect.Text), Compare: v.comparing,
+	place := state.Place{View: state.Trace, From: resolve.PastedReferrer(v.from.Text), Expect: resolve.PastedReferrer(v.expect.Text), Compare: v.comparing}
+	if place.Specifier, place.Written = resolve.PastedImport(v.specifier.Text); place.Written == "" {
+		place.Mode, place.Written = v.mode, v.written
 	}
+	return place
 }
 
 func (v *View) modeItems() []*fyne.MenuItem {
 	var items []*fyne.MenuItem
 	for _, mode := range []trace.Mode{"", trace.Import, trace.Require} {
-		items = append(items, kit.Choice(cmp.Or(string(mode), "As the file's format implies"), mode == v.mode, func() {
+		items = append(items, kit.Choice(cmp.Or(string(mode), "As the file and its tool have it"), mode == v.mode, func() {
 			v.tidy()
-			v.mode = mode
+			v.mode, v.written = mode, ""
 			v.refresh()
 		}))
 	}

@@ -1,0 +1,66 @@
+package check
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+func typesPackage(name string) string {
+	return "@types/" + strings.Replace(strings.TrimPrefix(name, "@"), "/", "__", 1)
+}
+
+// undeclared finds an import that works only because something else brought its package along.
+func (u use) undeclared(result trace.Result) *Finding {
+	name, owner := packageName(u.Specifier), u.dir.owner()
+	if name == "" || owner == nil || u.dir.broken != nil || !strings.Contains(result.Path, "/node_modules/") || owner.Name == name || u.isDeclared(name) {
+		return nil
+	}
+	code, types := u.installed(name), u.installed(typesPackage(name))
+	holds := func(dir *tree.Node) bool { return dir != nil && tree.Within(dir.Path(), result.Path) }
+	switch {
+	case !holds(code) && !holds(types), slices.Contains(u.choice.Brings, name):
+		return nil // An alias led elsewhere, or a tool answers for it.
+	case (u.typeOnly || code == nil) && u.isDeclared(typesPackage(name)):
+		return nil
+	case code == nil:
+		name = typesPackage(name)
+	}
+	file := u.short(owner.File.Path)
+	reason := "another package's install brought it along"
+	if outer := u.dir.declarer(name); outer != nil {
+		reason = u.short(outer.File.Path) + " does, which is no help once this package is published"
+	}
+	finding := u.finding(Undeclared, result, file+" does not declare "+name+"; the import works only because "+reason)
+	field := "dependencies"
+	if u.typeOnly || isForDevelopment(u.file) {
+		field = "devDependencies"
+	}
+	finding.Fixes = []trace.Fix{{Text: "Add " + name + ` to "` + field + `" in ` + file}}
+	return finding
+}
+
+// isDeclared lets a manifest further out count for all but the code that a package publishes.
+func (u use) isDeclared(name string) bool {
+	m, owner := u.dir.declarer(name), u.dir.owner()
+	return m != nil && (m == owner || u.typeOnly || owner.Field("private").IsTrue() || isForDevelopment(u.file))
+}
+
+var developmentWords = strings.Fields(`test tests spec specs e2e cy cypress bench benchmark benchmarks fixture fixtures mock mocks
+	story stories storybook example examples demo playground scripts config conf setup gulpfile gruntfile eslintrc prettierrc`)
+
+// isForDevelopment reports whether a file's path marks it as a test, an example or a tool's configuration.
+func isForDevelopment(file string) bool {
+	dir, base := path.Split(strings.ToLower(file))
+	isWord := func(word string) bool { return slices.Contains(developmentWords, strings.Trim(word, "._")) }
+	// src/config.js and src/setup/ are a program's own, unlike vite.config.js.
+	isOwn := func(word string) bool { return word == "config" || word == "conf" || word == "setup" }
+	parts := strings.FieldsFunc(base, func(r rune) bool { return r == '.' || r == '-' || r == '_' })
+	if len(parts) > 0 && isOwn(parts[0]) {
+		parts = parts[1:]
+	}
+	return slices.ContainsFunc(parts, isWord) || slices.ContainsFunc(slices.DeleteFunc(strings.Split(dir, "/"), isOwn), isWord)
+}

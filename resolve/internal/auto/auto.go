@@ -1,0 +1,253 @@
+// Package auto answers "whose rules apply here?" for one import in one file: the tool, its configuration and the mode.
+// Every command and view asks it, and nothing else chooses.
+package auto
+
+import (
+	"cmp"
+	"path"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/memo"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Chooser chooses for one project. It is safe for concurrent use.
+type Chooser struct {
+	project *model.Project
+	finder  *tools.Finder
+
+	sources  func() []string
+	allTools func() []*tools.Tool
+	ambient  func() []declaration
+	scans    sync.Map
+	owners   memo.Table[string, *tools.Tool]
+	reaches  memo.Table[*tools.Tool, *reach]
+	named    memo.Table[[2]string, *tools.Tool]
+	derived  memo.Table[derivation, *setup.Setup]
+}
+
+// derivation is a setup with a profile of mapview.toml laid over it, or with no name the project's ambient modules.
+type derivation struct {
+	base *setup.Setup
+	name string
+}
+
+// New makes a chooser.
+func New(project *model.Project, node tools.NodeVersion) *Chooser {
+	c := &Chooser{project: project, finder: tools.NewFinder(project, node)}
+	c.sources, c.allTools, c.ambient = sync.OnceValue(c.listSources), sync.OnceValue(c.listTools), sync.OnceValue(c.ambientModules)
+	return c
+}
+
+// ConfigFiles reads every tool's configuration, and lists the project's files that have a part in one, or would if they were there.
+func (c *Chooser) ConfigFiles() []string {
+	c.allTools()
+	files, seen := c.finder.ConfigFiles(), map[*tsconfig.Config]bool{nil: true}
+	for _, file := range c.sources() {
+		for _, find := range []func(*tree.Index, string) (*tsconfig.Config, error){tsconfig.Nearest, tsconfig.For} {
+			if config, _ := find(c.project.Files, file); !seen[config] {
+				seen[config], files = true, append(files, config.Paths...)
+			}
+		}
+	}
+	slices.Sort(files)
+	return slices.DeleteFunc(slices.Compact(files), func(file string) bool { return strings.Contains(file, "/node_modules/") })
+}
+
+// Import is what is asked about. File is a real path, and ends in a slash if it stands for any file in a folder.
+type Import struct {
+	Specifier, File string
+	// Kind is empty if the syntax is not known.
+	Kind     script.ImportKind
+	TypeOnly bool
+
+	// isUnused marks an import none of whose names is used as a value.
+	isUnused bool
+}
+
+// Choice is the rules for an import.
+type Choice struct {
+	Import
+	// Setup is nil for a built-in profile with no configuration.
+	Setup *setup.Setup
+	// Mode is empty where the referrer's format decides, as Node sees it.
+	Mode trace.Mode
+	// Reason is a sentence, Origin is its last part, and At is the line behind it.
+	Reason, Origin string
+	At             source.Span
+
+	tool *tools.Tool
+}
+
+// Pinned is the profile that mapview.toml gives a file, and is empty if there is none. at is the pattern that matched, if one did.
+func (c *Chooser) Pinned(file string) (name string, at source.Span) {
+	config := c.project.Config
+	for _, entry := range config.Files {
+		for _, pattern := range entry.Match {
+			if setup.Covers([]string{strings.ReplaceAll(pattern, "**/", "*")}, tree.Rel(c.project.Root, file)) {
+				return c.unlessAuto(entry.Profile), locate(c.project, pattern)
+			}
+		}
+	}
+	return c.unlessAuto(config.Profile), at
+}
+
+// unlessAuto lets a project that has a profile of its own named auto keep it.
+func (c *Chooser) unlessAuto(name string) string {
+	if _, isOwn := c.project.Config.Profiles[name]; name == profile.Auto && !isOwn {
+		return ""
+	}
+	return name
+}
+
+// Choose finds the tool that really handles an import in a file that mapview.toml does not pin.
+func (c *Chooser) Choose(in Import) Choice {
+	in = c.asWritten(in)
+	t := c.owner(in.File)
+	if in.TypeOnly || isDeclaration(in.File) {
+		t = cmp.Or(c.checker(in.File), t)
+	}
+	choice := c.choiceOf(t, in)
+	if t.Rules.Family != profile.TypeScript && c.isDropped(choice) {
+		in.TypeOnly = true
+		choice = c.choiceOf(cmp.Or(c.checker(in.File), t), in)
+	}
+	if choice.Setup.Rules.Family == profile.TypeScript {
+		choice = c.unlessNoTypes(choice)
+	}
+	if choice.Mode == "" && choice.Setup.Rules.Family != profile.Node {
+		choice.Mode = c.likelyMode(in.File)
+	}
+	return choice
+}
+
+func (c *Chooser) choiceOf(t *tools.Tool, in Import) Choice {
+	under := t.For(in.File)
+	if under.Rules.Family == profile.TypeScript || len(under.Doubts) > 0 {
+		under = c.withAmbient(under)
+	}
+	does := t.Does
+	if strings.Contains(in.File, "/node_modules/") && t != c.finder.Node() {
+		does = "handles the project's files that lead to this package"
+	} else if t.Role == tools.Tests && (t.Claims == nil || !t.Claims(in.File)) {
+		does = "runs this file for the tests"
+	}
+	reason := under.Tool + " " + strings.Replace(does, "this file", referrer(in.File), 1)
+	if t.Does == "" || t.Rules.Family == profile.TypeScript && !in.TypeOnly && !isDeclaration(in.File) {
+		reason = "No script runs or bundles " + referrer(in.File) + ", so the rules are those of " + under.Tool
+	}
+	if t.Origin != "" {
+		reason += ": " + strings.TrimPrefix(t.Origin, "from ")
+	}
+	return Choice{Import: in, Setup: under, Mode: modeOf(t, in), Reason: reason, Origin: t.Origin, At: t.At, tool: t}
+}
+
+func referrer(file string) string {
+	if strings.HasSuffix(file, "/") {
+		return "this folder"
+	}
+	return "this file"
+}
+
+// Named gives a profile that was asked for by name the configuration that its tool has in the project.
+func (c *Chooser) Named(rules *profile.Profile, in Import) Choice {
+	base, chain := c.customChain(rules)
+	var t *tools.Tool
+	if family := base.Family; (family == profile.Bundler || family == profile.TypeScript) &&
+		!slices.ContainsFunc(chain, func(custom model.CustomProfile) bool { return custom.IgnoreConfig }) {
+		t = c.named.Get([2]string{base.Name, in.File}, func() *tools.Tool { return c.namedTool(base, in.File) })
+	}
+	choice := Choice{Import: in, tool: t}
+	if t != nil {
+		choice.Setup, choice.Import = t.For(in.File), c.asWritten(in)
+	}
+	if choice.Mode = modeOf(t, choice.Import); chain != nil {
+		choice.Setup = c.customise(choice.Setup, base, rules.Name, chain)
+	}
+	return choice
+}
+
+func (c *Chooser) namedTool(base *profile.Profile, file string) *tools.Tool {
+	if base.Family == profile.TypeScript {
+		return c.finder.Checker(c.home(file), base.Name, nil)
+	}
+	for _, home := range c.finder.Homes(tree.Parent(file)) {
+		candidates := c.finder.In(home, base.Name)
+		if base.Name == "next-server" || base.Name == "next-client" {
+			candidates = slices.DeleteFunc(slices.Clone(candidates), func(t *tools.Tool) bool { return t.Rules.Name != base.Name })
+		}
+		if len(candidates) > 0 {
+			return cmp.Or(first(candidates, claims(file)), c.amongBuilders(candidates, file), first(candidates, holds(file)), candidates[0])
+		}
+	}
+	// A workspace with no tool of its own has the configuration of the app that imports it.
+	if !strings.Contains(file, "/node_modules/") && c.home(file) != c.project.Root && c.owner(file).Rules.Name == base.Name && !c.owner(file).Rules.Approximate {
+		return c.owner(file)
+	}
+	if strings.HasPrefix(base.Name, "jest") {
+		return c.finder.BareJest(base.Name)
+	}
+	return nil
+}
+
+func modeOf(t *tools.Tool, in Import) trace.Mode {
+	kind := cmp.Or(in.Kind, script.Static)
+	isCompiled := t != nil && t.Requires != nil && (t.Role == tools.Tests || !strings.Contains(in.File, "/node_modules/"))
+	switch {
+	case kind == script.Require, isCompiled && t.Requires(in.File, kind), in.Kind == script.Static && path.Ext(in.File) == ".cts":
+		return trace.Require
+	case in.Kind != "", isCompiled && (t.Rules.Name == "ts-nodenext" || t.Rules.Family == profile.Node):
+		return trace.Import
+	}
+	return ""
+}
+
+// likelyMode is for a specifier that a file does not have yet: it goes by how the file imports others.
+func (c *Chooser) likelyMode(file string) trace.Mode {
+	imports := c.importsOf(file)
+	if path.Ext(file) == ".cjs" || len(imports) > 0 && !slices.ContainsFunc(imports, func(in Import) bool { return in.Kind != script.Require }) {
+		return trace.Require
+	}
+	return trace.Import
+}
+
+// asWritten looks in the referrer for how it imports the specifier, if the question does not say.
+func (c *Chooser) asWritten(in Import) Import {
+	if in.Kind != "" {
+		return in
+	}
+	for _, written := range c.importsOf(in.File) {
+		if written.Specifier == in.Specifier {
+			written.TypeOnly = written.TypeOnly || in.TypeOnly
+			return written
+		}
+	}
+	return in
+}
+
+func isDeclaration(name string) bool { return setup.Matches("*.d.*ts", path.Base(name)) }
+
+func first(list []*tools.Tool, fits func(*tools.Tool) bool) *tools.Tool {
+	if at := slices.IndexFunc(list, fits); at >= 0 {
+		return list[at]
+	}
+	return nil
+}
+
+func claims(file string) func(*tools.Tool) bool {
+	return func(t *tools.Tool) bool { return t.IsClaimed(file) }
+}
+
+func holds(file string) func(*tools.Tool) bool {
+	return func(t *tools.Tool) bool { return t.Holds(file) }
+}

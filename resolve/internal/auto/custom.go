@@ -1,0 +1,112 @@
+package auto
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tomldoc"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/jsregexp"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/profile"
+)
+
+// customChain gives the built-in profile under one of mapview.toml's, and the profiles on top of that, the lowest first.
+func (c *Chooser) customChain(rules *profile.Profile) (base *profile.Profile, chain []model.CustomProfile) {
+	name := rules.Name
+	for custom, ok := c.project.Config.Profiles[name]; ok; custom, ok = c.project.Config.Profiles[name] {
+		name, chain = custom.Extends, append(chain, custom)
+	}
+	if chain == nil {
+		return rules, nil
+	}
+	slices.Reverse(chain)
+	base, _ = profile.Named(name)
+	return base, chain
+}
+
+// customise lays profiles that are known to be sound over a setup, which may be nil.
+func (c *Chooser) customise(under *setup.Setup, base *profile.Profile, name string, chain []model.CustomProfile) *setup.Setup {
+	return c.derived.Get(derivation{under, name}, func() *setup.Setup {
+		s := *cmp.Or(under, setup.Of(base))
+		for _, custom := range chain {
+			s.Rules, _ = s.Rules.Extend(name, custom)
+			_ = Apply(c.project, &s, custom)
+		}
+		return &s
+	})
+}
+
+// Apply adds to a setup the rules of one profile in mapview.toml, or says what is wrong with them.
+func Apply(project *model.Project, s *setup.Setup, custom model.CustomProfile) error {
+	fromRoot := func(target string) string {
+		if target == "." || strings.HasPrefix(target, "./") || strings.HasPrefix(target, "../") {
+			return tree.FromOS(project.Root, target)
+		}
+		return target
+	}
+	var before []setup.Rule
+	for _, pattern := range custom.Externals {
+		before = append(before, setup.Rule{Setting: "externals", Name: `"externals"`, At: locate(project, pattern), Ask: setup.Among([]string{pattern}, setup.Outcome{Verdict: setup.LeavesOut})})
+	}
+	for _, pattern := range custom.Virtual {
+		before = append(before, setup.Rule{Setting: "virtual", Name: "A plug-in, by " + model.ConfigName + ",", At: locate(project, pattern), Ask: setup.Among([]string{pattern}, setup.Outcome{Verdict: setup.Supplies})})
+	}
+	aliases, err := aliasRules(project, "alias", custom.Alias, fromRoot)
+	fallbacks, fallbackErr := aliasRules(project, "fallback", custom.Fallback, fromRoot)
+	s.Before, s.After = slices.Concat(before, aliases, s.Before), slices.Concat(fallbacks, s.After)
+	if custom.Modules != nil {
+		if s.Rules.Family != profile.Bundler {
+			return errors.New(`only a profile that extends a bundler's or a test runner's can set "modules"`)
+		}
+		s.Modules, s.ModulesAt = nil, locate(project, "modules")
+		for _, dir := range custom.Modules {
+			s.Modules = append(s.Modules, fromRoot(dir))
+		}
+	}
+	if custom.Extensions != nil {
+		s.Unread.Extensions = nil
+	}
+	if custom.MainFields != nil {
+		s.Unread.MainFields = nil
+	}
+	return cmp.Or(err, fallbackErr)
+}
+
+func aliasRules(project *model.Project, setting string, aliases []model.CustomAlias, place func(string) string) (rules []setup.Rule, err error) {
+	for _, alias := range aliases {
+		at := locate(project, cmp.Or(alias.Find, alias.Pattern, setting))
+		if (alias.Find == "") == (alias.Pattern == "") || alias.Empty && alias.To != "" || alias.Find != "" && alias.To == "" && !alias.Empty {
+			return nil, at.Errorf(`each %s needs either "find" or "pattern", and either "to" or "empty"`, setting)
+		}
+		then := setup.To(place(alias.To))
+		if strings.HasSuffix(alias.To, "/") && alias.Pattern != "" {
+			then = setup.To(strings.TrimSuffix(place(alias.To), "/") + "/")
+		} else if alias.Empty {
+			then = setup.Outcome{Verdict: setup.Empties}
+		}
+		rule := setup.Rule{Setting: setting, Name: fmt.Sprintf("The %s %q", setting, alias.Find), At: at, Ask: setup.Prefix(alias.Find, then)}
+		if alias.Pattern != "" {
+			pattern, err := jsregexp.Compile(alias.Pattern, "")
+			if err != nil {
+				return nil, at.Errorf("the pattern %q is no regular expression: %v", alias.Pattern, err)
+			}
+			rule.Name, rule.Ask = "The "+setting+" "+pattern.String(), setup.Pattern(pattern, at, false, then)
+		}
+		rules = append(rules, rule)
+	}
+	return rules, nil
+}
+
+// locate finds a word in mapview.toml. Settings that a program has made are written nowhere.
+func locate(project *model.Project, word string) source.Span {
+	if project.Config.File == nil {
+		return source.Span{}
+	}
+	return tomldoc.Locate(project.Config.File, word)
+}

@@ -1,0 +1,166 @@
+package auto
+
+import (
+	"cmp"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/dispatch"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// checker is TypeScript under a file's tsconfig. It is nil under Deno, which checks types itself.
+func (c *Chooser) checker(file string) *tools.Tool {
+	config, _ := tsconfig.Including(c.project.Files, file)
+	switch {
+	case config != nil && len(config.Missing) == 0:
+		return c.finder.Checker(c.home(file), "", config)
+	case c.denoConfig(file) != "":
+		return nil
+	case config != nil && config.Option("moduleResolution").Member != nil:
+		return c.finder.Checker(c.home(file), "", config)
+	}
+	// That is what an editor takes for a file that no tsconfig speaks for.
+	return c.finder.Checker(c.home(file), "ts-bundler", config)
+}
+
+func (c *Chooser) ask(choice Choice) trace.Result {
+	return dispatch.Ask(c.project, choice.Setup, choice.Specifier, choice.File, cmp.Or(choice.Mode, trace.Import))
+}
+
+// isDropped reports that an import fails under its tool, but never reaches it, since it brings in nothing but types.
+func (c *Chooser) isDropped(runs Choice) bool {
+	if !strings.Contains(path.Ext(runs.File), "ts") || runs.Kind == script.Require || runs.Kind == script.Dynamic || c.ask(runs).Failure == nil {
+		return false
+	}
+	imports := c.importsOf(runs.File)
+	at := slices.IndexFunc(imports, func(in Import) bool { return in.Specifier == runs.Specifier })
+	config, _ := tsconfig.For(c.project.Files, runs.File)
+	// Node strips types without looking at how a name is used.
+	keepsImports := config.Option("verbatimModuleSyntax").Value().IsTrue() || runs.Setup.Rules.Family == profile.Node && runs.tool.Requires == nil && runs.tool.Does != ""
+	return at >= 0 && imports[at].isUnused && !keepsImports
+}
+
+// unlessNoTypes hands an import that is not TypeScript's business to the tool that loads the file:
+// a built-in or a virtual module, an asset, or anything under a tsconfig that is incomplete.
+func (c *Chooser) unlessNoTypes(types Choice) Choice {
+	if failure := c.ask(types).Failure; failure == nil || failure.IsOpen() {
+		return types
+	}
+	loader := c.owner(types.File)
+	if loader.Rules.Family == profile.TypeScript {
+		loader = c.finder.AnyBundler(c.home(types.File))
+	}
+	other := c.choiceOf(loader, types.Import)
+	loaded := c.ask(other)
+	config, _ := tsconfig.For(c.project.Files, types.File)
+	bare, _, _ := strings.Cut(types.Specifier, "?")
+	switch {
+	case loaded.Failure == nil && loaded.Path == "" && !strings.HasPrefix(loaded.URL, "external:"), IsAsset(loaded.Path),
+		loaded.Failure != nil && (IsAsset(bare) && strings.Contains(bare, "/") && loaded.Failure.Cause == trace.NoSuchFile || loaded.Failure.IsOpen() && strings.Contains(bare, ":")),
+		config != nil && len(config.Missing) > 0:
+		return other
+	}
+	return types
+}
+
+// IsAsset reports whether a name has an extension that is not a script's. Components count, since TypeScript reads none.
+func IsAsset(name string) bool {
+	return !slices.Contains([]string{"", ".", ".js", ".jsx", ".mjs", ".cjs", ".ts", ".tsx", ".mts", ".cts"}, path.Ext(name))
+}
+
+// declaration is one "declare module".
+type declaration struct {
+	pattern string
+	at      source.Span
+}
+
+// withAmbient lets a declaration vouch for a module. "*.svg" vouches for no file, and none does for a package that is only declared or only installed.
+func (c *Chooser) withAmbient(base *setup.Setup) *setup.Setup {
+	return c.derived.Get(derivation{base: base}, func() *setup.Setup {
+		derived := *base
+		derived.After = append(slices.Clone(base.After), setup.Rule{Setting: "declare module", Name: `Whatever "declare module" describes`, Ask: func(specifier, from string) setup.Outcome {
+			if !setup.IsBare(specifier) || base.Rules.Family != profile.TypeScript && c.finder.IsOutOfStep(from, specifier) {
+				return setup.Outcome{}
+			}
+			for _, declared := range c.ambient() {
+				if !strings.HasPrefix(declared.pattern, "*") && setup.Matches(declared.pattern, specifier) {
+					return setup.Outcome{Verdict: setup.Supplies, At: declared.at}
+				}
+			}
+			return setup.Outcome{}
+		}})
+		return &derived
+	})
+}
+
+var reference = regexp.MustCompile(`(?m)^///\s*<reference\s+(path|types)\s*=\s*["']([^"']+)`)
+
+// ambientModules reads the project's declaration files, generated ones too, and those that they and its tsconfigs refer to.
+func (c *Chooser) ambientModules() (modules []declaration) {
+	// What cannot be listed is reported with the sources.
+	names, _ := c.project.Files.At(c.project.Root).Files(func(name string, isDir bool) bool {
+		return !isDir && !isDeclaration(name) && !setup.Covers([]string{"tsconfig*.json", "jsconfig.json"}, path.Base(name))
+	})
+	var queue []string
+	for _, name := range names {
+		file := tree.Join(c.project.Root, name)
+		if isDeclaration(name) {
+			queue = append(queue, file)
+			continue
+		}
+		config, _ := tsconfig.Read(c.project.Files.At(file))
+		for _, types := range config.Option("types").Value().Strings() {
+			queue = append(queue, c.typesFile(types, file))
+		}
+	}
+	seen := map[string]bool{"": true}
+	for ; len(queue) > 0; queue = queue[1:] {
+		if seen[queue[0]] {
+			continue
+		}
+		seen[queue[0]] = true
+		text, err := c.project.Files.Text(queue[0], script.MaxSize)
+		if err != nil {
+			continue
+		}
+		modules = append(modules, declarationsIn(text)...)
+		for _, found := range reference.FindAllStringSubmatch(text.Text, -1) {
+			if found[1] == "path" {
+				queue = append(queue, path.Join(tree.Parent(text.Path), found[2]))
+			} else {
+				queue = append(queue, c.typesFile(found[2], text.Path))
+			}
+		}
+	}
+	return modules
+}
+
+func declarationsIn(text *source.File) (modules []declaration) {
+	if !strings.Contains(text.Text, "declare module") {
+		return nil
+	}
+	from := 0
+	for _, pattern := range script.AmbientModules(text) {
+		at := max(strings.Index(text.Text[from:], `"`+pattern+`"`), strings.Index(text.Text[from:], "'"+pattern+"'"), 0) + from
+		modules, from = append(modules, declaration{pattern, source.Span{File: text, Start: at, End: min(at+len(pattern)+2, len(text.Text))}}), at
+	}
+	return modules
+}
+
+func (c *Chooser) typesFile(name, from string) string {
+	// Node's own modules are known anyway, and their declarations are long.
+	if name == "node" {
+		return ""
+	}
+	return dispatch.Ask(c.project, &c.finder.Checker(c.project.Root, "ts-bundler", nil).Setup, name, from, trace.Import).Path
+}

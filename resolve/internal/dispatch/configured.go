@@ -1,0 +1,201 @@
+package dispatch
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// mostRewrites ends aliases that lead in a circle, and bounds those that each have many targets.
+const mostRewrites = 64
+
+type walk struct {
+	*run.Run
+	// from is the referrer, which stays as it is while a rule has the search start elsewhere.
+	from     string
+	rewrites *int
+}
+
+func configured(r *run.Run) (run.Found, *trace.Failure) {
+	for _, change := range r.Setup.Changes {
+		r.Step(run.Topic{Kind: trace.Tool, Rule: change.Setting}, trace.Noted).About(change.Setting).At(change.At).Say("%s", change.Text)
+	}
+	w := walk{Run: r, from: r.Referrer(), rewrites: new(int)}
+	found, failure := w.resolve(r.Setup.Before)
+	if failure != nil && r.Blocked() == nil {
+		if rescued, again, ok := w.apply(r.Setup.After, false); ok {
+			if found, failure = rescued, again; failure == nil {
+				r.Forgive()
+			}
+		}
+	}
+	if failure != nil {
+		w.doubt(failure)
+		return found, failure
+	}
+	if replacement, ok := r.Setup.Replacements[found.Path]; ok {
+		r.Step(run.Topic{Kind: trace.Alias, Rule: "resolve.alias"}, trace.Chosen).About("alias").At(replacement.At).Say("The build replaces that file by %p", replacement.With)
+		if found = r.File(replacement.With); found.IsZero() {
+			return found, r.NoSuchFile(run.Topic{Kind: trace.File}, r.Rules.ErrorCode, replacement.With, "")
+		}
+	}
+	return found, nil
+}
+
+func (w walk) resolve(rules []setup.Rule) (run.Found, *trace.Failure) {
+	if found, failure, ok := w.apply(rules, true); ok {
+		return found, failure
+	}
+	return byFamily(w.Run)
+}
+
+// apply asks each rule in turn, and reports whether one has decided.
+func (w walk) apply(rules []setup.Rule, goesOn bool) (found run.Found, failure *trace.Failure, decided bool) {
+	for i := range rules {
+		rule := rules[i]
+		outcome := rule.Ask(w.Specifier, w.from)
+		if outcome.Verdict == setup.Passes {
+			continue
+		}
+		var rest []setup.Rule
+		if goesOn {
+			rest = after(rules, i)
+		}
+		if outcome.Verdict == setup.Tries {
+			if outcome = w.probe(outcome, rest); outcome.Verdict == setup.Passes {
+				continue
+			}
+		}
+		rule.At = cmp.Or(outcome.At, rule.At)
+		found, failure = w.decide(rule, outcome, rest)
+		return found, failure, true
+	}
+	return found, nil, false
+}
+
+// after lists the rules that still apply to what the rule at an index has rewritten.
+func after(rules []setup.Rule, at int) []setup.Rule {
+	ofSetting := func(rule setup.Rule) bool { return rule.Setting == rules[at].Setting }
+	if rules[at].Chained {
+		return rules[slices.IndexFunc(rules, ofSetting):]
+	}
+	for rest := rules[at:]; len(rest) > 0; rest = rest[1:] {
+		if !ofSetting(rest[0]) {
+			return rest
+		}
+	}
+	return nil
+}
+
+// probe keeps the first target that is there, so that a trace is not filled with places where nothing was expected.
+func (w walk) probe(outcome setup.Outcome, rest []setup.Rule) setup.Outcome {
+	for _, target := range outcome.Targets {
+		quiet := walk{Run: w.Quiet(), from: w.from, rewrites: w.rewrites}
+		if _, failure := quiet.follow(target, outcome.Dir, rest); failure == nil || quiet.Blocked() != nil {
+			outcome.Verdict, outcome.Targets = setup.Rewrites, []string{target}
+			return outcome
+		}
+	}
+	quiet := walk{Run: w.Quiet(), from: w.from, rewrites: w.rewrites}
+	if outcome.Blames && len(outcome.Targets) > 0 {
+		if _, failure := quiet.follow(w.Specifier, "", rest); failure != nil && quiet.Blocked() == nil {
+			outcome.Verdict, outcome.Targets = setup.Rewrites, outcome.Targets[:1]
+			return outcome
+		}
+	}
+	return setup.Outcome{}
+}
+
+func (w walk) follow(target, dir string, rest []setup.Rule) (run.Found, *trace.Failure) {
+	if *w.rewrites++; *w.rewrites > mostRewrites {
+		return run.Found{}, w.Failure(run.Topic{Kind: trace.Alias}).Fail(trace.InvalidSpecifier, w.notFound(), "The aliases lead in a circle")
+	}
+	defer func(specifier, dir string) { w.Specifier, w.Dir = specifier, dir }(w.Specifier, w.Dir)
+	w.Specifier, w.Dir = target, cmp.Or(dir, w.Dir)
+	return w.resolve(rest)
+}
+
+func (w walk) notFound() string { return cmp.Or(w.Rules.ErrorCode, "MODULE_NOT_FOUND") }
+
+func (w walk) decide(rule setup.Rule, outcome setup.Outcome, rest []setup.Rule) (found run.Found, failure *trace.Failure) {
+	name := rule.Name
+	if !rule.At.IsZero() && outcome.Verdict != setup.Supplies {
+		name = w.Sentence("%s in %p", name, rule.At.File.Path)
+	}
+	step := w.Step(run.Topic{Kind: trace.Alias, Rule: rule.Setting}, trace.Chosen).About("alias").At(rule.At)
+	switch outcome.Verdict {
+	case setup.Unknown:
+		w.Block(outcome.Doubt)
+		return found, nil
+	case setup.Empties:
+		step.Say("%s is false, so the module is an empty one", name)
+		return run.Found{URL: "empty:"}, nil
+	case setup.LeavesOut:
+		step.About("external").Say("%s leaves it out of the bundle, for whatever runs that to provide", name)
+		return run.Found{URL: "external:" + w.Specifier}, nil
+	case setup.Supplies:
+		step.About("virtual").Say("%s supplies this module, so no file is looked for", name)
+		return run.Found{URL: "virtual:" + w.Specifier}, nil
+	}
+	for i, target := range outcome.Targets {
+		if i > 0 {
+			w.Forgive()
+		}
+		if target == w.Specifier && outcome.Dir != "" {
+			step.Say("%s has it looked for from %p", name, outcome.Dir)
+		} else {
+			w.Aliased = true
+			step.Say("%s makes it %p", name, target)
+		}
+		if found, failure = w.follow(target, outcome.Dir, rest); failure == nil {
+			return found, nil
+		}
+	}
+	if failure == nil {
+		return found, w.Failure(run.Topic{Kind: trace.Alias, Rule: rule.Setting}).At(rule.At).Fail(trace.InvalidTarget, w.notFound(), "%s has no target", name)
+	}
+	if failure.Span.IsZero() && !rule.At.IsZero() && w.Aliased {
+		if failure.Span = rule.At; failure.Cause == trace.NoSuchFile {
+			failure.Message = w.Sentence("%s leads to %p, where there is no such file", name, failure.Path)
+		}
+	}
+	return found, failure
+}
+
+// doubt makes a failure unknown if a plug-in that was not read may well supply the module.
+// No plug-in is taken to supply a path, what an alias has claimed, a package that the project declares, or a typo of one.
+func (w walk) doubt(failure *trace.Failure) {
+	if len(w.Setup.Doubts) == 0 || w.Aliased || !setup.IsBare(w.Specifier) {
+		return
+	}
+	name, _ := manifest.SplitSpecifier(w.Specifier)
+	if at := slices.IndexFunc(w.Setup.Doubts, func(doubt *setup.Doubt) bool { return doubt.Package == name }); at >= 0 && failure.Cause != trace.NoSuchPackage {
+		w.Block(w.Setup.Doubts[at])
+		return
+	}
+	isUnclaimed := failure.Cause == trace.NoSuchPackage || failure.Cause == trace.NoSuchBuiltin ||
+		strings.HasPrefix(name, "#") && (failure.Cause == trace.NotInImports || failure.Cause == trace.InvalidSpecifier)
+	if declared := w.declared(); isUnclaimed && !slices.Contains(declared, name) && len(source.Nearest(name, declared)) == 0 {
+		w.Block(w.Setup.Doubts[0])
+	}
+}
+
+func (w walk) declared() (names []string) {
+	for dir := range tree.Upward(w.Dir) {
+		m, _ := manifest.In(w.Files.At(dir))
+		for _, field := range manifest.DependencyFields {
+			names = append(names, m.Field(field).Keys()...)
+		}
+		if dir == w.Root {
+			break
+		}
+	}
+	return names
+}

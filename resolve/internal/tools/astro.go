@@ -1,0 +1,36 @@
+package tools
+
+import (
+	"cmp"
+
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/static"
+)
+
+// readAstro gives the server's side first, since Astro renders every component there.
+func readAstro(r *reading) (tools []*Tool) {
+	config := r.settle(r.loadViteFile(r.path(r.Flag("--root"))))
+	root := tree.FromOS(r.path(r.Flag("--root")), config.Get("root").Str())
+	for _, profile := range []string{"vite-ssr", "vite"} {
+		t := r.tool(Builds, cmp.Or(r.wanted, profile))
+		r.applyVite(t, config.Get("vite"), root)
+		r.useProjectPaths(t, root)
+		t.addConditions("astro")
+		t.supply(t.Tool, t.At, "astro:*")
+		for _, integration := range flatPlugins(config.Get("integrations")) {
+			if integration.Kind == static.Unknown {
+				r.usePlugin(t, integration.Package(), integration.At)
+			} else {
+				r.usePlugin(t, "", integration.At)
+			}
+		}
+		if profile == "vite-ssr" {
+			src := tree.FromOS(root, cmp.Or(config.Get("srcDir").Str(), "src"))
+			t.Territory, t.Claims = []string{src, root}, globs(src, "pages/**", "**/*.astro")
+		} else {
+			t.Does, t.Territory = "builds this file for browsers", tools[0].Territory
+		}
+		tools = append(tools, r.finish(t))
+	}
+	return tools
+}

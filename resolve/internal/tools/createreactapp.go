@@ -1,0 +1,99 @@
+package tools
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/static"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
+)
+
+func readCreateReactApp(r *reading) []*Tool {
+	var craco static.Value
+	if r.nodeEnv = "production"; r.Program == "craco" {
+		craco = r.settle(r.loadConfig(r.Dir, "craco.config.js", "craco.config.ts", "craco.config.cjs"), r.object(map[string]static.Value{"env": static.Text(r.nodeEnv)}))
+	}
+	var t *Tool
+	switch isTest := r.Has("test"); {
+	case r.wanted != "" && isTest != strings.HasPrefix(r.wanted, "jest"):
+		return nil
+	case isTest:
+		t = r.reactAppTests(craco.Get("jest", "configure"))
+	default:
+		t = r.reactAppBuild(craco.Get("webpack"))
+	}
+	r.reactAppBaseURL(t)
+	t.alias("react-native", "react-native-web", t.At)
+	for _, p := range craco.Get("plugins").Items() {
+		r.usePlugin(t, p.Get("plugin").Package(), p.At)
+	}
+	return []*Tool{r.finish(t)}
+}
+
+func (r *reading) reactAppBuild(craco static.Value) *Tool {
+	t := r.tool(Builds, "webpack")
+	webpack := r.versionUnder(r.Dir, "react-scripts", "webpack")
+	if webpack == "" && r.version.before("5.0.0") {
+		webpack = "4.44.2"
+	}
+	r.webpackDefaults(t, webpack)
+	t.Rules.Extensions = strings.Fields(".web.mjs .mjs .web.js .js .web.ts .ts .web.tsx .tsx .json .web.jsx .jsx")
+	if r.firstFile(r.Dir, "tsconfig.json") == "" {
+		t.Rules.Extensions = slices.DeleteFunc(t.Rules.Extensions, func(extension string) bool { return strings.Contains(extension, "ts") })
+	}
+	t.Before = append(t.Before, r.webpackAliases("resolve.alias", craco.Get("alias"))...)
+	change := craco.Get("configure")
+	if r.Program == "react-app-rewired" {
+		if change = r.load(r.firstFile(r.Dir, "config-overrides.js", "config-overrides/index.js")); change.Kind == static.Object {
+			change = change.Get("webpack")
+		}
+	}
+	if change.Kind == static.Unknown {
+		r.usePlugin(t, change.Package(), change.At)
+	} else {
+		r.applyWebpackResolve(t, r.settle(change, r.webpackSkeleton(), static.Text(r.nodeEnv)).Get("resolve"), r.Dir)
+	}
+	r.enter(t, r.path("src/index"))
+	t.Territory = []string{r.path("src")}
+	return t
+}
+
+func (r *reading) reactAppTests(craco static.Value) *Tool {
+	m := r.machine()
+	config := r.object(map[string]static.Value{
+		"roots": m.Texts("<rootDir>/src"), "testEnvironment": static.Text("jsdom"), "setupFilesAfterEnv": m.Texts("<rootDir>/src/setupTests"),
+		"moduleFileExtensions": m.Texts(strings.Fields("web.js js web.ts ts web.tsx tsx json web.jsx jsx node")...),
+	})
+	config = m.MergeVite(config, m.JSON(r.manifest(r.home).Field("jest")))
+	if craco.Kind == static.Object {
+		config = m.MergeVite(config, craco)
+	}
+	label := r.version.label(r.reader.name)
+	r.version = r.versionUnder(r.Dir, "react-scripts", "jest")
+	t := r.jestTool(config, r.Dir)
+	t.Tool = label + "'s " + r.version.label("Jest")
+	return t
+}
+
+// reactAppBaseURL follows "baseUrl", which may only be src or the project's own folder. "paths" is not read.
+func (r *reading) reactAppBaseURL(t *Tool) {
+	if t.Modules == nil {
+		t.Modules = []string{"node_modules"}
+	}
+	if nodePath := r.Env["NODE_PATH"]; nodePath != "" && r.version.before("4.0.0") {
+		t.Modules, t.ModulesAt = append(t.Modules, r.path(nodePath)), r.At
+	}
+	file := r.firstFile(r.Dir, "tsconfig.json", "jsconfig.json")
+	if file == "" {
+		return
+	}
+	switch config, err := tsconfig.Read(r.project.Files.At(file)); {
+	case err != nil:
+		t.Before = append(t.Before, setup.Unreadable("baseUrl", &setup.Doubt{Text: r.short(file) + " cannot be read"}))
+	case config.Path("baseUrl") == r.path("src"):
+		t.Modules, t.ModulesAt = append(t.Modules, r.path("src")), config.Option("baseUrl").Span()
+	case config.Path("baseUrl") == r.Dir:
+		t.alias("src", r.path("src"), config.Option("baseUrl").Span())
+	}
+}

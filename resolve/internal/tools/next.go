@@ -1,0 +1,140 @@
+package tools
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/static"
+)
+
+// nextPolyfills are the built-in modules that Next.js has a copy of for browsers.
+const nextPolyfills = "assert buffer constants crypto domain events http https os path punycode process querystring stream string_decoder sys timers tty url util vm zlib"
+
+const nextRoutes = "{page,layout,template,loading,error,global-error,not-found,global-not-found,forbidden,unauthorized,default,route," +
+	"sitemap,robots,manifest,icon,apple-icon,opengraph-image,twitter-image}.*"
+
+func readNext(r *reading) []*Tool {
+	root := r.Dir
+	if operands := r.Operands("-p --port -H --hostname"); len(operands) > 1 {
+		root = r.path(operands[1])
+	}
+	r.nodeEnv, r.Args = "production", slices.DeleteFunc(slices.Clone(r.Args), func(arg string) bool { return arg == "-c" })
+	config := r.settle(r.loadConfig(root), static.Text("phase-production-build"), r.object(map[string]static.Value{"defaultConfig": r.object(nil)}))
+	base := root
+	if !r.isDir(root+"/app") && !r.isDir(root+"/pages") {
+		base += "/src"
+	}
+	isClient, isServer := r.directive("use client"), r.directive("use server")
+	isRoute := globs(base, "app/**/"+nextRoutes)
+
+	server := r.nextTool("next-server", "builds this file as a Server Component", config, root)
+	server.Claims = func(file string) bool {
+		return tree.Within(root, file) && (isRoute(file) && !isClient(file) || isServer(file))
+	}
+	client := r.nextTool("next-client", "builds this file as a Client Component", config, root)
+	client.Claims = func(file string) bool { return tree.Within(root, file) && isClient(file) }
+	server.Stops, client.Stops = isClient, isServer
+	if r.isDir(base + "/app") {
+		for _, t := range []*Tool{server, client} {
+			t.supply(t.Tool+", with a React of its own for the App Router,", t.At, "react react-dom")
+		}
+	}
+
+	pages := r.nextTool("next-server", "builds this file for the Pages Router", config, root)
+	pages.addConditions("!react-server")
+	pages.Claims = globs(base, "pages/**", "instrumentation.*", "proxy.*")
+	edge := r.nextTool("next-server", "builds this file for the Edge runtime", config, root)
+	edge.addConditions("!node", "edge-light", "worker", "browser")
+	edge.Rules.Approximate, edge.Claims = true, globs(base, "middleware.*")
+	r.enter(client, tree.Join(base, "instrumentation-client"), tree.Join(root, "sentry.client.config"))
+
+	tools := []*Tool{server, client, pages, edge}
+	if !r.isDir(base + "/app") {
+		tools = []*Tool{pages, client, edge}
+	}
+	tools[0].Territory = []string{root}
+	return tools
+}
+
+var leadingTrivia = regexp.MustCompile(`^(?:\s+|//.*|/\*(?s:.*?)\*/|["']use strict["'];?)*`)
+
+// directive reports whether a file starts with a directive.
+func (f *Finder) directive(text string) func(file string) bool {
+	return func(file string) bool {
+		node := f.project.Files.At(file)
+		return node.IsFile() && script.IsSource(file) && firstDirective.Of(node) == text
+	}
+}
+
+var firstDirective = tree.NewFact(func(file *tree.Node) string {
+	text, err := file.Text(script.MaxSize)
+	if err != nil || !strings.Contains(text.Text, "use ") {
+		return ""
+	}
+	rest := text.Text[len(leadingTrivia.FindString(text.Text)):]
+	if len(rest) < len(`"use client"`) || rest[0] != rest[len(`"use client`)] || rest[0] != '"' && rest[0] != '\'' {
+		return ""
+	}
+	return strings.Clone(rest[1:len(`"use client`)])
+})
+
+func (r *reading) nextTool(profile, does string, config static.Value, root string) *Tool {
+	t := r.tool(Builds, profile)
+	t.Does = does
+	r.useProjectPaths(t, root, config.Get("typescript", "tsconfigPath").Str())
+	isClient := profile == "next-client"
+	if r.Has("--turbopack", "--turbo") || !r.Has("--webpack") && !r.version.before("16.0.0") {
+		r.applyTurbopack(t, config, root, isClient)
+	} else {
+		r.applyNextWebpack(t, config, root, isClient)
+	}
+	t.supply(t.Tool, t.At, "server-only client-only styled-jsx next/font/google next/font/local next/root-params")
+	if isClient {
+		t.After = append(t.After, supplied(t.Tool+", with a polyfill,", t.At, strings.Fields(nextPolyfills)))
+	}
+	return r.finish(t)
+}
+
+func (r *reading) applyTurbopack(t *Tool, config static.Value, root string, isClient bool) {
+	options := config.Get("turbopack")
+	if !options.IsSet() {
+		options = config.Get("experimental", "turbo")
+	}
+	var entries []static.Entry
+	for _, entry := range options.Get("resolveAlias").Entries() {
+		if entry.Value.Kind == static.Object && isClient && entry.Value.Get("browser").IsSet() {
+			entry.Value = entry.Value.Get("browser")
+		} else if entry.Value.Kind == static.Object {
+			entry.Value = entry.Value.Get("default")
+		}
+		entries = append(entries, entry)
+	}
+	t.Before = r.table("turbopack.resolveAlias", r.machine().Object(entries...), starred(setup.Exact), under(root))
+	r.readExtensions(t, "turbopack.resolveExtensions", options.Get("resolveExtensions"))
+}
+
+// applyNextWebpack passes the function "webpack" as much of a configuration as it is likely to change.
+func (r *reading) applyNextWebpack(t *Tool, config static.Value, root string, isClient bool) {
+	t.addConditions("webpack")
+	t.Rules.Extensions = []string{".js", ".mjs", ".tsx", ".ts", ".jsx", ".json", ".wasm"}
+	change := config.Get("webpack")
+	if !change.IsSet() {
+		return
+	}
+	given := r.webpackSkeleton()
+	runtime := static.Text("nodejs")
+	if isClient {
+		runtime = static.Value{}
+	}
+	changed := r.settle(change, given, r.object(map[string]static.Value{
+		"isServer": static.Boolean(!isClient), "dev": static.Boolean(false), "nextRuntime": runtime, "dir": static.Text(root),
+		"webpack": r.machine().Unknown("it comes from webpack"), "defaultLoaders": r.machine().Unknown("it comes from Next.js"),
+	}))
+	t.Before = r.webpackExternals(changed.Get("externals"))
+	r.applyWebpackResolve(t, cmp.Or(changed, given).Get("resolve"), root)
+}

@@ -1,0 +1,134 @@
+package tools
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/pelletier/go-toml/v2"
+
+	"github.com/mapview-app/mapview/assets"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/static"
+)
+
+// knowledge is assets/tools.toml, which explains each key.
+type knowledge struct {
+	Harmless       []string      `toml:"harmless"`
+	LenientConfigs []string      `toml:"lenient-configs"`
+	Plugins        []plugin      `toml:"plugin"`
+	Tools          []approximate `toml:"tool"`
+}
+
+type plugin struct {
+	Name       string            `toml:"name"`
+	Packages   []string          `toml:"packages"`
+	Declared   bool              `toml:"declared"`
+	Modules    []string          `toml:"modules"`
+	Conditions []string          `toml:"conditions"`
+	MainFields []string          `toml:"main-fields"`
+	Aliases    map[string]string `toml:"aliases"`
+	Paths      bool              `toml:"paths"`
+	Brings     []string          `toml:"brings"`
+	Polyfills  bool              `toml:"polyfills"`
+}
+
+// known panics on a fault in the file, which every test rules out.
+var known = sync.OnceValue(func() (k knowledge) {
+	if err := toml.NewDecoder(strings.NewReader(assets.Tools)).DisallowUnknownFields().Decode(&k); err != nil {
+		panic(err)
+	}
+	return k
+})
+
+func isKnownPlugin(pkg string) bool {
+	return setup.Covers(known().Harmless, pkg) || slices.ContainsFunc(known().Plugins, func(p plugin) bool { return setup.Covers(p.Packages, pkg) })
+}
+
+const mostPlugins = 500
+
+// flatPlugins lists all that a nested list of plug-ins may have.
+func flatPlugins(list static.Value) (plugins []static.Value) {
+	queue := []static.Value{list}
+	for seen := 0; len(queue) > 0 && seen < 10*mostPlugins && len(plugins) < mostPlugins; seen++ {
+		next := queue[0]
+		switch options := next.Options(); {
+		case next.Kind == static.Array:
+			queue = slices.Concat(next.Items()[:min(len(next.Items()), mostPlugins)], queue[1:])
+		case len(options) > 1 || !options[0].Is(next):
+			queue = slices.Concat(options, queue[1:])
+		case next.IsSet() && next.Kind != static.Bool:
+			plugins, queue = append(plugins, next), queue[1:]
+		default:
+			queue = queue[1:]
+		}
+	}
+	return plugins
+}
+
+// usePlugin applies what is known of a package's plug-in, or else counts it among the doubts.
+func (r *reading) usePlugin(t *Tool, pkg string, at source.Span) {
+	for _, p := range known().Plugins {
+		if setup.Covers(p.Packages, pkg) {
+			r.applyPlugin(t, p, at)
+			return
+		}
+	}
+	if setup.Covers(known().Harmless, pkg) {
+		return
+	}
+	doubt := &setup.Doubt{Text: "a plug-in", At: at}
+	if doubt.Package, _ = manifest.SplitSpecifier(pkg); pkg != "" {
+		doubt.Text = "the plug-in " + pkg
+	}
+	if !at.IsZero() {
+		doubt.Text += " in " + r.short(at.File.Path)
+	}
+	doubt.Text += " may supply it, and mapview runs no plug-ins"
+	t.Doubts = append(t.Doubts, doubt)
+}
+
+func (r *reading) applyPlugin(t *Tool, p plugin, at source.Span) {
+	if p.Conditions != nil {
+		t.addConditions(p.Conditions...)
+		t.say(p.Name, at, "adds the condition", p.Conditions)
+	}
+	t.Rules.MainFields = slices.Concat(p.MainFields, t.Rules.MainFields)
+	// The longest key comes first, since the file has no order.
+	for _, key := range slices.Backward(slices.Sorted(maps.Keys(p.Aliases))) {
+		t.Before = append(t.Before, setup.Rule{
+			Setting: "resolve.alias", Name: p.Name + "'s alias " + strconv.Quote(key), At: at, Ask: setup.Prefix(key, setup.To(under(r.Dir)(p.Aliases[key]))),
+		})
+	}
+	if p.Paths && !t.Rules.Switches.TSConfigPaths {
+		r.usePaths(t, "")
+	}
+	if p.Polyfills {
+		t.Before = append(t.Before, supplied(p.Name, at, append(slices.Clone(nodeBuiltins()), "node:*")))
+	}
+	if p.Modules != nil {
+		t.Before = append(t.Before, supplied(p.Name, at, p.Modules))
+	}
+}
+
+// finish adds what holds for any bundler or test runner: the wrappers around its configuration,
+// and the modules of the frameworks that the package declares.
+func (r *reading) finish(t *Tool) *Tool {
+	for _, wrapper := range r.wrappers {
+		r.usePlugin(t, wrapper.Package(), wrapper.At)
+	}
+	r.addDeclaredModules(t, r.home)
+	return t
+}
+
+func (f *Finder) addDeclaredModules(t *Tool, home string) {
+	for _, p := range known().Plugins {
+		if declared := f.declarer(home, strings.Join(p.Packages, " ")); p.Declared && declared != nil {
+			t.Before, t.Brings = append(t.Before, supplied(p.Name, declared.Span(), p.Modules)), append(t.Brings, p.Brings...)
+		}
+	}
+}

@@ -1,0 +1,289 @@
+package tools
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/dispatch"
+	"github.com/mapview-app/mapview/resolve/internal/scripts"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/static"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// reading is one reader at work on one command.
+type reading struct {
+	*Finder
+	scripts.Command
+	reader *reader
+	home   string
+	// wanted is the profile that was asked for by name, if any was.
+	wanted  string
+	version version
+	// nodeEnv is what the tool sets NODE_ENV to, if the script does not.
+	nodeEnv string
+	// config is the file that was loaded first.
+	config string
+	// wrappers are the packages whose functions the configuration was passed through.
+	wrappers []static.Value
+
+	evaluator *static.Machine
+	settled   int
+}
+
+func (f *Finder) newReading(reader *reader, home string, command scripts.Command, wanted string) *reading {
+	return &reading{Finder: f, Command: command, reader: reader, home: home, wanted: wanted, version: f.versionOf(command.Dir, reader.packages)}
+}
+
+func (r *reading) machine() *static.Machine {
+	if r.evaluator == nil {
+		env := map[string]string{}
+		if r.nodeEnv != "" {
+			env["NODE_ENV"] = r.nodeEnv
+		}
+		if r.Script != "" {
+			env["npm_lifecycle_event"] = r.Script
+		}
+		maps.Copy(env, r.Env)
+		r.evaluator = static.New(static.Host{
+			Files: r.project.Files, Root: r.repository(), Dir: r.Dir, Env: env, Args: r.Args,
+			Resolve: func(specifier, from string) *tree.Node { return r.project.Files.At(r.locate(specifier, from)) },
+		})
+	}
+	return r.evaluator
+}
+
+// repository is the folder that a configuration may read in: the project's, or that of the repository around it.
+func (f *Finder) repository() string {
+	for dir := range tree.Upward(f.project.Root) {
+		if f.project.Files.At(dir).At(".git") != nil && dir != "/" {
+			return dir
+		}
+	}
+	return f.project.Root
+}
+
+// missing is a path that no tree has.
+const missing = "/\x00"
+
+// locate finds the file for an import in a configuration, as leniently as any loader does.
+func (f *Finder) locate(specifier, from string) string {
+	loader := f.plain.Get(request{}, func() *Tool {
+		rules := ownRules("tsx")
+		rules.Extensions = []string{".js", ".ts", ".json", ".mjs", ".cjs", ".mts", ".cts", ".tsx", ".jsx"}
+		return &Tool{Setup: setup.Setup{Rules: rules, TSConfig: f.readableConfig}}
+	})
+	for _, mode := range []trace.Mode{trace.Require, trace.Import} {
+		if result := dispatch.Ask(f.project, &loader.Setup, specifier, from, mode); result.Path != "" {
+			return result.Path
+		}
+	}
+	return missing
+}
+
+func (r *reading) path(written string) string { return tree.FromOS(r.Dir, written) }
+
+func (r *reading) short(file string) string { return tree.Short(r.project.Root, file) }
+
+// loadConfig evaluates the file that --config names, or else the first of the tool's own in a folder.
+func (r *reading) loadConfig(dir string, more ...string) static.Value {
+	if named := r.Flag("--config", "-c"); named != "" {
+		file := r.locate(r.path(named), r.path("_"))
+		if file == missing {
+			unread := r.machine().Unknown("the script's --config names " + named + ", which is not there")
+			unread.At = r.At
+			return unread
+		}
+		return r.load(file)
+	}
+	return r.load(r.firstFile(dir, slices.Concat(r.reader.configNames(), more)...))
+}
+
+// load is undefined for no file.
+func (r *reading) load(file string) static.Value {
+	if file == "" || file == missing {
+		return static.Value{}
+	}
+	r.config = cmp.Or(r.config, file)
+	return r.machine().Load(r.project.Files.At(file))
+}
+
+func (r *reading) noteFiles() {
+	if r.evaluator != nil {
+		for _, file := range r.evaluator.Read() {
+			r.configs.Store(file, true)
+		}
+	}
+}
+
+const (
+	mostWrappers = 16
+	mostSettling = 2000
+)
+
+// settle gives the object that a configuration comes to: it calls a function, and looks through withPlugin(config).
+func (r *reading) settle(v static.Value, args ...static.Value) static.Value {
+	for range mostWrappers {
+		if r.settled++; r.settled > mostSettling {
+			return r.machine().Unknown("it is wrapped in too many ways")
+		}
+		switch options := v.Options(); {
+		case v.Kind == static.Function:
+			v = r.machine().Call(v, args...)
+		case v.Kind != static.Unknown:
+			r.addWrappers(r.machine().Receivers(v, v.Get("resolve"), v.Get("resolve", "alias"))...)
+			return v
+		case len(options) > 1:
+			first := r.settle(options[0], args...)
+			if slices.ContainsFunc(options[1:], func(other static.Value) bool { return !r.settle(other, args...).Is(first) }) {
+				return v
+			}
+			return first
+		default:
+			inner := slices.IndexFunc(v.Args(), func(arg static.Value) bool {
+				return arg.Kind == static.Object || arg.Kind == static.Function || len(arg.Args()) > 0 || len(arg.Options()) > 1
+			})
+			if v.Package() == "" || inner < 0 && !isKnownPlugin(v.Package()) {
+				return v
+			}
+			if r.addWrappers(v); inner < 0 {
+				return static.Value{}
+			}
+			v = v.Arg(inner)
+		}
+	}
+	return v
+}
+
+func (r *reading) addWrappers(calls ...static.Value) {
+	for _, call := range calls {
+		if !slices.ContainsFunc(r.wrappers, func(other static.Value) bool { return other.Package() == call.Package() }) {
+			r.wrappers = append(r.wrappers, call)
+		}
+	}
+}
+
+func (r *reading) object(pairs map[string]static.Value) static.Value {
+	var entries []static.Entry
+	for _, key := range slices.Sorted(maps.Keys(pairs)) {
+		entries = append(entries, static.Entry{Key: key, Value: pairs[key]})
+	}
+	return r.machine().Object(entries...)
+}
+
+// tool starts a tool under a built-in profile.
+func (r *reading) tool(role Role, profile string) *Tool {
+	t := &Tool{Role: role, Does: [...]string{"runs this test", "runs this file", "builds this file", "compiles this file"}[role]}
+	t.Rules, t.Tool, t.Version = ownRules(profile), r.version.label(r.reader.name), string(r.version)
+	switch config := cmp.Or(r.config, r.firstFile(r.home, r.reader.configNames()...)); {
+	case r.Script != "":
+		t.Origin, t.At = r.short(r.At.File.Path)+", the script "+r.Script, r.At
+	case config != "":
+		t.Origin, t.At = r.short(config), r.firstLine(config)
+	default:
+		t.Origin, t.At = r.short(tree.Join(r.home, "package.json")), r.manifest(r.home).Span(strings.ToLower(r.reader.name))
+	}
+	return t
+}
+
+func (f *Finder) firstLine(file string) source.Span {
+	if text, err := f.project.Files.Text(file, 1<<20); err == nil {
+		return text.LineSpan(1)
+	}
+	return source.Span{}
+}
+
+// doubt is for a setting whose value is unknown.
+func (r *reading) doubt(setting string, v static.Value) *setup.Doubt {
+	where := r.short(r.config)
+	if !v.At.IsZero() {
+		where = r.short(v.At.File.Path)
+	}
+	doubt := &setup.Doubt{Text: setting + " in " + where + " cannot be read: " + v.Why(), At: v.At}
+	if v.At.End == 0 {
+		doubt.At = source.Span{}
+	}
+	return doubt
+}
+
+// list reads a list of strings, in which "..." stands for the usual ones. It is nil if the value is not set, or unknown.
+func (r *reading) list(t *Tool, setting string, v static.Value, usual []string, unread **setup.Doubt) []string {
+	written, unknown := v.Strings()
+	if unknown.IsSet() {
+		*unread = r.doubt(setting, unknown)
+	}
+	if unknown.IsSet() || !v.IsSet() {
+		return nil
+	}
+	list := []string{}
+	for _, item := range written {
+		if item == "..." {
+			list = append(list, usual...)
+		} else {
+			list = append(list, item)
+		}
+	}
+	t.say(setting, v.At, "is", list)
+	return list
+}
+
+func (r *reading) readExtensions(t *Tool, setting string, v static.Value) {
+	if list := r.list(t, setting, v, t.Rules.Extensions, &t.Unread.Extensions); list != nil {
+		t.Rules.Extensions, t.Rules.PackageExtensions = list, nil
+	}
+}
+
+func (r *reading) readMainFields(t *Tool, setting string, v static.Value) {
+	if list := r.list(t, setting, v, t.Rules.MainFields, &t.Unread.MainFields); list != nil {
+		t.Rules.MainFields, t.Rules.Switches.RequirePrefersMain = list, false
+	}
+}
+
+// paths collects the strings of an entry option, however it is nested, as paths from a folder.
+func paths(dir string, v static.Value) (list []string) {
+	const most = 2000
+	queue := []static.Value{v}
+	for seen := 0; seen < most && len(queue) > 0; seen, queue = seen+1, queue[1:] {
+		switch next := queue[0]; next.Kind {
+		case static.String:
+			list = append(list, tree.FromOS(dir, next.Str()))
+		case static.Array:
+			queue = append(queue, next.Items()...)
+		case static.Object:
+			for _, entry := range next.Entries() {
+				queue = append(queue, entry.Value)
+			}
+		case static.Unknown:
+			queue = append(queue, slices.DeleteFunc(slices.Clone(next.Options()), func(option static.Value) bool { return option.Kind == static.Unknown })...)
+		}
+		queue = queue[:min(len(queue), most)]
+	}
+	return list
+}
+
+// enter adds the entries that are there, with or without their extensions.
+func (r *reading) enter(t *Tool, names ...string) {
+	for _, name := range names {
+		if strings.ContainsAny(name, "*{") {
+			t.Entries = append(t.Entries, r.expand(name)...)
+		} else if file := r.locate(name, r.path("_")); file != missing && !strings.Contains(file, "/node_modules/") {
+			t.Entries = append(t.Entries, file)
+		}
+	}
+}
+
+// holdEntries gives a tool the folders of its entries for a territory, and all of src if they lie in it.
+func (r *reading) holdEntries(t *Tool) {
+	for _, entry := range t.Entries {
+		if dir := tree.Parent(entry); !slices.Contains(t.Territory, dir) {
+			t.Territory = append(t.Territory, dir)
+		}
+	}
+	if src := r.path("src"); len(t.Entries) == 0 || slices.ContainsFunc(t.Entries, func(entry string) bool { return tree.Within(src, entry) }) {
+		t.Territory = append(t.Territory, src)
+	}
+}

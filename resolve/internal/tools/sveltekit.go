@@ -1,0 +1,50 @@
+package tools
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/static"
+)
+
+// applySvelteKit reads the plug-in's options, or with none those in svelte.config.js.
+func (r *reading) applySvelteKit(t *Tool, plugin static.Value, root string) {
+	version := r.versionOf(root, "@sveltejs/kit")
+	kit := plugin.Arg(0)
+	if !kit.IsSet() {
+		kit = r.settle(r.load(r.firstFile(root, "svelte.config.js", "svelte.config.ts"))).Get("kit")
+	}
+	label := version.label("SvelteKit")
+	if t.Role == Builds {
+		t.Tool = label
+	}
+	fromRoot := func(target string) string { return tree.FromOS(root, target) }
+	var aliases []setup.Rule
+	if lib := kit.Get("files", "lib"); !version.atLeast("3.0.0") {
+		rule := setup.Rule{Setting: "resolve.alias", Name: label + `'s alias "$lib"`, At: cmp.Or(lib.At, plugin.At)}
+		if !lib.IsSet() {
+			lib = static.Text(cmp.Or(kit.Get("files", "src").Str(), "src") + "/lib")
+		}
+		rule.Ask = setup.Prefix("$lib", r.targets(rule.Name, lib, fromRoot))
+		aliases = append(aliases, rule)
+	}
+	table := kit.Get("alias")
+	aliases = append(aliases, r.table("resolve.alias", table, starred(func(key string, then setup.Outcome) func(string, string) setup.Outcome {
+		if table.Get(key + "/*").IsSet() {
+			return setup.Exact(key, then)
+		}
+		return setup.Prefix(key, then)
+	}), fromRoot)...)
+	t.Before = append(aliases, t.Before...)
+	modules := "$env/static/private $env/static/public $env/dynamic/private $env/dynamic/public $service-worker */$types */$types.js"
+	for name := range strings.FieldsSeq("env environment forms navigation paths server state stores") {
+		modules += " $app/" + name
+	}
+	if version.atLeast("3.0.0") {
+		modules += " $app"
+	}
+	t.supply(label, plugin.At, modules)
+	r.usePlugin(t, "@sveltejs/vite-plugin-svelte", plugin.At)
+}

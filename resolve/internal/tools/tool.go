@@ -1,0 +1,124 @@
+// Package tools finds the tools that a package uses, and reads each one's configuration into a setup.
+// There is one reader for each tool, and all have the same shape: see readers.go.
+package tools
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/profile"
+)
+
+// Role is what a tool does with a file.
+type Role uint8
+
+// The roles.
+const (
+	Tests Role = iota
+	Runs
+	Builds
+	Compiles
+)
+
+// Tool is one use of a tool: a script, with the configuration that it leads to.
+type Tool struct {
+	setup.Setup
+	Role Role
+	// Does follows the tool's name in a sentence, as in "builds this file". It is empty for a tool that only stands in for want of one.
+	Does string
+	// Origin says how the tool is known to be in use, and At is that line.
+	Origin string
+	At     source.Span
+
+	// Claims, if set, is true of the files that are the tool's whatever imports them.
+	Claims func(file string) bool
+	// Entries are where the tool starts, besides the files that it Claims. It does not enter a file of which Stops is true.
+	Entries []string
+	Stops   func(file string) bool
+	// Territory has the folders whose files are the tool's unless another has a better right to them.
+	Territory []string
+
+	// Requires, if set, reports whether an import of this kind in a file becomes a require.
+	Requires func(file string, kind script.ImportKind) bool
+	// Varies, if set, gives the setup for a file that asks for another environment or platform, or nil.
+	Varies func(file string) *setup.Setup
+}
+
+// For is the tool's setup for one file.
+func (t *Tool) For(file string) *setup.Setup {
+	if t.Varies != nil {
+		if variant := t.Varies(file); variant != nil {
+			return variant
+		}
+	}
+	return &t.Setup
+}
+
+// Holds reports whether a file lies in the tool's territory.
+func (t *Tool) Holds(file string) bool {
+	return slices.ContainsFunc(t.Territory, func(dir string) bool { return tree.Within(dir, file) })
+}
+
+// IsClaimed reports whether the tool Claims a file, or runs it as an entry.
+func (t *Tool) IsClaimed(file string) bool {
+	return t.Claims != nil && t.Claims(file) && (t.Stops == nil || !t.Stops(file)) || t.Role != Builds && slices.Contains(t.Entries, file)
+}
+
+// ownRules is a copy of a built-in profile that a reader may change, as long as it replaces lists and does not write to them.
+func ownRules(name string) *profile.Profile {
+	base, _ := profile.Named(name)
+	rules := *base
+	return &rules
+}
+
+// amend adds conditions, takes away those that start with "!", and adds built-in modules.
+func (t *Tool) amend(conditions, builtins []string) {
+	before := *t.Rules
+	t.Rules, _ = before.Extend(before.Name, model.CustomProfile{Summary: before.Summary, Conditions: conditions, Builtins: builtins})
+	t.Rules.Extends, t.Rules.DefaultConditions = before.Extends, before.DefaultConditions
+}
+
+func (t *Tool) addConditions(conditions ...string) { t.amend(conditions, nil) }
+
+func nodeBuiltins() []string {
+	node, _ := profile.Named(profile.Default)
+	return node.Builtins
+}
+
+// say records where a list was set.
+func (t *Tool) say(setting string, at source.Span, verb string, items []string) {
+	if at.IsZero() {
+		return
+	}
+	quoted := make([]string, len(items))
+	for i, item := range items {
+		quoted[i] = strconv.Quote(item)
+	}
+	list := "nothing"
+	if len(items) > 0 {
+		list = source.List(quoted, 8)
+	}
+	t.Changes = append(t.Changes, setup.Change{Setting: setting, At: at, Text: setting + " " + verb + " " + list})
+}
+
+// supply adds modules that no file holds, by patterns with spaces between them.
+func (t *Tool) supply(supplier string, at source.Span, patterns string) {
+	t.Before = append(t.Before, supplied(supplier, at, strings.Fields(patterns)))
+}
+
+func supplied(supplier string, at source.Span, patterns []string) setup.Rule {
+	return setup.Rule{Setting: "virtual modules", Name: supplier, At: at, Ask: setup.Among(patterns, setup.Outcome{Verdict: setup.Supplies})}
+}
+
+// alias adds one of the tool's own aliases.
+func (t *Tool) alias(key, target string, at source.Span) {
+	t.Before = append(t.Before, setup.Rule{
+		Setting: "resolve.alias", Name: t.Tool + "'s alias " + strconv.Quote(key), At: at, Ask: setup.Prefix(key, setup.To(target)),
+	})
+}

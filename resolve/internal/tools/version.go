@@ -1,0 +1,96 @@
+package tools
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/jsondoc"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+// version is a tool's exact version. It is empty where that is not known, and then counts as the one that the profile describes.
+type version string
+
+func (v version) before(other string) bool {
+	return v != "" && graph.CompareVersions(v.release(), other) < 0
+}
+
+func (v version) atLeast(other string) bool {
+	return v != "" && graph.CompareVersions(v.release(), other) >= 0
+}
+
+func (v version) release() string {
+	release, _, _ := strings.Cut(string(v), "-")
+	return release
+}
+
+func (v version) major() int {
+	text, _, _ := strings.Cut(string(v), ".")
+	major, _ := strconv.Atoi(text)
+	return major
+}
+
+// label is a tool's name with its major and minor version.
+func (v version) label(name string) string {
+	parts := strings.SplitN(string(v), ".", 3)
+	return strings.TrimSpace(name + " " + strings.Join(parts[:min(len(parts), 2)], "."))
+}
+
+// declarer is the declaration of one of the packages in the nearest manifest that has any, or nil.
+func (f *Finder) declarer(home, packages string) *jsondoc.Member {
+	for _, dir := range f.Homes(home) {
+		for name := range strings.FieldsSeq(packages) {
+			if declared := f.manifest(dir).Declaration(name); declared != nil {
+				return declared
+			}
+		}
+	}
+	return nil
+}
+
+// installed is the real folder of a package as it is seen from another, or nil.
+func (f *Finder) installed(from, name string) *tree.Node {
+	for dir := range tree.Upward(from) {
+		if found := f.project.Files.At(dir).At("node_modules").At(name); found.IsDir() {
+			return found
+		}
+	}
+	return nil
+}
+
+// versionOf is the installed version of the first of the packages that has one, or else the locked one. It downloads nothing.
+func (f *Finder) versionOf(from, packages string) version {
+	for name := range strings.FieldsSeq(packages) {
+		dir := f.installed(from, name)
+		switch {
+		case dir == nil:
+		case !f.project.Locked:
+			if m, _ := manifest.In(dir); m != nil {
+				return version(m.Field("version").Str())
+			}
+		case f.project.PackageAt(dir.Path()) != nil:
+			return version(f.project.PackageAt(dir.Path()).Version)
+		}
+	}
+	if f.project.Lockfile == "" || f.declarer(from, packages) == nil {
+		return ""
+	}
+	if g, err := f.project.Graph(); err == nil {
+		for name := range strings.FieldsSeq(packages) {
+			if copies := g.Copies(name); len(copies) == 1 {
+				return version(copies[0].Version)
+			}
+		}
+	}
+	return ""
+}
+
+// versionUnder is the version of a package that another brings along.
+func (f *Finder) versionUnder(from, owner, name string) version {
+	if dir := f.installed(from, owner); dir != nil {
+		from = dir.Path()
+	}
+	return f.versionOf(from, name)
+}

@@ -1,0 +1,295 @@
+package tools
+
+import (
+	"cmp"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/scripts"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/static"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
+)
+
+// viteRoot is the folder that a command names, as in "vite build demo".
+func viteRoot(c scripts.Command) string {
+	operands := c.Operands("-c --config -m --mode --base --outDir --port --host -l --logLevel --target --ssr --assetsDir --minify --sourcemap --open")
+	operands = slices.DeleteFunc(operands, func(word string) bool { return has("build dev serve vite:build vite:dev", word) })
+	if len(operands) == 0 {
+		return c.Dir
+	}
+	return tree.FromOS(c.Dir, operands[0])
+}
+
+func readVite(r *reading) []*Tool {
+	root := viteRoot(r.Command)
+	config := r.viteConfig(r.loadViteFile(root))
+	if r.config == "" && r.Program != "vite" {
+		return nil
+	}
+	if root == r.Dir {
+		root = r.path(config.Get("root").Str())
+	}
+	name := "vite"
+	if r.Has("--ssr") || config.Get("build", "ssr").IsTrue() {
+		name = "vite-ssr"
+	}
+	t := r.viteTool(cmp.Or(r.wanted, name), config, root)
+	r.enterVite(t, config, root)
+	if server := r.serverSide(config, root); server != nil && r.wanted == "" {
+		t.Claims, t.Stops = globs(root, "src/routes/**/+*", "src/hooks.client.*", "app/root.*", "app/routes/**"), server.Claims
+		return []*Tool{t, server}
+	}
+	return []*Tool{t}
+}
+
+func (r *reading) loadViteFile(dir string) static.Value {
+	if r.nodeEnv = "production"; r.wanted == "vite-dev" {
+		r.nodeEnv, r.Args = "development", []string{"--config", r.Flag("--config", "-c")}
+	}
+	return r.loadConfig(dir)
+}
+
+func (r *reading) viteConfig(exported static.Value) static.Value {
+	command := "build"
+	if r.nodeEnv != "production" {
+		command = "serve"
+	}
+	return r.settle(exported, r.object(map[string]static.Value{
+		"command": static.Text(command), "mode": static.Text(cmp.Or(r.Flag("--mode", "-m"), r.nodeEnv)),
+		"isSsrBuild": static.Boolean(r.Has("--ssr") || r.wanted == "vite-ssr"), "isPreview": static.Boolean(false),
+	}))
+}
+
+// serverSide is the tool for the files that a framework runs only on the server, or nil.
+func (r *reading) serverSide(config static.Value, root string) *Tool {
+	if !slices.ContainsFunc(flatPlugins(config.Get("plugins")), func(p static.Value) bool {
+		return has("@sveltejs/kit/vite @react-router/dev/vite @remix-run/dev", p.Package())
+	}) {
+		return nil
+	}
+	t := r.viteTool("vite-ssr", config, root)
+	t.Does, t.Claims = "builds this file for the server", globs(root, "**/*.server.*", "**/+server.*", "**/.server/**", "src/lib/server/**")
+	return t
+}
+
+func (r *reading) viteTool(profile string, config static.Value, root string) *Tool {
+	t := r.tool(Builds, profile)
+	if profile != "vite-dev" {
+		for _, key := range []string{"rolldownOptions", "rollupOptions"} {
+			t.Before = append(t.Before, r.rollupExternals("build."+key+".external", config.Get("build", key, "external"))...)
+		}
+	}
+	r.applyVite(t, config, root)
+	return r.finish(t)
+}
+
+func (r *reading) enterVite(t *Tool, config static.Value, root string) {
+	build := config.Get("build")
+	r.enter(t, paths(root, build.Get("lib", "entry"))...)
+	isLibrary := len(t.Entries) > 0
+	inputs := slices.Concat(paths(r.Dir, build.Get("rollupOptions", "input")), paths(r.Dir, build.Get("rolldownOptions", "input")), paths(root, build.Get("ssr")))
+	if entry := r.Flag("--ssr"); entry != "" {
+		inputs = []string{r.path(entry)}
+	} else if len(inputs) == 0 {
+		inputs = []string{tree.Join(root, "index.html")}
+	}
+	for _, input := range inputs {
+		page, err := r.project.Files.Text(input, manifest.MaxSize)
+		if err != nil || path.Ext(input) != ".html" {
+			r.enter(t, input)
+			continue
+		}
+		for _, src := range script.PageScripts(page) {
+			if isLibrary = false; strings.HasPrefix(src, "/") {
+				r.enter(t, root+src)
+			} else {
+				r.enter(t, path.Join(tree.Parent(input), src))
+			}
+		}
+	}
+	if isLibrary {
+		r.holdEntries(t)
+	} else {
+		t.Territory = []string{root}
+	}
+}
+
+func (r *reading) rollupExternals(setting string, v static.Value) []setup.Rule {
+	if v.Kind != static.Function {
+		return r.eachItem(setting, v, func(item static.Value) []setup.Rule { return leftOut(setting, item, setup.Exact) })
+	}
+	return []setup.Rule{r.hook(setting, setting, v, func(specifier, from string) []static.Value {
+		return []static.Value{static.Text(specifier), static.Text(from), static.Boolean(false)}
+	}, func(_ string, result static.Value) setup.Outcome {
+		if result.IsTrue() {
+			return setup.Outcome{Verdict: setup.LeavesOut}
+		}
+		return setup.Outcome{}
+	})}
+}
+
+// applyVite reads what Vite, Vitest and the frameworks on them have in common.
+func (r *reading) applyVite(t *Tool, config static.Value, root string) {
+	vite := r.versionUnder(r.Dir, strings.Fields(r.reader.packages)[0], "vite")
+	resolve := config.Get("resolve")
+	if vite.atLeast("8.0.0") {
+		t.Rules.Switches.FirstCondition, t.Rules.Switches.SniffsBrowserEntry = false, false
+	}
+	t.Before = append(t.Before, r.viteAliases("resolve.alias", resolve.Get("alias"))...)
+	r.readExtensions(t, "resolve.extensions", resolve.Get("extensions"))
+	r.viteConditions(t, config, vite)
+	t.KeepsLinks = resolve.Get("preserveSymlinks").IsTrue()
+	if paths := resolve.Get("tsconfigPaths"); paths.IsTrue() && !vite.before("8.0.0") {
+		r.useIncludingPaths(t, false)
+	}
+	for _, p := range flatPlugins(config.Get("plugins")) {
+		r.vitePlugin(t, p, root)
+	}
+	t.supply(t.Tool, t.At, "vite/modulepreload-polyfill /@vite /@react-refresh /@id /@fs")
+	t.Before = append(t.Before, r.fromRoot(root, config.Get("publicDir")))
+	for _, item := range resolve.Get("dedupe").Items() {
+		again := setup.Prefix(item.Str(), setup.Outcome{Verdict: setup.Rewrites, Targets: []string{item.Str()}, Dir: root})
+		t.Before = append(t.Before, setup.Rule{Setting: "resolve.dedupe", Name: "resolve.dedupe", At: item.At, Ask: again})
+	}
+}
+
+func (r *reading) viteAliases(setting string, table static.Value) []setup.Rule {
+	if table.Kind != static.Array {
+		return r.table(setting, table, viteKey, nil)
+	}
+	return r.eachItem(setting, table, func(item static.Value) []setup.Rule {
+		find, to := item.Get("find"), item.Get("replacement")
+		rule := setup.Rule{Setting: setting, Name: setup.AliasName(find.Str()), At: find.At}
+		if resolver := item.Get("customResolver"); resolver.Kind == static.Function {
+			to = resolver
+		}
+		switch find.Kind {
+		case static.String:
+			rule.Ask = viteKey(find.Str(), r.targets(rule.Name, to, nil))
+		case static.Regexp:
+			rule.Name = "The alias " + find.Pattern().String()
+			rule.Ask = setup.Pattern(find.Pattern(), find.At, false, r.targets(rule.Name, to, nil))
+		case static.Unknown:
+			rule = setup.Unreadable(setting, r.doubt(setting, find))
+		default:
+			return nil
+		}
+		return []setup.Rule{rule}
+	})
+}
+
+// viteKey drops a final slash that both sides of an alias have.
+func viteKey(key string, then setup.Outcome) func(specifier, from string) setup.Outcome {
+	if len(then.Targets) != 1 || strings.HasSuffix(then.Targets[0], "/") {
+		key = strings.TrimSuffix(key, "/")
+	}
+	return setup.Prefix(key, then)
+}
+
+func (r *reading) viteConditions(t *Tool, config static.Value, vite version) {
+	setting, options := "resolve", config.Get("resolve")
+	isClient := slices.Contains(t.Rules.Conditions, "browser")
+	if ssr := config.Get("ssr", "resolve"); !isClient && (!vite.before("6.0.0") || ssr.Get("conditions").IsSet()) {
+		setting, options = "ssr.resolve", ssr
+	} else if own := config.Get("environments", "client", "resolve"); own.Kind == static.Object && own.Get("conditions").IsSet() {
+		setting, options = "environments.client.resolve", own
+	}
+	stage := "production"
+	if cmp.Or(r.Env["NODE_ENV"], r.nodeEnv) != "production" {
+		stage = "development"
+		t.addConditions("!production", stage)
+	}
+	conditions := r.list(t, setting+".conditions", options.Get("conditions"), nil, &t.Unread.Conditions)
+	if at := slices.Index(conditions, "development|production"); at >= 0 {
+		conditions[at] = stage
+	}
+	if conditions != nil && !vite.before("6.0.0") {
+		t.Rules.Conditions = nil
+	}
+	t.addConditions(conditions...)
+	if fields := r.list(t, setting+".mainFields", options.Get("mainFields"), nil, &t.Unread.MainFields); fields != nil {
+		if t.Rules.MainFields = append(fields, "main"); !slices.Contains(fields, "browser") {
+			t.Rules.Switches.BrowserObject = ""
+		}
+	}
+}
+
+// fromRoot reads "/src/main.js" from the root, and "/logo.svg" from the public folder.
+func (r *reading) fromRoot(root string, publicDir static.Value) setup.Rule {
+	public := tree.FromOS(root, cmp.Or(publicDir.Str(), "public"))
+	return setup.Rule{Setting: "root", Name: "The root of the site", Ask: func(specifier, _ string) setup.Outcome {
+		if !strings.HasPrefix(specifier, "/") || tree.Within(r.project.Root, specifier) && r.project.Root != "/" {
+			return setup.Outcome{}
+		}
+		return setup.Outcome{Verdict: setup.Tries, Targets: []string{root + specifier, public + specifier}, Blames: true}
+	}}
+}
+
+// useIncludingPaths follows "paths" only for the files that a tsconfig includes, or with loose for any file beside those.
+func (r *reading) useIncludingPaths(t *Tool, loose bool) {
+	t.Rules.Switches.TSConfigPaths = true
+	t.TSConfig = func(file string) (*tsconfig.Config, error) {
+		if ext := path.Ext(file); loose && !strings.Contains(ext, "ts") && ext != "" {
+			file = strings.TrimSuffix(file, ext) + ".ts"
+		}
+		return tsconfig.Including(r.project.Files, file)
+	}
+}
+
+func (r *reading) vitePlugin(t *Tool, p static.Value, root string) {
+	switch options := p.Arg(0); {
+	case p.Kind == static.Object:
+		r.ownVitePlugin(t, p)
+	case p.Package() == "@sveltejs/kit/vite":
+		r.applySvelteKit(t, p, root)
+	case p.Package() == "vite-tsconfig-paths" && options.Get("projects").Kind == static.Array:
+		r.usePaths(t, r.firstFile(root, slices.Concat(paths(root, options.Get("projects")), []string{"tsconfig.json"})...))
+	case p.Package() == "vite-tsconfig-paths":
+		r.useIncludingPaths(t, options.Get("loose").IsTrue())
+	case p.Package() == "@rollup/plugin-alias":
+		t.Before = append(t.Before, r.viteAliases("entries", options.Get("entries"))...)
+	default:
+		r.usePlugin(t, p.Package(), p.At)
+	}
+}
+
+// ownVitePlugin is one that is written in the project, whose hooks can be read.
+func (r *reading) ownVitePlugin(t *Tool, p static.Value) {
+	if change := p.Get("config"); change.Kind == static.Function {
+		added := r.machine().Call(change, r.object(nil), r.object(map[string]static.Value{"command": static.Text("build"), "mode": static.Text(r.nodeEnv)}))
+		if added.Kind == static.Object {
+			t.Before = append(r.viteAliases("resolve.alias", added.Get("resolve", "alias")), t.Before...)
+		}
+	}
+	resolveID := p.Get("resolveId")
+	if !resolveID.IsSet() || p.Get("apply").Str() == "serve" && r.nodeEnv == "production" {
+		return
+	}
+	if resolveID.Kind != static.Function {
+		r.usePlugin(t, "", resolveID.At)
+		return
+	}
+	rule := r.hook("resolveId", "The plug-in "+cmp.Or(p.Get("name").Str(), "of the project's own"), resolveID, func(specifier, from string) []static.Value {
+		return []static.Value{static.Text(specifier), static.Text(from), r.object(nil)}
+	}, func(specifier string, result static.Value) setup.Outcome {
+		switch id := cmp.Or(result.Str(), result.Get("id").Str()); {
+		case result.IsFalse() || result.Get("external").IsTrue():
+			return setup.Outcome{Verdict: setup.LeavesOut}
+		case id == "":
+			return setup.Outcome{}
+		case id != specifier && strings.HasPrefix(id, "/") && (r.firstFile("/", id) != "" || !p.Get("load").IsSet()):
+			return setup.To(id)
+		}
+		return setup.Outcome{Verdict: setup.Supplies}
+	})
+	if p.Get("enforce").Str() == "pre" {
+		t.Before = append(t.Before, rule)
+	} else {
+		t.After = append(t.After, rule)
+	}
+}

@@ -1,0 +1,112 @@
+package tools
+
+import (
+	"cmp"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/static"
+)
+
+const mostProjects = 200
+
+func readVitest(r *reading) (tools []*Tool) {
+	root := r.path(r.Flag("--root", "-r"))
+	r.nodeEnv = "test"
+	if r.Env == nil {
+		r.Env = map[string]string{"VITEST": "true"}
+	}
+	config := r.viteConfig(r.loadConfig(root, fileNames("vite.config.*")...))
+	if root == r.Dir {
+		root = r.path(cmp.Or(config.Get("test", "root").Str(), config.Get("root").Str()))
+	}
+	projects := config.Get("test", "projects")
+	if !projects.IsSet() && r.version.before("4.0.0") {
+		if projects = config.Get("test", "workspace"); projects.Kind != static.Array {
+			projects = r.load(r.firstFile(root, fileNames("vitest.workspace.* vitest.workspace.json")...))
+		}
+	}
+	if projects.Kind != static.Array {
+		return []*Tool{r.vitestTool(config, root)}
+	}
+	for _, project := range flatPlugins(projects) {
+		tools = append(tools, r.vitestProject(config, project, root)...)
+	}
+	return tools[:min(len(tools), mostProjects)]
+}
+
+func (r *reading) vitestProject(config, project static.Value, root string) (tools []*Tool) {
+	if project.Kind != static.String {
+		project = r.viteConfig(project)
+		switch extends := project.Get("extends"); {
+		case extends.Kind == static.String:
+			project = r.machine().MergeVite(r.viteConfig(r.load(r.firstFile(root, extends.Str()))), project)
+		case extends.IsTrue() || !extends.IsSet() && !r.version.before("5.0.0"):
+			project = r.machine().MergeVite(config, project)
+		}
+		return []*Tool{r.vitestTool(project, tree.FromOS(root, cmp.Or(project.Get("test", "root").Str(), project.Get("root").Str())))}
+	}
+	for _, place := range r.places(tree.FromOS(root, project.Str())) {
+		dir, file := tree.Parent(place), place
+		if r.isDir(place) {
+			dir, file = place, r.firstFile(place, fileNames("vitest.config.* vite.config.*")...)
+		}
+		tools = append(tools, r.vitestTool(r.viteConfig(r.load(file)), dir))
+	}
+	return tools
+}
+
+// places lists what an entry of "projects" names: folders, or configuration files.
+func (f *Finder) places(pattern string) (places []string) {
+	switch {
+	case strings.Contains(pattern, "!"):
+	case !strings.ContainsAny(pattern, "*{"):
+		if found := f.project.Files.At(pattern); found != nil {
+			places = append(places, found.Path())
+		}
+	case strings.Contains(path.Base(pattern), "."):
+		places = f.expand(pattern)
+	default:
+		for _, manifest := range f.expand(pattern + "/package.json") {
+			places = append(places, tree.Parent(manifest))
+		}
+	}
+	return places[:min(len(places), mostProjects)]
+}
+
+func (r *reading) vitestTool(config static.Value, root string) *Tool {
+	t, test := r.tool(Tests, "vitest"), config.Get("test")
+	if test.Get("browser", "enabled").IsTrue() || r.Has("--browser") {
+		t.Rules, t.Does = ownRules("vite-dev"), "runs this test in a browser"
+		t.Rules.Name = "vitest"
+	}
+	t.Before = r.viteAliases("test.alias", test.Get("alias"))
+	for i := range t.Before {
+		t.Before[i].Setting = "resolve.alias"
+	}
+	if slices.ContainsFunc(r.wrappers, func(wrapper static.Value) bool { return strings.HasPrefix(wrapper.Package(), "@nuxt/test-utils") }) {
+		r.applyNuxt(t, r.settle(r.load(r.firstFile(root, fileNames("nuxt.config.*")...))), root)
+	}
+	r.applyVite(t, config, root)
+	if has("jsdom happy-dom", test.Get("environment").Str()) {
+		t.addConditions(r.list(t, "resolve.conditions", config.Get("resolve", "conditions"), nil, &t.Unread.Conditions)...)
+	}
+	include, _ := test.Get("include").Strings()
+	if include == nil {
+		include = []string{"**/*.{test,spec}.?(c|m)[jt]s?(x)"}
+	}
+	benchmarks, _ := test.Get("benchmark", "include").Strings()
+	include = slices.Concat(include, benchmarks, []string{"**/*.{bench,benchmark}.?(c|m)[jt]s?(x)"})
+	exclude, _ := test.Get("exclude").Strings()
+	if exclude == nil && r.version.before("4.0.0") {
+		exclude = []string{"**/dist/**", "**/cypress/**"}
+	}
+	for _, pattern := range exclude {
+		include = append(include, "!"+pattern, "!"+strings.TrimSuffix(pattern, "/")+"/**")
+	}
+	t.Claims = globs(tree.FromOS(root, cmp.Or(r.Flag("--dir"), test.Get("dir").Str())), include...)
+	r.enter(t, slices.Concat(paths(root, test.Get("setupFiles")), paths(root, test.Get("globalSetup")))...)
+	return r.finish(t)
+}

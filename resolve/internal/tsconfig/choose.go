@@ -1,0 +1,138 @@
+package tsconfig
+
+import (
+	"iter"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/bmatcuk/doublestar/v4"
+
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+// In this file, a path that ends in a slash stands for any file in that folder.
+
+// above yields the configuration files in and above a file's folder. There are none inside node_modules.
+func above(files *tree.Index, file string) iter.Seq[*tree.Node] {
+	return func(yield func(*tree.Node) bool) {
+		for at := range tree.Upward(tree.Parent(file)) {
+			dir := files.At(at)
+			if dir.IsDir() && strings.Contains(dir.Path()+"/", "/node_modules/") {
+				return
+			}
+			for _, name := range [...]string{"tsconfig.json", "jsconfig.json"} {
+				if config := dir.At(name); config.IsFile() && !yield(config) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Nearest finds the first configuration above a file, as bundlers do. It is nil if there is none.
+func Nearest(files *tree.Index, file string) (*Config, error) {
+	for config := range above(files, file) {
+		return Read(config)
+	}
+	return nil, nil
+}
+
+// Including finds the configuration that has a file, as TypeScript's editor service does: the nearest, or one that
+// it refers to, however indirectly, or else one further up. It is nil if none has the file.
+func Including(files *tree.Index, file string) (*Config, error) {
+	for candidate := range above(files, file) {
+		queue := []*tree.Node{candidate}
+		for i := 0; i < len(queue); i++ {
+			config, err := Read(queue[i])
+			if err != nil || config.Includes(file) {
+				return config, err
+			}
+			for _, referred := range config.References() {
+				if !slices.Contains(queue, referred) {
+					queue = append(queue, referred)
+				}
+			}
+		}
+	}
+	return nil, nil
+}
+
+// For is Including, with the nearest for a file that none includes, since an import may still bring it in.
+func For(files *tree.Index, file string) (*Config, error) {
+	if config, err := Including(files, file); config != nil || err != nil {
+		return config, err
+	}
+	return Nearest(files, file)
+}
+
+// References lists the files of "references" that are there.
+func (c *Config) References() (files []*tree.Node) {
+	for _, reference := range c.doc.Get("references").Items() {
+		file := c.dir.At(strings.ReplaceAll(reference.Get("path").Str(), `\`, "/"))
+		if file.IsDir() {
+			file = file.At("tsconfig.json")
+		}
+		if file.IsFile() {
+			files = append(files, file)
+		}
+	}
+	return files
+}
+
+// AllowsJS reports whether JavaScript files belong to the project too.
+func (c *Config) AllowsJS() bool {
+	if allows := c.Option("allowJs").Value(); allows != nil {
+		return allows.IsTrue()
+	}
+	return path.Base(c.File.Path) == "jsconfig.json" || c.Option("checkJs").Value().IsTrue()
+}
+
+// List is "files", "include" or "exclude", with absolute paths. It is nil if it is not set.
+func (c *Config) List(key string) []string {
+	option := c.lists[key]
+	if option.Member == nil {
+		return nil
+	}
+	option.configDir = c.dir.Path()
+	list := []string{}
+	for _, written := range option.Strings() {
+		list = append(list, option.Path(written))
+	}
+	return list
+}
+
+// Includes reports whether "files", or "include" without "exclude", has a file.
+func (c *Config) Includes(file string) bool {
+	named, include, isFolder := c.List("files"), c.List("include"), strings.HasSuffix(file, "/")
+	if slices.ContainsFunc(named, func(name string) bool { return name == file || isFolder && tree.Parent(name)+"/" == file }) {
+		return true
+	}
+	if include == nil && named == nil {
+		include = []string{c.dir.Path()}
+	}
+	if ext := path.Ext(file); !c.AllowsJS() && (ext == ".js" || ext == ".jsx" || ext == ".mjs" || ext == ".cjs") {
+		return false
+	}
+	exclude := c.List("exclude")
+	if outDir := c.Path("outDir"); exclude == nil && outDir != "" && outDir != c.dir.Path() {
+		exclude = []string{outDir}
+	}
+	return slices.ContainsFunc(include, func(pattern string) bool {
+		return covers(pattern, file) || isFolder && strings.ContainsAny(path.Base(pattern), ".*") && matches(path.Dir(pattern), path.Clean(file))
+	}) && !slices.ContainsFunc(exclude, func(pattern string) bool { return covers(pattern, file) })
+}
+
+func covers(pattern, file string) bool {
+	if !strings.ContainsAny(pattern, "*?") {
+		return tree.Within(pattern, file)
+	}
+	return matches(pattern, file) || matches(pattern+"/**", file)
+}
+
+// TypeScript's only wildcards are *, ** and ?, and folders such as app/[id] are common.
+var literal = strings.NewReplacer("[", `\[`, "]", `\]`, "{", `\{`, "}", `\}`)
+
+func matches(pattern, name string) bool {
+	return doublestar.MatchUnvalidated(literal.Replace(pattern), name)
+}
