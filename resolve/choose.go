@@ -90,7 +90,7 @@ func (r *Resolver) chooseTool(state *run.Run) *auto.Choice {
 		return &choice
 	}
 	state.Rules, _ = r.Profile(name)
-	choice := r.chooser.Named(state.Rules, in)
+	choice := r.chooser.Named(state.Rules, r.chooser.AsWritten(in))
 	if adopt(state, choice); !at.IsZero() {
 		choice.Reason = model.ConfigName + " gives this file the profile " + name
 	}

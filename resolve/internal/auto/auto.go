@@ -112,7 +112,7 @@ func (c *Chooser) unlessAuto(name string) string {
 
 // Choose finds the tool that really handles an import in a file that mapview.toml does not pin.
 func (c *Chooser) Choose(in Import) Choice {
-	in = c.asWritten(in)
+	in = c.AsWritten(in)
 	t := c.owner(in.File)
 	if in.TypeOnly || isDeclaration(in.File) {
 		t = cmp.Or(c.checker(in.File), t)
@@ -169,7 +169,7 @@ func (c *Chooser) Named(rules *profile.Profile, in Import) Choice {
 	}
 	choice := Choice{Import: in, tool: t}
 	if t != nil {
-		choice.Setup, choice.Import = t.For(in.File), c.asWritten(in)
+		choice.Setup, choice.Import = t.For(in.File), c.AsWritten(in)
 	}
 	if choice.Mode = modeOf(t, choice.Import); chain != nil {
 		choice.Setup = c.customise(choice.Setup, base, rules.Name, chain)
@@ -221,8 +221,8 @@ func (c *Chooser) likelyMode(file string) trace.Mode {
 	return trace.Import
 }
 
-// asWritten looks in the referrer for how it imports the specifier, if the question does not say.
-func (c *Chooser) asWritten(in Import) Import {
+// AsWritten looks in the referrer for how it imports the specifier, if the question does not say.
+func (c *Chooser) AsWritten(in Import) Import {
 	if in.Kind != "" {
 		return in
 	}

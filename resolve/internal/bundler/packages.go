@@ -82,7 +82,7 @@ func (q *query) moduleFolders(dir string) iter.Seq[string] {
 			}
 			for at := range tree.Upward(dir) {
 				for _, name := range list[:names] {
-					if path.Base(at) != name && !yield(tree.Below(at, name)) {
+					if (name != "node_modules" || path.Base(at) != name) && !yield(tree.Below(at, name)) {
 						return
 					}
 				}

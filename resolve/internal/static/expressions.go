@@ -31,7 +31,7 @@ func (s *scope) eval(expression js.IExpr) Value {
 		for _, element := range e.List {
 			items = s.append(items, element.Value, element.Spread)
 		}
-		return s.List(items...)
+		return s.List(items...).at(arguments(items).at(0).At)
 	case *js.ObjectExpr:
 		return s.object(e)
 	case *js.DotExpr, *js.IndexExpr:
@@ -172,7 +172,11 @@ func (s *scope) object(e *js.ObjectExpr) Value {
 			continue
 		}
 		key := s.key(name)
-		s.setMember(result, key, s.eval(property.Value))
+		value := s.eval(property.Value)
+		if value.Kind == Array {
+			value = value.at(key.At)
+		}
+		s.setMember(result, key, value)
 	}
 	return result
 }
