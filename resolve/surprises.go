@@ -119,7 +119,7 @@ func (a *advisor) noteConfigPaths() {
 		return
 	}
 	config, _ := tsconfig.For(a.project.Files, a.state.Referrer())
-	if entry, _ := tsconfig.MatchPaths(config.Option("paths").Value(), a.state.Specifier); entry != nil && entry.Key != "*" {
+	if entry, _ := tsconfig.MatchPaths(config.Option("paths").Value(), a.state.Specifier); entry != nil && entry.Key != "*" && !a.isDeclared() {
 		a.t.Diagnosis = a.state.Sentence(`The specifier is an alias from "paths" in %p, which TypeScript reads and %s does not`, entry.Span().File.Path, a.state.Tool())
 		a.t.At, a.t.Fixes = entry.Span(), nil
 		if hint := pathsHints[a.state.Profile]; hint != "" {
@@ -127,4 +127,9 @@ func (a *advisor) noteConfigPaths() {
 		}
 		a.edit(entry.Span(), `Use a "#" import from "imports" in package.json, which both read, or give the tool the same alias`)
 	}
+}
+
+func (a *advisor) isDeclared() bool {
+	_, m := a.importer()
+	return m.Declaration(a.name) != nil
 }

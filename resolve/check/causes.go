@@ -46,7 +46,9 @@ func (g *Group) widen() {
 	}
 	switch {
 	case g.shared == notInstalled:
-		g.Cause = "Nothing is installed, so the imports of " + source.List(names, 3) + " cannot be checked"
+		g.Cause = "The dependencies are not installed, so the imports of " + source.List(names, 3) + " cannot be checked"
+	case g.shared == mayBeHoisted:
+		g.Cause = "The importer does not depend on " + source.List(names, 3) + "; only an install shows what Yarn hoists to where it is found"
 	case g.shared == notAtHand && len(names) > 1:
 		g.Cause += ". That goes for " + source.List(names[1:], 3) + " too"
 	}

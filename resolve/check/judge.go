@@ -126,6 +126,7 @@ func (u use) open(result trace.Result) *Finding {
 const (
 	notAtHand    = "not at hand"
 	notInstalled = "not installed"
+	mayBeHoisted = "may be hoisted"
 )
 
 func (u use) unresolved(result trace.Result) *Finding {
@@ -138,8 +139,10 @@ func (u use) unresolved(result trace.Result) *Finding {
 	switch name := packageName(u.Specifier); {
 	case t.Unbuilt:
 		finding.Kind = Unbuilt
-	case result.Failure.Cause == trace.NoSuchPackage && u.dir.declarer(name) != nil && !u.project.Locked && !u.hasModules():
+	case result.Failure.Cause == trace.NoSuchPackage && u.isLeftOutOfInstall(u.dir.declarer(name)):
 		finding.Kind, finding.shared = Unreadable, notInstalled
+	case result.Failure.Cause == trace.NoSuchPackage && u.mayBeHoisted(name):
+		finding.Kind, finding.shared, finding.Fixes = Unreadable, mayBeHoisted, []trace.Fix{{Text: "Run yarn install"}}
 	}
 	return finding
 }
@@ -158,16 +161,25 @@ func (u use) fromFolder(fixes []trace.Fix) []trace.Fix {
 	return fixes
 }
 
-func (u use) hasModules() bool {
-	for dir := u.dir.Node; dir != dir.Parent(); dir = dir.Parent() {
-		if dir.At("node_modules").IsDir() {
-			return true
-		}
-		if dir == u.root {
-			break
-		}
+// mayBeHoisted is for a package that a Yarn project has somewhere. Its lockfile does not say where an install puts it.
+func (u use) mayBeHoisted(name string) bool {
+	if !u.project.Locked || u.project.Manager != "yarn" {
+		return false
 	}
-	return false
+	g, err := u.project.Graph()
+	return err == nil && len(g.Copies(name)) > 0
+}
+
+// isLeftOutOfInstall is true of a package that no install has touched: the project itself, or an example in it that is no workspace.
+func (u use) isLeftOutOfInstall(m *manifest.Manifest) bool {
+	if m == nil {
+		return false
+	}
+	dir := tree.Parent(m.File.Path)
+	if dir != u.project.Root && u.project.PackageAt(dir) != nil {
+		dir = u.project.Root
+	}
+	return !u.project.Files.At(dir).At("node_modules").IsDir() && (!u.project.Locked || dir != u.project.Root)
 }
 
 func (c *checker) short(file string) string { return tree.Short(c.project.Root, file) }

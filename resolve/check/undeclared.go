@@ -21,6 +21,10 @@ func (u use) undeclared(result trace.Result) *Finding {
 	}
 	code, types := u.installed(name), u.installed(typesPackage(name))
 	holds := func(dir *tree.Node) bool { return dir != nil && tree.Within(dir.Path(), result.Path) }
+	if code == nil && strings.Contains(result.Path, "/node_modules/"+name+"/") {
+		// It was found through NODE_PATH.
+		code = u.project.Files.At(result.Path)
+	}
 	switch {
 	case !holds(code) && !holds(types), slices.Contains(u.choice.Brings, name):
 		return nil // An alias led elsewhere, or a tool answers for it.

@@ -37,6 +37,12 @@ func (c *Chooser) Dissent(own Choice, result trace.Result) (notes []trace.Note) 
 			add(types, "checks this file", theirs)
 		}
 	}
+	if own.Setup.Rules.Name == "vite-ssr" && strings.Contains(result.Path, "/node_modules/") && !IsAsset(result.Path) {
+		node := c.choiceOf(c.finder.Node(), own.Import)
+		if theirs := c.ask(node); differ(result, theirs) {
+			add(node, "loads a dependency that ssr.noExternal does not list", theirs)
+		}
+	}
 	for _, t := range c.finder.Around(tree.Parent(own.File)) {
 		if t == own.tool || t.Rules.Approximate {
 			continue

@@ -55,7 +55,7 @@ func readEsbuild(r *reading) []*Tool {
 // readEsbuildScript finds the calls of esbuild's API in a script of the project's own.
 func readEsbuildScript(r *reading) (tools []*Tool) {
 	operands := r.Operands(scripts.NodeFlags)
-	if len(operands) == 0 || r.declarer(r.home, "esbuild") == nil {
+	if len(operands) == 0 {
 		return nil
 	}
 	file := r.locate(r.path(operands[0]), r.path("_"))

@@ -121,11 +121,12 @@ func (f *Finder) usesOf(r *reader, home string, isAsked bool, found []*Tool) (us
 }
 
 func rank(c scripts.Command) int {
-	isForDevelopment := c.Has("dev", "serve", "start", "watch", "--watch", "development", "--mode=development") || c.Program == "webpack-dev-server"
+	isForDevelopment := c.Has("dev", "serve", "start", "watch", "--watch", "development", "--mode=development") ||
+		c.Program == "webpack-dev-server" || c.Env["NODE_ENV"] == "development"
 	switch {
 	case c.Script == "build" || c.Script == "test":
 		return 0
-	case strings.Contains(c.Script, "prod"):
+	case strings.Contains(c.Script, "prod") || c.Env["NODE_ENV"] == "production":
 		return 1
 	case !isForDevelopment && (strings.Contains(c.Script, "build") || c.Has("build")):
 		return 2

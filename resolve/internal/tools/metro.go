@@ -13,6 +13,9 @@ import (
 
 // readMetro answers for iOS, except in a file that is named for another platform.
 func readMetro(r *reading) []*Tool {
+	if r.declarer(r.Dir, "react-native expo metro") == nil && r.wanted == "" {
+		return nil
+	}
 	r.nodeEnv = "production"
 	resolver := r.settle(r.loadConfig(r.Dir)).Get("resolver")
 	t := r.metroTool(resolver, "ios")

@@ -3,7 +3,6 @@ package tools
 import (
 	"path"
 	"slices"
-	"strings"
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
@@ -38,12 +37,7 @@ func (f *Finder) AnyBundler(home string) *Tool {
 		f.usePaths(t, "")
 		t.Before = []setup.Rule{withoutLoaders}
 		f.addDeclaredModules(t, home)
-		t.After = []setup.Rule{{Ask: func(specifier, _ string) setup.Outcome {
-			if scheme, _, ok := strings.Cut(specifier, ":"); !ok || has("node file", scheme) || !setup.IsBare(specifier) {
-				return setup.Outcome{}
-			}
-			return setup.Unless(&setup.Doubt{Text: "a runtime or a plug-in may supply it, and no script shows which tool loads the file"})
-		}}}
+		t.Doubts = []*setup.Doubt{{Text: "no script shows which tool loads the file, and that tool may have an alias or a plug-in for it"}}
 		return t
 	})
 }

@@ -54,7 +54,7 @@ func init() {
 			{name: "Angular CLI", packages: "@angular/cli @angular/build", programs: "ng", idle: "lint e2e", configs: "angular.json", read: readAngular},
 			{name: "Create React App", packages: "react-scripts", programs: "react-scripts craco react-app-rewired", idle: "eject", profiles: "webpack jest jest-jsdom", read: readCreateReactApp},
 			{name: "Metro", packages: "metro react-native", programs: "expo react-native metro", idle: "install lint prebuild", configs: "metro.config.*", profiles: "react-native", read: readMetro},
-			{name: "Vite", packages: "vite", programs: "vite react-router remix", idle: "preview optimize typegen", configs: "vite.config.*", profiles: viteProfiles, loader: "vite-config", read: readVite},
+			{name: "Vite", packages: "vite", programs: "vite vite-ssg react-router remix", idle: "preview optimize typegen", configs: "vite.config.*", profiles: viteProfiles, loader: "vite-config", read: readVite},
 			{name: "webpack", packages: "webpack", programs: "webpack webpack-cli webpack-dev-server", configs: webpackConfigs, profiles: "webpack", read: readWebpack},
 			{name: "Rspack", packages: "@rspack/core", programs: "rspack", idle: "preview", configs: "rspack.config.*", profiles: "webpack", read: readWebpack},
 			{name: "tsup", packages: "tsup", programs: "tsup tsup-node", configs: "tsup.config.* tsup.config.json", profiles: "esbuild esbuild-node", loader: "tsx", read: readTsup},

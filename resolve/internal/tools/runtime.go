@@ -237,6 +237,15 @@ func (f *Finder) configLoader(file, profile string) *Tool {
 		t.Rules.Approximate, t.TSConfig = true, f.readableConfig
 	default:
 		f.useNode(t)
+		t.Stops = func(file string) bool { return strings.Contains(path.Ext(file), "ts") }
+	}
+	if hoisted := tree.Join(f.project.Root, "node_modules/.pnpm/node_modules"); !f.isModule(file) && !f.project.Locked && f.isDir(hoisted) {
+		t.After = append(t.After, setup.Rule{Setting: "NODE_PATH", Name: "The NODE_PATH with which pnpm starts a tool", Ask: func(specifier, _ string) setup.Outcome {
+			if !setup.IsBare(specifier) || strings.HasPrefix(specifier, "#") {
+				return setup.Outcome{}
+			}
+			return setup.Outcome{Verdict: setup.Tries, Targets: []string{specifier}, Dir: tree.Parent(hoisted)}
+		}})
 	}
 	return t
 }
