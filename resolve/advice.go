@@ -250,6 +250,10 @@ func (a *advisor) suggestEdit(failure *trace.Failure) {
 			a.edit(failure.Span, `Add %s to the "dependencies" of this entry`, a.name)
 		}
 	case trace.NoSuchFile, trace.IsFolder, trace.NoEntryPoint, trace.TargetMissing:
+		if a.state.Aliased && !failure.Span.IsZero() {
+			a.edit(failure.Span, "Correct the alias or the specifier, or create the file")
+			break
+		}
 		a.edit(failure.Span, "Name a file that exists, or create it%s", a.throughItsAuthor(failure.Path))
 	default:
 		a.edit(failure.Span, `Write a package's name, a built-in module's, or a path that starts with "./"`)

@@ -86,7 +86,9 @@ func (r *Resolver) chooseTool(state *run.Run) *auto.Choice {
 		name, at, origin = r.profile, source.Span{}, r.profileOrigin
 	case name == "":
 		choice := r.chooser.Choose(in)
-		adopt(state, choice)
+		if adopt(state, choice); choice.Via != "" && state.From == in.File {
+			state.From, state.Dir = choice.Via, tree.Parent(choice.Via)
+		}
 		return &choice
 	}
 	state.Rules, _ = r.Profile(name)

@@ -15,7 +15,7 @@ import (
 )
 
 // Importable lists candidates for completing the query's specifier, for the caller to rank: the entries of the folder
-// that a path has reached, the subpaths of the package that it names, or else every name that the referrer can see.
+// that a path or an alias has reached, the subpaths of the package that it names, or else every name that the referrer can see.
 // A candidate that ends in a slash is a folder.
 func (r *Resolver) Importable(q trace.Query) []string {
 	var state run.Run
@@ -31,10 +31,13 @@ func (r *Resolver) Importable(q trace.Query) []string {
 	if run.IsRelative(q.Specifier) {
 		return r.entriesAt(state.Dir, q.Specifier)
 	}
+	name, subpath := manifest.SplitSpecifier(q.Specifier)
+	if aliased := r.entriesBehindAlias(&state); aliased != nil && r.packageNamed(state.Dir, name) == nil {
+		return aliased
+	}
 	if strings.HasPrefix(q.Specifier, "#") {
 		return r.privateSpecifiers(&state)
 	}
-	name, subpath := manifest.SplitSpecifier(q.Specifier)
 	specifiers := r.subpaths(&state, name)
 	if subpath == "." || len(specifiers) == 0 {
 		specifiers = append(specifiers, r.visibleNames(&state)...)
@@ -64,9 +67,23 @@ func (r *Resolver) entriesAt(dir, typed string) []string {
 	if prefix == "" {
 		prefix = typed + "/"
 	}
-	folder := r.project.Files.At(path.Join(dir, prefix))
+	return entriesOf(r.project.Files.At(path.Join(dir, prefix)), prefix)
+}
+
+// entriesBehindAlias lists the folder that a configuration makes of the specifier up to its last slash.
+func (r *Resolver) entriesBehindAlias(start *run.Run) []string {
+	prefix := start.Specifier[:strings.LastIndexByte(start.Specifier, '/')+1]
+	state := start.Quiet()
+	state.Specifier, state.Wildcard, state.Format = prefix+"*", true, false
+	dir, _, isFolder := strings.Cut(dispatch.Answer(state).Path, "/*")
+	if prefix == "" || !isFolder || strings.HasPrefix(prefix, "#") && !state.Aliased {
+		return nil
+	}
+	return entriesOf(r.project.Files.At(dir), prefix)
+}
+
+func entriesOf(folder *tree.Node, prefix string) (specifiers []string) {
 	entries, _ := folder.Entries() // What cannot be listed is not offered.
-	var specifiers []string
 	for _, entry := range entries {
 		switch {
 		case entry.Name == "node_modules", strings.HasPrefix(entry.Name, "."):

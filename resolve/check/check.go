@@ -14,6 +14,7 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/internal/auto"
 	"github.com/mapview-app/mapview/resolve/internal/memo"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
@@ -100,6 +101,7 @@ func (c *checker) checkSources(ctx context.Context, report *Report) error {
 		files := make([]sourceFile, len(part))
 		for i, scan := range c.project.Imports(part) {
 			files[i] = sourceFile{part[i], scan}
+			auto.Remember(c.root.At(part[i]), scan)
 		}
 		for _, checked := range parallel.Map(files, c.checkFile) {
 			report.add(checked)

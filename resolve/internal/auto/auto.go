@@ -29,7 +29,6 @@ type Chooser struct {
 	sources  func() []string
 	allTools func() []*tools.Tool
 	ambient  func() []declaration
-	scans    sync.Map
 	owners   memo.Table[string, *tools.Tool]
 	reaches  memo.Table[*tools.Tool, *reach]
 	named    memo.Table[[2]string, *tools.Tool]
@@ -85,6 +84,8 @@ type Choice struct {
 	// Reason is a sentence, Origin is its last part, and At is the line behind it.
 	Reason, Origin string
 	At             source.Span
+	// Via is the path through a link by which the tool knows the file, if it follows no links. It is empty otherwise.
+	Via string
 
 	tool *tools.Tool
 }
@@ -113,20 +114,40 @@ func (c *Chooser) unlessAuto(name string) string {
 // Choose finds the tool that really handles an import in a file that mapview.toml does not pin.
 func (c *Chooser) Choose(in Import) Choice {
 	in = c.AsWritten(in)
-	t := c.owner(in.File)
-	if in.TypeOnly || isDeclaration(in.File) {
-		t = cmp.Or(c.checker(in.File), t)
-	}
-	choice := c.choiceOf(t, in)
-	if t.Rules.Family != profile.TypeScript && c.isDropped(choice) {
+	owner := c.owner(in.File)
+	choice := c.choiceOf(owner, in)
+	switch {
+	case in.TypeOnly || isDeclaration(in.File):
+		choice = c.choiceOf(cmp.Or(c.checker(in.File), owner), in)
+	case owner.Rules.Family != profile.TypeScript && c.isDropped(choice):
 		in.TypeOnly = true
-		choice = c.choiceOf(cmp.Or(c.checker(in.File), t), in)
+		choice = c.choiceOf(cmp.Or(c.checker(in.File), owner), in)
+	case owner.Role == tools.Builds:
+		choice = c.likelySide(choice)
 	}
 	if choice.Setup.Rules.Family == profile.TypeScript {
 		choice = c.unlessNoTypes(choice)
 	}
 	if choice.Mode == "" && choice.Setup.Rules.Family != profile.Node {
 		choice.Mode = c.likelyMode(in.File)
+	}
+	if owner.KeepsLinks && c.reachOf(owner).files[in.File] != in.File {
+		choice.Via = c.reachOf(owner).files[in.File]
+	}
+	return choice
+}
+
+// likelySide is for a file that nothing imports yet, in a framework with a server's side and a browser's.
+// It may be meant for either, so an import fails only if it does on both.
+func (c *Chooser) likelySide(choice Choice) Choice {
+	own := choice.tool
+	if own.Sides == nil || own.IsClaimed(choice.File) || c.ask(choice).Failure == nil || c.reaching(choice.File)(own) {
+		return choice
+	}
+	for _, side := range own.Sides {
+		if other := c.choiceOf(side, choice.Import); side != own && c.ask(other).Failure == nil {
+			return other
+		}
 	}
 	return choice
 }

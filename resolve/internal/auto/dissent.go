@@ -48,7 +48,7 @@ func (c *Chooser) Dissent(own Choice, result trace.Result) (notes []trace.Note) 
 			continue
 		}
 		other := c.choiceOf(t, own.Import)
-		if theirs := c.ask(other); differ(result, theirs) && c.reachOf(t).files[own.File] {
+		if theirs := c.ask(other); differ(result, theirs) && (theirs.Failure == nil || !t.DropsServerCode) && c.reaching(own.File)(t) {
 			does := t.Does
 			if t.Role == tools.Tests {
 				does = "runs this file for the tests"

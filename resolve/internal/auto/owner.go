@@ -50,13 +50,14 @@ func (c *Chooser) inOwnPackage(file string) *tools.Tool {
 	}
 	holder := first(builders, func(t *tools.Tool) bool {
 		return slices.ContainsFunc(t.Territory, func(dir string) bool {
-			return tree.Within(home, dir) && tree.Within(dir, file) && (dir != home || !liesAside(home, file) && !c.needsNode(t, home, file))
+			return tree.Within(home, dir) && tree.Within(dir, file) && (dir != home || !liesAside(home, file) && (tree.Within(tree.Join(home, "src"), file) || !c.needsNode(t, file)))
 		})
 	})
 	runner := first(runners, c.reaching(file))
 	if holder != nil && runner == nil && len(builders) == 1 && !servesTests(home, file) {
 		return holder
 	}
+	builders = slices.DeleteFunc(builders, func(t *tools.Tool) bool { return t.DropsServerCode && c.needsNode(t, file) })
 	// A tool that does not say where it starts reaches all of its territory, which is a weaker right.
 	starts := func(t *tools.Tool) bool { return (t.Entries != nil || t.Claims != nil) && c.reaching(file)(t) }
 	if t := cmp.Or(first(builders, starts), runner, first(builders, c.reaching(file))); t != nil {
@@ -88,10 +89,10 @@ func liesAside(home, file string) bool {
 	return !strings.HasSuffix(file, "/") && !isInFolder || slices.Contains(asideFolders, top) || len(top) > 1 && top[0] == '.'
 }
 
-// needsNode is true of a file outside src that imports a built-in module which a tool does not have.
-func (c *Chooser) needsNode(t *tools.Tool, home, file string) bool {
+// needsNode is true of a file that imports a built-in module which a tool does not have.
+func (c *Chooser) needsNode(t *tools.Tool, file string) bool {
 	node := c.finder.Node().Rules
-	return !tree.Within(tree.Join(home, "src"), file) && slices.ContainsFunc(c.importsOf(file), func(in Import) bool {
+	return slices.ContainsFunc(c.importsOf(file), func(in Import) bool {
 		return !in.TypeOnly && node.IsBuiltin(in.Specifier) && !t.Rules.IsBuiltin(in.Specifier)
 	})
 }

@@ -1,34 +1,45 @@
 package auto
 
 import (
+	"path"
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 )
 
 // reach is what a tool loads of the project's own files, and the folders of the installed packages that those import.
-type reach struct{ files, packages map[string]bool }
+type reach struct {
+	// files has each real path with the one by which the tool knows the file. They differ only if it follows no links.
+	files    map[string]string
+	packages map[string]bool
+}
 
 func (c *Chooser) reaching(file string) func(*tools.Tool) bool {
-	return func(t *tools.Tool) bool { return !strings.HasSuffix(file, "/") && c.reachOf(t).files[file] }
+	return func(t *tools.Tool) bool { return !strings.HasSuffix(file, "/") && c.reachOf(t).files[file] != "" }
 }
 
 func (c *Chooser) reachOf(t *tools.Tool) *reach {
 	return c.reaches.Get(t, func() *reach {
-		r := &reach{files: map[string]bool{}, packages: map[string]bool{}}
+		r := &reach{files: map[string]string{}, packages: map[string]bool{}}
 		for next := c.entriesOf(t); len(next) > 0; {
 			var level []string
-			for _, file := range next {
+			for _, known := range next {
+				file := known
+				if node := c.project.Files.At(known); node.IsFile() {
+					file = node.Path()
+				}
 				switch {
 				case strings.Contains(file, "/node_modules/"):
 					r.packages[packageDir(file)] = true
-				case !r.files[file] && (t.Stops == nil || !t.Stops(file)):
-					r.files[file], level = true, append(level, file)
+				case r.files[file] == "" && (t.Stops == nil || !t.Stops(file)):
+					r.files[file], level = known, append(level, known)
 				}
 			}
 			c.scan(level)
@@ -54,17 +65,39 @@ func (c *Chooser) entriesOf(t *tools.Tool) []string {
 
 func (c *Chooser) targetsOf(t *tools.Tool, file string) (targets []string) {
 	for _, in := range c.importsOf(file) {
-		if in.TypeOnly {
+		if in.TypeOnly || t.Eager && in.Kind == script.Dynamic {
 			continue
 		}
 		// With nothing installed, a look into a package could mean a download that the question does not need.
 		if dir := c.finder.Installed(file, in.Specifier); c.project.Locked && dir != nil && strings.Contains(dir.Path(), "/node_modules/") {
 			targets = append(targets, dir.Path()+"/")
 		} else if found := dispatch.Ask(c.project, t.For(file), in.Specifier, file, modeOf(t, in)); found.Path != "" {
-			targets = append(targets, found.Path)
+			targets = append(targets, c.knownAs(t, file, in.Specifier, found.Path))
 		}
 	}
 	return targets
+}
+
+// knownAs is the path under which a tool goes on from a file that an import has led to.
+func (c *Chooser) knownAs(t *tools.Tool, from, specifier, found string) string {
+	if !t.KeepsLinks {
+		return found
+	}
+	written := []string{path.Join(tree.Parent(from), specifier)}
+	if name, _ := manifest.SplitSpecifier(specifier); setup.IsBare(specifier) {
+		written = nil
+		for dir := range tree.Upward(tree.Parent(from)) {
+			written = append(written, path.Join(dir, "node_modules", name))
+		}
+	}
+	for _, name := range written {
+		for _, dir := range []string{name, tree.Parent(name)} {
+			if folder := c.project.Files.At(dir); folder.IsDir() && tree.Within(folder.Path(), found) && (dir == name || !setup.IsBare(specifier)) {
+				return path.Join(dir, tree.Rel(folder.Path(), found))
+			}
+		}
+	}
+	return found
 }
 
 func (c *Chooser) listSources() []string {
@@ -74,43 +107,4 @@ func (c *Chooser) listSources() []string {
 		names[i] = tree.Join(c.project.Root, names[i])
 	}
 	return names
-}
-
-// importsOf has a file's imports that run before those of types.
-func (c *Chooser) importsOf(file string) []Import {
-	c.scan([]string{file})
-	imports, _ := c.scans.Load(file)
-	return imports.([]Import)
-}
-
-// scan parses the files that have not been, together.
-func (c *Chooser) scan(files []string) {
-	var names, paths []string
-	for _, file := range files {
-		if _, done := c.scans.Load(file); done {
-			continue
-		}
-		if script.IsSource(file) && c.project.Files.At(file).IsFile() {
-			names, paths = append(names, tree.Rel(c.project.Root, file)), append(paths, file)
-		} else {
-			c.scans.Store(file, []Import(nil))
-		}
-	}
-	if names != nil {
-		for i, scan := range c.project.Imports(names) {
-			c.remember(paths[i], scan)
-		}
-	}
-}
-
-func (c *Chooser) remember(file string, scan script.Scan) {
-	var imports []Import
-	for i, found := range slices.Concat(scan.Imports, scan.TypeOnly) {
-		in := Import{Specifier: strings.Clone(found.Specifier), File: file, Kind: found.Kind}
-		if i >= len(scan.Imports) {
-			in.TypeOnly, in.isUnused = found.SaysType(), !found.SaysType()
-		}
-		imports = append(imports, in)
-	}
-	c.scans.Store(file, imports)
 }

@@ -163,10 +163,19 @@ func (w walk) decide(rule setup.Rule, outcome setup.Outcome, rest []setup.Rule) 
 	}
 	if failure.Span.IsZero() && !rule.At.IsZero() && w.Aliased {
 		if failure.Span = rule.At; failure.Cause == trace.NoSuchFile {
-			failure.Message = w.Sentence("%s leads to %p, where there is no such file", name, failure.Path)
+			failure.Message = w.missingTarget(name, failure.Path)
 		}
 	}
 	return found, failure
+}
+
+// missingTarget blames the alias alone where its own folder is missing, since every import through it then fails alike.
+func (w walk) missingTarget(alias, missing string) string {
+	_, rest, _ := strings.Cut(w.Specifier, "/")
+	if dir, ok := strings.CutSuffix(missing, "/"+rest); ok && w.Files.At(dir) == nil {
+		return w.Sentence("%s leads to %p, and there is no such folder", alias, dir)
+	}
+	return w.Sentence("%s leads to %p, where there is no such file", alias, missing)
 }
 
 // doubt makes a failure unknown if a plug-in that was not read may well supply the module.

@@ -32,5 +32,5 @@ func readAstro(r *reading) (tools []*Tool) {
 		}
 		tools = append(tools, r.finish(t))
 	}
-	return tools
+	return sides(tools...)
 }

@@ -39,7 +39,8 @@ func readNext(r *reading) []*Tool {
 	client := r.nextTool("next-client", "builds this file as a Client Component", config, root)
 	client.Claims = func(file string) bool { return tree.Within(root, file) && isClient(file) }
 	server.Stops, client.Stops = isClient, isServer
-	if r.isDir(base + "/app") {
+	hasAppRouter := len(r.expand(base+"/app/**/{page,route}.*")) > 0
+	if hasAppRouter {
 		for _, t := range []*Tool{server, client} {
 			t.supply(t.Tool+", with a React of its own for the App Router,", t.At, "react react-dom")
 		}
@@ -47,18 +48,20 @@ func readNext(r *reading) []*Tool {
 
 	pages := r.nextTool("next-server", "builds this file for the Pages Router", config, root)
 	pages.addConditions("!react-server")
-	pages.Claims = globs(base, "pages/**", "instrumentation.*", "proxy.*")
+	pages.Claims, pages.Eager = globs(base, "pages/**", "instrumentation.*", "proxy.*"), true
+	hydrated := r.nextTool("next-client", "builds this file for the Pages Router, in the browser", config, root)
+	hydrated.Claims, hydrated.DropsServerCode = globs(base, "pages/**", "!pages/api/**", "!pages/_document.*"), true
 	edge := r.nextTool("next-server", "builds this file for the Edge runtime", config, root)
 	edge.addConditions("!node", "edge-light", "worker", "browser")
 	edge.Rules.Approximate, edge.Claims = true, globs(base, "middleware.*")
-	r.enter(client, tree.Join(base, "instrumentation-client"), tree.Join(root, "sentry.client.config"))
+	r.enter(hydrated, tree.Join(base, "instrumentation-client"), tree.Join(root, "sentry.client.config"))
 
-	tools := []*Tool{server, client, pages, edge}
-	if !r.isDir(base + "/app") {
-		tools = []*Tool{pages, client, edge}
+	tools := []*Tool{server, client, pages, hydrated, edge}
+	if !hasAppRouter {
+		tools = []*Tool{pages, hydrated, edge}
 	}
 	tools[0].Territory = []string{root}
-	return tools
+	return sides(tools...)
 }
 
 var leadingTrivia = regexp.MustCompile(`^(?:\s+|//.*|/\*(?s:.*?)\*/|["']use strict["'];?)*`)

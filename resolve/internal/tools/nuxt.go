@@ -24,7 +24,7 @@ func readNuxt(r *reading) []*Tool {
 	server.Does, server.Rules.Approximate = "builds this file for the server", true
 	server.Claims = globs(root, "server/**", tree.Join(src, "server/**"), "modules/**", "**/*.server.*")
 	client.Stops = server.Claims
-	return []*Tool{client, server}
+	return sides(client, server)
 }
 
 func (r *reading) nuxtSources(config static.Value, root string) string {

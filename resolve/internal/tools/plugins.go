@@ -101,7 +101,7 @@ func (r *reading) applyPlugin(t *Tool, p plugin, at source.Span) {
 	// The longest key comes first, since the file has no order.
 	for _, key := range slices.Backward(slices.Sorted(maps.Keys(p.Aliases))) {
 		t.Before = append(t.Before, setup.Rule{
-			Setting: "resolve.alias", Name: p.Name + "'s alias " + strconv.Quote(key), At: at, Ask: setup.Prefix(key, setup.To(under(r.Dir)(p.Aliases[key]))),
+			Setting: "resolve.alias", Name: p.Name + "'s alias " + strconv.Quote(key), At: at, Ask: webpackKey(key, setup.To(under(r.Dir)(p.Aliases[key]))),
 		})
 	}
 	if p.Paths && !t.Rules.Switches.TSConfigPaths {

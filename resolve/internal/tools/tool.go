@@ -41,6 +41,12 @@ type Tool struct {
 	// Entries are where the tool starts, besides the files that it Claims. It does not enter a file of which Stops is true.
 	Entries []string
 	Stops   func(file string) bool
+	// Eager tools leave what only an import() leads to to another. Browser-only code is loaded that way, on a condition.
+	Eager bool
+	// DropsServerCode is set where the framework takes the imports of Node's built-in modules out of the browser's build.
+	DropsServerCode bool
+	// Sides are all the builds of a framework that has one for the server and one for the browser.
+	Sides []*Tool
 	// Territory has the folders whose files are the tool's unless another has a better right to them.
 	Territory []string
 
@@ -68,6 +74,13 @@ func (t *Tool) Holds(file string) bool {
 // IsClaimed reports whether the tool Claims a file, or runs it as an entry.
 func (t *Tool) IsClaimed(file string) bool {
 	return t.Claims != nil && t.Claims(file) && (t.Stops == nil || !t.Stops(file)) || t.Role != Builds && slices.Contains(t.Entries, file)
+}
+
+func sides(all ...*Tool) []*Tool {
+	for _, t := range all {
+		t.Sides = all
+	}
+	return all
 }
 
 // ownRules is a copy of a built-in profile that a reader may change, as long as it replaces lists and does not write to them.

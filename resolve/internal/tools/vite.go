@@ -42,7 +42,7 @@ func readVite(r *reading) []*Tool {
 	r.enterVite(t, config, root)
 	if server := r.serverSide(config, root); server != nil && r.wanted == "" {
 		t.Claims, t.Stops = globs(root, "src/routes/**/+*", "src/hooks.client.*", "app/root.*", "app/routes/**"), server.Claims
-		return []*Tool{t, server}
+		return sides(t, server)
 	}
 	return []*Tool{t}
 }
