@@ -137,15 +137,19 @@ func (c *Chooser) Choose(in Import) Choice {
 	return choice
 }
 
-// likelySide is for a file that nothing imports yet, in a framework with a server's side and a browser's.
-// It may be meant for either, so an import fails only if it does on both.
+// likelySide is for a file that lies under a bundler's root, though the app does not import it. It may be meant for
+// the framework's other side, or for the tests, so an import fails only if it does there too.
 func (c *Chooser) likelySide(choice Choice) Choice {
 	own := choice.tool
-	if own.Sides == nil || own.IsClaimed(choice.File) || c.ask(choice).Failure == nil || c.reaching(choice.File)(own) {
+	testers := withRole(c.finder.Around(tree.Parent(choice.File)), tools.Tests)
+	if own.Sides == nil && len(testers) == 0 || own.IsClaimed(choice.File) {
 		return choice
 	}
-	for _, side := range own.Sides {
-		if other := c.choiceOf(side, choice.Import); side != own && c.ask(other).Failure == nil {
+	if result := c.ask(choice); result.Failure == nil && result.URL != "empty:" || own.Starts() && c.reaching(choice.File)(own) {
+		return choice
+	}
+	for _, t := range slices.Concat(testers, own.Sides) {
+		if other := c.choiceOf(t, choice.Import); t != own && c.ask(other).Failure == nil && (t.Role != tools.Tests || c.reaching(choice.File)(t)) {
 			return other
 		}
 	}

@@ -59,7 +59,7 @@ func (c *Chooser) inOwnPackage(file string) *tools.Tool {
 	}
 	builders = slices.DeleteFunc(builders, func(t *tools.Tool) bool { return t.DropsServerCode && c.needsNode(t, file) })
 	// A tool that does not say where it starts reaches all of its territory, which is a weaker right.
-	starts := func(t *tools.Tool) bool { return (t.Entries != nil || t.Claims != nil) && c.reaching(file)(t) }
+	starts := func(t *tools.Tool) bool { return t.Starts() && c.reaching(file)(t) }
 	if t := cmp.Or(first(builders, starts), runner, first(builders, c.reaching(file))); t != nil {
 		return t
 	}
@@ -97,9 +97,10 @@ func (c *Chooser) needsNode(t *tools.Tool, file string) bool {
 	})
 }
 
+var testFolders = strings.Fields("test tests spec specs __tests__ __mocks__ __fixtures__ test-utils")
+
 func servesTests(home, file string) bool {
-	name := strings.ToLower(tree.Rel(home, file))
-	return strings.Contains(name, "test") || strings.Contains(name, "mock") || strings.Contains(name, "fixture") || strings.Contains(name, "spec")
+	return slices.ContainsFunc(strings.Split(tree.Rel(home, tree.Parent(file)), "/"), func(dir string) bool { return slices.Contains(testFolders, dir) })
 }
 
 // home is the folder of a file's package. A package.json that only sets "type" makes none.

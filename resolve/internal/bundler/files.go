@@ -144,8 +144,20 @@ func (q *query) loadFolder(dir string, readsManifest bool) (found run.Found, fai
 	return q.loadIndex(dir)
 }
 
-func (q *query) loadIndex(dir string) (run.Found, *trace.Failure) {
-	index := tree.Join(dir, "index")
+func (q *query) loadIndex(dir string) (found run.Found, failure *trace.Failure) {
+	if q.Setup == nil || q.Setup.MainFiles == nil {
+		return q.loadMainFile(dir, "index")
+	}
+	for _, name := range q.Setup.MainFiles {
+		if found, failure = q.loadMainFile(dir, name); failure != nil || !found.IsZero() {
+			break
+		}
+	}
+	return found, failure
+}
+
+func (q *query) loadMainFile(dir, name string) (run.Found, *trace.Failure) {
+	index := tree.Join(dir, name)
 	if found, failure, ok := q.remapStem(index, dir); ok {
 		return found, failure
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -139,6 +140,9 @@ func (w walk) decide(rule setup.Rule, outcome setup.Outcome, rest []setup.Rule) 
 		return run.Found{URL: "empty:"}, nil
 	case setup.LeavesOut:
 		step.About("external").Say("%s leaves it out of the bundle, for whatever runs that to provide", name)
+		if node, _ := profile.Named(profile.Default); node.IsBuiltin(w.Specifier) {
+			return run.Found{URL: "node:" + strings.TrimPrefix(w.Specifier, "node:"), Format: trace.Builtin}, nil
+		}
 		return run.Found{URL: "external:" + w.Specifier}, nil
 	case setup.Supplies:
 		step.About("virtual").Say("%s supplies this module, so no file is looked for", name)

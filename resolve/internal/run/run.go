@@ -170,10 +170,12 @@ func (r *Run) configuredFile(name string) Found {
 			return found
 		}
 	}
-	if output.Compiles(name) && !output.RewritesImports {
+	found := r.plainFile(name)
+	if !found.IsZero() && output.Lacks(name) && tree.Within(output.SourceDir, r.From) {
+		r.Note("not-in-output", source.Span{}, "%p is among the sources, but TypeScript puts no file of that name into its output", name)
 		return Found{}
 	}
-	return r.plainFile(name)
+	return found
 }
 
 // Manifest reads the package.json in a folder, or returns nil.

@@ -3,6 +3,7 @@ package setup
 
 import (
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/source"
@@ -25,6 +26,8 @@ type Setup struct {
 	// Modules take the place of node_modules: each is a folder's name, looked for on the way up, or an absolute path.
 	Modules   []string
 	ModulesAt source.Span
+	// MainFiles take the place of "index".
+	MainFiles []string
 	// KeepsLinks leaves a module at the path by which it was found.
 	KeepsLinks bool
 	// TSConfig, if set, finds the configuration whose "paths" apply to a file.
@@ -75,6 +78,8 @@ type Output struct {
 	SourceDir, Dir string
 	// RewritesImports is rewriteRelativeImportExtensions.
 	RewritesImports bool
+	// Carried are the extensions of the other files that reach Dir. It is nil if all may.
+	Carried []string
 }
 
 var compiledFrom = map[string][]string{".js": {".ts", ".tsx"}, ".mjs": {".mts"}, ".cjs": {".cts"}, ".jsx": {".tsx"}}
@@ -98,6 +103,15 @@ func (o *Output) Sources(name string) (sources []string) {
 func (o *Output) Compiles(name string) bool {
 	ext := path.Ext(name)
 	return o != nil && (ext == ".ts" || ext == ".tsx" || ext == ".mts" || ext == ".cts") && !strings.Contains(name, "/node_modules/")
+}
+
+// Lacks reports whether a file among the sources has no namesake in the output.
+func (o *Output) Lacks(name string) bool {
+	if o.Compiles(name) {
+		return !o.RewritesImports
+	}
+	return o != nil && o.Carried != nil && tree.Within(o.SourceDir, name) && !tree.Within(o.Dir, name) &&
+		!strings.Contains(name, "/node_modules/") && !slices.Contains(o.Carried, path.Ext(name))
 }
 
 // Covers reports whether one of the patterns matches a name, or a folder that it lies in. A * stands for any text.

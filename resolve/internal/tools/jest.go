@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
@@ -161,7 +162,7 @@ func (r *reading) applyJest(t *Tool, presets []static.Value, option func(string)
 	}
 	t.supply("Jest", source.Span{}, "@jest/globals")
 	r.jestModules(t, option, root)
-	t.Before = append(t.Before, r.rootMocks(t, jestRoots(option, root)))
+	t.Before = append(t.Before, r.manualMocks(t, jestRoots(option, root)))
 	r.jestResolver(t, option("resolver"), root)
 	if usesOwnTransform := strings.Contains(presets[0].Get("preset").Str(), "ts-jest"); !usesOwnTransform {
 		r.applyBabel(t)
@@ -231,20 +232,27 @@ func jestRoots(option func(string) static.Value, root string) []string {
 	return []string{root}
 }
 
-func (r *reading) rootMocks(t *Tool, roots []string) setup.Rule {
-	var dirs []string
-	for _, root := range roots {
-		if dir := tree.Join(root, "__mocks__"); r.isDir(dir) {
-			dirs = append(dirs, dir)
-		}
-	}
-	return setup.Rule{Setting: "roots", Name: "A manual mock beside node_modules", Ask: func(specifier, from string) setup.Outcome {
-		for _, dir := range dirs {
-			for _, extension := range t.Rules.Extensions {
-				if mock := r.firstFile(dir, specifier+extension); mock != "" && mock != from && setup.IsBare(specifier) && !t.Rules.IsBuiltin(specifier) {
-					return setup.To(mock)
+// manualMocks puts a file in any __mocks__ folder in the place of the package of its name, with no call of jest.mock.
+func (r *reading) manualMocks(t *Tool, roots []string) setup.Rule {
+	mocks := sync.OnceValue(func() map[string]string {
+		const folder = "/__mocks__/"
+		byName := map[string]string{}
+		for _, root := range roots {
+			for _, file := range r.expand(root + "/**" + folder + "**") {
+				name := strings.TrimSuffix(file[strings.Index(file, folder)+len(folder):], path.Ext(file))
+				if other, taken := byName[name]; (!taken || len(file) < len(other)) && slices.Contains(t.Rules.Extensions, path.Ext(file)) {
+					byName[name] = file
 				}
 			}
+		}
+		return byName
+	})
+	return setup.Rule{Setting: "roots", Name: "A manual mock of that name", Ask: func(specifier, from string) setup.Outcome {
+		if !setup.IsBare(specifier) || t.Rules.IsBuiltin(specifier) {
+			return setup.Outcome{}
+		}
+		if mock := cmp.Or(mocks()[specifier], mocks()[specifier+"/index"]); mock != "" && mock != from {
+			return setup.To(mock)
 		}
 		return setup.Outcome{}
 	}}
@@ -348,7 +356,7 @@ func (r *reading) jestRequires(option func(string) static.Value) func(string, sc
 	}
 }
 
-var docblock = regexp.MustCompile(`^\s*/\*\*?(?s:[^*]|\*+[^*/])*?@jest-environment[ \t]+(\S+)`)
+var docblock = regexp.MustCompile(`(?m)^\s*(?:/\*+|\*|//)\s*@(?:jest|vitest)-environment[ \t]+(\S+)`)
 
 var environmentIn = tree.NewFact(func(file *tree.Node) string {
 	text, err := file.Text(script.MaxSize)

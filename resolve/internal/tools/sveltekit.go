@@ -20,6 +20,7 @@ func (r *reading) applySvelteKit(t *Tool, plugin static.Value, root string) {
 	if t.Role == Builds {
 		t.Tool = label
 	}
+	t.publicDir = cmp.Or(kit.Get("files", "assets"), static.Text("static"))
 	fromRoot := func(target string) string { return tree.FromOS(root, target) }
 	var aliases []setup.Rule
 	if lib := kit.Get("files", "lib"); !version.atLeast("3.0.0") {

@@ -12,6 +12,7 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/static"
 	"github.com/mapview-app/mapview/resolve/profile"
 )
 
@@ -54,6 +55,10 @@ type Tool struct {
 	Requires func(file string, kind script.ImportKind) bool
 	// Varies, if set, gives the setup for a file that asks for another environment or platform, or nil.
 	Varies func(file string) *setup.Setup
+
+	// inDOM marks a test under jsdom or happy-dom, and publicDir is where a framework has Vite look for public files.
+	inDOM     bool
+	publicDir static.Value
 }
 
 // For is the tool's setup for one file.
@@ -70,6 +75,9 @@ func (t *Tool) For(file string) *setup.Setup {
 func (t *Tool) Holds(file string) bool {
 	return slices.ContainsFunc(t.Territory, func(dir string) bool { return tree.Within(dir, file) })
 }
+
+// Starts reports whether it is known where the tool starts.
+func (t *Tool) Starts() bool { return t.Entries != nil || t.Claims != nil }
 
 // IsClaimed reports whether the tool Claims a file, or runs it as an entry.
 func (t *Tool) IsClaimed(file string) bool {

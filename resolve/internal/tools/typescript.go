@@ -100,6 +100,12 @@ func (r *reading) compilerTool(config *tsconfig.Config) *Tool {
 	if target := strings.ToLower(config.Option("target").Value().Str()); module == "" && has("es3 es5", cmp.Or(target, "es5")) && !r.version.atLeast("6.0.0") {
 		module = "commonjs"
 	}
+	if output.Carried = []string{".json"}; config.AllowsJS() {
+		output.Carried = append(output.Carried, ".js", ".jsx", ".mjs", ".cjs")
+	}
+	if output.SourceDir == dir || r.mayCopyFiles() {
+		output.Carried = nil
+	}
 	starter := r.starterOf(output)
 	if config.Option("noEmit").Value().IsTrue() || config.Option("emitDeclarationOnly").Value().IsTrue() ||
 		module != "commonjs" && !strings.HasPrefix(module, "node") && starter == nil {
@@ -125,6 +131,14 @@ func (r *reading) compilerTool(config *tsconfig.Config) *Tool {
 		t.Before = append(t.Before, rewritingPaths(rewriter, config)...)
 	}
 	return t
+}
+
+// mayCopyFiles is false only if the script does nothing but compile and clean, and none runs around it.
+func (r *reading) mayCopyFiles() bool {
+	return slices.ContainsFunc(r.Commands(r.home), func(c scripts.Command) bool {
+		isPart := strings.Contains(c.Script, "build") || strings.Contains(c.Script, "copy") || strings.HasSuffix(c.Script, r.Script)
+		return isPart && !has("tsc tsgo tsc-alias rimraf rm", c.Program)
+	})
 }
 
 // starterOf finds the command with which Node runs the output.

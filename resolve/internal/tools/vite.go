@@ -85,6 +85,7 @@ func (r *reading) viteTool(profile string, config static.Value, root string) *To
 		}
 	}
 	r.applyVite(t, config, root)
+	t.Before = append(t.Before, setup.Rule{Setting: "external", Name: "Being a URL", Ask: setup.Among([]string{"https://*", "http://*"}, setup.Outcome{Verdict: setup.LeavesOut})})
 	return r.finish(t)
 }
 
@@ -151,7 +152,7 @@ func (r *reading) applyVite(t *Tool, config static.Value, root string) {
 		r.vitePlugin(t, p, root)
 	}
 	t.supply(t.Tool, t.At, "vite/modulepreload-polyfill /@vite /@react-refresh /@id /@fs")
-	t.Before = append(t.Before, r.fromRoot(root, config.Get("publicDir")))
+	t.Before = append(t.Before, r.fromRoot(root, cmp.Or(t.publicDir, config.Get("publicDir"))))
 	for _, item := range resolve.Get("dedupe").Items() {
 		again := setup.Prefix(item.Str(), setup.Outcome{Verdict: setup.Rewrites, Targets: []string{item.Str()}, Dir: root})
 		t.Before = append(t.Before, setup.Rule{Setting: "resolve.dedupe", Name: "resolve.dedupe", At: item.At, Ask: again})
@@ -194,7 +195,7 @@ func viteKey(key string, then setup.Outcome) func(specifier, from string) setup.
 func (r *reading) viteConditions(t *Tool, config static.Value, vite version) {
 	setting, options := "resolve", config.Get("resolve")
 	isClient := slices.Contains(t.Rules.Conditions, "browser")
-	if ssr := config.Get("ssr", "resolve"); !isClient && (!vite.before("6.0.0") || ssr.Get("conditions").IsSet()) {
+	if ssr := config.Get("ssr", "resolve"); !isClient && !t.inDOM && (!vite.before("6.0.0") || ssr.Get("conditions").IsSet()) {
 		setting, options = "ssr.resolve", ssr
 	} else if own := config.Get("environments", "client", "resolve"); own.Kind == static.Object && own.Get("conditions").IsSet() {
 		setting, options = "environments.client.resolve", own
@@ -208,7 +209,7 @@ func (r *reading) viteConditions(t *Tool, config static.Value, vite version) {
 	if at := slices.Index(conditions, "development|production"); at >= 0 {
 		conditions[at] = stage
 	}
-	if conditions != nil && !vite.before("6.0.0") {
+	if conditions != nil && !vite.before("6.0.0") && t.Rules.Name != "vitest" {
 		t.Rules.Conditions = nil
 	}
 	t.addConditions(conditions...)

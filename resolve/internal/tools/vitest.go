@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
 )
 
@@ -69,15 +70,19 @@ func (f *Finder) places(pattern string) (places []string) {
 	case strings.Contains(path.Base(pattern), "."):
 		places = f.expand(pattern)
 	default:
-		for _, manifest := range f.expand(pattern + "/package.json") {
-			places = append(places, tree.Parent(manifest))
+		for _, file := range f.expand(pattern + "/*") {
+			if !slices.Contains(places, tree.Parent(file)) {
+				places = append(places, tree.Parent(file))
+			}
 		}
 	}
 	return places[:min(len(places), mostProjects)]
 }
 
-func (r *reading) vitestTool(config static.Value, root string) *Tool {
+// vitestEnvironment has the options for browsers under jsdom, and those for servers otherwise.
+func (r *reading) vitestEnvironment(config static.Value, root string, inDOM bool) *Tool {
 	t, test := r.tool(Tests, "vitest"), config.Get("test")
+	t.inDOM = inDOM
 	if test.Get("browser", "enabled").IsTrue() || r.Has("--browser") {
 		t.Rules, t.Does = ownRules("vite-dev"), "runs this test in a browser"
 		t.Rules.Name = "vitest"
@@ -90,8 +95,18 @@ func (r *reading) vitestTool(config static.Value, root string) *Tool {
 		r.applyNuxt(t, r.settle(r.load(r.firstFile(root, fileNames("nuxt.config.*")...))), root)
 	}
 	r.applyVite(t, config, root)
-	if has("jsdom happy-dom", test.Get("environment").Str()) {
-		t.addConditions(r.list(t, "resolve.conditions", config.Get("resolve", "conditions"), nil, &t.Unread.Conditions)...)
+	return r.finish(t)
+}
+
+func (r *reading) vitestTool(config static.Value, root string) *Tool {
+	test := config.Get("test")
+	inDOM := strings.Contains(cmp.Or(r.Flag("--environment"), test.Get("environment").Str()), "dom")
+	t, other := r.vitestEnvironment(config, root, inDOM), r.vitestEnvironment(config, root, !inDOM)
+	t.Varies = func(file string) *setup.Setup {
+		if chosen := r.docblockEnvironment(file); chosen != "" && strings.Contains(chosen, "dom") != inDOM {
+			return &other.Setup
+		}
+		return nil
 	}
 	include, _ := test.Get("include").Strings()
 	if include == nil {
@@ -108,5 +123,5 @@ func (r *reading) vitestTool(config static.Value, root string) *Tool {
 	}
 	t.Claims = globs(tree.FromOS(root, cmp.Or(r.Flag("--dir"), test.Get("dir").Str())), include...)
 	r.enter(t, slices.Concat(paths(root, test.Get("setupFiles")), paths(root, test.Get("globalSetup")))...)
-	return r.finish(t)
+	return t
 }

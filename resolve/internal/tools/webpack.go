@@ -2,7 +2,6 @@ package tools
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 
@@ -72,7 +71,8 @@ func (r *reading) webpackTool(config static.Value) *Tool {
 	}
 	r.enter(t, entries...)
 	r.holdEntries(t)
-	return r.finish(t)
+	r.varyByRule(r.finish(t), config, context)
+	return t
 }
 
 func (r *reading) commandEntries() (entries []string) {
@@ -155,147 +155,4 @@ func (r *reading) webpackLanguages(t *Tool, config static.Value, context string)
 	if isBuiltIn("css", "/file.css") {
 		t.Rules.RequireExtensions, t.Rules.Extensions = t.Rules.Extensions, append(slices.Clone(t.Rules.Extensions), ".css")
 	}
-}
-
-// moduleRules lists module.rules, with those nested in them.
-func moduleRules(config static.Value) []static.Value {
-	rules := flatPlugins(config.Get("module", "rules"))
-	for i := 0; i < len(rules) && len(rules) < mostPlugins; i++ {
-		if rules[i].Kind == static.Object {
-			rules = slices.Concat(rules, flatPlugins(rules[i].Get("oneOf")), flatPlugins(rules[i].Get("rules")))
-		}
-	}
-	return rules
-}
-
-// applies takes a rule's condition that cannot be read for true.
-func applies(condition static.Value, file string) bool { return conditionOf(condition)(file) }
-
-func conditionOf(condition static.Value) func(file string) bool {
-	options := flatPlugins(condition)
-	return func(file string) bool {
-		return slices.ContainsFunc(options, func(option static.Value) bool {
-			if pattern := option.Pattern(); pattern != nil {
-				matches, _ := pattern.Test(file)
-				return matches
-			}
-			return strings.HasPrefix(file, option.Str())
-		})
-	}
-}
-
-// looseModules finds the rules that turn fullySpecified off.
-func (r *reading) looseModules(config static.Value) func(file string) bool {
-	var loose []func(string) bool
-	for _, rule := range moduleRules(config) {
-		if !rule.Get("resolve", "fullySpecified").IsFalse() {
-			continue
-		}
-		hasTest, hasInclude := rule.Get("test").IsSet(), rule.Get("include").IsSet()
-		test, include, exclude := conditionOf(rule.Get("test")), conditionOf(rule.Get("include")), conditionOf(rule.Get("exclude"))
-		loose = append(loose, func(file string) bool {
-			return (!hasTest || test(file)) && (!hasInclude || include(file)) && !exclude(file)
-		})
-	}
-	return func(file string) bool {
-		return slices.ContainsFunc(loose, func(covers func(string) bool) bool { return covers(file) })
-	}
-}
-
-// applyWebpackResolve reads the option "resolve", which Next.js and Create React App have too.
-func (r *reading) applyWebpackResolve(t *Tool, resolve static.Value, context string) {
-	t.Before = append(t.Before, r.webpackAliases("resolve.alias", resolve.Get("alias"))...)
-	t.After = append(r.webpackAliases("resolve.fallback", resolve.Get("fallback")), t.After...)
-	if resolve.Get("extensions").IsSet() {
-		t.Rules.RequireExtensions = nil
-	}
-	r.readExtensions(t, "resolve.extensions", resolve.Get("extensions"))
-	r.readMainFields(t, "resolve.mainFields", resolve.Get("mainFields"))
-	if conditions := r.list(t, "resolve.conditionNames", resolve.Get("conditionNames"), t.Rules.Conditions, &t.Unread.Conditions); conditions != nil {
-		t.Rules.Conditions = conditions
-	}
-	if fields, unread := resolve.Get("aliasFields").Strings(); resolve.Get("aliasFields").IsSet() && !unread.IsSet() && !slices.Contains(fields, "browser") {
-		t.Rules.Switches.BrowserObject = ""
-	}
-	r.readModules(t, "resolve.modules", resolve.Get("modules"))
-	if table := resolve.Get("extensionAlias"); table.Kind == static.Object && len(table.Entries()) > 0 {
-		t.Rules.SourceExtensions = maps.Collect(maps.All(t.Rules.SourceExtensions))
-		for _, entry := range table.Entries() {
-			t.Rules.SourceExtensions[entry.Key], _ = entry.Value.Strings()
-		}
-	}
-	t.KeepsLinks = resolve.Get("symlinks").IsFalse()
-	for _, option := range []static.Value{resolve.Get("tsconfig"), resolve.Get("tsConfig")} {
-		if option.IsFalse() {
-			t.Rules.Switches.TSConfigPaths = false
-		} else if option.IsTrue() {
-			r.useProjectPaths(t, context, option.Str(), option.Get("configFile").Str())
-		}
-	}
-	for _, p := range flatPlugins(resolve.Get("plugins")) {
-		if p.Package() == "tsconfig-paths-webpack-plugin" {
-			r.useProjectPaths(t, r.Dir, p.Arg(0).Get("configFile").Str())
-		} else if resolve.Kind != static.Unknown {
-			r.usePlugin(t, p.Package(), p.At)
-		}
-	}
-	t.Before = append(t.Before, r.fromRoot(context, static.Text(".")))
-}
-
-func (r *reading) readModules(t *Tool, setting string, v static.Value) {
-	usual := t.Modules
-	if usual == nil {
-		usual = []string{"node_modules"}
-	}
-	var unread *setup.Doubt
-	changes := t.Changes
-	if modules := r.list(t, setting, v, usual, &unread); modules != nil {
-		t.Modules, t.ModulesAt, t.Changes = modules, v.At, changes
-	} else if unread != nil {
-		t.Before = append(t.Before, setup.Unreadable(setting, unread))
-	}
-}
-
-func (r *reading) webpackAliases(setting string, table static.Value) []setup.Rule {
-	rules := r.table(setting, table, webpackKey, nil)
-	if table.Kind == static.Array {
-		rules = r.eachItem(setting, table, func(item static.Value) []setup.Rule {
-			key := item.Get("name").Str()
-			if item.Get("onlyModule").IsTrue() {
-				key += "$"
-			}
-			name := setup.AliasName(key)
-			return []setup.Rule{{Setting: setting, Name: name, At: item.Get("name").At, Ask: webpackKey(key, r.targets(name, item.Get("alias"), nil))}}
-		})
-	}
-	for i := range rules {
-		rules[i].Chained = true
-	}
-	return rules
-}
-
-// webpackKey ends in "$" for a whole specifier. An alias passes over what already starts with its target.
-func webpackKey(key string, then setup.Outcome) func(specifier, from string) setup.Outcome {
-	ask := starred(setup.Prefix)(key, then)
-	if exact, ok := strings.CutSuffix(key, "$"); ok {
-		ask = setup.Exact(exact, then)
-	}
-	return func(specifier, from string) setup.Outcome {
-		if slices.ContainsFunc(then.Targets, func(target string) bool { return specifier == target || strings.HasPrefix(specifier, target+"/") }) {
-			return setup.Outcome{}
-		}
-		return ask(specifier, from)
-	}
-}
-
-// webpackSkeleton stands for the configuration that a framework hands to a function of the project's.
-func (r *reading) webpackSkeleton() static.Value {
-	m := r.machine()
-	return r.object(map[string]static.Value{
-		"externals": m.List(), "plugins": m.List(), "module": r.object(map[string]static.Value{"rules": m.List()}),
-		"optimization": m.Unknown("it comes from the framework"), "output": r.object(nil), "experiments": r.object(nil),
-		"resolve": r.object(map[string]static.Value{
-			"alias": r.object(nil), "fallback": r.object(nil), "plugins": m.List(), "extensions": m.Usual(), "modules": m.Usual(),
-		}),
-	})
 }
