@@ -39,7 +39,9 @@ func (c *Chooser) ask(choice Choice) trace.Result {
 
 // isDropped reports that an import fails under its tool, but never reaches it, since it brings in nothing but types.
 func (c *Chooser) isDropped(runs Choice) bool {
-	if !strings.Contains(path.Ext(runs.File), "ts") || runs.Kind == script.Require || runs.Kind == script.Dynamic || c.ask(runs).Failure == nil {
+	ext := path.Ext(runs.File)
+	isComponent := ext == ".vue" || ext == ".svelte"
+	if !strings.Contains(ext, "ts") && !isComponent || runs.Kind == script.Require || runs.Kind == script.Dynamic || c.ask(runs).Failure == nil {
 		return false
 	}
 	imports := c.importsOf(runs.File)
@@ -47,11 +49,16 @@ func (c *Chooser) isDropped(runs Choice) bool {
 	config, _ := tsconfig.For(c.project.Files, runs.File)
 	// Node strips types without looking at how a name is used.
 	keepsImports := config.Option("verbatimModuleSyntax").Value().IsTrue() || runs.Setup.Rules.Family == profile.Node && runs.tool.Requires == nil && runs.tool.Does != ""
+	if checker := c.checker(runs.File); isComponent && checker != nil && at >= 0 && !keepsImports {
+		// A component's markup may use any name, so only a target with no code shows that they are types.
+		types := c.ask(c.choiceOf(checker, runs.Import)).Path
+		return isDeclaration(types) && !strings.Contains(types, "/node_modules/")
+	}
 	return at >= 0 && imports[at].isUnused && !keepsImports
 }
 
 // unlessNoTypes hands an import that is not TypeScript's business to the tool that loads the file:
-// a built-in or a virtual module, an asset, or anything under a tsconfig that is incomplete.
+// a built-in or a virtual module, an asset, or anything in a file whose tsconfig is missing or incomplete, as until a framework generates it.
 func (c *Chooser) unlessNoTypes(types Choice) Choice {
 	if failure := c.ask(types).Failure; failure == nil || failure.IsOpen() {
 		return types
@@ -62,12 +69,12 @@ func (c *Chooser) unlessNoTypes(types Choice) Choice {
 	}
 	other := c.choiceOf(loader, types.Import)
 	loaded := c.ask(other)
-	config, _ := tsconfig.For(c.project.Files, types.File)
+	config, _ := tsconfig.Including(c.project.Files, types.File)
 	bare, _, _ := strings.Cut(types.Specifier, "?")
 	switch {
-	case loaded.Failure == nil && loaded.Path == "" && !strings.HasPrefix(loaded.URL, "external:"), IsAsset(loaded.Path),
+	case loaded.Failure == nil && loaded.Path == "" && !strings.HasPrefix(loaded.URL, "external:"), IsAsset(loaded.Path), bare != types.Specifier,
 		loaded.Failure != nil && (IsAsset(bare) && strings.Contains(bare, "/") && loaded.Failure.Cause == trace.NoSuchFile || loaded.Failure.IsOpen() && strings.Contains(bare, ":")),
-		config != nil && len(config.Missing) > 0:
+		config != nil && len(config.Missing) > 0, config == nil && (loaded.Failure == nil || loaded.Failure.IsOpen()):
 		return other
 	}
 	return types

@@ -174,7 +174,7 @@ func (m *Machine) require(specifier, from string) Value {
 	}
 	file := m.host.Resolve(specifier, from)
 	if file == nil {
-		return m.fail("it imports " + strconv.Quote(specifier) + ", which is not there")
+		return m.fail("it imports " + strconv.Quote(specifier) + ", which is not at hand")
 	}
 	return m.load(file)
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/static"
 )
 
 // Plain is a built-in profile with no configuration.
@@ -35,7 +36,7 @@ func (f *Finder) AnyBundler(home string) *Tool {
 		t.Rules.Approximate, t.Rules.Extensions = true, append(slices.Clone(t.Rules.Extensions), ".mjs", ".vue")
 		t.addConditions("style", "sass", "svelte")
 		f.usePaths(t, "")
-		t.Before = []setup.Rule{withoutLoaders}
+		t.Before = []setup.Rule{withoutLoaders, f.fromRoot(home, static.Value{})}
 		f.addDeclaredModules(t, home)
 		t.Doubts = []*setup.Doubt{{Text: "no script shows which tool loads the file, and that tool may have an alias or a plug-in for it"}}
 		return t

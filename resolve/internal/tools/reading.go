@@ -28,6 +28,8 @@ type reading struct {
 	nodeEnv string
 	// config is the file that was loaded first.
 	config string
+	// unreadWhole is why nothing of a configuration is known, if that is so.
+	unreadWhole string
 	// wrappers are the packages whose functions the configuration was passed through.
 	wrappers []static.Value
 
@@ -51,10 +53,19 @@ func (r *reading) machine() *static.Machine {
 		maps.Copy(env, r.Env)
 		r.evaluator = static.New(static.Host{
 			Files: r.project.Files, Root: r.repository(), Dir: r.Dir, Env: env, Args: r.Args,
-			Resolve: func(specifier, from string) *tree.Node { return r.project.Files.At(r.locate(specifier, from)) },
+			Resolve: r.locateOrSource,
 		})
 	}
 	return r.evaluator
+}
+
+// locateOrSource takes the source of a workspace that is not built yet, as a shared configuration often is.
+func (f *Finder) locateOrSource(specifier, from string) *tree.Node {
+	file := f.locate(specifier, from)
+	if dir := f.Installed(from, specifier); file == missing && dir != nil && packageOf(specifier) == specifier && !strings.Contains(dir.Path(), "/node_modules/") {
+		file = f.locate("./src/index", tree.Join(dir.Path(), "_"))
+	}
+	return f.project.Files.At(file)
 }
 
 // repository is the folder that a configuration may read in: the project's, or that of the repository around it.
@@ -148,6 +159,7 @@ func (r *reading) settle(v static.Value, args ...static.Value) static.Value {
 				return arg.Kind == static.Object || arg.Kind == static.Function || len(arg.Args()) > 0 || len(arg.Options()) > 1
 			})
 			if v.Package() == "" || inner < 0 && !isKnownPlugin(v.Package()) {
+				r.unreadWhole = v.Why()
 				return v
 			}
 			if r.addWrappers(v); inner < 0 {
@@ -204,6 +216,9 @@ func (r *reading) doubt(setting string, v static.Value) *setup.Doubt {
 		where = r.short(v.At.File.Path)
 	}
 	doubt := &setup.Doubt{Text: setting + " in " + where + " cannot be read: " + v.Why(), At: v.At}
+	if v.Why() == r.unreadWhole {
+		doubt.Text = r.short(r.config) + " cannot be read: " + v.Why()
+	}
 	if v.At.End == 0 {
 		doubt.At = source.Span{}
 	}

@@ -66,7 +66,7 @@ func (f *Finder) useNode(t *Tool) {
 }
 
 func readRuntime(r *reading) []*Tool {
-	operands := r.Operands(scripts.NodeFlags + " --tsconfig -P --project --watch-dir --ignore --include --exclude --config -w --ext")
+	operands := r.Operands(scripts.NodeFlags + " --tsconfig -P --project --watch-dir --ignore --include --exclude --config -c -w --ext")
 	for len(operands) > 0 && r.Program != "node" && has("watch run serve", operands[0]) {
 		operands = operands[1:]
 	}
@@ -78,9 +78,7 @@ func readRuntime(r *reading) []*Tool {
 	case r.Has("--test") || len(operands) > 0 && operands[0] == "test" && has("bun deno", r.Program):
 		operands = slices.DeleteFunc(operands, func(word string) bool { return word == "test" })
 		t.Role, t.Does = Tests, "runs this test"
-		if t.Claims = globs(r.Dir, operands...); !strings.Contains(strings.Join(operands, " "), ".") {
-			t.Claims = globs(r.Dir, "**/*[._-]{test,spec}.?([cm])[jt]s?(x)", "**/test-*.?([cm])[jt]s", "**/test/**/*.?([cm])[jt]s")
-		}
+		t.Claims = globs(r.Dir, r.testPatterns(operands)...)
 	case len(operands) > 0 && operands[0] == "build" && r.Program == "bun":
 		for _, operand := range operands[1:] {
 			r.enter(t, r.path(operand))
@@ -92,6 +90,24 @@ func readRuntime(r *reading) []*Tool {
 		return nil
 	}
 	return []*Tool{t}
+}
+
+// testPatterns are those of a runtime's own test runner, for the files, patterns or folders that it is given.
+func (r *reading) testPatterns(operands []string) (patterns []string) {
+	if len(operands) == 0 {
+		operands = []string{"."}
+	}
+	for _, operand := range operands {
+		switch dir := path.Clean(operand); {
+		case !r.isDir(r.path(operand)):
+			patterns = append(patterns, operand)
+		case dir == ".":
+			patterns = append(patterns, "**/*[._-]{test,spec}.?([cm])[jt]s?(x)", "**/test-*.?([cm])[jt]s", "**/test/**/*.?([cm])[jt]s")
+		default:
+			patterns = append(patterns, dir+"/**")
+		}
+	}
+	return patterns
 }
 
 // isOutput is for a file that a build makes, whose sources the compiler's reader answers for.
@@ -116,6 +132,9 @@ func (r *reading) runtime(role Role) *Tool {
 	case has("bun deno", r.Program):
 		t.Rules = ownRules(r.Program)
 		t.Tool, _, _ = strings.Cut(t.Rules.Summary, " ")
+		if other := r.Flag("-c", "--config", "--import-map", "--preload"); other != "" {
+			t.Doubts = []*setup.Doubt{{Text: "the script gives " + t.Tool + " " + other + ", which mapview does not read", At: r.At}}
+		}
 	case strings.Contains(loaders, "tsx"):
 		r.useTsx(t, config)
 	case strings.Contains(loaders, "ts-node") && !strings.Contains(loaders, "esm") && !r.Has("--esm"), r.Program == "tsnd", r.Program == "nodemon" && isTypeScript:

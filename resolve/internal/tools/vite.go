@@ -28,7 +28,7 @@ func viteRoot(c scripts.Command) string {
 func readVite(r *reading) []*Tool {
 	root := viteRoot(r.Command)
 	config := r.viteConfig(r.loadViteFile(root))
-	if r.config == "" && r.Program != "vite" {
+	if r.config == "" && r.Program != "vite" && r.wanted == "" {
 		return nil
 	}
 	if root == r.Dir {
@@ -43,6 +43,10 @@ func readVite(r *reading) []*Tool {
 	if server := r.serverSide(config, root); server != nil && r.wanted == "" {
 		t.Claims, t.Stops = globs(root, "src/routes/**/+*", "src/hooks.client.*", "app/root.*", "app/routes/**"), server.Claims
 		return sides(t, server)
+	}
+	// A configuration that no script runs, and that builds nothing, is there for Vitest.
+	if r.Program == "" && r.wanted == "" && t.Entries == nil {
+		return nil
 	}
 	return []*Tool{t}
 }
@@ -221,10 +225,10 @@ func (r *reading) viteConditions(t *Tool, config static.Value, vite version) {
 }
 
 // fromRoot reads "/src/main.js" from the root, and "/logo.svg" from the public folder.
-func (r *reading) fromRoot(root string, publicDir static.Value) setup.Rule {
+func (f *Finder) fromRoot(root string, publicDir static.Value) setup.Rule {
 	public := tree.FromOS(root, cmp.Or(publicDir.Str(), "public"))
 	return setup.Rule{Setting: "root", Name: "The root of the site", Ask: func(specifier, _ string) setup.Outcome {
-		if !strings.HasPrefix(specifier, "/") || tree.Within(r.project.Root, specifier) && r.project.Root != "/" {
+		if !strings.HasPrefix(specifier, "/") || tree.Within(f.project.Root, specifier) && f.project.Root != "/" {
 			return setup.Outcome{}
 		}
 		return setup.Outcome{Verdict: setup.Tries, Targets: []string{root + specifier, public + specifier}, Blames: true}
