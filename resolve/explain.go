@@ -50,11 +50,12 @@ func (r *Resolver) recordIn(state *run.Run, q trace.Query) (*trace.Trace, *auto.
 		t.Active = state.Active()
 	}
 	t.Steps, t.Notes = state.Record.Steps, state.Record.Notes
-	if chosen != nil {
+	switch {
+	case chosen != nil:
 		t.ProfileOrigin = chosen.Origin
-	} else if q.Profile == "" && state.ImportMap != "" {
+	case q.Profile == "" && state.ImportMap != "":
 		t.ProfileOrigin = importMapOrigin
-	} else if q.Profile == "" {
+	case q.Profile == "":
 		t.ProfileOrigin = r.profileOrigin
 	}
 	t.Package, t.InPackage = r.Owner(t.Path)

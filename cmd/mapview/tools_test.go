@@ -102,7 +102,7 @@ func (p toolProject) shuffled(random *rand.Rand) (before, after map[string]strin
 	forms := []string{"import %q\n", "import %q\n", "require(%q)\n", "import(%q)\n"}
 	for range 2 * len(p.lines) {
 		file, specifier := p.lines[random.IntN(len(p.lines))][0], p.lines[random.IntN(len(p.lines))][1]
-		if strings.Contains("js ts tsx mjs cjs", path.Ext(file)[1:]) && !strings.Contains(file, "config") && !strings.Contains(before[file], specifier) {
+		if slices.Contains([]string{".js", ".ts", ".tsx", ".mjs", ".cjs"}, path.Ext(file)) && !strings.Contains(file, "config") && !strings.Contains(before[file], specifier) {
 			before[file] += fmt.Sprintf(forms[random.IntN(len(forms))], specifier)
 		}
 	}

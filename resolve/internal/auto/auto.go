@@ -124,6 +124,8 @@ func (c *Chooser) Choose(in Import) Choice {
 		choice = c.choiceOf(cmp.Or(c.checker(in.File), owner), in)
 	case owner.Role == tools.Builds:
 		choice = c.likelySide(choice)
+	case owner == c.finder.Node():
+		choice = c.unlessLoaded(choice)
 	}
 	if choice.Setup.Rules.Family == profile.TypeScript {
 		choice = c.unlessNoTypes(choice)

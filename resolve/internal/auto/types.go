@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
+	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
@@ -55,6 +56,19 @@ func (c *Chooser) isDropped(runs Choice) bool {
 		return isDeclaration(types) && !strings.Contains(types, "/node_modules/")
 	}
 	return at >= 0 && imports[at].isUnused && !keepsImports
+}
+
+// unlessLoaded is for a file that no script leads to. If it imports TypeScript that Node cannot find, and the package
+// has a loader for that, something must start it with one.
+func (c *Chooser) unlessLoaded(plain Choice) Choice {
+	home := c.home(plain.File)
+	if !run.IsRelative(plain.Specifier) || !c.finder.HasLoader(home) || c.ask(plain).Failure == nil {
+		return plain
+	}
+	if loaded := c.choiceOf(c.finder.AnyBundler(home), plain.Import); strings.Contains(path.Ext(c.ask(loaded).Path), "ts") {
+		return loaded
+	}
+	return plain
 }
 
 // unlessNoTypes hands an import that is not TypeScript's business to the tool that loads the file:

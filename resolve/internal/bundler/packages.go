@@ -122,15 +122,16 @@ func (q *query) loadCopy(modules, dir, subpath string, req request) (run.Found, 
 	if failure != nil {
 		return run.Found{}, failure
 	}
-	if q.has(m, "exports") {
+	switch {
+	case q.has(m, "exports"):
 		found, failure := q.loadMapped(exports.Place{Manifest: m, Dir: dir, Field: "exports", Request: subpath}, req)
 		if failure == nil || !q.ExportsFallback {
 			return found, failure
 		}
 		q.Note("exports-fallback", failure.Span, `%s warns that "exports" gives no file, and goes on as if the package had none`, q.Profile)
-	} else if q.IgnoresExports && m.Field("exports") != nil {
+	case q.IgnoresExports && m.Field("exports") != nil:
 		q.Step(reading, trace.NoMatch).About("exports").At(m.Span("exports")).Say(`%s does not read "exports"`, q.Tool())
-	} else if m != nil || strings.HasSuffix(modules, "/node_modules") {
+	case m != nil || strings.HasSuffix(modules, "/node_modules"):
 		q.Step(reading, trace.NoMatch).About("exports").At(m.Span("exports")).Say(`The package has no "exports"`)
 	}
 	name := path.Join(dir, subpath)

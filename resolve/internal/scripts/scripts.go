@@ -200,7 +200,7 @@ func (r *reader) manager(c Command, depth int) {
 			r.read(line, c, depth+1)
 		}
 	case c.Program != "npm" || c.Args[0] == "exec":
-		c.Args = append(words[:1:1], rest...)
+		c.Args = slices.Concat(words[:1], rest)
 		r.unwrap(c, depth)
 	}
 }

@@ -198,10 +198,10 @@ func reduce(m *Machine, this Value, args arguments) Value {
 func (m *Machine) flatten(lists []Value) Value {
 	var items []Value
 	for _, list := range lists {
-		switch {
-		case list.Kind == Array:
+		switch list.Kind {
+		case Array:
 			items = append(items, m.iterate(list)...)
-		case list.Kind == Unknown:
+		case Unknown:
 			for _, option := range list.Options() {
 				for _, item := range option.Items() {
 					items = append(items, maybe(list, item))

@@ -2,14 +2,12 @@ package tools
 
 import (
 	"path"
-	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
-	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 )
 
 // matcher makes a rule's question from a key and what a match leads to.
@@ -129,21 +127,6 @@ func leftOut(setting string, item static.Value, match matcher) []setup.Rule {
 	return []setup.Rule{rule}
 }
 
-// hook asks a function of the configuration's own about each import. read makes an outcome of a result that is known.
-func (r *reading) hook(setting, name string, function static.Value, args func(specifier, from string) []static.Value, read func(specifier string, result static.Value) setup.Outcome) setup.Rule {
-	machine := r.machine()
-	return setup.Rule{Setting: setting, Name: name, At: function.At, Ask: func(specifier, from string) (outcome setup.Outcome) {
-		machine.Ask(function, func() []static.Value { return args(specifier, from) }, func(result static.Value) {
-			if result.Kind == static.Unknown {
-				outcome = setup.Unless(r.doubt("what "+setting+" gives", result))
-			} else {
-				outcome = read(specifier, result)
-			}
-		})
-		return outcome
-	}}
-}
-
 // searching looks for a bare specifier under some folders, and passes it on if it is in none.
 func searching(setting, name string, at source.Span, dirs ...string) setup.Rule {
 	return setup.Rule{Setting: setting, Name: name, At: at, Ask: func(specifier, from string) (outcome setup.Outcome) {
@@ -155,46 +138,4 @@ func searching(setting, name string, at source.Span, dirs ...string) setup.Rule 
 		}
 		return outcome
 	}}
-}
-
-// usePaths has a bundler follow a tsconfig's "paths" and "baseUrl": those of one file, or with none of the one that has the referrer.
-func (f *Finder) usePaths(t *Tool, config string) {
-	t.Rules.Switches.TSConfigPaths = true
-	t.TSConfig = func(file string) (*tsconfig.Config, error) {
-		if config == "" {
-			return tsconfig.For(f.project.Files, file)
-		}
-		return tsconfig.Read(f.project.Files.At(config))
-	}
-}
-
-// useProjectPaths is usePaths for a tool that reads only the tsconfig or jsconfig in its own folder.
-func (f *Finder) useProjectPaths(t *Tool, dir string, names ...string) {
-	if config := f.firstFile(dir, slices.Concat(names, []string{"tsconfig.json", "jsconfig.json"})...); config != "" {
-		f.usePaths(t, config)
-	} else {
-		t.Rules.Switches.TSConfigPaths = false
-	}
-}
-
-// readableConfig takes a tsconfig that cannot be read for none.
-func (f *Finder) readableConfig(file string) (*tsconfig.Config, error) {
-	config, _ := tsconfig.For(f.project.Files, file)
-	return config, nil
-}
-
-// rewritingPaths is for a tool that applies a tsconfig's "paths" and "baseUrl" before Node sees the import.
-func rewritingPaths(tool string, config *tsconfig.Config) []setup.Rule {
-	const setting = "paths"
-	rules := []setup.Rule{{Setting: setting, Name: tool + ` applies "paths", which`, Ask: func(specifier, from string) setup.Outcome {
-		entry, star := tsconfig.MatchPaths(config.Option("paths").Value(), specifier)
-		if entry == nil || !setup.IsBare(specifier) || strings.Contains(from, "/node_modules/") {
-			return setup.Outcome{}
-		}
-		return setup.Outcome{Verdict: setup.Tries, Targets: config.Substitutions(entry, star), At: entry.Span(), Blames: entry.Key != "*"}
-	}}}
-	if base := config.Path("baseUrl"); base != "" {
-		rules = append(rules, searching(setting, tool+` applies "baseUrl", which`, config.Option("baseUrl").Span(), base))
-	}
-	return rules
 }

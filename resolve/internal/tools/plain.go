@@ -55,6 +55,11 @@ func (f *Finder) IsTranspiled(home, file string) bool {
 	return syntax.Module != ""
 }
 
+// HasLoader reports whether a package declares something with which Node can run TypeScript.
+func (f *Finder) HasLoader(home string) bool {
+	return f.declarer(home, "tsx ts-node jiti esbuild-register @swc-node/register") != nil
+}
+
 // Installed is the real folder of the package that a specifier in a file names, or nil.
 func (f *Finder) Installed(file, specifier string) *tree.Node {
 	if !setup.IsBare(specifier) || specifier == "" {

@@ -4,66 +4,14 @@ import (
 	"cmp"
 	"path"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/script"
-	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/scripts"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 )
-
-// NodeVersion is the project's Node.
-type NodeVersion struct {
-	// Profile is that of its line, and Origin says where the line is written, as At does.
-	Profile, Origin string
-	At              source.Span
-	// Exact is set where the project names a minor release.
-	Exact string
-}
-
-// backports are the features that came in a minor release: each with the first release of a line that has it.
-var backports = []struct {
-	since  string
-	remove func(*Tool)
-}{
-	{"20.19 22.12", func(t *Tool) { t.addConditions("!module-sync"); t.Rules.Switches.RequireESM = false }},
-	{"20.19 22.7", func(t *Tool) { t.Rules.Switches.DetectSyntax = false }},
-	{"22.18 23.6", func(t *Tool) { t.Rules.Switches.StripTypes = false }},
-	{"22.19 24.5", func(t *Tool) { t.Rules.Switches.Wasm = false }},
-	{"24.14 25.4", func(t *Tool) { t.Rules.Switches.HashSlash = false }},
-	{"20.12 21.7", func(t *Tool) { t.amend(nil, []string{"!node:sea"}) }},
-	{"22.13 23.4", func(t *Tool) { t.amend(nil, []string{"!node:sqlite"}) }},
-}
-
-// Node is the project's Node, with no flags.
-func (f *Finder) Node() *Tool {
-	return f.plain.Get(request{profile: "node"}, func() *Tool {
-		t := &Tool{Role: Runs, Origin: f.node.Origin, At: f.node.At}
-		f.useNode(t)
-		return t
-	})
-}
-
-func (f *Finder) useNode(t *Tool) {
-	t.Rules = ownRules(f.node.Profile)
-	t.Tool = t.Rules.Summary
-	exact := version(f.node.Exact)
-	if exact == "" {
-		return
-	}
-	t.Tool = exact.label("Node.js")
-	t.Rules.Summary = t.Tool
-	for _, feature := range backports {
-		for since := range strings.FieldsSeq(feature.since) {
-			if version(since).major() == exact.major() && exact.before(since+".0") {
-				feature.remove(t)
-			}
-		}
-	}
-}
 
 func readRuntime(r *reading) []*Tool {
 	operands := r.Operands(scripts.NodeFlags + " --tsconfig -P --project --watch-dir --ignore --include --exclude --config -c -w --ext")
@@ -219,76 +167,4 @@ func (f *Finder) isModule(file string) bool {
 		}
 	}
 	return false
-}
-
-// isToolConfig goes by the usual names, such as postcss.config.js and .eslintrc.cjs.
-func isToolConfig(name string) bool {
-	stem := strings.TrimSuffix(name, path.Ext(name))
-	return script.IsSource(name) && (strings.Contains(stem+".", ".config.") || strings.HasSuffix(stem, ".conf") || strings.HasSuffix(stem, ".workspace") ||
-		strings.HasPrefix(stem, ".") && strings.HasSuffix(stem, "rc") || setup.Covers(known().LenientConfigs, name) || has("gulpfile Gruntfile config-overrides", stem))
-}
-
-// loaderTool is whatever runs the configuration that was read.
-func (r *reading) loaderTool() []*Tool {
-	if !script.IsSource(r.config) || strings.Contains(r.config, "/node_modules/") {
-		return nil
-	}
-	t := r.configLoader(r.config, r.reader.loader)
-	if r.reader.loader != "" {
-		t.Tool, t.Does = r.version.label(r.reader.name), "loads this file as its configuration"
-	}
-	own := r.tool(Runs, "tsx")
-	t.Origin, t.At = own.Origin, own.At
-	return []*Tool{t}
-}
-
-// configLoader is Node, unless the file is one that Node could not have loaded in every version, so that the tool brings a loader.
-func (f *Finder) configLoader(file, profile string) *Tool {
-	t := &Tool{Role: Runs, Does: "runs this file as a tool's configuration", Origin: tree.Short(f.project.Root, file), Entries: []string{file}}
-	syntax, _ := script.SyntaxOf(f.project.Files.At(file))
-	needsLoader := strings.Contains(path.Ext(file), "ts") || setup.Covers(known().LenientConfigs, path.Base(file)) || syntax.Module != "" && !f.isModule(file)
-	switch {
-	case profile == "vite-config":
-		t.Rules = ownRules(profile)
-		t.Rules.Switches.FirstCondition = false
-	case profile != "" || needsLoader:
-		t.Rules, t.Tool, t.Does = ownRules("tsx"), "A loader like tsx", "runs this file as a tool's configuration"
-		t.Rules.Approximate, t.TSConfig = true, f.readableConfig
-	default:
-		f.useNode(t)
-		t.Stops = func(file string) bool { return strings.Contains(path.Ext(file), "ts") }
-	}
-	if hoisted := tree.Join(f.project.Root, "node_modules/.pnpm/node_modules"); !f.isModule(file) && !f.project.Locked && f.isDir(hoisted) {
-		t.After = append(t.After, setup.Rule{Setting: "NODE_PATH", Name: "The NODE_PATH with which pnpm starts a tool", Ask: func(specifier, _ string) setup.Outcome {
-			if !setup.IsBare(specifier) || strings.HasPrefix(specifier, "#") {
-				return setup.Outcome{}
-			}
-			return setup.Outcome{Verdict: setup.Tries, Targets: []string{specifier}, Dir: tree.Parent(hoisted)}
-		}})
-	}
-	return t
-}
-
-// otherEntries are the files that are run with no script: the configurations of other tools, and the package's commands.
-func (f *Finder) otherEntries(home string) (tools []*Tool) {
-	entries, _ := f.project.Files.At(home).Entries()
-	for _, entry := range entries {
-		if file := f.firstFile(home, entry.Name); file != "" && isToolConfig(entry.Name) && !strings.HasPrefix(entry.Name, "sentry.") {
-			tools = append(tools, f.configLoader(file, ""))
-		}
-	}
-	bin := f.manifest(home).Field("bin")
-	commands := bin.Strings()
-	for _, member := range bin.Members() {
-		commands = append(commands, member.Str())
-	}
-	for _, command := range commands {
-		if file := f.firstFile(home, command); file != "" && !strings.Contains(path.Ext(file), "ts") {
-			t := &Tool{Role: Runs, Does: "runs this file", Entries: []string{file}, At: f.manifest(home).Span("bin")}
-			t.Origin = tree.Short(f.project.Root, tree.Join(home, "package.json")) + ", " + strconv.Quote("bin")
-			f.useNode(t)
-			tools = append(tools, t)
-		}
-	}
-	return tools
 }

@@ -218,7 +218,7 @@ func (r *reading) viteConditions(t *Tool, config static.Value, vite version) {
 	}
 	t.addConditions(conditions...)
 	if fields := r.list(t, setting+".mainFields", options.Get("mainFields"), nil, &t.Unread.MainFields); fields != nil {
-		if t.Rules.MainFields = append(fields, "main"); !slices.Contains(fields, "browser") {
+		if t.Rules.MainFields = slices.Concat(fields, []string{"main"}); !slices.Contains(fields, "browser") {
 			t.Rules.Switches.BrowserObject = ""
 		}
 	}

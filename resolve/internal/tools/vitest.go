@@ -103,7 +103,7 @@ func (r *reading) vitestTool(config static.Value, root string) *Tool {
 	inDOM := strings.Contains(cmp.Or(r.Flag("--environment"), test.Get("environment").Str()), "dom")
 	t, other := r.vitestEnvironment(config, root, inDOM), r.vitestEnvironment(config, root, !inDOM)
 	t.Varies = func(file string) *setup.Setup {
-		if chosen := r.docblockEnvironment(file); chosen != "" && strings.Contains(chosen, "dom") != inDOM {
+		if chosen := r.environmentOf(file, vitestDocblock); chosen != "" && strings.Contains(chosen, "dom") != inDOM {
 			return &other.Setup
 		}
 		return nil
