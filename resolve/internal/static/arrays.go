@@ -203,6 +203,7 @@ func (m *Machine) flatten(lists []Value) Value {
 			items = append(items, m.iterate(list)...)
 		case Unknown:
 			for _, option := range list.Options() {
+				m.step(len(option.Items()))
 				for _, item := range option.Items() {
 					items = append(items, maybe(list, item))
 				}

@@ -120,14 +120,16 @@ func TestAValueKeepsItsPlace(t *testing.T) {
 }
 
 func TestTheBudgetEndsWhatWouldNot(t *testing.T) {
+	const long = "let l = [1]; for (let i = 0; i < 14; i++) l = [...l, ...l]; "
 	for code, want := range map[string]string{
-		"for (;;) {}":                                             "more steps",
-		"(function f() { f() })()":                                "deeper nesting",
-		"let s = 'x'; for (;;) s += s":                            "more memory",
-		"let l = [1]; for (;;) l = [...l, ...l]":                  "than mapview allows",
-		"const a: any = {}; a.a = a; for (;;) structuredClone(a)": "deeper nesting",
-		"export default " + strings.Repeat("!", 40_000) + "1":     "too long",
-		"export default {":                                        "cannot be parsed",
+		"for (;;) {}":                                                   "more steps",
+		"(function f() { f() })()":                                      "deeper nesting",
+		"let s = 'x'; for (;;) s += s":                                  "more memory",
+		"let l = [1]; for (;;) l = [...l, ...l]":                        "than mapview allows",
+		"const a: any = {}; a.a = a; for (;;) structuredClone(a)":       "deeper nesting",
+		"export default " + strings.Repeat("!", 40_000) + "1":           "too long",
+		long + "const u = Math.random() ? l : 1; l.map(() => u).flat()": "more steps",
+		"export default {":                                              "cannot be parsed",
 	} {
 		if got := evaluate(code); !strings.Contains(got.Why(), want) {
 			t.Errorf("%.40s: got %s %q, want %q", code, show(got), got.Why(), want)
