@@ -193,6 +193,9 @@ func (c *Chooser) lastResort(file string) *tools.Tool {
 	if strings.Contains(file, "/node_modules/") || !script.IsSource(file) && !isDeclaration(file) {
 		return c.finder.Node()
 	}
+	if slices.ContainsFunc(c.importsOf(file), needsBun) {
+		return c.finder.Plain("bun", "Bun", "from its import of a Bun module")
+	}
 	isTypeScript := strings.Contains(ext, "ts")
 	if config, err := tsconfig.Including(c.project.Files, file); isTypeScript && (config != nil || err != nil) {
 		return c.checker(file)
@@ -202,4 +205,8 @@ func (c *Chooser) lastResort(file string) *tools.Tool {
 		return c.finder.AnyBundler(c.home(file))
 	}
 	return c.finder.Node()
+}
+
+func needsBun(in Import) bool {
+	return !in.TypeOnly && (in.Specifier == "bun" || strings.HasPrefix(in.Specifier, "bun:"))
 }

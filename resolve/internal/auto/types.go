@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -113,7 +114,7 @@ func (c *Chooser) withAmbient(base *setup.Setup) *setup.Setup {
 			if !setup.IsBare(specifier) || base.Rules.Family != profile.TypeScript && c.finder.IsOutOfStep(from, specifier) {
 				return setup.Outcome{}
 			}
-			for _, declared := range c.ambient() {
+			for _, declared := range slices.Concat(c.ambient(), c.declaredByPackage(specifier, from)) {
 				if !strings.HasPrefix(declared.pattern, "*") && setup.Matches(declared.pattern, specifier) {
 					return setup.Outcome{Verdict: setup.Supplies, At: declared.at}
 				}
@@ -164,6 +165,34 @@ func (c *Chooser) ambientModules() (modules []declaration) {
 		}
 	}
 	return modules
+}
+
+var declaredIn = tree.NewFact(func(file *tree.Node) []declaration {
+	text, err := file.Text(script.MaxSize)
+	if err != nil {
+		return nil
+	}
+	return declarationsIn(text)
+})
+
+// declaredByPackage finds the subpaths that a package declares in its main types. TypeScript sees those once any file imports the package.
+func (c *Chooser) declaredByPackage(specifier, from string) []declaration {
+	name, subpath := manifest.SplitSpecifier(specifier)
+	if subpath == "." {
+		return nil
+	}
+	types := c.typesFile(name, from)
+	if !isDeclaration(types) {
+		return nil
+	}
+	declared := declaredIn.Of(c.project.Files.At(types))
+	importsPackage := func(file string) bool {
+		return slices.ContainsFunc(c.importsOf(file), func(in Import) bool { return in.Specifier == name })
+	}
+	if len(declared) == 0 || !slices.ContainsFunc(c.sources(), importsPackage) {
+		return nil
+	}
+	return declared
 }
 
 func declarationsIn(text *source.File) (modules []declaration) {

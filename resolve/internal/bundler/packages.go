@@ -290,6 +290,9 @@ func (q *query) loadUnchecked(walk *exports.Walk, t exports.Target) (found run.F
 		return q.loadBareTarget(t, request{specifier: text, dir: q.Dir, remapped: true})
 	case isImports:
 		found, failure = q.resolve(request{specifier: name, dir: q.Dir})
+	case walk.Request == "." && q.BrowserBeatsMJS && strings.HasSuffix(text, ".mjs") && walk.Place.Manifest.Field("browser").Str() != "":
+		q.Step(reading, trace.NoMatch).About("exports").At(t.At).Say(`%s prefers "browser" to an .mjs file from "exports"`, q.Tool())
+		return q.loadOnlyMain(walk.Place.Manifest, walk.Place.Dir)
 	case walk.Request == ".":
 		found, failure = q.loadEntry(walk.Place.Manifest, walk.Place.Dir, text)
 	default:

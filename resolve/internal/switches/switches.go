@@ -93,6 +93,8 @@ type Switches struct {
 	FirstMainOnly bool `toml:"first-main-only"`
 	// SniffsBrowserEntry prefers "module", under import, to a "browser" entry point that is no ES module.
 	SniffsBrowserEntry bool `toml:"sniffs-browser-entry"`
+	// BrowserBeatsMJS prefers a "browser" entry point to an .mjs file that "exports" gives.
+	BrowserBeatsMJS bool `toml:"browser-beats-mjs"`
 	// NearestCopyOnly takes the nearest folder that has a package.json for the package, and never goes on to an outer copy.
 	NearestCopyOnly bool `toml:"nearest-copy-only"`
 	// EmptyBuiltins puts an empty module in the place of a built-in module of Node's that no package provides.

@@ -132,3 +132,19 @@ func (f *Finder) addDeclaredModules(t *Tool, home string) {
 		}
 	}
 }
+
+// applyVueI18n adds the alias by which Vue I18n's plug-in picks a build of vue-i18n. Its versions agree only on a production build.
+func (r *reading) applyVueI18n(t *Tool, p static.Value) {
+	r.usePlugin(t, p.Package(), p.At)
+	if r.nodeEnv != "production" {
+		return
+	}
+	file, ending := "vue-i18n/dist/vue-i18n.runtime", ".esm-bundler.js"
+	if p.Arg(0).Get("runtimeOnly").IsFalse() {
+		file = "vue-i18n/dist/vue-i18n"
+	}
+	if p.Arg(0).Get("ssr").IsTrue() {
+		ending = ".node.mjs"
+	}
+	r.applyPlugin(t, plugin{Name: "Vue I18n's plug-in", Aliases: map[string]string{"vue-i18n$": file + ending}}, p.At)
+}

@@ -145,6 +145,7 @@ func (r *reading) applyVite(t *Tool, config static.Value, root string) {
 	if vite.atLeast("8.0.0") {
 		t.Rules.Switches.FirstCondition, t.Rules.Switches.SniffsBrowserEntry = false, false
 	}
+	t.Rules.Switches.BrowserBeatsMJS = vite.before("5.0.0") && t.Rules.Switches.BrowserObject != ""
 	t.Before = append(t.Before, r.viteAliases("resolve.alias", resolve.Get("alias"))...)
 	r.readExtensions(t, "resolve.extensions", resolve.Get("extensions"))
 	r.viteConditions(t, config, vite)
@@ -256,6 +257,8 @@ func (r *reading) vitePlugin(t *Tool, p static.Value, root string) {
 		r.usePaths(t, r.firstFile(root, slices.Concat(paths(root, options.Get("projects")), []string{"tsconfig.json"})...))
 	case p.Package() == "vite-tsconfig-paths":
 		r.useIncludingPaths(t, options.Get("loose").IsTrue())
+	case strings.HasPrefix(p.Package(), "@intlify/unplugin-vue-i18n"):
+		r.applyVueI18n(t, p)
 	case p.Package() == "@rollup/plugin-alias":
 		t.Before = append(t.Before, r.viteAliases("entries", options.Get("entries"))...)
 	default:
