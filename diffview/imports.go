@@ -36,7 +36,8 @@ type Use struct {
 	Specifier string
 	Mode      trace.Mode
 
-	kind script.ImportKind
+	kind    script.ImportKind
+	guarded bool
 }
 
 // ImportChange is an import whose outcome differs.
@@ -75,10 +76,12 @@ func (c *comparison) usesInNew() []Use {
 	files, err := project.Sources()
 	c.gaps.addFile(".", err)
 	var uses []Use
-	for i, scan := range project.Imports(files) {
-		c.gaps.addFile(files[i], scan.Err)
-		for _, found := range scan.Imports {
-			uses = append(uses, Use{File: files[i], At: found.At, Specifier: found.Specifier, kind: found.Kind})
+	for i, module := range parallel.Map(files, project.ModuleAt) {
+		c.gaps.addFile(files[i], module.Err)
+		for _, found := range module.Distinct() {
+			if !found.IsErased() {
+				uses = append(uses, Use{File: files[i], At: found.At, Specifier: found.Specifier, kind: found.Kind, guarded: found.Guarded})
+			}
 		}
 	}
 	return parallel.Map(uses, func(use Use) Use {
@@ -134,7 +137,7 @@ func (c *comparison) judge(use Use) verdict {
 		return verdict{unknown: true}
 	case before.Failure != nil && after.Failure != nil:
 		return verdict{}
-	case after.Failure != nil && (script.Import{Specifier: use.Specifier, Kind: use.kind, At: use.At}).IsGuarded():
+	case after.Failure != nil && use.guarded:
 		return verdict{}
 	case after.Failure != nil:
 		return verdict{kind: Broken}
@@ -164,20 +167,12 @@ func (v *Version) fileOf(result trace.Result) string {
 // withoutNewcomers drops the imports that the old side does not have, since they had no outcome to change.
 // One that is broken stays: it would have worked with the old packages. So does one whose old file cannot be read.
 func (c *comparison) withoutNewcomers(changed []ImportChange) []ImportChange {
-	var files []string
-	for _, change := range changed {
-		files = append(files, change.File)
-	}
-	files = slices.Compact(files)
-	scans := map[string]script.Scan{}
-	for i, scan := range c.Old.Project.Imports(files) {
-		scans[files[i]] = scan
-	}
 	return slices.DeleteFunc(changed, func(change ImportChange) bool {
-		if file, err := c.Old.Project.Files.Find(path.Join(c.Old.Project.Root, change.File)); scans[change.File].Err != nil && (file.IsFile() || err != nil) {
+		old := c.Old.Project.ModuleAt(change.File)
+		if file, err := c.Old.Project.Files.Find(path.Join(c.Old.Project.Root, change.File)); old.Err != nil && (file.IsFile() || err != nil) {
 			return false
 		}
-		return change.Kind != Broken && !slices.ContainsFunc(scans[change.File].Imports, func(old script.Import) bool { return old.Specifier == change.Specifier })
+		return change.Kind != Broken && !slices.ContainsFunc(old.Distinct(), func(r script.Request) bool { return r.Specifier == change.Specifier && !r.IsErased() })
 	})
 }
 

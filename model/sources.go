@@ -1,13 +1,12 @@
 package model
 
 import (
-	"cmp"
 	"path"
-	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/internal/ignore"
 	"github.com/mapview-app/mapview/model/internal/workspace"
+	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -33,22 +32,30 @@ func (p *Project) Sources() ([]string, error) {
 	})
 }
 
+// ModuleAt gives the record of a source file, whose path is absolute or relative to the root. One that cannot be read has only an error.
+func (p *Project) ModuleAt(name string) *script.Module {
+	if !path.IsAbs(name) {
+		name = path.Join(p.Root, name)
+	}
+	if file := p.Files.At(name); file.IsFile() {
+		return script.ModuleOf(file)
+	}
+	_, err := p.Files.Text(name, script.MaxSize)
+	return &script.Module{File: &source.File{Path: name}, Err: err}
+}
+
 // Imports reads and parses source files, named relative to the root. A file that cannot be read has only an error.
-func (p *Project) Imports(names []string) []script.Scan {
-	// A slice at a time, since the parser holds all that it is given at once.
-	const atOnce = 256
-	scans := make([]script.Scan, 0, len(names))
-	for chunk := range slices.Chunk(names, atOnce) {
-		texts, faults := make([]*source.File, len(chunk)), make([]error, len(chunk))
-		for i, name := range chunk {
-			if texts[i], faults[i] = p.Files.Text(path.Join(p.Root, name), script.MaxSize); faults[i] != nil {
-				texts[i] = &source.File{}
-			}
-		}
-		for i, scan := range script.Imports(texts) {
-			scan.Err = cmp.Or(faults[i], scan.Err)
-			scans = append(scans, scan)
-		}
+//
+// Deprecated: Use ModuleAt.
+func (p *Project) Imports(names []string) []script.Scan { //nolint:staticcheck // The two are deprecated together.
+	modules := parallel.Map(names, p.ModuleAt)
+	files := make([]*source.File, len(names))
+	for i, m := range modules {
+		files[i] = m.File
+	}
+	scans := script.Imports(files) //nolint:staticcheck // As above.
+	for i, m := range modules {
+		scans[i].Err = m.Err
 	}
 	return scans
 }

@@ -7,7 +7,6 @@ import (
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/manifest"
-	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/run"
@@ -275,19 +274,14 @@ func (a *advisor) request() string {
 	return a.state.Specifier
 }
 
-// importLine finds the specifier in the referrer's text.
+// importLine is where the referrer has the import, if it does.
 func (a *advisor) importLine() source.Span {
-	referrer := a.project.Files.At(a.state.From)
-	if a.state.Dir == "" || !referrer.IsFile() {
+	if a.state.Dir == "" {
 		return source.Span{}
 	}
-	text, err := referrer.Text(script.MaxSize)
-	if err != nil {
-		return source.Span{}
-	}
-	for _, quote := range []string{`"`, `'`, "`"} {
-		if at := strings.Index(text.Text, quote+a.state.Specifier+quote); at >= 0 {
-			return source.Span{File: text, Start: at, End: at + len(a.state.Specifier) + 2}
+	for _, r := range a.project.ModuleAt(a.state.From).Requests {
+		if r.Specifier == a.state.Specifier {
+			return r.At
 		}
 	}
 	return source.Span{}

@@ -73,15 +73,12 @@ func (r *Resolver) builtinsReached(offers []*offer, faults []string, q trace.Que
 	node, _ := profile.Named(profile.Default)
 	reached := map[*offer]map[string]bool{}
 	for len(level) > 0 {
-		texts := parallel.Map(level, func(v visit) *source.File {
-			text, _ := r.project.Files.Text(v.file, script.MaxSize)
-			return cmp.Or(text, &source.File{})
-		})
+		modules := parallel.Map(level, func(v visit) *script.Module { return r.project.ModuleAt(v.file) })
 		var next []visit
-		for i, scan := range script.Imports(texts) {
-			for _, found := range scan.Imports {
+		for i, m := range modules {
+			for _, found := range m.Distinct() {
 				q.Specifier, q.From = found.Specifier, level[i].file
-				if found.Kind != script.Static || !node.IsBuiltin(q.Specifier) && !strings.ContainsAny(q.Specifier[:min(1, len(q.Specifier))], ".#") {
+				if found.Kind != script.Static || found.IsErased() || !node.IsBuiltin(q.Specifier) && !strings.ContainsAny(q.Specifier[:min(1, len(q.Specifier))], ".#") {
 					continue
 				}
 				v := visit{level[i].offer, r.Resolve(q).Path}

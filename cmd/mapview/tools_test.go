@@ -133,9 +133,12 @@ func TestEveryCommandChoosesTheSameRules(t *testing.T) {
 				t.Fatal(err)
 			}
 			sources, _ := is.Project().Sources()
-			for i, scan := range is.Project().Imports(sources) {
-				for _, found := range scan.Imports {
-					q := trace.Query{Specifier: found.Specifier, From: sources[i], Profile: profile.Auto, Format: true}
+			for _, file := range sources {
+				for _, found := range is.Project().ModuleAt(file).Distinct() {
+					if found.IsErased() {
+						continue
+					}
+					q := trace.Query{Specifier: found.Specifier, From: file, Profile: profile.Auto, Format: true}
 					traced := is.Trace(q)
 					held[answerIn(traced.Result)]++
 					if fault := disagreement(q, found, traced, was.Resolve(q), is, checked, changes); fault != "" {
@@ -150,7 +153,7 @@ func TestEveryCommandChoosesTheSameRules(t *testing.T) {
 	}
 }
 
-func disagreement(q trace.Query, found script.Import, traced *trace.Trace, before trace.Result, r *resolve.Resolver, checked *check.Report, changes *diffview.Report) string {
+func disagreement(q trace.Query, found script.Request, traced *trace.Trace, before trace.Result, r *resolve.Resolver, checked *check.Report, changes *diffview.Report) string {
 	summary := func(profile string, mode trace.Mode, result trace.Result) string {
 		return fmt.Sprint(profile, " ", mode, " ", answerIn(result))
 	}

@@ -5,8 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/evanw/esbuild/pkg/api"
-
+	"github.com/mapview-app/mapview/model/internal/jsparse"
 	"github.com/mapview-app/mapview/model/internal/markup"
 	"github.com/mapview-app/mapview/model/source"
 )
@@ -15,12 +14,17 @@ func isComponent(name string) bool {
 	return slices.Contains([]string{".vue", ".svelte", ".astro"}, path.Ext(name))
 }
 
-// componentBlocks finds the scripts of a Vue, Svelte or Astro file.
-func componentBlocks(file *source.File, scan *Scan) []block {
-	var blocks []block
+// addComponent parses the scripts of a Vue, Svelte or Astro file.
+func addComponent(m *Module) {
+	file := m.File
+	add := func(script source.Span, dialect jsparse.Dialect) {
+		dialect.InComponent = true
+		jsparse.Add(m, script, dialect)
+	}
 	isAstro, markupStart := path.Ext(file.Path) == ".astro", 0
 	if code, ok := frontMatter(file); ok && isAstro {
-		blocks, markupStart = append(blocks, block{Span: code, loader: api.LoaderTSX, scan: scan}), code.End
+		add(code, dialects[".tsx"])
+		markupStart = code.End
 	}
 	for tag := range markup.Tags(&source.File{Text: file.Text[markupStart:]}) {
 		kind := tag.Attributes["type"]
@@ -28,16 +32,14 @@ func componentBlocks(file *source.File, scan *Scan) []block {
 		if tag.Name != "script" || inline || kind != "" && kind != "module" && !strings.HasSuffix(kind, "script") {
 			continue
 		}
-		loader := loaders["."+strings.Replace(tag.Attributes["lang"], "typescript", "ts", 1)]
+		dialect, isKnown := dialects["."+strings.Replace(tag.Attributes["lang"], "typescript", "ts", 1)]
 		if isAstro {
-			loader = api.LoaderTS
-		} else if loader == api.LoaderNone {
-			loader = api.LoaderJSX
+			dialect = typeScript
+		} else if !isKnown {
+			dialect = dialects[".jsx"]
 		}
-		body := source.Span{File: file, Start: markupStart + tag.Body.Start, End: markupStart + tag.Body.End}
-		blocks = append(blocks, block{Span: body, loader: loader, scan: scan})
+		add(source.Span{File: file, Start: markupStart + tag.Body.Start, End: markupStart + tag.Body.End}, dialect)
 	}
-	return blocks
 }
 
 func frontMatter(file *source.File) (source.Span, bool) {

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 	"testing"
-	"unicode/utf8"
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
@@ -42,25 +41,13 @@ func TestImports(t *testing.T) {
 	}
 }
 
-func FuzzImports(f *testing.F) {
-	f.Add("import type { A } from 'a'; declare module 'm' {}\r\ntry { require('b') } catch {}", uint8(1))
-	f.Add("<script lang=\"ts\">import a from 'a'</script><p>{import('b')}</p>", uint8(3))
-	f.Add("---\nimport a from './a.astro'\n---\n<script>import 'b'</script>", uint8(5))
-	f.Add("#!x\nconst exports = await import(`a`).catch(f)", uint8(0))
-	extensions := []string{".js", ".ts", ".tsx", ".vue", ".svelte", ".astro"}
-	f.Fuzz(func(t *testing.T, text string, kind uint8) {
-		file := &source.File{Path: "/a" + extensions[int(kind)%len(extensions)], Text: text}
-		scan := script.Imports([]*source.File{file})[0]
-		if scan.Err != nil && !strings.HasPrefix(scan.Err.Error(), file.Path+":") {
-			t.Errorf("the error names no file: %v", scan.Err)
-		}
-		for _, found := range append(scan.Imports, scan.TypeOnly...) {
-			// An escape or a concatenation may spell the specifier otherwise.
-			if found.IsGuarded(); !strings.Contains(found.At.Text(), found.Specifier) && utf8.ValidString(text) && !strings.ContainsAny(text, "\\+`") {
-				t.Errorf("%q is placed at %q", found.Specifier, found.At.Text())
-			}
-		}
-		script.AmbientModules(file)
-		script.Detect([]byte(text))
-	})
+func TestTheDeprecatedHelpersStillAnswer(t *testing.T) {
+	file := &source.File{Path: "a.ts", Text: "import type A from 'a'\ntry { require('b') } catch {}\nrequire('c')"}
+	scan := script.Imports([]*source.File{file})[0]
+	if len(scan.TypeOnly) != 1 || len(scan.Imports) != 2 || !scan.Imports[0].IsGuarded() || scan.Imports[1].IsGuarded() {
+		t.Errorf("got %+v", scan)
+	}
+	if got := script.AmbientModules(&source.File{Text: "declare module 'a/*'"}); len(got) != 1 || got[0] != "a/*" {
+		t.Errorf("got %q", got)
+	}
 }

@@ -14,7 +14,6 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
-	"github.com/mapview-app/mapview/resolve/internal/auto"
 	"github.com/mapview-app/mapview/resolve/internal/memo"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
@@ -81,11 +80,6 @@ func (c *checker) checkOptions() error {
 	return nil
 }
 
-type sourceFile struct {
-	name string
-	scan script.Scan
-}
-
 func (c *checker) checkSources(ctx context.Context, report *Report) error {
 	names, err := c.project.Sources()
 	for _, err := range each(err) {
@@ -93,17 +87,12 @@ func (c *checker) checkSources(ctx context.Context, report *Report) error {
 	}
 	names = slices.DeleteFunc(names, func(name string) bool { return setup.Covers(c.project.Config.Check.Exclude, name) })
 	report.Files = len(names)
-	// In parts, so that texts can be freed and a check can be given up.
+	// In parts, so that a check can be given up.
 	for part := range slices.Chunk(names, 1024) {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		files := make([]sourceFile, len(part))
-		for i, scan := range c.project.Imports(part) {
-			files[i] = sourceFile{part[i], scan}
-			auto.Remember(c.root.At(part[i]), scan)
-		}
-		for _, checked := range parallel.Map(files, c.checkFile) {
+		for _, checked := range parallel.Map(part, c.checkFile) {
 			report.add(checked)
 		}
 	}
@@ -128,30 +117,30 @@ type checkedFile struct {
 	findings []Finding
 }
 
-func (c *checker) checkFile(file sourceFile) (checked checkedFile) {
-	dir := c.folder(path.Dir(file.name))
-	for _, err := range []error{dir.broken, c.configFault(file.name)} {
+func (c *checker) checkFile(file string) (checked checkedFile) {
+	module := c.project.ModuleAt(file)
+	dir := c.folder(path.Dir(file))
+	for _, err := range []error{dir.broken, c.configFault(file)} {
 		if err != nil {
-			checked.findings = append(checked.findings, c.unreadable(path.Dir(file.name), err))
+			checked.findings = append(checked.findings, c.unreadable(path.Dir(file), err))
 		}
 	}
-	if file.scan.Err != nil {
-		checked.findings = append(checked.findings, c.unreadable(file.name, file.scan.Err))
+	if module.Err != nil {
+		checked.findings = append(checked.findings, c.unreadable(file, module.Err))
 	}
 	q := c.Query
-	q.From, q.Written = "./"+file.name, script.Static
+	q.From, q.Written = "./"+file, script.Static
 	for _, q.Profile = range c.Profiles {
 		// The options are known to be good.
 		choice, _ := c.resolver.Choose(q)
 		checked.under = append(checked.under, choice)
 	}
-	for i, found := range slices.Concat(file.scan.Imports, file.scan.TypeOnly) {
+	for _, found := range module.Distinct() {
 		first, isCounted := len(checked.findings), false
-		typeOnly := i >= len(file.scan.Imports)
-		q.Specifier, q.Written, q.TypeOnly = found.Specifier, found.Kind, typeOnly && found.SaysType()
+		q.Specifier, q.Written, q.TypeOnly = found.Specifier, found.Kind, found.TypeOnly
 		for n, name := range c.Profiles {
 			q.Profile = name
-			u := use{checker: c, Import: found, file: file.name, dir: dir, query: q, typeOnly: typeOnly, choice: checked.under[n]}
+			u := use{checker: c, Request: found, file: file, dir: dir, query: q, choice: checked.under[n]}
 			if !u.counts() {
 				continue
 			}

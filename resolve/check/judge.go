@@ -20,12 +20,10 @@ import (
 // use is one import under one profile.
 type use struct {
 	*checker
-	script.Import
+	script.Request
 	file  string
 	dir   *folder
 	query trace.Query
-	// typeOnly imports are gone when the file runs, whether or not they say so.
-	typeOnly bool
 	// choice is the one for the file's imports that run.
 	choice resolve.Choice
 }
@@ -51,7 +49,7 @@ func (u use) isChosen() bool {
 
 // counts is false for an import of types under a profile that never sees one.
 func (u use) counts() bool {
-	return !u.typeOnly || u.isChosen() || u.family() == profile.TypeScript
+	return !u.IsErased() || u.isChosen() || u.family() == profile.TypeScript
 }
 
 // judge is nil for a sound import.
@@ -68,7 +66,7 @@ func (u use) judge() (finding *Finding) {
 	default:
 		finding = u.unresolved(result)
 	}
-	if finding != nil && !u.typeOnly && u.IsGuarded() {
+	if u.Guarded {
 		return nil
 	}
 	return finding
@@ -97,7 +95,7 @@ func (u use) isOptional(failure *trace.Failure) bool {
 		return false
 	}
 	if m.Field("optionalDependencies").Member(name) != nil {
-		return u.Kind != script.Static || u.typeOnly
+		return u.Kind != script.Static || u.IsErased()
 	}
 	return m.Field("peerDependenciesMeta").Get(name).Get("optional").IsTrue()
 }

@@ -28,7 +28,7 @@ func (u use) undeclared(result trace.Result) *Finding {
 	switch {
 	case !holds(code) && !holds(types), slices.Contains(u.choice.Brings, name):
 		return nil // An alias led elsewhere, or a tool answers for it.
-	case (u.typeOnly || code == nil) && u.isDeclared(typesPackage(name)):
+	case (u.IsErased() || code == nil) && u.isDeclared(typesPackage(name)):
 		return nil
 	case code == nil:
 		name = typesPackage(name)
@@ -40,7 +40,7 @@ func (u use) undeclared(result trace.Result) *Finding {
 	}
 	finding := u.finding(Undeclared, result, file+" does not declare "+name+"; the import works only because "+reason)
 	field := "dependencies"
-	if u.typeOnly || isForDevelopment(u.file) {
+	if u.IsErased() || isForDevelopment(u.file) {
 		field = "devDependencies"
 	}
 	finding.Fixes = []trace.Fix{{Text: "Add " + name + ` to "` + field + `" in ` + file}}
@@ -50,7 +50,7 @@ func (u use) undeclared(result trace.Result) *Finding {
 // isDeclared lets a manifest further out count for all but the code that a package publishes.
 func (u use) isDeclared(name string) bool {
 	m, owner := u.dir.declarer(name), u.dir.owner()
-	return m != nil && (m == owner || u.typeOnly || owner.Field("private").IsTrue() || isForDevelopment(u.file))
+	return m != nil && (m == owner || u.IsErased() || owner.Field("private").IsTrue() || isForDevelopment(u.file))
 }
 
 var developmentWords = strings.Fields(`test tests spec specs e2e cy cypress bench benchmark benchmarks fixture fixtures mock mocks

@@ -154,8 +154,8 @@ func standIns(file *source.File) []string {
 		}
 	}
 	var declarations strings.Builder
-	for _, name := range script.AmbientModules(file) {
-		fmt.Fprintf(&declarations, "declare module %q;\n", name)
+	for _, declared := range script.Parse(file).Ambient {
+		fmt.Fprintf(&declarations, "declare module %q;\n", declared.Name)
 	}
 	return slices.Concat(alike, others, []string{declarations.String(), strings.Join(mapElements.FindAllString(file.Text, -1), "\n")})
 }

@@ -28,7 +28,7 @@ type Chooser struct {
 
 	sources  func() []string
 	allTools func() []*tools.Tool
-	ambient  func() []declaration
+	ambient  func() []script.Binding
 	owners   memo.Table[string, *tools.Tool]
 	reaches  memo.Table[*tools.Tool, *reach]
 	named    memo.Table[[2]string, *tools.Tool]

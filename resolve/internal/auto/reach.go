@@ -42,7 +42,6 @@ func (c *Chooser) reachOf(t *tools.Tool) *reach {
 					r.files[file], level = known, append(level, known)
 				}
 			}
-			c.scan(level)
 			next = slices.Concat(parallel.Map(level, func(file string) []string { return c.targetsOf(t, file) })...)
 		}
 		return r

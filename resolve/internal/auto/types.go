@@ -9,7 +9,6 @@ import (
 
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
-	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 	"github.com/mapview-app/mapview/resolve/internal/run"
@@ -100,12 +99,6 @@ func IsAsset(name string) bool {
 	return !slices.Contains([]string{"", ".", ".js", ".jsx", ".mjs", ".cjs", ".ts", ".tsx", ".mts", ".cts"}, path.Ext(name))
 }
 
-// declaration is one "declare module".
-type declaration struct {
-	pattern string
-	at      source.Span
-}
-
 // withAmbient lets a declaration vouch for a module. "*.svg" vouches for no file, and none does for a package that is only declared or only installed.
 func (c *Chooser) withAmbient(base *setup.Setup) *setup.Setup {
 	return c.derived.Get(derivation{base: base}, func() *setup.Setup {
@@ -115,8 +108,8 @@ func (c *Chooser) withAmbient(base *setup.Setup) *setup.Setup {
 				return setup.Outcome{}
 			}
 			for _, declared := range slices.Concat(c.ambient(), c.declaredByPackage(specifier, from)) {
-				if !strings.HasPrefix(declared.pattern, "*") && setup.Matches(declared.pattern, specifier) {
-					return setup.Outcome{Verdict: setup.Supplies, At: declared.at}
+				if !strings.HasPrefix(declared.Name, "*") && setup.Matches(declared.Name, specifier) {
+					return setup.Outcome{Verdict: setup.Supplies, At: declared.At}
 				}
 			}
 			return setup.Outcome{}
@@ -128,7 +121,7 @@ func (c *Chooser) withAmbient(base *setup.Setup) *setup.Setup {
 var reference = regexp.MustCompile(`(?m)^///\s*<reference\s+(path|types)\s*=\s*["']([^"']+)`)
 
 // ambientModules reads the project's declaration files, generated ones too, and those that they and its tsconfigs refer to.
-func (c *Chooser) ambientModules() (modules []declaration) {
+func (c *Chooser) ambientModules() (modules []script.Binding) {
 	// What cannot be listed is reported with the sources.
 	names, _ := c.project.Files.At(c.project.Root).Files(func(name string, isDir bool) bool {
 		return !isDir && !isDeclaration(name) && !setup.Covers([]string{"tsconfig*.json", "jsconfig.json"}, path.Base(name))
@@ -151,11 +144,9 @@ func (c *Chooser) ambientModules() (modules []declaration) {
 			continue
 		}
 		seen[queue[0]] = true
-		text, err := c.project.Files.Text(queue[0], script.MaxSize)
-		if err != nil {
-			continue
-		}
-		modules = append(modules, declarationsIn(text)...)
+		module := c.project.ModuleAt(queue[0])
+		text := module.File
+		modules = append(modules, module.Ambient...)
 		for _, found := range reference.FindAllStringSubmatch(text.Text, -1) {
 			if found[1] == "path" {
 				queue = append(queue, path.Join(tree.Parent(text.Path), found[2]))
@@ -167,16 +158,8 @@ func (c *Chooser) ambientModules() (modules []declaration) {
 	return modules
 }
 
-var declaredIn = tree.NewFact(func(file *tree.Node) []declaration {
-	text, err := file.Text(script.MaxSize)
-	if err != nil {
-		return nil
-	}
-	return declarationsIn(text)
-})
-
 // declaredByPackage finds the subpaths that a package declares in its main types. TypeScript sees those once any file imports the package.
-func (c *Chooser) declaredByPackage(specifier, from string) []declaration {
+func (c *Chooser) declaredByPackage(specifier, from string) []script.Binding {
 	name, subpath := manifest.SplitSpecifier(specifier)
 	if subpath == "." {
 		return nil
@@ -185,7 +168,7 @@ func (c *Chooser) declaredByPackage(specifier, from string) []declaration {
 	if !isDeclaration(types) {
 		return nil
 	}
-	declared := declaredIn.Of(c.project.Files.At(types))
+	declared := c.project.ModuleAt(types).Ambient
 	importsPackage := func(file string) bool {
 		return slices.ContainsFunc(c.importsOf(file), func(in Import) bool { return in.Specifier == name })
 	}
@@ -193,18 +176,6 @@ func (c *Chooser) declaredByPackage(specifier, from string) []declaration {
 		return nil
 	}
 	return declared
-}
-
-func declarationsIn(text *source.File) (modules []declaration) {
-	if !strings.Contains(text.Text, "declare module") {
-		return nil
-	}
-	from := 0
-	for _, pattern := range script.AmbientModules(text) {
-		at := max(strings.Index(text.Text[from:], `"`+pattern+`"`), strings.Index(text.Text[from:], "'"+pattern+"'"), 0) + from
-		modules, from = append(modules, declaration{pattern, source.Span{File: text, Start: at, End: min(at+len(pattern)+2, len(text.Text))}}), at
-	}
-	return modules
 }
 
 func (c *Chooser) typesFile(name, from string) string {

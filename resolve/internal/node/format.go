@@ -177,7 +177,7 @@ func (q *query) loadable(file *tree.Node, format trace.Format) trace.Format {
 		q.Note("ERR_UNSUPPORTED_NODE_MODULES_TYPE_STRIPPING", noSpan, "The file is found, but Node never loads TypeScript from inside node_modules")
 	case requiresModule && !q.Rules.Switches.RequireESM:
 		q.Note("ERR_REQUIRE_ESM", noSpan, "The file is found, but %s cannot require an ES module; use import(), or Node 20.19 or later", q.Rules.Summary)
-	case requiresModule && script.AwaitsAtTop(file):
+	case requiresModule && !script.ModuleOf(file).Await.IsZero():
 		q.Note("ERR_REQUIRE_ASYNC_MODULE", noSpan, "The file is found, but require cannot load an ES module with top-level await; use import()")
 	case q.Mode == trace.Import && format == trace.JSON:
 		q.Note("json-attribute", noSpan, `An import of JSON needs the attribute: with { type: "json" }`)

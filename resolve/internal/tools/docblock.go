@@ -15,14 +15,14 @@ var (
 )
 
 var environmentsIn = tree.NewFact(func(file *tree.Node) map[*regexp.Regexp]string {
-	text, err := file.Text(script.MaxSize)
-	if err != nil || !strings.Contains(text.Text, "-environment") {
+	text := script.ModuleOf(file).File
+	if !strings.Contains(text.Text, "-environment") {
 		return nil
 	}
 	environments := map[*regexp.Regexp]string{}
 	for _, docblock := range []*regexp.Regexp{jestDocblock, vitestDocblock} {
 		if found := docblock.FindStringSubmatch(text.Text); found != nil {
-			environments[docblock] = strings.Clone(found[1])
+			environments[docblock] = found[1]
 		}
 	}
 	return environments

@@ -2,7 +2,6 @@ package tools
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -64,27 +63,13 @@ func readNext(r *reading) []*Tool {
 	return sides(tools...)
 }
 
-var leadingTrivia = regexp.MustCompile(`^(?:\s+|//.*|/\*(?s:.*?)\*/|["']use strict["'];?)*`)
-
 // directive reports whether a file starts with a directive.
 func (f *Finder) directive(text string) func(file string) bool {
 	return func(file string) bool {
 		node := f.project.Files.At(file)
-		return node.IsFile() && script.IsSource(file) && firstDirective.Of(node) == text
+		return node.IsFile() && script.IsSource(file) && slices.Contains(script.ModuleOf(node).Directives, text)
 	}
 }
-
-var firstDirective = tree.NewFact(func(file *tree.Node) string {
-	text, err := file.Text(script.MaxSize)
-	if err != nil || !strings.Contains(text.Text, "use ") {
-		return ""
-	}
-	rest := text.Text[len(leadingTrivia.FindString(text.Text)):]
-	if len(rest) < len(`"use client"`) || rest[0] != rest[len(`"use client`)] || rest[0] != '"' && rest[0] != '\'' {
-		return ""
-	}
-	return strings.Clone(rest[1:len(`"use client`)])
-})
 
 func (r *reading) nextTool(profile, does string, config static.Value, root string) *Tool {
 	t := r.tool(Builds, profile)

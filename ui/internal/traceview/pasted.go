@@ -8,7 +8,6 @@ import (
 
 	"github.com/mapview-app/mapview/model/fileurl"
 	"github.com/mapview-app/mapview/model/script"
-	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/ui/internal/state"
@@ -27,18 +26,15 @@ func importAt(project *state.Project, location string) state.Place {
 	if fileurl.IsFile(file) {
 		file, _ = fileurl.ToPath(file) // The trace says what is wrong with a URL that has no path.
 	}
-	if file = tree.FromOS(project.Root, file); !script.IsSource(file) {
-		return state.Place{}
-	}
-	text, err := project.Files.Text(file, script.MaxSize)
-	if err != nil || text == nil {
+	file = tree.FromOS(project.Root, file)
+	if !script.IsSource(file) || !project.Files.At(file).IsFile() {
 		return state.Place{}
 	}
 	line, _ := strconv.Atoi(numbers[1])
 	column, _ := strconv.Atoi(numbers[2]) // Without one, the line's first import is meant.
 	place := state.Place{From: tree.Short(project.Root, file)}
-	for _, found := range script.Imports([]*source.File{text})[0].Imports {
-		if found.At.IsZero() || found.At.Line() != line {
+	for _, found := range project.ModuleAt(file).Requests {
+		if found.At.Line() != line {
 			continue
 		}
 		if place.Specifier, place.Written = found.Specifier, found.Kind; found.At.Column()+len(found.At.Text()) > column {

@@ -1,0 +1,56 @@
+package jsparse
+
+// reading is a way to read what is ambiguous at its first token.
+type reading uint8
+
+const (
+	asArrow reading = iota
+	asTypeArguments
+	asFunctionType
+	asConstraint
+	asAttributes
+)
+
+type deadEnd struct {
+	offset int
+	reading
+}
+
+// attempt tries one reading. If parse fails or refuses, it takes back all that parse did.
+func (p *parser) attempt(how reading, parse func() bool) bool {
+	if p.failure != nil || p.deadEnds[deadEnd{p.Start, how}] {
+		return false
+	}
+	lexer, context, notes := p.Lexer, p.context, p.notes
+	requests, frames, uses, declared := len(p.requests), len(p.frames), len(p.uses), len(p.declared)
+	scopes := p.scopes
+	p.attempts++
+	ok := parse()
+	p.attempts--
+	if ok && p.failure == nil {
+		return true
+	}
+	reread := p.Start - lexer.Start
+	if p.failure != nil {
+		reread = p.failedAt - lexer.Start
+	}
+	p.Lexer, p.context, p.notes, p.scopes = lexer, context, notes, scopes
+	p.requests, p.frames, p.declared = p.requests[:requests], p.frames[:frames], p.declared[:declared]
+	p.forgetUses(uses)
+	p.chargeRereading(how, reread)
+	return false
+}
+
+func (p *parser) chargeRereading(how reading, bytes int) {
+	const worthRemembering = 24
+	if bytes >= worthRemembering {
+		if p.deadEnds == nil {
+			p.deadEnds = map[deadEnd]bool{}
+		}
+		p.deadEnds[deadEnd{p.Start, how}] = true
+	}
+	p.rereadsLeft -= bytes
+	if p.rereadsLeft < 0 || p.cause != "" {
+		p.passLimit(tooAmbiguous)
+	}
+}

@@ -1,0 +1,248 @@
+package jsparse
+
+import "github.com/mapview-app/mapview/model/internal/jslex"
+
+// The grammar is https://tc39.es/ecma262/#sec-ecmascript-language-expressions. With no tree to build, precedence
+// matters only for what may not run, so a chain of operators is a loop, however long it is.
+
+// place says what may end an expression or a type.
+type place uint8
+
+const (
+	// inForHead ends it at "in".
+	inForHead place = 1 << iota
+	// beforeColon is between "?" and ":", or after "case".
+	beforeColon
+	// inDecorator ends it at "[", which starts the member's name.
+	inDecorator
+	// afterNew ends it at "(".
+	afterNew
+	// afterExtends is in the test of a conditional type, which cannot be one itself.
+	afterExtends
+)
+
+func (p *parser) expression(where place) value {
+	v := p.assignment(where)
+	for p.eat(jslex.Comma) {
+		v = p.assignment(where)
+		if v.kind != truthy && v.kind != falsy {
+			v = value{}
+		}
+	}
+	return v
+}
+
+// assignment reads a chain of assignments and conditionals, both of which go on to the right.
+func (p *parser) assignment(where place) value {
+	p.enter()
+	first := len(p.choices)
+	v := p.disjunction(where)
+	if v.kind != arrow && (p.Kind == jslex.Question || p.Kind.IsAssignment()) {
+		v = p.chain(v, first, where)
+	}
+	p.leave()
+	return v
+}
+
+// chain goes on from its first operand. first is where the parser's choices stood before that.
+func (p *parser) chain(v value, first int, where place) value {
+	outer, isAssigned, kept := p.run, false, first
+	for v.kind != arrow && (p.Kind == jslex.Question || p.Kind.IsAssignment()) {
+		p.choices = p.choices[:kept]
+		kind, before := p.Kind, p.run
+		p.Next()
+		switch kind {
+		case jslex.Question:
+			p.run = before.given(v, true)
+			kept = p.keepChoice(p.assignment(beforeColon), kept)
+			p.expect(jslex.Colon)
+			p.run = before.given(v, false)
+		case jslex.LogicalAssign:
+			p.run, isAssigned = before.perhaps(), true
+		default:
+			isAssigned = true
+		}
+		v = p.disjunction(where)
+	}
+	kept = p.keepChoice(v, kept)
+	p.run = outer
+	if isAssigned || kept == first {
+		p.choices = p.choices[:first]
+		return value{}
+	}
+	return value{kind: choice, start: int32(first), end: int32(kept)}
+}
+
+// keepChoice adds the strings that one branch may be to the kept choices, and drops any others that reading it left behind.
+func (p *parser) keepChoice(branch value, kept int) int {
+	switch {
+	case p.run.Timing == Never:
+		p.choices = p.choices[:kept]
+	case branch.isText():
+		p.choices = append(p.choices[:kept], branch)
+	case branch.kind == choice:
+		p.choices = append(p.choices[:kept], p.choices[branch.start:branch.end]...)
+	default:
+		p.choices = p.choices[:kept]
+	}
+	return len(p.choices)
+}
+
+// disjunction reads a chain of ||, ?? and &&.
+func (p *parser) disjunction(where place) value {
+	v := p.operation(where)
+	if p.Kind < jslex.And || p.Kind > jslex.Nullish || v.kind == arrow {
+		return v
+	}
+	outer := p.run
+	v = p.conjunction(v, where)
+	for p.Kind == jslex.Or || p.Kind == jslex.Nullish {
+		if p.Kind == jslex.Nullish {
+			v = value{}
+		}
+		p.Next()
+		p.run = outer.given(v, false)
+		v = logical(v, p.conjunction(p.operation(where), where), true)
+	}
+	p.run = outer
+	return v
+}
+
+// conjunction goes on from its first operand.
+func (p *parser) conjunction(v value, where place) value {
+	outer := p.run
+	for p.eat(jslex.And) {
+		p.run = outer.given(v, true)
+		v = logical(v, p.operation(where), false)
+	}
+	p.run = outer
+	return v
+}
+
+// operation reads a chain of the other binary operators. It knows the value of a sum of strings, and of one comparison.
+func (p *parser) operation(where place) value {
+	v := p.unary(where)
+	for isFirst := true; v.kind != arrow; isFirst = false {
+		if p.Kind == jslex.Greater {
+			p.ReadGreater()
+		}
+		operator := p.Kind
+		if (operator == jslex.As || operator == jslex.Satisfies) && p.TypeScript && !p.NewLine {
+			p.Next()
+			p.typ(0)
+			if v.isText() {
+				v.kind = cast
+			}
+			continue
+		}
+		if !operator.IsBinary() || operator == jslex.In && where&inForHead != 0 {
+			break
+		}
+		p.Next()
+		switch right := p.unary(where); {
+		case operator == jslex.Plus && (v.kind == literal || v.kind == sum) && right.kind == literal:
+			v.kind, v.end = sum, right.end
+		case operator == jslex.Same && isFirst:
+			v = p.equal(v, right)
+		case operator == jslex.Differs && isFirst:
+			v = p.equal(v, right).not()
+		default:
+			v = value{}
+		}
+	}
+	return v
+}
+
+// unary reads the prefixes in a loop, and then their operand.
+func (p *parser) unary(where place) value {
+	if p.Kind == jslex.Name {
+		return p.leftSide(where)
+	}
+	nots, others, last := 0, 0, jslex.EOF
+	for ; p.isPrefix(); p.Next() {
+		last = p.Kind
+		if last == jslex.Bang {
+			nots++
+		} else {
+			others++
+		}
+	}
+	if p.Kind == jslex.Yield && p.isGenerator {
+		p.Next()
+		if !p.NewLine && (p.eat(jslex.Star) || p.startsExpression()) {
+			p.assignment(where)
+		}
+		// Like an arrow function, it ends its expression.
+		return value{kind: arrow}
+	}
+	operand := p.Lexer
+	v := p.leftSide(where)
+	switch {
+	case last == jslex.Await && v.kind == promise:
+		for i := v.start; i < v.end; i++ {
+			p.requests[i].isFloating = false
+		}
+	case last == jslex.Typeof && operand.End == p.PreviousEnd:
+		p.noteTypeof(operand.Token())
+	}
+	switch {
+	case others > 0:
+		return value{}
+	case nots%2 == 1:
+		return v.not()
+	case nots > 0:
+		return v.not().not()
+	}
+	return v
+}
+
+func (p *parser) noteTypeof(name string) {
+	if name == "exports" || name == "module" || name == "define" {
+		p.frames[p.frame].testsLoader = true
+	}
+}
+
+// isPrefix reports a unary operator, and notes an await.
+func (p *parser) isPrefix() bool {
+	switch p.Kind {
+	case jslex.Bang, jslex.Tilde, jslex.Plus, jslex.Minus, jslex.Increment, jslex.Typeof, jslex.Void, jslex.Delete:
+		return true
+	case jslex.Await:
+		return p.isAwaitOperator()
+	}
+	return false
+}
+
+// isAwaitOperator decides by the next token at the top level, where a script may have a variable of that name.
+func (p *parser) isAwaitOperator() bool {
+	if p.inFunction || p.awaitIsName {
+		return p.isAsync
+	}
+	await := p.Lexer
+	p.Next()
+	next, hasOperand := p.Lexer, p.startsExpression()
+	p.Lexer = await
+	switch next.Kind {
+	case jslex.Slash, jslex.SlashEquals, jslex.Less, jslex.Increment, jslex.Of:
+		hasOperand = p.keywordSyntax != 0 || p.TypeScript
+	case jslex.OpenParen, jslex.Template, jslex.TemplateHead, jslex.Plus, jslex.Minus:
+		next.NewLine = true
+	case jslex.OpenBracket:
+		next.NewLine = next.NewLine || next.Peek().Kind != jslex.CloseBracket
+	}
+	if hasOperand {
+		p.noteAwait(p.Start, next.NewLine)
+	}
+	return hasOperand
+}
+
+func (p *parser) startsExpression() bool {
+	switch p.Kind {
+	case jslex.String, jslex.Number, jslex.Template, jslex.TemplateHead, jslex.PrivateName, jslex.OpenParen, jslex.OpenBracket,
+		jslex.OpenBrace, jslex.At, jslex.Bang, jslex.Tilde, jslex.Increment, jslex.Plus, jslex.Minus, jslex.Slash, jslex.SlashEquals,
+		jslex.Less, jslex.Class, jslex.Delete, jslex.False, jslex.Function, jslex.Import, jslex.New, jslex.Null, jslex.Super,
+		jslex.This, jslex.True, jslex.Typeof, jslex.Void:
+		return true
+	}
+	return p.Kind.IsName()
+}

@@ -1,0 +1,74 @@
+package jsparse
+
+import (
+	"slices"
+	"strings"
+)
+
+// This is DETECT_MODULE_SYNTAX in https://nodejs.org/api/esm.html#resolution-algorithm-specification.
+
+// construct is something that CommonJS cannot have: a place in constructs.
+type construct uint8
+
+const (
+	importStatement construct = 1 + iota
+	exportStatement
+	importMetaProperty
+	topLevelAwait
+	firstRedeclaration
+)
+
+// wrapperNames are the parameters of the function in which Node wraps CommonJS. Only a module can declare them again.
+var wrapperNames = []string{"require", "module", "exports", "__filename", "__dirname"}
+
+func (c construct) String() string {
+	if c >= firstRedeclaration {
+		return "its own declaration of " + wrapperNames[c-firstRedeclaration]
+	}
+	return [...]string{"", "an import statement", "an export statement", "import.meta", "a top-level await"}[c]
+}
+
+func (p *parser) noteSyntax(c construct) {
+	if p.inAmbient || p.Plain && p.sawJSX || p.failure != nil {
+		return
+	}
+	if p.syntax == 0 || p.syntax >= firstRedeclaration && c < firstRedeclaration {
+		p.syntax = c
+	}
+	if p.keywordSyntax == 0 && c < topLevelAwait {
+		p.keywordSyntax = c
+	}
+}
+
+func (p *parser) noteRedeclaration() {
+	if at := slices.Index(wrapperNames, p.Token()); at >= 0 {
+		p.noteSyntax(firstRedeclaration + construct(at))
+	}
+}
+
+// noteAwait is for an await that starts at an offset. couldBeName says that CommonJS could have the same text.
+func (p *parser) noteAwait(at int, couldBeName bool) {
+	if p.inFunction {
+		return
+	}
+	if p.awaitAt == none {
+		p.awaitAt = int32(at)
+	}
+	p.awaitIsDoubtful = p.awaitIsDoubtful || couldBeName
+	// Node does not recognise V8's error for an await inside a template.
+	if !couldBeName && !p.inTemplate {
+		p.noteSyntax(topLevelAwait)
+	}
+}
+
+// detected is the script's syntax. Node believes an await or a declaration only if the whole file then parses as a module.
+func (p *parser) detected() string {
+	if p.failure != nil || p.Plain && p.sawJSX {
+		return p.keywordSyntax.String()
+	}
+	return p.syntax.String()
+}
+
+func isCreateRequire(name string) bool {
+	return strings.HasSuffix(name, "createRequire") || strings.HasSuffix(name, "CreateRequire")
+}

@@ -1,0 +1,82 @@
+// Package script reads JavaScript and TypeScript sources, without running them.
+package script
+
+import (
+	"path"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/internal/jsparse"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+// MaxSize is the largest source file that mapview reads.
+const MaxSize = 256 << 20
+
+type (
+	// Module is the record of one source file: its imports, its exports and its syntax.
+	Module = jsparse.Module
+	// Request is one place where a file asks for a module by a literal specifier.
+	Request = jsparse.Request
+	// Binding is a name that is imported or exported.
+	Binding = jsparse.Binding
+	// ImportKind is the syntax of an import.
+	ImportKind = jsparse.ImportKind
+)
+
+// The kinds of import. Static covers re-exports too.
+const (
+	Static  = jsparse.Static
+	Dynamic = jsparse.Dynamic
+	Require = jsparse.Require
+)
+
+// A request's Timing says whether it runs when its file is loaded.
+const (
+	Sure        = jsparse.Sure
+	Conditional = jsparse.Conditional
+	Lazy        = jsparse.Lazy
+	Never       = jsparse.Never
+)
+
+var (
+	javaScript = jsparse.Dialect{JSX: true, Plain: true}
+	typeScript = jsparse.Dialect{TypeScript: true}
+	dialects   = map[string]jsparse.Dialect{
+		".js": javaScript, ".mjs": javaScript, ".cjs": javaScript, ".jsx": {JSX: true},
+		".ts": typeScript, ".mts": typeScript, ".cts": typeScript, ".tsx": {TypeScript: true, JSX: true},
+	}
+)
+
+// IsSource reports whether a file of this name has imports that run.
+func IsSource(name string) bool {
+	ext := path.Ext(name)
+	_, isScript := dialects[ext]
+	return isScript && !strings.HasSuffix(strings.TrimSuffix(name, ext), ".d") || isComponent(name)
+}
+
+var moduleOf = tree.NewFact(func(file *tree.Node) *Module {
+	text, err := file.Text(MaxSize)
+	if err != nil {
+		return &Module{File: &source.File{Path: file.Path()}, Err: err}
+	}
+	return Parse(text)
+})
+
+// ModuleOf gives a file's record, which is made once and shared, so it must not be changed.
+func ModuleOf(file *tree.Node) *Module { return moduleOf.Of(file) }
+
+// Parse makes the record of a text, in the language that its extension names, or else in JavaScript.
+func Parse(file *source.File) *Module {
+	m := &Module{File: file}
+	if isComponent(file.Path) {
+		addComponent(m)
+		return m
+	}
+	dialect, isKnown := dialects[path.Ext(file.Path)]
+	if !isKnown {
+		dialect = javaScript
+	}
+	jsparse.Add(m, file.Whole(), dialect)
+	return m
+}
