@@ -31,7 +31,12 @@ type Config struct {
 
 	// File is nil if the project has no mapview.toml.
 	File *source.File `toml:"-"`
+
+	places *tomldoc.Places
 }
+
+// At finds a setting in File by its path, such as "files", "0", "match". It is zero for settings that a program has made.
+func (c Config) At(path ...string) source.Span { return c.places.At(path...) }
 
 // FileProfile is a [[files]] entry.
 type FileProfile struct {
@@ -69,8 +74,13 @@ const configVersion = 1
 
 func readConfig(files *tree.Index, root string) (config Config, err error) {
 	config.Version = configVersion
-	if config.File, err = files.OptionalText(tree.Join(root, ConfigName), manifest.MaxSize); config.File == nil {
+	config.File, err = files.OptionalText(tree.Join(root, ConfigName), manifest.MaxSize)
+	if config.File == nil {
 		return config, err
 	}
-	return config, tomldoc.Decode(config.File, configVersion, &config)
+	if err := tomldoc.Decode(config.File, configVersion, &config); err != nil {
+		return config, err
+	}
+	config.places = tomldoc.PlacesIn(config.File)
+	return config, nil
 }

@@ -1,98 +1,87 @@
-// Package resolve answers where an import leads, and why.
+// Package resolve answers where an import leads, and why. It is a front: each job has a package under internal.
 package resolve
 
 import (
-	"strings"
-	"sync"
-
 	"github.com/mapview-app/mapview/model"
-	"github.com/mapview-app/mapview/model/fileurl"
-	"github.com/mapview-app/mapview/model/tomldoc"
-	"github.com/mapview-app/mapview/resolve/internal/auto"
-	"github.com/mapview-app/mapview/resolve/internal/dispatch"
-	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/resolve/internal/advice"
+	"github.com/mapview-app/mapview/resolve/internal/compare"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // Resolver answers queries about one project. It is safe for concurrent use. It keeps no answers,
 // only facts about files and the tools that handle them.
-type Resolver struct {
-	project       *model.Project
-	profile       string
-	profileOrigin string
-	custom        map[string]*profile.Profile
-	chooser       *auto.Chooser
-}
+type Resolver engine.Resolver
 
-// An import map implies its profile.
-const (
-	importMapProfile = "browser"
-	importMapOrigin  = "for an import map"
-)
+func (r *Resolver) engine() *engine.Resolver { return (*engine.Resolver)(r) }
 
-// New makes a resolver. It fails if the profiles in the project's mapview.toml are at fault.
+// New makes a resolver. It fails if a profile in the project's mapview.toml is invalid.
 func New(project *model.Project) (*Resolver, error) {
-	node := nodeVersion(project)
-	r := &Resolver{project: project, chooser: auto.New(project, node)}
-	if err := r.defineProfiles(project.Config); err != nil {
-		return nil, err
-	}
-	switch config := project.Config; {
-	case project.ImportMap != "":
-		r.profile, r.profileOrigin = importMapProfile, importMapOrigin
-	case config.Profile != "" && config.Profile != profile.Auto:
-		if _, err := r.Profile(config.Profile); err != nil {
-			return nil, tomldoc.Locate(config.File, "profile").Errorf("%v", err)
-		}
-		r.profile, r.profileOrigin = config.Profile, "from "+model.ConfigName
-	default:
-		r.profile, r.profileOrigin = node.Profile, node.Origin
-	}
-	return r, nil
+	r, err := engine.New(project)
+	return (*Resolver)(r), err
 }
 
 // Project is the project that the resolver answers for.
-func (r *Resolver) Project() *model.Project { return r.project }
-
-// DefaultProfile is the profile for a query that names none, and where it comes from.
-func (r *Resolver) DefaultProfile() (name, origin string) { return r.profile, r.profileOrigin }
-
-// Check says what is wrong with a query's profile, mode or maps, if anything is.
-func (r *Resolver) Check(q trace.Query) error { return r.start(new(run.Run), q) }
+func (r *Resolver) Project() *model.Project { return r.engine().Project() }
 
 // Resolve answers a query. It takes the referrer as it is given, as Node's own functions do.
-func (r *Resolver) Resolve(q trace.Query) trace.Result {
-	state := runs.Get().(*run.Run)
-	defer runs.Put(state)
-	choice, err := r.choose(state, q)
-	if err != nil {
-		return BadQuery(err)
-	}
-	return answer(state, choice)
+func (r *Resolver) Resolve(q trace.Query) trace.Result { return r.engine().Resolve(q) }
+
+// Trace answers a query with its format, every step, and advice. A module runs from its real path, so a referrer
+// that is named through a link is followed first, and a step says so.
+func (r *Resolver) Trace(q trace.Query) *trace.Trace { return advice.Trace(r.engine(), q) }
+
+// Expect answers "why not this file?" for a trace of this resolver. The file's path is absolute, or relative to the root.
+func (r *Resolver) Expect(t *trace.Trace, file string) trace.Expectation {
+	return advice.Expect(r.engine(), t, file)
 }
 
-// runs spares each query its largest allocation.
-var runs = sync.Pool{New: func() any { return new(run.Run) }}
+type (
+	// Comparison is one import under many profiles and both modes.
+	Comparison = compare.Comparison
+	// Group is the traces of a Comparison that end in the same answer.
+	Group = compare.Group
+)
 
-func answer(state *run.Run, choice *auto.Choice) trace.Result {
-	result := dispatch.Answer(state)
-	if choice != nil {
-		result.Chosen = state.Profile
-	}
-	return result
+// Compare resolves a query under its own profile and mode, and under each of the given profiles in both modes.
+// No profiles means all of today's tools, and the project's own profiles.
+func (r *Resolver) Compare(q trace.Query, profiles []string) (*Comparison, error) {
+	return compare.Compare(r.engine(), q, profiles)
 }
+
+// Check says what is wrong with a query's profile, mode or maps, if anything is.
+func (r *Resolver) Check(q trace.Query) error { return r.engine().Check(q) }
+
+// Choice is the rules that a query comes under.
+type Choice = engine.Choice
+
+// Choose says which rules a query comes under, without resolving it.
+func (r *Resolver) Choose(q trace.Query) (Choice, error) { return r.engine().Choose(q) }
+
+// DefaultProfile is the profile for a query that names none, and where it comes from.
+func (r *Resolver) DefaultProfile() (name, origin string) { return r.engine().DefaultProfile() }
+
+// Profiles lists the names that a query may give as its profile: the built-in ones, then the project's.
+func (r *Resolver) Profiles() []string { return r.engine().Profiles() }
+
+// Profile finds a profile by its name.
+func (r *Resolver) Profile(name string) (*profile.Profile, error) { return r.engine().Profile(name) }
+
+// ConfigFiles lists the files whose change may change a tool's configuration. Some need not exist. It reads every configuration.
+func (r *Resolver) ConfigFiles() []string { return r.engine().Chooser().ConfigFiles() }
+
+// Owner names the package that holds a file, with its version, and gives the file's path inside it.
+// For a file in no named package, the name is empty and the path is relative to the project's root.
+func (r *Resolver) Owner(file string) (pkg, inside string) { return r.engine().Packages().Owner(file) }
+
+// PackageFor finds the package that a bare specifier's name leads to in node_modules, without reading its files.
+// It is nil for any other specifier, for one that an alias claims, and for a package's own name.
+func (r *Resolver) PackageFor(q trace.Query) *graph.Package { return r.engine().PackageFor(q) }
 
 // BadQuery is the result for a query that cannot be asked.
-func BadQuery(err error) trace.Result {
-	return trace.Result{Failure: run.Refusal(err)}
-}
+func BadQuery(err error) trace.Result { return engine.BadQuery(err) }
 
-// IsURL reports whether a referrer is a URL and not a path. One letter before a colon is a Windows drive.
-func IsURL(referrer string) bool {
-	if strings.HasPrefix(referrer, "/") || strings.IndexByte(referrer, ':') <= 1 {
-		return false
-	}
-	_, ok := fileurl.Parse(referrer)
-	return ok
-}
+// IsURL reports whether a referrer is a URL and not a path.
+func IsURL(referrer string) bool { return engine.IsURL(referrer) }

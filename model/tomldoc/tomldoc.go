@@ -35,7 +35,7 @@ func Decode[T any](file *source.File, newest int, target *T) error {
 		return fault
 	}
 	if header.Version < 1 || header.Version > newest {
-		return Locate(file, "version").Errorf("format version %d is unknown; this mapview reads version %d", header.Version, newest)
+		return PlacesIn(file).At("version").Errorf("format version %d is unknown; this mapview reads version %d", header.Version, newest)
 	}
 	if err := toml.NewDecoder(strings.NewReader(file.Text)).DisallowUnknownFields().Decode(target); err != nil {
 		return explain(file, err, reflect.TypeFor[T]())
@@ -44,6 +44,8 @@ func Decode[T any](file *source.File, newest int, target *T) error {
 }
 
 // Locate finds the first line, comments aside, that has the given key or string. It falls back to the first line.
+//
+// Deprecated: Use Places, which the same word elsewhere does not mislead.
 func Locate(file *source.File, word string) source.Span {
 	at := regexp.MustCompile(`(?m)^(?:[^#\n]*[\s"'.\[])?(` + regexp.QuoteMeta(strings.ToValidUTF8(word, "")) + `)[\s"'=.\]]`).FindStringSubmatchIndex(file.Text)
 	if at == nil {
@@ -99,7 +101,7 @@ func spanOf(file *source.File, err *toml.DecodeError) source.Span {
 	line, column := err.Position()
 	// The parser keeps no place for an array.
 	if key := err.Key(); line == 1 && column == 1 && len(key) > 0 {
-		return Locate(file, key[len(key)-1])
+		return PlacesIn(file).withoutIndexes(key)
 	}
 	span := file.LineSpan(line)
 	span.Start = min(span.Start+max(column-1, 0), span.End)

@@ -165,8 +165,8 @@ func (c *checker) configFault(file string) error {
 	if config == nil {
 		return err
 	}
-	for _, at := range config.Missing {
-		if base := strings.Trim(at.Text()[strings.LastIndexByte(at.Text(), ':')+1:], `" `); !strings.HasPrefix(base, ".") || !c.project.Ignores(path.Join(tree.Parent(at.File.Path), base)) {
+	for _, entry := range config.Missing {
+		if base, at := entry.Str(), entry.Span(); !strings.HasPrefix(base, ".") || !c.project.Ignores(path.Join(tree.Parent(at.File.Path), base)) {
 			return at.Errorf("it extends a file that is not there; install the project, or run what generates that file")
 		}
 	}

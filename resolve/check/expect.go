@@ -5,34 +5,22 @@ import (
 	"errors"
 	"fmt"
 	"path"
-	"regexp"
+	"strconv"
 	"strings"
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/source"
-	"github.com/mapview-app/mapview/model/tomldoc"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-var expectHeader = regexp.MustCompile(`(?m)^[ \t]*(\[\[\s*["']?expect["']?\s*\]\])`)
-
 func (c *checker) checkExpectations() ([]Finding, error) {
 	config := c.project.Config
-	if len(config.Expect) == 0 {
-		return nil, nil
-	}
-	headers := expectHeader.FindAllStringSubmatchIndex(config.File.Text, -1)
 	var findings []Finding
 	for i, entry := range config.Expect {
-		var at source.Span
-		if len(headers) == len(config.Expect) {
-			at = source.Span{File: config.File, Start: headers[i][2], End: headers[i][3]}
-		} else {
-			at = tomldoc.Locate(config.File, cmp.Or(entry.Import, entry.OneCopy, "expect"))
-		}
+		at := config.At("expect", strconv.Itoa(i))
 		found, err := c.checkExpectation(entry)
 		if err != nil {
 			return nil, at.Errorf("[[expect]]: %v", err)

@@ -7,9 +7,8 @@ import (
 	"maps"
 	"path"
 	"slices"
+	"strconv"
 	"strings"
-
-	"github.com/pelletier/go-toml/v2/unstable"
 
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tomldoc"
@@ -42,12 +41,12 @@ func Parse(file *source.File) (*Lesson, error) {
 	case l.Version == 0:
 		return nil, file.LineSpan(1).Errorf("a lesson starts with version = %d", version)
 	case strings.TrimSpace(l.Title) == "":
-		return nil, l.locate("", 0, "title").Errorf("the lesson has no title")
+		return nil, l.at("title").Errorf("the lesson has no title")
 	case len(l.Pages) == 0:
 		return nil, file.LineSpan(1).Errorf("the lesson has no [[pages]]")
 	}
 	if name, cause := faultInFiles(l.Files); cause != "" {
-		return nil, l.locate("files", 0, name).Errorf("%s", cause)
+		return nil, l.at("files", name).Errorf("%s", cause)
 	}
 	for i, page := range l.Pages {
 		if key, cause := page.fault(); cause != "" {
@@ -142,7 +141,7 @@ func (l *Lesson) Check() error {
 	var faults []error
 	for _, rule := range l.Rules {
 		if known := ruleNames(); !slices.Contains(known, rule) {
-			faults = append(faults, l.locate("", 0, "rules").Errorf("no step has the rule %q%s", rule, source.DidYouMean(rule, known)))
+			faults = append(faults, l.at("rules").Errorf("no step has the rule %q%s", rule, source.DidYouMean(rule, known)))
 		}
 	}
 	for i, page := range l.Pages {
@@ -159,34 +158,7 @@ func (l *Lesson) Check() error {
 }
 
 func (l *Lesson) pageError(page int, key, format string, args ...any) error {
-	return l.locate("pages", page, key).Errorf("page %d: %s", page+1, fmt.Sprintf(format, args...))
+	return l.at("pages", strconv.Itoa(page), key).Errorf("page %d: %s", page+1, fmt.Sprintf(format, args...))
 }
 
-// locate finds a key in the nth table of a name, or else that table's header. A search of the text would be
-// misled by the prose and the files.
-func (l *Lesson) locate(table string, nth int, key string) source.Span {
-	var parser unstable.Parser
-	parser.Reset([]byte(l.file.Text))
-	found, inside, seen := l.file.LineSpan(1), table == "", 0
-	for parser.NextExpression() {
-		expression := parser.Expression()
-		keys := expression.Key()
-		keys.Next()
-		name, raw := string(keys.Node().Data), keys.Node().Raw
-		span := source.Span{File: l.file, Start: int(raw.Offset), End: int(raw.Offset + raw.Length)}
-		switch {
-		case expression.Kind == unstable.KeyValue && inside && name == key:
-			return span
-		case expression.Kind == unstable.KeyValue && name == table && seen == 0:
-			found = span
-		case expression.Kind != unstable.KeyValue:
-			if inside = name == table && seen == nth; inside {
-				found = span
-			}
-			if name == table {
-				seen++
-			}
-		}
-	}
-	return found
-}
+func (l *Lesson) at(path ...string) source.Span { return tomldoc.PlacesIn(l.file).At(path...) }

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"path"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 
@@ -93,10 +94,10 @@ type Choice struct {
 // Pinned is the profile that mapview.toml gives a file, and is empty if there is none. at is the pattern that matched, if one did.
 func (c *Chooser) Pinned(file string) (name string, at source.Span) {
 	config := c.project.Config
-	for _, entry := range config.Files {
-		for _, pattern := range entry.Match {
+	for i, entry := range config.Files {
+		for j, pattern := range entry.Match {
 			if setup.Covers([]string{strings.ReplaceAll(pattern, "**/", "*")}, tree.Rel(c.project.Root, file)) {
-				return c.unlessAuto(entry.Profile), locate(c.project, pattern)
+				return c.unlessAuto(entry.Profile), config.At("files", strconv.Itoa(i), "match", strconv.Itoa(j))
 			}
 		}
 	}
@@ -191,7 +192,7 @@ func (c *Chooser) Named(rules *profile.Profile, in Import) Choice {
 	base, chain := c.customChain(rules)
 	var t *tools.Tool
 	if family := base.Family; (family == profile.Bundler || family == profile.TypeScript) &&
-		!slices.ContainsFunc(chain, func(custom model.CustomProfile) bool { return custom.IgnoreConfig }) {
+		!slices.ContainsFunc(chain, func(name string) bool { return c.project.Config.Profiles[name].IgnoreConfig }) {
 		t = c.named.Get([2]string{base.Name, in.File}, func() *tools.Tool { return c.namedTool(base, in.File) })
 	}
 	choice := Choice{Import: in, tool: t}

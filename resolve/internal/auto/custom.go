@@ -5,22 +5,22 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/source"
-	"github.com/mapview-app/mapview/model/tomldoc"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/jsregexp"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/profile"
 )
 
-// customChain gives the built-in profile under one of mapview.toml's, and the profiles on top of that, the lowest first.
-func (c *Chooser) customChain(rules *profile.Profile) (base *profile.Profile, chain []model.CustomProfile) {
+// customChain gives the built-in profile under one of mapview.toml's, and the names of the profiles on top of that, the lowest first.
+func (c *Chooser) customChain(rules *profile.Profile) (base *profile.Profile, chain []string) {
 	name := rules.Name
 	for custom, ok := c.project.Config.Profiles[name]; ok; custom, ok = c.project.Config.Profiles[name] {
-		name, chain = custom.Extends, append(chain, custom)
+		name, chain = custom.Extends, append(chain, name)
 	}
 	if chain == nil {
 		return rules, nil
@@ -31,19 +31,23 @@ func (c *Chooser) customChain(rules *profile.Profile) (base *profile.Profile, ch
 }
 
 // customise lays profiles that are known to be sound over a setup, which may be nil.
-func (c *Chooser) customise(under *setup.Setup, base *profile.Profile, name string, chain []model.CustomProfile) *setup.Setup {
+func (c *Chooser) customise(under *setup.Setup, base *profile.Profile, name string, chain []string) *setup.Setup {
 	return c.derived.Get(derivation{under, name}, func() *setup.Setup {
 		s := *cmp.Or(under, setup.Of(base))
-		for _, custom := range chain {
-			s.Rules, _ = s.Rules.Extend(name, custom)
-			_ = Apply(c.project, &s, custom)
+		for _, link := range chain {
+			s.Rules, _ = s.Rules.Extend(name, c.project.Config.Profiles[link])
+			_ = Apply(c.project, &s, link)
 		}
 		return &s
 	})
 }
 
 // Apply adds to a setup the rules of one profile in mapview.toml, or says what is wrong with them.
-func Apply(project *model.Project, s *setup.Setup, custom model.CustomProfile) error {
+func Apply(project *model.Project, s *setup.Setup, name string) error {
+	custom := project.Config.Profiles[name]
+	at := func(setting string, item int) source.Span {
+		return project.Config.At("profiles", name, setting, strconv.Itoa(item))
+	}
 	fromRoot := func(target string) string {
 		if target == "." || strings.HasPrefix(target, "./") || strings.HasPrefix(target, "../") {
 			return tree.FromOS(project.Root, target)
@@ -51,20 +55,20 @@ func Apply(project *model.Project, s *setup.Setup, custom model.CustomProfile) e
 		return target
 	}
 	var before []setup.Rule
-	for _, pattern := range custom.Externals {
-		before = append(before, setup.Rule{Setting: "externals", Name: `"externals"`, At: locate(project, pattern), Ask: setup.Among([]string{pattern}, setup.Outcome{Verdict: setup.LeavesOut})})
+	for i, pattern := range custom.Externals {
+		before = append(before, setup.Rule{Setting: "externals", Name: `"externals"`, At: at("externals", i), Ask: setup.Among([]string{pattern}, setup.Outcome{Verdict: setup.LeavesOut})})
 	}
-	for _, pattern := range custom.Virtual {
-		before = append(before, setup.Rule{Setting: "virtual", Name: "A plug-in, by " + model.ConfigName + ",", At: locate(project, pattern), Ask: setup.Among([]string{pattern}, setup.Outcome{Verdict: setup.Supplies})})
+	for i, pattern := range custom.Virtual {
+		before = append(before, setup.Rule{Setting: "virtual", Name: "A plug-in, by " + model.ConfigName + ",", At: at("virtual", i), Ask: setup.Among([]string{pattern}, setup.Outcome{Verdict: setup.Supplies})})
 	}
-	aliases, err := aliasRules(project, "alias", custom.Alias, fromRoot)
-	fallbacks, fallbackErr := aliasRules(project, "fallback", custom.Fallback, fromRoot)
+	aliases, err := aliasRules(at, "alias", custom.Alias, fromRoot)
+	fallbacks, fallbackErr := aliasRules(at, "fallback", custom.Fallback, fromRoot)
 	s.Before, s.After = slices.Concat(before, aliases, s.Before), slices.Concat(fallbacks, s.After)
 	if custom.Modules != nil {
 		if s.Rules.Family != profile.Bundler {
 			return errors.New(`only a profile that extends a bundler's or a test runner's can set "modules"`)
 		}
-		s.Modules, s.ModulesAt = nil, locate(project, "modules")
+		s.Modules, s.ModulesAt = nil, project.Config.At("profiles", name, "modules")
 		for _, dir := range custom.Modules {
 			s.Modules = append(s.Modules, fromRoot(dir))
 		}
@@ -78,9 +82,9 @@ func Apply(project *model.Project, s *setup.Setup, custom model.CustomProfile) e
 	return cmp.Or(err, fallbackErr)
 }
 
-func aliasRules(project *model.Project, setting string, aliases []model.CustomAlias, place func(string) string) (rules []setup.Rule, err error) {
-	for _, alias := range aliases {
-		at := locate(project, cmp.Or(alias.Find, alias.Pattern, setting))
+func aliasRules(itemAt func(setting string, item int) source.Span, setting string, aliases []model.CustomAlias, place func(string) string) (rules []setup.Rule, err error) {
+	for i, alias := range aliases {
+		at := itemAt(setting, i)
 		if (alias.Find == "") == (alias.Pattern == "") || alias.Empty && alias.To != "" || alias.Find != "" && alias.To == "" && !alias.Empty {
 			return nil, at.Errorf(`each %s needs either "find" or "pattern", and either "to" or "empty"`, setting)
 		}
@@ -101,12 +105,4 @@ func aliasRules(project *model.Project, setting string, aliases []model.CustomAl
 		rules = append(rules, rule)
 	}
 	return rules, nil
-}
-
-// locate finds a word in mapview.toml. Settings that a program has made are written nowhere.
-func locate(project *model.Project, word string) source.Span {
-	if project.Config.File == nil {
-		return source.Span{}
-	}
-	return tomldoc.Locate(project.Config.File, word)
 }

@@ -1,6 +1,8 @@
 package exports
 
 import (
+	"strings"
+
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
@@ -40,7 +42,10 @@ func Unreached(r *run.Run, topic run.Topic, code string, p Place, value *jsondoc
 	if !excludedAt.IsZero() {
 		return p.Blame(step.At(excludedAt).Fail(trace.Excluded, code, "%s hides %q on purpose: its %q gives that no target", name, p.Request, p.Field))
 	}
-	offered := Conditions(value)
+	var offered []string
+	for _, way := range Conditions(value) {
+		offered = append(offered, strings.Join(way, "+"))
+	}
 	if len(offered) == 0 {
 		return p.Blame(step.At(at).Fail(trace.Excluded, code, "The %q of %s give %q neither a target nor a condition", p.Field, name, p.Request))
 	}

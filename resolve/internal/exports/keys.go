@@ -25,20 +25,24 @@ func IsMoreSpecific(key, than string) bool {
 	return len(key) > len(than)
 }
 
-// Conditions lists the ways through a target's conditions, nested ones joined by "+".
-func Conditions(value *jsondoc.Value) []string {
-	var ways []string
+// Conditions lists the ways through a target's conditions. A way has the keys that it passes, the outermost first, without "default".
+func Conditions(value *jsondoc.Value) [][]string {
+	var ways [][]string
 	for i := range value.Items() {
 		ways = append(ways, Conditions(&value.Items()[i].Value)...)
 	}
 	for i := range value.Members() {
 		member := &value.Members()[i]
 		inner := Conditions(&member.Value)
-		if len(inner) == 0 && member.Key != "default" {
-			ways = append(ways, member.Key)
+		if member.Key == "default" {
+			ways = append(ways, inner...)
+			continue
+		}
+		if len(inner) == 0 {
+			inner = [][]string{nil}
 		}
 		for _, way := range inner {
-			ways = append(ways, strings.TrimPrefix(member.Key+"+"+way, "default+"))
+			ways = append(ways, append([]string{member.Key}, way...))
 		}
 	}
 	return ways

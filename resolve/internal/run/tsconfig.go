@@ -25,7 +25,8 @@ func (r *Run) TSConfig(find func(*tree.Index, string) (*tsconfig.Config, error))
 		config, err = find(r.Files, file)
 	}
 	if r.Block(err); config != nil {
-		for _, at := range config.Missing {
+		for _, entry := range config.Missing {
+			at := entry.Span()
 			r.Note("extends-missing", at, "%p extends a file that is not there, so that file's settings do not count", at.File.Path)
 		}
 	}

@@ -50,7 +50,7 @@ func load(file *tree.Node, loaded map[*tree.Node]*Config) (*Config, error) {
 func (c *Config) extend(entry *jsondoc.Member, loaded map[*tree.Node]*Config) error {
 	file, err := findBase(c.dir, strings.ReplaceAll(entry.Str(), `\`, "/"))
 	if err != nil || file == nil {
-		c.Missing = append(c.Missing, entry.Span())
+		c.Missing = append(c.Missing, entry)
 		return err
 	}
 	base, seen := loaded[file]

@@ -17,7 +17,7 @@ type Config struct {
 	// Paths are those of the file and of all that it extends.
 	Paths []string
 	// Missing are the "extends" entries that lead to no file. The tools go on without them.
-	Missing []source.Span
+	Missing []*jsondoc.Member
 
 	dir     *tree.Node
 	doc     *jsondoc.Value

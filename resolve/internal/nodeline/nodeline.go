@@ -1,4 +1,5 @@
-package resolve
+// Package nodeline finds the release line of Node that a project runs on.
+package nodeline
 
 import (
 	"fmt"
@@ -15,14 +16,14 @@ import (
 	"github.com/mapview-app/mapview/resolve/profile"
 )
 
-// nodeLines are the lines that have a profile.
-var nodeLines = []int{18, 20, 22, 24, 26}
+// lines are the lines that have a profile.
+var lines = []int{18, 20, 22, 24, 26}
 
 // codenames are those of Node's long-term lines, from 4 on.
 var codenames = []string{"argon", "boron", "carbon", "dubnium", "erbium", "fermium", "gallium", "hydrogen", "iron", "jod", "krypton", "lithium"}
 
-// nodeVersion is the project's Node, and where that is written.
-func nodeVersion(p *model.Project) (node tools.NodeVersion) {
+// Of is the project's Node, and where that is written.
+func Of(p *model.Project) (node tools.NodeVersion) {
 	root := p.Files.At(p.Root)
 	for dir := range tree.Upward(p.Root) {
 		for _, file := range []string{".nvmrc", ".node-version"} {
@@ -53,7 +54,7 @@ func lineInEngines(versions string) (name, origin string) {
 	if versions == "" || versions == "*" {
 		return profile.Default, "the default"
 	}
-	for _, line := range nodeLines {
+	for _, line := range lines {
 		if graph.Overlap(versions, strconv.Itoa(line)+".x") {
 			return "node" + strconv.Itoa(line), `the oldest line that "engines" allows`
 		}
@@ -89,8 +90,8 @@ func leadingNumber(text string) (int, bool) {
 }
 
 func nearestProfile(line int, file string) (name, origin string) {
-	nearest := nodeLines[0]
-	for _, known := range nodeLines {
+	nearest := lines[0]
+	for _, known := range lines {
 		if known <= line {
 			nearest = known
 		}
@@ -99,4 +100,13 @@ func nearestProfile(line int, file string) (name, origin string) {
 		return "node" + strconv.Itoa(nearest), fmt.Sprintf("the nearest to Node %d, from %s", line, file)
 	}
 	return "node" + strconv.Itoa(line), "from " + file
+}
+
+// Profiles lists those of the lines, the oldest first.
+func Profiles() []string {
+	names := make([]string, len(lines))
+	for i, line := range lines {
+		names[i] = "node" + strconv.Itoa(line)
+	}
+	return names
 }

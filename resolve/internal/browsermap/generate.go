@@ -1,4 +1,5 @@
-package resolve
+// Package browsermap generates the import map that serves a project's packages to a browser.
+package browsermap
 
 import (
 	"cmp"
@@ -12,7 +13,10 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/specifiers"
+	"github.com/mapview-app/mapview/resolve/internal/table"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -40,11 +44,11 @@ type offer struct {
 	err   error
 }
 
-// GenerateImportMap makes the map that serves the project's packages to a browser when its root is served at the query's
+// Generate makes the map that serves the project's packages to a browser when its root is served at the query's
 // BaseURL, or at "/". The top level has the root's dependencies and the most used copy of every other package,
 // and a scope has only what a package sees differently.
-func (r *Resolver) GenerateImportMap(q trace.Query) (*Generated, error) {
-	g, err := r.project.Layout()
+func Generate(r *engine.Resolver, q trace.Query) (*Generated, error) {
+	g, err := r.Project().Layout()
 	if err != nil {
 		return nil, err
 	}
@@ -54,9 +58,9 @@ func (r *Resolver) GenerateImportMap(q trace.Query) (*Generated, error) {
 	}
 	q = trace.Query{Profile: profile.Unbundled, Mode: trace.Import, Conditions: append([]string{}, q.Conditions...)}
 	generated := &Generated{Map: importmap.New(base), Query: q, Unknown: map[string]error{}}
-	views := generated.collect(g, r.project.Root)
-	parallel.Map(generated.offers, func(o *offer) error { o.files, o.err = r.offeredFiles(o, q); return o.err })
-	b := mapBuilder{Generated: generated, root: r.project.Root, placed: map[*importmap.Scope]map[string]*offer{}}
+	views := generated.collect(g, r.Project().Root)
+	parallel.Map(generated.offers, func(o *offer) error { o.files, o.err = offeredFiles(r, o, q); return o.err })
+	b := mapBuilder{Generated: generated, root: r.Project().Root, placed: map[*importmap.Scope]map[string]*offer{}}
 	b.fillTopLevel(views[g.Root()])
 	for _, p := range slices.SortedFunc(maps.Keys(views), func(a, b *graph.Package) int { return strings.Compare(a.Dir, b.Dir) }) {
 		if p != g.Root() && tree.Within(b.root, p.Dir) {
@@ -111,19 +115,19 @@ func (g *Generated) collect(packages *graph.Graph, root string) map[*graph.Packa
 	return views
 }
 
-func (r *Resolver) offeredFiles(o *offer, q trace.Query) (map[string]string, error) {
-	dir := r.project.Files.At(o.pkg.Dir)
+func offeredFiles(r *engine.Resolver, o *offer, q trace.Query) (map[string]string, error) {
+	dir := r.Project().Files.At(o.pkg.Dir)
 	m, err := manifest.Valid(dir)
 	if err != nil {
 		return nil, err
 	}
-	specifiers := offered(o.name, m)
+	list := specifiers.Offered(o.name, m)
 	if o.name == "#" {
-		specifiers = m.Field("imports").Keys()
+		list = m.Field("imports").Keys()
 	}
-	rows := r.entries(o.from, q, specifiers, Entry{})
+	rows := table.Entries(r, o.from, q, list)
 	// A pattern that blocks cannot be written as a key unless it is a prefix, so then no prefix may cover it.
-	mayUsePrefixes := !slices.ContainsFunc(rows, func(row Entry) bool {
+	mayUsePrefixes := !slices.ContainsFunc(rows, func(row table.Entry) bool {
 		return row.Failure != nil && strings.Contains(row.Specifier, "*") && !isPrefix(row.Specifier)
 	})
 	files := map[string]string{}
@@ -138,10 +142,10 @@ func (r *Resolver) offeredFiles(o *offer, q trace.Query) (map[string]string, err
 		default:
 			var start run.Run
 			q.From = o.from + "/"
-			if err := r.start(&start, q); err != nil {
+			if err := r.Start(&start, q); err != nil {
 				return nil, err
 			}
-			for _, instance := range instances(&start, row.Specifier, dir) {
+			for _, instance := range specifiers.Instances(&start, row.Specifier, dir) {
 				files[instance.Specifier] = instance.Path
 			}
 		}

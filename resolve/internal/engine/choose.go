@@ -1,4 +1,4 @@
-package resolve
+package engine
 
 import (
 	"cmp"
@@ -43,16 +43,13 @@ func (r *Resolver) Choose(q trace.Query) (Choice, error) {
 	return choice, err
 }
 
-// ConfigFiles lists the files whose change may change a tool's configuration. Some need not exist. It reads every configuration.
-func (r *Resolver) ConfigFiles() []string { return r.chooser.ConfigFiles() }
-
-// start checks a query and fills in its defaults.
-func (r *Resolver) start(state *run.Run, q trace.Query) error {
+// Start checks a query and fills in its defaults.
+func (r *Resolver) Start(state *run.Run, q trace.Query) error {
 	_, err := r.choose(state, q)
 	return err
 }
 
-// choose is start, and gives what auto has chosen. That is nil for a query that does not ask for auto.
+// choose is Start, and gives what auto has chosen. That is nil for a query that does not ask for auto.
 func (r *Resolver) choose(state *run.Run, q trace.Query) (chosen *auto.Choice, err error) {
 	isAuto := q.Profile == profile.Auto
 	if isAuto {

@@ -1,4 +1,4 @@
-package resolve
+package engine
 
 import (
 	"cmp"
@@ -11,7 +11,6 @@ import (
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/source"
-	"github.com/mapview-app/mapview/model/tomldoc"
 	"github.com/mapview-app/mapview/resolve/internal/auto"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -35,16 +34,8 @@ func (r *Resolver) Profile(name string) (*profile.Profile, error) {
 	return nil, fmt.Errorf("unknown profile %q%s", name, cmp.Or(source.DidYouMean(name, names), "; the profiles are "+source.List(names, len(names))))
 }
 
-func (r *Resolver) nodeProfiles() []string {
-	names := make([]string, len(nodeLines))
-	for i, line := range nodeLines {
-		names[i] = "node" + strconv.Itoa(line)
-	}
-	return names
-}
-
-// comparableProfiles are the profiles under which it makes sense to try any import.
-func (r *Resolver) comparableProfiles() []string {
+// ComparableProfiles are the profiles under which it makes sense to try any import.
+func (r *Resolver) ComparableProfiles() []string {
 	return slices.DeleteFunc(r.Profiles(), func(name string) bool {
 		p, _ := r.Profile(name)
 		return p.Family == profile.Browser || name == profile.Unbundled || name == "vite-config" && r.custom[name] == nil || p.Historical
@@ -62,11 +53,11 @@ func (r *Resolver) defineProfiles(config model.Config) error {
 			return err
 		}
 	}
-	for _, entry := range config.Files {
+	for i, entry := range config.Files {
 		if _, err := r.Profile(entry.Profile); len(entry.Match) == 0 || entry.Profile == "" {
-			return tomldoc.Locate(config.File, "files").Errorf(`each [[files]] entry needs "match" and "profile"`)
+			return config.At("files", strconv.Itoa(i)).Errorf(`each [[files]] entry needs "match" and "profile"`)
 		} else if err != nil && entry.Profile != profile.Auto {
-			return tomldoc.Locate(config.File, entry.Profile).Errorf("%v", err)
+			return config.At("files", strconv.Itoa(i), "profile").Errorf("%v", err)
 		}
 	}
 	return nil
@@ -75,7 +66,7 @@ func (r *Resolver) defineProfiles(config model.Config) error {
 // define builds the last profile of a chain in which each extends the next.
 func (r *Resolver) define(config model.Config, chain []string) (*profile.Profile, error) {
 	name := chain[len(chain)-1]
-	custom, at := config.Profiles[name], tomldoc.Locate(config.File, "profiles."+name)
+	custom, at := config.Profiles[name], config.At("profiles", name)
 	base, err := r.Profile(custom.Extends)
 	switch _, extendsCustom := config.Profiles[custom.Extends]; {
 	case slices.Contains(profile.Names(), name) && !slices.Contains(yielding, name):
@@ -89,12 +80,12 @@ func (r *Resolver) define(config model.Config, chain []string) (*profile.Profile
 			return nil, err
 		}
 	case err != nil:
-		return nil, tomldoc.Locate(config.File, custom.Extends).Errorf("%v", err)
+		return nil, config.At("profiles", name, "extends").Errorf("%v", err)
 	}
 	if r.custom[name], err = base.Extend(name, custom); err != nil {
 		return nil, at.Errorf("%v", err)
 	}
-	if err := auto.Apply(r.project, setup.Of(r.custom[name]), custom); err != nil {
+	if err := auto.Apply(r.project, setup.Of(r.custom[name]), name); err != nil {
 		if _, isLocated := errors.AsType[*source.Error](err); !isLocated {
 			err = at.Errorf("%v", err)
 		}

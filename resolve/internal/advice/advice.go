@@ -1,4 +1,5 @@
-package resolve
+// Package advice adds to a trace the likely cause of a failure, fixes that are known to work, and notes on what is fragile.
+package advice
 
 import (
 	"errors"
@@ -9,8 +10,11 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/nodeline"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/specifiers"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -18,7 +22,7 @@ import (
 // advisor adds to a finished trace what a person would find out next. It changes no answer:
 // all that it suggests is a new query, which it puts to the resolver first.
 type advisor struct {
-	*Resolver
+	*engine.Resolver
 	// state is the finished run, without its recorder.
 	state *run.Run
 	t     *trace.Trace
@@ -26,12 +30,23 @@ type advisor struct {
 	name, subpath string
 }
 
-func (r *Resolver) advisor(state *run.Run, t *trace.Trace) *advisor {
+func newAdvisor(r *engine.Resolver, state *run.Run, t *trace.Trace) *advisor {
 	a := &advisor{Resolver: r, state: state.Quiet(), t: t}
-	if specifier := state.Specifier; specifier != "" && !state.Aliased && !state.IsPath(specifier) && specifier[0] != '#' && !IsURL(specifier) {
+	if specifier := state.Specifier; specifier != "" && !state.Aliased && !state.IsPath(specifier) && specifier[0] != '#' && !engine.IsURL(specifier) {
 		a.name, a.subpath = manifest.SplitSpecifier(specifier)
 	}
 	return a
+}
+
+// Trace answers a query with its format, every step, and advice.
+func Trace(r *engine.Resolver, q trace.Query) *trace.Trace {
+	var state run.Run
+	t, chosen := r.RecordIn(&state, q)
+	newAdvisor(r, &state, t).advise()
+	if chosen != nil && q.Mode == "" {
+		t.Notes = append(t.Notes, r.Chooser().Dissent(*chosen, t.Result)...)
+	}
+	return t
 }
 
 const (
@@ -63,7 +78,7 @@ func (a *advisor) advise() {
 
 // diagnoseUnbuilt is for a missing file that git ignores, unless the specifier is a near miss of one that is there.
 func (a *advisor) diagnoseUnbuilt(failure *trace.Failure) {
-	unbuilt := a.chooser.Unbuilt(failure)
+	unbuilt := a.Chooser().Unbuilt(failure)
 	if unbuilt == nil || slices.ContainsFunc(a.t.Fixes, func(fix trace.Fix) bool {
 		return fix.Query != nil && fix.Query.Specifier != a.state.Specifier && tree.Within(unbuilt.Ignored, fix.Result.Path)
 	}) {
@@ -74,7 +89,7 @@ func (a *advisor) diagnoseUnbuilt(failure *trace.Failure) {
 	switch {
 	case unbuilt.Command == "":
 		a.edit(source.Span{}, "Build or generate it; no script in package.json seems to")
-	case unbuilt.Dir == a.project.Root:
+	case unbuilt.Dir == a.Project().Root:
 		a.edit(unbuilt.At, "Run %s", unbuilt.Command)
 	default:
 		a.edit(unbuilt.At, "Run %s in %p", unbuilt.Command, unbuilt.Dir)
@@ -130,7 +145,7 @@ func (a *advisor) fix(failure *trace.Failure) {
 func (a *advisor) fixHistorical(failure *trace.Failure) {
 	if !a.state.Rules.TakesMap() && a.state.Dir != "" {
 		if !a.offerFirst(withEndings(a.state.Specifier)) && a.name != "" {
-			a.offerNearest(a.subpaths(a.state, a.name), "which this design does map")
+			a.offerNearest(specifiers.Subpaths(a.Packages(), a.state, a.name), "which this design does map")
 		}
 		a.tryOtherMode()
 		a.offer(func(q *trace.Query) { q.Profile = profile.Default }, "Use today's rules, under which it resolves")
@@ -199,7 +214,7 @@ func (a *advisor) tryOtherMode() {
 
 // tryOtherLines names the nearest Node that resolves the import, a newer one if there is any.
 func (a *advisor) tryOtherLines() {
-	lines := a.nodeProfiles()
+	lines := nodeline.Profiles()
 	at := slices.Index(lines, a.state.Profile)
 	if at < 0 || a.state.Setup != nil && a.state.Setup.Output != nil {
 		return
@@ -279,7 +294,7 @@ func (a *advisor) importLine() source.Span {
 	if a.state.Dir == "" {
 		return source.Span{}
 	}
-	for _, r := range a.project.ModuleAt(a.state.From).Requests {
+	for _, r := range a.Project().ModuleAt(a.state.From).Requests {
 		if r.Specifier == a.state.Specifier {
 			return r.At
 		}

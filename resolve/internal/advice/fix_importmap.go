@@ -1,4 +1,4 @@
-package resolve
+package advice
 
 import (
 	"slices"
@@ -7,6 +7,7 @@ import (
 	"github.com/mapview-app/mapview/model/importmap"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/internal/browser"
+	"github.com/mapview-app/mapview/resolve/internal/specifiers"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -59,7 +60,7 @@ func (a *advisor) fixSlash(m *importmap.Map, referrer string) bool {
 
 func (a *advisor) fixUnmapped(m *importmap.Map) {
 	specifier := a.state.Specifier
-	if near := source.Nearest(specifier, mapKeys(a.state)); a.offerFirst(near) {
+	if near := source.Nearest(specifier, specifiers.InMap(a.state)); a.offerFirst(near) {
 		a.diagnose("The map has no %q, but it has %q: this looks like a typo", specifier, near[0])
 		return
 	}

@@ -1,4 +1,4 @@
-package resolve
+package table
 
 import (
 	"path"
@@ -8,11 +8,11 @@ import (
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/manifest"
-	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/dispatch"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/exports"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/specifiers"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -69,11 +69,11 @@ func Into(p *graph.Package, subpath string, q trace.Query) trace.Query {
 }
 
 // ConditionsOf lists the conditions that a package's "exports" names, besides the modes, "default" and "types".
-func (r *Resolver) ConditionsOf(p *graph.Package) []string {
-	m, _ := manifest.In(r.project.Files.At(p.Dir))
+func ConditionsOf(r *engine.Resolver, p *graph.Package) []string {
+	m, _ := manifest.In(r.Project().Files.At(p.Dir))
 	var conditions []string
 	for _, way := range exports.Conditions(m.Field("exports")) {
-		for condition := range strings.SplitSeq(way, "+") {
+		for _, condition := range way {
 			if !slices.Contains([]string{"", "import", "require", "default"}, condition) && !strings.HasPrefix(condition, ".") &&
 				!strings.HasPrefix(condition, "types") && !slices.Contains(conditions, condition) {
 				conditions = append(conditions, condition)
@@ -83,14 +83,14 @@ func (r *Resolver) ConditionsOf(p *graph.Package) []string {
 	return conditions
 }
 
-// Surface resolves each subpath of an installed package under both modes, and under import with each of the
+// SurfaceOf resolves each subpath of an installed package under both modes, and under import with each of the
 // conditions that the query's profile does not have anyway.
-func (r *Resolver) Surface(p *graph.Package, q trace.Query, conditions []string) (*Surface, error) {
+func SurfaceOf(r *engine.Resolver, p *graph.Package, q trace.Query, conditions []string) (*Surface, error) {
 	var state run.Run
-	if err := r.start(&state, q); err != nil {
+	if err := r.Start(&state, q); err != nil {
 		return nil, err
 	}
-	m, err := manifest.In(r.project.Files.At(p.Dir))
+	m, err := manifest.In(r.Project().Files.At(p.Dir))
 	if err != nil {
 		return nil, err
 	}
@@ -106,13 +106,13 @@ func (r *Resolver) Surface(p *graph.Package, q trace.Query, conditions []string)
 		}
 	}
 	q.Conditions = state.Conditions
-	for _, subpath := range slices.Sorted(slices.Values(offered(".", m))) {
-		s.Rows = append(s.Rows, r.surfaceRow(p, subpath, q, s.Columns))
+	for _, subpath := range slices.Sorted(slices.Values(specifiers.Offered(".", m))) {
+		s.Rows = append(s.Rows, surfaceRow(r, p, subpath, q, s.Columns))
 	}
 	return s, nil
 }
 
-func (r *Resolver) surfaceRow(p *graph.Package, subpath string, q trace.Query, columns []SurfaceColumn) SurfaceRow {
+func surfaceRow(r *engine.Resolver, p *graph.Package, subpath string, q trace.Query, columns []SurfaceColumn) SurfaceRow {
 	row := SurfaceRow{Subpath: subpath, Cells: make([]SurfaceCell, len(columns))}
 	for i, column := range columns {
 		cell := &row.Cells[i]
@@ -120,34 +120,9 @@ func (r *Resolver) surfaceRow(p *graph.Package, subpath string, q trace.Query, c
 		if cell.Query.Mode = column.Mode; column.Condition != "" {
 			cell.Query.Conditions = append(slices.Clone(q.Conditions), column.Condition)
 		}
-		if entry := r.entries(path.Clean(cell.Query.From), cell.Query, []string{cell.Query.Specifier}, Entry{})[0]; entry.Path != "" {
+		if entry := entriesFrom(r, path.Clean(cell.Query.From), cell.Query, []string{cell.Query.Specifier}, Entry{})[0]; entry.Path != "" {
 			cell.File = tree.Rel(p.Dir, entry.Path)
 		}
 	}
 	return row
-}
-
-// PackageFor finds the package that a bare specifier's name leads to in node_modules, without reading its files.
-// It is nil for any other specifier, for one that an alias claims, and for a package's own name.
-func (r *Resolver) PackageFor(q trace.Query) *graph.Package {
-	var state run.Run
-	if err := r.start(&state, q); err != nil || state.Dir == "" {
-		return nil
-	}
-	name, _ := manifest.SplitSpecifier(q.Specifier)
-	if !graph.IsName(name) || strings.HasPrefix(name, "#") || dispatch.IsRedirected(&state) {
-		return nil
-	}
-	if dir := r.packageNamed(state.Dir, name); dir != nil {
-		return r.project.PackageAt(dir.Path())
-	}
-	return nil
-}
-
-// ModeOf is the mode of an import as it is written, which a static one in a .cts file is not. Choose knows what a tool makes of it.
-func ModeOf(file string, kind script.ImportKind) trace.Mode {
-	if kind == script.Require || kind == script.Static && path.Ext(file) == ".cts" {
-		return trace.Require
-	}
-	return trace.Import
 }

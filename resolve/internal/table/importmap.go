@@ -1,56 +1,29 @@
-package resolve
+package table
 
 import (
 	"maps"
 	"slices"
 
 	"github.com/mapview-app/mapview/model/graph"
-	"github.com/mapview-app/mapview/model/importmap"
-	"github.com/mapview-app/mapview/resolve/internal/browser"
-	"github.com/mapview-app/mapview/resolve/internal/proposal"
-	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// ImportMap reads the import map that a query names, or that the project is.
-func (r *Resolver) ImportMap(q trace.Query) (*importmap.Map, error) {
-	var state run.Run
-	if err := r.start(&state, q); err != nil {
-		return nil, err
-	}
-	site, err := siteOf(&state)
-	return site.Map, err
-}
-
-// siteOf has the run's map as an import map, whichever design it is written in.
-func siteOf(state *run.Run) (site browser.Site, err error) {
-	if !state.Rules.ReadsMap {
-		return browser.SiteOf(state)
-	}
-	converted, err := proposal.AsImportMap(state)
-	if err != nil {
-		return site, err
-	}
-	site, err = browser.Around(state)
-	site.Map = converted
-	return site, err
-}
-
 // mapTable is the table of an import map: each scope with its own entries and those that it inherits.
-func (r *Resolver) mapTable(q trace.Query) (*Table, error) {
+func mapTable(r *engine.Resolver, q trace.Query) (*Table, error) {
 	m, err := r.ImportMap(q)
 	if err != nil {
 		return nil, err
 	}
 	table := &Table{Query: q}
-	for _, p := range m.Graph(r.project.Name).Workspaces() {
-		table.Scopes = append(table.Scopes, r.mapScope(p, q))
+	for _, p := range m.Graph(r.Project().Name).Workspaces() {
+		table.Scopes = append(table.Scopes, mapScope(r, p, q))
 	}
 	return table, nil
 }
 
 // mapScope is what a module at one URL of an import map's graph can import.
-func (r *Resolver) mapScope(p *graph.Package, q trace.Query) Scope {
+func mapScope(r *engine.Resolver, p *graph.Package, q trace.Query) Scope {
 	m, err := r.ImportMap(q)
 	if err != nil {
 		return Scope{Package: p, Unexamined: err}

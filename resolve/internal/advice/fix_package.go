@@ -1,4 +1,4 @@
-package resolve
+package advice
 
 import (
 	"cmp"
@@ -8,6 +8,8 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/specifiers"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -16,8 +18,8 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 	specifier := a.state.Specifier
 	switch {
 	case failure.Cause == trace.NoSuchBuiltin:
-		a.offerFirst(append(source.Nearest(specifier, a.visibleNames(a.state)), strings.TrimPrefix(specifier, "node:")))
-	case a.name == "" && !a.state.Aliased && IsURL(specifier):
+		a.offerFirst(append(source.Nearest(specifier, specifiers.Visible(a.Packages(), a.state)), strings.TrimPrefix(specifier, "node:")))
+	case a.name == "" && !a.state.Aliased && engine.IsURL(specifier):
 		a.diagnose("%q names a virtual module, and no plug-in of %s supplies it", specifier, a.state.Tool())
 		a.edit(source.Span{}, "Add the plug-in that makes it to the tool's configuration")
 	case a.name == "":
@@ -39,7 +41,7 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 	}
 }
 
-func (a *advisor) manager() string { return cmp.Or(a.project.Manager, "npm") }
+func (a *advisor) manager() string { return cmp.Or(a.Project().Manager, "npm") }
 
 func (a *advisor) addCommand() string {
 	if a.manager() == "npm" {
@@ -50,9 +52,9 @@ func (a *advisor) addCommand() string {
 
 // importer is the manifest of the package that holds the referrer.
 func (a *advisor) importer() (*tree.Node, *manifest.Manifest) {
-	dir := a.packageDir(a.state.Dir + "/")
+	dir := a.Packages().DirOf(a.state.Dir + "/")
 	if dir == nil {
-		return a.scopeOf(a.state.Dir)
+		return a.Packages().Scope(a.state.Dir)
 	}
 	m, _ := manifest.In(dir)
 	return dir, m
@@ -83,7 +85,7 @@ func (a *advisor) fixDeclared() bool {
 		a.diagnose("%s declares %s only for its own development, so it is not installed", m.Name, a.name)
 		a.edit(source.Span{}, "Add it to the project: %s", a.addCommand())
 		return true
-	case a.project.Locked:
+	case a.Project().Locked:
 		a.diagnose("%s is declared, but the lockfile does not have it", a.name)
 	default:
 		a.diagnose("%s is declared, but not installed", a.name)
@@ -93,7 +95,7 @@ func (a *advisor) fixDeclared() bool {
 }
 
 func (a *advisor) fixMisspeltName(onlyCase bool) bool {
-	for _, near := range source.Nearest(a.name, a.visibleNames(a.state)) {
+	for _, near := range source.Nearest(a.name, specifiers.Visible(a.Packages(), a.state)) {
 		isCase := strings.EqualFold(near, a.name)
 		if isCase != onlyCase || !a.offerSpecifier(near+a.subpath[1:], "") {
 			continue
@@ -109,7 +111,7 @@ func (a *advisor) fixMisspeltName(onlyCase bool) bool {
 }
 
 func (a *advisor) fixInvisible() bool {
-	g, err := a.project.Layout()
+	g, err := a.Project().Layout()
 	if err != nil || len(g.Copies(a.name)) == 0 {
 		return false
 	}
@@ -119,12 +121,12 @@ func (a *advisor) fixInvisible() bool {
 	if len(nearest.Dependents) > 0 {
 		owner = nearest.Dependents[0].From.Name
 	}
-	if a.project.Locked {
+	if a.Project().Locked {
 		a.diagnose("The lockfile has %s for %s, but not where the referrer can see it", nearest.Label(), owner)
 	} else {
 		a.diagnose("%s is installed for %s, in %p, which is not on the way up from the referrer", nearest.Label(), owner, nearest.Dir)
 	}
-	if a.project.Locked && !a.project.FixesLayout() && !nearest.IsLocal() {
+	if a.Project().Locked && !a.Project().FixesLayout() && !nearest.IsLocal() {
 		a.note("hoisting", source.Span{}, "This answer is from the lockfile, where each package sees only what it declares; a real install may hoist %s to where it is found", a.name)
 	}
 	if dir, m := a.importer(); m != nil && !strings.Contains(dir.Path(), "/node_modules/") {

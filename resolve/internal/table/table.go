@@ -1,4 +1,5 @@
-package resolve
+// Package table lists what each package can import and what it offers, with where each specifier leads.
+package table
 
 import (
 	"cmp"
@@ -12,8 +13,11 @@ import (
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/packages"
 	"github.com/mapview-app/mapview/resolve/internal/proposal"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/specifiers"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -60,17 +64,17 @@ const (
 	Shadowing Origin = "shadows"
 )
 
-// Table resolves the scope of every package under the query's profile, mode and conditions. The mode defaults to import.
-func (r *Resolver) Table(q trace.Query) (*Table, error) {
+// Of resolves the scope of every package under the query's profile, mode and conditions. The mode defaults to import.
+func Of(r *engine.Resolver, q trace.Query) (*Table, error) {
 	q.Mode = cmp.Or(q.Mode, trace.Import)
 	var state run.Run
-	if err := r.start(&state, q); err != nil {
+	if err := r.Start(&state, q); err != nil {
 		return nil, err
 	}
 	if state.ImportMap != "" {
-		return r.mapTable(state.Query)
+		return mapTable(r, state.Query)
 	}
-	g, err := r.project.Layout()
+	g, err := r.Project().Layout()
 	if err != nil {
 		return nil, err
 	}
@@ -81,19 +85,19 @@ func (r *Resolver) Table(q trace.Query) (*Table, error) {
 	}
 	placed := slices.DeleteFunc(slices.Clone(g.Packages), func(p *graph.Package) bool { return p.Dir == "" })
 	slices.SortFunc(placed, func(a, b *graph.Package) int { return strings.Compare(a.Dir, b.Dir) })
-	table.Scopes = parallel.Map(placed, func(p *graph.Package) Scope { return r.Scope(p, q) })
+	table.Scopes = parallel.Map(placed, func(p *graph.Package) Scope { return ScopeOf(r, p, q) })
 	return table, nil
 }
 
-// Scope resolves what one package can import. It is empty for a package that is not installed.
-func (r *Resolver) Scope(p *graph.Package, q trace.Query) Scope {
-	if r.project.ImportMap != "" {
-		return r.mapScope(p, q)
+// ScopeOf resolves what one package can import. It is empty for a package that is not installed.
+func ScopeOf(r *engine.Resolver, p *graph.Package, q trace.Query) Scope {
+	if r.Project().ImportMap != "" {
+		return mapScope(r, p, q)
 	}
-	scope := Scope{Package: p, Prefix: tree.Rel(r.project.Root, p.Dir) + "/", From: p.Dir + "/"}
-	scope.Entries, scope.Unexamined = r.OwnEntries(p, q)
+	scope := Scope{Package: p, Prefix: tree.Rel(r.Project().Root, p.Dir) + "/", From: p.Dir + "/"}
+	scope.Entries, scope.Unexamined = OwnEntries(r, p, q)
 	for i := range p.Edges {
-		scope.Entries = append(scope.Entries, r.EdgeEntries(&p.Edges[i], q)...)
+		scope.Entries = append(scope.Entries, EdgeEntries(r, &p.Edges[i], q)...)
 	}
 	slices.SortStableFunc(scope.Entries, func(a, b Entry) int { return strings.Compare(a.Specifier, b.Specifier) })
 	scope.Entries = slices.CompactFunc(scope.Entries, func(a, b Entry) bool { return a.Specifier == b.Specifier })
@@ -101,38 +105,43 @@ func (r *Resolver) Scope(p *graph.Package, q trace.Query) Scope {
 }
 
 // OwnEntries are the rows of a package's scope that its own manifest gives: its "#" imports and its exports.
-func (r *Resolver) OwnEntries(p *graph.Package, q trace.Query) ([]Entry, error) {
+func OwnEntries(r *engine.Resolver, p *graph.Package, q trace.Query) ([]Entry, error) {
 	if p.Dir == "" {
 		return nil, nil
 	}
-	m, err := manifest.Valid(r.project.Files.At(p.Dir))
-	specifiers := m.Field("imports").Keys()
-	if state := r.historical(q); state != nil {
-		specifiers = proposal.Own(state, m)
+	m, err := manifest.Valid(r.Project().Files.At(p.Dir))
+	list := m.Field("imports").Keys()
+	if state := historical(r, q); state != nil {
+		list = proposal.Own(state, m)
 	} else if m != nil && m.Name != "" && m.Field("exports").Kind() > jsondoc.Number {
-		specifiers = append(specifiers, offered(m.Name, m)...)
+		list = append(list, specifiers.Offered(m.Name, m)...)
 	}
-	return r.entries(p.Dir, q, specifiers, Entry{Origin: Own}), err
+	return entriesFrom(r, p.Dir, q, list, Entry{Origin: Own}), err
 }
 
 // EdgeEntries are the rows that one dependency adds to its dependent's scope.
-func (r *Resolver) EdgeEntries(edge *graph.Edge, q trace.Query) []Entry {
+func EdgeEntries(r *engine.Resolver, edge *graph.Edge, q trace.Query) []Entry {
 	if edge.From.Dir == "" || !isExpected(edge) {
 		return nil
 	}
-	return r.entries(edge.From.Dir, q, r.offeredBy(edge, q), Entry{Edge: edge, Origin: r.origin(edge.From, edge.Name)})
+	return entriesFrom(r, edge.From.Dir, q, offeredBy(r, edge, q), Entry{Edge: edge, Origin: origin(r, edge.From, edge.Name)})
 }
 
-func (r *Resolver) entries(from string, q trace.Query, specifiers []string, row Entry) []Entry {
+// Entries resolves specifiers, which may be patterns, from a folder.
+func Entries(r *engine.Resolver, from string, q trace.Query, list []string) []Entry {
+	return entriesFrom(r, from, q, list, Entry{})
+}
+
+func entriesFrom(r *engine.Resolver, from string, q trace.Query, list []string, row Entry) []Entry {
 	q.From, q.Mode = from+"/", cmp.Or(q.Mode, trace.Import)
 	var start run.Run
-	err := r.start(&start, q)
-	entries := make([]Entry, len(specifiers))
-	for i, specifier := range specifiers {
+	err := r.Start(&start, q)
+	entries := make([]Entry, len(list))
+	for i, specifier := range list {
 		state := start
 		state.Specifier, state.Wildcard, row.Specifier = specifier, true, specifier
 		if err != nil {
-			row.Result = BadQuery(err)
+			row.Result = engine.BadQuery(err)
 		} else {
 			row.Result = dispatch.Answer(&state)
 		}
@@ -150,76 +159,34 @@ func isExpected(edge *graph.Edge) bool {
 }
 
 // offeredBy is the bare name alone if the dependency's manifest is not at hand, so that one row says why.
-func (r *Resolver) offeredBy(edge *graph.Edge, q trace.Query) []string {
+func offeredBy(r *engine.Resolver, edge *graph.Edge, q trace.Query) []string {
 	if edge.To != nil && edge.To.Dir != "" {
-		if m, err := manifest.In(r.project.Files.At(edge.To.Dir)); err == nil {
-			return offeredUnder(r.historical(q), edge.Name, m)
+		if m, err := manifest.In(r.Project().Files.At(edge.To.Dir)); err == nil {
+			return specifiers.OfferedUnder(historical(r, q), edge.Name, m)
 		}
 	}
 	return []string{edge.Name}
 }
 
 // historical is a run under the query's profile if that is a proposal, whose manifests have keys of their own. Otherwise it is nil.
-func (r *Resolver) historical(q trace.Query) *run.Run {
-	if rules, err := r.Profile(cmp.Or(q.Profile, r.profile)); err == nil && rules.Historical {
+func historical(r *engine.Resolver, q trace.Query) *run.Run {
+	fallback, _ := r.DefaultProfile()
+	if rules, err := r.Profile(cmp.Or(q.Profile, fallback)); err == nil && rules.Historical {
 		return &run.Run{Rules: rules}
 	}
 	return nil
 }
 
-// offeredUnder is offered for a run, which may be nil.
-func offeredUnder(state *run.Run, name string, m *manifest.Manifest) []string {
-	if state != nil && state.Rules.Historical {
-		return proposal.Offered(state, name, m)
-	}
-	return offered(name, m)
-}
-
-// offered lists the specifiers that a package answers to under a name, with patterns as they are written.
-func offered(name string, m *manifest.Manifest) []string {
-	exports := m.Field("exports")
-	if exports.Kind() <= jsondoc.Number {
-		return []string{name, name + "/*"}
-	}
-	var specifiers []string
-	for _, key := range exports.Keys() {
-		if key == "." || strings.HasPrefix(key, "./") && !strings.HasSuffix(key, "/") {
-			specifiers = append(specifiers, name+key[1:])
-		}
-	}
-	if len(specifiers) == 0 {
-		return []string{name}
-	}
-	return specifiers
-}
-
-func (r *Resolver) origin(p *graph.Package, name string) Origin {
-	holders := r.holders(p.Dir, name)
+func origin(r *engine.Resolver, p *graph.Package, name string) Origin {
+	copies := r.Packages().Copies(p.Dir, name)
 	// In a store such as pnpm's, a package's own dependencies are the links beside it.
 	slot := strings.TrimSuffix(p.Dir, "/node_modules/"+p.Name)
 	inStore := slot != p.Dir && strings.HasPrefix(path.Base(tree.Parent(slot)), ".")
-	if len(holders) > 0 && holders[0].above != p.Dir && (!inStore || holders[0].above != slot) {
+	if len(copies) > 0 && copies[0].Above != p.Dir && (!inStore || copies[0].Above != slot) {
 		return Inherited
 	}
-	if slices.ContainsFunc(holders, func(h holder) bool { return h.copy != holders[0].copy }) {
+	if slices.ContainsFunc(copies, func(h packages.Copy) bool { return h.Dir != copies[0].Dir }) {
 		return Shadowing
 	}
 	return Own
-}
-
-// holder is a folder whose node_modules has a copy of a package.
-type holder struct {
-	above string
-	copy  *tree.Node
-}
-
-// holders lists the copies of a package that lie on the way up from dir, nearest first.
-func (r *Resolver) holders(dir, name string) []holder {
-	var found []holder
-	for at := range tree.Upward(dir) {
-		if pkg := r.project.Files.At(at).At("node_modules").At(name); pkg.IsDir() {
-			found = append(found, holder{above: at, copy: pkg})
-		}
-	}
-	return found
 }

@@ -1,4 +1,5 @@
-package resolve
+// Package compare resolves one import under many profiles, and says where their answers first differ.
+package compare
 
 import (
 	"cmp"
@@ -9,6 +10,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -31,13 +33,13 @@ type Group struct {
 
 // Compare resolves a query under its own profile and mode, and under each of the given profiles in both modes.
 // No profiles means all of today's tools, and the project's own profiles.
-func (r *Resolver) Compare(q trace.Query, profiles []string) (*Comparison, error) {
-	own := r.record(q)
+func Compare(r *engine.Resolver, q trace.Query, profiles []string) (*Comparison, error) {
+	own := r.Record(q)
 	if own.Failure != nil && own.Failure.Cause == trace.BadQuery {
 		return nil, own.Failure
 	}
 	if len(profiles) == 0 {
-		profiles = r.comparableProfiles()
+		profiles = r.ComparableProfiles()
 	}
 	var queries []trace.Query
 	for _, mode := range []trace.Mode{own.Query.Mode, own.Query.Mode.Other()} {
@@ -60,8 +62,8 @@ func (r *Resolver) Compare(q trace.Query, profiles []string) (*Comparison, error
 			}
 		}
 	}
-	traces := append([]*trace.Trace{own}, parallel.Map(queries, r.record)...)
-	return &Comparison{Groups: r.group(traces), Notes: r.misleadingTypes(traces)}, nil
+	traces := append([]*trace.Trace{own}, parallel.Map(queries, r.Record)...)
+	return &Comparison{Groups: group(r, traces), Notes: misleadingTypes(r, traces)}, nil
 }
 
 // sameAnswer counts failures as one if their cause is, since each tool has codes of its own.
@@ -72,7 +74,7 @@ func sameAnswer(a, b *trace.Trace) bool {
 	return a.Failure == nil && b.Failure == nil && cmp.Or(a.Path, a.URL) == cmp.Or(b.Path, b.URL)
 }
 
-func (r *Resolver) group(traces []*trace.Trace) []Group {
+func group(r *engine.Resolver, traces []*trace.Trace) []Group {
 	var groups []Group
 	for _, t := range traces {
 		if at := slices.IndexFunc(groups, func(g Group) bool { return sameAnswer(g.Traces[0], t) }); at >= 0 {
@@ -92,13 +94,13 @@ func (r *Resolver) group(traces []*trace.Trace) []Group {
 			nearest := g.Traces[at]
 			g.Traces = slices.Insert(slices.Delete(g.Traces, at, at+1), 0, nearest)
 		}
-		g.Parting = r.parting(g.Traces[0], own)
+		g.Parting = firstDifference(r, g.Traces[0], own)
 	}
 	return groups
 }
 
-// parting says in one sentence why a trace ends elsewhere than the query's own.
-func (r *Resolver) parting(t, own *trace.Trace) string {
+// firstDifference says in one sentence why a trace ends elsewhere than the query's own.
+func firstDifference(r *engine.Resolver, t, own *trace.Trace) string {
 	sides := [2]*trace.Trace{t, own}
 	names := [2]string{t.Query.Profile, own.Query.Profile}
 	if names[0] == names[1] {
@@ -114,7 +116,7 @@ func (r *Resolver) parting(t, own *trace.Trace) string {
 		}
 	}
 	for i, step := range steps {
-		if only := r.onlyOneDoes(step, sides[i], sides[1-i]); only != "" {
+		if only := onlyOneDoes(r, step, sides[i], sides[1-i]); only != "" {
 			return fmt.Sprintf("%s %s; %s does not", names[i], only, names[1-i])
 		}
 	}
@@ -122,7 +124,7 @@ func (r *Resolver) parting(t, own *trace.Trace) string {
 }
 
 // onlyOneDoes names the rule behind a step of t, if the other trace's tool lacks that rule.
-func (r *Resolver) onlyOneDoes(step trace.Step, t, other *trace.Trace) string {
+func onlyOneDoes(r *engine.Resolver, step trace.Step, t, other *trace.Trace) string {
 	rules, _ := r.Profile(t.Query.Profile)
 	others, _ := r.Profile(other.Query.Profile)
 	switch {
@@ -149,7 +151,7 @@ func (r *Resolver) onlyOneDoes(step trace.Step, t, other *trace.Trace) string {
 }
 
 // misleadingTypes holds what TypeScript takes a package's declarations for against what Node loads, in each mode.
-func (r *Resolver) misleadingTypes(traces []*trace.Trace) []trace.Note {
+func misleadingTypes(r *engine.Resolver, traces []*trace.Trace) []trace.Note {
 	var notes []trace.Note
 	runs := profile.Default
 	if p, _ := r.Profile(traces[0].Query.Profile); p.Family == profile.Node {

@@ -1,4 +1,4 @@
-package resolve
+package advice
 
 import (
 	"cmp"
@@ -6,22 +6,24 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // Expect answers "why not this file?" for a trace of this resolver. The file's path is absolute, or relative to the root.
-func (r *Resolver) Expect(t *trace.Trace, file string) trace.Expectation {
-	e := trace.Expectation{File: tree.FromOS(r.project.Root, file), Step: -1}
+func Expect(r *engine.Resolver, t *trace.Trace, file string) trace.Expectation {
+	e := trace.Expectation{File: tree.FromOS(r.Project().Root, file), Step: -1}
 	var state run.Run
-	if err := r.start(&state, t.Asked()); err != nil || t.Failure.IsOpen() {
+	if err := r.Start(&state, t.Asked()); err != nil || t.Failure.IsOpen() {
 		e.Text = "That cannot be told, since the import's own answer is unknown"
 		return e
 	}
-	expected, err := r.project.Files.Find(e.File)
+	expected, err := r.Project().Files.Find(e.File)
 	switch {
 	case err != nil:
 		e.Text = "That cannot be told: " + tree.ShortError(state.Root, err)
@@ -31,7 +33,7 @@ func (r *Resolver) Expect(t *trace.Trace, file string) trace.Expectation {
 		e.File, e.Met, e.Text = t.Path, true, "The import does lead to that file"
 	default:
 		e.File = expected.Path()
-		r.advisor(&state, t).explainMiss(&e, expected)
+		newAdvisor(r, &state, t).explainMiss(&e, expected)
 	}
 	return e
 }
@@ -53,7 +55,7 @@ func (a *advisor) explainMiss(e *trace.Expectation, expected *tree.Node) {
 		}
 	}
 	if e.Change != nil && e.Change.Query.Specifier == a.state.Specifier && a.t.Steps[e.Step].Kind != trace.Condition {
-		if parted, _ := trace.Parting(a.t, a.record(*e.Change.Query)); parted >= 0 {
+		if parted, _ := trace.Parting(a.t, a.Record(*e.Change.Query)); parted >= 0 {
 			e.Step = parted
 		}
 	}
@@ -69,15 +71,22 @@ func (a *advisor) explainMiss(e *trace.Expectation, expected *tree.Node) {
 // the condition or key that names it, or else the step that decided for something else.
 func (a *advisor) ruledOutAt(expected *tree.Node) int {
 	steps := a.t.Steps
-	pkg := a.packageDir(expected.Path())
+	pkg := a.Packages().DirOf(expected.Path())
 	found := slices.IndexFunc(steps, func(s trace.Step) bool { return s.Kind == trace.Lookup && s.Outcome == trace.Found })
 	if found >= 0 && !tree.Within(steps[found].Path, expected.Path()) {
 		return found
 	}
-	if pkg != nil {
-		inside := strconv.Quote("./" + tree.Rel(pkg.Path(), expected.Path()))
+	if m, _ := manifest.In(pkg); m != nil {
+		inside := "./" + tree.Rel(pkg.Path(), expected.Path())
+		naming := slices.DeleteFunc(stringsIn(slices.Concat(m.Field("exports").Members(), m.Field("imports").Members())), func(target *jsondoc.Member) bool { return target.Str() != inside })
+		namesIt := func(s trace.Step) bool {
+			return s.Kind == trace.Field && m.Field(s.Subject).Str() == inside || slices.ContainsFunc(naming, func(target *jsondoc.Member) bool {
+				at := target.Span()
+				return at.File == s.Span.File && at.End > s.Span.Start && at.End <= s.Span.End
+			})
+		}
 		if at := slices.IndexFunc(steps, func(s trace.Step) bool {
-			return (s.Outcome == trace.NotActive || s.Outcome == trace.NotReached) && !s.Span.IsZero() && strings.Contains(s.Span.Text(), inside)
+			return (s.Outcome == trace.NotActive || s.Outcome == trace.NotReached) && namesIt(s)
 		}); at >= 0 {
 			return at
 		}
@@ -115,7 +124,7 @@ func (a *advisor) variants(expected *tree.Node) (variants []variant, areAll bool
 		v.Conditions = slices.Concat(v.Conditions, sets[i])
 		return "activate " + source.List(sets[i], len(sets[i])), 1 + 10*len(sets[i])
 	})
-	profiles := slices.DeleteFunc(a.comparableProfiles(), func(name string) bool { return name == a.state.Profile })
+	profiles := slices.DeleteFunc(a.ComparableProfiles(), func(name string) bool { return name == a.state.Profile })
 	vary(len(profiles), func(v *variant, i int) (string, int) {
 		v.Profile = profiles[i]
 		return "use the profile " + profiles[i], 14
@@ -131,10 +140,10 @@ func (a *advisor) variants(expected *tree.Node) (variants []variant, areAll bool
 
 func (a *advisor) conditionSetsFor(expected *tree.Node) [][]string {
 	var sets [][]string
-	if pkg := a.packageDir(expected.Path()); pkg != nil {
+	if pkg := a.Packages().DirOf(expected.Path()); pkg != nil {
 		sets = a.conditionSets(pkg.Path())
 	}
-	if scope, _ := a.scopeOf(a.state.Dir); scope != nil && strings.HasPrefix(a.state.Specifier, "#") {
+	if scope, _ := a.Packages().Scope(a.state.Dir); scope != nil && strings.HasPrefix(a.state.Specifier, "#") {
 		sets = append(sets, a.conditionSets(scope.Path())...)
 	}
 	return sets
@@ -142,7 +151,7 @@ func (a *advisor) conditionSetsFor(expected *tree.Node) [][]string {
 
 func (a *advisor) specifiersReaching(expected *tree.Node) []string {
 	var specifiers []string
-	if m, _ := manifest.In(a.packageDir(expected.Path())); m != nil {
+	if m, _ := manifest.In(a.Packages().DirOf(expected.Path())); m != nil {
 		specifiers = a.specifiersFor(expected, m.Name)
 		if a.name != "" && a.name != m.Name {
 			specifiers = append(a.specifiersFor(expected, a.name), specifiers...)

@@ -1,4 +1,4 @@
-package resolve
+package browsermap
 
 import (
 	"cmp"
@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -20,12 +21,12 @@ type Unloadable struct {
 	Package, Specifier, Reason string
 }
 
-// Unloadable finds the packages of a generated map whose entry point a browser cannot load as it is: because it is
+// FindUnloadable finds the packages of a generated map whose entry point a browser cannot load as it is: because it is
 // CommonJS, or because it imports one of Node's built-in modules, itself or through its package's other files.
-func (r *Resolver) Unloadable(g *Generated) []Unloadable {
+func FindUnloadable(r *engine.Resolver, g *Generated) []Unloadable {
 	offers := slices.DeleteFunc(slices.Clone(g.offers), func(o *offer) bool { return o.users == 0 || o.files[o.name] == "" })
-	reasons := parallel.Map(offers, func(o *offer) string { return r.whyUnloadable(o.files[o.name]) })
-	builtins := r.builtinsReached(offers, reasons, g.Query)
+	reasons := parallel.Map(offers, func(o *offer) string { return whyUnloadable(r, o.files[o.name]) })
+	builtins := builtinsReached(r, offers, reasons, g.Query)
 	var list []Unloadable
 	for i, o := range offers {
 		if names := slices.Sorted(maps.Keys(builtins[o])); len(names) > 0 {
@@ -42,23 +43,23 @@ func (r *Resolver) Unloadable(g *Generated) []Unloadable {
 }
 
 // whyUnloadable goes by the file's syntax, since a browser reads no "type".
-func (r *Resolver) whyUnloadable(file string) string {
+func whyUnloadable(r *engine.Resolver, file string) string {
 	switch ext := path.Ext(file); {
-	case !tree.Within(r.project.Root, file):
+	case !tree.Within(r.Project().Root, file):
 		return "it lies outside the project's root"
 	case ext == ".json":
 		return ""
 	case ext != ".js" && ext != ".mjs" && ext != ".cjs":
 		return "it is a " + ext + " file"
 	}
-	if syntax, err := script.SyntaxOf(r.project.Files.At(file)); err == nil && syntax.Module == "" && path.Ext(file) != ".mjs" {
+	if syntax, err := script.SyntaxOf(r.Project().Files.At(file)); err == nil && syntax.Module == "" && path.Ext(file) != ".mjs" {
 		return "it is CommonJS"
 	}
 	return ""
 }
 
 // builtinsReached follows the static imports inside each package that has no other fault, a level at a time.
-func (r *Resolver) builtinsReached(offers []*offer, faults []string, q trace.Query) map[*offer]map[string]bool {
+func builtinsReached(r *engine.Resolver, offers []*offer, faults []string, q trace.Query) map[*offer]map[string]bool {
 	type visit struct {
 		*offer
 		file string
@@ -73,7 +74,7 @@ func (r *Resolver) builtinsReached(offers []*offer, faults []string, q trace.Que
 	node, _ := profile.Named(profile.Default)
 	reached := map[*offer]map[string]bool{}
 	for len(level) > 0 {
-		modules := parallel.Map(level, func(v visit) *script.Module { return r.project.ModuleAt(v.file) })
+		modules := parallel.Map(level, func(v visit) *script.Module { return r.Project().ModuleAt(v.file) })
 		var next []visit
 		for i, m := range modules {
 			for _, found := range m.Distinct() {

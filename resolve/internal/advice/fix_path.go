@@ -1,13 +1,15 @@
-package resolve
+package advice
 
 import (
 	"net/url"
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/fileurl"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/specifiers"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -66,7 +68,7 @@ func (a *advisor) diagnoseExtension(failure *trace.Failure) {
 
 // fixFolder names the file inside a folder: the one that require would find, or else an index.
 func (a *advisor) fixFolder(failure *trace.Failure, specifier string) bool {
-	folder := a.project.Files.At(failure.Path)
+	folder := a.Project().Files.At(failure.Path)
 	if !folder.IsDir() {
 		return false
 	}
@@ -111,7 +113,7 @@ func (a *advisor) fixEscapes() bool {
 // fixMisspeltPath follows the missing path as far as it goes, and tries the names that are nearly right.
 func (a *advisor) fixMisspeltPath(failure *trace.Failure) bool {
 	specifier := a.state.Specifier
-	dir, onlyCase := a.project.Files.At("/"), true
+	dir, onlyCase := a.Project().Files.At("/"), true
 	var wrong, right string
 	for part := range strings.SplitSeq(strings.Trim(failure.Path, "/"), "/") {
 		if dir.At(part) == nil {
@@ -169,19 +171,22 @@ func replaceLast(specifier, wrong, right string) string {
 
 // fixUnshipped is for a manifest that promises a file which the package lacks.
 func (a *advisor) fixUnshipped(failure *trace.Failure) {
-	if a.name != "" && strings.Contains(failure.Span.Text(), "*") {
-		a.offerNearest(a.subpaths(a.state, a.name), "the nearest subpath that has a file")
+	isPattern := slices.ContainsFunc(a.t.Steps, func(s trace.Step) bool {
+		return s.Kind == trace.Key && s.Outcome == trace.Chosen && strings.Contains(s.Subject, "*")
+	})
+	if a.name != "" && isPattern {
+		a.offerNearest(specifiers.Subpaths(a.Packages(), a.state, a.name), "the nearest subpath that has a file")
 		return
 	}
-	pkg := a.project.Files.At(failure.Package)
+	pkg := a.Project().Files.At(failure.Package)
 	switch {
 	case pkg == nil || failure.Span.IsZero():
 	case !strings.Contains(pkg.Path(), "/node_modules/"):
 		a.edit(failure.Span, "If a build makes %p, run it; otherwise correct the manifest", failure.Path)
-	case a.project.Files.At(failure.Path+".js").IsFile() && failure.Cause == trace.TargetMissing:
+	case a.Project().Files.At(failure.Path+".js").IsFile() && failure.Cause == trace.TargetMissing:
 		a.edit(failure.Span, `Add ".js" to this target, since none is tried here%s`, a.throughItsAuthor(failure.Path))
 	case failure.Cause == trace.NoEntryPoint && a.name != "":
-		a.offerNearest(a.subpaths(a.state, a.name), "a file that the package does have")
+		a.offerNearest(specifiers.Subpaths(a.Packages(), a.state, a.name), "a file that the package does have")
 	default:
 		a.edit(failure.Span, "The package was published without this file, or its install is damaged: reinstall it, or take another version")
 	}
@@ -192,13 +197,13 @@ func (a *advisor) fixOuterCopy() {
 	if a.name == "" {
 		return
 	}
-	if holders := a.holders(a.state.Dir, a.name); len(holders) > 1 && a.state.Mode == trace.Import {
-		if _, required := a.ask(func(q *trace.Query) { q.Mode = trace.Require }); required.Path != "" && !tree.Within(holders[0].copy.Path(), required.Path) {
-			a.diagnose("The nearest copy of %s, in %p, lacks the file; an outer copy has it, but import, unlike require, stops at the first", a.name, holders[0].copy.Path())
+	if copies := a.Packages().Copies(a.state.Dir, a.name); len(copies) > 1 && a.state.Mode == trace.Import {
+		if _, required := a.ask(func(q *trace.Query) { q.Mode = trace.Require }); required.Path != "" && !tree.Within(copies[0].Dir.Path(), required.Path) {
+			a.diagnose("The nearest copy of %s, in %p, lacks the file; an outer copy has it, but import, unlike require, stops at the first", a.name, copies[0].Dir.Path())
 			return
 		}
 	}
-	a.offerNearest(a.subpaths(a.state, a.name), "a file that the package does have")
+	a.offerNearest(specifiers.Subpaths(a.Packages(), a.state, a.name), "a file that the package does have")
 }
 
 func (a *advisor) fixBackslashes() bool {

@@ -1,4 +1,5 @@
-package resolve
+// Package paste finds the specifier or the referrer in what someone typed or pasted.
+package paste
 
 import (
 	"regexp"
@@ -6,7 +7,6 @@ import (
 	"sync"
 
 	"github.com/mapview-app/mapview/model/script"
-	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // This is one line that a person pasted, often cut short, so a parser would refuse much of what is plainly meant.
@@ -14,18 +14,8 @@ var pastedStatement = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile("(?s)(?:^|[^\\w$.])(require(?:\\.resolve)?\\s*\\(|import(?:\\.meta\\.resolve)?\\s*\\(|import|from)\\s*(?:\"([^\"]*)\"|'([^']*)'|`([^`]*)`)")
 })
 
-// Pasted finds the specifier in what someone typed or pasted: a specifier, one in quotes, or a whole statement.
-// The mode is empty unless a statement shows it.
-func Pasted(text string) (specifier string, mode trace.Mode) {
-	specifier, kind := PastedImport(text)
-	if kind != "" {
-		mode = ModeOf("", kind)
-	}
-	return specifier, mode
-}
-
-// PastedImport is Pasted with the statement's syntax, which leaves the mode to the tool.
-func PastedImport(text string) (specifier string, kind script.ImportKind) {
+// Import finds the specifier in a specifier, one in quotes, or a whole statement. The kind is empty unless a statement shows it.
+func Import(text string) (specifier string, kind script.ImportKind) {
 	text = strings.TrimSpace(text)
 	if !strings.ContainsAny(text, "\"'`") {
 		return text, ""
@@ -47,8 +37,8 @@ func PastedImport(text string) (specifier string, kind script.ImportKind) {
 	return text, ""
 }
 
-// PastedReferrer cleans a referrer that was pasted with quotes, with backslashes, or with ":line:column".
-func PastedReferrer(text string) string {
+// Referrer cleans a referrer that was pasted with quotes, with backslashes, or with ":line:column".
+func Referrer(text string) string {
 	text = strings.Trim(strings.TrimSpace(text), `"'`)
 	for range 2 {
 		bare := strings.TrimRight(text, "0123456789")

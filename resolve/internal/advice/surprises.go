@@ -1,4 +1,4 @@
-package resolve
+package advice
 
 import (
 	"slices"
@@ -7,6 +7,7 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/packages"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -18,9 +19,9 @@ func (a *advisor) noteSurprises() {
 	if a.t.Path == "" || a.state.Dir == "" || a.state.Rules.TakesMap() {
 		return
 	}
-	if holders := a.holders(a.state.Dir, a.name); a.name != "" && a.state.PackageMap == "" && len(holders) > 0 && tree.Within(holders[0].copy.Path(), a.t.Path) {
-		a.noteShadowing(holders)
-		a.noteUndeclared(holders[0])
+	if copies := a.Packages().Copies(a.state.Dir, a.name); a.name != "" && a.state.PackageMap == "" && len(copies) > 0 && tree.Within(copies[0].Dir.Path(), a.t.Path) {
+		a.noteShadowing(copies)
+		a.noteUndeclared(copies[0])
 	}
 	a.noteTwoInstances()
 	a.notePatch()
@@ -34,16 +35,16 @@ func (a *advisor) noteBackslash() {
 	}
 }
 
-func (a *advisor) noteShadowing(holders []holder) {
-	if at := slices.IndexFunc(holders, func(h holder) bool { return h.copy != holders[0].copy }); at > 0 {
-		a.note("shadows", source.Span{}, "This copy, %s, shadows another further out: %s in %p", a.labelOf(holders[0].copy), a.labelOf(holders[at].copy), holders[at].copy.Path())
+func (a *advisor) noteShadowing(copies []packages.Copy) {
+	if at := slices.IndexFunc(copies, func(h packages.Copy) bool { return h.Dir != copies[0].Dir }); at > 0 {
+		a.note("shadows", source.Span{}, "This copy, %s, shadows another further out: %s in %p", a.labelOf(copies[0].Dir), a.labelOf(copies[at].Dir), copies[at].Dir.Path())
 	}
 }
 
 // labelOf asks the lockfile where it can, so that a note is never the reason for a download.
 func (a *advisor) labelOf(dir *tree.Node) string {
-	if a.project.Locked {
-		if p := a.project.PackageAt(dir.Path()); p != nil {
+	if a.Project().Locked {
+		if p := a.Project().PackageAt(dir.Path()); p != nil {
 			return p.Label()
 		}
 	}
@@ -53,7 +54,7 @@ func (a *advisor) labelOf(dir *tree.Node) string {
 	return dir.Name()
 }
 
-func (a *advisor) noteUndeclared(found holder) {
+func (a *advisor) noteUndeclared(found packages.Copy) {
 	dir, m := a.importer()
 	if m == nil || m.Name == a.name || a.state.Setup != nil && slices.Contains(a.state.Setup.Brings, a.name) {
 		return
@@ -64,10 +65,10 @@ func (a *advisor) noteUndeclared(found holder) {
 		return
 	}
 	reason := "it happens to be installed in"
-	if outer, _ := manifest.In(a.project.Files.At(found.above)); outer.Declaration(a.name) != nil {
+	if outer, _ := manifest.In(a.Project().Files.At(found.Above)); outer.Declaration(a.name) != nil {
 		reason = "a package further out declares it, and so it lies in"
 	}
-	a.note("undeclared", m.Span("dependencies"), "%p does not declare %s as a dependency; the import works only because %s %p", m.File.Path, a.name, reason, tree.Join(found.above, "node_modules"))
+	a.note("undeclared", m.Span("dependencies"), "%p does not declare %s as a dependency; the import works only because %s %p", m.File.Path, a.name, reason, tree.Join(found.Above, "node_modules"))
 }
 
 func (a *advisor) noteTwoInstances() {
@@ -81,8 +82,8 @@ func (a *advisor) noteTwoInstances() {
 }
 
 func (a *advisor) notePatch() {
-	if dir := a.packageDir(a.t.Path); a.project.Locked && dir != nil {
-		if p := a.project.PackageAt(dir.Path()); p != nil && a.project.MayLackPatch(p) {
+	if dir := a.Packages().DirOf(a.t.Path); a.Project().Locked && dir != nil {
+		if p := a.Project().PackageAt(dir.Path()); p != nil && a.Project().MayLackPatch(p) {
 			a.note("unpatched", source.Span{}, "Yarn applies a patch of its own to %s, which these files may lack; such a patch changes no manifest", p.Label())
 		}
 	}
@@ -90,8 +91,8 @@ func (a *advisor) notePatch() {
 
 // noteLetterCase finds a name that the disk accepted although it lists another spelling.
 func (a *advisor) noteLetterCase() {
-	for file := a.project.Files.At(a.t.Path); file != nil && file.Path() != a.state.Root && tree.Within(a.state.Root, file.Path()); file = file.Parent() {
-		if !strings.Contains(a.state.Specifier, strings.SplitN(file.Name(), ".", 2)[0]) || a.project.Locked {
+	for file := a.Project().Files.At(a.t.Path); file != nil && file.Path() != a.state.Root && tree.Within(a.state.Root, file.Path()); file = file.Parent() {
+		if !strings.Contains(a.state.Specifier, strings.SplitN(file.Name(), ".", 2)[0]) || a.Project().Locked {
 			continue
 		}
 		entries, _ := file.Parent().Entries()
@@ -118,7 +119,7 @@ func (a *advisor) noteConfigPaths() {
 	if a.state.Rules.Family == profile.TypeScript || a.state.Rules.Switches.TSConfigPaths || a.state.Dir == "" || a.state.Aliased || run.IsRelative(a.state.Specifier) {
 		return
 	}
-	config, _ := tsconfig.For(a.project.Files, a.state.Referrer())
+	config, _ := tsconfig.For(a.Project().Files, a.state.Referrer())
 	if entry, _ := tsconfig.MatchPaths(config.Option("paths").Value(), a.state.Specifier); entry != nil && entry.Key != "*" && !a.isDeclared() {
 		a.t.Diagnosis = a.state.Sentence(`The specifier is an alias from "paths" in %p, which TypeScript reads and %s does not`, entry.Span().File.Path, a.state.Tool())
 		a.t.At, a.t.Fixes = entry.Span(), nil

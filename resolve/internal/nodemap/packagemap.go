@@ -1,8 +1,10 @@
-package resolve
+// Package nodemap generates the package map that Node loads.
+package nodemap
 
 import (
 	"strings"
 
+	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/fileurl"
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/tree"
@@ -19,9 +21,9 @@ type MappedPackage struct {
 	Dependencies map[string]string `json:"dependencies"`
 }
 
-// PackageMap generates the map under which each package sees itself and what it declares, for a file in dir.
-func (r *Resolver) PackageMap(dir string) (*PackageMap, error) {
-	g, err := r.project.Layout()
+// Generate makes the map under which each package sees itself and what it declares, for a file in dir.
+func Generate(project *model.Project, dir string) (*PackageMap, error) {
+	g, err := project.Layout()
 	if err != nil {
 		return nil, err
 	}

@@ -1,7 +1,8 @@
-package resolve
+package advice
 
 import (
 	"cmp"
+	"fmt"
 	"path"
 	"slices"
 	"strings"
@@ -11,6 +12,7 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/exports"
+	"github.com/mapview-app/mapview/resolve/internal/specifiers"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -20,14 +22,14 @@ func (a *advisor) fixSubpath(failure *trace.Failure) {
 		a.tryOtherMode()
 	}
 	if a.name == "" {
-		a.offerNearest(a.privateSpecifiers(a.state), `which "imports" does have`)
+		a.offerNearest(specifiers.Private(a.Packages(), a.state), `which "imports" does have`)
 		return
 	}
-	pkg := a.project.Files.At(failure.Package)
+	pkg := a.Project().Files.At(failure.Package)
 	if meant := a.meantFile(pkg); meant != nil && !a.offerSameFile(meant) && failure.Cause == trace.NotExported && a.subpath != "." {
 		a.diagnose(`%s has the file %s, but its "exports" does not list %q, and hides every subpath that it does not list`, a.name, tree.Rel(pkg.Path(), meant.Path()), a.subpath)
 	}
-	a.offerNearest(a.subpaths(a.state, a.name), "the nearest subpath that is exported")
+	a.offerNearest(specifiers.Subpaths(a.Packages(), a.state, a.name), "the nearest subpath that is exported")
 }
 
 // meantFile is the file that the subpath would name if the package had no "exports".
@@ -52,24 +54,25 @@ func (a *advisor) offerSameFile(file *tree.Node) bool {
 // specifiersFor reads a package's "exports" and "imports" backwards: it lists the specifiers that lead to a file
 // under some condition or other. name is what the importer calls the package.
 func (a *advisor) specifiersFor(file *tree.Node, name string) []string {
-	pkg := a.packageDir(file.Path())
+	pkg := a.Packages().DirOf(file.Path())
 	m, _ := manifest.In(pkg)
 	if m == nil {
 		return nil
 	}
 	inside := "./" + tree.Rel(pkg.Path(), file.Path())
-	var specifiers []string
+	var found []string
 	add := func(specifier string, value *jsondoc.Value) {
-		for _, target := range targetsIn(value) {
+		for _, member := range stringsIn([]jsondoc.Member{{Value: *value}}) {
+			target := member.Str()
 			if !strings.Contains(target, "*") && target == inside {
-				specifiers = append(specifiers, specifier)
-			} else if star, ok := starOf(target, inside); ok {
-				specifiers = append(specifiers, strings.Replace(specifier, "*", star, 1))
+				found = append(found, specifier)
+			} else if star, ok := specifiers.StarOf(target, inside); ok {
+				found = append(found, strings.Replace(specifier, "*", star, 1))
 			}
 		}
 	}
 	field := m.Field("exports")
-	if keys := field.Keys(); len(keys) == 0 || !strings.HasPrefix(keys[0], ".") {
+	if keys := field.Keys(); field != nil && (len(keys) == 0 || !strings.HasPrefix(keys[0], ".")) {
 		add(name, field)
 	}
 	for _, member := range field.Members() {
@@ -80,18 +83,18 @@ func (a *advisor) specifiersFor(file *tree.Node, name string) []string {
 	for _, member := range m.Field("imports").Members() {
 		add(member.Key, &member.Value)
 	}
-	return append(specifiers, name, name+inside[1:])
+	return append(found, name, name+inside[1:])
 }
 
-func targetsIn(value *jsondoc.Value) []string {
-	if value.Kind() == jsondoc.String {
-		return []string{value.Str()}
+// stringsIn lists the strings among some members, at any depth.
+func stringsIn(members []jsondoc.Member) (found []*jsondoc.Member) {
+	for i := range members {
+		if members[i].Kind() == jsondoc.String {
+			found = append(found, &members[i])
+		}
+		found = append(append(found, stringsIn(members[i].Members())...), stringsIn(members[i].Items())...)
 	}
-	var targets []string
-	for _, member := range slices.Concat(value.Members(), value.Items()) {
-		targets = append(targets, targetsIn(&member.Value)...)
-	}
-	return targets
+	return found
 }
 
 // offerNearest offers the candidates that look most like the specifier.
@@ -146,17 +149,23 @@ func (a *advisor) fixConditions(failure *trace.Failure) {
 
 // conditionSets lists the sets of further conditions that lead somewhere in a package's manifest, the smallest first.
 func (a *advisor) conditionSets(dir string) [][]string {
-	m, _ := manifest.In(a.project.Files.At(dir))
+	m, _ := manifest.In(a.Project().Files.At(dir))
 	var sets [][]string
-	seen := map[string]bool{"": true}
 	for _, way := range slices.Concat(exports.Conditions(m.Field("exports")), exports.Conditions(m.Field("imports"))) {
-		extra := slices.DeleteFunc(strings.Split(way, "+"), func(c string) bool {
+		extra := slices.DeleteFunc(way, func(c string) bool {
 			return c == "" || a.state.IsActive(c) || c == string(a.state.Mode.Other()) || strings.ContainsAny(c[:1], ".#")
 		})
-		if key := strings.Join(extra, "+"); !seen[key] {
-			sets, seen[key] = append(sets, extra), true
+		if len(extra) > 0 {
+			sets = append(sets, extra)
 		}
 	}
+	seen := map[string]bool{}
+	sets = slices.DeleteFunc(sets, func(set []string) bool {
+		key := fmt.Sprintf("%q", set)
+		isRepeat := seen[key]
+		seen[key] = true
+		return isRepeat
+	})
 	slices.SortStableFunc(sets, func(x, y []string) int { return len(x) - len(y) })
 	return sets
 }
