@@ -1,168 +1,62 @@
-// Package diffview compares two versions of a project, and renders what changed.
+// Package diffview compares two versions of a project, and renders what changed. It is a front: each job has a package under internal.
 package diffview
 
 import (
-	"cmp"
 	"context"
-	"errors"
-	"fmt"
+	"strings"
 
-	"golang.org/x/sync/errgroup"
-
+	"github.com/mapview-app/mapview/diffview/internal/changes"
+	"github.com/mapview-app/mapview/diffview/internal/compare"
+	"github.com/mapview-app/mapview/diffview/internal/sides"
 	"github.com/mapview-app/mapview/model"
-	"github.com/mapview-app/mapview/model/graph"
-	"github.com/mapview-app/mapview/resolve"
-	"github.com/mapview-app/mapview/resolve/profile"
-	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// MapKind is one of the maps that mapview generates.
-type MapKind string
-
-// The maps.
-const (
-	Table      MapKind = "table"
-	ImportMap  MapKind = "importmap"
-	PackageMap MapKind = "packagemap"
+type (
+	// Side is one of the two versions: a project's folder in some tree, a lockfile, or a map file.
+	Side = sides.Side
+	// Options say how to compare. The zero value compares the tables under the new side's settings, and downloads nothing.
+	Options = compare.Options
 )
 
-// Options say how to compare. The zero value compares the tables under the new side's settings, and downloads nothing.
-type Options struct {
-	// Query has the profile and conditions for both sides, and the mode of the table. Under profile.Auto each import
-	// is judged by its own tool, and the table has the project's default.
-	Query trace.Query
-	Map   MapKind
-	Fetch *model.Downloads
-}
+// WorkingTree is the label of the side that is the folder as it is.
+const WorkingTree = sides.WorkingTree
 
-// Version is a side once it is read.
-type Version struct {
-	Label    string
-	Project  *model.Project
-	Graph    *graph.Graph
-	Resolver *resolve.Resolver
-}
-
-// Report is everything that differs between two versions, the most important first.
-type Report struct {
-	Old, New Version
-	// Query has the profile, mode and conditions under which both were resolved.
-	Query trace.Query
-	// ByTool reports that the imports were not judged under Query's profile, but each under its own tool's.
-	ByTool bool
-
-	// Imports are those of the project's own ImportCount imports whose outcome changes, the gravest first.
-	Imports     []ImportChange
-	ImportCount int
-	Surfaces    []SurfaceChange
-	// Packages are sorted by name; Groups sorts them by cause.
-	Packages []PackageChange
-	// Scopes are the parts of the Map that differ, the workspaces' first.
-	Scopes []ScopeChange
-	Map    MapKind
-
-	// Unexamined are the packages and files that could not be read, and UnexaminedImports those whose outcome
-	// is unknown for that reason. They may hide further changes.
-	Unexamined        []Unexamined
-	UnexaminedImports []Use
-}
-
-// Unexamined is a package or a source file that was needed and could not be read.
-type Unexamined struct {
-	Package, Reason string
-	// Fetchable reports that allowing downloads would get it.
-	Fetchable bool
-	// IsFile reports that Package is the path of a source file.
-	IsFile bool
-}
-
-type comparison struct {
-	*Report
-	ctx  context.Context
-	gaps gaps
-	// patches has the text of each patched package's patch, since its file may change and keep its name.
-	patches map[*graph.Package]string
+// Sides reads the two names that someone gave in a folder. Each is a path or a git revision, and is refused if it is both.
+// An empty newName is the working tree, and an empty oldName the merge base with the default branch.
+// Alone, oldName may be A..B or A...B, as in git.
+func Sides(here model.Folder, oldName, newName string) (before, after Side, err error) {
+	return sides.Named(here, oldName, newName)
 }
 
 // Compare reads both sides as their lockfiles describe them, and finds what differs.
-// Either side's installed packages lend their files to the other.
 func Compare(ctx context.Context, before, after Side, options Options) (*Report, error) {
-	r := &Report{Map: cmp.Or(options.Map, Table)}
-	var group errgroup.Group
-	group.Go(func() error { return r.Old.open(before, after, options.Fetch) })
-	errAfter := r.New.open(after, before, options.Fetch)
-	if err := cmp.Or(group.Wait(), errAfter); err != nil {
-		return nil, err
-	}
-	if err := r.checkComparable(before, after); err != nil {
-		return nil, err
-	}
-	if err := r.settle(options.Query); err != nil {
-		return nil, err
-	}
-	c := &comparison{Report: r, ctx: ctx, gaps: gaps{root: r.New.Project.Root}}
-	if r.New.Project.ImportMap != "" {
-		return r, c.compareImportMaps()
-	}
-	c.readPatches()
-	pairs := pairUp(r.Old.Graph, r.New.Graph)
-	c.comparePackages(pairs)
-	c.compareScopes(pairs)
-	if r.New.Project.PackageMap == "" && r.Old.Project.PackageMap == "" {
-		c.compareImports()
-		c.compareSurfaces(pairs)
-	}
-	c.noteUnread()
-	r.Unexamined = c.gaps.sorted()
-	return r, ctx.Err()
+	r, err := compare.Compare(ctx, before, after, options)
+	return (*Report)(r), err
 }
 
-// settle gives both sides the new one's settings, so that only the packages and the sources differ.
-func (r *Report) settle(q trace.Query) error {
-	switch before, after := r.Old.Project, r.New.Project; {
-	case (before.ImportMap == "") != (after.ImportMap == ""):
-		return errors.New("an import map or a page can be compared only with another")
-	case after.ImportMap != "":
-		r.Map = ImportMap
-	case before.PackageMap != "" || after.PackageMap != "":
-		r.Map = PackageMap
-	}
-	if r.ByTool = q.Profile == profile.Auto; r.ByTool {
-		q.Profile = ""
-	}
-	defaultProfile, _ := r.New.Resolver.DefaultProfile()
-	q.Profile, q.Mode = cmp.Or(q.Profile, defaultProfile), cmp.Or(q.Mode, trace.Import)
-	if q.Conditions == nil {
-		q.Conditions = append([]string{}, r.New.Project.Config.Conditions...)
-	}
-	r.Query = q
-	return r.New.Resolver.Check(q)
-}
+// Report is everything that differs between two versions, the most important first.
+type Report changes.Report
 
-// mapQuery has the rules of the map that is compared.
-func (r *Report) mapQuery() trace.Query {
-	if r.Map == ImportMap {
-		return trace.Query{Profile: profile.Unbundled, Mode: trace.Import, Conditions: r.Query.Conditions}
-	}
-	return r.Query
-}
-
-func (v *Version) open(side, other Side, fetch *model.Downloads) (err error) {
-	v.Label = side.Label
-	options := model.Options{Locked: true, Lockfile: side.Lockfile, Fetch: fetch, Lenders: []model.Folder{other.Folder}}
-	if v.Project, err = options.Open(side.Tree, side.Path); err == nil {
-		v.Graph, err = v.Project.Layout()
-	}
-	if err == nil {
-		v.Resolver, err = resolve.New(v.Project)
-	}
-	if err != nil {
-		return fmt.Errorf("%s: %w", side.Label, err)
-	}
-	return nil
-}
+func (r *Report) changes() *changes.Report { return (*changes.Report)(r) }
 
 // IsEmpty reports that nothing differs and nothing went unexamined.
-func (r *Report) IsEmpty() bool {
-	return len(r.Imports)+len(r.Surfaces)+len(r.Packages)+len(r.Scopes)+len(r.Unexamined) == 0
+func (r *Report) IsEmpty() bool { return r.changes().IsEmpty() }
+
+// Verdict is the whole report in one line.
+func (r *Report) Verdict() (string, Severity) { return r.changes().Verdict() }
+
+// Counts says how many findings of each kind the report has, by the names that --fail-on takes.
+func (r *Report) Counts() map[string]int { return r.changes().Counts() }
+
+// Gates lists the names that Counts has.
+func Gates() []string { return changes.Gates() }
+
+// Groups sorts the package changes by cause: first the causes with an alarming flag, then those that changed themselves.
+func (r *Report) Groups() []Group { return r.changes().Groups() }
+
+// Fails reports whether a row's Old or New says that the specifier leads nowhere.
+//
+// Deprecated: Use Row.OldFails and Row.NewFails.
+func Fails(target string) bool {
+	return target == "(blocked)" || strings.HasPrefix(target, "(fails with ")
 }

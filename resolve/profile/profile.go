@@ -160,7 +160,7 @@ func (p *Profile) Extend(name string, custom model.CustomProfile) (*Profile, err
 	}
 	if custom.MainFields != nil {
 		// The preference is for want of a list of one's own.
-		heir.MainFields, heir.Switches.RequirePrefersMain, heir.Switches.ImportPrefersMain = custom.MainFields, false, false
+		heir.MainFields, heir.Switches.PrefersMain = custom.MainFields, ""
 	}
 	for _, chosen := range custom.Switches {
 		if !slices.Contains(p.Offers, chosen) {

@@ -12,6 +12,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The steps in quotes are those of https://html.spec.whatwg.org/multipage/webappapis.html#resolve-a-module-specifier.
+
 // The rules, by their names in the standard.
 var (
 	classifying = run.Topic{Kind: trace.Specifier, Rule: "resolve a URL-like module specifier"}
@@ -95,6 +97,7 @@ func (q *query) inScope(scope *importmap.Scope) (string, *trace.Failure) {
 	return q.follow(entry)
 }
 
+// match is the choice of a key in "resolve an imports match".
 func (q *query) match(scope *importmap.Scope) *importmap.Entry {
 	for key := range importmap.Prefixes(q.normal) {
 		if entry := scope.Entries[key]; entry != nil && (key == q.normal || q.takesPrefixes()) {
@@ -110,6 +113,7 @@ func (q *query) takesPrefixes() bool {
 	return !q.isURL || slices.Contains([]string{"http", "https", "ws", "wss", "ftp", "file"}, protocol)
 }
 
+// follow is the rest of "resolve an imports match".
 func (q *query) follow(entry *importmap.Entry) (string, *trace.Failure) {
 	key := q.Short(entry.Key)
 	step := q.Step(matching, trace.Chosen).About(key).At(entry.At)

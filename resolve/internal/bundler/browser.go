@@ -11,6 +11,10 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The steps named here are in the tools' sources.
+//   esbuild: https://github.com/evanw/esbuild/tree/main/internal/resolver
+//   webpack: https://github.com/webpack/enhanced-resolve/tree/main/lib
+
 // Each remap function reports whether the "browser" object has decided the answer.
 
 // browserScope finds the "browser" object that governs a folder, and the folder that has it.
@@ -47,7 +51,7 @@ func exactEntry(table *jsondoc.Value, key string) *jsondoc.Member {
 	return entry
 }
 
-// stemEntry looks each key up as it is, with each extension, and as a folder with an index.
+// stemEntry looks each key up as it is, with each extension, and as a folder with an index. It is esbuild's checkBrowserMap.
 func (q *query) stemEntry(table *jsondoc.Value, keys ...string) *jsondoc.Member {
 	for _, key := range keys {
 		for _, stem := range []string{key, strings.TrimSuffix(key, "/") + "/index"} {
@@ -65,6 +69,7 @@ func (q *query) stemEntry(table *jsondoc.Value, keys ...string) *jsondoc.Member 
 	return nil
 }
 
+// remapRequest is webpack's AliasFieldPlugin on a request, and esbuild's check of a package's name.
 func (q *query) remapRequest(req request) (run.Found, *trace.Failure, bool) {
 	if q.matchesBySuffix() {
 		return q.replaceRequest(req)
@@ -89,7 +94,7 @@ func (q *query) remapRequest(req request) (run.Found, *trace.Failure, bool) {
 	return q.follow(entry, scope)
 }
 
-// remapFile is for a tool that asks the object about each file that it is about to try.
+// remapFile is for a tool that asks the object about each file that it is about to try. It is webpack's AliasFieldPlugin on a file.
 func (q *query) remapFile(name string) (run.Found, *trace.Failure, bool) {
 	if q.BrowserObject == switches.ByMainFields && !q.replaced {
 		return q.replacePath(name, tree.Parent(name))

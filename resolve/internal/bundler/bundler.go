@@ -18,6 +18,10 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The steps named here are in the tools' sources.
+//   esbuild: https://github.com/evanw/esbuild/tree/main/internal/resolver
+//   webpack: https://github.com/webpack/enhanced-resolve/tree/main/lib
+
 // The rules, by the names of the settings that govern them in most bundlers.
 var (
 	classifying = run.Topic{Kind: trace.Specifier, Rule: "resolve"}
@@ -75,18 +79,19 @@ func Resolve(r *run.Run) (run.Found, *trace.Failure) {
 	return found, failure
 }
 
+// isStrictImport is webpack's fullySpecified.
 func (q *query) isStrictImport() bool {
-	if !q.ExactImports || q.Mode != trace.Import || q.Setup != nil && q.Setup.IsLoose != nil && q.Setup.IsLoose(q.From) {
+	if q.ExactImports == "" || q.Mode != trace.Import || q.Setup != nil && q.Setup.IsLoose != nil && q.Setup.IsLoose(q.From) {
 		return false
 	}
-	if ext := path.Ext(q.From); ext != ".js" && (ext != ".ts" || !q.ExactTypeScript) {
+	if ext := path.Ext(q.From); ext != ".js" && (ext != ".ts" || q.ExactImports != switches.InTypeScriptToo) {
 		return path.Ext(q.From) == ".mjs"
 	}
 	m, _ := q.NearestManifest(q.Dir)
 	return m.Field("type").Str() == "module"
 }
 
-// resolveWithSuffix deals with a "?" or a "#", which may be part of a file's name or may follow it.
+// resolveWithSuffix deals with a "?" or a "#", which may be part of a file's name or may follow it. It is webpack's ParsePlugin.
 func (q *query) resolveWithSuffix(req request) (run.Found, *trace.Failure) {
 	if strings.HasPrefix(req.specifier, "file://") && q.FileURLs {
 		href, _ := fileurl.Parse(req.specifier)
@@ -126,6 +131,7 @@ func (q *query) splitSuffix(specifier string) (bare, suffix string) {
 	return specifier, ""
 }
 
+// resolve is esbuild's resolveWithoutSymlinks.
 func (q *query) resolve(req request) (run.Found, *trace.Failure) {
 	if q.hops++; q.hops > mostHops {
 		return run.Found{}, q.Failure(remapping).Fail(trace.InvalidManifest, q.Rules.ErrorCode, "The remappings lead in a circle")
@@ -207,6 +213,7 @@ func (q *query) nothingAt(name, pkg string, req request) *trace.Failure {
 }
 
 // throughConfig applies tsconfig's "paths" and "baseUrl". If a key matched in vain, the failure says so.
+// It is esbuild's matchTSConfigPaths.
 func (q *query) throughConfig(req request) (found run.Found, unmatched *trace.Failure) {
 	if !q.TSConfigPaths || strings.Contains(req.dir+"/", "/node_modules/") {
 		return found, nil

@@ -13,6 +13,10 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The steps named here are in the tools' sources.
+//   Vite: https://github.com/vitejs/vite/blob/main/packages/vite/src/node/plugins/resolve.ts
+
+// loadAsPackage is Vite's resolvePackageEntry.
 func (q *query) loadAsPackage(m *manifest.Manifest, dir string) (found run.Found, failure *trace.Failure) {
 	if q.has(m, "exports") {
 		found, failure = q.loadMapped(exports.Place{Manifest: m, Dir: dir, Field: "exports", Request: "."}, request{})
@@ -45,9 +49,10 @@ func (q *query) loadOnlyMain(m *manifest.Manifest, dir string) (run.Found, *trac
 	return q.loadEntry(m, dir, "index")
 }
 
+// yieldsToModule is Vite's test of a "browser" entry for module syntax.
 func (q *query) yieldsToModule(m *manifest.Manifest, dir string) bool {
 	browser, module := m.Field("browser").Str(), m.Field("module").Str()
-	if !q.SniffsBrowserEntry || q.Mode != trace.Import || module == "" || module == browser {
+	if q.BrowserEntry == "" || q.Mode != trace.Import || module == "" || module == browser {
 		return false
 	}
 	quiet := *q
@@ -62,7 +67,7 @@ func (q *query) yieldsToModule(m *manifest.Manifest, dir string) bool {
 	return true
 }
 
-// loadEntry loads an entry point, or the file that the manifest puts in its place.
+// loadEntry loads an entry point, or the file that the manifest puts in its place. It is Vite's mapWithBrowserField.
 func (q *query) loadEntry(m *manifest.Manifest, dir, written string) (found run.Found, failure *trace.Failure) {
 	keys := []string{written}
 	if q.BrowserObject == switches.ByMainFields {

@@ -12,10 +12,15 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The steps named here are in the tools' sources.
+//   esbuild: https://github.com/evanw/esbuild/tree/main/internal/resolver
+//   webpack: https://github.com/webpack/enhanced-resolve/tree/main/lib
+
 // loadPath tries a path as a file and as a folder. It finds nothing, with no failure, where a search may go on.
+// It is esbuild's loadAsFileOrDirectory.
 func (q *query) loadPath(name string, req request) (found run.Found, failure *trace.Failure) {
 	if !q.namesFolder(req) {
-		found, failure = q.loadFile(name, true, !req.exact && (!q.SlashStopsExtensions || !strings.HasSuffix(req.specifier, "/")))
+		found, failure = q.loadFile(name, true, !req.exact && (q.FinalSlash != switches.NoExtension || !strings.HasSuffix(req.specifier, "/")))
 	}
 	if found.IsZero() && failure == nil && !req.exact {
 		found, failure = q.loadFolder(name, true)
@@ -29,7 +34,7 @@ func (q *query) loadPath(name string, req request) (found run.Found, failure *tr
 func (q *query) namesFolder(req request) bool {
 	specifier := req.specifier
 	if req.inPackage {
-		return q.SlashMeansFolder && strings.HasSuffix(specifier, "/")
+		return q.FinalSlash == switches.Folder && strings.HasSuffix(specifier, "/")
 	}
 	last := specifier[strings.LastIndexByte(specifier, '/')+1:]
 	return strings.HasSuffix(specifier, "/") && !q.PathsLoseSlash || q.DotsAreFolders && (last == "." || last == "..")
@@ -50,6 +55,7 @@ func (q *query) extensionsFor(name string) []string {
 }
 
 // loadFile tries a name as it is if asIs is set, with each extension if searching is, and then as the source that it is built from.
+// It is esbuild's loadAsFile, and webpack's AppendPlugin.
 func (q *query) loadFile(name string, asIs, searching bool) (run.Found, *trace.Failure) {
 	candidates := q.candidates(name, asIs, searching)
 	if searching && q.Setup != nil && q.Setup.Unread.Extensions != nil && !q.Find(name).IsFile() && q.dependsOnExtensions(name, candidates) {
@@ -120,6 +126,7 @@ func (q *query) manifestIn(dir string) (*manifest.Manifest, *trace.Failure) {
 	return m, nil
 }
 
+// loadFolder is esbuild's loadAsDirectory.
 func (q *query) loadFolder(dir string, readsManifest bool) (found run.Found, failure *trace.Failure) {
 	if q.hops++; !q.Find(dir).IsDir() || q.hops > mostHops {
 		return found, nil
@@ -144,6 +151,7 @@ func (q *query) loadFolder(dir string, readsManifest bool) (found run.Found, fai
 	return q.loadIndex(dir)
 }
 
+// loadIndex is esbuild's loadAsIndex, and webpack's UseFilePlugin.
 func (q *query) loadIndex(dir string) (found run.Found, failure *trace.Failure) {
 	if q.Setup == nil || q.Setup.MainFiles == nil {
 		return q.loadMainFile(dir, "index")
@@ -167,7 +175,7 @@ func (q *query) loadMainFile(dir, name string) (run.Found, *trace.Failure) {
 // mainFields are those to try, in order. Where require prefers "main" or an index file, "module" comes last.
 func (q *query) mainFields(m *manifest.Manifest, dir string) []string {
 	fields := q.allMainFields(m)
-	prefersMain := q.RequirePrefersMain && q.Mode == trace.Require || q.ImportPrefersMain && q.Mode == trace.Import
+	prefersMain := q.PrefersMain == switches.Always || q.PrefersMain == switches.UnderRequire && q.Mode == trace.Require
 	if at := slices.Index(fields, "module"); prefersMain && at >= 0 && m.Field("module").Str() != "" {
 		quiet := *q
 		quiet.Run = q.Quiet()
@@ -190,6 +198,7 @@ func (q *query) allMainFields(m *manifest.Manifest) []string {
 	return q.Rules.MainFields
 }
 
+// loadMain is esbuild's loadAsMainField, and webpack's MainFieldPlugin.
 func (q *query) loadMain(m *manifest.Manifest, dir, field string) (found run.Found, failure *trace.Failure) {
 	written := m.Field(field).Str()
 	name := path.Join(dir, written)
@@ -204,8 +213,8 @@ func (q *query) loadMain(m *manifest.Manifest, dir, field string) (found run.Fou
 	if found, failure, ok := q.remapStem(name, dir); ok {
 		return found, failure
 	}
-	if slash := strings.HasSuffix(written, "/") && !q.MainLosesSlash; !slash || !q.SlashMeansFolder {
-		found, failure = q.loadFile(name, true, !slash || !q.SlashStopsExtensions)
+	if slash := strings.HasSuffix(written, "/") && !q.MainLosesSlash; !slash || q.FinalSlash != switches.Folder {
+		found, failure = q.loadFile(name, true, !slash || q.FinalSlash != switches.NoExtension)
 	}
 	if failure == nil && found.IsZero() {
 		return q.loadFolder(name, q.NestedMain)

@@ -14,14 +14,21 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/exports"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
+
+// The steps named here are in the tools' sources.
+//   esbuild: https://github.com/evanw/esbuild/tree/main/internal/resolver
+//   webpack: https://github.com/webpack/enhanced-resolve/tree/main/lib
+//   Vite: https://github.com/vitejs/vite/blob/main/packages/vite/src/node/plugins/resolve.ts
 
 func (q *query) has(m *manifest.Manifest, field string) bool {
 	return !q.IgnoresExports && (exports.IsSet(m.Field(field)) || q.FalsyExports && m.Field(field).Kind() > jsondoc.Null)
 }
 
+// loadPackage is esbuild's loadNodeModules.
 func (q *query) loadPackage(req request) (run.Found, *trace.Failure) {
 	name, subpath := manifest.SplitSpecifier(req.specifier)
 	scope, scopeDir := q.NearestManifest(req.dir)
@@ -66,6 +73,7 @@ func (q *query) loadPackage(req request) (run.Found, *trace.Failure) {
 var usualModules = []string{"node_modules"}
 
 // moduleFolders yields the folders in which packages are looked for. Names that follow each other share one way up.
+// It is webpack's ModulesInHierarchicalDirectoriesPlugin and ModulesInRootPlugin.
 func (q *query) moduleFolders(dir string) iter.Seq[string] {
 	return func(yield func(string) bool) {
 		list := usualModules
@@ -125,7 +133,7 @@ func (q *query) loadCopy(modules, dir, subpath string, req request) (run.Found, 
 	switch {
 	case q.has(m, "exports"):
 		found, failure := q.loadMapped(exports.Place{Manifest: m, Dir: dir, Field: "exports", Request: subpath}, req)
-		if failure == nil || !q.ExportsFallback {
+		if failure == nil || q.AfterExports != switches.FallBack {
 			return found, failure
 		}
 		q.Note("exports-fallback", failure.Span, `%s warns that "exports" gives no file, and goes on as if the package had none`, q.Profile)
@@ -157,6 +165,7 @@ func (q *query) hasSibling(dir string, req request) bool {
 	return !found.IsZero() && !q.namesFolder(req)
 }
 
+// loadMapped is esbuild's esmResolveAlgorithm, and webpack's ExportsFieldPlugin and ImportsFieldPlugin.
 func (q *query) loadMapped(place exports.Place, req request) (run.Found, *trace.Failure) {
 	if q.FlatArrays && strings.HasSuffix(place.Request, "/") || place.Request == "#" {
 		return run.Found{}, place.Blame(q.Failure(classifying).Fail(trace.InvalidSpecifier, q.Rules.ErrorCode, "%s does not look up %q in %q", q.Profile, place.Request, place.Field))
@@ -167,16 +176,16 @@ func (q *query) loadMapped(place exports.Place, req request) (run.Found, *trace.
 	place.Request += req.suffix
 	walk := &exports.Walk{Run: q.Run, Place: place}
 	walk.Load = func(t exports.Target) (run.Found, *trace.Failure) {
-		if q.UncheckedTargets {
+		if q.Targets == switches.Unchecked {
 			return q.loadUnchecked(walk, t)
 		}
-		if q.SearchesTargets {
+		if q.Targets == switches.Searched {
 			return q.searchTarget(walk, t, req)
 		}
 		return q.loadTarget(walk, t)
 	}
 	found, failure := walk.Resolve()
-	if failure == nil || !q.ForgivingExports || place.Field != "exports" {
+	if failure == nil || q.AfterExports != switches.Forgive || place.Field != "exports" {
 		return found, failure
 	}
 	return q.forgive(place, req, failure)
@@ -200,7 +209,7 @@ func (q *query) forgive(place exports.Place, req request, failure *trace.Failure
 	return run.Found{}, failure
 }
 
-// loadTarget takes a target for a URL that names exactly one file, much as Node does.
+// loadTarget takes a target for a URL that names exactly one file, much as Node does. It is esbuild's finalizeImportsExportsResult.
 func (q *query) loadTarget(walk *exports.Walk, t exports.Target) (found run.Found, failure *trace.Failure) {
 	_, afterFirst, _ := strings.Cut(t.Rest, "/")
 	switch {
@@ -222,11 +231,11 @@ func (q *query) loadTarget(walk *exports.Walk, t exports.Target) (found run.Foun
 	name, inside := path.Join(walk.Place.Dir, decoded), path.Join("/", decoded)
 	switch {
 	// A target never names a folder by a final slash, though joining it may have lost that.
-	case strings.HasSuffix(decoded, "/") && (t.IsPattern || q.SlashStopsExtensions), t.IsFolder && inside == "/":
+	case strings.HasSuffix(decoded, "/") && (t.IsPattern || q.FinalSlash == switches.NoExtension), t.IsFolder && inside == "/":
 	case t.IsFolder:
 		found, failure = q.loadPath(path.Join(walk.Place.Dir, inside), request{})
 	default:
-		found, failure = q.loadFile(name, true, t.IsPattern && q.SearchesPatterns)
+		found, failure = q.loadFile(name, true, t.IsPattern && q.Targets == switches.PatternsSearched)
 	}
 	if failure == nil && found.IsZero() {
 		failure = walk.Missing(t, name)
@@ -243,7 +252,7 @@ func hasPlainDots(name string) bool {
 	return false
 }
 
-// searchTarget takes a target for one more request, with a suffix of its own, extensions and index files.
+// searchTarget takes a target for one more request, with a suffix of its own, extensions and index files. It is webpack's way.
 func (q *query) searchTarget(walk *exports.Walk, t exports.Target, req request) (found run.Found, failure *trace.Failure) {
 	if failure = walk.CheckSlash(t); failure != nil {
 		return found, failure
@@ -280,6 +289,7 @@ func (q *query) loadBareTarget(t exports.Target, req request) (run.Found, *trace
 }
 
 // loadUnchecked takes a target for a path, whatever it looks like. Only an entry point or an "imports" target may be a folder.
+// It is Vite's resolveDeepImport.
 func (q *query) loadUnchecked(walk *exports.Walk, t exports.Target) (found run.Found, failure *trace.Failure) {
 	text, suffix := q.splitSuffix(t.Text)
 	name, isImports := path.Join(walk.Place.Dir, text), walk.Field == "imports"
@@ -290,7 +300,7 @@ func (q *query) loadUnchecked(walk *exports.Walk, t exports.Target) (found run.F
 		return q.loadBareTarget(t, request{specifier: text, dir: q.Dir, remapped: true})
 	case isImports:
 		found, failure = q.resolve(request{specifier: name, dir: q.Dir})
-	case walk.Request == "." && q.BrowserBeatsMJS && strings.HasSuffix(text, ".mjs") && walk.Place.Manifest.Field("browser").Str() != "":
+	case walk.Request == "." && q.BrowserEntry == switches.SniffedBeforeMJS && strings.HasSuffix(text, ".mjs") && walk.Place.Manifest.Field("browser").Str() != "":
 		q.Step(reading, trace.NoMatch).About("exports").At(t.At).Say(`%s prefers "browser" to an .mjs file from "exports"`, q.Tool())
 		return q.loadOnlyMain(walk.Place.Manifest, walk.Place.Dir)
 	case walk.Request == ".":

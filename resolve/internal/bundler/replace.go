@@ -11,6 +11,10 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The steps named here are in the tools' sources.
+//   Vite: https://github.com/vitejs/vite/blob/main/packages/vite/src/node/plugins/resolve.ts
+//   Metro: https://metrobundler.dev/docs/resolution/
+
 // matchesBySuffix is true of the tools that ask only the nearest manifest for a replacement, with a few fixed endings.
 func (q *query) matchesBySuffix() bool {
 	return q.BrowserObject == switches.ByReferrer || q.BrowserObject == switches.ByMainFields
@@ -39,6 +43,7 @@ func (q *query) replacement(m *manifest.Manifest, key string) (*jsondoc.Member, 
 	return nil, ""
 }
 
+// replaceRequest is Vite's tryResolveBrowserMapping, and Metro's BROWSER_SPEC_REDIRECTION.
 func (q *query) replaceRequest(req request) (run.Found, *trace.Failure, bool) {
 	name := tree.FromOS(req.dir, req.specifier)
 	switch {

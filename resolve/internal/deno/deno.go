@@ -20,6 +20,9 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// Deno has no specification. This follows https://docs.deno.com/runtime/fundamentals/modules/, and for members
+// https://docs.deno.com/runtime/fundamentals/workspaces/.
+
 var (
 	mapping = run.Topic{Kind: trace.MapScope, Rule: "deno.json"}
 	joining = run.Topic{Kind: trace.Lookup, Rule: "workspace"}

@@ -16,6 +16,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The specifiers "npm:" and "jsr:", and the lockfile, are described in https://docs.deno.com/runtime/fundamentals/modules/.
+
 // root is the workspace's folder and its settings, of which there may be none.
 func (q *query) root() (dir string, settings *jsondoc.Value) {
 	if len(q.configs) == 0 {

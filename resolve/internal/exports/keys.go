@@ -7,7 +7,10 @@ import (
 	"github.com/mapview-app/mapview/model/jsondoc"
 )
 
+// The steps in capitals are those of https://nodejs.org/api/esm.html#resolution-algorithm-specification.
+
 // MatchPattern matches a request against a key with one *, which must stand for at least one character.
+// It is the test in PACKAGE_IMPORTS_EXPORTS_RESOLVE.
 func MatchPattern(key, request string) (star string, ok bool) {
 	before, after, isPattern := strings.Cut(key, "*")
 	if !isPattern || len(request) < len(key) || strings.Contains(after, "*") ||
@@ -49,6 +52,7 @@ func Conditions(value *jsondoc.Value) [][]string {
 }
 
 // ForbiddenSegment finds a ".", ".." or "node_modules" segment, however it is escaped or capitalised.
+// It is the test in PACKAGE_TARGET_RESOLVE.
 func ForbiddenSegment(text string) string {
 	for segment := range strings.FieldsFuncSeq(text, func(r rune) bool { return r == '/' || r == '\\' }) {
 		plain := segment

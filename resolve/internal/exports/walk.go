@@ -12,6 +12,9 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// Every tool starts from the steps in https://nodejs.org/api/esm.html#resolution-algorithm-specification,
+// and the switches say where it departs. Node has a walk of its own, since its errors must be exact.
+
 // Target is a string that a request has led to.
 type Target struct {
 	// Text is Written with the rest of the request put in.
@@ -68,6 +71,7 @@ func (w *Walk) Resolve() (run.Found, *trace.Failure) {
 	return run.Found{}, Unreached(w.Run, topic, w.Rules.ErrorCode, w.Place, value, at, reached.excludedAt)
 }
 
+// findKey is PACKAGE_IMPORTS_EXPORTS_RESOLVE.
 func (w *Walk) findKey(topic run.Topic) (*jsondoc.Value, source.Span, *trace.Failure) {
 	field, whole := w.Place.Manifest.Field(w.Field), w.Span(w.Field)
 	members, subpaths := field.Members(), field.DottedKeys()
@@ -133,6 +137,7 @@ func (r reach) isDecided() bool {
 	return !r.found.IsZero() || r.failure != nil || !r.excludedAt.IsZero()
 }
 
+// follow is PACKAGE_TARGET_RESOLVE.
 func (w *Walk) follow(value *jsondoc.Value, at source.Span, inArray bool) reach {
 	switch value.Kind() {
 	case jsondoc.String:
@@ -171,6 +176,7 @@ func (w *Walk) matches(condition string) bool {
 	return w.Run.IsActive(condition) || w.IsActive != nil && w.IsActive(condition)
 }
 
+// followConditions is its step for an object.
 func (w *Walk) followConditions(conditions []jsondoc.Member, inArray bool) (first reach) {
 	for i := range conditions {
 		condition := &conditions[i]
@@ -202,6 +208,7 @@ func (w *Walk) followConditions(conditions []jsondoc.Member, inArray bool) (firs
 	return first
 }
 
+// followArray is its step for an array.
 func (w *Walk) followArray(items []jsondoc.Member, at source.Span, inArray bool) (last reach) {
 	if w.Rules.Switches.FlatArrays && !inArray {
 		if failure := w.checkItems(items); failure != nil {

@@ -11,6 +11,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The steps in capitals are those of https://nodejs.org/api/esm.html#resolution-algorithm-specification.
+
 var noSpan source.Span
 
 // promise is the package in which a file is being looked for, and the field and target that named the file, if any did.
@@ -43,6 +45,7 @@ func (m *mapping) topic() run.Topic {
 	return exporting
 }
 
+// packageExportsResolve is PACKAGE_EXPORTS_RESOLVE.
 func (q *query) packageExportsResolve(p pkg, field *jsondoc.Value, subpath string) (string, *trace.Failure) {
 	m := &mapping{pkg: p, field: "exports", request: subpath}
 	members := field.Members()
@@ -69,6 +72,7 @@ func (m *mapping) blame(failure *trace.Failure) *trace.Failure {
 
 func isSubpathKey(key string) bool { return strings.HasPrefix(key, ".") }
 
+// packageImportsResolve is PACKAGE_IMPORTS_RESOLVE.
 func (q *query) packageImportsResolve() (string, *trace.Failure) {
 	invalid := func(reason string) (string, *trace.Failure) {
 		return "", q.Failure(importing).Fail(trace.InvalidSpecifier, errInvalidSpecifier, `%q cannot be a key of "imports": %s`, q.Specifier, reason)
@@ -96,7 +100,7 @@ func (q *query) packageImportsResolve() (string, *trace.Failure) {
 	return "", exports.Unlisted(q.Run, importing, errImportNotDefined, exports.Place{Manifest: scope.Manifest, Dir: scope.dir, Field: "imports", Request: q.Specifier})
 }
 
-// matchKey finds the exact key, or else the most specific pattern.
+// matchKey finds the exact key, or else the most specific pattern. It is PACKAGE_IMPORTS_EXPORTS_RESOLVE.
 func (q *query) matchKey(m *mapping, table *jsondoc.Value) bool {
 	endsInSlash := strings.HasSuffix(m.request, "/")
 	if m.key = table.Member(m.request); m.key != nil && !endsInSlash && !strings.Contains(m.request, "*") {

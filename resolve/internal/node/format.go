@@ -11,6 +11,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The steps in capitals are those of https://nodejs.org/api/esm.html#resolution-algorithm-specification.
+
 // FormatOf is the format that the run's Node would give a file when importing it, or "" if it has none.
 func FormatOf(r *run.Run, file *tree.Node) trace.Format {
 	q := query{Run: r}
@@ -64,6 +66,7 @@ func (q *query) compiledFormat(file *tree.Node) trace.Format {
 	return format
 }
 
+// extensionFormat is the part of ESM_FILE_FORMAT that goes by the extension.
 func (q *query) extensionFormat(ext string) (format trace.Format) {
 	switch switches := q.Rules.Switches; {
 	case ext == ".mjs":
@@ -87,6 +90,7 @@ func (q *query) extensionFormat(ext string) (format trace.Format) {
 	return format
 }
 
+// scopeFormat is the part of ESM_FILE_FORMAT that goes by "type".
 func (q *query) scopeFormat(file *tree.Node, ext string) (trace.Format, *trace.Failure) {
 	scope, failure := q.lookupPackageScope(file.Parent().Path(), forFormat)
 	if failure != nil || !q.Format {
@@ -109,6 +113,7 @@ func (q *query) scopeFormat(file *tree.Node, ext string) (trace.Format, *trace.F
 	return q.loadable(file, format), nil
 }
 
+// typelessFormat is the part of ESM_FILE_FORMAT that calls DETECT_MODULE_SYNTAX.
 func (q *query) typelessFormat(file *tree.Node, scope pkg) trace.Format {
 	reason := "No package.json governs the file"
 	if scope.Manifest != nil && q.Recording() {

@@ -12,6 +12,9 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The steps in capitals are those of https://nodejs.org/api/esm.html#resolution-algorithm-specification.
+
+// esmResolve is ESM_RESOLVE.
 func (q *query) esmResolve() (run.Found, *trace.Failure) {
 	href, failure := q.importURL()
 	switch {
@@ -81,7 +84,7 @@ func (q *query) builtin(topic run.Topic, href string) run.Found {
 	return run.Found{URL: href, Format: trace.Builtin}
 }
 
-// packageResolve resolves a bare specifier for a file in dir.
+// packageResolve resolves a bare specifier for a file in dir. It is PACKAGE_RESOLVE.
 func (q *query) packageResolve(specifier, dir string) (string, *trace.Failure) {
 	if !strings.HasPrefix(specifier, "node:") && q.Rules.IsBuiltin(specifier) {
 		return "node:" + specifier, nil
@@ -126,6 +129,7 @@ func (q *query) sayNoExports(topic run.Topic, p pkg, subpath string) {
 	}
 }
 
+// locatePackage is the walk through node_modules in PACKAGE_RESOLVE.
 func (q *query) locatePackage(specifier, name, dir string) (string, *trace.Failure) {
 	if q.PackageMap != "" {
 		return q.packageMapResolve(name, dir)
@@ -167,7 +171,7 @@ func nameFault(name string) string {
 	return `a scope needs a slash and a name after it`
 }
 
-// isSelfReference is asked of a package whose own name the specifier has.
+// isSelfReference is asked of a package whose own name the specifier has. It is the test in PACKAGE_SELF_RESOLVE.
 func (q *query) isSelfReference(scope pkg) bool {
 	if q.mapField(scope, "exports") == nil {
 		q.Step(selfReferencing, trace.NoMatch).About("self").At(scope.Span("name")).On(scope.dir).
@@ -178,7 +182,7 @@ func (q *query) isSelfReference(scope pkg) bool {
 	return true
 }
 
-// finalize checks that a file URL names a file, and follows its links.
+// finalize checks that a file URL names a file, and follows its links. It is the end of ESM_RESOLVE.
 func (q *query) finalize(href string) (run.Found, *trace.Failure) {
 	bare, suffix := fileurl.Split(href)
 	name, failure := q.toPath(finalizing, href, bare)

@@ -9,8 +9,12 @@ import (
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
+
+// The specification has one line for "main". This follows legacyMainResolve in
+// https://github.com/nodejs/node/blob/main/lib/internal/modules/esm/resolve.js.
 
 // legacyMainResolve finds the entry point of a package without "exports": the one place where import
 // still guesses at extensions and index files.
@@ -46,12 +50,12 @@ func (q *query) guessMain(p pkg, main string) (href, ending string, failure *tra
 		ending = q.mainEnding(i)
 		name, err := q.mainPath(p.dir, main, ending)
 		switch {
-		case errors.Is(err, fileurl.ErrSlash), err != nil && q.Rules.Switches.MainRejectsBadEscapes:
+		case errors.Is(err, fileurl.ErrSlash), err != nil && q.Rules.Switches.MainAs == switches.StrictURL:
 			q.promise.at = p.Span("main")
 			return "", "", q.badURL(finalizing, main, err)
 		case err != nil || q.File(name).IsZero():
 			misses.Add(name)
-		case q.Rules.Switches.MainIsURL:
+		case q.Rules.Switches.MainAs != "":
 			href, _ = fileurl.Join(fileurl.OfFolder(p.dir), "./"+main+ending)
 			return href, ending, nil
 		default:
@@ -78,7 +82,7 @@ func (q *query) mainEnding(i int) string {
 }
 
 func (q *query) mainPath(dir, main, ending string) (string, error) {
-	if !q.Rules.Switches.MainIsURL {
+	if q.Rules.Switches.MainAs == "" {
 		return resolvePath(dir, main) + ending, nil
 	}
 	href, _ := fileurl.Join(fileurl.OfFolder(dir), "./"+main+ending)

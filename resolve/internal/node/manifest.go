@@ -8,8 +8,11 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
+
+// The steps in capitals are those of https://nodejs.org/api/esm.html#resolution-algorithm-specification.
 
 // pkg is a folder and its manifest, which is nil if it has none. dir is the path by which the folder was reached,
 // links and all, since Node joins targets to that.
@@ -26,6 +29,7 @@ const (
 	forFormat
 )
 
+// readPackageJSON is READ_PACKAGE_JSON.
 func (q *query) readPackageJSON(dir string, why purpose) (pkg, *trace.Failure) {
 	p := pkg{dir: dir, Manifest: q.Manifest(dir)}
 	if p.Manifest == nil {
@@ -43,20 +47,20 @@ func (q *query) readPackageJSON(dir string, why purpose) (pkg, *trace.Failure) {
 }
 
 func (q *query) manifestFault(m *manifest.Manifest, why purpose) (fault *source.Error, code string) {
-	switches := q.Rules.Switches
+	rules := q.Rules.Switches
 	// Before Node 22, require lets the parser's own error through.
 	code = errInvalidConfig
-	if !switches.SkimManifests && q.Mode == trace.Require {
+	if rules.Manifests == "" && q.Mode == trace.Require {
 		code = "SyntaxError"
 	}
 	switch {
 	case m.File.UTF16:
 		return m.File.Errorf("it is saved as UTF-16, and Node reads only UTF-8"), code
-	case !switches.SkimManifests && m.Root == jsondoc.Null:
+	case rules.Manifests == "" && m.Root == jsondoc.Null:
 		return m.Err, "TypeError"
-	case !switches.SkimManifests && m.Root == jsondoc.Absent:
+	case rules.Manifests == "" && m.Root == jsondoc.Absent:
 		return m.Err, code
-	case !switches.SkimManifests:
+	case rules.Manifests == "":
 		return nil, ""
 	case !m.Skimmable:
 		return cmp.Or(m.Err, m.File.Errorf("it is not valid UTF-8")), code
@@ -68,7 +72,7 @@ func (q *query) manifestFault(m *manifest.Manifest, why purpose) (fault *source.
 			return err, code
 		}
 	}
-	if why == forFormat && (switches.LazyExports || m.Err == nil) {
+	if why == forFormat && (rules.Manifests == switches.SkimmedLazily || m.Err == nil) {
 		return nil, ""
 	}
 	return cmp.Or(m.FieldError("exports"), m.FieldError("imports")), "SyntaxError"
@@ -84,18 +88,18 @@ func (q *query) mapField(p pkg, key string) *jsondoc.Value {
 	case jsondoc.Null:
 		return nil
 	case jsondoc.Bool, jsondoc.Number:
-		if q.Rules.Switches.SkimManifests {
+		if q.Rules.Switches.Manifests != "" {
 			return nil
 		}
 	}
 	return value
 }
 
-// lookupPackageScope finds the nearest package.json at or above dir, short of a node_modules folder.
+// lookupPackageScope finds the nearest package.json at or above dir, short of a node_modules folder. It is LOOKUP_PACKAGE_SCOPE.
 func (q *query) lookupPackageScope(dir string, why purpose) (pkg, *trace.Failure) {
 	for at := range tree.Upward(dir) {
 		// Before Node 22, any name that ends this way stops the search under import.
-		if strings.HasSuffix(at, "/node_modules") || q.Mode == trace.Import && !q.Rules.Switches.SkimManifests && strings.HasSuffix(at, "node_modules") {
+		if strings.HasSuffix(at, "/node_modules") || q.Mode == trace.Import && q.Rules.Switches.Manifests == "" && strings.HasSuffix(at, "node_modules") {
 			break
 		}
 		if p, failure := q.readPackageJSON(at, why); p.Manifest != nil {

@@ -9,6 +9,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// A package map replaces the walk through node_modules: https://nodejs.org/api/packages.html#package-maps.
+
 // packageMapResolve finds a package's folder by the edges of the package that owns dir.
 func (q *query) packageMapResolve(name, dir string) (string, *trace.Failure) {
 	m, failure := q.loadPackageMap()

@@ -10,6 +10,9 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The steps in capitals are those of https://nodejs.org/api/modules.html#all-together.
+
+// require is require(X).
 func (q *query) require() (run.Found, *trace.Failure) {
 	if q.Rules.IsBuiltin(q.Specifier) {
 		return q.builtin(requiring, "node:"+strings.TrimPrefix(q.Specifier, "node:")), nil
@@ -56,6 +59,7 @@ func (q *query) requireFile() (run.Found, *trace.Failure) {
 	return q.loadNodeModules(scope)
 }
 
+// selfSubpath is the test in LOAD_PACKAGE_SELF.
 func selfSubpath(scope pkg, specifier string) (string, bool) {
 	if scope.Manifest == nil || scope.Field("name") == nil || !strings.HasPrefix(specifier, scope.Name) {
 		return "", false
@@ -64,6 +68,7 @@ func selfSubpath(scope pkg, specifier string) (string, bool) {
 	return "." + rest, rest == "" || rest[0] == '/'
 }
 
+// loadPath is LOAD_AS_FILE and then LOAD_AS_DIRECTORY, for a specifier that is a path.
 func (q *query) loadPath(dir, request string) (run.Found, *trace.Failure) {
 	name := resolvePath(dir, request)
 	found, failure := q.loadAsFileOrFolder(name, request)
@@ -81,6 +86,7 @@ func (q *query) nothingAt(name string) *trace.Failure {
 	return q.promise.broken(step.Fail(trace.NoSuchFile, q.notFoundCode(), "There is no file or folder %p, with or without an extension that require adds", name))
 }
 
+// loadNodeModules is LOAD_NODE_MODULES.
 func (q *query) loadNodeModules(scope pkg) (run.Found, *trace.Failure) {
 	name, subpath, hasName := splitRequest(q.Specifier)
 	misses := q.Misses(loadingModules)
@@ -155,6 +161,7 @@ func (q *query) loadLoose(name string, misses *run.Misses) (run.Found, *trace.Fa
 	return q.loadAsFileOrFolder(name, q.Specifier)
 }
 
+// loadPackage is LOAD_PACKAGE_EXPORTS, and else the search in the package's folder.
 func (q *query) loadPackage(p *pkg, subpath string) (found run.Found, failure *trace.Failure) {
 	if *p, failure = q.readPackageJSON(p.dir, forResolving); failure != nil {
 		return found, failure
@@ -183,7 +190,7 @@ func (q *query) loadMappedPackage() (run.Found, *trace.Failure) {
 	return q.loadPackage(&pkg{dir: dir}, subpath)
 }
 
-// resolveESMMatch finds the file that "exports" or "imports" named. No extension is added to it.
+// resolveESMMatch finds the file that "exports" or "imports" named. No extension is added to it. It is RESOLVE_ESM_MATCH.
 func (q *query) resolveESMMatch(href string, failure *trace.Failure) (run.Found, *trace.Failure) {
 	if failure != nil {
 		return run.Found{}, failure

@@ -9,6 +9,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The steps in capitals are those of https://nodejs.org/api/modules.html#all-together.
+
 // loadAsFileOrFolder is require's search at one path. It finds nothing, with no failure, where the search may go on.
 func (q *query) loadAsFileOrFolder(name, request string) (run.Found, *trace.Failure) {
 	last := request[strings.LastIndexByte(request, '/')+1:]
@@ -31,6 +33,7 @@ func (q *query) loadAsFileOrFolder(name, request string) (run.Found, *trace.Fail
 }
 
 // firstFile tries a name with each extension, and first as it is if exact is set. misses may be nil.
+// It is LOAD_AS_FILE, or LOAD_INDEX.
 func (q *query) firstFile(name string, exact bool, misses *run.Misses) (found run.Found, at string) {
 	for i := -1; i < len(q.Rules.Extensions); i++ {
 		if at = name; i >= 0 {
@@ -48,6 +51,7 @@ func (q *query) firstFile(name string, exact bool, misses *run.Misses) (found ru
 	return run.Found{}, ""
 }
 
+// loadAsDirectory is LOAD_AS_DIRECTORY.
 func (q *query) loadAsDirectory(dir string) (run.Found, *trace.Failure) {
 	if dir != q.promise.in.dir {
 		q.Step(loadingFolder, trace.Found).About("folder").On(dir).Say("%p is a folder", dir)

@@ -12,12 +12,15 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// This is PACKAGE_TARGET_RESOLVE in https://nodejs.org/api/esm.html#resolution-algorithm-specification.
+
 // reach is where a target leads: to a URL, to a null that ends the search, or, if both are zero, to nothing yet.
 type reach struct {
 	href       string
 	excludedAt source.Span
 }
 
+// packageTargetResolve is its choice by the target's type.
 func (q *query) packageTargetResolve(m *mapping, target *jsondoc.Value, at source.Span) (reach, *trace.Failure) {
 	switch target.Kind() {
 	case jsondoc.String:
@@ -37,6 +40,7 @@ func (q *query) packageTargetResolve(m *mapping, target *jsondoc.Value, at sourc
 	return reach{excludedAt: at}, nil
 }
 
+// conditionalTarget is its step for an object.
 func (q *query) conditionalTarget(m *mapping, conditions []jsondoc.Member) (reach, *trace.Failure) {
 	for i := range conditions {
 		if isArrayIndex(conditions[i].Key) {
@@ -71,7 +75,7 @@ func isArrayIndex(key string) bool {
 	return err == nil && number < math.MaxUint32 && strconv.FormatFloat(number, 'f', -1, 64) == key
 }
 
-// fallbackTarget takes the first item that is valid. Whether its file exists plays no part.
+// fallbackTarget takes the first item that is valid. Whether its file exists plays no part. It is its step for an array.
 func (q *query) fallbackTarget(m *mapping, items []jsondoc.Member) (reach, *trace.Failure) {
 	var last reach
 	var lastFailure *trace.Failure
@@ -98,6 +102,7 @@ func (q *query) fallbackTarget(m *mapping, items []jsondoc.Member) (reach, *trac
 	return last, lastFailure
 }
 
+// stringTarget is its step for a string.
 func (q *query) stringTarget(m *mapping, target string, at source.Span) (string, *trace.Failure) {
 	if !strings.HasPrefix(target, "./") {
 		return q.bareTarget(m, target, at)

@@ -16,6 +16,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The draft is "Module Resolution & Format Lookup", of 2018, in the history of https://github.com/jkrems/proposal-pkg-exports.
+
 const importMapField = "esm-import-map"
 
 func offeredByImportMap(name string, m *manifest.Manifest) []string {

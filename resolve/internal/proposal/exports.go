@@ -15,6 +15,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The draft is "Bare Module Specifier Resolution in node.js", of 2019, in https://github.com/jkrems/proposal-pkg-exports.
+
 func offeredByExports(name string, m *manifest.Manifest) []string {
 	if m.Field("exports") == nil {
 		return []string{name, name + "/*"}

@@ -13,6 +13,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The draft is https://github.com/GeoffreyBooth/node-import-file-specifier-resolution-proposal.
+
 func offeredByFileSpecifiers(name string, m *manifest.Manifest) []string {
 	specifiers := []string{name}
 	if m.Field("exports") == nil {

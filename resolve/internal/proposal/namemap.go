@@ -12,6 +12,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The draft is the first form of import maps, of 2018, in the history of https://github.com/WICG/import-maps.
+
 // nameScope is the top level of a package name map, or one of its scopes.
 type nameScope struct {
 	// covers is the URL below which the referrers lie, and is empty at the top level. prefix is where the packages do.

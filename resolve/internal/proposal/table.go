@@ -16,6 +16,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The draft is "Module Specifier Mapping in Node.js", of 2019.
+
 func offeredByTable(name string, m *manifest.Manifest) []string {
 	keys := []string{"/"}
 	if m.Field("exports") != nil {

@@ -13,6 +13,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The draft is import maps as URL to URL, of 2018, in the history of https://github.com/WICG/import-maps.
+
 const (
 	importScheme = "import:"
 	builtinStart = "import:@std/"

@@ -19,18 +19,13 @@ type Switches struct {
 	ImportAddons bool `toml:"import-addons"`
 	// PackageMaps accepts a package map.
 	PackageMaps bool `toml:"package-maps"`
-	// SkimManifests reads only the fields of package.json that matter: a fault elsewhere passes, a "name" or "type"
-	// that is no string is an error, and "exports" that is a boolean or a number is ignored.
-	SkimManifests bool `toml:"skim-manifests"`
-	// LazyExports leaves a malformed "exports" unnoticed when only "type" is needed.
-	LazyExports bool `toml:"lazy-exports"`
-	// MainIsURL reads "main" as a URL, not a path, under import.
-	MainIsURL bool `toml:"main-is-url"`
-	// MainRejectsBadEscapes fails on a stray % in such a URL, and does not go on to index.js.
-	MainRejectsBadEscapes bool `toml:"main-rejects-bad-escapes"`
+	// Manifests is how much of a package.json is read, and empty if all of it is.
+	Manifests Manifests `toml:"manifests"`
+	// MainAs is how "main" is read under import, and empty if it is a path.
+	MainAs MainAs `toml:"main-as"`
 	// BracketsInURLs leaves [ ] ^ | and ~ unescaped in file URLs.
 	BracketsInURLs bool `toml:"brackets-in-urls"`
-	// DenoConfig puts deno.json and deno.lock before Node's rules.
+	// DenoConfig puts deno.json and deno.lock before Node's rules, which Deno follows inside npm packages.
 	DenoConfig bool `toml:"deno-config"`
 
 	// "exports" and "imports", outside Node.
@@ -39,8 +34,8 @@ type Switches struct {
 	RequireCondition string `toml:"require-condition"`
 	// FirstCondition lets the first active condition decide, even if nothing inside it is active.
 	FirstCondition bool `toml:"first-condition"`
-	// UncheckedTargets takes any string for a path, to which extensions may be added, and passes over whatever else an array holds.
-	UncheckedTargets bool `toml:"unchecked-targets"`
+	// Targets is how a target is looked for, and empty if it names exactly one file.
+	Targets Targets `toml:"targets"`
 	// NearestExports joins the subpath to the package's folder first, and asks the package.json nearest to that.
 	NearestExports bool `toml:"nearest-exports"`
 	// NoSelfReference does not let a package import itself by its name.
@@ -53,27 +48,19 @@ type Switches struct {
 	TriesEveryTarget bool `toml:"tries-every-target"`
 	// FlatArrays checks all of an array before it tries any item, and does not go on to a later condition after it.
 	FlatArrays bool `toml:"flat-arrays"`
-	// SearchesTargets adds extensions and index files to a target, and does not decode it.
-	SearchesTargets bool `toml:"searches-targets"`
-	// SearchesPatterns adds extensions to what a pattern gives.
-	SearchesPatterns bool `toml:"searches-patterns"`
-	// ForgivingExports gives package.json even if it is not exported, and tries a subpath again without its ".js".
-	ForgivingExports bool `toml:"forgiving-exports"`
+	// AfterExports is what is tried when "exports" gives no file, and empty if nothing is.
+	AfterExports AfterExports `toml:"after-exports"`
 	// StrictSegments refuses ".." in a target even if it is escaped, and at the very start of what a * stands for.
 	StrictSegments bool `toml:"strict-segments"`
 	// FalsyExports does not take "exports" that is false or empty for absent.
 	FalsyExports bool `toml:"falsy-exports"`
-	// ExportsFallback goes on as if a package had no "exports" when that gives no file.
-	ExportsFallback bool `toml:"exports-fallback"`
 	// IgnoresExports reads neither "exports" nor "imports".
 	IgnoresExports bool `toml:"ignores-exports"`
 
 	// Files, in TypeScript and bundlers.
 
-	// ExactImports adds no extension and looks in no folder for an import in an ES module.
-	ExactImports bool `toml:"exact-imports"`
-	// ExactTypeScript holds a bundler to that in a .ts file too.
-	ExactTypeScript bool `toml:"exact-typescript"`
+	// ExactImports says in which ES modules an import gets no extension and looks in no folder. It is empty if in none.
+	ExactImports ExactImports `toml:"exact-imports"`
 	// ResolveJSON is TypeScript's default for resolveJsonModule.
 	ResolveJSON bool `toml:"resolve-json"`
 	// TSConfigPaths applies "paths" and "baseUrl" in a bundler.
@@ -82,19 +69,14 @@ type Switches struct {
 	BrowserObject BrowserObject `toml:"browser-object"`
 	// Suffixes is how a query and a fragment are told from a file's name, and empty if they never are.
 	Suffixes Suffixes `toml:"suffixes"`
-	// RequirePrefersMain passes over "module" under require if there is another entry point, and ImportPrefersMain under import.
-	RequirePrefersMain bool `toml:"require-prefers-main"`
-	ImportPrefersMain  bool `toml:"import-prefers-main"`
-	// SlashStopsExtensions adds no extension to a subpath or a main field that ends in a slash, and SlashMeansFolder
-	// takes it for no file at all. With neither, the slash counts only in a relative path.
-	SlashStopsExtensions bool `toml:"slash-stops-extensions"`
-	SlashMeansFolder     bool `toml:"slash-means-folder"`
+	// PrefersMain says when "module" is passed over if there is another entry point. It is empty if never.
+	PrefersMain PrefersMain `toml:"prefers-main"`
+	// FinalSlash is what a slash at the end of a subpath or a main field means. If it is empty, one counts only in a relative path.
+	FinalSlash FinalSlash `toml:"final-slash"`
 	// FirstMainOnly takes the first main field that is there, and fails if that names no file.
 	FirstMainOnly bool `toml:"first-main-only"`
-	// SniffsBrowserEntry prefers "module", under import, to a "browser" entry point that is no ES module.
-	SniffsBrowserEntry bool `toml:"sniffs-browser-entry"`
-	// BrowserBeatsMJS prefers a "browser" entry point to an .mjs file that "exports" gives.
-	BrowserBeatsMJS bool `toml:"browser-beats-mjs"`
+	// BrowserEntry is how a "browser" entry point is weighed against the others, and empty if only its place in the main fields counts.
+	BrowserEntry BrowserEntry `toml:"browser-entry"`
 	// NearestCopyOnly takes the nearest folder that has a package.json for the package, and never goes on to an outer copy.
 	NearestCopyOnly bool `toml:"nearest-copy-only"`
 	// EmptyBuiltins puts an empty module in the place of a built-in module of Node's that no package provides.
@@ -116,33 +98,3 @@ type Switches struct {
 	// IgnoresBadManifests takes a package.json that does not parse for absent.
 	IgnoresBadManifests bool `toml:"ignores-bad-manifests"`
 }
-
-// BrowserObject is a way of matching the keys of the "browser" object.
-type BrowserObject string
-
-// The ways.
-const (
-	// ByFile looks up the request, and then each file that is tried, exactly.
-	ByFile BrowserObject = "by-file"
-	// ByStem looks up a path once, with each extension and as a folder.
-	ByStem BrowserObject = "by-stem"
-	// ByReferrer looks a request up in the referrer's own package, with ".js" or "/index.js", and ignores any "./".
-	ByReferrer BrowserObject = "by-referrer"
-	// ByMainFields reads every main field that is an object, and looks each path up with ".js" or ".json".
-	ByMainFields BrowserObject = "by-main-fields"
-)
-
-// Suffixes is a way of treating "?" and "#" in a specifier.
-type Suffixes string
-
-// The ways.
-const (
-	// WholeFirst cuts them off only if the whole specifier leads nowhere.
-	WholeFirst Suffixes = "whole-first"
-	// SplitFirst cuts a query off first, but puts it back for "exports".
-	SplitFirst Suffixes = "split-first"
-	// CutFirst cuts them off first, for "exports" too.
-	CutFirst Suffixes = "cut-first"
-	// QueryOnly cuts a query off first, and takes a "#" for part of the name.
-	QueryOnly Suffixes = "query-only"
-)

@@ -36,7 +36,7 @@ func (r *reading) angularTool(role Role, target static.Value, root string) *Tool
 	option := func(key string) static.Value { return cmp.Or(chosen.Get(key), target.Get("options", key)) }
 	t.Rules.Approximate = !strings.HasSuffix(target.Get("builder").Str(), ":application")
 	t.Rules.Conditions, t.Rules.DefaultConditions = []string{"es2020", "es2015", "browser", "module", "production"}, nil
-	t.Rules.MainFields, t.Rules.Switches.RequirePrefersMain = []string{"es2020", "es2015", "browser", "module", "main"}, false
+	t.Rules.MainFields, t.Rules.Switches.PrefersMain = []string{"es2020", "es2015", "browser", "module", "main"}, ""
 	t.Rules.Extensions, t.Rules.PackageExtensions = []string{".ts", ".tsx", ".mjs", ".js", ".cjs"}, nil
 	if conditions := r.list(t, "conditions", option("conditions"), nil, &t.Unread.Conditions); conditions != nil {
 		t.Rules.Conditions = slices.Concat([]string{"es2020", "es2015", "browser"}, conditions)

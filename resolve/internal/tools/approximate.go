@@ -37,7 +37,7 @@ func (a approximate) read(r *reading) []*Tool {
 		t = r.tool(Tests, a.Profile)
 		t.Claims = globs(r.Dir, a.Tests...)
 	}
-	t.Rules.Approximate, t.Rules.Switches.ExactImports = true, false
+	t.Rules.Approximate, t.Rules.Switches.ExactImports = true, ""
 	t.Before = []setup.Rule{withoutLoaders}
 	t.Rules.Extensions = slices.Concat(t.Rules.Extensions, a.Extensions)
 	for _, folder := range a.Folders {

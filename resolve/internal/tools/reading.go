@@ -254,7 +254,7 @@ func (r *reading) readExtensions(t *Tool, setting string, v static.Value) {
 
 func (r *reading) readMainFields(t *Tool, setting string, v static.Value) {
 	if list := r.list(t, setting, v, t.Rules.MainFields, &t.Unread.MainFields); list != nil {
-		t.Rules.MainFields, t.Rules.Switches.RequirePrefersMain = list, false
+		t.Rules.MainFields, t.Rules.Switches.PrefersMain = list, ""
 	}
 }
 

@@ -12,6 +12,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/scripts"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 )
 
@@ -143,9 +144,11 @@ func (r *reading) applyVite(t *Tool, config static.Value, root string) {
 	vite := r.versionUnder(r.Dir, strings.Fields(r.reader.packages)[0], "vite")
 	resolve := config.Get("resolve")
 	if vite.atLeast("8.0.0") {
-		t.Rules.Switches.FirstCondition, t.Rules.Switches.SniffsBrowserEntry = false, false
+		t.Rules.Switches.FirstCondition, t.Rules.Switches.BrowserEntry = false, ""
 	}
-	t.Rules.Switches.BrowserBeatsMJS = vite.before("5.0.0") && t.Rules.Switches.BrowserObject != ""
+	if vite.before("5.0.0") && t.Rules.Switches.BrowserObject != "" {
+		t.Rules.Switches.BrowserEntry = switches.SniffedBeforeMJS
+	}
 	t.Before = append(t.Before, r.viteAliases("resolve.alias", resolve.Get("alias"))...)
 	r.readExtensions(t, "resolve.extensions", resolve.Get("extensions"))
 	r.viteConditions(t, config, vite)

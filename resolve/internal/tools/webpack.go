@@ -8,6 +8,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 )
 
 // webpack4Polyfills are the built-in modules that webpack 4 has a copy of for browsers.
@@ -98,7 +99,7 @@ func (r *reading) webpackDefaults(t *Tool, webpack version) {
 	}
 	if webpack.before("5.0.0") {
 		t.Rules.Extensions = []string{".wasm", ".mjs", ".js", ".json"}
-		t.Rules.Switches.IgnoresExports, t.Rules.Switches.ExactImports = true, false
+		t.Rules.Switches.IgnoresExports, t.Rules.Switches.ExactImports = true, ""
 		t.After = append(t.After, supplied("webpack 4, with a polyfill,", t.At, strings.Fields(webpack4Polyfills)))
 	}
 }
@@ -148,7 +149,7 @@ func (r *reading) webpackLanguages(t *Tool, config static.Value, context string)
 	}
 	if isBuiltIn("typescript", "/file.ts", "/file.mts", "/file.cts") {
 		t.addConditions("typescript")
-		t.Rules.Extensions, t.Rules.Switches.ExactTypeScript = append([]string{".ts"}, t.Rules.Extensions...), true
+		t.Rules.Extensions, t.Rules.Switches.ExactImports = append([]string{".ts"}, t.Rules.Extensions...), switches.InTypeScriptToo
 		t.Rules.SourceExtensions = map[string][]string{".js": {".js", ".ts"}, ".cjs": {".cjs", ".cts"}, ".mjs": {".mjs", ".mts"}}
 		r.useProjectPaths(t, context)
 	}

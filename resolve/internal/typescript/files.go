@@ -14,6 +14,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The functions named here are in https://github.com/microsoft/TypeScript/blob/v5.9.3/src/compiler/moduleNameResolver.ts.
+
 // kinds are the kinds of file that a search accepts.
 type kinds uint8
 
@@ -38,7 +40,7 @@ var (
 	cjsEndings   = []ending{{".cts", sources}, {".d.cts", declarations}, {".cjs", scripts}}
 )
 
-// endingsFor are the files that a specifier with an extension may mean, in order.
+// endingsFor are the files that a specifier with an extension may mean, in order. It is the table in tryAddingExtensions.
 func endingsFor(ext string) []ending {
 	switch ext {
 	case "", ".js", ".ts", ".d.ts":
@@ -64,7 +66,7 @@ func knownExtension(name string) string {
 	return ""
 }
 
-// firstFile tries a stem with each ending, and with each of "moduleSuffixes" before that.
+// firstFile tries a stem with each ending, and with each of "moduleSuffixes" before that. It is tryFile.
 func (q *query) firstFile(stem string, endings ...string) run.Found {
 	suffixes := q.config.Option("moduleSuffixes").Value().Strings()
 	if len(suffixes) == 0 {
@@ -100,7 +102,7 @@ func (q *query) withEndings(stem, ext string, wanted kinds) run.Found {
 	return q.firstFile(stem, endings...)
 }
 
-// substituting swaps a name's extension for those that it may stand for.
+// substituting swaps a name's extension for those that it may stand for. It is loadModuleFromFileNoImplicitExtensions.
 func (q *query) substituting(name string, wanted kinds) run.Found {
 	if strings.HasSuffix(name, "/") || !strings.Contains(path.Base(name), ".") {
 		return run.Found{}
@@ -112,6 +114,7 @@ func (q *query) substituting(name string, wanted kinds) run.Found {
 	return q.withEndings(strings.TrimSuffix(name, ext), ext, wanted)
 }
 
+// loadFile is loadModuleFromFile.
 func (q *query) loadFile(name string, wanted kinds) run.Found {
 	if found := q.substituting(name, wanted); !found.IsZero() || q.exact {
 		return found
@@ -119,7 +122,7 @@ func (q *query) loadFile(name string, wanted kinds) run.Found {
 	return q.withEndings(name, "", wanted)
 }
 
-// loadNamed loads what a manifest names. A TypeScript file is meant as it is written.
+// loadNamed loads what a manifest names. A TypeScript file is meant as it is written. It is loadFileNameFromPackageJsonField.
 func (q *query) loadNamed(name string, wanted kinds) run.Found {
 	ext := knownExtension(name)
 	// A declaration's name ends as a source's does, so a search for sources accepts it too.
@@ -129,6 +132,7 @@ func (q *query) loadNamed(name string, wanted kinds) run.Found {
 	return q.substituting(name, wanted)
 }
 
+// loadPath is nodeLoadModuleByRelativeName.
 func (q *query) loadPath(name string, wanted kinds, readsManifest bool) run.Found {
 	if !strings.HasSuffix(name, "/") {
 		if found := q.loadFile(name, wanted); !found.IsZero() {
@@ -145,6 +149,7 @@ func (q *query) loadPath(name string, wanted kinds, readsManifest bool) run.Foun
 }
 
 // loadFolder finds a folder's entry point. m is the manifest in packageDir, whose "typesVersions" count for the folders below it too.
+// It is loadNodeModuleFromDirectoryWorker.
 func (q *query) loadFolder(dir string, wanted kinds, m *manifest.Manifest, packageDir string) run.Found {
 	load := func(name string) run.Found {
 		if found := q.loadNamed(name, wanted); !found.IsZero() {
@@ -181,6 +186,7 @@ func (q *query) loadFolder(dir string, wanted kinds, m *manifest.Manifest, packa
 	return q.loadFile(index, wanted)
 }
 
+// entryField is readPackageJsonTypesFields, and then "main".
 func (q *query) entryField(m *manifest.Manifest, wanted kinds) string {
 	for _, field := range q.Rules.MainFields {
 		isTypes := field == "types" || field == "typings"
@@ -192,6 +198,7 @@ func (q *query) entryField(m *manifest.Manifest, wanted kinds) string {
 }
 
 // throughVersions applies "typesVersions". A key that matches is final, whether or not it leads to a file.
+// It is readPackageJsonTypesVersionPaths.
 func (q *query) throughVersions(m *manifest.Manifest, dir, name string, load func(string) run.Found) (found run.Found, matched bool) {
 	var table *jsondoc.Value
 	for _, member := range m.Field("typesVersions").Members() {

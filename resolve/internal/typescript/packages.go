@@ -15,6 +15,9 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The functions named here are in https://github.com/microsoft/TypeScript/blob/v5.9.3/src/compiler/moduleNameResolver.ts.
+
+// loadImports is loadModuleFromImports.
 func (q *query) loadImports(specifier, dir string, wanted kinds) run.Found {
 	m, scope := q.NearestManifest(dir)
 	switch {
@@ -27,6 +30,7 @@ func (q *query) loadImports(specifier, dir string, wanted kinds) run.Found {
 	return run.Found{}
 }
 
+// loadSelf is loadModuleFromSelfNameReference.
 func (q *query) loadSelf(specifier, dir string, wanted kinds) run.Found {
 	if q.Rules.Switches.IgnoresExports {
 		return run.Found{}
@@ -43,6 +47,7 @@ func (q *query) loadSelf(specifier, dir string, wanted kinds) run.Found {
 	return q.typesFirst(wanted, func(wanted kinds) run.Found { return q.loadMapped(place, wanted) })
 }
 
+// loadMapped is loadModuleFromExportsOrImports.
 func (q *query) loadMapped(place exports.Place, wanted kinds) run.Found {
 	walk := &exports.Walk{Run: q.Run, Place: place, IsActive: func(condition string) bool {
 		versions, isVersioned := strings.CutPrefix(condition, "types@")
@@ -55,6 +60,7 @@ func (q *query) loadMapped(place exports.Place, wanted kinds) run.Found {
 	return found
 }
 
+// loadTarget is loadModuleFromTargetExportOrImport.
 func (q *query) loadTarget(walk *exports.Walk, t exports.Target, wanted kinds) (found run.Found, failure *trace.Failure) {
 	const mostInARow = 8
 	isRelative := strings.HasPrefix(t.Written, "./")
@@ -84,7 +90,7 @@ func climbs(name string) bool {
 	return slices.ContainsFunc(strings.Split(name, "/"), func(part string) bool { return part == "." || part == ".." || part == "node_modules" })
 }
 
-// sourceOf maps a file that the project's own build would write back to the source that it comes from.
+// sourceOf maps a file that the project's own build would write back to the source that it comes from. It is tryLoadInputFileForPath.
 func (q *query) sourceOf(output, packageDir string, wanted kinds) run.Found {
 	if q.config == nil || wanted&sources == 0 || strings.Contains(output, "/node_modules/") || !tree.Within(packageDir, q.config.File.Path) {
 		return run.Found{}
@@ -101,6 +107,7 @@ func (q *query) sourceOf(output, packageDir string, wanted kinds) run.Found {
 	return run.Found{}
 }
 
+// loadNodeModules is loadModuleFromNearestNodeModulesDirectoryWorker.
 func (q *query) loadNodeModules(specifier, dir string, wanted kinds) run.Found {
 	misses := q.Misses(walking)
 	defer misses.Say("Not in %s")
@@ -126,7 +133,7 @@ func (q *query) loadNodeModules(specifier, dir string, wanted kinds) run.Found {
 	return run.Found{}
 }
 
-// typesName is a specifier as @types has it: @scope/name becomes scope__name.
+// typesName is a specifier as @types has it: @scope/name becomes scope__name. It is mangleScopedPackageName.
 func typesName(specifier string) string {
 	if strings.HasPrefix(specifier, "@") && strings.Contains(specifier, "/") {
 		return strings.Replace(specifier[1:], "/", "__", 1)
@@ -134,6 +141,7 @@ func typesName(specifier string) string {
 	return specifier
 }
 
+// loadPackage is loadModuleFromSpecificNodeModulesDirectory.
 func (q *query) loadPackage(modules, specifier string, wanted kinds, misses *run.Misses) run.Found {
 	name, subpath := manifest.SplitSpecifier(specifier)
 	rest := strings.TrimPrefix(subpath[1:], "/")

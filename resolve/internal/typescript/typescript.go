@@ -14,6 +14,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// The functions named here are in https://github.com/microsoft/TypeScript/blob/v5.9.3/src/compiler/moduleNameResolver.ts.
+
 // usualVersion stands in where the project has no TypeScript of its own.
 const usualVersion = "5.9.3"
 
@@ -47,7 +49,7 @@ func Resolve(r *run.Run) (run.Found, *trace.Failure) {
 	if r.Dir == "" {
 		return run.Found{}, r.NeedsFile(classifying)
 	}
-	q := query{Run: r, exact: r.Rules.Switches.ExactImports && r.Mode == trace.Import}
+	q := query{Run: r, exact: r.Rules.Switches.ExactImports != "" && r.Mode == trace.Import}
 	if r.Recording() {
 		q.tried = map[string]bool{}
 	}
@@ -112,6 +114,7 @@ func (q *query) whyNot() *trace.Failure {
 	return q.NoSuchPackage(walking, q.Rules.ErrorCode, name)
 }
 
+// resolve is nodeModuleNameResolverWorker.
 func (q *query) resolve(specifier, dir string, wanted kinds) run.Found {
 	specifier = strings.ReplaceAll(specifier, `\`, "/")
 	if !q.Rules.Switches.IgnoresExports {
@@ -136,6 +139,7 @@ func (q *query) typesFirst(wanted kinds, search func(kinds) run.Found) (found ru
 	return search(wanted &^ types)
 }
 
+// resolveFor is its inner tryResolve.
 func (q *query) resolveFor(specifier, dir string, wanted kinds) run.Found {
 	if found := q.throughConfig(specifier, dir, wanted); !found.IsZero() {
 		return found
@@ -176,7 +180,7 @@ func keepingSlash(dir, name string) string {
 	return tree.FromOS(dir, name)
 }
 
-// throughConfig applies "paths", and else "baseUrl" or "rootDirs".
+// throughConfig applies "paths", and else "baseUrl" or "rootDirs". It is tryLoadModuleUsingOptionalResolutionSettings.
 func (q *query) throughConfig(specifier, dir string, wanted kinds) run.Found {
 	if q.config == nil {
 		return run.Found{}
@@ -200,7 +204,7 @@ func (q *query) throughConfig(specifier, dir string, wanted kinds) run.Found {
 	return run.Found{}
 }
 
-// loadSubstitution takes an entry that is written with a known extension as it is.
+// loadSubstitution takes an entry that is written with a known extension as it is. It is one turn of tryLoadModuleUsingPaths.
 func (q *query) loadSubstitution(written, name string, load func() run.Found) run.Found {
 	if knownExtension(written) != "" {
 		if found := q.firstFile(name, ""); !found.IsZero() {
@@ -210,6 +214,7 @@ func (q *query) loadSubstitution(written, name string, load func() run.Found) ru
 	return load()
 }
 
+// throughRootDirs is tryLoadModuleUsingRootDirs.
 func (q *query) throughRootDirs(name string, wanted kinds) run.Found {
 	option := q.config.Option("rootDirs")
 	var roots []string

@@ -1,6 +1,7 @@
 package diffpage
 
 import (
+	"cmp"
 	"path"
 	"slices"
 	"strconv"
@@ -9,11 +10,12 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/mapview-app/mapview/diffview"
-	"github.com/mapview-app/mapview/model/source"
-	"github.com/mapview-app/mapview/ui/diagram"
+	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 )
+
+// The list of changes draws the report's outline, as the text and the Markdown do. This file only decorates it.
 
 // entry is a row of the list of changes.
 type entry struct {
@@ -21,25 +23,150 @@ type entry struct {
 	// show fills the detail.
 	show func()
 	// section is set for a section's heading, and release for a package.
-	section string
+	section *diffview.Section
 	release string
 }
 
-const (
-	packagesTitle = "Packages"
-	gapsTitle     = "Not examined"
-	wordWidth     = 82
-)
+const wordWidth = 82
 
-// headed puts entries under a heading, which shows the first of them unless it has an overview.
-func headed(title string, count int, overview func(), entries []entry) []entry {
+var inks = map[report.Tone]fyne.ThemeColorName{
+	report.Faint: look.Muted, report.Good: look.Good, report.Bad: look.Bad, report.Warning: look.Warn, report.Accent: look.Accent,
+}
+
+func spansOf(line []diffview.Span) []kit.Span {
+	spans := make([]kit.Span, len(line))
+	for i, s := range line {
+		spans[i] = kit.Text(s.Text)
+		if s.Code {
+			spans[i] = kit.Code(s.Text)
+		}
+		spans[i].Ink = cmp.Or(inks[s.Tone], spans[i].Ink)
+	}
+	return spans
+}
+
+func textOf(line []diffview.Span) string {
+	var text strings.Builder
+	for _, s := range line {
+		text.WriteString(s.Text)
+	}
+	return text.String()
+}
+
+// filtered keeps the items that match the filter, themselves or by their group's title.
+func (r *result) filtered(section diffview.Section) diffview.Section {
+	groups := section.Groups
+	section.Groups = nil
+	for _, g := range groups {
+		if !r.matches(section.Title, textOf(g.Title)) {
+			g.Items = slices.DeleteFunc(slices.Clone(g.Items), func(it diffview.Item) bool { return !r.matches(searchable(it)...) })
+		}
+		if len(g.Items) > 0 {
+			section.Groups = append(section.Groups, g)
+		}
+	}
+	return section
+}
+
+func searchable(it diffview.Item) []string {
+	texts := []string{it.Label, textOf(it.Line)}
+	switch {
+	case it.Surface != nil:
+		texts = append(append(texts, surfaceWords[it.Surface.Kind].Text), it.Surface.Items...)
+	case it.Package != nil:
+		texts = append(texts, it.Package.Name()+"@"+it.Package.Versions())
+		for _, flag := range it.Package.Flags {
+			texts = append(texts, string(flag.Kind))
+		}
+	}
+	return texts
+}
+
+// sectionEntries has a heading, and a row for each item. A section that may be lengthy has one for each group instead.
+func (r *result) sectionEntries(section diffview.Section) (entries []entry) {
+	for _, g := range section.Groups {
+		if section.Kind == diffview.UnexaminedSection || section.Kind == diffview.MapSection {
+			row := kit.Row{Cells: []kit.Cell{kit.Flex(groupTitle(g)...), kit.Aside(kit.Muted(strconv.Itoa(len(g.Items))))}}
+			entries = append(entries, entry{row: row, show: func() { r.showGroups(section, g) }})
+			continue
+		}
+		var members []entry
+		for _, it := range g.Items {
+			members = append(members, r.itemEntries(it)...)
+		}
+		if len(g.Title) > 0 {
+			entries = append(entries, entry{row: kit.Line(groupTitle(g)...), show: members[0].show})
+		}
+		entries = append(entries, members...)
+	}
 	if len(entries) == 0 {
 		return nil
 	}
-	if overview == nil {
-		overview = entries[0].show
+	heading := entry{row: kit.Heading(section.Title, strconv.Itoa(section.Count())), show: entries[0].show, section: &section}
+	switch section.Kind {
+	case diffview.PackageSection:
+		heading.show = r.showAllPackages
+	case diffview.UnexaminedSection, diffview.MapSection:
+		heading.show = func() { r.showGroups(section, section.Groups...) }
 	}
-	return slices.Insert(entries, 0, entry{row: kit.Heading(title, strconv.Itoa(count)), show: overview, section: title})
+	return slices.Insert(entries, 0, heading)
+}
+
+func groupTitle(g diffview.ItemGroup) []kit.Span {
+	switch {
+	// The window has a button in place of --fetch.
+	case g.Fetchable:
+		return []kit.Span{kit.Text("Not installed or cached; “Download…” would get these")}
+	case g.Scope != nil && g.Scope.Name == ".":
+		return []kit.Span{kit.Text("In the project's root")}
+	}
+	return spansOf(g.Title)
+}
+
+func (r *result) showGroups(section diffview.Section, groups ...diffview.ItemGroup) {
+	if section.Kind == diffview.MapSection {
+		r.showScopes(groups)
+		return
+	}
+	var lines []kit.Row
+	for _, g := range groups {
+		lines = append(lines, headingOf(g))
+		for _, it := range g.Items {
+			lines = append(lines, kit.Line(slices.Insert(spansOf(it.Line), 0, kit.Code("? ").In(look.Warn))...))
+		}
+	}
+	r.showLines(lines, kit.Line(kit.Strong(section.Title), kit.Muted("  These may hide further changes.")))
+}
+
+func headingOf(g diffview.ItemGroup) kit.Row {
+	var title strings.Builder
+	for _, s := range groupTitle(g) {
+		title.WriteString(s.Text)
+	}
+	return kit.Heading(title.String(), strconv.Itoa(len(g.Items)))
+}
+
+func (r *result) itemEntries(it diffview.Item) []entry {
+	word := kit.Strong(it.Label).In(inks[it.Tone])
+	title := slices.Concat([]kit.Span{word, kit.Text("  ")}, spansOf(it.Line))
+	switch {
+	case it.Package != nil:
+		return r.packageEntries(*it.Package, word)
+	case it.Surface != nil:
+		change := it.Surface
+		return []entry{{row: changeRow(surfaceWords[change.Kind], change.Package.Name(), brief(change.Package.Versions())), show: func() {
+			var lines []kit.Row
+			for _, text := range change.Items {
+				lines = append(lines, kit.Line(kit.Code(text)))
+			}
+			r.showLines(lines, kit.Line(spansOf(it.Line)...))
+		}}}
+	}
+	change := it.Import
+	return []entry{{row: changeRow(word, change.Specifier, brief(path.Base(change.Place()))), show: func() {
+		r.raise(r.traces.Container, kit.Row{Cells: []kit.Cell{kit.Flex(title...), kit.Aside(kit.Muted("Both traces are at their first difference"))}})
+		r.traces.Show(change.Old, change.New, change.OldStep, change.NewStep)
+	}}}
 }
 
 func changeRow(word kit.Span, name string, aside ...kit.Span) kit.Row {
@@ -55,165 +182,11 @@ func brief(text string) kit.Span {
 	return kit.Muted(text)
 }
 
-var importInks = map[diffview.ImportKind]fyne.ThemeColorName{
-	diffview.Broken: look.Bad, diffview.FormatChanged: look.Warn, diffview.Moved: look.Accent, diffview.Fixed: look.Good,
-}
-
-func (r *result) importEntries() (entries []entry) {
-	for _, change := range r.report.Imports {
-		if !r.matches(string(change.Kind), change.Specifier, change.Place()) {
-			continue
-		}
-		word := kit.Strong(string(change.Kind)).In(importInks[change.Kind])
-		entries = append(entries, entry{row: changeRow(word, change.Specifier, brief(path.Base(change.Place()))), show: func() {
-			r.raise(r.traces.Container, kit.Row{Cells: []kit.Cell{
-				kit.Flex(word, kit.Code("  "+change.Statement()), kit.Muted("  in  "), kit.Code(change.Place())),
-				kit.Aside(kit.Muted("Each trace is at the step where they part")),
-			}})
-			r.traces.Show(change.Old, change.New, change.OldStep, change.NewStep)
-		}})
-	}
-	return headed("Your imports", len(entries), nil, entries)
-}
-
 var surfaceWords = map[diffview.SurfaceKind]kit.Span{
 	diffview.ESMOnly:         kit.Text("ESM-only").In(look.Warn),
 	diffview.ExportsAdded:    kit.Text("hides files").In(look.Warn),
-	diffview.SubpathsRemoved: kit.Text("offers less").In(look.Warn),
+	diffview.SubpathsRemoved: kit.Text("exports less").In(look.Warn),
 	diffview.Redirected:      kit.Text("redirects").In(look.Accent),
 	diffview.ExportsRemoved:  kit.Text("opens up").In(look.Good),
-	diffview.SubpathsAdded:   kit.Text("offers more").In(look.Good),
-}
-
-func (r *result) surfaceEntries() (entries []entry) {
-	for _, change := range r.report.Surfaces {
-		word, name, versions := surfaceWords[change.Kind], change.Package.Name(), change.Package.Versions()
-		if !r.matches(word.Text, name, change.Text) && !r.matches(change.Items...) {
-			continue
-		}
-		entries = append(entries, entry{row: changeRow(word, name, brief(versions)), show: func() {
-			var lines []kit.Row
-			for _, item := range change.Items {
-				lines = append(lines, kit.Line(kit.Code(item)))
-			}
-			r.showLines(lines, kit.Line(kit.Strong(name), kit.Muted("  "+versions+"  "), kit.Text(change.Text).In(word.Ink)))
-		}})
-	}
-	return headed("What packages offer", len(entries), nil, entries)
-}
-
-var toneInks = map[diagram.Tone]fyne.ThemeColorName{diagram.Good: look.Good, diagram.Bad: look.Bad, diagram.Accent: look.Accent, diagram.Warning: look.Warn}
-
-func (r *result) packageEntries() (entries []entry) {
-	count := 0
-	for _, group := range r.report.Groups() {
-		var members []entry
-		for _, change := range group.Changes {
-			texts := []string{string(change.Kind), change.Name() + "@" + change.Versions(), change.Cause}
-			for _, flag := range change.Flags {
-				texts = append(texts, string(flag.Kind), flag.Text)
-			}
-			if r.matches(texts...) {
-				members, count = append(members, r.packageRows(change, group)...), count+1
-			}
-		}
-		if len(members) > 0 {
-			title := kit.Line(kit.Muted("Through "), kit.Strong(group.Cause))
-			if group.Cause == "" {
-				title = kit.Line(kit.Muted(group.Title()))
-			}
-			entries = append(append(entries, entry{row: title, show: members[0].show}), members...)
-		}
-	}
-	return headed(packagesTitle, count, func() {
-		r.raise(r.canvas, kit.Line(kit.Strong("The changed packages"), kit.Muted("  and all that lead to them. Removed ones hang where they were.")), r.legend())
-		r.draw(r.report.Packages...)
-		r.canvas.Fit()
-	}, entries)
-}
-
-// legend names the colours, since cards lose their words when they are small.
-func (r *result) legend() kit.Row {
-	var spans []kit.Span
-	counts := r.report.Counts()
-	for _, kind := range []diffview.PackageKind{diffview.Added, diffview.Removed, diffview.Upgraded, diffview.Downgraded, diffview.Changed} {
-		if n := counts[string(kind)]; n > 0 {
-			ink := toneInks[packageTones[kind]]
-			spans = append(spans, kit.Code("● ").In(ink), kit.Text(strconv.Itoa(n)+" "+string(kind)+"    ").In(ink))
-		}
-	}
-	return kit.Line(spans...)
-}
-
-// packageRows are a package's row, and one for each of its flags.
-func (r *result) packageRows(change diffview.PackageChange, group diffview.Group) []entry {
-	word, name := kit.Text(string(change.Kind)).In(toneInks[packageTones[change.Kind]]), releaseOf(change)
-	var through kit.Span
-	if change.Cause != "" && change.Cause != change.Name() {
-		through = kit.Muted("  through " + change.Cause)
-	}
-	title := []kit.Row{kit.Line(word, kit.Strong("  "+change.Name()), kit.Text("  "+change.Versions()), through)}
-	show := func() {
-		r.raise(r.canvas, title...)
-		// A card that was clicked stays under the pointer.
-		if card := r.canvas.Selected(); card == nil || card != r.picture.cards[name] {
-			r.draw(group.Changes...)
-			r.canvas.Select(r.picture.cards[name])
-		}
-	}
-	entries := []entry{{row: changeRow(word, change.Name(), brief(change.Versions())), show: show, release: name}}
-	for _, flag := range change.Flags {
-		text := kit.Muted(flag.Text)
-		if flag.IsAlarming() {
-			text = kit.Strong("! " + flag.Text).In(look.Bad)
-		}
-		title = append(title, kit.Line(text))
-		entries = append(entries, entry{row: kit.Row{Cells: []kit.Cell{kit.Fixed(wordWidth), kit.Flex(text)}}, show: show})
-	}
-	return entries
-}
-
-func (r *result) scopeEntries() (entries []entry) {
-	var scopes []diffview.ScopeChange
-	for _, scope := range r.report.Scopes {
-		if !r.matches(scope.Name) {
-			scope.Rows = slices.DeleteFunc(slices.Clone(scope.Rows), func(row diffview.Row) bool { return !r.matches(row.Specifier, row.Old, row.New) })
-		}
-		if len(scope.Rows) > 0 {
-			row := kit.Row{Cells: []kit.Cell{kit.Name(1, kit.Code(scopeName(scope))), kit.Aside(kit.Muted(source.Count(len(scope.Rows), "row")))}}
-			scopes, entries = append(scopes, scope), append(entries, entry{row: row, show: func() { r.showScopes(scope) }})
-		}
-	}
-	return headed(mapNames[r.report.Map], len(entries), func() { r.showScopes(scopes...) }, entries)
-}
-
-// gapEntries has one entry for the imports, and one for each reason, since most gaps share theirs.
-func (r *result) gapEntries() (entries []entry) {
-	var titles []string
-	var all []kit.Row
-	lines, count := map[string][]kit.Row{}, 0
-	add := func(title, text string) {
-		if r.matches(gapsTitle, title, text) {
-			if lines[title] == nil {
-				titles = append(titles, title)
-			}
-			lines[title], count = append(lines[title], kit.Line(kit.Code("? ").In(look.Warn), kit.Code(text))), count+1
-		}
-	}
-	for _, use := range r.report.UnexaminedImports {
-		add("Imports whose outcome may have changed", use.Place()+"  "+use.Statement())
-	}
-	for _, gap := range r.report.Unexamined {
-		// The window has a button in place of the flag.
-		add("Since "+strings.Replace(gap.Reason, "--fetch would download", "“Download…” would get", 1), gap.Package)
-	}
-	for _, title := range titles {
-		heading := kit.Heading(title, strconv.Itoa(len(lines[title])))
-		all = append(append(all, heading), lines[title]...)
-		row := kit.Row{Cells: []kit.Cell{kit.Flex(kit.Code("? ").In(look.Warn), kit.Text(title)), heading.Cells[1]}}
-		entries = append(entries, entry{row: row, show: func() { r.showLines(lines[title], heading) }})
-	}
-	return headed(gapsTitle, count, func() {
-		r.showLines(all, kit.Line(kit.Strong(gapsTitle), kit.Muted("  These may hide further changes.")))
-	}, entries)
+	diffview.SubpathsAdded:   kit.Text("exports more").In(look.Good),
 }

@@ -21,4 +21,4 @@ func NewReport(s *state.State) Report {
 func (r Report) Content() fyne.CanvasObject { return r.result.Container }
 
 // Show replaces the report.
-func (r Report) Show(report *diffview.Report) { r.result.show(report) }
+func (r Report) Show(report *diffview.Report) { r.result.show(report, report.Outline()) }

@@ -24,6 +24,7 @@ type result struct {
 	*fyne.Container
 	state   *state.State
 	report  *diffview.Report
+	outline []diffview.Section
 	picture picture
 	// entries are the rows of changes.
 	entries []entry
@@ -58,7 +59,7 @@ func newResult(s *state.State, chooseMap func(diffview.MapKind)) *result {
 	r.download.Importance = widget.HighImportance
 	r.toGraph = widget.NewButton("Graph", func() {
 		r.filter.SetText("")
-		r.selectSection(packagesTitle)
+		r.selectSection(diffview.PackageSection)
 	})
 	r.maps = kit.NewPicker("", func() (items []*fyne.MenuItem) {
 		for _, kind := range []diffview.MapKind{diffview.Table, diffview.ImportMap, diffview.PackageMap} {
@@ -88,10 +89,10 @@ var severities = map[diffview.Severity]struct {
 	diffview.Grave:    {"✗ ", look.Bad, look.BadWash},
 }
 
-func (r *result) show(report *diffview.Report) {
+func (r *result) show(report *diffview.Report, outline []diffview.Section) {
 	sameSides := r.report != nil && r.report.Old.Label == report.Old.Label && r.report.New.Label == report.New.Label
 	otherMap := sameSides && r.report.Map != report.Map
-	r.report, r.picture = report, picture{}
+	r.report, r.outline, r.picture = report, outline, picture{}
 	text, severity := report.Verdict()
 	style := severities[severity]
 	r.wash.SetColor(style.wash)
@@ -109,7 +110,7 @@ func (r *result) show(report *diffview.Report) {
 		r.filter.SetText("")
 	}
 	if r.fill(); otherMap {
-		r.selectSection(mapNames[report.Map])
+		r.selectSection(diffview.MapSection)
 	}
 	if r.state.Place.View == state.Diff && r.state.Window.Canvas().Focused() == nil {
 		r.changes.Focus()
@@ -133,13 +134,13 @@ func (r *result) scopeOfReview() kit.Row {
 	row := kit.Line(append(spans, kit.Muted("  ·  "), kit.Text("See what was not examined").In(look.Accent))...)
 	row.Open = func() {
 		r.filter.SetText("")
-		r.selectSection(gapsTitle)
+		r.selectSection(diffview.UnexaminedSection)
 	}
 	return row
 }
 
-func (r *result) selectSection(title string) {
-	if row := slices.IndexFunc(r.entries, func(e entry) bool { return e.section == title }); row >= 0 {
+func (r *result) selectSection(kind diffview.SectionKind) {
+	if row := slices.IndexFunc(r.entries, func(e entry) bool { return e.section != nil && e.section.Kind == kind }); row >= 0 {
 		r.changes.Select(row)
 		r.changes.Reveal(row)
 	}
@@ -152,13 +153,16 @@ func (r *result) matches(texts ...string) bool {
 }
 
 func (r *result) fill() {
-	entries := slices.Concat(r.importEntries(), r.surfaceEntries(), r.packageEntries(), r.scopeEntries(), r.gapEntries())
+	var entries []entry
+	for _, section := range r.outline {
+		entries = append(entries, r.sectionEntries(r.filtered(section))...)
+	}
 	r.entries = entries
 	r.changes.SetLazy(len(entries), func(i int) kit.Row { return entries[i].row })
 	switch {
 	case len(entries) > 0:
 		// The first change lies under its section's heading, and a package under its cause's too.
-		if entries[0].section == packagesTitle {
+		if entries[0].section.Kind == diffview.PackageSection {
 			r.changes.Select(2)
 		} else {
 			r.changes.Select(1)

@@ -8,35 +8,27 @@ import (
 
 	"github.com/mapview-app/mapview/diffview"
 	"github.com/mapview-app/mapview/model/manifest"
-	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 )
 
 // tableLine is a row of a scope, or the scope's heading if row is nil.
 type tableLine struct {
-	scope *diffview.ScopeChange
+	group *diffview.ItemGroup
 	row   *diffview.Row
 }
 
-func (r *result) showScopes(scopes ...diffview.ScopeChange) {
+func (r *result) showScopes(groups []diffview.ItemGroup) {
 	var lines []tableLine
-	for i := range scopes {
-		lines = append(lines, tableLine{scope: &scopes[i]})
-		for j := range scopes[i].Rows {
-			lines = append(lines, tableLine{&scopes[i], &scopes[i].Rows[j]})
+	for i := range groups {
+		lines = append(lines, tableLine{group: &groups[i]})
+		for _, it := range groups[i].Items {
+			lines = append(lines, tableLine{&groups[i], it.Row})
 		}
 	}
 	r.raise(r.lines, tableRow(kit.Strong("Specifier"), kit.Flex(kit.Strong("Old")), kit.Flex(kit.Strong("New"))))
 	r.lines.Wrap = len(lines) <= mostWrapped
 	r.lines.SetLazy(len(lines), func(i int) kit.Row { return r.line(lines[i]) })
-}
-
-func scopeName(scope diffview.ScopeChange) string {
-	if scope.Name == "." {
-		return "the project's root"
-	}
-	return scope.Name
 }
 
 func tableRow(specifier kit.Span, before, after kit.Cell) kit.Row {
@@ -45,29 +37,33 @@ func tableRow(specifier kit.Span, before, after kit.Cell) kit.Row {
 
 func (r *result) line(line tableLine) kit.Row {
 	if line.row == nil {
-		return kit.Heading("In "+scopeName(*line.scope), source.Count(len(line.scope.Rows), "row"))
+		return headingOf(*line.group)
 	}
 	before, after := line.row.Marks()
 	specifier := kit.Code(line.row.Specifier)
 	var open func()
 	// Only the open project can be traced, so a row leads somewhere if that is its new side.
-	if p, scope := r.state.Project, line.scope.New; p != nil && scope != nil && scope.Dir != "" &&
+	if p, scope := r.state.Project, line.group.Scope.New; p != nil && scope != nil && scope.Dir != "" &&
 		line.row.New != "" && r.report.Map == diffview.Table && r.report.New.Label == cmp.Or(p.Origin.Revision, diffview.WorkingTree) {
 		specifier.Ink, open = look.Accent, func() { r.state.TraceEntry(scope.Dir, line.row.Specifier) }
 	}
 	row := tableRow(specifier,
-		sideCell(line.row, line.row.Old, before, "−", look.Bad, look.BadWash, look.BadMark),
-		sideCell(line.row, line.row.New, after, "+", look.Good, look.GoodWash, look.GoodMark))
+		sideCell(line.row, line.row.OldFails, before, "−", look.Bad, look.BadWash, look.BadMark),
+		sideCell(line.row, line.row.NewFails, after, "+", look.Good, look.GoodWash, look.GoodMark))
 	row.Open = open
 	return row
 }
 
-func sideCell(row *diffview.Row, target string, segments []diffview.Segment, sign string, ink, wash, mark fyne.ThemeColorName) kit.Cell {
+func sideCell(row *diffview.Row, fails bool, segments []diffview.Segment, sign string, ink, wash, mark fyne.ThemeColorName) kit.Cell {
 	if len(segments) == 0 {
 		return kit.Flex(kit.Code("   "), kit.Muted("no such entry"))
 	}
-	if diffview.Fails(target) {
-		return kit.Cell{Fill: look.WarnWash, Spans: []kit.Span{kit.Code(" ✗ " + target).In(look.Bad)}}
+	if fails {
+		text := " ✗ "
+		for _, segment := range segments {
+			text += segment.Text
+		}
+		return kit.Cell{Fill: look.WarnWash, Spans: []kit.Span{kit.Code(text).In(look.Bad)}}
 	}
 	cell := kit.Cell{Fill: wash, Spans: []kit.Span{kit.Code(" " + sign + " ").In(ink)}}
 	for _, segment := range segments {

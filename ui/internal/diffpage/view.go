@@ -136,9 +136,10 @@ func (v *View) compare() {
 				v.fault.Set("Cannot compare "+cmp.Or(before.Label, place.Old, "the merge base")+" with "+cmp.Or(after.Label, place.New, diffview.WorkingTree), folder.Path, err)
 			}
 		}
+		outline := report.Outline()
 		return func() {
 			v.settle(v.result.Container)
-			v.result.show(report)
+			v.result.show(report, outline)
 		}
 	})
 }

@@ -1,29 +1,19 @@
-package diffview
+package compare
 
 import (
 	"cmp"
 	"slices"
-	"strings"
 
+	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/model/graph"
 )
-
-// Group is the changes that one direct dependency or workspace brought about.
-type Group struct {
-	Cause string
-	// Changes has the cause's own change first, if it has one.
-	Changes []PackageChange
-}
-
-// Title names the cause.
-func (g Group) Title() string { return cmp.Or(g.Cause, "Packages that nothing depends on") }
 
 // findCauses sets the cause of each change. changed runs beside c.Packages.
 func (c *comparison) findCauses(changed []pair) {
 	isChanged := map[*graph.Package]bool{}
 	for i, p := range changed {
 		// A package that only got another peer did not bring that about.
-		if change := c.Packages[i]; change.Kind != Changed || change.Flags == nil || change.Flags[0].Kind != PeerFlag {
+		if change := c.Packages[i]; change.Kind != changes.Changed || change.Flags == nil || change.Flags[0].Kind != changes.PeerFlag {
 			for _, instance := range slices.Concat(p.before, p.after) {
 				isChanged[instance] = true
 			}
@@ -80,34 +70,4 @@ func spread(g *graph.Graph, causes map[*graph.Package]string, passes func(*graph
 			reach(edge.To, causes[queue[0]])
 		}
 	}
-}
-
-// Groups sorts the package changes by cause: first the causes with an alarming flag, then those that changed themselves.
-func (r *Report) Groups() []Group {
-	var groups []Group
-	position := map[string]int{}
-	for _, change := range r.Packages {
-		if _, seen := position[change.Cause]; !seen {
-			position[change.Cause], groups = len(groups), append(groups, Group{Cause: change.Cause})
-		}
-		if group := &groups[position[change.Cause]]; change.Name() == change.Cause {
-			group.Changes = slices.Insert(group.Changes, 0, change)
-		} else {
-			group.Changes = append(group.Changes, change)
-		}
-	}
-	slices.SortFunc(groups, func(a, b Group) int { return cmp.Or(a.rank()-b.rank(), strings.Compare(a.Cause, b.Cause)) })
-	return groups
-}
-
-func (g Group) rank() int {
-	switch {
-	case slices.ContainsFunc(g.Changes, func(c PackageChange) bool { return slices.ContainsFunc(c.Flags, Flag.IsAlarming) }):
-		return 0
-	case g.Changes[0].Name() == g.Cause:
-		return 1
-	case g.Cause != "":
-		return 2
-	}
-	return 3
 }

@@ -1,10 +1,11 @@
-package diffview
+package compare
 
 import (
 	"maps"
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/tree"
@@ -12,97 +13,78 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// ScopeChange is one scope of a map, with the rows that differ.
-type ScopeChange struct {
-	// Name is a workspace's folder, or a package's name and version.
-	Name string
-	// Old and New are the package on each side. Either may be nil.
-	Old, New *graph.Package
-	Rows     []Row
+// target is where a specifier leads, in words.
+type target struct {
+	text               string
+	isBlocked, isError bool
 }
 
-// Row is one specifier that leads elsewhere.
-type Row struct {
-	Specifier string
-	// Old and New name a package, its version and the file in it. One is empty if only the other side has the specifier.
-	Old, New string
-	// Unexamined reports that a side's files were not at hand, so that the row has the package alone, and stands for all its subpaths.
-	Unexamined bool
-}
-
-// What a row has in place of a target that leads nowhere.
-const (
-	blocked = "(blocked)"
-	failing = "(fails with "
-)
-
-// Fails reports whether a row's Old or New says that the specifier leads nowhere.
-func Fails(target string) bool { return target == blocked || strings.HasPrefix(target, failing) }
+var blocked = target{text: "(blocked)", isBlocked: true}
 
 func isInstalled(place string) bool { return strings.Contains("/"+place, "/node_modules/") }
 
 func (c *comparison) compareScopes(pairs []pair) {
-	changes := parallel.Map(pairs, func(p pair) ScopeChange {
-		change := ScopeChange{Old: p.before.first(), New: p.after.first(), Name: scopeName(p)}
+	list := parallel.Map(pairs, func(p pair) changes.ScopeChange {
+		change := changes.ScopeChange{Old: p.before.first(), New: p.after.first(), Name: scopeName(p)}
 		if c.ctx.Err() == nil {
 			change.Rows = append(c.ownRows(p), c.dependencyRows(p)...)
 		}
-		slices.SortStableFunc(change.Rows, func(a, b Row) int { return strings.Compare(a.Specifier, b.Specifier) })
+		slices.SortStableFunc(change.Rows, func(a, b changes.Row) int { return strings.Compare(a.Specifier, b.Specifier) })
 		return change
 	})
-	c.Scopes = slices.DeleteFunc(changes, func(change ScopeChange) bool { return len(change.Rows) == 0 })
+	c.Scopes = slices.DeleteFunc(list, func(change changes.ScopeChange) bool { return len(change.Rows) == 0 })
 }
 
 func scopeName(p pair) string {
 	if p.any().IsLocal() {
 		return p.any().Place
 	}
-	return p.any().Name + "@" + PackageChange{Old: p.before.first(), New: p.after.first()}.Versions()
+	return p.any().Name + "@" + changes.PackageChange{Old: p.before.first(), New: p.after.first()}.Versions()
 }
 
 // targets is where each specifier leads on one side. The instances of a release may differ.
 type targets struct {
-	bySpecifier map[string][]string
+	bySpecifier map[string][]target
 	unknown     bool
 }
 
-func (c *comparison) collect(t *targets, v *Version, entries []resolve.Entry, asked *graph.Package) {
+func (c *comparison) collect(t *targets, v *changes.Version, entries []resolve.Entry, asked *graph.Package) {
 	if t.bySpecifier == nil {
-		t.bySpecifier = map[string][]string{}
+		t.bySpecifier = map[string][]target{}
 	}
 	for _, entry := range entries {
 		if entry.Failure.IsOpen() {
 			c.gaps.add(asked.Label(), entry.Failure.Err)
 			t.unknown = true
-		} else if target := describe(v, entry, asked); !slices.Contains(t.bySpecifier[entry.Specifier], target) {
-			t.bySpecifier[entry.Specifier] = append(t.bySpecifier[entry.Specifier], target)
+		} else if found := describe(v, entry, asked); !slices.Contains(t.bySpecifier[entry.Specifier], found) {
+			t.bySpecifier[entry.Specifier] = append(t.bySpecifier[entry.Specifier], found)
 		}
 	}
 }
 
 // describe says where an entry leads without saying where its package is installed, which hoisting changes at will.
-func describe(v *Version, entry resolve.Entry, asked *graph.Package) string {
+func describe(v *changes.Version, entry resolve.Entry, asked *graph.Package) target {
 	switch {
 	case entry.Failure != nil && entry.Failure.Cause == trace.Excluded:
 		return blocked
 	case entry.Failure != nil:
-		return failing + entry.Failure.Code + ")"
+		return target{text: "(fails with " + entry.Failure.Code + ")", isError: true}
 	case entry.Path == "":
-		return entry.URL
+		return target{text: entry.URL}
 	case !isInstalled(tree.Rel(v.Project.Root, entry.Path)):
-		return "./" + tree.Rel(v.Project.Root, entry.Path)
+		return target{text: "./" + tree.Rel(v.Project.Root, entry.Path)}
 	case entry.Edge == nil && tree.Within(asked.Dir, entry.Path) && !strings.Contains(entry.Path[len(asked.Dir):], "/node_modules/"):
-		return "./" + tree.Rel(asked.Dir, entry.Path)
+		return target{text: "./" + tree.Rel(asked.Dir, entry.Path)}
 	}
 	pkg, inside := v.Resolver.Owner(entry.Path)
-	return pkg + "/" + inside
+	return target{text: pkg + "/" + inside}
 }
 
-func (c *comparison) ownRows(p pair) []Row {
-	if c.Map == PackageMap || c.sameFiles(p.before.first(), p.after.first()) {
+func (c *comparison) ownRows(p pair) []changes.Row {
+	if c.Map == changes.PackageMap || c.sameFiles(p.before.first(), p.after.first()) {
 		return nil
 	}
-	read := func(v *Version, pkg *graph.Package) (t targets) {
+	read := func(v *changes.Version, pkg *graph.Package) (t targets) {
 		if pkg != nil {
 			entries, err := v.Resolver.OwnEntries(pkg, c.mapQuery())
 			c.gaps.add(pkg.Label(), err)
@@ -119,15 +101,15 @@ func (c *comparison) ownRows(p pair) []Row {
 }
 
 // dependencyRows resolves only the dependencies that differ, so that no other package's files are needed.
-func (c *comparison) dependencyRows(p pair) []Row {
+func (c *comparison) dependencyRows(p pair) []changes.Row {
 	olds, news := c.edgesByName(p.before), c.edgesByName(p.after)
-	var rows []Row
+	var rows []changes.Row
 	for _, name := range unionOfKeys(olds, news) {
 		if c.sameTargets(olds[name], news[name]) && c.sameTargets(news[name], olds[name]) || c.isUnrecordedPeer(p, name) {
 			continue
 		}
 		before, after := c.through(&c.Old, olds[name]), c.through(&c.New, news[name])
-		if row := (Row{Specifier: name, Old: labels(olds[name]), New: labels(news[name]), Unexamined: true}); before.unknown || after.unknown {
+		if row := (changes.Row{Specifier: name, Old: labels(olds[name]), New: labels(news[name]), Unexamined: true}); before.unknown || after.unknown {
 			rows = append(rows, row)
 		} else {
 			rows = append(rows, differingRows(before, after)...)
@@ -145,10 +127,10 @@ func (c *comparison) isUnrecordedPeer(p pair, name string) bool {
 	return before == nil && after != nil && after.Kind == graph.Peer || after == nil && before != nil && before.Kind == graph.Peer
 }
 
-func (c *comparison) through(v *Version, edges []*graph.Edge) (t targets) {
+func (c *comparison) through(v *changes.Version, edges []*graph.Edge) (t targets) {
 	for _, edge := range edges {
-		if c.Map == PackageMap || edge.To.Dir == "" || edge.From.Dir == "" {
-			return targets{bySpecifier: map[string][]string{edge.Name: {labels(edges)}}}
+		if c.Map == changes.PackageMap || edge.To.Dir == "" || edge.From.Dir == "" {
+			return targets{bySpecifier: map[string][]target{edge.Name: {{text: labels(edges)}}}}
 		}
 		c.collect(&t, v, v.Resolver.EdgeEntries(edge, c.mapQuery()), edge.To)
 	}
@@ -189,19 +171,29 @@ func alternatives(texts []string) string {
 	return strings.Join(slices.Compact(slices.Sorted(slices.Values(texts))), " or ")
 }
 
-func differingRows(before, after targets) []Row {
-	var rows []Row
+func differingRows(before, after targets) []changes.Row {
+	var rows []changes.Row
 	for _, specifier := range unionOfKeys(before.bySpecifier, after.bySpecifier) {
-		row := Row{Specifier: specifier, Old: alternatives(before.bySpecifier[specifier]), New: alternatives(after.bySpecifier[specifier])}
+		was, is := before.bySpecifier[specifier], after.bySpecifier[specifier]
+		row := changes.Row{Specifier: specifier}
+		row.Old, row.OldFails = summarise(was)
+		row.New, row.NewFails = summarise(is)
 		// A specifier that led nowhere and still does is no change, however it fails.
-		if row.Old != row.New && (leadsTo(row.Old) || leadsTo(row.New)) {
+		if row.Old != row.New && slices.ContainsFunc(slices.Concat(was, is), func(t target) bool { return !t.isError }) {
 			rows = append(rows, row)
 		}
 	}
 	return rows
 }
 
-func leadsTo(target string) bool { return target != "" && !strings.HasPrefix(target, failing) }
+func summarise(list []target) (text string, fails bool) {
+	var texts []string
+	fails = len(list) > 0
+	for _, t := range list {
+		texts, fails = append(texts, t.text), fails && (t.isBlocked || t.isError)
+	}
+	return alternatives(texts), fails
+}
 
 func unionOfKeys[V any](a, b map[string]V) []string {
 	keys := slices.AppendSeq(slices.Collect(maps.Keys(a)), maps.Keys(b))

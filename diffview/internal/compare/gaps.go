@@ -1,4 +1,4 @@
-package diffview
+package compare
 
 import (
 	"errors"
@@ -7,6 +7,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/model/tree"
 )
 
@@ -14,29 +15,29 @@ import (
 type gaps struct {
 	root   string
 	mu     sync.Mutex
-	byName map[string]Unexamined
+	byName map[string]changes.Unexamined
 }
 
 // add records why something about a package is unknown. It accepts a nil error.
-func (g *gaps) add(pkg string, err error) { g.record(Unexamined{Package: pkg}, err) }
+func (g *gaps) add(pkg string, err error) { g.record(changes.Unexamined{Package: pkg}, err) }
 
 // addFile is add for one of the project's own files.
 func (g *gaps) addFile(file string, err error) {
-	g.record(Unexamined{Package: file, IsFile: true}, err)
+	g.record(changes.Unexamined{Package: file, IsFile: true}, err)
 }
 
-func (g *gaps) record(gap Unexamined, err error) {
+func (g *gaps) record(gap changes.Unexamined, err error) {
 	if err == nil {
 		return
 	}
 	gap.Reason = tree.ShortError(g.root, err)
 	if missing, ok := errors.AsType[*tree.UnavailableError](err); ok {
-		gap = Unexamined{Package: missing.Package, Reason: missing.Reason, Fetchable: missing.Fetchable}
+		gap = changes.Unexamined{Package: missing.Package, Reason: missing.Reason, Fetchable: missing.Fetchable}
 	}
 	g.mu.Lock()
 	defer g.mu.Unlock()
 	if g.byName == nil {
-		g.byName = map[string]Unexamined{}
+		g.byName = map[string]changes.Unexamined{}
 	}
 	// The least reason wins, so that the report does not depend on which goroutine came first.
 	if known, seen := g.byName[gap.Package]; !seen || gap.Reason < known.Reason {
@@ -44,6 +45,6 @@ func (g *gaps) record(gap Unexamined, err error) {
 	}
 }
 
-func (g *gaps) sorted() []Unexamined {
-	return slices.SortedFunc(maps.Values(g.byName), func(a, b Unexamined) int { return strings.Compare(a.Package, b.Package) })
+func (g *gaps) sorted() []changes.Unexamined {
+	return slices.SortedFunc(maps.Values(g.byName), func(a, b changes.Unexamined) int { return strings.Compare(a.Package, b.Package) })
 }

@@ -1,10 +1,11 @@
-package diffview
+package compare
 
 import (
 	"fmt"
 	"path"
 	"strings"
 
+	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
@@ -44,7 +45,7 @@ func (c *comparison) hashesDiffer(a, b *graph.Package) bool {
 
 func (c *comparison) readPatches() {
 	c.patches = map[*graph.Package]string{}
-	for _, v := range []*Version{&c.Old, &c.New} {
+	for _, v := range []*changes.Version{&c.Old, &c.New} {
 		for _, p := range v.Graph.Packages {
 			for name := range strings.FieldsFuncSeq(p.Patch, func(r rune) bool { return r == '\n' }) {
 				if text, err := v.Project.Files.Text(path.Join(v.Project.Root, name), manifest.MaxSize); err == nil {

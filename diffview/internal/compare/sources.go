@@ -1,4 +1,4 @@
-package diffview
+package compare
 
 import (
 	"net/url"
@@ -21,7 +21,7 @@ func (c *comparison) sourcesOf(p pair) (from, to string) {
 		}
 		return sourceInWords(before), sourceInWords(after)
 	}
-	for _, placeOf := range []func(*graph.Package) string{host, shelf} {
+	for _, placeOf := range []func(*graph.Package) string{host, tarballFolder} {
 		for _, instance := range p.after {
 			known := slices.ContainsFunc(p.before, func(old *graph.Package) bool { return placeOf(old) == "" || placeOf(old) == placeOf(instance) })
 			if placeOf(instance) != "" && !known && c.Old.Project.Manager == c.New.Project.Manager {
@@ -59,9 +59,9 @@ func host(p *graph.Package) string {
 	return ""
 }
 
-// shelf is where a registry keeps a package's tarballs of every version. An install takes what lies at the
+// tarballFolder is where a registry keeps a package's tarballs of every version. An install takes what lies at the
 // lockfile's address, even if that is another package on the same host.
-func shelf(p *graph.Package) string {
+func tarballFolder(p *graph.Package) string {
 	address, err := url.Parse(p.Resolved)
 	if err != nil || address.Host == "" {
 		return ""

@@ -1,9 +1,12 @@
-package diffview
+// Package json renders a report for other programs.
+package json
 
 import (
 	"io"
 	"slices"
 
+	"github.com/mapview-app/mapview/diffview/internal/changes"
+	"github.com/mapview-app/mapview/diffview/internal/outline"
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -20,7 +23,7 @@ type jsonReport struct {
 	Imports           []jsonImport     `json:"imports"`
 	Surfaces          []jsonSurface    `json:"surfaces"`
 	Packages          jsonPackages     `json:"packages"`
-	Map               MapKind          `json:"map"`
+	Map               changes.MapKind  `json:"map"`
 	Mappings          []jsonMapping    `json:"mappings"`
 }
 
@@ -40,11 +43,11 @@ type jsonUse struct {
 
 type jsonImport struct {
 	jsonUse
-	Kind    ImportKind      `json:"kind"`
-	Old     report.Answer   `json:"old"`
-	New     report.Answer   `json:"new"`
-	Parting jsonParting     `json:"parting"`
-	Fixes   []report.Remark `json:"fixes"`
+	Kind    changes.ImportKind `json:"kind"`
+	Old     report.Answer      `json:"old"`
+	New     report.Answer      `json:"new"`
+	Parting jsonParting        `json:"parting"`
+	Fixes   []report.Remark    `json:"fixes"`
 }
 
 type jsonParting struct {
@@ -53,12 +56,12 @@ type jsonParting struct {
 }
 
 type jsonSurface struct {
-	Name  string      `json:"name"`
-	Old   string      `json:"old"`
-	New   string      `json:"new"`
-	Kind  SurfaceKind `json:"kind"`
-	Text  string      `json:"text"`
-	Items []string    `json:"items,omitempty"`
+	Name  string              `json:"name"`
+	Old   string              `json:"old"`
+	New   string              `json:"new"`
+	Kind  changes.SurfaceKind `json:"kind"`
+	Text  string              `json:"text"`
+	Items []string            `json:"items,omitempty"`
 }
 
 type jsonPackages struct {
@@ -74,17 +77,17 @@ type jsonPackage struct {
 }
 
 type jsonChange struct {
-	Name  string       `json:"name"`
-	Kind  PackageKind  `json:"kind"`
-	Old   *jsonPackage `json:"old"`
-	New   *jsonPackage `json:"new"`
-	Cause string       `json:"cause,omitempty"`
-	Flags []jsonFlag   `json:"flags,omitempty"`
+	Name  string              `json:"name"`
+	Kind  changes.PackageKind `json:"kind"`
+	Old   *jsonPackage        `json:"old"`
+	New   *jsonPackage        `json:"new"`
+	Cause string              `json:"cause,omitempty"`
+	Flags []jsonFlag          `json:"flags,omitempty"`
 }
 
 type jsonFlag struct {
-	Kind FlagKind `json:"kind"`
-	Text string   `json:"text"`
+	Kind changes.FlagKind `json:"kind"`
+	Text string           `json:"text"`
 }
 
 type jsonMapping struct {
@@ -95,18 +98,18 @@ type jsonMapping struct {
 	Unexamined bool    `json:"unexamined,omitempty"`
 }
 
-// WriteJSON writes the report for other programs.
-func (r *Report) WriteJSON(w io.Writer) error {
+// Write writes the report for other programs.
+func Write(r *changes.Report, w io.Writer) error {
 	out := jsonReport{
 		Old: r.Old.Label, New: r.New.Label, Profile: r.Query.Profile, Counts: r.Counts(), Map: r.Map,
-		Unexamined: mapped(r.Unexamined, gapInJSON), UnexaminedImports: mapped(r.UnexaminedImports, useInJSON),
-		Imports: mapped(r.Imports, importInJSON), Surfaces: mapped(r.Surfaces, surfaceInJSON), Mappings: []jsonMapping{},
+		Unexamined: outline.Mapped(r.Unexamined, gapInJSON), UnexaminedImports: outline.Mapped(r.UnexaminedImports, useInJSON),
+		Imports: outline.Mapped(r.Imports, importInJSON), Surfaces: outline.Mapped(r.Surfaces, surfaceInJSON), Mappings: []jsonMapping{},
 		Packages: jsonPackages{Added: []jsonPackage{}, Removed: []jsonPackage{}, Changes: []jsonChange{}},
 	}
 	out.Verdict, _ = r.Verdict()
 	for _, change := range r.Packages {
 		before, after := packageInJSON(change.Old), packageInJSON(change.New)
-		flags := mapped(change.Flags, func(flag Flag) jsonFlag { return jsonFlag(flag) })
+		flags := outline.Mapped(change.Flags, func(flag changes.Flag) jsonFlag { return jsonFlag(flag) })
 		out.Packages.Changes = append(out.Packages.Changes, jsonChange{Name: change.Name(), Kind: change.Kind, Old: before, New: after, Cause: change.Cause, Flags: flags})
 		if before != nil && !has(r.New.Graph, *before) {
 			out.Packages.Removed = append(out.Packages.Removed, *before)
@@ -127,18 +130,18 @@ func has(g *graph.Graph, wanted jsonPackage) bool {
 	return slices.ContainsFunc(g.Copies(wanted.Name), func(p *graph.Package) bool { return *packageInJSON(p) == wanted })
 }
 
-func gapInJSON(gap Unexamined) jsonUnexamined {
+func gapInJSON(gap changes.Unexamined) jsonUnexamined {
 	if gap.IsFile {
 		return jsonUnexamined{File: gap.Package, Reason: gap.Reason}
 	}
 	return jsonUnexamined{Package: gap.Package, Reason: gap.Reason}
 }
 
-func useInJSON(use Use) jsonUse {
+func useInJSON(use changes.Use) jsonUse {
 	return jsonUse{File: use.File, Line: use.At.Line(), Column: use.At.Column(), Specifier: use.Specifier, Mode: use.Mode}
 }
 
-func importInJSON(change ImportChange) jsonImport {
+func importInJSON(change changes.ImportChange) jsonImport {
 	return jsonImport{
 		jsonUse: useInJSON(change.Use), Kind: change.Kind, Old: report.AnswerOf(change.Old.Result), New: report.AnswerOf(change.New.Result),
 		Parting: jsonParting{Old: stepInJSON(change.Old, change.OldStep), New: stepInJSON(change.New, change.NewStep)},
@@ -153,7 +156,7 @@ func stepInJSON(t *trace.Trace, index int) *report.Step {
 	return new(report.StepOf(t.Root, t.Steps[index]))
 }
 
-func surfaceInJSON(change SurfaceChange) jsonSurface {
+func surfaceInJSON(change changes.SurfaceChange) jsonSurface {
 	p := change.Package
 	return jsonSurface{Name: p.Name(), Old: p.Old.Version, New: p.New.Version, Kind: change.Kind, Text: change.Text, Items: change.Items}
 }

@@ -1,23 +1,26 @@
-package diffview
+// Package annotations renders a report for GitHub Actions.
+package annotations
 
 import (
 	"path"
 	"strings"
 
+	"github.com/mapview-app/mapview/diffview/internal/changes"
+	"github.com/mapview-app/mapview/diffview/internal/outline"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/report"
 )
 
-var importLevels = map[ImportKind]string{Broken: "error", FormatChanged: "warning", Moved: "notice", Fixed: "notice"}
+var importLevels = map[changes.ImportKind]string{changes.Broken: "error", changes.FormatChanged: "warning", changes.Moved: "notice", changes.Fixed: "notice"}
 
-// Annotations are GitHub's workflow commands: one on the line of each changed import, and one on the lockfile for
+// Render gives GitHub's workflow commands: one on the line of each changed import, and one on the lockfile for
 // each alarming flag and for what went unexamined. dir is the project's folder in its repository.
-func (r *Report) Annotations(dir string) string {
+func Render(r *changes.Report, dir string) string {
 	var out strings.Builder
 	for _, change := range r.Imports {
 		var lines []string
-		for _, detail := range importItem(change).details {
-			lines = append(lines, detail.label+": "+(&textWriter{}).spans(detail.line))
+		for _, detail := range outline.ImportItem(change).Details {
+			lines = append(lines, detail.Label+": "+source.Printable(outline.Plain(detail.Line)))
 		}
 		out.WriteString(report.Annotation(importLevels[change.Kind], path.Join(dir, change.File), change.At, string(change.Kind)+": "+change.Statement(), strings.Join(lines, "\n")))
 	}
@@ -30,7 +33,7 @@ func (r *Report) Annotations(dir string) string {
 		}
 	}
 	if len(r.Unexamined) > 0 {
-		out.WriteString(report.Annotation("warning", lockfile, source.Span{}, "Not examined", r.unexaminedInWords()+" could not be examined"))
+		out.WriteString(report.Annotation("warning", lockfile, source.Span{}, "Not examined", changes.UnexaminedInWords(r)+" could not be examined"))
 	}
 	return out.String()
 }

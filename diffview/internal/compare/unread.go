@@ -1,4 +1,4 @@
-package diffview
+package compare
 
 import (
 	"cmp"
@@ -6,21 +6,23 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/mapview-app/mapview/diffview/internal/changes"
+	"github.com/mapview-app/mapview/diffview/internal/sides"
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 )
 
 // checkComparable refuses two sides of which one would pass for empty, or for the other's project, without being so.
-func (r *Report) checkComparable(before, after Side) error {
+func checkComparable(r *changes.Report, before, after sides.Side) error {
 	if was, is := r.Old.Project.Root, r.New.Project.Root; before.Path == after.Path && was != is {
 		return fmt.Errorf("the project's root is %s in %s but %s in %s; compare from the outer folder, with -C", tree.ToOS(was), before.Label, tree.ToOS(is), after.Label)
 	}
-	return cmp.Or(r.Old.checkRecorded(&r.New), r.New.checkRecorded(&r.Old))
+	return cmp.Or(checkRecorded(&r.Old, &r.New), checkRecorded(&r.New, &r.Old))
 }
 
 // checkRecorded refuses a side that has lost its lockfile and has nothing installed, since every package would seem to be gone.
-func (v *Version) checkRecorded(other *Version) error {
+func checkRecorded(v *changes.Version, other *changes.Version) error {
 	if v.Project.Locked || !other.Project.Locked || slices.ContainsFunc(v.Graph.Packages, func(p *graph.Package) bool { return !p.IsLocal() }) {
 		return nil
 	}
@@ -58,7 +60,7 @@ func (c *comparison) noteUnread() {
 }
 
 // noteWarnings leaves out a flaw that both lockfiles share, and one that is already the reason for a package's gap.
-func (c *comparison) noteWarnings(v, other *Version) {
+func (c *comparison) noteWarnings(v, other *changes.Version) {
 	shared, told := map[string]bool{}, map[string]bool{}
 	for _, warning := range other.Project.Warnings() {
 		if fault, ok := errors.AsType[*source.Error](warning); ok && fault.Path == other.Project.Lockfile {
@@ -78,7 +80,7 @@ func (c *comparison) noteWarnings(v, other *Version) {
 }
 
 // noteUnrecorded finds the dependencies of which neither side knows a version.
-func (c *comparison) noteUnrecorded(v, other *Version) {
+func (c *comparison) noteUnrecorded(v, other *changes.Version) {
 	if v.Project.Locked {
 		return
 	}

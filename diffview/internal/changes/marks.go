@@ -1,4 +1,4 @@
-package diffview
+package changes
 
 import (
 	"strings"

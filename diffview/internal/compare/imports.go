@@ -1,100 +1,79 @@
-package diffview
+package compare
 
 import (
-	"cmp"
 	"path"
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/script"
-	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// ImportKind is how an import's outcome changed. Its value is the word to show.
-type ImportKind string
+var importKinds = []changes.ImportKind{changes.Broken, changes.FormatChanged, changes.Moved, changes.Fixed}
 
-// The kinds of change to an import, the gravest first.
-const (
-	Broken        ImportKind = "broken"
-	FormatChanged ImportKind = "format"
-	Moved         ImportKind = "moved"
-	Fixed         ImportKind = "fixed"
-)
-
-var importKinds = []ImportKind{Broken, FormatChanged, Moved, Fixed}
-
-// Use is one import in the new side's own sources.
-type Use struct {
-	// File is relative to the project's root.
-	File      string
-	At        source.Span
-	Specifier string
-	Mode      trace.Mode
-
+// use is an import with how it is written.
+type use struct {
+	changes.Use
 	kind    script.ImportKind
 	guarded bool
 }
 
-// ImportChange is an import whose outcome differs.
-type ImportChange struct {
-	Use
-	Kind     ImportKind
-	Old, New *trace.Trace
-	// OldStep and NewStep are where the traces part. One is -1 if its trace has ended there.
-	OldStep, NewStep int
+type judged struct {
+	use
+	kind changes.ImportKind
 }
 
 type verdict struct {
-	kind    ImportKind
+	kind    changes.ImportKind
 	unknown bool
 }
 
 func (c *comparison) compareImports() {
 	uses := c.usesInNew()
-	var changed []ImportChange
+	var changed []judged
 	for i, v := range parallel.Map(uses, c.judge) {
 		if v.unknown {
-			c.UnexaminedImports = append(c.UnexaminedImports, uses[i])
+			c.UnexaminedImports = append(c.UnexaminedImports, uses[i].Use)
 		} else if v.kind != "" {
-			changed = append(changed, ImportChange{Use: uses[i], Kind: v.kind})
+			changed = append(changed, judged{uses[i], v.kind})
 		}
 	}
 	c.ImportCount = len(uses)
 	c.Imports = parallel.Map(c.withoutNewcomers(changed), c.traceBoth)
-	slices.SortStableFunc(c.Imports, func(a, b ImportChange) int {
+	slices.SortStableFunc(c.Imports, func(a, b changes.ImportChange) int {
 		return slices.Index(importKinds, a.Kind) - slices.Index(importKinds, b.Kind)
 	})
 }
 
-func (c *comparison) usesInNew() []Use {
+func (c *comparison) usesInNew() []use {
 	project := c.New.Project
 	files, err := project.Sources()
 	c.gaps.addFile(".", err)
-	var uses []Use
+	var uses []use
 	for i, module := range parallel.Map(files, project.ModuleAt) {
 		c.gaps.addFile(files[i], module.Err)
 		for _, found := range module.Distinct() {
 			if !found.IsErased() {
-				uses = append(uses, Use{File: files[i], At: found.At, Specifier: found.Specifier, kind: found.Kind, guarded: found.Guarded})
+				uses = append(uses, use{changes.Use{File: files[i], At: found.At, Specifier: found.Specifier}, found.Kind, found.Guarded})
 			}
 		}
 	}
-	return parallel.Map(uses, func(use Use) Use {
+	return parallel.Map(uses, func(u use) use {
 		// The query is known to be good.
-		choice, _ := c.New.Resolver.Choose(c.queryFor(use))
-		use.Mode = choice.Mode
-		return use
+		choice, _ := c.New.Resolver.Choose(c.queryFor(u))
+		u.Mode = choice.Mode
+		return u
 	})
 }
 
-func (c *comparison) queryFor(use Use) trace.Query {
+func (c *comparison) queryFor(u use) trace.Query {
 	q := c.Query
-	q.Specifier, q.From, q.Mode, q.Written, q.Format = use.Specifier, "./"+use.File, "", use.kind, true
+	q.Specifier, q.From, q.Mode, q.Written, q.Format = u.Specifier, "./"+u.File, "", u.kind, true
 	if c.ByTool {
 		q.Profile = profile.Auto
 	}
@@ -102,8 +81,8 @@ func (c *comparison) queryFor(use Use) trace.Query {
 }
 
 // queries gives the old side the new one's Node line, or its profile from mapview.toml, so that only packages, sources and tools differ.
-func (c *comparison) queries(use Use) (before, after trace.Query) {
-	before, after = c.queryFor(use), c.queryFor(use)
+func (c *comparison) queries(u use) (before, after trace.Query) {
+	before, after = c.queryFor(u), c.queryFor(u)
 	was, _ := c.Old.Resolver.Choose(before)
 	is, _ := c.New.Resolver.Choose(after)
 	areNodes := strings.HasPrefix(was.Profile, "node") && strings.HasPrefix(is.Profile, "node")
@@ -120,8 +99,8 @@ func (c *comparison) queries(use Use) (before, after trace.Query) {
 	return before, after
 }
 
-func (c *comparison) judge(use Use) verdict {
-	was, is := c.queries(use)
+func (c *comparison) judge(u use) verdict {
+	was, is := c.queries(u)
 	// An import of a package whose files are the same needs neither side's files.
 	if c.ctx.Err() != nil || c.sameFiles(c.Old.Resolver.PackageFor(was), c.New.Resolver.PackageFor(is)) {
 		return verdict{}
@@ -129,7 +108,7 @@ func (c *comparison) judge(use Use) verdict {
 	before, after := c.Old.Resolver.Resolve(was), c.New.Resolver.Resolve(is)
 	for _, failure := range []*trace.Failure{before.Failure, after.Failure} {
 		if failure.IsOpen() {
-			c.gaps.addFile(use.File, failure.Err)
+			c.gaps.addFile(u.File, failure.Err)
 		}
 	}
 	switch {
@@ -137,22 +116,22 @@ func (c *comparison) judge(use Use) verdict {
 		return verdict{unknown: true}
 	case before.Failure != nil && after.Failure != nil:
 		return verdict{}
-	case after.Failure != nil && use.guarded:
+	case after.Failure != nil && u.guarded:
 		return verdict{}
 	case after.Failure != nil:
-		return verdict{kind: Broken}
+		return verdict{kind: changes.Broken}
 	case before.Failure != nil:
-		return verdict{kind: Fixed}
+		return verdict{kind: changes.Fixed}
 	case before.Format != after.Format:
-		return verdict{kind: FormatChanged}
-	case c.Old.fileOf(before) != c.New.fileOf(after):
-		return verdict{kind: Moved}
+		return verdict{kind: changes.FormatChanged}
+	case fileOf(&c.Old, before) != fileOf(&c.New, after):
+		return verdict{kind: changes.Moved}
 	}
 	return verdict{}
 }
 
 // fileOf is a result's place within its package, whatever the package's version and folder.
-func (v *Version) fileOf(result trace.Result) string {
+func fileOf(v *changes.Version, result trace.Result) string {
 	if result.Path == "" {
 		return result.URL
 	}
@@ -166,42 +145,20 @@ func (v *Version) fileOf(result trace.Result) string {
 
 // withoutNewcomers drops the imports that the old side does not have, since they had no outcome to change.
 // One that is broken stays: it would have worked with the old packages. So does one whose old file cannot be read.
-func (c *comparison) withoutNewcomers(changed []ImportChange) []ImportChange {
-	return slices.DeleteFunc(changed, func(change ImportChange) bool {
+func (c *comparison) withoutNewcomers(changed []judged) []judged {
+	return slices.DeleteFunc(changed, func(change judged) bool {
 		old := c.Old.Project.ModuleAt(change.File)
 		if file, err := c.Old.Project.Files.Find(path.Join(c.Old.Project.Root, change.File)); old.Err != nil && (file.IsFile() || err != nil) {
 			return false
 		}
-		return change.Kind != Broken && !slices.ContainsFunc(old.Distinct(), func(r script.Request) bool { return r.Specifier == change.Specifier && !r.IsErased() })
+		return change.kind != changes.Broken && !slices.ContainsFunc(old.Distinct(), func(r script.Request) bool { return r.Specifier == change.Specifier && !r.IsErased() })
 	})
 }
 
-func (c *comparison) traceBoth(change ImportChange) ImportChange {
-	before, after := c.queries(change.Use)
+func (c *comparison) traceBoth(found judged) changes.ImportChange {
+	change := changes.ImportChange{Use: found.Use, Kind: found.kind}
+	before, after := c.queries(found.use)
 	change.Old, change.New = c.Old.Resolver.Trace(before), c.New.Resolver.Trace(after)
 	change.OldStep, change.NewStep = trace.Parting(change.Old, change.New)
 	return change
-}
-
-// parting says what each trace did at the step where they part.
-func (c ImportChange) parting() (before, after string) {
-	sentence := func(t *trace.Trace, step int) string {
-		if step < 0 {
-			return "The answer is " + outcome(t)
-		}
-		return t.Steps[step].Sentence()
-	}
-	return sentence(c.Old, c.OldStep), sentence(c.New, c.NewStep)
-}
-
-// outcome is a trace's answer in a few words that do not depend on where its package is installed.
-func outcome(t *trace.Trace) string {
-	if t.Failure != nil {
-		return t.Failure.Code
-	}
-	text := cmp.Or(t.InPackage, t.URL)
-	if t.Package != "" {
-		text = t.Package + "/" + text
-	}
-	return text
 }

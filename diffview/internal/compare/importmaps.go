@@ -1,9 +1,10 @@
-package diffview
+package compare
 
 import (
 	"cmp"
 	"strings"
 
+	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/model/importmap"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -15,7 +16,7 @@ const commonBase = "https://site.invalid/"
 func (c *comparison) compareImportMaps() error {
 	base := cmp.Or(c.Query.BaseURL, commonBase)
 	var tables [2]map[string]targets
-	for i, v := range []*Version{&c.Old, &c.New} {
+	for i, v := range []*changes.Version{&c.Old, &c.New} {
 		m, err := v.Resolver.ImportMap(trace.Query{Profile: c.Query.Profile, BaseURL: base})
 		if err != nil {
 			return err
@@ -24,7 +25,7 @@ func (c *comparison) compareImportMaps() error {
 	}
 	for _, name := range unionOfKeys(tables[0], tables[1]) {
 		if rows := differingRows(tables[0][name], tables[1][name]); len(rows) > 0 {
-			c.Scopes = append(c.Scopes, ScopeChange{Name: cmp.Or(name, "the top level"), Rows: rows})
+			c.Scopes = append(c.Scopes, changes.ScopeChange{Name: cmp.Or(name, "the top level"), Rows: rows})
 		}
 	}
 	return nil
@@ -37,15 +38,15 @@ func tablesOf(m *importmap.Map) map[string]targets {
 		}
 		return href
 	}
-	tables := map[string]targets{"integrity": {bySpecifier: map[string][]string{}}}
+	tables := map[string]targets{"integrity": {bySpecifier: map[string][]target{}}}
 	for href, hash := range m.Integrity {
-		tables["integrity"].bySpecifier[short(href)] = []string{hash}
+		tables["integrity"].bySpecifier[short(href)] = []target{{text: hash}}
 	}
 	for _, scope := range m.All() {
-		table := targets{bySpecifier: map[string][]string{}}
+		table := targets{bySpecifier: map[string][]target{}}
 		for key, entry := range scope.Entries {
 			if !entry.Implied {
-				table.bySpecifier[short(key)] = []string{cmp.Or(short(entry.Address), blocked)}
+				table.bySpecifier[short(key)] = []target{cmp.Or(target{text: short(entry.Address)}, blocked)}
 			}
 		}
 		tables[short(scope.Prefix)] = table

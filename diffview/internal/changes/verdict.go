@@ -1,4 +1,4 @@
-package diffview
+package changes
 
 import (
 	"fmt"
@@ -97,12 +97,13 @@ func (r *Report) Verdict() (string, Severity) {
 		text = "Nothing changed in what could be examined"
 	}
 	if len(r.Unexamined) > 0 {
-		text += fmt.Sprintf("; %s not examined", r.unexaminedInWords())
+		text += fmt.Sprintf("; %s not examined", UnexaminedInWords(r))
 	}
 	return strings.ToUpper(text[:1]) + text[1:], severity
 }
 
-func (r *Report) unexaminedInWords() string {
+// UnexaminedInWords counts the packages, imports and files that could not be examined.
+func UnexaminedInWords(r *Report) string {
 	files := 0
 	for _, gap := range r.Unexamined {
 		if gap.IsFile {
@@ -110,13 +111,13 @@ func (r *Report) unexaminedInWords() string {
 		}
 	}
 	var parts []string
-	for noun, count := range map[string]int{"file": files, "import": len(r.UnexaminedImports), "package": len(r.Unexamined) - files} {
+	add := func(count int, noun string) {
 		if count > 0 {
 			parts = append(parts, source.Count(count, noun))
 		}
 	}
-	slices.SortFunc(parts, func(a, b string) int {
-		return strings.Compare(b[strings.IndexByte(b, ' '):], a[strings.IndexByte(a, ' '):])
-	})
+	add(len(r.Unexamined)-files, "package")
+	add(len(r.UnexaminedImports), "import")
+	add(files, "file")
 	return source.List(parts, len(parts))
 }

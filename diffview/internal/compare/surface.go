@@ -1,4 +1,4 @@
-package diffview
+package compare
 
 import (
 	"cmp"
@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/script"
@@ -14,39 +15,17 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// SurfaceKind is how what a package offers has changed.
-type SurfaceKind string
-
-// The kinds of change to a surface, the gravest first.
-const (
-	ESMOnly         SurfaceKind = "esm-only"
-	ExportsAdded    SurfaceKind = "exports-added"
-	SubpathsRemoved SurfaceKind = "subpaths-removed"
-	Redirected      SurfaceKind = "redirected"
-	ExportsRemoved  SurfaceKind = "exports-removed"
-	SubpathsAdded   SurfaceKind = "subpaths-added"
-)
-
-var surfaceKinds = []SurfaceKind{ESMOnly, ExportsAdded, SubpathsRemoved, Redirected, ExportsRemoved, SubpathsAdded}
-
-// SurfaceChange is one way in which a package offers something else to whoever imports it.
-type SurfaceChange struct {
-	Package PackageChange
-	Kind    SurfaceKind
-	// Text completes a sentence about the package, and Items are the subpaths, files or redirections that it counts.
-	Text  string
-	Items []string
-}
+var surfaceKinds = []changes.SurfaceKind{changes.ESMOnly, changes.ExportsAdded, changes.SubpathsRemoved, changes.Redirected, changes.ExportsRemoved, changes.SubpathsAdded}
 
 func (c *comparison) compareSurfaces(pairs []pair) {
-	c.Surfaces = slices.Concat(parallel.Map(withSwitches(pairs), func(p pair) []SurfaceChange {
+	c.Surfaces = slices.Concat(parallel.Map(withSwitches(pairs), func(p pair) []changes.SurfaceChange {
 		before, after := p.before.imported(), p.after.imported()
 		if before == nil || after == nil || c.sameFiles(before, after) || c.ctx.Err() != nil {
 			return nil
 		}
 		return c.surfaceChanges(before, after)
 	})...)
-	slices.SortStableFunc(c.Surfaces, func(a, b SurfaceChange) int {
+	slices.SortStableFunc(c.Surfaces, func(a, b changes.SurfaceChange) int {
 		return slices.Index(surfaceKinds, a.Kind) - slices.Index(surfaceKinds, b.Kind)
 	})
 }
@@ -85,7 +64,7 @@ func (r release) imported() *graph.Package {
 	return nil
 }
 
-func (c *comparison) surfaceChanges(before, after *graph.Package) []SurfaceChange {
+func (c *comparison) surfaceChanges(before, after *graph.Package) []changes.SurfaceChange {
 	conditions := slices.Concat(c.Old.Resolver.ConditionsOf(before), c.New.Resolver.ConditionsOf(after))
 	slices.Sort(conditions)
 	conditions = slices.Compact(conditions)
@@ -95,31 +74,31 @@ func (c *comparison) surfaceChanges(before, after *graph.Package) []SurfaceChang
 	if c.gaps.add(after.Label(), errAfter); errBefore != nil || errAfter != nil {
 		return nil
 	}
-	var changes []SurfaceChange
-	add := func(kind SurfaceKind, text string, items []string) {
-		changes = append(changes, SurfaceChange{Package: PackageChange{Old: before, New: after}, Kind: kind, Text: text, Items: items})
+	var list []changes.SurfaceChange
+	add := func(kind changes.SurfaceKind, text string, items []string) {
+		list = append(list, changes.SurfaceChange{Package: changes.PackageChange{Old: before, New: after}, Kind: kind, Text: text, Items: items})
 	}
 	if text := esmOnly(was, is); text != "" {
-		add(ESMOnly, text, nil)
+		add(changes.ESMOnly, text, nil)
 	}
 	removed, added := onlyIn(was, is), onlyIn(is, was)
 	switch {
 	case !was.HasExports && is.HasExports:
 		hidden := c.hiddenFiles(before, after)
-		add(ExportsAdded, `now has "exports", which hides `+source.Count(len(hidden), "file")+" that could be imported", hidden)
+		add(changes.ExportsAdded, `now has "exports", which hides `+source.Count(len(hidden), "file")+" that could be imported", hidden)
 	case was.HasExports && !is.HasExports:
-		add(ExportsRemoved, `no longer has "exports", so every file can be imported`, nil)
+		add(changes.ExportsRemoved, `no longer has "exports", so every file can be imported`, nil)
 	}
 	if len(removed) > 0 && was.HasExports {
-		add(SubpathsRemoved, "no longer offers "+source.Count(len(removed), "subpath"), removed)
+		add(changes.SubpathsRemoved, "no longer offers "+source.Count(len(removed), "subpath"), removed)
 	}
 	if len(added) > 0 && is.HasExports && was.HasExports {
-		add(SubpathsAdded, "offers "+source.Count(len(added), "new subpath"), added)
+		add(changes.SubpathsAdded, "offers "+source.Count(len(added), "new subpath"), added)
 	}
 	if moves := redirections(was, is); len(moves) > 0 {
-		add(Redirected, "leads elsewhere in "+source.Count(len(moves), "case"), moves)
+		add(changes.Redirected, "leads elsewhere in "+source.Count(len(moves), "case"), moves)
 	}
-	return changes
+	return list
 }
 
 func esmOnly(was, is *resolve.Surface) string {
@@ -157,10 +136,11 @@ func redirections(was, is *resolve.Surface) []string {
 		if !leadsSomewhere(row) || !leadsSomewhere(now) {
 			continue
 		}
-		columnsByMove := map[string][]string{}
+		columnsByMove, isByMode := map[string][]string{}, map[string]bool{}
 		for i, column := range was.Columns {
 			move := cmp.Or(row.Cells[i].File, "nothing") + " → " + cmp.Or(now.Cells[i].File, "nothing")
-			if row.Cells[i].File != now.Cells[i].File && (column.Condition == "" || columnsByMove[move] == nil || !isMode(columnsByMove[move][0])) {
+			if row.Cells[i].File != now.Cells[i].File && (column.Condition == "" || !isByMode[move]) {
+				isByMode[move] = column.Condition == ""
 				columnsByMove[move] = append(columnsByMove[move], column.String())
 			}
 		}
@@ -169,10 +149,6 @@ func redirections(was, is *resolve.Surface) []string {
 		}
 	}
 	return moves
-}
-
-func isMode(column string) bool {
-	return column == string(trace.Import) || column == string(trace.Require)
 }
 
 // hiddenFiles lists the old release's modules whose path no longer leads anywhere.

@@ -1,4 +1,4 @@
-package diffview
+package compare
 
 import (
 	"cmp"

@@ -1,24 +1,27 @@
-package diffview
+// Package patch renders a report for the tools that show a unified diff.
+package patch
 
 import (
 	"fmt"
 	"strings"
 
+	"github.com/mapview-app/mapview/diffview/internal/changes"
+	"github.com/mapview-app/mapview/diffview/internal/outline"
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/source"
 )
 
-// Patch is the report as a unified diff, for the tools that show one. Its files are "imports", "packages", and one
+// Render gives the report as a unified diff, for the tools that show one. Its files are "imports", "packages", and one
 // for each scope of the map; each holds only the lines that differ.
-func (r *Report) Patch() string {
+func Render(r *changes.Report) string {
 	var out strings.Builder
 	verdict, _ := r.Verdict()
-	fmt.Fprintf(&out, "# %s\n# %s\n", verdict, source.Printable(r.heading()))
-	writeHunk(&out, "imports", mapped(r.Imports, func(change ImportChange) [2]string {
+	fmt.Fprintf(&out, "# %s\n# %s\n", verdict, source.Printable(outline.Heading(r)))
+	writeHunk(&out, "imports", outline.Mapped(r.Imports, func(change changes.ImportChange) [2]string {
 		lead := change.Place() + " " + change.Statement() + " → "
-		return [2]string{strings.TrimSpace(lead + outcome(change.Old) + " " + string(change.Old.Format)), strings.TrimSpace(lead + outcome(change.New) + " " + string(change.New.Format))}
+		return [2]string{strings.TrimSpace(lead + outline.Outcome(change.Old) + " " + string(change.Old.Format)), strings.TrimSpace(lead + outline.Outcome(change.New) + " " + string(change.New.Format))}
 	}))
-	writeHunk(&out, "packages", mapped(r.Packages, func(change PackageChange) [2]string {
+	writeHunk(&out, "packages", outline.Mapped(r.Packages, func(change changes.PackageChange) [2]string {
 		lines := [2]string{labelOrNothing(change.Old), labelOrNothing(change.New)}
 		for _, flag := range change.Flags {
 			if change.New != nil {
@@ -28,8 +31,8 @@ func (r *Report) Patch() string {
 		return lines
 	}))
 	for _, scope := range r.Scopes {
-		writeHunk(&out, string(r.Map)+"/"+scope.Name, mapped(scope.Rows, func(row Row) [2]string {
-			return [2]string{row.patchLine(row.Old), row.patchLine(row.New)}
+		writeHunk(&out, string(r.Map)+"/"+scope.Name, outline.Mapped(scope.Rows, func(row changes.Row) [2]string {
+			return [2]string{rowLine(row, row.Old), rowLine(row, row.New)}
 		}))
 	}
 	return out.String()
@@ -42,7 +45,7 @@ func labelOrNothing(p *graph.Package) string {
 	return p.Label()
 }
 
-func (r Row) patchLine(target string) string {
+func rowLine(r changes.Row, target string) string {
 	switch {
 	case target == "":
 		return ""

@@ -1,4 +1,5 @@
-package diffview
+// Package sides turns the two names of a comparison into file trees. It is the only part that knows git.
+package sides
 
 import (
 	"cmp"
@@ -23,10 +24,10 @@ type Side struct {
 // WorkingTree is the label of the side that is the folder as it is.
 const WorkingTree = "working tree"
 
-// Sides reads the two names that someone gave in a folder. Each is a path or a git revision, and is refused if it is both.
+// Named reads the two names that someone gave in a folder. Each is a path or a git revision, and is refused if it is both.
 // An empty newName is the working tree, and an empty oldName the merge base with the default branch.
 // Alone, oldName may be A..B or A...B, as in git.
-func Sides(here model.Folder, oldName, newName string) (before, after Side, err error) {
+func Named(here model.Folder, oldName, newName string) (before, after Side, err error) {
 	fromMergeBase, find := oldName == "", side
 	if left, right, isRange := strings.Cut(oldName, ".."); isRange && newName == "" && !strings.HasPrefix(right, "/") {
 		right, threeDots := strings.CutPrefix(right, ".")

@@ -1,0 +1,65 @@
+// Package changes is what a comparison finds, as data.
+package changes
+
+import (
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// MapKind is one of the maps that mapview generates.
+type MapKind string
+
+// The maps.
+const (
+	Table      MapKind = "table"
+	ImportMap  MapKind = "importmap"
+	PackageMap MapKind = "packagemap"
+)
+
+// Version is a side once it is read.
+type Version struct {
+	Label    string
+	Project  *model.Project
+	Graph    *graph.Graph
+	Resolver *resolve.Resolver
+}
+
+// Report is everything that differs between two versions, the most important first.
+type Report struct {
+	Old, New Version
+	// Query has the profile, mode and conditions under which both were resolved.
+	Query trace.Query
+	// ByTool reports that the imports were not judged under Query's profile, but each under its own tool's.
+	ByTool bool
+
+	// Imports are those of the project's own ImportCount imports whose outcome changes, the gravest first.
+	Imports     []ImportChange
+	ImportCount int
+	Surfaces    []SurfaceChange
+	// Packages are sorted by name; Groups sorts them by cause.
+	Packages []PackageChange
+	// Scopes are the parts of the Map that differ, the workspaces' first.
+	Scopes []ScopeChange
+	Map    MapKind
+
+	// Unexamined are the packages and files that could not be read, and UnexaminedImports those whose outcome
+	// is unknown for that reason. They may hide further changes.
+	Unexamined        []Unexamined
+	UnexaminedImports []Use
+}
+
+// Unexamined is a package or a source file that was needed and could not be read.
+type Unexamined struct {
+	Package, Reason string
+	// Fetchable reports that allowing downloads would get it.
+	Fetchable bool
+	// IsFile reports that Package is the path of a source file.
+	IsFile bool
+}
+
+// IsEmpty reports that nothing differs and nothing went unexamined.
+func (r *Report) IsEmpty() bool {
+	return len(r.Imports)+len(r.Surfaces)+len(r.Packages)+len(r.Scopes)+len(r.Unexamined) == 0
+}

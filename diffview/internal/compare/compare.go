@@ -1,0 +1,114 @@
+// Package compare finds what differs between two versions of a project.
+package compare
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/mapview-app/mapview/diffview/internal/changes"
+	"github.com/mapview-app/mapview/diffview/internal/sides"
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Options say how to compare. The zero value compares the tables under the new side's settings, and downloads nothing.
+type Options struct {
+	// Query has the profile and conditions for both sides, and the mode of the table. Under profile.Auto each import
+	// is judged by its own tool, and the table has the project's default.
+	Query trace.Query
+	Map   changes.MapKind
+	Fetch *model.Downloads
+}
+
+type comparison struct {
+	*changes.Report
+	ctx  context.Context
+	gaps gaps
+	// patches has the text of each patched package's patch, since its file may change and keep its name.
+	patches map[*graph.Package]string
+}
+
+// Compare reads both sides as their lockfiles describe them, and finds what differs.
+// Either side's installed packages lend their files to the other.
+func Compare(ctx context.Context, before, after sides.Side, options Options) (*changes.Report, error) {
+	r := &changes.Report{Map: cmp.Or(options.Map, changes.Table)}
+	var group errgroup.Group
+	group.Go(func() error { return open(&r.Old, before, after, options.Fetch) })
+	errAfter := open(&r.New, after, before, options.Fetch)
+	if err := cmp.Or(group.Wait(), errAfter); err != nil {
+		return nil, err
+	}
+	if err := checkComparable(r, before, after); err != nil {
+		return nil, err
+	}
+	if err := settle(r, options.Query); err != nil {
+		return nil, err
+	}
+	c := &comparison{Report: r, ctx: ctx, gaps: gaps{root: r.New.Project.Root}}
+	if r.New.Project.ImportMap != "" {
+		return r, c.compareImportMaps()
+	}
+	c.readPatches()
+	pairs := pairUp(r.Old.Graph, r.New.Graph)
+	c.comparePackages(pairs)
+	c.compareScopes(pairs)
+	if r.New.Project.PackageMap == "" && r.Old.Project.PackageMap == "" {
+		c.compareImports()
+		c.compareSurfaces(pairs)
+	}
+	c.noteUnread()
+	r.Unexamined = c.gaps.sorted()
+	return r, ctx.Err()
+}
+
+// settle gives both sides the new one's settings, so that only the packages and the sources differ.
+func settle(r *changes.Report, q trace.Query) error {
+	switch before, after := r.Old.Project, r.New.Project; {
+	case (before.ImportMap == "") != (after.ImportMap == ""):
+		return errors.New("an import map or a page can be compared only with another")
+	case after.ImportMap != "":
+		r.Map = changes.ImportMap
+	case before.PackageMap != "" || after.PackageMap != "":
+		r.Map = changes.PackageMap
+	}
+	if r.ByTool = q.Profile == profile.Auto; r.ByTool {
+		q.Profile = ""
+	}
+	defaultProfile, _ := r.New.Resolver.DefaultProfile()
+	q.Profile, q.Mode = cmp.Or(q.Profile, defaultProfile), cmp.Or(q.Mode, trace.Import)
+	if q.Conditions == nil {
+		q.Conditions = append([]string{}, r.New.Project.Config.Conditions...)
+	}
+	r.Query = q
+	return r.New.Resolver.Check(q)
+}
+
+// mapQuery has the rules of the map that is compared.
+func (c *comparison) mapQuery() trace.Query {
+	if c.Map == changes.ImportMap {
+		return trace.Query{Profile: profile.Unbundled, Mode: trace.Import, Conditions: c.Query.Conditions}
+	}
+	return c.Query
+}
+
+func open(v *changes.Version, side, other sides.Side, fetch *model.Downloads) (err error) {
+	v.Label = side.Label
+	options := model.Options{Locked: true, Lockfile: side.Lockfile, Fetch: fetch, Lenders: []model.Folder{other.Folder}}
+	if v.Project, err = options.Open(side.Tree, side.Path); err == nil {
+		v.Graph, err = v.Project.Layout()
+	}
+	if err == nil {
+		v.Resolver, err = resolve.New(v.Project)
+	}
+	if err != nil {
+		return fmt.Errorf("%s: %w", side.Label, err)
+	}
+	return nil
+}

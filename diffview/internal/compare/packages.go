@@ -1,0 +1,96 @@
+package compare
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/mapview-app/mapview/diffview/internal/changes"
+	"github.com/mapview-app/mapview/model/graph"
+)
+
+func (c *comparison) comparePackages(pairs []pair) {
+	var changed []pair
+	for _, p := range pairs {
+		change := changes.PackageChange{Old: p.before.first(), New: p.after.first(), Flags: c.flags(p)}
+		if change.Kind = packageKind(change); change.Kind != "" {
+			c.Packages, changed = append(c.Packages, change), append(changed, p)
+		}
+	}
+	c.findCauses(changed)
+}
+
+func packageKind(change changes.PackageChange) changes.PackageKind {
+	switch before, after := change.Old, change.New; {
+	case before == nil:
+		return changes.Added
+	case after == nil:
+		return changes.Removed
+	// Only some lockfiles record the versions of the project's own packages.
+	case before.IsLocal() && after.IsLocal():
+	case graph.CompareVersions(before.Version, after.Version) < 0:
+		return changes.Upgraded
+	case graph.CompareVersions(before.Version, after.Version) > 0:
+		return changes.Downgraded
+	case len(change.Flags) > 0 || before.Version != after.Version:
+		return changes.Changed
+	}
+	return ""
+}
+
+func (c *comparison) flags(p pair) []changes.Flag {
+	before, after := p.before.first(), p.after.first()
+	if before == nil || after == nil {
+		return c.copyFlags(p)
+	}
+	var flags []changes.Flag
+	add := func(kind changes.FlagKind, format string, args ...any) {
+		flags = append(flags, changes.Flag{Kind: kind, Text: fmt.Sprintf(format, args...)})
+	}
+	if from, to := c.sourcesOf(p); from != to && (!before.IsLocal() || !after.IsLocal()) {
+		add(changes.SourceFlag, "its source was %s and is %s", from, to)
+	}
+	if c.patches[before] != c.patches[after] {
+		add(changes.PatchFlag, "its patch is %s", patchChange(c.patches[before], c.patches[after]))
+	}
+	if !sameRelease(before, after) {
+		return flags
+	}
+	if slices.ContainsFunc(p.after, func(instance *graph.Package) bool { return c.hashesDiffer(before, instance) }) &&
+		!slices.ContainsFunc(p.before, func(instance *graph.Package) bool { return c.hashesDiffer(before, instance) }) {
+		add(changes.IntegrityFlag, "the same version has another integrity hash")
+	}
+	if c.manifestsDiffer(before, after) {
+		add(changes.PatchFlag, "the same version has another package.json")
+	}
+	olds, news := c.edgesByName(p.before), c.edgesByName(p.after)
+	for _, name := range unionOfKeys(olds, news) {
+		if was, is := olds[name], news[name]; !after.IsLocal() && len(was) > 0 && len(is) > 0 && is[0].Kind == graph.Peer && labels(was) != labels(is) {
+			add(changes.PeerFlag, "its peer was %s and is %s", labels(was), labels(is))
+		}
+	}
+	return flags
+}
+
+func patchChange(before, after string) string {
+	switch {
+	case before == "":
+		return "new"
+	case after == "":
+		return "gone"
+	}
+	return "another"
+}
+
+// copyFlags counts versions, not folders, since hoisting changes the number of those at will.
+func (c *comparison) copyFlags(p pair) []changes.Flag {
+	count := func(g *graph.Graph) int {
+		return len(slices.CompactFunc(slices.Clone(g.Copies(p.any().Name)), func(a, b *graph.Package) bool { return a.Version == b.Version }))
+	}
+	switch was, is := count(c.Old.Graph), count(c.New.Graph); {
+	case p.before == nil && is > was && is > 1:
+		return []changes.Flag{{Kind: changes.DuplicateFlag, Text: fmt.Sprintf("there are now %d versions of it", is)}}
+	case p.after == nil && is < was && is > 0:
+		return []changes.Flag{{Kind: changes.FewerFlag, Text: fmt.Sprintf("its %d versions are down to %d", was, is)}}
+	}
+	return nil
+}

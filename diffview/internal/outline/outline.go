@@ -1,0 +1,121 @@
+// Package outline is a report as the text, the Markdown, the HTML and the window all tell it. Each of those only decorates.
+package outline
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/diffview/internal/changes"
+	"github.com/mapview-app/mapview/resolve/report"
+)
+
+// Section is one part of a report.
+type Section struct {
+	Kind   SectionKind
+	Title  string
+	Groups []ItemGroup
+	// Folded sections are details that a reader opens on demand.
+	Folded bool
+	// Lengthy sections can run to thousands of lines.
+	Lengthy bool
+}
+
+// SectionKind says what a section's items are.
+type SectionKind int
+
+// The kinds, in the order of a report.
+const (
+	ImportSection SectionKind = iota
+	SurfaceSection
+	PackageSection
+	UnexaminedSection
+	MapSection
+)
+
+// ItemGroup is the items under one title, which may be empty.
+type ItemGroup struct {
+	Title []Span
+	Items []Item
+	// Scope is set in a MapSection. Fetchable reports, in an UnexaminedSection, that a download would get the packages.
+	Scope     *changes.ScopeChange
+	Fetchable bool
+}
+
+// Item is one line with its details.
+type Item struct {
+	Tone  report.Tone
+	Label string
+	Line  []Span
+	// Details are further lines, each under its own label.
+	Details []Item
+	// At most one of these is set: the change that the line tells.
+	Import  *changes.ImportChange
+	Surface *changes.SurfaceChange
+	Package *changes.PackageChange
+	Row     *changes.Row
+}
+
+// Span is a stretch of a line. Any may hold a stranger's text.
+type Span struct {
+	Text string
+	// Code is for names and paths.
+	Code bool
+	Tone report.Tone
+}
+
+// Count is the number of a section's items.
+func (s Section) Count() (items int) {
+	for _, g := range s.Groups {
+		items += len(g.Items)
+	}
+	return items
+}
+
+// Of lays out a report. It has no empty section.
+func Of(r *changes.Report) []Section {
+	isProject := r.New.Project.ImportMap == ""
+	sections := []Section{
+		{Kind: ImportSection, Title: "Your imports", Groups: []ItemGroup{{Items: Mapped(r.Imports, ImportItem)}}},
+		{Kind: SurfaceSection, Title: "What packages export", Groups: []ItemGroup{{Items: Mapped(r.Surfaces, surfaceItem)}}, Folded: true},
+		{Kind: PackageSection, Title: "Packages", Groups: Mapped(r.Groups(), packageGroup), Folded: true},
+		{Kind: UnexaminedSection, Title: "Not examined", Groups: gapGroups(r), Folded: true, Lengthy: true},
+		{Kind: MapSection, Title: mapTitles[r.Map], Groups: Mapped(r.Scopes, scopeGroup), Folded: isProject, Lengthy: isProject},
+	}
+	return slices.DeleteFunc(sections, func(s Section) bool { return s.Count() == 0 })
+}
+
+// Tones has the colour of each severity.
+var Tones = map[changes.Severity]report.Tone{changes.Harmless: report.Good, changes.Notable: report.Warning, changes.Grave: report.Bad}
+
+// Plain is a line without decoration.
+func Plain(line []Span) string {
+	return strings.Join(Mapped(line, func(s Span) string { return s.Text }), "")
+}
+
+var mapTitles = map[changes.MapKind]string{changes.Table: "Resolution table", changes.ImportMap: "Import map", changes.PackageMap: "Package map"}
+
+// Mapped converts each element of a list.
+func Mapped[T, R any](list []T, convert func(T) R) []R {
+	converted := make([]R, len(list))
+	for i, element := range list {
+		converted[i] = convert(element)
+	}
+	return converted
+}
+
+// Heading says what was compared.
+func Heading(r *changes.Report) string {
+	text := r.Old.Label + " → " + r.New.Label
+	if r.New.Project.ImportMap != "" {
+		return text
+	}
+	if before, after := report.ReadFrom(r.Old.Project), report.ReadFrom(r.New.Project); r.Old.Project.Manager != r.New.Project.Manager {
+		text += ", from " + before + " → " + after
+	} else if len(r.New.Project.IgnoredLockfiles) > 0 {
+		text += ", from " + after
+	}
+	if r.ByTool {
+		return text + ", each under the tool that handles its file"
+	}
+	return text + ", under " + r.Query.Profile
+}

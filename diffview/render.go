@@ -1,0 +1,55 @@
+package diffview
+
+import (
+	"io"
+
+	"github.com/mapview-app/mapview/diffview/internal/outline"
+	"github.com/mapview-app/mapview/diffview/internal/render/annotations"
+	"github.com/mapview-app/mapview/diffview/internal/render/html"
+	"github.com/mapview-app/mapview/diffview/internal/render/json"
+	"github.com/mapview-app/mapview/diffview/internal/render/markdown"
+	"github.com/mapview-app/mapview/diffview/internal/render/patch"
+	"github.com/mapview-app/mapview/diffview/internal/render/text"
+	"github.com/mapview-app/mapview/resolve/report"
+)
+
+// Text is the report for a terminal. Unless all is set, a long list ends early and says how much it leaves out.
+func (r *Report) Text(style report.Style, all bool) string {
+	return text.Render(r.changes(), style, all)
+}
+
+// Markdown is the report for a comment on a pull request. If it would not fit, the least important goes first, and it says what.
+func (r *Report) Markdown() string { return markdown.Render(r.changes()) }
+
+// HTML is the report as one page, which has no script and loads nothing.
+func (r *Report) HTML() string { return html.Render(r.changes()) }
+
+// WriteJSON writes the report for other programs.
+func (r *Report) WriteJSON(w io.Writer) error { return json.Write(r.changes(), w) }
+
+// Patch is the report as a unified diff.
+func (r *Report) Patch() string { return patch.Render(r.changes()) }
+
+// Annotations are GitHub's workflow commands. dir is the project's folder in its repository.
+func (r *Report) Annotations(dir string) string { return annotations.Render(r.changes(), dir) }
+
+// Outline is the report as the text, the Markdown, the HTML and the window all lay it out.
+func (r *Report) Outline() []Section { return outline.Of(r.changes()) }
+
+// The parts of an outline.
+type (
+	Section     = outline.Section
+	SectionKind = outline.SectionKind
+	ItemGroup   = outline.ItemGroup
+	Item        = outline.Item
+	Span        = outline.Span
+)
+
+// The kinds of section.
+const (
+	ImportSection     = outline.ImportSection
+	SurfaceSection    = outline.SurfaceSection
+	PackageSection    = outline.PackageSection
+	UnexaminedSection = outline.UnexaminedSection
+	MapSection        = outline.MapSection
+)
