@@ -13,7 +13,7 @@ var Demo string
 //go:embed profiles/*.toml
 var Profiles embed.FS
 
-// Tools says what is known of plug-ins, and of the tools that have no profile.
+// Tools says what is known of plugins, and of the tools that have no profile.
 //
 //go:embed tools.toml
 var Tools string

@@ -41,7 +41,7 @@ func compareIn(t testing.TB, files tree.Tree) (*diffview.Report, error) {
 	return diffview.Compare(t.Context(), before, after, diffview.Options{})
 }
 
-// upgrade is a workspace whose one import gets another file.
+// upgrade is a workspace whose one import resolves to a different file.
 func upgrade(t testing.TB) map[string]string {
 	files := map[string]string{}
 	for side, version := range map[string]string{"old": "1.0.0", "new": "2.0.0"} {
@@ -77,7 +77,7 @@ func TestNoUnreadableFileHidesAChange(t *testing.T) {
 
 func TestWhatDoesNotParseIsNotUnchanged(t *testing.T) {
 	for name, want := range map[string]string{
-		"old/src/main.js": "1 import gets another file", "new/src/main.js": "1 file not examined",
+		"old/src/main.js": "1 import resolves to a different file", "new/src/main.js": "1 file not examined",
 		"old/package-lock.json": "old: /old/package-lock.json", "new/package-lock.json": "new: /new/package-lock.json",
 	} {
 		files := upgrade(t)

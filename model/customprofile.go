@@ -21,7 +21,7 @@ type CustomProfile struct {
 	Fallback []CustomAlias `toml:"fallback"`
 	// Modules take the place of node_modules: each is a folder's name, or a path from the project's root that starts with a dot.
 	Modules []string `toml:"modules"`
-	// Externals and Virtual have patterns for the modules that a bundler leaves out, and for those that a plug-in supplies.
+	// Externals and Virtual have patterns for the modules that a bundler leaves out, and for those that a plugin supplies.
 	Externals []string `toml:"externals"`
 	Virtual   []string `toml:"virtual"`
 	// IgnoreConfig leaves the tool's configuration files unread, for a profile that says it all.

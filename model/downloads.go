@@ -69,7 +69,8 @@ func projectAround(dir string) string {
 }
 
 func (d *Downloads) download(wanted *graph.Package, hash integrity.Hash, into cache.Cache, key cache.Key) (pack.Files, error) {
-	if d.setUp.Do(d.connect); d.clientErr != nil {
+	d.setUp.Do(d.connect)
+	if d.clientErr != nil {
 		return nil, d.clientErr
 	}
 	return d.results.do(key, func() (pack.Files, error) {
@@ -88,7 +89,8 @@ func (d *Downloads) count(wanted *graph.Package, counter *int) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	*counter++
-	if d.progress.Package = wanted.Label(); d.Progress != nil {
+	d.progress.Package = wanted.Label()
+	if d.Progress != nil {
 		d.Progress(d.progress)
 	}
 }

@@ -47,9 +47,9 @@ func (o Options) Open(t tree.Tree, path string) (*Project, error) {
 	if err != nil {
 		return nil, err
 	}
-	lenders := append([]Folder{{Tree: t, Path: p.Root}}, o.Lenders...)
+	installs := append([]Folder{{Tree: t, Path: p.Root}}, o.Lenders...)
 	if commit, ok := t.(*git.Tree); ok {
-		p.Revision, lenders = commit.Revision, append(lenders, Folder{Tree: tree.Disk(), Path: p.Root})
+		p.Revision, installs = commit.Revision, append(installs, Folder{Tree: tree.Disk(), Path: p.Root})
 	}
 	if p.Lockfile == "" || !o.Locked && p.isInstalled() {
 		return p, p.checkRevision()
@@ -59,7 +59,7 @@ func (o Options) Open(t tree.Tree, path string) (*Project, error) {
 		return nil, err
 	}
 	locked.Place(read.graph, read.file, p.Root)
-	p.Files = tree.NewIndex(locked.New(t, read.graph, read.file, newSupply(p.Files.At(p.Root), lenders, o.Fetch).files))
+	p.Files = tree.NewIndex(locked.New(t, read.graph, read.file, newPackageFiles(p.Files.At(p.Root), installs, o.Fetch).files))
 	p.Locked = true
 	return p, nil
 }
@@ -95,7 +95,8 @@ func (o Options) openUnlocked(t tree.Tree, path string) (*Project, error) {
 		if err != nil {
 			return nil, err
 		}
-		if p.Exists, p.Lockfile, format = true, o.Lockfile, formatOf(text); format == nil {
+		p.Exists, p.Lockfile, format = true, o.Lockfile, formatOf(text)
+		if format == nil {
 			return nil, text.Errorf("not a lockfile that mapview knows")
 		}
 	}
@@ -105,7 +106,8 @@ func (o Options) openUnlocked(t tree.Tree, path string) (*Project, error) {
 	} else if m != nil && m.Name != "" {
 		p.Name = m.Name
 	}
-	if p.Config, err = readConfig(p.Files, root.Path()); err != nil {
+	p.Config, err = readConfig(p.Files, root.Path())
+	if err != nil {
 		return nil, err
 	}
 	p.scan = sync.OnceValues(func() (*reading, error) {
@@ -141,10 +143,12 @@ func (p *Project) locate(path string) (root *tree.Node, format *lockFormat, err 
 		return start.Parent(), format, err
 	}
 	root = workspace.Root(start, append(LockfileNames(), ConfigName, "pnpm-workspace.yaml"))
-	if p.Exists = root != nil; !p.Exists {
+	p.Exists = root != nil
+	if !p.Exists {
 		return start, nil, nil
 	}
-	if format, p.IgnoredLockfiles = chooseLockfile(root); format != nil {
+	format, p.IgnoredLockfiles = chooseLockfile(root)
+	if format != nil {
 		p.Lockfile = tree.Join(root.Path(), format.file)
 	}
 	return root, format, nil

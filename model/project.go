@@ -48,7 +48,7 @@ func (p *Project) Graph() (*graph.Graph, error) {
 }
 
 // Layout is the graph of exactly the packages that are in Files: unlike Graph, it follows node_modules where that
-// is out of step with the lockfile, and has a package for each folder.
+// is out of sync with the lockfile, and has a package for each folder.
 func (p *Project) Layout() (*graph.Graph, error) {
 	if p.Locked || !p.Exists || p.ImportMap != "" {
 		return p.Graph()
@@ -87,7 +87,7 @@ func (p *Project) Warnings() []error {
 	return nil
 }
 
-// Drift has a sentence for each place where node_modules is out of step with the lockfile.
+// Drift has a sentence for each place where node_modules is out of sync with the lockfile.
 func (p *Project) Drift() []string {
 	if read, err := p.bind(); err == nil {
 		return read.drift

@@ -75,7 +75,8 @@ func (p *Project) Ignores(file string) bool {
 		if ignore.Ignores(dir, name, !inner.IsFile()) {
 			return true
 		}
-		if missing = name + "/"; inner.IsDir() {
+		missing = name + "/"
+		if inner.IsDir() {
 			dir, missing = inner, ""
 		}
 	}

@@ -125,7 +125,8 @@ func appendLines(lines []byte, reader *bufio.Reader) ([]byte, error) {
 func (b *batch) appendAnswers(answers, lines []byte) []byte {
 	q := new(trace.Query)
 	for line := range bytes.Lines(lines) {
-		if line = bytes.TrimSpace(line); len(line) > 0 {
+		line = bytes.TrimSpace(line)
+		if len(line) > 0 {
 			answers = report.AppendAnswer(answers, b.answer(line, q))
 		}
 	}

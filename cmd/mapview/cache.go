@@ -37,7 +37,7 @@ func (a *app) cacheCommand() *cobra.Command {
 		case out.format == "json":
 			return writeJSON(out, cacheJSON{Dir: usage.Dir, Packages: usage.Packages, Bytes: usage.Bytes, Cleared: *clearing})
 		case usage.Dir == "":
-			return out.text("There is no cache: this system names no folder for one, and MAPVIEW_CACHE is not set\n")
+			return out.text("There is no cache: this system has no cache folder, and MAPVIEW_CACHE is not set\n")
 		case *clearing:
 			return out.text("Removed " + held + ", from " + usage.Dir + "\n")
 		}

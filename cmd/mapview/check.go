@@ -15,7 +15,7 @@ func (a *app) checkCommand() *cobra.Command {
 		Long: "Resolve every import in the project's own sources, and the [[expect]] entries in mapview.toml.\n\n" +
 			"Each import is judged by the tool that handles its file, with that tool's configuration. --profile names\n" +
 			"other rules for every file, and takes several names, as A,B.\n\n" +
-			"The exit code is 1 for a fault, and otherwise 2 if a file or a package could not be read.",
+			"The exit code is 1 for a problem, and otherwise 2 if a file or a package could not be read.",
 		Example: "  mapview check\n  mapview check --profile node24,webpack\n  mapview check --format github",
 		Args:    exactly(0, "no arguments"),
 	}

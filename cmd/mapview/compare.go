@@ -10,9 +10,9 @@ import (
 func (a *app) compareCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "compare SPECIFIER",
-		Short: "Show one import under each profile and mode, and where they part",
-		Long: "Show one import under each profile and mode, and where they part.\n\n" +
-			"Each answer is held against that of --profile and --mode. The historical profiles take part only if --with names them.",
+		Short: "Show one import under each profile and mode, and where their answers first differ",
+		Long: "Show one import under each profile and mode, and where their answers first differ.\n\n" +
+			"Each answer is compared with that of --profile and --mode. The historical profiles take part only if --with names them.",
 		Example: "  mapview compare uuid --from src/id.js\n  mapview compare uuid --profile webpack --with node24,bun",
 		Args:    exactly(1, "one specifier"),
 	}

@@ -28,7 +28,8 @@ func (a *app) completeFrom(candidates func(typed string) []string) cobra.Complet
 			return !strings.HasPrefix(name, typed) || name != source.Printable(name) || strings.ContainsAny(name, "$`\\\"' ;&|<>(){}")
 		})
 		slices.Sort(found)
-		if found = slices.Compact(found); len(found) == 1 && strings.HasSuffix(found[0], "/") {
+		found = slices.Compact(found)
+		if len(found) == 1 && strings.HasSuffix(found[0], "/") {
 			return found, cobra.ShellCompDirectiveNoFileComp | cobra.ShellCompDirectiveNoSpace
 		}
 		return found, cobra.ShellCompDirectiveNoFileComp

@@ -27,8 +27,8 @@ type diffCommand struct {
 func (a *app) diffCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "diff [OLD [NEW]]",
-		Short: "Say what a change of lockfile does to your imports",
-		Long: "Say what a change of lockfile does to your imports.\n\n" +
+		Short: "Show how a lockfile change affects your imports",
+		Long: "Show how a lockfile change affects your imports.\n\n" +
 			"A side is a git revision, a folder, a lockfile or a map file. NEW defaults to the working tree, and OLD to the\n" +
 			"merge base with the default branch. A...B means what it does in git.",
 		Example: "  mapview diff --fetch\n  mapview diff main...feature --format markdown --fail-on broken,integrity\n  mapview diff old/index.html index.html",

@@ -26,7 +26,8 @@ func process(dir string, args ...string) *exec.Cmd {
 
 func finish(command *exec.Cmd) outcome {
 	var stdout, stderr strings.Builder
-	if command.Stderr = &stderr; command.Stdout == nil {
+	command.Stderr = &stderr
+	if command.Stdout == nil {
 		command.Stdout = &stdout
 	}
 	if err := command.Run(); command.ProcessState == nil {
@@ -58,7 +59,8 @@ func unprivileged(t *testing.T, dir string) func(args string) outcome {
 	}
 	return func(args string) outcome {
 		command := process(dir, strings.Fields(args)...)
-		if command.SysProcAttr = attributes; attributes != nil {
+		command.SysProcAttr = attributes
+		if attributes != nil {
 			command.Path = program
 		}
 		return finish(command)
@@ -198,7 +200,8 @@ func TestAWriteThatFailsHalfwayLeavesTheOldOutput(t *testing.T) {
 	dir := treetest.Write(t, map[string]string{"out": "precious"})
 	// A cap on the size of files fails a write as a full disk does.
 	command := exec.Command("sh", "-c", `trap '' XFSZ; ulimit -f 1; exec mapview --demo graph --format json --output out`)
-	if command.Dir = dir; !finish(command).says(2, `^mapview: out: cannot be written: file too large\n$`) {
+	command.Dir = dir
+	if !finish(command).says(2, `^mapview: out: cannot be written: file too large\n$`) {
 		t.Errorf("said %s", command.Stderr)
 	}
 	holdsOnlyTheOldOutput(t, dir)

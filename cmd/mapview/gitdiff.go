@@ -16,7 +16,7 @@ import (
 func (a *app) gitDiffCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:   "git-diff PATH OLD-FILE OLD-HASH OLD-MODE NEW-FILE NEW-HASH NEW-MODE",
-		Short: `Be git's diff driver, so that "git diff" on a lockfile shows the summary`,
+		Short: `Act as git's diff driver, so that "git diff" on a lockfile shows the summary`,
 		Example: `  git config diff.mapview.command 'mapview git-diff --'` + "\n" +
 			`  echo 'package-lock.json diff=mapview' >> .gitattributes`,
 		Args: cobra.MinimumNArgs(1),

@@ -99,7 +99,8 @@ func (o *output) draw(ctx context.Context, g *graph.Graph, f diagram.Filter) err
 		return errors.New("a PNG cannot be printed to a terminal; name a file with --output")
 	}
 	if f.Depth == 0 {
-		if f.Depth = diagram.AllLevels; format.IsPicture() {
+		f.Depth = diagram.AllLevels
+		if format.IsPicture() {
 			f.Depth = diagram.DepthWithin(g, f, readableCards)
 		}
 	}

@@ -52,7 +52,7 @@ func (a *app) mapCommand() *cobra.Command {
 // warnOfSource says what a map rests on where that is in doubt, since its formats have no room for it.
 func (a *app) warnOfSource(project *model.Project) {
 	if _, err := project.Graph(); err != nil && project.Lockfile != "" {
-		a.warn("warning: the map is of node_modules, and could not be held against the lockfile: " + tree.ShortError(a.dir, err))
+		a.warn("warning: the map is of node_modules, and could not be compared with the lockfile: " + tree.ShortError(a.dir, err))
 	} else if project.Locked && len(project.IgnoredLockfiles) > 0 {
 		a.warn("warning: the map is of " + report.ReadFrom(project))
 	}
@@ -88,7 +88,7 @@ func (o *output) importMap(resolver *resolve.Resolver) error {
 	}
 	o.warnOfLayout(resolver)
 	if labels := slices.Sorted(maps.Keys(generated.Unknown)); len(labels) > 0 {
-		o.warn(fmt.Sprintf("warning: the map lacks %s, whose entries are unknown: %s; for one, %s",
+		o.warn(fmt.Sprintf("warning: the map lacks %s, whose entries are unknown: %s; for example, %s",
 			source.Count(len(labels), "package"), source.List(labels, 10), tree.ShortError(o.dir, generated.Unknown[labels[0]])))
 	}
 	byReason := map[string][]string{}
@@ -105,7 +105,8 @@ func (o *output) packageMap(resolver *resolve.Resolver) error {
 	dir := resolver.Project().Root
 	// Node takes the URLs from the map's real path.
 	if file := o.path(o.file); !o.toStdout() && !o.demo {
-		if dir = tree.RealPath(tree.Parent(file)); tree.RealPath(file) != "" {
+		dir = tree.RealPath(tree.Parent(file))
+		if tree.RealPath(file) != "" {
 			dir = tree.Parent(tree.RealPath(file))
 		}
 	}

@@ -44,7 +44,7 @@ func (f formatFlag) Set(value string) error {
 func (a *app) outputFlags(command *cobra.Command, formats ...string) *output {
 	o := &output{app: a, format: formats[0]}
 	command.Flags().Var(formatFlag{value: &o.format, formats: formats}, "format", strings.Join(formats, ", "))
-	command.Flags().StringVarP(&o.file, "output", "o", "", "write to `FILE`, whole or not at all")
+	command.Flags().StringVarP(&o.file, "output", "o", "", "write to `FILE`, atomically")
 	complete(command, "format", func() []string { return formats })
 	return o
 }

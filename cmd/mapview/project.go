@@ -33,7 +33,8 @@ func (a *app) open() (*resolve.Resolver, error) {
 	}
 	if a.revision != "" {
 		var err error
-		if files, err = git.At(a.dir, a.revision); err != nil {
+		files, err = git.At(a.dir, a.revision)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -72,7 +73,7 @@ func (a *app) warnAbout(project *model.Project, lead string) {
 	}
 	a.warnOfSome(lines)
 	if drift := project.Drift(); len(drift) > 0 {
-		a.warn(fmt.Sprintf("warning: %sthe project is out of step with its lockfile in %s; for one, %s", lead, source.Count(len(drift), "place"), drift[0]))
+		a.warn(fmt.Sprintf("warning: %sthe project is out of sync with its lockfile in %s; for example, %s", lead, source.Count(len(drift), "place"), drift[0]))
 	}
 }
 
@@ -97,7 +98,8 @@ func (a *app) downloads() *model.Downloads {
 		downloads.Progress = func(p model.Progress) {
 			mu.Lock()
 			defer mu.Unlock()
-			if fmt.Fprint(file, "\r\x1b[K"); p.Done < p.Started {
+			fmt.Fprint(file, "\r\x1b[K")
+			if p.Done < p.Started {
 				fmt.Fprintf(file, "Downloading %d of %d: %.50s", p.Done+1, p.Started, source.Printable(p.Package))
 			}
 		}

@@ -63,9 +63,9 @@ func (a *app) rootCommand() *cobra.Command {
 	flags := root.PersistentFlags()
 	flags.StringVarP(&a.dirFlag, "directory", "C", "", "run as if in `DIR`; the project's root is found upward from there")
 	flags.BoolVar(&a.demo, "demo", false, "use the built-in demo project")
-	flags.StringVar(&a.rules.Profile, "profile", "", "whose rules apply, by `NAME` (default: auto, the tool that handles the file; for resolve and map, the project's Node)")
+	flags.StringVar(&a.rules.Profile, "profile", "", "the profile `NAME` (default: auto, the tool that handles the file; for resolve and map, the project's Node)")
 	flags.StringVar((*string)(&a.rules.Mode), "mode", "", "the `MODE`: import or require (default: what the import becomes under the tool)")
-	flags.StringSliceVar(&a.rules.Conditions, "conditions", nil, "further conditions, as `A,B`")
+	flags.StringSliceVar(&a.rules.Conditions, "conditions", nil, "extra conditions, as `A,B`")
 	flags.StringVar(&a.revision, "rev", "", "the project as it was at the git revision `REV`, with the packages that its lockfile names")
 	flags.BoolVar(&a.fetch, "fetch", false, "allow downloads of locked packages that are not on this machine")
 	flags.StringVar(&a.rules.ImportMap, "import-map", "", "resolve through the import map in `FILE`: JSON, deno.json or an HTML page")
@@ -113,7 +113,8 @@ func (a *app) enterFolder() error {
 		return fmt.Errorf("the working folder cannot be read: %w", err)
 	}
 	asked := tree.FromOS(tree.FromOS("/", working), a.dirFlag)
-	if a.dir = tree.RealPath(asked); a.dir != "" {
+	a.dir = tree.RealPath(asked)
+	if a.dir != "" {
 		return nil
 	}
 	if _, err := os.Stat(tree.ToOS(asked)); err != nil && !errors.Is(err, fs.ErrNotExist) {

@@ -54,7 +54,8 @@ func toolProjects(t testing.TB) (projects []toolProject) {
 	for _, name := range names {
 		project := toolProject{name: filepath.Base(name), files: map[string]string{}}
 		read("../../testdata/tools/packages.txtar", &project)
-		if read(name, &project); project.lines != nil {
+		read(name, &project)
+		if project.lines != nil {
 			projects = append(projects, project)
 		}
 	}

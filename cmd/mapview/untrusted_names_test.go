@@ -51,7 +51,7 @@ func hostileMachine(t *testing.T) *machine {
 
 func TestNamesStayTextInEveryOutput(t *testing.T) {
 	m := hostileMachine(t)
-	annotations := onlyLines(`^::(error|warning|notice) file=[^,:]*(,line=\d+,col=\d+)?,title=[^,:]*::|^\d+ faults`)
+	annotations := onlyLines(`^::(error|warning|notice) file=[^,:]*(,line=\d+,col=\d+)?,title=[^,:]*::|^\d+ problems`)
 	for command, check := range map[string]func(string) error{
 		"trace a": nil, `trace "a/$N" --from "./$N.cjs"`: nil, `trace a --expect "./$N.cjs"`: nil, "compare a": nil, "graph": nil, "why a": nil, `why "$N"`: nil,
 		"map": nil, "check": nil, "diff ../old --all": nil, "diff ../old --format patch": nil, `diff "./gone$N"`: nil, `-C "w/broken$N" graph`: nil,

@@ -39,7 +39,8 @@ const usersToken = "the-users-token"
 func newMachine(t *testing.T, tarball []byte) *machine {
 	m := &machine{t: t, dir: t.TempDir()}
 	registry := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		if m.requests.Add(1); r.Header.Get("Authorization") == "Bearer "+usersToken {
+		m.requests.Add(1)
+		if r.Header.Get("Authorization") == "Bearer "+usersToken {
 			_, _ = w.Write(tarball)
 		}
 	}))
@@ -82,7 +83,8 @@ func (m *machine) want(script string, code int, pattern string) outcome {
 func (m *machine) snapshot() map[string]string {
 	files := map[string]string{}
 	must(m.t, filepath.Walk(m.dir, func(name string, info fs.FileInfo, err error) error {
-		if name = strings.TrimPrefix(name, m.dir+"/"); err == nil && info.IsDir() {
+		name = strings.TrimPrefix(name, m.dir+"/")
+		if err == nil && info.IsDir() {
 			files[name] = "folder"
 		} else if err == nil {
 			files[name] = fmt.Sprint(info.Size(), info.ModTime())

@@ -38,7 +38,7 @@ func withoutWindow(reason error) error {
 			names = append(names, command.Name())
 		}
 	}
-	return fmt.Errorf("%w\nThese commands work in a terminal: %s. For one:\n"+
+	return fmt.Errorf("%w\nThese commands work in a terminal: %s. For example:\n"+
 		"  mapview --demo trace lumen-dom/server --from src/render.js", reason, strings.Join(names, ", "))
 }
 

@@ -47,7 +47,8 @@ func (o *objects) read(id string, limit int64) ([]byte, error) {
 
 func (o *objects) start() (err error) {
 	process := o.repository.command("cat-file", "--batch")
-	if o.requests, err = process.StdinPipe(); err != nil {
+	o.requests, err = process.StdinPipe()
+	if err != nil {
 		return err
 	}
 	replies, err := process.StdoutPipe()

@@ -65,7 +65,8 @@ func (r *Repository) commit(revision string) (string, error) {
 	if err != nil {
 		return "", fmt.Errorf("the revision %q is unknown%s", revision, r.whyHistoryIsShort())
 	}
-	if id, err = r.run("rev-parse", "--verify", "--quiet", id+"^{commit}"); err != nil {
+	id, err = r.run("rev-parse", "--verify", "--quiet", id+"^{commit}")
+	if err != nil {
 		return "", fmt.Errorf("the revision %q names no commit that git has%s", revision, r.whyHistoryIsShort())
 	}
 	return id, nil

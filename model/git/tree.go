@@ -124,7 +124,8 @@ func (t *Tree) find(name string) (*entry, error) {
 			return &entry{}, nil
 		}
 		children, err := t.children(found)
-		if found = children[part]; found == nil {
+		found = children[part]
+		if found == nil {
 			return &entry{}, err
 		}
 	}

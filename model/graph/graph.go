@@ -115,7 +115,8 @@ func New(packages []*Package) *Graph {
 		slices.SortStableFunc(p.Edges, func(a, b Edge) int { return strings.Compare(a.Name, b.Name) })
 		for j := range p.Edges {
 			edge := &p.Edges[j]
-			if edge.From = p; edge.To != nil {
+			edge.From = p
+			if edge.To != nil {
 				edge.To.Dependents = append(edge.To.Dependents, edge)
 			}
 		}

@@ -122,7 +122,7 @@ func parse(doc *jsondoc.Value, baseURL string) (*Map, *source.Error) {
 		}
 		prefix, ok := fileurl.Join(baseURL, member.Key)
 		if !ok {
-			m.warn(member.Span(), "the scope %q is dropped: it is no URL", member.Key)
+			m.warn(member.Span(), "the scope %q is dropped: it is not a URL", member.Key)
 			continue
 		}
 		if m.Scopes[prefix] != nil {
@@ -163,7 +163,8 @@ func (m *Map) fill(scope *Scope, table *jsondoc.Value) {
 		if href, ok := AsURL(member.Key, m.BaseURL); ok {
 			entry.Key = href
 		}
-		if entry.Address, entry.Blocked = address(member, m.BaseURL); entry.Blocked != "" && member.Kind() != jsondoc.Null {
+		entry.Address, entry.Blocked = address(member, m.BaseURL)
+		if entry.Blocked != "" && member.Kind() != jsondoc.Null {
 			m.warn(entry.At, "the address of %q is dropped, so the key blocks: %s", member.Key, entry.Blocked)
 		}
 		if earlier := scope.Entries[entry.Key]; earlier != nil {

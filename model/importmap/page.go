@@ -29,7 +29,8 @@ func readPage(text *source.File, pageURL string) (*Map, error) {
 	}
 	p := page{Map: New(pageURL)}
 	for tag := range markup.Tags(text) {
-		if p.read(tag); p.unread != nil {
+		p.read(tag)
+		if p.unread != nil {
 			return nil, p.unread
 		}
 	}

@@ -49,7 +49,7 @@ func Served(name, baseURL string) (string, error) {
 	}
 	href, ok := fileurl.Parse(baseURL)
 	if !ok {
-		return "", fmt.Errorf("the base URL %q is no absolute URL, such as https://example.com/app/", baseURL)
+		return "", fmt.Errorf("the base URL %q is not an absolute URL, such as https://example.com/app/", baseURL)
 	}
 	return href, nil
 }
@@ -59,7 +59,8 @@ func read(files *tree.Index, name, baseURL string) (*Map, error) {
 	if err != nil {
 		return nil, err
 	}
-	if baseURL, err = Served(name, baseURL); err != nil {
+	baseURL, err = Served(name, baseURL)
+	if err != nil {
 		return nil, err
 	}
 	switch {

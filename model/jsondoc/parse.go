@@ -123,7 +123,8 @@ func nestsDeeper(text string, most int) bool {
 			at++
 		case quoted:
 		case c == '{' || c == '[':
-			if depth++; depth > most {
+			depth++
+			if depth > most {
 				return true
 			}
 		case c == '}' || c == ']':

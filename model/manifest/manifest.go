@@ -82,7 +82,8 @@ func Valid(dir *tree.Node) (*Manifest, error) {
 func parse(file *source.File) *Manifest {
 	m := &Manifest{File: file}
 	root, err := jsondoc.ParseShallow(file)
-	switch m.Root = root.Kind(); m.Root {
+	m.Root = root.Kind()
+	switch m.Root {
 	case jsondoc.Absent:
 		m.Err = err
 		m.fields, m.Skimmable = skim(file)

@@ -34,7 +34,8 @@ func skim(file *source.File) ([]field, bool) {
 			whole: source.Span{File: file, Start: keyStart, End: s.at},
 			value: source.Span{File: file, Start: valueStart, End: s.at},
 		})
-		if more = s.take(','); !more && !s.take('}') {
+		more = s.take(',')
+		if !more && !s.take('}') {
 			return nil, false
 		}
 	}
@@ -92,7 +93,8 @@ func (s *skimmer) skipValue() bool {
 		case depth == 0 && strings.IndexByte(",}]"+whitespace, c) >= 0:
 			return s.at > start
 		case c == '}' || c == ']':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				s.at++
 				return true
 			}

@@ -25,7 +25,8 @@ func (r *reader) Read(p []byte) (int, error) {
 		return 0, err
 	}
 	// Every mark starts with one of these bytes, and plain text never does. It then needs no decoder.
-	if r.decoded = r.stream; p[0] != 0xEF && p[0] != 0xFE && p[0] != 0xFF {
+	r.decoded = r.stream
+	if p[0] != 0xEF && p[0] != 0xFE && p[0] != 0xFF {
 		return n, err
 	}
 	r.decoded = transform.NewReader(io.MultiReader(strings.NewReader(string(p[:n])), r.stream), unicode.BOMOverride(transform.Nop))

@@ -43,7 +43,8 @@ func Decode(path string, stored []byte) *File {
 			stored, file.UTF16 = text, true
 		}
 	}
-	if file.Text = strings.TrimPrefix(string(stored), byteOrderMark); !strings.Contains(file.Text, "\n") {
+	file.Text = strings.TrimPrefix(string(stored), byteOrderMark)
+	if !strings.Contains(file.Text, "\n") {
 		file.Text = strings.ReplaceAll(file.Text, "\r", "\n")
 	}
 	return file
@@ -164,7 +165,8 @@ func (f *File) Conflict() *Error {
 	const marker = "<<<<<<<"
 	start := 0
 	if !strings.HasPrefix(f.Text, marker) {
-		if start = strings.Index(f.Text, "\n"+marker) + 1; start == 0 {
+		start = strings.Index(f.Text, "\n"+marker) + 1
+		if start == 0 {
 			return nil
 		}
 	}

@@ -12,7 +12,7 @@ import (
 	"path/filepath"
 )
 
-// WriteFile writes what render gives to a path of this system, whole or not at all.
+// WriteFile writes what render gives to a path of this system, atomically.
 func WriteFile(name string, render func(io.Writer) error) error {
 	err := replace(name, render)
 	if wrapper, ok := errors.AsType[*fs.PathError](err); ok {

@@ -125,12 +125,14 @@ func unknownPart(t reflect.Type, key []string) (name string, known []string) {
 		known = nil
 		for _, field := range reflect.VisibleFields(t) {
 			if tag, _, _ := strings.Cut(field.Tag.Get("toml"), ","); tag != "" && tag != "-" {
-				if known = append(known, tag); tag == name {
+				known = append(known, tag)
+				if tag == name {
 					next = field.Type
 				}
 			}
 		}
-		if t = next; t == nil {
+		t = next
+		if t == nil {
 			break
 		}
 	}

@@ -77,7 +77,8 @@ func (x *Index) folderAt(path string) (found linkTarget, err error) {
 			break
 		}
 	}
-	if found.node, err = found.node.walk(rest, &found.links); err == nil {
+	found.node, err = found.node.walk(rest, &found.links)
+	if err == nil {
 		x.folders.Store(strings.Clone(path), found)
 	}
 	return found, err
@@ -137,13 +138,15 @@ func (n *Node) walk(path string, links *int) (*Node, error) {
 
 func (n *Node) follow(links *int) (*Node, error) {
 	if known := n.target.Load(); known != nil {
-		if *links += known.links; *links > maxLinks {
+		*links += known.links
+		if *links > maxLinks {
 			return nil, ErrLinkLoop
 		}
 		return known.node, nil
 	}
 	before := *links
-	if *links++; *links > maxLinks {
+	*links++
+	if *links > maxLinks {
 		return nil, ErrLinkLoop
 	}
 	target, err := n.index.tree.ReadLink(n.Path())

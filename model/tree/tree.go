@@ -40,7 +40,7 @@ type Tree interface {
 	ReadLink(link string) (string, error)
 }
 
-// UnavailableError says that a package's files are not at hand, so that nothing is known about them.
+// UnavailableError says that a package's files are not available, so that nothing is known about them.
 type UnavailableError struct {
 	// Package is the package's name and version.
 	Package string
@@ -51,7 +51,7 @@ type UnavailableError struct {
 }
 
 func (e *UnavailableError) Error() string {
-	return "the files of " + e.Package + " are not at hand: " + e.Reason
+	return "the files of " + e.Package + " are not available: " + e.Reason
 }
 
 // TooLargeError refuses a file that is over its limit.

@@ -25,5 +25,5 @@ func ExampleExplain() {
 	// Output:
 	// @shop/api asks for portside and gets 5.3.2
 	// portside asks for tiny-id and gets 2.4.1
-	// 2.4.1 and 3.0.0 cannot be one: portside@5.3.2 asks for ^2.4.0 and @shop/api@1.0.0 for ^3.0.0, and no version is in both
+	// 2.4.1 and 3.0.0 cannot be deduplicated: portside@5.3.2 asks for ^2.4.0 and @shop/api@1.0.0 for ^3.0.0, and no version is in both
 }

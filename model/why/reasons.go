@@ -78,7 +78,7 @@ func whyTwice(copies []*graph.Package) Reason {
 			return Reason{Peer, times + ", once for each set of peers: " + split}
 		}
 	}
-	return Reason{Placement, times + ", since its dependents share no node_modules folder in which the name is free"}
+	return Reason{Placement, times + ", since it cannot be hoisted: another version takes its name in every node_modules that its dependents share"}
 }
 
 // splittingPeer follows two instances of one release down to the peer in which they differ.
@@ -140,16 +140,16 @@ func whyApart(v version, newer []version) Reason {
 		}
 	}
 	if a, b, found := conflict(v.ranges, newest.ranges); found {
-		return Reason{Ranges, fmt.Sprintf("%s and %s cannot be one: %s asks for %s and %s for %s, and no version is in both", v, newest, a.From.Label(), a.Asks, b.From.Label(), b.Asks)}
+		return Reason{Ranges, fmt.Sprintf("%s and %s cannot be deduplicated: %s asks for %s and %s for %s, and no version is in both", v, newest, a.From.Label(), a.Asks, b.From.Label(), b.Asks)}
 	}
 	unknown := slices.Concat(v.others, newest.others)
 	switch {
 	case len(unknown) == 0:
 		return Reason{Ranges, fmt.Sprintf("Neither %s nor %s is in all the ranges that ask for them; a version between them may be", v, newest)}
 	case slices.ContainsFunc(unknown, func(w Want) bool { return w.Asks == "" }):
-		return Reason{Unknown, fmt.Sprintf("Whether %s and %s could be one is unknown: the lockfile lacks the ranges of %s, which --fetch would get", v, newest, source.Count(len(unknown), "dependent"))}
+		return Reason{Unknown, fmt.Sprintf("Whether %s and %s could be deduplicated is unknown: the lockfile lacks the ranges of %s, which --fetch would get", v, newest, source.Count(len(unknown), "dependent"))}
 	}
-	return Reason{Source, fmt.Sprintf("%s and %s are apart since %s asks for %q, which is no range of versions", v, newest, unknown[0].From.Label(), unknown[0].Asks)}
+	return Reason{Source, fmt.Sprintf("%s and %s are separate since %s asks for %q, which is not a version range", v, newest, unknown[0].From.Label(), unknown[0].Asks)}
 }
 
 func isRange(w Want) bool {

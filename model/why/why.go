@@ -30,7 +30,7 @@ type Copy struct {
 	Chains []Chain
 }
 
-// Want is a dependency with the range that it asks for, which is empty if the dependent's manifest is not at hand.
+// Want is a dependency with the range that it asks for, which is empty if the dependent's manifest is not available.
 type Want struct {
 	*graph.Edge
 	Asks string

@@ -49,8 +49,8 @@ func (g *Group) widen() {
 		g.Cause = "The dependencies are not installed, so the imports of " + source.List(names, 3) + " cannot be checked"
 	case g.shared == mayBeHoisted:
 		g.Cause = "The importer does not depend on " + source.List(names, 3) + "; only an install shows what Yarn hoists to where it is found"
-	case g.shared == notAtHand && len(names) > 1:
-		g.Cause += ". That goes for " + source.List(names[1:], 3) + " too"
+	case g.shared == notAvailable && len(names) > 1:
+		g.Cause += ". This affects " + source.List(names[1:], 3) + " too"
 	}
 }
 
@@ -63,5 +63,5 @@ func (g Group) Repeats() string {
 	for i, f := range g.Others {
 		places[i] = f.Place()
 	}
-	return "The same goes for " + source.Count(len(places), "more import") + ": " + source.List(places, 3)
+	return "Also affects " + source.Count(len(places), "more import") + ": " + source.List(places, 3)
 }

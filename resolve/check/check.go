@@ -14,6 +14,7 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/memo"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
@@ -67,7 +68,8 @@ func (c *checker) checkOptions() error {
 			distinct = append(distinct, name)
 		}
 	}
-	if c.Profiles = distinct; distinct == nil {
+	c.Profiles = distinct
+	if distinct == nil {
 		c.Profiles = []string{profile.Auto}
 	}
 	for _, name := range c.Profiles {
@@ -85,7 +87,10 @@ func (c *checker) checkSources(ctx context.Context, report *Report) error {
 	for _, err := range each(err) {
 		report.Findings = append(report.Findings, c.unreadable(".", err))
 	}
-	names = slices.DeleteFunc(names, func(name string) bool { return setup.Covers(c.project.Config.Check.Exclude, name) })
+	names = slices.DeleteFunc(names, func(name string) bool {
+		isFixture := slices.Contains(c.Profiles, profile.Auto) && (*engine.Resolver)(c.resolver).Chooser().IsFixture(tree.Join(c.project.Root, name))
+		return isFixture || setup.Covers(c.project.Config.Check.Exclude, name)
+	})
 	report.Files = len(names)
 	// In parts, so that a check can be given up.
 	for part := range slices.Chunk(names, 1024) {

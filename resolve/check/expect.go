@@ -119,7 +119,7 @@ func (c *checker) checkOutcome(e model.Expectation, q trace.Query) *Finding {
 		finding.Fixes = t.Fixes
 	}
 	finding.Cause = "It should " + wanted + ", but " + actual
-	finding.Fixes = append(finding.Fixes, trace.Fix{Text: "If the change is meant, update this entry"})
+	finding.Fixes = append(finding.Fixes, trace.Fix{Text: "If the change is intended, update this entry"})
 	return finding
 }
 
@@ -155,7 +155,7 @@ func (c *checker) checkOneCopy(name string) []Finding {
 		finding.Cause, finding.Fixes = "The project has no copy of "+name, []trace.Fix{{Text: "Install it, or correct this entry"}}
 	default:
 		finding.Cause = fmt.Sprintf("There are %d copies: %s", len(copies), source.List(copies, 6))
-		finding.Fixes = []trace.Fix{{Text: "Bring the ranges that ask for it together; mapview why " + name + " lists them"}}
+		finding.Fixes = []trace.Fix{{Text: "Align the version ranges that ask for it; mapview why " + name + " lists them"}}
 	}
 	return []Finding{finding}
 }

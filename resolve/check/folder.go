@@ -23,7 +23,8 @@ func (c *checker) folder(name string) *folder {
 		if m, _ := manifest.In(f.Node); m != nil {
 			f.manifests = append(f.manifests, m)
 		}
-		if _, f.broken = manifest.Valid(f.Node); name != "." {
+		_, f.broken = manifest.Valid(f.Node)
+		if name != "." {
 			outer := c.folder(path.Dir(name))
 			f.manifests, f.broken = append(f.manifests, outer.manifests...), cmp.Or(f.broken, outer.broken)
 		}

@@ -115,14 +115,14 @@ func (u use) open(result trace.Result) *Finding {
 	}
 	finding := u.finding(Unreadable, result, result.Failure.Message)
 	if _, isAbsent := errors.AsType[*tree.UnavailableError](result.Failure.Err); isAbsent {
-		finding.shared = notAtHand
+		finding.shared = notAvailable
 	}
 	return finding
 }
 
 // These causes stand for those of many packages.
 const (
-	notAtHand    = "not at hand"
+	notAvailable = "not available"
 	notInstalled = "not installed"
 	mayBeHoisted = "may be hoisted"
 )
@@ -152,7 +152,8 @@ func (u use) fromFolder(fixes []trace.Fix) []trace.Fix {
 			continue
 		}
 		q := *fix.Query
-		if q.From = u.dir.Path(); u.family() != profile.Browser && u.resolver.Resolve(q).URL == fix.Result.URL {
+		q.From = u.dir.Path()
+		if u.family() != profile.Browser && u.resolver.Resolve(q).URL == fix.Result.URL {
 			fixes[i].Query = &q
 		}
 	}

@@ -30,18 +30,18 @@ func (f Finding) Subject() string {
 	return report.Statement(f.Query)
 }
 
-// Verdict is the outcome in a few words. It never says "No faults" alone while something is unchecked.
+// Verdict is the outcome in a few words. It never says "No problems" alone while something is unchecked.
 func (r *Report) Verdict() string {
 	faults, open := r.Faults(), r.Unchecked()
 	switch {
 	case faults == 0 && open == 0:
-		return "No faults"
+		return "No problems"
 	case faults == 0:
-		return "No faults found, but " + source.Count(open, "place") + " could not be checked"
+		return "No problems found, but " + source.Count(open, "place") + " could not be checked"
 	case open == 0:
-		return source.Count(faults, "fault")
+		return source.Count(faults, "problem")
 	}
-	return source.Count(faults, "fault") + ", and " + source.Count(open, "place") + " that could not be checked"
+	return source.Count(faults, "problem") + ", and " + source.Count(open, "place") + " that could not be checked"
 }
 
 // Extent says how much was checked.
@@ -146,7 +146,7 @@ func (r *Report) Annotations(dir string) string {
 
 // Document is a report as JSON has it.
 type Document struct {
-	// Clean is true only if there is no fault and nothing went unchecked.
+	// Clean is true only if there is no problem and nothing went unchecked.
 	Clean        bool              `json:"clean"`
 	Faults       int               `json:"faults"`
 	Unchecked    int               `json:"unchecked"`

@@ -17,7 +17,7 @@ const (
 	Unresolved Kind = "unresolved"
 	Undeclared Kind = "undeclared"
 	Unmet      Kind = "unmet"
-	// Unreadable is a file that cannot be read or parsed, or an import of a package whose files are not at hand.
+	// Unreadable is a file that cannot be read or parsed, or an import of a package whose files are not available.
 	Unreadable Kind = "unreadable"
 	// Unknown is an import whose fate lies with a part of a configuration that cannot be read without running it.
 	Unknown Kind = "unknown"

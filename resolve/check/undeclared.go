@@ -34,7 +34,7 @@ func (u use) undeclared(result trace.Result) *Finding {
 		name = typesPackage(name)
 	}
 	file := u.short(owner.File.Path)
-	reason := "another package's install brought it along"
+	reason := "it was hoisted from another package's dependencies"
 	if outer := u.dir.declarer(name); outer != nil {
 		reason = u.short(outer.File.Path) + " does, which is no help once this package is published"
 	}

@@ -63,7 +63,7 @@ type Profile struct {
 	ConfigFiles []string `toml:"config-files"`
 	// Aliases come from mapview.toml.
 	Aliases map[string]string `toml:"-"`
-	// Approximate reports that nothing holds the profile against its real tool.
+	// Approximate reports that the profile is not tested against its real tool.
 	Approximate bool `toml:"approximate"`
 	// Historical reports that the profile is a design that never shipped in this form.
 	Historical bool `toml:"historical"`
@@ -122,7 +122,8 @@ func load(name, file string, profiles map[string]func() *Profile) *Profile {
 		base = profiles[p.Extends]()
 		p = decode(base.heir())
 	}
-	if p.Name = name; p.BuiltinsOf != "" {
+	p.Name = name
+	if p.BuiltinsOf != "" {
 		p.Builtins = amend(profiles[p.BuiltinsOf]().Builtins, p.Builtins)
 	}
 	p.inherit(base)
@@ -192,7 +193,8 @@ func (p *Profile) inherit(base *Profile) {
 	}
 	p.builtins = make(map[string]bool, 2*len(p.Builtins))
 	for _, name := range p.Builtins {
-		if p.builtins[name] = true; !strings.Contains(name, ":") && name != p.OwnModule {
+		p.builtins[name] = true
+		if !strings.Contains(name, ":") && name != p.OwnModule {
 			p.builtins["node:"+name] = true
 		}
 	}

@@ -67,7 +67,7 @@ func ComparisonText(c *resolve.Comparison, style Style) string {
 		w.aside(Warning, "Note", note.Text, note.Span)
 	}
 	if anyApproximate {
-		w.line("\n", w.Paint(Faint, "~ approximate: nothing holds this profile against its real tool"))
+		w.line("\n", w.Paint(Faint, "~ approximate: this profile is not tested against its real tool"))
 	}
 	return w.out.String()
 }

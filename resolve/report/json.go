@@ -47,7 +47,10 @@ func AppendAnswer(line []byte, result trace.Result) []byte {
 	if f := result.Failure; f != nil {
 		line = appendString(append(line, `{"error":{"code":`...), f.Code)
 		line = append(appendString(append(line, `,"message":`...), f.Message), '}')
-	} else if line = appendString(append(line, `{"url":`...), result.URL); result.Format != "" {
+	} else {
+		line = appendString(append(line, `{"url":`...), result.URL)
+	}
+	if result.Failure == nil && result.Format != "" {
 		line = appendString(append(line, `,"format":`...), string(result.Format))
 	}
 	if result.Chosen != "" {

@@ -17,7 +17,8 @@ var markdownEscapes = strings.NewReplacer(
 
 // MarkdownText makes text stay text in Markdown, as GitHub renders it.
 func MarkdownText(text string) string {
-	if text = markdownEscapes.Replace(source.Printable(text)); strings.HasPrefix(text, "-") {
+	text = markdownEscapes.Replace(source.Printable(text))
+	if strings.HasPrefix(text, "-") {
 		return `\` + text
 	}
 	return text

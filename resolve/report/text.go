@@ -64,7 +64,8 @@ func Rules(t *trace.Trace) string {
 func Text(t *trace.Trace, style Style) string {
 	w := textWriter{Trace: t, Style: style}
 	w.line(w.Paint(Strong, Statement(t.Query)), " from ", w.Paint(Plain, tree.Short(t.Root, t.Query.From)))
-	if w.line(w.Paint(Faint, "under "+Rules(t))); t.Setting != "" {
+	w.line(w.Paint(Faint, "under "+Rules(t)))
+	if t.Setting != "" {
 		w.line(w.Paint(Faint, t.Setting))
 	}
 	w.line()

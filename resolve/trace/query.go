@@ -95,7 +95,7 @@ func (f Format) InWords() string {
 // Result is the answer to a query: a URL, or a Failure.
 type Result struct {
 	// URL is a real path as a file: URL, node:NAME for a built-in, empty: for a disabled module, virtual:SPECIFIER for one
-	// that a framework or a plug-in supplies, external:SPECIFIER for one that a bundler leaves out, or any other URL.
+	// that a framework or a plugin supplies, external:SPECIFIER for one that a bundler leaves out, or any other URL.
 	URL string
 	// Path is the file's real path in the project's tree, if the URL is a file's.
 	Path string

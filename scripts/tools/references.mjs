@@ -34,13 +34,13 @@ function vite(ssr) {
   return new Promise((ready, fail) => {
     const ask = {
       name: 'ask',
-      // The CommonJS plug-in is taken out, since it would parse and wrap each module that is found.
+      // The CommonJS plugin is taken out, since it would parse and wrap each module that is found.
       /** @param {{ plugins: { name: string }[] }} config */
       configResolved({ plugins }) {
         plugins.splice(0, Infinity, ...plugins.filter(({ name }) => !name.includes('commonjs')));
       },
       buildStart: {
-        // The other plug-ins must have started first.
+        // The other plugins must have started first.
         order: 'post',
         sequential: true,
         /** @this {{ resolve(id: string, from: string, options: object): Promise<{ id: string } | null> }} */

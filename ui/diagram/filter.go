@@ -141,7 +141,8 @@ func (v *View) keepDuplicates() {
 	copies := slices.DeleteFunc(slices.Concat(slices.Concat(reached, stray)...), func(p *graph.Package) bool {
 		return len(v.graph.Copies(p.Name)) < 2 || slices.Contains(v.roots, p)
 	})
-	if v.fixed = [][]*graph.Package{v.roots}; len(copies) > 0 {
+	v.fixed = [][]*graph.Package{v.roots}
+	if len(copies) > 0 {
 		v.fixed = append(v.fixed, copies)
 	}
 	// Copies belong side by side here, and not each in its holder's frame.

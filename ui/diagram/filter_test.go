@@ -82,7 +82,8 @@ func TestWhyDrawsEveryPathOnItsOwn(t *testing.T) {
 	}
 	packages := sketch(lines...).Packages
 	for _, p := range packages {
-		if p.Dependents = nil; strings.HasPrefix(p.ID, "w") {
+		p.Dependents = nil
+		if strings.HasPrefix(p.ID, "w") {
 			p.Source = graph.Workspace
 		}
 	}

@@ -36,7 +36,8 @@ func (s surface) around(r Rect) image.Rectangle {
 }
 
 func (s surface) fill(r image.Rectangle, ink color.RGBA) {
-	if r = r.Intersect(s.Rect); r.Empty() {
+	r = r.Intersect(s.Rect)
+	if r.Empty() {
 		return
 	}
 	first := s.Pix[s.PixOffset(r.Min.X, r.Min.Y):][:4*r.Dx()]

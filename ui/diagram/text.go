@@ -79,7 +79,8 @@ func (t *typeface) shorten(text string, size, room float64) string {
 		if 2*head <= len(runes)-tail {
 			next = head
 		}
-		if left -= t.advance(runes[next]); left < 0 {
+		left -= t.advance(runes[next])
+		if left < 0 {
 			break
 		}
 		if next == head {

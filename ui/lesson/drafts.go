@@ -26,7 +26,7 @@ func draft(name, rule string, stages ...stage) algorithm {
 }
 
 var (
-	sorting = at("Tell the kind of specifier")
+	sorting = at("Classify the specifier")
 	walking = at("Find the package, up through node_modules", "lookup")
 	finding = at("Check that the file exists", "file")
 )

@@ -38,7 +38,7 @@ func at(text string, topics ...string) stage { return stage{text: text, topics: 
 var settingWords = map[trace.Kind]string{
 	trace.Tool: "Each file has a tool that loads it, which mapview finds from the `scripts` of package.json. " +
 		"That tool's version and configuration decide the rules. The configuration is read, and never run.",
-	trace.Alias: "A tool's configuration can send an import elsewhere, leave it out of the bundle, or have a plug-in supply it. " +
+	trace.Alias: "A tool's configuration can send an import elsewhere, leave it out of the bundle, or have a plugin supply it. " +
 		"Its entries are tried in order, and the first that matches decides.",
 }
 

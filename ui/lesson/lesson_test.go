@@ -100,7 +100,7 @@ func TestFaultsHaveTheirLine(t *testing.T) {
 		{`"Sample"`, `""`, "2", "no title"},
 		{`"Sample"`, `"Sample"` + "\nrules = ['ESM_RESOLV']", "3", `did you mean "ESM_RESOLVE"`},
 		{`"node_modules/p/a.mjs" =`, `"../a.mjs" =`, "5", "inside the lesson"},
-		{`"node_modules/p/b.cjs" =`, `"node_modules/p/a.mjs/b" =`, "6", "which is no folder"},
+		{`"node_modules/p/b.cjs" =`, `"node_modules/p/a.mjs/b" =`, "6", "which is not a folder"},
 		{`"node_modules/p/b.cjs" =`, `"node_modules/p/a.mjs -> b" =`, "6", "the same path"},
 		{"question =", "questoin =", "14", `did you mean "question"`},
 		{`mode = "require"`, `mode = "load"`, "13", "unknown mode"},

@@ -91,7 +91,8 @@ func TestLessonsAgreeWithRealNode(t *testing.T) {
 			}
 		}
 	}
-	if t.Logf("checked %d pages; %d need a line of Node that is not here", checked, unanswered); checked == 0 {
+	t.Logf("checked %d pages; %d need a line of Node that is not here", checked, unanswered)
+	if checked == 0 {
 		t.Skip("no Node here is of a line that has a profile")
 	}
 }

@@ -15,7 +15,7 @@ var (
 var algorithms = []algorithm{
 	{"Node's import", []stage{
 		aliasing,
-		at("Tell the kind of specifier: URL, path, # name, built-in or package", "ESM_RESOLVE", "PACKAGE_RESOLVE@specifier"),
+		at("Classify the specifier: URL, path, # name, built-in or package", "ESM_RESOLVE", "PACKAGE_RESOLVE@specifier"),
 		importing, selfNamed,
 		at("Find the package: up through node_modules, or in a package map", "PACKAGE_RESOLVE", "package map"),
 		at("Read its package.json: exports if it has them, or else main", "PACKAGE_RESOLVE@field", "READ_PACKAGE_JSON"),
@@ -25,7 +25,7 @@ var algorithms = []algorithm{
 	}},
 	{"Node's require", []stage{
 		aliasing,
-		at("Tell the kind of specifier: built-in, path, # name or package", "require(X)"),
+		at("Classify the specifier: built-in, path, # name or package", "require(X)"),
 		importing, selfNamed,
 		at("Find the package: up through node_modules, or in a package map", "LOAD_NODE_MODULES", "package map"),
 		at("Read its package.json, to see whether it has exports", "LOAD_PACKAGE_EXPORTS", "READ_PACKAGE_JSON"),
@@ -44,10 +44,10 @@ var algorithms = []algorithm{
 	}},
 	{"TypeScript's search for types", []stage{
 		aliasing,
-		at("Choose the rules by moduleResolution, and tell the kind of specifier", "moduleResolution"),
+		at("Choose the rules by moduleResolution, and classify the specifier", "moduleResolution"),
 		at("Try paths and baseUrl from tsconfig.json", "paths"),
 		at("Try # names and the package's own name", "package.json imports and self-name imports", "PACKAGE_IMPORTS_RESOLVE"),
-		at("Find the package, or its @types twin, up through node_modules", "node_modules package lookups"),
+		at("Find the package, or its @types package, up through node_modules", "node_modules package lookups"),
 		matching, choosing,
 		at("Without exports, apply typesVersions", "typesVersions"),
 		at("Then read types, typings or main", "package.json main and types"),
@@ -57,7 +57,7 @@ var algorithms = []algorithm{
 	}},
 	{"A bundler's resolution", []stage{
 		aliasing,
-		at("Tell the kind of specifier", "resolve"),
+		at("Classify the specifier", "resolve"),
 		at("Try paths from tsconfig.json, if this tool reads them", "paths"),
 		at("Apply the browser field's replacements, here and to each file found", "browser field"),
 		at("Try # names and the package's own name", "resolve.modules@package-scope", "PACKAGE_IMPORTS_RESOLVE"),
@@ -73,7 +73,7 @@ var algorithms = []algorithm{
 		at("Try the import map in deno.json", "deno.json", "resolve a module specifier", "resolve an imports match", "resolve a URL-like module specifier"),
 		at("Try the members of the workspace", "workspace"),
 		at("Take the version of an npm: or jsr: package from deno.lock", "deno.lock"),
-		at("Go on as Node does: tell the kind of specifier, and find the package", "ESM_RESOLVE", "PACKAGE_RESOLVE", "READ_PACKAGE_JSON", "PACKAGE_SELF_RESOLVE"),
+		at("Go on as Node does: classify the specifier, and find the package", "ESM_RESOLVE", "PACKAGE_RESOLVE", "READ_PACKAGE_JSON", "PACKAGE_SELF_RESOLVE"),
 		importing, matching, choosing,
 		at("Check that exactly this file exists", "ESM_RESOLVE@file"),
 		linking, typing,

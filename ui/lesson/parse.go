@@ -78,7 +78,7 @@ func faultInFiles(files map[string]string) (name, cause string) {
 		place, _, _ := strings.Cut(name, linkArrow)
 		for dir := path.Dir(path.Clean(place)); dir != "."; dir = path.Dir(dir) {
 			if holder := taken[dir]; holder != "" && holder != dir+"/" {
-				return name, fmt.Sprintf("%q lies inside %q, which is no folder", place, holder)
+				return name, fmt.Sprintf("%q lies inside %q, which is not a folder", place, holder)
 			}
 		}
 	}

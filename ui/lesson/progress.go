@@ -32,7 +32,8 @@ func (p *Progress) IsDone(id string) bool { return slices.Contains(p.done, id) }
 
 // MarkDone notes that a lesson is finished, and saves that. It keeps what another run has saved in the meantime.
 func (p *Progress) MarkDone(id string) error {
-	if p.done = append(p.done, id); p.file == nil {
+	p.done = append(p.done, id)
+	if p.file == nil {
 		return nil
 	}
 	return p.file.Update(func(saved *savedProgress) {

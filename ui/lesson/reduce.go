@@ -89,7 +89,8 @@ func (r reducer) cutJSON(file *source.File, kept []string) {
 	holds := func() bool { return r.try(file.Path, indented(object(texts))) }
 	for i, member := range members {
 		if whole := texts[i]; !slices.Contains(kept, member.Key) {
-			if texts[i] = ""; !holds() {
+			texts[i] = ""
+			if !holds() {
 				texts[i] = whole
 			}
 		}
@@ -106,7 +107,8 @@ func (r reducer) cutJSON(file *source.File, kept []string) {
 			}
 			before := texts[i]
 			inner[j] = ""
-			if texts[i] = key + object(inner); !holds() {
+			texts[i] = key + object(inner)
+			if !holds() {
 				inner[j], texts[i] = whole, before
 			}
 		}

@@ -81,7 +81,8 @@ func (p Page) runImport(files tree.Tree) Outcome {
 	}
 	outcome := Outcome{Trace: t, Answer: report.Destination(t.Root, t.Result)}
 	if p.Ask == askFormat && t.Failure == nil {
-		if outcome.Answer = string(t.Format); t.Format == "" {
+		outcome.Answer = string(t.Format)
+		if t.Format == "" {
 			outcome.Answer = "none"
 		}
 	}
@@ -106,7 +107,8 @@ func (p Page) runDiff(files tree.Tree) Outcome {
 			found = append(found, kind)
 		}
 	}
-	if slices.Sort(found); found == nil {
+	slices.Sort(found)
+	if found == nil {
 		found = []string{"no change"}
 	}
 	return Outcome{Diff: changes, Answer: strings.Join(found, ", ")}

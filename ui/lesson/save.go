@@ -43,7 +43,8 @@ func save(r *resolve.Resolver, t *trace.Trace) ([]byte, error) {
 	}
 	places := mountsFor(t.Root, entries)
 	l := &Lesson{Version: version, Pages: []Page{pageOf(t, places)}}
-	if l.Files, err = copyFiles(r.Project().Files, entries, places); err != nil {
+	l.Files, err = copyFiles(r.Project().Files, entries, places)
+	if err != nil {
 		return nil, err
 	}
 	whole := l.Run(l.Files, 0)
@@ -136,7 +137,8 @@ func (all mounts) link(name, target string) string {
 	if !path.IsAbs(target) {
 		target = path.Join(tree.Parent(name), target)
 	}
-	if target = all.path(target); !tree.Within(Root, target) {
+	target = all.path(target)
+	if !tree.Within(Root, target) {
 		target = Root + "/nowhere"
 	}
 	return tree.Rel(tree.Parent(all.path(name)), target)

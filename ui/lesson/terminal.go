@@ -125,7 +125,8 @@ func (t *terminal) page(i int) {
 		return
 	}
 	if page.Question != "" {
-		if t.ask(page, outcome); t.hasQuit {
+		t.ask(page, outcome)
+		if t.hasQuit {
 			return
 		}
 	}

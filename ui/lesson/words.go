@@ -2,19 +2,19 @@ package lesson
 
 // words has every rule that a step can name, in plain words.
 var words = map[string]string{
-	linkRule: "A module is known by its real path, with every link followed. So two links to one file give one module, and that module's own imports start from where it really lies.",
+	linkRule: "A module is known by its real path, with every link followed. So two links to one file give one module, and that module's own imports start from where it really is.",
 
 	"ESM_RESOLVE":             "An import's specifier is a URL, a path, a `#` name or a package's name, and its first characters say which. Whatever it leads to must be exactly a file: no extension is added, and a folder is refused.",
 	"PACKAGE_RESOLVE":         "A bare specifier is a built-in, or a package's name and a subpath. The package is the first folder of that name in a `node_modules`, from the importing file upward. Its `exports` then decide; without them, the name means `main` and a subpath means that very file.",
-	"PACKAGE_SELF_RESOLVE":    "A package can import itself by its own `name`, if it has `exports`. It then gets just what it offers to others, and no `node_modules` is searched.",
+	"PACKAGE_SELF_RESOLVE":    "A package can import itself by its own `name`, if it has `exports`. It then gets just what it exports to others, and no `node_modules` is searched.",
 	"LOOKUP_PACKAGE_SCOPE":    "A file is governed by the nearest `package.json` above it, and by no other. The search stops at a `node_modules` folder. That one manifest supplies `type`, `imports` and the package's own name.",
 	"READ_PACKAGE_JSON":       "A folder may lack a `package.json`. One that is there but cannot be parsed fails the import, and is not passed over.",
 	"PACKAGE_EXPORTS_RESOLVE": "`exports` lists all that a package offers. The key `.` stands for its name, and `./x` for the subpath `x`. An exact key wins, then the most specific pattern. What no key matches is private, even if the file exists.",
 	"PACKAGE_IMPORTS_RESOLVE": "A specifier that starts with `#` is looked up in the `imports` of the importing file's own `package.json`. Keys match as in `exports`, but a target may also name another package.",
 	"PATTERN_KEY_COMPARE":     "Of the keys with a `*` that match, the one with the most text before the `*` wins, and then the longer key. The order in which they are written plays no part.",
 	"PACKAGE_TARGET_RESOLVE":  "Conditions are read in the order that the package wrote them, and the first active one that yields a target wins; `default` is always active. An array passes over invalid targets, but not over missing files. `null` shuts a subpath off. A path must start with `./` and stay in the package.",
-	"ESM_FILE_FORMAT":         "`.mjs` is an ES module and `.cjs` is CommonJS, wherever they lie. A `.js` file follows the `type` in its nearest `package.json`. How the file was asked for does not change that.",
-	"DETECT_MODULE_SYNTAX":    "Where no `type` speaks for a file, Node reads it. Syntax that only an ES module may have, such as `import`, `export`, `import.meta` or a top-level `await`, makes it one. Otherwise it is CommonJS.",
+	"ESM_FILE_FORMAT":         "`.mjs` is an ES module and `.cjs` is CommonJS, wherever they are. A `.js` file follows the `type` in its nearest `package.json`. How the file was asked for does not change that.",
+	"DETECT_MODULE_SYNTAX":    "Where no `type` applies to a file, Node reads it. Syntax that only an ES module may have, such as `import`, `export`, `import.meta` or a top-level `await`, makes it one. Otherwise it is CommonJS.",
 	"require(X)":              "`require` takes a built-in first. A specifier that starts with `./`, `../` or `/` is a path, tried as a file and then as a folder. Anything else is a `#` name or a package. It deals in paths, so `%` and `?` mean nothing special.",
 	"LOAD_NODE_MODULES":       "`require` tries each `node_modules` from the requiring file upward. Unlike `import`, it goes on to the next if a package without `exports` lacks the file.",
 	"LOAD_PACKAGE_EXPORTS":    "A package's `exports` bind `require` too, with the condition `require` active in place of `import`. Their answer is final: `main` and the search for extensions are not tried.",
@@ -32,7 +32,7 @@ var words = map[string]string{
 	"paths":            "`paths` in `tsconfig.json` rewrites a bare specifier before any package is looked for. An exact key wins, then the pattern with the longest start, and its targets are tried in order. Node never reads it.",
 	"typesVersions":    "`typesVersions` sends paths inside a package to other files, under the first range that the compiler's version meets. It is not read where `exports` decide.",
 	"package.json imports and self-name imports": "TypeScript reads the nearest `package.json` for `#` names and for the package's own name, as Node does, with the condition `types` active too.",
-	"node_modules package lookups":               "TypeScript tries each `node_modules` upward for types, in the package and then in its twin under `@types`. Only if none has types does it search again for JavaScript.",
+	"node_modules package lookups":               "TypeScript tries each `node_modules` upward for types, in the package and then in its package under `@types`. Only if none has types does it search again for JavaScript.",
 	"package.json main and types":                "Where no `exports` apply, a package's types are named by `typings` or `types`, or else lie beside its `main`, or else in an index file.",
 	"file extension substitution":                "A specifier names the file that will run, and TypeScript looks for its source or declarations first: `.ts`, `.tsx` or `.d.ts` for `.js`, `.mts` or `.d.mts` for `.mjs`, and `.cts` or `.d.cts` for `.cjs`.",
 	"module format detection":                    "TypeScript gives a source or declaration file the format that Node would give its JavaScript: by the extension, or else by the nearest `type`. So one declaration file cannot describe both halves of a dual package.",

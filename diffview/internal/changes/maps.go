@@ -20,7 +20,7 @@ type Row struct {
 	Old, New string
 	// OldFails and NewFails report that the side has the specifier, but blocks it or fails on it.
 	OldFails, NewFails bool
-	// Unexamined reports that a side's files were not at hand, so that the row has the package alone, and stands for all its subpaths.
+	// Unexamined reports that a side's files were not available, so that the row has the package alone, and stands for all its subpaths.
 	Unexamined bool
 }
 

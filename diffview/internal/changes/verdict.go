@@ -71,7 +71,7 @@ func (r *Report) Verdict() (string, Severity) {
 		}
 	}
 	say(string(Broken), "import", "breaks", "break")
-	say(string(IntegrityFlag), "package", "has another hash for the same version", "have another hash for the same version")
+	say(string(IntegrityFlag), "package", "has a different hash for the same version", "have a different hash for the same version")
 	say(string(SourceFlag), "package", "changes its source", "change their source")
 	severity := Harmless
 	if len(parts) > 0 {
@@ -79,11 +79,11 @@ func (r *Report) Verdict() (string, Severity) {
 	} else if counts[string(FormatChanged)]+len(r.Unexamined) > 0 {
 		severity = Notable
 	}
-	say(string(FormatChanged), "import", "gets another module format", "get another module format")
-	say(string(Moved), "import", "gets another file", "get another file")
+	say(string(FormatChanged), "import", "changes module format", "change module format")
+	say(string(Moved), "import", "resolves to a different file", "resolve to a different file")
 	say(string(Fixed), "import", "is fixed", "are fixed")
 	if len(r.Imports)+len(r.UnexaminedImports) == 0 && r.ImportCount > 0 && len(r.Packages) > 0 {
-		parts = append(parts, "no import changes its outcome")
+		parts = append(parts, stillResolve(r.ImportCount))
 	}
 	if len(r.Packages) > 0 {
 		parts = append(parts, source.Count(len(r.Packages), "package change"))
@@ -120,4 +120,11 @@ func UnexaminedInWords(r *Report) string {
 	add(len(r.UnexaminedImports), "import")
 	add(files, "file")
 	return source.List(parts, len(parts))
+}
+
+func stillResolve(imports int) string {
+	if imports == 1 {
+		return "the 1 import resolves as before"
+	}
+	return "all " + source.Count(imports, "import") + " resolve as before"
 }

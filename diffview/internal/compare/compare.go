@@ -78,7 +78,8 @@ func settle(r *changes.Report, q trace.Query) error {
 	case before.PackageMap != "" || after.PackageMap != "":
 		r.Map = changes.PackageMap
 	}
-	if r.ByTool = q.Profile == profile.Auto; r.ByTool {
+	r.ByTool = q.Profile == profile.Auto
+	if r.ByTool {
 		q.Profile = ""
 	}
 	defaultProfile, _ := r.New.Resolver.DefaultProfile()
@@ -101,7 +102,8 @@ func (c *comparison) mapQuery() trace.Query {
 func open(v *changes.Version, side, other sides.Side, fetch *model.Downloads) (err error) {
 	v.Label = side.Label
 	options := model.Options{Locked: true, Lockfile: side.Lockfile, Fetch: fetch, Lenders: []model.Folder{other.Folder}}
-	if v.Project, err = options.Open(side.Tree, side.Path); err == nil {
+	v.Project, err = options.Open(side.Tree, side.Path)
+	if err == nil {
 		v.Graph, err = v.Project.Layout()
 	}
 	if err == nil {

@@ -12,7 +12,8 @@ func (c *comparison) comparePackages(pairs []pair) {
 	var changed []pair
 	for _, p := range pairs {
 		change := changes.PackageChange{Old: p.before.first(), New: p.after.first(), Flags: c.flags(p)}
-		if change.Kind = packageKind(change); change.Kind != "" {
+		change.Kind = packageKind(change)
+		if change.Kind != "" {
 			c.Packages, changed = append(c.Packages, change), append(changed, p)
 		}
 	}
@@ -57,10 +58,10 @@ func (c *comparison) flags(p pair) []changes.Flag {
 	}
 	if slices.ContainsFunc(p.after, func(instance *graph.Package) bool { return c.hashesDiffer(before, instance) }) &&
 		!slices.ContainsFunc(p.before, func(instance *graph.Package) bool { return c.hashesDiffer(before, instance) }) {
-		add(changes.IntegrityFlag, "the same version has another integrity hash")
+		add(changes.IntegrityFlag, "the same version has a different integrity hash")
 	}
 	if c.manifestsDiffer(before, after) {
-		add(changes.PatchFlag, "the same version has another package.json")
+		add(changes.PatchFlag, "the same version has a different package.json")
 	}
 	olds, news := c.edgesByName(p.before), c.edgesByName(p.after)
 	for _, name := range unionOfKeys(olds, news) {
@@ -88,9 +89,9 @@ func (c *comparison) copyFlags(p pair) []changes.Flag {
 	}
 	switch was, is := count(c.Old.Graph), count(c.New.Graph); {
 	case p.before == nil && is > was && is > 1:
-		return []changes.Flag{{Kind: changes.DuplicateFlag, Text: fmt.Sprintf("there are now %d versions of it", is)}}
+		return []changes.Flag{{Kind: changes.DuplicateFlag, Text: fmt.Sprintf("now %d versions", is)}}
 	case p.after == nil && is < was && is > 0:
-		return []changes.Flag{{Kind: changes.FewerFlag, Text: fmt.Sprintf("its %d versions are down to %d", was, is)}}
+		return []changes.Flag{{Kind: changes.FewerFlag, Text: fmt.Sprintf("%d versions → %d", was, is)}}
 	}
 	return nil
 }

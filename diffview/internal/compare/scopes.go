@@ -160,7 +160,8 @@ func (c *comparison) sameTargets(edges, others []*graph.Edge) bool {
 func labels(edges []*graph.Edge) string {
 	names := make([]string, len(edges))
 	for i, edge := range edges {
-		if names[i] = edge.To.Label(); edge.To.IsLocal() {
+		names[i] = edge.To.Label()
+		if edge.To.IsLocal() {
 			names[i] = "./" + edge.To.Place
 		}
 	}

@@ -71,7 +71,8 @@ func (c *comparison) surfaceChanges(before, after *graph.Package) []changes.Surf
 	was, errBefore := c.Old.Resolver.Surface(before, c.Query, conditions)
 	is, errAfter := c.New.Resolver.Surface(after, c.Query, conditions)
 	c.gaps.add(before.Label(), errBefore)
-	if c.gaps.add(after.Label(), errAfter); errBefore != nil || errAfter != nil {
+	c.gaps.add(after.Label(), errAfter)
+	if errBefore != nil || errAfter != nil {
 		return nil
 	}
 	var list []changes.SurfaceChange
@@ -90,13 +91,13 @@ func (c *comparison) surfaceChanges(before, after *graph.Package) []changes.Surf
 		add(changes.ExportsRemoved, `no longer has "exports", so every file can be imported`, nil)
 	}
 	if len(removed) > 0 && was.HasExports {
-		add(changes.SubpathsRemoved, "no longer offers "+source.Count(len(removed), "subpath"), removed)
+		add(changes.SubpathsRemoved, "no longer exports "+source.Count(len(removed), "subpath"), removed)
 	}
 	if len(added) > 0 && is.HasExports && was.HasExports {
-		add(changes.SubpathsAdded, "offers "+source.Count(len(added), "new subpath"), added)
+		add(changes.SubpathsAdded, "exports "+source.Count(len(added), "new subpath"), added)
 	}
 	if moves := redirections(was, is); len(moves) > 0 {
-		add(changes.Redirected, "leads elsewhere in "+source.Count(len(moves), "case"), moves)
+		add(changes.Redirected, "resolves differently in "+source.Count(len(moves), "case"), moves)
 	}
 	return list
 }

@@ -25,7 +25,7 @@ func ImportItem(change changes.ImportChange) Item {
 	detail("was", outcomeSpans(change.Old)...)
 	detail("now", outcomeSpans(change.New)...)
 	before, after := firstDifference(change)
-	detail("parts at", faint(before+" → "), words(after))
+	detail("differs at", faint(before+" → "), words(after))
 	if change.New.Failure != nil && after != change.New.Diagnosis {
 		detail("cause", words(change.New.Diagnosis))
 	}
@@ -118,7 +118,7 @@ func Marked(segments []changes.Segment, tone report.Tone) []Span {
 func gapGroups(r *changes.Report) []ItemGroup {
 	var groups []ItemGroup
 	if len(r.UnexaminedImports) > 0 {
-		groups = append(groups, ItemGroup{Title: []Span{words(source.Count(len(r.UnexaminedImports), "import") + " whose outcome may have changed")}, Items: Mapped(r.UnexaminedImports, func(use changes.Use) Item {
+		groups = append(groups, ItemGroup{Title: []Span{words(source.Count(len(r.UnexaminedImports), "import") + " that may resolve differently")}, Items: Mapped(r.UnexaminedImports, func(use changes.Use) Item {
 			return Item{Line: []Span{code(use.Place()), words("  "), code(use.Statement())}}
 		})})
 	}

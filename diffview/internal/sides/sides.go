@@ -36,8 +36,10 @@ func Named(here model.Folder, oldName, newName string) (before, after Side, err 
 			oldName, newName, fromMergeBase, find = left, right, threeDots, revisionSide
 		}
 	}
-	if after = (Side{Label: WorkingTree, Folder: here}); newName != "" {
-		if after, err = find(here, newName); err != nil {
+	after = (Side{Label: WorkingTree, Folder: here})
+	if newName != "" {
+		after, err = find(here, newName)
+		if err != nil {
 			return before, after, err
 		}
 	}
@@ -112,7 +114,8 @@ func mergeBase(here model.Folder, branch string, after Side) (Side, error) {
 		return Side{}, fmt.Errorf("%w, so name the two sides to compare", err)
 	}
 	if branch == "" {
-		if branch, err = repository.DefaultBranch(); err != nil {
+		branch, err = repository.DefaultBranch()
+		if err != nil {
 			return Side{}, err
 		}
 	}

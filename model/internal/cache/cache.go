@@ -1,4 +1,4 @@
-// Package cache is mapview's own store of packages: one zip archive for each, written whole or not at all.
+// Package cache is mapview's own store of packages: one zip archive for each, written atomically.
 package cache
 
 import (

@@ -109,7 +109,8 @@ func Visible(dir *tree.Node, name string) (found *tree.Node, first error) {
 		if err == nil {
 			found, err = modules.Locate(name)
 		}
-		if first = cmp.Or(first, err); found.IsDir() {
+		first = cmp.Or(first, err)
+		if found.IsDir() {
 			return found, first
 		}
 		if dir == dir.Parent() {

@@ -13,7 +13,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 )
 
-// Stale has a sentence for each place where a lockfile is out of step with the workspaces' manifests,
+// Stale has a sentence for each place where a lockfile is out of sync with the workspaces' manifests,
 // and the error of each manifest that could not be held against it.
 func Stale(locked *graph.Graph, file *lock.File, root *tree.Node) (drift []string, broken []error) {
 	drift = slices.Clone(file.Stale)
@@ -90,7 +90,7 @@ func linksAllTheSame(root *tree.Node, to *graph.Package, asked string) bool {
 	return fits
 }
 
-// sameRange is also true where the two cannot be compared: a catalog is not at hand, or the lockfile has its own spelling of a path.
+// sameRange is also true where the two cannot be compared: a catalog is not available, or the lockfile has its own spelling of a path.
 func sameRange(asked, recorded string) bool {
 	isPath := func(text string) bool { return strings.HasPrefix(text, "file:") || strings.HasPrefix(text, "link:") }
 	return strings.TrimPrefix(asked, "npm:") == strings.TrimPrefix(recorded, "npm:") || recorded == "" || asked == "" ||

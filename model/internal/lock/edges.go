@@ -51,7 +51,8 @@ func (f *File) Connect(p *graph.Package, declared []Declared, find func(*Declare
 	p.Edges = make([]graph.Edge, len(declared))
 	for i := range declared {
 		d := &declared[i]
-		if d.To = find(d); d.To == nil && d.IsRequired() {
+		d.To = find(d)
+		if d.To == nil && d.IsRequired() {
 			f.Warnf(d.At, "%s depends on %s, which the lockfile does not have", p.Label(), d.Name)
 		}
 		p.Edges[i] = d.Edge

@@ -17,7 +17,7 @@ func (f *File) Finish(in Input) error {
 		return err
 	}
 	if f.untold > 0 {
-		f.Warnings = append(f.Warnings, in.Text.Errorf("%s besides those listed", source.Count(f.untold, "fault")))
+		f.Warnings = append(f.Warnings, in.Text.Errorf("%s besides those listed", source.Count(f.untold, "problem")))
 	}
 	f.warnOfEncoding(in.Text)
 	f.assignIDs()
@@ -73,7 +73,8 @@ func (f *File) assignIDs() {
 		} else if p.Source == graph.JSR {
 			label = "jsr:" + label
 		}
-		if twins[label] = append(twins[label], p); len(twins[label]) == 1 {
+		twins[label] = append(twins[label], p)
+		if len(twins[label]) == 1 {
 			labels = append(labels, label)
 		}
 	}

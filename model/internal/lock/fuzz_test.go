@@ -91,7 +91,7 @@ func FuzzLockedInstall(f *testing.F) {
 				t.Fatalf("%s is laid out at %q", pkg.ID, pkg.Dir)
 			}
 			dir := p.Files.At(pkg.Dir)
-			_, _ = dir.Entries() // The files are not at hand, which must be an error and no crash.
+			_, _ = dir.Entries() // The files are not available, which must be an error and no crash.
 			if p.FixesLayout() {
 				continue
 			}

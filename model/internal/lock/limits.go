@@ -46,7 +46,7 @@ func (in Input) CheckUnparsed() error {
 	const worthAPass, notPackages = 4 << 20, 1
 	switch text := strings.TrimSpace(in.Text.Text); {
 	case text == "":
-		return in.Text.Errorf("the file is empty; restore it, or install to write it anew")
+		return in.Text.Errorf("the file is empty; restore it, or run an install to regenerate it")
 	case len(text) < worthAPass:
 		return nil
 	case text[0] == '{':

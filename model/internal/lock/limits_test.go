@@ -107,7 +107,7 @@ func TestAliasesAndBracesDoNotMultiplyTheWork(t *testing.T) {
 func TestWarningsAreBounded(t *testing.T) {
 	text := `{"lockfileVersion": 3, "packages": {` + repeated(1000, `"node_modules/p%d": {"dependencies": {"gone": "1"}},`) + `"": {}}}`
 	got := describe(map[string]string{"package-lock.json": text}, root)
-	if strings.Count(got, "warning: ") != 201 || !strings.HasSuffix(got, "package-lock.json: 800 faults besides those listed\n") {
+	if strings.Count(got, "warning: ") != 201 || !strings.HasSuffix(got, "package-lock.json: 800 problems besides those listed\n") {
 		t.Errorf("%d warnings, ending in %q", strings.Count(got, "warning: "), got[len(got)-80:])
 	}
 }

@@ -44,8 +44,8 @@ func TestRefusals(t *testing.T) {
 		{"package-lock.json", "{\n// a\n}", "package-lock.json:2:1: invalid JSON: comments are not allowed"},
 		{"deno.lock", `{"version": "5",}`, "a trailing comma is not allowed"},
 		{"yarn.lock", "# yarn lockfile v1\n# a\ra@1:\r  version \"1\"\r", "yarn.lock:2:1: a line ends in a carriage return alone"},
-		{"pnpm-lock.yaml", pnpmHead + "importers:\n  .: {}\npackages:\n  a@1.0.0: {}\n  a@1.0.0: {}\n", `pnpm-lock.yaml:6:1: the key "a@1.0.0" stands twice`},
-		{"pnpm-lock.yaml", pnpmHead + "packages:\n" + repeated(50, "  p%d: {}\n") + "  p7: {}\n", `pnpm-lock.yaml:53:1: the key "p7" stands twice`},
+		{"pnpm-lock.yaml", pnpmHead + "importers:\n  .: {}\npackages:\n  a@1.0.0: {}\n  a@1.0.0: {}\n", `pnpm-lock.yaml:6:1: the key "a@1.0.0" appears twice`},
+		{"pnpm-lock.yaml", pnpmHead + "packages:\n" + repeated(50, "  p%d: {}\n") + "  p7: {}\n", `pnpm-lock.yaml:53:1: the key "p7" appears twice`},
 	}
 	for _, name := range model.LockfileNames() {
 		refusals = append(refusals, refusal{name, "", name + ": the file is empty"}, refusal{name, "\uFEFF \r\n", name + ": the file is empty"})

@@ -12,7 +12,7 @@ import (
 )
 
 // withPeers is a package's slot in the store with links to its peers too, for a lockfile that does not list them.
-// If the package's files are not at hand, no import can start in it either.
+// If the package's files are not available, no import can start in it either.
 func (t *install) withPeers(slot *entry) *entry {
 	p := slot.tenant
 	dir, err := t.contents[p.Index]()

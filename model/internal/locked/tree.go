@@ -72,7 +72,8 @@ func (t *install) locate(name string) spot {
 	for rest := name[1:]; rest != "" && s.entry != nil; {
 		var part string
 		part, rest, _ = strings.Cut(rest, "/")
-		if s.entry = s.entry.children[part]; s.entry == nil {
+		s.entry = s.entry.children[part]
+		if s.entry == nil {
 			break
 		}
 		// A path into the package itself does not call for its files yet.

@@ -34,7 +34,8 @@ func Tags(text *source.File) func(yield func(Tag) bool) {
 			}
 			tag := tagOf(tokens.Token(), at)
 			if tag.Name == "script" {
-				if kind, tag.Body = next(); kind != html.TextToken {
+				kind, tag.Body = next()
+				if kind != html.TextToken {
 					tag.Body.End = tag.Body.Start
 				}
 			}

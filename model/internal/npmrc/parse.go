@@ -10,11 +10,13 @@ import (
 func parse(text string) Config {
 	c := Config{}
 	for line := range strings.Lines(text) {
-		if line = strings.TrimSpace(line); strings.HasPrefix(line, "[") {
+		line = strings.TrimSpace(line)
+		if strings.HasPrefix(line, "[") {
 			break // What follows belongs to a section, where npm looks for nothing.
 		}
 		key, value, assigns := strings.Cut(line, "=")
-		if key, value = expand(unquote(key)), expand(unquote(value)); !assigns || key == "" {
+		key, value = expand(unquote(key)), expand(unquote(value))
+		if !assigns || key == "" {
 			continue
 		}
 		if list, ok := strings.CutSuffix(key, "[]"); ok {

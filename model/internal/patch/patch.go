@@ -50,7 +50,8 @@ func Apply(files pack.Files, patch string) error {
 		if err != nil {
 			return err
 		}
-		if room -= size; room < 0 {
+		room -= size
+		if room < 0 {
 			return errors.New("the files that it changes come to more than 256 MB, which is mapview's limit")
 		}
 	}
@@ -71,7 +72,8 @@ func applyChange(files pack.Files, change *gitdiff.File) (size int, err error) {
 		if read == nil {
 			return 0, fmt.Errorf("the package has no file %s", change.OldName)
 		}
-		if before, err = read(MaxSize); err != nil {
+		before, err = read(MaxSize)
+		if err != nil {
 			return 0, err
 		}
 	}

@@ -108,7 +108,8 @@ func (c *Client) Download(name, version string, hash integrity.Hash, keep func(i
 		if err != nil {
 			return err
 		}
-		if hash = cmp.Or(described.Hashes()...); hash.IsZero() {
+		hash = cmp.Or(described.Hashes()...)
+		if hash.IsZero() {
 			return fmt.Errorf("neither the lockfile nor %s has a hash to check it against", registry.Host)
 		}
 	}
@@ -137,7 +138,8 @@ func (c *Client) describe(registry *url.URL, name, version string) (Version, err
 	address := *registry
 	address.Path, address.RawPath = registry.Path+name, registry.EscapedPath()+url.PathEscape(name)
 	err := c.get(&address, "application/vnd.npm.install-v1+json, application/json;q=0.8", func(body io.Reader) (err error) {
-		if versions, err = ReadMetadata(body); err != nil {
+		versions, err = ReadMetadata(body)
+		if err != nil {
 			return fmt.Errorf("%s did not answer with a package's metadata", registry.Host)
 		}
 		return nil

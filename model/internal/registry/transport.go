@@ -49,7 +49,8 @@ func trustedRoots(config npmrc.Config) (*x509.CertPool, error) {
 	own := []byte(config["ca"])
 	if file := config.Path("cafile"); file != "" {
 		var err error
-		if own, err = os.ReadFile(file); err != nil {
+		own, err = os.ReadFile(file)
+		if err != nil {
 			return nil, fmt.Errorf("the cafile of the npm configuration cannot be read: %w", err)
 		}
 	}

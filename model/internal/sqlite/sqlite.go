@@ -48,7 +48,8 @@ func Open(name, table string) (*Table, error) {
 	}
 	// The size is big-endian, and 1 stands for 65536.
 	t := &Table{name: name, pageSize: int(header[16])<<8 | int(header[17])<<16}
-	if t.usable = t.pageSize - int(header[20]); t.usable < 480 {
+	t.usable = t.pageSize - int(header[20])
+	if t.usable < 480 {
 		return nil, errDamaged
 	}
 	t.readLog()
@@ -106,7 +107,8 @@ func (t *Table) Lookup(key string) ([]byte, error) {
 			}
 			switch order := strings.Compare(key, string(row[0])); {
 			case order == 0:
-				if row = t.row(p, middle, allColumns); len(row) < 2 {
+				row = t.row(p, middle, allColumns)
+				if len(row) < 2 {
 					return nil, errDamaged
 				}
 				return row[1], nil
@@ -223,7 +225,8 @@ func number(bigEndian []byte) int {
 // varint reads a number of up to four bytes, which is enough for every size below maxRow.
 func varint(b []byte) (value int, rest []byte) {
 	for i, digit := range b[:min(len(b), 4)] {
-		if value = value<<7 | int(digit&0x7f); digit < 0x80 {
+		value = value<<7 | int(digit&0x7f)
+		if digit < 0x80 {
 			return value, b[i+1:]
 		}
 	}

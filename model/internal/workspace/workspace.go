@@ -54,7 +54,8 @@ func branchesTooOften(glob string) bool {
 	const most = 1000
 	alternatives := 1
 	for group := range strings.SplitSeq(glob, "{") {
-		if alternatives *= 1 + strings.Count(group, ","); alternatives > most {
+		alternatives *= 1 + strings.Count(group, ",")
+		if alternatives > most {
 			return strings.Contains(glob, "{")
 		}
 	}

@@ -71,7 +71,7 @@ func (a *advisor) advise() {
 	default:
 		a.t.Diagnosis, a.t.At = failure.Message, failure.Span
 		if _, isSetting := errors.AsType[*setup.Doubt](failure.Err); isSetting {
-			a.edit(source.Span{}, `Say where it leads in %s: a profile there can have "alias", "virtual" and "ignore-config"`, model.ConfigName)
+			a.edit(source.Span{}, `Declare it in %s: a profile there can have "alias", "virtual" and "ignore-config"`, model.ConfigName)
 		}
 	}
 }
@@ -113,7 +113,7 @@ func (a *advisor) fix(failure *trace.Failure) {
 		return
 	}
 	if a.state.Dir == "" {
-		a.edit(failure.Span, "Give a file as the referrer, or import a URL or a built-in module")
+		a.edit(failure.Span, "Give the importing file with --from, or import a URL or a built-in module")
 		return
 	}
 	if a.fixBackslashes() {
@@ -131,7 +131,7 @@ func (a *advisor) fix(failure *trace.Failure) {
 	case trace.InvalidSpecifier:
 		a.fixSpelling()
 	case trace.Ambient:
-		a.edit(source.Span{}, "Nothing needs mending if @types/node is installed")
+		a.edit(source.Span{}, "Nothing to fix if @types/node is installed")
 	}
 	a.tryOtherMode()
 	a.tryOtherLines()
@@ -253,7 +253,7 @@ func (a *advisor) suggestEdit(failure *trace.Failure) {
 	case trace.NotInImports:
 		a.edit(failure.Span, `Add %q to "imports" in the referrer's package.json`, a.state.Specifier)
 	case trace.NoSuchBuiltin:
-		a.edit(failure.Span, "Name a module that %s has, or install a package that stands in for it", a.state.Profile)
+		a.edit(failure.Span, "Use a module that %s has, or install a polyfill for it", a.state.Profile)
 	case trace.NotMapped:
 		switch {
 		case a.state.PackageMap == "":
@@ -268,7 +268,7 @@ func (a *advisor) suggestEdit(failure *trace.Failure) {
 			a.edit(failure.Span, "Correct the alias or the specifier, or create the file")
 			break
 		}
-		a.edit(failure.Span, "Name a file that exists, or create it%s", a.throughItsAuthor(failure.Path))
+		a.edit(failure.Span, "Fix the path, or create the file%s", a.throughItsAuthor(failure.Path))
 	default:
 		a.edit(failure.Span, `Write a package's name, a built-in module's, or a path that starts with "./"`)
 	}
@@ -276,7 +276,7 @@ func (a *advisor) suggestEdit(failure *trace.Failure) {
 
 func (a *advisor) throughItsAuthor(file string) string {
 	if strings.Contains(file, "/node_modules/") {
-		return "; in an installed package that takes another version, a patch, or a word with its authors"
+		return "; since it is an installed package, use another version, patch it, or report it upstream"
 	}
 	return ""
 }

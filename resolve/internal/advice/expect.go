@@ -20,13 +20,13 @@ func Expect(r *engine.Resolver, t *trace.Trace, file string) trace.Expectation {
 	e := trace.Expectation{File: tree.FromOS(r.Project().Root, file), Step: -1}
 	var state run.Run
 	if err := r.Start(&state, t.Asked()); err != nil || t.Failure.IsOpen() {
-		e.Text = "That cannot be told, since the import's own answer is unknown"
+		e.Text = "That is unknown, since the import's own answer is unknown"
 		return e
 	}
 	expected, err := r.Project().Files.Find(e.File)
 	switch {
 	case err != nil:
-		e.Text = "That cannot be told: " + tree.ShortError(state.Root, err)
+		e.Text = "That is unknown: " + tree.ShortError(state.Root, err)
 	case !expected.IsFile():
 		e.Text = state.Sentence("There is no file %p, so nothing reaches it", e.File)
 	case expected.Path() == t.Path:

@@ -15,7 +15,8 @@ func (a *advisor) fixImportMap(failure *trace.Failure) {
 	site, _ := browser.SiteOf(a.state)
 	switch {
 	case a.state.Mode == trace.Require:
-		if a.tryOtherMode(); len(a.t.Fixes) == 0 {
+		a.tryOtherMode()
+		if len(a.t.Fixes) == 0 {
 			a.edit(source.Span{}, "Use import")
 		}
 	case failure.Cause != trace.NotMapped:
@@ -33,7 +34,7 @@ func (a *advisor) fixSlash(m *importmap.Map, referrer string) bool {
 		mended := importmap.New(m.BaseURL)
 		mended.Imports = scope
 		if _, failure := browser.Through(a.state, mended, referrer); failure == nil && strings.HasPrefix(referrer, scope.Prefix+"/") {
-			a.diagnose("The scope %s has an entry for it, but lacks its final slash, so it covers one URL and not the referrer", m.Short(scope.Prefix))
+			a.diagnose("The scope %s has an entry for it, but has no trailing slash, so it covers one URL and not the referrer", m.Short(scope.Prefix))
 			a.t.At, a.t.Notes = scope.At, slices.DeleteFunc(a.t.Notes, func(note trace.Note) bool { return note.Span == scope.At })
 			a.edit(scope.At, "End the scope's key with a slash")
 			return true
@@ -42,9 +43,9 @@ func (a *advisor) fixSlash(m *importmap.Map, referrer string) bool {
 	for _, scope := range m.Covering(referrer) {
 		for prefix := range importmap.Prefixes(specifier) {
 			if entry := scope.Entries[strings.TrimSuffix(prefix, "/")]; entry != nil {
-				a.diagnose("The key %q lacks a final slash, so it maps that one specifier and none below it", entry.Key)
+				a.diagnose("The key %q has no trailing slash, so it maps that one specifier and none below it", entry.Key)
 				a.t.At = entry.At
-				a.edit(entry.At, "Add an entry %q whose address is the package's folder, with a final slash too", entry.Key+"/")
+				a.edit(entry.At, "Add an entry %q whose address is the package's folder, with a trailing slash too", entry.Key+"/")
 				return true
 			}
 		}

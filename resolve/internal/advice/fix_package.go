@@ -20,8 +20,8 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 	case failure.Cause == trace.NoSuchBuiltin:
 		a.offerFirst(append(source.Nearest(specifier, specifiers.Visible(a.Packages(), a.state)), strings.TrimPrefix(specifier, "node:")))
 	case a.name == "" && !a.state.Aliased && engine.IsURL(specifier):
-		a.diagnose("%q names a virtual module, and no plug-in of %s supplies it", specifier, a.state.Tool())
-		a.edit(source.Span{}, "Add the plug-in that makes it to the tool's configuration")
+		a.diagnose("%q names a virtual module, and no %s plugin provides it", specifier, a.state.Tool())
+		a.edit(source.Span{}, "Add the plugin that makes it to the tool's configuration")
 	case a.name == "":
 		a.edit(failure.Span, "Install the package that this target names")
 	case a.state.Rules.IsBuiltin("node:"+specifier) && a.offerSpecifier("node:"+specifier, ""):
@@ -82,7 +82,7 @@ func (a *advisor) fixDeclared() bool {
 		a.edit(source.Span{}, "Add it to the project: %s", a.addCommand())
 		return true
 	case isDependency && m.Field("devDependencies").Member(a.name) == declared:
-		a.diagnose("%s declares %s only for its own development, so it is not installed", m.Name, a.name)
+		a.diagnose("%s has %s only in its devDependencies, so it is not installed", m.Name, a.name)
 		a.edit(source.Span{}, "Add it to the project: %s", a.addCommand())
 		return true
 	case a.Project().Locked:
@@ -124,7 +124,7 @@ func (a *advisor) fixInvisible() bool {
 	if a.Project().Locked {
 		a.diagnose("The lockfile has %s for %s, but not where the referrer can see it", nearest.Label(), owner)
 	} else {
-		a.diagnose("%s is installed for %s, in %p, which is not on the way up from the referrer", nearest.Label(), owner, nearest.Dir)
+		a.diagnose("%s is installed for %s, in %p, which is not above the importing file", nearest.Label(), owner, nearest.Dir)
 	}
 	if a.Project().Locked && !a.Project().FixesLayout() && !nearest.IsLocal() {
 		a.note("hoisting", source.Span{}, "This answer is from the lockfile, where each package sees only what it declares; a real install may hoist %s to where it is found", a.name)

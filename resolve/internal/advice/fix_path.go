@@ -36,7 +36,7 @@ func (a *advisor) fixPath(failure *trace.Failure) {
 	stem := strings.TrimSuffix(specifier, path.Ext(specifier))
 	hasPath := a.name == "" || a.subpath != "."
 	switch {
-	case specifier != a.state.Specifier && a.offerSpecifier(specifier, "without the final slash"):
+	case specifier != a.state.Specifier && a.offerSpecifier(specifier, "without the trailing slash"):
 	case a.fixEscapes():
 	case hasPath && !strings.HasSuffix(specifier, ".") && a.offerFirst(withExtensions(specifier)):
 		a.diagnoseExtension(failure)
@@ -56,13 +56,13 @@ func (a *advisor) fixPath(failure *trace.Failure) {
 func (a *advisor) diagnoseExtension(failure *trace.Failure) {
 	switch {
 	case failure.Cause == trace.TargetMissing:
-		a.diagnose("The specifier lacks the file's extension, and none is added to a target, so it leads to %p", failure.Path)
+		a.diagnose("The file extension is missing, and none is added to a target, so it leads to %p", failure.Path)
 	case a.state.Rules.Family != profile.Node:
-		a.diagnose("The specifier lacks the file's extension, which %s does not add here", a.state.Profile)
+		a.diagnose("The file extension is missing, which %s does not add here", a.state.Profile)
 	case a.state.Mode == trace.Import:
-		a.diagnose("The specifier lacks the file's extension, and import adds none")
+		a.diagnose("The file extension is missing, and import adds none")
 	default:
-		a.diagnose("The specifier lacks the file's extension, and require adds only %s", source.List(a.state.Rules.Extensions, len(a.state.Rules.Extensions)))
+		a.diagnose("The file extension is missing, and require adds only %s", source.List(a.state.Rules.Extensions, len(a.state.Rules.Extensions)))
 	}
 }
 
@@ -175,7 +175,7 @@ func (a *advisor) fixUnshipped(failure *trace.Failure) {
 		return s.Kind == trace.Key && s.Outcome == trace.Chosen && strings.Contains(s.Subject, "*")
 	})
 	if a.name != "" && isPattern {
-		a.offerNearest(specifiers.Subpaths(a.Packages(), a.state, a.name), "the nearest subpath that has a file")
+		a.offerNearest(specifiers.Subpaths(a.Packages(), a.state, a.name), "the closest subpath that has a file")
 		return
 	}
 	pkg := a.Project().Files.At(failure.Package)

@@ -29,7 +29,7 @@ func (a *advisor) fixSubpath(failure *trace.Failure) {
 	if meant := a.meantFile(pkg); meant != nil && !a.offerSameFile(meant) && failure.Cause == trace.NotExported && a.subpath != "." {
 		a.diagnose(`%s has the file %s, but its "exports" does not list %q, and hides every subpath that it does not list`, a.name, tree.Rel(pkg.Path(), meant.Path()), a.subpath)
 	}
-	a.offerNearest(specifiers.Subpaths(a.Packages(), a.state, a.name), "the nearest subpath that is exported")
+	a.offerNearest(specifiers.Subpaths(a.Packages(), a.state, a.name), "the closest exported subpath")
 }
 
 // meantFile is the file that the subpath would name if the package had no "exports".
@@ -111,7 +111,7 @@ func (a *advisor) offerNearest(candidates []string, why string) {
 	}
 	for i, candidate := range near[:min(len(near), most)] {
 		if i > 0 {
-			why = "another that is near"
+			why = "another close match"
 		}
 		a.offerSpecifier(candidate, why)
 	}

@@ -77,7 +77,7 @@ func (a *advisor) noteTwoInstances() {
 	}
 	other := a.state.Mode.Other()
 	if _, result := a.ask(func(q *trace.Query) { q.Mode = other }); result.Path != "" && result.Path != a.t.Path {
-		a.note("two-instances", source.Span{}, "%s gets another file, %p; a program that does both has two instances, each with its own state", string(other), result.Path)
+		a.note("two-instances", source.Span{}, "%s resolves to a different file, %p; a program that does both has two instances, each with its own state", string(other), result.Path)
 	}
 }
 
@@ -110,7 +110,7 @@ var pathsHints = map[string]string{
 }
 
 const (
-	viteHint = "Set resolve.tsconfigPaths in Vite 8, or add the plug-in vite-tsconfig-paths"
+	viteHint = "Set resolve.tsconfigPaths in Vite 8, or add the plugin vite-tsconfig-paths"
 	jestHint = "Add it to moduleNameMapper, as ts-jest's pathsToModuleNameMapper does"
 )
 

@@ -172,7 +172,7 @@ func (c *Chooser) choiceOf(t *tools.Tool, in Import) Choice {
 	}
 	reason := under.Tool + " " + strings.Replace(does, "this file", referrer(in.File), 1)
 	if t.Does == "" || t.Rules.Family == profile.TypeScript && !in.TypeOnly && !isDeclaration(in.File) {
-		reason = "No script runs or bundles " + referrer(in.File) + ", so the rules are those of " + under.Tool
+		reason = "No script runs or bundles " + referrer(in.File) + ", so mapview uses " + under.Tool
 	}
 	if t.Origin != "" {
 		reason += ": " + strings.TrimPrefix(t.Origin, "from ")
@@ -199,7 +199,8 @@ func (c *Chooser) Named(rules *profile.Profile, in Import) Choice {
 	if t != nil {
 		choice.Setup, choice.Import = t.For(in.File), c.AsWritten(in)
 	}
-	if choice.Mode = modeOf(t, choice.Import); chain != nil {
+	choice.Mode = modeOf(t, choice.Import)
+	if chain != nil {
 		choice.Setup = c.customise(choice.Setup, base, rules.Name, chain)
 	}
 	return choice

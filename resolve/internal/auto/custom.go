@@ -59,7 +59,7 @@ func Apply(project *model.Project, s *setup.Setup, name string) error {
 		before = append(before, setup.Rule{Setting: "externals", Name: `"externals"`, At: at("externals", i), Ask: setup.Among([]string{pattern}, setup.Outcome{Verdict: setup.LeavesOut})})
 	}
 	for i, pattern := range custom.Virtual {
-		before = append(before, setup.Rule{Setting: "virtual", Name: "A plug-in, by " + model.ConfigName + ",", At: at("virtual", i), Ask: setup.Among([]string{pattern}, setup.Outcome{Verdict: setup.Supplies})})
+		before = append(before, setup.Rule{Setting: "virtual", Name: "A plugin, by " + model.ConfigName + ",", At: at("virtual", i), Ask: setup.Among([]string{pattern}, setup.Outcome{Verdict: setup.Provides})})
 	}
 	aliases, err := aliasRules(at, "alias", custom.Alias, fromRoot)
 	fallbacks, fallbackErr := aliasRules(at, "fallback", custom.Fallback, fromRoot)
@@ -98,7 +98,7 @@ func aliasRules(itemAt func(setting string, item int) source.Span, setting strin
 		if alias.Pattern != "" {
 			pattern, err := jsregexp.Compile(alias.Pattern, "")
 			if err != nil {
-				return nil, at.Errorf("the pattern %q is no regular expression: %v", alias.Pattern, err)
+				return nil, at.Errorf("the pattern %q is not a regular expression: %v", alias.Pattern, err)
 			}
 			rule.Name, rule.Ask = "The "+setting+" "+pattern.String(), setup.Pattern(pattern, at, false, then)
 		}

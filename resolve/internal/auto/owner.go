@@ -210,3 +210,12 @@ func (c *Chooser) lastResort(file string) *tools.Tool {
 func needsBun(in Import) bool {
 	return !in.TypeOnly && (in.Specifier == "bun" || strings.HasPrefix(in.Specifier, "bun:"))
 }
+
+// IsFixture reports that a file is test data: it is in a folder of fixtures, and no tool's imports lead to it.
+func (c *Chooser) IsFixture(file string) bool {
+	folders := strings.Split(tree.Rel(c.project.Root, tree.Parent(file)), "/")
+	isAside := slices.ContainsFunc(folders, func(dir string) bool { return slices.Contains(fixtureFolders, dir) })
+	return isAside && first(c.allTools(), c.reaching(file)) == nil
+}
+
+var fixtureFolders = []string{"fixtures", "__fixtures__", "__testfixtures__"}

@@ -99,7 +99,7 @@ func IsAsset(name string) bool {
 	return !slices.Contains([]string{"", ".", ".js", ".jsx", ".mjs", ".cjs", ".ts", ".tsx", ".mts", ".cts"}, path.Ext(name))
 }
 
-// withAmbient lets a declaration vouch for a module. "*.svg" vouches for no file, and none does for a package that is only declared or only installed.
+// withAmbient lets a declaration vouch for a module. "*.svg" does not prove that a file exists, and none does for a package that is only declared or only installed.
 func (c *Chooser) withAmbient(base *setup.Setup) *setup.Setup {
 	return c.derived.Get(derivation{base: base}, func() *setup.Setup {
 		derived := *base
@@ -109,7 +109,7 @@ func (c *Chooser) withAmbient(base *setup.Setup) *setup.Setup {
 			}
 			for _, declared := range slices.Concat(c.ambient(), c.declaredByPackage(specifier, from)) {
 				if !strings.HasPrefix(declared.Name, "*") && setup.Matches(declared.Name, specifier) {
-					return setup.Outcome{Verdict: setup.Supplies, At: declared.At}
+					return setup.Outcome{Verdict: setup.Provides, At: declared.At}
 				}
 			}
 			return setup.Outcome{}

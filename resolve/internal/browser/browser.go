@@ -53,7 +53,8 @@ func Resolve(r *run.Run) (run.Found, *trace.Failure) {
 // Through resolves the run's specifier to a URL through a map.
 func Through(r *run.Run, m *importmap.Map, referrer string) (string, *trace.Failure) {
 	q := query{Run: r, Map: m, referrer: referrer}
-	if q.normal, q.isURL = importmap.AsURL(r.Specifier, referrer); q.isURL {
+	q.normal, q.isURL = importmap.AsURL(r.Specifier, referrer)
+	if q.isURL {
 		q.Step(classifying, trace.Noted).About("url").Say("A URL-like specifier, which from %s means %s", q.Short(referrer), q.Short(q.normal))
 	} else {
 		q.normal = r.Specifier
@@ -72,7 +73,7 @@ func Through(r *run.Run, m *importmap.Map, referrer string) (string, *trace.Fail
 		return "", q.Failure(concluding).At(m.Imports.At).Fail(trace.NotMapped, code,
 			`No import map entry covers %q, and a browser looks nowhere else: other specifiers must start with "/", "./" or "../"`, r.Specifier)
 	}
-	q.Step(concluding, trace.Found).Say("No entry remaps it, so the URL stands")
+	q.Step(concluding, trace.Found).Say("No entry remaps it, so the URL is unchanged")
 	return q.normal, nil
 }
 
@@ -155,13 +156,13 @@ func (q *query) sayKeys(scope *importmap.Scope, chosen *importmap.Entry) {
 		switch {
 		case entry == chosen, entry.Implied && !isStart:
 		case isStart && strings.HasSuffix(entry.Key, "/") && !q.takesPrefixes():
-			step.Say("%q is passed over: a prefix does not match URLs of this scheme", key)
+			step.Say("%q is skipped: a prefix does not match URLs of this scheme", key)
 		case isStart && strings.HasSuffix(entry.Key, "/"):
-			step.Say("%q is passed over: it matches too, but is shorter", key)
+			step.Say("%q is skipped: it matches too, but is shorter", key)
 		case strings.HasPrefix(q.normal, entry.Key+"/"):
-			step.Say("%q is passed over: without a final slash it matches only itself", key)
+			step.Say("%q is skipped: without a trailing slash it matches only itself", key)
 		case entry.Key == q.normal+"/":
-			step.Say("%q is passed over: it matches only what lies below it", key)
+			step.Say("%q is skipped: it matches only what lies below it", key)
 		case len(scope.Entries) <= fewEnough:
 			step.Say("%q does not match", key)
 		default:
@@ -184,8 +185,8 @@ func (q *query) sayOtherScopes(covering []*importmap.Scope) {
 		switch {
 		case slices.Contains(covering, scope):
 		case strings.HasPrefix(q.referrer, scope.Prefix+"/"):
-			step.Say("The scope %s lacks its final slash, so it covers that one URL and not the referrer", prefix)
-			q.Note("scope-without-slash", scope.At, "The scope %s does not apply here: without a final slash it covers one URL, not a folder", prefix)
+			step.Say("The scope %s has no trailing slash, so it covers that one URL and not the referrer", prefix)
+			q.Note("scope-without-slash", scope.At, "The scope %s does not apply here: without a trailing slash it covers one URL, not a folder", prefix)
 		case len(q.Scopes) <= fewEnough:
 			step.Say("The scope %s does not cover the referrer", prefix)
 		default:

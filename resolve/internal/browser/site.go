@@ -27,7 +27,8 @@ func SiteOf(r *run.Run) (site Site, err error) {
 		site.Map = importmap.New(site.served)
 		return site, err
 	}
-	if site, err = Around(r); err == nil {
+	site, err = Around(r)
+	if err == nil {
 		site.Map, err = importmap.Load(r.Files, r.ImportMap, r.BaseURL)
 	}
 	return site, err
@@ -62,7 +63,7 @@ func (s Site) Referrer(r *run.Run) string {
 	return href
 }
 
-// Found ties a URL to the file that would be served for it. A browser resolves without looking, so the URL stands either way.
+// Found ties a URL to the file that would be served for it. A browser resolves without looking, so the URL is unchanged either way.
 func (s Site) Found(r *run.Run, href string) run.Found {
 	found := run.Found{URL: href}
 	name, isLocal := s.local(href)
@@ -71,7 +72,8 @@ func (s Site) Found(r *run.Run, href string) run.Found {
 	}
 	if file := r.Files.At(name); file.IsFile() {
 		found.Path = file.Path()
-		if found.Format = trace.Module; path.Ext(name) == ".json" {
+		found.Format = trace.Module
+		if path.Ext(name) == ".json" {
 			found.Format = trace.JSON
 		}
 	} else if fileurl.IsFile(href) && !r.Wildcard {

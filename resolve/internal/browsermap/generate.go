@@ -26,7 +26,7 @@ type Generated struct {
 	*importmap.Map
 	// Query has the rules under which it was made.
 	Query trace.Query
-	// Unknown has the error for each package whose files are not at hand, by its name and version. The map lacks their entries.
+	// Unknown has the error for each package whose files are not available, by its name and version. The map lacks their entries.
 	Unknown map[string]error
 
 	offers []*offer
@@ -103,7 +103,8 @@ func (g *Generated) collect(packages *graph.Graph, root string) map[*graph.Packa
 		if p.Dir == "" || !tree.Within(root, p.Dir) {
 			continue
 		}
-		if see(p, "#", p); p.Edge(p.Name) == nil {
+		see(p, "#", p)
+		if p.Edge(p.Name) == nil {
 			see(p, p.Name, p)
 		}
 		for _, edge := range p.Edges {

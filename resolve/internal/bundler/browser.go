@@ -24,7 +24,8 @@ func (q *query) browserScope(dir string) (table *jsondoc.Value, scope string) {
 	}
 	for at := range tree.Upward(dir) {
 		m := q.Manifest(at)
-		if table = m.Field("browser"); table.Kind() == jsondoc.Object {
+		table = m.Field("browser")
+		if table.Kind() == jsondoc.Object {
 			return table, at
 		}
 		// A tool that matches by stem looks past a manifest without the object.
@@ -87,7 +88,8 @@ func (q *query) remapRequest(req request) (run.Found, *trace.Failure, bool) {
 	case q.BrowserObject == switches.ByFile:
 		entry = exactEntry(table, req.specifier)
 	default:
-		if entry = q.stemEntry(table, req.specifier); entry == nil && !strings.Contains(req.dir[len(scope):], "/node_modules") {
+		entry = q.stemEntry(table, req.specifier)
+		if entry == nil && !strings.Contains(req.dir[len(scope):], "/node_modules") {
 			entry = exactEntry(table, "./"+path.Join(tree.Rel(scope, req.dir), req.specifier))
 		}
 	}

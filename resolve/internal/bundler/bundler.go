@@ -110,8 +110,9 @@ func (q *query) resolveWithSuffix(req request) (run.Found, *trace.Failure) {
 			return q.resolve(req)
 		}
 	}
-	q.Step(classifying, trace.NoMatch).About("suffix").Say("%q is no part of the file's name, and is passed along", suffix)
-	if req.specifier = bare; q.Suffixes == switches.SplitFirst {
+	q.Step(classifying, trace.NoMatch).About("suffix").Say("%q is not part of the file's name, and is passed along", suffix)
+	req.specifier = bare
+	if q.Suffixes == switches.SplitFirst {
 		req.suffix = suffix
 		return q.resolve(req)
 	}
@@ -133,8 +134,9 @@ func (q *query) splitSuffix(specifier string) (bare, suffix string) {
 
 // resolve is esbuild's resolveWithoutSymlinks.
 func (q *query) resolve(req request) (run.Found, *trace.Failure) {
-	if q.hops++; q.hops > mostHops {
-		return run.Found{}, q.Failure(remapping).Fail(trace.InvalidManifest, q.Rules.ErrorCode, "The remappings lead in a circle")
+	q.hops++
+	if q.hops > mostHops {
+		return run.Found{}, q.Failure(remapping).Fail(trace.InvalidManifest, q.Rules.ErrorCode, "The remappings are circular")
 	}
 	if found, ok := q.external(req.specifier); ok && (found.Format == trace.Builtin || !req.remapped) {
 		return found, nil
@@ -166,7 +168,7 @@ func (q *query) sayKind(req request) {
 	switch step := q.Step(classifying, trace.Noted).About("path"); {
 	case !q.Recording():
 	case q.IsPath(req.specifier) && req.exact:
-		step.Say("A path in an ES module, for which %s wants the file's whole name", q.Profile)
+		step.Say("A path in an ES module, for which %s needs the full file name, with its extension", q.Profile)
 	case q.IsPath(req.specifier):
 		step.Say("A path, which %s tries as a file, with each extension, and as a folder", q.Profile)
 	case strings.HasPrefix(req.specifier, "#"):
@@ -226,7 +228,8 @@ func (q *query) throughConfig(req request) (found run.Found, unmatched *trace.Fa
 			if strings.HasSuffix(name, ".d.ts") {
 				continue
 			}
-			if found, _ = q.loadPath(name, request{}); !found.IsZero() {
+			found, _ = q.loadPath(name, request{})
+			if !found.IsZero() {
 				return found, nil
 			}
 		}
@@ -257,12 +260,14 @@ func (q *query) formatOf(file *tree.Node) trace.Format {
 		return ""
 	default:
 		m, _ := q.NearestManifest(file.Parent().Path())
-		if step, reason = step.At(m.Span("type")), `"type"`; m.Field("type").Str() == "module" {
+		step, reason = step.At(m.Span("type")), `"type"`
+		if m.Field("type").Str() == "module" {
 			format = trace.Module
 			break
 		}
 		syntax, err := script.SyntaxOf(file)
-		if q.Block(err); syntax.Module != "" || ext != ".js" {
+		q.Block(err)
+		if syntax.Module != "" || ext != ".js" {
 			format = trace.Module
 		}
 		reason = "Its syntax"

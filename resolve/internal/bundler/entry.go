@@ -59,11 +59,12 @@ func (q *query) yieldsToModule(m *manifest.Manifest, dir string) bool {
 	quiet.Run = q.Quiet()
 	if found, _ := quiet.loadEntry(m, dir, browser); found.File != nil {
 		syntax, err := script.SyntaxOf(found.File)
-		if q.Block(err); syntax.Module != "" {
+		q.Block(err)
+		if syntax.Module != "" {
 			return false
 		}
 	}
-	q.Step(reading, trace.NoMatch).About("browser").At(m.Span("browser")).Say(`"browser" names no ES module, so %s prefers "module" to it`, q.Profile)
+	q.Step(reading, trace.NoMatch).About("browser").At(m.Span("browser")).Say(`"browser" is not an ES module, so %s prefers "module" to it`, q.Profile)
 	return true
 }
 

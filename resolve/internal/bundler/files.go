@@ -128,12 +128,14 @@ func (q *query) manifestIn(dir string) (*manifest.Manifest, *trace.Failure) {
 
 // loadFolder is esbuild's loadAsDirectory.
 func (q *query) loadFolder(dir string, readsManifest bool) (found run.Found, failure *trace.Failure) {
-	if q.hops++; !q.Find(dir).IsDir() || q.hops > mostHops {
+	q.hops++
+	if !q.Find(dir).IsDir() || q.hops > mostHops {
 		return found, nil
 	}
 	var m *manifest.Manifest
 	if readsManifest {
-		if m, failure = q.manifestIn(dir); failure != nil {
+		m, failure = q.manifestIn(dir)
+		if failure != nil {
 			return found, failure
 		}
 	}
@@ -144,7 +146,8 @@ func (q *query) loadFolder(dir string, readsManifest bool) (found run.Found, fai
 		return q.loadOnlyMain(m, dir)
 	}
 	for _, field := range q.mainFields(m, dir) {
-		if found, failure = q.loadMain(m, dir, field); failure != nil || !found.IsZero() {
+		found, failure = q.loadMain(m, dir, field)
+		if failure != nil || !found.IsZero() {
 			return found, failure
 		}
 	}
@@ -157,7 +160,8 @@ func (q *query) loadIndex(dir string) (found run.Found, failure *trace.Failure) 
 		return q.loadMainFile(dir, "index")
 	}
 	for _, name := range q.Setup.MainFiles {
-		if found, failure = q.loadMainFile(dir, name); failure != nil || !found.IsZero() {
+		found, failure = q.loadMainFile(dir, name)
+		if failure != nil || !found.IsZero() {
 			break
 		}
 	}

@@ -151,7 +151,8 @@ func (q *query) loadCopy(modules, dir, subpath string, req request) (run.Found, 
 	}
 	// A package's own name never needs an extension.
 	req.exact = req.exact && name != dir
-	if req.inPackage = true; name == dir && !q.hasSibling(dir, req) {
+	req.inPackage = true
+	if name == dir && !q.hasSibling(dir, req) {
 		req.specifier, req.inPackage = "./", false
 	}
 	return q.loadPath(name, req)
@@ -170,7 +171,8 @@ func (q *query) loadMapped(place exports.Place, req request) (run.Found, *trace.
 	if q.FlatArrays && strings.HasSuffix(place.Request, "/") || place.Request == "#" {
 		return run.Found{}, place.Blame(q.Failure(classifying).Fail(trace.InvalidSpecifier, q.Rules.ErrorCode, "%s does not look up %q in %q", q.Profile, place.Request, place.Field))
 	}
-	if req.exact = req.exact && place.Request != "."; place.Request == "." && req.suffix != "" {
+	req.exact = req.exact && place.Request != "."
+	if place.Request == "." && req.suffix != "" {
 		place.Request = "./"
 	}
 	place.Request += req.suffix
@@ -200,7 +202,8 @@ func (q *query) forgive(place exports.Place, req request, failure *trace.Failure
 	}
 	if stem, ok := strings.CutSuffix(place.Request, ".js"); ok && !strings.HasSuffix(stem, ".js") {
 		step.Say(`%s tries the subpath again without its ".js"`, q.Profile)
-		if place.Request = stem; stem != "./" {
+		place.Request = stem
+		if stem != "./" {
 			if found, again := q.loadMapped(place, req); again == nil {
 				return found, nil
 			}
@@ -254,7 +257,8 @@ func hasPlainDots(name string) bool {
 
 // searchTarget takes a target for one more request, with a suffix of its own, extensions and index files. It is webpack's way.
 func (q *query) searchTarget(walk *exports.Walk, t exports.Target, req request) (found run.Found, failure *trace.Failure) {
-	if failure = walk.CheckSlash(t); failure != nil {
+	failure = walk.CheckSlash(t)
+	if failure != nil {
 		return found, failure
 	}
 	text, suffix := q.splitSuffix(t.Text)
@@ -268,7 +272,8 @@ func (q *query) searchTarget(walk *exports.Walk, t exports.Target, req request) 
 		return found, walk.Invalid(t, `it has an empty, ".", ".." or "node_modules" segment`)
 	}
 	name := path.Join(walk.Place.Dir, text)
-	if found, failure = q.loadPath(name, request{suffix: suffix, exact: req.exact}); failure == nil && found.IsZero() {
+	found, failure = q.loadPath(name, request{suffix: suffix, exact: req.exact})
+	if failure == nil && found.IsZero() {
 		failure = walk.Missing(t, name)
 	}
 	return found, failure
@@ -308,7 +313,8 @@ func (q *query) loadUnchecked(walk *exports.Walk, t exports.Target) (found run.F
 	default:
 		found, failure = q.loadFile(name, true, !strings.HasSuffix(text, "/"))
 	}
-	if found.Suffix = suffix; failure == nil && found.IsZero() {
+	found.Suffix = suffix
+	if failure == nil && found.IsZero() {
 		failure = walk.Missing(t, name)
 	}
 	return found, failure

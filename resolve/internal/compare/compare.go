@@ -111,7 +111,8 @@ func firstDifference(r *engine.Resolver, t, own *trace.Trace) string {
 	var steps [2]trace.Step
 	inT, inOwn := trace.Parting(t, own)
 	for i, at := range []int{inT, inOwn} {
-		if steps[i] = (trace.Step{Text: "It ends there"}); at >= 0 {
+		steps[i] = (trace.Step{Text: "It ends there"})
+		if at >= 0 {
 			steps[i] = sides[i].Steps[at]
 		}
 	}

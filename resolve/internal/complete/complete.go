@@ -26,7 +26,8 @@ func Candidates(r *engine.Resolver, q trace.Query) []string {
 	if state.Rules.TakesMap() {
 		return append(specifiers.InMap(&state), entriesAt(r, state.Dir, q.Specifier)...)
 	}
-	if engine.FollowReferrer(&state); state.Dir == "" {
+	engine.FollowReferrer(&state)
+	if state.Dir == "" {
 		return nil
 	}
 	if run.IsRelative(q.Specifier) {

@@ -108,7 +108,8 @@ func configsOf(r *run.Run) (configs []*config) {
 	for dir := range tree.Upward(cmp.Or(r.Dir, r.Root)) {
 		c := configIn(r, dir)
 		if c != nil && (configs == nil || slices.Contains(c.members(r), configs[0])) {
-			if configs = append(configs, c); c.Get("workspace") != nil {
+			configs = append(configs, c)
+			if c.Get("workspace") != nil {
 				break
 			}
 		}
@@ -159,7 +160,8 @@ func (q *query) applyImportMap() (failure *trace.Failure) {
 	unmapped, isURL := importmap.AsURL(q.Specifier, referrer)
 	for _, c := range q.configs {
 		m, err := importmap.Load(q.Files, c.file.Path(), "")
-		if q.Block(err); err != nil {
+		q.Block(err)
+		if err != nil {
 			return nil
 		}
 		if href, failure := browser.Through(q.Quiet(), m, referrer); isURL && href == unmapped || failure != nil && failure.Cause == trace.NotMapped {

@@ -32,7 +32,8 @@ func configured(r *run.Run) (run.Found, *trace.Failure) {
 	found, failure := w.resolve(r.Setup.Before)
 	if failure != nil && r.Blocked() == nil {
 		if rescued, again, ok := w.apply(r.Setup.After, false); ok {
-			if found, failure = rescued, again; failure == nil {
+			found, failure = rescued, again
+			if failure == nil {
 				r.Forgive()
 			}
 		}
@@ -43,7 +44,8 @@ func configured(r *run.Run) (run.Found, *trace.Failure) {
 	}
 	if replacement, ok := r.Setup.Replacements[found.Path]; ok {
 		r.Step(run.Topic{Kind: trace.Alias, Rule: "resolve.alias"}, trace.Chosen).About("alias").At(replacement.At).Say("The build replaces that file by %p", replacement.With)
-		if found = r.File(replacement.With); found.IsZero() {
+		found = r.File(replacement.With)
+		if found.IsZero() {
 			return found, r.NoSuchFile(run.Topic{Kind: trace.File}, r.Rules.ErrorCode, replacement.With, "")
 		}
 	}
@@ -70,7 +72,8 @@ func (w walk) apply(rules []setup.Rule, goesOn bool) (found run.Found, failure *
 			rest = after(rules, i)
 		}
 		if outcome.Verdict == setup.Tries {
-			if outcome = w.probe(outcome, rest); outcome.Verdict == setup.Passes {
+			outcome = w.probe(outcome, rest)
+			if outcome.Verdict == setup.Passes {
 				continue
 			}
 		}
@@ -115,8 +118,9 @@ func (w walk) probe(outcome setup.Outcome, rest []setup.Rule) setup.Outcome {
 }
 
 func (w walk) follow(target, dir string, rest []setup.Rule) (run.Found, *trace.Failure) {
-	if *w.rewrites++; *w.rewrites > mostRewrites {
-		return run.Found{}, w.Failure(run.Topic{Kind: trace.Alias}).Fail(trace.InvalidSpecifier, w.notFound(), "The aliases lead in a circle")
+	*w.rewrites++
+	if *w.rewrites > mostRewrites {
+		return run.Found{}, w.Failure(run.Topic{Kind: trace.Alias}).Fail(trace.InvalidSpecifier, w.notFound(), "The aliases are circular")
 	}
 	defer func(specifier, dir string) { w.Specifier, w.Dir = specifier, dir }(w.Specifier, w.Dir)
 	w.Specifier, w.Dir = target, cmp.Or(dir, w.Dir)
@@ -127,7 +131,7 @@ func (w walk) notFound() string { return cmp.Or(w.Rules.ErrorCode, "MODULE_NOT_F
 
 func (w walk) decide(rule setup.Rule, outcome setup.Outcome, rest []setup.Rule) (found run.Found, failure *trace.Failure) {
 	name := rule.Name
-	if !rule.At.IsZero() && outcome.Verdict != setup.Supplies {
+	if !rule.At.IsZero() && outcome.Verdict != setup.Provides {
 		name = w.Sentence("%s in %p", name, rule.At.File.Path)
 	}
 	step := w.Step(run.Topic{Kind: trace.Alias, Rule: rule.Setting}, trace.Chosen).About("alias").At(rule.At)
@@ -139,13 +143,13 @@ func (w walk) decide(rule setup.Rule, outcome setup.Outcome, rest []setup.Rule) 
 		step.Say("%s is false, so the module is an empty one", name)
 		return run.Found{URL: "empty:"}, nil
 	case setup.LeavesOut:
-		step.About("external").Say("%s leaves it out of the bundle, for whatever runs that to provide", name)
+		step.About("external").Say("%s marks it as external, so it is loaded at run time", name)
 		if node, _ := profile.Named(profile.Default); node.IsBuiltin(w.Specifier) {
 			return run.Found{URL: "node:" + strings.TrimPrefix(w.Specifier, "node:"), Format: trace.Builtin}, nil
 		}
 		return run.Found{URL: "external:" + w.Specifier}, nil
-	case setup.Supplies:
-		step.About("virtual").Say("%s supplies this module, so no file is looked for", name)
+	case setup.Provides:
+		step.About("virtual").Say("%s provides this as a virtual module", name)
 		return run.Found{URL: "virtual:" + w.Specifier}, nil
 	}
 	for i, target := range outcome.Targets {
@@ -153,12 +157,13 @@ func (w walk) decide(rule setup.Rule, outcome setup.Outcome, rest []setup.Rule) 
 			w.Forgive()
 		}
 		if target == w.Specifier && outcome.Dir != "" {
-			step.Say("%s has it looked for from %p", name, outcome.Dir)
+			step.Say("%s resolves it from %p", name, outcome.Dir)
 		} else {
 			w.Aliased = true
 			step.Say("%s makes it %p", name, target)
 		}
-		if found, failure = w.follow(target, outcome.Dir, rest); failure == nil {
+		found, failure = w.follow(target, outcome.Dir, rest)
+		if failure == nil {
 			return found, nil
 		}
 	}
@@ -166,7 +171,8 @@ func (w walk) decide(rule setup.Rule, outcome setup.Outcome, rest []setup.Rule) 
 		return found, w.Failure(run.Topic{Kind: trace.Alias, Rule: rule.Setting}).At(rule.At).Fail(trace.InvalidTarget, w.notFound(), "%s has no target", name)
 	}
 	if failure.Span.IsZero() && !rule.At.IsZero() && w.Aliased {
-		if failure.Span = rule.At; failure.Cause == trace.NoSuchFile {
+		failure.Span = rule.At
+		if failure.Cause == trace.NoSuchFile {
 			failure.Message = w.missingTarget(name, failure.Path)
 		}
 	}
@@ -182,8 +188,8 @@ func (w walk) missingTarget(alias, missing string) string {
 	return w.Sentence("%s leads to %p, where there is no such file", alias, missing)
 }
 
-// doubt makes a failure unknown if a plug-in that was not read may well supply the module.
-// No plug-in is taken to supply a path, what an alias has claimed, a package that the project declares, or a typo of one.
+// doubt makes a failure unknown if a plugin that was not read may well supply the module.
+// No plugin is taken to supply a path, what an alias has claimed, a package that the project declares, or a typo of one.
 func (w walk) doubt(failure *trace.Failure) {
 	if len(w.Setup.Doubts) == 0 || w.Aliased || !setup.IsBare(w.Specifier) {
 		return

@@ -76,7 +76,8 @@ func applyAlias(r *run.Run) {
 
 // IsRedirected reports whether a configuration may send a bare specifier elsewhere than to the package of its name.
 func IsRedirected(r *run.Run) bool {
-	if applyAlias(r); r.Aliased {
+	applyAlias(r)
+	if r.Aliased {
 		return true
 	}
 	if r.Rules.Switches.TSConfigPaths {

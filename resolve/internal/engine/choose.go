@@ -83,14 +83,16 @@ func (r *Resolver) chooseTool(state *run.Run) *auto.Choice {
 		name, at, origin = r.profile, source.Span{}, r.profileOrigin
 	case name == "":
 		choice := r.chooser.Choose(in)
-		if adopt(state, choice); choice.Via != "" && state.From == in.File {
+		adopt(state, choice)
+		if choice.Via != "" && state.From == in.File {
 			state.From, state.Dir = choice.Via, tree.Parent(choice.Via)
 		}
 		return &choice
 	}
 	state.Rules, _ = r.Profile(name)
 	choice := r.chooser.Named(state.Rules, r.chooser.AsWritten(in))
-	if adopt(state, choice); !at.IsZero() {
+	adopt(state, choice)
+	if !at.IsZero() {
 		choice.Reason = model.ConfigName + " gives this file the profile " + name
 	}
 	choice.Origin, choice.At = origin, at
@@ -115,7 +117,8 @@ func importOf(state *run.Run) auto.Import {
 
 func adopt(state *run.Run, choice auto.Choice) {
 	state.Mode, state.Written, state.TypeOnly = cmp.Or(state.Mode, choice.Mode), choice.Kind, choice.TypeOnly
-	if state.Setup = choice.Setup; choice.Setup != nil {
+	state.Setup = choice.Setup
+	if choice.Setup != nil {
 		state.Rules = choice.Setup.Rules
 	}
 }
@@ -123,11 +126,13 @@ func adopt(state *run.Run, choice auto.Choice) {
 // place checks a query, and fills in its profile, its maps and its referrer.
 func (r *Resolver) place(state *run.Run, q trace.Query) (err error) {
 	*state = run.Run{Query: q, Files: r.project.Files, Root: r.project.Root}
-	if state.ImportMap = cmp.Or(q.ImportMap, r.project.ImportMap); state.ImportMap != "" {
+	state.ImportMap = cmp.Or(q.ImportMap, r.project.ImportMap)
+	if state.ImportMap != "" {
 		state.Profile, state.ImportMap = cmp.Or(q.Profile, importMapProfile), tree.FromOS(state.Root, state.ImportMap)
 	}
 	state.Profile = cmp.Or(state.Profile, r.profile)
-	if state.Rules, err = r.Profile(state.Profile); err != nil {
+	state.Rules, err = r.Profile(state.Profile)
+	if err != nil {
 		return err
 	}
 	if state.Rules.TakesMap() {
@@ -138,11 +143,13 @@ func (r *Resolver) place(state *run.Run, q trace.Query) (err error) {
 	if q.Conditions == nil {
 		state.Conditions = r.project.Config.Conditions
 	}
-	if q.PackageMap = cmp.Or(q.PackageMap, r.project.PackageMap); q.PackageMap != "" {
+	q.PackageMap = cmp.Or(q.PackageMap, r.project.PackageMap)
+	if q.PackageMap != "" {
 		if !state.Rules.Switches.PackageMaps {
 			return fmt.Errorf("the profile %s has no package maps; node24 and node26 do", state.Profile)
 		}
-		if state.PackageMap = tree.FromOS(state.Root, q.PackageMap); !state.Files.At(state.PackageMap).IsFile() {
+		state.PackageMap = tree.FromOS(state.Root, q.PackageMap)
+		if !state.Files.At(state.PackageMap).IsFile() {
 			return &source.Error{Path: state.PackageMap, Cause: "no such file"}
 		}
 	}
@@ -155,15 +162,18 @@ func (r *Resolver) place(state *run.Run, q trace.Query) (err error) {
 func placeReferrer(state *run.Run) (err error) {
 	from := state.From
 	if IsURL(from) {
-		if state.From, _ = fileurl.Parse(from); !fileurl.IsFile(state.From) {
+		state.From, _ = fileurl.Parse(from)
+		if !fileurl.IsFile(state.From) {
 			return nil
 		}
-		if from, err = fileurl.ToPath(state.From); err != nil {
+		from, err = fileurl.ToPath(state.From)
+		if err != nil {
 			return fmt.Errorf("the referrer %s %w", state.From, err)
 		}
 	}
 	state.From = tree.FromOS(state.Root, from)
-	if state.Dir = state.From; !strings.HasSuffix(from, "/") && !state.Files.At(state.From).IsDir() {
+	state.Dir = state.From
+	if !strings.HasSuffix(from, "/") && !state.Files.At(state.From).IsDir() {
 		state.Dir = tree.Parent(state.From)
 	}
 	return nil
@@ -171,7 +181,8 @@ func placeReferrer(state *run.Run) (err error) {
 
 // impliedMode is the mode that the referrer's own format implies.
 func impliedMode(state *run.Run) trace.Mode {
-	if state.Mode, state.Format, state.Setup = trace.Import, true, nil; state.Rules.Family != profile.Node {
+	state.Mode, state.Format, state.Setup = trace.Import, true, nil
+	if state.Rules.Family != profile.Node {
 		state.Rules, _ = profile.Named(profile.Default)
 	}
 	switch ext := path.Ext(state.From); {

@@ -74,15 +74,17 @@ func (r *Resolver) define(config model.Config, chain []string) (*profile.Profile
 	case custom.Extends == "":
 		return nil, at.Errorf(`the profile %s needs "extends", to say whose rules it changes`, name)
 	case slices.Contains(chain, custom.Extends):
-		return nil, at.Errorf("the profiles extend each other in a circle: %s", strings.Join(append(chain, custom.Extends), " → "))
+		return nil, at.Errorf("the profiles extend each other in a cycle: %s", strings.Join(append(chain, custom.Extends), " → "))
 	case r.custom[custom.Extends] == nil && extendsCustom:
-		if base, err = r.define(config, append(chain, custom.Extends)); err != nil {
+		base, err = r.define(config, append(chain, custom.Extends))
+		if err != nil {
 			return nil, err
 		}
 	case err != nil:
 		return nil, config.At("profiles", name, "extends").Errorf("%v", err)
 	}
-	if r.custom[name], err = base.Extend(name, custom); err != nil {
+	r.custom[name], err = base.Extend(name, custom)
+	if err != nil {
 		return nil, at.Errorf("%v", err)
 	}
 	if err := auto.Apply(r.project, setup.Of(r.custom[name]), name); err != nil {

@@ -32,7 +32,8 @@ func (r *Resolver) RecordIn(state *run.Run, q trace.Query) (*trace.Trace, *auto.
 		FollowReferrer(state)
 	}
 	t.Query, t.Approximate, t.Historical = state.Query, state.Rules.Approximate, state.Rules.Historical
-	if t.Result = answer(state, chosen); state.Rules.Historical {
+	t.Result = answer(state, chosen)
+	if state.Rules.Historical {
 		t.Active = proposal.Active(state)
 	} else if !state.Rules.TakesMap() {
 		t.Active = state.Active()

@@ -228,7 +228,8 @@ func (w *Walk) followArray(items []jsondoc.Member, at source.Span, inArray bool)
 		if !reached.found.IsZero() || reached.failure != nil && reached.failure.Cause != trace.InvalidTarget && !w.Rules.Switches.TriesEveryTarget {
 			return reached
 		}
-		if said.Amend(trace.NoMatch, "Item "+position+" of the array is passed over"); reached.isDecided() {
+		said.Amend(trace.NoMatch, "Item "+position+" of the array is skipped")
+		if reached.isDecided() {
 			last = reached
 		}
 	}
@@ -250,7 +251,8 @@ func (w *Walk) checkItems(items []jsondoc.Member) *trace.Failure {
 }
 
 func (w *Walk) checkItem(value *jsondoc.Value, mayBeArray bool) *trace.Failure {
-	switch value = w.chosen(value); {
+	value = w.chosen(value)
+	switch {
 	case value.Str() != "":
 		return w.CheckSlash(Target{Written: value.Str(), At: value.Span(), IsFolder: w.match.IsFolder})
 	case mayBeArray:

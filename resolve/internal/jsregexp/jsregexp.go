@@ -86,7 +86,8 @@ func (r *Regexp) Find(text string, all bool) ([]Match, error) {
 		for _, group := range found.Groups() {
 			match.Groups = append(match.Groups, group.String())
 		}
-		if matches = append(matches, match); !all || time.Since(began) > patience {
+		matches = append(matches, match)
+		if !all || time.Since(began) > patience {
 			break
 		}
 	}

@@ -15,14 +15,14 @@ import (
 
 var noSpan source.Span
 
-// promise is the package in which a file is being looked for, and the field and target that named the file, if any did.
-type promise struct {
+// searchPlace is the package in which a file is being looked for, and the field and target that named the file, if any did.
+type searchPlace struct {
 	in    pkg
 	field string
 	at    source.Span
 }
 
-func (p promise) broken(failure *trace.Failure) *trace.Failure {
+func (p searchPlace) blame(failure *trace.Failure) *trace.Failure {
 	failure.Package = p.in.dir
 	return failure
 }
@@ -103,7 +103,8 @@ func (q *query) packageImportsResolve() (string, *trace.Failure) {
 // matchKey finds the exact key, or else the most specific pattern. It is PACKAGE_IMPORTS_EXPORTS_RESOLVE.
 func (q *query) matchKey(m *mapping, table *jsondoc.Value) bool {
 	endsInSlash := strings.HasSuffix(m.request, "/")
-	if m.key = table.Member(m.request); m.key != nil && !endsInSlash && !strings.Contains(m.request, "*") {
+	m.key = table.Member(m.request)
+	if m.key != nil && !endsInSlash && !strings.Contains(m.request, "*") {
 		q.Step(m.topic(), trace.Found).About(m.request).At(m.key.Span()).Say("%q has the key %q", m.field, m.request)
 		return true
 	}

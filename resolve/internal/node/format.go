@@ -115,7 +115,7 @@ func (q *query) scopeFormat(file *tree.Node, ext string) (trace.Format, *trace.F
 
 // typelessFormat is the part of ESM_FILE_FORMAT that calls DETECT_MODULE_SYNTAX.
 func (q *query) typelessFormat(file *tree.Node, scope pkg) trace.Format {
-	reason := "No package.json governs the file"
+	reason := "The file has no package.json above it"
 	if scope.Manifest != nil && q.Recording() {
 		reason = q.Sentence(`%p has no "type"`, scope.File.Path)
 		if written := scope.Field("type"); written != nil {
@@ -163,10 +163,11 @@ func (q *query) requireFormat(file *tree.Node) trace.Format {
 	}
 	format := q.extensionFormat(ext)
 	if format == "" {
-		if format = trace.CommonJS; q.Rules.Switches.DetectSyntax && q.syntaxOf(file).Module != "" {
+		format = trace.CommonJS
+		if q.Rules.Switches.DetectSyntax && q.syntaxOf(file).Module != "" {
 			format = trace.Module
 		}
-		q.Step(formatting, trace.Found).About(string(format)).Say("require takes a file of any other extension for JavaScript: %s", format.InWords())
+		q.Step(formatting, trace.Found).About(string(format)).Say("require treats a file with any other extension as JavaScript: %s", format.InWords())
 	}
 	return q.loadable(file, format)
 }

@@ -56,7 +56,7 @@ func (q *query) importURL() (string, *trace.Failure) {
 		return href, nil
 	}
 	if q.Dir == "" && !q.Rules.IsBuiltin(q.Specifier) {
-		return "", q.Failure(classifying).Fail(trace.InvalidSpecifier, "ERR_UNSUPPORTED_RESOLVE_REQUEST", "A module at %s is in no package, so it can import only URLs and built-ins", q.From)
+		return "", q.Failure(classifying).Fail(trace.InvalidSpecifier, "ERR_UNSUPPORTED_RESOLVE_REQUEST", "A module at %s is not in a package, so it can import only URLs and built-ins", q.From)
 	}
 	return q.packageResolve(q.Specifier, q.Dir)
 }
@@ -106,7 +106,7 @@ func (q *query) packageResolve(specifier, dir string) (string, *trace.Failure) {
 	if subpath == "." {
 		return q.legacyMainResolve(p)
 	}
-	q.promise = promise{in: p}
+	q.searchedIn = searchPlace{in: p}
 	href, _ := fileurl.Join(fileurl.OfFolder(p.dir), subpath)
 	return href, nil
 }
@@ -190,7 +190,7 @@ func (q *query) finalize(href string) (run.Found, *trace.Failure) {
 		return run.Found{}, failure
 	}
 	if strings.HasSuffix(name, "/") {
-		return run.Found{}, q.promise.broken(q.Failure(finalizing).On(name).At(q.promise.at).
+		return run.Found{}, q.searchedIn.blame(q.Failure(finalizing).On(name).At(q.searchedIn.at).
 			Fail(trace.IsFolder, errDirImport, "%p ends in a slash, and import does not look inside a folder", name))
 	}
 	found := q.File(name)
@@ -217,7 +217,7 @@ func withoutEmptyParts(suffix string) string {
 // toPath turns a URL into a path, after refusing an encoded separator in the part of it that is checked.
 func (q *query) toPath(topic run.Topic, href, checked string) (string, *trace.Failure) {
 	if fileurl.HasEncodedSeparator(checked) {
-		return "", q.Failure(topic).At(q.promise.at).Fail(trace.InvalidSpecifier, errInvalidSpecifier, `The path has an encoded "/" or "\", which Node refuses`)
+		return "", q.Failure(topic).At(q.searchedIn.at).Fail(trace.InvalidSpecifier, errInvalidSpecifier, `The path has an encoded "/" or "\", which Node refuses`)
 	}
 	name, err := fileurl.ToPath(href)
 	if err != nil {
@@ -230,29 +230,29 @@ func (q *query) badURL(topic run.Topic, href string, err error) *trace.Failure {
 	code := "URIError"
 	switch {
 	case errors.Is(err, fileurl.ErrScheme):
-		return q.Failure(topic).At(q.promise.at).Fail(trace.InvalidTarget, "ERR_INVALID_URL_SCHEME", `Under require, an "imports" target must be a file, and %s is not`, href)
+		return q.Failure(topic).At(q.searchedIn.at).Fail(trace.InvalidTarget, "ERR_INVALID_URL_SCHEME", `Under require, an "imports" target must be a file, and %s is not`, href)
 	case errors.Is(err, fileurl.ErrHost):
 		code = "ERR_INVALID_FILE_URL_HOST"
 	case errors.Is(err, fileurl.ErrSlash):
 		code = "ERR_INVALID_FILE_URL_PATH"
 	}
-	return q.Failure(topic).At(q.promise.at).Fail(trace.InvalidSpecifier, code, "The URL %s %s", strings.TrimPrefix(href, fileurl.OfFolder(q.Root)), err.Error())
+	return q.Failure(topic).At(q.searchedIn.at).Fail(trace.InvalidSpecifier, code, "The URL %s %s", strings.TrimPrefix(href, fileurl.OfFolder(q.Root)), err.Error())
 }
 
 func (q *query) missingFile(topic run.Topic, name string) *trace.Failure {
-	step := q.Failure(topic).About(path.Base(name)).On(name).At(q.promise.at)
+	step := q.Failure(topic).About(path.Base(name)).On(name).At(q.searchedIn.at)
 	isFolder := q.Find(name).IsDir()
 	code := q.notFoundCode()
 	if isFolder && q.Mode == trace.Import {
 		code = errDirImport
 	}
-	switch field := q.promise.field; {
+	switch field := q.searchedIn.field; {
 	case field != "" && isFolder:
-		return q.promise.broken(step.Fail(trace.TargetMissing, code, "%q leads to %p, which is a folder: a target must be a file", field, name))
+		return q.searchedIn.blame(step.Fail(trace.TargetMissing, code, "%q leads to %p, which is a folder: a target must be a file", field, name))
 	case field != "":
-		return q.promise.broken(step.Fail(trace.TargetMissing, code, "%q leads to %p, but %s does not have that file", field, name, q.name(q.promise.in)))
+		return q.searchedIn.blame(step.Fail(trace.TargetMissing, code, "%q leads to %p, but %s does not have that file", field, name, q.name(q.searchedIn.in)))
 	case isFolder:
-		return q.promise.broken(step.Fail(trace.IsFolder, code, "%p is a folder, and import does not look inside a folder", name))
+		return q.searchedIn.blame(step.Fail(trace.IsFolder, code, "%p is a folder, and import does not look inside a folder", name))
 	}
-	return q.promise.broken(step.Fail(trace.NoSuchFile, code, "There is no file %p", name))
+	return q.searchedIn.blame(step.Fail(trace.NoSuchFile, code, "There is no file %p", name))
 }

@@ -19,7 +19,7 @@ import (
 // legacyMainResolve finds the entry point of a package without "exports": the one place where import
 // still guesses at extensions and index files.
 func (q *query) legacyMainResolve(p pkg) (string, *trace.Failure) {
-	q.promise = promise{in: p}
+	q.searchedIn = searchPlace{in: p}
 	for _, field := range q.Rules.MainFields {
 		main := p.Field(field)
 		if main.Kind() != jsondoc.String {
@@ -51,7 +51,7 @@ func (q *query) guessMain(p pkg, main string) (href, ending string, failure *tra
 		name, err := q.mainPath(p.dir, main, ending)
 		switch {
 		case errors.Is(err, fileurl.ErrSlash), err != nil && q.Rules.Switches.MainAs == switches.StrictURL:
-			q.promise.at = p.Span("main")
+			q.searchedIn.at = p.Span("main")
 			return "", "", q.badURL(finalizing, main, err)
 		case err != nil || q.File(name).IsZero():
 			misses.Add(name)

@@ -19,7 +19,8 @@ func (q *query) packageMapResolve(name, dir string) (string, *trace.Failure) {
 	}
 	var owner *packagemap.Package
 	for at := range tree.Upward(dir) {
-		if owner = m.ByDir[at]; owner != nil {
+		owner = m.ByDir[at]
+		if owner != nil {
 			break
 		}
 	}

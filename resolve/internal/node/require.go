@@ -18,7 +18,7 @@ func (q *query) require() (run.Found, *trace.Failure) {
 		return q.builtin(requiring, "node:"+strings.TrimPrefix(q.Specifier, "node:")), nil
 	}
 	if q.Dir == "" {
-		return run.Found{}, q.Failure(requiring).Fail(trace.InvalidSpecifier, "ERR_INVALID_ARG_VALUE", "require needs a file as its referrer, and %s is none", q.From)
+		return run.Found{}, q.Failure(requiring).Fail(trace.InvalidSpecifier, "ERR_INVALID_ARG_VALUE", "require needs a file as its referrer, and %s is not one", q.From)
 	}
 	found, failure := q.requireFile()
 	if failure == nil && found.File != nil && q.Format {
@@ -81,9 +81,9 @@ func (q *query) loadPath(dir, request string) (run.Found, *trace.Failure) {
 func (q *query) nothingAt(name string) *trace.Failure {
 	step := q.Failure(loadingFile).About(path.Base(name)).On(name)
 	if q.Find(name).IsDir() {
-		return q.promise.broken(step.Fail(trace.NoEntryPoint, q.notFoundCode(), `%p is a folder with no index.js and no "main"`, name))
+		return q.searchedIn.blame(step.Fail(trace.NoEntryPoint, q.notFoundCode(), `%p is a folder with no index.js and no "main"`, name))
 	}
-	return q.promise.broken(step.Fail(trace.NoSuchFile, q.notFoundCode(), "There is no file or folder %p, with or without an extension that require adds", name))
+	return q.searchedIn.blame(step.Fail(trace.NoSuchFile, q.notFoundCode(), "There is no file or folder %p, with or without an extension that require adds", name))
 }
 
 // loadNodeModules is LOAD_NODE_MODULES.
@@ -124,7 +124,8 @@ func (q *query) loadNodeModules(scope pkg) (run.Found, *trace.Failure) {
 }
 
 func (q *query) notInNodeModules(scope, nearest pkg, name, subpath string) *trace.Failure {
-	switch q.promise = (promise{in: nearest}); {
+	q.searchedIn = searchPlace{in: nearest}
+	switch {
 	case nearest.dir != "" && subpath == ".":
 		return q.noEntryPoint(loadingFolder, nearest)
 	case nearest.dir != "":
@@ -132,8 +133,8 @@ func (q *query) notInNodeModules(scope, nearest pkg, name, subpath string) *trac
 	case strings.HasPrefix(name, "node:"):
 		return q.Failure(requiring).Fail(trace.NoSuchBuiltin, q.notFoundCode(), "%s has no built-in module %q", q.Rules.Summary, strings.TrimPrefix(q.Specifier, "node:"))
 	case strings.HasPrefix(name, "#") && scope.Manifest != nil:
-		q.promise.in = scope
-		return q.promise.broken(q.Failure(requiring).At(scope.Span("imports")).Fail(trace.NotInImports, q.notFoundCode(), `%p has no "imports", and no package is called %s`, scope.File.Path, name))
+		q.searchedIn.in = scope
+		return q.searchedIn.blame(q.Failure(requiring).At(scope.Span("imports")).Fail(trace.NotInImports, q.notFoundCode(), `%p has no "imports", and no package is called %s`, scope.File.Path, name))
 	}
 	return q.NoSuchPackage(loadingModules, q.notFoundCode(), name)
 }
@@ -163,16 +164,18 @@ func (q *query) loadLoose(name string, misses *run.Misses) (run.Found, *trace.Fa
 
 // loadPackage is LOAD_PACKAGE_EXPORTS, and else the search in the package's folder.
 func (q *query) loadPackage(p *pkg, subpath string) (found run.Found, failure *trace.Failure) {
-	if *p, failure = q.readPackageJSON(p.dir, forResolving); failure != nil {
+	*p, failure = q.readPackageJSON(p.dir, forResolving)
+	if failure != nil {
 		return found, failure
 	}
 	if exports := q.mapField(*p, "exports"); exports != nil {
 		return q.resolveESMMatch(q.packageExportsResolve(*p, exports, subpath))
 	}
 	q.sayNoExports(loadingExports, *p, subpath)
-	q.promise = promise{in: *p}
+	q.searchedIn = searchPlace{in: *p}
 	if q.PackageMap != "" {
-		if found, failure = q.loadPath(p.dir, subpath); failure != nil && failure.Cause == trace.NoSuchFile {
+		found, failure = q.loadPath(p.dir, subpath)
+		if failure != nil && failure.Cause == trace.NoSuchFile {
 			q.Note("ENOENT", noSpan, `Under a package map Node reports this badly: require tries to open a file named "false"`)
 		}
 		return found, failure

@@ -19,8 +19,8 @@ func Resolve(r *run.Run) (run.Found, *trace.Failure) {
 // query is a run under Node's rules.
 type query struct {
 	*run.Run
-	// promise is the "exports" or "imports" target that led to the file now being looked for.
-	promise promise
+	// searchedIn is the "exports" or "imports" target that led to the file now being looked for.
+	searchedIn searchPlace
 }
 
 // Node's error codes.

@@ -18,7 +18,7 @@ func (q *query) loadAsFileOrFolder(name, request string) (run.Found, *trace.Fail
 		// That a package's own folder is no file goes without saying.
 		misses := q.Misses(loadingFile)
 		found, at := q.firstFile(name, true, &misses)
-		if name != q.promise.in.dir || !found.IsZero() {
+		if name != q.searchedIn.in.dir || !found.IsZero() {
 			misses.Say("No file %s")
 		}
 		if !found.IsZero() {
@@ -36,12 +36,14 @@ func (q *query) loadAsFileOrFolder(name, request string) (run.Found, *trace.Fail
 // It is LOAD_AS_FILE, or LOAD_INDEX.
 func (q *query) firstFile(name string, exact bool, misses *run.Misses) (found run.Found, at string) {
 	for i := -1; i < len(q.Rules.Extensions); i++ {
-		if at = name; i >= 0 {
+		at = name
+		if i >= 0 {
 			at += q.Rules.Extensions[i]
 		} else if !exact {
 			continue
 		}
-		if found = q.File(at); !found.IsZero() {
+		found = q.File(at)
+		if !found.IsZero() {
 			return found, at
 		}
 		if misses != nil {
@@ -53,7 +55,7 @@ func (q *query) firstFile(name string, exact bool, misses *run.Misses) (found ru
 
 // loadAsDirectory is LOAD_AS_DIRECTORY.
 func (q *query) loadAsDirectory(dir string) (run.Found, *trace.Failure) {
-	if dir != q.promise.in.dir {
+	if dir != q.searchedIn.in.dir {
 		q.Step(loadingFolder, trace.Found).About("folder").On(dir).Say("%p is a folder", dir)
 	}
 	p, failure := q.readPackageJSON(dir, forResolving)
@@ -73,7 +75,8 @@ func (q *query) loadAsDirectory(dir string) (run.Found, *trace.Failure) {
 		if found.IsZero() {
 			found, at = q.firstFile(tree.Join(name, "index"), false, &misses)
 		}
-		if misses.Say("No file %s"); !found.IsZero() {
+		misses.Say("No file %s")
+		if !found.IsZero() {
 			q.SayFileFound(loadingFile, at, found)
 			return found, nil
 		}
@@ -97,7 +100,7 @@ func (q *query) loadAsDirectory(dir string) (run.Found, *trace.Failure) {
 func Search(r *run.Run, name string) (run.Found, *trace.Failure) {
 	q := query{Run: r}
 	if strings.HasSuffix(name, "/") {
-		q.promise.in.dir = path.Clean(name)
+		q.searchedIn.in.dir = path.Clean(name)
 	}
 	return q.loadPath("/", name)
 }

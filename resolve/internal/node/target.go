@@ -93,7 +93,7 @@ func (q *query) fallbackTarget(m *mapping, items []jsondoc.Member) (reach, *trac
 			return reached, failure
 		}
 		if q.Recording() {
-			said.Amend(trace.NoMatch, "Item "+position+" of the array is passed over")
+			said.Amend(trace.NoMatch, "Item "+position+" of the array is skipped")
 		}
 		if failure != nil || reached != (reach{}) {
 			last, lastFailure = reached, failure
@@ -130,7 +130,7 @@ func (q *query) stringTarget(m *mapping, target string, at source.Span) (string,
 	if q.Recording() && !strings.HasSuffix(m.request, "/") && (exports.HasEmptySegment(target[2:]) || m.isPattern && exports.HasEmptySegment(m.star)) {
 		q.Note("DEP0166", at, "A double, leading or trailing slash in a target, or in what a * stands for, is deprecated")
 	}
-	q.promise = promise{in: m.pkg, field: m.field, at: at}
+	q.searchedIn = searchPlace{in: m.pkg, field: m.field, at: at}
 	return href, nil
 }
 
@@ -147,8 +147,8 @@ func (q *query) bareTarget(m *mapping, target string, at source.Span) (string, *
 	if m.isPattern {
 		specifier = strings.ReplaceAll(target, "*", m.star)
 	}
-	q.Step(targeting, trace.Found).About(target).At(at).Say("The target %q is no path, so it is looked up as a package", specifier)
-	q.promise = promise{at: at}
+	q.Step(targeting, trace.Found).About(target).At(at).Say("The target %q is not a path, so it is looked up as a package", specifier)
+	q.searchedIn = searchPlace{at: at}
 	q.Indent()
 	defer q.Outdent()
 	href, failure := q.packageResolve(specifier, m.dir)

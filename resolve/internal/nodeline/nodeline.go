@@ -70,7 +70,8 @@ func lineInFile(text *source.File) (line int, ok bool) {
 		return 0, false
 	}
 	for written := range strings.Lines(strings.ToLower(text.Text)) {
-		if written = strings.TrimSpace(written); written == "" || written[0] == '#' {
+		written = strings.TrimSpace(written)
+		if written == "" || written[0] == '#' {
 			continue
 		}
 		for i, codename := range codenames {

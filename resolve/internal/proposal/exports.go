@@ -141,7 +141,8 @@ func (q *query) chooseTarget(m mapping, value *jsondoc.Value, at source.Span) (t
 	reason = "no condition matches"
 	switch value.Kind() {
 	case jsondoc.String:
-		if target, reason = checkTarget(m, value.Str()); target == "" {
+		target, reason = checkTarget(m, value.Str())
+		if target == "" {
 			q.step(trace.Target, trace.NoMatch).About(value.Str()).At(at).Say("The target %q is invalid: %s", value.Str(), reason)
 		} else {
 			q.step(trace.Target, trace.Found).About(value.Str()).At(at).Say(ruling("The target is %q, whether or not its file exists"), value.Str())
@@ -149,10 +150,11 @@ func (q *query) chooseTarget(m mapping, value *jsondoc.Value, at source.Span) (t
 	case jsondoc.Array:
 		for i, item := range value.Items() {
 			said := q.step(trace.Fallback, trace.Chosen).About(strconv.Itoa(i+1)).At(item.Span()).Say("Item %s of the array", strconv.Itoa(i+1))
-			if target, reason = q.inside(m, &item); target != "" {
+			target, reason = q.inside(m, &item)
+			if target != "" {
 				break
 			}
-			said.Amend(trace.NoMatch, "Item "+strconv.Itoa(i+1)+" of the array is passed over")
+			said.Amend(trace.NoMatch, "Item "+strconv.Itoa(i+1)+" of the array is skipped")
 		}
 	case jsondoc.Object:
 		return q.byPriority(m, value)
@@ -179,7 +181,8 @@ func (q *query) byPriority(m mapping, conditions *jsondoc.Value) (target, reason
 			q.step(trace.Condition, trace.NotReached).About(condition).At(member.Span()).Say("of lower priority, wherever it stands")
 		default:
 			said := q.step(trace.Condition, trace.Chosen).About(condition).At(member.Span()).Say("")
-			if target, reason = q.inside(m, member); target == "" {
+			target, reason = q.inside(m, member)
+			if target == "" {
 				said.Amend(trace.NoMatch, "active, but its target fails, so the next is tried")
 			}
 		}

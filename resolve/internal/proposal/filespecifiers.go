@@ -109,7 +109,8 @@ func (q *query) warnOfRequire(found run.Found) {
 		return
 	}
 	scope, _ := q.boundary(tree.Parent(found.Path))
-	if q.warnOfHalves(scope); isESMScope(scope) && scope.Field("main") == nil || scope.Field("mode").Str() == "esm" {
+	q.warnOfHalves(scope)
+	if isESMScope(scope) && scope.Field("main") == nil || scope.Field("mode").Str() == "esm" {
 		q.Note("two-formats", scope.Span("mode"), ruling("An import of this file would get an ES module; loading it both ways would run it twice"))
 	}
 }

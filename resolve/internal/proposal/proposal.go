@@ -99,7 +99,8 @@ func ownKeys(m *manifest.Manifest) []string { return asPatterns("", m.Field("imp
 func asPatterns(prefix string, keys []string) []string {
 	specifiers := make([]string, len(keys))
 	for i, key := range keys {
-		if specifiers[i] = prefix + key; strings.HasSuffix(key, "/") {
+		specifiers[i] = prefix + key
+		if strings.HasSuffix(key, "/") {
 			specifiers[i] += "*"
 		}
 	}
@@ -117,7 +118,7 @@ func (q *query) fail(kind trace.Kind, at source.Span, cause trace.Cause, format 
 }
 
 // ruling marks a sentence as resting on mapview's reading of a draft.
-func ruling(sentence string) string { return sentence + " (a ruling: the draft does not settle this)" }
+func ruling(sentence string) string { return sentence + " (mapview's reading: the draft does not say)" }
 
 func (q *query) builtin(specifier string) (run.Found, bool) {
 	if !q.Rules.IsBuiltin(specifier) {
@@ -209,7 +210,8 @@ func (q *query) classic() (run.Found, *trace.Failure) {
 	wanted := q.Format
 	q.Format = false
 	found, failure := node.Resolve(q.Run)
-	if q.Format = wanted; found.File == nil {
+	q.Format = wanted
+	if found.File == nil {
 		return found, failure
 	}
 	if format := byExtension(found.Path, ".json"); format != "" {

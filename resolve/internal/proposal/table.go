@@ -65,7 +65,7 @@ func (q *query) resolutionTable() (run.Found, *trace.Failure) {
 	case found != nil:
 		return t.follow(found, rest, key)
 	case isURL && !strings.HasPrefix(key, "node:"):
-		q.step(trace.MapKey, trace.NoMatch).Say("No key matches, so the URL stands")
+		q.step(trace.MapKey, trace.NoMatch).Say("No key matches, so the URL is unchanged")
 		return t.load(key)
 	case q.Rules.IsBuiltin(key):
 		q.step(trace.MapKey, trace.NoMatch).Say(ruling("No key matches, and an unmapped built-in is its node: URL"))
@@ -135,7 +135,8 @@ func (t *table) addImport(scope pkg, entry *jsondoc.Member) *trace.Failure {
 func (t *table) addDependency(scope pkg, name string) *trace.Failure {
 	quiet := query{Run: t.Quiet(), rule: t.rule}
 	p, failure := quiet.findPackage(name, scope.dir)
-	if t.Block(quiet.Blocked()); failure != nil && failure.Cause == trace.NoSuchPackage {
+	t.Block(quiet.Blocked())
+	if failure != nil && failure.Cause == trace.NoSuchPackage {
 		t.step(trace.MapKey, trace.NoMatch).About(name).Say("%s is not installed, and adds nothing", name)
 		return nil
 	} else if failure != nil {
@@ -262,7 +263,7 @@ func (t *table) load(href string) (run.Found, *trace.Failure) {
 	case strings.HasPrefix(href, "node:"), href == "":
 		return t.fail(trace.Target, source.Span{}, trace.NotMapped, "The target is neither a built-in nor in the table of its dependency")
 	case !fileurl.IsFile(href) && t.Mode == trace.Require:
-		return t.fail(trace.Target, source.Span{}, trace.InvalidTarget, "require takes only file URLs from the table, and %s is none", href)
+		return t.fail(trace.Target, source.Span{}, trace.InvalidTarget, "require takes only file URLs from the table, and %s is not one", href)
 	case err != nil || !t.File(name).IsZero():
 		return t.usualFormat(t.exactly(href))
 	}

@@ -53,7 +53,7 @@ func (q *query) urlMappings() (run.Found, *trace.Failure) {
 	case failure != nil:
 		return run.Found{}, failure
 	case mapped == "" && !strings.HasPrefix(href, importScheme):
-		q.step(trace.Target, trace.Found).Say("Nothing maps it, so the URL stands")
+		q.step(trace.Target, trace.Found).Say("Nothing maps it, so the URL is unchanged")
 		mapped = href
 	case mapped == "" && m.hasBuiltin(href):
 		mapped = href
@@ -85,7 +85,7 @@ func (m *mappings) lookUp(href string) (string, *trace.Failure) {
 	slices.SortStableFunc(covering, func(a, b *jsondoc.Member) int { return len(plus(m.folder, b.Key)) - len(plus(m.folder, a.Key)) })
 	for _, entry := range covering {
 		if slices.Contains(m.following, entry.Key) {
-			_, failure := m.fail(trace.MapKey, entry.Span(), trace.InvalidMap, ruling("The mappings lead in a circle, back to %q, which fails"), entry.Key)
+			_, failure := m.fail(trace.MapKey, entry.Span(), trace.InvalidMap, ruling("The mappings are circular, back to %q, which fails"), entry.Key)
 			return "", failure
 		}
 		said := m.step(trace.MapKey, trace.Chosen).About(entry.Key).At(entry.Span()).Say("%q is the longest mapping that covers %s", entry.Key, href)
@@ -111,7 +111,10 @@ func (m *mappings) follow(entry *jsondoc.Member, rest string) (answer string, fa
 		href := m.targetURL(&targets[i].Value, rest)
 		if answer != "" {
 			m.step(trace.Fallback, trace.NotReached).About(strconv.Itoa(i+1)).At(targets[i].Span()).Say(ruling("%s is only a fallback, for when the fetch of the answer fails"), href)
-		} else if answer, failure = m.try(href, targets[i].Span()); failure != nil {
+			continue
+		}
+		answer, failure = m.try(href, targets[i].Span())
+		if failure != nil {
 			return "", failure
 		}
 	}
@@ -169,7 +172,7 @@ func (q *query) mappingsAsImportMap() (*importmap.Map, error) {
 		for _, rest := range []string{"", "/*"} {
 			key := strings.TrimPrefix(href, importScheme) + strings.TrimSuffix(rest, "*")
 			if address, failure := m.lookUp(href + rest); address != "" || failure != nil {
-				converted.Imports.Entries[key] = &importmap.Entry{Key: key, Address: strings.TrimSuffix(address, "*"), Blocked: "it leads in a circle", At: entry.Span()}
+				converted.Imports.Entries[key] = &importmap.Entry{Key: key, Address: strings.TrimSuffix(address, "*"), Blocked: "it is circular", At: entry.Span()}
 			}
 		}
 	}

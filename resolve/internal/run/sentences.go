@@ -74,7 +74,7 @@ func (r *Run) NoSuchFile(topic Topic, code, name, pkg string) (failure *trace.Fa
 	if r.Find(name).IsDir() {
 		failure = step.Fail(trace.NoEntryPoint, code, "%p is a folder in which %s finds no entry point", name, r.Profile)
 	} else {
-		failure = step.Fail(trace.NoSuchFile, code, "There is no file %p, nor any that %s takes it for", name, r.Profile)
+		failure = step.Fail(trace.NoSuchFile, code, "There is no file %p, with or without the extensions that %s tries", name, r.Profile)
 	}
 	failure.Package = pkg
 	return failure

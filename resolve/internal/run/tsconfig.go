@@ -24,7 +24,8 @@ func (r *Run) TSConfig(find func(*tree.Index, string) (*tsconfig.Config, error))
 	} else {
 		config, err = find(r.Files, file)
 	}
-	if r.Block(err); config != nil {
+	r.Block(err)
+	if config != nil {
 		for _, entry := range config.Missing {
 			at := entry.Span()
 			r.Note("extends-missing", at, "%p extends a file that is not there, so that file's settings do not count", at.File.Path)
@@ -61,5 +62,5 @@ func (r *Run) ThroughBaseURL(topic Topic, config *tsconfig.Config, search func()
 
 // NeedsFile is the failure for a referrer that is a URL, under a tool that knows only files.
 func (r *Run) NeedsFile(topic Topic) *trace.Failure {
-	return r.Failure(topic).Fail(trace.InvalidSpecifier, r.Rules.ErrorCode, "%s needs a file as the referrer, and %s is none", r.Profile, r.From)
+	return r.Failure(topic).Fail(trace.InvalidSpecifier, r.Rules.ErrorCode, "%s needs a file as the referrer, and %s is not one", r.Profile, r.From)
 }

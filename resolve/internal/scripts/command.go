@@ -52,7 +52,8 @@ func (c Command) Has(words ...string) bool {
 // Operands are the arguments that are no flags, nor the values of those in valued, which is a list with spaces.
 func (c Command) Operands(valued string) (operands []string) {
 	for words := c.Args; ; words = words[1:] {
-		if words = skipFlags(words, valued); len(words) == 0 {
+		words = skipFlags(words, valued)
+		if len(words) == 0 {
 			return operands
 		}
 		operands = append(operands, words[0])

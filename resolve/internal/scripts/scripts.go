@@ -41,7 +41,8 @@ type reader struct {
 
 // read takes a line of shell. outer gives its folder and its variables, and arguments to add to its last command.
 func (r *reader) read(line string, outer Command, depth int) {
-	if r.seen++; len(line) > longestScript || depth > mostNesting || r.seen > mostCommands {
+	r.seen++
+	if len(line) > longestScript || depth > mostNesting || r.seen > mostCommands {
 		return
 	}
 	file, err := syntax.NewParser().Parse(strings.NewReader(line), "")
@@ -134,14 +135,16 @@ var wrappers = map[string]string{
 
 // unwrap takes a command whose program is still the first of its arguments.
 func (r *reader) unwrap(c Command, depth int) {
-	if c.Args = c.takeAssignments(c.Args); len(c.Args) == 0 {
+	c.Args = c.takeAssignments(c.Args)
+	if len(c.Args) == 0 {
 		return
 	}
 	c.Program, c.Args = path.Base(c.Args[0]), c.Args[1:]
 	valued, isWrapper := wrappers[c.Program]
 	switch {
 	case isWrapper:
-		if c.Args = skipFlags(c.Args, valued); c.Program == "dotenvx" && len(c.Args) > 0 {
+		c.Args = skipFlags(c.Args, valued)
+		if c.Program == "dotenvx" && len(c.Args) > 0 {
 			c.Args = skipFlags(c.Args[1:], valued)
 		}
 		r.unwrap(c, depth)
@@ -169,7 +172,8 @@ func (r *reader) unwrap(c Command, depth int) {
 func skipFlags(words []string, valued string) []string {
 	for len(words) > 0 && strings.HasPrefix(words[0], "-") {
 		flag := words[0]
-		if words = words[1:]; flag == "--" {
+		words = words[1:]
+		if flag == "--" {
 			break
 		}
 		if len(words) > 0 && words[0] != "--" && slices.Contains(strings.Fields(valued), flag) {
@@ -196,7 +200,8 @@ func (r *reader) manager(c Command, depth int) {
 		r.add(c)
 	case line != "" && c.Dir == r.home:
 		// With nothing added, the script is read under its own name.
-		if c.Args = rest; len(rest) > 0 || len(c.Env) > 0 {
+		c.Args = rest
+		if len(rest) > 0 || len(c.Env) > 0 {
 			r.read(line, c, depth+1)
 		}
 	case c.Program != "npm" || c.Args[0] == "exec":

@@ -44,7 +44,7 @@ const (
 	Tries
 	Empties
 	LeavesOut
-	Supplies
+	Provides
 	Unknown
 )
 

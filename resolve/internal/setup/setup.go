@@ -41,7 +41,7 @@ type Setup struct {
 
 	// Unread are the lists of Rules that could not be read. Each spoils the answers that depend on it.
 	Unread struct{ Conditions, Extensions, MainFields *Doubt }
-	// Doubts are the plug-ins that were not read. Any of them may supply what the tool does not find.
+	// Doubts are the plugins that were not read. Any of them may supply what the tool does not find.
 	Doubts []*Doubt
 	// Brings are packages that the tool lets a project import without declaring them.
 	Brings []string
@@ -66,7 +66,7 @@ type Replacement struct {
 type Doubt struct {
 	Text string
 	At   source.Span
-	// Package is the plug-in's, if it is one.
+	// Package is the plugin's, if it is one.
 	Package string
 }
 
@@ -117,7 +117,8 @@ func (o *Output) Lacks(name string) bool {
 // Covers reports whether one of the patterns matches a name, or a folder that it lies in. A * stands for any text.
 func Covers(patterns []string, name string) bool {
 	for _, pattern := range patterns {
-		if pattern = strings.TrimSuffix(pattern, "/"); Matches(pattern, name) || Matches(pattern+"/*", name) {
+		pattern = strings.TrimSuffix(pattern, "/")
+		if Matches(pattern, name) || Matches(pattern+"/*", name) {
 			return true
 		}
 	}

@@ -155,7 +155,8 @@ func mapItems(m *Machine, this Value, args arguments) Value {
 	list := m.List(this.ref.items...)
 	results := make([]Value, len(list.ref.items))
 	for i, item := range list.ref.items {
-		if results[i] = m.visit(args.at(0), list, i); item.loose {
+		results[i] = m.visit(args.at(0), list, i)
+		if item.loose {
 			results[i] = maybe(item, results[i])
 		}
 	}
@@ -239,7 +240,8 @@ func includes(_ *Machine, this Value, args arguments) Value {
 
 func distinct(m *Machine, items []Value) (kept []Value) {
 	for _, item := range items {
-		if m.step(len(kept) / 16); !slices.ContainsFunc(kept, func(other Value) bool { return same(item, other) }) {
+		m.step(len(kept) / 16)
+		if !slices.ContainsFunc(kept, func(other Value) bool { return same(item, other) }) {
 			kept = append(kept, item)
 		}
 	}

@@ -205,7 +205,8 @@ func (s *scope) access(expression js.IExpr) (owner, value Value) {
 	case !owner.IsSet() && (optional || owner.skipped):
 		return owner, Value{skipped: true}
 	}
-	if value = s.member(owner, key); value.Kind == Undefined && promiseMethods[key.text] != nil {
+	value = s.member(owner, key)
+	if value.Kind == Undefined && promiseMethods[key.text] != nil {
 		value = s.Machine.function(promiseMethods[key.text])
 	}
 	return owner, value

@@ -147,7 +147,8 @@ func parseText(m *Machine, v Value) Value {
 	if v.Kind != String {
 		return m.cannotUse(v)
 	}
-	if m.step(len(v.text) / 4); !v.At.IsZero() && v.At.File.Text == v.text {
+	m.step(len(v.text) / 4)
+	if !v.At.IsZero() && v.At.File.Text == v.text {
 		return m.parseJSON(v.At.File)
 	}
 	return m.relocate(m.parseJSON(&source.File{Text: v.text}), v.At)
@@ -155,7 +156,8 @@ func parseText(m *Machine, v Value) Value {
 
 // relocate gives all of a fresh value one place.
 func (m *Machine) relocate(v Value, at source.Span) Value {
-	if v.At = at; v.ref != nil {
+	v.At = at
+	if v.ref != nil {
 		for i, entry := range v.ref.entries {
 			v.ref.entries[i] = Entry{Key: entry.Key, Value: m.relocate(entry.Value, at), At: at}
 		}

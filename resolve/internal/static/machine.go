@@ -161,19 +161,22 @@ func (m *Machine) within(work func() Value) (result Value) {
 }
 
 func (m *Machine) step(count int) {
-	if m.steps += count; m.steps > mostSteps && m.running {
+	m.steps += count
+	if m.steps > mostSteps && m.running {
 		panic(exhausted("more steps"))
 	}
 }
 
 func (m *Machine) spend(bytes int) {
-	if m.bytes += bytes; m.bytes > mostBytes && m.running {
+	m.bytes += bytes
+	if m.bytes > mostBytes && m.running {
 		panic(exhausted("more memory"))
 	}
 }
 
 func (m *Machine) enter() {
-	if m.depth++; m.depth > mostDepth {
+	m.depth++
+	if m.depth > mostDepth {
 		panic(exhausted("deeper nesting"))
 	}
 	m.step(1)
@@ -278,7 +281,7 @@ func (m *Machine) call(function, this Value, args arguments) Value {
 	case function.Kind == Function:
 		return function.ref.call(m, this, args)
 	case function.Kind != Unknown:
-		return m.fail("it calls what is no function")
+		return m.fail("it calls something that is not a function")
 	case len(function.ref.options) > 0:
 		return m.each(function, func(option Value) Value { return m.call(option, this, args) })
 	}
@@ -292,7 +295,8 @@ func (m *Machine) call(function, this Value, args arguments) Value {
 	}
 	result := function.vague()
 	result.ref.origin.member, result.ref.args = function.ref.origin.member, args
-	if m.spend((len(args) + 2) * valueBytes); function.ref.origin.named {
+	m.spend((len(args) + 2) * valueBytes)
+	if function.ref.origin.named {
 		m.calls = append(m.calls, result)
 	}
 	return result.at(m.place)

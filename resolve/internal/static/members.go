@@ -168,7 +168,8 @@ func (m *Machine) listOf(owner Value, item func(Entry) Value) Value {
 	entries := owner.Entries()
 	if owner.Kind == Array {
 		for i, value := range owner.ref.items {
-			if entries = append(entries, Entry{Key: strconv.Itoa(i), Value: value}); value.loose {
+			entries = append(entries, Entry{Key: strconv.Itoa(i), Value: value})
+			if value.loose {
 				entries[i].Key = ""
 			}
 		}
@@ -215,7 +216,8 @@ func (m *Machine) find(text string, needle Value, all bool) (matches []jsregexp.
 	}
 	for from := 0; len(matches) == 0 || all; {
 		at := strings.Index(text[from:], needle.text)
-		if m.step(1); at < 0 {
+		m.step(1)
+		if at < 0 {
 			break
 		}
 		from += at + len(needle.text)

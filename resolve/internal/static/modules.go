@@ -60,7 +60,8 @@ func (m *Machine) load(file *tree.Node) Value {
 		return unread
 	}
 	loaded := &module{object: m.Object(Entry{Key: "exports", Value: m.Object()})}
-	if m.modules[file] = loaded; m.undo != nil {
+	m.modules[file] = loaded
+	if m.undo != nil {
 		m.undo = append(m.undo, func() { delete(m.modules, file) })
 	}
 	m.place = text.LineSpan(1)
@@ -74,7 +75,8 @@ func (m *Machine) load(file *tree.Node) Value {
 
 func (m *Machine) evaluate(loaded *module, text *source.File) {
 	var err error
-	if loaded.program, err = parseFile(text); err != nil {
+	loaded.program, err = parseFile(text)
+	if err != nil {
 		m.put(loaded.object, "exports", m.faulty(err), source.Span{})
 		return
 	}
@@ -174,7 +176,7 @@ func (m *Machine) require(specifier, from string) Value {
 	}
 	file := m.host.Resolve(specifier, from)
 	if file == nil {
-		return m.fail("it imports " + strconv.Quote(specifier) + ", which is not at hand")
+		return m.fail("it imports " + strconv.Quote(specifier) + ", which is not installed or cached")
 	}
 	return m.load(file)
 }

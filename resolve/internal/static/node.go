@@ -140,7 +140,8 @@ func pathOf(m *Machine, v Value) Value {
 func onFile(work func(m *Machine, file *tree.Node, options Value) Value, mayBeMissing bool) native {
 	return func(m *Machine, _ Value, args arguments) Value {
 		name := pathOf(m, args.at(0))
-		if m.step(100); name.Kind != String {
+		m.step(100)
+		if name.Kind != String {
 			return name
 		}
 		file, err := m.host.Files.Find(name.text)
@@ -181,7 +182,8 @@ func readFolder(m *Machine, dir *tree.Node, options Value) Value {
 	m.step(len(entries))
 	items := make([]Value, len(entries))
 	for i, entry := range slices.SortedFunc(slices.Values(entries), func(a, b tree.Entry) int { return strings.Compare(a.Name, b.Name) }) {
-		if items[i] = m.text(entry.Name); options.Get("withFileTypes").IsTrue() {
+		items[i] = m.text(entry.Name)
+		if options.Get("withFileTypes").IsTrue() {
 			described := describeFile(m, dir.At(entry.Name), Value{})
 			m.put(described, "name", items[i], m.place)
 			items[i] = described

@@ -31,7 +31,8 @@ func (s *scope) unary(e *js.UnaryExpr) Value {
 			change = -1
 		}
 		next := s.binary(js.SubToken, v, number(-change))
-		if s.store(e.X, next); e.Op == js.PreIncrToken || e.Op == js.PreDecrToken {
+		s.store(e.X, next)
+		if e.Op == js.PreIncrToken || e.Op == js.PreDecrToken {
 			return next
 		}
 		return v

@@ -69,7 +69,8 @@ func parseFile(file *source.File) (*program, error) {
 	// A file with no code has no mappings, and no values to place.
 	p.origin, _ = sourcemap.Parse("", made.Map)
 	var err error
-	if p.ast, err = js.Parse(parse.NewInputBytes(p.code), js.Options{}); err != nil {
+	p.ast, err = js.Parse(parse.NewInputBytes(p.code), js.Options{})
+	if err != nil {
 		return nil, errors.New("it has syntax that mapview does not follow")
 	}
 	return p, nil
@@ -146,7 +147,8 @@ func unescape(written []byte) string {
 	var out strings.Builder
 	for text := string(written); ; {
 		before, rest, found := strings.Cut(text, `\`)
-		if out.WriteString(before); !found || rest == "" {
+		out.WriteString(before)
+		if !found || rest == "" {
 			return out.String()
 		}
 		digits := ""
@@ -159,7 +161,8 @@ func unescape(written []byte) string {
 			digits, text = rest[1:3], rest[3:]
 		default:
 			meant, ok := escapes[c]
-			if text = rest[1:]; !ok {
+			text = rest[1:]
+			if !ok {
 				meant = rest[:1]
 			}
 			out.WriteString(meant)

@@ -27,7 +27,8 @@ func (s *scope) inner() *scope {
 }
 
 func (s *scope) declare(name string, value Value) {
-	if s.spend(valueBytes); s.vars == nil {
+	s.spend(valueBytes)
+	if s.vars == nil {
 		s.vars = map[string]*variable{}
 	}
 	s.vars[name] = &variable{born: s.clock, value: value}
@@ -122,7 +123,8 @@ func (s *scope) closure(params js.Params, body *js.BlockStmt, isArrow bool) Valu
 		active++
 		defer func() { m.unsure, active = outer, active-1 }()
 		inner := s.inner()
-		if inner.function = inner; !isArrow {
+		inner.function = inner
+		if !isArrow {
 			inner.declare("this", this)
 			inner.declare("arguments", m.List(args...))
 		}

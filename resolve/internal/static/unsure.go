@@ -62,7 +62,8 @@ func (m *Machine) join(cause, a, b Value) Value {
 	joined := cause.vague()
 	m.spend(4 * valueBytes)
 	for _, option := range slices.Concat(a.Options(), b.Options()) {
-		if option.loose = false; !slices.ContainsFunc(joined.ref.options, func(other Value) bool { return same(option, other) }) {
+		option.loose = false
+		if !slices.ContainsFunc(joined.ref.options, func(other Value) bool { return same(option, other) }) {
 			joined.ref.options = append(joined.ref.options, option)
 		}
 	}
@@ -130,7 +131,8 @@ func (o *object) reindex() {
 func (m *Machine) put(v Value, key string, value Value, at source.Span) {
 	o := v.ref
 	m.spend(valueBytes)
-	if m.remember(o); m.isShared(o.born) {
+	m.remember(o)
+	if m.isShared(o.born) {
 		value = m.join(m.unsure.cause, v.property(key), value)
 	}
 	if at.IsZero() {
@@ -186,7 +188,8 @@ func (m *Machine) assign(target, from Value) {
 func (m *Machine) setItems(v Value, items []Value) {
 	m.step(len(items) / 16)
 	m.spend(max(len(items)-len(v.ref.items), 0) * valueBytes)
-	if m.remember(v.ref); m.isShared(v.ref.born) {
+	m.remember(v.ref)
+	if m.isShared(v.ref.born) {
 		items = m.joinArrays(m.unsure.cause, v.ref.items, items).ref.items
 	}
 	v.ref.items = items

@@ -69,7 +69,7 @@ type Switches struct {
 	BrowserObject BrowserObject `toml:"browser-object"`
 	// Suffixes is how a query and a fragment are told from a file's name, and empty if they never are.
 	Suffixes Suffixes `toml:"suffixes"`
-	// PrefersMain says when "module" is passed over if there is another entry point. It is empty if never.
+	// PrefersMain says when "module" is skipped if there is another entry point. It is empty if never.
 	PrefersMain PrefersMain `toml:"prefers-main"`
 	// FinalSlash is what a slash at the end of a subpath or a main field means. If it is empty, one counts only in a relative path.
 	FinalSlash FinalSlash `toml:"final-slash"`

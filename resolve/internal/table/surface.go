@@ -117,7 +117,8 @@ func surfaceRow(r *engine.Resolver, p *graph.Package, subpath string, q trace.Qu
 	for i, column := range columns {
 		cell := &row.Cells[i]
 		cell.Query = Into(p, subpath, q)
-		if cell.Query.Mode = column.Mode; column.Condition != "" {
+		cell.Query.Mode = column.Mode
+		if column.Condition != "" {
 			cell.Query.Conditions = append(slices.Clone(q.Conditions), column.Condition)
 		}
 		if entry := entriesFrom(r, path.Clean(cell.Query.From), cell.Query, []string{cell.Query.Specifier}, Entry{})[0]; entry.Path != "" {

@@ -158,7 +158,7 @@ func isExpected(edge *graph.Edge) bool {
 	return edge.To != nil && edge.To.Dir != "" || edge.Kind == graph.Prod || edge.Kind == graph.Dev
 }
 
-// offeredBy is the bare name alone if the dependency's manifest is not at hand, so that one row says why.
+// offeredBy is the bare name alone if the dependency's manifest is not available, so that one row says why.
 func offeredBy(r *engine.Resolver, edge *graph.Edge, q trace.Query) []string {
 	if edge.To != nil && edge.To.Dir != "" {
 		if m, err := manifest.In(r.Project().Files.At(edge.To.Dir)); err == nil {

@@ -20,7 +20,8 @@ func readAngular(r *reading) (tools []*Tool) {
 		src := r.path(cmp.Or(project.Value.Get("sourceRoot").Str(), tree.Join(root, "src")))
 		build := r.angularTool(Builds, targets.Get("build"), root)
 		build.Territory = []string{src}
-		if tools = append(tools, build); targets.Get("test").IsSet() {
+		tools = append(tools, build)
+		if targets.Get("test").IsSet() {
 			tests := r.angularTool(Tests, targets.Get("test"), root)
 			tests.Claims = globs(src, "**/*.spec.ts")
 			tools = append(tools, tests)

@@ -49,7 +49,7 @@ func (a approximate) read(r *reading) []*Tool {
 	if config := r.firstFile(r.Dir, slices.Concat([]string{r.Flag("--config", "-c")}, r.reader.configNames())...); config != "" {
 		t.Doubts = append(t.Doubts, &setup.Doubt{Text: r.short(config) + " may give it an alias, and mapview does not read " + a.Name + "'s configuration", At: r.firstLine(config)})
 	} else if a.Configs == "" {
-		t.Doubts = append(t.Doubts, &setup.Doubt{Text: a.Name + " may have an alias or a plug-in for it, and mapview does not read its configuration", At: t.At})
+		t.Doubts = append(t.Doubts, &setup.Doubt{Text: a.Name + " may have an alias or a plugin for it, and mapview does not read its configuration", At: t.At})
 	}
 	r.applyBabel(t)
 	t.After = append(t.After, r.unlessTypeScriptFinds(a.Name))

@@ -16,7 +16,7 @@ func readAstro(r *reading) (tools []*Tool) {
 		r.applyVite(t, config.Get("vite"), root)
 		r.useProjectPaths(t, root)
 		t.addConditions("astro")
-		t.supply(t.Tool, t.At, "astro:*")
+		t.provideVirtual(t.Tool, t.At, "astro:*")
 		for _, integration := range flatPlugins(config.Get("integrations")) {
 			if integration.Kind == static.Unknown {
 				r.usePlugin(t, integration.Package(), integration.At)

@@ -11,7 +11,8 @@ import (
 
 func readCreateReactApp(r *reading) []*Tool {
 	var craco static.Value
-	if r.nodeEnv = "production"; r.Program == "craco" {
+	r.nodeEnv = "production"
+	if r.Program == "craco" {
 		craco = r.settle(r.loadConfig(r.Dir, "craco.config.js", "craco.config.ts", "craco.config.cjs"), r.object(map[string]static.Value{"env": static.Text(r.nodeEnv)}))
 	}
 	var t *Tool
@@ -45,7 +46,8 @@ func (r *reading) reactAppBuild(craco static.Value) *Tool {
 	t.Before = append(t.Before, r.webpackAliases("resolve.alias", craco.Get("alias"))...)
 	change := craco.Get("configure")
 	if r.Program == "react-app-rewired" {
-		if change = r.load(r.firstFile(r.Dir, "config-overrides.js", "config-overrides/index.js")); change.Kind == static.Object {
+		change = r.load(r.firstFile(r.Dir, "config-overrides.js", "config-overrides/index.js"))
+		if change.Kind == static.Object {
 			change = change.Get("webpack")
 		}
 	}

@@ -79,7 +79,8 @@ func (r *reading) esbuildTool(options static.Value, usualPlatform string) *Tool 
 	if platform != "browser" || r.wanted == "esbuild-node" {
 		t.Rules = ownRules("esbuild-node")
 	}
-	if t.say("platform", options.Get("platform").At, "is", []string{platform}); platform == "neutral" {
+	t.say("platform", options.Get("platform").At, "is", []string{platform})
+	if platform == "neutral" {
 		t.addConditions("!node")
 		t.Rules.MainFields, t.Rules.DefaultConditions = nil, nil
 	}

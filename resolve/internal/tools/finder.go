@@ -78,7 +78,8 @@ func (f *Finder) In(home, profile string) []*Tool {
 			}
 			for _, command := range f.usesOf(reader, home, profile != "", tools) {
 				r := f.newReading(reader, home, command, profile)
-				if tools = append(tools, reader.read(r)...); r.config != "" && profile == "" {
+				tools = append(tools, reader.read(r)...)
+				if r.config != "" && profile == "" {
 					tools = append(tools, r.loaderTool()...)
 				}
 				r.noteFiles()

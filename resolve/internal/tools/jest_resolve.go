@@ -41,7 +41,7 @@ func (r *reading) applyJest(t *Tool, presets []static.Value, option func(string)
 	if conditions := r.list(t, setting, option("testEnvironmentOptions").Get("customExportConditions"), nil, &t.Unread.Conditions); conditions != nil {
 		t.Rules.Conditions, t.Rules.Switches.RequireCondition = conditions, ""
 	}
-	t.supply("Jest", source.Span{}, "@jest/globals")
+	t.provideVirtual("Jest", source.Span{}, "@jest/globals")
 	r.jestModules(t, option, root)
 	t.Before = append(t.Before, r.manualMocks(t, jestRoots(option, root)))
 	r.jestResolver(t, option("resolver"), root)

@@ -33,7 +33,8 @@ func readMetro(r *reading) []*Tool {
 
 func onPlatform(platform string, extensions []string) (all []string) {
 	for _, extension := range extensions {
-		if all = append(all, "."+platform+extension); platform != "web" {
+		all = append(all, "."+platform+extension)
+		if platform != "web" {
 			all = append(all, ".native"+extension)
 		}
 		all = append(all, extension)

@@ -41,7 +41,7 @@ func readNext(r *reading) []*Tool {
 	hasAppRouter := len(r.expand(base+"/app/**/{page,route}.*")) > 0
 	if hasAppRouter {
 		for _, t := range []*Tool{server, client} {
-			t.supply(t.Tool+", with a React of its own for the App Router,", t.At, "react react-dom")
+			t.provideVirtual(t.Tool+", with a React of its own for the App Router,", t.At, "react react-dom")
 		}
 	}
 
@@ -81,9 +81,9 @@ func (r *reading) nextTool(profile, does string, config static.Value, root strin
 	} else {
 		r.applyNextWebpack(t, config, root, isClient)
 	}
-	t.supply(t.Tool, t.At, "server-only client-only styled-jsx next/font/google next/font/local next/root-params")
+	t.provideVirtual(t.Tool, t.At, "server-only client-only styled-jsx next/font/google next/font/local next/root-params")
 	if isClient {
-		t.After = append(t.After, supplied(t.Tool+", with a polyfill,", t.At, strings.Fields(nextPolyfills)))
+		t.After = append(t.After, virtualRule(t.Tool+", with a polyfill,", t.At, strings.Fields(nextPolyfills)))
 	}
 	return r.finish(t)
 }

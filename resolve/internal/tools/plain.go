@@ -38,7 +38,7 @@ func (f *Finder) AnyBundler(home string) *Tool {
 		f.usePaths(t, "")
 		t.Before = []setup.Rule{withoutLoaders, f.fromRoot(home, static.Value{})}
 		f.addDeclaredModules(t, home)
-		t.Doubts = []*setup.Doubt{{Text: "no script shows which tool loads the file, and that tool may have an alias or a plug-in for it"}}
+		t.Doubts = []*setup.Doubt{{Text: "no script shows which tool loads the file, and that tool may have an alias or a plugin for it"}}
 		return t
 	})
 }

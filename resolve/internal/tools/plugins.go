@@ -51,7 +51,7 @@ func isKnownPlugin(pkg string) bool {
 
 const mostPlugins = 500
 
-// flatPlugins lists all that a nested list of plug-ins may have.
+// flatPlugins lists all that a nested list of plugins may have.
 func flatPlugins(list static.Value) (plugins []static.Value) {
 	queue := []static.Value{list}
 	for seen := 0; len(queue) > 0 && seen < 10*mostPlugins && len(plugins) < mostPlugins; seen++ {
@@ -70,7 +70,7 @@ func flatPlugins(list static.Value) (plugins []static.Value) {
 	return plugins
 }
 
-// usePlugin applies what is known of a package's plug-in, or else counts it among the doubts.
+// usePlugin applies what is known of a package's plugin, or else counts it among the doubts.
 func (r *reading) usePlugin(t *Tool, pkg string, at source.Span) {
 	for _, p := range known().Plugins {
 		if setup.Covers(p.Packages, pkg) {
@@ -81,14 +81,15 @@ func (r *reading) usePlugin(t *Tool, pkg string, at source.Span) {
 	if setup.Covers(known().Harmless, pkg) {
 		return
 	}
-	doubt := &setup.Doubt{Text: "a plug-in", At: at}
-	if doubt.Package, _ = manifest.SplitSpecifier(pkg); pkg != "" {
-		doubt.Text = "the plug-in " + pkg
+	doubt := &setup.Doubt{Text: "a plugin", At: at}
+	doubt.Package, _ = manifest.SplitSpecifier(pkg)
+	if pkg != "" {
+		doubt.Text = "the plugin " + pkg
 	}
 	if !at.IsZero() {
 		doubt.Text += " in " + r.short(at.File.Path)
 	}
-	doubt.Text += " may supply it, and mapview runs no plug-ins"
+	doubt.Text += " may provide it, and mapview runs no plugins"
 	t.Doubts = append(t.Doubts, doubt)
 }
 
@@ -108,10 +109,10 @@ func (r *reading) applyPlugin(t *Tool, p plugin, at source.Span) {
 		r.usePaths(t, "")
 	}
 	if p.Polyfills {
-		t.Before = append(t.Before, supplied(p.Name, at, append(slices.Clone(nodeBuiltins()), "node:*")))
+		t.Before = append(t.Before, virtualRule(p.Name, at, append(slices.Clone(nodeBuiltins()), "node:*")))
 	}
 	if p.Modules != nil {
-		t.Before = append(t.Before, supplied(p.Name, at, p.Modules))
+		t.Before = append(t.Before, virtualRule(p.Name, at, p.Modules))
 	}
 }
 
@@ -128,12 +129,12 @@ func (r *reading) finish(t *Tool) *Tool {
 func (f *Finder) addDeclaredModules(t *Tool, home string) {
 	for _, p := range known().Plugins {
 		if declared := f.declarer(home, strings.Join(p.Packages, " ")); p.Declared && declared != nil {
-			t.Before, t.Brings = append(t.Before, supplied(p.Name, declared.Span(), p.Modules)), append(t.Brings, p.Brings...)
+			t.Before, t.Brings = append(t.Before, virtualRule(p.Name, declared.Span(), p.Modules)), append(t.Brings, p.Brings...)
 		}
 	}
 }
 
-// applyVueI18n adds the alias by which Vue I18n's plug-in picks a build of vue-i18n. Its versions agree only on a production build.
+// applyVueI18n adds the alias by which Vue I18n's plugin picks a build of vue-i18n. Its versions agree only on a production build.
 func (r *reading) applyVueI18n(t *Tool, p static.Value) {
 	r.usePlugin(t, p.Package(), p.At)
 	if r.nodeEnv != "production" {
@@ -146,5 +147,5 @@ func (r *reading) applyVueI18n(t *Tool, p static.Value) {
 	if p.Arg(0).Get("ssr").IsTrue() {
 		ending = ".node.mjs"
 	}
-	r.applyPlugin(t, plugin{Name: "Vue I18n's plug-in", Aliases: map[string]string{"vue-i18n$": file + ending}}, p.At)
+	r.applyPlugin(t, plugin{Name: "Vue I18n's plugin", Aliases: map[string]string{"vue-i18n$": file + ending}}, p.At)
 }

@@ -139,8 +139,9 @@ const (
 // settle gives the object that a configuration comes to: it calls a function, and looks through withPlugin(config).
 func (r *reading) settle(v static.Value, args ...static.Value) static.Value {
 	for range mostWrappers {
-		if r.settled++; r.settled > mostSettling {
-			return r.machine().Unknown("it is wrapped in too many ways")
+		r.settled++
+		if r.settled > mostSettling {
+			return r.machine().Unknown("it has too many wrappers")
 		}
 		switch options := v.Options(); {
 		case v.Kind == static.Function:
@@ -162,7 +163,8 @@ func (r *reading) settle(v static.Value, args ...static.Value) static.Value {
 				r.unreadWhole = v.Why()
 				return v
 			}
-			if r.addWrappers(v); inner < 0 {
+			r.addWrappers(v)
+			if inner < 0 {
 				return static.Value{}
 			}
 			v = v.Arg(inner)

@@ -133,7 +133,8 @@ func (f *Finder) applyModuleAlias(t *Tool, home string) {
 
 func (r *reading) useTsx(t *Tool, config string) {
 	t.Tool = r.versionOf(r.Dir, "tsx").label("tsx")
-	if t.Rules.Switches.TSConfigPaths = config != ""; config != "" {
+	t.Rules.Switches.TSConfigPaths = config != ""
+	if config != "" {
 		r.usePaths(t, config)
 	}
 	t.Requires = func(file string, kind script.ImportKind) bool { return kind == script.Static && !r.isModule(file) }

@@ -9,7 +9,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/static"
 )
 
-// applySvelteKit reads the plug-in's options, or with none those in svelte.config.js.
+// applySvelteKit reads the plugin's options, or with none those in svelte.config.js.
 func (r *reading) applySvelteKit(t *Tool, plugin static.Value, root string) {
 	version := r.versionOf(root, "@sveltejs/kit")
 	kit := plugin.Arg(0)
@@ -46,6 +46,6 @@ func (r *reading) applySvelteKit(t *Tool, plugin static.Value, root string) {
 	if version.atLeast("3.0.0") {
 		modules += " $app"
 	}
-	t.supply(label, plugin.At, modules)
+	t.provideVirtual(label, plugin.At, modules)
 	r.usePlugin(t, "@sveltejs/vite-plugin-svelte", plugin.At)
 }

@@ -128,13 +128,13 @@ func (t *Tool) say(setting string, at source.Span, verb string, items []string) 
 	t.Changes = append(t.Changes, setup.Change{Setting: setting, At: at, Text: setting + " " + verb + " " + list})
 }
 
-// supply adds modules that no file holds, by patterns with spaces between them.
-func (t *Tool) supply(supplier string, at source.Span, patterns string) {
-	t.Before = append(t.Before, supplied(supplier, at, strings.Fields(patterns)))
+// provideVirtual adds modules that no file holds, by patterns with spaces between them.
+func (t *Tool) provideVirtual(supplier string, at source.Span, patterns string) {
+	t.Before = append(t.Before, virtualRule(supplier, at, strings.Fields(patterns)))
 }
 
-func supplied(supplier string, at source.Span, patterns []string) setup.Rule {
-	return setup.Rule{Setting: "virtual modules", Name: supplier, At: at, Ask: setup.Among(patterns, setup.Outcome{Verdict: setup.Supplies})}
+func virtualRule(supplier string, at source.Span, patterns []string) setup.Rule {
+	return setup.Rule{Setting: "virtual modules", Name: supplier, At: at, Ask: setup.Among(patterns, setup.Outcome{Verdict: setup.Provides})}
 }
 
 // alias adds one of the tool's own aliases.

@@ -91,7 +91,8 @@ func (r *reading) compilerTool(config *tsconfig.Config) *Tool {
 		output.Dir = r.path(out)
 	}
 	if output.SourceDir == "" {
-		if output.SourceDir = dir; r.isDir(dir+"/src") && !r.version.atLeast("6.0.0") {
+		output.SourceDir = dir
+		if r.isDir(dir+"/src") && !r.version.atLeast("6.0.0") {
 			output.SourceDir += "/src"
 		}
 	}
@@ -100,7 +101,8 @@ func (r *reading) compilerTool(config *tsconfig.Config) *Tool {
 	if target := strings.ToLower(config.Option("target").Value().Str()); module == "" && has("es3 es5", cmp.Or(target, "es5")) && !r.version.atLeast("6.0.0") {
 		module = "commonjs"
 	}
-	if output.Carried = []string{".json"}; config.AllowsJS() {
+	output.Carried = []string{".json"}
+	if config.AllowsJS() {
 		output.Carried = append(output.Carried, ".js", ".jsx", ".mjs", ".cjs")
 	}
 	if output.SourceDir == dir || r.mayCopyFiles() {

@@ -53,7 +53,8 @@ func readVite(r *reading) []*Tool {
 }
 
 func (r *reading) loadViteFile(dir string) static.Value {
-	if r.nodeEnv = "production"; r.wanted == "vite-dev" {
+	r.nodeEnv = "production"
+	if r.wanted == "vite-dev" {
 		r.nodeEnv, r.Args = "development", []string{"--config", r.Flag("--config", "-c")}
 	}
 	return r.loadConfig(dir)
@@ -111,7 +112,8 @@ func (r *reading) enterVite(t *Tool, config static.Value, root string) {
 			continue
 		}
 		for _, src := range script.PageScripts(page) {
-			if isLibrary = false; strings.HasPrefix(src, "/") {
+			isLibrary = false
+			if strings.HasPrefix(src, "/") {
 				r.enter(t, root+src)
 			} else {
 				r.enter(t, path.Join(tree.Parent(input), src))
@@ -159,7 +161,7 @@ func (r *reading) applyVite(t *Tool, config static.Value, root string) {
 	for _, p := range flatPlugins(config.Get("plugins")) {
 		r.vitePlugin(t, p, root)
 	}
-	t.supply(t.Tool, t.At, "vite/modulepreload-polyfill /@vite /@react-refresh /@id /@fs")
+	t.provideVirtual(t.Tool, t.At, "vite/modulepreload-polyfill /@vite /@react-refresh /@id /@fs")
 	t.Before = append(t.Before, r.fromRoot(root, cmp.Or(t.publicDir, config.Get("publicDir"))))
 	for _, item := range resolve.Get("dedupe").Items() {
 		again := setup.Prefix(item.Str(), setup.Outcome{Verdict: setup.Rewrites, Targets: []string{item.Str()}, Dir: root})
@@ -222,7 +224,8 @@ func (r *reading) viteConditions(t *Tool, config static.Value, vite version) {
 	}
 	t.addConditions(conditions...)
 	if fields := r.list(t, setting+".mainFields", options.Get("mainFields"), nil, &t.Unread.MainFields); fields != nil {
-		if t.Rules.MainFields = slices.Concat(fields, []string{"main"}); !slices.Contains(fields, "browser") {
+		t.Rules.MainFields = slices.Concat(fields, []string{"main"})
+		if !slices.Contains(fields, "browser") {
 			t.Rules.Switches.BrowserObject = ""
 		}
 	}
@@ -285,7 +288,7 @@ func (r *reading) ownVitePlugin(t *Tool, p static.Value) {
 		r.usePlugin(t, "", resolveID.At)
 		return
 	}
-	rule := r.hook("resolveId", "The plug-in "+cmp.Or(p.Get("name").Str(), "of the project's own"), resolveID, func(specifier, from string) []static.Value {
+	rule := r.hook("resolveId", "The plugin "+cmp.Or(p.Get("name").Str(), "of the project's own"), resolveID, func(specifier, from string) []static.Value {
 		return []static.Value{static.Text(specifier), static.Text(from), r.object(nil)}
 	}, func(specifier string, result static.Value) setup.Outcome {
 		switch id := cmp.Or(result.Str(), result.Get("id").Str()); {
@@ -296,7 +299,7 @@ func (r *reading) ownVitePlugin(t *Tool, p static.Value) {
 		case id != specifier && strings.HasPrefix(id, "/") && (r.firstFile("/", id) != "" || !p.Get("load").IsSet()):
 			return setup.To(id)
 		}
-		return setup.Outcome{Verdict: setup.Supplies}
+		return setup.Outcome{Verdict: setup.Provides}
 	})
 	if p.Get("enforce").Str() == "pre" {
 		t.Before = append(t.Before, rule)

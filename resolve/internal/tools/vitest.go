@@ -25,7 +25,8 @@ func readVitest(r *reading) (tools []*Tool) {
 	}
 	projects := config.Get("test", "projects")
 	if !projects.IsSet() && r.version.before("4.0.0") {
-		if projects = config.Get("test", "workspace"); projects.Kind != static.Array {
+		projects = config.Get("test", "workspace")
+		if projects.Kind != static.Array {
 			projects = r.load(r.firstFile(root, fileNames("vitest.workspace.* vitest.workspace.json")...))
 		}
 	}

@@ -15,7 +15,8 @@ import (
 const webpack4Polyfills = nextPolyfills + " console _stream_*"
 
 func readWebpack(r *reading) (tools []*Tool) {
-	if r.nodeEnv = r.Flag("--node-env", "--config-node-env"); r.Has("-p") {
+	r.nodeEnv = r.Flag("--node-env", "--config-node-env")
+	if r.Has("-p") {
 		r.nodeEnv = "production"
 	}
 	exported := r.loadConfig(r.Dir)
@@ -100,7 +101,7 @@ func (r *reading) webpackDefaults(t *Tool, webpack version) {
 	if webpack.before("5.0.0") {
 		t.Rules.Extensions = []string{".wasm", ".mjs", ".js", ".json"}
 		t.Rules.Switches.IgnoresExports, t.Rules.Switches.ExactImports = true, ""
-		t.After = append(t.After, supplied("webpack 4, with a polyfill,", t.At, strings.Fields(webpack4Polyfills)))
+		t.After = append(t.After, virtualRule("webpack 4, with a polyfill,", t.At, strings.Fields(webpack4Polyfills)))
 	}
 }
 

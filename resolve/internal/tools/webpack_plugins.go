@@ -93,7 +93,7 @@ func (r *reading) webpackPlugin(t *Tool, p static.Value) {
 			if remote.IsGap() {
 				r.usePlugin(t, "", remote.At)
 			} else {
-				t.supply("Module Federation", remote.At, remote.Key)
+				t.provideVirtual("Module Federation", remote.At, remote.Key)
 			}
 		}
 	case strings.Contains(name, "NormalModuleReplacementPlugin") && options.Kind == static.Regexp:

@@ -122,7 +122,8 @@ func webpackKey(key string, then setup.Outcome) func(specifier, from string) set
 		ask = setup.Exact(exact, then)
 	}
 	return func(specifier, from string) setup.Outcome {
-		if specifier, _, _ = strings.Cut(specifier, "?"); path.IsAbs(key) && run.IsRelative(specifier) {
+		specifier, _, _ = strings.Cut(specifier, "?")
+		if path.IsAbs(key) && run.IsRelative(specifier) {
 			specifier = path.Join(tree.Parent(from), specifier)
 		}
 		if slices.ContainsFunc(then.Targets, func(target string) bool { return specifier == target || strings.HasPrefix(specifier, target+"/") }) {

@@ -20,7 +20,8 @@ func load(file *tree.Node, loaded map[*tree.Node]*Config) (*Config, error) {
 	c := &Config{File: text, Paths: []string{text.Path}, dir: file.Parent(), options: map[string]Option{}, lists: map[string]Option{}}
 	if strings.TrimSpace(text.Text) != "" {
 		var fault *source.Error
-		if c.doc, fault = jsondoc.ParseWithComments(text); fault != nil {
+		c.doc, fault = jsondoc.ParseWithComments(text)
+		if fault != nil {
 			return nil, fault
 		}
 	}
@@ -55,10 +56,11 @@ func (c *Config) extend(entry *jsondoc.Member, loaded map[*tree.Node]*Config) er
 	}
 	base, seen := loaded[file]
 	if seen && base == nil {
-		return entry.Span().Errorf(`"extends" leads in a circle, back to %s`, file.Name())
+		return entry.Span().Errorf(`"extends" is circular, back to %s`, file.Name())
 	}
 	if !seen {
-		if base, err = load(file, loaded); err != nil {
+		base, err = load(file, loaded)
+		if err != nil {
 			return err
 		}
 		c.Missing, c.Paths = append(c.Missing, base.Missing...), append(c.Paths, base.Paths...)
@@ -85,7 +87,8 @@ func findInPackages(dir *tree.Node, specifier string) (*tree.Node, error) {
 	name, subpath := manifest.SplitSpecifier(specifier)
 	for isNearest := true; ; dir = dir.Parent() {
 		if m, _ := manifest.In(dir); m != nil && isNearest {
-			if isNearest = false; strings.HasPrefix(specifier, "#") {
+			isNearest = false
+			if strings.HasPrefix(specifier, "#") {
 				return firstFile(dir, exported(m.Field("imports"), specifier)...)
 			} else if m.Name == name && m.Field("exports") != nil {
 				return findInPackage(dir, subpath)

@@ -9,7 +9,8 @@ import (
 // MatchPaths finds the entry of "paths", or of a table of "typesVersions", for a name: the exact key,
 // or else the pattern with the longest part before its *. It returns nil if none matches.
 func MatchPaths(table *jsondoc.Value, name string) (entry *jsondoc.Member, star string) {
-	if entry = table.Member(name); entry != nil && !strings.Contains(name, "*") {
+	entry = table.Member(name)
+	if entry != nil && !strings.Contains(name, "*") {
 		return entry, ""
 	}
 	entry = nil

@@ -139,7 +139,8 @@ func (q *query) loadPath(name string, wanted kinds, readsManifest bool) run.Foun
 			return found
 		}
 	}
-	if name = path.Clean(name); q.exact || !q.Find(name).IsDir() {
+	name = path.Clean(name)
+	if q.exact || !q.Find(name).IsDir() {
 		return run.Found{}
 	}
 	if readsManifest {
@@ -166,7 +167,8 @@ func (q *query) loadFolder(dir string, wanted kinds, m *manifest.Manifest, packa
 	entry, index := "", tree.Join(dir, "index")
 	if field := q.entryField(m, wanted); field != "" && dir == packageDir {
 		q.SayMain(reading, m, field)
-		if entry = tree.FromOS(dir, m.Field(field).Str()); strings.HasSuffix(m.Field(field).Str(), "/") {
+		entry = tree.FromOS(dir, m.Field(field).Str())
+		if strings.HasSuffix(m.Field(field).Str(), "/") {
 			entry += "/"
 		}
 	}
@@ -214,7 +216,8 @@ func (q *query) throughVersions(m *manifest.Manifest, dir, name string, load fun
 	q.Step(versioning, trace.Chosen).About(entry.Key).At(entry.Span()).Say(`For TypeScript %s, "typesVersions" maps %q by the key %q`, q.version(), name, entry.Key)
 	for _, written := range entry.Strings() {
 		target := tree.FromOS(dir, strings.Replace(written, "*", cmp.Or(star, "*"), 1))
-		if found = q.loadSubstitution(written, target, func() run.Found { return load(target) }); !found.IsZero() {
+		found = q.loadSubstitution(written, target, func() run.Found { return load(target) })
+		if !found.IsZero() {
 			break
 		}
 	}

@@ -76,7 +76,8 @@ func (q *query) loadTarget(walk *exports.Walk, t exports.Target, wanted kinds) (
 		return found, walk.Invalid(t, `it has a ".", ".." or "node_modules" segment`)
 	default:
 		name := path.Join(walk.Place.Dir, t.Text)
-		if found = q.sourceOf(name, walk.Place.Dir, wanted); found.IsZero() && !strings.HasSuffix(t.Text, "/") {
+		found = q.sourceOf(name, walk.Place.Dir, wanted)
+		if found.IsZero() && !strings.HasSuffix(t.Text, "/") {
 			found = q.loadNamed(name, wanted)
 		}
 	}

@@ -221,7 +221,8 @@ func (q *query) throughRootDirs(name string, wanted kinds) run.Found {
 	own := ""
 	for _, written := range option.Value().Strings() {
 		root := option.Path(written)
-		if roots = append(roots, root); tree.Within(root, name) && len(root) > len(own) {
+		roots = append(roots, root)
+		if tree.Within(root, name) && len(root) > len(own) {
 			own = root
 		}
 	}
@@ -249,7 +250,8 @@ func (q *query) formatOf(file *tree.Node) trace.Format {
 	case ".cts", ".cjs":
 	default:
 		m, _ := q.NearestManifest(file.Parent().Path())
-		if step = step.At(m.Span("type")); m.Field("type").Str() == "module" {
+		step = step.At(m.Span("type"))
+		if m.Field("type").Str() == "module" {
 			format = trace.Module
 		}
 	}

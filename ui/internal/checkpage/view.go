@@ -19,7 +19,7 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
-const ownProfiles = "Each file's own profile"
+const ownProfiles = "Each file's own tool"
 
 // View is the Check view.
 type View struct {
@@ -41,7 +41,7 @@ func New(s *state.State) *View {
 	v := &View{state: s}
 	v.Page = listing.New(s, listing.Spec{
 		View: state.Check, Picker: kit.NewPicker(ownProfiles, v.profileItems), IndexShare: 0.24, Make: v.run,
-		Empty:  kit.Empty("Nothing to mend", "Imports that fail, packages that are not declared and unmet [[expect]] entries of mapview.toml are listed here. mapview check does the same in CI."),
+		Empty:  kit.Empty("No problems", "Imports that fail, packages that are not declared and unmet [[expect]] entries of mapview.toml are listed here. mapview check does the same in CI."),
 		Failed: "The project cannot be checked", Cancelled: "The project was not checked.",
 	})
 	v.Search.PlaceHolder = "Filter by specifier, file, cause or profile"

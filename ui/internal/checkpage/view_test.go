@@ -22,7 +22,7 @@ func show(t *testing.T, files map[string]string) (*uitest.Loop, *View) {
 
 func TestAFilteredFindingOpensItsTrace(t *testing.T) {
 	loop, v := show(t, map[string]string{"package.json": "{}", "a.mjs": "import './b'", "b.js": "require('gone')"})
-	loop.Expect(v.Summary.String, "2 faults")
+	loop.Expect(v.Summary.String, "2 problems")
 	v.Search.SetText("GONE")
 	if text := v.Rows.String(); strings.Contains(text, "a.mjs") || !strings.Contains(text, "npm install gone") {
 		t.Fatalf("the filter leaves:\n%s", text)
@@ -35,7 +35,7 @@ func TestAFilteredFindingOpensItsTrace(t *testing.T) {
 
 func TestAnotherProfileChecksAgain(t *testing.T) {
 	loop, v := show(t, map[string]string{"package.json": "{}", "a.mjs": "import 'node:sqlite'; require('node:sqlite')"})
-	loop.Expect(v.Summary.String, "No faults")
+	loop.Expect(v.Summary.String, "No problems")
 	v.setProfiles([]string{"node18"})
 	loop.Expect(v.Rows.String, "node18")
 }

@@ -109,7 +109,8 @@ func (r *result) show(report *diffview.Report, outline []diffview.Section) {
 	if !sameSides {
 		r.filter.SetText("")
 	}
-	if r.fill(); otherMap {
+	r.fill()
+	if otherMap {
 		r.selectSection(diffview.MapSection)
 	}
 	if r.state.Place.View == state.Diff && r.state.Window.Canvas().Focused() == nil {

@@ -52,7 +52,7 @@ func New(s *state.State) *View {
 		v.compare()
 	})
 	v.empty = kit.Empty("Compare two versions",
-		"Choose an old and a new revision, lockfile, folder or import map above, or type one and press Enter. You will see which of your imports change their outcome, and why.", v.noBase)
+		"Choose an old and a new revision, lockfile, folder or import map above, or type one and press Enter. You will see which of your imports resolve differently, and why.", v.noBase)
 	v.cancelled = kit.Cancelled("The two sides were not compared.", v.compare)
 	v.busy.OnCancel(v.cancel)
 	v.deck = kit.NewDeck(v.empty, v.cancelled, v.busy.Container, v.fault.Container, v.result.Container)
@@ -74,7 +74,8 @@ func New(s *state.State) *View {
 		s.Amend(v.typed())
 	})
 	s.RulesChanged.Listen(func() {
-		if v.stale = true; s.Place.View == state.Diff {
+		v.stale = true
+		if s.Place.View == state.Diff {
 			v.compare()
 		}
 	})
@@ -110,7 +111,8 @@ func (v *View) compare() {
 	v.stale, v.place = false, place
 	s.Amend(place)
 	// A merge base has no name that the new side could take.
-	if v.swap.Enable(); place.Old == "" || place.New == "" && strings.Contains(strings.ReplaceAll(place.Old, "../", ""), "..") {
+	v.swap.Enable()
+	if place.Old == "" || place.New == "" && strings.Contains(strings.ReplaceAll(place.Old, "../", ""), "..") {
 		v.swap.Disable()
 	}
 	if p := s.Project; place.Old == "" && (p == nil || p.ImportMap != "" || len(p.Refs)+len(p.Commits) == 0) {

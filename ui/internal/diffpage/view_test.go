@@ -47,7 +47,8 @@ func TestOpensOnTheGravestImportWhereItsTracesPart(t *testing.T) {
 	if before, after := r.traces.Old.Steps.Selected(), r.traces.New.Steps.Selected(); before != first.OldStep || after != first.NewStep {
 		t.Errorf("at steps %d and %d, want %d and %d", before, after, first.OldStep, first.NewStep)
 	}
-	if test.Tap(r.copyWhole); fyne.CurrentApp().Clipboard().Content() != r.report.Markdown() {
+	test.Tap(r.copyWhole)
+	if fyne.CurrentApp().Clipboard().Content() != r.report.Markdown() {
 		t.Error("the clipboard does not hold the Markdown")
 	}
 }
@@ -60,7 +61,8 @@ func TestRemovedPackageIsOnTheGraph(t *testing.T) {
 		t.Fatalf("selected %+v", card)
 	}
 	r.changes.Select(0)
-	if r.canvas.OnSelect(card); !strings.Contains(r.title.String(), "pad-digits") {
+	r.canvas.OnSelect(card)
+	if !strings.Contains(r.title.String(), "pad-digits") {
 		t.Errorf("the card led to %s", r.title)
 	}
 }
@@ -68,14 +70,16 @@ func TestRemovedPackageIsOnTheGraph(t *testing.T) {
 func TestFilterNarrowsTheListAndRowsLeadToTraces(t *testing.T) {
 	r := demo(t)
 	r.filter.SetText("LUMEN-dom")
-	r.choose(t, "the project's root")
+	r.choose(t, "In the project's root")
 	if text := r.changes.String() + r.lines.String(); !strings.Contains(text, "server.node.mjs") || strings.Contains(text, "coinage") {
 		t.Fatalf("filtered to:\n%s", text)
 	}
-	if r.lines.Click(1); r.state.Place.Specifier != "lumen-dom" {
+	r.lines.Click(1)
+	if r.state.Place.Specifier != "lumen-dom" {
 		t.Errorf("the first row led to %+v", r.state.Place)
 	}
-	if r.filter.SetText("no such thing"); r.changes.Len() > 0 || !strings.Contains(r.title.String(), "No change matches") {
+	r.filter.SetText("no such thing")
+	if r.changes.Len() > 0 || !strings.Contains(r.title.String(), "No change matches") {
 		t.Errorf("still shows %s", r.title)
 	}
 }
@@ -88,10 +92,11 @@ func TestRepositoryOpensOnTheMergeBase(t *testing.T) {
 		uitest.Commit{Branch: "next", Files: uitest.Locked("paint", "1.20.0")}))
 	v.Visit(v.state.Place)
 	loop.Expect(r.verdict.String, "merge base with main → working tree")
-	if r.verdict.Click(1); !strings.Contains(r.lines.String(), "? paint@1.20.0") {
+	r.verdict.Click(1)
+	if !strings.Contains(r.lines.String(), "? paint@1.20.0") {
 		t.Errorf("not examined:\n%s", r.lines)
 	}
-	r.choose(t, "the project's root")
+	r.choose(t, "In the project's root")
 	var marked []string
 	for _, cell := range r.lines.Row(1).Cells {
 		for _, span := range cell.Spans {
@@ -145,7 +150,8 @@ func TestCancelledComparisonCanStartAgain(t *testing.T) {
 	loop, v := start(t)
 	loop.Open(v.state, state.Demo())
 	v.Visit(v.state.Place)
-	if v.cancel(); !v.cancelled.Visible() || v.busy.Visible() {
+	v.cancel()
+	if !v.cancelled.Visible() || v.busy.Visible() {
 		t.Error("the view does not show that the comparison was cancelled")
 	}
 	v.compare()

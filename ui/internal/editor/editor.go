@@ -32,7 +32,8 @@ func Open(file string, line int) error {
 	words := ownCommand(file, line)
 	if words == nil {
 		var err error
-		if words, err = systemCommand(runtime.GOOS, file); err != nil {
+		words, err = systemCommand(runtime.GOOS, file)
+		if err != nil {
 			return err
 		}
 	}

@@ -123,7 +123,8 @@ func (f *Finder) offer(hits []hit, tally string) {
 			kit.Aside(kit.Muted(found.remark)),
 		}}
 	})
-	if f.results.Select(0); len(hits) == 0 {
+	f.results.Select(0)
+	if len(hits) == 0 {
 		f.results.SetRows([]kit.Row{kit.Line(kit.Muted("No package, file or command matches."))})
 	}
 	keys := "Enter opens  ·  " + kit.Keys(editShortcut) + " opens in the editor  ·  " + commandPrefix + " for commands only"

@@ -37,7 +37,8 @@ func TestKeysWorkTheList(t *testing.T) {
 	test.Type(f.field, ">render")
 	loop.Expect(f.hint.String, "2 results")
 	f.field.TypedKey(&fyne.KeyEvent{Name: fyne.KeyDown})
-	if f.field.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn}); ran != "two" || f.isOpen() {
+	f.field.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+	if ran != "two" || f.isOpen() {
 		t.Errorf("ran %q; open: %v", ran, f.isOpen())
 	}
 
@@ -53,7 +54,8 @@ func TestKeysWorkTheList(t *testing.T) {
 	if !f.isOpen() {
 		t.Error("Enter on nothing closed the finder")
 	}
-	if f.field.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEscape}); f.isOpen() {
+	f.field.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEscape})
+	if f.isOpen() {
 		t.Error("Escape left the finder open")
 	}
 }
@@ -70,7 +72,8 @@ func BenchmarkSearchAmong50000Files(b *testing.B) {
 			for b.Loop() {
 				hits = search(b.Context(), c[0], items)
 			}
-			if b.ReportMetric(float64(len(hits)), "hits"); !strings.HasSuffix(hits[0].text, c[1]) {
+			b.ReportMetric(float64(len(hits)), "hits")
+			if !strings.HasSuffix(hits[0].text, c[1]) {
 				b.Errorf("the best is %s", hits[0].text)
 			}
 		})

@@ -88,10 +88,12 @@ func TestMouse(t *testing.T) {
 		t.Fatal("a press did not select, tell and focus")
 	}
 	badge, _ := r.card("a").Badge()
-	if r.clickAt(badge.Center()); !r.inSight("c") {
+	r.clickAt(badge.Center())
+	if !r.inSight("c") {
 		t.Fatal("the badge did not expand")
 	}
-	if r.clickAt(badge.Center()); r.card("c") != nil {
+	r.clickAt(badge.Center())
+	if r.card("c") != nil {
 		t.Fatal("the badge did not collapse")
 	}
 	background, before := r.frame.Scene.Bounds.Min, r.frame.Camera
@@ -101,7 +103,8 @@ func TestMouse(t *testing.T) {
 	if r.frame.Camera != before.Pan(diagram.Point{X: 30, Y: -10}) || r.Selected() != a {
 		t.Error("a drag must pan and keep the selection")
 	}
-	if r.clickAt(background); r.Selected() != nil || len(r.told) != 2 {
+	r.clickAt(background)
+	if r.Selected() != nil || len(r.told) != 2 {
 		t.Error("a click on the background kept the selection")
 	}
 }
@@ -113,7 +116,8 @@ func TestWheelZoomsAtThePointer(t *testing.T) {
 	if p, _ := r.hit(at.Position); r.frame.Camera.Zoom != 2*before.Zoom || p != r.graph.ByID("b") {
 		t.Errorf("zoom %v over %v", r.frame.Camera.Zoom, p)
 	}
-	if r.TypedRune('0'); r.frame.Camera != before {
+	r.TypedRune('0')
+	if r.frame.Camera != before {
 		t.Error("0 did not fit")
 	}
 }
@@ -122,7 +126,8 @@ func TestKeys(t *testing.T) {
 	r := newRig(t)
 	for _, step := range [][2]string{{"Down", "."}, {"Right", "a"}, {"Down", "b"}, {"Down", "b"}, {"Up", "a"}, {"Return", "a"}, {"Right", "c"}, {"Left", "a"}, {"Escape", ""}} {
 		r.TypedKey(&fyne.KeyEvent{Name: fyne.KeyName(step[0])})
-		if r.wait(); r.Selected() != r.graph.ByID(step[1]) {
+		r.wait()
+		if r.Selected() != r.graph.ByID(step[1]) {
 			t.Fatalf("%s did not lead to %q", step[0], step[1])
 		}
 	}
@@ -131,21 +136,25 @@ func TestKeys(t *testing.T) {
 func TestSelectLightAndFilter(t *testing.T) {
 	r := newRig(t)
 	r.SetFilter(diagram.Filter{Depth: diagram.AllLevels})
-	if r.wait(); !r.inSight("d") || !r.inSight(".") {
+	r.wait()
+	if !r.inSight("d") || !r.inSight(".") {
 		t.Error("not all is shown")
 	}
 	r.SetFilter(diagram.Filter{})
-	if r.wait(); r.card("c") != nil {
+	r.wait()
+	if r.card("c") != nil {
 		t.Error("the earlier view did not return")
 	}
 	r.Light([]*graph.Package{r.graph.Root(), r.graph.ByID("a"), r.graph.ByID("c")})
-	if r.wait(); !r.inSight("c") {
+	r.wait()
+	if !r.inSight("c") {
 		t.Error("the path was not revealed")
 	}
 	for range 2 {
 		r.Dragged(&fyne.DragEvent{Dragged: fyne.NewDelta(5000, 0)})
 		r.Select(r.graph.ByID("d"))
-		if r.wait(); !r.inSight("d") || len(r.told) > 0 {
+		r.wait()
+		if !r.inSight("d") || len(r.told) > 0 {
 			t.Error("Select must reveal, and tell no one")
 		}
 	}
@@ -157,13 +166,15 @@ func TestOnlyTheLastGraphIsShown(t *testing.T) {
 	r.SetFilter(diagram.Filter{Depth: diagram.AllLevels})
 	r.SetGraph(project())
 	r.Select(old.ByID("d"))
-	if r.wait(); r.card("a") == nil || r.card("c") != nil || r.Selected() != nil {
+	r.wait()
+	if r.card("a") == nil || r.card("c") != nil || r.Selected() != nil {
 		t.Error("something of the old graph remains")
 	}
 	r.SetGraph(nil)
 	r.Fit()
 	r.TypedKey(&fyne.KeyEvent{Name: fyne.KeyDown})
-	if r.clickAt(diagram.Point{}); r.frame.Scene != nil {
+	r.clickAt(diagram.Point{})
+	if r.frame.Scene != nil {
 		t.Error("the canvas is not empty")
 	}
 }

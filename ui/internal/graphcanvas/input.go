@@ -82,7 +82,8 @@ func (c *Canvas) MouseDown(event *desktop.MouseEvent) {
 	if window := fyne.CurrentApp().Driver().CanvasForObject(c); window != nil {
 		window.Focus(c)
 	}
-	if _, c.steering = c.minimapAt(event.Position); c.steering {
+	_, c.steering = c.minimapAt(event.Position)
+	if c.steering {
 		c.steer(event.Position)
 		return
 	}
@@ -107,7 +108,8 @@ func (c *Canvas) MouseUp(*desktop.MouseEvent) {
 
 // Dragged pans, by the picture or by the minimap.
 func (c *Canvas) Dragged(event *fyne.DragEvent) {
-	if c.click = nil; c.steering {
+	c.click = nil
+	if c.steering {
 		c.steer(event.Position)
 		return
 	}

@@ -66,7 +66,8 @@ func (c *Canvas) palette() diagram.Palette {
 
 func (c *Canvas) repaint() {
 	s := &c.screen
-	if s.stale = s.painting; s.stale || s.pixels.X <= 0 || s.pixels.Y <= 0 {
+	s.stale = s.painting
+	if s.stale || s.pixels.X <= 0 || s.pixels.Y <= 0 {
 		return
 	}
 	s.painting = true

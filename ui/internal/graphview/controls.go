@@ -47,7 +47,8 @@ func (v *View) describe() {
 	if len(f.Focus) > 0 {
 		lead := map[diagram.Toward]string{diagram.Dependencies: "dependencies of ", diagram.Dependents: "dependents of ", diagram.Why: "shortest paths to "}
 		focus := g.ByID(f.Focus[0])
-		if words = append(words, lead[f.Toward]+focus.Label()); len(f.Focus) > 1 {
+		words = append(words, lead[f.Toward]+focus.Label())
+		if len(f.Focus) > 1 {
 			words[0] = lead[f.Toward] + "each " + focus.Name
 		}
 	}
@@ -106,7 +107,8 @@ func (v *View) filterItems() []*fyne.MenuItem {
 	for _, kind := range []graph.Kind{graph.Prod, graph.Dev, graph.Optional, graph.Peer} {
 		at := slices.Index(now.Without, kind)
 		item := v.choice("Follow "+string(kind)+" dependencies", at < 0, func(f *diagram.Filter) {
-			if f.Without = append(slices.Clone(now.Without), kind); at >= 0 {
+			f.Without = append(slices.Clone(now.Without), kind)
+			if at >= 0 {
 				f.Without = slices.Delete(slices.Clone(now.Without), at, at+1)
 			}
 		})

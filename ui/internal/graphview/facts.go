@@ -55,7 +55,7 @@ func formatRow(surface *resolve.Surface) kit.Row {
 	var spans []kit.Span
 	for _, mode := range []trace.Mode{trace.Import, trace.Require} {
 		result := surface.Main[mode]
-		format := kit.Text(cmp.Or(string(result.Format), "a file of no format"))
+		format := kit.Text(cmp.Or(string(result.Format), "a file of unknown format"))
 		if result.Failure.IsOpen() {
 			format = kit.Text("? unknown").In(look.Warn)
 		} else if result.Failure != nil {

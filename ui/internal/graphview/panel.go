@@ -104,7 +104,8 @@ func newPanel(s *state.State, focusOn func(diagram.Toward, ...*graph.Package), l
 }
 
 func (p *panel) show(pkg *graph.Package) {
-	if p.shown, p.details = pkg, nil; pkg == nil {
+	p.shown, p.details = pkg, nil
+	if pkg == nil {
 		p.reading.Cancel()
 		p.deck.Raise(p.empty)
 		return
@@ -118,7 +119,8 @@ func (p *panel) show(pkg *graph.Package) {
 	p.reading.Run(func(context.Context) func() {
 		found := p.read(project, rules, pkg)
 		return func() {
-			if p.details = found; found.surface != nil {
+			p.details = found
+			if found.surface != nil {
 				p.exports.set(found.surface)
 			}
 			p.facts.SetRows(factRows(project, pkg, found.surface))
@@ -142,7 +144,8 @@ func (p *panel) read(project *state.Project, rules state.Rules, pkg *graph.Packa
 		return d
 	}
 	m, err := manifest.In(project.Files.At(pkg.Dir))
-	if d.lack = "It has no package.json."; m != nil {
+	d.lack = "It has no package.json."
+	if m != nil {
 		d.manifest, d.lack = m.File, "Its package.json gives it no name to be imported by."
 	}
 	if m != nil && pkg.Name != "" {
@@ -152,7 +155,7 @@ func (p *panel) read(project *state.Project, rules state.Rules, pkg *graph.Packa
 		d.lack = tree.ShortError(project.Root, err)
 	}
 	if _, unavailable := errors.AsType[*tree.UnavailableError](err); unavailable && project.Downloads == nil {
-		d.lack, d.fetchable = "Unknown, since its files are not at hand.", true
+		d.lack, d.fetchable = "Unknown, since it is not installed or cached.", true
 	}
 	return d
 }

@@ -66,7 +66,8 @@ func (v *View) Visit(place state.Place) {
 	v.deck.Raise(v.main)
 	// The visit that follows a reload must leave the camera where it is.
 	stays := v.reloaded && v.panel.shown != nil && v.panel.shown.ID == place.Package
-	if v.reloaded = false; place.Package != "" && !stays {
+	v.reloaded = false
+	if place.Package != "" && !stays {
 		v.selectID(place.Package)
 	}
 	v.state.Window.Canvas().Focus(v.canvas)
@@ -74,7 +75,8 @@ func (v *View) Visit(place state.Place) {
 
 func (v *View) load() {
 	project := v.state.Project
-	if v.reloaded = project.Reloaded; v.reloaded {
+	v.reloaded = project.Reloaded
+	if v.reloaded {
 		v.canvas.Reload(project.Graph)
 	} else {
 		v.canvas.SetGraph(project.Graph)

@@ -56,7 +56,8 @@ func (c *Completer) SetCandidates(candidates []string) {
 	if slices.Equal(candidates, c.candidates) {
 		return
 	}
-	if c.candidates = candidates; c.wanted {
+	c.candidates = candidates
+	if c.wanted {
 		c.match(false)
 	}
 }

@@ -20,7 +20,8 @@ func TestWrapKeepsEveryCharacterWithinTheWidth(t *testing.T) {
 	for _, width := range []float32{120, 200, 333} {
 		var joined string
 		for _, line := range row.wrap(width) {
-			if joined += line.String(); widthOf(line.Cells[0].Spans) > width-2*Gap {
+			joined += line.String()
+			if widthOf(line.Cells[0].Spans) > width-2*Gap {
 				t.Errorf("%q is wider than %v", line, width)
 			}
 		}
@@ -54,7 +55,8 @@ func TestLongListMakesOnlyTheRowsInSight(t *testing.T) {
 	}
 	click := &desktop.MouseEvent{Button: desktop.MouseButtonPrimary}
 	click.Position.Y = 50_001.5 * RowHeight
-	if list.sheet.MouseDown(click); opened != 50_001 {
+	list.sheet.MouseDown(click)
+	if opened != 50_001 {
 		t.Errorf("the click opened row %d", opened)
 	}
 }

@@ -26,7 +26,8 @@ func Prose(text string) []Row {
 	const bulletWidth = 16
 	var rows []Row
 	for paragraph := range strings.SplitSeq(strings.ReplaceAll(text, "\r\n", "\n"), "\n\n") {
-		if paragraph = strings.TrimSpace(paragraph); paragraph != "" && len(rows) > 0 {
+		paragraph = strings.TrimSpace(paragraph)
+		if paragraph != "" && len(rows) > 0 {
 			rows = append(rows, Line())
 		}
 		for i, part := range strings.Split("\n"+paragraph, "\n- ") {

@@ -63,7 +63,8 @@ func (s Span) cut(width float32) (head, tail Span) {
 	const narrowestGlyph = 3
 	ends := []int{}
 	for at := range s.Text + " " {
-		if ends = append(ends, at); float32(len(ends)*narrowestGlyph) > width {
+		ends = append(ends, at)
+		if float32(len(ends)*narrowestGlyph) > width {
 			break
 		}
 	}
@@ -147,13 +148,15 @@ func (r Row) String() string {
 func (r Row) widths(total float32) []float32 {
 	free, weights := total-2*Gap, float32(0)
 	for _, cell := range r.Cells {
-		if free -= cell.Width; cell.Width == 0 {
+		free -= cell.Width
+		if cell.Width == 0 {
 			weights += cmp.Or(cell.Weight, 1)
 		}
 	}
 	widths := make([]float32, len(r.Cells))
 	for i, cell := range r.Cells {
-		if widths[i] = cell.Width; cell.Width == 0 {
+		widths[i] = cell.Width
+		if cell.Width == 0 {
 			widths[i] = max(free, 0) * cmp.Or(cell.Weight, 1) / weights
 		}
 	}
@@ -169,7 +172,8 @@ func (r Row) wrap(total float32) []Row {
 		line := r
 		line.Cells, rest, more = slices.Clone(rest), slices.Clone(rest), false
 		for i, cell := range line.Cells {
-			if rest[i].Spans = nil; cell.Width == 0 && widths[i] >= narrowest && len(lines) < mostLines {
+			rest[i].Spans = nil
+			if cell.Width == 0 && widths[i] >= narrowest && len(lines) < mostLines {
 				line.Cells[i].Spans, rest[i].Spans = breakLine(cell.Spans, widths[i])
 				more = more || len(rest[i].Spans) > 0
 			}

@@ -63,7 +63,8 @@ func (c *catalog) show() {
 		kit.Line(kit.Muted("Each lesson is a small project. Predict the answer, see the real resolver give it, then edit the files and watch it change.")),
 	})
 	c.resume.Hidden = done == len(rows)
-	if c.resume.Text = "Continue"; done+len(c.courses) == 0 {
+	c.resume.Text = "Continue"
+	if done+len(c.courses) == 0 {
 		c.resume.Text = "Start"
 	}
 	c.list.SetRows(rows)

@@ -112,7 +112,8 @@ func (f *files) open(name string) {
 	f.name, f.editor.OnChanged, f.editor.PlaceHolder = name, nil, "This file is empty."
 	f.editor.Enable()
 	if _, target, isLink := strings.Cut(name, " -> "); isLink || name == "" || strings.HasSuffix(name, "/") {
-		if f.editor.PlaceHolder = "There is nothing in this folder."; isLink {
+		f.editor.PlaceHolder = "There is nothing in this folder."
+		if isLink {
 			f.editor.PlaceHolder = "A link to " + target
 		}
 		f.editor.Disable()
@@ -124,7 +125,8 @@ func (f *files) open(name string) {
 }
 
 func (f *files) changed(text string) {
-	if f.edits()[f.name] = text; text == f.course.Files[f.name] {
+	f.edits()[f.name] = text
+	if text == f.course.Files[f.name] {
 		delete(f.edits(), f.name)
 	}
 	f.describe()

@@ -92,7 +92,8 @@ func (r *reader) run() {
 		return func() {
 			isFirst := r.outcome == nil
 			r.outcome = &outcome
-			if r.showOutcome(); isFirst {
+			r.showOutcome()
+			if isFirst {
 				r.focusSteps()
 			}
 			r.draw()
@@ -166,13 +167,15 @@ func (r *reader) draw() {
 	r.title.SetRows([]kit.Row{{Cells: []kit.Cell{kit.Flex(kit.Strong(plain(c.Title))), kit.Aside(dots...)}}})
 	r.reread.Hidden, r.previous.Hidden = lesson.Named(c.ID) != nil, c.page == 0
 	r.next.Text, _ = r.onward()
-	if r.next.Importance = widget.MediumImportance; attempt.revealed {
+	r.next.Importance = widget.MediumImportance
+	if attempt.revealed {
 		r.next.Importance = widget.HighImportance
 	}
 	r.bar.Refresh()
 	rows, verdict := r.rows(page, attempt)
 	fresh := verdict > 0 && !attempt.told
-	if r.prose.Replace(rows); fresh {
+	r.prose.Replace(rows)
+	if fresh {
 		attempt.told = true
 		r.prose.Reveal(verdict)
 	}

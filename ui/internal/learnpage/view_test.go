@@ -133,7 +133,8 @@ func TestEveryBuiltInPageIsShown(t *testing.T) {
 		for i, page := range l.Pages {
 			v.state.Go(placeOf(l.ID, i))
 			loop.Until(func() bool { return r.outcome != nil }, r.prose.String)
-			if r.predict(""); !page.IsProse() && !r.trace.Visible() && !r.diff.Content().Visible() {
+			r.predict("")
+			if !page.IsProse() && !r.trace.Visible() && !r.diff.Content().Visible() {
 				t.Errorf("%s, page %d, shows no outcome: %v", l.ID, i+1, r.outcome.Err)
 			}
 		}

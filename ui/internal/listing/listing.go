@@ -60,7 +60,8 @@ func New(s *state.State, spec Spec) *Page {
 	p.busy.OnCancel(p.cancel)
 	p.bar = container.NewBorder(nil, nil, spec.Picker, spec.Action, p.Search)
 	p.lists = kit.Split(spec.IndexShare, p.Index, p.Rows)
-	if p.body = kit.NewDeck(p.lists); spec.Empty != nil {
+	p.body = kit.NewDeck(p.lists)
+	if spec.Empty != nil {
 		p.body = kit.NewDeck(p.lists, spec.Empty)
 	}
 	p.result = kit.Column(kit.Band(kit.NewFill(look.Page), kit.Pad(6, 0, p.Summary)), p.body.Container)
@@ -84,7 +85,8 @@ func (p *Page) Visit(state.Place) {
 func (p *Page) Outdate() {
 	p.making.Cancel()
 	p.busy.Stop()
-	if p.stale = true; p.state.Place.View == p.spec.View && p.state.Project != nil {
+	p.stale = true
+	if p.state.Place.View == p.spec.View && p.state.Project != nil {
 		p.spec.Make()
 	}
 }
@@ -102,7 +104,8 @@ func (p *Page) Run(picked, title, stage string, work Work) {
 	p.making.Run(func(ctx context.Context) func() {
 		show, err := work(ctx, func(stage string) { p.making.Post(ctx, func() { p.busy.Start(title, stage) }) })
 		return func() {
-			if p.busy.Stop(); err == nil {
+			p.busy.Stop()
+			if err == nil {
 				show()
 				return
 			}

@@ -119,10 +119,12 @@ func tableSheet(project *state.Project, query trace.Query) (*sheet, error) {
 		}
 		for _, e := range scope.Entries {
 			row := tableEntry(project, e)
-			if row.place = inside(project, scope.Package, pattern(e.Specifier), table.Query.Mode); givenPath(project, query) != "" {
+			row.place = inside(project, scope.Package, pattern(e.Specifier), table.Query.Mode)
+			if givenPath(project, query) != "" {
 				row.place.From = scope.From
 			}
-			if shown.entries = append(shown.entries, row); e.Failure.IsOpen() {
+			shown.entries = append(shown.entries, row)
+			if e.Failure.IsOpen() {
 				open++
 			}
 		}

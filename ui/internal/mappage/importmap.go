@@ -80,7 +80,7 @@ func generatedMap(ctx context.Context, project *state.Project, query trace.Query
 
 	unknown := section{
 		title:   unknownTitle,
-		warning: "The map lacks " + source.Count(len(generated.Unknown), "package") + ", whose files are not at hand.",
+		warning: "The map lacks " + source.Count(len(generated.Unknown), "package") + ", which are not installed or cached.",
 	}
 	for _, label := range slices.Sorted(maps.Keys(generated.Unknown)) {
 		name, _ := graph.SplitLabel(label)

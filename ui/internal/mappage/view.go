@@ -86,7 +86,7 @@ func (v *View) build() {
 	v.searching.Cancel()
 	v.saveButton.Disable()
 	title := "Making the " + strings.ToLower(string(f))
-	v.Run(string(f), title, "Resolving what each package offers", func(ctx context.Context, progress func(string)) (func(), error) {
+	v.Run(string(f), title, "Resolving what each package exports", func(ctx context.Context, progress func(string)) (func(), error) {
 		made, err := f.build(ctx, project, query, progress)
 		return func() {
 			v.sheet = made
@@ -164,7 +164,8 @@ func (v *View) choose(row int) {
 	// The faults follow the scopes, so that a search for a package that the map lacks says why.
 	scopes := scopesOf(v.found)
 	sections := slices.Concat(scopes, v.found[:len(v.found)-len(scopes)])
-	if v.chosen = ""; row > 0 {
+	v.chosen = ""
+	if row > 0 {
 		sections, v.chosen = v.found[row-1:row], v.found[row-1].title
 	}
 	if len(sections) == 0 {

@@ -136,7 +136,8 @@ func TestCancelledMapCanBeMadeAgain(t *testing.T) {
 	loop := uitest.New(t)
 	v := show(loop, uitest.Files(app))
 	v.setFormat(requireTable)
-	if loop.Tap("Cancel"); !v.saveButton.Disabled() {
+	loop.Tap("Cancel")
+	if !v.saveButton.Disabled() {
 		t.Error("a map that was cancelled can be saved")
 	}
 	loop.Tap("Start again")

@@ -51,7 +51,8 @@ func Open() (*Store, error) {
 
 // Change alters the values at once, and the file in the background. The function is called for each.
 func (s *Store) Change(change func(*Values)) {
-	if change(&s.Values); s.file == nil {
+	change(&s.Values)
+	if s.file == nil {
 		return
 	}
 	earlier, saved, onError := s.saved, make(chan struct{}), s.OnError

@@ -65,7 +65,8 @@ func TestFaultIsNamedUntilItIsMended(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			files := sound()
-			if files[c.file] = c.text; c.file == "bun.lockb" {
+			files[c.file] = c.text
+			if c.file == "bun.lockb" {
 				delete(files, "package-lock.json")
 			}
 			w, dir := watching(t, files)
@@ -91,7 +92,7 @@ func TestBrokenLockfileWithNothingInstalledOpensOnceMended(t *testing.T) {
 	w, dir := watching(t, map[string]string{"package.json": sound()["package.json"], "package-lock.json": conflicted})
 	w.Expect(w.Text, "▶ 2   <<<<<<< HEAD")
 	replace(t, dir, "package-lock.json", sound()["package-lock.json"])
-	w.Expect(w.Text, "the files of paint@1.0.0 are not at hand")
+	w.Expect(w.Text, "the files of paint@1.0.0 are not available")
 }
 
 func TestLinkLoopIsNamedUntilItIsMended(t *testing.T) {

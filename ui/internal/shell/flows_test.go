@@ -81,7 +81,8 @@ func TestPopUpsCloseTheOffers(t *testing.T) {
 		field := w.Window.Canvas().Focused().(*kit.Completer)
 		field.SetText("lum")
 		w.Until(field.Offering, w.Text)
-		if popUp(w); field.Offering() {
+		popUp(w)
+		if field.Offering() {
 			t.Error("the offers are still open behind the pop-up")
 		}
 	}
@@ -103,7 +104,8 @@ func TestBackUndoesThePlacesRules(t *testing.T) {
 	there := rules()
 	w.state.Back()
 	back := rules()
-	if w.state.Forward(); there != "node18[a b]" || back != before || rules() != there {
+	w.state.Forward()
+	if there != "node18[a b]" || back != before || rules() != there {
 		t.Errorf("the rules went %s, %s, %s, %s", before, there, back, rules())
 	}
 }
@@ -156,7 +158,8 @@ func TestAnInstallReloadsWhenItIsOver(t *testing.T) {
 	for i := range 200 {
 		replace(t, dir, fmt.Sprintf("node_modules/p%d/index.js", i), "")
 	}
-	if w.Expect(w.Window.Title, "p199 → index.js"); reloads != 1 {
+	w.Expect(w.Window.Title, "p199 → index.js")
+	if reloads != 1 {
 		t.Errorf("reloaded %d times", reloads)
 	}
 }
@@ -184,7 +187,8 @@ func TestOpeningCanBeCancelled(t *testing.T) {
 	w.Tap("Cancel")
 	w.Expect(w.Text, "Resolves a.js")
 	w.state.Reload()
-	if w.Tap("Reloading"); w.state.Load.Stage != "" || w.state.Project.Name != "app" {
+	w.Tap("Reloading")
+	if w.state.Load.Stage != "" || w.state.Project.Name != "app" {
 		t.Errorf("the load is %+v", w.state.Load)
 	}
 }
@@ -226,7 +230,8 @@ func TestStartIsVisitedOnce(t *testing.T) {
 	}
 	w.show(state.Map)
 	w.state.Reload()
-	if w.Until(func() bool { return w.state.Load.Stage == "" }, w.Text); w.state.Place.View != state.Map {
+	w.Until(func() bool { return w.state.Load.Stage == "" }, w.Text)
+	if w.state.Place.View != state.Map {
 		t.Errorf("a reload led to %+v", w.state.Place)
 	}
 }

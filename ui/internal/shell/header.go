@@ -92,12 +92,14 @@ func (h *header) update() {
 	h.conditions.SetText(conditions)
 	h.revision.Hidden = s.Project == nil || len(s.Project.Refs)+len(s.Project.Commits) == 0
 	h.download.Hidden = s.Project == nil || s.Downloading == "" && (!s.Project.Locked || s.Project.Origin.Fetch)
-	if h.download.SetText("Download…"); s.Downloading != "" {
+	h.download.SetText("Download…")
+	if s.Downloading != "" {
 		h.download.SetText(s.Downloading + ": stop")
 	}
 	// A lesson brings its own files and rules, so the pickers would change nothing in sight.
 	learning := s.Place.View == state.Learn
-	if h.profile.Hidden, h.conditions.Hidden = learning, learning; learning {
+	h.profile.Hidden, h.conditions.Hidden = learning, learning
+	if learning {
 		h.revision.Hidden, h.download.Hidden = true, s.Downloading == ""
 	}
 	if s.Project != nil {

@@ -51,7 +51,8 @@ func TestUnwritablePreferencesAreNamed(t *testing.T) {
 	must(t, os.Symlink("unmounted/mapview", dir))
 	w.findAndOpen("dark theme")
 	w.Expect(w.Text, "Your preferences are not remembered")
-	if w.Expect(w.Text, dir); w.state.Preferences.Theme != "Dark" {
+	w.Expect(w.Text, dir)
+	if w.state.Preferences.Theme != "Dark" {
 		t.Errorf("the theme is %q", w.state.Preferences.Theme)
 	}
 }

@@ -77,7 +77,8 @@ func TestDownloadsWaitForAYes(t *testing.T) {
 		}
 	}
 	downloads := w.state.Project.Downloads
-	if w.state.SetFetch(false); downloads.Context.Err() == nil {
+	w.state.SetFetch(false)
+	if downloads.Context.Err() == nil {
 		t.Error("stopping left the downloads running")
 	}
 	w.loaded()

@@ -118,7 +118,8 @@ func (sh *Shell) followLoad() {
 	case s.Project != sh.shown:
 		// A reload must not take the keyboard from where the user is typing.
 		focused := canvas.Focused()
-		if sh.raise(); focused != nil {
+		sh.raise()
+		if focused != nil {
 			canvas.Focus(focused)
 		}
 	}

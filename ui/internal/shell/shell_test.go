@@ -69,7 +69,8 @@ func TestBrokenLockfileLeavesTracingUsable(t *testing.T) {
 	w.state.Go(state.Place{View: state.Trace, Specifier: "a"})
 	w.Expect(w.Text, "Resolves index.js")
 	w.Expect(w.Text, "Warning package-lock.json:3:")
-	if w.Open(w.state, uitest.Files(map[string]string{"mapview.toml": "oops"})); strings.Contains(w.Text(), "Warning") {
+	w.Open(w.state, uitest.Files(map[string]string{"mapview.toml": "oops"}))
+	if strings.Contains(w.Text(), "Warning") {
 		t.Errorf("the warning stands over another project's failure:\n%s", w.Text())
 	}
 	w.Tap("Back to app")

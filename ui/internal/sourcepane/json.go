@@ -29,7 +29,8 @@ func jsonTokens(text string) []token {
 				ink = look.Key
 			}
 		default:
-			if length, ink = strings.IndexAny(rest, punctuation+`"`), look.Literal; length < 0 {
+			length, ink = strings.IndexAny(rest, punctuation+`"`), look.Literal
+			if length < 0 {
 				length = len(rest)
 			}
 		}

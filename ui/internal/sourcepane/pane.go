@@ -104,7 +104,8 @@ func cutLines(text string, columns int) []piece {
 				pieces = append(pieces, next)
 				next, used = piece{start: offset + at}, 0
 			}
-			if used++; r == '\t' {
+			used++
+			if r == '\t' {
 				used += len(tab) - 1
 			}
 		}

@@ -26,7 +26,8 @@ func scriptTokens(text string) []token {
 		if kind == js.ErrorToken {
 			return append(tokens, token{len(text), look.Ink})
 		}
-		if at += len(data); strings.TrimSpace(string(data)) != "" {
+		at += len(data)
+		if strings.TrimSpace(string(data)) != "" {
 			last = kind
 		}
 		tokens = append(tokens, token{at, inkOf(kind, text[at:])})

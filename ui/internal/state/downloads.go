@@ -32,21 +32,24 @@ func (s *State) SetFetch(allowed bool) {
 }
 
 func (s *State) endDownloads() {
-	if s.Downloading = ""; s.stopDownloads != nil {
+	s.Downloading = ""
+	if s.stopDownloads != nil {
 		s.stopDownloads()
 	}
 }
 
 // downloads ends those of the project before, and gives the permission for the next one if it has it.
 func (s *State) downloads(origin Origin) *model.Downloads {
-	if s.endDownloads(); !origin.Fetch {
+	s.endDownloads()
+	if !origin.Fetch {
 		return nil
 	}
 	ctx, stop := context.WithCancel(context.Background())
 	s.stopDownloads = stop
 	return &model.Downloads{Context: ctx, Dir: tree.ToOS(origin.Path), Progress: func(p model.Progress) {
 		s.loading.Post(ctx, func() {
-			if s.Downloading = ""; p.Done < p.Started {
+			s.Downloading = ""
+			if p.Done < p.Started {
 				s.Downloading = fmt.Sprintf("Downloading %d of %d", p.Done+1, p.Started)
 			}
 			s.LoadChanged.emit()

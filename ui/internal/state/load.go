@@ -73,7 +73,8 @@ func (s *State) fail(outcome Load, targets watch.Targets) {
 // Abandon gives up a load that has failed or is under way, and returns to the project before it.
 func (s *State) Abandon() {
 	s.loading.Cancel()
-	if s.endDownloads(); s.Project == nil {
+	s.endDownloads()
+	if s.Project == nil {
 		s.watch(watch.Targets{})
 		s.setLoad(Load{})
 		return
@@ -83,7 +84,8 @@ func (s *State) Abandon() {
 	}
 	wasBackground := s.Load.Background
 	// The attempt ended the project's own downloads, and only a new reading brings them back.
-	if s.setLoad(Load{Origin: s.Project.Origin}); s.Project.Origin.Fetch && !wasBackground {
+	s.setLoad(Load{Origin: s.Project.Origin})
+	if s.Project.Origin.Fetch && !wasBackground {
 		s.Reload()
 	}
 }

@@ -37,7 +37,8 @@ func (o Origin) open(downloads *model.Downloads) (*model.Project, error) {
 	files := o.Tree
 	if o.Revision != "" {
 		var err error
-		if files, err = git.At(o.folder(), o.Revision); err != nil {
+		files, err = git.At(o.folder(), o.Revision)
+		if err != nil {
 			return nil, err
 		}
 	}

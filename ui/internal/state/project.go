@@ -44,11 +44,13 @@ func load(ctx context.Context, origin Origin, downloads *model.Downloads, progre
 		return nil, Load{Origin: origin, Err: err}
 	}
 	p := &Project{Project: opened, Origin: origin, Downloads: downloads}
-	if p.Resolver, err = resolve.New(opened); err != nil {
+	p.Resolver, err = resolve.New(opened)
+	if err != nil {
 		return nil, Load{Origin: origin, Err: err}
 	}
 	progress("Reading the packages")
-	if p.Graph, p.GraphErr = opened.Graph(); !opened.Exists {
+	p.Graph, p.GraphErr = opened.Graph()
+	if !opened.Exists {
 		return nil, Load{Origin: origin, Err: p.GraphErr, NoProject: true}
 	}
 	if ctx.Err() != nil {

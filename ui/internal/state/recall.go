@@ -13,7 +13,8 @@ import (
 func (s *State) Recall() {
 	var lines []string
 	var err error
-	if s.Preferences, err = prefs.Open(); err != nil {
+	s.Preferences, err = prefs.Open()
+	if err != nil {
 		lines = append(lines, "Your preferences cannot be read, and are left as they are: "+err.Error())
 	} else {
 		var once sync.Once
@@ -21,7 +22,8 @@ func (s *State) Recall() {
 			once.Do(func() { s.Dispatch(func() { s.Tell("Your preferences are not remembered: " + err.Error()) }) })
 		}
 	}
-	if s.Progress, err = lesson.OpenProgress(); err != nil {
+	s.Progress, err = lesson.OpenProgress()
+	if err != nil {
 		lines = append(lines, "Your progress in the lessons cannot be read, and is left as it is: "+err.Error())
 	}
 	s.Tell(strings.Join(lines, "\n"))

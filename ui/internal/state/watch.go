@@ -54,7 +54,8 @@ func (o Origin) targets(p *Project) watch.Targets {
 	}
 	if p != nil {
 		for _, file := range p.Resolver.ConfigFiles() {
-			if folders[tree.ToOS(tree.Parent(file))] = true; !slices.Contains(names, path.Base(file)) {
+			folders[tree.ToOS(tree.Parent(file))] = true
+			if !slices.Contains(names, path.Base(file)) {
 				names = append(names, path.Base(file))
 			}
 		}
@@ -96,7 +97,8 @@ func (o Origin) describedIn(p *Project) (dirs []string) {
 		for _, workspace := range p.Graph.Workspaces() {
 			// The folders on the way tell when a workspace is removed and comes back.
 			for dir := path.Join(p.Root, workspace.ID); dir != p.Root; dir = tree.Parent(dir) {
-				if dirs = append(dirs, dir); !tree.Within(p.Root, dir) {
+				dirs = append(dirs, dir)
+				if !tree.Within(p.Root, dir) {
 					break
 				}
 			}

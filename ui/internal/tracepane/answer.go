@@ -50,7 +50,7 @@ func (e Explained) answerRows(goTo func(state.Place)) []kit.Row {
 func (e Explained) noteRows() []kit.Row {
 	var rows []kit.Row
 	if e.Approximate {
-		rows = append(rows, labelled(kit.Strong("Note").In(look.Warn), kit.Text(e.Query.Profile+" is approximate: nothing holds this profile against its real tool.")))
+		rows = append(rows, labelled(kit.Strong("Note").In(look.Warn), kit.Text(e.Query.Profile+" is approximate: this profile is not tested against its real tool.")))
 	}
 	if e.Historical {
 		rows = append(rows, labelled(kit.Strong("Historical").In(look.Warn), kit.Text(e.Query.Profile+" is a design that never shipped in this form. No tool resolves this way.")))

@@ -62,7 +62,8 @@ func (d *Debugger) Expectation() *trace.Expectation { return d.shown.Expectation
 
 // SetOthers ends the answer with what other profiles say, and a link to them. Without words, that line goes.
 func (d *Debugger) SetOthers(open func(), words ...kit.Span) {
-	if d.others = nil; len(words) > 0 {
+	d.others = nil
+	if len(words) > 0 {
 		d.others = []kit.Row{linked(labelled(kit.Muted("Others"), words...), "Compare", open)}
 	}
 	if d.shown.Trace != nil {
@@ -95,7 +96,8 @@ func (d *Debugger) Show(e Explained) {
 		d.show(e, d.answerRows(), steps, candidates[at])
 		return
 	}
-	if d.show(e, d.answerRows(), steps, e.Deciding()); e.Failure != nil && !e.At.IsZero() && !d.explaining {
+	d.show(e, d.answerRows(), steps, e.Deciding())
+	if e.Failure != nil && !e.At.IsZero() && !d.explaining {
 		d.mark(e.At)
 	}
 }

@@ -112,7 +112,8 @@ func (p *Pane) mark(span source.Span) {
 
 func (p *Pane) selected(row int) {
 	step := p.shown.Steps[row]
-	switch p.showRule(step.Rule); {
+	p.showRule(step.Rule)
+	switch {
 	case p.explaining:
 		p.explain(row)
 	case step.Span.IsZero():

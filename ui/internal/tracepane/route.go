@@ -59,7 +59,8 @@ func (r *Route) String() string {
 func (r *Route) show(e Explained) {
 	from := stop{name: "Referrer", detail: tree.Short(e.Root, e.Query.From), ink: look.Accent, wash: look.AccentWash, pkg: e.importer}
 	if p := e.importer; p != nil {
-		if from.name = cmp.Or(p.Label(), p.ID); p.Dir != "" {
+		from.name = cmp.Or(p.Label(), p.ID)
+		if p.Dir != "" {
 			from.detail = strings.TrimPrefix(strings.TrimPrefix(e.Query.From, p.Dir), "/")
 		}
 	}
@@ -69,7 +70,8 @@ func (r *Route) show(e Explained) {
 	if e.owner != nil {
 		to.name = cmp.Or(e.owner.Label(), to.name)
 	}
-	if to.detail = cmp.Or(e.InPackage, outcome(e.Trace)); e.Failure != nil {
+	to.detail = cmp.Or(e.InPackage, outcome(e.Trace))
+	if e.Failure != nil {
 		to.detail = strings.ReplaceAll(string(e.Failure.Cause), "-", " ")
 	}
 	to.detail = symbols[ink] + " " + to.detail

@@ -41,7 +41,7 @@ func explanationRows(e lesson.Explanation, goTo func(state.Place)) []kit.Row {
 		rows = append(rows, link)
 	}
 	if len(e.Outline) > 0 {
-		rows = append(rows, kit.Line(), kit.Heading("Where it stands in the algorithm", ""))
+		rows = append(rows, kit.Line(), kit.Heading("Where it is in the algorithm", ""))
 	}
 	for i, stage := range e.Outline {
 		row := kit.Row{Cells: []kit.Cell{kit.Fixed(markWidth), kit.Flex(kit.Inline(stage, look.Muted)...)}}

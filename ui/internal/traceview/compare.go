@@ -38,7 +38,8 @@ func (v *View) compare(project *state.Project, query trace.Query) {
 				v.panel.fail(project.Root, err)
 				return
 			}
-			if v.trace.SetOthers(open, summary(comparison)...); v.comparing {
+			v.trace.SetOthers(open, summary(comparison)...)
+			if v.comparing {
 				v.panel.show(project, comparison)
 			}
 		}
@@ -65,7 +66,7 @@ func summary(c *resolve.Comparison) []kit.Span {
 	const mostNames = 8
 	own := c.Groups[0].Traces[0]
 	if own.Failure.IsOpen() {
-		return []kit.Span{kit.Muted("there is no answer to hold them against")}
+		return []kit.Span{kit.Muted("there is no answer to compare them with")}
 	}
 	var differing, unknown []*trace.Trace
 	for _, g := range c.Groups[1:] {

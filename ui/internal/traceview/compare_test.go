@@ -27,7 +27,8 @@ func TestBandLeadsToThePanelAndOnToAProfile(t *testing.T) {
 
 	p.list.Click(rowWith(t, p.list, "webpack both modes"))
 	test.Tap(p.adopt)
-	if loop.Expect(v.trace.Answer.String, "Resolves web.js"); p.Visible() || v.state.Rules.Profile != "webpack" {
+	loop.Expect(v.trace.Answer.String, "Resolves web.js")
+	if p.Visible() || v.state.Rules.Profile != "webpack" {
 		t.Errorf("under %+v, the panel shows: %v", v.state.Rules, p.Visible())
 	}
 	v.state.Back()

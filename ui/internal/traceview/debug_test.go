@@ -48,7 +48,8 @@ func TestPastedStatement(t *testing.T) {
 		loop, v := open(t)
 		v.state.SetRules(state.Rules{Profile: "node26"})
 		paste(v.specifier, text)
-		if loop.Expect(v.trace.Answer.String, "Resolves "+want); v.specifier.Text != "paint/brush" {
+		loop.Expect(v.trace.Answer.String, "Resolves "+want)
+		if v.specifier.Text != "paint/brush" {
 			t.Errorf("%q left %q in the field", text, v.specifier.Text)
 		}
 	}
@@ -60,7 +61,8 @@ func TestPastedReferrer(t *testing.T) {
 		v.state.SetRules(state.Rules{Profile: "node26"})
 		paste(v.specifier, "paint/brush")
 		paste(v.from, text)
-		if loop.Expect(v.trace.Answer.String, "Resolves fallback.cjs"); v.trace.Trace().Query.From != "/app/src/legacy.cjs" {
+		loop.Expect(v.trace.Answer.String, "Resolves fallback.cjs")
+		if v.trace.Trace().Query.From != "/app/src/legacy.cjs" {
 			t.Errorf("%s: from %s", text, v.trace.Trace().Query.From)
 		}
 	}
@@ -73,7 +75,8 @@ func TestPastedLocation(t *testing.T) {
 		for _, field := range []func(*View) *kit.Completer{func(v *View) *kit.Completer { return v.specifier }, func(v *View) *kit.Completer { return v.from }} {
 			loop, v := open(t)
 			paste(field(v), location)
-			if loop.Expect(v.trace.Answer.String, "Resolves "+want); v.trace.Trace().Query.From != "/app/src/main.js" {
+			loop.Expect(v.trace.Answer.String, "Resolves "+want)
+			if v.trace.Trace().Query.From != "/app/src/main.js" {
 				t.Errorf("%s: from %s", location, v.trace.Trace().Query.From)
 			}
 		}
@@ -118,7 +121,8 @@ func TestFixIsOneClick(t *testing.T) {
 	test.Type(v.specifier, "paint/brsh")
 	loop.Expect(v.trace.Answer.String, "Try it")
 	v.trace.Answer.Click(rowWith(t, v.trace.Answer, "Try it"))
-	if loop.Expect(v.trace.Answer.String, "Resolves web.js"); v.specifier.Text != "paint/brush" {
+	loop.Expect(v.trace.Answer.String, "Resolves web.js")
+	if v.specifier.Text != "paint/brush" {
 		t.Error(v.specifier.Text)
 	}
 }
@@ -149,7 +153,8 @@ func TestUnknownAnswerOffersTheDownload(t *testing.T) {
 	loop.Open(v.state, loop.Repository(uitest.Commit{Branch: "main", Files: uitest.Locked("paint", "1.0.0")}))
 	v.Visit(state.Place{Specifier: "paint"})
 	loop.Expect(v.trace.Answer.String, "Download…")
-	if v.trace.Answer.Click(rowWith(t, v.trace.Answer, "Download…")); loop.Window.Canvas().Overlays().Top() == nil {
+	v.trace.Answer.Click(rowWith(t, v.trace.Answer, "Download…"))
+	if loop.Window.Canvas().Overlays().Top() == nil {
 		t.Error("the user is not asked")
 	}
 }

@@ -44,7 +44,8 @@ func among50000Files(b *testing.B) (v *View, until func(func() bool)) {
 		}
 	}
 	s.Open(uitest.Files(files))
-	if until(func() bool { return s.Load.Stage == "" }); s.Project == nil || len(s.Project.Sources) != 50_000 {
+	until(func() bool { return s.Load.Stage == "" })
+	if s.Project == nil || len(s.Project.Sources) != 50_000 {
 		b.Fatalf("the load is %+v", s.Load)
 	}
 	return v, until

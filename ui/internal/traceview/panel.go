@@ -102,7 +102,7 @@ func (p *panel) show(project *state.Project, c *resolve.Comparison) {
 	for _, m := range members(c) {
 		add(m.trace, m.row())
 	}
-	p.setTitle(source.Count(len(c.Groups), "answer") + ", held against " + asker(p.own))
+	p.setTitle(source.Count(len(c.Groups), "answer") + ", compared with " + asker(p.own))
 	p.list.SetRows(rows)
 	p.list.Select(first)
 }

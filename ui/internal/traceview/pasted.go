@@ -37,7 +37,8 @@ func importAt(project *state.Project, location string) state.Place {
 		if found.At.Line() != line {
 			continue
 		}
-		if place.Specifier, place.Written = found.Specifier, found.Kind; found.At.Column()+len(found.At.Text()) > column {
+		place.Specifier, place.Written = found.Specifier, found.Kind
+		if found.At.Column()+len(found.At.Text()) > column {
 			break
 		}
 	}
@@ -47,7 +48,8 @@ func importAt(project *state.Project, location string) state.Place {
 // specifierEdited tidies what was pasted. What is typed a key at a time is left alone until Enter, and understood all the same.
 func (v *View) specifierEdited() {
 	pasted := len(v.specifier.Text) > len(v.typed)+1 || !strings.HasPrefix(v.specifier.Text, v.typed) && !strings.HasPrefix(v.typed, v.specifier.Text)
-	if v.locating.Cancel(); pasted {
+	v.locating.Cancel()
+	if pasted {
 		v.tidy()
 	}
 	v.refresh()

@@ -138,7 +138,8 @@ func (v *View) try(query trace.Query) {
 
 func (v *View) place() state.Place {
 	place := state.Place{View: state.Trace, From: resolve.PastedReferrer(v.from.Text), Expect: resolve.PastedReferrer(v.expect.Text), Compare: v.comparing}
-	if place.Specifier, place.Written = resolve.PastedImport(v.specifier.Text); place.Written == "" {
+	place.Specifier, place.Written = resolve.PastedImport(v.specifier.Text)
+	if place.Written == "" {
 		place.Mode, place.Written = v.mode, v.written
 	}
 	return place
@@ -147,7 +148,7 @@ func (v *View) place() state.Place {
 func (v *View) modeItems() []*fyne.MenuItem {
 	var items []*fyne.MenuItem
 	for _, mode := range []trace.Mode{"", trace.Import, trace.Require} {
-		items = append(items, kit.Choice(cmp.Or(string(mode), "As the file and its tool have it"), mode == v.mode, func() {
+		items = append(items, kit.Choice(cmp.Or(string(mode), "As in the file"), mode == v.mode, func() {
 			v.tidy()
 			v.mode, v.written = mode, ""
 			v.refresh()
@@ -160,7 +161,8 @@ func (v *View) modeItems() []*fyne.MenuItem {
 func (v *View) refresh() {
 	place := v.place()
 	project, query := v.state.Project, v.state.Rules.Query(place)
-	if v.typed = v.specifier.Text; project == nil {
+	v.typed = v.specifier.Text
+	if project == nil {
 		return
 	}
 	v.state.Amend(place)
@@ -172,7 +174,8 @@ func (v *View) refresh() {
 	v.listing.Run(func(context.Context) func() {
 		importable := project.Resolver.Importable(query)
 		return func() {
-			if v.specifier.SetCandidates(importable); query.Specifier == "" {
+			v.specifier.SetCandidates(importable)
+			if query.Specifier == "" {
 				v.showExamples(examples(project, importable))
 			}
 		}

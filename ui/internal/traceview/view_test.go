@@ -72,7 +72,8 @@ func TestTabLeadsFromTheSpecifierToTheReferrer(t *testing.T) {
 	loop, v := open(t)
 	canvas := loop.Window.Canvas()
 	canvas.Focus(v.specifier)
-	if canvas.FocusNext(); canvas.Focused() != v.from {
+	canvas.FocusNext()
+	if canvas.Focused() != v.from {
 		t.Errorf("the focus is on a %T", canvas.Focused())
 	}
 }
@@ -80,7 +81,8 @@ func TestTabLeadsFromTheSpecifierToTheReferrer(t *testing.T) {
 func TestExampleLeadsToItsTrace(t *testing.T) {
 	loop, v := open(t)
 	loop.Expect(v.examples.String, "Try paint")
-	if v.examples.Click(0); v.state.Place.Specifier != "paint" {
+	v.examples.Click(0)
+	if v.state.Place.Specifier != "paint" {
 		t.Errorf("at %+v", v.state.Place)
 	}
 }
@@ -91,7 +93,8 @@ func TestMissingReferrerIsPointedOut(t *testing.T) {
 	v.Visit(state.Place{Specifier: "node:fs", From: "src/mian.js"})
 	loop.Expect(v.trace.Answer.String, note)
 	v.Visit(state.Place{Specifier: "node:os", From: "src/main.js"})
-	if loop.Expect(v.trace.Answer.String, "node:os"); strings.Contains(v.trace.Answer.String(), note) {
+	loop.Expect(v.trace.Answer.String, "node:os")
+	if strings.Contains(v.trace.Answer.String(), note) {
 		t.Error(v.trace.Answer)
 	}
 }

@@ -46,7 +46,8 @@ func TestChangeDuringTheReadingCounts(t *testing.T) {
 	if targets.changedUnseen(nil) {
 		t.Error("a change before the reading counts")
 	}
-	if targets.Read = time.Now().Add(-time.Minute); targets.changedUnseen([]string{dir}) {
+	targets.Read = time.Now().Add(-time.Minute)
+	if targets.changedUnseen([]string{dir}) {
 		t.Error("a change that was seen counts twice")
 	}
 	changed := make(chan bool, 1)

@@ -13,7 +13,8 @@ import (
 // FromHome writes a path of the disk as the user would, with ~ for their home.
 func FromHome(name string) string {
 	if home, err := os.UserHomeDir(); err == nil {
-		if home = tree.FromOS("/", home); home != "/" && tree.Within(home, name) {
+		home = tree.FromOS("/", home)
+		if home != "/" && tree.Within(home, name) {
 			return filepath.Join("~", tree.Rel(home, name))
 		}
 	}

@@ -107,7 +107,8 @@ func (r *reader) add(entry *yamldoc.Value) *graph.Package {
 	switch {
 	case ref.protocol == "workspace" && patches == nil:
 		p := r.locals.Workspace(folder, name)
-		if p.Name, r.workspaces[name] = name, p; folder == "." {
+		p.Name, r.workspaces[name] = name, p
+		if folder == "." {
 			r.rootLocator = locator
 		}
 		return p
@@ -164,7 +165,8 @@ func (r *reader) connect(p *graph.Package, entry *yamldoc.Value, locator string)
 			if meta[d.Key].Get("optional").IsTrue() {
 				edge.Kind = graph.Optional
 			}
-			if edge.To = r.find(p, locator, d.Key, edge.Range); edge.To == nil {
+			edge.To = r.find(p, locator, d.Key, edge.Range)
+			if edge.To == nil {
 				r.file.Warnf(d.At, "%s depends on %s@%s, which the lockfile does not have", p.Label(), d.Key, d.Str())
 				// A change to the settings can also leave a gap: an extension is added, or a resolution dropped.
 				if fields == entry && len(r.byName[d.Key]) == 0 && r.workspaces[d.Key] == nil {

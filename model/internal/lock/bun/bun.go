@@ -146,7 +146,8 @@ func (r *reader) add(entry *jsondoc.Member) node {
 	case hasProtocol:
 		r.file.Warnf(entry.Span(), "%s has the unknown protocol %q", entry.Key, protocol)
 	default:
-		if p.Source, p.Version, p.Resolved = graph.Registry, resolution, ""; len(items) > 1 && lock.IsArchive(items[1].Str()) {
+		p.Source, p.Version, p.Resolved = graph.Registry, resolution, ""
+		if len(items) > 1 && lock.IsArchive(items[1].Str()) {
 			p.Resolved = items[1].Str()
 		}
 	}

@@ -14,7 +14,8 @@ func (r *reader) isolate() {
 	first := map[resolution]*graph.Package{}
 	kept := map[*graph.Package]*graph.Package{nil: nil}
 	for _, p := range r.file.Packages {
-		if kept[p] = p; lock.StaysInPlace(p) {
+		kept[p] = p
+		if lock.StaysInPlace(p) {
 			continue
 		}
 		p.ID, p.Place = "", lock.CopiedFrom(p)

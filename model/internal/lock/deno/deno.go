@@ -66,7 +66,8 @@ func (r *reader) read(doc, packages *jsondoc.Value) error {
 		if name := nameOf(specifier.Key); r.specifiers[name] == "" {
 			r.specifiers[name] = key
 		}
-		if r.specifiers[specifier.Key] = key; r.byKey[key] == nil && r.members[nameOf(key)] == nil {
+		r.specifiers[specifier.Key] = key
+		if r.byKey[key] == nil && r.members[nameOf(key)] == nil {
 			r.file.Warnf(specifier.Span(), "%s resolves to %s, which the lockfile does not have", specifier.Key, key)
 		}
 	}

@@ -92,7 +92,10 @@ func (r *reader) connectMember(m member) {
 		}
 		if at >= 0 {
 			edge.To, named[candidates[at]] = r.specifierEdge(candidates[at]).To, true
-		} else if edge.To = r.specifierEdge(specifier).To; edge.To == nil && m.recorded != nil && edge.Kind != graph.Peer && edge.Kind != graph.Optional {
+		} else {
+			edge.To = r.specifierEdge(specifier).To
+		}
+		if at < 0 && edge.To == nil && m.recorded != nil && edge.Kind != graph.Peer && edge.Kind != graph.Optional {
 			r.file.Stalef("%s asks for %s, which the lockfile does not have", path.Join(m.pkg.Place, file), specifier)
 		}
 		edges.Set(edge)
@@ -117,7 +120,8 @@ func (r *reader) connectMember(m member) {
 			name, versions := splitSpecifier(entry.Str())
 			edge.Range = name + "@" + cmp.Or(versions, "*")
 			declare(edge, edge.Range, "deno.json")
-		} else if edge.To = cmp.Or(r.byKey[entry.Str()], r.byKey[remoteRoot(entry.Str())]); edge.To != nil {
+		} else if to := cmp.Or(r.byKey[entry.Str()], r.byKey[remoteRoot(entry.Str())]); to != nil {
+			edge.To = to
 			edges.Set(edge)
 		}
 	}

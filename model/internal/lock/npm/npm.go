@@ -152,7 +152,8 @@ func (r *reader) link(place, target string) {
 	}
 	// A package may depend on a folder inside itself, which npm lists as if it were installed there.
 	if p := r.byPlace[target]; lock.InNodeModules(target) && !graph.IsName(lock.NameAt(target)) {
-		if p.Source = graph.Link; !graph.IsName(p.Name) {
+		p.Source = graph.Link
+		if !graph.IsName(p.Name) {
 			p.Name = lock.NameAt(place)
 		}
 	}

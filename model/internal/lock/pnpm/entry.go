@@ -81,7 +81,8 @@ func withoutSuffix(key string) string {
 		case ')':
 			depth++
 		case '(':
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				end = i
 			}
 		}

@@ -28,14 +28,15 @@ func Read(in lock.Input) (*lock.File, error) {
 		return nil, in.Text.Errorf(`not a pnpm lockfile, or one that is cut off: it has no "lockfileVersion"`)
 	}
 	r := reader{in: in, doc: doc, file: &lock.File{Version: version.Str()}, catalogs: lock.Catalogs{}}
-	if r.major, _, _ = strings.Cut(version.Str(), "."); r.major != "5" && r.major != "6" && r.major != "9" {
+	r.major, _, _ = strings.Cut(version.Str(), ".")
+	if r.major != "5" && r.major != "6" && r.major != "9" {
 		return nil, version.At.Errorf("lockfile version %s is unknown; mapview reads pnpm's versions 5, 6 and 9", version.Str())
 	}
 	if err := in.EndsOpen(); err != nil {
 		return nil, err
 	}
 	if twice := doc.Repeated(); twice != nil {
-		return nil, twice.At.Errorf("the key %q stands twice, as after a bad merge; pnpm refuses such a file too", twice.Key)
+		return nil, twice.At.Errorf("the key %q appears twice, as after a bad merge; pnpm refuses such a file too", twice.Key)
 	}
 	return r.file, r.read()
 }
@@ -147,9 +148,11 @@ func (r *reader) readPackages() (last string, err error) {
 	described := make(map[*yamldoc.Value]bool, len(shared))
 	for i := range instances {
 		instance, p := &instances[i], &packages[i]
-		if facts[i] = instance; shared != nil {
+		facts[i] = instance
+		if shared != nil {
 			// A folder's name may end in brackets too.
-			if facts[i] = shared[withoutSuffix(instance.Key)]; facts[i] == nil {
+			facts[i] = shared[withoutSuffix(instance.Key)]
+			if facts[i] == nil {
 				facts[i] = shared[instance.Key]
 			}
 			described[facts[i]] = true

@@ -99,13 +99,15 @@ func (c *converter) convert(into *Value, node *yaml.Node, depth int) (height int
 	node = cmp.Or(node.Alias, node)
 	known, isKnown := c.anchors[node]
 	before := c.budget
-	if c.budget -= max(known.weight, 1+weight(node)); c.budget < 0 {
+	c.budget -= max(known.weight, 1+weight(node))
+	if c.budget < 0 {
 		return 0, into.At.Errorf("YAML aliases expand to more values than the file has bytes, which is mapview's limit")
 	}
 	if depth+known.height > jsondoc.MaxDepth {
 		return 0, into.At.Errorf(tooDeep)
 	}
-	if into.text, into.members = node.Value, known.members; isKnown {
+	into.text, into.members = node.Value, known.members
+	if isKnown {
 		return known.height, nil
 	}
 	height, err = c.convertMembers(into, node, depth)
@@ -132,7 +134,8 @@ func (c *converter) convertMembers(into *Value, node *yaml.Node, depth int) (hei
 		if err != nil {
 			return 0, err
 		}
-		if height = max(height, below+1); step == 2 && first.Tag == "!!merge" {
+		height = max(height, below+1)
+		if step == 2 && first.Tag == "!!merge" {
 			merged = append(merged, member)
 		} else {
 			into.members = append(into.members, member)

@@ -34,7 +34,8 @@ func parseQuickly(file *source.File) (docs []Value, ok bool) {
 			continue
 		}
 		doc := Value{At: s.at()}
-		if doc.members, ok = s.mapping(1); !ok || s.indent >= 0 {
+		doc.members, ok = s.mapping(1)
+		if !ok || s.indent >= 0 {
 			return nil, false
 		}
 		docs = append(docs, doc)
@@ -50,7 +51,8 @@ func (s *skimmer) advance() {
 		line, _, _ := strings.Cut(s.file.Text[s.start:], "\n")
 		s.next = min(s.start+len(line)+1, len(s.file.Text))
 		line = strings.TrimRight(line, " \r")
-		if s.text = strings.TrimLeft(line, " "); line == "---" {
+		s.text = strings.TrimLeft(line, " ")
+		if line == "---" {
 			return
 		} else if s.text != "" && s.text[0] != '#' {
 			s.indent = len(line) - len(s.text)
@@ -64,7 +66,8 @@ func (s *skimmer) mapping(depth int) ([]Value, bool) {
 	for s.indent == indent {
 		member := Value{At: s.at()}
 		key, rest, ok := scalar(s.text, false)
-		if member.Key = key; !ok || rest != ":" && !strings.HasPrefix(rest, ": ") || key == "<<" || depth >= jsondoc.MaxDepth {
+		member.Key = key
+		if !ok || rest != ":" && !strings.HasPrefix(rest, ": ") || key == "<<" || depth >= jsondoc.MaxDepth {
 			return nil, false
 		}
 		rest = strings.TrimLeft(rest[1:], " ")
@@ -81,7 +84,8 @@ func (s *skimmer) mapping(depth int) ([]Value, bool) {
 				s.advance()
 			}
 			docs, err := parsePart(s.file, member.At.Start, s.start, depth-1, 0)
-			if ok = err == nil && len(docs) == 1 && len(docs[0].members) == 1; ok {
+			ok = err == nil && len(docs) == 1 && len(docs[0].members) == 1
+			if ok {
 				member = docs[0].members[0]
 			}
 		}
@@ -116,18 +120,22 @@ func (v *Value) setInline(text string) (ok bool) {
 	for text = text[1:]; ; {
 		member := Value{At: v.At}
 		if isMapping {
-			if member.Key, text, ok = scalar(text, true); !ok || !strings.HasPrefix(text, ": ") || member.Key == "<<" {
+			member.Key, text, ok = scalar(text, true)
+			if !ok || !strings.HasPrefix(text, ": ") || member.Key == "<<" {
 				return false
 			}
 			text = text[len(": "):]
 		}
-		if member.text, text, ok = scalar(text, true); !ok {
+		member.text, text, ok = scalar(text, true)
+		if !ok {
 			return false
 		}
-		if v.members = append(v.members, member); text == end {
+		v.members = append(v.members, member)
+		if text == end {
 			return true
 		}
-		if text, ok = strings.CutPrefix(text, ", "); !ok {
+		text, ok = strings.CutPrefix(text, ", ")
+		if !ok {
 			return false
 		}
 	}

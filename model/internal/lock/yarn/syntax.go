@@ -84,10 +84,12 @@ func (e *entry) set(key, value string) {
 // split gives the words of a line, and whether it ends in the colon that opens a block.
 func split(line string) (words []string, opens, ok bool) {
 	for {
-		if line = strings.TrimLeft(line, " \t\r\n,"); line == "" || line[0] == '#' {
+		line = strings.TrimLeft(line, " \t\r\n,")
+		if line == "" || line[0] == '#' {
 			return words, opens, true
 		}
-		if opens = line[0] == ':'; opens {
+		opens = line[0] == ':'
+		if opens {
 			line = line[1:]
 			continue
 		}

@@ -94,7 +94,7 @@ func (r *reader) add(e *entry) *graph.Package {
 		_, asked := graph.SplitLabel(pattern)
 		if alias, ok := strings.CutPrefix(asked, "npm:"); ok {
 			p.Name, _ = graph.SplitLabel(alias)
-		} else if asked, _, _ = strings.Cut(asked, "#"); asked == address && address != "" && len(e.patterns) == 1 {
+		} else if bare, _, _ := strings.Cut(asked, "#"); bare == address && address != "" && len(e.patterns) == 1 {
 			p.Source = graph.Tarball
 		}
 	}
@@ -111,7 +111,8 @@ func (r *reader) add(e *entry) *graph.Package {
 			p.Name = name
 		}
 	default:
-		if p.Resolved = address; folder != "" || lock.IsURL(address) && !strings.Contains(address, e.version) {
+		p.Resolved = address
+		if folder != "" || lock.IsURL(address) && !strings.Contains(address, e.version) {
 			p.Source = graph.Tarball
 		}
 		p.Integrity = cmp.Or(p.Integrity, lock.IntegrityOfSHA1(hash))

@@ -93,7 +93,8 @@ func mayMatch(pattern, text string) bool {
 			}
 			at++
 		}
-		if at++; at > len(text) {
+		at++
+		if at > len(text) {
 			return false
 		}
 	}

@@ -34,7 +34,8 @@ func TestRankAgreesWithFuzzyAlone(t *testing.T) {
 		}
 		slices.SortStableFunc(want, func(a, b Match) int { return a.Tier - b.Tier })
 		got := Rank(t.Context(), pattern, len(texts), func(i int) string { return texts[i] }, tier)
-		if total += len(got); !reflect.DeepEqual(got, want) {
+		total += len(got)
+		if !reflect.DeepEqual(got, want) {
 			t.Fatalf("%q: the %d matches differ from fuzzy's %d", pattern, len(got), len(want))
 		}
 	}

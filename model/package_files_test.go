@@ -158,9 +158,9 @@ func TestAPatchIsAppliedOrThePackageIsUnavailable(t *testing.T) {
 
 	installed := patchedWith("an older patch")
 	installed["node_modules/a/package.json"], installed["node_modules/a/index.js"] = `{"name": "a", "version": "1.0.0"}`, "lent"
-	lender := model.Folder{Tree: tree.NewMemory("/app", installed), Path: "/app"}
-	wantContent(t, openLocked(t, patchedWith("an older patch"), nil, lender), "a/index.js", "lent")
-	wantContent(t, openLocked(t, patchedWith(change), nil, lender), "a/index.js", "one\n2\nthree\n")
+	install := model.Folder{Tree: tree.NewMemory("/app", installed), Path: "/app"}
+	wantContent(t, openLocked(t, patchedWith("an older patch"), nil, install), "a/index.js", "lent")
+	wantContent(t, openLocked(t, patchedWith(change), nil, install), "a/index.js", "one\n2\nthree\n")
 }
 
 func BenchmarkAThousandMisses(b *testing.B) {

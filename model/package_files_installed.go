@@ -5,9 +5,9 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 )
 
-func (s *supply) borrow(wanted *graph.Package) *tree.Node {
+func (s *packageFiles) fromInstalls(wanted *graph.Package) *tree.Node {
 	for _, install := range s.installs {
-		if dir := lend(install(), wanted); dir != nil && s.hasSamePatches(install(), wanted) {
+		if dir := installedCopy(install(), wanted); dir != nil && s.hasSamePatches(install(), wanted) {
 			return dir
 		}
 	}
@@ -15,19 +15,19 @@ func (s *supply) borrow(wanted *graph.Package) *tree.Node {
 }
 
 // hasSamePatches compares the patch files themselves, since they keep their names from one revision to the next.
-func (s *supply) hasSamePatches(lender *Project, wanted *graph.Package) bool {
+func (s *packageFiles) hasSamePatches(install *Project, wanted *graph.Package) bool {
 	for _, name := range patchFiles(wanted) {
 		ours, _ := readPatch(s.root, name)
-		if theirs, _ := readPatch(lender.Files.At(lender.Root), name); ours != theirs {
+		if theirs, _ := readPatch(install.Files.At(install.Root), name); ours != theirs {
 			return false
 		}
 	}
 	return true
 }
 
-// lend finds an installed package with the same files as the wanted one. The install's lockfile knows of patches and
+// installedCopy finds an installed package with the same files as the wanted one. The install's lockfile knows of patches and
 // sources, so it speaks first; the folders themselves speak for what it does not list.
-func lend(p *Project, wanted *graph.Package) *tree.Node {
+func installedCopy(p *Project, wanted *graph.Package) *tree.Node {
 	if p == nil {
 		return nil
 	}

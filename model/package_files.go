@@ -14,8 +14,8 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 )
 
-// supply finds the files of locked packages.
-type supply struct {
+// packageFiles finds the files of locked packages.
+type packageFiles struct {
 	root     *tree.Node
 	installs []func() *Project
 	finder   *contents.Finder
@@ -28,19 +28,19 @@ func SelfContained(t tree.Tree) tree.Tree { return selfContained{t} }
 
 type selfContained struct{ tree.Tree }
 
-// root is the project's folder in its own tree, where its patches and its Yarn cache are. The first lender is the project itself.
-func newSupply(root *tree.Node, lenders []Folder, fetch *Downloads) *supply {
+// root is the project's folder in its own tree, where its patches and its Yarn cache are. The first install is the project itself.
+func newPackageFiles(root *tree.Node, installs []Folder, fetch *Downloads) *packageFiles {
 	var download contents.Download
 	if fetch != nil {
 		download = fetch.download
 	}
-	s := &supply{root: root, finder: contents.New(root, download)}
-	if _, alone := lenders[0].Tree.(selfContained); alone {
+	s := &packageFiles{root: root, finder: contents.New(root, download)}
+	if _, alone := installs[0].Tree.(selfContained); alone {
 		s.finder = contents.InProject(root)
 	}
-	for _, lender := range lenders {
+	for _, install := range installs {
 		s.installs = append(s.installs, sync.OnceValue(func() *Project {
-			if p, err := (Options{}).openUnlocked(lender.Tree, lender.Path); err == nil && p.isInstalled() {
+			if p, err := (Options{}).openUnlocked(install.Tree, install.Path); err == nil && p.isInstalled() {
 				return p
 			}
 			return nil
@@ -50,9 +50,9 @@ func newSupply(root *tree.Node, lenders []Folder, fetch *Downloads) *supply {
 }
 
 // files gives the folder with a package's files, or fails with a *tree.UnavailableError.
-func (s *supply) files(wanted *graph.Package) (*tree.Node, error) {
+func (s *packageFiles) files(wanted *graph.Package) (*tree.Node, error) {
 	return s.found.do(wanted, func() (*tree.Node, error) {
-		if dir := s.borrow(wanted); dir != nil {
+		if dir := s.fromInstalls(wanted); dir != nil {
 			return dir, nil
 		}
 		if wanted.Patch != "" {
@@ -89,7 +89,7 @@ func readPatch(root *tree.Node, name string) (string, error) {
 	return text.Text, nil
 }
 
-func (s *supply) patched(wanted *graph.Package) (*tree.Node, error) {
+func (s *packageFiles) patched(wanted *graph.Package) (*tree.Node, error) {
 	if dir := s.finder.Patched(wanted); dir != nil {
 		return dir, nil
 	}
@@ -104,7 +104,8 @@ func (s *supply) patched(wanted *graph.Package) (*tree.Node, error) {
 	patches := make([]string, len(names))
 	for i, name := range names {
 		var err error
-		if patches[i], err = readPatch(s.root, name); err != nil {
+		patches[i], err = readPatch(s.root, name)
+		if err != nil {
 			return nil, failed(name, err)
 		}
 	}
@@ -143,7 +144,7 @@ func holderOf(wanted *graph.Package) *graph.Package {
 	return nil
 }
 
-func (s *supply) bundled(wanted, holder *graph.Package) (*tree.Node, error) {
+func (s *packageFiles) bundled(wanted, holder *graph.Package) (*tree.Node, error) {
 	outer, err := s.files(holder)
 	if missing, ok := errors.AsType[*tree.UnavailableError](err); ok {
 		return nil, &tree.UnavailableError{

@@ -85,9 +85,9 @@ func lockedTo(name, hash, resolved string) map[string]string {
 		"": {"dependencies": {%q: "1"}}, "node_modules/%[1]s": {"version": "1.0.0", "integrity": %q, "resolved": %q}}}`, name, hash, resolved)}
 }
 
-func openLocked(t testing.TB, files map[string]string, fetch *model.Downloads, lenders ...model.Folder) *model.Project {
+func openLocked(t testing.TB, files map[string]string, fetch *model.Downloads, installs ...model.Folder) *model.Project {
 	t.Helper()
-	p, err := model.Options{Locked: true, Fetch: fetch, Lenders: lenders}.Open(tree.NewMemory("/app", files), "/app")
+	p, err := model.Options{Locked: true, Fetch: fetch, Lenders: installs}.Open(tree.NewMemory("/app", files), "/app")
 	if err != nil {
 		t.Fatal(err)
 	}
