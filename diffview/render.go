@@ -36,13 +36,17 @@ func (r *Report) Annotations(dir string) string { return annotations.Render(r.ch
 // Outline is the report as the text, the Markdown, the HTML and the window all lay it out.
 func (r *Report) Outline() []Section { return outline.Of(r.changes()) }
 
-// The parts of an outline.
 type (
-	Section     = outline.Section
+	// Section is one part of an outline.
+	Section = outline.Section
+	// SectionKind says what a section's items are.
 	SectionKind = outline.SectionKind
-	ItemGroup   = outline.ItemGroup
-	Item        = outline.Item
-	Span        = outline.Span
+	// ItemGroup is the items under one title.
+	ItemGroup = outline.ItemGroup
+	// Item is one line with its details.
+	Item = outline.Item
+	// Span is a stretch of a line.
+	Span = outline.Span
 )
 
 // The kinds of section.

@@ -47,13 +47,13 @@ func (p *Project) ModuleAt(name string) *script.Module {
 // Imports reads and parses source files, named relative to the root. A file that cannot be read has only an error.
 //
 // Deprecated: Use ModuleAt.
-func (p *Project) Imports(names []string) []script.Scan { //nolint:staticcheck // The two are deprecated together.
+func (p *Project) Imports(names []string) []script.Scan {
 	modules := parallel.Map(names, p.ModuleAt)
 	files := make([]*source.File, len(names))
 	for i, m := range modules {
 		files[i] = m.File
 	}
-	scans := script.Imports(files) //nolint:staticcheck // As above.
+	scans := script.Imports(files)
 	for i, m := range modules {
 		scans[i].Err = m.Err
 	}

@@ -8,7 +8,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/mapview-app/mapview/model/script"
-	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -44,8 +43,5 @@ func withoutWindow(reason error) error {
 
 // windowMode leaves a pasted import statement to the tool, which may make a require of it.
 func windowMode(q trace.Query) trace.Mode {
-	if q.Written == "" || q.Written == script.Static {
-		return q.Mode
-	}
-	return cmp.Or(q.Mode, resolve.ModeOf("", q.Written))
+	return cmp.Or(q.Mode, map[script.ImportKind]trace.Mode{script.Require: trace.Require, script.Dynamic: trace.Import}[q.Written])
 }

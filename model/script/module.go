@@ -20,6 +20,10 @@ type (
 	Request = jsparse.Request
 	// Binding is a name that is imported or exported.
 	Binding = jsparse.Binding
+	// Timing says whether some code runs when its file is loaded.
+	Timing = jsparse.Timing
+	// Environment is what is known of where a module runs, such as the value of "typeof window".
+	Environment = jsparse.Environment
 	// ImportKind is the syntax of an import.
 	ImportKind = jsparse.ImportKind
 )
@@ -31,7 +35,7 @@ const (
 	Require = jsparse.Require
 )
 
-// A request's Timing says whether it runs when its file is loaded.
+// The timings, from the most certain.
 const (
 	Sure        = jsparse.Sure
 	Conditional = jsparse.Conditional

@@ -21,7 +21,7 @@ func names(bindings []script.Binding) string {
 		if b.As != b.Name {
 			word += ">" + b.As
 		}
-		if b.TypeOnly {
+		if b.TypeOnly || b.Unused {
 			word = "(" + word + ")"
 		}
 		words = append(words, word)
@@ -95,6 +95,7 @@ func TestOnlyTheRealRequireCounts(t *testing.T) {
 		{"a.js", `try {} catch (require) { require('no') } for (const require of x) require('no'); (function require() { require('no') })`, ""},
 		{"a.js", `import require from 'a'; require('no')`, "a {default>require}"},
 		{"a.js", `const require = module.createRequire(import.meta.url); require('a')`, "a require"},
+		{"a.js", `const require = createRequire(elsewhere); require('no')`, ""},
 		{"a.ts", `declare const require: any; type F = (require: T) => void; require('a')`, "a require"},
 	})
 }
@@ -238,5 +239,48 @@ func TestARecordIsMadeOnce(t *testing.T) {
 	file := tree.NewIndex(tree.NewMemory("/", map[string]string{"a.js": "import 'a'"})).At("/a.js")
 	if first := script.ModuleOf(file); len(first.Requests) != 1 || first != script.ModuleOf(file) {
 		t.Errorf("got %+v, and then another", first)
+	}
+}
+
+func TestAnEnvironmentDecidesConditions(t *testing.T) {
+	env := script.Environment{"typeof window": "undefined", "typeof exports": "object", "process.env.NODE_ENV": "test", "process.browser": ""}
+	for text, want := range map[string]script.Timing{
+		"if (typeof window === 'undefined') @":                                      script.Sure,
+		"'test' != process.env.NODE_ENV || @":                                       script.Sure,
+		"if (!(process.browser === true)) typeof exports == 'object' ? @ : 0":       script.Sure,
+		"if (process.browser) x; else if (typeof window !== 'undefined') y; else @": script.Sure,
+		"if (x && typeof window !== 'undefined') @":                                 script.Never,
+		"function f() { if (process.browser) @ }":                                   script.Never,
+		"if (x && typeof window === 'undefined') @":                                 script.Conditional,
+		"if (process.env.OTHER) @":                                                  script.Conditional,
+		"if (process.browser === false) x; else @":                                  script.Conditional,
+		"if ((process.env.NODE_ENV || 'a') === 'test') x; else @":                   script.Conditional,
+		"(function (window) { if (typeof window === 'undefined') @ })(x)":           script.Conditional,
+		"import process from 'p'; if (!process.browser) @":                          script.Conditional,
+	} {
+		requests := parse("a.js", strings.Replace(text, "@", "require('a')", 1)).Requests
+		if got := requests[len(requests)-1].In(env); got != want {
+			t.Errorf("%s: got %d, want %d", text, got, want)
+		}
+	}
+}
+
+func TestWhatLoadingNeedsToKnow(t *testing.T) {
+	texts := func(m *script.Module) string {
+		var found []string
+		for _, u := range append(m.CommonJSGlobals, m.Computed...) {
+			found = append(found, u.At.Text())
+		}
+		return strings.Join(strings.Fields(fmt.Sprint(found, m.Mocks, " ", m.SyntaxAt.Text(), " ", m.NotJavaScript.Text(), " ", m.NotErasable.Text())), " ")
+	}
+	for _, e := range []example{
+		{"a.js", "typeof require; try { module } catch {} f(() => exports); x && require; __dirname; __filename", "[__dirname] []"},
+		{"a.js", "const require = createRequire(import.meta.url); require(a); import(`./${b}`); (require => require(c))", "[require(a) import(`./${b}`)] [] meta"},
+		{"a.js", "jest.mock('a', f); vi.mock(import('b')); x = <y/>", "[] [a b] <"},
+		{"a.ts", "declare enum A {} class B { constructor(private c) {} }", "[] [] private"},
+	} {
+		if got := texts(parse(e.name, e.text)); got != e.want {
+			t.Errorf("%s\n got %s\nwant %s", e.text, got, e.want)
+		}
 	}
 }

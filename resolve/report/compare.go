@@ -41,7 +41,7 @@ func ComparisonText(c *resolve.Comparison, style Style) string {
 	own := c.Groups[0].Traces[0]
 	w := textWriter{Trace: own, Style: style}
 	w.line(w.Paint(Strong, `"`+own.Query.Specifier+`"`), " from ", w.Paint(Plain, tree.Short(own.Root, own.Query.From)), ": ", source.Count(len(c.Groups), "answer"))
-	w.line(w.Paint(Faint, "held against "+own.Query.Profile+" under "+string(own.Query.Mode)))
+	w.line(w.Paint(Faint, "compared with "+own.Query.Profile+" under "+string(own.Query.Mode)))
 	anyApproximate := false
 	for _, g := range c.Groups {
 		t := g.Traces[0]

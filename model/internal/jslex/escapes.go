@@ -55,7 +55,8 @@ func Unescape(text string) string {
 
 // numericEscape reads what follows the backslash in \u{41}, \u0041, \x41 or \101.
 func numericEscape(text string) (code rune, rest string, ok bool) {
-	digits, base := "", 16
+	var digits string
+	base := 16
 	switch {
 	case strings.HasPrefix(text, "u{"):
 		digits, rest, _ = strings.Cut(text[2:], "}")

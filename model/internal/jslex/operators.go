@@ -1,7 +1,6 @@
 package jslex
 
 import (
-	"strings"
 	"unicode/utf8"
 )
 
@@ -38,7 +37,7 @@ func operator(text string) (kind Kind, length int) {
 			continue
 		}
 		// In a?.5:1 the dot belongs to the number.
-		if s.kind != QuestionDot || len(text) == 2 || !strings.Contains("0123456789", text[2:3]) {
+		if s.kind != QuestionDot || len(text) == 2 || text[2] < '0' || text[2] > '9' {
 			return s.kind, len(s.text)
 		}
 	}

@@ -23,7 +23,7 @@ func (p *parser) attempt(how reading, parse func() bool) bool {
 	}
 	lexer, context, notes := p.Lexer, p.context, p.notes
 	requests, frames, uses, declared := len(p.requests), len(p.frames), len(p.uses), len(p.declared)
-	scopes := p.scopes
+	scopes, wrapperUses, computed := p.scopes, len(p.wrapperUses), len(p.computed)
 	p.attempts++
 	ok := parse()
 	p.attempts--
@@ -36,6 +36,7 @@ func (p *parser) attempt(how reading, parse func() bool) bool {
 	}
 	p.Lexer, p.context, p.notes, p.scopes = lexer, context, notes, scopes
 	p.requests, p.frames, p.declared = p.requests[:requests], p.frames[:frames], p.declared[:declared]
+	p.wrapperUses, p.computed = p.wrapperUses[:wrapperUses], p.computed[:computed]
 	p.forgetUses(uses)
 	p.chargeRereading(how, reread)
 	return false

@@ -133,6 +133,7 @@ func (p *parser) call(callee value) value {
 	case function:
 		p.callOnSpot(callee)
 	case global, importMetaResolve:
+		p.noteMock(callee, first)
 		if count == 1 {
 			p.noteCall(callee, first)
 		}
@@ -159,11 +160,12 @@ func (p *parser) noteCall(callee, argument value) {
 	case !p.is(callee, "require") && !p.is(callee, "module.require"):
 		return
 	}
-	p.addCalls(argument, r)
+	p.addCalls(argument, r, int(callee.start))
 }
 
 // importExpression is import.meta, import(), or the call of a phase such as import.defer().
 func (p *parser) importExpression() value {
+	start := p.Start
 	p.Next()
 	if p.eat(jslex.Dot) {
 		if p.Token() == "meta" {
@@ -184,6 +186,6 @@ func (p *parser) importExpression() value {
 	}
 	p.expect(jslex.CloseParen)
 	first := len(p.requests)
-	p.addCalls(specifier, r)
+	p.addCalls(specifier, r, start)
 	return value{kind: promise, start: int32(first), end: int32(len(p.requests))}
 }

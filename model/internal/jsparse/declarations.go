@@ -186,6 +186,7 @@ func (p *parser) isCast() bool {
 }
 
 func (p *parser) enum(how declaring) {
+	p.noteFirst(&p.notErasableAt)
 	p.eat(jslex.Const)
 	p.Next()
 	p.declare(how)

@@ -53,10 +53,10 @@ func (p *parser) chain(v value, first int, where place) value {
 		p.Next()
 		switch kind {
 		case jslex.Question:
-			p.run = before.given(v, true)
+			p.run = p.given(before, v, true)
 			kept = p.keepChoice(p.assignment(beforeColon), kept)
 			p.expect(jslex.Colon)
-			p.run = before.given(v, false)
+			p.run = p.given(before, v, false)
 		case jslex.LogicalAssign:
 			p.run, isAssigned = before.perhaps(), true
 		default:
@@ -101,8 +101,8 @@ func (p *parser) disjunction(where place) value {
 			v = value{}
 		}
 		p.Next()
-		p.run = outer.given(v, false)
-		v = logical(v, p.conjunction(p.operation(where), where), true)
+		p.run = p.given(outer, v, false)
+		v = p.logical(disjunction, v, p.conjunction(p.operation(where), where))
 	}
 	p.run = outer
 	return v
@@ -112,8 +112,8 @@ func (p *parser) disjunction(where place) value {
 func (p *parser) conjunction(v value, where place) value {
 	outer := p.run
 	for p.eat(jslex.And) {
-		p.run = outer.given(v, true)
-		v = logical(v, p.operation(where), false)
+		p.run = p.given(outer, v, true)
+		v = p.logical(conjunction, v, p.operation(where))
 	}
 	p.run = outer
 	return v
@@ -145,7 +145,7 @@ func (p *parser) operation(where place) value {
 		case operator == jslex.Same && isFirst:
 			v = p.equal(v, right)
 		case operator == jslex.Differs && isFirst:
-			v = p.equal(v, right).not()
+			v = p.not(p.equal(v, right))
 		default:
 			v = value{}
 		}
@@ -175,31 +175,25 @@ func (p *parser) unary(where place) value {
 		// Like an arrow function, it ends its expression.
 		return value{kind: arrow}
 	}
-	operand := p.Lexer
 	v := p.leftSide(where)
 	switch {
 	case last == jslex.Await && v.kind == promise:
 		for i := v.start; i < v.end; i++ {
 			p.requests[i].isFloating = false
 		}
-	case last == jslex.Typeof && operand.End == p.PreviousEnd:
-		p.noteTypeof(operand.Token())
+	case last == jslex.Typeof && v.kind == global:
+		v = p.typeOf(v)
+		others--
 	}
 	switch {
 	case others > 0:
 		return value{}
 	case nots%2 == 1:
-		return v.not()
+		return p.not(v)
 	case nots > 0:
-		return v.not().not()
+		return p.not(p.not(v))
 	}
 	return v
-}
-
-func (p *parser) noteTypeof(name string) {
-	if name == "exports" || name == "module" || name == "define" {
-		p.frames[p.frame].testsLoader = true
-	}
 }
 
 // isPrefix reports a unary operator, and notes an await.

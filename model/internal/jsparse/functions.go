@@ -61,6 +61,7 @@ func (p *parser) parameters() {
 		if p.TypeScript {
 			p.decorators()
 			for (p.Kind == jslex.Modifier || p.Kind == jslex.Readonly) && p.Peek().Kind.IsName() {
+				p.noteFirst(&p.notErasableAt)
 				p.Next()
 			}
 		}
@@ -149,7 +150,9 @@ func (p *parser) arrowBody(o opened, where place) value {
 }
 
 func (p *parser) decorators() {
-	for p.eat(jslex.At) {
+	for p.Kind == jslex.At {
+		p.noteFirst(&p.notJavaScriptAt)
+		p.Next()
 		p.leftSide(inDecorator)
 	}
 }

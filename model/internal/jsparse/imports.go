@@ -69,8 +69,8 @@ func (p *parser) addImported(b Binding) {
 	if p.TypeScript {
 		p.track(b.As)
 	}
-	if b.As == "require" {
-		p.declared = append(p.declared, declaration{name: p.tracked[b.As]})
+	if id, isTracked := p.lookUp(b.As); isTracked && int(id) < len(environmentNames) && !b.TypeOnly {
+		p.declared = append(p.declared, declaration{name: id})
 	}
 }
 
@@ -116,6 +116,8 @@ func (p *parser) fromClause(r request) {
 func (p *parser) importEquals(r request, how declaring) {
 	if r.TypeOnly {
 		how |= ofType
+	} else {
+		p.noteFirst(&p.notErasableAt)
 	}
 	p.declare(how)
 	p.Next()
@@ -123,6 +125,7 @@ func (p *parser) importEquals(r request, how declaring) {
 		p.Next()
 		p.Next()
 		p.require(jslex.String)
+		r.at = p.here()
 		r.Kind, r.At, r.lastName, r.TypeOnly = Require, p.span(), r.firstName, r.TypeOnly || p.inAmbient
 		r.Specifier = p.nameOrString()
 		p.requests = append(p.requests, r)

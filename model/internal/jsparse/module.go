@@ -15,9 +15,18 @@ type Module struct {
 	// Exports has the names that the file's own declarations export. Re-exports are in Requests.
 	Exports []Binding
 	// Syntax names the first construct that only an ES module can have, such as "an import statement". It is empty if there is none.
-	Syntax string
+	Syntax   string
+	SyntaxAt source.Span
+	// NotJavaScript is the first JSX or decorator, and NotErasable the first TypeScript that is more than a type, such as an enum.
+	NotJavaScript, NotErasable source.Span
 	// Await is the first await outside every function.
 	Await source.Span
+	// Computed has each require or import() whose specifier is not a literal.
+	Computed []Use
+	// CommonJSGlobals has the first uses of require, module, exports, __dirname or __filename that may be sure to run.
+	CommonJSGlobals []Use
+	// Mocks has the specifiers in jest.mock and vi.mock.
+	Mocks []string
 	// Directives are the strings that start the file, such as "use client".
 	Directives []string
 	// Ambient has the name in each "declare module". It is empty in a file that has an import or export of its own,
@@ -63,8 +72,14 @@ type Request struct {
 type Binding struct {
 	Name, As string
 	At       source.Span
-	// TypeOnly reports that TypeScript drops it: it is marked as a type, or never used as a value.
-	TypeOnly bool
+	// TypeOnly reports that it is written as a type, and Unused that TypeScript code never uses it as a value.
+	TypeOnly, Unused bool
+}
+
+// Use is an expression, and when it runs.
+type Use struct {
+	At source.Span
+	Run
 }
 
 // Attribute is one entry of an import's attributes, such as type: "json".

@@ -110,6 +110,7 @@ func (p *parser) angled(where place) value {
 	switch {
 	case p.JSX:
 		p.sawJSX = true
+		p.noteFirst(&p.notJavaScriptAt)
 		p.element()
 		p.Next()
 	case p.TypeScript:

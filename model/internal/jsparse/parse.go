@@ -28,7 +28,11 @@ func Add(m *Module, script source.Span, dialect Dialect) {
 	if late := p.lateImports(); late != nil {
 		p.read(script, dialect, late, p.awaitIsName)
 	}
-	m.Directives, m.Syntax = append(m.Directives, directives...), cmp.Or(m.Syntax, p.detected())
+	m.Directives = append(m.Directives, directives...)
+	if m.Syntax == "" {
+		m.Syntax, m.SyntaxAt = p.detected()
+	}
+	m.NotJavaScript, m.NotErasable = cmp.Or(m.NotJavaScript, p.tokenAt(p.notJavaScriptAt)), cmp.Or(m.NotErasable, p.tokenAt(p.notErasableAt))
 	if !p.isModule {
 		m.Ambient = append(m.Ambient, p.ambient...)
 	}
@@ -40,6 +44,7 @@ func Add(m *Module, script source.Span, dialect Dialect) {
 		m.Await = source.Span{File: p.file, Start: int(p.awaitAt), End: int(p.awaitAt) + len("await")}
 	}
 	m.Requests, m.Exports = p.appendRequests(m.Requests), append(m.Exports, p.exports...)
+	p.addUses(m)
 }
 
 // read parses a script from its start, tracking the given names too.
@@ -48,8 +53,9 @@ func (p *parser) read(script source.Span, dialect Dialect, tracked []string, awa
 	p.Lexer, p.Dialect, p.file = jslex.Start(script.File.Text[:script.End], script.Start), dialect, script.File
 	p.awaitAt, p.awaitIsName, p.rereadsLeft = none, awaitIsName, mostRereads+rereadsPerByte*(script.End-script.Start)
 	p.frames = append(p.frames, frame{})
-	p.track("require")
-	p.track("module")
+	for _, name := range environmentNames {
+		p.track(name)
+	}
 	for _, name := range tracked {
 		p.track(name)
 	}
@@ -72,9 +78,13 @@ func (p *parser) reset() {
 	clear(p.bindings)
 	clear(p.exports)
 	clear(p.tracked)
+	clear(p.tests)
+	clear(p.uses)
+	clear(p.wrapperUses)
 	*p = parser{
 		names:    names{tracked: p.tracked, latest: p.latest[:0], uses: p.uses[:0], declared: p.declared[:0]},
 		requests: p.requests[:0], bindings: p.bindings[:0], exports: p.exports[:0], frames: p.frames[:0], choices: p.choices[:0],
+		tests: p.tests[:0], wrapperUses: p.wrapperUses[:0],
 	}
 }
 

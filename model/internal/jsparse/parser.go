@@ -43,6 +43,10 @@ type parser struct {
 	ambient  []Binding
 	frames   []frame
 	choices  []value
+	tests    []*test
+	// wrapperUses are those of require, module and the like, and computed are the imports with no literal specifier.
+	wrapperUses, computed []placed
+	mocks                 []string
 
 	depth, rereadsLeft int
 	// attempts counts the open ones, and failedAt is where the innermost failed.
@@ -76,6 +80,8 @@ type notes struct {
 	syntax, keywordSyntax construct
 	awaitAt               int32
 	sawJSX, isModule      bool
+	// The offsets of the first module syntax, and of the first of what Node cannot run or strip, are 0 or one past the start.
+	syntaxAt, keywordAt, notJavaScriptAt, notErasableAt int32
 	// awaitIsDoubtful is set by a top-level await that could also be a name, as in await (x).
 	awaitIsDoubtful bool
 }

@@ -23,8 +23,11 @@ type request struct {
 
 func (p *parser) namesOf(r request) []Binding { return p.bindings[r.firstName:r.lastName] }
 
-// addCalls records a call for each string that its first argument may be.
-func (p *parser) addCalls(argument value, r request) {
+// addCalls records a call, which starts at an offset, for each string that its first argument may be.
+func (p *parser) addCalls(argument value, r request, start int) {
+	if !argument.isText() && argument.kind != choice && !r.Locates {
+		p.computed = append(p.computed, placed{use: r.callee, start: start, end: p.PreviousEnd, at: r.at})
+	}
 	specifiers := []value{argument}
 	if argument.kind == choice {
 		specifiers = p.choices[argument.start:argument.end]
@@ -91,7 +94,7 @@ func (p *parser) appendRequests(list []Request) []Request {
 	bindings, first := slices.Clone(p.bindings), len(list)
 	list = slices.Grow(list, len(p.requests))
 	for _, r := range p.requests {
-		if r.callee != none && p.uses[r.callee].isBound {
+		if p.isOwnFunction(r.callee) {
 			continue
 		}
 		r.Names, r.Run = bindings[r.firstName:r.lastName:r.lastName], p.settled(r.at)
@@ -120,10 +123,8 @@ func (p *parser) markUnused() {
 		r.Unused = true
 		names := p.namesOf(*r)
 		for n := range names {
-			if !p.InComponent && !names[n].TypeOnly {
-				names[n].TypeOnly = !p.isUsed(names[n].As)
-			}
-			r.Unused = r.Unused && names[n].TypeOnly
+			names[n].Unused = !p.InComponent && !names[n].TypeOnly && !p.isUsed(names[n].As)
+			r.Unused = r.Unused && (names[n].TypeOnly || names[n].Unused)
 		}
 	}
 }

@@ -2,11 +2,12 @@ package jsparse
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/mapview-app/mapview/model/internal/jslex"
 )
 
-// names tracks the few names whose scope matters: require, which a file may declare for itself,
+// names tracks the few names whose scope matters: the global ones that a file may also declare for itself,
 // and in TypeScript the imported ones, since an import whose names are never used as values is dropped.
 type names struct {
 	// initials has, for each length, a bit for the first character of each tracked name. It spares most names the lookup.
@@ -27,14 +28,18 @@ type use struct {
 	name int32
 	// previous is the name's free use before this one.
 	previous int32
-	// isBound is set once a declaration turns out to cover it.
-	isBound bool
+	// isBound is set once a declaration turns out to cover it, and isRequire if that is a working require.
+	isBound, isRequire bool
+	// test is set if a condition asks about it.
+	test *test
 }
 
 type declaration struct {
 	name int32
 	// hoists is true of var, which covers its whole function.
 	hoists bool
+	// isRequire is true of a require that works as the real one does.
+	isRequire bool
 }
 
 func (n *names) track(name string) {
@@ -63,6 +68,9 @@ func (p *parser) useName(start, end int) value {
 	}
 	p.uses = append(p.uses, use{name: id, previous: p.latest[id]})
 	p.latest[id] = int32(len(p.uses) - 1)
+	if int(id) < len(wrapperNames) && p.run.Timing != Never {
+		p.wrapperUses = append(p.wrapperUses, placed{use: p.latest[id], start: start, end: end, at: p.here()})
+	}
 	return value{kind: global, start: int32(start), end: int32(end), index: p.latest[id]}
 }
 
@@ -101,13 +109,14 @@ func (p *parser) declare(how declaring) {
 		p.noteRedeclaration()
 	}
 	id, isTracked := p.lookUp(p.Token())
-	if isTracked && how&ofType == 0 && !p.inAmbient && !p.makesRequire() {
-		p.declared = append(p.declared, declaration{id, how&hoisted != 0})
+	if isTracked && how&ofType == 0 && !p.inAmbient {
+		p.declared = append(p.declared, declaration{name: id, hoists: how&hoisted != 0, isRequire: p.makesRequire()})
 	}
 	p.Next()
 }
 
-// makesRequire recognises "require = createRequire(", by which an ES module gets the real thing.
+// makesRequire recognises "require = createRequire(import.meta.url)", by which an ES module gets the real thing.
+// One that is made for another place resolves from there, so its calls are not the file's imports.
 func (p *parser) makesRequire() bool {
 	l := p.Peek()
 	if p.Token() != "require" || l.Kind != jslex.Equals {
@@ -115,7 +124,8 @@ func (p *parser) makesRequire() bool {
 	}
 	for l.Next(); l.Kind.IsWord() || l.Kind == jslex.Dot; l.Next() {
 		if isCreateRequire(l.Token()) {
-			return true
+			argument := strings.TrimLeft(l.Text[l.End:], "( \t\r\n")
+			return strings.HasPrefix(argument, "import.meta.url") || strings.HasPrefix(argument, "import.meta.filename") || strings.HasPrefix(argument, "__filename")
 		}
 	}
 	return false
@@ -135,7 +145,11 @@ func (n *names) closeScope(s scope, isFunction bool) {
 	outward := n.declared[:s.declared]
 	for _, d := range n.declared[s.declared:] {
 		for at := n.latest[d.name]; int(at) >= s.uses; at = n.latest[d.name] {
-			n.uses[at].isBound, n.latest[d.name] = true, n.uses[at].previous
+			u := &n.uses[at]
+			u.isBound, u.isRequire, n.latest[d.name] = true, d.isRequire, u.previous
+			if u.test != nil {
+				u.test.op = unknownValue
+			}
 		}
 		if d.hoists && !isFunction && !slices.Contains(outward[max(s.declared, len(outward)-8):], d) {
 			outward = append(outward, d)

@@ -50,7 +50,8 @@ func (p *parser) control() bool {
 		p.forStatement()
 	case jslex.While, jslex.With:
 		p.Next()
-		p.branch(p.run.given(p.parenthesized(), true))
+		condition := p.parenthesized()
+		p.branch(p.given(p.run.perhaps(), condition, true))
 	case jslex.Do:
 		p.Next()
 		p.branch(p.run.perhaps())
@@ -117,11 +118,11 @@ func (p *parser) ifStatement() {
 	outer := p.run
 	for p.eat(jslex.If) {
 		condition := p.parenthesized()
-		p.branch(p.run.given(condition, true))
+		p.branch(p.given(p.run, condition, true))
 		if !p.eat(jslex.Else) {
 			break
 		}
-		p.run = p.run.given(condition, false)
+		p.run = p.given(p.run, condition, false)
 		if p.Kind != jslex.If {
 			p.statement()
 			break

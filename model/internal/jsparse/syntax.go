@@ -3,6 +3,9 @@ package jsparse
 import (
 	"slices"
 	"strings"
+
+	"github.com/mapview-app/mapview/model/internal/jslex"
+	"github.com/mapview-app/mapview/model/source"
 )
 
 // This is DETECT_MODULE_SYNTAX in https://nodejs.org/api/esm.html#resolution-algorithm-specification.
@@ -33,10 +36,10 @@ func (p *parser) noteSyntax(c construct) {
 		return
 	}
 	if p.syntax == 0 || p.syntax >= firstRedeclaration && c < firstRedeclaration {
-		p.syntax = c
+		p.syntax, p.syntaxAt = c, int32(p.Start)+1
 	}
 	if p.keywordSyntax == 0 && c < topLevelAwait {
-		p.keywordSyntax = c
+		p.keywordSyntax, p.keywordAt = c, int32(p.Start)+1
 	}
 }
 
@@ -62,13 +65,29 @@ func (p *parser) noteAwait(at int, couldBeName bool) {
 }
 
 // detected is the script's syntax. Node believes an await or a declaration only if the whole file then parses as a module.
-func (p *parser) detected() string {
+func (p *parser) detected() (string, source.Span) {
 	if p.failure != nil || p.Plain && p.sawJSX {
-		return p.keywordSyntax.String()
+		return p.keywordSyntax.String(), p.tokenAt(p.keywordAt)
 	}
-	return p.syntax.String()
+	return p.syntax.String(), p.tokenAt(p.syntaxAt)
 }
 
 func isCreateRequire(name string) bool {
 	return strings.HasSuffix(name, "createRequire") || strings.HasSuffix(name, "CreateRequire")
+}
+
+// noteFirst keeps the place of the current token, unless an earlier one is kept.
+func (p *parser) noteFirst(at *int32) {
+	if *at == 0 && !p.inAmbient {
+		*at = int32(p.Start) + 1
+	}
+}
+
+// tokenAt is the token whose place was kept, if one was.
+func (p *parser) tokenAt(kept int32) source.Span {
+	if kept == 0 {
+		return source.Span{}
+	}
+	l := jslex.Start(p.Text, int(kept)-1)
+	return source.Span{File: p.file, Start: l.Start, End: l.End}
 }

@@ -20,21 +20,14 @@ type Run struct {
 	Timing Timing
 	// Guarded reports that a failure is caught, by a try block or by catch on an import().
 	Guarded bool
-}
 
-// given is the timing inside a branch that is taken if a test has this truth.
-func (r Run) given(condition value, truth bool) Run {
-	switch known, isKnown := condition.truth(); {
-	case !isKnown:
-		return r.perhaps()
-	case known != truth:
-		r.Timing = Never
-	}
-	return r
+	// within has the conditions around it that an Environment may decide. isOpen reports that there are others too.
+	within *branch
+	isOpen bool
 }
 
 func (r Run) perhaps() Run {
-	r.Timing = max(r.Timing, Conditional)
+	r.Timing, r.isOpen = max(r.Timing, Conditional), true
 	return r
 }
 

@@ -30,6 +30,9 @@ const (
 	// function has the frame index. So has arrow, which has no parentheses around it and so ends its expression.
 	function
 	arrow
+	// asked is typeof a global name, and tested any other condition on one. index is its place in the parser's tests.
+	asked
+	tested
 	importMeta
 	importMetaResolve
 	// promise is an import() of the requests from start to end. So are its methods.
@@ -56,33 +59,6 @@ func (v value) truth() (truth, isKnown bool) {
 		return int(v.end-v.start) > len(`""`), true
 	}
 	return false, false
-}
-
-func (v value) not() value {
-	if truth, isKnown := v.truth(); isKnown {
-		return boolean(!truth)
-	}
-	return value{}
-}
-
-// logical is left && right if decisive is false, and left || right if it is true.
-func logical(left, right value, decisive bool) value {
-	leftTruth, leftKnown := left.truth()
-	rightTruth, rightKnown := right.truth()
-	switch {
-	case leftKnown && leftTruth == decisive, rightKnown && rightTruth == decisive:
-		return boolean(decisive)
-	case leftKnown && rightKnown:
-		return boolean(rightTruth)
-	}
-	return value{}
-}
-
-func (p *parser) equal(left, right value) value {
-	if left.isText() && right.isText() {
-		return boolean(p.textOf(left) == p.textOf(right))
-	}
-	return value{}
 }
 
 // textOf is the string that a literal stands for.

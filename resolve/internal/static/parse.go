@@ -151,7 +151,7 @@ func unescape(written []byte) string {
 		if !found || rest == "" {
 			return out.String()
 		}
-		digits := ""
+		var digits string
 		switch c := rest[0]; {
 		case strings.HasPrefix(rest, "u{"):
 			digits, text, _ = strings.Cut(rest[2:], "}")

@@ -120,7 +120,7 @@ func TestAPackageKnownFromTheLockfileOffersADownload(t *testing.T) {
 	loop, v := open(t, uitest.Files(uitest.Locked("a", "1.0.0")))
 	v.Visit(state.Place{View: state.Graph, Package: "node_modules/a"})
 	v.panel.tabs[exportsTab].Tapped(nil)
-	loop.Expect(v.panel.notice.String, "not at hand.\nDownload…")
+	loop.Expect(v.panel.notice.String, "not installed or cached.\nDownload…")
 	loop.Expect(v.panel.facts.String, "Known from the lockfile")
 }
 

@@ -1,0 +1,74 @@
+package jsparse
+
+import (
+	"slices"
+
+	"github.com/mapview-app/mapview/model/source"
+)
+
+// environmentNames are tracked in every file, the wrapper's first.
+var environmentNames = slices.Concat(wrapperNames, []string{"define", "process", "window", "document", "Deno", "Bun", "jest", "vi"})
+
+// placed is a stretch of code that matters only if a name in it is the global one. use is that name's, or none.
+type placed struct {
+	use        int32
+	start, end int
+	at         site
+}
+
+func (p *parser) isOwnFunction(use int32) bool {
+	return use != none && p.uses[use].isBound && !p.uses[use].isRequire
+}
+
+// typeOf is "typeof" before a tracked name, which is no error even if the name is not defined.
+func (p *parser) typeOf(v value) value {
+	if last := len(p.wrapperUses) - 1; last >= 0 && p.wrapperUses[last].use == v.index && p.wrapperUses[last].end == int(v.end) {
+		p.wrapperUses = p.wrapperUses[:last]
+	}
+	if p.is(v, "exports") || p.is(v, "module") || p.is(v, "define") {
+		p.frames[p.frame].testsLoader = true
+	}
+	if !p.isTestable(v) {
+		return value{}
+	}
+	return p.keep(asked, p.ask(v, "typeof "))
+}
+
+var mockCalls = []string{"jest.mock", "jest.doMock", "jest.setMock", "jest.unstable_mockModule", "vi.mock", "vi.doMock"}
+
+func (p *parser) noteMock(callee, argument value) {
+	switch {
+	case callee.kind != global || !slices.Contains(mockCalls, p.Text[callee.start:callee.end]):
+	case argument.isText():
+		p.mocks = append(p.mocks, p.textOf(argument))
+	case argument.kind == promise && argument.start < argument.end:
+		p.mocks = append(p.mocks, p.requests[argument.start].Specifier)
+	}
+}
+
+// addUses needs every scope to be closed, and settleFrames.
+func (p *parser) addUses(m *Module) {
+	m.Mocks = append(m.Mocks, p.mocks...)
+	use := func(at placed) Use {
+		return Use{source.Span{File: p.file, Start: at.start, End: at.end}, p.settled(at.at)}
+	}
+	for _, at := range p.computed {
+		if !p.isOwnFunction(at.use) {
+			m.Computed = append(m.Computed, use(at))
+		}
+	}
+	// One that is sure to run settles it, and a CommonJS file may have thousands.
+	const most = 16
+	for _, at := range p.wrapperUses {
+		found := use(at)
+		if p.uses[at.use].isBound || found.Timing >= Lazy || found.Guarded || found.isOpen {
+			continue
+		}
+		if found.Timing == Sure || len(m.CommonJSGlobals) < most {
+			m.CommonJSGlobals = append(m.CommonJSGlobals, found)
+		}
+		if found.Timing == Sure {
+			break
+		}
+	}
+}
