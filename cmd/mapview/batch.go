@@ -3,6 +3,8 @@ package main
 import (
 	"bufio"
 	"bytes"
+	"cmp"
+	"context"
 	"errors"
 	"io"
 	"runtime"
@@ -12,10 +14,12 @@ import (
 
 	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
+	jsonv1 "github.com/go-json-experiment/json/v1"
 	"github.com/spf13/cobra"
 
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/load"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -25,8 +29,8 @@ func (a *app) resolveCommand() *cobra.Command {
 		Use:   "resolve --batch",
 		Short: "Answer queries from standard input, one JSON object a line, in order",
 		Long: "Answer queries from standard input, one JSON object a line, in order.\n\n" +
-			"A query has \"specifier\", and may have \"from\", \"mode\", \"profile\", \"conditions\", \"format\", \"importMap\",\n" +
-			"\"baseURL\" and \"packageMap\". Each field overrides its flag.",
+			"A query has \"specifier\", and may have \"from\", \"mode\", \"profile\", \"conditions\", \"format\", \"load\",\n" +
+			"\"importMap\", \"baseURL\" and \"packageMap\". Each field overrides its flag.",
 		Example: `  echo '{"specifier":"react","from":"src/app.js"}' | mapview resolve --batch`,
 		Args:    exactly(0, "no arguments"),
 	}
@@ -42,7 +46,7 @@ func (a *app) resolveCommand() *cobra.Command {
 		}
 		// Nearly all that a batch keeps stays in use to its end, so a collection finds little.
 		defer debug.SetGCPercent(debug.SetGCPercent(200))
-		b := batch{app: a, resolver: resolver, defaults: a.query()}
+		b := batch{app: a, resolver: resolver, loader: load.New(resolver), ctx: command.Context(), defaults: a.query()}
 		if out.toStdout() {
 			return b.run(a.stdout)
 		}
@@ -54,7 +58,15 @@ func (a *app) resolveCommand() *cobra.Command {
 type batch struct {
 	*app
 	resolver *resolve.Resolver
+	loader   *load.Loader
+	ctx      context.Context
 	defaults trace.Query
+}
+
+// batchQuery is a query with the one field that the resolver does not know.
+type batchQuery struct {
+	trace.Query
+	Load bool `json:"load"`
 }
 
 const (
@@ -123,14 +135,31 @@ func appendLines(lines []byte, reader *bufio.Reader) ([]byte, error) {
 }
 
 func (b *batch) appendAnswers(answers, lines []byte) []byte {
-	q := new(trace.Query)
+	q := new(batchQuery)
 	for line := range bytes.Lines(lines) {
 		line = bytes.TrimSpace(line)
-		if len(line) > 0 {
-			answers = report.AppendAnswer(answers, b.answer(line, q))
+		if len(line) == 0 {
+			continue
+		}
+		if result := b.answer(line, q); q.Load && result.Failure == nil {
+			answers = b.appendLoaded(answers, q.Query, result)
+		} else {
+			answers = report.AppendAnswer(answers, result)
 		}
 	}
 	return answers
+}
+
+func (b *batch) appendLoaded(answers []byte, q trace.Query, result trace.Result) []byte {
+	loaded, err := b.loader.Import(b.ctx, q, load.Options{})
+	if err != nil {
+		return report.AppendAnswer(answers, resolve.BadQuery(err))
+	}
+	answer := report.AnswerOf(result)
+	answer.Load = report.LoadOf(b.resolver.Project().Root, cmp.Or(loaded, &trace.Load{Outcome: trace.LoadUnknown}))
+	// An answer has nothing that fails to encode.
+	line, _ := json.Marshal(answer, lenient, jsonv1.OmitEmptyWithLegacySemantics(true))
+	return append(append(answers, line...), '\n')
 }
 
 // unset marks a field that a query left out, where the empty string is a value too.
@@ -139,11 +168,11 @@ const unset = "\x00"
 var lenient = json.JoinOptions(jsontext.AllowDuplicateNames(true), jsontext.AllowInvalidUTF8(true))
 
 // answer decodes the line into q, which the caller reuses.
-func (b *batch) answer(line []byte, q *trace.Query) trace.Result {
+func (b *batch) answer(line []byte, q *batchQuery) trace.Result {
 	if len(line) > maxLine {
 		return malformed("the line is longer than 1 MB, which is mapview's limit")
 	}
-	*q = b.defaults
+	*q = batchQuery{Query: b.defaults}
 	q.Specifier, q.Conditions = unset, nil
 	if err := json.Unmarshal(line, q, lenient); err != nil {
 		return malformed(whyMalformed(err))
@@ -155,7 +184,8 @@ func (b *batch) answer(line []byte, q *trace.Query) trace.Result {
 		q.Conditions = b.defaults.Conditions
 	}
 	q.From = b.referrer(q.From)
-	return b.resolver.Resolve(b.withAbsoluteMaps(*q))
+	q.Query = b.withAbsoluteMaps(q.Query)
+	return b.resolver.Resolve(q.Query)
 }
 
 func whyMalformed(err error) string {

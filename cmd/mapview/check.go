@@ -16,17 +16,18 @@ func (a *app) checkCommand() *cobra.Command {
 			"Each import is judged by the tool that handles its file, with that tool's configuration. --profile names\n" +
 			"other rules for every file, and takes several names, as A,B.\n\n" +
 			"The exit code is 1 for a problem, and otherwise 2 if a file or a package could not be read.",
-		Example: "  mapview check\n  mapview check --profile node24,webpack\n  mapview check --format github",
+		Example: "  mapview check\n  mapview check --load\n  mapview check --profile node24,webpack\n  mapview check --format github",
 		Args:    exactly(0, "no arguments"),
 	}
 	out := a.outputFlags(command, "text", "json", "github")
+	loads := command.Flags().Bool("load", false, "also follow each import through the dependencies, and report what does not load")
 	command.RunE = func(*cobra.Command, []string) error {
 		resolver, err := a.open()
 		if err != nil {
 			return err
 		}
 		profiles := strings.FieldsFunc(a.rules.Profile, func(r rune) bool { return r == ',' || r == ' ' })
-		checked, err := check.Run(command.Context(), resolver, check.Options{Profiles: profiles, Query: a.query()})
+		checked, err := check.Run(command.Context(), resolver, check.Options{Profiles: profiles, Query: a.query(), Load: *loads})
 		if err != nil {
 			return a.atRevision(err)
 		}

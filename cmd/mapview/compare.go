@@ -3,6 +3,7 @@ package main
 import (
 	"github.com/spf13/cobra"
 
+	"github.com/mapview-app/mapview/resolve/load"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -20,6 +21,7 @@ func (a *app) compareCommand() *cobra.Command {
 	command.ValidArgsFunction = a.completeSpecifier(from)
 	with := command.Flags().StringSlice("with", nil, "compare with these `PROFILES` only")
 	out := a.outputFlags(command, "text", "json")
+	noLoad := noLoadFlag(command)
 	window := windowFlag(command)
 	command.MarkFlagsMutuallyExclusive("window", "with")
 	command.RunE = func(_ *cobra.Command, args []string) error {
@@ -32,6 +34,9 @@ func (a *app) compareCommand() *cobra.Command {
 			return err
 		}
 		comparison, err := resolver.Compare(q, *with)
+		if err == nil && !*noLoad {
+			err = load.New(resolver).Compare(command.Context(), comparison, load.Options{Statement: args[0]})
+		}
 		switch {
 		case err != nil:
 			return err

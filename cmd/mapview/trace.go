@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/load"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/lesson"
@@ -19,7 +20,8 @@ func (a *app) traceCommand() *cobra.Command {
 		Short: "Show where an import leads, with each step and each condition",
 		Long: "Show where an import leads, with each step and each condition.\n\n" +
 			"SPECIFIER may be pasted with its quotes or its whole statement. The exit code is 1 if the import\n" +
-			"does not resolve, and 2 if the answer is unknown.",
+			"does not resolve, and 2 if the answer is unknown. It also says if the import resolves but does not load,\n" +
+			"which leaves the exit code at 0.",
 		Example: "  mapview trace react-dom/server --from src/render.js\n  mapview trace \"require('chalk')\" --profile node18",
 		Args:    exactly(1, "one specifier"),
 	}
@@ -27,6 +29,7 @@ func (a *app) traceCommand() *cobra.Command {
 	command.ValidArgsFunction = a.completeSpecifier(from)
 	expect := command.Flags().String("expect", "", "ask why the import does not lead to `FILE`")
 	out := a.outputFlags(command, "text", "json")
+	noLoad := noLoadFlag(command)
 	window := windowFlag(command)
 	lessonFile := command.Flags().String("save-lesson", "", "also save the trace in `FILE`, as a lesson with just the files that it touched")
 	command.MarkFlagsMutuallyExclusive("window", "save-lesson")
@@ -45,6 +48,12 @@ func (a *app) traceCommand() *cobra.Command {
 		t := resolver.Trace(a.pastedQuery(args[0], *from))
 		if t.Failure != nil && t.Failure.Cause == trace.BadQuery {
 			return t.Failure
+		}
+		if !*noLoad {
+			t.Load, err = load.New(resolver).Import(command.Context(), t.Asked(), load.Options{Statement: args[0]})
+		}
+		if err != nil {
+			return err
 		}
 		asJSON, text := report.TraceOf(t), report.Text(t, out.style())
 		if expected != "" {

@@ -28,6 +28,8 @@ type Options struct {
 	Profiles []string
 	// Query gives the conditions and maps of every import, and may force a mode.
 	Query trace.Query
+	// Load also follows each import that is sure to run, through the dependencies.
+	Load bool
 }
 
 type checker struct {
@@ -92,6 +94,7 @@ func (c *checker) checkSources(ctx context.Context, report *Report) error {
 		return isFixture || setup.Covers(c.project.Config.Check.Exclude, name)
 	})
 	report.Files = len(names)
+	var loaded []trace.Query
 	// In parts, so that a check can be given up.
 	for part := range slices.Chunk(names, 1024) {
 		if err := ctx.Err(); err != nil {
@@ -99,9 +102,11 @@ func (c *checker) checkSources(ctx context.Context, report *Report) error {
 		}
 		for _, checked := range parallel.Map(part, c.checkFile) {
 			report.add(checked)
+			loaded = append(loaded, checked.loaded...)
 		}
 	}
-	return nil
+	c.checkLoading(ctx, loaded, report)
+	return ctx.Err()
 }
 
 // each takes joined errors apart.
@@ -120,6 +125,8 @@ type checkedFile struct {
 	under    []resolve.Choice
 	imports  int
 	findings []Finding
+	// loaded are the imports to follow.
+	loaded []trace.Query
 }
 
 func (c *checker) checkFile(file string) (checked checkedFile) {
@@ -150,6 +157,9 @@ func (c *checker) checkFile(file string) (checked checkedFile) {
 				continue
 			}
 			isCounted = true
+			if c.Load && !setup.Covers(c.project.Config.Check.Ignore, q.Specifier) {
+				checked.loaded = append(checked.loaded, q)
+			}
 			if finding := u.judge(); finding != nil {
 				checked.findings = merge(checked.findings, first, *finding)
 			}

@@ -124,6 +124,7 @@ func (u use) open(result trace.Result) *Finding {
 const (
 	notAvailable = "not available"
 	notInstalled = "not installed"
+	unknownLoad  = "unknown load"
 	mayBeHoisted = "may be hoisted"
 )
 

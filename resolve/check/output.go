@@ -114,6 +114,9 @@ func (r *Report) writeGroup(out *strings.Builder, style report.Style, f Group) {
 		out.WriteString("  " + style.Paint(report.Faint, "under "+strings.Join(f.Profiles, ", ")))
 	}
 	fmt.Fprintf(out, "\n  %s\n", style.Paint(report.Plain, f.Cause))
+	for i, line := range f.Chain(r.Root) {
+		fmt.Fprintf(out, "  %s\n", style.Paint(report.Faint, []string{"  ", "→ "}[min(i, 1)]+line))
+	}
 	for _, fix := range f.Fixes {
 		fmt.Fprintf(out, "  %s %s\n", style.Paint(report.Accent, "Fix:"), style.Paint(report.Plain, report.FixText(r.Root, fix)))
 	}
@@ -127,7 +130,7 @@ func (r *Report) writeGroup(out *strings.Builder, style report.Style, f Group) {
 func (r *Report) Annotations(dir string) string {
 	var out strings.Builder
 	for _, f := range r.Findings {
-		level, lines := "warning", []string{f.Cause}
+		level, lines := "warning", append([]string{f.Cause}, f.Chain(r.Root)...)
 		if f.Kind.IsFault() {
 			level = "error"
 		}
@@ -170,6 +173,7 @@ type DocumentFinding struct {
 	Code      string          `json:"code,omitempty"`
 	Cause     string          `json:"cause"`
 	Fixes     []report.Remark `json:"fixes"`
+	Load      *report.Load    `json:"load,omitempty"`
 }
 
 // Document makes the report ready for JSON.
@@ -182,6 +186,9 @@ func (r *Report) Document() Document {
 		d.Findings[i] = DocumentFinding{
 			Kind: f.Kind, File: f.File, Specifier: f.Query.Specifier, Mode: f.Query.Mode, Package: f.Package,
 			Profiles: f.Profiles, Code: f.Code, Cause: f.Cause, Fixes: report.FixesOf(r.Root, f.Fixes),
+		}
+		if f.Kind == Unloadable {
+			d.Findings[i].Load = report.LoadOf(r.Root, &trace.Load{Outcome: trace.LoadFails, Failures: []trace.LoadProblem{*f.Load}})
 		}
 		if !f.At.IsZero() {
 			d.Findings[i].Line, d.Findings[i].Column = f.At.Line(), f.At.Column()

@@ -17,6 +17,8 @@ const (
 	Unresolved Kind = "unresolved"
 	Undeclared Kind = "undeclared"
 	Unmet      Kind = "unmet"
+	// Unloadable is an import that resolves, and leads to something that is sure to fail on loading.
+	Unloadable Kind = "does not load"
 	// Unreadable is a file that cannot be read or parsed, or an import of a package whose files are not available.
 	Unreadable Kind = "unreadable"
 	// Unknown is an import whose fate lies with a part of a configuration that cannot be read without running it.
@@ -43,6 +45,8 @@ type Finding struct {
 	// Code is the tool's own code for a failure.
 	Code, Cause string
 	Fixes       []trace.Fix
+	// Load is the failure behind an import that does not load.
+	Load *trace.LoadProblem
 
 	// shared, if set, is a cause that findings about different packages have in common.
 	shared string
@@ -76,7 +80,7 @@ func (r *Report) Count(kinds ...Kind) int {
 }
 
 // Faults is the number of findings that fail the check.
-func (r *Report) Faults() int { return r.Count(Unresolved, Undeclared, Unmet) }
+func (r *Report) Faults() int { return r.Count(Unresolved, Undeclared, Unmet, Unloadable) }
 
 // Unchecked is the number of findings that leave the check incomplete.
 func (r *Report) Unchecked() int { return len(r.Findings) - r.Faults() }

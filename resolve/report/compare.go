@@ -56,7 +56,10 @@ func ComparisonText(c *resolve.Comparison, style Style) string {
 		}
 		for _, members := range Members(g) {
 			w.line(margin, w.Paint(Plain, members))
-			anyApproximate = anyApproximate || strings.Contains(members, "~")
+		}
+		anyApproximate = anyApproximate || slices.ContainsFunc(g.Traces, func(t *trace.Trace) bool { return t.Approximate })
+		for _, text := range LoadFailures(g) {
+			w.line(margin, w.Paint(Bad, text))
 		}
 		if g.Parting != "" {
 			w.line(w.Paint(Accent, Pad("Why", len(margin))), w.Paint(Plain, g.Parting))
@@ -102,7 +105,12 @@ func ComparisonOf(c *resolve.Comparison) Comparison {
 	for _, g := range c.Groups {
 		group := ComparisonGroup{Answer: AnswerOf(g.Traces[0].Result), Parting: g.Parting}
 		for _, t := range g.Traces {
-			group.Members = append(group.Members, ComparisonMember{Profile: t.Query.Profile, Mode: t.Query.Mode, Approximate: t.Approximate, Answer: AnswerOf(t.Result)})
+			member := ComparisonMember{Profile: t.Query.Profile, Mode: t.Query.Mode, Approximate: t.Approximate, Answer: AnswerOf(t.Result)}
+			member.Load = LoadOf(own.Root, t.Load)
+			if member.Load != nil {
+				member.Load.Exports, member.Load.Doubts = nil, nil
+			}
+			group.Members = append(group.Members, member)
 		}
 		out.Groups = append(out.Groups, group)
 	}

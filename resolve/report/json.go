@@ -26,6 +26,7 @@ type Answer struct {
 	Error  *AnswerError `json:"error,omitempty"`
 	// Profile is the one that auto chose.
 	Profile string `json:"profile,omitempty"`
+	Load    *Load  `json:"load,omitempty"`
 }
 
 // AnswerError is a failure in the form of the batch protocol.
@@ -157,6 +158,7 @@ func TraceOf(t *trace.Trace) Trace {
 		Profile: t.Query.Profile, ProfileOrigin: t.ProfileOrigin, Setting: t.Setting, Conditions: append([]string{}, t.Active...), Package: t.Package,
 		Fixes: FixesOf(t.Root, t.Fixes), Notes: notesOf(t.Root, t.Notes), Approximate: t.Approximate, Historical: t.Historical, Unbuilt: t.Unbuilt, Steps: []Step{},
 	}
+	out.Load = LoadOf(t.Root, t.Load)
 	if t.Failure != nil {
 		out.Cause, out.Diagnosis, out.Source = t.Failure.Cause, t.Diagnosis, sourceOf(t.Root, t.At)
 	}

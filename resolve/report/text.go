@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -73,7 +74,7 @@ func Text(t *trace.Trace, style Style) string {
 	for _, fix := range t.Fixes {
 		w.aside(Accent, "Fix", FixText(t.Root, fix), fix.Span)
 	}
-	for _, note := range t.Notes {
+	for _, note := range Notes(t) {
 		w.aside(Warning, "Note", NoteText(note), note.Span)
 	}
 	if len(t.Steps) > 0 {
@@ -105,6 +106,16 @@ func ExpectationText(t *trace.Trace, e trace.Expectation, style Style) string {
 	return w.out.String()
 }
 
+// Notes are a trace's, without those that only foresee what its load has found.
+func Notes(t *trace.Trace) []trace.Note {
+	if t.Load == nil || t.Load.Outcome == trace.LoadUnknown {
+		return t.Notes
+	}
+	return slices.DeleteFunc(slices.Clone(t.Notes), func(note trace.Note) bool {
+		return note.Code == "json-attribute" || t.Load.Fails() && (note.Code == "SyntaxError" || note.Code == t.Load.Failures[0].Code)
+	})
+}
+
 // NoteText is a note's sentence, with its code if that is Node's.
 func NoteText(note trace.Note) string {
 	if note.Code != strings.ToLower(note.Code) {
@@ -128,10 +139,17 @@ const margin = "      "
 func (w *textWriter) answer() {
 	failure := w.Failure
 	switch {
+	case failure == nil && w.Load.Fails():
+		w.line(w.Paint(Bad, Pad("FAIL", len(margin))), w.Paint(Strong, Destination(w.Root, w.Result)+" resolves, but "+LoadSummary(w.Load)))
+		w.failures(3, "mapview load lists them")
+		return
 	case failure == nil:
 		w.line(w.Paint(Good, Pad("OK", len(margin))), w.Paint(Strong, Destination(w.Root, w.Result)))
 		if facts := strings.Trim(w.Package+", "+w.Format.InWords(), ", "); facts != "" {
 			w.line(margin, w.Paint(Plain, facts))
+		}
+		if w.Load != nil && w.Load.Outcome == trace.LoadUnknown {
+			w.aside(Warning, "?", "Whether it loads is unknown: "+strings.TrimPrefix(w.Load.Unread[0].Message, "The answer is unknown, since "), source.Span{})
 		}
 		return
 	case failure.IsOpen():

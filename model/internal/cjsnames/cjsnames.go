@@ -29,14 +29,18 @@ type scanner struct {
 	isNative bool
 }
 
-// In scans a text. One with the syntax of an ES module has no names. isNative is for merve, which took the place
-// of cjs-module-lexer in Node 24 and differs from it in four small ways.
-func In(text string, isNative bool) Found {
-	s := scanner{Lexer: jslex.Start(text, 0), required: map[string]string{}, getters: map[string]bool{}, isNative: isNative}
+// In scans a text. One with the syntax of an ES module has no names. line is Node's release line.
+func In(text string, line int) Found {
+	s := scanner{Lexer: jslex.Start(text, 0), required: map[string]string{}, getters: map[string]bool{}}
+	// Node 24 has merve in place of cjs-module-lexer, and that differs in four small ways.
+	s.isNative = line >= 24
 	var nesting nesting
 	for previous := (jslex.Lexer{Kind: jslex.Semicolon}); s.Kind != jslex.EOF; s.Next() {
 		nesting.follow(&s.Lexer, previous.Kind)
 		if s.Kind == jslex.Invalid || s.startsModuleSyntax(previous.Kind, nesting.depth()) {
+			return Found{}
+		}
+		if line <= 18 && nesting.depth() == 0 && s.losesCount() {
 			return Found{}
 		}
 		token := s.Lexer
@@ -56,6 +60,12 @@ func (s *scanner) startsModuleSyntax(previous jslex.Kind, depth int) bool {
 	}
 	next := s.Peek().Kind
 	return s.Kind == jslex.Import && next == jslex.Dot || depth == 0 && next != jslex.OpenParen
+}
+
+// losesCount is a fault in Node 18, which skips the character after "__export(", and gives up if that was a bracket or a quote.
+func (s *scanner) losesCount() bool {
+	rest, isCall := strings.CutPrefix(s.Text[s.End:], "(")
+	return isCall && (s.Token() == "__export" || s.Token() == "__exportStar") && strings.IndexAny(rest[:min(1, len(rest))], "(){'\"`") == 0
 }
 
 // match tries the patterns that start with the current word.

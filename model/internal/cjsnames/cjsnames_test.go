@@ -30,8 +30,8 @@ var examples = map[string]string{
 func TestWhatNodeDetects(t *testing.T) {
 	for text, want := range examples {
 		var got []string
-		for _, isNative := range []bool{false, true} {
-			found := In(text, isNative)
+		for _, line := range []int{20, 24} {
+			found := In(text, line)
 			got = append(got, strings.TrimSpace(strings.Join(found.Names, ",")+" "+strings.Join(found.ReExports, ",")))
 		}
 		if joined := strings.Join(slices.Compact(got), " → "); joined != want {
@@ -40,12 +40,19 @@ func TestWhatNodeDetects(t *testing.T) {
 	}
 }
 
+func TestNode18GivesUpOnAHelperWithNoArgument(t *testing.T) {
+	const text = "function __exportStar() {} exports.a = 1"
+	if old, later := In(text, 18), In(text, 20); len(old.Names) != 0 || len(later.Names) != 1 {
+		t.Errorf("got %v and %v", old, later)
+	}
+}
+
 func FuzzIn(f *testing.F) {
 	for text := range examples {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		for _, name := range In(text, len(text)%2 == 0).Names {
+		for _, name := range In(text, 18+len(text)%8).Names {
 			if !strings.Contains(text, name) && !strings.Contains(text, `\`) {
 				t.Errorf("%q is not in the text", name)
 			}

@@ -180,6 +180,7 @@ func (p *parser) importExpression() value {
 	specifier := p.assignment(0)
 	if p.eat(jslex.Comma) && p.Kind != jslex.CloseParen {
 		if !p.literalOptions(&r.Request) {
+			r.HasComputedOptions = true
 			p.assignment(0)
 		}
 		p.eat(jslex.Comma)

@@ -57,6 +57,8 @@ type Request struct {
 	// Attributes are those after "with" or "assert". Asserts reports that the word is "assert".
 	Attributes []Attribute
 	Asserts    bool
+	// HasComputedOptions reports an import() whose attributes cannot be read.
+	HasComputedOptions bool
 	// ReExports reports an export statement.
 	ReExports bool
 	// TypeOnly reports that the import is written as one of types. Unused reports that it is not, but that TypeScript

@@ -64,6 +64,9 @@ func (c *Chooser) ConfigFiles() []string {
 	return slices.DeleteFunc(slices.Compact(files), func(file string) bool { return strings.Contains(file, "/node_modules/") })
 }
 
+// Node is the project's Node, with no flags.
+func (c *Chooser) Node() *setup.Setup { return &c.finder.Node().Setup }
+
 // Import is what is asked about. File is a real path, and ends in a slash if it stands for any file in a folder.
 type Import struct {
 	Specifier, File string

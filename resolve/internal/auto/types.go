@@ -185,3 +185,8 @@ func (c *Chooser) typesFile(name, from string) string {
 	}
 	return dispatch.Ask(c.project, &c.finder.Checker(c.project.Root, "ts-bundler", nil).Setup, name, from, trace.Import).Path
 }
+
+// IsDeclared reports that a "declare module" describes a specifier.
+func (c *Chooser) IsDeclared(specifier string) bool {
+	return slices.ContainsFunc(c.ambient(), func(declared script.Binding) bool { return setup.Matches(declared.Name, specifier) })
+}

@@ -45,6 +45,8 @@ type Setup struct {
 	Doubts []*Doubt
 	// Brings are packages that the tool lets a project import without declaring them.
 	Brings []string
+
+	Loading
 }
 
 // Of is a profile with no configuration.

@@ -5,6 +5,8 @@ package switches
 type Switches struct {
 	// Node.
 
+	// Line is the release line, by which the errors of loading and the names of the built-in modules go.
+	Line int `toml:"line"`
 	// RequireESM lets require load an ES module.
 	RequireESM bool `toml:"require-esm"`
 	// DetectSyntax lets a file's syntax decide its format when no "type" does.

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
@@ -74,6 +75,12 @@ func (r *reading) reactAppTests(craco static.Value) *Tool {
 	label := r.version.label(r.reader.name)
 	r.version = r.versionUnder(r.Dir, "react-scripts", "jest")
 	t := r.jestTool(config, r.Dir)
+	// react-scripts has transforms of its own for every file outside node_modules, and for stylesheets and assets in it.
+	if ignored := t.Untransformed; ignored != nil {
+		t.Untransformed = func(file string) bool {
+			return strings.Contains(file, "/node_modules/") && script.IsSource(file) && ignored(file)
+		}
+	}
 	t.Tool = label + "'s " + r.version.label("Jest")
 	return t
 }

@@ -83,6 +83,8 @@ func (r *reading) jestTool(config static.Value, dir string) *Tool {
 			t.Rules = ownRules("jest-jsdom")
 		}
 		r.applyJest(t, presets, option, root)
+		t.Requires, t.Untransformed = r.jestRequires(option), r.jestUntransformed(presets, option, root)
+		t.SetupFiles = r.located(slices.Concat(inRootAll(root, option("setupFiles")), inRootAll(root, option("setupFilesAfterEnv"))))
 		return t
 	}
 	t := inEnvironment(environment)
@@ -100,10 +102,8 @@ func (r *reading) jestTool(config static.Value, dir string) *Tool {
 		r.finish(node)
 		r.finish(jsdom)
 	}
-	t.Claims, t.Requires = r.jestTests(option, root), r.jestRequires(option)
-	for _, key := range []string{"setupFiles", "setupFilesAfterEnv"} {
-		r.enter(t, inRootAll(root, option(key))...)
-	}
+	t.Claims = r.jestTests(option, root)
+	r.enter(t, t.SetupFiles...)
 	return t
 }
 

@@ -3,6 +3,7 @@ package tools
 import (
 	"path"
 	"slices"
+	"strings"
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
@@ -22,7 +23,9 @@ func (f *Finder) Plain(profile, name, origin string) *Tool {
 // BareJest is Jest in a project that does not use it. Its default transform still makes each import a require.
 func (f *Finder) BareJest(profile string) *Tool {
 	return f.plain.Get(request{profile: profile}, func() *Tool {
-		t := &Tool{Role: Tests, Requires: func(string, script.ImportKind) bool { return true }}
+		t := &Tool{Role: Tests}
+		t.Requires = func(string, script.ImportKind) bool { return true }
+		t.Untransformed = func(file string) bool { return strings.Contains(file, "/node_modules/") }
 		t.Rules = ownRules(profile)
 		return t
 	})

@@ -193,6 +193,7 @@ func (r *reading) object(pairs map[string]static.Value) static.Value {
 func (r *reading) tool(role Role, profile string) *Tool {
 	t := &Tool{Role: role, Does: [...]string{"runs this test", "runs this file", "builds this file", "compiles this file"}[role]}
 	t.Rules, t.Tool, t.Version = ownRules(profile), r.version.label(r.reader.name), string(r.version)
+	t.NodeEnv = cmp.Or(r.Env["NODE_ENV"], r.nodeEnv)
 	switch config := cmp.Or(r.config, r.firstFile(r.home, r.reader.configNames()...)); {
 	case r.Script != "":
 		t.Origin, t.At = r.short(r.At.File.Path)+", the script "+r.Script, r.At
@@ -303,4 +304,14 @@ func (r *reading) holdEntries(t *Tool) {
 	if src := r.path("src"); len(t.Entries) == 0 || slices.ContainsFunc(t.Entries, func(entry string) bool { return tree.Within(src, entry) }) {
 		t.Territory = append(t.Territory, src)
 	}
+}
+
+// located finds the files that some paths name, with or without their extensions.
+func (r *reading) located(names []string) (files []string) {
+	for _, name := range names {
+		if file := r.locate(name, r.path("_")); file != missing {
+			files = append(files, file)
+		}
+	}
+	return files
 }

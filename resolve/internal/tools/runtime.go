@@ -105,6 +105,11 @@ func (r *reading) applyNodeFlags(t *Tool, c scripts.Command) {
 		t.say("--conditions", c.At, "adds", conditions)
 	}
 	t.KeepsLinks = flags.Has("--preserve-symlinks")
+	isHarmless := func(preloaded string) bool {
+		return setup.Covers(strings.Fields("dotenv source-map-support tsconfig-paths module-alias reflect-metadata ts-node"), preloaded)
+	}
+	hooks := slices.DeleteFunc(flags.Flags("-r", "--require", "--import", "--loader", "--experimental-loader"), isHarmless)
+	t.HasHooks = len(hooks) > 0 || flags.Has("--experimental-require-module", "--experimental-detect-module", "--experimental-transform-types", "--experimental-wasm-modules")
 	if flags.Has("--experimental-strip-types", "--experimental-transform-types") {
 		t.Rules.Switches.StripTypes = true
 	}
@@ -144,7 +149,7 @@ func (r *reading) useTsNode(t *Tool, file string, followsPaths bool) {
 	r.useNode(t)
 	t.Tool = r.versionOf(r.Dir, "ts-node").label("ts-node")
 	t.Rules.Extensions, t.Rules.Switches.StripTypes = append(slices.Clone(t.Rules.Extensions), ".ts", ".tsx"), true
-	t.Requires = func(string, script.ImportKind) bool { return true }
+	t.Requires, t.Compiles = func(string, script.ImportKind) bool { return true }, true
 	if file == "" {
 		return
 	}

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model"
-	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
@@ -44,20 +43,15 @@ type Tool struct {
 	Stops   func(file string) bool
 	// Eager tools leave what only an import() leads to to another. Browser-only code is loaded that way, on a condition.
 	Eager bool
-	// DropsServerCode is set where the framework takes the imports of Node's built-in modules out of the browser's build.
-	DropsServerCode bool
 	// Sides are all the builds of a framework that has one for the server and one for the browser.
 	Sides []*Tool
 	// Territory has the folders whose files are the tool's unless another has a better right to them.
 	Territory []string
 
-	// Requires, if set, reports whether an import of this kind in a file becomes a require.
-	Requires func(file string, kind script.ImportKind) bool
 	// Varies, if set, gives the setup for a file that asks for another environment or platform, or nil.
 	Varies func(file string) *setup.Setup
 
-	// inDOM marks a test under jsdom or happy-dom, and publicDir is where a framework has Vite look for public files.
-	inDOM     bool
+	// publicDir is where a framework has Vite look for public files.
 	publicDir static.Value
 }
 
@@ -86,7 +80,18 @@ func (t *Tool) IsClaimed(file string) bool {
 
 func sides(all ...*Tool) []*Tool {
 	for _, t := range all {
-		t.Sides = all
+		// A framework may strip what only the server uses before the names are linked.
+		t.Sides, t.StubsLackNames = all, false
+		if t.Stops == nil {
+			continue
+		}
+		t.OtherSide = func(file string) *setup.Setup {
+			at := slices.IndexFunc(all, func(other *Tool) bool { return other != t && other.Claims != nil && other.Claims(file) })
+			if at < 0 || !t.Stops(file) {
+				return nil
+			}
+			return &all[at].Setup
+		}
 	}
 	return all
 }

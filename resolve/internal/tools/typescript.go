@@ -117,7 +117,7 @@ func (r *reading) compilerTool(config *tsconfig.Config) *Tool {
 	compiler := t.Tool
 	r.useNode(t)
 	t.Does, t.Output = "runs what "+compiler+" makes of this file", output
-	t.Claims = func(file string) bool { return config.Includes(file) }
+	t.Claims, t.Compiles, t.ChecksTypes = config.Includes, true, !config.Option("noCheck").Value().IsTrue()
 	t.Requires = func(file string, kind script.ImportKind) bool {
 		if strings.HasPrefix(module, "node") {
 			return kind == script.Static && !r.isModule(file)

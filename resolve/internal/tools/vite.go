@@ -154,6 +154,7 @@ func (r *reading) applyVite(t *Tool, config static.Value, root string) {
 	t.Before = append(t.Before, r.viteAliases("resolve.alias", resolve.Get("alias"))...)
 	r.readExtensions(t, "resolve.extensions", resolve.Get("extensions"))
 	r.viteConditions(t, config, vite)
+	t.StubsLackNames = vite.before("8.0.0") && r.nodeEnv == "production"
 	t.KeepsLinks = resolve.Get("preserveSymlinks").IsTrue()
 	if paths := resolve.Get("tsconfigPaths"); paths.IsTrue() && !vite.before("8.0.0") {
 		r.useIncludingPaths(t, false)
@@ -205,7 +206,7 @@ func viteKey(key string, then setup.Outcome) func(specifier, from string) setup.
 func (r *reading) viteConditions(t *Tool, config static.Value, vite version) {
 	setting, options := "resolve", config.Get("resolve")
 	isClient := slices.Contains(t.Rules.Conditions, "browser")
-	if ssr := config.Get("ssr", "resolve"); !isClient && !t.inDOM && (!vite.before("6.0.0") || ssr.Get("conditions").IsSet()) {
+	if ssr := config.Get("ssr", "resolve"); !isClient && !t.HasDOM && (!vite.before("6.0.0") || ssr.Get("conditions").IsSet()) {
 		setting, options = "ssr.resolve", ssr
 	} else if own := config.Get("environments", "client", "resolve"); own.Kind == static.Object && own.Get("conditions").IsSet() {
 		setting, options = "environments.client.resolve", own

@@ -83,7 +83,7 @@ func (f *Finder) places(pattern string) (places []string) {
 // vitestEnvironment has the options for browsers under jsdom, and those for servers otherwise.
 func (r *reading) vitestEnvironment(config static.Value, root string, inDOM bool) *Tool {
 	t, test := r.tool(Tests, "vitest"), config.Get("test")
-	t.inDOM = inDOM
+	t.HasDOM = inDOM
 	if test.Get("browser", "enabled").IsTrue() || r.Has("--browser") {
 		t.Rules, t.Does = ownRules("vite-dev"), "runs this test in a browser"
 		t.Rules.Name = "vitest"
@@ -96,7 +96,9 @@ func (r *reading) vitestEnvironment(config static.Value, root string, inDOM bool
 		r.applyNuxt(t, r.settle(r.load(r.firstFile(root, fileNames("nuxt.config.*")...))), root)
 	}
 	r.applyVite(t, config, root)
-	return r.finish(t)
+	r.finish(t)
+	t.Inlines, t.SetupFiles = r.vitestInlines(t, config), r.located(paths(root, test.Get("setupFiles")))
+	return t
 }
 
 func (r *reading) vitestTool(config static.Value, root string) *Tool {

@@ -1,0 +1,68 @@
+package check
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/loader"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// checkLoading adds each failure once, at the last of the project's own imports on the shortest way to it.
+func (c *checker) checkLoading(ctx context.Context, queries []trace.Query, r *Report) {
+	if len(queries) == 0 {
+		return
+	}
+	reported := map[source.Span]bool{}
+	for _, f := range r.Findings {
+		reported[f.At] = f.Kind != Undeclared
+	}
+	failures, unread := loader.New((*engine.Resolver)(c.resolver)).Failures(ctx, queries)
+	for i, p := range slices.Concat(failures, unread) {
+		own := 0
+		for own+1 < len(p.Chain) && !strings.Contains(p.Chain[own+1].Query.From, "/node_modules/") {
+			own++
+		}
+		if len(p.Chain) == 0 || c.isExcused(p) || reported[p.At] || reported[p.Chain[len(p.Chain)-1].At] {
+			continue
+		}
+		hop := p.Chain[own]
+		finding := Finding{Kind: Unloadable, File: c.short(hop.Query.From), At: hop.At, Query: hop.Query, Profiles: []string{p.Chain[0].Query.Profile}, Code: p.Code, Cause: p.Message, Load: &p}
+		if i >= len(failures) {
+			finding.Kind, finding.Code, finding.Cause = Unknown, "", "Whether it loads is unknown: "+p.Message
+			finding.shared = unknownLoad
+		}
+		r.Findings = append(r.Findings, finding)
+	}
+}
+
+// isExcused applies mapview.toml's [check] to every import on the way.
+func (c *checker) isExcused(p trace.LoadProblem) bool {
+	settings := c.project.Config.Check
+	return slices.ContainsFunc(p.Chain, func(hop trace.Hop) bool {
+		return setup.Covers(settings.Ignore, hop.Query.Specifier) || setup.Covers(settings.Exclude, c.short(hop.Query.From))
+	})
+}
+
+// Chain has a line for each import from the first to the one that fails. It is empty unless there is more than the finding's own.
+func (f Finding) Chain(root string) (lines []string) {
+	if f.Load == nil {
+		return nil
+	}
+	for _, hop := range f.Load.Chain {
+		place, statement := report.HopText(root, hop)
+		lines = append(lines, place+"  "+statement)
+	}
+	if at := f.Load.At; !at.IsZero() && at.File != f.Load.Chain[len(lines)-1].At.File {
+		lines = append(lines, report.Place(root, at)+"  "+at.Excerpt())
+	}
+	if len(lines) == 1 {
+		return nil
+	}
+	return lines
+}

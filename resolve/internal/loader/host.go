@@ -1,0 +1,217 @@
+package loader
+
+import (
+	"fmt"
+	"maps"
+	"path"
+	"slices"
+
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// host is a tool in the act of loading.
+type host struct {
+	loader *Loader
+	kind   hostKind
+	// state is a query under the tool, whose specifier, referrer and mode are replaced for each import.
+	state   run.Run
+	loading setup.Loading
+	// inModule and inCommonJS decide the conditions around a require.
+	inModule, inCommonJS script.Environment
+}
+
+// hostKind says which refusals a tool has, besides an import that does not resolve.
+type hostKind uint8
+
+const (
+	// lenientHost has none that are known: Bun, Deno, tsx, Metro, and Node with hooks.
+	lenientHost hostKind = iota
+	nodeHost
+	browserHost
+	bundlerHost
+	jestHost
+	vitestHost
+	// typesHost is TypeScript, which judges an import and loads nothing.
+	typesHost
+)
+
+type hostKey struct {
+	rules *profile.Profile
+	setup *setup.Setup
+	// rest is the query's conditions and maps.
+	rest string
+}
+
+// hostFor gives no host for a historical profile.
+func (l *Loader) hostFor(q trace.Query) (*host, *run.Run, error) {
+	state := new(run.Run)
+	if err := l.engine.Start(state, q); err != nil || state.Rules.Historical {
+		return nil, state, err
+	}
+	if !state.Rules.TakesMap() && (state.Setup == nil || !state.Setup.KeepsLinks) {
+		engine.FollowReferrer(state)
+	}
+	return l.host(*state), state, nil
+}
+
+func (l *Loader) host(state run.Run) *host {
+	key := hostKey{state.Rules, state.Setup, fmt.Sprintf("%q", append([]string{state.ImportMap, state.BaseURL, state.PackageMap}, state.Conditions...))}
+	return l.hosts.Get(key, func() *host {
+		h := &host{loader: l, state: state}
+		h.state.Profile, h.state.TypeOnly = state.Rules.Name, false
+		if state.Setup != nil {
+			h.loading = state.Setup.Loading
+		}
+		h.kind = h.kindOf(l.builtInName(state.Rules.Name))
+		h.inModule, h.inCommonJS = h.environment(false), h.environment(true)
+		return h
+	})
+}
+
+// with is the same query under another tool.
+func (h *host) with(other *setup.Setup) *host {
+	state := h.state
+	state.Rules, state.Setup = other.Rules, other
+	return h.loader.host(state)
+}
+
+// builtInName looks through the profiles of mapview.toml.
+func (l *Loader) builtInName(name string) string {
+	custom := l.engine.Project().Config.Profiles
+	for custom[name].Extends != "" {
+		name = custom[name].Extends
+	}
+	return name
+}
+
+func (h *host) kindOf(name string) hostKind {
+	switch rules := h.state.Rules; {
+	case rules.Family == profile.TypeScript:
+		return typesHost
+	case rules.Family == profile.Browser, name == profile.Unbundled:
+		return browserHost
+	case h.loading.HasHooks, slices.Contains([]string{"deno", "bun", "tsx", "react-native", "vite-config"}, name):
+		return lenientHost
+	case rules.Family == profile.Node:
+		return nodeHost
+	case name == "jest" || name == "jest-jsdom":
+		return jestHost
+	case name == "vitest":
+		return vitestHost
+	}
+	return bundlerHost
+}
+
+// linksStrictly is true where the engine itself links the names.
+func (h *host) linksStrictly() bool { return h.kind == nodeHost || h.kind == browserHost }
+
+// onlyDoubts is true where mapview knows the tool too little to call anything a failure.
+func (h *host) onlyDoubts() bool { return h.state.Rules.Approximate || h.loading.DropsServerCode }
+
+func (h *host) name() string {
+	if h.state.Setup == nil && h.kind == nodeHost {
+		return h.state.Rules.Summary
+	}
+	return h.state.Tool()
+}
+
+func (h *host) environment(isCommonJS bool) script.Environment {
+	conditions := slices.Concat(h.state.Rules.Conditions, h.state.Conditions)
+	env := script.Environment{"typeof define": "undefined", "process.env.NODE_ENV": h.loading.NodeEnv}
+	switch {
+	case h.loading.NodeEnv != "":
+	case h.kind == jestHost || h.kind == vitestHost:
+		env["process.env.NODE_ENV"] = "test"
+	case h.kind == bundlerHost && slices.Contains(conditions, "production"):
+		env["process.env.NODE_ENV"] = "production"
+	case h.kind != nodeHost:
+		delete(env, "process.env.NODE_ENV")
+	}
+	switch {
+	case h.loading.HasDOM, h.kind == browserHost, slices.Contains(conditions, "browser") && !slices.Contains(conditions, "worker"):
+		env["typeof window"], env["typeof document"] = "object", "object"
+	case slices.Contains(conditions, "node") && !slices.Contains(conditions, "deno"):
+		env["typeof window"], env["typeof document"] = "undefined", "undefined"
+	}
+	if h.kind == nodeHost || h.kind == jestHost {
+		maps.Copy(env, script.Environment{
+			"typeof process": "object", "process": "true", "process.env": "true", "process.browser": "", "process.type": "", "process.__nwjs": "",
+			"typeof Deno": "undefined", "typeof Bun": "undefined",
+		})
+	}
+	if isCommonJS {
+		maps.Copy(env, script.Environment{
+			"typeof exports": "object", "typeof module": "object", "typeof module.exports": "object", "typeof require": "function",
+			"exports": "true", "module": "true", "module.exports": "true", "require": "true",
+		})
+	} else if h.linksStrictly() {
+		maps.Copy(env, script.Environment{
+			"typeof exports": "undefined", "typeof module": "undefined", "typeof require": "undefined", "typeof __dirname": "undefined", "typeof __filename": "undefined",
+		})
+	}
+	return env
+}
+
+func (h *host) environmentOf(m *module) script.Environment {
+	if m.isCommonJS() {
+		return h.inCommonJS
+	}
+	return h.inModule
+}
+
+// timing also knows the imports that TypeScript would drop, but that Node keeps when it only strips the types.
+func (h *host) timing(m *module, r *script.Request) script.Timing {
+	switch {
+	case h.kind == typesHost, r.Unused && h.keepsUnused(m):
+		return script.Sure
+	case r.Locates:
+		return max(r.In(h.environmentOf(m)), script.Lazy)
+	// tsc drops a re-export of what turn out to be types.
+	case r.ReExports && h.compiles(m) && len(r.Names) > 0 && !slices.ContainsFunc(r.Names, func(b script.Binding) bool { return !b.TypeOnly }):
+		return script.Never
+	}
+	return r.In(h.environmentOf(m))
+}
+
+func (h *host) keepsUnused(m *module) bool { return h.kind == nodeHost && !h.compiles(m) }
+
+// compiles is true of a source that Node never sees as it is.
+func (h *host) compiles(m *module) bool {
+	return h.loading.Compiles && !m.isInstalled() && (m.isTypeScript() || h.state.Setup.Output != nil && m.isScript())
+}
+
+// modeOf is the mode of an import once the tool has compiled its file.
+func (h *host) modeOf(m *module, kind script.ImportKind) trace.Mode {
+	isCompiled := h.loading.Requires != nil && (h.kind == jestHost || !m.isInstalled())
+	if kind == script.Require || isCompiled && h.loading.Requires(m.path, kind) || kind == script.Static && path.Ext(m.path) == ".cts" {
+		return trace.Require
+	}
+	return trace.Import
+}
+
+func (h *host) run(specifier, from string, mode trace.Mode) *run.Run {
+	state := h.state
+	state.Specifier, state.From, state.Mode, state.Format = specifier, from, mode, false
+	switch {
+	case engine.IsURL(from):
+		state.Dir = ""
+	case state.Files.At(from).IsDir():
+		state.Dir = from
+	default:
+		state.Dir = tree.Parent(from)
+	}
+	return &state
+}
+
+// query asks the resolver what the host asks.
+func (h *host) query(e *edge) trace.Query {
+	q := h.state.Query
+	q.Specifier, q.From, q.Mode, q.Written, q.Format = e.request.Specifier, e.from.path, e.mode, e.request.Kind, false
+	return q
+}

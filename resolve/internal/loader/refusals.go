@@ -1,0 +1,152 @@
+package loader
+
+import (
+	"cmp"
+	"path"
+	"regexp"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/node"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// refuseImport says why a tool refuses an import that resolves, before it reads the file.
+func (h *host) refuseImport(e *edge) *problem {
+	if h.loading.ChecksTypes && e.from.isTypeScript() && !e.from.isInstalled() {
+		if refusal := h.askCompiler(e); refusal != nil {
+			return refusal
+		}
+	}
+	switch h.kind {
+	case nodeHost:
+		return h.refuseInNode(e)
+	case browserHost:
+		if e.result.Path != "" && e.mode == trace.Import {
+			return h.refuseAttributes(e, path.Ext(e.result.Path) == ".json")
+		}
+	case typesHost:
+		return h.refuseInTypeScript(e)
+	case bundlerHost:
+		return h.refuseStub(e)
+	}
+	return nil
+}
+
+// refuseFile says why a tool cannot run a script.
+func (h *host) refuseFile(m *module) *problem {
+	switch {
+	case h.compiles(m) && m.format.IsModule():
+		return h.refuseGlobals(m)
+	case h.compiles(m):
+	case h.linksStrictly():
+		return h.refuseSyntax(m, !m.isCommonJS())
+	case h.kind == jestHost && m.isUntransformed():
+		refusal := h.refuseSyntax(m, false)
+		if refusal != nil && m.isInstalled() {
+			refusal.message += "; Jest does not transform it, so let transformIgnorePatterns leave it in, or map it with moduleNameMapper"
+		} else if refusal != nil {
+			refusal.message += "; no transform in Jest's configuration handles it"
+		}
+		return refusal
+	}
+	return nil
+}
+
+func (m *module) isUntransformed() bool {
+	return m.host.loading.Untransformed != nil && m.host.loading.Untransformed(m.path)
+}
+
+// excuses is true of an import that fails to resolve and harms nobody: Vite puts a stub in place of a missing optional peer.
+func (h *host) excuses(e *edge) bool {
+	if e.isRoot || !strings.HasPrefix(h.loader.builtInName(h.state.Rules.Name), "vite") || e.result.Failure.Cause != trace.NoSuchPackage {
+		return false
+	}
+	name, _ := manifest.SplitSpecifier(e.request.Specifier)
+	m, _ := manifest.In(h.loader.engine.Packages().DirOf(e.from.path))
+	return m.Field("peerDependenciesMeta").Get(name).Get("optional").IsTrue()
+}
+
+// mayDrop is true of an import that a compiler drops if its names turn out to be types, and of a file that a build has yet to make.
+func (h *host) mayDrop(e *edge) bool {
+	isListed := len(e.request.Names) > 0 && e.request.Names[0].Name != "*"
+	return e.request.ReExports && isListed && h.compiles(e.from) || e.from.record != nil && !e.from.isScript() && e.from.host.kind != nodeHost && isListed
+}
+
+// refuseStub is for the empty module that Vite puts in place of one of Node's in a browser build.
+func (h *host) refuseStub(e *edge) *problem {
+	node, _ := profile.Named(profile.Default)
+	r := e.request
+	if e.result.URL != "empty:" || !node.IsBuiltin(r.Specifier) || !h.state.Rules.Switches.EmptyBuiltins || h.isDisabledOnPurpose(e) {
+		return nil
+	}
+	for _, b := range r.Names {
+		if b.Name != "default" && b.Name != "*" && isUsed(e.from, r, b) {
+			p := e.from.problem(missingExport, cmp.Or(b.At, r.At), "%s is a Node built-in, which %s replaces by an empty module in a browser build, so it has no export %q", r.Specifier, h.name(), b.Name)
+			// Rolldown builds it all the same, and the name is then undefined.
+			p.name, p.isDoubt = b.Name, !h.loading.StubsLackNames
+			return p
+		}
+	}
+	p := e.from.problem("NODE_BUILTIN", r.At, "%s is a Node built-in, which %s replaces by an empty module in a browser build", r.Specifier, h.name())
+	p.isDoubt = true
+	return p
+}
+
+func (h *host) isDisabledOnPurpose(e *edge) bool {
+	_, m := h.loader.engine.Packages().Scope(tree.Parent(e.from.path))
+	return m.Field("browser").Member(e.request.Specifier) != nil
+}
+
+// isUsed matters to a bundler, which reports a missing name only where the code refers to it.
+func isUsed(m *module, r *script.Request, b script.Binding) bool {
+	switch {
+	case b.TypeOnly || b.Unused:
+		return false
+	case r.ReExports || b.At.IsZero() || m.isTypeScript():
+		return true
+	}
+	// Only TypeScript's names are tracked. Elsewhere, a second mention after the statement will do.
+	return strings.Contains(b.At.File.Text[r.At.End:], b.As)
+}
+
+// inlinedByVitest are its own patterns for the files in node_modules that Node could not load.
+var inlinedByVitest = regexp.MustCompile(`/(es|esm)/.*\.js$|\.(es|esm|esm-browser|esm-bundler|es6|module)\.js$`)
+
+// handsToNode follows shouldExternalize in https://github.com/vitest-dev/vitest/blob/main/packages/vitest/src/node/resolver.ts.
+func (h *host) handsToNode(file *tree.Node) bool {
+	name := file.Path()
+	switch ext := path.Ext(name); {
+	case h.loading.Inlines == nil || !strings.Contains(name, "/node_modules/") || h.loading.Inlines(name):
+		return false
+	case ext == ".mjs" || ext == ".cjs":
+		return true
+	case ext != ".js":
+		return false
+	}
+	if _, m := h.loader.engine.Packages().Scope(tree.Parent(name)); m.Field("type").Str() == "module" {
+		return true
+	}
+	return !inlinedByVitest.MatchString(name) && script.ModuleOf(file).Syntax == ""
+}
+
+func (h *host) inNode(e *edge, file *tree.Node) *module {
+	under := h.with(h.loader.nodeUnder(h))
+	asked := under.run("", e.from.path, trace.Import)
+	asked.Format = true
+	return h.loader.module(under, file, file.Path(), node.FormatOf(asked, file))
+}
+
+// nodeUnder is the project's Node, as a test runner starts it.
+func (l *Loader) nodeUnder(runner *host) *setup.Setup {
+	return l.nodes.Get(runner, func() *setup.Setup {
+		under := *l.engine.Chooser().Node()
+		under.Tool += ", to which " + runner.name() + " hands dependencies,"
+		under.NodeEnv, under.HasDOM = "test", runner.loading.HasDOM
+		return &under
+	})
+}

@@ -1,0 +1,129 @@
+package loader
+
+import (
+	"slices"
+
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// loaded is one package's part in a walk.
+type loaded struct {
+	trace.LoadedPackage
+	name  string
+	first *visit
+}
+
+// weigh adds up the files by package, and finds the packages that are loaded twice.
+func (w *walk) weigh() (packages []trace.LoadedPackage, twice []trace.LoadedTwice) {
+	var order []*loaded
+	byDir, byName, counted := map[*tree.Node]*loaded{}, map[string]*loaded{}, map[*tree.Node]bool{}
+	for _, v := range w.order {
+		if v.module.file == nil || counted[v.module.file] {
+			continue
+		}
+		counted[v.module.file] = true
+		dir := w.packageOf(v.module)
+		p := byDir[dir]
+		if p == nil {
+			p = w.describe(dir, v)
+			byDir[dir], order = p, append(order, p)
+			if other := byName[p.name]; other != nil && p.name != "" {
+				twice = append(twice, trace.LoadedTwice{Name: p.name, Chains: [2][]trace.Hop{other.first.way.hops(), v.way.hops()}})
+			} else {
+				byName[p.name] = p
+			}
+		}
+		p.Modules++
+		p.Bytes += v.module.bytes
+	}
+	for _, p := range order {
+		packages = append(packages, p.LoadedPackage)
+	}
+	slices.SortStableFunc(packages, func(a, b trace.LoadedPackage) int { return b.Bytes - a.Bytes })
+	return packages, append(w.inBothFormats(), twice...)
+}
+
+// packageOf is nil for a file in no named package.
+func (w *walk) packageOf(m *module) *tree.Node {
+	if m.file == nil {
+		return nil
+	}
+	return w.owners.Get(m.file.Parent(), func() *tree.Node { return w.loader.engine.Packages().DirOf(m.file.Path()) })
+}
+
+func (w *walk) describe(dir *tree.Node, first *visit) *loaded {
+	p := &loaded{first: first, LoadedPackage: trace.LoadedPackage{Label: "the project", Dir: w.loader.engine.Project().Root}}
+	if dir != nil {
+		p.Label, p.Dir = dir.Name(), dir.Path()
+	}
+	if m, _ := manifest.In(dir); m != nil && m.Name != "" {
+		p.name, p.Label = m.Name, m.Label()
+	}
+	return p
+}
+
+// inBothFormats finds a specifier that leads to one file under import and to another of the same package under require,
+// unless one of the two only wraps the other.
+func (w *walk) inBothFormats() (twice []trace.LoadedTwice) {
+	type entry struct {
+		dir       *tree.Node
+		specifier string
+		mode      trace.Mode
+	}
+	ways, told := map[entry]*way{}, map[*tree.Node]bool{}
+	note := func(e *edge, before *way) {
+		if !w.enters(e) || !setup.IsBare(e.request.Specifier) {
+			return
+		}
+		dir := w.packageOf(e.to)
+		own := entry{dir, e.request.Specifier, e.mode}
+		if dir == nil || told[dir] || ways[own] != nil || dir == w.packageOf(e.from) {
+			return
+		}
+		ways[own] = before.then(e)
+		other := ways[entry{dir, e.request.Specifier, e.mode.Other()}]
+		if other != nil && !w.leadsTo(other.edge.to, e.to) && !w.leadsTo(e.to, other.edge.to) {
+			told[dir] = true
+			twice = append(twice, trace.LoadedTwice{Name: w.describe(dir, nil).name, BothFormats: true, Chains: [2][]trace.Hop{other.hops(), ways[own].hops()}})
+		}
+	}
+	for _, e := range w.roots {
+		note(e, nil)
+	}
+	for _, v := range w.order {
+		for _, e := range v.module.edges {
+			note(e, v.way)
+		}
+	}
+	return twice
+}
+
+// leadsTo reports that loading one module loads another of its package, or any CommonJS file there, as an ES module that wraps one does.
+func (w *walk) leadsTo(from, to *module) bool {
+	dir, seen := w.packageOf(from), map[*module]bool{from: true}
+	for queue := []*module{from}; len(queue) > 0; queue = queue[1:] {
+		if next := queue[0]; next.file == to.file || next.isCommonJS() && !from.isCommonJS() {
+			return true
+		}
+		for _, e := range queue[0].edges {
+			if w.enters(e) && !seen[e.to] && w.packageOf(e.to) == dir {
+				seen[e.to], queue = true, append(queue, e.to)
+			}
+		}
+	}
+	return false
+}
+
+// wayTo is the shortest chain to a file, a package's name, or its name and version. It is empty, and not nil, for the first file itself.
+func (w *walk) wayTo(wanted string) []trace.Hop {
+	for _, v := range w.order {
+		m, _ := manifest.In(w.packageOf(v.module))
+		if v.module.path == wanted || v.module.path == "node:"+wanted || m != nil && (m.Name == wanted || m.Label() == wanted) {
+			return append([]trace.Hop{}, v.way.hops()...)
+		}
+	}
+	return nil
+}

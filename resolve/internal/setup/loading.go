@@ -1,0 +1,28 @@
+package setup
+
+import "github.com/mapview-app/mapview/model/script"
+
+// Loading is what a tool does with a file once it has found it.
+type Loading struct {
+	// Requires, if set, reports whether an import of this kind in a file becomes a require.
+	Requires func(file string, kind script.ImportKind) bool
+	// NodeEnv is NODE_ENV, and HasDOM reports a test under jsdom or the like.
+	NodeEnv string
+	HasDOM  bool
+	// Compiles reports that TypeScript is compiled before Node sees it, and ChecksTypes that a type error stops that.
+	Compiles, ChecksTypes bool
+	// HasHooks reports that Node is started with code that may let it load anything.
+	HasHooks bool
+	// Untransformed, if set, is true of the files that Jest is known to run as they are.
+	Untransformed func(file string) bool
+	// Inlines, if set, is true of the installed files that Vitest is told not to hand to Node. If it is nil, any may be kept.
+	Inlines func(file string) bool
+	// SetupFiles run before each test, so their mocks hold in all.
+	SetupFiles []string
+	// OtherSide, if set, gives the setup of a framework's other build for a file that belongs to it, and otherwise nil.
+	OtherSide func(file string) *Setup
+	// DropsServerCode is set where the framework takes the imports of Node's built-in modules out of the browser's build.
+	DropsServerCode bool
+	// StubsLackNames reports that a named import from the empty module that replaces a built-in stops the build.
+	StubsLackNames bool
+}

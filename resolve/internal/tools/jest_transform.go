@@ -1,0 +1,87 @@
+package tools
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/static"
+)
+
+// jestUntransformed gives the files that Jest runs as they are. It is nil unless every setting behind that can be read.
+func (r *reading) jestUntransformed(presets []static.Value, option func(string) static.Value, root string) func(string) bool {
+	preset, ignores := presets[0].Get("preset").Str(), option("transformIgnorePatterns")
+	isRead := preset == "" || len(presets) > 1 || strings.HasPrefix(preset, "ts-jest")
+	if !isRead || len(r.wrappers) > 0 || slices.Contains(r.NodeArgs, "--experimental-vm-modules") || ignores.IsSet() && !isPlainList(ignores) {
+		return nil
+	}
+	isIgnored := func(file string) bool { return strings.Contains(file, "/node_modules/") }
+	if ignores.IsSet() {
+		isIgnored = anyPattern(ignores, root)
+	}
+	var patterns []string
+	for _, layer := range presets {
+		table := layer.Get("transform")
+		if table.Kind == static.Unknown || slices.ContainsFunc(table.Entries(), static.Entry.IsGap) {
+			return isIgnored
+		}
+		for _, entry := range table.Entries() {
+			patterns = append(patterns, entry.Key)
+		}
+	}
+	switch {
+	case preset == "ts-jest" || strings.HasPrefix(preset, "ts-jest/presets/default"):
+		patterns = append(patterns, `\.tsx?$`)
+	case strings.HasPrefix(preset, "ts-jest"):
+		patterns = append(patterns, `\.m?[jt]sx?$`)
+	case option("transform").IsSet():
+	case r.hasBabelConfig():
+		patterns = []string{`\.[jt]sx?$`}
+	}
+	isMatched := anyPattern(r.machine().Texts(patterns...), root)
+	return func(file string) bool { return isIgnored(file) || !isMatched(file) }
+}
+
+// hasBabelConfig matters since Jest's own transform, babel-jest, leaves import statements alone without one.
+func (r *reading) hasBabelConfig() bool {
+	return r.reader.name != "Jest" || slices.ContainsFunc(append(r.Homes(r.Dir), r.Dir), func(home string) bool {
+		return r.firstFile(home, fileNames(babelConfigs)...) != "" || r.manifest(home).Field("babel") != nil
+	})
+}
+
+// isPlainList is true of a list of strings and regular expressions that was read whole.
+func isPlainList(v static.Value) bool {
+	return v.Kind == static.Array && !slices.ContainsFunc(v.Items(), func(item static.Value) bool {
+		return item.Kind != static.String && item.Kind != static.Regexp
+	})
+}
+
+// vitestInlines is nil where a setting or a plugin may keep any dependency from Node.
+func (r *reading) vitestInlines(t *Tool, config static.Value) func(string) bool {
+	test := config.Get("test")
+	if len(t.Doubts) > 0 || len(r.wrappers) > 0 || strings.HasPrefix(test.Get("pool").Str(), "vm") || test.Get("deps", "optimizer").IsSet() ||
+		slices.ContainsFunc(t.Rules.Conditions, func(c string) bool { return has("browser svelte solid", c) }) {
+		return nil
+	}
+	var entries []static.Value
+	for _, list := range []static.Value{test.Get("server", "deps", "inline"), test.Get("deps", "inline"), config.Get("ssr", "noExternal"), config.Get("resolve", "noExternal")} {
+		switch {
+		case list.Kind == static.String || list.Kind == static.Regexp:
+			entries = append(entries, list)
+		case isPlainList(list):
+			entries = append(entries, list.Items()...)
+		case list.IsSet() && !list.IsFalse():
+			return nil
+		}
+	}
+	return func(file string) bool {
+		return slices.ContainsFunc(entries, func(entry static.Value) bool {
+			if entry.Kind == static.String {
+				return setup.Matches("*/node_modules/"+entry.Str()+"*", file)
+			}
+			byPath, _ := entry.Pattern().Test(file)
+			byName, _ := entry.Pattern().Test(file[strings.LastIndex(file, "node_modules/")+len("node_modules/"):])
+			return byPath || byName
+		})
+	}
+}

@@ -1,0 +1,45 @@
+// Package load says whether an import that resolves also loads. It follows every import that is sure to run, through the
+// dependencies, and runs none of them.
+package load
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/mapview-app/mapview/model/parallel"
+	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/loader"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Loader answers for one project. It is safe for concurrent use, and reads each module once however many questions reach it.
+type Loader loader.Loader
+
+// New makes a loader.
+func New(r *resolve.Resolver) *Loader { return (*Loader)(loader.New((*engine.Resolver)(r))) }
+
+// Options say what more to find out. The zero value asks only whether it loads.
+type Options = loader.Options
+
+// Import loads what a query resolves to. The load is nil if the import does not resolve, or if its profile is historical.
+func (l *Loader) Import(ctx context.Context, q trace.Query, options Options) (*trace.Load, error) {
+	return (*loader.Loader)(l).Import(ctx, q, options)
+}
+
+// File loads the query's From as a program's first file.
+func (l *Loader) File(ctx context.Context, q trace.Query, options Options) (*trace.Load, error) {
+	return (*loader.Loader)(l).File(ctx, q, options)
+}
+
+// Compare sets the Load of each trace in a comparison.
+func (l *Loader) Compare(ctx context.Context, c *resolve.Comparison, options Options) error {
+	var traces []*trace.Trace
+	for _, g := range c.Groups {
+		traces = append(traces, g.Traces...)
+	}
+	return cmp.Or(parallel.Map(traces, func(t *trace.Trace) (err error) {
+		t.Load, err = l.Import(ctx, t.Asked(), options)
+		return err
+	})...)
+}

@@ -1,0 +1,195 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// HopText is one import of a chain: its place, and the import.
+func HopText(root string, h trace.Hop) (place, statement string) {
+	return cmp.Or(Place(root, h.At), tree.Short(root, h.Query.From)), Statement(h.Query)
+}
+
+// LoadSummary is a load in a few words, such as "loads 12 modules, 48 kB".
+func LoadSummary(l *trace.Load) string {
+	switch modules, bytes := l.Size(); {
+	case l.Fails():
+		return "does not load: " + l.Failures[0].Code
+	case l.Outcome == trace.LoadUnknown:
+		return "whether it loads is unknown"
+	case modules > 0:
+		return "loads " + source.Count(modules, "module") + ", " + size(bytes)
+	}
+	return "loads"
+}
+
+func size(bytes int) string {
+	switch {
+	case bytes >= 1_000_000:
+		return fmt.Sprintf("%.1f MB", float64(bytes)/1e6)
+	case bytes >= 1000:
+		return strconv.Itoa((bytes+500)/1000) + " kB"
+	}
+	return strconv.Itoa(bytes) + " B"
+}
+
+// LoadText is a load for a terminal, under a heading that says what was loaded. why is the package or file that was asked about, if any.
+// Unless all is set, a long list ends early.
+func LoadText(root, heading, rules, why string, l *trace.Load, style Style, all bool) string {
+	w := textWriter{Trace: &trace.Trace{Root: root, Load: l}, Style: style}
+	most := func(usual int) int {
+		if all {
+			return math.MaxInt
+		}
+		return usual
+	}
+	w.line(w.Paint(Strong, heading))
+	w.line(w.Paint(Faint, "under "+rules), "\n")
+	summary := LoadSummary(l)
+	summary = strings.ToUpper(summary[:1]) + summary[1:]
+	switch l.Outcome {
+	case trace.LoadFails:
+		w.line(w.Paint(Bad, Pad("FAIL", len(margin))), w.Paint(Strong, summary))
+	case trace.LoadUnknown:
+		w.line(w.Paint(Warning, Pad("?", len(margin))), w.Paint(Strong, summary))
+	default:
+		w.line(w.Paint(Good, Pad("OK", len(margin))), w.Paint(Strong, summary))
+	}
+	w.failures(most(10), "--all lists them")
+	w.problems(l.Unread, Warning, "?", most(5), "place that could not be read", "--all lists them")
+	if why != "" {
+		w.why(why)
+		return w.out.String()
+	}
+	w.twice(most(5))
+	w.doubts(most(3))
+	w.packages(most(12))
+	return w.out.String()
+}
+
+// failures goes on under a headline that has the first one's code.
+func (w *textWriter) failures(most int, hint string) {
+	if failures := w.Load.Failures; len(failures) > 0 {
+		w.line(margin, w.Paint(Plain, failures[0].Message))
+		w.chain(failures[0].Chain, failures[0].At)
+		w.problems(failures[1:], Bad, "FAIL", most-1, "failure", hint)
+	}
+}
+
+func (w *textWriter) problems(problems []trace.LoadProblem, tone Tone, label string, most int, noun, hint string) {
+	for _, p := range problems[:min(len(problems), most)] {
+		text := p.Message
+		if p.Code != "UNKNOWN" {
+			text = p.Code + ": " + text
+		}
+		w.line(w.Paint(tone, Pad(label, len(margin))), w.Paint(Plain, text))
+		w.chain(p.Chain, p.At)
+	}
+	w.more(len(problems)-most, noun, hint)
+}
+
+func (w *textWriter) more(count int, noun, hint string) {
+	if count > 0 {
+		noun, rest, _ := strings.Cut(noun, " ")
+		w.line(margin, w.Paint(Faint, strings.TrimSpace("And "+source.Count(count, "more "+noun)+" "+rest)+"; "+hint))
+	}
+}
+
+// chain ends with the text at fault, unless that is the last import itself.
+func (w *textWriter) chain(hops []trace.Hop, at source.Span) {
+	arrow := "  "
+	for _, h := range hops {
+		if h.Skipped > 0 {
+			w.line(margin, w.Paint(Faint, "  … "+source.Count(h.Skipped, "more import")))
+		}
+		place, statement := HopText(w.Root, h)
+		w.line(margin, w.Paint(Faint, arrow+place+"  "), w.Paint(Plain, statement))
+		arrow = "→ "
+	}
+	if !at.IsZero() && (len(hops) == 0 || at.File != hops[len(hops)-1].At.File) {
+		w.line(margin, w.Paint(Faint, arrow+Place(w.Root, at)+"  "), w.Paint(Plain, at.Excerpt()))
+	}
+}
+
+func (w *textWriter) why(wanted string) {
+	w.line()
+	switch {
+	case w.Load.Why == nil:
+		w.line(w.Paint(Accent, Pad("Why", len(margin))), w.Paint(Plain, "No import that is sure to run leads to "+wanted))
+	case len(w.Load.Why) == 0:
+		w.line(w.Paint(Accent, Pad("Why", len(margin))), w.Paint(Plain, "The program starts in "+wanted))
+	default:
+		w.line(w.Paint(Accent, Pad("Why", len(margin))), w.Paint(Plain, "The shortest chain to "+wanted+" has "+source.Count(len(w.Load.Why), "import")))
+		w.chain(w.Load.Why, source.Span{})
+	}
+}
+
+func (w *textWriter) twice(most int) {
+	all := w.Load.Twice
+	for _, t := range all[:min(len(all), most)] {
+		how := " is loaded as two copies"
+		if t.BothFormats {
+			how = " is loaded both as an ES module and as CommonJS, so it has two instances"
+		}
+		w.line("\n", w.Paint(Warning, Pad("Twice", len(margin))), w.Paint(Plain, t.Name+how))
+		for _, hops := range t.Chains {
+			w.chain(hops, source.Span{})
+			if len(hops) > 0 {
+				w.line(margin, w.Paint(Faint, "→ "+tree.Short(w.Root, hops[len(hops)-1].To)))
+			}
+		}
+	}
+	w.more(len(all)-most, "package loaded twice", "--all lists them")
+}
+
+func (w *textWriter) doubts(most int) {
+	doubts := w.Load.Doubts
+	if len(doubts) > 0 {
+		w.line()
+	}
+	for _, p := range doubts[:min(len(doubts), most)] {
+		w.line(w.Paint(Warning, Pad("Doubt", len(margin))), w.Paint(Plain, p.Message))
+		w.excerpt(p.At)
+	}
+	w.more(len(doubts)-most, "doubt", "--all lists them")
+}
+
+func (w *textWriter) packages(most int) {
+	packages := w.Load.Packages
+	if len(packages) == 0 || w.Load.Fails() {
+		return
+	}
+	w.line("\n", w.Paint(Faint, fmt.Sprintf("%9s  %7s  %s", "Size", "Modules", "Package")))
+	for _, p := range packages[:min(len(packages), most)] {
+		w.line(fmt.Sprintf("%9s  %7d  ", size(p.Bytes), p.Modules), w.Paint(Plain, p.Label))
+	}
+	w.more(len(packages)-most, "package", "--all lists them")
+}
+
+// LoadFailures names the profiles of a group under which its answer does not load, one line for each cause.
+func LoadFailures(g resolve.Group) (lines []string) {
+	var codes []string
+	byCode := map[string]*resolve.Group{}
+	for _, t := range g.Traces {
+		if !t.Load.Fails() {
+			continue
+		}
+		code := t.Load.Failures[0].Code
+		if byCode[code] == nil {
+			byCode[code], codes = &resolve.Group{}, append(codes, code)
+		}
+		byCode[code].Traces = append(byCode[code].Traces, t)
+	}
+	for _, code := range codes {
+		lines = append(lines, "Does not load ("+code+") under "+strings.Join(Members(*byCode[code]), "; "))
+	}
+	return lines
+}

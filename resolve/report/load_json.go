@@ -1,0 +1,115 @@
+package report
+
+import (
+	"strings"
+
+	"github.com/mapview-app/mapview/model/fileurl"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Load is a load in JSON.
+type Load struct {
+	Outcome  trace.LoadOutcome `json:"outcome"`
+	Exports  []string          `json:"exports,omitzero"`
+	Failures []loadProblem     `json:"failures"`
+	Doubts   []loadProblem     `json:"doubts,omitempty"`
+	Unread   []loadProblem     `json:"unread,omitempty"`
+	Omitted  int               `json:"omitted,omitempty"`
+	Modules  int               `json:"modules,omitempty"`
+	Bytes    int               `json:"bytes,omitempty"`
+	Packages []loadedPackage   `json:"packages,omitempty"`
+	Twice    []loadedTwice     `json:"twice,omitempty"`
+	Why      []hop             `json:"why,omitzero"`
+}
+
+type hop struct {
+	From      string     `json:"from,omitempty"`
+	Line      int        `json:"line,omitempty"`
+	Specifier string     `json:"specifier,omitempty"`
+	Mode      trace.Mode `json:"mode,omitempty"`
+	URL       string     `json:"url,omitempty"`
+	Skipped   int        `json:"skipped,omitempty"`
+}
+
+// loadProblem has the import at fault as its own fields, and again as the end of its chain.
+type loadProblem struct {
+	Code    string `json:"code"`
+	Message string `json:"message"`
+	Name    string `json:"name,omitempty"`
+	hop
+	Source *Source `json:"source,omitempty"`
+	Chain  []hop   `json:"chain"`
+}
+
+type loadedPackage struct {
+	Package string `json:"package"`
+	Dir     string `json:"dir"`
+	Modules int    `json:"modules"`
+	Bytes   int    `json:"bytes"`
+}
+
+type loadedTwice struct {
+	Name   string   `json:"name"`
+	Kind   string   `json:"kind"`
+	Chains [2][]hop `json:"chains"`
+}
+
+// LoadOf converts a load. It accepts nil.
+func LoadOf(root string, l *trace.Load) *Load {
+	if l == nil {
+		return nil
+	}
+	out := &Load{
+		Outcome: l.Outcome, Exports: l.Exports, Omitted: l.Omitted,
+		Failures: problemsOf(root, l.Failures), Doubts: problemsOf(root, l.Doubts), Unread: problemsOf(root, l.Unread),
+	}
+	out.Modules, out.Bytes = l.Size()
+	for _, p := range l.Packages {
+		out.Packages = append(out.Packages, loadedPackage{p.Label, tree.Short(root, p.Dir), p.Modules, p.Bytes})
+	}
+	for _, t := range l.Twice {
+		kind := "copies"
+		if t.BothFormats {
+			kind = "formats"
+		}
+		out.Twice = append(out.Twice, loadedTwice{t.Name, kind, [2][]hop{hopsOf(t.Chains[0]), hopsOf(t.Chains[1])}})
+	}
+	if l.Why != nil {
+		out.Why = hopsOf(l.Why)
+	}
+	return out
+}
+
+func problemsOf(root string, problems []trace.LoadProblem) []loadProblem {
+	out := make([]loadProblem, len(problems))
+	for i, p := range problems {
+		out[i] = loadProblem{Code: p.Code, Message: p.Message, Name: p.Name, Source: sourceOf(root, p.At), Chain: hopsOf(p.Chain)}
+		switch {
+		case len(p.Chain) > 0 && p.Code != "COMPUTED":
+			out[i].hop = out[i].Chain[len(p.Chain)-1]
+			out[i].Skipped = 0
+		case !p.At.IsZero():
+			out[i].hop = hop{From: urlOf(p.At.File.Path), Line: p.At.Line()}
+		}
+	}
+	return out
+}
+
+func hopsOf(hops []trace.Hop) []hop {
+	out := make([]hop, len(hops))
+	for i, h := range hops {
+		out[i] = hop{From: urlOf(h.Query.From), Specifier: h.Query.Specifier, Mode: h.Query.Mode, URL: urlOf(h.To), Skipped: h.Skipped}
+		if !h.At.IsZero() {
+			out[i].Line = h.At.Line()
+		}
+	}
+	return out
+}
+
+func urlOf(pathOrURL string) string {
+	if !strings.HasPrefix(pathOrURL, "/") {
+		return pathOrURL
+	}
+	return fileurl.FromPath(pathOrURL, false)
+}

@@ -1,0 +1,81 @@
+package trace
+
+import "github.com/mapview-app/mapview/model/source"
+
+// LoadOutcome says whether a module loads.
+type LoadOutcome string
+
+// The outcomes. LoadUnknown is for files that could not be read, where no failure was found in the rest.
+const (
+	Loads       LoadOutcome = "loads"
+	LoadFails   LoadOutcome = "fails"
+	LoadUnknown LoadOutcome = "unknown"
+)
+
+// Load is what happens after an import has resolved: everything that is sure to run when its module loads.
+type Load struct {
+	Outcome LoadOutcome
+	// Failures are sure to run and to fail. Doubts may not run, or have a computed specifier. Unread could not be followed.
+	// Each list has the nearest first.
+	Failures, Doubts, Unread []LoadProblem
+	// Omitted counts the problems past the limit of those lists.
+	Omitted int
+	// Exports is what "import * as" would list, sorted. It is nil under require, and where the tool decides that only as it runs.
+	Exports []string
+	// Packages has what each package adds, the largest first. The project's own files count as their workspace's.
+	Packages []LoadedPackage
+	Twice    []LoadedTwice
+	// Why is the shortest chain to the package or file that was asked about. It is nil if that is not loaded.
+	Why []Hop
+}
+
+// Hop is one import in a chain.
+type Hop struct {
+	// Query traces the import.
+	Query Query
+	// At is the import in its file. It is zero for one that the referrer does not have yet.
+	At source.Span
+	// To is the file or URL that it leads to. It is empty if the import does not resolve.
+	To string
+	// Skipped counts the hops before this one that a very long chain leaves out.
+	Skipped int
+}
+
+// LoadProblem is one thing that fails, or may.
+type LoadProblem struct {
+	// Code is the tool's own, or MISSING_EXPORT, ESM_SYNTAX_IN_COMMONJS, COMMONJS_IN_ESM or NOT_JAVASCRIPT.
+	// It is COMPUTED for a computed specifier, and UNKNOWN for what could not be read.
+	Code, Message string
+	// Name is the export that is missing.
+	Name string
+	// At is the text that fails: an import, or a line of the file that the last import loads.
+	At source.Span
+	// Chain leads from the first import to the one at fault. It is empty if the program's first file fails itself.
+	Chain []Hop
+}
+
+// LoadedPackage is one package's share of a load.
+type LoadedPackage struct {
+	// Label is the name and version, and Dir is the package's folder.
+	Label, Dir     string
+	Modules, Bytes int
+}
+
+// LoadedTwice is a package of which a program gets two instances, each with its own state.
+type LoadedTwice struct {
+	Name string
+	// BothFormats reports one copy that is loaded as an ES module and as CommonJS. Otherwise there are two copies.
+	BothFormats bool
+	Chains      [2][]Hop
+}
+
+// Size adds up the packages.
+func (l *Load) Size() (modules, bytes int) {
+	for _, p := range l.Packages {
+		modules, bytes = modules+p.Modules, bytes+p.Bytes
+	}
+	return modules, bytes
+}
+
+// Fails reports that the module does not load. It accepts nil.
+func (l *Load) Fails() bool { return l != nil && l.Outcome == LoadFails }
