@@ -1,6 +1,8 @@
 package resolve
 
 import (
+	"context"
+
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/importmap"
 	"github.com/mapview-app/mapview/resolve/internal/browsermap"
@@ -83,6 +85,11 @@ func (r *Resolver) ImportMap(q trace.Query) (*importmap.Map, error) { return r.e
 // GenerateImportMap makes the map that serves the project's packages to a browser when its root is served at the query's BaseURL, or at "/".
 func (r *Resolver) GenerateImportMap(q trace.Query) (*Generated, error) {
 	return browsermap.Generate(r.engine(), q)
+}
+
+// GenerateImportMapFor makes the map that has only what some entries reach. Each is the absolute path of a script or an HTML page.
+func (r *Resolver) GenerateImportMapFor(ctx context.Context, q trace.Query, entries []string) (*Generated, error) {
+	return browsermap.GenerateFor(ctx, r.engine(), q, entries)
 }
 
 // Unloadable finds the packages of a generated map whose entry point a browser cannot load as it is.

@@ -26,7 +26,7 @@ type Options struct {
 type Place struct {
 	// Path is a folder or file of the project. Without one, the window offers to pick a project.
 	Path string
-	// View is the name of a tab, such as "Trace", or "Compare" for the trace under every profile.
+	// View is the name of a tab, such as "Trace", "Compare" for the trace under every profile, or "Load" for what the import loads.
 	View string
 	// Specifier, From and Mode are an import to trace, and Expect is a file that it was expected to lead to.
 	Specifier, From, Expect string
@@ -50,8 +50,8 @@ func (o Options) origin() state.Origin {
 		View: state.View(p.View), Specifier: p.Specifier, From: p.From, Mode: p.Mode, Expect: p.Expect,
 		Package: p.Package, Old: p.Old, New: p.New, Lesson: p.Lesson,
 	}
-	if p.View == "Compare" {
-		origin.Start.View, origin.Start.Compare = state.Trace, true
+	if p.View == "Compare" || p.View == "Load" {
+		origin.Start.View, origin.Start.Compare, origin.Start.Load = state.Trace, p.View == "Compare", p.View == "Load"
 	}
 	return origin
 }

@@ -204,7 +204,7 @@ func TestPastedArguments(t *testing.T) {
 		}
 		for _, pasted := range [][2]string{
 			{`"p"`, `src\main.js`},
-			{`import { a } from 'p';`, fileurl.FromPath(dir+"/src/main.js", false)},
+			{`import a from 'p';`, fileurl.FromPath(dir+"/src/main.js", false)},
 			{` p `, `src/main.js:1:8`},
 			{`'p'`, `"` + filepath.Join(tree.ToOS(dir), "src", "main.js") + `:1"`},
 		} {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"maps"
@@ -22,26 +23,32 @@ func (a *app) mapCommand() *cobra.Command {
 		Short: "Write the project's import map, package map or resolution table",
 		Long: "Write the project's import map, package map or resolution table. The format json is the table in JSON.\n\n" +
 			"With --import-map, write that map in normal form, with a warning for each entry that is dropped.",
-		Example: "  mapview map --format importmap --output importmap.json\n  mapview map --format packagemap --output package-map.json\n" +
+		Example: "  mapview map --format importmap --output importmap.json\n  mapview map --format importmap --entry index.html\n" +
+			"  mapview map --format packagemap --output package-map.json\n" +
 			"  mapview map --format table --mode require\n  mapview map --import-map index.html",
 		Args: exactly(0, "no arguments"),
 	}
 	out := a.outputFlags(command, "table", "json", "importmap", "packagemap")
+	entries := command.Flags().StringArray("entry", nil, "in an import map, have only what this script or HTML `FILE` reaches; may be repeated")
 	command.RunE = func(*cobra.Command, []string) error {
 		resolver, err := a.open()
 		switch {
 		case err != nil:
 			return err
+		case len(*entries) > 0 && (out.format != "importmap" || a.rules.ImportMap != ""):
+			return errors.New("--entry needs --format importmap, and does not go with --import-map")
 		case a.rules.ImportMap != "" && out.format == "packagemap":
 			return errors.New("an import map cannot be written as a package map")
 		case a.rules.ImportMap != "" && (out.format == "importmap" || !command.Flags().Changed("format")):
 			return out.normalisedImportMap(resolver)
 		}
 		a.warnOfSource(resolver.Project())
-		switch out.format {
-		case "importmap":
+		switch {
+		case len(*entries) > 0:
+			return out.importMapFor(command.Context(), resolver, *entries)
+		case out.format == "importmap":
 			return out.importMap(resolver)
-		case "packagemap":
+		case out.format == "packagemap":
 			return out.packageMap(resolver)
 		}
 		return out.table(resolver)
@@ -97,6 +104,30 @@ func (o *output) importMap(resolver *resolve.Resolver) error {
 	}
 	for _, reason := range slices.Sorted(maps.Keys(byReason)) {
 		o.warn("warning: a browser cannot load a package if " + reason + ": " + strings.Join(slices.Compact(byReason[reason]), ", "))
+	}
+	return writeJSON(o, generated.Document())
+}
+
+func (o *output) importMapFor(ctx context.Context, resolver *resolve.Resolver, entries []string) error {
+	const mostWarnings = 10
+	for i, entry := range entries {
+		entries[i] = o.path(entry)
+	}
+	generated, err := resolver.GenerateImportMapFor(ctx, o.query(), entries)
+	if err != nil {
+		return err
+	}
+	o.warnOfLayout(resolver)
+	root := resolver.Project().Root
+	if sources := generated.Sources; len(sources) > 0 {
+		o.warn(fmt.Sprintf("warning: the entry reaches %s that a browser cannot load without a build, such as %s", source.Count(len(sources), "file"), tree.Short(root, sources[0])))
+	}
+	problems := slices.Concat(generated.Load.Unread, generated.Load.Failures, generated.Load.Doubts)
+	for _, p := range problems[:min(len(problems), mostWarnings)] {
+		o.warn("warning: " + strings.TrimPrefix(report.Place(root, p.At)+": ", ": ") + p.Message)
+	}
+	if len(problems) > mostWarnings {
+		o.warn("warning: and " + source.Count(len(problems)-mostWarnings, "more problem"))
 	}
 	return writeJSON(o, generated.Document())
 }

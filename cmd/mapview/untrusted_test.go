@@ -198,7 +198,7 @@ func TestAFullDiskCostsOnlyTheCache(t *testing.T) {
 		noise := make([]byte, size)
 		_, _ = rand.NewChaCha8([32]byte{}).Read(noise)
 		m := newMachine(t, packageWithIndex(t, noise))
-		m.want("ulimit -f 8; mapview trace a --mode require --fetch", 0, "OK +node_modules/a/index.js")
+		m.want("ulimit -f 8; mapview trace a --mode require --fetch --no-load", 0, "OK +node_modules/a/index.js")
 		m.want("find ../cache -type f", 0, "^$")
 	}
 }

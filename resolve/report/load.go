@@ -26,12 +26,13 @@ func LoadSummary(l *trace.Load) string {
 	case l.Outcome == trace.LoadUnknown:
 		return "whether it loads is unknown"
 	case modules > 0:
-		return "loads " + source.Count(modules, "module") + ", " + size(bytes)
+		return "loads " + source.Count(modules, "module") + ", " + ByteSize(bytes)
 	}
 	return "loads"
 }
 
-func size(bytes int) string {
+// ByteSize is a size in B, kB or MB.
+func ByteSize(bytes int) string {
 	switch {
 	case bytes >= 1_000_000:
 		return fmt.Sprintf("%.1f MB", float64(bytes)/1e6)
@@ -132,14 +133,18 @@ func (w *textWriter) why(wanted string) {
 	}
 }
 
+// TwiceText says how a package comes to be loaded twice.
+func TwiceText(t trace.LoadedTwice) string {
+	if t.BothFormats {
+		return t.Name + " is loaded both as an ES module and as CommonJS, so it has two instances"
+	}
+	return t.Name + " is loaded as two copies"
+}
+
 func (w *textWriter) twice(most int) {
 	all := w.Load.Twice
 	for _, t := range all[:min(len(all), most)] {
-		how := " is loaded as two copies"
-		if t.BothFormats {
-			how = " is loaded both as an ES module and as CommonJS, so it has two instances"
-		}
-		w.line("\n", w.Paint(Warning, Pad("Twice", len(margin))), w.Paint(Plain, t.Name+how))
+		w.line("\n", w.Paint(Warning, Pad("Twice", len(margin))), w.Paint(Plain, TwiceText(t)))
 		for _, hops := range t.Chains {
 			w.chain(hops, source.Span{})
 			if len(hops) > 0 {
@@ -169,7 +174,7 @@ func (w *textWriter) packages(most int) {
 	}
 	w.line("\n", w.Paint(Faint, fmt.Sprintf("%9s  %7s  %s", "Size", "Modules", "Package")))
 	for _, p := range packages[:min(len(packages), most)] {
-		w.line(fmt.Sprintf("%9s  %7d  ", size(p.Bytes), p.Modules), w.Paint(Plain, p.Label))
+		w.line(fmt.Sprintf("%9s  %7d  ", ByteSize(p.Bytes), p.Modules), w.Paint(Plain, p.Label))
 	}
 	w.more(len(packages)-most, "package", "--all lists them")
 }

@@ -59,7 +59,7 @@ type Page struct {
 	// Question, if set, keeps the answer hidden until the learner has predicted it.
 	Question string   `toml:"question,omitempty"`
 	Choices  []string `toml:"choices,omitempty"`
-	// Ask is askFormat, or empty for a question about where the import leads.
+	// Ask is askFormat, askLoad, or empty for a question about where the import leads.
 	Ask string `toml:"ask,omitempty"`
 	// After is shown with the answer.
 	After string `toml:"after,omitempty,multiline"`
@@ -67,8 +67,11 @@ type Page struct {
 	Expect string `toml:"expect,omitempty"`
 }
 
-// askFormat makes a page's answer the module's format.
-const askFormat = "format"
+// askFormat makes a page's answer the module's format, and askLoad whether it loads.
+const (
+	askFormat = "format"
+	askLoad   = "load"
+)
 
 // Query is the page's import.
 func (p Page) Query() trace.Query {

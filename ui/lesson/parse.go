@@ -120,8 +120,8 @@ func (p Page) fault() (key, cause string) {
 		return "diff", `diff names two folders, as in ["old", "new"]`
 	case mode != "" && mode != trace.Import && mode != trace.Require:
 		return "mode", fmt.Sprintf("unknown mode %q; the modes are import and require", mode)
-	case p.Ask != "" && p.Ask != askFormat:
-		return "ask", fmt.Sprintf("ask is %q, or is left out to ask where the import leads", askFormat)
+	case p.Ask != "" && p.Ask != askFormat && p.Ask != askLoad:
+		return "ask", fmt.Sprintf("ask is %q or %q, or is left out to ask where the import leads", askFormat, askLoad)
 	case p.Choices != nil && p.Question == "":
 		return "choices", "choices need a question"
 	case p.Question != "" && len(p.Choices) < 2:

@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/load"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -89,7 +90,31 @@ func (p Page) runImport(files tree.Tree) Outcome {
 	if p.Compare != nil {
 		outcome.Comparison, outcome.Err = resolver.Compare(p.Query(), p.Compare)
 	}
+	if p.Ask == askLoad && t.Failure == nil && outcome.Err == nil {
+		outcome.Err = outcome.load(load.New(resolver))
+	}
 	return outcome
+}
+
+func (o *Outcome) load(loader *load.Loader) error {
+	loaded, err := loader.Import(context.Background(), o.Trace.Asked(), load.Options{Sizes: true})
+	switch {
+	case err != nil:
+		return err
+	case loaded == nil:
+		return fmt.Errorf("%s is a design that never ran, so nothing loads under it", o.Trace.Query.Profile)
+	case loaded.Fails():
+		o.Answer = loaded.Failures[0].Code
+	case len(loaded.Twice) > 0:
+		o.Answer = "loads " + loaded.Twice[0].Name + " twice"
+	default:
+		o.Answer = string(loaded.Outcome)
+	}
+	o.Trace.Load = loaded
+	if o.Comparison == nil {
+		return nil
+	}
+	return loader.Compare(context.Background(), o.Comparison, load.Options{})
 }
 
 func (p Page) runDiff(files tree.Tree) Outcome {

@@ -33,7 +33,7 @@ func (p *parser) compound(where place) value {
 	case jslex.OpenParen:
 		return p.group(where)
 	case jslex.OpenBracket:
-		p.array()
+		return p.array()
 	case jslex.OpenBrace:
 		p.object()
 	case jslex.TemplateHead:
@@ -150,15 +150,18 @@ func (p *parser) newOrClass() {
 	}
 }
 
-func (p *parser) array() {
+func (p *parser) array() (v value) {
 	p.Next()
 	for p.until(jslex.CloseBracket) {
 		if p.Kind != jslex.Comma {
-			p.eat(jslex.Ellipsis)
+			if !p.eat(jslex.Ellipsis) {
+				v.kind = filledArray
+			}
 			p.assignment(0)
 		}
 		p.separator(jslex.CloseBracket)
 	}
+	return v
 }
 
 func (p *parser) object() {

@@ -144,7 +144,10 @@ func (p *parser) forStatement() {
 	} else if p.Kind != jslex.Semicolon {
 		p.expression(inForHead)
 	}
-	if p.eat(jslex.Of) || p.eat(jslex.In) {
+	hasItems := false
+	if p.eat(jslex.Of) {
+		hasItems = p.expression(0).kind == filledArray
+	} else if p.eat(jslex.In) {
 		p.expression(0)
 	} else {
 		p.expect(jslex.Semicolon)
@@ -158,7 +161,12 @@ func (p *parser) forStatement() {
 		}
 	}
 	p.expect(jslex.CloseParen)
-	p.branch(outer.perhaps())
+	// In a block, a break or a continue may skip the rest.
+	if hasItems && p.Kind != jslex.OpenBrace {
+		p.branch(outer)
+	} else {
+		p.branch(outer.perhaps())
+	}
 	p.run = outer
 	p.closeScope(s, false)
 }

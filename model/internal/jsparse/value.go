@@ -33,6 +33,8 @@ const (
 	// asked is typeof a global name, and tested any other condition on one. index is its place in the parser's tests.
 	asked
 	tested
+	// filledArray is an array literal with at least one item.
+	filledArray
 	importMeta
 	importMetaResolve
 	// promise is an import() of the requests from start to end. So are its methods.

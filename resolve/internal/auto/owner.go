@@ -99,6 +99,11 @@ func (c *Chooser) needsNode(t *tools.Tool, file string) bool {
 
 var testFolders = strings.Fields("test tests spec specs __tests__ __mocks__ __fixtures__ test-utils")
 
+func isTest(file string) bool {
+	kind := path.Ext(strings.TrimSuffix(file, path.Ext(file)))
+	return kind == ".test" || kind == ".spec"
+}
+
 func servesTests(home, file string) bool {
 	return slices.ContainsFunc(strings.Split(tree.Rel(home, tree.Parent(file)), "/"), func(dir string) bool { return slices.Contains(testFolders, dir) })
 }

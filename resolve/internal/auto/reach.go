@@ -55,6 +55,10 @@ func (c *Chooser) entriesOf(t *tools.Tool) []string {
 		return entries
 	}
 	for _, file := range c.sources() {
+		// A test beside a page is no page.
+		if t.Role == tools.Builds && isTest(file) {
+			continue
+		}
 		if t.Claims != nil && t.Claims(file) || t.Claims == nil && t.Holds(file) && !liesAside(c.home(file), file) && !servesTests(c.home(file), file) {
 			entries = append(entries, file)
 		}

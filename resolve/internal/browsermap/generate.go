@@ -28,6 +28,10 @@ type Generated struct {
 	Query trace.Query
 	// Unknown has the error for each package whose files are not available, by its name and version. The map lacks their entries.
 	Unknown map[string]error
+	// Load is what a browser meets on the way from the entries. It is nil for a map of the whole project.
+	Load *trace.Load
+	// Sources are the reached files that are neither JavaScript nor JSON, which a browser cannot load as they are.
+	Sources []string
 
 	offers []*offer
 }
@@ -56,7 +60,7 @@ func Generate(r *engine.Resolver, q trace.Query) (*Generated, error) {
 	if err != nil {
 		return nil, err
 	}
-	q = trace.Query{Profile: profile.Unbundled, Mode: trace.Import, Conditions: append([]string{}, q.Conditions...)}
+	q = inBrowser(q)
 	generated := &Generated{Map: importmap.New(base), Query: q, Unknown: map[string]error{}}
 	views := generated.collect(g, r.Project().Root)
 	parallel.Map(generated.offers, func(o *offer) error { o.files, o.err = offeredFiles(r, o, q); return o.err })
@@ -68,6 +72,10 @@ func Generate(r *engine.Resolver, q trace.Query) (*Generated, error) {
 		}
 	}
 	return generated, nil
+}
+
+func inBrowser(q trace.Query) trace.Query {
+	return trace.Query{Profile: profile.Unbundled, Mode: trace.Import, Conditions: append([]string{}, q.Conditions...)}
 }
 
 func servedRoot(baseURL string) (string, error) {

@@ -183,7 +183,7 @@ func (h *host) keepsUnused(m *module) bool { return h.kind == nodeHost && !h.com
 
 // compiles is true of a source that Node never sees as it is.
 func (h *host) compiles(m *module) bool {
-	return h.loading.Compiles && !m.isInstalled() && (m.isTypeScript() || h.state.Setup.Output != nil && m.isScript())
+	return !m.isInstalled() && (h.loader.buildsSources || h.loading.Compiles && (m.isTypeScript() || h.state.Setup.Output != nil && m.isScript()))
 }
 
 // modeOf is the mode of an import once the tool has compiled its file.

@@ -23,6 +23,9 @@ type linker struct {
 
 	mu       sync.Mutex
 	resolved map[named]binding
+	// asked counts the names that were looked for through a module's stars, and barrels has an index for those with many.
+	asked   map[*module]int
+	barrels map[*module]*barrel
 	// awaits has the module with a top-level await that one imports, or nil, for those that have been searched.
 	awaits map[*module]*module
 }
@@ -63,10 +66,10 @@ func (k *linker) resolve(m *module, name string) binding {
 	k.mu.Lock()
 	defer k.mu.Unlock()
 	if k.resolved == nil {
-		k.resolved = map[named]binding{}
+		k.resolved, k.asked, k.barrels = map[named]binding{}, map[*module]int{}, map[*module]*barrel{}
 	}
 	s := search{linker: k, visited: map[named]bool{}}
-	b := s.resolve(named{m, name})
+	b := s.resolve(named{k.soleProvider(m, name), name})
 	k.resolved[named{m, name}] = b
 	return b
 }
@@ -118,21 +121,13 @@ func (s *search) throughStars(t *table, name string) (first binding) {
 
 // namespace is what "import * as" lists. It is nil if that cannot be known.
 func (k *linker) namespace(m *module) []string {
-	names, seen := []string{}, map[*module]bool{m: true}
-	for queue := []*module{m}; len(queue) > 0; queue = queue[1:] {
-		t := k.tableOf(queue[0])
-		if t.isOpen && (queue[0] == nil || queue[0].format != trace.Builtin) {
-			return nil
-		}
-		names = slices.AppendSeq(names, maps.Keys(t.own))
-		for _, star := range t.stars {
-			if !seen[star.to] {
-				seen[star.to], queue = true, append(queue, star.to)
-			}
-		}
+	b := k.barrelOf(m)
+	if b.isOpen {
+		return nil
 	}
+	names := slices.AppendSeq([]string{}, maps.Keys(b.providers))
 	slices.SortFunc(names, asJavaScriptSorts)
-	return slices.DeleteFunc(slices.Compact(names), func(name string) bool {
+	return slices.DeleteFunc(names, func(name string) bool {
 		state := k.resolve(m, name).state
 		return state == absent || state == ambiguous
 	})

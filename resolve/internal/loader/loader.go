@@ -28,6 +28,8 @@ type Loader struct {
 	modules memo.Table[moduleKey, *module]
 	nodes   memo.Table[*host, *setup.Setup]
 	linker  linker
+	// buildsSources has the project's own files compiled for the browser, and their imports found by their own tool where it cannot.
+	buildsSources bool
 }
 
 // New makes a loader.
@@ -136,38 +138,4 @@ func (l *Loader) Failures(ctx context.Context, queries []trace.Query) (failures,
 	}
 	load := w.report(Options{})
 	return load.Failures, load.Unread
-}
-
-// Reached is one import that a program may make.
-type Reached struct {
-	From, Specifier string
-	trace.Result
-}
-
-// Reach lists every import that some entries can lead to, whether or not it is sure to run.
-func (l *Loader) Reach(ctx context.Context, entries []trace.Query, inline []*script.Module) (reached []Reached, load *trace.Load, err error) {
-	w := l.newWalk(ctx)
-	w.followsAll = true
-	for i, q := range entries {
-		if inline[i] == nil {
-			m, err := l.entry(q)
-			if err != nil {
-				return nil, nil, err
-			}
-			w.startAt(m)
-			continue
-		}
-		h, state, err := l.hostFor(q)
-		if err != nil {
-			return nil, nil, err
-		}
-		w.startAt(&module{host: h, path: state.From, format: trace.Module, record: inline[i]})
-	}
-	load = w.report(Options{})
-	for _, v := range w.order {
-		for _, e := range v.module.edges {
-			reached = append(reached, Reached{v.module.path, e.request.Specifier, e.result})
-		}
-	}
-	return reached, load, ctx.Err()
 }

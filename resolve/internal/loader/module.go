@@ -187,12 +187,13 @@ func (h *host) follow(from *module, r *script.Request, mode trace.Mode, timing s
 	state := h.run(r.Specifier, from.path, mode)
 	state.Format = e.isSure() && (h.kind == nodeHost || h.kind == typesHost)
 	e.result = dispatch.Answer(state)
+	h.findAsBuilt(e)
 	switch failure := e.result.Failure; {
 	case failure.IsOpen():
 		e.problems = []*problem{{code: unknown, message: failure.Message, at: r.At, isUnread: true}}
 	case failure != nil:
 		if !h.excuses(e) {
-			e.problems = []*problem{{code: h.codeOf(e), message: failure.Message, at: r.At, isDoubt: h.mayDrop(e)}}
+			e.problems = []*problem{{code: h.codeOf(e), message: failure.Message, at: r.At, isDoubt: h.mayDrop(e) || h.mayBeInstalledLater(e)}}
 		}
 	case r.Locates:
 	case e.isSure() || h.kind == browserHost:

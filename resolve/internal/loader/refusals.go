@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"path"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/manifest"
@@ -26,7 +27,7 @@ func (h *host) refuseImport(e *edge) *problem {
 	case nodeHost:
 		return h.refuseInNode(e)
 	case browserHost:
-		if e.result.Path != "" && e.mode == trace.Import {
+		if e.result.Path != "" && e.mode == trace.Import && !h.compiles(e.from) {
 			return h.refuseAttributes(e, path.Ext(e.result.Path) == ".json")
 		}
 	case typesHost:
@@ -71,7 +72,19 @@ func (h *host) excuses(e *edge) bool {
 	return m.Field("peerDependenciesMeta").Get(name).Get("optional").IsTrue()
 }
 
-// mayDrop is true of an import that a compiler drops if its names turn out to be types, and of a file that a build has yet to make.
+// mayBeInstalledLater is for a package that is read from its tarball, which lacks whatever its install script makes.
+func (h *host) mayBeInstalledLater(e *edge) bool {
+	if !h.loader.engine.Project().Locked || !e.from.isInstalled() || setup.IsBare(e.request.Specifier) && !strings.HasPrefix(e.request.Specifier, ".") {
+		return false
+	}
+	dir := h.loader.engine.Packages().DirOf(e.from.path)
+	m, _ := manifest.In(dir)
+	return dir != nil && (h.state.Files.At(tree.Join(dir.Path(), "binding.gyp")).IsFile() || slices.ContainsFunc([]string{"preinstall", "install", "postinstall"}, func(name string) bool {
+		return m.Field("scripts").Get(name) != nil
+	}))
+}
+
+// mayDrop is true of an import that a compiler drops if its names turn out to be types.
 func (h *host) mayDrop(e *edge) bool {
 	isListed := len(e.request.Names) > 0 && e.request.Names[0].Name != "*"
 	return e.request.ReExports && isListed && h.compiles(e.from) || e.from.record != nil && !e.from.isScript() && e.from.host.kind != nodeHost && isListed

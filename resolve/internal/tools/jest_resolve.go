@@ -19,8 +19,11 @@ func (r *reading) applyJest(t *Tool, presets []static.Value, option func(string)
 	if r.version.before("28.0.0") {
 		t.Rules.Switches.IgnoresExports = true
 	}
-	if r.version.before("30.0.0") {
+	// Jest offers the condition only where it can require an ES module, which takes that flag.
+	if r.version.before("30.5.0") || (r.version != "" || r.Program != "") && !slices.Contains(r.NodeArgs, "--experimental-vm-modules") {
 		t.addConditions("!module-sync")
+	}
+	if r.version.before("30.0.0") {
 		t.Rules.Extensions = slices.DeleteFunc(slices.Clone(t.Rules.Extensions), func(ext string) bool {
 			return ext == ".mts" || ext == ".cts" || r.version.before("28.0.0") && (ext == ".mjs" || ext == ".cjs")
 		})

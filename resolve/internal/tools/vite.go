@@ -41,6 +41,7 @@ func readVite(r *reading) []*Tool {
 	}
 	t := r.viteTool(cmp.Or(r.wanted, name), config, root)
 	r.enterVite(t, config, root)
+	t.DropsServerCode = name == "vite" && usesPlugin(config, splittingPlugins)
 	if server := r.serverSide(config, root); server != nil && r.wanted == "" {
 		t.Claims, t.Stops = globs(root, "src/routes/**/+*", "src/hooks.client.*", "app/root.*", "app/routes/**"), server.Claims
 		return sides(t, server)
@@ -71,11 +72,17 @@ func (r *reading) viteConfig(exported static.Value) static.Value {
 	}))
 }
 
+// splittingPlugins take the code that runs on the server out of a file, for the browser's build.
+const splittingPlugins = "@react-router/dev/vite @remix-run/dev @tanstack/react-start/plugin/vite @tanstack/solid-start/plugin/vite " +
+	"@solidjs/start/config @builder.io/qwik/optimizer @qwik.dev/core/optimizer"
+
+func usesPlugin(config static.Value, packages string) bool {
+	return slices.ContainsFunc(flatPlugins(config.Get("plugins")), func(p static.Value) bool { return has(packages, p.Package()) })
+}
+
 // serverSide is the tool for the files that a framework runs only on the server, or nil.
 func (r *reading) serverSide(config static.Value, root string) *Tool {
-	if !slices.ContainsFunc(flatPlugins(config.Get("plugins")), func(p static.Value) bool {
-		return has("@sveltejs/kit/vite @react-router/dev/vite @remix-run/dev", p.Package())
-	}) {
+	if !usesPlugin(config, "@sveltejs/kit/vite @react-router/dev/vite @remix-run/dev") {
 		return nil
 	}
 	t := r.viteTool("vite-ssr", config, root)

@@ -73,6 +73,10 @@ func rowsOf(root string, cause check.Group, opener func(*check.Finding) func()) 
 		headline.Cells = []kit.Cell{headline.Cells[0], kit.Flex(kit.Code(where))}
 	}
 	rows := []kit.Row{headline, detail("Cause", f.Cause)}
+	label := "Chain"
+	for _, hop := range f.Chain(root) {
+		rows, label = append(rows, detail(label, hop)), ""
+	}
 	for _, fix := range f.Fixes {
 		rows = append(rows, detail("Fix", report.FixText(root, fix)))
 	}

@@ -29,6 +29,8 @@ type View struct {
 	// profiles are the view's own, since opening a finding's trace changes the window's.
 	profiles   []string
 	conditions []string
+	// loads also follows each import through the dependencies.
+	loads bool
 	// report is nil while one is made.
 	report *check.Report
 	// groups are the rows of the index, and chosen is the title of the selected one.
@@ -69,7 +71,10 @@ func (v *View) load() {
 }
 
 func (v *View) profileItems() []*fyne.MenuItem {
-	items := []*fyne.MenuItem{kit.Choice(ownProfiles, len(v.profiles) == 0, func() { v.setProfiles(nil) }), fyne.NewMenuItemSeparator()}
+	items := []*fyne.MenuItem{
+		kit.Choice("Also check that imports load", v.loads, func() { v.loads = !v.loads; v.run() }), fyne.NewMenuItemSeparator(),
+		kit.Choice(ownProfiles, len(v.profiles) == 0, func() { v.setProfiles(nil) }), fyne.NewMenuItemSeparator(),
+	}
 	for _, name := range v.state.Project.Resolver.Profiles() {
 		toggled := slices.DeleteFunc(slices.Clone(v.profiles), func(other string) bool { return other == name })
 		ticked := len(toggled) < len(v.profiles)
@@ -87,9 +92,12 @@ func (v *View) setProfiles(names []string) {
 }
 
 func (v *View) run() {
-	resolver, options := v.state.Project.Resolver, check.Options{Profiles: v.profiles, Query: v.state.Rules.Query(state.Place{})}
+	resolver, options := v.state.Project.Resolver, check.Options{Profiles: v.profiles, Load: v.loads, Query: v.state.Rules.Query(state.Place{})}
 	v.report, v.conditions = nil, v.state.Rules.Conditions
 	picked := cmp.Or(strings.Join(v.profiles, ", "), ownProfiles)
+	if v.loads {
+		picked += ", with loading"
+	}
 	v.Run(picked, "Checking", "Resolving every import in the project's own sources", func(ctx context.Context, _ func(string)) (func(), error) {
 		report, err := check.Run(ctx, resolver, options)
 		return func() {
@@ -161,12 +169,10 @@ func (v *View) opener(f *check.Finding) func() {
 	var place state.Place
 	switch q, g := f.Query, v.state.Project.Graph; {
 	case q.Profile != "":
-		place = state.Place{
-			View: state.Trace, Specifier: q.Specifier, From: strings.TrimPrefix(q.From, "./"), Written: q.Written,
-			Profile: q.Profile, Conditions: strings.Join(q.Conditions, ","),
-		}
-		if q.Written == "" {
-			place.Mode = q.Mode
+		place = state.Tracing(v.report.Root, q)
+		place.Load = f.Load != nil
+		if q.Written != "" && !place.Load {
+			place.Mode = ""
 		}
 	case g != nil && f.Package != "" && len(g.Copies(f.Package)) > 0:
 		place = state.Place{View: state.Graph, Package: g.Copies(f.Package)[0].ID}

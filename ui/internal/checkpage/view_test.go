@@ -44,3 +44,16 @@ func TestAWrongEntryIsShown(t *testing.T) {
 	loop, v := show(t, map[string]string{"package.json": "{}", "mapview.toml": "[[expect]]\n"})
 	loop.Until(v.Fault.Visible, v.Summary.String)
 }
+
+func TestCheckingWithLoadingShowsTheChain(t *testing.T) {
+	loop, v := show(t, map[string]string{
+		"package.json": `{"dependencies": {"a": "1"}}`, "a.js": "require('a')", "node_modules/a/package.json": "{}", "node_modules/a/index.js": "require('peer')",
+	})
+	loop.Expect(v.Summary.String, "No problems")
+	v.profileItems()[0].Action()
+	loop.Expect(v.Rows.String, "node_modules/a/index.js:1")
+	v.Rows.Click(0)
+	if place := v.state.Place; !place.Load || place.Specifier != "a" || place.From != "a.js" {
+		t.Errorf("opened %+v", place)
+	}
+}

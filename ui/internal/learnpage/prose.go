@@ -128,7 +128,7 @@ func (r *reader) comparisonRows(c *resolve.Comparison) []kit.Row {
 			Cells: kit.Line(kit.Code(report.Destination(t.Root, t.Result)).In(look.Accent)).Cells,
 			Open:  func() { r.traceAs(t.Query) },
 		})
-		for _, line := range append(report.Members(g), g.Parting) {
+		for _, line := range slices.Concat(report.Members(g), report.LoadFailures(g), []string{g.Parting}) {
 			if line != "" {
 				rows = append(rows, kit.Row{Cells: []kit.Cell{kit.Fixed(markWidth), kit.Flex(kit.Muted(line))}})
 			}

@@ -10,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
+	loading "github.com/mapview-app/mapview/resolve/load"
 	"github.com/mapview-app/mapview/ui/internal/watch"
 )
 
@@ -18,6 +19,7 @@ type Project struct {
 	*model.Project
 	Origin   Origin
 	Resolver *resolve.Resolver
+	Loader   *loading.Loader
 	// Graph is nil if GraphErr is set. Imports can be traced without it.
 	Graph    *graph.Graph
 	GraphErr error
@@ -48,6 +50,7 @@ func load(ctx context.Context, origin Origin, downloads *model.Downloads, progre
 	if err != nil {
 		return nil, Load{Origin: origin, Err: err}
 	}
+	p.Loader = loading.New(p.Resolver)
 	progress("Reading the packages")
 	p.Graph, p.GraphErr = opened.Graph()
 	if !opened.Exists {

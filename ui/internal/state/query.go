@@ -87,3 +87,15 @@ func (s *State) GoToExample(place Place) {
 		return func() { s.Go(place) }
 	})
 }
+
+// Tracing is the place that traces a query under its own rules.
+func Tracing(root string, q trace.Query) Place {
+	place := Place{
+		View: Trace, Specifier: q.Specifier, From: strings.TrimPrefix(q.From, "./"), Written: q.Written, Mode: q.Mode,
+		Profile: q.Profile, Conditions: strings.Join(q.Conditions, ","),
+	}
+	if strings.HasPrefix(q.From, "/") {
+		place.From = tree.Short(root, q.From)
+	}
+	return place
+}

@@ -47,6 +47,8 @@ type Place struct {
 	Expect string
 	// Compare shows the import under every profile, in place of its one trace.
 	Compare bool
+	// Load shows what the import loads, in place of its trace.
+	Load bool
 	// Profile and Conditions become the rules when the place is visited. Conditions has commas between its names, so that places
 	// can be compared. A Profile with no Conditions switches them all off; Conditions with no Profile keep the one in force.
 	Profile, Conditions string

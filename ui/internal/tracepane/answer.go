@@ -16,6 +16,8 @@ import (
 
 func (e Explained) verdict() (word string, ink, wash fyne.ThemeColorName) {
 	switch {
+	case e.Load.Fails():
+		return "Resolves", look.Warn, look.WarnWash
 	case e.Failure == nil:
 		return "Resolves", look.Good, look.GoodWash
 	case e.Failure.IsOpen():
@@ -58,7 +60,7 @@ func (e Explained) noteRows() []kit.Row {
 	if e.imagined {
 		rows = append(rows, labelled(kit.Muted("Note"), kit.Text("The referrer does not exist. This is the answer for a file in its place.")))
 	}
-	for _, note := range e.Notes {
+	for _, note := range report.Notes(e.Trace) {
 		rows = append(rows, labelled(kit.Strong("Note").In(look.Warn), kit.Text(report.NoteText(note))))
 	}
 	return rows
@@ -79,6 +81,9 @@ func (e Explained) foundRows(goTo func(state.Place)) (headline, detail kit.Row) 
 	}
 	if e.Format != "" {
 		spans = append(spans, kit.Muted("  ·  "), kit.Text(e.Format.InWords()))
+	}
+	if e.Load.Fails() {
+		spans = append(spans, kit.Muted("  ·  "), kit.Strong("but does not load").In(look.Bad))
 	}
 	headline.Cells = labelled(kit.Span{}, spans...).Cells
 	if e.Path == "" {

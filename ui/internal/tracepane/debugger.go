@@ -26,8 +26,8 @@ type Debugger struct {
 	ask   func(trace.Query)
 	// before is the same import's trace under the rules or the files before the present ones, if there was one.
 	before *trace.Trace
-	// others ends the answer with what other profiles say.
-	others []kit.Row
+	// load and others end the answer, with whether it loads and what other profiles say.
+	load, others []kit.Row
 }
 
 // NewDebugger makes an empty pane, which passes each changed query that the user picks to ask.
@@ -66,7 +66,13 @@ func (d *Debugger) SetOthers(open func(), words ...kit.Span) {
 	if len(words) > 0 {
 		d.others = []kit.Row{linked(labelled(kit.Muted("Others"), words...), "Compare", open)}
 	}
+	d.showAnswer()
+}
+
+func (d *Debugger) showAnswer() {
 	if d.shown.Trace != nil {
+		_, _, wash := d.shown.verdict()
+		d.wash.SetColor(wash)
 		d.Answer.SetRows(d.answerRows())
 		d.Layout.Layout(d.Objects, d.Size())
 	}
@@ -88,7 +94,7 @@ func (d *Debugger) Show(e Explained) {
 	if d.before != nil {
 		_, parted = trace.Parting(d.before, e.Trace)
 	}
-	d.shown = e
+	d.shown, d.load = e, nil
 	steps := d.stepRows(parted)
 	d.Route.show(e)
 	candidates := []int{kept, ruledOut(e), parted}
@@ -171,7 +177,7 @@ func (d *Debugger) answerRows() []kit.Row {
 			rows = append(rows, d.fixRow("", *expected.Change))
 		}
 	}
-	return append(rows, d.others...)
+	return slices.Concat(rows, d.load, d.others)
 }
 
 func (d *Debugger) fixRow(label string, fix trace.Fix) kit.Row {

@@ -2,6 +2,8 @@
 package tracepane
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
@@ -89,7 +91,7 @@ func (p *Pane) ShowTrace(t *trace.Trace) {
 		detail[len(detail)-1].Weight = 1.1
 	}
 	answer[0].Cells = append(answer[0].Cells, kit.Aside(kit.Muted(t.Query.Profile+" under "+string(t.Query.Mode))))
-	p.show(e, append(answer, e.noteRows()...), stepRows(t.Steps), t.Deciding())
+	p.show(e, slices.Concat(answer, e.noteRows(), e.loadRows()), stepRows(t.Steps), t.Deciding())
 }
 
 func (p *Pane) showRule(rule string) {

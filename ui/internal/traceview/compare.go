@@ -7,6 +7,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/load"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
@@ -15,6 +16,16 @@ import (
 
 // typingPause passes before a comparison starts, since one that has started cannot be stopped.
 const typingPause = 120 * time.Millisecond
+
+// awaitPause is false if the user has typed on.
+func awaitPause(ctx context.Context) bool {
+	select {
+	case <-ctx.Done():
+		return false
+	case <-time.After(typingPause):
+		return true
+	}
+}
 
 // compare asks every other profile, once the trace is on show.
 func (v *View) compare(project *state.Project, query trace.Query) {
@@ -25,13 +36,15 @@ func (v *View) compare(project *state.Project, query trace.Query) {
 	open := func() { v.setComparing(true) }
 	v.trace.SetOthers(open, kit.Muted("comparing…"))
 	v.panel.wait()
+	comparing := v.comparing
 	v.asking.Run(func(ctx context.Context) func() {
-		select {
-		case <-ctx.Done():
+		if !awaitPause(ctx) {
 			return nil
-		case <-time.After(typingPause):
 		}
 		comparison, err := project.Resolver.Compare(query, nil)
+		if err == nil && comparing {
+			err = project.Loader.Compare(ctx, comparison, load.Options{})
+		}
 		return func() {
 			if err != nil {
 				v.trace.SetOthers(nil)
@@ -48,15 +61,18 @@ func (v *View) compare(project *state.Project, query trace.Query) {
 
 func (v *View) setComparing(comparing bool) {
 	place := v.place()
-	place.Compare = comparing
+	place.Compare, place.Load = comparing, false
 	v.state.Go(place)
 	v.focus()
 }
 
 func (v *View) focus() {
-	if v.comparing {
+	switch {
+	case v.comparing:
 		v.panel.list.Focus()
-	} else {
+	case v.showingLoad && v.loads.Visible():
+		v.loads.List.Focus()
+	default:
 		v.trace.Focus()
 	}
 }

@@ -18,6 +18,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/job"
 	"github.com/mapview-app/mapview/ui/internal/kit"
+	"github.com/mapview-app/mapview/ui/internal/loadpane"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/state"
 	"github.com/mapview-app/mapview/ui/internal/tracepane"
@@ -33,16 +34,17 @@ type View struct {
 	written script.ImportKind
 	trace   *tracepane.Debugger
 	panel   *panel
-	// comparing is set while the panel takes the place of the trace.
-	comparing           bool
-	examples            *kit.List
-	bar, empty, content *fyne.Container
-	deck                kit.Deck
+	loads   *loadpane.Panel
+	// comparing and showingLoad are set while that panel takes the place of the trace.
+	comparing, showingLoad bool
+	examples               *kit.List
+	bar, empty, content    *fyne.Container
+	deck                   kit.Deck
 	// typed is the specifier field's text before the edit in hand.
 	typed   string
 	offered offered
 
-	tracing, listing, locating, gathering, asking, saving *job.Latest
+	tracing, listing, locating, gathering, asking, loading, saving *job.Latest
 }
 
 // New makes the view.
@@ -58,11 +60,13 @@ func New(s *state.State) *View {
 		examples:  kit.NewParagraph(),
 		tracing:   job.New(s.Dispatch),
 		asking:    job.New(s.Dispatch),
+		loading:   job.New(s.Dispatch),
 		saving:    job.New(s.Dispatch),
 		listing:   job.New(s.Dispatch),
 	}
 	v.trace = tracepane.NewDebugger(s, v.try)
 	v.panel = newPanel(s, v.try, func() { v.setComparing(false) })
+	v.loads = loadpane.New(s, func() { v.setShowingLoad(false) })
 	v.specifier.OnEdit, v.from.OnEdit, v.expect.OnEdit = v.specifierEdited, v.fromEdited, v.refresh
 	v.specifier.OnSubmitted = func(string) {
 		v.tidy()
@@ -73,7 +77,7 @@ func New(s *state.State) *View {
 	v.modePicker = kit.NewPicker("import", v.modeItems)
 	v.empty = kit.Empty("Trace an import",
 		"Type a specifier and the file that it is in, or paste an import statement or a file:line:column. The answer follows each keystroke.", v.examples)
-	v.deck = kit.NewDeck(v.empty, v.trace.Container, v.panel.Container)
+	v.deck = kit.NewDeck(v.empty, v.trace.Container, v.panel.Container, v.loads.Container)
 	v.bar = container.NewGridWithColumns(3,
 		// Tab follows the order of the objects, and NewBorder would put the picker after the field.
 		container.New(layout.NewBorderLayout(nil, nil, v.modePicker, nil), v.modePicker, v.specifier),
@@ -115,7 +119,7 @@ func (v *View) ask(place state.Place) {
 	v.specifier.Fill(place.Specifier)
 	v.from.Fill(place.From)
 	v.expect.Fill(place.Expect)
-	v.mode, v.written, v.comparing = place.Mode, place.Written, place.Compare
+	v.mode, v.written, v.comparing, v.showingLoad = place.Mode, place.Written, place.Compare, place.Load
 	v.locating.Cancel()
 	v.refresh()
 }
@@ -124,7 +128,7 @@ func (v *View) ask(place state.Place) {
 func (v *View) try(query trace.Query) {
 	place, shown := v.place(), v.trace.Trace()
 	place.Specifier, place.Profile = query.Specifier, cmp.Or(query.Profile, v.state.Rules.Profile)
-	place.Compare = false
+	place.Compare, place.Load = false, false
 	place.Conditions = strings.Join(query.Conditions, ",")
 	if query.From != shown.Query.From {
 		place.From = tree.Short(shown.Root, query.From)
@@ -137,7 +141,7 @@ func (v *View) try(query trace.Query) {
 }
 
 func (v *View) place() state.Place {
-	place := state.Place{View: state.Trace, From: resolve.PastedReferrer(v.from.Text), Expect: resolve.PastedReferrer(v.expect.Text), Compare: v.comparing}
+	place := state.Place{View: state.Trace, From: resolve.PastedReferrer(v.from.Text), Expect: resolve.PastedReferrer(v.expect.Text), Compare: v.comparing, Load: v.showingLoad}
 	place.Specifier, place.Written = resolve.PastedImport(v.specifier.Text)
 	if place.Written == "" {
 		place.Mode, place.Written = v.mode, v.written
@@ -167,6 +171,7 @@ func (v *View) refresh() {
 	}
 	v.state.Amend(place)
 	v.asking.Cancel()
+	v.loading.Cancel()
 	v.tracing.Run(func(context.Context) func() {
 		explained := tracepane.Explain(project, query, place.Expect)
 		return func() { v.show(project, query, explained) }
@@ -192,12 +197,16 @@ func (v *View) show(project *state.Project, query trace.Query, explained tracepa
 		v.deck.Raise(v.empty)
 		return
 	}
-	if v.comparing {
+	switch {
+	case v.comparing:
 		v.deck.Raise(v.panel.Container)
-	} else {
+	case v.showingLoad && isLoadable(explained.Trace):
+		v.deck.Raise(v.loads.Container)
+	default:
 		v.deck.Raise(v.trace.Container)
 	}
 	v.trace.Show(explained)
+	v.followLoad(project, explained.Trace)
 	v.compare(project, query)
 	v.offerFiles(explained.Owner())
 }

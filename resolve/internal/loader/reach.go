@@ -1,0 +1,61 @@
+package loader
+
+import (
+	"context"
+
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Entry is where a program starts: a file, or a script that is written in the page at that path.
+type Entry struct {
+	Path   string
+	Inline *script.Module
+}
+
+// Reached is one import that a program may make.
+type Reached struct {
+	From, Specifier string
+	trace.Result
+}
+
+// Reach lists every import that some entries can lead to in a browser, whether or not it is sure to run.
+func Reach(ctx context.Context, r *engine.Resolver, q trace.Query, entries []Entry) (reached []Reached, load *trace.Load, err error) {
+	l := &Loader{engine: r, buildsSources: true}
+	w := l.newWalk(ctx)
+	w.followsAll = true
+	for _, entry := range entries {
+		q.From = entry.Path
+		m, err := l.entry(q)
+		if err != nil {
+			return nil, nil, err
+		}
+		if entry.Inline != nil {
+			m = &module{host: m.host, path: m.path, record: entry.Inline}
+			if entry.Inline.Err != nil {
+				m.refusal = m.unread(entry.Inline.Err)
+			}
+		}
+		w.startAt(m)
+	}
+	load = w.report(Options{})
+	for _, v := range w.order {
+		for _, e := range v.module.edges {
+			reached = append(reached, Reached{v.module.path, e.request.Specifier, e.result})
+		}
+	}
+	return reached, load, ctx.Err()
+}
+
+// findAsBuilt gives an alias, or a path without its extension, the file that the project's tool takes for it.
+func (h *host) findAsBuilt(e *edge) {
+	if !h.loader.buildsSources || e.result.Failure == nil || e.from.isInstalled() {
+		return
+	}
+	q := trace.Query{Specifier: e.request.Specifier, From: e.from.path, Profile: profile.Auto, Written: e.request.Kind}
+	if built := h.loader.engine.Resolve(q); built.Path != "" {
+		e.result = built
+	}
+}

@@ -1,0 +1,97 @@
+package loadpane
+
+import (
+	"strconv"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/internal/kit"
+	"github.com/mapview-app/mapview/ui/internal/look"
+)
+
+const (
+	markWidth = 22
+	// mostEach bounds each section, since every row is measured for wrapping.
+	mostEach = 25
+)
+
+// outline is a load as rows, each with what selecting it shows.
+type outline struct {
+	root    string
+	rows    []kit.Row
+	targets []target
+}
+
+type target struct {
+	at  source.Span
+	hop *trace.Hop
+	// isEnd marks the last row of a chain.
+	isEnd bool
+}
+
+func outlineOf(root string, load *trace.Load) outline {
+	o := outline{root: root}
+	o.problems(load.Failures, "Failures", "sure to run, and to fail", look.Bad, look.BadWash)
+	o.problems(load.Unread, "Could not be read", "so whether it loads is unknown", look.Warn, look.WarnWash)
+	section(&o, load.Twice, "Loaded twice", "each instance has its own state", func(twice trace.LoadedTwice) {
+		o.add(kit.Row{Fill: look.WarnWash, Cells: []kit.Cell{kit.Flex(kit.Text(report.TwiceText(twice)))}}, target{})
+		o.chain(twice.Chains[0], source.Span{})
+		o.chain(twice.Chains[1], source.Span{})
+	})
+	section(&o, load.Packages, "Packages", "the largest first", func(p trace.LoadedPackage) {
+		share := source.Count(p.Modules, "module") + "  ·  " + report.ByteSize(p.Bytes)
+		o.add(kit.Row{Cells: []kit.Cell{kit.Flex(kit.Text(p.Label)), kit.Aside(kit.Muted(share))}}, target{})
+	})
+	o.problems(load.Doubts, "Doubts", "may not run, or have a computed specifier", look.Warn, look.Panel)
+	return o
+}
+
+func (o *outline) add(row kit.Row, t target) {
+	o.rows, o.targets = append(o.rows, row), append(o.targets, t)
+}
+
+func section[T any](o *outline, items []T, title, remark string, add func(T)) {
+	if len(items) == 0 {
+		return
+	}
+	if len(o.rows) > 0 {
+		o.add(kit.Line(), target{})
+	}
+	o.add(kit.Heading(title, remark), target{})
+	for _, item := range items[:min(len(items), mostEach)] {
+		add(item)
+	}
+	if len(items) > mostEach {
+		o.add(kit.Line(kit.Muted("And "+strconv.Itoa(len(items)-mostEach)+" more; mapview load --all lists them")), target{})
+	}
+}
+
+func (o *outline) problems(problems []trace.LoadProblem, title, remark string, ink, wash fyne.ThemeColorName) {
+	section(o, problems, title, remark, func(p trace.LoadProblem) {
+		o.add(kit.Row{Fill: wash, Cells: []kit.Cell{kit.Flex(kit.Code(p.Code+"  ").In(ink), kit.Text(p.Message))}}, target{at: p.At})
+		o.chain(p.Chain, p.At)
+	})
+}
+
+// chain ends with the text at fault, unless that is the last import itself.
+func (o *outline) chain(hops []trace.Hop, at source.Span) {
+	arrow := ""
+	line := func(place, text string, t target) {
+		o.add(kit.Row{Cells: []kit.Cell{kit.Fixed(markWidth, kit.Muted(arrow)), kit.Flex(kit.Code(text), kit.Muted("   "+place))}}, t)
+		arrow = "→"
+	}
+	for i, hop := range hops {
+		if hop.Skipped > 0 {
+			line(source.Count(hop.Skipped, "more import"), "…", target{})
+		}
+		place, statement := report.HopText(o.root, hop)
+		line(place, statement, target{at: hop.At, hop: &hops[i]})
+	}
+	if !at.IsZero() && (len(hops) == 0 || at.File != hops[len(hops)-1].At.File) {
+		line(report.Place(o.root, at), at.Excerpt(), target{at: at})
+	}
+	o.targets[len(o.targets)-1].isEnd = true
+}
