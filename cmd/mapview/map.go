@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -15,6 +16,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 func (a *app) mapCommand() *cobra.Command {
@@ -122,7 +124,17 @@ func (o *output) importMapFor(ctx context.Context, resolver *resolve.Resolver, e
 	if sources := generated.Sources; len(sources) > 0 {
 		o.warn(fmt.Sprintf("warning: the entry reaches %s that a browser cannot load without a build, such as %s", source.Count(len(sources), "file"), tree.Short(root, sources[0])))
 	}
-	problems := slices.Concat(generated.Load.Unread, generated.Load.Failures, generated.Load.Doubts)
+	// One warning will do for all that is wrong with one file.
+	told := map[string]bool{}
+	problems := slices.DeleteFunc(slices.Concat(generated.Load.Unread, generated.Load.Failures, generated.Load.Doubts), func(p trace.LoadProblem) bool {
+		about := p.Message
+		if len(p.Chain) > 0 {
+			about = cmp.Or(p.Chain[len(p.Chain)-1].To, about)
+		}
+		isTold := told[about]
+		told[about] = true
+		return isTold
+	})
 	for _, p := range problems[:min(len(problems), mostWarnings)] {
 		o.warn("warning: " + strings.TrimPrefix(report.Place(root, p.At)+": ", ": ") + p.Message)
 	}

@@ -18,7 +18,7 @@ func (c *checker) checkLoading(ctx context.Context, queries []trace.Query, r *Re
 	if len(queries) == 0 {
 		return
 	}
-	reported := map[source.Span]bool{}
+	reported, isUnknown := map[source.Span]bool{}, map[source.Span]bool{}
 	for _, f := range r.Findings {
 		reported[f.At] = f.Kind != Undeclared
 	}
@@ -34,6 +34,10 @@ func (c *checker) checkLoading(ctx context.Context, queries []trace.Query, r *Re
 		hop := p.Chain[own]
 		finding := Finding{Kind: Unloadable, File: c.short(hop.Query.From), At: hop.At, Query: hop.Query, Profiles: []string{p.Chain[0].Query.Profile}, Code: p.Code, Cause: p.Message, Load: &p}
 		if i >= len(failures) {
+			if isUnknown[hop.At] {
+				continue
+			}
+			isUnknown[hop.At] = true
 			finding.Kind, finding.Code, finding.Cause = Unknown, "", "Whether it loads is unknown: "+p.Message
 			finding.shared = unknownLoad
 		}

@@ -145,10 +145,8 @@ func (p *parser) forStatement() {
 		p.expression(inForHead)
 	}
 	hasItems := false
-	if p.eat(jslex.Of) {
+	if p.eat(jslex.Of) || p.eat(jslex.In) {
 		hasItems = p.expression(0).kind == filledArray
-	} else if p.eat(jslex.In) {
-		p.expression(0)
 	} else {
 		p.expect(jslex.Semicolon)
 		if p.Kind != jslex.Semicolon {

@@ -115,7 +115,10 @@ func (h *host) linksStrictly() bool { return h.kind == nodeHost || h.kind == bro
 func (h *host) onlyDoubts() bool { return h.state.Rules.Approximate || h.loading.DropsServerCode }
 
 func (h *host) name() string {
-	if h.state.Setup == nil && h.kind == nodeHost {
+	switch {
+	case h.kind == browserHost:
+		return "the browser"
+	case h.state.Setup == nil && h.kind == nodeHost:
 		return h.state.Rules.Summary
 	}
 	return h.state.Tool()

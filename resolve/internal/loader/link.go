@@ -172,7 +172,7 @@ func (k *linker) awaitIn(m *module) *module {
 
 // link adds the problems that show only once an import's target is read.
 func (h *host) link(e *edge) {
-	if e.to == nil {
+	if e.to == nil || h.loader.buildsSources && !e.to.isScript() {
 		return
 	}
 	if refusal := h.refuseAsync(e); refusal != nil {
@@ -206,6 +206,8 @@ func (h *host) missing(e *edge, b script.Binding, state bindingState) *problem {
 		p.message += " in " + h.name()
 	case to.format == trace.JSON:
 		p.message += ": JSON has only a default export"
+	case h.kind == browserHost && to.record != nil && to.record.Syntax == "" && len(to.record.CommonJSGlobals) > 0:
+		p.message += ": it is CommonJS, which a browser cannot load"
 	case to.isCommonJS():
 		p.message += ": it is CommonJS, and Node detects only the names that it assigns plainly; import its default, and take the name from that"
 	case to.record != nil && slices.ContainsFunc(to.record.Exports, func(own script.Binding) bool { return own.As == b.Name }):

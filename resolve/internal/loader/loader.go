@@ -114,7 +114,7 @@ func (l *Loader) referrer(h *host, state *run.Run) *module {
 }
 
 // Failures follows many imports at once, and gives each failure once, with the shortest chain from any of them.
-// It leaves out the imports that do not resolve themselves.
+// It leaves out the imports that do not resolve themselves, and those under a profile that could give only doubts.
 func (l *Loader) Failures(ctx context.Context, queries []trace.Query) (failures, unread []trace.LoadProblem) {
 	type start struct {
 		from  *module
@@ -123,7 +123,7 @@ func (l *Loader) Failures(ctx context.Context, queries []trace.Query) (failures,
 	w := l.newWalk(ctx)
 	w.mostProblems = math.MaxInt
 	for _, s := range parallel.Map(queries, func(q trace.Query) (s start) {
-		if h, state, err := l.hostFor(q); err == nil && h != nil {
+		if h, state, err := l.hostFor(q); err == nil && h != nil && !state.Rules.Approximate {
 			s.from = l.referrer(h, state)
 			s.roots = h.rootEdges(s.from, state, "")
 		}

@@ -137,7 +137,7 @@ func (m *module) expand() *module {
 		}
 		for i := range m.record.Requests {
 			r := &m.record.Requests[i]
-			if timing := m.host.timing(m, r); timing != script.Never && (m.refusal == nil || r.Kind != script.Require) {
+			if timing := m.host.timing(m, r); timing != script.Never && (r.Kind != script.Require || m.refusal == nil && m.host.kind != browserHost) {
 				m.edges = append(m.edges, m.host.follow(m, r, m.host.modeOf(m, r.Kind), timing))
 			}
 		}

@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/kit"
@@ -38,8 +39,12 @@ func outlineOf(root string, load *trace.Load) outline {
 	o.problems(load.Unread, "Could not be read", "so whether it loads is unknown", look.Warn, look.WarnWash)
 	section(&o, load.Twice, "Loaded twice", "each instance has its own state", func(twice trace.LoadedTwice) {
 		o.add(kit.Row{Fill: look.WarnWash, Cells: []kit.Cell{kit.Flex(kit.Text(report.TwiceText(twice)))}}, target{})
-		o.chain(twice.Chains[0], source.Span{})
-		o.chain(twice.Chains[1], source.Span{})
+		for _, hops := range twice.Chains {
+			o.chain(hops, source.Span{})
+			if len(hops) > 0 {
+				o.add(kit.Row{Cells: []kit.Cell{kit.Fixed(markWidth, kit.Muted("→")), kit.Flex(kit.Code(tree.Short(root, hops[len(hops)-1].To)).In(look.Warn))}}, target{})
+			}
+		}
 	})
 	section(&o, load.Packages, "Packages", "the largest first", func(p trace.LoadedPackage) {
 		share := source.Count(p.Modules, "module") + "  ·  " + report.ByteSize(p.Bytes)

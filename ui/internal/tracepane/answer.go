@@ -41,7 +41,11 @@ func (e Explained) answerRows(goTo func(state.Place)) []kit.Row {
 	} else {
 		headline, detail = e.foundRows(goTo)
 	}
-	headline.Cells[0] = kit.Fixed(labelWidth, kit.Code(symbols[ink]+" ").In(ink), kit.Strong(word).In(ink))
+	symbol := symbols[ink]
+	if e.Load.Fails() {
+		symbol = "!"
+	}
+	headline.Cells[0] = kit.Fixed(labelWidth, kit.Code(symbol+" ").In(ink), kit.Strong(word).In(ink))
 	if len(e.Active) > 0 {
 		active := kit.Muted("active conditions: " + strings.Join(e.Active, ", "))
 		detail.Cells = append(detail.Cells, kit.Cell{Spans: []kit.Span{active}, Weight: 0.8, Trailing: true})

@@ -1,6 +1,7 @@
 package tracepane
 
 import (
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/kit"
@@ -50,6 +51,10 @@ func (e Explained) loadRows() []kit.Row {
 		for _, hop := range chain {
 			place, statement := report.HopText(e.Root, hop)
 			rows, arrow = append(rows, labelled(kit.Span{}, kit.Muted(arrow+place+"   "), kit.Code(statement))), "→ "
+		}
+		if len(chain) > 0 && !e.Load.Fails() {
+			last := &rows[len(rows)-1].Cells[1]
+			last.Spans = append(last.Spans, kit.Text("  →  "+tree.Short(e.Root, chain[len(chain)-1].To)).In(look.Warn))
 		}
 	}
 	return rows
