@@ -22,3 +22,8 @@ var Tools string
 //
 //go:embed lessons/*.toml
 var Lessons embed.FS
+
+// Errors has a file for each tool, with the words in which it reports an import that fails.
+//
+//go:embed errors/*.toml
+var Errors embed.FS

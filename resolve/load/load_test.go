@@ -78,6 +78,13 @@ func TestABarrelOfManyNamesKeepsItsConflicts(t *testing.T) {
 	}
 }
 
+func TestAnImportFindsWhatRequireHasLoadedWhateverItsExtension(t *testing.T) {
+	files := map[string]string{"0.mjs": "import './a.cjs';", "a.cjs": "require('./b.es');", "b.es": "import './c.mjs';", "c.mjs": "import './b.es';"}
+	if loaded := mustLoad(t, files); loaded.Fails() {
+		t.Errorf("got %+v", loaded.Failures)
+	}
+}
+
 func TestFailuresPastTheLimitAreCounted(t *testing.T) {
 	var text strings.Builder
 	for i := range 1007 {

@@ -75,12 +75,13 @@ type problem struct {
 	isDoubt, isUnread bool
 }
 
-// The codes for what a tool throws without one.
+// The codes that are used in several places. Most are for what a tool throws without one.
 const (
 	missingExport       = "MISSING_EXPORT"
 	esmSyntaxInCommonJS = "ESM_SYNTAX_IN_COMMONJS"
 	commonJSInESM       = "COMMONJS_IN_ESM"
 	notJavaScript       = "NOT_JAVASCRIPT"
+	unknownExtension = "ERR_UNKNOWN_FILE_EXTENSION"
 	computed            = "COMPUTED"
 	unknown             = "UNKNOWN"
 )

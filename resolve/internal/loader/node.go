@@ -38,7 +38,9 @@ func (h *host) refuseInNode(e *edge) *problem {
 	case file == "":
 		return nil
 	case format == "" && e.mode == trace.Import:
-		return from.problem("ERR_UNKNOWN_FILE_EXTENSION", r.At, "%s cannot import a %s file, such as %p", h.name(), path.Ext(file), file)
+		refusal := from.problem(unknownExtension, r.At, "%s cannot import a %s file, such as %p", h.name(), path.Ext(file), file)
+		refusal.name = file
+		return refusal
 	case format == "":
 		return from.problem("ERR_INVALID_PACKAGE_CONFIG", r.At, "The package.json above %p is invalid", file)
 	case (format == trace.ModuleTypeScript || format == trace.CommonJSTypeScript) && strings.Contains(file, "/node_modules/"):

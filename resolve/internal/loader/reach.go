@@ -17,7 +17,8 @@ type Entry struct {
 
 // Reached is one import that a program may make.
 type Reached struct {
-	From, Specifier string
+	From string
+	*script.Request
 	trace.Result
 }
 
@@ -41,12 +42,28 @@ func Reach(ctx context.Context, r *engine.Resolver, q trace.Query, entries []Ent
 		w.startAt(m)
 	}
 	load = w.report(Options{})
-	for _, v := range w.order {
-		for _, e := range v.module.edges {
-			reached = append(reached, Reached{v.module.path, e.request.Specifier, e.result})
+	return w.imports(), load, ctx.Err()
+}
+
+// Imports lists the imports in all that loading some files is sure to load. Each query's From is one of the files.
+func (l *Loader) Imports(ctx context.Context, files []trace.Query) []Reached {
+	w := l.newWalk(ctx)
+	for _, q := range files {
+		if m, err := l.entry(q); err == nil {
+			w.entries = append(w.entries, m)
 		}
 	}
-	return reached, load, ctx.Err()
+	w.search()
+	return w.imports()
+}
+
+func (w *walk) imports() (reached []Reached) {
+	for _, v := range w.order {
+		for _, e := range v.module.edges {
+			reached = append(reached, Reached{v.module.path, e.request, e.result})
+		}
+	}
+	return reached
 }
 
 // findAsBuilt gives an alias, or a path without its extension, the file that the project's tool takes for it.

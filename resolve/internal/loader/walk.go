@@ -240,6 +240,11 @@ func (w *walk) isPolyfilled(name string) bool {
 	})
 }
 
+// isRequired reports that a require has loaded a file as an ES module. An import then finds it in the cache, whatever its extension.
+func (w *walk) isRequired(file string) bool {
+	return slices.ContainsFunc(w.order, func(v *visit) bool { return v.module.path == file && v.module.format.IsModule() })
+}
+
 func (w *walk) report(options Options) *trace.Load {
 	w.search()
 	load := &trace.Load{Outcome: trace.Loads}
@@ -247,7 +252,7 @@ func (w *walk) report(options Options) *trace.Load {
 		list := &load.Failures
 		if m.isUnread {
 			list = &load.Unread
-		} else if m.isDoubt || m.code == commonJSInESM && w.isPolyfilled(m.name) {
+		} else if m.isDoubt || m.code == commonJSInESM && w.isPolyfilled(m.name) || m.code == unknownExtension && w.isRequired(m.name) {
 			list = &load.Doubts
 		}
 		if len(*list) >= w.mostProblems {

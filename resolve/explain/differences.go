@@ -1,0 +1,97 @@
+package explain
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/complaint"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/nodeline"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// differences lists what is known to make an import fail on one machine and work on another.
+func (e *explainer) differences(c complaint.Complaint, found Error) []string {
+	said := e.inNode(c, found)
+	if t := found.Trace; t != nil && t.Failure == nil {
+		for _, note := range t.Notes {
+			if slices.Contains([]string{"letter-case", "backslash", "undeclared"}, note.Code) {
+				said = append(said, note.Text)
+			}
+		}
+		said = slices.Concat(said, e.inGit(t.Path), e.inInstall(c, t))
+	}
+	return append(said, e.resolver.Project().Drift()...)
+}
+
+func (e *explainer) inNode(c complaint.Complaint, found Error) []string {
+	lines := nodeline.Profiles()
+	if !slices.Contains(lines, found.Query.Profile) {
+		return nil
+	}
+	isBefore := func(release string) bool { return graph.CompareVersions(c.Node, release) < 0 }
+	if c.Code == "ERR_REQUIRE_ESM" && c.Node != "" && (isBefore("20.19.0") || !isBefore("21.0.0") && isBefore("22.12.0")) {
+		return []string{"The log is from Node " + c.Node + ", and Node can require an ES module only from 20.19 and 22.12 on; upgrade it there"}
+	}
+	failing := slices.DeleteFunc(lines, func(line string) bool {
+		q := found.Query
+		q.Profile = line
+		return line == found.Query.Profile || !e.attempt(c, q).Reproduced
+	})
+	if len(failing) == 0 {
+		return nil
+	}
+	return []string{"It does fail that way under " + source.List(failing, len(failing)) + ", so check the Node version there"}
+}
+
+// inGit is for a file that a fresh checkout lacks, or has in other letters.
+func (e *explainer) inGit(file string) []string {
+	project := e.resolver.Project()
+	if e.Committed == nil || file == "" || strings.Contains(file, "/node_modules/") || !tree.Within(project.Root, file) {
+		return nil
+	}
+	committed, short := tree.NewIndex(e.Committed).At(project.Root), tree.Short(project.Root, file)
+	for name := range strings.SplitSeq(tree.Rel(project.Root, file), "/") {
+		entries, err := committed.Entries()
+		at := slices.IndexFunc(entries, func(entry tree.Entry) bool { return strings.EqualFold(entry.Name, name) })
+		switch {
+		case err != nil:
+			return nil
+		case committed.At(name) != nil:
+			committed = committed.At(name)
+		case at >= 0:
+			return []string{fmt.Sprintf("git has %q where this disk has %q, and on Linux those are two names; rename it with git mv", entries[at].Name, name)}
+		case project.Ignores(file):
+			return []string{"git ignores " + short + ", so a fresh checkout lacks it until it is built or generated"}
+		default:
+			return []string{short + " is not committed, so a checkout lacks it; run git add " + short}
+		}
+	}
+	return nil
+}
+
+// inInstall is for a package that another install may leave out.
+func (e *explainer) inInstall(c complaint.Complaint, t *trace.Trace) []string {
+	if c.Code != "" || !strings.Contains(t.Path, "/node_modules/") {
+		return nil
+	}
+	packages := (*engine.Resolver)(e.resolver).Packages()
+	name, _ := manifest.SplitSpecifier(t.Query.Specifier)
+	importer, _ := manifest.In(packages.DirOf(t.Query.From))
+	imported, _ := manifest.In(packages.DirOf(t.Path))
+	switch declared := importer.Declaration(name); {
+	case declared == nil:
+	case imported.Field("os") != nil || imported.Field("cpu") != nil:
+		return []string{name + " is only for some platforms, and an install on any other leaves it out"}
+	case declared == importer.Field("optionalDependencies").Member(name):
+		return []string{name + " is an optional dependency, which an install may leave out"}
+	case declared == importer.Field("devDependencies").Member(name) && importer.Field("dependencies").Member(name) == nil:
+		return []string{name + ` is in "devDependencies", which an install with --omit=dev, --prod or NODE_ENV=production leaves out; if the program needs it as it runs, move it to "dependencies"`}
+	}
+	return nil
+}

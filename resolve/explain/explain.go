@@ -1,0 +1,116 @@
+// Package explain takes a tool's error message, or a whole log, and traces each import that it complains of.
+package explain
+
+import (
+	"context"
+	"io"
+	"slices"
+
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/internal/complaint"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/loader"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Options say how to explain. The zero value will do.
+type Options struct {
+	// Query has the conditions and maps. If it names a profile, that overrides the log's tool.
+	Query trace.Query
+	// Committed is the project's last commit, if it has one. It shows which files a fresh checkout lacks.
+	Committed tree.Tree
+}
+
+// Report is what a log's errors come to.
+type Report struct {
+	Root   string
+	Errors []Error
+	// IsCut reports that the log has more distinct errors than were read.
+	IsCut bool
+}
+
+// Error is one import that the log complains of.
+type Error struct {
+	// Message is the error's own words, and Tool names what printed them, with its version if the log has it.
+	Message, Tool string
+	// Query is the import. It has no Specifier if a program's first file fails itself, and no From if no import fits the message.
+	Query trace.Query
+	// Trace is nil unless the query has both. Load is that of the import, or of the first file.
+	Trace *trace.Trace
+	Load  *trace.Load
+	// Reproduced reports that mapview finds the same failure. If not, Differences say what may differ where the error was printed.
+	Reproduced  bool
+	Differences []string
+	// Others counts the further imports that fit the message as well. Each is listed too.
+	Others int
+}
+
+type explainer struct {
+	Options
+	ctx      context.Context
+	resolver *resolve.Resolver
+	loader   *loader.Loader
+	sources  []string
+	// graphs has the imports in the dependencies, by profile.
+	graphs map[string][]loader.Reached
+}
+
+// Log finds the import errors in a text. The paths in it are only ever looked for inside the project.
+func Log(ctx context.Context, r *resolve.Resolver, log io.Reader, options Options) (*Report, error) {
+	complaints, isCut, err := complaint.Read(ctx, log)
+	if err != nil {
+		return nil, err
+	}
+	report := &Report{Root: r.Project().Root, IsCut: isCut}
+	if len(complaints) == 0 {
+		return report, nil
+	}
+	e := explainer{Options: options, ctx: ctx, resolver: r, loader: loader.New((*engine.Resolver)(r)), graphs: map[string][]loader.Reached{}}
+	// A folder that cannot be listed only narrows the search for an importer.
+	sources, _ := r.Project().Sources()
+	for _, name := range sources {
+		e.sources = append(e.sources, tree.Join(report.Root, name))
+	}
+	for _, c := range complaints {
+		for _, found := range e.explain(c) {
+			if !slices.ContainsFunc(report.Errors, found.repeats) {
+				report.Errors = append(report.Errors, found)
+			}
+		}
+	}
+	return report, ctx.Err()
+}
+
+func (e Error) repeats(other Error) bool {
+	a, b := e.Query, other.Query
+	return a.Specifier == b.Specifier && a.From == b.From && a.Profile == b.Profile && (a.From != "" || e.Message == other.Message)
+}
+
+// mostSuspects bounds the imports that are listed for one message.
+const mostSuspects = 10
+
+// explain keeps the imports that fail as the message says, or all that fit it if none does.
+func (e *explainer) explain(c complaint.Complaint) (found []Error) {
+	for _, s := range e.suspects(c) {
+		if len(found) >= 20*mostSuspects {
+			break
+		}
+		found = append(found, e.judge(c, s))
+	}
+	if slices.ContainsFunc(found, func(f Error) bool { return f.Reproduced }) {
+		found = slices.DeleteFunc(found, func(f Error) bool { return !f.Reproduced })
+	}
+	if len(found) == 0 {
+		return []Error{e.unplaced(c)}
+	}
+	others := len(found) - 1
+	found = found[:min(len(found), mostSuspects)]
+	for i := range found {
+		found[i].Others = others
+		if !found[i].Reproduced {
+			found[i].Differences = e.differences(c, found[i])
+		}
+	}
+	return found
+}

@@ -1,0 +1,150 @@
+package explain
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/complaint"
+	"github.com/mapview-app/mapview/resolve/internal/loader"
+	"github.com/mapview-app/mapview/resolve/internal/nodeline"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// queries has the import under each profile that the message's tool may stand for, the likeliest first.
+func (e *explainer) queries(c complaint.Complaint, s suspect) (queries []trace.Query) {
+	q := e.Query
+	q.Specifier, q.From, q.Written, q.TypeOnly = s.Specifier, s.from, s.Kind, c.Tool.Types
+	if q.Profile != "" && q.Profile != profile.Auto {
+		return []trace.Query{q}
+	}
+	q.Profile = profile.Auto
+	// A query that cannot be asked says so in its trace.
+	own, _ := e.resolver.Choose(q)
+	names := slices.Clone(c.Tool.Profiles)
+	switch names[0] {
+	case "node":
+		names[0] = e.nodeLine(c.Node, own.Profile)
+	case "ts-":
+		names[0] = own.Profile
+		if !strings.HasPrefix(own.Profile, "ts-") {
+			names = names[1:]
+		}
+	case "browser":
+		q.ImportMap = cmp.Or(q.ImportMap, e.page(c, s.from))
+	}
+	// Under auto, the script's own flags and configuration count too.
+	if slices.Contains(names, own.Profile) && q.ImportMap == "" {
+		queries = append(queries, q)
+		names = slices.DeleteFunc(names, func(name string) bool { return name == own.Profile || c.Tool.Types })
+	}
+	for _, q.Profile = range names {
+		queries = append(queries, q)
+	}
+	return queries
+}
+
+// nodeLine is the profile of a version, or of the nearest line before it.
+func (e *explainer) nodeLine(version, own string) string {
+	lines := nodeline.Profiles()
+	major, _, _ := strings.Cut(version, ".")
+	switch {
+	case version == "" && slices.Contains(lines, own):
+		return own
+	case version == "":
+		project, _ := e.resolver.DefaultProfile()
+		return project
+	}
+	line := lines[0]
+	for _, next := range lines {
+		if len(major) > 1 && next <= "node"+major {
+			line = next
+		}
+	}
+	return line
+}
+
+// page is the one that the message names, or else the nearest index.html above the importer.
+func (e *explainer) page(c complaint.Complaint, from string) string {
+	if named := e.inProject(c.Page, (*tree.Node).IsFile); named != nil {
+		return named[0]
+	}
+	project := e.resolver.Project()
+	for dir := project.Files.At(from).Parent(); dir != nil && tree.Within(project.Root, dir.Path()); dir = dir.Parent() {
+		if page := dir.At("index.html"); page.IsFile() {
+			return page.Path()
+		}
+	}
+	return ""
+}
+
+func (e *explainer) judge(c complaint.Complaint, s suspect) (first Error) {
+	for i, q := range e.queries(c, s) {
+		found := e.attempt(c, q)
+		if found.Reproduced {
+			return found
+		}
+		if i == 0 {
+			first = found
+		}
+	}
+	return first
+}
+
+func (e *explainer) attempt(c complaint.Complaint, q trace.Query) Error {
+	found := Error{Message: c.Text, Tool: strings.TrimSpace(c.Tool.Name + " " + c.Version), Query: q}
+	// A load that cannot be made leaves the error unreproduced.
+	if q.Specifier != "" {
+		t := e.resolver.Trace(q)
+		t.Load, _ = e.loader.Import(e.ctx, t.Asked(), loader.Options{})
+		found.Trace, found.Query, found.Load = t, t.Query, t.Load
+	} else if choice, err := e.resolver.Choose(q); err == nil {
+		found.Query.Profile = choice.Profile
+	}
+	if c.Code != "" && e.isSame(c.Target, q.From) {
+		found.Load, _ = e.loader.File(e.ctx, q, loader.Options{})
+		if found.Trace != nil {
+			found.Trace.Load = found.Load
+		}
+	}
+	found.Reproduced = isReproduced(c, found)
+	return found
+}
+
+func isReproduced(c complaint.Complaint, found Error) bool {
+	t := found.Trace
+	switch {
+	case t != nil && t.Failure != nil:
+		return c.Code == "" && !t.Failure.IsOpen()
+	case t != nil && c.Tool.Strict:
+		return slices.ContainsFunc(t.Notes, func(note trace.Note) bool { return note.Code == "undeclared" })
+	case found.Load == nil:
+		return false
+	}
+	// The tool has shown that what was only a doubt does run.
+	return slices.ContainsFunc(slices.Concat(found.Load.Failures, found.Load.Doubts), func(p trace.LoadProblem) bool {
+		if c.Code == "" {
+			return len(p.Chain) == 1 && p.At == p.Chain[0].At && p.Code != "COMPUTED"
+		}
+		return p.Code == c.Code && (c.Name == "" || p.Name == c.Name)
+	})
+}
+
+// unplaced is for a message that no import of the project fits.
+func (e *explainer) unplaced(c complaint.Complaint) Error {
+	found := Error{Message: c.Text, Tool: strings.TrimSpace(c.Tool.Name + " " + c.Version), Query: trace.Query{Specifier: specifierOf(c)}}
+	if q := e.queries(c, suspect{})[0]; q.Profile != profile.Auto {
+		found.Query.Profile = q.Profile
+	} else if choice, err := e.resolver.Choose(q); err == nil {
+		found.Query.Profile = choice.Profile
+	}
+	if file := cmp.Or(c.From, c.Frame); file != "" && e.inProject(file, (*tree.Node).IsFile) == nil {
+		found.Differences = []string{"This project has no file " + file + ": it may be a build's output, or from another commit or project"}
+	} else {
+		found.Differences = []string{"No import in this project, or in the dependencies that it loads, fits the message"}
+	}
+	found.Differences = append(found.Differences, e.resolver.Project().Drift()...)
+	return found
+}

@@ -1,0 +1,96 @@
+package explain
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/complaint"
+	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Verdict says in a sentence whether the error happens here.
+func (e Error) Verdict() string {
+	verdict := "It does not fail that way here"
+	switch {
+	case e.Reproduced:
+		verdict = "It fails here too"
+	case e.Query.From == "":
+		verdict = "mapview cannot tell which import that is"
+	case e.Trace != nil && e.Trace.Failure.IsOpen(), e.Load != nil && e.Load.Outcome == trace.LoadUnknown:
+		verdict = "Whether it fails here is unknown"
+	case e.Differences == nil:
+		verdict += ", and mapview sees nothing that would differ elsewhere"
+	}
+	if e.Others > 0 {
+		verdict += ". The message fits " + source.Count(e.Others, "other import") + " as well"
+	}
+	return verdict
+}
+
+// Text is the report for a terminal. Only a single error has its steps.
+func (r *Report) Text(style report.Style) string {
+	var parts []string
+	for _, e := range r.Errors {
+		text := style.Paint(report.Faint, e.Tool+" says: ") + style.Paint(report.Strong, e.Message) + "\n" + style.Paint(report.Plain, e.Verdict()) + "\n"
+		for _, difference := range e.Differences {
+			text += style.Paint(report.Warning, "  - ") + style.Paint(report.Plain, difference) + "\n"
+		}
+		if e.Trace != nil {
+			t := *e.Trace
+			if len(r.Errors) > 1 {
+				t.Steps = nil
+			}
+			text += "\n" + report.Text(&t, style)
+		} else if e.Load != nil {
+			text += "\n" + report.LoadText(r.Root, "load "+tree.Short(r.Root, e.Query.From), e.Query.Profile, "", e.Load, style, false)
+		}
+		parts = append(parts, text)
+	}
+	if r.IsCut {
+		parts = append(parts, "The log has more errors; mapview explains the first "+strconv.Itoa(complaint.Most)+"\n")
+	}
+	return strings.Join(parts, "\n"+style.Paint(report.Faint, "────")+"\n\n")
+}
+
+// Document is a Report in JSON.
+type Document struct {
+	Errors []errorInJSON `json:"errors"`
+	Cut    bool          `json:"cut,omitempty"`
+}
+
+type errorInJSON struct {
+	Message     string        `json:"message"`
+	Tool        string        `json:"tool"`
+	Profile     string        `json:"profile"`
+	Specifier   string        `json:"specifier"`
+	From        string        `json:"from"`
+	Mode        trace.Mode    `json:"mode,omitempty"`
+	Reproduced  bool          `json:"reproduced"`
+	Differences []string      `json:"differences,omitempty"`
+	Trace       *report.Trace `json:"trace,omitempty"`
+	Load        *report.Load  `json:"load,omitempty"`
+}
+
+// Document converts the report.
+func (r *Report) Document() Document {
+	d := Document{Errors: []errorInJSON{}, Cut: r.IsCut}
+	for _, e := range r.Errors {
+		out := errorInJSON{
+			Message: e.Message, Tool: e.Tool, Profile: e.Query.Profile, Specifier: e.Query.Specifier, Mode: e.Query.Mode,
+			Reproduced: e.Reproduced, Differences: e.Differences,
+		}
+		if e.Query.From != "" {
+			out.From = tree.Short(r.Root, e.Query.From)
+		}
+		if e.Trace != nil {
+			out.Trace = new(report.TraceOf(e.Trace))
+		} else {
+			out.Load = report.LoadOf(r.Root, e.Load)
+		}
+		d.Errors = append(d.Errors, out)
+	}
+	return d
+}

@@ -1,0 +1,231 @@
+// Package complaint finds the import errors in a tool's message or in a whole log. It reads no file: a log is untrusted text.
+package complaint
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/source"
+)
+
+// Complaint is one error, in the words of the log. Each path is as it was printed, perhaps on another machine.
+type Complaint struct {
+	Tool *Tool
+	// Version is the tool's, and Node the version of Node that ran it, where the log has them.
+	Version, Node string
+	// Code is the load's code, and is empty for an import that does not resolve.
+	Code string
+	// Specifier is the import as it is written. Named is that, or its package, or the path that it leads to.
+	Specifier, Named string
+	// Package or Manifest is the package that was asked, and Subpath is what for.
+	Package, Manifest, Subpath string
+	// Target is the file that the import leads to, and Name is the export that it lacks.
+	Target, Name string
+	// From is the importing file, Folder its folder, Frame the first file of a stack, and Page the page that loaded it.
+	From, Folder, Frame, Page string
+	// Line is in From, or without that in Target.
+	Line int
+	// Text is the message itself.
+	Text string
+}
+
+// Most is the number of distinct errors that are taken from one log.
+const Most = 100
+
+const (
+	// A block of lines is searched with some of its neighbours', where an error's place or stack may be.
+	blockLines, contextLines = 400, 60
+	// The text around one message that may belong to it, in bytes.
+	mostBefore, mostAfter = 2500, 6000
+)
+
+type reader struct {
+	tools []*Tool
+	// speaker is the tool whose output began last.
+	speaker *Tool
+	version string
+	found   []Complaint
+	seen    map[Complaint]bool
+}
+
+// Read lists the distinct errors in a log, in their order. It holds only a block of lines at a time. isCut reports that there are more than Most.
+func Read(ctx context.Context, log io.Reader) (found []Complaint, isCut bool, err error) {
+	all, err := tools()
+	if err != nil {
+		return nil, false, err
+	}
+	r := reader{tools: all, seen: map[Complaint]bool{}}
+	input := bufio.NewReaderSize(source.NewReader(log), longestLine)
+	var before, block []string
+	for isLast := false; !isLast && len(r.found) <= Most && ctx.Err() == nil; {
+		more, err := readLines(input, blockLines)
+		isLast = errors.Is(err, io.EOF)
+		if err != nil && !isLast {
+			return nil, false, err
+		}
+		block = append(block, more...)
+		own := len(block)
+		if !isLast {
+			own -= contextLines
+		}
+		r.search(before, block[:own], block[own:])
+		before, block = block[max(0, own-contextLines):own], slices.Clone(block[own:])
+	}
+	return r.found[:min(len(r.found), Most)], len(r.found) > Most, ctx.Err()
+}
+
+// hit is a match in a block's text: a tool's marker, or else one of its wordings.
+type hit struct {
+	tool    *Tool
+	wording *wording
+	groups  []int
+}
+
+func (r *reader) search(before, own, after []string) {
+	// Most of a log has nothing, and a plain search for words is much faster than the patterns.
+	if raw := strings.Join(own, "\n"); !slices.ContainsFunc(telltales, func(word string) bool { return strings.Contains(raw, word) }) {
+		return
+	}
+	var parts [3]string
+	for i, lines := range [][]string{before, own, after} {
+		if len(lines) > 0 {
+			parts[i] = plain(lines)
+		}
+	}
+	text, start, end := strings.Join(parts[:], ""), len(parts[0]), len(parts[0])+len(parts[1])
+	hits := r.hitsIn(text)
+	for i, h := range hits {
+		if h.groups[0] < start || h.groups[0] >= end {
+			continue
+		}
+		if h.wording == nil {
+			r.speaker, r.version = h.tool, h.tool.Marker.group(text, h.groups, "version")
+			continue
+		}
+		from, to := max(0, h.groups[0]-mostBefore), min(len(text), h.groups[1]+mostAfter)
+		if i > 0 && hits[i-1].wording != nil {
+			from = max(from, hits[i-1].groups[1])
+		}
+		trailing := text[h.groups[1]:to]
+		if i+1 < len(hits) {
+			to = min(to, hits[i+1].groups[0])
+		}
+		r.add(h, text, text[from:h.groups[0]], text[h.groups[1]:to], trailing)
+	}
+}
+
+// telltales are in every wording or marker, or on the line of one.
+var telltales = strings.Fields("rror RROR annot ould nable ailed issing export Export specifier Next.js RUN DEV tsx vite VITE TS1 TS2 TS6 TS7 Module access import")
+
+// hitsIn keeps, of the matches that overlap, the one that starts first, and then the longest.
+func (r *reader) hitsIn(text string) (hits []hit) {
+	// A line may be broken at any space. The copy has the same offsets.
+	flat := strings.ReplaceAll(text, "\n", " ")
+	for _, t := range r.tools {
+		if t.Marker.Regexp != nil {
+			for _, groups := range t.Marker.FindAllStringSubmatchIndex(text, -1) {
+				hits = append(hits, hit{t, nil, groups})
+			}
+		}
+		for i := range t.Wordings {
+			for _, form := range []string{text, flat} {
+				for _, groups := range t.Wordings[i].Message.FindAllStringSubmatchIndex(form, -1) {
+					if form == text || strings.Count(text[groups[0]:groups[1]], "\n") <= 4 {
+						hits = append(hits, hit{t, &t.Wordings[i], groups})
+					}
+				}
+			}
+		}
+	}
+	slices.SortStableFunc(hits, func(a, b hit) int { return cmp.Or(a.groups[0]-b.groups[0], b.groups[1]-a.groups[1]) })
+	end := 0
+	return slices.DeleteFunc(hits, func(h hit) bool {
+		overlaps := h.groups[0] < end
+		if !overlaps {
+			end = h.groups[1]
+		}
+		return overlaps
+	})
+}
+
+// add takes the text around a message up to its neighbours, and in trailing also beyond the next.
+func (r *reader) add(h hit, text, before, after, trailing string) {
+	c := Complaint{Tool: h.tool, Code: h.wording.Code}
+	c.fill(h.wording.Message, text, h.groups)
+	for _, p := range h.wording.Before {
+		if all := p.FindAllStringSubmatchIndex(before, -1); all != nil {
+			c.fill(p, before, all[len(all)-1])
+		}
+	}
+	for _, p := range h.wording.After {
+		for _, groups := range p.FindAllStringSubmatchIndex(after, -1) {
+			c.fill(p, after, groups)
+		}
+	}
+	r.attribute(&c, before, after, trailing)
+	if !r.seen[c] {
+		r.seen[c] = true
+		c.Text = strings.Join(strings.Fields(text[h.groups[0]:h.groups[1]]), " ")
+		r.found = append(r.found, c)
+	}
+}
+
+// attribute finds the tool that printed words which several tools share, and its version.
+func (r *reader) attribute(c *Complaint, before, after, trailing string) {
+	author := c.Tool
+	hasEnded := author.Trailer.Regexp != nil && author.Trailer.MatchString(after)
+	for _, t := range r.tools {
+		isNearby := t.Nearby.Regexp != nil && (t.Nearby.MatchString(after) || t.Nearby.MatchString(before))
+		// A program that crashes ends the output of whatever ran before it, unless that is what runs it.
+		isSpeaking := t == r.speaker && (!hasEnded || len(t.Wordings) == 0 && t.Marker.SubexpIndex("version") < 0)
+		if slices.Contains(t.Takes, author.file) && (isNearby || isSpeaking) {
+			c.Tool = t
+		}
+	}
+	if c.Tool == r.speaker {
+		c.Version = r.version
+	}
+	if c.Tool.Trailer.Regexp != nil {
+		c.fill(c.Tool.Trailer, trailing, c.Tool.Trailer.FindStringSubmatchIndex(trailing))
+	}
+	if c.Tool.file == "node" {
+		c.Node = c.Version
+	}
+}
+
+func (p pattern) group(text string, groups []int, name string) string {
+	for i, own := range p.SubexpNames() {
+		if own == name && groups != nil && groups[2*i] >= 0 {
+			return text[groups[2*i]:groups[2*i+1]]
+		}
+	}
+	return ""
+}
+
+func (c *Complaint) fill(p pattern, text string, groups []int) {
+	for name, field := range map[string]*string{
+		"version": &c.Version, "node": &c.Node, "specifier": &c.Specifier, "named": &c.Named, "package": &c.Package, "manifest": &c.Manifest,
+		"subpath": &c.Subpath, "target": &c.Target, "name": &c.Name, "from": &c.From, "folder": &c.Folder, "frame": &c.Frame, "page": &c.Page,
+	} {
+		// The copy lets the block go.
+		if found := p.group(text, groups, name); *field == "" && (name != "frame" || isImporter(found, c.Target)) {
+			*field = strings.Clone(found)
+		}
+	}
+	if line, err := strconv.Atoi(p.group(text, groups, "line")); err == nil && c.Line == 0 {
+		c.Line = line
+	}
+}
+
+// isImporter is false of a frame in the tool itself, or in the file that it could not load.
+func isImporter(frame, target string) bool {
+	frame = strings.ReplaceAll(frame, `\`, "/")
+	return frame != strings.ReplaceAll(target, `\`, "/") && !strings.Contains(frame, "/.pnp.") &&
+		!slices.ContainsFunc([]string{"jest-", "@jest/", "tsx/", "ts-node/", "@cspotcode/", "vitest/", "vite/"}, func(tool string) bool { return strings.Contains(frame, "node_modules/"+tool) })
+}

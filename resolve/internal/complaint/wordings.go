@@ -1,0 +1,83 @@
+package complaint
+
+import (
+	"io/fs"
+	"path"
+	"regexp"
+	"strings"
+	"sync"
+
+	"github.com/mapview-app/mapview/assets"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tomldoc"
+)
+
+// Tool is one file of assets/errors.
+type Tool struct {
+	Name string `toml:"name"`
+	// Profiles are those that the tool may stand for, the likeliest first. "node" and "ts-" stand for the project's own.
+	Profiles []string `toml:"profiles"`
+	// Types marks a compiler, and Strict a tool that refuses a package which the importer does not declare.
+	Types  bool `toml:"types"`
+	Strict bool `toml:"strict"`
+
+	// Marker starts the tool's output, Trailer ends it, and Nearby is found around its errors.
+	Marker  pattern `toml:"marker"`
+	Trailer pattern `toml:"trailer"`
+	Nearby  pattern `toml:"nearby"`
+	// Takes names the files of the tools whose words this one passes on as its own.
+	Takes    []string  `toml:"takes"`
+	Wordings []wording `toml:"wordings"`
+
+	file string
+}
+
+// wording is one way to say that an import fails. Its groups have the names of a Complaint's fields.
+type wording struct {
+	Message pattern `toml:"message"`
+	// Code is the load's, for an import that resolves.
+	Code string `toml:"code"`
+	// Before and After fill what is still empty, from the nearest match in the text on that side.
+	Before []pattern `toml:"before"`
+	After  []pattern `toml:"after"`
+}
+
+// pattern is a regular expression, in which some words in capitals stand for others.
+type pattern struct{ *regexp.Regexp }
+
+var (
+	phrases = strings.NewReplacer(
+		"FRAME", `at (?:[^\n()]*\()?(?P<frame>PATH):\d+:\d+`,
+		"TSC", `(?P<from>PATH)[(:](?P<line>\d+)[,:]\d+\)?:?(?: -)? (?:error )?$`,
+		"WEBPACK", `(?:^|\s)(?P<from>\.\.?/PATH)(?:[: ](?P<line>\d+):[\d-]+)?(?: \d+:[\d-]+)?\s+(?:Error: )?$`,
+	)
+	// A path has spaces only in the middle of a folder's name, as in a Windows user's.
+	paths = strings.NewReplacer(
+		"PATH", "(?:file:/*)?(?:https?://[^/\\s]+)?(?:[A-Za-z]:[\\\\/]+Users[\\\\/]+\\w+ \\w+)?(?:[A-Za-z]:)?(?:[^\\s'\"`():,;]|\\([\\w.-]+\\)[\\\\/])+",
+		"SPACED", `[^\n'"]*`,
+	)
+)
+
+func (p *pattern) UnmarshalText(text []byte) (err error) {
+	p.Regexp, err = regexp.Compile(paths.Replace(phrases.Replace(string(text))))
+	return err
+}
+
+var tools = sync.OnceValues(func() (all []*Tool, err error) {
+	names, err := fs.Glob(assets.Errors, "errors/*.toml")
+	if err != nil {
+		return nil, err
+	}
+	for _, name := range names {
+		text, err := fs.ReadFile(assets.Errors, name)
+		if err != nil {
+			return nil, err
+		}
+		t := &Tool{file: strings.TrimSuffix(path.Base(name), ".toml")}
+		if err := tomldoc.Decode(source.Decode(name, text), 1, t); err != nil {
+			return nil, err
+		}
+		all = append(all, t)
+	}
+	return all, nil
+})
