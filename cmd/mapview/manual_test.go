@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -36,7 +37,12 @@ func TestTheManualsExamples(t *testing.T) {
 		for _, block := range consoleBlock.FindAllStringSubmatch(text, -1) {
 			examples++
 			var output strings.Builder
-			run(strings.Fields(strings.ReplaceAll(block[1], "'", ""))[1:], strings.NewReader(""), &output, &output)
+			input, command := "", block[1]
+			if echoed, rest, isPiped := strings.Cut(strings.TrimPrefix(command, "echo "), " | "); isPiped {
+				input, _ = strconv.Unquote(echoed)
+				command = rest
+			}
+			run(strings.Fields(strings.ReplaceAll(command, "'", ""))[1:], strings.NewReader(input), &output, &output)
 			pattern := strings.ReplaceAll(regexp.QuoteMeta(block[2]), `\.\.\.`+"\n", `(?:.*\n)*`)
 			if !regexp.MustCompile(`\A` + pattern + `\z`).MatchString(output.String()) {
 				t.Errorf("%s: %s\nprints:\n%s\nbut the page says:\n%s", page, block[1], &output, block[2])

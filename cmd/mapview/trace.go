@@ -16,14 +16,13 @@ import (
 
 func (a *app) traceCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:   "trace SPECIFIER",
+		Use:   "trace [SPECIFIER | FILE:LINE:COLUMN]",
 		Short: "Show where an import leads, with each step and each condition",
 		Long: "Show where an import leads, with each step and each condition.\n\n" +
 			"SPECIFIER may be pasted with its quotes or its whole statement. The exit code is 1 if the import\n" +
 			"does not resolve, and 2 if the answer is unknown. It also says if the import resolves but does not load,\n" +
-			"which leaves the exit code at 0.",
+			"which leaves the exit code at 0. With only --from, it lists where each of that file's imports leads.",
 		Example: "  mapview trace react-dom/server --from src/render.js\n  mapview trace \"require('chalk')\" --profile node18",
-		Args:    exactly(1, "one specifier"),
 	}
 	from := fromFlag(command)
 	command.ValidArgsFunction = a.completeSpecifier(from)
@@ -33,19 +32,35 @@ func (a *app) traceCommand() *cobra.Command {
 	window := windowFlag(command)
 	lessonFile := command.Flags().String("save-lesson", "", "also save the trace in `FILE`, as a lesson with just the files that it touched")
 	command.MarkFlagsMutuallyExclusive("window", "save-lesson")
+	command.Args = func(command *cobra.Command, args []string) error {
+		if len(args) == 0 && *from != "" && *expect == "" && !*window && *lessonFile == "" {
+			return nil
+		}
+		return exactly(1, "one specifier")(command, args)
+	}
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		expected := ""
 		if *expect != "" {
 			expected = a.path(resolve.PastedReferrer(*expect))
 		}
-		if *window {
+		if *window && !strings.Contains(args[0], ":") {
 			return a.traceInWindow(a.pastedQuery(args[0], *from), expected)
 		}
 		resolver, err := a.open()
 		if err != nil {
 			return err
 		}
-		t := resolver.Trace(a.pastedQuery(args[0], *from))
+		if len(args) == 0 {
+			return out.importsOf(resolver, a.pastedQuery("", *from))
+		}
+		q, err := a.locatedQuery(resolver, args[0], *from)
+		if err != nil {
+			return err
+		}
+		if *window {
+			return a.traceInWindow(q, expected)
+		}
+		t := resolver.Trace(q)
 		if t.Failure != nil && t.Failure.Cause == trace.BadQuery {
 			return t.Failure
 		}

@@ -92,3 +92,14 @@ func Overlap(a, b string) bool {
 	both := left.Set()
 	return both.Intersect(right.Set()) == nil && !both.Empty()
 }
+
+// IsOutside reports that a version is known not to be in a range. A prerelease is let pass, as is a range that is no semver.
+func IsOutside(version, versions string) bool {
+	satisfies, understood := Satisfies(version, versions)
+	return understood && !satisfies && version != "" && !strings.Contains(version, "-")
+}
+
+// IsOutOfRange reports an installed version that is outside the range which the dependent declares.
+func (e *Edge) IsOutOfRange() bool {
+	return e.To != nil && e.To.Source == Registry && e.Range != "" && IsOutside(e.To.Version, e.Range)
+}

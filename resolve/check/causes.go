@@ -24,7 +24,7 @@ func (r *Report) Groups() []Group {
 		if f.shared != "" || f.Kind != Unresolved {
 			key[2] = ""
 		}
-		if at, ok := index[key]; ok && f.Kind != Unmet && f.Subject() != "" {
+		if at, ok := index[key]; ok && f.Kind != Unmet && (f.Subject() != "" || f.shared != "") {
 			groups[at].Others = append(groups[at].Others, f)
 		} else {
 			index[key], groups = len(groups), append(groups, Group{Finding: f})

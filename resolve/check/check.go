@@ -203,5 +203,9 @@ func (c *checker) unreadable(file string, err error) Finding {
 	if located, ok := errors.AsType[*source.Error](err); ok && located.Path != "" {
 		return Finding{Kind: Unreadable, File: tree.Short(c.project.Root, located.Path), At: located.Span, Cause: located.Cause}
 	}
-	return Finding{Kind: Unreadable, File: file, Cause: tree.ShortError(c.project.Root, err)}
+	finding := Finding{Kind: Unreadable, File: file, Cause: tree.ShortError(c.project.Root, err)}
+	if _, isAbsent := errors.AsType[*tree.UnavailableError](err); isAbsent {
+		finding.shared = notAvailable
+	}
+	return finding
 }

@@ -32,7 +32,7 @@ func (c *checker) checkLoading(ctx context.Context, queries []trace.Query, r *Re
 			continue
 		}
 		hop := p.Chain[own]
-		finding := Finding{Kind: Unloadable, File: c.short(hop.Query.From), At: hop.At, Query: hop.Query, Profiles: []string{p.Chain[0].Query.Profile}, Code: p.Code, Cause: p.Message, Load: &p}
+		finding := Finding{Kind: Unloadable, File: c.short(hop.Query.From), At: hop.At, Query: hop.Query, Profiles: []string{p.Chain[0].Query.Profile}, Code: p.Code, Cause: report.ProblemText(p), Fixes: p.Fixes, Load: &p}
 		if i >= len(failures) {
 			if isUnknown[hop.At] {
 				continue

@@ -60,11 +60,9 @@ var developmentWords = strings.Fields(`test tests spec specs e2e cy cypress benc
 func isForDevelopment(file string) bool {
 	dir, base := path.Split(strings.ToLower(file))
 	isWord := func(word string) bool { return slices.Contains(developmentWords, strings.Trim(word, "._")) }
-	// src/config.js and src/setup/ are a program's own, unlike vite.config.js.
+	// src/config.js, use-config.js and src/setup/ are a program's own, unlike vite.config.js.
 	isOwn := func(word string) bool { return word == "config" || word == "conf" || word == "setup" }
 	parts := strings.FieldsFunc(base, func(r rune) bool { return r == '.' || r == '-' || r == '_' })
-	if len(parts) > 0 && isOwn(parts[0]) {
-		parts = parts[1:]
-	}
+	parts = slices.DeleteFunc(parts, func(word string) bool { return isOwn(word) && !strings.Contains(base, "."+word+".") })
 	return slices.ContainsFunc(parts, isWord) || slices.ContainsFunc(slices.DeleteFunc(strings.Split(dir, "/"), isOwn), isWord)
 }

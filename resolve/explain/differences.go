@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -18,7 +17,13 @@ import (
 // differences lists what is known to make an import fail on one machine and work on another.
 func (e *explainer) differences(c complaint.Complaint, found Error) []string {
 	said := e.inNode(c, found)
+	if c.Cause != "" {
+		said = append(said, c.Cause)
+	}
 	if t := found.Trace; t != nil && t.Failure == nil {
+		if strings.Contains(c.Target, "node_modules") && !e.isSame(c.Target, t.Path) {
+			said = append(said, "Here it leads to "+tree.Short(t.Root, t.Path)+", and in the log to "+c.Target+", so the package's version or the tool's conditions differ there")
+		}
 		for _, note := range t.Notes {
 			if slices.Contains([]string{"letter-case", "backslash", "undeclared"}, note.Code) {
 				said = append(said, note.Text)
@@ -33,10 +38,6 @@ func (e *explainer) inNode(c complaint.Complaint, found Error) []string {
 	lines := nodeline.Profiles()
 	if !slices.Contains(lines, found.Query.Profile) {
 		return nil
-	}
-	isBefore := func(release string) bool { return graph.CompareVersions(c.Node, release) < 0 }
-	if c.Code == "ERR_REQUIRE_ESM" && c.Node != "" && (isBefore("20.19.0") || !isBefore("21.0.0") && isBefore("22.12.0")) {
-		return []string{"The log is from Node " + c.Node + ", and Node can require an ES module only from 20.19 and 22.12 on; upgrade it there"}
 	}
 	failing := slices.DeleteFunc(lines, func(line string) bool {
 		q := found.Query

@@ -27,6 +27,14 @@ func (e *explainer) queries(c complaint.Complaint, s suspect) (queries []trace.Q
 	switch names[0] {
 	case "node":
 		names[0] = e.nodeLine(c.Node, own.Profile)
+		// tsx prints what Node does.
+		if own.Profile == "tsx" {
+			names = append([]string{own.Profile}, names...)
+		}
+		// Only the oldest line's profile is of a Node that cannot require an ES module.
+		if c.Code == "ERR_REQUIRE_ESM" {
+			names = append(names, nodeline.Profiles()[0])
+		}
 	case "ts-":
 		names[0] = own.Profile
 		if !strings.HasPrefix(own.Profile, "ts-") {
@@ -119,7 +127,7 @@ func isReproduced(c complaint.Complaint, found Error) bool {
 	case t != nil && t.Failure != nil:
 		return c.Code == "" && !t.Failure.IsOpen()
 	case t != nil && c.Tool.Strict:
-		return slices.ContainsFunc(t.Notes, func(note trace.Note) bool { return note.Code == "undeclared" })
+		return hasNote(t, "undeclared")
 	case found.Load == nil:
 		return false
 	}
@@ -128,8 +136,13 @@ func isReproduced(c complaint.Complaint, found Error) bool {
 		if c.Code == "" {
 			return len(p.Chain) == 1 && p.At == p.Chain[0].At && p.Code != "COMPUTED"
 		}
-		return p.Code == c.Code && (c.Name == "" || p.Name == c.Name)
+		// Node 18 has the later words with the earlier code.
+		return strings.Replace(p.Code, "ASSERTION_TYPE", "ATTRIBUTE", 1) == c.Code && (c.Name == "" || p.Name == c.Name)
 	})
+}
+
+func hasNote(t *trace.Trace, code string) bool {
+	return slices.ContainsFunc(t.Notes, func(note trace.Note) bool { return note.Code == code })
 }
 
 // unplaced is for a message that no import of the project fits.

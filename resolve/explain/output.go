@@ -22,7 +22,7 @@ func (e Error) Verdict() string {
 	case e.Trace != nil && e.Trace.Failure.IsOpen(), e.Load != nil && e.Load.Outcome == trace.LoadUnknown:
 		verdict = "Whether it fails here is unknown"
 	case e.Differences == nil:
-		verdict += ", and mapview sees nothing that would differ elsewhere"
+		verdict += ", as far as mapview can tell without running it"
 	}
 	if e.Others > 0 {
 		verdict += ". The message fits " + source.Count(e.Others, "other import") + " as well"

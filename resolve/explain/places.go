@@ -23,8 +23,10 @@ func normal(printed string) string {
 	return path.Clean("/" + origins.ReplaceAllString(strings.TrimSuffix(printed, "."), ""))
 }
 
+// isAbsolute is also true of a path whose start someone has replaced, as by "[...]" or "<project>".
 func isAbsolute(printed string) bool {
-	return strings.HasPrefix(printed, "/") || strings.HasPrefix(printed, "file:") || len(printed) > 2 && printed[1] == ':' && strings.ContainsAny(printed[2:3], `/\`)
+	return strings.IndexAny(printed, "<$%~…") == 0 || strings.HasPrefix(printed, "[.") || strings.HasPrefix(printed, "...") ||
+		strings.HasPrefix(printed, "/") || strings.HasPrefix(printed, "file:") || len(printed) > 2 && printed[1] == ':' && strings.ContainsAny(printed[2:3], `/\`)
 }
 
 // inProject finds what a printed path may stand for here. For an absolute one that is its longest end which exists.

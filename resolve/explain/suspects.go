@@ -19,9 +19,9 @@ type suspect struct {
 	script.Request
 }
 
-// suspects looks in the file that the message names, then in the first file of its stack, and then in the whole module graph.
+// suspects looks in the file that the message names, then in the first file of its stack, and then ever wider.
 func (e *explainer) suspects(c complaint.Complaint) []suspect {
-	named := e.inProject(c.From, (*tree.Node).IsFile)
+	named, frame := e.inProject(c.From, (*tree.Node).IsFile), e.inProject(c.Frame, (*tree.Node).IsFile)
 	if found := e.fitting(c, named); found != nil {
 		return found
 	}
@@ -29,20 +29,40 @@ func (e *explainer) suspects(c complaint.Complaint) []suspect {
 	if specifier := specifierOf(c); specifier != "" && len(named) == 1 {
 		return []suspect{{named[0], script.Request{Specifier: specifier}}}
 	}
-	if found := e.fitting(c, e.inProject(c.Frame, (*tree.Node).IsFile)); found != nil {
+	if found := e.fitting(c, frame); found != nil {
 		return found
 	}
-	if c.Specifier+c.Named+c.Package+c.Manifest+c.Target == "" || c.From != "" && named == nil && !strings.Contains(c.From, "node_modules") && path.Ext(c.From) != "" {
+	isForeign := named == nil && path.Ext(c.From) != "" && !strings.Contains(c.From, "node_modules")
+	if c.Specifier+c.Named+c.Package+c.Manifest+c.Target+c.Note == "" || isForeign {
 		return nil
 	}
 	files := e.everyFile(c)
 	if folders := e.inProject(c.Folder, (*tree.Node).IsDir); folders != nil {
 		files = slices.DeleteFunc(files, func(file string) bool { return !tree.Within(folders[0], file) })
 	}
-	if found := e.fitting(c, files); found != nil || c.Code == "" {
+	if found := e.fitting(c, files); found != nil {
 		return found
 	}
-	var first []suspect
+	name := packageOf(c)
+	if found := e.fitting(c, e.inDependents(name)); found != nil {
+		return found
+	}
+	// The same import may lead to another file of the package here.
+	if name != "" && specifierOf(c)+c.Manifest == "" {
+		for _, place := range [][]string{slices.Concat(named, frame), files} {
+			if found := e.fitting(complaint.Complaint{Tool: c.Tool, Package: name}, place); found != nil {
+				return found
+			}
+		}
+	}
+	return e.failingThemselves(c)
+}
+
+// failingThemselves is for a file that nothing imports.
+func (e *explainer) failingThemselves(c complaint.Complaint) (found []suspect) {
+	if c.Code == "" {
+		return nil
+	}
 	for _, file := range e.inProject(c.Target, (*tree.Node).IsFile) {
 		s := suspect{from: file}
 		for _, r := range e.resolver.Project().ModuleAt(file).Requests {
@@ -50,10 +70,57 @@ func (e *explainer) suspects(c complaint.Complaint) []suspect {
 				s.Request = r
 			}
 		}
-		first = append(first, s)
+		found = append(found, s)
 	}
-	return first
+	return found
 }
+
+// packageOf names the package that the import asks for, if the message shows one.
+func packageOf(c complaint.Complaint) string {
+	specifier := specifierOf(c)
+	if file := normal(c.Target + c.Manifest + c.Named); specifier == "" && strings.Contains(file, "/node_modules/") {
+		specifier = file[strings.LastIndex(file, "/node_modules/")+len("/node_modules/"):]
+	}
+	if specifier == "" || run.IsRelative(specifier) {
+		return ""
+	}
+	name, _ := manifest.SplitSpecifier(specifier)
+	return name
+}
+
+// inDependents lists the scripts of the packages that depend on one. It finds the importer in a tool that no source imports.
+func (e *explainer) inDependents(name string) (files []string) {
+	const mostFiles = 20_000
+	project := e.resolver.Project()
+	if name == "" || project.Locked {
+		return nil
+	}
+	g, err := project.Layout()
+	if err != nil {
+		return nil
+	}
+	var folders []*tree.Node
+	for _, p := range g.Packages {
+		if p.Edge(name) != nil && !p.IsLocal() && tree.Within(project.Root, p.Dir) {
+			folders = append(folders, project.Files.At(p.Dir))
+		}
+	}
+	for ; len(folders) > 0 && len(files) < mostFiles; folders = folders[1:] {
+		// What cannot be listed only narrows the search.
+		entries, _ := folders[0].Entries()
+		for _, entry := range entries {
+			if entry.Kind == tree.Dir && entry.Name != "node_modules" {
+				folders = append(folders, folders[0].At(entry.Name))
+			} else if entry.Kind == tree.File && strings.HasSuffix(entry.Name, "js") {
+				files = append(files, tree.Join(folders[0].Path(), entry.Name))
+			}
+		}
+	}
+	return files
+}
+
+// isPath tells a path from a specifier, which may be an alias such as "~/a".
+func isPath(named string) bool { return isAbsolute(named) && strings.IndexAny(named, "~$") != 0 }
 
 // specifierOf is empty unless the message spells it out.
 func specifierOf(c complaint.Complaint) string {
@@ -62,7 +129,7 @@ func specifierOf(c complaint.Complaint) string {
 		return c.Specifier
 	case c.Package != "":
 		return c.Package + strings.TrimPrefix(c.Subpath, ".")
-	case isAbsolute(c.Named):
+	case isPath(c.Named):
 		return ""
 	}
 	return c.Named
@@ -106,7 +173,9 @@ func (e *explainer) fits(c complaint.Complaint, s suspect) bool {
 	switch {
 	case c.Specifier != "":
 		return s.Specifier == c.Specifier
-	case c.Named != "" && !isAbsolute(c.Named):
+	case c.Note != "":
+		return !run.IsRelative(s.Specifier) && hasNote(e.resolver.Trace(e.queries(c, s)[0]), c.Note)
+	case c.Named != "" && !isPath(c.Named):
 		return s.Specifier == c.Named || name == c.Named && !run.IsRelative(s.Specifier)
 	case c.Named != "":
 		return s.Specifier == c.Named || e.leadsTo(c, s, c.Named)

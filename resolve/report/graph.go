@@ -62,6 +62,9 @@ func edgeText(edge graph.Edge, style Style) string {
 	if edge.Kind != graph.Prod {
 		text += "  " + style.Paint(Faint, string(edge.Kind))
 	}
+	if edge.IsOutOfRange() {
+		text += "  " + style.Paint(Warning, "out of range: it asks for "+edge.Range)
+	}
 	return text
 }
 
@@ -86,9 +89,10 @@ type GraphPackage struct {
 
 // GraphEdge is one dependency of a GraphPackage.
 type GraphEdge struct {
-	Name string     `json:"name"`
-	ID   string     `json:"id,omitempty"`
-	Kind graph.Kind `json:"kind"`
+	Name       string     `json:"name"`
+	ID         string     `json:"id,omitempty"`
+	Kind       graph.Kind `json:"kind"`
+	OutOfRange bool       `json:"outOfRange,omitempty"`
 }
 
 // GraphOf converts a graph.
@@ -106,7 +110,7 @@ func GraphOf(p *model.Project, g *graph.Graph) Graph {
 			if edge.To == nil {
 				converted.Absent = append(converted.Absent, GraphEdge{Name: edge.Name, Kind: edge.Kind})
 			} else {
-				converted.Dependencies = append(converted.Dependencies, GraphEdge{Name: edge.Name, ID: edge.To.ID, Kind: edge.Kind})
+				converted.Dependencies = append(converted.Dependencies, GraphEdge{Name: edge.Name, ID: edge.To.ID, Kind: edge.Kind, OutOfRange: edge.IsOutOfRange()})
 			}
 		}
 		out.Packages[i] = converted

@@ -109,13 +109,14 @@ type Remark struct {
 	Source *Source      `json:"source,omitempty"`
 	Query  *trace.Query `json:"query,omitempty"`
 	URL    string       `json:"url,omitempty"`
+	Patch  string       `json:"patch,omitempty"`
 }
 
 // FixesOf converts fixes.
 func FixesOf(root string, fixes []trace.Fix) []Remark {
 	remarks := []Remark{}
 	for _, fix := range fixes {
-		remarks = append(remarks, Remark{Text: fix.Text, Source: sourceOf(root, fix.Span), Query: fix.Query, URL: fix.Result.URL})
+		remarks = append(remarks, Remark{Text: fix.Text, Source: sourceOf(root, fix.Span), Query: fix.Query, URL: fix.Result.URL, Patch: fix.Patch})
 	}
 	return remarks
 }

@@ -76,23 +76,33 @@ func LoadText(root, heading, rules, why string, l *trace.Load, style Style, all 
 	return w.out.String()
 }
 
+// ProblemText is a problem's message, after the cause behind it if there is one.
+func ProblemText(p trace.LoadProblem) string {
+	if p.Cause == "" || strings.Contains(p.Cause, p.Message) {
+		return cmp.Or(p.Cause, p.Message)
+	}
+	return p.Cause + ". " + p.Message
+}
+
 // failures goes on under a headline that has the first one's code.
 func (w *textWriter) failures(most int, hint string) {
 	if failures := w.Load.Failures; len(failures) > 0 {
-		w.line(margin, w.Paint(Plain, failures[0].Message))
+		w.line(margin, w.Paint(Plain, ProblemText(failures[0])))
 		w.chain(failures[0].Chain, failures[0].At)
+		w.fixes(failures[0].Fixes)
 		w.problems(failures[1:], Bad, "FAIL", most-1, "failure", hint)
 	}
 }
 
 func (w *textWriter) problems(problems []trace.LoadProblem, tone Tone, label string, most int, noun, hint string) {
 	for _, p := range problems[:min(len(problems), most)] {
-		text := p.Message
+		text := ProblemText(p)
 		if p.Code != "UNKNOWN" {
 			text = p.Code + ": " + text
 		}
 		w.line(w.Paint(tone, Pad(label, len(margin))), w.Paint(Plain, text))
 		w.chain(p.Chain, p.At)
+		w.fixes(p.Fixes)
 	}
 	w.more(len(problems)-most, noun, hint)
 }

@@ -38,8 +38,10 @@ type loadProblem struct {
 	Message string `json:"message"`
 	Name    string `json:"name,omitempty"`
 	hop
-	Source *Source `json:"source,omitempty"`
-	Chain  []hop   `json:"chain"`
+	Source *Source  `json:"source,omitempty"`
+	Chain  []hop    `json:"chain"`
+	Cause  string   `json:"cause,omitempty"`
+	Fixes  []Remark `json:"fixes,omitempty"`
 }
 
 type loadedPackage struct {
@@ -84,7 +86,7 @@ func LoadOf(root string, l *trace.Load) *Load {
 func problemsOf(root string, problems []trace.LoadProblem) []loadProblem {
 	out := make([]loadProblem, len(problems))
 	for i, p := range problems {
-		out[i] = loadProblem{Code: p.Code, Message: p.Message, Name: p.Name, Source: sourceOf(root, p.At), Chain: hopsOf(p.Chain)}
+		out[i] = loadProblem{Code: p.Code, Message: p.Message, Name: p.Name, Source: sourceOf(root, p.At), Chain: hopsOf(p.Chain), Cause: p.Cause, Fixes: FixesOf(root, p.Fixes)}
 		switch {
 		case len(p.Chain) > 0 && p.Code != "COMPUTED":
 			out[i].hop = out[i].Chain[len(p.Chain)-1]

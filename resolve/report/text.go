@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -71,9 +72,7 @@ func Text(t *trace.Trace, style Style) string {
 	}
 	w.line()
 	w.answer()
-	for _, fix := range t.Fixes {
-		w.aside(Accent, "Fix", FixText(t.Root, fix), fix.Span)
-	}
+	w.fixes(t.Fixes)
 	for _, note := range Notes(t) {
 		w.aside(Warning, "Note", NoteText(note), note.Span)
 	}
@@ -84,9 +83,22 @@ func Text(t *trace.Trace, style Style) string {
 	return w.out.String()
 }
 
+func (w *textWriter) fixes(fixes []trace.Fix) {
+	for _, fix := range fixes {
+		if fix.Patch == "" {
+			w.aside(Accent, "Fix", FixText(w.Root, fix), fix.Span)
+			continue
+		}
+		w.aside(Accent, "Fix", FixText(w.Root, fix), source.Span{})
+		for line := range strings.Lines(fix.Patch) {
+			w.line(margin, w.Paint(cmp.Or(map[byte]Tone{'+': Good, '-': Bad}[line[0]], Faint), strings.TrimRight(line, "\r\n")))
+		}
+	}
+}
+
 // FixText is a fix's sentence, with where it leads.
 func FixText(root string, fix trace.Fix) string {
-	if fix.Query == nil || fix.Result.URL == fix.Query.Specifier {
+	if fix.Patch == "" && (fix.Query == nil || fix.Result.URL == fix.Query.Specifier) {
 		return fix.Text
 	}
 	return fix.Text + " → " + Destination(root, fix.Result)
@@ -112,7 +124,7 @@ func Notes(t *trace.Trace) []trace.Note {
 		return t.Notes
 	}
 	return slices.DeleteFunc(slices.Clone(t.Notes), func(note trace.Note) bool {
-		return note.Code == "json-attribute" || t.Load.Fails() && (note.Code == "SyntaxError" || note.Code == t.Load.Failures[0].Code)
+		return note.Code == "json-attribute" || t.Load.Fails() && (note.Code == "SyntaxError" || note.Code == t.Load.Failures[0].Code || note.Text == t.Load.Failures[0].Cause)
 	})
 }
 

@@ -30,6 +30,11 @@ func WhyText(answer *why.Answer, mostChains int, style Style) string {
 		if askers := askersOf(c); len(askers) > 0 {
 			fmt.Fprintf(&out, "  %s\n", style.Paint(Faint, "asked for by "+source.List(askers, 6)))
 		}
+		for _, want := range c.Wants {
+			if isOutOfRange(want) {
+				fmt.Fprintf(&out, "  %s\n", style.Paint(Warning, "out of range: "+want.From.Label()+" asks for "+want.Asks))
+			}
+		}
 		for _, chain := range c.Chains[:min(len(c.Chains), mostChains)] {
 			fmt.Fprintf(&out, "  %s\n", style.Paint(Plain, chainText(chain)))
 		}
@@ -40,6 +45,13 @@ func WhyText(answer *why.Answer, mostChains int, style Style) string {
 		}
 	}
 	return out.String()
+}
+
+// isOutOfRange also knows the ranges that only a manifest has.
+func isOutOfRange(want why.Want) bool {
+	edge := *want.Edge
+	edge.Range = want.Asks
+	return edge.IsOutOfRange()
 }
 
 func askersOf(c why.Copy) []string {
@@ -82,9 +94,10 @@ type WhyCopy struct {
 
 // WhyDependent is a package that asks for a WhyCopy.
 type WhyDependent struct {
-	ID    string     `json:"id"`
-	Kind  graph.Kind `json:"kind"`
-	Range string     `json:"range,omitempty"`
+	ID         string     `json:"id"`
+	Kind       graph.Kind `json:"kind"`
+	Range      string     `json:"range,omitempty"`
+	OutOfRange bool       `json:"outOfRange,omitempty"`
 }
 
 // WhyReason is one reason of a Why.
@@ -102,7 +115,7 @@ func WhyOf(answer *why.Answer) Why {
 	for _, c := range answer.Copies {
 		converted := WhyCopy{ID: c.ID, Name: c.Name, Version: c.Version, Source: c.Source, Dependents: []WhyDependent{}, Chains: [][]string{}}
 		for _, want := range c.Wants {
-			converted.Dependents = append(converted.Dependents, WhyDependent{ID: want.From.ID, Kind: want.Kind, Range: want.Asks})
+			converted.Dependents = append(converted.Dependents, WhyDependent{ID: want.From.ID, Kind: want.Kind, Range: want.Asks, OutOfRange: isOutOfRange(want)})
 		}
 		for _, chain := range c.Chains {
 			ids := []string{chain[0].From.ID}

@@ -52,6 +52,9 @@ type LoadProblem struct {
 	At source.Span
 	// Chain leads from the first import to the one at fault. It is empty if the program's first file fails itself.
 	Chain []Hop
+	// Cause, if set, is what lies behind the message, and Fixes are what the project's author can do. Only the first failures have them.
+	Cause string
+	Fixes []Fix
 }
 
 // LoadedPackage is one package's share of a load.

@@ -127,6 +127,8 @@ type Fix struct {
 	Result Result
 	// Span is where to edit.
 	Span source.Span
+	// Patch, if set, is the edit as a unified diff. It has been tried in memory, and Result is what the import then leads to.
+	Patch string
 }
 
 // Expectation is the answer to "why not this file?".

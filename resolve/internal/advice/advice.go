@@ -56,13 +56,19 @@ const (
 )
 
 func (a *advisor) advise() {
+	a.noteMapWarnings()
 	switch failure := a.t.Failure; {
 	case failure == nil:
 		a.noteSurprises()
 	case !failure.IsOpen():
 		a.t.Diagnosis, a.t.At = failure.Message, failure.Span
 		a.diagnoseLoop()
+		if cause, at := a.fixVersion(); cause != "" {
+			a.t.Diagnosis, a.t.At = cause+". "+failure.Message, at
+			return
+		}
 		a.fix(failure)
+		a.fixFromOutside(failure)
 		a.diagnoseUnbuilt(failure)
 		if a.t.At.IsZero() {
 			a.t.At = a.importLine()
@@ -116,7 +122,7 @@ func (a *advisor) fix(failure *trace.Failure) {
 		a.edit(failure.Span, "Give the importing file with --from, or import a URL or a built-in module")
 		return
 	}
-	if a.fixBackslashes() {
+	if a.fixBackslashes() || a.fixTSConfig() || a.fixClosedCondition(failure) {
 		return
 	}
 	switch failure.Cause {
@@ -181,7 +187,8 @@ func (a *advisor) ask(change func(*trace.Query)) (trace.Query, trace.Result) {
 // offer adds a fix if the changed query resolves, and reports whether it does.
 func (a *advisor) offer(change func(*trace.Query), format string, args ...string) bool {
 	q, result := a.ask(change)
-	if result.Failure != nil {
+	// A declaration file resolves, and then does not run.
+	if result.Failure != nil || isDeclaration(result.Path) && a.state.Rules.Family != profile.TypeScript {
 		return false
 	}
 	if !slices.ContainsFunc(a.t.Fixes, func(fix trace.Fix) bool {

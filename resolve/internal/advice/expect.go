@@ -124,7 +124,7 @@ func (a *advisor) variants(expected *tree.Node) (variants []variant, areAll bool
 		v.Conditions = slices.Concat(v.Conditions, sets[i])
 		return "activate " + source.List(sets[i], len(sets[i])), 1 + 10*len(sets[i])
 	})
-	profiles := slices.DeleteFunc(a.ComparableProfiles(), func(name string) bool { return name == a.state.Profile })
+	profiles := slices.DeleteFunc(a.ComparableProfiles(), func(name string) bool { return name == a.state.Profile || !a.isRelated(name) })
 	vary(len(profiles), func(v *variant, i int) (string, int) {
 		v.Profile = profiles[i]
 		return "use the profile " + profiles[i], 14
@@ -136,6 +136,16 @@ func (a *advisor) variants(expected *tree.Node) (variants []variant, areAll bool
 	})
 	slices.SortStableFunc(variants, func(x, y variant) int { return cmp.Compare(x.cost, y.cost) })
 	return variants[1:], areAll
+}
+
+// isRelated is true of the same tool's other profiles. For whoever has no tool yet, a plain bundler and TypeScript count too.
+func (a *advisor) isRelated(name string) bool {
+	tool := func(name string) string {
+		name, _, _ = strings.Cut(name, "-")
+		return strings.TrimRight(name, "0123456789")
+	}
+	own := tool(a.state.Profile)
+	return tool(name) == own || own == "node" && (name == "esbuild" || tool(name) == "ts")
 }
 
 func (a *advisor) conditionSetsFor(expected *tree.Node) [][]string {

@@ -1,13 +1,16 @@
 package advice
 
 import (
+	"path"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/importmap"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/internal/browser"
 	"github.com/mapview-app/mapview/resolve/internal/specifiers"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -36,7 +39,9 @@ func (a *advisor) fixSlash(m *importmap.Map, referrer string) bool {
 		if _, failure := browser.Through(a.state, mended, referrer); failure == nil && strings.HasPrefix(referrer, scope.Prefix+"/") {
 			a.diagnose("The scope %s has an entry for it, but has no trailing slash, so it covers one URL and not the referrer", m.Short(scope.Prefix))
 			a.t.At, a.t.Notes = scope.At, slices.DeleteFunc(a.t.Notes, func(note trace.Note) bool { return note.Span == scope.At })
-			a.edit(scope.At, "End the scope's key with a slash")
+			if !a.patch([]change{slashAfterKey(scope.At)}, a.t.Asked(), nil, "End the scope's key with a slash") {
+				a.edit(scope.At, "End the scope's key with a slash")
+			}
 			return true
 		}
 	}
@@ -79,5 +84,48 @@ func (a *advisor) fixUnmapped(m *importmap.Map) {
 		a.edit(source.Span{}, "Name the page's import map with --import-map; mapview map --format importmap writes one")
 	} else {
 		a.edit(m.Imports.At, `Add %q to the map's "imports"`, specifier)
+	}
+}
+
+func slashAfterKey(member source.Span) change {
+	if key := strings.SplitN(member.Text(), `"`, 3); len(key) == 3 {
+		member.Start += len(key[0]) + 1 + len(key[1])
+	}
+	member.End = member.Start
+	return change{member, "/"}
+}
+
+// noteMapWarnings repeats what a browser's console would say of the entries for this specifier.
+func (a *advisor) noteMapWarnings() {
+	if a.t.Failure.IsOpen() || a.state.Rules.Family != profile.Browser || a.state.ImportMap == "" {
+		return
+	}
+	site, err := browser.SiteOf(a.state)
+	if err != nil {
+		return
+	}
+	for _, warning := range site.Map.Warnings {
+		isOwn := a.t.Failure != nil && a.t.Failure.Span == warning.Span
+		for key := range importmap.Prefixes(a.state.Specifier) {
+			if !isOwn && strings.HasPrefix(warning.Span.Text(), strconv.Quote(key)) {
+				a.note("map-warning", warning.Span, "%s", warning.Cause)
+			}
+		}
+	}
+}
+
+// fixFingerprint is for a path that goes round the map to a file which is served under a name with a hash in it.
+func (a *advisor) fixFingerprint() {
+	if a.state.Rules.Family != profile.Browser || a.state.ImportMap == "" || !slices.ContainsFunc(a.t.Notes, func(note trace.Note) bool { return note.Code == "file-missing" }) {
+		return
+	}
+	site, _ := browser.SiteOf(a.state)
+	start := strings.TrimSuffix(a.t.URL, path.Ext(a.t.URL))
+	for _, scope := range site.Map.Covering(site.Referrer(a.state)) {
+		for _, entry := range scope.Sorted() {
+			if entry.Address != a.t.URL && (strings.HasPrefix(entry.Address, start+"-") || strings.HasPrefix(entry.Address, start+".")) {
+				a.offerSpecifier(entry.Key, "which the map leads to the file's present name")
+			}
+		}
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/specifiers"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -28,6 +29,9 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 		a.diagnose(`The built-in module %s exists only with the prefix "node:"`, specifier)
 	case failure.Cause == trace.NotMapped:
 	case a.fixDeclared():
+	case a.isNodeBuiltin() && !a.state.Rules.IsBuiltin(specifier) && a.state.Rules.Family != profile.Node && a.state.Rules.Family != profile.TypeScript:
+		a.diagnose("%s is a Node built-in, and this is a build for browsers, which have none", specifier)
+		a.edit(source.Span{}, "Keep the code that imports it on the server, or build for Node; for a browser, install a polyfill and alias %q to it", specifier)
 	case a.offerFirst(append([]string{"./" + specifier}, withEndings("./"+specifier)...)):
 		a.diagnose(`Without "./" the specifier names a package, not the file beside the referrer`)
 	case a.fixMisspeltName(true), a.fixInvisible(), a.fixMisspeltName(false):
@@ -43,11 +47,18 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 
 func (a *advisor) manager() string { return cmp.Or(a.Project().Manager, "npm") }
 
-func (a *advisor) addCommand() string {
+func (a *advisor) addCommand() string { return a.addCommandFor(a.name) }
+
+func (a *advisor) addCommandFor(arguments string) string {
 	if a.manager() == "npm" {
-		return "npm install " + a.name
+		return "npm install " + arguments
 	}
-	return a.manager() + " add " + a.name
+	return a.manager() + " add " + arguments
+}
+
+func (a *advisor) isLeftOutOfLockfile() bool {
+	g, err := a.Project().Graph()
+	return err == nil && a.Project().Lockfile != "" && len(g.Copies(a.name)) == 0
 }
 
 // importer is the manifest of the package that holds the referrer.
@@ -75,6 +86,10 @@ func (a *advisor) fixDeclared() bool {
 	a.t.At = declared.Span()
 	isDependency := strings.Contains(dir.Path(), "/node_modules/")
 	switch {
+	case m.Field("optionalDependencies").Member(a.name) != nil && isDependency && a.isLeftOutOfLockfile():
+		a.diagnose("%s is an optional dependency that the lockfile lacks, as happens when it is written on another platform, so installing again does not bring it", a.name)
+		a.edit(source.Span{}, "Delete both %p and node_modules, run %s install, and commit the new lockfile", a.Project().Lockfile, a.manager())
+		return true
 	case m.Field("optionalDependencies").Member(a.name) != nil:
 		a.diagnose("%s is an optional dependency, and was left out of this install", a.name)
 	case m.Field("peerDependencies").Member(a.name) != nil && (isDependency || m.Field("peerDependencies").Member(a.name) == declared):

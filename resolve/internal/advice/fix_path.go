@@ -15,7 +15,7 @@ import (
 )
 
 // sourceExtensions are those that a person may have left out, the likeliest first.
-var sourceExtensions = []string{".js", ".mjs", ".cjs", ".json", ".ts", ".mts", ".cts", ".tsx", ".jsx", ".node"}
+var sourceExtensions = []string{".js", ".mjs", ".cjs", ".json", ".ts", ".mts", ".cts", ".tsx", ".jsx", ".node", ".vue", ".svelte", ".astro"}
 
 func withExtensions(name string) []string {
 	names := make([]string, len(sourceExtensions))

@@ -32,6 +32,32 @@ func (a *advisor) fixSubpath(failure *trace.Failure) {
 	a.offerNearest(specifiers.Subpaths(a.Packages(), a.state, a.name), "the closest exported subpath")
 }
 
+// fixClosedCondition is for a subpath that is closed only under one of the tool's conditions. Another subpath is then no fix.
+func (a *advisor) fixClosedCondition(failure *trace.Failure) bool {
+	closing := ""
+	for _, step := range a.t.Steps {
+		if step.Kind == trace.Condition && step.Outcome == trace.Chosen && !slices.Contains([]string{"default", "import", "require"}, step.Subject) {
+			closing = step.Subject
+		}
+	}
+	if failure.Cause != trace.Excluded || closing == "" {
+		return false
+	}
+	a.diagnose("The package closes %q under the condition %q, which is active under %s", a.request(), closing, a.state.Tool())
+	switch {
+	case slices.Contains(a.t.Query.Conditions, closing):
+		a.offer(func(q *trace.Query) {
+			q.Conditions = slices.DeleteFunc(slices.Clone(q.Conditions), func(c string) bool { return c == closing })
+		}, "Drop the condition %s", closing)
+	case a.state.Profile == "jest-jsdom" && closing == "browser":
+		a.edit(source.Span{}, `Start this test with /** @jest-environment node */, or set testEnvironmentOptions: { customExportConditions: ["node"] } for jsdom`)
+	}
+	if len(a.t.Fixes) == 0 {
+		a.edit(source.Span{}, "Import it only from code that is not built or run under %q", closing)
+	}
+	return true
+}
+
 // meantFile is the file that the subpath would name if the package had no "exports".
 func (a *advisor) meantFile(pkg *tree.Node) *tree.Node {
 	for _, name := range append([]string{a.subpath}, withEndings(a.subpath)...) {
@@ -102,9 +128,11 @@ func (a *advisor) offerNearest(candidates []string, why string) {
 	specifier := a.state.Specifier
 	near := source.Nearest(specifier, candidates)
 	candidates = slices.DeleteFunc(candidates, func(c string) bool { return strings.HasSuffix(c, "/package.json") })
-	slices.SortStableFunc(candidates, func(x, y string) int {
-		return cmp.Or(likeness(y, specifier)-likeness(x, specifier), len(x)-len(y))
-	})
+	byLikeness := func(x, y string) int { return cmp.Or(likeness(y, specifier)-likeness(x, specifier), len(x)-len(y)) }
+	slices.SortStableFunc(candidates, byLikeness)
+	if len(near) == 0 && len(a.t.Fixes) == 0 && a.offerRenamed(candidates[:min(len(candidates), mostTries)]) {
+		return
+	}
 	const most = 3
 	if len(near) == 0 && len(a.t.Fixes) == 0 {
 		near = candidates
@@ -115,6 +143,23 @@ func (a *advisor) offerNearest(candidates []string, why string) {
 		}
 		a.offerSpecifier(candidate, why)
 	}
+}
+
+// offerRenamed is for a module that has a new subpath, and has kept its file's name.
+func (a *advisor) offerRenamed(candidates []string) bool {
+	name := stem(a.state.Specifier)
+	if a.subpath == "." || name == "index" || slices.ContainsFunc(candidates, func(candidate string) bool { return stem(candidate) == name }) {
+		return false
+	}
+	return slices.ContainsFunc(candidates, func(candidate string) bool {
+		_, result := a.ask(func(q *trace.Query) { q.Specifier = candidate })
+		return result.Path != "" && stem(result.Path) == name && a.offerSpecifier(candidate, "whose file has that name")
+	})
+}
+
+func stem(name string) string {
+	stem, _, _ := strings.Cut(path.Base(name), ".")
+	return stem
 }
 
 // likeness counts the words that two specifiers share. The last one, the module's own name, weighs most.

@@ -16,10 +16,14 @@ import (
 
 // noteSurprises points out what is fragile about an import that works.
 func (a *advisor) noteSurprises() {
+	a.fixFingerprint()
 	if a.t.Path == "" || a.state.Dir == "" || a.state.Rules.TakesMap() {
 		return
 	}
 	if copies := a.Packages().Copies(a.state.Dir, a.name); a.name != "" && a.state.PackageMap == "" && len(copies) > 0 && tree.Within(copies[0].Dir.Path(), a.t.Path) {
+		if cause, at := a.fixVersion(); cause != "" {
+			a.t.Notes, a.t.Fixes = slices.Insert(a.t.Notes, 0, trace.Note{Code: "out-of-range", Text: cause, Span: at}), nil
+		}
 		a.noteShadowing(copies)
 		a.noteUndeclared(copies[0])
 	}

@@ -187,6 +187,10 @@ func (q *query) sayOtherScopes(covering []*importmap.Scope) {
 		case strings.HasPrefix(q.referrer, scope.Prefix+"/"):
 			step.Say("The scope %s has no trailing slash, so it covers that one URL and not the referrer", prefix)
 			q.Note("scope-without-slash", scope.At, "The scope %s does not apply here: without a trailing slash it covers one URL, not a folder", prefix)
+		case strings.HasPrefix(q.referrer, scope.Prefix):
+			step.Say("The scope %s has no trailing slash, so it covers that one URL and not all that start with it", prefix)
+			folder, _, _ := strings.Cut(q.referrer[len(scope.Prefix):], "/")
+			q.Note("scope-without-slash", scope.At, "The scope %s does not apply here: a scope covers a folder only with its whole name and a trailing slash, as in %s/", prefix, prefix+folder)
 		case len(q.Scopes) <= fewEnough:
 			step.Say("The scope %s does not cover the referrer", prefix)
 		default:

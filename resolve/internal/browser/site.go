@@ -70,7 +70,15 @@ func (s Site) Found(r *run.Run, href string) run.Found {
 	if !isLocal {
 		return found
 	}
-	if file := r.Files.At(name); file.IsFile() {
+	file := r.Files.At(name)
+	// An address that starts with "/" is from the site's root, which is not the disk's.
+	if !file.IsFile() && r.BaseURL == "" && !tree.Within(r.Root, name) {
+		file = r.Files.At(s.dir + name)
+if !file.IsFile() {
+			file = r.Files.At(r.Root + name)
+		}
+	}
+	if file.IsFile() {
 		found.Path = file.Path()
 		found.Format = trace.Module
 		if path.Ext(name) == ".json" {

@@ -21,6 +21,8 @@ type Complaint struct {
 	Version, Node string
 	// Code is the load's code, and is empty for an import that does not resolve.
 	Code string
+	// Note and Cause are the wording's.
+	Note, Cause string
 	// Specifier is the import as it is written. Named is that, or its package, or the path that it leads to.
 	Specifier, Named string
 	// Package or Manifest is the package that was asked, and Subpath is what for.
@@ -156,7 +158,7 @@ func (r *reader) hitsIn(text string) (hits []hit) {
 
 // add takes the text around a message up to its neighbours, and in trailing also beyond the next.
 func (r *reader) add(h hit, text, before, after, trailing string) {
-	c := Complaint{Tool: h.tool, Code: h.wording.Code}
+	c := Complaint{Tool: h.tool, Code: h.wording.Code, Note: h.wording.Note, Cause: h.wording.Cause}
 	c.fill(h.wording.Message, text, h.groups)
 	for _, p := range h.wording.Before {
 		if all := p.FindAllStringSubmatchIndex(before, -1); all != nil {
@@ -226,6 +228,6 @@ func (c *Complaint) fill(p pattern, text string, groups []int) {
 // isImporter is false of a frame in the tool itself, or in the file that it could not load.
 func isImporter(frame, target string) bool {
 	frame = strings.ReplaceAll(frame, `\`, "/")
-	return frame != strings.ReplaceAll(target, `\`, "/") && !strings.Contains(frame, "/.pnp.") &&
+	return frame != strings.ReplaceAll(target, `\`, "/") && !strings.Contains(frame, "/.pnp.") && !strings.HasPrefix(frame, "internal/") && frame != "module.js" &&
 		!slices.ContainsFunc([]string{"jest-", "@jest/", "tsx/", "ts-node/", "@cspotcode/", "vitest/", "vite/"}, func(tool string) bool { return strings.Contains(frame, "node_modules/"+tool) })
 }

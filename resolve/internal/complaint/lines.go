@@ -35,9 +35,9 @@ func readLines(r *bufio.Reader, count int) (lines []string, err error) {
 
 var escapes = regexp.MustCompile("\x1b(?:\\[[0-9;?]*[A-Za-z]|\\][^\a\x1b]*(?:\a|\x1b\\\\))")
 
-// prefixes are what a CI service or a task runner puts before each line: a time, Docker's step, Compose's service,
+// prefixes are what a CI service or a task runner puts before each line: a time, Heroku's dyno, Docker's step, Compose's service,
 // the name in brackets of concurrently, Turborepo's package and task, and pnpm's folder and script.
-var prefixes = regexp.MustCompile(`^(?:(?:[^\t]+\t[^\t]+\t)?\[?(?:\d{4}-\d\d-\d\d[T ])?\d\d:\d\d:\d\d[\d.,]*Z?\]?:?(?: |$))?(?:#\d+ \d+\.\d+(?: |$))?` +
+var prefixes = regexp.MustCompile(`^(?:(?:[^\t]+\t[^\t]+\t)?\[?(?:\d{4}-\d\d-\d\d[T ])?\d\d:\d\d:\d\d[\d.,]*(?:Z|[+-]\d\d:\d\d)?\]?:?(?: |$))?(?:app\[[\w.]+\]:(?: |$)|remote:(?: |$))?(?:#\d+ \d+\.\d+(?: |$))?` +
 	`(?:[\w.-]+ +\|(?: |$)|\[[\w@/:. -]+\](?: |$)|[\w@/.-]+:[a-z][\w:-]*:(?: |$)|[\w.-]+/[\w./-]+ [a-z][\w:-]*:(?: |$))?(?:npm (?:error|ERR!) |##\[error\])?`)
 
 // plain joins the lines that a terminal has cut at its width, and takes each one's prefix off.

@@ -37,6 +37,9 @@ type wording struct {
 	Message pattern `toml:"message"`
 	// Code is the load's, for an import that resolves.
 	Code string `toml:"code"`
+	// Note is the code of a trace's note that marks the import, for a message that names none. Cause then explains it.
+	Note  string `toml:"note"`
+	Cause string `toml:"cause"`
 	// Before and After fill what is still empty, from the nearest match in the text on that side.
 	Before []pattern `toml:"before"`
 	After  []pattern `toml:"after"`

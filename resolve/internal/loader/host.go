@@ -30,7 +30,7 @@ type host struct {
 type hostKind uint8
 
 const (
-	// lenientHost has none that are known: Bun, Deno, tsx, Metro, and Node with hooks.
+	// lenientHost has few that are known: Bun, Deno, tsx, Metro, and Node with hooks.
 	lenientHost hostKind = iota
 	nodeHost
 	browserHost
@@ -110,6 +110,11 @@ func (h *host) kindOf(name string) hostKind {
 
 // linksStrictly is true where the engine itself links the names.
 func (h *host) linksStrictly() bool { return h.kind == nodeHost || h.kind == browserHost }
+
+// linksUsedNames is true where a compiler comes first, so that only a name which the code uses is sure to be linked.
+func (h *host) linksUsedNames() bool {
+	return h.kind == bundlerHost || h.kind == lenientHost && slices.Contains([]string{"bun", "deno"}, h.loader.builtInName(h.state.Rules.Name))
+}
 
 // onlyDoubts is true where mapview knows the tool too little to call anything a failure.
 func (h *host) onlyDoubts() bool { return h.state.Rules.Approximate || h.loading.DropsServerCode }

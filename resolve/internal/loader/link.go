@@ -178,11 +178,11 @@ func (h *host) link(e *edge) {
 	if refusal := h.refuseAsync(e); refusal != nil {
 		e.problems = append(e.problems, refusal)
 	}
-	if e.mode != trace.Import || !h.linksStrictly() && h.kind != bundlerHost {
+	if e.mode != trace.Import || !h.linksStrictly() && !h.linksUsedNames() {
 		return
 	}
 	for _, b := range e.request.Names {
-		isAsked := h.kind == bundlerHost && isUsed(e.from, e.request, b) || h.linksStrictly() && !b.TypeOnly && (!b.Unused || h.keepsUnused(e.from))
+		isAsked := h.linksUsedNames() && isUsed(e.from, e.request, b) || h.linksStrictly() && !b.TypeOnly && (!b.Unused || h.keepsUnused(e.from))
 		if b.Name == "*" || !isAsked {
 			continue
 		}

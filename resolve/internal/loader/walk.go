@@ -10,6 +10,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/advice"
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 	"github.com/mapview-app/mapview/resolve/internal/memo"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -20,7 +21,8 @@ const (
 	mostModules  = 500_000
 	mostProblems = 1000
 	// A longer chain keeps half of these at each end.
-	mostHops = 200
+	mostHops    = 200
+	mostAdvised = 50
 )
 
 // walk is one question: a search from its first imports, the nearest modules first.
@@ -264,6 +266,10 @@ func (w *walk) report(options Options) *trace.Load {
 			p.Name = m.name
 		}
 		*list = append(*list, p)
+	}
+	for i := range min(len(load.Failures), mostAdvised) {
+		p := &load.Failures[i]
+		p.Cause, p.Fixes = advice.OfLoad(w.loader.engine, *p)
 	}
 	if len(load.Failures) > 0 {
 		load.Outcome = trace.LoadFails

@@ -24,6 +24,7 @@ func (r *reading) applyJest(t *Tool, presets []static.Value, option func(string)
 		t.addConditions("!module-sync")
 	}
 	if r.version.before("30.0.0") {
+		t.Rules.Switches.RequireCondition = ""
 		t.Rules.Extensions = slices.DeleteFunc(slices.Clone(t.Rules.Extensions), func(ext string) bool {
 			return ext == ".mts" || ext == ".cts" || r.version.before("28.0.0") && (ext == ".mjs" || ext == ".cjs")
 		})
@@ -42,7 +43,7 @@ func (r *reading) applyJest(t *Tool, presets []static.Value, option func(string)
 	}
 	setting := "testEnvironmentOptions.customExportConditions"
 	if conditions := r.list(t, setting, option("testEnvironmentOptions").Get("customExportConditions"), nil, &t.Unread.Conditions); conditions != nil {
-		t.Rules.Conditions, t.Rules.Switches.RequireCondition = conditions, ""
+		t.Rules.Conditions = conditions
 	}
 	t.provideVirtual("Jest", source.Span{}, "@jest/globals")
 	r.jestModules(t, option, root)

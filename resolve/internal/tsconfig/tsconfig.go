@@ -104,3 +104,11 @@ func Read(file *tree.Node) (*Config, error) {
 	read := inFile.Of(file)
 	return read.config, read.err
 }
+
+// Document is the file's own JSON, without what it extends.
+func (c *Config) Document() *jsondoc.Value {
+	if c == nil {
+		return nil
+	}
+	return c.doc
+}

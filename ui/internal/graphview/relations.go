@@ -63,6 +63,9 @@ func (p *panel) chains(pkg *graph.Package) section {
 }
 
 func edgeRemark(edge *graph.Edge) string {
+	if edge.IsOutOfRange() {
+		return "not in " + edge.Range + "  " + string(edge.Kind)
+	}
 	return strings.TrimSpace(edge.Range + "  " + string(edge.Kind))
 }
 

@@ -20,6 +20,8 @@ type Completer struct {
 	widget.Entry
 	// OnEdit is told of each change that the user makes.
 	OnEdit func()
+	// OnPaste is told of pasted text after that, with the line breaks that the entry drops.
+	OnPaste func(text string)
 	// Offers lists the matches.
 	Offers *List
 
@@ -141,6 +143,22 @@ func DismissOffers(canvas fyne.Canvas) {
 	if c, ok := canvas.Focused().(*Completer); ok {
 		c.dismiss()
 	}
+}
+
+// TypedShortcut passes a paste on to OnPaste.
+func (c *Completer) TypedShortcut(shortcut fyne.Shortcut) {
+	const longestShown = 300
+	paste, isPaste := shortcut.(*fyne.ShortcutPaste)
+	if !isPaste || c.OnPaste == nil {
+		c.Entry.TypedShortcut(shortcut)
+		return
+	}
+	// A whole log would only stall the entry.
+	text := paste.Clipboard.Content()
+	if len(text) <= longestShown || len(strings.Fields(text)) < 3 || strings.HasPrefix(strings.TrimSpace(text), "import") {
+		c.Entry.TypedShortcut(shortcut)
+	}
+	c.OnPaste(text)
 }
 
 // AcceptsTab lets Tab take an offer, and otherwise move on.

@@ -76,8 +76,11 @@ func section[T any](o *outline, items []T, title, remark string, add func(T)) {
 
 func (o *outline) problems(problems []trace.LoadProblem, title, remark string, ink, wash fyne.ThemeColorName) {
 	section(o, problems, title, remark, func(p trace.LoadProblem) {
-		o.add(kit.Row{Fill: wash, Cells: []kit.Cell{kit.Flex(kit.Code(p.Code+"  ").In(ink), kit.Text(p.Message))}}, target{at: p.At})
+		o.add(kit.Row{Fill: wash, Cells: []kit.Cell{kit.Flex(kit.Code(p.Code+"  ").In(ink), kit.Text(report.ProblemText(p)))}}, target{at: p.At})
 		o.chain(p.Chain, p.At)
+		for _, fix := range p.Fixes {
+			o.add(kit.Line(kit.Strong("Fix  ").In(look.Accent), kit.Text(report.FixText(o.root, fix))), target{at: fix.Span})
+		}
 	})
 }
 

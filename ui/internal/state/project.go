@@ -72,3 +72,15 @@ func load(ctx context.Context, origin Origin, downloads *model.Downloads, progre
 	}
 	return p, Load{Origin: origin}
 }
+
+// Committed is the project's last commit, or nil. It runs git, so it belongs in the background.
+func (p *Project) Committed() tree.Tree {
+	if p.Origin.Tree != tree.Disk() {
+		return nil
+	}
+	committed, err := git.At(p.Root, "HEAD")
+	if err != nil {
+		return nil
+	}
+	return committed
+}

@@ -2,6 +2,7 @@ package tracepane
 
 import (
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -28,6 +29,8 @@ type Debugger struct {
 	before *trace.Trace
 	// load and others end the answer, with whether it loads and what other profiles say.
 	load, others []kit.Row
+	// pasted starts it, with what a pasted error says.
+	pasted []kit.Row
 }
 
 // NewDebugger makes an empty pane, which passes each changed query that the user picks to ask.
@@ -94,7 +97,7 @@ func (d *Debugger) Show(e Explained) {
 	if d.before != nil {
 		_, parted = trace.Parting(d.before, e.Trace)
 	}
-	d.shown, d.load = e, nil
+	d.shown, d.load, d.pasted = e, nil, nil
 	steps := d.stepRows(parted)
 	d.Route.show(e)
 	candidates := []int{kept, ruledOut(e), parted}
@@ -170,6 +173,7 @@ func (d *Debugger) answerRows() []kit.Row {
 	}
 	for _, fix := range e.Fixes {
 		rows = append(rows, d.fixRow("Fix", fix))
+		rows = append(rows, d.patchRows(fix.Patch)...)
 	}
 	if expected := e.Expectation; expected != nil {
 		rows = append(rows, labelled(kit.Strong("Why not"), kit.Code(tree.Short(e.Root, expected.File)+"  "), kit.Text(expected.Text)))
@@ -177,7 +181,7 @@ func (d *Debugger) answerRows() []kit.Row {
 			rows = append(rows, d.fixRow("", *expected.Change))
 		}
 	}
-	return slices.Concat(rows, d.load, d.others)
+	return slices.Concat(d.pasted, rows, d.load, d.others)
 }
 
 func (d *Debugger) fixRow(label string, fix trace.Fix) kit.Row {
@@ -189,6 +193,18 @@ func (d *Debugger) fixRow(label string, fix trace.Fix) kit.Row {
 		return linked(row, "Show "+report.Place(d.shown.Root, fix.Span), func() { d.mark(fix.Span) })
 	}
 	return row
+}
+
+func (d *Debugger) patchRows(patch string) (rows []kit.Row) {
+	for line := range strings.Lines(patch) {
+		if ink := map[byte]fyne.ThemeColorName{'+': look.Good, '-': look.Bad}[line[0]]; ink != "" && !strings.HasPrefix(line, "+++ ") && !strings.HasPrefix(line, "--- ") {
+			rows = append(rows, labelled(kit.Span{}, kit.Code(strings.TrimRight(line, "\r\n")).In(ink)))
+		}
+	}
+	if len(rows) > 0 {
+		rows[len(rows)-1] = linked(rows[len(rows)-1], "Copy the patch", func() { fyne.CurrentApp().Clipboard().SetContent(patch) })
+	}
+	return rows
 }
 
 // linked ends a row in the words for what a click on it does.

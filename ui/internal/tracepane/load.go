@@ -1,6 +1,8 @@
 package tracepane
 
 import (
+	"slices"
+
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -20,6 +22,11 @@ func (d *Debugger) SetLoad(load *trace.Load, open func()) {
 	if load != nil {
 		d.load = []kit.Row{linked(loadRow(load), "Details", open)}
 	}
+	if load.Fails() {
+		for _, fix := range load.Failures[0].Fixes {
+			d.load = slices.Concat(d.load, []kit.Row{d.shown.fixRow("Fix", fix)}, d.patchRows(fix.Patch))
+		}
+	}
 	d.showAnswer()
 }
 
@@ -27,7 +34,7 @@ func loadRow(load *trace.Load) kit.Row {
 	switch {
 	case load.Fails():
 		first := load.Failures[0]
-		return labelled(kit.Strong("Load").In(look.Bad), kit.Code(first.Code+"  ").In(look.Bad), kit.Text(first.Message))
+		return labelled(kit.Strong("Load").In(look.Bad), kit.Code(first.Code+"  ").In(look.Bad), kit.Text(report.ProblemText(first)))
 	case len(load.Twice) > 0:
 		return labelled(kit.Muted("Load"), kit.Text(report.LoadSummary(load)+"; "), kit.Text(report.TwiceText(load.Twice[0])).In(look.Warn))
 	}

@@ -3,6 +3,7 @@ package traceview
 import (
 	"testing"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
 	"github.com/mapview-app/mapview/ui/internal/state"
@@ -36,4 +37,18 @@ func TestAFailingLoadLeadsToItsChainAndOnToAHopsTrace(t *testing.T) {
 
 	v.setComparing(true)
 	loop.Expect(v.panel.list.String, "Does not load (ERR_REQUIRE_ESM) under require: node18")
+}
+
+func TestAPastedErrorOpensItsImport(t *testing.T) {
+	loop, v := open(t)
+	clipboard := test.NewClipboard()
+	clipboard.SetContent("Error [ERR_MODULE_NOT_FOUND]: Cannot find module '/ci/app/src/gone.js' imported from /ci/app/src/main.js\n\nNode.js v20.20.2\n" +
+		"Error: Cannot find module 'absent'\nRequire stack:\n- /ci/app/src/legacy.cjs\n")
+	v.specifier.TypedShortcut(&fyne.ShortcutPaste{Clipboard: clipboard})
+	loop.Expect(v.trace.Answer.String, "Node.js 20.20.2. It fails here too")
+	if v.specifier.Text != "./gone.js" || v.from.Text != "src/main.js" || v.state.Rules.Profile != "node20" {
+		t.Errorf("%s from %s under %s", v.specifier.Text, v.from.Text, v.state.Rules.Profile)
+	}
+	v.trace.Answer.Click(rowWith(t, v.trace.Answer, "1 more error"))
+	loop.Expect(v.trace.Answer.String, "absent is neither declared nor installed")
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/explain"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/job"
 	"github.com/mapview-app/mapview/ui/internal/kit"
@@ -43,31 +44,35 @@ type View struct {
 	// typed is the specifier field's text before the edit in hand.
 	typed   string
 	offered offered
+	// pasted has the errors in the last text that was pasted.
+	pasted []explain.Error
 
-	tracing, listing, locating, gathering, asking, loading, saving *job.Latest
+	tracing, listing, locating, gathering, asking, loading, explaining, saving *job.Latest
 }
 
 // New makes the view.
 func New(s *state.State) *View {
 	layer := container.NewWithoutLayout()
 	v := &View{
-		state:     s,
-		specifier: kit.NewCompleter("a package, ./file or #name", layer, s.Dispatch),
-		from:      kit.NewCompleter("the project's root", layer, s.Dispatch),
-		expect:    kit.NewCompleter("this file?", layer, s.Dispatch),
-		locating:  job.New(s.Dispatch),
-		gathering: job.New(s.Dispatch),
-		examples:  kit.NewParagraph(),
-		tracing:   job.New(s.Dispatch),
-		asking:    job.New(s.Dispatch),
-		loading:   job.New(s.Dispatch),
-		saving:    job.New(s.Dispatch),
-		listing:   job.New(s.Dispatch),
+		state:      s,
+		specifier:  kit.NewCompleter("a package, ./file, or paste an error", layer, s.Dispatch),
+		from:       kit.NewCompleter("the project's root", layer, s.Dispatch),
+		expect:     kit.NewCompleter("this file?", layer, s.Dispatch),
+		locating:   job.New(s.Dispatch),
+		gathering:  job.New(s.Dispatch),
+		examples:   kit.NewParagraph(),
+		tracing:    job.New(s.Dispatch),
+		asking:     job.New(s.Dispatch),
+		loading:    job.New(s.Dispatch),
+		explaining: job.New(s.Dispatch),
+		saving:     job.New(s.Dispatch),
+		listing:    job.New(s.Dispatch),
 	}
 	v.trace = tracepane.NewDebugger(s, v.try)
 	v.panel = newPanel(s, v.try, func() { v.setComparing(false) })
 	v.loads = loadpane.New(s, func() { v.setShowingLoad(false) })
 	v.specifier.OnEdit, v.from.OnEdit, v.expect.OnEdit = v.specifierEdited, v.fromEdited, v.refresh
+	v.specifier.OnPaste = v.explain
 	v.specifier.OnSubmitted = func(string) {
 		v.tidy()
 		v.focus()
@@ -76,7 +81,7 @@ func New(s *state.State) *View {
 	v.expect.OnSubmitted = v.from.OnSubmitted
 	v.modePicker = kit.NewPicker("import", v.modeItems)
 	v.empty = kit.Empty("Trace an import",
-		"Type a specifier and the file that it is in, or paste an import statement or a file:line:column. The answer follows each keystroke.", v.examples)
+		"Type a specifier and the file that it is in, or paste an error message, an import statement or a file:line:column. The answer follows each keystroke.", v.examples)
 	v.deck = kit.NewDeck(v.empty, v.trace.Container, v.panel.Container, v.loads.Container)
 	v.bar = container.NewGridWithColumns(3,
 		// Tab follows the order of the objects, and NewBorder would put the picker after the field.
@@ -105,7 +110,8 @@ func (v *View) Visit(place state.Place) {
 func (v *View) load() {
 	project := v.state.Project
 	v.from.SetCandidates(project.Sources)
-	v.offered = offered{}
+	v.offered, v.pasted = offered{}, nil
+	v.explaining.Cancel()
 	if project.Reloaded {
 		v.refresh()
 		return
@@ -206,6 +212,7 @@ func (v *View) show(project *state.Project, query trace.Query, explained tracepa
 		v.deck.Raise(v.trace.Container)
 	}
 	v.trace.Show(explained)
+	v.trace.SetPasted(v.pasted, v.openError)
 	v.followLoad(project, explained.Trace)
 	v.compare(project, query)
 	v.offerFiles(explained.Owner())

@@ -1,0 +1,136 @@
+package advice
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/jsondoc"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// asCompiler is the import as the project's own TypeScript sees it.
+func (a *advisor) asCompiler() trace.Query {
+	return trace.Query{Specifier: a.state.Specifier, From: a.state.From, Profile: profile.Auto, TypeOnly: true}
+}
+
+// tsconfig is the referrer's, with its own top level and compilerOptions. The last is nil unless it is an object.
+func (a *advisor) tsconfig() (config *tsconfig.Config, doc, options *jsondoc.Value) {
+	config, _ = tsconfig.For(a.Project().Files, a.state.Referrer())
+	doc = config.Document()
+	options = doc.Get("compilerOptions")
+if options.Kind() != jsondoc.Object {
+		options = nil
+	}
+	return config, doc, options
+}
+
+// fixTSConfig is for an import that fails only because of what the tsconfig says, or where it says it.
+func (a *advisor) fixTSConfig() bool {
+	if a.state.Aliased || run.IsRelative(a.state.Specifier) || a.isInDependency() {
+		return false
+	}
+	return a.fixStrayOption() || a.fixOldResolution() || a.fixBaseURL()
+}
+
+func (a *advisor) fixStrayOption() bool {
+	_, doc, options := a.tsconfig()
+	stray := doc.Member("paths")
+	if entry, _ := tsconfig.MatchPaths(doc.Get("paths"), a.state.Specifier); entry == nil {
+		return false
+	}
+	a.diagnose(`"paths" stands outside "compilerOptions" in %p, so TypeScript ignores it`, stray.Span().File.Path)
+	a.t.At = stray.Span()
+	const move = `Move "paths" into "compilerOptions"`
+	if options == nil || !a.patch([]change{setting(options, "paths", stray.Raw()), removing(doc, "paths")}, a.t.Asked(), nil, move) {
+		a.edit(stray.Span(), move)
+	}
+	return true
+}
+
+func (a *advisor) fixOldResolution() bool {
+	if a.state.Profile != "ts-node10" {
+		return false
+	}
+	if _, modern := a.ask(func(q *trace.Query) { q.Profile = "ts-bundler" }); modern.Path == "" {
+		return false
+	}
+	a.diagnose(`Only "exports" or "imports" leads there, which "moduleResolution": "node10" (or "node") ignores; node16, nodenext and bundler read them`)
+	config, _, options := a.tsconfig()
+	mode := "nodenext"
+	if module := config.Module(); strings.HasPrefix(module, "es") || module == "preserve" {
+		mode = "bundler"
+	}
+	if options != nil {
+		changes := []change{setting(options, "moduleResolution", strconv.Quote(mode))}
+		if mode == "nodenext" {
+			changes = append(changes, setting(options, "module", `"nodenext"`))
+		}
+		if len(options.Members()) > 0 && a.patch(changes, a.asCompiler(), nil, `Set "moduleResolution" to %q`, mode) {
+			return true
+		}
+	}
+	a.edit(source.Span{}, `Set "moduleResolution" to "bundler" or "nodenext" in tsconfig.json`)
+	return true
+}
+
+// fixBaseURL keeps a folder of the project from being taken for a stranger's package.
+func (a *advisor) fixBaseURL() bool {
+	config, _, _ := a.tsconfig()
+	base := config.Option("baseUrl")
+	if base.Member == nil || a.state.Rules.Family == profile.TypeScript || a.isDeclared() {
+		return false
+	}
+	_, typed := a.ask(func(q *trace.Query) { q.Profile = "ts-bundler" })
+	if typed.Path == "" || strings.Contains(typed.Path, "/node_modules/") {
+		return false
+	}
+	a.diagnose(`The specifier means %p only through "baseUrl" in %p, which TypeScript reads and %s does not`, typed.Path, base.Member.Span().File.Path, a.state.Tool())
+	a.t.At = base.Member.Span()
+	if !a.offerSpecifier(joinSpecifier(".", tree.Rel(a.state.Dir, typed.Path)), "") {
+		a.edit(source.Span{}, `Write a relative path, or a "#" import from "imports" in package.json`)
+	}
+	return true
+}
+
+// fixHiddenTypes is for a package that ships types to which its "exports" does not lead.
+func (a *advisor) fixHiddenTypes(file string) (cause string) {
+	dir := a.Packages().DirOf(file)
+	m, _ := manifest.In(dir)
+	named := cmp.Or(m.Field("types").Str(), m.Field("typings").Str(), "index.d.ts")
+	if m.Field("exports") == nil || a.subpath != "." || !dir.At(named).IsFile() {
+		if a.name != "" {
+			a.edit(source.Span{}, "If it has one, install its types: %s", a.addCommandFor("-D @types/"+strings.Replace(strings.TrimPrefix(a.name, "@"), "/", "__", 1)))
+		}
+		return ""
+	}
+	types := dir.At(named).Path()
+	if config, _, options := a.tsconfig(); options != nil && (config.Option("paths").Member == nil || options.Get("paths").Kind() == jsondoc.Object) {
+		from := cmp.Or(config.Path("baseUrl"), tree.Parent(config.File.Path))
+		// Through the link, if there is one, so that the path outlives an upgrade.
+		copies := a.Packages().Copies(a.state.Dir, a.name)
+		linked := types
+		if len(copies) > 0 {
+			linked = tree.Join(copies[0].Above, "node_modules/"+a.name+"/"+tree.Rel(dir.Path(), types))
+		}
+		target := "[" + strconv.Quote(joinSpecifier(".", tree.Rel(from, linked))) + "]"
+		c := setting(options, "paths", "{ "+strconv.Quote(a.name)+": "+target+" }")
+		if paths := options.Get("paths"); paths != nil {
+			c = setting(paths, a.name, target)
+		}
+		a.patch([]change{c}, a.asCompiler(), func(found string) bool { return found == types }, `Point "paths" at them, if no bundler of yours reads "paths" too`)
+	}
+	a.edit(source.Span{}, `Take a version of %s whose "exports" has a "types" condition`, a.name)
+	return a.state.Sentence(`%s has types in %p, but its "exports" does not lead to them`, a.name, types)
+}
+
+func isDeclaration(file string) bool {
+	return slices.ContainsFunc([]string{".d.ts", ".d.mts", ".d.cts"}, func(end string) bool { return strings.HasSuffix(file, end) })
+}
