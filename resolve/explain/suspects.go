@@ -176,11 +176,11 @@ func (e *explainer) fits(c complaint.Complaint, s suspect) bool {
 	case c.Note != "":
 		return !run.IsRelative(s.Specifier) && hasNote(e.resolver.Trace(e.queries(c, s)[0]), c.Note)
 	case c.Named != "" && !isPath(c.Named):
-		return s.Specifier == c.Named || name == c.Named && !run.IsRelative(s.Specifier)
+		return s.Specifier == c.Named
 	case c.Named != "":
 		return s.Specifier == c.Named || e.leadsTo(c, s, c.Named)
 	case c.Package != "":
-		return name == c.Package && (c.Subpath == "" || subpath == c.Subpath)
+		return (name == c.Package || s.Specifier == c.Package) && (c.Subpath == "" || subpath == c.Subpath)
 	case c.Manifest != "":
 		dir := strings.TrimSuffix(normal(c.Manifest), "/package.json")
 		if run.IsRelative(s.Specifier) || subpath != "."+strings.TrimPrefix(c.Subpath, ".") {

@@ -26,7 +26,7 @@ func (a *advisor) tsconfig() (config *tsconfig.Config, doc, options *jsondoc.Val
 	config, _ = tsconfig.For(a.Project().Files, a.state.Referrer())
 	doc = config.Document()
 	options = doc.Get("compilerOptions")
-if options.Kind() != jsondoc.Object {
+	if options.Kind() != jsondoc.Object {
 		options = nil
 	}
 	return config, doc, options
@@ -92,8 +92,8 @@ func (a *advisor) fixBaseURL() bool {
 	if typed.Path == "" || strings.Contains(typed.Path, "/node_modules/") {
 		return false
 	}
-	a.diagnose(`The specifier means %p only through "baseUrl" in %p, which TypeScript reads and %s does not`, typed.Path, base.Member.Span().File.Path, a.state.Tool())
-	a.t.At = base.Member.Span()
+	a.diagnose(`The specifier means %p only through "baseUrl" in %p, which TypeScript reads and %s does not`, typed.Path, base.Span().File.Path, a.state.Tool())
+	a.t.At = base.Span()
 	if !a.offerSpecifier(joinSpecifier(".", tree.Rel(a.state.Dir, typed.Path)), "") {
 		a.edit(source.Span{}, `Write a relative path, or a "#" import from "imports" in package.json`)
 	}

@@ -32,7 +32,7 @@ func OfLoad(r *engine.Resolver, p trace.LoadProblem) (cause string, fixes []trac
 		return cause, t.Fixes
 	}
 	cause, _ = a.fixVersion()
-if cause == "" {
+	if cause == "" {
 		cause = a.fixLoad(p, last.To)
 	}
 	return cause, t.Fixes[:min(len(t.Fixes), mostFixes)]
@@ -90,7 +90,7 @@ func (a *advisor) fixForJest(file string) {
 
 // fixesForSyntax is for one of the project's own files.
 func fixesForSyntax(p trace.LoadProblem) []trace.Fix {
-	text := ""
+	var text string
 	switch name := p.At.Text(); {
 	case p.Code == "ESM_SYNTAX_IN_COMMONJS" && !strings.Contains(p.Message, "Jest"):
 		text = `Rename the file to .mjs, or set "type": "module" in its package.json`

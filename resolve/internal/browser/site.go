@@ -74,7 +74,7 @@ func (s Site) Found(r *run.Run, href string) run.Found {
 	// An address that starts with "/" is from the site's root, which is not the disk's.
 	if !file.IsFile() && r.BaseURL == "" && !tree.Within(r.Root, name) {
 		file = r.Files.At(s.dir + name)
-if !file.IsFile() {
+		if !file.IsFile() {
 			file = r.Files.At(r.Root + name)
 		}
 	}

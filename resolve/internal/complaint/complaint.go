@@ -23,7 +23,7 @@ type Complaint struct {
 	Code string
 	// Note and Cause are the wording's.
 	Note, Cause string
-	// Specifier is the import as it is written. Named is that, or its package, or the path that it leads to.
+	// Specifier is the import as it is written. Named is that, or the path that it leads to.
 	Specifier, Named string
 	// Package or Manifest is the package that was asked, and Subpath is what for.
 	Package, Manifest, Subpath string

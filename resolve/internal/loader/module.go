@@ -81,7 +81,7 @@ const (
 	esmSyntaxInCommonJS = "ESM_SYNTAX_IN_COMMONJS"
 	commonJSInESM       = "COMMONJS_IN_ESM"
 	notJavaScript       = "NOT_JAVASCRIPT"
-	unknownExtension = "ERR_UNKNOWN_FILE_EXTENSION"
+	unknownExtension    = "ERR_UNKNOWN_FILE_EXTENSION"
 	computed            = "COMPUTED"
 	unknown             = "UNKNOWN"
 )

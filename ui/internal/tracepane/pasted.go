@@ -24,7 +24,7 @@ func (d *Debugger) SetPasted(errors []explain.Error, open func(explain.Error)) {
 		d.pasted = append(d.pasted, labelled(kit.Strong("Differs").In(look.Warn), kit.Text(difference)))
 	}
 	if next := errors[(at+1)%len(errors)]; len(errors) > 1 {
-		words := kit.Muted("The text has " + source.Count(len(errors)-1, "more error") + ", such as " + next.Query.Specifier + " in " + tree.Short(d.shown.Root, next.Query.From))
+		words := kit.Muted("The text points at " + source.Count(len(errors)-1, "more import") + ", such as " + next.Query.Specifier + " in " + tree.Short(d.shown.Root, next.Query.From))
 		d.pasted = append(d.pasted, linked(labelled(kit.Span{}, words), "Next", func() { open(next) }))
 	}
 	d.showAnswer()

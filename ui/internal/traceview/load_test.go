@@ -49,6 +49,6 @@ func TestAPastedErrorOpensItsImport(t *testing.T) {
 	if v.specifier.Text != "./gone.js" || v.from.Text != "src/main.js" || v.state.Rules.Profile != "node20" {
 		t.Errorf("%s from %s under %s", v.specifier.Text, v.from.Text, v.state.Rules.Profile)
 	}
-	v.trace.Answer.Click(rowWith(t, v.trace.Answer, "1 more error"))
+	v.trace.Answer.Click(rowWith(t, v.trace.Answer, "1 more import"))
 	loop.Expect(v.trace.Answer.String, "absent is neither declared nor installed")
 }
