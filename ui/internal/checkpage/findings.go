@@ -51,7 +51,7 @@ func kindOf(f *check.Finding) kit.Span {
 	return kit.Strong(string(f.Kind)).In(look.Warn)
 }
 
-const labelWidth = 92
+const labelWidth = 104
 
 // rowsOf is a cause as a headline that opens its first finding, its fixes, and a link to each other finding.
 func rowsOf(root string, cause check.Group, opener func(*check.Finding) func()) []kit.Row {
