@@ -83,6 +83,11 @@ func TestAnImportFindsWhatRequireHasLoadedWhateverItsExtension(t *testing.T) {
 	if loaded := mustLoad(t, files); loaded.Fails() {
 		t.Errorf("got %+v", loaded.Failures)
 	}
+	// An import statement is linked before the require runs.
+	files["0.mjs"] += "import './b.es';"
+	if loaded := mustLoad(t, files); !loaded.Fails() {
+		t.Errorf("got %+v", loaded)
+	}
 }
 
 func TestFailuresPastTheLimitAreCounted(t *testing.T) {

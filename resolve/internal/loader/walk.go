@@ -242,9 +242,14 @@ func (w *walk) isPolyfilled(name string) bool {
 	})
 }
 
-// isRequired reports that a require has loaded a file as an ES module. An import then finds it in the cache, whatever its extension.
-func (w *walk) isRequired(file string) bool {
-	return slices.ContainsFunc(w.order, func(v *visit) bool { return v.module.path == file && v.module.format.IsModule() })
+// hasRequired reports that a require on the way has loaded a file as an ES module. An import then finds it in the cache, whatever its extension.
+func (w *way) hasRequired(file string) bool {
+	for ; w != nil; w = w.before {
+		if to := w.edge.to; to != nil && to.path == file && to.format.IsModule() {
+			return true
+		}
+	}
+	return false
 }
 
 func (w *walk) report(options Options) *trace.Load {
@@ -254,7 +259,7 @@ func (w *walk) report(options Options) *trace.Load {
 		list := &load.Failures
 		if m.isUnread {
 			list = &load.Unread
-		} else if m.isDoubt || m.code == commonJSInESM && w.isPolyfilled(m.name) || m.code == unknownExtension && w.isRequired(m.name) {
+		} else if m.isDoubt || m.code == commonJSInESM && w.isPolyfilled(m.name) || m.code == unknownExtension && m.way.hasRequired(m.name) {
 			list = &load.Doubts
 		}
 		if len(*list) >= w.mostProblems {
