@@ -33,7 +33,7 @@ func OfLoad(r *engine.Resolver, p trace.LoadProblem) (cause string, fixes []trac
 	}
 	cause, _ = a.fixVersion()
 	if cause == "" {
-		cause = a.fixLoad(p, last.To)
+		cause = a.fixLoad(p, t.Path)
 	}
 	return cause, t.Fixes[:min(len(t.Fixes), mostFixes)]
 }

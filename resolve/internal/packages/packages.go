@@ -36,6 +36,10 @@ func (f Finder) Owner(file string) (pkg, inside string) {
 // DirOf is the folder directly in node_modules that holds a path, or else the nearest one with a named manifest.
 // Manifests deeper inside an installed package only set its format or redirect a subpath.
 func (f Finder) DirOf(name string) *tree.Node {
+	// A URL has no folders above it.
+	if !strings.HasPrefix(name, "/") {
+		return nil
+	}
 	const modules = "/node_modules/"
 	if at := strings.LastIndex(name, modules); at >= 0 {
 		installedAs, _ := manifest.SplitSpecifier(name[at+len(modules):])
