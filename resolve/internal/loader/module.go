@@ -194,7 +194,7 @@ func (h *host) follow(from *module, r *script.Request, mode trace.Mode, timing s
 		e.problems = []*problem{{code: unknown, message: failure.Message, at: r.At, isUnread: true}}
 	case failure != nil:
 		if !h.excuses(e) {
-			e.problems = []*problem{{code: h.codeOf(e), message: failure.Message, at: r.At, isDoubt: h.mayDrop(e) || h.mayBeInstalledLater(e)}}
+			e.problems = []*problem{{code: h.codeOf(e), message: failure.Message, at: r.At, isDoubt: h.mayDrop(e) || h.mayBeInstalledLater(e) || h.mayBeSloppy(e)}}
 		}
 	case r.Locates:
 	case e.isSure() || h.kind == browserHost:

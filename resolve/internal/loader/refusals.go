@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/node"
+	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -82,6 +83,16 @@ func (h *host) mayBeInstalledLater(e *edge) bool {
 	return dir != nil && (h.state.Files.At(tree.Join(dir.Path(), "binding.gyp")).IsFile() || slices.ContainsFunc([]string{"preinstall", "install", "postinstall"}, func(name string) bool {
 		return m.Field("scripts").Get(name) != nil
 	}))
+}
+
+// mayBeSloppy is for a path that Deno finds under "sloppy-imports", which a flag or the first file's deno.json may switch on.
+func (h *host) mayBeSloppy(e *edge) bool {
+	if h.loader.builtInName(h.state.Rules.Name) != "deno" || e.from.isInstalled() || !run.IsRelative(e.request.Specifier) {
+		return false
+	}
+	q := h.query(e)
+	q.Profile = "ts-bundler"
+	return h.loader.engine.Resolve(q).Path != ""
 }
 
 // mayDrop is true of an import that a compiler drops if its names turn out to be types.
