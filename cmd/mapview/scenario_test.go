@@ -1,6 +1,7 @@
 package main
 
 import (
+	"encoding/json"
 	"errors"
 	"os"
 	"os/exec"
@@ -26,7 +27,7 @@ func TestScenarios(t *testing.T) {
 	})
 }
 
-var commands = map[string]func(*testscript.TestScript, bool, []string){"exits": exits}
+var commands = map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "applypatch": applyPatch}
 
 func isolate(env *testscript.Env) error {
 	home := filepath.Join(env.WorkDir, ".home")
@@ -56,4 +57,13 @@ func exits(ts *testscript.TestScript, _ bool, args []string) {
 	if got != want {
 		ts.Fatalf("%s exited with %d, want %d", strings.Join(args[1:], " "), got, want)
 	}
+}
+
+// applyPatch has git apply the first patch in the JSON that the last command printed.
+func applyPatch(ts *testscript.TestScript, _ bool, _ []string) {
+	var patch string
+	_, rest, _ := strings.Cut(ts.ReadFile("stdout"), `"patch":`)
+	ts.Check(json.NewDecoder(strings.NewReader(rest)).Decode(&patch))
+	ts.Check(os.WriteFile(ts.MkAbs("fix.patch"), []byte(patch), 0o644))
+	ts.Check(ts.Exec("git", "apply", "fix.patch"))
 }

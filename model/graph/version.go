@@ -103,3 +103,29 @@ func IsOutside(version, versions string) bool {
 func (e *Edge) IsOutOfRange() bool {
 	return e.To != nil && e.To.Source == Registry && e.Range != "" && IsOutside(e.To.Version, e.Range)
 }
+
+// OutOfRange lists the edges that are, those of the project's own packages first.
+func (g *Graph) OutOfRange() []*Edge {
+	var own, others []*Edge
+	for _, p := range g.Packages {
+		for i := range p.Edges {
+			switch e := &p.Edges[i]; {
+			case !e.IsOutOfRange():
+			case p.IsLocal():
+				own = append(own, e)
+			default:
+				others = append(others, e)
+			}
+		}
+	}
+	return append(own, others...)
+}
+
+// Mismatch says in a sentence what an edge that IsOutOfRange asks for and gets.
+func (e *Edge) Mismatch() string {
+	needs := " needs "
+	if e.Kind == Peer {
+		needs = " needs the peer "
+	}
+	return e.From.Label() + needs + e.Name + " " + e.Range + ", but gets " + e.To.Version
+}

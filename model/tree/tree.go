@@ -151,3 +151,6 @@ func Upward(dir string) func(yield func(string) bool) {
 		}
 	}
 }
+
+// InNodeModules reports whether a path lies below a folder of that name.
+func InNodeModules(name string) bool { return strings.Contains(name, "/node_modules/") }

@@ -60,6 +60,10 @@ func Run(ctx context.Context, resolver *resolve.Resolver, options Options) (*Rep
 		return nil, err
 	}
 	report.sort()
+	// A lockfile that cannot be read keeps no import from resolving.
+	if g, err := project.Graph(); err == nil {
+		report.OutOfRange = g.OutOfRange()
+	}
 	return report, nil
 }
 

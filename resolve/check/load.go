@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/loader"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
@@ -25,7 +26,7 @@ func (c *checker) checkLoading(ctx context.Context, queries []trace.Query, r *Re
 	failures, unread := loader.New((*engine.Resolver)(c.resolver)).Failures(ctx, queries)
 	for i, p := range slices.Concat(failures, unread) {
 		own := 0
-		for own+1 < len(p.Chain) && !strings.Contains(p.Chain[own+1].Query.From, "/node_modules/") {
+		for own+1 < len(p.Chain) && !tree.InNodeModules(p.Chain[own+1].Query.From) {
 			own++
 		}
 		if len(p.Chain) == 0 || c.isExcused(p) || reported[p.At] || reported[p.Chain[len(p.Chain)-1].At] {
@@ -38,7 +39,7 @@ func (c *checker) checkLoading(ctx context.Context, queries []trace.Query, r *Re
 				continue
 			}
 			isUnknown[hop.At] = true
-			finding.Kind, finding.Code, finding.Cause = Unknown, "", "Whether it loads is unknown: "+p.Message
+			finding.Kind, finding.Code, finding.Cause = Unknown, "", "Whether it loads is unknown: "+strings.TrimPrefix(p.Message, "The answer is unknown, since ")
 			finding.shared = unknownLoad
 		}
 		r.Findings = append(r.Findings, finding)

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -88,6 +89,7 @@ func (r *Report) Text(style report.Style) string {
 	for _, group := range r.Groups() {
 		r.writeGroup(&out, style, group)
 	}
+	r.writeRanges(&out, style)
 	tone := report.Good
 	if r.Faults() > 0 {
 		tone = report.Bad
@@ -99,6 +101,19 @@ func (r *Report) Text(style report.Style) string {
 		fmt.Fprintln(&out, style.Paint(report.Faint, "Under "+use.String()))
 	}
 	return out.String()
+}
+
+func (r *Report) writeRanges(out *strings.Builder, style report.Style) {
+	const most = 3
+	for _, e := range r.OutOfRange[:min(len(r.OutOfRange), most)] {
+		fmt.Fprintf(out, "%s  %s\n", style.Paint(report.Warning, "out of range"), style.Paint(report.Plain, e.Mismatch()))
+	}
+	if more := len(r.OutOfRange) - most; more > 0 {
+		fmt.Fprintln(out, style.Paint(report.Faint, fmt.Sprintf("and %d more, which --format json lists", more)))
+	}
+	if len(r.OutOfRange) > 0 {
+		out.WriteString("\n")
+	}
 }
 
 func (r *Report) writeGroup(out *strings.Builder, style report.Style, f Group) {
@@ -158,6 +173,16 @@ type Document struct {
 	Expectations int               `json:"expectations"`
 	Profiles     []ProfileUse      `json:"profiles"`
 	Findings     []DocumentFinding `json:"findings"`
+	OutOfRange   []DocumentRange   `json:"outOfRange,omitempty"`
+}
+
+// DocumentRange is a version outside the range that its dependent declares.
+type DocumentRange struct {
+	Dependent string     `json:"dependent"`
+	Name      string     `json:"name"`
+	Kind      graph.Kind `json:"kind"`
+	Range     string     `json:"range"`
+	Version   string     `json:"version"`
 }
 
 // DocumentFinding is a finding as JSON has it.
@@ -193,6 +218,9 @@ func (r *Report) Document() Document {
 		if !f.At.IsZero() {
 			d.Findings[i].Line, d.Findings[i].Column = f.At.Line(), f.At.Column()
 		}
+	}
+	for _, e := range r.OutOfRange {
+		d.OutOfRange = append(d.OutOfRange, DocumentRange{Dependent: e.From.Label(), Name: e.Name, Kind: e.Kind, Range: e.Range, Version: e.To.Version})
 	}
 	return d
 }

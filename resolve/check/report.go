@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -66,6 +67,8 @@ type Report struct {
 	Profiles                     []ProfileUse
 	// Findings have the faults first, and are otherwise in the order of their places.
 	Findings []Finding
+	// OutOfRange are the dependencies whose version is outside the range that their dependent declares. They are no faults.
+	OutOfRange []*graph.Edge
 }
 
 // Count is the number of findings of the given kinds.

@@ -16,7 +16,7 @@ func typesPackage(name string) string {
 // undeclared finds an import that works only because something else brought its package along.
 func (u use) undeclared(result trace.Result) *Finding {
 	name, owner := packageName(u.Specifier), u.dir.owner()
-	if name == "" || owner == nil || u.dir.broken != nil || !strings.Contains(result.Path, "/node_modules/") || owner.Name == name || u.isDeclared(name) {
+	if name == "" || owner == nil || u.dir.broken != nil || !tree.InNodeModules(result.Path) || owner.Name == name || u.isDeclared(name) {
 		return nil
 	}
 	code, types := u.installed(name), u.installed(typesPackage(name))

@@ -53,7 +53,7 @@ func (e *explainer) inNode(c complaint.Complaint, found Error) []string {
 // inGit is for a file that a fresh checkout lacks, or has in other letters.
 func (e *explainer) inGit(file string) []string {
 	project := e.resolver.Project()
-	if e.Committed == nil || file == "" || strings.Contains(file, "/node_modules/") || !tree.Within(project.Root, file) {
+	if e.Committed == nil || file == "" || tree.InNodeModules(file) || !tree.Within(project.Root, file) {
 		return nil
 	}
 	committed, short := tree.NewIndex(e.Committed).At(project.Root), tree.Short(project.Root, file)
@@ -78,7 +78,7 @@ func (e *explainer) inGit(file string) []string {
 
 // inInstall is for a package that another install may leave out.
 func (e *explainer) inInstall(c complaint.Complaint, t *trace.Trace) []string {
-	if c.Code != "" || !strings.Contains(t.Path, "/node_modules/") {
+	if c.Code != "" || !tree.InNodeModules(t.Path) {
 		return nil
 	}
 	packages := (*engine.Resolver)(e.resolver).Packages()

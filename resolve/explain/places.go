@@ -69,5 +69,5 @@ func (e *explainer) isSame(printed, local string) bool {
 		return strings.HasSuffix(end, name)
 	}
 	before, ok := strings.CutSuffix(name, end)
-	return ok && !strings.Contains(before+"/", "/node_modules/")
+	return ok && !tree.InNodeModules(before+"/")
 }

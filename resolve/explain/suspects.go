@@ -33,7 +33,7 @@ func (e *explainer) suspects(c complaint.Complaint) []suspect {
 		return found
 	}
 	isForeign := named == nil && path.Ext(c.From) != "" && !strings.Contains(c.From, "node_modules")
-	if c.Specifier+c.Named+c.Package+c.Manifest+c.Target+c.Note == "" || isForeign {
+	if c.Specifier+c.Named+c.Package+c.Manifest+c.Target+c.Note+c.Name == "" || isForeign {
 		return nil
 	}
 	files := e.everyFile(c)
@@ -78,7 +78,7 @@ func (e *explainer) failingThemselves(c complaint.Complaint) (found []suspect) {
 // packageOf names the package that the import asks for, if the message shows one.
 func packageOf(c complaint.Complaint) string {
 	specifier := specifierOf(c)
-	if file := normal(c.Target + c.Manifest + c.Named); specifier == "" && strings.Contains(file, "/node_modules/") {
+	if file := normal(c.Target + c.Manifest + c.Named); specifier == "" && tree.InNodeModules(file) {
 		specifier = file[strings.LastIndex(file, "/node_modules/")+len("/node_modules/"):]
 	}
 	if specifier == "" || run.IsRelative(specifier) {

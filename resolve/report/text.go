@@ -98,7 +98,7 @@ func (w *textWriter) fixes(fixes []trace.Fix) {
 
 // FixText is a fix's sentence, with where it leads.
 func FixText(root string, fix trace.Fix) string {
-	if fix.Patch == "" && (fix.Query == nil || fix.Result.URL == fix.Query.Specifier) {
+	if fix.Result.URL == "" || fix.Patch == "" && (fix.Query == nil || fix.Result.URL == fix.Query.Specifier) {
 		return fix.Text
 	}
 	return fix.Text + " → " + Destination(root, fix.Result)

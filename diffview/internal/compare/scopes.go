@@ -21,7 +21,7 @@ type target struct {
 
 var blocked = target{text: "(blocked)", isBlocked: true}
 
-func isInstalled(place string) bool { return strings.Contains("/"+place, "/node_modules/") }
+func isInstalled(place string) bool { return tree.InNodeModules("/" + place) }
 
 func (c *comparison) compareScopes(pairs []pair) {
 	list := parallel.Map(pairs, func(p pair) changes.ScopeChange {
@@ -73,7 +73,7 @@ func describe(v *changes.Version, entry resolve.Entry, asked *graph.Package) tar
 		return target{text: entry.URL}
 	case !isInstalled(tree.Rel(v.Project.Root, entry.Path)):
 		return target{text: "./" + tree.Rel(v.Project.Root, entry.Path)}
-	case entry.Edge == nil && tree.Within(asked.Dir, entry.Path) && !strings.Contains(entry.Path[len(asked.Dir):], "/node_modules/"):
+	case entry.Edge == nil && tree.Within(asked.Dir, entry.Path) && !tree.InNodeModules(entry.Path[len(asked.Dir):]):
 		return target{text: "./" + tree.Rel(asked.Dir, entry.Path)}
 	}
 	pkg, inside := v.Resolver.Owner(entry.Path)

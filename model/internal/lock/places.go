@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/tree"
 )
 
 // Nearest finds what a name leads to from a place in a fixed layout, by the walk through node_modules.
@@ -29,7 +30,7 @@ func NameAt(place string) string {
 }
 
 // InNodeModules reports whether a place lies below a node_modules folder.
-func InNodeModules(place string) bool { return strings.Contains("/"+place, "/node_modules/") }
+func InNodeModules(place string) bool { return tree.InNodeModules("/" + place) }
 
 // IsInside reports whether a place is clean, and is the root or lies below it.
 func IsInside(place string) bool {

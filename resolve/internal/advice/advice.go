@@ -28,6 +28,11 @@ type advisor struct {
 	t     *trace.Trace
 	// name and subpath are the parts of a bare specifier. name is empty for any other kind.
 	name, subpath string
+	// skipsPatches spares the trials, each of which reads the project anew.
+	skipsPatches bool
+	// loads is the trial of a failure to load, and vitestConfig is the configuration of the test that met it, if one did.
+	loads        trial
+	vitestConfig string
 }
 
 func newAdvisor(r *engine.Resolver, state *run.Run, t *trace.Trace) *advisor {
@@ -134,6 +139,10 @@ func (a *advisor) fix(failure *trace.Failure) {
 		a.fixPath(failure)
 	case trace.NoSuchPackage, trace.NoSuchBuiltin, trace.NotMapped:
 		a.fixPackage(failure)
+	case trace.InvalidManifest:
+		if a.state.Rules.Switches.DefaultLast && strings.HasPrefix(failure.Span.Text(), `"default"`) {
+			a.edit(source.Span{}, "Upgrade webpack to 5.92 or later, which accepts it")
+		}
 	case trace.InvalidSpecifier:
 		a.fixSpelling()
 	case trace.Ambient:
@@ -141,7 +150,7 @@ func (a *advisor) fix(failure *trace.Failure) {
 	}
 	a.tryOtherMode()
 	a.tryOtherLines()
-	a.noteConfigPaths()
+	a.fixConfigPaths()
 	if !slices.ContainsFunc(a.t.Fixes, func(fix trace.Fix) bool { return fix.Query == nil || fix.Query.Specifier != a.state.Specifier }) {
 		a.suggestEdit(failure)
 	}
@@ -282,7 +291,7 @@ func (a *advisor) suggestEdit(failure *trace.Failure) {
 }
 
 func (a *advisor) throughItsAuthor(file string) string {
-	if strings.Contains(file, "/node_modules/") {
+	if tree.InNodeModules(file) {
 		return "; since it is an installed package, use another version, patch it, or report it upstream"
 	}
 	return ""

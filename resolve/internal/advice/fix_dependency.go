@@ -8,12 +8,14 @@ import (
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-func (a *advisor) isInDependency() bool { return strings.Contains(a.state.Dir+"/", "/node_modules/") }
+func (a *advisor) isInDependency() bool { return tree.InNodeModules(a.state.Dir + "/") }
 
 // fixVersion is for a package whose version is outside the range that the importer asks for. It gives that in a sentence, or nothing.
 func (a *advisor) fixVersion() (cause string, at source.Span) {
@@ -27,7 +29,7 @@ func (a *advisor) fixVersion() (cause string, at source.Span) {
 	if a.isInDependency() && declared == m.Field("devDependencies").Member(a.name) {
 		declared = peer
 	}
-	if declared == nil || len(copies) == 0 || !strings.Contains(copies[0].Dir.Path(), "/node_modules/") {
+	if declared == nil || len(copies) == 0 || !tree.InNodeModules(copies[0].Dir.Path()) {
 		return "", at
 	}
 	_, version := graph.SplitLabel(a.labelOf(copies[0].Dir))
@@ -43,23 +45,48 @@ func (a *advisor) fixVersion() (cause string, at source.Span) {
 		a.edit(source.Span{}, "Install a version in that range: %s", a.addCommandFor(strconv.Quote(a.name+"@"+wanted)))
 		a.edit(source.Span{}, "Or take a version of %s that supports %s %s", m.Name, a.name, version)
 	default:
-		a.edit(source.Span{}, "Remove any override of %s and run %s install, or give %s its own version: %s", a.name, a.manager(), m.Name, a.override(m.Name, a.name, wanted))
+		a.override(m.Name, a.name, wanted, "Remove any override of %s and run %s install, or give %s its own version", a.name, a.manager(), m.Name)
 	}
 	return a.state.Sentence("%s needs %s %s, but gets %s", m.Label(), a.name, wanted, version), declared.Span()
 }
 
-// override is in the syntax of the project's package manager.
-func (a *advisor) override(parent, name, version string) string {
-	value := strconv.Quote(version)
+// override offers the setting with which the project's package manager gives one dependent another version.
+// Only an install shows its effect, so its trial is that package.json still reads.
+func (a *advisor) override(parent, name, version, format string, args ...string) {
+	keys := []string{"overrides", parent, name}
 	switch a.manager() {
 	case "pnpm":
-		return `"pnpm": { "overrides": { "` + parent + ">" + name + `": ` + value + " } } in package.json"
+		keys = []string{"pnpm", "overrides", parent + ">" + name}
 	case "yarn":
-		return `"resolutions": { "` + parent + "/" + name + `": ` + value + " } in package.json"
+		keys = []string{"resolutions", parent + "/" + name}
 	case "bun":
-		return `"overrides": { "` + name + `": ` + value + " } in package.json"
+		keys = []string{"overrides", name}
 	}
-	return `"overrides": { "` + parent + `": { "` + name + `": ` + value + " } } in package.json"
+	text := a.state.Sentence(format, args...)
+	if a.overridesAreInYAML() {
+		a.edit(source.Span{}, "%s: overrides: { %q: %q } in pnpm-workspace.yaml", text, keys[2], version)
+		return
+	}
+	written := strconv.Quote(version)
+	for _, key := range slices.Backward(keys[1:]) {
+		written = "{ " + strconv.Quote(key) + ": " + written + " }"
+	}
+	text += ": " + strconv.Quote(keys[0]) + ": " + written + " in package.json"
+	reads := func(patched *engine.Resolver) (trace.Result, bool) {
+		_, m := patched.Packages().Scope(patched.Project().Root)
+		return trace.Result{}, m.Field(keys[0]) != nil
+	}
+	if !a.patch(tree.Join(a.Project().Root, "package.json"), setting(strconv.Quote(version), keys...), reads, "%s", text) {
+		a.edit(source.Span{}, "%s", text)
+	}
+}
+
+// overridesAreInYAML is true from pnpm 11, which reads no settings in package.json, and of a project that has moved them.
+func (a *advisor) overridesAreInYAML() bool {
+	_, root := a.Packages().Scope(a.Project().Root)
+	_, version := graph.SplitLabel(root.Field("packageManager").Str())
+	settings, err := a.Project().Files.Text(tree.Join(a.Project().Root, "pnpm-workspace.yaml"), manifest.MaxSize)
+	return a.manager() == "pnpm" && (version != "" && graph.CompareVersions(version, "11.0.0") >= 0 || err == nil && strings.Contains("\n"+settings.Text, "\noverrides:"))
 }
 
 // fixFromOutside turns the fixes for a dependency's import into some that its user can make.
@@ -74,18 +101,20 @@ func (a *advisor) fixFromOutside(failure *trace.Failure) {
 	isIncomplete := at >= 0 && (failure.Cause == trace.NoSuchFile || failure.Cause == trace.IsFolder) && strings.HasPrefix(theirs[at].Query.Specifier, a.state.Specifier)
 	switch tool := a.state.Profile; {
 	case isIncomplete && a.state.Rules.Switches.ExactImports != "":
-		a.edit(source.Span{}, `Add to webpack's module.rules: { test: /\.m?js$/, resolve: { fullySpecified: false } }`)
+		const rule = `{ test: /\.m?js$/, resolve: { fullySpecified: false } }`
+		a.configure(adding(rule, "module", "rules"), a.resolves(), "Add to webpack's module.rules: %s", rule)
 	case isIncomplete && a.state.Rules.Family == profile.Node:
 		a.bundleIt(m.Name)
-	case at >= 0 && a.name != "" && aliasSettings[tool] != "":
-		a.edit(source.Span{}, "Map %q to %q in %s", a.state.Specifier, theirs[at].Query.Specifier, aliasSettings[tool])
+	case at >= 0 && a.name != "" && a.state.Rules.Family == profile.Bundler:
+		a.aliasTo(theirs[at].Query.Specifier)
 	case at < 0 && failure.Cause == trace.NoSuchFile && run.IsRelative(a.state.Specifier):
 		a.edit(source.Span{}, "%s lacks a file of its own. Reinstall it with its install scripts allowed, or take another version", m.Name)
 		return
 	case a.isNodeBuiltin() && tool == "webpack":
-		a.edit(source.Span{}, "If the browser never runs that code, add resolve.fallback: { %q: false }; otherwise give it a polyfill there", a.state.Specifier)
+		a.configure(setting("false", "resolve", "fallback", a.state.Specifier), a.resolves(),
+			"If the browser never runs that code, add resolve.fallback: { %q: false }; otherwise give it a polyfill there", a.state.Specifier)
 	case a.name != "" && (failure.Cause == trace.NotExported || failure.Cause == trace.NoCondition):
-		a.edit(source.Span{}, "Upgrade %s, or hold %s at a version that has it: %s", m.Name, a.name, a.override(m.Name, a.name, "<"+a.installedVersion()))
+		a.override(m.Name, a.name, "<"+a.installedVersion(), "Upgrade %s, or hold %s at a version that has it", m.Name, a.name)
 	}
 	if at >= 0 {
 		theirs[at].Text = a.state.Sentence("Upgrade %s, or patch it with %s: ", m.Name, a.patchCommand(m.Name)) + "w" + theirs[at].Text[1:]
@@ -93,16 +122,15 @@ func (a *advisor) fixFromOutside(failure *trace.Failure) {
 	a.t.Fixes = append(a.t.Fixes, theirs...)
 }
 
-var aliasSettings = map[string]string{
-	"vite": "resolve.alias", "vite-dev": "resolve.alias", "vite-ssr": "resolve.alias", "vitest": "resolve.alias", "webpack": "resolve.alias",
-	"jest": "moduleNameMapper", "jest-jsdom": "moduleNameMapper", "esbuild": "alias", "esbuild-node": "alias",
-}
-
 // bundleIt is for a package that was written for bundlers, and that a tool hands to Node.
 func (a *advisor) bundleIt(name string) {
 	_, root := a.Packages().Scope(a.Project().Root)
+	const inline = "In Vitest, keep it from Node: test.server.deps.inline: [%q]"
+	if a.patch(a.vitestConfig, adding(strconv.Quote(name), "test", "server", "deps", "inline"), a.loads, inline, name) {
+		return
+	}
 	if root.Declaration("vitest") != nil {
-		a.edit(source.Span{}, "In Vitest, keep it from Node: test.server.deps.inline: [%q]", name)
+		a.edit(source.Span{}, inline, name)
 	}
 	if root.Declaration("vite") != nil {
 		a.edit(source.Span{}, "In Vite's server build, keep it from Node: ssr.noExternal: [%q]", name)

@@ -9,6 +9,7 @@ import (
 	"github.com/mapview-app/mapview/model/importmap"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/internal/browser"
+	"github.com/mapview-app/mapview/resolve/internal/literal"
 	"github.com/mapview-app/mapview/resolve/internal/specifiers"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -39,7 +40,7 @@ func (a *advisor) fixSlash(m *importmap.Map, referrer string) bool {
 		if _, failure := browser.Through(a.state, mended, referrer); failure == nil && strings.HasPrefix(referrer, scope.Prefix+"/") {
 			a.diagnose("The scope %s has an entry for it, but has no trailing slash, so it covers one URL and not the referrer", m.Short(scope.Prefix))
 			a.t.At, a.t.Notes = scope.At, slices.DeleteFunc(a.t.Notes, func(note trace.Note) bool { return note.Span == scope.At })
-			if !a.patch([]change{slashAfterKey(scope.At)}, a.t.Asked(), nil, "End the scope's key with a slash") {
+			if !a.offerEdits(edits(slashAfterKey(scope.At)), a.resolves(), "End the scope's key with a slash") {
 				a.edit(scope.At, "End the scope's key with a slash")
 			}
 			return true
@@ -87,12 +88,12 @@ func (a *advisor) fixUnmapped(m *importmap.Map) {
 	}
 }
 
-func slashAfterKey(member source.Span) change {
+func slashAfterKey(member source.Span) literal.Edit {
 	if key := strings.SplitN(member.Text(), `"`, 3); len(key) == 3 {
 		member.Start += len(key[0]) + 1 + len(key[1])
 	}
 	member.End = member.Start
-	return change{member, "/"}
+	return literal.Edit{At: member, Text: "/"}
 }
 
 // noteMapWarnings repeats what a browser's console would say of the entries for this specifier.

@@ -2,6 +2,7 @@ package advice
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
@@ -49,7 +50,14 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 	}
 }
 
-func (a *advisor) manager() string { return cmp.Or(a.Project().Manager, "npm") }
+func (a *advisor) manager() string {
+	_, root := a.Packages().Scope(a.Project().Root)
+	declared, _ := graph.SplitLabel(root.Field("packageManager").Str())
+	if !slices.Contains([]string{"pnpm", "yarn", "bun"}, declared) {
+		declared = "npm"
+	}
+	return cmp.Or(a.Project().Manager, declared)
+}
 
 func (a *advisor) addCommand() string { return a.addCommandFor(a.name) }
 
@@ -88,7 +96,7 @@ func (a *advisor) fixDeclared() bool {
 		return false
 	}
 	a.t.At = declared.Span()
-	isDependency := strings.Contains(dir.Path(), "/node_modules/")
+	isDependency := tree.InNodeModules(dir.Path())
 	switch {
 	case m.Field("optionalDependencies").Member(a.name) != nil && isDependency && a.isLeftOutOfLockfile():
 		a.diagnose("%s is an optional dependency that the lockfile lacks, as happens when it is written on another platform, so installing again does not bring it", a.name)
@@ -148,7 +156,7 @@ func (a *advisor) fixInvisible() bool {
 	if a.Project().Locked && !a.Project().FixesLayout() && !nearest.IsLocal() {
 		a.note("hoisting", source.Span{}, "This answer is from the lockfile, where each package sees only what it declares; a real install may hoist %s to where it is found", a.name)
 	}
-	if dir, m := a.importer(); m != nil && !strings.Contains(dir.Path(), "/node_modules/") {
+	if dir, m := a.importer(); m != nil && !tree.InNodeModules(dir.Path()) {
 		a.edit(m.Span("dependencies"), "Declare it in %p: run %s there", m.File.Path, a.addCommand())
 	} else {
 		a.edit(source.Span{}, "The referrer's package should declare it; until it does, add it to the project: %s", a.addCommand())

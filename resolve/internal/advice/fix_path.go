@@ -181,7 +181,7 @@ func (a *advisor) fixUnshipped(failure *trace.Failure) {
 	pkg := a.Project().Files.At(failure.Package)
 	switch {
 	case pkg == nil || failure.Span.IsZero():
-	case !strings.Contains(pkg.Path(), "/node_modules/"):
+	case !tree.InNodeModules(pkg.Path()):
 		a.edit(failure.Span, "If a build makes %p, run it; otherwise correct the manifest", failure.Path)
 	case a.Project().Files.At(failure.Path+".js").IsFile() && failure.Cause == trace.TargetMissing:
 		a.edit(failure.Span, `Add ".js" to this target, since none is tried here%s`, a.throughItsAuthor(failure.Path))

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"path"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/jsondoc"
@@ -29,7 +30,25 @@ func (a *advisor) fixSubpath(failure *trace.Failure) {
 	if meant := a.meantFile(pkg); meant != nil && !a.offerSameFile(meant) && failure.Cause == trace.NotExported && a.subpath != "." {
 		a.diagnose(`%s has the file %s, but its "exports" does not list %q, and hides every subpath that it does not list`, a.name, tree.Rel(pkg.Path(), meant.Path()), a.subpath)
 	}
-	a.offerNearest(specifiers.Subpaths(a.Packages(), a.state, a.name), "the closest exported subpath")
+	if len(a.t.Fixes) > 0 || !a.exportIt(failure) {
+		a.offerNearest(specifiers.Subpaths(a.Packages(), a.state, a.name), "the closest exported subpath")
+	}
+}
+
+// exportIt lists a subpath in the "exports" of one of the project's own packages, if that has a file of the name.
+func (a *advisor) exportIt(failure *trace.Failure) bool {
+	pkg := a.Project().Files.At(failure.Package)
+	m, _ := manifest.In(pkg)
+	file := cmp.Or(a.meantFile(pkg), a.meantFile(pkg.At("src")))
+	if m == nil || file == nil || failure.Cause != trace.NotExported {
+		return false
+	}
+	target := strconv.Quote("./" + tree.Rel(pkg.Path(), file.Path()))
+	change := setting(target, "exports", a.subpath)
+	if field := m.Field("exports"); field.DottedKeys() == 0 {
+		change = setting(`{ ".": `+field.Raw()+", "+strconv.Quote(a.subpath)+": "+target+" }", "exports")
+	}
+	return a.patch(m.File.Path, change, leadsTo(a.t.Asked(), file.Path()), `Add %q to the "exports" of %s`, a.subpath, a.name)
 }
 
 // fixClosedCondition is for a subpath that is closed only under one of the tool's conditions. Another subpath is then no fix.
@@ -50,7 +69,7 @@ func (a *advisor) fixClosedCondition(failure *trace.Failure) bool {
 			q.Conditions = slices.DeleteFunc(slices.Clone(q.Conditions), func(c string) bool { return c == closing })
 		}, "Drop the condition %s", closing)
 	case a.state.Profile == "jest-jsdom" && closing == "browser":
-		a.edit(source.Span{}, `Start this test with /** @jest-environment node */, or set testEnvironmentOptions: { customExportConditions: ["node"] } for jsdom`)
+		a.configure(a.withoutBrowser(), a.resolves(), `Start this test with /** @jest-environment node */, or set testEnvironmentOptions: { customExportConditions: ["node"] } for jsdom`)
 	}
 	if len(a.t.Fixes) == 0 {
 		a.edit(source.Span{}, "Import it only from code that is not built or run under %q", closing)

@@ -6,10 +6,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/literal"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -21,15 +21,13 @@ func (a *advisor) asCompiler() trace.Query {
 	return trace.Query{Specifier: a.state.Specifier, From: a.state.From, Profile: profile.Auto, TypeOnly: true}
 }
 
-// tsconfig is the referrer's, with its own top level and compilerOptions. The last is nil unless it is an object.
-func (a *advisor) tsconfig() (config *tsconfig.Config, doc, options *jsondoc.Value) {
+// tsconfig is the referrer's, or nil. file is then empty.
+func (a *advisor) tsconfig() (config *tsconfig.Config, file string) {
 	config, _ = tsconfig.For(a.Project().Files, a.state.Referrer())
-	doc = config.Document()
-	options = doc.Get("compilerOptions")
-	if options.Kind() != jsondoc.Object {
-		options = nil
+	if config != nil {
+		file = config.File.Path
 	}
-	return config, doc, options
+	return config, file
 }
 
 // fixTSConfig is for an import that fails only because of what the tsconfig says, or where it says it.
@@ -41,7 +39,8 @@ func (a *advisor) fixTSConfig() bool {
 }
 
 func (a *advisor) fixStrayOption() bool {
-	_, doc, options := a.tsconfig()
+	config, file := a.tsconfig()
+	doc := config.Document()
 	stray := doc.Member("paths")
 	if entry, _ := tsconfig.MatchPaths(doc.Get("paths"), a.state.Specifier); entry == nil {
 		return false
@@ -49,7 +48,10 @@ func (a *advisor) fixStrayOption() bool {
 	a.diagnose(`"paths" stands outside "compilerOptions" in %p, so TypeScript ignores it`, stray.Span().File.Path)
 	a.t.At = stray.Span()
 	const move = `Move "paths" into "compilerOptions"`
-	if options == nil || !a.patch([]change{setting(options, "paths", stray.Raw()), removing(doc, "paths")}, a.t.Asked(), nil, move) {
+	moving := func(object *literal.Value) []literal.Edit {
+		return edits(object.Set(stray.Raw(), "compilerOptions", "paths"), object.Remove("paths"))
+	}
+	if doc.Get("compilerOptions") == nil || !a.patch(file, moving, a.resolves(), move) {
 		a.edit(stray.Span(), move)
 	}
 	return true
@@ -63,33 +65,33 @@ func (a *advisor) fixOldResolution() bool {
 		return false
 	}
 	a.diagnose(`Only "exports" or "imports" leads there, which "moduleResolution": "node10" (or "node") ignores; node16, nodenext and bundler read them`)
-	config, _, options := a.tsconfig()
+	config, file := a.tsconfig()
 	mode := "nodenext"
 	if module := config.Module(); strings.HasPrefix(module, "es") || module == "preserve" {
 		mode = "bundler"
 	}
-	if options != nil {
-		changes := []change{setting(options, "moduleResolution", strconv.Quote(mode))}
+	change := func(object *literal.Value) []literal.Edit {
+		made := edits(object.Set(strconv.Quote(mode), "compilerOptions", "moduleResolution"))
 		if mode == "nodenext" {
-			changes = append(changes, setting(options, "module", `"nodenext"`))
+			made = append(made, object.Set(`"nodenext"`, "compilerOptions", "module"))
 		}
-		if len(options.Members()) > 0 && a.patch(changes, a.asCompiler(), nil, `Set "moduleResolution" to %q`, mode) {
-			return true
-		}
+		return made
 	}
-	a.edit(source.Span{}, `Set "moduleResolution" to "bundler" or "nodenext" in tsconfig.json`)
+	if len(config.Document().Get("compilerOptions").Members()) == 0 || !a.patch(file, change, leadsTo(a.asCompiler(), ""), `Set "moduleResolution" to %q`, mode) {
+		a.edit(source.Span{}, `Set "moduleResolution" to "bundler" or "nodenext" in tsconfig.json`)
+	}
 	return true
 }
 
 // fixBaseURL keeps a folder of the project from being taken for a stranger's package.
 func (a *advisor) fixBaseURL() bool {
-	config, _, _ := a.tsconfig()
+	config, _ := a.tsconfig()
 	base := config.Option("baseUrl")
 	if base.Member == nil || a.state.Rules.Family == profile.TypeScript || a.isDeclared() {
 		return false
 	}
 	_, typed := a.ask(func(q *trace.Query) { q.Profile = "ts-bundler" })
-	if typed.Path == "" || strings.Contains(typed.Path, "/node_modules/") {
+	if typed.Path == "" || tree.InNodeModules(typed.Path) {
 		return false
 	}
 	a.diagnose(`The specifier means %p only through "baseUrl" in %p, which TypeScript reads and %s does not`, typed.Path, base.Span().File.Path, a.state.Tool())
@@ -112,7 +114,8 @@ func (a *advisor) fixHiddenTypes(file string) (cause string) {
 		return ""
 	}
 	types := dir.At(named).Path()
-	if config, _, options := a.tsconfig(); options != nil && (config.Option("paths").Member == nil || options.Get("paths").Kind() == jsondoc.Object) {
+	// "paths" of its own would hide all those that it inherits.
+	if config, file := a.tsconfig(); config != nil && (config.Option("paths").Member == nil || config.Document().Get("compilerOptions").Get("paths") != nil) {
 		from := cmp.Or(config.Path("baseUrl"), tree.Parent(config.File.Path))
 		// Through the link, if there is one, so that the path outlives an upgrade.
 		copies := a.Packages().Copies(a.state.Dir, a.name)
@@ -121,11 +124,7 @@ func (a *advisor) fixHiddenTypes(file string) (cause string) {
 			linked = tree.Join(copies[0].Above, "node_modules/"+a.name+"/"+tree.Rel(dir.Path(), types))
 		}
 		target := "[" + strconv.Quote(joinSpecifier(".", tree.Rel(from, linked))) + "]"
-		c := setting(options, "paths", "{ "+strconv.Quote(a.name)+": "+target+" }")
-		if paths := options.Get("paths"); paths != nil {
-			c = setting(paths, a.name, target)
-		}
-		a.patch([]change{c}, a.asCompiler(), func(found string) bool { return found == types }, `Point "paths" at them, if no bundler of yours reads "paths" too`)
+		a.patch(file, setting(target, "compilerOptions", "paths", a.name), leadsTo(a.asCompiler(), types), `Point "paths" at them, if no bundler of yours reads "paths" too`)
 	}
 	a.edit(source.Span{}, `Take a version of %s whose "exports" has a "types" condition`, a.name)
 	return a.state.Sentence(`%s has types in %p, but its "exports" does not lead to them`, a.name, types)

@@ -3,6 +3,7 @@ package advice
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/manifest"
@@ -10,20 +11,31 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/literal"
 	"github.com/mapview-app/mapview/resolve/internal/nodeline"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // OfLoad gives the cause behind a load's failure, where that says more than its message, and what the project's author can do.
-func OfLoad(r *engine.Resolver, p trace.LoadProblem) (cause string, fixes []trace.Fix) {
-	if len(p.Chain) == 0 {
-		return "", fixesForSyntax(p)
+// isMended says whether a patched project is rid of the failure. Without it, no patch is offered.
+func OfLoad(r *engine.Resolver, p trace.LoadProblem, isMended func(patched *engine.Resolver) bool) (cause string, fixes []trace.Fix) {
+	var last trace.Query
+	if len(p.Chain) > 0 {
+		last = p.Chain[len(p.Chain)-1].Query
 	}
-	last := p.Chain[len(p.Chain)-1]
-	var state run.Run
-	t, _ := r.RecordIn(&state, last.Query)
+	var state, first run.Run
+	t, _ := r.RecordIn(&state, last)
 	a := newAdvisor(r, &state, t)
+	a.skipsPatches = isMended == nil
+	a.loads = func(patched *engine.Resolver) (trace.Result, bool) { return trace.Result{}, isMended(patched) }
+	if len(p.Chain) == 0 {
+		a.fixSyntax(p)
+		return "", t.Fixes
+	}
+	if r.Start(&first, p.Chain[0].Query) == nil && first.Rules.Name == "vitest" && first.Setup != nil {
+		a.vitestConfig = first.Setup.ConfigFile
+	}
 	if t.Failure != nil {
 		a.advise()
 		if t.Diagnosis != p.Message {
@@ -40,7 +52,7 @@ func OfLoad(r *engine.Resolver, p trace.LoadProblem) (cause string, fixes []trac
 
 func (a *advisor) fixLoad(p trace.LoadProblem, file string) (cause string) {
 	owner, _ := manifest.In(a.Packages().DirOf(file))
-	isInstalled := owner != nil && strings.Contains(file, "/node_modules/")
+	isInstalled := owner != nil && tree.InNodeModules(file)
 	none := source.Span{}
 	switch {
 	case p.Code == "TS7016":
@@ -48,11 +60,11 @@ func (a *advisor) fixLoad(p trace.LoadProblem, file string) (cause string) {
 	case p.Code == "ERR_REQUIRE_ESM":
 		a.edit(none, "Use Node 20.19, 22.12 or later, which can require an ES module")
 		if _, importer := a.importer(); isInstalled && a.isInDependency() && importer != nil {
-			a.edit(none, "Or hold %s at a version that is CommonJS: %s", owner.Name, a.override(importer.Name, owner.Name, "<"+owner.Version))
+			a.override(importer.Name, owner.Name, "<"+owner.Version, "Or hold %s at a version that is CommonJS", owner.Name)
 		} else {
 			a.edit(none, "Or write await import(%q)", a.state.Specifier)
 		}
-	case strings.HasPrefix(a.state.Profile, "jest") && isInstalled && (p.Code == "ESM_SYNTAX_IN_COMMONJS" || p.Code == "NOT_JAVASCRIPT"):
+	case isJest(a.state.Profile) && isInstalled && (p.Code == "ESM_SYNTAX_IN_COMMONJS" || p.Code == "NOT_JAVASCRIPT"):
 		a.fixForJest(file)
 	case p.Code == "MISSING_EXPORT" && a.t.Format.IsCommonJS() && !a.isInDependency() && p.Name != "default":
 		a.edit(none, "Write: import all from %q; const { %s } = all;", a.state.Specifier, p.Name)
@@ -65,7 +77,7 @@ func (a *advisor) fixLoad(p trace.LoadProblem, file string) (cause string) {
 		}
 		a.edit(none, "Take another version of %s, or patch it with %s", cmp.Or(owner.Name, "the package"), a.patchCommand(owner.Name))
 	default:
-		a.t.Fixes = fixesForSyntax(p)
+		a.fixSyntax(p)
 	}
 	return ""
 }
@@ -76,7 +88,7 @@ func (a *advisor) fixForJest(file string) {
 		return
 	}
 	if _, inNode := a.ask(func(q *trace.Query) { q.Profile = "jest"; q.Conditions = []string{"node"} }); a.state.Profile == "jest-jsdom" && inNode.Path != "" && inNode.Path != file {
-		a.edit(source.Span{}, `jsdom takes the build for browsers; set testEnvironmentOptions: { customExportConditions: ["node"] } to get %p`, inNode.Path)
+		a.configure(a.withoutBrowser(), a.loads, `jsdom takes the build for browsers; set testEnvironmentOptions: { customExportConditions: ["node"] } to get %p`, inNode.Path)
 	}
 	// The pattern must spare each node_modules on the way.
 	var spared []string
@@ -84,22 +96,57 @@ func (a *advisor) fixForJest(file string) {
 		name, _ := manifest.SplitSpecifier(rest)
 		spared = append(spared, name+"/")
 	}
-	a.edit(source.Span{}, "Have Jest transform it: transformIgnorePatterns: [%q], with a transform that takes JavaScript, such as babel-jest with @babel/preset-env",
-		"/node_modules/(?!"+strings.Join(spared, "|")+")")
+	names := strings.Join(spared, "|")
+	pattern, keys := "/node_modules/(?!"+names+")", a.inJest("transformIgnorePatterns")
+	sparing := func(object *literal.Value) []literal.Edit {
+		list := object.Get(keys...)
+		if list == nil {
+			return adding(strconv.Quote(pattern), keys...)(object)
+		}
+		// One more pattern would not help, since a file is ignored if any matches.
+		const start = "node_modules/(?!"
+		at, offset := list.At, strings.Index(list.At.Text(), start)
+		if offset < 0 {
+			return nil
+		}
+		at.Start += offset + len(start)
+		at.End = at.Start
+		return edits(literal.Edit{At: at, Text: names + "|"})
+	}
+	if !a.patch(a.config(), sparing, a.loads, "Have Jest transform it: transformIgnorePatterns: [%q]", pattern) {
+		a.edit(source.Span{}, "Have Jest transform it: transformIgnorePatterns: [%q], with a transform that takes JavaScript, such as babel-jest with @babel/preset-env", pattern)
+	}
 }
 
-// fixesForSyntax is for one of the project's own files.
-func fixesForSyntax(p trace.LoadProblem) []trace.Fix {
-	var text string
+// withoutBrowser has jsdom take the builds for Node.
+func (a *advisor) withoutBrowser() rewrite {
+	return setting(`["node"]`, a.inJest("testEnvironmentOptions", "customExportConditions")...)
+}
+
+// fixSyntax is for one of the project's own files.
+func (a *advisor) fixSyntax(p trace.LoadProblem) {
+	none := source.Span{}
 	switch name := p.At.Text(); {
 	case p.Code == "ESM_SYNTAX_IN_COMMONJS" && !strings.Contains(p.Message, "Jest"):
-		text = `Rename the file to .mjs, or set "type": "module" in its package.json`
+		const text = `Rename the file to .mjs, or set "type": "module" in its package.json`
+		if !a.patch(a.manifestOf(p.At.File), setting(`"module"`, "type"), a.loads, text) {
+			a.edit(none, text)
+		}
 	case p.Code != "COMMONJS_IN_ESM":
-		return nil
 	case name == "__dirname" || name == "__filename":
-		text = "Write import.meta." + name[2:] + " (Node 20.11 or later), or rename the file to .cjs"
+		a.edit(none, "Write import.meta.%s (Node 20.11 or later), or rename the file to .cjs", name[2:])
 	default:
-		text = "Write import and export, or rename the file to .cjs"
+		a.edit(none, "Write import and export, or rename the file to .cjs")
 	}
-	return []trace.Fix{{Text: text}}
+}
+
+// manifestOf is the path of the package.json that decides a file's format. It is empty if there is none.
+func (a *advisor) manifestOf(file *source.File) string {
+	if file == nil {
+		return ""
+	}
+	if _, m := a.Packages().Scope(tree.Parent(file.Path)); m != nil {
+		return m.File.Path
+	}
+	return ""
 }

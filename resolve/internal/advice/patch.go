@@ -3,24 +3,17 @@ package advice
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/sergi/go-diff/diffmatchpatch"
 
 	"github.com/mapview-app/mapview/model"
-	"github.com/mapview-app/mapview/model/jsondoc"
-	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/literal"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
-
-// change replaces a span of a file.
-type change struct {
-	at   source.Span
-	text string
-}
 
 // overlay is a tree in which one file has another text. Nothing is written.
 type overlay struct {
@@ -35,38 +28,80 @@ func (o overlay) Read(file string, limit int64) ([]byte, error) {
 	return o.Tree.Read(file, limit)
 }
 
-// patch offers changes to one of the user's files, if the query then leads to a file that suits. The changes must not overlap.
-func (a *advisor) patch(changes []change, q trace.Query, suits func(file string) bool, format string, args ...string) bool {
-	file := changes[0].at.File
-	if file == nil || strings.Contains(file.Path, "/node_modules/") {
-		return false
+// trial says whether the patched project is rid of the fault, and what the import then leads to.
+type trial func(patched *engine.Resolver) (trace.Result, bool)
+
+// leadsTo is the trial of a query, which must then give a file, or any answer if that is empty.
+func leadsTo(q trace.Query, file string) trial {
+	return func(patched *engine.Resolver) (trace.Result, bool) {
+		result := patched.Resolve(q)
+		return result, result.Failure == nil && (file == "" || result.Path == file)
 	}
-	text := applied(file.Text, changes)
-	project, err := model.Open(overlay{a.Project().Files.Tree(), file.Path, text}, a.Project().Root)
-	if err != nil {
-		return false
-	}
-	resolver, err := engine.New(project)
-	if err != nil {
-		return false
-	}
-	result := resolver.Resolve(q)
-	if result.Path == "" || suits != nil && !suits(result.Path) {
-		return false
-	}
-	a.t.Fixes = append(a.t.Fixes, trace.Fix{Text: a.state.Sentence(format, args...), Span: changes[0].at, Result: result, Patch: unified(tree.Short(project.Root, file.Path), file.Text, text)})
-	return true
 }
 
-func applied(text string, changes []change) string {
-	// From the end, so that the earlier offsets hold.
-	for _, c := range slices.SortedStableFunc(slices.Values(changes), func(x, y change) int { return y.at.Start - x.at.Start }) {
-		text = text[:c.at.Start] + c.text + text[c.at.End:]
-	}
-	return text
+// resolves is the trial of the import itself.
+func (a *advisor) resolves() trial { return leadsTo(a.t.Asked(), "") }
+
+// rewrite gives the edits for a file, if an object literal in it is the one to change.
+type rewrite func(object *literal.Value) []literal.Edit
+
+func edits(all ...literal.Edit) []literal.Edit { return all }
+
+// setting is the rewrite that gives the last of some keys a value. Double quotes in that become the file's own.
+func setting(value string, keys ...string) rewrite {
+	return func(object *literal.Value) []literal.Edit { return edits(object.Set(object.Requote(value), keys...)) }
 }
 
-// unified is one hunk, with a line of context, as git apply takes it.
+// adding is setting for one more item of an array.
+func adding(item string, keys ...string) rewrite {
+	return func(object *literal.Value) []literal.Edit { return edits(object.Add(object.Requote(item), keys...)) }
+}
+
+// mostObjects bounds the literals of one file that are tried in turn.
+const mostObjects = 6
+
+// patch offers a rewrite of one of the user's files, if it passes its trial.
+func (a *advisor) patch(file string, change rewrite, passes trial, format string, args ...string) bool {
+	text, err := a.Project().Files.Text(file, manifest.MaxSize)
+	if file == "" || err != nil {
+		return false
+	}
+	objects := literal.Objects(text)
+	return slices.ContainsFunc(objects[:min(len(objects), mostObjects)], func(object *literal.Value) bool {
+		return a.offerEdits(change(object), passes, format, args...)
+	})
+}
+
+func (a *advisor) offerEdits(made []literal.Edit, passes trial, format string, args ...string) bool {
+	if a.skipsPatches || len(made) == 0 || slices.Contains(made, literal.Edit{}) {
+		return false
+	}
+	file, root := made[0].At.File, a.Project().Root
+	if file == nil || tree.InNodeModules(file.Path) || !tree.Within(root, file.Path) {
+		return false
+	}
+	changed := literal.Apply(file.Text, made)
+	result, ok := a.try(file.Path, changed, passes)
+	if ok {
+		patch := unified(tree.Short(root, file.Path), file.Text, changed)
+		a.t.Fixes = append(a.t.Fixes, trace.Fix{Text: a.state.Sentence(format, args...), Span: made[0].At, Result: result, Patch: patch})
+	}
+	return ok
+}
+
+func (a *advisor) try(file, text string, passes trial) (trace.Result, bool) {
+	project, err := model.Open(overlay{a.Project().Files.Tree(), file, text}, a.Project().Root)
+	if err != nil {
+		return trace.Result{}, false
+	}
+	patched, err := engine.New(project)
+	if err != nil {
+		return trace.Result{}, false
+	}
+	return passes(patched)
+}
+
+// unified has a line of context, and is as git apply takes it.
 func unified(name, old, changed string) string {
 	differ := diffmatchpatch.New()
 	left, right, table := differ.DiffLinesToChars(old, changed)
@@ -80,44 +115,20 @@ func unified(name, old, changed string) string {
 			lines = append(lines, mark+line)
 		}
 	}
-	start := 1
-	for len(lines) > 1 && lines[0][0] == ' ' && lines[1][0] == ' ' {
-		lines, start = lines[1:], start+1
+	isShown := func(i int) bool {
+		return slices.ContainsFunc(lines[max(i-1, 0):min(i+2, len(lines))], func(line string) bool { return line[0] != ' ' })
 	}
-	for n := len(lines); n > 1 && lines[n-1][0] == ' ' && lines[n-2][0] == ' '; n-- {
-		lines = lines[:n-1]
+	out := fmt.Sprintf("--- a/%s\n+++ b/%s\n", name, name)
+	for from, oldLine, newLine := 0, 1, 1; from < len(lines); {
+		to, count := from, map[byte]int{}
+		for ; to < len(lines) && isShown(to) == isShown(from); to++ {
+			count[lines[to][0]]++
+		}
+		oldCount, newCount := count[' ']+count['-'], count[' ']+count['+']
+		if isShown(from) {
+			out += fmt.Sprintf("@@ -%d,%d +%d,%d @@\n%s", oldLine, oldCount, newLine, newCount, strings.Join(lines[from:to], ""))
+		}
+		from, oldLine, newLine = to, oldLine+oldCount, newLine+newCount
 	}
-	count := map[byte]int{}
-	for _, line := range lines {
-		count[line[0]]++
-	}
-	return fmt.Sprintf("--- a/%s\n+++ b/%s\n@@ -%d,%d +%d,%d @@\n%s", name, name, start, count[' ']+count['-'], start, count[' ']+count['+'], strings.Join(lines, ""))
-}
-
-// setting gives an object's key a value, in the object's own layout.
-func setting(object *jsondoc.Value, key, value string) change {
-	if old := object.Get(key); old != nil {
-		return change{old.Span(), value}
-	}
-	at, text := object.Span(), strconv.Quote(key)+": "+value
-	inside := at.Text()[1:]
-	at.Start++
-	at.End = at.Start
-	if len(object.Members()) == 0 {
-		return change{at, " " + text + " "}
-	}
-	return change{at, inside[:len(inside)-len(strings.TrimLeft(inside, " \t\r\n"))] + text + ","}
-}
-
-// removing takes out a member that has a neighbour, with the comma between them.
-func removing(object *jsondoc.Value, key string) change {
-	members := object.Members()
-	i := slices.IndexFunc(members, func(m jsondoc.Member) bool { return m.Key == key })
-	at := members[i].Span()
-	if i > 0 {
-		at.Start = members[i-1].Span().End
-	} else {
-		at.End = members[1].Span().Start
-	}
-	return change{at: at}
+	return out
 }

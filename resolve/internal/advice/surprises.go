@@ -8,8 +8,6 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/packages"
-	"github.com/mapview-app/mapview/resolve/internal/run"
-	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -64,7 +62,7 @@ func (a *advisor) noteUndeclared(found packages.Copy) {
 		return
 	}
 	declared := m.Declaration(a.name)
-	isDependency := strings.Contains(dir.Path(), "/node_modules/")
+	isDependency := tree.InNodeModules(dir.Path())
 	if declared != nil && (!isDependency || m.Field("devDependencies").Member(a.name) != declared || m.Field("peerDependencies").Member(a.name) != nil) {
 		return
 	}
@@ -104,33 +102,6 @@ func (a *advisor) noteLetterCase() {
 		if listed >= 0 && !slices.ContainsFunc(entries, func(e tree.Entry) bool { return e.Name == file.Name() }) {
 			a.note("letter-case", a.importLine(), "The name on disk is %q, not %q; this disk ignores letter case, but the import will fail on Linux", entries[listed].Name, file.Name())
 		}
-	}
-}
-
-// pathsHints say how each tool is made to follow "paths".
-var pathsHints = map[string]string{
-	"vite": viteHint, "vite-dev": viteHint, "vite-ssr": viteHint, "vitest": viteHint, "jest": jestHint, "jest-jsdom": jestHint,
-	"webpack": "Add tsconfig-paths-webpack-plugin to resolve.plugins",
-}
-
-const (
-	viteHint = "Set resolve.tsconfigPaths in Vite 8, or add the plugin vite-tsconfig-paths"
-	jestHint = "Add it to moduleNameMapper, as ts-jest's pathsToModuleNameMapper does"
-)
-
-// noteConfigPaths is for a specifier that the editor accepts only through tsconfig.
-func (a *advisor) noteConfigPaths() {
-	if a.state.Rules.Family == profile.TypeScript || a.state.Rules.Switches.TSConfigPaths || a.state.Dir == "" || a.state.Aliased || run.IsRelative(a.state.Specifier) {
-		return
-	}
-	config, _ := tsconfig.For(a.Project().Files, a.state.Referrer())
-	if entry, _ := tsconfig.MatchPaths(config.Option("paths").Value(), a.state.Specifier); entry != nil && entry.Key != "*" && !a.isDeclared() {
-		a.t.Diagnosis = a.state.Sentence(`The specifier is an alias from "paths" in %p, which TypeScript reads and %s does not`, entry.Span().File.Path, a.state.Tool())
-		a.t.At, a.t.Fixes = entry.Span(), nil
-		if hint := pathsHints[a.state.Profile]; hint != "" {
-			a.edit(source.Span{}, "%s", hint)
-		}
-		a.edit(entry.Span(), `Use a "#" import from "imports" in package.json, which both read, or give the tool the same alias`)
 	}
 }
 

@@ -61,7 +61,7 @@ func (c *Chooser) ConfigFiles() []string {
 		}
 	}
 	slices.Sort(files)
-	return slices.DeleteFunc(slices.Compact(files), func(file string) bool { return strings.Contains(file, "/node_modules/") })
+	return slices.DeleteFunc(slices.Compact(files), func(file string) bool { return tree.InNodeModules(file) })
 }
 
 // Node is the project's Node, with no flags.
@@ -168,7 +168,7 @@ func (c *Chooser) choiceOf(t *tools.Tool, in Import) Choice {
 		under = c.withAmbient(under)
 	}
 	does := t.Does
-	if strings.Contains(in.File, "/node_modules/") && t != c.finder.Node() {
+	if tree.InNodeModules(in.File) && t != c.finder.Node() {
 		does = "handles the project's files that lead to this package"
 	} else if t.Role == tools.Tests && (t.Claims == nil || !t.Claims(in.File)) {
 		does = "runs this file for the tests"
@@ -223,7 +223,7 @@ func (c *Chooser) namedTool(base *profile.Profile, file string) *tools.Tool {
 		}
 	}
 	// A workspace with no tool of its own has the configuration of the app that imports it.
-	if !strings.Contains(file, "/node_modules/") && c.home(file) != c.project.Root && c.owner(file).Rules.Name == base.Name && !c.owner(file).Rules.Approximate {
+	if !tree.InNodeModules(file) && c.home(file) != c.project.Root && c.owner(file).Rules.Name == base.Name && !c.owner(file).Rules.Approximate {
 		return c.owner(file)
 	}
 	if strings.HasPrefix(base.Name, "jest") {
@@ -234,7 +234,7 @@ func (c *Chooser) namedTool(base *profile.Profile, file string) *tools.Tool {
 
 func modeOf(t *tools.Tool, in Import) trace.Mode {
 	kind := cmp.Or(in.Kind, script.Static)
-	isCompiled := t != nil && t.Requires != nil && (t.Role == tools.Tests || !strings.Contains(in.File, "/node_modules/"))
+	isCompiled := t != nil && t.Requires != nil && (t.Role == tools.Tests || !tree.InNodeModules(in.File))
 	switch {
 	case kind == script.Require, isCompiled && t.Requires(in.File, kind), in.Kind == script.Static && path.Ext(in.File) == ".cts":
 		return trace.Require

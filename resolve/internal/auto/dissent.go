@@ -16,7 +16,7 @@ const mostDissent = 3
 
 // Dissent says where another tool that handles the same file has another answer.
 func (c *Chooser) Dissent(own Choice, result trace.Result) (notes []trace.Note) {
-	if own.tool == nil || result.Failure.IsOpen() || own.TypeOnly || strings.Contains(own.File, "/node_modules/") || strings.HasSuffix(own.File, "/") {
+	if own.tool == nil || result.Failure.IsOpen() || own.TypeOnly || tree.InNodeModules(own.File) || strings.HasSuffix(own.File, "/") {
 		return nil
 	}
 	said := map[string]bool{}
@@ -37,7 +37,7 @@ func (c *Chooser) Dissent(own Choice, result trace.Result) (notes []trace.Note) 
 			add(types, "checks this file", theirs)
 		}
 	}
-	if own.Setup.Rules.Name == "vite-ssr" && strings.Contains(result.Path, "/node_modules/") && !IsAsset(result.Path) {
+	if own.Setup.Rules.Name == "vite-ssr" && tree.InNodeModules(result.Path) && !IsAsset(result.Path) {
 		node := c.choiceOf(c.finder.Node(), own.Import)
 		if theirs := c.ask(node); differ(result, theirs) {
 			add(node, "loads a dependency that ssr.noExternal does not list", theirs)
@@ -66,7 +66,7 @@ func differ(a, b trace.Result) bool {
 // typesDiffer leaves out what is TypeScript's way: it finds declarations where others find code, and no asset or built-in module.
 func typesDiffer(runs, types trace.Result) bool {
 	isOwnSource := func(file string) bool {
-		return file != "" && !IsAsset(file) && !isDeclaration(file) && !strings.Contains(file, "/node_modules/")
+		return file != "" && !IsAsset(file) && !isDeclaration(file) && !tree.InNodeModules(file)
 	}
 	switch {
 	case types.Failure.IsOpen():

@@ -18,7 +18,7 @@ import (
 // owner is the tool that loads a file when it runs.
 func (c *Chooser) owner(file string) *tools.Tool {
 	return c.owners.Get(file, func() *tools.Tool {
-		if strings.Contains(file, "/node_modules/") {
+		if tree.InNodeModules(file) {
 			return c.throughDependents(file)
 		}
 		if t := c.inOwnPackage(file); t != nil {
@@ -195,7 +195,7 @@ func (c *Chooser) lastResort(file string) *tools.Tool {
 	if lockfile := path.Base(c.project.Lockfile); lockfile == "bun.lock" || lockfile == "bun.lockb" {
 		return c.finder.Plain("bun", "Bun", "from "+lockfile)
 	}
-	if strings.Contains(file, "/node_modules/") || !script.IsSource(file) && !isDeclaration(file) {
+	if tree.InNodeModules(file) || !script.IsSource(file) && !isDeclaration(file) {
 		return c.finder.Node()
 	}
 	if slices.ContainsFunc(c.importsOf(file), needsBun) {

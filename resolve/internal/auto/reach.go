@@ -36,7 +36,7 @@ func (c *Chooser) reachOf(t *tools.Tool) *reach {
 					file = node.Path()
 				}
 				switch {
-				case strings.Contains(file, "/node_modules/"):
+				case tree.InNodeModules(file):
 					r.packages[packageDir(file)] = true
 				case r.files[file] == "" && (t.Stops == nil || !t.Stops(file)):
 					r.files[file], level = known, append(level, known)
@@ -72,7 +72,7 @@ func (c *Chooser) targetsOf(t *tools.Tool, file string) (targets []string) {
 			continue
 		}
 		// With nothing installed, a look into a package could mean a download that the question does not need.
-		if dir := c.finder.Installed(file, in.Specifier); c.project.Locked && dir != nil && strings.Contains(dir.Path(), "/node_modules/") {
+		if dir := c.finder.Installed(file, in.Specifier); c.project.Locked && dir != nil && tree.InNodeModules(dir.Path()) {
 			targets = append(targets, dir.Path()+"/")
 		} else if found := dispatch.Ask(c.project, t.For(file), in.Specifier, file, modeOf(t, in)); found.Path != "" {
 			targets = append(targets, c.knownAs(t, file, in.Specifier, found.Path))

@@ -53,7 +53,7 @@ func (c *Chooser) isDropped(runs Choice) bool {
 	if checker := c.checker(runs.File); isComponent && checker != nil && at >= 0 && !keepsImports {
 		// A component's markup may use any name, so only a target with no code shows that they are types.
 		types := c.ask(c.choiceOf(checker, runs.Import)).Path
-		return isDeclaration(types) && !strings.Contains(types, "/node_modules/")
+		return isDeclaration(types) && !tree.InNodeModules(types)
 	}
 	return at >= 0 && imports[at].isUnused && !keepsImports
 }

@@ -35,7 +35,7 @@ func (c *Chooser) Unbuilt(failure *trace.Failure) *Unbuilt {
 		missing = path.Join(missing, cmp.Or(m.Field("main").Str(), m.Field("module").Str(), m.Field("types").Str(), "index.js"))
 	}
 	ignored := c.ignoredPart(missing)
-	if ignored == "" || strings.Contains(missing+"/", "/node_modules/") {
+	if ignored == "" || tree.InNodeModules(missing+"/") {
 		return nil
 	}
 	unbuilt := &Unbuilt{Ignored: ignored, Dir: c.home(ignored)}

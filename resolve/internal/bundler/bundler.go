@@ -217,7 +217,7 @@ func (q *query) nothingAt(name, pkg string, req request) *trace.Failure {
 // throughConfig applies tsconfig's "paths" and "baseUrl". If a key matched in vain, the failure says so.
 // It is esbuild's matchTSConfigPaths.
 func (q *query) throughConfig(req request) (found run.Found, unmatched *trace.Failure) {
-	if !q.TSConfigPaths || strings.Contains(req.dir+"/", "/node_modules/") {
+	if !q.TSConfigPaths || tree.InNodeModules(req.dir+"/") {
 		return found, nil
 	}
 	config := q.TSConfig(tsconfig.Nearest)

@@ -48,7 +48,7 @@ func (q *query) extensionsFor(name string) []string {
 	if q.Mode == trace.Require && q.Rules.RequireExtensions != nil {
 		lists = [...][]string{q.Rules.RequireExtensions, q.Rules.RequirePackageExtensions}
 	}
-	if strings.Contains(name, "/node_modules/") && lists[1] != nil {
+	if tree.InNodeModules(name) && lists[1] != nil {
 		return lists[1]
 	}
 	return lists[0]
@@ -86,7 +86,7 @@ func (q *query) candidates(name string, asIs, searching bool) (candidates []stri
 	for _, source := range q.Rules.SourceExtensions[ext] {
 		sources = append(sources, strings.TrimSuffix(name, ext)+source)
 	}
-	if slices.Contains(sources, name) && (q.Rules.PackageExtensions == nil || !strings.Contains(name, "/node_modules/")) {
+	if slices.Contains(sources, name) && (q.Rules.PackageExtensions == nil || !tree.InNodeModules(name)) {
 		candidates, sources = sources, nil
 	} else if asIs {
 		candidates = append(candidates, name)

@@ -39,6 +39,10 @@ var samples = []struct{ log, want string }{
 	{"TypeError: Module name, 'a' does not resolve to a valid URL.", "A browser | a |"},
 	{"Uncaught SyntaxError: The requested module '/b.js' does not provide an export named 'c' (at a.js:1:9)", "A browser | /b.js c | a.js"},
 	{"a.ts(1,2): error TS2307: Cannot find module 'x' or its corresponding type declarations.\nb.ts:1:2 - error TS2307: Cannot find module 'x'", "TypeScript | x | a.ts; TypeScript | x | b.ts"},
+	{"SyntaxError: Importing binding name 'b' is not found.", "A browser | b |"},
+	{"TypeError: error loading dynamically imported module: http://127.0.0.1/a.js", "A browser | http://127.0.0.1/a.js |"},
+	{"While trying to resolve module `a` from file `/app/App.js`, the package", "Metro | a | /app/App.js"},
+	{`The package at "node_modules/a/i.js" attempted to import the Node standard library module "fs".`, "Metro | fs | node_modules/a/i.js"},
 	{"TypeError: Cannot read properties of undefined", ""},
 }
 

@@ -47,7 +47,7 @@ func Resolve(r *run.Run) (run.Found, *trace.Failure) {
 		rules.Conditions = slices.DeleteFunc(slices.Clone(rules.Conditions), func(name string) bool { return name == "deno" })
 		r.Rules = &rules
 	}
-	if r.Mode == trace.Require || strings.Contains(r.Dir+"/", "/node_modules/") {
+	if r.Mode == trace.Require || tree.InNodeModules(r.Dir+"/") {
 		return node.Resolve(r)
 	}
 	q := query{Run: r, configs: configsOf(r)}

@@ -180,6 +180,10 @@ func (w *Walk) matches(condition string) bool {
 func (w *Walk) followConditions(conditions []jsondoc.Member, inArray bool) (first reach) {
 	for i := range conditions {
 		condition := &conditions[i]
+		if w.Rules.Switches.DefaultLast && condition.Key == "default" && i < len(conditions)-1 {
+			return reach{failure: w.Blame(w.Failure(choosing).About(condition.Key).At(condition.Span()).Fail(trace.InvalidManifest, w.Rules.ErrorCode,
+				`In %s, "default" is not the last condition, which webpack refuses with an enhanced-resolve before 5.17`, w.PackageName(w.Place.Manifest, w.Place.Dir)))}
+		}
 		if !w.matches(condition.Key) {
 			w.Step(choosing, trace.NotActive).About(condition.Key).At(condition.Span()).Say("")
 			continue

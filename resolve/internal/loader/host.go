@@ -113,7 +113,7 @@ func (h *host) linksStrictly() bool { return h.kind == nodeHost || h.kind == bro
 
 // linksUsedNames is true where a compiler comes first, so that only a name which the code uses is sure to be linked.
 func (h *host) linksUsedNames() bool {
-	return h.kind == bundlerHost || h.kind == lenientHost && slices.Contains([]string{"bun", "deno"}, h.loader.builtInName(h.state.Rules.Name))
+	return h.kind == bundlerHost || h.kind == lenientHost && slices.Contains([]string{"bun", "deno", "tsx"}, h.loader.builtInName(h.state.Rules.Name))
 }
 
 // onlyDoubts is true where mapview knows the tool too little to call anything a failure.

@@ -30,6 +30,8 @@ type Loader struct {
 	linker  linker
 	// buildsSources has the project's own files compiled for the browser, and their imports found by their own tool where it cannot.
 	buildsSources bool
+	// givesNoAdvice leaves failures without a cause and fixes.
+	givesNoAdvice bool
 }
 
 // New makes a loader.
@@ -72,6 +74,7 @@ func (l *Loader) File(ctx context.Context, q trace.Query, options Options) (*tra
 	if err != nil {
 		return nil, err
 	}
+	w.first = q
 	w.startAt(m)
 	load := w.report(options)
 	if !load.Fails() && m.host.linksStrictly() {

@@ -86,7 +86,7 @@ const (
 	unknown             = "UNKNOWN"
 )
 
-func (m *module) isInstalled() bool { return strings.Contains(m.path, "/node_modules/") }
+func (m *module) isInstalled() bool { return tree.InNodeModules(m.path) }
 
 func (m *module) isTypeScript() bool {
 	return slices.Contains([]string{".ts", ".tsx", ".mts", ".cts"}, path.Ext(m.path))

@@ -8,6 +8,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -31,7 +32,7 @@ func (h *host) codeOf(e *edge) string {
 func (h *host) refuseInNode(e *edge) *problem {
 	from, r, format, file := e.from, e.request, e.result.Format, e.result.Path
 	scheme, _, _ := strings.Cut(e.result.URL, ":")
-	isCompiled := h.loading.Compiles && !strings.Contains(file, "/node_modules/")
+	isCompiled := h.loading.Compiles && !tree.InNodeModules(file)
 	switch {
 	case file == "" && !slices.Contains([]string{"node", "data", "virtual", "empty", "external"}, scheme):
 		return from.problem("ERR_UNSUPPORTED_ESM_URL_SCHEME", r.At, "Node loads only file:, data: and node: URLs")
@@ -43,7 +44,7 @@ func (h *host) refuseInNode(e *edge) *problem {
 		return refusal
 	case format == "":
 		return from.problem("ERR_INVALID_PACKAGE_CONFIG", r.At, "The package.json above %p is invalid", file)
-	case (format == trace.ModuleTypeScript || format == trace.CommonJSTypeScript) && strings.Contains(file, "/node_modules/"):
+	case (format == trace.ModuleTypeScript || format == trace.CommonJSTypeScript) && tree.InNodeModules(file):
 		return from.problem("ERR_UNSUPPORTED_NODE_MODULES_TYPE_STRIPPING", r.At, "Node never loads TypeScript from node_modules, such as %p", file)
 	case e.mode == trace.Require && format.IsModule() && !h.state.Rules.Switches.RequireESM && (!isCompiled || h.state.Setup.Output != nil):
 		return from.problem("ERR_REQUIRE_ESM", r.At, "%p is an ES module, which %s cannot require; use import(), or Node 20.19 or later", file, h.name())

@@ -35,6 +35,23 @@ func (h *host) refuseImport(e *edge) *problem {
 		return h.refuseInTypeScript(e)
 	case bundlerHost:
 		return h.refuseStub(e)
+	case lenientHost:
+		return h.refuseInRuntime(e)
+	}
+	return nil
+}
+
+// refuseInRuntime has what Deno and tsx were seen to refuse.
+func (h *host) refuseInRuntime(e *edge) *problem {
+	file, ext := e.result.Path, path.Ext(e.result.Path)
+	switch name := h.loader.builtInName(h.state.Rules.Name); {
+	case e.mode != trace.Import || h.loading.HasHooks || e.request.Attribute("type") != "" || e.request.HasComputedOptions:
+	case name == "deno" && ext == ".json":
+		return h.refuseAttributes(e, true)
+	case name == "deno" && (ext == ".ts" || ext == ".mts") && tree.InNodeModules(file) && h.loader.engine.Project().Manager != "deno":
+		return e.from.problem("ERR_UNSUPPORTED_NODE_MODULES_TYPE_STRIPPING", e.request.At, "Deno never loads TypeScript from node_modules, such as %p", file)
+	case name == "tsx" && slices.Contains([]string{".css", ".scss", ".less", ".svg", ".png", ".vue"}, ext):
+		return e.from.problem(unknownExtension, e.request.At, "%s cannot import a %s file, such as %p", h.name(), ext, file)
 	}
 	return nil
 }
@@ -145,7 +162,7 @@ var inlinedByVitest = regexp.MustCompile(`/(es|esm)/.*\.js$|\.(es|esm|esm-browse
 func (h *host) handsToNode(file *tree.Node) bool {
 	name := file.Path()
 	switch ext := path.Ext(name); {
-	case h.loading.Inlines == nil || !strings.Contains(name, "/node_modules/") || h.loading.Inlines(name):
+	case h.loading.Inlines == nil || !tree.InNodeModules(name) || h.loading.Inlines(name):
 		return false
 	case ext == ".mjs" || ext == ".cjs":
 		return true

@@ -7,6 +7,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -44,7 +45,7 @@ func (h *host) refuseInTypeScript(e *edge) *problem {
 	isBefore := func(release string) bool { return version != "" && graph.CompareVersions(version, release) < 0 }
 	isStrict := isTrue("noImplicitAny") || !isSet("noImplicitAny") && (isTrue("strict") || !isSet("strict") && version != "" && !isBefore("6.0.0"))
 	isUntyped := slices.Contains([]string{".js", ".jsx", ".mjs", ".cjs"}, path.Ext(file)) &&
-		(!config.AllowsJS() || strings.Contains(file, "/node_modules/") && !isSet("maxNodeModuleJsDepth"))
+		(!config.AllowsJS() || tree.InNodeModules(file) && !isSet("maxNodeModuleJsDepth"))
 	switch module := config.Module(); {
 	case isUntyped:
 		isOnlyRun := r.Kind == script.Static && len(r.Names) == 0 && !r.At.IsZero() && !r.TypeOnly

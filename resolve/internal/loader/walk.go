@@ -10,7 +10,6 @@ import (
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/advice"
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 	"github.com/mapview-app/mapview/resolve/internal/memo"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -21,8 +20,7 @@ const (
 	mostModules  = 500_000
 	mostProblems = 1000
 	// A longer chain keeps half of these at each end.
-	mostHops    = 200
-	mostAdvised = 50
+	mostHops = 200
 )
 
 // walk is one question: a search from its first imports, the nearest modules first.
@@ -33,6 +31,8 @@ type walk struct {
 	followsAll   bool
 	mostProblems int
 
+	// first is the query for the program's first file, if the walk starts at one.
+	first   trace.Query
 	entries []*module
 	roots   []*edge
 	// mocked has the specifiers and the files that a test replaces.
@@ -272,9 +272,8 @@ func (w *walk) report(options Options) *trace.Load {
 		}
 		*list = append(*list, p)
 	}
-	for i := range min(len(load.Failures), mostAdvised) {
-		p := &load.Failures[i]
-		p.Cause, p.Fixes = advice.OfLoad(w.loader.engine, *p)
+	if !w.loader.givesNoAdvice {
+		w.advise(load.Failures)
 	}
 	if len(load.Failures) > 0 {
 		load.Outcome = trace.LoadFails

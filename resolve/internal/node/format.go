@@ -179,7 +179,7 @@ func (q *query) loadable(file *tree.Node, format trace.Format) trace.Format {
 	}
 	requiresModule := q.Mode == trace.Require && format.IsModule()
 	switch {
-	case strings.HasSuffix(string(format), "-typescript") && strings.Contains(file.Path(), "/node_modules/"):
+	case strings.HasSuffix(string(format), "-typescript") && tree.InNodeModules(file.Path()):
 		q.Note("ERR_UNSUPPORTED_NODE_MODULES_TYPE_STRIPPING", noSpan, "The file is found, but Node never loads TypeScript from inside node_modules")
 	case requiresModule && !q.Rules.Switches.RequireESM:
 		q.Note("ERR_REQUIRE_ESM", noSpan, "The file is found, but %s cannot require an ES module; use import(), or Node 20.19 or later", q.Rules.Summary)

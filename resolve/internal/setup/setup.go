@@ -18,6 +18,8 @@ type Setup struct {
 	Rules *profile.Profile
 	// Tool is the tool's name and version, for a sentence. Version is exact, and may be empty.
 	Tool, Version string
+	// ConfigFile is the configuration that was read first. It is empty if there is none.
+	ConfigFile string
 	// Changes say where Rules part from the built-in profile.
 	Changes []Change
 
@@ -88,7 +90,7 @@ var compiledFrom = map[string][]string{".js": {".ts", ".tsx"}, ".mjs": {".mts"},
 
 // Sources lists the files from which the compiler would make one of this name.
 func (o *Output) Sources(name string) (sources []string) {
-	if o == nil || strings.Contains(name, "/node_modules/") {
+	if o == nil || tree.InNodeModules(name) {
 		return nil
 	}
 	if o.Dir != o.SourceDir && tree.Within(o.Dir, name) {
@@ -104,7 +106,7 @@ func (o *Output) Sources(name string) (sources []string) {
 // Compiles reports whether a file is a source, which the output does not have under that name.
 func (o *Output) Compiles(name string) bool {
 	ext := path.Ext(name)
-	return o != nil && (ext == ".ts" || ext == ".tsx" || ext == ".mts" || ext == ".cts") && !strings.Contains(name, "/node_modules/")
+	return o != nil && (ext == ".ts" || ext == ".tsx" || ext == ".mts" || ext == ".cts") && !tree.InNodeModules(name)
 }
 
 // Lacks reports whether a file among the sources has no namesake in the output.
@@ -113,7 +115,7 @@ func (o *Output) Lacks(name string) bool {
 		return !o.RewritesImports
 	}
 	return o != nil && o.Carried != nil && tree.Within(o.SourceDir, name) && !tree.Within(o.Dir, name) &&
-		!strings.Contains(name, "/node_modules/") && !slices.Contains(o.Carried, path.Ext(name))
+		!tree.InNodeModules(name) && !slices.Contains(o.Carried, path.Ext(name))
 }
 
 // Covers reports whether one of the patterns matches a name, or a folder that it lies in. A * stands for any text.

@@ -27,7 +27,7 @@ type module struct {
 
 // mayRead keeps a stranger's configuration from showing the machine's files, or the project's secrets, in a trace.
 func (m *Machine) mayRead(name string) bool {
-	return (tree.Within(m.host.Root, name) || strings.Contains(name, "/node_modules/")) &&
+	return (tree.Within(m.host.Root, name) || tree.InNodeModules(name)) &&
 		!strings.Contains(name+"/", "/.git/") && !strings.HasPrefix(path.Base(name), ".env") && path.Base(name) != ".npmrc"
 }
 
@@ -167,7 +167,7 @@ func (m *Machine) require(specifier, from string) Value {
 	}
 	if !strings.HasPrefix(specifier, ".") && !strings.HasPrefix(specifier, "/") {
 		dir := m.installed(name, from)
-		isOwn := dir != nil && !strings.Contains(dir.Path(), "/node_modules/")
+		isOwn := dir != nil && !tree.InNodeModules(dir.Path())
 		isAlias := dir == nil && m.host.Resolve(specifier, from) != nil
 		isShared := dir != nil && sharedConfig.MatchString(specifier) && !hasHelpers(specifier)
 		if node.IsBuiltin(specifier) || !isOwn && !isAlias && !isShared {

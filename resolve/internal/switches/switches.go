@@ -36,6 +36,8 @@ type Switches struct {
 	RequireCondition string `toml:"require-condition"`
 	// FirstCondition lets the first active condition decide, even if nothing inside it is active.
 	FirstCondition bool `toml:"first-condition"`
+	// DefaultLast refuses a "default" that it reaches before the last condition.
+	DefaultLast bool `toml:"default-last"`
 	// Targets is how a target is looked for, and empty if it names exactly one file.
 	Targets Targets `toml:"targets"`
 	// NearestExports joins the subpath to the package's folder first, and asks the package.json nearest to that.

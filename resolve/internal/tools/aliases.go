@@ -130,7 +130,7 @@ func leftOut(setting string, item static.Value, match matcher) []setup.Rule {
 // searching looks for a bare specifier under some folders, and passes it on if it is in none.
 func searching(setting, name string, at source.Span, dirs ...string) setup.Rule {
 	return setup.Rule{Setting: setting, Name: name, At: at, Ask: func(specifier, from string) (outcome setup.Outcome) {
-		if !setup.IsBare(specifier) || strings.Contains(from, "/node_modules/") {
+		if !setup.IsBare(specifier) || tree.InNodeModules(from) {
 			return outcome
 		}
 		for _, dir := range dirs {

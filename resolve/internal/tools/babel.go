@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/jsregexp"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
@@ -58,7 +59,7 @@ func (r *reading) moduleResolver(options static.Value) (rules []setup.Rule) {
 	for i := range rules {
 		ask := rules[i].Ask
 		rules[i].Ask = func(specifier, from string) setup.Outcome {
-			if !setup.IsBare(specifier) || strings.Contains(from, "/node_modules/") {
+			if !setup.IsBare(specifier) || tree.InNodeModules(from) {
 				return setup.Outcome{}
 			}
 			return ask(specifier, from)

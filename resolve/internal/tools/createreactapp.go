@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
@@ -78,7 +79,7 @@ func (r *reading) reactAppTests(craco static.Value) *Tool {
 	// react-scripts has transforms of its own for every file outside node_modules, and for stylesheets and assets in it.
 	if ignored := t.Untransformed; ignored != nil {
 		t.Untransformed = func(file string) bool {
-			return strings.Contains(file, "/node_modules/") && script.IsSource(file) && ignored(file)
+			return tree.InNodeModules(file) && script.IsSource(file) && ignored(file)
 		}
 	}
 	t.Tool = label + "'s " + r.version.label("Jest")

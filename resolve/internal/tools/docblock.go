@@ -30,7 +30,7 @@ var environmentsIn = tree.NewFact(func(file *tree.Node) map[*regexp.Regexp]strin
 
 // environmentOf is empty unless a test asks for one.
 func (f *Finder) environmentOf(file string, docblock *regexp.Regexp) string {
-	if node := f.project.Files.At(file); node.IsFile() && !strings.Contains(file, "/node_modules/") {
+	if node := f.project.Files.At(file); node.IsFile() && !tree.InNodeModules(file) {
 		return environmentsIn.Of(node)[docblock]
 	}
 	return ""

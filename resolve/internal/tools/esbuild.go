@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/scripts"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
@@ -118,7 +119,7 @@ func (r *reading) allPackages(t *Tool, name string, option static.Value) setup.R
 		if !setup.IsBare(specifier) || strings.HasPrefix(specifier, "#") || t.Rules.IsBuiltin(specifier) {
 			return setup.Outcome{}
 		}
-		if file := r.locate(specifier, from); file != missing && !strings.Contains(file, "/node_modules/") && r.installed(from, packageOf(specifier)) == nil {
+		if file := r.locate(specifier, from); file != missing && !tree.InNodeModules(file) && r.installed(from, packageOf(specifier)) == nil {
 			return setup.Outcome{}
 		}
 		return setup.Outcome{Verdict: setup.LeavesOut}

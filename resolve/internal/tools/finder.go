@@ -44,7 +44,7 @@ func (f *Finder) Homes(dir string) []string {
 			}
 			outer = f.Homes(tree.Parent(dir))
 		}
-		if strings.Contains(dir[len(f.project.Root):]+"/", "/node_modules/") || f.manifest(dir) == nil {
+		if tree.InNodeModules(dir[len(f.project.Root):]+"/") || f.manifest(dir) == nil {
 			return outer
 		}
 		return append([]string{dir}, outer...)

@@ -82,6 +82,7 @@ func (r *reading) jestTool(config static.Value, dir string) *Tool {
 		if strings.Contains(environment, "dom") {
 			t.Rules = ownRules("jest-jsdom")
 		}
+		t.ConfigFile = cmp.Or(t.ConfigFile, tree.Join(dir, "package.json"))
 		r.applyJest(t, presets, option, root)
 		t.Requires, t.Untransformed = r.jestRequires(option), r.jestUntransformed(presets, option, root)
 		t.SetupFiles = r.located(slices.Concat(inRootAll(root, option("setupFiles")), inRootAll(root, option("setupFilesAfterEnv"))))

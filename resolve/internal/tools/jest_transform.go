@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
 )
@@ -15,7 +16,7 @@ func (r *reading) jestUntransformed(presets []static.Value, option func(string) 
 	if !isRead || len(r.wrappers) > 0 || slices.Contains(r.NodeArgs, "--experimental-vm-modules") || ignores.IsSet() && !isPlainList(ignores) {
 		return nil
 	}
-	isIgnored := func(file string) bool { return strings.Contains(file, "/node_modules/") }
+	isIgnored := func(file string) bool { return tree.InNodeModules(file) }
 	if ignores.IsSet() {
 		isIgnored = anyPattern(ignores, root)
 	}

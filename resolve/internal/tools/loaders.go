@@ -19,7 +19,7 @@ func isToolConfig(name string) bool {
 
 // loaderTool is whatever runs the configuration that was read.
 func (r *reading) loaderTool() []*Tool {
-	if !script.IsSource(r.config) || strings.Contains(r.config, "/node_modules/") {
+	if !script.IsSource(r.config) || tree.InNodeModules(r.config) {
 		return nil
 	}
 	t := r.configLoader(r.config, r.reader.loader)

@@ -3,7 +3,6 @@ package tools
 import (
 	"path"
 	"slices"
-	"strings"
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
@@ -25,7 +24,7 @@ func (f *Finder) BareJest(profile string) *Tool {
 	return f.plain.Get(request{profile: profile}, func() *Tool {
 		t := &Tool{Role: Tests}
 		t.Requires = func(string, script.ImportKind) bool { return true }
-		t.Untransformed = func(file string) bool { return strings.Contains(file, "/node_modules/") }
+		t.Untransformed = func(file string) bool { return tree.InNodeModules(file) }
 		t.Rules = ownRules(profile)
 		return t
 	})

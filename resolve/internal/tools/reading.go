@@ -62,7 +62,7 @@ func (r *reading) machine() *static.Machine {
 // locateOrSource takes the source of a workspace that is not built yet, as a shared configuration often is.
 func (f *Finder) locateOrSource(specifier, from string) *tree.Node {
 	file := f.locate(specifier, from)
-	if dir := f.Installed(from, specifier); file == missing && dir != nil && packageOf(specifier) == specifier && !strings.Contains(dir.Path(), "/node_modules/") {
+	if dir := f.Installed(from, specifier); file == missing && dir != nil && packageOf(specifier) == specifier && !tree.InNodeModules(dir.Path()) {
 		file = f.locate("./src/index", tree.Join(dir.Path(), "_"))
 	}
 	return f.project.Files.At(file)
@@ -193,6 +193,7 @@ func (r *reading) object(pairs map[string]static.Value) static.Value {
 func (r *reading) tool(role Role, profile string) *Tool {
 	t := &Tool{Role: role, Does: [...]string{"runs this test", "runs this file", "builds this file", "compiles this file"}[role]}
 	t.Rules, t.Tool, t.Version = ownRules(profile), r.version.label(r.reader.name), string(r.version)
+	t.ConfigFile = r.config
 	t.NodeEnv = cmp.Or(r.Env["NODE_ENV"], r.nodeEnv)
 	switch config := cmp.Or(r.config, r.firstFile(r.home, r.reader.configNames()...)); {
 	case r.Script != "":
@@ -288,7 +289,7 @@ func (r *reading) enter(t *Tool, names ...string) {
 	for _, name := range names {
 		if strings.ContainsAny(name, "*{") {
 			t.Entries = append(t.Entries, r.expand(name)...)
-		} else if file := r.locate(name, r.path("_")); file != missing && !strings.Contains(file, "/node_modules/") {
+		} else if file := r.locate(name, r.path("_")); file != missing && !tree.InNodeModules(file) {
 			t.Entries = append(t.Entries, file)
 		}
 	}

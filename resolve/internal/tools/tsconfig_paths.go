@@ -2,8 +2,8 @@ package tools
 
 import (
 	"slices"
-	"strings"
 
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 )
@@ -39,7 +39,7 @@ func rewritingPaths(tool string, config *tsconfig.Config) []setup.Rule {
 	const setting = "paths"
 	rules := []setup.Rule{{Setting: setting, Name: tool + ` applies "paths", which`, Ask: func(specifier, from string) setup.Outcome {
 		entry, star := tsconfig.MatchPaths(config.Option("paths").Value(), specifier)
-		if entry == nil || !setup.IsBare(specifier) || strings.Contains(from, "/node_modules/") {
+		if entry == nil || !setup.IsBare(specifier) || tree.InNodeModules(from) {
 			return setup.Outcome{}
 		}
 		return setup.Outcome{Verdict: setup.Tries, Targets: config.Substitutions(entry, star), At: entry.Span(), Blames: entry.Key != "*"}

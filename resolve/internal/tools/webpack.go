@@ -95,6 +95,7 @@ var withoutLoaders = setup.Rule{Setting: "loaders", Name: "Leaving out the loade
 
 func (r *reading) webpackDefaults(t *Tool, webpack version) {
 	t.Before = append(t.Before, withoutLoaders)
+	t.Rules.Switches.DefaultLast = webpack != "" && r.versionUnder(r.Dir, "webpack", "enhanced-resolve").before("5.17.0")
 	if webpack.before("5.107.0") {
 		t.addConditions("!module-sync")
 	}

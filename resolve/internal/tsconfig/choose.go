@@ -18,7 +18,7 @@ func above(files *tree.Index, file string) iter.Seq[*tree.Node] {
 	return func(yield func(*tree.Node) bool) {
 		for at := range tree.Upward(tree.Parent(file)) {
 			dir := files.At(at)
-			if dir.IsDir() && strings.Contains(dir.Path()+"/", "/node_modules/") {
+			if dir.IsDir() && tree.InNodeModules(dir.Path()+"/") {
 				return
 			}
 			for _, name := range [...]string{"tsconfig.json", "jsconfig.json"} {

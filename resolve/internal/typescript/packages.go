@@ -41,7 +41,7 @@ func (q *query) loadSelf(specifier, dir string, wanted kinds) run.Found {
 	}
 	q.SaySelf(scoping, m, scope)
 	place := exports.Place{Manifest: m, Dir: scope, Field: "exports", Request: "." + strings.TrimSuffix(specifier[len(m.Name):], "/")}
-	if q.option("allowJs", false) && !strings.Contains(dir, "/node_modules/") {
+	if q.option("allowJs", false) && !tree.InNodeModules(dir) {
 		return q.loadMapped(place, wanted)
 	}
 	return q.typesFirst(wanted, func(wanted kinds) run.Found { return q.loadMapped(place, wanted) })
@@ -93,7 +93,7 @@ func climbs(name string) bool {
 
 // sourceOf maps a file that the project's own build would write back to the source that it comes from. It is tryLoadInputFileForPath.
 func (q *query) sourceOf(output, packageDir string, wanted kinds) run.Found {
-	if q.config == nil || wanted&sources == 0 || strings.Contains(output, "/node_modules/") || !tree.Within(packageDir, q.config.File.Path) {
+	if q.config == nil || wanted&sources == 0 || tree.InNodeModules(output) || !tree.Within(packageDir, q.config.File.Path) {
 		return run.Found{}
 	}
 	root := cmp.Or(q.config.Path("rootDir"), path.Dir(q.config.File.Path))

@@ -256,7 +256,7 @@ func (q *query) formatOf(file *tree.Node) trace.Format {
 		}
 	}
 	step.About(string(format)).Say(`By its extension and the nearest "type", TypeScript takes the file for: %s`, format.InWords())
-	if knownExtension(file.Name()) != ".json" && !strings.Contains(path.Ext(file.Name()), "ts") && strings.Contains(file.Path(), "/node_modules/") {
+	if knownExtension(file.Name()) != ".json" && !strings.Contains(path.Ext(file.Name()), "ts") && tree.InNodeModules(file.Path()) {
 		q.Note("TS7016", source.Span{}, "This is JavaScript with no declaration file, so what it exports has the type any")
 	}
 	return format

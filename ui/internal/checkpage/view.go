@@ -124,6 +124,11 @@ func (v *View) describe() {
 	if len(profiles) > 0 {
 		rows = append(rows, kit.Line(kit.Muted("Under "+source.List(profiles, 4))))
 	}
+	if edges := r.OutOfRange; len(edges) > 0 {
+		line := kit.Line(kit.Text(source.Count(len(edges), "version")+" out of range").In(look.Warn), kit.Muted("  ·  "+edges[0].Mismatch()))
+		line.Open = func() { v.state.Go(state.Place{View: state.Graph, Package: edges[0].To.ID}) }
+		rows = append(rows, line)
+	}
 	if project.Locked && !project.Origin.Fetch && r.Count(check.Unreadable) > 0 {
 		offer := kit.Line(kit.Text("Packages that are not installed can be read from the registry.  "), kit.Text("Download…").In(look.Accent))
 		offer.Open = v.state.AskToFetch

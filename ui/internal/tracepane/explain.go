@@ -74,7 +74,7 @@ func holder(g *graph.Graph, file, url string) *graph.Package {
 		}
 	}
 	// What lies in a package's node_modules is another package, though the graph lacks it.
-	if found != nil && strings.Contains(file[len(found.Dir):], "/node_modules/") {
+	if found != nil && tree.InNodeModules(file[len(found.Dir):]) {
 		return nil
 	}
 	return found

@@ -1,0 +1,136 @@
+package advice
+
+import (
+	"cmp"
+	"path"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/literal"
+	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
+	"github.com/mapview-app/mapview/resolve/profile"
+)
+
+// isVite is true of the tools that read a Vite configuration.
+func isVite(name string) bool { return strings.HasPrefix(name, "vite") && name != "vite-config" }
+
+func isJest(name string) bool { return strings.HasPrefix(name, "jest") }
+
+// config is the file that configures the import's tool. It is empty if there is none.
+func (a *advisor) config() string {
+	if a.state.Setup == nil {
+		return ""
+	}
+	return a.state.Setup.ConfigFile
+}
+
+// inJest puts the key "jest" before a setting's, where the configuration is a package.json.
+func (a *advisor) inJest(keys ...string) []string {
+	if path.Base(a.config()) == "package.json" {
+		return append([]string{"jest"}, keys...)
+	}
+	return keys
+}
+
+// fixConfigPaths is for a specifier that the editor accepts only through tsconfig.
+func (a *advisor) fixConfigPaths() {
+	if a.state.Rules.Family == profile.TypeScript || a.state.Rules.Switches.TSConfigPaths || a.state.Dir == "" || a.state.Aliased || run.IsRelative(a.state.Specifier) {
+		return
+	}
+	config, _ := a.tsconfig()
+	entry, _ := tsconfig.MatchPaths(config.Option("paths").Value(), a.state.Specifier)
+	if entry == nil || entry.Key == "*" || a.isDeclared() {
+		return
+	}
+	a.t.Diagnosis = a.state.Sentence(`The specifier is an alias from "paths" in %p, which TypeScript reads and %s does not`, entry.Span().File.Path, a.state.Tool())
+	a.t.At, a.t.Fixes = entry.Span(), nil
+	if a.state.Setup != nil && a.state.Profile == "vite" && graph.CompareVersions(a.state.Setup.Version, "8.0.0") >= 0 {
+		a.note("build-may-pass", source.Span{}, `vite build may still find it through "paths", by way of Rolldown, but the development server refuses it`)
+	}
+	isPatched := false
+	if targets := entry.Strings(); len(targets) > 0 {
+		isPatched = a.copyAlias(entry.Key, tree.FromOS(cmp.Or(config.Path("baseUrl"), tree.Parent(entry.Span().File.Path)), targets[0]))
+	}
+	switch tool := a.state.Profile; {
+	case isVite(tool):
+		a.edit(source.Span{}, "Set resolve.tsconfigPaths in Vite 8, or add the plugin vite-tsconfig-paths")
+	case isJest(tool) && !isPatched:
+		a.edit(source.Span{}, "Add it to moduleNameMapper, as ts-jest's pathsToModuleNameMapper does")
+	case tool == "webpack":
+		a.edit(source.Span{}, "Add tsconfig-paths-webpack-plugin to resolve.plugins")
+	}
+	if !isPatched {
+		a.edit(entry.Span(), `Use a "#" import from "imports" in package.json, which both read, or give the tool the same alias`)
+	}
+}
+
+// copyAlias gives the tool one entry of "paths". Both the key and the absolute target may end in "/*".
+func (a *advisor) copyAlias(key, target string) bool {
+	name, isFolder := strings.CutSuffix(key, "/*")
+	target = strings.TrimSuffix(target, "/*")
+	if a.config() == "" || strings.Contains(name+target, "*") {
+		return false
+	}
+	const text = "Give %s the same alias"
+	dir := tree.Parent(a.config())
+	if !isJest(a.state.Profile) {
+		return (isVite(a.state.Profile) || a.state.Profile == "webpack") && a.patch(a.config(), aliasToPath(name, tree.Rel(dir, target)), a.resolves(), text, a.state.Tool())
+	}
+	pattern, rest := "^"+regexp.QuoteMeta(name)+"$", ""
+	if isFolder {
+		pattern, rest = "^"+regexp.QuoteMeta(name)+"/(.*)$", "$1"
+	}
+	// The second is the rootDir that Nest sets.
+	return slices.ContainsFunc([]string{dir, tree.Join(dir, "src")}, func(root string) bool {
+		mapped := strconv.Quote("<rootDir>/" + path.Join(tree.Rel(root, target), rest))
+		return a.patch(a.config(), setting(mapped, a.inJest("moduleNameMapper", pattern)...), a.resolves(), text, a.state.Tool())
+	})
+}
+
+// aliasToPath writes a path from the configuration's folder as an absolute one, which Vite and webpack want.
+func aliasToPath(name, relative string) rewrite {
+	return func(object *literal.Value) []literal.Edit {
+		file, written := object.At.File, strconv.Quote(joinSpecifier(".", relative))
+		if script.Parse(file).Syntax == "" {
+			return setting(`require("path").resolve(__dirname, `+written+")", "resolve", "alias", name)(object)
+		}
+		made := setting("fileURLToPath(new URL("+written+", import.meta.url))", "resolve", "alias", name)(object)
+		if !strings.Contains(file.Text, "fileURLToPath") {
+			made = append(made, object.Import(`{ fileURLToPath } from "node:url"`))
+		}
+		return made
+	}
+}
+
+// aliasTo maps the specifier to another, for an import that the user cannot edit.
+func (a *advisor) aliasTo(other string) {
+	specifier, setIn := a.state.Specifier, "resolve.alias"
+	var change rewrite
+	switch tool := a.state.Profile; {
+	case isVite(tool):
+		change = setting(strconv.Quote(other), "resolve", "alias", specifier)
+	case tool == "webpack":
+		change = setting(strconv.Quote(other), "resolve", "alias", specifier+"$")
+	case isJest(tool):
+		change, setIn = setting(strconv.Quote(other), a.inJest("moduleNameMapper", "^"+regexp.QuoteMeta(specifier)+"$")...), "moduleNameMapper"
+	case strings.HasPrefix(tool, "esbuild"):
+		change, setIn = setting(strconv.Quote(other), "alias", specifier), "alias"
+	default:
+		return
+	}
+	a.configure(change, a.resolves(), "Map %q to %q in %s", specifier, other, setIn)
+}
+
+// configure offers a change to the tool's configuration, in words alone where no patch passes.
+func (a *advisor) configure(change rewrite, passes trial, format string, args ...string) {
+	if !a.patch(a.config(), change, passes, format, args...) {
+		a.edit(source.Span{}, format, args...)
+	}
+}

@@ -1,0 +1,42 @@
+package loader
+
+import (
+	"slices"
+
+	"github.com/mapview-app/mapview/resolve/internal/advice"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+const (
+	mostAdvised = 50
+	// Each patch is tried by loading again.
+	mostPatched = 3
+)
+
+func (w *walk) advise(failures []trace.LoadProblem) {
+	for i := range min(len(failures), mostAdvised) {
+		p := &failures[i]
+		var isMended func(*engine.Resolver) bool
+		if i < mostPatched {
+			isMended = func(patched *engine.Resolver) bool { return w.isMended(patched, *p, failures) }
+		}
+		p.Cause, p.Fixes = advice.OfLoad(w.loader.engine, *p, isMended)
+	}
+}
+
+// isMended reports that a patched project loads without one of the failures, and has no new one.
+func (w *walk) isMended(patched *engine.Resolver, gone trace.LoadProblem, before []trace.LoadProblem) bool {
+	l := &Loader{engine: patched, givesNoAdvice: true}
+	var load *trace.Load
+	// A load that cannot be made is nil, and mends nothing.
+	if w.first.From != "" {
+		load, _ = l.File(w.ctx, w.first, Options{})
+	} else if len(gone.Chain) > 0 {
+		load, _ = l.Import(w.ctx, gone.Chain[0].Query, Options{})
+	}
+	return load != nil && load.Outcome != trace.LoadUnknown && !slices.ContainsFunc(load.Failures, func(p trace.LoadProblem) bool {
+		isSame := func(other trace.LoadProblem) bool { return other.Code == p.Code && other.Message == p.Message }
+		return isSame(gone) || !slices.ContainsFunc(before, isSame)
+	})
+}
