@@ -73,6 +73,11 @@ const (
 	DuplicateFlag = changes.DuplicateFlag
 	FewerFlag     = changes.FewerFlag
 	PeerFlag      = changes.PeerFlag
+	EnginesFlag   = changes.EnginesFlag
+	RangeFlag     = changes.RangeFlag
+	ScriptFlag    = changes.ScriptFlag
+	PlatformFlag  = changes.PlatformFlag
+	TransportFlag = changes.TransportFlag
 )
 
 // The kinds of change to what a package exports, the gravest first.

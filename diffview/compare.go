@@ -51,7 +51,7 @@ func (r *Report) Counts() map[string]int { return r.changes().Counts() }
 // Gates lists the names that Counts has.
 func Gates() []string { return changes.Gates() }
 
-// Groups sorts the package changes by cause: first the causes with an alarming flag, then those that changed themselves.
+// Groups sorts the package changes by cause: the riskiest first.
 func (r *Report) Groups() []Group { return r.changes().Groups() }
 
 // Fails reports whether a row's Old or New says that the specifier leads nowhere.

@@ -15,8 +15,13 @@ import (
 
 // Text is the report for a terminal. Unless all is set, a long list ends early and says how much it leaves out.
 func (r *Report) Text(style report.Style, all bool) string {
-	return text.Render(r.changes(), style, all)
+	shown := *r.changes()
+	shown.Unabridged = shown.Unabridged || all
+	return text.Render(&shown, style)
 }
+
+// Omitted counts, in a sentence, what the Outline leaves out unless the report is Unabridged. It is empty if nothing is.
+func (r *Report) Omitted() string { return outline.Omitted(r.changes()) }
 
 // Markdown is the report for a comment on a pull request. If it would not fit, the least important goes first, and it says what.
 func (r *Report) Markdown() string { return markdown.Render(r.changes()) }
@@ -56,4 +61,6 @@ const (
 	PackageSection    = outline.PackageSection
 	UnexaminedSection = outline.UnexaminedSection
 	MapSection        = outline.MapSection
+	RiskSection       = outline.RiskSection
+	NoteSection       = outline.NoteSection
 )

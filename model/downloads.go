@@ -6,7 +6,6 @@ import (
 	"path/filepath"
 	"sync"
 
-	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/internal/cache"
 	"github.com/mapview-app/mapview/model/internal/integrity"
 	"github.com/mapview-app/mapview/model/internal/npmrc"
@@ -49,10 +48,14 @@ func (d *Downloads) connect() {
 		ctx = context.Background()
 	}
 	d.slots = make(chan struct{}, registry.Parallel)
+	managers := map[string]npmrc.Config{}
+	for _, manager := range npmrc.Managers {
+		managers[manager] = npmrc.Of(manager)
+	}
 	if d.Dir == "" {
-		d.client, d.clientErr = registry.New(ctx, npmrc.User(ctx))
+		d.client, d.clientErr = registry.New(ctx, npmrc.User(ctx), managers)
 	} else {
-		d.client, d.clientErr = registry.New(ctx, npmrc.WithProject(ctx, projectAround(d.Dir)))
+		d.client, d.clientErr = registry.New(ctx, npmrc.WithProject(ctx, projectAround(d.Dir)), managers)
 	}
 }
 
@@ -68,7 +71,7 @@ func projectAround(dir string) string {
 	return dir
 }
 
-func (d *Downloads) download(wanted *graph.Package, hash integrity.Hash, into cache.Cache, key cache.Key) (pack.Files, error) {
+func (d *Downloads) download(wanted registry.Wanted, hash integrity.Hash, into cache.Cache, key cache.Key) (pack.Files, error) {
 	d.setUp.Do(d.connect)
 	if d.clientErr != nil {
 		return nil, d.clientErr
@@ -80,16 +83,16 @@ func (d *Downloads) download(wanted *graph.Package, hash integrity.Hash, into ca
 		d.slots <- struct{}{}
 		defer func() { <-d.slots }()
 		return into.Add(key, func(keep func(io.Reader, integrity.Hash) error) error {
-			return d.client.Download(wanted.Name, wanted.Version, hash, keep)
+			return d.client.Download(wanted, hash, keep)
 		})
 	})
 }
 
-func (d *Downloads) count(wanted *graph.Package, counter *int) {
+func (d *Downloads) count(wanted registry.Wanted, counter *int) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	*counter++
-	d.progress.Package = wanted.Label()
+	d.progress.Package = wanted.Name + "@" + wanted.Version
 	if d.Progress != nil {
 		d.Progress(d.progress)
 	}

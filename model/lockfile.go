@@ -67,8 +67,12 @@ func chooseLockfile(root *tree.Node) (chosen *lockFormat, others []string) {
 	m, _ := manifest.In(root)
 	declared, _, _ := strings.Cut(m.Field("packageManager").Str(), "@")
 	declared = cmp.Or(declared, m.Field("devEngines").Get("packageManager").Get("name").Str())
+	ignoresShrinkwrap, _ := lock.Input{Root: root}.ManagerIsAtLeast("12.0.0")
+	ignoresShrinkwrap = ignoresShrinkwrap && declared == "npm"
 	weight := func(format lockFormat) int {
 		switch {
+		case format.file == "npm-shrinkwrap.json" && ignoresShrinkwrap:
+			return -1
 		case format.manager == declared:
 			return 2
 		case slices.ContainsFunc(format.traces, func(name string) bool { return root.At(name) != nil }):
@@ -124,6 +128,9 @@ func nameByContent(text string) string {
 
 // readYarn tells apart the two formats that share the name yarn.lock.
 func readYarn(in lock.Input) (*lock.File, error) {
+	if strings.HasPrefix(strings.TrimSpace(in.Text.Text), "{") {
+		return nil, in.Text.Errorf("it is in JSON, as Yarn's versions after 4 write it, which mapview does not read yet")
+	}
 	for _, key := range []string{"__metadata:", `"__metadata":`} {
 		if strings.HasPrefix(in.Text.Text, key) || strings.Contains(in.Text.Text, "\n"+key) {
 			return berry.Read(in)

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"slices"
 	"sync"
 
@@ -29,6 +30,8 @@ type Options struct {
 	Fetch *Downloads
 	// Lenders are further installs from which a locked package's files may come.
 	Lenders []Folder
+	// Found, if set, is shared with other revisions of the project, so that each install and each package is read once.
+	Found *FoundPackages
 }
 
 // Folder is a folder in a tree.
@@ -47,6 +50,11 @@ func (o Options) Open(t tree.Tree, path string) (*Project, error) {
 	if err != nil {
 		return nil, err
 	}
+	if p.ImportMap == "" && p.PackageMap == "" && !p.isInstalled() {
+		if err := refuseUnsupported(p.Files.At(p.Root), p.Lockfile != ""); err != nil {
+			return nil, err
+		}
+	}
 	installs := append([]Folder{{Tree: t, Path: p.Root}}, o.Lenders...)
 	if commit, ok := t.(*git.Tree); ok {
 		p.Revision, installs = commit.Revision, append(installs, Folder{Tree: tree.Disk(), Path: p.Root})
@@ -58,9 +66,12 @@ func (o Options) Open(t tree.Tree, path string) (*Project, error) {
 	if err != nil {
 		return nil, err
 	}
-	locked.Place(read.graph, read.file, p.Root)
-	p.Files = tree.NewIndex(locked.New(t, read.graph, read.file, newPackageFiles(p.Files.At(p.Root), installs, o.Fetch).files))
+	locked.Place(read.graph, read.file, p.Files.At(p.Root))
+	p.Files = tree.NewIndex(locked.New(t, read.graph, read.file, newPackageFiles(p, installs, o.Fetch, cmp.Or(o.Found, new(FoundPackages))).files))
 	p.Locked = true
+	if read.file.Sharing.PnP {
+		p.PnP = &PnP{project: p, graph: read.graph, sharing: read.file.Sharing}
+	}
 	return p, nil
 }
 

@@ -19,7 +19,15 @@ type packageFiles struct {
 	root     *tree.Node
 	installs []func() *Project
 	finder   *contents.Finder
+	shared   *FoundPackages
 	found    once[*graph.Package, *tree.Node]
+}
+
+// FoundPackages keeps the packages' files that were found for some revisions of one project. The zero value is ready, and must not be copied.
+type FoundPackages struct {
+	installs once[string, *Project]
+	machine  contents.Machine
+	byHash   once[[3]string, *tree.Node]
 }
 
 // SelfContained marks a tree whose projects take no package's files from this machine's caches, or from a registry,
@@ -28,25 +36,37 @@ func SelfContained(t tree.Tree) tree.Tree { return selfContained{t} }
 
 type selfContained struct{ tree.Tree }
 
-// root is the project's folder in its own tree, where its patches and its Yarn cache are. The first install is the project itself.
-func newPackageFiles(root *tree.Node, installs []Folder, fetch *Downloads) *packageFiles {
+// The project's Files must still be its own tree, where its patches and its Yarn cache are. The first install is the project itself.
+func newPackageFiles(p *Project, installs []Folder, fetch *Downloads, shared *FoundPackages) *packageFiles {
 	var download contents.Download
 	if fetch != nil {
 		download = fetch.download
 	}
-	s := &packageFiles{root: root, finder: contents.New(root, download)}
+	root, project := p.Files.At(p.Root), contents.Project{Files: p.Files, Root: p.Root, Manager: p.Manager}
+	if p.Revision != "" {
+		project.Checkout = tree.NewIndex(tree.Disk()).At(p.Root)
+	}
+	s := &packageFiles{root: root, finder: contents.New(project, &shared.machine, download), shared: shared}
 	if _, alone := installs[0].Tree.(selfContained); alone {
 		s.finder = contents.InProject(root)
 	}
 	for _, install := range installs {
 		s.installs = append(s.installs, sync.OnceValue(func() *Project {
-			if p, err := (Options{}).openUnlocked(install.Tree, install.Path); err == nil && p.isInstalled() {
-				return p
+			if install.Tree != tree.Disk() {
+				return installIn(install)
 			}
-			return nil
+			found, _ := shared.installs.do(install.Path, func() (*Project, error) { return installIn(install), nil })
+			return found
 		}))
 	}
 	return s
+}
+
+func installIn(folder Folder) *Project {
+	if p, err := (Options{}).openUnlocked(folder.Tree, folder.Path); err == nil && p.isInstalled() {
+		return p
+	}
+	return nil
 }
 
 // files gives the folder with a package's files, or fails with a *tree.UnavailableError.
@@ -61,7 +81,10 @@ func (s *packageFiles) files(wanted *graph.Package) (*tree.Node, error) {
 		if holder := holderOf(wanted); holder != nil {
 			return s.bundled(wanted, holder)
 		}
-		return s.finder.Find(wanted)
+		if wanted.Source != graph.Registry || wanted.Integrity == "" {
+			return s.finder.Find(wanted)
+		}
+		return s.shared.byHash.do([3]string{wanted.Name, wanted.Version, wanted.Integrity}, func() (*tree.Node, error) { return s.finder.Find(wanted) })
 	})
 }
 
@@ -110,7 +133,7 @@ func (s *packageFiles) patched(wanted *graph.Package) (*tree.Node, error) {
 		}
 	}
 	plain := *wanted
-	plain.Patch, plain.Checksum = "", "" // Yarn's checksum is that of the patched archive.
+	plain.Patch, plain.Checksum = "", wanted.Install.Unpatched
 	dir, err := s.files(&plain)
 	if err != nil || len(names) == 0 {
 		return dir, err

@@ -21,6 +21,8 @@ type Project struct {
 	// Locked reports that Files shows what the lockfile would install, in place of any real node_modules.
 	Locked bool
 	Config Config
+	// PnP is set for a locked project that Yarn runs with Plug'n'Play.
+	PnP *PnP
 	// Lockfile is the path of the lockfile that is read, and Manager is whose it is. Both are empty if there is none.
 	Lockfile, Manager string
 	// Revision is the git revision that the project was opened at, and empty for a working tree.

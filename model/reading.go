@@ -1,16 +1,21 @@
 package model
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/importmap"
 	"github.com/mapview-app/mapview/model/internal/installed"
 	"github.com/mapview-app/mapview/model/internal/lock"
+	"github.com/mapview-app/mapview/model/internal/npmrc"
 	"github.com/mapview-app/mapview/model/packagemap"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 )
+
+// ErrNoProject is behind the error for the graph of a folder that is in no project.
+var ErrNoProject = errors.New("no project here: there is no package.json or lockfile in this folder or above it")
 
 // reading is a graph with what came up while it was read.
 type reading struct {
@@ -45,7 +50,7 @@ func readLockfile(files *tree.Index, path string, format *lockFormat, root *tree
 	if err != nil {
 		return nil, err
 	}
-	file, err := format.read(lock.Input{Text: text, Root: root})
+	file, err := format.read(lock.Input{Text: text, Root: root, Npmrc: npmrc.InProject(files, root.Path())})
 	if err != nil {
 		return nil, err
 	}
@@ -54,7 +59,7 @@ func readLockfile(files *tree.Index, path string, format *lockFormat, root *tree
 
 func (p *Project) bindToInstall() (*reading, error) {
 	if !p.Exists {
-		return nil, &source.Error{Path: p.Root, Cause: "no project here: there is no package.json or lockfile in this folder or above it"}
+		return nil, &source.Error{Path: p.Root, Cause: ErrNoProject.Error(), Err: ErrNoProject}
 	}
 	if p.ImportMap != "" {
 		return p.readImportMap()

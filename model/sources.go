@@ -2,6 +2,7 @@ package model
 
 import (
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/internal/ignore"
@@ -81,4 +82,13 @@ func (p *Project) Ignores(file string) bool {
 		}
 	}
 	return false
+}
+
+// LockfilesIn lists the lockfiles at and below a folder, relative to it, but for those that git ignores.
+func LockfilesIn(dir *tree.Node) ([]string, error) {
+	names := LockfileNames()
+	return dir.Files(func(name string, isDir bool) bool {
+		base := path.Base(name)
+		return !isDir && !slices.Contains(names, base) || base == ".yarn" || ignore.Ignores(dir.At(path.Dir(name)), base, isDir)
+	})
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/advice"
 	"github.com/mapview-app/mapview/resolve/internal/compare"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/nodeline"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -62,6 +63,18 @@ func (r *Resolver) Choose(q trace.Query) (Choice, error) { return r.engine().Cho
 
 // DefaultProfile is the profile for a query that names none, and where it comes from.
 func (r *Resolver) DefaultProfile() (name, origin string) { return r.engine().DefaultProfile() }
+
+// NodeVersions is the range of Node that the project says it runs on, such as "20.x", or nothing.
+// isOldest reports that this is only the oldest line that its "engines" allows.
+func (r *Resolver) NodeVersions() (versions string, isOldest bool) {
+	node := nodeline.Of(r.Project())
+	return node.Versions, node.IsOldest
+}
+
+// IsUnbuilt reports that a failure is for a file that git ignores, and that a build has yet to make.
+func (r *Resolver) IsUnbuilt(failure *trace.Failure) bool {
+	return failure != nil && r.engine().Chooser().Unbuilt(failure) != nil
+}
 
 // Profiles lists the names that a query may give as its profile: the built-in ones, then the project's.
 func (r *Resolver) Profiles() []string { return r.engine().Profiles() }

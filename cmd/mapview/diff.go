@@ -38,7 +38,7 @@ func (a *app) diffCommand() *cobra.Command {
 	kinds := []string{string(diffview.Table), string(diffview.ImportMap), string(diffview.PackageMap)}
 	command.Flags().Var(formatFlag{value: &d.mapKind, formats: kinds}, "map", "the map to compare: "+strings.Join(kinds, ", "))
 	command.Flags().StringSliceVar(&d.failOn, "fail-on", nil, "exit with 1 on any of these `KINDS`: "+strings.Join(diffview.Gates(), ", "))
-	command.Flags().BoolVar(&d.all, "all", false, "in text, list every mapping and everything that was not examined")
+	command.Flags().BoolVar(&d.all, "all", false, "list all that the report would only count")
 	complete(command, "map", func() []string { return kinds })
 	complete(command, "fail-on", diffview.Gates)
 	d.window = windowFlag(command)
@@ -71,6 +71,7 @@ func (d *diffCommand) run(command *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
+	changes.Unabridged = d.all
 	d.warnAboutSides(changes)
 	if err := d.report(changes); err != nil {
 		return err

@@ -4,9 +4,11 @@ package git
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"os"
 	"os/exec"
 	"strings"
 
@@ -18,6 +20,9 @@ import (
 type Repository struct {
 	// Root is the real path of the top of the working tree.
 	Root string
+
+	// objects is shared by the trees of one history.
+	objects *objects
 }
 
 // Open finds the repository that holds a folder of the disk's tree.
@@ -40,7 +45,9 @@ func Open(dir string) (*Repository, error) {
 	if root == "" || root != tree.RealPath(tree.FromOS("/", nearest)) {
 		return nil, fmt.Errorf("git does not take %s for the top of its working tree: its .git is damaged, or core.worktree is set", nearest)
 	}
-	return &Repository{Root: root}, nil
+	r := &Repository{Root: root}
+	r.objects = &objects{repository: r}
+	return r, nil
 }
 
 func (r *Repository) command(args ...string) *exec.Cmd {
@@ -74,7 +81,7 @@ func (r *Repository) commit(revision string) (string, error) {
 
 // whyHistoryIsShort continues a message about something that the history lacks. It is empty if the history is whole.
 func (r *Repository) whyHistoryIsShort() string {
-	if shallow, _ := r.run("rev-parse", "--is-shallow-repository"); shallow == "true" {
+	if r.IsShallow() {
 		return `; this is a shallow clone, so deepen it with "git fetch --unshallow" (in GitHub Actions: fetch-depth: 0)`
 	}
 	if newest, err := r.run("rev-list", "--max-count=1", "--all"); newest == "" && err == nil {
@@ -103,16 +110,48 @@ func (r *Repository) MergeBase(a, b string) (string, error) {
 // DefaultBranch is the branch that changes are merged into: the remote's if it is known, else a local one.
 func (r *Repository) DefaultBranch() (string, error) {
 	// Full names, since a stranger's branch or tag may be called origin/main too.
-	refs := []string{"remotes/origin/HEAD", "remotes/origin/main", "remotes/origin/master", "heads/main", "heads/master", "heads/trunk"}
+	var refs []string
+	remotes := r.remotes()
+	// A checkout in CI has no origin/HEAD, and a variable names the base.
+	if base := cmp.Or(os.Getenv("GITHUB_BASE_REF"), os.Getenv("CI_MERGE_REQUEST_TARGET_BRANCH_NAME")); base != "" {
+		for _, remote := range remotes {
+			refs = append(refs, "remotes/"+remote+"/"+base)
+		}
+		refs = append(refs, "heads/"+base)
+		if name := r.firstOf(refs); name != "" {
+			return name, nil
+		}
+		return "", fmt.Errorf("the base of this change, %s, is not in the clone; fetch it (in GitHub Actions: fetch-depth: 0)", base)
+	}
+	for _, remote := range remotes {
+		refs = append(refs, "remotes/"+remote+"/HEAD", "remotes/"+remote+"/main", "remotes/"+remote+"/master")
+	}
+	refs = append(refs, "heads/main", "heads/master", "heads/trunk")
 	if configured, err := r.run("config", "init.defaultBranch"); err == nil {
 		refs = append(refs, "heads/"+configured)
 	}
-	for _, ref := range refs {
-		if name, err := r.run("rev-parse", "--verify", "--quiet", "--abbrev-ref=strict", "refs/"+ref); err == nil && name != "" {
-			return name, nil
-		}
+	if name := r.firstOf(refs); name != "" {
+		return name, nil
 	}
 	return "", errors.New("there is no default branch, such as main, to compare with" + r.whyHistoryIsShort())
+}
+
+// remotes lists origin, or else upstream, or else the only one.
+func (r *Repository) remotes() []string {
+	listing, _ := r.run("remote")
+	if names := strings.Fields(listing); len(names) == 1 && names[0] != "origin" {
+		return []string{names[0], "origin"}
+	}
+	return []string{"origin", "upstream"}
+}
+
+func (r *Repository) firstOf(refs []string) string {
+	for _, ref := range refs {
+		if name, err := r.run("rev-parse", "--verify", "--quiet", "--abbrev-ref=strict", "refs/"+ref); err == nil && name != "" {
+			return name
+		}
+	}
+	return ""
 }
 
 // Revision is something to offer in a list of revisions.

@@ -2,6 +2,7 @@ package git
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/hex"
 	"errors"
 	"fmt"
@@ -21,7 +22,6 @@ type Tree struct {
 	root     string
 	top      *entry
 	hashSize int
-	objects  objects
 	listed   atomic.Int64
 }
 
@@ -29,6 +29,9 @@ type entry struct {
 	id        string
 	kind      tree.Kind
 	submodule bool
+	// path is set for a folder. objects has the entry's content, and is a submodule's own inside one.
+	path    string
+	objects *objects
 
 	once     sync.Once
 	children map[string]*entry
@@ -45,15 +48,17 @@ func At(dir, revision string) (*Tree, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := &Tree{
-		Revision: revision, root: repository.Root, top: &entry{id: commit + "^{tree}", kind: tree.Dir},
-		hashSize: len(commit) / 2, objects: objects{repository: repository},
-	}
+	t := repository.treeOf(commit, revision)
 	// A folder that cannot be listed would pass for one that holds no project.
 	if _, err := t.List(dir); err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("%s cannot be read at %s: %w", tree.ToOS(dir), revision, err)
 	}
 	return t, nil
+}
+
+func (r *Repository) treeOf(commit, revision string) *Tree {
+	top := &entry{id: commit + "^{tree}", kind: tree.Dir, path: r.Root, objects: cmp.Or(r.objects, &objects{repository: r})}
+	return &Tree{Revision: revision, root: r.Root, top: top, hashSize: len(commit) / 2}
 }
 
 const (
@@ -64,7 +69,7 @@ const (
 )
 
 var (
-	errSubmodule = errors.New("it is in a submodule, whose files are not part of this revision")
+	errSubmodule = errors.New("it is in a submodule, which is not checked out or lacks that commit; run \"git submodule update --init\"")
 	errTooMany   = errors.New("the revision has more than 2,000,000 files and folders, which is mapview's limit")
 )
 
@@ -74,17 +79,30 @@ func (t *Tree) children(dir *entry) (map[string]*entry, error) {
 }
 
 func (t *Tree) readFolder(dir *entry) (map[string]*entry, error) {
+	id, from := dir.id, dir.objects
 	if dir.submodule {
-		return nil, errSubmodule
+		inner, err := Open(dir.path)
+		if err != nil || inner.Root != dir.path {
+			return nil, errSubmodule
+		}
+		id, from = id+"^{tree}", inner.objects
 	}
 	if t.listed.Load() > maxEntries {
 		return nil, errTooMany
 	}
-	listing, err := t.objects.read(dir.id, maxTreeSize)
-	if err != nil {
+	listing, err := from.read(id, maxTreeSize)
+	if err != nil && dir.submodule {
+		return nil, errSubmodule
+	} else if err != nil {
 		return nil, err
 	}
 	children, err := parseTree(listing, t.hashSize)
+	for name, child := range children {
+		child.objects = from
+		if child.kind == tree.Dir {
+			child.path = tree.Join(dir.path, name)
+		}
+	}
 	t.listed.Add(int64(len(children)))
 	return children, err
 }
@@ -173,7 +191,7 @@ func (t *Tree) Read(file string, limit int64) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return t.objects.read(found.id, limit)
+	return found.objects.read(found.id, limit)
 }
 
 // ReadLink implements tree.Tree.
@@ -182,6 +200,6 @@ func (t *Tree) ReadLink(link string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	target, err := t.objects.read(found.id, maxLinkSize)
+	target, err := found.objects.read(found.id, maxLinkSize)
 	return string(target), err
 }

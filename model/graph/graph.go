@@ -53,12 +53,30 @@ type Package struct {
 	Bundled bool
 	// Optional packages may be left out of an install, as those for other platforms are.
 	Optional bool
+	// Install is what else the lockfile records.
+	Install Install
 	// Edges are the dependencies, by name.
 	Edges []Edge
 	// Dependents are the edges that lead here.
 	Dependents []*Edge
 	// Index is the package's position in Graph.Packages.
 	Index int
+}
+
+// Install is what a lockfile records of how a package installs. No format records all of it.
+type Install struct {
+	// Node is the range in "engines".
+	Node string
+	// HasScript reports a script that runs on install.
+	HasScript bool
+	// Bundles reports dependencies that come inside the tarball.
+	Bundles bool
+	// OS, CPU and Libc are the platforms that the package is for, with spaces between them.
+	OS, CPU, Libc string
+	// Unpatched is Yarn's checksum of the package before its patches.
+	Unpatched string
+	// Modules has the hash of each module of a remote package, by its address.
+	Modules map[string]string
 }
 
 // Edge is one declared dependency.

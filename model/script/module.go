@@ -3,6 +3,7 @@ package script
 
 import (
 	"path"
+	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/internal/jsparse"
@@ -20,6 +21,8 @@ type (
 	Request = jsparse.Request
 	// Binding is a name that is imported or exported.
 	Binding = jsparse.Binding
+	// Call is a call of a whole module, or of one of its members.
+	Call = jsparse.Call
 	// Timing says whether some code runs when its file is loaded.
 	Timing = jsparse.Timing
 	// Environment is what is known of where a module runs, such as the value of "typeof window".
@@ -83,4 +86,15 @@ func Parse(file *source.File) *Module {
 	}
 	jsparse.Add(m, file.Whole(), dialect)
 	return m
+}
+
+// CallsOf lists what a file calls of a module that it requires, or imports as a namespace. It reads the file again, and nothing of a component.
+func CallsOf(r Request) []Call {
+	if r.At.IsZero() || r.Kind != Require && !slices.ContainsFunc(r.Names, func(b Binding) bool { return b.Name == "*" }) {
+		return nil
+	}
+	if dialect, isKnown := dialects[path.Ext(r.At.File.Path)]; isKnown {
+		return jsparse.Calls(r, dialect)
+	}
+	return nil
 }

@@ -1,6 +1,7 @@
 package tree
 
 import (
+	"bytes"
 	"errors"
 	"io/fs"
 	"strings"
@@ -15,6 +16,9 @@ func (n *Node) Bytes(limit int64) ([]byte, error) {
 		return nil, n.named(errors.New("npm's configuration may hold a token"))
 	}
 	content, err := n.index.tree.Read(n.Path(), limit)
+	if len(content) < 1024 && bytes.HasPrefix(content, []byte("version https://git-lfs.github.com/spec/")) {
+		err = errors.New(`it is a Git LFS pointer, not the file itself; "git lfs pull" gets that for a working tree`)
+	}
 	return content, n.named(err)
 }
 

@@ -48,9 +48,14 @@ type UnavailableError struct {
 	Reason string
 	// Fetchable reports that allowing a download would help.
 	Fetchable bool
+	// Unplaced reports that it is not the files that are unknown, but which copy an install puts there. Package is then only a name.
+	Unplaced bool
 }
 
 func (e *UnavailableError) Error() string {
+	if e.Unplaced {
+		return "the lockfile does not say what " + e.Package + " is here: " + e.Reason
+	}
 	return "the files of " + e.Package + " are not available: " + e.Reason
 }
 

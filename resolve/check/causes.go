@@ -47,8 +47,6 @@ func (g *Group) widen() {
 	switch {
 	case g.shared == notInstalled:
 		g.Cause = "The dependencies are not installed, so the imports of " + source.List(names, 3) + " cannot be checked"
-	case g.shared == mayBeHoisted:
-		g.Cause = "The importer does not depend on " + source.List(names, 3) + "; only an install shows what Yarn hoists to where it is found"
 	case g.shared == notAvailable && len(names) > 1:
 		g.Cause += ". This affects " + source.List(names[1:], 3) + " too"
 	}

@@ -45,7 +45,7 @@ type checker struct {
 func Run(ctx context.Context, resolver *resolve.Resolver, options Options) (*Report, error) {
 	project := resolver.Project()
 	if !project.Exists {
-		return nil, &source.Error{Path: project.Root, Cause: "no project here: there is no package.json or lockfile in this folder or above it"}
+		return nil, &source.Error{Path: project.Root, Cause: model.ErrNoProject.Error(), Err: model.ErrNoProject}
 	}
 	c := &checker{Options: options, resolver: resolver, project: project, root: project.Files.At(project.Root)}
 	if err := c.checkOptions(); err != nil {

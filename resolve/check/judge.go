@@ -114,7 +114,7 @@ func (u use) open(result trace.Result) *Finding {
 		return finding
 	}
 	finding := u.finding(Unreadable, result, result.Failure.Message)
-	if _, isAbsent := errors.AsType[*tree.UnavailableError](result.Failure.Err); isAbsent {
+	if absent, ok := errors.AsType[*tree.UnavailableError](result.Failure.Err); ok && !absent.Unplaced {
 		finding.shared = notAvailable
 	}
 	return finding
@@ -125,7 +125,6 @@ const (
 	notAvailable = "not available"
 	notInstalled = "not installed"
 	unknownLoad  = "unknown load"
-	mayBeHoisted = "may be hoisted"
 )
 
 func (u use) unresolved(result trace.Result) *Finding {
@@ -140,8 +139,6 @@ func (u use) unresolved(result trace.Result) *Finding {
 		finding.Kind = Unbuilt
 	case result.Failure.Cause == trace.NoSuchPackage && u.isLeftOutOfInstall(u.dir.declarer(name)):
 		finding.Kind, finding.shared = Unreadable, notInstalled
-	case result.Failure.Cause == trace.NoSuchPackage && u.mayBeHoisted(name):
-		finding.Kind, finding.shared, finding.Fixes = Unreadable, mayBeHoisted, []trace.Fix{{Text: "Run yarn install"}}
 	}
 	return finding
 }
@@ -159,15 +156,6 @@ func (u use) fromFolder(fixes []trace.Fix) []trace.Fix {
 		}
 	}
 	return fixes
-}
-
-// mayBeHoisted is for a package that a Yarn project has somewhere. Its lockfile does not say where an install puts it.
-func (u use) mayBeHoisted(name string) bool {
-	if !u.project.Locked || u.project.Manager != "yarn" {
-		return false
-	}
-	g, err := u.project.Graph()
-	return err == nil && len(g.Copies(name)) > 0
 }
 
 // isLeftOutOfInstall is true of a package that no install has touched: the project itself, or an example in it that is no workspace.

@@ -32,6 +32,25 @@ func (l *Loader) File(ctx context.Context, q trace.Query, options Options) (*tra
 	return (*loader.Loader)(l).File(ctx, q, options)
 }
 
+// Use is an import as some version of its file has it.
+type Use = loader.Use
+
+// Each loads what each import leads to, as far as that lies in a dependency. It counts a name that the file uses or calls and the
+// module lacks, even under a tool that lets that pass until the code runs. A load is nil if its import does not resolve.
+func (l *Loader) Each(ctx context.Context, uses []Use) []*trace.Load {
+	return (*loader.Loader)(l).Each(ctx, uses)
+}
+
+// Explain is Each for one import, with advice, and with the packages that it loads.
+func (l *Loader) Explain(ctx context.Context, u Use) *trace.Load {
+	return (*loader.Loader)(l).Explain(ctx, u)
+}
+
+// Provides reports that an import's module is known to have a name.
+func (l *Loader) Provides(ctx context.Context, q trace.Query, name string) bool {
+	return (*loader.Loader)(l).Provides(ctx, q, name)
+}
+
 // Compare sets the Load of each trace in a comparison.
 func (l *Loader) Compare(ctx context.Context, c *resolve.Comparison, options Options) error {
 	var traces []*trace.Trace

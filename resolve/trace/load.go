@@ -43,7 +43,7 @@ type Hop struct {
 
 // LoadProblem is one thing that fails, or may.
 type LoadProblem struct {
-	// Code is the tool's own, or MISSING_EXPORT, ESM_SYNTAX_IN_COMMONJS, COMMONJS_IN_ESM or NOT_JAVASCRIPT.
+	// Code is the tool's own, or MISSING_EXPORT, ESM_SYNTAX_IN_COMMONJS, COMMONJS_IN_ESM, NOT_JAVASCRIPT or NOT_CALLABLE.
 	// It is COMPUTED for a computed specifier, and UNKNOWN for what could not be read.
 	Code, Message string
 	// Name is the export that is missing.
@@ -52,6 +52,8 @@ type LoadProblem struct {
 	At source.Span
 	// Chain leads from the first import to the one at fault. It is empty if the program's first file fails itself.
 	Chain []Hop
+	// Err is a *tree.UnavailableError, if a package's files are what could not be read.
+	Err error
 	// Cause, if set, is what lies behind the message, and Fixes are what the project's author can do. Only the first failures have them.
 	Cause string
 	Fixes []Fix

@@ -1,6 +1,7 @@
 package changes
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/mapview-app/mapview/model/source"
@@ -43,4 +44,26 @@ type ImportChange struct {
 	Old, New *trace.Trace
 	// OldStep and NewStep are where the traces part. One is -1 if its trace has ended there.
 	OldStep, NewStep int
+	// Because is the package change behind it, if there is one.
+	Because *PackageChange
+	// In is the folder of its project, if that is not the report's own.
+	In string
+}
+
+// LoadFailure is the first failure of an import that resolves on both sides and loads on only one. It is nil for any other.
+func (c ImportChange) LoadFailure() *trace.LoadProblem {
+	switch {
+	case c.Old.Failure != nil || c.New.Failure != nil:
+	case c.Kind == Broken && c.New.Load.Fails():
+		return &c.New.Load.Failures[0]
+	case c.Kind == Fixed && c.Old.Load.Fails():
+		return &c.Old.Load.Failures[0]
+	}
+	return nil
+}
+
+// SortImports puts the gravest first.
+func SortImports(imports []ImportChange) {
+	kinds := []ImportKind{Broken, FormatChanged, Moved, Fixed}
+	slices.SortStableFunc(imports, func(a, b ImportChange) int { return slices.Index(kinds, a.Kind) - slices.Index(kinds, b.Kind) })
 }

@@ -11,6 +11,8 @@ type ScopeChange struct {
 	// Old and New are the package on each side. Either may be nil.
 	Old, New *graph.Package
 	Rows     []Row
+	// In is the folder of its project, if that is not the report's own.
+	In string
 }
 
 // Row is one specifier that leads elsewhere.

@@ -32,7 +32,15 @@ const (
 	DuplicateFlag FlagKind = "duplicate"
 	FewerFlag     FlagKind = "deduplicated"
 	PeerFlag      FlagKind = "peer"
+	EnginesFlag   FlagKind = "engines"
+	RangeFlag     FlagKind = "range"
+	ScriptFlag    FlagKind = "install-script"
+	PlatformFlag  FlagKind = "platform"
+	TransportFlag FlagKind = "transport"
 )
+
+// RiskKinds are those that go to the top of a report, the gravest first.
+var RiskKinds = []FlagKind{IntegrityFlag, SourceFlag, TransportFlag, ScriptFlag, PlatformFlag, EnginesFlag, RangeFlag}
 
 // Flag is something about a package's change that its version does not show.
 type Flag struct {
@@ -43,6 +51,9 @@ type Flag struct {
 // IsAlarming reports whether a reviewer must look: the files may not be what the version says.
 func (f Flag) IsAlarming() bool { return f.Kind == IntegrityFlag || f.Kind == SourceFlag }
 
+// IsRisk reports whether the flag goes to the top of a report.
+func (f Flag) IsRisk() bool { return slices.Contains(RiskKinds, f.Kind) }
+
 // PackageChange is one name and version that differs.
 type PackageChange struct {
 	Kind PackageKind
@@ -52,6 +63,32 @@ type PackageChange struct {
 	// Cause is the name of the direct dependency, or of the workspace, that brought the change about.
 	// It is empty for a package that nothing depends on.
 	Cause string
+	// In is the folder of its project, if that is not the report's own.
+	In string
+}
+
+// IsOnlyPeer reports that the package's only news is the version of a peer.
+func (c PackageChange) IsOnlyPeer() bool {
+	return c.Kind == Changed && len(c.Flags) > 0 && !slices.ContainsFunc(c.Flags, func(f Flag) bool { return f.Kind != PeerFlag })
+}
+
+// IsDirect reports that one of the project's own packages depends on it.
+func (c PackageChange) IsDirect() bool {
+	return slices.ContainsFunc(cmp.Or(c.New, c.Old).Dependents, func(edge *graph.Edge) bool { return edge.From.IsLocal() })
+}
+
+// IsMajor reports a version outside the caret range of the old one.
+func (c PackageChange) IsMajor() bool {
+	return c.Old != nil && c.New != nil && Major(c.Old.Version) != Major(c.New.Version)
+}
+
+// Major is the part of a version within which a caret range stays.
+func Major(version string) string {
+	parts := strings.SplitN(version, ".", 3)
+	if parts[0] == "0" && len(parts) > 1 {
+		return "0." + parts[1]
+	}
+	return parts[0]
 }
 
 // Name is the package's name.
@@ -68,6 +105,8 @@ func (c PackageChange) Versions() string {
 // Group is the changes that one direct dependency or workspace brought about.
 type Group struct {
 	Cause string
+	// In is the folder of its project, if that is not the report's own.
+	In string
 	// Changes has the cause's own change first, if it has one.
 	Changes []PackageChange
 }
@@ -75,21 +114,34 @@ type Group struct {
 // Title names the cause.
 func (g Group) Title() string { return cmp.Or(g.Cause, "Packages that nothing depends on") }
 
-// Groups sorts the package changes by cause: first the causes with an alarming flag, then those that changed themselves.
+// Groups sorts the package changes by cause, and those by risk: what breaks an import, what has an alarming flag,
+// a major version of a direct dependency, any other change to one, and the rest.
 func (r *Report) Groups() []Group {
 	var groups []Group
-	position := map[string]int{}
+	position, breaks := map[[2]string]int{}, map[[2]string]bool{}
 	for _, change := range r.Packages {
-		if _, seen := position[change.Cause]; !seen {
-			position[change.Cause], groups = len(groups), append(groups, Group{Cause: change.Cause})
+		key := [2]string{change.In, change.Cause}
+		if _, seen := position[key]; !seen {
+			position[key], groups = len(groups), append(groups, Group{Cause: change.Cause, In: change.In})
 		}
-		if group := &groups[position[change.Cause]]; change.Name() == change.Cause {
+		if group := &groups[position[key]]; change.Name() == change.Cause {
 			group.Changes = slices.Insert(group.Changes, 0, change)
 		} else {
 			group.Changes = append(group.Changes, change)
 		}
 	}
-	slices.SortFunc(groups, func(a, b Group) int { return cmp.Or(a.rank()-b.rank(), strings.Compare(a.Cause, b.Cause)) })
+	for _, change := range r.Imports {
+		if change.Kind == Broken && change.Because != nil {
+			breaks[[2]string{change.In, change.Because.Cause}] = true
+		}
+	}
+	rank := func(g Group) int {
+		if breaks[[2]string{g.In, g.Cause}] {
+			return -1
+		}
+		return g.rank()
+	}
+	slices.SortStableFunc(groups, func(a, b Group) int { return cmp.Or(rank(a)-rank(b), strings.Compare(a.Cause, b.Cause)) })
 	return groups
 }
 
@@ -97,10 +149,12 @@ func (g Group) rank() int {
 	switch {
 	case slices.ContainsFunc(g.Changes, func(c PackageChange) bool { return slices.ContainsFunc(c.Flags, Flag.IsAlarming) }):
 		return 0
-	case g.Changes[0].Name() == g.Cause:
+	case g.Changes[0].Name() == g.Cause && g.Changes[0].IsMajor():
 		return 1
-	case g.Cause != "":
+	case g.Changes[0].Name() == g.Cause:
 		return 2
+	case g.Cause != "":
+		return 3
 	}
-	return 3
+	return 4
 }

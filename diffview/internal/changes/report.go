@@ -44,6 +44,14 @@ type Report struct {
 	Scopes []ScopeChange
 	Map    MapKind
 
+	// Notes are further changes, each in a sentence.
+	Notes []string
+	// In is the project's folder, if the one that was named is no project. Projects are the folders of the others that the report covers, from its root.
+	In       string
+	Projects []string
+	// Unabridged has every rendering list what it would only count.
+	Unabridged bool
+
 	// Unexamined are the packages and files that could not be read, and UnexaminedImports those whose outcome
 	// is unknown for that reason. They may hide further changes.
 	Unexamined        []Unexamined
@@ -61,5 +69,5 @@ type Unexamined struct {
 
 // IsEmpty reports that nothing differs and nothing went unexamined.
 func (r *Report) IsEmpty() bool {
-	return len(r.Imports)+len(r.Surfaces)+len(r.Packages)+len(r.Scopes)+len(r.Unexamined) == 0
+	return len(r.Imports)+len(r.Surfaces)+len(r.Packages)+len(r.Scopes)+len(r.Unexamined)+len(r.Notes) == 0
 }

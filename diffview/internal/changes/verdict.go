@@ -1,6 +1,7 @@
 package changes
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -15,7 +16,7 @@ type Severity int
 // The severities.
 const (
 	Harmless Severity = iota
-	// Notable is a change of module format, or a report with gaps.
+	// Notable is a risk in the lockfile, a change of module format, or a report with gaps.
 	Notable
 	// Grave is a broken import, or a package that may not be what it says.
 	Grave
@@ -27,9 +28,12 @@ func (r *Report) Counts() map[string]int {
 	for _, kind := range []string{
 		string(Broken), string(FormatChanged), string(Moved), string(Fixed), string(ESMOnly),
 		string(Added), string(Removed), string(Upgraded), string(Downgraded), string(Changed),
-		string(IntegrityFlag), string(SourceFlag), string(PatchFlag), string(DuplicateFlag), string(FewerFlag), string(PeerFlag),
+		string(PatchFlag), string(DuplicateFlag), string(FewerFlag), string(PeerFlag),
 	} {
 		counts[kind] = 0
+	}
+	for _, kind := range RiskKinds {
+		counts[string(kind)] = 0
 	}
 	for _, change := range r.Imports {
 		counts[string(change.Kind)]++
@@ -45,7 +49,7 @@ func (r *Report) Counts() map[string]int {
 			counts[string(flag.Kind)]++
 		}
 	}
-	counts["any"] = len(r.Imports) + len(r.Surfaces) + len(r.Packages) + r.rowCount()
+	counts["any"] = len(r.Imports) + len(r.Surfaces) + len(r.Packages) + r.rowCount() + len(r.Notes)
 	return counts
 }
 
@@ -59,7 +63,7 @@ func (r *Report) rowCount() (rows int) {
 	return rows
 }
 
-// Verdict is the whole report in one line.
+// Verdict is the whole report in one line: what was checked, and what was found.
 func (r *Report) Verdict() (string, Severity) {
 	counts := r.Counts()
 	var parts []string
@@ -70,25 +74,34 @@ func (r *Report) Verdict() (string, Severity) {
 			parts = append(parts, source.Count(counts[kind], noun)+" "+plural)
 		}
 	}
-	say(string(Broken), "import", "breaks", "break")
+	if checked := r.checked(counts); checked != "" {
+		parts = append(parts, checked)
+	}
+	harmless := len(parts)
 	say(string(IntegrityFlag), "package", "has a different hash for the same version", "have a different hash for the same version")
 	say(string(SourceFlag), "package", "changes its source", "change their source")
+	isGrave := len(parts) > harmless || counts[string(Broken)] > 0
+	say(string(TransportFlag), "package", "changes its transport", "change their transport")
+	say(string(ScriptFlag), "package", "gains an install script", "gain an install script")
+	say(string(PlatformFlag), "package", "loses a platform", "lose a platform")
+	say(string(EnginesFlag), "package", "needs another Node", "need another Node")
+	say(string(RangeFlag), "range", "is no longer met", "are no longer met")
+	say(string(FormatChanged), "import", "changes module format", "change module format")
 	severity := Harmless
-	if len(parts) > 0 {
+	if isGrave {
 		severity = Grave
-	} else if counts[string(FormatChanged)]+len(r.Unexamined) > 0 {
+	} else if len(parts) > harmless || len(r.Unexamined) > 0 {
 		severity = Notable
 	}
-	say(string(FormatChanged), "import", "changes module format", "change module format")
 	say(string(Moved), "import", "resolves to a different file", "resolve to a different file")
 	say(string(Fixed), "import", "is fixed", "are fixed")
-	if len(r.Imports)+len(r.UnexaminedImports) == 0 && r.ImportCount > 0 && len(r.Packages) > 0 {
-		parts = append(parts, stillResolve(r.ImportCount))
-	}
-	if len(r.Packages) > 0 {
-		parts = append(parts, source.Count(len(r.Packages), "package change"))
-	} else if len(parts) == 0 && counts["any"] > 0 {
+	switch news := len(slices.DeleteFunc(slices.Clone(r.Packages), PackageChange.IsOnlyPeer)); {
+	case len(r.Packages) > 0:
+		parts = append(parts, source.Count(cmp.Or(news, len(r.Packages)), "package change"))
+	case len(r.Imports) == 0 && counts["mapping"]+counts["surface"] > 0:
 		parts = append(parts, source.Count(max(counts["mapping"], counts["surface"]), "mapping change"))
+	case len(parts) == 0 && len(r.Notes) > 0:
+		parts = append(parts, "no package's files changed")
 	}
 	text := "Nothing changed"
 	if len(parts) > 0 {
@@ -122,9 +135,20 @@ func UnexaminedInWords(r *Report) string {
 	return source.List(parts, len(parts))
 }
 
-func stillResolve(imports int) string {
-	if imports == 1 {
-		return "the 1 import resolves as before"
+// checked says how many imports were judged, and how many of them break. It is empty if there was no cause to judge any.
+func (r *Report) checked(counts map[string]int) string {
+	broken, judged := counts[string(Broken)], r.ImportCount-len(r.UnexaminedImports)
+	switch {
+	case broken == 1:
+		return "1 of " + source.Count(max(r.ImportCount, 1), "import") + " breaks"
+	case broken > 1:
+		return fmt.Sprintf("%d of %s break", broken, source.Count(max(r.ImportCount, broken), "import"))
+	case judged <= 0 || len(r.Packages)+len(r.Imports) == 0:
+		return ""
+	case len(r.Imports)+len(r.UnexaminedImports) > 0:
+		return "no break in " + source.Count(judged, "import")
+	case judged == 1:
+		return "the 1 import resolves and loads as before"
 	}
-	return "all " + source.Count(imports, "import") + " resolve as before"
+	return "all " + source.Count(judged, "import") + " resolve and load as before"
 }

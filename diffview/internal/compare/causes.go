@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/model/graph"
 )
 
@@ -13,7 +12,7 @@ func (c *comparison) findCauses(changed []pair) {
 	isChanged := map[*graph.Package]bool{}
 	for i, p := range changed {
 		// A package that only got another peer did not bring that about.
-		if change := c.Packages[i]; change.Kind != changes.Changed || change.Flags == nil || change.Flags[0].Kind != changes.PeerFlag {
+		if change := c.Packages[i]; !change.IsOnlyPeer() {
 			for _, instance := range slices.Concat(p.before, p.after) {
 				isChanged[instance] = true
 			}

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"sync"
 
 	"golang.org/x/sync/errgroup"
 
@@ -13,7 +14,9 @@ import (
 	"github.com/mapview-app/mapview/diffview/internal/sides"
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/load"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -27,21 +30,32 @@ type Options struct {
 	Fetch *model.Downloads
 }
 
+// The places in a pair.
+const (
+	oldSide = iota
+	newSide
+)
+
 type comparison struct {
 	*changes.Report
 	ctx  context.Context
 	gaps gaps
 	// patches has the text of each patched package's patch, since its file may change and keep its name.
 	patches map[*graph.Package]string
+	reach   reach
+	loaders [2]*load.Loader
+	shipped func() map[*graph.Package]bool
+	// searched has the packages for which noteNeeded has run.
+	searched sync.Map
 }
 
-// Compare reads both sides as their lockfiles describe them, and finds what differs.
-// Either side's installed packages lend their files to the other.
-func Compare(ctx context.Context, before, after sides.Side, options Options) (*changes.Report, error) {
+func (c *comparison) versions() [2]*changes.Version { return [2]*changes.Version{&c.Old, &c.New} }
+
+func start(ctx context.Context, before, after sides.Side, options Options, found *model.FoundPackages) (*comparison, error) {
 	r := &changes.Report{Map: cmp.Or(options.Map, changes.Table)}
 	var group errgroup.Group
-	group.Go(func() error { return open(&r.Old, before, after, options.Fetch) })
-	errAfter := open(&r.New, after, before, options.Fetch)
+	group.Go(func() error { return open(&r.Old, before, after, options.Fetch, found) })
+	errAfter := open(&r.New, after, before, options.Fetch, found)
 	if err := cmp.Or(group.Wait(), errAfter); err != nil {
 		return nil, err
 	}
@@ -51,21 +65,47 @@ func Compare(ctx context.Context, before, after sides.Side, options Options) (*c
 	if err := settle(r, options.Query); err != nil {
 		return nil, err
 	}
-	c := &comparison{Report: r, ctx: ctx, gaps: gaps{root: r.New.Project.Root}}
-	if r.New.Project.ImportMap != "" {
-		return r, c.compareImportMaps()
-	}
+	c := &comparison{Report: r, ctx: ctx, gaps: gaps{root: r.New.Project.Root}, loaders: [2]*load.Loader{load.New(r.Old.Resolver), load.New(r.New.Resolver)}}
+	c.shipped = sync.OnceValue(c.findShipped)
 	c.readPatches()
-	pairs := pairUp(r.Old.Graph, r.New.Graph)
-	c.comparePackages(pairs)
+	return c, nil
+}
+
+func compareProject(ctx context.Context, before, after sides.Side, options Options) (*changes.Report, error) {
+	c, err := start(ctx, before, after, options, new(model.FoundPackages))
+	if err != nil {
+		return nil, err
+	}
+	if c.New.Project.ImportMap != "" {
+		return c.Report, c.compareImportMaps()
+	}
+	pairs := pairUp(c.Old.Graph, c.New.Graph)
+	c.findReach(pairs)
+	c.noteMoves(pairs)
+	c.comparePackages(pairs, c.risks)
 	c.compareScopes(pairs)
-	if r.New.Project.PackageMap == "" && r.Old.Project.PackageMap == "" {
+	if c.New.Project.PackageMap == "" && c.Old.Project.PackageMap == "" {
 		c.compareImports()
 		c.compareSurfaces(pairs)
 	}
 	c.noteUnread()
-	r.Unexamined = c.gaps.sorted()
-	return r, ctx.Err()
+	c.Unexamined = c.gaps.sorted()
+	return c.Report, ctx.Err()
+}
+
+// Explain tells how one import differs between two sides, of which the kind is already known.
+func Explain(ctx context.Context, before, after sides.Side, u load.Use, kind changes.ImportKind, fetch *model.Downloads, found *model.FoundPackages) (changes.ImportChange, error) {
+	c, err := start(ctx, before, after, Options{Fetch: fetch}, found)
+	if err != nil {
+		return changes.ImportChange{}, err
+	}
+	pairs := pairUp(c.Old.Graph, c.New.Graph)
+	c.comparePackages(pairs, func(pair) []changes.Flag { return nil })
+	j := &judgement{kind: kind, asked: [2]load.Use{u, u}, isLoadedAgain: [2]bool{true, true}}
+	j.Specifier, j.File = u.Query.Specifier, tree.Short(c.New.Project.Root, tree.FromOS(c.New.Project.Root, u.Query.From))
+	change := c.explain(j)
+	change.Mode = change.New.Query.Mode
+	return change, ctx.Err()
 }
 
 // settle gives both sides the new one's settings, so that only the packages and the sources differ.
@@ -99,9 +139,9 @@ func (c *comparison) mapQuery() trace.Query {
 	return c.Query
 }
 
-func open(v *changes.Version, side, other sides.Side, fetch *model.Downloads) (err error) {
+func open(v *changes.Version, side, other sides.Side, fetch *model.Downloads, found *model.FoundPackages) (err error) {
 	v.Label = side.Label
-	options := model.Options{Locked: true, Lockfile: side.Lockfile, Fetch: fetch, Lenders: []model.Folder{other.Folder}}
+	options := model.Options{Locked: true, Lockfile: side.Lockfile, Fetch: fetch, Found: found, Lenders: []model.Folder{other.Folder}}
 	v.Project, err = options.Open(side.Tree, side.Path)
 	if err == nil {
 		v.Graph, err = v.Project.Layout()

@@ -6,12 +6,14 @@ import (
 
 	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/parallel"
 )
 
-func (c *comparison) comparePackages(pairs []pair) {
+func (c *comparison) comparePackages(pairs []pair, risks func(pair) []changes.Flag) {
 	var changed []pair
-	for _, p := range pairs {
-		change := changes.PackageChange{Old: p.before.first(), New: p.after.first(), Flags: c.flags(p)}
+	for i, flags := range parallel.Map(pairs, risks) {
+		p := pairs[i]
+		change := changes.PackageChange{Old: p.before.first(), New: p.after.first(), Flags: append(flags, c.flags(p)...)}
 		change.Kind = packageKind(change)
 		if change.Kind != "" {
 			c.Packages, changed = append(c.Packages, change), append(changed, p)
@@ -28,6 +30,9 @@ func packageKind(change changes.PackageChange) changes.PackageKind {
 		return changes.Removed
 	// Only some lockfiles record the versions of the project's own packages.
 	case before.IsLocal() && after.IsLocal():
+		if slices.ContainsFunc(change.Flags, changes.Flag.IsRisk) {
+			return changes.Changed
+		}
 	case graph.CompareVersions(before.Version, after.Version) < 0:
 		return changes.Upgraded
 	case graph.CompareVersions(before.Version, after.Version) > 0:
@@ -49,6 +54,9 @@ func (c *comparison) flags(p pair) []changes.Flag {
 	}
 	if from, to := c.sourcesOf(p); from != to && (!before.IsLocal() || !after.IsLocal()) {
 		add(changes.SourceFlag, "its source was %s and is %s", from, to)
+	}
+	if from, to := c.transportsOf(before, after); from != to && len(flags) == 0 {
+		add(changes.TransportFlag, "it was fetched by %s and is fetched by %s", from, to)
 	}
 	if c.patches[before] != c.patches[after] {
 		add(changes.PatchFlag, "its patch is %s", patchChange(c.patches[before], c.patches[after]))

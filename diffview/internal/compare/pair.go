@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/model/graph"
 )
 
@@ -85,7 +86,7 @@ func pairUp(before, after *graph.Graph) []pair {
 
 func pairReleases(olds, news []release) []pair {
 	var pairs []pair
-	sameMajor := func(a, b release) bool { return major(a[0].Version) == major(b[0].Version) }
+	sameMajor := func(a, b release) bool { return changes.Major(a[0].Version) == changes.Major(b[0].Version) }
 	for _, fits := range []func(a, b release) bool{
 		func(a, b release) bool { return sameRelease(a[0], b[0]) },
 		func(a, b release) bool { return a[0].Version == b[0].Version },
@@ -124,13 +125,4 @@ func shareDependent(a, b release) bool {
 	return slices.ContainsFunc(b, func(instance *graph.Package) bool {
 		return slices.ContainsFunc(instance.Dependents, func(edge *graph.Edge) bool { return dependents[identity(edge.From)] })
 	})
-}
-
-// major is the part of a version within which a caret range stays.
-func major(version string) string {
-	parts := strings.SplitN(version, ".", 3)
-	if parts[0] == "0" && len(parts) > 1 {
-		return "0." + parts[1]
-	}
-	return parts[0]
 }

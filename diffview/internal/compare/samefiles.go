@@ -38,9 +38,14 @@ func linesOf(file *source.File) string {
 
 // hashesDiffer takes Yarn's checksums into account where they were made in the same way, which their prefix tells.
 func (c *comparison) hashesDiffer(a, b *graph.Package) bool {
-	left, _, _ := strings.Cut(a.Checksum, "/")
-	right, _, _ := strings.Cut(b.Checksum, "/")
-	return graph.HashesDiffer(a, b) || left == right && a.Checksum != b.Checksum && c.patches[a] == c.patches[b]
+	was, is := a.Checksum, b.Checksum
+	// A newer Yarn has other built-in patches, for the same files from the registry.
+	if strings.Contains(a.Patch, "builtin:") || strings.Contains(b.Patch, "builtin:") {
+		was, is = a.Install.Unpatched, b.Install.Unpatched
+	}
+	left, _, _ := strings.Cut(was, "/")
+	right, _, _ := strings.Cut(is, "/")
+	return graph.HashesDiffer(a, b) || left == right && was != is && c.patches[a] == c.patches[b]
 }
 
 func (c *comparison) readPatches() {

@@ -67,6 +67,9 @@ func describe(v *changes.Version, entry resolve.Entry, asked *graph.Package) tar
 	switch {
 	case entry.Failure != nil && entry.Failure.Cause == trace.Excluded:
 		return blocked
+	case v.Resolver.IsUnbuilt(entry.Failure), entry.Path != "" && !isInstalled(tree.Rel(v.Project.Root, entry.Path)) && v.Project.Ignores(entry.Path):
+		// A revision never has what git ignores, and a working tree may.
+		return target{text: "(not built)", isError: true}
 	case entry.Failure != nil:
 		return target{text: "(fails with " + entry.Failure.Code + ")", isError: true}
 	case entry.Path == "":
@@ -105,7 +108,7 @@ func (c *comparison) dependencyRows(p pair) []changes.Row {
 	olds, news := c.edgesByName(p.before), c.edgesByName(p.after)
 	var rows []changes.Row
 	for _, name := range unionOfKeys(olds, news) {
-		if c.sameTargets(olds[name], news[name]) && c.sameTargets(news[name], olds[name]) || c.isUnrecordedPeer(p, name) {
+		if c.isSameDependency(p, name, olds[name], news[name]) {
 			continue
 		}
 		before, after := c.through(&c.Old, olds[name]), c.through(&c.New, news[name])
@@ -116,6 +119,12 @@ func (c *comparison) dependencyRows(p pair) []changes.Row {
 		}
 	}
 	return rows
+}
+
+// isSameDependency goes by the lockfiles alone. A workspace that a package depends on has its rows in the project's own scopes.
+func (c *comparison) isSameDependency(p pair, name string, olds, news []*graph.Edge) bool {
+	isWorkspace := !p.any().IsLocal() && len(olds) > 0 && olds[0].To.IsLocal() && labels(olds) == labels(news)
+	return isWorkspace || c.sameTargets(olds, news) && c.sameTargets(news, olds) || c.isUnrecordedPeer(p, name)
 }
 
 // isUnrecordedPeer recognises a peer that only one side's lockfile format records for an unchanged package.

@@ -1,58 +1,24 @@
 package outline
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/report"
-	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 func words(text string) Span { return Span{Text: text} }
 func code(text string) Span  { return Span{Text: text, Code: true} }
 func faint(text string) Span { return Span{Text: text, Tone: report.Faint} }
 
-var importTones = map[changes.ImportKind]report.Tone{changes.Broken: report.Bad, changes.FormatChanged: report.Warning, changes.Moved: report.Accent, changes.Fixed: report.Good}
-
-// ImportItem tells how an import changed.
-func ImportItem(change changes.ImportChange) Item {
-	it := Item{Import: &change, Tone: importTones[change.Kind], Label: string(change.Kind), Line: []Span{code(change.Place()), words("  "), code(change.Statement())}}
-	detail := func(label string, line ...Span) { it.Details = append(it.Details, Item{Label: label, Line: line}) }
-	detail("was", outcomeSpans(change.Old)...)
-	detail("now", outcomeSpans(change.New)...)
-	before, after := firstDifference(change)
-	detail("differs at", faint(before+" → "), words(after))
-	if change.New.Failure != nil && after != change.New.Diagnosis {
-		detail("cause", words(change.New.Diagnosis))
-	}
-	for _, note := range change.New.Notes {
-		if strings.HasPrefix(note.Code, "ERR_") {
-			detail("note", Span{Text: report.NoteText(note), Tone: report.Warning})
-		}
-	}
-	if len(change.New.Fixes) > 0 {
-		detail("fix", words(change.New.Fixes[0].Text))
-	}
-	return it
-}
-
-func outcomeSpans(t *trace.Trace) []Span {
-	if t.Format == "" {
-		return []Span{code(Outcome(t))}
-	}
-	return []Span{code(Outcome(t)), faint(", " + t.Format.InWords())}
-}
-
 func surfaceItem(change changes.SurfaceChange) Item {
 	it := Item{Surface: &change, Line: []Span{code(change.Package.Name()), faint(" " + change.Package.Versions() + " "), words(change.Text)}}
 	if slices.Contains([]changes.SurfaceKind{changes.ESMOnly, changes.ExportsAdded, changes.SubpathsRemoved}, change.Kind) {
 		it.Line[2].Tone = report.Warning
 	}
-	const most = 5
+	const most = 3
 	for _, text := range change.Items[:min(len(change.Items), most)] {
 		it.Details = append(it.Details, Item{Line: []Span{code(text)}})
 	}
@@ -71,17 +37,75 @@ func packageGroup(g changes.Group) ItemGroup {
 	if g.Cause == "" {
 		title = []Span{words(g.Title())}
 	}
+	if g.In != "" {
+		title = append(title, words(" in "), code(g.In))
+	}
 	return ItemGroup{Title: title, Items: Mapped(g.Changes, func(change changes.PackageChange) Item {
 		it := Item{Package: &change, Tone: packageTones[change.Kind], Label: string(change.Kind), Line: []Span{code(change.Name()), words(" " + change.Versions())}}
 		for _, flag := range change.Flags {
-			if flag.IsAlarming() {
-				it.Line = append(it.Line, Span{Text: "  ! " + flag.Text, Tone: report.Bad})
+			if flag.IsRisk() {
+				it.Line = append(it.Line, Span{Text: "  ! " + string(flag.Kind), Tone: riskTone(flag)})
 			} else {
 				it.Line = append(it.Line, faint("  ("+flag.Text+")"))
 			}
 		}
+		if change.IsMajor() && change.IsDirect() {
+			it.Line = append(it.Line, Span{Text: "  major", Tone: report.Warning})
+		}
 		return it
 	})}
+}
+
+// packageGroups gives no title to the direct dependencies that changed alone, and so need none.
+func packageGroups(all []changes.Group) (groups []ItemGroup) {
+	for _, g := range all {
+		next := packageGroup(g)
+		if len(g.Changes) > 1 || g.Changes[0].Name() != g.Cause || g.In != "" {
+			groups = append(groups, next)
+		} else if last := len(groups) - 1; last >= 0 && groups[last].Title == nil {
+			groups[last].Items = append(groups[last].Items, next.Items...)
+		} else {
+			groups = append(groups, ItemGroup{Items: next.Items})
+		}
+	}
+	return groups
+}
+
+func riskTone(flag changes.Flag) report.Tone {
+	if flag.IsAlarming() {
+		return report.Bad
+	}
+	return report.Warning
+}
+
+// RiskItems has each risk once, with the packages that share it.
+func RiskItems(r *changes.Report) (items []Item) {
+	var flags []changes.Flag
+	packages := map[changes.Flag][]changes.PackageChange{}
+	for _, change := range r.Packages {
+		for _, flag := range change.Flags {
+			if flag.IsRisk() && packages[flag] == nil {
+				flags = append(flags, flag)
+			}
+			packages[flag] = append(packages[flag], change)
+		}
+	}
+	slices.SortStableFunc(flags, func(a, b changes.Flag) int {
+		return slices.Index(changes.RiskKinds, a.Kind) - slices.Index(changes.RiskKinds, b.Kind)
+	})
+	for _, flag := range flags {
+		first := packages[flag][0]
+		it := Item{Package: &first, Tone: riskTone(flag), Label: string(flag.Kind), Line: []Span{code(first.Name()), faint(" " + first.Versions() + ": "), words(flag.Text)}}
+		if others := Mapped(packages[flag][1:], changes.PackageChange.Name); len(others) > 0 {
+			most := 3
+			if r.Unabridged {
+				most = len(others)
+			}
+			it.Details = []Item{{Label: "also", Line: []Span{words(source.List(others, most))}}}
+		}
+		items = append(items, it)
+	}
+	return items
 }
 
 func scopeGroup(scope changes.ScopeChange) ItemGroup {
@@ -116,10 +140,10 @@ func Marked(segments []changes.Segment, tone report.Tone) []Span {
 }
 
 func gapGroups(r *changes.Report) []ItemGroup {
-	var groups []ItemGroup
+	var groups, imports []ItemGroup
 	if len(r.UnexaminedImports) > 0 {
-		groups = append(groups, ItemGroup{Title: []Span{words(source.Count(len(r.UnexaminedImports), "import") + " that may resolve differently")}, Items: Mapped(r.UnexaminedImports, func(use changes.Use) Item {
-			return Item{Line: []Span{code(use.Place()), words("  "), code(use.Statement())}}
+		imports = append(imports, ItemGroup{Title: []Span{words(source.Count(len(r.UnexaminedImports), "import") + " that may resolve or load differently")}, Items: Mapped(r.UnexaminedImports, func(use changes.Use) Item {
+			return Item{Line: useSpans(use)}
 		})})
 	}
 	position := map[string]int{}
@@ -130,28 +154,5 @@ func gapGroups(r *changes.Report) []ItemGroup {
 		g := &groups[position[gap.Reason]]
 		g.Items = append(g.Items, Item{Line: []Span{code(gap.Package)}})
 	}
-	return groups
-}
-
-// firstDifference says what each trace did at the first step that differs.
-func firstDifference(c changes.ImportChange) (before, after string) {
-	sentence := func(t *trace.Trace, step int) string {
-		if step < 0 {
-			return "The answer is " + Outcome(t)
-		}
-		return t.Steps[step].Sentence()
-	}
-	return sentence(c.Old, c.OldStep), sentence(c.New, c.NewStep)
-}
-
-// Outcome is a trace's answer in a few words that do not depend on where its package is installed.
-func Outcome(t *trace.Trace) string {
-	if t.Failure != nil {
-		return t.Failure.Code
-	}
-	text := cmp.Or(t.InPackage, t.URL)
-	if t.Package != "" {
-		text = t.Package + "/" + text
-	}
-	return text
+	return append(groups, imports...)
 }

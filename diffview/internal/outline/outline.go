@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/diffview/internal/changes"
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/report"
 )
 
@@ -23,13 +24,15 @@ type Section struct {
 // SectionKind says what a section's items are.
 type SectionKind int
 
-// The kinds, in the order of a report.
+// The kinds.
 const (
 	ImportSection SectionKind = iota
 	SurfaceSection
 	PackageSection
 	UnexaminedSection
 	MapSection
+	RiskSection
+	NoteSection
 )
 
 // ItemGroup is the items under one title, which may be empty.
@@ -71,18 +74,25 @@ func (s Section) Count() (items int) {
 	return items
 }
 
-// Of lays out a report. It has no empty section.
+// Of lays out a report, by risk. It has no empty section, and unless the report is Unabridged, nothing that Omitted counts.
 func Of(r *changes.Report) []Section {
-	isProject := r.New.Project.ImportMap == ""
+	l, isProject := abridged(r), r.New.Project.ImportMap == ""
+	only := func(items []Item) []ItemGroup { return []ItemGroup{{Items: items}} }
 	sections := []Section{
-		{Kind: ImportSection, Title: "Your imports", Groups: []ItemGroup{{Items: Mapped(r.Imports, ImportItem)}}},
-		{Kind: SurfaceSection, Title: "What packages export", Groups: []ItemGroup{{Items: Mapped(r.Surfaces, surfaceItem)}}, Folded: true},
-		{Kind: PackageSection, Title: "Packages", Groups: Mapped(r.Groups(), packageGroup), Folded: true},
+		{Kind: ImportSection, Title: "Broken imports", Groups: only(l.importItems(true))},
+		{Kind: RiskSection, Title: "Risks in the lockfile", Groups: only(RiskItems(r)), Lengthy: true},
+		{Kind: PackageSection, Title: "Packages", Groups: packageGroups(l.Groups()), Folded: len(l.Packages) > 5, Lengthy: true},
+		{Kind: ImportSection, Title: "Changed imports", Groups: only(l.importItems(false)), Folded: true, Lengthy: true},
+		{Kind: SurfaceSection, Title: "What your dependencies export", Groups: only(Mapped(l.Surfaces, surfaceItem)), Folded: true, Lengthy: true},
+		{Kind: NoteSection, Title: "Also", Groups: only(Mapped(r.Notes, func(note string) Item { return Item{Line: []Span{words(note)}} }))},
 		{Kind: UnexaminedSection, Title: "Not examined", Groups: gapGroups(r), Folded: true, Lengthy: true},
-		{Kind: MapSection, Title: mapTitles[r.Map], Groups: Mapped(r.Scopes, scopeGroup), Folded: isProject, Lengthy: isProject},
+		{Kind: MapSection, Title: mapTitles[r.Map], Groups: Mapped(l.Scopes, scopeGroup), Folded: isProject, Lengthy: isProject},
 	}
 	return slices.DeleteFunc(sections, func(s Section) bool { return s.Count() == 0 })
 }
+
+// MostItems is how many a Lengthy section shows, unless the report is Unabridged.
+const MostItems = 30
 
 // Tones has the colour of each severity.
 var Tones = map[changes.Severity]report.Tone{changes.Harmless: report.Good, changes.Notable: report.Warning, changes.Grave: report.Bad}
@@ -113,6 +123,12 @@ func Heading(r *changes.Report) string {
 		text += ", from " + before + " → " + after
 	} else if len(r.New.Project.IgnoredLockfiles) > 0 {
 		text += ", from " + after
+	}
+	if r.In != "" {
+		text += ", in " + r.In
+	}
+	if len(r.Projects) > 0 {
+		text += ", with " + source.List(r.Projects, 3)
 	}
 	if r.ByTool {
 		return text + ", each under the tool that handles its file"

@@ -48,6 +48,9 @@ func Named(here model.Folder, oldName, newName string) (before, after Side, err 
 	} else {
 		before, err = find(here, oldName)
 	}
+	if _, isCommit := before.Tree.(*git.Tree); isCommit && newName == "" {
+		after.Tree = git.Whole(here.Path)
+	}
 	return before, after, err
 }
 

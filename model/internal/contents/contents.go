@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/internal/cache"
 	"github.com/mapview-app/mapview/model/internal/integrity"
+	"github.com/mapview-app/mapview/model/internal/npmrc"
 	"github.com/mapview-app/mapview/model/internal/pack"
 	"github.com/mapview-app/mapview/model/internal/registry"
 	"github.com/mapview-app/mapview/model/internal/stores"
@@ -18,28 +19,55 @@ import (
 )
 
 // Download gets a registry's package into a cache. The hash is zero if the lockfile has none.
-type Download func(p *graph.Package, hash integrity.Hash, into cache.Cache, key cache.Key) (pack.Files, error)
+type Download func(p registry.Wanted, hash integrity.Hash, into cache.Cache, key cache.Key) (pack.Files, error)
 
 // Finder serves one project. Its errors are all *tree.UnavailableError.
 type Finder struct {
 	root      *tree.Node
+	manager   string
 	committed *stores.Committed
-	cache     cache.Cache
-	stores    func() *stores.Stores
-	download  Download
-	places    []place
+	// named is what the project says of a package's registry, and yarn is the user's own settings for Yarn.
+	named    func() func(name string) npmrc.Named
+	yarn     func() npmrc.Config
+	cache    cache.Cache
+	stores   func() *stores.Stores
+	download Download
+	places   []place
+}
+
+// Project is the one whose packages are looked for.
+type Project struct {
+	Files         *tree.Index
+	Root, Manager string
+	// Checkout is the same folder on disk, for a project at a revision. What git ignores is only there.
+	Checkout *tree.Node
+}
+
+// Machine is the package managers' caches, once they are looked for.
+type Machine struct {
+	once   sync.Once
+	stores *stores.Stores
 }
 
 // New reads nothing yet. download is nil if none is allowed.
-func New(root *tree.Node, download Download) *Finder {
-	f := &Finder{root: root, committed: stores.CommittedIn(root), cache: cache.Default(), stores: sync.OnceValue(stores.Find), download: download}
-	f.places = []place{f.inProject, f.inCache, f.inPnpm, f.inTarballs, f.inBerry, f.inDeno, f.inBun, f.inRegistry}
+func New(p Project, machine *Machine, download Download) *Finder {
+	root := p.Files.At(p.Root)
+	f := &Finder{
+		root: root, manager: p.Manager, committed: stores.CommittedIn(root, p.Checkout), cache: cache.Default(), download: download,
+		stores: func() *stores.Stores {
+			machine.once.Do(func() { machine.stores = stores.Find(p.Root) })
+			return machine.stores
+		},
+		named: sync.OnceValue(func() func(string) npmrc.Named { return npmrc.Registries(p.Files, p.Root) }),
+		yarn:  sync.OnceValue(func() npmrc.Config { return npmrc.Of("yarn") }),
+	}
+	f.places = []place{f.inProject, f.inMirror, f.inCache, f.inPnpm, f.inTarballs, f.inBerry, f.inDeno, f.inBun, f.inRegistry}
 	return f
 }
 
 // InProject looks among the project's own files alone.
 func InProject(root *tree.Node) *Finder {
-	f := &Finder{root: root, committed: stores.CommittedIn(root), stores: func() *stores.Stores { return &stores.Stores{} }}
+	f := &Finder{root: root, committed: stores.CommittedIn(root, nil), stores: func() *stores.Stores { return &stores.Stores{} }}
 	f.places = []place{f.inProject, func(w wanted) (pack.Files, error) {
 		return nil, Unavailable(w.Package, "it is not among the project's own files")
 	}}
@@ -71,13 +99,32 @@ func (f *Finder) Find(p *graph.Package) (*tree.Node, error) {
 	if files := f.committed.Find(p); files != nil {
 		return files.Folder(), nil
 	}
-	w := wanted{Package: p, hash: hashOf(p), key: cache.ByName(p.Label(), p.Checksum)}
-	if !w.hash.IsZero() {
+	w := wanted{Package: p, hash: hashOf(p)}
+	switch {
+	case !w.hash.IsZero():
 		w.key = cache.ByHash(w.hash)
-	} else if p.Integrity != "" {
+	case p.Integrity != "":
 		return nil, Unavailable(p, "its integrity hash in the lockfile is not one that mapview can check")
+	default:
+		w.key = cache.ByName(p.Label(), p.Checksum+f.ownRegistry(p.Name))
 	}
 	return f.first(w, f.places)
+}
+
+// ownRegistry is part of the key of a package that no hash can check, and is empty for one from the default registry.
+// An entry without it may hold the default registry's package of the same name, and so is never opened for this one.
+func (f *Finder) ownRegistry(name string) string {
+	if f.named == nil {
+		return ""
+	}
+	address := f.named()(name).Address
+	if key, own := f.yarn().RegistryOf(name); address == "" && key != "registry" && f.manager == "yarn" {
+		address = own
+	}
+	if address == "" && !strings.HasPrefix(name, "@jsr/") {
+		return ""
+	}
+	return "\n" + address
 }
 
 type wanted struct {

@@ -13,6 +13,7 @@ import (
 	"github.com/mapview-app/mapview/model/internal/integrity"
 	"github.com/mapview-app/mapview/model/internal/lock"
 	"github.com/mapview-app/mapview/model/internal/pack"
+	"github.com/mapview-app/mapview/model/internal/registry"
 	"github.com/mapview-app/mapview/model/tree"
 )
 
@@ -56,6 +57,21 @@ func (f *Finder) localTarball(p *graph.Package) *tree.Node {
 		}
 	}
 	return file
+}
+
+// inMirror looks in Yarn 1's offline mirror.
+func (f *Finder) inMirror(w wanted) (pack.Files, error) {
+	if w.hash.IsZero() || !w.isPublished() || f.manager != "yarn" {
+		return nil, nil
+	}
+	for _, file := range f.committed.Mirrored(w.Package) {
+		if tarball, err := file.Bytes(pack.MaxSize); err == nil {
+			if files, err := cache.Unpack(bytes.NewReader(tarball), w.hash); err == nil {
+				return files, nil
+			}
+		}
+	}
+	return nil, nil
 }
 
 func (f *Finder) inCache(w wanted) (pack.Files, error) {
@@ -143,7 +159,7 @@ func (f *Finder) inRegistry(w wanted) (pack.Files, error) {
 		missing.Fetchable = true
 		return nil, missing
 	}
-	files, err := f.download(w.Package, w.hash, f.cache, w.key)
+	files, err := f.download(registry.Wanted{Name: w.Name, Version: w.Version, Manager: f.manager, Named: f.named()(w.Name)}, w.hash, f.cache, w.key)
 	if err != nil {
 		return nil, Unavailable(w.Package, "%v", err)
 	}

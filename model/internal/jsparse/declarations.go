@@ -70,6 +70,7 @@ func startsUsing(l jslex.Lexer) bool {
 
 func (p *parser) variables(how declaring, where place) {
 	for {
+		first, isPattern := len(p.mentions), !p.Kind.IsName()
 		p.binding(how)
 		if p.TypeScript {
 			if !p.NewLine {
@@ -78,6 +79,7 @@ func (p *parser) variables(how declaring, where place) {
 			p.annotation()
 		}
 		if p.eat(jslex.Equals) {
+			p.noteValue(first, isPattern)
 			p.assignment(where)
 		}
 		if !p.eat(jslex.Comma) {
@@ -117,11 +119,19 @@ func (p *parser) arrayPattern(how declaring) {
 func (p *parser) objectPattern(how declaring) {
 	p.expect(jslex.OpenBrace)
 	for p.until(jslex.CloseBrace) {
+		key, isNamed, first := p.Token(), p.Kind.IsWord(), len(p.mentions)
 		if !p.eat(jslex.Ellipsis) && (!p.Kind.IsName() || p.Peek().Kind == jslex.Colon) {
 			p.key()
 			p.expect(jslex.Colon)
 		}
+		isPlain := p.Kind.IsName()
 		p.binding(how)
+		for i := first; i < len(p.mentions); i++ {
+			p.mentions[i].key = ""
+			if isNamed && isPlain && p.Kind != jslex.Equals {
+				p.mentions[i].key = key
+			}
+		}
 		p.defaultValue()
 		p.separator(jslex.CloseBrace)
 	}

@@ -119,8 +119,10 @@ func (p *parser) importEquals(r request, how declaring) {
 	} else {
 		p.noteFirst(&p.notErasableAt)
 	}
+	first := len(p.mentions)
 	p.declare(how)
 	p.Next()
+	p.noteValue(first, false)
 	if p.Token() == "require" && p.Peek().Kind == jslex.OpenParen {
 		p.Next()
 		p.Next()

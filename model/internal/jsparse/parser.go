@@ -15,6 +15,8 @@ type Dialect struct {
 	Plain bool
 	// InComponent keeps every import that is not marked as a type, since the markup may use its names.
 	InComponent bool
+
+	keepsMentions bool
 }
 
 // The limits. Real code nests less deeply than an engine's stack allows, which is far below the first.
@@ -84,6 +86,7 @@ type notes struct {
 	syntaxAt, keywordAt, notJavaScriptAt, notErasableAt int32
 	// awaitIsDoubtful is set by a top-level await that could also be a name, as in await (x).
 	awaitIsDoubtful bool
+	mentions        []mention
 }
 
 type failure struct {

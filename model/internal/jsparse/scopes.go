@@ -62,6 +62,9 @@ func (n *names) isUsed(name string) bool { return n.latest[n.tracked[name]] != n
 
 // useName notes a name that is used as a value.
 func (p *parser) useName(start, end int) value {
+	if p.keepsMentions {
+		p.mentions = append(p.mentions, mention{start: start, end: end})
+	}
 	id, isTracked := p.lookUp(p.Text[start:end])
 	if !isTracked || p.inAmbient {
 		return value{}
@@ -107,6 +110,9 @@ func (p *parser) declare(how declaring) {
 	}
 	if how&lexical != 0 && p.scopes == 0 && !p.inAmbient {
 		p.noteRedeclaration()
+	}
+	if p.keepsMentions && how&ofType == 0 {
+		p.mentions = append(p.mentions, mention{start: p.Start, end: p.End, value: none})
 	}
 	id, isTracked := p.lookUp(p.Token())
 	if isTracked && how&ofType == 0 && !p.inAmbient {

@@ -16,6 +16,8 @@ type Input struct {
 	Text *source.File
 	// Root is the project's folder. Some formats leave the workspaces, or their names, to the manifests.
 	Root *tree.Node
+	// Npmrc has the settings in the project's .npmrc, some of which decide the layout.
+	Npmrc map[string]string
 }
 
 // File is what a lockfile says.
@@ -28,10 +30,16 @@ type File struct {
 	FixesLayout bool
 	// Links are the links of a fixed layout, by their place.
 	Links map[string]*graph.Package
+	// Sharing is for a layout that is not fixed.
+	Sharing Sharing
+	// PacksCopies reports that a copy of a folder has only the files that would be published.
+	PacksCopies bool
 	// LacksPeers reports that only a package's own manifest tells which peers it has.
 	LacksPeers bool
 	// LacksPlatforms reports the same of the platforms that it is for.
 	LacksPlatforms bool
+	// AllPlatforms reports that the project asks for the packages of other platforms too.
+	AllPlatforms bool
 	// Recorded is set if the workspaces' edges are the lockfile's copy of their manifests, which may since have changed.
 	Recorded *Recorded
 	// Stale has a sentence for each disagreement with the manifests that the reader itself came across.

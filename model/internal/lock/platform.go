@@ -37,9 +37,10 @@ func IsForeign(field func(key string) []string) bool {
 	return false
 }
 
-// NotePlatform records whether a package is for another platform.
+// NotePlatform records which platforms a package is for.
 func (f *File) NotePlatform(p *graph.Package, field func(key string) []string) {
-	if IsForeign(field) {
+	p.Install.OS, p.Install.CPU, p.Install.Libc = strings.Join(field("os"), " "), strings.Join(field("cpu"), " "), strings.Join(field("libc"), " ")
+	if p.Install.OS+p.Install.CPU+p.Install.Libc != "" && !f.AllPlatforms && IsForeign(field) {
 		if f.foreign == nil {
 			f.foreign = map[string]bool{}
 		}

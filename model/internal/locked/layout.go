@@ -17,16 +17,20 @@ import (
 const Store = ".locked"
 
 // Place sets the Dir of every package that an install would put in node_modules.
-func Place(g *graph.Graph, file *lock.File, root string) {
+func Place(g *graph.Graph, file *lock.File, root *tree.Node) {
 	taken := map[string]bool{}
 	for _, p := range g.Packages {
 		switch {
 		case lock.StaysInPlace(p):
-			p.Dir = path.Join(root, p.Place)
+			p.Dir = path.Join(root.Path(), p.Place)
+			// A workspace may be a link to a folder, from whose real path it then runs.
+			if dir := root.At(p.Place); p.Source == graph.Workspace && dir.IsDir() && tree.Within(root.Path(), dir.Path()) {
+				p.Dir = dir.Path()
+			}
 		case file.Omits(p):
 		case file.FixesLayout:
 			if lock.IsSlot(p.Place) {
-				p.Dir = path.Join(root, p.Place)
+				p.Dir = path.Join(root.Path(), p.Place)
 			}
 		case p.Source != graph.JSR && p.Source != graph.Remote && lock.IsInstallable(p.Name):
 			slot := slotName.Replace(p.Label())
@@ -35,7 +39,7 @@ func Place(g *graph.Graph, file *lock.File, root string) {
 				slot += "_" + hex.EncodeToString(sum[:4])
 			}
 			taken[slot] = true
-			p.Dir = tree.Join(root, "node_modules/"+Store+"/"+slot+"/node_modules/"+p.Name)
+			p.Dir = tree.Join(root.Path(), "node_modules/"+Store+"/"+slot+"/node_modules/"+folderName(p, file))
 		}
 	}
 }
@@ -48,9 +52,9 @@ type entry struct {
 	pkg      *graph.Package
 	link     string
 	owned    bool
-	// tenant is set on the node_modules that holds a package whose peers only its manifest tells.
-	tenant    *graph.Package
-	withPeers func() *entry
+	// tenant is set on the node_modules that holds a package, if that has more links which are costly to find: whole has them too.
+	tenant *graph.Package
+	whole  func() *entry
 	// unknown is set in place of a link whose target the lockfile does not tell.
 	unknown error
 }
@@ -82,10 +86,17 @@ func (t *install) layOut(file *lock.File) *entry {
 		switch {
 		case !lock.StaysInPlace(p):
 			top.make(p.Dir).pkg = p
-			modules = strings.TrimSuffix(p.Dir, "/"+p.Name)
-			if file.LacksPeers {
+			modules = modulesAround(p)
+			if file.LacksPeers || file.Sharing.Nests {
 				slot := top.make(modules)
-				slot.tenant, slot.withPeers = p, sync.OnceValue(func() *entry { return t.withPeers(slot) })
+				slot.tenant, slot.whole = p, sync.OnceValue(func() *entry {
+					whole := slot.clone()
+					if file.LacksPeers {
+						t.linkPeers(whole, p)
+					}
+					t.doubtNested(whole, p)
+					return whole
+				})
 			}
 		case lock.IsInside(p.Place) && !lock.InNodeModules(p.Place+"/"):
 			top.make(modules).owned = true
@@ -101,6 +112,7 @@ func (t *install) layOut(file *lock.File) *entry {
 			top.make(path.Join(g.Root().Dir, place)).link = to.Dir
 		}
 	}
+	t.share(top)
 	return top
 }
 

@@ -11,16 +11,14 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 )
 
-// withPeers is a package's slot in the store with links to its peers too, for a lockfile that does not list them.
+// linkPeers adds a package's peers to its slot in the store, for a lockfile that does not list them.
 // If the package's files are not available, no import can start in it either.
-func (t *install) withPeers(slot *entry) *entry {
-	p := slot.tenant
+func (t *install) linkPeers(slot *entry, p *graph.Package) {
 	dir, err := t.contents[p.Index]()
 	if err != nil {
-		return slot
+		return
 	}
 	m, _ := manifest.In(dir)
-	full := slot.clone()
 	for _, d := range lock.Declarations(m.Field, false) {
 		if d.Kind != graph.Peer || p.Edge(d.Name) != nil || d.Name == p.Name || !lock.IsInstallable(d.Name) {
 			continue
@@ -28,14 +26,13 @@ func (t *install) withPeers(slot *entry) *entry {
 		switch found := providers(t.graph, p, &d.Edge); len(found) {
 		case 0:
 		case 1:
-			full.make("/" + d.Name).link = found[0].Dir
+			slot.make("/" + d.Name).link = found[0].Dir
 		default:
-			full.make("/" + d.Name).unknown = &tree.UnavailableError{Package: d.Name, Reason: fmt.Sprintf(
+			slot.make("/" + d.Name).unknown = &tree.UnavailableError{Package: d.Name, Unplaced: true, Reason: fmt.Sprintf(
 				"it is a peer of %s, whose dependents have %s and %s, and only an install tells which Yarn gives it",
 				p.Label(), found[0].Label(), found[1].Label())}
 		}
 	}
-	return full
 }
 
 // clone copies a node_modules folder and its scopes, and shares the packages in them.

@@ -24,6 +24,8 @@ type install struct {
 	layout         func() *entry
 	fixesLayout    bool
 	lacksPlatforms bool
+	sharing        lock.Sharing
+	candidates     func() candidates
 	contents       []func() (*tree.Node, error)
 }
 
@@ -34,6 +36,8 @@ func New(base tree.Tree, g *graph.Graph, file *lock.File, contents Contents) tre
 		graph:          g,
 		fixesLayout:    file.FixesLayout,
 		lacksPlatforms: file.LacksPlatforms,
+		sharing:        file.Sharing,
+		candidates:     sync.OnceValue(func() candidates { return candidatesIn(g) }),
 		contents:       make([]func() (*tree.Node, error), len(g.Packages)),
 	}
 	t.layout = sync.OnceValue(func() *entry { return t.layOut(file) })
@@ -47,6 +51,9 @@ func New(base tree.Tree, g *graph.Graph, file *lock.File, contents Contents) tre
 			dir, err := own.Find(path.Join(g.Root().Dir, folder))
 			if err == nil && !dir.IsDir() {
 				return nil, &tree.UnavailableError{Package: p.Label(), Reason: "it is a copy of the folder " + folder + ", which is missing"}
+			}
+			if err == nil && file.PacksCopies {
+				return published(dir)
 			}
 			return dir, err
 		})
@@ -77,8 +84,8 @@ func (t *install) locate(name string) spot {
 			break
 		}
 		// A path into the package itself does not call for its files yet.
-		if tenant := s.entry.tenant; tenant != nil && !tree.Within(tenant.Name, rest) && rest != "" {
-			s.entry = s.entry.withPeers()
+		if tenant := s.entry.tenant; tenant != nil && !tree.Within(tenant.Dir, name) && rest != "" {
+			s.entry = s.entry.whole()
 		}
 		s.owned = s.owned || s.entry.owned || s.entry.pkg != nil
 		if s.entry.pkg != nil {
@@ -104,7 +111,7 @@ func (t *install) turnsOutForeign(p *graph.Package) bool {
 // own finds a path among the files of the package that holds it.
 func (t *install) own(s spot) (*tree.Node, error) {
 	nested := tree.Within("node_modules", s.inside)
-	if s.pkg == nil || nested && t.fixesLayout {
+	if s.pkg == nil || nested && t.fixesLayout && !s.pkg.Install.Bundles {
 		return nil, nil
 	}
 	files, err := t.contents[s.pkg.Index]()
@@ -155,7 +162,7 @@ func kindOf(n *tree.Node) tree.Kind {
 func (t *install) List(dir string) ([]tree.Entry, error) {
 	s := t.locate(dir)
 	if s.entry != nil && s.entry.tenant != nil {
-		s.entry = s.entry.withPeers()
+		s.entry = s.entry.whole()
 	}
 	var entries []tree.Entry
 	var err error

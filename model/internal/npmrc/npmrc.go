@@ -94,14 +94,15 @@ func fromEnvironment(ctx context.Context) Config {
 	return c
 }
 
-func read(file string) Config {
-	const maxSize = 1 << 20
-	content, err := tree.Disk().Read(tree.FromOS(".", file), maxSize)
-	if err != nil {
-		return nil
-	}
-	return parse(source.Decode(file, content).Text)
+const maxSize = 1 << 20
+
+// textOf is empty for a file that cannot be read.
+func textOf(file string) *source.File {
+	content, _ := tree.Disk().Read(tree.FromOS(".", file), maxSize)
+	return source.Decode(file, content)
 }
+
+func read(file string) Config { return parse(textOf(file).Text, expand) }
 
 // AskRegistry asks npm for its default registry, in a way that no project's .npmrc has a say in.
 func AskRegistry(ctx context.Context) (string, error) {

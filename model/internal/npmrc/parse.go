@@ -7,7 +7,7 @@ import (
 	"strings"
 )
 
-func parse(text string) Config {
+func parse(text string, expand func(string) string) Config {
 	c := Config{}
 	for line := range strings.Lines(text) {
 		line = strings.TrimSpace(line)

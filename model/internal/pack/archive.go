@@ -46,11 +46,11 @@ func Repack(archive io.Writer, tarball io.Reader) error {
 			return unreadable(err)
 		}
 		_, name, _ := strings.Cut(header.Name, "/")
-		name, inside := Inside(name)
+		name, inside := Inside(strings.TrimLeft(name, "/"))
 		if err := used.add(name, uint64(max(header.Size, 0))); err != nil {
 			return err
 		}
-		if _, wholeInside := Inside(header.Name); !inside || !wholeInside || header.Typeflag != tar.TypeReg {
+		if _, wholeInside := Inside(header.Name); !inside || !wholeInside || header.Typeflag != tar.TypeReg && header.Typeflag != tar.TypeCont {
 			continue
 		}
 		entry := &zip.FileHeader{Name: name}

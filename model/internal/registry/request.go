@@ -71,12 +71,12 @@ func (e *transferError) Error() string {
 }
 
 // get asks until use has had a whole answer, or it is plain that asking again will not help.
-func (c *Client) get(address *url.URL, accept string, use func(io.Reader) error) error {
+func (c *Client) get(registry, address *url.URL, accept string, use func(io.Reader) error) error {
 	for attempt, pause := 1, firstPause; ; attempt, pause = attempt+1, 3*pause {
 		if known, ok := c.givenUp.Load(address.Host); ok {
 			return known.(error)
 		}
-		err := c.try(address, accept, use)
+		err := c.try(registry, address, accept, use)
 		if err != nil && c.ctx.Err() != nil {
 			return errCancelled
 		}
@@ -121,7 +121,7 @@ func (c *Client) patience() time.Duration {
 	return 20 * time.Second
 }
 
-func (c *Client) try(address *url.URL, accept string, use func(io.Reader) error) error {
+func (c *Client) try(registry, address *url.URL, accept string, use func(io.Reader) error) error {
 	ctx, stop := context.WithTimeoutCause(c.ctx, longestTransfer, errSilent)
 	defer stop()
 	ctx, cancel := context.WithCancelCause(ctx)
@@ -134,7 +134,7 @@ func (c *Client) try(address *url.URL, accept string, use func(io.Reader) error)
 		// Some servers call a tarball gzip-encoded, and its hash is that of the compressed bytes.
 		request.Header.Set("Accept-Encoding", "identity")
 	}
-	response, err := c.http.Do(request.WithContext(ctx))
+	response, err := c.http.Do(request.WithContext(context.WithValue(ctx, registryKey{}, registry)))
 	if errors.Is(err, errRedirect) {
 		return fmt.Errorf("%s is not followed: %w", address.Host, errRedirect)
 	} else if err != nil {

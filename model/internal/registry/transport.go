@@ -7,6 +7,7 @@ import (
 	"encoding/base64"
 	"errors"
 	"fmt"
+	"io/fs"
 	"net"
 	"net/http"
 	"net/url"
@@ -29,6 +30,8 @@ func newTransport(config npmrc.Config) (*http.Transport, error) {
 		return nil, err
 	}
 	proxies := httpproxy.FromEnvironment()
+	// npm prefers HTTPS_PROXY even for a registry over http.
+	proxies.HTTPProxy = cmp.Or(proxies.HTTPSProxy, proxies.HTTPProxy)
 	if proxy := cmp.Or(config["https-proxy"], config["proxy"]); proxy != "" && proxy != "false" {
 		proxies.HTTPProxy, proxies.HTTPSProxy = proxy, proxy
 	}
@@ -48,9 +51,10 @@ func newTransport(config npmrc.Config) (*http.Transport, error) {
 func trustedRoots(config npmrc.Config) (*x509.CertPool, error) {
 	own := []byte(config["ca"])
 	if file := config.Path("cafile"); file != "" {
-		var err error
-		own, err = os.ReadFile(file)
-		if err != nil {
+		// npm ignores a cafile that is missing.
+		if content, err := os.ReadFile(file); err == nil {
+			own = content
+		} else if !errors.Is(err, fs.ErrNotExist) {
 			return nil, fmt.Errorf("the cafile of the npm configuration cannot be read: %w", err)
 		}
 	}
@@ -72,6 +76,9 @@ func trustedRoots(config npmrc.Config) (*x509.CertPool, error) {
 	return roots, err
 }
 
+// registryKey holds, in a request's context, the registry for whose package it is.
+type registryKey struct{}
+
 // authorizer picks the credentials for each single request, so that none can follow a redirect to another host.
 type authorizer struct {
 	config npmrc.Config
@@ -81,7 +88,12 @@ type authorizer struct {
 func (a *authorizer) RoundTrip(request *http.Request) (*http.Response, error) {
 	request = request.Clone(request.Context())
 	request.Header.Del("Referer") // Some registries have the token in their path.
-	if credentials := a.credentialsFor(request.URL); credentials != "" {
+	credentials := a.credentialsFor(request.URL)
+	// GitLab keeps its tarballs beside the registry's path, and npm sends the same token there.
+	if registry, ok := request.Context().Value(registryKey{}).(*url.URL); ok && credentials == "" && sameOrigin(registry, request.URL) {
+		credentials = a.credentialsFor(registry)
+	}
+	if credentials != "" {
 		request.Header.Set("Authorization", credentials)
 	}
 	return a.next.RoundTrip(request)
@@ -90,20 +102,24 @@ func (a *authorizer) RoundTrip(request *http.Request) (*http.Response, error) {
 // credentialsFor finds the settings with the longest prefix of an address, such as //host/path/:_authToken.
 func (a *authorizer) credentialsFor(address *url.URL) string {
 	for dir := path.Clean("/" + address.Path); ; dir = path.Dir(dir) {
-		place := "//" + hostOf(address) + strings.TrimSuffix(dir, "/")
-		setting := func(key string) string { return cmp.Or(a.config[place+"/:"+key], a.config[place+":"+key]) }
-		password, _ := base64.StdEncoding.DecodeString(setting("_password"))
-		switch {
-		case setting("_authToken") != "":
-			return "Bearer " + setting("_authToken")
-		case setting("_auth") != "":
-			return "Basic " + setting("_auth")
-		case setting("username") != "" && len(password) > 0:
-			return "Basic " + base64.StdEncoding.EncodeToString([]byte(setting("username")+":"+string(password)))
-		case dir == "/":
-			return ""
+		if credentials := credentialsAt(a.config, "//"+hostOf(address)+strings.TrimSuffix(dir, "/")); credentials != "" || dir == "/" {
+			return credentials
 		}
 	}
+}
+
+func credentialsAt(config npmrc.Config, place string) string {
+	setting := func(key string) string { return cmp.Or(config[place+"/:"+key], config[place+":"+key]) }
+	password, _ := base64.RawStdEncoding.DecodeString(strings.TrimRight(setting("_password"), "="))
+	switch {
+	case setting("_authToken") != "":
+		return "Bearer " + setting("_authToken")
+	case setting("_auth") != "":
+		return "Basic " + setting("_auth")
+	case setting("username") != "" && len(password) > 0:
+		return "Basic " + base64.StdEncoding.EncodeToString([]byte(setting("username")+":"+string(password)))
+	}
+	return ""
 }
 
 // hostOf is an address's host, with its port unless that is the scheme's own.

@@ -1,7 +1,7 @@
 // Package sqlite looks up keys in a key-value table of an SQLite file, as pnpm's store has one.
 //
 // An SQLite engine would add megabytes to every command for this one lookup. It would also write beside the file.
-// No lock is taken here, so a row may be missed while pnpm runs.
+// No lock is taken here.
 package sqlite
 
 import (

@@ -1,53 +1,15 @@
 package stores
 
 import (
-	"bytes"
 	"io"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
-	"sync"
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/internal/integrity"
 	"github.com/mapview-app/mapview/model/internal/pack"
-	"github.com/mapview-app/mapview/model/tree"
 )
-
-// Committed is the Yarn cache that a project keeps among its own files.
-type Committed struct {
-	dir  func() *tree.Node
-	zips listing
-}
-
-// CommittedIn reads nothing yet.
-func CommittedIn(root *tree.Node) *Committed {
-	c := &Committed{dir: sync.OnceValue(func() *tree.Node { return root.At(".yarn/cache") })}
-	c.zips.names = sync.OnceValue(func() []string {
-		entries, _ := c.dir().Entries()
-		names := make([]string, len(entries))
-		for i, entry := range entries {
-			names[i] = entry.Name
-		}
-		slices.Sort(names)
-		return names
-	})
-	return c
-}
-
-// Find gives a package's files, with its patch if it has one, or nil.
-func (c *Committed) Find(p *graph.Package) pack.Files {
-	for _, name := range c.zips.berryZips(p) {
-		if file := c.dir().At(name); file.IsFile() {
-			content, _ := file.Bytes(pack.MaxSize)
-			if files := openBerryZip(bytes.NewReader(content), int64(len(content)), p); files != nil {
-				return files
-			}
-		}
-	}
-	return nil
-}
 
 // Berry is Committed.Find for Yarn's global cache.
 func (s *Stores) Berry(p *graph.Package) pack.Files {

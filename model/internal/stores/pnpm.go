@@ -6,7 +6,6 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"sync"
 
 	"github.com/go-json-experiment/json"
 
@@ -19,14 +18,13 @@ import (
 type pnpmStore struct {
 	dir string
 	// indexes is where pnpm 11 and later keep them.
-	indexes func() (*sqlite.Table, error)
+	indexes *sqlite.Reader
 }
 
 func pnpmStores(dirs []string) []pnpmStore {
 	all := make([]pnpmStore, len(dirs))
 	for i, dir := range dirs {
-		open := func() (*sqlite.Table, error) { return sqlite.Open(filepath.Join(dir, "index.db"), "package_index") }
-		all[i] = pnpmStore{dir: dir, indexes: sync.OnceValues(open)}
+		all[i] = pnpmStore{dir: dir, indexes: &sqlite.Reader{Name: filepath.Join(dir, "index.db"), Table: "package_index"}}
 	}
 	return all
 }
@@ -68,8 +66,7 @@ func (s pnpmStore) readIndex(p *graph.Package, hash integrity.Hash) (index []byt
 		name := digest[2:min(64, len(digest))] + "-" + strings.ReplaceAll(p.Label(), "/", "+") + ".json"
 		index, _ = os.ReadFile(filepath.Join(s.dir, "index", digest[:2], name))
 	default:
-		if table, err := s.indexes(); err == nil {
-			packed, _ := table.Lookup(hash.String() + "\t" + p.Label())
+		if packed, err := s.indexes.Lookup(hash.String() + "\t" + p.Label()); err == nil {
 			index, _ = recordsToJSON(packed)
 		}
 	}

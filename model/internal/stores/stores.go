@@ -11,6 +11,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/mapview-app/mapview/model/internal/gitcmd"
 	"github.com/mapview-app/mapview/model/internal/npmrc"
 	"github.com/mapview-app/mapview/model/tree"
 )
@@ -25,8 +26,8 @@ type Stores struct {
 	disk *tree.Index
 }
 
-// Find looks where the environment and the user's npm configuration say, and in the default places.
-func Find() *Stores {
+// Find looks where the environment and the user's npm configuration say, and in the default places for a project's folder.
+func Find(root string) *Stores {
 	config := npmrc.User(context.Background())
 	env := os.Getenv
 	home, _ := os.UserHomeDir()
@@ -42,11 +43,12 @@ func Find() *Stores {
 	s := &Stores{disk: tree.NewIndex(tree.Disk())}
 	s.npm = folders([]string{config.Path("cache"), under(home, ".npm"), under(env("LOCALAPPDATA"), "npm-cache")}, "_cacache/content-v2")
 	s.pnpm = pnpmStores(folders([]string{
-		env("pnpm_config_store_dir"), env("PNPM_CONFIG_STORE_DIR"), config.Path("store-dir"),
+		env("pnpm_config_store_dir"), env("PNPM_CONFIG_STORE_DIR"), config.Path("store-dir"), npmrc.Of("pnpm").Path("store-dir"), storeOnDisk(root),
 		under(env("PNPM_HOME"), "store"), under(xdgData, "pnpm/store"), under(data, "pnpm/store"), under(home, ".pnpm-store"),
 	}, "v11", "v10", "v3"))
 	s.yarn = listings(folders([]string{
 		env("YARN_CACHE_FOLDER"), under(xdgCache, "yarn"), under(caches, "yarn"), under(caches, "Yarn"), under(caches, "Yarn/Cache"),
+		npmrc.Of("yarn").Path("cache-folder"), rootsYarnCache,
 	}, "v6"))
 	s.berry = listings(folders([]string{
 		env("YARN_CACHE_FOLDER"), under(env("YARN_GLOBAL_FOLDER"), "cache"), under(xdgData, "yarn/berry/cache"),
@@ -61,6 +63,23 @@ func Find() *Stores {
 		}
 	}
 	return s
+}
+
+// rootsYarnCache is where Yarn 1 keeps its cache when root runs it.
+const rootsYarnCache = "/usr/local/share/.cache/yarn"
+
+// storeOnDisk finds the store that pnpm makes at the top of a disk other than the home folder's. One in the repository is a stranger's.
+func storeOnDisk(root string) string {
+	top, isInGit := gitcmd.Top(tree.ToOS(root))
+	if isInGit {
+		root = tree.FromOS("/", top)
+	}
+	for dir := range tree.Upward(root) {
+		if store := tree.ToOS(tree.Join(dir, ".pnpm-store")); dir != root && folders([]string{store}, ".") != nil {
+			return store
+		}
+	}
+	return ""
 }
 
 func under(dir, name string) string {

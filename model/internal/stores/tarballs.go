@@ -2,15 +2,11 @@ package stores
 
 import (
 	"path/filepath"
-	"regexp"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/internal/integrity"
 )
-
-// Yarn classic names a folder after what follows the last odd character of a package's name, capitals included.
-var yarnSlug = regexp.MustCompile(`[a-z0-9-]*$`)
 
 // Tarballs lists the files in which npm and Yarn classic may have a package's tarball. The caller checks the hash.
 func (s *Stores) Tarballs(p *graph.Package, hash integrity.Hash) []string {
@@ -27,9 +23,8 @@ func (s *Stores) Tarballs(p *graph.Package, hash integrity.Hash) []string {
 	return files
 }
 
+// yarnFolders goes by Yarn's name for a package, in which each run of other characters than @, a-z and 0-9 is one hyphen.
 func (l *listing) yarnFolders(p *graph.Package) []string {
-	if found := l.startingWith("npm-" + strings.ReplaceAll(p.Name, "/", "-") + "-" + p.Version + "-"); len(found) > 0 {
-		return found
-	}
-	return l.startingWith("npm-" + yarnSlug.FindString(p.Name) + "-" + p.Version + "-")
+	words := strings.FieldsFunc(p.Name, func(c rune) bool { return c != '@' && (c < 'a' || c > 'z') && (c < '0' || c > '9') })
+	return l.startingWith("npm-" + strings.Join(words, "-") + "-" + p.Version + "-")
 }

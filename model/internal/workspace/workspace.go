@@ -71,6 +71,11 @@ func (patterns Patterns) Check(root *tree.Node) error {
 }
 
 func cleanGlob(glob string) string {
+	// "@(a|b)" is another way to write "{a,b}".
+	for before, rest, ok := strings.Cut(glob, "@("); ok; before, rest, ok = strings.Cut(glob, "@(") {
+		choices, after, _ := strings.Cut(rest, ")")
+		glob = before + "{" + strings.ReplaceAll(choices, "|", ",") + "}" + after
+	}
 	return strings.TrimPrefix(path.Clean(strings.ReplaceAll(glob, `\`, "/")), "/")
 }
 
@@ -114,12 +119,17 @@ func PnpmPatterns(settings *yamldoc.Value) Patterns {
 			included = append(included, pattern)
 		}
 	}
+	if len(included) > 0 {
+		excluded = append(excluded, "!**/bower_components/**")
+	}
 	return append(included, excluded...)
 }
 
 // Find lists the folders that the patterns match and that hold a package, relative to the root and sorted.
 func (patterns Patterns) Find(root *tree.Node) []string {
 	var places []string
+	// Of the package managers, only Yarn 1 is known to.
+	followsLinks := Has(root, "yarn.lock") && !Has(root, ".yarnrc.yml")
 	isWorkspace := patterns.Matcher()
 	var visit func(dir *tree.Node, place string, depth int)
 	visit = func(dir *tree.Node, place string, depth int) {
@@ -131,7 +141,10 @@ func (patterns Patterns) Find(root *tree.Node) []string {
 		}
 		entries, _ := dir.Entries() // An unreadable folder shows up as a dependency that is not installed.
 		for _, entry := range entries {
-			if entry.Kind == tree.Dir && entry.Name != "node_modules" && !strings.HasPrefix(entry.Name, ".") {
+			// A link counts as a workspace, but is not searched, since it may lead in a circle.
+			if inner := path.Join(place, entry.Name); entry.Kind == tree.Link && followsLinks && isWorkspace(inner) && IsPackage(dir.At(entry.Name)) {
+				places = append(places, inner)
+			} else if entry.Kind == tree.Dir && entry.Name != "node_modules" && !strings.HasPrefix(entry.Name, ".") {
 				visit(dir.At(entry.Name), path.Join(place, entry.Name), depth-1)
 			}
 		}

@@ -29,6 +29,8 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 	case a.state.Rules.IsBuiltin("node:"+specifier) && a.offerSpecifier("node:"+specifier, ""):
 		a.diagnose(`The built-in module %s exists only with the prefix "node:"`, specifier)
 	case failure.Cause == trace.NotMapped:
+	case a.state.PnP != nil && a.state.PnP.Hides(a.state.Dir, a.name) != "":
+		a.declareHidden()
 	case a.fixDeclared():
 	case a.isNodeBuiltin() && !a.state.Rules.IsBuiltin(specifier) && a.state.Rules.Family != profile.Node && a.state.Rules.Family != profile.TypeScript:
 		a.diagnose("%s is a Node built-in, and this is a build for browsers, which have none", specifier)
@@ -153,13 +155,19 @@ func (a *advisor) fixInvisible() bool {
 	} else {
 		a.diagnose("%s is installed for %s, in %p, which is not above the importing file", nearest.Label(), owner, nearest.Dir)
 	}
-	if a.Project().Locked && !a.Project().FixesLayout() && !nearest.IsLocal() {
-		a.note("hoisting", source.Span{}, "This answer is from the lockfile, where each package sees only what it declares; a real install may hoist %s to where it is found", a.name)
-	}
 	if dir, m := a.importer(); m != nil && !tree.InNodeModules(dir.Path()) {
 		a.edit(m.Span("dependencies"), "Declare it in %p: run %s there", m.File.Path, a.addCommand())
 	} else {
 		a.edit(source.Span{}, "The referrer's package should declare it; until it does, add it to the project: %s", a.addCommand())
 	}
 	return true
+}
+
+// declareHidden is for a package that Plug'n'Play keeps from the importer.
+func (a *advisor) declareHidden() {
+	if owner := a.state.PnP.Owner(a.state.Dir); owner.IsLocal() {
+		a.edit(source.Span{}, "Declare it: yarn workspace %s add %s", owner.Name, a.name)
+	} else {
+		a.edit(source.Span{}, `Declare it for %s in .yarnrc.yml: packageExtensions: { "%s@*": { dependencies: { %q: "*" } } }`, owner.Name, owner.Name, a.name)
+	}
 }

@@ -34,11 +34,18 @@ func Answer(r *run.Run) trace.Result {
 func Ask(project *model.Project, under *setup.Setup, specifier, file string, mode trace.Mode) trace.Result {
 	return Answer(&run.Run{
 		Query: trace.Query{Specifier: specifier, From: file, Mode: mode, Profile: under.Rules.Name, Conditions: project.Config.Conditions},
-		Rules: under.Rules, Setup: under, Files: project.Files, Root: project.Root, Dir: tree.Parent(file),
+		Rules: under.Rules, Setup: under, Files: project.Files, PnP: project.PnP, Root: project.Root, Dir: tree.Parent(file),
 	})
 }
 
 func byFamily(r *run.Run) (run.Found, *trace.Failure) {
+	if r.PnP != nil {
+		return underPnP(r)
+	}
+	return byRules(r)
+}
+
+func byRules(r *run.Run) (run.Found, *trace.Failure) {
 	switch r.Rules.Family {
 	case profile.Browser:
 		return browser.Resolve(r)

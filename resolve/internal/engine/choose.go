@@ -125,7 +125,7 @@ func adopt(state *run.Run, choice auto.Choice) {
 
 // place checks a query, and fills in its profile, its maps and its referrer.
 func (r *Resolver) place(state *run.Run, q trace.Query) (err error) {
-	*state = run.Run{Query: q, Files: r.project.Files, Root: r.project.Root}
+	*state = run.Run{Query: q, Files: r.project.Files, PnP: r.project.PnP, Root: r.project.Root}
 	state.ImportMap = cmp.Or(q.ImportMap, r.project.ImportMap)
 	if state.ImportMap != "" {
 		state.Profile, state.ImportMap = cmp.Or(q.Profile, importMapProfile), tree.FromOS(state.Root, state.ImportMap)
@@ -172,6 +172,9 @@ func placeReferrer(state *run.Run) (err error) {
 		}
 	}
 	state.From = tree.FromOS(state.Root, from)
+	if state.PnP != nil {
+		state.From = state.PnP.InTree(state.From)
+	}
 	state.Dir = state.From
 	if !strings.HasSuffix(from, "/") && !state.Files.At(state.From).IsDir() {
 		state.Dir = tree.Parent(state.From)

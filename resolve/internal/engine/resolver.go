@@ -125,7 +125,7 @@ func (r *Resolver) PackageFor(q trace.Query) *graph.Package {
 		return nil
 	}
 	name, _ := manifest.SplitSpecifier(q.Specifier)
-	if !graph.IsName(name) || strings.HasPrefix(name, "#") || dispatch.IsRedirected(&state) {
+	if !graph.IsName(name) || strings.HasPrefix(name, "#") || dispatch.IsRedirected(&state) || state.PnP != nil && state.PnP.Hides(state.Dir, name) != "" {
 		return nil
 	}
 	if dir := r.Packages().Named(state.Dir, name); dir != nil {

@@ -217,9 +217,12 @@ func (h *host) missing(e *edge, b script.Binding, state bindingState) *problem {
 	}
 	// A compiler may know it for a type, and webpack only warns unless the importer is a strict ES module.
 	isWebpack := h.state.Rules.Switches.ExactImports != "" && !h.isStrictModule(e.from)
-	mayBeType := e.from.isTypeScript() && (e.request.ReExports || e.from.exports(b.As)) && !h.keepsUnused(e.from) || !e.from.isScript() && !b.At.IsZero()
-	p.name, p.isDoubt = b.Name, mayBeType || h.kind == bundlerHost && (isWebpack || state == ambiguous)
+	p.name, p.isDoubt = b.Name, e.mayBeType(b) || h.kind == bundlerHost && (isWebpack || state == ambiguous)
 	return p
+}
+
+func (e *edge) mayBeType(b script.Binding) bool {
+	return e.from.isTypeScript() && (e.request.ReExports || e.from.exports(b.As)) && !e.from.host.keepsUnused(e.from) || !e.from.isScript() && !b.At.IsZero()
 }
 
 func (m *module) exports(local string) bool {

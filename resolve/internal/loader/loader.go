@@ -32,6 +32,7 @@ type Loader struct {
 	buildsSources bool
 	// givesNoAdvice leaves failures without a cause and fixes.
 	givesNoAdvice bool
+	sound         memo.Table[*module, bool]
 }
 
 // New makes a loader.

@@ -60,6 +60,8 @@ type edge struct {
 	// to is nil if the import does not resolve, or if the tool refuses it before it reads the file.
 	to       *module
 	problems []*problem
+	// lacks are those of a first import that only show as its file runs.
+	lacks []*problem
 	// isRoot marks the import that was asked about.
 	isRoot bool
 }
@@ -73,6 +75,8 @@ type problem struct {
 	at                  source.Span
 	// isDoubt is for what may be harmless, and isUnread for what could not be read.
 	isDoubt, isUnread bool
+	// unavailable is set if that is for lack of a package's files.
+	unavailable tree.UnavailableError
 }
 
 // The codes that are used in several places. Most are for what a tool throws without one.
@@ -123,6 +127,13 @@ func (m *module) unread(err error) *problem {
 	p := &problem{code: unknown, message: tree.ShortError(m.host.state.Root, err), isUnread: true}
 	if located, ok := errors.AsType[*source.Error](err); ok {
 		p.at = located.Span
+	}
+	return p.since(err)
+}
+
+func (p *problem) since(err error) *problem {
+	if missing, ok := errors.AsType[*tree.UnavailableError](err); ok {
+		p.unavailable = *missing
 	}
 	return p
 }
@@ -191,7 +202,7 @@ func (h *host) follow(from *module, r *script.Request, mode trace.Mode, timing s
 	h.findAsBuilt(e)
 	switch failure := e.result.Failure; {
 	case failure.IsOpen():
-		e.problems = []*problem{{code: unknown, message: failure.Message, at: r.At, isUnread: true}}
+		e.problems = []*problem{(&problem{code: unknown, message: failure.Message, at: r.At, isUnread: true}).since(failure.Err)}
 	case failure != nil:
 		if !h.excuses(e) {
 			e.problems = []*problem{{code: h.codeOf(e), message: failure.Message, at: r.At, isDoubt: h.mayDrop(e) || h.mayBeInstalledLater(e) || h.mayBeSloppy(e)}}

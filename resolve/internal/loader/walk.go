@@ -28,8 +28,11 @@ type walk struct {
 	loader *Loader
 	ctx    context.Context
 	// followsAll enters what may not run too.
-	followsAll   bool
-	mostProblems int
+	followsAll    bool
+	mostProblems  int
+	givesNoAdvice bool
+	// skips, if set, is true of the modules that a first import need not enter.
+	skips func(*module) bool
 
 	// first is the query for the program's first file, if the walk starts at one.
 	first   trace.Query
@@ -77,7 +80,7 @@ type met struct {
 
 func (l *Loader) newWalk(ctx context.Context) *walk {
 	return &walk{
-		loader: l, ctx: ctx, mostProblems: mostProblems,
+		loader: l, ctx: ctx, mostProblems: mostProblems, givesNoAdvice: l.givesNoAdvice,
 		visited: map[*module]*visit{}, mocked: map[string]bool{}, mocking: map[*tree.Node]bool{}, said: map[problem]bool{},
 	}
 }
@@ -116,7 +119,7 @@ func (w *walk) isMocked(e *edge) bool {
 }
 
 func (w *walk) enters(e *edge) bool {
-	return e.to != nil && (e.isSure() || w.followsAll) && !w.isMocked(e)
+	return e.to != nil && (e.isSure() || w.followsAll) && !w.isMocked(e) && (!e.isRoot || w.skips == nil || !w.skips(e.to))
 }
 
 // expandAll reads the modules on all cores, so that the search itself, whose order must not vary, only follows pointers.
@@ -155,7 +158,9 @@ func (w *walk) expandAll() {
 			}
 		}
 	}
-	work(push(slices.Clone(w.entries), w.roots))
+	// Outside the lock, since it may mean another walk.
+	roots := slices.DeleteFunc(slices.Clone(w.roots), func(e *edge) bool { return !w.enters(e) })
+	work(push(slices.Clone(w.entries), roots))
 	group.Wait()
 }
 
@@ -166,6 +171,10 @@ func (w *walk) search() {
 	}
 	for _, e := range w.roots {
 		e.from.host.link(e)
+		// The same name may have come up as a mere doubt.
+		e.problems = append(slices.DeleteFunc(e.problems, func(p *problem) bool {
+			return p.code == missingExport && slices.ContainsFunc(e.lacks, func(lack *problem) bool { return lack.name == p.name })
+		}), e.lacks...)
 		w.cross(e, nil)
 	}
 	for i := 0; i < len(w.order) && w.ctx.Err() == nil; i++ {
@@ -270,9 +279,12 @@ func (w *walk) report(options Options) *trace.Load {
 		if m.code == missingExport {
 			p.Name = m.name
 		}
+		if m.unavailable.Package != "" {
+			p.Err = &m.unavailable
+		}
 		*list = append(*list, p)
 	}
-	if !w.loader.givesNoAdvice {
+	if !w.givesNoAdvice {
 		w.advise(load.Failures)
 	}
 	if len(load.Failures) > 0 {

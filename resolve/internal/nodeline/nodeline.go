@@ -33,7 +33,12 @@ func Of(p *model.Project) (node tools.NodeVersion) {
 			}
 			if line, ok := lineInFile(text); ok {
 				node.Profile, node.Origin = nearestProfile(line, tree.Rel(p.Root, tree.Join(dir, file)))
-				if exact := exactVersion.FindStringSubmatchIndex(text.Text); exact != nil && node.Profile == "node"+strconv.Itoa(line) {
+				node.Versions = strconv.Itoa(line) + ".x"
+				exact := exactVersion.FindStringSubmatchIndex(text.Text)
+				if exact != nil {
+					node.Versions = text.Text[exact[2]:exact[3]] + ".x"
+				}
+				if exact != nil && node.Profile == "node"+strconv.Itoa(line) {
 					node.Exact, node.At = text.Text[exact[2]:exact[3]]+".0", source.Span{File: text, Start: exact[2], End: exact[3]}
 				}
 				return node
@@ -44,7 +49,11 @@ func Of(p *model.Project) (node tools.NodeVersion) {
 		}
 	}
 	m, _ := manifest.In(root)
-	node.Profile, node.Origin = lineInEngines(m.Field("engines").Get("node").Str())
+	versions := m.Field("engines").Get("node").Str()
+	node.Profile, node.Origin = lineInEngines(versions)
+	if line, ok := leadingNumber(strings.TrimLeft(versions, "^~>=v ")); ok {
+		node.Versions, node.IsOldest = strconv.Itoa(line)+".x", true
+	}
 	return node
 }
 

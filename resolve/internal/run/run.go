@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/fileurl"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
@@ -23,6 +24,8 @@ type Run struct {
 	// Setup is the tool's configuration in the project. It is nil where there is none.
 	Setup *setup.Setup
 	Files *tree.Index
+	// PnP is nil unless the project uses Yarn's Plug'n'Play.
+	PnP *model.PnP
 	// Root is the folder to which paths in sentences are relative.
 	Root string
 	// Dir is the referrer's folder. It is empty if From is a URL that is no file's.

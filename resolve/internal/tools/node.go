@@ -13,6 +13,9 @@ type NodeVersion struct {
 	At              source.Span
 	// Exact is set where the project names a minor release.
 	Exact string
+	// Versions is the range that it stands for, such as "20.x". It is empty if the project names none. IsOldest reports that it comes from "engines".
+	Versions string
+	IsOldest bool
 }
 
 // backports are the features that came in a minor release: each with the first release of a line that has it.

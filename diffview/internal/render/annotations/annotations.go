@@ -13,27 +13,38 @@ import (
 
 var importLevels = map[changes.ImportKind]string{changes.Broken: "error", changes.FormatChanged: "warning", changes.Moved: "notice", changes.Fixed: "notice"}
 
-// Render gives GitHub's workflow commands: one on the line of each changed import, and one on the lockfile for
-// each alarming flag and for what went unexamined. dir is the project's folder in its repository.
+// Render gives GitHub's workflow commands: one on the line of each changed import, and one on the lockfile for each risk and for
+// what went unexamined. A step shows only ten of each level, so each cause comes once before any comes again.
+// dir is the project's folder in its repository.
 func Render(r *changes.Report, dir string) string {
-	var out strings.Builder
-	for _, change := range r.Imports {
-		var lines []string
-		for _, detail := range outline.ImportItem(change).Details {
-			lines = append(lines, detail.Label+": "+source.Printable(outline.Plain(detail.Line)))
+	var firsts, repeats strings.Builder
+	for _, cause := range outline.ByCause(r.Imports) {
+		out := &firsts
+		for _, change := range cause {
+			var lines []string
+			for _, detail := range outline.ImportItem(change).Details {
+				lines = append(lines, detail.Label+": "+source.Printable(outline.Plain(detail.Line)))
+			}
+			out.WriteString(report.Annotation(importLevels[change.Kind], path.Join(dir, change.File), change.At, string(change.Kind)+": "+change.Statement(), strings.Join(lines, "\n")))
+			out = &repeats
 		}
-		out.WriteString(report.Annotation(importLevels[change.Kind], path.Join(dir, change.File), change.At, string(change.Kind)+": "+change.Statement(), strings.Join(lines, "\n")))
 	}
 	lockfile := path.Join(dir, path.Base(r.New.Project.Lockfile))
-	for _, change := range r.Packages {
-		for _, flag := range change.Flags {
-			if flag.IsAlarming() {
-				out.WriteString(report.Annotation("error", lockfile, source.Span{}, change.Name()+" "+change.Versions(), flag.Text))
-			}
+	for _, it := range outline.RiskItems(r) {
+		level, file, text := "warning", lockfile, it.Line[len(it.Line)-1].Text
+		if it.Tone == report.Bad {
+			level = "error"
 		}
+		if it.Package.In != "" {
+			file = path.Join(dir, it.Package.In, "package.json")
+		}
+		for _, detail := range it.Details {
+			text += "\nalso: " + outline.Plain(detail.Line)
+		}
+		firsts.WriteString(report.Annotation(level, file, source.Span{}, it.Package.Name()+" "+it.Package.Versions(), text))
 	}
 	if len(r.Unexamined) > 0 {
-		out.WriteString(report.Annotation("warning", lockfile, source.Span{}, "Not examined", changes.UnexaminedInWords(r)+" could not be examined"))
+		firsts.WriteString(report.Annotation("warning", lockfile, source.Span{}, "Not examined", changes.UnexaminedInWords(r)+" could not be examined"))
 	}
-	return out.String()
+	return firsts.String() + repeats.String()
 }

@@ -47,6 +47,9 @@ func Render(r *changes.Report) string {
 		}
 		w.WriteString("</details>\n")
 	}
+	if omitted := outline.Omitted(r); omitted != "" {
+		fmt.Fprintf(&w, "<p class=faint>%s; --all lists them.</p>\n", omitted)
+	}
 	return w.String() + "</html>\n"
 }
 

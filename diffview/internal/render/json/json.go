@@ -20,11 +20,13 @@ type jsonReport struct {
 	Counts            map[string]int   `json:"counts"`
 	Unexamined        []jsonUnexamined `json:"unexamined"`
 	UnexaminedImports []jsonUse        `json:"unexaminedImports"`
-	Imports           []jsonImport     `json:"imports"`
+	Imports           []Import         `json:"imports"`
 	Surfaces          []jsonSurface    `json:"surfaces"`
 	Packages          jsonPackages     `json:"packages"`
 	Map               changes.MapKind  `json:"map"`
 	Mappings          []jsonMapping    `json:"mappings"`
+	Notes             []string         `json:"notes,omitempty"`
+	Projects          []string         `json:"projects,omitempty"`
 }
 
 type jsonUnexamined struct {
@@ -41,13 +43,15 @@ type jsonUse struct {
 	Mode      trace.Mode `json:"mode"`
 }
 
-type jsonImport struct {
+// Import is one changed import.
+type Import struct {
 	jsonUse
 	Kind    changes.ImportKind `json:"kind"`
 	Old     report.Answer      `json:"old"`
 	New     report.Answer      `json:"new"`
 	Parting jsonParting        `json:"parting"`
 	Fixes   []report.Remark    `json:"fixes"`
+	Because *jsonChange        `json:"because,omitempty"`
 }
 
 type jsonParting struct {
@@ -77,12 +81,13 @@ type jsonPackage struct {
 }
 
 type jsonChange struct {
-	Name  string              `json:"name"`
-	Kind  changes.PackageKind `json:"kind"`
-	Old   *jsonPackage        `json:"old"`
-	New   *jsonPackage        `json:"new"`
-	Cause string              `json:"cause,omitempty"`
-	Flags []jsonFlag          `json:"flags,omitempty"`
+	Name    string              `json:"name"`
+	Kind    changes.PackageKind `json:"kind"`
+	Old     *jsonPackage        `json:"old"`
+	New     *jsonPackage        `json:"new"`
+	Cause   string              `json:"cause,omitempty"`
+	Flags   []jsonFlag          `json:"flags,omitempty"`
+	Project string              `json:"project,omitempty"`
 }
 
 type jsonFlag struct {
@@ -101,20 +106,23 @@ type jsonMapping struct {
 // Write writes the report for other programs.
 func Write(r *changes.Report, w io.Writer) error {
 	out := jsonReport{
-		Old: r.Old.Label, New: r.New.Label, Profile: r.Query.Profile, Counts: r.Counts(), Map: r.Map,
+		Old: r.Old.Label, New: r.New.Label, Profile: r.Query.Profile, Counts: r.Counts(), Map: r.Map, Notes: r.Notes, Projects: r.Projects,
 		Unexamined: outline.Mapped(r.Unexamined, gapInJSON), UnexaminedImports: outline.Mapped(r.UnexaminedImports, useInJSON),
-		Imports: outline.Mapped(r.Imports, importInJSON), Surfaces: outline.Mapped(r.Surfaces, surfaceInJSON), Mappings: []jsonMapping{},
+		Imports: outline.Mapped(r.Imports, ImportOf), Surfaces: outline.Mapped(r.Surfaces, surfaceInJSON), Mappings: []jsonMapping{},
 		Packages: jsonPackages{Added: []jsonPackage{}, Removed: []jsonPackage{}, Changes: []jsonChange{}},
 	}
 	out.Verdict, _ = r.Verdict()
 	for _, change := range r.Packages {
-		before, after := packageInJSON(change.Old), packageInJSON(change.New)
-		flags := outline.Mapped(change.Flags, func(flag changes.Flag) jsonFlag { return jsonFlag(flag) })
-		out.Packages.Changes = append(out.Packages.Changes, jsonChange{Name: change.Name(), Kind: change.Kind, Old: before, New: after, Cause: change.Cause, Flags: flags})
-		if before != nil && !has(r.New.Graph, *before) {
+		converted := changeInJSON(change)
+		before, after := converted.Old, converted.New
+		out.Packages.Changes = append(out.Packages.Changes, converted)
+		if before != nil && after != nil && *before == *after {
+			continue
+		}
+		if before != nil && (change.In != "" || !has(r.New.Graph, *before)) {
 			out.Packages.Removed = append(out.Packages.Removed, *before)
 		}
-		if after != nil && !has(r.Old.Graph, *after) {
+		if after != nil && (change.In != "" || !has(r.Old.Graph, *after)) {
 			out.Packages.Added = append(out.Packages.Added, *after)
 		}
 	}
@@ -138,15 +146,42 @@ func gapInJSON(gap changes.Unexamined) jsonUnexamined {
 }
 
 func useInJSON(use changes.Use) jsonUse {
-	return jsonUse{File: use.File, Line: use.At.Line(), Column: use.At.Column(), Specifier: use.Specifier, Mode: use.Mode}
+	converted := jsonUse{File: use.File, Specifier: use.Specifier, Mode: use.Mode}
+	if !use.At.IsZero() {
+		converted.Line, converted.Column = use.At.Line(), use.At.Column()
+	}
+	return converted
 }
 
-func importInJSON(change changes.ImportChange) jsonImport {
-	return jsonImport{
-		jsonUse: useInJSON(change.Use), Kind: change.Kind, Old: report.AnswerOf(change.Old.Result), New: report.AnswerOf(change.New.Result),
+func changeInJSON(change changes.PackageChange) jsonChange {
+	return jsonChange{
+		Name: change.Name(), Kind: change.Kind, Old: packageInJSON(change.Old), New: packageInJSON(change.New), Cause: change.Cause, Project: change.In,
+		Flags: outline.Mapped(change.Flags, func(flag changes.Flag) jsonFlag { return jsonFlag(flag) }),
+	}
+}
+
+// ImportOf converts a change.
+func ImportOf(change changes.ImportChange) Import {
+	converted := Import{
+		jsonUse: useInJSON(change.Use), Kind: change.Kind, Old: answerInJSON(change.Old), New: answerInJSON(change.New),
 		Parting: jsonParting{Old: stepInJSON(change.Old, change.OldStep), New: stepInJSON(change.New, change.NewStep)},
 		Fixes:   report.FixesOf(change.New.Root, change.New.Fixes),
 	}
+	if failure := change.LoadFailure(); failure != nil && change.Kind == changes.Broken {
+		converted.Fixes = report.FixesOf(change.New.Root, failure.Fixes)
+	}
+	if change.Because != nil {
+		converted.Because = new(changeInJSON(*change.Because))
+	}
+	return converted
+}
+
+func answerInJSON(t *trace.Trace) report.Answer {
+	answer := report.AnswerOf(t.Result)
+	if t.Load.Fails() {
+		answer.Load = report.LoadOf(t.Root, &trace.Load{Outcome: t.Load.Outcome, Failures: t.Load.Failures})
+	}
+	return answer
 }
 
 func stepInJSON(t *trace.Trace, index int) *report.Step {

@@ -28,7 +28,11 @@ func Render(r *changes.Report) string {
 	fmt.Fprintf(&out, "%s **%s**\n\n<sub>%s</sub>\n", severitySigns[severity], report.MarkdownText(verdict), report.MarkdownText(outline.Heading(r)))
 	var cuts []string
 	for _, s := range outline.Of(r) {
-		body, left := markdownBody(s, commentLimit-reserve-out.Len())
+		most := s.Count()
+		if s.Lengthy && !r.Unabridged {
+			most = min(most, outline.MostItems)
+		}
+		body, left := markdownBody(s, commentLimit-reserve-out.Len(), most)
 		switch {
 		case body == "":
 		case s.Folded:
@@ -40,13 +44,20 @@ func Render(r *changes.Report) string {
 			cuts = append(cuts, fmt.Sprintf("%d of %d under “%s”", left, s.Count(), s.Title))
 		}
 	}
+	var notes []string
 	if len(cuts) > 0 {
-		fmt.Fprintf(&out, "\n_Cut to fit a comment: %s. `mapview diff --all` has everything._\n", source.List(cuts, len(cuts)))
+		notes = append(notes, "Cut to fit a comment: "+source.List(cuts, len(cuts)))
+	}
+	if omitted := outline.Omitted(r); omitted != "" {
+		notes = append(notes, omitted)
+	}
+	if len(notes) > 0 {
+		fmt.Fprintf(&out, "\n_%s. `mapview diff --all` has everything._\n", strings.Join(notes, ". "))
 	}
 	return out.String()
 }
 
-func markdownBody(s outline.Section, room int) (body string, left int) {
+func markdownBody(s outline.Section, room, most int) (body string, left int) {
 	var out strings.Builder
 	left = s.Count()
 	for _, g := range s.Groups {
@@ -56,7 +67,7 @@ func markdownBody(s outline.Section, room int) (body string, left int) {
 		}
 		for _, it := range g.Items {
 			text := lead + markdownItem(it, "")
-			if out.Len()+len(text) > room {
+			if out.Len()+len(text) > room || s.Count()-left == most {
 				return out.String(), left
 			}
 			out.WriteString(text)

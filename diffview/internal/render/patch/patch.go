@@ -9,6 +9,7 @@ import (
 	"github.com/mapview-app/mapview/diffview/internal/outline"
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // Render gives the report as a unified diff, for the tools that show one. Its files are "imports", "packages", and one
@@ -19,7 +20,7 @@ func Render(r *changes.Report) string {
 	fmt.Fprintf(&out, "# %s\n# %s\n", verdict, source.Printable(outline.Heading(r)))
 	writeHunk(&out, "imports", outline.Mapped(r.Imports, func(change changes.ImportChange) [2]string {
 		lead := change.Place() + " " + change.Statement() + " → "
-		return [2]string{strings.TrimSpace(lead + outline.Outcome(change.Old) + " " + string(change.Old.Format)), strings.TrimSpace(lead + outline.Outcome(change.New) + " " + string(change.New.Format))}
+		return [2]string{lead + outcome(change.Old), lead + outcome(change.New)}
 	}))
 	writeHunk(&out, "packages", outline.Mapped(r.Packages, func(change changes.PackageChange) [2]string {
 		lines := [2]string{labelOrNothing(change.Old), labelOrNothing(change.New)}
@@ -36,6 +37,14 @@ func Render(r *changes.Report) string {
 		}))
 	}
 	return out.String()
+}
+
+func outcome(t *trace.Trace) string {
+	text := strings.TrimSpace(outline.Outcome(t) + " " + string(t.Format))
+	if t.Load.Fails() {
+		text += ", does not load: " + t.Load.Failures[0].Code
+	}
+	return text
 }
 
 func labelOrNothing(p *graph.Package) string {

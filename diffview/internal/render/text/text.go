@@ -10,8 +10,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/report"
 )
 
-// Render gives the report for a terminal. Unless all is set, a long list ends early and says how much it leaves out.
-func Render(r *changes.Report, style report.Style, all bool) string {
+// Render gives the report for a terminal. Unless it is Unabridged, a long list ends early and says how much it leaves out.
+func Render(r *changes.Report, style report.Style) string {
 	w := textWriter{Style: style}
 	verdict, severity := r.Verdict()
 	w.line(w.Paint(outline.Tones[severity], verdict))
@@ -20,8 +20,8 @@ func Render(r *changes.Report, style report.Style, all bool) string {
 		w.line("\n", w.Paint(report.Strong, s.Title))
 		left := s.Count()
 		room := left
-		if s.Lengthy && !all {
-			room = min(left, 30)
+		if s.Lengthy && !r.Unabridged {
+			room = min(left, outline.MostItems)
 		}
 		for _, g := range s.Groups {
 			shown := min(len(g.Items), room)
@@ -31,6 +31,9 @@ func Render(r *changes.Report, style report.Style, all bool) string {
 		if left > 0 {
 			w.line("  ", w.Paint(report.Faint, fmt.Sprintf("and %d more, which --all lists", left)))
 		}
+	}
+	if omitted := outline.Omitted(r); omitted != "" {
+		w.line("\n", w.Paint(report.Faint, omitted+"; --all lists them"))
 	}
 	return w.out.String()
 }

@@ -63,8 +63,6 @@ type reader struct {
 	resolutions map[string][]resolution
 	extensions  map[string][]extension
 	missing     []string
-	// allPlatforms is set if the project asks for the packages of other platforms too.
-	allPlatforms bool
 }
 
 func (r *reader) read(entries []yamldoc.Value) error {
@@ -134,9 +132,7 @@ func (r *reader) add(entry *yamldoc.Value) *graph.Package {
 	case !lock.IsURL(p.Resolved) && ref.protocol != "exec":
 		r.file.Warnf(entry.At, "the files of %s cannot be found from %q", p.Label(), p.Resolved)
 	}
-	if !r.allPlatforms {
-		r.file.NotePlatform(p, conditionsOf(entry))
-	}
+	r.file.NotePlatform(p, conditionsOf(entry))
 	r.file.Packages, r.byName[name] = append(r.file.Packages, p), append(r.byName[name], p)
 	return p
 }
@@ -236,8 +232,14 @@ func (r *reader) dropPatchSources() {
 	used := r.file.Reached(func(*graph.Edge) bool { return true })
 	patched := map[string]bool{}
 	for _, p := range r.file.Packages {
-		if p.Patch != "" && used[p] {
-			patched[p.Label()] = true
+		if p.Patch == "" || !used[p] {
+			continue
+		}
+		patched[p.Label()] = true
+		for _, plain := range r.byName[p.Name] {
+			if plain.Patch == "" && plain.Version == p.Version {
+				p.Install.Unpatched = plain.Checksum
+			}
 		}
 	}
 	for _, p := range r.file.Packages {

@@ -32,8 +32,9 @@ func (r *reader) readSettings() {
 		name, versions := graph.SplitLabel(member.Key)
 		r.extensions[name] = append(r.extensions[name], extension{versions, &member})
 	}
-	r.allPlatforms = settings.Get("supportedArchitectures") != nil
+	r.file.AllPlatforms = settings.Get("supportedArchitectures") != nil
 	root := r.file.Manifest(r.in, ".")
+	r.file.Sharing = sharing(settings, root)
 	for _, member := range root.Field("resolutions").Members() {
 		rule := resolution{to: member.Str()}
 		first, rest := cutDescriptor(strings.TrimPrefix(member.Key, "**/"))
@@ -88,4 +89,29 @@ func (r *reader) fieldsOf(p *graph.Package, entry *yamldoc.Value) []*yamldoc.Val
 		}
 	}
 	return all
+}
+
+// sharing follows https://yarnpkg.com/configuration/yarnrc.
+func sharing(settings *yamldoc.Value, root *manifest.Manifest) lock.Sharing {
+	switch settings.Get("nodeLinker").Str() {
+	case "pnpm":
+		return lock.Sharing{}
+	case "node-modules":
+		if limits := settings.Get("nmHoistingLimits").Str(); limits != "" && limits != "none" || root.Field("installConfig").Get("hoistingLimits") != nil {
+			return lock.Sharing{Nests: true, Reach: lock.Always(lock.Unsure)}
+		}
+		return lock.Sharing{Nests: true, Reach: lock.Always(lock.Everyone)}
+	}
+	mode := settings.Get("pnpFallbackMode").Str()
+	s := lock.Sharing{PnP: true, FallsBack: func(importer *graph.Package) bool {
+		return mode == "all" || mode != "none" && importer.Source != graph.Workspace
+	}}
+	switch {
+	case settings.Get("pnpMode").Str() != "loose", mode == "none":
+	case mode == "all":
+		s.Reach = lock.Always(lock.Everyone)
+	default:
+		s.Reach = lock.Always(lock.Packages)
+	}
+	return s
 }

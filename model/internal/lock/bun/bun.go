@@ -102,8 +102,9 @@ func (r *reader) read() error {
 		}
 		r.connect(n)
 	}
-	if r.isIsolated() {
-		r.isolate()
+	if settings := r.settings(); r.isIsolated(settings) {
+		r.file.Isolate(r.in)
+		r.file.Sharing.Reach = settings.reach
 	}
 	r.file.MarkOptional()
 	m, _ := manifest.In(r.in.Root)

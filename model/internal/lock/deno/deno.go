@@ -3,6 +3,7 @@ package deno
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
@@ -81,7 +82,18 @@ func (r *reader) read(doc, packages *jsondoc.Value) error {
 		r.connectMember(member)
 	}
 	r.file.MarkOptional()
+	if r.in.Root.At("package.json") != nil {
+		r.file.Sharing.Reach = reach
+	}
 	return nil
+}
+
+// reach is for the node_modules that Deno makes. The root's has every workspace, and all that one of them declares.
+func reach(_ string, p *graph.Package) lock.Reach {
+	if p.IsLocal() || slices.ContainsFunc(p.Dependents, func(edge *graph.Edge) bool { return edge.From.IsLocal() }) {
+		return lock.Everyone
+	}
+	return lock.Packages
 }
 
 // nameOf is the registry and name in a specifier such as "npm:@a/b@^1/c".
@@ -99,6 +111,7 @@ func (r *reader) add(registry string, entry *jsondoc.Member) {
 		// Deno records the bare SHA-1 of a package that is too old to have a better hash.
 		p.Integrity = cmp.Or(lock.IntegrityOfSHA1(p.Integrity), p.Integrity)
 		r.file.NotePlatform(p, lock.ListsIn(entry.Get))
+		p.Install.HasScript = entry.Get("scripts").IsTrue()
 	}
 	r.byKey[registry+":"+entry.Key], r.byName[registry+":"+name] = p, append(r.byName[registry+":"+name], p)
 	r.file.Packages = append(r.file.Packages, p)

@@ -12,12 +12,15 @@ func (r *reader) addRemotes(doc *jsondoc.Value) {
 	for _, module := range doc.Get("remote").Members() {
 		root := remoteRoot(module.Key)
 		if r.byKey[root] == nil {
-			p := &graph.Package{ID: root, Source: graph.Remote, Resolved: root}
+			p := &graph.Package{ID: root, Source: graph.Remote, Resolved: root, Install: graph.Install{Modules: map[string]string{}}}
 			_, p.Name, _ = strings.Cut(root, "://")
 			if at := strings.LastIndexByte(p.Name, '@'); at > 0 && p.Name[at-1] != '/' {
 				p.Name, p.Version = p.Name[:at], p.Name[at+1:]
 			}
 			r.byKey[root], r.file.Packages = p, append(r.file.Packages, p)
+		}
+		if modules := r.byKey[root].Install.Modules; modules != nil {
+			modules[module.Key] = module.Str()
 		}
 	}
 	for _, redirect := range doc.Get("redirects").Members() {

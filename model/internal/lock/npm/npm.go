@@ -13,13 +13,13 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 )
 
-// Read reads a lockfile of version 1, 2 or 3.
+// Read reads a lockfile of version 1 to 4.
 func Read(in lock.Input) (*lock.File, error) {
 	doc, syntaxErr := jsondoc.Parse(in.Text)
 	if syntaxErr != nil {
 		return nil, syntaxErr
 	}
-	version, err := in.KnownVersion(doc, "lockfileVersion", "npm", "1", "2", "3")
+	version, err := in.KnownVersion(doc, "lockfileVersion", "npm", "1", "2", "3", "4")
 	if err != nil {
 		return nil, err
 	}
@@ -28,7 +28,13 @@ func Read(in lock.Input) (*lock.File, error) {
 	if version == "1" || doc.Get("packages") == nil && doc.Get("dependencies") != nil {
 		return r.file, r.readNested(doc)
 	}
-	return r.file, r.readFlat(doc)
+	if err := r.readFlat(doc); err != nil {
+		return nil, err
+	}
+	if in.Npmrc["install-strategy"] == "linked" {
+		r.file.Isolate(in)
+	}
+	return r.file, nil
 }
 
 type reader struct {
@@ -87,6 +93,13 @@ func (r *reader) readFlat(doc *jsondoc.Value) error {
 		if !lock.IsInside(p.Place) {
 			declared = slices.DeleteFunc(declared, func(d lock.Declared) bool { return lock.Nearest(r.byPlace, p.Place, d.Name) == nil })
 		}
+		// What comes inside a tarball need have no entry.
+		if bundled := body.Get("bundleDependencies"); bundled != nil && !p.IsLocal() {
+			p.Install.Bundles = true
+			declared = slices.DeleteFunc(declared, func(d lock.Declared) bool {
+				return slices.Contains(bundled.Strings(), d.Name) && r.byPlace[p.Place+"/node_modules/"+d.Name] == nil
+			})
+		}
 		r.connect(p, declared)
 	}
 	m, _ := manifest.In(r.in.Root)
@@ -103,6 +116,8 @@ func flatPackage(entry *jsondoc.Member, isWorkspace func(place string) bool) *gr
 		Integrity: entry.Get("integrity").Str(),
 		Bundled:   entry.Get("inBundle").IsTrue(),
 		Optional:  entry.Get("optional").IsTrue() || entry.Get("devOptional").IsTrue(),
+		Patch:     entry.Get("patched").Get("path").Str(),
+		Install:   graph.Install{Node: entry.Get("engines").Get("node").Str(), HasScript: entry.Get("hasInstallScript").IsTrue()},
 	}
 	if p.Name == "" {
 		p.Name = nameFromPlace(p.Place)

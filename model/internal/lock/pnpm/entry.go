@@ -41,9 +41,8 @@ func (r *reader) describe(p *graph.Package, instance, facts *yamldoc.Value) {
 		p.Source = graph.Tarball
 	}
 	p.Name = cmp.Or(p.Name, instance.Key)
-	if !r.allPlatforms {
-		r.file.NotePlatform(p, facts.Strings)
-	}
+	r.file.NotePlatform(p, facts.Strings)
+	p.Install.Node, p.Install.HasScript = facts.Get("engines").Get("node").Str(), facts.Get("requiresBuild").IsTrue()
 	// A package's own patch comes first in the suffix; one further on is a peer's.
 	if rest, ok := strings.CutPrefix(instance.Key[len(withoutSuffix(instance.Key)):], "(patch_hash="); ok {
 		hash, _, _ := strings.Cut(rest, ")")

@@ -53,8 +53,6 @@ type reader struct {
 	missing  []string
 	// endsInReference is set if the file stops within a reference that leads nowhere.
 	endsInReference bool
-	// allPlatforms is set if the project asks for the packages of other platforms too.
-	allPlatforms bool
 }
 
 func (r *reader) read() error {
@@ -63,6 +61,7 @@ func (r *reader) read() error {
 		r.file.Warnings = append(r.file.Warnings, err)
 	}
 	r.readSettings(settings)
+	r.file.Sharing, r.file.PacksCopies = r.sharing(settings), true
 	importers := r.doc.Get("importers").Members()
 	if r.doc.Get("importers") == nil && r.major != "9" {
 		importers = []yamldoc.Value{*r.doc}
@@ -87,7 +86,7 @@ func (r *reader) read() error {
 	if r.endsInReference {
 		return r.in.EndsBefore("the rest of its last line")
 	}
-	return r.in.CutOff(last, r.missing)
+	return cmp.Or(r.in.CutOff(last, r.missing), r.checkLastEntry(last))
 }
 
 // isPrelude recognises the importers of the document that locks the package manager.
@@ -128,7 +127,7 @@ func (r *reader) readSettings(settings *yamldoc.Value) {
 		Rewrites:   func(name string) bool { return hooked || overridden[name] },
 	}
 	m, _ := manifest.In(r.in.Root)
-	r.allPlatforms = settings.Get("supportedArchitectures") != nil || m.Field("pnpm").Get("supportedArchitectures") != nil
+	r.file.AllPlatforms = settings.Get("supportedArchitectures") != nil || m.Field("pnpm").Get("supportedArchitectures") != nil
 	r.patches = readPatches(r.in, r.doc, settings)
 }
 

@@ -29,6 +29,10 @@ func Read(in lock.Input) (*lock.File, error) {
 	}
 	r.locals = lock.NewLocals(in, r.file)
 	root := r.file.Manifest(in, ".")
+	r.file.Sharing = lock.Sharing{Nests: true, Reach: lock.Always(lock.Everyone)}
+	if root.Field("workspaces").Get("nohoist") != nil {
+		r.file.Sharing.Reach = lock.Always(lock.Unsure)
+	}
 	for _, place := range workspace.PatternsOf(root.Field("workspaces")).Find(in.Root) {
 		p := r.locals.Workspace(place, "")
 		r.workspaces[p.Name] = p
@@ -62,7 +66,7 @@ func Read(in lock.Input) (*lock.File, error) {
 	}
 	r.file.MarkOptional()
 	if root != nil {
-		r.findUnused(packages)
+		r.noteUnasked(entries, packages)
 	}
 	return r.file, nil
 }
@@ -198,20 +202,5 @@ func (r *reader) connectWorkspace(p *graph.Package, m *manifest.Manifest) {
 			}
 		}
 		p.Edges = append(p.Edges, d.Edge)
-	}
-}
-
-// findUnused notices a dependency that a manifest has dropped. Yarn keeps an entry for each resolution, used or not.
-func (r *reader) findUnused(packages []*graph.Package) {
-	used := r.file.Reached(func(*graph.Edge) bool { return true })
-	for _, p := range packages {
-		for _, edge := range p.Edges {
-			used[edge.To] = true
-		}
-	}
-	for _, p := range packages {
-		if !used[p] && r.forced[p.Name] == "" {
-			r.file.Stalef("the lockfile has %s, which no manifest asks for", p.Label())
-		}
 	}
 }

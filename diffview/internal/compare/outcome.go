@@ -1,0 +1,58 @@
+package compare
+
+import (
+	"github.com/mapview-app/mapview/diffview/internal/changes"
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Outcome is what becomes of an import on one side.
+type Outcome struct {
+	trace.Result
+	// File is its place within its package, whatever the package's version and folder.
+	File string
+	// IsUnbuilt reports that it fails only until the project is built.
+	IsUnbuilt bool
+	// Load is nil if it was not followed.
+	Load *trace.Load
+}
+
+// OutcomeOf resolves a query, and loads nothing.
+func OutcomeOf(r *resolve.Resolver, q trace.Query) Outcome {
+	result := r.Resolve(q)
+	o := Outcome{Result: result, File: result.URL, IsUnbuilt: r.IsUnbuilt(result.Failure)}
+	if result.Path == "" {
+		return o
+	}
+	o.File = tree.Rel(r.Project().Root, result.Path)
+	if isInstalled(o.File) {
+		pkg, inside := r.Owner(result.Path)
+		name, _ := graph.SplitLabel(pkg)
+		o.File = name + "/" + inside
+	}
+	return o
+}
+
+// Classify says how two known outcomes differ. It is empty if they do not.
+func Classify(before, after Outcome) changes.ImportKind {
+	worked, works := before.Failure == nil || before.IsUnbuilt, after.Failure == nil || after.IsUnbuilt
+	switch {
+	case worked && !works:
+		return changes.Broken
+	case !worked && works:
+		return changes.Fixed
+	case before.Failure != nil || after.Failure != nil:
+		return ""
+	case after.Load.Fails() && !before.Load.Fails():
+		return changes.Broken
+	case before.Load.Fails() && !after.Load.Fails():
+		return changes.Fixed
+	case before.Format != after.Format:
+		return changes.FormatChanged
+	case before.File != after.File:
+		return changes.Moved
+	}
+	return ""
+}

@@ -1,0 +1,118 @@
+package compare
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/diffview/internal/changes"
+	"github.com/mapview-app/mapview/model/parallel"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// use is an import with how it is written.
+type use struct {
+	changes.Use
+	in               *script.Module
+	kind             script.ImportKind
+	guarded, locates bool
+	// isEdited reports that the old side has another text in its file.
+	isEdited bool
+}
+
+func (c *comparison) compareImports() {
+	var changed []*judgement
+	for _, j := range c.judgeAll(c.usesInNew()) {
+		c.ImportCount++
+		if j.unknown {
+			c.UnexaminedImports = append(c.UnexaminedImports, j.Use)
+		}
+		if j.kind != "" && !c.isNewcomer(j) {
+			changed = append(changed, j)
+		}
+	}
+	c.Imports = c.explainAll(changed)
+	changes.SortImports(c.Imports)
+}
+
+func (c *comparison) usesInNew() []use {
+	project := c.New.Project
+	files, err := project.Sources()
+	c.gaps.addFile(".", err)
+	uses := slices.Concat(parallel.Map(files, func(file string) (uses []use) {
+		module := project.ModuleAt(file)
+		old, err := c.Old.Project.Files.Text(path.Join(c.Old.Project.Root, file), script.MaxSize)
+		isEdited := err != nil || old.Text != module.File.Text
+		if module.Err != nil && c.mayBear(module, isEdited) {
+			c.gaps.addFile(file, module.Err)
+		}
+		for _, found := range module.Distinct() {
+			if !found.IsErased() {
+				uses = append(uses, use{changes.Use{File: file, At: found.At, Specifier: found.Specifier}, module, found.Kind, found.Guarded, found.Locates, isEdited})
+			}
+		}
+		return uses
+	})...)
+	return parallel.Map(uses, func(u use) use {
+		// The query is known to be good.
+		choice, _ := c.New.Resolver.Choose(c.queryFor(u))
+		u.Mode = choice.Mode
+		return u
+	})
+}
+
+// mayBear reports whether a file that does not parse could import an affected package. So could one that is not read, or that is edited.
+func (c *comparison) mayBear(m *script.Module, isEdited bool) bool {
+	if m.File.Text == "" || isEdited && (strings.Contains(m.File.Text, "import") || strings.Contains(m.File.Text, "require")) {
+		return true
+	}
+	for text := range strings.FieldsFuncSeq(m.File.Text, func(r rune) bool { return r == '"' || r == '\'' || r == '`' }) {
+		if c.reach.names[packageName(text)] {
+			return true
+		}
+	}
+	return false
+}
+
+func (c *comparison) queryFor(u use) trace.Query {
+	q := c.Query
+	q.Specifier, q.From, q.Mode, q.Written, q.Format = u.Specifier, "./"+u.File, "", u.kind, true
+	if c.ByTool {
+		q.Profile = profile.Auto
+	}
+	return q
+}
+
+// queries gives the old side the new one's Node line, or its profile from mapview.toml, so that only packages, sources and tools differ.
+func (c *comparison) queries(u use) (before, after trace.Query) {
+	before, after = c.queryFor(u), c.queryFor(u)
+	was, _ := c.Old.Resolver.Choose(before)
+	is, _ := c.New.Resolver.Choose(after)
+	areNodes := strings.HasPrefix(was.Profile, "node") && strings.HasPrefix(is.Profile, "node")
+	if _, err := c.Old.Resolver.Profile(is.Profile); err != nil {
+		before.Profile = profile.Auto
+	} else if was.Profile != is.Profile && (areNodes || c.New.Project.Config.Profile == is.Profile) {
+		before.Profile = is.Profile
+	}
+	// What a bundler leaves out still has to be there when the bundle runs.
+	if is.Profile == "esbuild-node" && c.ByTool && c.New.Resolver.PackageFor(after) != nil && !c.sameFiles(c.Old.Resolver.PackageFor(before), c.New.Resolver.PackageFor(after)) &&
+		strings.HasPrefix(c.New.Resolver.Resolve(after).URL, "external:") {
+		before.Profile, after.Profile = "tsx", "tsx"
+	}
+	return before, after
+}
+
+// isNewcomer is true of an import that the old side does not have, and that so had no outcome to change.
+// One that is broken counts all the same: it would have worked with the old packages. So does one whose old file cannot be read.
+func (c *comparison) isNewcomer(j *judgement) bool {
+	if j.kind == changes.Broken || !j.isEdited {
+		return false
+	}
+	old := c.Old.Project.ModuleAt(j.File)
+	if file, err := c.Old.Project.Files.Find(path.Join(c.Old.Project.Root, j.File)); old.Err != nil && (file.IsFile() || err != nil) {
+		return false
+	}
+	return !hasImport(old, j.Specifier)
+}

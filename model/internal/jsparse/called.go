@@ -1,0 +1,116 @@
+package jsparse
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/internal/jslex"
+	"github.com/mapview-app/mapview/model/source"
+)
+
+// Call is a call of a whole module, if Member is empty, or of one of its members.
+type Call struct {
+	Member string
+	At     source.Span
+}
+
+// mention is a name where it is used or declared. Only Calls has the parser keep them.
+type mention struct {
+	start, end int
+	// value is where the variable's first value starts. It is 0 for a use, and none for any other declaration.
+	value int
+	// key is the property that a pattern takes for the variable.
+	key string
+}
+
+// Calls lists what a file calls of a module that it requires, or imports as a namespace.
+// It leaves out a variable that is declared twice or assigned again, and whatever the code also looks at without calling it.
+func Calls(r Request, dialect Dialect) []Call {
+	p := parsers.Get().(*parser)
+	defer p.release()
+	dialect.keepsMentions = true
+	p.read(r.At.File.Whole(), dialect, nil, false)
+	if p.failure != nil {
+		return nil
+	}
+	if r.Kind == Static {
+		if at := slices.IndexFunc(r.Names, func(b Binding) bool { return b.Name == "*" }); at >= 0 && !r.ReExports {
+			return p.callsThrough(r.Names[at].As, "", 0)
+		}
+		return nil
+	}
+	start := strings.LastIndex(p.file.Text[:r.At.Start], "require")
+	l := jslex.Start(p.file.Text, r.At.End)
+	if r.Kind != Require || start < 0 || l.Kind != jslex.CloseParen {
+		return nil
+	}
+	l.Next()
+	call, isCall, after := callAfter(l)
+	if isCall {
+		return []Call{{call, r.At}}
+	}
+	if !after.NewLine && after.Kind != jslex.Semicolon && after.Kind != jslex.Comma && after.Kind != jslex.EOF || after.Kind == jslex.Dot || after.Kind.IsBinary() {
+		return nil
+	}
+	var calls []Call
+	for _, m := range p.mentions {
+		if m.value == start && (m.key == "" || call == "") {
+			calls = append(calls, p.callsThrough(p.file.Text[m.start:m.end], m.key+call, 1)...)
+		}
+	}
+	return calls
+}
+
+// callAfter reads what follows a value: a member's name, if there is one, and whether that is called.
+func callAfter(l jslex.Lexer) (member string, isCall bool, after jslex.Lexer) {
+	if l.Kind == jslex.Dot && l.Peek().Kind.IsWord() {
+		l.Next()
+		member = l.Token()
+		l.Next()
+	}
+	return member, l.Kind == jslex.OpenParen || l.Kind.IsTemplate(), l
+}
+
+// callsThrough follows a variable that holds the module, or the given member of it.
+func (p *parser) callsThrough(variable, member string, declarations int) (calls []Call) {
+	lookedAt := map[string]bool{}
+	for _, m := range p.mentions {
+		if p.file.Text[m.start:m.end] != variable {
+			continue
+		}
+		if m.value != 0 {
+			declarations--
+			continue
+		}
+		called, isCall, after := callAfter(jslex.Start(p.file.Text, m.end))
+		before := strings.TrimRight(p.file.Text[:m.start], " \t!")
+		isCall = isCall || strings.HasSuffix(before, "new") || strings.HasSuffix(before, "extends")
+		switch {
+		case called == "" && after.Kind.IsAssignment():
+			return nil
+		case !isCall && called == "":
+			// It is passed on, unless it is tested.
+			lookedAt[member] = lookedAt[member] || strings.HasSuffix(before, "typeof") || strings.HasSuffix(before, "if (") || after.Kind == jslex.Question || after.Kind == jslex.And || after.Kind == jslex.Or
+		case member != "":
+			// A member of what is undefined throws as well.
+			calls = append(calls, Call{member, source.Span{File: p.file, Start: m.start, End: m.end}})
+		case isCall:
+			calls = append(calls, Call{called, source.Span{File: p.file, Start: m.start, End: m.end}})
+		default:
+			lookedAt[called] = true
+		}
+	}
+	if declarations != 0 || lookedAt[""] || lookedAt["__esModule"] || lookedAt["default"] {
+		return nil
+	}
+	return slices.DeleteFunc(calls, func(c Call) bool { return lookedAt[c.Member] })
+}
+
+// noteValue gives the variables of one declarator, which are the mentions from first on, their value at the current token.
+func (p *parser) noteValue(first int, isPattern bool) {
+	for i := first; i < len(p.mentions); i++ {
+		if m := &p.mentions[i]; m.value == none && isPattern == (m.key != "") {
+			m.value = p.Start
+		}
+	}
+}
