@@ -72,7 +72,9 @@ func manyPackages(t testing.TB, count int) map[string]string {
 }
 
 func TestMarkdownFitsACommentAndSaysWhatItCut(t *testing.T) {
-	markdown := compare(t, manyPackages(t, 3000)).Markdown()
+	changes := compare(t, manyPackages(t, 3000))
+	changes.Unabridged = true
+	markdown := changes.Markdown()
 	if len(markdown) > 65536 || len(markdown) < 60000 || !strings.Contains(markdown, "of 3000 under “Packages”") ||
 		strings.Count(markdown, "<details>") != strings.Count(markdown, "</details>") {
 		t.Errorf("%d bytes, ending in %s", len(markdown), markdown[len(markdown)-300:])

@@ -81,7 +81,7 @@ func TestWhatDoesNotParseIsNotUnchanged(t *testing.T) {
 		"old/package-lock.json": "old: /old/package-lock.json", "new/package-lock.json": "new: /new/package-lock.json",
 	} {
 		files := upgrade(t)
-		files[name] = `{"cut": [`
+		files[name] = `{"cut": [require(`
 		changes, err := compareIn(t, tree.NewMemory("/", files))
 		got := fmt.Sprint(err)
 		if err == nil {

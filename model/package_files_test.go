@@ -10,7 +10,9 @@ import (
 	"testing"
 
 	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/git"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/model/tree/treetest"
 )
 
 func TestThePackageManagersCachesAreReadAndChecked(t *testing.T) {
@@ -27,6 +29,11 @@ func TestThePackageManagersCachesAreReadAndChecked(t *testing.T) {
 		"pnpm 10": {
 			{"data/pnpm/store/v10/files/" + code[:2] + "/" + code[2:] + "-exec", publishedCode},
 			{"data/pnpm/store/v10/index/" + sum[:2] + "/" + sum[2:64] + "-a@1.0.0.json", index},
+		},
+		"pnpm, moved": {
+			{"moved/v10/files/" + code[:2] + "/" + code[2:] + "-exec", publishedCode},
+			{"moved/v10/index/" + sum[:2] + "/" + sum[2:64] + "-a@1.0.0.json", index},
+			{".config/pnpm/config.yaml", "storeDir: ~/moved"},
 		},
 		"deno": {
 			{"cache/deno/npm/registry.example.com/a/registry.json", fmt.Sprintf(`{"versions": {"1.0.0": {"dist": {"integrity": %q}}}}`, sriOf(published))},
@@ -80,6 +87,18 @@ func TestBerrysZipsAreChecked(t *testing.T) {
 	committed := project(hexOf(archive.String()))
 	committed[".yarn/cache/a-npm-1.0.0-0123456789-abcdef0123.zip"] = archive.String()
 	wantContent(t, openLocked(t, committed, nil), "a/index.js", publishedCode)
+	checkout := treetest.Write(t, committed)
+	putFile(t, filepath.Join(tree.ToOS(checkout), ".gitignore"), ".yarn")
+	for _, args := range []string{"init -q", "add .", "-c user.name=a -c user.email=a@example.com commit -qm first"} {
+		runGit(t, tree.ToOS(checkout), args)
+	}
+	revision, err := git.At(checkout, "HEAD")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if p, err := model.Open(revision, checkout); err != nil || !p.Files.At(checkout+"/node_modules/a/index.js").IsFile() {
+		t.Errorf("a cache that git ignores does not serve a revision: %v", err)
+	}
 	putFile(t, filepath.Join(home, ".yarn/berry/cache/a-npm-1.0.0-0123456789-10c0.zip"), archive.String())
 	wantContent(t, openLocked(t, project(hexOf(archive.String())), nil), "a/index.js", publishedCode)
 	wantUnavailable(t, openLocked(t, project(hexOf("other")), nil), "a/index.js", "--fetch")

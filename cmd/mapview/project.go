@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"os"
-	"sync"
 
 	"golang.org/x/term"
 
@@ -87,22 +86,26 @@ func (a *app) warnOfSome(lines []string) {
 	}
 }
 
-// downloads is nil without --fetch. Progress shows only on a terminal, on one line that is wiped when all is done.
+// statusLine shows progress on one line, only on a terminal. An empty text wipes it.
+func (a *app) statusLine() func(text string) {
+	file, ok := a.stderr.(*os.File)
+	if !ok || !term.IsTerminal(int(file.Fd())) {
+		return func(string) {}
+	}
+	return func(text string) { fmt.Fprintf(file, "\r\x1b[K%.78s", source.Printable(text)) }
+}
+
+// downloads is nil without --fetch.
 func (a *app) downloads() *model.Downloads {
 	if !a.fetch {
 		return nil
 	}
-	downloads := &model.Downloads{Context: context.Background(), Dir: tree.ToOS(a.dir)}
-	if file, ok := a.stderr.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
-		var mu sync.Mutex
-		downloads.Progress = func(p model.Progress) {
-			mu.Lock()
-			defer mu.Unlock()
-			fmt.Fprint(file, "\r\x1b[K")
-			if p.Done < p.Started {
-				fmt.Fprintf(file, "Downloading %d of %d: %.50s", p.Done+1, p.Started, source.Printable(p.Package))
-			}
+	status := a.statusLine()
+	return &model.Downloads{Context: context.Background(), Dir: tree.ToOS(a.dir), Progress: func(p model.Progress) {
+		if p.Done < p.Started {
+			status(fmt.Sprintf("Downloading %d of %d: %s", p.Done+1, p.Started, p.Package))
+		} else {
+			status("")
 		}
-	}
-	return downloads
+	}}
 }

@@ -16,6 +16,7 @@ type windowPlace struct {
 	Path, View, Specifier, From, Expect string
 	Mode                                trace.Mode
 	Package, Old, New, Lesson           string
+	History                             int
 }
 
 // windowFlag adds --window. Call it after the flags that shape printed output, which it then excludes.

@@ -1,12 +1,10 @@
-# Says in one comment what a pull request's lockfile change does to the project's imports.
+# Says what a pull request's lockfile change does to the project's imports, and fails if it breaks one.
 # Copy it to .github/workflows/, and set the variables MAPVIEW_REPOSITORY (owner/name of a clone of mapview)
 # and MAPVIEW_COMMIT in the repository's settings.
 name: mapview
 
-# pull_request_target may comment on a fork's pull request. That is safe only because nothing here checks out or runs
-# the fork's files: mapview reads them as git objects. Do not add a step that installs or builds them.
 on:
-  pull_request_target:
+  pull_request:
     paths: ["**/package.json", "**/package-lock.json", "**/npm-shrinkwrap.json", "**/pnpm-lock.yaml", "**/yarn.lock", "**/bun.lock", "**/deno.lock"]
 
 permissions: {}
@@ -21,30 +19,37 @@ jobs:
     timeout-minutes: 15
     permissions:
       contents: read
+      # A fork's and Dependabot's token gets no more than read. The report is then in the job's summary alone.
       pull-requests: write
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           fetch-depth: 0
           path: project
-      - uses: actions/checkout@v4
+          persist-credentials: false
+      - uses: actions/checkout@v6
         with:
           repository: ${{ vars.MAPVIEW_REPOSITORY }}
           ref: ${{ vars.MAPVIEW_COMMIT }}
           path: mapview
           persist-credentials: false
-      - uses: actions/setup-go@v5
+      - uses: actions/setup-go@v6
         with:
           go-version-file: mapview/go.mod
           cache-dependency-path: mapview/go.sum
       - name: Build mapview without its window
         working-directory: mapview
         run: CGO_ENABLED=0 GOBIN="$RUNNER_TEMP/bin" go install ./cmd/mapview && echo "$RUNNER_TEMP/bin" >>"$GITHUB_PATH"
-      - name: Compare and comment
+      - name: Compare and report
+        # From the top of the repository, the projects in subfolders are examined too.
         working-directory: project
         env:
           GITHUB_TOKEN: ${{ github.token }}
           PULL_REQUEST: ${{ github.event.pull_request.number }}
           BASE: ${{ github.event.pull_request.base.sha }}
-          FAIL_ON: broken,integrity
+          HEAD: ${{ github.event.pull_request.head.sha }}
+          # Without "unexamined", what could not be examined passes.
+          FAIL_ON: broken,integrity,unexamined
+          # For a private registry: a secret with the lines of an .npmrc. The project's own is never used.
+          NPMRC: ${{ secrets.MAPVIEW_NPMRC }}
         run: ../mapview/docs/github/review.sh

@@ -17,12 +17,23 @@ import (
 // objects reads from one "git cat-file --batch". The process ends when it has been idle, so that a tree needs no Close.
 type objects struct {
 	repository *Repository
+	// entries has one for each path and content, so that what two commits have in common is read once.
+	entries sync.Map
 
 	mu       sync.Mutex
 	process  *exec.Cmd
 	requests io.WriteCloser
 	replies  *bufio.Reader
 	idle     *time.Timer
+}
+
+func (o *objects) shared(dir, name string, e *entry) *entry {
+	type key struct {
+		dir, name, id string
+		kind          tree.Kind
+	}
+	known, _ := o.entries.LoadOrStore(key{dir, name, e.id, e.kind}, e)
+	return known.(*entry)
 }
 
 const idleTime = time.Second

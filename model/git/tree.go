@@ -33,6 +33,7 @@ type entry struct {
 	path    string
 	objects *objects
 
+	facts    tree.Facts
 	once     sync.Once
 	children map[string]*entry
 	err      error
@@ -102,6 +103,7 @@ func (t *Tree) readFolder(dir *entry) (map[string]*entry, error) {
 		if child.kind == tree.Dir {
 			child.path = tree.Join(dir.path, name)
 		}
+		children[name] = from.shared(dir.path, name, child)
 	}
 	t.listed.Add(int64(len(children)))
 	return children, err
@@ -202,4 +204,12 @@ func (t *Tree) ReadLink(link string) (string, error) {
 	}
 	target, err := found.objects.read(found.id, maxLinkSize)
 	return string(target), err
+}
+
+// FactsOf implements tree.Revision.
+func (t *Tree) FactsOf(file string) *tree.Facts {
+	if found, err := t.ofKind(file, tree.File); err == nil {
+		return &found.facts
+	}
+	return nil
 }

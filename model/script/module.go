@@ -71,7 +71,7 @@ var moduleOf = tree.NewFact(func(file *tree.Node) *Module {
 })
 
 // ModuleOf gives a file's record, which is made once and shared, so it must not be changed.
-func ModuleOf(file *tree.Node) *Module { return moduleOf.Of(file) }
+func ModuleOf(file *tree.Node) *Module { return moduleOf.OfContent(file) }
 
 // Parse makes the record of a text, in the language that its extension names, or else in JavaScript.
 func Parse(file *source.File) *Module {

@@ -1,6 +1,9 @@
 package tree
 
-import "sync"
+import (
+	"sync"
+	"sync/atomic"
+)
 
 // Fact is something that is derived from a file or folder once and then kept with its node, such as a parsed manifest.
 type Fact[T any] struct{ derive func(*Node) T }
@@ -17,22 +20,43 @@ type factCell struct {
 }
 
 // Of gives the fact for a node.
-func (f *Fact[T]) Of(n *Node) T {
-	cell := f.cell(n)
+func (f *Fact[T]) Of(n *Node) T { return f.in(&n.facts, n) }
+
+// OfContent is Of for a fact that follows from a file's path and content alone, which the revisions that have the same file share.
+func (f *Fact[T]) OfContent(n *Node) T {
+	if revision, ok := n.index.tree.(Revision); ok {
+		if shared := revision.FactsOf(n.Path()); shared != nil {
+			return f.in(shared, n)
+		}
+	}
+	return f.Of(n)
+}
+
+// Revision is a Tree that knows which of its files are the same in others.
+type Revision interface {
+	// FactsOf is the same for the same path and content. It may be nil.
+	FactsOf(file string) *Facts
+}
+
+// Facts holds what is known of one file. The zero value is empty.
+type Facts struct{ first atomic.Pointer[factCell] }
+
+func (f *Fact[T]) in(facts *Facts, n *Node) T {
+	cell := f.cell(facts)
 	cell.once.Do(func() { cell.value = f.derive(n) })
 	value, _ := cell.value.(T)
 	return value
 }
 
-func (f *Fact[T]) cell(n *Node) *factCell {
+func (f *Fact[T]) cell(facts *Facts) *factCell {
 	for {
-		first := n.facts.Load()
+		first := facts.first.Load()
 		for cell := first; cell != nil; cell = cell.next {
 			if cell.fact == f {
 				return cell
 			}
 		}
-		if cell := (&factCell{next: first, fact: f}); n.facts.CompareAndSwap(first, cell) {
+		if cell := (&factCell{next: first, fact: f}); facts.first.CompareAndSwap(first, cell) {
 			return cell
 		}
 	}

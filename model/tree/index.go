@@ -38,7 +38,7 @@ type Node struct {
 	parent *Node
 	name   string
 	folder *folder
-	facts  atomic.Pointer[factCell]
+	facts  Facts
 	target atomic.Pointer[linkTarget]
 	kind   Kind
 }

@@ -44,6 +44,8 @@ type Report struct {
 	Scopes []ScopeChange
 	Map    MapKind
 
+	// IsRewritten reports that a lockfile's text differs, whether or not that changes anything.
+	IsRewritten bool
 	// Notes are further changes, each in a sentence.
 	Notes []string
 	// In is the project's folder, if the one that was named is no project. Projects are the folders of the others that the report covers, from its root.

@@ -108,6 +108,8 @@ func (r *Report) Verdict() (string, Severity) {
 		text = strings.Join(parts, ", ")
 	} else if len(r.Unexamined) > 0 {
 		text = "Nothing changed in what could be examined"
+	} else if r.IsRewritten {
+		text = "Nothing changed but the lockfile's text"
 	}
 	if len(r.Unexamined) > 0 {
 		text += fmt.Sprintf("; %s not examined", UnexaminedInWords(r))
@@ -139,8 +141,10 @@ func UnexaminedInWords(r *Report) string {
 func (r *Report) checked(counts map[string]int) string {
 	broken, judged := counts[string(Broken)], r.ImportCount-len(r.UnexaminedImports)
 	switch {
+	case broken == 1 && r.ImportCount <= 1:
+		return "1 import breaks"
 	case broken == 1:
-		return "1 of " + source.Count(max(r.ImportCount, 1), "import") + " breaks"
+		return "1 of " + source.Count(r.ImportCount, "import") + " breaks"
 	case broken > 1:
 		return fmt.Sprintf("%d of %s break", broken, source.Count(max(r.ImportCount, broken), "import"))
 	case judged <= 0 || len(r.Packages)+len(r.Imports) == 0:

@@ -64,9 +64,16 @@ func (c *comparison) because(change changes.ImportChange) *changes.PackageChange
 		at := slices.IndexFunc(c.Packages, func(p changes.PackageChange) bool {
 			return !p.IsOnlyPeer() && (p.New != nil && p.New.Label() == label || p.Old != nil && p.Old.Label() == label || p.Name() == label)
 		})
-		if at >= 0 {
-			return new(c.Packages[at])
+		if at < 0 {
+			continue
 		}
+		// The old version may stay for another dependent, and this import has still moved from it.
+		found := c.Packages[at]
+		if was := ownerOf(&c.Old, change.Old.Path); found.Kind == changes.Added && was != nil && was.Name == found.New.Name {
+			found.Old = was
+			found.Kind = packageKind(found)
+		}
+		return &found
 	}
 	return nil
 }

@@ -3,6 +3,7 @@ package compare
 import (
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/model/graph"
@@ -98,6 +99,11 @@ func (c *comparison) decide(j *judgement) {
 		j.unknown = c.noteOpen(j)
 		return
 	}
+	if c.isUnlocked(j, oldSide) || c.isUnlocked(j, newSide) {
+		// The lockfile's drift is among the gaps.
+		j.unknown = !c.isUnlocked(j, oldSide)
+		return
+	}
 	c.confirmLacks(j)
 	isWhole := [2]bool{c.isWhole(j, oldSide), c.isWhole(j, newSide)}
 	j.kind = Classify(*before, *after)
@@ -109,6 +115,17 @@ func (c *comparison) decide(j *judgement) {
 	case j.kind != changes.Broken:
 		j.unknown = !isWhole[newSide]
 	}
+}
+
+// isUnlocked reports a package that the importer declares and a stale lockfile lacks. An install would add it.
+func (c *comparison) isUnlocked(j *judgement, side int) bool {
+	v, failure := c.versions()[side], j.outcomes[side].Failure
+	if failure == nil || failure.Cause != trace.NoSuchPackage || !v.Project.Locked {
+		return false
+	}
+	return slices.ContainsFunc(v.Project.Drift(), func(drift string) bool {
+		return strings.Contains(drift, " asks for "+packageName(j.Specifier)+" ")
+	})
 }
 
 // noteOpen reports whether an answer that is unknown may hide a change.
@@ -168,13 +185,13 @@ func (c *comparison) isWhole(j *judgement, side int) bool {
 		return true
 	}
 	isWhole := true
-	for _, p := range loaded.Unread {
+	for _, p := range slices.DeleteFunc(slices.Clone(loaded.Unread), func(p trace.LoadProblem) bool { return len(p.Chain) == 0 }) {
 		missing, isMissing := errors.AsType[*tree.UnavailableError](p.Err)
-		switch owner := ownerOfProblem(v, p); {
+		switch owner := ownerOf(v, p.Chain[len(p.Chain)-1].To); {
 		case isMissing && missing.Unplaced && c.reach.names[missing.Package], isMissing && c.reach.needed[missing.Package]:
 			c.gaps.add(missing.Package, missing)
 			c.noteNeeded(side, j.packages[side])
-		case !isMissing && c.reach.changed[owner] && !owner.IsLocal():
+		case !isMissing && c.reach.changed[owner]:
 			c.gaps.add(owner.Label(), errors.New(p.Message))
 		default:
 			continue
@@ -182,18 +199,6 @@ func (c *comparison) isWhole(j *judgement, side int) bool {
 		isWhole = false
 	}
 	return isWhole
-}
-
-// ownerOfProblem is the package whose file could not be read, or nil.
-func ownerOfProblem(v *changes.Version, p trace.LoadProblem) *graph.Package {
-	if len(p.Chain) == 0 {
-		return nil
-	}
-	last := p.Chain[len(p.Chain)-1]
-	if last.To != "" {
-		return ownerOf(v, last.To)
-	}
-	return ownerOf(v, last.Query.From)
 }
 
 func ownerOf(v *changes.Version, file string) *graph.Package {

@@ -98,6 +98,7 @@ func Compare(ctx context.Context, before, after sides.Side, options Options) (*c
 		}
 		r.In = path.Dir(all[0])
 	}
+	r.IsRewritten = len(changed) > 0
 	examined := map[string]*changes.Report{tree.Rel(f.dirs[newSide], r.New.Project.Root): r}
 	for _, name := range changed {
 		if reason := f.examine(ctx, r, name, examined, before, after, options); reason != "" {

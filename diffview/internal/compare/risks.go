@@ -107,7 +107,7 @@ func (c *comparison) unmetRanges(p pair) (texts []string) {
 		}
 		for i := range instance.Edges {
 			if edge := &instance.Edges[i]; edge.To != nil && !isNew(edge.To) && c.isNewlyUnmet(edge) {
-				texts = append(texts, edge.Mismatch())
+				texts = append(texts, strings.TrimPrefix(edge.Mismatch(), instance.Label()+" "))
 			}
 		}
 	}

@@ -1,6 +1,7 @@
 package outline
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -12,7 +13,7 @@ import (
 // layout is a report with what it leaves out.
 type layout struct {
 	*changes.Report
-	versionRows, innerRows, peers, surfaces int
+	versionRows, innerRows, peers, binaries, surfaces int
 }
 
 // abridged leaves out what a reviewer need not read, and counts it.
@@ -26,7 +27,9 @@ func abridged(r *changes.Report) layout {
 	short.Surfaces = slices.DeleteFunc(slices.Clone(r.Surfaces), func(s changes.SurfaceChange) bool {
 		return !s.Package.IsDirect() || s.Kind == changes.SubpathsAdded
 	})
-	l.peers, l.surfaces, short.Scopes = len(r.Packages)-len(short.Packages), len(r.Surfaces)-len(short.Surfaces), nil
+	l.peers = len(r.Packages) - len(short.Packages)
+	short.Packages = slices.DeleteFunc(short.Packages, isPlainBinary)
+	l.binaries, l.surfaces, short.Scopes = len(r.Packages)-l.peers-len(short.Packages), len(r.Surfaces)-len(short.Surfaces), nil
 	for _, scope := range r.Scopes {
 		isOwn := scope.New != nil && scope.New.IsLocal() || scope.Old != nil && scope.Old.IsLocal()
 		scope.Rows = slices.DeleteFunc(slices.Clone(scope.Rows), func(row changes.Row) bool {
@@ -45,6 +48,12 @@ func abridged(r *changes.Report) layout {
 		}
 	}
 	return l
+}
+
+// isPlainBinary is true of one platform's build of a package, which follows that package.
+func isPlainBinary(change changes.PackageChange) bool {
+	p := cmp.Or(change.New, change.Old)
+	return p.Optional && p.Install.OS+p.Install.CPU != "" && !change.IsDirect() && !slices.ContainsFunc(change.Flags, changes.Flag.IsRisk) && len(p.Dependents) > 0
 }
 
 // withoutVersion turns "a@1.0.0/b.js" into "a/b.js".
@@ -68,6 +77,7 @@ func Omitted(r *changes.Report) string {
 		}
 	}
 	add(l.peers, "package", " with only a new peer version")
+	add(l.binaries, "platform build", "")
 	add(l.surfaces, "minor change", " to exports")
 	add(l.versionRows, "map row", " with only a new version")
 	add(l.innerRows, "map row", " that the package changes imply")

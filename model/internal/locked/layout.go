@@ -52,7 +52,7 @@ type entry struct {
 	pkg      *graph.Package
 	link     string
 	owned    bool
-	// tenant is set on the node_modules that holds a package, if that has more links which are costly to find: whole has them too.
+	// tenant is set on the node_modules that holds a package, and whole is that folder with its links.
 	tenant *graph.Package
 	whole  func() *entry
 	// unknown is set in place of a link whose target the lockfile does not tell.
@@ -79,32 +79,19 @@ func (e *entry) make(name string) *entry {
 func (t *install) layOut(file *lock.File) *entry {
 	top, g := &entry{}, t.graph
 	for _, p := range g.Packages {
-		if p.Dir == "" {
-			continue
-		}
-		modules := tree.Join(p.Dir, "node_modules")
 		switch {
+		case p.Dir == "":
 		case !lock.StaysInPlace(p):
 			top.make(p.Dir).pkg = p
-			modules = modulesAround(p)
-			if file.LacksPeers || file.Sharing.Nests {
-				slot := top.make(modules)
-				slot.tenant, slot.whole = p, sync.OnceValue(func() *entry {
-					whole := slot.clone()
-					if file.LacksPeers {
-						t.linkPeers(whole, p)
-					}
-					t.doubtNested(whole, p)
-					return whole
-				})
+			if !file.FixesLayout {
+				t.addSlot(top, p, file)
 			}
 		case lock.IsInside(p.Place) && !lock.InNodeModules(p.Place+"/"):
-			top.make(modules).owned = true
-		default:
-			continue
-		}
-		if !file.FixesLayout {
-			linkDependencies(top, p, modules)
+			modules := top.make(tree.Join(p.Dir, "node_modules"))
+			modules.owned = true
+			if !file.FixesLayout {
+				linkDependencies(modules, p)
+			}
 		}
 	}
 	for place, to := range file.Links {
@@ -116,16 +103,32 @@ func (t *install) layOut(file *lock.File) *entry {
 	return top
 }
 
-func linkDependencies(top *entry, p *graph.Package, modules string) {
+// addSlot leaves a package's links until a lookup needs them, which for most packages none does.
+func (t *install) addSlot(top *entry, p *graph.Package, file *lock.File) {
+	modules := modulesAround(p)
+	// A package that depends on another version of itself finds that one inside its own folder.
+	if name := p.Dir[len(modules)+1:]; declares(p, name) {
+		top.make(p.Dir + "/node_modules/" + name).link = p.Edge(name).To.Dir
+	}
+	slot := top.make(modules)
+	slot.tenant, slot.whole = p, sync.OnceValue(func() *entry {
+		whole := slot.clone()
+		linkDependencies(whole, p)
+		if file.LacksPeers {
+			t.linkPeers(whole, p)
+		}
+		t.doubtNested(whole, p)
+		return whole
+	})
+}
+
+func linkDependencies(modules *entry, p *graph.Package) {
 	for _, edge := range p.Edges {
 		if edge.To == nil || edge.To.Dir == "" || !lock.IsInstallable(edge.Name) {
 			continue
 		}
-		// A package that depends on another version of itself finds that one inside its own folder.
-		at := modules + "/" + edge.Name
-		if at == p.Dir {
-			at = p.Dir + "/node_modules/" + edge.Name
+		if at := modules.make("/" + edge.Name); at.pkg == nil {
+			at.link = edge.To.Dir
 		}
-		top.make(at).link = edge.To.Dir
 	}
 }

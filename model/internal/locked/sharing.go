@@ -17,8 +17,10 @@ type candidates map[string][]*graph.Package
 func candidatesIn(g *graph.Graph) candidates {
 	byName := candidates{}
 	add := func(name string, p *graph.Package) {
-		isKnown := slices.ContainsFunc(byName[name], func(other *graph.Package) bool { return other.Label() == p.Label() && other.IsLocal() == p.IsLocal() })
-		if p.Dir != "" && lock.IsInstallable(name) && !isKnown {
+		isKnown := slices.ContainsFunc(byName[name], func(other *graph.Package) bool {
+			return other.Name == p.Name && other.Version == p.Version && other.IsLocal() == p.IsLocal()
+		})
+		if p.Dir != "" && !isKnown && lock.IsInstallable(name) {
 			byName[name] = append(byName[name], p)
 		}
 	}

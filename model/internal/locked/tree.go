@@ -226,3 +226,11 @@ func (t *install) ReadLink(link string) (string, error) {
 	}
 	return s.entry.link, nil
 }
+
+// FactsOf implements tree.Revision, for the project's own files.
+func (t *install) FactsOf(file string) *tree.Facts {
+	if revision, ok := t.base.(tree.Revision); ok && !tree.InNodeModules(file) {
+		return revision.FactsOf(file)
+	}
+	return nil
+}

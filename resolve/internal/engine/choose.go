@@ -27,6 +27,8 @@ type Choice struct {
 	Origin string
 	// Brings lists the packages that the tool lets a project import without declaring them.
 	Brings []string
+	// Version is the tool's, and ConfigFile is its configuration. Either may be empty.
+	Version, ConfigFile string
 }
 
 // Choose says which rules a query comes under, without resolving it.
@@ -38,7 +40,7 @@ func (r *Resolver) Choose(q trace.Query) (Choice, error) {
 		choice.Origin = chosen.Origin
 	}
 	if state.Setup != nil {
-		choice.Brings = slices.Clone(state.Setup.Brings)
+		choice.Brings, choice.Version, choice.ConfigFile = slices.Clone(state.Setup.Brings), state.Setup.Version, state.Setup.ConfigFile
 	}
 	return choice, err
 }

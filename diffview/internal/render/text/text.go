@@ -38,6 +38,13 @@ func Render(r *changes.Report, style report.Style) string {
 	return w.out.String()
 }
 
+// Item is one item with its details.
+func Item(it outline.Item, style report.Style) string {
+	w := textWriter{Style: style}
+	w.items("", []outline.Item{it}, report.Plain)
+	return w.out.String()
+}
+
 type textWriter struct {
 	report.Style
 	out strings.Builder
