@@ -35,7 +35,7 @@ func toolFiles(manifest string) map[string]string {
 	}
 }
 
-// The expected answers were taken from the real tools, through scripts/tools/references.mjs. An empty one is a failure.
+// The expected answers were taken from the real tools, through scripts/conformance/references/tools.mjs. An empty one is a failure.
 func TestToolRules(t *testing.T) {
 	const outside, inside = "/app/main.js", "/app/node_modules/p/index.js"
 	for _, c := range []struct {

@@ -1,4 +1,4 @@
-// Usage: node scripts/tools/builtins.mjs NODE... > resolve/internal/loader/builtins.txt
+// Usage: node scripts/builtins.mjs NODE... > resolve/internal/loader/builtins.txt
 // Lists the names that each built-in module exports, from one binary for each Node line, the oldest first.
 // @ts-check
 import { execFileSync } from 'node:child_process';
@@ -17,7 +17,7 @@ const nodes = process.argv.slice(2).map((node) => JSON.parse(execFileSync(node, 
 /** @type {(lists: string[][]) => string[]} */
 const union = (lists) => [...new Set(lists.flat())].sort();
 
-console.log('# Made by scripts/tools/builtins.mjs, on Linux. A name with "@" exists only in the Node lines after it.');
+console.log('# Made by scripts/builtins.mjs, on Linux. A name with "@" exists only in the Node lines after it.');
 for (const id of union(nodes.map(({ names }) => Object.keys(names)))) {
   const having = nodes.filter(({ names }) => names[id]);
   const words = union(having.map(({ names }) => names[id])).map((name) => {

@@ -1,4 +1,4 @@
-// Usage: references.mjs PROFILE TOOLS. Answers a batch of queries about the project in the working folder with the real tool.
+// Usage: tools.mjs PROFILE TOOLS. Answers a batch of queries about the project in the working folder with the real tool.
 import fs from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import path from 'node:path';
