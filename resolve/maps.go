@@ -49,7 +49,14 @@ const (
 )
 
 // Table resolves the scope of every package under the query's profile, mode and conditions. The mode defaults to import.
-func (r *Resolver) Table(q trace.Query) (*Table, error) { return table.Of(r.engine(), q) }
+func (r *Resolver) Table(q trace.Query) (*Table, error) {
+	return r.TableContext(context.Background(), q)
+}
+
+// TableContext is Table that can be cancelled.
+func (r *Resolver) TableContext(ctx context.Context, q trace.Query) (*Table, error) {
+	return table.Of(ctx, r.engine(), q)
+}
 
 // Scope resolves what one package can import. It is empty for a package that is not installed.
 func (r *Resolver) Scope(p *graph.Package, q trace.Query) Scope {
@@ -84,7 +91,12 @@ func (r *Resolver) ImportMap(q trace.Query) (*importmap.Map, error) { return r.e
 
 // GenerateImportMap makes the map that serves the project's packages to a browser when its root is served at the query's BaseURL, or at "/".
 func (r *Resolver) GenerateImportMap(q trace.Query) (*Generated, error) {
-	return browsermap.Generate(r.engine(), q)
+	return r.GenerateImportMapContext(context.Background(), q)
+}
+
+// GenerateImportMapContext is GenerateImportMap that can be cancelled.
+func (r *Resolver) GenerateImportMapContext(ctx context.Context, q trace.Query) (*Generated, error) {
+	return browsermap.Generate(ctx, r.engine(), q)
 }
 
 // GenerateImportMapFor makes the map that has only what some entries reach. Each is the absolute path of a script or an HTML page.
@@ -94,7 +106,13 @@ func (r *Resolver) GenerateImportMapFor(ctx context.Context, q trace.Query, entr
 
 // Unloadable finds the packages of a generated map whose entry point a browser cannot load as it is.
 func (r *Resolver) Unloadable(g *Generated) []Unloadable {
-	return browsermap.FindUnloadable(r.engine(), g)
+	list, _ := r.UnloadableContext(context.Background(), g) // It fails only when cancelled.
+	return list
+}
+
+// UnloadableContext is Unloadable that can be cancelled.
+func (r *Resolver) UnloadableContext(ctx context.Context, g *Generated) ([]Unloadable, error) {
+	return browsermap.FindUnloadable(ctx, r.engine(), g)
 }
 
 // PackageMap generates the map under which each package sees itself and what it declares, for a file in dir.

@@ -37,6 +37,13 @@ type Place struct {
 	Old, New string
 	// Lesson is the ID of a built-in lesson, or the path of a lesson file.
 	Lesson string
+	// History is the most commits for a trace's timeline to examine. Depth is the levels of the graph to draw.
+	History, Depth int
+	// Focus has the IDs of the packages that the graph starts from, one to a line, and Toward is what to draw of them.
+	// Map is the kind of map that a diff compares. With has the profiles to compare, with commas between them.
+	Focus, Toward, Map, With string
+	// Bytes sizes the scope map by bytes.
+	Bytes bool
 }
 
 func (o Options) origin() state.Origin {
@@ -49,6 +56,7 @@ func (o Options) origin() state.Origin {
 	origin.Start = state.Place{
 		View: state.View(p.View), Specifier: p.Specifier, From: p.From, Mode: p.Mode, Expect: p.Expect,
 		Package: p.Package, Old: p.Old, New: p.New, Lesson: p.Lesson,
+		History: p.History, Depth: p.Depth, Focus: p.Focus, Toward: p.Toward, Map: p.Map, With: p.With, Bytes: p.Bytes,
 	}
 	if p.View == "Compare" || p.View == "Load" {
 		origin.Start.View, origin.Start.Compare, origin.Start.Load = state.Trace, p.View == "Compare", p.View == "Load"

@@ -23,6 +23,7 @@ func Run(options Options) error {
 	}
 	window := newApp(options.Version).NewWindow("mapview")
 	s := state.New(window, fyne.Do, state.Rules{Profile: options.Profile, Conditions: options.Conditions})
+	s.Place.View = state.Overview
 	s.Recall()
 	defer s.Preferences.Wait()
 	shell.New(s)

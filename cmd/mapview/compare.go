@@ -1,6 +1,8 @@
 package main
 
 import (
+	"strings"
+
 	"github.com/spf13/cobra"
 
 	"github.com/mapview-app/mapview/resolve/load"
@@ -23,11 +25,10 @@ func (a *app) compareCommand() *cobra.Command {
 	out := a.outputFlags(command, "text", "json")
 	noLoad := noLoadFlag(command)
 	window := windowFlag(command)
-	command.MarkFlagsMutuallyExclusive("window", "with")
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		q := a.pastedQuery(args[0], *from)
 		if *window {
-			return a.compareInWindow(q)
+			return a.compareInWindow(q, *with)
 		}
 		resolver, err := a.open()
 		if err != nil {
@@ -56,6 +57,6 @@ func (a *app) compareCommand() *cobra.Command {
 // compareView stands for the Trace view with its Compare panel open.
 const compareView = "Compare"
 
-func (a *app) compareInWindow(q trace.Query) error {
-	return a.openWindowAt(windowPlace{View: compareView, Specifier: q.Specifier, From: q.From, Mode: windowMode(q)})
+func (a *app) compareInWindow(q trace.Query, with []string) error {
+	return a.openWindowAt(windowPlace{View: compareView, Specifier: q.Specifier, From: q.From, Mode: windowMode(q), With: strings.Join(with, ",")})
 }

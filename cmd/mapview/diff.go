@@ -61,7 +61,7 @@ func (d *diffCommand) run(command *cobra.Command, args []string) error {
 	}
 	args = append(args, "", "")
 	if *d.window {
-		return d.showInWindow(command, args[0], args[1])
+		return d.showInWindow(args[0], args[1])
 	}
 	before, after, err := diffview.Sides(model.Folder{Tree: d.tree(), Path: d.dir}, args[0], cmp.Or(args[1], d.revision))
 	if err != nil {
@@ -82,13 +82,10 @@ func (d *diffCommand) run(command *cobra.Command, args []string) error {
 	return nil
 }
 
-func (d *diffCommand) showInWindow(command *cobra.Command, before, after string) error {
-	for _, name := range []string{"map", "mode"} {
-		if command.Flags().Changed(name) {
-			return fmt.Errorf("diff cannot take --%s with --window", name)
-		}
-	}
-	return d.openWindowAt(windowPlace{View: "Diff", Old: d.sideFromAnywhere(before), New: cmp.Or(d.sideFromAnywhere(after), d.revision)})
+func (d *diffCommand) showInWindow(before, after string) error {
+	return d.openWindowAt(windowPlace{
+		View: "Diff", Old: d.sideFromAnywhere(before), New: cmp.Or(d.sideFromAnywhere(after), d.revision), Map: d.mapKind, Mode: d.autoQuery().Mode,
+	})
 }
 
 // sideFromAnywhere makes a path absolute, since the window reads the names of sides at the project's root.

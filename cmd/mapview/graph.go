@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"strings"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
@@ -25,15 +26,17 @@ func (a *app) graphCommand() *cobra.Command {
 		Use:   "graph",
 		Short: "Show the package graph",
 		Example: "  mapview graph\n  mapview graph --format json --output graph.json\n" +
-			"  mapview graph --format svg --focus react --output react.svg\n  mapview graph --format mermaid --focus semver --toward why",
+			"  mapview graph --format svg --focus react --output react.svg\n  mapview graph --format mermaid --focus semver --toward why\n" +
+			"  mapview graph --format png --scopes --specifier react --output who-gets-react.png",
 		Args: exactly(0, "no arguments"),
 	}
 	out, flags, toward := a.outputFlags(command, "text", "json", "dot", "mermaid", "svg", "png"), command.Flags(), string(diagram.Dependencies)
 	focus := flags.String("focus", "", "start from the packages that match `NAME[@RANGE]`")
-	depth := flags.Int("depth", 0, "draw `N` levels (default: all for dot and mermaid, what stays readable for svg and png)")
+	depth := flags.Int("depth", 0, "draw `N` levels (default: all for dot and mermaid, an overview for svg and png)")
 	directions := []string{toward, string(diagram.Dependents), string(diagram.Why)}
 	flags.Var(directionFlag{formatFlag{value: &toward, formats: directions}}, "toward", "what to draw of the focus: dependencies, dependents, why")
 	complete(command, "toward", func() []string { return directions })
+	scopeMap := scopeFlags(command)
 	window := windowFlag(command)
 	command.RunE = func(command *cobra.Command, _ []string) error {
 		drawn := out.format != "text" && out.format != "json"
@@ -42,10 +45,12 @@ func (a *app) graphCommand() *cobra.Command {
 			return errors.New("--depth must be 1 or more")
 		case flags.Changed("toward") && *focus == "":
 			return errors.New("--toward needs --focus")
-		case !drawn && (flags.Changed("depth") || flags.Changed("toward") || *focus != "" && !*window):
+		case scopeMap.isWanted():
+			return a.drawScopes(command.Context(), scopeMap, out, *window)
+		case !drawn && !*window && (flags.Changed("depth") || *focus != ""):
 			return errors.New("--focus, --toward and --depth need --format dot, mermaid, svg or png")
 		case *window && *focus == "":
-			return a.openWindowAt(windowPlace{View: "Graph"})
+			return a.openWindowAt(windowPlace{View: "Graph", Depth: *depth})
 		}
 		project, g, err := a.openGraph()
 		if err != nil {
@@ -55,10 +60,12 @@ func (a *app) graphCommand() *cobra.Command {
 		switch {
 		case err != nil:
 			return err
+		case *window && (flags.Changed("toward") || *depth > 0):
+			return a.openWindowAt(windowPlace{View: "Graph", Package: ids[len(ids)-1], Focus: strings.Join(ids, "\n"), Toward: toward, Depth: *depth})
 		case *window:
 			return a.openWindowAt(windowPlace{View: "Graph", Package: ids[len(ids)-1]})
 		case drawn:
-			return out.draw(command.Context(), g, diagram.Filter{Focus: ids, Toward: diagram.Toward(toward), Depth: *depth})
+			return out.draw(command.Context(), g, diagram.Filter{Focus: ids, Toward: diagram.Toward(toward), Depth: *depth}, project.ImportMap != "")
 		case out.format == "json":
 			return writeJSON(out, report.GraphOf(project, g))
 		}
@@ -93,22 +100,35 @@ func focused(project *model.Project, g *graph.Graph, wanted string) (ids []strin
 	return nil, errors.New(why.Absent(g, wanted))
 }
 
-func (o *output) draw(ctx context.Context, g *graph.Graph, f diagram.Filter) error {
-	format := diagram.Format(o.format)
-	if file, isFile := o.stdout.(*os.File); format == diagram.PNG && o.toStdout() && isFile && term.IsTerminal(int(file.Fd())) {
-		return errors.New("a PNG cannot be printed to a terminal; name a file with --output")
+func (o *output) draw(ctx context.Context, g *graph.Graph, f diagram.Filter, isImportMap bool) error {
+	format, err := o.pictureFormat()
+	if err != nil {
+		return err
 	}
+	isOverview := f.Depth == 0 && len(f.Focus) == 0 && format.IsPicture() && !isImportMap
 	if f.Depth == 0 {
 		f.Depth = diagram.AllLevels
 		if format.IsPicture() {
 			f.Depth = diagram.DepthWithin(g, f, readableCards)
 		}
 	}
-	scene, err := diagram.Layout(ctx, diagram.FilteredView(g, f))
+	view := diagram.FilteredView(g, f)
+	if isOverview {
+		view = view.Sketch()
+	}
+	scene, err := diagram.Layout(ctx, view)
 	if err != nil {
 		return err
 	}
 	return o.write(func(w io.Writer) error {
 		return diagram.Export(w, diagram.Frame{Scene: scene, Palette: diagram.Light()}, format)
 	})
+}
+
+func (o *output) pictureFormat() (diagram.Format, error) {
+	format := diagram.Format(o.format)
+	if file, isFile := o.stdout.(*os.File); format == diagram.PNG && o.toStdout() && isFile && term.IsTerminal(int(file.Fd())) {
+		return "", errors.New("a PNG cannot be printed to a terminal; name a file with --output")
+	}
+	return format, nil
 }

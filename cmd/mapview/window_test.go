@@ -15,7 +15,7 @@ func TestWindowFlagWithoutADisplay(t *testing.T) {
 		"trace lumen --window":         instead,
 		"diff --window":                instead,
 		"diff --window --format json":  "[format window]",
-		"diff --window --mode require": "cannot take --mode",
+		"diff --window --mode require": instead,
 	} {
 		var output strings.Builder
 		if code := run(strings.Fields("--demo "+args), nil, &output, &output); code != exitUsage || !strings.Contains(output.String(), want) {

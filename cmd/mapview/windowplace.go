@@ -16,7 +16,9 @@ type windowPlace struct {
 	Path, View, Specifier, From, Expect string
 	Mode                                trace.Mode
 	Package, Old, New, Lesson           string
-	History                             int
+	History, Depth                      int
+	Focus, Toward, Map, With            string
+	Bytes                               bool
 }
 
 // windowFlag adds --window. Call it after the flags that shape printed output, which it then excludes.

@@ -2,6 +2,7 @@
 package parallel
 
 import (
+	"context"
 	"sync"
 	"sync/atomic"
 )
@@ -23,4 +24,15 @@ func Map[T, R any](items []T, work func(T) R) []R {
 	}
 	group.Wait()
 	return results
+}
+
+// MapUntil is Map that starts no more work once ctx is done, and then gives its error.
+func MapUntil[T, R any](ctx context.Context, items []T, work func(T) R) ([]R, error) {
+	results := Map(items, func(item T) (result R) {
+		if ctx.Err() == nil {
+			result = work(item)
+		}
+		return result
+	})
+	return results, ctx.Err()
 }

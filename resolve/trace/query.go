@@ -37,7 +37,7 @@ type Query struct {
 	TypeOnly bool              `json:"typeOnly,omitempty"`
 	// Profile defaults to the project's. profile.Auto stands for that of the tool that handles the referrer.
 	Profile string `json:"profile,omitempty"`
-	// Conditions are active in addition to the profile's. If nil, those in mapview.toml apply.
+	// Conditions are active in addition to the profile's, and "!name" switches one of those off. If nil, those in mapview.toml apply.
 	Conditions []string `json:"conditions,omitempty"`
 	// Format asks for the module's format too, which may mean reading the file.
 	Format bool `json:"format,omitempty"`

@@ -46,14 +46,19 @@ func (c Camera) Readable(at Point) Camera {
 }
 
 // Fit shows the whole scene.
-func (s *Scene) Fit(viewport Point) Camera {
-	size := s.Bounds.Size()
+func (s *Scene) Fit(viewport Point) Camera { return fitted(s.Bounds, viewport) }
+
+func fitted(r Rect, viewport Point) Camera {
+	size := r.Size()
 	zoom := clamp(min((viewport.X-2*viewMargin)/size.X, (viewport.Y-2*viewMargin)/size.Y), minZoom, fitZoom)
-	return Camera{s.Bounds.Center().Sub(viewport.times(0.5 / zoom)), zoom}
+	return Camera{r.Center().Sub(viewport.times(0.5 / zoom)), zoom}
 }
 
 // Home shows the whole scene if it can be read so, and else starts at the workspaces.
 func (s *Scene) Home(viewport Point) Camera {
+	if s.view.isSketch {
+		return s.sketchCamera(viewport)
+	}
 	c := s.Fit(viewport).Readable(s.Bounds.Center()).Show(s.Bounds, viewport)
 	if height := viewport.Y / c.Zoom; s.Bounds.Size().Y > height {
 		c.Origin.Y = s.bands[0].frame.Center().Y - height/2
@@ -65,6 +70,8 @@ func (s *Scene) Home(viewport Point) Camera {
 func (s *Scene) Opening(viewport Point) Camera {
 	fit, f := s.Fit(viewport), s.view.filter
 	switch {
+	case s.view.isSketch:
+		return s.sketchCamera(viewport)
 	case f.Duplicates:
 		return s.Home(viewport).Show(s.bands[len(s.bands)-1].frame, viewport)
 	case f.Depth == AllLevels, len(f.Focus) > 0 && fit.Zoom >= nameZoom:
@@ -73,6 +80,21 @@ func (s *Scene) Opening(viewport Point) Camera {
 		return s.Home(viewport).Show(s.Card(s.view.roots[0]).Rect, viewport)
 	}
 	return s.Home(viewport)
+}
+
+// sketchCamera shows all of a sketch's subject while its names can be made out, and as much of the rest as there is room for.
+func (s *Scene) sketchCamera(viewport Point) Camera {
+	c := fitted(s.subject, viewport)
+	if s.subject != s.Bounds {
+		c = c.ZoomAt(viewport.times(0.5), min(1, 1/c.Zoom)).Show(s.Bounds, viewport).Show(s.subject, viewport)
+	}
+	if c.Zoom < detailZoom {
+		c = c.ZoomAt(viewport.times(0.5), detailZoom/c.Zoom).Show(s.subject, viewport)
+	}
+	if len(s.view.middle) > 0 {
+		c = c.Show(s.Card(s.view.middle[0]).Rect, viewport)
+	}
+	return c
 }
 
 // ShowsBadges reports whether cards are large enough for their badges to be drawn, and so to be clicked.

@@ -35,7 +35,7 @@ func Export(out io.Writer, f Frame, format Format) error {
 	w := bufio.NewWriter(out)
 	bounds := f.Scene.Bounds.grown(viewMargin)
 	// There is room on the right for the lines within the last band, and below for the legend.
-	size := Point{max(bounds.Size().X+bandGap/4, roomy.X), bounds.Size().Y + cardHeight + cardPadding}
+	size := Point{max(bounds.Size().X+bandGap/4, roomy.X), bounds.Size().Y + LegendHeight}
 	f.Camera, f.Scale, f.Hovered = Camera{bounds.Min, 1}, exportScale, nil
 	switch format {
 	case SVG:

@@ -53,7 +53,7 @@ func (s *Scene) text(l language) string {
 	indent := func() string { return strings.Repeat("  ", 1+len(frameEnds)) }
 	for i := range s.Cards {
 		card := &s.Cards[i]
-		node, label := l.node, l.escape(source.Printable(strings.TrimSpace(fullName(card.Package)+" "+card.tagWord())))
+		node, label := l.node, l.escape(source.Printable(strings.TrimSpace(card.fullName()+" "+card.tagWord())))
 		if card.isWorkspace() {
 			node = l.workspace
 		}
@@ -77,6 +77,13 @@ func (s *Scene) text(l language) string {
 		}
 	}
 	return text.String() + l.foot
+}
+
+func (c *Card) fullName() string {
+	if c.Members != nil {
+		return c.Package.Name + " (" + c.Package.Version + ")"
+	}
+	return fullName(c.Package)
 }
 
 func fullName(p *graph.Package) string {

@@ -27,6 +27,9 @@ const (
 //
 // A band's place depends on the bands before it alone, so expanding a package moves nothing in or before its band.
 func Layout(ctx context.Context, v View) (*Scene, error) {
+	if v.isSketch {
+		return layOutSketch(ctx, v)
+	}
 	shown := make([]bool, len(v.expanded))
 	reached, stray := v.layers(shown)
 	layers := slices.Concat(reached, stray)
@@ -41,8 +44,8 @@ func Layout(ctx context.Context, v View) (*Scene, error) {
 		}
 		start := len(s.Cards)
 		for _, p := range layer {
-			card := Card{Package: p, Band: i, kind: commonKind(p), Tag: v.tags[p]}
-			if v.tags == nil {
+			card := Card{Package: p, Band: i, kind: commonKind(p), Tag: v.tagOf(p)}
+			if v.tags == nil && v.colouring.Tag == nil {
 				card.copies = len(v.graph.Copies(p.Name))
 			}
 			s.Cards = append(s.Cards, card)
@@ -202,30 +205,31 @@ func (s *Scene) sortByDependents(groups [][]Card) []float64 {
 		// Equal wishes end up in adjacent rows.
 		wishes = append(wishes, slices.Repeat([]float64{wish[group[0].Package]}, len(group))...)
 	}
-	return pack(wishes)
+	return pack(wishes, func(int) float64 { return rowPitch })
 }
 
-// pack moves ascending heights as little as keeps them a row apart, by pooling neighbours that collide.
-func pack(wishes []float64) []float64 {
-	type pool struct{ top, rows float64 }
+// pack moves ascending heights as little as keeps each its pitch above the next, by pooling neighbours that collide.
+func pack(wishes []float64, pitch func(i int) float64) []float64 {
+	type pool struct{ top, height, rows float64 }
 	var pools []pool
-	for _, wish := range wishes {
-		next := pool{wish, 1}
+	for i, wish := range wishes {
+		next := pool{wish, pitch(i), 1}
 		for len(pools) > 0 {
 			last := pools[len(pools)-1]
-			if last.top+last.rows*rowPitch <= next.top {
+			if last.top+last.height <= next.top {
 				break
 			}
 			rows := last.rows + next.rows
-			next = pool{(last.top*last.rows + (next.top-last.rows*rowPitch)*next.rows) / rows, rows}
+			next = pool{(last.top*last.rows + (next.top-last.height)*next.rows) / rows, last.height + next.height, rows}
 			pools = pools[:len(pools)-1]
 		}
 		pools = append(pools, next)
 	}
 	tops := make([]float64, 0, len(wishes))
 	for _, p := range pools {
-		for row := range int(p.rows) {
-			tops = append(tops, math.Floor(p.top)+float64(row*rowPitch))
+		top := math.Floor(p.top)
+		for range int(p.rows) {
+			tops, top = append(tops, top), top+pitch(len(tops))
 		}
 	}
 	return tops

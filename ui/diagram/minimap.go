@@ -27,6 +27,16 @@ func (s *Scene) Minimap(c Camera, viewport Point) (Minimap, bool) {
 	return Minimap{box, Camera{s.Bounds.Center().Sub(box.Center().times(1 / zoom)), zoom}}, true
 }
 
+// Minimap gives the frame's minimap, in a corner where it does not cover the selection. A sketch has none.
+func (f Frame) Minimap(viewport Point) (Minimap, bool) {
+	m, ok := f.Scene.Minimap(f.Camera, viewport)
+	if card := f.Scene.Card(f.Selected); ok && card != nil && m.Box.overlaps(Rect{f.Camera.ToViewport(card.Rect.Min), f.Camera.ToViewport(card.Rect.Max)}) {
+		up := Point{Y: cardPadding - m.Box.Min.Y}
+		m = Minimap{Rect{m.Box.Min.Add(up), m.Box.Max.Add(up)}, m.Camera.Pan(up)}
+	}
+	return m, ok && !f.Scene.view.isSketch
+}
+
 func (w *painting) minimap(m Minimap) {
 	small := func(r Rect) Rect {
 		return Rect{m.Camera.ToViewport(r.Min).times(w.Scale), m.Camera.ToViewport(r.Max).times(w.Scale)}

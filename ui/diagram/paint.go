@@ -67,7 +67,10 @@ type stroke struct {
 type mark int
 
 const (
-	related mark = iota + 1
+	dimmed mark = iota + 1
+	// related is a dependency, and dependent is the other way round.
+	related
+	dependent
 	// twin is another copy of the selected package.
 	twin
 	hovered
@@ -89,10 +92,8 @@ func (p *Painter) Paint(dst *image.RGBA, f Frame) {
 	if card := f.Scene.Card(f.Selected); card != nil && f.Camera.Zoom < nameZoom {
 		w.callout(card, f.Palette.Accent)
 	}
-	if isRoomy(w.viewport) {
-		w.legend()
-	}
-	if m, ok := f.Scene.Minimap(f.Camera, w.viewport); ok {
+	w.legend()
+	if m, ok := f.Minimap(w.viewport.Sub(Point{Y: LegendHeight})); ok {
 		w.minimap(m)
 	}
 	if card := f.Scene.Card(f.Hovered); card != nil && w.abbreviates(card) {
@@ -110,18 +111,24 @@ func newPainting(dst paper, f Frame, viewport Point) *painting {
 func (w *painting) scene() {
 	w.dst.fill(pixelsOf(Rect{Max: w.viewport.times(w.Scale)}), w.Palette.Background)
 	for _, band := range w.Scene.bands {
-		w.band(band)
+		if band.title != "" {
+			w.band(band)
+		}
 	}
 	for i := range w.Scene.Cards {
 		if card := &w.Scene.Cards[i]; card.Holds > 0 {
 			w.scope(card)
 		}
 	}
-	w.restingLinks()
-	if w.Hovered != w.Selected {
-		w.bringOut(w.Hovered, hovered, mix(w.Palette.Line, w.Palette.Text, 0.35))
+	if w.Scene.view.isSketch {
+		w.sketchLinks()
+	} else {
+		w.restingLinks()
+		if w.Hovered != w.Selected {
+			w.bringOut(w.Hovered, hovered, mix(w.Palette.Line, w.Palette.Text, 0.35))
+		}
+		w.bringOut(w.Selected, selected, w.Palette.Accent)
 	}
-	w.bringOut(w.Selected, selected, w.Palette.Accent)
 	if card := w.Scene.Card(w.Selected); card != nil && card.copies > 1 {
 		for _, other := range w.Scene.view.graph.Copies(w.Selected.Name) {
 			w.mark(w.Scene.Card(other), twin)
@@ -164,7 +171,7 @@ func (w *painting) band(b bandArea) {
 	at := Point{r.Min.X + max((framePadding+2)*w.unit, 6*w.Scale), middle}
 	if len(b.cards) > 1 && at.X+medium().width(b.title+"  0000", size) < r.Max.X {
 		count := at.Add(Point{medium().width(b.title+"  ", size), 0})
-		w.dst.write(regular(), size, strconv.Itoa(len(b.cards)), count, w.Palette.Muted)
+		w.dst.write(regular(), size, strconv.Itoa(b.count()), count, w.Palette.Muted)
 	}
 	if at.X+medium().width(b.title, size) < r.Max.X {
 		w.dst.write(medium(), size, b.title, at, mix(w.Palette.Muted, w.Palette.Text, 0.4))
@@ -189,6 +196,46 @@ func (w *painting) restingLinks() {
 	}
 }
 
+// sketchLinks draws a sketch's lines. The card under the pointer has its own brought out, and all its neighbours marked.
+func (w *painting) sketchLinks() {
+	s := w.Scene
+	under := s.Card(w.Hovered)
+	for _, link := range s.links {
+		ink := w.Palette.Line
+		switch {
+		case link.isHidden:
+			continue
+		case link.faint || under != nil && len(s.view.middle) == 0:
+			ink = mix(w.Palette.Band, ink, 0.55)
+		case link.from != nil && link.from.role == dependent:
+			ink = w.Palette.Path
+		case link.to != nil && link.to.role == related:
+			ink = w.Palette.Accent
+		}
+		w.line(link.path, link.kind, ink, 1.3)
+	}
+	for _, link := range s.links {
+		if under != nil && link.from == under && under.role != dependent || link.to == under && under != nil && under.role == related {
+			w.line(link.path, link.kind, w.Palette.Accent, 2)
+		} else if under != nil && (link.to == under || link.from == under) {
+			w.line(link.path, link.kind, w.Palette.Path, 2)
+		}
+	}
+	for i := range s.Cards {
+		card := &s.Cards[i]
+		w.mark(card, card.role)
+		for _, edge := range s.joins[card] {
+			if to := s.Card(edge.To); len(s.view.middle) == 0 && card == under {
+				w.mark(to, related)
+			} else if len(s.view.middle) == 0 && to == under {
+				w.mark(card, dependent)
+			}
+		}
+	}
+	w.mark(under, hovered)
+	w.mark(s.Card(w.Selected), selected)
+}
+
 // bringOut draws every edge of a package, and marks the cards at their other ends.
 func (w *painting) bringOut(p *graph.Package, as mark, ink color.RGBA) {
 	card := w.Scene.Card(p)
@@ -203,7 +250,7 @@ func (w *painting) bringOut(p *graph.Package, as mark, ink color.RGBA) {
 	perBand := make([][]connection, len(w.Scene.bands))
 	add := func(edge *graph.Edge, other *graph.Package) {
 		if end := w.Scene.Card(other); end != nil && w.Scene.view.follows(edge) {
-			w.mark(end, related)
+			w.mark(end, map[bool]mark{true: related, false: dependent}[edge.From == p])
 			if end.Band == card.Band && w.Scene.view.nesting.holder[edge.To] == edge.From {
 				return
 			}
@@ -222,7 +269,9 @@ func (w *painting) bringOut(p *graph.Package, as mark, ink color.RGBA) {
 		var out, in bool
 		for _, c := range connections {
 			out, in = out || c.from == card, in || c.to == card
-			if !crowded {
+			if !crowded && c.to == card && as == selected {
+				w.line(w.Scene.route(c.from, c.to), c.kind, w.Palette.Path, 1.5)
+			} else if !crowded {
 				w.line(w.Scene.route(c.from, c.to), c.kind, ink, 1.5)
 			}
 		}
@@ -242,7 +291,7 @@ func (w *painting) lightPath() {
 		if card != nil {
 			w.mark(card, lit)
 		}
-		if card != nil && previous != nil {
+		if card != nil && previous != nil && !w.Scene.view.isSketch {
 			if edge := edgeBetween(previous.Package, p); edge != nil {
 				w.line(w.Scene.route(previous, card), edge.Kind, w.Palette.Path, 2.5)
 			}

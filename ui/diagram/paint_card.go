@@ -27,10 +27,17 @@ func (w *painting) colors(card *Card) cardColors {
 	if card.Tag.Word != "" {
 		tint(p.ink(card.Tag.Tone), 0.1, 0.7)
 	}
-	switch w.marks[card] {
+	switch w.markOf(card) {
+	case dimmed:
+		fade := func(ink color.RGBA) color.RGBA { return mix(p.Band, ink, 0.5) }
+		c = cardColors{fade(c.fill), fade(c.border), fade(c.text), fade(c.muted), fade(c.badge)}
 	case related:
 		if card.Tag.Word == "" {
 			c.border = mix(p.Card, p.Accent, 0.85)
+		}
+	case dependent:
+		if card.Tag.Word == "" {
+			tint(p.Path, 0.06, 0.85)
 		}
 	case twin:
 		tint(p.Copies, 0.14, 1)
@@ -42,6 +49,14 @@ func (w *painting) colors(card *Card) cardColors {
 		c = cardColors{p.Accent, p.Accent, p.OnAccent, mix(p.Accent, p.OnAccent, 0.85), mix(p.Accent, p.OnAccent, 0.2)}
 	}
 	return c
+}
+
+// markOf dims what has nothing to do with the selection, unless every card is part of an answer.
+func (w *painting) markOf(card *Card) mark {
+	if v := &w.Scene.view; w.marks[card] == 0 && !v.isSketch && v.tags == nil && v.fixed == nil && w.Scene.Card(w.Selected) != nil {
+		return dimmed
+	}
+	return w.marks[card]
 }
 
 func (w *painting) card(card *Card) {
@@ -57,6 +72,9 @@ func (w *painting) card(card *Card) {
 	}
 	if w.marks[card] >= lit || w.marks[card] == twin {
 		border *= 2
+	}
+	if card.Members != nil { // A fold looks like a pile.
+		w.box(r.Add(image.Pt(int(3*w.unit), int(3*w.unit))), radius, w.hairline(), colors.border, colors.badge)
 	}
 	w.box(r, radius, border, colors.border, colors.fill)
 	if !w.Camera.ShowsBadges() {
@@ -93,6 +111,9 @@ func (w *painting) details(card *Card, at Point, colors cardColors) {
 	}
 	if word := card.tagWord(); word != "" {
 		ink := w.Palette.ink(card.Tag.Tone)
+		if w.markOf(card) == dimmed {
+			ink = mix(w.Palette.Band, ink, 0.5)
+		}
 		at = at.Add(gap)
 		tag := rectAt(at.X, at.Y-7*w.unit, medium().width(word, size)+2*tagPadding*w.unit, 14*w.unit)
 		w.dst.rounded(pixelsOf(tag), 3*w.unit, mix(w.Palette.Card, ink, 0.16))

@@ -1,8 +1,10 @@
 package diagram
 
 import (
+	"cmp"
 	"iter"
 	"math"
+	"slices"
 	"sort"
 
 	"github.com/mapview-app/mapview/model/graph"
@@ -22,6 +24,10 @@ type Scene struct {
 	columns []column
 	cardOf  map[*graph.Package]*Card
 	view    View
+
+	// In a sketch, joins are the edges between cards, and subject is the part that must be in sight.
+	joins   map[*Card][]*graph.Edge
+	subject Rect
 }
 
 type column struct {
@@ -38,9 +44,18 @@ type bandArea struct {
 	wrapped bool
 }
 
-// Card is one package.
+func (b bandArea) count() (packages int) {
+	for i := range b.cards {
+		packages += max(1, len(b.cards[i].Members))
+	}
+	return packages
+}
+
+// Card is one package, or a fold of several.
 type Card struct {
+	// Package is in no graph if the card is a fold, which has Members.
 	Package *graph.Package
+	Members []*graph.Package
 	Rect    Rect
 	// Band counts the layers to the left of this one.
 	Band int
@@ -64,6 +79,17 @@ type Card struct {
 	// depth counts the frames around the card, and column is an index into Scene.columns.
 	depth, column               int
 	inFirstColumn, inLastColumn bool
+	// isPlain cards never have a badge, and role is a card's part in a sketch.
+	isPlain bool
+	role    mark
+}
+
+// Packages are those that the card stands for.
+func (c *Card) Packages() []*graph.Package {
+	if c.Members != nil {
+		return c.Members
+	}
+	return []*graph.Package{c.Package}
 }
 
 // linkLine is the line of one edge, or of a bundle of them.
@@ -72,6 +98,9 @@ type linkLine struct {
 	kind graph.Kind
 	// faint links are beside the main flow from left to right, or among too many to follow.
 	faint bool
+	// from and to are set in a sketch, where a line that isHidden shows while the pointer is on either.
+	from, to *Card
+	isHidden bool
 }
 
 // Badge is the part of the card that expands or collapses it, if it has one.
@@ -96,6 +125,9 @@ func (s *Scene) At(p Point) (found *Card) {
 
 // edges are those from a card to others that the view follows.
 func (s *Scene) edges(from *Card) iter.Seq[*graph.Edge] {
+	if s.view.isSketch {
+		return slices.Values(s.joins[from])
+	}
 	return func(yield func(*graph.Edge) bool) {
 		for i := range from.Package.Edges {
 			if edge := &from.Package.Edges[i]; s.Card(edge.To) != nil && s.view.follows(edge) && !yield(edge) {
@@ -107,6 +139,14 @@ func (s *Scene) edges(from *Card) iter.Seq[*graph.Edge] {
 
 func (s *Scene) within(r Rect) iter.Seq[*Card] {
 	return func(yield func(*Card) bool) {
+		if s.view.isSketch { // Its cards are few, and in no order.
+			for i := range s.Cards {
+				if !yield(&s.Cards[i]) {
+					break
+				}
+			}
+			return
+		}
 		x := sort.Search(len(s.columns), func(i int) bool { return s.columns[i].right >= r.Min.X })
 		for ; x < len(s.columns) && s.columns[x].left <= r.Max.X; x++ {
 			cards := s.columns[x].cards
@@ -127,10 +167,13 @@ func (s *Scene) Beside(from *Card, right, down int) *Card {
 	if x < 0 || x >= len(s.columns) {
 		return nil
 	}
-	cards := s.columns[x].cards
+	var cards []*Card
+	for i := range s.columns[x].cards {
+		cards = append(cards, &s.columns[x].cards[i])
+	}
+	slices.SortStableFunc(cards, func(a, b *Card) int { return cmp.Compare(a.Rect.Min.Y, b.Rect.Min.Y) })
 	nearest, least := 0, math.Inf(1)
-	for i := range cards {
-		card := &cards[i]
+	for i, card := range cards {
 		cost := math.Abs(card.Rect.Min.Y - from.Rect.Min.Y)
 		if card.Band != from.Band && edgeBetween(from.Package, card.Package) == nil && edgeBetween(card.Package, from.Package) == nil {
 			cost += s.Bounds.Size().Y
@@ -140,7 +183,7 @@ func (s *Scene) Beside(from *Card, right, down int) *Card {
 		}
 	}
 	if y := nearest + down; y >= 0 && y < len(cards) {
-		return &cards[y]
+		return cards[y]
 	}
 	return nil
 }

@@ -14,18 +14,26 @@ import (
 // vector is paper that writes SVG elements.
 type vector struct{ *bufio.Writer }
 
-func writeSVG(w *bufio.Writer, f Frame, size Point) {
+func startSVG(w *bufio.Writer, size Point, scale float64) vector {
 	v := vector{w}
 	v.put(fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f" viewBox="0 0 %.0f %.0f" stroke="none" font-family="Go, system-ui, sans-serif">`,
-		size.X, size.Y, size.X*f.Scale, size.Y*f.Scale))
+		size.X, size.Y, size.X*scale, size.Y*scale))
+	return v
+}
+
+func writeSVG(w *bufio.Writer, f Frame, size Point) {
+	v := startSVG(w, size, f.Scale)
 	paintWhole(v, f, size)
-	// A card may shorten its name, so the whole of it is there to hover over and to search for.
 	for _, card := range f.Scene.Cards {
-		at, size := f.Camera.ToViewport(card.Rect.Min).times(f.Scale), card.Rect.Size().times(f.Scale)
-		v.put(fmt.Sprintf(`<rect x="%.0f" y="%.0f" width="%.0f" height="%.0f" fill="none" pointer-events="all"><title>%s</title></rect>`,
-			at.X, at.Y, size.X, size.Y, escapeXML(fullName(card.Package))))
+		v.tooltip(Rect{f.Camera.ToViewport(card.Rect.Min).times(f.Scale), f.Camera.ToViewport(card.Rect.Max).times(f.Scale)}, card.fullName())
 	}
 	v.put("</svg>")
+}
+
+// tooltip has the whole of a name that may be shortened, to hover over and to search for.
+func (v vector) tooltip(r Rect, text string) {
+	v.put(fmt.Sprintf(`<rect x="%.0f" y="%.0f" width="%.0f" height="%.0f" fill="none" pointer-events="all"><title>%s</title></rect>`,
+		r.Min.X, r.Min.Y, r.Size().X, r.Size().Y, escapeXML(text)))
 }
 
 // put leaves any error to the writer's Flush.

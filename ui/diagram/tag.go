@@ -33,3 +33,24 @@ func TaggedView(g *graph.Graph, tags map[*graph.Package]Tag) View {
 func (p *Palette) ink(tone Tone) color.RGBA {
 	return [...]color.RGBA{Warning: p.Copies, Good: p.Good, Bad: p.Bad, Accent: p.Accent}[tone]
 }
+
+// Colouring gives cards a colour and a word by some fact of their packages.
+type Colouring struct {
+	// Tag is asked once for each card, during the layout. A tag with no word leaves the card plain.
+	Tag func(packages []*graph.Package) Tag
+	// Legend says what each tone means.
+	Legend []Tag
+}
+
+// Coloured is the view under a colouring. The zero one counts each card's copies.
+func (v View) Coloured(c Colouring) View {
+	v.colouring = c
+	return v
+}
+
+func (v View) tagOf(packages ...*graph.Package) Tag {
+	if v.colouring.Tag != nil {
+		return v.colouring.Tag(packages)
+	}
+	return v.tags[packages[0]]
+}

@@ -48,8 +48,11 @@ func builtIn[T any](value T, err error) T {
 
 func (t *typeface) measure(r rune) float64 {
 	const em = 1 << 14
-	index := builtIn(t.font.GlyphIndex(nil, r))
-	return float64(builtIn(t.font.GlyphAdvance(nil, index, em, font.HintingNone))) / em
+	holder := t.fontFor(r)
+	// A system's font may be damaged, and then its glyph has no width.
+	index, _ := holder.GlyphIndex(nil, r)
+	advance, _ := holder.GlyphAdvance(nil, index, em, font.HintingNone)
+	return float64(advance) / em
 }
 
 // advance is a rune's width at a size of 1.
@@ -106,7 +109,8 @@ type strikeKey struct {
 
 // strike holds the glyphs of one typeface at one size in pixels.
 type strike struct {
-	face  font.Face
+	size  float64
+	faces map[*opentype.Font]font.Face
 	ascii [128]*glyph
 	other map[rune]*glyph
 }
@@ -124,7 +128,7 @@ func (c glyphCache) strike(face *typeface, size float64) *strike {
 		if len(c) >= maxStrikes {
 			clear(c)
 		}
-		c[key] = &strike{face: builtIn(opentype.NewFace(face.font, &opentype.FaceOptions{Size: size, DPI: 72})), other: map[rune]*glyph{}}
+		c[key] = &strike{size: size, faces: map[*opentype.Font]font.Face{}, other: map[rune]*glyph{}}
 	}
 	return c[key]
 }
@@ -142,8 +146,11 @@ func (s *strike) glyph(face *typeface, r rune) *glyph {
 	return s.other[r]
 }
 
-func (s *strike) render(r rune, phase int) *image.Alpha {
-	bounds, shared, from, _, _ := s.face.Glyph(fixed.Point26_6{X: fixed.Int26_6(phase * 64 / phases)}, r)
+func (s *strike) render(holder *opentype.Font, r rune, phase int) *image.Alpha {
+	if s.faces[holder] == nil {
+		s.faces[holder] = builtIn(opentype.NewFace(holder, &opentype.FaceOptions{Size: s.size, DPI: 72}))
+	}
+	bounds, shared, from, _, _ := s.faces[holder].Glyph(fixed.Point26_6{X: fixed.Int26_6(phase * 64 / phases)}, r)
 	mask := image.NewAlpha(bounds)
 	if shared != nil {
 		draw.Draw(mask, bounds, shared, from, draw.Src)
@@ -165,7 +172,7 @@ func (c glyphCache) write(dst surface, face *typeface, size float64, text string
 		x := math.Floor(at.X)
 		phase := min(int((at.X-x)*phases), phases-1)
 		if g.masks[phase] == nil {
-			g.masks[phase] = s.render(r, phase)
+			g.masks[phase] = s.render(face.fontFor(r), r, phase)
 		}
 		dst.stamp(g.masks[phase], image.Pt(int(x), baseline), ink)
 		at.X += g.advance * size

@@ -30,6 +30,11 @@ type View struct {
 	// fixed are the layers of a view in which nothing expands.
 	fixed   [][]*graph.Package
 	nesting nesting
+
+	// A sketch is about its middle packages, or else about the workspaces.
+	isSketch, drawsImplied bool
+	middle                 []*graph.Package
+	colouring              Colouring
 }
 
 // NewView shows the workspaces and their direct dependencies.

@@ -3,6 +3,7 @@ package browsermap
 
 import (
 	"cmp"
+	"context"
 	"maps"
 	"slices"
 	"strings"
@@ -51,7 +52,7 @@ type offer struct {
 // Generate makes the map that serves the project's packages to a browser when its root is served at the query's
 // BaseURL, or at "/". The top level has the root's dependencies and the most used copy of every other package,
 // and a scope has only what a package sees differently.
-func Generate(r *engine.Resolver, q trace.Query) (*Generated, error) {
+func Generate(ctx context.Context, r *engine.Resolver, q trace.Query) (*Generated, error) {
 	g, err := r.Project().Layout()
 	if err != nil {
 		return nil, err
@@ -63,7 +64,10 @@ func Generate(r *engine.Resolver, q trace.Query) (*Generated, error) {
 	q = inBrowser(q)
 	generated := &Generated{Map: importmap.New(base), Query: q, Unknown: map[string]error{}}
 	views := generated.collect(g, r.Project().Root)
-	parallel.Map(generated.offers, func(o *offer) error { o.files, o.err = offeredFiles(r, o, q); return o.err })
+	_, err = parallel.MapUntil(ctx, generated.offers, func(o *offer) error { o.files, o.err = offeredFiles(r, o, q); return o.err })
+	if err != nil {
+		return nil, err
+	}
 	b := mapBuilder{Generated: generated, root: r.Project().Root, placed: map[*importmap.Scope]map[string]*offer{}}
 	b.fillTopLevel(views[g.Root()])
 	for _, p := range slices.SortedFunc(maps.Keys(views), func(a, b *graph.Package) int { return strings.Compare(a.Dir, b.Dir) }) {

@@ -2,6 +2,7 @@ package browsermap
 
 import (
 	"cmp"
+	"context"
 	"maps"
 	"path"
 	"slices"
@@ -23,10 +24,13 @@ type Unloadable struct {
 
 // FindUnloadable finds the packages of a generated map whose entry point a browser cannot load as it is: because it is
 // CommonJS, or because it imports one of Node's built-in modules, itself or through its package's other files.
-func FindUnloadable(r *engine.Resolver, g *Generated) []Unloadable {
+func FindUnloadable(ctx context.Context, r *engine.Resolver, g *Generated) ([]Unloadable, error) {
 	offers := slices.DeleteFunc(slices.Clone(g.offers), func(o *offer) bool { return o.users == 0 || o.files[o.name] == "" })
-	reasons := parallel.Map(offers, func(o *offer) string { return whyUnloadable(r, o.files[o.name]) })
-	builtins := builtinsReached(r, offers, reasons, g.Query)
+	reasons, err := parallel.MapUntil(ctx, offers, func(o *offer) string { return whyUnloadable(r, o.files[o.name]) })
+	if err != nil {
+		return nil, err
+	}
+	builtins := builtinsReached(ctx, r, offers, reasons, g.Query)
 	var list []Unloadable
 	for i, o := range offers {
 		if names := slices.Sorted(maps.Keys(builtins[o])); len(names) > 0 {
@@ -39,7 +43,7 @@ func FindUnloadable(r *engine.Resolver, g *Generated) []Unloadable {
 	slices.SortFunc(list, func(a, b Unloadable) int {
 		return cmp.Or(strings.Compare(a.Package, b.Package), strings.Compare(a.Specifier, b.Specifier))
 	})
-	return slices.Compact(list)
+	return slices.Compact(list), ctx.Err()
 }
 
 // whyUnloadable goes by the file's syntax, since a browser reads no "type".
@@ -59,7 +63,7 @@ func whyUnloadable(r *engine.Resolver, file string) string {
 }
 
 // builtinsReached follows the static imports inside each package that has no other fault, a level at a time.
-func builtinsReached(r *engine.Resolver, offers []*offer, faults []string, q trace.Query) map[*offer]map[string]bool {
+func builtinsReached(ctx context.Context, r *engine.Resolver, offers []*offer, faults []string, q trace.Query) map[*offer]map[string]bool {
 	type visit struct {
 		*offer
 		file string
@@ -73,7 +77,7 @@ func builtinsReached(r *engine.Resolver, offers []*offer, faults []string, q tra
 	}
 	node, _ := profile.Named(profile.Default)
 	reached := map[*offer]map[string]bool{}
-	for len(level) > 0 {
+	for len(level) > 0 && ctx.Err() == nil {
 		modules := parallel.Map(level, func(v visit) *script.Module { return r.Project().ModuleAt(v.file) })
 		var next []visit
 		for i, m := range modules {

@@ -113,9 +113,18 @@ func (r *Run) IsActive(condition string) bool {
 }
 
 func (r *Run) isActive(condition string) bool {
-	return condition == "default" || condition == string(r.Mode) ||
-		slices.Contains(r.Rules.Conditions, condition) || slices.Contains(r.Conditions, condition) ||
-		len(r.Conditions) == 0 && slices.Contains(r.Rules.DefaultConditions, condition)
+	if condition == "default" || condition == string(r.Mode) {
+		return true
+	}
+	addsAny := false
+	for _, given := range r.Conditions {
+		name, isOff := strings.CutPrefix(given, "!")
+		if name == condition {
+			return !isOff
+		}
+		addsAny = addsAny || !isOff
+	}
+	return slices.Contains(r.Rules.Conditions, condition) || !addsAny && slices.Contains(r.Rules.DefaultConditions, condition)
 }
 
 // Active lists the conditions that match, "default" aside.

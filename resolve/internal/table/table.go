@@ -3,6 +3,7 @@ package table
 
 import (
 	"cmp"
+	"context"
 	"path"
 	"slices"
 	"strings"
@@ -65,7 +66,7 @@ const (
 )
 
 // Of resolves the scope of every package under the query's profile, mode and conditions. The mode defaults to import.
-func Of(r *engine.Resolver, q trace.Query) (*Table, error) {
+func Of(ctx context.Context, r *engine.Resolver, q trace.Query) (*Table, error) {
 	q.Mode = cmp.Or(q.Mode, trace.Import)
 	var state run.Run
 	if err := r.Start(&state, q); err != nil {
@@ -85,7 +86,10 @@ func Of(r *engine.Resolver, q trace.Query) (*Table, error) {
 	}
 	placed := slices.DeleteFunc(slices.Clone(g.Packages), func(p *graph.Package) bool { return p.Dir == "" })
 	slices.SortFunc(placed, func(a, b *graph.Package) int { return strings.Compare(a.Dir, b.Dir) })
-	table.Scopes = parallel.Map(placed, func(p *graph.Package) Scope { return ScopeOf(r, p, q) })
+	table.Scopes, err = parallel.MapUntil(ctx, placed, func(p *graph.Package) Scope { return ScopeOf(r, p, q) })
+	if err != nil {
+		return nil, err
+	}
 	return table, nil
 }
 

@@ -59,6 +59,15 @@ func New(s *state.State) *View {
 	return v
 }
 
+// Visit follows imports through the dependencies too, if the place asks for that.
+func (v *View) Visit(place state.Place) {
+	if place.Load && !v.loads {
+		v.loads = true
+		v.Outdate()
+	}
+	v.Page.Visit(place)
+}
+
 func (v *View) load() {
 	if project := v.state.Project; !project.Reloaded {
 		v.profiles, v.report, v.chosen = nil, nil, ""
@@ -169,19 +178,10 @@ func (v *View) choose(row int) {
 // mostWrapped bounds the rows that are measured so that long sentences can break.
 const mostWrapped = 1000
 
-// opener leads to a finding's trace, or to the first copy of its package. It is nil if there is neither.
+// opener is nil for a finding that leads nowhere.
 func (v *View) opener(f *check.Finding) func() {
-	var place state.Place
-	switch q, g := f.Query, v.state.Project.Graph; {
-	case q.Profile != "":
-		place = state.Tracing(v.report.Root, q)
-		place.Load = f.Load != nil
-		if q.Written != "" && !place.Load {
-			place.Mode = ""
-		}
-	case g != nil && f.Package != "" && len(g.Copies(f.Package)) > 0:
-		place = state.Place{View: state.Graph, Package: g.Copies(f.Package)[0].ID}
-	default:
+	place := v.state.Project.PlaceOf(f)
+	if place.View == "" {
 		return nil
 	}
 	return func() { v.state.Go(place) }

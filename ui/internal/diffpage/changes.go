@@ -1,18 +1,15 @@
 package diffpage
 
 import (
-	"cmp"
 	"path"
 	"slices"
 	"strconv"
 	"strings"
 
-	"fyne.io/fyne/v2"
-
 	"github.com/mapview-app/mapview/diffview"
-	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
+	"github.com/mapview-app/mapview/ui/internal/phrase"
 )
 
 // The list of changes draws the report's outline, as the text and the Markdown do. This file only decorates it.
@@ -23,27 +20,12 @@ type entry struct {
 	// show fills the detail.
 	show func()
 	// section is set for a section's heading, and release for a package.
-	section *diffview.Section
-	release string
+	section   *diffview.Section
+	release   string
+	isHeading bool
 }
 
 const wordWidth = 82
-
-var inks = map[report.Tone]fyne.ThemeColorName{
-	report.Faint: look.Muted, report.Good: look.Good, report.Bad: look.Bad, report.Warning: look.Warn, report.Accent: look.Accent,
-}
-
-func spansOf(line []diffview.Span) []kit.Span {
-	spans := make([]kit.Span, len(line))
-	for i, s := range line {
-		spans[i] = kit.Text(s.Text)
-		if s.Code {
-			spans[i] = kit.Code(s.Text)
-		}
-		spans[i].Ink = cmp.Or(inks[s.Tone], spans[i].Ink)
-	}
-	return spans
-}
 
 func textOf(line []diffview.Span) string {
 	var text strings.Builder
@@ -92,10 +74,11 @@ func (r *result) sectionEntries(section diffview.Section) (entries []entry) {
 		}
 		var members []entry
 		for _, it := range g.Items {
-			members = append(members, r.itemEntries(it)...)
+			members = append(members, r.itemEntries(section.Kind, it)...)
 		}
 		if len(g.Title) > 0 {
-			entries = append(entries, entry{row: kit.Line(groupTitle(g)...), show: members[0].show})
+			row := kit.Row{Cells: []kit.Cell{kit.Flex(groupTitle(g)...), kit.Aside(kit.Muted(strconv.Itoa(len(g.Items))))}}
+			members = r.foldable(section.Title+textOf(g.Title), section.Folded && len(members) > 1 && len(entries) > 0, entry{row: row, show: members[0].show}, members)
 		}
 		entries = append(entries, members...)
 	}
@@ -109,7 +92,22 @@ func (r *result) sectionEntries(section diffview.Section) (entries []entry) {
 	case diffview.UnexaminedSection, diffview.MapSection:
 		heading.show = func() { r.showGroups(section, section.Groups...) }
 	}
-	return slices.Insert(entries, 0, heading)
+	// The first section is what matters most, and the packages are folded by their causes instead.
+	return r.foldable(section.Title, section.Folded && section.Title != r.outline[0].Title && section.Kind != diffview.PackageSection, heading, entries)
+}
+
+// foldable is a heading, and its members unless they are folded. A filter shows all that it finds.
+func (r *result) foldable(key string, startsFolded bool, heading entry, members []entry) []entry {
+	isFolded := startsFolded != r.toggled[key] && r.filter.Text == ""
+	heading.isHeading = true
+	heading.row = heading.row.Foldable(isFolded, func() {
+		r.toggled[key] = !r.toggled[key]
+		r.list()
+	})
+	if isFolded {
+		return []entry{heading}
+	}
+	return slices.Insert(members, 0, heading)
 }
 
 func groupTitle(g diffview.ItemGroup) []kit.Span {
@@ -120,7 +118,7 @@ func groupTitle(g diffview.ItemGroup) []kit.Span {
 	case g.Scope != nil && g.Scope.Name == ".":
 		return []kit.Span{kit.Text("In the project's root")}
 	}
-	return spansOf(g.Title)
+	return phrase.Spans(g.Title)
 }
 
 func (r *result) showGroups(section diffview.Section, groups ...diffview.ItemGroup) {
@@ -132,7 +130,7 @@ func (r *result) showGroups(section diffview.Section, groups ...diffview.ItemGro
 	for _, g := range groups {
 		lines = append(lines, headingOf(g))
 		for _, it := range g.Items {
-			lines = append(lines, kit.Line(slices.Insert(spansOf(it.Line), 0, kit.Code("? ").In(look.Warn))...))
+			lines = append(lines, kit.Line(slices.Insert(phrase.Spans(it.Line), 0, kit.Code("? ").In(look.Warn))...))
 		}
 	}
 	r.showLines(lines, kit.Line(kit.Strong(section.Title), kit.Muted("  These may hide further changes.")))
@@ -146,12 +144,18 @@ func headingOf(g diffview.ItemGroup) kit.Row {
 	return kit.Heading(title.String(), strconv.Itoa(len(g.Items)))
 }
 
-func (r *result) itemEntries(it diffview.Item) []entry {
-	word := kit.Strong(it.Label).In(inks[it.Tone])
-	title := slices.Concat([]kit.Span{word, kit.Text("  ")}, spansOf(it.Line))
+func (r *result) itemEntries(kind diffview.SectionKind, it diffview.Item) []entry {
+	word := kit.Strong(it.Label).In(phrase.Ink(it.Tone))
+	title := slices.Concat([]kit.Span{word, kit.Text("  ")}, phrase.Spans(it.Line))
 	switch {
-	case it.Package != nil:
+	case it.Package != nil && kind == diffview.PackageSection:
 		return r.packageEntries(*it.Package, word)
+	case it.Import == nil && it.Surface == nil:
+		row := kit.Row{Cells: []kit.Cell{kit.Fixed(wordWidth, word), kit.Flex(phrase.Spans(it.Line)...)}}
+		if it.Label == "" {
+			row.Cells = row.Cells[1:]
+		}
+		return []entry{{row: row, show: func() { r.showLines(detailRows(it), kit.Line(title...)) }}}
 	case it.Surface != nil:
 		change := it.Surface
 		return []entry{{row: changeRow(surfaceWords[change.Kind], change.Package.Name(), brief(change.Package.Versions())), show: func() {
@@ -159,14 +163,26 @@ func (r *result) itemEntries(it diffview.Item) []entry {
 			for _, text := range change.Items {
 				lines = append(lines, kit.Line(kit.Code(text)))
 			}
-			r.showLines(lines, kit.Line(spansOf(it.Line)...))
+			r.showLines(lines, kit.Line(phrase.Spans(it.Line)...))
 		}}}
 	}
 	change := it.Import
 	return []entry{{row: changeRow(word, change.Specifier, brief(path.Base(change.Place()))), show: func() {
-		r.raise(r.traces.Container, kit.Row{Cells: []kit.Cell{kit.Flex(title...), kit.Aside(kit.Muted("Both traces are at their first difference"))}})
+		heading := []kit.Row{{Cells: []kit.Cell{kit.Flex(title...), kit.Aside(kit.Muted("Both traces are at their first difference"))}}}
+		if change.LoadFailure() != nil {
+			// Both sides resolve, so the traces do not tell what breaks.
+			heading = append(heading, detailRows(it)...)
+		}
+		r.raise(r.traces.Container, heading...)
 		r.traces.Show(change.Old, change.New, change.OldStep, change.NewStep)
 	}}}
+}
+
+func detailRows(it diffview.Item) (rows []kit.Row) {
+	for _, detail := range it.Details {
+		rows = append(rows, kit.Row{Cells: []kit.Cell{kit.Fixed(wordWidth, kit.Muted(detail.Label)), kit.Flex(phrase.Spans(detail.Line)...)}})
+	}
+	return rows
 }
 
 func changeRow(word kit.Span, name string, aside ...kit.Span) kit.Row {

@@ -42,6 +42,10 @@ func (r *result) packageEntries(change diffview.PackageChange, word kit.Span) []
 	}
 	title := []kit.Row{kit.Line(word, kit.Strong("  "+change.Name()), kit.Text("  "+change.Versions()), through)}
 	show := func() {
+		if change.In != "" { // It is in another project's graph.
+			r.showLines(nil, append(slices.Clone(title), kit.Line(kit.Muted("In "+change.In)))...)
+			return
+		}
 		r.raise(r.canvas, title...)
 		// A card that was clicked stays under the pointer.
 		if card := r.canvas.Selected(); card == nil || card != r.picture.cards[name] {

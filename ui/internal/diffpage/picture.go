@@ -62,6 +62,9 @@ func pictureOf(report *diffview.Report, changes []diffview.PackageChange) pictur
 	}
 	cardFor(release(report.New.Graph.Root()))
 	for _, change := range changes {
+		if change.In != "" {
+			continue
+		}
 		name := releaseOf(change)
 		if instances[name] == nil {
 			instances[name] = []*graph.Package{change.Old}

@@ -13,6 +13,7 @@ import (
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/ui/internal/graphcanvas"
+	"github.com/mapview-app/mapview/ui/internal/job"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/state"
@@ -28,15 +29,19 @@ type result struct {
 	picture picture
 	// entries are the rows of changes.
 	entries []entry
+	// toggled has the groups that the user has folded or opened, by their titles.
+	toggled map[string]bool
 
-	wash                               *kit.Fill
-	verdict, changes                   *kit.List
-	filter                             *widget.Entry
-	download, toGraph, maps, copyWhole *widget.Button
+	wash                                         *kit.Fill
+	verdict, changes                             *kit.List
+	filter                                       *widget.Entry
+	download, toGraph, toScopes, maps, copyWhole *widget.Button
 
 	title, lines    *kit.List
 	traces          *tracepane.Pair
 	canvas          *graphcanvas.Canvas
+	scopes          *graphcanvas.Scopes
+	nesting         *job.Latest
 	deck            kit.Deck
 	detail, actions *fyne.Container
 }
@@ -48,8 +53,14 @@ func newResult(s *state.State, chooseMap func(diffview.MapKind)) *result {
 		state: s, wash: kit.NewFill(look.Page), filter: widget.NewEntry(), verdict: kit.NewParagraph(), changes: kit.NewList(),
 		title: kit.NewParagraph(), lines: kit.NewList(), traces: tracepane.NewPair(s.Go), canvas: graphcanvas.New(s.Dispatch),
 	}
+	r.scopes, r.nesting, r.toScopes = graphcanvas.NewScopes(s.Dispatch), job.New(s.Dispatch), widget.NewButton("Scopes", r.showScopeMap)
 	r.filter.PlaceHolder, r.filter.TextStyle.Monospace = "Filter the changes", true
-	r.filter.OnChanged = func(string) { r.fill() }
+	r.filter.OnChanged = func(string) {
+		onMap := r.scopes.Visible()
+		if r.fill(); onMap {
+			r.showScopeMap()
+		}
+	}
 	r.filter.OnSubmitted = func(string) { r.changes.Focus() }
 	r.changes.OnSelect = func(row int) { r.entries[row].show() }
 	r.canvas.OnSelect = func(p *graph.Package) {
@@ -71,8 +82,8 @@ func newResult(s *state.State, chooseMap func(diffview.MapKind)) *result {
 		fyne.CurrentApp().Clipboard().SetContent(r.report.Markdown())
 		r.copyWhole.SetIcon(theme.ConfirmIcon())
 	})
-	r.actions = container.NewCenter(kit.Pad(0, kit.Gap, container.NewHBox(r.download, r.toGraph, r.maps, r.copyWhole)))
-	r.deck = kit.NewDeck(r.lines, r.traces.Container, r.canvas)
+	r.actions = container.NewCenter(kit.Pad(0, kit.Gap, container.NewHBox(r.download, r.toGraph, r.toScopes, r.maps, r.copyWhole)))
+	r.deck = kit.NewDeck(r.lines, r.traces.Container, r.canvas, r.scopes)
 	r.detail = kit.Titled(r.title, r.deck.Container)
 	r.Container = kit.Column(
 		kit.Band(r.wash, kit.Pad(6, 0, container.NewBorder(nil, nil, nil, r.actions, r.verdict))),
@@ -101,12 +112,13 @@ func (r *result) show(report *diffview.Report, outline []diffview.Section) {
 	project := r.state.Project
 	r.download.Hidden = project == nil || project.Origin.Fetch ||
 		!slices.ContainsFunc(report.Unexamined, func(gap diffview.Unexamined) bool { return gap.Fetchable })
-	r.toGraph.Hidden = len(report.Packages) == 0
+	r.toGraph.Hidden, r.toScopes.Hidden = len(report.Packages) == 0, len(report.Scopes) == 0
 	r.maps.Hidden = report.New.Project.ImportMap+report.New.Project.PackageMap+report.Old.Project.PackageMap != ""
 	r.maps.SetText("Map: " + mapNames[report.Map])
 	r.copyWhole.SetIcon(theme.ContentCopyIcon())
 	r.Refresh()
 	if !sameSides {
+		r.toggled = map[string]bool{}
 		r.filter.SetText("")
 	}
 	r.fill()
@@ -153,21 +165,24 @@ func (r *result) matches(texts ...string) bool {
 	return slices.ContainsFunc(texts, func(text string) bool { return strings.Contains(strings.ToLower(text), wanted) })
 }
 
-func (r *result) fill() {
+// list makes the rows again, and keeps the selection.
+func (r *result) list() {
 	var entries []entry
 	for _, section := range r.outline {
 		entries = append(entries, r.sectionEntries(r.filtered(section))...)
 	}
 	r.entries = entries
-	r.changes.SetLazy(len(entries), func(i int) kit.Row { return entries[i].row })
+	r.changes.Update(len(entries), func(i int) kit.Row { return entries[i].row })
+}
+
+func (r *result) fill() {
+	r.changes.SetRows(nil)
+	r.list()
 	switch {
-	case len(entries) > 0:
-		// The first change lies under its section's heading, and a package under its cause's too.
-		if entries[0].section.Kind == diffview.PackageSection {
-			r.changes.Select(2)
-		} else {
-			r.changes.Select(1)
-		}
+	case len(r.entries) > 0:
+		r.changes.Select(max(0, slices.IndexFunc(r.entries, func(e entry) bool { return !e.isHeading })))
+	case r.filter.Text == "" && !r.report.IsEmpty():
+		r.showLines([]kit.Row{kit.Line(kit.Muted(r.report.Omitted()))}, kit.Line(kit.Strong("Nothing to review")))
 	case r.report.IsEmpty():
 		r.showLines([]kit.Row{kit.Line(kit.Muted("Both sides have the same packages, and every specifier leads to the same file."))}, kit.Line(kit.Strong("No changes")))
 	default:
@@ -181,6 +196,7 @@ func (r *result) draw(changes ...diffview.PackageChange) {
 }
 
 func (r *result) raise(pane fyne.CanvasObject, title ...kit.Row) {
+	r.nesting.Cancel()
 	r.title.SetRows(title)
 	r.detail.Layout.Layout(r.detail.Objects, r.detail.Size())
 	r.deck.Raise(pane)

@@ -12,6 +12,9 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/look"
 )
 
+// notBuilt is the target of a file that a build has yet to make.
+const notBuilt = "(not built)"
+
 // tableLine is a row of a scope, or the scope's heading if row is nil.
 type tableLine struct {
 	group *diffview.ItemGroup
@@ -43,7 +46,7 @@ func (r *result) line(line tableLine) kit.Row {
 	specifier := kit.Code(line.row.Specifier)
 	var open func()
 	// Only the open project can be traced, so a row leads somewhere if that is its new side.
-	if p, scope := r.state.Project, line.group.Scope.New; p != nil && scope != nil && scope.Dir != "" &&
+	if p, scope := r.state.Project, line.group.Scope.New; p != nil && scope != nil && scope.Dir != "" && line.group.Scope.In == "" &&
 		line.row.New != "" && r.report.Map == diffview.Table && r.report.New.Label == cmp.Or(p.Origin.Revision, diffview.WorkingTree) {
 		specifier.Ink, open = look.Accent, func() { r.state.TraceEntry(scope.Dir, line.row.Specifier) }
 	}
@@ -62,6 +65,9 @@ func sideCell(row *diffview.Row, fails bool, segments []diffview.Segment, sign s
 		text := " ✗ "
 		for _, segment := range segments {
 			text += segment.Text
+		}
+		if text == " ✗ "+notBuilt {
+			return kit.Flex(kit.Code("   "), kit.Muted("not built"))
 		}
 		return kit.Cell{Fill: look.WarnWash, Spans: []kit.Span{kit.Code(text).In(look.Bad)}}
 	}

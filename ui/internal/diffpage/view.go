@@ -13,6 +13,7 @@ import (
 
 	"github.com/mapview-app/mapview/diffview"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/job"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/sourcepane"
@@ -35,6 +36,7 @@ type View struct {
 	// place has the sides that were last compared.
 	place   state.Place
 	mapKind diffview.MapKind
+	mode    trace.Mode
 	// stale is set when the comparison is out of date. It waits until the view is in front, since it is slow.
 	stale bool
 }
@@ -87,6 +89,9 @@ func (v *View) Content() fyne.CanvasObject { return v.content }
 
 // Visit compares the place's sides if it names any, and brings the comparison up to date.
 func (v *View) Visit(place state.Place) {
+	if place.Map != "" || place.Mode != "" {
+		v.mapKind, v.mode, v.stale = diffview.MapKind(place.Map), place.Mode, true
+	}
 	if place.Old+place.New != "" && place != v.place {
 		v.setSides(place.Old, place.New)
 		v.stale = true
@@ -120,7 +125,7 @@ func (v *View) compare() {
 		v.invite()
 		return
 	}
-	folder, options := folderFor(s, place), diffview.Options{Query: s.Rules.Query(state.Place{}), Map: v.mapKind}
+	folder, options := folderFor(s, place), diffview.Options{Query: s.Rules.Query(state.Place{Mode: v.mode}), Map: v.mapKind}
 	if s.Project != nil {
 		options.Fetch = s.Project.Downloads
 	}

@@ -1,10 +1,12 @@
-// Package graphcanvas is the widget that shows a package graph, to be panned, zoomed and expanded.
+// Package graphcanvas has the widgets that show a diagram: the package graph, and the scope map.
 package graphcanvas
 
 import (
 	"context"
+	"image"
 	"slices"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/mapview-app/mapview/model/graph"
@@ -18,10 +20,16 @@ type Canvas struct {
 	OnSelect func(*graph.Package)
 	// OnLayout is told of each new scene.
 	OnLayout func()
+	// Sketches makes the canvas show a sketch while the filter asks for no depth, focus or duplicates.
+	Sketches bool
 
 	dispatch func(func())
 	graph    *graph.Graph
 	view     diagram.View
+	// fold has the packages of the fold that a sketch has opened.
+	fold         []*graph.Package
+	colouring    diagram.Colouring
+	drawsImplied bool
 	// frame is what the next picture shows. Its scene lags the view while a layout runs.
 	frame diagram.Frame
 	// cancelLayout is set while a layout runs, and moves are the camera's moves that wait for it.
@@ -41,14 +49,26 @@ type Canvas struct {
 // New makes an empty canvas. Dispatch must run a function on the UI goroutine, as fyne.Do does.
 func New(dispatch func(func())) *Canvas {
 	c := &Canvas{dispatch: dispatch, frame: diagram.Frame{Camera: diagram.Camera{Zoom: 1}, Scale: 1}}
+	c.screen = screen{owner: c, dispatch: dispatch, plan: c.plan, resized: c.settle, scale: 1}
 	c.ExtendBaseWidget(c)
 	return c
 }
 
+// CreateRenderer implements fyne.Widget.
+func (c *Canvas) CreateRenderer() fyne.WidgetRenderer { return c.screen.renderer() }
+
+func (c *Canvas) plan(scale float64, palette diagram.Palette) func(*diagram.Painter, *image.RGBA) {
+	c.frame.Scale, c.frame.Palette = scale, palette
+	frame := c.frame
+	return func(painter *diagram.Painter, picture *image.RGBA) { painter.Paint(picture, frame) }
+}
+
+func (c *Canvas) repaint() { c.screen.repaint() }
+
 // SetGraph opens on a graph's workspaces and their direct dependencies, with nothing selected. Nil empties the canvas.
 func (c *Canvas) SetGraph(g *graph.Graph) {
 	c.stopLayout()
-	c.graph, c.view, c.moves = g, diagram.View{}, nil
+	c.graph, c.view, c.moves, c.fold = g, diagram.View{}, nil, nil
 	c.frame.Scene, c.frame.Selected, c.frame.Hovered, c.frame.Path = nil, nil, nil, nil
 	c.framing = (*diagram.Scene).Home
 	if g == nil {
@@ -75,7 +95,7 @@ func (c *Canvas) Select(p *graph.Package) {
 	}
 	// An OnSelect that selects the package again must not move it from under the pointer.
 	if echo := c.notifying && p == c.frame.Selected; !echo {
-		c.frame.Selected = p
+		c.frame.Selected, c.fold = p, nil
 		c.reveal(p)
 	}
 }
@@ -83,12 +103,20 @@ func (c *Canvas) Select(p *graph.Package) {
 // Light marks a chain of packages, each a dependency of the one before, and brings it into sight. Nil puts it out.
 func (c *Canvas) Light(path []*graph.Package) {
 	c.frame.Path = slices.Clone(path)
-	c.reveal(c.frame.Path...)
+	if c.isSketch() && len(path) > 0 {
+		// A sketch has only the last step of a chain.
+		f := c.Filter()
+		f.Focus, f.Toward = []string{path[len(path)-1].ID}, diagram.Why
+		c.SetFilter(f)
+	}
+	if !c.isSketch() {
+		c.reveal(c.frame.Path...)
+	}
 }
 
 // Toggle expands or collapses a package.
 func (c *Canvas) Toggle(p *graph.Package) {
-	if !c.view.Has(p) {
+	if !c.view.Has(p) || c.isSketch() {
 		return
 	}
 	c.setView(c.view.Toggle(p))
@@ -119,7 +147,7 @@ func (c *Canvas) Reload(g *graph.Graph) {
 		c.frame.Selected = g.ByID(c.frame.Selected.ID)
 	}
 	view, _ = view.Reveal(c.frame.Selected)
-	c.graph, c.frame.Hovered, c.frame.Path = g, nil, nil
+	c.graph, c.frame.Hovered, c.frame.Path, c.fold = g, nil, nil, nil
 	c.setView(view)
 	c.framing = framing
 }
@@ -136,6 +164,7 @@ func (c *Canvas) SetFilter(f diagram.Filter) {
 		return
 	}
 	view, _ := diagram.FilteredView(c.graph, f).Reveal(c.frame.Selected)
+	c.fold = nil
 	c.setView(view)
 	c.move(func() { c.framing = (*diagram.Scene).Opening })
 }
@@ -155,7 +184,7 @@ func (c *Canvas) ZoomBy(factor float64) {
 func (c *Canvas) Busy() bool { return c.cancelLayout != nil || c.screen.painting }
 
 func (c *Canvas) viewport() diagram.Point {
-	return diagram.Point{X: float64(c.Size().Width), Y: float64(c.Size().Height)}
+	return diagram.Point{X: float64(c.Size().Width), Y: float64(c.Size().Height) - diagram.LegendHeight}
 }
 
 func (c *Canvas) setCamera(camera diagram.Camera) {
@@ -165,6 +194,10 @@ func (c *Canvas) setCamera(camera diagram.Camera) {
 }
 
 func (c *Canvas) reveal(packages ...*graph.Package) {
+	if c.isSketch() {
+		c.redraw()
+		return
+	}
 	if view, changed := c.view.Reveal(packages...); changed {
 		c.setView(view)
 	}
@@ -222,12 +255,16 @@ func (c *Canvas) setView(view diagram.View) {
 	}
 	ctx, cancel := context.WithCancel(context.Background())
 	c.view, c.cancelLayout = view, cancel
+	view = c.dressed(view)
 	go func() {
 		scene, err := diagram.Layout(ctx, view)
 		c.dispatch(func() {
 			if err == nil && ctx.Err() == nil {
 				c.stopLayout()
-				c.frame.Scene = scene
+				if c.frame.Scene = scene; c.frame.Hovered != nil && c.isSketch() {
+					// Another card may be under the pointer now.
+					c.frame.Hovered = nil
+				}
 				c.settle()
 				if c.OnLayout != nil {
 					c.OnLayout()

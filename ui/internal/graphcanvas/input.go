@@ -1,6 +1,7 @@
 package graphcanvas
 
 import (
+	"cmp"
 	"math"
 
 	"fyne.io/fyne/v2"
@@ -34,7 +35,7 @@ func (c *Canvas) hit(position fyne.Position) (p *graph.Package, onBadge bool) {
 	}
 	at := c.frame.Camera.ToScene(pointOf(position))
 	card := c.frame.Scene.At(at)
-	if card == nil || !c.view.Has(card.Package) {
+	if card == nil || !c.view.Has(card.Packages()[0]) || float64(position.Y) > c.viewport().Y {
 		return nil, false
 	}
 	badge, ok := card.Badge()
@@ -44,7 +45,7 @@ func (c *Canvas) hit(position fyne.Position) (p *graph.Package, onBadge bool) {
 // minimapAt gives the minimap if there is one, and whether the position is on it.
 func (c *Canvas) minimapAt(position fyne.Position) (*diagram.Minimap, bool) {
 	if c.frame.Scene != nil {
-		if m, ok := c.frame.Scene.Minimap(c.frame.Camera, c.viewport()); ok {
+		if m, ok := c.frame.Minimap(c.viewport()); ok {
 			return &m, m.Box.Contains(pointOf(position))
 		}
 	}
@@ -89,7 +90,12 @@ func (c *Canvas) MouseDown(event *desktop.MouseEvent) {
 	}
 	p, onBadge := c.hit(event.Position)
 	if p == nil {
-		c.click = func() { c.choose(nil) }
+		c.click = func() { c.Pick(nil) }
+		return
+	}
+	if card := c.frame.Scene.Card(p); c.isSketch() {
+		// The cards are about to move, which must not happen under a drag.
+		c.click = func() { c.Pick(card) }
 		return
 	}
 	if onBadge {
@@ -173,6 +179,7 @@ func (c *Canvas) TypedRune(r rune) {
 }
 
 // TypedKey moves the selection with the arrows, toggles it with Enter or Space, and clears it with Escape.
+// In a sketch, which a selection rearranges, the arrows point at a card and Enter selects it.
 func (c *Canvas) TypedKey(event *fyne.KeyEvent) {
 	switch event.Name {
 	case fyne.KeyLeft:
@@ -184,22 +191,32 @@ func (c *Canvas) TypedKey(event *fyne.KeyEvent) {
 	case fyne.KeyDown:
 		c.step(0, 1)
 	case fyne.KeyReturn, fyne.KeyEnter, fyne.KeySpace:
+		if c.isSketch() && c.frame.Hovered != nil {
+			c.Pick(c.frame.Scene.Card(c.frame.Hovered))
+		}
 		c.Toggle(c.frame.Selected)
 	case fyne.KeyEscape:
-		c.choose(nil)
+		c.Pick(nil)
 	}
 }
 
 func (c *Canvas) step(right, down int) {
 	scene := c.frame.Scene
-	if scene == nil || !c.view.Has(scene.Cards[0].Package) {
+	if scene == nil || !c.view.Has(scene.Cards[0].Packages()[0]) {
 		return
 	}
 	next := &scene.Cards[0]
-	if from := scene.Card(c.frame.Selected); from != nil {
+	from := scene.Card(c.frame.Selected)
+	if c.isSketch() {
+		from = cmp.Or(scene.Card(c.frame.Hovered), from)
+	}
+	if from != nil {
 		next = scene.Beside(from, right, down)
 	}
-	if next != nil {
+	if next != nil && c.isSketch() {
+		c.setCamera(c.frame.Camera.Show(next.Rect, c.viewport()))
+		c.hover(next.Package)
+	} else if next != nil {
 		c.choose(next.Package)
 		c.reveal(next.Package)
 	}

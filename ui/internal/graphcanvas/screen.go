@@ -14,75 +14,79 @@ import (
 
 // screen is a pair of pictures: one on show, and one that a goroutine paints. No goroutine lives between frames.
 type screen struct {
+	owner    fyne.Widget
+	dispatch func(func())
+	// plan gives the work of painting what the owner shows now. resized is told of each new size.
+	plan    func(scale float64, palette diagram.Palette) func(*diagram.Painter, *image.RGBA)
+	resized func()
+
 	raster      *canvas.Raster
 	front, back *image.RGBA
 	painter     diagram.Painter
 	pixels      image.Point
+	scale       float64
 	// stale says that the frame changed during the painting, so any number of changes cost one more picture.
 	painting, stale bool
 }
 
-// CreateRenderer implements fyne.Widget.
-func (c *Canvas) CreateRenderer() fyne.WidgetRenderer {
-	c.screen.raster = canvas.NewRaster(c.picture)
-	c.screen.raster.ScaleMode = canvas.ImageScaleFastest
-	c.screen.raster.SetMinSize(fyne.NewSquareSize(120))
-	return renderer{widget.NewSimpleRenderer(c.screen.raster), c}
+func (s *screen) renderer() fyne.WidgetRenderer {
+	s.raster = canvas.NewRaster(s.picture)
+	s.raster.ScaleMode = canvas.ImageScaleFastest
+	s.raster.SetMinSize(fyne.NewSquareSize(120))
+	return renderer{widget.NewSimpleRenderer(s.raster), s}
 }
 
 type renderer struct {
 	fyne.WidgetRenderer
-	canvas *Canvas
+	screen *screen
 }
 
 func (r renderer) Layout(size fyne.Size) {
 	r.WidgetRenderer.Layout(size)
-	c := r.canvas
-	c.screen.pixels = image.Pt(int(math.Round(float64(size.Width)*c.frame.Scale)), int(math.Round(float64(size.Height)*c.frame.Scale)))
-	c.settle()
+	s := r.screen
+	s.pixels = image.Pt(int(math.Round(float64(size.Width)*s.scale)), int(math.Round(float64(size.Height)*s.scale)))
+	s.resized()
 }
 
-func (r renderer) Refresh() { r.canvas.repaint() }
+func (r renderer) Refresh() { r.screen.repaint() }
 
 // picture gives Fyne the last picture. Only here does Fyne tell the true size in pixels.
-func (c *Canvas) picture(width, height int) image.Image {
-	if pixels := image.Pt(width, height); pixels != c.screen.pixels && c.Size().Width > 0 {
-		c.screen.pixels, c.frame.Scale = pixels, float64(width)/float64(c.Size().Width)
-		c.repaint()
+func (s *screen) picture(width, height int) image.Image {
+	if pixels := image.Pt(width, height); pixels != s.pixels && s.owner.Size().Width > 0 {
+		s.pixels, s.scale = pixels, float64(width)/float64(s.owner.Size().Width)
+		s.repaint()
 	}
-	if c.screen.front == nil {
+	if s.front == nil {
 		return image.NewRGBA(image.Rect(0, 0, 1, 1))
 	}
-	return c.screen.front
+	return s.front
 }
 
 // palette goes by the background, because a theme may fix its variant whatever the system's is.
-func (c *Canvas) palette() diagram.Palette {
-	if r, g, b, _ := theme.ColorForWidget(theme.ColorNameBackground, c).RGBA(); r+g+b < 3*0x8000 {
+func (s *screen) palette() diagram.Palette {
+	if r, g, b, _ := theme.ColorForWidget(theme.ColorNameBackground, s.owner).RGBA(); r+g+b < 3*0x8000 {
 		return diagram.Dark()
 	}
 	return diagram.Light()
 }
 
-func (c *Canvas) repaint() {
-	s := &c.screen
+func (s *screen) repaint() {
 	s.stale = s.painting
 	if s.stale || s.pixels.X <= 0 || s.pixels.Y <= 0 {
 		return
 	}
 	s.painting = true
-	c.frame.Palette = c.palette()
-	frame, picture, bounds := c.frame, s.back, image.Rectangle{Max: s.pixels}
+	paint, picture, bounds := s.plan(s.scale, s.palette()), s.back, image.Rectangle{Max: s.pixels}
 	go func() {
 		if picture == nil || picture.Rect != bounds {
 			picture = image.NewRGBA(bounds)
 		}
-		s.painter.Paint(picture, frame)
-		c.dispatch(func() {
+		paint(&s.painter, picture)
+		s.dispatch(func() {
 			s.front, s.back, s.painting = picture, s.front, false
 			s.raster.Refresh()
 			if s.stale {
-				c.repaint()
+				s.repaint()
 			}
 		})
 	}()

@@ -21,7 +21,7 @@ import (
 func (v *View) toolbar() fyne.CanvasObject {
 	controls := container.NewHBox(
 		kit.NewPicker("Workspace", v.workspaceItems), kit.NewPicker("Filter", v.filterItems),
-		kit.NewPicker("Depth", v.depthItems), kit.NewPicker("Export", v.exportItems))
+		kit.NewPicker("Depth", v.depthItems), kit.NewPicker("Colour", v.colourItems), kit.NewPicker("Export", v.exportItems))
 	return kit.Toolbar(container.NewBorder(nil, nil, nil, controls, v.find))
 }
 
@@ -31,7 +31,10 @@ func (v *View) statusBar() fyne.CanvasObject {
 	quiet := func(label string, icon fyne.Resource, tapped func()) *widget.Button {
 		return &widget.Button{Text: label, Icon: icon, OnTapped: tapped, Importance: widget.LowImportance}
 	}
-	v.reset = quiet("Reset", theme.CancelIcon(), func() { v.canvas.SetFilter(diagram.Filter{}) })
+	v.reset = quiet("Reset", theme.CancelIcon(), func() {
+		v.canvas.SetFilter(diagram.Filter{})
+		v.canvas.Pick(nil)
+	})
 	controls := container.NewHBox(v.reset,
 		quiet("", theme.ZoomOutIcon(), func() { v.canvas.ZoomBy(1 / zoomStep) }),
 		quiet("", theme.ZoomInIcon(), func() { v.canvas.ZoomBy(zoomStep) }),
@@ -63,16 +66,25 @@ func (v *View) describe() {
 	} else if f.Depth > 1 && f.Toward != diagram.Why {
 		words = append(words, depthName(f.Depth))
 	}
-	count := strconv.Itoa(len(v.canvas.Frame().Scene.Cards)) + " of " + source.Count(len(g.Packages), "package")
-	v.status.SetRows([]kit.Row{kit.Line(kit.Muted(count+"   "), kit.Strong(strings.Join(words, " · ")))})
-	v.reset.Hidden = len(words) == 0
+	var shown int
+	for _, card := range v.canvas.Frame().Scene.Cards {
+		shown += len(card.Packages())
+	}
+	line := kit.Line(kit.Muted(strconv.Itoa(shown)+" of "+source.Count(len(g.Packages), "package")+"   "), kit.Strong(strings.Join(words, " · ")))
+	if v.reset.Hidden = len(words) == 0 && f.Depth == 0 && v.canvas.Selected() == nil && v.canvas.Fold() == nil; v.reset.Hidden {
+		line.Cells[0].Spans = append(line.Cells[0].Spans, kit.Muted("Click a card for what needs it and what it needs."))
+	}
+	v.status.SetRows([]kit.Row{line})
 	v.bar.Refresh()
 }
 
 func workspaceName(p *graph.Package) string { return source.Printable(cmp.Or(p.Name, p.ID)) }
 
 func depthName(depth int) string {
-	if depth == diagram.AllLevels {
+	switch depth {
+	case 0:
+		return "an overview"
+	case diagram.AllLevels:
 		return "all levels"
 	}
 	return source.Count(depth, "level")
@@ -102,6 +114,7 @@ func (v *View) filterItems() []*fyne.MenuItem {
 	now := v.canvas.Filter()
 	items := []*fyne.MenuItem{
 		v.choice("Duplicates only", now.Duplicates, func(f *diagram.Filter) { f.Duplicates = !f.Duplicates }),
+		kit.Choice("Draw implied edges between workspaces", v.canvas.DrawsImplied(), v.canvas.ToggleImplied),
 		fyne.NewMenuItemSeparator(),
 	}
 	for _, kind := range []graph.Kind{graph.Prod, graph.Dev, graph.Optional, graph.Peer} {
@@ -120,8 +133,8 @@ func (v *View) filterItems() []*fyne.MenuItem {
 
 func (v *View) depthItems() (items []*fyne.MenuItem) {
 	now := v.canvas.Filter()
-	for _, depth := range []int{1, 2, 3, diagram.AllLevels} {
-		item := v.choice("Show "+depthName(depth), max(now.Depth, 1) == depth, func(f *diagram.Filter) { f.Depth = depth })
+	for _, depth := range []int{0, 1, 2, 3, diagram.AllLevels} {
+		item := v.choice("Show "+depthName(depth), now.Depth == depth, func(f *diagram.Filter) { f.Depth = depth })
 		item.Disabled = now.Duplicates || now.Toward == diagram.Why
 		items = append(items, item)
 	}

@@ -35,6 +35,7 @@ const (
 
 // panel is the inspector: it describes the selected package.
 type panel struct {
+	*fyne.Container
 	state   *state.State
 	focusOn func(diagram.Toward, ...*graph.Package)
 	light   func([]*graph.Package)
@@ -44,14 +45,14 @@ type panel struct {
 	details *details
 	reading *job.Latest
 
-	tab                   tab
-	tabs                  map[tab]*kit.Tab
-	facts, list, notice   *kit.List
-	filter                *widget.Entry
-	exports               *exportsTable
-	manifest              *sourcepane.Pane
-	empty, filled, listed *fyne.Container
-	deck, pages           kit.Deck
+	tab                 tab
+	tabs                map[tab]*kit.Tab
+	facts, list, notice *kit.List
+	filter              *widget.Entry
+	exports             *exportsTable
+	manifest            *sourcepane.Pane
+	listed              *fyne.Container
+	pages               kit.Deck
 }
 
 // details are what takes reading files to know.
@@ -84,13 +85,14 @@ func newPanel(s *state.State, focusOn func(diagram.Toward, ...*graph.Package), l
 	p.notice.Wrap = true
 	p.filter.PlaceHolder, p.filter.TextStyle.Monospace = "Filter", true
 	p.filter.OnChanged = func(string) { p.turnTo(p.tab) }
-	p.empty = kit.Pad(0, 2*kit.Gap, kit.Empty("Select a package",
-		"Its scope shows here: each specifier that it can import, and where that leads. Drag to pan, scroll to zoom, and click a card's badge for its dependencies. "+
-			"A frame holds what is private to a scope, and ×2 marks a package with two copies."))
 	focus := func(label string, toward diagram.Toward) fyne.CanvasObject {
 		return widget.NewButton(label, func() { focusOn(toward, p.shown) })
 	}
-	buttons := container.NewHBox(focus("Why is this here?", diagram.Why), focus("Draw dependents", diagram.Dependents), focus("Draw dependencies", diagram.Dependencies))
+	why := widget.NewButton("Why is this here?", func() {
+		focusOn(diagram.Why, s.Project.Graph.Copies(p.shown.Name)...)
+		p.turnTo(relationsTab)
+	})
+	buttons := container.NewHBox(why, focus("Draw dependents", diagram.Dependents), focus("Draw dependencies", diagram.Dependencies))
 	tabs := container.NewHBox()
 	for _, name := range []tab{scopeTab, exportsTab, relationsTab, manifestTab} {
 		p.tabs[name] = kit.NewTab(string(name), func() { p.turnTo(name) })
@@ -98,8 +100,7 @@ func newPanel(s *state.State, focusOn func(diagram.Toward, ...*graph.Package), l
 	}
 	p.listed = kit.Column(kit.Pad(6, kit.Gap, p.filter), p.list)
 	p.pages = kit.NewDeck(p.listed, p.exports.Container, p.manifest.Container, p.notice)
-	p.filled = kit.Column(kit.Pad(6, 0, p.facts), kit.Pad(2, kit.Gap, buttons), kit.Band(kit.NewFill(look.Page), tabs), p.pages.Container)
-	p.deck = kit.NewDeck(p.empty, p.filled)
+	p.Container = kit.Column(kit.Pad(6, 0, p.facts), kit.Pad(2, kit.Gap, buttons), kit.Band(kit.NewFill(look.Page), tabs), p.pages.Container)
 	return p
 }
 
@@ -107,15 +108,13 @@ func (p *panel) show(pkg *graph.Package) {
 	p.shown, p.details = pkg, nil
 	if pkg == nil {
 		p.reading.Cancel()
-		p.deck.Raise(p.empty)
 		return
 	}
 	project, rules := p.state.Project, p.state.Rules
 	p.facts.SetRows(factRows(project, pkg, nil))
 	p.filter.SetText("")
 	p.turnTo(p.tab)
-	p.deck.Raise(p.filled)
-	p.filled.Refresh()
+	p.Refresh()
 	p.reading.Run(func(context.Context) func() {
 		found := p.read(project, rules, pkg)
 		return func() {
@@ -125,7 +124,7 @@ func (p *panel) show(pkg *graph.Package) {
 			}
 			p.facts.SetRows(factRows(project, pkg, found.surface))
 			p.turnTo(p.tab)
-			p.filled.Refresh()
+			p.Refresh()
 		}
 	})
 }
@@ -133,7 +132,7 @@ func (p *panel) show(pkg *graph.Package) {
 func (p *panel) read(project *state.Project, rules state.Rules, pkg *graph.Package) *details {
 	d := &details{sections: map[tab][]section{
 		scopeTab:     {p.scope(project, rules, pkg), p.dependencies(pkg)},
-		relationsTab: {p.copies(project.Graph, pkg), p.dependents(pkg), p.chains(pkg)},
+		relationsTab: {p.reasons(project, pkg), p.copies(project.Graph, pkg), p.dependents(pkg), p.chains(pkg)},
 	}}
 	switch {
 	case project.ImportMap != "":

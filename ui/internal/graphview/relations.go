@@ -1,15 +1,37 @@
 package graphview
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/model/why"
-	"github.com/mapview-app/mapview/ui/diagram"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/state"
 )
+
+// reasons reads the dependents' manifests, so it belongs in the background.
+func (p *panel) reasons(project *state.Project, pkg *graph.Package) section {
+	count := len(project.Graph.Copies(pkg.Name))
+	if count < 2 {
+		return section{}
+	}
+	reasons := section{title: "Why there are " + strconv.Itoa(count) + " copies"}
+	answer, err := why.Explain(project.Project, pkg.Name)
+	if err != nil {
+		reasons.remark = tree.ShortError(project.Root, err)
+		return reasons
+	}
+	for _, reason := range answer.Reasons {
+		reasons.rows = append(reasons.rows, kit.Line(kit.Text(reason.Text)))
+	}
+	row := kit.Line(kit.Text("See who gets which copy").In(look.Accent))
+	row.Open = func() { p.state.Go(state.Place{View: state.Scopes, Specifier: pkg.Name}) }
+	reasons.action = &row
+	return reasons
+}
 
 func (p *panel) copies(g *graph.Graph, pkg *graph.Package) section {
 	copies := section{title: "Other copies"}
@@ -17,11 +39,6 @@ func (p *panel) copies(g *graph.Graph, pkg *graph.Package) section {
 		if other != pkg {
 			copies.rows = append(copies.rows, p.link(other, strings.TrimPrefix(other.ID, other.Label())))
 		}
-	}
-	if len(copies.rows) > 0 {
-		row := kit.Line(kit.Text("Draw the paths to every copy").In(look.Accent))
-		row.Open = func() { p.focusOn(diagram.Why, g.Copies(pkg.Name)...) }
-		copies.action = &row
 	}
 	return copies
 }

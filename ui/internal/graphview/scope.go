@@ -46,6 +46,8 @@ func target(resolver *resolve.Resolver, result trace.Result) []kit.Span {
 	switch {
 	case result.Failure.IsOpen():
 		return []kit.Span{kit.Code("? unknown").In(look.Warn)}
+	case resolver.IsUnbuilt(result.Failure):
+		return []kit.Span{kit.Muted("not built")}
 	case result.Failure != nil:
 		return []kit.Span{kit.Code("✗ " + string(result.Failure.Cause)).In(look.Bad)}
 	}

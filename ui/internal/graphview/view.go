@@ -2,6 +2,8 @@
 package graphview
 
 import (
+	"strings"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
@@ -16,16 +18,17 @@ import (
 
 // View is the Graph view.
 type View struct {
-	state  *state.State
-	canvas *graphcanvas.Canvas
-	find   *kit.Completer
-	status *kit.List
-	reset  *widget.Button
-	bar    *fyne.Container
-	panel  *panel
-	fault  *sourcepane.Fault
-	main   *fyne.Container
-	deck   kit.Deck
+	state       *state.State
+	canvas      *graphcanvas.Canvas
+	find        *kit.Completer
+	status      *kit.List
+	reset       *widget.Button
+	bar         *fyne.Container
+	panel       *panel
+	fault       *sourcepane.Fault
+	main, split *fyne.Container
+	colouring   colouring
+	deck        kit.Deck
 	// reloaded is set from a reload until the next visit.
 	reloaded bool
 	// byLabel finds the package that the search names.
@@ -34,7 +37,7 @@ type View struct {
 
 // New makes the view.
 func New(s *state.State) *View {
-	v := &View{state: s, canvas: graphcanvas.New(s.Dispatch), status: kit.NewList(), fault: sourcepane.NewFault()}
+	v := &View{state: s, canvas: graphcanvas.New(s.Dispatch), status: kit.NewList(), colouring: byDuplicates, fault: sourcepane.NewFault()}
 	v.panel = newPanel(s, v.focusOn, v.light)
 	v.canvas.OnSelect, v.canvas.OnLayout = v.selected, v.describe
 	layer := container.NewWithoutLayout()
@@ -45,11 +48,18 @@ func New(s *state.State) *View {
 		}
 	}
 	picture := kit.Column(v.toolbar(), container.NewBorder(nil, v.statusBar(), nil, nil, v.canvas))
-	v.main = container.NewStack(kit.Split(0.62, picture, v.panel.deck.Container), layer)
+	v.split = kit.Split(0.64, picture, v.panel.Container)
+	kit.ShowSide(v.split, false)
+	v.main = container.NewStack(v.split, layer)
 	v.deck = kit.NewDeck(v.main, v.fault.Container)
 
 	s.ProjectChanged.Listen(v.load)
-	s.RulesChanged.Listen(func() { v.panel.show(v.panel.shown) })
+	s.RulesChanged.Listen(func() {
+		v.panel.show(v.panel.shown)
+		if s.Project != nil && v.colouring != byDuplicates {
+			v.setColouring(v.colouring)
+		}
+	})
 	return v
 }
 
@@ -70,19 +80,25 @@ func (v *View) Visit(place state.Place) {
 	if place.Package != "" && !stays {
 		v.selectID(place.Package)
 	}
+	if place.Depth > 0 || place.Focus != "" {
+		v.canvas.SetFilter(diagram.Filter{Focus: strings.Split(place.Focus, "\n"), Toward: diagram.Toward(place.Toward), Depth: place.Depth})
+		v.selected(v.canvas.Selected())
+	}
 	v.state.Window.Canvas().Focus(v.canvas)
 }
 
 func (v *View) load() {
 	project := v.state.Project
-	v.reloaded = project.Reloaded
+	// An import map's graph is small, and its frames say more than folds would.
+	v.reloaded, v.canvas.Sketches = project.Reloaded, project.ImportMap == ""
 	if v.reloaded {
 		v.canvas.Reload(project.Graph)
 	} else {
 		v.canvas.SetGraph(project.Graph)
 		v.find.Fill("")
 	}
-	v.panel.show(v.canvas.Selected())
+	v.inspect(v.canvas.Selected())
+	v.setColouring(v.colouring)
 	if project.Graph == nil {
 		return
 	}
@@ -127,6 +143,12 @@ func (v *View) selected(p *graph.Package) {
 	v.state.Amend(place)
 	if p != v.panel.shown {
 		v.canvas.Light(nil)
-		v.panel.show(p)
+		v.inspect(p)
 	}
+}
+
+// inspect shows the panel only while it has a package to describe.
+func (v *View) inspect(p *graph.Package) {
+	kit.ShowSide(v.split, p != nil)
+	v.panel.show(p)
 }

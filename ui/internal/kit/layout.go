@@ -92,7 +92,8 @@ func (column) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	}
 }
 
-// Split sets two panes side by side, with a hairline between them that can be dragged. The left one starts with the given share.
+// Split sets two panes side by side, with a hairline between them that can be dragged. The left one starts with the given share,
+// and has it all while the right one is hidden.
 func Split(share float32, left, right fyne.CanvasObject) *fyne.Container {
 	d := &divider{share: share}
 	d.ExtendBaseWidget(d)
@@ -126,9 +127,24 @@ func (splitLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(
 
 func (s splitLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	x := float32(int(size.Width * s.divider.share))
+	if s.divider.Hidden = !objects[1].Visible(); s.divider.Hidden {
+		x = size.Width
+	}
 	for i, edges := range [][2]float32{{0, x}, {x + 1, size.Width}, {x - grip, x + 1 + grip}} {
-		objects[i].Move(fyne.NewPos(edges[0], 0))
-		objects[i].Resize(fyne.NewSize(edges[1]-edges[0], size.Height))
+		if objects[i].Visible() {
+			objects[i].Move(fyne.NewPos(edges[0], 0))
+			objects[i].Resize(fyne.NewSize(edges[1]-edges[0], size.Height))
+		}
+	}
+}
+
+// ShowSide shows or hides the right pane of a split.
+func ShowSide(split *fyne.Container, shown bool) {
+	if side := split.Objects[1]; shown != side.Visible() {
+		if side.Hide(); shown {
+			side.Show()
+		}
+		split.Refresh()
 	}
 }
 

@@ -81,6 +81,14 @@ func (l *List) Replace(rows []Row) {
 	l.scrollTo(offset)
 }
 
+// Update is SetLazy for a new form of the same list: it stays where it was scrolled to, and keeps its selection.
+func (l *List) Update(count int, row func(int) Row) {
+	offset, selected := l.scroll.Offset.Y, l.selected
+	l.SetLazy(count, row)
+	l.selected = min(selected, count-1)
+	l.scrollTo(offset)
+}
+
 // Redraw asks a lazy list for its rows again.
 func (l *List) Redraw() { l.reflow() }
 
@@ -211,6 +219,15 @@ func (l *List) Click(row int) {
 
 func (l *List) responds(row int) bool { return l.OnSelect != nil || l.row(row).Open != nil }
 
+func (l *List) hasLinks() bool {
+	for row := range l.count {
+		if l.row(row).Open != nil {
+			return true
+		}
+	}
+	return false
+}
+
 // Step moves the selection to the next row that responds, downward for 1 and upward for -1.
 func (l *List) Step(direction int) {
 	for row := l.selected + direction; row >= 0 && row < l.count; row += direction {
@@ -232,7 +249,9 @@ func (l *List) typedKey(key fyne.KeyName) {
 	case fyne.KeyPageUp:
 		l.scrollTo(l.scroll.Offset.Y - l.Size().Height + RowHeight)
 	case fyne.KeyReturn, fyne.KeyEnter:
-		if l.selected >= 0 {
+		if l.selected >= 0 && l.row(l.selected).Open == nil && l.OnKey != nil {
+			l.OnKey(fyne.KeyReturn)
+		} else if l.selected >= 0 {
 			l.Click(l.selected)
 		}
 	default:

@@ -129,6 +129,17 @@ func Heading(title, remark string) Row {
 	return Row{Cells: []Cell{Flex(Strong(title)), Aside(Muted(remark))}, Fill: look.Panel}
 }
 
+// Foldable starts a row with the sign of a group that is folded or open, and makes a click toggle that.
+func (r Row) Foldable(isFolded bool, toggle func()) Row {
+	const width = 14
+	sign := "▾"
+	if isFolded {
+		sign = "▸"
+	}
+	r.Cells, r.Open = append([]Cell{Fixed(width, Code(sign).In(look.Muted))}, r.Cells...), toggle
+	return r
+}
+
 // String is the row's text, with a space between cells.
 func (r Row) String() string {
 	var cells []string

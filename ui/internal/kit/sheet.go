@@ -61,8 +61,8 @@ func (s *sheet) Cursor() desktop.Cursor {
 	return desktop.DefaultCursor
 }
 
-// Disabled keeps the Tab key from stopping at a mere paragraph.
-func (s *sheet) Disabled() bool { return s.list.Snug }
+// Disabled keeps the Tab key from stopping at a paragraph with no link.
+func (s *sheet) Disabled() bool { return s.list.Snug && !s.list.hasLinks() }
 func (s *sheet) Enable()        {}
 func (s *sheet) Disable()       {}
 
@@ -70,10 +70,26 @@ func (s *sheet) MouseUp(*desktop.MouseEvent)      {}
 func (s *sheet) MouseIn(e *desktop.MouseEvent)    { s.MouseMoved(e) }
 func (s *sheet) MouseMoved(e *desktop.MouseEvent) { s.hover(s.rowAt(e.Position)) }
 func (s *sheet) MouseOut()                        { s.hover(-1) }
-func (s *sheet) FocusGained()                     {}
-func (s *sheet) FocusLost()                       {}
 func (s *sheet) TypedRune(rune)                   {}
-func (s *sheet) TypedKey(e *fyne.KeyEvent)        { s.list.typedKey(e.Name) }
+func (s *sheet) TypedKey(e *fyne.KeyEvent) {
+	s.list.typedKey(e.Name)
+	s.Refresh()
+}
+
+// FocusGained marks a paragraph's first link, since nothing else would show where the keyboard is.
+func (s *sheet) FocusGained() {
+	if s.list.Snug {
+		s.list.Step(1)
+		s.Refresh()
+	}
+}
+
+func (s *sheet) FocusLost() {
+	if s.list.Snug {
+		s.list.selected = -1
+		s.Refresh()
+	}
+}
 
 type sheetRenderer struct {
 	sheet *sheet

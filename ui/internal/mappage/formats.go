@@ -1,6 +1,7 @@
 package mappage
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"maps"
@@ -47,7 +48,7 @@ func (f format) build(ctx context.Context, project *state.Project, query trace.Q
 	case f == requireTable:
 		query.Mode = trace.Require
 	}
-	return tableSheet(project, query)
+	return tableSheet(ctx, project, query)
 }
 
 func packageMapSheet(project *state.Project) (*sheet, error) {
@@ -98,8 +99,8 @@ func folderOf(project *state.Project, file string) string {
 	return tree.RealPath(tree.Parent(file))
 }
 
-func tableSheet(project *state.Project, query trace.Query) (*sheet, error) {
-	table, err := project.Resolver.Table(query)
+func tableSheet(ctx context.Context, project *state.Project, query trace.Query) (*sheet, error) {
+	table, err := project.Resolver.TableContext(ctx, query)
 	if err != nil {
 		return nil, err
 	}
@@ -147,10 +148,21 @@ func tableEntry(project *state.Project, e resolve.Entry) entry {
 		row.target, row.ink = "? "+row.target+" file in "+e.Edge.To.Label(), look.Warn
 	case e.Failure.IsOpen():
 		row.target, row.ink = "? "+row.target, look.Warn
+	case project.Resolver.IsUnbuilt(e.Failure):
+		row.target, row.ink = "not built", look.Muted
 	case e.Failure != nil:
 		row.target, row.ink = "✗ "+row.target, look.Muted
+	default:
+		row.locate(project, e.Path)
 	}
 	return row
+}
+
+// locate names a target by its package and its file, if it is in a package.
+func (e *entry) locate(project *state.Project, file string) {
+	if owner, inside := project.Resolver.Owner(file); file != "" && owner != "" {
+		e.owner, e.file = owner, cmp.Or(inside, "any file")
+	}
 }
 
 // inside is the trace of an import in a package's folder.

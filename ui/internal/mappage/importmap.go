@@ -47,7 +47,7 @@ func givenMap(project *state.Project, query trace.Query) (*sheet, error) {
 }
 
 func generatedMap(ctx context.Context, project *state.Project, query trace.Query, progress func(stage string)) (*sheet, error) {
-	generated, err := project.Resolver.GenerateImportMap(query)
+	generated, err := project.Resolver.GenerateImportMapContext(ctx, query)
 	if err != nil {
 		return nil, err
 	}
@@ -75,6 +75,13 @@ func generatedMap(ctx context.Context, project *state.Project, query trace.Query
 		if p := packageAt(project, generated.Map, scope.Prefix); p != nil {
 			s.scopes[i].remark = p.Label()
 		}
+		for j, e := range scope.Sorted() {
+			if file := fileAt(project, generated.Map, e.Address); strings.HasSuffix(e.Address, "/") {
+				s.scopes[i].entries[j].locate(project, file+"/*")
+			} else {
+				s.scopes[i].entries[j].locate(project, file)
+			}
+		}
 	}
 	s.scopes = slices.DeleteFunc(s.scopes, func(scope section) bool { return len(scope.entries) == 0 })
 
@@ -90,11 +97,12 @@ func generatedMap(ctx context.Context, project *state.Project, query trace.Query
 		})
 	}
 	s.addFaults(unknown)
-	if err := ctx.Err(); err != nil {
+	progress("Finding what a browser cannot load")
+	list, err := project.Resolver.UnloadableContext(ctx, generated)
+	if err != nil {
 		return nil, err
 	}
-	progress("Finding what a browser cannot load")
-	s.addFaults(unloadable(project, layout, project.Resolver.Unloadable(generated)))
+	s.addFaults(unloadable(project, layout, list))
 	return s, nil
 }
 
@@ -152,13 +160,22 @@ func unbundled(project *state.Project, from *graph.Package, key string) state.Pl
 	return place
 }
 
-// packageAt finds the package that holds an address of a generated map.
-func packageAt(project *state.Project, m *importmap.Map, address string) *graph.Package {
+// fileAt is the path of an address of a generated map. It is empty for none.
+func fileAt(project *state.Project, m *importmap.Map, address string) string {
 	file, err := url.PathUnescape(strings.TrimSuffix(strings.TrimPrefix(address, m.BaseURL), "/"))
 	if err != nil || address == "" {
+		return ""
+	}
+	return tree.Join(project.Root, file)
+}
+
+// packageAt finds the package that holds an address of a generated map.
+func packageAt(project *state.Project, m *importmap.Map, address string) *graph.Package {
+	file := fileAt(project, m, address)
+	if file == "" {
 		return nil
 	}
-	for dir := range tree.Upward(tree.Join(project.Root, file)) {
+	for dir := range tree.Upward(file) {
 		if p := project.PackageAt(dir); p != nil {
 			return p
 		}

@@ -38,8 +38,10 @@ type section struct {
 // entry is one row. Its place has no view if there is no import to trace, and its specifier may be a pattern.
 type entry struct {
 	key, target, remark string
-	ink                 fyne.ThemeColorName
-	place               state.Place
+	// owner and file name the target by its package, if it has one.
+	owner, file string
+	ink         fyne.ThemeColorName
+	place       state.Place
 }
 
 // matching keeps the entries in which, or in whose section's title, every word of the search occurs.
@@ -53,7 +55,7 @@ func matching(sections []section, search string) []section {
 		wanted, all := lacking(words, s.title+" "+s.remark), s.entries
 		s.entries = nil
 		for _, e := range all {
-			if len(lacking(wanted, e.key+" "+e.target+" "+e.remark)) == 0 {
+			if len(lacking(wanted, e.key+" "+e.target+" "+e.owner+" "+e.remark)) == 0 {
 				s.entries = append(s.entries, e)
 			}
 		}
@@ -94,18 +96,25 @@ func (s section) name() kit.Span {
 	return kit.Code(s.title)
 }
 
+// isInstalled tells the scope of an installed package from the project's own.
+func (s section) isInstalled() bool {
+	return s.remark != "" && strings.Contains(s.title, "node_modules/")
+}
+
 // shortName stands for the long folder of an installed package with the package's label.
 func (s section) shortName() kit.Span {
-	if s.remark != "" && strings.Contains(s.title, "node_modules/") {
+	if s.isInstalled() {
 		return kit.Code(s.remark)
 	}
 	return s.name()
 }
 
 func (s section) heading() kit.Row {
-	name := s.name()
-	name.Bold = true
-	return kit.Row{Fill: look.Panel, Cells: []kit.Cell{kit.Name(1, name), kit.Aside(kit.Muted(s.remark))}}
+	name, remark := s.shortName(), s.remark
+	if name.Bold = true; name.Text == remark {
+		remark = s.title
+	}
+	return kit.Row{Fill: look.Panel, Cells: []kit.Cell{kit.Name(1, name), {Spans: []kit.Span{kit.Muted(remark)}, Trailing: true, KeepEnd: true}}}
 }
 
 func (e entry) row() kit.Row {
@@ -115,7 +124,12 @@ func (e entry) row() kit.Row {
 		key.Ink = look.Accent
 	}
 	target := kit.Name(1.6, kit.Code(e.target))
-	if e.ink != "" {
+	if at := strings.LastIndexByte(e.owner, '@'); e.owner != "" {
+		if at <= 0 {
+			at = len(e.owner)
+		}
+		target = kit.Cell{Weight: 1.6, Spans: []kit.Span{kit.Code(e.owner[:at]), kit.Code(" " + strings.TrimPrefix(e.owner[at:], "@") + "  ").In(look.Muted), kit.Code(e.file)}}
+	} else if e.ink != "" {
 		target = kit.Cell{Spans: []kit.Span{kit.Text(e.target).In(e.ink)}, Weight: 1.6}
 	}
 	const remarkWidth = 70

@@ -32,13 +32,15 @@ type View struct {
 	// found are the sections that match the search, and chosen is the title of the one shown alone, if any is.
 	found         []section
 	chosen, saved string
+	// toggled has the sections that the user has folded or opened, by their titles.
+	toggled map[string]bool
 
 	searching, saving *job.Latest
 }
 
 // New makes the view.
 func New(s *state.State) *View {
-	v := &View{state: s, format: importMap, searching: job.New(s.Dispatch), saving: job.New(s.Dispatch)}
+	v := &View{state: s, format: importMap, toggled: map[string]bool{}, searching: job.New(s.Dispatch), saving: job.New(s.Dispatch)}
 	v.saveButton = widget.NewButtonWithIcon("Save…", theme.DocumentSaveIcon(), v.askToSave)
 	v.Page = listing.New(s, listing.Spec{
 		View: state.Map, Picker: kit.NewPicker(string(v.format), v.formatItems), Action: v.saveButton, IndexShare: 0.27, Make: v.build,
@@ -90,6 +92,9 @@ func (v *View) build() {
 		made, err := f.build(ctx, project, query, progress)
 		return func() {
 			v.sheet = made
+			// The project's own scopes are what its author came for.
+			installed := slices.DeleteFunc(slices.Clone(made.scopes), func(s section) bool { return !s.isInstalled() })
+			made.scopes = append(slices.DeleteFunc(made.scopes, section.isInstalled), installed...)
 			v.saveButton.Enable()
 			v.filter()
 		}, err
@@ -172,11 +177,28 @@ func (v *View) choose(row int) {
 		v.Rows.SetRows([]kit.Row{kit.Line(kit.Muted("No entry matches."))})
 		return
 	}
+	clear(v.toggled)
+	v.Rows.SetRows(nil)
+	v.showRows(sections)
+}
+
+// showRows folds what would bury the first scope, unless the user has searched or chosen.
+func (v *View) showRows(whole []section) {
+	const fewRows = 60
+	sections, isLong := slices.Clone(whole), entryCount(whole) > fewRows
+	for i, s := range sections {
+		if (i > 0 && isLong && v.Search.Text == "") != v.toggled[s.title] {
+			sections[i].entries = nil
+		}
+	}
 	headings := starts(sections)
-	v.Rows.SetLazy(headings[len(sections)], func(i int) kit.Row {
+	v.Rows.Update(headings[len(sections)], func(i int) kit.Row {
 		at, isHeading := slices.BinarySearch(headings, i)
 		if isHeading {
-			return sections[at].heading()
+			return sections[at].heading().Foldable(sections[at].entries == nil, func() {
+				v.toggled[whole[at].title] = !v.toggled[whole[at].title]
+				v.showRows(whole)
+			})
 		}
 		e := sections[at-1].entries[i-headings[at-1]-1]
 		row := e.row()

@@ -136,9 +136,23 @@ func facts(p *state.Project) string {
 
 func (h *header) conditionItems() []*fyne.MenuItem {
 	rules := h.state.Rules
+	var own []string
+	if p := h.state.Project; p != nil {
+		if inForce, err := p.Resolver.Profile(rules.Profile); err == nil {
+			own = inForce.Conditions
+		}
+	}
+	names := slices.Concat(commonConditions, own)
+	for _, name := range rules.Conditions {
+		names = append(names, strings.TrimPrefix(name, "!"))
+	}
 	var items []*fyne.MenuItem
-	for _, name := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(commonConditions, rules.Conditions)))) {
-		items = append(items, kit.Choice(name, slices.Contains(rules.Conditions, name), func() { h.state.SetRules(rules.Toggled(name)) }))
+	for _, name := range slices.Compact(slices.Sorted(slices.Values(names))) {
+		isOn, toggled := slices.Contains(rules.Conditions, name), rules.Toggled(name)
+		if isOff := slices.Contains(rules.Conditions, "!"+name); isOff || !isOn && slices.Contains(own, name) {
+			isOn, toggled = !isOff, rules.Without(name)
+		}
+		items = append(items, kit.Choice(name, isOn, func() { h.state.SetRules(toggled) }))
 	}
 	return append(items, fyne.NewMenuItemSeparator(), fyne.NewMenuItem("Another…", h.askCondition))
 }

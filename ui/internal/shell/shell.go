@@ -13,6 +13,8 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/learnpage"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/mappage"
+	"github.com/mapview-app/mapview/ui/internal/overview"
+	"github.com/mapview-app/mapview/ui/internal/scopepage"
 	"github.com/mapview-app/mapview/ui/internal/state"
 	"github.com/mapview-app/mapview/ui/internal/traceview"
 	"github.com/mapview-app/mapview/ui/internal/welcome"
@@ -51,8 +53,10 @@ func New(s *state.State) *Shell {
 	sh.applyAppearance()
 	sh.welcome, sh.finder = welcome.New(s), finder.New(s)
 	sh.pages = []page{
+		{name: state.Overview, view: overview.New(s)},
 		{name: state.Trace, view: traceview.New(s)},
 		{name: state.Graph, view: graphview.New(s)},
+		{name: state.Scopes, view: scopepage.New(s)},
 		{name: state.Map, view: mappage.New(s)},
 		{name: state.Diff, view: diffpage.New(s), standalone: true},
 		{name: state.Check, view: checkpage.New(s)},

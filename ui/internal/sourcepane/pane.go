@@ -2,6 +2,7 @@
 package sourcepane
 
 import (
+	"cmp"
 	"path"
 	"sort"
 	"strconv"
@@ -34,6 +35,50 @@ type Pane struct {
 	tokens  []token
 	pieces  []piece
 	columns int
+	// notes are in the order of their spans.
+	notes []Note
+}
+
+// Note marks a span by an outcome, and makes its line a link.
+type Note struct {
+	At source.Span
+	// Sign stands before the line, and Text after it if there is room.
+	Sign, Text kit.Span
+	Fill       fyne.ThemeColorName
+	Open       func()
+}
+
+// Annotate is Mark with notes. It stays where it was scrolled to while the file is the same.
+func (p *Pane) Annotate(root string, span source.Span, notes []Note) {
+	if span.File == p.span.File && p.notes != nil {
+		p.span, p.notes = span, notes
+		shown := *p
+		p.Lines.Update(len(p.pieces), shown.row)
+		return
+	}
+	p.notes = notes
+	p.Mark(root, span)
+}
+
+// annotate adds the first note of a piece to its row.
+func (p *Pane) annotate(row *kit.Row, piece piece) {
+	at := sort.Search(len(p.notes), func(i int) bool { return p.notes[i].At.Start >= piece.start })
+	if at == len(p.notes) || p.notes[at].At.Start >= piece.end {
+		return
+	}
+	// Of several on one line, the marked one shows, and a click moves on to the next.
+	first, next := at, at
+	for i := first; i < len(p.notes) && p.notes[i].At.Start < piece.end; i++ {
+		if p.notes[i].At == p.span {
+			at, next = i, i
+		} else if i > first && p.notes[i-1].At == p.span {
+			next = i
+		}
+	}
+	note := p.notes[at]
+	row.Cells[0].Spans, row.Open = []kit.Span{note.Sign}, p.notes[next].Open
+	row.Fill = cmp.Or(row.Fill, note.Fill)
+	row.Cells[2].Spans = append(row.Cells[2].Spans, kit.Code("   "), note.Text)
 }
 
 // piece is as much of a line as fits the pane. Only a line's first piece has a number.
@@ -135,6 +180,7 @@ func (p *Pane) row(i int) kit.Row {
 		{Spans: []kit.Span{number}, Width: numberWidth, Trailing: true},
 		kit.Flex(p.spans(piece, first)...),
 	}
+	p.annotate(&row, piece)
 	return row
 }
 

@@ -1,8 +1,10 @@
 package state
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"path"
 	"slices"
 
 	"github.com/mapview-app/mapview/model"
@@ -83,4 +85,35 @@ func (p *Project) Committed() tree.Tree {
 		return nil
 	}
 	return committed
+}
+
+// WorkspaceOf is the innermost workspace that holds a file, which is relative to the root. The project must have a graph.
+func (p *Project) WorkspaceOf(file string) *graph.Package {
+	for dir := path.Dir(file); dir != path.Dir(dir); dir = path.Dir(dir) {
+		if found := p.Graph.ByID(dir); found != nil && found.Source == graph.Workspace {
+			return found
+		}
+	}
+	return p.Graph.Root()
+}
+
+// Duplicates are the names that have several copies: first those that the workspaces get in more than one, then by their number.
+func (p *Project) Duplicates() (names []string) {
+	if p.Graph == nil {
+		return nil
+	}
+	weights := map[string][2]int{}
+	for _, pkg := range p.Graph.Packages {
+		if weight, seen := weights[pkg.Name]; pkg.Name != "" && len(p.Graph.Copies(pkg.Name)) > 1 {
+			if !seen {
+				names = append(names, pkg.Name)
+			}
+			if slices.ContainsFunc(pkg.Dependents, func(e *graph.Edge) bool { return e.From.IsLocal() && e.Kind != graph.Dev }) {
+				weight[0]++
+			}
+			weights[pkg.Name] = [2]int{weight[0], weight[1] + 1}
+		}
+	}
+	slices.SortStableFunc(names, func(a, b string) int { return cmp.Or(weights[b][0]-weights[a][0], weights[b][1]-weights[a][1]) })
+	return names
 }

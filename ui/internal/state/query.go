@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/check"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -96,6 +97,21 @@ func Tracing(root string, q trace.Query) Place {
 	}
 	if strings.HasPrefix(q.From, "/") {
 		place.From = tree.Short(root, q.From)
+	}
+	return place
+}
+
+// PlaceOf is a finding's trace, or the first copy of its package. It is zero if there is neither.
+func (p *Project) PlaceOf(f *check.Finding) (place Place) {
+	switch q, g := f.Query, p.Graph; {
+	case q.Profile != "":
+		place = Tracing(p.Root, q)
+		place.Load = f.Load != nil
+		if q.Written != "" && !place.Load {
+			place.Mode = ""
+		}
+	case g != nil && f.Package != "" && len(g.Copies(f.Package)) > 0:
+		place = Place{View: Graph, Package: g.Copies(f.Package)[0].ID}
 	}
 	return place
 }

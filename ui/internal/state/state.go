@@ -23,12 +23,14 @@ type View string
 
 // The views.
 const (
-	Trace View = "Trace"
-	Graph View = "Graph"
-	Map   View = "Map"
-	Diff  View = "Diff"
-	Check View = "Check"
-	Learn View = "Learn"
+	Overview View = "Overview"
+	Trace    View = "Trace"
+	Graph    View = "Graph"
+	Scopes   View = "Scopes"
+	Map      View = "Map"
+	Diff     View = "Diff"
+	Check    View = "Check"
+	Learn    View = "Learn"
 )
 
 // AllLessons is the Lesson of the place that lists them. No file has this path.
@@ -47,6 +49,12 @@ type Place struct {
 	Expect string
 	// Compare shows the import under every profile, in place of its one trace.
 	Compare bool
+	// With has the profiles to compare it under, with commas between them. It is empty for all.
+	With string
+	// History is the most commits to examine for the timeline beside the trace, and 0 for no timeline.
+	History int
+	// Pasted is text for the Trace view to make sense of, such as an error message.
+	Pasted string
 	// Load shows what the import loads, in place of its trace.
 	Load bool
 	// Profile and Conditions become the rules when the place is visited. Conditions has commas between its names, so that places
@@ -54,8 +62,15 @@ type Place struct {
 	Profile, Conditions string
 	// Package is the ID of a package in the graph.
 	Package string
+	// Focus, Toward and Depth become the graph's filter when the place is visited. Focus has one ID to a line.
+	Focus, Toward string
+	Depth         int
+	// Bytes sizes the scope map by bytes.
+	Bytes bool
 	// Old and New name the two sides of a comparison, as diffview.Sides reads them.
 	Old, New string
+	// Map is the kind of map to compare, if not the usual one.
+	Map string
 	// Lesson is the ID of a built-in lesson, or the absolute path of a lesson's file. Page counts from 0.
 	Lesson string
 	Page   int
@@ -78,6 +93,9 @@ func (r Rules) Toggled(condition string) Rules {
 	}
 	return r
 }
+
+// Without switches off a condition that the profile has, or on again.
+func (r Rules) Without(condition string) Rules { return r.Toggled("!" + condition) }
 
 // Signal tells its listeners of a change.
 type Signal struct{ listeners []func() }

@@ -5,8 +5,10 @@ import (
 	"maps"
 	"path"
 	"slices"
+	"strings"
 
 	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/ui/internal/watch"
@@ -63,7 +65,33 @@ func (o Origin) targets(p *Project) watch.Targets {
 	for _, dir := range o.describedIn(p) {
 		folders[tree.ToOS(dir)] = true
 	}
-	return watch.Targets{Folders: slices.Collect(maps.Keys(folders)), Names: names}
+	targets := watch.Targets{Names: names}
+	if p != nil {
+		targets.IsSource = p.isSource
+		for _, file := range p.Sources {
+			for dir := path.Dir(file); dir != "." && len(folders) < mostFolders; dir = path.Dir(dir) {
+				folders[tree.ToOS(path.Join(p.Root, dir))] = true
+			}
+		}
+	}
+	targets.Folders = slices.Collect(maps.Keys(folders))
+	return targets
+}
+
+// mostFolders leaves some of the system's watches for the user's other tools.
+const mostFolders = 1000
+
+// isSource tells the project's own sources, and the folders that may hold some.
+func (p *Project) isSource(name string, isDir bool) bool {
+	file := tree.FromOS(p.Root, name)
+	inside, isInside := strings.CutPrefix(file, p.Root+"/")
+	if !isInside || strings.Contains("/"+inside, "/.") || tree.InNodeModules("/"+inside+"/") {
+		return false
+	}
+	if isDir {
+		return !p.Ignores(file + "/index.js")
+	}
+	return script.IsSource(file) && !p.Ignores(file)
 }
 
 // suspects are the files and folders that errors name, wherever they are, so that mending one calls for a reload.

@@ -6,6 +6,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -93,5 +94,10 @@ func (e Explained) foundRows(goTo func(state.Place)) (headline, detail kit.Row) 
 	if e.Path == "" {
 		return headline, labelled(kit.Span{}, kit.Muted("This URL is not a file of the project."))
 	}
-	return headline, labelled(kit.Span{}, kit.Code(tree.Short(e.Root, e.Path)).In(look.Muted))
+	file := tree.Short(e.Root, e.Path)
+	detail = labelled(kit.Span{}, kit.Code(file).In(look.Muted))
+	if goTo != nil && script.IsSource(file) {
+		detail = linked(detail, "Follow", func() { goTo(state.Place{View: state.Trace, From: file}) })
+	}
+	return headline, detail
 }

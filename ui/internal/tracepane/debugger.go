@@ -42,7 +42,7 @@ func NewDebugger(s *state.State, ask func(trace.Query)) *Debugger {
 		return act
 	}))
 	d.OnKey = func(key fyne.KeyName) {
-		if step := d.Steps.Selected(); key == fyne.KeySpace && step >= 0 {
+		if step := d.Steps.Selected(); (key == fyne.KeySpace || key == fyne.KeyReturn) && step >= 0 {
 			if _, act := d.StepAction(step); act != nil {
 				act()
 			}
@@ -132,6 +132,10 @@ func (d *Debugger) StepAction(index int) (label string, act func()) {
 		label, query.Mode = "use "+step.Subject, query.Mode.Other()
 	case slices.Contains(query.Conditions, step.Subject):
 		label, query.Conditions = "switch off", rules.Toggled(step.Subject).Conditions
+	case slices.Contains(query.Conditions, "!"+step.Subject):
+		label, query.Conditions = "switch on", rules.Without(step.Subject).Conditions
+	case step.Subject != string(query.Mode) && slices.Contains(d.shown.Active, step.Subject):
+		label, query.Conditions = "switch off", rules.Without(step.Subject).Conditions
 	case step.Outcome == trace.NotActive:
 		label, query.Conditions = "switch on", rules.Toggled(step.Subject).Conditions
 	default:

@@ -3,6 +3,7 @@ package traceview
 import (
 	"context"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/mapview-app/mapview/model/source"
@@ -36,12 +37,12 @@ func (v *View) compare(project *state.Project, query trace.Query) {
 	open := func() { v.setComparing(true) }
 	v.trace.SetOthers(open, kit.Muted("comparing…"))
 	v.panel.wait()
-	comparing := v.comparing
+	comparing, with := v.comparing, strings.FieldsFunc(v.with, func(r rune) bool { return r == ',' })
 	v.asking.Run(func(ctx context.Context) func() {
 		if !awaitPause(ctx) {
 			return nil
 		}
-		comparison, err := project.Resolver.Compare(query, nil)
+		comparison, err := project.Resolver.Compare(query, with)
 		if err == nil && comparing {
 			err = project.Loader.Compare(ctx, comparison, load.Options{})
 		}
@@ -52,6 +53,9 @@ func (v *View) compare(project *state.Project, query trace.Query) {
 				return
 			}
 			v.trace.SetOthers(open, summary(comparison)...)
+			if len(with) > 0 {
+				v.trace.SetOthers(open, append([]kit.Span{kit.Muted("of " + strings.Join(with, ", ") + ": ")}, summary(comparison)...)...)
+			}
 			if v.comparing {
 				v.panel.show(project, comparison)
 			}
@@ -68,6 +72,8 @@ func (v *View) setComparing(comparing bool) {
 
 func (v *View) focus() {
 	switch {
+	case v.file.Visible():
+		v.file.source.Lines.Focus()
 	case v.comparing:
 		v.panel.list.Focus()
 	case v.showingLoad && v.loads.Visible():

@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
@@ -31,16 +32,21 @@ type View struct {
 	specifier, from, expect *kit.Completer
 	modePicker              *widget.Button
 	// mode is empty while the tool decides it, by how the import is written if that is known.
-	mode    trace.Mode
-	written script.ImportKind
-	trace   *tracepane.Debugger
-	panel   *panel
-	loads   *loadpane.Panel
+	mode     trace.Mode
+	written  script.ImportKind
+	trace    *tracepane.Debugger
+	panel    *panel
+	loads    *loadpane.Panel
+	file     *filePanel
+	timeline *timeline
+	// history is the most commits for the timeline, and 0 while that is hidden. with has the profiles to compare, if not all.
+	history int
+	with    string
 	// comparing and showingLoad are set while that panel takes the place of the trace.
-	comparing, showingLoad bool
-	examples               *kit.List
-	bar, empty, content    *fyne.Container
-	deck                   kit.Deck
+	comparing, showingLoad     bool
+	examples                   *kit.List
+	bar, empty, split, content *fyne.Container
+	deck                       kit.Deck
 	// typed is the specifier field's text before the edit in hand.
 	typed   string
 	offered offered
@@ -71,6 +77,7 @@ func New(s *state.State) *View {
 	v.trace = tracepane.NewDebugger(s, v.try)
 	v.panel = newPanel(s, v.try, func() { v.setComparing(false) })
 	v.loads = loadpane.New(s, func() { v.setShowingLoad(false) })
+	v.file, v.timeline = newFilePanel(s), newTimeline(s)
 	v.specifier.OnEdit, v.from.OnEdit, v.expect.OnEdit = v.specifierEdited, v.fromEdited, v.refresh
 	v.specifier.OnPaste = v.explain
 	v.specifier.OnSubmitted = func(string) {
@@ -82,13 +89,16 @@ func New(s *state.State) *View {
 	v.modePicker = kit.NewPicker("import", v.modeItems)
 	v.empty = kit.Empty("Trace an import",
 		"Type a specifier and the file that it is in, or paste an error message, an import statement or a file:line:column. The answer follows each keystroke.", v.examples)
-	v.deck = kit.NewDeck(v.empty, v.trace.Container, v.panel.Container, v.loads.Container)
+	v.deck = kit.NewDeck(v.empty, v.trace.Container, v.panel.Container, v.loads.Container, v.file.Container)
+	v.split = kit.Split(0.68, v.deck.Container, v.timeline.Container)
+	kit.ShowSide(v.split, false)
 	v.bar = container.NewGridWithColumns(3,
 		// Tab follows the order of the objects, and NewBorder would put the picker after the field.
 		container.New(layout.NewBorderLayout(nil, nil, v.modePicker, nil), v.modePicker, v.specifier),
 		container.NewBorder(nil, nil, kit.NewLabel(kit.Muted("from")), nil, v.from),
-		container.NewBorder(nil, nil, kit.NewLabel(kit.Muted("why not")), kit.NewPicker("Share", v.copyItems), v.expect))
-	v.content = container.NewStack(kit.Column(kit.Toolbar(v.bar), v.deck.Container), layer)
+		container.NewBorder(nil, nil, kit.NewLabel(kit.Muted("why not")),
+			container.NewHBox(widget.NewButton("History", v.toggleHistory), kit.NewPicker("Share", v.copyItems)), v.expect))
+	v.content = container.NewStack(kit.Column(kit.Toolbar(v.bar), v.split), layer)
 
 	s.ProjectChanged.Listen(v.load)
 	s.RulesChanged.Listen(v.refresh)
@@ -102,6 +112,11 @@ func (v *View) Content() fyne.CanvasObject { return v.content }
 func (v *View) Visit(place state.Place) {
 	if place.Specifier != "" || place.From != "" {
 		v.ask(place)
+	} else if place.Pasted != "" {
+		v.ask(state.Place{Specifier: strings.Join(strings.Fields(place.Pasted), " ")})
+		v.tidy()
+		v.refresh()
+		v.explain(place.Pasted)
 	}
 	v.state.Amend(v.place())
 	v.state.Window.Canvas().Focus(v.specifier)
@@ -126,6 +141,7 @@ func (v *View) ask(place state.Place) {
 	v.from.Fill(place.From)
 	v.expect.Fill(place.Expect)
 	v.mode, v.written, v.comparing, v.showingLoad = place.Mode, place.Written, place.Compare, place.Load
+	v.history, v.with = place.History, place.With
 	v.locating.Cancel()
 	v.refresh()
 }
@@ -148,6 +164,7 @@ func (v *View) try(query trace.Query) {
 
 func (v *View) place() state.Place {
 	place := state.Place{View: state.Trace, From: resolve.PastedReferrer(v.from.Text), Expect: resolve.PastedReferrer(v.expect.Text), Compare: v.comparing, Load: v.showingLoad}
+	place.History, place.With = v.history, v.with
 	place.Specifier, place.Written = resolve.PastedImport(v.specifier.Text)
 	if place.Written == "" {
 		place.Mode, place.Written = v.mode, v.written
@@ -178,7 +195,21 @@ func (v *View) refresh() {
 	v.state.Amend(place)
 	v.asking.Cancel()
 	v.loading.Cancel()
-	v.tracing.Run(func(context.Context) func() {
+	v.timeline.searching.Cancel()
+	kit.ShowSide(v.split, v.history > 0 && query.Specifier != "")
+	if v.timeline.Visible() {
+		v.timeline.search(project, query, v.history)
+	}
+	v.tracing.Run(func(ctx context.Context) func() {
+		if query.Specifier == "" {
+			if file := traceFile(ctx, project, query); file.text != nil {
+				return func() {
+					v.trace.Forget()
+					v.deck.Raise(v.file.Container)
+					v.file.show(file)
+				}
+			}
+		}
 		explained := tracepane.Explain(project, query, place.Expect)
 		return func() { v.show(project, query, explained) }
 	})
@@ -218,12 +249,19 @@ func (v *View) show(project *state.Project, query trace.Query, explained tracepa
 	v.offerFiles(explained.Owner())
 }
 
-// examples picks a few importable specifiers, the project's own dependencies first.
+// examples picks a few importable specifiers: the project's own dependencies, those that the most packages need first.
 func examples(project *state.Project, importable []string) []string {
 	const most = 5
 	declared := slices.DeleteFunc(slices.Clone(importable), func(specifier string) bool {
 		return project.Graph == nil || project.Graph.Root().Edge(specifier) == nil || strings.HasPrefix(specifier, "@types/")
 	})
+	weight := func(specifier string) int {
+		if edge := project.Graph.Root().Edge(specifier); edge.To != nil && edge.Kind != graph.Dev {
+			return len(edge.To.Dependents)
+		}
+		return 0
+	}
+	slices.SortStableFunc(declared, func(a, b string) int { return weight(b) - weight(a) })
 	if len(declared) == 0 {
 		declared = importable
 	}

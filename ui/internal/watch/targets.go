@@ -1,6 +1,7 @@
 package watch
 
 import (
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -26,11 +27,36 @@ type Targets struct {
 	Suspects []string
 	// Read is when the reading of the files began. A later change counts, even if it came before the watch.
 	Read time.Time
+	// IsSource, if set, tells the further files that count, in the folders and in any new one. It is also asked about a new folder.
+	IsSource func(path string, isDir bool) bool
 }
 
 // With adds the paths of other targets.
 func (t Targets) With(other Targets) Targets {
-	return Targets{slices.Concat(t.Folders, other.Folders), slices.Concat(t.Names, other.Names), slices.Concat(t.Suspects, other.Suspects), t.Read}
+	if t.IsSource == nil {
+		t.IsSource = other.IsSource
+	}
+	t.Folders, t.Names, t.Suspects = slices.Concat(t.Folders, other.Folders), slices.Concat(t.Names, other.Names), slices.Concat(t.Suspects, other.Suspects)
+	return t
+}
+
+// newFolders are the folders for sources that an event has made. No reading lists them until they hold a file.
+func (t Targets) newFolders(event fsnotify.Event) (folders []string) {
+	const most = 50
+	if t.IsSource == nil || !event.Has(fsnotify.Create) {
+		return nil
+	}
+	// What cannot be read now is reported by the reload that follows.
+	_ = filepath.WalkDir(event.Name, func(name string, entry fs.DirEntry, err error) error {
+		if err == nil && entry.IsDir() {
+			if len(folders) == most || !t.IsSource(name, true) {
+				return filepath.SkipDir
+			}
+			folders = append(folders, name)
+		}
+		return nil
+	})
+	return folders
 }
 
 // changedUnseen reports whether anything has changed since the reading, in a folder that nobody was watching.
@@ -81,7 +107,8 @@ func (t Targets) restAfter(event fsnotify.Event) time.Duration {
 	case name == "node_modules", slices.Contains(installRecords, name), slices.Contains(installRecords, parent),
 		parent == "node_modules" && !strings.HasPrefix(name, "."):
 		return restAfterInstall
-	case t.leadsToSuspect(event.Name), slices.Contains(t.Names, name), slices.Contains(t.Folders, event.Name) && !event.Has(fsnotify.Write):
+	case t.leadsToSuspect(event.Name), slices.Contains(t.Names, name), slices.Contains(t.Folders, event.Name) && !event.Has(fsnotify.Write),
+		t.IsSource != nil && t.IsSource(event.Name, false):
 		return restAfterEdit
 	}
 	return 0

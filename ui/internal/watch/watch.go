@@ -49,6 +49,7 @@ func (w *Watcher) run(changed func(), failed func(error)) {
 	defer close(w.done)
 	var (
 		targets Targets
+		fresh   []string
 		rest    time.Duration
 		rested  <-chan time.Time
 	)
@@ -60,7 +61,8 @@ func (w *Watcher) run(changed func(), failed func(error)) {
 		select {
 		case targets = <-w.targets:
 			wasWatched := w.events.WatchList()
-			if err := w.follow(targets.watched()); err != nil {
+			fresh = slices.DeleteFunc(fresh, func(folder string) bool { return targets.IsSource == nil || !targets.IsSource(folder, true) })
+			if err := w.follow(append(targets.watched(), fresh...)); err != nil {
 				failed(err)
 			} else if targets.changedUnseen(wasWatched) {
 				wait(restAfterEdit)
@@ -69,8 +71,10 @@ func (w *Watcher) run(changed func(), failed func(error)) {
 			if !open {
 				return
 			}
-			if event.Has(fsnotify.Create) && slices.Contains(targets.Folders, event.Name) {
-				_ = w.follow(targets.watched()) // The Set that follows the change reports a failure.
+			made := targets.newFolders(event)
+			if fresh = append(fresh, made...); len(made) > 0 || event.Has(fsnotify.Create) && slices.Contains(targets.Folders, event.Name) {
+				_ = w.follow(append(targets.watched(), fresh...)) // The Set that follows the change reports a failure.
+				wait(restAfterEdit)
 			}
 			if least := targets.restAfter(event); least > 0 {
 				wait(least)

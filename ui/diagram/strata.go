@@ -1,0 +1,138 @@
+package diagram
+
+import (
+	"context"
+	slash "path"
+	"slices"
+
+	"github.com/mapview-app/mapview/model/graph"
+)
+
+// strata are workspaces in layers, each building on those after it.
+type strata struct {
+	// below has the edges between workspaces, less those that would close a cycle.
+	below  map[*graph.Package][]*graph.Package
+	height map[*graph.Package]int
+	isUsed map[*graph.Package]bool
+}
+
+// stratify breaks a cycle at a development dependency if it has one, since that says least about what builds on what.
+func (v View) stratify(ctx context.Context, workspaces []*graph.Package) (strata, error) {
+	s := strata{map[*graph.Package][]*graph.Package{}, map[*graph.Package]int{}, map[*graph.Package]bool{}}
+	for _, isDev := range []bool{false, true} {
+		for _, p := range workspaces {
+			if err := ctx.Err(); err != nil {
+				return s, err
+			}
+			barren := map[*graph.Package]bool{}
+			for i := range p.Edges {
+				if edge := &p.Edges[i]; v.follows(edge) && edge.To.Source == graph.Workspace && (edge.Kind == graph.Dev) == isDev && !s.leads(edge.To, p, barren) {
+					s.below[p], s.isUsed[edge.To] = append(s.below[p], edge.To), true
+				}
+			}
+		}
+	}
+	return s, nil
+}
+
+// leads notes in barren the packages from which there is no way.
+func (s strata) leads(from, to *graph.Package, barren map[*graph.Package]bool) bool {
+	if from == to || !barren[from] && slices.ContainsFunc(s.below[from], func(next *graph.Package) bool { return s.leads(next, to, barren) }) {
+		return true
+	}
+	barren[from] = true
+	return false
+}
+
+// heightOf is the length of the longest chain of workspaces below one.
+func (s strata) heightOf(p *graph.Package) int {
+	height, known := s.height[p]
+	if !known {
+		for _, next := range s.below[p] {
+			height = max(height, 1+s.heightOf(next))
+		}
+		s.height[p] = height
+	}
+	return height
+}
+
+// layers folds workspaces until at most some cards are left. A workspace that nothing builds on may join any other such,
+// and the rest only those of their own layer, so that no fold makes a cycle.
+func (s strata) layers(workspaces []*graph.Package, most int) [][]pile {
+	piles := singles(workspaces)
+	folder := func(p *graph.Package) string { return slash.Dir(p.ID) + "/*" }
+	topFolder := func(p *graph.Package) string {
+		dir := slash.Dir(p.ID)
+		for slash.Dir(dir) != "." && slash.Dir(dir) != dir {
+			dir = slash.Dir(dir)
+		}
+		return dir + "/*"
+	}
+	anywhere := func(*graph.Package) string { return "others" }
+	for _, round := range []struct {
+		isUsed bool
+		nameOf func(*graph.Package) string
+	}{{false, topFolder}, {true, folder}, {false, anywhere}, {true, anywhere}} {
+		piles = s.merge(piles, most, round.isUsed, round.nameOf)
+	}
+	var top int
+	for _, p := range workspaces {
+		top = max(top, s.heightOf(p))
+	}
+	layers := make([][]pile, top+1)
+	var loose []pile
+	for _, p := range piles {
+		height := s.heightOf(slices.MaxFunc(p.members, func(a, b *graph.Package) int { return s.heightOf(a) - s.heightOf(b) }))
+		if height == 0 && !s.isUsed[p.members[0]] {
+			loose = append(loose, p)
+		} else if p.members[0].Index == 0 && !s.isUsed[p.members[0]] {
+			layers[0] = append(layers[0], p)
+		} else {
+			layers[top-height] = append(layers[top-height], p)
+		}
+	}
+	// What has no edges would pass for a foundation in the last layer.
+	layers[0] = append(layers[0], loose...)
+	return layers
+}
+
+// merge joins the piles that share a name, the largest group first, and stops when few enough are left.
+func (s strata) merge(piles []pile, most int, isUsed bool, nameOf func(*graph.Package) string) []pile {
+	type key struct {
+		name   string
+		height int
+	}
+	keyOf := func(p pile) key {
+		switch first := p.members[0]; {
+		case s.isUsed[first] != isUsed || first.Index == 0:
+			return key{}
+		case isUsed:
+			return key{nameOf(first), s.heightOf(first)}
+		default:
+			return key{name: nameOf(first)}
+		}
+	}
+	for len(piles) > most {
+		sizes, largest := map[key]int{}, key{}
+		for _, p := range piles {
+			if k := keyOf(p); k.name != "" {
+				sizes[k]++
+				if sizes[k] > sizes[largest] {
+					largest = k
+				}
+			}
+		}
+		if sizes[largest] < 2 {
+			break
+		}
+		merged := pile{name: largest.name}
+		piles = slices.DeleteFunc(piles, func(p pile) bool {
+			if keyOf(p) == largest {
+				merged.members = append(merged.members, p.members...)
+			}
+			return keyOf(p) == largest
+		})
+		piles = append(piles, merged)
+	}
+	return piles
+}

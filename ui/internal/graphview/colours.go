@@ -1,0 +1,172 @@
+package graphview
+
+import (
+	"context"
+	"slices"
+	"strconv"
+	"sync"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/check"
+	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/diagram"
+	"github.com/mapview-app/mapview/ui/internal/kit"
+	"github.com/mapview-app/mapview/ui/internal/state"
+)
+
+// colouring is a fact that colours the cards. Its value is the words to show.
+type colouring string
+
+const (
+	byProblems   colouring = "Problems"
+	byDuplicates colouring = "Duplicates"
+	byFormat     colouring = "Module format"
+	bySize       colouring = "Size"
+)
+
+func (v *View) colourItems() (items []*fyne.MenuItem) {
+	for _, c := range []colouring{byDuplicates, byProblems, byFormat, bySize} {
+		items = append(items, kit.Choice(string(c), c == v.colouring, func() { v.setColouring(c) }))
+	}
+	return items
+}
+
+func (v *View) setColouring(c colouring) {
+	v.colouring = c
+	if project := v.state.Project; project.Graph != nil {
+		query := v.state.Rules.Query(state.Place{})
+		v.canvas.SetColouring(map[colouring]func(*state.Project, trace.Query) diagram.Colouring{
+			byDuplicates: duplicates, byProblems: problems, byFormat: formats, bySize: sizes,
+		}[c](project, query))
+	}
+}
+
+// commonest tags a fold as the most of its packages are, and says how many those are.
+func commonest(tag func(*graph.Package) diagram.Tag) func([]*graph.Package) diagram.Tag {
+	return func(packages []*graph.Package) (best diagram.Tag) {
+		counts := map[diagram.Tag]int{}
+		for _, p := range packages {
+			if found := tag(p); found.Word != "" {
+				if counts[found]++; counts[found] > counts[best] {
+					best = found
+				}
+			}
+		}
+		if best.Word != "" && len(packages) > 1 {
+			best.Word = strconv.Itoa(counts[best]) + " " + best.Word
+		}
+		return best
+	}
+}
+
+var outOfRange = diagram.Tag{Word: "out of range", Tone: diagram.Bad}
+
+// duplicates also marks a version that is out of range, since that is too grave to wait until it is asked for.
+func duplicates(project *state.Project, _ trace.Query) diagram.Colouring {
+	tag := func(p *graph.Package) diagram.Tag {
+		if slices.ContainsFunc(p.Dependents, (*graph.Edge).IsOutOfRange) {
+			return outOfRange
+		} else if copies := len(project.Graph.Copies(p.Name)); copies > 1 && p.Name != "" {
+			return diagram.Tag{Word: "×" + strconv.Itoa(copies)}
+		}
+		return diagram.Tag{}
+	}
+	return diagram.Colouring{
+		Legend: []diagram.Tag{{Word: "×2: two copies in the project"}, outOfRange},
+		Tag: func(packages []*graph.Package) diagram.Tag {
+			if len(packages) == 1 {
+				return tag(packages[0])
+			}
+			return commonest(func(p *graph.Package) diagram.Tag {
+				return map[bool]diagram.Tag{true: outOfRange}[tag(p) == outOfRange]
+			})(packages)
+		},
+	}
+}
+
+func problems(project *state.Project, query trace.Query) diagram.Colouring {
+	faults := sync.OnceValues(func() (map[*graph.Package]int, error) {
+		counts := map[*graph.Package]int{}
+		found, err := check.Run(context.Background(), project.Resolver, check.Options{Query: query, Load: true})
+		for i := 0; err == nil && i < len(found.Findings); i++ {
+			if f := found.Findings[i]; f.Kind.IsFault() {
+				counts[project.WorkspaceOf(f.File)]++
+			}
+		}
+		return counts, err
+	})
+	versions := commonest(func(p *graph.Package) diagram.Tag {
+		if slices.ContainsFunc(p.Dependents, (*graph.Edge).IsOutOfRange) {
+			return diagram.Tag{Word: outOfRange.Word}
+		}
+		return diagram.Tag{}
+	})
+	return diagram.Colouring{
+		Legend: []diagram.Tag{{Word: "has imports that fail, do not load or are undeclared", Tone: diagram.Bad}, {Word: "outside a dependent's range"}},
+		Tag: func(packages []*graph.Package) diagram.Tag {
+			counts, err := faults()
+			var count int
+			for _, p := range packages {
+				count += counts[p]
+			}
+			if err != nil && packages[0].IsLocal() {
+				return diagram.Tag{Word: "? not checked"}
+			} else if count > 0 {
+				return diagram.Tag{Word: source.Count(count, "problem"), Tone: diagram.Bad}
+			}
+			return versions(packages)
+		},
+	}
+}
+
+func formats(project *state.Project, query trace.Query) diagram.Colouring {
+	esm, commonJS, dual := diagram.Tag{Word: "ESM", Tone: diagram.Good}, diagram.Tag{Word: "CommonJS"}, diagram.Tag{Word: "dual", Tone: diagram.Accent}
+	// Formats are Node's, whichever tool builds the project.
+	query.Profile, _ = project.Resolver.DefaultProfile()
+	query.Format = true
+	return diagram.Colouring{
+		Legend: []diagram.Tag{{Word: "ES modules only", Tone: esm.Tone}, {Word: "CommonJS only"}, {Word: "both. Plain: no entry point, or not installed", Tone: dual.Tone}},
+		Tag: commonest(func(p *graph.Package) diagram.Tag {
+			var isModule, isCommonJS bool
+			for _, mode := range []trace.Mode{trace.Import, trace.Require} {
+				if q := query; p.Dir != "" && p.Name != "" {
+					q.Mode = mode
+					format := project.Resolver.Resolve(resolve.Into(p, "", q)).Format
+					isModule, isCommonJS = isModule || format.IsModule(), isCommonJS || format.IsCommonJS()
+				}
+			}
+			return map[[2]bool]diagram.Tag{{true, false}: esm, {false, true}: commonJS, {true, true}: dual}[[2]bool{isModule, isCommonJS}]
+		}),
+	}
+}
+
+func sizes(project *state.Project, _ trace.Query) diagram.Colouring {
+	const large, huge = 1e6, 10e6
+	// Each selection lays the cards out again.
+	var known sync.Map
+	return diagram.Colouring{
+		Legend: []diagram.Tag{{Word: "under 1 MB", Tone: diagram.Good}, {Word: "under 10 MB"}, {Word: "more. Plain: not installed", Tone: diagram.Bad}},
+		Tag: func(packages []*graph.Package) diagram.Tag {
+			var total int64
+			for _, p := range packages {
+				measure, _ := known.LoadOrStore(p, sync.OnceValues(func() (int64, error) { return project.BytesOf(context.Background(), p) }))
+				size, err := measure.(func() (int64, error))()
+				if total += size; err != nil {
+					return diagram.Tag{}
+				}
+			}
+			tag := diagram.Tag{Word: report.ByteSize(int(total)), Tone: diagram.Good}
+			if total >= huge {
+				tag.Tone = diagram.Bad
+			} else if total >= large {
+				tag.Tone = diagram.Warning
+			}
+			return tag
+		},
+	}
+}
