@@ -49,7 +49,7 @@ func TestTheDemoIsInStepWithItsLockfiles(t *testing.T) {
 		if err != nil || len(installed.Packages) != len(locked.Packages) || len(p.Drift())+len(p.Warnings()) > 0 {
 			t.Errorf("%s: %v, drift %q, warnings %v", folder.Path, err, p.Drift(), p.Warnings())
 		}
-		if len(locked.Copies("tiny-id")) != copies || len(locked.Workspaces()) != 3 {
+		if len(locked.Copies("tiny-id")) != copies || len(locked.Workspaces()) != 4 {
 			t.Errorf("%s has %d copies of tiny-id and %d workspaces", folder.Path, len(locked.Copies("tiny-id")), len(locked.Workspaces()))
 		}
 	}

@@ -150,7 +150,7 @@ func TestImportable(t *testing.T) {
 	now, _ := model.Demo()
 	resolver := open(t, now.Tree, now.Path)
 	for typed, want := range map[string]string{
-		"coinage/": "coinage coinage/locales/de coinage/locales/en", "#": "#settings", "./s": "./render.js ./settings.dev.js ./settings.js",
+		"coinage/": "coinage coinage/locales/de coinage/locales/en", "#": "#settings", "./s": "./hydrate.js ./render.js ./settings.dev.js ./settings.js",
 	} {
 		if got := strings.Join(resolver.Importable(trace.Query{Specifier: typed, From: "src/render.js"}), " "); got != want {
 			t.Errorf("%s: got %s, want %s", typed, got, want)

@@ -71,7 +71,8 @@ func (d *diffCommand) run(command *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	changes.Unabridged = d.all
+	// Whoever names a kind of map wants to see it.
+	changes.Unabridged = d.all || command.Flags().Changed("map")
 	d.warnAboutSides(changes)
 	if err := d.report(changes); err != nil {
 		return err

@@ -32,7 +32,7 @@ func (a *app) graphCommand() *cobra.Command {
 	}
 	out, flags, toward := a.outputFlags(command, "text", "json", "dot", "mermaid", "svg", "png"), command.Flags(), string(diagram.Dependencies)
 	focus := flags.String("focus", "", "start from the packages that match `NAME[@RANGE]`")
-	depth := flags.Int("depth", 0, "draw `N` levels (default: all for dot and mermaid, an overview for svg and png)")
+	depth := flags.Int("depth", 0, "draw `N` levels (default: all for dot and mermaid, what stays readable for svg and png)")
 	directions := []string{toward, string(diagram.Dependents), string(diagram.Why)}
 	flags.Var(directionFlag{formatFlag{value: &toward, formats: directions}}, "toward", "what to draw of the focus: dependencies, dependents, why")
 	complete(command, "toward", func() []string { return directions })
@@ -105,7 +105,8 @@ func (o *output) draw(ctx context.Context, g *graph.Graph, f diagram.Filter, isI
 	if err != nil {
 		return err
 	}
-	isOverview := f.Depth == 0 && len(f.Focus) == 0 && format.IsPicture() && !isImportMap
+	isOverview := f.Depth == 0 && len(f.Focus) == 0 && format.IsPicture() && !isImportMap &&
+		(len(g.Workspaces()) > 1 || len(g.Root().Edges) > readableCards/2)
 	if f.Depth == 0 {
 		f.Depth = diagram.AllLevels
 		if format.IsPicture() {

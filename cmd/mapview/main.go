@@ -10,6 +10,8 @@ import (
 	"os"
 	"strings"
 
+	"github.com/spf13/cobra"
+
 	_ "github.com/mapview-app/mapview/cmd/mapview/internal/hugepages"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -19,6 +21,8 @@ func main() {
 	if version == "" {
 		version = builtVersion()
 	}
+	// Cobra would answer a double click on Windows by telling the user to open a terminal.
+	cobra.MousetrapHelpText = ""
 	os.Exit(run(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 

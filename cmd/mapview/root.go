@@ -50,6 +50,9 @@ func (a *app) rootCommand() *cobra.Command {
 			return a.enterFolder()
 		},
 		RunE: func(_ *cobra.Command, args []string) error {
+			if request := os.Getenv(requestVariable); request != "" {
+				return a.openRequested(request)
+			}
 			var place windowPlace
 			if len(args) == 1 {
 				place.Path = a.path(args[0])

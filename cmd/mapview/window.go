@@ -2,18 +2,13 @@
 
 package main
 
-import (
-	"cmp"
+import "github.com/mapview-app/mapview/ui"
 
-	"github.com/mapview-app/mapview/ui"
-)
-
-func (a *app) openWindowAt(place windowPlace) error {
-	q := a.query()
-	place.Path = cmp.Or(place.Path, q.ImportMap, a.dir)
+func (*app) showWindow(r windowRequest) error {
+	leaveOwnConsole()
 	err := ui.Run(ui.Options{
-		Start: ui.Place(place), Revision: a.revision, Fetch: a.fetch, Demo: a.demo, Profile: q.Profile, Conditions: q.Conditions,
-		ImportMap: q.ImportMap, BaseURL: q.BaseURL, PackageMap: q.PackageMap, Version: version,
+		Start: ui.Place(r.Start), Revision: r.Revision, Fetch: r.Fetch, Demo: r.Demo, Profile: r.Query.Profile, Conditions: r.Conditions,
+		ImportMap: r.Query.ImportMap, BaseURL: r.Query.BaseURL, PackageMap: r.Query.PackageMap, Version: version,
 	})
 	if err != nil {
 		return withoutWindow(err)

@@ -3,8 +3,10 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"os"
 	"strings"
 
+	"github.com/go-json-experiment/json"
 	"github.com/spf13/cobra"
 
 	"github.com/mapview-app/mapview/model/script"
@@ -19,6 +21,36 @@ type windowPlace struct {
 	History, Depth                      int
 	Focus, Toward, Map, With            string
 	Bytes                               bool
+}
+
+// windowRequest is all that the window opens on.
+type windowRequest struct {
+	Start       windowPlace
+	Revision    string
+	Fetch, Demo bool
+	Query       trace.Query
+	// Conditions are the query's. Its JSON would not tell none from the project's own.
+	Conditions []string
+}
+
+// requestVariable carries a windowRequest, as JSON, from the build without a window to the one with it.
+const requestVariable = "MAPVIEW_WINDOW_REQUEST"
+
+func (a *app) openWindowAt(place windowPlace) error {
+	q := a.query()
+	place.Path = cmp.Or(place.Path, q.ImportMap, a.dir)
+	return a.showWindow(windowRequest{Start: place, Revision: a.revision, Fetch: a.fetch, Demo: a.demo, Query: q, Conditions: q.Conditions})
+}
+
+// openRequested opens the window that the other build has asked for.
+func (a *app) openRequested(request string) error {
+	// The user's editor, and any mapview started from it, must not inherit it.
+	_ = os.Unsetenv(requestVariable) // It fails only on an invalid name.
+	var r windowRequest
+	if err := json.Unmarshal([]byte(request), &r); err != nil {
+		return fmt.Errorf("%s: %w", requestVariable, err)
+	}
+	return a.showWindow(r)
 }
 
 // windowFlag adds --window. Call it after the flags that shape printed output, which it then excludes.

@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"slices"
 	"strings"
 
 	"deps.dev/util/semver"
@@ -118,7 +119,8 @@ func (g *Graph) OutOfRange() []*Edge {
 			}
 		}
 	}
-	return append(own, others...)
+	// Copies of one version that differ in their peers have the same complaint.
+	return slices.CompactFunc(append(own, others...), func(a, b *Edge) bool { return a.Mismatch() == b.Mismatch() })
 }
 
 // Mismatch says in a sentence what an edge that IsOutOfRange asks for and gets.

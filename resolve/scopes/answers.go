@@ -82,9 +82,10 @@ type finding struct {
 
 func findingOf(r *resolve.Resolver, q trace.Query, result trace.Result) finding {
 	project := r.Project()
+	named := r.PackageFor(q)
 	if result.Failure == nil {
-		named := r.PackageFor(q)
-		if named != nil && tree.Within(named.Dir, result.Path) {
+		// What a bundler leaves out is looked up in node_modules when the program runs.
+		if named != nil && (tree.Within(named.Dir, result.Path) || strings.HasPrefix(result.URL, "external:")) {
 			return finding{copy: named}
 		}
 		// Under its own name, a package gets itself.
@@ -93,7 +94,6 @@ func findingOf(r *resolve.Resolver, q trace.Query, result trace.Result) finding 
 		}
 		return finding{text: report.Destination(project.Root, result)}
 	}
-	named := r.PackageFor(q)
 	name, _ := manifest.SplitSpecifier(q.Specifier)
 	switch {
 	// The lockfile tells the copy, but not which subpaths it has.

@@ -32,7 +32,7 @@ func fitLabels(cards []Card) {
 		card := &cards[i]
 		card.Name = cmp.Or(card.Package.Name, card.Package.ID)
 		card.version = regular().shorten(card.Package.Version, detailSize, maxVersionWidth)
-		if card.Members != nil {
+		if card.IsFold() {
 			card.version = card.Package.Version
 		} else if card.isPlain && card.isWorkspace() {
 			card.version = ""
@@ -81,7 +81,7 @@ func (c *Card) detailsWidth() float64 {
 }
 
 func (c *Card) isWorkspace() bool {
-	return c.Package.Source == graph.Workspace || c.Members != nil && c.Members[len(c.Members)-1].Source == graph.Workspace
+	return c.Package.Source == graph.Workspace || c.IsFold() && c.fold.members[len(c.fold.members)-1].Source == graph.Workspace
 }
 
 func (c *Card) nameFont() *typeface {

@@ -80,7 +80,7 @@ func (s *Scene) text(l language) string {
 }
 
 func (c *Card) fullName() string {
-	if c.Members != nil {
+	if c.IsFold() {
 		return c.Package.Name + " (" + c.Package.Version + ")"
 	}
 	return fullName(c.Package)

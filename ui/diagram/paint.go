@@ -5,6 +5,7 @@ import (
 	"image/color"
 	"math"
 	"strconv"
+	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
 )
@@ -169,6 +170,9 @@ func (w *painting) band(b bandArea) {
 	r.Min.Y = middle - size*1.5
 	w.box(pixelsOf(r), max(10*w.unit, 4*w.Scale), w.hairline(), w.Palette.BandBorder, w.Palette.Band)
 	at := Point{r.Min.X + max((framePadding+2)*w.unit, 6*w.Scale), middle}
+	if end := strings.IndexAny(b.title, ":,"); end > 0 && at.X+medium().width(b.title+"  0000", size) >= r.Max.X {
+		b.title = b.title[:end]
+	}
 	if len(b.cards) > 1 && at.X+medium().width(b.title+"  0000", size) < r.Max.X {
 		count := at.Add(Point{medium().width(b.title+"  ", size), 0})
 		w.dst.write(regular(), size, strconv.Itoa(b.count()), count, w.Palette.Muted)

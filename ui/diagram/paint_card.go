@@ -73,7 +73,7 @@ func (w *painting) card(card *Card) {
 	if w.marks[card] >= lit || w.marks[card] == twin {
 		border *= 2
 	}
-	if card.Members != nil { // A fold looks like a pile.
+	if card.IsFold() { // A fold looks like a pile.
 		w.box(r.Add(image.Pt(int(3*w.unit), int(3*w.unit))), radius, w.hairline(), colors.border, colors.badge)
 	}
 	w.box(r, radius, border, colors.border, colors.fill)

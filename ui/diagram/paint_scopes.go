@@ -10,6 +10,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/resolve/scopes"
@@ -87,6 +88,9 @@ func paintScopes(dst paper, f ScopeFrame, viewport Point) {
 			answer := f.Answers[i]
 			letter, isStrong = answer.Letter, answer.Strong[t.scope]
 			fill = mix(f.Palette.Band, f.Palette.answerInk(i, answer), map[bool]float64{true: 0.6, false: 0.16}[isStrong])
+			if answer.Outcome == scopes.Invisible && len(t.scope.Inner) == 0 {
+				fill = mix(f.Palette.Band, f.Palette.Badge, 0.6)
+			}
 		case t.scope.Package == nil:
 			fill = f.Palette.Background
 		case len(f.Answers) == 0 && t.scope.Package.Source == graph.Workspace:
@@ -141,6 +145,9 @@ func (w *painting) tile(t tile, fill color.RGBA, letter string, isStrong bool) {
 	}
 	if face.width(t.label(), textSize) <= room {
 		name = t.label()
+	} else if face.width(name, textSize) > room {
+		// An npm scope is what neighbours share.
+		name = name[strings.LastIndexByte(strings.TrimSuffix(name, "/"), '/')+1:]
 	}
 	if room > 2*smallest {
 		w.dst.write(face, textSize*w.Scale, face.shorten(name, textSize, room), at, ink)

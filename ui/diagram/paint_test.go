@@ -29,10 +29,10 @@ func TestCardsAndLinesAreWhereTheSceneSays(t *testing.T) {
 			at   Point
 			want color.RGBA
 		}{
-			"selected card": {s.Card(a).side(1).Sub(Point{6, 0}), palette.Accent},
-			"selected edge": {middle(a), palette.Accent},
-			"lit edge":      {middle(b), palette.Path},
-			"background":    {s.Bounds.Min.Sub(Point{4, 4}), palette.Background},
+			"selected card":    {s.Card(a).side(1).Sub(Point{6, 0}), palette.Accent},
+			"dependent's edge": {middle(a), palette.Path},
+			"lit edge":         {middle(b), palette.Path},
+			"background":       {s.Bounds.Min.Sub(Point{4, 4}), palette.Background},
 		} {
 			at := f.Camera.ToViewport(c.at).times(f.Scale)
 			if got := picture.RGBAAt(int(at.X), int(at.Y)); got != c.want {

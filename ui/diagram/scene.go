@@ -46,16 +46,16 @@ type bandArea struct {
 
 func (b bandArea) count() (packages int) {
 	for i := range b.cards {
-		packages += max(1, len(b.cards[i].Members))
+		packages += len(b.cards[i].Packages())
 	}
 	return packages
 }
 
 // Card is one package, or a fold of several.
 type Card struct {
-	// Package is in no graph if the card is a fold, which has Members.
+	// Package is in no graph if the card is a fold.
 	Package *graph.Package
-	Members []*graph.Package
+	fold    *pile
 	Rect    Rect
 	// Band counts the layers to the left of this one.
 	Band int
@@ -84,10 +84,13 @@ type Card struct {
 	role    mark
 }
 
+// IsFold reports whether the card stands for several packages.
+func (c *Card) IsFold() bool { return c.fold != nil }
+
 // Packages are those that the card stands for.
 func (c *Card) Packages() []*graph.Package {
-	if c.Members != nil {
-		return c.Members
+	if c.IsFold() {
+		return c.fold.members
 	}
 	return []*graph.Package{c.Package}
 }

@@ -70,13 +70,13 @@ func (s *Scene) deal(bands ...[]pile) (dealt [][]Card) {
 		for _, p := range piles {
 			card := Card{Package: p.members[0], Band: band, kind: graph.Prod, Tag: s.view.tagOf(p.members...), isPlain: true}
 			if p.name != "" {
-				card.Members = p.members
+				card.fold = &p
 				card.Package = &graph.Package{ID: p.name, Name: p.name, Version: p.size(), Index: len(s.view.graph.Packages) + len(s.Cards)}
 			} else if s.view.colouring.Tag == nil {
 				card.copies = len(s.view.graph.Copies(card.Package.Name))
 			}
 			s.Cards = append(s.Cards, card)
-			for _, member := range append([]*graph.Package{card.Package}, card.Members...) {
+			for _, member := range append([]*graph.Package{card.Package}, p.members...) {
 				s.cardOf[member] = &s.Cards[len(s.Cards)-1]
 			}
 		}

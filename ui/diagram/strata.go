@@ -126,6 +126,9 @@ func (s strata) merge(piles []pile, most int, isUsed bool, nameOf func(*graph.Pa
 			break
 		}
 		merged := pile{name: largest.name}
+		if merged.name == "./*" {
+			merged.name = "top folder"
+		}
 		piles = slices.DeleteFunc(piles, func(p pile) bool {
 			if keyOf(p) == largest {
 				merged.members = append(merged.members, p.members...)

@@ -5,9 +5,12 @@ import (
 	"context"
 	"os"
 	"os/exec"
+
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/mapview-app/mapview/model/internal/subprocess"
 )
 
 // Top is the nearest folder at or above dir that has a .git, which no revision can bring.
@@ -37,7 +40,7 @@ var environment = []string{"GIT_NO_LAZY_FETCH=1", "GIT_ALLOW_PROTOCOL=none", "GI
 
 // In is git in a folder that Top gave.
 func In(ctx context.Context, top string, args ...string) *exec.Cmd {
-	command := exec.CommandContext(ctx, "git", slices.Concat(settings, []string{"-C", top}, args)...)
+	command := subprocess.Command(ctx, "git", slices.Concat(settings, []string{"-C", top}, args)...)
 	command.Env = append(slices.DeleteFunc(os.Environ(), isSetForHooks), environment...)
 	return command
 }

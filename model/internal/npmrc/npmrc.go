@@ -6,10 +6,13 @@ import (
 	"context"
 	"os"
 	"os/exec"
+
 	"path/filepath"
 	"runtime"
 	"slices"
 	"strings"
+
+	"github.com/mapview-app/mapview/model/internal/subprocess"
 
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -106,7 +109,7 @@ func read(file string) Config { return parse(textOf(file).Text, expand) }
 
 // AskRegistry asks npm for its default registry, in a way that no project's .npmrc has a say in.
 func AskRegistry(ctx context.Context) (string, error) {
-	npm := exec.CommandContext(ctx, "npm", "config", "get", "registry", "--global", "--no-update-notifier",
+	npm := subprocess.Command(ctx, "npm", "config", "get", "registry", "--global", "--no-update-notifier",
 		// Even for this, npm would write a log and Node a cache.
 		"--logs-max=0", "--logs-dir="+os.DevNull, "--cache="+os.DevNull)
 	npm.Dir = filepath.VolumeName(os.TempDir()) + string(filepath.Separator)

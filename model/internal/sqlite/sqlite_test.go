@@ -16,11 +16,23 @@ import (
 const pairs = "testdata/pairs.db"
 
 func lookup(name, key string) ([]byte, error) {
-	table, err := Open(name, "pairs")
+	return (&Reader{Name: name, Table: "pairs"}).Lookup(key)
+}
+
+func TestAReaderNoticesThatItsFileHasChanged(t *testing.T) {
+	whole, err := os.ReadFile(pairs)
 	if err != nil {
-		return nil, err
+		t.Fatal(err)
 	}
-	return table.Lookup(key)
+	reader := &Reader{Name: filepath.Join(t.TempDir(), "index.db"), Table: "pairs"}
+	for _, content := range [][]byte{whole[:50], whole, whole[:50]} {
+		if err := os.WriteFile(reader.Name, content, 0o600); err != nil {
+			t.Fatal(err)
+		}
+		if got, err := reader.Lookup("key-1"); (string(got) == "1,") != (len(content) == len(whole)) {
+			t.Errorf("from %d bytes: %q, %v", len(content), got, err)
+		}
+	}
 }
 
 func TestEveryRowIsFound(t *testing.T) {

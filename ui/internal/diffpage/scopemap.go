@@ -49,7 +49,7 @@ func (r *result) showScopeMap() {
 			}
 		}
 		return func() {
-			r.scopes.SetAnswers([]*scopes.Answer{moved, failing})
+			r.scopes.SetAnswers(slices.DeleteFunc([]*scopes.Answer{moved, failing}, func(a *scopes.Answer) bool { return len(a.Scopes) == 0 }))
 			r.scopes.Zoom(root)
 		}
 	})

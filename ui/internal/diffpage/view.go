@@ -4,6 +4,7 @@ package diffpage
 import (
 	"cmp"
 	"context"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -143,7 +144,7 @@ func (v *View) compare() {
 				v.fault.Set("Cannot compare "+cmp.Or(before.Label, place.Old, "the merge base")+" with "+cmp.Or(after.Label, place.New, diffview.WorkingTree), folder.Path, err)
 			}
 		}
-		outline := report.Outline()
+		outline := outlineOf(report)
 		return func() {
 			v.settle(v.result.Container)
 			v.result.show(report, outline)
@@ -171,4 +172,12 @@ func (v *View) cancel() {
 func (v *View) settle(top fyne.CanvasObject) {
 	v.busy.Stop()
 	v.deck.Raise(top)
+}
+
+// outlineOf is the text report's outline with the whole map, which costs one folded row here.
+func outlineOf(report *diffview.Report) []diffview.Section {
+	whole := *report
+	whole.Unabridged = true
+	isMap := func(s diffview.Section) bool { return s.Kind == diffview.MapSection }
+	return append(slices.DeleteFunc(report.Outline(), isMap), slices.DeleteFunc(whole.Outline(), func(s diffview.Section) bool { return !isMap(s) })...)
 }

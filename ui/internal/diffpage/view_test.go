@@ -25,7 +25,7 @@ func demo(t *testing.T) *result {
 	loop, v := start(t)
 	loop.Open(v.state, state.Demo())
 	v.Visit(v.state.Place)
-	loop.Expect(v.result.changes.String, "Your imports")
+	loop.Expect(v.result.changes.String, "Broken imports")
 	return v.result
 }
 
@@ -96,6 +96,7 @@ func TestRepositoryOpensOnTheMergeBase(t *testing.T) {
 	if !strings.Contains(r.lines.String(), "? paint@1.20.0") {
 		t.Errorf("not examined:\n%s", r.lines)
 	}
+	r.choose(t, "▸ Resolution table")
 	r.choose(t, "In the project's root")
 	var marked []string
 	for _, cell := range r.lines.Row(1).Cells {
@@ -155,5 +156,30 @@ func TestCancelledComparisonCanStartAgain(t *testing.T) {
 		t.Error("the view does not show that the comparison was cancelled")
 	}
 	v.compare()
-	loop.Expect(v.result.changes.String, "Your imports")
+	loop.Expect(v.result.changes.String, "Broken imports")
+}
+
+func TestGroupsFoldAndTheScopeMapMarksWhatChanged(t *testing.T) {
+	loop, v := start(t)
+	loop.Open(v.state, state.Demo())
+	v.Visit(v.state.Place)
+	r := v.result
+	loop.Expect(r.changes.String, "▸ Changed imports")
+	r.choose(t, "▸ Changed imports")
+	r.choose(t, "▾ Packages")
+	if text := r.changes.String(); !strings.Contains(text, "lumen-dom/server") || strings.Contains(text, "pad-digits") {
+		t.Errorf("after two clicks:\n%s", text)
+	}
+	test.Tap(r.toScopes)
+	r.filter.SetText("lumen-dom/server")
+	loop.Until(func() bool { return r.scopes.Top() != nil }, r.title.String)
+	var marked []string
+	for _, s := range r.scopes.Frame().Answers[0].Scopes {
+		marked = append(marked, s.Name)
+	}
+	if !slices.Equal(marked, []string{"shop", "lumen-dom"}) {
+		t.Errorf("marked %q", marked)
+	}
+	r.scopes.OnOpen(r.scopes.Top())
+	loop.Expect(r.lines.String, "server.node.mjs")
 }

@@ -35,8 +35,11 @@ func (c *Canvas) redraw() {
 
 // SetColouring changes what the cards' colours say.
 func (c *Canvas) SetColouring(colouring diagram.Colouring) {
-	c.colouring = colouring
-	c.redraw()
+	if c.colouring = colouring; c.graph != nil {
+		framing := c.framing
+		c.setView(c.view)
+		c.framing = framing
+	}
 }
 
 // DrawsImplied reports whether a sketch has the edges that others imply.
@@ -55,8 +58,8 @@ func (c *Canvas) Fold() []*graph.Package { return c.fold }
 func (c *Canvas) Pick(card *diagram.Card) {
 	var p *graph.Package
 	wasAt := c.frame.Selected != nil || c.fold != nil
-	if c.fold = nil; card != nil && card.Members != nil {
-		c.fold = card.Members
+	if c.fold = nil; card != nil && card.IsFold() {
+		c.fold = card.Packages()
 	} else if card != nil {
 		p = card.Package
 	}

@@ -136,7 +136,7 @@ func formats(project *state.Project, query trace.Query) diagram.Colouring {
 			for _, mode := range []trace.Mode{trace.Import, trace.Require} {
 				if q := query; p.Dir != "" && p.Name != "" {
 					q.Mode = mode
-					format := project.Resolver.Resolve(resolve.Into(p, "", q)).Format
+					format := project.Resolver.Resolve(resolve.Into(p, ".", q)).Format
 					isModule, isCommonJS = isModule || format.IsModule(), isCommonJS || format.IsCommonJS()
 				}
 			}

@@ -61,6 +61,8 @@ func press(t *testing.T, within fyne.CanvasObject, label string) {
 func TestFiltersAndSearch(t *testing.T) {
 	loop, v := open(t, shop())
 	v.state.PlaceChanged.Listen(func() { v.Visit(v.state.Place) })
+	loop.Expect(v.status.String, "5 of 7 packages")
+	choose(t, v.depthItems(), "Show 1 level")
 	loop.Expect(v.status.String, "6 of 7 packages")
 	choose(t, v.filterItems(), "Follow dev dependencies")
 	loop.Expect(v.status.String, "5 of 7 packages   no dev")
@@ -72,7 +74,7 @@ func TestFiltersAndSearch(t *testing.T) {
 	choose(t, v.workspaceItems(), "web")
 	loop.Expect(v.status.String, "2 of 7 packages   in web")
 	test.Type(v.find, "leaf@1.0.0")
-	if frame := settle(loop, v); frame.Scene.Card(frame.Selected) == nil || frame.Selected.Name != "leaf" || v.reset.Visible() {
+	if frame := settle(loop, v); frame.Scene.Card(frame.Selected) == nil || frame.Selected.Name != "leaf" || v.canvas.Filter().Workspace != "" {
 		t.Errorf("the search did not lift the filter: %s", v.status)
 	}
 }
@@ -85,7 +87,7 @@ func TestFocusAndWhy(t *testing.T) {
 		"Draw dependents":   "2 of 7 packages   dependents of leaf@1.0.0",
 		"Draw dependencies": "1 of 7 packages   dependencies of leaf@1.0.0",
 	} {
-		press(t, v.panel.filled, button)
+		press(t, v.panel.Container, button)
 		loop.Expect(v.status.String, want)
 	}
 	v.panel.tabs[relationsTab].Tapped(nil)
@@ -149,9 +151,10 @@ func TestAnImportMapsFrameShowsItsTable(t *testing.T) {
 
 func TestMinimapMovesTheCamera(t *testing.T) {
 	loop, v := open(t, shop())
+	choose(t, v.depthItems(), "Show 1 level")
 	v.canvas.ZoomBy(3)
 	frame, size := settle(loop, v), v.canvas.Size()
-	viewport := diagram.Point{X: float64(size.Width), Y: float64(size.Height)}
+	viewport := diagram.Point{X: float64(size.Width), Y: float64(size.Height) - diagram.LegendHeight}
 	m, _ := frame.Scene.Minimap(frame.Camera, viewport)
 	card := frame.Scene.Cards[0]
 	click(v, m.Camera.ToViewport(card.Rect.Center()))
@@ -171,7 +174,7 @@ func TestReloadKeepsTheView(t *testing.T) {
 	loop.Open(v.state, shop())
 	v.Visit(place)
 	after := settle(loop, v)
-	if after.Scene == before.Scene || after.Camera != before.Camera || after.Scene.Card(after.Selected) == nil || v.status.String() != "6 of 7 packages   no dev" {
+	if after.Scene == before.Scene || after.Camera != before.Camera || after.Scene.Card(after.Selected) == nil || v.status.String() != "5 of 7 packages   no dev" {
 		t.Errorf("camera %v, was %v; %s", after.Camera, before.Camera, v.status)
 	}
 }
@@ -188,4 +191,48 @@ func TestExportWritesWhatIsShown(t *testing.T) {
 	if text, err := os.ReadFile(file); err != nil || !strings.Contains(string(text), `"x@1.0.0 ×2"`) || strings.Contains(string(text), "tool") {
 		t.Errorf("%v\n%s", err, text)
 	}
+}
+
+func TestAClickSurroundsACardAndOpensAFold(t *testing.T) {
+	loop, v := open(t, state.Demo())
+	at := func(name string) diagram.Point {
+		frame := settle(loop, v)
+		for _, card := range frame.Scene.Cards {
+			if card.Package.Name == name {
+				return frame.Camera.ToViewport(card.Rect.Center())
+			}
+		}
+		t.Fatalf("no card %s", name)
+		return diagram.Point{}
+	}
+	if v.panel.Visible() {
+		t.Error("the panel shows with nothing selected")
+	}
+	click(v, at("@shop/ui"))
+	if site, ui, coinage := at("@shop/site"), at("@shop/ui"), at("coinage"); site.X >= ui.X || ui.X >= coinage.X || !v.panel.Visible() {
+		t.Errorf("at %v, %v and %v", site, ui, coinage)
+	}
+	v.canvas.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEscape})
+	click(v, at("dev tools"))
+	if at("proofread").X != at("vite").X || v.panel.Visible() {
+		t.Error("the fold did not open")
+	}
+}
+
+func TestColoursAndWhyThereAreTwoCopies(t *testing.T) {
+	loop, v := open(t, state.Demo())
+	for _, c := range []struct{ by, id, word string }{
+		{"Duplicates", "node_modules/tiny-id", "×2"}, {"Problems", "packages/api", "1 problem"}, {"Problems", "packages/site", ""},
+		{"Module format", "node_modules/coinage", "dual"}, {"Module format", "node_modules/tiny-id", "ESM"}, {"Size", "node_modules/lumen", "344 B"},
+	} {
+		choose(t, v.colourItems(), c.by)
+		if got := settle(loop, v).Scene.Card(v.state.Project.Graph.ByID(c.id)).Tag.Word; got != c.word {
+			t.Errorf("%s of %s: %q, want %q", c.by, c.id, got, c.word)
+		}
+	}
+	v.Visit(state.Place{View: state.Graph, Package: "node_modules/tiny-id"})
+	press(t, v.panel.Container, "Why is this here?")
+	loop.Expect(v.panel.list.String, "2.4.1 and 3.0.0 cannot be deduplicated")
+	v.Visit(state.Place{View: state.Graph, Focus: "node_modules/portside", Toward: "dependencies", Depth: 2})
+	loop.Expect(v.status.String, "dependencies of portside@5.3.2 · 2 levels")
 }

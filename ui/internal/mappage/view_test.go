@@ -2,6 +2,8 @@ package mappage
 
 import (
 	"bytes"
+	"context"
+	"errors"
 	"os"
 	"path/filepath"
 	"strings"
@@ -87,7 +89,7 @@ func TestOtherFormats(t *testing.T) {
 	v.setFormat(packageMap)
 	loop.Expect(v.Rows.String, "ink  → ink@2.0.0")
 	v.setFormat(requireTable)
-	if got := follow(t, loop, v, "paint  → node_modules/paint/c.cjs"); got != "node_modules/paint/c.cjs" {
+	if got := follow(t, loop, v, "paint  → paint 1.0.0  c.cjs"); got != "node_modules/paint/c.cjs" {
 		t.Error(got)
 	}
 }
@@ -142,4 +144,21 @@ func TestCancelledMapCanBeMadeAgain(t *testing.T) {
 	}
 	loop.Tap("Start again")
 	loop.Expect(v.Rows.String, "c.cjs")
+}
+
+func TestScopesFoldAndCancellingStopsTheWork(t *testing.T) {
+	loop := uitest.New(t)
+	v := show(loop, uitest.Files(app))
+	loop.Expect(v.Rows.String, "▾ Top level")
+	open := v.Rows.Len()
+	if v.Rows.Click(0); v.Rows.Len() >= open || !strings.HasPrefix(v.Rows.String(), "▸ Top level") {
+		t.Errorf("folded to:\n%s", v.Rows)
+	}
+	cancelled, cancel := context.WithCancel(t.Context())
+	cancel()
+	for _, f := range []format{importMap, importTable} {
+		if _, err := f.build(cancelled, v.state.Project, trace.Query{}, func(string) {}); !errors.Is(err, context.Canceled) {
+			t.Errorf("%s: %v", f, err)
+		}
+	}
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/check"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/state"
@@ -48,6 +49,9 @@ func (v *View) importRows(r *check.Report, err error, hasLoaded bool) []kit.Row 
 	if err != nil {
 		return section("Imports", "", v.link(inCheck, verdict(look.Warn, kit.Text(tree.ShortError(v.state.Project.Root, err)))))
 	}
+	if r.Files == 0 && len(r.Findings) == 0 {
+		return section("Imports", "", kit.Line(kit.Muted("It has no source files to check.")))
+	}
 	ink := look.Good
 	if r.Faults() > 0 {
 		ink = look.Bad
@@ -61,6 +65,11 @@ func (v *View) importRows(r *check.Report, err error, hasLoaded bool) []kit.Row 
 	groups := r.Groups()
 	for _, g := range groups[:min(len(groups), mostLines)] {
 		place, kind := cmp.Or(v.state.Project.PlaceOf(&g.Finding), inCheck), kit.Strong(string(g.Kind)).In(look.Warn)
+		if q := g.Query; place.View == state.Trace && v.profile == profile.Auto {
+			if q.Profile = profile.Auto; v.state.Project.Resolver.Resolve(q).Chosen == place.Profile {
+				place.Profile = profile.Auto
+			}
+		}
 		if g.Kind.IsFault() {
 			kind.Ink = look.Bad
 		}
@@ -85,10 +94,17 @@ func (v *View) rangeRows() []kit.Row {
 		return section("Versions out of range", "", kit.Row{Cells: []kit.Cell{verdict(look.Good, kit.Text("None, among the ranges that the lockfile or the install records"))}})
 	}
 	var rows []kit.Row
-	for _, edge := range edges[:min(len(edges), mostLines)] {
+	for _, edge := range edges {
 		rows = append(rows, v.link(state.Place{View: state.Graph, Package: edge.To.ID}, verdict(look.Warn, kit.Text(edge.Mismatch()))))
 	}
-	return section("Versions out of range", strconv.Itoa(len(edges)), append(rows, v.more(len(edges), state.Place{View: state.Graph})...)...)
+	if len(edges) > mostLines && !v.showsAllRanges {
+		rows = append(rows[:mostLines], v.more(len(edges), state.Place{})...)
+		rows[mostLines].Open = func() {
+			v.showsAllRanges = true
+			v.show()
+		}
+	}
+	return section("Versions out of range", strconv.Itoa(len(edges)), rows...)
 }
 
 func (v *View) fact(label string, place state.Place, spans ...kit.Span) kit.Row {

@@ -29,6 +29,9 @@ type View struct {
 	// Each part shows as soon as it is known.
 	imports, tools, branch []kit.Row
 	checking, comparing    *job.Latest
+	// profile is the one that the project opened with. One that is picked for a trace would fail every file of another tool.
+	profile        string
+	showsAllRanges bool
 	// stale is set after a change. The work waits until the view is in front, since it reads the whole project.
 	stale bool
 }
@@ -50,7 +53,7 @@ func New(s *state.State) *View {
 	v.content = container.NewStack(kit.Column(kit.Toolbar(v.field), kit.Split(0.58, v.problems, v.facts)), layer)
 	s.ProjectChanged.Listen(func() {
 		if !s.Project.Reloaded {
-			v.imports, v.tools, v.branch = nil, nil, nil
+			v.imports, v.tools, v.branch, v.profile = nil, nil, nil, s.Rules.Profile
 		}
 		v.outdate()
 	})
@@ -94,6 +97,7 @@ func (v *View) submit(text string) {
 func (v *View) examine() {
 	v.stale = false
 	project, query := v.state.Project, v.state.Rules.Query(state.Place{})
+	query.Profile = v.profile
 	options := check.Options{Query: query}
 	if query.Profile != profile.Auto {
 		options.Profiles = []string{query.Profile}

@@ -15,8 +15,10 @@ import (
 
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/internal/graphcanvas"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/state"
+	"github.com/mapview-app/mapview/ui/internal/uitest"
 )
 
 // replace writes a file as editors do, by renaming another over it.
@@ -253,12 +255,134 @@ func TestEditorGetsTheFileAndLine(t *testing.T) {
 	w.Expect(w.Text, "Cannot open gone.js in the editor: it is not on disk.")
 }
 
-func TestHeaderHasRoomForMoreViews(t *testing.T) {
+func TestHeaderHasRoomForTheProjectsName(t *testing.T) {
 	w := start(t)
 	w.Open(w.state, state.Demo())
 	w.state.SetRules(state.Rules{Profile: "node18", Conditions: []string{"development", "react-server", "a-very-long-condition"}})
-	const twoTabsAndTheProjectsName = 400
-	if width := w.header.bar.MinSize().Width; width > 1280-twoTabsAndTheProjectsName {
+	const name = 200
+	if width := w.header.bar.MinSize().Width; width > 1280-name {
 		t.Errorf("the header needs %v", width)
+	}
+}
+
+// follow clicks the first row in sight that has some text.
+func (w window) follow(t *testing.T, text string) {
+	t.Helper()
+	w.Expect(w.Text, text)
+	for _, object := range w.InSight() {
+		list, ok := object.(*kit.List)
+		for row := 0; ok && row < list.Len(); row++ {
+			if list.Row(row).Open != nil && strings.Contains(list.Row(row).String(), text) {
+				list.Click(row)
+				return
+			}
+		}
+	}
+	t.Fatalf("%q is no link", text)
+}
+
+func TestEachLineOfTheOverviewLeadsToItsView(t *testing.T) {
+	w := start(t)
+	w.Open(w.state, state.Demo())
+	for line, want := range map[string]state.Place{
+		"tiny-id/short":   {View: state.Trace, Specifier: "tiny-id/short"},
+		"does not load":   {View: state.Trace, Specifier: "lumen-dom/client"},
+		"2.4.1 and 3.0.0": {View: state.Scopes, Specifier: "tiny-id"},
+		"imports breaks":  {View: state.Diff},
+		"3 workspaces":    {View: state.Graph},
+		"vite-config":     {View: state.Check},
+	} {
+		w.state.Go(state.Place{View: state.Overview})
+		w.follow(t, line)
+		if got := w.state.Place; got.View != want.View || got.Specifier != want.Specifier || w.state.Rules.Profile != "auto" {
+			t.Errorf("%s led to %+v under %s", line, got, w.state.Rules.Profile)
+		}
+	}
+}
+
+func TestTheOverviewsFieldTakesASpecifierAFileOrAnError(t *testing.T) {
+	w := start(t)
+	w.Open(w.state, state.Demo())
+	for text, want := range map[string]string{
+		"coinage":       "Resolves esm/index.js",
+		"src/render.js": "→ lumen-dom@4.2.0  server.node.mjs",
+		`Error [ERR_PACKAGE_PATH_NOT_EXPORTED]: Package subpath './short' is not defined by "exports" in /ci/node_modules/tiny-id/package.json`: "tiny-id/compact",
+	} {
+		w.state.Go(state.Place{View: state.Overview})
+		field := w.Window.Canvas().Focused().(*kit.Completer)
+		field.Fill(text)
+		field.OnSubmitted(text)
+		w.Expect(w.Text, want)
+	}
+}
+
+func TestAnImportIsTracedByOneClickAndFollowedByTheNext(t *testing.T) {
+	w := start(t)
+	w.Open(w.state, state.Demo())
+	w.state.Go(state.Place{View: state.Trace, From: "packages/site/src/main.ts"})
+	w.follow(t, "'@/greeting'")
+	w.Expect(w.Text, "src/greeting.ts  in  @shop/site")
+	w.follow(t, "'@/greeting'")
+	w.Expect(w.Text, "Hello, ")
+	w.state.Go(state.Place{View: state.Trace, From: "packages/api/src/server.js"})
+	w.Expect(w.Text, "✗ 2   const orderId")
+}
+
+func TestAScopeTracesTheImportFromThere(t *testing.T) {
+	w := start(t)
+	w.Open(w.state, state.Demo())
+	w.state.Go(state.Place{View: state.Scopes})
+	w.Expect(w.Text, "B tiny-id@2.4.1 2")
+	for _, object := range w.InSight() {
+		if m, ok := object.(*graphcanvas.Scopes); ok {
+			// The largest scope lies at the top left.
+			at := fyne.PointEvent{Position: fyne.NewPos(40, 120)}
+			m.Scrolled(&fyne.ScrollEvent{PointEvent: at, Scrolled: fyne.NewDelta(0, 25)})
+			w.Expect(w.Text, "shop › node_modules")
+			m.Tapped(&at)
+		}
+	}
+	w.Expect(w.Text, "in  tiny-id@2.4.1")
+}
+
+func TestAProfilesOwnConditionIsSwitchedOffFromTheKeyboard(t *testing.T) {
+	w := start(t)
+	w.Open(w.state, state.Demo())
+	w.Expect(w.Text, "Resolves server.node.mjs")
+	for _, object := range w.InSight() {
+		list, ok := object.(*kit.List)
+		for row := 0; ok && row < list.Len(); row++ {
+			if strings.Contains(list.Row(row).String(), "switch off") {
+				list.Select(row)
+				list.FocusOn(w.Window.Canvas())
+			}
+		}
+	}
+	w.Window.Canvas().Focused().TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+	w.Expect(w.Text, "Resolves server.browser.js")
+	if !slices.Equal(w.state.Rules.Conditions, []string{"!node"}) {
+		t.Errorf("the conditions are %q", w.state.Rules.Conditions)
+	}
+}
+
+func TestACommitOfTheTimelineOpensItsDiff(t *testing.T) {
+	w := start(t)
+	version := func(target string) map[string]string {
+		return map[string]string{"package.json": manifest(target), "a.js": "", "main.js": "import '#x'"}
+	}
+	w.Open(w.state, w.Repository(uitest.Commit{Branch: "main", Files: version("a.js")}, uitest.Commit{Branch: "next", Files: version("gone.js")}))
+	w.state.Go(state.Place{View: state.Trace, Specifier: "#x", From: "main.js"})
+	w.Tap("History")
+	w.follow(t, "● broken")
+	w.Expect(w.Text, "✗ 1 import breaks")
+}
+
+func TestANewSourceFileNeedsNoReload(t *testing.T) {
+	w := start(t)
+	t.Cleanup(w.state.Watch())
+	dir := w.onDisk(t)
+	for _, name := range []string{"c.js", "lib/deep/d.js", "lib/deep/e.js"} {
+		replace(t, dir, name, "")
+		w.Expect(func() string { return strings.Join(w.state.Project.Sources, " ") }, name)
 	}
 }

@@ -97,22 +97,24 @@ func (p *Project) WorkspaceOf(file string) *graph.Package {
 	return p.Graph.Root()
 }
 
-// Duplicates are the names that have several copies: first those that the workspaces get in more than one, then by their number.
+// Duplicates are the names that have several copies: first by the versions that the workspaces get, then by all the versions.
 func (p *Project) Duplicates() (names []string) {
 	if p.Graph == nil {
 		return nil
 	}
 	weights := map[string][2]int{}
 	for _, pkg := range p.Graph.Packages {
-		if weight, seen := weights[pkg.Name]; pkg.Name != "" && len(p.Graph.Copies(pkg.Name)) > 1 {
-			if !seen {
-				names = append(names, pkg.Name)
-			}
-			if slices.ContainsFunc(pkg.Dependents, func(e *graph.Edge) bool { return e.From.IsLocal() && e.Kind != graph.Dev }) {
-				weight[0]++
-			}
-			weights[pkg.Name] = [2]int{weight[0], weight[1] + 1}
+		copies := p.Graph.Copies(pkg.Name)
+		if pkg.Name == "" || len(copies) < 2 || pkg != copies[0] {
+			continue
 		}
+		own, all := map[string]bool{}, map[string]bool{}
+		for _, one := range copies {
+			if all[one.Version] = true; slices.ContainsFunc(one.Dependents, func(e *graph.Edge) bool { return e.From.IsLocal() && e.Kind != graph.Dev }) {
+				own[one.Version] = true
+			}
+		}
+		names, weights[pkg.Name] = append(names, pkg.Name), [2]int{len(own), len(all)}
 	}
 	slices.SortStableFunc(names, func(a, b string) int { return cmp.Or(weights[b][0]-weights[a][0], weights[b][1]-weights[a][1]) })
 	return names

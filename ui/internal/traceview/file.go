@@ -41,7 +41,7 @@ type tracedImport struct {
 }
 
 func newFilePanel(s *state.State) *filePanel {
-	p := &filePanel{state: s, source: sourcepane.New(), trace: tracepane.NewSide(s.Go), links: kit.NewParagraph()}
+	p := &filePanel{state: s, source: sourcepane.New(), trace: tracepane.NewSide(s.Go), links: kit.NewParagraph(kit.Line())}
 	p.source.OnOpen, p.trace.Source.OnOpen = s.OpenInEditor, s.OpenInEditor
 	p.Container = kit.Split(0.56, p.source.Container, kit.Titled(p.links, p.trace.Container))
 	return p

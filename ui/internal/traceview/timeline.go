@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/mapview-app/mapview/diffview"
+	"github.com/mapview-app/mapview/model/git"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/job"
@@ -30,7 +31,7 @@ type timeline struct {
 }
 
 func newTimeline(s *state.State) *timeline {
-	t := &timeline{state: s, title: kit.NewParagraph(), list: kit.NewList(), searching: job.New(s.Dispatch)}
+	t := &timeline{state: s, title: kit.NewParagraph(kit.Line()), list: kit.NewList(), searching: job.New(s.Dispatch)}
 	t.list.Wrap, t.title.Wrap = true, false
 	t.Container = kit.Titled(t.title, t.list)
 	return t
@@ -84,7 +85,9 @@ func (t *timeline) finish(sentences ...string) {
 func (t *timeline) add(entry diffview.HistoryEntry) {
 	const railWidth, labelWidth = 16, 64
 	it, rail := entry.Item(), kit.Fixed(railWidth, kit.Code("│").In(look.Muted))
-	open := func() { t.state.Go(state.Place{View: state.Diff, Old: entry.Before, New: entry.Commit.Hash}) }
+	open := func() {
+		t.state.Go(state.Place{View: state.Diff, Old: git.Commit{Hash: entry.Before}.Short(), New: entry.Commit.Short()})
+	}
 	ink := phrase.Ink(it.Tone)
 	t.entries = append(t.entries, kit.Row{Open: open, Fill: look.Panel, Cells: []kit.Cell{
 		kit.Fixed(railWidth, kit.Code("●").In(ink)), kit.Fixed(labelWidth, kit.Strong(it.Label).In(ink)), kit.Flex(phrase.Spans(it.Line)...),
