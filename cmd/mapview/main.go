@@ -12,12 +12,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	_ "github.com/mapview-app/mapview/cmd/mapview/internal/hugepages"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 )
 
 func main() {
+	postponeCollection()
 	if version == "" {
 		version = builtVersion()
 	}

@@ -96,6 +96,10 @@ func Overlap(a, b string) bool {
 
 // IsOutside reports that a version is known not to be in a range. A prerelease is let pass, as is a range that is no semver.
 func IsOutside(version, versions string) bool {
+	// Most ranges start at the very version, and parsing them all is a tenth of printing a graph.
+	if versions == version || strings.HasSuffix(versions, version) && len(versions) == len(version)+1 && (versions[0] == '^' || versions[0] == '~') {
+		return false
+	}
 	satisfies, understood := Satisfies(version, versions)
 	return understood && !satisfies && version != "" && !strings.Contains(version, "-")
 }

@@ -23,13 +23,8 @@ func (disk) List(dir string) ([]Entry, error) {
 	return readDir(dir)
 }
 
-func readDirPortably(dir string) ([]Entry, error) {
-	folder, err := os.OpenFile(ToOS(dir), openFlags, 0)
-	if err != nil {
-		return nil, err
-	}
-	defer folder.Close()
-	found, err := folder.ReadDir(-1)
+func readDir(dir string) ([]Entry, error) {
+	found, err := os.ReadDir(ToOS(dir))
 	entries := make([]Entry, len(found))
 	for i, entry := range found {
 		entries[i] = Entry{Name: entry.Name(), Kind: kindOfMode(entry.Type(), dir, entry.Name())}

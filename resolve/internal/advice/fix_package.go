@@ -35,7 +35,7 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 	case a.isNodeBuiltin() && !a.state.Rules.IsBuiltin(specifier) && a.state.Rules.Family != profile.Node && a.state.Rules.Family != profile.TypeScript:
 		a.diagnose("%s is a Node built-in, and this is a build for browsers, which have none", specifier)
 		a.edit(source.Span{}, "Keep the code that imports it on the server, or build for Node; for a browser, install a polyfill and alias %q to it", specifier)
-	case a.offerFirst(append([]string{"./" + specifier}, withEndings("./"+specifier)...)):
+	case a.mayBeBeside() && a.offerFirst(append([]string{"./" + specifier}, withEndings("./"+specifier)...)):
 		a.diagnose(`Without "./" the specifier names a package, not the file beside the referrer`)
 	case a.name[0] == '.' && a.isInDependency():
 		owner, _ := a.Packages().Owner(a.state.From)
@@ -50,6 +50,20 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 		a.diagnose("%s is neither declared nor installed", a.name)
 		a.edit(source.Span{}, "If it is a package, add it: %s", a.addCommand())
 	}
+}
+
+// mayBeBeside is false where no file beside the referrer could be meant, which spares a try of each extension.
+func (a *advisor) mayBeBeside() bool {
+	dir := a.Project().Files.At(a.state.Dir)
+	if family := a.state.Rules.Family; dir == nil || a.state.Setup != nil || family == profile.Browser || family == profile.TypeScript {
+		return true
+	}
+	first, _, _ := strings.Cut(a.state.Specifier, "/")
+	stem := first[:strings.IndexAny(first+".", ".?#%")]
+	entries, err := dir.Entries()
+	return err != nil || slices.ContainsFunc(entries, func(e tree.Entry) bool {
+		return len(e.Name) >= len(stem) && strings.EqualFold(e.Name[:len(stem)], stem)
+	})
 }
 
 func (a *advisor) manager() string {
