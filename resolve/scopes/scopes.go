@@ -29,7 +29,7 @@ type Scope struct {
 // All lists a scope and those inside it, each before its inner ones.
 func (s *Scope) All() []*Scope {
 	all := []*Scope{s}
-	for i := 0; i < len(all); i++ { //nolint:intrange // The list grows.
+	for i := 0; i < len(all); i++ { // The list grows.
 		all = append(all, all[i].Inner...)
 	}
 	return all

@@ -83,11 +83,12 @@ func (s strata) layers(workspaces []*graph.Package, most int) [][]pile {
 	var loose []pile
 	for _, p := range piles {
 		height := s.heightOf(slices.MaxFunc(p.members, func(a, b *graph.Package) int { return s.heightOf(a) - s.heightOf(b) }))
-		if height == 0 && !s.isUsed[p.members[0]] {
+		switch first := p.members[0]; {
+		case height == 0 && !s.isUsed[first]:
 			loose = append(loose, p)
-		} else if p.members[0].Index == 0 && !s.isUsed[p.members[0]] {
+		case first.Index == 0 && !s.isUsed[first]:
 			layers[0] = append(layers[0], p)
-		} else {
+		default:
 			layers[top-height] = append(layers[top-height], p)
 		}
 	}

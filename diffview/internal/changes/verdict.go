@@ -104,11 +104,12 @@ func (r *Report) Verdict() (string, Severity) {
 		parts = append(parts, "no package's files changed")
 	}
 	text := "Nothing changed"
-	if len(parts) > 0 {
+	switch {
+	case len(parts) > 0:
 		text = strings.Join(parts, ", ")
-	} else if len(r.Unexamined) > 0 {
+	case len(r.Unexamined) > 0:
 		text = "Nothing changed in what could be examined"
-	} else if r.IsRewritten {
+	case r.IsRewritten:
 		text = "Nothing changed but the lockfile's text"
 	}
 	if len(r.Unexamined) > 0 {

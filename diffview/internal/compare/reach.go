@@ -61,7 +61,7 @@ func (c *comparison) noteNeeded(side int, top *graph.Package) {
 		return
 	}
 	below, seen := []*graph.Package{top}, map[*graph.Package]bool{top: true}
-	for i := 0; i < len(below); i++ { //nolint:intrange // The loop adds to the list.
+	for i := 0; i < len(below); i++ { // The loop adds to the list.
 		for _, edge := range below[i].Edges {
 			if to := edge.To; to != nil && !seen[to] && !to.IsLocal() && (c.reach.affected[to] || c.reach.changed[below[i]]) {
 				seen[to], below = true, append(below, to)

@@ -66,7 +66,7 @@ func Find(root string) *Stores {
 }
 
 // rootsYarnCache is where Yarn 1 keeps its cache when root runs it.
-const rootsYarnCache = "/usr/local/share/.cache/yarn"
+var rootsYarnCache = "/usr/local/share/.cache/yarn"
 
 // storeOnDisk finds the store that pnpm makes at the top of a disk other than the home folder's. One in the repository is a stranger's.
 func storeOnDisk(root string) string {

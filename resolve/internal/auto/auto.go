@@ -61,7 +61,7 @@ func (c *Chooser) ConfigFiles() []string {
 		}
 	}
 	slices.Sort(files)
-	return slices.DeleteFunc(slices.Compact(files), func(file string) bool { return tree.InNodeModules(file) })
+	return slices.DeleteFunc(slices.Compact(files), tree.InNodeModules)
 }
 
 // Node is the project's Node, with no flags.

@@ -16,7 +16,7 @@ func (r *reading) jestUntransformed(presets []static.Value, option func(string) 
 	if !isRead || len(r.wrappers) > 0 || slices.Contains(r.NodeArgs, "--experimental-vm-modules") || ignores.IsSet() && !isPlainList(ignores) {
 		return nil
 	}
-	isIgnored := func(file string) bool { return tree.InNodeModules(file) }
+	isIgnored := tree.InNodeModules
 	if ignores.IsSet() {
 		isIgnored = anyPattern(ignores, root)
 	}

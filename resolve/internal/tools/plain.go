@@ -24,7 +24,7 @@ func (f *Finder) BareJest(profile string) *Tool {
 	return f.plain.Get(request{profile: profile}, func() *Tool {
 		t := &Tool{Role: Tests}
 		t.Requires = func(string, script.ImportKind) bool { return true }
-		t.Untransformed = func(file string) bool { return tree.InNodeModules(file) }
+		t.Untransformed = tree.InNodeModules
 		t.Rules = ownRules(profile)
 		return t
 	})
