@@ -18,7 +18,7 @@ retry() {
   fail "gave up waiting for $1"
 }
 
-Xvfb -displayfd 3 -screen 0 1400x900x24 -nolisten tcp 3>"$scratch/display" 2>/dev/null &
+Xvfb -displayfd 3 -screen 0 1400x900x24 -nolisten tcp -noreset 3>"$scratch/display" 2>/dev/null &
 retry "the display" test -s "$scratch/display"
 DISPLAY=:$(<"$scratch/display")
 export DISPLAY XDG_CONFIG_HOME=$scratch/config XDG_CACHE_HOME=$scratch/cache

@@ -39,6 +39,10 @@ func (e *explainer) inNode(c complaint.Complaint, found Error) []string {
 	if !slices.Contains(lines, found.Query.Profile) {
 		return nil
 	}
+	// If the same Node fails too, what helps here is the way in which it is started, and not its version.
+	if e.attempt(c, found.Query).Reproduced {
+		return []string{"It does fail that way under plain " + found.Query.Profile + ". Here it works by a setting that the steps name, so check how Node is started there"}
+	}
 	failing := slices.DeleteFunc(lines, func(line string) bool {
 		q := found.Query
 		q.Profile = line

@@ -33,6 +33,8 @@ func (h *History) Summary() []string {
 	found := "No commit changed it"
 	if len(h.Entries) > 0 {
 		found = source.Count(len(h.Entries), "change")
+	} else if h.Unexamined > 0 {
+		found = "No change found"
 	}
 	found += "; examined " + source.Count(h.Examined, "version")
 	if h.Oldest.Hash != "" {

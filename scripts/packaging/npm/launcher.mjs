@@ -31,7 +31,7 @@ function findBinary() {
     fail(`there is no binary for ${target}, only for ${Object.keys(optionalDependencies).map((other) => path.posix.basename(other)).join(', ')}.
 To build one, run this in a clone of mapview: CGO_ENABLED=0 go install ./cmd/mapview`);
   }
-  const advice = `Install it with: npm install --save-optional ./mapview-app-${target}-${version}.tgz`;
+  const advice = `Install it with: npm install --save-optional ./mapview-app-*-${version}.tgz`;
   let manifest;
   try {
     manifest = require.resolve(`${name}/package.json`);

@@ -101,7 +101,7 @@ func (p *Pane) showRule(rule string) {
 		link = "Source"
 	}
 	p.rule.SetRows([]kit.Row{{Open: p.ToggleExplanation, Cells: []kit.Cell{
-		kit.Fixed(titleWidth, kit.Strong("Steps"), kit.Muted("   ↑ ↓ to walk")),
+		kit.Fixed(titleWidth, kit.Strong("Steps"), kit.Code(" ↑↓").In(look.Muted), kit.Muted(" to walk")),
 		{Spans: []kit.Span{kit.Code(rule).In(look.Muted)}, Trailing: true},
 		kit.Aside(kit.Strong(link).In(look.Accent), kit.Muted(" (E)")),
 	}}})
