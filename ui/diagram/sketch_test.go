@@ -75,6 +75,17 @@ func TestSketchesHaveFewCardsThatAreApart(t *testing.T) {
 	}
 }
 
+func TestTheMostUsedWorkspaceIsNotFolded(t *testing.T) {
+	lines := []string{"one lib29", "two lib29"}
+	for i := range 30 {
+		lines = append(lines, fmt.Sprint(". lib", i))
+	}
+	g := workspaces(lines...)
+	if s := laidOut(t, NewView(g).Sketch()); s.Card(g.ByID("lib29")).IsFold() || !s.Card(g.ByID("lib9")).IsFold() {
+		t.Error(outline(s))
+	}
+}
+
 func TestScopesAndToolsFold(t *testing.T) {
 	g := sketch(". @ui/a @ui/b @one/only lint test")
 	g.Root().Edge("lint").Kind, g.Root().Edge("test").Kind = graph.Dev, graph.Dev

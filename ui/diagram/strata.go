@@ -14,11 +14,13 @@ type strata struct {
 	below  map[*graph.Package][]*graph.Package
 	height map[*graph.Package]int
 	isUsed map[*graph.Package]bool
+	// pillars are the few workspaces that the most others build on. They are never folded.
+	pillars []*graph.Package
 }
 
 // stratify breaks a cycle at a development dependency if it has one, since that says least about what builds on what.
 func (v View) stratify(ctx context.Context, workspaces []*graph.Package) (strata, error) {
-	s := strata{map[*graph.Package][]*graph.Package{}, map[*graph.Package]int{}, map[*graph.Package]bool{}}
+	s := strata{below: map[*graph.Package][]*graph.Package{}, height: map[*graph.Package]int{}, isUsed: map[*graph.Package]bool{}}
 	for _, isDev := range []bool{false, true} {
 		for _, p := range workspaces {
 			if err := ctx.Err(); err != nil {
@@ -32,6 +34,10 @@ func (v View) stratify(ctx context.Context, workspaces []*graph.Package) (strata
 			}
 		}
 	}
+	const mostPillars = 5
+	s.pillars = slices.DeleteFunc(slices.Clone(workspaces), func(p *graph.Package) bool { return !s.isUsed[p] })
+	slices.SortStableFunc(s.pillars, func(a, b *graph.Package) int { return len(b.Dependents) - len(a.Dependents) })
+	s.pillars = s.pillars[:min(len(s.pillars), mostPillars)]
 	return s, nil
 }
 
@@ -105,7 +111,7 @@ func (s strata) merge(piles []pile, most int, isUsed bool, nameOf func(*graph.Pa
 	}
 	keyOf := func(p pile) key {
 		switch first := p.members[0]; {
-		case s.isUsed[first] != isUsed || first.Index == 0:
+		case s.isUsed[first] != isUsed || first.Index == 0 || slices.Contains(s.pillars, first):
 			return key{}
 		case isUsed:
 			return key{nameOf(first), s.heightOf(first)}

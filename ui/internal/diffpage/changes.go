@@ -25,7 +25,7 @@ type entry struct {
 	isHeading bool
 }
 
-const wordWidth = 82
+const wordWidth = 90
 
 func textOf(line []diffview.Span) string {
 	var text strings.Builder
