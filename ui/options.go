@@ -43,7 +43,10 @@ type Place struct {
 	// Map is the kind of map that a diff compares. With has the profiles to compare, with commas between them.
 	Focus, Toward, Map, With string
 	// Bytes sizes the scope map by bytes.
-	Bytes bool
+	// All lists what a load or a diff would only count, and NoLoad keeps a trace from following its import.
+	Bytes, All, NoLoad bool
+	// Why is the package or file whose chain of imports a load shows.
+	Why string
 }
 
 func (o Options) origin() state.Origin {
@@ -57,6 +60,7 @@ func (o Options) origin() state.Origin {
 		View: state.View(p.View), Specifier: p.Specifier, From: p.From, Mode: p.Mode, Expect: p.Expect,
 		Package: p.Package, Old: p.Old, New: p.New, Lesson: p.Lesson,
 		History: p.History, Depth: p.Depth, Focus: p.Focus, Toward: p.Toward, Map: p.Map, With: p.With, Bytes: p.Bytes,
+		All: p.All, NoLoad: p.NoLoad, Why: p.Why,
 	}
 	if p.View == "Compare" || p.View == "Load" {
 		origin.Start.View, origin.Start.Compare, origin.Start.Load = state.Trace, p.View == "Compare", p.View == "Load"

@@ -28,7 +28,7 @@ func (a *app) compareCommand() *cobra.Command {
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		q := a.pastedQuery(args[0], *from)
 		if *window {
-			return a.compareInWindow(q, *with)
+			return a.compareInWindow(q, *with, *noLoad)
 		}
 		resolver, err := a.open()
 		if err != nil {
@@ -57,6 +57,6 @@ func (a *app) compareCommand() *cobra.Command {
 // compareView stands for the Trace view with its Compare panel open.
 const compareView = "Compare"
 
-func (a *app) compareInWindow(q trace.Query, with []string) error {
-	return a.openWindowAt(windowPlace{View: compareView, Specifier: q.Specifier, From: q.From, Mode: windowMode(q), With: strings.Join(with, ",")})
+func (a *app) compareInWindow(q trace.Query, with []string, noLoad bool) error {
+	return a.openWindowAt(windowPlace{View: compareView, Specifier: q.Specifier, From: q.From, Mode: windowMode(q), With: strings.Join(with, ","), NoLoad: noLoad})
 }

@@ -85,7 +85,7 @@ func (d *diffCommand) run(command *cobra.Command, args []string) error {
 
 func (d *diffCommand) showInWindow(before, after string) error {
 	return d.openWindowAt(windowPlace{
-		View: "Diff", Old: d.sideFromAnywhere(before), New: cmp.Or(d.sideFromAnywhere(after), d.revision), Map: d.mapKind, Mode: d.autoQuery().Mode,
+		View: "Diff", Old: d.sideFromAnywhere(before), New: cmp.Or(d.sideFromAnywhere(after), d.revision), Map: d.mapKind, Mode: d.autoQuery().Mode, All: d.all,
 	})
 }
 

@@ -68,7 +68,7 @@ func (o *output) explained(report *explain.Report, name string, inWindow bool) (
 	case inWindow && report.Errors[0].Trace != nil:
 		q := report.Errors[0].Trace.Asked()
 		o.rules.Profile, o.rules.ImportMap = q.Profile, q.ImportMap
-		err = o.traceInWindow(q, "")
+		err = o.traceInWindow(q, "", false)
 	default:
 		err = o.text(report.Text(o.style()))
 	}

@@ -32,7 +32,6 @@ func (a *app) loadCommand() *cobra.Command {
 	command.Flags().StringVar(&c.why, "why", "", "show the shortest chain of imports to a `PACKAGE_OR_FILE`")
 	command.Flags().BoolVar(&c.all, "all", false, "in text, list every failure, doubt and package")
 	window := windowFlag(command)
-	command.MarkFlagsMutuallyExclusive("window", "why")
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		resolver, err := a.open()
 		if err != nil {
@@ -41,14 +40,14 @@ func (a *app) loadCommand() *cobra.Command {
 		file := resolver.Project().Files.At(a.path(resolve.PastedReferrer(args[0])))
 		switch isFile := *c.from == "" && file.IsFile(); {
 		case isFile && *window:
-			return a.openWindowAt(windowPlace{View: loadView, Specifier: "./" + file.Name(), From: file.Path()})
+			return a.openWindowAt(windowPlace{View: loadView, Specifier: "./" + file.Name(), From: file.Path(), Why: c.options(resolver).Why, All: c.all})
 		case isFile:
 			return c.loadFile(command.Context(), resolver, file.Path())
 		case *c.from == "" && script.IsSource(args[0]) && resolver.Resolve(a.pastedQuery(args[0], "")).Failure != nil:
 			return &source.Error{Path: a.path(args[0]), Cause: "no such file"}
 		case *window:
 			q := a.pastedQuery(args[0], *c.from)
-			return a.openWindowAt(windowPlace{View: loadView, Specifier: q.Specifier, From: q.From, Mode: windowMode(q)})
+			return a.openWindowAt(windowPlace{View: loadView, Specifier: q.Specifier, From: q.From, Mode: windowMode(q), Why: c.options(resolver).Why, All: c.all})
 		}
 		return c.loadImport(command.Context(), resolver, args[0])
 	}

@@ -33,7 +33,7 @@ func (a *app) traceCommand() *cobra.Command {
 	lessonFile := command.Flags().String("save-lesson", "", "also save the trace in `FILE`, as a lesson with just the files that it touched")
 	command.MarkFlagsMutuallyExclusive("window", "save-lesson")
 	command.Args = func(command *cobra.Command, args []string) error {
-		if len(args) == 0 && *from != "" && *expect == "" && !*window && *lessonFile == "" {
+		if len(args) == 0 && *from != "" && *expect == "" && *lessonFile == "" {
 			return nil
 		}
 		return exactly(1, "one specifier")(command, args)
@@ -43,8 +43,8 @@ func (a *app) traceCommand() *cobra.Command {
 		if *expect != "" {
 			expected = a.path(resolve.PastedReferrer(*expect))
 		}
-		if *window && !strings.Contains(args[0], ":") {
-			return a.traceInWindow(a.pastedQuery(args[0], *from), expected)
+		if specifier := strings.Join(args, ""); *window && !strings.Contains(specifier, ":") {
+			return a.traceInWindow(a.pastedQuery(specifier, *from), expected, *noLoad)
 		}
 		resolver, err := a.open()
 		if err != nil {
@@ -58,7 +58,7 @@ func (a *app) traceCommand() *cobra.Command {
 			return err
 		}
 		if *window {
-			return a.traceInWindow(q, expected)
+			return a.traceInWindow(q, expected, *noLoad)
 		}
 		t := resolver.Trace(q)
 		if t.Failure != nil && t.Failure.Cause == trace.BadQuery {
@@ -96,8 +96,8 @@ func saveLesson(to *output, resolver *resolve.Resolver, t *trace.Trace) error {
 	return to.text(string(saved))
 }
 
-func (a *app) traceInWindow(q trace.Query, expected string) error {
-	return a.openWindowAt(windowPlace{View: "Trace", Specifier: q.Specifier, From: q.From, Mode: windowMode(q), Expect: expected})
+func (a *app) traceInWindow(q trace.Query, expected string, noLoad bool) error {
+	return a.openWindowAt(windowPlace{View: "Trace", Specifier: q.Specifier, From: q.From, Mode: windowMode(q), Expect: expected, NoLoad: noLoad})
 }
 
 func fromFlag(command *cobra.Command) *string {

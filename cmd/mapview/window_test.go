@@ -11,8 +11,10 @@ func TestWindowFlagWithoutADisplay(t *testing.T) {
 	t.Setenv("DISPLAY", "")
 	const instead = "These commands work in a terminal: cache, check, compare, completion, diff, explain, git-diff, graph, history, learn, load, map, resolve, trace, why."
 	for args, want := range map[string]string{
-		"":                             instead,
-		"trace lumen --window":         instead,
+		"":                                    instead,
+		"trace lumen --window":                instead,
+		"trace --from src/render.js --window": instead,
+		"load src/render.js --why lumen --window": instead,
 		"diff --window":                instead,
 		"diff --window --format json":  "[format window]",
 		"diff --window --mode require": instead,

@@ -20,7 +20,8 @@ type windowPlace struct {
 	Package, Old, New, Lesson           string
 	History, Depth                      int
 	Focus, Toward, Map, With            string
-	Bytes                               bool
+	Bytes, All, NoLoad                  bool
+	Why                                 string
 }
 
 // windowRequest is all that the window opens on.

@@ -35,9 +35,10 @@ type View struct {
 	deck           kit.Deck
 	comparing      *job.Latest
 	// place has the sides that were last compared.
-	place   state.Place
-	mapKind diffview.MapKind
-	mode    trace.Mode
+	place    state.Place
+	mapKind  diffview.MapKind
+	mode     trace.Mode
+	listsAll bool
 	// stale is set when the comparison is out of date. It waits until the view is in front, since it is slow.
 	stale bool
 }
@@ -90,8 +91,8 @@ func (v *View) Content() fyne.CanvasObject { return v.content }
 
 // Visit compares the place's sides if it names any, and brings the comparison up to date.
 func (v *View) Visit(place state.Place) {
-	if place.Map != "" || place.Mode != "" {
-		v.mapKind, v.mode, v.stale = diffview.MapKind(place.Map), place.Mode, true
+	if place.Map != "" || place.Mode != "" || place.All {
+		v.mapKind, v.mode, v.listsAll, v.stale = diffview.MapKind(place.Map), place.Mode, place.All, true
 	}
 	if place.Old+place.New != "" && place != v.place {
 		v.setSides(place.Old, place.New)
@@ -130,6 +131,7 @@ func (v *View) compare() {
 	if s.Project != nil {
 		options.Fetch = s.Project.Downloads
 	}
+	listsAll := v.listsAll
 	v.deck.Raise(v.busy.Container)
 	v.busy.Start("Comparing", "Reading both sides, and resolving your imports in each")
 	v.comparing.Run(func(ctx context.Context) func() {
@@ -144,6 +146,7 @@ func (v *View) compare() {
 				v.fault.Set("Cannot compare "+cmp.Or(before.Label, place.Old, "the merge base")+" with "+cmp.Or(after.Label, place.New, diffview.WorkingTree), folder.Path, err)
 			}
 		}
+		report.Unabridged = listsAll
 		outline := outlineOf(report)
 		return func() {
 			v.settle(v.result.Container)

@@ -1,7 +1,9 @@
 package loadpane
 
 import (
+	"math"
 	"strconv"
+	"strings"
 
 	"fyne.io/fyne/v2"
 
@@ -22,6 +24,7 @@ const (
 // outline is a load as rows, each with what selecting it shows.
 type outline struct {
 	root    string
+	most    int
 	rows    []kit.Row
 	targets []target
 }
@@ -33,8 +36,19 @@ type target struct {
 	isEnd bool
 }
 
-func outlineOf(root string, load *trace.Load) outline {
-	o := outline{root: root}
+func outlineOf(root string, load *trace.Load, why string, listsAll bool) outline {
+	o := outline{root: root, most: mostEach}
+	if listsAll {
+		o.most = math.MaxInt
+	}
+	if why != "" {
+		remark := "the shortest chain"
+		if load.Why == nil {
+			remark = "it is not among the modules that were followed"
+		}
+		o.add(kit.Heading("Why "+strings.TrimPrefix(why, root+"/"), remark), target{})
+		o.chain(load.Why, source.Span{})
+	}
 	o.problems(load.Failures, "Failures", "sure to run, and to fail", look.Bad, look.BadWash)
 	o.problems(load.Unread, "Could not be read", "so whether it loads is unknown", look.Warn, look.WarnWash)
 	section(&o, load.Twice, "Loaded twice", "each instance has its own state", func(twice trace.LoadedTwice) {
@@ -66,11 +80,11 @@ func section[T any](o *outline, items []T, title, remark string, add func(T)) {
 		o.add(kit.Line(), target{})
 	}
 	o.add(kit.Heading(title, remark), target{})
-	for _, item := range items[:min(len(items), mostEach)] {
+	for _, item := range items[:min(len(items), o.most)] {
 		add(item)
 	}
-	if len(items) > mostEach {
-		o.add(kit.Line(kit.Muted("And "+strconv.Itoa(len(items)-mostEach)+" more; mapview load --all lists them")), target{})
+	if len(items) > o.most {
+		o.add(kit.Line(kit.Muted("And "+strconv.Itoa(len(items)-o.most)+" more; mapview load --all lists them")), target{})
 	}
 }
 

@@ -58,9 +58,9 @@ func (p *Panel) Wait() {
 	p.setTitle(kit.Muted("following its imports…"))
 }
 
-// Show lists a load, and selects the line that fails.
-func (p *Panel) Show(root string, load *trace.Load) {
-	p.outline = outlineOf(root, load)
+// Show lists a load, and selects the line that fails. It starts with the chain to why, if that is not empty.
+func (p *Panel) Show(root string, load *trace.Load, why string, listsAll bool) {
+	p.outline = outlineOf(root, load, why, listsAll)
 	summary := kit.Text(report.LoadSummary(load))
 	if load.Fails() {
 		summary = summary.In(look.Bad)

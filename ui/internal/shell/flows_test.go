@@ -386,3 +386,18 @@ func TestANewSourceFileNeedsNoReload(t *testing.T) {
 		w.Expect(func() string { return strings.Join(w.state.Project.Sources, " ") }, name)
 	}
 }
+
+func TestTheWindowTakesItsCommandsFlags(t *testing.T) {
+	w := start(t)
+	w.Open(w.state, state.Demo())
+	w.state.Go(state.Place{View: state.Trace, Specifier: "portside", Load: true, Why: "whisper-log", All: true})
+	w.Expect(w.Text, "Why whisper-log the shortest chain")
+	w.Expect(w.Text, `require("whisper-log")`)
+	w.state.Go(state.Place{View: state.Trace, Specifier: "lumen-dom/server", Compare: true, With: "esbuild", NoLoad: true})
+	w.Expect(w.Text, "B esbuild both modes")
+	if strings.Contains(w.Text(), "webpack") {
+		t.Errorf("compared with more than esbuild:\n%s", w.Text())
+	}
+	w.state.Go(state.Place{View: state.Diff, Map: "packagemap", All: true})
+	w.Expect(w.Text, "Package map")
+}

@@ -57,6 +57,11 @@ type Place struct {
 	Pasted string
 	// Load shows what the import loads, in place of its trace.
 	Load bool
+	// Why is a package or file to show the chain of imports to. NoLoad keeps the trace from following its import.
+	Why    string
+	NoLoad bool
+	// All lists what a load or a diff would only count.
+	All bool
 	// Profile and Conditions become the rules when the place is visited. Conditions has commas between its names, so that places
 	// can be compared. A Profile with no Conditions switches them all off; Conditions with no Profile keep the one in force.
 	Profile, Conditions string

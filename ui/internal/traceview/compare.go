@@ -37,13 +37,13 @@ func (v *View) compare(project *state.Project, query trace.Query) {
 	open := func() { v.setComparing(true) }
 	v.trace.SetOthers(open, kit.Muted("comparing…"))
 	v.panel.wait()
-	comparing, with := v.comparing, strings.FieldsFunc(v.with, func(r rune) bool { return r == ',' })
+	comparesLoads, with := v.comparing && !v.skipsLoad, strings.FieldsFunc(v.with, func(r rune) bool { return r == ',' })
 	v.asking.Run(func(ctx context.Context) func() {
 		if !awaitPause(ctx) {
 			return nil
 		}
 		comparison, err := project.Resolver.Compare(query, with)
-		if err == nil && comparing {
+		if err == nil && comparesLoads {
 			err = project.Loader.Compare(ctx, comparison, load.Options{})
 		}
 		return func() {

@@ -12,10 +12,10 @@ func isLoadable(t *trace.Trace) bool { return t.Failure == nil && !t.Historical 
 
 // followLoad works out whether the import loads, once its trace is on show.
 func (v *View) followLoad(project *state.Project, t *trace.Trace) {
-	if !isLoadable(t) {
+	if !isLoadable(t) || v.skipsLoad {
 		return
 	}
-	query, options := t.Asked(), load.Options{Sizes: true, Statement: v.specifier.Text}
+	query, options := t.Asked(), load.Options{Sizes: true, Statement: v.specifier.Text, Why: v.why}
 	v.trace.AwaitLoad()
 	v.loads.Wait()
 	v.loading.Run(func(ctx context.Context) func() {
@@ -28,7 +28,7 @@ func (v *View) followLoad(project *state.Project, t *trace.Trace) {
 			if err != nil || loaded == nil {
 				v.setShowingLoad(false)
 			} else if v.showingLoad {
-				v.loads.Show(project.Root, loaded)
+				v.loads.Show(project.Root, loaded, options.Why, v.listsAll)
 			}
 		}
 	})

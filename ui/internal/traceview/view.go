@@ -42,6 +42,9 @@ type View struct {
 	// history is the most commits for the timeline, and 0 while that is hidden. with has the profiles to compare, if not all.
 	history int
 	with    string
+	// why, listsAll and skipsLoad are the place's Why, All and NoLoad.
+	why                 string
+	listsAll, skipsLoad bool
 	// comparing and showingLoad are set while that panel takes the place of the trace.
 	comparing, showingLoad     bool
 	examples                   *kit.List
@@ -142,6 +145,7 @@ func (v *View) ask(place state.Place) {
 	v.expect.Fill(place.Expect)
 	v.mode, v.written, v.comparing, v.showingLoad = place.Mode, place.Written, place.Compare, place.Load
 	v.history, v.with = place.History, place.With
+	v.why, v.listsAll, v.skipsLoad = place.Why, place.All, place.NoLoad
 	v.locating.Cancel()
 	v.refresh()
 }
@@ -165,6 +169,7 @@ func (v *View) try(query trace.Query) {
 func (v *View) place() state.Place {
 	place := state.Place{View: state.Trace, From: resolve.PastedReferrer(v.from.Text), Expect: resolve.PastedReferrer(v.expect.Text), Compare: v.comparing, Load: v.showingLoad}
 	place.History, place.With = v.history, v.with
+	place.Why, place.All, place.NoLoad = v.why, v.listsAll, v.skipsLoad
 	place.Specifier, place.Written = resolve.PastedImport(v.specifier.Text)
 	if place.Written == "" {
 		place.Mode, place.Written = v.mode, v.written
