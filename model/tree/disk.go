@@ -20,10 +20,6 @@ func (disk) List(dir string) ([]Entry, error) {
 	if aboveVolumes(dir) {
 		return nil, errors.ErrUnsupported
 	}
-	return readDir(dir)
-}
-
-func readDir(dir string) ([]Entry, error) {
 	found, err := os.ReadDir(ToOS(dir))
 	entries := make([]Entry, len(found))
 	for i, entry := range found {

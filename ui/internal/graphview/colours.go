@@ -66,25 +66,27 @@ func commonest(tag func(*graph.Package) diagram.Tag) func([]*graph.Package) diag
 
 var outOfRange = diagram.Tag{Word: "out of range", Tone: diagram.Bad}
 
-// duplicates also marks a version that is out of range, since that is too grave to wait until it is asked for.
-func duplicates(project *state.Project, _ trace.Query) diagram.Colouring {
-	tag := func(p *graph.Package) diagram.Tag {
+// ifOutOfRange gives a tag to a package that is outside the range of some dependent.
+func ifOutOfRange(tag diagram.Tag) func(*graph.Package) diagram.Tag {
+	return func(p *graph.Package) diagram.Tag {
 		if slices.ContainsFunc(p.Dependents, (*graph.Edge).IsOutOfRange) {
-			return outOfRange
-		} else if copies := len(project.Graph.Copies(p.Name)); copies > 1 && p.Name != "" {
-			return diagram.Tag{Word: "×" + strconv.Itoa(copies)}
+			return tag
 		}
 		return diagram.Tag{}
 	}
+}
+
+// duplicates also marks a version that is out of range, since that is too grave to wait until it is asked for.
+func duplicates(project *state.Project, _ trace.Query) diagram.Colouring {
+	versions := commonest(ifOutOfRange(outOfRange))
 	return diagram.Colouring{
 		Legend: []diagram.Tag{{Word: "×2: two copies in the project"}, outOfRange},
 		Tag: func(packages []*graph.Package) diagram.Tag {
-			if len(packages) == 1 {
-				return tag(packages[0])
+			tag, name := versions(packages), packages[0].Name
+			if copies := len(project.Graph.Copies(name)); tag.Word == "" && len(packages) == 1 && copies > 1 && name != "" {
+				tag.Word = "×" + strconv.Itoa(copies)
 			}
-			return commonest(func(p *graph.Package) diagram.Tag {
-				return map[bool]diagram.Tag{true: outOfRange}[tag(p) == outOfRange]
-			})(packages)
+			return tag
 		},
 	}
 }
@@ -100,12 +102,7 @@ func problems(project *state.Project, query trace.Query) diagram.Colouring {
 		}
 		return counts, err
 	})
-	versions := commonest(func(p *graph.Package) diagram.Tag {
-		if slices.ContainsFunc(p.Dependents, (*graph.Edge).IsOutOfRange) {
-			return diagram.Tag{Word: outOfRange.Word}
-		}
-		return diagram.Tag{}
-	})
+	versions := commonest(ifOutOfRange(diagram.Tag{Word: outOfRange.Word}))
 	return diagram.Colouring{
 		Legend: []diagram.Tag{{Word: "has imports that fail, do not load or are undeclared", Tone: diagram.Bad}, {Word: "outside a dependent's range"}},
 		Tag: func(packages []*graph.Package) diagram.Tag {
