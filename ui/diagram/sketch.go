@@ -43,7 +43,13 @@ func layOutSketch(ctx context.Context, v View) (*Scene, error) {
 	if len(v.middle) > 0 {
 		s.surround(append(slices.Concat(layers...), outside...))
 	} else {
-		s.stack(layers, outside)
+		kind := graph.Dev
+		if slices.ContainsFunc(outside, func(p pile) bool {
+			return slices.ContainsFunc(p.members, func(p *graph.Package) bool { return !isTool(p) })
+		}) {
+			kind = graph.Prod
+		}
+		s.stack(layers, outside, kind)
 	}
 	return s, ctx.Err()
 }

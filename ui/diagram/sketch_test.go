@@ -86,6 +86,18 @@ func TestTheMostUsedWorkspaceIsNotFolded(t *testing.T) {
 	}
 }
 
+func TestAProjectWithOnlyDevelopmentDependenciesSaysSo(t *testing.T) {
+	g := sketch(". lint test")
+	for _, want := range []string{"Dependencies", "Dependencies", "Dev only"} {
+		if s := laidOut(t, NewView(g).Sketch()); !strings.HasPrefix(s.bands[1].title, want) {
+			t.Errorf("the title is %q, want %s", s.bands[1].title, want)
+		}
+		if at := slices.IndexFunc(g.Root().Edges, func(e graph.Edge) bool { return e.Kind == graph.Prod }); at >= 0 {
+			g.Root().Edges[at].Kind = graph.Dev
+		}
+	}
+}
+
 func TestScopesAndToolsFold(t *testing.T) {
 	g := sketch(". @ui/a @ui/b @one/only lint test")
 	g.Root().Edge("lint").Kind, g.Root().Edge("test").Kind = graph.Dev, graph.Dev

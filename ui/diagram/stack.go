@@ -26,8 +26,8 @@ type laneKey struct {
 	to   *Card
 }
 
-// stack sets the workspaces in layers, with the packages from outside in a band of their own.
-func (s *Scene) stack(layers [][]pile, outside []pile) {
+// stack sets the workspaces in layers, with the packages from outside in a band of their own. Its kind is graph.Dev if none of them runs.
+func (s *Scene) stack(layers [][]pile, outside []pile, kind graph.Kind) {
 	// Only the first layer has cards with no edges, and so can be parted.
 	for len(layers[0]) > sketchRows && !s.view.hasWorkspaceEdge(layers[0][len(layers[0])-1]) {
 		first, cut := layers[0], len(layers[0])-1
@@ -60,7 +60,7 @@ func (s *Scene) stack(layers [][]pile, outside []pile) {
 	for _, way := range ways {
 		s.links = append(s.links, way.line())
 	}
-	s.placeOutside(dealt[len(layers)])
+	s.placeOutside(dealt[len(layers)], kind)
 	s.subject = s.Bounds
 }
 
@@ -71,11 +71,15 @@ func (v View) hasWorkspaceEdge(p pile) bool {
 }
 
 // placeOutside sets the band beside the workspaces or below them, whichever makes the picture fit a screen better.
-func (s *Scene) placeOutside(cards []Card) {
+func (s *Scene) placeOutside(cards []Card, kind graph.Kind) {
 	if len(cards) == 0 {
 		return
 	}
-	const title, aspect = "Dependencies, the most used first", 2.2
+	const aspect = 2.2
+	title := "Dependencies, the most used first"
+	if kind == graph.Dev {
+		title = "Dev only, the most used first"
+	}
 	own, width := s.Bounds, columnWidth(cards)+columnGap
 	wide := float64((len(cards)+sketchRows-1)/sketchRows)*width + bandGap
 	columns := max(1, int(own.Size().X/width))
@@ -87,7 +91,7 @@ func (s *Scene) placeOutside(cards []Card) {
 	s.addGrid(title, cards, Point{own.Max.X + layerGap, own.Center().Y + titleHeight/2}, min(sketchRows, max(12, int(own.Size().Y/rowPitch))+len(cards)/8))
 	way := path{at: s.bands[0].port(1)}
 	way.sweep(s.bands[len(s.bands)-1].port(-1))
-	s.links = append(s.links, linkLine{path: way.curves, kind: graph.Prod})
+	s.links = append(s.links, linkLine{path: way.curves, kind: kind})
 }
 
 // course is the slots that one edge passes.
