@@ -2,6 +2,8 @@
 package model
 
 import (
+	"slices"
+
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/internal/installed"
 	"github.com/mapview-app/mapview/model/tree"
@@ -99,6 +101,13 @@ func (p *Project) Drift() []string {
 
 // InstalledIn lists the packages in a folder's node_modules, as far as that can be read.
 func InstalledIn(dir *tree.Node) []string {
-	names, _ := installed.Names(dir.At("node_modules"))
-	return names
+	if modules := dir.At("node_modules"); modules.IsDir() {
+		return slices.Clone(namesIn.Of(modules))
+	}
+	return nil
 }
+
+var namesIn = tree.NewFact(func(modules *tree.Node) []string {
+	names, _ := installed.Names(modules)
+	return names
+})

@@ -20,18 +20,31 @@ func (p *Project) Sources() ([]string, error) {
 	if !workspace.IsPackage(root) && p.ImportMap == "" {
 		return nil, nil
 	}
+	listed := sourcesIn.Of(root)
+	return slices.Clone(listed.names), listed.err
+}
+
+type listing struct {
+	names []string
+	err   error
+}
+
+var sourcesIn = tree.NewFact(func(root *tree.Node) listing {
 	lockfiles := LockfileNames()
-	return root.Files(func(name string, isDir bool) bool {
-		base := path.Base(name)
-		switch {
-		case isDir && (base == ".yarn" || workspace.HasAny(root.At(name), lockfiles)):
-			return true
-		case !isDir && (!script.IsSource(base) || strings.HasPrefix(base, ".pnp.") || strings.HasSuffix(base, ".min.js")):
+	names, err := root.Files(func(name string, isDir bool) bool {
+		dir, base := path.Split(name)
+		if !isDir {
+			return !script.IsSource(base) || strings.HasPrefix(base, ".pnp.") || strings.HasSuffix(base, ".min.js") || ignore.Ignores(root.At(dir), base, false)
+		}
+		if base == ".yarn" || ignore.Ignores(root.At(dir), base, true) {
 			return true
 		}
-		return ignore.Ignores(root.At(path.Dir(name)), base, isDir)
+		// The walk needs the listing anyway, and it answers for every lockfile's name.
+		_, _ = root.At(name).Entries()
+		return workspace.HasAny(root.At(name), lockfiles)
 	})
-}
+	return listing{names, err}
+})
 
 // ModuleAt gives the record of a source file, whose path is absolute or relative to the root. One that cannot be read has only an error.
 func (p *Project) ModuleAt(name string) *script.Module {

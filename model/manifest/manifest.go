@@ -3,7 +3,7 @@ package manifest
 
 import (
 	"strings"
-	"sync"
+	"sync/atomic"
 	"unicode/utf8"
 
 	"github.com/mapview-app/mapview/model/jsondoc"
@@ -31,12 +31,14 @@ type Manifest struct {
 }
 
 type field struct {
-	key   string
-	whole source.Span
-	// value is parsed on first use: most fields of most manifests never are.
-	value source.Span
-	once  sync.Once
-	full  *jsondoc.Value
+	key                  string
+	keyStart, start, end int
+	// parsed is set on first use: most fields of most manifests have none.
+	parsed atomic.Pointer[parsedField]
+}
+
+type parsedField struct {
+	value *jsondoc.Value
 	err   *source.Error
 }
 
@@ -91,13 +93,17 @@ func parse(file *source.File) *Manifest {
 		members := root.Members()
 		m.fields, m.Skimmable = make([]field, len(members)), true
 		for i := range members {
-			m.fields[i].key, m.fields[i].whole, m.fields[i].value = members[i].Key, members[i].Span(), members[i].Value.Span()
+			f, value := &m.fields[i], members[i].Value.Span()
+			f.key, f.keyStart, f.start, f.end = members[i].Key, members[i].Span().Start, value.Start, value.End
 		}
 	default:
 		m.Err = root.Span().Errorf("a manifest must be an object, but this is %s", root.Kind())
 	}
 	m.Skimmable = m.Skimmable && utf8.ValidString(file.Text)
-	m.Name, m.Version = m.Field("name").Str(), m.Field("version").Str()
+	m.Name, m.Version = root.Get("name").Str(), root.Get("version").Str()
+	if m.Err != nil {
+		m.Name, m.Version = m.Field("name").Str(), m.Field("version").Str()
+	}
 	return m
 }
 
@@ -107,33 +113,34 @@ func (m *Manifest) find(key string) *field {
 	}
 	for i := len(m.fields) - 1; i >= 0; i-- {
 		if f := &m.fields[i]; f.key == key {
-			f.once.Do(func() { f.full, f.err = jsondoc.ParseSpan(f.value) })
 			return f
 		}
 	}
 	return nil
 }
 
-// Field is a top-level field, or nil if it is absent or malformed.
-func (m *Manifest) Field(key string) *jsondoc.Value {
-	if f := m.find(key); f != nil {
-		return f.full
+func (m *Manifest) parseField(key string) parsedField {
+	f := m.find(key)
+	if f == nil {
+		return parsedField{}
 	}
-	return nil
+	if f.parsed.Load() == nil {
+		value, err := jsondoc.ParseSpan(source.Span{File: m.File, Start: f.start, End: f.end})
+		f.parsed.CompareAndSwap(nil, &parsedField{value, err})
+	}
+	return *f.parsed.Load()
 }
 
+// Field is a top-level field, or nil if it is absent or malformed.
+func (m *Manifest) Field(key string) *jsondoc.Value { return m.parseField(key).value }
+
 // FieldError says why a field that is there cannot be read.
-func (m *Manifest) FieldError(key string) *source.Error {
-	if f := m.find(key); f != nil {
-		return f.err
-	}
-	return nil
-}
+func (m *Manifest) FieldError(key string) *source.Error { return m.parseField(key).err }
 
 // Span covers a top-level field with its key. For an absent field it is the top of the file.
 func (m *Manifest) Span(key string) source.Span {
 	if f := m.find(key); f != nil {
-		return f.whole
+		return source.Span{File: m.File, Start: f.keyStart, End: f.end}
 	}
 	if m == nil {
 		return source.Span{}

@@ -29,11 +29,7 @@ func skim(file *source.File) ([]field, bool) {
 		if !s.skipValue() {
 			return nil, false
 		}
-		fields = append(fields, field{
-			key:   key,
-			whole: source.Span{File: file, Start: keyStart, End: s.at},
-			value: source.Span{File: file, Start: valueStart, End: s.at},
-		})
+		fields = append(fields, field{key: key, keyStart: keyStart, start: valueStart, end: s.at})
 		more = s.take(',')
 		if !more && !s.take('}') {
 			return nil, false

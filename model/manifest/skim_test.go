@@ -18,7 +18,7 @@ func FuzzSkim(f *testing.F) {
 		skimmed, ok := skim(file)
 		values := map[string]string{}
 		for i := range skimmed {
-			values[skimmed[i].key] = skimmed[i].value.Text()
+			values[skimmed[i].key] = file.Text[skimmed[i].start:skimmed[i].end]
 		}
 		if m.Err != nil {
 			return

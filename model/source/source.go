@@ -23,8 +23,19 @@ type File struct {
 	isASCII    bool
 }
 
+const nearTheTop = 8 << 10
+
 // lineAt gives the line of an offset, from 0, and where that line starts and ends.
 func (f *File) lineAt(offset int) (line, start, end int) {
+	// Most places are imports, near the top, which are not worth an index of the file.
+	if offset <= min(nearTheTop, len(f.Text)) {
+		before := f.Text[:offset]
+		start, end = strings.LastIndexByte(before, '\n')+1, len(f.Text)
+		if length := strings.IndexByte(f.Text[offset:], '\n'); length >= 0 {
+			end = offset + length + 1
+		}
+		return strings.Count(before, "\n"), start, end
+	}
 	f.indexed.Do(func() {
 		f.lineStarts, f.isASCII = []int{0}, utf8.RuneCountInString(f.Text) == len(f.Text)
 		for text := range strings.SplitAfterSeq(f.Text, "\n") {
@@ -36,14 +47,17 @@ func (f *File) lineAt(offset int) (line, start, end int) {
 }
 
 // Decode turns stored bytes into UTF-8 text without a byte-order mark, whose lines end in LF or CRLF.
-func Decode(path string, stored []byte) *File {
+func Decode(path string, stored []byte) *File { return DecodeString(path, string(stored)) }
+
+// DecodeString is Decode without a copy of the bytes.
+func DecodeString(path, stored string) *File {
 	file := &File{Path: path}
 	if order, ok := utf16Order(stored); ok {
-		if text, err := unicode.UTF16(order, unicode.UseBOM).NewDecoder().Bytes(stored); err == nil {
+		if text, err := unicode.UTF16(order, unicode.UseBOM).NewDecoder().String(stored); err == nil {
 			stored, file.UTF16 = text, true
 		}
 	}
-	file.Text = strings.TrimPrefix(string(stored), byteOrderMark)
+	file.Text = strings.TrimPrefix(stored, byteOrderMark)
 	if !strings.Contains(file.Text, "\n") {
 		file.Text = strings.ReplaceAll(file.Text, "\r", "\n")
 	}
@@ -53,7 +67,7 @@ func Decode(path string, stored []byte) *File {
 const byteOrderMark = "\uFEFF"
 
 // Every format that mapview reads starts with ASCII, so a zero in every other byte gives UTF-16 away without a mark.
-func utf16Order(b []byte) (unicode.Endianness, bool) {
+func utf16Order(b string) (unicode.Endianness, bool) {
 	switch {
 	case len(b) < 2:
 		return unicode.LittleEndian, false
@@ -83,7 +97,7 @@ func (s Span) Line() int {
 // Column is the character at which the span starts in its line, counted from 1.
 func (s Span) Column() int {
 	_, start, _ := s.File.lineAt(s.Start)
-	if s.File.isASCII {
+	if s.Start > nearTheTop && s.File.isASCII {
 		return 1 + s.Start - start
 	}
 	return 1 + utf8.RuneCountInString(s.File.Text[start:s.Start])

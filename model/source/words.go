@@ -27,7 +27,10 @@ func Nearest(word string, candidates []string) []string {
 
 // editDistance counts two swapped neighbours as one edit, since that is the commonest typo.
 func editDistance(a, b string) int {
-	older, above, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
+	width := len(b) + 1
+	// The rows of a usual word stay on the stack.
+	rows := append(make([]int, 0, 128), make([]int, 3*width)...)
+	older, above, row := rows[:width], rows[width:2*width], rows[2*width:]
 	for j := range above {
 		above[j] = j
 	}

@@ -5,25 +5,38 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"unicode/utf8"
 )
 
 type folder struct {
-	path     string
 	listOnce sync.Once
 	listed   []*Node
 	listErr  error
+	// probed has the first names that were asked of a folder on disk, the missing ones too.
+	probed [mostProbes]atomic.Pointer[Node]
 
 	mu     sync.Mutex
 	byName map[string]*Node
 }
 
+// mostProbes is how many calls of lstat cost about as much as a listing. Most folders of a dependency are asked for no more.
+const mostProbes = 4
+
+// unprobed fills the probes that a folder has left when it is listed.
+var unprobed = new(Node)
+
 func (n *Node) child(name string) (*Node, error) {
-	if n.index.listFirst {
+	if n.index.onDisk {
+		if known := n.probe(name); known != nil && known.kind == Missing {
+			return nil, nil
+		} else if known != nil {
+			return known, nil
+		}
 		listed, err := n.list()
-		at, found := slices.BinarySearchFunc(listed, name, func(n *Node, name string) int { return compareFolded(n.name, name) })
-		for i := at; found && i < len(listed) && strings.EqualFold(listed[i].name, name); i++ {
-			if listed[i].name == name {
+		at, found := slices.BinarySearchFunc(listed, name, func(n *Node, name string) int { return compareFolded(n.Name(), name) })
+		for i := at; found && i < len(listed) && strings.EqualFold(listed[i].Name(), name); i++ {
+			if listed[i].Name() == name {
 				return listed[i], nil
 			}
 		}
@@ -35,6 +48,31 @@ func (n *Node) child(name string) (*Node, error) {
 	return n.statChild(name)
 }
 
+// probe asks the disk about one name. It gives nil where the listing has to answer.
+func (n *Node) probe(name string) *Node {
+	// Windows opens a file to describe it, and finds names that no listing has, such as "nul".
+	if onWindows {
+		return nil
+	}
+	for i := range n.folder.probed {
+		slot := &n.folder.probed[i]
+		if slot.Load() == nil {
+			path := Join(n.path, name)
+			kind, err := n.index.tree.Stat(path)
+			if err != nil {
+				return nil
+			}
+			slot.CompareAndSwap(nil, n.adopt(new(Node), path, kind))
+		}
+		if known := slot.Load(); known == unprobed {
+			return nil
+		} else if known.Name() == name {
+			return known
+		}
+	}
+	return nil
+}
+
 func (n *Node) statChild(name string) (*Node, error) {
 	f := n.folder
 	f.mu.Lock()
@@ -43,7 +81,7 @@ func (n *Node) statChild(name string) (*Node, error) {
 	if known != nil {
 		return known, nil
 	}
-	path := Join(f.path, name)
+	path := Join(n.path, name)
 	if home := n.index.home.Load(); home != nil && isOtherHost(*home, path) {
 		return nil, nameError(`\\`+name, errOtherHost)
 	}
@@ -51,26 +89,27 @@ func (n *Node) statChild(name string) (*Node, error) {
 	if kind == Missing {
 		return nil, nameError(path, err)
 	}
-	return n.intern(Entry{Name: strings.Clone(name), Kind: kind}), nil
+	return n.intern(path, kind), nil
 }
 
-func (n *Node) intern(entry Entry) *Node {
-	f := n.folder
+func (n *Node) intern(path string, kind Kind) *Node {
+	child, f := n.adopt(new(Node), path, kind), n.folder
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	if f.byName == nil {
 		f.byName = map[string]*Node{}
 	}
-	if f.byName[entry.Name] == nil {
-		f.byName[entry.Name] = n.adopt(new(Node), entry)
+	if f.byName[child.Name()] == nil {
+		f.byName[child.Name()] = child
 	}
-	return f.byName[entry.Name]
+	return f.byName[child.Name()]
 }
 
-func (n *Node) adopt(child *Node, entry Entry) *Node {
-	child.index, child.parent, child.name, child.kind = n.index, n, entry.Name, entry.Kind
-	if entry.Kind == Dir {
-		child.folder = &folder{path: Join(n.folder.path, entry.Name)}
+func (n *Node) adopt(child *Node, path string, kind Kind) *Node {
+	child.index, child.parent, child.path, child.kind = n.index, n, path, kind
+	child.nameAt = int32(len(strings.TrimSuffix(n.path, "/")) + 1)
+	if kind == Dir {
+		child.folder = new(folder)
 	}
 	return child
 }
@@ -78,24 +117,36 @@ func (n *Node) adopt(child *Node, entry Entry) *Node {
 func (n *Node) list() ([]*Node, error) {
 	f := n.folder
 	f.listOnce.Do(func() {
-		entries, err := n.index.tree.List(f.path)
+		entries, err := n.index.tree.List(n.path)
 		slices.SortFunc(entries, func(a, b Entry) int {
 			return cmp.Or(compareFolded(a.Name, b.Name), strings.Compare(a.Name, b.Name))
 		})
-		f.listed, f.listErr = make([]*Node, len(entries)), err
-		var block []Node
-		if n.index.listFirst {
-			block = make([]Node, len(entries))
-		}
-		for i, entry := range entries {
-			if block != nil {
-				f.listed[i] = n.adopt(&block[i], entry)
-			} else {
-				f.listed[i] = n.intern(entry)
-			}
-		}
+		f.listed, f.listErr = n.nodesOf(entries), err
 	})
 	return f.listed, f.listErr
+}
+
+// nodesOf keeps the nodes that were made before the listing, since they hold facts.
+func (n *Node) nodesOf(entries []Entry) []*Node {
+	nodes := make([]*Node, 0, len(entries))
+	if !n.index.onDisk {
+		for _, entry := range entries {
+			nodes = append(nodes, n.intern(Join(n.path, entry.Name), entry.Kind))
+		}
+		return nodes
+	}
+	for i := range n.folder.probed {
+		n.folder.probed[i].CompareAndSwap(nil, unprobed)
+	}
+	block := make([]Node, len(entries))
+	for i, entry := range entries {
+		if known := n.probe(entry.Name); known == nil {
+			nodes = append(nodes, n.adopt(&block[i], Join(n.path, entry.Name), entry.Kind))
+		} else if known.kind != Missing {
+			nodes = append(nodes, known)
+		}
+	}
+	return nodes
 }
 
 func compareFolded(a, b string) int {
@@ -133,7 +184,7 @@ func (n *Node) Entries() ([]Entry, error) {
 	listed, err := n.list()
 	entries := make([]Entry, len(listed))
 	for i, child := range listed {
-		entries[i] = Entry{Name: child.name, Kind: child.kind}
+		entries[i] = Entry{Name: child.Name(), Kind: child.kind}
 	}
 	return entries, n.named(err)
 }

@@ -1,8 +1,9 @@
 package tree
 
 import (
+	"hash/maphash"
+	"iter"
 	"strings"
-	"sync"
 	"sync/atomic"
 )
 
@@ -11,11 +12,11 @@ import (
 type Index struct {
 	tree Tree
 	root *Node
-	// listFirst trades many system calls for one listing. Other trees answer Stat at no cost,
+	// onDisk has a folder listed once it is asked for many names. Other trees answer Stat at no cost,
 	// while listing one of their folders may mean a download.
-	listFirst bool
-	// folders has a linkTarget for each folder that a path has named, which saves a search at every level.
-	folders sync.Map
+	onDisk bool
+	// folders has those that paths have lately named, by the hash of the path. It saves a search at every level.
+	folders [4096]atomic.Pointer[namedFolder]
 	// home is the volume of the first path that was asked for, which is the one that the user named.
 	home atomic.Pointer[string]
 }
@@ -23,8 +24,8 @@ type Index struct {
 // NewIndex starts an empty index of a tree.
 func NewIndex(t Tree) *Index {
 	_, onDisk := t.(disk)
-	x := &Index{tree: t, listFirst: onDisk}
-	x.root = &Node{index: x, kind: Dir, folder: &folder{path: "/"}}
+	x := &Index{tree: t, onDisk: onDisk}
+	x.root = &Node{index: x, kind: Dir, path: "/", nameAt: 1, folder: new(folder)}
 	x.root.parent = x.root
 	return x
 }
@@ -36,10 +37,11 @@ func (x *Index) Tree() Tree { return x.tree }
 type Node struct {
 	index  *Index
 	parent *Node
-	name   string
+	path   string
 	folder *folder
 	facts  Facts
 	target atomic.Pointer[linkTarget]
+	nameAt int32
 	kind   Kind
 }
 
@@ -48,38 +50,47 @@ type linkTarget struct {
 	links int
 }
 
+type namedFolder struct {
+	path string
+	linkTarget
+}
+
+var seed = maphash.MakeSeed()
+
 // Find follows a path and its links to a file or folder. It gives nil for a path that leads nowhere,
 // with an error if that is not known for sure or is due to a loop.
 func (x *Index) Find(path string) (*Node, error) {
 	if x.home.Load() == nil {
 		x.home.CompareAndSwap(nil, new(Volume(path)))
 	}
-	slash := strings.LastIndexByte(path, '/')
-	if !x.listFirst || slash <= 0 || path[0] != '/' {
+	// No system has a longer path, and each of its parts would be a level of recursion.
+	if len(path) > 4096 {
 		return x.root.Find(path)
 	}
-	dir, err := x.folderAt(path[:slash])
-	if err != nil {
-		return nil, err
-	}
-	return dir.node.walk(path[slash+1:], &dir.links)
+	found, err := x.walk(path)
+	return found.node, err
 }
 
-// folderAt starts from a known folder just above, if there is one.
-func (x *Index) folderAt(path string) (found linkTarget, err error) {
-	const levels = 3
-	found, rest := linkTarget{node: x.root}, path
-	for above, level := path, 0; level < levels && above != "/"; above, level = Parent(above), level+1 {
-		if known, ok := x.folders.Load(above); ok && level == 0 {
-			return known.(linkTarget), nil
-		} else if ok {
-			found, rest = known.(linkTarget), path[len(above)+1:]
-			break
-		}
-	}
-	found.node, err = found.node.walk(rest, &found.links)
+func (x *Index) walk(path string) (linkTarget, error) {
+	slash := strings.LastIndexByte(path, '/')
+	found, err := x.folderAt(path[:max(slash, 0)])
 	if err == nil {
-		x.folders.Store(strings.Clone(path), found)
+		found.node, err = found.node.walk(path[slash+1:], &found.links)
+	}
+	return found, err
+}
+
+func (x *Index) folderAt(path string) (linkTarget, error) {
+	if path == "" {
+		return linkTarget{node: x.root}, nil
+	}
+	slot := &x.folders[maphash.String(seed, path)%uint64(len(x.folders))]
+	if known := slot.Load(); known != nil && known.path == path {
+		return known.linkTarget, nil
+	}
+	found, err := x.walk(path)
+	if err == nil {
+		slot.Store(&namedFolder{path: strings.Clone(path), linkTarget: found})
 	}
 	return found, err
 }
@@ -88,6 +99,23 @@ func (x *Index) folderAt(path string) (found linkTarget, err error) {
 func (x *Index) At(path string) *Node {
 	found, _ := x.Find(path)
 	return found
+}
+
+// Upward yields dir and each folder above it, with what At gives for that path.
+func (x *Index) Upward(dir string) iter.Seq2[string, *Node] {
+	return func(yield func(string, *Node) bool) {
+		var found *Node
+		for at := range Upward(dir) {
+			if found != nil && found.parent.path == at {
+				found = found.parent
+			} else {
+				found = x.At(at)
+			}
+			if !yield(at, found) {
+				return
+			}
+		}
+	}
 }
 
 // Find follows a path from this folder.
@@ -171,15 +199,10 @@ func (n *Node) IsDir() bool { return n != nil && n.kind == Dir }
 func (n *Node) IsFile() bool { return n != nil && n.kind == File }
 
 // Name is the last part of the node's path.
-func (n *Node) Name() string { return n.name }
+func (n *Node) Name() string { return n.path[n.nameAt:] }
 
 // Parent is the folder that holds the node. The root is its own parent.
 func (n *Node) Parent() *Node { return n.parent }
 
 // Path is the node's real path.
-func (n *Node) Path() string {
-	if n.folder != nil {
-		return n.folder.path
-	}
-	return Join(n.parent.folder.path, n.name)
-}
+func (n *Node) Path() string { return n.path }

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io/fs"
 	"strings"
+	"unsafe"
 
 	"github.com/mapview-app/mapview/model/source"
 )
@@ -27,6 +28,10 @@ func (n *Node) Text(limit int64) (*source.File, error) {
 	content, err := n.Bytes(limit)
 	if err != nil {
 		return nil, err
+	}
+	if n.index.onDisk {
+		// Nothing else has these bytes, and a copy would double the memory that sources take.
+		return source.DecodeString(n.Path(), unsafe.String(unsafe.SliceData(content), len(content))), nil
 	}
 	return source.Decode(n.Path(), content), nil
 }

@@ -151,7 +151,7 @@ func Parent(name string) string {
 // Upward yields dir and each folder above it, as far as the root or the volume. The empty path has none.
 func Upward(dir string) func(yield func(string) bool) {
 	return func(yield func(string) bool) {
-		for at, top := dir, Volume(dir); at != "" && yield(at) && at != "/" && at != top; {
+		for at, top := dir, Volume(dir); at != "" && yield(at) && len(at) > 1 && at != top; {
 			at = Parent(at)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/parallel"
@@ -55,6 +56,10 @@ func Run(ctx context.Context, resolver *resolve.Resolver, options Options) (*Rep
 	if err != nil {
 		return nil, err
 	}
+	// The graph is read beside the sources.
+	var reading sync.WaitGroup
+	defer reading.Wait()
+	reading.Go(func() { _, _ = project.Graph() })
 	report := &Report{Root: project.Root, Expectations: len(project.Config.Expect), Findings: unmet}
 	if err := c.checkSources(ctx, report); err != nil {
 		return nil, err

@@ -174,8 +174,8 @@ func (c *checker) short(file string) string { return tree.Short(c.project.Root, 
 
 // installed is the folder that a package's name leads to in node_modules, or nil.
 func (u use) installed(name string) *tree.Node {
-	for dir := range tree.Upward(u.dir.Path()) {
-		if found := u.project.Files.At(dir).At("node_modules").At(name); found.IsDir() {
+	for _, dir := range u.project.Files.Upward(u.dir.Path()) {
+		if found := dir.At("node_modules").At(name); found.IsDir() {
 			return found
 		}
 	}

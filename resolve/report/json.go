@@ -1,10 +1,11 @@
 package report
 
 import (
-	"encoding/json"
 	"io"
 
+	"github.com/go-json-experiment/json"
 	"github.com/go-json-experiment/json/jsontext"
+	v1 "github.com/go-json-experiment/json/v1"
 
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -13,10 +14,8 @@ import (
 
 // WriteJSON writes a value as every command does: indented, and with no escapes for HTML.
 func WriteJSON[T any](w io.Writer, value T) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(value)
+	// Unlike encoding/json, this encoder indents as it goes, and needs no copy of the whole document.
+	return json.MarshalEncode(jsontext.NewEncoder(w, v1.DefaultOptionsV1(), jsontext.EscapeForHTML(false), jsontext.WithIndent("  ")), value)
 }
 
 // Answer is a result in the form of the batch protocol.

@@ -52,16 +52,34 @@ func parse(text string) []rule {
 	return rules
 }
 
+// layer is the rules of one folder, for a folder at or below it.
+type layer struct {
+	rules []rule
+	// way leads from the one to the other, and is empty or ends in a slash.
+	way string
+}
+
+// layersOver has the rules from a folder up to the top of its repository, the nearest first.
+var layersOver = tree.NewFact(func(dir *tree.Node) (layers []layer) {
+	for way := ""; ; dir, way = dir.Parent(), dir.Name()+"/"+way {
+		if rules := rulesIn.Of(dir); len(rules) > 0 {
+			layers = append(layers, layer{rules, way})
+		}
+		if dir == dir.Parent() || dir.At(".git") != nil {
+			return layers
+		}
+	}
+})
+
 // Ignores reports whether the files from dir up to the top of its repository ignore an entry of dir.
 func Ignores(dir *tree.Node, name string, isDir bool) bool {
-	for ; ; dir, name = dir.Parent(), dir.Name()+"/"+name {
-		for _, r := range slices.Backward(rulesIn.Of(dir)) {
+	for _, l := range layersOver.Of(dir) {
+		name := l.way + name
+		for _, r := range slices.Backward(l.rules) {
 			if (isDir || !r.dirOnly) && doublestar.MatchUnvalidated(r.glob, name) {
 				return !r.negates
 			}
 		}
-		if dir == dir.Parent() || dir.At(".git") != nil {
-			return false
-		}
 	}
+	return false
 }

@@ -103,26 +103,40 @@ func (r Request) IsErased() bool { return r.TypeOnly || r.Unused }
 // Distinct lists what there is to resolve: the first request for each specifier and kind, and then the first for each
 // further specifier that only types need. Dead code is left out. A request is Guarded only if all that it stands for are.
 func (m *Module) Distinct() []Request {
-	type key struct {
-		specifier string
-		kind      ImportKind
+	// Once this is inlined, a short list stays on its caller's stack.
+	return m.appendDistinct(make([]Request, 0, 16))
+}
+
+func (m *Module) appendDistinct(distinct []Request) []Request {
+	if len(m.Requests) > cap(distinct) {
+		distinct = make([]Request, 0, len(m.Requests))
 	}
-	distinct := make([]Request, 0, len(m.Requests))
-	places := make(map[key]int, len(m.Requests))
+	// places has for each specifier its place in the list under each kind, counted from 1.
+	type place struct{ static, dynamic, require int32 }
+	places := make(map[string]place, len(m.Requests))
 	for _, r := range m.Requests {
 		if r.IsErased() || r.Timing == Never {
 			continue
 		}
-		if at, seen := places[key{r.Specifier, r.Kind}]; seen {
-			distinct[at].Guarded = distinct[at].Guarded && r.Guarded
+		known := places[r.Specifier]
+		at := &known.static
+		switch r.Kind {
+		case Dynamic:
+			at = &known.dynamic
+		case Require:
+			at = &known.require
+		}
+		if *at > 0 {
+			distinct[*at-1].Guarded = distinct[*at-1].Guarded && r.Guarded
 			continue
 		}
-		places[key{r.Specifier, r.Kind}], places[key{specifier: r.Specifier}] = len(distinct), 0
 		distinct = append(distinct, r)
+		*at = int32(len(distinct))
+		places[r.Specifier] = known
 	}
 	for _, r := range m.Requests {
-		if _, seen := places[key{specifier: r.Specifier}]; !seen && r.IsErased() {
-			places[key{specifier: r.Specifier}], distinct = 0, append(distinct, r)
+		if _, seen := places[r.Specifier]; r.IsErased() && !seen {
+			places[r.Specifier], distinct = place{}, append(distinct, r)
 		}
 	}
 	return distinct

@@ -41,7 +41,7 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 		owner, _ := a.Packages().Owner(a.state.From)
 		a.diagnose("node_modules/%s is no package but a folder that is generated, and it is not there yet", a.name)
 		a.edit(source.Span{}, "Run the install script or the generator of %s", cmp.Or(owner, "the importing package"))
-	case a.fixMisspeltName(true), a.fixInvisible(), a.fixMisspeltName(false):
+	case a.fixMistakenName():
 	case strings.ContainsAny(a.name[:1], "~$#") || a.name == "@" || strings.HasPrefix(a.name, "@/"):
 		prefix, _, _ := strings.Cut(specifier, "/")
 		a.diagnose("%q looks like an alias, and %s has none of that name here", prefix, a.state.Tool())
@@ -137,8 +137,14 @@ func (a *advisor) fixDeclared() bool {
 	return true
 }
 
-func (a *advisor) fixMisspeltName(onlyCase bool) bool {
-	for _, near := range source.Nearest(a.name, specifiers.Visible(a.Packages(), a.state)) {
+// fixMistakenName takes a package that is installed out of sight for likelier than a typo, and less likely than a slip of case.
+func (a *advisor) fixMistakenName() bool {
+	nearest := source.Nearest(a.name, specifiers.Visible(a.Packages(), a.state))
+	return a.fixMisspeltName(nearest, true) || a.fixInvisible() || a.fixMisspeltName(nearest, false)
+}
+
+func (a *advisor) fixMisspeltName(nearest []string, onlyCase bool) bool {
+	for _, near := range nearest {
 		isCase := strings.EqualFold(near, a.name)
 		if isCase != onlyCase || !a.offerSpecifier(near+a.subpath[1:], "") {
 			continue

@@ -173,9 +173,9 @@ func packageDir(file string) string {
 }
 
 func (c *Chooser) denoConfig(file string) string {
-	for dir := range tree.Upward(tree.Parent(file)) {
+	for dir, folder := range c.project.Files.Upward(tree.Parent(file)) {
 		for _, name := range []string{"deno.json", "deno.jsonc"} {
-			if c.project.Files.At(dir).At(name).IsFile() {
+			if folder.At(name).IsFile() {
 				return tree.Short(c.project.Root, tree.Join(dir, name))
 			}
 		}

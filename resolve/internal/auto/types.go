@@ -147,6 +147,9 @@ func (c *Chooser) ambientModules() (modules []script.Binding) {
 		module := c.project.ModuleAt(queue[0])
 		text := module.File
 		modules = append(modules, module.Ambient...)
+		if !strings.Contains(text.Text, "<reference") {
+			continue
+		}
 		for _, found := range reference.FindAllStringSubmatch(text.Text, -1) {
 			if found[1] == "path" {
 				queue = append(queue, path.Join(tree.Parent(text.Path), found[2]))

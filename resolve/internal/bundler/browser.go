@@ -22,14 +22,13 @@ func (q *query) browserScope(dir string) (table *jsondoc.Value, scope string) {
 	if q.BrowserObject == "" {
 		return nil, ""
 	}
-	for at := range tree.Upward(dir) {
-		m := q.Manifest(at)
+	for m, at := range q.ManifestsAbove(dir) {
 		table = m.Field("browser")
 		if table.Kind() == jsondoc.Object {
 			return table, at
 		}
 		// A tool that matches by stem looks past a manifest without the object.
-		if m != nil && q.BrowserObject == switches.ByFile {
+		if q.BrowserObject == switches.ByFile {
 			break
 		}
 	}

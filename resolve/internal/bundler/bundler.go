@@ -36,7 +36,7 @@ var (
 
 type query struct {
 	*run.Run
-	switches.Switches
+	*switches.Switches
 	// hops counts the remappings on the way here, which can lead in a circle.
 	hops int
 	// replaced is set while a replacement is being loaded, by a tool that does not replace it again.
@@ -71,7 +71,7 @@ func Resolve(r *run.Run) (run.Found, *trace.Failure) {
 		rules.Conditions = append(slices.Clip(rules.Conditions), condition)
 		r.Rules = &rules
 	}
-	q := query{Run: r, Switches: r.Rules.Switches}
+	q := query{Run: r, Switches: &r.Rules.Switches}
 	found, failure := q.resolveWithSuffix(request{specifier: r.Specifier, dir: r.Dir, exact: q.isStrictImport()})
 	if failure == nil && r.Format && found.File != nil {
 		found.Format = q.formatOf(found.File)

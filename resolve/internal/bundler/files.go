@@ -57,13 +57,14 @@ func (q *query) extensionsFor(name string) []string {
 // loadFile tries a name as it is if asIs is set, with each extension if searching is, and then as the source that it is built from.
 // It is esbuild's loadAsFile, and webpack's AppendPlugin.
 func (q *query) loadFile(name string, asIs, searching bool) (run.Found, *trace.Failure) {
-	candidates := q.candidates(name, asIs, searching)
+	candidates := q.appendCandidates(make([]spelling, 0, 16), name, asIs, searching)
 	if searching && q.Setup != nil && q.Setup.Unread.Extensions != nil && !q.Find(name).IsFile() && q.dependsOnExtensions(name, candidates) {
 		q.Block(q.Setup.Unread.Extensions)
 	}
 	misses := q.Misses(loading)
 	defer misses.Say("No file %s")
-	for _, candidate := range candidates {
+	for _, parts := range candidates {
+		candidate := parts.stem + parts.extension
 		if found, failure, ok := q.remapFile(candidate); ok {
 			return found, failure
 		}
@@ -79,28 +80,33 @@ func (q *query) loadFile(name string, asIs, searching bool) (run.Found, *trace.F
 	return run.Found{}, nil
 }
 
-// candidates puts the sources first where their list has the name's own extension, which gives it its place among them.
-func (q *query) candidates(name string, asIs, searching bool) (candidates []string) {
-	ext := path.Ext(name)
-	var sources []string
-	for _, source := range q.Rules.SourceExtensions[ext] {
-		sources = append(sources, strings.TrimSuffix(name, ext)+source)
-	}
-	if slices.Contains(sources, name) && (q.Rules.PackageExtensions == nil || !tree.InNodeModules(name)) {
-		candidates, sources = sources, nil
-	} else if asIs {
-		candidates = append(candidates, name)
-	}
-	if searching {
-		for _, extension := range q.extensionsFor(name) {
-			candidates = append(candidates, name+extension)
+// spelling is a name to try. Its parts are joined only when it is tried, since most searches end early.
+type spelling struct{ stem, extension string }
+
+// appendCandidates puts the sources first where their list has the name's own extension, which gives it its place among them.
+func (q *query) appendCandidates(candidates []spelling, name string, asIs, searching bool) []spelling {
+	add := func(stem string, extensions []string) {
+		for _, extension := range extensions {
+			candidates = append(candidates, spelling{stem, extension})
 		}
 	}
-	return append(candidates, sources...)
+	own := path.Ext(name)
+	stem, sources := strings.TrimSuffix(name, own), q.Rules.SourceExtensions[own]
+	if slices.Contains(sources, own) && (q.Rules.PackageExtensions == nil || !tree.InNodeModules(name)) {
+		add(stem, sources)
+		sources = nil
+	} else if asIs {
+		add(name, []string{""})
+	}
+	if searching {
+		add(name, q.extensionsFor(name))
+	}
+	add(stem, sources)
+	return candidates
 }
 
 // dependsOnExtensions is false if no file has the name with an extension, or only one does, with a usual extension.
-func (q *query) dependsOnExtensions(name string, usual []string) bool {
+func (q *query) dependsOnExtensions(name string, usual []spelling) bool {
 	dir := tree.Parent(name)
 	if !q.Find(dir).IsDir() {
 		return false
@@ -112,7 +118,7 @@ func (q *query) dependsOnExtensions(name string, usual []string) bool {
 			similar = append(similar, file)
 		}
 	}
-	return len(similar) > 1 || len(similar) == 1 && !slices.Contains(usual, similar[0])
+	return len(similar) > 1 || len(similar) == 1 && !slices.ContainsFunc(usual, func(s spelling) bool { return s.stem+s.extension == similar[0] })
 }
 
 func (q *query) manifestIn(dir string) (*manifest.Manifest, *trace.Failure) {

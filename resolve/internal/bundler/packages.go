@@ -43,8 +43,12 @@ func (q *query) loadPackage(req request) (run.Found, *trace.Failure) {
 	misses := q.Misses(walking)
 	nearest := ""
 	for modules := range q.moduleFolders(req.dir) {
+		if !q.Find(modules).IsDir() {
+			misses.Add(modules)
+			continue
+		}
 		dir := path.Join(modules, name)
-		if !q.Find(modules).IsDir() || q.NearestCopyOnly && q.Manifest(dir) == nil || !q.Find(dir).IsDir() && !q.hasLooseFile(path.Join(modules, req.specifier), req) {
+		if q.NearestCopyOnly && q.Manifest(dir) == nil || !q.Find(dir).IsDir() && !q.hasLooseFile(path.Join(modules, req.specifier), req) {
 			misses.Add(modules)
 			continue
 		}

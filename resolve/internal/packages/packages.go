@@ -48,9 +48,9 @@ func (f Finder) DirOf(name string) *tree.Node {
 		}
 		return nil
 	}
-	for at := range tree.Upward(name) {
-		if m, _ := manifest.In(f.project.Files.At(at)); m != nil && m.Name != "" {
-			return f.project.Files.At(at)
+	for _, dir := range f.project.Files.Upward(name) {
+		if m, _ := manifest.In(dir); m != nil && m.Name != "" {
+			return dir
 		}
 	}
 	return nil
@@ -58,12 +58,12 @@ func (f Finder) DirOf(name string) *tree.Node {
 
 // Scope is the nearest folder at or above dir with a manifest.
 func (f Finder) Scope(dir string) (*tree.Node, *manifest.Manifest) {
-	for at := range tree.Upward(dir) {
+	for at, folder := range f.project.Files.Upward(dir) {
 		if strings.HasSuffix(at, "/node_modules") {
 			break
 		}
-		if m, _ := manifest.In(f.project.Files.At(at)); m != nil {
-			return f.project.Files.At(at), m
+		if m, _ := manifest.In(folder); m != nil {
+			return folder, m
 		}
 	}
 	return nil, nil
@@ -89,8 +89,8 @@ type Copy struct {
 // Copies lists the copies of a package that lie on the way up from dir, nearest first.
 func (f Finder) Copies(dir, name string) []Copy {
 	var found []Copy
-	for at := range tree.Upward(dir) {
-		if pkg := f.project.Files.At(at).At("node_modules").At(name); pkg.IsDir() {
+	for at, folder := range f.project.Files.Upward(dir) {
+		if pkg := folder.At("node_modules").At(name); pkg.IsDir() {
 			found = append(found, Copy{Above: at, Dir: pkg})
 		}
 	}

@@ -4,6 +4,7 @@ package run
 
 import (
 	"errors"
+	"iter"
 	"slices"
 	"strings"
 
@@ -144,6 +145,9 @@ func (r *Run) Find(path string) *tree.Node {
 		return nil
 	}
 	found, err := r.Files.Find(path)
+	if err == nil {
+		return found
+	}
 	if !errors.Is(err, tree.ErrLinkLoop) {
 		r.Block(err)
 	} else if r.Recording() && !slices.ContainsFunc(r.Record.Steps, func(s trace.Step) bool { return s.Kind == trace.Link && s.Path == path }) {
@@ -191,12 +195,32 @@ func (r *Run) configuredFile(name string) Found {
 }
 
 // Manifest reads the package.json in a folder, or returns nil.
-func (r *Run) Manifest(dir string) *manifest.Manifest {
-	m, err := manifest.In(r.Find(dir))
-	if !errors.Is(err, tree.ErrLinkLoop) {
+func (r *Run) Manifest(dir string) *manifest.Manifest { return r.manifestIn(r.Find(dir)) }
+
+func (r *Run) manifestIn(dir *tree.Node) *manifest.Manifest {
+	m, err := manifest.In(dir)
+	if err != nil && !errors.Is(err, tree.ErrLinkLoop) {
 		r.Block(err)
 	}
 	return m
+}
+
+// ManifestsAbove yields each package.json at or above a folder, with the folder that has it.
+func (r *Run) ManifestsAbove(dir string) iter.Seq2[*manifest.Manifest, string] {
+	return func(yield func(*manifest.Manifest, string) bool) {
+		if r.blocked != nil {
+			return
+		}
+		for at, folder := range r.Files.Upward(dir) {
+			if folder == nil {
+				// That may be for a reason which the run must know.
+				folder = r.Find(at)
+			}
+			if m := r.manifestIn(folder); r.blocked != nil || m != nil && !yield(m, at) {
+				return
+			}
+		}
+	}
 }
 
 // Quiet is a copy of the run that records nothing, for looking ahead.

@@ -90,10 +90,8 @@ func (r *Run) PackageName(m *manifest.Manifest, dir string) string {
 
 // NearestManifest finds the package.json at or above a folder. Unlike Node, other tools look past node_modules.
 func (r *Run) NearestManifest(dir string) (m *manifest.Manifest, at string) {
-	for at := range tree.Upward(dir) {
-		if m := r.Manifest(at); m != nil {
-			return m, at
-		}
+	for m, at := range r.ManifestsAbove(dir) {
+		return m, at
 	}
 	return nil, ""
 }

@@ -52,8 +52,8 @@ func (f *Finder) declarer(home, packages string) *jsondoc.Member {
 
 // installed is the real folder of a package as it is seen from another, or nil.
 func (f *Finder) installed(from, name string) *tree.Node {
-	for dir := range tree.Upward(from) {
-		if found := f.project.Files.At(dir).At("node_modules").At(name); found.IsDir() {
+	for _, dir := range f.project.Files.Upward(from) {
+		if found := dir.At("node_modules").At(name); found.IsDir() {
 			return found
 		}
 	}

@@ -16,19 +16,39 @@ import (
 // above yields the configuration files in and above a file's folder. There are none inside node_modules.
 func above(files *tree.Index, file string) iter.Seq[*tree.Node] {
 	return func(yield func(*tree.Node) bool) {
-		for at := range tree.Upward(tree.Parent(file)) {
-			dir := files.At(at)
-			if dir.IsDir() && tree.InNodeModules(dir.Path()+"/") {
+		for _, dir := range files.Upward(tree.Parent(file)) {
+			if !dir.IsDir() {
+				continue
+			}
+			configs := configsIn.Of(dir)
+			if configs.endsSearch {
 				return
 			}
-			for _, name := range [...]string{"tsconfig.json", "jsconfig.json"} {
-				if config := dir.At(name); config.IsFile() && !yield(config) {
+			for _, config := range configs.files {
+				if !yield(config) {
 					return
 				}
 			}
 		}
 	}
 }
+
+type folderConfigs struct {
+	files      []*tree.Node
+	endsSearch bool
+}
+
+var configsIn = tree.NewFact(func(dir *tree.Node) (configs folderConfigs) {
+	if tree.InNodeModules(dir.Path() + "/") {
+		return folderConfigs{endsSearch: true}
+	}
+	for _, name := range [...]string{"tsconfig.json", "jsconfig.json"} {
+		if config := dir.At(name); config.IsFile() {
+			configs.files = append(configs.files, config)
+		}
+	}
+	return configs
+})
 
 // Nearest finds the first configuration above a file, as bundlers do. It is nil if there is none.
 func Nearest(files *tree.Index, file string) (*Config, error) {
