@@ -51,6 +51,19 @@ func (p *Project) Graph() (*graph.Graph, error) {
 	return read.graph, nil
 }
 
+// OutOfRange lists the edges of Graph whose version is outside the range that their dependent declares. It is empty if
+// there is no graph. Where there is a lockfile it reads only that, so the packages may have no Dir until Graph is called.
+func (p *Project) OutOfRange() []*graph.Edge {
+	read := p.bind
+	if p.Lockfile != "" && p.ImportMap == "" {
+		read = p.lockfile
+	}
+	if found, err := read(); err == nil {
+		return found.graph.OutOfRange()
+	}
+	return nil
+}
+
 // Layout is the graph of exactly the packages that are in Files: unlike Graph, it follows node_modules where that
 // is out of sync with the lockfile, and has a package for each folder.
 func (p *Project) Layout() (*graph.Graph, error) {

@@ -27,23 +27,31 @@ const mostProbes = 4
 var unprobed = new(Node)
 
 func (n *Node) child(name string) (*Node, error) {
-	if n.index.onDisk {
-		if known := n.probe(name); known != nil && known.kind == Missing {
-			return nil, nil
-		} else if known != nil {
-			return known, nil
+	child, err := n.lookUp(name)
+	if child != nil && child.kind == Missing {
+		child = nil
+	}
+	return child, err
+}
+
+// lookUp may give a node of the kind Missing, which stands for a name that was asked for in vain.
+func (n *Node) lookUp(name string) (*Node, error) {
+	if !n.index.onDisk {
+		return n.statChild(name)
+	}
+	if known := n.probe(name); known != nil {
+		return known, nil
+	}
+	listed, err := n.list()
+	at, found := slices.BinarySearchFunc(listed, name, func(n *Node, name string) int { return compareFolded(n.Name(), name) })
+	for i := at; found && i < len(listed) && strings.EqualFold(listed[i].Name(), name); i++ {
+		if listed[i].Name() == name {
+			return listed[i], nil
 		}
-		listed, err := n.list()
-		at, found := slices.BinarySearchFunc(listed, name, func(n *Node, name string) int { return compareFolded(n.Name(), name) })
-		for i := at; found && i < len(listed) && strings.EqualFold(listed[i].Name(), name); i++ {
-			if listed[i].Name() == name {
-				return listed[i], nil
-			}
-		}
-		// Only the disk knows whether it takes another letter case or Unicode form for a listed name.
-		if err == nil && !found && isASCII(name) {
-			return nil, nil
-		}
+	}
+	// Only the disk knows whether it takes another letter case or Unicode form for a listed name.
+	if err == nil && !found && isASCII(name) {
+		return nil, nil
 	}
 	return n.statChild(name)
 }
@@ -86,7 +94,7 @@ func (n *Node) statChild(name string) (*Node, error) {
 		return nil, nameError(`\\`+name, errOtherHost)
 	}
 	kind, err := n.index.tree.Stat(path)
-	if kind == Missing {
+	if kind == Missing && err != nil {
 		return nil, nameError(path, err)
 	}
 	return n.intern(path, kind), nil
@@ -129,21 +137,23 @@ func (n *Node) list() ([]*Node, error) {
 // nodesOf keeps the nodes that were made before the listing, since they hold facts.
 func (n *Node) nodesOf(entries []Entry) []*Node {
 	nodes := make([]*Node, 0, len(entries))
-	if !n.index.onDisk {
-		for _, entry := range entries {
-			nodes = append(nodes, n.intern(Join(n.path, entry.Name), entry.Kind))
+	var block []Node
+	if n.index.onDisk {
+		block = make([]Node, len(entries))
+		for i := range n.folder.probed {
+			n.folder.probed[i].CompareAndSwap(nil, unprobed)
 		}
-		return nodes
 	}
-	for i := range n.folder.probed {
-		n.folder.probed[i].CompareAndSwap(nil, unprobed)
-	}
-	block := make([]Node, len(entries))
 	for i, entry := range entries {
-		if known := n.probe(entry.Name); known == nil {
-			nodes = append(nodes, n.adopt(&block[i], Join(n.path, entry.Name), entry.Kind))
-		} else if known.kind != Missing {
-			nodes = append(nodes, known)
+		var child *Node
+		if block == nil {
+			child = n.intern(Join(n.path, entry.Name), entry.Kind)
+		} else if child = n.probe(entry.Name); child == nil {
+			child = n.adopt(&block[i], Join(n.path, entry.Name), entry.Kind)
+		}
+		// A file that has come since it was asked for stays missing.
+		if child.kind != Missing {
+			nodes = append(nodes, child)
 		}
 	}
 	return nodes

@@ -56,19 +56,15 @@ func Run(ctx context.Context, resolver *resolve.Resolver, options Options) (*Rep
 	if err != nil {
 		return nil, err
 	}
-	// The graph is read beside the sources.
-	var reading sync.WaitGroup
-	defer reading.Wait()
-	reading.Go(func() { _, _ = project.Graph() })
 	report := &Report{Root: project.Root, Expectations: len(project.Config.Expect), Findings: unmet}
-	if err := c.checkSources(ctx, report); err != nil {
+	var ranges sync.WaitGroup
+	ranges.Go(func() { report.OutOfRange = project.OutOfRange() })
+	err = c.checkSources(ctx, report)
+	ranges.Wait()
+	if err != nil {
 		return nil, err
 	}
 	report.sort()
-	// A lockfile that cannot be read keeps no import from resolving.
-	if g, err := project.Graph(); err == nil {
-		report.OutOfRange = g.OutOfRange()
-	}
 	return report, nil
 }
 

@@ -1,6 +1,8 @@
 package auto
 
 import (
+	"slices"
+
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 )
@@ -19,4 +21,17 @@ func (c *Chooser) importsOf(file string) []Import {
 		return nil
 	}
 	return importsIn.Of(node)
+}
+
+// hasUnused looks only at the imports of types, which come last.
+func hasUnused(imports []Import, specifier string) bool {
+	for _, in := range slices.Backward(imports) {
+		if !in.TypeOnly && !in.isUnused {
+			break
+		}
+		if in.isUnused && in.Specifier == specifier {
+			return true
+		}
+	}
+	return false
 }

@@ -42,10 +42,13 @@ func (c *Chooser) ask(choice Choice) trace.Result {
 func (c *Chooser) isDropped(runs Choice) bool {
 	ext := path.Ext(runs.File)
 	isComponent := ext == ".vue" || ext == ".svelte"
-	if !strings.Contains(ext, "ts") && !isComponent || runs.Kind == script.Require || runs.Kind == script.Dynamic || c.ask(runs).Failure == nil {
+	if !strings.Contains(ext, "ts") && !isComponent || runs.Kind == script.Require || runs.Kind == script.Dynamic {
 		return false
 	}
 	imports := c.importsOf(runs.File)
+	if !isComponent && !hasUnused(imports, runs.Specifier) || c.ask(runs).Failure == nil {
+		return false
+	}
 	at := slices.IndexFunc(imports, func(in Import) bool { return in.Specifier == runs.Specifier })
 	config, _ := tsconfig.For(c.project.Files, runs.File)
 	// Node strips types without looking at how a name is used.

@@ -53,15 +53,11 @@ func (r *Resolver) Start(state *run.Run, q trace.Query) error {
 
 // choose is Start, and gives what auto has chosen. That is nil for a query that does not ask for auto.
 func (r *Resolver) choose(state *run.Run, q trace.Query) (chosen *auto.Choice, err error) {
-	isAuto := q.Profile == profile.Auto
-	if isAuto {
-		q.Profile = ""
-	}
 	if err := r.place(state, q); err != nil {
 		return nil, err
 	}
 	switch {
-	case isAuto:
+	case q.Profile == profile.Auto:
 		chosen = r.chooseTool(state)
 		state.Profile = state.Rules.Name
 	case state.Dir != "" && (state.Rules.Family != profile.Node || state.Written != "" || r.custom[state.Profile] != nil):
@@ -127,6 +123,9 @@ func adopt(state *run.Run, choice auto.Choice) {
 
 // place checks a query, and fills in its profile, its maps and its referrer.
 func (r *Resolver) place(state *run.Run, q trace.Query) (err error) {
+	if q.Profile == profile.Auto {
+		q.Profile = ""
+	}
 	*state = run.Run{Query: q, Files: r.project.Files, PnP: r.project.PnP, Root: r.project.Root}
 	state.ImportMap = cmp.Or(q.ImportMap, r.project.ImportMap)
 	if state.ImportMap != "" {

@@ -69,7 +69,7 @@ func (r *Resolver) Chooser() *auto.Chooser { return r.chooser }
 func (r *Resolver) DefaultProfile() (name, origin string) { return r.profile, r.profileOrigin }
 
 // Check says what is wrong with a query's profile, mode or maps, if anything is.
-func (r *Resolver) Check(q trace.Query) error { return r.Start(new(run.Run), q) }
+func (r *Resolver) Check(q trace.Query) error { return r.place(new(run.Run), q) }
 
 // Resolve answers a query. It takes the referrer as it is given, as Node's own functions do.
 func (r *Resolver) Resolve(q trace.Query) trace.Result {
