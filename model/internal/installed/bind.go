@@ -7,6 +7,7 @@ import (
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/internal/lock"
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/tree"
 )
 
@@ -14,10 +15,6 @@ import (
 // lockfile and through node_modules. It returns a sentence for each place where the two disagree,
 // and the error of each manifest or folder that cannot be read.
 func Bind(locked *graph.Graph, root *tree.Node) (drift []string, broken []error) {
-	type placed struct {
-		pkg *graph.Package
-		dir *tree.Node
-	}
 	var queue []placed
 	seen := map[placed]bool{}
 	visit := func(next placed) {
@@ -34,13 +31,17 @@ func Bind(locked *graph.Graph, root *tree.Node) (drift []string, broken []error)
 		}
 	}
 	reported := map[*graph.Package]bool{}
-	for i := 0; i < len(queue); i++ { //nolint:intrange // The loop adds to the list.
+	for i, warmed := 0, 0; i < len(queue); i++ {
+		if i == warmed {
+			parallel.Map(queue[i:], readAhead)
+			warmed = len(queue)
+		}
 		m, err := manifest.Valid(queue[i].dir)
 		if err != nil {
 			broken = append(broken, err)
 		}
 		for _, edge := range queue[i].pkg.Edges {
-			if edge.To == nil || lock.StaysInPlace(edge.To) || edge.To.Source == graph.JSR || edge.To.Source == graph.Remote {
+			if !leadsToInstalled(&edge) {
 				continue
 			}
 			dir, err := Visible(queue[i].dir, edge.Name)
@@ -61,6 +62,22 @@ func Bind(locked *graph.Graph, root *tree.Node) (drift []string, broken []error)
 		}
 	}
 	return drift, broken
+}
+
+func leadsToInstalled(edge *graph.Edge) bool {
+	return edge.To != nil && !lock.StaysInPlace(edge.To) && edge.To.Source != graph.JSR && edge.To.Source != graph.Remote
+}
+
+// readAhead brings the manifests of a package's dependencies into the index, so that many can be read at once.
+func readAhead(p placed) struct{} {
+	for i := range p.pkg.Edges {
+		if edge := &p.pkg.Edges[i]; leadsToInstalled(edge) {
+			// Bind meets any error again.
+			dir, _ := Visible(p.dir, edge.Name)
+			_, _ = manifest.In(dir)
+		}
+	}
+	return struct{}{}
 }
 
 func mismatch(p *graph.Package, dir *tree.Node) string {

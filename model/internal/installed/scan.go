@@ -3,12 +3,14 @@ package installed
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/internal/lock"
 	"github.com/mapview-app/mapview/model/internal/workspace"
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/tree"
 )
 
@@ -23,8 +25,12 @@ func Scan(root *tree.Node) (g *graph.Graph, warnings []error, err error) {
 	for _, place := range append([]string{"."}, patterns.Find(root)...) {
 		s.packageAt(root.At(place)).Source = graph.Workspace
 	}
-	for i := 0; i < len(s.packages); i++ { //nolint:intrange // The loop adds to the list.
-		s.read(s.packages[i], s.dirs[i])
+	for len(s.unread) > 0 {
+		level := s.unread
+		s.unread = nil
+		for i, found := range parallel.Map(level, inspect) {
+			s.add(level[i].pkg, found)
+		}
 	}
 	if err := Unreadable(root); err != nil {
 		s.warnings = []error{err}
@@ -36,7 +42,7 @@ type scanner struct {
 	root     *tree.Node
 	byDir    map[*tree.Node]*graph.Package
 	packages []*graph.Package
-	dirs     []*tree.Node
+	unread   []placed
 	warnings []error
 }
 
@@ -50,41 +56,69 @@ func (s *scanner) packageAt(dir *tree.Node) *graph.Package {
 		p.Source = graph.Link
 	}
 	s.byDir[dir] = p
-	s.packages, s.dirs = append(s.packages, p), append(s.dirs, dir)
+	s.packages, s.unread = append(s.packages, p), append(s.unread, placed{p, dir})
 	return p
 }
 
-func (s *scanner) read(p *graph.Package, dir *tree.Node) {
-	m, err := manifest.Valid(dir)
-	s.warn(err)
+// placed is a package with its folder.
+type placed struct {
+	pkg *graph.Package
+	dir *tree.Node
+}
+
+// inspection is what a package's folder says.
+type inspection struct {
+	manifest *manifest.Manifest
+	declared []lock.Declared
+	// dirs has the folder of each declared package, which may be nil, and then those of the others in its node_modules.
+	dirs     []*tree.Node
+	warnings []error
+}
+
+func inspect(p placed) (found inspection) {
+	warn := func(err error) {
+		if err != nil {
+			found.warnings = append(found.warnings, err)
+		}
+	}
+	m, err := manifest.Valid(p.dir)
+	warn(err)
+	found.manifest, found.declared = m, lock.Declarations(m.Field, p.pkg.Source == graph.Workspace)
+	for _, declared := range found.declared {
+		dir, err := Visible(p.dir, declared.Name)
+		warn(err)
+		found.dirs = append(found.dirs, dir)
+	}
+	// What no manifest asks for is installed all the same, and can be imported.
+	if p.pkg.Source != graph.Link {
+		modules := p.dir.At("node_modules")
+		names, err := Names(modules)
+		warn(err)
+		for _, name := range names {
+			if extra := modules.At(name); extra.At("package.json").IsFile() {
+				found.dirs = append(found.dirs, extra)
+			}
+		}
+	}
+	return found
+}
+
+func (s *scanner) add(p *graph.Package, found inspection) {
+	s.warnings = append(s.warnings, found.warnings...)
 	p.Name = lock.NameAt(p.Dir)
-	if m != nil {
+	if m := found.manifest; m != nil {
 		p.Name, p.Version = cmp.Or(m.Name, p.Name), m.Version
 	}
-	for _, declared := range lock.Declarations(m.Field, p.Source == graph.Workspace) {
-		found, err := Visible(dir, declared.Name)
-		s.warn(err)
-		declared.To = s.packageAt(found)
+	p.Edges = slices.Grow(p.Edges, len(found.declared))
+	for i, declared := range found.declared {
+		declared.To = s.packageAt(found.dirs[i])
 		if to := declared.To; to != nil && to.Source == graph.Registry {
 			to.Source = sourceOfRange(declared.Range)
 		}
 		p.Edges = append(p.Edges, declared.Edge)
 	}
-	// What no manifest asks for is installed all the same, and can be imported.
-	if p.Source != graph.Link {
-		names, err := Names(dir.At("node_modules"))
-		s.warn(err)
-		for _, name := range names {
-			if extra := dir.At("node_modules/" + name); extra.At("package.json").IsFile() {
-				s.packageAt(extra)
-			}
-		}
-	}
-}
-
-func (s *scanner) warn(err error) {
-	if err != nil {
-		s.warnings = append(s.warnings, err)
+	for _, extra := range found.dirs[len(found.declared):] {
+		s.packageAt(extra)
 	}
 }
 

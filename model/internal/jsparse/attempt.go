@@ -35,6 +35,7 @@ func (p *parser) attempt(how reading, parse func() bool) bool {
 		reread = p.failedAt - lexer.Start
 	}
 	p.Lexer, p.context, p.notes, p.scopes = lexer, context, notes, scopes
+	clear(p.requests[requests:])
 	p.requests, p.frames, p.declared = p.requests[:requests], p.frames[:frames], p.declared[:declared]
 	p.wrapperUses, p.computed = p.wrapperUses[:wrapperUses], p.computed[:computed]
 	p.forgetUses(uses)

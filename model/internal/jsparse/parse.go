@@ -74,7 +74,7 @@ func (p *parser) read(script source.Span, dialect Dialect, tracked []string, awa
 }
 
 func (p *parser) reset() {
-	clear(p.requests[:cap(p.requests)])
+	clear(p.requests)
 	clear(p.bindings)
 	clear(p.exports)
 	clear(p.tracked)
