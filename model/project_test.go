@@ -54,3 +54,30 @@ func TestTheDemoIsInStepWithItsLockfiles(t *testing.T) {
 		}
 	}
 }
+
+func TestVersionsOutOfRangeComeFromTheLockfileOrElseTheInstall(t *testing.T) {
+	for lockfile, want := range map[string]string{
+		"": "app needs a ^1.0.0, but gets 2.0.0",
+		`{"lockfileVersion": 3, "packages": {"": {"name": "app", "dependencies": {"a": "^1.0.0"}}, "node_modules/a": {"version": "3.0.0"}}}`: "app needs a ^1.0.0, but gets 3.0.0",
+		"{": "",
+	} {
+		files := map[string]string{
+			"package.json":                `{"name": "app", "dependencies": {"a": "^1.0.0"}}`,
+			"node_modules/a/package.json": `{"name": "a", "version": "2.0.0"}`,
+		}
+		if lockfile != "" {
+			files["package-lock.json"] = lockfile
+		}
+		p, err := model.Open(tree.NewMemory("/app", files), "/app")
+		if err != nil {
+			t.Fatal(err)
+		}
+		got := ""
+		for _, edge := range p.OutOfRange() {
+			got += edge.Mismatch()
+		}
+		if got != want {
+			t.Errorf("with the lockfile %q: got %q, want %q", lockfile, got, want)
+		}
+	}
+}

@@ -101,6 +101,19 @@ func (b *batch) run(w io.Writer) error {
 			pending <- c
 		}
 	}()
+	// The window's library ties the main goroutine to its thread, which makes each wait there cost a switch of threads.
+	written := make(chan error)
+	go func() { written <- writeInOrder(w, pending, free) }()
+	if err := <-written; err != nil {
+		return err
+	}
+	if errors.Is(readErr, io.EOF) {
+		return nil
+	}
+	return readErr
+}
+
+func writeInOrder(w io.Writer, pending <-chan *chunk, free chan<- *chunk) error {
 	for c := range pending {
 		c.answered.Wait()
 		if _, err := w.Write(c.answers); err != nil {
@@ -108,10 +121,7 @@ func (b *batch) run(w io.Writer) error {
 		}
 		free <- c
 	}
-	if errors.Is(readErr, io.EOF) {
-		return nil
-	}
-	return readErr
+	return nil
 }
 
 // appendLines waits for one line, and adds the whole lines that have arrived with it.

@@ -34,3 +34,16 @@ func TestNearest(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func TestAPlaceIsTheSameNearTheTopAndFarBelow(t *testing.T) {
+	for _, line := range []string{"let a = b;\n", "let é = b;\r\n"} {
+		const lines = 2000
+		file := source.DecodeString("a.js", strings.Repeat(line, lines))
+		for n := range lines {
+			at := n*len(line) + strings.Index(line, "b")
+			if span := (source.Span{File: file, Start: at, End: at + 1}); span.Line() != n+1 || span.Column() != 9 || span.Excerpt() != strings.TrimSpace(line) {
+				t.Fatalf("line %d is at %d:%d, in %q", n+1, span.Line(), span.Column(), span.Excerpt())
+			}
+		}
+	}
+}

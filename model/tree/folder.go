@@ -21,7 +21,7 @@ type folder struct {
 }
 
 // mostProbes is how many calls of lstat cost about as much as a listing. Most folders of a dependency are asked for no more.
-const mostProbes = 4
+const mostProbes = 3
 
 // unprobed fills the probes that a folder has left when it is listed.
 var unprobed = new(Node)

@@ -12,6 +12,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/model/tree/treetest"
 )
@@ -136,4 +137,62 @@ func TestAListingOfSeveralReadsIsWhole(t *testing.T) {
 			t.Errorf("got %d entries, %v", len(got), err)
 		}
 	})
+}
+
+func TestANameHasOneNodeWhateverIsAskedFirst(t *testing.T) {
+	names := []string{"a", "b", "c", "d", "e", "f", "gone", "lost"}
+	files := map[string]string{"a": "", "b/": "", "c": "", "d": "", "e/": "", "f": ""}
+	dir := treetest.Write(t, files)
+	rapid.Check(t, func(t *rapid.T) {
+		source := rapid.SampledFrom([]tree.Tree{tree.Disk(), tree.NewMemory(dir, files)}).Draw(t, "tree")
+		root := tree.NewIndex(source).At(dir)
+		asked := rapid.SliceOf(rapid.SampledFrom(append(names, "list"))).Draw(t, "asked")
+		found := parallel.Map(asked, func(name string) *tree.Node {
+			if name == "list" {
+				_, _ = root.Entries()
+			}
+			return root.At(name)
+		})
+		for i, name := range asked {
+			if exists := len(name) == 1; found[i] != root.At(name) || exists != (found[i] != nil) || exists && found[i].Path() != dir+"/"+name {
+				t.Fatalf("%s was %v, and is %v", name, found[i], root.At(name))
+			}
+		}
+		if entries, err := root.Entries(); len(entries) != len(files) || err != nil {
+			t.Fatalf("listed %v, %v", entries, err)
+		}
+	})
+}
+
+func TestAMissingFileStaysMissing(t *testing.T) {
+	// A tree that wraps the disk is not listed to find a name.
+	for _, source := range []tree.Tree{tree.Disk(), struct{ tree.Tree }{tree.Disk()}} {
+		dir := treetest.Write(t, nil)
+		root := tree.NewIndex(source).At(dir)
+		root.At("late")
+		if err := os.WriteFile(filepath.Join(tree.ToOS(dir), "late"), nil, 0o600); err != nil {
+			t.Fatal(err)
+		}
+		if files, err := root.Files(nil); root.At("late") != nil || len(files) > 0 || err != nil {
+			t.Errorf("the index of %T changed under its reader: %v, %v", source, files, err)
+		}
+	}
+}
+
+func TestUpwardGoesByThePathAsWritten(t *testing.T) {
+	index := tree.NewIndex(tree.NewMemory("/root", sample))
+	for _, start := range []string{"/root/link/node_modules/x", "/root/a/up", "/root/gone/a", "/root/chain/x", "/root/loop/x", "/"} {
+		var paths []string
+		for at, found := range index.Upward(start) {
+			if paths = append(paths, at); found != index.At(at) {
+				t.Errorf("from %s, %s is %v", start, at, found)
+			}
+		}
+		if want := slices.Collect(tree.Upward(start)); !slices.Equal(paths, want) {
+			t.Errorf("from %s: got %q, want %q", start, paths, want)
+		}
+	}
+	if relative := slices.Collect(tree.Upward("ab/cd")); len(relative) > 3 {
+		t.Errorf("a relative path leads through %q", relative)
+	}
 }
