@@ -100,16 +100,19 @@ func (c *checker) checkSources(ctx context.Context, report *Report) error {
 	})
 	report.Files = len(names)
 	var loaded []trace.Query
+	findings := [][]Finding{report.Findings}
 	// In parts, so that a check can be given up.
 	for part := range slices.Chunk(names, 1024) {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
 		for _, checked := range parallel.Map(part, c.checkFile) {
-			report.add(checked)
+			report.count(checked)
+			findings = append(findings, checked.findings)
 			loaded = append(loaded, checked.loaded...)
 		}
 	}
+	report.Findings = slices.Concat(findings...)
 	c.checkLoading(ctx, loaded, report)
 	return ctx.Err()
 }

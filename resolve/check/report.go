@@ -88,9 +88,8 @@ func (r *Report) Faults() int { return r.Count(Unresolved, Undeclared, Unmet, Un
 // Unchecked is the number of findings that leave the check incomplete.
 func (r *Report) Unchecked() int { return len(r.Findings) - r.Faults() }
 
-func (r *Report) add(checked checkedFile) {
+func (r *Report) count(checked checkedFile) {
 	r.Imports += checked.imports
-	r.Findings = append(r.Findings, checked.findings...)
 	for _, under := range checked.under {
 		at := slices.IndexFunc(r.Profiles, func(p ProfileUse) bool { return p.Name == under.Profile && p.Origin == under.Origin })
 		if at < 0 {

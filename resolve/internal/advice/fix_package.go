@@ -52,18 +52,10 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 	}
 }
 
-// mayBeBeside is false where no file beside the referrer could be meant, which spares a try of each extension.
+// mayBeBeside is false where no file or folder beside the referrer could be meant.
 func (a *advisor) mayBeBeside() bool {
-	dir := a.Project().Files.At(a.state.Dir)
-	if family := a.state.Rules.Family; dir == nil || a.state.Setup != nil || family == profile.Browser || family == profile.TypeScript {
-		return true
-	}
-	first, _, _ := strings.Cut(a.state.Specifier, "/")
-	stem := first[:strings.IndexAny(first+".", ".?#%")]
-	entries, err := dir.Entries()
-	return err != nil || slices.ContainsFunc(entries, func(e tree.Entry) bool {
-		return len(e.Name) >= len(stem) && strings.EqualFold(e.Name[:len(stem)], stem)
-	})
+	specifier := a.state.Specifier
+	return a.mayStartAName("./" + specifier[:strings.IndexAny(specifier+"/", "/.?#%")])
 }
 
 func (a *advisor) manager() string {

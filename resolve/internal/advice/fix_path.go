@@ -9,6 +9,7 @@ import (
 	"github.com/mapview-app/mapview/model/fileurl"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/specifiers"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -38,19 +39,38 @@ func (a *advisor) fixPath(failure *trace.Failure) {
 	switch {
 	case specifier != a.state.Specifier && a.offerSpecifier(specifier, "without the trailing slash"):
 	case a.fixEscapes():
-	case hasPath && !strings.HasSuffix(specifier, ".") && a.offerFirst(withExtensions(specifier)):
+	case hasPath && !strings.HasSuffix(specifier, ".") && a.offerWithExtension(specifier):
 		a.diagnoseExtension(failure)
 	case a.fixFolder(failure, specifier):
 	case hasPath && stem != specifier && failure.Cause == trace.TargetMissing && a.offerSpecifier(stem, "without the extension"):
 		a.diagnose("The pattern adds the extension itself, so the specifier leads to %p", failure.Path)
 	case a.fixMisspeltPath(failure):
-	case hasPath && stem != specifier && a.offerFirst(withExtensions(stem)):
+	case hasPath && stem != specifier && a.offerWithExtension(stem):
 		a.diagnose("There is no file %p: the file of that name has another extension", failure.Path)
 	case failure.Cause == trace.TargetMissing, failure.Cause == trace.NoEntryPoint && a.subpath == ".":
 		a.fixUnshipped(failure)
 	default:
 		a.fixOuterCopy()
 	}
+}
+
+func (a *advisor) offerWithExtension(specifier string) bool {
+	return a.mayStartAName(specifier) && a.offerFirst(withExtensions(specifier))
+}
+
+// mayStartAName is false for a relative path that no ending would turn into a file's, which spares a try of each.
+func (a *advisor) mayStartAName(specifier string) bool {
+	family, under := a.state.Rules.Family, a.state.Setup
+	if !run.IsRelative(specifier) || strings.ContainsAny(specifier, `?#%\`) || a.state.Aliased ||
+		family != profile.Node && family != profile.Bundler || under != nil && under.Output != nil {
+		return true
+	}
+	folder, start := path.Split(specifier)
+	dir, err := a.state.Files.Find(tree.Below(a.state.Dir, folder+"."))
+	entries, listErr := dir.Entries()
+	return err != nil || listErr != nil || slices.ContainsFunc(entries, func(e tree.Entry) bool {
+		return len(e.Name) >= len(start) && strings.EqualFold(e.Name[:len(start)], start)
+	})
 }
 
 func (a *advisor) diagnoseExtension(failure *trace.Failure) {
