@@ -64,6 +64,7 @@ func Resolve(r *run.Run) (run.Found, *trace.Failure) {
 	case scheme == "http" || scheme == "https":
 		return q.remote(), nil
 	}
+	q.completeSloppily()
 	return node.Resolve(r)
 }
 

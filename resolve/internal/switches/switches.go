@@ -29,6 +29,8 @@ type Switches struct {
 	BracketsInURLs bool `toml:"brackets-in-urls"`
 	// DenoConfig puts deno.json and deno.lock before Node's rules, which Deno follows inside npm packages.
 	DenoConfig bool `toml:"deno-config"`
+	// SloppyImports is Deno's flag of that name.
+	SloppyImports bool `toml:"sloppy-imports"`
 
 	// "exports" and "imports", outside Node.
 

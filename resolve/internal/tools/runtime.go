@@ -80,6 +80,7 @@ func (r *reading) runtime(role Role) *Tool {
 	case has("bun deno", r.Program):
 		t.Rules = ownRules(r.Program)
 		t.Tool, _, _ = strings.Cut(t.Rules.Summary, " ")
+		t.Rules.Switches.SloppyImports = r.Has("--sloppy-imports") || r.Has("--unstable-sloppy-imports")
 		if other := r.Flag("-c", "--config", "--import-map", "--preload"); other != "" {
 			t.Doubts = []*setup.Doubt{{Text: "the script gives " + t.Tool + " " + other + ", which mapview does not read", At: r.At}}
 		}
