@@ -156,3 +156,14 @@ func gapGroups(r *changes.Report) []ItemGroup {
 	}
 	return append(groups, imports...)
 }
+
+// Unindented gives a section's groups to a format that does not indent them. One with no title would seem part of the one above.
+func Unindented(s Section) []ItemGroup {
+	groups := slices.Clone(s.Groups)
+	for i := 1; i < len(groups); i++ {
+		if s.Kind == PackageSection && groups[i].Title == nil {
+			groups[i].Title = []Span{words("Changed alone")}
+		}
+	}
+	return groups
+}

@@ -42,7 +42,7 @@ func Render(r *changes.Report) string {
 			open = " open"
 		}
 		fmt.Fprintf(&w, "<details%s><summary>%s <span class=count>%d</span></summary>\n", open, s.Title, s.Count())
-		for _, g := range s.Groups {
+		for _, g := range outline.Unindented(s) {
 			w.group(g, r)
 		}
 		w.WriteString("</details>\n")

@@ -60,7 +60,7 @@ func Render(r *changes.Report) string {
 func markdownBody(s outline.Section, room, most int) (body string, left int) {
 	var out strings.Builder
 	left = s.Count()
-	for _, g := range s.Groups {
+	for _, g := range outline.Unindented(s) {
 		lead := "\n"
 		if len(g.Title) > 0 {
 			lead = "\n" + markdownSpans(g.Title) + "\n\n"
