@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -16,6 +17,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // isVite is true of the tools that read a Vite configuration.
@@ -39,14 +41,22 @@ func (a *advisor) inJest(keys ...string) []string {
 	return keys
 }
 
+// pathsEntry is the entry of "paths" that makes the specifier an alias, or nil.
+func (a *advisor) pathsEntry() (*tsconfig.Config, *jsondoc.Member) {
+	config, _ := a.tsconfig()
+	if entry, _ := tsconfig.MatchPaths(config.Option("paths").Value(), a.state.Specifier); entry != nil && entry.Key != "*" {
+		return config, entry
+	}
+	return config, nil
+}
+
 // fixConfigPaths is for a specifier that the editor accepts only through tsconfig.
 func (a *advisor) fixConfigPaths() {
 	if a.state.Rules.Family == profile.TypeScript || a.state.Rules.Switches.TSConfigPaths || a.state.Dir == "" || a.state.Aliased || run.IsRelative(a.state.Specifier) {
 		return
 	}
-	config, _ := a.tsconfig()
-	entry, _ := tsconfig.MatchPaths(config.Option("paths").Value(), a.state.Specifier)
-	if entry == nil || entry.Key == "*" || a.isDeclared() {
+	config, entry := a.pathsEntry()
+	if entry == nil || a.isDeclared() {
 		return
 	}
 	a.t.Diagnosis = a.state.Sentence(`The specifier is an alias from "paths" in %p, which TypeScript reads and %s does not`, entry.Span().File.Path, a.state.Tool())
@@ -56,7 +66,8 @@ func (a *advisor) fixConfigPaths() {
 	}
 	isPatched := false
 	if targets := entry.Strings(); len(targets) > 0 {
-		isPatched = a.copyAlias(entry.Key, tree.FromOS(cmp.Or(config.Path("baseUrl"), tree.Parent(entry.Span().File.Path)), targets[0]))
+		target := tree.FromOS(cmp.Or(config.Path("baseUrl"), tree.Parent(entry.Span().File.Path)), targets[0])
+		isPatched = a.addAlias(entry.Key, target, a.state.Sentence("Give %s the same alias", a.state.Tool()))
 	}
 	switch tool := a.state.Profile; {
 	case isVite(tool):
@@ -71,17 +82,44 @@ func (a *advisor) fixConfigPaths() {
 	}
 }
 
-// copyAlias gives the tool one entry of "paths". Both the key and the absolute target may end in "/*".
-func (a *advisor) copyAlias(key, target string) bool {
+// fixUndefinedAlias looks where "@/" and its like lead by custom: to the package's src folder, or else to the package.
+func (a *advisor) fixUndefinedAlias() {
+	prefix, rest, _ := strings.Cut(a.state.Specifier, "/")
+	a.diagnose("%q looks like an alias, and %s has none of that name here", prefix, a.state.Tool())
+	_, entry := a.pathsEntry()
+	if home, _ := a.importer(); home != nil && entry == nil && rest != "" && strings.Trim(prefix, "@~$#") == "" && !a.isInDependency() {
+		for _, dir := range []string{tree.Join(home.Path(), "src"), home.Path()} {
+			relative := joinSpecifier(".", tree.Rel(a.state.Dir, path.Join(dir, rest)))
+			if _, result := a.ask(func(q *trace.Query) { q.Specifier = relative }); result.Path == "" {
+				continue
+			}
+			if text := a.state.Sentence("Make %q an alias of %p", prefix, dir); !a.addAlias(prefix+"/*", dir, text) {
+				a.edit(source.Span{}, "%s in %s", text, a.placeOfAliases())
+			}
+			a.offerSpecifier(relative, "")
+			return
+		}
+	}
+	a.edit(source.Span{}, "Define the alias in the tool's configuration, or write a relative path")
+}
+
+func (a *advisor) placeOfAliases() string {
+	if a.state.Rules.Family == profile.TypeScript || a.state.Rules.Switches.TSConfigPaths {
+		return `the "paths" of tsconfig.json`
+	}
+	return "the tool's configuration"
+}
+
+// addAlias gives the tool an alias that is written as an entry of "paths". Both the key and the absolute target may end in "/*".
+func (a *advisor) addAlias(key, target, text string) bool {
 	name, isFolder := strings.CutSuffix(key, "/*")
 	target = strings.TrimSuffix(target, "/*")
 	if a.config() == "" || strings.Contains(name+target, "*") {
 		return false
 	}
-	const text = "Give %s the same alias"
 	dir := tree.Parent(a.config())
 	if !isJest(a.state.Profile) {
-		return (isVite(a.state.Profile) || a.state.Profile == "webpack") && a.patch(a.config(), aliasToPath(name, tree.Rel(dir, target)), a.resolves(), text, a.state.Tool())
+		return (isVite(a.state.Profile) || a.state.Profile == "webpack") && a.patch(a.config(), aliasToPath(name, tree.Rel(dir, target)), a.resolves(), "%s", text)
 	}
 	pattern, rest := "^"+regexp.QuoteMeta(name)+"$", ""
 	if isFolder {
@@ -90,7 +128,7 @@ func (a *advisor) copyAlias(key, target string) bool {
 	// The second is the rootDir that Nest sets.
 	return slices.ContainsFunc([]string{dir, tree.Join(dir, "src")}, func(root string) bool {
 		mapped := strconv.Quote("<rootDir>/" + path.Join(tree.Rel(root, target), rest))
-		return a.patch(a.config(), setting(mapped, a.inJest("moduleNameMapper", pattern)...), a.resolves(), text, a.state.Tool())
+		return a.patch(a.config(), setting(mapped, a.inJest("moduleNameMapper", pattern)...), a.resolves(), "%s", text)
 	})
 }
 

@@ -43,9 +43,7 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 		a.edit(source.Span{}, "Run the install script or the generator of %s", cmp.Or(owner, "the importing package"))
 	case a.fixMistakenName():
 	case strings.ContainsAny(a.name[:1], "~$#") || a.name == "@" || strings.HasPrefix(a.name, "@/"):
-		prefix, _, _ := strings.Cut(specifier, "/")
-		a.diagnose("%q looks like an alias, and %s has none of that name here", prefix, a.state.Tool())
-		a.edit(source.Span{}, "Define the alias in the tool's configuration, or write a relative path")
+		a.fixUndefinedAlias()
 	case graph.IsName(a.name):
 		a.diagnose("%s is neither declared nor installed", a.name)
 		a.edit(source.Span{}, "If it is a package, add it: %s", a.addCommand())

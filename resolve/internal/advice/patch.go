@@ -7,26 +7,12 @@ import (
 
 	"github.com/sergi/go-diff/diffmatchpatch"
 
-	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/literal"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
-
-// overlay is a tree in which one file has another text. Nothing is written.
-type overlay struct {
-	tree.Tree
-	file, text string
-}
-
-func (o overlay) Read(file string, limit int64) ([]byte, error) {
-	if file == o.file {
-		return []byte(o.text), nil
-	}
-	return o.Tree.Read(file, limit)
-}
 
 // trial says whether the patched project is rid of the fault, and what the import then leads to.
 type trial func(patched *engine.Resolver) (trace.Result, bool)
@@ -90,11 +76,7 @@ func (a *advisor) offerEdits(made []literal.Edit, passes trial, format string, a
 }
 
 func (a *advisor) try(file, text string, passes trial) (trace.Result, bool) {
-	project, err := model.Open(overlay{a.Project().Files.Tree(), file, text}, a.Project().Root)
-	if err != nil {
-		return trace.Result{}, false
-	}
-	patched, err := engine.New(project)
+	patched, err := a.Patched(file, text)
 	if err != nil {
 		return trace.Result{}, false
 	}

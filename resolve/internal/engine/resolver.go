@@ -27,6 +27,7 @@ type Resolver struct {
 	profileOrigin string
 	custom        map[string]*profile.Profile
 	chooser       *auto.Chooser
+	patches       patches
 }
 
 // An import map implies its profile.
