@@ -34,7 +34,7 @@ func desktopProgram() string {
 func (a *app) showWindow(r windowRequest) error {
 	program := desktopProgram()
 	if program == "" {
-		return withoutWindow(errors.New("this build of mapview has no window"))
+		return withoutWindow(errors.New("this build of mapview has no window; for one, install the npm or desktop package, or build it with a C compiler"))
 	}
 	request, err := json.Marshal(r)
 	if err != nil {
