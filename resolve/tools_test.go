@@ -109,3 +109,18 @@ func TestDenoLock(t *testing.T) {
 		}
 	}
 }
+
+func TestDenoFindsALockedPackageUnderAnotherName(t *testing.T) {
+	resolver := open(t, tree.NewMemory("/app", map[string]string{
+		"deno.json": `{"nodeModulesDir":"manual","imports":{"short":"npm:@a/long@^1.0.0","later":"npm:later@2"}}`,
+		"deno.lock": `{"version":"5","specifiers":{"npm:@a/long@1":"1.2.0"},"npm":{"@a/long@1.2.0":{}},"workspace":{"dependencies":["npm:@a/long@1"]}}`,
+	}), "/app")
+	q := trace.Query{Profile: "deno", Mode: trace.Import, Specifier: "short", From: "/app/main.ts"}
+	if failure := resolver.Resolve(q).Failure; failure == nil || !strings.Contains(failure.Message, "the files of @a/long@1.2.0 are not available") {
+		t.Errorf("got %v, want only its files to be missing", failure)
+	}
+	q.Specifier = "later"
+	if fixes := resolver.Trace(q).Fixes; len(fixes) != 1 || fixes[0].Text != "Run deno install" {
+		t.Errorf("the fixes for a package that is not installed are %+v", fixes)
+	}
+}

@@ -21,6 +21,9 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 	switch {
 	case failure.Cause == trace.NoSuchBuiltin:
 		a.offerFirst(append(source.Nearest(specifier, specifiers.Visible(a.Packages(), a.state)), strings.TrimPrefix(specifier, "node:")))
+	case a.state.Rules.Switches.DenoConfig && slices.ContainsFunc(a.t.Steps, func(s trace.Step) bool { return s.Rule == "deno.lock" }):
+		// The import map or the specifier itself declares it.
+		a.edit(source.Span{}, "Run deno install")
 	case a.name == "" && !a.state.Aliased && engine.IsURL(specifier):
 		a.diagnose("%q names a virtual module, and no %s plugin provides it", specifier, a.state.Tool())
 		a.edit(source.Span{}, "Add the plugin that makes it to the tool's configuration")

@@ -109,8 +109,11 @@ func (q *query) fromRegistry(scheme, request string) (run.Found, *trace.Failure)
 func (q *query) inNodeModules(name, versions, subpath string) (run.Found, *trace.Failure) {
 	q.Specifier = name + subpath[1:]
 	for dir := range tree.Upward(cmp.Or(q.Dir, q.Root)) {
-		modules := tree.Join(dir, "node_modules")
-		homes := append([]string{dir}, expand(q.Run, modules, []string{".deno", strings.ReplaceAll(name, "/", "+") + "@*"})...)
+		homes := []string{dir}
+		// The second is the store of the locked install, whose folders are named as Deno's are.
+		for _, store := range []string{".deno", ".locked"} {
+			homes = append(homes, expand(q.Run, tree.Join(dir, "node_modules"), []string{store, strings.ReplaceAll(name, "/", "+") + "@*"})...)
+		}
 		for _, home := range homes {
 			m := q.Manifest(path.Join(home, "node_modules", name))
 			if version := m.Field("version").Str(); m != nil && (versions == "*" || fits(version, versions)) {
