@@ -117,10 +117,12 @@ var promiseMethods = map[string]valueKind{"catch": promiseCatch, "then": promise
 func (p *parser) call(callee value) value {
 	p.Next()
 	var first, last value
-	count := 0
+	count, lastStart, lastEnd := 0, 0, 0
 	for ; p.until(jslex.CloseParen); count++ {
 		isSpread := p.eat(jslex.Ellipsis)
+		lastStart = p.Start
 		last = p.assignment(0)
+		lastEnd = max(lastStart, p.PreviousEnd)
 		if count == 0 && !isSpread {
 			first = last
 		}
@@ -133,7 +135,7 @@ func (p *parser) call(callee value) value {
 	case function:
 		p.callOnSpot(callee)
 	case global, importMetaResolve:
-		p.noteMock(callee, first)
+		p.noteMock(callee, first, count, p.Text[lastStart:lastEnd])
 		if count == 1 {
 			p.noteCall(callee, first)
 		}

@@ -2,6 +2,7 @@ package jsparse
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/mapview-app/mapview/model/source"
 )
@@ -36,11 +37,17 @@ func (p *parser) typeOf(v value) value {
 
 var mockCalls = []string{"jest.mock", "jest.doMock", "jest.setMock", "jest.unstable_mockModule", "vi.mock", "vi.doMock"}
 
-func (p *parser) noteMock(callee, argument value) {
+// noteMock takes a call's first argument, their number, and the text of the last.
+func (p *parser) noteMock(callee, argument value, count int, last string) {
 	switch {
 	case callee.kind != global || !slices.Contains(mockCalls, p.Text[callee.start:callee.end]):
 	case argument.isText():
 		p.mocks = append(p.mocks, p.textOf(argument))
+		isVitest := strings.HasPrefix(p.Text[callee.start:], "vi.")
+		if isVitest && count == 2 && !strings.HasPrefix(last, "{") || !isVitest && count == 3 && strings.Contains(last, "virtual") && !strings.Contains(last, "false") {
+			at := source.Span{File: p.file, Start: int(argument.start), End: int(argument.end)}
+			p.virtualMocks = append(p.virtualMocks, Binding{Name: p.textOf(argument), At: at})
+		}
 	case argument.kind == promise && argument.start < argument.end:
 		p.mocks = append(p.mocks, p.requests[argument.start].Specifier)
 	}
@@ -48,7 +55,7 @@ func (p *parser) noteMock(callee, argument value) {
 
 // addUses needs every scope to be closed, and settleFrames.
 func (p *parser) addUses(m *Module) {
-	m.Mocks = append(m.Mocks, p.mocks...)
+	m.Mocks, m.VirtualMocks = append(m.Mocks, p.mocks...), append(m.VirtualMocks, p.virtualMocks...)
 	use := func(at placed) Use {
 		return Use{source.Span{File: p.file, Start: at.start, End: at.end}, p.settled(at.at)}
 	}

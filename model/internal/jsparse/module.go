@@ -27,6 +27,8 @@ type Module struct {
 	CommonJSGlobals []Use
 	// Mocks has the specifiers in jest.mock and vi.mock.
 	Mocks []string
+	// VirtualMocks has those that need no real module: vi.mock with a factory, and jest.mock with { virtual: true }.
+	VirtualMocks []Binding
 	// Directives are the strings that start the file, such as "use client".
 	Directives []string
 	// Ambient has the name in each "declare module". It is empty in a file that has an import or export of its own,

@@ -49,6 +49,7 @@ type parser struct {
 	// wrapperUses are those of require, module and the like, and computed are the imports with no literal specifier.
 	wrapperUses, computed []placed
 	mocks                 []string
+	virtualMocks          []Binding
 
 	depth, rereadsLeft int
 	// attempts counts the open ones, and failedAt is where the innermost failed.

@@ -34,6 +34,8 @@ type Chooser struct {
 	reaches  memo.Table[*tools.Tool, *reach]
 	named    memo.Table[[2]string, *tools.Tool]
 	derived  memo.Table[derivation, *setup.Setup]
+	mocking  memo.Table[*setup.Setup, *setup.Setup]
+	mocks    memo.Table[*tools.Tool, map[string][]script.Binding]
 }
 
 // derivation is a setup with a profile of mapview.toml laid over it, or with no name the project's ambient modules.
@@ -163,7 +165,7 @@ func (c *Chooser) likelySide(choice Choice) Choice {
 }
 
 func (c *Chooser) choiceOf(t *tools.Tool, in Import) Choice {
-	under := t.For(in.File)
+	under := c.setupFor(t, in.File)
 	if under.Rules.Family == profile.TypeScript || len(under.Doubts) > 0 {
 		under = c.withAmbient(under)
 	}
@@ -200,7 +202,7 @@ func (c *Chooser) Named(rules *profile.Profile, in Import) Choice {
 	}
 	choice := Choice{Import: in, tool: t}
 	if t != nil {
-		choice.Setup, choice.Import = t.For(in.File), c.AsWritten(in)
+		choice.Setup, choice.Import = c.setupFor(t, in.File), c.AsWritten(in)
 	}
 	choice.Mode = modeOf(t, choice.Import)
 	if chain != nil {
