@@ -4,6 +4,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/mapview-app/mapview/model/internal/jsparse"
 	"github.com/mapview-app/mapview/model/internal/markup"
@@ -18,7 +19,7 @@ func isComponent(name string) bool {
 func addComponent(m *Module) {
 	file := m.File
 	add := func(script source.Span, dialect jsparse.Dialect) {
-		dialect.InComponent = true
+		dialect.MarkupUses = markupUses(script)
 		jsparse.Add(m, script, dialect)
 	}
 	isAstro, markupStart := path.Ext(file.Path) == ".astro", 0
@@ -40,6 +41,18 @@ func addComponent(m *Module) {
 		}
 		add(source.Span{File: file, Start: markupStart + tag.Body.Start, End: markupStart + tag.Body.End}, dialect)
 	}
+}
+
+// markupUses is true of every name, but for Vue, whose compiler drops the imports that neither script nor template uses.
+func markupUses(script source.Span) func(name string) bool {
+	if path.Ext(script.File.Path) != ".vue" {
+		return func(string) bool { return true }
+	}
+	// A template may write MyButton as my-button.
+	around := sync.OnceValue(func() string {
+		return strings.ToLower(strings.ReplaceAll(script.File.Text[:script.Start]+script.File.Text[script.End:], "-", ""))
+	})
+	return func(name string) bool { return strings.Contains(around(), strings.ToLower(name)) }
 }
 
 func frontMatter(file *source.File) (source.Span, bool) {

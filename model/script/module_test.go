@@ -140,7 +140,9 @@ func TestImportsOfTypes(t *testing.T) {
 		{"a.ts", `import type from 'a'; import { type, type as, type as as } from 'b'; type(as)`, "a {default>type}, b {type (as) type>as}"},
 		{"a.ts", `import type A from 'a' with { "resolution-mode": "require" }`, "a require {(default>A)} resolution-mode=require type"},
 		{"a.tsx", `import { A, b, c } from 'a'; <A><b/><c.d/></A>`, "a {A (b) c}"},
-		{"a.vue", `<script lang="ts">import A from 'a'; import { type B } from 'b'</script>`, "a {default>A}, b {(B)} unused"},
+		{"a.svelte", `<script lang="ts">import X from 'a'; import { type B } from 'b'</script>`, "a {default>X}, b {(B)} unused"},
+		{"a.vue", `<script setup lang="ts">import { MyBox, vFocus } from 'a'; import { Shape } from 'b'; let x: Shape</script><my-box v-focus/>`, "a {MyBox vFocus}, b {(Shape)} unused"},
+		{"a.vue", `<script lang="ts">import { one } from 'a'</script><script setup lang="ts">one()</script>`, "a {one}"},
 	})
 }
 

@@ -13,8 +13,8 @@ type Dialect struct {
 	TypeScript, JSX bool
 	// Plain marks a file that Node takes as it is, so that nothing after its first JSX counts as module syntax.
 	Plain bool
-	// InComponent keeps every import that is not marked as a type, since the markup may use its names.
-	InComponent bool
+	// MarkupUses is set for a component's script, and says whether the rest of the file may use an imported name.
+	MarkupUses func(name string) bool
 
 	keepsMentions bool
 }

@@ -123,7 +123,7 @@ func (p *parser) markUnused() {
 		r.Unused = true
 		names := p.namesOf(*r)
 		for n := range names {
-			names[n].Unused = !p.InComponent && !names[n].TypeOnly && !p.isUsed(names[n].As)
+			names[n].Unused = !names[n].TypeOnly && !p.isUsed(names[n].As) && (p.MarkupUses == nil || !p.MarkupUses(names[n].As))
 			r.Unused = r.Unused && (names[n].TypeOnly || names[n].Unused)
 		}
 	}

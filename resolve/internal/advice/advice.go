@@ -89,6 +89,9 @@ func (a *advisor) advise() {
 
 // diagnoseUnbuilt is for a missing file that git ignores, unless the specifier is a near miss of one that is there.
 func (a *advisor) diagnoseUnbuilt(failure *trace.Failure) {
+	if _, missing := a.underBaseURL(); missing != "" && failure.Cause == trace.NoSuchPackage {
+		failure = &trace.Failure{Cause: trace.NoSuchFile, Path: missing}
+	}
 	unbuilt := a.Chooser().Unbuilt(failure)
 	if unbuilt == nil || slices.ContainsFunc(a.t.Fixes, func(fix trace.Fix) bool {
 		return fix.Query != nil && fix.Query.Specifier != a.state.Specifier && tree.Within(unbuilt.Ignored, fix.Result.Path)

@@ -44,7 +44,7 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 		owner, _ := a.Packages().Owner(a.state.From)
 		a.diagnose("node_modules/%s is no package but a folder that is generated, and it is not there yet", a.name)
 		a.edit(source.Span{}, "Run the install script or the generator of %s", cmp.Or(owner, "the importing package"))
-	case a.fixMistakenName():
+	case a.fixMissingUnderBaseURL(), a.fixMistakenName():
 	case strings.ContainsAny(a.name[:1], "~$#") || a.name == "@" || strings.HasPrefix(a.name, "@/"):
 		a.fixUndefinedAlias()
 	case graph.IsName(a.name):

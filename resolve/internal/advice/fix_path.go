@@ -66,7 +66,12 @@ func (a *advisor) mayStartAName(specifier string) bool {
 		return true
 	}
 	folder, start := path.Split(specifier)
-	dir, err := a.state.Files.Find(tree.Below(a.state.Dir, folder+"."))
+	return a.mayStartEntry(tree.Below(a.state.Dir, folder+"."), start)
+}
+
+// mayStartEntry is false if a folder is known to have no name that starts so.
+func (a *advisor) mayStartEntry(folder, start string) bool {
+	dir, err := a.state.Files.Find(folder)
 	entries, listErr := dir.Entries()
 	return err != nil || listErr != nil || slices.ContainsFunc(entries, func(e tree.Entry) bool {
 		return len(e.Name) >= len(start) && strings.EqualFold(e.Name[:len(start)], start)

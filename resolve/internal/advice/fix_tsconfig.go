@@ -2,6 +2,7 @@ package advice
 
 import (
 	"cmp"
+	"path"
 	"slices"
 	"strconv"
 	"strings"
@@ -91,6 +92,10 @@ func (a *advisor) fixBaseURL() bool {
 		return false
 	}
 	_, typed := a.ask(func(q *trace.Query) { q.Profile = "ts-bundler" })
+	if typed.Path == "" {
+		// TypeScript finds no asset.
+		typed.Path, _ = a.underBaseURL()
+	}
 	if typed.Path == "" || tree.InNodeModules(typed.Path) {
 		return false
 	}
@@ -132,4 +137,37 @@ func (a *advisor) fixHiddenTypes(file string) (cause string) {
 
 func isDeclaration(file string) bool {
 	return slices.ContainsFunc([]string{".d.ts", ".d.mts", ".d.cts"}, func(end string) bool { return strings.HasSuffix(file, end) })
+}
+
+// underBaseURL takes the specifier for a path from "baseUrl", if it starts with a folder there and with no declared package.
+// It gives the file that is meant, or else the path at which there is nothing.
+func (a *advisor) underBaseURL() (file, missing string) {
+	if a.name == "" || a.subpath == "." || a.isInDependency() {
+		return "", ""
+	}
+	config, _ := a.tsconfig()
+	base, files := config.Path("baseUrl"), a.Project().Files
+	if base == "" || a.isDeclared() || !files.At(path.Join(base, a.name)).IsDir() {
+		return "", ""
+	}
+	bare, _, _ := strings.Cut(a.state.Specifier, "?")
+	name := path.Join(base, bare)
+	for _, candidate := range append([]string{name}, withEndings(name)...) {
+		if files.At(candidate).IsFile() {
+			return candidate, ""
+		}
+	}
+	if a.mayStartEntry(tree.Parent(name), strings.TrimSuffix(path.Base(name), path.Ext(name))) {
+		return "", ""
+	}
+	return "", name
+}
+
+func (a *advisor) fixMissingUnderBaseURL() bool {
+	_, missing := a.underBaseURL()
+	if missing != "" {
+		a.diagnose(`Through "baseUrl" the specifier means %p, where there is no such file`, missing)
+		a.edit(source.Span{}, "Fix the path, or create the file")
+	}
+	return missing != ""
 }

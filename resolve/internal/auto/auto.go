@@ -255,9 +255,14 @@ func (c *Chooser) likelyMode(file string) trace.Mode {
 	return trace.Import
 }
 
-// AsWritten looks in the referrer for how it imports the specifier, if the question does not say.
+// AsWritten looks in the referrer for how it imports the specifier, as far as the question does not say.
 func (c *Chooser) AsWritten(in Import) Import {
 	if in.Kind != "" {
+		// A place in a file or a pasted statement gives only the kind.
+		if !in.TypeOnly && !strings.HasSuffix(in.File, "js") {
+			erased := erasedImport(c.importsOf(in.File), in.Specifier)
+			in.TypeOnly = erased.TypeOnly && erased.Kind == in.Kind
+		}
 		return in
 	}
 	for _, written := range c.importsOf(in.File) {

@@ -23,15 +23,15 @@ func (c *Chooser) importsOf(file string) []Import {
 	return importsIn.Of(node)
 }
 
-// hasUnused looks only at the imports of types, which come last.
-func hasUnused(imports []Import, specifier string) bool {
+// erasedImport finds a specifier that a file imports only for its types. Those come last.
+func erasedImport(imports []Import, specifier string) (found Import) {
 	for _, in := range slices.Backward(imports) {
 		if !in.TypeOnly && !in.isUnused {
 			break
 		}
-		if in.isUnused && in.Specifier == specifier {
-			return true
+		if in.Specifier == specifier {
+			return in
 		}
 	}
-	return false
+	return found
 }

@@ -85,8 +85,10 @@ func (c *Chooser) amongBuilders(candidates []*tools.Tool, file string) *tools.To
 var asideFolders = strings.Fields("scripts script bin tools tooling e2e cypress playwright test tests config build internals server api functions netlify supabase prisma migrations docs")
 
 func liesAside(home, file string) bool {
-	top, _, isInFolder := strings.Cut(tree.Rel(home, file), "/")
-	return !strings.HasSuffix(file, "/") && !isInFolder || slices.Contains(asideFolders, top) || len(top) > 1 && top[0] == '.'
+	top, rest, isInFolder := strings.Cut(tree.Rel(home, file), "/")
+	// As in plugins/slack/server, beside plugins/slack/client.
+	isServers := top != "src" && strings.Contains("/"+rest, "/server/")
+	return !strings.HasSuffix(file, "/") && !isInFolder || isServers || slices.Contains(asideFolders, top) || len(top) > 1 && top[0] == '.'
 }
 
 // needsNode is true of a file that imports a built-in module which a tool does not have.

@@ -46,29 +46,35 @@ func (c *Chooser) isDropped(runs Choice) bool {
 		return false
 	}
 	imports := c.importsOf(runs.File)
-	if !isComponent && !hasUnused(imports, runs.Specifier) || c.ask(runs).Failure == nil {
+	isUnused := erasedImport(imports, runs.Specifier).isUnused
+	if !isComponent && !isUnused || c.ask(runs).Failure == nil {
 		return false
 	}
-	at := slices.IndexFunc(imports, func(in Import) bool { return in.Specifier == runs.Specifier })
+	isThere := slices.ContainsFunc(imports, func(in Import) bool { return in.Specifier == runs.Specifier })
 	config, _ := tsconfig.For(c.project.Files, runs.File)
 	// Node strips types without looking at how a name is used.
 	keepsImports := config.Option("verbatimModuleSyntax").Value().IsTrue() || runs.Setup.Rules.Family == profile.Node && runs.tool.Requires == nil && runs.tool.Does != ""
-	if checker := c.checker(runs.File); isComponent && checker != nil && at >= 0 && !keepsImports {
+	if checker := c.checker(runs.File); !isUnused && checker != nil && isThere && !keepsImports {
 		// A component's markup may use any name, so only a target with no code shows that they are types.
 		types := c.ask(c.choiceOf(checker, runs.Import)).Path
 		return isDeclaration(types) && !tree.InNodeModules(types)
 	}
-	return at >= 0 && imports[at].isUnused && !keepsImports
+	return isUnused && !keepsImports
 }
 
-// unlessLoaded is for a file that no script leads to. If it imports TypeScript that Node cannot find, and the package
-// has a loader for that, something must start it with one.
+// unlessLoaded is for a file that no script leads to, and an import that Node cannot find. If that leads to TypeScript and the
+// package has a loader for it, or the file is TypeScript and the package has the compiler, one of those must be meant.
 func (c *Chooser) unlessLoaded(plain Choice) Choice {
 	home := c.home(plain.File)
-	if !run.IsRelative(plain.Specifier) || !c.finder.HasLoader(home) || c.ask(plain).Failure == nil {
+	if !run.IsRelative(plain.Specifier) {
 		return plain
 	}
-	if loaded := c.choiceOf(c.finder.AnyBundler(home), plain.Import); strings.Contains(path.Ext(c.ask(loaded).Path), "ts") {
+	mayBeCompiled := strings.Contains(path.Ext(plain.File), "ts") && c.finder.HasCompiler(home)
+	if !mayBeCompiled && !c.finder.HasLoader(home) || c.ask(plain).Failure == nil {
+		return plain
+	}
+	loaded := c.choiceOf(c.finder.AnyBundler(home), plain.Import)
+	if found := c.ask(loaded).Path; found != "" && mayBeCompiled || strings.Contains(path.Ext(found), "ts") {
 		return loaded
 	}
 	return plain
@@ -87,11 +93,13 @@ func (c *Chooser) unlessNoTypes(types Choice) Choice {
 	other := c.choiceOf(loader, types.Import)
 	loaded := c.ask(other)
 	config, _ := tsconfig.Including(c.project.Files, types.File)
+	// A jsconfig.json above covers a TypeScript file that its own tsconfig leaves out, but only by accident.
+	isUnchecked := config == nil || path.Base(config.File.Path) == "jsconfig.json" && strings.Contains(path.Ext(types.File), "ts")
 	bare, _, _ := strings.Cut(types.Specifier, "?")
 	switch {
 	case loaded.Failure == nil && loaded.Path == "" && !strings.HasPrefix(loaded.URL, "external:"), IsAsset(loaded.Path), bare != types.Specifier,
 		loaded.Failure != nil && (IsAsset(bare) && strings.Contains(bare, "/") && loaded.Failure.Cause == trace.NoSuchFile || loaded.Failure.IsOpen() && strings.Contains(bare, ":")),
-		config != nil && len(config.Missing) > 0, config == nil && (loaded.Failure == nil || loaded.Failure.IsOpen()):
+		config != nil && len(config.Missing) > 0, isUnchecked && (loaded.Failure == nil || loaded.Failure.IsOpen()):
 		return other
 	}
 	return types

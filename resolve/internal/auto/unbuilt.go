@@ -44,7 +44,7 @@ func (c *Chooser) Unbuilt(failure *trace.Failure) *Unbuilt {
 		return unbuilt
 	}
 	for _, home := range c.finder.Homes(tree.Parent(ignored)) {
-		if maker := makerOf(c.finder.Commands(home), tree.Rel(home, ignored)); maker != nil {
+		if maker := makerOf(c.finder.Commands(home), tree.Rel(home, ignored), tree.Rel(home, missing)); maker != nil {
 			unbuilt.Command, unbuilt.Dir, unbuilt.At = cmp.Or(c.project.Manager, "npm")+" run "+maker.Script, home, maker.At
 			break
 		}
@@ -72,26 +72,35 @@ func (c *Chooser) ignoredPart(missing string) (ignored string) {
 		return ignored
 	}
 	for _, ending := range []string{"", ".ts", ".js", ".tsx", ".json", ".mjs", ".d.ts"} {
-		// A rule such as *.js would excuse every typo.
-		if name := missing + ending; c.project.Ignores(name) && !c.project.Ignores(tree.Join(tree.Parent(name), "any-name"+path.Ext(name))) {
+		name := missing + ending
+		ignoresAny := func(extension string) bool {
+			return c.project.Ignores(tree.Join(tree.Parent(name), "any-name"+extension))
+		}
+		// A rule such as *.js would excuse every typo, while generated/* is as good as the folder's name.
+		if c.project.Ignores(name) && (!ignoresAny(path.Ext(name)) || ignoresAny(".any")) {
 			return name
 		}
 	}
 	return ""
 }
 
-// makerOf prefers a generator for what is named as generated, then a script that names the place, then the build.
-func makerOf(commands []scripts.Command, place string) *scripts.Command {
+// makerOf prefers a generator that the missing path names, as in generated/prisma, or any for what is named as generated, then a script that names the place, then the build.
+func makerOf(commands []scripts.Command, place, missing string) *scripts.Command {
 	generates := func(c scripts.Command) bool {
 		return strings.Contains(c.Script, "generate") || strings.Contains(c.Script, "codegen") || c.Has("generate")
 	}
 	for _, fits := range []func(scripts.Command) bool{
+		func(c scripts.Command) bool {
+			return c.Has("generate") && slices.Contains(strings.Split(missing, "/"), c.Program)
+		},
 		func(c scripts.Command) bool { return strings.Contains(strings.ToLower(place), "gen") && generates(c) },
 		func(c scripts.Command) bool {
 			return path.Clean(c.Flag("-o", "--out", "--output", "--outDir", "--out-dir", "--outdir", "--outfile", "-d")) == place
 		},
 		func(c scripts.Command) bool { return c.Script == "build" },
-		func(c scripts.Command) bool { return strings.Contains(c.Script, "build") || c.Script == "compile" },
+		func(c scripts.Command) bool {
+			return strings.Contains(c.Script, "build") || slices.Contains([]string{"compile", "bundle", "package"}, c.Script)
+		},
 		generates,
 	} {
 		if at := slices.IndexFunc(commands, fits); at >= 0 {

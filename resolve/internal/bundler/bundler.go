@@ -225,7 +225,9 @@ func (q *query) throughConfig(req request) (found run.Found, unmatched *trace.Fa
 		q.SayPaths(pathing, entry)
 		names := config.Substitutions(entry, star)
 		for _, name := range names {
-			if strings.HasSuffix(name, ".d.ts") {
+			// Only esbuild itself passes over a declaration that is asked for as text, with "?raw".
+			isText := strings.Contains(q.Specifier, "?") && (q.Rules.Approximate || q.Suffixes != switches.WholeFirst)
+			if strings.HasSuffix(name, ".d.ts") && !isText {
 				continue
 			}
 			found, _ = q.loadPath(name, request{})

@@ -74,3 +74,6 @@ func (f *Finder) Installed(file, specifier string) *tree.Node {
 func (f *Finder) IsOutOfStep(file, specifier string) bool {
 	return (f.declarer(tree.Parent(file), packageOf(specifier)) == nil) != (f.Installed(file, specifier) == nil)
 }
+
+// HasCompiler reports whether a package declares TypeScript.
+func (f *Finder) HasCompiler(home string) bool { return f.declarer(home, "typescript") != nil }

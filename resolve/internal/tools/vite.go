@@ -46,8 +46,10 @@ func readVite(r *reading) []*Tool {
 		t.Claims, t.Stops = globs(root, "src/routes/**/+*", "src/hooks.client.*", "app/root.*", "app/routes/**"), server.Claims
 		return sides(t, server)
 	}
-	// A configuration that no script runs, and that builds nothing, is there for Vitest.
-	if r.Program == "" && r.wanted == "" && t.Entries == nil {
+	// A configuration that no script runs, and that builds nothing, is there for Vitest. A script with neither
+	// a configuration nor a page is left over, as in a package that an app's build takes in.
+	isLeftOver := r.config == "" && r.firstFile(root, "index.html") == ""
+	if (r.Program == "" || isLeftOver) && r.wanted == "" && t.Entries == nil {
 		return nil
 	}
 	return []*Tool{t}
