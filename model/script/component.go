@@ -27,7 +27,7 @@ func addComponent(m *Module) {
 		add(code, dialects[".tsx"])
 		markupStart = code.End
 	}
-	for tag := range markup.Tags(&source.File{Text: file.Text[markupStart:]}) {
+	for tag := range markup.ComponentTags(&source.File{Text: file.Text[markupStart:]}) {
 		kind := tag.Attributes["type"]
 		_, inline := tag.Attributes["is:inline"]
 		if tag.Name != "script" || inline || kind != "" && kind != "module" && !strings.HasSuffix(kind, "script") {

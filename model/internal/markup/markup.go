@@ -3,6 +3,7 @@ package markup
 
 import (
 	"strings"
+	"unicode"
 
 	"golang.org/x/net/html"
 
@@ -19,7 +20,12 @@ type Tag struct {
 }
 
 // Tags yields the tags of a page, as a browser's tokenizer finds them.
-func Tags(text *source.File) func(yield func(Tag) bool) {
+func Tags(text *source.File) func(yield func(Tag) bool) { return tags(text, false) }
+
+// ComponentTags is Tags for Vue, Svelte and Astro, where <script /> closes itself, and <Script> or <Textarea> is a component, which is left out.
+func ComponentTags(text *source.File) func(yield func(Tag) bool) { return tags(text, true) }
+
+func tags(text *source.File, isComponent bool) func(yield func(Tag) bool) {
 	return func(yield func(Tag) bool) {
 		tokens := html.NewTokenizer(strings.NewReader(text.Text))
 		offset := 0
@@ -33,7 +39,12 @@ func Tags(text *source.File) func(yield func(Tag) bool) {
 				continue
 			}
 			tag := tagOf(tokens.Token(), at)
-			if tag.Name == "script" {
+			if isCapitalised := unicode.IsUpper(rune(at.Text()[1])); isComponent && (isCapitalised || kind == html.SelfClosingTagToken) {
+				tokens.NextIsNotRawText()
+				if isCapitalised {
+					continue
+				}
+			} else if tag.Name == "script" {
 				kind, tag.Body = next()
 				if kind != html.TextToken {
 					tag.Body.End = tag.Body.Start

@@ -34,6 +34,7 @@ type Chooser struct {
 	reaches  memo.Table[*tools.Tool, *reach]
 	named    memo.Table[[2]string, *tools.Tool]
 	derived  memo.Table[derivation, *setup.Setup]
+	typed    memo.Table[standIn, *setup.Setup]
 	mocking  memo.Table[*setup.Setup, *setup.Setup]
 	mocks    memo.Table[*tools.Tool, map[string][]script.Binding]
 }

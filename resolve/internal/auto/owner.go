@@ -53,6 +53,10 @@ func (c *Chooser) inOwnPackage(file string) *tools.Tool {
 			return tree.Within(home, dir) && tree.Within(dir, file) && (dir != home || !liesAside(home, file) && (tree.Within(tree.Join(home, "src"), file) || !c.needsNode(t, file)))
 		})
 	})
+	// A test that needs Node is no part of a browser's build, even if mapview does not know its runner.
+	if holder != nil && (isTest(file) || servesTests(home, file)) && c.needsNode(holder, file) {
+		holder = nil
+	}
 	runner := first(runners, c.reaching(file))
 	if holder != nil && runner == nil && len(builders) == 1 && !servesTests(home, file) {
 		return holder

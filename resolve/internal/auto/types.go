@@ -2,6 +2,7 @@ package auto
 
 import (
 	"cmp"
+	"maps"
 	"path"
 	"regexp"
 	"slices"
@@ -83,7 +84,8 @@ func (c *Chooser) unlessLoaded(plain Choice) Choice {
 // unlessNoTypes hands an import that is not TypeScript's business to the tool that loads the file:
 // a built-in or a virtual module, an asset, or anything in a file whose tsconfig is missing or incomplete, as until a framework generates it.
 func (c *Chooser) unlessNoTypes(types Choice) Choice {
-	if failure := c.ask(types).Failure; failure == nil || failure.IsOpen() {
+	failure := c.ask(types).Failure
+	if failure == nil || failure.IsOpen() {
 		return types
 	}
 	loader := c.owner(types.File)
@@ -97,12 +99,37 @@ func (c *Chooser) unlessNoTypes(types Choice) Choice {
 	isUnchecked := config == nil || path.Base(config.File.Path) == "jsconfig.json" && strings.Contains(path.Ext(types.File), "ts")
 	bare, _, _ := strings.Cut(types.Specifier, "?")
 	switch {
+	case failure.Cause == trace.Ambient && types.TypeOnly && loaded.URL != "node:"+strings.TrimPrefix(types.Specifier, "node:"):
+		return c.choiceOf(c.finder.Node(), types.Import)
+	case types.TypeOnly && config != nil && len(config.Missing) > 0 && loaded.Failure != nil:
+		other.Setup = c.forTypes(other.Setup, config)
+		return other
 	case loaded.Failure == nil && loaded.Path == "" && !strings.HasPrefix(loaded.URL, "external:"), IsAsset(loaded.Path), bare != types.Specifier,
 		loaded.Failure != nil && (IsAsset(bare) && strings.Contains(bare, "/") && loaded.Failure.Cause == trace.NoSuchFile || loaded.Failure.IsOpen() && strings.Contains(bare, ":")),
 		config != nil && len(config.Missing) > 0, isUnchecked && (loaded.Failure == nil || loaded.Failure.IsOpen()):
 		return other
 	}
 	return types
+}
+
+// forTypes lets a tool stand in for TypeScript until a framework has generated its tsconfig. The tool knows the aliases, and must now find declarations too.
+func (c *Chooser) forTypes(base *setup.Setup, config *tsconfig.Config) *setup.Setup {
+	return c.typed.Get(standIn{base, config}, func() *setup.Setup {
+		derived, rules := *base, *base.Rules
+		rules.Extensions, rules.SourceExtensions = append(slices.Clip(rules.Extensions), ".d.ts"), maps.Clone(rules.SourceExtensions)
+		if sources := rules.SourceExtensions[".js"]; sources != nil {
+			rules.SourceExtensions[".js"] = append(slices.Clip(sources), ".d.ts")
+		}
+		doubt := &setup.Doubt{Text: `its tsconfig extends a file that is not there yet, and that file may have "paths" for it`, At: config.Missing[0].Span()}
+		derived.Rules, derived.Doubts = &rules, append([]*setup.Doubt{doubt}, base.Doubts...)
+		return &derived
+	})
+}
+
+// standIn is a tool's setup, for the types of the files under a tsconfig.
+type standIn struct {
+	base   *setup.Setup
+	config *tsconfig.Config
 }
 
 // IsAsset reports whether a name has an extension that is not a script's. Components count, since TypeScript reads none.
