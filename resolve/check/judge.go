@@ -3,6 +3,7 @@ package check
 import (
 	"cmp"
 	"errors"
+	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model"
@@ -134,13 +135,23 @@ func (u use) unresolved(result trace.Result) *Finding {
 	t := u.resolver.Trace(u.query)
 	finding := u.finding(Unresolved, result, t.Diagnosis)
 	finding.Code, finding.Fixes = result.Failure.Code, u.fromFolder(t.Fixes)
-	switch name := packageName(u.Specifier); {
+	switch name := cmp.Or(missingPackage(t), packageName(u.Specifier)); {
 	case t.Unbuilt:
 		finding.Kind = Unbuilt
 	case result.Failure.Cause == trace.NoSuchPackage && u.isLeftOutOfInstall(u.dir.declarer(name)):
 		finding.Kind, finding.shared = Unreadable, notInstalled
 	}
 	return finding
+}
+
+// missingPackage is the one that was looked for, which an alias or a loader's prefix may hide in the specifier.
+func missingPackage(t *trace.Trace) string {
+	for _, step := range slices.Backward(t.Steps) {
+		if step.Kind == trace.Lookup && step.Outcome == trace.Failed {
+			return packageName(step.Subject)
+		}
+	}
+	return ""
 }
 
 // fromFolder gives each fix the folder for its referrer where that changes nothing, so that a folder's findings share their fixes.
