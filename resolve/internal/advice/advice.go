@@ -100,6 +100,9 @@ func (a *advisor) diagnoseUnbuilt(failure *trace.Failure) {
 	}
 	a.t.Unbuilt, a.t.Fixes = true, nil
 	a.t.Diagnosis = a.state.Sentence("It leads to %p, which git ignores and which is not built yet", unbuilt.Ignored)
+	if unbuilt.IsSubmodule {
+		a.t.Diagnosis = a.state.Sentence("It leads into %p, a git submodule that is not checked out", unbuilt.Ignored)
+	}
 	switch {
 	case unbuilt.Command == "":
 		a.edit(source.Span{}, "Build or generate it; no script in package.json seems to")

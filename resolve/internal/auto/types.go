@@ -101,7 +101,8 @@ func (c *Chooser) unlessNoTypes(types Choice) Choice {
 	switch {
 	case failure.Cause == trace.Ambient && types.TypeOnly && loaded.URL != "node:"+strings.TrimPrefix(types.Specifier, "node:"):
 		return c.choiceOf(c.finder.Node(), types.Import)
-	case types.TypeOnly && config != nil && len(config.Missing) > 0 && loaded.Failure != nil:
+	case types.TypeOnly && loaded.Failure != nil && (config != nil && len(config.Missing) > 0 || config == nil && failure.Path == "" && loaded.Failure.Path != ""):
+		// With no tsconfig, only the tool may have taken the specifier for a path.
 		other.Setup = c.forTypes(other.Setup, config)
 		return other
 	case loaded.Failure == nil && loaded.Path == "" && !strings.HasPrefix(loaded.URL, "external:"), IsAsset(loaded.Path), bare != types.Specifier,
@@ -120,8 +121,11 @@ func (c *Chooser) forTypes(base *setup.Setup, config *tsconfig.Config) *setup.Se
 		if sources := rules.SourceExtensions[".js"]; sources != nil {
 			rules.SourceExtensions[".js"] = append(slices.Clip(sources), ".d.ts")
 		}
-		doubt := &setup.Doubt{Text: `its tsconfig extends a file that is not there yet, and that file may have "paths" for it`, At: config.Missing[0].Span()}
-		derived.Rules, derived.Doubts = &rules, append([]*setup.Doubt{doubt}, base.Doubts...)
+		derived.Rules = &rules
+		if config != nil {
+			doubt := &setup.Doubt{Text: `its tsconfig extends a file that is not there yet, and that file may have "paths" for it`, At: config.Missing[0].Span()}
+			derived.Doubts = append([]*setup.Doubt{doubt}, base.Doubts...)
+		}
 		return &derived
 	})
 }

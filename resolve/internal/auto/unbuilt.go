@@ -17,6 +17,8 @@ import (
 type Unbuilt struct {
 	// Ignored is the outermost folder, or else the file, that git ignores.
 	Ignored string
+	// IsSubmodule reports that it is rather a git submodule that is not checked out.
+	IsSubmodule bool
 	// Command makes it, when run in Dir. It is empty if no script seems to.
 	Command, Dir string
 	At           source.Span
@@ -25,7 +27,7 @@ type Unbuilt struct {
 // generators are the commands that fill a framework's own folder.
 var generators = map[string]string{".svelte-kit": "svelte-kit sync", ".nuxt": "nuxt prepare", ".astro": "astro sync", ".next": "next build", ".react-router": "react-router typegen"}
 
-// Unbuilt is nil unless git ignores the file that a failure misses.
+// Unbuilt is nil unless git ignores the file that a failure misses, or has yet to check it out.
 func (c *Chooser) Unbuilt(failure *trace.Failure) *Unbuilt {
 	if !slices.Contains([]trace.Cause{trace.NoSuchFile, trace.TargetMissing, trace.NoEntryPoint}, failure.Cause) || failure.Path == "" {
 		return nil
@@ -33,6 +35,9 @@ func (c *Chooser) Unbuilt(failure *trace.Failure) *Unbuilt {
 	missing := c.realPath(failure.Path)
 	if m, _ := manifest.In(c.project.Files.At(missing)); m != nil {
 		missing = path.Join(missing, cmp.Or(m.Field("main").Str(), m.Field("module").Str(), m.Field("types").Str(), "index.js"))
+	}
+	if dir := c.emptySubmodule(missing); dir != "" {
+		return &Unbuilt{Ignored: dir, IsSubmodule: true, Command: "git submodule update --init", Dir: c.project.Root}
 	}
 	ignored := c.ignoredPart(missing)
 	if ignored == "" || tree.InNodeModules(missing+"/") {
@@ -50,6 +55,41 @@ func (c *Chooser) Unbuilt(failure *trace.Failure) *Unbuilt {
 		}
 	}
 	return unbuilt
+}
+
+var submodulesIn = tree.NewFact(func(dir *tree.Node) (places []string) {
+	file := dir.At(".gitmodules")
+	if !file.IsFile() {
+		return nil
+	}
+	text, err := file.Text(manifest.MaxSize)
+	if err != nil {
+		return nil // The import then fails as any other would.
+	}
+	for line := range strings.Lines(text.Text) {
+		if key, value, _ := strings.Cut(line, "="); strings.TrimSpace(key) == "path" {
+			places = append(places, path.Join(dir.Path(), strings.Trim(value, "\" \t\r\n")))
+		}
+	}
+	return places
+})
+
+// emptySubmodule is the folder of a submodule that would hold a path, if it has no files.
+func (c *Chooser) emptySubmodule(missing string) string {
+	for _, dir := range c.project.Files.Upward(missing) {
+		if !dir.IsDir() {
+			continue
+		}
+		for _, place := range submodulesIn.Of(dir) {
+			if !tree.Within(place, missing) {
+				continue
+			}
+			if entries, err := c.project.Files.At(place).Entries(); len(entries) == 0 && err == nil {
+				return place
+			}
+		}
+	}
+	return ""
 }
 
 // realPath follows the links in as much of a path as is there.

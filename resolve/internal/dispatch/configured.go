@@ -201,7 +201,9 @@ func (w walk) doubt(failure *trace.Failure) {
 	}
 	isUnclaimed := failure.Cause == trace.NoSuchPackage || failure.Cause == trace.NoSuchBuiltin ||
 		strings.HasPrefix(name, "#") && (failure.Cause == trace.NotInImports || failure.Cause == trace.InvalidSpecifier)
-	if declared := w.declared(); isUnclaimed && !slices.Contains(declared, name) && len(source.Nearest(name, declared)) == 0 {
+	// #server is no slip for semver.
+	mayBeTypo := !strings.ContainsAny(name, "#~$:")
+	if declared := w.declared(); isUnclaimed && !slices.Contains(declared, name) && (!mayBeTypo || len(source.Nearest(name, declared)) == 0) {
 		w.Block(w.Setup.Doubts[0])
 	}
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/static"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -39,6 +40,9 @@ func (a approximate) read(r *reading) []*Tool {
 	}
 	t.Rules.Approximate, t.Rules.Switches.ExactImports = true, ""
 	t.Before = []setup.Rule{withoutLoaders}
+	if strings.HasPrefix(a.Profile, "vite") {
+		t.Before = append(t.Before, r.fromRoot(r.Dir, static.Value{}))
+	}
 	t.Rules.Extensions = slices.Concat(t.Rules.Extensions, a.Extensions)
 	for _, folder := range a.Folders {
 		t.Territory = append(t.Territory, r.path(folder))

@@ -160,7 +160,18 @@ func readTsup(r *reading) (tools []*Tool) {
 		}
 		t := r.esbuildTool(merged, "node")
 		t.Rules.Approximate = r.reader.name != "tsup"
-		t.Before = append(t.Before, r.dependenciesLeftOut(config.Get("noExternal"))...)
+		bundled := config.Get("noExternal")
+		if deps := config.Get("deps"); deps.IsSet() && r.reader.name == "tsdown" {
+			if never := deps.Get("neverBundle"); never.Kind != static.Bool {
+				t.Before = append(t.Before, r.rollupExternals("deps.neverBundle", never)...)
+			} else if never.IsTrue() && !deps.Get("alwaysBundle").IsSet() {
+				t.Before = append(t.Before, r.allPackages(t, "deps.neverBundle", never))
+			}
+			if always := deps.Get("alwaysBundle"); always.IsSet() {
+				bundled = always
+			}
+		}
+		t.Before = append(t.Before, r.dependenciesLeftOut(bundled)...)
 		tools = append(tools, r.finish(t))
 	}
 	return tools
