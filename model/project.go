@@ -2,10 +2,13 @@
 package model
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/internal/installed"
+	"github.com/mapview-app/mapview/model/internal/locked"
 	"github.com/mapview-app/mapview/model/tree"
 )
 
@@ -88,6 +91,21 @@ func (p *Project) indexByDir() map[string]*graph.Package {
 		}
 	}
 	return byDir
+}
+
+// InstalledPath is where the package manager would put a file of the locked install, for a pattern that goes by the path.
+// It leaves out the peers in a folder's name, and any nesting. Any other path stays as it is.
+func (p *Project) InstalledPath(file string) string {
+	before, slot, isStored := strings.Cut(file, "/node_modules/"+locked.Store+"/")
+	if !isStored || !p.Locked {
+		return file
+	}
+	if read, err := p.lockfile(); err == nil && (read.file.Sharing.Nests || read.file.Sharing.PnP) {
+		_, inside, _ := strings.Cut(slot, "/")
+		return before + "/" + inside
+	}
+	store := map[string]string{"pnpm": ".pnpm", "bun": ".bun", "deno": ".deno"}[p.Manager]
+	return before + "/node_modules/" + cmp.Or(store, ".store") + "/" + slot
 }
 
 // FixesLayout reports whether the lockfile says where each package is installed, as npm's and Bun's do.

@@ -34,7 +34,9 @@ func (c *checker) checkLoading(ctx context.Context, queries []trace.Query, r *Re
 		}
 		hop := p.Chain[own]
 		finding := Finding{Kind: Unloadable, File: c.short(hop.Query.From), At: hop.At, Query: hop.Query, Profiles: []string{p.Chain[0].Query.Profile}, Code: p.Code, Cause: report.ProblemText(p), Fixes: p.Fixes, Load: &p}
-		if i >= len(failures) {
+		if last := p.Chain[len(p.Chain)-1].Query; c.resolver.IsUnbuilt(c.resolver.Resolve(last).Failure) {
+			finding.Kind = Unbuilt
+		} else if i >= len(failures) {
 			if isUnknown[hop.At] {
 				continue
 			}

@@ -92,7 +92,7 @@ func (a *advisor) fixForJest(file string) {
 	}
 	// The pattern must spare each node_modules on the way.
 	var spared []string
-	for _, rest := range strings.Split(tree.Rel(a.Project().Root, file), "node_modules/")[1:] {
+	for _, rest := range strings.Split(tree.Rel(a.Project().Root, a.Project().InstalledPath(file)), "node_modules/")[1:] {
 		name, _ := manifest.SplitSpecifier(rest)
 		spared = append(spared, name+"/")
 	}

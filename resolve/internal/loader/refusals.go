@@ -77,7 +77,7 @@ func (h *host) refuseFile(m *module) *problem {
 }
 
 func (m *module) isUntransformed() bool {
-	return m.host.loading.Untransformed != nil && m.host.loading.Untransformed(m.path)
+	return m.host.loading.Untransformed != nil && m.host.loading.Untransformed(m.host.loader.engine.Project().InstalledPath(m.path))
 }
 
 // excuses is true of an import that fails to resolve and harms nobody: Vite puts a stub in place of a missing optional peer.
