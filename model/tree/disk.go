@@ -2,8 +2,10 @@ package tree
 
 import (
 	"errors"
+	"io"
 	"io/fs"
 	"os"
+	"path"
 	"path/filepath"
 	"strings"
 	"syscall"
@@ -26,6 +28,9 @@ func (disk) List(dir string) ([]Entry, error) {
 	return entries, err
 }
 
+// openFlags keeps a named pipe in a stranger's project from blocking the open.
+const openFlags = os.O_RDONLY | syscall.O_NONBLOCK
+
 func kindOfMode(mode fs.FileMode, dir, name string) Kind {
 	switch {
 	case mode&fs.ModeSymlink != 0:
@@ -42,15 +47,43 @@ func kindOfMode(mode fs.FileMode, dir, name string) Kind {
 	return File
 }
 
-// statError keeps only the errors that leave it open whether a path names anything.
-func statError(err error) error {
-	if errors.Is(err, fs.ErrPermission) || errors.Is(err, syscall.EIO) {
-		return err
+func (disk) Stat(name string) (Kind, error) {
+	if aboveVolumes(name) {
+		return Dir, nil
 	}
-	return nil
+	// Windows would look for such a path on whichever drive is current.
+	if onWindows && Volume(name) == "" {
+		return Missing, nil
+	}
+	info, err := os.Lstat(ToOS(name))
+	switch {
+	case err == nil:
+		return kindOfMode(info.Mode(), Parent(name), path.Base(name)), nil
+	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EIO):
+		return Missing, err
+	}
+	return Missing, nil
 }
 
-var errNotRegular = errors.New("not a regular file")
+func (disk) Read(name string, limit int64) ([]byte, error) {
+	file, err := os.OpenFile(ToOS(name), openFlags, 0)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	info, err := file.Stat()
+	switch {
+	case err != nil:
+		return nil, err
+	case info.Mode()&^fs.ModeIrregular&fs.ModeType != 0:
+		return nil, errors.New("not a regular file")
+	case info.Size() > limit:
+		return nil, &TooLargeError{Limit: limit}
+	}
+	content := make([]byte, info.Size())
+	_, err = io.ReadFull(file, content)
+	return content, err
+}
 
 func (disk) ReadLink(name string) (string, error) {
 	target, err := os.Readlink(ToOS(name))
