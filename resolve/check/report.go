@@ -24,7 +24,7 @@ const (
 	Unreadable Kind = "unreadable"
 	// Unknown is an import whose fate lies with a part of a configuration that cannot be read without running it.
 	Unknown Kind = "unknown"
-	// Unbuilt is an import of a file that git ignores, and that a build has yet to make.
+	// Unbuilt is an import of a file that a build has yet to make, or that is in a submodule which is not checked out.
 	Unbuilt Kind = "not built"
 )
 
