@@ -100,10 +100,7 @@ func parse(file *source.File) *Manifest {
 		m.Err = root.Span().Errorf("a manifest must be an object, but this is %s", root.Kind())
 	}
 	m.Skimmable = m.Skimmable && utf8.ValidString(file.Text)
-	m.Name, m.Version = root.Get("name").Str(), root.Get("version").Str()
-	if m.Err != nil {
-		m.Name, m.Version = m.Field("name").Str(), m.Field("version").Str()
-	}
+	m.Name, m.Version = m.Field("name").Str(), m.Field("version").Str()
 	return m
 }
 

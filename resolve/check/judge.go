@@ -13,6 +13,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/internal/auto"
+	"github.com/mapview-app/mapview/resolve/internal/packages"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -185,10 +186,5 @@ func (c *checker) short(file string) string { return tree.Short(c.project.Root, 
 
 // installed is the folder that a package's name leads to in node_modules, or nil.
 func (u use) installed(name string) *tree.Node {
-	for _, dir := range u.project.Files.Upward(u.dir.Path()) {
-		if found := dir.At("node_modules").At(name); found.IsDir() {
-			return found
-		}
-	}
-	return nil
+	return packages.In(u.project).Nearest(u.dir.Path(), name)
 }

@@ -113,32 +113,25 @@ func (m *Module) appendDistinct(distinct []Request) []Request {
 	if len(m.Requests) > cap(distinct) {
 		distinct = make([]Request, 0, len(m.Requests))
 	}
-	// places has for each specifier its place in the list under each kind, counted from 1.
-	type place struct{ static, dynamic, require int32 }
-	places := make(map[string]place, len(m.Requests))
+	type key struct {
+		specifier string
+		kind      ImportKind
+	}
+	places := make(map[key]int, len(m.Requests))
 	for _, r := range m.Requests {
 		if r.IsErased() || r.Timing == Never {
 			continue
 		}
-		known := places[r.Specifier]
-		at := &known.static
-		switch r.Kind {
-		case Dynamic:
-			at = &known.dynamic
-		case Require:
-			at = &known.require
-		}
-		if *at > 0 {
-			distinct[*at-1].Guarded = distinct[*at-1].Guarded && r.Guarded
+		if at, seen := places[key{r.Specifier, r.Kind}]; seen {
+			distinct[at].Guarded = distinct[at].Guarded && r.Guarded
 			continue
 		}
+		places[key{r.Specifier, r.Kind}], places[key{specifier: r.Specifier}] = len(distinct), 0
 		distinct = append(distinct, r)
-		*at = int32(len(distinct))
-		places[r.Specifier] = known
 	}
 	for _, r := range m.Requests {
-		if _, seen := places[r.Specifier]; r.IsErased() && !seen {
-			places[r.Specifier], distinct = place{}, append(distinct, r)
+		if _, seen := places[key{specifier: r.Specifier}]; !seen && r.IsErased() {
+			places[key{specifier: r.Specifier}], distinct = 0, append(distinct, r)
 		}
 	}
 	return distinct

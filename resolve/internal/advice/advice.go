@@ -89,7 +89,9 @@ func (a *advisor) advise() {
 
 // diagnoseUnbuilt is for a missing file that git ignores, unless the specifier is a near miss of one that is there.
 func (a *advisor) diagnoseUnbuilt(failure *trace.Failure) {
-	if _, missing := a.underBaseURL(); missing != "" && failure.Cause == trace.NoSuchPackage {
+	if failure.Cause == trace.NoSuchPackage {
+		// Where "baseUrl" gives no path, nothing is unbuilt.
+		_, missing := a.underBaseURL()
 		failure = &trace.Failure{Cause: trace.NoSuchFile, Path: missing}
 	}
 	unbuilt := a.Chooser().Unbuilt(failure)

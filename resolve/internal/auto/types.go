@@ -66,10 +66,10 @@ func (c *Chooser) isDropped(runs Choice) bool {
 // unlessLoaded is for a file that no script leads to, and an import that Node cannot find. If that leads to TypeScript and the
 // package has a loader for it, or the file is TypeScript and the package has the compiler, one of those must be meant.
 func (c *Chooser) unlessLoaded(plain Choice) Choice {
-	home := c.home(plain.File)
 	if !run.IsRelative(plain.Specifier) {
 		return plain
 	}
+	home := c.home(plain.File)
 	mayBeCompiled := strings.Contains(path.Ext(plain.File), "ts") && c.finder.HasCompiler(home)
 	if !mayBeCompiled && !c.finder.HasLoader(home) || c.ask(plain).Failure == nil {
 		return plain

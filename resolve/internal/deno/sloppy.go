@@ -28,11 +28,8 @@ var (
 
 // sloppySetting reports whether "sloppy-imports" is on, and where. Only the root of a workspace can say so.
 func (q *query) sloppySetting() (at source.Span, isOn bool) {
-	if len(q.configs) > 0 {
-		root := q.configs[len(q.configs)-1]
-		if slices.Contains(root.Get("unstable").Strings(), "sloppy-imports") {
-			return root.Member("unstable").Span(), true
-		}
+	if _, settings := q.root(); slices.Contains(settings.Get("unstable").Strings(), "sloppy-imports") {
+		return settings.Member("unstable").Span(), true
 	}
 	return at, q.Rules.Switches.SloppyImports
 }

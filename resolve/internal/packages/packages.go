@@ -74,8 +74,18 @@ func (f Finder) Named(dir, name string) *tree.Node {
 	if scope, m := f.Scope(dir); m.Field("exports") != nil && m.Name == name {
 		return scope
 	}
-	if copies := f.Copies(dir, name); name != "" && len(copies) > 0 {
-		return copies[0].Dir
+	if name == "" {
+		return nil
+	}
+	return f.Nearest(dir, name)
+}
+
+// Nearest is the real folder of the first copy of a package on the way up from dir, or nil.
+func (f Finder) Nearest(dir, name string) *tree.Node {
+	for _, folder := range f.project.Files.Upward(dir) {
+		if pkg := folder.At("node_modules").At(name); pkg.IsDir() {
+			return pkg
+		}
 	}
 	return nil
 }

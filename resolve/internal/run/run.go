@@ -145,9 +145,6 @@ func (r *Run) Find(path string) *tree.Node {
 		return nil
 	}
 	found, err := r.Files.Find(path)
-	if err == nil {
-		return found
-	}
 	if !errors.Is(err, tree.ErrLinkLoop) {
 		r.Block(err)
 	} else if r.Recording() && !slices.ContainsFunc(r.Record.Steps, func(s trace.Step) bool { return s.Kind == trace.Link && s.Path == path }) {
@@ -199,7 +196,7 @@ func (r *Run) Manifest(dir string) *manifest.Manifest { return r.manifestIn(r.Fi
 
 func (r *Run) manifestIn(dir *tree.Node) *manifest.Manifest {
 	m, err := manifest.In(dir)
-	if err != nil && !errors.Is(err, tree.ErrLinkLoop) {
+	if !errors.Is(err, tree.ErrLinkLoop) {
 		r.Block(err)
 	}
 	return m

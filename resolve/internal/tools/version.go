@@ -8,6 +8,7 @@ import (
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/packages"
 )
 
 // version is a tool's exact version. It is empty where that is not known, and then counts as the one that the profile describes.
@@ -52,12 +53,7 @@ func (f *Finder) declarer(home, packages string) *jsondoc.Member {
 
 // installed is the real folder of a package as it is seen from another, or nil.
 func (f *Finder) installed(from, name string) *tree.Node {
-	for _, dir := range f.project.Files.Upward(from) {
-		if found := dir.At("node_modules").At(name); found.IsDir() {
-			return found
-		}
-	}
-	return nil
+	return packages.In(f.project).Nearest(from, name)
 }
 
 // versionOf is the installed version of the first of the packages that has one, or else the locked one. It downloads nothing.
