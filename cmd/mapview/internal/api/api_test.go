@@ -1,6 +1,6 @@
 //go:build cgo
 
-// Package api tests the exported Go names: those of the release still work, and new ones are added on purpose.
+// Package api tests the exported Go names: those of each release still work, and new ones are added on purpose.
 package api
 
 import (
@@ -18,10 +18,11 @@ import (
 )
 
 const (
-	released = "bdaa404"
-	module   = "github.com/mapview-app/mapview/"
-	root     = "../../../.."
+	module = "github.com/mapview-app/mapview/"
+	root   = "../../../.."
 )
+
+var releasedCommits = []string{"bdaa404", "51830e0"}
 
 // public loads the packages that other programs can import, by their folders.
 func public(t *testing.T, dir string) map[string]*types.Package {
@@ -128,29 +129,46 @@ func seeThroughAliases(pkg *types.Package) {
 	}
 }
 
-func TestTheReleasedAPIStillCompiles(t *testing.T) {
-	if exec.Command("git", "-C", root, "cat-file", "-e", released).Run() != nil {
+// comparableAPI loads the public packages as apidiff must see them.
+func comparableAPI(t *testing.T, dir string) map[string]*types.Package {
+	t.Helper()
+	byFolder := public(t, dir)
+	for _, pkg := range byFolder {
+		seeThroughAliases(pkg)
+	}
+	return byFolder
+}
+
+// unpack returns a folder with the files of a commit.
+func unpack(t *testing.T, commit string) string {
+	t.Helper()
+	if exec.Command("git", "-C", root, "cat-file", "-e", commit).Run() != nil {
 		t.Skip("this copy lacks the released commit, so only the names are checked")
 	}
-	old := t.TempDir()
-	for _, command := range [][]string{{"git", "-C", root, "archive", "-o", old + "/all.tar", released}, {"tar", "-C", old, "-xf", old + "/all.tar"}} {
+	dir := t.TempDir()
+	for _, command := range [][]string{{"git", "-C", root, "archive", "-o", dir + "/all.tar", commit}, {"tar", "-C", dir, "-xf", dir + "/all.tar"}} {
 		if out, err := exec.Command(command[0], command[1:]...).CombinedOutput(); err != nil {
 			t.Fatalf("%v: %v\n%s", command, err, out)
 		}
 	}
-	now := public(t, root)
-	for _, pkg := range now {
-		seeThroughAliases(pkg)
-	}
-	for folder, before := range public(t, old) {
-		if now[folder] == nil {
-			t.Errorf("%s is gone", folder)
-			continue
-		}
-		for _, change := range apidiff.Changes(before, now[folder]).Changes {
-			if !change.Compatible {
-				t.Errorf("%s: %s", folder, change.Message)
+	return dir
+}
+
+func TestTheReleasedAPIStillCompiles(t *testing.T) {
+	now := comparableAPI(t, root)
+	for _, commit := range releasedCommits {
+		t.Run(commit, func(t *testing.T) {
+			for folder, before := range comparableAPI(t, unpack(t, commit)) {
+				if now[folder] == nil {
+					t.Errorf("%s is gone", folder)
+					continue
+				}
+				for _, change := range apidiff.Changes(before, now[folder]).Changes {
+					if !change.Compatible {
+						t.Errorf("%s: %s", folder, change.Message)
+					}
+				}
 			}
-		}
+		})
 	}
 }
