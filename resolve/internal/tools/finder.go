@@ -86,7 +86,7 @@ func (f *Finder) In(home, profile string) []*Tool {
 			}
 		}
 		if profile == "" {
-			tools = append(tools, f.otherEntries(home)...)
+			tools = f.named(home, append(tools, f.otherEntries(home)...))
 		}
 		return tools
 	})

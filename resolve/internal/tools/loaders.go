@@ -33,7 +33,8 @@ func (r *reading) loaderTool() []*Tool {
 
 // configLoader is Node, unless the file is one that Node could not have loaded in every version, so that the tool brings a loader.
 func (f *Finder) configLoader(file, profile string) *Tool {
-	t := &Tool{Role: Runs, Does: "runs this file as a tool's configuration", Origin: tree.Short(f.project.Root, file), Entries: []string{file}}
+	t := &Tool{Role: Configures, Task: path.Base(file), Entries: []string{file}}
+	t.Does, t.Origin = "runs this file as a tool's configuration", tree.Short(f.project.Root, file)
 	syntax, _ := script.SyntaxOf(f.project.Files.At(file))
 	needsLoader := strings.Contains(path.Ext(file), "ts") || setup.Covers(known().LenientConfigs, path.Base(file)) || syntax.Module != "" && !f.isModule(file)
 	switch {
@@ -73,7 +74,7 @@ func (f *Finder) otherEntries(home string) (tools []*Tool) {
 	}
 	for _, command := range commands {
 		if file := f.firstFile(home, command); file != "" && !strings.Contains(path.Ext(file), "ts") {
-			t := &Tool{Role: Runs, Does: "runs this file", Entries: []string{file}, At: f.manifest(home).Span("bin")}
+			t := &Tool{Role: Runs, Task: "bin", Does: "runs this file", Entries: []string{file}, At: f.manifest(home).Span("bin")}
 			t.Origin = tree.Short(f.project.Root, tree.Join(home, "package.json")) + ", " + strconv.Quote("bin")
 			f.useNode(t)
 			tools = append(tools, t)

@@ -55,6 +55,7 @@ func readNext(r *reading) []*Tool {
 	edge.Rules.Approximate, edge.Claims = true, globs(base, "middleware.*")
 	r.enter(hydrated, tree.Join(base, "instrumentation-client"), tree.Join(root, "sentry.client.config"))
 
+	server.Part, client.Part, pages.Part, hydrated.Part, edge.Part = "server", "client", "pages", "pages-client", "edge"
 	tools := []*Tool{server, client, pages, hydrated, edge}
 	if !hasAppRouter {
 		tools = []*Tool{pages, hydrated, edge}

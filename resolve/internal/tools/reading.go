@@ -192,6 +192,7 @@ func (r *reading) object(pairs map[string]static.Value) static.Value {
 // tool starts a tool under a built-in profile.
 func (r *reading) tool(role Role, profile string) *Tool {
 	t := &Tool{Role: role, Does: [...]string{"runs this test", "runs this file", "builds this file", "compiles this file"}[role]}
+	t.Task = cmp.Or(r.Script, taskWord(r.reader.name))
 	t.Rules, t.Tool, t.Version = ownRules(profile), r.version.label(r.reader.name), string(r.version)
 	t.ConfigFile = r.config
 	t.NodeEnv = cmp.Or(r.Env["NODE_ENV"], r.nodeEnv)

@@ -24,12 +24,20 @@ const (
 	Runs
 	Builds
 	Compiles
+	// Configures loads a tool's configuration.
+	Configures
+	// Publishes stands for the users of a package, who are only presumed to run it under these rules.
+	Publishes
 )
 
-// Tool is one use of a tool: a script, with the configuration that it leads to.
+// Tool is one program: a tool, the settings that a script or a configuration gives it, and where it starts.
 type Tool struct {
 	setup.Setup
 	Role Role
+	// Name is unique in the project, and empty for rules that only stand in for want of a program. Home is its package's folder.
+	Name, Home string
+	// Task is the script or target that runs it, or else a word for the tool. Part tells the programs of one task apart, as "server" does.
+	Task, Part string
 	// Does follows the tool's name in a sentence, as in "builds this file". It is empty for a tool that only stands in for want of one.
 	Does string
 	// Origin says how the tool is known to be in use, and At is that line.
@@ -45,7 +53,7 @@ type Tool struct {
 	Eager bool
 	// Sides are all the builds of a framework that has one for the server and one for the browser.
 	Sides []*Tool
-	// Territory has the folders whose files are the tool's unless another has a better right to them.
+	// Territory has the folders in which a file that no program reaches is guessed to be the tool's.
 	Territory []string
 
 	// Varies, if set, gives the setup for a file that asks for another environment or platform, or nil.
