@@ -19,11 +19,11 @@ func readAngular(r *reading) (tools []*Tool) {
 		root := r.path(project.Value.Get("root").Str())
 		src := r.path(cmp.Or(project.Value.Get("sourceRoot").Str(), tree.Join(root, "src")))
 		build := r.angularTool(Builds, targets.Get("build"), root)
-		build.Territory = []string{src}
+		build.Part, build.Territory = project.Key, []string{src}
 		tools = append(tools, build)
 		if targets.Get("test").IsSet() {
 			tests := r.angularTool(Tests, targets.Get("test"), root)
-			tests.Claims = globs(src, "**/*.spec.ts")
+			tests.Part, tests.Claims = project.Key+":test", globs(src, "**/*.spec.ts")
 			tools = append(tools, tests)
 		}
 	}

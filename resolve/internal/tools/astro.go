@@ -26,9 +26,9 @@ func readAstro(r *reading) (tools []*Tool) {
 		}
 		if profile == "vite-ssr" {
 			src := tree.FromOS(root, cmp.Or(config.Get("srcDir").Str(), "src"))
-			t.Territory, t.Claims = []string{src, root}, globs(src, "pages/**", "**/*.astro")
+			t.Part, t.Territory, t.Claims = "server", []string{src, root}, globs(src, "pages/**", "**/*.astro")
 		} else {
-			t.Does, t.Territory = "builds this file for browsers", tools[0].Territory
+			t.Part, t.Does, t.Territory = "client", "builds this file for browsers", tools[0].Territory
 		}
 		tools = append(tools, r.finish(t))
 	}

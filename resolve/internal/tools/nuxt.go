@@ -23,7 +23,7 @@ func readNuxt(r *reading) []*Tool {
 	client.Territory, client.Claims = []string{root, src}, globs(src, "*.vue", "{components,pages,layouts,composables,plugins,middleware,utils}/**")
 	server.Does, server.Rules.Approximate = "builds this file for the server", true
 	server.Claims = globs(root, "server/**", tree.Join(src, "server/**"), "modules/**", "**/*.server.*")
-	client.Stops = server.Claims
+	client.Stops, client.Part, server.Part = server.Claims, "client", "server"
 	return sides(client, server)
 }
 

@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/mapview-app/mapview/model/manifest"
-	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/scripts"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
@@ -44,6 +42,7 @@ func readVite(r *reading) []*Tool {
 	t.DropsServerCode = name == "vite" && usesPlugin(config, splittingPlugins)
 	if server := r.serverSide(config, root); server != nil && r.wanted == "" {
 		t.Claims, t.Stops = globs(root, "src/routes/**/+*", "src/hooks.client.*", "app/root.*", "app/routes/**"), server.Claims
+		t.Part, server.Part = "client", "server"
 		return sides(t, server)
 	}
 	// A configuration that no script runs, and that builds nothing, is there for Vitest. A script with neither
@@ -106,30 +105,19 @@ func (r *reading) viteTool(profile string, config static.Value, root string) *To
 
 func (r *reading) enterVite(t *Tool, config static.Value, root string) {
 	build := config.Get("build")
-	r.enter(t, paths(root, build.Get("lib", "entry"))...)
-	isLibrary := len(t.Entries) > 0
-	inputs := slices.Concat(paths(r.Dir, build.Get("rollupOptions", "input")), paths(r.Dir, build.Get("rolldownOptions", "input")), paths(root, build.Get("ssr")))
-	if entry := r.Flag("--ssr"); entry != "" {
-		inputs = []string{r.path(entry)}
-	} else if len(inputs) == 0 {
-		inputs = []string{tree.Join(root, "index.html")}
+	input, library := firstSet(build.Get("rolldownOptions", "input"), build.Get("rollupOptions", "input")), build.Get("lib", "entry")
+	switch {
+	case r.Flag("--ssr") != "":
+		r.enterAs(t, r.path(r.Flag("--ssr")))
+	case build.Get("ssr").Kind == static.String:
+		r.enterAs(t, paths(root, build.Get("ssr"))...)
+	case config.Kind == static.Unknown, !input.IsSet() && !library.IsSet():
+		r.enterPage(t, root, tree.Join(root, "index.html"))
+	default:
+		r.enterInputs(t, root, slices.Concat(paths(root, library), paths(r.Dir, input))...)
 	}
-	for _, input := range inputs {
-		page, err := r.project.Files.Text(input, manifest.MaxSize)
-		if err != nil || path.Ext(input) != ".html" {
-			r.enter(t, input)
-			continue
-		}
-		for _, src := range script.PageScripts(page) {
-			isLibrary = false
-			if strings.HasPrefix(src, "/") {
-				r.enter(t, root+src)
-			} else {
-				r.enter(t, path.Join(tree.Parent(input), src))
-			}
-		}
-	}
-	if isLibrary {
+	distrustUnread(t, config)
+	if library.IsSet() && len(t.Entries) > 0 {
 		r.holdEntries(t)
 	} else {
 		t.Territory = []string{root}
