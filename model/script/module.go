@@ -21,6 +21,8 @@ type (
 	Request = jsparse.Request
 	// Binding is a name that is imported or exported.
 	Binding = jsparse.Binding
+	// Pattern is a set of files that a module brings in without a literal import.
+	Pattern = jsparse.Pattern
 	// Call is a call of a whole module, or of one of its members.
 	Call = jsparse.Call
 	// Timing says whether some code runs when its file is loaded.
@@ -60,6 +62,12 @@ func IsSource(name string) bool {
 	ext := path.Ext(name)
 	_, isScript := dialects[ext]
 	return isScript && !strings.HasSuffix(strings.TrimSuffix(name, ext), ".d") || isComponent(name)
+}
+
+// IsTypeScript reports whether a file's name, or an extension alone, is TypeScript's. That of a declaration file is too.
+func IsTypeScript(name string) bool {
+	ext := path.Ext(name)
+	return ext == ".ts" || ext == ".tsx" || ext == ".mts" || ext == ".cts"
 }
 
 var moduleOf = tree.NewFact(func(file *tree.Node) *Module {

@@ -93,6 +93,7 @@ func (p *parser) typeArgumentsInExpression() bool {
 // member reads the name after a dot.
 func (p *parser) member(v value) value {
 	name, isAdjacent := p.Token(), p.Start == int(v.end)+len(".")
+	p.noteWord()
 	if !p.eat(jslex.PrivateName) {
 		p.word()
 	}
@@ -103,8 +104,9 @@ func (p *parser) member(v value) value {
 		return v
 	case v.kind == function && (name == "call" || name == "apply"):
 		return v
-	case v.kind == importMeta && name == "resolve":
-		return value{kind: importMetaResolve}
+	case v.kind == importMeta:
+		v.kind = importMetaMethods[name]
+		return v
 	case v.kind == promise:
 		v.kind = promiseMethods[name]
 		return v
@@ -112,12 +114,16 @@ func (p *parser) member(v value) value {
 	return value{}
 }
 
+var importMetaMethods = map[string]valueKind{
+	"resolve": importMetaResolve, "glob": importMetaGlob, "globEager": importMetaGlobEager, "webpackContext": importMetaContext,
+}
+
 var promiseMethods = map[string]valueKind{"catch": promiseCatch, "then": promiseThen, "finally": promiseFinally}
 
 func (p *parser) call(callee value) value {
 	p.Next()
 	var first, last value
-	count, lastStart, lastEnd := 0, 0, 0
+	count, firstStart, lastStart, lastEnd := 0, p.Start, 0, 0
 	for ; p.until(jslex.CloseParen); count++ {
 		isSpread := p.eat(jslex.Ellipsis)
 		lastStart = p.Start
@@ -136,9 +142,15 @@ func (p *parser) call(callee value) value {
 		p.callOnSpot(callee)
 	case global, importMetaResolve:
 		p.noteMock(callee, first, count, p.Text[lastStart:lastEnd])
-		if count == 1 {
-			p.noteCall(callee, first)
+		if p.is(callee, "require.context") {
+			p.noteContext(callee, firstStart)
+		} else if count == 1 {
+			p.noteCall(callee, first, firstStart)
 		}
+	case importMetaGlob, importMetaGlobEager:
+		p.noteGlob(callee, firstStart)
+	case importMetaContext:
+		p.noteContext(callee, firstStart)
 	case promiseCatch, promiseThen, promiseFinally:
 		if callee.kind == promiseCatch || callee.kind == promiseThen && count > 1 {
 			for i := callee.start; i < callee.end; i++ {
@@ -152,7 +164,7 @@ func (p *parser) call(callee value) value {
 }
 
 // noteCall records a call that asks for a module. One with options looks elsewhere, so only a lone argument counts.
-func (p *parser) noteCall(callee, argument value) {
+func (p *parser) noteCall(callee, argument value, argumentStart int) {
 	r := request{Request: Request{Kind: Require}, at: p.here(), callee: callee.index}
 	switch {
 	case callee.kind == importMetaResolve:
@@ -162,7 +174,7 @@ func (p *parser) noteCall(callee, argument value) {
 	case !p.is(callee, "require") && !p.is(callee, "module.require"):
 		return
 	}
-	p.addCalls(argument, r, int(callee.start))
+	p.addCalls(argument, r, int(callee.start), argumentStart)
 }
 
 // importExpression is import.meta, import(), or the call of a phase such as import.defer().
@@ -173,12 +185,13 @@ func (p *parser) importExpression() value {
 		if p.Token() == "meta" {
 			p.noteSyntax(importMetaProperty)
 			p.Next()
-			return value{kind: importMeta}
+			return value{kind: importMeta, start: int32(start)}
 		}
 		p.word()
 	}
 	r := request{Request: Request{Kind: Dynamic}, at: p.here(), callee: none, isFloating: true}
 	p.expect(jslex.OpenParen)
+	specifierStart := p.Start
 	specifier := p.assignment(0)
 	if p.eat(jslex.Comma) && p.Kind != jslex.CloseParen {
 		if !p.literalOptions(&r.Request) {
@@ -189,6 +202,6 @@ func (p *parser) importExpression() value {
 	}
 	p.expect(jslex.CloseParen)
 	first := len(p.requests)
-	p.addCalls(specifier, r, start)
+	p.addCalls(specifier, r, start, specifierStart)
 	return value{kind: promise, start: int32(first), end: int32(len(p.requests))}
 }

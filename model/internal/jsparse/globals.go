@@ -64,6 +64,11 @@ func (p *parser) addUses(m *Module) {
 			m.Computed = append(m.Computed, use(at))
 		}
 	}
+	for _, found := range p.patterns {
+		if !p.isOwnFunction(found.callee) {
+			m.Patterns = append(m.Patterns, found.Pattern)
+		}
+	}
 	// One that is sure to run settles it, and a CommonJS file may have thousands.
 	const most = 16
 	for _, at := range p.wrapperUses {

@@ -5,7 +5,11 @@
 // refuse, such as a name that is declared twice.
 package jsparse
 
-import "github.com/mapview-app/mapview/model/source"
+import (
+	"sync/atomic"
+
+	"github.com/mapview-app/mapview/model/source"
+)
 
 // Module is the record of one source file.
 type Module struct {
@@ -23,6 +27,8 @@ type Module struct {
 	Await source.Span
 	// Computed has each require or import() whose specifier is not a literal.
 	Computed []Use
+	// Patterns has the sets of files that it brings in without a literal import. Dead code is left out.
+	Patterns []Pattern
 	// CommonJSGlobals has the first uses of require, module, exports, __dirname or __filename that may be sure to run.
 	CommonJSGlobals []Use
 	// Mocks has the specifiers in jest.mock and vi.mock.
@@ -36,6 +42,9 @@ type Module struct {
 	Ambient []Binding
 	// Err is set if the file, or one script of a component, cannot be read or parsed. That part's imports and exports are then missing.
 	Err error
+
+	parts    []part
+	detailed atomic.Pointer[details]
 }
 
 // ImportKind is the syntax of an import.

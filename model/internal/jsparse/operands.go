@@ -9,6 +9,7 @@ func (p *parser) primary(where place) value {
 	case jslex.Name:
 		return p.name(where)
 	case jslex.String, jslex.Template:
+		p.noteWord()
 		v = value{kind: literal, start: int32(p.Start), end: int32(p.End)}
 	case jslex.Number:
 		if p.End-p.Start == 1 {
@@ -135,6 +136,7 @@ func (p *parser) startsTypeParameters() bool {
 }
 
 func (p *parser) newOrClass() {
+	start := p.Start
 	if !p.eat(jslex.New) {
 		p.decorators()
 		p.class(0, false)
@@ -144,9 +146,13 @@ func (p *parser) newOrClass() {
 		p.word()
 		return
 	}
+	classStart, class := p.Start, p.Token()
 	p.leftSide(afterNew)
 	if p.Kind == jslex.OpenParen {
 		p.call(value{})
+	}
+	if class == "URL" || class == "Worker" || class == "SharedWorker" {
+		p.noteURL(start, classStart)
 	}
 }
 
@@ -179,6 +185,7 @@ func (p *parser) object() {
 func (p *parser) property() {
 	m := p.modifiers()
 	kind, start, end := p.Kind, p.Start, p.End
+	p.noteKey()
 	p.key()
 	switch {
 	case m.isAny || p.startsMethod():

@@ -28,6 +28,7 @@ func Add(m *Module, script source.Span, dialect Dialect) {
 	if late := p.lateImports(); late != nil {
 		p.read(script, dialect, late, p.awaitIsName)
 	}
+	m.parts = append(m.parts, part{script, dialect, p.awaitIsName})
 	m.Directives = append(m.Directives, directives...)
 	if m.Syntax == "" {
 		m.Syntax, m.SyntaxAt = p.detected()

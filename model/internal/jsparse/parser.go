@@ -17,6 +17,7 @@ type Dialect struct {
 	MarkupUses func(name string) bool
 
 	keepsMentions bool
+	detailed      *details
 }
 
 // The limits. Real code nests less deeply than an engine's stack allows, which is far below the first.
@@ -88,6 +89,7 @@ type notes struct {
 	// awaitIsDoubtful is set by a top-level await that could also be a name, as in await (x).
 	awaitIsDoubtful bool
 	mentions        []mention
+	patterns        []pattern
 }
 
 type failure struct {

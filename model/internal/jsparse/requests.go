@@ -24,9 +24,10 @@ type request struct {
 func (p *parser) namesOf(r request) []Binding { return p.bindings[r.firstName:r.lastName] }
 
 // addCalls records a call, which starts at an offset, for each string that its first argument may be.
-func (p *parser) addCalls(argument value, r request, start int) {
+func (p *parser) addCalls(argument value, r request, start, argumentStart int) {
 	if !argument.isText() && argument.kind != choice && !r.Locates {
 		p.computed = append(p.computed, placed{use: r.callee, start: start, end: p.PreviousEnd, at: r.at})
+		p.noteHoles(r, start, argumentStart)
 	}
 	specifiers := []value{argument}
 	if argument.kind == choice {

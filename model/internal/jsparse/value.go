@@ -35,8 +35,12 @@ const (
 	tested
 	// filledArray is an array literal with at least one item.
 	filledArray
+	// importMeta has a start, and so have its methods.
 	importMeta
 	importMetaResolve
+	importMetaGlob
+	importMetaGlobEager
+	importMetaContext
 	// promise is an import() of the requests from start to end. So are its methods.
 	promise
 	promiseCatch
