@@ -77,7 +77,7 @@ func (w walk) apply(rules []setup.Rule, goesOn bool) (found run.Found, failure *
 				continue
 			}
 		}
-		rule.At = cmp.Or(outcome.At, rule.At)
+		rule.Name, rule.At = cmp.Or(outcome.Name, rule.Name), cmp.Or(outcome.At, rule.At)
 		found, failure = w.decide(rule, outcome, rest)
 		return found, failure, true
 	}

@@ -29,8 +29,9 @@ type Outcome struct {
 	// Blames is for Tries: if nothing else is found either, the failure is that of the first target.
 	Blames bool
 	Doubt  *Doubt
-	// At, if set, is more exact than the rule's.
-	At source.Span
+	// Name and At, if set, are more exact than the rule's.
+	Name string
+	At   source.Span
 }
 
 // Verdict is a kind of outcome.

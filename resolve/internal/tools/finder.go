@@ -1,9 +1,6 @@
 package tools
 
 import (
-	"cmp"
-	"path"
-	"slices"
 	"strings"
 	"sync"
 
@@ -72,17 +69,17 @@ func (f *Finder) Around(dir string) (tools []*Tool) {
 // In lists the tools of one package. With a profile, it lists those that configure it, read as that profile would have them.
 func (f *Finder) In(home, profile string) []*Tool {
 	return f.tools.Get(request{home, profile}, func() (tools []*Tool) {
-		for _, reader := range readers() {
+		signs := f.signsIn(home)
+		for _, reader := range indexedReaders().all {
 			if profile != "" && !has(reader.profiles, profile) {
 				continue
 			}
-			for _, command := range f.usesOf(reader, home, profile != "", tools) {
-				r := f.newReading(reader, home, command, profile)
-				tools = append(tools, reader.read(r)...)
-				if r.config != "" && profile == "" {
-					tools = append(tools, r.loaderTool()...)
-				}
-				r.noteFiles()
+			uses := distinctUses(reader, signs.commands[reader])
+			if len(uses) == 0 && f.isUsedWithoutScript(reader, signs, profile != "", tools) {
+				uses = []scripts.Command{{Dir: home}}
+			}
+			for _, command := range uses {
+				tools = append(tools, f.newReading(reader, home, command, profile).programs()...)
 			}
 		}
 		if profile == "" {
@@ -90,65 +87,6 @@ func (f *Finder) In(home, profile string) []*Tool {
 		}
 		return tools
 	})
-}
-
-// mostUses bounds the configurations of one tool that are read for one package.
-const mostUses = 40
-
-// usesOf lists the commands that run a tool, the production build first. Where there is none, a configuration of
-// a tool that the project declares stands for one.
-func (f *Finder) usesOf(r *reader, home string, isAsked bool, found []*Tool) (uses []scripts.Command) {
-	for _, command := range f.Commands(home) {
-		if has(r.programs, command.Program) && (len(command.Args) == 0 || !has(r.idle, command.Args[0])) {
-			uses = append(uses, command)
-		}
-	}
-	slices.SortStableFunc(uses, func(a, b scripts.Command) int { return cmp.Compare(rank(a), rank(b)) })
-	seen := map[string]bool{}
-	uses = slices.DeleteFunc(uses, func(c scripts.Command) bool {
-		key := identity(r, c)
-		defer func() { seen[key] = true }()
-		return seen[key]
-	})
-	if len(uses) > 0 {
-		return uses[:min(len(uses), mostUses)]
-	}
-	isSecond := r.name == "Vite" && slices.ContainsFunc(found, func(t *Tool) bool { return t.Role == Builds })
-	if f.firstFile(home, r.configNames()...) != "" && (isAsked || f.declarer(home, r.packages) != nil && !isSecond) ||
-		r.name == "Jest" && f.manifest(home).Field("jest") != nil && f.declarer(home, "react-scripts") == nil {
-		return []scripts.Command{{Dir: home}}
-	}
-	return nil
-}
-
-func rank(c scripts.Command) int {
-	isForDevelopment := c.Has("dev", "serve", "start", "watch", "--watch", "development", "--mode=development") ||
-		c.Program == "webpack-dev-server" || c.Env["NODE_ENV"] == "development"
-	switch {
-	case c.Script == "build" || c.Script == "test":
-		return 0
-	case strings.Contains(c.Script, "prod") || c.Env["NODE_ENV"] == "production":
-		return 1
-	case !isForDevelopment && (strings.Contains(c.Script, "build") || c.Has("build")):
-		return 2
-	}
-	return 3
-}
-
-// identity is the same for commands that lead to the same configuration and the same files.
-func identity(r *reader, c scripts.Command) string {
-	key := c.Dir + " " + path.Clean(c.Flag("--config", "-c"))
-	switch r.name {
-	case "Vite":
-		return key + " " + viteRoot(c) + " " + c.Flag("--ssr")
-	case "Node.js", "esbuild", "TypeScript", "tsup", "tsdown":
-		return key + " " + c.Program + " " + strings.Join(c.Args, " ")
-	case "Create React App":
-		if c.Has("test") {
-			return key + " test"
-		}
-	}
-	return key
 }
 
 // firstFile is the real path of the first of the names that is a file in a folder, or empty.
@@ -169,7 +107,7 @@ func (f *Finder) ConfigFiles() (files []string) {
 		files = append(files, file.(string))
 	}
 	names := fileNames(babelConfigs + " svelte.config.js nest-cli.json index.html .nvmrc .node-version tsconfig.json jsconfig.json")
-	for _, reader := range readers() {
+	for _, reader := range indexedReaders().all {
 		names = append(names, reader.configNames()...)
 	}
 	for _, name := range names {

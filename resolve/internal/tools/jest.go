@@ -13,6 +13,11 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/static"
 )
 
+// hasOwnJestField is false where the "jest" of a package.json is there for Create React App.
+func hasOwnJestField(f *Finder, home string) bool {
+	return f.manifest(home).Field("jest") != nil && f.declarer(home, "react-scripts") == nil
+}
+
 func readJest(r *reading) (tools []*Tool) {
 	r.nodeEnv = "test"
 	config, dir := r.jestConfig(r.loadConfig(r.Dir), r.config, r.Dir)

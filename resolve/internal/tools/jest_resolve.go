@@ -4,13 +4,11 @@ import (
 	"cmp"
 	"path"
 	"slices"
-	"strconv"
 	"strings"
 	"sync"
 
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/jsregexp"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
 )
@@ -65,29 +63,6 @@ func (r *reading) applyNativePreset(t *Tool, preset static.Value, root string) {
 		t.After = append(t.After, setup.Rule{Setting: "preset", Name: "The preset, which ignores React Native's own exports,", At: preset.At,
 			Ask: setup.Prefix("react-native", setup.Outcome{Verdict: setup.Tries, Targets: []string{dir.Path()}})})
 	}
-}
-
-func (r *reading) nameMapper(table static.Value, root string) (rules []setup.Rule) {
-	const setting = "moduleNameMapper"
-	for _, entry := range table.Entries() {
-		pattern, err := jsregexp.Compile(entry.Key, "")
-		switch {
-		case entry.IsGap():
-			rules = append(rules, setup.Unreadable(setting, r.doubt(setting, entry.Value)))
-		case err != nil:
-			rules = append(rules, setup.Unreadable(setting, &setup.Doubt{Text: "mapview cannot read the pattern " + strconv.Quote(entry.Key) + " of " + setting, At: entry.At}))
-		default:
-			name := "The pattern " + pattern.String() + " of " + setting
-			then := r.targets(name, entry.Value, func(target string) string {
-				if rest, ok := strings.CutPrefix(target, "<rootDir>"); ok {
-					return path.Join(root, rest)
-				}
-				return target
-			})
-			rules = append(rules, setup.Rule{Setting: setting, Name: name, At: entry.At, Ask: setup.Pattern(pattern, entry.At, true, then)})
-		}
-	}
-	return rules
 }
 
 func (r *reading) jestModules(t *Tool, option func(string) static.Value, root string) {

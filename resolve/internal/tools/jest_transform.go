@@ -45,7 +45,7 @@ func (r *reading) jestUntransformed(presets []static.Value, option func(string) 
 
 // hasBabelConfig matters since Jest's own transform, babel-jest, leaves import statements alone without one.
 func (r *reading) hasBabelConfig() bool {
-	return r.reader.name != "Jest" || slices.ContainsFunc(append(r.Homes(r.Dir), r.Dir), func(home string) bool {
+	return r.reader.hasOwnBabelConfig || slices.ContainsFunc(append(r.Homes(r.Dir), r.Dir), func(home string) bool {
 		return r.firstFile(home, fileNames(babelConfigs)...) != "" || r.manifest(home).Field("babel") != nil
 	})
 }

@@ -4,9 +4,11 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/mapview-app/mapview/resolve/internal/scripts"
 )
 
-// reader knows one tool. Its lists are words with spaces between them.
+// reader describes one tool. Its lists are words with spaces between them.
 type reader struct {
 	name string
 	// packages hold the tool, the first that is there giving its version.
@@ -15,16 +17,154 @@ type reader struct {
 	programs, idle string
 	// configs are its files in the order of its own search. A * stands for each of a script's extensions.
 	configs string
+	// field is the key under which a package.json may hold its configuration.
+	field string
 	// profiles are those whose configuration this is, and loader is the profile under which its files are run, if not Node's.
 	profiles, loader string
-	read             func(*reading) []*Tool
+
+	// variant tells apart the commands that have one folder and one --config, and still make different programs.
+	variant func(scripts.Command) string
+	// isImplied reports whether a package uses the tool, though it has neither a script nor a configuration file for it.
+	isImplied func(f *Finder, home string) bool
+	// underliesOthers is set if frameworks read its configuration too, which then shows no use of its own beside another build.
+	underliesOthers bool
+	// hasOwnBabelConfig is set if it compiles import statements in a project that does not configure Babel.
+	hasOwnBabelConfig bool
+
+	read func(*reading) []*Tool
+
+	// configFiles are the configs, spelt out.
+	configFiles []string
 }
+
+// readers has frameworks before the bundlers that they are built on.
+func readers() []*reader {
+	return slices.Concat([]*reader{
+		{
+			name: "Vitest", packages: "vitest", programs: "vitest", configs: "vitest.config.*",
+			profiles: "vitest", loader: "vite-config", read: readVitest,
+		},
+		{
+			name: "Jest", packages: "jest jest-cli", programs: "jest", configs: "jest.config.* jest.config.json", field: "jest",
+			profiles: "jest jest-jsdom", isImplied: hasOwnJestField, read: readJest,
+		},
+		{
+			name: "Next.js", packages: "next", programs: "next", idle: "lint telemetry info typegen start export", configs: "next.config.*",
+			profiles: "next-server next-client", read: readNext,
+		},
+		{
+			name: "Nuxt", packages: "nuxt nuxt3", programs: "nuxt nuxi", idle: "preview typecheck prepare cleanup", configs: "nuxt.config.*",
+			profiles: viteProfiles, loader: "tsx", read: readNuxt,
+		},
+		{
+			name: "Astro", packages: "astro", programs: "astro", idle: "preview check sync", configs: "astro.config.*",
+			profiles: viteProfiles, loader: "vite-config", read: readAstro,
+		},
+		{
+			name: "Angular CLI", packages: "@angular/cli @angular/build", programs: "ng", idle: "lint e2e", configs: "angular.json",
+			read: readAngular,
+		},
+		{
+			name: "Create React App", packages: "react-scripts", programs: "react-scripts craco react-app-rewired", idle: "eject",
+			profiles: "webpack jest jest-jsdom", variant: byWord("test"), hasOwnBabelConfig: true, read: readCreateReactApp,
+		},
+		{
+			name: "Metro", packages: "metro react-native", programs: "expo react-native metro", idle: "install lint prebuild",
+			configs: "metro.config.*", profiles: "react-native", read: readMetro,
+		},
+		{
+			name: "Vite", packages: "vite", programs: "vite vite-ssg react-router remix", idle: "preview optimize typegen",
+			configs: "vite.config.*", profiles: viteProfiles, loader: "vite-config", underliesOthers: true, read: readVite,
+			variant: func(c scripts.Command) string { return viteRoot(c) + " " + c.Flag("--ssr") },
+		},
+		{
+			name: "webpack", packages: "webpack", programs: "webpack webpack-cli webpack-dev-server", configs: webpackConfigs,
+			profiles: "webpack", read: readWebpack,
+		},
+		{
+			name: "Rspack", packages: "@rspack/core", programs: "rspack", idle: "preview", configs: "rspack.config.*",
+			profiles: "webpack", read: readWebpack,
+		},
+		{
+			name: "tsup", packages: "tsup", programs: "tsup tsup-node", configs: "tsup.config.* tsup.config.json", field: "tsup",
+			profiles: "esbuild esbuild-node", loader: "tsx", variant: byArguments, read: readTsup,
+		},
+		{
+			name: "tsdown", packages: "tsdown", programs: "tsdown", configs: "tsdown.config.*", field: "tsdown",
+			loader: "tsx", variant: byArguments, read: readTsup,
+		},
+		{name: "esbuild", packages: "esbuild", programs: "esbuild", profiles: "esbuild esbuild-node", variant: byArguments, read: readEsbuild},
+		{
+			name: "esbuild", packages: "esbuild", programs: "node tsx",
+			profiles: "esbuild esbuild-node", variant: byArguments, read: readEsbuildScript,
+		},
+	}, runtimeReaders(), compilerReaders(), bundlerReaders(), approximateReaders())
+}
+
+const (
+	viteProfiles = "vite vite-ssr vite-dev"
+	// Only the first is webpack's own default. The others are where a script of the project's own would find one.
+	webpackConfigs = "webpack.config.* webpack.config.babel.js config/webpack.config.* config/webpack.config.prod.* " +
+		"config/webpack.prod.* build/webpack.prod.conf.js"
+)
+
+// byArguments is the variant of a tool that takes its files from the command line.
+func byArguments(c scripts.Command) string {
+	return strings.Join(slices.Concat(c.NodeArgs, []string{c.Program}, c.Args), " ")
+}
+
+// byWord is the variant of a tool that has one subcommand unlike the rest.
+func byWord(word string) func(scripts.Command) string {
+	return func(c scripts.Command) string {
+		if c.Has(word) {
+			return word
+		}
+		return ""
+	}
+}
+
+// readerIndex finds the readers that a package may need from its commands and one listing of its folder.
+type readerIndex struct {
+	all       []*reader
+	byProgram map[string][]*reader
+	// byEntry has each reader under the first part of the path of each of its configs.
+	byEntry map[string][]*reader
+}
+
+// indexedReaders is set in init, since the readers refer to it in turn.
+var indexedReaders func() *readerIndex
+
+func init() {
+	indexedReaders = sync.OnceValue(func() *readerIndex {
+		index := &readerIndex{all: readers(), byProgram: map[string][]*reader{}, byEntry: map[string][]*reader{}}
+		for _, r := range index.all {
+			r.configFiles = fileNames(r.configs)
+			for program := range strings.FieldsSeq(r.programs) {
+				index.byProgram[program] = append(index.byProgram[program], r)
+			}
+			for _, name := range r.configFiles {
+				if entry, _, _ := strings.Cut(name, "/"); !slices.Contains(index.byEntry[entry], r) {
+					index.byEntry[entry] = append(index.byEntry[entry], r)
+				}
+			}
+		}
+		return index
+	})
+}
+
+// configNames is shared, so it must not be changed.
+func (r *reader) configNames() []string { return slices.Clip(r.configFiles) }
 
 const scriptExtensions = "js mjs ts cjs mts cts"
 
-func has(list, word string) bool { return slices.Contains(strings.Fields(list), word) }
-
-func (r *reader) configNames() []string { return fileNames(r.configs) }
+func has(list, word string) bool {
+	for item := range strings.FieldsSeq(list) {
+		if item == word {
+			return true
+		}
+	}
+	return false
+}
 
 func fileNames(configs string) (names []string) {
 	for name := range strings.FieldsSeq(configs) {
@@ -39,36 +179,3 @@ func fileNames(configs string) (names []string) {
 	}
 	return names
 }
-
-// readers has frameworks before the bundlers that they are built on.
-var readers func() []*reader
-
-func init() {
-	readers = sync.OnceValue(func() []*reader {
-		return append([]*reader{
-			{name: "Vitest", packages: "vitest", programs: "vitest", configs: "vitest.config.*", profiles: "vitest", loader: "vite-config", read: readVitest},
-			{name: "Jest", packages: "jest jest-cli", programs: "jest", configs: "jest.config.* jest.config.json", profiles: "jest jest-jsdom", read: readJest},
-			{name: "Next.js", packages: "next", programs: "next", idle: "lint telemetry info typegen start export", configs: "next.config.*", profiles: "next-server next-client", read: readNext},
-			{name: "Nuxt", packages: "nuxt nuxt3", programs: "nuxt nuxi", idle: "preview typecheck prepare cleanup", configs: "nuxt.config.*", profiles: viteProfiles, loader: "tsx", read: readNuxt},
-			{name: "Astro", packages: "astro", programs: "astro", idle: "preview check sync", configs: "astro.config.*", profiles: viteProfiles, loader: "vite-config", read: readAstro},
-			{name: "Angular CLI", packages: "@angular/cli @angular/build", programs: "ng", idle: "lint e2e", configs: "angular.json", read: readAngular},
-			{name: "Create React App", packages: "react-scripts", programs: "react-scripts craco react-app-rewired", idle: "eject", profiles: "webpack jest jest-jsdom", read: readCreateReactApp},
-			{name: "Metro", packages: "metro react-native", programs: "expo react-native metro", idle: "install lint prebuild", configs: "metro.config.*", profiles: "react-native", read: readMetro},
-			{name: "Vite", packages: "vite", programs: "vite vite-ssg react-router remix", idle: "preview optimize typegen", configs: "vite.config.*", profiles: viteProfiles, loader: "vite-config", read: readVite},
-			{name: "webpack", packages: "webpack", programs: "webpack webpack-cli webpack-dev-server", configs: webpackConfigs, profiles: "webpack", read: readWebpack},
-			{name: "Rspack", packages: "@rspack/core", programs: "rspack", idle: "preview", configs: "rspack.config.*", profiles: "webpack", read: readWebpack},
-			{name: "tsup", packages: "tsup", programs: "tsup tsup-node", configs: "tsup.config.* tsup.config.json", profiles: "esbuild esbuild-node", loader: "tsx", read: readTsup},
-			{name: "tsdown", packages: "tsdown", programs: "tsdown", configs: "tsdown.config.*", loader: "tsx", read: readTsup},
-			{name: "esbuild", packages: "esbuild", programs: "esbuild", profiles: "esbuild esbuild-node", read: readEsbuild},
-			{name: "esbuild", packages: "esbuild", programs: "node tsx", profiles: "esbuild esbuild-node", read: readEsbuildScript},
-			{name: "Node.js", programs: "node nodemon tsx ts-node ts-node-dev ts-node-esm tsnd bun deno babel-node", profiles: "tsx", read: readRuntime},
-			{name: "TypeScript", packages: "typescript", programs: "tsc tsgo nest", idle: "generate g info", read: readCompiler},
-		}, approximateReaders()...)
-	})
-}
-
-const (
-	viteProfiles = "vite vite-ssr vite-dev"
-	// Only the first is webpack's own default. The others are where a script of the project's own would find one.
-	webpackConfigs = "webpack.config.* webpack.config.babel.js config/webpack.config.* config/webpack.config.prod.* config/webpack.prod.* build/webpack.prod.conf.js"
-)

@@ -38,7 +38,18 @@ type reading struct {
 }
 
 func (f *Finder) newReading(reader *reader, home string, command scripts.Command, wanted string) *reading {
-	return &reading{Finder: f, Command: command, reader: reader, home: home, wanted: wanted, version: f.versionOf(command.Dir, reader.packages)}
+	version := f.versionOf(command.Dir, reader.packages)
+	return &reading{Finder: f, Command: command, reader: reader, home: home, wanted: wanted, version: version}
+}
+
+// programs are those that the command makes, and then the one that loads their configuration.
+func (r *reading) programs() []*Tool {
+	found := r.reader.read(r)
+	if r.config != "" && r.wanted == "" {
+		found = append(found, r.loaderTool()...)
+	}
+	r.noteFiles()
+	return found
 }
 
 func (r *reading) machine() *static.Machine {
@@ -202,7 +213,7 @@ func (r *reading) tool(role Role, profile string) *Tool {
 	case config != "":
 		t.Origin, t.At = r.short(config), r.firstLine(config)
 	default:
-		t.Origin, t.At = r.short(tree.Join(r.home, "package.json")), r.manifest(r.home).Span(strings.ToLower(r.reader.name))
+		t.Origin, t.At = r.short(tree.Join(r.home, "package.json")), r.manifest(r.home).Span(r.reader.field)
 	}
 	return t
 }

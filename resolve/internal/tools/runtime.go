@@ -175,3 +175,10 @@ func (f *Finder) isModule(file string) bool {
 	}
 	return false
 }
+
+func runtimeReaders() []*reader {
+	return []*reader{{
+		name: "Node.js", programs: "node nodemon tsx ts-node ts-node-dev ts-node-esm tsnd bun deno babel-node",
+		profiles: "tsx", variant: byArguments, read: readRuntime,
+	}}
+}

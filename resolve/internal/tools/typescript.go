@@ -44,6 +44,12 @@ func (f *Finder) Checker(home, profile string, config *tsconfig.Config) *Tool {
 	})
 }
 
+func compilerReaders() []*reader {
+	return []*reader{
+		{name: "TypeScript", packages: "typescript", programs: "tsc tsgo nest", idle: "generate g info", variant: byArguments, read: readCompiler},
+	}
+}
+
 // readCompiler gives Node's rules on the output of each project that a command compiles.
 func readCompiler(r *reading) (tools []*Tool) {
 	if r.Has("--noEmit", "--emitDeclarationOnly") {
