@@ -79,6 +79,8 @@ type Profile struct {
 	NoBuiltins bool `toml:"no-builtins"`
 	// Switches are for the rules alone. Their fields are not promised.
 	Switches switches.Switches `toml:"switches"`
+	// Traits say what the tool refuses, and where its configuration takes a fix. Their fields are not promised either.
+	Traits switches.Traits `toml:"traits"`
 
 	builtins map[string]bool
 }
