@@ -5,6 +5,7 @@ import { isBuiltin } from 'node:module';
 import { askReference, batch, checkAnswers, referenceScript } from '../lib/ask.mjs';
 import { generate } from '../lib/generate.mjs';
 import { installed } from '../lib/install.mjs';
+import { corpusProject } from '../lib/projects.mjs';
 import { tool } from '../lib/tools.mjs';
 import { scratchDir, writeTree } from '../lib/tree.mjs';
 
@@ -13,7 +14,7 @@ const LIBRARIES = { vite: 'vite7', 'vite-ssr': 'vite7', jest: 'jest-resolve', 'j
 
 // The corpus is copied, as hard links, since Deno's reference adds files to it.
 function corpus(context) {
-  const { dir, queries } = installed('npm', context.cases('corpus'));
+  const { dir, queries } = installed(corpusProject(context.cases, 'npm'));
   const root = scratchDir();
   execFileSync('cp', ['-al', `${dir}/.`, root]);
   const sample = queries.filter(({ specifier }, n) => n % 5 === 0 && !isBuiltin(specifier));
