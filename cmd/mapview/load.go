@@ -13,6 +13,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/load"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -22,15 +23,18 @@ func (a *app) loadCommand() *cobra.Command {
 		Use:   "load FILE | SPECIFIER",
 		Short: "Say whether a program or an import loads, through all its dependencies",
 		Long: "Follow every import that runs on loading, through the dependencies, and say whether all of it loads.\n" +
-			"Nothing is run. It also shows what each package adds, and any package that is loaded twice.\n\n" +
+			"Nothing is run. It also shows what each package adds, and any package that is loaded twice.\n" +
+			"A page stands for its module scripts.\n\n" +
 			"The argument is a specifier if --from is given, or if there is no such file. The exit code is 1 if it does\n" +
 			"not resolve or does not load, and 2 if that is unknown.",
-		Example: "  mapview load src/server.js\n  mapview load chalk --from cli.cjs --profile node18\n  mapview load src/server.js --why debug",
-		Args:    exactly(1, "one file or specifier"),
+		Example: "  mapview load src/server.js\n  mapview load index.html --lazy\n  mapview load chalk --from cli.cjs --profile node18\n" +
+			"  mapview load src/server.js --why debug",
+		Args: exactly(1, "one file or specifier"),
 	}
 	c := &loadCommand{from: fromFlag(command), output: a.outputFlags(command, "text", "json")}
 	command.Flags().StringVar(&c.why, "why", "", "show the shortest chain of imports to a `PACKAGE_OR_FILE`")
 	command.Flags().BoolVar(&c.all, "all", false, "in text, list every failure, doubt and package")
+	command.Flags().BoolVar(&c.lazy, "lazy", false, "also follow import() and all else that may run later, and mark what only that reaches")
 	window := windowFlag(command)
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		resolver, err := a.open()
@@ -43,7 +47,7 @@ func (a *app) loadCommand() *cobra.Command {
 			return a.openWindowAt(windowPlace{View: loadView, Specifier: "./" + file.Name(), From: file.Path(), Why: c.options(resolver).Why, All: c.all})
 		case isFile:
 			return c.loadFile(command.Context(), resolver, file.Path())
-		case *c.from == "" && script.IsSource(args[0]) && resolver.Resolve(a.pastedQuery(args[0], "")).Failure != nil:
+		case *c.from == "" && looksLikeFile(args[0]) && resolver.Resolve(a.pastedQuery(args[0], "")).Failure != nil:
 			return &source.Error{Path: a.path(args[0]), Cause: "no such file"}
 		case *window:
 			q := a.pastedQuery(args[0], *c.from)
@@ -54,18 +58,20 @@ func (a *app) loadCommand() *cobra.Command {
 	return command
 }
 
+func looksLikeFile(name string) bool { return script.IsSource(name) || script.IsPage(name) }
+
 // loadView stands for the Trace view with its Load panel open.
 const loadView = "Load"
 
 type loadCommand struct {
 	*output
-	from *string
-	why  string
-	all  bool
+	from      *string
+	why       string
+	all, lazy bool
 }
 
 func (c *loadCommand) options(resolver *resolve.Resolver) load.Options {
-	options := load.Options{Sizes: true, Why: c.why}
+	options := load.Options{Sizes: true, Why: c.why, Lazy: c.lazy}
 	if file := resolver.Project().Files.At(c.path(c.why)); c.why != "" && file.IsFile() {
 		options.Why = file.Path()
 	}
@@ -75,6 +81,10 @@ func (c *loadCommand) options(resolver *resolve.Resolver) load.Options {
 func (c *loadCommand) loadFile(ctx context.Context, resolver *resolve.Resolver, file string) error {
 	q := c.autoQuery()
 	q.From = file
+	if script.IsPage(file) && q.Profile == profile.Auto && q.ImportMap == "" && !isBundled(resolver, q) {
+		// A page that no tool builds is its own import map.
+		q.ImportMap = file
+	}
 	loaded, err := load.New(resolver).File(ctx, q, c.options(resolver))
 	if err != nil {
 		return err
@@ -84,6 +94,13 @@ func (c *loadCommand) loadFile(ctx context.Context, resolver *resolve.Resolver, 
 	t := &trace.Trace{Root: resolver.Project().Root, Load: loaded, Query: trace.Query{Profile: choice.Profile}, ProfileOrigin: choice.Origin}
 	t.URL, t.Chosen = fileurl.FromPath(file, false), choice.Profile
 	return c.show("load "+tree.Short(t.Root, file), t)
+}
+
+func isBundled(resolver *resolve.Resolver, q trace.Query) bool {
+	// A query that cannot be asked names no profile, and says why when it is loaded.
+	choice, _ := resolver.Choose(q)
+	rules, err := resolver.Profile(choice.Profile)
+	return err != nil || rules.Family == profile.Bundler
 }
 
 func (c *loadCommand) loadImport(ctx context.Context, resolver *resolve.Resolver, pasted string) (err error) {

@@ -36,7 +36,8 @@ func TestPatterns(t *testing.T) {
 		{"a.js", "import(`@/[id]/${a.replace(/[')]/, `${b}`)}.svg?raw`, { with: c })", `@/\[id\]/*.svg text`},
 		{"a.js", "import(a + '/b'); import(`a-${b}`); import(`https://a/${b}`); require.resolve('./a/' + b); import(a)", ""},
 		{"a.js", `new Worker(new URL('./a.js', import.meta.url), {}); new SharedWorker(new URL('./b', import.meta.url))`, "./a.js, ./b"},
-		{"a.js", `f(new URL('a.ts?x', import.meta.url)); new URL('./a.png', import.meta.url); new URL('./a.js', b); new Worker('./a.js')`, "./a.ts"},
+		{"a.js", `f(new URL('a.ts?x', import.meta.url)); new URL('./a.png', import.meta.url)`, "./a.ts"},
+		{"a.js", `new URL('./a.js', b); new Worker('./a.js')`, ""},
 		{"a.ts", "x = (a = import(`./a/${b}`)); y = (a = import(`./c/${b}`)) => a", "./a/*, ./c/*"},
 		{"a.vue", `<script setup>import.meta.glob('./*.vue')</script>`, "./*.vue"},
 	} {

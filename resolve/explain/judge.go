@@ -23,35 +23,47 @@ func (e *explainer) queries(c complaint.Complaint, s suspect) (queries []trace.Q
 	q.Profile = profile.Auto
 	// A query that cannot be asked says so in its trace.
 	own, _ := e.resolver.Choose(q)
+	base := e.builtIn(own.Profile)
 	names := slices.Clone(c.Tool.Profiles)
-	switch names[0] {
-	case "node":
-		names[0] = e.nodeLine(c.Node, own.Profile)
-		// tsx prints what Node does.
-		if own.Profile == "tsx" {
-			names = append([]string{own.Profile}, names...)
+	switch first := names[0]; {
+	case first == complaint.ProjectsNode:
+		names[0] = e.nodeLine(c.Node, base.Name)
+		if base.Traits.PrintsNodeErrors {
+			names = append([]string{base.Name}, names...)
 		}
 		// Only the oldest line's profile is of a Node that cannot require an ES module.
 		if c.Code == "ERR_REQUIRE_ESM" {
 			names = append(names, nodeline.Profiles()[0])
 		}
-	case "ts-":
-		names[0] = own.Profile
-		if !strings.HasPrefix(own.Profile, "ts-") {
+	case first == complaint.ProjectsTypeScript:
+		names[0] = base.Name
+		if base.Family != profile.TypeScript {
 			names = names[1:]
 		}
-	case "browser":
+	case e.builtIn(first).Family == profile.Browser:
 		q.ImportMap = cmp.Or(q.ImportMap, e.page(c, s.from))
 	}
 	// Under auto, the script's own flags and configuration count too.
-	if slices.Contains(names, own.Profile) && q.ImportMap == "" {
+	if slices.Contains(names, base.Name) && q.ImportMap == "" {
 		queries = append(queries, q)
-		names = slices.DeleteFunc(names, func(name string) bool { return name == own.Profile || c.Tool.Types })
+		names = slices.DeleteFunc(names, func(name string) bool { return name == base.Name || c.Tool.Types })
 	}
 	for _, q.Profile = range names {
 		queries = append(queries, q)
 	}
 	return queries
+}
+
+// builtIn looks through the profiles of mapview.toml. It is empty for a name that is none.
+func (e *explainer) builtIn(name string) *profile.Profile {
+	custom := e.resolver.Project().Config.Profiles
+	for custom[name].Extends != "" {
+		name = custom[name].Extends
+	}
+	if p, err := profile.Named(name); err == nil {
+		return p
+	}
+	return &profile.Profile{}
 }
 
 // nodeLine is the profile of a version, or of the nearest line before it.
@@ -121,6 +133,12 @@ func (e *explainer) attempt(c complaint.Complaint, q trace.Query) Error {
 	return found
 }
 
+// laterCodes is for Node 18, which has the later words with the earlier code.
+var laterCodes = map[string]string{
+	"ERR_IMPORT_ASSERTION_TYPE_MISSING":     "ERR_IMPORT_ATTRIBUTE_MISSING",
+	"ERR_IMPORT_ASSERTION_TYPE_UNSUPPORTED": "ERR_IMPORT_ATTRIBUTE_UNSUPPORTED",
+}
+
 func isReproduced(c complaint.Complaint, found Error) bool {
 	t := found.Trace
 	switch {
@@ -136,8 +154,7 @@ func isReproduced(c complaint.Complaint, found Error) bool {
 		if c.Code == "" {
 			return len(p.Chain) == 1 && p.At == p.Chain[0].At && p.Code != "COMPUTED"
 		}
-		// Node 18 has the later words with the earlier code.
-		return strings.Replace(p.Code, "ASSERTION_TYPE", "ATTRIBUTE", 1) == c.Code && (c.Name == "" || p.Name == c.Name)
+		return cmp.Or(laterCodes[p.Code], p.Code) == c.Code && (c.Name == "" || p.Name == c.Name)
 	})
 }
 

@@ -27,9 +27,14 @@ func (l *Loader) Import(ctx context.Context, q trace.Query, options Options) (*t
 	return (*loader.Loader)(l).Import(ctx, q, options)
 }
 
-// File loads the query's From as a program's first file.
+// File loads the query's From as a program's first file. If that is a page, its module scripts are the entries.
 func (l *Loader) File(ctx context.Context, q trace.Query, options Options) (*trace.Load, error) {
 	return (*loader.Loader)(l).File(ctx, q, options)
+}
+
+// Files loads the From of each query as the entries of one program, so a module that several reach counts once.
+func (l *Loader) Files(ctx context.Context, queries []trace.Query, options Options) (*trace.Load, error) {
+	return (*loader.Loader)(l).Files(ctx, queries, options)
 }
 
 // Use is an import as some version of its file has it.

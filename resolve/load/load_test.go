@@ -15,7 +15,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-func loadFirst(ctx context.Context, tb testing.TB, files map[string]string) (*trace.Load, error) {
+func loaderOf(tb testing.TB, files map[string]string) *load.Loader {
 	tb.Helper()
 	files["package.json"] = `{"name": "app"}`
 	project, err := model.Open(tree.NewMemory("/app", files), "/app")
@@ -26,7 +26,12 @@ func loadFirst(ctx context.Context, tb testing.TB, files map[string]string) (*tr
 	if err != nil {
 		tb.Fatal(err)
 	}
-	return load.New(resolver).File(ctx, trace.Query{From: "/app/0.mjs", Profile: "node24"}, load.Options{Sizes: true})
+	return load.New(resolver)
+}
+
+func loadFirst(ctx context.Context, tb testing.TB, files map[string]string) (*trace.Load, error) {
+	tb.Helper()
+	return loaderOf(tb, files).File(ctx, trace.Query{From: "/app/0.mjs", Profile: "node24"}, load.Options{Sizes: true})
 }
 
 func mustLoad(tb testing.TB, files map[string]string) *trace.Load {
@@ -45,6 +50,31 @@ func ring(size int, statement string) map[string]string {
 		files[fmt.Sprintf("%d.mjs", i)] = fmt.Sprintf("%s './%d.mjs'; export const name%d = 1;", statement, (i+1)%size, i)
 	}
 	return files
+}
+
+func TestEntriesShareTheirModules(t *testing.T) {
+	loader := loaderOf(t, map[string]string{
+		"a.mjs": "import './shared.mjs'; import('./b.mjs'); import('./later.mjs')", "b.mjs": "import './shared.mjs'",
+		"shared.mjs": "", "later.mjs": "import { absent } from './shared.mjs'",
+	})
+	var entries []trace.Query
+	for _, name := range []string{"a.mjs", "b.mjs", "a.mjs"} {
+		entries = append(entries, trace.Query{From: name, Profile: "node24"})
+	}
+	// A lazy question leaves nothing behind for an eager one.
+	for _, want := range []struct {
+		isLazy        bool
+		modules, lazy int
+	}{{true, 4, 1}, {false, 3, 0}} {
+		loaded, err := loader.Files(t.Context(), entries, load.Options{Sizes: true, Lazy: want.isLazy})
+		if err != nil {
+			t.Fatal(err)
+		}
+		got := loaded.Packages[0]
+		if loaded.Fails() || got.Modules != want.modules || got.LazyModules != want.lazy || len(loaded.Doubts) != want.lazy {
+			t.Errorf("want %+v, got %+v", want, loaded)
+		}
+	}
 }
 
 func TestALongChainKeepsItsEnds(t *testing.T) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -26,9 +27,35 @@ func LoadSummary(l *trace.Load) string {
 	case l.Outcome == trace.LoadUnknown:
 		return "whether it loads is unknown"
 	case modules > 0:
-		return "loads " + source.Count(modules, "module") + ", " + ByteSize(bytes)
+		return "loads " + source.Count(modules, "module") + ", " + ByteSize(bytes) + lazyShare(l)
 	}
 	return "loads"
+}
+
+func lazyShare(l *trace.Load) string {
+	modules, bytes := lazySize(l)
+	if modules == 0 {
+		return ""
+	}
+	return "; only lazy imports reach " + strconv.Itoa(modules) + " of them, " + ByteSize(bytes)
+}
+
+func lazySize(l *trace.Load) (modules, bytes int) {
+	for _, p := range l.Packages {
+		modules, bytes = modules+p.LazyModules, bytes+p.LazyBytes
+	}
+	return modules, bytes
+}
+
+func isLazy(chain []trace.Hop) bool {
+	return slices.ContainsFunc(chain, func(h trace.Hop) bool { return h.Lazy })
+}
+
+func timingOf(chain []trace.Hop) string {
+	if isLazy(chain) {
+		return "lazy"
+	}
+	return "eager"
 }
 
 // ByteSize is a size in B, kB or MB.
@@ -78,8 +105,8 @@ func LoadText(root, heading, rules, why string, l *trace.Load, style Style, all 
 
 // ProblemText is a problem's message, after the cause behind it if there is one.
 func ProblemText(p trace.LoadProblem) string {
-	if p.Cause == "" || strings.Contains(p.Cause, p.Message) {
-		return cmp.Or(p.Cause, p.Message)
+	if p.Cause == "" {
+		return p.Message
 	}
 	return p.Cause + ". " + p.Message
 }
@@ -122,7 +149,7 @@ func (w *textWriter) chain(hops []trace.Hop, at source.Span) {
 			w.line(margin, w.Paint(Faint, "  … "+source.Count(h.Skipped, "more import")))
 		}
 		place, statement := HopText(w.Root, h)
-		w.line(margin, w.Paint(Faint, arrow+place+"  "), w.Paint(Plain, statement))
+		w.line(margin, w.Paint(Faint, arrow+place+"  "), w.Paint(Plain, statement), w.lazyMark(h.Lazy, "  lazy"))
 		arrow = "→ "
 	}
 	if !at.IsZero() && (len(hops) == 0 || at.File != hops[len(hops)-1].At.File) {
@@ -130,17 +157,26 @@ func (w *textWriter) chain(hops []trace.Hop, at source.Span) {
 	}
 }
 
-func (w *textWriter) why(wanted string) {
-	w.line()
-	switch {
-	case w.Load.Why == nil:
-		w.line(w.Paint(Accent, Pad("Why", len(margin))), w.Paint(Plain, "No import that is sure to run leads to "+wanted))
-	case len(w.Load.Why) == 0:
-		w.line(w.Paint(Accent, Pad("Why", len(margin))), w.Paint(Plain, "The program starts in "+wanted))
-	default:
-		w.line(w.Paint(Accent, Pad("Why", len(margin))), w.Paint(Plain, "The shortest chain to "+wanted+" has "+source.Count(len(w.Load.Why), "import")))
-		w.chain(w.Load.Why, source.Span{})
+func (w *textWriter) lazyMark(isShown bool, text string) string {
+	if !isShown {
+		return ""
 	}
+	return w.Paint(Accent, text)
+}
+
+func (w *textWriter) why(wanted string) {
+	hops := w.Load.Why
+	text := "The shortest chain to " + wanted + " has " + source.Count(len(hops), "import") + ", and is " + timingOf(hops)
+	switch {
+	case hops == nil:
+		text = "No import, eager or lazy, leads to " + wanted
+	case len(hops) == 0:
+		text = "The program starts in " + wanted
+	case isLazy(hops):
+		text += ": no import that is sure to run on loading leads there"
+	}
+	w.line("\n", w.Paint(Accent, Pad("Why", len(margin))), w.Paint(Plain, text))
+	w.chain(hops, source.Span{})
 }
 
 // TwiceText says how a package comes to be loaded twice.
@@ -172,7 +208,11 @@ func (w *textWriter) doubts(most int) {
 	}
 	for _, p := range doubts[:min(len(doubts), most)] {
 		w.line(w.Paint(Warning, Pad("Doubt", len(margin))), w.Paint(Plain, p.Message))
-		w.excerpt(p.At)
+		if isLazy(p.Chain) {
+			w.chain(p.Chain, p.At)
+		} else {
+			w.excerpt(p.At)
+		}
 	}
 	w.more(len(doubts)-most, "doubt", "--all lists them")
 }
@@ -184,7 +224,11 @@ func (w *textWriter) packages(most int) {
 	}
 	w.line("\n", w.Paint(Faint, fmt.Sprintf("%9s  %7s  %s", "Size", "Modules", "Package")))
 	for _, p := range packages[:min(len(packages), most)] {
-		w.line(fmt.Sprintf("%9s  %7d  ", ByteSize(p.Bytes), p.Modules), w.Paint(Plain, p.Label))
+		share := "  " + ByteSize(p.LazyBytes) + " of it lazy"
+		if p.LazyModules == p.Modules {
+			share = "  lazy"
+		}
+		w.line(fmt.Sprintf("%9s  %7d  ", ByteSize(p.Bytes), p.Modules), w.Paint(Plain, p.Label), w.lazyMark(p.LazyModules > 0, share))
 	}
 	w.more(len(packages)-most, "package", "--all lists them")
 }

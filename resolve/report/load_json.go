@@ -10,17 +10,20 @@ import (
 
 // Load is a load in JSON.
 type Load struct {
-	Outcome  trace.LoadOutcome `json:"outcome"`
-	Exports  []string          `json:"exports,omitzero"`
-	Failures []loadProblem     `json:"failures"`
-	Doubts   []loadProblem     `json:"doubts,omitempty"`
-	Unread   []loadProblem     `json:"unread,omitempty"`
-	Omitted  int               `json:"omitted,omitempty"`
-	Modules  int               `json:"modules,omitempty"`
-	Bytes    int               `json:"bytes,omitempty"`
-	Packages []loadedPackage   `json:"packages,omitempty"`
-	Twice    []loadedTwice     `json:"twice,omitempty"`
-	Why      []hop             `json:"why,omitzero"`
+	Outcome     trace.LoadOutcome `json:"outcome"`
+	Exports     []string          `json:"exports,omitzero"`
+	Failures    []loadProblem     `json:"failures"`
+	Doubts      []loadProblem     `json:"doubts,omitempty"`
+	Unread      []loadProblem     `json:"unread,omitempty"`
+	Omitted     int               `json:"omitted,omitempty"`
+	Modules     int               `json:"modules,omitempty"`
+	Bytes       int               `json:"bytes,omitempty"`
+	LazyModules int               `json:"lazyModules,omitempty"`
+	LazyBytes   int               `json:"lazyBytes,omitempty"`
+	Packages    []loadedPackage   `json:"packages,omitempty"`
+	Twice       []loadedTwice     `json:"twice,omitempty"`
+	Why         []hop             `json:"why,omitzero"`
+	WhyTiming   string            `json:"whyTiming,omitempty"`
 }
 
 type hop struct {
@@ -30,6 +33,7 @@ type hop struct {
 	Mode      trace.Mode `json:"mode,omitempty"`
 	URL       string     `json:"url,omitempty"`
 	Skipped   int        `json:"skipped,omitempty"`
+	Lazy      bool       `json:"lazy,omitempty"`
 }
 
 // loadProblem has the import at fault as its own fields, and again as the end of its chain.
@@ -45,16 +49,19 @@ type loadProblem struct {
 }
 
 type loadedPackage struct {
-	Package string `json:"package"`
-	Dir     string `json:"dir"`
-	Modules int    `json:"modules"`
-	Bytes   int    `json:"bytes"`
+	Package     string `json:"package"`
+	Dir         string `json:"dir"`
+	Modules     int    `json:"modules"`
+	Bytes       int    `json:"bytes"`
+	LazyModules int    `json:"lazyModules,omitempty"`
+	LazyBytes   int    `json:"lazyBytes,omitempty"`
 }
 
 type loadedTwice struct {
 	Name   string   `json:"name"`
 	Kind   string   `json:"kind"`
 	Chains [2][]hop `json:"chains"`
+	Lazy   bool     `json:"lazy,omitempty"`
 }
 
 // LoadOf converts a load. It accepts nil.
@@ -67,18 +74,20 @@ func LoadOf(root string, l *trace.Load) *Load {
 		Failures: problemsOf(root, l.Failures), Doubts: problemsOf(root, l.Doubts), Unread: problemsOf(root, l.Unread),
 	}
 	out.Modules, out.Bytes = l.Size()
+	out.LazyModules, out.LazyBytes = lazySize(l)
 	for _, p := range l.Packages {
-		out.Packages = append(out.Packages, loadedPackage{p.Label, tree.Short(root, p.Dir), p.Modules, p.Bytes})
+		out.Packages = append(out.Packages, loadedPackage{p.Label, tree.Short(root, p.Dir), p.Modules, p.Bytes, p.LazyModules, p.LazyBytes})
 	}
 	for _, t := range l.Twice {
 		kind := "copies"
 		if t.BothFormats {
 			kind = "formats"
 		}
-		out.Twice = append(out.Twice, loadedTwice{t.Name, kind, [2][]hop{hopsOf(t.Chains[0]), hopsOf(t.Chains[1])}})
+		chains := [2][]hop{hopsOf(t.Chains[0]), hopsOf(t.Chains[1])}
+		out.Twice = append(out.Twice, loadedTwice{t.Name, kind, chains, isLazy(t.Chains[0]) || isLazy(t.Chains[1])})
 	}
 	if l.Why != nil {
-		out.Why = hopsOf(l.Why)
+		out.Why, out.WhyTiming = hopsOf(l.Why), timingOf(l.Why)
 	}
 	return out
 }
@@ -86,7 +95,10 @@ func LoadOf(root string, l *trace.Load) *Load {
 func problemsOf(root string, problems []trace.LoadProblem) []loadProblem {
 	out := make([]loadProblem, len(problems))
 	for i, p := range problems {
-		out[i] = loadProblem{Code: p.Code, Message: p.Message, Name: p.Name, Source: sourceOf(root, p.At), Chain: hopsOf(p.Chain), Cause: p.Cause, Fixes: FixesOf(root, p.Fixes)}
+		out[i] = loadProblem{
+			Code: p.Code, Message: p.Message, Name: p.Name, Source: sourceOf(root, p.At), Chain: hopsOf(p.Chain),
+			Cause: p.Cause, Fixes: FixesOf(root, p.Fixes),
+		}
 		switch {
 		case len(p.Chain) > 0 && p.Code != "COMPUTED":
 			out[i].hop = out[i].Chain[len(p.Chain)-1]
@@ -94,6 +106,7 @@ func problemsOf(root string, problems []trace.LoadProblem) []loadProblem {
 		case !p.At.IsZero():
 			out[i].hop = hop{From: urlOf(p.At.File.Path), Line: p.At.Line()}
 		}
+		out[i].Lazy = isLazy(p.Chain)
 	}
 	return out
 }
@@ -102,6 +115,7 @@ func hopsOf(hops []trace.Hop) []hop {
 	out := make([]hop, len(hops))
 	for i, h := range hops {
 		out[i] = hop{From: urlOf(h.Query.From), Specifier: h.Query.Specifier, Mode: h.Query.Mode, URL: urlOf(h.To), Skipped: h.Skipped}
+		out[i].Lazy = h.Lazy
 		if !h.At.IsZero() {
 			out[i].Line = h.At.Line()
 		}

@@ -26,6 +26,7 @@ type Load struct {
 	Packages []LoadedPackage
 	Twice    []LoadedTwice
 	// Why is the shortest chain to the package or file that was asked about. It is nil if that is not loaded.
+	// It has a lazy hop only if no other chain leads there.
 	Why []Hop
 }
 
@@ -39,6 +40,8 @@ type Hop struct {
 	To string
 	// Skipped counts the hops before this one that a very long chain leaves out.
 	Skipped int
+	// Lazy reports that the import, or one of the skipped ones, was followed though it is not sure to run on loading.
+	Lazy bool
 }
 
 // LoadProblem is one thing that fails, or may.
@@ -64,6 +67,8 @@ type LoadedPackage struct {
 	// Label is the name and version, and Dir is the package's folder.
 	Label, Dir     string
 	Modules, Bytes int
+	// LazyModules and LazyBytes are the part of those that only lazy imports reach.
+	LazyModules, LazyBytes int
 }
 
 // LoadedTwice is a package of which a program gets two instances, each with its own state.

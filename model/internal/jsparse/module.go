@@ -21,6 +21,8 @@ type Module struct {
 	// Syntax names the first construct that only an ES module can have, such as "an import statement". It is empty if there is none.
 	Syntax   string
 	SyntaxAt source.Span
+	// SyntaxIsDeclaration reports that it is only the file's own declaration of require, module or the like.
+	SyntaxIsDeclaration bool
 	// NotJavaScript is the first JSX or decorator, and NotErasable the first TypeScript that is more than a type, such as an enum.
 	NotJavaScript, NotErasable source.Span
 	// Await is the first await outside every function.

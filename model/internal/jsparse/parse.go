@@ -31,7 +31,8 @@ func Add(m *Module, script source.Span, dialect Dialect) {
 	m.parts = append(m.parts, part{script, dialect, p.awaitIsName})
 	m.Directives = append(m.Directives, directives...)
 	if m.Syntax == "" {
-		m.Syntax, m.SyntaxAt = p.detected()
+		found, at := p.detected()
+		m.Syntax, m.SyntaxAt, m.SyntaxIsDeclaration = found.String(), at, found >= firstRedeclaration
 	}
 	m.NotJavaScript, m.NotErasable = cmp.Or(m.NotJavaScript, p.tokenAt(p.notJavaScriptAt)), cmp.Or(m.NotErasable, p.tokenAt(p.notErasableAt))
 	if !p.isModule {

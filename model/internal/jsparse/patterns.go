@@ -77,7 +77,8 @@ func underBase(base, glob string) string {
 }
 
 func isTextQuery(query string) bool {
-	return slices.ContainsFunc(strings.Split(strings.TrimPrefix(query, "?"), "&"), func(key string) bool { return key == "raw" || key == "url" })
+	keys := strings.Split(strings.TrimPrefix(query, "?"), "&")
+	return slices.Contains(keys, "raw") || slices.Contains(keys, "url")
 }
 
 // noteContext follows https://webpack.js.org/api/module-methods/#requirecontext, and import.meta.webpackContext.

@@ -65,11 +65,11 @@ func (p *parser) noteAwait(at int, couldBeName bool) {
 }
 
 // detected is the script's syntax. Node believes an await or a declaration only if the whole file then parses as a module.
-func (p *parser) detected() (string, source.Span) {
+func (p *parser) detected() (construct, source.Span) {
 	if p.failure != nil || p.Plain && p.sawJSX {
-		return p.keywordSyntax.String(), p.tokenAt(p.keywordAt)
+		return p.keywordSyntax, p.tokenAt(p.keywordAt)
 	}
-	return p.syntax.String(), p.tokenAt(p.syntaxAt)
+	return p.syntax, p.tokenAt(p.syntaxAt)
 }
 
 func isCreateRequire(name string) bool {

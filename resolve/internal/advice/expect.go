@@ -12,6 +12,8 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -138,14 +140,13 @@ func (a *advisor) variants(expected *tree.Node) (variants []variant, areAll bool
 	return variants[1:], areAll
 }
 
+const plainBundler = "esbuild"
+
 // isRelated is true of the same tool's other profiles. For whoever has no tool yet, a plain bundler and TypeScript count too.
 func (a *advisor) isRelated(name string) bool {
-	tool := func(name string) string {
-		name, _, _ = strings.Cut(name, "-")
-		return strings.TrimRight(name, "0123456789")
-	}
-	own := tool(a.state.Profile)
-	return tool(name) == own || own == "node" && (name == "esbuild" || tool(name) == "ts")
+	other, _ := a.Profile(name)
+	own := a.traits().Tool
+	return other.Traits.Tool == own || own == switches.Node && (name == plainBundler || other.Family == profile.TypeScript)
 }
 
 func (a *advisor) conditionSetsFor(expected *tree.Node) [][]string {

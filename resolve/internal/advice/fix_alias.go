@@ -15,15 +15,13 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/literal"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// isVite is true of the tools that read a Vite configuration.
-func isVite(name string) bool { return strings.HasPrefix(name, "vite") && name != "vite-config" }
-
-func isJest(name string) bool { return strings.HasPrefix(name, "jest") }
+func (a *advisor) traits() *switches.Traits { return &a.state.Rules.Traits }
 
 // config is the file that configures the import's tool. It is empty if there is none.
 func (a *advisor) config() string {
@@ -61,7 +59,8 @@ func (a *advisor) fixConfigPaths() {
 	}
 	a.t.Diagnosis = a.state.Sentence(`The specifier is an alias from "paths" in %p, which TypeScript reads and %s does not`, entry.Span().File.Path, a.state.Tool())
 	a.t.At, a.t.Fixes = entry.Span(), nil
-	if a.state.Setup != nil && a.state.Profile == "vite" && graph.CompareVersions(a.state.Setup.Version, "8.0.0") >= 0 {
+	since := a.traits().BuildFindsPathsSince
+	if a.state.Setup != nil && since != "" && graph.CompareVersions(a.state.Setup.Version, since) >= 0 {
 		a.note("build-may-pass", source.Span{}, `vite build may still find it through "paths", by way of Rolldown, but the development server refuses it`)
 	}
 	isPatched := false
@@ -69,13 +68,9 @@ func (a *advisor) fixConfigPaths() {
 		target := tree.FromOS(cmp.Or(config.Path("baseUrl"), tree.Parent(entry.Span().File.Path)), targets[0])
 		isPatched = a.addAlias(entry.Key, target, a.state.Sentence("Give %s the same alias", a.state.Tool()))
 	}
-	switch tool := a.state.Profile; {
-	case isVite(tool):
-		a.edit(source.Span{}, "Set resolve.tsconfigPaths in Vite 8, or add the plugin vite-tsconfig-paths")
-	case isJest(tool) && !isPatched:
-		a.edit(source.Span{}, "Add it to moduleNameMapper, as ts-jest's pathsToModuleNameMapper does")
-	case tool == "webpack":
-		a.edit(source.Span{}, "Add tsconfig-paths-webpack-plugin to resolve.plugins")
+	// For Jest, the general fix is the very entry that the patch adds.
+	if fix := a.traits().PathsFix; fix != "" && (!isPatched || a.traits().Aliases != switches.ModuleNameMapper) {
+		a.edit(source.Span{}, "%s", fix)
 	}
 	if !isPatched {
 		a.edit(entry.Span(), `Use a "#" import from "imports" in package.json, which both read, or give the tool the same alias`)
@@ -118,8 +113,9 @@ func (a *advisor) addAlias(key, target, text string) bool {
 		return false
 	}
 	dir := tree.Parent(a.config())
-	if !isJest(a.state.Profile) {
-		return (isVite(a.state.Profile) || a.state.Profile == "webpack") && a.patch(a.config(), aliasToPath(name, tree.Rel(dir, target)), a.resolves(), "%s", text)
+	if aliases := a.traits().Aliases; aliases != switches.ModuleNameMapper {
+		takesPaths := aliases == switches.ResolveAlias || aliases == switches.ResolveAliasWithDollar
+		return takesPaths && a.patch(a.config(), aliasToPath(name, tree.Rel(dir, target)), a.resolves(), "%s", text)
 	}
 	pattern, rest := "^"+regexp.QuoteMeta(name)+"$", ""
 	if isFolder {
@@ -136,29 +132,47 @@ func (a *advisor) addAlias(key, target, text string) bool {
 func aliasToPath(name, relative string) rewrite {
 	return func(object *literal.Value) []literal.Edit {
 		file, written := object.At.File, strconv.Quote(joinSpecifier(".", relative))
-		if script.Parse(file).Syntax == "" {
+		record := script.Parse(file)
+		if record.Syntax == "" {
 			return setting(`require("path").resolve(__dirname, `+written+")", "resolve", "alias", name)(object)
 		}
-		made := setting("fileURLToPath(new URL("+written+", import.meta.url))", "resolve", "alias", name)(object)
-		if !strings.Contains(file.Text, "fileURLToPath") {
+		imported := fileURLToPathIn(record)
+		made := setting(cmp.Or(imported, "fileURLToPath")+"(new URL("+written+", import.meta.url))", "resolve", "alias", name)(object)
+		if imported == "" {
 			made = append(made, object.Import(`{ fileURLToPath } from "node:url"`))
 		}
 		return made
 	}
 }
 
+// fileURLToPathIn is how a module can name that function of node:url. It is empty if the module does not import it.
+func fileURLToPathIn(m *script.Module) string {
+	for _, r := range m.Requests {
+		for _, b := range r.Names {
+			switch {
+			case r.Specifier != "url" && r.Specifier != "node:url", r.ReExports:
+			case b.Name == "fileURLToPath":
+				return b.As
+			case b.Name == "default" || b.Name == "*":
+				return b.As + ".fileURLToPath"
+			}
+		}
+	}
+	return ""
+}
+
 // aliasTo maps the specifier to another, for an import that the user cannot edit.
 func (a *advisor) aliasTo(other string) {
 	specifier, setIn := a.state.Specifier, "resolve.alias"
 	var change rewrite
-	switch tool := a.state.Profile; {
-	case isVite(tool):
+	switch a.traits().Aliases {
+	case switches.ResolveAlias:
 		change = setting(strconv.Quote(other), "resolve", "alias", specifier)
-	case tool == "webpack":
+	case switches.ResolveAliasWithDollar:
 		change = setting(strconv.Quote(other), "resolve", "alias", specifier+"$")
-	case isJest(tool):
+	case switches.ModuleNameMapper:
 		change, setIn = setting(strconv.Quote(other), a.inJest("moduleNameMapper", "^"+regexp.QuoteMeta(specifier)+"$")...), "moduleNameMapper"
-	case strings.HasPrefix(tool, "esbuild"):
+	case switches.PackageAlias:
 		change, setIn = setting(strconv.Quote(other), "alias", specifier), "alias"
 	default:
 		return

@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 
+	"go.yaml.in/yaml/v3"
+
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
@@ -85,8 +87,10 @@ func (a *advisor) override(parent, name, version, format string, args ...string)
 func (a *advisor) overridesAreInYAML() bool {
 	_, root := a.Packages().Scope(a.Project().Root)
 	_, version := graph.SplitLabel(root.Field("packageManager").Str())
-	settings, err := a.Project().Files.Text(tree.Join(a.Project().Root, "pnpm-workspace.yaml"), manifest.MaxSize)
-	return a.manager() == "pnpm" && (version != "" && graph.CompareVersions(version, "11.0.0") >= 0 || err == nil && strings.Contains("\n"+settings.Text, "\noverrides:"))
+	var settings struct{ Overrides yaml.Node }
+	file, err := a.Project().Files.Text(tree.Join(a.Project().Root, "pnpm-workspace.yaml"), manifest.MaxSize)
+	hasMoved := err == nil && yaml.Unmarshal([]byte(file.Text), &settings) == nil && !settings.Overrides.IsZero()
+	return a.manager() == "pnpm" && (version != "" && graph.CompareVersions(version, "11.0.0") >= 0 || hasMoved)
 }
 
 // fixFromOutside turns the fixes for a dependency's import into some that its user can make.
@@ -99,7 +103,7 @@ func (a *advisor) fixFromOutside(failure *trace.Failure) {
 	a.t.Fixes = nil
 	at := slices.IndexFunc(theirs, func(fix trace.Fix) bool { return fix.Query != nil && fix.Query.Specifier != a.state.Specifier })
 	isIncomplete := at >= 0 && (failure.Cause == trace.NoSuchFile || failure.Cause == trace.IsFolder) && strings.HasPrefix(theirs[at].Query.Specifier, a.state.Specifier)
-	switch tool := a.state.Profile; {
+	switch {
 	case isIncomplete && a.state.Rules.Switches.ExactImports != "":
 		const rule = `{ test: /\.m?js$/, resolve: { fullySpecified: false } }`
 		a.configure(adding(rule, "module", "rules"), a.resolves(), "Add to webpack's module.rules: %s", rule)
@@ -110,7 +114,7 @@ func (a *advisor) fixFromOutside(failure *trace.Failure) {
 	case at < 0 && failure.Cause == trace.NoSuchFile && run.IsRelative(a.state.Specifier):
 		a.edit(source.Span{}, "%s lacks a file of its own. Reinstall it with its install scripts allowed, or take another version", m.Name)
 		return
-	case a.isNodeBuiltin() && tool == "webpack":
+	case a.isNodeBuiltin() && a.traits().TakesFallbacks:
 		a.configure(setting("false", "resolve", "fallback", a.state.Specifier), a.resolves(),
 			"If the browser never runs that code, add resolve.fallback: { %q: false }; otherwise give it a polyfill there", a.state.Specifier)
 	case a.name != "" && (failure.Cause == trace.NotExported || failure.Cause == trace.NoCondition):

@@ -96,6 +96,13 @@ func slashAfterKey(member source.Span) literal.Edit {
 	return literal.Edit{At: member, Text: "/"}
 }
 
+// keyAt is the key of the member of a JSON object that a span covers. It is empty for any other span.
+func keyAt(member source.Span) string {
+	quoted, _ := strconv.QuotedPrefix(member.Text())
+	key, _ := strconv.Unquote(quoted)
+	return key
+}
+
 // noteMapWarnings repeats what a browser's console would say of the entries for this specifier.
 func (a *advisor) noteMapWarnings() {
 	if a.t.Failure.IsOpen() || a.state.Rules.Family != profile.Browser || a.state.ImportMap == "" {
@@ -108,7 +115,7 @@ func (a *advisor) noteMapWarnings() {
 	for _, warning := range site.Map.Warnings {
 		isOwn := a.t.Failure != nil && a.t.Failure.Span == warning.Span
 		for key := range importmap.Prefixes(a.state.Specifier) {
-			if !isOwn && strings.HasPrefix(warning.Span.Text(), strconv.Quote(key)) {
+			if !isOwn && keyAt(warning.Span) == key {
 				a.note("map-warning", warning.Span, "%s", warning.Cause)
 			}
 		}

@@ -68,7 +68,7 @@ func (a *advisor) fixClosedCondition(failure *trace.Failure) bool {
 		a.offer(func(q *trace.Query) {
 			q.Conditions = slices.DeleteFunc(slices.Clone(q.Conditions), func(c string) bool { return c == closing })
 		}, "Drop the condition %s", closing)
-	case a.state.Profile == "jest-jsdom" && closing == "browser":
+	case a.traits().TestsInDOM && closing == "browser":
 		a.configure(a.withoutBrowser(), a.resolves(), `Start this test with /** @jest-environment node */, or set testEnvironmentOptions: { customExportConditions: ["node"] } for jsdom`)
 	}
 	if len(a.t.Fixes) == 0 {

@@ -59,7 +59,7 @@ func (a *advisor) fixStrayOption() bool {
 }
 
 func (a *advisor) fixOldResolution() bool {
-	if a.state.Profile != "ts-node10" {
+	if a.state.Rules.Family != profile.TypeScript || !a.state.Rules.Switches.IgnoresExports {
 		return false
 	}
 	if _, modern := a.ask(func(q *trace.Query) { q.Profile = "ts-bundler" }); modern.Path == "" {

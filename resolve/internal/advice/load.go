@@ -12,14 +12,23 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/literal"
-	"github.com/mapview-app/mapview/resolve/internal/nodeline"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// LoadFailure is a failure with what the loader knows of it.
+type LoadFailure struct {
+	trace.LoadProblem
+	// Loader is that of the tool that refuses, which need not be the one that the program starts under.
+	Loader switches.Loader
+	// Global is the name of CommonJS that an ES module uses.
+	Global string
+}
+
 // OfLoad gives the cause behind a load's failure, where that says more than its message, and what the project's author can do.
 // isMended says whether a patched project is rid of the failure. Without it, no patch is offered.
-func OfLoad(r *engine.Resolver, p trace.LoadProblem, isMended func(patched *engine.Resolver) bool) (cause string, fixes []trace.Fix) {
+func OfLoad(r *engine.Resolver, p LoadFailure, isMended func(patched *engine.Resolver) bool) (cause string, fixes []trace.Fix) {
 	var last trace.Query
 	if len(p.Chain) > 0 {
 		last = p.Chain[len(p.Chain)-1].Query
@@ -33,24 +42,31 @@ func OfLoad(r *engine.Resolver, p trace.LoadProblem, isMended func(patched *engi
 		a.fixSyntax(p)
 		return "", t.Fixes
 	}
-	if r.Start(&first, p.Chain[0].Query) == nil && first.Rules.Name == "vitest" && first.Setup != nil {
+	if r.Start(&first, p.Chain[0].Query) == nil && first.Rules.Traits.Tool == switches.Vitest && first.Setup != nil {
 		a.vitestConfig = first.Setup.ConfigFile
 	}
-	if t.Failure != nil {
+	cause, _ = a.fixVersion()
+	switch {
+	case cause != "":
+	case t.Failure == nil:
+		cause = a.fixLoad(p, t.Path)
+	default:
 		a.advise()
 		if t.Diagnosis != p.Message {
 			cause = t.Diagnosis
 		}
-		return cause, t.Fixes
-	}
-	cause, _ = a.fixVersion()
-	if cause == "" {
-		cause = a.fixLoad(p, t.Path)
 	}
 	return cause, t.Fixes[:min(len(t.Fixes), mostFixes)]
 }
 
-func (a *advisor) fixLoad(p trace.LoadProblem, file string) (cause string) {
+// importersFaults are mended where the import is written, and not in the package that it loads.
+var importersFaults = []string{
+	"MISSING_EXPORT", "ERR_REQUIRE_ASYNC_MODULE",
+	"ERR_IMPORT_ATTRIBUTE_MISSING", "ERR_IMPORT_ATTRIBUTE_TYPE_INCOMPATIBLE", "ERR_IMPORT_ATTRIBUTE_UNSUPPORTED",
+	"ERR_IMPORT_ASSERTION_TYPE_MISSING", "ERR_IMPORT_ASSERTION_TYPE_FAILED", "ERR_IMPORT_ASSERTION_TYPE_UNSUPPORTED",
+}
+
+func (a *advisor) fixLoad(p LoadFailure, file string) (cause string) {
 	owner, _ := manifest.In(a.Packages().DirOf(file))
 	isInstalled := owner != nil && tree.InNodeModules(file)
 	none := source.Span{}
@@ -64,15 +80,15 @@ func (a *advisor) fixLoad(p trace.LoadProblem, file string) (cause string) {
 		} else {
 			a.edit(none, "Or write await import(%q)", a.state.Specifier)
 		}
-	case isJest(a.state.Profile) && isInstalled && (p.Code == "ESM_SYNTAX_IN_COMMONJS" || p.Code == "NOT_JAVASCRIPT"):
+	case p.Loader == switches.JestLoader && isInstalled && (p.Code == "ESM_SYNTAX_IN_COMMONJS" || p.Code == "NOT_JAVASCRIPT"):
 		a.fixForJest(file)
 	case p.Code == "MISSING_EXPORT" && a.t.Format.IsCommonJS() && !a.isInDependency() && p.Name != "default":
 		a.edit(none, "Write: import all from %q; const { %s } = all;", a.state.Specifier, p.Name)
-	case isInstalled && p.Code != "TS1479" && (a.isInDependency() || p.Code != "MISSING_EXPORT" && !strings.Contains(p.Code, "IMPORT_A") && p.Code != "ERR_REQUIRE_ASYNC_MODULE"):
+	case isInstalled && p.Code != "TS1479" && (a.isInDependency() || !slices.Contains(importersFaults, p.Code)):
 		if _, importer := a.importer(); a.isInDependency() && importer != nil && p.At.File != nil && p.At.File.Path != file {
 			owner = importer
 		}
-		if slices.Contains(nodeline.Profiles(), a.state.Profile) {
+		if a.traits().Tool == switches.Node {
 			a.bundleIt(owner.Name)
 		}
 		a.edit(none, "Take another version of %s, or patch it with %s", cmp.Or(owner.Name, "the package"), a.patchCommand(owner.Name))
@@ -87,8 +103,10 @@ func (a *advisor) fixForJest(file string) {
 		a.edit(source.Span{}, "Map such files to a stub in moduleNameMapper")
 		return
 	}
-	if _, inNode := a.ask(func(q *trace.Query) { q.Profile = "jest"; q.Conditions = []string{"node"} }); a.state.Profile == "jest-jsdom" && inNode.Path != "" && inNode.Path != file {
-		a.configure(a.withoutBrowser(), a.loads, `jsdom takes the build for browsers; set testEnvironmentOptions: { customExportConditions: ["node"] } to get %p`, inNode.Path)
+	_, inNode := a.ask(func(q *trace.Query) { q.Conditions = []string{"!browser", "node"} })
+	if a.traits().TestsInDOM && inNode.Path != "" && inNode.Path != file {
+		const text = `jsdom takes the build for browsers; set testEnvironmentOptions: { customExportConditions: ["node"] } to get %p`
+		a.configure(a.withoutBrowser(), a.loads, text, inNode.Path)
 	}
 	// The pattern must spare each node_modules on the way.
 	var spared []string
@@ -124,10 +142,10 @@ func (a *advisor) withoutBrowser() rewrite {
 }
 
 // fixSyntax is for one of the project's own files.
-func (a *advisor) fixSyntax(p trace.LoadProblem) {
+func (a *advisor) fixSyntax(p LoadFailure) {
 	none := source.Span{}
-	switch name := p.At.Text(); {
-	case p.Code == "ESM_SYNTAX_IN_COMMONJS" && !strings.Contains(p.Message, "Jest"):
+	switch name := p.Global; {
+	case p.Code == "ESM_SYNTAX_IN_COMMONJS" && p.Loader != switches.JestLoader:
 		const text = `Rename the file to .mjs, or set "type": "module" in its package.json`
 		if !a.patch(a.manifestOf(p.At.File), setting(`"module"`, "type"), a.loads, text) {
 			a.edit(none, text)

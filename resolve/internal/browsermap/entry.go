@@ -74,7 +74,7 @@ func (b *mapBuilder) noteSource(file string) {
 
 // entriesIn gives a page's module scripts, or else the file itself.
 func (b *mapBuilder) entriesIn(files *tree.Index, file string) (entries []loader.Entry, err error) {
-	if ext := strings.ToLower(path.Ext(file)); ext != ".html" && ext != ".htm" {
+	if !script.IsPage(file) {
 		return []loader.Entry{{Path: file}}, nil
 	}
 	page, err := files.Text(file, script.MaxSize)

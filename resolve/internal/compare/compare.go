@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/parallel"
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -141,7 +142,7 @@ func onlyOneDoes(r *engine.Resolver, step trace.Step, t, other *trace.Trace) str
 		return "has an alias for it"
 	case others.Switches.IgnoresExports && !rules.Switches.IgnoresExports && (step.Kind == trace.Key || step.Subject == "imports"):
 		return `reads "exports" and "imports"`
-	case rules.Family == profile.TypeScript && others.Family != profile.TypeScript && t.Failure == nil && strings.HasSuffix(t.Path, "ts"):
+	case rules.Family == profile.TypeScript && others.Family != profile.TypeScript && t.Failure == nil && script.IsTypeScript(t.Path):
 		return "looks for types"
 	case step.Kind == trace.File && step.Outcome == trace.Found && other.Failure != nil && other.Failure.Cause == trace.NoSuchFile:
 		return "tries other names than the one written, and finds " + step.Subject
@@ -159,15 +160,19 @@ func misleadingTypes(r *engine.Resolver, traces []*trace.Trace) []trace.Note {
 		runs = p.Name
 	}
 	for _, types := range traces {
-		if types.Query.Profile != "ts-nodenext" || !strings.Contains(types.InPackage, ".d.") {
+		if rules, _ := r.Profile(types.Query.Profile); !rules.Traits.ModeByFormat || !strings.Contains(types.InPackage, ".d.") {
 			continue
 		}
 		q := types.Query
 		q.Profile = runs
 		if code := r.Resolve(q); code.Format.IsModule() && types.Format.IsCommonJS() || code.Format.IsCommonJS() && types.Format.IsModule() {
-			notes = append(notes, trace.Note{Code: "types-format", Span: types.Steps[types.Deciding()].Span, Text: fmt.Sprintf(
+			note := trace.Note{Code: "types-format", Span: types.Steps[types.Deciding()].Span, Text: fmt.Sprintf(
 				"Under %s, the types in %s describe %s, but %s, which runs, is %s: TypeScript may accept a default import that fails, or refuse one that works",
-				q.Mode, tree.Short(types.Root, types.Path), types.Format.InWords(), tree.Short(types.Root, code.Path), code.Format.InWords())})
+				q.Mode, tree.Short(types.Root, types.Path), types.Format.InWords(), tree.Short(types.Root, code.Path), code.Format.InWords())}
+			// Several profiles may read types in this way.
+			if !slices.Contains(notes, note) {
+				notes = append(notes, note)
+			}
 		}
 	}
 	return notes

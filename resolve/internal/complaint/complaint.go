@@ -196,7 +196,7 @@ func (r *reader) attribute(c *Complaint, before, after, trailing string) {
 	if c.Tool.Trailer.Regexp != nil {
 		c.fill(c.Tool.Trailer, trailing, c.Tool.Trailer.FindStringSubmatchIndex(trailing))
 	}
-	if c.Tool.file == "node" {
+	if c.Tool.file == ProjectsNode {
 		c.Node = c.Version
 	}
 }

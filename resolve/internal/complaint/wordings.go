@@ -12,10 +12,16 @@ import (
 	"github.com/mapview-app/mapview/model/tomldoc"
 )
 
+// These stand first among a tool's profiles for whichever of Node's lines, or of TypeScript's modes, the project has.
+const (
+	ProjectsNode       = "node"
+	ProjectsTypeScript = "ts-"
+)
+
 // Tool is one file of assets/errors.
 type Tool struct {
 	Name string `toml:"name"`
-	// Profiles are those that the tool may stand for, the likeliest first. "node" and "ts-" stand for the project's own.
+	// Profiles are those that the tool may stand for, the likeliest first.
 	Profiles []string `toml:"profiles"`
 	// Types marks a compiler, and Strict a tool that refuses a package which the importer does not declare.
 	Types  bool `toml:"types"`

@@ -14,14 +14,16 @@ const (
 	mostPatched = 3
 )
 
-func (w *walk) advise(failures []trace.LoadProblem) {
+// advise takes the failures, and what was found for each.
+func (w *walk) advise(failures []trace.LoadProblem, findings []finding) {
 	for i := range min(len(failures), mostAdvised) {
 		p := &failures[i]
 		var isMended func(*engine.Resolver) bool
 		if i < mostPatched {
 			isMended = func(patched *engine.Resolver) bool { return w.isMended(patched, *p, failures) }
 		}
-		p.Cause, p.Fixes = advice.OfLoad(w.loader.engine, *p, isMended)
+		failure := advice.LoadFailure{LoadProblem: *p, Loader: findings[i].host.kind, Global: findings[i].name}
+		p.Cause, p.Fixes = advice.OfLoad(w.loader.engine, failure, isMended)
 	}
 }
 
@@ -30,8 +32,8 @@ func (w *walk) isMended(patched *engine.Resolver, gone trace.LoadProblem, before
 	l := &Loader{engine: patched, givesNoAdvice: true}
 	var load *trace.Load
 	// A load that cannot be made is nil, and mends nothing.
-	if w.first.From != "" {
-		load, _ = l.File(w.ctx, w.first, Options{})
+	if w.files != nil {
+		load, _ = l.Files(w.ctx, w.files, Options{})
 	} else if len(gone.Chain) > 0 {
 		load, _ = l.Import(w.ctx, gone.Chain[0].Query, Options{})
 	}

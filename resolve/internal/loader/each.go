@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"slices"
-	"strings"
 
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/script"
@@ -94,7 +93,7 @@ func (l *Loader) isSound(ctx context.Context, m *module) bool {
 		w := l.newWalk(ctx)
 		w.startAt(m)
 		w.search()
-		return !slices.ContainsFunc(w.met, func(found met) bool { return !found.isDoubt })
+		return !slices.ContainsFunc(w.findings, func(found finding) bool { return !found.isDoubt })
 	})
 }
 
@@ -105,8 +104,9 @@ func (h *host) lacking(e *edge) (problems []*problem) {
 		return nil
 	}
 	lacks, isNamespace := h.namesLacking(to)
+	isLinkedLate := isNamespace || !h.linksStrictly() || e.mode == trace.Require
 	for _, b := range e.request.Names {
-		if b.Name != "*" && isUsed(e.from, e.request, b) && (isNamespace || !h.linksStrictly() || e.mode == trace.Require) && lacks(b.Name) {
+		if b.Name != "*" && isLinkedLate && lacks(b.Name) && isUsed(e.from, e.request, b) {
 			p := h.missing(e, b, absent)
 			if !isNamespace {
 				p.message = h.state.Sentence("%p does not provide an export named %q", to.path, b.Name)
@@ -115,9 +115,8 @@ func (h *host) lacking(e *edge) (problems []*problem) {
 			problems = append(problems, p)
 		}
 	}
-	// Vite's build hands require something that can be called.
 	isRequired := e.request.Kind == script.Require
-	if !isNamespace || isRequired && (!lacks("module.exports") || h.kind == bundlerHost && strings.HasPrefix(h.loader.builtInName(h.state.Rules.Name), "vite")) {
+	if !isNamespace || isRequired && (!lacks("module.exports") || h.kind == bundlerHost && h.traits().CallsNamespaces) {
 		return problems
 	}
 	for _, call := range script.CallsOf(*e.request) {
@@ -147,18 +146,19 @@ func (h *host) namesLacking(m *module) (lacks func(name string) bool, isNamespac
 	if m.record.Syntax != "" {
 		return func(name string) bool { return h.loader.linker.resolve(m, name).state == absent }, !h.loader.linker.tableOf(m).isOpen
 	}
-	t, text := m.commonJSTable(), m.record.File.Text
+	t := m.commonJSTable()
 	_, isCompiled := t.own["__esModule"]
-	if !isCompiled || t.isOpen || strings.Contains(text, "module.exports") || strings.Contains(text, "(exports,") && strings.Contains(text, "assign(") {
+	if !isCompiled || t.isOpen {
 		return func(string) bool { return false }, false
 	}
 	return func(name string) bool {
 		_, isListed := t.own[name]
-		return name == "default" && !m.assignsDefault() || !isListed && !strings.Contains(text, name)
+		isAbsent := name == "default" && !m.assignsDefault() || !isListed && !m.record.MayExport(name)
+		return isAbsent && !m.record.HidesExports()
 	}, false
 }
 
 func (m *module) assignsDefault() bool {
 	names, _ := script.CommonJSExports(m.file, m.host.line())
-	return slices.Contains(names, "default") || strings.Contains(m.record.File.Text, "default:") || strings.Contains(m.record.File.Text, `exports, "default"`)
+	return slices.Contains(names, "default") || m.record.MayExport("default")
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -18,7 +19,7 @@ import (
 // host is a tool in the act of loading.
 type host struct {
 	loader *Loader
-	kind   hostKind
+	kind   switches.Loader
 	// state is a query under the tool, whose specifier, referrer and mode are replaced for each import.
 	state   run.Run
 	loading setup.Loading
@@ -26,19 +27,15 @@ type host struct {
 	inModule, inCommonJS script.Environment
 }
 
-// hostKind says which refusals a tool has, besides an import that does not resolve.
-type hostKind uint8
-
+// The kinds of host are the profiles' loaders.
 const (
-	// lenientHost has few that are known: Bun, Deno, tsx, Metro, and Node with hooks.
-	lenientHost hostKind = iota
-	nodeHost
-	browserHost
-	bundlerHost
-	jestHost
-	vitestHost
-	// typesHost is TypeScript, which judges an import and loads nothing.
-	typesHost
+	lenientHost = switches.LenientLoader
+	nodeHost    = switches.NodeLoader
+	browserHost = switches.BrowserLoader
+	bundlerHost = switches.BundlerLoader
+	jestHost    = switches.JestLoader
+	vitestHost  = switches.VitestLoader
+	typesHost   = switches.TypesLoader
 )
 
 type hostKey struct {
@@ -68,7 +65,10 @@ func (l *Loader) host(state run.Run) *host {
 		if state.Setup != nil {
 			h.loading = state.Setup.Loading
 		}
-		h.kind = h.kindOf(l.builtInName(state.Rules.Name))
+		h.kind = h.traits().Loader
+		if h.loading.HasHooks && h.kind != typesHost && h.kind != browserHost {
+			h.kind = lenientHost
+		}
 		h.inModule, h.inCommonJS = h.environment(false), h.environment(true)
 		return h
 	})
@@ -81,40 +81,13 @@ func (h *host) with(other *setup.Setup) *host {
 	return h.loader.host(state)
 }
 
-// builtInName looks through the profiles of mapview.toml.
-func (l *Loader) builtInName(name string) string {
-	custom := l.engine.Project().Config.Profiles
-	for custom[name].Extends != "" {
-		name = custom[name].Extends
-	}
-	return name
-}
-
-func (h *host) kindOf(name string) hostKind {
-	switch rules := h.state.Rules; {
-	case rules.Family == profile.TypeScript:
-		return typesHost
-	case rules.Family == profile.Browser, name == profile.Unbundled:
-		return browserHost
-	case h.loading.HasHooks, slices.Contains([]string{"deno", "bun", "tsx", "react-native", "vite-config"}, name):
-		return lenientHost
-	case rules.Family == profile.Node:
-		return nodeHost
-	case name == "jest" || name == "jest-jsdom":
-		return jestHost
-	case name == "vitest":
-		return vitestHost
-	}
-	return bundlerHost
-}
+func (h *host) traits() *switches.Traits { return &h.state.Rules.Traits }
 
 // linksStrictly is true where the engine itself links the names.
 func (h *host) linksStrictly() bool { return h.kind == nodeHost || h.kind == browserHost }
 
 // linksUsedNames is true where a compiler comes first, so that only a name which the code uses is sure to be linked.
-func (h *host) linksUsedNames() bool {
-	return h.kind == bundlerHost || h.kind == lenientHost && slices.Contains([]string{"bun", "deno", "tsx"}, h.loader.builtInName(h.state.Rules.Name))
-}
+func (h *host) linksUsedNames() bool { return h.kind == bundlerHost || h.traits().LinksUsedNames }
 
 // onlyDoubts is true where mapview knows the tool too little to call anything a failure.
 func (h *host) onlyDoubts() bool { return h.state.Rules.Approximate || h.loading.DropsServerCode }
@@ -192,6 +165,11 @@ func (h *host) keepsUnused(m *module) bool { return h.kind == nodeHost && !h.com
 // compiles is true of a source that Node never sees as it is.
 func (h *host) compiles(m *module) bool {
 	return !m.isInstalled() && (h.loader.buildsSources || h.loading.Compiles && (m.isTypeScript() || h.state.Setup.Output != nil && m.isScript()))
+}
+
+// compilesToCommonJS is true of a source whose imports become require, whatever its syntax would make it to Node.
+func (h *host) compilesToCommonJS(m *module) bool {
+	return h.compiles(m) && h.loading.Requires != nil && h.loading.Requires(m.path, script.Static)
 }
 
 // modeOf is the mode of an import once the tool has compiled its file.

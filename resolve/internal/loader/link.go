@@ -170,6 +170,12 @@ func (k *linker) awaitIn(m *module) *module {
 	return nil
 }
 
+func (h *host) linkAll(edges []*edge) {
+	for _, e := range edges {
+		h.link(e)
+	}
+}
+
 // link adds the problems that show only once an import's target is read.
 func (h *host) link(e *edge) {
 	if e.to == nil || h.loader.buildsSources && !e.to.isScript() {
@@ -182,15 +188,15 @@ func (h *host) link(e *edge) {
 		return
 	}
 	for _, b := range e.request.Names {
-		isAsked := h.linksUsedNames() && isUsed(e.from, e.request, b) || h.linksStrictly() && !b.TypeOnly && (!b.Unused || h.keepsUnused(e.from))
-		if b.Name == "*" || !isAsked {
+		if b.Name == "*" || b.TypeOnly || b.Unused && !h.keepsUnused(e.from) {
 			continue
 		}
 		// A re-export that is listed by name answers for itself, at its own import.
 		if _, isListed := h.loader.linker.tableOf(e.to).own[b.Name]; isListed {
 			continue
 		}
-		if state := h.loader.linker.resolve(e.to, b.Name).state; state == absent || state == ambiguous {
+		state := h.loader.linker.resolve(e.to, b.Name).state
+		if (state == absent || state == ambiguous) && (h.linksStrictly() || isUsed(e.from, e.request, b)) {
 			e.problems = append(e.problems, h.missing(e, b, state))
 		}
 	}
@@ -216,8 +222,8 @@ func (h *host) missing(e *edge, b script.Binding, state bindingState) *problem {
 		p.message += source.DidYouMean(b.Name, slices.Sorted(maps.Keys(h.loader.linker.tableOf(to).own)))
 	}
 	// A compiler may know it for a type, and webpack only warns unless the importer is a strict ES module.
-	isWebpack := h.state.Rules.Switches.ExactImports != "" && !h.isStrictModule(e.from)
-	p.name, p.isDoubt = b.Name, e.mayBeType(b) || h.kind == bundlerHost && (isWebpack || state == ambiguous)
+	onlyWarns := h.state.Rules.Switches.ExactImports != "" && !h.isStrictModule(e.from)
+	p.name, p.isDoubt = b.Name, e.mayBeType(b) || h.kind == bundlerHost && (onlyWarns || state == ambiguous)
 	return p
 }
 

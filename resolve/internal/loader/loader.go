@@ -46,6 +46,8 @@ type Options struct {
 	Why string
 	// Sizes asks for what each package adds, and for those that are loaded twice.
 	Sizes bool
+	// Lazy also follows import(), and any other import that may run later or on a condition. What fails only there is a doubt.
+	Lazy bool
 }
 
 // Import loads what a query resolves to. The load is nil if the import does not resolve, or if its profile is one that never ran.
@@ -68,18 +70,28 @@ func (l *Loader) Import(ctx context.Context, q trace.Query, options Options) (*t
 	return load, ctx.Err()
 }
 
-// File loads the query's referrer as a program's first file.
+// File loads the query's referrer as a program's first file. That may be a page.
 func (l *Loader) File(ctx context.Context, q trace.Query, options Options) (*trace.Load, error) {
+	return l.Files(ctx, []trace.Query{q}, options)
+}
+
+// Files loads the referrers of some queries as the entries of one program.
+func (l *Loader) Files(ctx context.Context, queries []trace.Query, options Options) (*trace.Load, error) {
 	w := l.newWalk(ctx)
-	m, err := l.entry(q)
-	if err != nil {
-		return nil, err
+	w.files = queries
+	for _, q := range queries {
+		m, err := l.entry(q)
+		if err == nil && script.IsPage(m.path) {
+			m, err = m.asPage()
+		}
+		if err != nil {
+			return nil, err
+		}
+		w.startAt(m)
 	}
-	w.first = q
-	w.startAt(m)
 	load := w.report(options)
-	if !load.Fails() && m.host.linksStrictly() {
-		load.Exports = l.linker.namespace(m)
+	if len(w.entries) == 1 && !load.Fails() && w.entries[0].host.linksStrictly() && !w.entries[0].isPage {
+		load.Exports = l.linker.namespace(w.entries[0])
 	}
 	return load, ctx.Err()
 }

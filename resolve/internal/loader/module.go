@@ -27,12 +27,17 @@ type module struct {
 	path string
 	// format is Node's. Under other tools it is empty, and the syntax decides.
 	format trace.Format
+	// isPage marks a page that a program starts from. One that is imported is no script.
+	isPage bool
 
 	expanded, linked sync.Once
 	// record is nil for what is no script.
 	record *script.Module
 	bytes  int
 	edges  []*edge
+	// lazy is what lazyEdges gives.
+	lazy                         []*edge
+	expandedLazily, linkedLazily sync.Once
 	// refusal is why the tool cannot load the file itself.
 	refusal *problem
 }
@@ -64,6 +69,8 @@ type edge struct {
 	lacks []*problem
 	// isRoot marks the import that was asked about.
 	isRoot bool
+	// isLazy marks the copy of an import that may not run, which is followed as if it did.
+	isLazy bool
 }
 
 // isSure reports that loading the module loads the edge's target, and fails if that does.
@@ -92,9 +99,7 @@ const (
 
 func (m *module) isInstalled() bool { return tree.InNodeModules(m.path) }
 
-func (m *module) isTypeScript() bool {
-	return slices.Contains([]string{".ts", ".tsx", ".mts", ".cts"}, path.Ext(m.path))
-}
+func (m *module) isTypeScript() bool { return script.IsTypeScript(m.path) }
 
 func (m *module) isJavaScript() bool {
 	return slices.Contains([]string{".js", ".mjs", ".cjs"}, path.Ext(m.path))
@@ -102,13 +107,13 @@ func (m *module) isJavaScript() bool {
 
 // isScript leaves out components, whose compiler adds imports and exports of its own.
 func (m *module) isScript() bool {
-	return m.isJavaScript() || m.isTypeScript() || path.Ext(m.path) == ".jsx"
+	return m.isJavaScript() || m.isTypeScript() || path.Ext(m.path) == ".jsx" || m.isPage
 }
 
 func (m *module) isCommonJS() bool {
 	switch m.host.kind {
 	case nodeHost:
-		return m.format.IsCommonJS()
+		return m.format.IsCommonJS() || m.host.compilesToCommonJS(m)
 	case browserHost:
 		return false
 	case jestHost:
@@ -141,7 +146,7 @@ func (p *problem) since(err error) *problem {
 // expand reads the file and resolves its imports, once.
 func (m *module) expand() *module {
 	m.expanded.Do(func() {
-		if m.file != nil {
+		if m.file != nil && !m.isPage {
 			m.read()
 		}
 		if !m.isParsed() {
@@ -191,15 +196,20 @@ func isKnownData(file string) bool { return path.Ext(file) == ".json" || path.Ex
 
 // follow resolves one import. For one that may not run, it reads no more than it must.
 func (h *host) follow(from *module, r *script.Request, mode trace.Mode, timing script.Timing) *edge {
-	e := &edge{from: from, request: r, mode: mode, timing: timing}
+	return h.resolve(&edge{from: from, request: r, mode: mode, timing: timing})
+}
+
+func (h *host) resolve(e *edge) *edge {
+	r, isFollowed := e.request, e.isSure() || e.isLazy
 	// A look into a package could mean a download that the question does not need.
-	if !e.isSure() && h.kind != browserHost && h.loader.engine.Project().Locked && setup.IsBare(r.Specifier) {
+	if !isFollowed && h.kind != browserHost && h.loader.engine.Project().Locked && setup.IsBare(r.Specifier) {
 		return e
 	}
-	state := h.run(r.Specifier, from.path, mode)
-	state.Format = e.isSure() && (h.kind == nodeHost || h.kind == typesHost)
+	state := h.run(r.Specifier, e.from.path, e.mode)
+	state.Format = isFollowed && (h.kind == nodeHost || h.kind == typesHost)
 	e.result = dispatch.Answer(state)
 	h.findAsBuilt(e)
+	h.findFromPageRoot(e)
 	switch failure := e.result.Failure; {
 	case failure.IsOpen():
 		e.problems = []*problem{(&problem{code: unknown, message: failure.Message, at: r.At, isUnread: true}).since(failure.Err)}
@@ -208,7 +218,7 @@ func (h *host) follow(from *module, r *script.Request, mode trace.Mode, timing s
 			e.problems = []*problem{{code: h.codeOf(e), message: failure.Message, at: r.At, isDoubt: h.mayDrop(e) || h.mayBeInstalledLater(e) || h.mayBeSloppy(e)}}
 		}
 	case r.Locates:
-	case e.isSure() || h.kind == browserHost:
+	case isFollowed || h.kind == browserHost:
 		e.to = h.target(e)
 	}
 	return e

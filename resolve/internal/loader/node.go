@@ -103,7 +103,7 @@ func (h *host) refuseSyntax(m *module, isModule bool) *problem {
 	switch {
 	case !isModule && record.Syntax != "":
 		code := esmSyntaxInCommonJS
-		if !slices.Contains([]string{"an import statement", "an export statement", "import.meta", "a top-level await"}, record.Syntax) {
+		if record.SyntaxIsDeclaration {
 			code = notJavaScript
 		}
 		return m.problem(code, place(record.SyntaxAt), "%p has %s, but %s loads it as CommonJS", m.path, record.Syntax, h.name())

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/fileurl"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
@@ -28,6 +29,12 @@ func (h *host) refuseImport(e *edge) *problem {
 	case nodeHost:
 		return h.refuseInNode(e)
 	case browserHost:
+		if e.result.Path == "" && fileurl.IsFile(e.result.URL) && !e.isRoot {
+			const text = "There is no file at %q, so it fails unless the server makes one"
+			p := e.from.problem("FILE_MISSING", e.request.At, text, e.request.Specifier)
+			p.isDoubt = true
+			return p
+		}
 		if e.result.Path != "" && e.mode == trace.Import && !h.compiles(e.from) {
 			return h.refuseAttributes(e, path.Ext(e.result.Path) == ".json")
 		}
@@ -44,22 +51,27 @@ func (h *host) refuseImport(e *edge) *problem {
 // refuseInRuntime has what Deno and tsx were seen to refuse.
 func (h *host) refuseInRuntime(e *edge) *problem {
 	file, ext := e.result.Path, path.Ext(e.result.Path)
-	switch name := h.loader.builtInName(h.state.Rules.Name); {
+	switch traits := h.traits(); {
 	case e.mode != trace.Import || h.loading.HasHooks || e.request.Attribute("type") != "" || e.request.HasComputedOptions:
-	case name == "deno" && ext == ".json":
+	case traits.RefusesPlainJSON && ext == ".json":
 		return h.refuseAttributes(e, true)
-	case name == "deno" && (ext == ".ts" || ext == ".mts") && tree.InNodeModules(file) && h.loader.engine.Project().Manager != "deno":
+	case traits.RefusesInstalledTypeScript && (ext == ".ts" || ext == ".mts") && tree.InNodeModules(file) && !h.installsItself():
 		return e.from.problem("ERR_UNSUPPORTED_NODE_MODULES_TYPE_STRIPPING", e.request.At, "Deno never loads TypeScript from node_modules, such as %p", file)
-	case name == "tsx" && slices.Contains([]string{".css", ".scss", ".less", ".svg", ".png", ".vue"}, ext):
+	case traits.RefusesAssets && slices.Contains([]string{".css", ".scss", ".less", ".svg", ".png", ".vue"}, ext):
 		return e.from.problem(unknownExtension, e.request.At, "%s cannot import a %s file, such as %p", h.name(), ext, file)
 	}
 	return nil
 }
 
+// installsItself is true of a runtime that is the project's package manager too.
+func (h *host) installsItself() bool {
+	return h.loader.engine.Project().Manager == string(h.traits().Tool)
+}
+
 // refuseFile says why a tool cannot run a script.
 func (h *host) refuseFile(m *module) *problem {
 	switch {
-	case h.compiles(m) && m.format.IsModule():
+	case h.compiles(m) && m.format.IsModule() && !h.compilesToCommonJS(m):
 		return h.refuseGlobals(m)
 	case h.compiles(m):
 	case h.linksStrictly():
@@ -82,7 +94,7 @@ func (m *module) isUntransformed() bool {
 
 // excuses is true of an import that fails to resolve and harms nobody: Vite puts a stub in place of a missing optional peer.
 func (h *host) excuses(e *edge) bool {
-	if e.isRoot || !strings.HasPrefix(h.loader.builtInName(h.state.Rules.Name), "vite") || e.result.Failure.Cause != trace.NoSuchPackage {
+	if e.isRoot || !h.traits().StubsOptionalPeers || e.result.Failure.Cause != trace.NoSuchPackage {
 		return false
 	}
 	name, _ := manifest.SplitSpecifier(e.request.Specifier)
@@ -104,7 +116,7 @@ func (h *host) mayBeInstalledLater(e *edge) bool {
 
 // mayBeSloppy is for a path that Deno finds under "sloppy-imports", which a flag or the first file's deno.json may switch on.
 func (h *host) mayBeSloppy(e *edge) bool {
-	if h.loader.builtInName(h.state.Rules.Name) != "deno" || e.from.isInstalled() || !run.IsRelative(e.request.Specifier) {
+	if !h.state.Rules.Switches.DenoConfig || e.from.isInstalled() || !run.IsRelative(e.request.Specifier) {
 		return false
 	}
 	q := h.query(e)
@@ -144,6 +156,7 @@ func (h *host) isDisabledOnPurpose(e *edge) bool {
 }
 
 // isUsed matters to a bundler, which reports a missing name only where the code refers to it.
+// It may read the file again, so it is asked only once a name is known to be missing.
 func isUsed(m *module, r *script.Request, b script.Binding) bool {
 	switch {
 	case b.TypeOnly || b.Unused:
@@ -151,8 +164,7 @@ func isUsed(m *module, r *script.Request, b script.Binding) bool {
 	case r.ReExports || b.At.IsZero() || m.isTypeScript():
 		return true
 	}
-	// Only TypeScript's names are tracked. Elsewhere, a second mention after the statement will do.
-	return strings.Contains(b.At.File.Text[r.At.End:], b.As)
+	return m.record.Uses(b)
 }
 
 // inlinedByVitest are its own patterns for the files in node_modules that Node could not load.

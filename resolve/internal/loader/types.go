@@ -3,7 +3,6 @@ package loader
 import (
 	"path"
 	"slices"
-	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/script"
@@ -49,21 +48,12 @@ func (h *host) refuseInTypeScript(e *edge) *problem {
 	switch module := config.Module(); {
 	case isUntyped:
 		isOnlyRun := r.Kind == script.Static && len(r.Names) == 0 && !r.At.IsZero() && !r.TypeOnly
-		if isStrict && !isOnlyRun && !isSilenced(r) && !h.loader.engine.Chooser().IsDeclared(r.Specifier) {
+		if isStrict && !isOnlyRun && !r.IsSilenced() && !h.loader.engine.Chooser().IsDeclared(r.Specifier) {
 			return e.from.problem("TS7016", r.At, "%p has no types, and noImplicitAny is on; install its @types package, or add \"declare module\" for it", file)
 		}
-	case e.mode != trace.Require || r.TypeOnly || !e.result.Format.IsModule() || isSilenced(r):
+	case e.mode != trace.Require || r.TypeOnly || !e.result.Format.IsModule() || r.IsSilenced():
 	case module == "node16" || module == "node18" || module == "nodenext" && isBefore("5.8.0"):
 		return e.from.problem("TS1479", r.At, `%p is CommonJS and %p is an ES module, which "module": %q does not let it require; use import(), or "module": "node20"`, e.from.path, file, module)
 	}
 	return nil
-}
-
-// isSilenced looks for @ts-ignore or @ts-expect-error on the line above, and for @ts-nocheck.
-func isSilenced(r *script.Request) bool {
-	if r.At.IsZero() {
-		return false
-	}
-	above := r.At.File.LineSpan(max(r.At.Line()-1, 1)).Text()
-	return strings.Contains(above, "@ts-ignore") || strings.Contains(above, "@ts-expect-error") || strings.Contains(r.At.File.Text[:r.At.Start], "@ts-nocheck")
 }

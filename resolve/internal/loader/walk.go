@@ -5,7 +5,6 @@ import (
 	"context"
 	"runtime"
 	"slices"
-	"strings"
 	"sync"
 
 	"github.com/mapview-app/mapview/model/script"
@@ -28,14 +27,17 @@ type walk struct {
 	loader *Loader
 	ctx    context.Context
 	// followsAll enters what may not run too.
-	followsAll    bool
-	mostProblems  int
-	givesNoAdvice bool
+	followsAll bool
+	// isLazy is set once all that is sure to run has been searched, and the search goes on through the rest.
+	// defersLazy keeps the problems of that rest until then.
+	isLazy, defersLazy bool
+	mostProblems       int
+	givesNoAdvice      bool
 	// skips, if set, is true of the modules that a first import need not enter.
 	skips func(*module) bool
 
-	// first is the query for the program's first file, if the walk starts at one.
-	first   trace.Query
+	// files are the queries for the program's first files, if the walk starts at some.
+	files   []trace.Query
 	entries []*module
 	roots   []*edge
 	// mocked has the specifiers and the files that a test replaces.
@@ -44,44 +46,34 @@ type walk struct {
 
 	order   []*visit
 	visited map[*module]*visit
-	// met has each problem with the way to it, in the order of the search.
-	met []met
-	// said keeps one problem for a place that several tools or statements reach.
-	said map[problem]bool
+	// findings are in the order of the search.
+	findings []finding
+	// noted keeps one problem for a place that several tools or statements reach.
+	noted map[problem]bool
 
+	// hooked is what hookedFiles gives.
+	hooked    map[string]bool
 	polyfills memo.Table[string, bool]
 	owners    memo.Table[*tree.Node, *tree.Node]
 }
 
-// visit is a module with the last import of the shortest way to it.
+// visit is a module with the last import of the shortest chain to it.
 type visit struct {
 	module *module
-	way    *way
+	chain  *chain
 }
 
-// way is a chain of imports, from its end.
-type way struct {
-	edge   *edge
-	before *way
-	length int
-}
-
-func (w *way) then(e *edge) *way {
-	if w == nil {
-		return &way{edge: e, length: 1}
-	}
-	return &way{e, w, w.length + 1}
-}
-
-type met struct {
+// finding is a problem, with the tool that has it and the chain that leads to it.
+type finding struct {
 	problem
-	way *way
+	host  *host
+	chain *chain
 }
 
 func (l *Loader) newWalk(ctx context.Context) *walk {
 	return &walk{
 		loader: l, ctx: ctx, mostProblems: mostProblems, givesNoAdvice: l.givesNoAdvice,
-		visited: map[*module]*visit{}, mocked: map[string]bool{}, mocking: map[*tree.Node]bool{}, said: map[problem]bool{},
+		visited: map[*module]*visit{}, mocked: map[string]bool{}, mocking: map[*tree.Node]bool{}, noted: map[problem]bool{},
 	}
 }
 
@@ -119,7 +111,7 @@ func (w *walk) isMocked(e *edge) bool {
 }
 
 func (w *walk) enters(e *edge) bool {
-	return e.to != nil && (e.isSure() || w.followsAll) && !w.isMocked(e) && (!e.isRoot || w.skips == nil || !w.skips(e.to))
+	return e.to != nil && (e.isSure() || e.isLazy || w.followsAll) && !w.isMocked(e) && (!e.isRoot || w.skips == nil || !w.skips(e.to))
 }
 
 // expandAll reads the modules on all cores, so that the search itself, whose order must not vary, only follows pointers.
@@ -145,7 +137,7 @@ func (w *walk) expandAll() {
 	work = func(stack []*module) {
 		for len(stack) > 0 && w.ctx.Err() == nil {
 			last := stack[len(stack)-1]
-			stack = push(stack[:len(stack)-1], last.expand().edges)
+			stack = push(stack[:len(stack)-1], w.edgesOf(last.expand()))
 			if len(stack) < 2 {
 				continue
 			}
@@ -167,7 +159,9 @@ func (w *walk) expandAll() {
 func (w *walk) search() {
 	w.expandAll()
 	for _, m := range w.entries {
-		w.visit(m, nil)
+		if w.visited[m] == nil {
+			w.visit(m, nil)
+		}
 	}
 	for _, e := range w.roots {
 		e.from.host.link(e)
@@ -175,29 +169,33 @@ func (w *walk) search() {
 		e.problems = append(slices.DeleteFunc(e.problems, func(p *problem) bool {
 			return p.code == missingExport && slices.ContainsFunc(e.lacks, func(lack *problem) bool { return lack.name == p.name })
 		}), e.lacks...)
-		w.cross(e, nil)
+		w.searchEdge(e, nil)
 	}
+	w.searchVisited()
+}
+
+// searchVisited goes through the modules that have been visited, and those that it adds to them.
+func (w *walk) searchVisited() {
 	for i := 0; i < len(w.order) && w.ctx.Err() == nil; i++ {
 		v := w.order[i]
 		m := v.module.expand()
-		m.linked.Do(func() {
-			for _, e := range m.edges {
-				m.host.link(e)
-			}
-		})
+		m.linked.Do(func() { m.host.linkAll(m.edges) })
+		if w.isLazy {
+			m.linkedLazily.Do(func() { m.host.linkAll(m.lazyEdges()) })
+		}
 		if m.refusal != nil {
-			w.meet(*m.refusal, m.host, v.way)
+			w.note(*m.refusal, m.host, v.chain)
 		}
 		w.noteMocks(m)
-		for _, e := range m.edges {
-			w.cross(e, v.way)
+		for _, e := range w.edgesOf(m) {
+			w.searchEdge(e, v.chain)
 		}
-		w.noteComputed(m, v.way)
+		w.noteComputed(m, v.chain)
 	}
 }
 
-func (w *walk) cross(e *edge, before *way) {
-	if w.isMocked(e) {
+func (w *walk) searchEdge(e *edge, before *chain) {
+	if w.isMocked(e) || w.defersLazy && e.mayRunLater() && !e.isLazy {
 		return
 	}
 	for _, p := range e.problems {
@@ -205,115 +203,40 @@ func (w *walk) cross(e *edge, before *way) {
 		if !e.isSure() {
 			found.isDoubt, found.isUnread = true, false
 		}
-		w.meet(found, e.from.host, before.then(e))
+		w.note(found, e.from.host, before.then(e))
 	}
 	if w.enters(e) && w.visited[e.to] == nil {
 		w.visit(e.to, before.then(e))
 	}
 }
 
-func (w *walk) visit(m *module, by *way) {
+func (w *walk) visit(m *module, by *chain) {
 	if len(w.order) >= mostModules {
-		w.meet(problem{code: unknown, message: "It loads more than 500,000 modules, which is mapview's limit", isUnread: true}, m.host, nil)
+		w.note(problem{code: unknown, message: "It loads more than 500,000 modules, which is mapview's limit", isUnread: true}, m.host, nil)
 		return
 	}
 	v := &visit{m, by}
 	w.visited[m], w.order = v, append(w.order, v)
 }
 
-func (w *walk) meet(p problem, h *host, by *way) {
+func (w *walk) note(p problem, h *host, by *chain) {
 	p.isDoubt = p.isDoubt || !p.isUnread && h.onlyDoubts()
-	if !w.said[p] {
-		w.said[p], w.met = true, append(w.met, met{p, by})
+	if by.isLazy() {
+		p.isDoubt, p.isUnread = true, false
+	}
+	if !w.noted[p] {
+		w.noted[p], w.findings = true, append(w.findings, finding{p, h, by})
 	}
 }
 
-func (w *walk) noteComputed(m *module, by *way) {
+func (w *walk) noteComputed(m *module, by *chain) {
 	if m.record == nil || m.refusal != nil {
 		return
 	}
 	for _, use := range m.record.Computed {
-		if timing := use.In(m.host.environmentOf(m)); timing < script.Lazy || timing == script.Lazy && w.followsAll {
-			w.meet(problem{code: computed, message: "The specifier is computed, so what it loads is unknown", at: use.At, isDoubt: true}, m.host, by)
+		if timing := use.In(m.host.environmentOf(m)); timing < script.Lazy || timing == script.Lazy && (w.followsAll || w.isLazy) {
+			const text = "The specifier is computed, so what it loads is unknown"
+			w.note(problem{code: computed, message: text, at: use.At, isDoubt: true}, m.host, by)
 		}
 	}
-}
-
-// isPolyfilled reports that some module makes a CommonJS name global, as bundlers' banners do.
-func (w *walk) isPolyfilled(name string) bool {
-	return w.polyfills.Get(name, func() bool {
-		return slices.ContainsFunc(w.order, func(v *visit) bool {
-			record := v.module.record
-			return record != nil && slices.ContainsFunc([]string{"globalThis.", "global."}, func(owner string) bool {
-				return strings.Contains(record.File.Text, owner+name+" =") || strings.Contains(record.File.Text, owner+name+"=")
-			})
-		})
-	})
-}
-
-// hasRequired reports that a require on the way has loaded a file as an ES module. An import then finds it in the cache, whatever its extension.
-func (w *way) hasRequired(file string) bool {
-	for ; w != nil; w = w.before {
-		if to := w.edge.to; to != nil && to.path == file && to.format.IsModule() {
-			return true
-		}
-	}
-	return false
-}
-
-func (w *walk) report(options Options) *trace.Load {
-	w.search()
-	load := &trace.Load{Outcome: trace.Loads}
-	for _, m := range w.met {
-		list := &load.Failures
-		if m.isUnread {
-			list = &load.Unread
-		} else if m.isDoubt || m.code == commonJSInESM && w.isPolyfilled(m.name) || m.code == unknownExtension && m.way.hasRequired(m.name) {
-			list = &load.Doubts
-		}
-		if len(*list) >= w.mostProblems {
-			load.Omitted++
-			continue
-		}
-		p := trace.LoadProblem{Code: m.code, Message: m.message, At: m.at, Chain: m.way.hops()}
-		if m.code == missingExport {
-			p.Name = m.name
-		}
-		if m.unavailable.Package != "" {
-			p.Err = &m.unavailable
-		}
-		*list = append(*list, p)
-	}
-	if !w.givesNoAdvice {
-		w.advise(load.Failures)
-	}
-	if len(load.Failures) > 0 {
-		load.Outcome = trace.LoadFails
-	} else if len(load.Unread) > 0 {
-		load.Outcome = trace.LoadUnknown
-	}
-	if options.Sizes {
-		load.Packages, load.Twice = w.weigh()
-	}
-	if options.Why != "" {
-		load.Why = w.wayTo(options.Why)
-	}
-	return load
-}
-
-func (w *way) hops() (hops []trace.Hop) {
-	length := 0
-	if w != nil {
-		length = w.length
-	}
-	for ; w != nil; w = w.before {
-		if w.length > mostHops/2 && length-w.length >= mostHops/2 {
-			hops[len(hops)-1].Skipped++
-			continue
-		}
-		e := w.edge
-		hops = append(hops, trace.Hop{Query: e.from.host.query(e), At: e.request.At, To: cmp.Or(e.result.Path, e.result.URL)})
-	}
-	slices.Reverse(hops)
-	return hops
 }

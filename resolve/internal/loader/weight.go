@@ -31,13 +31,17 @@ func (w *walk) weigh() (packages []trace.LoadedPackage, twice []trace.LoadedTwic
 			p = w.describe(dir, v)
 			byDir[dir], order = p, append(order, p)
 			if other := byName[p.name]; other != nil && p.name != "" {
-				twice = append(twice, trace.LoadedTwice{Name: p.name, Chains: [2][]trace.Hop{other.first.way.hops(), v.way.hops()}})
+				twice = append(twice, trace.LoadedTwice{Name: p.name, Chains: [2][]trace.Hop{other.first.chain.hops(), v.chain.hops()}})
 			} else {
 				byName[p.name] = p
 			}
 		}
 		p.Modules++
 		p.Bytes += v.module.bytes
+		if v.chain.isLazy() {
+			p.LazyModules++
+			p.LazyBytes += v.module.bytes
+		}
 	}
 	for _, p := range order {
 		packages = append(packages, p.LoadedPackage)
@@ -73,29 +77,30 @@ func (w *walk) inBothFormats() (twice []trace.LoadedTwice) {
 		specifier string
 		mode      trace.Mode
 	}
-	ways, told := map[entry]*way{}, map[*tree.Node]bool{}
-	note := func(e *edge, before *way) {
+	chains, told := map[entry]*chain{}, map[*tree.Node]bool{}
+	note := func(e *edge, before *chain) {
 		if !w.enters(e) || !setup.IsBare(e.request.Specifier) {
 			return
 		}
 		dir := w.packageOf(e.to)
 		own := entry{dir, e.request.Specifier, e.mode}
-		if dir == nil || told[dir] || ways[own] != nil || dir == w.packageOf(e.from) {
+		if dir == nil || told[dir] || chains[own] != nil || dir == w.packageOf(e.from) {
 			return
 		}
-		ways[own] = before.then(e)
-		other := ways[entry{dir, e.request.Specifier, e.mode.Other()}]
+		chains[own] = before.then(e)
+		other := chains[entry{dir, e.request.Specifier, e.mode.Other()}]
 		if other != nil && !w.leadsTo(other.edge.to, e.to) && !w.leadsTo(e.to, other.edge.to) {
 			told[dir] = true
-			twice = append(twice, trace.LoadedTwice{Name: w.describe(dir, nil).name, BothFormats: true, Chains: [2][]trace.Hop{other.hops(), ways[own].hops()}})
+			both := [2][]trace.Hop{other.hops(), chains[own].hops()}
+			twice = append(twice, trace.LoadedTwice{Name: w.describe(dir, nil).name, BothFormats: true, Chains: both})
 		}
 	}
 	for _, e := range w.roots {
 		note(e, nil)
 	}
 	for _, v := range w.order {
-		for _, e := range v.module.edges {
-			note(e, v.way)
+		for _, e := range w.edgesOf(v.module) {
+			note(e, v.chain)
 		}
 	}
 	return twice
@@ -117,12 +122,13 @@ func (w *walk) leadsTo(from, to *module) bool {
 	return false
 }
 
-// wayTo is the shortest chain to a file, a package's name, or its name and version. It is empty, and not nil, for the first file itself.
-func (w *walk) wayTo(wanted string) []trace.Hop {
+// chainTo is the shortest chain to a file, a package's name, or its name and version.
+// It is empty, and not nil, for the first file itself.
+func (w *walk) chainTo(wanted string) []trace.Hop {
 	for _, v := range w.order {
 		m, _ := manifest.In(w.packageOf(v.module))
 		if v.module.path == wanted || v.module.path == "node:"+wanted || m != nil && (m.Name == wanted || m.Label() == wanted) {
-			return append([]trace.Hop{}, v.way.hops()...)
+			return append([]trace.Hop{}, v.chain.hops()...)
 		}
 	}
 	return nil

@@ -1,0 +1,61 @@
+package loader
+
+import "github.com/mapview-app/mapview/resolve/trace"
+
+// report searches, and gives what was found.
+func (w *walk) report(options Options) *trace.Load {
+	w.defersLazy = options.Lazy
+	w.search()
+	if options.Lazy {
+		w.searchLazily()
+	}
+	load := &trace.Load{Outcome: trace.Loads}
+	failures := w.sortFindings(load)
+	if !w.givesNoAdvice {
+		w.advise(load.Failures, failures)
+	}
+	if len(load.Failures) > 0 {
+		load.Outcome = trace.LoadFails
+	} else if len(load.Unread) > 0 {
+		load.Outcome = trace.LoadUnknown
+	}
+	if options.Sizes {
+		load.Packages, load.Twice = w.weigh()
+	}
+	if options.Why == "" {
+		return load
+	}
+	if load.Why = w.chainTo(options.Why); load.Why == nil && !w.isLazy {
+		w.searchLazily()
+		load.Why = w.chainTo(options.Why)
+	}
+	return load
+}
+
+// sortFindings puts each into one of a load's lists, and gives those that are its failures.
+func (w *walk) sortFindings(load *trace.Load) (failures []finding) {
+	for _, f := range w.findings {
+		list := &load.Failures
+		if f.isUnread {
+			list = &load.Unread
+		} else if f.isDoubt || w.mayBeMended(f) {
+			list = &load.Doubts
+		}
+		if len(*list) >= w.mostProblems {
+			load.Omitted++
+			continue
+		}
+		p := trace.LoadProblem{Code: f.code, Message: f.message, At: f.at, Chain: f.chain.hops()}
+		if f.code == missingExport {
+			p.Name = f.name
+		}
+		if f.unavailable.Package != "" {
+			p.Err = &f.unavailable
+		}
+		*list = append(*list, p)
+		if list == &load.Failures {
+			failures = append(failures, f)
+		}
+	}
+	return failures
+}
