@@ -117,7 +117,7 @@ func servesTests(home, file string) bool {
 // home is the folder of a file's package. A package.json that only sets "type" makes none.
 func (c *Chooser) home(file string) string {
 	for _, dir := range c.finder.Homes(tree.Parent(file)) {
-		if m, _ := manifest.In(c.project.Files.At(dir)); m.Name != "" || m.Field("scripts") != nil || m.Field("dependencies") != nil {
+		if m, _ := manifest.In(c.project.Files.At(dir)); m == nil || m.Name != "" || m.Field("scripts") != nil || m.Field("dependencies") != nil {
 			return dir
 		}
 	}

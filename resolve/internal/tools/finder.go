@@ -1,6 +1,7 @@
 package tools
 
 import (
+	"slices"
 	"strings"
 	"sync"
 
@@ -15,11 +16,14 @@ import (
 type Finder struct {
 	project *model.Project
 	node    NodeVersion
+	scripts scripts.Project
+	sources func() []string
 
 	homes    memo.Table[string, []string]
 	commands memo.Table[string, []scripts.Command]
 	tools    memo.Table[request, []*Tool]
 	plain    memo.Table[request, *Tool]
+	shipped  memo.Table[string, func(file string) bool]
 	configs  sync.Map
 }
 
@@ -28,10 +32,14 @@ type request struct{ home, profile string }
 
 // NewFinder makes a finder.
 func NewFinder(project *model.Project, node NodeVersion) *Finder {
-	return &Finder{project: project, node: node}
+	f := &Finder{project: project, node: node}
+	f.sources = sync.OnceValue(f.listSources)
+	workspaces := sync.OnceValue(f.listWorkspaces)
+	f.scripts = scripts.Project{Files: project.Files, Root: project.Root, Workspace: func(name string) string { return workspaces()[name] }}
+	return f
 }
 
-// Homes lists the project's folders that have a package.json, from a folder upward. Installed packages are none of them.
+// Homes lists the project's folders that hold a package, from a folder upward. Installed packages are none of them.
 func (f *Finder) Homes(dir string) []string {
 	return f.homes.Get(dir, func() []string {
 		var outer []string
@@ -41,11 +49,16 @@ func (f *Finder) Homes(dir string) []string {
 			}
 			outer = f.Homes(tree.Parent(dir))
 		}
-		if tree.InNodeModules(dir[len(f.project.Root):]+"/") || f.manifest(dir) == nil {
+		if tree.InNodeModules(dir[len(f.project.Root):]+"/") || !f.isHome(dir) {
 			return outer
 		}
 		return append([]string{dir}, outer...)
 	})
+}
+
+// isHome is true of a folder with a package.json, a configuration of Deno's, or a project of Nx's.
+func (f *Finder) isHome(dir string) bool {
+	return f.manifest(dir) != nil || isDenoProject(f, dir) || f.scripts.UsesNx() && f.firstFile(dir, "project.json") != ""
 }
 
 func (f *Finder) manifest(dir string) *manifest.Manifest {
@@ -55,7 +68,7 @@ func (f *Finder) manifest(dir string) *manifest.Manifest {
 
 // Commands are those of the scripts of the package in a folder.
 func (f *Finder) Commands(home string) []scripts.Command {
-	return f.commands.Get(home, func() []scripts.Command { return scripts.Of(f.manifest(home), home) })
+	return f.commands.Get(home, func() []scripts.Command { return f.scripts.Commands(home) })
 }
 
 // Around lists the tools of the packages around a folder, the nearest first.
@@ -75,17 +88,21 @@ func (f *Finder) In(home, profile string) []*Tool {
 				continue
 			}
 			uses := distinctUses(reader, signs.commands[reader])
-			if len(uses) == 0 && f.isUsedWithoutScript(reader, signs, profile != "", tools) {
-				uses = []scripts.Command{{Dir: home}}
+			if (len(uses) == 0 || reader.isAlsoImplied) && f.isUsedWithoutScript(reader, signs, profile != "", tools) {
+				uses = append(uses, scripts.Command{Dir: home})
 			}
 			for _, command := range uses {
-				tools = append(tools, f.newReading(reader, home, command, profile).programs()...)
+				r := f.newReading(reader, home, command, profile)
+				r.earlier = slices.Clip(tools)
+				tools = append(tools, r.programs()...)
 			}
 		}
-		if profile == "" {
-			tools = f.named(home, append(tools, f.otherEntries(home)...))
+		if profile != "" {
+			return tools
 		}
-		return tools
+		tools = append(tools, f.otherConfigurations(home)...)
+		tools = append(tools, f.executables(home, tools)...)
+		return f.named(home, append(tools, f.published(home, tools)...))
 	})
 }
 

@@ -22,11 +22,18 @@ func readJest(r *reading) (tools []*Tool) {
 	r.nodeEnv = "test"
 	config, dir := r.jestConfig(r.loadConfig(r.Dir), r.config, r.Dir)
 	projects := config.Get("projects")
+	if config.Kind == static.Object && projects.Kind == static.Unknown && hasKey(config, "projects") && r.wanted == "" {
+		// The tests are those of the projects, whose own configurations are found where they lie.
+		return nil
+	}
 	if projects.Kind != static.Array {
 		return []*Tool{r.finish(r.jestTool(config, dir))}
 	}
 	root := tree.FromOS(dir, config.Get("rootDir").Str())
 	for _, project := range flatPlugins(projects) {
+		if project.Kind == static.Unknown && len(project.Args()) == 0 {
+			continue
+		}
 		if project.Kind != static.String {
 			tools = append(tools, r.finish(r.jestTool(r.settle(project), root)))
 			continue
@@ -40,6 +47,10 @@ func readJest(r *reading) (tools []*Tool) {
 		}
 	}
 	return tools[:min(len(tools), mostProjects)]
+}
+
+func hasKey(object static.Value, key string) bool {
+	return slices.ContainsFunc(object.Entries(), func(entry static.Entry) bool { return entry.Key == key })
 }
 
 // jestConfig falls back to the package.json in dir where there is no file.
@@ -109,8 +120,36 @@ func (r *reading) jestTool(config static.Value, dir string) *Tool {
 		r.finish(jsdom)
 	}
 	t.Claims = r.jestTests(option, root)
-	r.enter(t, t.SetupFiles...)
+	t.Part = cmp.Or(config.Get("displayName").Str(), config.Get("displayName", "name").Str())
+	if config.Kind == static.Unknown {
+		t.Rules.Approximate = true
+	}
+	r.enter(t, slices.Concat(t.SetupFiles, r.jestCode(root, option("snapshotSerializers")))...)
+	for key := range strings.FieldsSeq(jestCodeOptions) {
+		r.namedCode = append(r.namedCode, r.jestCode(root, option(key))...)
+	}
 	return t
+}
+
+// jestCodeOptions name modules that Jest loads outside the tests, so that Node resolves their imports.
+const jestCodeOptions = "globalSetup globalTeardown testEnvironment transform reporters resolver runner testRunner testSequencer " +
+	"snapshotResolver testResultsProcessor watchPlugins"
+
+// jestCode lists the project's files that an option names: alone, in a list or a table, or first in a pair with their options.
+func (r *reading) jestCode(root string, option static.Value) (files []string) {
+	items := option.Items()
+	if option.Kind == static.Object {
+		items = nil
+		for _, entry := range option.Entries() {
+			items = append(items, entry.Value)
+		}
+	}
+	for _, item := range items {
+		if pair := item.Items(); len(pair) > 0 && (strings.HasPrefix(pair[0].Str(), "<rootDir>") || !setup.IsBare(pair[0].Str())) {
+			files = append(files, r.ownFiles([]string{inRoot(root, pair[0].Str())})...)
+		}
+	}
+	return files
 }
 
 // jestPresets lists a configuration and then its preset, if that is a file that can be read.

@@ -2,41 +2,51 @@ package tools
 
 import (
 	"path"
-	"strconv"
+	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 )
 
+const loadsConfiguration = "loads this file as its configuration"
+
 // isToolConfig goes by the usual names, such as postcss.config.js and .eslintrc.cjs.
 func isToolConfig(name string) bool {
+	// Sentry's are parts of the app.
+	if !script.IsSource(name) || strings.HasPrefix(name, "sentry.") {
+		return false
+	}
 	stem := strings.TrimSuffix(name, path.Ext(name))
-	return script.IsSource(name) && (strings.Contains(stem+".", ".config.") || strings.HasSuffix(stem, ".conf") || strings.HasSuffix(stem, ".workspace") ||
-		strings.HasPrefix(stem, ".") && strings.HasSuffix(stem, "rc") || setup.Covers(known().LenientConfigs, name) || has("gulpfile Gruntfile config-overrides", stem))
+	isRC := strings.HasPrefix(stem, ".") && strings.HasSuffix(stem, "rc")
+	return isRC || strings.Contains(stem+".", ".config.") || has(".conf .workspace", path.Ext(stem)) ||
+		has("gulpfile Gulpfile Gruntfile gruntfile config-overrides dangerfile .pnpmfile", stem) || setup.Covers(known().LenientConfigs, name)
 }
 
-// loaderTool is whatever runs the configuration that was read.
-func (r *reading) loaderTool() []*Tool {
-	if !script.IsSource(r.config) || tree.InNodeModules(r.config) {
-		return nil
+// configLoaders are whatever runs the configuration that was read, and the code that it names.
+func (r *reading) configLoaders() (tools []*Tool) {
+	for _, file := range append([]string{r.config}, r.namedCode...) {
+		if !script.IsSource(file) || tree.InNodeModules(file) {
+			continue
+		}
+		t := r.configLoader(file, r.reader.loader)
+		if r.reader.loader != "" {
+			t.Tool, t.Does = r.version.label(r.reader.name), loadsConfiguration
+		}
+		own := r.tool(Runs, "tsx")
+		t.Origin, t.At = own.Origin, own.At
+		tools = append(tools, t)
 	}
-	t := r.configLoader(r.config, r.reader.loader)
-	if r.reader.loader != "" {
-		t.Tool, t.Does = r.version.label(r.reader.name), "loads this file as its configuration"
-	}
-	own := r.tool(Runs, "tsx")
-	t.Origin, t.At = own.Origin, own.At
-	return []*Tool{t}
+	return tools
 }
 
 // configLoader is Node, unless the file is one that Node could not have loaded in every version, so that the tool brings a loader.
 func (f *Finder) configLoader(file, profile string) *Tool {
 	t := &Tool{Role: Configures, Task: path.Base(file), Entries: []string{file}}
 	t.Does, t.Origin = "runs this file as a tool's configuration", tree.Short(f.project.Root, file)
-	syntax, _ := script.SyntaxOf(f.project.Files.At(file))
-	needsLoader := strings.Contains(path.Ext(file), "ts") || setup.Covers(known().LenientConfigs, path.Base(file)) || syntax.Module != "" && !f.isModule(file)
+	needsLoader := f.needsTranspiler(file) || setup.Covers(known().LenientConfigs, path.Base(file))
 	switch {
 	case profile == "vite-config":
 		t.Rules = ownRules(profile)
@@ -46,39 +56,53 @@ func (f *Finder) configLoader(file, profile string) *Tool {
 		t.Rules.Approximate, t.TSConfig = true, f.readableConfig
 	default:
 		f.useNode(t)
-		t.Stops = func(file string) bool { return strings.Contains(path.Ext(file), "ts") }
+		t.Stops = script.IsTypeScript
 	}
 	if hoisted := tree.Join(f.project.Root, "node_modules/.pnpm/node_modules"); !f.isModule(file) && !f.project.Locked && f.isDir(hoisted) {
-		t.After = append(t.After, setup.Rule{Setting: "NODE_PATH", Name: "The NODE_PATH with which pnpm starts a tool", Ask: func(specifier, _ string) setup.Outcome {
-			if !setup.IsBare(specifier) || strings.HasPrefix(specifier, "#") {
-				return setup.Outcome{}
-			}
-			return setup.Outcome{Verdict: setup.Tries, Targets: []string{specifier}, Dir: tree.Parent(hoisted)}
-		}})
+		t.After = append(t.After, hoistedByPnpm(tree.Parent(hoisted)))
 	}
 	return t
 }
 
-// otherEntries are the files that are run with no script: the configurations of other tools, and the package's commands.
-func (f *Finder) otherEntries(home string) (tools []*Tool) {
-	entries, _ := f.project.Files.At(home).Entries()
-	for _, entry := range entries {
-		if file := f.firstFile(home, entry.Name); file != "" && isToolConfig(entry.Name) && !strings.HasPrefix(entry.Name, "sentry.") {
-			tools = append(tools, f.configLoader(file, ""))
+func hoistedByPnpm(store string) setup.Rule {
+	return setup.Rule{Setting: "NODE_PATH", Name: "The NODE_PATH with which pnpm starts a tool", Ask: func(specifier, _ string) setup.Outcome {
+		if !setup.IsBare(specifier) || strings.HasPrefix(specifier, "#") {
+			return setup.Outcome{}
 		}
-	}
-	bin := f.manifest(home).Field("bin")
-	commands := bin.Strings()
-	for _, member := range bin.Members() {
-		commands = append(commands, member.Str())
-	}
-	for _, command := range commands {
-		if file := f.firstFile(home, command); file != "" && !strings.Contains(path.Ext(file), "ts") {
-			t := &Tool{Role: Runs, Task: "bin", Does: "runs this file", Entries: []string{file}, At: f.manifest(home).Span("bin")}
-			t.Origin = tree.Short(f.project.Root, tree.Join(home, "package.json")) + ", " + strconv.Quote("bin")
-			f.useNode(t)
+		return setup.Outcome{Verdict: setup.Tries, Targets: []string{specifier}, Dir: store}
+	}}
+}
+
+// otherConfigurations are those of the tools that have no reader, in a package's folder and in its .config.
+func (f *Finder) otherConfigurations(home string) (tools []*Tool) {
+	for _, dir := range []string{home, tree.Join(home, ".config")} {
+		entries, _ := f.project.Files.At(dir).Entries()
+		for _, entry := range entries {
+			isConfig := isToolConfig(entry.Name) || dir != home && script.IsSource(entry.Name)
+			if !isConfig || f.firstFile(dir, entry.Name) == "" {
+				continue
+			}
+			t := f.configLoader(f.firstFile(dir, entry.Name), "")
+			t.Rules.Approximate = t.Rules.Approximate || !f.isForDeclaredTool(home, t.Entries[0])
 			tools = append(tools, t)
 		}
 	}
 	return tools
+}
+
+// isForDeclaredTool is false for a file such as site.config.js, which the app may import under its own rules, if those could matter.
+func (f *Finder) isForDeclaredTool(home, file string) bool {
+	tool, _, _ := strings.Cut(strings.ToLower(strings.TrimPrefix(path.Base(file), ".")), ".")
+	tool = strings.ReplaceAll(strings.TrimSuffix(strings.TrimSuffix(tool, "rc"), "file"), "-", "")
+	namesTool := func(dependency string) bool { return strings.Contains(strings.ReplaceAll(dependency, "-", ""), tool) }
+	for _, dir := range f.Homes(home) {
+		for _, field := range manifest.DependencyFields {
+			if slices.ContainsFunc(f.manifest(dir).Field(field).Keys(), namesTool) {
+				return true
+			}
+		}
+	}
+	return !slices.ContainsFunc(f.project.ModuleAt(file).Distinct(), func(request script.Request) bool {
+		return !f.Node().Rules.IsBuiltin(request.Specifier)
+	})
 }

@@ -26,6 +26,8 @@ type reader struct {
 	variant func(scripts.Command) string
 	// isImplied reports whether a package uses the tool, though it has neither a script nor a configuration file for it.
 	isImplied func(f *Finder, home string) bool
+	// isAlsoImplied has isImplied asked though there are scripts, for a runtime that does several jobs.
+	isAlsoImplied bool
 	// underliesOthers is set if frameworks read its configuration too, which then shows no use of its own beside another build.
 	underliesOthers bool
 	// hasOwnBabelConfig is set if it compiles import statements in a project that does not configure Babel.
@@ -40,6 +42,8 @@ type reader struct {
 // readers has frameworks before the bundlers that they are built on.
 func readers() []*reader {
 	return slices.Concat([]*reader{
+		// Its tests are often among those that the next two would take by default.
+		playwrightReader(),
 		{
 			name: "Vitest", packages: "vitest", programs: "vitest", configs: "vitest.config.*",
 			profiles: "vitest", loader: "vite-config", read: readVitest,
@@ -95,10 +99,15 @@ func readers() []*reader {
 		},
 		{name: "esbuild", packages: "esbuild", programs: "esbuild", profiles: "esbuild esbuild-node", variant: byArguments, read: readEsbuild},
 		{
-			name: "esbuild", packages: "esbuild", programs: "node tsx",
+			name: "esbuild", packages: "esbuild", programs: "node tsx esno zx ts-node bun jiti",
 			profiles: "esbuild esbuild-node", variant: byArguments, read: readEsbuildScript,
 		},
-	}, runtimeReaders(), compilerReaders(), bundlerReaders(), approximateReaders())
+	}, bundlerReaders(), approximateReaders(), runnerReaders())
+}
+
+// runnerReaders has the compilers first, since the others may run their output.
+func runnerReaders() []*reader {
+	return slices.Concat([]*reader{nxReader()}, compilerReaders(), testRunnerReaders(), runtimeReaders(), migrationReaders())
 }
 
 const (

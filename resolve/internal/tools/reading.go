@@ -32,6 +32,9 @@ type reading struct {
 	unreadWhole string
 	// wrappers are the packages whose functions the configuration was passed through.
 	wrappers []static.Value
+	// earlier are the package's programs that were found before, and namedCode are the files that the configuration has the tool load.
+	earlier   []*Tool
+	namedCode []string
 
 	evaluator *static.Machine
 	settled   int
@@ -39,14 +42,17 @@ type reading struct {
 
 func (f *Finder) newReading(reader *reader, home string, command scripts.Command, wanted string) *reading {
 	version := f.versionOf(command.Dir, reader.packages)
-	return &reading{Finder: f, Command: command, reader: reader, home: home, wanted: wanted, version: version}
+	return &reading{Finder: f, Command: command, reader: reader, home: cmp.Or(command.Package, home), wanted: wanted, version: version}
 }
 
 // programs are those that the command makes, and then the one that loads their configuration.
 func (r *reading) programs() []*Tool {
 	found := r.reader.read(r)
-	if r.config != "" && r.wanted == "" {
-		found = append(found, r.loaderTool()...)
+	for _, t := range found {
+		t.Rules.Approximate = t.Rules.Approximate || r.IsUnsure
+	}
+	if r.wanted == "" {
+		found = append(found, r.configLoaders()...)
 	}
 	r.noteFiles()
 	return found
@@ -209,7 +215,7 @@ func (r *reading) tool(role Role, profile string) *Tool {
 	t.NodeEnv = cmp.Or(r.Env["NODE_ENV"], r.nodeEnv)
 	switch config := cmp.Or(r.config, r.firstFile(r.home, r.reader.configNames()...)); {
 	case r.Script != "":
-		t.Origin, t.At = r.short(r.At.File.Path)+", the script "+r.Script, r.At
+		t.Origin, t.At = r.short(r.At.File.Path)+", "+r.Origin(), r.At
 	case config != "":
 		t.Origin, t.At = r.short(config), r.firstLine(config)
 	default:

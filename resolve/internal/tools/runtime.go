@@ -1,184 +1,106 @@
 package tools
 
 import (
-	"cmp"
 	"path"
 	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/script"
-	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/scripts"
-	"github.com/mapview-app/mapview/resolve/internal/setup"
-	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 )
 
-func readRuntime(r *reading) []*Tool {
-	operands := r.Operands(scripts.NodeFlags + " --tsconfig -P --project --watch-dir --ignore --include --exclude --config -c -w --ext")
-	for len(operands) > 0 && r.Program != "node" && has("watch run serve", operands[0]) {
-		operands = operands[1:]
+// fileRunner is a command that runs a file on Node.
+type fileRunner struct {
+	programs string
+	hook     hookKind
+	// subcommands may come before the flags, and valued are its own flags that take a value.
+	subcommands, valued string
+}
+
+const tsNodeFlags = "-P --project -O --compiler-options --dir --cwd --compiler -I --ignore --transpiler --watch --ignore-watch"
+
+var fileRunners = []fileRunner{
+	{programs: "node zx"},
+	{programs: "tsx esno esmo", hook: tsxHook, subcommands: "watch", valued: "--tsconfig --ignore --include --exclude"},
+	{programs: "ts-node ts-node-dev tsnd ts-node-script ts-node-cwd ts-node-transpile-only", hook: tsNodeRequireHook, valued: tsNodeFlags},
+	{programs: "ts-node-esm", hook: tsNodeImportHook, valued: tsNodeFlags},
+	{
+		programs: "babel-node jiti vite-node swc-node sucrase-node tsm esr tsimp oxnode", hook: transpilerHook, subcommands: "run",
+		valued: "-x --extensions --presets --plugins --config-file --ignore --only -c --config -m --mode --root",
+	},
+}
+
+func runtimeReaders() (list []*reader) {
+	for _, runner := range fileRunners {
+		list = append(list, &reader{name: "Node.js", programs: runner.programs, profiles: "tsx", variant: runner.variant, read: runner.read})
 	}
-	t := r.runtime(Runs)
-	if r.wanted != "" && t.Rules.Name != r.wanted {
-		return nil
+	return append(list,
+		&reader{name: "Bun", programs: "bun", variant: byArguments, isImplied: isBunProject, isAlsoImplied: true, read: readBun},
+		&reader{
+			name: "Deno", programs: "deno", idle: "fmt lint task publish install add remove doc coverage info upgrade eval",
+			variant: byArguments, isImplied: isDenoProject, isAlsoImplied: true, read: readDeno,
+		},
+		&reader{name: "PM2", packages: "pm2", programs: "pm2", configs: "ecosystem.config.*", read: readPM2},
+	)
+}
+
+// split gives the flags for the runner, and then the file with its arguments.
+func (runner fileRunner) split(c scripts.Command) (flags, rest []string) {
+	if len(c.Args) > 0 && has(runner.subcommands, c.Args[0]) {
+		c.Args = c.Args[1:]
 	}
+	return c.SplitAtOperand(scripts.NodeFlags + " " + runner.valued)
+}
+
+// variant leaves out the file's own arguments.
+func (runner fileRunner) variant(c scripts.Command) string {
+	flags, rest := runner.split(c)
+	if len(rest) > 0 && !c.Has("--test") {
+		rest = []string{path.Clean(rest[0])}
+	}
+	return strings.Join(slices.Concat(c.NodeArgs, flags, rest), " ")
+}
+
+func (runner fileRunner) read(r *reading) (tools []*Tool) {
+	flags, rest := runner.split(r.Command)
+	l := r.launchWith(flags...)
+	l.hook, r.IsUnsure = runner.hook, slices.ContainsFunc(l.flags.Args, scripts.IsUnknown)
 	switch {
-	case r.Has("--test") || len(operands) > 0 && operands[0] == "test" && has("bun deno", r.Program):
-		operands = slices.DeleteFunc(operands, func(word string) bool { return word == "test" })
-		t.Role, t.Does = Tests, "runs this test"
-		t.Claims = globs(r.Dir, r.testPatterns(operands)...)
-	case len(operands) > 0 && operands[0] == "build" && r.Program == "bun":
-		for _, operand := range operands[1:] {
-			r.enter(t, r.path(operand))
-		}
-	case len(operands) > 0 && !r.isOutput(r.path(operands[0])):
-		r.enter(t, r.path(operands[0]))
+	case slices.Contains(flags, "--test"):
+		tools = r.nodeTestRunner(l, scripts.Command{Args: rest}.Operands(scripts.NodeFlags))
+	case len(rest) > 0:
+		tools = r.runningFile(r.path(rest[0]), l)
 	}
-	if t.Claims == nil && t.Entries == nil {
+	return slices.DeleteFunc(tools, func(t *Tool) bool { return r.wanted != "" && t.Rules.Name != r.wanted })
+}
+
+// runningFile is nil for a file that a build makes, whose sources the compiler's reader answers for.
+func (r *reading) runningFile(written string, l launch) []*Tool {
+	file := r.locate(written, r.path("_"))
+	// The search takes a.js for a.ts, which Node alone does not.
+	if !r.isOwn(file) || r.project.Ignores(written) || l.hook == noHook && script.IsTypeScript(file) && path.Ext(written) == ".js" {
 		return nil
 	}
+	l.registrars = append(l.registrars, file)
+	t, _ := r.launched(Runs, l)
+	t.Entries, t.Part = append([]string{file}, t.Entries...), path.Base(file)
 	return []*Tool{t}
 }
 
-// testPatterns are those of a runtime's own test runner, for the files, patterns or folders that it is given.
-func (r *reading) testPatterns(operands []string) (patterns []string) {
-	if len(operands) == 0 {
-		operands = []string{"."}
-	}
-	for _, operand := range operands {
-		switch dir := path.Clean(operand); {
-		case !r.isDir(r.path(operand)):
-			patterns = append(patterns, operand)
-		case dir == ".":
-			patterns = append(patterns, "**/*[._-]{test,spec}.?([cm])[jt]s?(x)", "**/test-*.?([cm])[jt]s", "**/test/**/*.?([cm])[jt]s")
-		default:
-			patterns = append(patterns, dir+"/**")
+func readPM2(r *reading) (tools []*Tool) {
+	apps := r.settings(r.namedOrFirstConfig(r.Flag("--config"))).Get("apps").Items()
+	for _, app := range apps[:min(len(apps), mostUses)] {
+		file := app.Get("script").Str()
+		if file == "" {
+			continue
 		}
-	}
-	return patterns
-}
-
-// isOutput is for a file that a build makes, whose sources the compiler's reader answers for.
-func (r *reading) isOutput(file string) bool { return r.project.Ignores(file) }
-
-// nodeArgs has the flags for Node itself, wherever the script gives them.
-func (r *reading) nodeArgs() scripts.Command {
-	return scripts.Command{Args: slices.Concat(r.NodeArgs, r.Args)}
-}
-
-// runtime is the program of the command, or the loader that it gives Node.
-func (r *reading) runtime(role Role) *Tool {
-	t := r.tool(role, "tsx")
-	flags := r.nodeArgs()
-	loaders := r.Program + " " + strings.Join(flags.Flags("-r", "--require", "--import", "--loader", "--experimental-loader"), " ")
-	config := r.firstFile(r.Dir, r.Flag("--tsconfig", "-P", "--project"), r.Env["TSX_TSCONFIG_PATH"], r.Env["TS_NODE_PROJECT"])
-	for _, home := range r.Homes(r.Dir) {
-		config = cmp.Or(config, r.firstFile(home, "tsconfig.json"))
-	}
-	isTypeScript := slices.ContainsFunc(r.Args, func(arg string) bool { return strings.HasSuffix(arg, ".ts") })
-	switch {
-	case has("bun deno", r.Program):
-		t.Rules = ownRules(r.Program)
-		t.Tool, _, _ = strings.Cut(t.Rules.Summary, " ")
-		t.Rules.Switches.SloppyImports = r.Has("--sloppy-imports") || r.Has("--unstable-sloppy-imports")
-		if other := r.Flag("-c", "--config", "--import-map", "--preload"); other != "" {
-			t.Doubts = []*setup.Doubt{{Text: "the script gives " + t.Tool + " " + other + ", which mapview does not read", At: r.At}}
+		flags, _ := app.Get("node_args").Strings()
+		more, _ := app.Get("interpreter_args").Strings()
+		l := r.launchWith(strings.Fields(strings.Join(append(flags, more...), " "))...)
+		if interpreter := app.Get("interpreter"); script.IsTypeScript(file) || interpreter.IsSet() && interpreter.Str() != "node" {
+			l.hook = transpilerHook
 		}
-	case strings.Contains(loaders, "tsx"):
-		r.useTsx(t, config)
-	case strings.Contains(loaders, "ts-node") && !strings.Contains(loaders, "esm") && !r.Has("--esm"), r.Program == "tsnd", r.Program == "nodemon" && isTypeScript:
-		r.useTsNode(t, config, strings.Contains(loaders, "tsconfig-paths"))
-	case strings.Contains(loaders, "ts-node") || strings.Contains(loaders, "babel") || strings.Contains(loaders, "swc") || strings.Contains(loaders, "esbuild") || strings.Contains(loaders, "jiti"):
-		r.useTsx(t, config)
-		t.Tool, t.Rules.Approximate = "Node.js with a loader", true
-		r.applyBabel(t)
-	default:
-		r.useNode(t)
+		tools = append(tools, r.runningFile(r.path(path.Join(app.Get("cwd").Str(), file)), l)...)
 	}
-	r.applyNodeFlags(t, r.Command)
-	return t
-}
-
-func (r *reading) applyNodeFlags(t *Tool, c scripts.Command) {
-	flags := scripts.Command{Args: slices.Concat(c.NodeArgs, c.Args)}
-	if conditions := flags.Flags("-C", "--conditions"); conditions != nil {
-		t.addConditions(conditions...)
-		t.say("--conditions", c.At, "adds", conditions)
-	}
-	t.KeepsLinks = flags.Has("--preserve-symlinks")
-	isHarmless := func(preloaded string) bool {
-		return setup.Covers(strings.Fields("dotenv source-map-support tsconfig-paths module-alias reflect-metadata ts-node"), preloaded)
-	}
-	hooks := slices.DeleteFunc(flags.Flags("-r", "--require", "--import", "--loader", "--experimental-loader"), isHarmless)
-	t.HasHooks = len(hooks) > 0 || flags.Has("--experimental-require-module", "--experimental-detect-module", "--experimental-transform-types", "--experimental-wasm-modules")
-	if flags.Has("--experimental-strip-types", "--experimental-transform-types") {
-		t.Rules.Switches.StripTypes = true
-	}
-	if nodePath := c.Env["NODE_PATH"]; nodePath != "" {
-		t.After = append(t.After, searching("NODE_PATH", "NODE_PATH", c.At, tree.FromOS(c.Dir, nodePath)))
-	}
-	r.applyModuleAlias(t, r.home)
-}
-
-// applyModuleAlias reads the package module-alias, which patches require.
-func (f *Finder) applyModuleAlias(t *Tool, home string) {
-	if f.declarer(home, "module-alias") == nil {
-		return
-	}
-	members := f.manifest(home).Field("_moduleAliases").Members()
-	for i := range members {
-		t.Before = append(t.Before, setup.Rule{
-			Setting: "_moduleAliases", Name: setup.AliasName(members[i].Key), At: members[i].Span(),
-			Ask: setup.Prefix(members[i].Key, setup.To(tree.FromOS(home, members[i].Str()))),
-		})
-	}
-	for _, item := range f.manifest(home).Field("_moduleDirectories").Items() {
-		t.After = append(t.After, searching("_moduleDirectories", "_moduleDirectories", item.Span(), tree.FromOS(home, item.Str())))
-	}
-}
-
-func (r *reading) useTsx(t *Tool, config string) {
-	t.Tool = r.versionOf(r.Dir, "tsx").label("tsx")
-	t.Rules.Switches.TSConfigPaths = config != ""
-	if config != "" {
-		r.usePaths(t, config)
-	}
-	t.Requires = func(file string, kind script.ImportKind) bool { return kind == script.Static && !r.isModule(file) }
-}
-
-func (r *reading) useTsNode(t *Tool, file string, followsPaths bool) {
-	r.useNode(t)
-	t.Tool = r.versionOf(r.Dir, "ts-node").label("ts-node")
-	t.Rules.Extensions, t.Rules.Switches.StripTypes = append(slices.Clone(t.Rules.Extensions), ".ts", ".tsx"), true
-	t.Requires, t.Compiles = func(string, script.ImportKind) bool { return true }, true
-	if file == "" {
-		return
-	}
-	config, _ := tsconfig.Read(r.project.Files.At(file))
-	if config != nil && (followsPaths || strings.Contains(config.File.Text, "tsconfig-paths/register") || r.declarer(r.home, "tsconfig-paths") != nil) {
-		t.Before = rewritingPaths("tsconfig-paths", config)
-	}
-}
-
-// isModule reports whether Node takes a file, or what it is compiled to, for an ES module by its extension and "type".
-func (f *Finder) isModule(file string) bool {
-	switch path.Ext(file) {
-	case ".mjs", ".mts":
-		return true
-	case ".cjs", ".cts":
-		return false
-	}
-	for dir := range tree.Upward(tree.Parent(file)) {
-		if m := f.manifest(dir); m != nil {
-			return m.Field("type").Str() == "module"
-		}
-	}
-	return false
-}
-
-func runtimeReaders() []*reader {
-	return []*reader{{
-		name: "Node.js", programs: "node nodemon tsx ts-node ts-node-dev ts-node-esm tsnd bun deno babel-node",
-		profiles: "tsx", variant: byArguments, read: readRuntime,
-	}}
+	return tools
 }

@@ -1,0 +1,96 @@
+package tools
+
+import (
+	"path"
+	"slices"
+
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+// listSources is sorted, so that the files of one folder lie together.
+func (f *Finder) listSources() []string {
+	// What cannot be listed is reported by a check.
+	files, _ := f.project.Sources()
+	for i := range files {
+		files[i] = tree.Join(f.project.Root, files[i])
+	}
+	slices.Sort(files)
+	return files
+}
+
+// sourcesUnder lists the project's own source files below a folder. The list is shared.
+func (f *Finder) sourcesUnder(dir string) []string {
+	all, prefix := f.sources(), tree.Join(dir, "")
+	start, _ := slices.BinarySearch(all, prefix)
+	end, _ := slices.BinarySearch(all, prefix+"\xff")
+	return all[start:end:end]
+}
+
+// isOwn is true of a path in the project that is in no installed package.
+func (f *Finder) isOwn(file string) bool {
+	return file != missing && tree.Within(f.project.Root, file) && !tree.InNodeModules(file[len(f.project.Root):])
+}
+
+// isUnclaimedAtHome is false for a test that an earlier program runs, and for a file of a package inside the reading's.
+func (r *reading) isUnclaimedAtHome(file string) bool {
+	return r.homeOf(file) == r.home && !isClaimedBy(r.earlier, file, Tests)
+}
+
+// homeOf is the folder of a file's package. A package.json that only sets "type" makes none.
+func (f *Finder) homeOf(file string) string {
+	for _, dir := range f.Homes(tree.Parent(file)) {
+		if m := f.manifest(dir); m == nil || m.Name != "" || m.Field("scripts") != nil || m.Field("dependencies") != nil {
+			return dir
+		}
+	}
+	return f.project.Root
+}
+
+// listWorkspaces has the folder of each of the project's packages, by its name.
+func (f *Finder) listWorkspaces() map[string]string {
+	byName := map[string]string{}
+	for _, file := range f.sources() {
+		home := f.homeOf(file)
+		if m := f.manifest(home); m != nil && m.Name != "" && byName[m.Name] == "" {
+			byName[m.Name] = home
+		}
+	}
+	return byName
+}
+
+// importsAny reports whether a file imports one of the modules, which are words, when it runs.
+func (f *Finder) importsAny(file, modules string) bool {
+	return slices.ContainsFunc(f.project.ModuleAt(file).Distinct(), func(request script.Request) bool {
+		return !request.IsErased() && has(modules, request.Specifier)
+	})
+}
+
+// isModule reports whether Node takes a file, or what it is compiled to, for an ES module by its extension and "type".
+func (f *Finder) isModule(file string) bool {
+	switch path.Ext(file) {
+	case ".mjs", ".mts":
+		return true
+	case ".cjs", ".cts":
+		return false
+	}
+	for dir := range tree.Upward(tree.Parent(file)) {
+		if m := f.manifest(dir); m != nil {
+			return m.Field("type").Str() == "module"
+		}
+	}
+	return false
+}
+
+// needsTranspiler is true of a file that not every version of Node can load: by its language, or as an ES module with no "type".
+func (f *Finder) needsTranspiler(file string) bool {
+	if extension := path.Ext(file); extension != "" && !has(".js .mjs .cjs", extension) {
+		return script.IsSource(file)
+	}
+	node := f.project.Files.At(file)
+	if !node.IsFile() || f.isModule(file) {
+		return false
+	}
+	syntax, _ := script.SyntaxOf(node)
+	return syntax.Module != ""
+}
