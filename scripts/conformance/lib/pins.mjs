@@ -29,7 +29,7 @@ export const npm = {
   name: 'npm',
   lockfile: 'package-lock.json',
   lockCommand: () => ['npm', 'install', '--package-lock-only', '--lockfile-version=3', '--legacy-peer-deps', '--no-audit'],
-  installCommand: () => ['npm', 'ci', '--legacy-peer-deps', '--no-audit', '--prefer-offline'],
+  installCommand: () => ['npm', 'ci', '--legacy-peer-deps', '--no-audit'],
   toPin: withOnePackagePerLine,
 };
 
