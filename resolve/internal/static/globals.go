@@ -16,6 +16,7 @@ func init() {
 	known = map[string]map[string]native{"": globalFunctions()}
 	addNodeModules(known)
 	addHelpers(known)
+	addGlobs(known)
 }
 
 func (m *Machine) global(name string) Value {

@@ -9,10 +9,17 @@ import (
 	"github.com/mapview-app/mapview/resolve/profile"
 )
 
-// definesConfig reports whether a function only gives a configuration its types. Another package's may do more.
+// typingFunctions only give a configuration its types, if they are global or come from one of typingPackages. Another package's may do more.
+var (
+	typingFunctions = strings.Fields("defineConfig defineProject defineWorkspace defineNuxtConfig defineBuildConfig defineManifest defineMain")
+	typingPackages  = strings.Fields(`vite vite-plus vitest/config astro/config nuxt nuxt/config tsup tsdown tsdown/config jest
+		@rspack/cli @rspack/core @rsbuild/core @rslib/core rollup rolldown rolldown/config electron-vite wxt vitepress unbuild
+		@vue/cli-service @crxjs/vite-plugin`)
+)
+
 func definesConfig(part origin) bool {
-	return slices.Contains([]string{"defineConfig", "defineProject", "defineWorkspace", "defineNuxtConfig"}, part.member) &&
-		(part.pkg == "" || slices.Contains(strings.Fields("vite vite-plus vitest/config astro/config nuxt nuxt/config tsup tsdown jest @rspack/cli @rspack/core"), part.pkg))
+	isStorybook := strings.HasPrefix(part.pkg, "@storybook/")
+	return slices.Contains(typingFunctions, part.member) && (part.pkg == "" || isStorybook || slices.Contains(typingPackages, part.pkg))
 }
 
 func words(list string) func() []string { return func() []string { return strings.Fields(list) } }
@@ -48,7 +55,7 @@ func addHelpers(known map[string]map[string]native) {
 			return m.Unknown("it depends on a .env file, which mapview does not read")
 		},
 	}
-	known["vite"], known["vitest/config"], known["vite-plus"] = vite, vite, vite
+	known["vite"], known["vitest/config"], known["vite-plus"], known["electron-vite"] = vite, vite, vite, vite
 	mergeAll := func(m *Machine, _ Value, args arguments) (merged Value) {
 		for _, config := range m.flatten(args).Items() {
 			if config.loose {

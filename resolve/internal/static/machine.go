@@ -28,6 +28,8 @@ type Host struct {
 	Args []string
 	// Resolve finds the file for an import, or nil.
 	Resolve func(specifier, from string) *tree.Node
+	// Glob, if set, lists the project's files that patterns from a folder match. One that starts with "!" takes files out again.
+	Glob func(dir string, patterns []string) []string
 }
 
 // Machine evaluates the files of one configuration. Its methods are safe for concurrent use.
@@ -39,7 +41,9 @@ type Machine struct {
 	// read are the files that were evaluated, and calls are the calls into packages that were not.
 	read  []string
 	calls []Value
-	env   Value
+	// chained has the calls on what those calls gave too.
+	chained []Value
+	env     Value
 	// loadsDotenv is set once variables may come from a .env file, which is never read.
 	loadsDotenv bool
 
@@ -299,5 +303,6 @@ func (m *Machine) call(function, this Value, args arguments) Value {
 	if function.ref.origin.named {
 		m.calls = append(m.calls, result)
 	}
+	m.noteChained(function, result.at(m.place))
 	return result.at(m.place)
 }

@@ -64,7 +64,7 @@ func (m *Machine) member(owner, key Value) Value {
 	case owner.ref != nil && owner.ref.origin.named && methods[owner.Kind][name] == nil:
 		return m.partOf(owner, name)
 	case owner.Kind == Unknown:
-		return owner.vague()
+		return nextInChain(owner, name)
 	}
 	if value, ok := m.ownMember(owner, name); ok {
 		return value

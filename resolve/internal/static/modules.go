@@ -65,7 +65,7 @@ func (m *Machine) load(file *tree.Node) Value {
 		m.undo = append(m.undo, func() { delete(m.modules, file) })
 	}
 	m.place = text.LineSpan(1)
-	if ext := path.Ext(file.Name()); ext == ".json" || ext == "" || ext == file.Name() {
+	if ext := path.Ext(file.Name()); ext == ".json" || ext == ".jsonc" || ext == "" || ext == file.Name() {
 		m.put(loaded.object, "exports", m.parseJSON(text), source.Span{})
 	} else {
 		m.evaluate(loaded, text)

@@ -29,6 +29,7 @@ func addNodeModules(known map[string]map[string]native) {
 			}
 			return ""
 		}),
+		"parse":      ifKnown(parsePath),
 		"isAbsolute": ifKnown(func(_ *Machine, v Value) Value { return Boolean(strings.HasPrefix(v.text, "/")) }),
 	}
 	known["path"], known["path/posix"], known["pathe"], known["upath"] = paths, paths, paths, paths
@@ -78,6 +79,19 @@ func (m *Machine) absolute(parts ...string) string {
 		result = tree.FromOS(result, part)
 	}
 	return result
+}
+
+func parsePath(m *Machine, v Value) Value {
+	dir, base := path.Split(v.text)
+	root, ext := "", path.Ext(strings.TrimPrefix(base, "."))
+	if path.IsAbs(dir) {
+		root = "/"
+	}
+	if dir != root {
+		dir = strings.TrimSuffix(dir, "/")
+	}
+	part := func(key, text string) Entry { return Entry{Key: key, Value: m.text(text)} }
+	return m.Object(part("root", root), part("dir", dir), part("base", base), part("ext", ext), part("name", strings.TrimSuffix(base, ext)))
 }
 
 func keepSlash(written, clean string) string {

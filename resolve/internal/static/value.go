@@ -57,6 +57,7 @@ type object struct {
 	pattern *jsregexp.Regexp
 	flavour flavour
 	origin  origin
+	link    link
 	// why, options and args belong to an unknown value: its cause, what it may be, and what the call that gave it was passed.
 	why     string
 	options []Value
