@@ -139,3 +139,14 @@ func searching(setting, name string, at source.Span, dirs ...string) setup.Rule 
 		return outcome
 	}}
 }
+
+// dedupeRules resolve each of a list of packages from one folder.
+func dedupeRules(setting string, list static.Value, root string) (rules []setup.Rule) {
+	for _, item := range list.Items() {
+		if item.Kind == static.String {
+			again := setup.Prefix(item.Str(), setup.Outcome{Verdict: setup.Rewrites, Targets: []string{item.Str()}, Dir: root})
+			rules = append(rules, setup.Rule{Setting: setting, Name: setting, At: item.At, Ask: again})
+		}
+	}
+	return rules
+}

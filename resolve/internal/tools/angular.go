@@ -12,30 +12,89 @@ import (
 
 func readAngular(r *reading) (tools []*Tool) {
 	for _, project := range r.load(r.firstFile(r.Dir, "angular.json")).Get("projects").Entries() {
-		targets := project.Value.Get("architect")
-		if !targets.IsSet() {
-			targets = project.Value.Get("targets")
-		}
-		root := r.path(project.Value.Get("root").Str())
-		src := r.path(cmp.Or(project.Value.Get("sourceRoot").Str(), tree.Join(root, "src")))
-		build := r.angularTool(Builds, targets.Get("build"), root)
-		build.Part, build.Territory = project.Key, []string{src}
-		tools = append(tools, build)
-		if targets.Get("test").IsSet() {
-			tests := r.angularTool(Tests, targets.Get("test"), root)
-			tests.Part, tests.Claims = project.Key+":test", globs(src, "**/*.spec.ts")
-			tools = append(tools, tests)
+		tools = append(tools, r.angularProject(project.Key, project.Value, r.path(project.Value.Get("root").Str()))...)
+	}
+	r.config = ""
+	return tools
+}
+
+// angularBuilders are the packages whose executors build a project of Nx's with Angular.
+const angularBuilders = "@nx/angular @nrwl/angular @angular/build @angular-devkit/build-angular"
+
+// readNxAngular reads each project.json, which has what angular.json would have for that project.
+func readNxAngular(r *reading) (tools []*Tool) {
+	for _, file := range r.matching(r.Dir, []string{"**/project.json"}) {
+		r.config = ""
+		project := r.load(file)
+		if owner, _ := angularBuilder(project.Get("targets", "build")); has(angularBuilders, owner) && len(tools) < mostProjects {
+			name := cmp.Or(project.Get("name").Str(), r.short(tree.Parent(file)))
+			for _, t := range r.angularProject(name, project, tree.Parent(file)) {
+				t.Task, t.Part = t.Part, ""
+				tools = append(tools, t)
+			}
 		}
 	}
 	r.config = ""
 	return tools
 }
 
-func (r *reading) angularTool(role Role, target static.Value, root string) *Tool {
-	t := r.tool(role, "esbuild")
+func angularBuilder(target static.Value) (owner, name string) {
+	owner, name, _ = strings.Cut(cmp.Or(target.Get("builder").Str(), target.Get("executor").Str()), ":")
+	return owner, name
+}
+
+func (r *reading) angularProject(name string, project static.Value, root string) []*Tool {
+	targets := firstSet(project.Get("architect"), project.Get("targets"))
+	src := r.path(cmp.Or(project.Get("sourceRoot").Str(), tree.Join(root, "src")))
+	option := r.angularOptions(targets.Get("build"))
+	build := r.angularTool(Builds, targets.Get("build"), root)
+	build.Part, build.Territory = name, []string{src}
+	r.enter(build, paths(r.Dir, r.machine().List(option("browser"), option("main"), option("polyfills")))...)
+	r.enterAngularLibrary(build, option("project"))
+	for _, replacement := range option("fileReplacements").Items() {
+		r.enter(build, paths(r.Dir, replacement.Get("with"))...)
+	}
+	tools := []*Tool{build}
+	if entries := paths(r.Dir, r.machine().List(option("server"), option("ssr").Get("entry"))); entries != nil {
+		server := r.angularTool(Builds, targets.Get("build"), root)
+		server.Part, server.Does = name+":server", "builds this file for the server"
+		server.amend([]string{"!browser", "node"}, nodeBuiltins())
+		server.Rules.MainFields, server.Rules.Switches.BrowserObject = []string{"es2020", "es2015", "module", "main"}, ""
+		r.enter(server, entries...)
+		tools = sides(build, server)
+	}
+	// Another package's builder hands the tests to a runner that has a reader of its own.
+	target := targets.Get("test")
+	if owner, _ := angularBuilder(target); has(angularBuilders, owner) {
+		tests, option := r.angularTool(Tests, target, root), r.angularOptions(target)
+		tests.Part, tests.Claims = name+":test", globs(src, "**/*.spec.ts")
+		tests.amend(nil, nodeBuiltins())
+		r.enter(tests, paths(r.Dir, r.machine().List(option("main"), option("polyfills"), option("setupFiles")))...)
+		tools = append(slices.Clip(tools), tests)
+	}
+	return tools
+}
+
+func (r *reading) angularOptions(target static.Value) func(key string) static.Value {
 	chosen := target.Get("configurations", cmp.Or(r.Flag("--configuration", "-c"), target.Get("defaultConfiguration").Str()))
-	option := func(key string) static.Value { return cmp.Or(chosen.Get(key), target.Get("options", key)) }
-	t.Rules.Approximate = !strings.HasSuffix(target.Get("builder").Str(), ":application")
+	return func(key string) static.Value { return firstSet(chosen.Get(key), target.Get("options", key)) }
+}
+
+// enterAngularLibrary adds the entry points of ng-packagr: one for the ng-package.json that is named, and one for each under it.
+func (r *reading) enterAngularLibrary(t *Tool, project static.Value) {
+	if project.Kind != static.String {
+		return
+	}
+	for _, file := range r.matching(tree.Parent(r.path(project.Str())), []string{"**/ng-package.json"}) {
+		entry := r.machine().Load(r.project.Files.At(file)).Get("lib", "entryFile")
+		r.enter(t, paths(tree.Parent(file), orDefault(entry, "src/public_api.ts"))...)
+	}
+}
+
+func (r *reading) angularTool(role Role, target static.Value, root string) *Tool {
+	t, option := r.tool(role, "esbuild"), r.angularOptions(target)
+	_, builder := angularBuilder(target)
+	t.Rules.Approximate = builder != "application"
 	t.Rules.Conditions, t.Rules.DefaultConditions = []string{"es2020", "es2015", "browser", "module", "production"}, nil
 	t.Rules.MainFields, t.Rules.Switches.PrefersMain = []string{"es2020", "es2015", "browser", "module", "main"}, ""
 	t.Rules.Extensions, t.Rules.PackageExtensions = []string{".ts", ".tsx", ".mjs", ".js", ".cjs"}, nil
@@ -51,9 +110,5 @@ func (r *reading) angularTool(role Role, target static.Value, root string) *Tool
 	for _, item := range option("fileReplacements").Items() {
 		t.Replacements[r.path(item.Get("replace").Str())] = setup.Replacement{With: r.path(item.Get("with").Str()), At: item.Get("with").At}
 	}
-	if option("server").IsSet() || role == Tests {
-		t.amend(nil, nodeBuiltins())
-	}
-	r.enter(t, slices.Concat(paths(r.Dir, option("browser")), paths(r.Dir, option("main")), paths(r.Dir, option("server")))...)
 	return r.finish(t)
 }

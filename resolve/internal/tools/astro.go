@@ -2,6 +2,7 @@ package tools
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/static"
@@ -25,12 +26,22 @@ func readAstro(r *reading) (tools []*Tool) {
 			}
 		}
 		if profile == "vite-ssr" {
-			src := tree.FromOS(root, cmp.Or(config.Get("srcDir").Str(), "src"))
-			t.Part, t.Territory, t.Claims = "server", []string{src, root}, globs(src, "pages/**", "**/*.astro")
+			r.enterAstro(t, config, root)
 		} else {
 			t.Part, t.Does, t.Territory = "client", "builds this file for browsers", tools[0].Territory
 		}
+		distrustUnread(t, config)
 		tools = append(tools, r.finish(t))
 	}
 	return sides(tools...)
+}
+
+func (r *reading) enterAstro(t *Tool, config static.Value, root string) {
+	src := tree.FromOS(root, cmp.Or(config.Get("srcDir").Str(), "src"))
+	t.Part, t.Territory, t.Claims = "server", []string{src, root}, scanned(src, "pages/**", "!pages/**/_*", "!pages/**/_*/**")
+	t.claim(globs(src, "**/*.astro"))
+	for name := range strings.FieldsSeq("middleware actions content.config content/config live.config") {
+		r.enter(t, tree.Join(src, name))
+	}
+	r.enterMarkdown(t, src, "**/*.mdx", "pages/**/*.md")
 }

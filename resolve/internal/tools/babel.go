@@ -2,6 +2,7 @@ package tools
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/source"
@@ -39,13 +40,20 @@ func (r *reading) applyBabel(t *Tool) {
 		}
 		for _, item := range plugins.Items() {
 			for _, option := range item.Options() {
-				if pair := option.Items(); len(pair) > 1 && strings.Contains(pair[0].Str()+pair[0].Package(), "module-resolver") {
+				if pair := option.Items(); len(pair) > 1 && isModuleResolver(pair[0]) {
 					rules = append(rules, r.moduleResolver(pair[1])...)
 				}
 			}
 		}
 	}
 	t.Before = append(rules, t.Before...)
+}
+
+// isModuleResolver takes the plugin's name, its short name, its path or the plugin itself.
+func isModuleResolver(plugin static.Value) bool {
+	return slices.ContainsFunc(strings.Split(plugin.Str()+plugin.Package(), "/"), func(part string) bool {
+		return has("module-resolver babel-plugin-module-resolver", part)
+	})
 }
 
 func (r *reading) moduleResolver(options static.Value) (rules []setup.Rule) {

@@ -2,5 +2,51 @@ package tools
 
 // bundlerReaders are the readers of the tools that build files and are not in readers.go.
 func bundlerReaders() []*reader {
-	return nil
+	return []*reader{
+		{name: "Angular CLI", packages: "@angular/build @angular/cli @angular/core", configs: "nx.json", read: readNxAngular},
+		{
+			name: "Rollup", packages: "rollup", programs: "rollup", configs: "rollup.config.mjs rollup.config.cjs rollup.config.js rollup.config.ts",
+			variant: withoutWatching, read: readRollup,
+		},
+		{
+			name: "Rolldown", packages: "rolldown", programs: "rolldown", configs: "rolldown.config.*",
+			loader: "tsx", variant: withoutWatching, read: readRolldown,
+		},
+		{
+			name: "Rsbuild", packages: "@rsbuild/core", programs: "rsbuild", idle: "preview inspect", configs: "rsbuild.config.*",
+			loader: "tsx", read: readRsbuild,
+		},
+		{name: "Rslib", packages: "@rslib/core", programs: "rslib", idle: "inspect", configs: "rslib.config.*", loader: "tsx", read: readRslib},
+		{
+			name: "Vue CLI", packages: "@vue/cli-service", programs: "vue-cli-service", idle: "lint inspect test:unit test:e2e",
+			configs: "vue.config.js vue.config.cjs vue.config.mjs", field: "vue", read: readVueCLI,
+		},
+		{name: "Encore", packages: encore, programs: "encore", configs: "webpack.config.*", read: readEncore},
+		{name: "Laravel Mix", packages: "laravel-mix", programs: "mix", configs: "webpack.mix.js webpack.mix.cjs", read: readLaravelMix},
+		{
+			name: "Shakapacker", packages: "shakapacker @rails/webpacker", configs: "config/shakapacker.yml config/webpacker.yml",
+			read: readShakapacker,
+		},
+		{
+			name: "electron-vite", packages: "electron-vite", programs: "electron-vite", configs: "electron.vite.config.*",
+			loader: "vite-config", read: readElectronVite,
+		},
+		{
+			name: "Electron Forge", packages: "@electron-forge/cli", programs: "electron-forge", idle: "import init", configs: "forge.config.*",
+			loader: "tsx", read: readElectronForge,
+		},
+		{name: "Electron", packages: "electron", programs: "electron electronmon", variant: byArguments, read: readElectron},
+		{
+			name: "Storybook", packages: "storybook @storybook/react @storybook/vue", programs: "storybook start-storybook build-storybook",
+			idle: "upgrade init add doctor automigrate", configs: ".storybook/main.*", loader: "tsx", read: readStorybook,
+		},
+		{name: "Ember CLI", packages: "ember-cli", programs: "ember", configs: "ember-cli-build.js", read: readEmber},
+		{name: "Parcel", packages: "parcel parcel-bundler", programs: "parcel", configs: ".parcelrc", variant: byArguments, read: readParcel},
+		{
+			name: "Wrangler", packages: "wrangler", programs: "wrangler", idle: "types d1 kv r2 secret tail login",
+			configs: "wrangler.json wrangler.jsonc wrangler.toml", read: readWrangler,
+		},
+		{name: "WXT", packages: "wxt", programs: "wxt", idle: "prepare clean submit", configs: "wxt.config.*", loader: "tsx", read: readWXT},
+		{name: "Eleventy", packages: "@11ty/eleventy", programs: "eleventy", configs: "eleventy.config.* .eleventy.js", read: readEleventy},
+	}
 }

@@ -1,6 +1,7 @@
 package tools
 
 import (
+	"path"
 	"slices"
 	"strings"
 
@@ -43,7 +44,7 @@ func (r *reading) reactAppBuild(craco static.Value) *Tool {
 	r.webpackDefaults(t, webpack)
 	t.Rules.Extensions = strings.Fields(".web.mjs .mjs .web.js .js .web.ts .ts .web.tsx .tsx .json .web.jsx .jsx")
 	if r.firstFile(r.Dir, "tsconfig.json") == "" {
-		t.Rules.Extensions = slices.DeleteFunc(t.Rules.Extensions, func(extension string) bool { return strings.Contains(extension, "ts") })
+		t.Rules.Extensions = slices.DeleteFunc(t.Rules.Extensions, func(extension string) bool { return has(".ts .tsx", path.Ext(extension)) })
 	}
 	t.Before = append(t.Before, r.webpackAliases("resolve.alias", craco.Get("alias"))...)
 	change := craco.Get("configure")
@@ -58,7 +59,7 @@ func (r *reading) reactAppBuild(craco static.Value) *Tool {
 	} else {
 		r.applyWebpackResolve(t, r.settle(change, r.webpackSkeleton(), static.Text(r.nodeEnv)).Get("resolve"), r.Dir)
 	}
-	r.enter(t, r.path("src/index"))
+	r.enter(t, r.path("src/index"), r.path("src/service-worker"))
 	t.Territory = []string{r.path("src")}
 	return t
 }

@@ -95,7 +95,79 @@ func (r *reading) enterImport(t *Tool, specifier, from string) {
 
 // distrustUnread marks a tool whose configuration could not be read, so that its defaults are not stated as facts.
 func distrustUnread(t *Tool, options ...static.Value) {
-	if slices.ContainsFunc(options, func(option static.Value) bool { return option.Kind == static.Unknown }) {
+	if slices.ContainsFunc(options, isUnknown) {
 		t.Rules.Approximate = true
+	}
+}
+
+// matching lists the files that patterns from a folder match. One that starts with "!" takes files out again.
+func (f *Finder) matching(dir string, patterns []string) (files []string) {
+	isKept := []string{"**"}
+	for _, pattern := range patterns[:min(len(patterns), mostPlugins)] {
+		switch name := tree.FromOS(dir, pattern); {
+		case strings.HasPrefix(pattern, "!"):
+			isKept = append(isKept, pattern)
+		case isPattern(name):
+			files = append(files, f.expand(name)...)
+		case f.firstFile("/", name) != "":
+			files = append(files, name)
+		}
+	}
+	keeps := globs(dir, isKept...)
+	return slices.DeleteFunc(files, func(file string) bool { return tree.Within(dir, file) && !keeps(file) })
+}
+
+// enterPatterns adds the entries of an option that may have globs, and negated ones.
+func (r *reading) enterPatterns(t *Tool, dir string, option static.Value) {
+	patterns := written(option)
+	for _, pattern := range patterns {
+		if !isPattern(pattern) && !strings.HasPrefix(pattern, "!") {
+			r.enterAs(t, tree.FromOS(dir, pattern))
+		}
+	}
+	patterns = slices.DeleteFunc(patterns, func(pattern string) bool { return !isPattern(pattern) && !strings.HasPrefix(pattern, "!") })
+	t.Entries = append(t.Entries, slices.DeleteFunc(r.matching(dir, patterns), isNoSource)...)
+}
+
+func isNoSource(file string) bool { return !script.IsSource(file) }
+
+// written collects the strings of an option, however it is nested, with all that an unknown part may be.
+func written(option static.Value) (texts []string) {
+	const most = 2000
+	queue := []static.Value{option}
+	for seen := 0; seen < most && len(queue) > 0; seen, queue = seen+1, queue[1:] {
+		switch next := queue[0]; next.Kind {
+		case static.String:
+			texts = append(texts, next.Str())
+		case static.Array:
+			queue = append(queue, next.Items()...)
+		case static.Object:
+			for _, entry := range next.Entries() {
+				queue = append(queue, entry.Value)
+			}
+		case static.Unknown:
+			queue = append(queue, slices.DeleteFunc(slices.Clone(next.Options()), isUnknown)...)
+		}
+		queue = queue[:min(len(queue), most)]
+	}
+	return texts
+}
+
+func isUnknown(v static.Value) bool { return v.Kind == static.Unknown }
+
+// scanned is globs for a folder that a framework scans, which passes over the tests and stories that lie in it.
+func scanned(dir string, patterns ...string) func(file string) bool {
+	matches := globs(dir, patterns...)
+	return func(file string) bool { return matches(file) && !isForTests(tree.Rel(dir, file)) }
+}
+
+var isForTests = glob("**/{*.{test,spec,stories,story,cy}.*,__{tests,mocks}__/**}").MatchString
+
+// claim adds to the files that are a tool's entries by pattern.
+func (t *Tool) claim(more func(file string) bool) {
+	if before := t.Claims; before != nil {
+		t.Claims = func(file string) bool { return before(file) || more(file) }
+	} else {
+		t.Claims = more
 	}
 }

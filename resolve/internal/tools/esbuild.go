@@ -2,12 +2,11 @@ package tools
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/manifest"
-	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/resolve/internal/scripts"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
@@ -60,26 +59,52 @@ func readEsbuildScript(r *reading) (tools []*Tool) {
 		return nil
 	}
 	file := r.locate(r.path(operands[0]), r.path("_"))
-	if text, err := r.project.Files.Text(file, manifest.MaxSize); err != nil || !strings.Contains(text.Text, "esbuild") {
+	if !r.importsPackage(file, "esbuild") {
 		return nil
 	}
 	r.Args = r.Args[slices.Index(r.Args, operands[0])+1:]
 	r.load(file)
 	for _, call := range r.machine().Calls("esbuild") {
-		if has("build buildSync context", call.Member()) && call.Arg(0).Get("bundle").IsTrue() && len(tools) < mostUses {
-			tools = append(tools, r.finish(r.esbuildTool(call.Arg(0), "browser")))
+		bundles := call.Arg(0).Get("bundle")
+		if has("build buildSync context", call.Member()) && (bundles.IsTrue() || isUnknown(bundles)) && len(tools) < mostUses {
+			t := r.esbuildTool(call.Arg(0), "browser")
+			distrustUnread(t, bundles)
+			tools = append(tools, r.finish(t))
 		}
 	}
 	r.config = ""
 	return tools
 }
 
+// importsPackage reports whether a script, or one of the first files that it brings in, imports a package.
+func (f *Finder) importsPackage(file, name string) bool {
+	const mostFiles = 12
+	files := []string{file}
+	for i := 0; i < len(files); i++ {
+		node := f.project.Files.At(files[i])
+		if !node.IsFile() || isNoSource(files[i]) {
+			continue
+		}
+		for _, request := range script.ModuleOf(node).Distinct() {
+			if request.Specifier == name {
+				return true
+			}
+			if !setup.IsBare(request.Specifier) && len(files) < mostFiles {
+				files = append(files, f.locate(request.Specifier, files[i]))
+			}
+		}
+	}
+	return false
+}
+
 func (r *reading) esbuildTool(options static.Value, usualPlatform string) *Tool {
 	platform := cmp.Or(options.Get("platform").Str(), usualPlatform)
+	dir := r.path(options.Get("absWorkingDir").Str())
 	t := r.tool(Builds, "esbuild")
 	if platform != "browser" || r.wanted == "esbuild-node" {
 		t.Rules = ownRules("esbuild-node")
 	}
+	distrustUnread(t, options.Get("platform"), options.Get("absWorkingDir"))
 	t.say("platform", options.Get("platform").At, "is", []string{platform})
 	if platform == "neutral" {
 		t.addConditions("!node")
@@ -91,110 +116,29 @@ func (r *reading) esbuildTool(options static.Value, usualPlatform string) *Tool 
 	}
 	r.readMainFields(t, "mainFields", options.Get("mainFields"))
 	r.readExtensions(t, "resolveExtensions", options.Get("resolveExtensions"))
-	if config := r.firstFile(r.Dir, options.Get("tsconfig").Str()); config != "" {
+	if config := r.firstFile(dir, options.Get("tsconfig").Str()); config != "" {
 		r.usePaths(t, config)
 	}
 	t.KeepsLinks = options.Get("preserveSymlinks").IsTrue()
 	t.Before = r.table("alias", options.Get("alias"), func(key string, then setup.Outcome) func(string, string) setup.Outcome {
-		then.Dir = r.Dir
+		then.Dir = dir
 		return setup.Prefix(key, then)
-	}, under(r.Dir))
+	}, under(dir))
 	t.Before = append(t.Before, r.eachItem("external", options.Get("external"), func(item static.Value) []setup.Rule {
 		return leftOut("external", item, starred(setup.Prefix))
 	})...)
 	if packages := options.Get("packages"); packages.Str() == "external" {
-		t.Before = append(t.Before, r.allPackages(t, `packages: "external"`, packages))
+		t.Before = append(t.Before, r.allPackages(t, `packages: "external"`, packages.At))
 	}
-	for _, p := range slices.Concat(flatPlugins(options.Get("plugins")), flatPlugins(options.Get("esbuildPlugins"))) {
-		r.usePlugin(t, p.Package(), p.At)
-	}
-	r.enter(t, slices.Concat(paths(r.Dir, options.Get("entryPoints")), paths(r.Dir, options.Get("entry")))...)
+	r.enterPatterns(t, dir, firstSet(options.Get("entryPoints"), options.Get("entry")))
 	r.holdEntries(t)
+	for _, p := range slices.Concat(flatPlugins(options.Get("plugins")), flatPlugins(options.Get("esbuildPlugins"))) {
+		r.useBundlerPlugin(t, p)
+	}
 	return t
-}
-
-// allPackages leaves out each bare specifier that is no alias of the project's own.
-func (r *reading) allPackages(t *Tool, name string, option static.Value) setup.Rule {
-	return setup.Rule{Setting: "external", Name: name, At: option.At, Ask: func(specifier, from string) setup.Outcome {
-		if !setup.IsBare(specifier) || strings.HasPrefix(specifier, "#") || t.Rules.IsBuiltin(specifier) {
-			return setup.Outcome{}
-		}
-		if file := r.locate(specifier, from); file != missing && !tree.InNodeModules(file) && r.installed(from, packageOf(specifier)) == nil {
-			return setup.Outcome{}
-		}
-		return setup.Outcome{Verdict: setup.LeavesOut}
-	}}
 }
 
 func packageOf(specifier string) string {
 	name, _ := manifest.SplitSpecifier(specifier)
 	return name
-}
-
-// readTsup serves tsdown too, which has the same options on another bundler.
-func readTsup(r *reading) (tools []*Tool) {
-	m := r.machine()
-	exported := cmp.Or(r.loadConfig(r.Dir), m.JSON(r.manifest(r.home).Field(r.reader.name)))
-	configs := r.settle(exported, r.object(nil)).Items()
-	if len(configs) == 0 {
-		configs = []static.Value{r.object(nil)}
-	}
-	entries := r.Operands("--config -c --format -d --out-dir --target --external --platform --tsconfig --onSuccess --global-name --ignore-watch")
-	for _, config := range configs[:min(len(configs), mostUses)] {
-		options := map[string]static.Value{}
-		for _, key := range strings.Fields("platform external tsconfig entry entryPoints esbuildPlugins plugins alias") {
-			options[key] = config.Get(key)
-		}
-		if r.reader.name == "tsup" {
-			options["plugins"], options["alias"] = static.Value{}, r.object(nil)
-		}
-		if entries != nil {
-			options["entry"] = m.Texts(entries...)
-		}
-		if platform := r.Flag("--platform"); platform != "" {
-			options["platform"] = static.Text(platform)
-		}
-		merged := r.object(maps.Clone(options))
-		if change := config.Get("esbuildOptions"); change.Kind == static.Function {
-			m.Call(change, merged, r.object(nil))
-		}
-		t := r.esbuildTool(merged, "node")
-		t.Rules.Approximate = r.reader.name != "tsup"
-		bundled := config.Get("noExternal")
-		if deps := config.Get("deps"); deps.IsSet() && r.reader.name == "tsdown" {
-			if never := deps.Get("neverBundle"); never.Kind != static.Bool {
-				t.Before = append(t.Before, r.rollupExternals("deps.neverBundle", never)...)
-			} else if never.IsTrue() && !deps.Get("alwaysBundle").IsSet() {
-				t.Before = append(t.Before, r.allPackages(t, "deps.neverBundle", never))
-			}
-			if always := deps.Get("alwaysBundle"); always.IsSet() {
-				bundled = always
-			}
-		}
-		t.Before = append(t.Before, r.dependenciesLeftOut(bundled)...)
-		tools = append(tools, r.finish(t))
-	}
-	return tools
-}
-
-func (r *reading) dependenciesLeftOut(noExternal static.Value) (rules []setup.Rule) {
-	bundled := r.eachItem("noExternal", noExternal, func(item static.Value) []setup.Rule { return leftOut("noExternal", item, setup.Prefix) })
-	for _, field := range []string{"dependencies", "peerDependencies"} {
-		members := r.manifest(r.home).Field(field).Members()
-		for i := range members {
-			isIt := setup.Prefix(members[i].Key, setup.Outcome{Verdict: setup.LeavesOut})
-			rules = append(rules, setup.Rule{Setting: "external", Name: `Being one of the "` + field + `"`, At: members[i].Span(), Ask: func(specifier, from string) setup.Outcome {
-				outcome := isIt(specifier, from)
-				for _, rule := range bundled {
-					if kept := rule.Ask(specifier, from); outcome.Verdict != setup.Passes && kept.Verdict == setup.Unknown {
-						return kept
-					} else if kept.Verdict != setup.Passes {
-						return setup.Outcome{}
-					}
-				}
-				return outcome
-			}})
-		}
-	}
-	return rules
 }

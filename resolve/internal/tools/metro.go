@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
@@ -21,14 +22,48 @@ func readMetro(r *reading) []*Tool {
 	t := r.metroTool(resolver, "ios")
 	others := map[string]*Tool{".android": r.metroTool(resolver, "android"), ".web": r.metroTool(resolver, "web")}
 	t.Varies = func(file string) *setup.Setup {
-		if other := others[path.Ext(strings.TrimSuffix(file, path.Ext(file)))]; other != nil {
+		if other := others[r.platformOf(file)]; other != nil {
 			return &other.Setup
 		}
 		return nil
 	}
-	t.Territory, t.Claims = []string{r.Dir}, globs(r.Dir, "app/**", "src/app/**")
-	r.enter(t, r.path(cmp.Or(r.manifest(r.home).Field("main").Str(), "index")), r.path("App"))
+	t.Territory = []string{r.Dir}
+	r.enterMetro(t)
 	return []*Tool{t}
+}
+
+// platformOf is the suffix of the platform that a file is for: its own, or that of the first which has no twin to take in its place.
+func (f *Finder) platformOf(file string) string {
+	extension := path.Ext(file)
+	stem := strings.TrimSuffix(file, extension)
+	switch own := path.Ext(stem); {
+	case has(".ios .android .web .native", own):
+		return own
+	case f.firstFile("/", stem+".native"+extension) != "":
+		return ".web"
+	case f.firstFile("/", stem+".ios"+extension) == "":
+		return ""
+	case f.firstFile("/", stem+".android"+extension) == "":
+		return ".android"
+	}
+	return ".web"
+}
+
+func (r *reading) enterMetro(t *Tool) {
+	isExpo := r.declarer(r.home, "expo") != nil
+	if isExpo {
+		t.claim(scanned(r.Dir, "{app,src/app}/**", "!**/*+{api,html,middleware}.*"))
+	}
+	// The walk is that of iOS, which never comes to the twins for the other platforms.
+	isOwn := scanned(r.Dir, "**")
+	t.claim(func(file string) bool {
+		if !tree.Within(r.Dir, file) || !script.IsSource(file) {
+			return false
+		}
+		platform := r.platformOf(file)
+		return (platform == ".android" || platform == ".web" && isExpo) && isOwn(file)
+	})
+	r.enterAs(t, r.path(cmp.Or(r.manifest(r.home).Field("main").Str(), "index")), r.path("App"))
 }
 
 func onPlatform(platform string, extensions []string) (all []string) {
@@ -78,6 +113,7 @@ func (r *reading) metroTool(resolver static.Value, platform string) *Tool {
 		t.Before = append(t.Before, setup.Unreadable("resolver.resolveRequest", r.doubt("resolver.resolveRequest", hook)))
 	}
 	r.applyBabel(t)
+	distrustUnread(t, resolver)
 	return r.finish(t)
 }
 

@@ -12,10 +12,11 @@ import (
 )
 
 // nextPolyfills are the built-in modules that Next.js has a copy of for browsers.
-const nextPolyfills = "assert buffer constants crypto domain events http https os path punycode process querystring stream string_decoder sys timers tty url util vm zlib"
+const nextPolyfills = "assert buffer constants crypto domain events http https os path punycode process querystring stream " +
+	"string_decoder sys timers tty url util vm zlib"
 
 const nextRoutes = "{page,layout,template,loading,error,global-error,not-found,global-not-found,forbidden,unauthorized,default,route," +
-	"sitemap,robots,manifest,icon,apple-icon,opengraph-image,twitter-image}.*"
+	"sitemap,robots,manifest,icon,apple-icon,opengraph-image,twitter-image}"
 
 func readNext(r *reading) []*Tool {
 	root := r.Dir
@@ -29,7 +30,8 @@ func readNext(r *reading) []*Tool {
 		base += "/src"
 	}
 	isClient, isServer := r.directive("use client"), r.directive("use server")
-	isRoute := globs(base, "app/**/"+nextRoutes)
+	ending := nextEnding(config.Get("pageExtensions"))
+	isRoute := globs(base, "app/**/"+nextRoutes+ending, "!app/**/_*/**")
 
 	server := r.nextTool("next-server", "builds this file as a Server Component", config, root)
 	server.Claims = func(file string) bool {
@@ -47,12 +49,12 @@ func readNext(r *reading) []*Tool {
 
 	pages := r.nextTool("next-server", "builds this file for the Pages Router", config, root)
 	pages.addConditions("!react-server")
-	pages.Claims, pages.Eager = globs(base, "pages/**", "instrumentation.*", "proxy.*"), true
+	pages.Claims, pages.Eager = globs(base, "pages/**/*"+ending, "{instrumentation,proxy}"+ending), true
 	hydrated := r.nextTool("next-client", "builds this file for the Pages Router, in the browser", config, root)
-	hydrated.Claims, hydrated.DropsServerCode = globs(base, "pages/**", "!pages/api/**", "!pages/_document.*"), true
+	hydrated.Claims, hydrated.DropsServerCode = globs(base, "pages/**/*"+ending, "!pages/api/**", "!pages/_document.*"), true
 	edge := r.nextTool("next-server", "builds this file for the Edge runtime", config, root)
 	edge.addConditions("!node", "edge-light", "worker", "browser")
-	edge.Rules.Approximate, edge.Claims = true, globs(base, "middleware.*")
+	edge.Rules.Approximate, edge.Claims = true, globs(base, "middleware"+ending)
 	r.enter(hydrated, tree.Join(base, "instrumentation-client"), tree.Join(root, "sentry.client.config"))
 
 	server.Part, client.Part, pages.Part, hydrated.Part, edge.Part = "server", "client", "pages", "pages-client", "edge"
@@ -61,7 +63,20 @@ func readNext(r *reading) []*Tool {
 		tools = []*Tool{pages, hydrated, edge}
 	}
 	tools[0].Territory = []string{root}
+	r.enter(tools[0], tree.Join(root, "mdx-components"), tree.Join(root, "src/mdx-components"))
+	if r.declarer(r.home, "next-intl") != nil {
+		r.enter(tools[0], tree.Join(root, "i18n/request"), tree.Join(root, "src/i18n/request"))
+	}
+	r.enterMarkdown(tools[0], base, "{app,pages}/**/*.mdx")
 	return sides(tools...)
+}
+
+// nextEnding is a pattern for how the name of a page ends.
+func nextEnding(pageExtensions static.Value) string {
+	if extensions, _ := pageExtensions.Strings(); extensions != nil {
+		return ".{" + strings.Join(extensions, ",") + "}"
+	}
+	return ".{tsx,ts,jsx,js}"
 }
 
 // directive reports whether a file starts with a directive.
@@ -75,6 +90,7 @@ func (f *Finder) directive(text string) func(file string) bool {
 func (r *reading) nextTool(profile, does string, config static.Value, root string) *Tool {
 	t := r.tool(Builds, profile)
 	t.Does = does
+	distrustUnread(t, config)
 	r.useProjectPaths(t, root, config.Get("typescript", "tsconfigPath").Str())
 	isClient := profile == "next-client"
 	if r.Has("--turbopack", "--turbo") || !r.Has("--webpack") && !r.version.before("16.0.0") {

@@ -2,6 +2,7 @@ package tools
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -10,7 +11,10 @@ import (
 )
 
 // nuxtBrings are Nuxt's own dependencies that it lets a project import.
-var nuxtBrings = []string{"vue", "vue-router", "h3", "ofetch", "nitropack", "defu", "consola", "@unhead/vue", "@nuxt/kit", "@nuxt/schema", "@vue/runtime-core", "@vue/shared"}
+var nuxtBrings = []string{
+	"vue", "vue-router", "h3", "ofetch", "nitropack", "defu", "consola", "@unhead/vue", "@nuxt/kit", "@nuxt/schema",
+	"@vue/runtime-core", "@vue/shared",
+}
 
 func readNuxt(r *reading) []*Tool {
 	root := r.Dir
@@ -18,12 +22,13 @@ func readNuxt(r *reading) []*Tool {
 		root = r.path(operands[1])
 	}
 	config := r.settle(r.loadViteFile(root))
-	src := r.nuxtSources(config, root)
 	client, server := r.nuxtTool("vite", config, root), r.nuxtTool("vite-ssr", config, root)
-	client.Territory, client.Claims = []string{root, src}, globs(src, "*.vue", "{components,pages,layouts,composables,plugins,middleware,utils}/**")
-	server.Does, server.Rules.Approximate = "builds this file for the server", true
-	server.Claims = globs(root, "server/**", tree.Join(src, "server/**"), "modules/**", "**/*.server.*")
-	client.Stops, client.Part, server.Part = server.Claims, "client", "server"
+	client.Part, client.Territory = "client", []string{root, r.nuxtSources(config, root)}
+	server.Part, server.Does, server.Rules.Approximate = "server", "builds this file for the server", true
+	for _, layer := range r.nuxtLayers(config, root) {
+		r.enterNuxtLayer(client, server, layer)
+	}
+	client.Stops = server.Claims
 	return sides(client, server)
 }
 
@@ -38,6 +43,7 @@ func (r *reading) nuxtSources(config static.Value, root string) string {
 func (r *reading) nuxtTool(profile string, config static.Value, root string) *Tool {
 	t := r.tool(Builds, cmp.Or(r.wanted, profile))
 	t.Rules.Approximate = r.version.before("3.0.0")
+	distrustUnread(t, config)
 	r.applyNuxt(t, config, root)
 	r.applyVite(t, config.Get("vite"), root)
 	return r.finish(t)
@@ -54,7 +60,7 @@ func (r *reading) applyNuxt(t *Tool, config static.Value, root string) {
 		}
 		return under(root)(target)
 	})
-	t.Before = append(t.Before, own...)
+	t.Before = slices.Concat(t.Before, own, layerAliases(r.nuxtLayers(config, root)[1:]))
 	for _, alias := range [][2]string{
 		{"~", src}, {"@", src}, {"~~", root}, {"@@", root}, {"assets", src + "/assets"}, {"public", root + "/public"},
 		{"#shared", root + "/shared"}, {"#server", root + "/server"},

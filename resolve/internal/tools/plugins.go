@@ -21,6 +21,7 @@ type knowledge struct {
 	Harmless       []string      `toml:"harmless"`
 	LenientConfigs []string      `toml:"lenient-configs"`
 	Plugins        []plugin      `toml:"plugin"`
+	Scanners       []scanner     `toml:"scanner"`
 	Tools          []approximate `toml:"tool"`
 }
 
@@ -31,6 +32,7 @@ type plugin struct {
 	Modules    []string          `toml:"modules"`
 	Conditions []string          `toml:"conditions"`
 	MainFields []string          `toml:"main-fields"`
+	Extensions []string          `toml:"extensions"`
 	Aliases    map[string]string `toml:"aliases"`
 	Paths      bool              `toml:"paths"`
 	Brings     []string          `toml:"brings"`
@@ -99,6 +101,11 @@ func (r *reading) applyPlugin(t *Tool, p plugin, at source.Span) {
 		t.say(p.Name, at, "adds the condition", p.Conditions)
 	}
 	t.Rules.MainFields = slices.Concat(p.MainFields, t.Rules.MainFields)
+	if usual := t.Rules.Extensions; p.Extensions != nil {
+		t.Rules.Extensions = p.Extensions
+		t.addExtensions(usual)
+	}
+	t.Brings = append(t.Brings, p.Brings...)
 	// The longest key comes first, since the file has no order.
 	for _, key := range slices.Backward(slices.Sorted(maps.Keys(p.Aliases))) {
 		t.Before = append(t.Before, setup.Rule{
@@ -113,6 +120,38 @@ func (r *reading) applyPlugin(t *Tool, p plugin, at source.Span) {
 	}
 	if p.Modules != nil {
 		t.Before = append(t.Before, virtualRule(p.Name, at, p.Modules))
+	}
+}
+
+// addExtensions puts those that are new after the others.
+func (t *Tool) addExtensions(extensions []string) {
+	for _, extension := range extensions {
+		if !slices.Contains(t.Rules.Extensions, extension) {
+			t.Rules.Extensions = append(slices.Clip(t.Rules.Extensions), extension)
+		}
+	}
+}
+
+// useBundlerPlugin is usePlugin with the plugins whose options are read, which Rollup, Vite and esbuild share.
+func (r *reading) useBundlerPlugin(t *Tool, p static.Value) {
+	switch options := p.Arg(0); p.Package() {
+	case "@rollup/plugin-alias":
+		t.Before = append(t.Before, r.viteAliases("entries", options.Get("entries"))...)
+	case "rollup-plugin-peer-deps-external":
+		fields := "peerDependencies"
+		if options.Get("includeDependencies").IsTrue() {
+			fields += " dependencies"
+		}
+		t.Before = append(t.Before, r.dependenciesLeftOut(fields, static.Value{})...)
+	case "rollup-plugin-auto-external", "rollup-plugin-node-externals", "vite-plugin-externalize-deps":
+		t.amend(nil, nodeBuiltins())
+		t.Before = append(t.Before, r.dependenciesLeftOut(shippedFields, options.Get("exclude"))...)
+	case "esbuild-node-externals":
+		t.Before = append(t.Before, r.dependenciesLeftOut(shippedFields+" devDependencies", options.Get("allowList"))...)
+	case "esbuild-rails", "esbuild-plugin-import-glob":
+		r.allowGlobImports(t, p)
+	default:
+		r.usePlugin(t, p.Package(), p.At)
 	}
 }
 

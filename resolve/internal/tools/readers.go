@@ -87,7 +87,7 @@ func readers() []*reader {
 		},
 		{
 			name: "Rspack", packages: "@rspack/core", programs: "rspack", idle: "preview", configs: "rspack.config.*",
-			profiles: "webpack", read: readWebpack,
+			profiles: "webpack", read: readRspack,
 		},
 		{
 			name: "tsup", packages: "tsup", programs: "tsup tsup-node", configs: "tsup.config.* tsup.config.json", field: "tsup",
@@ -95,7 +95,7 @@ func readers() []*reader {
 		},
 		{
 			name: "tsdown", packages: "tsdown", programs: "tsdown", configs: "tsdown.config.*", field: "tsdown",
-			loader: "tsx", variant: byArguments, read: readTsup,
+			loader: "tsx", variant: byArguments, read: readTsdown,
 		},
 		{name: "esbuild", packages: "esbuild", programs: "esbuild", profiles: "esbuild esbuild-node", variant: byArguments, read: readEsbuild},
 		{

@@ -70,7 +70,7 @@ func (r *reading) machine() *static.Machine {
 		maps.Copy(env, r.Env)
 		r.evaluator = static.New(static.Host{
 			Files: r.project.Files, Root: r.repository(), Dir: r.Dir, Env: env, Args: r.Args,
-			Resolve: r.locateOrSource,
+			Resolve: r.locateOrSource, Glob: r.matching,
 		})
 	}
 	return r.evaluator
@@ -282,22 +282,8 @@ func (r *reading) readMainFields(t *Tool, setting string, v static.Value) {
 
 // paths collects the strings of an entry option, however it is nested, as paths from a folder.
 func paths(dir string, v static.Value) (list []string) {
-	const most = 2000
-	queue := []static.Value{v}
-	for seen := 0; seen < most && len(queue) > 0; seen, queue = seen+1, queue[1:] {
-		switch next := queue[0]; next.Kind {
-		case static.String:
-			list = append(list, tree.FromOS(dir, next.Str()))
-		case static.Array:
-			queue = append(queue, next.Items()...)
-		case static.Object:
-			for _, entry := range next.Entries() {
-				queue = append(queue, entry.Value)
-			}
-		case static.Unknown:
-			queue = append(queue, slices.DeleteFunc(slices.Clone(next.Options()), func(option static.Value) bool { return option.Kind == static.Unknown })...)
-		}
-		queue = queue[:min(len(queue), most)]
+	for _, name := range written(v) {
+		list = append(list, tree.FromOS(dir, name))
 	}
 	return list
 }

@@ -9,13 +9,36 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/static"
 )
 
-// applySvelteKit reads the plugin's options, or with none those in svelte.config.js.
-func (r *reading) applySvelteKit(t *Tool, plugin static.Value, root string) {
-	version := r.versionOf(root, "@sveltejs/kit")
-	kit := plugin.Arg(0)
-	if !kit.IsSet() {
-		kit = r.settle(r.load(r.firstFile(root, "svelte.config.js", "svelte.config.ts"))).Get("kit")
+// svelteKitOptions are the plugin's, or with none those in svelte.config.js.
+func (r *reading) svelteKitOptions(plugin static.Value, root string) static.Value {
+	if plugin.Arg(0).IsSet() {
+		return plugin.Arg(0)
 	}
+	return r.settle(r.load(r.firstFile(root, "svelte.config.js", "svelte.config.ts"))).Get("kit")
+}
+
+func (r *reading) enterSvelteKit(client, server *Tool, plugin static.Value, root string) {
+	files := r.svelteKitOptions(plugin, root).Get("files")
+	src := tree.FromOS(root, cmp.Or(files.Get("src").Str(), "src"))
+	place := func(option static.Value, usual string) string {
+		return tree.FromOS(root, cmp.Or(option.Str(), tree.Join(src, usual)))
+	}
+	routes, hooks := place(files.Get("routes"), "routes"), files.Get("hooks")
+	server.claim(scanned(src, "**/*.{server,remote}.*"))
+	server.claim(scanned(routes, "**/+server.*", "**/+*.server.*"))
+	server.claim(scanned(place(files.Get("lib"), "lib"), "server/**"))
+	r.enter(server, place(hooks.Get("server"), "hooks.server"))
+	client.Stops = server.Claims
+	client.claim(scanned(routes, "**/+*", "!**/+server.*", "!**/+*.server.*"))
+	client.claim(scanned(place(files.Get("params"), "params"), "*"))
+	r.enter(client, place(hooks.Get("client"), "hooks.client"), place(hooks.Get("universal"), "hooks"))
+	r.enter(client, place(files.Get("serviceWorker"), "service-worker"))
+	distrustUnread(client, files)
+	distrustUnread(server, files)
+}
+
+func (r *reading) applySvelteKit(t *Tool, plugin static.Value, root string) {
+	version, kit := r.versionOf(root, "@sveltejs/kit"), r.svelteKitOptions(plugin, root)
 	label := version.label("SvelteKit")
 	if t.Role == Builds {
 		t.Tool = label

@@ -16,7 +16,8 @@ import (
 
 // viteRoot is the folder that a command names, as in "vite build demo".
 func viteRoot(c scripts.Command) string {
-	operands := c.Operands("-c --config -m --mode --base --outDir --port --host -l --logLevel --target --ssr --assetsDir --minify --sourcemap --open")
+	operands := c.Operands("-c --config -m --mode --base --outDir --port --host -l --logLevel --target --ssr --assetsDir " +
+		"--minify --sourcemap --open")
 	operands = slices.DeleteFunc(operands, func(word string) bool { return has("build dev serve vite:build vite:dev", word) })
 	if len(operands) == 0 {
 		return c.Dir
@@ -40,15 +41,13 @@ func readVite(r *reading) []*Tool {
 	t := r.viteTool(cmp.Or(r.wanted, name), config, root)
 	r.enterVite(t, config, root)
 	t.DropsServerCode = name == "vite" && usesPlugin(config, splittingPlugins)
-	if server := r.serverSide(config, root); server != nil && r.wanted == "" {
-		t.Claims, t.Stops = globs(root, "src/routes/**/+*", "src/hooks.client.*", "app/root.*", "app/routes/**"), server.Claims
-		t.Part, server.Part = "client", "server"
-		return sides(t, server)
+	if both := r.frameworkSides(t, config, root); both != nil {
+		return both
 	}
 	// A configuration that no script runs, and that builds nothing, is there for Vitest. A script with neither
 	// a configuration nor a page is left over, as in a package that an app's build takes in.
 	isLeftOver := r.config == "" && r.firstFile(root, "index.html") == ""
-	if (r.Program == "" || isLeftOver) && r.wanted == "" && t.Entries == nil {
+	if (r.Program == "" || isLeftOver) && r.wanted == "" && !t.Starts() {
 		return nil
 	}
 	return []*Tool{t}
@@ -63,14 +62,19 @@ func (r *reading) loadViteFile(dir string) static.Value {
 }
 
 func (r *reading) viteConfig(exported static.Value) static.Value {
+	return r.settle(exported, r.viteEnvironment())
+}
+
+// viteEnvironment is what Vite passes to a configuration that is a function.
+func (r *reading) viteEnvironment() static.Value {
 	command := "build"
 	if r.nodeEnv != "production" {
 		command = "serve"
 	}
-	return r.settle(exported, r.object(map[string]static.Value{
+	return r.object(map[string]static.Value{
 		"command": static.Text(command), "mode": static.Text(cmp.Or(r.Flag("--mode", "-m"), r.nodeEnv)),
 		"isSsrBuild": static.Boolean(r.Has("--ssr") || r.wanted == "vite-ssr"), "isPreview": static.Boolean(false),
-	}))
+	})
 }
 
 // splittingPlugins take the code that runs on the server out of a file, for the browser's build.
@@ -81,14 +85,27 @@ func usesPlugin(config static.Value, packages string) bool {
 	return slices.ContainsFunc(flatPlugins(config.Get("plugins")), func(p static.Value) bool { return has(packages, p.Package()) })
 }
 
-// serverSide is the tool for the files that a framework runs only on the server, or nil.
-func (r *reading) serverSide(config static.Value, root string) *Tool {
-	if !usesPlugin(config, "@sveltejs/kit/vite @react-router/dev/vite @remix-run/dev") {
-		return nil
+// frameworkSides gives the two builds of a framework that is a plugin of Vite's, or nil.
+func (r *reading) frameworkSides(client *Tool, config static.Value, root string) []*Tool {
+	for _, p := range flatPlugins(config.Get("plugins")) {
+		var enter func(client, server *Tool, plugin static.Value, root string)
+		switch p.Package() {
+		case "@sveltejs/kit/vite":
+			enter = r.enterSvelteKit
+		case "@react-router/dev/vite", "@remix-run/dev":
+			enter = r.enterReactRouter
+		case "@tanstack/react-start/plugin/vite", "@tanstack/solid-start/plugin/vite":
+			enter = r.enterTanStackStart
+		}
+		if enter == nil || r.wanted != "" {
+			continue
+		}
+		server := r.viteTool("vite-ssr", config, root)
+		client.Part, server.Part, server.Does = "client", "server", "builds this file for the server"
+		enter(client, server, p, root)
+		return sides(client, server)
 	}
-	t := r.viteTool("vite-ssr", config, root)
-	t.Does, t.Claims = "builds this file for the server", globs(root, "**/*.server.*", "**/+server.*", "**/.server/**", "src/lib/server/**")
-	return t
+	return nil
 }
 
 func (r *reading) viteTool(profile string, config static.Value, root string) *Tool {
@@ -99,43 +116,9 @@ func (r *reading) viteTool(profile string, config static.Value, root string) *To
 		}
 	}
 	r.applyVite(t, config, root)
-	t.Before = append(t.Before, setup.Rule{Setting: "external", Name: "Being a URL", Ask: setup.Among([]string{"https://*", "http://*"}, setup.Outcome{Verdict: setup.LeavesOut})})
+	isURL := setup.Among([]string{"https://*", "http://*"}, setup.Outcome{Verdict: setup.LeavesOut})
+	t.Before = append(t.Before, setup.Rule{Setting: "external", Name: "Being a URL", Ask: isURL})
 	return r.finish(t)
-}
-
-func (r *reading) enterVite(t *Tool, config static.Value, root string) {
-	build := config.Get("build")
-	input, library := firstSet(build.Get("rolldownOptions", "input"), build.Get("rollupOptions", "input")), build.Get("lib", "entry")
-	switch {
-	case r.Flag("--ssr") != "":
-		r.enterAs(t, r.path(r.Flag("--ssr")))
-	case build.Get("ssr").Kind == static.String:
-		r.enterAs(t, paths(root, build.Get("ssr"))...)
-	case config.Kind == static.Unknown, !input.IsSet() && !library.IsSet():
-		r.enterPage(t, root, tree.Join(root, "index.html"))
-	default:
-		r.enterInputs(t, root, slices.Concat(paths(root, library), paths(r.Dir, input))...)
-	}
-	distrustUnread(t, config)
-	if library.IsSet() && len(t.Entries) > 0 {
-		r.holdEntries(t)
-	} else {
-		t.Territory = []string{root}
-	}
-}
-
-func (r *reading) rollupExternals(setting string, v static.Value) []setup.Rule {
-	if v.Kind != static.Function {
-		return r.eachItem(setting, v, func(item static.Value) []setup.Rule { return leftOut(setting, item, setup.Exact) })
-	}
-	return []setup.Rule{r.hook(setting, setting, v, func(specifier, from string) []static.Value {
-		return []static.Value{static.Text(specifier), static.Text(from), static.Boolean(false)}
-	}, func(_ string, result static.Value) setup.Outcome {
-		if result.IsTrue() {
-			return setup.Outcome{Verdict: setup.LeavesOut}
-		}
-		return setup.Outcome{}
-	})}
 }
 
 // applyVite reads what Vite, Vitest and the frameworks on them have in common.
@@ -161,10 +144,7 @@ func (r *reading) applyVite(t *Tool, config static.Value, root string) {
 	}
 	t.provideVirtual(t.Tool, t.At, "vite/modulepreload-polyfill /@vite /@react-refresh /@id /@fs")
 	t.Before = append(t.Before, r.fromRoot(root, cmp.Or(t.publicDir, config.Get("publicDir"))))
-	for _, item := range resolve.Get("dedupe").Items() {
-		again := setup.Prefix(item.Str(), setup.Outcome{Verdict: setup.Rewrites, Targets: []string{item.Str()}, Dir: root})
-		t.Before = append(t.Before, setup.Rule{Setting: "resolve.dedupe", Name: "resolve.dedupe", At: item.At, Ask: again})
-	}
+	t.Before = append(t.Before, dedupeRules("resolve.dedupe", resolve.Get("dedupe"), root)...)
 }
 
 func (r *reading) viteAliases(setting string, table static.Value) []setup.Rule {
@@ -225,6 +205,8 @@ func (r *reading) viteConditions(t *Tool, config static.Value, vite version) {
 		t.Rules.MainFields = slices.Concat(fields, []string{"main"})
 		if !slices.Contains(fields, "browser") {
 			t.Rules.Switches.BrowserObject = ""
+		} else {
+			t.Rules.Switches.BrowserObject = switches.ByReferrer
 		}
 	}
 }
@@ -244,7 +226,7 @@ func (f *Finder) fromRoot(root string, publicDir static.Value) setup.Rule {
 func (r *reading) useIncludingPaths(t *Tool, loose bool) {
 	t.Rules.Switches.TSConfigPaths = true
 	t.TSConfig = func(file string) (*tsconfig.Config, error) {
-		if ext := path.Ext(file); loose && !strings.Contains(ext, "ts") && ext != "" {
+		if ext := path.Ext(file); loose && !has(".ts .tsx .mts .cts", ext) && ext != "" {
 			file = strings.TrimSuffix(file, ext) + ".ts"
 		}
 		return tsconfig.Including(r.project.Files, file)
@@ -254,27 +236,24 @@ func (r *reading) useIncludingPaths(t *Tool, loose bool) {
 func (r *reading) vitePlugin(t *Tool, p static.Value, root string) {
 	switch options := p.Arg(0); {
 	case p.Kind == static.Object:
-		r.ownVitePlugin(t, p)
+		r.ownPlugin(t, p, p.Get("enforce").Str() == "pre")
 	case p.Package() == "@sveltejs/kit/vite":
 		r.applySvelteKit(t, p, root)
 	case p.Package() == "vite-tsconfig-paths" && options.Get("projects").Kind == static.Array:
 		r.usePaths(t, r.firstFile(root, slices.Concat(paths(root, options.Get("projects")), []string{"tsconfig.json"})...))
 	case p.Package() == "vite-tsconfig-paths":
 		r.useIncludingPaths(t, options.Get("loose").IsTrue())
-	case strings.HasPrefix(p.Package(), "@intlify/unplugin-vue-i18n"):
+	case packageOf(p.Package()) == "@intlify/unplugin-vue-i18n":
 		r.applyVueI18n(t, p)
-	case p.Package() == "@rollup/plugin-alias":
-		t.Before = append(t.Before, r.viteAliases("entries", options.Get("entries"))...)
 	default:
-		r.usePlugin(t, p.Package(), p.At)
+		r.useBundlerPlugin(t, p)
 	}
 }
 
-// ownVitePlugin is one that is written in the project, whose hooks can be read.
-func (r *reading) ownVitePlugin(t *Tool, p static.Value) {
+// ownPlugin is one of Vite's or Rollup's that is written in the project, whose hooks can be read.
+func (r *reading) ownPlugin(t *Tool, p static.Value, precedesResolver bool) {
 	if change := p.Get("config"); change.Kind == static.Function {
-		added := r.machine().Call(change, r.object(nil), r.object(map[string]static.Value{"command": static.Text("build"), "mode": static.Text(r.nodeEnv)}))
-		if added.Kind == static.Object {
+		if added := r.machine().Call(change, r.object(nil), r.viteEnvironment()); added.Kind == static.Object {
 			t.Before = append(r.viteAliases("resolve.alias", added.Get("resolve", "alias")), t.Before...)
 		}
 	}
@@ -286,7 +265,8 @@ func (r *reading) ownVitePlugin(t *Tool, p static.Value) {
 		r.usePlugin(t, "", resolveID.At)
 		return
 	}
-	rule := r.hook("resolveId", "The plugin "+cmp.Or(p.Get("name").Str(), "of the project's own"), resolveID, func(specifier, from string) []static.Value {
+	name := "The plugin " + cmp.Or(p.Get("name").Str(), "of the project's own")
+	rule := r.hook("resolveId", name, resolveID, func(specifier, from string) []static.Value {
 		return []static.Value{static.Text(specifier), static.Text(from), r.object(nil)}
 	}, func(specifier string, result static.Value) setup.Outcome {
 		switch id := cmp.Or(result.Str(), result.Get("id").Str()); {
@@ -299,7 +279,7 @@ func (r *reading) ownVitePlugin(t *Tool, p static.Value) {
 		}
 		return setup.Outcome{Verdict: setup.Provides}
 	})
-	if p.Get("enforce").Str() == "pre" {
+	if precedesResolver {
 		t.Before = append(t.Before, rule)
 	} else {
 		t.After = append(t.After, rule)

@@ -13,6 +13,9 @@ import (
 
 const mostProjects = 200
 
+// vitestDOMs are the environments whose files Vite transforms as it does for browsers.
+const vitestDOMs = "jsdom happy-dom"
+
 func readVitest(r *reading) (tools []*Tool) {
 	root := r.path(r.Flag("--root", "-r"))
 	r.nodeEnv = "test"
@@ -92,7 +95,7 @@ func (r *reading) vitestEnvironment(config static.Value, root string, inDOM bool
 	for i := range t.Before {
 		t.Before[i].Setting = "resolve.alias"
 	}
-	if slices.ContainsFunc(r.wrappers, func(wrapper static.Value) bool { return strings.HasPrefix(wrapper.Package(), "@nuxt/test-utils") }) {
+	if slices.ContainsFunc(r.wrappers, func(wrapper static.Value) bool { return packageOf(wrapper.Package()) == "@nuxt/test-utils" }) {
 		r.applyNuxt(t, r.settle(r.load(r.firstFile(root, fileNames("nuxt.config.*")...))), root)
 	}
 	r.applyVite(t, config, root)
@@ -103,10 +106,10 @@ func (r *reading) vitestEnvironment(config static.Value, root string, inDOM bool
 
 func (r *reading) vitestTool(config static.Value, root string) *Tool {
 	test := config.Get("test")
-	inDOM := strings.Contains(cmp.Or(r.Flag("--environment"), test.Get("environment").Str()), "dom")
+	inDOM := has(vitestDOMs, cmp.Or(r.Flag("--environment"), test.Get("environment").Str()))
 	t, other := r.vitestEnvironment(config, root, inDOM), r.vitestEnvironment(config, root, !inDOM)
 	t.Varies = func(file string) *setup.Setup {
-		if chosen := r.environmentOf(file, vitestDocblock); chosen != "" && strings.Contains(chosen, "dom") != inDOM {
+		if chosen := r.environmentOf(file, vitestDocblock); chosen != "" && has(vitestDOMs, chosen) != inDOM {
 			return &other.Setup
 		}
 		return nil
@@ -124,6 +127,9 @@ func (r *reading) vitestTool(config static.Value, root string) *Tool {
 	for _, pattern := range exclude {
 		include = append(include, "!"+pattern, "!"+strings.TrimSuffix(pattern, "/")+"/**")
 	}
+	distrustUnread(t, config)
+	distrustUnread(other, config)
+	t.Part = cmp.Or(test.Get("name").Str(), test.Get("name", "label").Str())
 	t.Claims = globs(tree.FromOS(root, cmp.Or(r.Flag("--dir"), test.Get("dir").Str())), include...)
 	r.enter(t, slices.Concat(paths(root, test.Get("setupFiles")), paths(root, test.Get("globalSetup")))...)
 	return t

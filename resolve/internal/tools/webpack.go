@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
@@ -14,12 +15,26 @@ import (
 // webpack4Polyfills are the built-in modules that webpack 4 has a copy of for browsers.
 const webpack4Polyfills = nextPolyfills + " console _stream_*"
 
-func readWebpack(r *reading) (tools []*Tool) {
+// readRspack has webpack's rules, without those that go by webpack's version, and without "module-sync".
+func readRspack(r *reading) []*Tool {
+	tools := r.webpackTools("")
+	for _, t := range tools {
+		t.addConditions("!module-sync")
+	}
+	return tools
+}
+
+func readWebpack(r *reading) []*Tool { return r.webpackTools(r.version) }
+
+func (r *reading) webpackTools(webpack version) (tools []*Tool) {
 	r.nodeEnv = r.Flag("--node-env", "--config-node-env")
 	if r.Has("-p") {
 		r.nodeEnv = "production"
 	}
 	exported := r.loadConfig(r.Dir)
+	if exported.Package() == encore {
+		return nil
+	}
 	env, argv := map[string]static.Value{}, map[string]static.Value{}
 	for _, pair := range r.Flags("--env") {
 		if key, value, hasValue := strings.Cut(pair, "="); hasValue {
@@ -41,23 +56,25 @@ func readWebpack(r *reading) (tools []*Tool) {
 		configs = []static.Value{{}}
 	}
 	for _, config := range configs[:min(len(configs), mostUses)] {
-		tools = append(tools, r.webpackTool(r.settle(config, args...)))
+		config = r.settle(config, args...)
+		t := r.webpackTool(config, webpack)
+		r.enterWebpack(t, config)
+		tools = append(tools, t)
 	}
 	return tools
 }
 
-func (r *reading) webpackTool(config static.Value) *Tool {
+func (r *reading) webpackTool(config static.Value, webpack version) *Tool {
 	t := r.tool(Builds, "webpack")
+	t.Part = config.Get("name").Str()
 	context := r.path(config.Get("context").Str())
-	if r.reader.name == "Rspack" {
-		r.version, t.Rules.Approximate = "", true
-	}
-	r.webpackDefaults(t, r.version)
+	distrustUnread(t, config)
+	r.webpackDefaults(t, webpack)
 	if cmp.Or(r.Flag("--mode"), config.Get("mode").Str(), r.nodeEnv) == "development" {
 		t.addConditions("!production", "development")
 	}
 	r.webpackTarget(t, config)
-	r.webpackLanguages(t, config, context)
+	r.webpackLanguages(t, config, context, webpack)
 	t.Before = append(t.Before, r.webpackExternals(config.Get("externals"))...)
 	for _, p := range flatPlugins(config.Get("plugins")) {
 		r.webpackPlugin(t, p)
@@ -67,18 +84,36 @@ func (r *reading) webpackTool(config static.Value) *Tool {
 	if r.declarer(r.home, "babel-loader") != nil {
 		r.applyBabel(t)
 	}
-	entries := slices.Concat(paths(context, r.machine().Call(config.Get("entry"))), r.commandEntries())
-	if len(entries) == 0 {
-		entries = []string{tree.Join(context, "src")}
-	}
-	r.enter(t, entries...)
-	r.holdEntries(t)
 	r.varyByRule(r.finish(t), config, context)
 	return t
 }
 
+func (r *reading) enterWebpack(t *Tool, config static.Value) {
+	context, entry := r.path(config.Get("context").Str()), r.machine().Call(config.Get("entry"))
+	named := r.commandEntries()
+	if named == nil && (!entry.IsSet() || isUnknown(config)) {
+		entry = static.Text("./src")
+	}
+	r.enterAs(t, named...)
+	r.enterRequests(t, context, entry)
+	r.holdEntries(t)
+}
+
+// enterRequests adds entries that are written as imports are, so that an alias or a loader may be part of one.
+func (r *reading) enterRequests(t *Tool, context string, entry static.Value) {
+	for _, request := range written(entry) {
+		if setup.IsBare(request) {
+			r.enterImport(t, request, tree.Join(context, "_"))
+		} else {
+			r.enterAs(t, tree.FromOS(context, request))
+		}
+	}
+}
+
 func (r *reading) commandEntries() (entries []string) {
-	for _, word := range slices.Concat(r.Flags("--entry"), r.Operands("--config -c --mode --env --target -t -o --output-path --entry --port --host --devtool --node-env --config-node-env --config-name")) {
+	const valued = "--config -c --mode --env --target -t -o --output-path --entry --port --host --devtool " +
+		"--node-env --config-node-env --config-name"
+	for _, word := range slices.Concat(r.Flags("--entry"), r.Operands(valued)) {
 		if strings.ContainsAny(word, "./") {
 			entries = append(entries, r.path(word))
 		}
@@ -116,8 +151,10 @@ func (r *reading) webpackTarget(t *Tool, config static.Value) {
 	}
 	t.say("target", config.Get("target").At, "is", targets)
 	target := strings.Join(targets, " ")
-	isElectron := strings.Contains(target, "electron")
-	isNode := strings.Contains(target, "node") || isElectron && strings.Contains(target, "main")
+	// A target may have a version in it, as electron30.1-main has.
+	kinds := strings.FieldsFunc(target, func(c rune) bool { return !unicode.IsLetter(c) })
+	isElectron := slices.Contains(kinds, "electron")
+	isNode := slices.Contains(kinds, "node") || isElectron && slices.Contains(kinds, "main")
 	if isNode || isElectron || config.Get("externalsPresets", "node").IsTrue() {
 		t.amend(nil, nodeBuiltins())
 	}
@@ -129,7 +166,7 @@ func (r *reading) webpackTarget(t *Tool, config static.Value) {
 		t.addConditions("!browser", "node")
 		t.Rules.MainFields, t.Rules.Switches.BrowserObject = []string{"module", "main"}, ""
 	}
-	if strings.Contains(target, "webworker") {
+	if slices.Contains(kinds, "webworker") {
 		t.addConditions("worker")
 	}
 	for _, entry := range config.Get("node").Entries() {
@@ -140,12 +177,12 @@ func (r *reading) webpackTarget(t *Tool, config static.Value) {
 }
 
 // webpackLanguages adds what newer versions do for a language that no rule takes care of.
-func (r *reading) webpackLanguages(t *Tool, config static.Value, context string) {
+func (r *reading) webpackLanguages(t *Tool, config static.Value, context string, webpack version) {
 	isBuiltIn := func(experiment string, samples ...string) bool {
 		if chosen := config.Get("experiments", experiment); chosen.Kind == static.Bool {
 			return chosen.IsTrue()
 		}
-		return r.version.atLeast("5.109.0") && !slices.ContainsFunc(moduleRules(config), func(rule static.Value) bool {
+		return webpack.atLeast("5.109.0") && !slices.ContainsFunc(moduleRules(config), func(rule static.Value) bool {
 			return rule.Kind == static.Unknown || rule.Get("test").IsSet() && slices.ContainsFunc(samples, func(file string) bool { return applies(rule.Get("test"), file) })
 		})
 	}

@@ -86,9 +86,12 @@ func (r *reading) externalsHook(function static.Value) setup.Rule {
 
 func (r *reading) webpackPlugin(t *Tool, p static.Value) {
 	options := p.Arg(0)
-	switch name := p.Package() + " " + p.Member(); {
+	// A plugin is a member of webpack, or a file in it.
+	names := strings.FieldsFunc(p.Package()+"."+p.Member(), func(c rune) bool { return c == '.' || c == '/' })
+	is := func(name string) bool { return slices.Contains(names, name) }
+	switch {
 	case p.Kind != static.Unknown:
-	case strings.Contains(name, "ModuleFederationPlugin"):
+	case is("ModuleFederationPlugin"):
 		for _, remote := range options.Get("remotes").Entries() {
 			if remote.IsGap() {
 				r.usePlugin(t, "", remote.At)
@@ -96,11 +99,11 @@ func (r *reading) webpackPlugin(t *Tool, p static.Value) {
 				t.provideVirtual("Module Federation", remote.At, remote.Key)
 			}
 		}
-	case strings.Contains(name, "NormalModuleReplacementPlugin") && options.Kind == static.Regexp:
+	case is("NormalModuleReplacementPlugin") && options.Kind == static.Regexp:
 		rule := setup.Rule{Setting: "plugins", Name: "The NormalModuleReplacementPlugin for " + options.Pattern().String(), At: options.At}
 		rule.Ask = setup.Pattern(options.Pattern(), options.At, true, r.targets(rule.Name, p.Arg(1), nil))
 		t.Before = append(t.Before, rule)
-	case strings.Contains(name, "IgnorePlugin") && options.Get("resourceRegExp").Kind == static.Regexp && !options.Get("contextRegExp").IsSet():
+	case is("IgnorePlugin") && options.Get("resourceRegExp").Kind == static.Regexp && !options.Get("contextRegExp").IsSet():
 		t.Before = append(t.Before, leftOut("IgnorePlugin", options.Get("resourceRegExp"), setup.Exact)...)
 	default:
 		r.usePlugin(t, p.Package(), p.At)
