@@ -22,6 +22,9 @@ type Config struct {
 	// Files give some files a profile of their own. The first entry that matches comes before Profile.
 	Files []FileProfile `toml:"files"`
 
+	// Programs are those that mapview would not find by itself.
+	Programs []DeclaredProgram `toml:"programs"`
+
 	// Profiles are the project's own, by name.
 	Profiles map[string]CustomProfile `toml:"profiles"`
 
@@ -45,7 +48,15 @@ type FileProfile struct {
 	Profile string   `toml:"profile"`
 }
 
-// CheckSettings say what a check leaves out. In a pattern, * stands for any text, and a name covers all that is under it.
+// DeclaredProgram is a [[programs]] entry.
+type DeclaredProgram struct {
+	Name    string `toml:"name"`
+	Profile string `toml:"profile"`
+	// Entries has patterns for the files at which it starts, relative to the root, as CheckSettings has.
+	Entries []string `toml:"entries"`
+}
+
+// CheckSettings say what check and diff leave out. In a pattern, * stands for any text, **/ for any folders, and a name covers all under it.
 type CheckSettings struct {
 	// Exclude has patterns for source files, relative to the root.
 	Exclude []string `toml:"exclude"`

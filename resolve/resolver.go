@@ -12,8 +12,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// Resolver answers queries about one project. It is safe for concurrent use. It keeps no answers,
-// only facts about files and the tools that handle them.
+// Resolver answers queries about one project. It is safe for concurrent use. A query is always answered anew;
+// only the module graph keeps answers.
 type Resolver engine.Resolver
 
 func (r *Resolver) engine() *engine.Resolver { return (*engine.Resolver)(r) }
@@ -72,8 +72,10 @@ func (r *Resolver) NodeVersions() (versions string, isOldest bool) {
 }
 
 // IsUnbuilt reports that a failure is for a file that git ignores, and that a build has yet to make.
+//
+// Deprecated: Use Judge, which looks at every path that was tried.
 func (r *Resolver) IsUnbuilt(failure *trace.Failure) bool {
-	return failure != nil && r.engine().Chooser().Unbuilt(failure) != nil
+	return r.engine().IsUnbuilt(failure)
 }
 
 // Profiles lists the names that a query may give as its profile: the built-in ones, then the project's.

@@ -67,6 +67,7 @@ func (a *app) rootCommand() *cobra.Command {
 	flags.StringVarP(&a.dirFlag, "directory", "C", "", "run as if in `DIR`; the project's root is found upward from there")
 	flags.BoolVar(&a.demo, "demo", false, "use the built-in demo project")
 	flags.StringVar(&a.rules.Profile, "profile", "", "the profile `NAME` (default: auto, the tool that handles the file; for resolve and map, the project's Node)")
+	flags.StringVar(&a.rules.Program, "program", "", "answer for the program `NAME`, from mapview programs (default: the first that reaches the file)")
 	flags.StringVar((*string)(&a.rules.Mode), "mode", "", "the `MODE`: import or require (default: what the import becomes under the tool)")
 	flags.StringSliceVar(&a.rules.Conditions, "conditions", nil, "extra conditions, as `A,B`")
 	flags.StringVar(&a.revision, "rev", "", "the project as it was at the git revision `REV`, with the packages that its lockfile names")
@@ -79,7 +80,7 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %q", err, command.CommandPath()+" --help")
 	})
-	root.AddCommand(a.explainCommand(), a.traceCommand(), a.compareCommand(), a.loadCommand(), a.resolveCommand(), a.graphCommand(), a.whyCommand(), a.mapCommand(), a.checkCommand(), a.diffCommand(), a.historyCommand(), a.gitDiffCommand(), a.learnCommand(), a.cacheCommand())
+	root.AddCommand(a.explainCommand(), a.traceCommand(), a.compareCommand(), a.loadCommand(), a.resolveCommand(), a.graphCommand(), a.programsCommand(), a.whyCommand(), a.mapCommand(), a.checkCommand(), a.diffCommand(), a.historyCommand(), a.gitDiffCommand(), a.learnCommand(), a.cacheCommand())
 	root.InitDefaultCompletionCmd()
 	if completion, _, err := root.Find([]string{"completion"}); err == nil {
 		completion.Example = "  source <(mapview completion bash)\n  mapview completion fish > ~/.config/fish/completions/mapview.fish"

@@ -6,6 +6,9 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/packages"
+	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // Group is the findings that have one cause.
@@ -24,6 +27,10 @@ func (r *Report) Groups() []Group {
 		if f.shared != "" || f.Kind != Unresolved {
 			key[2] = ""
 		}
+		if f.Kind == Doubt && f.Code != "" {
+			// What is not known is what they have in common.
+			key[1], key[2] = f.Verdict.Reason, f.Code
+		}
 		if at, ok := index[key]; ok && f.Kind != Unmet && (f.Subject() != "" || f.shared != "") {
 			groups[at].Others = append(groups[at].Others, f)
 		} else {
@@ -31,16 +38,20 @@ func (r *Report) Groups() []Group {
 		}
 	}
 	for i := range groups {
-		groups[i].widen()
+		groups[i].widen(r.Root)
 	}
 	return groups
 }
 
 // widen names all the packages of a cause that they share.
-func (g *Group) widen() {
-	names := []string{packageName(g.Query.Specifier)}
+func (g *Group) widen(root string) {
+	if g.shared == notBuilt {
+		g.widenBuilds(root)
+		return
+	}
+	names := []string{packages.NameIn(g.Query.Specifier)}
 	for _, f := range g.Others {
-		if name := packageName(f.Query.Specifier); name != "" && !slices.Contains(names, name) {
+		if name := packages.NameIn(f.Query.Specifier); name != "" && !slices.Contains(names, name) {
 			names = append(names, name)
 		}
 	}
@@ -50,6 +61,30 @@ func (g *Group) widen() {
 	case g.shared == notAvailable && len(names) > 1:
 		g.Cause += ". This affects " + source.List(names[1:], 3) + " too"
 	}
+}
+
+// widenBuilds makes one cause of all that is not built, with each command once.
+func (g *Group) widenBuilds(root string) {
+	var outputs []string
+	var fixes []trace.Fix
+	isListed := map[string]bool{}
+	for _, f := range append([]Finding{g.Finding}, g.Others...) {
+		if output := tree.Short(root, f.Verdict.Build.Output); !isListed[output] {
+			isListed[output], outputs = true, append(outputs, output)
+		}
+		if !isListed[f.Verdict.Settle] {
+			isListed[f.Verdict.Settle], fixes = true, append(fixes, trace.Fix{Text: f.Verdict.Settle, Span: f.Verdict.Build.At})
+		}
+	}
+	if len(outputs) > 1 {
+		g.Cause = source.List(outputs, 3) + " are not built or checked out yet"
+	}
+	const mostCommands = 2
+	if more := len(fixes) - mostCommands; more > 0 {
+		fixes = fixes[:mostCommands]
+		fixes[mostCommands-1].Text += ", and " + source.Count(more, "more command") + " that --format json lists"
+	}
+	g.Fixes = fixes
 }
 
 // Repeats says where else the cause was found. It is empty if it was found once.

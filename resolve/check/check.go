@@ -15,9 +15,7 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
-	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/memo"
-	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -90,24 +88,25 @@ func (c *checker) checkOptions() error {
 }
 
 func (c *checker) checkSources(ctx context.Context, report *Report) error {
-	names, err := c.project.Sources()
+	q := c.Query
+	q.Profile = c.Profiles[0]
+	if slices.Contains(c.Profiles, profile.Auto) {
+		q.Profile = profile.Auto
+	}
+	names, err := c.resolver.Modules(q)
 	for _, err := range each(err) {
 		report.Findings = append(report.Findings, c.unreadable(".", err))
 	}
-	names = slices.DeleteFunc(names, func(name string) bool {
-		isFixture := slices.Contains(c.Profiles, profile.Auto) && (*engine.Resolver)(c.resolver).Chooser().IsFixture(tree.Join(c.project.Root, name))
-		return isFixture || setup.Covers(c.project.Config.Check.Exclude, name)
-	})
 	report.Files = len(names)
 	var loaded []trace.Query
-	findings := [][]Finding{report.Findings}
+	findings, places := [][]Finding{report.Findings}, map[ProfileUse]int{}
 	// In parts, so that a check can be given up.
 	for part := range slices.Chunk(names, 1024) {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
 		for _, checked := range parallel.Map(part, c.checkFile) {
-			report.count(checked)
+			report.count(checked, places)
 			findings = append(findings, checked.findings)
 			loaded = append(loaded, checked.loaded...)
 		}
@@ -150,25 +149,26 @@ func (c *checker) checkFile(file string) (checked checkedFile) {
 	}
 	q := c.Query
 	q.From, q.Written = "./"+file, script.Static
-	for _, q.Profile = range c.Profiles {
+	byProfile := make([][]trace.Imported, len(c.Profiles))
+	for n, name := range c.Profiles {
+		q.Profile = name
 		// The options are known to be good.
 		choice, _ := c.resolver.Choose(q)
+		byProfile[n], _ = c.resolver.ImportsOf(q)
 		checked.under = append(checked.under, choice)
 	}
-	for _, found := range module.Distinct() {
+	for i := range byProfile[0] {
 		first, isCounted := len(checked.findings), false
-		q.Specifier, q.Written, q.TypeOnly = found.Specifier, found.Kind, found.TypeOnly
-		for n, name := range c.Profiles {
-			q.Profile = name
-			u := use{checker: c, Request: found, file: file, dir: dir, query: q, choice: checked.under[n]}
+		for n, imports := range byProfile {
+			u := use{checker: c, Imported: &imports[i], file: file, dir: dir, choice: &checked.under[n]}
 			if !u.counts() {
 				continue
 			}
 			isCounted = true
-			if c.Load && !setup.Covers(c.project.Config.Check.Ignore, q.Specifier) {
-				checked.loaded = append(checked.loaded, q)
+			if c.Load && u.Verdict.Status == trace.Fine {
+				checked.loaded = append(checked.loaded, u.Imported.Query)
 			}
-			if finding := u.judge(); finding != nil {
+			if finding := u.finding(); finding != nil {
 				checked.findings = merge(checked.findings, first, *finding)
 			}
 		}
@@ -181,7 +181,7 @@ func (c *checker) checkFile(file string) (checked checkedFile) {
 
 // configFault is what keeps a TypeScript file's tsconfig from being read whole. One that a framework has yet to generate is no fault.
 func (c *checker) configFault(file string) error {
-	if !strings.Contains(path.Ext(file), "ts") || !slices.Contains(c.Profiles, profile.Auto) || c.project.Config.Profile != "" {
+	if !script.IsTypeScript(file) || !slices.Contains(c.Profiles, profile.Auto) || c.project.Config.Profile != "" {
 		return nil
 	}
 	config, err := tsconfig.For(c.project.Files, tree.Join(c.project.Root, file))

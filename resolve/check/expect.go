@@ -12,6 +12,7 @@ import (
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/packages"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -45,7 +46,7 @@ func validate(e model.Expectation) error {
 	switch {
 	case e.OneCopy != "" && (outcomes > 0 || e.Import+e.From+e.Mode+e.Profile != "" || e.Conditions != nil):
 		return errors.New(`"one-copy" takes no other key`)
-	case e.OneCopy != "" && packageName(e.OneCopy) != e.OneCopy:
+	case e.OneCopy != "" && packages.NameIn(e.OneCopy) != e.OneCopy:
 		return fmt.Errorf("%q is not a package's name", e.OneCopy)
 	case e.OneCopy != "":
 		return nil

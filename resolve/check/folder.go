@@ -41,13 +41,3 @@ func (f *folder) owner() *manifest.Manifest {
 	}
 	return nil
 }
-
-// declarer is the nearest manifest that declares a package, or nil.
-func (f *folder) declarer(name string) *manifest.Manifest {
-	for _, m := range f.manifests {
-		if m.Declaration(name) != nil {
-			return m
-		}
-	}
-	return nil
-}

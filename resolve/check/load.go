@@ -10,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/loader"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -34,17 +35,33 @@ func (c *checker) checkLoading(ctx context.Context, queries []trace.Query, r *Re
 		}
 		hop := p.Chain[own]
 		finding := Finding{Kind: Unloadable, File: c.short(hop.Query.From), At: hop.At, Query: hop.Query, Profiles: []string{p.Chain[0].Query.Profile}, Code: p.Code, Cause: report.ProblemText(p), Fixes: p.Fixes, Load: &p}
-		if last := p.Chain[len(p.Chain)-1].Query; c.resolver.IsUnbuilt(c.resolver.Resolve(last).Failure) {
-			finding.Kind = Unbuilt
-		} else if i >= len(failures) {
+		switch last := c.resolver.Judge(p.Chain[len(p.Chain)-1].Query); {
+		case last.Status == trace.NotBuilt:
+			finding.Kind, finding.Verdict, finding.shared = Unbuilt, last, notBuilt
+		case i >= len(failures):
 			if isUnknown[hop.At] {
 				continue
 			}
 			isUnknown[hop.At] = true
 			finding.Kind, finding.Code, finding.Cause = Unknown, "", "Whether it loads is unknown: "+strings.TrimPrefix(p.Message, "The answer is unknown, since ")
 			finding.shared = unknownLoad
+		default:
+			c.capByEvidence(&finding, p.Chain[0].Query)
 		}
 		r.Findings = append(r.Findings, finding)
+	}
+}
+
+// capByEvidence makes a doubt of a failure that only a guess at the first file's rules leads to.
+func (c *checker) capByEvidence(f *Finding, first trace.Query) {
+	if !slices.Contains(c.Profiles, profile.Auto) {
+		return
+	}
+	first.Profile, first.Program = profile.Auto, c.Query.Program
+	choice, _ := c.resolver.Choose(first)
+	f.Program = choice.Program
+	if f.Verdict = (*engine.Resolver)(c.resolver).JudgeLoad(first); f.Verdict.Status == trace.Doubt {
+		f.Kind = Doubt
 	}
 }
 

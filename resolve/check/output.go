@@ -100,6 +100,9 @@ func (r *Report) Text(style report.Style) string {
 	for _, use := range r.Usage() {
 		fmt.Fprintln(&out, style.Paint(report.Faint, "Under "+use.String()))
 	}
+	if r.Guesses > 0 {
+		fmt.Fprintln(&out, style.Paint(report.Faint, "The rules are a guess for "+source.Count(r.Guesses, "file")+"; mapview programs says why"))
+	}
 	return out.String()
 }
 
@@ -129,6 +132,9 @@ func (r *Report) writeGroup(out *strings.Builder, style report.Style, f Group) {
 		out.WriteString("  " + style.Paint(report.Faint, "under "+strings.Join(f.Profiles, ", ")))
 	}
 	fmt.Fprintf(out, "\n  %s\n", style.Paint(report.Plain, f.Cause))
+	if f.Kind == Doubt {
+		fmt.Fprintf(out, "  %s\n", style.Paint(report.Plain, f.Verdict.Reason+". "+f.Verdict.Settle))
+	}
 	for i, line := range f.Chain(r.Root) {
 		fmt.Fprintf(out, "  %s\n", style.Paint(report.Faint, []string{"  ", "→ "}[min(i, 1)]+line))
 	}
@@ -148,6 +154,8 @@ func (r *Report) Annotations(dir string) string {
 		level, lines := "warning", append([]string{f.Cause}, f.Chain(r.Root)...)
 		if f.Kind.IsFault() {
 			level = "error"
+		} else if f.Kind == Doubt {
+			lines = append(lines, f.Verdict.Reason)
 		}
 		for _, fix := range f.Fixes {
 			lines = append(lines, "Fix: "+report.FixText(r.Root, fix))
@@ -169,6 +177,7 @@ type Document struct {
 	Faults       int               `json:"faults"`
 	Unchecked    int               `json:"unchecked"`
 	Files        int               `json:"files"`
+	Guesses      int               `json:"guesses"`
 	Imports      int               `json:"imports"`
 	Expectations int               `json:"expectations"`
 	Profiles     []ProfileUse      `json:"profiles"`
@@ -187,30 +196,36 @@ type DocumentRange struct {
 
 // DocumentFinding is a finding as JSON has it.
 type DocumentFinding struct {
-	Kind      Kind            `json:"kind"`
-	File      string          `json:"file"`
-	Line      int             `json:"line,omitempty"`
-	Column    int             `json:"column,omitempty"`
-	Specifier string          `json:"specifier,omitempty"`
-	Mode      trace.Mode      `json:"mode,omitempty"`
-	Package   string          `json:"package,omitempty"`
-	Profiles  []string        `json:"profiles,omitempty"`
-	Code      string          `json:"code,omitempty"`
-	Cause     string          `json:"cause"`
-	Fixes     []report.Remark `json:"fixes"`
-	Load      *report.Load    `json:"load,omitempty"`
+	Kind      Kind       `json:"kind"`
+	File      string     `json:"file"`
+	Line      int        `json:"line,omitempty"`
+	Column    int        `json:"column,omitempty"`
+	Specifier string     `json:"specifier,omitempty"`
+	Mode      trace.Mode `json:"mode,omitempty"`
+	Package   string     `json:"package,omitempty"`
+	Profiles  []string   `json:"profiles,omitempty"`
+	Program   string     `json:"program,omitempty"`
+	Code      string     `json:"code,omitempty"`
+	Cause     string     `json:"cause"`
+	// Doubt says what is not known of a doubt, and how to settle it.
+	Doubt string          `json:"doubt,omitempty"`
+	Fixes []report.Remark `json:"fixes"`
+	Load  *report.Load    `json:"load,omitempty"`
 }
 
 // Document makes the report ready for JSON.
 func (r *Report) Document() Document {
 	d := Document{
-		Clean: len(r.Findings) == 0, Faults: r.Faults(), Unchecked: r.Unchecked(), Files: r.Files, Imports: r.Imports,
+		Clean: len(r.Findings) == 0, Faults: r.Faults(), Unchecked: r.Unchecked(), Files: r.Files, Guesses: r.Guesses, Imports: r.Imports,
 		Expectations: r.Expectations, Profiles: append([]ProfileUse{}, r.Profiles...), Findings: make([]DocumentFinding, len(r.Findings)),
 	}
 	for i, f := range r.Findings {
 		d.Findings[i] = DocumentFinding{
 			Kind: f.Kind, File: f.File, Specifier: f.Query.Specifier, Mode: f.Query.Mode, Package: f.Package,
-			Profiles: f.Profiles, Code: f.Code, Cause: f.Cause, Fixes: report.FixesOf(r.Root, f.Fixes),
+			Profiles: f.Profiles, Program: f.Program, Code: f.Code, Cause: f.Cause, Fixes: report.FixesOf(r.Root, f.Fixes),
+		}
+		if f.Kind == Doubt {
+			d.Findings[i].Doubt = f.Verdict.Reason + ". " + f.Verdict.Settle
 		}
 		if f.Kind == Unloadable {
 			d.Findings[i].Load = report.LoadOf(r.Root, &trace.Load{Outcome: trace.LoadFails, Failures: []trace.LoadProblem{*f.Load}})

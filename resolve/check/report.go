@@ -13,7 +13,7 @@ import (
 // Kind is a kind of finding. Its value is the word to show.
 type Kind string
 
-// The kinds. Unreadable, Unknown and Unbuilt are no faults, but leave the check incomplete.
+// The kinds. Unreadable, Unknown, Unbuilt and Doubt are no faults, but leave the check incomplete.
 const (
 	Unresolved Kind = "unresolved"
 	Undeclared Kind = "undeclared"
@@ -26,10 +26,12 @@ const (
 	Unknown Kind = "unknown"
 	// Unbuilt is an import of a file that a build has yet to make, or that is in a submodule which is not checked out.
 	Unbuilt Kind = "not built"
+	// Doubt is an import that fails under rules which are only a guess.
+	Doubt Kind = "doubt"
 )
 
 // IsFault reports whether the kind fails a check.
-func (k Kind) IsFault() bool { return k != Unreadable && k != Unknown && k != Unbuilt }
+func (k Kind) IsFault() bool { return k != Unreadable && k != Unknown && k != Unbuilt && k != Doubt }
 
 // Finding is one thing that is wrong, or that could not be told.
 type Finding struct {
@@ -43,6 +45,10 @@ type Finding struct {
 	Package string
 	// Profiles are those under which it was found.
 	Profiles []string
+	// Program is the one in which it was found. It is empty for a file that none reaches.
+	Program string
+	// Verdict is the import's. For a doubt, it says what is not known.
+	Verdict trace.Verdict
 	// Code is the tool's own code for a failure.
 	Code, Cause string
 	Fixes       []trace.Fix
@@ -65,6 +71,8 @@ type Report struct {
 	Root                         string
 	Files, Imports, Expectations int
 	Profiles                     []ProfileUse
+	// Guesses counts the files that no program reaches, or whose tool has no exact profile.
+	Guesses int
 	// Findings have the faults first, and are otherwise in the order of their places.
 	Findings []Finding
 	// OutOfRange are the dependencies whose version is outside the range that their dependent declares. They are no faults.
@@ -88,19 +96,24 @@ func (r *Report) Faults() int { return r.Count(Unresolved, Undeclared, Unmet, Un
 // Unchecked is the number of findings that leave the check incomplete.
 func (r *Report) Unchecked() int { return len(r.Findings) - r.Faults() }
 
-func (r *Report) count(checked checkedFile) {
+// count adds a file. places has the index of each use in Profiles.
+func (r *Report) count(checked checkedFile, places map[ProfileUse]int) {
 	r.Imports += checked.imports
 	for _, under := range checked.under {
-		at := slices.IndexFunc(r.Profiles, func(p ProfileUse) bool { return p.Name == under.Profile && p.Origin == under.Origin })
-		if at < 0 {
-			at, r.Profiles = len(r.Profiles), append(r.Profiles, ProfileUse{Name: under.Profile, Origin: under.Origin})
+		use := ProfileUse{Name: under.Profile, Origin: under.Origin}
+		at, isListed := places[use]
+		if !isListed {
+			at, places[use], r.Profiles = len(r.Profiles), len(r.Profiles), append(r.Profiles, use)
 		}
 		r.Profiles[at].Files++
+		if under.Guess {
+			r.Guesses++
+		}
 	}
 }
 
 func (r *Report) sort() {
-	rank := map[Kind]int{Unreadable: 1, Unknown: 2, Unbuilt: 3}
+	rank := map[Kind]int{Doubt: 1, Unreadable: 2, Unknown: 3, Unbuilt: 4}
 	slices.SortStableFunc(r.Findings, func(a, b Finding) int {
 		return cmp.Or(rank[a.Kind]-rank[b.Kind], strings.Compare(a.File, b.File), a.At.Start-b.At.Start)
 	})

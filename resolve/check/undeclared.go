@@ -5,7 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/packages"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -14,33 +16,36 @@ func typesPackage(name string) string {
 }
 
 // undeclared finds an import that works only because something else brought its package along.
-func (u use) undeclared(result trace.Result) *Finding {
-	name, owner := packageName(u.Specifier), u.dir.owner()
-	if name == "" || owner == nil || u.dir.broken != nil || !tree.InNodeModules(result.Path) || owner.Name == name || u.isDeclared(name) {
+func (u use) undeclared() *Finding {
+	if !tree.InNodeModules(u.Path) || u.Timing == trace.Guarded {
+		return nil
+	}
+	name, owner := packages.NameIn(u.Imported.Query.Specifier), u.dir.owner()
+	if name == "" || owner == nil || u.dir.broken != nil || owner.Name == name || u.isDeclared(name) {
 		return nil
 	}
 	code, types := u.installed(name), u.installed(typesPackage(name))
-	holds := func(dir *tree.Node) bool { return dir != nil && tree.Within(dir.Path(), result.Path) }
-	if code == nil && strings.Contains(result.Path, "/node_modules/"+name+"/") {
+	holds := func(dir *tree.Node) bool { return dir != nil && tree.Within(dir.Path(), u.Path) }
+	if code == nil && strings.Contains(u.Path, "/node_modules/"+name+"/") {
 		// It was found through NODE_PATH.
-		code = u.project.Files.At(result.Path)
+		code = u.project.Files.At(u.Path)
 	}
 	switch {
 	case !holds(code) && !holds(types), slices.Contains(u.choice.Brings, name):
 		return nil // An alias led elsewhere, or a tool answers for it.
-	case (u.IsErased() || code == nil) && u.isDeclared(typesPackage(name)):
+	case (u.Timing == trace.ForTypes || code == nil) && u.isDeclared(typesPackage(name)):
 		return nil
 	case code == nil:
 		name = typesPackage(name)
 	}
 	file := u.short(owner.File.Path)
 	reason := "it was hoisted from another package's dependencies"
-	if outer := u.dir.declarer(name); outer != nil {
+	if outer := u.declarer(name); outer != nil {
 		reason = u.short(outer.File.Path) + " does, which is no help once this package is published"
 	}
-	finding := u.finding(Undeclared, result, file+" does not declare "+name+"; the import works only because "+reason)
+	finding := u.found(Undeclared, file+" does not declare "+name+"; the import works only because "+reason)
 	field := "dependencies"
-	if u.IsErased() || isForDevelopment(u.file) {
+	if u.Timing == trace.ForTypes || u.isForDevelopment() {
 		field = "devDependencies"
 	}
 	finding.Fixes = []trace.Fix{{Text: "Add " + name + ` to "` + field + `" in ` + file}}
@@ -49,20 +54,32 @@ func (u use) undeclared(result trace.Result) *Finding {
 
 // isDeclared lets a manifest further out count for all but the code that a package publishes.
 func (u use) isDeclared(name string) bool {
-	m, owner := u.dir.declarer(name), u.dir.owner()
-	return m != nil && (m == owner || u.IsErased() || owner.Field("private").IsTrue() || isForDevelopment(u.file))
+	m, owner := u.declarer(name), u.dir.owner()
+	return m != nil && (m == owner || u.Timing == trace.ForTypes || owner.Field("private").IsTrue() || u.isForDevelopment())
 }
 
 var developmentWords = strings.Fields(`test tests spec specs e2e cy cypress bench benchmark benchmarks fixture fixtures mock mocks
 	story stories storybook example examples demo playground scripts config conf setup gulpfile gruntfile eslintrc prettierrc`)
 
-// isForDevelopment reports whether a file's path marks it as a test, an example or a tool's configuration.
-func isForDevelopment(file string) bool {
-	dir, base := path.Split(strings.ToLower(file))
+// isForDevelopment reports whether a file is a test or a configuration, or its path marks it as an example or a script.
+func (u use) isForDevelopment() bool {
+	if u.choice.Role == trace.Tests || u.choice.Role == trace.Configures {
+		return true
+	}
+	dir, base := path.Split(strings.ToLower(u.file))
 	isWord := func(word string) bool { return slices.Contains(developmentWords, strings.Trim(word, "._")) }
 	// src/config.js, use-config.js and src/setup/ are a program's own, unlike vite.config.js.
 	isOwn := func(word string) bool { return word == "config" || word == "conf" || word == "setup" }
 	parts := strings.FieldsFunc(base, func(r rune) bool { return r == '.' || r == '-' || r == '_' })
 	parts = slices.DeleteFunc(parts, func(word string) bool { return isOwn(word) && !strings.Contains(base, "."+word+".") })
 	return slices.ContainsFunc(parts, isWord) || slices.ContainsFunc(slices.DeleteFunc(strings.Split(dir, "/"), isOwn), isWord)
+}
+
+func (u use) declarer(name string) *manifest.Manifest {
+	return packages.In(u.project).Declarer(u.dir.Path(), name)
+}
+
+// installed is the folder that a package's name leads to in node_modules, or nil.
+func (u use) installed(name string) *tree.Node {
+	return packages.In(u.project).Nearest(u.dir.Path(), name)
 }

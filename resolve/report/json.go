@@ -25,6 +25,9 @@ type Answer struct {
 	Error  *AnswerError `json:"error,omitempty"`
 	// Profile is the one that auto chose.
 	Profile string `json:"profile,omitempty"`
+	// Program is the one that auto answered for, and Guess reports that the rules are a guess.
+	Program string `json:"program,omitempty"`
+	Guess   bool   `json:"guess,omitempty"`
 	Load    *Load  `json:"load,omitempty"`
 }
 
@@ -36,10 +39,11 @@ type AnswerError struct {
 
 // AnswerOf converts a result.
 func AnswerOf(result trace.Result) Answer {
+	answer := Answer{URL: result.URL, Format: result.Format, Profile: result.Chosen, Program: result.Program, Guess: result.Guess}
 	if f := result.Failure; f != nil {
-		return Answer{Error: &AnswerError{Code: f.Code, Message: f.Message}, Profile: result.Chosen}
+		answer.Error = &AnswerError{Code: f.Code, Message: f.Message}
 	}
-	return Answer{URL: result.URL, Format: result.Format, Profile: result.Chosen}
+	return answer
 }
 
 // AppendAnswer appends a result as one line of JSON. It gives what encoding an Answer would, without reflection.
@@ -55,6 +59,12 @@ func AppendAnswer(line []byte, result trace.Result) []byte {
 	}
 	if result.Chosen != "" {
 		line = appendString(append(line, `,"profile":`...), result.Chosen)
+	}
+	if result.Program != "" {
+		line = appendString(append(line, `,"program":`...), result.Program)
+	}
+	if result.Guess {
+		line = append(line, `,"guess":true`...)
 	}
 	return append(line, "}\n"...)
 }
@@ -139,16 +149,19 @@ type Trace struct {
 	Approximate   bool         `json:"approximate,omitempty"`
 	Historical    bool         `json:"historical,omitempty"`
 	Unbuilt       bool         `json:"unbuilt,omitempty"`
-	Setting       string       `json:"setting,omitempty"`
-	Conditions    []string     `json:"conditions"`
-	Package       string       `json:"package,omitempty"`
-	Cause         trace.Cause  `json:"cause,omitempty"`
-	Diagnosis     string       `json:"diagnosis,omitempty"`
-	Source        *Source      `json:"source,omitempty"`
-	Expect        *Expectation `json:"expect,omitempty"`
-	Fixes         []Remark     `json:"fixes"`
-	Notes         []Remark     `json:"notes"`
-	Steps         []Step       `json:"steps"`
+	Verdict       trace.Status `json:"verdict,omitempty"`
+	// Doubt says what is not known of a failure that is no fault.
+	Doubt      string       `json:"doubt,omitempty"`
+	Setting    string       `json:"setting,omitempty"`
+	Conditions []string     `json:"conditions"`
+	Package    string       `json:"package,omitempty"`
+	Cause      trace.Cause  `json:"cause,omitempty"`
+	Diagnosis  string       `json:"diagnosis,omitempty"`
+	Source     *Source      `json:"source,omitempty"`
+	Expect     *Expectation `json:"expect,omitempty"`
+	Fixes      []Remark     `json:"fixes"`
+	Notes      []Remark     `json:"notes"`
+	Steps      []Step       `json:"steps"`
 }
 
 // TraceOf converts a trace.
@@ -158,7 +171,10 @@ func TraceOf(t *trace.Trace) Trace {
 		Profile: t.Query.Profile, ProfileOrigin: t.ProfileOrigin, Setting: t.Setting, Conditions: append([]string{}, t.Active...), Package: t.Package,
 		Fixes: FixesOf(t.Root, t.Fixes), Notes: notesOf(t.Root, t.Notes), Approximate: t.Approximate, Historical: t.Historical, Unbuilt: t.Unbuilt, Steps: []Step{},
 	}
-	out.Load = LoadOf(t.Root, t.Load)
+	out.Load, out.Verdict = LoadOf(t.Root, t.Load), t.Verdict.Status
+	if t.Verdict.Status == trace.Doubt {
+		out.Doubt = t.Verdict.Reason
+	}
 	if t.Failure != nil {
 		out.Cause, out.Diagnosis, out.Source = t.Failure.Cause, t.Diagnosis, sourceOf(t.Root, t.At)
 	}

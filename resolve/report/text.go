@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -51,10 +52,15 @@ func Rules(t *trace.Trace) string {
 	if t.ProfileOrigin != "" {
 		text += " (" + t.ProfileOrigin + ")"
 	}
-	if t.Approximate {
+	switch {
+	case t.Approximate && t.Guess:
+		text += ", which is approximate and so a guess"
+	case t.Approximate:
 		text += ", which is approximate"
-	} else if t.Historical {
+	case t.Historical:
 		text += ", a historical design"
+	case t.Guess:
+		text += ", which is a guess"
 	}
 	if len(t.Active) > 0 {
 		text += ", with the conditions " + strings.Join(t.Active, ", ")
@@ -65,7 +71,11 @@ func Rules(t *trace.Trace) string {
 // Text is a trace for a terminal: the answer first, then the steps.
 func Text(t *trace.Trace, style Style) string {
 	w := textWriter{Trace: t, Style: style}
-	w.line(w.Paint(Strong, Statement(t.Query)), " from ", w.Paint(Plain, tree.Short(t.Root, t.Query.From)))
+	program := ""
+	if t.Program != "" && t.Program != model.ConfigName && t.Query.ImportMap == "" && t.Query.PackageMap == "" {
+		program = w.Paint(Faint, ", in the program "+t.Program)
+	}
+	w.line(w.Paint(Strong, Statement(t.Query)), " from ", w.Paint(Plain, tree.Short(t.Root, t.Query.From)), program)
 	w.line(w.Paint(Faint, "under "+Rules(t)))
 	if t.Setting != "" {
 		w.line(w.Paint(Faint, t.Setting))
@@ -164,13 +174,21 @@ func (w *textWriter) answer() {
 			w.aside(Warning, "?", "Whether it loads is unknown: "+strings.TrimPrefix(w.Load.Unread[0].Message, "The answer is unknown, since "), source.Span{})
 		}
 		return
-	case failure.IsOpen():
+	case w.Verdict.Status == trace.Doubt:
+		w.line(w.Paint(Warning, Pad("?", len(margin))), w.Paint(Strong, "Probably fails with "+failure.Likeliest().Code))
+	case failure.IsOpen() && w.Verdict.Status != trace.Fault:
 		w.line(w.Paint(Warning, Pad("?", len(margin))), w.Paint(Strong, "Unknown"))
 	default:
-		w.line(w.Paint(Bad, Pad("FAIL", len(margin))), w.Paint(Strong, failure.Code))
+		w.line(w.Paint(Bad, Pad("FAIL", len(margin))), w.Paint(Strong, failure.Likeliest().Code))
 	}
 	w.line(margin, w.Paint(Plain, w.Diagnosis))
 	w.excerpt(w.At)
+	switch w.Verdict.Status {
+	case trace.Doubt:
+		w.line(margin, w.Paint(Plain, w.Verdict.Reason+". "+w.Verdict.Settle))
+	case trace.Optional, trace.Ignored:
+		w.line(margin, w.Paint(Plain, w.Verdict.Reason+", so check does not report it"))
+	}
 }
 
 func (w *textWriter) aside(tone Tone, label, text string, at source.Span) {

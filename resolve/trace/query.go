@@ -37,6 +37,8 @@ type Query struct {
 	TypeOnly bool              `json:"typeOnly,omitempty"`
 	// Profile defaults to the project's. profile.Auto stands for that of the tool that handles the referrer.
 	Profile string `json:"profile,omitempty"`
+	// Program names the program whose rules apply, in place of the one that auto would choose.
+	Program string `json:"program,omitempty"`
 	// Conditions are active in addition to the profile's, and "!name" switches one of those off. If nil, those in mapview.toml apply.
 	Conditions []string `json:"conditions,omitempty"`
 	// Format asks for the module's format too, which may mean reading the file.
@@ -104,6 +106,9 @@ type Result struct {
 	Failure *Failure
 	// Chosen is the profile that auto stood for. It is empty for any other query.
 	Chosen string
+	// Program names the program that auto answered for. Guess reports that no program reaches the file, or that its tool has no exact profile.
+	Program string
+	Guess   bool
 }
 
 // Failure says why a query has no URL.
@@ -117,11 +122,23 @@ type Failure struct {
 	Span source.Span
 	// Path is the file or folder that was looked for, and Package is the folder of the package that was asked.
 	Path, Package string
+	// Subject is that of the step that failed, such as the name of a package that is not installed.
+	Subject string
 	// Err is the error behind a failure that IsOpen.
 	Err error
+	// Likely is the answer if a configuration that could not be read changes nothing. It is nil for any other failure.
+	Likely *Result
 }
 
 func (f *Failure) Error() string { return f.Message }
+
+// Likeliest is the failure that an unknown answer probably is, or else the failure itself.
+func (f *Failure) Likeliest() *Failure {
+	if f.Likely != nil && f.Likely.Failure != nil {
+		return f.Likely.Failure
+	}
+	return f
+}
 
 // Unwrap gives Err.
 func (f *Failure) Unwrap() error { return f.Err }

@@ -37,6 +37,8 @@ type Trace struct {
 	ProfileOrigin string
 	// Unbuilt reports that the file that is missing is one that a build makes.
 	Unbuilt bool
+	// Verdict is what check makes of the result.
+	Verdict Verdict
 	// Load says whether the module then loads. It is nil unless the caller sets it, from the package load.
 	Load *Load
 }

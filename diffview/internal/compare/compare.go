@@ -118,6 +118,9 @@ func settle(r *changes.Report, q trace.Query) error {
 	case before.PackageMap != "" || after.PackageMap != "":
 		r.Map = changes.PackageMap
 	}
+	if q.Program != "" {
+		return errors.New("a comparison covers every program, so it takes no program's name")
+	}
 	r.ByTool = q.Profile == profile.Auto
 	if r.ByTool {
 		q.Profile = ""

@@ -3,10 +3,10 @@ package compare
 import (
 	"errors"
 	"slices"
-	"strings"
 
 	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
@@ -108,7 +108,7 @@ func (c *comparison) decide(j *judgement) {
 	isWhole := [2]bool{c.isWhole(j, oldSide), c.isWhole(j, newSide)}
 	j.kind = Classify(*before, *after)
 	switch {
-	case j.kind == changes.Broken && j.guarded:
+	case j.kind == changes.Broken && c.isExcused(j):
 		j.kind = ""
 	case j.kind == changes.Broken && after.Failure == nil && !isWhole[oldSide], j.kind == changes.Fixed && !isWhole[newSide]:
 		j.kind, j.unknown = "", true
@@ -117,15 +117,24 @@ func (c *comparison) decide(j *judgement) {
 	}
 }
 
+// isExcused is true of an import whose failure fails no check either. A doubt is not excused, since the import worked under the same rules.
+func (c *comparison) isExcused(j *judgement) bool {
+	status := c.New.Resolver.Judge(j.asked[newSide].Query).Status
+	return status == trace.Ignored || status == trace.Optional
+}
+
 // isUnlocked reports a package that the importer declares and a stale lockfile lacks. An install would add it.
 func (c *comparison) isUnlocked(j *judgement, side int) bool {
-	v, failure := c.versions()[side], j.outcomes[side].Failure
-	if failure == nil || failure.Cause != trace.NoSuchPackage || !v.Project.Locked {
+	project, failure := c.versions()[side].Project, j.outcomes[side].Failure
+	if failure == nil || failure.Cause != trace.NoSuchPackage || !project.Locked || len(project.Drift()) == 0 {
 		return false
 	}
-	return slices.ContainsFunc(v.Project.Drift(), func(drift string) bool {
-		return strings.Contains(drift, " asks for "+packageName(j.Specifier)+" ")
-	})
+	for _, dir := range project.Files.Upward(tree.Parent(tree.Join(project.Root, j.File))) {
+		if m, _ := manifest.In(dir); m.Declaration(packageName(j.Specifier)) != nil {
+			return true
+		}
+	}
+	return false
 }
 
 // noteOpen reports whether an answer that is unknown may hide a change.

@@ -13,8 +13,8 @@ type Outcome struct {
 	trace.Result
 	// File is its place within its package, whatever the package's version and folder.
 	File string
-	// IsUnbuilt reports that it fails only until the project is built.
-	IsUnbuilt bool
+	// Status is the verdict on a failure, and is empty for an import that resolves.
+	Status trace.Status
 	// Load is nil if it was not followed.
 	Load *trace.Load
 }
@@ -22,7 +22,10 @@ type Outcome struct {
 // OutcomeOf resolves a query, and loads nothing.
 func OutcomeOf(r *resolve.Resolver, q trace.Query) Outcome {
 	result := r.Resolve(q)
-	o := Outcome{Result: result, File: result.URL, IsUnbuilt: r.IsUnbuilt(result.Failure)}
+	o := Outcome{Result: result, File: result.URL}
+	if result.Failure != nil {
+		o.Status = r.Judge(q).Status
+	}
 	if result.Path == "" {
 		return o
 	}
@@ -35,9 +38,14 @@ func OutcomeOf(r *resolve.Resolver, q trace.Query) Outcome {
 	return o
 }
 
+// works is also true of an import that fails only until the project is built, or that something else supplies.
+func (o Outcome) works() bool {
+	return o.Failure == nil || o.Status == trace.NotBuilt || o.Status == trace.Supplied
+}
+
 // Classify says how two known outcomes differ. It is empty if they do not.
 func Classify(before, after Outcome) changes.ImportKind {
-	worked, works := before.Failure == nil || before.IsUnbuilt, after.Failure == nil || after.IsUnbuilt
+	worked, works := before.works(), after.works()
 	switch {
 	case worked && !works:
 		return changes.Broken

@@ -39,7 +39,7 @@ func (c *comparison) compareImports() {
 
 func (c *comparison) usesInNew() []use {
 	project := c.New.Project
-	files, err := project.Sources()
+	files, err := c.New.Resolver.Modules(c.queryIn("."))
 	c.gaps.addFile(".", err)
 	uses := slices.Concat(parallel.Map(files, func(file string) (uses []use) {
 		module := project.ModuleAt(file)
@@ -48,9 +48,10 @@ func (c *comparison) usesInNew() []use {
 		if module.Err != nil && c.mayBear(module, isEdited) {
 			c.gaps.addFile(file, module.Err)
 		}
-		for _, found := range module.Distinct() {
-			if !found.IsErased() {
-				uses = append(uses, use{changes.Use{File: file, At: found.At, Specifier: found.Specifier}, module, found.Kind, found.Guarded, found.Locates, isEdited})
+		for _, in := range c.New.Resolver.Written(c.queryIn(file)) {
+			if in.Timing != trace.ForTypes {
+				place := changes.Use{File: file, At: in.At, Specifier: in.Query.Specifier}
+				uses = append(uses, use{place, module, in.Query.Written, in.Timing == trace.Guarded, in.Locates, isEdited})
 			}
 		}
 		return uses
@@ -76,12 +77,18 @@ func (c *comparison) mayBear(m *script.Module, isEdited bool) bool {
 	return false
 }
 
-func (c *comparison) queryFor(u use) trace.Query {
+func (c *comparison) queryIn(file string) trace.Query {
 	q := c.Query
-	q.Specifier, q.From, q.Mode, q.Written, q.Format = u.Specifier, "./"+u.File, "", u.kind, true
+	q.From, q.Mode, q.Format = "./"+file, "", true
 	if c.ByTool {
 		q.Profile = profile.Auto
 	}
+	return q
+}
+
+func (c *comparison) queryFor(u use) trace.Query {
+	q := c.queryIn(u.File)
+	q.Specifier, q.Written = u.Specifier, u.kind
 	return q
 }
 
@@ -90,18 +97,29 @@ func (c *comparison) queries(u use) (before, after trace.Query) {
 	before, after = c.queryFor(u), c.queryFor(u)
 	was, _ := c.Old.Resolver.Choose(before)
 	is, _ := c.New.Resolver.Choose(after)
-	areNodes := strings.HasPrefix(was.Profile, "node") && strings.HasPrefix(is.Profile, "node")
+	old, _ := c.Old.Resolver.Profile(was.Profile)
+	now, _ := c.New.Resolver.Profile(is.Profile)
+	if old == nil || now == nil {
+		return before, after
+	}
+	areNodes := isPlainNode(old) && isPlainNode(now)
 	if _, err := c.Old.Resolver.Profile(is.Profile); err != nil {
 		before.Profile = profile.Auto
 	} else if was.Profile != is.Profile && (areNodes || c.New.Project.Config.Profile == is.Profile) {
 		before.Profile = is.Profile
 	}
-	// What a bundler leaves out still has to be there when the bundle runs.
-	if is.Profile == "esbuild-node" && c.ByTool && c.New.Resolver.PackageFor(after) != nil && !c.sameFiles(c.Old.Resolver.PackageFor(before), c.New.Resolver.PackageFor(after)) &&
-		strings.HasPrefix(c.New.Resolver.Resolve(after).URL, "external:") {
+	if c.ByTool && now.Family == profile.Bundler && now.IsBuiltin("fs") && c.isLeftOut(before, after) {
 		before.Profile, after.Profile = "tsx", "tsx"
 	}
 	return before, after
+}
+
+func isPlainNode(p *profile.Profile) bool { return p.Family == profile.Node && !p.Switches.DenoConfig }
+
+// isLeftOut is true of a package that has changed and that a bundler leaves out. It still has to be there when the bundle runs.
+func (c *comparison) isLeftOut(before, after trace.Query) bool {
+	now := c.New.Resolver.PackageFor(after)
+	return now != nil && !c.sameFiles(c.Old.Resolver.PackageFor(before), now) && strings.HasPrefix(c.New.Resolver.Resolve(after).URL, "external:")
 }
 
 // isNewcomer is true of an import that the old side does not have, and that so had no outcome to change.

@@ -33,6 +33,9 @@ func ImportItem(change changes.ImportChange) Item {
 	if len(fixes) > 0 {
 		detail("fix", words(fixes[0].Text))
 	}
+	if change.New.Guess && change.Kind == changes.Broken {
+		detail("note", faint("The rules of "+change.New.Query.Profile+" are only a guess for this file"))
+	}
 	return it
 }
 

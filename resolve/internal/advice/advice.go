@@ -2,18 +2,18 @@
 package advice
 
 import (
-	"errors"
+	"cmp"
 	"slices"
 	"strings"
 
-	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/auto"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/nodeline"
 	"github.com/mapview-app/mapview/resolve/internal/run"
-	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/specifiers"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -62,57 +62,36 @@ const (
 
 func (a *advisor) advise() {
 	a.noteMapWarnings()
-	switch failure := a.t.Failure; {
+	switch failure, verdict := a.t.Failure, a.t.Verdict; {
 	case failure == nil:
 		a.noteSurprises()
+	case verdict.Build != nil:
+		a.t.Unbuilt, a.t.Diagnosis, a.t.At = true, verdict.Reason, cmp.Or(failure.Span, a.importLine())
+		a.edit(verdict.Build.At, "%s", verdict.Settle)
 	case !failure.IsOpen():
-		a.t.Diagnosis, a.t.At = failure.Message, failure.Span
-		a.diagnoseLoop()
-		if cause, at := a.fixVersion(); cause != "" {
-			a.t.Diagnosis, a.t.At = cause+". "+failure.Message, at
-			return
-		}
-		a.fix(failure)
-		a.fixFromOutside(failure)
-		a.diagnoseUnbuilt(failure)
-		if a.t.At.IsZero() {
-			a.t.At = a.importLine()
-		}
-		a.t.Fixes = a.t.Fixes[:min(len(a.t.Fixes), mostFixes)]
+		a.diagnoseFailure(failure)
+	case verdict.Status == trace.Doubt || verdict.Status == trace.Fault:
+		a.t.Failure = failure.Likely.Failure
+		a.diagnoseFailure(a.t.Failure)
+		a.t.Failure = failure
 	default:
 		a.t.Diagnosis, a.t.At = failure.Message, failure.Span
-		if _, isSetting := errors.AsType[*setup.Doubt](failure.Err); isSetting {
-			a.edit(source.Span{}, `Declare it in %s: a profile there can have "alias", "virtual" and "ignore-config"`, model.ConfigName)
+		if verdict.Settle != "" {
+			a.edit(source.Span{}, "%s", verdict.Settle)
 		}
 	}
 }
 
-// diagnoseUnbuilt is for a missing file that git ignores, unless the specifier is a near miss of one that is there.
-func (a *advisor) diagnoseUnbuilt(failure *trace.Failure) {
-	if failure.Cause == trace.NoSuchPackage {
-		// Where "baseUrl" gives no path, nothing is unbuilt.
-		_, missing := a.underBaseURL()
-		failure = &trace.Failure{Cause: trace.NoSuchFile, Path: missing}
-	}
-	unbuilt := a.Chooser().Unbuilt(failure)
-	if unbuilt == nil || slices.ContainsFunc(a.t.Fixes, func(fix trace.Fix) bool {
-		return fix.Query != nil && fix.Query.Specifier != a.state.Specifier && tree.Within(unbuilt.Ignored, fix.Result.Path)
-	}) {
+func (a *advisor) diagnoseFailure(failure *trace.Failure) {
+	a.t.Diagnosis, a.t.At = failure.Message, failure.Span
+	a.diagnoseLoop()
+	if cause, at := a.fixVersion(); cause != "" {
+		a.t.Diagnosis, a.t.At = cause+". "+failure.Message, at
 		return
 	}
-	a.t.Unbuilt, a.t.Fixes = true, nil
-	a.t.Diagnosis = a.state.Sentence("It leads to %p, which git ignores and which is not built yet", unbuilt.Ignored)
-	if unbuilt.IsSubmodule {
-		a.t.Diagnosis = a.state.Sentence("It leads into %p, a git submodule that is not checked out", unbuilt.Ignored)
-	}
-	switch {
-	case unbuilt.Command == "":
-		a.edit(source.Span{}, "Build or generate it; no script in package.json seems to")
-	case unbuilt.Dir == a.Project().Root:
-		a.edit(unbuilt.At, "Run %s", unbuilt.Command)
-	default:
-		a.edit(unbuilt.At, "Run %s in %p", unbuilt.Command, unbuilt.Dir)
-	}
+	a.fix(failure)
+	a.fixFromOutside(failure)
+	a.t.At, a.t.Fixes = cmp.Or(a.t.At, a.importLine()), a.t.Fixes[:min(len(a.t.Fixes), mostFixes)]
 }
 
 // diagnoseLoop is for what seems to be missing only because its links lead in a circle.
@@ -313,15 +292,18 @@ func (a *advisor) request() string {
 	return a.state.Specifier
 }
 
+// written is the import as the referrer has it. It has no Request if the referrer does not.
+func (a *advisor) written() modules.Import {
+	if a.state.Dir == "" {
+		return modules.Import{}
+	}
+	return a.Chooser().AsWritten(auto.Import{Specifier: a.state.Specifier, File: a.state.From}).Written
+}
+
 // importLine is where the referrer has the import, if it does.
 func (a *advisor) importLine() source.Span {
-	if a.state.Dir == "" {
-		return source.Span{}
-	}
-	for _, r := range a.Project().ModuleAt(a.state.From).Requests {
-		if r.Specifier == a.state.Specifier {
-			return r.At
-		}
+	if written := a.written(); written.Request != nil {
+		return written.At
 	}
 	return source.Span{}
 }

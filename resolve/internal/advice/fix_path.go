@@ -1,16 +1,19 @@
 package advice
 
 import (
+	"cmp"
 	"net/url"
 	"path"
 	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/fileurl"
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/specifiers"
+	"github.com/mapview-app/mapview/resolve/internal/spelling"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -72,10 +75,8 @@ func (a *advisor) mayStartAName(specifier string) bool {
 // mayStartEntry is false if a folder is known to have no name that starts so.
 func (a *advisor) mayStartEntry(folder, start string) bool {
 	dir, err := a.state.Files.Find(folder)
-	entries, listErr := dir.Entries()
-	return err != nil || listErr != nil || slices.ContainsFunc(entries, func(e tree.Entry) bool {
-		return len(e.Name) >= len(start) && strings.EqualFold(e.Name[:len(start)], start)
-	})
+	found, isKnown := spelling.Starting(dir, start)
+	return err != nil || !isKnown || found != nil
 }
 
 func (a *advisor) diagnoseExtension(failure *trace.Failure) {
@@ -135,52 +136,57 @@ func (a *advisor) fixEscapes() bool {
 	return true
 }
 
-// fixMisspeltPath follows the missing path as far as it goes, and tries the names that are nearly right.
+// fixMisspeltPath tries the names that are nearly right.
 func (a *advisor) fixMisspeltPath(failure *trace.Failure) bool {
-	specifier := a.state.Specifier
-	dir, onlyCase := a.Project().Files.At("/"), true
-	var wrong, right string
-	for part := range strings.SplitSeq(strings.Trim(failure.Path, "/"), "/") {
-		if dir.At(part) == nil {
-			near, isCase := nearestEntry(dir, part)
-			if near == "" {
-				return false
-			}
-			onlyCase, wrong, right = onlyCase && isCase, part, near
-			specifier, part = replaceLast(specifier, part, near), near
-		}
-		dir = dir.At(part)
-	}
-	if wrong == "" {
+	_, slips := spelling.Respell(a.Project().Files, failure.Path)
+	if slips == nil {
 		return false
 	}
-	offered := a.offerFirst(append([]string{specifier}, withEndings(specifier)...))
+	specifier, onlyCase := a.state.Specifier, true
+	for _, slip := range slips {
+		specifier, onlyCase = replaceLast(specifier, slip.Wrong, slip.Right), onlyCase && slip.IsCase()
+	}
+	candidates := append([]string{specifier}, withEndings(specifier)...)
+	if !onlyCase && a.lacksImportedNames(candidates) {
+		return false
+	}
+	offered, last := a.offerFirst(candidates), slips[len(slips)-1]
 	switch {
 	case onlyCase:
-		a.diagnose("The letter case differs: the name on disk is %q, not %q; that passes on macOS and Windows, and fails on Linux", right, wrong)
+		a.diagnose("The letter case differs: the name on disk is %q, not %q; that passes on macOS and Windows, and fails on Linux", last.Right, last.Wrong)
 	case offered:
-		a.diagnose("There is no %q, but there is a %q: this looks like a typo", wrong, right)
+		a.diagnose("There is no %q, but there is a %q: this looks like a typo", last.Wrong, last.Right)
 	}
 	return offered
 }
 
-// nearestEntry finds the name in a folder that was most likely meant, with or without its extension.
-func nearestEntry(dir *tree.Node, name string) (near string, onlyCase bool) {
-	entries, _ := dir.Entries()
-	var names []string
-	for _, entry := range entries {
-		if path.Ext(name) == "" && entry.Kind != tree.Dir {
-			entry.Name = strings.TrimSuffix(entry.Name, path.Ext(entry.Name))
-		}
-		// Another extension is no typo.
-		if stem := strings.TrimSuffix(name, path.Ext(name)); stem == name || !strings.HasPrefix(entry.Name, stem+".") {
-			names = append(names, entry.Name)
+// lacksImportedNames is true where the first specifier that resolves leads to an ES module that exports none of what is imported.
+func (a *advisor) lacksImportedNames(specifiers []string) bool {
+	written := a.written()
+	if written.Request == nil || len(written.Names) == 0 {
+		return false
+	}
+	for _, specifier := range specifiers {
+		if _, result := a.ask(func(q *trace.Query) { q.Specifier = specifier }); result.Failure == nil {
+			return script.IsSource(result.Path) && !slices.ContainsFunc(written.Names, mayBeExportedBy(a.Project().ModuleAt(result.Path)))
 		}
 	}
-	if nearest := source.Nearest(name, names); len(nearest) > 0 {
-		return nearest[0], strings.EqualFold(nearest[0], name)
+	return false
+}
+
+// mayBeExportedBy accepts a default, which a component has without saying so.
+func mayBeExportedBy(m *script.Module) func(script.Binding) bool {
+	exported := slices.Clone(m.Exports)
+	for _, r := range m.Requests {
+		if r.ReExports {
+			exported = append(exported, r.Names...)
+		}
 	}
-	return "", false
+	return func(wanted script.Binding) bool {
+		isMatch := func(b script.Binding) bool { return cmp.Or(b.As, b.Name) == wanted.Name || b.Name == "*" && b.As == "" }
+		isOpen := m.Syntax == "" || m.Err != nil || wanted.Name == "*" || wanted.Name == "default"
+		return isOpen || wanted.TypeOnly || wanted.Unused || slices.ContainsFunc(exported, isMatch)
+	}
 }
 
 // replaceLast swaps a name in a specifier, which has it without the extension if a pattern adds that.

@@ -1,5 +1,4 @@
-// Package auto answers "whose rules apply here?" for one import in one file: the tool, its configuration and the mode.
-// Every command and view asks it, and nothing else chooses.
+// Package auto answers "whose rules apply here?" for one import in one file: the program, its configuration and the mode.
 package auto
 
 import (
@@ -7,14 +6,15 @@ import (
 	"path"
 	"slices"
 	"strconv"
-	"strings"
-	"sync"
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 	"github.com/mapview-app/mapview/resolve/internal/memo"
+	"github.com/mapview-app/mapview/resolve/internal/modules"
+	"github.com/mapview-app/mapview/resolve/internal/programs"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
@@ -24,39 +24,37 @@ import (
 
 // Chooser chooses for one project. It is safe for concurrent use.
 type Chooser struct {
-	project *model.Project
-	finder  *tools.Finder
-
-	sources  func() []string
-	allTools func() []*tools.Tool
-	ambient  func() []script.Binding
-	owners   memo.Table[string, *tools.Tool]
-	reaches  memo.Table[*tools.Tool, *reach]
+	*setups
+	project  *model.Project
+	graph    *modules.Graph
+	programs *programs.Map
 	named    memo.Table[[2]string, *tools.Tool]
-	derived  memo.Table[derivation, *setup.Setup]
-	typed    memo.Table[standIn, *setup.Setup]
-	mocking  memo.Table[*setup.Setup, *setup.Setup]
-	mocks    memo.Table[*tools.Tool, map[string][]script.Binding]
 }
 
-// derivation is a setup with a profile of mapview.toml laid over it, or with no name the project's ambient modules.
-type derivation struct {
-	base *setup.Setup
-	name string
-}
-
-// New makes a chooser.
-func New(project *model.Project, node tools.NodeVersion) *Chooser {
-	c := &Chooser{project: project, finder: tools.NewFinder(project, node)}
-	c.sources, c.allTools, c.ambient = sync.OnceValue(c.listSources), sync.OnceValue(c.listTools), sync.OnceValue(c.ambientModules)
+// New makes a chooser. profileNamed finds a profile that mapview.toml gives a program.
+func New(project *model.Project, node tools.NodeVersion, profileNamed func(string) *profile.Profile) *Chooser {
+	c := &Chooser{setups: newSetups(project, node), project: project, graph: modules.New(project)}
+	c.programs = programs.New(project, c.graph, c.finder, programs.Settings{
+		Declared: func() []*tools.Tool { return c.declaredPrograms(profileNamed) },
+		SetupFor: c.setupFor,
+	})
 	return c
 }
 
+// Graph is the project's module graph.
+func (c *Chooser) Graph() *modules.Graph { return c.graph }
+
+// Programs knows which program reaches each file.
+func (c *Chooser) Programs() *programs.Map { return c.programs }
+
+// Finder reads the project's scripts and configurations.
+func (c *Chooser) Finder() *tools.Finder { return c.finder }
+
 // ConfigFiles reads every tool's configuration, and lists the project's files that have a part in one, or would if they were there.
 func (c *Chooser) ConfigFiles() []string {
-	c.allTools()
+	c.programs.All()
 	files, seen := c.finder.ConfigFiles(), map[*tsconfig.Config]bool{nil: true}
-	for _, file := range c.sources() {
+	for _, file := range c.programs.Sources() {
 		for _, find := range []func(*tree.Index, string) (*tsconfig.Config, error){tsconfig.Nearest, tsconfig.For} {
 			if config, _ := find(c.project.Files, file); !seen[config] {
 				seen[config], files = true, append(files, config.Paths...)
@@ -76,25 +74,8 @@ type Import struct {
 	// Kind is empty if the syntax is not known.
 	Kind     script.ImportKind
 	TypeOnly bool
-
-	// isUnused marks an import none of whose names is used as a value.
-	isUnused bool
-}
-
-// Choice is the rules for an import.
-type Choice struct {
-	Import
-	// Setup is nil for a built-in profile with no configuration.
-	Setup *setup.Setup
-	// Mode is empty where the referrer's format decides, as Node sees it.
-	Mode trace.Mode
-	// Reason is a sentence, Origin is its last part, and At is the line behind it.
-	Reason, Origin string
-	At             source.Span
-	// Via is the path through a link by which the tool knows the file, if it follows no links. It is empty otherwise.
-	Via string
-
-	tool *tools.Tool
+	// Written is the import as the file has it. Its Request is nil if the file does not have it.
+	Written modules.Import
 }
 
 // Pinned is the profile that mapview.toml gives a file, and is empty if there is none. at is the pattern that matched, if one did.
@@ -102,7 +83,7 @@ func (c *Chooser) Pinned(file string) (name string, at source.Span) {
 	config := c.project.Config
 	for i, entry := range config.Files {
 		for j, pattern := range entry.Match {
-			if setup.Covers([]string{strings.ReplaceAll(pattern, "**/", "*")}, tree.Rel(c.project.Root, file)) {
+			if setup.Covers([]string{pattern}, tree.Rel(c.project.Root, file)) {
 				return c.unlessAuto(entry.Profile), config.At("files", strconv.Itoa(i), "match", strconv.Itoa(j))
 			}
 		}
@@ -118,130 +99,63 @@ func (c *Chooser) unlessAuto(name string) string {
 	return name
 }
 
-// Choose finds the tool that really handles an import in a file that mapview.toml does not pin.
-func (c *Chooser) Choose(in Import) Choice {
+// Choose gives the rules of the program that answers for an import, or else of the one that is named.
+func (c *Chooser) Choose(in Import, program *tools.Tool) Choice {
 	in = c.AsWritten(in)
-	owner := c.owner(in.File)
-	choice := c.choiceOf(owner, in)
-	switch {
-	case in.TypeOnly || isDeclaration(in.File):
-		choice = c.choiceOf(cmp.Or(c.checker(in.File), owner), in)
-	case owner.Rules.Family != profile.TypeScript && c.isDropped(choice):
-		in.TypeOnly = true
-		choice = c.choiceOf(cmp.Or(c.checker(in.File), owner), in)
-	case owner.Role == tools.Builds:
-		choice = c.likelySide(choice)
-	case owner == c.finder.Node():
-		choice = c.unlessLoaded(choice)
+	var loader programs.Answerer
+	if program != nil {
+		loader = c.programs.Under(program, in.File)
+	} else {
+		loader = c.programs.Of(in.File)
 	}
-	if choice.Setup.Rules.Family == profile.TypeScript {
-		choice = c.unlessNoTypes(choice)
+	choice := c.choiceOf(loader, in)
+	switch {
+	case loader.Program.ChecksOnly() && program != nil:
+	case in.TypeOnly || isDeclaration(in.File):
+		choice = c.forTypesOf(loader, in)
+	case !loader.Program.ChecksOnly() && c.isDropped(choice):
+		in.TypeOnly = true
+		choice = c.forTypesOf(loader, in)
+	}
+	if choice.Program.ChecksOnly() {
+		choice = c.unlessNoTypes(choice, loader)
 	}
 	if choice.Mode == "" && choice.Setup.Rules.Family != profile.Node {
 		choice.Mode = c.likelyMode(in.File)
 	}
-	if owner.KeepsLinks && c.reachOf(owner).files[in.File] != in.File {
-		choice.Via = c.reachOf(owner).files[in.File]
-	}
 	return choice
 }
 
-// likelySide is for a file that lies under a bundler's root, though the app does not import it. It may be meant for
-// the framework's other side, or for the tests, so an import fails only if it does there too.
-func (c *Chooser) likelySide(choice Choice) Choice {
-	own := choice.tool
-	testers := withRole(c.finder.Around(tree.Parent(choice.File)), tools.Tests)
-	if own.Sides == nil && len(testers) == 0 || own.IsClaimed(choice.File) {
-		return choice
-	}
-	if result := c.ask(choice); result.Failure == nil && result.URL != "empty:" || own.Starts() && c.reaching(choice.File)(own) {
-		return choice
-	}
-	for _, t := range slices.Concat(testers, own.Sides) {
-		if other := c.choiceOf(t, choice.Import); t != own && c.ask(other).Failure == nil && (t.Role != tools.Tests || c.reaching(choice.File)(t)) {
-			return other
-		}
-	}
-	return choice
+// Under is an import under a tool, whether or not that reaches the file.
+func (c *Chooser) Under(t *tools.Tool, in Import) Choice {
+	return c.choiceOf(programs.Answerer{Program: t}, in)
 }
 
-func (c *Chooser) choiceOf(t *tools.Tool, in Import) Choice {
-	under := c.setupFor(t, in.File)
-	if under.Rules.Family == profile.TypeScript || len(under.Doubts) > 0 {
-		under = c.withAmbient(under)
-	}
-	does := t.Does
-	if tree.InNodeModules(in.File) && t != c.finder.Node() {
-		does = "handles the project's files that lead to this package"
-	} else if t.Role == tools.Tests && (t.Claims == nil || !t.Claims(in.File)) {
-		does = "runs this file for the tests"
-	}
-	reason := under.Tool + " " + strings.Replace(does, "this file", referrer(in.File), 1)
-	if t.Does == "" || t.Rules.Family == profile.TypeScript && !in.TypeOnly && !isDeclaration(in.File) {
-		reason = "No script runs or bundles " + referrer(in.File) + ", so mapview uses " + under.Tool
-	}
-	if t.Origin != "" {
-		reason += ": " + strings.TrimPrefix(t.Origin, "from ")
-	}
-	return Choice{Import: in, Setup: under, Mode: modeOf(t, in), Reason: reason, Origin: t.Origin, At: t.At, tool: t}
+func (c *Chooser) choiceOf(a programs.Answerer, in Import) Choice {
+	under := c.setupFor(a.Program, in.File)
+	return Choice{Import: in, Answerer: a, Setup: under, Mode: modeOf(under, in), Origin: a.Program.Origin, At: a.Program.At}
 }
 
-func referrer(file string) string {
-	if strings.HasSuffix(file, "/") {
-		return "this folder"
+// Ask resolves an import under a choice that has a setup.
+func (c *Chooser) Ask(choice Choice) trace.Result {
+	mode := cmp.Or(choice.Mode, trace.Import)
+	if choice.Written.Request == nil {
+		return dispatch.Ask(c.project, choice.Setup, choice.Specifier, choice.File, mode)
 	}
-	return "this file"
+	return c.graph.Under(choice.Setup).Node(choice.File, c.project.ModuleAt(choice.File)).Edge(choice.Written.Index, mode)
 }
 
-// Named gives a profile that was asked for by name the configuration that its tool has in the project.
-func (c *Chooser) Named(rules *profile.Profile, in Import) Choice {
-	base, chain := c.customChain(rules)
-	var t *tools.Tool
-	if family := base.Family; (family == profile.Bundler || family == profile.TypeScript) &&
-		!slices.ContainsFunc(chain, func(name string) bool { return c.project.Config.Profiles[name].IgnoreConfig }) {
-		t = c.named.Get([2]string{base.Name, in.File}, func() *tools.Tool { return c.namedTool(base, in.File) })
+// modeOf is empty where neither the import's syntax nor a compiler decides. under may be nil.
+func modeOf(under *setup.Setup, in Import) trace.Mode {
+	if in.Kind != "" {
+		return under.ModeOf(in.File, in.Kind)
 	}
-	choice := Choice{Import: in, tool: t}
-	if t != nil {
-		choice.Setup, choice.Import = c.setupFor(t, in.File), c.AsWritten(in)
-	}
-	choice.Mode = modeOf(t, choice.Import)
-	if chain != nil {
-		choice.Setup = c.customise(choice.Setup, base, rules.Name, chain)
-	}
-	return choice
-}
-
-func (c *Chooser) namedTool(base *profile.Profile, file string) *tools.Tool {
-	if base.Family == profile.TypeScript {
-		return c.finder.Checker(c.home(file), base.Name, nil)
-	}
-	for _, home := range c.finder.Homes(tree.Parent(file)) {
-		candidates := c.finder.In(home, base.Name)
-		if base.Name == "next-server" || base.Name == "next-client" {
-			candidates = slices.DeleteFunc(slices.Clone(candidates), func(t *tools.Tool) bool { return t.Rules.Name != base.Name })
-		}
-		if len(candidates) > 0 {
-			return cmp.Or(first(candidates, claims(file)), c.amongBuilders(candidates, file), first(candidates, holds(file)), candidates[0])
-		}
-	}
-	// A workspace with no tool of its own has the configuration of the app that imports it.
-	if !tree.InNodeModules(file) && c.home(file) != c.project.Root && c.owner(file).Rules.Name == base.Name && !c.owner(file).Rules.Approximate {
-		return c.owner(file)
-	}
-	if strings.HasPrefix(base.Name, "jest") {
-		return c.finder.BareJest(base.Name)
-	}
-	return nil
-}
-
-func modeOf(t *tools.Tool, in Import) trace.Mode {
-	kind := cmp.Or(in.Kind, script.Static)
-	isCompiled := t != nil && t.Requires != nil && (t.Role == tools.Tests || !tree.InNodeModules(in.File))
 	switch {
-	case kind == script.Require, isCompiled && t.Requires(in.File, kind), in.Kind == script.Static && path.Ext(in.File) == ".cts":
+	case !under.Compiled(in.File):
+		return ""
+	case under.Requires(in.File, script.Static):
 		return trace.Require
-	case in.Kind != "", isCompiled && (t.Rules.Name == "ts-nodenext" || t.Rules.Family == profile.Node):
+	case under.Rules.Family == profile.Node || under.Rules.Traits.ModeByFormat:
 		return trace.Import
 	}
 	return ""
@@ -249,8 +163,9 @@ func modeOf(t *tools.Tool, in Import) trace.Mode {
 
 // likelyMode is for a specifier that a file does not have yet: it goes by how the file imports others.
 func (c *Chooser) likelyMode(file string) trace.Mode {
-	imports := c.importsOf(file)
-	if path.Ext(file) == ".cjs" || len(imports) > 0 && !slices.ContainsFunc(imports, func(in Import) bool { return in.Kind != script.Require }) {
+	imports := modules.ImportsIn(c.project.Files.At(file))
+	hasOtherKinds := slices.ContainsFunc(imports, func(in modules.Import) bool { return in.Kind != script.Require })
+	if path.Ext(file) == ".cjs" || len(imports) > 0 && !hasOtherKinds {
 		return trace.Require
 	}
 	return trace.Import
@@ -258,36 +173,16 @@ func (c *Chooser) likelyMode(file string) trace.Mode {
 
 // AsWritten looks in the referrer for how it imports the specifier, as far as the question does not say.
 func (c *Chooser) AsWritten(in Import) Import {
-	if in.Kind != "" {
-		// A place in a file or a pasted statement gives only the kind.
-		if !in.TypeOnly && !strings.HasSuffix(in.File, "js") {
-			erased := erasedImport(c.importsOf(in.File), in.Specifier)
-			in.TypeOnly = erased.TypeOnly && erased.Kind == in.Kind
-		}
+	if in.Written.Request != nil {
 		return in
 	}
-	for _, written := range c.importsOf(in.File) {
-		if written.Specifier == in.Specifier {
-			written.TypeOnly = written.TypeOnly || in.TypeOnly
-			return written
+	for _, written := range modules.ImportsIn(c.project.Files.At(in.File)) {
+		if written.Specifier == in.Specifier && (in.Kind == "" || in.Kind == written.Kind) {
+			in.Kind, in.TypeOnly, in.Written = written.Kind, in.TypeOnly || written.TypeOnly, written
+			break
 		}
 	}
 	return in
 }
 
 func isDeclaration(name string) bool { return setup.Matches("*.d.*ts", path.Base(name)) }
-
-func first(list []*tools.Tool, fits func(*tools.Tool) bool) *tools.Tool {
-	if at := slices.IndexFunc(list, fits); at >= 0 {
-		return list[at]
-	}
-	return nil
-}
-
-func claims(file string) func(*tools.Tool) bool {
-	return func(t *tools.Tool) bool { return t.IsClaimed(file) }
-}
-
-func holds(file string) func(*tools.Tool) bool {
-	return func(t *tools.Tool) bool { return t.Holds(file) }
-}

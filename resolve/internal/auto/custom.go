@@ -17,7 +17,7 @@ import (
 )
 
 // customChain gives the built-in profile under one of mapview.toml's, and the names of the profiles on top of that, the lowest first.
-func (c *Chooser) customChain(rules *profile.Profile) (base *profile.Profile, chain []string) {
+func (c *setups) customChain(rules *profile.Profile) (base *profile.Profile, chain []string) {
 	name := rules.Name
 	for custom, ok := c.project.Config.Profiles[name]; ok; custom, ok = c.project.Config.Profiles[name] {
 		name, chain = custom.Extends, append(chain, name)
@@ -31,7 +31,7 @@ func (c *Chooser) customChain(rules *profile.Profile) (base *profile.Profile, ch
 }
 
 // customise lays profiles that are known to be sound over a setup, which may be nil.
-func (c *Chooser) customise(under *setup.Setup, base *profile.Profile, name string, chain []string) *setup.Setup {
+func (c *setups) customise(under *setup.Setup, base *profile.Profile, name string, chain []string) *setup.Setup {
 	return c.derived.Get(derivation{under, name}, func() *setup.Setup {
 		s := *cmp.Or(under, setup.Of(base))
 		for _, link := range chain {

@@ -2,10 +2,12 @@ package auto
 
 import (
 	"cmp"
-	"path"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/programs"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -16,7 +18,7 @@ const mostDissent = 3
 
 // Dissent says where another tool that handles the same file has another answer.
 func (c *Chooser) Dissent(own Choice, result trace.Result) (notes []trace.Note) {
-	if own.tool == nil || result.Failure.IsOpen() || own.TypeOnly || tree.InNodeModules(own.File) || strings.HasSuffix(own.File, "/") {
+	if own.Program == nil || own.Giver != "" || result.Failure.IsOpen() || own.TypeOnly || tree.InNodeModules(own.File) || strings.HasSuffix(own.File, "/") {
 		return nil
 	}
 	said := map[string]bool{}
@@ -31,24 +33,24 @@ func (c *Chooser) Dissent(own Choice, result trace.Result) (notes []trace.Note) 
 		}
 	}
 	if config, _ := tsconfig.Including(c.project.Files, own.File); config != nil && len(config.Missing) == 0 &&
-		own.Setup.Rules.Family != profile.TypeScript && strings.Contains(path.Ext(own.File), "ts") && c.checker(own.File) != nil {
-		types := c.choiceOf(c.checker(own.File), own.Import)
-		if theirs := c.ask(types); typesDiffer(result, theirs) {
+		own.Setup.Rules.Family != profile.TypeScript && script.IsTypeScript(own.File) && c.programs.Checker(own.File) != nil {
+		types := c.Under(c.programs.Checker(own.File), own.Import)
+		if theirs := c.Ask(types); typesDiffer(result, theirs) {
 			add(types, "checks this file", theirs)
 		}
 	}
-	if own.Setup.Rules.Name == "vite-ssr" && tree.InNodeModules(result.Path) && !IsAsset(result.Path) {
-		node := c.choiceOf(c.finder.Node(), own.Import)
-		if theirs := c.ask(node); differ(result, theirs) {
+	if own.Setup.Rules.Traits.ExternalizesPackages && own.Setup.Rules.Traits.Tool == switches.Vite && tree.InNodeModules(result.Path) && !programs.IsAsset(result.Path) {
+		node := c.Under(c.finder.Node(), own.Import)
+		if theirs := c.Ask(node); differ(result, theirs) {
 			add(node, "loads a dependency that ssr.noExternal does not list", theirs)
 		}
 	}
-	for _, t := range c.finder.Around(tree.Parent(own.File)) {
-		if t == own.tool || t.Rules.Approximate {
+	for _, t := range c.programs.Around(own.File) {
+		if t == own.Program || t.Rules.Approximate {
 			continue
 		}
-		other := c.choiceOf(t, own.Import)
-		if theirs := c.ask(other); differ(result, theirs) && (theirs.Failure == nil || !t.DropsServerCode) && c.reaching(own.File)(t) {
+		other := c.Under(t, own.Import)
+		if theirs := c.Ask(other); differ(result, theirs) && (theirs.Failure == nil || !t.DropsServerCode) && c.programs.Reaches(t, own.File) {
 			does := t.Does
 			if t.Role == tools.Tests {
 				does = "runs this file for the tests"
@@ -66,7 +68,7 @@ func differ(a, b trace.Result) bool {
 // typesDiffer leaves out what is TypeScript's way: it finds declarations where others find code, and no asset or built-in module.
 func typesDiffer(runs, types trace.Result) bool {
 	isOwnSource := func(file string) bool {
-		return file != "" && !IsAsset(file) && !isDeclaration(file) && !tree.InNodeModules(file)
+		return file != "" && !programs.IsAsset(file) && !isDeclaration(file) && !tree.InNodeModules(file)
 	}
 	switch {
 	case types.Failure.IsOpen():
@@ -74,7 +76,7 @@ func typesDiffer(runs, types trace.Result) bool {
 	case runs.Failure != nil:
 		return isOwnSource(types.Path)
 	case types.Failure != nil:
-		return runs.Path != "" && !IsAsset(runs.Path) && !strings.Contains(runs.URL, "?")
+		return runs.Path != "" && !programs.IsAsset(runs.Path) && !strings.Contains(runs.URL, "?")
 	}
 	return isOwnSource(runs.Path) && isOwnSource(types.Path) && runs.Path != types.Path
 }

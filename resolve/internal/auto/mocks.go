@@ -8,11 +8,12 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 )
 
-// setupFor is a tool's setup for a file. Under a test runner, a virtual mock stands in for a module that is not there.
-func (c *Chooser) setupFor(t *tools.Tool, file string) *setup.Setup {
+// withMocks is a tool's setup for a file. Under a test runner, a virtual mock stands in for a module that is not there.
+func (c *setups) withMocks(t *tools.Tool, file string) *setup.Setup {
 	base := t.For(file)
 	if t.Role != tools.Tests || t.Claims == nil {
 		return base
@@ -33,12 +34,12 @@ func (c *Chooser) setupFor(t *tools.Tool, file string) *setup.Setup {
 }
 
 // virtualMocks has those of a runner's tests and set-up files, by their mockKey.
-func (c *Chooser) virtualMocks(t *tools.Tool) map[string][]script.Binding {
+func (c *setups) virtualMocks(t *tools.Tool) map[string][]script.Binding {
 	return c.mocks.Get(t, func() map[string][]script.Binding {
 		mocks := map[string][]script.Binding{}
 		for _, file := range c.sources() {
 			// Under jsdom, Vite refuses a missing module before Vitest can mock it.
-			if !t.IsClaimed(file) && !slices.Contains(t.SetupFiles, file) || t.Rules.Name == "vitest" && t.For(file).HasDOM {
+			if !t.IsClaimed(file) && !slices.Contains(t.SetupFiles, file) || t.Rules.Traits.Loader == switches.VitestLoader && t.For(file).HasDOM {
 				continue
 			}
 			for _, mock := range c.project.ModuleAt(file).VirtualMocks {

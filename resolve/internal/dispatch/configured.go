@@ -64,7 +64,7 @@ func (w walk) apply(rules []setup.Rule, goesOn bool) (found run.Found, failure *
 	for i := range rules {
 		rule := rules[i]
 		outcome := rule.Ask(w.Specifier, w.from)
-		if outcome.Verdict == setup.Passes {
+		if outcome.Verdict == setup.Passes || outcome.Verdict == setup.Unknown && w.Presumes {
 			continue
 		}
 		var rest []setup.Rule
@@ -201,8 +201,9 @@ func (w walk) doubt(failure *trace.Failure) {
 	}
 	isUnclaimed := failure.Cause == trace.NoSuchPackage || failure.Cause == trace.NoSuchBuiltin ||
 		strings.HasPrefix(name, "#") && (failure.Cause == trace.NotInImports || failure.Cause == trace.InvalidSpecifier)
-	// #server is no slip for semver.
-	mayBeTypo := !strings.ContainsAny(name, "#~$:")
+	// #server is no slip for semver, nor fs for ws.
+	node, _ := profile.Named(profile.Default)
+	mayBeTypo := !strings.ContainsAny(name, "#~$:") && !node.IsBuiltin(name)
 	if declared := w.declared(); isUnclaimed && !slices.Contains(declared, name) && (!mayBeTypo || len(source.Nearest(name, declared)) == 0) {
 		w.Block(w.Setup.Doubts[0])
 	}

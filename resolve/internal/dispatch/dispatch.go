@@ -27,7 +27,14 @@ func Answer(r *run.Run) trace.Result {
 	if r.Setup == nil || r.Dir == "" {
 		return r.Result(byFamily(r))
 	}
-	return r.Result(configured(r))
+	specifier, isAliased := r.Specifier, r.Aliased
+	result := r.Result(configured(r))
+	if result.Failure != nil && setup.IsDoubt(result.Failure.Err) {
+		hopeful := r.Presuming()
+		hopeful.Specifier, hopeful.Aliased = specifier, isAliased
+		result.Failure.Likely = new(hopeful.Result(configured(hopeful)))
+	}
+	return result
 }
 
 // Ask resolves an import in a file under a setup.

@@ -12,7 +12,9 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/auto"
+	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/node"
+	"github.com/mapview-app/mapview/resolve/internal/programs"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -29,6 +31,12 @@ type Choice struct {
 	Brings []string
 	// Version is the tool's, and ConfigFile is its configuration. Either may be empty.
 	Version, ConfigFile string
+	// Program names the program that auto answers for, and Role is what that is for. Guess is as in a result.
+	Program string
+	Role    trace.Role
+	Guess   bool
+	// IsFound reports that auto found the rules itself, and did not take them from mapview.toml or a map.
+	IsFound bool
 }
 
 // Choose says which rules a query comes under, without resolving it.
@@ -37,7 +45,10 @@ func (r *Resolver) Choose(q trace.Query) (Choice, error) {
 	chosen, err := r.choose(&state, q)
 	choice := Choice{Profile: state.Profile, Mode: state.Mode}
 	if chosen != nil {
-		choice.Origin = chosen.Origin
+		choice.Origin, choice.Program, choice.Guess, choice.IsFound = chosen.Origin, chosen.ProgramName(), chosen.IsGuess(), chosen.Giver == ""
+		if choice.IsFound && chosen.IsReached {
+			choice.Role = programs.RoleOf(chosen.Program)
+		}
 	}
 	if state.Setup != nil {
 		choice.Brings, choice.Version, choice.ConfigFile = slices.Clone(state.Setup.Brings), state.Setup.Version, state.Setup.ConfigFile
@@ -52,53 +63,62 @@ func (r *Resolver) Start(state *run.Run, q trace.Query) error {
 }
 
 // choose is Start, and gives what auto has chosen. That is nil for a query that does not ask for auto.
-func (r *Resolver) choose(state *run.Run, q trace.Query) (chosen *auto.Choice, err error) {
+func (r *Resolver) choose(state *run.Run, q trace.Query) (*auto.Choice, error) {
 	if err := r.place(state, q); err != nil {
 		return nil, err
 	}
+	return r.chooseFor(state, isAuto(q), modules.Import{}), nil
+}
+
+// isAuto is also true of a query that names a program.
+func isAuto(q trace.Query) bool { return q.Profile == profile.Auto || q.Program != "" }
+
+// chooseFor fills in the rules and the mode of a query that is placed. written is the import in the file, if the caller has it.
+func (r *Resolver) chooseFor(state *run.Run, isAuto bool, written modules.Import) (chosen *auto.Choice) {
 	switch {
-	case q.Profile == profile.Auto:
-		chosen = r.chooseTool(state)
+	case isAuto:
+		chosen = r.chooseProgram(state, importOf(state, written))
 		state.Profile = state.Rules.Name
 	case state.Dir != "" && (state.Rules.Family != profile.Node || state.Written != "" || r.custom[state.Profile] != nil):
-		adopt(state, r.chooser.Named(state.Rules, importOf(state)))
+		adopt(state, r.chooser.Named(state.Rules, importOf(state, written)))
 	}
 	if state.Mode == "" {
 		state.Mode = impliedMode(state.Quiet())
 	}
-	return chosen, nil
+	return chosen
 }
 
-// chooseTool starts from the project's default, which stays where a map or mapview.toml has the last word.
-func (r *Resolver) chooseTool(state *run.Run) *auto.Choice {
-	in := importOf(state)
+// chooseProgram starts from the project's default, which stays where a map or mapview.toml has the last word.
+func (r *Resolver) chooseProgram(state *run.Run, in auto.Import) *auto.Choice {
 	name, at := r.chooser.Pinned(in.File)
-	origin := "from " + model.ConfigName
+	giver, origin := model.ConfigName, "from "+model.ConfigName
 	switch {
 	case state.ImportMap != "":
-		name, at, origin = importMapProfile, source.Span{}, importMapOrigin
-	case state.Dir == "" || state.PackageMap != "":
-		name, at, origin = r.profile, source.Span{}, r.profileOrigin
-	case name == "":
-		choice := r.chooser.Choose(in)
+		name, at, giver, origin = importMapProfile, source.Span{}, path.Base(state.ImportMap), importMapOrigin
+	case state.PackageMap != "":
+		name, at, giver, origin = r.profile, source.Span{}, path.Base(state.PackageMap), r.profileOrigin
+	case state.Dir == "":
+		name, at, giver, origin = r.profile, source.Span{}, urlGiver, r.profileOrigin
+	case name == "" || state.Program != "":
+		choice := r.chooser.Choose(in, r.programNamed(state.Program))
 		adopt(state, choice)
-		if choice.Via != "" && state.From == in.File {
-			state.From, state.Dir = choice.Via, tree.Parent(choice.Via)
+		if choice.KnownAs != "" && choice.KnownAs != in.File && state.From == in.File {
+			state.From, state.Dir = choice.KnownAs, tree.Parent(choice.KnownAs)
 		}
 		return &choice
 	}
 	state.Rules, _ = r.Profile(name)
 	choice := r.chooser.Named(state.Rules, r.chooser.AsWritten(in))
 	adopt(state, choice)
-	if !at.IsZero() {
-		choice.Reason = model.ConfigName + " gives this file the profile " + name
-	}
-	choice.Origin, choice.At = origin, at
+	choice.Giver, choice.Origin, choice.At = giver, origin, at
 	return &choice
 }
 
-func importOf(state *run.Run) auto.Import {
-	in := auto.Import{Specifier: state.Specifier, File: state.From, Kind: state.Written, TypeOnly: state.TypeOnly}
+// urlGiver stands for the program of a referrer that is no file.
+const urlGiver = "the referrer's URL"
+
+func importOf(state *run.Run, written modules.Import) auto.Import {
+	in := auto.Import{Specifier: state.Specifier, File: state.From, Kind: state.Written, TypeOnly: state.TypeOnly, Written: written}
 	if found := state.Files.At(state.From); state.Dir == "" || found.IsFile() {
 		if found != nil {
 			in.File = found.Path()
@@ -125,6 +145,9 @@ func adopt(state *run.Run, choice auto.Choice) {
 func (r *Resolver) place(state *run.Run, q trace.Query) (err error) {
 	if q.Profile == profile.Auto {
 		q.Profile = ""
+	}
+	if err := r.checkProgram(q); err != nil {
+		return err
 	}
 	*state = run.Run{Query: q, Files: r.project.Files, PnP: r.project.PnP, Root: r.project.Root}
 	state.ImportMap = cmp.Or(q.ImportMap, r.project.ImportMap)

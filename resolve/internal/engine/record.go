@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/resolve/internal/auto"
+	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/proposal"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -25,14 +26,16 @@ func (r *Resolver) RecordIn(state *run.Run, q trace.Query) (*trace.Trace, *auto.
 	}
 	state.Record = &run.Record{}
 	t := &trace.Trace{Root: state.Root, Revision: r.project.Revision, Setting: r.setting()}
-	if chosen != nil && chosen.Reason != "" {
-		state.Step(run.Topic{Kind: trace.Tool}, trace.Chosen).About(string(trace.Tool)).At(chosen.At).Say("%s", chosen.Reason)
+	if chosen != nil {
+		sayChoice(state, chosen)
 	}
 	if !state.Rules.TakesMap() && (state.Setup == nil || !state.Setup.KeepsLinks) {
 		FollowReferrer(state)
 	}
 	t.Query, t.Approximate, t.Historical = state.Query, state.Rules.Approximate, state.Rules.Historical
+	asked := *state.Quiet()
 	t.Result = answer(state, chosen)
+	t.Verdict = r.judge(&asked, r.chooser.AsWritten(importOf(&asked, modules.Import{})), chosen, t.Result)
 	if state.Rules.Historical {
 		t.Active = proposal.Active(state)
 	} else if !state.Rules.TakesMap() {
@@ -49,6 +52,15 @@ func (r *Resolver) RecordIn(state *run.Run, q trace.Query) (*trace.Trace, *auto.
 	}
 	t.Package, t.InPackage = r.Packages().Owner(t.Path)
 	return t, chosen
+}
+
+func sayChoice(state *run.Run, chosen *auto.Choice) {
+	step := state.Step(run.Topic{Kind: trace.Tool}, trace.Chosen).About(string(trace.Tool)).At(chosen.At)
+	if chosen.Giver == "" {
+		step.Say("%s", chosen.Reason())
+	} else if !chosen.At.IsZero() {
+		step.Say("%s gives this file the profile %s", chosen.Giver, state.Profile)
+	}
 }
 
 func (r *Resolver) setting() string {

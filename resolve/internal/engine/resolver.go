@@ -12,15 +12,17 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/resolve/internal/auto"
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
+	"github.com/mapview-app/mapview/resolve/internal/memo"
 	"github.com/mapview-app/mapview/resolve/internal/nodeline"
 	"github.com/mapview-app/mapview/resolve/internal/packages"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// Resolver answers queries about one project. It is safe for concurrent use. It keeps no answers,
-// only facts about files and the tools that handle them.
+// Resolver answers queries about one project. It is safe for concurrent use. A query is always answered anew;
+// only the module graph keeps answers.
 type Resolver struct {
 	project       *model.Project
 	profile       string
@@ -28,6 +30,7 @@ type Resolver struct {
 	custom        map[string]*profile.Profile
 	chooser       *auto.Chooser
 	patches       patches
+	programs      memo.Table[string, *tools.Tool]
 }
 
 // An import map implies its profile.
@@ -39,8 +42,12 @@ const (
 // New makes a resolver. It fails if the profiles in the project's mapview.toml are at fault.
 func New(project *model.Project) (*Resolver, error) {
 	node := nodeline.Of(project)
-	r := &Resolver{project: project, chooser: auto.New(project, node)}
+	r := &Resolver{project: project}
+	r.chooser = auto.New(project, node, r.soundProfile)
 	if err := r.defineProfiles(project.Config); err != nil {
+		return nil, err
+	}
+	if err := r.checkDeclaredPrograms(project.Config); err != nil {
 		return nil, err
 	}
 	switch config := project.Config; {
@@ -87,9 +94,14 @@ func (r *Resolver) Resolve(q trace.Query) trace.Result {
 var runs = sync.Pool{New: func() any { return new(run.Run) }}
 
 func answer(state *run.Run, choice *auto.Choice) trace.Result {
-	result := dispatch.Answer(state)
+	return marked(dispatch.Answer(state), state, choice)
+}
+
+// marked says in a result what auto has chosen.
+func marked(result trace.Result, state *run.Run, choice *auto.Choice) trace.Result {
 	if choice != nil {
 		result.Chosen = state.Profile
+		choice.Mark(&result)
 	}
 	return result
 }

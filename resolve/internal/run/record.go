@@ -95,7 +95,7 @@ func (r *Run) Failure(topic Topic) Draft { return r.Step(topic, trace.Failed) }
 
 // Fail records the step, and gives the failure that it describes.
 func (d Draft) Fail(cause trace.Cause, code, format string, args ...string) *trace.Failure {
-	failure := &trace.Failure{Code: code, Cause: cause, Message: d.run.Sentence(format, args...), Span: d.span, Path: d.path}
+	failure := &trace.Failure{Code: code, Cause: cause, Message: d.run.Sentence(format, args...), Span: d.span, Path: d.path, Subject: d.subject}
 	if d.run.Recording() {
 		d.add(failure.Message)
 	}

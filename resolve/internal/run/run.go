@@ -37,6 +37,10 @@ type Run struct {
 	Record *Record
 	// Aliased is set once an alias has replaced the specifier.
 	Aliased bool
+	// Presumes takes what could not be read of a configuration to change nothing.
+	Presumes bool
+	// Missed, if set, collects the paths that were looked for in vain.
+	Missed *[]string
 
 	depth int
 	// blocked is the first thing that could not be read. Whatever the rules conclude after it is a guess.
@@ -79,7 +83,7 @@ func (r *Run) unknown() string {
 
 // Block ends the useful part of the run with something that could not be read. It accepts nil.
 func (r *Run) Block(err error) {
-	if err == nil || r.blocked != nil {
+	if err == nil || r.blocked != nil || r.Presumes && setup.IsDoubt(err) {
 		return
 	}
 	r.blocked = err
@@ -145,6 +149,9 @@ func (r *Run) Find(path string) *tree.Node {
 		return nil
 	}
 	found, err := r.Files.Find(path)
+	if found == nil && r.Missed != nil {
+		*r.Missed = append(*r.Missed, path)
+	}
 	if !errors.Is(err, tree.ErrLinkLoop) {
 		r.Block(err)
 	} else if r.Recording() && !slices.ContainsFunc(r.Record.Steps, func(s trace.Step) bool { return s.Kind == trace.Link && s.Path == path }) {
@@ -225,6 +232,13 @@ func (r *Run) Quiet() *Run {
 	quiet := *r
 	quiet.Record = nil
 	return &quiet
+}
+
+// Presuming is a fresh, quiet copy of the run that Presumes.
+func (r *Run) Presuming() *Run {
+	again := r.Quiet()
+	again.Presumes, again.blocked = true, nil
+	return again
 }
 
 // Refusal is the failure for a query that cannot be asked.

@@ -1,6 +1,13 @@
 package setup
 
-import "github.com/mapview-app/mapview/model/script"
+import (
+	"path"
+
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
 
 // Loading is what a tool does with a file once it has found it.
 type Loading struct {
@@ -25,4 +32,17 @@ type Loading struct {
 	DropsServerCode bool
 	// StubsLackNames reports that a named import from the empty module that replaces a built-in stops the build.
 	StubsLackNames bool
+}
+
+// Compiled reports whether the tool may turn the imports of a file into requires. It accepts nil.
+func (s *Setup) Compiled(file string) bool {
+	return s != nil && s.Requires != nil && (s.Rules.Traits.Loader == switches.JestLoader || !tree.InNodeModules(file))
+}
+
+// ModeOf is the mode of an import once the tool has compiled its file. It accepts nil.
+func (s *Setup) ModeOf(file string, kind script.ImportKind) trace.Mode {
+	if kind == script.Require || s.Compiled(file) && s.Requires(file, kind) || kind == script.Static && path.Ext(file) == ".cts" {
+		return trace.Require
+	}
+	return trace.Import
 }

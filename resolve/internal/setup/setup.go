@@ -2,6 +2,7 @@
 package setup
 
 import (
+	"errors"
 	"path"
 	"slices"
 	"strings"
@@ -76,6 +77,12 @@ type Doubt struct {
 
 func (d *Doubt) Error() string { return d.Text }
 
+// IsDoubt reports whether an error is a part of a configuration that could not be read.
+func IsDoubt(err error) bool {
+	_, isDoubt := errors.AsType[*Doubt](err)
+	return isDoubt
+}
+
 // Output says how TypeScript's output lies to its sources.
 type Output struct {
 	// SourceDir is compiled into Dir. They are the same if the output lies beside the sources.
@@ -116,33 +123,4 @@ func (o *Output) Lacks(name string) bool {
 	}
 	return o != nil && o.Carried != nil && tree.Within(o.SourceDir, name) && !tree.Within(o.Dir, name) &&
 		!tree.InNodeModules(name) && !slices.Contains(o.Carried, path.Ext(name))
-}
-
-// Covers reports whether one of the patterns matches a name, or a folder that it lies in. A * stands for any text.
-func Covers(patterns []string, name string) bool {
-	for _, pattern := range patterns {
-		pattern = strings.TrimSuffix(pattern, "/")
-		if Matches(pattern, name) || Matches(pattern+"/*", name) {
-			return true
-		}
-	}
-	return false
-}
-
-// Matches takes * for any text.
-func Matches(pattern, name string) bool {
-	first, rest, isPattern := strings.Cut(pattern, "*")
-	if !isPattern {
-		return pattern == name
-	}
-	name, ok := strings.CutPrefix(name, first)
-	for ok {
-		part, more, isInner := strings.Cut(rest, "*")
-		if !isInner {
-			return strings.HasSuffix(name, part)
-		}
-		_, name, ok = strings.Cut(name, part)
-		rest = more
-	}
-	return false
 }

@@ -6,29 +6,58 @@ import (
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/scripts"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
+	"github.com/mapview-app/mapview/resolve/profile"
 )
 
 // Plain is a built-in profile with no configuration.
-func (f *Finder) Plain(profile, name, origin string) *Tool {
-	return f.plain.Get(request{origin, profile}, func() *Tool {
+func (f *Finder) Plain(rules, name, origin string) *Tool {
+	return f.plain.Get(request{origin, rules}, func() *Tool {
 		t := &Tool{Role: Runs, Origin: origin}
-		t.Rules, t.Tool = ownRules(profile), name
+		t.Rules, t.Tool = ownRules(rules), name
 		return t
 	})
 }
 
-// BareJest is Jest in a project that does not use it. Its default transform still makes each import a require.
-func (f *Finder) BareJest(profile string) *Tool {
-	return f.plain.Get(request{profile: profile}, func() *Tool {
+// Unconfigured is a profile's tool in a project that does not use it, or nil if the profile says all there is.
+// Jest's default transform still makes each import a require.
+func (f *Finder) Unconfigured(rules *profile.Profile) *Tool {
+	if rules.Traits.Loader != switches.JestLoader {
+		return nil
+	}
+	return f.plain.Get(request{profile: rules.Name}, func() *Tool {
 		t := &Tool{Role: Tests}
 		t.Requires = func(string, script.ImportKind) bool { return true }
 		t.Untransformed = tree.InNodeModules
-		t.Rules = ownRules(profile)
+		t.Rules = ownRules(rules.Name)
 		return t
 	})
 }
+
+// typeCheckers are the commands that check a package's types, by themselves or as a part of a build.
+const typeCheckers = "tsc tsgo vue-tsc svelte-check tspc ttsc nest ng next tsd"
+
+// TypeCheck is the Checker as a program. It has no name where a profile stands in for a tsconfig that is missing or incomplete.
+func (f *Finder) TypeCheck(home, standIn string, config *tsconfig.Config) *Tool {
+	checker := f.Checker(home, standIn, config)
+	return f.plain.Get(request{home, "type check " + standIn + " " + checker.Origin}, func() *Tool {
+		t := *checker
+		if standIn == "" {
+			t.Name, t.Home, t.Claims = checker.Origin, home, config.Includes
+		}
+		t.isNeverRun = !slices.ContainsFunc(f.Homes(home), func(dir string) bool {
+			return slices.ContainsFunc(f.Commands(dir), func(c scripts.Command) bool { return has(typeCheckers, c.Program) })
+		})
+		return &t
+	})
+}
+
+// Globs matches the files in a folder against patterns from that folder.
+func Globs(dir string, patterns ...string) func(file string) bool { return globs(dir, patterns...) }
 
 // AnyBundler stands for whatever loads a file that Node cannot, where no script shows what that is.
 func (f *Finder) AnyBundler(home string) *Tool {
@@ -57,9 +86,16 @@ func (f *Finder) IsTranspiled(home, file string) bool {
 	return syntax.Module != ""
 }
 
-// HasLoader reports whether a package declares something with which Node can run TypeScript.
-func (f *Finder) HasLoader(home string) bool {
-	return f.declarer(home, "tsx ts-node jiti esbuild-register @swc-node/register") != nil
+const loaders = "tsx ts-node jiti esbuild-register @swc-node/register"
+
+// MayCompile reports whether a package declares something that could load a file in place of plain Node.
+func (f *Finder) MayCompile(home, file string) bool {
+	if script.IsTypeScript(file) {
+		return f.declarer(home, "typescript "+loaders+" "+transpilers) != nil
+	}
+	declared := f.declarer(home, loaders+" "+transpilers)
+	// A package that says it is made of ES modules does not count on a tool further out.
+	return declared != nil && (!f.isModule(file) || tree.Parent(declared.Span().File.Path) == home)
 }
 
 // Installed is the real folder of the package that a specifier in a file names, or nil.
@@ -74,6 +110,3 @@ func (f *Finder) Installed(file, specifier string) *tree.Node {
 func (f *Finder) IsOutOfStep(file, specifier string) bool {
 	return (f.declarer(tree.Parent(file), packageOf(specifier)) == nil) != (f.Installed(file, specifier) == nil)
 }
-
-// HasCompiler reports whether a package declares TypeScript.
-func (f *Finder) HasCompiler(home string) bool { return f.declarer(home, "typescript") != nil }

@@ -38,6 +38,10 @@ type Tool struct {
 	Name, Home string
 	// Task is the script or target that runs it, or else a word for the tool. Part tells the programs of one task apart, as "server" does.
 	Task, Part string
+	// IsDeclared marks a program of mapview.toml.
+	IsDeclared bool
+	// isNeverRun marks a tsconfig that no script checks.
+	isNeverRun bool
 	// Does follows the tool's name in a sentence, as in "builds this file". It is empty for a tool that only stands in for want of one.
 	Does string
 	// Origin says how the tool is known to be in use, and At is that line.
@@ -78,12 +82,20 @@ func (t *Tool) Holds(file string) bool {
 	return slices.ContainsFunc(t.Territory, func(dir string) bool { return tree.Within(dir, file) })
 }
 
-// Starts reports whether it is known where the tool starts.
-func (t *Tool) Starts() bool { return t.Entries != nil || t.Claims != nil }
+// ChecksOnly reports that the tool is TypeScript, which looks for types and loads nothing.
+func (t *Tool) ChecksOnly() bool { return t.Rules.Family == profile.TypeScript }
 
-// IsClaimed reports whether the tool Claims a file, or runs it as an entry.
+// IsPresumed reports that nothing in the project shows that anyone runs the program under just these rules.
+func (t *Tool) IsPresumed() bool { return t.Role == Publishes || t.isNeverRun }
+
+// HandsPackagesToNode reports that the tool's own rules end where node_modules starts.
+func (t *Tool) HandsPackagesToNode() bool {
+	return t.Rules.Traits.HandsPackagesToNode || t.Output != nil
+}
+
+// IsClaimed reports whether a file is one of the tool's entries by its pattern.
 func (t *Tool) IsClaimed(file string) bool {
-	return t.Claims != nil && t.Claims(file) && (t.Stops == nil || !t.Stops(file)) || t.Role != Builds && slices.Contains(t.Entries, file)
+	return t.Claims != nil && t.Claims(file) && (t.Stops == nil || !t.Stops(file))
 }
 
 func sides(all ...*Tool) []*Tool {
@@ -94,14 +106,24 @@ func sides(all ...*Tool) []*Tool {
 			continue
 		}
 		t.OtherSide = func(file string) *setup.Setup {
-			at := slices.IndexFunc(all, func(other *Tool) bool { return other != t && other.Claims != nil && other.Claims(file) })
-			if at < 0 || !t.Stops(file) {
+			if !t.Stops(file) {
 				return nil
 			}
-			return &all[at].Setup
+			for _, other := range t.OtherSides() {
+				if other.Stops == nil || !other.Stops(file) {
+					return &other.Setup
+				}
+			}
+			return nil
 		}
 	}
 	return all
+}
+
+// OtherSides lists the builds to which an import may cross from this one, the next one first.
+func (t *Tool) OtherSides() []*Tool {
+	at := slices.Index(t.Sides, t)
+	return slices.Concat(t.Sides[at+1:], t.Sides[:max(at, 0)])
 }
 
 // ownRules is a copy of a built-in profile that a reader may change, as long as it replaces lists and does not write to them.

@@ -47,7 +47,7 @@ func readVite(r *reading) []*Tool {
 	// A configuration that no script runs, and that builds nothing, is there for Vitest. A script with neither
 	// a configuration nor a page is left over, as in a package that an app's build takes in.
 	isLeftOver := r.config == "" && r.firstFile(root, "index.html") == ""
-	if (r.Program == "" || isLeftOver) && r.wanted == "" && !t.Starts() {
+	if (r.Program == "" || isLeftOver) && r.wanted == "" && t.Entries == nil && t.Claims == nil {
 		return nil
 	}
 	return []*Tool{t}

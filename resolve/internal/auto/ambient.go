@@ -1,0 +1,113 @@
+package auto
+
+import (
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/dispatch"
+	"github.com/mapview-app/mapview/resolve/internal/modules"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// withAmbient lets a declaration vouch for a module. "*.svg" does not prove that a file exists, and none does for a package that is only declared or only installed.
+func (c *setups) withAmbient(base *setup.Setup) *setup.Setup {
+	return c.derived.Get(derivation{base: base}, func() *setup.Setup {
+		derived := *base
+		derived.After = append(slices.Clone(base.After), setup.Rule{Setting: "declare module", Name: `Whatever "declare module" describes`, Ask: func(specifier, from string) setup.Outcome {
+			if !setup.IsBare(specifier) || base.Rules.Family != profile.TypeScript && c.finder.IsOutOfStep(from, specifier) {
+				return setup.Outcome{}
+			}
+			for _, declared := range slices.Concat(c.ambient(), c.declaredByPackage(specifier, from)) {
+				if !strings.HasPrefix(declared.Name, "*") && setup.Matches(declared.Name, specifier) {
+					return setup.Outcome{Verdict: setup.Provides, At: declared.At}
+				}
+			}
+			return setup.Outcome{}
+		}})
+		return &derived
+	})
+}
+
+var reference = regexp.MustCompile(`(?m)^///\s*<reference\s+(path|types)\s*=\s*["']([^"']+)`)
+
+// ambientModules reads the project's declaration files, generated ones too, and those that they and its tsconfigs refer to.
+func (c *setups) ambientModules() (declared []script.Binding) {
+	// What cannot be listed is reported with the sources.
+	names, _ := c.project.Files.At(c.project.Root).Files(func(name string, isDir bool) bool {
+		return !isDir && !isDeclaration(name) && !setup.Covers([]string{"tsconfig*.json", "jsconfig.json"}, path.Base(name))
+	})
+	var queue []string
+	for _, name := range names {
+		file := tree.Join(c.project.Root, name)
+		if isDeclaration(name) {
+			queue = append(queue, file)
+			continue
+		}
+		config, _ := tsconfig.Read(c.project.Files.At(file))
+		for _, types := range config.Option("types").Value().Strings() {
+			queue = append(queue, c.typesFile(types, file))
+		}
+	}
+	seen := map[string]bool{"": true}
+	for ; len(queue) > 0; queue = queue[1:] {
+		if seen[queue[0]] {
+			continue
+		}
+		seen[queue[0]] = true
+		module := c.project.ModuleAt(queue[0])
+		text := module.File
+		declared = append(declared, module.Ambient...)
+		if !strings.Contains(text.Text, "<reference") {
+			continue
+		}
+		for _, found := range reference.FindAllStringSubmatch(text.Text, -1) {
+			if found[1] == "path" {
+				queue = append(queue, path.Join(tree.Parent(text.Path), found[2]))
+			} else {
+				queue = append(queue, c.typesFile(found[2], text.Path))
+			}
+		}
+	}
+	return declared
+}
+
+// declaredByPackage finds the subpaths that a package declares in its main types. TypeScript sees those once any file imports the package.
+func (c *setups) declaredByPackage(specifier, from string) []script.Binding {
+	name, subpath := manifest.SplitSpecifier(specifier)
+	if subpath == "." {
+		return nil
+	}
+	types := c.typesFile(name, from)
+	if !isDeclaration(types) {
+		return nil
+	}
+	declared := c.project.ModuleAt(types).Ambient
+	importsPackage := func(file string) bool {
+		return slices.ContainsFunc(modules.ImportsIn(c.project.Files.At(file)), func(in modules.Import) bool { return in.Specifier == name })
+	}
+	if len(declared) == 0 || !slices.ContainsFunc(c.sources(), importsPackage) {
+		return nil
+	}
+	return declared
+}
+
+func (c *setups) typesFile(name, from string) string {
+	// Node's own modules are known anyway, and their declarations are long.
+	if name == "node" {
+		return ""
+	}
+	return dispatch.Ask(c.project, &c.finder.Checker(c.project.Root, "ts-bundler", nil).Setup, name, from, trace.Import).Path
+}
+
+// IsDeclared reports that a "declare module" describes a specifier.
+func (c *setups) IsDeclared(specifier string) bool {
+	return slices.ContainsFunc(c.ambient(), func(declared script.Binding) bool { return setup.Matches(declared.Name, specifier) })
+}

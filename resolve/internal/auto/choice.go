@@ -1,0 +1,82 @@
+package auto
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/programs"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Choice is the rules for an import.
+type Choice struct {
+	Import
+	// Answerer has no Program for a profile that is named, if the project does not configure its tool.
+	programs.Answerer
+	// Setup is nil for a built-in profile with no configuration.
+	Setup *setup.Setup
+	// Mode is empty where the referrer's format decides, as Node sees it.
+	Mode trace.Mode
+	// Origin says how the rules are known to apply, and At is the line behind that.
+	Origin string
+	At     source.Span
+	// Giver names what gave the rules, if they were not found: mapview.toml, or a map.
+	Giver string
+}
+
+// IsGuess reports that no program is known to reach the file, or that its tool has no exact profile.
+func (c *Choice) IsGuess() bool { return c.Giver == "" && (!c.IsReached || c.Setup.Rules.Approximate) }
+
+// IsProven reports that a failure under these rules really happens: a program that is known to be run meets it.
+func (c *Choice) IsProven() bool {
+	return c.Giver != "" || !c.IsGuess() && !c.Program.IsPresumed() && (c.Through == nil || !c.Through.IsPresumed())
+}
+
+// ProgramName is empty if no program is known to reach the file.
+func (c *Choice) ProgramName() string {
+	if c.Giver != "" || !c.IsReached {
+		return c.Giver
+	}
+	return cmp.Or(c.Through, c.Program).Name
+}
+
+// Mark says in a result whom it is for. Declarations for an import that runs are only a guess at the file that is loaded.
+func (c *Choice) Mark(result *trace.Result) {
+	result.Program, result.Guess = c.ProgramName(), c.IsGuess()
+	if c.Giver == "" && c.Program.ChecksOnly() && !c.TypeOnly && !isDeclaration(c.File) && isDeclaration(result.Path) {
+		result.Guess = true
+	}
+}
+
+// Reason is the sentence with which a trace starts.
+func (c *Choice) Reason() string {
+	t, referrer := c.Program, "this file"
+	if strings.HasSuffix(c.File, "/") {
+		referrer = "this folder"
+	}
+	var reason string
+	switch {
+	case !c.IsReached && c.TypeOnly:
+		reason = "No tsconfig speaks for " + referrer + ", so mapview guesses that " + c.Setup.Tool + " looks for these types"
+	case !c.IsReached:
+		reason = strings.TrimSuffix("No program loads "+referrer+", so mapview guesses "+c.Setup.Tool+", "+c.Because, ", ")
+	case c.Through != nil:
+		return c.Through.Tool + " leaves this package to " + c.Setup.Tool + ": " + c.Through.Origin
+	case tree.InNodeModules(c.File):
+		reason = c.Setup.Tool + " loads this package for the project"
+	case t.ChecksOnly() && !c.TypeOnly && !isDeclaration(c.File):
+		reason = "No program runs " + referrer + ", and " + c.Setup.Tool + " checks it"
+	case t.Role == tools.Tests && !c.IsEntry:
+		reason = c.Setup.Tool + " runs this file for the tests"
+	default:
+		reason = c.Setup.Tool + " " + strings.Replace(t.Does, "this file", referrer, 1)
+	}
+	if t.Origin != "" {
+		reason += ": " + strings.TrimPrefix(t.Origin, "from ")
+	}
+	return reason
+}

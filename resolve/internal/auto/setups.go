@@ -1,0 +1,56 @@
+package auto
+
+import (
+	"sync"
+
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/memo"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
+	"github.com/mapview-app/mapview/resolve/profile"
+)
+
+// setups adds to the tools' own rules what the project's other files say: mocks, declarations and mapview.toml.
+// It survives an edit to a source file, so its project may be older than the chooser's.
+type setups struct {
+	project *model.Project
+	finder  *tools.Finder
+
+	ambient func() []script.Binding
+	derived memo.Table[derivation, *setup.Setup]
+	typed   memo.Table[standIn, *setup.Setup]
+	mocking memo.Table[*setup.Setup, *setup.Setup]
+	mocks   memo.Table[*tools.Tool, map[string][]script.Binding]
+}
+
+// derivation is a setup with a profile of mapview.toml laid over it, or with no name the project's ambient modules.
+type derivation struct {
+	base *setup.Setup
+	name string
+}
+
+func newSetups(project *model.Project, node tools.NodeVersion) *setups {
+	c := &setups{project: project, finder: tools.NewFinder(project, node)}
+	c.ambient = sync.OnceValue(c.ambientModules)
+	return c
+}
+
+// setupFor is all of a program's rules for a file.
+func (c *setups) setupFor(t *tools.Tool, file string) *setup.Setup {
+	under := c.withMocks(t, file)
+	if under.Rules.Family == profile.TypeScript || len(under.Doubts) > 0 {
+		return c.withAmbient(under)
+	}
+	return under
+}
+
+func (c *setups) sources() []string {
+	// What cannot be listed is reported by a check.
+	names, _ := c.project.Sources()
+	for i := range names {
+		names[i] = tree.Join(c.project.Root, names[i])
+	}
+	return names
+}

@@ -1,0 +1,101 @@
+package engine
+
+import (
+	"slices"
+
+	"github.com/mapview-app/mapview/model/parallel"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/auto"
+	"github.com/mapview-app/mapview/resolve/internal/modules"
+	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/verdict"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Modules lists the project's own files whose imports count, relative to its root. It returns what it could list beside any error.
+// Under auto those are no fixtures, templates or texts, and under a query's program they are those that it reaches.
+func (r *Resolver) Modules(q trace.Query) ([]string, error) {
+	names, err := r.project.Sources()
+	all, program := r.chooser.Programs(), r.programNamed(q.Program)
+	counts := parallel.Map(names, func(name string) bool {
+		switch file := tree.Join(r.project.Root, name); {
+		case verdict.IsExcluded(r.project, file):
+			return false
+		case program != nil:
+			return all.Reaches(program, file)
+		default:
+			return !isAuto(q) || all.IsModule(file)
+		}
+	})
+	kept := names[:0]
+	for i, name := range names {
+		if counts[i] {
+			kept = append(kept, name)
+		}
+	}
+	return slices.Clip(kept), err
+}
+
+// Written lists the imports of a query's referrer as queries, without resolving them.
+func (r *Resolver) Written(q trace.Query) []trace.Imported {
+	return writtenIn(modules.ImportsIn(r.project.Files.At(tree.FromOS(r.project.Root, q.From))), q)
+}
+
+func writtenIn(imports []modules.Import, q trace.Query) []trace.Imported {
+	listed := make([]trace.Imported, len(imports))
+	for i, in := range imports {
+		q.Specifier, q.Written, q.TypeOnly = in.Specifier, in.Kind, in.TypeOnly
+		listed[i] = trace.Imported{Query: q, At: in.At, Timing: in.Timing(), Locates: in.Locates}
+	}
+	return listed
+}
+
+// ImportsOf is Written with each import's edge in the module graph, and its verdict.
+func (r *Resolver) ImportsOf(q trace.Query) ([]trace.Imported, error) {
+	var placed run.Run
+	if err := r.place(&placed, q); err != nil {
+		return nil, err
+	}
+	file := r.project.Files.At(tree.FromOS(r.project.Root, q.From))
+	imports := modules.ImportsIn(file)
+	listed := writtenIn(imports, q)
+	state := runs.Get().(*run.Run)
+	defer runs.Put(state)
+	for i, in := range imports {
+		*state = placed
+		state.Specifier, state.Written, state.TypeOnly = in.Specifier, in.Kind, in.TypeOnly
+		chosen := r.chooseFor(state, isAuto(q), in)
+		edge := r.chooser.Graph().For(state).Node(state.From, script.ModuleOf(file)).Edge(in.Index, state.Mode)
+		listed[i].Mode, listed[i].Result = state.Mode, marked(edge, state, chosen)
+		listed[i].Verdict = r.judge(state, auto.Import{Specifier: in.Specifier, File: file.Path(), Kind: in.Kind, Written: in}, chosen, edge)
+	}
+	return listed, nil
+}
+
+// Judge gives the verdict on one import. It has no status for a query that cannot be asked.
+func (r *Resolver) Judge(q trace.Query) trace.Verdict {
+	var state run.Run
+	chosen, err := r.choose(&state, q)
+	if err != nil {
+		return trace.Verdict{}
+	}
+	return r.judge(&state, r.chooser.AsWritten(importOf(&state, modules.Import{})), chosen, answer(state.Quiet(), chosen))
+}
+
+func (r *Resolver) judge(state *run.Run, in auto.Import, chosen *auto.Choice, result trace.Result) trace.Verdict {
+	in.TypeOnly = state.TypeOnly
+	c := verdict.Case{Project: r.project, Chooser: r.chooser, State: state, Import: in, Choice: chosen, Result: result}
+	return c.Judge()
+}
+
+// JudgeLoad gives the verdict on a failure to load what a query leads to.
+func (r *Resolver) JudgeLoad(q trace.Query) trace.Verdict {
+	chosen, _ := r.choose(new(run.Run), q)
+	return verdict.OfLoad(r.chooser, chosen)
+}
+
+// IsUnbuilt reports that the last path of a failure is one that a build has yet to make.
+func (r *Resolver) IsUnbuilt(failure *trace.Failure) bool {
+	return (&verdict.Case{Project: r.project, Chooser: r.chooser}).IsUnbuilt(failure)
+}

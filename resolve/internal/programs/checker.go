@@ -1,0 +1,36 @@
+package programs
+
+import (
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
+)
+
+// Checker is TypeScript under a file's tsconfig. It is nil under Deno, which checks types itself.
+func (m *Map) Checker(file string) *tools.Tool {
+	config, _ := tsconfig.Including(m.project.Files, file)
+	switch {
+	case config != nil && len(config.Missing) == 0:
+		return m.finder.TypeCheck(m.Home(file), "", config)
+	case m.denoConfig(file) != "":
+		return nil
+	case config != nil && config.Option("moduleResolution").Member != nil:
+		return m.finder.TypeCheck(m.Home(file), "", config)
+	}
+	// That is what an editor takes for a file that no tsconfig speaks for.
+	return m.finder.TypeCheck(m.Home(file), "ts-bundler", config)
+}
+
+func (m *Map) denoConfig(file string) string {
+	for dir, folder := range m.project.Files.Upward(tree.Parent(file)) {
+		for _, name := range []string{"deno.json", "deno.jsonc"} {
+			if folder.At(name).IsFile() {
+				return tree.Short(m.root, tree.Join(dir, name))
+			}
+		}
+		if dir == m.root {
+			break
+		}
+	}
+	return ""
+}

@@ -1,0 +1,100 @@
+package programs
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
+)
+
+// mostFollowed bounds the programs whose dependencies are followed for one installed file.
+const mostFollowed = 12
+
+// ofInstalled finds the first program whose imports lead to a file in node_modules.
+func (m *Map) ofInstalled(file string) Answerer {
+	if len(m.All()) == 0 {
+		return m.runtimeFor(file)
+	}
+	candidates := m.leadingTo(packageDir(file))
+	if len(candidates) == 0 {
+		return m.runtimeFor(file)
+	}
+	// Without an install, or without a file, the packages' dependencies are all that can be followed.
+	if m.project.Locked || !m.project.Files.At(file).IsFile() {
+		return m.inPackage(candidates[0], Answerer{IsReached: true})
+	}
+	for _, t := range candidates[:min(len(candidates), mostFollowed)] {
+		if v := m.searchInstalled(t).at(file); v != nil {
+			return m.inPackage(t, v.answerer())
+		}
+	}
+	return m.inPackage(candidates[0], Answerer{Because: "which loads other files of this package, or of one that depends on it"})
+}
+
+// inPackage gives an answerer the program's rules, or Node's if it hands installed packages on.
+func (m *Map) inPackage(t *tools.Tool, a Answerer) Answerer {
+	if t.HandsPackagesToNode() {
+		a.Program, a.Through = m.finder.Node(), t
+	} else if a.Program == nil {
+		a.Program = t
+	}
+	return a
+}
+
+func (m *Map) searchInstalled(t *tools.Tool) *search {
+	return m.installed.Get(t, func() *search {
+		s := m.newSearch(tree.InNodeModules)
+		var starts []*visit
+		for _, exit := range m.global().exits {
+			if exit.program == t {
+				starts = append(starts, &visit{program: m.inPackage(t, Answerer{}).Program, parent: exit.parent, by: exit.by})
+			}
+		}
+		s.start(starts)
+		return s
+	})
+}
+
+// leadingTo lists the programs that import a package or one that depends on it, what ships first.
+func (m *Map) leadingTo(dir string) []*tools.Tool {
+	return m.leading.Get(dir, func() (programs []*tools.Tool) {
+		dependents, isListed := m.dependentsOf(dir), map[*tools.Tool]bool{}
+		for _, exit := range m.global().exits {
+			if !isListed[exit.program] && dependents[packageDir(exit.file())] {
+				isListed[exit.program], programs = true, append(programs, exit.program)
+			}
+		}
+		slices.SortStableFunc(programs, byRank)
+		return programs
+	})
+}
+
+// dependentsOf has the folders of some packages, and of the installed ones that depend on them, however indirectly.
+func (m *Map) dependentsOf(dirs ...string) map[string]bool {
+	found := setOf(dirs)
+	var queue []*graph.Package
+	for _, dir := range dirs {
+		if p := m.project.PackageAt(dir); p != nil {
+			queue = append(queue, p)
+		}
+	}
+	for ; len(queue) > 0; queue = queue[1:] {
+		for _, edge := range queue[0].Dependents {
+			if !found[edge.From.Dir] && !edge.From.IsLocal() {
+				found[edge.From.Dir], queue = true, append(queue, edge.From)
+			}
+		}
+	}
+	return found
+}
+
+// packageDir is the folder directly in node_modules that holds an installed file.
+func packageDir(file string) string {
+	const modules = "/node_modules/"
+	at := strings.LastIndex(file, modules) + len(modules)
+	name, _ := manifest.SplitSpecifier(file[at:])
+	return file[:at] + name
+}

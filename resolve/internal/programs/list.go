@@ -1,0 +1,58 @@
+package programs
+
+import (
+	"slices"
+
+	"github.com/mapview-app/mapview/model/parallel"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// WithCheckers is All, and then TypeScript once for each tsconfig that has a source file.
+func (m *Map) WithCheckers() []*tools.Tool {
+	all, isListed := slices.Clone(m.All()), map[string]bool{"": true}
+	for _, t := range parallel.Map(m.Sources(), m.includingChecker) {
+		if t != nil && !isListed[t.Name] {
+			isListed[t.Name], all = true, append(all, t)
+		}
+	}
+	return all
+}
+
+// Named finds a program by its name, or gives nil.
+func (m *Map) Named(name string) *tools.Tool {
+	hasName := func(t *tools.Tool) bool { return t.Name == name }
+	if t := first(m.All(), hasName); t != nil {
+		return t
+	}
+	return first(m.WithCheckers(), hasName)
+}
+
+// Describe says what a program is, without its files.
+func (m *Map) Describe(t *tools.Tool) trace.Program {
+	p := trace.Program{
+		Name: t.Name, Tool: t.Tool, Profile: t.Rules.Name, Side: t.Side(), Role: RoleOf(t), Approximate: t.Rules.Approximate,
+		Origin: t.Origin, At: t.At,
+	}
+	for _, entry := range m.EntriesOf(t) {
+		if !t.ChecksOnly() || script.IsTypeScript(entry) {
+			p.Entries = append(p.Entries, tree.Short(m.root, entry))
+		}
+	}
+	return p
+}
+
+// RoleOf says what a program is for.
+func RoleOf(t *tools.Tool) trace.Role {
+	switch {
+	case t.ChecksOnly():
+		return trace.Checks
+	case t.Role == tools.Tests:
+		return trace.Tests
+	case t.Role == tools.Configures:
+		return trace.Configures
+	}
+	return trace.Ships
+}

@@ -1,0 +1,100 @@
+package programs
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/dispatch"
+	"github.com/mapview-app/mapview/resolve/internal/jsregexp"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// matchesOf lists the source files that a file brings in by import.meta.glob, require.context, a template or a worker's URL.
+func (m *Map) matchesOf(t *tools.Tool, file string, record *script.Module) (links []link) {
+	if tree.InNodeModules(file) {
+		return nil
+	}
+	for _, pattern := range record.Patterns {
+		timing := trace.Lazy
+		if pattern.IsEager {
+			timing = trace.Eager
+		}
+		for _, match := range m.matching(t, file, pattern) {
+			edge := trace.Edge{From: record.File.Path, Specifier: strings.Join(pattern.Globs, " "), To: match, At: pattern.At, Timing: timing}
+			links = append(links, link{Edge: edge, knownAs: match, isText: pattern.IsText})
+		}
+	}
+	return links
+}
+
+func (m *Map) matching(t *tools.Tool, file string, pattern script.Pattern) (matches []string) {
+	var excluded []string
+	for _, glob := range pattern.Globs {
+		if rest, isExclusion := strings.CutPrefix(glob, "!"); isExclusion {
+			excluded = append(excluded, path.Join("/**", strings.TrimLeft(rest, "./")))
+		}
+	}
+	isExcluded := tools.Globs("/", excluded...)
+	// A filter that does not compile keeps every file.
+	filter, _ := jsregexp.Compile(pattern.Filter, "")
+	for _, glob := range pattern.Globs {
+		fixed := glob[:strings.IndexAny(glob+"*", "*{[(?")]
+		written, _ := path.Split(fixed)
+		dir := m.folderFor(t, file, written)
+		if dir == "" || strings.HasPrefix(glob, "!") {
+			continue
+		}
+		// A template may leave the extension or an index file to the tool.
+		rest := glob[len(written):]
+		isMatch := tools.Globs(dir, rest, rest+".*", rest+"/index.*")
+		for _, candidate := range m.sourcesUnder(dir) {
+			if candidate != file && isMatch(candidate) && !isExcluded(candidate) && passes(filter, "./"+tree.Rel(dir, candidate)) {
+				matches = append(matches, candidate)
+			}
+		}
+	}
+	return matches
+}
+
+func passes(filter *jsregexp.Regexp, name string) bool {
+	if filter == nil {
+		return true
+	}
+	isMatch, _ := filter.Test(name)
+	return isMatch
+}
+
+// folderFor finds the folder at the start of a pattern, through the tool's aliases. It is empty if there is none.
+func (m *Map) folderFor(t *tools.Tool, file, written string) string {
+	if !setup.IsBare(written) && !strings.HasPrefix(written, "/") {
+		return path.Join(tree.Parent(file), written)
+	}
+	// Where the tool misses a file in that folder, it shows where the folder is.
+	const absent = "mapview-absent.js"
+	var missed []string
+	probe := m.graph.Under(t.For(file)).Run(written+absent, file, trace.Import).Presuming()
+	probe.Missed = &missed
+	dispatch.Answer(probe)
+	for _, name := range missed {
+		if dir := m.project.Files.At(tree.Parent(name)); path.Base(name) == absent && dir.IsDir() {
+			return dir.Path()
+		}
+	}
+	return ""
+}
+
+// sourcesUnder takes time only for what it gives.
+func (c *catalogue) sourcesUnder(dir string) []string {
+	sorted := c.layout().sorted()
+	from, _ := slices.BinarySearch(sorted, tree.Join(dir, ""))
+	to := from
+	for to < len(sorted) && tree.Within(dir, sorted[to]) {
+		to++
+	}
+	return sorted[from:to]
+}

@@ -1,0 +1,196 @@
+package programs
+
+import (
+	"slices"
+
+	"github.com/mapview-app/mapview/model/parallel"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/modules"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// visit is a file as a program reaches it. by has only To and knownAs for an entry.
+type visit struct {
+	program *tools.Tool
+	parent  *visit
+	by      link
+}
+
+func entry(t *tools.Tool, file string) *visit {
+	return &visit{program: t, by: link{Edge: trace.Edge{To: file}, knownAs: file}}
+}
+
+func entries(t *tools.Tool, files []string) []*visit {
+	visits := make([]*visit, len(files))
+	for i, file := range files {
+		visits[i] = entry(t, file)
+	}
+	return visits
+}
+
+func (v *visit) file() string { return v.by.To }
+
+func (v *visit) chain() trace.Chain {
+	chain := trace.Chain{Program: v.program.Name, Tool: v.program.Tool, Side: v.program.Side(), Role: RoleOf(v.program)}
+	for ; v.parent != nil; v = v.parent {
+		chain.Edges = append(chain.Edges, v.by.Edge)
+	}
+	chain.Entry = v.file()
+	slices.Reverse(chain.Edges)
+	return chain
+}
+
+// search goes breadth first, so that its chains are the shortest and never vary. It reads each level on all cores.
+type search struct {
+	*Map
+	// enters says which files it goes into. Each visit to another is kept in exits.
+	enters func(file string) bool
+	// isShared lets several programs have one file. Otherwise the first to reach it does.
+	isShared bool
+
+	visited map[visitKey]*visit
+	order   []*visit
+	exits   []*visit
+	hasExit map[visitKey]bool
+	// texts are the files that are imported, but not as modules.
+	texts map[string]bool
+}
+
+type visitKey struct {
+	file    string
+	program *tools.Tool
+}
+
+func (m *Map) newSearch(enters func(file string) bool) *search {
+	return &search{Map: m, enters: enters, visited: map[visitKey]*visit{}, hasExit: map[visitKey]bool{}, texts: map[string]bool{}}
+}
+
+func isOwn(file string) bool { return !tree.InNodeModules(file) }
+
+// at is the first visit to a file in a search that is not shared, or nil.
+func (s *search) at(file string) *visit { return s.visited[visitKey{file: file}] }
+
+// take records a visit, and reports whether its file is yet to be entered.
+func (s *search) take(v *visit) bool {
+	own := visitKey{v.file(), v.program}
+	key := own
+	if !s.isShared {
+		key.program = nil
+	}
+	switch {
+	case s.visited[key] != nil:
+		return false
+	case !s.enters(v.file()):
+		if !s.hasExit[own] {
+			s.hasExit[own], s.exits = true, append(s.exits, v)
+		}
+		return false
+	}
+	s.visited[key], s.order = v, append(s.order, v)
+	return true
+}
+
+func (s *search) takeAll(visits []*visit) (taken []*visit) {
+	for _, v := range visits {
+		if s.take(v) {
+			taken = append(taken, v)
+		}
+	}
+	return taken
+}
+
+// start takes some visits, and follows them.
+func (s *search) start(visits []*visit) { s.follow(s.takeAll(visits)) }
+
+// follow goes on from visits that are taken: through all that is eager, and only then through what is lazy.
+func (s *search) follow(level []*visit) {
+	var lazy []*visit
+	for len(level) > 0 {
+		var next []*visit
+		for i, links := range parallel.Map(level, s.leave) {
+			for _, l := range links {
+				switch v := s.across(level[i], l); {
+				case v == nil:
+				case l.Timing == trace.Lazy:
+					lazy = append(lazy, v)
+				case s.take(v):
+					next = append(next, v)
+				}
+			}
+		}
+		if level = next; len(level) == 0 {
+			level, lazy = s.takeAll(lazy), nil
+		}
+	}
+}
+
+// leave lists a visit's links. It reads each file that they lead to, so that across need not wait for one.
+func (s *search) leave(v *visit) []link {
+	links := s.linksOf(v.program, v.by.knownAs, v.program.Side() == trace.TypesSide)
+	if v.program.Stops != nil || v.program.DropsServerCode {
+		for _, l := range links {
+			if s.enters(l.To) {
+				modules.ImportsIn(s.project.Files.At(l.To))
+			}
+		}
+	}
+	return links
+}
+
+// across is the visit that a link leads to, in the program that takes it. It is nil if none does, or if it would add nothing.
+func (s *search) across(from *visit, l link) *visit {
+	if l.isText {
+		s.texts[l.To] = true
+		return nil
+	}
+	if !s.isShared && s.at(l.To) != nil {
+		return nil
+	}
+	taker := from.program
+	if taker.Side() == trace.TypesSide {
+		return s.typesVisit(from, l)
+	}
+	if s.enters(l.To) || isOwn(l.To) {
+		taker = s.takerOf(taker, l)
+	}
+	if taker == nil {
+		return nil
+	}
+	return &visit{program: taker, parent: from, by: l}
+}
+
+// takerOf crosses to another side of a framework where a program leaves a file alone.
+func (s *search) takerOf(t *tools.Tool, l link) *tools.Tool {
+	takes := func(side *tools.Tool) bool {
+		return (side.Stops == nil || !side.Stops(l.To)) && (!side.Eager || l.Timing != trace.Lazy) && (!side.DropsServerCode || !s.needsNode(side, l.To))
+	}
+	if takes(t) {
+		return t
+	}
+	return first(t.OtherSides(), takes)
+}
+
+// typesVisit hands a file to TypeScript, under the file's own tsconfig. It is nil for a file that none includes.
+func (s *search) typesVisit(from *visit, l link) *visit {
+	if !isOwn(l.To) || !script.IsTypeScript(l.To) || s.at(l.To) != nil {
+		return nil
+	}
+	checker := s.Checker(l.To)
+	if checker == nil || checker.Name == "" {
+		checker = s.Checker(l.From)
+	}
+	if checker == nil || checker.Name == "" {
+		return nil
+	}
+	return &visit{program: checker, parent: from, by: l}
+}
+
+// needsNode is true of a file that imports a built-in module which a tool does not have.
+func (m *Map) needsNode(t *tools.Tool, file string) bool {
+	node := m.finder.Node().Rules
+	return slices.ContainsFunc(modules.ImportsIn(m.project.Files.At(file)), func(in modules.Import) bool {
+		return !in.TypeOnly && node.IsBuiltin(in.Specifier) && !t.Rules.IsBuiltin(in.Specifier)
+	})
+}

@@ -1,0 +1,138 @@
+package verdict
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/auto"
+	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/spelling"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+const declareSetting = `Declare it in ` + model.ConfigName + `: a profile there can have "alias", "virtual" and "ignore-config"`
+
+// doubtful is for a failure that is neither proven by a program, nor the same however the file is run.
+func (c *Case) doubtful() (v trace.Verdict) {
+	failure := c.Result.Failure
+	isProven := c.Choice == nil || c.Choice.IsProven()
+	switch {
+	case isProven && !failure.IsOpen(), c.failsAnyway():
+		return v
+	case failure.IsOpen():
+		return trace.Verdict{Status: trace.Doubt, Reason: "But " + tree.ShortError(c.Project.Root, failure.Err), Settle: declareSetting}
+	}
+	return doubtOf(c.Choice)
+}
+
+// OfLoad is the verdict on a failure to load under a choice, which is nil for a profile that was named.
+func OfLoad(chooser *auto.Chooser, choice *auto.Choice) trace.Verdict {
+	if choice == nil || choice.IsProven() || isOnlyWay(chooser, choice) {
+		return trace.Verdict{Status: trace.Fault}
+	}
+	return doubtOf(choice)
+}
+
+// doubtOf says what is not known of a choice that is not proven, and how to settle that.
+func doubtOf(choice *auto.Choice) trace.Verdict {
+	v := trace.Verdict{Status: trace.Doubt, Settle: "Name its program under [[programs]] in " + model.ConfigName + ", or list it under [check] exclude"}
+	switch tool := choice.Setup.Tool; {
+	case !choice.IsReached:
+		v.Reason = "But no program loads this file, so the rules of " + tool + " are only a guess"
+	case choice.Setup.Rules.Approximate:
+		v.Reason = "But mapview has no exact profile for " + tool + ", so its rules are a guess"
+	case choice.Program.ChecksOnly():
+		v.Reason, v.Settle = "But no script runs "+tool+" here, so only an editor may see it", "Add a script that runs tsc"
+	default:
+		v.Reason = "But the package's users may load it with a bundler, and not with " + tool
+	}
+	return v
+}
+
+// isOnlyWay reports that a project shows no other way to run a file than a choice's, though no program proves it.
+func isOnlyWay(chooser *auto.Chooser, choice *auto.Choice) bool {
+	all := chooser.Programs()
+	isOther := func(t *tools.Tool) bool { return t.Rules.Approximate || t.Rules.Name != choice.Setup.Rules.Name }
+	if all.HasRunner(choice.File) || choice.Setup.Rules.Approximate {
+		return false
+	}
+	return choice.IsReached && choice.Program.ChecksOnly() || !slices.ContainsFunc(all.Candidates(choice.File), isOther)
+}
+
+// isLikelyWrong is true of an unknown answer that looks like a slip, or like a package that is simply not installed.
+func (c *Case) isLikelyWrong() bool {
+	failure := c.likelyFailure()
+	return failure != nil && !failure.IsOpen() && (c.missingPackage() != "" || c.isMisspelt(failure))
+}
+
+// failsAnyway reports that the import fails however the file is run.
+func (c *Case) failsAnyway() bool {
+	failure := c.likelyFailure()
+	if c.Choice == nil || c.Choice.Giver != "" {
+		return c.isMisspelt(failure)
+	}
+	if !c.Result.Failure.IsOpen() && isOnlyWay(c.Chooser, c.Choice) {
+		return true
+	}
+	if c.resolvesOtherwise() {
+		return false
+	}
+	isRun := c.Choice.IsReached && !c.Choice.Program.IsPresumed()
+	switch name := c.missingPackage(); {
+	case c.isMisspelt(failure):
+		return true
+	case c.Result.Failure.IsOpen():
+		return false
+	case run.IsRelative(c.Import.Specifier) && failure.Cause == trace.NoSuchFile:
+		// A folder of which nothing is loaded may be copied or built elsewhere, where the path is right.
+		return !c.hasNamesake(failure.Path) && (c.Choice.IsReached || c.Chooser.Programs().HasNeighbours(c.Import.File))
+	case name != "" && isRun && len(source.Nearest(name, c.packages().Declared(c.State.Dir))) > 0:
+		return !c.Chooser.Node().Rules.IsBuiltin(name) && c.packages().Declarer(c.State.Dir, name) == nil
+	case failure.Package != "" || failure.Cause == trace.InvalidManifest:
+		// A tool that is not known may read a package in its own way.
+		return !slices.ContainsFunc(c.candidates(), func(t *tools.Tool) bool { return t.Rules.Approximate })
+	}
+	return false
+}
+
+func (c *Case) candidates() []*tools.Tool {
+	return append(c.Chooser.Programs().Candidates(c.Import.File), c.Choice.Program)
+}
+
+// resolvesOtherwise tries the rules that the project shows might load the file.
+func (c *Case) resolvesOtherwise() bool {
+	return slices.ContainsFunc(c.candidates(), func(t *tools.Tool) bool {
+		if t == c.Choice.Program {
+			return false
+		}
+		result := c.Chooser.Ask(c.Chooser.Under(t, c.Import))
+		if result.Failure != nil && result.Failure.Likely != nil {
+			result = *result.Failure.Likely
+		}
+		return result.Failure == nil || result.Failure.IsOpen()
+	})
+}
+
+// isMisspelt is true of a path in the project that is a typo, or another letter case, away from a file.
+func (c *Case) isMisspelt(failure *trace.Failure) bool {
+	if failure.Cause != trace.NoSuchFile || tree.InNodeModules(failure.Path) || c.hasNamesake(failure.Path) {
+		return false
+	}
+	_, slips := spelling.Respell(c.Project.Files, failure.Path)
+	return slips != nil
+}
+
+// hasNamesake reports that only an extension is wrong or missing, which some tool may add or swap.
+func (c *Case) hasNamesake(missing string) bool {
+	dir, name := path.Split(missing)
+	if isScript := slices.Contains([]string{".js", ".jsx", ".mjs", ".cjs", ".ts", ".tsx"}, path.Ext(name)); isScript {
+		name = strings.TrimSuffix(name, path.Ext(name))
+	}
+	found, isKnown := spelling.Starting(c.Project.Files.At(dir), name)
+	return !isKnown || slices.ContainsFunc(found, func(other string) bool { return other == name || strings.HasPrefix(other, name+".") })
+}

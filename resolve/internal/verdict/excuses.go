@@ -1,0 +1,95 @@
+package verdict
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/packages"
+	"github.com/mapview-app/mapview/resolve/internal/programs"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+func isVirtual(result trace.Result) bool { return strings.HasPrefix(result.URL, "virtual:") }
+
+// supplied also spares, under a profile that was named, what the file's real tool supplies, and what TypeScript leaves to a bundler.
+func (c *Case) supplied() (v trace.Verdict) {
+	supplied := trace.Verdict{Status: trace.Supplied, Reason: "A framework, a plugin or a mock supplies it"}
+	family := c.State.Rules.Family
+	switch {
+	case isVirtual(c.Result):
+		return supplied
+	case c.Result.Failure == nil, c.Choice != nil && c.Choice.Giver == "", c.State.Dir == "", c.State.Rules.TakesMap(), c.State.Rules.Historical:
+		return v
+	}
+	in := c.Import
+	in.TypeOnly = family == profile.TypeScript
+	real := c.Chooser.Ask(c.Chooser.Choose(in, nil))
+	if real.Failure == nil && (isVirtual(real) || in.TypeOnly && (real.Path == "" || programs.IsAsset(real.Path))) {
+		return supplied
+	}
+	return v
+}
+
+// optional is also for a package that may be left out of an install, and is loaded only on demand or by those who bring it along.
+func (c *Case) optional() (v trace.Verdict) {
+	written := c.Import.Written
+	if written.Guarded {
+		return trace.Verdict{Status: trace.Optional, Reason: "The file handles its failure"}
+	}
+	name := packages.NameIn(c.Import.Specifier)
+	m := c.packages().Declarer(c.State.Dir, name)
+	if m == nil || c.Result.Failure.Cause != trace.NoSuchPackage && c.packages().Nearest(c.State.Dir, name) != nil {
+		return v
+	}
+	isOnDemand := cmp.Or(c.Import.Kind, script.Static) != script.Static || c.Import.TypeOnly || written.Request != nil && written.IsErased()
+	switch {
+	case m.Field("optionalDependencies").Member(name) != nil && isOnDemand:
+		return trace.Verdict{Status: trace.Optional, Reason: name + " is an optional dependency"}
+	case m.Field("peerDependenciesMeta").Get(name).Get("optional").IsTrue():
+		return trace.Verdict{Status: trace.Optional, Reason: name + " is an optional peer dependency"}
+	}
+	return v
+}
+
+func (c *Case) packages() packages.Finder { return packages.In(c.Project) }
+
+// missingPackage is the one that was looked for, which an alias or a loader's prefix may hide in the specifier. It may be empty.
+func (c *Case) missingPackage() string {
+	failure := c.likelyFailure()
+	if failure == nil || failure.Cause != trace.NoSuchPackage {
+		return ""
+	}
+	return packages.NameIn(cmp.Or(failure.Subject, c.Import.Specifier))
+}
+
+// notInstalled is for a package that no install has touched: the project itself, or an example in it that is no workspace.
+func (c *Case) notInstalled() (v trace.Verdict) {
+	m := c.packages().Declarer(c.State.Dir, c.missingPackage())
+	if m == nil || tree.InNodeModules(m.File.Path) {
+		return v
+	}
+	dir, root := tree.Parent(m.File.Path), c.Project.Root
+	if dir != root && c.Project.PackageAt(dir) != nil {
+		dir = root
+	}
+	if c.Project.Files.At(dir).At("node_modules").IsDir() || c.Project.Locked && dir == root {
+		return v
+	}
+	return trace.Verdict{Status: trace.Unanswered, Lacks: trace.LacksInstall, Reason: "The dependencies are not installed"}
+}
+
+func (c *Case) hasBrokenManifest() bool {
+	for at, dir := range c.Project.Files.Upward(c.State.Dir) {
+		if !tree.Within(c.Project.Root, at) {
+			break
+		}
+		if _, err := manifest.Valid(dir); err != nil {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,225 @@
+package verdict
+
+import (
+	"cmp"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/dispatch"
+	"github.com/mapview-app/mapview/resolve/internal/scripts"
+	"github.com/mapview-app/mapview/resolve/internal/spelling"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// generators are the commands that fill a framework's own folder.
+var generators = map[string]string{
+	".svelte-kit": "svelte-kit sync", ".nuxt": "nuxt prepare", ".astro": "astro sync", ".next": "next build",
+	".react-router": "react-router typegen",
+}
+
+// notBuilt looks at every path that was tried, and not only at the last. Where one has just the wrong letter case, no build will help.
+func (c *Case) notBuilt() (v trace.Verdict) {
+	failure := c.likelyFailure()
+	if failure == nil || failure.IsOpen() {
+		return v
+	}
+	var build *trace.Build
+	for _, missing := range c.missedPaths(failure) {
+		meant, slips := spelling.Respell(c.Project.Files, missing)
+		if slips != nil && !slices.ContainsFunc(slips, func(s spelling.Slip) bool { return !s.IsCase() }) {
+			return v
+		}
+		if build == nil {
+			build = c.buildOf(missing)
+			// What is built has a file of nearly that name.
+			if build != nil && slips != nil && tree.Within(build.Output, meant) {
+				return v
+			}
+		}
+	}
+	if build == nil {
+		return v
+	}
+	v = trace.Verdict{Status: trace.NotBuilt, Build: build}
+	v.Reason = c.State.Sentence("It leads to %p, which git ignores and which is not built yet", build.Output)
+	if build.IsSubmodule {
+		v.Reason = c.State.Sentence("It leads into %p, a git submodule that is not checked out", build.Output)
+	}
+	switch {
+	case build.Command == "":
+		v.Settle = "Build or generate it; no script in package.json seems to"
+	case build.Dir == c.Project.Root:
+		v.Settle = "Run " + build.Command
+	default:
+		v.Settle = c.State.Sentence("Run %s in %p", build.Command, build.Dir)
+	}
+	return v
+}
+
+// missedPaths lists the places in the project where the import was looked for in vain, the one that the failure names first.
+func (c *Case) missedPaths(failure *trace.Failure) (paths []string) {
+	var missed []string
+	if isAboutAFile(failure) {
+		missed = append(missed, failure.Path)
+	}
+	again := c.State.Presuming()
+	again.Specifier, again.Aliased, again.Missed = c.Import.Specifier, false, &missed
+	dispatch.Answer(again)
+	for _, name := range missed {
+		name = c.realPath(name)
+		if tree.Within(c.Project.Root, name) && !tree.InNodeModules(name+"/") && c.isSought(name, failure) && !slices.Contains(paths, name) {
+			paths = append(paths, name)
+		}
+	}
+	return paths
+}
+
+// isSought leaves out the manifests on the way, and a package's name tried as a folder under "baseUrl" that has no such folder.
+func (c *Case) isSought(name string, failure *trace.Failure) bool {
+	if path.Base(name) == "package.json" {
+		return false
+	}
+	pkg, subpath := manifest.SplitSpecifier(c.Import.Specifier)
+	at := strings.LastIndex(name, "/"+c.Import.Specifier)
+	if isAboutAFile(failure) || at < 0 || c.missingPackage() == "" {
+		return true
+	}
+	return subpath != "." && c.Project.Files.At(tree.Join(name[:at], pkg)).IsDir()
+}
+
+func isAboutAFile(failure *trace.Failure) bool {
+	return failure.Path != "" && slices.Contains([]trace.Cause{trace.NoSuchFile, trace.TargetMissing, trace.NoEntryPoint}, failure.Cause)
+}
+
+// IsUnbuilt is for a failure whose query is not at hand. It goes by the last path that was tried.
+func (c *Case) IsUnbuilt(failure *trace.Failure) bool {
+	return failure != nil && isAboutAFile(failure) && c.buildOf(c.realPath(failure.Path)) != nil
+}
+
+// buildOf is nil unless git ignores a missing file, or has yet to check it out.
+func (c *Case) buildOf(missing string) *trace.Build {
+	if m, _ := manifest.In(c.Project.Files.At(missing)); m != nil {
+		missing = path.Join(missing, cmp.Or(m.Field("main").Str(), m.Field("module").Str(), m.Field("types").Str(), "index.js"))
+	}
+	if dir := c.emptySubmodule(missing); dir != "" {
+		return &trace.Build{Output: dir, IsSubmodule: true, Command: "git submodule update --init", Dir: c.Project.Root}
+	}
+	ignored := c.ignoredPart(missing)
+	if ignored == "" || tree.InNodeModules(missing+"/") {
+		return nil
+	}
+	build, finder := &trace.Build{Output: ignored, Dir: c.Chooser.Programs().Home(ignored)}, c.Chooser.Finder()
+	if generator := generators[path.Base(ignored)]; generator != "" {
+		build.Command = "npx " + generator
+		return build
+	}
+	for _, home := range finder.Homes(tree.Parent(ignored)) {
+		if maker := makerOf(finder.Commands(home), tree.Rel(home, ignored), tree.Rel(home, missing)); maker != nil {
+			build.Command, build.Dir, build.At = cmp.Or(c.Project.Manager, "npm")+" run "+maker.Script, home, maker.At
+			break
+		}
+	}
+	return build
+}
+
+var submodulesIn = tree.NewFact(func(dir *tree.Node) (places []string) {
+	file := dir.At(".gitmodules")
+	if !file.IsFile() {
+		return nil
+	}
+	text, err := file.Text(manifest.MaxSize)
+	if err != nil {
+		return nil // The import then fails as any other would.
+	}
+	for line := range strings.Lines(text.Text) {
+		if key, value, _ := strings.Cut(line, "="); strings.TrimSpace(key) == "path" {
+			places = append(places, path.Join(dir.Path(), strings.Trim(value, "\" \t\r\n")))
+		}
+	}
+	return places
+})
+
+// emptySubmodule is the folder of a submodule that would hold a path, if it has no files.
+func (c *Case) emptySubmodule(missing string) string {
+	for _, dir := range c.Project.Files.Upward(missing) {
+		if !dir.IsDir() {
+			continue
+		}
+		for _, place := range submodulesIn.Of(dir) {
+			if !tree.Within(place, missing) {
+				continue
+			}
+			if entries, err := c.Project.Files.At(place).Entries(); len(entries) == 0 && err == nil {
+				return place
+			}
+		}
+	}
+	return ""
+}
+
+// realPath follows the links in as much of a path as is there.
+func (c *Case) realPath(name string) string {
+	for at := range tree.Upward(name) {
+		if found := c.Project.Files.At(at); found != nil {
+			return path.Join(found.Path(), name[len(at):])
+		}
+	}
+	return name
+}
+
+func (c *Case) ignoredPart(missing string) (ignored string) {
+	for at := range tree.Upward(missing) {
+		if c.Project.Ignores(at) {
+			ignored = at
+		}
+	}
+	if ignored != "" && ignored != missing {
+		return ignored
+	}
+	for _, ending := range []string{"", ".ts", ".js", ".tsx", ".json", ".mjs", ".d.ts"} {
+		name := missing + ending
+		ignoresAny := func(extension string) bool {
+			return c.Project.Ignores(tree.Join(tree.Parent(name), "any-name"+extension))
+		}
+		// A rule such as *.js would excuse every typo, while generated/* is as good as the folder's name.
+		if c.Project.Ignores(name) && (!ignoresAny(path.Ext(name)) && !ignoresAny(lastExtensions(name)) || ignoresAny(".any")) {
+			return name
+		}
+	}
+	return ""
+}
+
+// lastExtensions is the end of a name from its last dot but one, as in .d.ts.
+func lastExtensions(name string) string {
+	ext := path.Ext(name)
+	return path.Ext(strings.TrimSuffix(name, ext)) + ext
+}
+
+// makerOf prefers a generator that the missing path names, as in generated/prisma, or any for what is named as generated, then a script that names the place, then the build.
+func makerOf(commands []scripts.Command, place, missing string) *scripts.Command {
+	generates := func(c scripts.Command) bool {
+		return strings.Contains(c.Script, "generate") || strings.Contains(c.Script, "codegen") || c.Has("generate")
+	}
+	for _, fits := range []func(scripts.Command) bool{
+		func(c scripts.Command) bool {
+			return c.Has("generate") && slices.Contains(strings.Split(missing, "/"), c.Program)
+		},
+		func(c scripts.Command) bool { return strings.Contains(strings.ToLower(place), "gen") && generates(c) },
+		func(c scripts.Command) bool {
+			return path.Clean(c.Flag("-o", "--out", "--output", "--outDir", "--out-dir", "--outdir", "--outfile", "-d")) == place
+		},
+		func(c scripts.Command) bool { return c.Script == "build" },
+		func(c scripts.Command) bool {
+			return strings.Contains(c.Script, "build") || slices.Contains([]string{"compile", "bundle", "package"}, c.Script)
+		},
+		generates,
+	} {
+		if at := slices.IndexFunc(commands, fits); at >= 0 {
+			return &commands[at]
+		}
+	}
+	return nil
+}
