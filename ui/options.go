@@ -16,6 +16,8 @@ type Options struct {
 	// Profile and Conditions, if set, override the project's settings.
 	Profile    string
 	Conditions []string
+	// Program, if set, is the one that answers for every file of the first project.
+	Program string
 	// ImportMap, BaseURL and PackageMap are as in a trace.Query, and apply to the first project.
 	ImportMap, BaseURL, PackageMap string
 	// Version is that of the program.
@@ -27,6 +29,7 @@ type Place struct {
 	// Path is a folder or file of the project. Without one, the window offers to pick a project.
 	Path string
 	// View is the name of a tab, such as "Trace", "Compare" for the trace under every profile, or "Load" for what the import loads.
+	// With no Specifier, a load is that of the file or page From, and with neither, that of the program.
 	View string
 	// Specifier, From and Mode are an import to trace, and Expect is a file that it was expected to lead to.
 	Specifier, From, Expect string
@@ -47,6 +50,8 @@ type Place struct {
 	Bytes, All, NoLoad bool
 	// Why is the package or file whose chain of imports a load shows.
 	Why string
+	// Lazy has a load follow the lazy imports too.
+	Lazy bool
 }
 
 func (o Options) origin() state.Origin {
@@ -56,11 +61,12 @@ func (o Options) origin() state.Origin {
 		origin = state.Demo()
 	}
 	origin.Maps = state.Maps{ImportMap: o.ImportMap, BaseURL: o.BaseURL, PackageMap: o.PackageMap}
+	origin.Program = o.Program
 	origin.Start = state.Place{
 		View: state.View(p.View), Specifier: p.Specifier, From: p.From, Mode: p.Mode, Expect: p.Expect,
 		Package: p.Package, Old: p.Old, New: p.New, Lesson: p.Lesson,
 		History: p.History, Depth: p.Depth, Focus: p.Focus, Toward: p.Toward, Map: p.Map, With: p.With, Bytes: p.Bytes,
-		All: p.All, NoLoad: p.NoLoad, Why: p.Why,
+		All: p.All, NoLoad: p.NoLoad, Why: p.Why, Lazy: p.Lazy,
 	}
 	if p.View == "Compare" || p.View == "Load" {
 		origin.Start.View, origin.Start.Compare, origin.Start.Load = state.Trace, p.View == "Compare", p.View == "Load"

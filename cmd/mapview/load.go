@@ -13,7 +13,6 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/load"
-	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -44,14 +43,13 @@ func (a *app) loadCommand() *cobra.Command {
 		file := resolver.Project().Files.At(a.path(resolve.PastedReferrer(args[0])))
 		switch isFile := *c.from == "" && file.IsFile(); {
 		case isFile && *window:
-			return a.openWindowAt(windowPlace{View: loadView, Specifier: "./" + file.Name(), From: file.Path(), Why: c.options(resolver).Why, All: c.all})
+			return c.inWindow(resolver, trace.Query{From: file.Path()})
 		case isFile:
 			return c.loadFile(command.Context(), resolver, file.Path())
 		case *c.from == "" && looksLikeFile(args[0]) && resolver.Resolve(a.pastedQuery(args[0], "")).Failure != nil:
 			return &source.Error{Path: a.path(args[0]), Cause: "no such file"}
 		case *window:
-			q := a.pastedQuery(args[0], *c.from)
-			return a.openWindowAt(windowPlace{View: loadView, Specifier: q.Specifier, From: q.From, Mode: windowMode(q), Why: c.options(resolver).Why, All: c.all})
+			return c.inWindow(resolver, a.pastedQuery(args[0], *c.from))
 		}
 		return c.loadImport(command.Context(), resolver, args[0])
 	}
@@ -78,13 +76,16 @@ func (c *loadCommand) options(resolver *resolve.Resolver) load.Options {
 	return options
 }
 
+func (c *loadCommand) inWindow(resolver *resolve.Resolver, q trace.Query) error {
+	return c.openWindowAt(windowPlace{
+		View: loadView, Specifier: q.Specifier, From: q.From, Mode: windowMode(q), Why: c.options(resolver).Why, All: c.all, Lazy: c.lazy,
+	})
+}
+
 func (c *loadCommand) loadFile(ctx context.Context, resolver *resolve.Resolver, file string) error {
 	q := c.autoQuery()
 	q.From = file
-	if script.IsPage(file) && q.Profile == profile.Auto && q.ImportMap == "" && !isBundled(resolver, q) {
-		// A page that no tool builds is its own import map.
-		q.ImportMap = file
-	}
+	q = load.AsEntry(resolver, q)
 	loaded, err := load.New(resolver).File(ctx, q, c.options(resolver))
 	if err != nil {
 		return err
@@ -94,13 +95,6 @@ func (c *loadCommand) loadFile(ctx context.Context, resolver *resolve.Resolver, 
 	t := &trace.Trace{Root: resolver.Project().Root, Load: loaded, Query: trace.Query{Profile: choice.Profile}, ProfileOrigin: choice.Origin}
 	t.URL, t.Chosen = fileurl.FromPath(file, false), choice.Profile
 	return c.show("load "+tree.Short(t.Root, file), t)
-}
-
-func isBundled(resolver *resolve.Resolver, q trace.Query) bool {
-	// A query that cannot be asked names no profile, and says why when it is loaded.
-	choice, _ := resolver.Choose(q)
-	rules, err := resolver.Profile(choice.Profile)
-	return err != nil || rules.Family == profile.Bundler
 }
 
 func (c *loadCommand) loadImport(ctx context.Context, resolver *resolve.Resolver, pasted string) (err error) {

@@ -9,7 +9,7 @@ import (
 
 func TestWindowFlagWithoutADisplay(t *testing.T) {
 	t.Setenv("DISPLAY", "")
-	const instead = "These commands work in a terminal: cache, check, compare, completion, diff, explain, git-diff, graph, history, learn, load, map, resolve, trace, why."
+	const instead = "These commands work in a terminal: cache, check, compare, completion, diff, explain, git-diff, graph, history, learn, load, map, programs, resolve, trace, why."
 	for args, want := range map[string]string{
 		"":                                    instead,
 		"trace lumen --window":                instead,

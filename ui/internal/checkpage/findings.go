@@ -1,6 +1,7 @@
 package checkpage
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -21,7 +22,7 @@ func matching(findings []check.Finding, search string) []*check.Finding {
 	words := strings.Fields(strings.ToLower(search))
 	var found []*check.Finding
 	for i, f := range findings {
-		text := strings.ToLower(strings.Join(append([]string{string(f.Kind), f.File, f.Subject(), f.Code, f.Cause}, f.Profiles...), " "))
+		text := strings.ToLower(strings.Join(append([]string{string(f.Kind), f.File, f.Subject(), f.Code, f.Cause, f.Program}, f.Profiles...), " "))
 		if !slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(text, word) }) {
 			found = append(found, &findings[i])
 		}
@@ -62,17 +63,20 @@ func rowsOf(root string, cause check.Group, opener func(*check.Finding) func()) 
 		subject = subject.In(look.Accent)
 	}
 	where := f.Place()
-	if len(f.Profiles) > 0 {
-		where += "  ·  " + strings.Join(f.Profiles, ", ")
+	if rules := cmp.Or(f.Program, strings.Join(f.Profiles, ", ")); rules != "" {
+		where += "  ·  " + rules
 	}
 	detail := func(label, text string) kit.Row {
 		return kit.Row{Cells: []kit.Cell{kit.Fixed(labelWidth, kit.Muted(label)), kit.Flex(kit.Text(text))}}
 	}
-	headline := kit.Row{Fill: look.Panel, Open: open, Cells: []kit.Cell{kit.Fixed(labelWidth, kindOf(f)), kit.Flex(subject), kit.Aside(kit.Muted(where))}}
+	headline := kit.Row{Open: open, Cells: []kit.Cell{kit.Fixed(labelWidth, kindOf(f)), kit.Flex(subject), kit.Aside(kit.Muted(where))}}
 	if subject.Text == "" {
 		headline.Cells = []kit.Cell{headline.Cells[0], kit.Flex(kit.Code(where))}
 	}
 	rows := []kit.Row{headline, detail("Cause", f.Cause)}
+	if f.Kind == check.Doubt {
+		rows = []kit.Row{headline, detail("Likely", f.Cause), detail("Not known", f.Verdict.Reason), detail("To settle", f.Verdict.Settle)}
+	}
 	label := "Chain"
 	for _, hop := range f.Chain(root) {
 		rows, label = append(rows, detail(label, hop)), ""

@@ -12,27 +12,31 @@ import (
 
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/check"
-	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/listing"
 	"github.com/mapview-app/mapview/ui/internal/look"
+	"github.com/mapview-app/mapview/ui/internal/programview"
 	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
-const ownProfiles = "Each file's own tool"
+const ownProfiles = "Each file's own program"
 
 // View is the Check view.
 type View struct {
 	*listing.Page
 	state *state.State
 
-	// profiles are the view's own, since opening a finding's trace changes the window's.
+	// profiles and program are the view's own, since opening a finding's trace changes the window's.
 	profiles   []string
+	program    string
 	conditions []string
+	// opened are the profiles that the project opened with.
+	opened []string
 	// loads also follows each import through the dependencies.
 	loads bool
-	// report is nil while one is made.
-	report *check.Report
+	// report is nil while one is made. options are what it was made with.
+	report  *check.Report
+	options check.Options
 	// groups are the rows of the index, and chosen is the title of the selected one.
 	groups []group
 	chosen string
@@ -40,7 +44,7 @@ type View struct {
 
 // New makes the view.
 func New(s *state.State) *View {
-	v := &View{state: s}
+	v := &View{state: s, loads: true}
 	v.Page = listing.New(s, listing.Spec{
 		View: state.Check, Picker: kit.NewPicker(ownProfiles, v.profileItems), IndexShare: 0.24, Make: v.run,
 		Empty:  kit.Empty("No problems", "Imports that fail, packages that are not declared and unmet [[expect]] entries of mapview.toml are listed here. mapview check does the same in CI."),
@@ -59,21 +63,21 @@ func New(s *state.State) *View {
 	return v
 }
 
-// Visit follows imports through the dependencies too, if the place asks for that.
+// Visit returns to the check that the Overview shows, if the place asks for a load.
 func (v *View) Visit(place state.Place) {
-	if place.Load && !v.loads {
-		v.loads = true
+	if place.Load && (!v.loads || v.program != "" || !slices.Equal(v.profiles, v.opened)) {
+		v.loads, v.program, v.profiles = true, "", v.opened
 		v.Outdate()
 	}
+	// A reload visits the place again, and must leave what the user has picked since.
+	v.state.Amend(state.Place{View: state.Check})
 	v.Page.Visit(place)
 }
 
 func (v *View) load() {
 	if project := v.state.Project; !project.Reloaded {
-		v.profiles, v.report, v.chosen = nil, nil, ""
-		if v.state.Rules.Profile != profile.Auto {
-			v.profiles = []string{v.state.Rules.Profile}
-		}
+		v.opened = v.state.Rules.NamedProfiles()
+		v.profiles, v.program, v.report, v.chosen = v.opened, "", nil, ""
 		v.Search.SetText("")
 	}
 	v.Outdate()
@@ -82,8 +86,9 @@ func (v *View) load() {
 func (v *View) profileItems() []*fyne.MenuItem {
 	items := []*fyne.MenuItem{
 		kit.Choice("Also check that imports load", v.loads, func() { v.loads = !v.loads; v.run() }), fyne.NewMenuItemSeparator(),
-		kit.Choice(ownProfiles, len(v.profiles) == 0, func() { v.setProfiles(nil) }), fyne.NewMenuItemSeparator(),
+		kit.Choice(ownProfiles, len(v.profiles) == 0 && v.program == "", func() { v.setProfiles(nil) }),
 	}
+	items = append(append(items, programview.Submenu(v.state.KnownPrograms(), v.program, v.setProgram)...), fyne.NewMenuItemSeparator())
 	for _, name := range v.state.Project.Resolver.Profiles() {
 		toggled := slices.DeleteFunc(slices.Clone(v.profiles), func(other string) bool { return other == name })
 		ticked := len(toggled) < len(v.profiles)
@@ -96,21 +101,27 @@ func (v *View) profileItems() []*fyne.MenuItem {
 }
 
 func (v *View) setProfiles(names []string) {
-	v.profiles = names
+	v.profiles, v.program = names, ""
+	v.run()
+}
+
+func (v *View) setProgram(name string) {
+	v.profiles, v.program = nil, name
 	v.run()
 }
 
 func (v *View) run() {
-	resolver, options := v.state.Project.Resolver, check.Options{Profiles: v.profiles, Load: v.loads, Query: v.state.Rules.Query(state.Place{})}
+	project, options := v.state.Project, v.state.Rules.CheckOptions(v.profiles)
+	options.Load, options.Query.Program = v.loads, v.program
 	v.report, v.conditions = nil, v.state.Rules.Conditions
-	picked := cmp.Or(strings.Join(v.profiles, ", "), ownProfiles)
-	if v.loads {
-		picked += ", with loading"
+	picked := cmp.Or(source.Printable(v.program), strings.Join(v.profiles, ", "), ownProfiles)
+	if !v.loads {
+		picked += ", without loading"
 	}
 	v.Run(picked, "Checking", "Resolving every import in the project's own sources", func(ctx context.Context, _ func(string)) (func(), error) {
-		report, err := check.Run(ctx, resolver, options)
+		report, err := v.state.Check(ctx, project, options)
 		return func() {
-			v.report = report
+			v.report, v.options = report, options
 			v.describe()
 			v.filter()
 		}, err
@@ -132,6 +143,11 @@ func (v *View) describe() {
 	}
 	if len(profiles) > 0 {
 		rows = append(rows, kit.Line(kit.Muted("Under "+source.List(profiles, 4))))
+	}
+	if r.Guesses > 0 {
+		line := kit.Line(kit.Muted("The rules are a guess for "+source.Count(r.Guesses, "file")+".  "), kit.Text("See the programs").In(look.Accent))
+		line.Open = func() { v.state.Go(state.Place{View: state.Overview}) }
+		rows = append(rows, line)
 	}
 	if edges := r.OutOfRange; len(edges) > 0 {
 		line := kit.Line(kit.Text(source.Count(len(edges), "version")+" out of range").In(look.Warn), kit.Muted("  ·  "+edges[0].Mismatch()))
@@ -165,8 +181,11 @@ func (v *View) choose(row int) {
 	for _, f := range v.groups[row].findings {
 		shown.Findings = append(shown.Findings, *f)
 	}
-	for _, cause := range shown.Groups() {
-		rows = append(rows, rowsOf(v.report.Root, cause, v.opener)...)
+	for _, part := range parted(shown.Groups()) {
+		rows = append(rows, part.heading())
+		for _, cause := range part.causes {
+			rows = append(rows, rowsOf(v.report.Root, cause, v.opener)...)
+		}
 	}
 	if len(rows) == 0 {
 		rows = append(rows, kit.Line(kit.Muted("No finding matches.")))
@@ -180,9 +199,8 @@ const mostWrapped = 1000
 
 // opener is nil for a finding that leads nowhere.
 func (v *View) opener(f *check.Finding) func() {
-	place := v.state.Project.PlaceOf(f)
-	if place.View == "" {
+	if f.Query.Profile == "" && v.state.Project.PlaceOf(f, v.options).View == "" {
 		return nil
 	}
-	return func() { v.state.Go(place) }
+	return func() { v.state.Go(v.state.Project.PlaceOf(f, v.options)) }
 }

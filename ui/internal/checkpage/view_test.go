@@ -27,7 +27,7 @@ func TestAFilteredFindingOpensItsTrace(t *testing.T) {
 	if text := v.Rows.String(); strings.Contains(text, "a.mjs") || !strings.Contains(text, "npm install gone") {
 		t.Fatalf("the filter leaves:\n%s", text)
 	}
-	v.Rows.Click(0)
+	v.Rows.Click(1)
 	if want := (state.Place{View: state.Trace, Specifier: "gone", From: "b.js", Written: script.Require}); v.state.Place != want {
 		t.Errorf("opened %+v", v.state.Place)
 	}
@@ -49,10 +49,13 @@ func TestCheckingWithLoadingShowsTheChain(t *testing.T) {
 	loop, v := show(t, map[string]string{
 		"package.json": `{"dependencies": {"a": "1"}}`, "a.js": "require('a')", "node_modules/a/package.json": "{}", "node_modules/a/index.js": "require('peer')",
 	})
+	loop.Expect(v.Summary.String, "1 problem")
+	v.profileItems()[0].Action()
 	loop.Expect(v.Summary.String, "No problems")
 	v.profileItems()[0].Action()
+	loop.Expect(v.Summary.String, "1 problem")
 	loop.Expect(v.Rows.String, "node_modules/a/index.js:1")
-	v.Rows.Click(0)
+	v.Rows.Click(1)
 	if place := v.state.Place; !place.Load || place.Specifier != "a" || place.From != "a.js" {
 		t.Errorf("opened %+v", place)
 	}

@@ -127,7 +127,7 @@ func (v *View) compare() {
 		v.invite()
 		return
 	}
-	folder, options := folderFor(s, place), diffview.Options{Query: s.Rules.Query(state.Place{Mode: v.mode}), Map: v.mapKind}
+	folder, options := folderFor(s, place), diffview.Options{Query: s.Rules.WithoutProgram().Query(state.Place{Mode: v.mode}), Map: v.mapKind}
 	if s.Project != nil {
 		options.Fetch = s.Project.Downloads
 	}

@@ -39,7 +39,7 @@ func (v *View) colourItems() (items []*fyne.MenuItem) {
 func (v *View) setColouring(c colouring) {
 	v.colouring = c
 	if project := v.state.Project; project.Graph != nil {
-		query := v.state.Rules.Query(state.Place{})
+		query := v.state.Rules.WithoutProgram().Query(state.Place{})
 		v.canvas.SetColouring(map[colouring]func(*state.Project, trace.Query) diagram.Colouring{
 			byDuplicates: duplicates, byProblems: problems, byFormat: formats, bySize: sizes,
 		}[c](project, query))

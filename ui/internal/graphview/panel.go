@@ -28,6 +28,7 @@ type tab string
 
 const (
 	scopeTab     tab = "Scope"
+	usesTab      tab = "Loaded by"
 	exportsTab   tab = "Exports"
 	relationsTab tab = "Dependents"
 	manifestTab  tab = "Manifest"
@@ -43,7 +44,9 @@ type panel struct {
 	shown *graph.Package
 	// details are nil while they are being read.
 	details *details
-	reading *job.Latest
+	// uses are nil until their tab is shown, since finding them reads the whole project.
+	uses             []section
+	reading, finding *job.Latest
 
 	tab                 tab
 	tabs                map[tab]*kit.Tab
@@ -70,6 +73,8 @@ type details struct {
 type section struct {
 	title string
 	rows  []kit.Row
+	// count stands beside the title while nothing is filtered out, where it is not the number of rows.
+	count string
 	// remark stands in for the rows if there are none. Without one, an empty section is left out.
 	remark string
 	// action, if set, follows the rows and is not counted.
@@ -78,7 +83,8 @@ type section struct {
 
 func newPanel(s *state.State, focusOn func(diagram.Toward, ...*graph.Package), light func([]*graph.Package)) *panel {
 	p := &panel{
-		state: s, focusOn: focusOn, light: light, reading: job.New(s.Dispatch), tab: scopeTab, tabs: map[tab]*kit.Tab{},
+		state: s, focusOn: focusOn, light: light, tab: scopeTab, tabs: map[tab]*kit.Tab{},
+		reading: job.New(s.Dispatch), finding: job.New(s.Dispatch),
 		facts: kit.NewParagraph(), list: kit.NewList(), notice: kit.NewList(), filter: widget.NewEntry(),
 		exports: newExportsTable(s), manifest: sourcepane.New(),
 	}
@@ -89,12 +95,18 @@ func newPanel(s *state.State, focusOn func(diagram.Toward, ...*graph.Package), l
 		return widget.NewButton(label, func() { focusOn(toward, p.shown) })
 	}
 	why := widget.NewButton("Why is this here?", func() {
-		focusOn(diagram.Why, s.Project.Graph.Copies(p.shown.Name)...)
-		p.turnTo(relationsTab)
+		copies := s.Project.Graph.Copies(p.shown.Name)
+		focusOn(diagram.Why, copies...)
+		// Where there are several copies, that is the first thing to explain.
+		if len(copies) > 1 {
+			p.turnTo(relationsTab)
+		} else {
+			p.turnTo(usesTab)
+		}
 	})
 	buttons := container.NewHBox(why, focus("Draw dependents", diagram.Dependents), focus("Draw dependencies", diagram.Dependencies))
 	tabs := container.NewHBox()
-	for _, name := range []tab{scopeTab, exportsTab, relationsTab, manifestTab} {
+	for _, name := range []tab{scopeTab, exportsTab, relationsTab, usesTab, manifestTab} {
 		p.tabs[name] = kit.NewTab(string(name), func() { p.turnTo(name) })
 		tabs.Add(p.tabs[name])
 	}
@@ -105,7 +117,8 @@ func newPanel(s *state.State, focusOn func(diagram.Toward, ...*graph.Package), l
 }
 
 func (p *panel) show(pkg *graph.Package) {
-	p.shown, p.details = pkg, nil
+	p.shown, p.details, p.uses = pkg, nil, nil
+	p.finding.Cancel()
 	if pkg == nil {
 		p.reading.Cancel()
 		return
@@ -165,6 +178,8 @@ func (p *panel) turnTo(page tab) {
 		button.SetActive(name == page)
 	}
 	switch d := p.details; {
+	case page == usesTab && p.shown != nil:
+		p.showUses()
 	case d == nil:
 		p.list.SetRows([]kit.Row{kit.Line(kit.Muted("Reading the package…"))})
 		p.pages.Raise(p.listed)
@@ -199,7 +214,11 @@ func (p *panel) fill(sections []section) {
 			}
 		}
 		if len(kept) > 0 {
-			rows = append(append(rows, kit.Heading(section.title, strconv.Itoa(len(kept)))), kept...)
+			count := strconv.Itoa(len(kept))
+			if section.count != "" && wanted == "" {
+				count = section.count
+			}
+			rows = append(append(rows, kit.Heading(section.title, count)), kept...)
 			if section.action != nil {
 				rows = append(rows, *section.action)
 			}

@@ -10,11 +10,13 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/state"
+	"github.com/mapview-app/mapview/ui/internal/verdict"
 )
 
 // scope resolves what a package can import. It reads files, so it belongs in the background.
 func (p *panel) scope(project *state.Project, rules state.Rules, pkg *graph.Package) section {
-	scope := project.Resolver.Scope(pkg, rules.Query(state.Place{}))
+	query := rules.Query(state.Place{})
+	scope := project.Resolver.Scope(pkg, query)
 	s := section{title: "Can import", remark: "It has no dependencies, exports or # imports."}
 	switch {
 	case pkg.Dir == "" && project.ImportMap == "":
@@ -32,7 +34,7 @@ func (p *panel) scope(project *state.Project, rules state.Rules, pkg *graph.Pack
 			Cells: []kit.Cell{
 				kit.Name(0.9, kit.Code(entry.Specifier).In(look.Accent)),
 				kit.Fixed(arrowWidth, kit.Code(" →").In(look.Muted)),
-				kit.Flex(target(project.Resolver, entry.Result)...),
+				kit.Flex(target(project.Resolver, scope, entry, query)...),
 				{Spans: []kit.Span{origin}, Width: originWidth, Trailing: true},
 			},
 			Open: func() { p.state.TraceEntry(scope.From, entry.Specifier) },
@@ -42,11 +44,12 @@ func (p *panel) scope(project *state.Project, rules state.Rules, pkg *graph.Pack
 }
 
 // target gives the file and its version. The specifier has said the name of the package already.
-func target(resolver *resolve.Resolver, result trace.Result) []kit.Span {
+func target(resolver *resolve.Resolver, scope resolve.Scope, entry resolve.Entry, query trace.Query) []kit.Span {
+	result := entry.Result
 	switch {
 	case result.Failure.IsOpen():
 		return []kit.Span{kit.Code("? unknown").In(look.Warn)}
-	case resolver.IsUnbuilt(result.Failure):
+	case result.Failure != nil && verdict.OfEntry(resolver, scope, entry, query) == trace.NotBuilt:
 		return []kit.Span{kit.Muted("not built")}
 	case result.Failure != nil:
 		return []kit.Span{kit.Code("✗ " + string(result.Failure.Cause)).In(look.Bad)}

@@ -1,7 +1,7 @@
 package loadpane
 
 import (
-	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -13,20 +13,24 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
+	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
 const (
-	markWidth = 22
+	markWidth  = 22
+	labelWidth = 64
 	// mostEach bounds each section, since every row is measured for wrapping.
 	mostEach = 25
 )
 
 // outline is a load as rows, each with what selecting it shows.
 type outline struct {
-	root    string
-	most    int
-	rows    []kit.Row
-	targets []target
+	project  *state.Project
+	root     string
+	question Question
+	ask      func(Question)
+	rows     []kit.Row
+	targets  []target
 }
 
 type target struct {
@@ -36,22 +40,15 @@ type target struct {
 	isEnd bool
 }
 
-func outlineOf(root string, load *trace.Load, why string, listsAll bool) outline {
-	o := outline{root: root, most: mostEach}
-	if listsAll {
-		o.most = math.MaxInt
-	}
-	if why != "" {
-		remark := "the shortest chain"
-		if load.Why == nil {
-			remark = "it is not among the modules that were followed"
-		}
-		o.add(kit.Heading("Why "+strings.TrimPrefix(why, root+"/"), remark), target{})
+func (o *outline) addLoad(load *trace.Load) {
+	root := o.root
+	if why := o.question.Why; why != "" {
+		o.section("Why "+strings.TrimPrefix(why, root+"/"), whyRemark(load.Why))
 		o.chain(load.Why, source.Span{})
 	}
 	o.problems(load.Failures, "Failures", "sure to run, and to fail", look.Bad, look.BadWash)
 	o.problems(load.Unread, "Could not be read", "so whether it loads is unknown", look.Warn, look.WarnWash)
-	section(&o, load.Twice, "Loaded twice", "each instance has its own state", func(twice trace.LoadedTwice) {
+	section(o, load.Twice, "Loaded twice", "each instance has its own state", func(twice trace.LoadedTwice) {
 		o.add(kit.Row{Fill: look.WarnWash, Cells: []kit.Cell{kit.Flex(kit.Text(report.TwiceText(twice)))}}, target{})
 		for _, hops := range twice.Chains {
 			o.chain(hops, source.Span{})
@@ -60,12 +57,44 @@ func outlineOf(root string, load *trace.Load, why string, listsAll bool) outline
 			}
 		}
 	})
-	section(&o, load.Packages, "Packages", "the largest first", func(p trace.LoadedPackage) {
-		share := source.Count(p.Modules, "module") + "  ·  " + report.ByteSize(p.Bytes)
-		o.add(kit.Row{Cells: []kit.Cell{kit.Flex(kit.Text(p.Label)), kit.Aside(kit.Muted(share))}}, target{})
-	})
+	section(o, load.Packages, "Packages", "the largest first", o.addPackage)
 	o.problems(load.Doubts, "Doubts", "may not run, or have a computed specifier", look.Warn, look.Panel)
-	return o
+}
+
+func whyRemark(chain []trace.Hop) string {
+	switch {
+	case chain == nil:
+		return "no import leads there, eager or lazy"
+	case len(chain) == 0:
+		return "the program starts there"
+	case slices.ContainsFunc(chain, func(hop trace.Hop) bool { return hop.Lazy }):
+		return "the shortest chain is lazy"
+	}
+	return "the shortest chain is eager"
+}
+
+func (o *outline) addPackage(p trace.LoadedPackage) {
+	name := kit.Flex(kit.Text(p.Label))
+	if p.LazyModules > 0 && p.LazyModules == p.Modules {
+		name.Spans = append(name.Spans, kit.Strong("  lazy"))
+	} else if p.LazyModules > 0 {
+		name.Spans = append(name.Spans, kit.Strong("  "+report.ByteSize(p.LazyBytes)+" of it lazy"))
+	}
+	share := source.Count(p.Modules, "module") + "  ·  " + report.ByteSize(p.Bytes)
+	row := kit.Row{Cells: []kit.Cell{name, kit.Aside(kit.Muted(share))}}
+	if pkg := o.project.PackageAt(p.Dir); pkg != nil && pkg.Name != "" {
+		question := o.question
+		question.Why, name.Spans[0].Ink = pkg.Name, look.Accent
+		row.Open = func() { o.ask(question) }
+	}
+	o.add(row, target{})
+}
+
+func (o *outline) section(title, remark string) {
+	if len(o.rows) > 0 {
+		o.add(kit.Line(), target{})
+	}
+	o.add(kit.Heading(title, remark), target{})
 }
 
 func (o *outline) add(row kit.Row, t target) {
@@ -76,15 +105,20 @@ func section[T any](o *outline, items []T, title, remark string, add func(T)) {
 	if len(items) == 0 {
 		return
 	}
-	if len(o.rows) > 0 {
-		o.add(kit.Line(), target{})
+	o.section(title, remark)
+	shown := len(items)
+	if !o.question.ListsAll {
+		shown = min(shown, mostEach)
 	}
-	o.add(kit.Heading(title, remark), target{})
-	for _, item := range items[:min(len(items), o.most)] {
+	for _, item := range items[:shown] {
 		add(item)
 	}
-	if len(items) > o.most {
-		o.add(kit.Line(kit.Muted("And "+strconv.Itoa(len(items)-o.most)+" more; mapview load --all lists them")), target{})
+	if shown < len(items) {
+		question := o.question
+		question.ListsAll = true
+		more := kit.Line(kit.Text("and " + strconv.Itoa(len(items)-shown) + " more").In(look.Accent))
+		more.Open = func() { o.ask(question) }
+		o.add(more, target{})
 	}
 }
 
@@ -102,7 +136,11 @@ func (o *outline) problems(problems []trace.LoadProblem, title, remark string, i
 func (o *outline) chain(hops []trace.Hop, at source.Span) {
 	arrow := ""
 	line := func(place, text string, t target) {
-		o.add(kit.Row{Cells: []kit.Cell{kit.Fixed(markWidth, kit.Muted(arrow)), kit.Flex(kit.Code(text), kit.Muted("   "+place))}}, t)
+		words := kit.Flex(kit.Code(text), kit.Muted("   "+place))
+		if t.hop != nil && t.hop.Lazy {
+			words.Spans = append(words.Spans, kit.Strong("  lazy"))
+		}
+		o.add(kit.Row{Cells: []kit.Cell{kit.Fixed(markWidth, kit.Muted(arrow)), words}}, t)
 		arrow = "→"
 	}
 	for i, hop := range hops {

@@ -8,10 +8,13 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
+	"github.com/mapview-app/mapview/ui/internal/programview"
 	"github.com/mapview-app/mapview/ui/internal/sourcepane"
 	"github.com/mapview-app/mapview/ui/internal/state"
 )
@@ -23,44 +26,73 @@ type Panel struct {
 	Source *sourcepane.Pane
 	// TraceHop opens the selected import's trace.
 	TraceHop *widget.Button
+	// Lazy follows the lazy imports too.
+	Lazy *widget.Check
 
 	state     *state.State
+	ask       func(Question)
+	question  Question
 	title     *kit.Label
 	bar, none *fyne.Container
 	right     kit.Deck
 	outline   outline
 }
 
-// New makes an empty panel, which calls leave when the user closes it.
-func New(s *state.State, leave func()) *Panel {
-	p := &Panel{state: s, title: kit.NewLabel(), List: kit.NewList(), Source: sourcepane.New()}
+// Question is what the panel asks of a load, beyond what is loaded.
+type Question struct {
+	// Why is a package or a file to show the chain of imports to.
+	Why            string
+	Lazy, ListsAll bool
+}
+
+// Answer is a load, with whom it is for.
+type Answer struct {
+	*trace.Load
+	Answerer programview.Answerer
+}
+
+// New makes an empty panel, which calls ask when the user changes the question, and leave when they close it.
+func New(s *state.State, ask func(Question), leave func()) *Panel {
+	p := &Panel{state: s, ask: ask, title: kit.NewLabel(), List: kit.NewList(), Source: sourcepane.New()}
 	p.Source.OnOpen = s.OpenInEditor
 	p.List.Wrap, p.List.OnSelect = true, p.choose
 	p.TraceHop = widget.NewButton("Trace this import", p.traceHop)
+	p.Lazy = widget.NewCheck("Lazy imports too", func(isOn bool) {
+		if question := p.question; isOn != question.Lazy {
+			question.Lazy = isOn
+			ask(question)
+		}
+	})
 	p.List.OnKey = func(key fyne.KeyName) {
 		if key == fyne.KeySpace {
 			p.traceHop()
 		}
 	}
-	p.bar = container.NewBorder(nil, nil, p.title, container.NewHBox(p.TraceHop, widget.NewButton("Close", leave)))
-	p.none = kit.Empty("No line to show", "Select an import in a chain to see its line, and press Space for its trace.")
+	p.bar = container.NewBorder(nil, nil, p.title, container.NewHBox(p.TraceHop, p.Lazy, widget.NewButton("Close", leave)))
+	p.none = kit.Empty("No line to show", "Click a package to see why it is loaded. Select an import to see its line, and press Space for its trace.")
 	p.right = kit.NewDeck(p.none, p.Source.Container)
 	p.Container = kit.Column(kit.Toolbar(p.bar), kit.Split(0.54, p.List, p.right.Container))
 	return p
 }
 
 // Wait takes away the load of an earlier import.
-func (p *Panel) Wait() {
-	p.outline = outline{}
+func (p *Panel) Wait(question Question) {
+	p.outline, p.question = outline{}, question
+	p.Lazy.SetChecked(question.Lazy)
 	p.List.SetRows(nil)
 	p.right.Raise(p.none)
 	p.TraceHop.Hide()
 	p.setTitle(kit.Muted("following its imports…"))
 }
 
-// Show lists a load, and selects the line that fails. It starts with the chain to why, if that is not empty.
-func (p *Panel) Show(root string, load *trace.Load, why string, listsAll bool) {
-	p.outline = outlineOf(root, load, why, listsAll)
+// Show lists a load, and selects the line that fails. It starts with the chain that was asked for, if one was.
+func (p *Panel) Show(project *state.Project, answer Answer) {
+	load := answer.Load
+	p.outline = outline{project: project, root: project.Root, question: p.question, ask: p.ask}
+	for _, row := range answer.Answerer.Rows(labelWidth, p.state.KnownPrograms()) {
+		p.outline.add(row, target{})
+	}
+	p.outline.addLoad(load)
 	summary := kit.Text(report.LoadSummary(load))
 	if load.Fails() {
 		summary = summary.In(look.Bad)
@@ -70,6 +102,14 @@ func (p *Panel) Show(root string, load *trace.Load, why string, listsAll bool) {
 	if first := slices.IndexFunc(p.outline.targets, func(t target) bool { return t.isEnd }); first >= 0 {
 		p.List.Select(first)
 	}
+}
+
+// Fail says why nothing could be loaded.
+func (p *Panel) Fail(root string, err error) {
+	p.outline = outline{}
+	p.outline.add(kit.Line(kit.Text(tree.ShortError(root, err))), target{})
+	p.setTitle(kit.Text("it cannot be loaded").In(look.Warn))
+	p.List.SetRows(p.outline.rows)
 }
 
 func (p *Panel) setTitle(remark kit.Span) {
@@ -90,7 +130,13 @@ func (p *Panel) choose(row int) {
 }
 
 func (p *Panel) traceHop() {
-	if row := p.List.Selected(); row >= 0 && p.outline.targets[row].hop != nil {
-		p.state.Go(state.Tracing(p.outline.root, p.outline.targets[row].hop.Query))
+	row := p.List.Selected()
+	if row < 0 || p.outline.targets[row].hop == nil {
+		return
 	}
+	query := p.outline.targets[row].hop.Query
+	if rules := p.state.Rules; rules.Profile == profile.Auto {
+		query = p.outline.project.InProgram(rules.Program, query)
+	}
+	p.state.Go(state.Tracing(p.outline.root, query))
 }

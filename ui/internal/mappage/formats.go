@@ -17,6 +17,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/state"
+	"github.com/mapview-app/mapview/ui/internal/verdict"
 )
 
 // format is a kind of map. Its value is the name to show.
@@ -119,7 +120,7 @@ func tableSheet(ctx context.Context, project *state.Project, query trace.Query) 
 			unknown.entries = append(unknown.entries, entry{key: shown.remark, target: whyUnknown(project, shown.remark, scope.Unexamined), ink: look.Muted})
 		}
 		for _, e := range scope.Entries {
-			row := tableEntry(project, e)
+			row := tableEntry(project, scope, e, query)
 			row.place = inside(project, scope.Package, pattern(e.Specifier), table.Query.Mode)
 			if givenPath(project, query) != "" {
 				row.place.From = scope.From
@@ -141,14 +142,14 @@ func tableSheet(ctx context.Context, project *state.Project, query trace.Query) 
 	return s, nil
 }
 
-func tableEntry(project *state.Project, e resolve.Entry) entry {
+func tableEntry(project *state.Project, scope resolve.Scope, e resolve.Entry, query trace.Query) entry {
 	row := entry{key: e.Specifier, target: report.Destination(project.Root, e.Result), remark: string(e.Origin)}
 	switch {
 	case e.Failure.IsOpen() && e.Edge != nil && e.Edge.To != nil:
 		row.target, row.ink = "? "+row.target+" file in "+e.Edge.To.Label(), look.Warn
 	case e.Failure.IsOpen():
 		row.target, row.ink = "? "+row.target, look.Warn
-	case project.Resolver.IsUnbuilt(e.Failure):
+	case e.Failure != nil && verdict.OfEntry(project.Resolver, scope, e, query) == trace.NotBuilt:
 		row.target, row.ink = "not built", look.Muted
 	case e.Failure != nil:
 		row.target, row.ink = "✗ "+row.target, look.Muted

@@ -13,7 +13,6 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/check"
-	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/state"
@@ -39,12 +38,33 @@ func (v *View) more(count int, place state.Place) []kit.Row {
 	return []kit.Row{v.link(place, kit.Flex(kit.Text("and "+strconv.Itoa(count-mostLines)+" more").In(look.Accent)))}
 }
 
+// list names one that can be unfolded. owner is the program whose entries it has, if it has those.
+type list struct{ title, owner string }
+
+// shown is how many of a list's items to show.
+func (v *View) shown(l list, usual, count int) int { return min(usual+v.unfolded[l], count) }
+
+// unfolder is the link to more of a list, if it has more. It adds only so many at a time, since every row is measured.
+func (v *View) unfolder(l list, hidden int, before ...kit.Cell) []kit.Row {
+	const step = 100
+	if hidden == 0 {
+		return nil
+	}
+	return []kit.Row{{
+		Cells: append(before, kit.Flex(kit.Text("and "+strconv.Itoa(hidden)+" more").In(look.Accent))),
+		Open: func() {
+			v.unfolded[l] += step
+			v.show()
+		},
+	}}
+}
+
 func verdict(ink fyne.ThemeColorName, spans ...kit.Span) kit.Cell {
 	sign := map[fyne.ThemeColorName]string{look.Good: "✓ ", look.Warn: "! ", look.Bad: "✗ "}[ink]
 	return kit.Flex(slices.Insert(spans, 0, kit.Code(sign).In(ink))...)
 }
 
-func (v *View) importRows(r *check.Report, err error, hasLoaded bool) []kit.Row {
+func (v *View) importRows(r *check.Report, options check.Options, err error) []kit.Row {
 	inCheck := state.Place{View: state.Check, Load: true}
 	if err != nil {
 		return section("Imports", "", v.link(inCheck, verdict(look.Warn, kit.Text(tree.ShortError(v.state.Project.Root, err)))))
@@ -59,17 +79,13 @@ func (v *View) importRows(r *check.Report, err error, hasLoaded bool) []kit.Row 
 		ink = look.Warn
 	}
 	rows := []kit.Row{v.link(inCheck, verdict(ink, kit.Strong(r.Verdict())))}
-	if !hasLoaded {
+	if !options.Load {
 		rows[0].Cells = append(rows[0].Cells, kit.Aside(kit.Muted("checking that they load…")))
 	}
 	groups := r.Groups()
 	for _, g := range groups[:min(len(groups), mostLines)] {
-		place, kind := cmp.Or(v.state.Project.PlaceOf(&g.Finding), inCheck), kit.Strong(string(g.Kind)).In(look.Warn)
-		if q := g.Query; place.View == state.Trace && v.profile == profile.Auto {
-			if q.Profile = profile.Auto; v.state.Project.Resolver.Resolve(q).Chosen == place.Profile {
-				place.Profile = profile.Auto
-			}
-		}
+		open := func() { v.state.Go(cmp.Or(v.state.Project.PlaceOf(&g.Finding, options), inCheck)) }
+		kind := kit.Strong(string(g.Kind)).In(look.Warn)
 		if g.Kind.IsFault() {
 			kind.Ink = look.Bad
 		}
@@ -77,11 +93,16 @@ func (v *View) importRows(r *check.Report, err error, hasLoaded bool) []kit.Row 
 		if len(g.Others) > 0 {
 			where += " and " + strconv.Itoa(len(g.Others)) + " more"
 		}
+		subject := kit.Flex(kit.Code(g.Subject()).In(look.Accent), kit.Muted(where))
 		rows = append(rows,
-			v.link(place, kit.Fixed(labelWidth, kind), kit.Flex(kit.Code(g.Subject()).In(look.Accent), kit.Muted(where))),
-			v.link(place, kit.Fixed(labelWidth), kit.Flex(kit.Text(g.Cause))))
+			kit.Row{Open: open, Cells: []kit.Cell{kit.Fixed(labelWidth, kind), subject}},
+			kit.Row{Open: open, Cells: []kit.Cell{kit.Fixed(labelWidth), kit.Flex(kit.Text(g.Cause))}})
 	}
-	return section("Imports", r.Extent(), append(rows, v.more(len(groups), inCheck)...)...)
+	extent := r.Extent()
+	if len(options.Profiles) > 0 {
+		extent += ", under " + options.Profiles[0]
+	}
+	return section("Imports", extent, append(rows, v.more(len(groups), inCheck)...)...)
 }
 
 func (v *View) rangeRows() []kit.Row {
@@ -94,17 +115,11 @@ func (v *View) rangeRows() []kit.Row {
 		return section("Versions out of range", "", kit.Row{Cells: []kit.Cell{verdict(look.Good, kit.Text("None, among the ranges that the lockfile or the install records"))}})
 	}
 	var rows []kit.Row
-	for _, edge := range edges {
+	ranges := list{title: "Versions out of range"}
+	for _, edge := range edges[:v.shown(ranges, mostLines, len(edges))] {
 		rows = append(rows, v.link(state.Place{View: state.Graph, Package: edge.To.ID}, verdict(look.Warn, kit.Text(edge.Mismatch()))))
 	}
-	if len(edges) > mostLines && !v.showsAllRanges {
-		rows = append(rows[:mostLines], v.more(len(edges), state.Place{})...)
-		rows[mostLines].Open = func() {
-			v.showsAllRanges = true
-			v.show()
-		}
-	}
-	return section("Versions out of range", strconv.Itoa(len(edges)), rows...)
+	return section(ranges.title, strconv.Itoa(len(edges)), append(rows, v.unfolder(ranges, len(edges)-len(rows))...)...)
 }
 
 func (v *View) fact(label string, place state.Place, spans ...kit.Span) kit.Row {
@@ -128,16 +143,7 @@ func (v *View) projectRows() []kit.Row {
 		}
 		rows = append(rows, v.fact("Packages", inGraph, kit.Text(size).In(look.Accent), kit.Muted(how)))
 	}
-	return section(p.Name, "", append(rows, v.tools...)...)
-}
-
-func (v *View) toolRows(r *check.Report) (rows []kit.Row) {
-	label, usage := "Resolved by", r.Usage()
-	for _, use := range usage[:min(len(usage), mostLines)] {
-		rows = append(rows, v.fact(label, state.Place{View: state.Check}, kit.Code(use.Name).In(look.Accent), kit.Muted("  "+source.Count(use.Files, "file"))))
-		label = ""
-	}
-	return rows
+	return section(p.Name, "", rows...)
 }
 
 func (v *View) duplicateRows() []kit.Row {

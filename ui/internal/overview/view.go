@@ -27,11 +27,13 @@ type View struct {
 	content         *fyne.Container
 
 	// Each part shows as soon as it is known.
-	imports, tools, branch []kit.Row
-	checking, comparing    *job.Latest
-	// profile is the one that the project opened with. One that is picked for a trace would fail every file of another tool.
-	profile        string
-	showsAllRanges bool
+	imports, branch     []kit.Row
+	checking, comparing *job.Latest
+	// profiles has the one that the project opened with, unless that is auto.
+	// One that is picked for a trace would fail every file of another tool.
+	profiles []string
+	// unfolded counts what the user has asked to see of each list, beyond its start.
+	unfolded map[list]int
 	// stale is set after a change. The work waits until the view is in front, since it reads the whole project.
 	stale bool
 }
@@ -53,9 +55,14 @@ func New(s *state.State) *View {
 	v.content = container.NewStack(kit.Column(kit.Toolbar(v.field), kit.Split(0.58, v.problems, v.facts)), layer)
 	s.ProjectChanged.Listen(func() {
 		if !s.Project.Reloaded {
-			v.imports, v.tools, v.branch, v.profile = nil, nil, nil, s.Rules.Profile
+			v.imports, v.branch, v.profiles, v.unfolded = nil, nil, s.Rules.NamedProfiles(), map[list]int{}
 		}
 		v.outdate()
+	})
+	s.ProgramsChanged.Listen(func() {
+		if !v.stale {
+			v.show()
+		}
 	})
 	s.RulesChanged.Listen(func() {
 		if v.outdate(); s.Place.View == state.Overview && s.Project != nil {
@@ -87,7 +94,7 @@ func (v *View) submit(text string) {
 	place := state.Place{View: state.Trace, Pasted: text}
 	if strings.TrimSpace(text) == "" {
 		return
-	} else if strings.HasSuffix(text, file) && slices.Contains(v.state.Project.Sources, file) {
+	} else if strings.HasSuffix(text, file) && slices.Contains(v.state.Referrers(), file) {
 		place = state.Place{View: state.Trace, From: file}
 	}
 	v.field.Fill("")
@@ -96,25 +103,25 @@ func (v *View) submit(text string) {
 
 func (v *View) examine() {
 	v.stale = false
-	project, query := v.state.Project, v.state.Rules.Query(state.Place{})
-	query.Profile = v.profile
-	options := check.Options{Query: query}
-	if query.Profile != profile.Auto {
-		options.Profiles = []string{query.Profile}
+	project, options, referrers := v.state.Project, v.state.Rules.CheckOptions(v.profiles), v.state.Referrers()
+	query := options.Query
+	if query.Profile = profile.Auto; len(v.profiles) > 0 {
+		query.Profile = v.profiles[0]
 	}
 	v.show()
 	v.checking.Run(func(ctx context.Context) func() {
-		candidates := slices.Concat(project.Resolver.Importable(query), project.Sources)
+		candidates := slices.Concat(project.Resolver.Importable(query), referrers)
 		v.checking.Post(ctx, func() { v.field.SetCandidates(candidates) })
 		// Resolving takes a moment, and loading may take some seconds.
-		report, err := check.Run(ctx, project.Resolver, options)
+		resolving := options
+		resolving.Load = false
+		report, err := v.state.Check(ctx, project, resolving)
 		if err == nil {
 			resolved := report
-			v.checking.Post(ctx, func() { v.showCheck(resolved, nil, false) })
-			options.Load = true
-			report, err = check.Run(ctx, project.Resolver, options)
+			v.checking.Post(ctx, func() { v.showCheck(resolved, resolving, nil) })
+			report, err = v.state.Check(ctx, project, options)
 		}
-		return func() { v.showCheck(report, err, true) }
+		return func() { v.showCheck(report, options, err) }
 	})
 	if project.ImportMap != "" || project.Origin.Earlier == "" && len(project.Refs)+len(project.Commits) == 0 {
 		return
@@ -132,10 +139,8 @@ func (v *View) examine() {
 	})
 }
 
-func (v *View) showCheck(report *check.Report, err error, hasLoaded bool) {
-	if v.imports, v.tools = v.importRows(report, err, hasLoaded), nil; err == nil {
-		v.tools = v.toolRows(report)
-	}
+func (v *View) showCheck(report *check.Report, options check.Options, err error) {
+	v.imports = v.importRows(report, options, err)
 	v.show()
 }
 
@@ -144,6 +149,6 @@ func (v *View) show() {
 	if imports == nil {
 		imports = section("Imports", "", kit.Line(kit.Muted("Checking…")))
 	}
-	v.problems.Replace(slices.Concat(imports, v.rangeRows()))
-	v.facts.Replace(slices.Concat(v.projectRows(), v.branch, v.duplicateRows()))
+	v.problems.Replace(slices.Concat(imports, v.programRows(), v.unreachedRows()))
+	v.facts.Replace(slices.Concat(v.projectRows(), v.branch, v.duplicateRows(), v.rangeRows()))
 }

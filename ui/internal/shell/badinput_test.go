@@ -150,11 +150,23 @@ func TestUnreadableFolderIsNotAnEmptyOne(t *testing.T) {
 	w.expectSound()
 }
 
-func TestSourceThatVanishesAfterTheLoadIsNotPassedAsSound(t *testing.T) {
+// fleeting is the disk with a file that goes between being listed and being read.
+type fleeting struct {
+	tree.Tree
+	file string
+}
+
+func (f *fleeting) Read(file string, limit int64) ([]byte, error) {
+	if file == f.file {
+		_ = os.Remove(tree.ToOS(file)) // It may have gone already.
+	}
+	return f.Tree.Read(file, limit)
+}
+
+func TestSourceThatVanishesOnceListedIsNotPassedAsSound(t *testing.T) {
 	w := start(t)
 	root := treetest.Write(t, sound())
-	w.Open(w.state, state.Origin{Folder: model.Folder{Tree: tree.Disk(), Path: root}})
-	must(t, os.Remove(tree.ToOS(root+"/src/main.js")))
+	w.Open(w.state, state.Origin{Folder: model.Folder{Tree: &fleeting{tree.Disk(), root + "/src/main.js"}, Path: root}})
 	w.show(state.Check)
 	w.Expect(w.Text, "1 place could not be checked")
 	w.Expect(w.Text, "src/main.js")

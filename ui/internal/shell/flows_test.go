@@ -285,12 +285,12 @@ func TestEachLineOfTheOverviewLeadsToItsView(t *testing.T) {
 	w := start(t)
 	w.Open(w.state, state.Demo())
 	for line, want := range map[string]state.Place{
-		"tiny-id/short":   {View: state.Trace, Specifier: "tiny-id/short"},
-		"does not load":   {View: state.Trace, Specifier: "lumen-dom/client"},
-		"2.4.1 and 3.0.0": {View: state.Scopes, Specifier: "tiny-id"},
-		"imports breaks":  {View: state.Diff},
-		"3 workspaces":    {View: state.Graph},
-		"vite-config":     {View: state.Check},
+		"tiny-id/short":    {View: state.Trace, Specifier: "tiny-id/short"},
+		"lumen-dom/client": {View: state.Trace, Specifier: "lumen-dom/client"},
+		"2.4.1 and 3.0.0":  {View: state.Scopes, Specifier: "tiny-id"},
+		"imports breaks":   {View: state.Diff},
+		"3 workspaces":     {View: state.Graph},
+		"problem":          {View: state.Check},
 	} {
 		w.state.Go(state.Place{View: state.Overview})
 		w.follow(t, line)

@@ -43,7 +43,7 @@ func newHeader(sh *Shell) *header {
 	}
 	find := widget.NewButtonWithIcon(kit.Keys(findShortcut), theme.SearchIcon(), sh.find)
 	h.summary.Wrap = false
-	h.profile, h.conditions = kit.NewPicker("", h.profileItems), kit.NewPicker("", h.conditionItems)
+	h.profile, h.conditions = kit.NewPicker("", h.ruleItems), kit.NewPicker("", h.conditionItems)
 	h.revision, h.download = kit.NewPicker("", h.revisionItems), widget.NewButton("", h.toggleDownloads)
 	h.pickers = kit.Pad(4, kit.Gap, container.NewHBox(h.reloading, h.download, h.revision, h.profile, h.conditions, find))
 	h.bar = container.NewBorder(nil, nil, tabs, h.pickers, container.New(layout.NewCustomPaddedLayout(9, 0, 0, 0), h.summary))
@@ -65,11 +65,20 @@ func (h *header) updateHistory() {
 	}
 }
 
-// clipped keeps a name that the user chose from pushing the header past the window's edge.
+// longestName keeps a name that the user chose from pushing the header past the window's edge.
+const longestName = 22
+
 func clipped(text string) string {
-	const most = 22
-	if runes := []rune(text); len(runes) > most {
-		text = string(runes[:most-1]) + "…"
+	if runes := []rune(text); len(runes) > longestName {
+		text = string(runes[:longestName-1]) + "…"
+	}
+	return source.Printable(text)
+}
+
+// clippedAtStart is for the names of programs, which start with their folder.
+func clippedAtStart(text string) string {
+	if runes := []rune(text); len(runes) > longestName {
+		text = "…" + string(runes[len(runes)-longestName+1:])
 	}
 	return source.Printable(text)
 }
@@ -82,6 +91,9 @@ func (h *header) update() {
 	h.updateHistory()
 	h.reloading.Hidden = !s.Load.Background
 	h.profile.SetText("Profile: " + clipped(s.Rules.Profile))
+	if s.Rules.Program != "" {
+		h.profile.SetText("Program: " + clippedAtStart(s.Rules.Program))
+	}
 	if p, err := profile.Named(s.Rules.Profile); err == nil && p.Historical {
 		h.profile.SetText("Historical: " + strings.TrimPrefix(p.Name, "proposal-"))
 	}

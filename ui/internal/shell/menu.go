@@ -87,7 +87,12 @@ func (sh *Shell) find() {
 	for _, menu := range sh.state.Window.MainMenu().Items {
 		commands = append(commands, commandsOf(menu.Label, menu.Items)...)
 	}
-	sh.finder.Show(slices.Concat(commands, commandsOf("Profile", sh.header.profileChoices()), commandsOf("Condition", sh.header.conditionItems())))
+	sh.finder.Show(slices.Concat(
+		commands,
+		commandsOf("Program", sh.header.programChoices()),
+		commandsOf("Profile", sh.header.profileChoices()),
+		commandsOf("Condition", sh.header.conditionItems()),
+	))
 }
 
 func commandsOf(group string, items []*fyne.MenuItem) (commands []finder.Command) {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/ui/internal/kit"
+	"github.com/mapview-app/mapview/ui/internal/programview"
 	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
@@ -35,6 +36,20 @@ func sectionOf(p *profile.Profile) string {
 	return toolProfiles
 }
 
+// ruleItems has the project's programs between auto and the profiles.
+func (h *header) ruleItems() []*fyne.MenuItem {
+	return slices.Insert(h.profileItems(), 1, programview.Submenu(h.state.KnownPrograms(), h.state.Rules.Program, h.pickProgram)...)
+}
+
+func (h *header) pickProgram(name string) {
+	h.state.SetRules(state.Rules{Profile: profile.Auto, Program: name, Conditions: h.state.Rules.Conditions})
+}
+
+// programChoices lists every program, for the finder.
+func (h *header) programChoices() []*fyne.MenuItem {
+	return programview.Choices(h.state.KnownPrograms(), h.state.Rules.Program, h.pickProgram)
+}
+
 // profileItems has a submenu for each family, since one list of them all would outgrow the window.
 func (h *header) profileItems() []*fyne.MenuItem {
 	names, named := profile.Names(), profile.Named
@@ -50,7 +65,7 @@ func (h *header) profileItems() []*fyne.MenuItem {
 		}
 		choices[section] = append(choices[section], h.choice(name, label))
 	}
-	items := []*fyne.MenuItem{h.choice(profile.Auto, profile.Auto+"  (the tool that handles each file)")}
+	items := []*fyne.MenuItem{h.choice(profile.Auto, profile.Auto+"  (the program that loads each file)")}
 	for _, section := range []string{ownProfiles, nodeProfiles, typeScriptProfiles, toolProfiles, browserProfiles, historicalProfiles} {
 		if len(choices[section]) > 0 {
 			inForce := slices.ContainsFunc(choices[section], func(item *fyne.MenuItem) bool { return item.Checked })
@@ -61,7 +76,7 @@ func (h *header) profileItems() []*fyne.MenuItem {
 }
 
 func (h *header) choice(name, label string) *fyne.MenuItem {
-	return kit.Choice(label, name == h.state.Rules.Profile, func() {
+	return kit.Choice(label, name == h.state.Rules.Profile && h.state.Rules.Program == "", func() {
 		h.state.SetRules(state.Rules{Profile: name, Conditions: h.state.Rules.Conditions})
 	})
 }

@@ -54,9 +54,10 @@ func (s *State) visit(place Place) (left Place) {
 		rules := s.Rules.at(place)
 		if !rules.same(s.Rules) {
 			left.Profile, left.Conditions = s.Rules.Profile, strings.Join(s.Rules.Conditions, ",")
+			left.Program = s.Rules.Program
 			s.SetRules(rules)
 		}
-		place.Profile, place.Conditions = "", ""
+		place.Profile, place.Program, place.Conditions = "", "", ""
 	}
 	s.Place = place
 	s.PlaceChanged.emit()
@@ -64,5 +65,5 @@ func (s *State) visit(place Place) (left Place) {
 }
 
 func (r Rules) same(other Rules) bool {
-	return r.Profile == other.Profile && slices.Equal(r.Conditions, other.Conditions)
+	return r.Profile == other.Profile && r.Program == other.Program && slices.Equal(r.Conditions, other.Conditions)
 }

@@ -22,6 +22,8 @@ type Origin struct {
 	// Start is the place to open on, if it has a View.
 	Start Place
 	Maps  Maps
+	// Program is what --program says. Like the maps, it means nothing to the next project.
+	Program string
 }
 
 // Maps are what --import-map, --base-url and --package-map say, with absolute paths.

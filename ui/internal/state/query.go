@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/check"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -16,7 +15,7 @@ func (r Rules) Query(place Place) trace.Query {
 	return trace.Query{
 		Specifier: place.Specifier, From: place.From, Mode: place.Mode, Written: place.Written,
 		// Nil conditions would bring back those of mapview.toml, which the user may have switched off.
-		Profile: r.Profile, Conditions: append([]string{}, r.Conditions...),
+		Profile: r.Profile, Program: r.Program, Conditions: append([]string{}, r.Conditions...),
 		ImportMap: r.maps.ImportMap, BaseURL: r.maps.BaseURL, PackageMap: r.maps.PackageMap,
 	}
 }
@@ -30,6 +29,9 @@ func (p *Project) rules(given Rules) (Rules, error) {
 	rules := Rules{Profile: cmp.Or(given.Profile, usual), Conditions: given.Conditions, maps: p.Origin.Maps}
 	if rules.Conditions == nil {
 		rules.Conditions = p.Config.Conditions
+	}
+	if rules.Program = p.Origin.Program; rules.Program != "" {
+		return rules, p.Resolver.Check(rules.Query(Place{}))
 	}
 	if rules.Profile == profile.Auto {
 		return rules, nil
@@ -50,6 +52,9 @@ func (p *Project) shortened(place Place) Place {
 
 // at gives the rules that a visit to a place leaves in force.
 func (r Rules) at(place Place) Rules {
+	if place.Profile != "" {
+		r.Program = place.Program
+	}
 	if place.Profile != "" || place.Conditions != "" {
 		r.Profile = cmp.Or(place.Profile, r.Profile)
 		r.Conditions = strings.FieldsFunc(place.Conditions, func(c rune) bool { return c == ',' })
@@ -95,23 +100,11 @@ func Tracing(root string, q trace.Query) Place {
 		View: Trace, Specifier: q.Specifier, From: strings.TrimPrefix(q.From, "./"), Written: q.Written, Mode: q.Mode,
 		Profile: q.Profile, Conditions: strings.Join(q.Conditions, ","),
 	}
+	if q.Profile == profile.Auto {
+		place.Program = q.Program
+	}
 	if strings.HasPrefix(q.From, "/") {
 		place.From = tree.Short(root, q.From)
-	}
-	return place
-}
-
-// PlaceOf is a finding's trace, or the first copy of its package. It is zero if there is neither.
-func (p *Project) PlaceOf(f *check.Finding) (place Place) {
-	switch q, g := f.Query, p.Graph; {
-	case q.Profile != "":
-		place = Tracing(p.Root, q)
-		place.Load = f.Load != nil
-		if q.Written != "" && !place.Load {
-			place.Mode = ""
-		}
-	case g != nil && f.Package != "" && len(g.Copies(f.Package)) > 0:
-		place = Place{View: Graph, Package: g.Copies(f.Package)[0].ID}
 	}
 	return place
 }

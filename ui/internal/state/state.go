@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"sync/atomic"
 
 	"fyne.io/fyne/v2"
 
@@ -45,6 +46,8 @@ type Place struct {
 	Specifier, From string
 	Mode            trace.Mode
 	Written         script.ImportKind
+	// Line is the one to show of From, where there is no Specifier.
+	Line int
 	// Expect is a file that the import was expected to lead to, relative to the root or absolute.
 	Expect string
 	// Compare shows the import under every profile, in place of its one trace.
@@ -55,8 +58,9 @@ type Place struct {
 	History int
 	// Pasted is text for the Trace view to make sense of, such as an error message.
 	Pasted string
-	// Load shows what the import loads, in place of its trace.
-	Load bool
+	// Load shows what the import loads, in place of its trace. With no Specifier it is what From loads, and with neither, the program.
+	// Lazy follows the lazy imports too.
+	Load, Lazy bool
 	// Why is a package or file to show the chain of imports to. NoLoad keeps the trace from following its import.
 	Why    string
 	NoLoad bool
@@ -65,6 +69,8 @@ type Place struct {
 	// Profile and Conditions become the rules when the place is visited. Conditions has commas between its names, so that places
 	// can be compared. A Profile with no Conditions switches them all off; Conditions with no Profile keep the one in force.
 	Profile, Conditions string
+	// Program goes with a Profile of auto. A Profile with no Program leaves each file to its own.
+	Program string
 	// Package is the ID of a package in the graph.
 	Package string
 	// Focus, Toward and Depth become the graph's filter when the place is visited. Focus has one ID to a line.
@@ -85,6 +91,8 @@ type Place struct {
 type Rules struct {
 	Profile    string
 	Conditions []string
+	// Program, if set, answers for every file. The Profile is then auto.
+	Program string
 	// maps come with the project, and are not the user's to pick.
 	maps Maps
 }
@@ -101,6 +109,12 @@ func (r Rules) Toggled(condition string) Rules {
 
 // Without switches off a condition that the profile has, or on again.
 func (r Rules) Without(condition string) Rules { return r.Toggled("!" + condition) }
+
+// WithoutProgram is for a question about the whole project, which no one program can answer.
+func (r Rules) WithoutProgram() Rules {
+	r.Program = ""
+	return r
+}
 
 // Signal tells its listeners of a change.
 type Signal struct{ listeners []func() }
@@ -121,9 +135,11 @@ type State struct {
 
 	// Project is nil until one has loaded. It stays while another loads, or fails to.
 	Project *Project
-	Load    Load
-	Rules   Rules
-	Place   Place
+	// Programs are nil until they have been found. After a reload they are the earlier ones, until they have been found again.
+	Programs *trace.Programs
+	Load     Load
+	Rules    Rules
+	Place    Place
 	// Outdated is why the project could not be read again after its files changed, and is nil while it is up to date.
 	Outdated error
 	// Downloading says what is being downloaded, and is empty when nothing is.
@@ -137,14 +153,17 @@ type State struct {
 
 	ProjectChanged, LoadChanged, RulesChanged, PlaceChanged, MessageChanged, PreferencesChanged Signal
 	// HistoryChanged follows every change of Place, an amendment too.
-	HistoryChanged Signal
+	HistoryChanged  Signal
+	ProgramsChanged Signal
 
 	// given are the rules from the command line, which outrank each project's own.
 	given Rules
 	// initial are the rules that the project opened with.
-	initial        Rules
-	loading, going *job.Latest
-	stopDownloads  context.CancelFunc
+	initial         Rules
+	loading, going  *job.Latest
+	findingPrograms *job.Latest
+	lastCheck       atomic.Pointer[finishedCheck]
+	stopDownloads   context.CancelFunc
 	// behind and ahead are the places for Back and Forward, with the nearest last.
 	behind, ahead []Place
 	watch         func(watch.Targets)
@@ -152,12 +171,15 @@ type State struct {
 
 // New makes the state of a window with no project.
 func New(window fyne.Window, dispatch job.Dispatch, given Rules) *State {
-	return &State{
+	s := &State{
 		Window: window, Dispatch: dispatch, Place: Place{View: Trace},
 		Rules:       Rules{Profile: cmp.Or(given.Profile, profile.Auto), Conditions: given.Conditions},
 		Preferences: &prefs.Store{}, Progress: &lesson.Progress{}, watch: func(watch.Targets) {},
-		given: given, loading: job.New(dispatch), going: job.New(dispatch),
+		given: given, loading: job.New(dispatch), going: job.New(dispatch), findingPrograms: job.New(dispatch),
 	}
+	s.ProjectChanged.Listen(s.findPrograms)
+	s.ProjectChanged.Listen(func() { s.lastCheck.Store(nil) })
+	return s
 }
 
 // SetRules changes how imports resolve.

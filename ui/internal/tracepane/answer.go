@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"strings"
 
-	"fyne.io/fyne/v2"
-
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/report"
@@ -13,18 +11,15 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/state"
+	"github.com/mapview-app/mapview/ui/internal/verdict"
 )
 
-func (e Explained) verdict() (word string, ink, wash fyne.ThemeColorName) {
-	switch {
-	case e.Load.Fails():
-		return "Resolves", look.Warn, look.WarnWash
-	case e.Failure == nil:
-		return "Resolves", look.Good, look.GoodWash
-	case e.Failure.IsOpen():
-		return "Unknown", look.Warn, look.WarnWash
+func (e Explained) mark() verdict.Mark {
+	mark := verdict.MarkOf(e.Failure, e.Verdict.Status)
+	if e.Load.Fails() {
+		mark.Sign, mark.Ink, mark.Wash = "!", look.Warn, look.WarnWash
 	}
-	return "Fails", look.Bad, look.BadWash
+	return mark
 }
 
 const labelWidth = 84
@@ -34,19 +29,14 @@ func labelled(label kit.Span, spans ...kit.Span) kit.Row {
 }
 
 func (e Explained) answerRows(goTo func(state.Place)) []kit.Row {
-	word, ink, _ := e.verdict()
 	var headline, detail kit.Row
 	if e.Failure != nil {
-		headline = labelled(kit.Span{}, kit.Strong(e.Diagnosis))
-		detail = labelled(kit.Span{}, kit.Code(e.Failure.Code).In(look.Muted))
+		headline, detail = e.failedRows()
 	} else {
 		headline, detail = e.foundRows(goTo)
 	}
-	symbol := symbols[ink]
-	if e.Load.Fails() {
-		symbol = "!"
-	}
-	headline.Cells[0] = kit.Fixed(labelWidth, kit.Code(symbol+" ").In(ink), kit.Strong(word).In(ink))
+	mark := e.mark()
+	headline.Cells[0] = kit.Fixed(labelWidth, kit.Code(mark.Sign+" ").In(mark.Ink), kit.Strong(mark.Word).In(mark.Ink))
 	if len(e.Active) > 0 {
 		active := kit.Muted("active conditions: " + strings.Join(e.Active, ", "))
 		detail.Cells = append(detail.Cells, kit.Cell{Spans: []kit.Span{active}, Weight: 0.8, Trailing: true})
@@ -54,9 +44,49 @@ func (e Explained) answerRows(goTo func(state.Place)) []kit.Row {
 	return []kit.Row{headline, detail}
 }
 
+func (e Explained) failedRows() (headline, detail kit.Row) {
+	code := []kit.Span{kit.Code(e.Failure.Code).In(look.Muted)}
+	switch likeliest := kit.Code(e.Failure.Likeliest().Code).In(look.Muted); e.Verdict.Status {
+	case trace.Doubt:
+		code = []kit.Span{kit.Text("It probably fails, with "), likeliest}
+	case trace.Fault:
+		code = []kit.Span{likeliest}
+	}
+	return labelled(kit.Span{}, kit.Strong(e.Diagnosis)), labelled(kit.Span{}, code...)
+}
+
+// verdictRows say why a failure is no fault: what is likely, what is not known, and how to settle that.
+func (e Explained) verdictRows() (rows []kit.Row) {
+	if e.Failure == nil {
+		return nil
+	}
+	switch v := e.Verdict; v.Status {
+	case trace.Doubt:
+		rows = append(rows, labelled(kit.Strong("Not known").In(look.Warn), kit.Text(v.Reason)))
+		rows = append(rows, labelled(kit.Strong("To settle").In(look.Accent), kit.Text(v.Settle)))
+	case trace.Optional, trace.Ignored, trace.Supplied:
+		rows = append(rows, labelled(kit.Muted("No fault"), kit.Text(v.Reason+", so Check does not report it")))
+	case trace.Unanswered:
+		if likely := e.Failure.Likely; likely != nil {
+			rows = append(rows, labelled(kit.Strong("Likely"), likelyAnswer(e.Root, *likely)...))
+		}
+		if v.Reason != e.Diagnosis {
+			rows = append(rows, labelled(kit.Strong("Not known").In(look.Warn), kit.Text(v.Reason)))
+		}
+	}
+	return rows
+}
+
+func likelyAnswer(root string, likely trace.Result) []kit.Span {
+	if likely.Failure != nil {
+		return []kit.Span{kit.Text("It fails: " + likely.Failure.Message)}
+	}
+	return []kit.Span{kit.Text("It leads to "), kit.Code(report.Destination(root, likely))}
+}
+
 func (e Explained) noteRows() []kit.Row {
 	var rows []kit.Row
-	if e.Approximate {
+	if e.Approximate && !e.answerer.Guess {
 		rows = append(rows, labelled(kit.Strong("Note").In(look.Warn), kit.Text(e.Query.Profile+" is approximate: this profile is not tested against its real tool.")))
 	}
 	if e.Historical {
@@ -86,6 +116,9 @@ func (e Explained) foundRows(goTo func(state.Place)) (headline, detail kit.Row) 
 	}
 	if e.Format != "" {
 		spans = append(spans, kit.Muted("  ·  "), kit.Text(e.Format.InWords()))
+	}
+	if e.Guess {
+		spans = append(spans, kit.Muted("  ·  "), kit.Strong("a guess").In(look.Warn))
 	}
 	if e.Load.Fails() {
 		spans = append(spans, kit.Muted("  ·  "), kit.Strong("but does not load").In(look.Bad))

@@ -32,7 +32,9 @@ func difference(before, now trace.Query) string {
 	if before.Mode != now.Mode {
 		parts = append(parts, "for "+string(before.Mode))
 	}
-	if before.Profile != now.Profile {
+	if before.Program != now.Program && before.Program != "" {
+		parts = append(parts, "in "+before.Program)
+	} else if before.Profile != now.Profile || before.Program != now.Program {
 		parts = append(parts, "under "+before.Profile)
 	}
 	only := func(word string, these, others []string) {

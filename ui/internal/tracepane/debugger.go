@@ -37,6 +37,7 @@ type Debugger struct {
 func NewDebugger(s *state.State, ask func(trace.Query)) *Debugger {
 	d := &Debugger{Pane: newPane(s.Go), Route: newRoute(s.Go), state: s, ask: ask}
 	d.Source.OnOpen = s.OpenInEditor
+	s.ProgramsChanged.Listen(d.showAnswer)
 	d.steps.Add(kit.NewMargin(d.Steps, actionWidth, func(step int) func() {
 		_, act := d.StepAction(step)
 		return act
@@ -74,8 +75,7 @@ func (d *Debugger) SetOthers(open func(), words ...kit.Span) {
 
 func (d *Debugger) showAnswer() {
 	if d.shown.Trace != nil {
-		_, _, wash := d.shown.verdict()
-		d.wash.SetColor(wash)
+		d.wash.SetColor(d.shown.mark().Wash)
 		d.Answer.SetRows(d.answerRows())
 		d.Layout.Layout(d.Objects, d.Size())
 	}
@@ -166,7 +166,7 @@ func (d *Debugger) stepRows(parted int) []kit.Row {
 
 func (d *Debugger) answerRows() []kit.Row {
 	e := d.shown
-	rows := e.answerRows(d.state.Go)
+	rows := slices.Concat(e.answerRows(d.state.Go), e.answerer.Rows(labelWidth, d.state.KnownPrograms()), e.verdictRows())
 	if d.before != nil {
 		rows = append(rows, changeRow(d.before, e.Trace))
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/internal/programview"
 	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
@@ -18,6 +19,7 @@ type Explained struct {
 
 	// importer is the package in the graph that holds the referrer. Owner holds the answer, or is the one that refused.
 	importer, owner *graph.Package
+	answerer        programview.Answerer
 	// imagined reports that the referrer does not exist.
 	imagined bool
 }
@@ -25,7 +27,9 @@ type Explained struct {
 // Explain traces a query, and asks why it misses the expected file unless that is empty.
 // It reads files, so it belongs in the background.
 func Explain(project *state.Project, query trace.Query, expected string) Explained {
-	e := Explained{Trace: project.Resolver.Trace(query)}
+	e := Explained{Trace: project.Resolver.Trace(query), answerer: programview.AnswererOf(project.Resolver, query)}
+	// An answer can be a guess though its program is known, as declarations are for an import that runs.
+	e.answerer.Guess = e.Guess
 	e.imagined = strings.HasPrefix(e.Query.From, "/") && project.Files.At(e.Query.From) == nil
 	if project.Graph != nil {
 		e.findPackages(project)
@@ -83,5 +87,5 @@ func holder(g *graph.Graph, file, url string) *graph.Package {
 func sameImport(a, b trace.Query) bool { return a.Specifier == b.Specifier && a.From == b.From }
 
 func sameRules(a, b trace.Query) bool {
-	return a.Mode == b.Mode && a.Profile == b.Profile && slices.Equal(a.Conditions, b.Conditions)
+	return a.Mode == b.Mode && a.Profile == b.Profile && a.Program == b.Program && slices.Equal(a.Conditions, b.Conditions)
 }

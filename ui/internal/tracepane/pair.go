@@ -56,8 +56,8 @@ func (p *Pane) ShowSide(side string, t *trace.Trace, step int) {
 	headline := e.answerRows(nil)[0]
 	title := kit.Row{Cells: []kit.Cell{headline.Cells[0], {Spans: []kit.Span{kit.Muted(side)}, Trailing: true}}}
 	if t.Failure != nil {
-		title.Cells = []kit.Cell{title.Cells[0], kit.Flex(kit.Code(t.Failure.Code).In(look.Muted)), kit.Aside(kit.Muted(side))}
+		title.Cells = []kit.Cell{title.Cells[0], kit.Flex(kit.Code(t.Failure.Likeliest().Code).In(look.Muted)), kit.Aside(kit.Muted(side))}
 	}
-	p.show(e, []kit.Row{title, {Cells: headline.Cells[1:]}}, stepRows(t.Steps), step)
+	p.show(e, append([]kit.Row{title, {Cells: headline.Cells[1:]}}, e.verdictRows()...), stepRows(t.Steps), step)
 	p.Steps.Reveal(step)
 }

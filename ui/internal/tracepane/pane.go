@@ -64,8 +64,7 @@ func (p *Pane) arranged(arrange func(steps, source fyne.CanvasObject) *fyne.Cont
 
 func (p *Pane) show(e Explained, answer, steps []kit.Row, step int) {
 	p.shown = e
-	_, _, wash := e.verdict()
-	p.wash.SetColor(wash)
+	p.wash.SetColor(e.mark().Wash)
 	p.Answer.SetRows(answer)
 	p.Steps.SetRows(steps)
 	p.showRule("")
@@ -91,7 +90,7 @@ func (p *Pane) ShowTrace(t *trace.Trace) {
 		detail[len(detail)-1].Weight = 1.1
 	}
 	answer[0].Cells = append(answer[0].Cells, kit.Aside(kit.Muted(t.Query.Profile+" under "+string(t.Query.Mode))))
-	p.show(e, slices.Concat(answer, e.noteRows(), e.loadRows()), stepRows(t.Steps), t.Deciding())
+	p.show(e, slices.Concat(answer, e.verdictRows(), e.noteRows(), e.loadRows()), stepRows(t.Steps), t.Deciding())
 }
 
 func (p *Pane) showRule(rule string) {

@@ -65,8 +65,8 @@ func (r *Route) show(e Explained) {
 		}
 	}
 	from.detail = cmp.Or(from.detail, "any file here")
-	_, ink, wash := e.verdict()
-	to := stop{arrow: e.relation(), name: cmp.Or(e.Package, e.Query.Specifier), ink: ink, wash: wash, pkg: e.owner}
+	mark := e.mark()
+	to := stop{arrow: e.relation(), name: cmp.Or(e.Package, e.Query.Specifier), ink: mark.Ink, wash: mark.Wash, pkg: e.owner}
 	if e.owner != nil {
 		to.name = cmp.Or(e.owner.Label(), to.name)
 	}
@@ -74,7 +74,7 @@ func (r *Route) show(e Explained) {
 	if e.Failure != nil {
 		to.detail = strings.ReplaceAll(string(e.Failure.Cause), "-", " ")
 	}
-	to.detail = symbols[ink] + " " + to.detail
+	to.detail = mark.Sign + " " + to.detail
 	r.stops = []stop{from, to}
 	if e.owner != e.importer && e.owner != nil {
 		r.stops = append(r.stops, beyond(e.owner)...)

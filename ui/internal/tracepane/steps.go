@@ -4,16 +4,11 @@ import (
 	"cmp"
 	"strconv"
 
-	"fyne.io/fyne/v2"
-
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 )
-
-// symbols go with the inks of a verdict, so that colour never speaks alone.
-var symbols = map[fyne.ThemeColorName]string{look.Good: "✓", look.Bad: "✗", look.Warn: "?"}
 
 // marks give each outcome a shape of its own.
 var marks = map[trace.Outcome]kit.Span{

@@ -47,6 +47,7 @@ func (v *View) tidy() {
 }
 
 func (v *View) fromEdited() {
+	v.line = 0
 	v.locate(v.from.Text, func(found state.Place) {
 		if found.Specifier != "" {
 			v.mode, v.written = "", found.Written

@@ -45,6 +45,8 @@ func (t *timeline) search(project *state.Project, query trace.Query, most int) {
 		return
 	}
 	t.report("starting")
+	// An earlier commit need not have the program.
+	query.Program = ""
 	t.searching.Run(func(ctx context.Context) func() {
 		if !awaitPause(ctx) {
 			return nil

@@ -17,6 +17,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/explain"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/job"
 	"github.com/mapview-app/mapview/ui/internal/kit"
@@ -42,9 +43,10 @@ type View struct {
 	// history is the most commits for the timeline, and 0 while that is hidden. with has the profiles to compare, if not all.
 	history int
 	with    string
-	// why, listsAll and skipsLoad are the place's Why, All and NoLoad.
-	why                 string
-	listsAll, skipsLoad bool
+	// question is for the Load panel. line and skipsLoad are the place's Line and NoLoad.
+	question  loadpane.Question
+	line      int
+	skipsLoad bool
 	// comparing and showingLoad are set while that panel takes the place of the trace.
 	comparing, showingLoad     bool
 	examples                   *kit.List
@@ -79,8 +81,8 @@ func New(s *state.State) *View {
 	}
 	v.trace = tracepane.NewDebugger(s, v.try)
 	v.panel = newPanel(s, v.try, func() { v.setComparing(false) })
-	v.loads = loadpane.New(s, func() { v.setShowingLoad(false) })
-	v.file, v.timeline = newFilePanel(s), newTimeline(s)
+	v.loads = loadpane.New(s, v.askOfLoad, func() { v.setShowingLoad(false) })
+	v.file, v.timeline = newFilePanel(s, func() { v.setShowingLoad(true) }), newTimeline(s)
 	v.specifier.OnEdit, v.from.OnEdit, v.expect.OnEdit = v.specifierEdited, v.fromEdited, v.refresh
 	v.specifier.OnPaste = v.explain
 	v.specifier.OnSubmitted = func(string) {
@@ -105,6 +107,7 @@ func New(s *state.State) *View {
 
 	s.ProjectChanged.Listen(v.load)
 	s.RulesChanged.Listen(v.refresh)
+	s.ProgramsChanged.Listen(func() { v.from.SetCandidates(s.Referrers()) })
 	return v
 }
 
@@ -113,7 +116,7 @@ func (v *View) Content() fyne.CanvasObject { return v.content }
 
 // Visit traces the place's import.
 func (v *View) Visit(place state.Place) {
-	if place.Specifier != "" || place.From != "" {
+	if place.Specifier != "" || place.From != "" || place.Load {
 		v.ask(place)
 	} else if place.Pasted != "" {
 		v.ask(state.Place{Specifier: strings.Join(strings.Fields(place.Pasted), " ")})
@@ -127,7 +130,7 @@ func (v *View) Visit(place state.Place) {
 
 func (v *View) load() {
 	project := v.state.Project
-	v.from.SetCandidates(project.Sources)
+	v.from.SetCandidates(v.state.Referrers())
 	v.offered, v.pasted = offered{}, nil
 	v.explaining.Cancel()
 	if project.Reloaded {
@@ -145,7 +148,8 @@ func (v *View) ask(place state.Place) {
 	v.expect.Fill(place.Expect)
 	v.mode, v.written, v.comparing, v.showingLoad = place.Mode, place.Written, place.Compare, place.Load
 	v.history, v.with = place.History, place.With
-	v.why, v.listsAll, v.skipsLoad = place.Why, place.All, place.NoLoad
+	v.question = loadpane.Question{Why: place.Why, Lazy: place.Lazy, ListsAll: place.All}
+	v.line, v.skipsLoad = place.Line, place.NoLoad
 	v.locating.Cancel()
 	v.refresh()
 }
@@ -155,6 +159,9 @@ func (v *View) try(query trace.Query) {
 	place, shown := v.place(), v.trace.Trace()
 	place.Specifier, place.Profile = query.Specifier, cmp.Or(query.Profile, v.state.Rules.Profile)
 	place.Compare, place.Load = false, false
+	if place.Profile == profile.Auto {
+		place.Program = query.Program
+	}
 	place.Conditions = strings.Join(query.Conditions, ",")
 	if query.From != shown.Query.From {
 		place.From = tree.Short(shown.Root, query.From)
@@ -169,7 +176,8 @@ func (v *View) try(query trace.Query) {
 func (v *View) place() state.Place {
 	place := state.Place{View: state.Trace, From: resolve.PastedReferrer(v.from.Text), Expect: resolve.PastedReferrer(v.expect.Text), Compare: v.comparing, Load: v.showingLoad}
 	place.History, place.With = v.history, v.with
-	place.Why, place.All, place.NoLoad = v.why, v.listsAll, v.skipsLoad
+	place.Why, place.Lazy, place.All = v.question.Why, v.question.Lazy, v.question.ListsAll
+	place.Line, place.NoLoad = v.line, v.skipsLoad
 	place.Specifier, place.Written = resolve.PastedImport(v.specifier.Text)
 	if place.Written == "" {
 		place.Mode, place.Written = v.mode, v.written
@@ -205,14 +213,11 @@ func (v *View) refresh() {
 	if v.timeline.Visible() {
 		v.timeline.search(project, query, v.history)
 	}
-	v.tracing.Run(func(ctx context.Context) func() {
+	v.file.cancel()
+	v.tracing.Run(func(context.Context) func() {
 		if query.Specifier == "" {
-			if file := traceFile(ctx, project, query); file.text != nil {
-				return func() {
-					v.trace.Forget()
-					v.deck.Raise(v.file.Container)
-					v.file.show(file)
-				}
+			if show := v.withoutImport(project, query, place); show != nil {
+				return show
 			}
 		}
 		explained := tracepane.Explain(project, query, place.Expect)
@@ -227,6 +232,24 @@ func (v *View) refresh() {
 			}
 		}
 	})
+}
+
+// withoutImport is for a query with no specifier. It is nil unless there is a file or a program to show. It belongs in the background.
+func (v *View) withoutImport(project *state.Project, query trace.Query, place state.Place) (show func()) {
+	if place.Load {
+		if entries := entriesOf(project, query); len(entries) > 0 {
+			return func() { v.loadEntries(project, entries) }
+		}
+	}
+	file := traceFile(project, query, place.Line)
+	if file.text == nil {
+		return nil
+	}
+	return func() {
+		v.trace.Forget()
+		v.deck.Raise(v.file.Container)
+		v.file.show(file)
+	}
 }
 
 func (v *View) show(project *state.Project, query trace.Query, explained tracepane.Explained) {

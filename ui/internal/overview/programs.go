@@ -1,0 +1,156 @@
+package overview
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/internal/kit"
+	"github.com/mapview-app/mapview/ui/internal/look"
+	"github.com/mapview-app/mapview/ui/internal/programview"
+	"github.com/mapview-app/mapview/ui/internal/state"
+)
+
+const (
+	mostPrograms = 8
+	indent       = 14
+)
+
+func (v *View) programRows() []kit.Row {
+	listed, all := list{title: "Programs"}, v.state.Programs
+	switch {
+	case v.state.Project.ImportMap != "":
+		return nil
+	case all == nil:
+		return section(listed.title, "", kit.Line(kit.Muted("Following each from its entries…")))
+	}
+	var programs, configurations []trace.Program
+	for _, p := range all.List {
+		if p.Role == trace.Configures {
+			configurations = append(configurations, p)
+		} else {
+			programs = append(programs, p)
+		}
+	}
+	var rows []kit.Row
+	shown := programview.Foremost(programs, v.shown(listed, mostPrograms, len(programs)))
+	for _, p := range shown {
+		rows = append(rows, v.paragraphOf(p)...)
+	}
+	rows = slices.Concat(rows, v.unfolder(listed, len(programs)-len(shown)), v.configurationRows(configurations))
+	if len(rows) == 0 {
+		rows = append(rows, kit.Line(kit.Muted("No script, configuration or published entry shows what runs this project.")))
+	}
+	return section(listed.title, report.ProgramsSummary(*all), rows...)
+}
+
+func (v *View) paragraphOf(p trace.Program) []kit.Row {
+	name := kit.Flex(kit.Strong(p.Name), kit.Text("  "+report.ProgramText(p)), kit.Muted("  ·  "+source.Count(len(p.Files), "file")))
+	if p.Approximate {
+		name.Spans = append(name.Spans, kit.Muted("  ·  "), kit.Strong("a guess: no exact profile").In(look.Warn))
+	}
+	title := kit.Row{Cells: []kit.Cell{name}}
+	if p.Role != trace.Checks && len(p.Entries) > 0 {
+		title.Cells = append(title.Cells, kit.Aside(kit.Text("What it loads").In(look.Accent)))
+		title.Open = func() { v.state.GoInProgram(p.Name, state.Place{View: state.Trace, Load: true}) }
+	}
+	return slices.Concat([]kit.Row{title}, v.entryRows(p), []kit.Row{v.originRow(p)})
+}
+
+func detail(label string, spans ...kit.Span) kit.Row {
+	return kit.Row{Cells: append(margin(label), kit.Flex(spans...))}
+}
+
+func margin(label string) []kit.Cell {
+	return []kit.Cell{kit.Fixed(indent), kit.Fixed(labelWidth-indent, kit.Muted(label))}
+}
+
+// entryRows starts with two entries, or with one and a link to the others.
+func (v *View) entryRows(p trace.Program) (rows []kit.Row) {
+	label, entries, usual := "starts at", list{title: "Entries", owner: p.Name}, 1
+	if p.Role == trace.Checks {
+		label = "includes"
+	}
+	switch len(p.Entries) {
+	case 0:
+		return []kit.Row{detail(label, kit.Muted("no entry was found"))}
+	case 2:
+		usual = 2
+	}
+	for _, entry := range p.Entries[:v.shown(entries, usual, len(p.Entries))] {
+		row := detail(label, kit.Code(entry).In(look.Accent))
+		row.Open = func() { v.openEntry(p, entry) }
+		rows, label = append(rows, row), ""
+	}
+	more := v.unfolder(entries, len(p.Entries)-len(rows), margin("")...)
+	return append(rows, more...)
+}
+
+// openEntry picks the program only if another would answer, so that it does not stay picked for nothing.
+func (v *View) openEntry(p trace.Program, entry string) {
+	place, name := state.Place{View: state.Trace, From: entry, Load: script.IsPage(entry)}, p.Name
+	if slices.Contains(p.Files, entry) {
+		name = ""
+	}
+	v.state.GoInProgram(name, place)
+}
+
+// originRow has the line that shows that a program exists.
+func (v *View) originRow(p trace.Program) kit.Row {
+	if p.At.IsZero() {
+		return detail("known from", kit.Muted(p.Origin))
+	}
+	row := detail("known from", kit.Code(report.Place(v.state.Project.Root, p.At)).In(look.Accent))
+	if p.At.End > p.At.Start {
+		row.Cells[2].Spans = append(row.Cells[2].Spans, kit.Code("  "+strings.TrimSuffix(p.At.Excerpt(), ",")).In(look.Muted))
+	}
+	row.Open = func() { v.state.OpenInEditor(p.At.File.Path, p.At.Line()) }
+	return row
+}
+
+// configurationRows are folded, since nearly every tool has one.
+func (v *View) configurationRows(programs []trace.Program) []kit.Row {
+	if len(programs) == 0 {
+		return nil
+	}
+	var files []string
+	for _, p := range programs {
+		files = append(files, p.Entries...)
+	}
+	listed := list{title: "Configurations"}
+	isFolded := v.unfolded[listed] == 0
+	rows := []kit.Row{kit.Line(kit.Strong(listed.title), kit.Muted("  "+source.List(files, 3))).Foldable(isFolded, func() {
+		if v.unfolded[listed] = 0; isFolded {
+			v.unfolded[listed] = mostPrograms
+		}
+		v.show()
+	})}
+	if isFolded {
+		return rows
+	}
+	shown := v.shown(listed, 0, len(programs))
+	for _, p := range programs[:shown] {
+		rows = append(rows, v.paragraphOf(p)...)
+	}
+	return append(rows, v.unfolder(listed, len(programs)-shown)...)
+}
+
+func (v *View) unreachedRows() []kit.Row {
+	if v.state.Programs == nil || len(v.state.Programs.Unreached) == 0 {
+		return nil
+	}
+	files, listed := v.state.Programs.Unreached, list{title: "No program reaches"}
+	var rows []kit.Row
+	for _, file := range files[:v.shown(listed, mostLines, len(files))] {
+		row := kit.Line(kit.Code(file).In(look.Accent))
+		row.Open = func() { v.state.GoInProgram("", state.Place{View: state.Trace, From: file}) }
+		rows = append(rows, row)
+	}
+	advice := "They are unused, or their program is not found; [[programs]] in " + model.ConfigName + " names one. Their answers are guesses."
+	rows = append(append(rows, v.unfolder(listed, len(files)-len(rows))...), kit.Line(kit.Muted(advice)))
+	return section(listed.title, source.Count(len(files), "file"), rows...)
+}

@@ -1,0 +1,50 @@
+// Package programview shows programs in any view: whom an answer is for, why a file is loaded, and the menu that picks one.
+package programview
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/internal/kit"
+)
+
+// mostChoices keeps a menu within the window.
+const mostChoices = 16
+
+// Choices has an item for each program.
+func Choices(programs []trace.Program, picked string, pick func(name string)) []*fyne.MenuItem {
+	items := make([]*fyne.MenuItem, len(programs))
+	for i, p := range programs {
+		items[i] = kit.Choice(source.Printable(p.Name+"  ("+report.ProgramText(p)+")"), p.Name == picked, func() { pick(p.Name) })
+	}
+	return items
+}
+
+// Submenu has one item, which opens on the programs that matter most. It is empty if there are none.
+func Submenu(programs []trace.Program, picked string, pick func(name string)) []*fyne.MenuItem {
+	if len(programs) == 0 {
+		return nil
+	}
+	items := Choices(Foremost(programs, mostChoices), picked, pick)
+	if more := len(programs) - len(items); more > 0 {
+		items = append(items, &fyne.MenuItem{Label: "The finder has " + source.Count(more, "more program"), Disabled: true})
+	}
+	return []*fyne.MenuItem{{Label: "One program", Checked: picked != "", ChildMenu: fyne.NewMenu("", items...)}}
+}
+
+// Foremost keeps the programs that answer for the most files, in their order.
+func Foremost(programs []trace.Program, most int) []trace.Program {
+	if len(programs) <= most {
+		return programs
+	}
+	largestFirst := func(a, b trace.Program) int { return len(b.Files) - len(a.Files) }
+	isKept := map[string]bool{}
+	for _, p := range slices.SortedStableFunc(slices.Values(programs), largestFirst)[:most] {
+		isKept[p.Name] = true
+	}
+	return slices.DeleteFunc(slices.Clone(programs), func(p trace.Program) bool { return !isKept[p.Name] })
+}

@@ -1,0 +1,60 @@
+package state
+
+import (
+	"context"
+	"reflect"
+
+	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/check"
+	"github.com/mapview-app/mapview/resolve/profile"
+)
+
+type finishedCheck struct {
+	resolver *resolve.Resolver
+	options  check.Options
+	report   *check.Report
+}
+
+// CheckOptions ask for a whole check under some profiles, or with none under each file's own program.
+func (r Rules) CheckOptions(profiles []string) check.Options {
+	r.Profile, r.Program = "", ""
+	return check.Options{Profiles: profiles, Query: r.Query(Place{}), Load: true}
+}
+
+// NamedProfiles has the profile, unless that is auto.
+func (r Rules) NamedProfiles() []string {
+	if r.Profile == profile.Auto {
+		return nil
+	}
+	return []string{r.Profile}
+}
+
+// Check keeps its last report, which views that ask the same then share. Unlike the other methods, it belongs in the background.
+func (s *State) Check(ctx context.Context, project *Project, options check.Options) (*check.Report, error) {
+	if last := s.lastCheck.Load(); last != nil && last.resolver == project.Resolver && reflect.DeepEqual(last.options, options) {
+		return last.report, nil
+	}
+	report, err := check.Run(ctx, project.Resolver, options)
+	if err == nil && options.Load {
+		s.lastCheck.Store(&finishedCheck{project.Resolver, options, report})
+	}
+	return report, err
+}
+
+// PlaceOf is the trace of what a check has found, or the first copy of its package. It is zero if there is neither.
+func (p *Project) PlaceOf(f *check.Finding, options check.Options) (place Place) {
+	switch q, g := f.Query, p.Graph; {
+	case q.Profile != "":
+		if f.Load != nil && len(options.Profiles) == 0 {
+			q = p.InProgram(options.Query.Program, q)
+		}
+		place = Tracing(p.Root, q)
+		place.Load = f.Load != nil
+		if q.Written != "" && !place.Load {
+			place.Mode = ""
+		}
+	case g != nil && f.Package != "" && len(g.Copies(f.Package)) > 0:
+		place = Place{View: Graph, Package: g.Copies(f.Package)[0].ID}
+	}
+	return place
+}
