@@ -40,7 +40,7 @@ func (p *Project) bytesIn(ctx context.Context, dir *tree.Node) (total int64, err
 }
 
 func (p *Project) sizeOf(file string) (int64, error) {
-	if p.Files.Tree() == tree.Disk() {
+	if p.opening.tree == tree.Disk() && !p.isChanged(file) {
 		info, err := os.Lstat(tree.ToOS(file))
 		if err != nil {
 			return 0, err

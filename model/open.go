@@ -46,10 +46,26 @@ func Open(t tree.Tree, path string) (*Project, error) { return Options{}.Open(t,
 
 // Open is the package's Open with these options.
 func (o Options) Open(t tree.Tree, path string) (*Project, error) {
-	p, err := o.openUnlocked(t, path)
+	o.Found = cmp.Or(o.Found, new(FoundPackages))
+	return opening{Options: o, tree: t, path: path, files: tree.NewIndex(t)}.open()
+}
+
+// opening is how a project was opened.
+type opening struct {
+	Options
+	tree tree.Tree
+	path string
+	// files is the tree with the changes that have been made since, and without a locked install.
+	files *tree.Index
+}
+
+func (o opening) open() (*Project, error) {
+	t := o.tree
+	p, err := o.openUnlocked(o.files, o.path)
 	if err != nil {
 		return nil, err
 	}
+	p.opening = o
 	if p.ImportMap == "" && p.PackageMap == "" && !p.isInstalled() {
 		if err := refuseUnsupported(p.Files.At(p.Root), p.Lockfile != ""); err != nil {
 			return nil, err
@@ -67,7 +83,9 @@ func (o Options) Open(t tree.Tree, path string) (*Project, error) {
 		return nil, err
 	}
 	locked.Place(read.graph, read.file, p.Files.At(p.Root))
-	p.Files = tree.NewIndex(locked.New(t, read.graph, read.file, newPackageFiles(p, installs, o.Fetch, cmp.Or(o.Found, new(FoundPackages))).files))
+	// Through the index, so that each folder is listed once, and a later opening shares the files' records.
+	own := o.files.With().Tree()
+	p.Files = tree.NewIndex(locked.New(own, read.graph, read.file, newPackageFiles(p, installs, o.Fetch, o.Found).files))
 	p.Locked = true
 	if read.file.Sharing.PnP {
 		p.PnP = &PnP{project: p, graph: read.graph, sharing: read.file.Sharing}
@@ -92,8 +110,8 @@ func (p *Project) checkRevision() error {
 	return nil
 }
 
-func (o Options) openUnlocked(t tree.Tree, path string) (*Project, error) {
-	p := &Project{Files: tree.NewIndex(t)}
+func (o Options) openUnlocked(files *tree.Index, path string) (*Project, error) {
+	p := &Project{Files: files}
 	if o.ImportMap {
 		p.ImportMap = path
 	}
@@ -127,7 +145,6 @@ func (o Options) openUnlocked(t tree.Tree, path string) (*Project, error) {
 	})
 	if format != nil {
 		p.Manager = format.manager
-		files := p.Files
 		p.lockfile = sync.OnceValues(func() (*reading, error) { return readLockfile(files, p.Lockfile, format, root) })
 	}
 	if p.PackageMap != "" {

@@ -13,7 +13,7 @@ import (
 )
 
 // Project is a JavaScript project at one moment. It never changes, so goroutines share it freely;
-// to see a change to its files, open it again.
+// to see a change to its files, use With or open it again.
 type Project struct {
 	// Name is the root manifest's name, or the folder's.
 	Name string
@@ -39,6 +39,7 @@ type Project struct {
 	// IgnoredLockfiles are the names of other lockfiles beside it.
 	IgnoredLockfiles []string
 
+	opening  opening
 	lockfile func() (*reading, error)
 	scan     func() (*reading, error)
 	bind     func() (*reading, error)

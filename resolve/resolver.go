@@ -4,6 +4,7 @@ package resolve
 import (
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/advice"
 	"github.com/mapview-app/mapview/resolve/internal/compare"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
@@ -22,6 +23,13 @@ func (r *Resolver) engine() *engine.Resolver { return (*engine.Resolver)(r) }
 func New(project *model.Project) (*Resolver, error) {
 	r, err := engine.New(project)
 	return (*Resolver)(r), err
+}
+
+// With answers for the project after some changes, as a new resolver of those files would. Nothing is written, and r stays valid.
+// The two share all that did not look at the changed files, so it is quickest for a new text of a source file.
+func (r *Resolver) With(changes ...tree.Change) (*Resolver, error) {
+	next, err := r.engine().With(changes...)
+	return (*Resolver)(next), err
 }
 
 // Project is the project that the resolver answers for.

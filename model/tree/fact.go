@@ -1,6 +1,7 @@
 package tree
 
 import (
+	"cmp"
 	"sync"
 	"sync/atomic"
 )
@@ -20,16 +21,27 @@ type factCell struct {
 }
 
 // Of gives the fact for a node.
-func (f *Fact[T]) Of(n *Node) T { return f.in(&n.facts, n) }
+func (f *Fact[T]) Of(n *Node) T {
+	n = n.holder()
+	return f.in(&n.facts, n)
+}
 
 // OfContent is Of for a fact that follows from a file's path and content alone, which the revisions that have the same file share.
 func (f *Fact[T]) OfContent(n *Node) T {
-	if revision, ok := n.index.tree.(Revision); ok {
-		if shared := revision.FactsOf(n.Path()); shared != nil {
-			return f.in(shared, n)
-		}
+	n = n.holder()
+	return f.in(n.contentFacts(), n)
+}
+
+func (n *Node) contentFacts() *Facts {
+	if known := n.shared.Load(); known != nil {
+		return known
 	}
-	return f.Of(n)
+	facts := &n.facts
+	if revision, ok := n.index.tree.(Revision); ok {
+		facts = cmp.Or(revision.FactsOf(n.Path()), facts)
+	}
+	n.shared.Store(facts)
+	return facts
 }
 
 // Revision is a Tree that knows which of its files are the same in others.

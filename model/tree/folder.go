@@ -13,6 +13,7 @@ type folder struct {
 	listOnce sync.Once
 	listed   []*Node
 	listErr  error
+	isListed atomic.Bool
 	// probed has the first names that were asked of a folder on disk, the missing ones too.
 	probed [mostProbes]atomic.Pointer[Node]
 
@@ -130,6 +131,7 @@ func (n *Node) list() ([]*Node, error) {
 			return cmp.Or(compareFolded(a.Name, b.Name), strings.Compare(a.Name, b.Name))
 		})
 		f.listed, f.listErr = n.nodesOf(entries), err
+		f.isListed.Store(true)
 	})
 	return f.listed, f.listErr
 }
@@ -191,7 +193,7 @@ func (n *Node) Entries() ([]Entry, error) {
 	if !n.IsDir() {
 		return nil, nil
 	}
-	listed, err := n.list()
+	listed, err := cmp.Or(n.original, n).list()
 	entries := make([]Entry, len(listed))
 	for i, child := range listed {
 		entries[i] = Entry{Name: child.Name(), Kind: child.kind}

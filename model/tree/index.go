@@ -16,15 +16,17 @@ type Index struct {
 	// while listing one of their folders may mean a download.
 	onDisk bool
 	// folders has those that paths have lately named, by the hash of the path. It saves a search at every level.
-	folders [4096]atomic.Pointer[namedFolder]
+	folders *[4096]atomic.Pointer[namedFolder]
 	// home is the volume of the first path that was asked for, which is the one that the user named.
 	home atomic.Pointer[string]
+	// mirror is set where the index has no nodes of its own to search.
+	mirror *mirror
 }
 
 // NewIndex starts an empty index of a tree.
 func NewIndex(t Tree) *Index {
 	_, onDisk := t.(disk)
-	x := &Index{tree: t, onDisk: onDisk}
+	x := &Index{tree: t, onDisk: onDisk, folders: new([4096]atomic.Pointer[namedFolder])}
 	x.root = &Node{index: x, kind: Dir, path: "/", nameAt: 1, folder: new(folder)}
 	x.root.parent = x.root
 	return x
@@ -40,9 +42,15 @@ type Node struct {
 	path   string
 	folder *folder
 	facts  Facts
+	// shared has the facts of the content, once one has been asked for.
+	shared atomic.Pointer[Facts]
 	target atomic.Pointer[linkTarget]
-	nameAt int32
-	kind   Kind
+	// original is set for the node of a mirror, and isEdited where that has another text.
+	original *Node
+	wasRead  atomic.Bool
+	nameAt   int32
+	kind     Kind
+	isEdited bool
 }
 
 type linkTarget struct {
@@ -60,6 +68,9 @@ var seed = maphash.MakeSeed()
 // Find follows a path and its links to a file or folder. It gives nil for a path that leads nowhere,
 // with an error if that is not known for sure or is due to a loop.
 func (x *Index) Find(path string) (*Node, error) {
+	if x.mirror != nil {
+		return x.reflect(x.mirror.original.Find(path))
+	}
 	if x.home.Load() == nil {
 		x.home.CompareAndSwap(nil, new(Volume(path)))
 	}
@@ -120,6 +131,9 @@ func (x *Index) Upward(dir string) iter.Seq2[string, *Node] {
 
 // Find follows a path from this folder.
 func (n *Node) Find(path string) (*Node, error) {
+	if n != nil && n.original != nil {
+		return n.index.reflect(n.original.Find(path))
+	}
 	links := 0
 	return n.walk(path, &links)
 }

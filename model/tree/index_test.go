@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"pgregory.net/rapid"
 
@@ -194,5 +195,71 @@ func TestUpwardGoesByThePathAsWritten(t *testing.T) {
 	}
 	if relative := slices.Collect(tree.Upward("ab/cd")); len(relative) > 3 {
 		t.Errorf("a relative path leads through %q", relative)
+	}
+}
+
+func TestWithLaysChangesOverATree(t *testing.T) {
+	before := tree.NewIndex(tree.NewMemory("/app", map[string]string{"a.js": "a", "b.js": "b", "link.js -> a.js": ""}))
+	after := before.With(tree.Change{Path: "/app/a.js", Text: "new"}, tree.Change{Path: "/app/b.js", Removed: true}).
+		With(tree.Change{Path: "/app/deep/er/c.js"})
+	if files, err := after.At("/app").Files(nil); err != nil || !slices.Equal(files, []string{"a.js", "deep/er/c.js", "link.js"}) {
+		t.Errorf("the files are %v: %v", files, err)
+	}
+	for index, want := range map[*tree.Index]string{before: "a", after: "new", after.Edited(tree.Change{Path: "/app/a.js", Text: "z"}): "z"} {
+		if text, err := index.Text("/app/link.js", 10); err != nil || text.Text != want {
+			t.Errorf("got %v, %v, and not %q", text, err, want)
+		}
+	}
+}
+
+func TestAWitnessFollowsOnlyEditsToWhatItHasNotRead(t *testing.T) {
+	first := tree.NewIndex(tree.NewMemory("/app", map[string]string{"read.js": "", "unread.js": ""}))
+	witness, alike := tree.NewWitness(first), func(_, _ *tree.Node) bool { return true }
+	textOf := func(name string) string {
+		text, _ := witness.Files().Text(name, 10)
+		return text.Text
+	}
+	textOf("/app/read.js")
+	edit := tree.Change{Path: "/app/unread.js", Text: "new"}
+	switch {
+	case witness.Follow(first, first.Edited(tree.Change{Path: "/app/read.js"}), alike):
+		t.Error("it follows an edit to a file that it has read")
+	case witness.Follow(first, first.With(edit), alike):
+		t.Error("it follows more than an edit")
+	case !witness.Follow(first, first.Edited(edit), alike):
+		t.Error("it does not follow an edit")
+	case witness.Follow(first, first.Edited(edit), alike):
+		t.Error("it follows two branches")
+	case textOf("/app/unread.js") != "new":
+		t.Error("it reads the old text")
+	}
+}
+
+func TestIsOutdated(t *testing.T) {
+	for name, c := range map[string]struct {
+		written string
+		want    bool
+	}{
+		"a file that was read": {"read.js", true}, "a file that was not": {"unread.js", false},
+		"a new file": {"new.js", true}, "a change that it was told of": {"told.js", false},
+	} {
+		root := treetest.Write(t, map[string]string{"read.js": "", "unread.js": "", "told.js": ""})
+		made, index := time.Now().Add(-time.Minute), tree.NewIndex(tree.Disk())
+		for _, file := range []string{"read.js", "unread.js", "told.js"} {
+			if err := os.Chtimes(tree.ToOS(root+"/"+file), made, made.Add(-time.Minute)); err != nil {
+				t.Fatal(err)
+			}
+		}
+		_, listErr := index.At(root).Entries()
+		_, readErr := index.Text(root+"/read.js", 10)
+		if c.written == "told.js" {
+			index = index.With(tree.Change{Path: root + "/told.js", Text: "new"})
+		}
+		if err := errors.Join(listErr, readErr, os.WriteFile(tree.ToOS(root+"/"+c.written), []byte("new"), 0o600)); err != nil {
+			t.Fatal(err)
+		}
+		if got := index.IsOutdated(root, made); got != c.want {
+			t.Errorf("%s: outdated is %v", name, got)
+		}
 	}
 }

@@ -16,6 +16,8 @@ func (n *Node) Bytes(limit int64) ([]byte, error) {
 	if strings.EqualFold(strings.TrimPrefix(n.Name(), "."), "npmrc") {
 		return nil, n.named(errors.New("npm's configuration may hold a token"))
 	}
+	n = n.holder()
+	n.wasRead.Store(true)
 	content, err := n.index.tree.Read(n.Path(), limit)
 	if len(content) < 1024 && bytes.HasPrefix(content, []byte("version https://git-lfs.github.com/spec/")) {
 		err = errors.New(`it is a Git LFS pointer, not the file itself; "git lfs pull" gets that for a working tree`)
@@ -29,7 +31,7 @@ func (n *Node) Text(limit int64) (*source.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if n.index.onDisk {
+	if n.holder().index.onDisk {
 		// Nothing else has these bytes, and a copy would double the memory that sources take.
 		return source.DecodeString(n.Path(), unsafe.String(unsafe.SliceData(content), len(content))), nil
 	}

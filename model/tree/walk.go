@@ -1,6 +1,7 @@
 package tree
 
 import (
+	"cmp"
 	"errors"
 	"strings"
 )
@@ -26,7 +27,7 @@ func (n *Node) Files(skip func(name string, isDir bool) bool) ([]string, error) 
 		}
 	}
 	if n.IsDir() {
-		visit(n)
+		visit(cmp.Or(n.original, n))
 	}
 	return files, errors.Join(errs...)
 }

@@ -76,7 +76,7 @@ func (a *advisor) offerEdits(made []literal.Edit, passes trial, format string, a
 }
 
 func (a *advisor) try(file, text string, passes trial) (trace.Result, bool) {
-	patched, err := a.Patched(file, text)
+	patched, err := a.Trying(tree.Change{Path: file, Text: text})
 	if err != nil {
 		return trace.Result{}, false
 	}

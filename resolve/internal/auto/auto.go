@@ -17,7 +17,6 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/programs"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
-	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -41,6 +40,23 @@ func New(project *model.Project, node tools.NodeVersion, profileNamed func(strin
 	return c
 }
 
+// Edited is the chooser for a project that With has made of this one's. It shares all the programs, and the edges of all other files.
+// It is nil if more has changed than the text of source files, or if a tool's settings may depend on what has.
+//
+// The two then have one set of settings. All those of a program are read first, so the only ones that this chooser can come
+// to see with a newer text are those of a tool that is not in use, and what a hook loads on demand.
+func (c *Chooser) Edited(project *model.Project) *Chooser {
+	isAlike := func(_, _ *tree.Node) bool {
+		c.programs.All()
+		return true
+	}
+	if !c.witness.Follow(c.project.Files, project.Files, isAlike) {
+		return nil
+	}
+	graph := c.graph.Edited(project)
+	return &Chooser{setups: c.setups, project: project, graph: graph, programs: c.programs.Edited(project, graph)}
+}
+
 // Graph is the project's module graph.
 func (c *Chooser) Graph() *modules.Graph { return c.graph }
 
@@ -53,14 +69,7 @@ func (c *Chooser) Finder() *tools.Finder { return c.finder }
 // ConfigFiles reads every tool's configuration, and lists the project's files that have a part in one, or would if they were there.
 func (c *Chooser) ConfigFiles() []string {
 	c.programs.All()
-	files, seen := c.finder.ConfigFiles(), map[*tsconfig.Config]bool{nil: true}
-	for _, file := range c.programs.Sources() {
-		for _, find := range []func(*tree.Index, string) (*tsconfig.Config, error){tsconfig.Nearest, tsconfig.For} {
-			if config, _ := find(c.project.Files, file); !seen[config] {
-				seen[config], files = true, append(files, config.Paths...)
-			}
-		}
-	}
+	files := append(c.finder.ConfigFiles(), c.tsconfigs()...)
 	slices.Sort(files)
 	return slices.DeleteFunc(slices.Compact(files), tree.InNodeModules)
 }

@@ -9,20 +9,24 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/memo"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
 )
 
 // setups adds to the tools' own rules what the project's other files say: mocks, declarations and mapview.toml.
-// It survives an edit to a source file, so its project may be older than the chooser's.
+// It survives an edit to a source file that it has not read.
 type setups struct {
+	// project reads through the witness.
 	project *model.Project
+	witness *tree.Witness
 	finder  *tools.Finder
 
-	ambient func() []script.Binding
-	derived memo.Table[derivation, *setup.Setup]
-	typed   memo.Table[standIn, *setup.Setup]
-	mocking memo.Table[*setup.Setup, *setup.Setup]
-	mocks   memo.Table[*tools.Tool, map[string][]script.Binding]
+	tsconfigs func() []string
+	ambient   func() []script.Binding
+	derived   memo.Table[derivation, *setup.Setup]
+	typed     memo.Table[standIn, *setup.Setup]
+	mocking   memo.Table[*setup.Setup, *setup.Setup]
+	mocks     memo.Table[*tools.Tool, map[string][]script.Binding]
 }
 
 // derivation is a setup with a profile of mapview.toml laid over it, or with no name the project's ambient modules.
@@ -32,7 +36,10 @@ type derivation struct {
 }
 
 func newSetups(project *model.Project, node tools.NodeVersion) *setups {
-	c := &setups{project: project, finder: tools.NewFinder(project, node)}
+	witness, witnessed := tree.NewWitness(project.Files), *project
+	witnessed.Files = witness.Files()
+	c := &setups{project: &witnessed, witness: witness, finder: tools.NewFinder(&witnessed, node)}
+	c.tsconfigs = sync.OnceValue(c.listTSConfigs)
 	c.ambient = sync.OnceValue(c.ambientModules)
 	return c
 }
@@ -53,4 +60,17 @@ func (c *setups) sources() []string {
 		names[i] = tree.Join(c.project.Root, names[i])
 	}
 	return names
+}
+
+// listTSConfigs has the configurations of the source files, and all that those extend.
+func (c *setups) listTSConfigs() (files []string) {
+	seen := map[*tsconfig.Config]bool{nil: true}
+	for _, file := range c.sources() {
+		for _, find := range []func(*tree.Index, string) (*tsconfig.Config, error){tsconfig.Nearest, tsconfig.For} {
+			if config, _ := find(c.project.Files, file); !seen[config] {
+				seen[config], files = true, append(files, config.Paths...)
+			}
+		}
+	}
+	return files
 }

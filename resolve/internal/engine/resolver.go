@@ -10,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/importmap"
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/auto"
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 	"github.com/mapview-app/mapview/resolve/internal/memo"
@@ -29,7 +30,7 @@ type Resolver struct {
 	profileOrigin string
 	custom        map[string]*profile.Profile
 	chooser       *auto.Chooser
-	patches       patches
+	tried         memo.Recent[tree.Change, trial]
 	programs      memo.Table[string, *tools.Tool]
 }
 

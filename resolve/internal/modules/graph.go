@@ -6,6 +6,7 @@ package modules
 import (
 	"fmt"
 	"slices"
+	"sync/atomic"
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/script"
@@ -32,12 +33,12 @@ type rulesKey struct {
 	rest string
 }
 
-type answersByFile = memo.Table[fileKey, []answer]
+// answersByFile keeps only those of the text that was asked about last, so that saves do not add up.
+type answersByFile = memo.Table[string, *atomic.Pointer[fileAnswers]]
 
-// fileKey has the record, so that a file with a new text is a new node.
-type fileKey struct {
-	path   string
-	record *script.Module
+type fileAnswers struct {
+	record  *script.Module
+	answers []answer
 }
 
 // New makes an empty graph.

@@ -3,6 +3,7 @@ package modules
 import (
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
@@ -72,8 +73,13 @@ type answer struct {
 
 // Node is the node for a file with this record.
 func (r *Rules) Node(path string, record *script.Module) Node {
-	answers := r.answers.Get(fileKey{path, record}, func() []answer { return make([]answer, len(record.Requests)) })
-	return Node{rules: r, path: path, record: record, answers: answers}
+	slot := r.answers.Get(path, func() *atomic.Pointer[fileAnswers] { return new(atomic.Pointer[fileAnswers]) })
+	known := slot.Load()
+	if known == nil || known.record != record {
+		known = &fileAnswers{record: record, answers: make([]answer, len(record.Requests))}
+		slot.Store(known)
+	}
+	return Node{rules: r, path: path, record: record, answers: known.answers}
 }
 
 // Edge is where the request at an index of the record leads. It has no format, which depends on the text of another file.

@@ -1,0 +1,60 @@
+package tree
+
+import "sync"
+
+// Edited is With for new texts of files that are there, and that no fact of another file or of a folder reads, such as sources.
+// The two indexes then share every fact but those of the edited files.
+func (x *Index) Edited(changes ...Change) *Index { return x.mirrored(x.overlaid(changes)) }
+
+// mirror is the part of an index that has the names of another, and leaves the search for them to that.
+type mirror struct {
+	// original is never a mirror itself.
+	original *Index
+	// nodes has the mirror's node for each of the original's.
+	nodes   sync.Map
+	witness *Witness
+}
+
+func (x *Index) mirrored(t Tree) *Index {
+	if x.mirror != nil {
+		x = x.mirror.original
+	}
+	return &Index{tree: t, mirror: &mirror{original: x}}
+}
+
+// reflect gives a mirror's node for what its original has found.
+func (x *Index) reflect(original *Node, err error) (*Node, error) {
+	if original == nil {
+		return nil, err
+	}
+	known, isKnown := x.mirror.nodes.Load(original)
+	if !isKnown {
+		n := &Node{index: x, original: original, path: original.path, nameAt: original.nameAt, kind: original.kind}
+		n.isEdited = changeTo(x.tree, n.path) != changeTo(original.index.tree, n.path)
+		if n.parent = n; original.parent != original {
+			n.parent, _ = x.reflect(original.parent, nil)
+		}
+		known, _ = x.mirror.nodes.LoadOrStore(original, n)
+	}
+	return known.(*Node), err
+}
+
+func changeTo(t Tree, file string) *changedFile {
+	if o, ok := t.(*overlay); ok {
+		return o.files[file]
+	}
+	return nil
+}
+
+// holder is the node that reads this one's content and keeps its facts.
+func (n *Node) holder() *Node {
+	switch {
+	case n.original == nil:
+		return n
+	case n.index.mirror.witness != nil && n.kind == File:
+		return n.index.mirror.witness.note(n).holder()
+	case n.isEdited:
+		return n
+	}
+	return n.original
+}
