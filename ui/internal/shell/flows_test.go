@@ -401,3 +401,33 @@ func TestTheWindowTakesItsCommandsFlags(t *testing.T) {
 	w.state.Go(state.Place{View: state.Diff, Map: "packagemap", All: true})
 	w.Expect(w.Text, "Package map")
 }
+
+func TestASaveDoesNotReload(t *testing.T) {
+	w := start(t)
+	t.Cleanup(w.state.Watch())
+	dir := w.onDisk(t)
+	replace(t, dir, "images/old.svg", "")
+	w.state.Reload()
+	w.Until(func() bool { return w.state.Load.Stage == "" }, w.Text)
+	w.state.Go(state.Place{View: state.Trace, Specifier: "./images/new.svg", From: "a.js"})
+	w.Expect(w.Text, "no file")
+	hasText := func(text string) func() bool {
+		return func() bool { return w.state.Project.ModuleAt("a.js").File.Text == text }
+	}
+	isShared := false
+	for try := 0; try < 20 && !isShared; try++ {
+		// The files that the test has just made may still cause a reload.
+		other, text := w.state.Project.ModuleAt("b.js"), fmt.Sprint("// ", try)
+		replace(t, dir, "a.js", text)
+		w.Until(hasText(text), w.Text)
+		isShared = w.state.Project.ModuleAt("b.js") == other
+	}
+	if !isShared {
+		t.Error("each save has the other files read again")
+	}
+
+	// No source lies in that folder, so only the next save shows what has come into it.
+	replace(t, dir, "images/new.svg", "")
+	replace(t, dir, "a.js", "import './images/new.svg'")
+	w.Expect(w.Window.Title, "→ new.svg")
+}

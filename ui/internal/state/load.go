@@ -109,7 +109,7 @@ func (s *State) swap(project *Project, rules Rules) {
 	// The start is for this once, and no reload returns to it.
 	start := project.Origin.Start
 	project.Origin.Start = Place{}
-	s.Project, s.initial, s.Outdated = project, rules, nil
+	s.Project, s.initial, s.Outdated, s.saved = project, rules, nil, nil
 	s.ProjectChanged.emit()
 	if start.View != "" {
 		s.Place = project.shortened(start)

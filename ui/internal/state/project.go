@@ -66,13 +66,23 @@ func load(ctx context.Context, origin Origin, downloads *model.Downloads, progre
 	}
 	p.Refs, p.Commits, p.GitErr = origin.revisions(opened.Root)
 	progress("Listing the source files")
-	p.Sources, err = opened.Sources()
-	p.Faults = slices.DeleteFunc(append([]error{p.GraphErr, err}, opened.Warnings()...), func(err error) bool { return err == nil })
-	p.targets = origin.targets(p).With(origin.suspects(p.Faults...))
-	for _, sentence := range opened.Drift() {
+	p.listSources()
+	p.targets = p.findTargets()
+	return p, Load{Origin: origin}
+}
+
+// listSources also collects the faults, of which those of the listing are the last to be known.
+func (p *Project) listSources() {
+	var err error
+	p.Sources, err = p.Project.Sources()
+	p.Faults = slices.DeleteFunc(append([]error{p.GraphErr, err}, p.Warnings()...), func(err error) bool { return err == nil })
+	for _, sentence := range p.Drift() {
 		p.Faults = append(p.Faults, errors.New(sentence))
 	}
-	return p, Load{Origin: origin}
+}
+
+func (p *Project) findTargets() watch.Targets {
+	return p.Origin.targets(p).With(p.Origin.suspects(p.Faults...))
 }
 
 // Committed is the project's last commit, or nil. It runs git, so it belongs in the background.

@@ -167,6 +167,8 @@ type State struct {
 	// behind and ahead are the places for Back and Forward, with the nearest last.
 	behind, ahead []Place
 	watch         func(watch.Targets)
+	// saved are the files that have changed since the project was last swapped in.
+	saved []string
 }
 
 // New makes the state of a window with no project.

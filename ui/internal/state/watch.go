@@ -14,7 +14,7 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/watch"
 )
 
-// Watch reloads the project whenever a file that describes it changes, until stop is called.
+// Watch keeps the project up to date with its files, until stop is called.
 func (s *State) Watch() (stop func()) {
 	var told bool
 	tell := func(err error) {
@@ -23,7 +23,8 @@ func (s *State) Watch() (stop func()) {
 		}
 		told = true
 	}
-	watcher, err := watch.New(func() { s.Dispatch(s.reloadIfWatched) }, func(err error) { s.Dispatch(func() { tell(err) }) })
+	changed := func(files []string) { s.Dispatch(func() { s.takeIn(files) }) }
+	watcher, err := watch.New(changed, func(err error) { s.Dispatch(func() { tell(err) }) })
 	if err != nil {
 		tell(err)
 		return func() {}

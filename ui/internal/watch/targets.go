@@ -12,7 +12,9 @@ import (
 )
 
 // An install pauses between its steps for longer than an editor does between the writes of one save.
+// A source file's wait is the shortest, since it costs little to take that in twice.
 const (
+	restAfterSave    = 25 * time.Millisecond
 	restAfterEdit    = 200 * time.Millisecond
 	restAfterInstall = time.Second
 )
@@ -107,9 +109,15 @@ func (t Targets) restAfter(event fsnotify.Event) time.Duration {
 	case name == "node_modules", slices.Contains(installRecords, name), slices.Contains(installRecords, parent),
 		parent == "node_modules" && !strings.HasPrefix(name, "."):
 		return restAfterInstall
-	case t.leadsToSuspect(event.Name), slices.Contains(t.Names, name), slices.Contains(t.Folders, event.Name) && !event.Has(fsnotify.Write),
-		t.IsSource != nil && t.IsSource(event.Name, false):
+	case t.leadsToSuspect(event.Name), slices.Contains(t.Names, name), slices.Contains(t.Folders, event.Name) && !event.Has(fsnotify.Write):
 		return restAfterEdit
+	case t.IsSource != nil && t.IsSource(event.Name, false):
+		return restAfterSave
 	}
 	return 0
+}
+
+// isOfOneFile is false for an event that stands for more than its own path: an install, a folder, or a change of permissions.
+func (t Targets) isOfOneFile(event fsnotify.Event) bool {
+	return t.restAfter(event) < restAfterInstall && !t.leadsToSuspect(event.Name) && !slices.Contains(t.Folders, event.Name)
 }

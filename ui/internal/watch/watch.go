@@ -20,7 +20,8 @@ type Watcher struct {
 }
 
 // New starts a watcher, which calls the two functions on a goroutine of its own.
-func New(changed func(), failed func(error)) (*Watcher, error) {
+// changed gets the files that were written or removed, or none if more than those may have changed.
+func New(changed func(files []string), failed func(error)) (*Watcher, error) {
 	events, err := fsnotify.NewWatcher()
 	if err != nil {
 		return nil, err
@@ -45,16 +46,18 @@ func (w *Watcher) Close() {
 	<-w.done
 }
 
-func (w *Watcher) run(changed func(), failed func(error)) {
+func (w *Watcher) run(changed func(files []string), failed func(error)) {
 	defer close(w.done)
 	var (
 		targets Targets
 		fresh   []string
 		rest    time.Duration
 		rested  <-chan time.Time
+		files   []string
+		isWider bool
 	)
-	wait := func(least time.Duration) {
-		rest = max(rest, least)
+	wait := func(least time.Duration, isOfOneFile bool) {
+		rest, isWider = max(rest, least), isWider || !isOfOneFile
 		rested = time.After(rest)
 	}
 	for {
@@ -65,7 +68,7 @@ func (w *Watcher) run(changed func(), failed func(error)) {
 			if err := w.follow(append(targets.watched(), fresh...)); err != nil {
 				failed(err)
 			} else if targets.changedUnseen(wasWatched) {
-				wait(restAfterEdit)
+				wait(restAfterEdit, false)
 			}
 		case event, open := <-w.events.Events:
 			if !open {
@@ -74,18 +77,22 @@ func (w *Watcher) run(changed func(), failed func(error)) {
 			made := targets.newFolders(event)
 			if fresh = append(fresh, made...); len(made) > 0 || event.Has(fsnotify.Create) && slices.Contains(targets.Folders, event.Name) {
 				_ = w.follow(append(targets.watched(), fresh...)) // The Set that follows the change reports a failure.
-				wait(restAfterEdit)
+				wait(restAfterEdit, false)
 			}
 			if least := targets.restAfter(event); least > 0 {
-				wait(least)
+				files = append(files, event.Name)
+				wait(least, targets.isOfOneFile(event))
 			}
 		case err := <-w.events.Errors:
 			if errors.Is(err, fsnotify.ErrEventOverflow) {
-				wait(restAfterInstall)
+				wait(restAfterInstall, false)
 			}
 		case <-rested:
-			rest, rested = 0, nil
-			changed()
+			if isWider {
+				files = nil
+			}
+			changed(files)
+			rest, rested, files, isWider = 0, nil, nil, false
 		}
 	}
 }

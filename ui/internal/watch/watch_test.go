@@ -51,7 +51,7 @@ func TestChangeDuringTheReadingCounts(t *testing.T) {
 		t.Error("a change that was seen counts twice")
 	}
 	changed := make(chan bool, 1)
-	w, err := New(func() { changed <- true }, func(err error) { t.Error(err) })
+	w, err := New(func([]string) { changed <- true }, func(err error) { t.Error(err) })
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -65,7 +65,7 @@ func TestChangeDuringTheReadingCounts(t *testing.T) {
 }
 
 func TestOldFoldersAreLetGo(t *testing.T) {
-	w, err := New(func() {}, func(error) {})
+	w, err := New(func([]string) {}, func(error) {})
 	if err != nil {
 		t.Fatal(err)
 	}
