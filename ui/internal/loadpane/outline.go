@@ -40,13 +40,17 @@ type target struct {
 	isEnd bool
 }
 
-func (o *outline) addLoad(load *trace.Load) {
+func (o *outline) addLoad(load *trace.Load, isGuess bool) {
 	root := o.root
 	if why := o.question.Why; why != "" {
 		o.section("Why "+strings.TrimPrefix(why, root+"/"), whyRemark(load.Why))
 		o.chain(load.Why, source.Span{})
 	}
-	o.problems(load.Failures, "Failures", "sure to run, and to fail", look.Bad, look.BadWash)
+	if isGuess {
+		o.problems(load.Failures, "Likely failures", "under rules that are a guess", look.Warn, look.WarnWash)
+	} else {
+		o.problems(load.Failures, "Failures", "sure to run, and to fail", look.Bad, look.BadWash)
+	}
 	o.problems(load.Unread, "Could not be read", "so whether it loads is unknown", look.Warn, look.WarnWash)
 	section(o, load.Twice, "Loaded twice", "each instance has its own state", func(twice trace.LoadedTwice) {
 		o.add(kit.Row{Fill: look.WarnWash, Cells: []kit.Cell{kit.Flex(kit.Text(report.TwiceText(twice)))}}, target{})

@@ -92,9 +92,11 @@ func (p *Panel) Show(project *state.Project, answer Answer) {
 	for _, row := range answer.Answerer.Rows(labelWidth, p.state.KnownPrograms()) {
 		p.outline.add(row, target{})
 	}
-	p.outline.addLoad(load)
+	p.outline.addLoad(load, answer.Answerer.Guess)
 	summary := kit.Text(report.LoadSummary(load))
-	if load.Fails() {
+	if load.Fails() && answer.Answerer.Guess {
+		summary = kit.Text("probably " + summary.Text).In(look.Warn)
+	} else if load.Fails() {
 		summary = summary.In(look.Bad)
 	}
 	p.setTitle(summary)

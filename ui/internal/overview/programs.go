@@ -1,6 +1,7 @@
 package overview
 
 import (
+	"strconv"
 	"slices"
 	"strings"
 
@@ -69,25 +70,27 @@ func margin(label string) []kit.Cell {
 	return []kit.Cell{kit.Fixed(indent), kit.Fixed(labelWidth-indent, kit.Muted(label))}
 }
 
-// entryRows starts with two entries, or with one and a link to the others.
+// entryRows fold a long list into one row.
 func (v *View) entryRows(p trace.Program) (rows []kit.Row) {
-	label, entries, usual := "starts at", list{title: "Entries", owner: p.Name}, 1
+	const mostUnfolded = 2
+	label, entries := "starts at", list{title: "Entries", owner: p.Name}
 	if p.Role == trace.Checks {
 		label = "includes"
 	}
-	switch len(p.Entries) {
-	case 0:
+	switch count := len(p.Entries); {
+	case count == 0:
 		return []kit.Row{detail(label, kit.Muted("no entry was found"))}
-	case 2:
-		usual = 2
+	case count > mostUnfolded && v.unfolded[entries] == 0:
+		row := detail(label, kit.Code(p.Entries[0]), kit.Text("  and "+strconv.Itoa(count-1)+" more").In(look.Accent))
+		row.Open = func() { v.unfold(entries) }
+		return []kit.Row{row}
 	}
-	for _, entry := range p.Entries[:v.shown(entries, usual, len(p.Entries))] {
+	for _, entry := range p.Entries[:v.shown(entries, mostUnfolded, len(p.Entries))] {
 		row := detail(label, kit.Code(entry).In(look.Accent))
 		row.Open = func() { v.openEntry(p, entry) }
 		rows, label = append(rows, row), ""
 	}
-	more := v.unfolder(entries, len(p.Entries)-len(rows), margin("")...)
-	return append(rows, more...)
+	return append(rows, v.unfolder(entries, len(p.Entries)-len(rows), margin("")...)...)
 }
 
 // openEntry picks the program only if another would answer, so that it does not stay picked for nothing.
@@ -112,27 +115,19 @@ func (v *View) originRow(p trace.Program) kit.Row {
 	return row
 }
 
-// configurationRows are folded, since nearly every tool has one.
-func (v *View) configurationRows(programs []trace.Program) []kit.Row {
-	if len(programs) == 0 {
-		return nil
-	}
-	var files []string
-	for _, p := range programs {
-		files = append(files, p.Entries...)
-	}
+// configurationRows start as one row, since nearly every tool has a configuration.
+func (v *View) configurationRows(programs []trace.Program) (rows []kit.Row) {
 	listed := list{title: "Configurations"}
-	isFolded := v.unfolded[listed] == 0
-	rows := []kit.Row{kit.Line(kit.Strong(listed.title), kit.Muted("  "+source.List(files, 3))).Foldable(isFolded, func() {
-		if v.unfolded[listed] = 0; isFolded {
-			v.unfolded[listed] = mostPrograms
-		}
-		v.show()
-	})}
-	if isFolded {
-		return rows
-	}
 	shown := v.shown(listed, 0, len(programs))
+	if shown == 0 && len(programs) > 0 {
+		names := make([]string, len(programs))
+		for i, p := range programs {
+			names[i] = p.Name
+		}
+		row := kit.Line(kit.Strong(listed.title), kit.Text("  "+source.List(names, 3)).In(look.Accent))
+		row.Open = func() { v.unfold(listed) }
+		return []kit.Row{row}
+	}
 	for _, p := range programs[:shown] {
 		rows = append(rows, v.paragraphOf(p)...)
 	}

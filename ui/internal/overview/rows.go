@@ -44,19 +44,20 @@ type list struct{ title, owner string }
 // shown is how many of a list's items to show.
 func (v *View) shown(l list, usual, count int) int { return min(usual+v.unfolded[l], count) }
 
-// unfolder is the link to more of a list, if it has more. It adds only so many at a time, since every row is measured.
-func (v *View) unfolder(l list, hidden int, before ...kit.Cell) []kit.Row {
+// unfold adds only so many items at a time, since every row is measured.
+func (v *View) unfold(l list) {
 	const step = 100
+	v.unfolded[l] += step
+	v.show()
+}
+
+// unfolder is the link to more of a list, if it has more.
+func (v *View) unfolder(l list, hidden int, margin ...kit.Cell) []kit.Row {
 	if hidden == 0 {
 		return nil
 	}
-	return []kit.Row{{
-		Cells: append(before, kit.Flex(kit.Text("and "+strconv.Itoa(hidden)+" more").In(look.Accent))),
-		Open: func() {
-			v.unfolded[l] += step
-			v.show()
-		},
-	}}
+	more := kit.Flex(kit.Text("and " + strconv.Itoa(hidden) + " more").In(look.Accent))
+	return []kit.Row{{Cells: append(margin, more), Open: func() { v.unfold(l) }}}
 }
 
 func verdict(ink fyne.ThemeColorName, spans ...kit.Span) kit.Cell {

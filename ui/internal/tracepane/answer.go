@@ -105,6 +105,14 @@ func (e Explained) fixRow(label string, fix trace.Fix) kit.Row {
 	return labelled(kit.Strong(label).In(look.Accent), kit.Text(report.FixText(e.Root, fix)))
 }
 
+// loadFailure claims no more than is known of the rules.
+func (e Explained) loadFailure() kit.Span {
+	if e.Guess {
+		return kit.Strong("but probably does not load").In(look.Warn)
+	}
+	return kit.Strong("but does not load").In(look.Bad)
+}
+
 func (e Explained) foundRows(goTo func(state.Place)) (headline, detail kit.Row) {
 	spans := []kit.Span{kit.Strong(cmp.Or(e.InPackage, e.URL))}
 	if e.Package != "" {
@@ -121,7 +129,7 @@ func (e Explained) foundRows(goTo func(state.Place)) (headline, detail kit.Row) 
 		spans = append(spans, kit.Muted("  ·  "), kit.Strong("a guess").In(look.Warn))
 	}
 	if e.Load.Fails() {
-		spans = append(spans, kit.Muted("  ·  "), kit.Strong("but does not load").In(look.Bad))
+		spans = append(spans, kit.Muted("  ·  "), e.loadFailure())
 	}
 	headline.Cells = labelled(kit.Span{}, spans...).Cells
 	if e.Path == "" {

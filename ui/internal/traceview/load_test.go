@@ -39,6 +39,14 @@ func TestAFailingLoadLeadsToItsChainAndOnToAHopsTrace(t *testing.T) {
 	loop.Expect(v.panel.list.String, "Does not load (ERR_REQUIRE_ESM) under require: node18")
 }
 
+func TestALoadUnderAGuessOnlyProbablyFails(t *testing.T) {
+	loop, v := open(t)
+	v.state.Go(state.Place{View: state.Trace, Specifier: "./main.js", From: "src/other.js"})
+	loop.Expect(v.trace.Answer.String, "a guess  ·  but probably does not load")
+	v.setShowingLoad(true)
+	loop.Expect(v.loads.List.String, "Likely failures")
+}
+
 func TestAPastedErrorOpensItsImport(t *testing.T) {
 	loop, v := open(t)
 	clipboard := test.NewClipboard()
