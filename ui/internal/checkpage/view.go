@@ -145,7 +145,7 @@ func (v *View) describe() {
 		rows = append(rows, kit.Line(kit.Muted("Under "+source.List(profiles, 4))))
 	}
 	if r.Guesses > 0 {
-		line := kit.Line(kit.Muted("The rules are a guess for "+source.Count(r.Guesses, "file")+".  "), kit.Text("See the programs").In(look.Accent))
+		line := kit.Line(kit.Muted("The rules for some files are a guess.  "), kit.Text("See the programs").In(look.Accent))
 		line.Open = func() { v.state.Go(state.Place{View: state.Overview}) }
 		rows = append(rows, line)
 	}

@@ -1,8 +1,8 @@
 package overview
 
 import (
-	"strconv"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/mapview-app/mapview/model"

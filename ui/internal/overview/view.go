@@ -52,7 +52,7 @@ func New(s *state.State) *View {
 			v.submit(text)
 		}
 	}
-	v.content = container.NewStack(kit.Column(kit.Toolbar(v.field), kit.Split(0.58, v.problems, v.facts)), layer)
+	v.content = container.NewStack(kit.Column(kit.Toolbar(v.field), kit.Split(0.5, v.problems, v.facts)), layer)
 	s.ProjectChanged.Listen(func() {
 		if !s.Project.Reloaded {
 			v.imports, v.branch, v.profiles, v.unfolded = nil, nil, s.Rules.NamedProfiles(), map[list]int{}
@@ -149,6 +149,6 @@ func (v *View) show() {
 	if imports == nil {
 		imports = section("Imports", "", kit.Line(kit.Muted("Checking…")))
 	}
-	v.problems.Replace(slices.Concat(imports, v.programRows(), v.unreachedRows()))
-	v.facts.Replace(slices.Concat(v.projectRows(), v.branch, v.duplicateRows(), v.rangeRows()))
+	v.problems.Replace(slices.Concat(imports, v.branch, v.duplicateRows(), v.rangeRows()))
+	v.facts.Replace(slices.Concat(v.projectRows(), v.programRows(), v.unreachedRows()))
 }
