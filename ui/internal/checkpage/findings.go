@@ -22,7 +22,8 @@ func matching(findings []check.Finding, search string) []*check.Finding {
 	words := strings.Fields(strings.ToLower(search))
 	var found []*check.Finding
 	for i, f := range findings {
-		text := strings.ToLower(strings.Join(append([]string{string(f.Kind), f.File, f.Subject(), f.Code, f.Cause, f.Program}, f.Profiles...), " "))
+		fields := append([]string{string(f.Kind), f.File, f.Subject(), f.Code, f.Cause, f.Program}, f.Profiles...)
+		text := strings.ToLower(strings.Join(fields, " "))
 		if !slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(text, word) }) {
 			found = append(found, &findings[i])
 		}

@@ -50,7 +50,7 @@ func New(s *state.State) *View {
 		Empty:  kit.Empty("No problems", "Imports that fail, packages that are not declared and unmet [[expect]] entries of mapview.toml are listed here. mapview check does the same in CI."),
 		Failed: "The project cannot be checked", Cancelled: "The project was not checked.",
 	})
-	v.Search.PlaceHolder = "Filter by specifier, file, cause or profile"
+	v.Search.PlaceHolder = "Filter by specifier, file, cause, program or profile"
 	v.Search.OnChanged = func(string) { v.filter() }
 	v.Index.OnSelect = v.choose
 

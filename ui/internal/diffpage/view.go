@@ -127,7 +127,8 @@ func (v *View) compare() {
 		v.invite()
 		return
 	}
-	folder, options := folderFor(s, place), diffview.Options{Query: s.Rules.WithoutProgram().Query(state.Place{Mode: v.mode}), Map: v.mapKind}
+	query := s.Rules.WithoutProgram().Query(state.Place{Mode: v.mode})
+	folder, options := folderFor(s, place), diffview.Options{Query: query, Map: v.mapKind}
 	if s.Project != nil {
 		options.Fetch = s.Project.Downloads
 	}

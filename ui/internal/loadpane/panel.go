@@ -69,7 +69,8 @@ func New(s *state.State, ask func(Question), leave func()) *Panel {
 		}
 	}
 	p.bar = container.NewBorder(nil, nil, p.title, container.NewHBox(p.TraceHop, p.Lazy, widget.NewButton("Close", leave)))
-	p.none = kit.Empty("No line to show", "Click a package to see why it is loaded. Select an import to see its line, and press Space for its trace.")
+	p.none = kit.Empty("No line to show",
+		"Click a package to see why it is loaded. Select an import to see its line, and press Space for its trace.")
 	p.right = kit.NewDeck(p.none, p.Source.Container)
 	p.Container = kit.Column(kit.Toolbar(p.bar), kit.Split(0.54, p.List, p.right.Container))
 	return p

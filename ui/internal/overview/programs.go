@@ -109,10 +109,19 @@ func (v *View) originRow(p trace.Program) kit.Row {
 	}
 	row := detail("known from", kit.Code(report.Place(v.state.Project.Root, p.At)).In(look.Accent))
 	if p.At.End > p.At.Start {
-		row.Cells[2].Spans = append(row.Cells[2].Spans, kit.Code("  "+strings.TrimSuffix(p.At.Excerpt(), ",")).In(look.Muted))
+		row.Cells[2].Spans = append(row.Cells[2].Spans, kit.Code("  "+startOf(p.At.Excerpt())).In(look.Muted))
 	}
 	row.Open = func() { v.state.OpenInEditor(p.At.File.Path, p.At.Line()) }
 	return row
+}
+
+// startOf keeps a long script to one row.
+func startOf(line string) string {
+	const most = 40
+	if runes := []rune(line); len(runes) > most {
+		return string(runes[:most-1]) + "…"
+	}
+	return strings.TrimSuffix(line, ",")
 }
 
 // configurationRows start as one row, since nearly every tool has a configuration.
@@ -145,7 +154,7 @@ func (v *View) unreachedRows() []kit.Row {
 		row.Open = func() { v.state.GoInProgram("", state.Place{View: state.Trace, From: file}) }
 		rows = append(rows, row)
 	}
-	advice := "They are unused, or their program is not found; [[programs]] in " + model.ConfigName + " names one. Their answers are guesses."
+	advice := "They are unused, or their program is not found; [[programs]] in " + model.ConfigName + " names one."
 	rows = append(append(rows, v.unfolder(listed, len(files)-len(rows))...), kit.Line(kit.Muted(advice)))
 	return section(listed.title, source.Count(len(files), "file"), rows...)
 }

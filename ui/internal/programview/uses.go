@@ -19,14 +19,14 @@ const (
 )
 
 // NotImported stands in for ImportRows where there are none.
-const NotImported = "None of the project's files imports it."
+const NotImported = "None of the project's files is known to import it."
 
 // NotLoaded stands in for ChainRows where there are none. The program is the one that is picked, if one is.
 func NotLoaded(program string) string {
 	if program != "" {
-		return "The program " + program + " does not load it."
+		return "The program " + program + " is not known to load it."
 	}
-	return "No program loads it."
+	return "No program is known to load it."
 }
 
 // ChainRows has each program's shortest chain, under a line that says whether it is eager or lazy.
@@ -48,7 +48,8 @@ func ChainRows(s *state.State, root string, uses trace.Uses, pick func(trace.Cha
 		}
 	}
 	if uses.Omitted > 0 {
-		rows = append(rows, kit.Line(kit.Muted(source.Count(uses.Omitted, "more program")+" may load it. Pick one in the header to find out.")))
+		omitted := source.Count(uses.Omitted, "more program")
+		rows = append(rows, kit.Line(kit.Muted(omitted+" may load it. Pick one in the header to find out.")))
 	}
 	return rows
 }

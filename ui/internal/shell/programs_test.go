@@ -28,12 +28,14 @@ func site() state.Origin {
 		"server.js": "import './src/shared.js';\nimport './src/shraed.js';\nimport './dist/routes.js';\nimport 'legacy';\n" +
 			"try { await import('speedup') } catch {}",
 		"tools/orphan.js":                 "import '@/shared';",
+		"tools/idle.js":                   "",
 		"node_modules/vite/package.json":  `{"name": "vite", "version": "7.0.0"}`,
 		"node_modules/chart/package.json": `{"name": "chart", "version": "1.0.0"}`,
 		"node_modules/chart/index.js":     "",
-		"node_modules/paint/package.json": `{"name": "paint", "version": "1.0.0", "exports": {"browser": "./web.js", "default": "./node.js"}}`,
-		"node_modules/paint/web.js":       "",
-		"node_modules/paint/node.js":      "",
+		"node_modules/paint/package.json": `{"name": "paint", "version": "1.0.0",
+			"exports": {"browser": "./web.js", "default": "./node.js"}}`,
+		"node_modules/paint/web.js":  "",
+		"node_modules/paint/node.js": "",
 	})
 }
 
@@ -74,7 +76,8 @@ func pick(t *testing.T, items []*fyne.MenuItem, path ...string) {
 
 func TestTheOverviewListsTheProgramsAndWhatNoneReaches(t *testing.T) {
 	w := openSite(t, state.Place{View: state.Overview})
-	w.expectAll("build  Vite 7.0, for the browser  ·  3 files", "starts at index.html", `known from package.json:2`, "No program reaches 1 file")
+	w.expectAll("build  Vite 7.0, for the browser  ·  3 files", "starts at index.html", "known from package.json:2")
+	w.expectAll("No program reaches 2 files")
 	w.follow(t, "starts at server.js")
 	w.expectAll("Program start  Node.js", "import './src/shared.js'")
 	if w.state.Rules.Program != "" {
@@ -86,7 +89,7 @@ func TestTheOverviewListsTheProgramsAndWhatNoneReaches(t *testing.T) {
 	w.state.Back()
 	w.state.Go(state.Place{View: state.Overview})
 	w.Expect(w.Text, "doubt import")
-	w.follow(t, "tools/orphan.js")
+	w.follow(t, "tools/idle.js")
 	w.Expect(w.Text, "Guess No program is known to load the file")
 }
 

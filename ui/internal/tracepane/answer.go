@@ -55,6 +55,15 @@ func (e Explained) failedRows() (headline, detail kit.Row) {
 	return labelled(kit.Span{}, kit.Strong(e.Diagnosis)), labelled(kit.Span{}, code...)
 }
 
+// answererRows leave it to a doubt to say that no program reaches the file, where that is its very reason.
+func (e Explained) answererRows(programs []trace.Program) []kit.Row {
+	isUnreached := e.Program == "" && e.Query.Program == ""
+	if isUnreached && e.Verdict.Status == trace.Doubt && !e.Failure.IsOpen() {
+		return nil
+	}
+	return e.answerer.Rows(labelWidth, programs)
+}
+
 // verdictRows say why a failure is no fault: what is likely, what is not known, and how to settle that.
 func (e Explained) verdictRows() (rows []kit.Row) {
 	if e.Failure == nil {

@@ -166,7 +166,7 @@ func (d *Debugger) stepRows(parted int) []kit.Row {
 
 func (d *Debugger) answerRows() []kit.Row {
 	e := d.shown
-	rows := slices.Concat(e.answerRows(d.state.Go), e.answerer.Rows(labelWidth, d.state.KnownPrograms()), e.verdictRows())
+	rows := slices.Concat(e.answerRows(d.state.Go), e.answererRows(d.state.KnownPrograms()), e.verdictRows())
 	if d.before != nil {
 		rows = append(rows, changeRow(d.before, e.Trace))
 	}

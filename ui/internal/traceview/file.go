@@ -96,11 +96,12 @@ func (p *filePanel) findUses() {
 			chains := programview.ChainRows(s, project.Root, uses, func(chain trace.Chain) {
 				s.GoInProgram(chain.Program, state.Place{View: state.Trace, From: tree.Short(project.Root, file)})
 			})
+			imports := programview.ImportRows(s, project.Root, uses)
 			counts := source.Count(len(uses.Chains), "program") + "; imported in " + source.Count(len(uses.Imports), "place")
 			p.uses.Replace(slices.Concat(
 				titled(whyTitle, counts, chains, programview.NotLoaded(program)),
 				[]kit.Row{kit.Line()},
-				titled("Imported by", strconv.Itoa(len(uses.Imports)), programview.ImportRows(s, project.Root, uses), programview.NotImported),
+				titled("Imported by", strconv.Itoa(len(uses.Imports)), imports, programview.NotImported),
 			))
 		}
 	})

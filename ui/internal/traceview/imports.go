@@ -106,6 +106,8 @@ func noteOn(resolver *resolve.Resolver, i trace.Imported) sourcepane.Note {
 	case trace.Fault:
 	case trace.Doubt:
 		text = mark.Word + ": " + text
+	case trace.Unanswered:
+		text = mark.Word
 	default:
 		text = mark.Word + ": " + i.Verdict.Reason
 	}
