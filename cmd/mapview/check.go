@@ -20,7 +20,8 @@ func (a *app) checkCommand() *cobra.Command {
 		Args:    exactly(0, "no arguments"),
 	}
 	out := a.outputFlags(command, "text", "json", "github")
-	loads := command.Flags().Bool("load", false, "also follow each import through the dependencies, and report what does not load")
+	loads := command.Flags().Bool("load", false, "also follow each program through the dependencies, and report what does not load")
+	all := command.Flags().Bool("all", false, "in text, list every doubt, unknown and note")
 	command.RunE = func(*cobra.Command, []string) error {
 		resolver, err := a.open()
 		if err != nil {
@@ -31,11 +32,13 @@ func (a *app) checkCommand() *cobra.Command {
 		if err != nil {
 			return a.atRevision(err)
 		}
-		switch out.format {
-		case "json":
+		switch {
+		case out.format == "json":
 			err = writeJSON(out, checked.Document())
-		case "github":
+		case out.format == "github":
 			err = out.text(checked.Annotations(placeInRepository(resolver.Project())))
+		case *all:
+			err = out.text(checked.FullText(out.style()))
 		default:
 			err = out.text(checked.Text(out.style()))
 		}

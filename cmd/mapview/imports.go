@@ -43,12 +43,7 @@ func (o *output) importsOf(resolver *resolve.Resolver, q trace.Query) error {
 		if t.Failure != nil && t.Failure.Cause == trace.BadQuery {
 			return t.Failure
 		}
-		mark, tone := "OK", report.Good
-		if t.Failure.IsOpen() && t.Verdict.Status != trace.Fault || t.Verdict.Status == trace.Doubt {
-			mark, tone = "?", report.Warning
-		} else if t.Failure != nil {
-			mark, tone = "FAIL", report.Bad
-		}
+		mark, tone := report.Mark(t)
 		text += fmt.Sprintf("%s %4d  %s  %s\n", style.Paint(tone, report.Pad(mark, len("FAIL"))), written.At.Line(),
 			style.Paint(report.Plain, report.Statement(t.Query)), style.Paint(report.Faint, "→ "+cmp.Or(t.Diagnosis, report.Destination(t.Root, t.Result))))
 		listed.Imports, failed = append(listed.Imports, report.TraceOf(t)), cmp.Or(failed, verdict(t.Failure))

@@ -3,6 +3,7 @@ package main
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -19,41 +20,62 @@ import (
 
 func (a *app) loadCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:   "load FILE | SPECIFIER",
+		Use:   "load FILE | PROGRAM | SPECIFIER",
 		Short: "Say whether a program or an import loads, through all its dependencies",
 		Long: "Follow every import that runs on loading, through the dependencies, and say whether all of it loads.\n" +
 			"Nothing is run. It also shows what each package adds, and any package that is loaded twice.\n" +
-			"A page stands for its module scripts.\n\n" +
-			"The argument is a specifier if --from is given, or if there is no such file. The exit code is 1 if it does\n" +
-			"not resolve or does not load, and 2 if that is unknown.",
+			"A page stands for its module scripts, and a name from mapview programs for all of that program's entries.\n\n" +
+			"The argument is a specifier if --from is given, or if there is no such file or program. With --program, it may\n" +
+			"be left out. The exit code is 1 if it does not resolve or does not load, and 2 if that is unknown.",
 		Example: "  mapview load src/server.js\n  mapview load index.html --lazy\n  mapview load chalk --from cli.cjs --profile node18\n" +
-			"  mapview load src/server.js --why debug",
-		Args: exactly(1, "one file or specifier"),
+			"  mapview load build --why debug",
 	}
 	c := &loadCommand{from: fromFlag(command), output: a.outputFlags(command, "text", "json")}
 	command.Flags().StringVar(&c.why, "why", "", "show the shortest chain of imports to a `PACKAGE_OR_FILE`")
 	command.Flags().BoolVar(&c.all, "all", false, "in text, list every failure, doubt and package")
 	command.Flags().BoolVar(&c.lazy, "lazy", false, "also follow import() and all else that may run later, and mark what only that reaches")
-	window := windowFlag(command)
+	c.window = windowFlag(command)
+	command.Args = func(command *cobra.Command, args []string) error {
+		if len(args) == 0 && a.rules.Program != "" && *c.from == "" {
+			return nil
+		}
+		return exactly(1, "one file, program or specifier")(command, args)
+	}
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		resolver, err := a.open()
 		if err != nil {
 			return err
 		}
-		file := resolver.Project().Files.At(a.path(resolve.PastedReferrer(args[0])))
-		switch isFile := *c.from == "" && file.IsFile(); {
-		case isFile && *window:
-			return c.inWindow(resolver, trace.Query{From: file.Path()})
-		case isFile:
-			return c.loadFile(command.Context(), resolver, file.Path())
-		case *c.from == "" && looksLikeFile(args[0]) && resolver.Resolve(a.pastedQuery(args[0], "")).Failure != nil:
-			return &source.Error{Path: a.path(args[0]), Cause: "no such file"}
-		case *window:
-			return c.inWindow(resolver, a.pastedQuery(args[0], *c.from))
+		if len(args) == 0 {
+			return c.loadProgram(command.Context(), resolver, a.rules.Program)
 		}
-		return c.loadImport(command.Context(), resolver, args[0])
+		return c.run(command.Context(), resolver, args[0])
 	}
 	return command
+}
+
+func (c *loadCommand) run(ctx context.Context, resolver *resolve.Resolver, argument string) error {
+	q, file := c.pastedQuery(argument, *c.from), resolver.Project().Files.At(c.path(resolve.PastedReferrer(argument)))
+	switch isFile := *c.from == "" && file.IsFile(); {
+	case isFile && *c.window:
+		return c.inWindow(resolver, trace.Query{From: file.Path()})
+	case isFile:
+		return c.loadFile(ctx, resolver, file.Path())
+	case *c.from == "" && c.isProgram(resolver, argument):
+		return c.loadProgram(ctx, resolver, argument)
+	case *c.from == "" && looksLikeFile(argument) && resolver.Resolve(q).Failure != nil:
+		return &source.Error{Path: c.path(argument), Cause: "no such file"}
+	case *c.window:
+		return c.inWindow(resolver, q)
+	}
+	return c.loadImport(ctx, resolver, argument)
+}
+
+// isProgram lets a package such as vitest win over a program of that name, which --program still means.
+func (c *loadCommand) isProgram(resolver *resolve.Resolver, name string) bool {
+	q := c.autoQuery()
+	q.Program = name
+	return c.rules.Program == "" && resolver.Check(q) == nil && resolver.Resolve(c.pastedQuery(name, "")).Failure != nil
 }
 
 func looksLikeFile(name string) bool { return script.IsSource(name) || script.IsPage(name) }
@@ -64,6 +86,7 @@ const loadView = "Load"
 type loadCommand struct {
 	*output
 	from      *string
+	window    *bool
 	why       string
 	all, lazy bool
 }
@@ -92,9 +115,26 @@ func (c *loadCommand) loadFile(ctx context.Context, resolver *resolve.Resolver, 
 	}
 	// The query is known to be good.
 	choice, _ := resolver.Choose(q)
-	t := &trace.Trace{Root: resolver.Project().Root, Load: loaded, Query: trace.Query{Profile: choice.Profile}, ProfileOrigin: choice.Origin}
-	t.URL, t.Chosen = fileurl.FromPath(file, false), choice.Profile
-	return c.show("load "+tree.Short(t.Root, file), t)
+	q.Profile = choice.Profile
+	t := &trace.Trace{Root: resolver.Project().Root, Load: loaded, Query: q, ProfileOrigin: choice.Origin}
+	t.Result = trace.Result{URL: fileurl.FromPath(file, false), Chosen: choice.Profile, Program: choice.Program, Guess: choice.Guess}
+	return c.show("load "+tree.Short(t.Root, file)+report.InProgram(t), t)
+}
+
+func (c *loadCommand) loadProgram(ctx context.Context, resolver *resolve.Resolver, name string) error {
+	if *c.window {
+		return errors.New("--window takes a file or a specifier, and no program")
+	}
+	q := c.autoQuery()
+	q.Program = name
+	loaded, err := load.New(resolver).Program(ctx, q, c.options(resolver))
+	if err != nil {
+		return err
+	}
+	p, _ := resolver.Program(name)
+	t := &trace.Trace{Root: resolver.Project().Root, Load: loaded, Query: trace.Query{Profile: p.Profile}, ProfileOrigin: p.Origin}
+	t.Approximate, t.Result = p.Approximate, trace.Result{Chosen: p.Profile, Program: name, Guess: p.Approximate}
+	return c.show("load the program "+name+", from "+source.List(p.Entries, 3), t)
 }
 
 func (c *loadCommand) loadImport(ctx context.Context, resolver *resolve.Resolver, pasted string) (err error) {
@@ -116,7 +156,7 @@ func (c *loadCommand) loadImport(ctx context.Context, resolver *resolve.Resolver
 	if err != nil {
 		return err
 	}
-	return c.show(report.Statement(t.Query)+" from "+tree.Short(t.Root, t.Query.From), t)
+	return c.show(report.Statement(t.Query)+" from "+tree.Short(t.Root, t.Query.From)+report.InProgram(t), t)
 }
 
 func (c *loadCommand) show(heading string, t *trace.Trace) (err error) {

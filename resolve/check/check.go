@@ -15,6 +15,7 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/internal/loader"
 	"github.com/mapview-app/mapview/resolve/internal/memo"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -112,7 +113,9 @@ func (c *checker) checkSources(ctx context.Context, report *Report) error {
 		}
 	}
 	report.Findings = slices.Concat(findings...)
-	c.checkLoading(ctx, loaded, report)
+	if c.Load {
+		c.checkLoading(ctx, loader.Extent{Query: q, Files: names, Imports: loaded}, report)
+	}
 	return ctx.Err()
 }
 

@@ -2,12 +2,13 @@ package check
 
 import (
 	"fmt"
+	"math"
 	"path"
 	"slices"
 	"strings"
 
-	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -83,13 +84,17 @@ func (r *Report) Usage() (usage []ProfileUse) {
 	return usage
 }
 
-// Text is the report for a terminal.
-func (r *Report) Text(style report.Style) string {
+// Text is the report for a terminal. It has every problem, but only the first few doubts, unknowns and notes.
+func (r *Report) Text(style report.Style) string { return r.text(style, 3) }
+
+// FullText is Text with nothing left out.
+func (r *Report) FullText(style report.Style) string { return r.text(style, math.MaxInt) }
+
+func (r *Report) text(style report.Style, most int) string {
 	var out strings.Builder
-	for _, group := range r.Groups() {
-		r.writeGroup(&out, style, group)
-	}
-	r.writeRanges(&out, style)
+	r.writeGroups(&out, style, most)
+	r.writeTwice(&out, style, most)
+	r.writeRanges(&out, style, most)
 	tone := report.Good
 	if r.Faults() > 0 {
 		tone = report.Bad
@@ -106,13 +111,62 @@ func (r *Report) Text(style report.Style) string {
 	return out.String()
 }
 
-func (r *Report) writeRanges(out *strings.Builder, style report.Style) {
-	const most = 3
+// writeGroups relies on the findings' order, in which those of one kind stand together.
+func (r *Report) writeGroups(out *strings.Builder, style report.Style, most int) {
+	groups := r.Groups()
+	ofKind, leftOut := 0, 0
+	for i, group := range groups {
+		if ofKind++; ofKind <= most || group.Kind != Doubt && group.Kind != Unknown {
+			r.writeGroup(out, style, group)
+		} else {
+			leftOut += 1 + len(group.Others)
+		}
+		if i+1 < len(groups) && groups[i+1].Kind == group.Kind {
+			continue
+		}
+		if leftOut > 0 {
+			more := "And " + source.Count(leftOut, "more "+string(group.Kind)) + ", which --all lists"
+			fmt.Fprintf(out, "%s\n\n", style.Paint(report.Faint, more))
+		}
+		ofKind, leftOut = 0, 0
+	}
+}
+
+// writeTwice spends the lines of two chains only on what the project imports itself, since nearly all have some copies deep down.
+func (r *Report) writeTwice(out *strings.Builder, style report.Style, most int) {
+	var others []string
+	for i, t := range r.Twice {
+		isShown := most == math.MaxInt || len(r.Twice) == 1 || isImportedDirectly(t) && i-len(others) < most
+		if !isShown {
+			others = append(others, t.Name)
+			continue
+		}
+		programs := "the program "
+		if len(t.Programs) > 1 {
+			programs = "the programs "
+		}
+		text := report.TwiceText(t) + ", in " + programs + source.List(t.Programs, most)
+		fmt.Fprintf(out, "%s  %s\n", style.Paint(report.Warning, "note"), style.Paint(report.Plain, text))
+		fmt.Fprintln(out, report.TwiceChains(r.Root, t, style))
+	}
+	if others != nil {
+		text := "One program loads two instances of " + source.List(others, most) + "; --all has the chains"
+		fmt.Fprintf(out, "%s  %s\n\n", style.Paint(report.Warning, "note"), style.Paint(report.Plain, text))
+	}
+}
+
+func isImportedDirectly(t trace.LoadedTwice) bool {
+	return slices.ContainsFunc(t.Chains[:], func(hops []trace.Hop) bool {
+		return len(hops) == 0 || !tree.InNodeModules(hops[len(hops)-1].Query.From)
+	})
+}
+
+func (r *Report) writeRanges(out *strings.Builder, style report.Style, most int) {
 	for _, e := range r.OutOfRange[:min(len(r.OutOfRange), most)] {
 		fmt.Fprintf(out, "%s  %s\n", style.Paint(report.Warning, "out of range"), style.Paint(report.Plain, e.Mismatch()))
 	}
 	if more := len(r.OutOfRange) - most; more > 0 {
-		fmt.Fprintln(out, style.Paint(report.Faint, fmt.Sprintf("and %d more, which --format json lists", more)))
+		fmt.Fprintln(out, style.Paint(report.Faint, fmt.Sprintf("and %d more, which --all lists", more)))
 	}
 	if len(r.OutOfRange) > 0 {
 		out.WriteString("\n")
@@ -168,74 +222,4 @@ func (r *Report) Annotations(dir string) string {
 	}
 	fmt.Fprintf(&out, "%s: %s\n", r.Verdict(), r.Extent())
 	return out.String()
-}
-
-// Document is a report as JSON has it.
-type Document struct {
-	// Clean is true only if there is no problem and nothing went unchecked.
-	Clean        bool              `json:"clean"`
-	Faults       int               `json:"faults"`
-	Unchecked    int               `json:"unchecked"`
-	Files        int               `json:"files"`
-	Guesses      int               `json:"guesses"`
-	Imports      int               `json:"imports"`
-	Expectations int               `json:"expectations"`
-	Profiles     []ProfileUse      `json:"profiles"`
-	Findings     []DocumentFinding `json:"findings"`
-	OutOfRange   []DocumentRange   `json:"outOfRange,omitempty"`
-}
-
-// DocumentRange is a version outside the range that its dependent declares.
-type DocumentRange struct {
-	Dependent string     `json:"dependent"`
-	Name      string     `json:"name"`
-	Kind      graph.Kind `json:"kind"`
-	Range     string     `json:"range"`
-	Version   string     `json:"version"`
-}
-
-// DocumentFinding is a finding as JSON has it.
-type DocumentFinding struct {
-	Kind      Kind       `json:"kind"`
-	File      string     `json:"file"`
-	Line      int        `json:"line,omitempty"`
-	Column    int        `json:"column,omitempty"`
-	Specifier string     `json:"specifier,omitempty"`
-	Mode      trace.Mode `json:"mode,omitempty"`
-	Package   string     `json:"package,omitempty"`
-	Profiles  []string   `json:"profiles,omitempty"`
-	Program   string     `json:"program,omitempty"`
-	Code      string     `json:"code,omitempty"`
-	Cause     string     `json:"cause"`
-	// Doubt says what is not known of a doubt, and how to settle it.
-	Doubt string          `json:"doubt,omitempty"`
-	Fixes []report.Remark `json:"fixes"`
-	Load  *report.Load    `json:"load,omitempty"`
-}
-
-// Document makes the report ready for JSON.
-func (r *Report) Document() Document {
-	d := Document{
-		Clean: len(r.Findings) == 0, Faults: r.Faults(), Unchecked: r.Unchecked(), Files: r.Files, Guesses: r.Guesses, Imports: r.Imports,
-		Expectations: r.Expectations, Profiles: append([]ProfileUse{}, r.Profiles...), Findings: make([]DocumentFinding, len(r.Findings)),
-	}
-	for i, f := range r.Findings {
-		d.Findings[i] = DocumentFinding{
-			Kind: f.Kind, File: f.File, Specifier: f.Query.Specifier, Mode: f.Query.Mode, Package: f.Package,
-			Profiles: f.Profiles, Program: f.Program, Code: f.Code, Cause: f.Cause, Fixes: report.FixesOf(r.Root, f.Fixes),
-		}
-		if f.Kind == Doubt {
-			d.Findings[i].Doubt = f.Verdict.Reason + ". " + f.Verdict.Settle
-		}
-		if f.Kind == Unloadable {
-			d.Findings[i].Load = report.LoadOf(r.Root, &trace.Load{Outcome: trace.LoadFails, Failures: []trace.LoadProblem{*f.Load}})
-		}
-		if !f.At.IsZero() {
-			d.Findings[i].Line, d.Findings[i].Column = f.At.Line(), f.At.Column()
-		}
-	}
-	for _, e := range r.OutOfRange {
-		d.OutOfRange = append(d.OutOfRange, DocumentRange{Dependent: e.From.Label(), Name: e.Name, Kind: e.Kind, Range: e.Range, Version: e.To.Version})
-	}
-	return d
 }

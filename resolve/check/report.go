@@ -77,6 +77,8 @@ type Report struct {
 	Findings []Finding
 	// OutOfRange are the dependencies whose version is outside the range that their dependent declares. They are no faults.
 	OutOfRange []*graph.Edge
+	// Twice are the packages that one program loads twice, if loading was checked. They are notes, and no findings.
+	Twice []trace.LoadedTwice
 }
 
 // Count is the number of findings of the given kinds.

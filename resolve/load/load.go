@@ -37,6 +37,11 @@ func (l *Loader) Files(ctx context.Context, queries []trace.Query, options Optio
 	return (*loader.Loader)(l).Files(ctx, queries, options)
 }
 
+// Program loads all the entries of the program that the query names.
+func (l *Loader) Program(ctx context.Context, q trace.Query, options Options) (*trace.Load, error) {
+	return (*loader.Loader)(l).Program(ctx, q, options)
+}
+
 // Use is an import as some version of its file has it.
 type Use = loader.Use
 

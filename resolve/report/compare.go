@@ -40,19 +40,21 @@ func Members(g resolve.Group) []string {
 func ComparisonText(c *resolve.Comparison, style Style) string {
 	own := c.Groups[0].Traces[0]
 	w := textWriter{Trace: own, Style: style}
-	w.line(w.Paint(Strong, `"`+own.Query.Specifier+`"`), " from ", w.Paint(Plain, tree.Short(own.Root, own.Query.From)), ": ", source.Count(len(c.Groups), "answer"))
-	w.line(w.Paint(Faint, "compared with "+own.Query.Profile+" under "+string(own.Query.Mode)))
+	w.line(w.Paint(Strong, `"`+own.Query.Specifier+`"`), " from ", w.Paint(Plain, tree.Short(own.Root, own.Query.From)), ": ",
+		source.Count(len(c.Groups), "answer"))
+	basis := "compared with " + own.Query.Profile + " under " + string(own.Query.Mode) + InProgram(own)
+	if own.Guess {
+		basis += ", which is a guess"
+	}
+	w.line(w.Paint(Faint, basis))
 	anyApproximate := false
 	for _, g := range c.Groups {
 		t := g.Traces[0]
 		w.line()
-		switch {
-		case t.Failure.IsOpen():
-			w.line(w.Paint(Warning, Pad("?", len(margin))), w.Paint(Strong, t.Failure.Message))
-		case t.Failure != nil:
-			w.line(w.Paint(Bad, Pad("FAIL", len(margin))), w.Paint(Strong, t.Failure.Message))
-		default:
-			w.line(w.Paint(Good, Pad("OK", len(margin))), w.Paint(Strong, Destination(t.Root, t.Result)), "  ", w.Paint(Faint, t.Format.InWords()))
+		if mark, tone := Mark(t); t.Failure != nil {
+			w.headline(mark, tone, t.Failure.Message)
+		} else {
+			w.line(w.Paint(tone, Pad(mark, len(margin))), w.Paint(Strong, Destination(t.Root, t.Result)), "  ", w.Paint(Faint, t.Format.InWords()))
 		}
 		for _, members := range Members(g) {
 			w.line(margin, w.Paint(Plain, members))
@@ -77,10 +79,13 @@ func ComparisonText(c *resolve.Comparison, style Style) string {
 
 // Comparison is a comparison in JSON.
 type Comparison struct {
-	Specifier string            `json:"specifier"`
-	From      string            `json:"from"`
-	Groups    []ComparisonGroup `json:"groups"`
-	Notes     []Remark          `json:"notes"`
+	Specifier string `json:"specifier"`
+	From      string `json:"from"`
+	// Program and Guess are those of the answer with which the others are compared.
+	Program string            `json:"program,omitempty"`
+	Guess   bool              `json:"guess,omitempty"`
+	Groups  []ComparisonGroup `json:"groups"`
+	Notes   []Remark          `json:"notes"`
 }
 
 // ComparisonGroup is one answer of a Comparison.
@@ -92,9 +97,10 @@ type ComparisonGroup struct {
 
 // ComparisonMember is a profile and a mode, with its own form of the group's answer.
 type ComparisonMember struct {
-	Profile     string     `json:"profile"`
-	Mode        trace.Mode `json:"mode"`
-	Approximate bool       `json:"approximate,omitempty"`
+	Profile     string       `json:"profile"`
+	Mode        trace.Mode   `json:"mode"`
+	Approximate bool         `json:"approximate,omitempty"`
+	Verdict     trace.Status `json:"verdict,omitempty"`
 	Answer
 }
 
@@ -102,11 +108,12 @@ type ComparisonMember struct {
 func ComparisonOf(c *resolve.Comparison) Comparison {
 	own := c.Groups[0].Traces[0]
 	out := Comparison{Specifier: own.Query.Specifier, From: tree.ToOS(own.Query.From), Notes: notesOf(own.Root, c.Notes)}
+	out.Program, out.Guess = own.Program, own.Guess
 	for _, g := range c.Groups {
 		group := ComparisonGroup{Answer: AnswerOf(g.Traces[0].Result), Parting: g.Parting}
 		for _, t := range g.Traces {
 			member := ComparisonMember{Profile: t.Query.Profile, Mode: t.Query.Mode, Approximate: t.Approximate, Answer: AnswerOf(t.Result)}
-			member.Load = LoadOf(own.Root, t.Load)
+			member.Verdict, member.Load = t.Verdict.Status, LoadOf(own.Root, t.Load)
 			if member.Load != nil {
 				member.Load.Exports, member.Load.Doubts = nil, nil
 			}

@@ -22,6 +22,8 @@ func HopText(root string, h trace.Hop) (place, statement string) {
 // LoadSummary is a load in a few words, such as "loads 12 modules, 48 kB".
 func LoadSummary(l *trace.Load) string {
 	switch modules, bytes := l.Size(); {
+	case isDoubtful(l):
+		return "probably does not load: " + l.Failures[0].Code
 	case l.Fails():
 		return "does not load: " + l.Failures[0].Code
 	case l.Outcome == trace.LoadUnknown:
@@ -30,6 +32,21 @@ func LoadSummary(l *trace.Load) string {
 		return "loads " + source.Count(modules, "module") + ", " + ByteSize(bytes) + lazyShare(l)
 	}
 	return "loads"
+}
+
+// isDoubtful is true of a load that fails only under rules which are a guess.
+func isDoubtful(l *trace.Load) bool {
+	return l.Fails() && !slices.ContainsFunc(l.Failures, func(p trace.LoadProblem) bool { return p.Verdict.Status != trace.Doubt })
+}
+
+func loadMark(l *trace.Load) (string, Tone) {
+	switch {
+	case l.Outcome == trace.LoadUnknown, isDoubtful(l):
+		return "?", Warning
+	case l.Fails():
+		return "FAIL", Bad
+	}
+	return "OK", Good
 }
 
 func lazyShare(l *trace.Load) string {
@@ -82,17 +99,10 @@ func LoadText(root, heading, rules, why string, l *trace.Load, style Style, all 
 	w.line(w.Paint(Strong, heading))
 	w.line(w.Paint(Faint, "under "+rules), "\n")
 	summary := LoadSummary(l)
-	summary = strings.ToUpper(summary[:1]) + summary[1:]
-	switch l.Outcome {
-	case trace.LoadFails:
-		w.line(w.Paint(Bad, Pad("FAIL", len(margin))), w.Paint(Strong, summary))
-	case trace.LoadUnknown:
-		w.line(w.Paint(Warning, Pad("?", len(margin))), w.Paint(Strong, summary))
-	default:
-		w.line(w.Paint(Good, Pad("OK", len(margin))), w.Paint(Strong, summary))
-	}
+	mark, tone := loadMark(l)
+	w.headline(mark, tone, strings.ToUpper(summary[:1])+summary[1:])
 	w.failures(most(10), "--all lists them")
-	w.problems(l.Unread, Warning, "?", most(5), "place that could not be read", "--all lists them")
+	w.problems(l.Unread, trace.Verdict{}, most(5), "place that could not be read", "--all lists them")
 	if why != "" {
 		w.why(why)
 		return w.out.String()
@@ -115,23 +125,33 @@ func ProblemText(p trace.LoadProblem) string {
 func (w *textWriter) failures(most int, hint string) {
 	if failures := w.Load.Failures; len(failures) > 0 {
 		w.line(margin, w.Paint(Plain, ProblemText(failures[0])))
-		w.chain(failures[0].Chain, failures[0].At)
-		w.fixes(failures[0].Fixes)
-		w.problems(failures[1:], Bad, "FAIL", most-1, "failure", hint)
+		w.details(failures[0], trace.Verdict{})
+		w.problems(failures[1:], failures[0].Verdict, most-1, "failure", hint)
 	}
 }
 
-func (w *textWriter) problems(problems []trace.LoadProblem, tone Tone, label string, most int, noun, hint string) {
+// problems takes the verdict that was told last, so as not to repeat it.
+func (w *textWriter) problems(problems []trace.LoadProblem, told trace.Verdict, most int, noun, hint string) {
 	for _, p := range problems[:min(len(problems), most)] {
-		text := ProblemText(p)
-		if p.Code != "UNKNOWN" {
-			text = p.Code + ": " + text
+		mark, tone, text := "FAIL", Bad, p.Code+": "+ProblemText(p)
+		if p.Code == "UNKNOWN" {
+			mark, tone, text = "?", Warning, ProblemText(p)
+		} else if p.Verdict.Status == trace.Doubt {
+			mark, tone = "?", Warning
 		}
-		w.line(w.Paint(tone, Pad(label, len(margin))), w.Paint(Plain, text))
-		w.chain(p.Chain, p.At)
-		w.fixes(p.Fixes)
+		w.line(w.Paint(tone, Pad(mark, len(margin))), w.Paint(Plain, text))
+		w.details(p, told)
+		told = p.Verdict
 	}
 	w.more(len(problems)-most, noun, hint)
+}
+
+func (w *textWriter) details(p trace.LoadProblem, told trace.Verdict) {
+	w.chain(p.Chain, p.At)
+	if p.Verdict != told {
+		w.verdict(p.Verdict)
+	}
+	w.fixes(p.Fixes)
 }
 
 func (w *textWriter) more(count int, noun, hint string) {
@@ -187,16 +207,23 @@ func TwiceText(t trace.LoadedTwice) string {
 	return t.Name + " is loaded as two copies"
 }
 
+// TwiceChains has a line for each import on the ways to the two instances, and for the file at which each way ends.
+func TwiceChains(root string, t trace.LoadedTwice, style Style) string {
+	w := textWriter{Trace: &trace.Trace{Root: root}, Style: style}
+	for _, hops := range t.Chains {
+		w.chain(hops, source.Span{})
+		if len(hops) > 0 {
+			w.line(margin, w.Paint(Faint, "→ "+tree.Short(root, hops[len(hops)-1].To)))
+		}
+	}
+	return w.out.String()
+}
+
 func (w *textWriter) twice(most int) {
 	all := w.Load.Twice
 	for _, t := range all[:min(len(all), most)] {
 		w.line("\n", w.Paint(Warning, Pad("Twice", len(margin))), w.Paint(Plain, TwiceText(t)))
-		for _, hops := range t.Chains {
-			w.chain(hops, source.Span{})
-			if len(hops) > 0 {
-				w.line(margin, w.Paint(Faint, "→ "+tree.Short(w.Root, hops[len(hops)-1].To)))
-			}
-		}
+		w.out.WriteString(TwiceChains(w.Root, t, w.Style))
 	}
 	w.more(len(all)-most, "package loaded twice", "--all lists them")
 }

@@ -21,7 +21,7 @@ type Load struct {
 	LazyModules int               `json:"lazyModules,omitempty"`
 	LazyBytes   int               `json:"lazyBytes,omitempty"`
 	Packages    []loadedPackage   `json:"packages,omitempty"`
-	Twice       []loadedTwice     `json:"twice,omitempty"`
+	Twice       []LoadedTwice     `json:"twice,omitempty"`
 	Why         []hop             `json:"why,omitzero"`
 	WhyTiming   string            `json:"whyTiming,omitempty"`
 }
@@ -38,9 +38,10 @@ type hop struct {
 
 // loadProblem has the import at fault as its own fields, and again as the end of its chain.
 type loadProblem struct {
-	Code    string `json:"code"`
-	Message string `json:"message"`
-	Name    string `json:"name,omitempty"`
+	Code    string       `json:"code"`
+	Message string       `json:"message"`
+	Name    string       `json:"name,omitempty"`
+	Verdict trace.Status `json:"verdict,omitempty"`
 	hop
 	Source *Source  `json:"source,omitempty"`
 	Chain  []hop    `json:"chain"`
@@ -57,11 +58,26 @@ type loadedPackage struct {
 	LazyBytes   int    `json:"lazyBytes,omitempty"`
 }
 
-type loadedTwice struct {
-	Name   string   `json:"name"`
-	Kind   string   `json:"kind"`
-	Chains [2][]hop `json:"chains"`
-	Lazy   bool     `json:"lazy,omitempty"`
+// LoadedTwice is a package with two instances in JSON.
+type LoadedTwice struct {
+	Name     string   `json:"name"`
+	Kind     string   `json:"kind"`
+	Chains   [2][]hop `json:"chains"`
+	Lazy     bool     `json:"lazy,omitempty"`
+	Programs []string `json:"programs,omitempty"`
+}
+
+// TwiceOf converts the packages that are loaded twice.
+func TwiceOf(all []trace.LoadedTwice) (out []LoadedTwice) {
+	for _, t := range all {
+		kind := "copies"
+		if t.BothFormats {
+			kind = "formats"
+		}
+		chains := [2][]hop{hopsOf(t.Chains[0]), hopsOf(t.Chains[1])}
+		out = append(out, LoadedTwice{t.Name, kind, chains, isLazy(t.Chains[0]) || isLazy(t.Chains[1]), t.Programs})
+	}
+	return out
 }
 
 // LoadOf converts a load. It accepts nil.
@@ -70,21 +86,13 @@ func LoadOf(root string, l *trace.Load) *Load {
 		return nil
 	}
 	out := &Load{
-		Outcome: l.Outcome, Exports: l.Exports, Omitted: l.Omitted,
+		Outcome: l.Outcome, Exports: l.Exports, Omitted: l.Omitted, Twice: TwiceOf(l.Twice),
 		Failures: problemsOf(root, l.Failures), Doubts: problemsOf(root, l.Doubts), Unread: problemsOf(root, l.Unread),
 	}
 	out.Modules, out.Bytes = l.Size()
 	out.LazyModules, out.LazyBytes = lazySize(l)
 	for _, p := range l.Packages {
 		out.Packages = append(out.Packages, loadedPackage{p.Label, tree.Short(root, p.Dir), p.Modules, p.Bytes, p.LazyModules, p.LazyBytes})
-	}
-	for _, t := range l.Twice {
-		kind := "copies"
-		if t.BothFormats {
-			kind = "formats"
-		}
-		chains := [2][]hop{hopsOf(t.Chains[0]), hopsOf(t.Chains[1])}
-		out.Twice = append(out.Twice, loadedTwice{t.Name, kind, chains, isLazy(t.Chains[0]) || isLazy(t.Chains[1])})
 	}
 	if l.Why != nil {
 		out.Why, out.WhyTiming = hopsOf(l.Why), timingOf(l.Why)
@@ -97,7 +105,7 @@ func problemsOf(root string, problems []trace.LoadProblem) []loadProblem {
 	for i, p := range problems {
 		out[i] = loadProblem{
 			Code: p.Code, Message: p.Message, Name: p.Name, Source: sourceOf(root, p.At), Chain: hopsOf(p.Chain),
-			Cause: p.Cause, Fixes: FixesOf(root, p.Fixes),
+			Verdict: p.Verdict.Status, Cause: p.Cause, Fixes: FixesOf(root, p.Fixes),
 		}
 		switch {
 		case len(p.Chain) > 0 && p.Code != "COMPUTED":

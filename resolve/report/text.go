@@ -10,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -68,14 +69,29 @@ func Rules(t *trace.Trace) string {
 	return text
 }
 
+// InProgram ends a heading with the program that a trace is for. It is empty for a guess, and where the rules were given.
+func InProgram(t *trace.Trace) string {
+	if t.Program == "" || t.Program == model.ConfigName || t.Query.ImportMap+t.Query.PackageMap != "" || resolve.IsURL(t.Query.From) {
+		return ""
+	}
+	return ", in the program " + t.Program
+}
+
+// Mark is the word that stands before a trace's answer, and its tone.
+func Mark(t *trace.Trace) (string, Tone) {
+	switch {
+	case t.Failure == nil:
+		return "OK", Good
+	case t.Failure.IsOpen(), t.Verdict.Status == trace.Doubt:
+		return "?", Warning
+	}
+	return "FAIL", Bad
+}
+
 // Text is a trace for a terminal: the answer first, then the steps.
 func Text(t *trace.Trace, style Style) string {
 	w := textWriter{Trace: t, Style: style}
-	program := ""
-	if t.Program != "" && t.Program != model.ConfigName && t.Query.ImportMap == "" && t.Query.PackageMap == "" {
-		program = w.Paint(Faint, ", in the program "+t.Program)
-	}
-	w.line(w.Paint(Strong, Statement(t.Query)), " from ", w.Paint(Plain, tree.Short(t.Root, t.Query.From)), program)
+	w.line(w.Paint(Strong, Statement(t.Query)), " from ", w.Paint(Plain, tree.Short(t.Root, t.Query.From)), w.Paint(Faint, InProgram(t)))
 	w.line(w.Paint(Faint, "under "+Rules(t)))
 	if t.Setting != "" {
 		w.line(w.Paint(Faint, t.Setting))
@@ -158,36 +174,52 @@ func (w *textWriter) line(parts ...string) {
 
 const margin = "      "
 
+func (w *textWriter) headline(mark string, tone Tone, text string) {
+	w.line(w.Paint(tone, Pad(mark, len(margin))), w.Paint(Strong, text))
+}
+
 func (w *textWriter) answer() {
-	failure := w.Failure
+	mark, tone := Mark(w.Trace)
 	switch {
-	case failure == nil && w.Load.Fails():
-		w.line(w.Paint(Bad, Pad("FAIL", len(margin))), w.Paint(Strong, Destination(w.Root, w.Result)+" resolves, but "+LoadSummary(w.Load)))
+	case w.Failure != nil:
+		w.headline(mark, tone, failureHeadline(w.Trace))
+		w.line(margin, w.Paint(Plain, w.Diagnosis))
+		w.excerpt(w.At)
+		w.verdict(w.Verdict)
+	case w.Load.Fails():
+		mark, tone = loadMark(w.Load)
+		w.headline(mark, tone, Destination(w.Root, w.Result)+" resolves, but "+LoadSummary(w.Load))
 		w.failures(3, "mapview load lists them")
-		return
-	case failure == nil:
-		w.line(w.Paint(Good, Pad("OK", len(margin))), w.Paint(Strong, Destination(w.Root, w.Result)))
+	default:
+		w.headline(mark, tone, Destination(w.Root, w.Result))
 		if facts := strings.Trim(w.Package+", "+w.Format.InWords(), ", "); facts != "" {
 			w.line(margin, w.Paint(Plain, facts))
 		}
 		if w.Load != nil && w.Load.Outcome == trace.LoadUnknown {
-			w.aside(Warning, "?", "Whether it loads is unknown: "+strings.TrimPrefix(w.Load.Unread[0].Message, "The answer is unknown, since "), source.Span{})
+			w.aside(Warning, "?", "Whether it loads is unknown: "+w.Load.Unread[0].Message, source.Span{})
 		}
-		return
-	case w.Verdict.Status == trace.Doubt:
-		w.line(w.Paint(Warning, Pad("?", len(margin))), w.Paint(Strong, "Probably fails with "+failure.Likeliest().Code))
-	case failure.IsOpen() && w.Verdict.Status != trace.Fault:
-		w.line(w.Paint(Warning, Pad("?", len(margin))), w.Paint(Strong, "Unknown"))
-	default:
-		w.line(w.Paint(Bad, Pad("FAIL", len(margin))), w.Paint(Strong, failure.Likeliest().Code))
 	}
-	w.line(margin, w.Paint(Plain, w.Diagnosis))
-	w.excerpt(w.At)
-	switch w.Verdict.Status {
+}
+
+// failureHeadline leads with what is likely, where the verdict goes by that.
+func failureHeadline(t *trace.Trace) string {
+	goesByLikely := t.Verdict.Status == trace.NotBuilt || t.Verdict.Lacks == trace.LacksInstall
+	switch {
+	case t.Verdict.Status == trace.Doubt, t.Failure.IsOpen() && goesByLikely:
+		return "Probably fails with " + t.Failure.Likeliest().Code
+	case t.Failure.IsOpen():
+		return "Unknown"
+	}
+	return t.Failure.Code
+}
+
+// verdict says why a failure is no fault.
+func (w *textWriter) verdict(v trace.Verdict) {
+	switch v.Status {
 	case trace.Doubt:
-		w.line(margin, w.Paint(Plain, w.Verdict.Reason+". "+w.Verdict.Settle))
-	case trace.Optional, trace.Ignored:
-		w.line(margin, w.Paint(Plain, w.Verdict.Reason+", so check does not report it"))
+		w.line(margin, w.Paint(Plain, v.Reason+". "+v.Settle))
+	case trace.Optional, trace.Ignored, trace.Supplied:
+		w.line(margin, w.Paint(Plain, v.Reason+", so check does not report it"))
 	}
 }
 

@@ -57,6 +57,8 @@ type LoadProblem struct {
 	Chain []Hop
 	// Err is a *tree.UnavailableError, if a package's files are what could not be read.
 	Err error
+	// Verdict is that of a failure, of what is unread, and of any import in the project's own files that does not resolve.
+	Verdict Verdict
 	// Cause, if set, is what lies behind the message, and Fixes are what the project's author can do. Only the first failures have them.
 	Cause string
 	Fixes []Fix
@@ -77,6 +79,8 @@ type LoadedTwice struct {
 	// BothFormats reports one copy that is loaded as an ES module and as CommonJS. Otherwise there are two copies.
 	BothFormats bool
 	Chains      [2][]Hop
+	// Programs are those that load it twice, in a check. The chains are the first one's.
+	Programs []string
 }
 
 // Size adds up the packages.

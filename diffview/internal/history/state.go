@@ -39,7 +39,7 @@ func (s *search) stateAt(commit git.Commit) state {
 	}
 	found.Outcome = compare.OutcomeOf(r, s.use.Query)
 	if found.Failure.IsOpen() {
-		found.unknown = strings.TrimPrefix(found.Failure.Message, "The answer is unknown, since ")
+		found.unknown = tree.ShortError(project.Root, found.Failure.Err)
 	} else if found.Failure == nil {
 		found.Load, found.unknown = s.loadAt(r, found.Outcome)
 	}

@@ -70,7 +70,7 @@ func (a *advisor) advise() {
 		a.edit(verdict.Build.At, "%s", verdict.Settle)
 	case !failure.IsOpen():
 		a.diagnoseFailure(failure)
-	case verdict.Status == trace.Doubt || verdict.Status == trace.Fault:
+	case verdict.Status == trace.Doubt || verdict.Lacks == trace.LacksInstall:
 		a.t.Failure = failure.Likely.Failure
 		a.diagnoseFailure(a.t.Failure)
 		a.t.Failure = failure

@@ -40,10 +40,6 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 		a.edit(source.Span{}, "Keep the code that imports it on the server, or build for Node; for a browser, install a polyfill and alias %q to it", specifier)
 	case a.mayBeBeside() && a.offerFirst(append([]string{"./" + specifier}, withEndings("./"+specifier)...)):
 		a.diagnose(`Without "./" the specifier names a package, not the file beside the referrer`)
-	case a.name[0] == '.' && a.isInDependency():
-		owner, _ := a.Packages().Owner(a.state.From)
-		a.diagnose("node_modules/%s is no package but a folder that is generated, and it is not there yet", a.name)
-		a.edit(source.Span{}, "Run the install script or the generator of %s", cmp.Or(owner, "the importing package"))
 	case a.fixMissingUnderBaseURL(), a.fixMistakenName():
 	case strings.ContainsAny(a.name[:1], "~$#") || a.name == "@" || strings.HasPrefix(a.name, "@/"):
 		a.fixUndefinedAlias()

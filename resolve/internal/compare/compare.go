@@ -56,7 +56,7 @@ func Compare(r *engine.Resolver, q trace.Query, profiles []string) (*Comparison,
 				other.PackageMap = q.PackageMap
 			}
 			if name == own.Chosen {
-				other.Profile, other.Written, other.TypeOnly = profile.Auto, own.Query.Written, own.Query.TypeOnly
+				other.Profile, other.Program, other.Written, other.TypeOnly = profile.Auto, q.Program, own.Query.Written, own.Query.TypeOnly
 			}
 			if name != own.Query.Profile || mode != own.Query.Mode {
 				queries = append(queries, other)

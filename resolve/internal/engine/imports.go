@@ -89,10 +89,15 @@ func (r *Resolver) judge(state *run.Run, in auto.Import, chosen *auto.Choice, re
 	return c.Judge()
 }
 
-// JudgeLoad gives the verdict on a failure to load what a query leads to.
-func (r *Resolver) JudgeLoad(q trace.Query) trace.Verdict {
-	chosen, _ := r.choose(new(run.Run), q)
-	return verdict.OfLoad(r.chooser, chosen)
+// JudgeEdge gives the verdict on an import that a load meets. first is the choice for the file at which the load began.
+func (r *Resolver) JudgeEdge(state *run.Run, written modules.Import, first *auto.Choice, result trace.Result) trace.Verdict {
+	in := auto.Import{Specifier: state.Specifier, File: state.From, Kind: state.Written, Written: written}
+	if first == nil {
+		return r.judge(state, in, nil, result)
+	}
+	chosen := *first
+	chosen.Import, chosen.Setup = in, state.Setup
+	return r.judge(state, in, &chosen, result)
 }
 
 // IsUnbuilt reports that the last path of a failure is one that a build has yet to make.

@@ -11,7 +11,9 @@ import (
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/auto"
 	"github.com/mapview-app/mapview/resolve/internal/programs"
+	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -48,6 +50,45 @@ func (r *Resolver) Program(name string) (trace.Program, bool) {
 	p := r.chooser.Programs().Describe(t)
 	p.Files, _ = r.Modules(trace.Query{Program: name})
 	return p, true
+}
+
+// Beginning is where a load begins: a query with its rules, and what auto has chosen. That is nil under a profile that was named.
+type Beginning struct {
+	*run.Run
+	Choice *auto.Choice
+}
+
+// Begin checks a query, and chooses its rules.
+func (r *Resolver) Begin(q trace.Query) (b Beginning, err error) {
+	b.Run = new(run.Run)
+	b.Choice, err = r.choose(b.Run, q)
+	return b, err
+}
+
+// ProgramsFor lists the program that a query names, or else all. There are none for a query that does not ask for auto.
+func (r *Resolver) ProgramsFor(q trace.Query) []*tools.Tool {
+	if t := r.programNamed(q.Program); t != nil {
+		return []*tools.Tool{t}
+	}
+	if !isAuto(q) || cmp.Or(q.ImportMap, q.PackageMap, r.project.ImportMap, r.project.PackageMap) != "" {
+		return nil
+	}
+	return r.chooser.Programs().All()
+}
+
+// EntriesOf has a beginning for each entry of a program, with the conditions of a query that is known to be good.
+// Unless the query names the program, a profile that mapview.toml gives a file takes it out.
+func (r *Resolver) EntriesOf(t *tools.Tool, q trace.Query) (entries []Beginning) {
+	for _, file := range r.chooser.Programs().EntriesOf(t) {
+		b := Beginning{new(run.Run), new(r.chooser.Under(t, auto.Import{File: file}))}
+		q.From = file
+		if pinned, _ := r.chooser.Pinned(file); (pinned == "" || q.Program != "") && r.place(b.Run, q) == nil {
+			b.Choice.IsReached = true
+			adopt(b.Run, *b.Choice)
+			entries = append(entries, b)
+		}
+	}
+	return entries
 }
 
 // UsesOf says who imports some files or packages, in the program of that name or else in any.

@@ -29,13 +29,15 @@ func (r *Resolver) RecordIn(state *run.Run, q trace.Query) (*trace.Trace, *auto.
 	if chosen != nil {
 		sayChoice(state, chosen)
 	}
-	if !state.Rules.TakesMap() && (state.Setup == nil || !state.Setup.KeepsLinks) {
-		FollowReferrer(state)
-	}
+	FollowReferrer(state)
 	t.Query, t.Approximate, t.Historical = state.Query, state.Rules.Approximate, state.Rules.Historical
 	asked := *state.Quiet()
 	t.Result = answer(state, chosen)
 	t.Verdict = r.judge(&asked, r.chooser.AsWritten(importOf(&asked, modules.Import{})), chosen, t.Result)
+	if t.Verdict.Status == trace.Fault {
+		// It fails whatever is not known of its tool.
+		t.Failure = t.Failure.Likeliest()
+	}
 	if state.Rules.Historical {
 		t.Active = proposal.Active(state)
 	} else if !state.Rules.TakesMap() {
@@ -74,9 +76,9 @@ func (r *Resolver) setting() string {
 	return strings.Join(parts, ", ")
 }
 
-// FollowReferrer moves a run to the referrer's real path, from which a module runs.
+// FollowReferrer moves a run to the referrer's real path, from which a module runs unless its tool follows no links.
 func FollowReferrer(state *run.Run) {
-	if state.Dir == "" {
+	if state.Dir == "" || state.Rules.TakesMap() || state.Setup != nil && state.Setup.KeepsLinks {
 		return
 	}
 	given := state.From

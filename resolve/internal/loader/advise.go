@@ -22,7 +22,7 @@ func (w *walk) advise(failures []trace.LoadProblem, findings []finding) {
 		if i < mostPatched {
 			isMended = func(patched *engine.Resolver) bool { return w.isMended(patched, *p, failures) }
 		}
-		failure := advice.LoadFailure{LoadProblem: *p, Loader: findings[i].host.kind, Global: findings[i].name}
+		failure := advice.LoadFailure{LoadProblem: *p, Loader: findings[i].in.host.kind, Global: findings[i].name}
 		p.Cause, p.Fixes = advice.OfLoad(w.loader.engine, failure, isMended)
 	}
 }
@@ -32,8 +32,8 @@ func (w *walk) isMended(patched *engine.Resolver, gone trace.LoadProblem, before
 	l := &Loader{engine: patched, givesNoAdvice: true}
 	var load *trace.Load
 	// A load that cannot be made is nil, and mends nothing.
-	if w.files != nil {
-		load, _ = l.Files(w.ctx, w.files, Options{})
+	if w.repeat != nil {
+		load, _ = w.repeat(l)
 	} else if len(gone.Chain) > 0 {
 		load, _ = l.Import(w.ctx, gone.Chain[0].Query, Options{})
 	}

@@ -9,17 +9,19 @@ import (
 
 // chain is a list of imports, from its end. That of a program's first file is nil.
 type chain struct {
-	edge    *edge
-	before  *chain
+	edge   *edge
+	before *chain
+	// first is the module that has the chain's first import.
+	first   *module
 	length  int
 	hasLazy bool
 }
 
 func (c *chain) then(e *edge) *chain {
 	if c == nil {
-		return &chain{edge: e, length: 1, hasLazy: e.isLazy}
+		return &chain{edge: e, first: e.from, length: 1, hasLazy: e.isLazy}
 	}
-	return &chain{e, c, c.length + 1, c.hasLazy || e.isLazy}
+	return &chain{e, c, c.first, c.length + 1, c.hasLazy || e.isLazy}
 }
 
 func (c *chain) isLazy() bool { return c != nil && c.hasLazy }

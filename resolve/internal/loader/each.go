@@ -63,19 +63,19 @@ func (l *Loader) Provides(ctx context.Context, q trace.Query, name string) bool 
 }
 
 func (l *Loader) startUse(ctx context.Context, u Use) (*walk, *run.Run) {
-	h, state, err := l.hostFor(u.Query)
+	h, b, err := l.hostFor(u.Query)
 	if err != nil || h == nil || ctx.Err() != nil {
 		return nil, nil
 	}
-	from := l.referrer(h, state)
+	from := h.referrer(b.Run)
 	from.record = cmp.Or(u.In, from.record)
-	roots := h.rootEdges(from, state, "")
+	roots := h.rootEdges(from, b.Run, "")
 	if roots[0].result.Failure != nil {
 		return nil, nil
 	}
 	w := l.newWalk(ctx)
-	w.start(from, roots)
-	return w, state
+	w.start(roots, b.Choice)
+	return w, b.Run
 }
 
 func (w *walk) reportUse(state *run.Run, options Options) *trace.Load {
@@ -91,9 +91,9 @@ func (w *walk) reportUse(state *run.Run, options Options) *trace.Load {
 func (l *Loader) isSound(ctx context.Context, m *module) bool {
 	return l.sound.Get(m, func() bool {
 		w := l.newWalk(ctx)
-		w.startAt(m)
+		w.startAt(m, nil)
 		w.search()
-		return !slices.ContainsFunc(w.findings, func(found finding) bool { return !found.isDoubt })
+		return !slices.ContainsFunc(w.findings, func(found finding) bool { return !found.isDoubt && !found.isCapped() })
 	})
 }
 
@@ -106,7 +106,7 @@ func (h *host) lacking(e *edge) (problems []*problem) {
 	lacks, isNamespace := h.namesLacking(to)
 	isLinkedLate := isNamespace || !h.linksStrictly() || e.mode == trace.Require
 	for _, b := range e.request.Names {
-		if b.Name != "*" && isLinkedLate && lacks(b.Name) && isUsed(e.from, e.request, b) {
+		if b.Name != "*" && isLinkedLate && lacks(b.Name) && isUsed(e, b) {
 			p := h.missing(e, b, absent)
 			if !isNamespace {
 				p.message = h.state.Sentence("%p does not provide an export named %q", to.path, b.Name)
@@ -119,7 +119,7 @@ func (h *host) lacking(e *edge) (problems []*problem) {
 	if !isNamespace || isRequired && (!lacks("module.exports") || h.kind == bundlerHost && h.traits().CallsNamespaces) {
 		return problems
 	}
-	for _, call := range script.CallsOf(*e.request) {
+	for _, call := range script.CallsOf(*e.request.Request) {
 		hint := ""
 		if !lacks("default") {
 			hint = `; what it offers as a whole is now its "default"`

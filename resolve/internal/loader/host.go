@@ -1,18 +1,17 @@
 package loader
 
 import (
-	"fmt"
 	"maps"
-	"path"
 	"slices"
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/modules"
+	"github.com/mapview-app/mapview/resolve/internal/node"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/switches"
-	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -20,8 +19,9 @@ import (
 type host struct {
 	loader *Loader
 	kind   switches.Loader
-	// state is a query under the tool, whose specifier, referrer and mode are replaced for each import.
-	state   run.Run
+	rules  *modules.Rules
+	// state is a query under the rules, with no specifier and no referrer.
+	state   *run.Run
 	loading setup.Loading
 	// inModule and inCommonJS decide the conditions around a require.
 	inModule, inCommonJS script.Environment
@@ -38,30 +38,20 @@ const (
 	typesHost   = switches.TypesLoader
 )
 
-type hostKey struct {
-	rules *profile.Profile
-	setup *setup.Setup
-	// rest is the query's conditions and maps.
-	rest string
-}
-
 // hostFor gives no host for a historical profile.
-func (l *Loader) hostFor(q trace.Query) (*host, *run.Run, error) {
-	state := new(run.Run)
-	if err := l.engine.Start(state, q); err != nil || state.Rules.Historical {
-		return nil, state, err
+func (l *Loader) hostFor(q trace.Query) (*host, engine.Beginning, error) {
+	b, err := l.engine.Begin(q)
+	if err != nil || b.Rules.Historical {
+		return nil, b, err
 	}
-	if !state.Rules.TakesMap() && (state.Setup == nil || !state.Setup.KeepsLinks) {
-		engine.FollowReferrer(state)
-	}
-	return l.host(*state), state, nil
+	engine.FollowReferrer(b.Run)
+	return l.host(b.Run), b, nil
 }
 
-func (l *Loader) host(state run.Run) *host {
-	key := hostKey{state.Rules, state.Setup, fmt.Sprintf("%q", append([]string{state.ImportMap, state.BaseURL, state.PackageMap}, state.Conditions...))}
-	return l.hosts.Get(key, func() *host {
-		h := &host{loader: l, state: state}
-		h.state.Profile, h.state.TypeOnly = state.Rules.Name, false
+func (l *Loader) host(state *run.Run) *host {
+	rules := l.engine.Chooser().Graph().For(state)
+	return l.hosts.Get(rules, func() *host {
+		h := &host{loader: l, rules: rules, state: rules.Run("", state.Root, "")}
 		if state.Setup != nil {
 			h.loading = state.Setup.Loading
 		}
@@ -76,9 +66,9 @@ func (l *Loader) host(state run.Run) *host {
 
 // with is the same query under another tool.
 func (h *host) with(other *setup.Setup) *host {
-	state := h.state
+	state := *h.state
 	state.Rules, state.Setup = other.Rules, other
-	return h.loader.host(state)
+	return h.loader.host(&state)
 }
 
 func (h *host) traits() *switches.Traits { return &h.state.Rules.Traits }
@@ -88,9 +78,6 @@ func (h *host) linksStrictly() bool { return h.kind == nodeHost || h.kind == bro
 
 // linksUsedNames is true where a compiler comes first, so that only a name which the code uses is sure to be linked.
 func (h *host) linksUsedNames() bool { return h.kind == bundlerHost || h.traits().LinksUsedNames }
-
-// onlyDoubts is true where mapview knows the tool too little to call anything a failure.
-func (h *host) onlyDoubts() bool { return h.state.Rules.Approximate || h.loading.DropsServerCode }
 
 func (h *host) name() string {
 	switch {
@@ -133,7 +120,8 @@ func (h *host) environment(isCommonJS bool) script.Environment {
 		})
 	} else if h.linksStrictly() {
 		maps.Copy(env, script.Environment{
-			"typeof exports": "undefined", "typeof module": "undefined", "typeof require": "undefined", "typeof __dirname": "undefined", "typeof __filename": "undefined",
+			"typeof exports": "undefined", "typeof module": "undefined", "typeof require": "undefined",
+			"typeof __dirname": "undefined", "typeof __filename": "undefined",
 		})
 	}
 	return env
@@ -172,32 +160,19 @@ func (h *host) compilesToCommonJS(m *module) bool {
 	return h.compiles(m) && h.loading.Requires != nil && h.loading.Requires(m.path, script.Static)
 }
 
-// modeOf is the mode of an import once the tool has compiled its file.
-func (h *host) modeOf(m *module, kind script.ImportKind) trace.Mode {
-	isCompiled := h.loading.Requires != nil && (h.kind == jestHost || !m.isInstalled())
-	if kind == script.Require || isCompiled && h.loading.Requires(m.path, kind) || kind == script.Static && path.Ext(m.path) == ".cts" {
-		return trace.Require
+// formatOf is empty under a tool that is not Node, and for a file that has no format.
+func (h *host) formatOf(file *tree.Node, mode trace.Mode) trace.Format {
+	if h.kind != nodeHost || !file.IsFile() {
+		return ""
 	}
-	return trace.Import
-}
-
-func (h *host) run(specifier, from string, mode trace.Mode) *run.Run {
-	state := h.state
-	state.Specifier, state.From, state.Mode, state.Format = specifier, from, mode, false
-	switch {
-	case engine.IsURL(from):
-		state.Dir = ""
-	case state.Files.At(from).IsDir():
-		state.Dir = from
-	default:
-		state.Dir = tree.Parent(from)
-	}
-	return &state
+	asked := h.rules.Run("", file.Path(), mode)
+	asked.Format = true
+	return node.FormatOf(asked, file)
 }
 
 // query asks the resolver what the host asks.
 func (h *host) query(e *edge) trace.Query {
 	q := h.state.Query
-	q.Specifier, q.From, q.Mode, q.Written, q.Format = e.request.Specifier, e.from.path, e.mode, e.request.Kind, false
+	q.Specifier, q.From, q.Mode, q.Written = e.request.Specifier, e.from.path, e.mode, e.request.Kind
 	return q
 }

@@ -10,7 +10,7 @@ func (m *module) lazyEdges() []*edge {
 	m.expandedLazily.Do(func() {
 		for _, e := range m.expand().edges {
 			if e.mayRunLater() {
-				m.lazy = append(m.lazy, m.host.resolve(&edge{from: m, request: e.request, mode: e.mode, timing: e.timing, isLazy: true}))
+				m.lazy = append(m.lazy, m.host.follow(&edge{from: m, request: e.request, mode: e.mode, timing: e.timing, isLazy: true}))
 			}
 		}
 	})
@@ -18,15 +18,17 @@ func (m *module) lazyEdges() []*edge {
 }
 
 func (w *walk) edgesOf(m *module) []*edge {
-	if !w.isLazy {
+	if !w.isLazyIn(m) {
 		return m.edges
 	}
 	return slices.Concat(m.edges, m.lazyEdges())
 }
 
+func (w *walk) isLazyIn(m *module) bool { return w.isLazy && (!w.onlyOwnLazy || !m.isInstalled()) }
+
 // searchLazily comes after search, so a module that has an eager chain keeps it, however short a lazy one is.
 func (w *walk) searchLazily() {
-	w.isLazy = true
+	w.isLazy, w.searched = true, 0
 	w.expandAll()
 	w.searchVisited()
 }

@@ -196,7 +196,7 @@ func (h *host) link(e *edge) {
 			continue
 		}
 		state := h.loader.linker.resolve(e.to, b.Name).state
-		if (state == absent || state == ambiguous) && (h.linksStrictly() || isUsed(e.from, e.request, b)) {
+		if (state == absent || state == ambiguous) && (h.linksStrictly() || isUsed(e, b)) {
 			e.problems = append(e.problems, h.missing(e, b, state))
 		}
 	}

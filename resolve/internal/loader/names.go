@@ -11,7 +11,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/dispatch"
+	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -91,7 +91,7 @@ func (m *module) moduleTable() *table {
 			t.own[b.As] = cmp.Or(imported[b.Name], export{name: b.Name})
 		}
 	}
-	for _, r := range m.record.Requests {
+	for r := range modules.RequestsOf(m.record) {
 		for _, b := range r.Names {
 			if countsTypes && r.ReExports && b.TypeOnly {
 				t.own[b.As], t.isOpen = export{name: b.Name}, t.isOpen || b.As == ""
@@ -114,7 +114,7 @@ func (m *module) commonJSTable() *table {
 		own, reExports := script.CommonJSExports(queue[0], h.line())
 		names = append(names, own...)
 		for _, specifier := range reExports {
-			found := dispatch.Answer(h.run(specifier, queue[0].Path(), trace.Require))
+			found := h.rules.Ask(specifier, queue[0].Path(), trace.Require)
 			isOpen = isOpen || found.Failure.IsOpen()
 			if file := h.state.Files.At(found.Path); found.Path != "" && file.IsFile() && !isKnownData(found.Path) && !seen[file] {
 				seen[file], queue = true, append(queue, file)

@@ -7,7 +7,6 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 )
 
 // asPage is a module that imports a page's scripts.
@@ -35,9 +34,7 @@ func (h *host) findFromPageRoot(e *edge) {
 	}
 	for dir := range tree.Upward(tree.Parent(e.from.path)) {
 		if file := path.Join(dir, specifier); tree.Within(h.state.Root, dir) && h.state.Files.At(file).IsFile() {
-			asked := h.run("./"+tree.Rel(tree.Parent(e.from.path), file), e.from.path, e.mode)
-			asked.Format = h.kind == nodeHost
-			e.result = dispatch.Answer(asked)
+			e.result = h.rules.Ask("./"+tree.Rel(tree.Parent(e.from.path), file), e.from.path, e.mode)
 			return
 		}
 	}

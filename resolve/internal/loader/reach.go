@@ -29,7 +29,7 @@ func Reach(ctx context.Context, r *engine.Resolver, q trace.Query, entries []Ent
 	w.followsAll = true
 	for _, entry := range entries {
 		q.From = entry.Path
-		m, err := l.entry(q)
+		m, choice, err := l.entry(q)
 		if err != nil {
 			return nil, nil, err
 		}
@@ -39,7 +39,7 @@ func Reach(ctx context.Context, r *engine.Resolver, q trace.Query, entries []Ent
 				m.refusal = m.unread(entry.Inline.Err)
 			}
 		}
-		w.startAt(m)
+		w.startAt(m, choice)
 	}
 	load = w.report(Options{})
 	return w.imports(), load, ctx.Err()
@@ -49,7 +49,7 @@ func Reach(ctx context.Context, r *engine.Resolver, q trace.Query, entries []Ent
 func (l *Loader) Imports(ctx context.Context, files []trace.Query) []Reached {
 	w := l.newWalk(ctx)
 	for _, q := range files {
-		if m, err := l.entry(q); err == nil {
+		if m, _, err := l.entry(q); err == nil {
 			w.entries = append(w.entries, m)
 		}
 	}
@@ -60,7 +60,7 @@ func (l *Loader) Imports(ctx context.Context, files []trace.Query) []Reached {
 func (w *walk) imports() (reached []Reached) {
 	for _, v := range w.order {
 		for _, e := range v.module.edges {
-			reached = append(reached, Reached{v.module.path, e.request, e.result})
+			reached = append(reached, Reached{v.module.path, e.request.Request, e.result})
 		}
 	}
 	return reached

@@ -11,7 +11,6 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/node"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -20,7 +19,8 @@ import (
 
 // refuseImport says why a tool refuses an import that resolves, before it reads the file.
 func (h *host) refuseImport(e *edge) *problem {
-	if h.loading.ChecksTypes && e.from.isTypeScript() && !e.from.isInstalled() {
+	// The types of a built-in module come before any package of its name.
+	if h.loading.ChecksTypes && e.from.isTypeScript() && !e.from.isInstalled() && e.result.Path != "" {
 		if refusal := h.askCompiler(e); refusal != nil {
 			return refusal
 		}
@@ -92,8 +92,8 @@ func (m *module) isUntransformed() bool {
 	return m.host.loading.Untransformed != nil && m.host.loading.Untransformed(m.host.loader.engine.Project().InstalledPath(m.path))
 }
 
-// excuses is true of an import that fails to resolve and harms nobody: Vite puts a stub in place of a missing optional peer.
-func (h *host) excuses(e *edge) bool {
+// stubsOptionalPeer is true of an import that fails to resolve and harms nobody: Vite puts a stub in place of a missing optional peer.
+func (h *host) stubsOptionalPeer(e *edge) bool {
 	if e.isRoot || !h.traits().StubsOptionalPeers || e.result.Failure.Cause != trace.NoSuchPackage {
 		return false
 	}
@@ -138,7 +138,7 @@ func (h *host) refuseStub(e *edge) *problem {
 		return nil
 	}
 	for _, b := range r.Names {
-		if b.Name != "default" && b.Name != "*" && isUsed(e.from, r, b) {
+		if b.Name != "default" && b.Name != "*" && isUsed(e, b) {
 			p := e.from.problem(missingExport, cmp.Or(b.At, r.At), "%s is a Node built-in, which %s replaces by an empty module in a browser build, so it has no export %q", r.Specifier, h.name(), b.Name)
 			// Rolldown builds it all the same, and the name is then undefined.
 			p.name, p.isDoubt = b.Name, !h.loading.StubsLackNames
@@ -157,14 +157,14 @@ func (h *host) isDisabledOnPurpose(e *edge) bool {
 
 // isUsed matters to a bundler, which reports a missing name only where the code refers to it.
 // It may read the file again, so it is asked only once a name is known to be missing.
-func isUsed(m *module, r *script.Request, b script.Binding) bool {
+func isUsed(e *edge, b script.Binding) bool {
 	switch {
 	case b.TypeOnly || b.Unused:
 		return false
-	case r.ReExports || b.At.IsZero() || m.isTypeScript():
+	case e.request.ReExports || b.At.IsZero() || e.from.isTypeScript():
 		return true
 	}
-	return m.record.Uses(b)
+	return e.from.record.Uses(b)
 }
 
 // inlinedByVitest are its own patterns for the files in node_modules that Node could not load.
@@ -185,13 +185,6 @@ func (h *host) handsToNode(file *tree.Node) bool {
 		return true
 	}
 	return !inlinedByVitest.MatchString(name) && script.ModuleOf(file).Syntax == ""
-}
-
-func (h *host) inNode(e *edge, file *tree.Node) *module {
-	under := h.with(h.loader.nodeUnder(h))
-	asked := under.run("", e.from.path, trace.Import)
-	asked.Format = true
-	return h.loader.module(under, file, file.Path(), node.FormatOf(asked, file))
 }
 
 // nodeUnder is the project's Node, as a test runner starts it.

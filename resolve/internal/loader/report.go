@@ -35,27 +35,31 @@ func (w *walk) report(options Options) *trace.Load {
 // sortFindings puts each into one of a load's lists, and gives those that are its failures.
 func (w *walk) sortFindings(load *trace.Load) (failures []finding) {
 	for _, f := range w.findings {
-		list := &load.Failures
+		list, verdict := &load.Failures, w.judge(&f)
 		if f.isUnread {
 			list = &load.Unread
-		} else if f.isDoubt || w.mayBeMended(f) {
+		} else if f.isDoubt {
 			list = &load.Doubts
 		}
-		if len(*list) >= w.mostProblems {
+		if len(*list) >= mostProblems {
 			load.Omitted++
 			continue
 		}
-		p := trace.LoadProblem{Code: f.code, Message: f.message, At: f.at, Chain: f.chain.hops()}
-		if f.code == missingExport {
-			p.Name = f.name
-		}
-		if f.unavailable.Package != "" {
-			p.Err = &f.unavailable
-		}
-		*list = append(*list, p)
+		*list = append(*list, f.described(verdict))
 		if list == &load.Failures {
 			failures = append(failures, f)
 		}
 	}
 	return failures
+}
+
+func (f finding) described(verdict trace.Verdict) trace.LoadProblem {
+	p := trace.LoadProblem{Code: f.code, Message: f.message, At: f.at, Chain: f.chain.hops(), Verdict: verdict}
+	if f.code == missingExport {
+		p.Name = f.name
+	}
+	if f.unavailable.Package != "" {
+		p.Err = &f.unavailable
+	}
+	return p
 }

@@ -22,10 +22,9 @@ func (h *host) askCompiler(e *edge) *problem {
 	if err != nil || checker == nil || checker.kind != typesHost {
 		return nil
 	}
-	asked := checker.run(q.Specifier, q.From, state.Mode)
-	asked.Format = true
-	typed := &edge{from: e.from, request: e.request, mode: state.Mode, result: dispatch.Answer(asked)}
-	return checker.refuseInTypeScript(typed)
+	return checker.refuseInTypeScript(&edge{
+		from: e.from, request: e.request, mode: state.Mode, result: checker.rules.Ask(q.Specifier, q.From, state.Mode),
+	})
 }
 
 func (h *host) refuseInTypeScript(e *edge) *problem {
@@ -51,9 +50,15 @@ func (h *host) refuseInTypeScript(e *edge) *problem {
 		if isStrict && !isOnlyRun && !r.IsSilenced() && !h.loader.engine.Chooser().IsDeclared(r.Specifier) {
 			return e.from.problem("TS7016", r.At, "%p has no types, and noImplicitAny is on; install its @types package, or add \"declare module\" for it", file)
 		}
-	case e.mode != trace.Require || r.TypeOnly || !e.result.Format.IsModule() || r.IsSilenced():
+	case e.mode != trace.Require || r.TypeOnly || r.IsSilenced() || !h.isModuleToCompiler(e):
 	case module == "node16" || module == "node18" || module == "nodenext" && isBefore("5.8.0"):
 		return e.from.problem("TS1479", r.At, `%p is CommonJS and %p is an ES module, which "module": %q does not let it require; use import(), or "module": "node20"`, e.from.path, file, module)
 	}
 	return nil
+}
+
+func (h *host) isModuleToCompiler(e *edge) bool {
+	asked := h.rules.Run(e.request.Specifier, e.from.path, e.mode)
+	asked.Format = true
+	return dispatch.Answer(asked).Format.IsModule()
 }

@@ -9,7 +9,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/dispatch"
+	"github.com/mapview-app/mapview/resolve/internal/auto"
 	"github.com/mapview-app/mapview/resolve/internal/memo"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -31,21 +31,28 @@ type walk struct {
 	// isLazy is set once all that is sure to run has been searched, and the search goes on through the rest.
 	// defersLazy keeps the problems of that rest until then.
 	isLazy, defersLazy bool
-	mostProblems       int
-	givesNoAdvice      bool
+	// onlyOwnLazy leaves the lazy imports of the dependencies alone.
+	onlyOwnLazy   bool
+	givesNoAdvice bool
+	// leavesOut, if set, is true of the imports that the walk neither follows nor reports.
+	leavesOut func(*edge) bool
 	// skips, if set, is true of the modules that a first import need not enter.
 	skips func(*module) bool
 
-	// files are the queries for the program's first files, if the walk starts at some.
-	files   []trace.Query
+	// repeat, if set, asks the same question of a patched project.
+	repeat  func(*Loader) (*trace.Load, error)
 	entries []*module
 	roots   []*edge
+	// choices has what auto chose for each entry, and for each module that has a root.
+	choices map[*module]*auto.Choice
 	// mocked has the specifiers and the files that a test replaces.
 	mocked  map[string]bool
 	mocking map[*tree.Node]bool
 
 	order   []*visit
 	visited map[*module]*visit
+	// searched and searchedRoots count what is done of order and roots, so that a search can go on from further beginnings.
+	searched, searchedRoots int
 	// findings are in the order of the search.
 	findings []finding
 	// noted keeps one problem for a place that several tools or statements reach.
@@ -63,28 +70,31 @@ type visit struct {
 	chain  *chain
 }
 
-// finding is a problem, with the tool that has it and the chain that leads to it.
+// finding is a problem, with the module that has it and the chain that leads to it.
 type finding struct {
 	problem
-	host  *host
+	in    *module
 	chain *chain
 }
 
 func (l *Loader) newWalk(ctx context.Context) *walk {
 	return &walk{
-		loader: l, ctx: ctx, mostProblems: mostProblems, givesNoAdvice: l.givesNoAdvice,
+		loader: l, ctx: ctx, givesNoAdvice: l.givesNoAdvice, choices: map[*module]*auto.Choice{},
 		visited: map[*module]*visit{}, mocked: map[string]bool{}, mocking: map[*tree.Node]bool{}, noted: map[problem]bool{},
 	}
 }
 
-func (w *walk) start(from *module, roots []*edge) {
-	w.noteMocks(from)
-	w.roots = append(w.roots, roots...)
+func (w *walk) start(roots []*edge, choice *auto.Choice) {
+	w.noteMocks(roots[0].from)
+	w.roots, w.choices[roots[0].from] = append(w.roots, roots...), choice
 }
 
-func (w *walk) startAt(m *module) {
-	w.noteMocks(m)
-	w.entries = append(w.entries, m)
+// startAt leaves an entry that several programs share to the first.
+func (w *walk) startAt(m *module, choice *auto.Choice) {
+	if _, isEntry := w.choices[m]; !isEntry {
+		w.noteMocks(m)
+		w.entries, w.choices[m] = append(w.entries, m), choice
+	}
 }
 
 // noteMocks takes a test's mocks, and those of the files that set it up.
@@ -95,7 +105,7 @@ func (w *walk) noteMocks(m *module) {
 	}
 	w.mocking[m.file] = true
 	for _, specifier := range script.ModuleOf(m.file).Mocks {
-		found := dispatch.Answer(h.run(specifier, m.path, h.modeOf(m, script.Static)))
+		found := h.rules.Ask(specifier, m.path, h.state.Setup.ModeOf(m.path, script.Static))
 		w.mocked[cmp.Or(found.Path, specifier)] = true
 	}
 	for _, name := range h.loading.SetupFiles {
@@ -105,13 +115,15 @@ func (w *walk) noteMocks(m *module) {
 	}
 }
 
-func (w *walk) isMocked(e *edge) bool {
+// passesOver is true of an import that a test replaces, or that the question leaves out.
+func (w *walk) passesOver(e *edge) bool {
 	kind := e.from.host.kind
-	return (kind == jestHost || kind == vitestHost) && w.mocked[cmp.Or(e.result.Path, e.request.Specifier)]
+	isMocked := (kind == jestHost || kind == vitestHost) && w.mocked[cmp.Or(e.result.Path, e.request.Specifier)]
+	return isMocked || w.leavesOut != nil && w.leavesOut(e)
 }
 
 func (w *walk) enters(e *edge) bool {
-	return e.to != nil && (e.isSure() || e.isLazy || w.followsAll) && !w.isMocked(e) && (!e.isRoot || w.skips == nil || !w.skips(e.to))
+	return e.to != nil && (e.isSure() || e.isLazy || w.followsAll) && !w.passesOver(e) && (!e.isRoot || w.skips == nil || !w.skips(e.to))
 }
 
 // expandAll reads the modules on all cores, so that the search itself, whose order must not vary, only follows pointers.
@@ -163,7 +175,8 @@ func (w *walk) search() {
 			w.visit(m, nil)
 		}
 	}
-	for _, e := range w.roots {
+	for ; w.searchedRoots < len(w.roots); w.searchedRoots++ {
+		e := w.roots[w.searchedRoots]
 		e.from.host.link(e)
 		// The same name may have come up as a mere doubt.
 		e.problems = append(slices.DeleteFunc(e.problems, func(p *problem) bool {
@@ -176,15 +189,15 @@ func (w *walk) search() {
 
 // searchVisited goes through the modules that have been visited, and those that it adds to them.
 func (w *walk) searchVisited() {
-	for i := 0; i < len(w.order) && w.ctx.Err() == nil; i++ {
-		v := w.order[i]
+	for ; w.searched < len(w.order) && w.ctx.Err() == nil; w.searched++ {
+		v := w.order[w.searched]
 		m := v.module.expand()
 		m.linked.Do(func() { m.host.linkAll(m.edges) })
-		if w.isLazy {
+		if w.isLazyIn(m) {
 			m.linkedLazily.Do(func() { m.host.linkAll(m.lazyEdges()) })
 		}
 		if m.refusal != nil {
-			w.note(*m.refusal, m.host, v.chain)
+			w.note(*m.refusal, m, v.chain)
 		}
 		w.noteMocks(m)
 		for _, e := range w.edgesOf(m) {
@@ -195,7 +208,7 @@ func (w *walk) searchVisited() {
 }
 
 func (w *walk) searchEdge(e *edge, before *chain) {
-	if w.isMocked(e) || w.defersLazy && e.mayRunLater() && !e.isLazy {
+	if w.passesOver(e) || w.defersLazy && e.mayRunLater() && !e.isLazy {
 		return
 	}
 	for _, p := range e.problems {
@@ -203,7 +216,7 @@ func (w *walk) searchEdge(e *edge, before *chain) {
 		if !e.isSure() {
 			found.isDoubt, found.isUnread = true, false
 		}
-		w.note(found, e.from.host, before.then(e))
+		w.note(found, e.from, before.then(e))
 	}
 	if w.enters(e) && w.visited[e.to] == nil {
 		w.visit(e.to, before.then(e))
@@ -212,20 +225,19 @@ func (w *walk) searchEdge(e *edge, before *chain) {
 
 func (w *walk) visit(m *module, by *chain) {
 	if len(w.order) >= mostModules {
-		w.note(problem{code: unknown, message: "It loads more than 500,000 modules, which is mapview's limit", isUnread: true}, m.host, nil)
+		w.note(problem{code: unknown, message: "It loads more than 500,000 modules, which is mapview's limit", isUnread: true}, m, nil)
 		return
 	}
 	v := &visit{m, by}
 	w.visited[m], w.order = v, append(w.order, v)
 }
 
-func (w *walk) note(p problem, h *host, by *chain) {
-	p.isDoubt = p.isDoubt || !p.isUnread && h.onlyDoubts()
+func (w *walk) note(p problem, in *module, by *chain) {
 	if by.isLazy() {
 		p.isDoubt, p.isUnread = true, false
 	}
 	if !w.noted[p] {
-		w.noted[p], w.findings = true, append(w.findings, finding{p, h, by})
+		w.noted[p], w.findings = true, append(w.findings, finding{p, in, by})
 	}
 }
 
@@ -236,7 +248,7 @@ func (w *walk) noteComputed(m *module, by *chain) {
 	for _, use := range m.record.Computed {
 		if timing := use.In(m.host.environmentOf(m)); timing < script.Lazy || timing == script.Lazy && (w.followsAll || w.isLazy) {
 			const text = "The specifier is computed, so what it loads is unknown"
-			w.note(problem{code: computed, message: text, at: use.At, isDoubt: true}, m.host, by)
+			w.note(problem{code: computed, message: text, at: use.At, isDoubt: true}, m, by)
 		}
 	}
 }

@@ -30,7 +30,7 @@ func (w *walk) weigh() (packages []trace.LoadedPackage, twice []trace.LoadedTwic
 		if p == nil {
 			p = w.describe(dir, v)
 			byDir[dir], order = p, append(order, p)
-			if other := byName[p.name]; other != nil && p.name != "" {
+			if other := byName[p.name]; other != nil && p.name != "" && meet(other.first.module, v.module) {
 				twice = append(twice, trace.LoadedTwice{Name: p.name, Chains: [2][]trace.Hop{other.first.chain.hops(), v.chain.hops()}})
 			} else {
 				byName[p.name] = p
@@ -49,6 +49,9 @@ func (w *walk) weigh() (packages []trace.LoadedPackage, twice []trace.LoadedTwic
 	slices.SortStableFunc(packages, func(a, b trace.LoadedPackage) int { return b.Bytes - a.Bytes })
 	return packages, append(w.inBothFormats(), twice...)
 }
+
+// meet is false for modules in two builds of a framework, which run in different places.
+func meet(a, b *module) bool { return a.host == b.host || a.host.kind != bundlerHost }
 
 // packageOf is nil for a file in no named package.
 func (w *walk) packageOf(m *module) *tree.Node {
@@ -89,10 +92,10 @@ func (w *walk) inBothFormats() (twice []trace.LoadedTwice) {
 		}
 		chains[own] = before.then(e)
 		other := chains[entry{dir, e.request.Specifier, e.mode.Other()}]
-		if other != nil && !w.leadsTo(other.edge.to, e.to) && !w.leadsTo(e.to, other.edge.to) {
+		if other != nil && meet(other.edge.to, e.to) && !w.leadsTo(other.edge.to, e.to) && !w.leadsTo(e.to, other.edge.to) {
 			told[dir] = true
 			both := [2][]trace.Hop{other.hops(), chains[own].hops()}
-			twice = append(twice, trace.LoadedTwice{Name: w.describe(dir, nil).name, BothFormats: true, Chains: both})
+			twice = append(twice, trace.LoadedTwice{Name: w.nameOf(e.to), BothFormats: true, Chains: both})
 		}
 	}
 	for _, e := range w.roots {

@@ -13,9 +13,12 @@ import (
 
 // The steps in capitals are those of https://nodejs.org/api/esm.html#resolution-algorithm-specification.
 
-// FormatOf is the format that the run's Node would give a file when importing it, or "" if it has none.
+// FormatOf is the format that the run's Node would give a file in the run's mode, or "" if it has none.
 func FormatOf(r *run.Run, file *tree.Node) trace.Format {
 	q := query{Run: r}
+	if r.Mode == trace.Require {
+		return q.requireFormat(file)
+	}
 	format, _ := q.fileFormat(file)
 	return format
 }

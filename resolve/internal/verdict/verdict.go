@@ -31,6 +31,7 @@ var rules = []func(*Case) trace.Verdict{
 	(*Case).resolved,
 	(*Case).optional,
 	(*Case).notBuilt,
+	(*Case).notGenerated,
 	(*Case).notInstalled,
 	(*Case).unanswered,
 	(*Case).doubtful,

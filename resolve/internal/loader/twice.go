@@ -1,0 +1,118 @@
+package loader
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/parallel"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// twiceIn finds the packages that one program loads twice, now or by a lazy import in the project's own files.
+// Copies in different programs never meet.
+func (l *Loader) twiceIn(ctx context.Context, programs []program) (all []trace.LoadedTwice) {
+	var entries []entry
+	for _, p := range programs {
+		entries = append(entries, p.entries...)
+	}
+	// A program's own walk enters only what leads to a suspect, so that a thousand programs without one cost nothing.
+	leading := l.walkFrom(ctx, entries, l.isIgnored).leadingToSuspects()
+	twiceFrom := func(entries []entry) []trace.LoadedTwice {
+		entries = slices.DeleteFunc(slices.Clone(entries), func(e entry) bool { return !leading[e.module] })
+		_, twice := l.walkFrom(ctx, entries, func(e *edge) bool { return !leading[e.to] || l.isIgnored(e) }).weigh()
+		return twice
+	}
+	for i, found := range parallel.Map(programs, func(p program) []trace.LoadedTwice { return p.twice(twiceFrom) }) {
+		for _, t := range found {
+			at := slices.IndexFunc(all, func(other trace.LoadedTwice) bool { return other.Name == t.Name && other.BothFormats == t.BothFormats })
+			if at < 0 {
+				at, all = len(all), append(all, t)
+			}
+			if !slices.Contains(all[at].Programs, programs[i].Name) {
+				all[at].Programs = append(all[at].Programs, programs[i].Name)
+			}
+		}
+	}
+	return all
+}
+
+// twice has those with the shortest chains first. Each test runs alone, so there one entry must load both.
+func (p program) twice(twiceFrom func([]entry) []trace.LoadedTwice) []trace.LoadedTwice {
+	twice := twiceFrom(p.entries)
+	if p.Role == tools.Tests {
+		isFirst := map[string]bool{}
+		for _, t := range twice {
+			for _, hops := range t.Chains {
+				if len(hops) > 0 {
+					isFirst[hops[0].Query.From] = true
+				}
+			}
+		}
+		twice = nil
+		for _, e := range p.entries {
+			if isFirst[e.path] {
+				twice = append(twice, twiceFrom([]entry{e})...)
+			}
+		}
+	}
+	length := func(t trace.LoadedTwice) int { return len(t.Chains[0]) + len(t.Chains[1]) }
+	slices.SortStableFunc(twice, func(a, b trace.LoadedTwice) int { return length(a) - length(b) })
+	return twice
+}
+
+func (l *Loader) walkFrom(ctx context.Context, entries []entry, leavesOut func(*edge) bool) *walk {
+	w := l.newWalk(ctx)
+	w.leavesOut, w.onlyOwnLazy = leavesOut, true
+	w.startAtAll(entries)
+	w.search()
+	w.searchLazily()
+	return w
+}
+
+// leadingToSuspects has the modules that lead to a package with two folders, or with two files for one specifier.
+func (w *walk) leadingToSuspects() map[*module]bool {
+	type use struct{ name, specifier string }
+	importers, firstOf, isSuspect := map[*module][]*module{}, map[use]*tree.Node{}, map[string]bool{}
+	note := func(u use, found *tree.Node) {
+		firstOf[u] = cmp.Or(firstOf[u], found)
+		isSuspect[u.name] = isSuspect[u.name] || u.name != "" && firstOf[u] != found
+	}
+	for _, v := range w.order {
+		note(use{name: w.nameOf(v.module)}, w.packageOf(v.module))
+		for _, e := range w.edgesOf(v.module) {
+			if !w.enters(e) {
+				continue
+			}
+			importers[e.to] = append(importers[e.to], v.module)
+			if setup.IsBare(e.request.Specifier) {
+				note(use{w.nameOf(e.to), e.request.Specifier}, e.to.file)
+			}
+		}
+	}
+	var queue []*module
+	for _, v := range w.order {
+		if isSuspect[w.nameOf(v.module)] {
+			queue = append(queue, v.module)
+		}
+	}
+	leading := map[*module]bool{}
+	for ; len(queue) > 0; queue = queue[1:] {
+		if m := queue[0]; !leading[m] {
+			leading[m], queue = true, append(queue, importers[m]...)
+		}
+	}
+	return leading
+}
+
+// nameOf is empty for a file in no named package.
+func (w *walk) nameOf(m *module) string {
+	if pkg, _ := manifest.In(w.packageOf(m)); pkg != nil {
+		return pkg.Name
+	}
+	return ""
+}

@@ -1,0 +1,26 @@
+package modules
+
+import (
+	"iter"
+
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/resolve/internal/dispatch"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// RequestsOf goes through every request of a record, where ImportsIn has one for each specifier and kind.
+// It is for whoever needs each statement's own place, names or timing.
+func RequestsOf(record *script.Module) iter.Seq[Import] {
+	return func(yield func(Import) bool) {
+		for i := range record.Requests {
+			if !yield(Import{Request: &record.Requests[i], Guarded: record.Requests[i].Guarded, Index: i}) {
+				return
+			}
+		}
+	}
+}
+
+// Ask resolves a specifier that is in no record, as that of a mock is. The answer is not kept.
+func (r *Rules) Ask(specifier, file string, mode trace.Mode) trace.Result {
+	return dispatch.Answer(r.Run(specifier, file, mode))
+}
