@@ -59,6 +59,7 @@ func TestTheManualsTOMLFilesAreSound(t *testing.T) {
 	dir := treetest.Write(t, map[string]string{
 		"package.json":  "{}",
 		"src/render.js": "",
+		"jobs/main.js":  "",
 		"mapview.toml":  block.FindStringSubmatch(pages["../../docs/configuration.md"])[1],
 		"lesson.toml":   block.FindStringSubmatch(pages["../../docs/teaching.md"])[1],
 	})

@@ -143,9 +143,9 @@ func isClean(relative string) bool {
 	return true
 }
 
-// Parent is the folder that holds a clean path. The root is its own parent.
+// Parent is the folder that holds a clean path. The root is its own parent, and so is the empty path.
 func Parent(name string) string {
-	return name[:max(strings.LastIndexByte(name, '/'), 1)]
+	return name[:max(strings.LastIndexByte(name, '/'), min(len(name), 1))]
 }
 
 // Upward yields dir and each folder above it, as far as the root or the volume. The empty path has none.

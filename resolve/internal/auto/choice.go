@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/programs"
@@ -33,7 +34,16 @@ func (c *Choice) IsGuess() bool { return c.Giver == "" && (!c.IsReached || c.Set
 
 // IsProven reports that a failure under these rules really happens: a program that is known to be run meets it.
 func (c *Choice) IsProven() bool {
-	return c.Giver != "" || !c.IsGuess() && !c.Program.IsPresumed() && (c.Through == nil || !c.Through.IsPresumed())
+	if c.Giver != "" {
+		return true
+	}
+	return !c.IsGuess() && !c.IsUnchecked() && !c.Program.IsPresumed() && (c.Through == nil || !c.Through.IsPresumed())
+}
+
+// IsUnchecked reports that only TypeScript reaches the file, and that it may let the import pass: a call of require, or an import with no names.
+func (c *Choice) IsUnchecked() bool {
+	hasNoNames := c.Kind == script.Static && c.Written.Request != nil && len(c.Written.Names) == 0
+	return c.Program.ChecksOnly() && !c.TypeOnly && (c.Kind == script.Require || hasNoNames)
 }
 
 // ProgramName is empty if no program is known to reach the file.

@@ -54,6 +54,12 @@ func Of(p *model.Project) (node tools.NodeVersion) {
 	if line, ok := leadingNumber(strings.TrimLeft(versions, "^~>=v ")); ok {
 		node.Versions, node.IsOldest = strconv.Itoa(line)+".x", true
 	}
+	for _, line := range lines {
+		// A line past the default is not yet in common use.
+		if name := "node" + strconv.Itoa(line); name > node.Profile && name <= profile.Default && graph.Overlap(versions, strconv.Itoa(line)+".x") {
+			node.Newest = name
+		}
+	}
 	return node
 }
 

@@ -1,33 +1,22 @@
 package programs
 
 import (
-	"path"
-	"slices"
-
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
 )
 
-// dataFolders hold files that tests read or generators copy. No tool marks those, so only custom does.
-var dataFolders = []string{"fixtures", "fixture", "__fixtures__", "__testfixtures__", "templates", "template", "_templates", "blueprints"}
-
-// IsModule is false for a source file that is only imported as text, or that lies among fixtures or templates which nothing outside loads.
+// IsModule is false for a source file that is only imported as text, or is a fixture, a template or a bundle which nothing outside loads.
 func (m *Map) IsModule(file string) bool {
-	v := m.firstVisit(file)
-	if v == nil && m.global().texts[file] {
-		return false
+	if v := m.firstVisit(file); v != nil {
+		return !m.isData(v.program)
 	}
-	for dir := range tree.Upward(tree.Parent(file)) {
-		if len(dir) <= len(m.root) {
-			break
-		}
-		if slices.Contains(dataFolders, path.Base(dir)) && (v == nil || m.isStartedInside(dir, v)) {
-			return false
-		}
-	}
-	return true
+	return !m.global().texts[file] && tools.DataFolder(m.root, file) == "" && !isOthersOutput(tree.Join("/", tree.Rel(m.root, file)))
 }
 
-// isStartedInside is true where the program itself lies in a folder, as a template has its build script, unless that is a workspace.
-func (m *Map) isStartedInside(dir string, v *visit) bool {
-	return v.program.Home != "" && tree.Within(dir, v.program.Home) && m.project.PackageAt(v.program.Home) == nil
+// isOthersOutput is true of a bundle or a copy that is checked in.
+var isOthersOutput = tools.Globs("/", "**/{dist,vendor}/**", "**/*[.-]min.js")
+
+// isData is true of a program that itself lies among fixtures or templates, as a template has its build script, unless that is a workspace.
+func (m *Map) isData(t *tools.Tool) bool {
+	return t.Home != "" && tools.DataFolder(m.root, tree.Join(t.Home, "_")) != "" && m.project.PackageAt(t.Home) == nil
 }

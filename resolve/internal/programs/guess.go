@@ -101,19 +101,29 @@ func (m *Map) appOf(file string) *tools.Tool {
 	)
 }
 
-// neighbour is the program with the most files in the nearest folder that has any. A package's own folder has files of every kind.
+// neighbour is the program with the most files in the nearest folder that has any. 
+// A package's own folder has files of every kind, and a tsconfig sets its folder apart.
 func (m *Map) neighbour(file string) *tools.Tool {
-	home := m.Home(file)
+	top := m.Home(file)
+	if isTypeTest(file) {
+		return nil
+	}
 	for dir := range tree.Upward(tree.Parent(file)) {
-		if dir == home || !tree.Within(home, dir) {
+		if dir == top || !tree.Within(top, dir) {
 			break
 		}
 		if t := m.folders()[dir]; t != nil {
 			return t
 		}
+		if script.IsTypeScript(file) && m.project.Files.At(dir).At("tsconfig.json").IsFile() {
+			break
+		}
 	}
 	return nil
 }
+
+// isTypeTest goes by the names that tsd, Vitest and TSTyche give the tests that are checked and never run.
+var isTypeTest = tools.Globs("/", "**/*.{test-d,spec-d,tst}.?([cm])ts?(x)")
 
 // mostInFolders finds for each folder the program that answers for most of the files in and below it, what ships before tests.
 func (m *Map) mostInFolders() map[string]*tools.Tool {
@@ -122,8 +132,9 @@ func (m *Map) mostInFolders() map[string]*tools.Tool {
 		if v.program.ChecksOnly() || !script.IsSource(v.file()) {
 			continue
 		}
+		home := m.homesOf(v.file())[0]
 		for dir := range tree.Upward(tree.Parent(v.file())) {
-			if len(dir) <= len(m.root) {
+			if len(dir) < len(home) || len(dir) <= len(m.root) {
 				break
 			}
 			key, leader := visitKey{dir, v.program}, most[dir]

@@ -10,15 +10,20 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// WithCheckers is All, and then TypeScript once for each tsconfig that has a source file.
+// WithCheckers is All but those of fixtures, and then TypeScript once for each tsconfig that has a source file.
 func (m *Map) WithCheckers() []*tools.Tool {
-	all, isListed := slices.Clone(m.All()), map[string]bool{"": true}
+	all, isListed := slices.DeleteFunc(slices.Clone(m.All()), m.isUnlisted), map[string]bool{"": true}
 	for _, t := range parallel.Map(m.Sources(), m.includingChecker) {
-		if t != nil && !isListed[t.Name] {
+		if t != nil && !isListed[t.Name] && !m.isData(t) {
 			isListed[t.Name], all = true, append(all, t)
 		}
 	}
 	return all
+}
+
+// isUnlisted is also true of a side that a framework could have, and that this app has no file on.
+func (m *Map) isUnlisted(t *tools.Tool) bool {
+	return m.isData(t) || t.Sides != nil && t != t.Sides[0] && t.Claims != nil && len(m.EntriesOf(t)) == 0 && t.Stops == nil
 }
 
 // Named finds a program by its name, or gives nil.

@@ -167,7 +167,7 @@ func rankOf(t *tools.Tool) rank {
 	switch {
 	case t.IsDeclared:
 		return declared
-	case t.Role == tools.Publishes && t.Rules.Approximate:
+	case t.Rules.Approximate && (t.Role == tools.Publishes || t.Role == tools.Compiles && t.Output == nil):
 		return publishesForBundlers
 	}
 	return ranks[t.Role]
@@ -192,11 +192,16 @@ func byRank(a, b *tools.Tool) int {
 // EntriesOf lists where a program starts: the files that it names, and those that its patterns match. The list must not be changed.
 func (c *catalogue) EntriesOf(t *tools.Tool) []string {
 	return c.entries.Get(t, func() []string {
-		entries := slices.Clone(t.Entries)
+		var entries []string
+		isNamed := map[string]bool{}
+		for _, file := range t.Entries {
+			if !isNamed[file] {
+				isNamed[file], entries = true, append(entries, file)
+			}
+		}
 		if t.Claims == nil {
 			return entries
 		}
-		isNamed := setOf(entries)
 		for _, file := range c.layout().under[cmp.Or(t.Home, c.root)] {
 			if !isNamed[file] && t.IsClaimed(file) {
 				entries = append(entries, file)

@@ -78,24 +78,41 @@ var nxConfig = tree.NewFact(func(root *tree.Node) *jsondoc.Value {
 	return doc
 })
 
-// UsesNx reports whether the project is a workspace of Nx's.
-func (p Project) UsesNx() bool { return p.Files.At(p.Root).At("nx.json").IsFile() }
+// NxRoot is the folder of the Nx workspace around a folder, or empty.
+func (p Project) NxRoot(dir string) string {
+	for at, folder := range p.Files.Upward(dir) {
+		if folder.At("nx.json").IsFile() {
+			return at
+		}
+		if at == p.Root {
+			break
+		}
+	}
+	return ""
+}
 
 func (r *reader) readNxTargets() {
-	if !r.UsesNx() {
+	root := r.NxRoot(r.home)
+	if root == "" {
 		return
 	}
-	defaults := nxConfig.Of(r.Files.At(r.Root)).Get("targetDefaults")
+	defaults := nxConfig.Of(r.Files.At(root)).Get("targetDefaults")
 	for _, project := range []*jsondoc.Value{r.json(tree.Join(r.home, "project.json")), r.manifestIn(r.home).Field("nx")} {
-		tokens := strings.NewReplacer("{workspaceRoot}", r.Root, "{projectRoot}", r.home, "{projectName}", project.Get("name").Str())
+		tokens := strings.NewReplacer("{workspaceRoot}", root, "{projectRoot}", r.home, "{projectName}", project.Get("name").Str())
 		targets := project.Get("targets").Members()
 		for i := range targets {
 			own := &targets[i].Value
 			shared := cmp.Or(defaults.Get(own.Get("executor").Str()), defaults.Get(targets[i].Key))
-			c := Command{Dir: r.Root, Script: targets[i].Key, Source: Target, At: targets[i].Span()}
+			c := Command{Dir: root, Script: targets[i].Key, Source: Target, At: targets[i].Span()}
 			r.runNxTarget(nxTarget{layers: []*jsondoc.Value{own, shared}, tokens: tokens}, c)
 		}
 	}
+}
+
+// IsAngularBuilder reports whether an executor builds or tests with Angular.
+func IsAngularBuilder(executor string) bool {
+	owner, _, _ := strings.Cut(executor, ":")
+	return has("@nx/angular @nrwl/angular @angular/build @angular-devkit/build-angular", owner)
 }
 
 func (r *reader) runNxTarget(target nxTarget, c Command) {
@@ -106,6 +123,9 @@ func (r *reader) runNxTarget(target nxTarget, c Command) {
 	case target.get("command") != nil || strings.HasSuffix(name, ":run-commands"):
 		r.runNxCommands(target, c)
 		return
+	case IsAngularBuilder(written):
+		// Angular's reader takes the whole project.json.
+		return
 	case !isKnown && target.option("tsConfig") != nil && cmp.Or(target.option("main"), target.option("browser")) != nil:
 		executor = nxExecutor{command: NxBuild + " --platform=web"}
 	case !isKnown:
@@ -113,11 +133,11 @@ func (r *reader) runNxTarget(target nxTarget, c Command) {
 	}
 	words := strings.Fields(executor.command)
 	c.Program, c.Args = words[0], words[1:]
+	if config := target.text(executor.configOption); config != "" {
+		c.Args = append(c.Args, "--config", tree.FromOS(c.Dir, config))
+	}
 	if executor.runsInProject {
 		c.Dir = r.home
-	}
-	if config := target.text(executor.configOption); config != "" {
-		c.Args = append(c.Args, "--config", tree.FromOS(r.Root, config))
 	}
 	if c.Program == NxBuild {
 		c.Args = append(c.Args, nxBuildArgs(target, written)...)
@@ -139,7 +159,7 @@ func nxBuildArgs(target nxTarget, executor string) []string {
 }
 
 func (r *reader) runNxCommands(target nxTarget, c Command) {
-	c.Dir = tree.FromOS(r.Root, target.text("cwd"))
+	c.Dir = tree.FromOS(c.Dir, target.text("cwd"))
 	for _, variable := range target.option("env").Members() {
 		c.set(variable.Key, variable.Str())
 	}

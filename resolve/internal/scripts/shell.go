@@ -216,7 +216,7 @@ func (s *shell) expand(variable *syntax.ParamExp) string {
 	return value
 }
 
-// output knows the commands by which a script finds its own folder.
+// output knows the commands by which a script finds its own folder, or its tests.
 func (s *shell) output(substitution *syntax.CmdSubst) string {
 	if s.steps++; s.steps > mostSteps {
 		return Unknown
@@ -238,6 +238,8 @@ func (s *shell) output(substitution *syntax.CmdSubst) string {
 			printed = inner.folder(operands)
 		case slices.Equal(words, []string{"git", "rev-parse", "--show-toplevel"}):
 			printed = s.Root
+		case words[0] == "find":
+			printed = patternOfFind(words[1:])
 		default:
 			return Unknown
 		}

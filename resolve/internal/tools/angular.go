@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/scripts"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
 )
@@ -18,29 +19,31 @@ func readAngular(r *reading) (tools []*Tool) {
 	return tools
 }
 
-// angularBuilders are the packages whose executors build a project of Nx's with Angular.
-const angularBuilders = "@nx/angular @nrwl/angular @angular/build @angular-devkit/build-angular"
+// isNxAngularProject is true of a folder whose project.json has Angular build it.
+func isNxAngularProject(f *Finder, home string) bool {
+	file := f.firstFile(home, "project.json")
+	if file == "" || f.scripts.NxRoot(home) == "" {
+		return false
+	}
+	return scripts.IsAngularBuilder(f.jsonIn(file).Get("targets").Get("build").Get("executor").Str())
+}
 
-// readNxAngular reads each project.json, which has what angular.json would have for that project.
-func readNxAngular(r *reading) (tools []*Tool) {
-	for _, file := range r.matching(r.Dir, []string{"**/project.json"}) {
-		r.config = ""
-		project := r.load(file)
-		if owner, _ := angularBuilder(project.Get("targets", "build")); has(angularBuilders, owner) && len(tools) < mostProjects {
-			name := cmp.Or(project.Get("name").Str(), r.short(tree.Parent(file)))
-			for _, t := range r.angularProject(name, project, tree.Parent(file)) {
-				t.Task, t.Part = t.Part, ""
-				tools = append(tools, t)
-			}
+// readNxAngular reads a project.json, which has what angular.json would have for that project.
+func readNxAngular(r *reading) []*Tool {
+	r.Dir = r.scripts.NxRoot(r.home)
+	tools := r.angularProject("build", r.load(tree.Join(r.home, "project.json")), r.home)
+	for _, t := range tools {
+		t.Task, t.Part = t.Part, ""
+		if t.Role == Tests {
+			t.Task = "test"
 		}
 	}
 	r.config = ""
 	return tools
 }
 
-func angularBuilder(target static.Value) (owner, name string) {
-	owner, name, _ = strings.Cut(cmp.Or(target.Get("builder").Str(), target.Get("executor").Str()), ":")
-	return owner, name
+func angularBuilder(target static.Value) string {
+	return cmp.Or(target.Get("builder").Str(), target.Get("executor").Str())
 }
 
 func (r *reading) angularProject(name string, project static.Value, root string) []*Tool {
@@ -65,7 +68,7 @@ func (r *reading) angularProject(name string, project static.Value, root string)
 	}
 	// Another package's builder hands the tests to a runner that has a reader of its own.
 	target := targets.Get("test")
-	if owner, _ := angularBuilder(target); has(angularBuilders, owner) {
+	if scripts.IsAngularBuilder(angularBuilder(target)) {
 		tests, option := r.angularTool(Tests, target, root), r.angularOptions(target)
 		tests.Part, tests.Claims = name+":test", globs(src, "**/*.spec.ts")
 		tests.amend(nil, nodeBuiltins())
@@ -93,7 +96,7 @@ func (r *reading) enterAngularLibrary(t *Tool, project static.Value) {
 
 func (r *reading) angularTool(role Role, target static.Value, root string) *Tool {
 	t, option := r.tool(role, "esbuild"), r.angularOptions(target)
-	_, builder := angularBuilder(target)
+	_, builder, _ := strings.Cut(angularBuilder(target), ":")
 	t.Rules.Approximate = builder != "application"
 	t.Rules.Conditions, t.Rules.DefaultConditions = []string{"es2020", "es2015", "browser", "module", "production"}, nil
 	t.Rules.MainFields, t.Rules.Switches.PrefersMain = []string{"es2020", "es2015", "browser", "module", "main"}, ""

@@ -3,7 +3,7 @@ package tools
 // bundlerReaders are the readers of the tools that build files and are not in readers.go.
 func bundlerReaders() []*reader {
 	return []*reader{
-		{name: "Angular CLI", packages: "@angular/build @angular/cli @angular/core", configs: "nx.json", read: readNxAngular},
+		{name: "Angular CLI", packages: "@angular/build @angular/cli @angular/core", isImplied: isNxAngularProject, read: readNxAngular},
 		{
 			name: "Rollup", packages: "rollup", programs: "rollup", configs: "rollup.config.mjs rollup.config.cjs rollup.config.js rollup.config.ts",
 			variant: withoutWatching, read: readRollup,
@@ -46,6 +46,7 @@ func bundlerReaders() []*reader {
 			name: "Wrangler", packages: "wrangler", programs: "wrangler", idle: "types d1 kv r2 secret tail login",
 			configs: "wrangler.json wrangler.jsonc wrangler.toml", read: readWrangler,
 		},
+		{name: "svelte-package", packages: "@sveltejs/package", programs: "svelte-package", read: readSveltePackage},
 		{name: "WXT", packages: "wxt", programs: "wxt", idle: "prepare clean submit", configs: "wxt.config.*", loader: "tsx", read: readWXT},
 		{name: "Eleventy", packages: "@11ty/eleventy", programs: "eleventy", configs: "eleventy.config.* .eleventy.js", read: readEleventy},
 	}

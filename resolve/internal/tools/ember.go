@@ -21,6 +21,7 @@ func readEmber(r *reading) []*Tool {
 		settings := r.machine().Call(r.machine().Load(r.project.Files.At(file)), static.Text("production"))
 		prefix = cmp.Or(settings.Get("modulePrefix").Str(), prefix)
 	}
+	r.namedCode = r.matching(r.Dir, []string{"ember-cli-build.js", "testem.js", "{,tests/dummy/}config/*.js"})
 	build, tests := r.emberTool(Builds, prefix, app), r.emberTool(Tests, prefix, app)
 	build.Part, build.Claims = "app", globs(r.Dir, "{app,addon}/**")
 	tests.Part, tests.Claims = "tests", globs(r.Dir, "{tests,addon-test-support}/**")

@@ -88,7 +88,7 @@ func (r *reading) enterImport(t *Tool, specifier, from string) {
 	// A setup must not change once it has been asked, and the reader may not be done with this one.
 	asked, rules := t.Setup, *t.Rules
 	asked.Rules = &rules
-	if file := dispatch.Ask(r.project, &asked, specifier, from, trace.Import).Path; file != "" && !tree.InNodeModules(file) {
+	if file := dispatch.Ask(r.project, &asked, specifier, from, trace.Import).Path; script.IsSource(file) && !tree.InNodeModules(file) {
 		t.Entries = append(t.Entries, file)
 	}
 }

@@ -38,7 +38,7 @@ func (f *Finder) executables(home string, found []*Tool) (tools []*Tool) {
 			continue
 		}
 		for _, t := range f.programsOf(home, runs) {
-			if t.Role == Runs && t.Rules.Name == f.node.Profile && !t.Compiles && f.needsTranspiler(file) && !f.nodeRunsAsItIs(file, found) {
+			if t.Role == Runs && has(f.node.Profile+" "+f.node.Newest, t.Rules.Name) && !t.Compiles && f.needsTranspiler(file) && !f.nodeRunsAsItIs(file, found) {
 				t.Rules.Approximate = true
 			}
 			if t.Role == Runs && i < len(commands) {
@@ -86,7 +86,7 @@ func (f *Finder) filesWithShebang(home string) []string {
 		}
 	}
 	for _, file := range f.sourcesUnder(home) {
-		if has(".js .mjs .cjs .ts .mts .cts", path.Ext(file)) && f.homeOf(file) == home && !isTestData(tree.Rel(home, file)) {
+		if has(".js .mjs .cjs .ts .mts .cts", path.Ext(file)) && f.homeOf(file) == home && DataFolder(home, file) == "" {
 			files = append(files, file)
 		}
 	}
@@ -97,15 +97,6 @@ func (f *Finder) filesWithShebang(home string) []string {
 		}
 		return ""
 	}), func(file string) bool { return file == "" })
-}
-
-func isTestData(name string) bool {
-	for folder := range strings.SplitSeq(path.Dir(name), "/") {
-		if has("fixture fixtures __fixtures__ __testfixtures__ template templates", folder) {
-			return true
-		}
-	}
-	return false
 }
 
 func (f *Finder) fieldOrigin(home, field string) (string, source.Span) {

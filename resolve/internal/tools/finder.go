@@ -58,7 +58,7 @@ func (f *Finder) Homes(dir string) []string {
 
 // isHome is true of a folder with a package.json, a configuration of Deno's, or a project of Nx's.
 func (f *Finder) isHome(dir string) bool {
-	return f.manifest(dir) != nil || isDenoProject(f, dir) || f.scripts.UsesNx() && f.firstFile(dir, "project.json") != ""
+	return f.manifest(dir) != nil || isDenoProject(f, dir) || f.firstFile(dir, "project.json") != "" && f.scripts.NxRoot(dir) != ""
 }
 
 func (f *Finder) manifest(dir string) *manifest.Manifest {
@@ -100,7 +100,7 @@ func (f *Finder) In(home, profile string) []*Tool {
 		if profile != "" {
 			return tools
 		}
-		tools = append(tools, f.otherConfigurations(home)...)
+		tools = append(f.withoutRepeats(home, tools), f.otherConfigurations(home)...)
 		tools = append(tools, f.executables(home, tools)...)
 		return f.named(home, append(tools, f.published(home, tools)...))
 	})

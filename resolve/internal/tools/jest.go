@@ -35,7 +35,7 @@ func readJest(r *reading) (tools []*Tool) {
 			continue
 		}
 		if project.Kind != static.String {
-			tools = append(tools, r.finish(r.jestTool(r.settle(project), root)))
+			tools = append(tools, r.finish(r.inlineJestProject(r.settle(project), root)))
 			continue
 		}
 		for _, place := range r.places(inRoot(root, project.Str())) {
@@ -47,6 +47,14 @@ func readJest(r *reading) (tools []*Tool) {
 		}
 	}
 	return tools[:min(len(tools), mostProjects)]
+}
+
+// inlineJestProject takes a relative rootDir from the working folder, as Jest does.
+func (r *reading) inlineJestProject(config static.Value, outerRoot string) *Tool {
+	if own := config.Get("rootDir").Str(); own != "" && !strings.HasPrefix(own, "<rootDir>") {
+		return r.jestTool(config, r.Dir)
+	}
+	return r.jestTool(config, outerRoot)
 }
 
 func hasKey(object static.Value, key string) bool {
@@ -79,7 +87,7 @@ func inRootAll(root string, v static.Value) []string {
 }
 
 func (r *reading) jestTool(config static.Value, dir string) *Tool {
-	root := tree.FromOS(dir, cmp.Or(r.Flag("--rootDir"), config.Get("rootDir").Str()))
+	root := inRoot(dir, cmp.Or(r.Flag("--rootDir"), config.Get("rootDir").Str()))
 	presets := r.jestPresets(config, root)
 	option := func(key string) static.Value {
 		for _, layer := range presets {

@@ -8,6 +8,7 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/scripts"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 )
 
@@ -55,21 +56,34 @@ func (f *Finder) configLoader(file, profile string) *Tool {
 		t.Rules, t.Tool, t.Does = ownRules("tsx"), "A loader like tsx", "runs this file as a tool's configuration"
 		t.Rules.Approximate, t.TSConfig = true, f.readableConfig
 	default:
-		f.useNode(t)
+		f.useDevelopersNode(t)
 		t.Stops = script.IsTypeScript
 	}
-	if hoisted := tree.Join(f.project.Root, "node_modules/.pnpm/node_modules"); !f.isModule(file) && !f.project.Locked && f.isDir(hoisted) {
-		t.After = append(t.After, hoistedByPnpm(tree.Parent(hoisted)))
+	if !f.isModule(file) {
+		f.addPnpmNodePath(t)
 	}
 	return t
 }
 
-func hoistedByPnpm(store string) setup.Rule {
-	return setup.Rule{Setting: "NODE_PATH", Name: "The NODE_PATH with which pnpm starts a tool", Ask: func(specifier, _ string) setup.Outcome {
-		if !setup.IsBare(specifier) || strings.HasPrefix(specifier, "#") {
+// addPnpmNodePath is for a tool that is started through node_modules/.bin, and whose imports become require.
+func (f *Finder) addPnpmNodePath(t *Tool) {
+	store := tree.Join(f.project.Root, "node_modules/.pnpm")
+	if f.project.Locked && f.project.Manager == "pnpm" || !f.project.Locked && f.isDir(store+"/node_modules") {
+		t.After = append(t.After, f.hoistedByPnpm(store))
+	}
+}
+
+func (f *Finder) hoistedByPnpm(store string) setup.Rule {
+	return setup.Rule{Setting: "NODE_PATH", Name: "The NODE_PATH with which pnpm starts a tool", Ask: func(specifier, from string) setup.Outcome {
+		if !setup.IsBare(specifier) || strings.HasPrefix(specifier, "#") || f.isModule(from) {
 			return setup.Outcome{}
 		}
-		return setup.Outcome{Verdict: setup.Tries, Targets: []string{specifier}, Dir: store}
+		if !f.isDir(store + "/node_modules/" + packageOf(specifier)) {
+			return setup.Outcome{}
+		}
+		outcome := setup.To(specifier)
+		outcome.Dir = store
+		return outcome
 	}}
 }
 
@@ -84,16 +98,25 @@ func (f *Finder) otherConfigurations(home string) (tools []*Tool) {
 			}
 			t := f.configLoader(f.firstFile(dir, entry.Name), "")
 			t.Rules.Approximate = t.Rules.Approximate || !f.isForDeclaredTool(home, t.Entries[0])
+			// One in a workspace may be left over from a template, with its tool run from the root.
+			t.isNeverRun = home != f.project.Root && !slices.ContainsFunc(f.Commands(home), func(c scripts.Command) bool {
+				return c.Program == toolOfConfig(entry.Name)
+			})
 			tools = append(tools, t)
 		}
 	}
 	return tools
 }
 
+// toolOfConfig is "eslint" for eslint.config.js and .eslintrc.cjs, and "gulp" for gulpfile.js.
+func toolOfConfig(file string) string {
+	tool, _, _ := strings.Cut(strings.ToLower(strings.TrimPrefix(path.Base(file), ".")), ".")
+	return strings.TrimSuffix(strings.TrimSuffix(tool, "rc"), "file")
+}
+
 // isForDeclaredTool is false for a file such as site.config.js, which the app may import under its own rules, if those could matter.
 func (f *Finder) isForDeclaredTool(home, file string) bool {
-	tool, _, _ := strings.Cut(strings.ToLower(strings.TrimPrefix(path.Base(file), ".")), ".")
-	tool = strings.ReplaceAll(strings.TrimSuffix(strings.TrimSuffix(tool, "rc"), "file"), "-", "")
+	tool := strings.ReplaceAll(toolOfConfig(file), "-", "")
 	namesTool := func(dependency string) bool { return strings.Contains(strings.ReplaceAll(dependency, "-", ""), tool) }
 	for _, dir := range f.Homes(home) {
 		for _, field := range manifest.DependencyFields {

@@ -31,7 +31,7 @@ func (f *Finder) named(home string, found []*Tool) []*Tool {
 	for _, t := range found {
 		t.Home, t.Name = home, prefix+t.Task
 		if sharing[t.Task] > 1 {
-			t.Name += ":" + cmp.Or(t.Part, string(t.Side()))
+			t.Name += ":" + cmp.Or(strings.ReplaceAll(t.Part, " ", "-"), string(t.Side()))
 		}
 		taken[t.Name]++
 		if count := taken[t.Name]; count > 1 {

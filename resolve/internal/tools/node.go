@@ -3,6 +3,7 @@ package tools
 import (
 	"strings"
 
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 )
 
@@ -16,6 +17,8 @@ type NodeVersion struct {
 	// Versions is the range that it stands for, such as "20.x". It is empty if the project names none. IsOldest reports that it comes from "engines".
 	Versions string
 	IsOldest bool
+	// Newest is the profile of the newest line that "engines" allows, where that is a later one.
+	Newest string
 }
 
 // backports are the features that came in a minor release: each with the first release of a line that has it.
@@ -57,4 +60,19 @@ func (f *Finder) useNode(t *Tool) {
 			}
 		}
 	}
+}
+
+// useDevelopersNode is for what runs only where the project is worked on. "engines" speaks of its users, whose Node may be far older.
+func (f *Finder) useDevelopersNode(t *Tool) {
+	if f.node.Newest == "" {
+		f.useNode(t)
+		return
+	}
+	t.Rules = ownRules(f.node.Newest)
+	t.Tool = t.Rules.Summary
+}
+
+// isForDevelopers is true of a script that maintains a project, and of TypeScript that Node is to run as it is.
+func isForDevelopers(home, file string) bool {
+	return has("scripts script tools .github", topFolder(home, file)) || script.IsTypeScript(file)
 }

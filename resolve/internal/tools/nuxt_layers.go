@@ -22,9 +22,12 @@ type nuxtLayer struct {
 func (r *reading) nuxtLayers(config static.Value, root string) []nuxtLayer {
 	layers := []nuxtLayer{{root, r.nuxtSources(config, root), config}}
 	add := func(file string) {
+		if file == "" {
+			return
+		}
 		dir := tree.Parent(file)
 		isNew := !slices.ContainsFunc(layers, func(layer nuxtLayer) bool { return layer.root == dir })
-		if file != "" && isNew && len(layers) < mostUses && !tree.InNodeModules(file) {
+		if isNew && len(layers) < mostUses && !tree.InNodeModules(file) {
 			own := r.machine().Load(r.project.Files.At(file))
 			layers = append(layers, nuxtLayer{dir, r.nuxtSources(own, dir), own})
 		}

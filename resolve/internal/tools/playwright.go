@@ -60,6 +60,7 @@ func (r *reading) playwrightTool(config static.Value, dir string) *Tool {
 	}
 	r.usePaths(t, cmp.Or(r.firstFile(r.Dir, r.Flag("--tsconfig")), r.firstFile(dir, config.Get("tsconfig").Str())))
 	t.Requires = func(file string, kind script.ImportKind) bool { return kind == script.Static && !r.isModule(file) }
+	r.addPnpmNodePath(t)
 	// Tests of components are bundled by Vite.
 	t.Rules.Approximate = slices.ContainsFunc(r.project.ModuleAt(cmp.Or(r.config, missing)).Distinct(), func(request script.Request) bool {
 		return strings.HasPrefix(request.Specifier, "@playwright/experimental-ct-")

@@ -69,6 +69,8 @@ type launch struct {
 	hook hookKind
 	// registrars are the project's files that run first, and so may register a hook by importing it.
 	registrars []string
+	// isForDevelopers reports that the package's users never run it.
+	isForDevelopers bool
 }
 
 // launchWith has the command's flags for Node, and some more.
@@ -136,7 +138,11 @@ func (r *reading) launched(role Role, l launch) (t *Tool, hook hookKind) {
 	case tsNodeRequireHook, tsNodeImportHook:
 		r.useTsNode(t, config, hook)
 	default:
-		r.useNode(t)
+		if l.isForDevelopers {
+			r.useDevelopersNode(t)
+		} else {
+			r.useNode(t)
+		}
 	}
 	// Code may register tsconfig-paths anywhere, so beside ts-node it counts as soon as it is declared.
 	followsPaths := slices.Contains(found.kinds, pathsHook) || hook == tsNodeRequireHook && r.declarer(r.home, "tsconfig-paths") != nil

@@ -61,7 +61,7 @@ func (f *Finder) targetsOf(home string) (targets []target) {
 	add("bin", m.Field("bin"), forShell)
 	add("exports", m.Field("exports"), forNode)
 	add("main", m.Field("main"), forNode)
-	for _, field := range []string{"module", "browser", "react-native", "svelte"} {
+	for _, field := range []string{"source", "module", "browser", "react-native", "svelte"} {
 		add(field, m.Field(field), forBundlers)
 	}
 	if m != nil && m.Name != "" && m.Field("exports") == nil && m.Field("main") == nil {

@@ -52,7 +52,6 @@ func readRslib(r *reading) (tools []*Tool) {
 		} else if automatic.IsTrue() || !automatic.IsSet() && has("esm cjs", format) {
 			t.Before = append(t.Before, r.dependenciesLeftOut(shippedFields, static.Value{})...)
 		}
-		t.Rules.Approximate = t.Rules.Approximate || automatic.IsSet() && automatic.Kind != static.Bool
 		r.enterRsbuild(t, merged, entry)
 		tools = append(tools, t)
 	}
@@ -107,6 +106,7 @@ func (r *reading) rsbuildTool(config static.Value, usualTarget string) *Tool {
 	for _, remote := range config.Get("moduleFederation", "options", "remotes").Entries() {
 		t.provideVirtual("Module Federation", remote.At, remote.Key)
 	}
-	distrustUnread(t, config, target)
+	// No suite holds these rules against the real tool.
+	t.Rules.Approximate = true
 	return r.finish(t)
 }

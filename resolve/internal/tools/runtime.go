@@ -81,7 +81,7 @@ func (r *reading) runningFile(written string, l launch) []*Tool {
 	if !r.isOwn(file) || r.project.Ignores(written) || l.hook == noHook && script.IsTypeScript(file) && path.Ext(written) == ".js" {
 		return nil
 	}
-	l.registrars = append(l.registrars, file)
+	l.registrars, l.isForDevelopers = append(l.registrars, file), isForDevelopers(r.home, file)
 	t, _ := r.launched(Runs, l)
 	t.Entries, t.Part = append([]string{file}, t.Entries...), path.Base(file)
 	return []*Tool{t}

@@ -94,3 +94,19 @@ func (f *Finder) needsTranspiler(file string) bool {
 	syntax, _ := script.SyntaxOf(node)
 	return syntax.Module != ""
 }
+
+// dataFolders hold files that tests read or generators copy. No tool marks those, so only custom does.
+var dataFolders = glob("{?(*[-_.])fixture?(s)?(__),__testfixtures__,test?([-_])data,?(_)template?(s),blueprints}")
+
+// DataFolder is the outermost folder of fixtures or templates between a folder and a path in it. It is empty if there is none.
+func DataFolder(top, file string) (found string) {
+	for dir := range tree.Upward(tree.Parent(file)) {
+		if len(dir) <= len(top) {
+			break
+		}
+		if dataFolders.MatchString(path.Base(dir)) {
+			found = dir
+		}
+	}
+	return found
+}

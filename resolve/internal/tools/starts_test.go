@@ -51,7 +51,7 @@ func describeStarts(t *testing.T, archive *txtar.Archive) map[string]string {
 	}
 	finder, described := NewFinder(project, NodeVersion{Profile: profile.Default}), map[string]string{}
 	for name := range files {
-		if path.Base(name) != "package.json" {
+		if !has("package.json project.json", path.Base(name)) {
 			continue
 		}
 		for _, program := range finder.In(path.Join(root, path.Dir(name)), "") {

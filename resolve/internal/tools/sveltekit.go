@@ -37,6 +37,17 @@ func (r *reading) enterSvelteKit(client, server *Tool, plugin static.Value, root
 	distrustUnread(server, files)
 }
 
+// readSveltePackage is for a library, whose files keep their imports but for SvelteKit's aliases, and are left to its users' Vite.
+func readSveltePackage(r *reading) []*Tool {
+	plugin := static.Value{At: r.At}
+	lib := cmp.Or(r.Flag("-i", "--input"), r.svelteKitOptions(plugin, r.Dir).Get("files", "lib").Str(), "src/lib")
+	t := r.tool(Builds, "vite")
+	r.applyVite(t, static.Value{}, r.Dir)
+	r.applySvelteKit(t, plugin, r.Dir)
+	t.Claims, t.Territory = scanned(r.path(lib), "**"), []string{r.path(lib)}
+	return []*Tool{r.finish(t)}
+}
+
 func (r *reading) applySvelteKit(t *Tool, plugin static.Value, root string) {
 	version, kit := r.versionOf(root, "@sveltejs/kit"), r.svelteKitOptions(plugin, root)
 	label := version.label("SvelteKit")

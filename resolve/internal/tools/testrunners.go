@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/scripts"
 )
@@ -69,6 +70,7 @@ func (r *reading) tests(run testRun) (tools []*Tool) {
 		return tools
 	}
 	run.registrars = append(run.registrars, run.setup...)
+	run.isForDevelopers = run.stripsTypes && slices.ContainsFunc(files, script.IsTypeScript)
 	t, hook := r.launched(Tests, run.launch)
 	isStripped := run.stripsTypes && t.Rules.Switches.StripTypes
 	needsHook := func(file string) bool { return !has(".js .mjs .cjs", path.Ext(file)) && !isStripped }

@@ -3,6 +3,7 @@ package tools
 import (
 	"cmp"
 	"path"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -83,4 +84,25 @@ func rank(c scripts.Command) int {
 		return 2
 	}
 	return 3
+}
+
+// withoutRepeats keeps the first of the programs that differ only in their script, as "build" and "watch" may.
+func (f *Finder) withoutRepeats(home string, found []*Tool) (kept []*Tool) {
+	for _, t := range found {
+		if !slices.ContainsFunc(kept, func(earlier *Tool) bool { return haveSameRules(earlier, t) && f.haveSameFiles(home, earlier, t) }) {
+			kept = append(kept, t)
+		}
+	}
+	return kept
+}
+
+func haveSameRules(a, b *Tool) bool {
+	isSameTool := a.Tool == b.Tool && a.Role == b.Role && a.Part == b.Part && a.ConfigFile == b.ConfigFile
+	return isSameTool && a.Sides == nil && len(a.Before) == len(b.Before) && len(a.After) == len(b.After) &&
+		reflect.DeepEqual(a.Rules, b.Rules)
+}
+
+func (f *Finder) haveSameFiles(home string, a, b *Tool) bool {
+	differs := func(file string) bool { return a.IsClaimed(file) != b.IsClaimed(file) }
+	return slices.Equal(a.Entries, b.Entries) && (a.Claims == nil && b.Claims == nil || !slices.ContainsFunc(f.sourcesUnder(home), differs))
 }

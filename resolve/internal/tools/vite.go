@@ -44,6 +44,9 @@ func readVite(r *reading) []*Tool {
 	if both := r.frameworkSides(t, config, root); both != nil {
 		return both
 	}
+	if server := r.laravelServer(config, root); server != nil {
+		return []*Tool{t, server}
+	}
 	// A configuration that no script runs, and that builds nothing, is there for Vitest. A script with neither
 	// a configuration nor a page is left over, as in a package that an app's build takes in.
 	isLeftOver := r.config == "" && r.firstFile(root, "index.html") == ""

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/scripts"
 	"github.com/mapview-app/mapview/resolve/internal/static"
 )
 
@@ -84,4 +85,18 @@ func (r *reading) applyViteRuby(t *Tool, p static.Value, root string) {
 	t.alias("@", sources, p.At)
 	r.enterPatterns(t, tree.FromOS(sources, option("entrypointsDir", "entrypoints")), static.Text("**/*"))
 	distrustUnread(t, settings)
+}
+
+// laravelServer is the build that the plugin's "ssr" option names, unless a script of its own makes that. It may be nil.
+func (r *reading) laravelServer(config static.Value, root string) *Tool {
+	buildsServer := func(c scripts.Command) bool { return c.Program == "vite" && c.Has("--ssr") }
+	for _, p := range flatPlugins(config.Get("plugins")) {
+		entry := p.Arg(0).Get("ssr")
+		if p.Package() == "laravel-vite-plugin" && entry.IsSet() && r.wanted == "" && !slices.ContainsFunc(r.Commands(r.home), buildsServer) {
+			t := r.viteTool("vite-ssr", config, root)
+			r.enterPatterns(t, root, entry)
+			return t
+		}
+	}
+	return nil
 }

@@ -21,7 +21,8 @@ func readWXT(r *reading) []*Tool {
 	for _, module := range flatPlugins(config.Get("modules")) {
 		r.usePlugin(t, module.Str(), module.At)
 	}
-	distrustUnread(t, config, vite, config.Get("srcDir"))
+	// No suite holds these rules against the real tool.
+	t.Rules.Approximate = true
 	entrypoints := tree.FromOS(src, cmp.Or(config.Get("entrypointsDir").Str(), "entrypoints"))
 	r.enterInputs(t, r.Dir, entrypoints+"/*.html", entrypoints+"/*/index.html")
 	r.enter(t, tree.Join(src, "app.config"))

@@ -46,8 +46,12 @@ func doubtOf(choice *auto.Choice) trace.Verdict {
 		v.Reason = "But no program loads this file, so the rules of " + tool + " are only a guess"
 	case choice.Setup.Rules.Approximate:
 		v.Reason = "But mapview has no exact profile for " + tool + ", so its rules are a guess"
+	case choice.IsUnchecked():
+		v.Reason = "But no program runs this file, and " + tool + " does not check such an import"
 	case choice.Program.ChecksOnly():
 		v.Reason, v.Settle = "But no script runs "+tool+" here, so only an editor may see it", "Add a script that runs tsc"
+	case choice.Program.Role == tools.Configures:
+		v.Reason = "But no script of its package runs the tool that would load this configuration"
 	default:
 		v.Reason = "But the package's users may load it with a bundler, and not with " + tool
 	}
@@ -91,6 +95,8 @@ func (c *Case) failsAnyway() bool {
 	case run.IsRelative(c.Import.Specifier) && failure.Cause == trace.NoSuchFile:
 		// A folder of which nothing is loaded may be copied or built elsewhere, where the path is right.
 		return !c.hasNamesake(failure.Path) && (c.Choice.IsReached || c.Chooser.Programs().HasNeighbours(c.Import.File))
+	case name != "" && c.Choice.IsReached && c.packages().Declarer(c.State.Dir, name) != nil:
+		return !c.Choice.Setup.Rules.Approximate
 	case name != "" && isRun && len(source.Nearest(name, c.packages().Declared(c.State.Dir))) > 0:
 		return !c.Chooser.Node().Rules.IsBuiltin(name) && c.packages().Declarer(c.State.Dir, name) == nil
 	case failure.Package != "" || failure.Cause == trace.InvalidManifest:

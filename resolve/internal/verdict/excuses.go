@@ -9,6 +9,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/packages"
 	"github.com/mapview-app/mapview/resolve/internal/programs"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -22,6 +23,8 @@ func (c *Case) supplied() (v trace.Verdict) {
 	switch {
 	case isVirtual(c.Result):
 		return supplied
+	case c.Result.Failure != nil && c.namesPublishedPackage():
+		return trace.Verdict{Status: trace.Supplied, Reason: "The package's users have it in node_modules, where it finds itself"}
 	case c.Result.Failure == nil, c.Choice != nil && c.Choice.Giver == "", c.State.Dir == "", c.State.Rules.TakesMap(), c.State.Rules.Historical:
 		return v
 	}
@@ -34,11 +37,23 @@ func (c *Case) supplied() (v trace.Verdict) {
 	return v
 }
 
+// namesPublishedPackage is true of an import, in a file that only a package's users load, of that very package.
+func (c *Case) namesPublishedPackage() bool {
+	if c.Choice == nil || c.Choice.Program == nil || c.Choice.Program.Role != tools.Publishes {
+		return false
+	}
+	m, _ := manifest.In(c.Project.Files.At(c.Choice.Program.Home))
+	return m != nil && m.Name != "" && m.Name == c.Import.Specifier && c.missingPackage() == m.Name
+}
+
 // optional is also for a package that may be left out of an install, and is loaded only on demand or by those who bring it along.
 func (c *Case) optional() (v trace.Verdict) {
 	written := c.Import.Written
 	if written.Guarded {
 		return trace.Verdict{Status: trace.Optional, Reason: "The file handles its failure"}
+	}
+	if c.Choice != nil && c.State.Rules.Family == profile.TypeScript && written.Request != nil && written.IsSilenced() {
+		return trace.Verdict{Status: trace.Optional, Reason: "A comment tells TypeScript to let it pass"}
 	}
 	name := packages.NameIn(c.Import.Specifier)
 	m := c.packages().Declarer(c.State.Dir, name)
