@@ -20,7 +20,12 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 	specifier := a.state.Specifier
 	switch {
 	case failure.Cause == trace.NoSuchBuiltin:
-		a.offerFirst(append(source.Nearest(specifier, specifiers.Visible(a.Packages(), a.state)), strings.TrimPrefix(specifier, "node:")))
+		var meant []string
+		// One that Node has is no typo, though this tool lacks it.
+		if !a.Chooser().Node().Rules.IsBuiltin(specifier) {
+			meant = source.Nearest(specifier, specifiers.Visible(a.Packages(), a.state))
+		}
+		a.offerFirst(append(meant, strings.TrimPrefix(specifier, "node:")))
 	case a.state.Rules.Switches.DenoConfig && slices.ContainsFunc(a.t.Steps, func(s trace.Step) bool { return s.Rule == "deno.lock" }):
 		// The import map or the specifier itself declares it.
 		a.edit(source.Span{}, "Run deno install")

@@ -40,10 +40,13 @@ func (c *Choice) IsProven() bool {
 	return !c.IsGuess() && !c.IsUnchecked() && !c.Program.IsPresumed() && (c.Through == nil || !c.Through.IsPresumed())
 }
 
-// IsUnchecked reports that only TypeScript reaches the file, and that it may let the import pass: a call of require, or an import with no names.
+// IsUnchecked reports that only TypeScript reaches the file, and that it may let the import pass:
+// a call of require, an import with no names, or one that a comment silences.
 func (c *Choice) IsUnchecked() bool {
-	hasNoNames := c.Kind == script.Static && c.Written.Request != nil && len(c.Written.Names) == 0
-	return c.Program.ChecksOnly() && !c.TypeOnly && (c.Kind == script.Require || hasNoNames)
+	if !c.Program.ChecksOnly() || c.TypeOnly || c.Written.Request == nil {
+		return false
+	}
+	return c.Kind == script.Require || c.Kind == script.Static && len(c.Written.Names) == 0 || c.Written.IsSilenced()
 }
 
 // ProgramName is empty if no program is known to reach the file.

@@ -101,7 +101,7 @@ func (m *Map) appOf(file string) *tools.Tool {
 	)
 }
 
-// neighbour is the program with the most files in the nearest folder that has any. 
+// neighbour is the program with the most files in the nearest folder that has any.
 // A package's own folder has files of every kind, and a tsconfig sets its folder apart.
 func (m *Map) neighbour(file string) *tools.Tool {
 	top := m.Home(file)

@@ -76,6 +76,18 @@ func addHelpers(known map[string]map[string]native) {
 	known["@sentry/react-native/metro"] = map[string]native{"getSentryExpoConfig": metroDefaults}
 }
 
+// nxJestPreset has what that module sets for resolving. Its own code asks Jest for its version, and so cannot be read.
+func (m *Machine) nxJestPreset() Value {
+	preset := m.Object(
+		Entry{Key: "testMatch", Value: m.Texts("**/?(*.)+(spec|test).?([mc])[jt]s?(x)")},
+		Entry{Key: "resolver", Value: Text("@nx/jest/plugins/resolver")},
+		Entry{Key: "moduleFileExtensions", Value: m.Texts("ts", "js", "mts", "mjs", "cts", "cjs", "html")},
+		Entry{Key: "testEnvironment", Value: Text("jsdom")},
+		Entry{Key: "testEnvironmentOptions", Value: m.Object(Entry{Key: "customExportConditions", Value: m.Texts("node", "require", "default")})},
+	)
+	return m.Object(Entry{Key: "__esModule", Value: Boolean(true)}, Entry{Key: "default", Value: preset}, Entry{Key: "nxPreset", Value: preset})
+}
+
 // MergeVite lays one configuration over another, as Vite's mergeConfig does.
 func (m *Machine) MergeVite(base, over Value) Value {
 	return m.run(func() Value { return m.mergeVite(base, over) })

@@ -165,6 +165,9 @@ func (m *Machine) require(specifier, from string) Value {
 	if strings.HasPrefix(name, "dotenv") {
 		m.loadsDotenv = true
 	}
+	if specifier == "@nx/jest/preset" || specifier == "@nrwl/jest/preset" {
+		return m.nxJestPreset()
+	}
 	if !strings.HasPrefix(specifier, ".") && !strings.HasPrefix(specifier, "/") {
 		dir := m.installed(name, from)
 		isOwn := dir != nil && !tree.InNodeModules(dir.Path())

@@ -30,7 +30,7 @@ func glob(pattern string) *regexp.Regexp {
 		case len(closers) > 0 && (c == ')' || c == '}'):
 			out.WriteString(closers[len(closers)-1])
 			closers = closers[:len(closers)-1]
-		case len(closers) > 0 && (c == '|' || c == ','):
+		case c == '|' || c == ',' && len(closers) > 0:
 			out.WriteByte('|')
 		case c == '*':
 			out.WriteString("[^/]*")
@@ -44,7 +44,7 @@ func glob(pattern string) *regexp.Regexp {
 		}
 		rest = rest[taken:]
 	}
-	compiled, _ := regexp.Compile("^" + out.String() + "$")
+	compiled, _ := regexp.Compile("^(?:" + out.String() + ")$")
 	return compiled
 }
 

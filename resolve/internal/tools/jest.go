@@ -194,7 +194,7 @@ func (r *reading) jestTests(option func(string) static.Value, root string) func(
 		}
 	}
 	isTest, roots := globs("/", patterns...), jestRoots(option, root)
-	if option("testRegex").IsSet() {
+	if regexps := option("testRegex"); regexps.IsSet() && !isUnknown(regexps) {
 		isTest = anyPattern(option("testRegex"), root)
 	}
 	isIgnored := anyPattern(option("testPathIgnorePatterns"), root)

@@ -67,8 +67,10 @@ func (f *Finder) configLoader(file, profile string) *Tool {
 
 // addPnpmNodePath is for a tool that is started through node_modules/.bin, and whose imports become require.
 func (f *Finder) addPnpmNodePath(t *Tool) {
-	store := tree.Join(f.project.Root, "node_modules/.pnpm")
-	if f.project.Locked && f.project.Manager == "pnpm" || !f.project.Locked && f.isDir(store+"/node_modules") {
+	switch store := tree.Join(f.project.Root, "node_modules/.pnpm"); {
+	case f.project.Locked && f.project.Manager == "pnpm":
+		t.After = append(t.After, f.hoistedByPnpm(tree.Join(f.project.Root, "node_modules/.locked")))
+	case !f.project.Locked && f.isDir(store+"/node_modules"):
 		t.After = append(t.After, f.hoistedByPnpm(store))
 	}
 }
@@ -78,7 +80,8 @@ func (f *Finder) hoistedByPnpm(store string) setup.Rule {
 		if !setup.IsBare(specifier) || strings.HasPrefix(specifier, "#") || f.isModule(from) {
 			return setup.Outcome{}
 		}
-		if !f.isDir(store + "/node_modules/" + packageOf(specifier)) {
+		// In an install that only a lockfile describes, it may be unknown which copy is hoisted.
+		if dir, err := f.project.Files.Find(store + "/node_modules/" + packageOf(specifier)); dir == nil && err == nil {
 			return setup.Outcome{}
 		}
 		outcome := setup.To(specifier)

@@ -12,8 +12,10 @@ import (
 	"github.com/mapview-app/mapview/assets"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
+	"github.com/mapview-app/mapview/resolve/profile"
 )
 
 // knowledge is assets/tools.toml, which explains each key.
@@ -162,7 +164,22 @@ func (r *reading) finish(t *Tool) *Tool {
 		r.usePlugin(t, wrapper.Package(), wrapper.At)
 	}
 	r.addDeclaredModules(t, r.home)
+	if t.Rules.Family == profile.Bundler {
+		t.Before = append(t.Before, r.babelMacros())
+	}
 	return t
+}
+
+// babelMacros run while a file is compiled, which takes their import out of it.
+func (f *Finder) babelMacros() setup.Rule {
+	return setup.Rule{Setting: "virtual modules", Name: "Babel, which runs it as a macro,", Ask: func(specifier, from string) setup.Outcome {
+		name := strings.TrimSuffix(strings.TrimSuffix(specifier, ".js"), ".cjs")
+		isMacro := strings.HasSuffix(name, "/macro") || strings.HasSuffix(name, ".macro")
+		if !isMacro || tree.InNodeModules(from) || f.Installed(from, specifier) == nil {
+			return setup.Outcome{}
+		}
+		return setup.Outcome{Verdict: setup.Provides}
+	}}
 }
 
 func (f *Finder) addDeclaredModules(t *Tool, home string) {

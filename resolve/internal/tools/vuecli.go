@@ -35,7 +35,8 @@ func readVueCLI(r *reading) []*Tool {
 	}
 	r.applyWebpackChain(t, config.Get("chainWebpack"), r.Dir)
 	r.applyWebpackChanges(t, config.Get("configureWebpack"), r.Dir)
-	distrustUnread(t, config)
+	// No suite holds these rules against the real tool.
+	t.Rules.Approximate = true
 	entry := config.Get("pages")
 	if operands := r.Operands("--mode --dest --target --name --formats --port --host"); len(operands) > 1 {
 		entry = static.Text(operands[1])

@@ -52,7 +52,7 @@ func (c *Case) optional() (v trace.Verdict) {
 	if written.Guarded {
 		return trace.Verdict{Status: trace.Optional, Reason: "The file handles its failure"}
 	}
-	if c.Choice != nil && c.State.Rules.Family == profile.TypeScript && written.Request != nil && written.IsSilenced() {
+	if c.Choice != nil && c.Import.TypeOnly && written.Request != nil && written.IsSilenced() {
 		return trace.Verdict{Status: trace.Optional, Reason: "A comment tells TypeScript to let it pass"}
 	}
 	name := packages.NameIn(c.Import.Specifier)
