@@ -96,5 +96,10 @@ func (g Group) Repeats() string {
 	for i, f := range g.Others {
 		places[i] = f.Place()
 	}
-	return "Also affects " + source.Count(len(places), "more import") + ": " + source.List(places, 3)
+	lead := "Also affects "
+	if g.Kind == Doubt {
+		// Their causes may differ.
+		lead = "The same doubt holds for "
+	}
+	return lead + source.Count(len(places), "more import") + ": " + source.List(places, 3)
 }

@@ -36,7 +36,7 @@ func (e *explainer) differences(c complaint.Complaint, found Error) []string {
 
 func (e *explainer) inNode(c complaint.Complaint, found Error) []string {
 	lines := nodeline.Profiles()
-	found.Query.Profile = e.builtIn(found.Query.Profile).Name
+	found.Query.Profile, found.Query.Program = e.builtIn(found.Query.Profile).Name, ""
 	if !slices.Contains(lines, found.Query.Profile) {
 		return nil
 	}

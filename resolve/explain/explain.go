@@ -36,6 +36,9 @@ type Error struct {
 	Message, Tool string
 	// Query is the import. It has no Specifier if a program's first file fails itself, and no From if no import fits the message.
 	Query trace.Query
+	// Program is the one whose rules were used, and Guess reports that they are a guess. Both are zero if only the log names them.
+	Program string
+	Guess   bool
 	// Trace is nil unless the query has both. Load is that of the import, or of the first file.
 	Trace *trace.Trace
 	Load  *trace.Load
@@ -52,8 +55,8 @@ type explainer struct {
 	resolver *resolve.Resolver
 	loader   *loader.Loader
 	sources  []string
-	// graphs has the imports in the dependencies, by profile.
-	graphs map[string][]loader.Reached
+	// loaded has the files that the sources load, by the tool that prints a message.
+	loaded map[string][]string
 }
 
 // Log finds the import errors in a text. The paths in it are only ever looked for inside the project.
@@ -66,7 +69,7 @@ func Log(ctx context.Context, r *resolve.Resolver, log io.Reader, options Option
 	if len(complaints) == 0 {
 		return report, nil
 	}
-	e := explainer{Options: options, ctx: ctx, resolver: r, loader: loader.New((*engine.Resolver)(r)), graphs: map[string][]loader.Reached{}}
+	e := explainer{Options: options, ctx: ctx, resolver: r, loader: loader.New((*engine.Resolver)(r)), loaded: map[string][]string{}}
 	// A folder that cannot be listed only narrows the search for an importer.
 	sources, _ := r.Project().Sources()
 	for _, name := range sources {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/loader"
 	"github.com/mapview-app/mapview/resolve/internal/nodeline"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -17,7 +18,7 @@ import (
 func (e *explainer) queries(c complaint.Complaint, s suspect) (queries []trace.Query) {
 	q := e.Query
 	q.Specifier, q.From, q.Written, q.TypeOnly = s.Specifier, s.from, s.Kind, c.Tool.Types
-	if q.Profile != "" && q.Profile != profile.Auto {
+	if q.Profile != "" && q.Profile != profile.Auto || q.Program != "" {
 		return []trace.Query{q}
 	}
 	q.Profile = profile.Auto
@@ -48,10 +49,28 @@ func (e *explainer) queries(c complaint.Complaint, s suspect) (queries []trace.Q
 		queries = append(queries, q)
 		names = slices.DeleteFunc(names, func(name string) bool { return name == base.Name || c.Tool.Types })
 	}
-	for _, q.Profile = range names {
+	for _, name := range names {
+		q.Profile, q.Program = name, ""
+		if program := e.programWith(name, s.from); program != "" && q.ImportMap+q.PackageMap == "" {
+			q.Profile, q.Program = profile.Auto, program
+		}
 		queries = append(queries, q)
 	}
 	return queries
+}
+
+// programWith names a program that loads a file under a bundler's or a test runner's profile, as a test loads a file of the app.
+func (e *explainer) programWith(name, file string) string {
+	if file == "" || e.builtIn(name).Family != profile.Bundler {
+		return ""
+	}
+	programs := (*engine.Resolver)(e.resolver).Chooser().Programs()
+	for _, t := range programs.Around(file) {
+		if t.Rules.Name == name && programs.Reaches(t, file) {
+			return t.Name
+		}
+	}
+	return ""
 }
 
 // builtIn looks through the profiles of mapview.toml. It is empty for a name that is none.
@@ -119,9 +138,9 @@ func (e *explainer) attempt(c complaint.Complaint, q trace.Query) Error {
 	if q.Specifier != "" {
 		t := e.resolver.Trace(q)
 		t.Load, _ = e.loader.Import(e.ctx, t.Asked(), loader.Options{})
-		found.Trace, found.Query, found.Load = t, t.Query, t.Load
+		found.Trace, found.Query, found.Load, found.Program, found.Guess = t, t.Query, t.Load, t.Program, t.Guess
 	} else if choice, err := e.resolver.Choose(q); err == nil {
-		found.Query.Profile = choice.Profile
+		found.Query.Profile, found.Program, found.Guess = choice.Profile, choice.Program, choice.Guess
 	}
 	if c.Code != "" && e.isSame(c.Target, q.From) {
 		found.Load, _ = e.loader.File(e.ctx, q, loader.Options{})
@@ -143,7 +162,8 @@ func isReproduced(c complaint.Complaint, found Error) bool {
 	t := found.Trace
 	switch {
 	case t != nil && t.Failure != nil:
-		return c.Code == "" && !t.Failure.IsOpen()
+		// The log settles a doubt.
+		return c.Code == "" && (!t.Failure.IsOpen() || t.Verdict.Status == trace.Doubt)
 	case t != nil && c.Tool.Strict:
 		return hasNote(t, "undeclared")
 	case found.Load == nil:

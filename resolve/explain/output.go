@@ -45,7 +45,9 @@ func (r *Report) Text(style report.Style) string {
 			}
 			text += "\n" + report.Text(&t, style)
 		} else if e.Load != nil {
-			text += "\n" + report.LoadText(r.Root, "load "+tree.Short(r.Root, e.Query.From), e.Query.Profile, "", e.Load, style, false)
+			t := &trace.Trace{Query: e.Query, Result: trace.Result{Program: e.Program, Guess: e.Guess}}
+			heading := "load " + tree.Short(r.Root, e.Query.From) + report.InProgram(t)
+			text += "\n" + report.LoadText(r.Root, heading, report.Rules(t), "", e.Load, style, false)
 		}
 		parts = append(parts, text)
 	}
@@ -65,6 +67,8 @@ type errorInJSON struct {
 	Message     string        `json:"message"`
 	Tool        string        `json:"tool"`
 	Profile     string        `json:"profile"`
+	Program     string        `json:"program,omitempty"`
+	Guess       bool          `json:"guess,omitempty"`
 	Specifier   string        `json:"specifier"`
 	From        string        `json:"from"`
 	Mode        trace.Mode    `json:"mode,omitempty"`
@@ -80,7 +84,7 @@ func (r *Report) Document() Document {
 	for _, e := range r.Errors {
 		out := errorInJSON{
 			Message: e.Message, Tool: e.Tool, Profile: e.Query.Profile, Specifier: e.Query.Specifier, Mode: e.Query.Mode,
-			Reproduced: e.Reproduced, Differences: e.Differences,
+			Program: e.Program, Guess: e.Guess, Reproduced: e.Reproduced, Differences: e.Differences,
 		}
 		if e.Query.From != "" {
 			out.From = tree.Short(r.Root, e.Query.From)

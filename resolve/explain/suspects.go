@@ -9,6 +9,7 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
+	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -65,9 +66,9 @@ func (e *explainer) failingThemselves(c complaint.Complaint) (found []suspect) {
 	}
 	for _, file := range e.inProject(c.Target, (*tree.Node).IsFile) {
 		s := suspect{from: file}
-		for _, r := range e.resolver.Project().ModuleAt(file).Requests {
+		for r := range modules.RequestsOf(e.resolver.Project().ModuleAt(file)) {
 			if r.At.Line() == c.Line && s.Specifier == "" {
-				s.Request = r
+				s.Request = *r.Request
 			}
 		}
 		found = append(found, s)
@@ -137,18 +138,15 @@ func specifierOf(c complaint.Complaint) string {
 
 // everyFile lists the project's sources, and the files in its dependencies that they load.
 func (e *explainer) everyFile(c complaint.Complaint) []string {
-	files := slices.Clone(e.sources)
-	var entries []trace.Query
-	for _, file := range e.sources {
-		entries = append(entries, e.queries(c, suspect{from: file})[0])
-	}
 	key := c.Tool.Name + c.Node
-	if _, isKnown := e.graphs[key]; !isKnown {
-		e.graphs[key] = e.loader.Imports(e.ctx, entries)
+	if _, isKnown := e.loaded[key]; !isKnown {
+		var entries []trace.Query
+		for _, file := range e.sources {
+			entries = append(entries, e.queries(c, suspect{from: file})[0])
+		}
+		e.loaded[key] = e.loader.Importers(e.ctx, entries)
 	}
-	for _, found := range e.graphs[key] {
-		files = append(files, found.From)
-	}
+	files := slices.Concat(e.sources, e.loaded[key])
 	slices.Sort(files)
 	return slices.Compact(files)
 }
@@ -156,8 +154,8 @@ func (e *explainer) everyFile(c complaint.Complaint) []string {
 func (e *explainer) fitting(c complaint.Complaint, files []string) (found []suspect) {
 	for _, file := range files {
 		var own []suspect
-		for _, r := range e.resolver.Project().ModuleAt(file).Requests {
-			s := suspect{file, r}
+		for r := range modules.RequestsOf(e.resolver.Project().ModuleAt(file)) {
+			s := suspect{file, *r.Request}
 			isRepeat := slices.ContainsFunc(own, func(other suspect) bool { return other.Specifier == r.Specifier && other.Kind == r.Kind })
 			if !isRepeat && (c.Tool.Types || !r.TypeOnly) && e.fits(c, s) {
 				own = append(own, s)

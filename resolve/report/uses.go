@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -25,17 +26,47 @@ func UsesText(root string, uses trace.Uses, most int, style Style) string {
 	if len(uses.Chains) == 0 {
 		fmt.Fprintf(&out, "\n%s\n", style.Paint(Strong, "No program loads it"))
 	}
-	for _, chain := range uses.Chains[:min(len(uses.Chains), most)] {
-		fmt.Fprintf(&out, "\n%s  %s\n", style.Paint(Strong, chain.Program), style.Paint(Plain, ChainText(chain)))
-		for i, edge := range chain.Edges {
-			fmt.Fprintf(&out, "  %s%s\n", []string{"  ", "→ "}[min(i, 1)], importText(root, edge, style))
-		}
+	alike := groupAlike(uses.Chains)
+	for _, chains := range alike[:min(len(alike), most)] {
+		writeChain(&out, root, chains, most, style)
 	}
-	writeMore(&out, len(uses.Chains)-most, "more program", style)
+	writeMore(&out, len(alike)-most, "more chain", style)
 	if uses.Omitted > 0 {
 		fmt.Fprintln(&out, style.Paint(Faint, source.Count(uses.Omitted, "more program")+" may load it, past mapview's limit for one question"))
 	}
 	return out.String()
+}
+
+// groupAlike puts together the programs that take the same way.
+func groupAlike(chains []trace.Chain) (groups [][]trace.Chain) {
+	for _, chain := range chains {
+		at := slices.IndexFunc(groups, func(g []trace.Chain) bool { return g[0].Entry == chain.Entry && slices.Equal(g[0].Edges, chain.Edges) })
+		if at < 0 {
+			at, groups = len(groups), append(groups, nil)
+		}
+		groups[at] = append(groups[at], chain)
+	}
+	return groups
+}
+
+// writeChain has one heading for the programs of each tool and side, and then their chain once.
+func writeChain(out *strings.Builder, root string, alike []trace.Chain, most int, style Style) {
+	var texts []string
+	programs := map[string][]string{}
+	for _, chain := range alike {
+		text := ChainText(chain)
+		if programs[text] == nil {
+			texts = append(texts, text)
+		}
+		programs[text] = append(programs[text], chain.Program)
+	}
+	out.WriteString("\n")
+	for _, text := range texts {
+		fmt.Fprintf(out, "%s  %s\n", style.Paint(Strong, source.List(programs[text], most)), style.Paint(Plain, text))
+	}
+	for i, edge := range alike[0].Edges {
+		fmt.Fprintf(out, "  %s%s\n", []string{"  ", "→ "}[min(i, 1)], importText(root, edge, style))
+	}
 }
 
 // ChainText says how a program loads what a chain leads to.

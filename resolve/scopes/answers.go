@@ -97,7 +97,7 @@ func findingOf(r *resolve.Resolver, q trace.Query, result trace.Result) finding 
 	name, _ := manifest.SplitSpecifier(q.Specifier)
 	switch {
 	// The lockfile tells the copy, but not which subpaths it has.
-	case named != nil && (result.Failure.IsOpen() && name == q.Specifier || r.IsUnbuilt(result.Failure)):
+	case named != nil && (result.Failure.IsOpen() && name == q.Specifier || r.Judge(q).Status == trace.NotBuilt):
 		return finding{copy: named}
 	case result.Failure.IsOpen():
 		return finding{outcome: Unknown}

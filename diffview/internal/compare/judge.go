@@ -80,14 +80,16 @@ func (c *comparison) loadAll(side int, all []*judgement, isNeeded func(*judgemen
 
 // asItWas is the old side's file, if that has the import. One that the change adds is put to the old packages as it is now.
 func (c *comparison) asItWas(u use) *script.Module {
-	if old := c.Old.Project.ModuleAt(u.File); hasImport(old, u.Specifier) {
-		return old
+	if c.hadImport(u) {
+		return c.Old.Project.ModuleAt(u.File)
 	}
 	return u.in
 }
 
-func hasImport(m *script.Module, specifier string) bool {
-	return slices.ContainsFunc(m.Requests, func(r script.Request) bool { return r.Specifier == specifier && !r.IsErased() })
+func (c *comparison) hadImport(u use) bool {
+	return slices.ContainsFunc(c.Old.Resolver.Written(c.queryIn(u.File)), func(in trace.Imported) bool {
+		return in.Query.Specifier == u.Specifier && in.Timing != trace.ForTypes
+	})
 }
 
 func (c *comparison) decide(j *judgement) {

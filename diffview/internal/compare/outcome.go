@@ -26,6 +26,10 @@ func OutcomeOf(r *resolve.Resolver, q trace.Query) Outcome {
 	if result.Failure != nil {
 		o.Status = r.Judge(q).Status
 	}
+	if o.Status == trace.Fault {
+		// It fails whatever is not known of its tool.
+		o.Failure = o.Failure.Likeliest()
+	}
 	if result.Path == "" {
 		return o
 	}

@@ -56,19 +56,18 @@ func (c *comparison) collect(t *targets, v *changes.Version, entries []resolve.E
 		if entry.Failure.IsOpen() {
 			c.gaps.add(asked.Label(), entry.Failure.Err)
 			t.unknown = true
-		} else if found := describe(v, entry, asked); !slices.Contains(t.bySpecifier[entry.Specifier], found) {
+		} else if found := c.describe(v, entry, asked); !slices.Contains(t.bySpecifier[entry.Specifier], found) {
 			t.bySpecifier[entry.Specifier] = append(t.bySpecifier[entry.Specifier], found)
 		}
 	}
 }
 
 // describe says where an entry leads without saying where its package is installed, which hoisting changes at will.
-func describe(v *changes.Version, entry resolve.Entry, asked *graph.Package) target {
+func (c *comparison) describe(v *changes.Version, entry resolve.Entry, asked *graph.Package) target {
 	switch {
 	case entry.Failure != nil && entry.Failure.Cause == trace.Excluded:
 		return blocked
-	case v.Resolver.IsUnbuilt(entry.Failure), entry.Path != "" && !isInstalled(tree.Rel(v.Project.Root, entry.Path)) && v.Project.Ignores(entry.Path):
-		// A revision never has what git ignores, and a working tree may.
+	case c.isMadeByBuild(v, entry, asked):
 		return target{text: "(not built)", isError: true}
 	case entry.Failure != nil:
 		return target{text: "(fails with " + entry.Failure.Code + ")", isError: true}
@@ -81,6 +80,19 @@ func describe(v *changes.Version, entry resolve.Entry, asked *graph.Package) tar
 	}
 	pkg, inside := v.Resolver.Owner(entry.Path)
 	return target{text: pkg + "/" + inside}
+}
+
+// isMadeByBuild is true whether or not the build has run, since a revision never has what git ignores, and a working tree may.
+func (c *comparison) isMadeByBuild(v *changes.Version, entry resolve.Entry, asked *graph.Package) bool {
+	if entry.Failure == nil {
+		return entry.Path != "" && !isInstalled(tree.Rel(v.Project.Root, entry.Path)) && v.Project.Ignores(entry.Path)
+	}
+	if entry.Edge != nil {
+		asked = entry.Edge.From
+	}
+	q := c.mapQuery()
+	q.Specifier, q.From = entry.Specifier, asked.Dir+"/"
+	return v.Resolver.Judge(q).Status == trace.NotBuilt
 }
 
 func (c *comparison) ownRows(p pair) []changes.Row {

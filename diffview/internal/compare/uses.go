@@ -132,5 +132,5 @@ func (c *comparison) isNewcomer(j *judgement) bool {
 	if file, err := c.Old.Project.Files.Find(path.Join(c.Old.Project.Root, j.File)); old.Err != nil && (file.IsFile() || err != nil) {
 		return false
 	}
-	return !hasImport(old, j.Specifier)
+	return !c.hadImport(j.use)
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/literal"
+	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
@@ -147,7 +148,7 @@ func aliasToPath(name, relative string) rewrite {
 
 // fileURLToPathIn is how a module can name that function of node:url. It is empty if the module does not import it.
 func fileURLToPathIn(m *script.Module) string {
-	for _, r := range m.Requests {
+	for r := range modules.RequestsOf(m) {
 		for _, b := range r.Names {
 			switch {
 			case r.Specifier != "url" && r.Specifier != "node:url", r.ReExports:

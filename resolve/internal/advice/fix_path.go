@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/specifiers"
 	"github.com/mapview-app/mapview/resolve/internal/spelling"
@@ -177,7 +178,7 @@ func (a *advisor) lacksImportedNames(specifiers []string) bool {
 // mayBeExportedBy accepts a default, which a component has without saying so.
 func mayBeExportedBy(m *script.Module) func(script.Binding) bool {
 	exported := slices.Clone(m.Exports)
-	for _, r := range m.Requests {
+	for r := range modules.RequestsOf(m) {
 		if r.ReExports {
 			exported = append(exported, r.Names...)
 		}

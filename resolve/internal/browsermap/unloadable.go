@@ -13,6 +13,8 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/modules"
+	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -26,16 +28,12 @@ type Unloadable struct {
 // CommonJS, or because it imports one of Node's built-in modules, itself or through its package's other files.
 func FindUnloadable(ctx context.Context, r *engine.Resolver, g *Generated) ([]Unloadable, error) {
 	offers := slices.DeleteFunc(slices.Clone(g.offers), func(o *offer) bool { return o.users == 0 || o.files[o.name] == "" })
-	reasons, err := parallel.MapUntil(ctx, offers, func(o *offer) string { return whyUnloadable(r, o.files[o.name]) })
+	reasons, err := parallel.MapUntil(ctx, offers, func(o *offer) string { return whyUnloadable(r, o.files[o.name], g.Query) })
 	if err != nil {
 		return nil, err
 	}
-	builtins := builtinsReached(ctx, r, offers, reasons, g.Query)
 	var list []Unloadable
 	for i, o := range offers {
-		if names := slices.Sorted(maps.Keys(builtins[o])); len(names) > 0 {
-			reasons[i] = "it imports Node's " + source.List(names, 4)
-		}
 		if reasons[i] != "" {
 			list = append(list, Unloadable{Package: o.pkg.Label(), Specifier: o.name, Reason: reasons[i]})
 		}
@@ -47,7 +45,7 @@ func FindUnloadable(ctx context.Context, r *engine.Resolver, g *Generated) ([]Un
 }
 
 // whyUnloadable goes by the file's syntax, since a browser reads no "type".
-func whyUnloadable(r *engine.Resolver, file string) string {
+func whyUnloadable(r *engine.Resolver, file string, q trace.Query) string {
 	switch ext := path.Ext(file); {
 	case !tree.Within(r.Project().Root, file):
 		return "it lies outside the project's root"
@@ -59,45 +57,34 @@ func whyUnloadable(r *engine.Resolver, file string) string {
 	if syntax, err := script.SyntaxOf(r.Project().Files.At(file)); err == nil && syntax.Module == "" && path.Ext(file) != ".mjs" {
 		return "it is CommonJS"
 	}
+	if names := builtinsReached(r, file, q); len(names) > 0 {
+		return "it imports Node's " + source.List(names, 4)
+	}
 	return ""
 }
 
-// builtinsReached follows the static imports inside each package that has no other fault, a level at a time.
-func builtinsReached(ctx context.Context, r *engine.Resolver, offers []*offer, faults []string, q trace.Query) map[*offer]map[string]bool {
-	type visit struct {
-		*offer
-		file string
-	}
-	var level []visit
-	seen := map[visit]bool{}
-	for i, o := range offers {
-		if faults[i] == "" {
-			level = append(level, visit{o, o.files[o.name]})
-		}
-	}
+// builtinsReached follows the static imports inside one package.
+func builtinsReached(r *engine.Resolver, entry string, q trace.Query) []string {
+	q.From = entry
+	// The map was made with this query, so it is good.
+	begun, _ := r.Begin(q)
+	rules := r.Chooser().Graph().For(begun.Run)
 	node, _ := profile.Named(profile.Default)
-	reached := map[*offer]map[string]bool{}
-	for len(level) > 0 && ctx.Err() == nil {
-		modules := parallel.Map(level, func(v visit) *script.Module { return r.Project().ModuleAt(v.file) })
-		var next []visit
-		for i, m := range modules {
-			for _, found := range m.Distinct() {
-				q.Specifier, q.From = found.Specifier, level[i].file
-				if found.Kind != script.Static || found.IsErased() || !node.IsBuiltin(q.Specifier) && !strings.ContainsAny(q.Specifier[:min(1, len(q.Specifier))], ".#") {
-					continue
-				}
-				v := visit{level[i].offer, r.Resolve(q).Path}
-				if v.file == "" && node.IsBuiltin(q.Specifier) {
-					if reached[v.offer] == nil {
-						reached[v.offer] = map[string]bool{}
-					}
-					reached[v.offer][strings.TrimPrefix(q.Specifier, "node:")] = true
-				} else if script.IsSource(v.file) && !seen[v] {
-					seen[v], next = true, append(next, v)
-				}
+	reached, seen := map[string]bool{}, map[string]bool{entry: true}
+	for queue := []string{entry}; len(queue) > 0; queue = queue[1:] {
+		file := r.Project().Files.At(queue[0])
+		for _, in := range modules.ImportsIn(file) {
+			isInside := run.IsRelative(in.Specifier) || strings.HasPrefix(in.Specifier, "#")
+			if in.Kind != script.Static || in.IsErased() || !isInside && !node.IsBuiltin(in.Specifier) {
+				continue
+			}
+			switch to := rules.Node(queue[0], script.ModuleOf(file)).Edge(in.Index, q.Mode).Path; {
+			case to == "" && !isInside:
+				reached[strings.TrimPrefix(in.Specifier, "node:")] = true
+			case to != "" && !seen[to]:
+				seen[to], queue = true, append(queue, to)
 			}
 		}
-		level = next
 	}
-	return reached
+	return slices.Sorted(maps.Keys(reached))
 }

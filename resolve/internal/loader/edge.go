@@ -55,8 +55,8 @@ func (h *host) arrive(e *edge) *edge {
 		p := e.from.unread(failure.Err)
 		p.at, p.isUnresolved = e.request.At, true
 		e.problems = []*problem{p}
-	case failure != nil && !h.stubsOptionalPeer(e):
-		isDoubt := h.mayDrop(e) || h.mayBeInstalledLater(e) || h.mayBeSloppy(e)
+	case failure != nil && (!e.from.isInstalled() || !h.stubsOptionalPeer(e)):
+		isDoubt := h.stubsOptionalPeer(e) || h.mayDrop(e) || h.mayBeInstalledLater(e) || h.mayBeSloppy(e)
 		e.problems = []*problem{{code: h.codeOf(e), message: failure.Message, at: e.request.At, isDoubt: isDoubt, isUnresolved: true}}
 	case failure == nil && h.entersAt(e) && (e.isRoot || !e.request.Locates):
 		e.to = h.target(e)

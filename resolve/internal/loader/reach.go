@@ -42,11 +42,16 @@ func Reach(ctx context.Context, r *engine.Resolver, q trace.Query, entries []Ent
 		w.startAt(m, choice)
 	}
 	load = w.report(Options{})
-	return w.imports(), load, ctx.Err()
+	for _, v := range w.order {
+		for _, e := range v.module.edges {
+			reached = append(reached, Reached{v.module.path, e.request.Request, e.result})
+		}
+	}
+	return reached, load, ctx.Err()
 }
 
-// Imports lists the imports in all that loading some files is sure to load. Each query's From is one of the files.
-func (l *Loader) Imports(ctx context.Context, files []trace.Query) []Reached {
+// Importers lists the files with an import among all that loading some files is sure to load. Each query's From is one of those.
+func (l *Loader) Importers(ctx context.Context, files []trace.Query) (importers []string) {
 	w := l.newWalk(ctx)
 	for _, q := range files {
 		if m, _, err := l.entry(q); err == nil {
@@ -54,16 +59,12 @@ func (l *Loader) Imports(ctx context.Context, files []trace.Query) []Reached {
 		}
 	}
 	w.search()
-	return w.imports()
-}
-
-func (w *walk) imports() (reached []Reached) {
 	for _, v := range w.order {
-		for _, e := range v.module.edges {
-			reached = append(reached, Reached{v.module.path, e.request.Request, e.result})
+		if len(v.module.edges) > 0 {
+			importers = append(importers, v.module.path)
 		}
 	}
-	return reached
+	return importers
 }
 
 // findAsBuilt gives an alias, or a path without its extension, the file that the project's tool takes for it.

@@ -16,6 +16,8 @@ import (
 // twiceIn finds the packages that one program loads twice, now or by a lazy import in the project's own files.
 // Copies in different programs never meet.
 func (l *Loader) twiceIn(ctx context.Context, programs []program) (all []trace.LoadedTwice) {
+	// Such a build lacks part of what its files import.
+	programs = slices.DeleteFunc(programs, func(p program) bool { return p.DropsServerCode })
 	var entries []entry
 	for _, p := range programs {
 		entries = append(entries, p.entries...)

@@ -10,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/model/fileurl"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -31,7 +32,7 @@ func Location(project *model.Project, dir, location string) (q trace.Query) {
 	line, _ := strconv.Atoi(numbers[1])
 	column, _ := strconv.Atoi(numbers[2]) // Without one, the line's first import is meant.
 	q.From = file
-	for _, found := range project.ModuleAt(file).Requests {
+	for found := range modules.RequestsOf(project.ModuleAt(file)) {
 		if found.At.Line() != line {
 			continue
 		}

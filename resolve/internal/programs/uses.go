@@ -74,11 +74,17 @@ func (m *Map) UsesOf(targets []string, only *tools.Tool) (uses trace.Uses) {
 		return only != nil && t != only || !startsThere(t) && !slices.ContainsFunc(t.Sides, startsThere)
 	})
 	uses.Omitted = max(len(candidates)-mostChains, 0)
+	isShipped, isPresumed := false, map[string]bool{}
 	for _, t := range candidates[:len(candidates)-uses.Omitted] {
 		order := m.searchProgram(t, enters).order
 		if at := slices.IndexFunc(order, func(v *visit) bool { return v.program == t && isTarget(v.file()) }); at >= 0 {
 			uses.Chains = append(uses.Chains, order[at].chain())
+			isShipped, isPresumed[t.Name] = isShipped || RoleOf(t) == trace.Ships && !t.IsPresumed(), t.IsPresumed()
 		}
+	}
+	if isShipped {
+		// That a package could be imported says little beside a program that does import it.
+		uses.Chains = slices.DeleteFunc(uses.Chains, func(c trace.Chain) bool { return isPresumed[c.Program] })
 	}
 	return uses
 }
