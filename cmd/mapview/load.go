@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -123,7 +122,8 @@ func (c *loadCommand) loadFile(ctx context.Context, resolver *resolve.Resolver, 
 
 func (c *loadCommand) loadProgram(ctx context.Context, resolver *resolve.Resolver, name string) error {
 	if *c.window {
-		return errors.New("--window takes a file or a specifier, and no program")
+		c.rules.Program = name
+		return c.inWindow(resolver, trace.Query{})
 	}
 	q := c.autoQuery()
 	q.Program = name

@@ -15,9 +15,10 @@ func TestWindowFlagWithoutADisplay(t *testing.T) {
 		"trace lumen --window":                instead,
 		"trace --from src/render.js --window": instead,
 		"load src/render.js --why lumen --window": instead,
-		"diff --window":                instead,
-		"diff --window --format json":  "[format window]",
-		"diff --window --mode require": instead,
+		"load start --lazy --window":              instead,
+		"diff --window":                           instead,
+		"diff --window --format json":             "[format window]",
+		"diff --window --mode require":            instead,
 	} {
 		var output strings.Builder
 		if code := run(strings.Fields("--demo "+args), nil, &output, &output); code != exitUsage || !strings.Contains(output.String(), want) {

@@ -7,32 +7,40 @@ import (
 
 	"github.com/mapview-app/mapview/resolve/check"
 	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 )
 
-// group is a row of the index: all findings, those of one kind, or those in one file.
+// group is a row of the index: all findings, those of one kind, those in one file, or the notes.
 type group struct {
 	title    kit.Span
 	findings []*check.Finding
+	notes    []trace.LoadedTwice
 }
 
 // matching keeps the findings that have every word of a search.
 func matching(findings []check.Finding, search string) []*check.Finding {
-	words := strings.Fields(strings.ToLower(search))
 	var found []*check.Finding
 	for i, f := range findings {
 		fields := append([]string{string(f.Kind), f.File, f.Subject(), f.Code, f.Cause, f.Program}, f.Profiles...)
-		text := strings.ToLower(strings.Join(fields, " "))
-		if !slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(text, word) }) {
+		if hasEveryWord(strings.Join(fields, " "), search) {
 			found = append(found, &findings[i])
 		}
 	}
 	return found
 }
 
-func grouped(findings []*check.Finding) []group {
-	groups := []group{{title: kit.Strong("All findings"), findings: findings}}
+func hasEveryWord(text, search string) bool {
+	text = strings.ToLower(text)
+	return !slices.ContainsFunc(strings.Fields(strings.ToLower(search)), func(word string) bool { return !strings.Contains(text, word) })
+}
+
+func grouped(findings []*check.Finding, notes []trace.LoadedTwice) []group {
+	groups := []group{{title: kit.Strong("All findings"), findings: findings, notes: notes}}
+	if len(notes) > 0 {
+		groups = append(groups, group{title: kit.Strong("loaded twice"), notes: notes})
+	}
 	for _, titleOf := range []func(*check.Finding) kit.Span{kindOf, func(f *check.Finding) kit.Span { return kit.Code(f.File) }} {
 		at := map[kit.Span]int{}
 		for _, f := range findings {
@@ -55,6 +63,10 @@ func kindOf(f *check.Finding) kit.Span {
 
 const labelWidth = 104
 
+func labelled(label kit.Span, spans ...kit.Span) kit.Row {
+	return kit.Row{Cells: []kit.Cell{kit.Fixed(labelWidth, label), kit.Flex(spans...)}}
+}
+
 // rowsOf is a cause as a headline that opens its first finding, its fixes, and a link to each other finding.
 func rowsOf(root string, cause check.Group, opener func(*check.Finding) func()) []kit.Row {
 	f := &cause.Finding
@@ -67,9 +79,7 @@ func rowsOf(root string, cause check.Group, opener func(*check.Finding) func()) 
 	if rules := cmp.Or(f.Program, strings.Join(f.Profiles, ", ")); rules != "" {
 		where += "  ·  " + rules
 	}
-	detail := func(label, text string) kit.Row {
-		return kit.Row{Cells: []kit.Cell{kit.Fixed(labelWidth, kit.Muted(label)), kit.Flex(kit.Text(text))}}
-	}
+	detail := func(label, text string) kit.Row { return labelled(kit.Muted(label), kit.Text(text)) }
 	headline := kit.Row{Open: open, Cells: []kit.Cell{kit.Fixed(labelWidth, kindOf(f)), kit.Flex(subject), kit.Aside(kit.Muted(where))}}
 	if subject.Text == "" {
 		headline.Cells = []kit.Cell{headline.Cells[0], kit.Flex(kit.Code(where))}

@@ -159,17 +159,18 @@ func (v *View) describe() {
 		offer.Open = v.state.AskToFetch
 		rows = append(rows, offer)
 	}
-	v.Show(rows, len(r.Findings) == 0)
+	v.Show(rows, len(r.Findings)+len(r.Twice) == 0)
 }
 
 func (v *View) filter() {
 	if v.report == nil {
 		return
 	}
-	groups := grouped(matching(v.report.Findings, v.Search.Text))
+	groups := grouped(matching(v.report.Findings, v.Search.Text), matchingNotes(v.report.Twice, v.Search.Text))
 	v.groups = groups
 	v.Index.SetLazy(len(groups), func(i int) kit.Row {
-		return kit.Row{Cells: []kit.Cell{kit.Name(1, groups[i].title), kit.Aside(kit.Muted(strconv.Itoa(len(groups[i].findings))))}}
+		count := strconv.Itoa(len(groups[i].findings) + len(groups[i].notes))
+		return kit.Row{Cells: []kit.Cell{kit.Name(1, groups[i].title), kit.Aside(kit.Muted(count))}}
 	})
 	v.Index.Select(max(0, slices.IndexFunc(groups, func(g group) bool { return g.title.Text == v.chosen })))
 }
@@ -187,6 +188,7 @@ func (v *View) choose(row int) {
 			rows = append(rows, rowsOf(v.report.Root, cause, v.opener)...)
 		}
 	}
+	rows = append(rows, v.noteRows(v.groups[row].notes)...)
 	if len(rows) == 0 {
 		rows = append(rows, kit.Line(kit.Muted("No finding matches.")))
 	}

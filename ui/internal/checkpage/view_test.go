@@ -60,3 +60,25 @@ func TestCheckingWithLoadingShowsTheChain(t *testing.T) {
 		t.Errorf("opened %+v", place)
 	}
 }
+
+func TestAPackageThatAProgramLoadsTwiceIsANoteAndNoProblem(t *testing.T) {
+	loop, v := show(t, map[string]string{
+		"package.json":                               `{"scripts": {"start": "node a.js"}, "dependencies": {"a": "1", "b": "1"}}`,
+		"a.js":                                       "require('a');\nrequire('b');",
+		"node_modules/a/package.json":                `{"name": "a", "version": "1.0.0"}`,
+		"node_modules/a/index.js":                    "",
+		"node_modules/b/package.json":                `{"name": "b", "version": "1.0.0"}`,
+		"node_modules/b/index.js":                    "require('a')",
+		"node_modules/b/node_modules/a/package.json": `{"name": "a", "version": "2.0.0"}`,
+		"node_modules/b/node_modules/a/index.js":     "",
+	})
+	loop.Expect(v.Summary.String, "✓ No problems")
+	loop.Expect(loop.Text, "a is loaded as two copies  in start")
+	loop.Expect(loop.Text, "→ node_modules/b/node_modules/a/index.js")
+	v.Rows.Click(2)
+	if place := v.state.Place; place.Specifier != "a" || place.From != "a.js" || v.state.Rules.Profile != "auto" {
+		t.Errorf("opened %+v under %s", place, v.state.Rules.Profile)
+	}
+	v.Search.SetText("other")
+	loop.Expect(v.Rows.String, "No finding matches")
+}

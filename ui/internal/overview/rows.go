@@ -99,11 +99,19 @@ func (v *View) importRows(r *check.Report, options check.Options, err error) []k
 			kit.Row{Open: open, Cells: []kit.Cell{kit.Fixed(labelWidth, kind), subject}},
 			kit.Row{Open: open, Cells: []kit.Cell{kit.Fixed(labelWidth), kit.Flex(kit.Text(g.Cause))}})
 	}
+	rows = append(rows, v.more(len(groups), inCheck)...)
+	if len(r.Twice) > 0 {
+		names := make([]string, len(r.Twice))
+		for i, twice := range r.Twice {
+			names[i] = twice.Name
+		}
+		rows = append(rows, v.fact("loaded twice", inCheck, kit.Code(source.List(slices.Compact(names), 3)).In(look.Accent)))
+	}
 	extent := r.Extent()
 	if len(options.Profiles) > 0 {
 		extent += ", under " + options.Profiles[0]
 	}
-	return section("Imports", extent, append(rows, v.more(len(groups), inCheck)...)...)
+	return section("Imports", extent, rows...)
 }
 
 func (v *View) rangeRows() []kit.Row {

@@ -7,6 +7,7 @@ import (
 	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/check"
 	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 type finishedCheck struct {
@@ -41,12 +42,20 @@ func (s *State) Check(ctx context.Context, project *Project, options check.Optio
 	return report, err
 }
 
+// AsChecked is InProgram for a query in a check's load, unless the check named its profiles.
+func (p *Project) AsChecked(q trace.Query, options check.Options) trace.Query {
+	if len(options.Profiles) > 0 {
+		return q
+	}
+	return p.InProgram(options.Query.Program, q)
+}
+
 // PlaceOf is the trace of what a check has found, or the first copy of its package. It is zero if there is neither.
 func (p *Project) PlaceOf(f *check.Finding, options check.Options) (place Place) {
 	switch q, g := f.Query, p.Graph; {
 	case q.Profile != "":
-		if f.Load != nil && len(options.Profiles) == 0 {
-			q = p.InProgram(options.Query.Program, q)
+		if f.Load != nil {
+			q = p.AsChecked(q, options)
 		}
 		place = Tracing(p.Root, q)
 		place.Load = f.Load != nil

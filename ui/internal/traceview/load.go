@@ -43,33 +43,31 @@ func (v *View) loadOptions() load.Options {
 	return load.Options{Sizes: true, Why: v.question.Why, Lazy: v.question.Lazy}
 }
 
-// entriesOf has a query for the referrer, or with none for each entry of the program. It belongs in the background.
-func entriesOf(project *state.Project, q trace.Query) (entries []trace.Query) {
-	names := []string{q.From}
+// hasEntry reports that a query with no specifier has something to load: a file, a page, or with no referrer a program.
+func hasEntry(project *state.Project, q trace.Query) bool {
 	if q.From == "" {
-		program, _ := project.Resolver.Program(q.Program) // With no program there are no entries.
-		names = program.Entries
+		return q.Program != ""
 	}
-	for _, name := range names {
-		if q.From = tree.FromOS(project.Root, name); project.Files.At(q.From).IsFile() {
-			entries = append(entries, load.AsEntry(project.Resolver, q))
-		}
-	}
-	return entries
+	return project.Files.At(tree.FromOS(project.Root, q.From)).IsFile()
 }
 
-// loadEntries shows what a file, a page or a program loads.
-func (v *View) loadEntries(project *state.Project, entries []trace.Query) {
+// loadEntry shows what a file, a page or a program loads.
+func (v *View) loadEntry(project *state.Project, q trace.Query) {
 	options := v.loadOptions()
 	v.trace.Forget()
 	v.deck.Raise(v.loads.Container)
 	v.loads.Wait(v.question)
 	v.loading.Run(func(ctx context.Context) func() {
-		loaded, err := project.Loader.Files(ctx, entries, options)
+		follow := project.Loader.Program
+		if q.From != "" {
+			q.From = tree.FromOS(project.Root, q.From)
+			follow, q = project.Loader.File, load.AsEntry(project.Resolver, q)
+		}
+		loaded, err := follow(ctx, q, options)
 		if err != nil {
 			return func() { v.loads.Fail(project.Root, err) }
 		}
-		answer := loadpane.Answer{Load: loaded, Answerer: programview.AnswererOf(project.Resolver, entries[0])}
+		answer := loadpane.Answer{Load: loaded, Answerer: programview.AnswererOf(project.Resolver, q)}
 		return func() { v.loads.Show(project, answer) }
 	})
 }

@@ -236,10 +236,8 @@ func (v *View) refresh() {
 
 // withoutImport is for a query with no specifier. It is nil unless there is a file or a program to show. It belongs in the background.
 func (v *View) withoutImport(project *state.Project, query trace.Query, place state.Place) (show func()) {
-	if place.Load {
-		if entries := entriesOf(project, query); len(entries) > 0 {
-			return func() { v.loadEntries(project, entries) }
-		}
+	if place.Load && hasEntry(project, query) {
+		return func() { v.loadEntry(project, query) }
 	}
 	file := traceFile(project, query, place.Line)
 	if file.text == nil {
