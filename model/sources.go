@@ -86,7 +86,8 @@ func (p *Project) Ignores(file string) bool {
 	for part := range strings.SplitSeq(tree.Rel(p.Root, file), "/") {
 		// What is not there may be meant as a folder.
 		name, inner := missing+part, dir.At(missing+part)
-		if ignore.Ignores(dir, name, !inner.IsFile()) {
+		isOwnFolder := inner.IsDir() && inner.Parent() == dir && inner.Name() == name
+		if isOwnFolder && ignore.IgnoresFolder(inner) || !isOwnFolder && ignore.Ignores(dir, name, !inner.IsFile()) {
 			return true
 		}
 		missing = name + "/"

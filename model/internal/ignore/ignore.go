@@ -2,6 +2,7 @@
 package ignore
 
 import (
+	"path"
 	"slices"
 	"strings"
 
@@ -12,8 +13,29 @@ import (
 )
 
 type rule struct {
-	glob             string
-	negates, dirOnly bool
+	glob string
+	// literal is a part of every name that the glob matches, which rules out most names at little cost.
+	literal string
+	// anyDepth has the glob match the last part of a name alone.
+	anyDepth, negates, dirOnly bool
+}
+
+func (r *rule) matches(name, base string) bool {
+	if r.anyDepth {
+		name = base
+	}
+	return strings.Contains(name, r.literal) && doublestar.MatchUnvalidated(r.glob, name)
+}
+
+// longestLiteral stops at a class or an escape, whose characters are not what they seem.
+func longestLiteral(glob string) (longest string) {
+	plain := glob[:strings.IndexAny(glob+"[", `[\`)]
+	for part := range strings.FieldsFuncSeq(plain, func(c rune) bool { return c == '*' || c == '?' || c == '/' }) {
+		if len(part) > len(longest) {
+			longest = part
+		}
+	}
+	return longest
 }
 
 var rulesIn = tree.NewFact(func(dir *tree.Node) []rule {
@@ -41,12 +63,11 @@ func parse(text string) []rule {
 		var r rule
 		line, r.negates = strings.CutPrefix(line, "!")
 		line, r.dirOnly = strings.CutSuffix(line, "/")
-		if !strings.Contains(line, "/") {
-			line = "**/" + line
-		} else if strings.HasSuffix(line, "/**") {
+		if r.anyDepth = !strings.Contains(line, "/"); strings.HasSuffix(line, "/**") {
 			line += "/*"
 		}
 		r.glob = literalBraces.Replace(strings.TrimPrefix(line, "/"))
+		r.literal = longestLiteral(r.glob)
 		rules = append(rules, r)
 	}
 	return rules
@@ -73,13 +94,19 @@ var layersOver = tree.NewFact(func(dir *tree.Node) (layers []layer) {
 
 // Ignores reports whether the files from dir up to the top of its repository ignore an entry of dir.
 func Ignores(dir *tree.Node, name string, isDir bool) bool {
+	base := path.Base(name)
 	for _, l := range layersOver.Of(dir) {
 		name := l.way + name
-		for _, r := range slices.Backward(l.rules) {
-			if (isDir || !r.dirOnly) && doublestar.MatchUnvalidated(r.glob, name) {
+		for i := range slices.Backward(l.rules) {
+			if r := &l.rules[i]; (isDir || !r.dirOnly) && r.matches(name, base) {
 				return !r.negates
 			}
 		}
 	}
 	return false
 }
+
+var isIgnoredFolder = tree.NewFact(func(dir *tree.Node) bool { return Ignores(dir.Parent(), dir.Name(), true) })
+
+// IgnoresFolder is Ignores for a folder that is there. It remembers, since every path below asks the same.
+func IgnoresFolder(dir *tree.Node) bool { return isIgnoredFolder.Of(dir) }
