@@ -16,6 +16,14 @@ func Disk() Tree { return disk{} }
 
 type disk struct{}
 
+// IsOnDisk is true of a folder that is listed and read as the disk's are. A tree that lays something over another passes it on.
+func (disk) IsOnDisk(string) bool { return true }
+
+func isOnDisk(t Tree, dir string) bool {
+	layer, ok := t.(interface{ IsOnDisk(dir string) bool })
+	return ok && layer.IsOnDisk(dir)
+}
+
 func (disk) List(dir string) ([]Entry, error) {
 	if aboveVolumes(dir) {
 		return nil, errors.ErrUnsupported

@@ -10,6 +10,10 @@ import (
 )
 
 type folder struct {
+	// onDisk has the folder listed once it is asked for many names. Other trees answer Stat at no cost,
+	// while listing one of their folders may mean a download.
+	onDisk bool
+
 	listOnce sync.Once
 	listed   []*Node
 	listErr  error
@@ -37,7 +41,7 @@ func (n *Node) child(name string) (*Node, error) {
 
 // lookUp may give a node of the kind Missing, which stands for a name that was asked for in vain.
 func (n *Node) lookUp(name string) (*Node, error) {
-	if !n.index.onDisk {
+	if !n.folder.onDisk {
 		return n.statChild(name)
 	}
 	if known := n.probe(name); known != nil {
@@ -118,7 +122,7 @@ func (n *Node) adopt(child *Node, path string, kind Kind) *Node {
 	child.index, child.parent, child.path, child.kind = n.index, n, path, kind
 	child.nameAt = int32(len(strings.TrimSuffix(n.path, "/")) + 1)
 	if kind == Dir {
-		child.folder = new(folder)
+		child.folder = &folder{onDisk: isOnDisk(n.index.tree, path)}
 	}
 	return child
 }
@@ -140,7 +144,7 @@ func (n *Node) list() ([]*Node, error) {
 func (n *Node) nodesOf(entries []Entry) []*Node {
 	nodes := make([]*Node, 0, len(entries))
 	var block []Node
-	if n.index.onDisk {
+	if n.folder.onDisk {
 		block = make([]Node, len(entries))
 		for i := range n.folder.probed {
 			n.folder.probed[i].CompareAndSwap(nil, unprobed)

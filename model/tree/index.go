@@ -12,9 +12,6 @@ import (
 type Index struct {
 	tree Tree
 	root *Node
-	// onDisk has a folder listed once it is asked for many names. Other trees answer Stat at no cost,
-	// while listing one of their folders may mean a download.
-	onDisk bool
 	// folders has those that paths have lately named, by the hash of the path. It saves a search at every level.
 	folders *[4096]atomic.Pointer[namedFolder]
 	// home is the volume of the first path that was asked for, which is the one that the user named.
@@ -25,9 +22,8 @@ type Index struct {
 
 // NewIndex starts an empty index of a tree.
 func NewIndex(t Tree) *Index {
-	_, onDisk := t.(disk)
-	x := &Index{tree: t, onDisk: onDisk, folders: new([4096]atomic.Pointer[namedFolder])}
-	x.root = &Node{index: x, kind: Dir, path: "/", nameAt: 1, folder: new(folder)}
+	x := &Index{tree: t, folders: new([4096]atomic.Pointer[namedFolder])}
+	x.root = &Node{index: x, kind: Dir, path: "/", nameAt: 1, folder: &folder{onDisk: isOnDisk(t, "/")}}
 	x.root.parent = x.root
 	return x
 }

@@ -11,7 +11,7 @@ import (
 // What With has changed counts as learnt. An index of any other tree is never outdated.
 func (x *Index) IsOutdated(dir string, made time.Time) bool {
 	o := x.overlaid(nil)
-	if !o.base.onDisk {
+	if o.base.tree != Disk() {
 		return false
 	}
 	for name, file := range o.files {

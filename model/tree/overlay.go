@@ -134,5 +134,7 @@ func (o *overlay) FactsOf(file string) *Facts {
 	return nil
 }
 
+func (o *overlay) IsOnDisk(dir string) bool { return isOnDisk(o.base.tree, dir) }
+
 // IsChanged reports that a file is not as the tree below has it.
 func (o *overlay) IsChanged(file string) bool { return o.files[file] != nil }

@@ -31,7 +31,7 @@ func (n *Node) Text(limit int64) (*source.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if n.holder().index.onDisk {
+	if isOnDisk(n.holder().index.tree, n.parent.path) {
 		// Nothing else has these bytes, and a copy would double the memory that sources take.
 		return source.DecodeString(n.Path(), unsafe.String(unsafe.SliceData(content), len(content))), nil
 	}

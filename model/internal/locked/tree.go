@@ -234,3 +234,9 @@ func (t *install) FactsOf(file string) *tree.Facts {
 	}
 	return nil
 }
+
+// IsOnDisk lets an index list the project's own folders, which needs no download.
+func (t *install) IsOnDisk(dir string) bool {
+	base, ok := t.base.(interface{ IsOnDisk(dir string) bool })
+	return ok && !strings.Contains(dir, "/node_modules") && base.IsOnDisk(dir)
+}
