@@ -10,13 +10,13 @@ import (
 // Nearest returns the candidates that are a plausible slip of the keyboard away from word, closest first.
 func Nearest(word string, candidates []string) []string {
 	tolerance := min(1+len(word)/6, 3)
-	distances := map[string]int{}
+	distances, lower := map[string]int{}, strings.ToLower(word)
 	var near []string
 	for _, candidate := range candidates {
 		if _, seen := distances[candidate]; seen || candidate == word || max(len(candidate)-len(word), len(word)-len(candidate)) > tolerance {
 			continue
 		}
-		if d := editDistance(strings.ToLower(word), strings.ToLower(candidate)); d <= tolerance && d < len(word) {
+		if d := editDistance(lower, strings.ToLower(candidate), tolerance); d <= tolerance && d < len(word) {
 			distances[candidate] = d
 			near = append(near, candidate)
 		}
@@ -25,8 +25,8 @@ func Nearest(word string, candidates []string) []string {
 	return near
 }
 
-// editDistance counts two swapped neighbours as one edit, since that is the commonest typo.
-func editDistance(a, b string) int {
+// editDistance counts two swapped neighbours as one edit, since that is the commonest typo. It stops counting beyond most.
+func editDistance(a, b string, most int) int {
 	width := len(b) + 1
 	// The rows of a usual word stay on the stack.
 	rows := append(make([]int, 0, 128), make([]int, 3*width)...)
@@ -43,6 +43,9 @@ func editDistance(a, b string) int {
 			} else if i > 1 && j > 1 && a[i-1] == b[j-2] && a[i-2] == b[j-1] {
 				row[j] = min(row[j], older[j-2]+1)
 			}
+		}
+		if slices.Min(row) > most {
+			return most + 1
 		}
 		older, above, row = above, row, older
 	}

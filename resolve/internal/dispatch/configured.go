@@ -7,7 +7,6 @@ import (
 
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
-	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -204,14 +203,17 @@ func (w walk) doubt(failure *trace.Failure) {
 	// #server is no slip for semver, nor fs for ws.
 	node, _ := profile.Named(profile.Default)
 	mayBeTypo := !strings.ContainsAny(name, "#~$:") && !node.IsBuiltin(name)
-	if declared := w.declared(); isUnclaimed && !slices.Contains(declared, name) && (!mayBeTypo || len(source.Nearest(name, declared)) == 0) {
+	if !isUnclaimed {
+		return
+	}
+	if declared := w.declared(); !slices.Contains(declared, name) && (!mayBeTypo || len(source.Nearest(name, declared)) == 0) {
 		w.Block(w.Setup.Doubts[0])
 	}
 }
 
 func (w walk) declared() (names []string) {
-	for dir := range tree.Upward(w.Dir) {
-		m, _ := manifest.In(w.Files.At(dir))
+	for dir, folder := range w.Files.Upward(w.Dir) {
+		m, _ := manifest.In(folder)
 		for _, field := range manifest.DependencyFields {
 			names = append(names, m.Field(field).Keys()...)
 		}

@@ -2,13 +2,14 @@
 package spelling
 
 import (
-	"math/bits"
 	"path"
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/memo"
 )
 
 // name is an entry of a folder.
@@ -16,8 +17,6 @@ type name struct {
 	whole, folded string
 	// stem lacks a file's extension.
 	stem string
-	// letters and stemLetters have a bit for each character, so that most names are ruled out at no cost.
-	letters, stemLetters uint64
 }
 
 // namesIn is nil for a folder that cannot be listed.
@@ -32,18 +31,11 @@ var namesIn = tree.NewFact(func(dir *tree.Node) []name {
 		if entry.Kind != tree.Dir {
 			stem = strings.TrimSuffix(stem, path.Ext(stem))
 		}
-		names[i] = name{entry.Name, strings.ToLower(entry.Name), stem, lettersOf(entry.Name), lettersOf(stem)}
+		names[i] = name{entry.Name, strings.ToLower(entry.Name), stem}
 	}
 	slices.SortFunc(names, func(a, b name) int { return strings.Compare(a.folded, b.folded) })
 	return names
 })
-
-func lettersOf(text string) (letters uint64) {
-	for _, letter := range []byte(strings.ToLower(text)) {
-		letters |= 1 << (letter % 64)
-	}
-	return letters
-}
 
 // Starting lists the names in a folder that start so, in any letter case. isKnown is false if the folder cannot be listed.
 func Starting(dir *tree.Node, start string) (found []string, isKnown bool) {
@@ -67,8 +59,14 @@ func (s Slip) IsCase() bool { return strings.EqualFold(s.Wrong, s.Right) }
 // Respell follows a missing path, and takes the nearest name for each part that is not there. It gives nil if one has none.
 // The last part may lack its extension, and so may the path that is given back.
 func Respell(files *tree.Index, missing string) (meant string, slips []Slip) {
-	dir, meant := files.At("/"), "/"
-	for part := range strings.SplitSeq(strings.Trim(missing, "/"), "/") {
+	dir, meant, rest := files.At("/"), "/", missing
+	for at, found := range files.Upward(path.Clean(missing)) {
+		if found.IsDir() && len(at) < len(missing) && strings.HasPrefix(missing, at+"/") {
+			dir, meant, rest = found, at, missing[len(at):]
+			break
+		}
+	}
+	for part := range strings.SplitSeq(strings.Trim(rest, "/"), "/") {
 		if dir.At(part) == nil {
 			near := nearest(dir, part)
 			if near == "" {
@@ -81,27 +79,56 @@ func Respell(files *tree.Index, missing string) (meant string, slips []Slip) {
 	return meant, slips
 }
 
-// mostLettersApart is what three edits, the most that count as a slip, can change.
-const mostLettersApart = 6
+// nearestIn remembers, since the verdict and the advice ask about the same paths, and so do all who import one missing file.
+var nearestIn = tree.NewFact(func(*tree.Node) *memo.Table[string, string] { return new(memo.Table[string, string]) })
 
 func nearest(dir *tree.Node, wrong string) string {
 	if !dir.IsDir() {
 		return ""
 	}
-	letters, stem := lettersOf(wrong), strings.TrimSuffix(wrong, path.Ext(wrong))
+	return nearestIn.Of(dir).Get(wrong, func() string { return nearestAmong(namesIn.Of(dir), wrong) })
+}
+
+func nearestAmong(names []name, wrong string) string {
+	folded, stem := strings.ToLower(wrong), strings.TrimSuffix(wrong, path.Ext(wrong))
 	var candidates []string
-	for _, n := range namesIn.Of(dir) {
-		isClose := func(other uint64) bool { return bits.OnesCount64(letters^other) <= mostLettersApart }
+	for len(names) > 0 {
+		n := names[0]
+		// The names are sorted, so a large folder is mostly passed over.
+		if start := hopelessStart(n.folded, folded); start != "" {
+			names = names[sort.Search(len(names), func(i int) bool { return !strings.HasPrefix(names[i].folded, start) }):]
+			continue
+		}
 		// Another extension is no typo. A dot need not start an extension, as in user.service.
-		if stem != wrong && isClose(n.letters) && !strings.HasPrefix(n.whole, stem+".") {
+		if stem != wrong && !strings.HasPrefix(n.whole, stem+".") {
 			candidates = append(candidates, n.whole)
 		}
-		if isClose(n.stemLetters) && (stem == wrong || n.stem != n.whole && path.Ext(n.stem) != "") {
+		if stem == wrong || n.stem != n.whole && path.Ext(n.stem) != "" {
 			candidates = append(candidates, n.stem)
 		}
+		names = names[1:]
 	}
 	if near := source.Nearest(wrong, candidates); len(near) > 0 {
 		return near[0]
+	}
+	return ""
+}
+
+// mostEdits is the most that count as a slip.
+const mostEdits = 3
+
+// hopelessStart is a start of a name, before its first dot, with which no slip of wrong begins. It is empty if it finds none.
+// Each letter costs an edit unless wrong has it near the same place.
+func hopelessStart(name, wrong string) string {
+	edits := 0
+	for i := 0; i < len(name) && name[i] != '.'; i++ {
+		near := wrong[min(max(i-mostEdits, 0), len(wrong)):min(i+mostEdits+1, len(wrong))]
+		if strings.IndexByte(near, name[i]) < 0 {
+			edits++
+		}
+		if edits > mostEdits {
+			return name[:i+1]
+		}
 	}
 	return ""
 }
