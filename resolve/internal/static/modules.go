@@ -35,7 +35,8 @@ func (m *Machine) readFile(file *tree.Node) (*source.File, Value) {
 	if !m.mayRead(file.Path()) {
 		return nil, m.Unknown("it reads a file outside the project, or one with secrets")
 	}
-	text, err := file.Text(mostFileBytes)
+	read := readingOf.OfContent(file)
+	text, err := read.text, read.err
 	if _, isLarge := errors.AsType[*tree.TooLargeError](err); isLarge {
 		return nil, m.Unknown(file.Name() + " is too long for a configuration")
 	} else if err != nil {
@@ -68,14 +69,15 @@ func (m *Machine) load(file *tree.Node) Value {
 	if ext := path.Ext(file.Name()); ext == ".json" || ext == ".jsonc" || ext == "" || ext == file.Name() {
 		m.put(loaded.object, "exports", m.parseJSON(text), source.Span{})
 	} else {
-		m.evaluate(loaded, text)
+		m.evaluate(loaded, readingOf.OfContent(file))
 	}
 	return loaded.object.property("exports")
 }
 
-func (m *Machine) evaluate(loaded *module, text *source.File) {
+func (m *Machine) evaluate(loaded *module, read *reading) {
+	text := read.text
 	var err error
-	loaded.program, err = parseFile(text)
+	loaded.program, err = read.program()
 	if err != nil {
 		m.put(loaded.object, "exports", m.faulty(err), source.Span{})
 		return

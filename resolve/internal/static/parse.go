@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode/utf16"
 	"unicode/utf8"
 	"unsafe"
@@ -16,6 +17,8 @@ import (
 	"github.com/tdewolff/parse/v2/js"
 
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/memo"
 )
 
 // Both parsers recurse once for an operator or a bracket, and a stack that overflows ends the program.
@@ -33,8 +36,20 @@ type program struct {
 	// starts are those of the lines in file.
 	starts []int
 	origin *sourcemap.Consumer
-	spans  map[int]source.Span
+	spans  memo.Table[int, source.Span]
 }
+
+// reading is shared by all machines, since hundreds of configurations may import one helper. None of them changes a program.
+type reading struct {
+	text    *source.File
+	err     error
+	program func() (*program, error)
+}
+
+var readingOf = tree.NewFact(func(file *tree.Node) *reading {
+	text, err := file.Text(mostFileBytes)
+	return &reading{text, err, sync.OnceValues(func() (*program, error) { return parseFile(text) })}
+})
 
 func parseFile(file *source.File) (*program, error) {
 	punctuation := 0
@@ -64,7 +79,7 @@ func parseFile(file *source.File) (*program, error) {
 		return nil, errors.New("it cannot be parsed: " + fault.Text)
 	}
 	// With room for its end mark, the parser works in place, so each token is a slice of code.
-	p := &program{file: file, code: slices.Grow(made.Code, 1), spans: map[int]source.Span{}}
+	p := &program{file: file, code: slices.Grow(made.Code, 1)}
 	p.lines, p.starts = lineStarts(string(p.code)), lineStarts(file.Text)
 	// A file with no code has no mappings, and no values to place.
 	p.origin, _ = sourcemap.Parse("", made.Map)
@@ -93,12 +108,7 @@ func (p *program) span(token []byte) source.Span {
 	if len(token) == 0 || offset < 0 || offset >= len(p.code) || p.origin == nil {
 		return source.Span{}
 	}
-	span, ok := p.spans[offset]
-	if !ok {
-		span = p.mapBack(offset)
-		p.spans[offset] = span
-	}
-	return span
+	return p.spans.Get(offset, func() source.Span { return p.mapBack(offset) })
 }
 
 func (p *program) mapBack(offset int) source.Span {
