@@ -3,10 +3,7 @@ package tsconfig
 import (
 	"iter"
 	"path"
-	"slices"
 	"strings"
-
-	"github.com/bmatcuk/doublestar/v4"
 
 	"github.com/mapview-app/mapview/model/tree"
 )
@@ -62,17 +59,11 @@ func Nearest(files *tree.Index, file string) (*Config, error) {
 // it refers to, however indirectly, or else one further up. It is nil if none has the file.
 func Including(files *tree.Index, file string) (*Config, error) {
 	for candidate := range above(files, file) {
-		queue := []*tree.Node{candidate}
-		for i := 0; i < len(queue); i++ {
-			config, err := Read(queue[i])
-			if err != nil || config.Includes(file) {
-				return config, err
-			}
-			for _, referred := range config.References() {
-				if !slices.Contains(queue, referred) {
-					queue = append(queue, referred)
-				}
-			}
+		if config, err := Read(candidate); err != nil || config.Includes(file) {
+			return config, err
+		}
+		if found := referredFrom.Of(candidate).including(file); found != nil {
+			return found.config, found.err
 		}
 	}
 	return nil, nil
@@ -120,39 +111,4 @@ func (c *Config) List(key string) []string {
 		list = append(list, option.Path(written))
 	}
 	return list
-}
-
-// Includes reports whether "files", or "include" without "exclude", has a file.
-func (c *Config) Includes(file string) bool {
-	named, include, isFolder := c.List("files"), c.List("include"), strings.HasSuffix(file, "/")
-	if slices.ContainsFunc(named, func(name string) bool { return name == file || isFolder && tree.Parent(name)+"/" == file }) {
-		return true
-	}
-	if include == nil && named == nil {
-		include = []string{c.dir.Path()}
-	}
-	if ext := path.Ext(file); !c.AllowsJS() && (ext == ".js" || ext == ".jsx" || ext == ".mjs" || ext == ".cjs") {
-		return false
-	}
-	exclude := c.List("exclude")
-	if outDir := c.Path("outDir"); exclude == nil && outDir != "" && outDir != c.dir.Path() {
-		exclude = []string{outDir}
-	}
-	return slices.ContainsFunc(include, func(pattern string) bool {
-		return covers(pattern, file) || isFolder && strings.ContainsAny(path.Base(pattern), ".*") && matches(path.Dir(pattern), path.Clean(file))
-	}) && !slices.ContainsFunc(exclude, func(pattern string) bool { return covers(pattern, file) })
-}
-
-func covers(pattern, file string) bool {
-	if !strings.ContainsAny(pattern, "*?") {
-		return tree.Within(pattern, file)
-	}
-	return matches(pattern, file) || matches(pattern+"/**", file)
-}
-
-// TypeScript's only wildcards are *, ** and ?, and folders such as app/[id] are common.
-var literal = strings.NewReplacer("[", `\[`, "]", `\]`, "{", `\{`, "}", `\}`)
-
-func matches(pattern, name string) bool {
-	return doublestar.MatchUnvalidated(literal.Replace(pattern), name)
 }

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/manifest"
@@ -44,7 +45,7 @@ func load(file *tree.Node, loaded map[*tree.Node]*Config) (*Config, error) {
 			c.lists[key] = Option{Member: list, Dir: c.dir.Path()}
 		}
 	}
-	loaded[file] = c
+	loaded[file], c.members = c, sync.OnceValue(c.findMembers)
 	return c, nil
 }
 

@@ -23,7 +23,8 @@ type Config struct {
 	doc     *jsondoc.Value
 	options map[string]Option
 	// lists has "files", "include" and "exclude".
-	lists map[string]Option
+	lists   map[string]Option
+	members func() *members
 }
 
 // Option is a setting, with the folder of the file that has it. Its Member is nil if it is not set.
