@@ -234,6 +234,28 @@ func save(files map[string]string, n int) (tree.Change, trace.Query) {
 		trace.Query{From: name, Specifier: specifier, Profile: profile.Auto}
 }
 
+func TestASaveSharesTheOtherFilesAnswers(t *testing.T) {
+	files := app(60)
+	before := open(t, tree.NewMemory("/app", files), "/app")
+	failureIn := func(resolver *resolve.Resolver) *trace.Failure {
+		imports, _ := resolver.ImportsOf(trace.Query{From: "src/broken.ts", Profile: profile.Auto})
+		return imports[0].Failure
+	}
+	first := failureIn(before)
+	change, _ := save(files, 1)
+	saved := with(t, before, change)
+	if failureIn(saved) != first {
+		t.Error("a save resolves another file's import again")
+	}
+	added := with(t, saved, tree.Change{Path: "src/gone.ts"})
+	if failureIn(added) != nil || failureIn(saved) == nil {
+		t.Error("a new file is not in just the new project")
+	}
+	if added.Project().ModuleAt("src/broken.ts") != before.Project().ModuleAt("src/broken.ts") {
+		t.Error("a new file has another parsed again")
+	}
+}
+
 func TestSavesKeepNoMemory(t *testing.T) {
 	files := app(60)
 	resolver := open(t, tree.NewMemory("/app", files), "/app")

@@ -46,9 +46,9 @@ func New(project *model.Project, node tools.NodeVersion, profileNamed func(strin
 // The two then have one set of settings. All those of a program are read first, so the only ones that this chooser can come
 // to see with a newer text are those of a tool that is not in use, and what a hook loads on demand.
 func (c *Chooser) Edited(project *model.Project) *Chooser {
-	isAlike := func(_, _ *tree.Node) bool {
+	isAlike := func(was, is *tree.Node) bool {
 		c.programs.All()
-		return true
+		return tools.TraitsOf(was) == tools.TraitsOf(is)
 	}
 	if !c.witness.Follow(c.project.Files, project.Files, isAlike) {
 		return nil

@@ -42,6 +42,9 @@ func (c *setups) virtualMocks(t *tools.Tool) map[string][]script.Binding {
 			if !t.IsClaimed(file) && !slices.Contains(t.SetupFiles, file) || t.Rules.Traits.Loader == switches.VitestLoader && t.For(file).HasDOM {
 				continue
 			}
+			if !tools.TraitsOf(c.project.Files.At(file)).HasVirtualMocks {
+				continue
+			}
 			for _, mock := range c.project.ModuleAt(file).VirtualMocks {
 				key := mockKey(mock.Name, file)
 				mocks[key] = append(mocks[key], mock)

@@ -14,13 +14,15 @@ import (
 )
 
 // setups adds to the tools' own rules what the project's other files say: mocks, declarations and mapview.toml.
-// It survives an edit to a source file that it has not read.
+// It survives an edit to a source file of which it has read no more than the tools.SourceTraits.
 type setups struct {
 	// project reads through the witness.
 	project *model.Project
 	witness *tree.Witness
 	finder  *tools.Finder
 
+	// sources is shared, and must not be changed.
+	sources   func() []string
 	tsconfigs func() []string
 	ambient   func() []script.Binding
 	derived   memo.Table[derivation, *setup.Setup]
@@ -39,7 +41,7 @@ func newSetups(project *model.Project, node tools.NodeVersion) *setups {
 	witness, witnessed := tree.NewWitness(project.Files), *project
 	witnessed.Files = witness.Files()
 	c := &setups{project: &witnessed, witness: witness, finder: tools.NewFinder(&witnessed, node)}
-	c.tsconfigs = sync.OnceValue(c.listTSConfigs)
+	c.sources, c.tsconfigs = sync.OnceValue(c.listSources), sync.OnceValue(c.listTSConfigs)
 	c.ambient = sync.OnceValue(c.ambientModules)
 	return c
 }
@@ -53,7 +55,7 @@ func (c *setups) setupFor(t *tools.Tool, file string) *setup.Setup {
 	return under
 }
 
-func (c *setups) sources() []string {
+func (c *setups) listSources() []string {
 	// What cannot be listed is reported by a check.
 	names, _ := c.project.Sources()
 	for i := range names {

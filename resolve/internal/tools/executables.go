@@ -92,7 +92,7 @@ func (f *Finder) filesWithShebang(home string) []string {
 	}
 	slices.SortStableFunc(files, func(a, b string) int { return cmp.Compare(strings.Count(a, "/"), strings.Count(b, "/")) })
 	return slices.DeleteFunc(parallel.Map(files[:min(len(files), mostExecutables)], func(file string) string {
-		if start, _ := f.project.Files.At(file).Bytes(longestSettings); strings.HasPrefix(string(start[:min(len(start), 2)]), "#!") {
+		if start, _ := f.project.Files.At(file).Unwitnessed().Bytes(longestSettings); strings.HasPrefix(string(start[:min(len(start), 2)]), "#!") {
 			return file
 		}
 		return ""

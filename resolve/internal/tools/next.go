@@ -83,7 +83,7 @@ func nextEnding(pageExtensions static.Value) string {
 func (f *Finder) directive(text string) func(file string) bool {
 	return func(file string) bool {
 		node := f.project.Files.At(file)
-		return node.IsFile() && script.IsSource(file) && slices.Contains(script.ModuleOf(node).Directives, text)
+		return node.IsFile() && script.IsSource(file) && TraitsOf(node).hasDirective(text)
 	}
 }
 

@@ -82,8 +82,7 @@ func (f *Finder) IsTranspiled(home, file string) bool {
 	if path.Ext(file) != ".js" || !node.IsFile() || f.isModule(file) || f.declarer(home, transpilers) == nil {
 		return false
 	}
-	syntax, _ := script.SyntaxOf(node)
-	return syntax.Module != ""
+	return TraitsOf(node).hasModuleSyntax
 }
 
 const loaders = "tsx ts-node jiti esbuild-register @swc-node/register"

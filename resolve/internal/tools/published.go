@@ -184,9 +184,7 @@ func (f *Finder) isShipped(home, file string) bool {
 
 // importsAssets is true of a file that imports what only a bundler can load.
 func (f *Finder) importsAssets(file string) bool {
-	return slices.ContainsFunc(f.project.ModuleAt(file).Distinct(), func(request script.Request) bool {
-		return has(".css .scss .sass .less .svg .png .vue .svelte .astro .jsx .tsx", path.Ext(request.Specifier))
-	})
+	return TraitsOf(f.project.Files.At(file)).importsAssets
 }
 
 func (f *Finder) usersTool(home string, to audience, field string) *Tool {

@@ -91,8 +91,7 @@ func (f *Finder) needsTranspiler(file string) bool {
 	if !node.IsFile() || f.isModule(file) {
 		return false
 	}
-	syntax, _ := script.SyntaxOf(node)
-	return syntax.Module != ""
+	return TraitsOf(node).hasModuleSyntax
 }
 
 // dataFolders hold files that tests read or generators copy. No tool marks those, so only custom does.
