@@ -22,18 +22,29 @@ func (c *setups) withAmbient(base *setup.Setup) *setup.Setup {
 	return c.derived.Get(derivation{base: base}, func() *setup.Setup {
 		derived := *base
 		derived.After = append(slices.Clone(base.After), setup.Rule{Setting: "declare module", Name: `Whatever "declare module" describes`, Ask: func(specifier, from string) setup.Outcome {
-			if !setup.IsBare(specifier) || base.Rules.Family != profile.TypeScript && c.finder.IsOutOfStep(from, specifier) {
+			if !setup.IsBare(specifier) {
 				return setup.Outcome{}
 			}
-			for _, declared := range slices.Concat(c.ambient(), c.declaredByPackage(specifier, from)) {
-				if !strings.HasPrefix(declared.Name, "*") && setup.Matches(declared.Name, specifier) {
-					return setup.Outcome{Verdict: setup.Provides, At: declared.At}
-				}
+			declared := c.vouched.Get(specifier, func() *script.Binding { return vouching(c.ambient(), specifier) })
+			if declared == nil {
+				declared = vouching(c.declaredByPackage(specifier, from), specifier)
 			}
-			return setup.Outcome{}
+			if declared == nil || base.Rules.Family != profile.TypeScript && c.finder.IsOutOfStep(from, specifier) {
+				return setup.Outcome{}
+			}
+			return setup.Outcome{Verdict: setup.Provides, At: declared.At}
 		}})
 		return &derived
 	})
+}
+
+func vouching(declarations []script.Binding, specifier string) *script.Binding {
+	for i, declared := range declarations {
+		if !strings.HasPrefix(declared.Name, "*") && setup.Matches(declared.Name, specifier) {
+			return &declarations[i]
+		}
+	}
+	return nil
 }
 
 var reference = regexp.MustCompile(`(?m)^///\s*<reference\s+(path|types)\s*=\s*["']([^"']+)`)

@@ -25,6 +25,7 @@ type setups struct {
 	sources   func() []string
 	tsconfigs func() []string
 	ambient   func() []script.Binding
+	vouched   memo.Table[string, *script.Binding]
 	derived   memo.Table[derivation, *setup.Setup]
 	typed     memo.Table[standIn, *setup.Setup]
 	mocking   memo.Table[*setup.Setup, *setup.Setup]

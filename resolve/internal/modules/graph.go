@@ -6,7 +6,6 @@ package modules
 import (
 	"fmt"
 	"slices"
-	"sync/atomic"
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/script"
@@ -33,13 +32,7 @@ type rulesKey struct {
 	rest string
 }
 
-// answersByFile keeps only those of the text that was asked about last, so that saves do not add up.
-type answersByFile = memo.Table[string, *atomic.Pointer[fileAnswers]]
-
-type fileAnswers struct {
-	record  *script.Module
-	answers []answer
-}
+type answersByFile = memo.Versions[string, *script.Module, []answer]
 
 // New makes an empty graph.
 func New(project *model.Project) *Graph {

@@ -3,11 +3,9 @@ package modules
 import (
 	"slices"
 	"sync"
-	"sync/atomic"
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -73,19 +71,14 @@ type answer struct {
 
 // Node is the node for a file with this record.
 func (r *Rules) Node(path string, record *script.Module) Node {
-	slot := r.answers.Get(path, func() *atomic.Pointer[fileAnswers] { return new(atomic.Pointer[fileAnswers]) })
-	known := slot.Load()
-	if known == nil || known.record != record {
-		known = &fileAnswers{record: record, answers: make([]answer, len(record.Requests))}
-		slot.Store(known)
-	}
-	return Node{rules: r, path: path, record: record, answers: known.answers}
+	answers := r.answers.Get(path, record, func() []answer { return make([]answer, len(record.Requests)) })
+	return Node{rules: r, path: path, record: record, answers: answers}
 }
 
 // Edge is where the request at an index of the record leads. It has no format, which depends on the text of another file.
 func (n Node) Edge(index int, mode trace.Mode) trace.Result {
 	resolve := func() trace.Result {
-		return dispatch.Answer(n.rules.Run(n.record.Requests[index].Specifier, n.path, mode))
+		return n.rules.Ask(n.record.Requests[index].Specifier, n.path, mode)
 	}
 	known := &n.answers[index]
 	known.once.Do(func() { known.mode, known.result = mode, resolve() })

@@ -2,9 +2,11 @@ package modules
 
 import (
 	"iter"
+	"sync"
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
+	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -22,5 +24,11 @@ func RequestsOf(record *script.Module) iter.Seq[Import] {
 
 // Ask resolves a specifier that is in no record, as that of a mock is. The answer is not kept.
 func (r *Rules) Ask(specifier, file string, mode trace.Mode) trace.Result {
-	return dispatch.Answer(r.Run(specifier, file, mode))
+	state := runs.Get().(*run.Run)
+	defer runs.Put(state)
+	*state = *r.Run(specifier, file, mode)
+	return dispatch.Answer(state)
 }
+
+// runs spares each import its largest allocation.
+var runs = sync.Pool{New: func() any { return new(run.Run) }}

@@ -30,13 +30,15 @@ func (v *visit) answerer() Answerer {
 
 // Of finds the answerer for a real path, which ends in a slash if it stands for any file in a folder.
 func (m *Map) Of(file string) Answerer {
-	if tree.InNodeModules(file) {
-		return m.guesses.Get(file, func() Answerer { return m.ofInstalled(file) })
-	}
-	if v := m.firstVisit(file); v != nil {
-		return v.answerer()
-	}
-	return m.guesses.Get(file, func() Answerer { return m.ofUnreached(file) })
+	return m.answerers.Get(file, func() Answerer {
+		if tree.InNodeModules(file) {
+			return m.ofInstalled(file)
+		}
+		if v := m.firstVisit(file); v != nil {
+			return v.answerer()
+		}
+		return m.ofUnreached(file)
+	})
 }
 
 // Under is the answerer for a file in a program that the user has named.

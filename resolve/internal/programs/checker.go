@@ -8,6 +8,10 @@ import (
 
 // Checker is TypeScript under a file's tsconfig. It is nil under Deno, which checks types itself.
 func (m *Map) Checker(file string) *tools.Tool {
+	return m.checkers.Get(file, func() *tools.Tool { return m.findChecker(file) })
+}
+
+func (m *Map) findChecker(file string) *tools.Tool {
 	config, _ := tsconfig.Including(m.project.Files, file)
 	switch {
 	case config != nil && len(config.Missing) == 0:

@@ -52,7 +52,7 @@ func (m *Map) ofUnreached(file string) Answerer {
 			return Answerer{Program: t, IsReached: !isFolder(file) && t.Name != ""}
 		}
 		for _, side := range append([]*tools.Tool{t}, t.Sides...) {
-			if misses := m.missesUnder(side, file); fewest < 0 || 2*misses < fewest {
+			if misses := m.missesUnder(side, file, fewest); fewest < 0 || 2*misses < fewest {
 				best, fewest = Answerer{Program: side, Because: g.because}, misses
 			}
 		}
@@ -64,7 +64,8 @@ func (m *Map) ofUnreached(file string) Answerer {
 }
 
 // missesUnder counts the imports of a file that fail under a tool, or that name a built-in module which it does not have.
-func (m *Map) missesUnder(t *tools.Tool, file string) (misses int) {
+// It stops at half of fewest, if that is not negative, since the tool has lost by then.
+func (m *Map) missesUnder(t *tools.Tool, file string, fewest int) (misses int) {
 	found := m.project.Files.At(file)
 	imports := modules.ImportsIn(found)
 	if len(imports) == 0 {
@@ -73,6 +74,9 @@ func (m *Map) missesUnder(t *tools.Tool, file string) (misses int) {
 	under := m.setupFor(t, file)
 	node := m.graph.Under(under).Node(file, script.ModuleOf(found))
 	for _, in := range imports {
+		if fewest >= 0 && 2*misses >= fewest {
+			break
+		}
 		isBuiltin := m.finder.Node().Rules.IsBuiltin(in.Specifier)
 		if in.IsErased() || t.ChecksOnly() && isBuiltin || !isBuiltin && m.unopenedPackage(file, in.Specifier) != "" {
 			continue

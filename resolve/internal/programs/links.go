@@ -25,16 +25,28 @@ type link struct {
 	isText bool
 }
 
-// linksOf lists where a file leads under a program: by the imports that run, or else by those of types.
+type linksKey struct {
+	program *tools.Tool
+	file    string
+	ofTypes bool
+}
+
+// linksOf lists where a file leads under a program: by the imports that run, or else by those of types. The list must not be changed.
 func (m *Map) linksOf(t *tools.Tool, file string, ofTypes bool) []link {
 	found := m.project.Files.At(file)
-	imports := modules.ImportsIn(found)
-	if !found.IsFile() || len(imports) == 0 && !script.IsSource(file) {
+	if !found.IsFile() || len(modules.ImportsIn(found)) == 0 && !script.IsSource(file) {
 		return nil
 	}
-	under, record := m.setupFor(t, file), script.ModuleOf(found)
+	return m.links.Get(linksKey{t, file, ofTypes}, script.ModuleOf(found), func() []link { return m.findLinks(t, file, found, ofTypes) })
+}
+
+func (m *Map) findLinks(t *tools.Tool, file string, found *tree.Node, ofTypes bool) []link {
+	under, record, imports := m.setupFor(t, file), script.ModuleOf(found), modules.ImportsIn(found)
 	node := m.graph.Under(under).Node(file, record)
-	links := make([]link, 0, len(imports))
+	var links []link
+	if !ofTypes {
+		links = make([]link, 0, len(imports))
+	}
 	for _, in := range imports {
 		if in.Locates || isForTypes(under, in) != ofTypes {
 			continue

@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/parallel"
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/memo"
 	"github.com/mapview-app/mapview/resolve/internal/modules"
@@ -27,7 +28,7 @@ type Map struct {
 	local     memo.Table[string, *search]
 	global    func() *search
 	reaches   memo.Table[*tools.Tool, *search]
-	guesses   memo.Table[string, Answerer]
+	answerers memo.Table[string, Answerer]
 	installed memo.Table[*tools.Tool, *search]
 	leading   memo.Table[string, []*tools.Tool]
 	folders   func() map[string]*tools.Tool
@@ -44,6 +45,8 @@ type catalogue struct {
 	all      func() []*tools.Tool
 	claims   memo.Table[string, []*visit]
 	entries  memo.Table[*tools.Tool, []string]
+	checkers memo.Table[string, *tools.Tool]
+	links    memo.Versions[linksKey, *script.Module, []link]
 }
 
 // layout has the project's source files by package.

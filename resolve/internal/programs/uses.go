@@ -34,8 +34,8 @@ func (m *Map) allLinksOf(file string) []link {
 	if a.Program.ChecksOnly() {
 		return m.linksOf(a.Program, known, true)
 	}
-	ofTypes := slices.DeleteFunc(m.linksOf(checker, file, true), func(l link) bool { return l.Timing != trace.ForTypes })
-	return append(m.linksOf(a.Program, known, false), ofTypes...)
+	ofTypes := slices.DeleteFunc(slices.Clone(m.linksOf(checker, file, true)), func(l link) bool { return l.Timing != trace.ForTypes })
+	return slices.Concat(m.linksOf(a.Program, known, false), ofTypes)
 }
 
 // placeOf is one of the project's own files, or the folder of the installed package that holds a file.

@@ -1,6 +1,7 @@
 package tools
 
 import (
+	"bytes"
 	"cmp"
 	"path"
 	"slices"
@@ -92,11 +93,20 @@ func (f *Finder) filesWithShebang(home string) []string {
 	}
 	slices.SortStableFunc(files, func(a, b string) int { return cmp.Compare(strings.Count(a, "/"), strings.Count(b, "/")) })
 	return slices.DeleteFunc(parallel.Map(files[:min(len(files), mostExecutables)], func(file string) string {
-		if start, _ := f.project.Files.At(file).Unwitnessed().Bytes(longestSettings); strings.HasPrefix(string(start[:min(len(start), 2)]), "#!") {
+		if startsWithShebang(f.project.Files.At(file)) {
 			return file
 		}
 		return ""
 	}), func(file string) bool { return file == "" })
+}
+
+// startsWithShebang takes a source's record, which its imports will need too, so that the file is read once.
+func startsWithShebang(file *tree.Node) bool {
+	if script.IsSource(file.Name()) {
+		return TraitsOf(file).hasShebang
+	}
+	content, _ := file.Bytes(longestSettings)
+	return bytes.HasPrefix(content, []byte("#!"))
 }
 
 func (f *Finder) fieldOrigin(home, field string) (string, source.Span) {
