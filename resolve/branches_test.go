@@ -15,27 +15,16 @@ import (
 	"github.com/mapview-app/mapview/resolve/profile"
 )
 
-// notYetTyped are the files and folders that still have such a branch. Nothing may be added.
-var notYetTyped = []string{
-	"diffview/internal/compare/uses.go",
-	"diffview/internal/history/state.go",
-	"resolve/check/",
-	"resolve/internal/advice/advice.go",
-	"resolve/internal/auto/",
-	"resolve/internal/engine/profiles.go",
-	"resolve/internal/literal/edit.go",
-	"resolve/internal/tools/",
-	"resolve/report/text.go",
-}
+// scanners read source text for what no module record has: a comment, a file that does not parse, or the place for an edit.
+var scanners = []string{"ambient.go", "docblock.go", "compare/uses.go", "literal/edit.go"}
 
 // A sentence may be reworded, and a profile may have any name, so neither may decide anything. Add a typed fact or a trait instead.
 func TestNoBranchOnASentenceOrAName(t *testing.T) {
 	files := token.NewFileSet()
 	for _, dir := range []string{"../resolve", "../diffview"} {
 		err := filepath.WalkDir(dir, func(name string, _ fs.DirEntry, err error) error {
-			inRepository := strings.TrimPrefix(filepath.ToSlash(name), "../")
-			isExcused := slices.ContainsFunc(notYetTyped, func(start string) bool { return strings.HasPrefix(inRepository, start) })
-			if err != nil || isExcused || filepath.Ext(name) != ".go" || strings.HasSuffix(name, "_test.go") {
+			isScanner := slices.ContainsFunc(scanners, func(end string) bool { return strings.HasSuffix(filepath.ToSlash(name), "/"+end) })
+			if err != nil || isScanner || filepath.Ext(name) != ".go" || strings.HasSuffix(name, "_test.go") {
 				return err
 			}
 			file, err := parser.ParseFile(files, name, nil, parser.SkipObjectResolution)

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"path"
 	"strconv"
-	"strings"
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/graph"
@@ -107,8 +106,10 @@ func (c *checker) checkOutcome(e model.Expectation, q trace.Query) *Finding {
 		return nil
 	}
 	wanted := "lead to " + e.File + e.Package
-	if e.Error != "" {
-		wanted = strings.TrimSuffix("fail with "+e.Error, " with any")
+	if e.Error == anyCode {
+		wanted = "fail"
+	} else if e.Error != "" {
+		wanted = "fail with " + e.Error
 	}
 	actual := "leads to " + report.Destination(t.Root, t.Result)
 	if t.Failure != nil {
@@ -124,10 +125,13 @@ func (c *checker) checkOutcome(e model.Expectation, q trace.Query) *Finding {
 	return finding
 }
 
+// anyCode stands in mapview.toml for whatever code an import fails with.
+const anyCode = "any"
+
 func (c *checker) isMet(e model.Expectation, t *trace.Trace) bool {
 	switch {
 	case t.Failure != nil || e.Error != "":
-		return t.Failure != nil && e.Error != "" && (e.Error == "any" || e.Error == t.Failure.Code)
+		return t.Failure != nil && e.Error != "" && (e.Error == anyCode || e.Error == t.Failure.Code)
 	case e.File != "":
 		// By its real path, so that node_modules/a/index.js holds under pnpm too.
 		file := c.project.Files.At(tree.FromOS(t.Root, e.File))

@@ -4,7 +4,6 @@ package advice
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
@@ -127,7 +126,7 @@ func (a *advisor) fix(failure *trace.Failure) {
 	case trace.NoSuchPackage, trace.NoSuchBuiltin, trace.NotMapped:
 		a.fixPackage(failure)
 	case trace.InvalidManifest:
-		if a.state.Rules.Switches.DefaultLast && strings.HasPrefix(failure.Span.Text(), `"default"`) {
+		if a.state.Rules.Switches.DefaultLast && failure.Subject == "default" {
 			a.edit(source.Span{}, "Upgrade webpack to 5.92 or later, which accepts it")
 		}
 	case trace.InvalidSpecifier:

@@ -89,7 +89,7 @@ func (c *Choice) Reason() string {
 		reason = c.Setup.Tool + " " + strings.Replace(t.Does, "this file", referrer, 1)
 	}
 	if t.Origin != "" {
-		reason += ": " + strings.TrimPrefix(t.Origin, "from ")
+		reason += ": " + t.Origin
 	}
 	return reason
 }

@@ -38,7 +38,7 @@ func (r *Resolver) Profile(name string) (*profile.Profile, error) {
 func (r *Resolver) ComparableProfiles() []string {
 	return slices.DeleteFunc(r.Profiles(), func(name string) bool {
 		p, _ := r.Profile(name)
-		return p.Family == profile.Browser || name == profile.Unbundled || name == "vite-config" && r.custom[name] == nil || p.Historical
+		return p.Family == profile.Browser || name == profile.Unbundled || p.Traits.IsAuxiliary && r.custom[name] == nil || p.Historical
 	})
 }
 

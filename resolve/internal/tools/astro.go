@@ -25,7 +25,7 @@ func readAstro(r *reading) (tools []*Tool) {
 				r.usePlugin(t, "", integration.At)
 			}
 		}
-		if profile == "vite-ssr" {
+		if hasCondition(profile, "node") {
 			r.enterAstro(t, config, root)
 		} else {
 			t.Part, t.Does, t.Territory = "client", "builds this file for browsers", tools[0].Territory

@@ -101,7 +101,7 @@ func (r *reading) esbuildTool(options static.Value, usualPlatform string) *Tool 
 	platform := cmp.Or(options.Get("platform").Str(), usualPlatform)
 	dir := r.path(options.Get("absWorkingDir").Str())
 	t := r.tool(Builds, "esbuild")
-	if platform != "browser" || r.wanted == "esbuild-node" {
+	if platform != "browser" || hasCondition(r.wanted, "node") {
 		t.Rules = ownRules("esbuild-node")
 	}
 	distrustUnread(t, options.Get("platform"), options.Get("absWorkingDir"))

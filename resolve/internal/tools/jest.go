@@ -98,7 +98,8 @@ func (r *reading) jestTool(config static.Value, dir string) *Tool {
 		return static.Value{}
 	}
 	environment := cmp.Or(r.Flag("--env"), option("testEnvironment").Str())
-	if r.wanted == "jest-jsdom" || environment == "" && r.version.before("27.0.0") {
+	wantsDOM := hasCondition(r.wanted, "browser")
+	if wantsDOM || environment == "" && r.version.before("27.0.0") {
 		environment = "jsdom"
 	}
 	inEnvironment := func(environment string) *Tool {
@@ -113,7 +114,7 @@ func (r *reading) jestTool(config static.Value, dir string) *Tool {
 		return t
 	}
 	t := inEnvironment(environment)
-	if r.wanted != "jest-jsdom" {
+	if !wantsDOM {
 		node, jsdom := inEnvironment("node"), inEnvironment("jsdom")
 		t.Varies = func(file string) *setup.Setup {
 			switch chosen := r.environmentOf(file, jestDocblock); {

@@ -10,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/scripts"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 )
 
 const loadsConfiguration = "loads this file as its configuration"
@@ -49,7 +50,7 @@ func (f *Finder) configLoader(file, profile string) *Tool {
 	t.Does, t.Origin = "runs this file as a tool's configuration", tree.Short(f.project.Root, file)
 	needsLoader := f.needsTranspiler(file) || setup.Covers(known().LenientConfigs, path.Base(file))
 	switch {
-	case profile == "vite-config":
+	case profile != "" && ownRules(profile).Traits.Tool == switches.Vite:
 		t.Rules = ownRules(profile)
 		t.Rules.Switches.FirstCondition = false
 	case profile != "" || needsLoader:

@@ -92,7 +92,7 @@ func (r *reading) nextTool(profile, does string, config static.Value, root strin
 	t.Does = does
 	distrustUnread(t, config)
 	r.useProjectPaths(t, root, config.Get("typescript", "tsconfigPath").Str())
-	isClient := profile == "next-client"
+	isClient := hasCondition(profile, "browser")
 	if r.Has("--turbopack", "--turbo") || !r.Has("--webpack") && !r.version.before("16.0.0") {
 		r.applyTurbopack(t, config, root, isClient)
 	} else {

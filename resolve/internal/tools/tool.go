@@ -133,6 +133,11 @@ func ownRules(name string) *profile.Profile {
 	return &rules
 }
 
+// hasCondition reports whether a built-in profile has a condition, which tells its side or its stage. The name may be empty.
+func hasCondition(name, condition string) bool {
+	return name != "" && slices.Contains(ownRules(name).Conditions, condition)
+}
+
 // amend adds conditions, takes away those that start with "!", and adds built-in modules.
 func (t *Tool) amend(conditions, builtins []string) {
 	before := *t.Rules

@@ -29,10 +29,10 @@ func (f *Finder) Checker(home, profile string, config *tsconfig.Config) *Tool {
 			t.At = config.File.LineSpan(1)
 		}
 		t.Requires = func(file string, kind script.ImportKind) bool {
-			if t.Rules.Name == "ts-nodenext" {
+			if t.Rules.Traits.ModeByFormat {
 				return kind == script.Static && !f.isModule(file)
 			}
-			return config.Module() == "commonjs" && t.Rules.Name == "ts-bundler" && profile == "" && path.Ext(file) != ".mts"
+			return config.Module() == "commonjs" && !t.Rules.Switches.IgnoresExports && profile == "" && path.Ext(file) != ".mts"
 		}
 		return t
 	})

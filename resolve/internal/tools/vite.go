@@ -58,7 +58,7 @@ func readVite(r *reading) []*Tool {
 
 func (r *reading) loadViteFile(dir string) static.Value {
 	r.nodeEnv = "production"
-	if r.wanted == "vite-dev" {
+	if hasCondition(r.wanted, "development") {
 		r.nodeEnv, r.Args = "development", []string{"--config", r.Flag("--config", "-c")}
 	}
 	return r.loadConfig(dir)
@@ -76,7 +76,7 @@ func (r *reading) viteEnvironment() static.Value {
 	}
 	return r.object(map[string]static.Value{
 		"command": static.Text(command), "mode": static.Text(cmp.Or(r.Flag("--mode", "-m"), r.nodeEnv)),
-		"isSsrBuild": static.Boolean(r.Has("--ssr") || r.wanted == "vite-ssr"), "isPreview": static.Boolean(false),
+		"isSsrBuild": static.Boolean(r.Has("--ssr") || hasCondition(r.wanted, "node")), "isPreview": static.Boolean(false),
 	})
 }
 
@@ -113,7 +113,7 @@ func (r *reading) frameworkSides(client *Tool, config static.Value, root string)
 
 func (r *reading) viteTool(profile string, config static.Value, root string) *Tool {
 	t := r.tool(Builds, profile)
-	if profile != "vite-dev" {
+	if !hasCondition(profile, "development") {
 		for _, key := range []string{"rolldownOptions", "rollupOptions"} {
 			t.Before = append(t.Before, r.rollupExternals("build."+key+".external", config.Get("build", key, "external"))...)
 		}
@@ -200,7 +200,7 @@ func (r *reading) viteConditions(t *Tool, config static.Value, vite version) {
 	if at := slices.Index(conditions, "development|production"); at >= 0 {
 		conditions[at] = stage
 	}
-	if conditions != nil && !vite.before("6.0.0") && t.Rules.Name != "vitest" {
+	if conditions != nil && !vite.before("6.0.0") && t.Role != Tests {
 		t.Rules.Conditions = nil
 	}
 	t.addConditions(conditions...)
