@@ -89,12 +89,15 @@ func (g *Group) widenBuilds(root string) {
 
 // Repeats says where else the cause was found. It is empty if it was found once.
 func (g Group) Repeats() string {
-	if len(g.Others) == 0 {
-		return ""
+	var places []string
+	isListed := map[string]bool{g.Place(): true}
+	for _, f := range g.Others {
+		if place := f.Place(); !isListed[place] {
+			isListed[place], places = true, append(places, place)
+		}
 	}
-	places := make([]string, len(g.Others))
-	for i, f := range g.Others {
-		places[i] = f.Place()
+	if places == nil {
+		return ""
 	}
 	lead := "Also affects "
 	if g.Kind == Doubt {

@@ -61,7 +61,7 @@ func (u use) found(kind Kind, cause string) *Finding {
 	q.Mode = u.Mode
 	return &Finding{
 		Kind: kind, File: u.file, At: u.At, Query: q, Cause: cause,
-		Profiles: []string{cmp.Or(u.Chosen, q.Profile)}, Program: u.Program, Verdict: u.Verdict,
+		Profiles: []string{cmp.Or(u.Chosen, q.Profile)}, Program: u.Program, Verdict: u.Verdict, isGuess: u.choice.Guess,
 	}
 }
 

@@ -16,7 +16,7 @@ var loadKinds = map[trace.Status]Kind{trace.Fault: Unloadable, trace.Doubt: Doub
 
 // checkLoading adds each problem once, unless the import at fault has a finding of its own.
 func (c *checker) checkLoading(ctx context.Context, extent loader.Extent, r *Report) {
-	reported, isUnknown := map[source.Span]bool{}, map[source.Span]bool{}
+	reported, isOpen := map[source.Span]bool{}, map[source.Span]bool{}
 	for _, f := range r.Findings {
 		reported[f.At] = reported[f.At] || f.Kind != Undeclared && !f.At.IsZero()
 	}
@@ -25,10 +25,11 @@ func (c *checker) checkLoading(ctx context.Context, extent loader.Extent, r *Rep
 	for _, p := range problems {
 		isReported := reported[p.At] || len(p.Chain) > 0 && reported[p.Chain[len(p.Chain)-1].At]
 		f := c.loadFinding(p)
-		if isReported || f.Kind == "" || f.Kind == Unknown && (isUnknown[f.At] || len(p.Chain) == 0) {
+		leavesOpen := f.Kind == Unknown || f.Kind == Unbuilt
+		if isReported || f.Kind == "" || leavesOpen && isOpen[f.At] || f.Kind == Unknown && len(p.Chain) == 0 {
 			continue
 		}
-		isUnknown[f.At] = isUnknown[f.At] || f.Kind == Unknown
+		isOpen[f.At] = isOpen[f.At] || leavesOpen
 		r.Findings = append(r.Findings, f)
 	}
 }

@@ -32,6 +32,18 @@ func (f Finding) Subject() string {
 	return report.Statement(f.Query)
 }
 
+// rules names the profiles, and the program that they are for.
+func (f Finding) rules() string {
+	profiles := strings.Join(f.Profiles, ", ")
+	switch {
+	case f.Program != "":
+		return profiles + ", in the program " + f.Program
+	case f.isGuess:
+		return profiles + ", a guess"
+	}
+	return profiles
+}
+
 // Verdict is the outcome in a few words. It never says "No problems" alone while something is unchecked.
 func (r *Report) Verdict() string {
 	faults, open := r.Faults(), r.Unchecked()
@@ -102,13 +114,27 @@ func (r *Report) text(style report.Style, most int) string {
 		tone = report.Warning
 	}
 	fmt.Fprintf(&out, "%s: %s\n", style.Paint(tone, r.Verdict()), r.Extent())
-	for _, use := range r.Usage() {
-		fmt.Fprintln(&out, style.Paint(report.Faint, "Under "+use.String()))
-	}
+	r.writeUsage(&out, style, most)
 	if r.Guesses > 0 {
 		fmt.Fprintln(&out, style.Paint(report.Faint, "The rules are a guess for "+source.Count(r.Guesses, "file")+"; mapview programs says why"))
 	}
 	return out.String()
+}
+
+// writeUsage gives the rarer profiles one line between them.
+func (r *Report) writeUsage(out *strings.Builder, style report.Style, most int) {
+	usage := r.Usage()
+	var rare []string
+	for i, use := range usage {
+		if i < most || i == len(usage)-1 && rare == nil {
+			fmt.Fprintln(out, style.Paint(report.Faint, "Under "+use.String()))
+		} else {
+			rare = append(rare, fmt.Sprintf("%s for %d", use.Name, use.Files))
+		}
+	}
+	if rare != nil {
+		fmt.Fprintln(out, style.Paint(report.Faint, "Under "+source.List(rare, len(rare))))
+	}
 }
 
 // writeGroups relies on the findings' order, in which those of one kind stand together.
@@ -132,11 +158,11 @@ func (r *Report) writeGroups(out *strings.Builder, style report.Style, most int)
 	}
 }
 
-// writeTwice spends the lines of two chains only on what the project imports itself, since nearly all have some copies deep down.
+// writeTwice spends the lines of two chains only where they may matter, since nearly all projects have some harmless copies.
 func (r *Report) writeTwice(out *strings.Builder, style report.Style, most int) {
 	var others []string
 	for i, t := range r.Twice {
-		isShown := most == math.MaxInt || len(r.Twice) == 1 || isImportedDirectly(t) && i-len(others) < most
+		isShown := most == math.MaxInt || mayMatter(t, len(r.Twice)) && i-len(others) < most
 		if !isShown {
 			others = append(others, t.Name)
 			continue
@@ -155,10 +181,12 @@ func (r *Report) writeTwice(out *strings.Builder, style report.Style, most int) 
 	}
 }
 
-func isImportedDirectly(t trace.LoadedTwice) bool {
-	return slices.ContainsFunc(t.Chains[:], func(hops []trace.Hop) bool {
+func mayMatter(t trace.LoadedTwice, count int) bool {
+	const shortChains = 6
+	isImportedDirectly := slices.ContainsFunc(t.Chains[:], func(hops []trace.Hop) bool {
 		return len(hops) == 0 || !tree.InNodeModules(hops[len(hops)-1].Query.From)
 	})
+	return isImportedDirectly && (t.IsPeer || t.BothFormats) || count == 1 && len(t.Chains[0])+len(t.Chains[1]) <= shortChains
 }
 
 func (r *Report) writeRanges(out *strings.Builder, style report.Style, most int) {
@@ -183,7 +211,7 @@ func (r *Report) writeGroup(out *strings.Builder, style report.Style, f Group) {
 		out.WriteString("  " + style.Paint(report.Plain, subject))
 	}
 	if len(f.Profiles) > 0 {
-		out.WriteString("  " + style.Paint(report.Faint, "under "+strings.Join(f.Profiles, ", ")))
+		out.WriteString("  " + style.Paint(report.Faint, "under "+f.rules()))
 	}
 	fmt.Fprintf(out, "\n  %s\n", style.Paint(report.Plain, f.Cause))
 	if f.Kind == Doubt {
@@ -215,7 +243,7 @@ func (r *Report) Annotations(dir string) string {
 			lines = append(lines, "Fix: "+report.FixText(r.Root, fix))
 		}
 		if len(f.Profiles) > 0 {
-			lines = append(lines, "Under "+strings.Join(f.Profiles, ", "))
+			lines = append(lines, "Under "+f.rules())
 		}
 		title := strings.TrimSpace(string(f.Kind) + " " + f.Subject())
 		out.WriteString(report.Annotation(level, path.Join(dir, f.File), f.At, title, strings.Join(lines, "\n")))

@@ -57,6 +57,8 @@ type Finding struct {
 
 	// shared, if set, is a cause that findings about different packages have in common.
 	shared string
+	// isGuess is for a file that no program reaches.
+	isGuess bool
 }
 
 // ProfileUse says how many files were checked under a profile, and why.

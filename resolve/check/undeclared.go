@@ -33,6 +33,8 @@ func (u use) undeclared() *Finding {
 	switch {
 	case !holds(code) && !holds(types), slices.Contains(u.choice.Brings, name):
 		return nil // An alias led elsewhere, or a tool answers for it.
+	case code != nil && isCheckedIn(code, owner):
+		return nil
 	case (u.Timing == trace.ForTypes || code == nil) && u.isDeclared(typesPackage(name)):
 		return nil
 	case code == nil:
@@ -50,6 +52,13 @@ func (u use) undeclared() *Finding {
 	}
 	finding.Fixes = []trace.Fix{{Text: "Add " + name + ` to "` + field + `" in ` + file}}
 	return finding
+}
+
+// isCheckedIn is true of a package in a node_modules among the sources, such as src/node_modules, which no install fills.
+func isCheckedIn(pkg *tree.Node, owner *manifest.Manifest) bool {
+	home := tree.Parent(owner.File.Path)
+	holder, _, _ := strings.Cut(pkg.Path(), "/node_modules/")
+	return holder != home && tree.Within(home, holder)
 }
 
 // isDeclared lets a manifest further out count for all but the code that a package publishes.

@@ -81,6 +81,8 @@ type LoadedTwice struct {
 	Chains      [2][]Hop
 	// Programs are those that load it twice, in a check. The chains are the first one's.
 	Programs []string
+	// IsPeer reports, in a check, that a loaded package takes it as a peer, and so expects one instance.
+	IsPeer bool
 }
 
 // Size adds up the packages.

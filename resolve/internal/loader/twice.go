@@ -23,7 +23,8 @@ func (l *Loader) twiceIn(ctx context.Context, programs []program) (all []trace.L
 		entries = append(entries, p.entries...)
 	}
 	// A program's own walk enters only what leads to a suspect, so that a thousand programs without one cost nothing.
-	leading := l.walkFrom(ctx, entries, l.isIgnored).leadingToSuspects()
+	whole := l.walkFrom(ctx, entries, l.isIgnored)
+	leading := whole.leadingToSuspects()
 	twiceFrom := func(entries []entry) []trace.LoadedTwice {
 		entries = slices.DeleteFunc(slices.Clone(entries), func(e entry) bool { return !leading[e.module] })
 		_, twice := l.walkFrom(ctx, entries, func(e *edge) bool { return !leading[e.to] || l.isIgnored(e) }).weigh()
@@ -33,6 +34,7 @@ func (l *Loader) twiceIn(ctx context.Context, programs []program) (all []trace.L
 		for _, t := range found {
 			at := slices.IndexFunc(all, func(other trace.LoadedTwice) bool { return other.Name == t.Name && other.BothFormats == t.BothFormats })
 			if at < 0 {
+				t.IsPeer = whole.takesAsPeer(t.Name)
 				at, all = len(all), append(all, t)
 			}
 			if !slices.Contains(all[at].Programs, programs[i].Name) {
@@ -109,6 +111,13 @@ func (w *walk) leadingToSuspects() map[*module]bool {
 		}
 	}
 	return leading
+}
+
+func (w *walk) takesAsPeer(name string) bool {
+	return slices.ContainsFunc(w.order, func(v *visit) bool {
+		pkg, _ := manifest.In(w.packageOf(v.module))
+		return pkg != nil && pkg.Field("peerDependencies").Member(name) != nil
+	})
 }
 
 // nameOf is empty for a file in no named package.

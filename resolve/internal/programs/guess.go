@@ -242,3 +242,10 @@ func (m *Map) HasNeighbours(file string) bool {
 func (m *Map) HasRunner(file string) bool {
 	return slices.ContainsFunc(m.Around(file), func(t *tools.Tool) bool { return t.Role != tools.Configures && !t.IsPresumed() })
 }
+
+// HasName reports whether a source file in a package, or a folder on the way to one, has a name. An extension may follow it.
+func (m *Map) HasName(home, name string) bool {
+	return slices.ContainsFunc(m.layout().own[home], func(file string) bool {
+		return strings.Contains(file[len(home):], "/"+name+"/") || strings.HasPrefix(path.Base(file), name+".")
+	})
+}

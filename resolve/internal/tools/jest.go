@@ -117,7 +117,7 @@ func (r *reading) jestTool(config static.Value, dir string) *Tool {
 	if !wantsDOM {
 		node, jsdom := inEnvironment("node"), inEnvironment("jsdom")
 		t.Varies = func(file string) *setup.Setup {
-			switch chosen := r.environmentOf(file, jestDocblock); {
+			switch chosen := r.testTraitsOf(file).jestEnvironment; {
 			case chosen == "":
 				return nil
 			case strings.Contains(chosen, "dom"):

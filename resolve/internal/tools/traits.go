@@ -2,7 +2,6 @@ package tools
 
 import (
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -22,12 +21,6 @@ type SourceTraits struct {
 	jestEnvironment, vitestEnvironment string
 }
 
-// Jest reads a test's environment from the comment that starts the file, and Vitest from anywhere in it.
-var (
-	jestDocblock   = regexp.MustCompile(`^\s*/\*\*?(?s:[^*]|\*+[^*/])*?@jest-environment[ \t]+(\S+)`)
-	vitestDocblock = regexp.MustCompile(`@(?:jest|vitest)-environment\s+([\w-]+)`)
-)
-
 var traitsIn = tree.NewFact(func(file *tree.Node) SourceTraits {
 	record := script.ModuleOf(file)
 	traits := SourceTraits{
@@ -37,9 +30,7 @@ var traitsIn = tree.NewFact(func(file *tree.Node) SourceTraits {
 		importsAssets:   slices.ContainsFunc(record.Requests, isOfAsset),
 		directives:      strings.Join(record.Directives, "\n"),
 	}
-	if text := record.File.Text; strings.Contains(text, "-environment") {
-		traits.jestEnvironment, traits.vitestEnvironment = firstGroup(jestDocblock, text), firstGroup(vitestDocblock, text)
-	}
+	traits.jestEnvironment, traits.vitestEnvironment = environmentsIn(record.File.Text)
 	return traits
 })
 
@@ -56,25 +47,6 @@ func isOfAsset(request script.Request) bool {
 	return isLive && has(".css .scss .sass .less .svg .png .vue .svelte .astro .jsx .tsx", path.Ext(request.Specifier))
 }
 
-func firstGroup(pattern *regexp.Regexp, text string) string {
-	if found := pattern.FindStringSubmatch(text); found != nil {
-		return found[1]
-	}
-	return ""
-}
-
 func (t SourceTraits) hasDirective(text string) bool {
 	return t.directives != "" && slices.Contains(strings.Split(t.directives, "\n"), text)
-}
-
-// environmentOf is empty unless a test asks for one.
-func (f *Finder) environmentOf(file string, docblock *regexp.Regexp) string {
-	if tree.InNodeModules(file) {
-		return ""
-	}
-	traits := TraitsOf(f.project.Files.At(file))
-	if docblock == jestDocblock {
-		return traits.jestEnvironment
-	}
-	return traits.vitestEnvironment
 }

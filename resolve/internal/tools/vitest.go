@@ -109,7 +109,7 @@ func (r *reading) vitestTool(config static.Value, root string) *Tool {
 	inDOM := has(vitestDOMs, cmp.Or(r.Flag("--environment"), test.Get("environment").Str()))
 	t, other := r.vitestEnvironment(config, root, inDOM), r.vitestEnvironment(config, root, !inDOM)
 	t.Varies = func(file string) *setup.Setup {
-		if chosen := r.environmentOf(file, vitestDocblock); chosen != "" && has(vitestDOMs, chosen) != inDOM {
+		if chosen := r.testTraitsOf(file).vitestEnvironment; chosen != "" && has(vitestDOMs, chosen) != inDOM {
 			return &other.Setup
 		}
 		return nil

@@ -21,6 +21,9 @@ const declareSetting = `Declare it in ` + model.ConfigName + `: a profile there 
 func (c *Case) doubtful() (v trace.Verdict) {
 	failure := c.Result.Failure
 	isProven := c.Choice == nil || c.Choice.IsProven()
+	if reason := c.whyGenerated(); reason != "" {
+		return trace.Verdict{Status: trace.Doubt, Reason: reason, Settle: "Run the build once, or list it under [check] ignore in " + model.ConfigName}
+	}
 	switch {
 	case isProven && !failure.IsOpen(), c.failsAnyway():
 		return v
@@ -93,8 +96,7 @@ func (c *Case) failsAnyway() bool {
 	case c.Result.Failure.IsOpen():
 		return false
 	case run.IsRelative(c.Import.Specifier) && failure.Cause == trace.NoSuchFile:
-		// A folder of which nothing is loaded may be copied or built elsewhere, where the path is right.
-		return !c.hasNamesake(failure.Path) && (c.Choice.IsReached || c.Chooser.Programs().HasNeighbours(c.Import.File))
+		return !c.hasNamesake(failure.Path) && (c.Choice.IsReached || c.isAmongLoaded())
 	case name != "" && c.Choice.IsReached && c.packages().Declarer(c.State.Dir, name) != nil:
 		return !c.Choice.Setup.Rules.Approximate
 	case name != "" && isRun && len(source.Nearest(name, c.packages().Declared(c.State.Dir))) > 0:
@@ -104,6 +106,12 @@ func (c *Case) failsAnyway() bool {
 		return !slices.ContainsFunc(c.candidates(), func(t *tools.Tool) bool { return t.Rules.Approximate })
 	}
 	return false
+}
+
+// isAmongLoaded is false in a folder of which nothing is loaded, which may be copied or built elsewhere, where its paths are right.
+// It is false beside tests too, since what they do not import is often their input.
+func (c *Case) isAmongLoaded() bool {
+	return c.Choice.Program.Role != tools.Tests && c.Chooser.Programs().HasNeighbours(c.Import.File)
 }
 
 func (c *Case) candidates() []*tools.Tool {
