@@ -172,7 +172,8 @@ func (m *Machine) require(specifier, from string) Value {
 	}
 	if !strings.HasPrefix(specifier, ".") && !strings.HasPrefix(specifier, "/") {
 		dir := m.installed(name, from)
-		isOwn := dir != nil && !tree.InNodeModules(dir.Path())
+		// A workspace that is not built yet is as closed as an installed package.
+		isOwn := dir != nil && !tree.InNodeModules(dir.Path()) && m.host.Resolve(specifier, from) != nil
 		isAlias := dir == nil && m.host.Resolve(specifier, from) != nil
 		isShared := dir != nil && sharedConfig.MatchString(specifier) && !hasHelpers(specifier)
 		if node.IsBuiltin(specifier) || !isOwn && !isAlias && !isShared {

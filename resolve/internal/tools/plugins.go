@@ -147,7 +147,12 @@ func (r *reading) useBundlerPlugin(t *Tool, p static.Value) {
 		t.Before = append(t.Before, r.dependenciesLeftOut(fields, static.Value{})...)
 	case "rollup-plugin-auto-external", "rollup-plugin-node-externals", "vite-plugin-externalize-deps":
 		t.amend(nil, nodeBuiltins())
-		t.Before = append(t.Before, r.dependenciesLeftOut(shippedFields, options.Get("exclude"))...)
+		fields := shippedFields
+		if options.Get("devDeps").IsTrue() {
+			fields += " devDependencies"
+		}
+		t.Before = append(t.Before, r.dependenciesLeftOut(fields, firstSet(options.Get("exclude"), options.Get("except")))...)
+		t.Before = append(t.Before, r.rollupExternals("include", options.Get("include"))...)
 	case "esbuild-node-externals":
 		t.Before = append(t.Before, r.dependenciesLeftOut(shippedFields+" devDependencies", options.Get("allowList"))...)
 	case "esbuild-rails", "esbuild-plugin-import-glob":

@@ -95,7 +95,7 @@ func (f *Finder) needsTranspiler(file string) bool {
 }
 
 // dataFolders hold files that tests read or generators copy. No tool marks those, so only custom does.
-var dataFolders = glob("{?(*[-_.])fixture?(s)?(__),__testfixtures__,test?([-_])data,?(_)template?(s),blueprints}")
+var dataFolders = glob("{?(*[-_.])fixture?(s)?(__),__testfixtures__,test?([-_]){data,files},__snapshots__,?(_)template?(s),blueprints}")
 
 // DataFolder is the outermost folder of fixtures or templates between a folder and a path in it. It is empty if there is none.
 func DataFolder(top, file string) (found string) {

@@ -27,7 +27,8 @@ func viteRoot(c scripts.Command) string {
 
 func readVite(r *reading) []*Tool {
 	root := viteRoot(r.Command)
-	config := r.viteConfig(r.loadViteFile(root))
+	exported := r.loadViteFile(root)
+	config := r.viteConfig(exported)
 	if r.config == "" && r.Program != "vite" && r.wanted == "" {
 		return nil
 	}
@@ -41,10 +42,10 @@ func readVite(r *reading) []*Tool {
 	t := r.viteTool(cmp.Or(r.wanted, name), config, root)
 	r.enterVite(t, config, root)
 	t.DropsServerCode = name == "vite" && usesPlugin(config, splittingPlugins)
-	if both := r.frameworkSides(t, config, root); both != nil {
+	if both := r.frameworkSides(t, exported, config, root); both != nil {
 		return both
 	}
-	if server := r.laravelServer(config, root); server != nil {
+	if server := r.laravelServer(exported, config, root); server != nil {
 		return []*Tool{t, server}
 	}
 	// A configuration that no script runs, and that builds nothing, is there for Vitest. A script with neither
@@ -68,15 +69,24 @@ func (r *reading) viteConfig(exported static.Value) static.Value {
 	return r.settle(exported, r.viteEnvironment())
 }
 
+// viteServerConfig is the configuration as a separate build for the server gets it.
+func (r *reading) viteServerConfig(exported static.Value) static.Value {
+	return r.settle(exported, r.viteEnvironmentFor(true))
+}
+
 // viteEnvironment is what Vite passes to a configuration that is a function.
 func (r *reading) viteEnvironment() static.Value {
+	return r.viteEnvironmentFor(r.Has("--ssr") || hasCondition(r.wanted, "node"))
+}
+
+func (r *reading) viteEnvironmentFor(isServer bool) static.Value {
 	command := "build"
 	if r.nodeEnv != "production" {
 		command = "serve"
 	}
 	return r.object(map[string]static.Value{
 		"command": static.Text(command), "mode": static.Text(cmp.Or(r.Flag("--mode", "-m"), r.nodeEnv)),
-		"isSsrBuild": static.Boolean(r.Has("--ssr") || hasCondition(r.wanted, "node")), "isPreview": static.Boolean(false),
+		"isSsrBuild": static.Boolean(isServer), "isPreview": static.Boolean(false),
 	})
 }
 
@@ -89,21 +99,29 @@ func usesPlugin(config static.Value, packages string) bool {
 }
 
 // frameworkSides gives the two builds of a framework that is a plugin of Vite's, or nil.
-func (r *reading) frameworkSides(client *Tool, config static.Value, root string) []*Tool {
+func (r *reading) frameworkSides(client *Tool, exported, config static.Value, root string) []*Tool {
 	for _, p := range flatPlugins(config.Get("plugins")) {
 		var enter func(client, server *Tool, plugin static.Value, root string)
+		isBuiltApart := true
 		switch p.Package() {
 		case "@sveltejs/kit/vite":
 			enter = r.enterSvelteKit
 		case "@react-router/dev/vite", "@remix-run/dev":
 			enter = r.enterReactRouter
 		case "@tanstack/react-start/plugin/vite", "@tanstack/solid-start/plugin/vite":
-			enter = r.enterTanStackStart
+			enter, isBuiltApart = r.enterTanStackStart, false
 		}
 		if enter == nil || r.wanted != "" {
 			continue
 		}
-		server := r.viteTool("vite-ssr", config, root)
+		serverConfig := config
+		if isBuiltApart {
+			serverConfig = r.viteServerConfig(exported)
+		}
+		server := r.viteTool("vite-ssr", serverConfig, root)
+		if !viteInput(config).IsSet() {
+			r.enterInputs(server, root, paths(r.Dir, viteInput(serverConfig))...)
+		}
 		client.Part, server.Part, server.Does = "client", "server", "builds this file for the server"
 		enter(client, server, p, root)
 		return sides(client, server)

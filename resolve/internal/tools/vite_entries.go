@@ -9,9 +9,13 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/static"
 )
 
+func viteInput(config static.Value) static.Value {
+	return firstSet(config.Get("build", "rolldownOptions", "input"), config.Get("build", "rollupOptions", "input"))
+}
+
 func (r *reading) enterVite(t *Tool, config static.Value, root string) {
 	build := config.Get("build")
-	input, library := firstSet(build.Get("rolldownOptions", "input"), build.Get("rollupOptions", "input")), build.Get("lib", "entry")
+	input, library := viteInput(config), build.Get("lib", "entry")
 	for _, p := range flatPlugins(config.Get("plugins")) {
 		r.enterVitePlugin(t, p, root)
 	}
@@ -88,12 +92,12 @@ func (r *reading) applyViteRuby(t *Tool, p static.Value, root string) {
 }
 
 // laravelServer is the build that the plugin's "ssr" option names, unless a script of its own makes that. It may be nil.
-func (r *reading) laravelServer(config static.Value, root string) *Tool {
+func (r *reading) laravelServer(exported, config static.Value, root string) *Tool {
 	buildsServer := func(c scripts.Command) bool { return c.Program == "vite" && c.Has("--ssr") }
 	for _, p := range flatPlugins(config.Get("plugins")) {
 		entry := p.Arg(0).Get("ssr")
 		if p.Package() == "laravel-vite-plugin" && entry.IsSet() && r.wanted == "" && !slices.ContainsFunc(r.Commands(r.home), buildsServer) {
-			t := r.viteTool("vite-ssr", config, root)
+			t := r.viteTool("vite-ssr", r.viteServerConfig(exported), root)
 			r.enterPatterns(t, root, entry)
 			return t
 		}

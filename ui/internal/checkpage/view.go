@@ -178,7 +178,7 @@ func (v *View) filter() {
 func (v *View) choose(row int) {
 	v.chosen = v.groups[row].title.Text
 	rows := []kit.Row{}
-	var shown check.Report
+	shown := check.Report{Root: v.report.Root}
 	for _, f := range v.groups[row].findings {
 		shown.Findings = append(shown.Findings, *f)
 	}

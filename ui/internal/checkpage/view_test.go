@@ -82,3 +82,8 @@ func TestAPackageThatAProgramLoadsTwiceIsANoteAndNoProblem(t *testing.T) {
 	v.Search.SetText("other")
 	loop.Expect(v.Rows.String, "No finding matches")
 }
+
+func TestWhatIsNotBuiltIsNamedFromTheRoot(t *testing.T) {
+	loop, v := show(t, map[string]string{"package.json": "{}", ".gitignore": "one\ntwo", "a.mjs": "import './one/a.js'; import './two/b.js'"})
+	loop.Expect(v.Rows.String, "one and two are not built")
+}
