@@ -38,6 +38,8 @@ func (f Finding) rules() string {
 	switch {
 	case f.Program != "":
 		return profiles + ", in the program " + f.Program
+	case f.isGuess && f.Kind == Unresolved:
+		return profiles + ", a guess, but it fails either way"
 	case f.isGuess:
 		return profiles + ", a guess"
 	}

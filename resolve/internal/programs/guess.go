@@ -24,7 +24,7 @@ var guesses = []guess{
 	{(*Map).neighbour, "which loads the files beside it"},
 	{(*Map).holder, "in whose folders it lies"},
 	{(*Map).otherRuntime, ""},
-	{(*Map).includingChecker, ""},
+	{(*Map).IncludingChecker, ""},
 	{(*Map).plainNode, ""},
 	{(*Map).anyBundler, ""},
 	{(*Map).tester, "which runs the package's tests"},
@@ -186,7 +186,8 @@ func (m *Map) runtimeFor(file string) Answerer {
 	return Answerer{Program: cmp.Or(m.otherRuntime(file), m.finder.Node())}
 }
 
-func (m *Map) includingChecker(file string) *tools.Tool {
+// IncludingChecker is nil for a file that no tsconfig includes.
+func (m *Map) IncludingChecker(file string) *tools.Tool {
 	if config, err := tsconfig.Including(m.project.Files, file); script.IsTypeScript(file) && (config != nil || err != nil) {
 		return m.Checker(file)
 	}

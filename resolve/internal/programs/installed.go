@@ -15,8 +15,11 @@ const mostFollowed = 12
 
 // ofInstalled finds the first program whose imports lead to a file in node_modules.
 func (m *Map) ofInstalled(file string) Answerer {
-	if len(m.All()) == 0 {
+	if len(m.All()) == 0 || len(m.global().exits) == 0 {
 		return m.runtimeFor(file)
+	}
+	if v := m.searchDirect(packageDir(file)).at(file); v != nil {
+		return m.inPackage(m.firstImporter(), v.answerer())
 	}
 	candidates := m.leadingTo(packageDir(file))
 	if len(candidates) == 0 {
@@ -44,18 +47,34 @@ func (m *Map) inPackage(t *tools.Tool, a Answerer) Answerer {
 	return a
 }
 
-func (m *Map) searchInstalled(t *tools.Tool) *search {
-	return m.installed.Get(t, func() *search {
-		s := m.newSearch(tree.InNodeModules)
-		var starts []*visit
-		for _, exit := range m.global().exits {
-			if exit.program == t {
-				starts = append(starts, &visit{program: m.inPackage(t, Answerer{}).Program, parent: exit.parent, by: exit.by})
-			}
-		}
-		s.start(starts)
-		return s
+// firstImporter is the first of the programs that import any package.
+func (m *Map) firstImporter() *tools.Tool {
+	return slices.MinFunc(m.global().exits, func(a, b *visit) int { return byRank(a.program, b.program) }).program
+}
+
+// searchDirect follows the first program's own imports of a package, within that package. Where that is enough, no other package need be read.
+func (m *Map) searchDirect(dir string) *search {
+	return m.direct.Get(dir, func() *search {
+		return m.searchFromExits(m.firstImporter(), func(file string) bool {
+			return !m.project.Locked && tree.InNodeModules(file) && packageDir(file) == dir
+		})
 	})
+}
+
+func (m *Map) searchInstalled(t *tools.Tool) *search {
+	return m.installed.Get(t, func() *search { return m.searchFromExits(t, tree.InNodeModules) })
+}
+
+func (m *Map) searchFromExits(t *tools.Tool, enters func(file string) bool) *search {
+	var starts []*visit
+	for _, exit := range m.global().exits {
+		if exit.program == t && enters(exit.file()) {
+			starts = append(starts, &visit{program: m.inPackage(t, Answerer{}).Program, parent: exit.parent, by: exit.by})
+		}
+	}
+	s := m.newSearch(enters)
+	s.start(starts)
+	return s
 }
 
 // leadingTo lists the programs that import a package or one that depends on it, what ships first.

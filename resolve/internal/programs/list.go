@@ -13,7 +13,7 @@ import (
 // WithCheckers is All but those of fixtures, and then TypeScript once for each tsconfig that has a source file.
 func (m *Map) WithCheckers() []*tools.Tool {
 	all, isListed := slices.DeleteFunc(slices.Clone(m.All()), m.isUnlisted), map[string]bool{"": true}
-	for _, t := range parallel.Map(m.Sources(), m.includingChecker) {
+	for _, t := range parallel.Map(m.Sources(), m.IncludingChecker) {
 		if t != nil && !isListed[t.Name] && !m.isData(t) {
 			isListed[t.Name], all = true, append(all, t)
 		}

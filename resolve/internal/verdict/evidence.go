@@ -9,6 +9,7 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/auto"
+	"github.com/mapview-app/mapview/resolve/internal/programs"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/spelling"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
@@ -83,7 +84,7 @@ func (c *Case) failsAnyway() bool {
 	if c.Choice == nil || c.Choice.Giver != "" {
 		return c.isMisspelt(failure)
 	}
-	if !c.Result.Failure.IsOpen() && isOnlyWay(c.Chooser, c.Choice) {
+	if !c.Result.Failure.IsOpen() && (isOnlyWay(c.Chooser, c.Choice) || c.failsTypeCheck()) {
 		return true
 	}
 	if c.resolvesOtherwise() {
@@ -106,6 +107,20 @@ func (c *Case) failsAnyway() bool {
 		return !slices.ContainsFunc(c.candidates(), func(t *tools.Tool) bool { return t.Rules.Approximate })
 	}
 	return false
+}
+
+// failsTypeCheck reports that a script runs tsc on the file, and that tsc cannot find the import either.
+func (c *Case) failsTypeCheck() bool {
+	checker := c.Chooser.Programs().IncludingChecker(c.Import.File)
+	if checker == nil || checker.Name == "" || checker.IsPresumed() || c.Import.Written.Request == nil {
+		return false
+	}
+	checked := c.Chooser.Under(checker, c.Import)
+	if checked.IsUnchecked() || programs.IsAsset(c.Import.Specifier) {
+		return false
+	}
+	failure := c.Chooser.Ask(checked).Failure
+	return failure != nil && !failure.IsOpen()
 }
 
 // isAmongLoaded is false in a folder of which nothing is loaded, which may be copied or built elsewhere, where its paths are right.

@@ -26,22 +26,22 @@ func (c *Case) notBuilt() (v trace.Verdict) {
 	if failure == nil || failure.IsOpen() {
 		return v
 	}
+	missed := c.missedPaths(failure)
 	var build *trace.Build
-	for _, missing := range c.missedPaths(failure) {
-		meant, slips := spelling.Respell(c.Project.Files, missing)
-		if slips != nil && !slices.ContainsFunc(slips, func(s spelling.Slip) bool { return !s.IsCase() }) {
-			return v
-		}
-		if build == nil {
-			build = c.buildOf(missing)
-			// What is built has a file of nearly that name.
-			if build != nil && slips != nil && tree.Within(build.Output, meant) {
-				return v
-			}
-		}
-	}
+	first := slices.IndexFunc(missed, func(missing string) bool {
+		build = c.buildOf(missing)
+		return build != nil
+	})
 	if build == nil {
 		return v
+	}
+	for i, missing := range missed {
+		meant, slips := spelling.Respell(c.Project.Files, missing)
+		isCaseSlip := slips != nil && !slices.ContainsFunc(slips, func(s spelling.Slip) bool { return !s.IsCase() })
+		isNearBuiltFile := i == first && slips != nil && tree.Within(build.Output, meant)
+		if isCaseSlip || isNearBuiltFile {
+			return v
+		}
 	}
 	v = trace.Verdict{Status: trace.NotBuilt, Build: build}
 	v.Reason = c.State.Sentence("It leads to %p, which git ignores and which is not built yet", build.Output)
@@ -69,6 +69,9 @@ func (c *Case) missedPaths(failure *trace.Failure) (paths []string) {
 	again.Specifier, again.Aliased, again.Missed = c.Import.Specifier, false, &missed
 	dispatch.Answer(again)
 	for _, name := range missed {
+		if path.Base(name) == "package.json" {
+			continue
+		}
 		name = c.realPath(name)
 		if tree.Within(c.Project.Root, name) && !tree.InNodeModules(name+"/") && c.isSought(name, failure) && !slices.Contains(paths, name) {
 			paths = append(paths, name)
@@ -77,11 +80,8 @@ func (c *Case) missedPaths(failure *trace.Failure) (paths []string) {
 	return paths
 }
 
-// isSought leaves out the manifests on the way, and a package's name tried as a folder under "baseUrl" that has no such folder.
+// isSought leaves out a package's name tried as a folder under "baseUrl" that has no such folder.
 func (c *Case) isSought(name string, failure *trace.Failure) bool {
-	if path.Base(name) == "package.json" {
-		return false
-	}
 	pkg, subpath := manifest.SplitSpecifier(c.Import.Specifier)
 	at := strings.LastIndex(name, "/"+c.Import.Specifier)
 	if isAboutAFile(failure) || at < 0 || c.missingPackage() == "" {
@@ -163,7 +163,11 @@ func (c *Case) emptySubmodule(missing string) string {
 // realPath follows the links in as much of a path as is there.
 func (c *Case) realPath(name string) string {
 	for at := range tree.Upward(name) {
-		if found := c.Project.Files.At(at); found != nil {
+		switch found := c.Project.Files.At(at); {
+		case found == nil:
+		case found.Path() == at:
+			return path.Clean(name)
+		default:
 			return path.Join(found.Path(), name[len(at):])
 		}
 	}
