@@ -83,9 +83,9 @@ func (u use) unanswered() *Finding {
 }
 
 func (u use) diagnosed(kind Kind) *Finding {
-	t := u.resolver.Trace(u.Imported.Query)
-	f := u.found(kind, t.Diagnosis)
-	f.Code, f.Fixes = u.Failure.Likeliest().Code, u.fromFolder(t.Fixes)
+	f := u.found(kind, "")
+	t := u.resolver.Trace(f.Query)
+	f.Cause, f.Code, f.Fixes = t.Diagnosis, u.Failure.Likeliest().Code, u.fromFolder(t.Fixes)
 	return f
 }
 

@@ -85,7 +85,7 @@ func (r *Resolver) Judge(q trace.Query) trace.Verdict {
 
 func (r *Resolver) judge(state *run.Run, in auto.Import, chosen *auto.Choice, result trace.Result) trace.Verdict {
 	in.TypeOnly = state.TypeOnly
-	c := verdict.Case{Project: r.project, Chooser: r.chooser, State: state, Import: in, Choice: chosen, Result: result}
+	c := verdict.Case{Project: r.project, Chooser: r.chooser, Builds: &r.builds, State: state, Import: in, Choice: chosen, Result: result}
 	return c.Judge()
 }
 
@@ -102,5 +102,5 @@ func (r *Resolver) JudgeEdge(state *run.Run, written modules.Import, first *auto
 
 // IsUnbuilt reports that the last path of a failure is one that a build has yet to make.
 func (r *Resolver) IsUnbuilt(failure *trace.Failure) bool {
-	return (&verdict.Case{Project: r.project, Chooser: r.chooser}).IsUnbuilt(failure)
+	return (&verdict.Case{Project: r.project, Chooser: r.chooser, Builds: &r.builds}).IsUnbuilt(failure)
 }

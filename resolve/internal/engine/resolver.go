@@ -18,6 +18,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/packages"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
+	"github.com/mapview-app/mapview/resolve/internal/verdict"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -30,6 +31,7 @@ type Resolver struct {
 	profileOrigin string
 	custom        map[string]*profile.Profile
 	chooser       *auto.Chooser
+	builds        verdict.Builds
 	tried         memo.Recent[tree.Change, trial]
 	programs      memo.Table[string, *tools.Tool]
 }

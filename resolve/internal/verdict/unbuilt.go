@@ -9,6 +9,7 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
+	"github.com/mapview-app/mapview/resolve/internal/memo"
 	"github.com/mapview-app/mapview/resolve/internal/scripts"
 	"github.com/mapview-app/mapview/resolve/internal/spelling"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -43,7 +44,7 @@ func (c *Case) notBuilt() (v trace.Verdict) {
 			return v
 		}
 	}
-	v = trace.Verdict{Status: trace.NotBuilt, Build: build}
+	v = trace.Verdict{Status: trace.NotBuilt, Build: new(*build)}
 	v.Reason = c.State.Sentence("It leads to %p, which git ignores and which is not built yet", build.Output)
 	if build.IsSubmodule {
 		v.Reason = c.State.Sentence("It leads into %p, a git submodule that is not checked out", build.Output)
@@ -65,9 +66,12 @@ func (c *Case) missedPaths(failure *trace.Failure) (paths []string) {
 	if isAboutAFile(failure) {
 		missed = append(missed, failure.Path)
 	}
-	again := c.State.Presuming()
-	again.Specifier, again.Aliased, again.Missed = c.Import.Specifier, false, &missed
-	dispatch.Answer(again)
+	// A package that names a target is not searched any further.
+	if failure.Cause != trace.TargetMissing || len(missed) == 0 || c.buildOf(c.realPath(failure.Path)) == nil {
+		again := c.State.Presuming()
+		again.Specifier, again.Aliased, again.Missed = c.Import.Specifier, false, &missed
+		dispatch.Answer(again)
+	}
 	for _, name := range missed {
 		if path.Base(name) == "package.json" {
 			continue
@@ -99,8 +103,17 @@ func (c *Case) IsUnbuilt(failure *trace.Failure) bool {
 	return failure != nil && isAboutAFile(failure) && c.buildOf(c.realPath(failure.Path)) != nil
 }
 
+// Builds remembers what would make each missing file of a project, since thousands of imports may lead to one.
+type Builds struct {
+	byPath memo.Table[string, *trace.Build]
+}
+
 // buildOf is nil unless git ignores a missing file, or has yet to check it out.
 func (c *Case) buildOf(missing string) *trace.Build {
+	return c.Builds.byPath.Get(missing, func() *trace.Build { return c.findBuild(missing) })
+}
+
+func (c *Case) findBuild(missing string) *trace.Build {
 	if m, _ := manifest.In(c.Project.Files.At(missing)); m != nil {
 		missing = path.Join(missing, cmp.Or(m.Field("main").Str(), m.Field("module").Str(), m.Field("types").Str(), "index.js"))
 	}
@@ -175,10 +188,12 @@ func (c *Case) realPath(name string) string {
 }
 
 func (c *Case) ignoredPart(missing string) (ignored string) {
+	// All that lies in an ignored folder is ignored too.
 	for at := range tree.Upward(missing) {
-		if c.Project.Ignores(at) {
-			ignored = at
+		if !c.Project.Ignores(at) {
+			break
 		}
+		ignored = at
 	}
 	if ignored != "" && ignored != missing {
 		return ignored

@@ -16,6 +16,7 @@ import (
 type Case struct {
 	Project *model.Project
 	Chooser *auto.Chooser
+	Builds  *Builds
 	// State is the query with its rules, and Import is what it asks, as the file has it.
 	State  *run.Run
 	Import auto.Import
