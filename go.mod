@@ -27,7 +27,6 @@ require (
 require (
 	github.com/dlclark/regexp2/v2 v2.13.3
 	github.com/fsnotify/fsnotify v1.10.1
-	github.com/go-sourcemap/sourcemap v2.1.4+incompatible
 	mvdan.cc/sh/v3 v3.14.1
 )
 

@@ -184,6 +184,11 @@ func FuzzParse(f *testing.F) {
 		if m.Err != nil && !strings.HasPrefix(m.Err.Error(), file.Path+":") {
 			t.Errorf("the error names no file: %v", m.Err)
 		}
+		if _, isScript := loaders[filepath.Ext(file.Path)]; isScript {
+			if again, body := script.ParseTree(file); (body == nil) != (m.Err != nil) || viewOf(again).String() != viewOf(m).String() {
+				t.Errorf("the record differs if a tree is built: %v", again.Err)
+			}
+		}
 		for _, r := range m.Requests {
 			// An escape or a sum may spell the specifier otherwise.
 			if written := r.At.Text(); written[1:len(written)-1] != r.Specifier && !strings.ContainsAny(written, `\+`) {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/internal/jsparse"
+	"github.com/mapview-app/mapview/model/jstree"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 )
@@ -88,12 +89,21 @@ func Parse(file *source.File) *Module {
 		addComponent(m)
 		return m
 	}
-	dialect, isKnown := dialects[path.Ext(file.Path)]
-	if !isKnown {
-		dialect = javaScript
-	}
-	jsparse.Add(m, file.Whole(), dialect)
+	jsparse.Add(m, file.Whole(), dialectOf(file.Path))
 	return m
+}
+
+// ParseTree is Parse for a file that is no component, and also gives its statements as a block. That is nil if the record has an error.
+func ParseTree(file *source.File) (*Module, *jstree.Node) {
+	m := &Module{File: file}
+	return m, jsparse.AddWithTree(m, file.Whole(), dialectOf(file.Path))
+}
+
+func dialectOf(name string) jsparse.Dialect {
+	if dialect, isKnown := dialects[path.Ext(name)]; isKnown {
+		return dialect
+	}
+	return javaScript
 }
 
 // CallsOf lists what a file calls of a module that it requires, or imports as a namespace. It reads the file again, and nothing of a component.

@@ -6,7 +6,7 @@ import (
 	"github.com/mapview-app/mapview/model/internal/jslex"
 )
 
-// The parser keeps no tree, so the arguments of the few calls that matter are read again, from their tokens alone.
+// A record is made with no tree, so the arguments of the few calls that matter are read again, from their tokens alone.
 
 // datum is an argument that is written as a literal. Its kind is that of its first token, and EOF for any other expression.
 type datum struct {

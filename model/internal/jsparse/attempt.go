@@ -24,6 +24,7 @@ func (p *parser) attempt(how reading, parse func() bool) bool {
 	lexer, context, notes := p.Lexer, p.context, p.notes
 	requests, frames, uses, declared := len(p.requests), len(p.frames), len(p.uses), len(p.declared)
 	scopes, wrapperUses, computed := p.scopes, len(p.wrapperUses), len(p.computed)
+	tree := p.markTree()
 	p.attempts++
 	ok := parse()
 	p.attempts--
@@ -39,6 +40,7 @@ func (p *parser) attempt(how reading, parse func() bool) bool {
 	p.requests, p.frames, p.declared = p.requests[:requests], p.frames[:frames], p.declared[:declared]
 	p.wrapperUses, p.computed = p.wrapperUses[:wrapperUses], p.computed[:computed]
 	p.forgetUses(uses)
+	p.rewindTree(tree)
 	p.chargeRereading(how, reread)
 	return false
 }

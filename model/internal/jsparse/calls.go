@@ -1,6 +1,9 @@
 package jsparse
 
-import "github.com/mapview-app/mapview/model/internal/jslex"
+import (
+	"github.com/mapview-app/mapview/model/internal/jslex"
+	"github.com/mapview-app/mapview/model/jstree"
+)
 
 // leftSide is an operand with its properties and calls: https://tc39.es/ecma262/#sec-left-hand-side-expressions.
 func (p *parser) leftSide(where place) value {
@@ -29,14 +32,20 @@ func (p *parser) leftSide(where place) value {
 func (p *parser) rareSuffix(v value, where place) (next value, ok bool) {
 	switch {
 	case p.Kind == jslex.OpenBracket && where&inDecorator == 0:
+		node := p.wrap(jstree.Member)
 		p.Next()
 		p.expression(0)
 		p.expect(jslex.CloseBracket)
+		p.close(node)
 	case p.Kind == jslex.QuestionDot:
 		p.optionalChain(where)
 	case p.Kind.IsTemplate():
+		p.close(p.wrap(jstree.Other))
+		builds := p.mute()
 		p.template()
+		p.builds = builds
 	case p.Kind == jslex.Increment && !p.NewLine:
+		p.close(p.wrap(jstree.Postfix))
 		p.Next()
 		return v, false
 	case !p.TypeScript:
@@ -59,7 +68,9 @@ func (p *parser) optionalChain(where place) {
 	for ok := true; ok; {
 		switch {
 		case p.eat(jslex.QuestionDot):
+			p.close(p.wrap(jstree.Optional))
 			if p.Kind.IsWord() || p.Kind == jslex.PrivateName {
+				p.memberNode()
 				p.Next()
 			}
 		case p.eat(jslex.Dot):
@@ -70,6 +81,7 @@ func (p *parser) optionalChain(where place) {
 			_, ok = p.rareSuffix(value{}, where)
 		}
 	}
+	p.close(p.wrap(jstree.Chain))
 	p.run = outer
 }
 
@@ -94,6 +106,9 @@ func (p *parser) typeArgumentsInExpression() bool {
 func (p *parser) member(v value) value {
 	name, isAdjacent := p.Token(), p.Start == int(v.end)+len(".")
 	p.noteWord()
+	if p.builds {
+		p.memberNode()
+	}
 	if !p.eat(jslex.PrivateName) {
 		p.word()
 	}
@@ -121,13 +136,15 @@ var importMetaMethods = map[string]valueKind{
 var promiseMethods = map[string]valueKind{"catch": promiseCatch, "then": promiseThen, "finally": promiseFinally}
 
 func (p *parser) call(callee value) value {
+	node := p.wrap(jstree.Call)
 	p.Next()
 	var first, last value
 	count, firstStart, lastStart, lastEnd := 0, p.Start, 0, 0
 	for ; p.until(jslex.CloseParen); count++ {
-		isSpread := p.eat(jslex.Ellipsis)
+		argument, isSpread := p.restOrSpread()
 		lastStart = p.Start
 		last = p.assignment(0)
+		p.close(argument)
 		lastEnd = max(lastStart, p.PreviousEnd)
 		if count == 0 && !isSpread {
 			first = last
@@ -137,6 +154,7 @@ func (p *parser) call(callee value) value {
 		}
 		p.separator(jslex.CloseParen)
 	}
+	p.close(node)
 	switch callee.kind {
 	case function:
 		p.callOnSpot(callee)
@@ -184,12 +202,14 @@ func (p *parser) importExpression() value {
 	if p.eat(jslex.Dot) {
 		if p.Token() == "meta" {
 			p.noteSyntax(importMetaProperty)
+			p.leafAt(jstree.ImportMeta, start)
 			p.Next()
 			return value{kind: importMeta, start: int32(start)}
 		}
 		p.word()
 	}
 	r := request{Request: Request{Kind: Dynamic}, at: p.here(), callee: none, isFloating: true}
+	node := p.open(jstree.Import)
 	p.expect(jslex.OpenParen)
 	specifierStart := p.Start
 	specifier := p.assignment(0)
@@ -201,6 +221,7 @@ func (p *parser) importExpression() value {
 		p.eat(jslex.Comma)
 	}
 	p.expect(jslex.CloseParen)
+	p.close(node)
 	first := len(p.requests)
 	p.addCalls(specifier, r, start, specifierStart)
 	return value{kind: promise, start: int32(first), end: int32(len(p.requests))}

@@ -1,6 +1,9 @@
 package jsparse
 
-import "github.com/mapview-app/mapview/model/internal/jslex"
+import (
+	"github.com/mapview-app/mapview/model/internal/jslex"
+	"github.com/mapview-app/mapview/model/jstree"
+)
 
 // declaration reads one, if one starts here.
 func (p *parser) declaration(how declaring) bool {
@@ -21,13 +24,10 @@ func (p *parser) declaration(how declaring) bool {
 			p.fail("")
 		}
 	case p.TypeScript && p.typeScriptDeclaration(how):
-	default:
-		keyword, ok := p.variableKeyword()
-		if !ok {
-			return false
-		}
-		p.variables(how|keyword, 0)
+	case p.variables(how, 0):
 		p.semicolon()
+	default:
+		return false
 	}
 	return true
 }
@@ -68,7 +68,20 @@ func startsUsing(l jslex.Lexer) bool {
 	return !name.NewLine && name.Kind.IsName() && (name.Kind != jslex.Of || name.Peek().Kind == jslex.Equals || name.Peek().Kind == jslex.Of)
 }
 
-func (p *parser) variables(how declaring, where place) {
+// variables reads a declaration of some, if one starts here.
+func (p *parser) variables(how declaring, where place) bool {
+	start := p.Start
+	keyword, ok := p.variableKeyword()
+	if !ok {
+		return false
+	}
+	node := p.openAt(jstree.Variables, start)
+	p.declarators(how|keyword, where)
+	p.close(node)
+	return true
+}
+
+func (p *parser) declarators(how declaring, where place) {
 	for {
 		first, isPattern := len(p.mentions), !p.Kind.IsName()
 		p.binding(how)
@@ -78,9 +91,12 @@ func (p *parser) variables(how declaring, where place) {
 			}
 			p.annotation()
 		}
-		if p.eat(jslex.Equals) {
+		if p.Kind == jslex.Equals {
+			node := p.wrap(jstree.Assign)
+			p.Next()
 			p.noteValue(first, isPattern)
 			p.assignment(where)
+			p.close(node)
 		}
 		if !p.eat(jslex.Comma) {
 			return
@@ -100,29 +116,43 @@ func (p *parser) binding(how declaring) {
 		p.objectPattern(how)
 		p.leave()
 	default:
+		p.leaf(jstree.Name)
 		p.declare(how)
 	}
 }
 
 func (p *parser) arrayPattern(how declaring) {
+	node := p.open(jstree.Array)
 	p.expect(jslex.OpenBracket)
 	for p.until(jslex.CloseBracket) {
-		if p.Kind != jslex.Comma {
-			p.eat(jslex.Ellipsis)
+		if p.Kind == jslex.Comma {
+			p.absent()
+		} else {
+			item, _ := p.restOrSpread()
 			p.binding(how)
 			p.defaultValue()
+			p.close(item)
 		}
 		p.separator(jslex.CloseBracket)
 	}
+	p.close(node)
 }
 
 func (p *parser) objectPattern(how declaring) {
+	node := p.open(jstree.Object)
 	p.expect(jslex.OpenBrace)
 	for p.until(jslex.CloseBrace) {
 		key, isNamed, first := p.Token(), p.Kind.IsWord(), len(p.mentions)
-		if !p.eat(jslex.Ellipsis) && (!p.Kind.IsName() || p.Peek().Kind == jslex.Colon) {
+		item, isRest := p.restOrSpread()
+		switch {
+		case isRest:
+		case !p.Kind.IsName() || p.Peek().Kind == jslex.Colon:
+			p.open(jstree.Property)
 			p.key()
 			p.expect(jslex.Colon)
+		default:
+			p.open(jstree.Property)
+			p.keyLeaf()
 		}
 		isPlain := p.Kind.IsName()
 		p.binding(how)
@@ -133,15 +163,19 @@ func (p *parser) objectPattern(how declaring) {
 			}
 		}
 		p.defaultValue()
+		p.close(item)
 		p.separator(jslex.CloseBrace)
 	}
+	p.close(node)
 }
 
 func (p *parser) defaultValue() {
-	if p.eat(jslex.Equals) {
-		outer := p.run
+	if p.Kind == jslex.Equals {
+		outer, node := p.run, p.wrap(jstree.Assign)
+		p.Next()
 		p.run = outer.perhaps()
 		p.assignment(0)
+		p.close(node)
 		p.run = outer
 	}
 }
@@ -168,7 +202,9 @@ func (p *parser) typeScriptDeclaration(how declaring) bool {
 		p.declare(how | ofType)
 		p.typeParameters()
 		p.heritage(jslex.Extends)
+		builds := p.mute()
 		p.objectType()
+		p.builds = builds
 	case kind == jslex.Abstract && next == jslex.Class:
 		p.Next()
 		p.class(how, true)
@@ -177,12 +213,12 @@ func (p *parser) typeScriptDeclaration(how declaring) bool {
 		p.namespace(how)
 	case kind == jslex.Declare && next.IsWord() && !next.IsBinary() && next != jslex.Declare && !p.isCast():
 		p.Next()
-		outer := p.inAmbient
+		outer, builds := p.inAmbient, p.mute()
 		p.inAmbient = true
 		if !p.declaration(how) {
 			p.fail("")
 		}
-		p.inAmbient = outer
+		p.inAmbient, p.builds = outer, builds
 	default:
 		return false
 	}
@@ -197,17 +233,22 @@ func (p *parser) isCast() bool {
 
 func (p *parser) enum(how declaring) {
 	p.noteFirst(&p.notErasableAt)
+	node := p.open(jstree.Enum)
 	p.eat(jslex.Const)
 	p.Next()
+	p.leaf(jstree.Name)
 	p.declare(how)
 	p.expect(jslex.OpenBrace)
 	for p.until(jslex.CloseBrace) {
+		member := p.open(jstree.Property)
 		p.key()
 		if p.eat(jslex.Equals) {
 			p.assignment(0)
 		}
+		p.close(member)
 		p.separator(jslex.CloseBrace)
 	}
+	p.close(node)
 }
 
 func (p *parser) namespace(how declaring) {
@@ -230,9 +271,9 @@ func (p *parser) namespace(how declaring) {
 		}
 		p.qualifiedName()
 	}
-	s, outer := p.openScope(), p.inNamespace
+	s, outer, builds := p.openScope(), p.inNamespace, p.mute()
 	p.inNamespace = true
 	p.statements()
-	p.inNamespace = outer
+	p.inNamespace, p.builds = outer, builds
 	p.closeScope(s, true)
 }

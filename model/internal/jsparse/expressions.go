@@ -1,9 +1,12 @@
 package jsparse
 
-import "github.com/mapview-app/mapview/model/internal/jslex"
+import (
+	"github.com/mapview-app/mapview/model/internal/jslex"
+	"github.com/mapview-app/mapview/model/jstree"
+)
 
-// The grammar is https://tc39.es/ecma262/#sec-ecmascript-language-expressions. With no tree to build, precedence
-// matters only for what may not run, so a chain of operators is a loop, however long it is.
+// The grammar is https://tc39.es/ecma262/#sec-ecmascript-language-expressions. A chain of operators is a loop,
+// however long it is: to the record, precedence matters only for what may not run.
 
 // place says what may end an expression or a type.
 type place uint8
@@ -23,12 +26,17 @@ const (
 
 func (p *parser) expression(where place) value {
 	v := p.assignment(where)
+	if p.Kind != jslex.Comma {
+		return v
+	}
+	node := p.wrap(jstree.Sequence)
 	for p.eat(jslex.Comma) {
 		v = p.assignment(where)
 		if v.kind != truthy && v.kind != falsy {
 			v = value{}
 		}
 	}
+	p.close(node)
 	return v
 }
 
@@ -46,13 +54,15 @@ func (p *parser) assignment(where place) value {
 
 // chain goes on from its first operand. first is where the parser's choices stood before that.
 func (p *parser) chain(v value, first int, where place) value {
-	outer, isAssigned, kept := p.run, false, first
+	outer, isAssigned, kept, nodes := p.run, false, first, p.level()
 	for v.kind != arrow && (p.Kind == jslex.Question || p.Kind.IsAssignment()) {
 		p.choices = p.choices[:kept]
 		kind, before := p.Kind, p.run
+		p.wrap(jstree.Assign)
 		p.Next()
 		switch kind {
 		case jslex.Question:
+			p.become(jstree.Conditional)
 			p.run = p.given(before, v, true)
 			kept = p.keepChoice(p.assignment(beforeColon), kept)
 			p.expect(jslex.Colon)
@@ -64,6 +74,7 @@ func (p *parser) chain(v value, first int, where place) value {
 		}
 		v = p.disjunction(where)
 	}
+	p.close(nodes)
 	kept = p.keepChoice(v, kept)
 	p.run = outer
 	if isAssigned || kept == first {
@@ -100,9 +111,11 @@ func (p *parser) disjunction(where place) value {
 		if p.Kind == jslex.Nullish {
 			v = value{}
 		}
+		node := p.wrap(jstree.Binary)
 		p.Next()
 		p.run = p.given(outer, v, false)
 		v = p.logical(disjunction, v, p.conjunction(p.operation(where), where))
+		p.close(node)
 	}
 	p.run = outer
 	return v
@@ -111,9 +124,12 @@ func (p *parser) disjunction(where place) value {
 // conjunction goes on from its first operand.
 func (p *parser) conjunction(v value, where place) value {
 	outer := p.run
-	for p.eat(jslex.And) {
+	for p.Kind == jslex.And {
+		node := p.wrap(jstree.Binary)
+		p.Next()
 		p.run = p.given(outer, v, true)
 		v = p.logical(conjunction, v, p.operation(where))
+		p.close(node)
 	}
 	p.run = outer
 	return v
@@ -122,6 +138,7 @@ func (p *parser) conjunction(v value, where place) value {
 // operation reads a chain of the other binary operators. It knows the value of a sum of strings, and of one comparison.
 func (p *parser) operation(where place) value {
 	v := p.unary(where)
+	nodes := p.level()
 	for isFirst := true; v.kind != arrow; isFirst = false {
 		if p.Kind == jslex.Greater {
 			p.ReadGreater()
@@ -138,6 +155,9 @@ func (p *parser) operation(where place) value {
 		if !operator.IsBinary() || operator == jslex.In && where&inForHead != 0 {
 			break
 		}
+		if p.builds {
+			p.wrapOperator(nodes)
+		}
 		p.Next()
 		switch right := p.unary(where); {
 		case operator == jslex.Plus && (v.kind == literal || v.kind == sum) && right.kind == literal:
@@ -150,6 +170,7 @@ func (p *parser) operation(where place) value {
 			v = value{}
 		}
 	}
+	p.close(nodes)
 	return v
 }
 
@@ -158,8 +179,9 @@ func (p *parser) unary(where place) value {
 	if p.Kind == jslex.Name {
 		return p.leftSide(where)
 	}
-	nots, others, last := 0, 0, jslex.EOF
+	nots, others, last, nodes := 0, 0, jslex.EOF, p.level()
 	for ; p.isPrefix(); p.Next() {
+		p.open(jstree.Unary)
 		last = p.Kind
 		if last == jslex.Bang {
 			nots++
@@ -168,14 +190,17 @@ func (p *parser) unary(where place) value {
 		}
 	}
 	if p.Kind == jslex.Yield && p.isGenerator {
+		p.open(jstree.Unary)
 		p.Next()
 		if !p.NewLine && (p.eat(jslex.Star) || p.startsExpression()) {
 			p.assignment(where)
 		}
+		p.close(nodes)
 		// Like an arrow function, it ends its expression.
 		return value{kind: arrow}
 	}
 	v := p.leftSide(where)
+	p.close(nodes)
 	switch {
 	case last == jslex.Await && v.kind == promise:
 		for i := v.start; i < v.end; i++ {

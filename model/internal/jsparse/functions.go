@@ -1,6 +1,9 @@
 package jsparse
 
-import "github.com/mapview-app/mapview/model/internal/jslex"
+import (
+	"github.com/mapview-app/mapview/model/internal/jslex"
+	"github.com/mapview-app/mapview/model/jstree"
+)
 
 // The grammar is https://tc39.es/ecma262/#sec-ecmascript-language-functions-and-classes.
 
@@ -28,6 +31,10 @@ func (p *parser) function(how declaring, isDeclaration bool) value {
 	isAsync := p.eat(jslex.Async)
 	p.Next()
 	isGenerator := p.eat(jslex.Star)
+	node := p.openFunctionNode(jstree.Function, isAsync, isGenerator)
+	if p.Kind.IsName() {
+		p.nameFunction()
+	}
 	if isDeclaration && (how&nameless == 0 || p.Kind.IsName()) {
 		p.declare(how)
 	}
@@ -36,6 +43,8 @@ func (p *parser) function(how declaring, isDeclaration bool) value {
 		p.declare(0)
 	}
 	p.signatureAndBody(isDeclaration)
+	p.close(node)
+	p.dropIfBodiless()
 	return p.closeFunction(o)
 }
 
@@ -56,6 +65,7 @@ func (p *parser) signatureAndBody(mayLackBody bool) {
 }
 
 func (p *parser) parameters() {
+	node := p.open(jstree.Array)
 	p.expect(jslex.OpenParen)
 	for p.until(jslex.CloseParen) {
 		if p.TypeScript {
@@ -65,17 +75,23 @@ func (p *parser) parameters() {
 				p.Next()
 			}
 		}
-		p.eat(jslex.Ellipsis)
-		if !p.TypeScript || !p.eat(jslex.This) {
-			p.binding(0)
+		item, _ := p.restOrSpread()
+		if p.TypeScript && p.eat(jslex.This) {
+			p.annotation()
+			p.close(item)
+			p.separator(jslex.CloseParen)
+			continue
 		}
+		p.binding(0)
 		if p.TypeScript {
 			p.eat(jslex.Question)
 			p.annotation()
 		}
 		p.defaultValue()
+		p.close(item)
 		p.separator(jslex.CloseParen)
 	}
+	p.close(node)
 }
 
 // arrowFunction reads one that starts here with "(" or "<", after "async" if isAsync. It reads nothing if there is none.
@@ -84,8 +100,9 @@ func (p *parser) arrowFunction(isAsync bool, where place) (v value, ok bool) {
 		return v, false
 	}
 	var o opened
-	needsColon := false
+	needsColon, node := false, p.level()
 	head := func() bool {
+		p.openFunctionNode(jstree.Arrow, isAsync, false)
 		o = p.openFunction(isAsync, false)
 		if p.TypeScript {
 			p.typeParameters()
@@ -111,6 +128,7 @@ func (p *parser) arrowFunction(isAsync bool, where place) (v value, ok bool) {
 	if !needsColon {
 		v = p.arrowBody(o, where)
 	}
+	p.close(node)
 	return v, true
 }
 
@@ -132,10 +150,15 @@ func (p *parser) mayStartArrow() bool {
 
 // shortArrow reads a => b.
 func (p *parser) shortArrow(isAsync bool, where place) value {
+	node := p.openFunctionNode(jstree.Arrow, isAsync, false)
 	o := p.openFunction(isAsync, false)
-	p.declare(0)
+	parameters := p.open(jstree.Array)
+	p.binding(0)
+	p.close(parameters)
 	p.expect(jslex.Arrow)
-	return p.arrowBody(o, where)
+	v := p.arrowBody(o, where)
+	p.close(node)
+	return v
 }
 
 func (p *parser) arrowBody(o opened, where place) value {
@@ -150,16 +173,24 @@ func (p *parser) arrowBody(o opened, where place) value {
 }
 
 func (p *parser) decorators() {
+	builds := p.mute()
 	for p.Kind == jslex.At {
 		p.noteFirst(&p.notJavaScriptAt)
 		p.Next()
 		p.leftSide(inDecorator)
 	}
+	p.builds = builds
 }
 
 func (p *parser) class(how declaring, isDeclaration bool) {
+	node := p.open(jstree.Class)
 	p.expect(jslex.Class)
 	hasName := p.Kind.IsName() && (p.Kind != jslex.Implements || !p.Peek().Kind.IsName())
+	if hasName {
+		p.leaf(jstree.Name)
+	}
+	p.close(node)
+	builds := p.mute()
 	if isDeclaration && (hasName || how&nameless == 0) {
 		p.declare(how | lexical)
 	}
@@ -186,10 +217,11 @@ func (p *parser) class(how declaring, isDeclaration bool) {
 		}
 	}
 	p.closeScope(s, false)
+	p.builds = builds
 }
 
 // modifiers are the words before a member's name.
-type modifiers struct{ isAny, isAsync, isGenerator, isStatic bool }
+type modifiers struct{ isAny, isAsync, isGenerator, isStatic, isAccessor bool }
 
 // modifiers takes each such word, unless it is the name itself.
 func (p *parser) modifiers() (m modifiers) {
@@ -210,6 +242,7 @@ func (p *parser) modifiers() (m modifiers) {
 			return m
 		}
 		m.isAny, m.isAsync, m.isStatic = true, m.isAsync || p.Kind == jslex.Async, m.isStatic || p.Kind == jslex.Static
+		m.isAccessor = m.isAccessor || p.Kind == jslex.Get || p.Kind == jslex.Set
 		p.Lexer = next
 	}
 }
@@ -218,12 +251,14 @@ func (p *parser) modifiers() (m modifiers) {
 func (p *parser) key() {
 	switch p.Kind {
 	case jslex.String, jslex.Number, jslex.PrivateName:
+		p.keyLeaf()
 		p.Next()
 	case jslex.OpenBracket:
 		p.Next()
 		p.assignment(0)
 		p.expect(jslex.CloseBracket)
 	default:
+		p.keyLeaf()
 		p.word()
 	}
 }
@@ -233,9 +268,14 @@ func (p *parser) startsMethod() bool {
 }
 
 func (p *parser) method(m modifiers, mayLackBody bool) {
+	node := p.openFunctionNode(jstree.Function, m.isAsync, m.isGenerator)
+	if m.isAccessor {
+		p.become(jstree.Other)
+	}
 	o := p.openFunction(m.isAsync, m.isGenerator)
 	p.signatureAndBody(mayLackBody)
 	p.closeFunction(o)
+	p.close(node)
 }
 
 func (p *parser) classMember() {

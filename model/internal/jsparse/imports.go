@@ -1,6 +1,9 @@
 package jsparse
 
-import "github.com/mapview-app/mapview/model/internal/jslex"
+import (
+	"github.com/mapview-app/mapview/model/internal/jslex"
+	"github.com/mapview-app/mapview/model/jstree"
+)
 
 // importDeclaration is https://tc39.es/ecma262/#sec-imports, with TypeScript's forms.
 func (p *parser) importDeclaration(how declaring) {
@@ -119,11 +122,14 @@ func (p *parser) importEquals(r request, how declaring) {
 	} else {
 		p.noteFirst(&p.notErasableAt)
 	}
-	first := len(p.mentions)
-	p.declare(how)
+	first, node := len(p.mentions), p.open(jstree.Variables)
+	p.binding(how)
 	p.Next()
 	p.noteValue(first, false)
 	if p.Token() == "require" && p.Peek().Kind == jslex.OpenParen {
+		if !r.TypeOnly {
+			p.requireNodes()
+		}
 		p.Next()
 		p.Next()
 		p.require(jslex.String)
@@ -133,9 +139,12 @@ func (p *parser) importEquals(r request, how declaring) {
 		p.requests = append(p.requests, r)
 		p.expect(jslex.CloseParen)
 	} else {
+		p.wrap(jstree.Assign)
+		p.leaf(jstree.Other)
 		p.useName(p.Start, p.End)
 		p.qualifiedName()
 	}
+	p.close(node)
 	p.semicolon()
 }
 
@@ -166,7 +175,9 @@ func (p *parser) exportDeclaration() {
 	case p.TypeScript && p.Kind == jslex.Import:
 		p.importDeclaration(exported)
 	case p.TypeScript && p.eat(jslex.Equals):
+		node := p.open(jstree.ExportAssign)
 		p.expressionStatement()
+		p.close(node)
 	case p.TypeScript && p.eat(jslex.As):
 		p.expect(jslex.Namespace)
 		p.word()
@@ -222,6 +233,7 @@ func (p *parser) exportList(typeOnly bool) {
 func (p *parser) exportDefault() {
 	p.sawCode = true
 	p.export(Binding{Name: "default", As: "default", At: p.span(), TypeOnly: p.exportsNoValue()})
+	defer p.close(p.open(jstree.ExportDefault))
 	p.Next()
 	switch p.Kind {
 	case jslex.Function, jslex.Class, jslex.Async, jslex.At, jslex.Abstract, jslex.Interface:

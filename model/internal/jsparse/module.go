@@ -1,7 +1,7 @@
 // Package jsparse reads a JavaScript, TypeScript or JSX file once, and keeps only what it says about modules.
 //
 // It follows the whole grammar (https://tc39.es/ecma262/#sec-grammar-summary), since nothing less tells a regular
-// expression from a division or a type from a value, but it builds no tree. It accepts some code that an engine would
+// expression from a division or a type from a value, but it builds a tree only on request. It accepts some code that an engine would
 // refuse, such as a name that is declared twice.
 package jsparse
 

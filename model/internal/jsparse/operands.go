@@ -1,6 +1,9 @@
 package jsparse
 
-import "github.com/mapview-app/mapview/model/internal/jslex"
+import (
+	"github.com/mapview-app/mapview/model/internal/jslex"
+	"github.com/mapview-app/mapview/model/jstree"
+)
 
 // primary is https://tc39.es/ecma262/#sec-primary-expression, with arrow functions, "new" and import().
 func (p *parser) primary(where place) value {
@@ -24,6 +27,7 @@ func (p *parser) primary(where place) value {
 	default:
 		return p.compound(where)
 	}
+	p.leaf(leafKinds[p.Kind])
 	p.Next()
 	return v
 }
@@ -67,6 +71,7 @@ func (p *parser) name(where place) value {
 		p.Lexer = name
 		return p.shortArrow(false, where)
 	}
+	p.leafAt(jstree.Name, name.Start)
 	return p.useName(name.Start, name.End)
 }
 
@@ -74,7 +79,9 @@ func (p *parser) group(where place) value {
 	if v, isArrow := p.arrowFunction(false, where); isArrow {
 		return v
 	}
+	node := p.open(jstree.Group)
 	v := p.parenthesized()
+	p.close(node)
 	if v.kind == arrow {
 		v.kind = function
 	}
@@ -112,7 +119,10 @@ func (p *parser) angled(where place) value {
 	case p.JSX:
 		p.sawJSX = true
 		p.noteFirst(&p.notJavaScriptAt)
+		p.leaf(jstree.Other)
+		builds := p.mute()
 		p.element()
+		p.builds = builds
 		p.Next()
 	case p.TypeScript:
 		p.enter()
@@ -143,46 +153,73 @@ func (p *parser) newOrClass() {
 		return
 	}
 	if p.eat(jslex.Dot) {
+		p.leafAt(jstree.Other, start)
 		p.word()
 		return
 	}
+	node := p.open(jstree.New)
 	classStart, class := p.Start, p.Token()
 	p.leftSide(afterNew)
 	if p.Kind == jslex.OpenParen {
 		p.call(value{})
 	}
+	p.close(node)
 	if class == "URL" || class == "Worker" || class == "SharedWorker" {
 		p.noteURL(start, classStart)
 	}
 }
 
 func (p *parser) array() (v value) {
+	node := p.open(jstree.Array)
 	p.Next()
 	for p.until(jslex.CloseBracket) {
-		if p.Kind != jslex.Comma {
-			if !p.eat(jslex.Ellipsis) {
-				v.kind = filledArray
-			}
+		switch p.Kind {
+		case jslex.Comma:
+			p.absent()
+		case jslex.Ellipsis:
+			p.spread()
+		default:
+			v.kind = filledArray
 			p.assignment(0)
 		}
 		p.separator(jslex.CloseBracket)
 	}
+	p.close(node)
 	return v
 }
 
+// restOrSpread takes "...", if it is there. It gives the level at which to close the item.
+func (p *parser) restOrSpread() (item level, isThere bool) {
+	if p.Kind != jslex.Ellipsis {
+		return p.level(), false
+	}
+	item = p.open(jstree.Spread)
+	p.Next()
+	return item, true
+}
+
+func (p *parser) spread() {
+	item, _ := p.restOrSpread()
+	p.assignment(0)
+	p.close(item)
+}
+
 func (p *parser) object() {
+	node := p.open(jstree.Object)
 	p.Next()
 	for p.until(jslex.CloseBrace) {
-		if p.eat(jslex.Ellipsis) {
-			p.assignment(0)
+		if p.Kind == jslex.Ellipsis {
+			p.spread()
 		} else {
 			p.property()
 		}
 		p.separator(jslex.CloseBrace)
 	}
+	p.close(node)
 }
 
 func (p *parser) property() {
+	node := p.open(jstree.Property)
 	m := p.modifiers()
 	kind, start, end := p.Kind, p.Start, p.End
 	p.noteKey()
@@ -194,21 +231,24 @@ func (p *parser) property() {
 		p.expect(jslex.Colon)
 		p.assignment(0)
 	default:
+		p.leafAt(jstree.Name, start)
 		p.useName(start, end)
 		p.defaultValue()
 	}
+	p.close(node)
 }
 
 func (p *parser) template() {
-	outer := p.inTemplate
+	outer, node := p.inTemplate, p.open(jstree.Template)
 	p.inTemplate = true
 	p.substitutions(func() { p.expression(0) })
+	p.close(node)
 	p.inTemplate = outer
 }
 
 // substitutions reads a template, whose holes hold expressions or types.
 func (p *parser) substitutions(hole func()) {
-	for p.eat(jslex.TemplateHead) {
+	for p.leaf(jstree.String); p.eat(jslex.TemplateHead); p.leaf(jstree.String) {
 		hole()
 		if p.require(jslex.CloseBrace) {
 			p.ReadTemplate()

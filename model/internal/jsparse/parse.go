@@ -28,6 +28,7 @@ func Add(m *Module, script source.Span, dialect Dialect) {
 	if late := p.lateImports(); late != nil {
 		p.read(script, dialect, late, p.awaitIsName)
 	}
+	dialect.root = nil
 	m.parts = append(m.parts, part{script, dialect, p.awaitIsName})
 	m.Directives = append(m.Directives, directives...)
 	if m.Syntax == "" {
@@ -55,6 +56,7 @@ func (p *parser) read(script source.Span, dialect Dialect, tracked []string, awa
 	p.Lexer, p.Dialect, p.file = jslex.Start(script.File.Text[:script.End], script.Start), dialect, script.File
 	p.awaitAt, p.awaitIsName, p.rereadsLeft = none, awaitIsName, mostRereads+rereadsPerByte*(script.End-script.Start)
 	p.frames = append(p.frames, frame{})
+	p.startTree()
 	for _, name := range environmentNames {
 		p.track(name)
 	}

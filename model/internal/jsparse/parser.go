@@ -5,6 +5,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/mapview-app/mapview/model/internal/jslex"
+	"github.com/mapview-app/mapview/model/jstree"
 	"github.com/mapview-app/mapview/model/source"
 )
 
@@ -18,6 +19,8 @@ type Dialect struct {
 
 	keepsMentions bool
 	detailed      *details
+	// root is set if the tree is wanted.
+	root *jstree.Node
 }
 
 // The limits. Real code nests less deeply than an engine's stack allows, which is far below the first.
@@ -51,6 +54,8 @@ type parser struct {
 	wrapperUses, computed []placed
 	mocks                 []string
 	virtualMocks          []Binding
+	// unclosed are the tree's nodes from its root to the one that is being read.
+	unclosed []*jstree.Node
 
 	depth, rereadsLeft int
 	// attempts counts the open ones, and failedAt is where the innermost failed.
@@ -75,6 +80,8 @@ type context struct {
 	// inAmbient is set under "declare", and inNamespace in any namespace, whose exports are not the file's.
 	inAmbient, inNamespace bool
 	inTemplate             bool
+	// builds is set while what is read goes into the tree.
+	builds bool
 }
 
 // notes are the findings that a failed attempt takes back by a plain copy.

@@ -13,6 +13,7 @@ func (p *parser) annotation() {
 // typ is parseType. It loops over the last branch of a conditional type.
 func (p *parser) typ(where place) {
 	p.enter()
+	builds := p.mute()
 	for {
 		if p.Kind == jslex.Bar || p.Kind == jslex.Ampersand {
 			p.Next()
@@ -30,6 +31,7 @@ func (p *parser) typ(where place) {
 		p.typ(0)
 		p.expect(jslex.Colon)
 	}
+	p.builds = builds
 	p.leave()
 }
 

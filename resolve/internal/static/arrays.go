@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-
-	"github.com/tdewolff/parse/v2/js"
 )
 
 func arrayMethods() map[string]native {
@@ -20,7 +18,7 @@ func arrayMethods() map[string]native {
 		"find": func(m *Machine, this Value, args arguments) Value { return itemAt(filter(m, this, args).Items(), 0) },
 		"some": func(m *Machine, this Value, args arguments) Value { return hasAny(filter(m, this, args).Items()) },
 		"every": func(m *Machine, this Value, args arguments) Value {
-			return m.binary(js.EqEqEqToken, m.member(filter(m, this, args), Text("length")), number(len(this.ref.items)))
+			return m.binary("===", m.member(filter(m, this, args), Text("length")), number(len(this.ref.items)))
 		},
 		"includes": includes, "has": includes,
 		"push": func(m *Machine, this Value, args arguments) Value {

@@ -1,124 +1,90 @@
 package static
 
 import (
-	"bytes"
-	"strconv"
 	"strings"
+	"unicode/utf8"
 
-	"github.com/tdewolff/parse/v2/js"
-
+	"github.com/mapview-app/mapview/model/jstree"
 	"github.com/mapview-app/mapview/model/source"
 )
 
-func (s *scope) eval(expression js.IExpr) Value {
+// eval gives undefined for an expression that is left out.
+func (s *scope) eval(e *jstree.Node) Value {
+	if e == nil {
+		return Value{}
+	}
 	s.enter()
 	defer s.leave()
-	switch e := expression.(type) {
-	case nil:
-		return Value{}
-	case *js.Var:
-		return s.get(string(e.Name()))
-	case *js.LiteralExpr:
-		return s.literal(*e)
-	case js.LiteralExpr:
+	switch e.Kind {
+	case jstree.Name:
+		return s.get(e.Token)
+	case jstree.This:
+		return s.get("this")
+	case jstree.String, jstree.Number, jstree.Regexp, jstree.True, jstree.False, jstree.Null:
 		return s.literal(e)
-	case *js.TemplateExpr:
-		return s.template(e)
-	case *js.GroupExpr:
-		return s.eval(e.X)
-	case *js.ArrayExpr:
-		var items []Value
-		for _, element := range e.List {
-			items = s.append(items, element.Value, element.Spread)
-		}
-		return s.List(items...).at(arguments(items).at(0).At)
-	case *js.ObjectExpr:
+	case jstree.Template:
+		return s.concat(s.list(e.Parts), "")
+	case jstree.Array:
+		items := s.list(e.Parts)
+		return s.List(items...).at(items.at(0).At)
+	case jstree.Object:
 		return s.object(e)
-	case *js.DotExpr, *js.IndexExpr:
+	case jstree.Group, jstree.Member, jstree.Optional, jstree.Chain:
 		_, value := s.access(e)
 		return value
-	case *js.CallExpr:
+	case jstree.Call:
 		return s.callExpression(e)
-	case *js.NewExpr:
-		function := s.eval(e.X)
-		if function.Kind == Function && !function.ref.origin.named {
-			return s.Unknown("it makes an instance of its own")
-		}
-		return s.call(function, Value{}, s.arguments(e.Args))
-	case *js.ArrowFunc:
-		return s.closure(e.Params, &e.Body, true)
-	case *js.FuncDecl:
-		if !e.Generator {
-			return s.namedClosure(e)
-		}
-	case *js.MethodDecl:
-		if !e.Generator && !e.Get && !e.Set {
-			return s.closure(e.Params, &e.Body, false)
-		}
-	case *js.CondExpr:
-		return s.conditional(s.eval(e.Cond), func() Value { return s.eval(e.X) }, func() Value { return s.eval(e.Y) })
-	case *js.UnaryExpr:
-		return s.unary(e)
-	case *js.BinaryExpr:
-		return s.operate(e)
-	case *js.CommaExpr:
-		var last Value
-		for _, part := range e.List {
-			last = s.eval(part)
-		}
-		return last
-	case *js.VarDecl:
-		s.declareAll(e)
-		return Value{}
-	case *js.ImportMetaExpr:
+	case jstree.New:
+		return s.construct(e.Part(0))
+	case jstree.Import:
+		return s.importDynamically(s.eval(e.Part(0)))
+	case jstree.ImportMeta:
 		return s.importMeta()
+	case jstree.Function, jstree.Arrow:
+		return s.functionOf(e)
+	case jstree.Conditional:
+		return s.conditional(s.eval(e.Part(0)), func() Value { return s.eval(e.Part(1)) }, func() Value { return s.eval(e.Part(2)) })
+	case jstree.Unary, jstree.Postfix:
+		return s.unary(e)
+	case jstree.Binary:
+		return s.operate(e.Token, s.eval(e.Part(0)), e.Part(1))
+	case jstree.Assign:
+		return s.assignment(e)
+	case jstree.Sequence:
+		return s.list(e.Parts).at(len(e.Parts) - 1)
+	case jstree.Class:
+		return s.Unknown("it uses a class")
 	}
-	return s.Unknown("it uses a class, a getter or a generator")
+	return s.Unknown("it uses a getter, a tagged template or JSX")
 }
 
-// reach moves the place to a token.
-func (s *scope) reach(token []byte) source.Span {
-	span := s.module.span(token)
-	if !span.IsZero() {
-		s.place = span
-	}
-	return span
+// reach moves the place to a node.
+func (s *scope) reach(n *jstree.Node) source.Span {
+	s.place = s.module.phraseAt(n.Start)
+	return s.place
 }
 
-func (s *scope) literal(e js.LiteralExpr) Value {
-	s.reach(e.Data)
-	switch e.TokenType {
-	case js.StringToken:
-		return s.text(unquote(e.Data))
-	case js.TrueToken, js.FalseToken:
-		return Boolean(e.TokenType == js.TrueToken).at(s.place)
-	case js.NullToken:
+func (s *scope) literal(e *jstree.Node) Value {
+	s.reach(e)
+	switch e.Kind {
+	case jstree.String:
+		// Half of a surrogate pair has become this.
+		if !strings.ContainsRune(e.Token, utf8.RuneError) {
+			return s.text(e.Token)
+		}
+	case jstree.Number:
+		if n, ok := numberWritten(e.Token); ok {
+			return Value{Kind: Number, At: s.place, number: n}
+		}
+	case jstree.Regexp:
+		end := strings.LastIndexByte(e.Token, '/')
+		return s.regexp(e.Token[1:end], e.Token[end+1:])
+	case jstree.Null:
 		return Value{Kind: Null, At: s.place}
-	case js.ThisToken:
-		return s.get("this")
-	case js.ImportToken:
-		return s.importFunction()
-	case js.RegExpToken:
-		end := bytes.LastIndexByte(e.Data, '/')
-		return s.regexp(string(e.Data[1:end]), string(e.Data[end+1:]))
-	}
-	if n, err := strconv.ParseFloat(string(e.Data), 64); err == nil {
-		return Value{Kind: Number, At: s.place, number: n}
+	default:
+		return Boolean(e.Kind == jstree.True).at(s.place)
 	}
 	return s.cannotUse(Value{})
-}
-
-func (s *scope) template(e *js.TemplateExpr) Value {
-	if e.Tag != nil {
-		return s.Unknown("it uses a tagged template")
-	}
-	var parts []Value
-	for _, part := range e.List {
-		s.reach(part.Value)
-		parts = append(parts, s.text(unescape(part.Value[1:len(part.Value)-len("${")])), s.eval(part.Expr))
-	}
-	s.reach(e.Tail)
-	return s.concat(append(parts, s.text(unescape(e.Tail[1:len(e.Tail)-1]))), "")
 }
 
 func (m *Machine) concat(parts []Value, separator string) Value {
@@ -134,45 +100,31 @@ func (m *Machine) concat(parts []Value, separator string) Value {
 	return m.text(strings.Join(texts, separator)).at(arguments(parts).at(0).At)
 }
 
-func (s *scope) append(items []Value, expression js.IExpr, spread bool) []Value {
-	if spread {
-		return append(items, s.iterate(s.eval(expression))...)
-	}
-	return append(items, s.eval(expression))
-}
-
-func (s *scope) arguments(args *js.Args) (values arguments) {
-	if args != nil {
-		for _, arg := range args.List {
-			values = s.append(values, arg.Value, arg.Rest)
+// list evaluates the items of an array or the arguments of a call.
+func (s *scope) list(expressions []*jstree.Node) arguments {
+	items := make(arguments, 0, len(expressions))
+	for _, e := range expressions {
+		if e.Is(jstree.Spread) {
+			spread := s.iterate(s.eval(e.Part(0)))
+			s.spend(len(spread) * valueBytes)
+			items = append(items, spread...)
+		} else {
+			items = append(items, s.eval(e))
 		}
 	}
-	return values
+	return items
 }
 
-func (s *scope) key(name *js.PropertyName) Value {
-	if name.IsComputed() {
-		return s.eval(name.Computed)
-	}
-	return Text(unquote(name.Literal.Data)).at(s.reach(name.Literal.Data))
-}
-
-func (s *scope) object(e *js.ObjectExpr) Value {
+func (s *scope) object(e *jstree.Node) Value {
 	result := s.Object()
-	for _, property := range e.List {
-		name := property.Name
-		if method, ok := property.Value.(*js.MethodDecl); ok {
-			name = &method.Name.PropertyName
-		}
-		if variable, ok := property.Value.(*js.Var); ok && name == nil && !property.Spread {
-			name = &js.PropertyName{Literal: js.LiteralExpr{TokenType: js.IdentifierToken, Data: variable.Name()}}
-		}
-		if property.Spread || name == nil {
-			s.assign(result, s.eval(property.Value))
+	result.ref.entries = make([]Entry, 0, len(e.Parts))
+	for _, property := range e.Parts {
+		if property.Kind == jstree.Spread {
+			s.assign(result, s.eval(property.Part(0)))
 			continue
 		}
-		key := s.key(name)
-		value := s.eval(property.Value)
+		key := s.eval(property.Part(0))
+		value := s.eval(property.Part(1))
 		if value.Kind == Array {
 			value = value.at(key.At)
 		}
@@ -181,51 +133,59 @@ func (s *scope) object(e *js.ObjectExpr) Value {
 	return result
 }
 
-// target evaluates the two sides of a.b or a[b].
-func (s *scope) target(expression js.IExpr) (owner, key Value, optional, ok bool) {
-	switch e := expression.(type) {
-	case *js.DotExpr:
-		owner = s.eval(e.X)
-		if name, isName := e.Y.(js.LiteralExpr); isName {
-			return owner, Text(string(name.Data)).at(s.reach(name.Data)), e.Optional, true
-		}
-		return owner, s.cannotUse(Value{}), e.Optional, true
-	case *js.IndexExpr:
-		return s.eval(e.X), s.eval(e.Y), e.Optional, true
-	}
-	return owner, key, false, false
-}
-
 // access evaluates an expression, and gives the object that a call of it would have for this.
-func (s *scope) access(expression js.IExpr) (owner, value Value) {
-	owner, key, optional, ok := s.target(expression)
-	switch {
-	case !ok:
-		return Value{}, s.eval(expression)
-	case !owner.IsSet() && (optional || owner.skipped):
-		return owner, Value{skipped: true}
+func (s *scope) access(e *jstree.Node) (owner, value Value) {
+	switch e.Kind {
+	case jstree.Group, jstree.Optional, jstree.Chain:
+		s.enter()
+		defer s.leave()
+		owner, value = s.access(e.Part(0))
+		if e.Kind == jstree.Optional && !value.IsSet() {
+			return owner, Value{skipped: true}
+		}
+		value.skipped = value.skipped && e.Kind == jstree.Optional
+		return owner, value
+	case jstree.Member:
+		if owner = s.eval(e.Part(0)); owner.skipped {
+			return owner, owner
+		}
+		key := s.eval(e.Part(1))
+		if value = s.member(owner, key); value.Kind == Undefined && promiseMethods[key.text] != nil {
+			value = s.Machine.function(promiseMethods[key.text])
+		}
+		return owner, value
 	}
-	value = s.member(owner, key)
-	if value.Kind == Undefined && promiseMethods[key.text] != nil {
-		value = s.Machine.function(promiseMethods[key.text])
-	}
-	return owner, value
+	return owner, s.eval(e)
 }
 
-func (s *scope) callExpression(e *js.CallExpr) Value {
-	this, function := s.access(e.X)
-	if !function.IsSet() && (e.Optional || function.skipped) {
-		return Value{skipped: true}
+func (s *scope) callExpression(e *jstree.Node) Value {
+	callee := e.Part(0)
+	this, function := s.access(callee)
+	if function.skipped {
+		return function
 	}
-	if _, isName := e.X.(*js.Var); isName && function.Kind == Unknown && len(e.Args.List) == 0 {
+	if callee.Kind == jstree.Name && function.Kind == Unknown && len(e.Parts) == 1 {
 		s.place = function.At
 	}
 	place := s.place
-	args := s.arguments(&e.Args)
-	if _, isMember := e.X.(*js.DotExpr); isMember {
+	args := s.list(e.Parts[1:])
+	if callee.Kind == jstree.Member {
 		s.place = place
 	}
 	return s.call(function, this, args)
+}
+
+// construct is for what follows "new".
+func (s *scope) construct(class *jstree.Node) Value {
+	var args []*jstree.Node
+	if class.Kind == jstree.Call {
+		class, args = class.Part(0), class.Parts[1:]
+	}
+	function := s.eval(class)
+	if function.Kind == Function && !function.ref.origin.named {
+		return s.Unknown("it makes an instance of its own")
+	}
+	return s.call(function, Value{}, s.list(args))
 }
 
 func (m *Machine) conditional(condition Value, then, otherwise func() Value) Value {
@@ -236,41 +196,4 @@ func (m *Machine) conditional(condition Value, then, otherwise func() Value) Val
 		return otherwise()
 	}
 	return m.join(condition, m.perhaps(condition, then), m.perhaps(condition, otherwise))
-}
-
-// store is the left side of an assignment.
-func (s *scope) store(expression js.IExpr, value Value) {
-	s.enter()
-	defer s.leave()
-	switch e := expression.(type) {
-	case *js.Var:
-		s.set(string(e.Name()), value)
-	case *js.GroupExpr:
-		s.store(e.X, value)
-	case *js.BinaryExpr:
-		if value.Kind == Undefined {
-			value = s.eval(e.Y)
-		}
-		s.store(e.X, value)
-	case *js.ArrayExpr:
-		for i, element := range e.List {
-			if element.Spread {
-				s.store(element.Value, s.cannotUse(Value{}))
-			} else {
-				s.store(element.Value, itemAt(s.iterate(value), i))
-			}
-		}
-	case *js.ObjectExpr:
-		for _, property := range e.List {
-			if property.Name == nil || property.Init != nil {
-				s.store(property.Value, s.cannotUse(Value{}))
-			} else {
-				s.store(property.Value, s.member(value, s.key(property.Name)))
-			}
-		}
-	default:
-		if owner, key, _, ok := s.target(expression); ok {
-			s.setMember(owner, key, value)
-		}
-	}
 }

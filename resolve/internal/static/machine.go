@@ -16,6 +16,8 @@ const (
 	mostBytes = 64 << 20
 	// valueBytes is what one property or item is charged.
 	valueBytes = 128
+	// bytesPerStep is how much text is searched or compared in the time of one step.
+	bytesPerStep = 64
 )
 
 // Host is the world that a configuration sees.

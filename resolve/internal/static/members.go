@@ -80,16 +80,16 @@ func (m *Machine) member(owner, key Value) Value {
 
 func (m *Machine) ownMember(owner Value, name string) (Value, bool) {
 	if owner.ref != nil {
-		if at, ok := owner.ref.index[name]; ok {
+		if at := owner.ref.find(name); at >= 0 {
 			return owner.ref.entries[at].Value, true
 		}
 	}
-	position, err := strconv.Atoi(name)
+	position, isIndex := asIndex(name)
 	switch {
 	case owner.Kind == String && name == "length":
 		return number(len(owner.text)), true
-	case owner.Kind == String && err == nil:
-		if position < 0 || position >= len(owner.text) {
+	case owner.Kind == String && isIndex:
+		if position >= len(owner.text) {
 			return Value{}, true
 		}
 		return Text(owner.text[position : position+1]), true
@@ -98,7 +98,7 @@ func (m *Machine) ownMember(owner Value, name string) (Value, bool) {
 			return owner.ref.items[at].vague(), true
 		}
 		return number(len(owner.ref.items)), true
-	case owner.Kind == Array && err == nil:
+	case owner.Kind == Array && isIndex:
 		return itemAt(owner.ref.items, position), true
 	case owner.Kind == Regexp && name == "source":
 		return m.text(owner.ref.pattern.Source), true
@@ -122,11 +122,11 @@ func itemAt(items []Value, position int) Value {
 
 func (m *Machine) setMember(owner, key, value Value) {
 	name, known := key.asText()
-	position, err := strconv.Atoi(name)
+	position, isIndex := asIndex(name)
 	switch {
 	case owner.Kind == Unknown && len(owner.ref.options) > 0:
 		m.each(owner, func(option Value) Value { m.setMember(option, key, value); return Value{} })
-	case owner.Kind == Array && err == nil && position >= 0 && position <= len(owner.ref.items):
+	case owner.Kind == Array && isIndex && position <= len(owner.ref.items):
 		m.setItems(owner, slices.Concat(owner.ref.items[:position], []Value{value}, arguments(owner.ref.items).from(position+1)))
 	case owner.Kind == Array:
 		m.setItems(owner, m.iterate(m.cannotUse(key)))
@@ -138,18 +138,48 @@ func (m *Machine) setMember(owner, key, value Value) {
 	}
 }
 
+// deleteMember is the operator "delete".
+func (m *Machine) deleteMember(owner, key Value) Value {
+	switch name, known := key.asText(); {
+	case owner.Kind == Unknown && len(owner.ref.options) > 0:
+		return m.each(owner, func(option Value) Value { return m.deleteMember(option, key) })
+	case owner.Kind == Array:
+		m.setItems(owner, m.iterate(m.cannotUse(key)))
+	case owner.Kind != Object && owner.Kind != Function:
+	case known:
+		m.remove(owner, name)
+		return Boolean(true)
+	default:
+		m.overwrite(owner, m.cannotUse(key))
+	}
+	return m.cannotUse(owner)
+}
+
 func (m *Machine) remove(owner Value, key string) {
-	at, ok := owner.ref.index[key]
-	if !ok || m.isShared(owner.ref.born) {
-		if ok {
-			m.put(owner, key, Value{}, owner.ref.entries[at].At)
-		}
+	at := owner.ref.find(key)
+	if at < 0 {
+		return
+	}
+	if m.isShared(owner.ref.born) {
+		m.put(owner, key, Value{}, owner.ref.entries[at].At)
 		return
 	}
 	m.step(len(owner.ref.entries))
 	m.remember(owner.ref)
 	owner.ref.entries = slices.Delete(slices.Clone(owner.ref.entries), at, at+1)
 	owner.ref.reindex()
+}
+
+// inherited are the properties that every object has through its prototype.
+var inherited = strings.Fields(`constructor hasOwnProperty isPrototypeOf propertyIsEnumerable toLocaleString toString valueOf
+	__proto__ __defineGetter__ __defineSetter__ __lookupGetter__ __lookupSetter__`)
+
+// hasProperty is the operator "in".
+func (m *Machine) hasProperty(owner, key Value) Value {
+	if slices.Contains(inherited, key.Str()) {
+		return m.cannotUse(key)
+	}
+	return m.hasKey(owner, key)
 }
 
 func (m *Machine) hasKey(owner, key Value) Value {

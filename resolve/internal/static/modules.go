@@ -7,8 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/tdewolff/parse/v2/js"
-
 	"github.com/mapview-app/mapview/model/fileurl"
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/manifest"
@@ -21,8 +19,6 @@ type module struct {
 	*program
 	// object is the CommonJS module object. Its exports are an ES module's namespace too.
 	object Value
-	// exported maps each name that is exported to the variable that holds it.
-	exported [][2]string
 }
 
 // mayRead keeps a stranger's configuration from showing the machine's files, or the project's secrets, in a trace.
@@ -69,19 +65,18 @@ func (m *Machine) load(file *tree.Node) Value {
 	if ext := path.Ext(file.Name()); ext == ".json" || ext == ".jsonc" || ext == "" || ext == file.Name() {
 		m.put(loaded.object, "exports", m.parseJSON(text), source.Span{})
 	} else {
-		m.evaluate(loaded, readingOf.OfContent(file))
+		m.evaluate(loaded, programOf.OfContent(file))
 	}
 	return loaded.object.property("exports")
 }
 
-func (m *Machine) evaluate(loaded *module, read *reading) {
-	text := read.text
-	var err error
-	loaded.program, err = read.program()
-	if err != nil {
-		m.put(loaded.object, "exports", m.faulty(err), source.Span{})
+func (m *Machine) evaluate(loaded *module, parsed *program) {
+	if parsed.body == nil {
+		m.put(loaded.object, "exports", m.faulty(parsed.fault()), source.Span{})
 		return
 	}
+	text := parsed.file
+	loaded.program = parsed
 	outer := m.unsure
 	defer func() { m.unsure = outer }()
 	top := &scope{Machine: m, module: loaded}
@@ -93,11 +88,11 @@ func (m *Machine) evaluate(loaded *module, read *reading) {
 	} {
 		top.declare(name, value)
 	}
-	top.statements(loaded.ast.List)
+	top.declareVars(parsed.body)
+	top.link(exports)
+	top.statements(parsed.body.Parts)
 	m.unsure = outer
-	for _, pair := range loaded.exported {
-		m.put(exports, pair[0], top.get(pair[1]), source.Span{})
-	}
+	top.exportOwn(exports)
 }
 
 func (m *Machine) faulty(err error) Value {
@@ -126,6 +121,7 @@ func (m *Machine) fromJSON(doc *jsondoc.Value) (v Value) {
 	case jsondoc.Object:
 		v = m.Object()
 		members := doc.Members()
+		v.ref.entries = make([]Entry, 0, len(members))
 		for i := range members {
 			m.put(v, members[i].Key, m.fromJSON(&members[i].Value), members[i].Span())
 		}
@@ -223,97 +219,3 @@ func (m *Machine) locator(from string, as func(string) string) Value {
 }
 
 func fileURL(name string) string { return fileurl.FromPath(name, false) }
-
-func (s *scope) importMeta() Value {
-	file := s.module.file.Path
-	return s.Object(
-		Entry{Key: "url", Value: Text(fileURL(file))}, Entry{Key: "filename", Value: Text(file)}, Entry{Key: "dirname", Value: Text(tree.Parent(file))},
-		Entry{Key: "resolve", Value: s.locator(file, fileURL)}, Entry{Key: "env", Value: s.env},
-	)
-}
-
-func (s *scope) importFunction() Value {
-	return s.Func(func(args []Value) Value {
-		loaded := s.call(s.requireFrom(s.module.file.Path), Value{}, args)
-		if loaded.Kind == Unknown || loaded.Kind == Object && loaded.ref.flavour == namespace {
-			return loaded
-		}
-		wrapped := s.Object()
-		s.assign(wrapped, loaded)
-		s.put(wrapped, "default", defaultOf(loaded), source.Span{})
-		return wrapped
-	})
-}
-
-func (s *scope) imported(written []byte) Value {
-	s.reach(written)
-	return s.require(unquote(written), s.module.file.Path)
-}
-
-func (s *scope) named(exports Value, name string) Value {
-	switch name {
-	case "*":
-		return exports
-	case "default":
-		return defaultOf(exports)
-	}
-	return s.member(exports, Text(name))
-}
-
-func (s *scope) importNames(statement *js.ImportStmt) {
-	exports := s.imported(statement.Module)
-	if statement.Default != nil {
-		s.declare(string(statement.Default), defaultOf(exports))
-	}
-	for _, alias := range statement.List {
-		if alias.Binding != nil {
-			s.declare(string(alias.Binding), s.named(exports, sourceName(alias)))
-		}
-	}
-}
-
-func sourceName(alias js.Alias) string {
-	if alias.Name == nil {
-		return unquote(alias.Binding)
-	}
-	return unquote(alias.Name)
-}
-
-func (s *scope) export(statement *js.ExportStmt) {
-	exports := s.module.object.property("exports")
-	if exports.Kind != Object {
-		return
-	}
-	exports.ref.flavour = namespace
-	own := func(name, variable string) { s.module.exported = append(s.module.exported, [2]string{name, variable}) }
-	switch declaration := statement.Decl.(type) {
-	case nil:
-	case *js.VarDecl:
-		for _, element := range declaration.List {
-			s.bindElement(element, Value{}, func(name string, value Value) { s.declare(name, value); own(name, name) })
-		}
-	default:
-		name := "default"
-		if function, ok := declaration.(*js.FuncDecl); ok && !statement.Default {
-			name = string(function.Name.Name())
-		} else if class, ok := declaration.(*js.ClassDecl); ok && !statement.Default {
-			name = string(class.Name.Name())
-		}
-		s.put(exports, name, s.eval(declaration), source.Span{})
-	}
-	var from Value
-	if statement.Module != nil {
-		from = s.imported(statement.Module)
-	}
-	for _, alias := range statement.List {
-		switch name := unquote(alias.Binding); {
-		case alias.Binding == nil:
-		case statement.Module == nil:
-			own(name, sourceName(alias))
-		case name == "*":
-			s.assign(exports, from)
-		default:
-			s.put(exports, name, s.named(from, sourceName(alias)), source.Span{})
-		}
-	}
-}

@@ -3,145 +3,123 @@ package static
 import (
 	"cmp"
 	"math"
-	"strconv"
+	"slices"
+	"unicode/utf16"
 
-	"github.com/tdewolff/parse/v2/js"
+	"github.com/mapview-app/mapview/model/jstree"
 )
 
 var typeNames = map[Kind]string{Undefined: "undefined", Bool: "boolean", Number: "number", String: "string", Function: "function"}
 
-func (s *scope) unary(e *js.UnaryExpr) Value {
-	if owner, key, _, ok := s.deleted(e); ok {
-		if name, known := key.asText(); known && owner.Kind == Object {
-			s.remove(owner, name)
-		} else if owner.Kind == Object {
-			s.overwrite(owner, s.cannotUse(key))
+func (s *scope) unary(e *jstree.Node) Value {
+	switch e.Token {
+	case "delete":
+		t := s.targetOf(e.Part(0))
+		return s.deleteMember(t.owner, t.key)
+	case "++", "--":
+		t := s.targetOf(e.Part(0))
+		before := s.binary("*", s.fetch(t), number(1))
+		after := s.binary(e.Token[:1], before, number(1))
+		if s.store(t, after); e.Kind == jstree.Postfix {
+			return before
 		}
-		return Boolean(true)
+		return after
 	}
-	v := s.eval(e.X)
-	switch e.Op {
-	case js.AwaitToken:
+	switch v := s.eval(e.Part(0)); {
+	case e.Token == "await":
 		return v
-	case js.VoidToken:
+	case e.Token == "void":
 		return Value{}
-	case js.PreIncrToken, js.PostIncrToken, js.PreDecrToken, js.PostDecrToken:
-		change := 1
-		if e.Op == js.PreDecrToken || e.Op == js.PostDecrToken {
-			change = -1
-		}
-		next := s.binary(js.SubToken, v, number(-change))
-		s.store(e.X, next)
-		if e.Op == js.PreIncrToken || e.Op == js.PreDecrToken {
-			return next
-		}
-		return v
-	}
-	switch {
 	case v.Kind == Unknown:
-	case e.Op == js.NotToken:
+		return v.vague()
+	case e.Token == "!":
 		return Boolean(!v.IsTrue())
-	case e.Op == js.TypeofToken:
+	case e.Token == "typeof":
 		return Text(cmp.Or(typeNames[v.Kind], "object"))
-	case e.Op == js.NegToken:
-		return s.binary(js.SubToken, number(0), v)
-	case e.Op == js.PosToken:
-		return s.binary(js.SubToken, v, number(0))
-	case e.Op == js.BitNotToken && v.Kind == Number:
-		return number(^int(v.number))
+	case e.Token == "-":
+		return s.binary("*", v, number(-1))
+	case e.Token == "+":
+		return s.binary("*", v, number(1))
+	case e.Token == "~":
+		return s.binary("^", v, number(-1))
 	}
-	return s.cannotUse(v)
+	return s.cannotUse(Value{})
 }
 
-func (s *scope) deleted(e *js.UnaryExpr) (owner, key Value, optional, ok bool) {
-	if e.Op != js.DeleteToken {
-		return owner, key, false, false
-	}
-	return s.target(e.X)
-}
-
-var compound = map[js.TokenType]js.TokenType{
-	js.AddEqToken: js.AddToken, js.SubEqToken: js.SubToken, js.MulEqToken: js.MulToken, js.DivEqToken: js.DivToken,
-	js.OrEqToken: js.OrToken, js.AndEqToken: js.AndToken, js.NullishEqToken: js.NullishToken,
-	js.BitOrEqToken: js.BitOrToken, js.BitAndEqToken: js.BitAndToken, js.ModEqToken: js.ModToken,
-}
-
-func (s *scope) operate(e *js.BinaryExpr) Value {
-	if e.Op == js.EqToken {
-		value := s.eval(e.Y)
-		s.store(e.X, value)
-		return value
-	}
-	op, assigns := compound[e.Op]
-	if !assigns {
-		op = e.Op
-	}
-	left := s.eval(e.X)
-	keep, right := func() Value { return left }, func() Value { return s.eval(e.Y) }
-	var value Value
-	switch op {
-	case js.AndToken:
+// operate evaluates the right operand only if the operator needs it.
+func (s *scope) operate(operator string, left Value, operand *jstree.Node) Value {
+	keep, right := func() Value { return left }, func() Value { return s.eval(operand) }
+	switch operator {
+	case "&&":
 		if left.Kind == Unknown {
 			keep = func() Value { return Boolean(false) }
 		}
-		value = s.conditional(left, right, keep)
-	case js.OrToken:
-		value = s.conditional(left, keep, right)
-	case js.NullishToken:
-		value = s.conditional(s.binary(js.EqEqToken, left, Value{}), right, keep)
-	default:
-		value = s.binary(op, left, right())
+		return s.conditional(left, right, keep)
+	case "||":
+		return s.conditional(left, keep, right)
+	case "??":
+		return s.conditional(s.binary("==", left, Value{}), right, keep)
 	}
-	if assigns {
-		s.store(e.X, value)
-	}
-	return value
+	return s.binary(operator, left, right())
 }
 
-func (m *Machine) binary(op js.TokenType, a, b Value) Value {
+func (m *Machine) binary(operator string, a, b Value) Value {
+	m.step(min(len(a.text), len(b.text)) / bytesPerStep)
 	switch {
 	case a.Kind == Unknown:
 		return a.vague()
 	case b.Kind == Unknown:
 		return b.vague()
-	case op == js.EqEqEqToken || op == js.NotEqEqToken:
-		return Boolean(same(a, b) == (op == js.EqEqEqToken))
-	case (op == js.EqEqToken || op == js.NotEqToken) && (a.Kind == b.Kind || !a.IsSet() || !b.IsSet()):
-		return Boolean((same(a, b) || !a.IsSet() && !b.IsSet()) == (op == js.EqEqToken))
-	case op == js.AddToken && (a.Kind == String || b.Kind == String):
+	case operator == "===" || operator == "!==":
+		return Boolean(same(a, b) == (operator == "==="))
+	case (operator == "==" || operator == "!=") && (a.Kind == b.Kind || !a.IsSet() || !b.IsSet()):
+		return Boolean((same(a, b) || !a.IsSet() && !b.IsSet()) == (operator == "=="))
+	case operator == "+" && (a.Kind == String || b.Kind == String):
 		return m.concat([]Value{a, b}, "")
-	case op == js.InToken && b.Kind == Object:
-		return m.hasKey(b, a)
-	case a.Kind == String && b.Kind == String && (op == js.LtToken || op == js.GtToken):
-		return Boolean(a.text != b.text && a.text < b.text == (op == js.LtToken))
+	case operator == "in" && b.Kind == Object:
+		return m.hasProperty(b, a)
+	case a.Kind == String && b.Kind == String && comparisons[operator] != nil:
+		return Boolean(comparisons[operator](float64(compareTexts(a.text, b.text)), 0))
 	}
+	m.step((len(a.text) + len(b.text)) / 4)
 	x, okX := a.asNumber()
 	y, okY := b.asNumber()
-	if !okX || !okY {
-		return m.cannotUse(Value{})
-	}
-	if truth, ok := map[js.TokenType]bool{
-		js.LtToken: x < y, js.LtEqToken: x <= y, js.GtToken: x > y, js.GtEqToken: x >= y, js.EqEqToken: x == y, js.NotEqToken: x != y,
-	}[op]; ok {
-		return Boolean(truth)
-	}
-	if result, ok := map[js.TokenType]float64{
-		js.AddToken: x + y, js.SubToken: x - y, js.MulToken: x * y, js.DivToken: x / y, js.ModToken: math.Mod(x, y),
-	}[op]; ok {
-		return Value{Kind: Number, number: result}
+	switch {
+	case !okX || !okY:
+	case comparisons[operator] != nil:
+		return Boolean(comparisons[operator](x, y))
+	case arithmetic[operator] != nil:
+		return Value{Kind: Number, number: arithmetic[operator](x, y)}
 	}
 	return m.cannotUse(Value{})
 }
 
-func (v Value) asNumber() (float64, bool) {
-	switch v.Kind {
-	case Number, Bool, Null:
-		return v.number, true
-	case Undefined:
-		return math.NaN(), true
-	case String:
-		n, err := strconv.ParseFloat(cmp.Or(v.text, "0"), 64)
-		return n, err == nil
+var comparisons = map[string]func(x, y float64) bool{
+	"<":  func(x, y float64) bool { return x < y },
+	"<=": func(x, y float64) bool { return x <= y },
+	">":  func(x, y float64) bool { return x > y },
+	">=": func(x, y float64) bool { return x >= y },
+	"==": func(x, y float64) bool { return x == y },
+	"!=": func(x, y float64) bool { return x != y },
+}
+
+var arithmetic = map[string]func(x, y float64) float64{
+	"+":  func(x, y float64) float64 { return x + y },
+	"-":  func(x, y float64) float64 { return x - y },
+	"*":  func(x, y float64) float64 { return x * y },
+	"/":  func(x, y float64) float64 { return x / y },
+	"%":  math.Mod,
+	"|":  func(x, y float64) float64 { return float64(asInt32(x) | asInt32(y)) },
+	"&":  func(x, y float64) float64 { return float64(asInt32(x) & asInt32(y)) },
+	"^":  func(x, y float64) float64 { return float64(asInt32(x) ^ asInt32(y)) },
+	"<<": func(x, y float64) float64 { return float64(asInt32(x) << (asInt32(y) & 31)) },
+	">>": func(x, y float64) float64 { return float64(asInt32(x) >> (asInt32(y) & 31)) },
+}
+
+// compareTexts orders by UTF-16 code units, as JavaScript does.
+func compareTexts(a, b string) int {
+	if isASCII(a) || isASCII(b) {
+		return cmp.Compare(a, b)
 	}
-	return 0, false
+	return slices.Compare(utf16.Encode([]rune(a)), utf16.Encode([]rune(b)))
 }

@@ -1,6 +1,6 @@
 package static
 
-import "github.com/tdewolff/parse/v2/js"
+import "github.com/mapview-app/mapview/model/jstree"
 
 // scope holds the variables of a block or a function.
 type scope struct {
@@ -22,7 +22,6 @@ type variable struct {
 type branchResult struct{ cause, value Value }
 
 func (s *scope) inner() *scope {
-	s.spend(valueBytes)
 	return &scope{Machine: s.Machine, module: s.module, outer: s, function: s.function}
 }
 
@@ -66,53 +65,44 @@ func (s *scope) set(name string, value Value) {
 	v.value = value
 }
 
-// bind takes a value apart as a declaration or a parameter does.
-func (s *scope) bind(target js.IBinding, value Value, store func(string, Value)) {
-	s.enter()
-	defer s.leave()
-	switch target := target.(type) {
-	case *js.Var:
-		store(string(target.Name()), value)
-	case *js.BindingArray:
-		s.bindList(target.List, target.Rest, s.iterate(value), store)
-	case *js.BindingObject:
-		taken := map[string]bool{}
-		for _, item := range target.List {
-			key := s.key(item.Key)
-			taken[key.text] = true
-			s.bindElement(item.Value, s.member(value, key), store)
-		}
-		if target.Rest != nil {
-			rest := s.Object()
-			s.assign(rest, value)
-			for key := range taken {
-				s.remove(rest, key)
-			}
-			store(string(target.Rest.Name()), rest)
+// declareVars gives each "var" in a body its place before any of it runs.
+func (s *scope) declareVars(body *jstree.Node) {
+	for _, name := range s.module.varsIn(body) {
+		if s.step(1); s.vars[name] == nil {
+			s.declare(name, Value{})
 		}
 	}
 }
 
-func (s *scope) bindList(elements []js.BindingElement, rest js.IBinding, items []Value, store func(string, Value)) {
-	for i, element := range elements {
-		s.bindElement(element, itemAt(items, i), store)
+// copied has new variables with the same values, as each turn of "for (let …)" does.
+func (s *scope) copied() *scope {
+	if len(s.vars) == 0 {
+		return s
 	}
-	if rest != nil {
-		s.bind(rest, s.List(append([]Value(nil), arguments(items).from(len(elements))...)...), store)
+	next := s.outer.inner()
+	for name, v := range s.vars {
+		next.declare(name, v.value)
 	}
+	return next
 }
 
-func (s *scope) bindElement(element js.BindingElement, value Value, store func(string, Value)) {
-	if value.Kind == Undefined && element.Default != nil {
-		value = s.eval(element.Default)
+// functionOf lets a function expression call itself by its name.
+func (s *scope) functionOf(e *jstree.Node) Value {
+	name := e.Part(0)
+	if name == nil {
+		return s.closure(e)
 	}
-	if element.Binding != nil {
-		s.bind(element.Binding, value, store)
-	}
+	own := s.inner()
+	function := own.closure(e)
+	own.declare(name.Token, function)
+	return function
 }
 
 // closure makes a function of the configuration's own. An async one gives its result at once.
-func (s *scope) closure(params js.Params, body *js.BlockStmt, isArrow bool) Value {
+func (s *scope) closure(e *jstree.Node) Value {
+	if e.IsGenerator {
+		return s.Unknown("it uses a generator")
+	}
 	active := 0
 	return s.Machine.function(func(m *Machine, this Value, args arguments) Value {
 		// A recursion whose end is unknown would use up the budget of the whole configuration.
@@ -124,25 +114,23 @@ func (s *scope) closure(params js.Params, body *js.BlockStmt, isArrow bool) Valu
 		defer func() { m.unsure, active = outer, active-1 }()
 		inner := s.inner()
 		inner.function = inner
-		if !isArrow {
+		if e.Kind != jstree.Arrow {
 			inner.declare("this", this)
 			inner.declare("arguments", m.List(args...))
 		}
-		inner.bindList(params.List, params.Rest, args, inner.declare)
-		result := inner.statements(body.List).value
-		for _, early := range inner.returns {
-			result = m.join(early.cause, early.value, result)
-		}
-		return result
+		inner.bindItems(e.Part(1), args, inner.declare)
+		return inner.resultOf(e.Part(2))
 	})
 }
 
-// namedClosure lets a function expression call itself.
-func (s *scope) namedClosure(declaration *js.FuncDecl) Value {
-	own := s.inner()
-	function := own.closure(declaration.Params, &declaration.Body, false)
-	if declaration.Name != nil {
-		own.declare(string(declaration.Name.Name()), function)
+func (s *scope) resultOf(body *jstree.Node) Value {
+	if body.Kind != jstree.Block {
+		return s.eval(body)
 	}
-	return function
+	s.declareVars(body)
+	result := s.statements(body.Parts).value
+	for _, early := range s.returns {
+		result = s.join(early.cause, early.value, result)
+	}
+	return result
 }

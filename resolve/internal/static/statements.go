@@ -1,6 +1,6 @@
 package static
 
-import "github.com/tdewolff/parse/v2/js"
+import "github.com/mapview-app/mapview/model/jstree"
 
 // completion is how a statement ended.
 type completion struct {
@@ -19,7 +19,7 @@ const (
 	mayLeave
 )
 
-func (s *scope) statements(list []js.IStmt) completion {
+func (s *scope) statements(list []*jstree.Node) completion {
 	for _, statement := range list {
 		s.hoist(statement)
 	}
@@ -34,94 +34,102 @@ func (s *scope) statements(list []js.IStmt) completion {
 	return doubt
 }
 
-func (s *scope) hoist(statement js.IStmt) {
-	switch statement := statement.(type) {
-	case *js.FuncDecl:
-		if statement.Name != nil {
-			s.declare(string(statement.Name.Name()), s.eval(statement))
-		}
-	case *js.ExportStmt:
-		if function, ok := statement.Decl.(*js.FuncDecl); ok {
-			s.hoist(function)
-		}
-	case *js.ImportStmt:
-		s.importNames(statement)
+// hoist declares a function before the statements around it run.
+func (s *scope) hoist(statement *jstree.Node) {
+	s.step(1)
+	if statement.Kind == jstree.ExportDefault {
+		statement = statement.Part(0)
+	}
+	if statement.Is(jstree.Function) && statement.Part(0) != nil {
+		s.declare(statement.Part(0).Token, s.closure(statement))
 	}
 }
 
-func (s *scope) exec(statement js.IStmt) completion {
+// exec does nothing for a statement that is left out.
+func (s *scope) exec(n *jstree.Node) completion {
+	if n == nil {
+		return completion{}
+	}
 	s.enter()
 	defer s.leave()
-	switch statement := statement.(type) {
-	case *js.ExprStmt:
-		s.eval(statement.Value)
-	case *js.VarDecl:
-		s.declareAll(statement)
-	case *js.ClassDecl:
-		s.declare(string(statement.Name.Name()), s.eval(statement))
-	case *js.BlockStmt:
-		return s.inner().statements(statement.List)
-	case *js.ReturnStmt:
-		return completion{returns, s.eval(statement.Value)}
-	case *js.IfStmt:
-		return s.either(s.eval(statement.Cond), statement.Body, statement.Else)
-	case *js.SwitchStmt:
-		return s.inner().choose(statement)
-	case *js.ForOfStmt:
-		return s.forEach(statement.Init, s.iterate(s.eval(statement.Value)), statement.Body)
-	case *js.ForInStmt:
-		return s.forEach(statement.Init, s.iterate(s.keys(s.eval(statement.Value))), statement.Body)
-	case *js.ForStmt:
-		inner := s.inner()
-		inner.eval(statement.Init)
-		return inner.loop(statement.Cond, statement.Post, statement.Body)
-	case *js.WhileStmt:
-		return s.loop(statement.Cond, nil, statement.Body)
-	case *js.DoWhileStmt:
-		if done, ends := afterTurn(s.exec(statement.Body)); ends {
-			return done
-		}
-		return s.loop(statement.Cond, nil, statement.Body)
-	case *js.BranchStmt:
-		if statement.Label != nil {
+	switch n.Kind {
+	case jstree.Function:
+	case jstree.Class:
+		s.bind(n.Part(0), s.eval(n), s.declare)
+	case jstree.Variables:
+		s.declareAll(n)
+	case jstree.Enum:
+		s.declareEnum(n)
+	case jstree.Block:
+		return s.inner().statements(n.Parts)
+	case jstree.Return:
+		return completion{returns, s.eval(n.Part(0))}
+	case jstree.If:
+		return s.either(s.eval(n.Part(0)), n.Part(1), n.Part(2))
+	case jstree.Switch:
+		return s.inner().choose(s.eval(n.Part(0)), n.Parts[1:])
+	case jstree.For, jstree.ForOf, jstree.ForIn, jstree.While, jstree.DoWhile:
+		return s.repeat(n)
+	case jstree.Break, jstree.Continue:
+		if n.Part(0) != nil {
 			panic(exhausted("more knowledge of labels"))
 		}
-		if statement.Type == js.BreakToken {
+		if n.Kind == jstree.Break {
 			return completion{exit: breaks}
 		}
 		return completion{exit: continues}
-	case *js.LabelledStmt:
-		return s.exec(statement.Value)
-	case *js.ThrowStmt:
+	case jstree.With:
+		panic(exhausted(`more knowledge of "with"`))
+	case jstree.Labelled:
+		return s.exec(n.Part(1))
+	case jstree.Throw:
+		s.eval(n.Part(0))
 		s.fail("it throws")
-	case *js.TryStmt:
-		return s.try(statement)
-	case *js.ExportStmt:
-		s.export(statement)
+	case jstree.Try:
+		return s.try(n)
+	case jstree.ExportDefault:
+		s.exportDefault(n.Part(0))
+	case jstree.ExportAssign:
+		s.Set(s.module.object, "exports", s.eval(n.Part(0)))
+	default:
+		s.eval(n)
 	}
 	return completion{}
 }
 
-func (s *scope) storeFor(declaration *js.VarDecl) func(string, Value) {
-	if declaration.TokenType != js.VarToken {
-		return s.declare
+// storeFor is what a declaration does with each name. One of "var" is there already.
+func (s *scope) storeFor(declaration *jstree.Node) func(string, Value) {
+	if declaration.Token == "var" {
+		return s.set
 	}
-	return func(name string, value Value) {
-		if s.function.vars[name] == nil {
-			s.function.declare(name, value)
-		} else if value.Kind != Undefined {
-			s.set(name, value)
+	return s.declare
+}
+
+func (s *scope) declareAll(declaration *jstree.Node) {
+	for _, part := range declaration.Parts {
+		if part.Kind == jstree.Assign || declaration.Token != "var" {
+			s.bind(part, Value{}, s.storeFor(declaration))
 		}
 	}
 }
 
-func (s *scope) declareAll(declaration *js.VarDecl) {
-	for _, element := range declaration.List {
-		s.bindElement(element, Value{}, s.storeFor(declaration))
+func (s *scope) declareEnum(n *jstree.Node) {
+	enum, members, next := s.Object(), s.inner(), number(0)
+	s.declare(n.Part(0).Token, enum)
+	for _, member := range n.Parts[1:] {
+		key, value := s.eval(member.Part(0)), next
+		if member.Part(1) != nil {
+			value = members.eval(member.Part(1))
+		}
+		members.declare(key.Str(), value)
+		if s.setMember(enum, key, value); value.Kind != String {
+			s.setMember(enum, value, key)
+		}
+		next = s.binary("+", value, number(1))
 	}
 }
 
-func (s *scope) either(condition Value, then, otherwise js.IStmt) completion {
+func (s *scope) either(condition Value, then, otherwise *jstree.Node) completion {
 	switch truth, known := condition.truth(); {
 	case truth:
 		return s.exec(then)
@@ -161,11 +169,11 @@ func (s *scope) afterBranches(cause Value, branches ...completion) (done complet
 	return done
 }
 
-func (s *scope) choose(statement *js.SwitchStmt) completion {
-	value, start := s.eval(statement.Init), -1
+func (s *scope) choose(value Value, clauses []*jstree.Node) completion {
+	start := -1
 	from := func(first int) completion {
-		for _, clause := range statement.List[first:] {
-			if done := s.statements(clause.List); done.exit == breaks {
+		for _, clause := range clauses[first:] {
+			if done := s.statements(clause.Parts[1:]); done.exit == breaks {
 				break
 			} else if done.exit != goesOn && done.exit != mayLeave {
 				return done
@@ -173,12 +181,12 @@ func (s *scope) choose(statement *js.SwitchStmt) completion {
 		}
 		return completion{}
 	}
-	for i, clause := range statement.List {
-		if clause.Cond == nil {
+	for i, clause := range clauses {
+		if clause.Part(0) == nil {
 			start = i
 			continue
 		}
-		matches := s.binary(js.EqEqEqToken, value, s.eval(clause.Cond))
+		matches := s.binary("===", value, s.eval(clause.Part(0)))
 		if truth, known := matches.truth(); truth {
 			return from(i)
 		} else if !known {
@@ -198,83 +206,30 @@ func (s *scope) choose(statement *js.SwitchStmt) completion {
 	return s.afterBranches(value, done)
 }
 
-// afterTurn says whether a loop ends after its body has, and how.
-func afterTurn(done completion) (completion, bool) {
-	if done.exit == returns {
-		return done, true
-	}
-	return completion{}, done.exit == breaks
-}
-
-// afterLoop ends the doubt of a break or a continue. That of a return lasts.
-func (s *scope) afterLoop(before branch, returns int) {
-	if len(s.function.returns) == returns {
-		s.unsure = before
-	}
-}
-
-func (s *scope) forEach(target js.IExpr, items []Value, body js.IStmt) completion {
-	defer s.afterLoop(s.unsure, len(s.function.returns))
-	for _, item := range items {
-		turn := func() completion {
+func (s *scope) try(n *jstree.Node) completion {
+	done, failure := s.attempt(func() completion { return s.exec(n.Part(0)) })
+	if caught := failure; caught != nil && n.Part(2) != nil {
+		handle := func() completion {
 			inner := s.inner()
-			item.loose = false
-			if declaration, ok := target.(*js.VarDecl); ok && len(declaration.List) > 0 {
-				inner.bind(declaration.List[0].Binding, item, inner.storeFor(declaration))
-			} else {
-				inner.store(target, item)
-			}
-			return inner.exec(body)
+			inner.bind(n.Part(1), s.List(caught.Value), inner.declare)
+			return inner.exec(n.Part(2))
 		}
-		if item.loose {
-			s.afterBranches(item, s.perhapsExec(item, turn))
-		} else if done, ends := afterTurn(turn()); ends {
-			return done
+		if failure = nil; s.tries > 0 {
+			done, failure = s.attempt(handle)
+		} else {
+			done = handle()
 		}
 	}
-	return completion{}
-}
-
-func (s *scope) loop(condition, post js.IExpr, body js.IStmt) completion {
-	defer s.afterLoop(s.unsure, len(s.function.returns))
-	for {
-		goes := Boolean(true)
-		if condition != nil {
-			goes = s.eval(condition)
-		}
-		truth, known := goes.truth()
-		if !known {
-			// The second turn sees what the first may have changed, and so stands for all later ones.
-			for range 2 {
-				s.afterBranches(goes, s.perhapsExec(goes, func() completion { defer s.eval(post); return s.exec(body) }))
-			}
-		}
-		if !truth {
-			return completion{}
-		}
-		if done, ends := afterTurn(s.exec(body)); ends {
-			return done
-		}
-		s.eval(post)
+	if last := s.exec(n.Part(3)); last.exit != goesOn {
+		return last
 	}
-}
-
-func (s *scope) try(statement *js.TryStmt) completion {
-	done, failure := s.attempt(statement.Body)
-	if failure != nil && statement.Catch != nil {
-		inner := s.inner()
-		inner.bindElement(js.BindingElement{Binding: statement.Binding}, failure.Value, inner.declare)
-		done = inner.statements(statement.Catch.List)
-	}
-	if statement.Finally != nil {
-		if last := s.exec(statement.Finally); last.exit != goesOn {
-			return last
-		}
+	if failure != nil {
+		s.fail(failure.Why())
 	}
 	return done
 }
 
-func (s *scope) attempt(body *js.BlockStmt) (done completion, failure *thrown) {
+func (s *scope) attempt(work func() completion) (done completion, failure *thrown) {
 	s.tries++
 	defer func() {
 		s.tries--
@@ -286,5 +241,5 @@ func (s *scope) attempt(body *js.BlockStmt) (done completion, failure *thrown) {
 			panic(caught)
 		}
 	}()
-	return s.exec(body), nil
+	return work(), nil
 }

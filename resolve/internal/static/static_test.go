@@ -127,7 +127,7 @@ func TestTheBudgetEndsWhatWouldNot(t *testing.T) {
 		"let s = 'x'; for (;;) s += s":                                  "more memory",
 		"let l = [1]; for (;;) l = [...l, ...l]":                        "than mapview allows",
 		"const a: any = {}; a.a = a; for (;;) structuredClone(a)":       "deeper nesting",
-		"export default " + strings.Repeat("!", 40_000) + "1":           "too long",
+		"export default " + strings.Repeat("!", 40_000) + "1":           "deeper nesting",
 		long + "const u = Math.random() ? l : 1; l.map(() => u).flat()": "more steps",
 		"export default {":                                              "cannot be parsed",
 	} {

@@ -2,6 +2,7 @@ package static
 
 import (
 	"strings"
+	"unicode/utf8"
 )
 
 func stringMethods() map[string]native {
@@ -38,7 +39,7 @@ func only(kind Kind, table map[string]native) map[string]native {
 			if this.Kind != kind {
 				return m.cannotUse(this)
 			}
-			m.step(len(this.text)/64 + len(this.Items()))
+			m.step(len(this.text)/bytesPerStep + len(this.Items()))
 			return method(m, this, args)
 		}
 	}
@@ -128,4 +129,13 @@ func (m *Machine) replace(this Value, args arguments, all bool) Value {
 		return result
 	}
 	return result.at(this.At)
+}
+
+func isASCII(text string) bool {
+	for i := range len(text) {
+		if text[i] >= utf8.RuneSelf {
+			return false
+		}
+	}
+	return true
 }

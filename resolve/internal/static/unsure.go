@@ -76,9 +76,9 @@ func (m *Machine) join(cause, a, b Value) Value {
 func (m *Machine) joinObjects(cause, a, b Value) Value {
 	joined := m.Object().at(a.At)
 	for _, entry := range slices.Concat(a.ref.entries, b.ref.entries) {
-		if _, done := joined.ref.index[entry.Key]; entry.IsGap() {
+		if entry.IsGap() {
 			m.addGap(joined, entry.Value)
-		} else if !done {
+		} else if joined.ref.find(entry.Key) < 0 {
 			m.put(joined, entry.Key, m.join(cause, a.property(entry.Key), b.property(entry.Key)), entry.At)
 		}
 	}
@@ -114,11 +114,31 @@ func (m *Machine) remember(o *object) {
 	m.step(len(o.entries) + len(o.items))
 	before := *o
 	m.undo = append(m.undo, func() { *o = before })
-	o.entries, o.items, o.index = slices.Clone(o.entries), slices.Clone(o.items), nil
+	o.entries, o.items = slices.Clone(o.entries), slices.Clone(o.items)
 	o.reindex()
 }
 
+// mostUnindexed is how many entries are searched more cheaply than a map is made.
+const mostUnindexed = 16
+
+// find gives the place of a key among the entries, or -1.
+func (o *object) find(key string) int {
+	if o.index == nil {
+		for i := range o.entries {
+			if entry := &o.entries[i]; entry.Key == key && !entry.IsGap() {
+				return i
+			}
+		}
+	} else if at, ok := o.index[key]; ok {
+		return at
+	}
+	return -1
+}
+
 func (o *object) reindex() {
+	if o.index = nil; len(o.entries) <= mostUnindexed {
+		return
+	}
 	o.index = make(map[string]int, len(o.entries))
 	for i, entry := range o.entries {
 		if !entry.IsGap() {
@@ -139,14 +159,15 @@ func (m *Machine) put(v Value, key string, value Value, at source.Span) {
 		at = value.At
 	}
 	entry := Entry{Key: key, Value: value, At: at}
-	if i, ok := o.index[key]; ok {
+	if i := o.find(key); i >= 0 {
 		o.entries[i] = entry
 		return
 	}
-	if o.index == nil {
-		o.index = map[string]int{}
+	if o.entries = append(o.entries, entry); o.index == nil {
+		o.reindex()
+	} else {
+		o.index[key] = len(o.entries) - 1
 	}
-	o.index[key], o.entries = len(o.entries), append(o.entries, entry)
 }
 
 func (m *Machine) addGap(v, cause Value) {

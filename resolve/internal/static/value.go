@@ -49,7 +49,8 @@ type object struct {
 	// born orders the object among the branches of unknown conditions.
 	born    int
 	entries []Entry
-	index   map[string]int
+	// index is nil while the entries are few.
+	index map[string]int
 	// gap is why the object may have further keys, or nil.
 	gap     *Value
 	items   []Value
@@ -176,7 +177,7 @@ func (v Value) property(key string) Value {
 	case v.Kind == Unknown:
 		return v.vague()
 	}
-	if at, ok := v.ref.index[key]; ok {
+	if at := v.ref.find(key); at >= 0 {
 		return v.ref.entries[at].Value
 	}
 	if v.ref.gap != nil {
@@ -281,7 +282,7 @@ func (v Value) asText() (string, bool) {
 	case String:
 		return v.text, true
 	case Number:
-		return strconv.FormatFloat(v.number, 'f', -1, 64), true
+		return numberAsText(v.number), true
 	case Bool:
 		return strconv.FormatBool(v.number != 0), true
 	case Undefined:
