@@ -151,6 +151,7 @@ func (o Options) openUnlocked(files *tree.Index, path string) (*Project, error) 
 		p.scan = sync.OnceValues(p.readPackageMap)
 	}
 	p.bind, p.byDir = sync.OnceValues(p.bindToInstall), sync.OnceValue(p.indexByDir)
+	p.localPlaces = sync.OnceValue(p.findLocalPlaces)
 	return p, nil
 }
 

@@ -9,6 +9,7 @@ import (
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/internal/installed"
 	"github.com/mapview-app/mapview/model/internal/locked"
+	"github.com/mapview-app/mapview/model/internal/workspace"
 	"github.com/mapview-app/mapview/model/tree"
 )
 
@@ -44,6 +45,8 @@ type Project struct {
 	scan     func() (*reading, error)
 	bind     func() (*reading, error)
 	byDir    func() map[string]*graph.Package
+	// localPlaces has the folders of the workspaces and linked packages, relative to the root.
+	localPlaces func() map[string]bool
 }
 
 // Graph is the lockfile's graph, or the installed one if there is no lockfile.
@@ -58,14 +61,43 @@ func (p *Project) Graph() (*graph.Graph, error) {
 // OutOfRange lists the edges of Graph whose version is outside the range that their dependent declares. It is empty if
 // there is no graph. Where there is a lockfile it reads only that, so the packages may have no Dir until Graph is called.
 func (p *Project) OutOfRange() []*graph.Edge {
+	if g := p.unboundGraph(); g != nil {
+		return g.OutOfRange()
+	}
+	return nil
+}
+
+// unboundGraph is Graph, but does not look into node_modules if there is a lockfile. It is nil if there is no graph.
+func (p *Project) unboundGraph() *graph.Graph {
 	read := p.bind
 	if p.Lockfile != "" && p.ImportMap == "" {
 		read = p.lockfile
 	}
 	if found, err := read(); err == nil {
-		return found.graph.OutOfRange()
+		return found.graph
 	}
 	return nil
+}
+
+// IsLocalPackage reports whether a folder is a workspace or a linked package, which the project's own install covers.
+func (p *Project) IsLocalPackage(dir string) bool { return p.localPlaces()[tree.Rel(p.Root, dir)] }
+
+func (p *Project) findLocalPlaces() map[string]bool {
+	root := p.Files.At(p.Root)
+	// A fault in the patterns is reported with the graph.
+	patterns, _ := workspace.Declared(root)
+	places := map[string]bool{".": true}
+	for _, place := range patterns.Find(root) {
+		places[place] = true
+	}
+	if g := p.unboundGraph(); g != nil {
+		for _, pkg := range g.Packages {
+			if pkg.IsLocal() {
+				places[pkg.Place] = true
+			}
+		}
+	}
+	return places
 }
 
 // Layout is the graph of exactly the packages that are in Files: unlike Graph, it follows node_modules where that

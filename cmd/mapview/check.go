@@ -23,12 +23,14 @@ func (a *app) checkCommand() *cobra.Command {
 	loads := command.Flags().Bool("load", false, "also follow each program through the dependencies, and report what does not load")
 	all := command.Flags().Bool("all", false, "in text, list every doubt, unknown and note")
 	command.RunE = func(*cobra.Command, []string) error {
+		collectRarely()
 		resolver, err := a.open()
 		if err != nil {
 			return err
 		}
 		profiles := strings.FieldsFunc(a.rules.Profile, func(r rune) bool { return r == ',' || r == ' ' })
-		checked, err := check.Run(command.Context(), resolver, check.Options{Profiles: profiles, Query: a.query(), Load: *loads})
+		options := check.Options{Profiles: profiles, Query: a.query(), Load: *loads, Brief: out.format == "text" && !*all}
+		checked, err := check.Run(command.Context(), resolver, options)
 		if err != nil {
 			return a.atRevision(err)
 		}

@@ -2,7 +2,6 @@ package tree
 
 import (
 	"errors"
-	"io"
 	"io/fs"
 	"os"
 	"path"
@@ -73,25 +72,7 @@ func (disk) Stat(name string) (Kind, error) {
 	return Missing, nil
 }
 
-func (disk) Read(name string, limit int64) ([]byte, error) {
-	file, err := os.OpenFile(ToOS(name), openFlags, 0)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
-	info, err := file.Stat()
-	switch {
-	case err != nil:
-		return nil, err
-	case info.Mode()&^fs.ModeIrregular&fs.ModeType != 0:
-		return nil, errors.New("not a regular file")
-	case info.Size() > limit:
-		return nil, &TooLargeError{Limit: limit}
-	}
-	content := make([]byte, info.Size())
-	_, err = io.ReadFull(file, content)
-	return content, err
-}
+var errIrregular = errors.New("not a regular file")
 
 func (disk) ReadLink(name string) (string, error) {
 	target, err := os.Readlink(ToOS(name))

@@ -30,6 +30,8 @@ type Options struct {
 	Query trace.Query
 	// Load also follows each import that is sure to run, through the dependencies.
 	Load bool
+	// Brief is for a report that is only shown as Text: what that does not show gets no likely cause and no fixes.
+	Brief bool
 }
 
 type checker struct {

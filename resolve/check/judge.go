@@ -5,6 +5,8 @@ import (
 
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/internal/advice"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -83,9 +85,17 @@ func (u use) unanswered() *Finding {
 }
 
 func (u use) diagnosed(kind Kind) *Finding {
-	f := u.found(kind, "")
-	t := u.resolver.Trace(f.Query)
-	f.Cause, f.Code, f.Fixes = t.Diagnosis, u.Failure.Likeliest().Code, u.fromFolder(t.Fixes)
+	failure := u.Failure.Likeliest()
+	f := u.found(kind, failure.Message)
+	f.Code = failure.Code
+	f.diagnose = func(f *Finding) {
+		t := advice.Diagnose((*engine.Resolver)(u.resolver), f.Query, f.Verdict)
+		f.Cause, f.Fixes, f.diagnose = t.Diagnosis, u.fromFolder(t.Fixes), nil
+	}
+	// Otherwise the cause decides which findings are one group.
+	if isGroupedWithout := kind != Unresolved && f.Code != "" && len(u.Profiles) == 1; !u.Brief || !isGroupedWithout {
+		f.diagnose(f)
+	}
 	return f
 }
 

@@ -145,6 +145,10 @@ func (r *Report) writeGroups(out *strings.Builder, style report.Style, most int)
 	ofKind, leftOut := 0, 0
 	for i, group := range groups {
 		if ofKind++; ofKind <= most || group.Kind != Doubt && group.Kind != Unknown {
+			if group.diagnose != nil {
+				group.diagnose(&group.Finding)
+				group.widen(r.Root)
+			}
 			r.writeGroup(out, style, group)
 		} else {
 			leftOut += 1 + len(group.Others)

@@ -59,6 +59,8 @@ type Finding struct {
 	shared string
 	// isGuess is for a file that no program reaches.
 	isGuess bool
+	// diagnose is set in a brief report while the Cause is only the tool's message, and there are no Fixes.
+	diagnose func(*Finding)
 }
 
 // ProfileUse says how many files were checked under a profile, and why.

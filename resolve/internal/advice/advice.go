@@ -45,11 +45,19 @@ func newAdvisor(r *engine.Resolver, state *run.Run, t *trace.Trace) *advisor {
 // Trace answers a query with its format, every step, and advice.
 func Trace(r *engine.Resolver, q trace.Query) *trace.Trace {
 	var state run.Run
-	t, chosen := r.RecordIn(&state, q)
+	t, chosen := r.RecordIn(&state, q, trace.Verdict{})
 	newAdvisor(r, &state, t).advise()
 	if chosen != nil && q.Mode == "" {
 		t.Notes = append(t.Notes, r.Chooser().Dissent(*chosen, t.Result)...)
 	}
+	return t
+}
+
+// Diagnose is Trace for an import whose verdict is known. It leaves out what other tools would say.
+func Diagnose(r *engine.Resolver, q trace.Query, verdict trace.Verdict) *trace.Trace {
+	var state run.Run
+	t, _ := r.RecordIn(&state, q, verdict)
+	newAdvisor(r, &state, t).advise()
 	return t
 }
 

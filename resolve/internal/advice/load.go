@@ -34,7 +34,7 @@ func OfLoad(r *engine.Resolver, p LoadFailure, isMended func(patched *engine.Res
 		last = p.Chain[len(p.Chain)-1].Query
 	}
 	var state, first run.Run
-	t, _ := r.RecordIn(&state, last)
+	t, _ := r.RecordIn(&state, last, trace.Verdict{})
 	a := newAdvisor(r, &state, t)
 	a.skipsPatches = isMended == nil
 	a.loads = func(patched *engine.Resolver) (trace.Result, bool) { return trace.Result{}, isMended(patched) }

@@ -154,6 +154,13 @@ func (c *Chooser) Ask(choice Choice) trace.Result {
 	return c.graph.Under(choice.Setup).Node(choice.File, c.project.ModuleAt(choice.File)).Edge(choice.Written.Index, mode)
 }
 
+// MaySupply is false if no rule of a tool's would make a virtual module of an import, or turn it into another.
+func (c *Chooser) MaySupply(t *tools.Tool, in Import) bool {
+	under := c.setupFor(t, in.File)
+	applies := func(rule setup.Rule) bool { return rule.Ask(in.Specifier, in.File).Verdict != setup.Passes }
+	return c.project.PnP != nil || slices.ContainsFunc(under.Before, applies) || slices.ContainsFunc(under.After, applies)
+}
+
 // modeOf is empty where neither the import's syntax nor a compiler decides. under may be nil.
 func modeOf(under *setup.Setup, in Import) trace.Mode {
 	if in.Kind != "" {

@@ -13,12 +13,13 @@ import (
 
 // Record answers a query with its format and every step, but no advice.
 func (r *Resolver) Record(q trace.Query) *trace.Trace {
-	t, _ := r.RecordIn(new(run.Run), q)
+	t, _ := r.RecordIn(new(run.Run), q, trace.Verdict{})
 	return t
 }
 
 // RecordIn is Record, and leaves the finished run in state. The choice is nil for a query that does not ask for auto.
-func (r *Resolver) RecordIn(state *run.Run, q trace.Query) (*trace.Trace, *auto.Choice) {
+// known is the import's verdict, if the caller has it, and else zero.
+func (r *Resolver) RecordIn(state *run.Run, q trace.Query, known trace.Verdict) (*trace.Trace, *auto.Choice) {
 	q.Format = true
 	chosen, err := r.choose(state, q)
 	if err != nil {
@@ -33,7 +34,9 @@ func (r *Resolver) RecordIn(state *run.Run, q trace.Query) (*trace.Trace, *auto.
 	t.Query, t.Approximate, t.Historical = state.Query, state.Rules.Approximate, state.Rules.Historical
 	asked := *state.Quiet()
 	t.Result = answer(state, chosen)
-	t.Verdict = r.judge(&asked, r.chooser.AsWritten(importOf(&asked, modules.Import{})), chosen, t.Result)
+	if t.Verdict = known; known.Status == "" {
+		t.Verdict = r.judge(&asked, r.chooser.AsWritten(importOf(&asked, modules.Import{})), chosen, t.Result)
+	}
 	if t.Verdict.Status == trace.Fault {
 		// It fails whatever is not known of its tool.
 		t.Failure = t.Failure.Likeliest()

@@ -18,5 +18,5 @@ var isOthersOutput = tools.Globs("/", "**/{dist,vendor}/**", "**/*[.-]min.js")
 
 // isData is true of a program that itself lies among fixtures or templates, as a template has its build script, unless that is a workspace.
 func (m *Map) isData(t *tools.Tool) bool {
-	return t.Home != "" && tools.DataFolder(m.root, tree.Join(t.Home, "_")) != "" && m.project.PackageAt(t.Home) == nil
+	return t.Home != "" && tools.DataFolder(m.root, tree.Join(t.Home, "_")) != "" && !m.project.IsLocalPackage(t.Home)
 }

@@ -1,11 +1,13 @@
 package tools
 
 import (
+	"path"
 	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/memo"
 )
 
 // glob compiles a pattern of micromatch's, whose groups such as ?(c|m) no Go library has. It is nil for a malformed one.
@@ -44,24 +46,45 @@ func glob(pattern string) *regexp.Regexp {
 		}
 		rest = rest[taken:]
 	}
-	compiled, _ := regexp.Compile("^(?:" + out.String() + ")$")
-	return compiled
+	expression, _ := regexp.Compile("^(?:" + out.String() + ")$")
+	return expression
+}
+
+// compiled has the latest patterns, since each workspace's test runner brings the same few.
+var compiled memo.Recent[string, *regexp.Regexp]
+
+// globMatcher is nil for a malformed pattern. For the usual shape, folder/**/name, only the name goes to a regular expression.
+func globMatcher(pattern string) func(name string) bool {
+	folder, base, isSplit := strings.Cut(pattern, "**/")
+	if !isSplit || strings.ContainsAny(folder, "*?[({|") || !strings.HasSuffix("/"+folder, "/") || strings.ContainsAny(base, "/!^") || strings.Contains(base, "**") {
+		folder, base, isSplit = "", pattern, false
+	}
+	expression := compiled.Get(base, func() *regexp.Regexp { return glob(base) })
+	switch {
+	case expression == nil:
+		return nil
+	case !isSplit:
+		return expression.MatchString
+	}
+	return func(name string) bool {
+		return strings.HasPrefix(name, folder) && expression.MatchString(path.Base(name))
+	}
 }
 
 // globs matches the files in a folder against patterns from that folder. One that starts with "!" takes files out again.
 func globs(dir string, patterns ...string) func(file string) bool {
-	var in, out []*regexp.Regexp
+	var in, out []func(name string) bool
 	for _, pattern := range patterns {
 		pattern, negates := strings.CutPrefix(pattern, "!")
 		if strings.HasPrefix(pattern, "/") && tree.Within(dir, pattern) {
 			pattern = tree.Rel(dir, pattern)
 		}
-		switch compiled := glob(strings.TrimPrefix(pattern, "./")); {
-		case compiled == nil:
+		switch matches := globMatcher(strings.TrimPrefix(pattern, "./")); {
+		case matches == nil:
 		case negates:
-			out = append(out, compiled)
+			out = append(out, matches)
 		default:
-			in = append(in, compiled)
+			in = append(in, matches)
 		}
 	}
 	return func(file string) bool {
@@ -69,7 +92,7 @@ func globs(dir string, patterns ...string) func(file string) bool {
 			return false
 		}
 		name := tree.Rel(dir, file)
-		matches := func(pattern *regexp.Regexp) bool { return pattern.MatchString(name) }
+		matches := func(pattern func(string) bool) bool { return pattern(name) }
 		return slices.ContainsFunc(in, matches) && !slices.ContainsFunc(out, matches)
 	}
 }

@@ -189,7 +189,10 @@ func (f *Finder) babelMacros() setup.Rule {
 
 func (f *Finder) addDeclaredModules(t *Tool, home string) {
 	for _, p := range known().Plugins {
-		if declared := f.declarer(home, strings.Join(p.Packages, " ")); p.Declared && declared != nil {
+		if !p.Declared {
+			continue
+		}
+		if declared := f.declarer(home, strings.Join(p.Packages, " ")); declared != nil {
 			t.Before, t.Brings = append(t.Before, virtualRule(p.Name, declared.Span(), p.Modules)), append(t.Brings, p.Brings...)
 		}
 	}

@@ -103,7 +103,7 @@ func DataFolder(top, file string) (found string) {
 		if len(dir) <= len(top) {
 			break
 		}
-		if dataFolders.MatchString(path.Base(dir)) {
+		if name := path.Base(dir); len(name) >= len("fixture") && dataFolders.MatchString(name) {
 			found = dir
 		}
 	}

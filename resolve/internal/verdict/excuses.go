@@ -2,6 +2,7 @@ package verdict
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/manifest"
@@ -9,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/packages"
 	"github.com/mapview-app/mapview/resolve/internal/programs"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -30,11 +32,26 @@ func (c *Case) supplied() (v trace.Verdict) {
 	}
 	in := c.Import
 	in.TypeOnly = family == profile.TypeScript
+	if !in.TypeOnly && !c.maySupply() {
+		return v
+	}
 	real := c.Chooser.Ask(c.Chooser.Choose(in, nil))
 	if real.Failure == nil && (isVirtual(real) || in.TypeOnly && (real.Path == "" || programs.IsAsset(real.Path))) {
 		return supplied
 	}
 	return v
+}
+
+// maySupply spares a project of one package the search for a file's program, if none of its programs has the import as a virtual module.
+func (c *Case) maySupply() bool {
+	all := c.Chooser.Programs()
+	around := all.Around(c.Import.File)
+	if len(around) < len(all.All()) || all.IncludingChecker(c.Import.File) != nil && setup.IsBare(c.Import.Specifier) {
+		return true
+	}
+	return slices.ContainsFunc(append(around, c.Chooser.Finder().AnyBundler(all.Home(c.Import.File))), func(t *tools.Tool) bool {
+		return c.Chooser.MaySupply(t, c.Import)
+	})
 }
 
 // namesPublishedPackage is true of an import, in a file that only a package's users load, of that very package.
@@ -88,7 +105,7 @@ func (c *Case) notInstalled() (v trace.Verdict) {
 		return v
 	}
 	dir, root := tree.Parent(m.File.Path), c.Project.Root
-	if dir != root && c.Project.PackageAt(dir) != nil {
+	if dir != root && c.Project.IsLocalPackage(dir) {
 		dir = root
 	}
 	if c.Project.Files.At(dir).At("node_modules").IsDir() || c.Project.Locked && dir == root {
