@@ -8,7 +8,6 @@ import (
 	"errors"
 	"io"
 	"runtime"
-	"runtime/debug"
 	"strings"
 	"sync"
 
@@ -45,7 +44,7 @@ func (a *app) resolveCommand() *cobra.Command {
 			return err
 		}
 		// Nearly all that a batch keeps stays in use to its end, so a collection finds little.
-		defer debug.SetGCPercent(debug.SetGCPercent(500))
+		setPace(steadyPace(500))
 		b := batch{app: a, resolver: resolver, loader: load.New(resolver), ctx: command.Context(), defaults: a.query()}
 		if out.toStdout() {
 			return b.run(a.stdout)

@@ -23,7 +23,7 @@ func (a *app) checkCommand() *cobra.Command {
 	loads := command.Flags().Bool("load", false, "also follow each program through the dependencies, and report what does not load")
 	all := command.Flags().Bool("all", false, "in text, list every doubt, unknown and note")
 	command.RunE = func(*cobra.Command, []string) error {
-		collectRarely()
+		setPace(keepingPace)
 		resolver, err := a.open()
 		if err != nil {
 			return err

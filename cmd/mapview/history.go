@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -46,7 +45,7 @@ func (a *app) historyCommand() *cobra.Command {
 			return a.openWindowAt(windowPlace{View: "Trace", Specifier: q.Specifier, From: q.From, Mode: windowMode(q), History: *most})
 		}
 		// Each commit leaves a parsed lockfile behind, and little lives on.
-		debug.SetGCPercent(400)
+		setPace(steadyPace(400))
 		// Each entry is printed when it is found, so that stopping loses none.
 		var text strings.Builder
 		isLive, status := out.format == "text" && out.file == "", a.statusLine()

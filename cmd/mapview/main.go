@@ -17,7 +17,7 @@ import (
 )
 
 func main() {
-	postponeCollection()
+	setPace(usualPace)
 	if version == "" {
 		version = builtVersion()
 	}

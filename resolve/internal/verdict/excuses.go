@@ -10,7 +10,6 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/packages"
 	"github.com/mapview-app/mapview/resolve/internal/programs"
-	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -46,12 +45,8 @@ func (c *Case) supplied() (v trace.Verdict) {
 func (c *Case) maySupply() bool {
 	all := c.Chooser.Programs()
 	around := all.Around(c.Import.File)
-	if len(around) < len(all.All()) || all.IncludingChecker(c.Import.File) != nil && setup.IsBare(c.Import.Specifier) {
-		return true
-	}
-	return slices.ContainsFunc(append(around, c.Chooser.Finder().AnyBundler(all.Home(c.Import.File))), func(t *tools.Tool) bool {
-		return c.Chooser.MaySupply(t, c.Import)
-	})
+	return len(around) < len(all.All()) || c.Chooser.IsDeclared(c.Import.Specifier) ||
+		slices.ContainsFunc(around, func(t *tools.Tool) bool { return c.Chooser.MaySupply(t, c.Import) })
 }
 
 // namesPublishedPackage is true of an import, in a file that only a package's users load, of that very package.
