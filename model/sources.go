@@ -26,11 +26,14 @@ func (p *Project) Sources() ([]string, error) {
 
 type listing struct {
 	names []string
-	err   error
+	// nested are the folders with a lockfile of their own.
+	nested []string
+	err    error
 }
 
 var sourcesIn = tree.NewFact(func(root *tree.Node) listing {
 	lockfiles := LockfileNames()
+	var nested []string
 	names, err := root.Files(func(name string, isDir bool) bool {
 		dir, base := path.Split(name)
 		if !isDir {
@@ -41,10 +44,30 @@ var sourcesIn = tree.NewFact(func(root *tree.Node) listing {
 		}
 		// The walk needs the listing anyway, and it answers for every lockfile's name.
 		_, _ = root.At(name).Entries()
-		return workspace.HasAny(root.At(name), lockfiles)
+		isApart := workspace.HasAny(root.At(name), lockfiles)
+		if isApart && workspace.IsPackage(root.At(name)) {
+			nested = append(nested, name)
+		}
+		return isApart
 	})
-	return listing{names, err}
+	return listing{names, nested, err}
 })
+
+// Nested lists the projects inside this one, which Sources leaves out, relative to its root. Those inside them are theirs to list.
+func (p *Project) Nested() []string {
+	root := p.Files.At(p.Root)
+	if !workspace.IsPackage(root) || p.ImportMap != "" {
+		return nil
+	}
+	return slices.Clone(sourcesIn.Of(root).nested)
+}
+
+// OpenNested opens one of Nested as this project was opened, but with its own lockfile.
+func (p *Project) OpenNested(dir string) (*Project, error) {
+	inner := p.opening
+	inner.path, inner.Lockfile, inner.Lenders = tree.Join(p.Root, dir), "", nil
+	return inner.open()
+}
 
 // ModuleAt gives the record of a source file, whose path is absolute or relative to the root. One that cannot be read has only an error.
 func (p *Project) ModuleAt(name string) *script.Module {

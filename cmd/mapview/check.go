@@ -1,6 +1,7 @@
 package main
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -29,7 +30,7 @@ func (a *app) checkCommand() *cobra.Command {
 			return err
 		}
 		profiles := strings.FieldsFunc(a.rules.Profile, func(r rune) bool { return r == ',' || r == ' ' })
-		options := check.Options{Profiles: profiles, Query: a.query(), Load: *loads, Brief: out.format == "text" && !*all}
+		options := check.Options{Profiles: profiles, Query: a.query(), Load: *loads, Nested: true, Brief: out.format == "text" && !*all}
 		checked, err := check.Run(command.Context(), resolver, options)
 		if err != nil {
 			return a.atRevision(err)
@@ -49,7 +50,7 @@ func (a *app) checkCommand() *cobra.Command {
 			return err
 		case checked.Faults() > 0:
 			return exitCode(exitFinding)
-		case checked.Count(check.Unreadable) > 0:
+		case slices.ContainsFunc(checked.Findings, func(f check.Finding) bool { return f.Kind == check.Unreadable && f.Project == "" }):
 			return exitCode(exitUsage)
 		}
 		return nil

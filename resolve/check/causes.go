@@ -27,6 +27,9 @@ func (r *Report) Groups() []Group {
 		if f.shared != "" || f.Kind != Unresolved {
 			key[2] = ""
 		}
+		if f.shared == "" {
+			key[0] += f.Project
+		}
 		if f.Kind == Doubt && f.Code != "" {
 			// What is not known is what they have in common.
 			key[1], key[2] = f.Verdict.Reason, f.Code

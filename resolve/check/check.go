@@ -30,6 +30,8 @@ type Options struct {
 	Query trace.Query
 	// Load also follows each import that is sure to run, through the dependencies.
 	Load bool
+	// Nested also checks the projects inside this one, which have a lockfile of their own, unless a profile, a program or a map is named.
+	Nested bool
 	// Brief is for a report that is only shown as Text: what that does not show gets no likely cause and no fixes.
 	Brief bool
 }
@@ -62,6 +64,9 @@ func Run(ctx context.Context, resolver *resolve.Resolver, options Options) (*Rep
 	ranges.Go(func() { report.OutOfRange = project.OutOfRange() })
 	err = c.checkSources(ctx, report)
 	ranges.Wait()
+	if err == nil {
+		err = c.checkNested(ctx, report)
+	}
 	if err != nil {
 		return nil, err
 	}

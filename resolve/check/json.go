@@ -20,6 +20,7 @@ type Document struct {
 	Findings     []DocumentFinding    `json:"findings"`
 	OutOfRange   []DocumentRange      `json:"outOfRange,omitempty"`
 	Twice        []report.LoadedTwice `json:"twice,omitempty"`
+	Nested       []string             `json:"nested,omitempty"`
 }
 
 // DocumentRange is a version outside the range that its dependent declares.
@@ -42,6 +43,7 @@ type DocumentFinding struct {
 	Package   string     `json:"package,omitempty"`
 	Profiles  []string   `json:"profiles,omitempty"`
 	Program   string     `json:"program,omitempty"`
+	Project   string     `json:"project,omitempty"`
 	Code      string     `json:"code,omitempty"`
 	Cause     string     `json:"cause"`
 	// Doubt says what is not known of a doubt, and how to settle it.
@@ -56,11 +58,11 @@ func (r *Report) Document() Document {
 		Clean: len(r.Findings) == 0, Faults: r.Faults(), Unchecked: r.Unchecked(), Files: r.Files, Guesses: r.Guesses, Imports: r.Imports,
 		Expectations: r.Expectations, Profiles: append([]ProfileUse{}, r.Profiles...), Findings: make([]DocumentFinding, len(r.Findings)),
 	}
-	d.Twice = report.TwiceOf(r.Twice)
+	d.Twice, d.Nested = report.TwiceOf(r.Twice), r.Nested
 	for i, f := range r.Findings {
 		d.Findings[i] = DocumentFinding{
 			Kind: f.Kind, File: f.File, Specifier: f.Query.Specifier, Mode: f.Query.Mode, Package: f.Package,
-			Profiles: f.Profiles, Program: f.Program, Code: f.Code, Cause: f.Cause, Fixes: report.FixesOf(r.Root, f.Fixes),
+			Profiles: f.Profiles, Program: f.Program, Project: f.Project, Code: f.Code, Cause: f.Cause, Fixes: report.FixesOf(r.Root, f.Fixes),
 		}
 		if f.Kind == Doubt {
 			d.Findings[i].Doubt = f.Verdict.Reason + ". " + f.Verdict.Settle

@@ -116,6 +116,9 @@ func (r *Report) text(style report.Style, most int) string {
 		tone = report.Warning
 	}
 	fmt.Fprintf(&out, "%s: %s\n", style.Paint(tone, r.Verdict()), r.Extent())
+	if nested := r.NestedText(); nested != "" {
+		fmt.Fprintln(&out, style.Paint(report.Faint, nested))
+	}
 	r.writeUsage(&out, style, most)
 	if r.Guesses > 0 {
 		fmt.Fprintln(&out, style.Paint(report.Faint, "The rules are a guess for "+source.Count(r.Guesses, "file")+"; mapview programs says why"))
@@ -218,6 +221,9 @@ func (r *Report) writeGroup(out *strings.Builder, style report.Style, f Group) {
 	}
 	if len(f.Profiles) > 0 {
 		out.WriteString("  " + style.Paint(report.Faint, "under "+f.rules()))
+	}
+	if f.Project != "" {
+		out.WriteString("  " + style.Paint(report.Faint, "(the project in "+f.Project+")"))
 	}
 	fmt.Fprintf(out, "\n  %s\n", style.Paint(report.Plain, f.Cause))
 	if f.Kind == Doubt {

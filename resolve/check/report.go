@@ -47,6 +47,8 @@ type Finding struct {
 	Profiles []string
 	// Program is the one in which it was found. It is empty for a file that none reaches.
 	Program string
+	// Project is the folder of the nested project in which it was found, to which the paths in its sentences are relative. It is empty for the project's own.
+	Project string
 	// Verdict is the import's. For a doubt, it says what is not known.
 	Verdict trace.Verdict
 	// Code is the tool's own code for a failure.
@@ -83,6 +85,8 @@ type Report struct {
 	OutOfRange []*graph.Edge
 	// Twice are the packages that one program loads twice, if loading was checked. They are notes, and no findings.
 	Twice []trace.LoadedTwice
+	// Nested are the folders of the projects inside this one that the counts and the findings include.
+	Nested []string
 }
 
 // Count is the number of findings of the given kinds.

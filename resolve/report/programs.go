@@ -43,6 +43,14 @@ func ProgramsText(programs trace.Programs, all bool, style Style) string {
 		fmt.Fprintf(&out, "%s  %s\n\n", style.Paint(Strong, "Configurations"), style.Paint(Plain, source.List(configs, 4)))
 	}
 	writeUnreached(&out, programs.Unreached, all, style)
+	if nested := programs.Nested; len(nested) > 0 {
+		most := 4
+		if all {
+			most = len(nested)
+		}
+		fmt.Fprintf(&out, "%s  %s\n", style.Paint(Strong, "Nested projects"), style.Paint(Plain, source.List(nested, most)))
+		fmt.Fprintf(&out, "  %s\n\n", style.Paint(Faint, "Each has a lockfile of its own; run mapview in its folder for its programs"))
+	}
 	fmt.Fprintln(&out, ProgramsSummary(programs))
 	return out.String()
 }
@@ -144,6 +152,7 @@ type Programs struct {
 	Files     int       `json:"files"`
 	Guesses   int       `json:"guesses"`
 	Unreached []string  `json:"unreached"`
+	Nested    []string  `json:"nested,omitempty"`
 }
 
 // Program is one of Programs. Files counts those for which it gives the answer.
@@ -162,7 +171,7 @@ type Program struct {
 
 // ProgramsOf converts a list.
 func ProgramsOf(root string, programs trace.Programs) Programs {
-	out := Programs{Programs: []Program{}, Unreached: append([]string{}, programs.Unreached...)}
+	out := Programs{Programs: []Program{}, Unreached: append([]string{}, programs.Unreached...), Nested: programs.Nested}
 	out.Files, out.Guesses = programs.Files()
 	for _, p := range programs.List {
 		out.Programs = append(out.Programs, Program{

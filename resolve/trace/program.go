@@ -40,6 +40,8 @@ type Programs struct {
 	List []Program
 	// Pinned are the files to which mapview.toml gives a profile, and Unreached those that no program loads.
 	Pinned, Unreached []string
+	// Nested are the folders of the projects inside this one, which have a lockfile and programs of their own.
+	Nested []string
 }
 
 // Files counts the project's files, and those of them whose rules are a guess.

@@ -23,7 +23,7 @@ import (
 func (r *Resolver) Programs() (trace.Programs, error) {
 	all := r.chooser.Programs()
 	names, err := r.Modules(trace.Query{Profile: profile.Auto})
-	listed, places := trace.Programs{List: parallel.Map(all.WithCheckers(), all.Describe)}, map[string]int{}
+	listed, places := trace.Programs{List: parallel.Map(all.WithCheckers(), all.Describe), Nested: r.project.Nested()}, map[string]int{}
 	for i, p := range listed.List {
 		places[p.Name] = i
 	}

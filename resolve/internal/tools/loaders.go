@@ -50,11 +50,14 @@ func (f *Finder) configLoader(file, profile string) *Tool {
 	t.Does, t.Origin = "runs this file as a tool's configuration", tree.Short(f.project.Root, file)
 	needsLoader := f.needsTranspiler(file) || setup.Covers(known().LenientConfigs, path.Base(file))
 	switch {
+	case profile == "" && f.isDenosAlone(file):
+		t.Rules, t.Tool = ownRules("deno"), "Deno"
+		return t
 	case profile != "" && ownRules(profile).Traits.Tool == switches.Vite:
 		t.Rules = ownRules(profile)
 		t.Rules.Switches.FirstCondition = false
 	case profile != "" || needsLoader:
-		t.Rules, t.Tool, t.Does = ownRules("tsx"), "A loader like tsx", "runs this file as a tool's configuration"
+		t.Rules, t.Tool, t.Does = ownRules("tsx"), "a loader like tsx", "runs this file as a tool's configuration"
 		t.Rules.Approximate, t.TSConfig = true, f.readableConfig
 	default:
 		f.useDevelopersNode(t)
@@ -64,6 +67,12 @@ func (f *Finder) configLoader(file, profile string) *Tool {
 		f.addPnpmNodePath(t)
 	}
 	return t
+}
+
+// isDenosAlone is true of a file in a package that has a deno.json and no package.json.
+func (f *Finder) isDenosAlone(file string) bool {
+	home := f.homeOf(file)
+	return f.manifest(home) == nil && (f.project.Files.At(home).At("deno.json").IsFile() || f.project.Files.At(home).At("deno.jsonc").IsFile())
 }
 
 // addPnpmNodePath is for a tool that is started through node_modules/.bin, and whose imports become require.
@@ -101,7 +110,7 @@ func (f *Finder) otherConfigurations(home string) (tools []*Tool) {
 				continue
 			}
 			t := f.configLoader(f.firstFile(dir, entry.Name), "")
-			t.Rules.Approximate = t.Rules.Approximate || !f.isForDeclaredTool(home, t.Entries[0])
+			t.Rules.Approximate = t.Rules.Approximate || !f.isForDeclaredTool(home, t.Entries[0]) && !f.isDenosAlone(t.Entries[0])
 			// One in a workspace may be left over from a template, with its tool run from the root.
 			t.isNeverRun = home != f.project.Root && !slices.ContainsFunc(f.Commands(home), func(c scripts.Command) bool {
 				return c.Program == toolOfConfig(entry.Name)

@@ -80,7 +80,11 @@ func (r *reading) machine() *static.Machine {
 func (f *Finder) locateOrSource(specifier, from string) *tree.Node {
 	file := f.locate(specifier, from)
 	if dir := f.Installed(from, specifier); file == missing && dir != nil && packageOf(specifier) == specifier && !tree.InNodeModules(dir.Path()) {
-		file = f.locate("./src/index", tree.Join(dir.Path(), "_"))
+		for _, source := range []string{"./src/index", "./index"} {
+			if file == missing {
+				file = f.locate(source, tree.Join(dir.Path(), "_"))
+			}
+		}
 	}
 	return f.project.Files.At(file)
 }

@@ -48,6 +48,8 @@ func doubtOf(choice *auto.Choice) trace.Verdict {
 	switch tool := choice.Setup.Tool; {
 	case !choice.IsReached:
 		v.Reason = "But no program loads this file, so the rules of " + tool + " are only a guess"
+	case choice.Setup.Rules.Approximate && choice.Program.Role == tools.Configures:
+		v.Reason = "But mapview does not know what loads this configuration, so the rules of " + tool + " are a guess"
 	case choice.Setup.Rules.Approximate:
 		v.Reason = "But mapview has no exact profile for " + tool + ", so its rules are a guess"
 	case choice.IsUnchecked():

@@ -95,6 +95,10 @@ func (c *Case) missingPackage() string {
 
 // notInstalled is for a package that no install has touched: the project itself, or an example in it that is no workspace.
 func (c *Case) notInstalled() (v trace.Verdict) {
+	lacking := trace.Verdict{Status: trace.Unanswered, Lacks: trace.LacksInstall, Reason: "The dependencies are not installed"}
+	if c.missingPackage() != "" && c.isInUninstalledProject() {
+		return lacking
+	}
 	m := c.packages().Declarer(c.State.Dir, c.missingPackage())
 	if m == nil || tree.InNodeModules(m.File.Path) {
 		return v
@@ -106,7 +110,15 @@ func (c *Case) notInstalled() (v trace.Verdict) {
 	if c.Project.Files.At(dir).At("node_modules").IsDir() || c.Project.Locked && dir == root {
 		return v
 	}
-	return trace.Verdict{Status: trace.Unanswered, Lacks: trace.LacksInstall, Reason: "The dependencies are not installed"}
+	return lacking
+}
+
+// isInUninstalledProject is true of a referrer in a project with a lockfile of its own, whose install may bring any package along.
+func (c *Case) isInUninstalledProject() bool {
+	return slices.ContainsFunc(c.Project.Nested(), func(name string) bool {
+		dir := tree.Join(c.Project.Root, name)
+		return tree.Within(dir, c.State.Dir) && !c.Project.Files.At(dir).At("node_modules").IsDir()
+	})
 }
 
 func (c *Case) hasBrokenManifest() bool {

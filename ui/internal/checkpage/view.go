@@ -137,6 +137,9 @@ func (v *View) describe() {
 		mark, ink = "! ", look.Warn
 	}
 	rows := []kit.Row{kit.Line(kit.Code(mark).In(ink), kit.Strong(r.Verdict()), kit.Muted("  ·  "+r.Extent()))}
+	if nested := r.NestedText(); nested != "" {
+		rows = append(rows, kit.Line(kit.Muted(nested+". A finding there opens that project.")))
+	}
 	var profiles []string
 	for _, use := range r.Usage() {
 		profiles = append(profiles, use.String())
@@ -201,8 +204,8 @@ const mostWrapped = 1000
 
 // opener is nil for a finding that leads nowhere.
 func (v *View) opener(f *check.Finding) func() {
-	if f.Query.Profile == "" && v.state.Project.PlaceOf(f, v.options).View == "" {
+	if f.Project == "" && f.Query.Profile == "" && v.state.Project.PlaceOf(f, v.options).View == "" {
 		return nil
 	}
-	return func() { v.state.Go(v.state.Project.PlaceOf(f, v.options)) }
+	return func() { v.state.GoToFinding(f, v.options) }
 }

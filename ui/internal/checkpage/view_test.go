@@ -87,3 +87,13 @@ func TestWhatIsNotBuiltIsNamedFromTheRoot(t *testing.T) {
 	loop, v := show(t, map[string]string{"package.json": "{}", ".gitignore": "one\ntwo", "a.mjs": "import './one/a.js'; import './two/b.js'"})
 	loop.Expect(v.Rows.String, "one and two are not built")
 }
+
+func TestAFindingInANestedProjectOpensThatProject(t *testing.T) {
+	loop, v := show(t, map[string]string{
+		"package.json": "{}", "web/package.json": "{}", "web/package-lock.json": `{"lockfileVersion": 3, "packages": {"": {}}}`,
+		"web/a.mjs": "import './gone.js'",
+	})
+	loop.Expect(v.Rows.String, "web/a.mjs:1")
+	v.opener(&v.report.Findings[0])()
+	loop.Expect(func() string { return v.state.Project.Name + " " + v.state.Place.From + " " + v.state.Place.Specifier }, "web a.mjs ./gone.js")
+}

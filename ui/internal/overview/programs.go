@@ -158,3 +158,18 @@ func (v *View) unreachedRows() []kit.Row {
 	rows = append(append(rows, v.unfolder(listed, len(files)-len(rows))...), kit.Line(kit.Muted(advice)))
 	return section(listed.title, source.Count(len(files), "file"), rows...)
 }
+
+func (v *View) nestedRows() []kit.Row {
+	if v.state.Programs == nil || len(v.state.Programs.Nested) == 0 {
+		return nil
+	}
+	dirs, listed := v.state.Programs.Nested, list{title: "Nested projects"}
+	var rows []kit.Row
+	for _, dir := range dirs[:v.shown(listed, mostLines, len(dirs))] {
+		row := kit.Line(kit.Code(dir).In(look.Accent))
+		row.Open = func() { v.state.OpenNested(dir, state.Place{View: state.Overview}) }
+		rows = append(rows, row)
+	}
+	rows = append(append(rows, v.unfolder(listed, len(dirs)-len(rows))...), kit.Line(kit.Muted("Each has a lockfile and programs of its own.")))
+	return section(listed.title, source.Count(len(dirs), "project"), rows...)
+}

@@ -85,7 +85,11 @@ func (v *View) importRows(r *check.Report, options check.Options, err error) []k
 	}
 	groups := r.Groups()
 	for _, g := range groups[:min(len(groups), mostLines)] {
-		open := func() { v.state.Go(cmp.Or(v.state.Project.PlaceOf(&g.Finding, options), inCheck)) }
+		open := func() {
+			if !v.state.GoToFinding(&g.Finding, options) {
+				v.state.Go(inCheck)
+			}
+		}
 		kind := kit.Strong(string(g.Kind)).In(look.Warn)
 		if g.Kind.IsFault() {
 			kind.Ink = look.Bad

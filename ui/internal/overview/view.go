@@ -150,5 +150,5 @@ func (v *View) show() {
 		imports = section("Imports", "", kit.Line(kit.Muted("Checking…")))
 	}
 	v.problems.Replace(slices.Concat(imports, v.branch, v.duplicateRows(), v.rangeRows()))
-	v.facts.Replace(slices.Concat(v.projectRows(), v.programRows(), v.unreachedRows()))
+	v.facts.Replace(slices.Concat(v.projectRows(), v.programRows(), v.unreachedRows(), v.nestedRows()))
 }

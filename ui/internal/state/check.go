@@ -19,7 +19,7 @@ type finishedCheck struct {
 // CheckOptions ask for a whole check under some profiles, or with none under each file's own program.
 func (r Rules) CheckOptions(profiles []string) check.Options {
 	r.Profile, r.Program = "", ""
-	return check.Options{Profiles: profiles, Query: r.Query(Place{}), Load: true}
+	return check.Options{Profiles: profiles, Query: r.Query(Place{}), Load: true, Nested: true}
 }
 
 // NamedProfiles has the profile, unless that is auto.
@@ -66,4 +66,21 @@ func (p *Project) PlaceOf(f *check.Finding, options check.Options) (place Place)
 		place = Place{View: Graph, Package: g.Copies(f.Package)[0].ID}
 	}
 	return place
+}
+
+// GoToFinding goes to a finding's place, in the nested project that has it if one does. It reports whether there is such a place.
+func (s *State) GoToFinding(f *check.Finding, options check.Options) bool {
+	place := s.Project.PlaceOf(f, options)
+	switch {
+	case f.Project != "" && place.View == Trace:
+		place.From, place.Program = f.Query.From, ""
+		s.OpenNested(f.Project, place)
+	case f.Project != "":
+		s.OpenNested(f.Project, Place{View: Check})
+	case place.View != "":
+		s.Go(place)
+	default:
+		return false
+	}
+	return true
 }

@@ -22,6 +22,12 @@ func (s *State) OpenPath(name string) {
 	s.Open(origin)
 }
 
+// OpenNested opens a project inside this one, at the same revision. Its folder is relative to the root.
+func (s *State) OpenNested(dir string, start Place) {
+	outer := s.Project.Origin
+	s.Open(Origin{Folder: model.Folder{Tree: outer.Tree, Path: tree.Join(s.Project.Root, dir)}, Revision: outer.Revision, Start: start})
+}
+
 // SaveFolder is where to suggest saving a file: the project's root if that is on disk, else the user's home.
 func (s *State) SaveFolder() string {
 	if s.Project != nil && s.Project.Origin.Tree == tree.Disk() {
