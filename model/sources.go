@@ -100,13 +100,27 @@ func (p *Project) Imports(names []string) []script.Scan {
 // IsPackage reports whether a folder has a manifest: Node's, or Deno's.
 func IsPackage(dir *tree.Node) bool { return workspace.IsPackage(dir) }
 
-// Ignores reports whether git would ignore a file in the project, which need not exist, or a folder above it.
+// Repository is the top of the git repository that holds the project, or else the project's root.
+func (p *Project) Repository() string {
+	for at, dir := range p.Files.Upward(p.Root) {
+		if at != "/" && dir.At(".git") != nil {
+			return at
+		}
+	}
+	return p.Root
+}
+
+// Ignores reports whether git would ignore a file in the project or its repository, which need not exist, or a folder above it.
 func (p *Project) Ignores(file string) bool {
-	if !tree.Within(p.Root, file) {
+	top := p.Root
+	if !tree.Within(top, file) {
+		top = p.Repository()
+	}
+	if !tree.Within(top, file) {
 		return false
 	}
-	dir, missing := p.Files.At(p.Root), ""
-	for part := range strings.SplitSeq(tree.Rel(p.Root, file), "/") {
+	dir, missing := p.Files.At(top), ""
+	for part := range strings.SplitSeq(tree.Rel(top, file), "/") {
 		// What is not there may be meant as a folder.
 		name, inner := missing+part, dir.At(missing+part)
 		isOwnFolder := inner.IsDir() && inner.Parent() == dir && inner.Name() == name

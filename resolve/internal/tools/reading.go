@@ -69,7 +69,7 @@ func (r *reading) machine() *static.Machine {
 		}
 		maps.Copy(env, r.Env)
 		r.evaluator = static.New(static.Host{
-			Files: r.project.Files, Root: r.repository(), Dir: r.Dir, Env: env, Args: r.Args,
+			Files: r.project.Files, Root: r.project.Repository(), Dir: r.Dir, Env: env, Args: r.Args,
 			Resolve: r.locateOrSource, Glob: r.matching,
 		})
 	}
@@ -87,16 +87,6 @@ func (f *Finder) locateOrSource(specifier, from string) *tree.Node {
 		}
 	}
 	return f.project.Files.At(file)
-}
-
-// repository is the folder that a configuration may read in: the project's, or that of the repository around it.
-func (f *Finder) repository() string {
-	for dir := range tree.Upward(f.project.Root) {
-		if f.project.Files.At(dir).At(".git") != nil && dir != "/" {
-			return dir
-		}
-	}
-	return f.project.Root
 }
 
 // missing is a path that no tree has.

@@ -77,7 +77,8 @@ func (c *Case) missedPaths(failure *trace.Failure) (paths []string) {
 			continue
 		}
 		name = c.realPath(name)
-		if tree.Within(c.Project.Root, name) && !tree.InNodeModules(name+"/") && c.isSought(name, failure) && !slices.Contains(paths, name) {
+		isOwn := tree.Within(c.Project.Root, name) || tree.Within(c.Project.Repository(), name)
+		if isOwn && !tree.InNodeModules(name+"/") && c.isSought(name, failure) && !slices.Contains(paths, name) {
 			paths = append(paths, name)
 		}
 	}
