@@ -57,11 +57,13 @@ type opening struct {
 	path string
 	// files is the tree with the changes that have been made since, and without a locked install.
 	files *tree.Index
+	// isNested is set where those are another project's too.
+	isNested bool
 }
 
 func (o opening) open() (*Project, error) {
 	t := o.tree
-	p, err := o.openUnlocked(o.files, o.path)
+	p, err := o.openUnlocked()
 	if err != nil {
 		return nil, err
 	}
@@ -86,6 +88,7 @@ func (o opening) open() (*Project, error) {
 	// Through the index, so that each folder is listed once, and a later opening shares the files' records.
 	own := o.files.With().Tree()
 	p.Files = tree.NewIndex(locked.New(own, read.graph, read.file, newPackageFiles(p, installs, o.Fetch, o.Found).files))
+	p.Files.SetGuard(p.guard)
 	p.Locked = true
 	if read.file.Sharing.PnP {
 		p.PnP = &PnP{project: p, graph: read.graph, sharing: read.file.Sharing}
@@ -110,7 +113,8 @@ func (p *Project) checkRevision() error {
 	return nil
 }
 
-func (o Options) openUnlocked(files *tree.Index, path string) (*Project, error) {
+func (o opening) openUnlocked() (*Project, error) {
+	files, path := o.files, o.path
 	p := &Project{Files: files}
 	if o.ImportMap {
 		p.ImportMap = path
@@ -130,6 +134,9 @@ func (o Options) openUnlocked(files *tree.Index, path string) (*Project, error) 
 		}
 	}
 	p.Root, p.Name = root.Path(), root.Name()
+	if p.guard = newGuard(p, path, o.Lockfile); !o.isNested {
+		files.SetGuard(p.guard)
+	}
 	if m, _ := manifest.In(root); p.ImportMap != "" {
 		p.Name = p.Files.At(p.ImportMap).Name()
 	} else if m != nil && m.Name != "" {

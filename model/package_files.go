@@ -63,7 +63,7 @@ func newPackageFiles(p *Project, installs []Folder, fetch *Downloads, shared *Fo
 }
 
 func installIn(folder Folder) *Project {
-	if p, err := (Options{}).openUnlocked(tree.NewIndex(folder.Tree), folder.Path); err == nil && p.isInstalled() {
+	if p, err := (opening{files: tree.NewIndex(folder.Tree), path: folder.Path}).openUnlocked(); err == nil && p.isInstalled() {
 		return p
 	}
 	return nil

@@ -41,6 +41,7 @@ type Project struct {
 	IgnoredLockfiles []string
 
 	opening  opening
+	guard    *guard
 	lockfile func() (*reading, error)
 	scan     func() (*reading, error)
 	bind     func() (*reading, error)
@@ -81,6 +82,15 @@ func (p *Project) unboundGraph() *graph.Graph {
 
 // IsLocalPackage reports whether a folder is a workspace or a linked package, which the project's own install covers.
 func (p *Project) IsLocalPackage(dir string) bool { return p.localPlaces()[tree.Rel(p.Root, dir)] }
+
+// MayDownload reports that a look into a package may wait for the registry.
+func (p *Project) MayDownload() bool { return p.Locked && p.opening.Fetch != nil }
+
+// WorkspaceFault says why the list of workspaces cannot be read, as from a pnpm-workspace.yaml that does not parse. It is nil if it can.
+func (p *Project) WorkspaceFault() error {
+	_, err := workspace.Declared(p.Files.At(p.Root))
+	return err
+}
 
 func (p *Project) findLocalPlaces() map[string]bool {
 	root := p.Files.At(p.Root)

@@ -168,7 +168,7 @@ func (b *batch) appendLoaded(answers []byte, q trace.Query, result trace.Result)
 	answer.Load = report.LoadOf(b.resolver.Project().Root, cmp.Or(loaded, &trace.Load{Outcome: trace.LoadUnknown}))
 	// An answer has nothing that fails to encode.
 	line, _ := json.Marshal(answer, lenient, jsonv1.OmitEmptyWithLegacySemantics(true))
-	return append(append(answers, line...), '\n')
+	return append(append(answers, source.PrintableJSON(line)...), '\n')
 }
 
 // unset marks a field that a query left out, where the empty string is a value too.

@@ -16,7 +16,7 @@ func (a *app) locatedQuery(resolver *resolve.Resolver, pasted, from string) (tra
 	switch found := resolver.ImportAt(a.dir, pasted); {
 	case found.From == "" || from != "":
 	case found.Specifier == "":
-		return q, fmt.Errorf("%s has no import; mapview trace --from %s lists them", pasted, resolve.PastedReferrer(pasted))
+		return q, fmt.Errorf("%s has no import; %s lists them", pasted, source.Command("mapview", "trace", "--from", resolve.PastedReferrer(pasted)))
 	default:
 		q.Specifier, q.From, q.Written = found.Specifier, found.From, found.Written
 	}

@@ -52,6 +52,10 @@ func (m *Map) read(file *tree.Node) error {
 	if err != nil {
 		return err
 	}
+	// A map has only paths, and is often generated.
+	if Recognise(text) {
+		text.Guard = nil
+	}
 	doc, syntaxErr := jsondoc.Parse(text)
 	if syntaxErr != nil {
 		return syntaxErr

@@ -17,10 +17,26 @@ type File struct {
 	Text string
 	// UTF16 reports that the file was stored as UTF-16, which some tools refuse.
 	UTF16 bool
+	// Guard is nil for a text that may always be shown.
+	Guard Guard
 
 	indexed    sync.Once
 	lineStarts []int
 	isASCII    bool
+}
+
+// Guard knows which files may hold a secret.
+type Guard interface {
+	// Withholds says why a file's text must not be shown, as in "git ignores it". It is empty if it may be.
+	Withholds(*File) string
+}
+
+// WhyWithheld is empty for a file whose text may be shown.
+func (f *File) WhyWithheld() string {
+	if f.Guard == nil {
+		return ""
+	}
+	return f.Guard.Withholds(f)
 }
 
 const nearTheTop = 8 << 10
@@ -112,8 +128,12 @@ func (s Span) Text() string {
 }
 
 // Excerpt is the span's first line, trimmed. Of a long line, as in a minified file, it keeps the part at the span.
+// For a file that may hold a secret, it says only that.
 func (s Span) Excerpt() string {
 	const longest = 100
+	if why := s.File.WhyWithheld(); why != "" {
+		return "(not shown, since " + why + ")"
+	}
 	_, start, end := s.File.lineAt(s.Start)
 	line := strings.TrimSpace(s.File.Text[start:end])
 	if len(line) <= longest {
@@ -166,12 +186,22 @@ func (e *Error) Error() string {
 
 // Errorf makes an error that points at the span.
 func (s Span) Errorf(format string, args ...any) *Error {
-	return &Error{Path: s.File.Path, Span: s, Cause: fmt.Sprintf(format, args...)}
+	return &Error{Path: s.File.Path, Span: s, Cause: s.File.cause(format, args)}
 }
 
 // Errorf makes an error about the whole file.
 func (f *File) Errorf(format string, args ...any) *Error {
-	return &Error{Path: f.Path, Cause: fmt.Sprintf(format, args...)}
+	return &Error{Path: f.Path, Cause: f.cause(format, args)}
+}
+
+// cause leaves out the arguments for a file that may hold a secret, since they may be its text.
+func (f *File) cause(format string, args []any) string {
+	if len(args) > 0 {
+		if why := f.WhyWithheld(); why != "" {
+			return "cannot be parsed; the details are not shown, since " + why
+		}
+	}
+	return fmt.Sprintf(format, args...)
 }
 
 // Conflict finds the first marker of an unresolved merge, or returns nil.

@@ -5,6 +5,8 @@ import (
 	"iter"
 	"strings"
 	"sync/atomic"
+
+	"github.com/mapview-app/mapview/model/source"
 )
 
 // Index follows a tree's links and remembers what it has learnt, so that each fact is read once.
@@ -18,6 +20,15 @@ type Index struct {
 	home atomic.Pointer[string]
 	// mirror is set where the index has no nodes of its own to search.
 	mirror *mirror
+	guard  atomic.Pointer[source.Guard]
+}
+
+// SetGuard gives a guard to each text that is read from now on, also through an index that is made of this one.
+func (x *Index) SetGuard(guard source.Guard) { x.guard.Store(&guard) }
+
+func (x *Index) guardedLike(other *Index) *Index {
+	x.guard.Store(other.guard.Load())
+	return x
 }
 
 // NewIndex starts an empty index of a tree.

@@ -16,10 +16,11 @@ type mirror struct {
 }
 
 func (x *Index) mirrored(t Tree) *Index {
+	mirrored := &Index{tree: t, mirror: &mirror{original: x}}
 	if x.mirror != nil {
-		x = x.mirror.original
+		mirrored.mirror.original = x.mirror.original
 	}
-	return &Index{tree: t, mirror: &mirror{original: x}}
+	return mirrored.guardedLike(x)
 }
 
 // reflect gives a mirror's node for what its original has found.

@@ -16,7 +16,7 @@ type Change struct {
 
 // With is the index of this one's files after some changes, whose paths must be real. Nothing is written.
 // The two share what has been listed, and the facts that follow from the content of a file that has not changed.
-func (x *Index) With(changes ...Change) *Index { return NewIndex(x.overlaid(changes)) }
+func (x *Index) With(changes ...Change) *Index { return NewIndex(x.overlaid(changes)).guardedLike(x) }
 
 // overlay is a tree with changes. Its base is never an overlay, so that no generation keeps the one before it alive.
 type overlay struct {

@@ -12,7 +12,7 @@ import (
 
 // Bytes reads a file of at most limit bytes. Contents are not kept: a Fact keeps what is learnt from them.
 func (n *Node) Bytes(limit int64) ([]byte, error) {
-	// A stranger's package.json may be a link to it, and a trace quotes the line of a manifest that does not parse.
+	// Nothing needs its content, so it is not even held in memory.
 	if strings.EqualFold(strings.TrimPrefix(n.Name(), "."), "npmrc") {
 		return nil, n.named(errors.New("npm's configuration may hold a token"))
 	}
@@ -31,11 +31,17 @@ func (n *Node) Text(limit int64) (*source.File, error) {
 	if err != nil {
 		return nil, err
 	}
+	var file *source.File
 	if isOnDisk(n.holder().index.tree, n.parent.path) {
 		// Nothing else has these bytes, and a copy would double the memory that sources take.
-		return source.DecodeString(n.Path(), unsafe.String(unsafe.SliceData(content), len(content))), nil
+		file = source.DecodeString(n.Path(), unsafe.String(unsafe.SliceData(content), len(content)))
+	} else {
+		file = source.Decode(n.Path(), content)
 	}
-	return source.Decode(n.Path(), content), nil
+	if guard := n.index.guard.Load(); guard != nil {
+		file.Guard = *guard
+	}
+	return file, nil
 }
 
 // Text reads the file that a path leads to, and says what is wrong if there is none.

@@ -15,6 +15,7 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/loader"
 	"github.com/mapview-app/mapview/resolve/internal/memo"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
@@ -62,6 +63,9 @@ func Run(ctx context.Context, resolver *resolve.Resolver, options Options) (*Rep
 	report := &Report{Root: project.Root, Expectations: len(project.Config.Expect), Findings: unmet}
 	var ranges sync.WaitGroup
 	ranges.Go(func() { report.OutOfRange = project.OutOfRange() })
+	if fault := project.WorkspaceFault(); fault != nil {
+		report.Findings = append(report.Findings, c.unreadable(".", fault))
+	}
 	err = c.checkSources(ctx, report)
 	ranges.Wait()
 	if err == nil {
@@ -149,7 +153,7 @@ type checkedFile struct {
 func (c *checker) checkFile(file string) (checked checkedFile) {
 	module := c.project.ModuleAt(file)
 	dir := c.folder(path.Dir(file))
-	for _, err := range []error{dir.broken, c.configFault(file)} {
+	for _, err := range []error{dir.broken, c.configFault(file), c.scriptLimit(dir)} {
 		if err != nil {
 			checked.findings = append(checked.findings, c.unreadable(path.Dir(file), err))
 		}
@@ -201,6 +205,15 @@ func (c *checker) configFault(file string) error {
 	for _, entry := range config.Missing {
 		if base, at := entry.Str(), entry.Span(); !strings.HasPrefix(base, ".") || !c.project.Ignores(path.Join(tree.Parent(at.File.Path), base)) {
 			return at.Errorf("it extends a file that is not there; install the project, or run what generates that file")
+		}
+	}
+	return nil
+}
+
+func (c *checker) scriptLimit(dir *folder) error {
+	if slices.Contains(c.Profiles, profile.Auto) && c.project.Config.Profile == "" {
+		if limit := (*engine.Resolver)(c.resolver).Chooser().Finder().ScriptLimit(dir.Path()); limit != nil {
+			return limit
 		}
 	}
 	return nil

@@ -160,7 +160,7 @@ func (c *checker) checkOneCopy(name string) []Finding {
 		finding.Cause, finding.Fixes = "The project has no copy of "+name, []trace.Fix{{Text: "Install it, or correct this entry"}}
 	default:
 		finding.Cause = fmt.Sprintf("There are %d copies: %s", len(copies), source.List(copies, 6))
-		finding.Fixes = []trace.Fix{{Text: "Align the version ranges that ask for it; mapview why " + name + " lists them"}}
+		finding.Fixes = []trace.Fix{{Text: "Align the version ranges that ask for it; " + source.Command("mapview", "why", name) + " lists them"}}
 	}
 	return []Finding{finding}
 }

@@ -75,10 +75,18 @@ func (e *explainer) inGit(file string) []string {
 		case project.Ignores(file):
 			return []string{"git ignores " + short + ", so a fresh checkout lacks it until it is built or generated"}
 		default:
-			return []string{short + " is not committed, so a checkout lacks it; run git add " + short}
+			return []string{short + " is not committed, so a checkout lacks it; run " + source.Command("git", "add", "--", asPathspec(short))}
 		}
 	}
 	return nil
+}
+
+// asPathspec keeps git from taking a route such as [id].js for a pattern.
+func asPathspec(file string) string {
+	if strings.ContainsAny(file, `*?[\`) || strings.HasPrefix(file, ":") {
+		return ":(literal)" + file
+	}
+	return file
 }
 
 // inInstall is for a package that another install may leave out.

@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
 	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -28,6 +29,9 @@ func (e *explainer) suspects(c complaint.Complaint) []suspect {
 	}
 	// The specifier may be computed, or the file may have changed.
 	if specifier := specifierOf(c); specifier != "" && len(named) == 1 {
+		if e.leadsOutside(specifier, named[0]) {
+			return nil
+		}
 		return []suspect{{named[0], script.Request{Specifier: specifier}}}
 	}
 	if found := e.fitting(c, frame); found != nil {
@@ -57,6 +61,18 @@ func (e *explainer) suspects(c complaint.Complaint) []suspect {
 		}
 	}
 	return e.failingThemselves(c)
+}
+
+// leadsOutside is true of a specifier that only the log has, if to follow it could mean to open a file that is not the project's.
+func (e *explainer) leadsOutside(specifier, from string) bool {
+	root, written := e.resolver.Project().Root, strings.ReplaceAll(specifier, `\`, "/")
+	if run.IsRelative(written) && !tree.Within(root, path.Join(tree.Parent(from), written)) {
+		return true
+	}
+	return slices.ContainsFunc([]trace.Mode{trace.Require, trace.Import}, func(mode trace.Mode) bool {
+		found := e.resolver.Resolve(trace.Query{Specifier: specifier, From: from, Mode: mode, Profile: profile.Auto}).Path
+		return found != "" && !tree.Within(root, found) && (!tree.InNodeModules(found) || strings.Contains(written, "..") || tree.IsAbs(root, specifier))
+	})
 }
 
 // failingThemselves is for a file that nothing imports.

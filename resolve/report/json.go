@@ -12,10 +12,20 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// WriteJSON writes a value as every command does: indented, and with no escapes for HTML.
+// WriteJSON writes a value as every command does: indented, with escapes for what could mislead a terminal, and none for HTML.
 func WriteJSON[T any](w io.Writer, value T) error {
 	// Unlike encoding/json, this encoder indents as it goes, and needs no copy of the whole document.
-	return json.MarshalEncode(jsontext.NewEncoder(w, v1.DefaultOptionsV1(), jsontext.EscapeForHTML(false), jsontext.WithIndent("  ")), value)
+	return json.MarshalEncode(jsontext.NewEncoder(printableWriter{w}, v1.DefaultOptionsV1(), jsontext.EscapeForHTML(false), jsontext.WithIndent("  ")), value)
+}
+
+// printableWriter relies on the encoder, which writes only whole tokens.
+type printableWriter struct{ io.Writer }
+
+func (w printableWriter) Write(encoded []byte) (int, error) {
+	if _, err := w.Writer.Write(source.PrintableJSON(encoded)); err != nil {
+		return 0, err
+	}
+	return len(encoded), nil
 }
 
 // Answer is a result in the form of the batch protocol.
@@ -71,8 +81,9 @@ func AppendAnswer(line []byte, result trace.Result) []byte {
 
 // appendString appends a JSON string. Bytes that are not UTF-8 become U+FFFD.
 func appendString(out []byte, text string) []byte {
+	start := len(out)
 	out, _ = jsontext.AppendQuote(out, text)
-	return out
+	return append(out[:start], source.PrintableJSON(out[start:])...)
 }
 
 // Source is a span in JSON.

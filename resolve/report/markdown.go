@@ -1,6 +1,7 @@
 package report
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -58,10 +59,10 @@ func Markdown(t *trace.Trace) string {
 // Command is the command line that gives a trace, when run in the project's root.
 func Command(t *trace.Trace) string {
 	q := t.Query
-	words := []string{"mapview", "trace", shellWord(q.Specifier)}
+	var words []string
 	flag := func(name, value string) {
 		if value != "" && value != "." {
-			words = append(words, "--"+name, shellWord(value))
+			words = append(words, "--"+name, value)
 		}
 	}
 	flag("from", tree.Short(t.Root, q.From))
@@ -72,14 +73,10 @@ func Command(t *trace.Trace) string {
 	flag("base-url", q.BaseURL)
 	flag("package-map", tree.Short(t.Root, q.PackageMap))
 	flag("rev", t.Revision)
-	return strings.Join(words, " ")
-}
-
-func shellWord(text string) string {
-	if text != "" && strings.Trim(text, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789@/._-+,:=") == "" {
-		return text
+	if strings.HasPrefix(q.Specifier, "-") {
+		return source.Command(slices.Concat([]string{"mapview", "trace"}, words, []string{"--", q.Specifier})...)
 	}
-	return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'"
+	return source.Command(append([]string{"mapview", "trace", q.Specifier}, words...)...)
 }
 
 // Annotation is a workflow command that makes GitHub show a message at a place in a file of the repository.

@@ -45,14 +45,19 @@ func (p *parser) attempt(how reading, parse func() bool) bool {
 	return false
 }
 
-func (p *parser) chargeRereading(how reading, bytes int) {
+func (p *parser) noteDeadEnd(at deadEnd, bytes int) {
 	const worthRemembering = 24
-	if bytes >= worthRemembering {
-		if p.deadEnds == nil {
-			p.deadEnds = map[deadEnd]bool{}
-		}
-		p.deadEnds[deadEnd{p.Start, how}] = true
+	if bytes < worthRemembering {
+		return
 	}
+	if p.deadEnds == nil {
+		p.deadEnds = map[deadEnd]bool{}
+	}
+	p.deadEnds[at] = true
+}
+
+func (p *parser) chargeRereading(how reading, bytes int) {
+	p.noteDeadEnd(deadEnd{p.Start, how}, bytes)
 	p.rereadsLeft -= bytes
 	if p.rereadsLeft < 0 || p.cause != "" {
 		p.passLimit(tooAmbiguous)

@@ -143,11 +143,16 @@ func (p *parser) importType() {
 }
 
 func (p *parser) typeArguments() {
+	start := p.Start
 	p.SplitLess()
 	p.Next()
 	for p.until(jslex.Greater) {
 		p.typ(0)
 		p.separator(jslex.Greater)
+	}
+	// In a<b<c<d, each inner list fails as the outer one does, and need not be tried by itself.
+	if p.failure == attempting {
+		p.noteDeadEnd(deadEnd{start, asTypeArguments}, p.failedAt-start)
 	}
 }
 

@@ -44,7 +44,7 @@ func (a *advisor) fixVersion() (cause string, at source.Span) {
 		a.edit(source.Span{}, "Run %s install, and look for an override of %s", a.manager(), a.name)
 		return a.state.Sentence("%p asks for %s %s, but %s is installed", m.File.Path, a.name, wanted, version), declared.Span()
 	case declared == peer:
-		a.edit(source.Span{}, "Install a version in that range: %s", a.addCommandFor(strconv.Quote(a.name+"@"+wanted)))
+		a.suggestAdding(source.Span{}, "Install a version in that range:", a.name+"@"+wanted)
 		a.edit(source.Span{}, "Or take a version of %s that supports %s %s", m.Name, a.name, version)
 	default:
 		a.override(m.Name, a.name, wanted, "Remove any override of %s and run %s install, or give %s its own version", a.name, a.manager(), m.Name)
@@ -156,11 +156,4 @@ func (a *advisor) installedVersion() (version string) {
 		}
 	}
 	return ""
-}
-
-func (a *advisor) patchCommand(name string) string {
-	if manager := a.manager(); manager != "npm" {
-		return manager + " patch " + name
-	}
-	return "patch-package"
 }

@@ -1,7 +1,6 @@
 package advice
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -50,7 +49,7 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 		a.fixUndefinedAlias()
 	case graph.IsName(a.name):
 		a.diagnose("%s is neither declared nor installed", a.name)
-		a.edit(source.Span{}, "If it is a package, add it: %s", a.addCommand())
+		a.suggestAdding(source.Span{}, "If it is a package, add it:")
 	}
 }
 
@@ -58,24 +57,6 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 func (a *advisor) mayBeBeside() bool {
 	specifier := a.state.Specifier
 	return a.mayStartAName("./" + specifier[:strings.IndexAny(specifier+"/", "/.?#%")])
-}
-
-func (a *advisor) manager() string {
-	_, root := a.Packages().Scope(a.Project().Root)
-	declared, _ := graph.SplitLabel(root.Field("packageManager").Str())
-	if !slices.Contains([]string{"pnpm", "yarn", "bun"}, declared) {
-		declared = "npm"
-	}
-	return cmp.Or(a.Project().Manager, declared)
-}
-
-func (a *advisor) addCommand() string { return a.addCommandFor(a.name) }
-
-func (a *advisor) addCommandFor(arguments string) string {
-	if a.manager() == "npm" {
-		return "npm install " + arguments
-	}
-	return a.manager() + " add " + arguments
 }
 
 func (a *advisor) isLeftOutOfLockfile() bool {
@@ -116,11 +97,11 @@ func (a *advisor) fixDeclared() bool {
 		a.diagnose("%s is an optional dependency, and was left out of this install", a.name)
 	case m.Field("peerDependencies").Member(a.name) != nil && (isDependency || m.Field("peerDependencies").Member(a.name) == declared):
 		a.diagnose("%s is a peer dependency of %s, and nothing above it provides one", a.name, m.Name)
-		a.edit(source.Span{}, "Add it to the project: %s", a.addCommand())
+		a.suggestAdding(source.Span{}, "Add it to the project:")
 		return true
 	case isDependency && m.Field("devDependencies").Member(a.name) == declared:
 		a.diagnose("%s has %s only in its devDependencies, so it is not installed", m.Name, a.name)
-		a.edit(source.Span{}, "Add it to the project: %s", a.addCommand())
+		a.suggestAdding(source.Span{}, "Add it to the project:")
 		return true
 	case a.Project().Locked:
 		a.diagnose("%s is declared, but the lockfile does not have it", a.name)
@@ -170,17 +151,19 @@ func (a *advisor) fixInvisible() bool {
 		a.diagnose("%s is installed for %s, in %p, which is not above the importing file", nearest.Label(), owner, nearest.Dir)
 	}
 	if dir, m := a.importer(); m != nil && !tree.InNodeModules(dir.Path()) {
-		a.edit(m.Span("dependencies"), "Declare it in %p: run %s there", m.File.Path, a.addCommand())
+		a.suggestAdding(m.Span("dependencies"), a.state.Sentence("Declare it in %p; in that folder, run:", m.File.Path))
 	} else {
-		a.edit(source.Span{}, "The referrer's package should declare it; until it does, add it to the project: %s", a.addCommand())
+		a.suggestAdding(source.Span{}, "The referrer's package should declare it; until it does, add it to the project:")
 	}
 	return true
 }
 
 // declareHidden is for a package that Plug'n'Play keeps from the importer.
 func (a *advisor) declareHidden() {
-	if owner := a.state.PnP.Owner(a.state.Dir); owner.IsLocal() {
-		a.edit(source.Span{}, "Declare it: yarn workspace %s add %s", owner.Name, a.name)
+	if owner := a.state.PnP.Owner(a.state.Dir); !isPublishable(a.name) || !isPublishable(owner.Name) {
+		a.edit(source.Span{}, "Declare it in the importer's package.json")
+	} else if owner.IsLocal() {
+		a.edit(source.Span{}, "Declare it: %s", source.Command("yarn", "workspace", owner.Name, "add", a.name))
 	} else {
 		a.edit(source.Span{}, `Declare it for %s in .yarnrc.yml: packageExtensions: { "%s@*": { dependencies: { %q: "*" } } }`, owner.Name, owner.Name, a.name)
 	}

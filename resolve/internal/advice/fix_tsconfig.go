@@ -114,7 +114,7 @@ func (a *advisor) fixHiddenTypes(file string) (cause string) {
 	named := cmp.Or(m.Field("types").Str(), m.Field("typings").Str(), "index.d.ts")
 	if m.Field("exports") == nil || a.subpath != "." || !dir.At(named).IsFile() {
 		if a.name != "" {
-			a.edit(source.Span{}, "If it has one, install its types: %s", a.addCommandFor("-D @types/"+strings.Replace(strings.TrimPrefix(a.name, "@"), "/", "__", 1)))
+			a.suggestAdding(source.Span{}, "If it has one, install its types:", "-D", "@types/"+strings.Replace(strings.TrimPrefix(a.name, "@"), "/", "__", 1))
 		}
 		return ""
 	}

@@ -4,10 +4,12 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/sergi/go-diff/diffmatchpatch"
 
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/literal"
@@ -63,16 +65,33 @@ func (a *advisor) offerEdits(made []literal.Edit, passes trial, format string, a
 		return false
 	}
 	file, root := made[0].At.File, a.Project().Root
-	if file == nil || tree.InNodeModules(file.Path) || !tree.Within(root, file.Path) {
+	if file == nil || tree.InNodeModules(file.Path) || !tree.Within(root, file.Path) || file.WhyWithheld() != "" {
 		return false
 	}
 	changed := literal.Apply(file.Text, made)
 	result, ok := a.try(file.Path, changed, passes)
 	if ok {
-		patch := unified(tree.Short(root, file.Path), file.Text, changed)
+		patch := a.patchFor(file, changed)
 		a.t.Fixes = append(a.t.Fixes, trace.Fix{Text: a.state.Sentence(format, args...), Span: made[0].At, Result: result, Patch: patch})
 	}
 	return ok
+}
+
+// patchFor is empty where no patch of plain text would apply, as for a file in UTF-16.
+func (a *advisor) patchFor(file *source.File, changed string) string {
+	node, name := a.Project().Files.At(file.Path), tree.Short(a.Project().Root, file.Path)
+	if !node.IsFile() || strings.ContainsAny(name, `"\`) || source.Printable(name) != name {
+		return ""
+	}
+	stored, err := node.Bytes(manifest.MaxSize)
+	byteOrderMark, isText := strings.CutSuffix(string(stored), file.Text)
+	if err != nil || !isText || file.UTF16 {
+		return ""
+	}
+	if patch := unified(name, string(stored), byteOrderMark+changed); utf8.ValidString(patch) {
+		return patch
+	}
+	return ""
 }
 
 func (a *advisor) try(file, text string, passes trial) (trace.Result, bool) {

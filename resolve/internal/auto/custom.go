@@ -11,7 +11,6 @@ import (
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/jsregexp"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/profile"
 )
@@ -36,14 +35,15 @@ func (c *setups) customise(under *setup.Setup, base *profile.Profile, name strin
 		s := *cmp.Or(under, setup.Of(base))
 		for _, link := range chain {
 			s.Rules, _ = s.Rules.Extend(name, c.project.Config.Profiles[link])
-			_ = Apply(c.project, &s, link)
+			_ = c.Apply(&s, link)
 		}
 		return &s
 	})
 }
 
 // Apply adds to a setup the rules of one profile in mapview.toml, or says what is wrong with them.
-func Apply(project *model.Project, s *setup.Setup, name string) error {
+func (c *setups) Apply(s *setup.Setup, name string) error {
+	project := c.project
 	custom := project.Config.Profiles[name]
 	at := func(setting string, item int) source.Span {
 		return project.Config.At("profiles", name, setting, strconv.Itoa(item))
@@ -61,8 +61,8 @@ func Apply(project *model.Project, s *setup.Setup, name string) error {
 	for i, pattern := range custom.Virtual {
 		before = append(before, setup.Rule{Setting: "virtual", Name: "A plugin, by " + model.ConfigName + ",", At: at("virtual", i), Ask: setup.Among([]string{pattern}, setup.Outcome{Verdict: setup.Provides})})
 	}
-	aliases, err := aliasRules(at, "alias", custom.Alias, fromRoot)
-	fallbacks, fallbackErr := aliasRules(at, "fallback", custom.Fallback, fromRoot)
+	aliases, err := c.aliasRules(at, "alias", custom.Alias, fromRoot)
+	fallbacks, fallbackErr := c.aliasRules(at, "fallback", custom.Fallback, fromRoot)
 	s.Before, s.After = slices.Concat(before, aliases, s.Before), slices.Concat(fallbacks, s.After)
 	if custom.Modules != nil {
 		if s.Rules.Family != profile.Bundler {
@@ -82,7 +82,7 @@ func Apply(project *model.Project, s *setup.Setup, name string) error {
 	return cmp.Or(err, fallbackErr)
 }
 
-func aliasRules(itemAt func(setting string, item int) source.Span, setting string, aliases []model.CustomAlias, place func(string) string) (rules []setup.Rule, err error) {
+func (c *setups) aliasRules(itemAt func(setting string, item int) source.Span, setting string, aliases []model.CustomAlias, place func(string) string) (rules []setup.Rule, err error) {
 	for i, alias := range aliases {
 		at := itemAt(setting, i)
 		if (alias.Find == "") == (alias.Pattern == "") || alias.Empty && alias.To != "" || alias.Find != "" && alias.To == "" && !alias.Empty {
@@ -96,7 +96,7 @@ func aliasRules(itemAt func(setting string, item int) source.Span, setting strin
 		}
 		rule := setup.Rule{Setting: setting, Name: fmt.Sprintf("The %s %q", setting, alias.Find), At: at, Ask: setup.Prefix(alias.Find, then)}
 		if alias.Pattern != "" {
-			pattern, err := jsregexp.Compile(alias.Pattern, "")
+			pattern, err := c.finder.Regexp(alias.Pattern)
 			if err != nil {
 				return nil, at.Errorf("the pattern %q is not a regular expression: %v", alias.Pattern, err)
 			}

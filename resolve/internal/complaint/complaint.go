@@ -63,10 +63,10 @@ func Read(ctx context.Context, log io.Reader) (found []Complaint, isCut bool, er
 		return nil, false, err
 	}
 	r := reader{tools: all, seen: map[Complaint]bool{}}
-	input := bufio.NewReaderSize(source.NewReader(log), longestLine)
+	input := lineReader{Reader: bufio.NewReaderSize(source.NewReader(log), longestLine)}
 	var before, block []string
 	for isLast := false; !isLast && len(r.found) <= Most && ctx.Err() == nil; {
-		more, err := readLines(input, blockLines)
+		more, err := input.readLines(blockLines)
 		isLast = errors.Is(err, io.EOF)
 		if err != nil && !isLast {
 			return nil, false, err
@@ -87,6 +87,14 @@ type hit struct {
 	tool    *Tool
 	wording *wording
 	groups  []int
+}
+
+// weight is a match's length, but nothing for one that knows only a code, and so gives way to any that knows the words.
+func (h hit) weight() int {
+	if h.wording != nil && h.wording.AnyLanguage {
+		return 0
+	}
+	return h.groups[1] - h.groups[0]
 }
 
 func (r *reader) search(before, own, after []string) {
@@ -138,14 +146,14 @@ func (r *reader) hitsIn(text string) (hits []hit) {
 		for i := range t.Wordings {
 			for _, form := range []string{text, flat} {
 				for _, groups := range t.Wordings[i].Message.FindAllStringSubmatchIndex(form, -1) {
-					if form == text || strings.Count(text[groups[0]:groups[1]], "\n") <= 4 {
+					if form == text || !t.Wordings[i].AnyLanguage && strings.Count(text[groups[0]:groups[1]], "\n") <= 4 {
 						hits = append(hits, hit{t, &t.Wordings[i], groups})
 					}
 				}
 			}
 		}
 	}
-	slices.SortStableFunc(hits, func(a, b hit) int { return cmp.Or(a.groups[0]-b.groups[0], b.groups[1]-a.groups[1]) })
+	slices.SortStableFunc(hits, func(a, b hit) int { return cmp.Or(a.groups[0]-b.groups[0], b.weight()-a.weight()) })
 	end := 0
 	return slices.DeleteFunc(hits, func(h hit) bool {
 		overlaps := h.groups[0] < end

@@ -41,6 +41,8 @@ type Tool struct {
 // wording is one way to say that an import fails. Its groups have the names of a Complaint's fields.
 type wording struct {
 	Message pattern `toml:"message"`
+	// AnyLanguage marks a message that is matched by its code alone. Its place then says which import it is about.
+	AnyLanguage bool `toml:"any-language"`
 	// Code is the load's, for an import that resolves.
 	Code string `toml:"code"`
 	// Note is the code of a trace's note that marks the import, for a message that names none. Cause then explains it.

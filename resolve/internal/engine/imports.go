@@ -39,16 +39,17 @@ func (r *Resolver) Modules(q trace.Query) ([]string, error) {
 
 // Written lists the imports of a query's referrer as queries, without resolving them.
 func (r *Resolver) Written(q trace.Query) []trace.Imported {
-	return writtenIn(modules.ImportsIn(r.project.Files.At(tree.FromOS(r.project.Root, q.From))), q)
-}
-
-func writtenIn(imports []modules.Import, q trace.Query) []trace.Imported {
+	imports := modules.ImportsIn(r.project.Files.At(tree.FromOS(r.project.Root, q.From)))
 	listed := make([]trace.Imported, len(imports))
 	for i, in := range imports {
-		q.Specifier, q.Written, q.TypeOnly = in.Specifier, in.Kind, in.TypeOnly
-		listed[i] = trace.Imported{Query: q, At: in.At, Timing: in.Timing(), Locates: in.Locates}
+		listed[i] = asWritten(in, q)
 	}
 	return listed
+}
+
+func asWritten(in modules.Import, q trace.Query) trace.Imported {
+	q.Specifier, q.Written, q.TypeOnly = in.Specifier, in.Kind, in.TypeOnly
+	return trace.Imported{Query: q, At: in.At, Timing: in.Timing(), Locates: in.Locates}
 }
 
 // ImportsOf is Written with each import's edge in the module graph, and its verdict.
@@ -59,18 +60,18 @@ func (r *Resolver) ImportsOf(q trace.Query) ([]trace.Imported, error) {
 	}
 	file := r.project.Files.At(tree.FromOS(r.project.Root, q.From))
 	imports := modules.ImportsIn(file)
-	listed := writtenIn(imports, q)
-	state := runs.Get().(*run.Run)
-	defer runs.Put(state)
-	for i, in := range imports {
+	return modules.MapImports(r.project, imports, func(in modules.Import) trace.Imported {
+		state := runs.Get().(*run.Run)
+		defer runs.Put(state)
 		*state = placed
 		state.Specifier, state.Written, state.TypeOnly = in.Specifier, in.Kind, in.TypeOnly
 		chosen := r.chooseFor(state, isAuto(q), in)
 		edge := r.chooser.Graph().For(state).Node(state.From, script.ModuleOf(file)).Edge(in.Index, state.Mode)
-		listed[i].Mode, listed[i].Result = state.Mode, marked(edge, state, chosen)
-		listed[i].Verdict = r.judge(state, auto.Import{Specifier: in.Specifier, File: file.Path(), Kind: in.Kind, Written: in}, chosen, edge)
-	}
-	return listed, nil
+		listed := asWritten(in, q)
+		listed.Mode, listed.Result = state.Mode, marked(edge, state, chosen)
+		listed.Verdict = r.judge(state, auto.Import{Specifier: in.Specifier, File: file.Path(), Kind: in.Kind, Written: in}, chosen, edge)
+		return listed
+	}), nil
 }
 
 // Judge gives the verdict on one import. It has no status for a query that cannot be asked.

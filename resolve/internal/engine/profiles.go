@@ -11,7 +11,6 @@ import (
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/source"
-	"github.com/mapview-app/mapview/resolve/internal/auto"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/profile"
 )
@@ -87,7 +86,7 @@ func (r *Resolver) define(config model.Config, chain []string) (*profile.Profile
 	if err != nil {
 		return nil, at.Errorf("%v", err)
 	}
-	if err := auto.Apply(r.project, setup.Of(r.custom[name]), name); err != nil {
+	if err := r.chooser.Apply(setup.Of(r.custom[name]), name); err != nil {
 		if _, isLocated := errors.AsType[*source.Error](err); !isLocated {
 			err = at.Errorf("%v", err)
 		}

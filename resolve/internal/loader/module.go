@@ -126,9 +126,10 @@ func (m *module) expand() *module {
 			hasNoRequire := m.refusal != nil || m.host.kind == browserHost
 			if timing := m.host.timing(m, in.Request); timing != script.Never && (in.Kind != script.Require || !hasNoRequire) {
 				mode := m.host.state.Setup.ModeOf(m.path, in.Kind)
-				m.edges = append(m.edges, m.host.follow(&edge{from: m, request: in, mode: mode, timing: timing}))
+				m.edges = append(m.edges, &edge{from: m, request: in, mode: mode, timing: timing})
 			}
 		}
+		m.edges = modules.MapImports(m.host.loader.engine.Project(), m.edges, m.host.follow)
 	})
 	return m
 }

@@ -85,12 +85,17 @@ func (h *host) refuseAttributes(e *edge, isJSON bool) *problem {
 	return nil
 }
 
+// guardedAs guards a copy of a file as the file itself is.
+type guardedAs struct{ original *source.File }
+
+func (g guardedAs) Withholds(*source.File) string { return g.original.WhyWithheld() }
+
 // refuseSyntax is for a file that an engine runs as it is. isModule says how.
 func (h *host) refuseSyntax(m *module, isModule bool) *problem {
 	record := m.record
 	stripsTypes := m.format == trace.ModuleTypeScript || m.format == trace.CommonJSTypeScript
 	if !m.isJavaScript() && !stripsTypes && path.Ext(m.path) != "" {
-		record = script.Parse(&source.File{Path: m.path + ".js", Text: record.File.Text})
+		record = script.Parse(&source.File{Path: m.path + ".js", Text: record.File.Text, Guard: guardedAs{record.File}})
 	}
 	// The spans of a second reading are in a file of another name.
 	place := func(at source.Span) source.Span {

@@ -4,6 +4,8 @@ import (
 	"iter"
 	"sync"
 
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 	"github.com/mapview-app/mapview/resolve/internal/run"
@@ -32,3 +34,15 @@ func (r *Rules) Ask(specifier, file string, mode trace.Mode) trace.Result {
 
 // runs spares each import its largest allocation.
 var runs = sync.Pool{New: func() any { return new(run.Run) }}
+
+// MapImports works on the imports of one file. It does so side by side where each may wait for a download, and else in turn, which costs less.
+func MapImports[T, R any](project *model.Project, imports []T, work func(T) R) []R {
+	if project.MayDownload() {
+		return parallel.Map(imports, work)
+	}
+	results := make([]R, len(imports))
+	for i, in := range imports {
+		results[i] = work(in)
+	}
+	return results
+}

@@ -41,7 +41,7 @@ func (m *Map) matching(t *tools.Tool, file string, pattern script.Pattern) (matc
 	}
 	isExcluded := tools.Globs("/", excluded...)
 	// A filter that does not compile keeps every file.
-	filter, _ := jsregexp.Compile(pattern.Filter, "")
+	filter, _ := m.finder.Regexp(pattern.Filter)
 	for _, glob := range pattern.Globs {
 		fixed := glob[:strings.IndexAny(glob+"*", "*{[(?")]
 		written, _ := path.Split(fixed)

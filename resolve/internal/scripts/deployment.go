@@ -129,7 +129,7 @@ func (r *reader) readWorkflows(dir string) {
 		for i := 0; i+1 < len(jobs); i += 2 {
 			usualDir := cmp.Or(workingDirectory(jobs[i+1], "defaults", "run"), workingDirectory(workflow, "defaults", "run"))
 			for _, step := range yamlAt(jobs[i+1], "steps").Content {
-				if run := yamlAt(step, "run"); r.scriptsRead < mostScripts && mayRunFile.MatchString(run.Value) {
+				if run := yamlAt(step, "run"); r.limit == nil && mayRunFile.MatchString(run.Value) {
 					c := Command{Script: jobs[i].Value, Source: Job, At: text.LineSpan(run.Line)}
 					c.Dir = tree.FromOS(r.home, cmp.Or(workingDirectory(step), usualDir))
 					r.read(workflowExpression.ReplaceAllLiteralString(run.Value, unknownOutput), c, 0)

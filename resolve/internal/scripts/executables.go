@@ -38,7 +38,7 @@ func interpreterIn(text *source.File) []string {
 // runByPath reports whether the command's program is a file of the project's own, and follows that to its interpreter.
 func (r *reader) runByPath(file string, c Command, depth int) bool {
 	text := r.ownText(file)
-	if text == nil || depth > mostNesting {
+	if text == nil || r.isPast(depth, mostNesting, c, "scripts in a row") {
 		return text != nil
 	}
 	interpreter := interpreterIn(text)

@@ -111,7 +111,7 @@ func (r *reader) runMatching(written string, c Command, depth int) {
 	}
 	asPath := strings.NewReplacer(":", "/", "**", "*").Replace
 	for _, name := range r.manifestIn(c.Dir).Field("scripts").Keys() {
-		if r.steps++; r.steps > mostSteps {
+		if !r.step(c) {
 			return
 		}
 		if matches, _ := path.Match(asPath(words[0]), asPath(name)); matches {

@@ -3,6 +3,7 @@ package scripts
 
 import (
 	"cmp"
+	"fmt"
 	"path"
 	"slices"
 	"strings"
@@ -15,11 +16,12 @@ import (
 
 const (
 	// longestScript bounds the parser's recursion.
-	longestScript = 16 << 10
-	mostScripts   = 2000
-	mostSteps     = 10_000
+	longestScript = 64 << 10
+	// mostScripts counts each call of one.
+	mostScripts = 20_000
+	mostSteps   = 100_000
 	// mostNesting is how many scripts may call each other in a row.
-	mostNesting = 4
+	mostNesting = 32
 	// longestFile bounds a file that is searched for commands.
 	longestFile = 1 << 20
 )
@@ -28,12 +30,15 @@ const (
 type Project struct {
 	Files *tree.Index
 	Root  string
+	// Read refuses a file that may hold a secret.
+	Read func(file string, limit int64) (*source.File, error)
 	// Workspace gives the folder of the workspace of a name, or else is empty.
 	Workspace func(name string) string
 }
 
 // Commands lists those of the package in a folder, in order, with wrappers such as cross-env and npx taken off.
-func (p Project) Commands(home string) []Command {
+// If one of mapview's limits leaves some out, limit says which, and where.
+func (p Project) Commands(home string) (commands []Command, limit *source.Error) {
 	r := reader{Project: p, home: home}
 	members := r.manifestIn(home).Field("scripts").Members()
 	for i := range members {
@@ -45,7 +50,7 @@ func (p Project) Commands(home string) []Command {
 	r.readDenoTasks()
 	r.readNxTargets()
 	r.readDeployment()
-	return r.commands
+	return r.commands, r.limit
 }
 
 type reader struct {
@@ -54,6 +59,29 @@ type reader struct {
 	commands []Command
 	// scriptsRead and steps count the work done so far.
 	scriptsRead, steps int
+	// running has the scripts that are being read, so that one which calls itself is read once.
+	running []running
+	limit   *source.Error
+}
+
+type running struct{ dir, text string }
+
+// isPast notes the first limit that a command passes.
+func (r *reader) isPast(count, limit int, c Command, what string) bool {
+	if count > limit && r.limit == nil {
+		cause := fmt.Sprintf("mapview reads no more than %d %s, so it does not know all that this package runs", limit, what)
+		r.limit = &source.Error{Path: tree.Join(r.home, "package.json"), Span: c.At, Cause: cause, Unread: true}
+		if !c.At.IsZero() {
+			r.limit.Path = c.At.File.Path
+		}
+	}
+	return count > limit
+}
+
+// step counts one command, and reports whether it is within the limit.
+func (r *reader) step(c Command) bool {
+	r.steps++
+	return !r.isPast(r.steps, mostSteps, c, "commands")
 }
 
 func (p Project) manifestIn(dir string) *manifest.Manifest {
@@ -67,7 +95,7 @@ func (p Project) ownText(file string) *source.File {
 	if !node.IsFile() || !tree.Within(p.Root, node.Path()) || tree.InNodeModules(node.Path()[len(p.Root):]) {
 		return nil
 	}
-	text, _ := node.Text(longestFile)
+	text, _ := p.Read(node.Path(), longestFile)
 	return text
 }
 
@@ -109,9 +137,8 @@ func (r *reader) readDenoTasks() {
 
 // unwrap takes a command whose program is still the first of its arguments.
 func (r *reader) unwrap(c Command, depth int) {
-	r.steps++
 	c.Args = c.takeAssignments(c.Args)
-	if len(c.Args) == 0 || r.steps > mostSteps {
+	if !r.step(c) || len(c.Args) == 0 {
 		return
 	}
 	written := c.Args[0]

@@ -25,7 +25,9 @@ cd "$ELSEWHERE" && node b.js`,
 	}))
 	project := Project{Files: files, Root: "/p", Workspace: func(name string) string { return map[string]string{"site": "/p/web"}[name] }}
 	var found []string
-	for _, c := range project.Commands("/p") {
+	project.Read = project.Files.Text
+	commands, _ := project.Commands("/p")
+	for _, c := range commands {
 		if c.Script == "a" {
 			found = append(found, strings.ReplaceAll(fmt.Sprint(c.Dir, " ", c.Env, " ", c.NodeArgs, " ", c.Program, " ", c.Args), " map[] []", ""))
 		}

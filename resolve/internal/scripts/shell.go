@@ -35,9 +35,13 @@ func (r *reader) read(line string, outer Command, depth int) { r.readFile("", li
 
 func (r *reader) readFile(file, text string, outer Command, depth int) {
 	r.scriptsRead++
-	if len(text) > longestScript || depth > mostNesting || r.scriptsRead > mostScripts {
+	this := running{outer.Dir, text}
+	if slices.Contains(r.running, this) || r.isPast(len(text), longestScript, outer, "bytes of a script") ||
+		r.isPast(depth, mostNesting, outer, "scripts in a row") || r.isPast(r.scriptsRead, mostScripts, outer, "scripts") {
 		return
 	}
+	r.running = append(r.running, this)
+	defer func() { r.running = r.running[:len(r.running)-1] }()
 	parsed, err := syntax.NewParser().Parse(strings.NewReader(text), "")
 	if err != nil {
 		return
@@ -76,7 +80,7 @@ func (s *shell) visit(node syntax.Node) bool {
 
 // runApart runs statements whose folder and variables end with them.
 func (s *shell) runApart(statements []*syntax.Stmt) {
-	s.steps++
+	s.step(s.outer)
 	inner := *s
 	inner.variables = maps.Clone(s.variables)
 	for _, statement := range statements {
@@ -218,7 +222,7 @@ func (s *shell) expand(variable *syntax.ParamExp) string {
 
 // output knows the commands by which a script finds its own folder, or its tests.
 func (s *shell) output(substitution *syntax.CmdSubst) string {
-	if s.steps++; s.steps > mostSteps {
+	if !s.step(s.outer) {
 		return Unknown
 	}
 	inner, printed := *s, Unknown

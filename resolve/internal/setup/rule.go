@@ -1,6 +1,7 @@
 package setup
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 
@@ -95,25 +96,33 @@ func Prefix(key string, then Outcome) func(specifier, from string) Outcome {
 func Pattern(pattern *jsregexp.Regexp, at source.Span, whole bool, then Outcome) func(specifier, from string) Outcome {
 	return func(specifier, _ string) Outcome {
 		matches, err := pattern.Find(specifier, !whole && strings.Contains(pattern.Flags, "g"))
+		if len(matches) == 0 && err == nil {
+			return Outcome{}
+		}
+		outcome := then.with(func(target string) string {
+			replaced, tooLong := replace(specifier, matches, target, whole)
+			err = cmp.Or(err, tooLong)
+			return replaced
+		})
 		if err != nil {
 			return Unless(&Doubt{Text: "mapview gave up on " + pattern.String() + ": " + err.Error(), At: at})
 		}
-		if len(matches) == 0 {
-			return Outcome{}
-		}
-		return then.with(func(target string) string {
-			if whole {
-				return matches[0].Expand(target)
-			}
-			var out strings.Builder
-			from := 0
-			for _, match := range matches {
-				out.WriteString(specifier[from:match.Start] + match.Expand(target))
-				from = match.End
-			}
-			return out.String() + specifier[from:]
-		})
+		return outcome
 	}
+}
+
+func replace(specifier string, matches []jsregexp.Match, target string, whole bool) (string, error) {
+	var out strings.Builder
+	from := 0
+	for _, match := range matches {
+		expanded, err := match.Expand(target)
+		if whole || err != nil {
+			return expanded, err
+		}
+		out.WriteString(specifier[from:match.Start] + expanded)
+		from = match.End
+	}
+	return out.String() + specifier[from:], nil
 }
 
 // Among applies to what the patterns cover, with or without a query.

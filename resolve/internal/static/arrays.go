@@ -2,46 +2,39 @@ package static
 
 import (
 	"cmp"
+	"math"
 	"slices"
-	"strings"
 )
 
 func arrayMethods() map[string]native {
-	itself := func(_ *Machine, this Value, _ arguments) Value { return this }
+	spoil := func(m *Machine, this Value, _ arguments) Value {
+		m.spoil(this, m.cannotUse(Value{}))
+		return this
+	}
 	table := map[string]native{
-		"map": mapItems, "forEach": mapItems, "filter": filter, "reduce": reduce, "values": itself,
+		"map": mapItems, "filter": filter, "reduce": reduce, "includes": includes, "join": join, "flat": flat,
+		"find": findItem, "some": some, "every": every, "fill": spoil, "copyWithin": spoil,
+		"values": func(m *Machine, this Value, _ arguments) Value { return m.newSet(slices.Clone(this.ref.items)) },
+		"forEach": func(m *Machine, this Value, args arguments) Value {
+			m.visitAll(args.at(0), this, func(Value, Value) bool { return true })
+			return Value{}
+		},
 		"flatMap": func(m *Machine, this Value, args arguments) Value { return m.flatten(mapItems(m, this, args).Items()) },
-		"flat":    func(m *Machine, this Value, _ arguments) Value { return m.flatten(this.ref.items) },
 		"concat": func(m *Machine, this Value, args arguments) Value {
 			return m.flatten(append([]Value{this}, args...))
 		},
-		"find": func(m *Machine, this Value, args arguments) Value { return itemAt(filter(m, this, args).Items(), 0) },
-		"some": func(m *Machine, this Value, args arguments) Value { return hasAny(filter(m, this, args).Items()) },
-		"every": func(m *Machine, this Value, args arguments) Value {
-			return m.binary("===", m.member(filter(m, this, args), Text("length")), number(len(this.ref.items)))
-		},
-		"includes": includes, "has": includes,
 		"push": func(m *Machine, this Value, args arguments) Value {
 			m.setItems(this, slices.Concat(this.ref.items, args))
 			return m.member(this, Text("length"))
-		},
-		"add": func(m *Machine, this Value, args arguments) Value {
-			m.setItems(this, distinct(m, slices.Concat(this.ref.items, args)))
-			return this
 		},
 		"unshift": func(m *Machine, this Value, args arguments) Value {
 			if m.isShared(this.ref.born) {
 				args = m.joinArrays(m.unsure.cause, nil, args).ref.items
 			}
-			m.remember(this.ref)
-			this.ref.items = m.List(slices.Concat([]Value(args), this.ref.items)...).ref.items
+			m.willChange(this.ref)
+			m.spend(len(args) * valueBytes)
+			this.ref.items = slices.Concat([]Value(args), this.ref.items)
 			return m.member(this, Text("length"))
-		},
-		"join": func(m *Machine, this Value, args arguments) Value {
-			if !args.at(0).IsSet() {
-				return m.concat(this.ref.items, ",")
-			}
-			return m.concat(this.ref.items, args.at(0).Str())
 		},
 	}
 	for name, method := range positionalMethods() {
@@ -51,10 +44,10 @@ func arrayMethods() map[string]native {
 				return method(m, this, args)
 			}
 			unread := this.ref.items[at].vague()
-			if slices.Contains([]string{"pop", "shift", "splice"}, name) {
-				m.setItems(this, m.iterate(unread))
+			if !slices.Contains([]string{"slice", "at", "indexOf"}, name) {
+				m.spoil(this, unread)
 			}
-			return unread
+			return m.handOver(unread, args)
 		}
 	}
 	return only(Array, table)
@@ -69,16 +62,21 @@ func positionalMethods() map[string]native {
 	}
 	return map[string]native{
 		"slice": func(m *Machine, this Value, args arguments) Value {
-			if start, end, ok := bounds(args, len(this.ref.items)); ok {
-				return m.List(slices.Clone(this.ref.items[start:end])...)
+			start, end, unread := m.bounds(args, len(this.ref.items))
+			if unread.IsSet() {
+				return unread
 			}
-			return m.cannotUse(args.at(0))
+			return m.List(slices.Clone(this.ref.items[start:end])...)
 		},
 		"at": func(m *Machine, this Value, args arguments) Value {
-			if start, _, ok := bounds(args, len(this.ref.items)); ok {
-				return itemAt(this.ref.items, start)
+			position := 0
+			if unread := m.integers(args, &position); unread.IsSet() {
+				return unread
 			}
-			return m.cannotUse(args.at(0))
+			if position < 0 {
+				position += len(this.ref.items)
+			}
+			return itemAt(this.ref.items, position)
 		},
 		"pop": func(m *Machine, this Value, _ arguments) Value {
 			return itemAt(cut(m, this, max(len(this.ref.items)-1, 0), len(this.ref.items), nil).Items(), 0)
@@ -87,19 +85,26 @@ func positionalMethods() map[string]native {
 			return itemAt(cut(m, this, 0, min(len(this.ref.items), 1), nil).Items(), 0)
 		},
 		"splice": func(m *Machine, this Value, args arguments) Value {
-			start, _, known := bounds(arguments{args.at(0)}, len(this.ref.items))
-			_, count, counted := bounds(arguments{{}, args.at(1)}, len(this.ref.items)-start)
-			if !known || !counted {
-				m.setItems(this, m.iterate(m.cannotUse(args.at(0))))
-				return m.cannotUse(args.at(0))
+			start, count, length := 0, 0, len(this.ref.items)
+			if len(args) == 1 {
+				count = length
 			}
-			return cut(m, this, start, start+count, args.from(2))
+			if unread := m.integers(args, &start, &count); unread.IsSet() {
+				m.spoil(this, unread)
+				return unread
+			}
+			start = fromEnd(start, length)
+			return cut(m, this, start, start+max(min(count, length-start), 0), args.from(2))
 		},
 		"indexOf": func(m *Machine, this Value, args arguments) Value {
-			if found := includes(m, this, args); found.Kind == Unknown {
-				return found
+			for i, item := range this.ref.items {
+				if is := m.binary("===", item, args.at(0)); is.Kind == Unknown || len(args) > 1 {
+					return m.cannotUse(is)
+				} else if is.IsTrue() {
+					return number(i)
+				}
 			}
-			return number(slices.IndexFunc(this.ref.items, func(item Value) bool { return same(item, args.at(0)) }))
+			return number(-1)
 		},
 		"reverse": func(m *Machine, this Value, _ arguments) Value {
 			items := slices.Clone(this.ref.items)
@@ -115,11 +120,18 @@ func sortItems(m *Machine, this Value, args arguments) Value {
 	items := slices.Clone(this.ref.items)
 	var unread Value
 	slices.SortStableFunc(items, func(a, b Value) int {
-		if !args.at(0).IsSet() && a.Kind == String && b.Kind == String {
-			return strings.Compare(a.text, b.text)
+		left, isLeftKnown := a.asText()
+		right, isRightKnown := b.asText()
+		m.step(1 + (len(left)+len(right))/itemsPerStep)
+		order := Value{}
+		switch {
+		case a.Kind == Undefined || b.Kind == Undefined:
+		case args.at(0).IsSet():
+			order = m.call(args.at(0), Value{}, arguments{a, b})
+		case isLeftKnown && isRightKnown:
+			return compareTexts(left, right)
 		}
-		order := m.call(args.at(0), Value{}, arguments{a, b})
-		if order.Kind != Number {
+		if order.Kind != Number || math.IsNaN(order.number) {
 			unread = m.cannotUse(order)
 		}
 		return cmp.Compare(order.number, 0)
@@ -131,117 +143,81 @@ func sortItems(m *Machine, this Value, args arguments) Value {
 	return this
 }
 
-// visit calls a callback for an item, or for each thing that a loose item may be.
-func (m *Machine) visit(callback, list Value, i int) Value {
-	item := list.ref.items[i]
-	if !item.loose {
-		return m.call(callback, Value{}, arguments{item, number(i), list})
+func join(m *Machine, this Value, args arguments) Value {
+	separator := Text(",")
+	if args.at(0).Kind != Undefined {
+		separator = m.concat(args[:1], "")
 	}
-	result := Value{}
-	for n, option := range item.Options() {
-		option.loose = false
-		next := m.perhaps(item, func() Value { return m.call(callback, Value{}, arguments{option, item.vague(), list}) })
-		if n > 0 {
-			next = m.join(item, result, next)
-		}
-		result = next
+	if separator.Kind != String {
+		return separator
 	}
-	return result
-}
-
-func mapItems(m *Machine, this Value, args arguments) Value {
-	list := m.List(this.ref.items...)
-	results := make([]Value, len(list.ref.items))
-	for i, item := range list.ref.items {
-		results[i] = m.visit(args.at(0), list, i)
-		if item.loose {
-			results[i] = maybe(item, results[i])
-		}
-	}
-	return m.List(results...)
-}
-
-func filter(m *Machine, this Value, args arguments) Value {
-	list := m.List(this.ref.items...)
-	var kept []Value
-	for i, item := range list.ref.items {
-		verdict := m.visit(args.at(0), list, i)
-		if truth, known := verdict.truth(); truth {
-			kept = append(kept, item)
-		} else if !known {
-			kept = append(kept, maybe(verdict, item))
-		}
-	}
-	return m.List(kept...)
-}
-
-func reduce(m *Machine, this Value, args arguments) Value {
-	items, result := this.ref.items, args.at(1)
-	if len(args) < 2 {
-		result, items = itemAt(items, 0), arguments(items).from(1)
-	}
+	items := slices.Clone(this.ref.items)
 	for i, item := range items {
-		turn := func() Value {
-			item.loose = false
-			return m.call(args.at(0), Value{}, arguments{result, item, number(i), this})
-		}
-		if item.loose {
-			result = m.join(item, result, m.perhaps(item, turn))
-		} else {
-			result = turn()
+		// An environment variable that is not set stays unknown.
+		if !item.IsSet() && item.text == "" {
+			items[i] = Text("")
 		}
 	}
-	return result
+	return m.concat(items, separator.text)
 }
+
+func flat(m *Machine, this Value, args arguments) Value {
+	depth := 1
+	if unread := m.integers(args, &depth); unread.IsSet() {
+		return unread
+	}
+	list := m.List(slices.Clone(this.ref.items)...)
+	for level := 0; level < depth && (level == 0 || slices.ContainsFunc(list.ref.items, mayBeList)); level++ {
+		list = m.flatten(list.ref.items)
+	}
+	return list
+}
+
+func isList(v Value) bool { return v.Kind == Array && v.ref.flavour != set }
+
+func mayBeList(v Value) bool { return slices.ContainsFunc(v.Options(), isList) }
 
 func (m *Machine) flatten(lists []Value) Value {
 	var items []Value
 	for _, list := range lists {
-		switch list.Kind {
-		case Array:
+		before := len(items)
+		switch {
+		case isList(list):
 			items = append(items, m.iterate(list)...)
-		case Unknown:
+		case list.Kind == Unknown:
 			for _, option := range list.Options() {
-				m.step(len(option.Items()))
-				for _, item := range option.Items() {
+				inner := []Value{option}
+				if isList(option) {
+					inner = option.ref.items
+				}
+				for _, item := range inner {
 					items = append(items, maybe(list, item))
 				}
 			}
 		default:
 			items = append(items, list)
 		}
+		m.step(1 + len(items) - before)
 	}
 	return m.List(items...)
 }
 
-func hasAny(items []Value) Value {
-	if len(items) == 0 || slices.ContainsFunc(items, func(item Value) bool { return !item.loose }) {
-		return Boolean(len(items) > 0)
-	}
-	return items[0].vague()
+// isSameItem is the comparison of includes and of a Set, to which NaN is itself.
+func (m *Machine) isSameItem(a, b Value) bool {
+	return m.isSame(a, b) || a.Kind == Number && b.Kind == Number && math.IsNaN(a.number) && math.IsNaN(b.number)
 }
 
-func includes(_ *Machine, this Value, args arguments) Value {
+func includes(m *Machine, this Value, args arguments) Value {
 	result := Boolean(false)
 	for _, item := range this.ref.items {
 		switch needle := args.at(0); {
-		case needle.Kind == Unknown:
-			return needle.vague()
+		case needle.Kind == Unknown || len(args) > 1:
+			return m.cannotUse(needle)
 		case item.Kind == Unknown:
 			result = item.vague()
-		case same(item, needle):
+		case m.isSameItem(item, needle):
 			return Boolean(true)
 		}
 	}
 	return result
-}
-
-func distinct(m *Machine, items []Value) (kept []Value) {
-	for _, item := range items {
-		m.step(len(kept) / 16)
-		if !slices.ContainsFunc(kept, func(other Value) bool { return same(item, other) }) {
-			kept = append(kept, item)
-		}
-	}
-	return kept
 }

@@ -1,6 +1,7 @@
 package static
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -26,6 +27,9 @@ func (s *scope) eval(e *jstree.Node) Value {
 		return s.concat(s.list(e.Parts), "")
 	case jstree.Array:
 		items := s.list(e.Parts)
+		if slices.Contains(e.Parts, nil) {
+			return s.Unknown("it uses an array with holes")
+		}
 		return s.List(items...).at(items.at(0).At)
 	case jstree.Object:
 		return s.object(e)
@@ -139,9 +143,16 @@ func (s *scope) access(e *jstree.Node) (owner, value Value) {
 	case jstree.Group, jstree.Optional, jstree.Chain:
 		s.enter()
 		defer s.leave()
+		outer := s.unsure
 		owner, value = s.access(e.Part(0))
-		if e.Kind == jstree.Optional && !value.IsSet() {
+		switch {
+		case e.Kind == jstree.Chain:
+			s.unsure = outer
+		case e.Kind == jstree.Optional && !value.IsSet():
 			return owner, Value{skipped: true}
+		case e.Kind == jstree.Optional && value.Kind == Unknown:
+			// The rest of the chain may not run.
+			s.open(value)
 		}
 		value.skipped = value.skipped && e.Kind == jstree.Optional
 		return owner, value
@@ -149,11 +160,7 @@ func (s *scope) access(e *jstree.Node) (owner, value Value) {
 		if owner = s.eval(e.Part(0)); owner.skipped {
 			return owner, owner
 		}
-		key := s.eval(e.Part(1))
-		if value = s.member(owner, key); value.Kind == Undefined && promiseMethods[key.text] != nil {
-			value = s.Machine.function(promiseMethods[key.text])
-		}
-		return owner, value
+		return owner, s.member(owner, s.eval(e.Part(1)))
 	}
 	return owner, s.eval(e)
 }
@@ -163,6 +170,11 @@ func (s *scope) callExpression(e *jstree.Node) Value {
 	this, function := s.access(callee)
 	if function.skipped {
 		return function
+	}
+	if callee.Kind == jstree.Member && callee.Part(1).Kind == jstree.String && this.Kind != Unknown && function.Kind != Function {
+		if method := promiseMethods[callee.Part(1).Token]; method != nil {
+			function = s.Machine.function(method)
+		}
 	}
 	if callee.Kind == jstree.Name && function.Kind == Unknown && len(e.Parts) == 1 {
 		s.place = function.At
@@ -184,6 +196,10 @@ func (s *scope) construct(class *jstree.Node) Value {
 	function := s.eval(class)
 	if function.Kind == Function && !function.ref.origin.named {
 		return s.Unknown("it makes an instance of its own")
+	}
+	// These would make an object of a plain value.
+	if function.Member() == "String" || function.Member() == "Boolean" {
+		return s.cannotUse(Value{})
 	}
 	return s.call(function, Value{}, s.list(args))
 }

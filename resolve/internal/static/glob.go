@@ -37,9 +37,9 @@ func listMatches(m *Machine, _ Value, args arguments) Value {
 		patterns = append(patterns, "!"+pattern)
 	}
 	// A listing costs as much as its folders hold, whatever it finds.
-	m.step(10_000 * len(patterns))
+	m.step(10_000*len(patterns) + compileStepsPerByte*len(strings.Join(patterns, "")))
 	dir := m.absolute(options.Get("cwd").Str())
-	files := slices.DeleteFunc(m.host.Glob(dir, patterns), func(file string) bool { return !m.mayRead(file) })
+	files := slices.DeleteFunc(m.host.Glob(dir, patterns), func(file string) bool { return !m.maySee(file) })
 	if !options.Get("absolute").IsTrue() && len(files) > 0 && !strings.HasPrefix(patterns[0], "/") {
 		// Most versions keep a pattern's "./", without which webpack would take an entry for a package.
 		prefix := ""

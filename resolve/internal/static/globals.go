@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/source"
 )
 
@@ -28,7 +29,11 @@ func (m *Machine) global(name string) Value {
 	case "process":
 		return m.opaque(name)
 	}
-	return m.partOf(m.opaque(""), name)
+	v := m.partOf(m.opaque(""), name)
+	if v.Kind == Unknown && !slices.Contains([]string{"Object", "Array", "JSON", "Promise"}, name) {
+		m.noteMayThrow(v)
+	}
+	return v
 }
 
 // Opaque stands for a package that a configuration names in a string.
@@ -53,9 +58,9 @@ func (m *Machine) partOf(owner Value, name string) Value {
 	}
 	why := "it comes from " + from.pkg + ", whose code mapview does not run"
 	if from.pkg == "" || from.pkg == "process" {
-		why = "it depends on " + strings.TrimPrefix(from.pkg+"."+from.member, ".")
+		why = "it depends on " + clipped(strings.TrimPrefix(from.pkg+"."+from.member, "."))
 	}
-	m.spend(2*valueBytes + len(from.member))
+	m.spend(len(from.member))
 	v := m.Unknown(why)
 	v.ref.origin = from
 	return m.describe(v)
@@ -76,6 +81,13 @@ func (m *Machine) describe(v Value) Value {
 	return function
 }
 
+// changesArguments is true of the global functions that are not followed, and that may change their first argument.
+func changesArguments(name string) bool {
+	owner, _, _ := strings.Cut(name, ".")
+	return owner == "Reflect" || strings.HasPrefix(name, "Array.prototype.") ||
+		slices.Contains([]string{"Object.defineProperties", "Object.setPrototypeOf", "Object.seal", "Object.preventExtensions"}, name)
+}
+
 func identity(_ *Machine, _ Value, args arguments) Value { return args.at(0) }
 
 func globalFunctions() map[string]native {
@@ -89,8 +101,13 @@ func globalFunctions() map[string]native {
 			return m.listOf(args.at(0), func(entry Entry) Value { return m.List(Text(entry.Key).at(entry.At), entry.Value) })
 		},
 		"Object.fromEntries": fromEntries,
-		"Object.create":      func(m *Machine, _ Value, args arguments) Value { return cloneObject(m, args.at(0)) },
-		"Object.hasOwn":      func(m *Machine, _ Value, args arguments) Value { return m.hasKey(args.at(0), args.at(1)) },
+		"Object.create": func(m *Machine, _ Value, args arguments) Value {
+			if args.at(0).Kind != Null || len(args) > 1 {
+				return m.cannotUse(args.at(0))
+			}
+			return m.Object()
+		},
+		"Object.hasOwn": func(m *Machine, _ Value, args arguments) Value { return m.hasKey(args.at(0), args.at(1)) },
 		"Object.defineProperty": func(m *Machine, _ Value, args arguments) Value {
 			value := args.at(2).property("value")
 			if getter := args.at(2).property("get"); getter.IsSet() {
@@ -100,14 +117,15 @@ func globalFunctions() map[string]native {
 			return args.at(0)
 		},
 		"Object.assign": func(m *Machine, _ Value, args arguments) Value {
-			if target := args.at(0); target.Kind == Object || target.Kind == Function {
-				for _, from := range args.from(1) {
-					m.assign(target, from)
-				}
+			for _, from := range args.from(1) {
+				m.assignInto(args.at(0), from)
+			}
+			if target := args.at(0); target.ref == nil {
+				return m.cannotUse(target)
 			}
 			return args.at(0)
 		},
-		"Array.isArray": ifKnown(func(_ *Machine, v Value) Value { return Boolean(v.Kind == Array) }),
+		"Array.isArray": ifKnown(func(_ *Machine, v Value) Value { return Boolean(isList(v)) }),
 		"Array.from": func(m *Machine, _ Value, args arguments) Value {
 			list := m.List(slices.Clone(m.iterate(args.at(0)))...)
 			if args.at(1).IsSet() {
@@ -115,22 +133,22 @@ func globalFunctions() map[string]native {
 			}
 			return list
 		},
-		"Set": func(m *Machine, _ Value, args arguments) Value {
-			if !args.at(0).IsSet() {
-				return m.List()
-			}
-			return m.List(distinct(m, m.iterate(args.at(0)))...)
-		},
+		"Set":     constructSet,
 		"Boolean": ifKnown(func(_ *Machine, v Value) Value { return Boolean(v.IsTrue()) }),
-		"String":  ifKnown(func(m *Machine, v Value) Value { return m.concat([]Value{v}, "") }),
+		"String":  func(m *Machine, _ Value, args arguments) Value { return m.concat(args[:min(len(args), 1)], "") },
 		"RegExp": func(m *Machine, _ Value, args arguments) Value {
-			if args.at(0).Kind != String {
-				return m.cannotUse(args.at(0))
+			if _, unread := m.textsOf(args); unread.IsSet() || args.at(0).text == "" {
+				return m.cannotUse(unread)
 			}
 			return m.regexp(args.at(0).text, args.at(1).Str()).at(args.at(0).At)
 		},
-		"JSON.parse": ifKnown(parseText),
-		"URL":        newURL,
+		"JSON.parse": func(m *Machine, _ Value, args arguments) Value {
+			if len(args) > 1 {
+				return m.handOver(m.cannotUse(Value{}), args)
+			}
+			return parseText(m, args.at(0))
+		},
+		"URL": newURL,
 	}
 }
 
@@ -149,10 +167,19 @@ func parseText(m *Machine, v Value) Value {
 		return m.cannotUse(v)
 	}
 	m.step(len(v.text) / 4)
-	if !v.At.IsZero() && v.At.File.Text == v.text {
-		return m.parseJSON(v.At.File)
+	m.spend(len(v.text) * 8)
+	file, isWhole := &source.File{Text: v.text}, !v.At.IsZero() && v.At.File.Text == v.text
+	if isWhole {
+		file = v.At.File
 	}
-	return m.relocate(m.parseJSON(&source.File{Text: v.text}), v.At)
+	doc, fault := jsondoc.Parse(file)
+	switch {
+	case fault != nil:
+		return m.fail("it parses what is no JSON")
+	case isWhole:
+		return m.fromJSON(doc)
+	}
+	return m.relocate(m.fromJSON(doc), v.At)
 }
 
 // relocate gives all of a fresh value one place.
@@ -175,7 +202,33 @@ func cloneObject(m *Machine, v Value) Value {
 	return clone
 }
 
-func cloneValue(m *Machine, _ Value, args arguments) Value { return m.merge(Value{}, args.at(0), nil) }
+// cloneValue is structuredClone. What it copies twice is no longer one object.
+func cloneValue(m *Machine, _ Value, args arguments) Value {
+	m.enter()
+	defer m.leave()
+	switch v := args.at(0); v.Kind {
+	case Array:
+		items := make([]Value, len(v.ref.items))
+		for i, item := range v.ref.items {
+			items[i] = cloneValue(m, Value{}, arguments{item})
+		}
+		clone := m.List(items...).at(v.At)
+		clone.ref.flavour = v.ref.flavour
+		return clone
+	case Object:
+		clone := cloneObject(m, v).at(v.At)
+		for i, entry := range clone.ref.entries {
+			clone.ref.entries[i].Value = cloneValue(m, Value{}, arguments{entry.Value})
+		}
+		return clone
+	case Function:
+		return m.fail("it clones a function")
+	case Regexp:
+		return m.regexp(v.ref.pattern.Source, v.ref.pattern.Flags).at(v.At)
+	default:
+		return v
+	}
+}
 
 func fromEntries(m *Machine, _ Value, args arguments) Value {
 	result := m.Object()

@@ -39,6 +39,7 @@ func (s *scope) afterLoop(before branch, returns int) {
 
 func (s *scope) forEach(target *jstree.Node, list Value, body *jstree.Node) completion {
 	items := s.iterate(list)
+	wasOpen := firstLoose(items) >= 0
 	for i := 0; i < len(items); i++ {
 		item := items[i]
 		isLoose := item.loose
@@ -53,13 +54,19 @@ func (s *scope) forEach(target *jstree.Node, list Value, body *jstree.Node) comp
 			return inner.exec(body)
 		}
 		if isLoose {
-			s.afterBranches(item, s.perhapsExec(item, turn))
+			changes := s.changes
+			if s.afterBranches(item, s.perhapsExec(item, turn)); s.changes != changes && len(item.ref.options) == 0 {
+				s.afterBranches(item, s.perhapsExec(item, turn))
+			}
 		} else if done, ends := afterTurn(turn()); ends {
 			return done
 		}
 		// The body may have added items, or taken some away.
 		if list.Kind == Array && !isLoose {
 			items = list.ref.items
+			if s.step(i / bytesPerStep); !wasOpen && firstLoose(items[:min(i+1, len(items))]) >= 0 {
+				return s.forEach(target, itemAt(items, i), body)
+			}
 		}
 	}
 	return completion{}

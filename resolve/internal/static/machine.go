@@ -2,22 +2,12 @@ package static
 
 import (
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/profile"
-)
-
-// The budget of one evaluation.
-const (
-	mostSteps = 1_000_000
-	mostDepth = 400
-	mostBytes = 64 << 20
-	// valueBytes is what one property or item is charged.
-	valueBytes = 128
-	// bytesPerStep is how much text is searched or compared in the time of one step.
-	bytesPerStep = 64
 )
 
 // Host is the world that a configuration sees.
@@ -28,6 +18,8 @@ type Host struct {
 	// Env has the variables that are set. Args follow the program's name in process.argv.
 	Env  map[string]string
 	Args []string
+	// Budget is the project's.
+	Budget *Budget
 	// Resolve finds the file for an import, or nil.
 	Resolve func(specifier, from string) *tree.Node
 	// Glob, if set, lists the project's files that patterns from a folder match. One that starts with "!" takes files out again.
@@ -50,13 +42,20 @@ type Machine struct {
 	loadsDotenv bool
 
 	// The budget counts only while the machine is running, not while a reader makes values for it.
-	running             bool
-	steps, depth, bytes int
+	running      bool
+	steps, bytes allowance
+	depth        int
+	// compiled has the regular expressions that have been paid for.
+	compiled map[string]bool
 	// place is the last text that was evaluated.
 	place source.Span
 	// tries counts the try blocks around the current statement.
 	tries int
-	clock int
+	// mayHaveThrown is set once the innermost of them may have been left, and is why.
+	mayHaveThrown Value
+	clock         int
+	// changes counts those to a variable or a property that is seen after the branch which made them.
+	changes int
 	// unsure is the innermost unknown condition that the current statement depends on.
 	unsure branch
 	// undo, while it is not nil, collects the way back from each change to what is older than frozen.
@@ -66,7 +65,7 @@ type Machine struct {
 
 // New makes a machine.
 func New(host Host) *Machine {
-	m := &Machine{host: host, modules: map[*tree.Node]*module{}}
+	m := &Machine{host: host, modules: map[*tree.Node]*module{}, compiled: map[string]bool{}}
 	m.env = m.Object()
 	m.env.ref.flavour = environment
 	for name, value := range host.Env {
@@ -135,11 +134,10 @@ func (m *Machine) Receivers(objects ...Value) []Value {
 	})
 }
 
-// exhausted and thrown unwind the evaluation.
-type (
-	exhausted string
-	thrown    struct{ Value }
-)
+// thrown unwinds the evaluation as far as a try block.
+type thrown struct{ Value }
+
+var noPlace source.Span
 
 func (m *Machine) run(work func() Value) Value {
 	m.mu.Lock()
@@ -147,52 +145,19 @@ func (m *Machine) run(work func() Value) Value {
 	return m.within(work)
 }
 
-// within gives some work a budget of its own.
-func (m *Machine) within(work func() Value) (result Value) {
-	m.running = true
-	m.steps, m.depth, m.bytes, m.tries, m.unsure = 0, 0, 0, 0, branch{}
-	defer func() {
-		// What a reader makes next is written nowhere.
-		defer func() { m.place = source.Span{} }()
-		m.running, m.unsure = false, branch{}
-		switch caught := recover().(type) {
-		case nil:
-		case exhausted:
-			result = m.Unknown("working it out takes " + string(caught) + " than mapview allows")
-		default:
-			panic(caught)
-		}
-	}()
-	return work()
-}
-
-func (m *Machine) step(count int) {
-	m.steps += count
-	if m.steps > mostSteps && m.running {
-		panic(exhausted("more steps"))
-	}
-}
-
-func (m *Machine) spend(bytes int) {
-	m.bytes += bytes
-	if m.bytes > mostBytes && m.running {
-		panic(exhausted("more memory"))
-	}
-}
-
-func (m *Machine) enter() {
-	m.depth++
-	if m.depth > mostDepth {
-		panic(exhausted("deeper nesting"))
-	}
-	m.step(1)
-}
-
-func (m *Machine) leave() { m.depth-- }
-
 // Unknown makes a value that cannot be worked out.
 func (m *Machine) Unknown(why string) Value {
+	m.spend(2*valueBytes + len(why))
 	return Value{Kind: Unknown, At: m.place, ref: &object{why: why}}
+}
+
+// clipped is a name as a reason may have it.
+func clipped(name string) string {
+	const longest = 100
+	if len(name) <= longest {
+		return name
+	}
+	return strings.ToValidUTF8(name[:longest], "") + "…"
 }
 
 // fail is for what would throw. Outside a try block the evaluation goes on: the real configuration does load,
@@ -201,22 +166,30 @@ func (m *Machine) fail(why string) Value {
 	if m.tries > 0 && !m.unsure.isOpen() {
 		panic(thrown{m.Unknown(why)})
 	}
-	return m.Unknown(why)
+	return m.noteMayThrow(m.Unknown(why))
+}
+
+// noteMayThrow is for an operation that is not followed, or that throws only under an unknown condition.
+func (m *Machine) noteMayThrow(cause Value) Value {
+	if m.tries > 0 && !m.mayHaveThrown.IsSet() {
+		m.mayHaveThrown = cause
+	}
+	return cause
 }
 
 // cannotUse is the result of an operation on a value that does not allow it.
 func (m *Machine) cannotUse(v Value) Value {
 	switch {
 	case v.Kind == Unknown:
-		return v.vague()
+		return m.noteMayThrow(v.vague())
 	case v.Kind == Undefined && v.text != "":
-		return m.Unknown("it depends on the environment variable " + v.text + ", which the script does not set").at(v.At)
+		return m.Unknown("it depends on the environment variable " + clipped(v.text) + ", which the script does not set").at(v.At)
 	}
-	return m.Unknown("it is computed in a way that mapview does not follow")
+	return m.noteMayThrow(m.Unknown("it is computed in a way that mapview does not follow"))
 }
 
 func (m *Machine) allocate(kind Kind) Value {
-	m.bytes += 2 * valueBytes
+	m.spend(2 * valueBytes)
 	return Value{Kind: kind, At: m.place, ref: &object{born: m.clock}}
 }
 
@@ -291,13 +264,9 @@ func (m *Machine) call(function, this Value, args arguments) Value {
 	case len(function.ref.options) > 0:
 		return m.each(function, func(option Value) Value { return m.call(option, this, args) })
 	}
-	// What is not read may call a callback, any number of times.
-	for _, arg := range args {
-		if arg.Kind == Function && !arg.ref.origin.named {
-			m.perhaps(function, func() Value {
-				return m.call(arg, Value{}, arguments{function.vague(), function.vague(), function.vague()})
-			})
-		}
+	m.noteMayThrow(m.handOver(function, args))
+	if from := function.ref.origin; from.pkg == "" && changesArguments(from.member) {
+		m.spoil(args.at(0), function)
 	}
 	result := function.vague()
 	result.ref.origin.member, result.ref.args = function.ref.origin.member, args
@@ -307,4 +276,14 @@ func (m *Machine) call(function, this Value, args arguments) Value {
 	}
 	m.noteChained(function, result.at(m.place))
 	return result.at(m.place)
+}
+
+// handOver is for what is not followed, and so may call each callback among its arguments, any number of times.
+func (m *Machine) handOver(unread Value, args arguments) Value {
+	for _, arg := range args {
+		if arg.Kind == Function && !arg.ref.origin.named {
+			m.repeatedly(unread, func() { m.call(arg, Value{}, arguments{unread.vague(), unread.vague(), unread.vague()}) })
+		}
+	}
+	return unread
 }

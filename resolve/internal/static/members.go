@@ -1,15 +1,18 @@
 package static
 
 import (
+	"cmp"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/mapview-app/mapview/resolve/internal/jsregexp"
 )
 
 // methods has those of each kind of value. It is filled late, since they lead back to it.
-var methods map[Kind]map[string]native
+var (
+	methods       map[Kind]map[string]native
+	methodsOfSets map[string]native
+)
 
 // promiseMethods serve any value, since a promise is taken for its result.
 var promiseMethods map[string]native
@@ -22,9 +25,10 @@ func init() {
 		},
 		"catch": itself, "finally": itself,
 	}
+	methodsOfSets = setMethods()
 	methods = map[Kind]map[string]native{
 		String: stringMethods(), Array: arrayMethods(),
-		Regexp: {"test": regexpTest, "exec": func(m *Machine, this Value, args arguments) Value { return m.match(args.at(0), this) }},
+		Regexp: {"test": regexpTest, "exec": regexpExec},
 		Object: {
 			"hasOwnProperty": func(m *Machine, this Value, args arguments) Value { return m.hasKey(this, args.at(0)) },
 			"toString":       func(m *Machine, this Value, _ arguments) Value { return m.concat([]Value{this}, "") },
@@ -46,12 +50,13 @@ func init() {
 // member reads a property as the configuration's code does.
 func (m *Machine) member(owner, key Value) Value {
 	name, known := key.asText()
+	m.stepOver(name)
 	switch {
 	case !owner.IsSet():
 		if owner.text != "" {
 			return m.cannotUse(owner)
 		}
-		return m.fail("it reads " + strconv.Quote(name) + " of what is not defined")
+		return m.fail("it reads " + strconv.Quote(clipped(name)) + " of what is not defined")
 	case !known:
 		return m.cannotUse(key)
 	case owner.Kind == Unknown && len(owner.ref.options) > 0:
@@ -64,16 +69,21 @@ func (m *Machine) member(owner, key Value) Value {
 	case owner.ref != nil && owner.ref.origin.named && methods[owner.Kind][name] == nil:
 		return m.partOf(owner, name)
 	case owner.Kind == Unknown:
-		return nextInChain(owner, name)
+		return nextInChain(m.noteMayThrow(owner), name)
 	}
 	if value, ok := m.ownMember(owner, name); ok {
 		return value
 	}
-	if method := methods[owner.Kind][name]; method != nil {
+	table := methods[owner.Kind]
+	if owner.Kind == Array && owner.ref.flavour == set {
+		table = methodsOfSets
+	}
+	if method := table[name]; method != nil {
 		return m.function(method)
 	}
-	if owner.Kind == String || owner.Kind == Array || owner.Kind == Number {
-		return m.Unknown("it uses ." + name + ", which mapview does not follow")
+	isBuiltIn := owner.Kind == Function && slices.Contains([]string{"name", "length", "prototype"}, name) || slices.Contains(inherited, name)
+	if isBuiltIn || owner.Kind != Object && owner.Kind != Function {
+		return m.noteMayThrow(m.Unknown("it uses ." + clipped(name) + ", which mapview does not follow"))
 	}
 	return owner.property(name)
 }
@@ -85,25 +95,28 @@ func (m *Machine) ownMember(owner Value, name string) (Value, bool) {
 		}
 	}
 	position, isIndex := asIndex(name)
+	if owner.Kind == Array && (isIndex || name == "length" || name == "size") {
+		m.step(len(owner.ref.items) / bytesPerStep)
+	}
 	switch {
 	case owner.Kind == String && name == "length":
-		return number(len(owner.text)), true
+		return number(m.lengthOf(owner.text)), true
 	case owner.Kind == String && isIndex:
-		if position >= len(owner.text) {
+		if position >= m.lengthOf(owner.text) {
 			return Value{}, true
 		}
-		return Text(owner.text[position : position+1]), true
-	case owner.Kind == Array && (name == "length" || name == "size"):
+		return m.part(owner, position, position+1), true
+	case isList(owner) && name == "length", owner.Kind == Array && !isList(owner) && name == "size":
 		if at := firstLoose(owner.ref.items); at >= 0 {
 			return owner.ref.items[at].vague(), true
 		}
 		return number(len(owner.ref.items)), true
-	case owner.Kind == Array && isIndex:
+	case isList(owner) && isIndex:
 		return itemAt(owner.ref.items, position), true
-	case owner.Kind == Regexp && name == "source":
+	case owner.Kind == Regexp && name == "source" && isAsWritten(owner.ref.pattern.Source):
 		return m.text(owner.ref.pattern.Source), true
 	case owner.Kind == Object && owner.ref.flavour == environment && m.loadsDotenv:
-		return m.Unknown("it depends on the environment variable " + name + ", which a .env file may set"), true
+		return m.Unknown("it depends on the environment variable " + clipped(name) + ", which a .env file may set"), true
 	case owner.Kind == Object && owner.ref.flavour == environment:
 		return Value{text: name, At: m.place}, true
 	}
@@ -126,15 +139,47 @@ func (m *Machine) setMember(owner, key, value Value) {
 	switch {
 	case owner.Kind == Unknown && len(owner.ref.options) > 0:
 		m.each(owner, func(option Value) Value { m.setMember(option, key, value); return Value{} })
-	case owner.Kind == Array && isIndex && position <= len(owner.ref.items):
+	case isList(owner) && isIndex && position <= len(owner.ref.items) && firstLoose(owner.ref.items) < 0:
 		m.setItems(owner, slices.Concat(owner.ref.items[:position], []Value{value}, arguments(owner.ref.items).from(position+1)))
-	case owner.Kind == Array:
-		m.setItems(owner, m.iterate(m.cannotUse(key)))
-	case owner.Kind != Object && owner.Kind != Function:
-	case known:
+	case !owner.IsSet():
+		m.member(owner, key)
+	case owner.Kind == Unknown:
+		m.noteMayThrow(owner)
+	case known && name != "__proto__" && (name != "" || value.Kind != Unknown && !m.unsure.isOpen()) && (owner.Kind == Object || owner.Kind == Function):
 		m.put(owner, name, value, key.At)
 	default:
-		m.overwrite(owner, m.cannotUse(key))
+		m.spoil(owner, m.cannotUse(key))
+	}
+}
+
+// spoil is for a change to an object that is not followed.
+func (m *Machine) spoil(v, cause Value) {
+	switch v.Kind {
+	case Array:
+		m.setItems(v, m.iterate(cause.vague()))
+	case Object, Function:
+		m.overwrite(v, cause)
+	case Regexp:
+		m.willChange(v.ref)
+		v.ref.flavour = advanced
+	case Unknown:
+		for _, option := range v.ref.options {
+			if option.Kind != Unknown {
+				m.spoil(option, cause)
+			}
+		}
+	}
+}
+
+// assignInto is Object.assign, whose target may be anything.
+func (m *Machine) assignInto(target, from Value) {
+	switch {
+	case target.Kind == Object || target.Kind == Function:
+		m.assign(target, from)
+	case target.Kind == Unknown && len(target.ref.options) > 0:
+		m.each(target, func(option Value) Value { m.assignInto(option, from); return Value{} })
+	case target.Kind != Unknown:
+		m.spoil(target, m.cannotUse(from))
 	}
 }
 
@@ -143,29 +188,28 @@ func (m *Machine) deleteMember(owner, key Value) Value {
 	switch name, known := key.asText(); {
 	case owner.Kind == Unknown && len(owner.ref.options) > 0:
 		return m.each(owner, func(option Value) Value { return m.deleteMember(option, key) })
-	case owner.Kind == Array:
-		m.setItems(owner, m.iterate(m.cannotUse(key)))
-	case owner.Kind != Object && owner.Kind != Function:
-	case known:
+	case known && (owner.Kind == Object || owner.Kind == Function):
 		m.remove(owner, name)
 		return Boolean(true)
 	default:
-		m.overwrite(owner, m.cannotUse(key))
+		m.spoil(owner, m.cannotUse(key))
 	}
 	return m.cannotUse(owner)
 }
 
 func (m *Machine) remove(owner Value, key string) {
+	m.stepOver(key)
 	at := owner.ref.find(key)
 	if at < 0 {
 		return
 	}
 	if m.isShared(owner.ref.born) {
 		m.put(owner, key, Value{}, owner.ref.entries[at].At)
+		m.doubt(owner, key, m.unsure.cause)
 		return
 	}
 	m.step(len(owner.ref.entries))
-	m.remember(owner.ref)
+	m.willChange(owner.ref)
 	owner.ref.entries = slices.Delete(slices.Clone(owner.ref.entries), at, at+1)
 	owner.ref.reindex()
 }
@@ -184,103 +228,74 @@ func (m *Machine) hasProperty(owner, key Value) Value {
 
 func (m *Machine) hasKey(owner, key Value) Value {
 	name, known := key.asText()
-	if !known {
+	switch m.stepOver(name); {
+	case !known:
 		return m.cannotUse(key)
+	case owner.Kind != Object:
+		return m.cannotUse(owner)
 	}
 	if value := owner.property(name); value.Kind == Unknown {
 		return value.vague()
 	}
-	return Boolean(owner.ref != nil && slices.ContainsFunc(owner.ref.entries, func(e Entry) bool { return e.Key == name }))
+	return Boolean(owner.ref.find(name) >= 0)
 }
 
-// listOf gives one item for each property of an object.
+// listOf gives one item for each property of an object, in JavaScript's order.
 func (m *Machine) listOf(owner Value, item func(Entry) Value) Value {
-	entries := owner.Entries()
-	if owner.Kind == Array {
-		for i, value := range owner.ref.items {
-			entries = append(entries, Entry{Key: strconv.Itoa(i), Value: value})
-			if value.loose {
-				entries[i].Key = ""
-			}
-		}
+	if owner.Kind == Unknown && len(owner.ref.options) > 0 {
+		return m.each(owner, func(option Value) Value { return m.listOf(option, item) })
 	}
+	entries := m.entriesOf(owner)
 	items := make([]Value, len(entries))
 	for i, entry := range entries {
-		if entry.IsGap() {
+		switch {
+		case entry.IsGap():
 			items[i] = entry.Value.vague()
 			items[i].loose = true
-		} else {
+		case entry.isDoubtful:
+			items[i] = maybe(entry.Value, item(entry))
+		default:
 			items[i] = item(entry)
 		}
 	}
 	return m.List(items...)
 }
 
+func (m *Machine) entriesOf(owner Value) (entries []Entry) {
+	switch {
+	case isList(owner):
+		isOpen := false
+		for i, value := range m.iterate(owner) {
+			if isOpen = isOpen || value.loose; isOpen {
+				return append(entries, Entry{Value: value.vague()})
+			}
+			entries = append(entries, Entry{Key: strconv.Itoa(i), Value: value})
+		}
+		return entries
+	case owner.Kind == Unknown:
+		return owner.Entries()
+	case owner.Kind == String:
+		for i := range m.lengthOf(owner.text) {
+			entries = append(entries, Entry{Key: strconv.Itoa(i), Value: m.part(owner, i, i+1)})
+		}
+		return entries
+	case !owner.IsSet() || owner.Kind == Array || owner.Kind == Object && owner.ref.flavour == url:
+		return m.cannotUse(owner).Entries()
+	case owner.ref == nil:
+		return nil
+	}
+	m.step(len(owner.ref.entries))
+	return slices.SortedStableFunc(slices.Values(owner.ref.entries), func(a, b Entry) int { return cmp.Compare(rankOf(a.Key), rankOf(b.Key)) })
+}
+
+// rankOf puts the keys that are indexes first.
+func rankOf(key string) int {
+	if index, isIndex := asIndex(key); isIndex {
+		return index
+	}
+	return math.MaxInt
+}
+
 func (m *Machine) keys(owner Value) Value {
 	return m.listOf(owner, func(entry Entry) Value { return Text(entry.Key).at(entry.At) })
-}
-
-func (m *Machine) regexp(written, flags string) Value {
-	m.step(1000 + len(written))
-	pattern, err := jsregexp.Compile(written, flags)
-	if err != nil {
-		return m.Unknown("mapview cannot read the regular expression")
-	}
-	v := m.allocate(Regexp)
-	v.ref.pattern = pattern
-	return v
-}
-
-// find matches a regular expression, or else a string, in a text.
-func (m *Machine) find(text string, needle Value, all bool) (matches []jsregexp.Match, unread Value) {
-	if pattern := needle.Pattern(); pattern != nil {
-		m.step(100 + len(text))
-		matches, err := pattern.Find(text, all || strings.Contains(pattern.Flags, "g"))
-		if err != nil {
-			panic(exhausted("more time for a regular expression"))
-		}
-		return matches, Value{}
-	}
-	if needle.Kind != String || needle.text == "" {
-		return nil, m.cannotUse(needle)
-	}
-	for from := 0; len(matches) == 0 || all; {
-		at := strings.Index(text[from:], needle.text)
-		m.step(1)
-		if at < 0 {
-			break
-		}
-		from += at + len(needle.text)
-		matches = append(matches, jsregexp.Match{Start: from - len(needle.text), End: from, Groups: []string{needle.text}})
-	}
-	return matches, Value{}
-}
-
-func regexpTest(m *Machine, this Value, args arguments) Value {
-	found := m.match(args.at(0), this)
-	if found.Kind == Unknown {
-		return found
-	}
-	return Boolean(found.IsSet())
-}
-
-func (m *Machine) match(subject, pattern Value) Value {
-	text, known := subject.asText()
-	if !known {
-		return m.cannotUse(subject)
-	}
-	matches, unread := m.find(text, pattern, false)
-	switch {
-	case unread.IsSet():
-		return unread
-	case len(matches) == 0:
-		return Value{Kind: Null}
-	case pattern.Kind != Regexp || !strings.Contains(pattern.ref.pattern.Flags, "g"):
-		return m.Texts(matches[0].Groups...)
-	}
-	texts := make([]string, len(matches))
-	for i, match := range matches {
-		texts[i] = match.Groups[0]
-	}
-	return m.Texts(texts...)
 }

@@ -15,21 +15,23 @@ import (
 	"github.com/mapview-app/mapview/resolve/profile"
 )
 
+// resolveSteps is the cost of the search for an import.
+const resolveSteps = 200
+
 type module struct {
 	*program
 	// object is the CommonJS module object. Its exports are an ES module's namespace too.
 	object Value
 }
 
-// mayRead keeps a stranger's configuration from showing the machine's files, or the project's secrets, in a trace.
-func (m *Machine) mayRead(name string) bool {
-	return (tree.Within(m.host.Root, name) || tree.InNodeModules(name)) &&
-		!strings.Contains(name+"/", "/.git/") && !strings.HasPrefix(path.Base(name), ".env") && path.Base(name) != ".npmrc"
+// maySee keeps a stranger's configuration from showing the names of the machine's files in a trace.
+func (m *Machine) maySee(name string) bool {
+	return (tree.Within(m.host.Root, name) || tree.InNodeModules(name)) && !strings.Contains(name+"/", "/.git/")
 }
 
 func (m *Machine) readFile(file *tree.Node) (*source.File, Value) {
-	if !m.mayRead(file.Path()) {
-		return nil, m.Unknown("it reads a file outside the project, or one with secrets")
+	if !m.maySee(file.Path()) {
+		return nil, m.Unknown("it reads a file outside the project")
 	}
 	read := readingOf.OfContent(file)
 	text, err := read.text, read.err
@@ -38,7 +40,10 @@ func (m *Machine) readFile(file *tree.Node) (*source.File, Value) {
 	} else if err != nil {
 		return nil, m.Unknown(tree.ShortError(m.host.Root, err))
 	}
-	m.step(1000 + len(text.Text)/4)
+	if why := text.WhyWithheld(); why != "" {
+		return nil, m.Unknown(tree.Short(m.host.Root, file.Path()) + " may hold a secret, since " + why)
+	}
+	m.step(100 + len(text.Text)/itemsPerStep)
 	m.spend(len(text.Text))
 	m.read = append(m.read, file.Path())
 	return text, Value{}
@@ -158,6 +163,7 @@ func defaultOf(exports Value) Value {
 var sharedConfig = regexp.MustCompile(`^(@[^/]+/)?([^/@]*-)?(configs?|presets?)($|[-/])|/package\.json$`)
 
 func (m *Machine) require(specifier, from string) Value {
+	m.step(resolveSteps + len(specifier))
 	node, _ := profile.Named(profile.Default)
 	name, _ := manifest.SplitSpecifier(specifier)
 	if strings.HasPrefix(name, "dotenv") {
@@ -173,12 +179,15 @@ func (m *Machine) require(specifier, from string) Value {
 		isAlias := dir == nil && m.host.Resolve(specifier, from) != nil
 		isShared := dir != nil && sharedConfig.MatchString(specifier) && !hasHelpers(specifier)
 		if node.IsBuiltin(specifier) || !isOwn && !isAlias && !isShared {
+			if dir == nil && !node.IsBuiltin(specifier) {
+				m.noteMayThrow(m.Unknown("it depends on whether " + clipped(name) + " is installed"))
+			}
 			return m.opaque(strings.TrimPrefix(specifier, "node:"))
 		}
 	}
 	file := m.host.Resolve(specifier, from)
 	if file == nil {
-		return m.fail("it imports " + strconv.Quote(specifier) + ", which is not installed or cached")
+		return m.fail("it imports " + strconv.Quote(clipped(specifier)) + ", which is not installed or cached")
 	}
 	return m.load(file)
 }
@@ -209,10 +218,11 @@ func (m *Machine) locator(from string, as func(string) string) Value {
 		if specifier.Kind != String || args.at(1).IsSet() {
 			return m.cannotUse(specifier)
 		}
+		m.step(resolveSteps + len(specifier.text))
 		if file := m.host.Resolve(specifier.text, from); file != nil {
 			return m.text(as(file.Path())).at(specifier.At)
 		}
-		missing := m.fail("it looks for " + strconv.Quote(specifier.text) + ", which is not there")
+		missing := m.fail("it looks for " + strconv.Quote(clipped(specifier.text)) + ", which is not there")
 		missing.ref.origin.pkg = specifier.text
 		return missing
 	})

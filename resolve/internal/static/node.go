@@ -1,7 +1,6 @@
 package static
 
 import (
-	neturl "net/url"
 	"path"
 	"slices"
 	"strings"
@@ -12,26 +11,7 @@ import (
 
 // addNodeModules adds the parts of Node's own modules with which configurations build paths and look at the project.
 func addNodeModules(known map[string]map[string]native) {
-	paths := map[string]native{
-		"resolve": onPaths(func(m *Machine, parts []string) string { return m.absolute(parts...) }),
-		"join": onPaths(func(_ *Machine, parts []string) string {
-			return keepSlash(parts[len(parts)-1], path.Clean(path.Join(parts...)))
-		}),
-		"normalize": onPaths(func(_ *Machine, parts []string) string { return keepSlash(parts[0], path.Clean(parts[0])) }),
-		"dirname":   onPaths(func(_ *Machine, parts []string) string { return path.Dir(path.Clean(parts[0])) }),
-		"extname":   onPaths(func(_ *Machine, parts []string) string { return path.Ext(parts[0]) }),
-		"basename": onPaths(func(_ *Machine, parts []string) string {
-			return strings.TrimSuffix(path.Base(parts[0]), strings.Join(parts[1:], ""))
-		}),
-		"relative": onPaths(func(m *Machine, parts []string) string {
-			if way := tree.Rel(m.absolute(parts[0]), m.absolute(parts[len(parts)-1])); way != "." {
-				return way
-			}
-			return ""
-		}),
-		"parse":      ifKnown(parsePath),
-		"isAbsolute": ifKnown(func(_ *Machine, v Value) Value { return Boolean(strings.HasPrefix(v.text, "/")) }),
-	}
+	paths := pathFunctions()
 	known["path"], known["path/posix"], known["pathe"], known["upath"] = paths, paths, paths, paths
 	known["process"] = map[string]native{"cwd": func(m *Machine, _ Value, _ arguments) Value { return m.text(m.host.Dir) }}
 	known["url"] = map[string]native{
@@ -73,64 +53,33 @@ func (m *Machine) constant(part origin) (Value, bool) {
 	return Value{}, false
 }
 
-func (m *Machine) absolute(parts ...string) string {
-	result := m.host.Dir
-	for _, part := range parts {
-		result = tree.FromOS(result, part)
-	}
-	return result
-}
-
-func parsePath(m *Machine, v Value) Value {
-	dir, base := path.Split(v.text)
-	root, ext := "", path.Ext(strings.TrimPrefix(base, "."))
-	if path.IsAbs(dir) {
-		root = "/"
-	}
-	if dir != root {
-		dir = strings.TrimSuffix(dir, "/")
-	}
-	part := func(key, text string) Entry { return Entry{Key: key, Value: m.text(text)} }
-	return m.Object(part("root", root), part("dir", dir), part("base", base), part("ext", ext), part("name", strings.TrimSuffix(base, ext)))
-}
-
-func keepSlash(written, clean string) string {
-	if strings.HasSuffix(written, "/") && clean != "/" {
-		return clean + "/"
-	}
-	return clean
-}
-
-func onPaths(work func(*Machine, []string) string) native {
-	return func(m *Machine, _ Value, args arguments) Value {
-		parts, unread := m.textsOf(args)
-		if unread.IsSet() {
-			return unread
-		}
-		if len(parts) == 0 {
-			parts = []string{"."}
-		}
-		return m.text(work(m, parts))
-	}
-}
-
+// newURL gives only the href and the pathname.
 func newURL(m *Machine, _ Value, args arguments) Value {
-	var address *neturl.URL
+	var href string
 	for _, arg := range slices.Backward(args[:min(len(args), 2)]) {
 		text, known := arg.asText()
-		next, err := neturl.Parse(text)
-		if !known || err != nil {
+		if m.step(20 + len(text) + len(href)); !known {
 			return m.cannotUse(arg)
 		}
-		if address != nil {
-			next = address.ResolveReference(next)
+		isValid := false
+		if href == "" {
+			href, isValid = fileurl.Parse(text)
+		} else {
+			href, isValid = fileurl.Join(href, text)
 		}
-		address = next
+		if !isValid {
+			return m.fail("it makes a URL that is not valid")
+		}
 	}
-	if address == nil {
+	_, afterScheme, hasHost := strings.Cut(href, "://")
+	_, pathname, hasPath := strings.Cut(afterScheme, "/")
+	// Node's versions differ in whether they escape a caret.
+	if !hasHost || !hasPath || strings.Contains(pathname, "^") {
 		return m.cannotUse(Value{})
 	}
-	result := m.Object(Entry{Key: "href", Value: m.text(address.String())}, Entry{Key: "pathname", Value: m.text(address.EscapedPath())})
+	pathname = "/" + pathname[:strings.IndexAny(pathname+"?", "?#")]
+	result := m.Object(Entry{Key: "href", Value: m.text(href)}, Entry{Key: "pathname", Value: m.text(pathname)})
+	m.addGap(result, m.Unknown("it uses a part of a URL that mapview does not follow"))
 	result.ref.flavour = url
 	return result
 }
@@ -138,6 +87,7 @@ func newURL(m *Machine, _ Value, args arguments) Value {
 // pathOf takes a path, or a file's URL.
 func pathOf(m *Machine, v Value) Value {
 	text, known := v.asText()
+	m.step(len(text))
 	if !known || !v.IsSet() {
 		return m.cannotUse(v)
 	}
@@ -154,14 +104,14 @@ func pathOf(m *Machine, v Value) Value {
 func onFile(work func(m *Machine, file *tree.Node, options Value) Value, mayBeMissing bool) native {
 	return func(m *Machine, _ Value, args arguments) Value {
 		name := pathOf(m, args.at(0))
-		m.step(100)
+		m.step(100 + len(name.text))
 		if name.Kind != String {
 			return name
 		}
 		file, err := m.host.Files.Find(name.text)
 		switch {
-		case !m.mayRead(path.Clean(name.text)) || file != nil && !m.mayRead(file.Path()):
-			return m.Unknown("it looks at a file outside the project, or at one with secrets")
+		case !m.maySee(path.Clean(name.text)) || file != nil && !m.maySee(file.Path()):
+			return m.Unknown("it looks at a file outside the project")
 		case err != nil:
 			return m.Unknown(tree.ShortError(m.host.Root, err))
 		case file == nil && !mayBeMissing:

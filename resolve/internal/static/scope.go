@@ -27,6 +27,7 @@ func (s *scope) inner() *scope {
 
 func (s *scope) declare(name string, value Value) {
 	s.spend(valueBytes)
+	s.stepOver(name)
 	if s.vars == nil {
 		s.vars = map[string]*variable{}
 	}
@@ -34,7 +35,8 @@ func (s *scope) declare(name string, value Value) {
 }
 
 func (s *scope) lookup(name string) *variable {
-	for ; s != nil; s = s.outer {
+	for depth := 0; s != nil; s, depth = s.outer, depth+1 {
+		s.step(len(name)/bytesPerStep + depth%4/3)
 		if v := s.vars[name]; v != nil {
 			return v
 		}
@@ -61,6 +63,7 @@ func (s *scope) set(name string, value Value) {
 	}
 	if s.isShared(v.born) {
 		value = s.join(s.unsure.cause, v.value, value)
+		s.changes++
 	}
 	v.value = value
 }
@@ -68,7 +71,7 @@ func (s *scope) set(name string, value Value) {
 // declareVars gives each "var" in a body its place before any of it runs.
 func (s *scope) declareVars(body *jstree.Node) {
 	for _, name := range s.module.varsIn(body) {
-		if s.step(1); s.vars[name] == nil {
+		if s.step(1 + len(name)/bytesPerStep); s.vars[name] == nil {
 			s.declare(name, Value{})
 		}
 	}

@@ -15,8 +15,9 @@ const (
 	returns
 	breaks
 	continues
-	// mayLeave is a break or a continue under an unknown condition.
-	mayLeave
+	// These two are under an unknown condition. mayContinue stands for both together too.
+	mayBreak
+	mayContinue
 )
 
 func (s *scope) statements(list []*jstree.Node) completion {
@@ -25,10 +26,18 @@ func (s *scope) statements(list []*jstree.Node) completion {
 	}
 	var doubt completion
 	for _, statement := range list {
-		if done := s.exec(statement); done.exit == mayLeave {
-			doubt = done
-		} else if done.exit != goesOn {
+		if s.mayHaveThrown.IsSet() {
+			s.open(s.mayHaveThrown)
+		}
+		switch done := s.exec(statement); {
+		case done.exit == goesOn:
+		case done.exit >= mayBreak:
+			doubt.exit = max(doubt.exit, done.exit)
+		case doubt.exit == goesOn:
 			return done
+		default:
+			// An earlier statement may have left in another way.
+			return s.afterBranches(s.unsure.cause, doubt, done)
 		}
 	}
 	return doubt
@@ -72,14 +81,14 @@ func (s *scope) exec(n *jstree.Node) completion {
 		return s.repeat(n)
 	case jstree.Break, jstree.Continue:
 		if n.Part(0) != nil {
-			panic(exhausted("more knowledge of labels"))
+			panic(exhausted("it breaks to a label, which mapview does not follow"))
 		}
 		if n.Kind == jstree.Break {
 			return completion{exit: breaks}
 		}
 		return completion{exit: continues}
 	case jstree.With:
-		panic(exhausted(`more knowledge of "with"`))
+		panic(exhausted(`it uses "with", which mapview does not follow`))
 	case jstree.Labelled:
 		return s.exec(n.Part(1))
 	case jstree.Throw:
@@ -161,8 +170,10 @@ func (s *scope) afterBranches(cause Value, branches ...completion) (done complet
 			continue
 		case returns:
 			s.function.returns = append(s.function.returns, branchResult{cause, branch.value})
+		case breaks, mayBreak:
+			done.exit = max(done.exit, mayBreak)
 		default:
-			done.exit = mayLeave
+			done.exit = mayContinue
 		}
 		s.open(cause)
 	}
@@ -170,14 +181,17 @@ func (s *scope) afterBranches(cause Value, branches ...completion) (done complet
 }
 
 func (s *scope) choose(value Value, clauses []*jstree.Node) completion {
-	start := -1
+	start, returnsAtStart, doubtful := -1, len(s.function.returns), 0
+	// cause is set once an earlier clause may have been taken.
+	var cause Value
+	var doubt completion
 	from := func(first int) completion {
+		var body []*jstree.Node
 		for _, clause := range clauses[first:] {
-			if done := s.statements(clause.Parts[1:]); done.exit == breaks {
-				break
-			} else if done.exit != goesOn && done.exit != mayLeave {
-				return done
-			}
+			body = append(body, clause.Parts[1:]...)
+		}
+		if done := s.statements(body); done.exit != breaks && done.exit != mayBreak {
+			return done
 		}
 		return completion{}
 	}
@@ -188,36 +202,43 @@ func (s *scope) choose(value Value, clauses []*jstree.Node) completion {
 		}
 		matches := s.binary("===", value, s.eval(clause.Part(0)))
 		if truth, known := matches.truth(); truth {
-			return from(i)
+			start = i
+			break
 		} else if !known {
-			s.afterBranches(matches, s.perhapsExec(matches, func() completion { return from(i) }))
+			doubtful++
+			cause, doubt = matches, s.afterBranches(matches, doubt, s.perhapsExec(matches, func() completion { return from(i) }))
 		}
 	}
 	switch {
 	case start < 0:
-		return completion{}
-	case value.Kind != Unknown:
+		return doubt
+	case !cause.IsSet():
 		return from(start)
 	}
-	done := s.perhapsExec(value, func() completion { return from(start) })
-	if done.exit == returns {
+	returnsBefore := len(s.function.returns)
+	done := s.perhapsExec(cause, func() completion { return from(start) })
+	// If every clause that may be taken returns, so does the statement.
+	if done.exit == returns && returnsBefore-returnsAtStart == doubtful {
 		return done
 	}
-	return s.afterBranches(value, done)
+	return s.afterBranches(cause, doubt, done)
 }
 
 func (s *scope) try(n *jstree.Node) completion {
-	done, failure := s.attempt(func() completion { return s.exec(n.Part(0)) })
-	if caught := failure; caught != nil && n.Part(2) != nil {
-		handle := func() completion {
+	done, failure, doubt := s.attempt(func() completion { return s.exec(n.Part(0)) })
+	if n.Part(2) != nil {
+		handle := func(caught Value) completion {
 			inner := s.inner()
-			inner.bind(n.Part(1), s.List(caught.Value), inner.declare)
+			inner.bind(n.Part(1), s.List(caught), inner.declare)
 			return inner.exec(n.Part(2))
 		}
-		if failure = nil; s.tries > 0 {
-			done, failure = s.attempt(handle)
-		} else {
-			done = handle()
+		switch caught, cause := failure, doubt; {
+		case cause.IsSet():
+			done, failure, doubt = s.afterBranches(cause, done, s.perhapsExec(cause, func() completion { return handle(cause.vague()) })), nil, Value{}
+		case caught != nil && s.tries > 0:
+			done, failure, doubt = s.attempt(func() completion { return handle(caught.Value) })
+		case caught != nil:
+			done, failure = handle(caught.Value), nil
 		}
 	}
 	if last := s.exec(n.Part(3)); last.exit != goesOn {
@@ -225,14 +246,21 @@ func (s *scope) try(n *jstree.Node) completion {
 	}
 	if failure != nil {
 		s.fail(failure.Why())
+	} else if doubt.IsSet() {
+		s.noteMayThrow(doubt)
 	}
 	return done
 }
 
-func (s *scope) attempt(work func() completion) (done completion, failure *thrown) {
-	s.tries++
+// attempt gives a failure if the work is sure to throw, and a doubt if it may.
+func (s *scope) attempt(work func() completion) (done completion, failure *thrown, doubt Value) {
+	outer, outerDoubt, returns := s.unsure, s.mayHaveThrown, len(s.function.returns)
+	s.tries, s.mayHaveThrown = s.tries+1, Value{}
 	defer func() {
-		s.tries--
+		s.tries, doubt, s.mayHaveThrown = s.tries-1, s.mayHaveThrown, outerDoubt
+		if doubt.IsSet() && done.exit == goesOn {
+			s.afterLoop(outer, returns)
+		}
 		switch caught := recover().(type) {
 		case nil:
 		case thrown:
@@ -241,5 +269,5 @@ func (s *scope) attempt(work func() completion) (done completion, failure *throw
 			panic(caught)
 		}
 	}()
-	return work(), nil
+	return work(), nil, doubt
 }

@@ -6,12 +6,17 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/tree"
 )
 
 func machineFor(files map[string]string) (*Machine, *tree.Index) {
-	index := tree.NewIndex(tree.NewMemory("/app", files))
-	return New(Host{Files: index, Root: "/app", Dir: "/app", Env: map[string]string{"SET": "yes"}, Resolve: func(specifier, from string) *tree.Node {
+	project, err := model.Open(tree.NewMemory("/app", files), "/app")
+	if err != nil {
+		panic(err)
+	}
+	index := project.Files
+	return New(Host{Files: index, Budget: new(Budget), Root: "/app", Dir: "/app", Env: map[string]string{"SET": "yes"}, Resolve: func(specifier, from string) *tree.Node {
 		for _, ending := range []string{"", ".js", ".ts"} {
 			if file := index.At(path.Join(path.Dir(from), specifier) + ending); strings.HasPrefix(specifier, ".") && file.IsFile() {
 				return file

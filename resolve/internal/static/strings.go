@@ -1,7 +1,9 @@
 package static
 
 import (
+	"math"
 	"strings"
+	"unicode/utf16"
 	"unicode/utf8"
 )
 
@@ -10,24 +12,36 @@ func stringMethods() map[string]native {
 		return onTexts(2, func(_ *Machine, texts []string) Value { return Boolean(holds(texts[0], texts[1])) })
 	}
 	search := func(find func(text, part string) int) native {
-		return onTexts(2, func(_ *Machine, texts []string) Value { return number(find(texts[0], texts[1])) })
+		return onTexts(2, func(_ *Machine, texts []string) Value {
+			at := find(texts[0], texts[1])
+			return number(min(at, 0) + lengthOf(texts[0][:max(at, 0)]))
+		})
 	}
 	change := func(to func(string) string) native {
 		return onTexts(1, func(m *Machine, texts []string) Value { return m.text(to(texts[0])) })
 	}
+	// Outside ASCII, one letter may become two, or depend on its neighbours.
+	changeCase := func(to func(string) string) native {
+		return onTexts(1, func(m *Machine, texts []string) Value {
+			if !isASCII(texts[0]) {
+				return m.cannotUse(Value{})
+			}
+			return m.text(to(texts[0]))
+		})
+	}
 	table := map[string]native{
 		"startsWith": test(strings.HasPrefix), "endsWith": test(strings.HasSuffix), "includes": test(strings.Contains),
 		"indexOf": search(strings.Index), "lastIndexOf": search(strings.LastIndex),
-		"toLowerCase": change(strings.ToLower), "toUpperCase": change(strings.ToUpper), "trim": change(strings.TrimSpace),
+		"toLowerCase": changeCase(strings.ToLower), "toUpperCase": changeCase(strings.ToUpper),
+		"trim":     change(func(text string) string { return strings.TrimFunc(text, isSpace) }),
 		"toString": change(strings.Clone),
 		"concat": func(m *Machine, this Value, args arguments) Value {
 			return m.concat(append([]Value{this}, args...), "")
 		},
 		"match": func(m *Machine, this Value, args arguments) Value { return m.match(this, args.at(0)) },
-		"split": split, "slice": sliceText, "substring": sliceText,
+		"split": split, "slice": sliceText, "substring": substring, "charAt": charAt,
 		"replace":    func(m *Machine, this Value, args arguments) Value { return m.replace(this, args, false) },
 		"replaceAll": func(m *Machine, this Value, args arguments) Value { return m.replace(this, args, true) },
-		"charAt":     func(m *Machine, this Value, args arguments) Value { return m.member(this, args.at(0)) },
 	}
 	return only(String, table)
 }
@@ -39,7 +53,7 @@ func only(kind Kind, table map[string]native) map[string]native {
 			if this.Kind != kind {
 				return m.cannotUse(this)
 			}
-			m.step(len(this.text)/bytesPerStep + len(this.Items()))
+			m.step(len(this.text)/bytesPerStep + len(this.Items())/itemsPerStep)
 			return method(m, this, args)
 		}
 	}
@@ -62,73 +76,97 @@ func (m *Machine) textsOf(values []Value) (texts []string, unread Value) {
 		if value.Kind != String {
 			return nil, m.cannotUse(value)
 		}
-		m.spend(len(value.text))
+		// What is done with them may go a character at a time.
+		m.step(1 + len(value.text)/itemsPerStep)
 		texts = append(texts, value.text)
 	}
 	return texts, Value{}
 }
 
-// bounds reads the arguments of slice.
-func bounds(args arguments, length int) (start, end int, ok bool) {
-	ends := [2]int{0, length}
-	for i := range ends {
+// integers reads the first arguments as whole numbers. One that is undefined keeps its default.
+func (m *Machine) integers(args arguments, into ...*int) (unread Value) {
+	for i, whole := range into {
 		switch arg := args.at(i); {
 		case arg.Kind == Undefined:
-		case arg.Kind != Number || arg.number != arg.number:
-			return 0, 0, false
-		case arg.number < 0:
-			ends[i] = int(max(float64(length)+arg.number, 0))
+		case arg.Kind != Number:
+			return m.cannotUse(arg)
+		case math.IsNaN(arg.number):
+			*whole = 0
 		default:
-			ends[i] = int(min(arg.number, float64(length)))
+			*whole = int(max(min(arg.number, math.MaxInt32), -math.MaxInt32))
 		}
 	}
-	return ends[0], max(ends[0], ends[1]), true
+	return Value{}
+}
+
+// fromEnd counts a negative position from the end, and keeps it within a length.
+func fromEnd(position, length int) int {
+	if position < 0 {
+		return max(length+position, 0)
+	}
+	return min(position, length)
+}
+
+// bounds reads the arguments of slice.
+func (m *Machine) bounds(args arguments, length int) (start, end int, unread Value) {
+	end = length
+	unread = m.integers(args, &start, &end)
+	start = fromEnd(start, length)
+	return start, max(start, fromEnd(end, length)), unread
 }
 
 func sliceText(m *Machine, this Value, args arguments) Value {
-	start, end, ok := bounds(args, len(this.text))
-	if !ok {
-		return m.cannotUse(args.at(0))
-	}
-	return Text(this.text[start:end]).at(this.At)
-}
-
-func split(m *Machine, this Value, args arguments) Value {
-	matches, unread := m.find(this.text, args.at(0), true)
+	start, end, unread := m.bounds(args, m.lengthOf(this.text))
 	if unread.IsSet() {
 		return unread
 	}
-	var parts []Value
-	from := 0
-	for _, match := range matches {
-		parts, from = append(parts, Text(this.text[from:match.Start]).at(this.At)), match.End
-	}
-	parts = append(parts, Text(this.text[from:]).at(this.At))
-	_, end, _ := bounds(arguments{{}, args.at(1)}, len(parts))
-	return m.List(parts[:end]...)
+	return m.part(this, start, end)
 }
 
-func (m *Machine) replace(this Value, args arguments, all bool) Value {
-	matches, unread := m.find(this.text, args.at(0), all)
-	if unread.IsSet() {
+func substring(m *Machine, this Value, args arguments) Value {
+	length := m.lengthOf(this.text)
+	start, end := 0, length
+	if unread := m.integers(args, &start, &end); unread.IsSet() {
 		return unread
 	}
-	var parts []Value
-	from := 0
-	for _, match := range matches {
-		replacement := args.at(1)
-		if replacement.Kind == String {
-			replacement = m.text(match.Expand(replacement.text))
-		} else {
-			replacement = m.call(replacement, Value{}, m.Texts(match.Groups...).Items())
-		}
-		parts, from = append(parts, Text(this.text[from:match.Start]), replacement), match.End
+	start, end = max(min(start, length), 0), max(min(end, length), 0)
+	return m.part(this, min(start, end), max(start, end))
+}
+
+func charAt(m *Machine, this Value, args arguments) Value {
+	position := 0
+	if unread := m.integers(args, &position); unread.IsSet() {
+		return unread
 	}
-	result := m.concat(append(parts, Text(this.text[from:])), "")
-	if result.Kind == Unknown {
-		return result
+	if position < 0 || position >= m.lengthOf(this.text) {
+		return Text("")
 	}
-	return result.at(this.At)
+	return m.part(this, position, position+1)
+}
+
+// part counts in UTF-16 code units, as JavaScript does. It is unknown if it would have half of a character.
+func (m *Machine) part(whole Value, start, end int) Value {
+	if m.step(len(whole.text) / itemsPerStep); isASCII(whole.text) {
+		return Text(whole.text[start:end]).at(whole.At)
+	}
+	text := string(utf16.Decode(utf16.Encode([]rune(whole.text))[start:end]))
+	if strings.ContainsRune(text, utf8.RuneError) {
+		return m.cannotUse(Value{})
+	}
+	return m.text(text).at(whole.At)
+}
+
+func (m *Machine) lengthOf(text string) int {
+	m.stepOver(text)
+	return lengthOf(text)
+}
+
+// lengthOf counts UTF-16 code units.
+func lengthOf(text string) (length int) {
+	for _, r := range text {
+		length += utf16.RuneLen(r)
+	}
+	return length
 }
 
 func isASCII(text string) bool {

@@ -87,6 +87,8 @@ func (s *scope) orDefault(value Value, fallback *jstree.Node) Value {
 		return s.eval(fallback)
 	case value.Kind == Unknown && slices.ContainsFunc(value.ref.options, func(option Value) bool { return option.Kind == Undefined }):
 		return s.each(value, func(option Value) Value { return s.orDefault(option, fallback) })
+	case value.Kind == Unknown && slices.ContainsFunc(value.Options(), func(option Value) bool { return option.Kind == Unknown }):
+		s.perhaps(value, func() Value { return s.eval(fallback) })
 	}
 	return value
 }

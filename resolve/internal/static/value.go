@@ -59,6 +59,10 @@ type object struct {
 	flavour flavour
 	origin  origin
 	link    link
+	// twins may be this very object, as a condition that is not known has it.
+	twins []Value
+	// isSpoilt is set from a change to a twin until the next of its own, and isChanging while its twins are being spoilt.
+	isSpoilt, isChanging bool
 	// why, options and args belong to an unknown value: its cause, what it may be, and what the call that gave it was passed.
 	why     string
 	options []Value
@@ -73,6 +77,9 @@ const (
 	environment
 	url
 	namespace
+	set
+	// advanced is a global regular expression whose lastIndex may not be 0.
+	advanced
 )
 
 // origin names a part of a package that is not read, or of the global object if pkg is empty.
@@ -87,6 +94,8 @@ type Entry struct {
 	Key   string
 	Value Value
 	At    source.Span
+	// isDoubtful marks a key that is there only under an unknown condition. Its value is unknown then.
+	isDoubtful bool
 }
 
 // IsGap reports whether the entry stands for keys that are not known.
@@ -290,7 +299,7 @@ func (v Value) asText() (string, bool) {
 	case Null:
 		return "null", true
 	case Regexp:
-		return v.ref.pattern.String(), true
+		return v.ref.pattern.String(), isAsWritten(v.ref.pattern.Source)
 	case Object:
 		return v.property("href").text, v.ref.flavour == url
 	}

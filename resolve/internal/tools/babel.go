@@ -7,7 +7,6 @@ import (
 
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/jsregexp"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
 )
@@ -59,7 +58,7 @@ func isModuleResolver(plugin static.Value) bool {
 func (r *reading) moduleResolver(options static.Value) (rules []setup.Rule) {
 	const setting = "module-resolver"
 	for _, table := range options.Get("alias").Items() {
-		rules = append(rules, r.table(setting, table, babelKey, under(r.Dir))...)
+		rules = append(rules, r.table(setting, table, r.babelKey, under(r.Dir))...)
 	}
 	if roots := paths(r.Dir, options.Get("root")); roots != nil {
 		rules = append(rules, searching(setting, `The "root" of module-resolver`, options.Get("root").At, roots...))
@@ -77,8 +76,8 @@ func (r *reading) moduleResolver(options static.Value) (rules []setup.Rule) {
 }
 
 // babelKey is a regular expression if it starts with ^ or ends with $, and then has \1 for its first group.
-func babelKey(key string, then setup.Outcome) func(specifier, from string) setup.Outcome {
-	pattern, err := jsregexp.Compile(key, "")
+func (r *reading) babelKey(key string, then setup.Outcome) func(specifier, from string) setup.Outcome {
+	pattern, err := r.Regexp(key)
 	if !strings.HasPrefix(key, "^") && !strings.HasSuffix(key, "$") || err != nil {
 		return setup.Prefix(key, then)
 	}

@@ -30,7 +30,7 @@ type bunfig struct {
 }
 
 func (f *Finder) bunfigIn(dir string) (config bunfig) {
-	if text, err := f.project.Files.Text(tree.Join(dir, "bunfig.toml"), longestSettings); err == nil {
+	if text, err := f.project.Settings(tree.Join(dir, "bunfig.toml"), longestSettings); err == nil {
 		// What comes before a fault, or a lone string for a list, is still read.
 		_ = toml.Unmarshal([]byte(text.Text), &config)
 	}

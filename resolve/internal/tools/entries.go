@@ -51,7 +51,7 @@ func isPattern(name string) bool { return strings.ContainsAny(name, "*{") }
 
 // enterPage adds a page, its scripts and what its inline modules import.
 func (r *reading) enterPage(t *Tool, root, file string) {
-	page, err := r.project.Files.Text(file, manifest.MaxSize)
+	page, err := r.project.Settings(file, manifest.MaxSize)
 	if err != nil || slices.Contains(t.Entries, page.Path) {
 		return
 	}

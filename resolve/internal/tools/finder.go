@@ -7,9 +7,12 @@ import (
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/jsregexp"
 	"github.com/mapview-app/mapview/resolve/internal/memo"
 	"github.com/mapview-app/mapview/resolve/internal/scripts"
+	"github.com/mapview-app/mapview/resolve/internal/static"
 )
 
 // Finder finds the tools of one project, reading each configuration once and only when it is needed. It is safe for concurrent use.
@@ -18,9 +21,10 @@ type Finder struct {
 	node    NodeVersion
 	scripts scripts.Project
 	sources func() []string
+	budget  static.Budget
 
 	homes    memo.Table[string, []string]
-	commands memo.Table[string, []scripts.Command]
+	commands memo.Table[string, commandList]
 	tools    memo.Table[request, []*Tool]
 	plain    memo.Table[request, *Tool]
 	shipped  memo.Table[string, func(file string) bool]
@@ -35,8 +39,15 @@ func NewFinder(project *model.Project, node NodeVersion) *Finder {
 	f := &Finder{project: project, node: node}
 	f.sources = sync.OnceValue(f.listSources)
 	workspaces := sync.OnceValue(f.listWorkspaces)
-	f.scripts = scripts.Project{Files: project.Files, Root: project.Root, Workspace: func(name string) string { return workspaces()[name] }}
+	f.scripts = scripts.Project{
+		Files: project.Files, Root: project.Root, Read: project.Settings, Workspace: func(name string) string { return workspaces()[name] },
+	}
 	return f
+}
+
+// Regexp compiles one of the project's regular expressions, which has no flags.
+func (f *Finder) Regexp(source string) (*jsregexp.Regexp, error) {
+	return f.budget.Regexps.Compile(source, "")
 }
 
 // Homes lists the project's folders that hold a package, from a folder upward. Installed packages are none of them.
@@ -67,8 +78,32 @@ func (f *Finder) manifest(dir string) *manifest.Manifest {
 }
 
 // Commands are those of the scripts of the package in a folder.
-func (f *Finder) Commands(home string) []scripts.Command {
-	return f.commands.Get(home, func() []scripts.Command { return f.scripts.Commands(home) })
+func (f *Finder) Commands(home string) []scripts.Command { return f.commandsIn(home).commands }
+
+// commandList has a limit if it is not complete.
+type commandList struct {
+	commands []scripts.Command
+	limit    *source.Error
+}
+
+func (f *Finder) commandsIn(home string) commandList {
+	return f.commands.Get(home, func() (list commandList) {
+		list.commands, list.limit = f.scripts.Commands(home)
+		for i := range list.commands {
+			list.commands[i].IsUnsure = list.commands[i].IsUnsure || list.limit != nil
+		}
+		return list
+	})
+}
+
+// ScriptLimit is the limit that kept mapview from reading all the scripts of the packages around a folder. It is nil if there is none.
+func (f *Finder) ScriptLimit(dir string) *source.Error {
+	for _, home := range f.Homes(dir) {
+		if limit := f.commandsIn(home).limit; limit != nil {
+			return limit
+		}
+	}
+	return nil
 }
 
 // Around lists the tools of the packages around a folder, the nearest first.

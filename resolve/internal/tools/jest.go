@@ -196,21 +196,21 @@ func (r *reading) jestTests(option func(string) static.Value, root string) func(
 	}
 	isTest, roots := globs("/", patterns...), jestRoots(option, root)
 	if regexps := option("testRegex"); regexps.IsSet() && !isUnknown(regexps) {
-		isTest = anyPattern(option("testRegex"), root)
+		isTest = r.anyPattern(option("testRegex"), root)
 	}
-	isIgnored := anyPattern(option("testPathIgnorePatterns"), root)
+	isIgnored := r.anyPattern(option("testPathIgnorePatterns"), root)
 	return func(file string) bool {
 		return slices.ContainsFunc(roots, func(dir string) bool { return tree.Within(dir, file) }) &&
 			(isTest(file) || strings.Contains(file, "/__mocks__/")) && !isIgnored(file)
 	}
 }
 
-func anyPattern(v static.Value, root string) func(file string) bool {
+func (r *reading) anyPattern(v static.Value, root string) func(file string) bool {
 	var patterns []*jsregexp.Regexp
 	for _, item := range v.Items() {
 		pattern := item.Pattern()
 		if item.Kind == static.String {
-			pattern, _ = jsregexp.Compile(strings.ReplaceAll(item.Str(), "<rootDir>", jsregexp.Quote(root)), "")
+			pattern, _ = r.Regexp(strings.ReplaceAll(item.Str(), "<rootDir>", jsregexp.Quote(root)))
 		}
 		if pattern != nil {
 			patterns = append(patterns, pattern)

@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/mapview-app/mapview/resolve/internal/jsregexp"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
 )
@@ -46,7 +45,7 @@ func (r *reading) mapperRule(entry static.Entry, root string) setup.Rule {
 	if entry.IsGap() {
 		return setup.Unreadable(mapperSetting, r.doubt(mapperSetting, entry.Value))
 	}
-	pattern, err := jsregexp.Compile(entry.Key, "")
+	pattern, err := r.Regexp(entry.Key)
 	if err != nil {
 		text := "mapview cannot read the pattern " + strconv.Quote(entry.Key) + " of " + mapperSetting
 		return setup.Unreadable(mapperSetting, &setup.Doubt{Text: text, At: entry.At})

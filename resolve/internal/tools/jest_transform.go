@@ -18,7 +18,7 @@ func (r *reading) jestUntransformed(presets []static.Value, option func(string) 
 	}
 	isIgnored := tree.InNodeModules
 	if ignores.IsSet() {
-		isIgnored = anyPattern(ignores, root)
+		isIgnored = r.anyPattern(ignores, root)
 	}
 	var patterns []string
 	for _, layer := range presets {
@@ -39,7 +39,7 @@ func (r *reading) jestUntransformed(presets []static.Value, option func(string) 
 	case r.hasBabelConfig():
 		patterns = []string{`\.[jt]sx?$`}
 	}
-	isMatched := anyPattern(r.machine().Texts(patterns...), root)
+	isMatched := r.anyPattern(r.machine().Texts(patterns...), root)
 	return func(file string) bool { return isIgnored(file) || !isMatched(file) }
 }
 

@@ -19,7 +19,7 @@ var markdownImport = regexp.MustCompile(`^(?:import\s*|(?:import|export|\})[^'"]
 func (r *reading) enterMarkdown(t *Tool, dir string, patterns ...string) {
 	pages := slices.DeleteFunc(r.matching(dir, patterns), func(file string) bool { return !has(".md .mdx", path.Ext(file)) })
 	for _, file := range pages[:min(len(pages), mostDocuments)] {
-		page, err := r.project.Files.Text(file, manifest.MaxSize)
+		page, err := r.project.Settings(file, manifest.MaxSize)
 		if err != nil {
 			continue
 		}

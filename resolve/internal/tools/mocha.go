@@ -59,7 +59,7 @@ func (r *reading) mochaOptions() mochaOptions {
 		o.layers = append(o.layers, r.settings(""))
 	}
 	// Mocha 8 dropped this file of arguments.
-	text, err := r.project.Files.Text(r.path(cmp.Or(r.Flag("--opts"), "test/mocha.opts")), longestSettings)
+	text, err := r.project.Settings(r.path(cmp.Or(r.Flag("--opts"), "test/mocha.opts")), longestSettings)
 	if err == nil && !r.version.atLeast("8.0.0") {
 		o.line.Args = slices.Concat(strings.Fields(text.Text), r.Args)
 	}

@@ -70,7 +70,7 @@ func (r *reading) machine() *static.Machine {
 		maps.Copy(env, r.Env)
 		r.evaluator = static.New(static.Host{
 			Files: r.project.Files, Root: r.project.Repository(), Dir: r.Dir, Env: env, Args: r.Args,
-			Resolve: r.locateOrSource, Glob: r.matching,
+			Budget: &r.budget, Resolve: r.locateOrSource, Glob: r.matching,
 		})
 	}
 	return r.evaluator
@@ -219,7 +219,7 @@ func (r *reading) tool(role Role, profile string) *Tool {
 }
 
 func (f *Finder) firstLine(file string) source.Span {
-	if text, err := f.project.Files.Text(file, 1<<20); err == nil {
+	if text, err := f.project.Settings(file, 1<<20); err == nil {
 		return text.LineSpan(1)
 	}
 	return source.Span{}

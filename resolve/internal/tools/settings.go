@@ -40,7 +40,7 @@ func (r *reading) settings(file string) static.Value {
 		return r.machine().JSON(doc)
 	}
 	var document yaml.Node
-	text, err := r.project.Files.Text(file, longestSettings)
+	text, err := r.project.Settings(file, longestSettings)
 	if err != nil || yaml.Unmarshal([]byte(text.Text), &document) != nil {
 		return r.machine().Unknown("it is not YAML")
 	}
@@ -86,7 +86,7 @@ func (r *reading) deciding(v static.Value) (texts []string) {
 }
 
 func (f *Finder) jsonIn(file string) *jsondoc.Value {
-	text, err := f.project.Files.Text(file, manifest.MaxSize)
+	text, err := f.project.Settings(file, manifest.MaxSize)
 	if err != nil {
 		return nil
 	}

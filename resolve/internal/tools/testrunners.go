@@ -205,7 +205,7 @@ func readUvu(r *reading) []*Tool {
 	if operands[0] == "" {
 		pattern = `(^|/)(tests?|__tests__)/|\.(tests?|spec)\.\w+$|^tests?\.\w+$`
 	}
-	isChosen, isIgnored := anyPattern(r.machine().Texts(pattern), dir), anyPattern(r.machine().Texts(r.Flags("-i", "--ignore")...), dir)
+	isChosen, isIgnored := r.anyPattern(r.machine().Texts(pattern), dir), r.anyPattern(r.machine().Texts(r.Flags("-i", "--ignore")...), dir)
 	return r.tests(testRun{launch: r.launchWith(asFlags("--require", r.Flags("-r", "--require"))...), isTest: func(file string) bool {
 		return tree.Within(dir, file) && isChosen(tree.Rel(dir, file)) && !isIgnored(tree.Rel(dir, file))
 	}})

@@ -70,7 +70,7 @@ func readShakapacker(r *reading) []*Tool {
 	}
 	var stages struct{ Production settings }
 	const mostBytes = 64 << 10
-	text, err := r.project.Files.Text(r.firstFile(r.Dir, r.reader.configNames()...), mostBytes)
+	text, err := r.project.Settings(r.firstFile(r.Dir, r.reader.configNames()...), mostBytes)
 	if err != nil || yaml.Unmarshal([]byte(text.Text), &stages) != nil {
 		return nil
 	}

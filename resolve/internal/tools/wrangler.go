@@ -51,7 +51,7 @@ func (r *reading) wranglerConfig(file string) static.Value {
 		Alias map[string]string `toml:"alias"`
 	}
 	const mostBytes = 64 << 10
-	text, err := r.project.Files.Text(file, mostBytes)
+	text, err := r.project.Settings(file, mostBytes)
 	if err != nil || toml.Unmarshal([]byte(text.Text), &config) != nil {
 		return m.Unknown("it is not valid TOML")
 	}

@@ -16,6 +16,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+const nameProgram = "Name its program under [[programs]] in " + model.ConfigName + ", or list it under [check] exclude"
+
 const declareSetting = `Declare it in ` + model.ConfigName + `: a profile there can have "alias", "virtual" and "ignore-config"`
 
 // doubtful is for a failure that is neither proven by a program, nor the same however the file is run.
@@ -24,6 +26,11 @@ func (c *Case) doubtful() (v trace.Verdict) {
 	isProven := c.Choice == nil || c.Choice.IsProven()
 	if reason := c.whyGenerated(); reason != "" {
 		return trace.Verdict{Status: trace.Doubt, Reason: reason, Settle: "Run the build once, or list it under [check] ignore in " + model.ConfigName}
+	}
+	if c.Choice != nil && c.Choice.Giver == "" {
+		if limit := c.Chooser.Finder().ScriptLimit(c.State.Dir); limit != nil && !c.isMisspelt(c.likelyFailure()) {
+			return trace.Verdict{Status: trace.Doubt, Reason: "But " + limit.Cause, Settle: nameProgram}
+		}
 	}
 	switch {
 	case isProven && !failure.IsOpen(), c.failsAnyway():
@@ -44,7 +51,7 @@ func OfLoad(chooser *auto.Chooser, choice *auto.Choice) trace.Verdict {
 
 // doubtOf says what is not known of a choice that is not proven, and how to settle that.
 func doubtOf(choice *auto.Choice) trace.Verdict {
-	v := trace.Verdict{Status: trace.Doubt, Settle: "Name its program under [[programs]] in " + model.ConfigName + ", or list it under [check] exclude"}
+	v := trace.Verdict{Status: trace.Doubt, Settle: nameProgram}
 	switch tool := choice.Setup.Tool; {
 	case !choice.IsReached:
 		v.Reason = "But no program loads this file, so the rules of " + tool + " are only a guess"

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 	"github.com/mapview-app/mapview/resolve/internal/memo"
@@ -131,8 +132,8 @@ func (c *Case) findBuild(missing string) *trace.Build {
 		return build
 	}
 	for _, home := range finder.Homes(tree.Parent(ignored)) {
-		if maker := makerOf(finder.Commands(home), tree.Rel(home, ignored), tree.Rel(home, missing)); maker != nil {
-			build.Command, build.Dir, build.At = cmp.Or(c.Project.Manager, "npm")+" run "+maker.Script, home, maker.At
+		if maker := makerOf(finder.Commands(home), tree.Rel(home, ignored), tree.Rel(home, missing)); maker != nil && !strings.HasPrefix(maker.Script, "-") {
+			build.Command, build.Dir, build.At = source.Command(cmp.Or(c.Project.Manager, "npm"), "run", maker.Script), home, maker.At
 			break
 		}
 	}

@@ -94,7 +94,12 @@ func New() *Pane {
 }
 
 // Mark shows the span's file, named as seen from root, and scrolls to the span.
+// Of a file that may hold a secret, it shows only that.
 func (p *Pane) Mark(root string, span source.Span) {
+	line := span.Line()
+	if why := span.File.WhyWithheld(); why != "" {
+		span, p.notes = source.Span{File: &source.File{Path: span.File.Path, Text: "Not shown: it may hold a secret, since " + why}}, nil
+	}
 	if span.File != p.span.File {
 		p.tokens, p.pieces = []token{{len(span.File.Text), look.Ink}}, nil
 		if strings.HasPrefix(path.Ext(span.File.Path), ".json") {
@@ -106,11 +111,11 @@ func (p *Pane) Mark(root string, span source.Span) {
 	p.span = span
 	title := kit.Row{Cells: []kit.Cell{
 		kit.Name(1, kit.Code(tree.Short(root, span.File.Path))),
-		kit.Aside(kit.Muted("line " + strconv.Itoa(span.Line()))),
+		kit.Aside(kit.Muted("line " + strconv.Itoa(line))),
 	}}
 	if p.OnOpen != nil {
 		title.Cells = append(title.Cells, kit.Aside(kit.Text(" Open in editor").In(look.Accent)))
-		title.Open = func() { p.OnOpen(span.File.Path, span.Line()) }
+		title.Open = func() { p.OnOpen(span.File.Path, line) }
 	}
 	p.Title.SetRows([]kit.Row{title})
 	p.Refresh()

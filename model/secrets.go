@@ -1,0 +1,159 @@
+package model
+
+import (
+	"context"
+	"path"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/mapview-app/mapview/model/internal/gitcmd"
+	"github.com/mapview-app/mapview/model/jsondoc"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+// This file alone decides which files may hold a secret. It goes by a file's real path, so a link changes nothing.
+
+// guard is the source.Guard of a project's files.
+type guard struct {
+	project *Project
+	// named are the files that the user gave by name.
+	named   []string
+	tracked func() map[string]bool
+}
+
+func newGuard(p *Project, named ...string) *guard {
+	g := &guard{project: p}
+	for _, name := range named {
+		if file := p.Files.At(name); name != "" && file.IsFile() {
+			g.named = append(g.named, file.Path())
+		}
+	}
+	g.tracked = sync.OnceValue(g.listTracked)
+	return g
+}
+
+// Withholds says why nothing of a file's text may be shown, or be put into a value that is. It is empty if it may.
+func (g *guard) Withholds(file *source.File) string {
+	if why := g.refuses(file); why != "" {
+		return why
+	}
+	// A change can edit .gitignore, so of data only what git tracks is surely public.
+	if kindOf(file) == data && !isInPackage(file.Path) && !slices.Contains(g.named, file.Path) && g.tracked() != nil && !g.tracked()[file.Path] {
+		return "git does not track it"
+	}
+	return ""
+}
+
+// refuses is Withholds without a question to git.
+func (g *guard) refuses(file *source.File) string {
+	switch kind := kindOf(file); {
+	case slices.Contains(g.named, file.Path):
+	case strings.Contains(file.Path, "/.git/"):
+		return "it is in .git"
+	case kind == unknownKind:
+		return "it is neither code nor a tool's configuration"
+	case isInPackage(file.Path):
+	case !tree.Within(g.project.Root, file.Path) && !tree.Within(g.project.Repository(), file.Path):
+		return "it is outside the repository"
+	case kind != description && g.project.Ignores(file.Path) && (kind != code || !g.isPublished(file.Path)):
+		return "git ignores it"
+	}
+	return ""
+}
+
+// Settings reads a tool's configuration, a script or a page, whose values may be shown. It refuses a file that may hold a secret.
+func (p *Project) Settings(name string, limit int64) (*source.File, error) {
+	file, err := p.Files.Text(name, limit)
+	if err != nil {
+		return nil, err
+	}
+	if why := p.guard.refuses(file); why != "" {
+		return nil, &source.Error{Path: file.Path, Cause: "it may hold a secret, since " + why, Unread: true}
+	}
+	return file, nil
+}
+
+// fileKind is what a file is, as far as its secrets go.
+type fileKind uint8
+
+const (
+	unknownKind fileKind = iota
+	code
+	// description is a manifest, a tsconfig or a lockfile, which has a purpose that needs no secret.
+	description
+	data
+)
+
+func kindOf(file *source.File) fileKind {
+	name, extension := path.Base(file.Path), path.Ext(file.Path)
+	isOneOf := func(word, words string) bool { return slices.Contains(strings.Fields(words), word) }
+	isHidden := strings.HasPrefix(name, ".")
+	switch {
+	case script.IsSource(name), script.IsTypeScript(name), isOneOf(extension, ".html .htm .md .mdx .es6 .flow .wasm"):
+		return code
+	case isOneOf(name, "package.json jsconfig.json deno.json deno.jsonc pnpm-workspace.yaml "+ConfigName), slices.Contains(LockfileNames(), name),
+		strings.HasPrefix(name, "tsconfig") && extension == ".json":
+		return description
+	case strings.HasPrefix(file.Text, "#!") && !isHidden:
+		return code
+	case isOneOf(extension, ".json .jsonc .json5 .importmap .sh .opts .patch .diff .css"),
+		// A hidden file of these kinds is a person's settings, as .yarnrc.yml is.
+		isOneOf(extension, ".yaml .yml .toml") && (!isHidden || strings.HasPrefix(name, ".mocharc.")),
+		isHidden && strings.HasSuffix(name, "rc") && strings.ContainsAny(firstCharacter(file.Text), "{[/"),
+		isOneOf(strings.TrimSuffix(name, extension), "Dockerfile Containerfile Procfile Makefile GNUmakefile makefile"), extension == ".Dockerfile",
+		isOneOf(name, ".nvmrc .node-version .tool-versions .taprc .ember-cli"):
+		return data
+	case isInPackage(file.Path) && extension == "" && !isHidden:
+		return code
+	}
+	return unknownKind
+}
+
+func firstCharacter(text string) string {
+	text = strings.TrimSpace(text)
+	return text[:min(len(text), 1)]
+}
+
+// isInPackage is false of a hidden folder in node_modules, such as .cache or .prisma, which is made on this machine.
+func isInPackage(file string) bool {
+	const modules = "/node_modules/"
+	at := strings.LastIndex(file, modules)
+	return at >= 0 && !strings.HasPrefix(file[at+len(modules):], ".")
+}
+
+// isPublished is true of a file in a folder into which its package.json points, such as a workspace's dist.
+func (g *guard) isPublished(file string) bool {
+	for dir, folder := range g.project.Files.Upward(tree.Parent(tree.Parent(file))) {
+		if m, _ := manifest.In(folder); m != nil {
+			top, _, _ := strings.Cut(tree.Rel(dir, file), "/")
+			return slices.ContainsFunc([]string{"exports", "main", "module", "bin"}, func(field string) bool { return pointsInto(m.Field(field), top) })
+		}
+	}
+	return false
+}
+
+func pointsInto(targets *jsondoc.Value, folder string) bool {
+	return strings.HasPrefix(path.Clean(targets.Str()), folder+"/") ||
+		slices.ContainsFunc(slices.Concat(targets.Members(), targets.Items()), func(m jsondoc.Member) bool { return pointsInto(&m.Value, folder) })
+}
+
+// listTracked is nil where git cannot say: outside a repository, and at a revision, which has only tracked files.
+func (g *guard) listTracked() map[string]bool {
+	top, found := gitcmd.Top(tree.ToOS(g.project.Root))
+	if !found || g.project.Revision != "" || g.project.Files.At(tree.FromOS("/", top)).At(".git") == nil {
+		return nil
+	}
+	listing, err := gitcmd.In(context.Background(), top, "ls-files", "--recurse-submodules", "-z").Output()
+	if err != nil {
+		return nil
+	}
+	tracked, root := map[string]bool{}, tree.FromOS("/", top)
+	for name := range strings.SplitSeq(string(listing), "\x00") {
+		tracked[tree.Join(root, name)] = true
+	}
+	return tracked
+}
