@@ -59,6 +59,8 @@ type opening struct {
 	files *tree.Index
 	// isNested is set where those are another project's too.
 	isNested bool
+	// guard is set once the project has been opened, and stays through its changes.
+	guard *guard
 }
 
 func (o opening) open() (*Project, error) {
@@ -67,7 +69,7 @@ func (o opening) open() (*Project, error) {
 	if err != nil {
 		return nil, err
 	}
-	p.opening = o
+	p.opening, p.opening.guard = o, p.guard
 	if p.ImportMap == "" && p.PackageMap == "" && !p.isInstalled() {
 		if err := refuseUnsupported(p.Files.At(p.Root), p.Lockfile != ""); err != nil {
 			return nil, err
@@ -134,7 +136,10 @@ func (o opening) openUnlocked() (*Project, error) {
 		}
 	}
 	p.Root, p.Name = root.Path(), root.Name()
-	if p.guard = newGuard(p, path, o.Lockfile); !o.isNested {
+	if p.guard = o.guard; p.guard == nil {
+		p.guard = newGuard(p, path, o.Lockfile)
+	}
+	if !o.isNested {
 		files.SetGuard(p.guard)
 	}
 	if m, _ := manifest.In(root); p.ImportMap != "" {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/mapview-app/mapview/model/internal/gitcmd"
 	"github.com/mapview-app/mapview/model/jsondoc"
@@ -19,14 +20,16 @@ import (
 
 // guard is the source.Guard of a project's files.
 type guard struct {
-	project *Project
+	// latest is the project with the newest .gitignore files. A text outlives the project that has read it.
+	latest atomic.Pointer[Project]
 	// named are the files that the user gave by name.
 	named   []string
 	tracked func() map[string]bool
 }
 
 func newGuard(p *Project, named ...string) *guard {
-	g := &guard{project: p}
+	g := &guard{}
+	g.latest.Store(p)
 	for _, name := range named {
 		if file := p.Files.At(name); name != "" && file.IsFile() {
 			g.named = append(g.named, file.Path())
@@ -35,6 +38,8 @@ func newGuard(p *Project, named ...string) *guard {
 	g.tracked = sync.OnceValue(g.listTracked)
 	return g
 }
+
+func (g *guard) project() *Project { return g.latest.Load() }
 
 // Withholds says why nothing of a file's text may be shown, or be put into a value that is. It is empty if it may.
 func (g *guard) Withholds(file *source.File) string {
@@ -56,10 +61,10 @@ func (g *guard) refuses(file *source.File) string {
 		return "it is in .git"
 	case kind == unknownKind:
 		return "it is neither code nor a tool's configuration"
-	case isInPackage(file.Path):
-	case !tree.Within(g.project.Root, file.Path) && !tree.Within(g.project.Repository(), file.Path):
+	case isInPackage(file.Path), kind == description:
+	case !tree.Within(g.project().Root, file.Path) && !tree.Within(g.project().Repository(), file.Path):
 		return "it is outside the repository"
-	case kind != description && g.project.Ignores(file.Path) && (kind != code || !g.isPublished(file.Path)):
+	case g.project().Ignores(file.Path) && (kind != code || !g.isPublished(file.Path)):
 		return "git ignores it"
 	}
 	return ""
@@ -93,7 +98,7 @@ func kindOf(file *source.File) fileKind {
 	isOneOf := func(word, words string) bool { return slices.Contains(strings.Fields(words), word) }
 	isHidden := strings.HasPrefix(name, ".")
 	switch {
-	case script.IsSource(name), script.IsTypeScript(name), isOneOf(extension, ".html .htm .md .mdx .es6 .flow .wasm"):
+	case script.IsSource(name), script.IsTypeScript(name), isOneOf(extension, ".html .htm .md .mdx .es6 .flow .wasm"), name == ".sequelizerc":
 		return code
 	case isOneOf(name, "package.json jsconfig.json deno.json deno.jsonc pnpm-workspace.yaml "+ConfigName), slices.Contains(LockfileNames(), name),
 		strings.HasPrefix(name, "tsconfig") && extension == ".json":
@@ -127,7 +132,7 @@ func isInPackage(file string) bool {
 
 // isPublished is true of a file in a folder into which its package.json points, such as a workspace's dist.
 func (g *guard) isPublished(file string) bool {
-	for dir, folder := range g.project.Files.Upward(tree.Parent(tree.Parent(file))) {
+	for dir, folder := range g.project().Files.Upward(tree.Parent(tree.Parent(file))) {
 		if m, _ := manifest.In(folder); m != nil {
 			top, _, _ := strings.Cut(tree.Rel(dir, file), "/")
 			return slices.ContainsFunc([]string{"exports", "main", "module", "bin"}, func(field string) bool { return pointsInto(m.Field(field), top) })
@@ -143,8 +148,8 @@ func pointsInto(targets *jsondoc.Value, folder string) bool {
 
 // listTracked is nil where git cannot say: outside a repository, and at a revision, which has only tracked files.
 func (g *guard) listTracked() map[string]bool {
-	top, found := gitcmd.Top(tree.ToOS(g.project.Root))
-	if !found || g.project.Revision != "" || g.project.Files.At(tree.FromOS("/", top)).At(".git") == nil {
+	top, found := gitcmd.Top(tree.ToOS(g.project().Root))
+	if !found || g.project().Revision != "" || g.project().Files.At(tree.FromOS("/", top)).At(".git") == nil {
 		return nil
 	}
 	listing, err := gitcmd.In(context.Background(), top, "ls-files", "--recurse-submodules", "-z").Output()

@@ -65,7 +65,7 @@ func (p *Project) Nested() []string {
 // OpenNested opens one of Nested as this project was opened, but with its own lockfile.
 func (p *Project) OpenNested(dir string) (*Project, error) {
 	inner := p.opening
-	inner.path, inner.Lockfile, inner.Lenders, inner.isNested = tree.Join(p.Root, dir), "", nil, true
+	inner.path, inner.Lockfile, inner.Lenders, inner.isNested, inner.guard = tree.Join(p.Root, dir), "", nil, true, nil
 	return inner.open()
 }
 

@@ -20,6 +20,14 @@ func (p *Project) With(changes ...tree.Change) (*Project, error) {
 	if err != nil {
 		return nil, err
 	}
+	next, err := p.changed(changes)
+	if err == nil && slices.ContainsFunc(changes, func(c tree.Change) bool { return path.Base(c.Path) == ".gitignore" }) {
+		p.guard.latest.Store(next)
+	}
+	return next, err
+}
+
+func (p *Project) changed(changes []tree.Change) (*Project, error) {
 	next := *p
 	next.opening.files = p.opening.files.With(changes...)
 	switch {

@@ -77,3 +77,22 @@ func TestBracketsInASourceHaveALimit(t *testing.T) {
 		t.Errorf("%+v", got)
 	}
 }
+
+func TestScriptsHaveALimitThatIsNamed(t *testing.T) {
+	check := func(links int) outcome {
+		scripts := `"start": "NODE_OPTIONS=--conditions=dev npm run s0", "again": "npm run again"`
+		for i := range links {
+			scripts += fmt.Sprintf(`, "s%d": "npm run s%d"`, i, i+1)
+		}
+		return runIn(treetest.Write(t, map[string]string{
+			"package.json": fmt.Sprintf(`{"imports": {"#a": {"dev": "./a.js"}}, "scripts": {%s, "s%d": "node i.js"}}`, scripts, links),
+			"i.js":         "require('#a')", "a.js": "",
+		}), "", "check")
+	}
+	if got := check(20); !got.says(0, "^No problems:") {
+		t.Errorf("%+v", got)
+	}
+	if got := check(40); !got.says(2, `doubt(?s:.*)package.json:1:\d+  unreadable\n  mapview reads no more than 32 scripts in a row`) {
+		t.Errorf("%+v", got)
+	}
+}

@@ -56,6 +56,7 @@ func TestNamesStayTextInEveryOutput(t *testing.T) {
 		"trace a": nil, `trace "a/$N" --from "./$N.cjs"`: nil, `trace a --expect "./$N.cjs"`: nil, "compare a": nil, "graph": nil, "why a": nil, `why "$N"`: nil,
 		"map": nil, "check": nil, "diff ../old --all": nil, "diff ../old --format patch": nil, `diff "./gone$N"`: nil, `-C "w/broken$N" graph`: nil,
 		`git-diff -- "$N" ../old/package-lock.json 1 1 package-lock.json 2 2`: nil,
+		"check --format json": nil, "graph --format json": nil, "diff ../old --format json": nil,
 		"check --format github":         annotations,
 		"diff ../old --format github":   annotations,
 		"diff ../old --format markdown": plainMarkdown,

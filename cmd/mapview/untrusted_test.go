@@ -8,6 +8,7 @@ import (
 	"compress/gzip"
 	"crypto/sha512"
 	"encoding/base64"
+	"encoding/json"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -237,6 +238,74 @@ func TestALinkToTheUsersNpmrcShowsNoToken(t *testing.T) {
 	for _, format := range []string{"text", "json"} {
 		if got := m.want("mapview trace ./main.js --format "+format, 2, "may hold a token"); strings.Contains(got.stdout+got.stderr, usersToken) {
 			t.Errorf("got %+v", got)
+		}
+	}
+}
+
+func TestARevisionIsNoOptionAndLeadsNowhereElse(t *testing.T) {
+	m := newMachine(t, nil)
+	m.put(map[string]string{"home/private.js": "token " + usersToken})
+	m.want("ln -s ../home/private.js link.js; git init -q; git add .; git commit -qm first", 0, "")
+	m.want("mapview check --rev=--output=../written", 2, "--output=../written")
+	m.want("test ! -e ../written", 0, "")
+	for _, specifier := range []string{"./link.js", "../home/private.js"} {
+		m.want("mapview trace "+specifier+" --rev HEAD", 1, "MODULE_NOT_FOUND")
+		if got := m.want("mapview trace "+specifier, 0, "not shown, since it is outside the repository"); strings.Contains(got.stdout, usersToken) {
+			t.Errorf("got %+v", got)
+		}
+	}
+}
+
+func TestAPatchAppliesHoweverItsFileIsSaved(t *testing.T) {
+	const config = "export default { resolve: { alias: { '~': '/src' } } }\r\n"
+	wide := "\xff\xfe" + strings.Join(strings.Split(config, ""), "\x00") + "\x00"
+	for stored, hasPatch := range map[string]bool{config: true, "\uFEFF" + config: true, wide: false} {
+		m := newMachine(t, nil)
+		m.put(map[string]string{
+			"app/package.json": `{"type": "module", "scripts": {"build": "vite build"}}`, "app/vite.config.js": stored,
+			"app/index.html": `<script type="module" src="/src/main.js"></script>`, "app/src/main.js": "import '@/a'", "app/src/a.js": "",
+		})
+		var traced struct{ Fixes []struct{ Patch string } }
+		must(t, json.Unmarshal([]byte(m.want("git init -q; mapview trace @/a --from src/main.js --format json", 1, "alias").stdout), &traced))
+		if patch := traced.Fixes[0].Patch; (patch != "") != hasPatch {
+			t.Errorf("the patch of %q is %q", stored, patch)
+		} else if hasPatch {
+			m.put(map[string]string{"patch": patch})
+			m.want("git apply ../patch; mapview trace @/a --from src/main.js", 0, "OK +src/a.js")
+		}
+	}
+}
+
+// The registry answers only once it has all the requests.
+func TestThePackagesOfOneFileAreDownloadedTogether(t *testing.T) {
+	names := []string{"a", "b", "c", "d"}
+	for _, command := range []string{"load main.js", "check"} {
+		var waiting atomic.Int32
+		all, tarballs, locked := make(chan struct{}), map[string][]byte{}, ""
+		for _, name := range names {
+			tarballs[name] = packageWithIndex(t, []byte("// "+name))
+			sum := sha512.Sum512(tarballs[name])
+			locked += fmt.Sprintf(`, "node_modules/%s": {"version": "1.0.0", "integrity": "sha512-%s"}`, name, base64.StdEncoding.EncodeToString(sum[:]))
+		}
+		registry := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+			if int(waiting.Add(1)) == len(names) {
+				close(all)
+			}
+			select {
+			case <-all:
+				_, _ = w.Write(tarballs[strings.Split(r.URL.Path, "/")[1]])
+			case <-r.Context().Done():
+			}
+		}))
+		t.Cleanup(registry.Close)
+		const declared = `{"dependencies": {"a": "*", "b": "*", "c": "*", "d": "*"}}`
+		m := newMachine(t, nil)
+		m.put(map[string]string{
+			"home/.npmrc": "fetch-timeout=20000\nregistry=" + registry.URL, "app/main.js": "require('a'); require('b'); require('c'); require('d')",
+			"app/package.json": declared, "app/package-lock.json": `{"lockfileVersion": 3, "packages": {"": ` + declared + locked + "}}",
+		})
+		if m.want("mapview "+command+" --fetch", 0, "Loads 5 modules|No problems:"); int(waiting.Load()) != len(names) {
+			t.Errorf("%s made %d requests", command, waiting.Load())
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package script_test
 
 import (
+	"strconv"
 	"strings"
 	"testing"
 
@@ -64,5 +65,27 @@ func TestTheShapeOfATree(t *testing.T) {
 		if got := shapeOf(body); got != strings.Replace("(block "+want+")", " )", ")", 1) {
 			t.Errorf("%s\ngot  %s\nwant %s", code, got, want)
 		}
+	}
+}
+
+func runOfLessThan(count int) *source.File {
+	return &source.File{Path: "/a.ts", Text: "x = " + strings.Repeat("a<", count) + "b; require('c')"}
+}
+
+// Read again from each "<", this would pass the limit on ambiguous syntax.
+func TestARunOfLessThanIsReadOnce(t *testing.T) {
+	if m := script.Parse(runOfLessThan(9000)); m.Err != nil || len(m.Requests) != 1 {
+		t.Errorf("got %d imports, and %v", len(m.Requests), m.Err)
+	}
+}
+
+func BenchmarkRunOfLessThan(b *testing.B) {
+	for _, count := range []int{900, 9000} {
+		b.Run(strconv.Itoa(count), func(b *testing.B) {
+			file := runOfLessThan(count)
+			for b.Loop() {
+				script.Parse(file)
+			}
+		})
 	}
 }

@@ -47,3 +47,16 @@ func TestAPlaceIsTheSameNearTheTopAndFarBelow(t *testing.T) {
 		}
 	}
 }
+
+func TestEachWordOfACommandStaysOneWord(t *testing.T) {
+	got := source.Command("npm", "a@^1 || 2", "b$(id)", "it's", "", "=x", "\x1b")
+	if want := `npm "a@^1 || 2" 'b$(id)' 'it'\''s' '' "=x" '\u001b'`; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestPrintableJSONEscapesWhatJSONAllowsRaw(t *testing.T) {
+	if got, want := string(source.PrintableJSON([]byte("\"é\u009b\u202e\u061c\x7f…\"\n"))), `"é\u009b\u202e\u061c\u007f…"`+"\n"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}

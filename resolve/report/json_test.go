@@ -8,6 +8,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/report"
 )
 
@@ -33,7 +34,7 @@ func TestJSONIsWrittenAsTheStandardLibraryDoes(t *testing.T) {
 		standard.SetIndent("", "  ")
 		err := errors.Join(standard.Encode(value), report.WriteJSON(&got, value))
 		// A stray byte is the same character either way.
-		if err != nil || got.String() != strings.ReplaceAll(want.String(), `\ufffd`, "\ufffd") {
+		if err != nil || got.String() != strings.ReplaceAll(string(source.PrintableJSON([]byte(want.String()))), `\ufffd`, "\ufffd") {
 			t.Fatalf("got %s, want %s: %v", &got, &want, err)
 		}
 	})

@@ -124,9 +124,7 @@ func copyFiles(index *tree.Index, entries map[string]tree.Kind, places mounts) (
 			}
 			files[places.name(name)+linkArrow+places.link(name, target)] = ""
 		default:
-			// A file that cannot be read may have mattered only by being there. Running the lesson shows whether it did.
-			stored, _ := index.At(name).Bytes(script.MaxSize)
-			files[places.name(name)] = places.text(asText(stored))
+			files[places.name(name)] = places.text(copyOf(index.At(name)))
 		}
 	}
 	return files, nil
@@ -142,6 +140,19 @@ func (all mounts) link(name, target string) string {
 		target = Root + "/nowhere"
 	}
 	return tree.Rel(tree.Parent(all.path(name)), target)
+}
+
+// copyOf has only the module syntax of a file that may hold a secret.
+// A file that cannot be read may have mattered only by being there. Running the lesson shows whether it did.
+func copyOf(file *tree.Node) string {
+	if text, err := file.Text(script.MaxSize); err == nil && text.WhyWithheld() != "" {
+		if script.ModuleOf(file).Syntax != "" {
+			return "export {};\n"
+		}
+		return ""
+	}
+	stored, _ := file.Bytes(script.MaxSize)
+	return asText(stored)
 }
 
 const wasmMagic = "\x00asm"

@@ -74,3 +74,13 @@ func TestASavedLessonHoldsOnlyWhatMatters(t *testing.T) {
 		t.Errorf("got\n%s", saved)
 	}
 }
+
+func TestASavedLessonHoldsNoSecret(t *testing.T) {
+	r := resolverAt(t, tree.NewMemory("/app", map[string]string{
+		"package.json": "{}", ".env": "TOKEN=INVENTED", "lib/package.json -> ../.env": "", "lib/a.js": "",
+	}), "/app", model.Options{})
+	written, err := FromTrace(r, r.Trace(trace.Query{Specifier: "./lib"}))
+	if err != nil || strings.Contains(string(written), "INVENTED") {
+		t.Errorf("got %v and\n%s", err, written)
+	}
+}

@@ -16,6 +16,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/programs"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/static"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -31,8 +32,8 @@ type Chooser struct {
 }
 
 // New makes a chooser. profileNamed finds a profile that mapview.toml gives a program.
-func New(project *model.Project, node tools.NodeVersion, profileNamed func(string) *profile.Profile) *Chooser {
-	c := &Chooser{setups: newSetups(project, node), project: project, graph: modules.New(project)}
+func New(project *model.Project, node tools.NodeVersion, budget *static.Budget, profileNamed func(string) *profile.Profile) *Chooser {
+	c := &Chooser{setups: newSetups(project, node, budget), project: project, graph: modules.New(project)}
 	c.programs = programs.New(project, c.graph, c.finder, programs.Settings{
 		Declared: func() []*tools.Tool { return c.declaredPrograms(profileNamed) },
 		SetupFor: c.setupFor,

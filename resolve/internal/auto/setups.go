@@ -8,6 +8,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/memo"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/static"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -38,10 +39,10 @@ type derivation struct {
 	name string
 }
 
-func newSetups(project *model.Project, node tools.NodeVersion) *setups {
+func newSetups(project *model.Project, node tools.NodeVersion, budget *static.Budget) *setups {
 	witness, witnessed := tree.NewWitness(project.Files), *project
 	witnessed.Files = witness.Files()
-	c := &setups{project: &witnessed, witness: witness, finder: tools.NewFinder(&witnessed, node)}
+	c := &setups{project: &witnessed, witness: witness, finder: tools.NewFinder(&witnessed, node, budget)}
 	c.sources, c.tsconfigs = sync.OnceValue(c.listSources), sync.OnceValue(c.listTSConfigs)
 	c.ambient = sync.OnceValue(c.ambientModules)
 	return c

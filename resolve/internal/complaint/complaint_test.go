@@ -1,10 +1,12 @@
 package complaint
 
 import (
+	"encoding/binary"
 	"fmt"
 	"io"
 	"strings"
 	"testing"
+	"unicode/utf16"
 )
 
 func read(tb testing.TB, log io.Reader) []Complaint {
@@ -43,7 +45,19 @@ var samples = []struct{ log, want string }{
 	{"TypeError: error loading dynamically imported module: http://127.0.0.1/a.js", "A browser | http://127.0.0.1/a.js |"},
 	{"While trying to resolve module `a` from file `/app/App.js`, the package", "Metro | a | /app/App.js"},
 	{`The package at "node_modules/a/i.js" attempted to import the Node standard library module "fs".`, "Metro | fs | node_modules/a/i.js"},
+	{"a.ts(1,2): error TS2307: Das Modul \"x\" wurde nicht gefunden.\nb.ts(1,2): error TS2307: 找不到模块“x”。", "TypeScript | | a.ts; TypeScript | | b.ts"},
+	{"Error [ERR_MODULE_NOT_FOUND]: Cannot find package 'a' imported from \r\n/app/b.js\r\n", "Node.js | a | /app/b.js"},
+	{strings.Repeat("\rbuilding 10% of the modules", 500) + "\rUnable to resolve \"a\" from \"b.js\"\n", "Metro | a | b.js"},
+	{"started\r\n" + inUTF16("über\r\nUnable to resolve \"ä\" from \"b.js\"\r\n") + "Unable to resolve \"c\" from \"d.js\"", "Metro | ä | b.js; Metro | c | d.js"},
 	{"TypeError: Cannot read properties of undefined", ""},
+}
+
+func inUTF16(text string) string {
+	var stored []byte
+	for _, unit := range utf16.Encode([]rune(text)) {
+		stored = binary.LittleEndian.AppendUint16(stored, unit)
+	}
+	return string(stored)
 }
 
 func TestWordings(t *testing.T) {

@@ -17,6 +17,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/nodeline"
 	"github.com/mapview-app/mapview/resolve/internal/packages"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/static"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/internal/verdict"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -33,7 +34,9 @@ type Resolver struct {
 	chooser       *auto.Chooser
 	builds        verdict.Builds
 	tried         memo.Recent[tree.Change, trial]
-	programs      memo.Table[string, *tools.Tool]
+	// trials is the budget that all trials of a fix share.
+	trials   static.Budget
+	programs memo.Table[string, *tools.Tool]
 }
 
 // An import map implies its profile.
@@ -43,10 +46,12 @@ const (
 )
 
 // New makes a resolver. It fails if the profiles in the project's mapview.toml are at fault.
-func New(project *model.Project) (*Resolver, error) {
+func New(project *model.Project) (*Resolver, error) { return newWithin(project, new(static.Budget)) }
+
+func newWithin(project *model.Project, budget *static.Budget) (*Resolver, error) {
 	node := nodeline.Of(project)
 	r := &Resolver{project: project}
-	r.chooser = auto.New(project, node, r.soundProfile)
+	r.chooser = auto.New(project, node, budget, r.soundProfile)
 	if err := r.defineProfiles(project.Config); err != nil {
 		return nil, err
 	}

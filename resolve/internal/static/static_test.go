@@ -2,6 +2,7 @@ package static
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"path"
 	"strings"
 	"testing"
@@ -80,6 +81,10 @@ func TestWhatCanBeWorkedOut(t *testing.T) {
 		"export default JSON.parse(fs.readFileSync('data.json', 'utf8')).a[1]":                                                           "x",
 		"const o: any = {}; export default [o.a?.b.c, o.f?.(), [...new Set([1, 1, 2])], [3, 1].sort((a, b) => a - b)]":                   "[undefined,undefined,[1,2],[1,3]]",
 		"enum E { A = 'a' }; export default E.A":                                                                                         "a",
+		"const f = []; for (let i = 0; i < 2; i++) f.push(() => i); export default f.map(g => g())":                                      "[0,1]",
+		"const s = new Set([1, 2]); s.delete(1); export default [...s]":                                                                  "[2]",
+		"export default ['größe/src'.slice(5), 'abc'.substring(2, 0), 'ab'.replace(/(?<n>b)/, '[$<n>]')]":                                "[/src,ab,a[b]]",
+		"let v = 1; try { JSON.parse('{a') } catch { v = 2 }; export default v":                                                          "2",
 		"if (!process.env.KEY) throw new Error('no key'); export default 1":                                                              "1",
 		"import { mergeConfig } from 'vite'; export default mergeConfig({ alias: { a: 'x' } }, { alias: [{ find: 'b' }] })":              "{alias:[{find:b},{find:a,replacement:x}]}",
 		"import { merge } from 'webpack-merge'; export default merge({ a: [1], o: { x: 1 } }, { a: [2], o: { y: 2 } })":                  "{a:[1,2],o:{x:1,y:2}}",
@@ -107,6 +112,9 @@ func TestWhatIsUnknownSpoilsOnlyWhatItCouldChange(t *testing.T) {
 		"const o = { a: 1 }; o[hidden] = 2; export default o.a":                             "?(1|?)",
 		"export default [path.join('a', process.env.UNSET), `${process.env.UNSET}/a`]":      "[?,?]",
 		"import 'dotenv/config'; export default [process.env.SET, process.env.UNSET]":       "[yes,?]",
+		"const o = { a: 1 }; Reflect.set(o, 'a', 2); export default o.a":                    "?(1|?)",
+		"let v = 1; try { hidden(); v = 2 } catch {}; export default v":                     "?(1|2)",
+		"const a = [1], b = hidden ? a : []; b.push(2); export default a":                   "[?]",
 		"export default [process.platform, Date.now(), Math.random()]":                      "[?,?,?]",
 		"export default [fs.readFileSync('.env'), require('../outside.json')]":              "[?,?]",
 	} {
@@ -125,16 +133,23 @@ func TestAValueKeepsItsPlace(t *testing.T) {
 }
 
 func TestTheBudgetEndsWhatWouldNot(t *testing.T) {
+	const longText = "let s = 'a'; for (let i = 0; i < 22; i++) s += s; "
+	doublings := strings.Repeat("a = a + a, ", 40)
 	const long = "let l = [1]; for (let i = 0; i < 14; i++) l = [...l, ...l]; "
 	for code, want := range map[string]string{
-		"for (;;) {}":                                                   "more steps",
-		"(function f() { f() })()":                                      "deeper nesting",
-		"let s = 'x'; for (;;) s += s":                                  "more memory",
-		"let l = [1]; for (;;) l = [...l, ...l]":                        "than mapview allows",
-		"const a: any = {}; a.a = a; for (;;) structuredClone(a)":       "deeper nesting",
-		"export default " + strings.Repeat("!", 40_000) + "1":           "deeper nesting",
-		long + "const u = Math.random() ? l : 1; l.map(() => u).flat()": "more steps",
-		"export default {":                                              "cannot be parsed",
+		"for (;;) {}":                                                    "more steps",
+		"(function f() { f() })()":                                       "deeper nesting",
+		"let s = 'x'; for (;;) s += s":                                   "more memory",
+		"let l = [1]; for (;;) l = [...l, ...l]":                         "than mapview allows",
+		"const a: any = {}; a.a = a; for (;;) structuredClone(a)":        "deeper nesting",
+		"export default " + strings.Repeat("!", 40_000) + "1":            "deeper nesting",
+		long + "const u = Math.random() ? l : 1; l.map(() => u).flat()":  "more steps",
+		longText + "const o = {}; for (let i = 0; i < 1000; i++) o[s]":   "more steps",
+		longText + "for (let i = 0; i < 1000; i++) [s].includes(s + '')": "than mapview allows",
+		long + "for (let i = 0; i < 9000; i++) l.length":                 "more steps",
+		"enum E { a = 'aaaaaaaa', " + doublings + " }":                   "more memory",
+		"for (;;) /^(a+)+$/.test('aaaaaaaaaaaaaaaaaaaa!')":               "regular expressions take more than",
+		"export default {":                                               "cannot be parsed",
 	} {
 		if got := evaluate(code); !strings.Contains(got.Why(), want) {
 			t.Errorf("%.40s: got %s %q, want %q", code, show(got), got.Why(), want)
@@ -154,6 +169,34 @@ func TestAHookLeavesNothingBehind(t *testing.T) {
 	}
 }
 
+func TestAllMachinesOfAProjectShareOneBudget(t *testing.T) {
+	first, index := machineFor(map[string]string{"loops.js": "export default () => { for (;;) {} }", "plain.js": "export default 1"})
+	hook, why := first.Load(index.At("/app/loops.js")), ""
+	for range projectSteps/(mostSteps-freeSteps) + 1 {
+		first.Ask(hook, func() []Value { return nil }, func(result Value) { why = result.Why() })
+	}
+	second := New(first.host)
+	if again := second.Call(second.Load(index.At("/app/loops.js"))); !strings.Contains(why, "together") || again.Why() != why || second.steps.used > 2*freeSteps {
+		t.Errorf("got %q, and then %q after %d steps", why, again.Why(), second.steps.used)
+	}
+	if got := show(second.Load(index.At("/app/plain.js"))); got != "1" {
+		t.Errorf("a plain configuration gives %s", got)
+	}
+}
+
+func TestAReasonIsShortWhateverItNames(t *testing.T) {
+	if why := evaluate("let s = 'a'; for (let i = 0; i < 16; i++) s += s; export default [][s]").Why(); len(why) > 200 || why == "" {
+		t.Errorf("the reason has %d bytes", len(why))
+	}
+}
+
+func TestAConfigurationSeesNoneOfTheUsersEnvironment(t *testing.T) {
+	t.Setenv("THE_TOKEN", "secret")
+	if got := show(evaluate("export default [process.env.THE_TOKEN, Object.keys(process.env)]")); got != "[undefined,[SET]]" {
+		t.Errorf("got %s", got)
+	}
+}
+
 func FuzzLoad(f *testing.F) {
 	for _, seed := range []string{
 		"export default { a: [1, ...hidden].map(x => `${x}`.slice(-1)), [hidden]: /a/g.exec('a') }",
@@ -164,6 +207,9 @@ func FuzzLoad(f *testing.F) {
 		"import { mergeConfig as m } from 'vite'; export default m({ alias: [] }, hidden ? Object.assign({}, new URL('a', import.meta.url)) : 1)",
 	} {
 		f.Add(seed)
+	}
+	for dice, left := rand.New(rand.NewPCG(1, 0)), 50; left > 0; left-- {
+		f.Add("export default (() => {" + generateProgram(dice) + "})()")
 	}
 	f.Fuzz(func(t *testing.T, code string) {
 		got := evaluate(prelude + code)

@@ -8,6 +8,7 @@ import (
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/static"
 )
 
 // entriesByProgram has a line for each program of the root: its name, a ~ if it is approximate, and its entries.
@@ -17,7 +18,7 @@ func entriesByProgram(t *testing.T, files map[string]string) (lines []string) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, program := range NewFinder(project, NodeVersion{Profile: "node24"}).In("/p", "") {
+	for _, program := range NewFinder(project, NodeVersion{Profile: "node24"}, new(static.Budget)).In("/p", "") {
 		name := program.Name
 		if program.Rules.Approximate {
 			name += "~"

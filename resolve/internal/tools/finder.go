@@ -21,7 +21,7 @@ type Finder struct {
 	node    NodeVersion
 	scripts scripts.Project
 	sources func() []string
-	budget  static.Budget
+	budget  *static.Budget
 
 	homes    memo.Table[string, []string]
 	commands memo.Table[string, commandList]
@@ -35,8 +35,8 @@ type Finder struct {
 type request struct{ home, profile string }
 
 // NewFinder makes a finder.
-func NewFinder(project *model.Project, node NodeVersion) *Finder {
-	f := &Finder{project: project, node: node}
+func NewFinder(project *model.Project, node NodeVersion, budget *static.Budget) *Finder {
+	f := &Finder{project: project, node: node, budget: budget}
 	f.sources = sync.OnceValue(f.listSources)
 	workspaces := sync.OnceValue(f.listWorkspaces)
 	f.scripts = scripts.Project{

@@ -8,7 +8,9 @@ import (
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 )
 
 func playwrightReader() *reader {
@@ -54,6 +56,7 @@ func readPlaywright(r *reading) []*Tool {
 // playwrightTool has the rules of its transform: Node's, but a path is completed as a bundler would, and "paths" apply.
 func (r *reading) playwrightTool(config static.Value, dir string) *Tool {
 	t := r.tool(Tests, "tsx")
+	t.After = append(t.After, setup.Rule{Setting: "references", Name: "A tsconfig in \"references\"", Ask: r.throughReferences})
 	t.Rules.Extensions = []string{".js", ".ts", ".jsx", ".tsx", ".cjs", ".mjs", ".cts", ".mts", ".json"}
 	t.Rules.SourceExtensions = map[string][]string{
 		".js": {".js", ".jsx", ".ts", ".tsx"}, ".jsx": {".jsx", ".tsx"}, ".cjs": {".cjs", ".cts"}, ".mjs": {".mjs", ".mts"},
@@ -107,4 +110,23 @@ func pathMatcher(option static.Value) func(file string) bool {
 			return matches
 		})
 	}
+}
+
+// throughReferences is for Playwright, which tries the "paths" and "baseUrl" of every referenced tsconfig, whichever includes the file.
+func (r *reading) throughReferences(specifier, from string) setup.Outcome {
+	outcome := setup.Outcome{Verdict: setup.Tries}
+	nearest, _ := tsconfig.Nearest(r.project.Files, from)
+	if nearest == nil || !setup.IsBare(specifier) || tree.InNodeModules(from) {
+		return setup.Outcome{}
+	}
+	for _, file := range nearest.References() {
+		config, _ := tsconfig.Read(file)
+		if config == nil {
+			continue
+		}
+		for _, rule := range rewritingPaths("Playwright", config) {
+			outcome.Targets = append(outcome.Targets, rule.Ask(specifier, from).Targets...)
+		}
+	}
+	return outcome
 }

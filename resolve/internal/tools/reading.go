@@ -70,7 +70,7 @@ func (r *reading) machine() *static.Machine {
 		maps.Copy(env, r.Env)
 		r.evaluator = static.New(static.Host{
 			Files: r.project.Files, Root: r.project.Repository(), Dir: r.Dir, Env: env, Args: r.Args,
-			Budget: &r.budget, Resolve: r.locateOrSource, Glob: r.matching,
+			Budget: r.budget, Resolve: r.locateOrSource, Glob: r.matching,
 		})
 	}
 	return r.evaluator

@@ -12,6 +12,7 @@ import (
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/static"
 	"github.com/mapview-app/mapview/resolve/profile"
 )
 
@@ -49,7 +50,7 @@ func describeStarts(t *testing.T, archive *txtar.Archive) map[string]string {
 	if err != nil {
 		t.Fatal(err)
 	}
-	finder, described := NewFinder(project, NodeVersion{Profile: profile.Default}), map[string]string{}
+	finder, described := NewFinder(project, NodeVersion{Profile: profile.Default}, new(static.Budget)), map[string]string{}
 	for name := range files {
 		if !has("package.json project.json", path.Base(name)) {
 			continue

@@ -47,7 +47,8 @@ func TestAWrongEntryIsShown(t *testing.T) {
 
 func TestCheckingWithLoadingShowsTheChain(t *testing.T) {
 	loop, v := show(t, map[string]string{
-		"package.json": `{"dependencies": {"a": "1"}}`, "a.js": "require('a')", "node_modules/a/package.json": "{}", "node_modules/a/index.js": "require('peer')",
+		"package.json": `{"scripts": {"start": "node a.js"}, "dependencies": {"a": "1"}}`, "a.js": "require('a')",
+		"node_modules/a/package.json": "{}", "node_modules/a/index.js": "require('peer')",
 	})
 	loop.Expect(v.Summary.String, "1 problem")
 	v.profileItems()[0].Action()

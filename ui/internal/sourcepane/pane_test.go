@@ -48,3 +48,17 @@ func TestJSONColours(t *testing.T) {
 		}
 	}
 }
+
+type withholding struct{}
+
+func (withholding) Withholds(*source.File) string { return "git ignores it" }
+
+func TestAFileThatMayHoldASecretIsNotShown(t *testing.T) {
+	loop, pane := uitest.New(t), New()
+	loop.Show(pane.Container)
+	file := &source.File{Path: "/app/local.js", Text: "\ntoken = 'INVENTED'", Guard: withholding{}}
+	pane.Mark("/app", file.LineSpan(2))
+	if shown := pane.Lines.String(); strings.Contains(shown, "INVENTED") || !strings.Contains(shown, "git ignores it") {
+		t.Errorf("the pane shows %q", shown)
+	}
+}
