@@ -19,7 +19,7 @@ func arrayMethods() map[string]native {
 			m.visitAll(args.at(0), this, func(Value, Value) bool { return true })
 			return Value{}
 		},
-		"flatMap": func(m *Machine, this Value, args arguments) Value { return m.flatten(mapItems(m, this, args).Items()) },
+		"flatMap": flatMap,
 		"concat": func(m *Machine, this Value, args arguments) Value {
 			return m.flatten(append([]Value{this}, args...))
 		},
@@ -30,6 +30,7 @@ func arrayMethods() map[string]native {
 		"unshift": func(m *Machine, this Value, args arguments) Value {
 			if m.isShared(this.ref.born) {
 				args = m.joinArrays(m.unsure.cause, nil, args).ref.items
+				m.changes++
 			}
 			m.willChange(this.ref)
 			m.spend(len(args) * valueBytes)
@@ -47,7 +48,11 @@ func arrayMethods() map[string]native {
 			if !slices.Contains([]string{"slice", "at", "indexOf"}, name) {
 				m.spoil(this, unread)
 			}
-			return m.handOver(unread, args)
+			result := m.handOver(unread, args)
+			if name == "reverse" || name == "sort" {
+				return this
+			}
+			return result
 		}
 	}
 	return only(Array, table)

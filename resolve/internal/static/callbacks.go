@@ -47,10 +47,23 @@ func (m *Machine) visit(callback Value, args arguments) (result Value) {
 }
 
 func mapItems(m *Machine, this Value, args arguments) Value {
+	return m.collect(args.at(0), this, func(result Value) Value { return result })
+}
+
+// flatMap copies each result at once, since a later call may change it.
+func flatMap(m *Machine, this Value, args arguments) Value {
+	lists := m.collect(args.at(0), this, func(result Value) Value { return m.flatten([]Value{result}) })
+	if lists.Kind == Unknown {
+		return lists
+	}
+	return m.flatten(lists.Items())
+}
+
+func (m *Machine) collect(callback, this Value, keep func(result Value) Value) Value {
 	var results []Value
 	count := len(this.ref.items)
-	m.visitAll(args.at(0), this, func(item, result Value) bool {
-		if item.loose {
+	m.visitAll(callback, this, func(item, result Value) bool {
+		if result = keep(result); item.loose {
 			result = maybe(item, result)
 		}
 		results = append(results, result)

@@ -54,7 +54,7 @@ type Machine struct {
 	// mayHaveThrown is set once the innermost of them may have been left, and is why.
 	mayHaveThrown Value
 	clock         int
-	// changes counts those to a variable or a property that is seen after the branch which made them.
+	// changes counts those to a variable, a property or an array that is seen after the branch which made them.
 	changes int
 	// unsure is the innermost unknown condition that the current statement depends on.
 	unsure branch

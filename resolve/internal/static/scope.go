@@ -17,6 +17,8 @@ type scope struct {
 type variable struct {
 	born  int
 	value Value
+	// isUnset is true from the start of a block until its "let", "const" or "class" has run.
+	isUnset bool
 }
 
 type branchResult struct{ cause, value Value }
@@ -45,10 +47,26 @@ func (s *scope) lookup(name string) *variable {
 }
 
 func (s *scope) get(name string) Value {
-	if v := s.lookup(name); v != nil {
+	switch v := s.lookup(name); {
+	case v == nil:
+		return s.global(name)
+	case v.isUnset:
+		return s.failUnset(name)
+	default:
 		return v.value
 	}
-	return s.global(name)
+}
+
+// reserve hides the outer variables of these names, before their own declaration runs.
+func (s *scope) reserve(declaration *jstree.Node) {
+	for _, name := range appendBound(nil, declaration) {
+		s.declare(name, Value{})
+		s.vars[name].isUnset = true
+	}
+}
+
+func (s *scope) failUnset(name string) Value {
+	return s.fail("it uses " + clipped(name) + " before initialization")
 }
 
 func (s *scope) set(name string, value Value) {
@@ -57,6 +75,10 @@ func (s *scope) set(name string, value Value) {
 		s.function.declare(name, Value{})
 		v = s.function.vars[name]
 		v.born = 0
+	}
+	if v.isUnset {
+		s.failUnset(name)
+		return
 	}
 	if before := v.value; s.undo != nil && v.born < s.frozen {
 		s.undo = append(s.undo, func() { v.value = before })

@@ -43,14 +43,19 @@ func (s *scope) statements(list []*jstree.Node) completion {
 	return doubt
 }
 
-// hoist declares a function before the statements around it run.
+// hoist declares a function, or reserves a name, before the statements around it run.
 func (s *scope) hoist(statement *jstree.Node) {
 	s.step(1)
 	if statement.Kind == jstree.ExportDefault {
 		statement = statement.Part(0)
 	}
-	if statement.Is(jstree.Function) && statement.Part(0) != nil {
+	switch {
+	case statement.Is(jstree.Function) && statement.Part(0) != nil:
 		s.declare(statement.Part(0).Token, s.closure(statement))
+	case statement.Is(jstree.Class):
+		s.reserve(statement.Part(0))
+	case statement.Is(jstree.Variables) && statement.Token != "var":
+		s.reserve(statement)
 	}
 }
 

@@ -72,6 +72,9 @@ func TestWhatCanBeWorkedOut(t *testing.T) {
 		"export default Object.fromEntries(['a', 'b'].map((k, i) => [`@${k}`, i]))":                                                      "{@a:0,@b:1}",
 		"export default ['@/*'.replace('/*', ''), 'a-b'.replace(/(\\w)-(?=b)/, '$1$1'), 'a.b'.split('.')]":                               "[@,aab,[a,b]]",
 		"export default [process.env.SET, process.env.UNSET ?? 'none', process.env.UNSET ? 1 : 2]":                                       "[yes,none,2]",
+		"let v = 1, n = 2; try { let v = v + 1; n = v } catch { n += 3 }; export default n":                                              "5",
+		"let v = 1; try { v = 2; const v = 3 } catch { v += 4 }; export default v":                                                       "5",
+		"const l = [1, 2]; export default [0, 0].flatMap(() => l.reverse())":                                                             "[2,1,1,2]",
 		"export default await (async () => f(3))(); function f(n) { return n ? n * f(n - 1) : 1 }":                                       "6",
 		"let s = ''; for (const k in { a: 1, b: 2 }) s += k; for (let i = 0; i < 9; i++) { if (i > 1) break; s += i }; export default s": "ab01",
 		"function f(x) { switch (x) { case 1: case 2: return 'low'; default: return 'high' } }; export default [f(1), f(3)]":             "[low,high]",
@@ -97,6 +100,8 @@ func TestWhatCanBeWorkedOut(t *testing.T) {
 
 func TestWhatIsUnknownSpoilsOnlyWhatItCouldChange(t *testing.T) {
 	for code, want := range map[string]string{
+		"const l = [1, 2]; hidden.forEach(() => l.pop()); export default l[0] === 1":        "?",
+		"const l = [1, ...hidden]; l.reverse().push(2); export default l.includes(2)":       "true",
 		"export default { a: hidden(), b: 1 }":                                              "{a:?,b:1}",
 		"export default { a: 1, ...hidden, b: 2 }":                                          "{a:?(1|?),:?,b:2}",
 		"export default hidden ? { a: 1, b: 2 } : { a: 1, b: 3 }":                           "{a:1,b:?(2|3)}",

@@ -295,6 +295,7 @@ func (m *Machine) setItems(v Value, items []Value) {
 	m.willChange(v.ref)
 	if m.isShared(v.ref.born) {
 		items = m.joinArrays(m.unsure.cause, v.ref.items, items).ref.items
+		m.changes++
 	}
 	v.ref.items = items
 }
