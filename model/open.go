@@ -57,9 +57,11 @@ type opening struct {
 	path string
 	// files is the tree with the changes that have been made since, and without a locked install.
 	files *tree.Index
-	// isNested is set where those are another project's too.
+	// changes has the latest one for each path.
+	changes map[string]tree.Change
+	// isNested is set where the files are another project's too.
 	isNested bool
-	// guard is set once the project has been opened, and stays through its changes.
+	// guard is set once the project has been opened, and stays until a change may move what is secret.
 	guard *guard
 }
 

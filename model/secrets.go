@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 	"sync"
-	"sync/atomic"
 
 	"github.com/mapview-app/mapview/model/internal/gitcmd"
 	"github.com/mapview-app/mapview/model/jsondoc"
@@ -20,16 +19,14 @@ import (
 
 // guard is the source.Guard of a project's files.
 type guard struct {
-	// latest is the project with the newest .gitignore files. A text outlives the project that has read it.
-	latest atomic.Pointer[Project]
+	project *Project
 	// named are the files that the user gave by name.
 	named   []string
 	tracked func() map[string]bool
 }
 
 func newGuard(p *Project, named ...string) *guard {
-	g := &guard{}
-	g.latest.Store(p)
+	g := &guard{project: p}
 	for _, name := range named {
 		if file := p.Files.At(name); name != "" && file.IsFile() {
 			g.named = append(g.named, file.Path())
@@ -38,8 +35,6 @@ func newGuard(p *Project, named ...string) *guard {
 	g.tracked = sync.OnceValue(g.listTracked)
 	return g
 }
-
-func (g *guard) project() *Project { return g.latest.Load() }
 
 // Withholds says why nothing of a file's text may be shown, or be put into a value that is. It is empty if it may.
 func (g *guard) Withholds(file *source.File) string {
@@ -62,9 +57,9 @@ func (g *guard) refuses(file *source.File) string {
 	case kind == unknownKind:
 		return "it is neither code nor a tool's configuration"
 	case isInPackage(file.Path), kind == description:
-	case !tree.Within(g.project().Root, file.Path) && !tree.Within(g.project().Repository(), file.Path):
+	case !tree.Within(g.project.Root, file.Path) && !tree.Within(g.project.Repository(), file.Path):
 		return "it is outside the repository"
-	case g.project().Ignores(file.Path) && (kind != code || !g.isPublished(file.Path)):
+	case g.project.Ignores(file.Path) && (kind != code || !g.isPublished(file.Path)):
 		return "git ignores it"
 	}
 	return ""
@@ -132,24 +127,51 @@ func isInPackage(file string) bool {
 
 // isPublished is true of a file in a folder into which its package.json points, such as a workspace's dist.
 func (g *guard) isPublished(file string) bool {
-	for dir, folder := range g.project().Files.Upward(tree.Parent(tree.Parent(file))) {
+	for dir, folder := range g.project.Files.Upward(tree.Parent(tree.Parent(file))) {
 		if m, _ := manifest.In(folder); m != nil {
 			top, _, _ := strings.Cut(tree.Rel(dir, file), "/")
-			return slices.ContainsFunc([]string{"exports", "main", "module", "bin"}, func(field string) bool { return pointsInto(m.Field(field), top) })
+			return slices.Contains(publishedFolders(m), top)
 		}
 	}
 	return false
 }
 
-func pointsInto(targets *jsondoc.Value, folder string) bool {
-	return strings.HasPrefix(path.Clean(targets.Str()), folder+"/") ||
-		slices.ContainsFunc(slices.Concat(targets.Members(), targets.Items()), func(m jsondoc.Member) bool { return pointsInto(&m.Value, folder) })
+func publishedFolders(m *manifest.Manifest) (folders []string) {
+	for _, field := range []string{"exports", "main", "module", "bin"} {
+		folders = appendTopFolders(folders, m.Field(field))
+	}
+	slices.Sort(folders)
+	return slices.Compact(folders)
+}
+
+func appendTopFolders(folders []string, targets *jsondoc.Value) []string {
+	if top, _, isInFolder := strings.Cut(path.Clean(targets.Str()), "/"); isInFolder {
+		folders = append(folders, top)
+	}
+	for _, member := range slices.Concat(targets.Members(), targets.Items()) {
+		folders = appendTopFolders(folders, &member.Value)
+	}
+	return folders
+}
+
+// changesSecrets is true of a change after which a guard may judge other files differently.
+func changesSecrets(change tree.Change, before, after *Project) bool {
+	name, dir := path.Base(change.Path), tree.Parent(change.Path)
+	if name != "package.json" || isInPackage(change.Path) {
+		return name == ".gitignore"
+	}
+	was, _ := manifest.In(before.Files.At(dir))
+	is, _ := manifest.In(after.Files.At(dir))
+	if was == nil || is == nil {
+		return was != is
+	}
+	return !slices.Equal(publishedFolders(was), publishedFolders(is))
 }
 
 // listTracked is nil where git cannot say: outside a repository, and at a revision, which has only tracked files.
 func (g *guard) listTracked() map[string]bool {
-	top, found := gitcmd.Top(tree.ToOS(g.project().Root))
-	if !found || g.project().Revision != "" || g.project().Files.At(tree.FromOS("/", top)).At(".git") == nil {
+	top, found := gitcmd.Top(tree.ToOS(g.project.Root))
+	if !found || g.project.Revision != "" || g.project.Files.At(tree.FromOS("/", top)).At(".git") == nil {
 		return nil
 	}
 	listing, err := gitcmd.In(context.Background(), top, "ls-files", "--recurse-submodules", "-z").Output()

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"maps"
 	"path"
 	"slices"
 	"strings"
@@ -21,15 +22,27 @@ func (p *Project) With(changes ...tree.Change) (*Project, error) {
 		return nil, err
 	}
 	next, err := p.changed(changes)
-	if err == nil && slices.ContainsFunc(changes, func(c tree.Change) bool { return path.Base(c.Path) == ".gitignore" }) {
-		p.guard.latest.Store(next)
+	if err == nil && slices.ContainsFunc(changes, func(c tree.Change) bool { return changesSecrets(c, p, next) }) {
+		return next.opening.anew().open()
 	}
 	return next, err
+}
+
+// anew shares no text with the earlier openings, since a text keeps the guard under which it was read.
+func (o opening) anew() opening {
+	o.files = tree.NewIndex(o.tree).With(slices.Collect(maps.Values(o.changes))...)
+	o.guard, o.isNested = nil, false
+	return o
 }
 
 func (p *Project) changed(changes []tree.Change) (*Project, error) {
 	next := *p
 	next.opening.files = p.opening.files.With(changes...)
+	next.opening.changes = map[string]tree.Change{}
+	maps.Copy(next.opening.changes, p.opening.changes)
+	for _, change := range changes {
+		next.opening.changes[change.Path] = change
+	}
 	switch {
 	case slices.ContainsFunc(changes, p.mayChangePackages):
 		return next.opening.open()
