@@ -56,8 +56,10 @@ func (r *lineReader) noteWidth() {
 		r.isWide = true
 	case r.isWide:
 		ahead, _ := r.Peek(r.Buffered())
-		end := bytes.IndexAny(ahead, "\r\n")
-		r.isWide = end < 0 || end+1 == len(ahead) || bytes.IndexByte(ahead[:end+2], 0) >= 0
+		if end := bytes.IndexAny(ahead, "\r\n"); end >= 0 {
+			ahead = ahead[:min(end+2, len(ahead))]
+		}
+		r.isWide = bytes.IndexByte(ahead, 0) >= 0 || !utf8.Valid(ahead)
 	}
 }
 
