@@ -28,11 +28,12 @@ type Panel struct {
 	TraceHop *widget.Button
 	// Lazy follows the lazy imports too.
 	Lazy *widget.Check
+	// Title sums up the load.
+	Title *kit.Label
 
 	state     *state.State
 	ask       func(Question)
 	question  Question
-	title     *kit.Label
 	bar, none *fyne.Container
 	right     kit.Deck
 	outline   outline
@@ -53,7 +54,7 @@ type Answer struct {
 
 // New makes an empty panel, which calls ask when the user changes the question, and leave when they close it.
 func New(s *state.State, ask func(Question), leave func()) *Panel {
-	p := &Panel{state: s, ask: ask, title: kit.NewLabel(), List: kit.NewList(), Source: sourcepane.New()}
+	p := &Panel{state: s, ask: ask, Title: kit.NewLabel(), List: kit.NewList(), Source: sourcepane.New()}
 	p.Source.OnOpen = s.OpenInEditor
 	p.List.Wrap, p.List.OnSelect = true, p.choose
 	p.TraceHop = widget.NewButton("Trace this import", p.traceHop)
@@ -68,7 +69,7 @@ func New(s *state.State, ask func(Question), leave func()) *Panel {
 			p.traceHop()
 		}
 	}
-	p.bar = container.NewBorder(nil, nil, p.title, container.NewHBox(p.TraceHop, p.Lazy, widget.NewButton("Close", leave)))
+	p.bar = container.NewBorder(nil, nil, p.Title, container.NewHBox(p.TraceHop, p.Lazy, widget.NewButton("Close", leave)))
 	p.none = kit.Empty("No line to show",
 		"Click a package to see why it is loaded. Select an import to see its line, and press Space for its trace.")
 	p.right = kit.NewDeck(p.none, p.Source.Container)
@@ -96,7 +97,7 @@ func (p *Panel) Show(project *state.Project, answer Answer) {
 	p.outline.addLoad(load, answer.Answerer.Guess)
 	summary := kit.Text(report.LoadSummary(load))
 	if load.Fails() && answer.Answerer.Guess {
-		summary = kit.Text("probably " + summary.Text).In(look.Warn)
+		summary = kit.Text("probably does not load: " + load.Failures[0].Code).In(look.Warn)
 	} else if load.Fails() {
 		summary = summary.In(look.Bad)
 	}
@@ -116,7 +117,7 @@ func (p *Panel) Fail(root string, err error) {
 }
 
 func (p *Panel) setTitle(remark kit.Span) {
-	p.title.Set(kit.Strong("Load"), kit.Muted("  ·  "), remark)
+	p.Title.Set(kit.Strong("Load"), kit.Muted("  ·  "), remark)
 	p.bar.Refresh()
 }
 

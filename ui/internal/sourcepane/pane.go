@@ -98,7 +98,7 @@ func New() *Pane {
 func (p *Pane) Mark(root string, span source.Span) {
 	line := span.Line()
 	if why := span.File.WhyWithheld(); why != "" {
-		span, p.notes = source.Span{File: &source.File{Path: span.File.Path, Text: "Not shown: it may hold a secret, since " + why}}, nil
+		span, p.notes = source.Span{File: &source.File{Path: span.File.Path, Text: "Not shown: it may hold a secret,\nsince " + why}}, nil
 	}
 	if span.File != p.span.File {
 		p.tokens, p.pieces = []token{{len(span.File.Text), look.Ink}}, nil

@@ -45,6 +45,7 @@ func TestALoadUnderAGuessOnlyProbablyFails(t *testing.T) {
 	loop.Expect(v.trace.Answer.String, "a guess  ·  but probably does not load")
 	v.setShowingLoad(true)
 	loop.Expect(v.loads.List.String, "Likely failures")
+	loop.Expect(v.loads.Title.String, "Load  ·  probably does not load: ")
 }
 
 func TestAPastedErrorOpensItsImport(t *testing.T) {
