@@ -15,7 +15,7 @@ func (disk) Read(name string, limit int64) ([]byte, error) {
 	if err != nil {
 		return nil, &fs.PathError{Op: "open", Path: name, Err: err}
 	}
-	defer syscall.Close(file) //nolint:errcheck // Nothing was written.
+	defer syscall.Close(file)
 	var info syscall.Stat_t
 	switch _, err := uninterrupted(func() (int, error) { return 0, syscall.Fstat(file, &info) }); {
 	case err != nil:

@@ -180,7 +180,7 @@ func (c *checker) checkFile(file string) (checked checkedFile) {
 			}
 			isCounted = true
 			if c.Load && u.Verdict.Status == trace.Fine {
-				checked.loaded = append(checked.loaded, u.Imported.Query)
+				checked.loaded = append(checked.loaded, u.Query)
 			}
 			if finding := u.finding(); finding != nil {
 				checked.findings = merge(checked.findings, first, *finding)

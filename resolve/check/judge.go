@@ -59,7 +59,7 @@ func (u use) finding() *Finding {
 }
 
 func (u use) found(kind Kind, cause string) *Finding {
-	q := u.Imported.Query
+	q := u.Query
 	q.Mode = u.Mode
 	return &Finding{
 		Kind: kind, File: u.file, At: u.At, Query: q, Cause: cause,

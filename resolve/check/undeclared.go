@@ -20,7 +20,7 @@ func (u use) undeclared() *Finding {
 	if !tree.InNodeModules(u.Path) || u.Timing == trace.Guarded {
 		return nil
 	}
-	name, owner := packages.NameIn(u.Imported.Query.Specifier), u.dir.owner()
+	name, owner := packages.NameIn(u.Query.Specifier), u.dir.owner()
 	if name == "" || owner == nil || u.dir.broken != nil || owner.Name == name || u.isDeclared(name) {
 		return nil
 	}

@@ -49,7 +49,7 @@ func (w *walk) judge(f *finding) (v trace.Verdict) {
 }
 
 func (w *walk) verdictOnLoad(f finding) trace.Verdict {
-	return verdict.OfLoad(w.loader.engine.Chooser(), w.choices[f.first()])
+	return verdict.OfLoad(w.choices[f.first()])
 }
 
 // verdictOnImport has no status where the failure is to be judged as any other of the load. That is so in a dependency,

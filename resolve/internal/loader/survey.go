@@ -116,7 +116,7 @@ func (w *walk) problems() (problems []Problem) {
 		}
 	}
 	w.advise(failed, failures)
-	described := append(failed, rest...)
+	described := slices.Concat(failed, rest)
 	for i, f := range append(failures, others...) {
 		p := Problem{LoadProblem: described[i], Profile: f.first().host.state.Profile, File: f.first().path}
 		if choice := w.choices[f.first()]; choice != nil {

@@ -17,7 +17,7 @@ func (p Project) Executable(home string, text *source.File) []Command {
 	}
 	r := reader{Project: p, home: home}
 	c := Command{Dir: home, Script: tree.Rel(home, text.Path), Source: Shebang, At: text.LineSpan(1)}
-	c.Args = append(interpreter, text.Path)
+	c.Args = slices.Concat(interpreter, []string{text.Path})
 	r.unwrap(c, 0)
 	return r.commands
 }

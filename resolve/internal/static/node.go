@@ -61,7 +61,7 @@ func newURL(m *Machine, _ Value, args arguments) Value {
 		if m.step(20 + len(text) + len(href)); !known {
 			return m.cannotUse(arg)
 		}
-		isValid := false
+		var isValid bool
 		if href == "" {
 			href, isValid = fileurl.Parse(text)
 		} else {

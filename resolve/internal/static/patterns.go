@@ -85,7 +85,7 @@ func regexpExec(m *Machine, this Value, args arguments) Value {
 		return m.cannotUse(Value{})
 	}
 	var matches []jsregexp.Match
-	unread := Value{}
+	var unread Value
 	if known {
 		matches, unread = m.find(text, this, false)
 	} else {

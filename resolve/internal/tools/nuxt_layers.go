@@ -35,7 +35,7 @@ func (r *reading) nuxtLayers(config static.Value, root string) []nuxtLayer {
 	for _, file := range r.matching(root, []string{"layers/*/nuxt.config.*"}) {
 		add(file)
 	}
-	for i := 0; i < len(layers); i++ {
+	for i := 0; i < len(layers); i++ { //nolint:intrange // The list grows on the way.
 		for _, name := range written(layers[i].config.Get("extends")) {
 			dir := tree.FromOS(layers[i].root, name)
 			if workspace := r.Installed(tree.Join(layers[i].root, "_"), name); workspace != nil {

@@ -194,7 +194,7 @@ func (r *reading) applyNodeResolve(t *Tool, options static.Value) {
 		t.Before = append(t.Before, r.packagesBeforeBuiltins(t, options.Get("preferBuiltins")))
 	}
 	if dirs := slices.Concat(written(options.Get("moduleDirectories")), paths(r.Dir, options.Get("modulePaths"))); dirs != nil {
-		t.Modules, t.ModulesAt = append(dirs, "node_modules"), options.At
+		t.Modules, t.ModulesAt = slices.Concat(dirs, []string{"node_modules"}), options.At
 	}
 	t.Before = append(t.Before, dedupeRules("dedupe", options.Get("dedupe"), r.path(options.Get("rootDir").Str()))...)
 	distrustUnread(t, options.Get("browser"), options.Get("preferBuiltins"))

@@ -76,9 +76,10 @@ func (r *reading) fromYAML(node *yaml.Node) static.Value {
 // deciding reads a string or a list of them that decides which files run, or how. What is unknown makes the reading unsure.
 func (r *reading) deciding(v static.Value) (texts []string) {
 	for _, item := range v.Items() {
-		if item.Kind == static.String {
+		switch item.Kind {
+		case static.String:
 			texts = append(texts, item.Str())
-		} else if item.Kind == static.Unknown {
+		case static.Unknown:
 			r.IsUnsure = true
 		}
 	}

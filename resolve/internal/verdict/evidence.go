@@ -42,7 +42,7 @@ func (c *Case) doubtful() (v trace.Verdict) {
 }
 
 // OfLoad is the verdict on a failure to load under a choice, which is nil for a profile that was named.
-func OfLoad(chooser *auto.Chooser, choice *auto.Choice) trace.Verdict {
+func OfLoad(choice *auto.Choice) trace.Verdict {
 	if choice == nil || choice.IsProven() {
 		return trace.Verdict{Status: trace.Fault}
 	}

@@ -34,8 +34,8 @@ func (c *Case) supplied() (v trace.Verdict) {
 	if !in.TypeOnly && !c.maySupply() {
 		return v
 	}
-	real := c.Chooser.Ask(c.Chooser.Choose(in, nil))
-	if real.Failure == nil && (isVirtual(real) || in.TypeOnly && (real.Path == "" || programs.IsAsset(real.Path))) {
+	answer := c.Chooser.Ask(c.Chooser.Choose(in, nil))
+	if answer.Failure == nil && (isVirtual(answer) || in.TypeOnly && (answer.Path == "" || programs.IsAsset(answer.Path))) {
 		return supplied
 	}
 	return v

@@ -149,9 +149,9 @@ func TestAProgramFromTheCommandLineIsPickedForItsProjectAlone(t *testing.T) {
 	if w.state.Rules.Program != "" {
 		t.Errorf("the demo opened in %s", w.state.Rules.Program)
 	}
-	origin.Program = "strat"
+	origin.Program = "stort"
 	w.Open(w.state, origin)
-	w.Expect(w.Text, `"strat"`)
+	w.Expect(w.Text, `"stort"`)
 }
 
 func TestAPickedProgramLeavesTheDiffWorking(t *testing.T) {
