@@ -13,8 +13,11 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 )
 
+// executables are on the PATH of each test.
+var executables = map[string]func(){"mapview": main}
+
 func TestMain(m *testing.M) {
-	testscript.Main(m, map[string]func(){"mapview": main})
+	testscript.Main(m, executables)
 }
 
 // TestScenarios runs each file in testdata/scenarios. UPDATE=1 rewrites the outputs that they compare against.

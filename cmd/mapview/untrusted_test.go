@@ -20,6 +20,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
+	"strconv"
 	"strings"
 	"sync/atomic"
 	"syscall"
@@ -180,14 +181,29 @@ func TestNoCommandRunsOrChangesAProjectOrHeedsItsRegistry(t *testing.T) {
 	m.want("test ! -e ../ran; git status >/dev/null; cat ../ran", 0, "trap")
 }
 
+func init() { executables["peak-memory"] = printPeakMemory }
+
+// printPeakMemory starts a command from a small process, since Linux counts the parent's peak as the child's too.
+func printPeakMemory() {
+	command := exec.Command(os.Args[1], os.Args[2:]...)
+	command.Stdout, command.Stderr = os.Stdout, os.Stderr
+	if err := command.Run(); command.ProcessState == nil {
+		panic(err)
+	}
+	fmt.Fprintf(os.Stderr, "peak memory: %d", command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss)
+	os.Exit(command.ProcessState.ExitCode())
+}
+
 func TestATarballOf2GBIsRefusedUnread(t *testing.T) {
 	m := newMachine(t, slices.Concat(member(t, &tar.Header{Name: "package/zeros", Size: 2 << 30}, nil), bytes.Repeat(member(t, nil, make([]byte, 1<<20)), 2048)))
-	command := m.shell("exec mapview trace a --fetch")
-	if got := finish(command); !got.says(2, "a@2.0.0 .*2 GB or more, which is mapview's limit") {
-		t.Errorf("got %+v", got)
+	got := m.want("peak-memory mapview trace a --fetch", 2, "a@2.0.0 .*2 GB or more, which is mapview's limit")
+	_, measured, _ := strings.Cut(got.stderr, "peak memory: ")
+	peak, err := strconv.Atoi(measured)
+	if err != nil {
+		t.Fatal(err)
 	}
 	// Only Linux counts this in kilobytes.
-	if peak := command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss; runtime.GOOS == "linux" && peak > 1<<20 {
+	if runtime.GOOS == "linux" && peak > 1<<20 {
 		t.Errorf("it took %d kB", peak)
 	}
 	m.want("find ../cache -type f", 0, "^$")
