@@ -173,6 +173,8 @@ func (m *Machine) fail(why string) Value {
 func (m *Machine) noteMayThrow(cause Value) Value {
 	if m.tries > 0 && !m.mayHaveThrown.IsSet() {
 		m.mayHaveThrown = cause
+		// The rest of this very statement may not run either.
+		m.open(cause)
 	}
 	return cause
 }

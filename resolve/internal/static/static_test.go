@@ -102,6 +102,7 @@ func TestWhatIsUnknownSpoilsOnlyWhatItCouldChange(t *testing.T) {
 	for code, want := range map[string]string{
 		"const l = [1, 2]; hidden.forEach(() => l.pop()); export default l[0] === 1":        "?",
 		"const l = [1, ...hidden]; l.reverse().push(2); export default l.includes(2)":       "true",
+		"let v = 1; try { [hidden(), v = 2] } catch {}; export default v":                   "?(1|2)",
 		"export default { a: hidden(), b: 1 }":                                              "{a:?,b:1}",
 		"export default { a: 1, ...hidden, b: 2 }":                                          "{a:?(1|?),:?,b:2}",
 		"export default hidden ? { a: 1, b: 2 } : { a: 1, b: 3 }":                           "{a:1,b:?(2|3)}",
