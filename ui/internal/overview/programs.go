@@ -147,29 +147,31 @@ func (v *View) unreachedRows() []kit.Row {
 	if v.state.Programs == nil || len(v.state.Programs.Unreached) == 0 {
 		return nil
 	}
-	files, listed := v.state.Programs.Unreached, list{title: "No program reaches"}
-	var rows []kit.Row
-	for _, file := range files[:v.shown(listed, mostLines, len(files))] {
-		row := kit.Line(kit.Code(file).In(look.Accent))
-		row.Open = func() { v.state.GoInProgram("", state.Place{View: state.Trace, From: file}) }
-		rows = append(rows, row)
-	}
 	advice := "They are unused, or their program is not found; [[programs]] in " + model.ConfigName + " names one."
-	rows = append(append(rows, v.unfolder(listed, len(files)-len(rows))...), kit.Line(kit.Muted(advice)))
-	return section(listed.title, source.Count(len(files), "file"), rows...)
+	return v.pathSection("No program reaches", "file", advice, v.state.Programs.Unreached, func(file string) {
+		v.state.GoInProgram("", state.Place{View: state.Trace, From: file})
+	})
 }
 
 func (v *View) nestedRows() []kit.Row {
 	if v.state.Programs == nil || len(v.state.Programs.Nested) == 0 {
 		return nil
 	}
-	dirs, listed := v.state.Programs.Nested, list{title: "Nested projects"}
+	return v.pathSection("Nested projects", "project", "Each has a lockfile and programs of its own.", v.state.Programs.Nested, func(dir string) {
+		v.state.OpenNested(dir, state.Place{View: state.Overview})
+	})
+}
+
+// pathSection lists paths as links, folded if they are many, above a remark.
+func (v *View) pathSection(title, noun, remark string, paths []string, open func(path string)) []kit.Row {
+	listed := list{title: title}
 	var rows []kit.Row
-	for _, dir := range dirs[:v.shown(listed, mostLines, len(dirs))] {
-		row := kit.Line(kit.Code(dir).In(look.Accent))
-		row.Open = func() { v.state.OpenNested(dir, state.Place{View: state.Overview}) }
+	for _, path := range paths[:v.shown(listed, mostLines, len(paths))] {
+		row := kit.Line(kit.Code(path).In(look.Accent))
+		row.Open = func() { open(path) }
 		rows = append(rows, row)
 	}
-	rows = append(append(rows, v.unfolder(listed, len(dirs)-len(rows))...), kit.Line(kit.Muted("Each has a lockfile and programs of its own.")))
-	return section(listed.title, source.Count(len(dirs), "project"), rows...)
+	rows = append(rows, v.unfolder(listed, len(paths)-len(rows))...)
+	rows = append(rows, kit.Line(kit.Muted(remark)))
+	return section(title, source.Count(len(paths), noun), rows...)
 }
