@@ -78,6 +78,8 @@ type Place struct {
 	Depth         int
 	// Bytes sizes the scope map by bytes.
 	Bytes bool
+	// Duplicates opens the Scopes view on its table of duplicates, whatever specifier it was left with.
+	Duplicates bool
 	// Old and New name the two sides of a comparison, as diffview.Sides reads them.
 	Old, New string
 	// Map is the kind of map to compare, if not the usual one.
