@@ -13,6 +13,7 @@ import (
 
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/diagram"
+	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/state"
 	"github.com/mapview-app/mapview/ui/internal/uitest"
 )
@@ -184,7 +185,7 @@ func TestExportWritesWhatIsShown(t *testing.T) {
 	choose(t, v.workspaceItems(), "web")
 	settle(loop, v)
 	choose(t, v.exportItems(), "Mermaid…")
-	file, name := filepath.Join(t.TempDir(), "web.mmd"), loop.Window.Canvas().Focused().(*widget.Entry)
+	file, name := filepath.Join(t.TempDir(), "web.mmd"), loop.Window.Canvas().Focused().(*kit.Entry)
 	name.SetText(file)
 	name.OnSubmitted(file)
 	loop.Expect(func() string { return v.state.Message }, "Saved to")

@@ -1,7 +1,10 @@
 // Package job keeps slow work off the UI goroutine.
 package job
 
-import "context"
+import (
+	"context"
+	"time"
+)
 
 // Dispatch runs a function on the UI goroutine, later. In the window it is fyne.Do.
 type Dispatch func(func())
@@ -38,3 +41,13 @@ func (l *Latest) Post(ctx context.Context, apply func()) {
 
 // Cancel drops the work that is under way.
 func (l *Latest) Cancel() { l.cancel() }
+
+// Pause waits, and is false if the work has been cancelled meanwhile.
+func Pause(ctx context.Context, length time.Duration) bool {
+	select {
+	case <-ctx.Done():
+		return false
+	case <-time.After(length):
+		return true
+	}
+}

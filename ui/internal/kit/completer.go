@@ -30,6 +30,8 @@ type Completer struct {
 	matching        *job.Latest
 	// wanted is set from a keystroke until the offers are dismissed; filling while the program writes the text.
 	wanted, filling bool
+	// offeredFor is the text that the offers on show were matched against.
+	offeredFor string
 }
 
 // NewCompleter makes an entry that shows its offers in layer, a container without layout that lies over the view.
@@ -37,6 +39,7 @@ type Completer struct {
 func NewCompleter(placeholder string, layer *fyne.Container, dispatch job.Dispatch) *Completer {
 	c := &Completer{Offers: NewList(), layer: layer, matching: job.New(dispatch)}
 	c.ExtendBaseWidget(c)
+	c.Offers.Verbatim = true
 	c.PlaceHolder, c.TextStyle.Monospace = placeholder, true
 	c.Scroll, c.Wrapping = container.ScrollHorizontalOnly, fyne.TextWrapOff
 	c.dropdown = container.NewStack(NewFill(theme.ColorNameInputBorder),
@@ -76,18 +79,25 @@ func (c *Completer) Fill(text string) {
 // Offering reports whether the offers are on screen.
 func (c *Completer) Offering() bool { return c.dropdown.Visible() }
 
-// match offers nothing for a text that is already a candidate, unless asked to, since the offers would cover its answer.
+// matches has nothing for a text that is already a candidate, unless asked, since the offers would cover its answer.
+func matches(ctx context.Context, text string, candidates []string, asked bool) (count int, at func(int) fuzzy.Match) {
+	switch {
+	case !asked && (text == "" || slices.Contains(candidates, text)):
+		return 0, nil
+	case text != "":
+		return ranked(ctx, text, candidates)
+	}
+	return len(candidates), func(i int) fuzzy.Match { return fuzzy.Match{Str: candidates[i]} }
+}
+
 func (c *Completer) match(asked bool) {
 	text, candidates := c.Text, c.candidates
 	c.matching.Run(func(ctx context.Context) func() {
-		count, at := len(candidates), func(i int) fuzzy.Match { return fuzzy.Match{Str: candidates[i]} }
-		switch {
-		case !asked && (text == "" || slices.Contains(candidates, text)):
-			count = 0
-		case text != "":
-			count, at = ranked(ctx, text, candidates)
+		count, at := matches(ctx, text, candidates, asked)
+		return func() {
+			c.offeredFor = text
+			c.offer(count, at)
 		}
-		return func() { c.offer(count, at) }
 	})
 }
 
@@ -173,16 +183,32 @@ func (c *Completer) FocusLost() {
 // TypedKey implements fyne.Focusable.
 func (c *Completer) TypedKey(e *fyne.KeyEvent) {
 	switch key := e.Name; {
+	case key == fyne.KeyEscape && c.Offering():
+		c.dismiss()
 	case key == fyne.KeyEscape:
 		c.dismiss()
+		PassEscape(c)
 	case key == fyne.KeyDown && !c.Offering():
 		c.wanted = true
 		c.match(true)
 	case c.Offering() && (key == fyne.KeyDown || key == fyne.KeyUp):
 		c.Offers.typedKey(key)
 	case c.Offering() && (key == fyne.KeyTab || key == fyne.KeyReturn || key == fyne.KeyEnter):
-		c.Offers.Click(c.Offers.Selected())
+		c.takeOffer(e)
 	default:
 		c.Entry.TypedKey(e)
+	}
+}
+
+// takeOffer first matches the text as it is now, if the user has typed faster than the offers could follow.
+func (c *Completer) takeOffer(key *fyne.KeyEvent) {
+	if c.offeredFor != c.Text {
+		c.matching.Cancel()
+		c.offer(matches(context.Background(), c.Text, c.candidates, false))
+	}
+	if c.Offering() {
+		c.Offers.Click(c.Offers.Selected())
+	} else if key.Name != fyne.KeyTab {
+		c.Entry.TypedKey(key)
 	}
 }

@@ -10,31 +10,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/ui/internal/look"
 )
-
-// Label is one line of text that is as wide as it needs to be.
-type Label struct{ widget.RichText }
-
-// NewLabel makes a label.
-func NewLabel(spans ...Span) *Label {
-	l := &Label{}
-	l.Scroll = container.ScrollNone
-	l.ExtendBaseWidget(l)
-	l.Set(spans...)
-	return l
-}
-
-// Set replaces the text.
-func (l *Label) Set(spans ...Span) {
-	l.Segments = nil
-	for _, span := range spans {
-		style := widget.RichTextStyle{Inline: true, ColorName: span.Ink, TextStyle: span.style()}
-		l.Segments = append(l.Segments, &widget.TextSegment{Text: source.Printable(span.Text), Style: style})
-	}
-	l.Refresh()
-}
 
 // Tab is a word that is underlined while its page is in front.
 type Tab struct {
@@ -98,6 +75,9 @@ func Keys(shortcut fyne.KeyboardShortcut) string {
 		modifier = "Alt+"
 	} else if runtime.GOOS == "darwin" {
 		modifier = "Cmd+"
+	}
+	if shortcut.Mod()&fyne.KeyModifierShift != 0 {
+		modifier += "Shift+"
 	}
 	return modifier + strings.Replace(string(shortcut.Key()), "Return", "Enter", 1)
 }

@@ -56,6 +56,7 @@ func TestLongListMakesOnlyTheRowsInSight(t *testing.T) {
 	click := &desktop.MouseEvent{Button: desktop.MouseButtonPrimary}
 	click.Position.Y = 50_001.5 * RowHeight
 	list.sheet.MouseDown(click)
+	list.sheet.MouseUp(click)
 	if opened != 50_001 {
 		t.Errorf("the click opened row %d", opened)
 	}

@@ -4,7 +4,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -35,13 +34,12 @@ func (f *Fill) SetColor(color fyne.ThemeColorName) {
 
 // Refresh implements fyne.Widget.
 func (f *Fill) Refresh() {
-	f.box.FillColor = theme.Color(f.color)
+	f.box.FillColor, f.box.StrokeColor = theme.Color(f.color), theme.Color(look.Line)
 	f.BaseWidget.Refresh()
 }
 
 // CreateRenderer implements fyne.Widget.
 func (f *Fill) CreateRenderer() fyne.WidgetRenderer {
-	f.box.FillColor = theme.Color(f.color)
 	return widget.NewSimpleRenderer(&f.box)
 }
 
@@ -89,62 +87,6 @@ func (column) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 		object.Move(fyne.NewPos(0, y))
 		object.Resize(fyne.NewSize(size.Width, height))
 		y += height
-	}
-}
-
-// Split sets two panes side by side, with a hairline between them that can be dragged. The left one starts with the given share,
-// and has it all while the right one is hidden.
-func Split(share float32, left, right fyne.CanvasObject) *fyne.Container {
-	d := &divider{share: share}
-	d.ExtendBaseWidget(d)
-	d.panes = container.New(splitLayout{d}, left, right, d)
-	return d.panes
-}
-
-const grip = 3
-
-type divider struct {
-	widget.BaseWidget
-	share float32
-	panes *fyne.Container
-}
-
-func (d *divider) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(Pad(0, grip, NewFill(look.Line)))
-}
-
-func (d *divider) Cursor() desktop.Cursor { return desktop.HResizeCursor }
-func (d *divider) DragEnd()               {}
-
-func (d *divider) Dragged(e *fyne.DragEvent) {
-	d.share = min(max(d.share+e.Dragged.DX/d.panes.Size().Width, 0.2), 0.8)
-	d.panes.Layout.Layout(d.panes.Objects, d.panes.Size())
-}
-
-type splitLayout struct{ divider *divider }
-
-func (splitLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(480, 200) }
-
-func (s splitLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	x := float32(int(size.Width * s.divider.share))
-	if s.divider.Hidden = !objects[1].Visible(); s.divider.Hidden {
-		x = size.Width
-	}
-	for i, edges := range [][2]float32{{0, x}, {x + 1, size.Width}, {x - grip, x + 1 + grip}} {
-		if objects[i].Visible() {
-			objects[i].Move(fyne.NewPos(edges[0], 0))
-			objects[i].Resize(fyne.NewSize(edges[1]-edges[0], size.Height))
-		}
-	}
-}
-
-// ShowSide shows or hides the right pane of a split.
-func ShowSide(split *fyne.Container, shown bool) {
-	if side := split.Objects[1]; shown != side.Visible() {
-		if side.Hide(); shown {
-			side.Show()
-		}
-		split.Refresh()
 	}
 }
 

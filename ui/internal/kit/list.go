@@ -17,10 +17,16 @@ type List struct {
 	Wrap bool
 	// Snug makes the list as tall as its rows.
 	Snug bool
+	// Verbatim shows the rows' text as it is, as for a file's. Otherwise it is put in the window's terms.
+	Verbatim bool
+	// Page, if set, is what scrolls a snug list's selection into sight.
+	Page *Page
 	// OnSelect, if set, makes every row selectable, by mouse and by arrow key.
 	OnSelect func(row int)
 	// OnKey is told of each key that the list has no use for.
 	OnKey func(fyne.KeyName)
+	// OnEscape reports whether the key closed something. If not, the window is told of it.
+	OnEscape func() bool
 	// OnWidth is told of each new width.
 	OnWidth func(width float32)
 
@@ -69,7 +75,10 @@ func (l *List) SetRows(rows []Row) { l.SetLazy(len(rows), func(i int) Row { retu
 
 // SetLazy is SetRows for long lists: a row is made when it comes into sight.
 func (l *List) SetLazy(count int, row func(int) Row) {
-	l.count, l.row, l.selected, l.sheet.hovered = count, row, -1, -1
+	l.count, l.row, l.selected, l.sheet.hovered, l.sheet.selection = count, row, -1, -1, selection{}
+	if !l.Verbatim {
+		l.row = func(i int) Row { return row(i).reworded() }
+	}
 	l.scroll.Offset.Y = 0
 	l.reflow()
 }
@@ -181,12 +190,36 @@ func (l *List) Select(row int) {
 	if row < 0 || row >= l.count {
 		return
 	}
-	l.selected = row
-	l.scrollTo(min(max(l.scroll.Offset.Y, l.top(row+1)-l.Size().Height), l.top(row)))
+	l.Mark(row)
 	if l.OnSelect != nil {
 		l.OnSelect(row)
 	}
 }
+
+// Mark is Select without telling anyone. For -1, it leaves no row marked.
+func (l *List) Mark(row int) {
+	if l.selected = row; row >= 0 {
+		l.scrollTo(min(max(l.scroll.Offset.Y, l.top(row+1)-l.Size().Height), l.top(row)))
+	}
+	l.sheet.Refresh()
+}
+
+// keepInSight follows a drag past the list's edge.
+func (l *List) keepInSight(y float32) {
+	if !l.Snug {
+		l.scrollTo(min(max(l.scroll.Offset.Y, y-l.Size().Height), y))
+	}
+}
+
+// RevealOnPage brings the selected row of a snug list into sight.
+func (l *List) RevealOnPage() {
+	if l.Page != nil && l.selected >= 0 {
+		l.Page.Reveal(l, l.top(l.selected))
+	}
+}
+
+// isParagraph tells text, with perhaps some links, from a list to pick from.
+func (l *List) isParagraph() bool { return l.Snug && l.OnSelect == nil }
 
 // Reveal scrolls a row to a third of the way down, where its surroundings show too.
 func (l *List) Reveal(row int) {
@@ -217,11 +250,19 @@ func (l *List) Click(row int) {
 	}
 }
 
-func (l *List) responds(row int) bool { return l.OnSelect != nil || l.row(row).Open != nil }
+func (l *List) responds(row int) bool { return l.OnSelect != nil || l.row(row).link() != nil }
+
+// link is what Enter does: the row's own link, or else that of its first cell to have one.
+func (r Row) link() func() {
+	if at := slices.IndexFunc(r.Cells, func(cell Cell) bool { return cell.Open != nil }); r.Open == nil && at >= 0 {
+		return r.Cells[at].Open
+	}
+	return r.Open
+}
 
 func (l *List) hasLinks() bool {
 	for row := range l.count {
-		if l.row(row).Open != nil {
+		if l.row(row).link() != nil {
 			return true
 		}
 	}
@@ -233,6 +274,7 @@ func (l *List) Step(direction int) {
 	for row := l.selected + direction; row >= 0 && row < l.count; row += direction {
 		if l.responds(row) {
 			l.Select(row)
+			l.RevealOnPage()
 			return
 		}
 	}
@@ -249,10 +291,14 @@ func (l *List) typedKey(key fyne.KeyName) {
 	case fyne.KeyPageUp:
 		l.scrollTo(l.scroll.Offset.Y - l.Size().Height + RowHeight)
 	case fyne.KeyReturn, fyne.KeyEnter:
-		if l.selected >= 0 && l.row(l.selected).Open == nil && l.OnKey != nil {
+		if l.selected >= 0 && l.row(l.selected).link() != nil {
+			l.row(l.selected).link()()
+		} else if l.selected >= 0 && l.OnKey != nil {
 			l.OnKey(fyne.KeyReturn)
-		} else if l.selected >= 0 {
-			l.Click(l.selected)
+		}
+	case fyne.KeyEscape:
+		if l.OnEscape == nil || !l.OnEscape() {
+			PassEscape(l)
 		}
 	default:
 		if l.OnKey != nil {

@@ -16,7 +16,7 @@ import (
 // PickNewFile asks where to write a file, and asks again before one is replaced. Both paths are tree paths.
 // Fyne's own save dialog empties the file before anything is written.
 func PickNewFile(window fyne.Window, title, suggested string, picked func(path string)) {
-	name := widget.NewEntry()
+	name := NewEntry()
 	name.SetText(tree.ToOS(suggested))
 	file := func() string { return tree.FromOS(tree.Parent(suggested), strings.TrimSpace(name.Text)) }
 	browse := widget.NewButton("Folder…", func() {

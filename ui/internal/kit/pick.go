@@ -11,30 +11,16 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 )
 
-// PickFolder asks for a folder on disk, starting at near if there is such a folder. Both are tree paths.
-func PickFolder(window fyne.Window, near string, picked func(path string)) {
-	showPicker(window, near, dialog.NewFolderOpen(func(folder fyne.ListableURI, err error) {
-		if err != nil {
-			dialog.ShowError(err, window)
-		} else if folder != nil {
-			picked(tree.FromOS("/", folder.Path()))
-		}
-	}, window))
-}
-
-// PickFile is PickFolder for a file.
+// PickFile asks for a file on disk, starting at near if there is such a folder. Both are tree paths.
 func PickFile(window fyne.Window, near string, picked func(path string)) {
-	showPicker(window, near, dialog.NewFileOpen(func(file fyne.URIReadCloser, err error) {
+	picker := dialog.NewFileOpen(func(file fyne.URIReadCloser, err error) {
 		if err != nil {
 			dialog.ShowError(err, window)
 		} else if file != nil {
 			_ = file.Close() // Nothing was read.
 			picked(tree.FromOS("/", file.URI().Path()))
 		}
-	}, window))
-}
-
-func showPicker(window fyne.Window, near string, picker *dialog.FileDialog) {
+	}, window)
 	DismissOffers(window.Canvas())
 	if start, err := storage.ListerForURI(storage.NewFileURI(tree.ToOS(near))); err == nil && near != "" {
 		picker.SetLocation(start)
@@ -46,7 +32,7 @@ func showPicker(window fyne.Window, near string, picker *dialog.FileDialog) {
 
 // Ask asks for one line of text, and passes it on unless it is blank.
 func Ask(window fyne.Window, title, label, verb string, answered func(text string)) {
-	entry := widget.NewEntry()
+	entry := NewEntry()
 	form := dialog.NewForm(title, verb, "Cancel", []*widget.FormItem{widget.NewFormItem(label, entry)}, func(confirmed bool) {
 		if text := strings.TrimSpace(entry.Text); confirmed && text != "" {
 			answered(text)

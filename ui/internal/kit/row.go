@@ -24,7 +24,27 @@ type Span struct {
 	Text       string
 	Ink, Fill  fyne.ThemeColorName
 	Mono, Bold bool
+	// Pill rounds the fill, and leaves some room within it.
+	Pill bool
+	Size TextSize
 }
+
+// TextSize is how much larger than usual a span is.
+type TextSize float32
+
+// The sizes beside the usual one.
+const (
+	Small TextSize = -2
+	Large TextSize = 2
+)
+
+// Badge is a short word or a number on a rounded fill.
+func Badge(text string, ink, fill fyne.ThemeColorName) Span {
+	return Span{Text: text, Ink: ink, Fill: fill, Bold: true, Pill: true, Size: Small}
+}
+
+// Headline is a span of large, bold prose.
+func Headline(text string) Span { return Span{Text: text, Bold: true, Size: Large} }
 
 // Text is a span of prose.
 func Text(text string) Span { return Span{Text: text} }
@@ -48,14 +68,21 @@ func (s Span) style() fyne.TextStyle { return fyne.TextStyle{Monospace: s.Mono, 
 
 func (s Span) size() float32 {
 	if s.Mono {
-		return 12
+		return 12 + float32(s.Size)
 	}
-	return 13
+	return 13 + float32(s.Size)
+}
+
+func (s Span) padding() float32 {
+	if s.Pill {
+		return 7
+	}
+	return 0
 }
 
 // Width is the room that the span takes.
 func (s Span) Width() float32 {
-	return fyne.MeasureText(source.Printable(s.Text), s.size(), s.style()).Width
+	return fyne.MeasureText(source.Printable(s.Text), s.size(), s.style()).Width + 2*s.padding()
 }
 
 // cut splits the span after the most characters that fit the width.
@@ -88,6 +115,33 @@ type Cell struct {
 	Trailing bool
 	// KeepEnd shortens a cell of one span at its start, for names that differ only in their ends.
 	KeepEnd bool
+	// Gutter leaves the cell out of what is selected and copied, as for the numbers of lines.
+	Gutter bool
+	// Bars are drawn one over another, from the cell's start.
+	Bars []Bar
+	// Open, if set, makes the cell a link of its own.
+	Open func()
+}
+
+// Bar is a weight, as a share of its cell's width.
+type Bar struct {
+	Share float32
+	Fill  fyne.ThemeColorName
+}
+
+func (c Cell) text() string {
+	var text strings.Builder
+	for _, span := range c.Spans {
+		text.WriteString(span.Text)
+	}
+	return text.String()
+}
+
+// Link is an Aside that a click follows.
+func Link(words string, open func()) Cell {
+	cell := Aside(Text(words).In(look.Accent))
+	cell.Open = open
+	return cell
 }
 
 // Flex is a cell that takes its share of the row.
@@ -119,6 +173,13 @@ type Row struct {
 	Fill  fyne.ThemeColorName
 	// Open, if set, makes the row a link: it runs when the row is clicked or chosen by key.
 	Open func()
+	// Tip is the row's tooltip. Paths are the full paths of the files that it names in short.
+	Tip   string
+	Paths []string
+	// Menu, if set, gives the first items of the row's right-click menu.
+	Menu func() []*fyne.MenuItem
+	// Continues reports that the row is the rest of the line before it.
+	Continues bool
 }
 
 // Line is a row of one cell.
@@ -144,15 +205,16 @@ func (r Row) Foldable(isFolded bool, toggle func()) Row {
 func (r Row) String() string {
 	var cells []string
 	for _, cell := range r.Cells {
-		var text strings.Builder
-		for _, span := range cell.Spans {
-			text.WriteString(span.Text)
-		}
-		if text.Len() > 0 {
-			cells = append(cells, text.String())
+		if text := cell.text(); text != "" {
+			cells = append(cells, text)
 		}
 	}
 	return strings.Join(cells, " ")
+}
+
+func (r Row) copied() string {
+	r.Cells = slices.DeleteFunc(slices.Clone(r.Cells), func(cell Cell) bool { return cell.Gutter })
+	return r.String()
 }
 
 // widths shares a list's width among the row's cells.
@@ -181,9 +243,10 @@ func (r Row) wrap(total float32) []Row {
 	widths := r.widths(total)
 	for rest, more := r.Cells, true; more; {
 		line := r
+		line.Continues = r.Continues || len(lines) > 0
 		line.Cells, rest, more = slices.Clone(rest), slices.Clone(rest), false
 		for i, cell := range line.Cells {
-			rest[i].Spans = nil
+			rest[i].Spans, rest[i].Bars = nil, nil
 			if cell.Width == 0 && widths[i] >= narrowest && len(lines) < mostLines {
 				line.Cells[i].Spans, rest[i].Spans = breakLine(cell.Spans, widths[i])
 				more = more || len(rest[i].Spans) > 0
@@ -217,7 +280,7 @@ func breakLine(spans []Span, width float32) (line, rest []Span) {
 // shorten gives the cell's spans, with an ellipsis for what outgrows the width.
 func (c Cell) shorten(width float32) []Span {
 	spans := c.Spans
-	if widthOf(spans) <= width+0.5 {
+	if len(spans) == 0 || widthOf(spans) <= width+0.5 {
 		return spans
 	}
 	width -= Code("…").Width()

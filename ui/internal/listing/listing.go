@@ -33,7 +33,7 @@ type Spec struct {
 
 // Page shows the work, then its result or why there is none.
 type Page struct {
-	Search               *widget.Entry
+	Search               *kit.Entry
 	Summary, Index, Rows *kit.List
 	Fault                *sourcepane.Fault
 
@@ -50,7 +50,7 @@ type Page struct {
 // New makes a page.
 func New(s *state.State, spec Spec) *Page {
 	p := &Page{
-		Search: widget.NewEntry(), Summary: kit.NewParagraph(), Index: kit.NewList(), Rows: kit.NewList(), Fault: sourcepane.NewFault(),
+		Search: kit.NewEntry(), Summary: kit.NewParagraph(), Index: kit.NewList(), Rows: kit.NewList(), Fault: sourcepane.NewFault(),
 		spec: spec, state: s, busy: kit.NewBusy(), cancelled: kit.Cancelled(spec.Cancelled, spec.Make), making: job.New(s.Dispatch),
 	}
 	p.Search.OnSubmitted = func(string) {
@@ -80,6 +80,9 @@ func (p *Page) Visit(state.Place) {
 	}
 	p.state.Window.Canvas().Focus(p.Search)
 }
+
+// Find gives the search field the keyboard.
+func (p *Page) Find() { kit.FocusAll(p.state.Window.Canvas(), p.Search) }
 
 // Outdate makes the list again, but not while nobody looks, since that reads the whole project.
 func (p *Page) Outdate() {

@@ -25,11 +25,13 @@ const (
 	Panel      = fyne.ThemeColorName("mapview.panel")
 	AccentWash = fyne.ThemeColorName("mapview.accentWash")
 	AccentMark = theme.ColorNameSelection
+	Selected   = fyne.ThemeColorName("mapview.selected")
 	GoodWash   = fyne.ThemeColorName("mapview.goodWash")
 	GoodMark   = fyne.ThemeColorName("mapview.goodMark")
 	BadWash    = fyne.ThemeColorName("mapview.badWash")
 	BadMark    = fyne.ThemeColorName("mapview.badMark")
 	WarnWash   = fyne.ThemeColorName("mapview.warnWash")
+	WarnMark   = fyne.ThemeColorName("mapview.warnMark")
 )
 
 // shades holds a colour's light and dark form, as 0xRRGGBBAA.
@@ -51,11 +53,13 @@ var palette = map[fyne.ThemeColorName]shades{
 	Line:       {0xdfe2e8ff, 0x2c323cff},
 	AccentWash: {0xedf1feff, 0x1f2740ff},
 	AccentMark: {0xd3dcfcff, 0x2d3a69ff},
+	Selected:   {0x3b5bdb47, 0x8da2fb52},
 	GoodWash:   {0xebf8efff, 0x15261eff},
 	GoodMark:   {0xb9ebc8ff, 0x1f5133ff},
 	BadWash:    {0xfef0f0ff, 0x2b1a1dff},
 	BadMark:    {0xfbcacaff, 0x66282cff},
 	WarnWash:   {0xfff7e3ff, 0x2a2415ff},
+	WarnMark:   {0xfde8b8ff, 0x453818ff},
 
 	theme.ColorNameButton:              {0xebedf2ff, 0x282e38ff},
 	theme.ColorNameDisabledButton:      {0xf1f2f5ff, 0x1f242cff},

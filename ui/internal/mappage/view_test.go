@@ -10,10 +10,10 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2/test"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/state"
 	"github.com/mapview-app/mapview/ui/internal/uitest"
 )
@@ -100,7 +100,7 @@ func TestSaveWritesTheWholeMap(t *testing.T) {
 	test.Type(v.Search, "ink")
 	file := filepath.Join(t.TempDir(), "map.json")
 	test.Tap(v.saveButton)
-	name := loop.Window.Canvas().Focused().(*widget.Entry)
+	name := loop.Window.Canvas().Focused().(*kit.Entry)
 	name.SetText(file)
 	name.OnSubmitted(file)
 	loop.Expect(v.Summary.String, "Saved to")

@@ -87,7 +87,7 @@ type piece struct{ start, end, number int }
 // New makes an empty pane.
 func New() *Pane {
 	p := &Pane{Title: kit.NewParagraph(), Lines: kit.NewList()}
-	p.Title.Wrap = false
+	p.Title.Wrap, p.Lines.Verbatim = false, true
 	p.Lines.OnWidth = func(float32) { p.draw() }
 	p.Container = kit.Titled(p.Title, p.Lines)
 	return p

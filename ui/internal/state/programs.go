@@ -9,6 +9,7 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/internal/job"
 )
 
 // reloadPause lets the view in front answer first after a save, since the programs' files are all the project's.
@@ -20,10 +21,8 @@ func (s *State) findPrograms() {
 		s.Programs, pause = nil, 0
 	}
 	s.findingPrograms.Run(func(ctx context.Context) func() {
-		select {
-		case <-ctx.Done():
+		if !job.Pause(ctx, pause) {
 			return nil
-		case <-time.After(pause):
 		}
 		var programs trace.Programs
 		if project.ImportMap == "" {

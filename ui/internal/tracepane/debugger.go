@@ -15,8 +15,6 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
-const actionWidth = 96
-
 // Debugger is the pane for a trace of the open project: its fixes and conditions can be tried, and it shows what that changed.
 type Debugger struct {
 	*Pane
@@ -38,10 +36,6 @@ func NewDebugger(s *state.State, ask func(trace.Query)) *Debugger {
 	d := &Debugger{Pane: newPane(s.Go), Route: newRoute(s.Go), state: s, ask: ask}
 	d.Source.OnOpen = s.OpenInEditor
 	s.ProgramsChanged.Listen(d.showAnswer)
-	d.steps.Add(kit.NewMargin(d.Steps, actionWidth, func(step int) func() {
-		_, act := d.StepAction(step)
-		return act
-	}))
 	d.OnKey = func(key fyne.KeyName) {
 		if step := d.Steps.Selected(); (key == fyne.KeySpace || key == fyne.KeyReturn) && step >= 0 {
 			if _, act := d.StepAction(step); act != nil {
@@ -158,7 +152,7 @@ func (d *Debugger) stepRows(parted int) []kit.Row {
 			tag("changed here")
 		}
 		if label, act := d.StepAction(i); act != nil {
-			rows[i].Cells = append(rows[i].Cells, kit.Aside(kit.Text(label).In(look.Accent)))
+			rows[i].Cells = append(rows[i].Cells, kit.Link(label, act))
 		}
 	}
 	return rows

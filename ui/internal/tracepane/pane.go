@@ -47,12 +47,13 @@ func newPane(goTo func(state.Place)) *Pane {
 	p.Explanation.Wrap = true
 	p.explanation = kit.Titled(p.stage, p.Explanation)
 	p.Steps.OnKey = func(key fyne.KeyName) {
-		if key == fyne.KeyE || key == fyne.KeyF1 || key == fyne.KeyEscape && p.explaining {
+		if key == fyne.KeyE || key == fyne.KeyF1 {
 			p.ToggleExplanation()
 		} else if p.OnKey != nil {
 			p.OnKey(key)
 		}
 	}
+	p.Steps.OnEscape = p.closeExplanation
 	p.right, p.steps = kit.NewDeck(p.noSource, p.explanation, p.Source.Container), container.NewStack(p.Steps)
 	return p
 }

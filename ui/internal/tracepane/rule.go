@@ -52,3 +52,11 @@ func explanationRows(e lesson.Explanation, goTo func(state.Place)) []kit.Row {
 	}
 	return rows
 }
+
+func (p *Pane) closeExplanation() bool {
+	wasOpen := p.explaining
+	if wasOpen {
+		p.ToggleExplanation()
+	}
+	return wasOpen
+}

@@ -10,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/load"
 	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/internal/job"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/state"
@@ -19,14 +20,7 @@ import (
 const typingPause = 120 * time.Millisecond
 
 // awaitPause is false if the user has typed on.
-func awaitPause(ctx context.Context) bool {
-	select {
-	case <-ctx.Done():
-		return false
-	case <-time.After(typingPause):
-		return true
-	}
-}
+func awaitPause(ctx context.Context) bool { return job.Pause(ctx, typingPause) }
 
 // compare asks every other profile, once the trace is on show.
 func (v *View) compare(project *state.Project, query trace.Query) {

@@ -153,7 +153,7 @@ func TestUnknownAnswerOffersTheDownload(t *testing.T) {
 	loop.Open(v.state, loop.Repository(uitest.Commit{Branch: "main", Files: uitest.Locked("paint", "1.0.0")}))
 	v.Visit(state.Place{Specifier: "paint"})
 	loop.Expect(v.trace.Answer.String, "Download…")
-	v.trace.Answer.Click(rowWith(t, v.trace.Answer, "Download…"))
+	v.trace.Answer.Click(rowWith(t, v.trace.Answer, "Find out"))
 	if loop.Window.Canvas().Overlays().Top() == nil {
 		t.Error("the user is not asked")
 	}

@@ -17,6 +17,9 @@ func inSight(object fyne.CanvasObject) []fyne.CanvasObject {
 		return nil
 	}
 	objects := []fyne.CanvasObject{object}
+	if page, ok := object.(interface{ Column() *fyne.Container }); ok {
+		objects = append(objects, inSight(page.Column())...)
+	}
 	if parent, ok := object.(*fyne.Container); ok {
 		for _, child := range parent.Objects {
 			objects = append(objects, inSight(child)...)
