@@ -42,6 +42,12 @@ func (r *Resolver) Resolve(q trace.Query) trace.Result { return r.engine().Resol
 // that is named through a link is followed first, and a step says so.
 func (r *Resolver) Trace(q trace.Query) *trace.Trace { return advice.Trace(r.engine(), q) }
 
+// WithPatch gives a trace's fix that changes only the specifier the patch that writes it into the referrer.
+// Any other fix comes back as it is.
+func (r *Resolver) WithPatch(t *trace.Trace, fix trace.Fix) trace.Fix {
+	return advice.WithPatch(r.engine(), t, fix)
+}
+
 // Expect answers "why not this file?" for a trace of this resolver. The file's path is absolute, or relative to the root.
 func (r *Resolver) Expect(t *trace.Trace, file string) trace.Expectation {
 	return advice.Expect(r.engine(), t, file)
@@ -88,6 +94,9 @@ func (r *Resolver) IsUnbuilt(failure *trace.Failure) bool {
 
 // Profiles lists the names that a query may give as its profile: the built-in ones, then the project's.
 func (r *Resolver) Profiles() []string { return r.engine().Profiles() }
+
+// ComparableProfiles are those that Compare asks if it is given none.
+func (r *Resolver) ComparableProfiles() []string { return r.engine().ComparableProfiles() }
 
 // Profile finds a profile by its name.
 func (r *Resolver) Profile(name string) (*profile.Profile, error) { return r.engine().Profile(name) }

@@ -60,6 +60,8 @@ type Step struct {
 	Span source.Span
 	// Path is the file or folder that the step looked at, if any.
 	Path string
+	// Via is where a package was found, if that is a link to Path.
+	Via string
 	// Details are the places tried, for a step that stands for several.
 	Details []string
 }

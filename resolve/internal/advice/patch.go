@@ -8,6 +8,7 @@ import (
 
 	"github.com/sergi/go-diff/diffmatchpatch"
 
+	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -64,22 +65,27 @@ func (a *advisor) offerEdits(made []literal.Edit, passes trial, format string, a
 	if a.skipsPatches || len(made) == 0 || slices.Contains(made, literal.Edit{}) {
 		return false
 	}
-	file, root := made[0].At.File, a.Project().Root
-	if file == nil || tree.InNodeModules(file.Path) || !tree.Within(root, file.Path) || file.WhyWithheld() != "" {
+	file := made[0].At.File
+	if !isUsers(a.Project().Root, file) {
 		return false
 	}
 	changed := literal.Apply(file.Text, made)
-	result, ok := a.try(file.Path, changed, passes)
+	result, ok := try(a.Resolver, file.Path, changed, passes)
 	if ok {
-		patch := a.patchFor(file, changed)
+		patch := patchFor(a.Project(), file, changed)
 		a.t.Fixes = append(a.t.Fixes, trace.Fix{Text: a.state.Sentence(format, args...), Span: made[0].At, Result: result, Patch: patch})
 	}
 	return ok
 }
 
+// isUsers reports whether a file is the user's to edit, and may be shown.
+func isUsers(root string, file *source.File) bool {
+	return file != nil && !tree.InNodeModules(file.Path) && tree.Within(root, file.Path) && file.WhyWithheld() == ""
+}
+
 // patchFor is empty where no patch of plain text would apply, as for a file in UTF-16.
-func (a *advisor) patchFor(file *source.File, changed string) string {
-	node, name := a.Project().Files.At(file.Path), tree.Short(a.Project().Root, file.Path)
+func patchFor(project *model.Project, file *source.File, changed string) string {
+	node, name := project.Files.At(file.Path), tree.Short(project.Root, file.Path)
 	if !node.IsFile() || strings.ContainsAny(name, `"\`) || source.Printable(name) != name {
 		return ""
 	}
@@ -94,8 +100,8 @@ func (a *advisor) patchFor(file *source.File, changed string) string {
 	return ""
 }
 
-func (a *advisor) try(file, text string, passes trial) (trace.Result, bool) {
-	patched, err := a.Trying(tree.Change{Path: file, Text: text})
+func try(r *engine.Resolver, file, text string, passes trial) (trace.Result, bool) {
+	patched, err := r.Trying(tree.Change{Path: file, Text: text})
 	if err != nil {
 		return trace.Result{}, false
 	}

@@ -90,6 +90,13 @@ func (s Said) Detail(details []string) {
 	}
 }
 
+// Through names the link by which the step's path was reached.
+func (s Said) Through(link string) {
+	if s.record != nil {
+		s.record.Steps[s.index].Via = link
+	}
+}
+
 // Failure starts a step that Fail ends.
 func (r *Run) Failure(topic Topic) Draft { return r.Step(topic, trace.Failed) }
 

@@ -36,7 +36,7 @@ func (r *Run) SayPackageFound(topic Topic, modules, candidate string, found *tre
 	if found.Path() == candidate {
 		step.Say("Found in %p", modules)
 	} else {
-		step.Say("Found in %p, as a link to %p", modules, found.Path())
+		step.Say("Found in %p, as a link to %p", modules, found.Path()).Through(candidate)
 	}
 }
 
