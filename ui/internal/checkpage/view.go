@@ -15,13 +15,14 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/listing"
 	"github.com/mapview-app/mapview/ui/internal/look"
+	"github.com/mapview-app/mapview/ui/internal/problemview"
 	"github.com/mapview-app/mapview/ui/internal/programview"
 	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
 const ownProfiles = "Each file's own program"
 
-// View is the Check view.
+// View lists every finding in full. The sidebar leads to it.
 type View struct {
 	*listing.Page
 	state *state.State
@@ -47,6 +48,7 @@ func New(s *state.State) *View {
 	v := &View{state: s, loads: true}
 	v.Page = listing.New(s, listing.Spec{
 		View: state.Check, Picker: kit.NewPicker(ownProfiles, v.profileItems), IndexShare: 0.24, Make: v.run,
+		Action: kit.NewPicker("Save", func() []*fyne.MenuItem { return problemview.SaveItems(s, v.report) }),
 		Empty:  kit.Empty("No problems", "Imports that fail, packages that are not declared and unmet [[expect]] entries of mapview.toml are listed here. mapview check does the same in CI."),
 		Failed: "The project cannot be checked", Cancelled: "The project was not checked.",
 	})
@@ -56,7 +58,7 @@ func New(s *state.State) *View {
 
 	s.ProjectChanged.Listen(v.load)
 	s.RulesChanged.Listen(func() {
-		if !slices.Equal(v.conditions, s.Rules.Conditions) {
+		if !slices.Equal(v.conditions, s.Chosen().Conditions) {
 			v.Outdate()
 		}
 	})
@@ -111,9 +113,9 @@ func (v *View) setProgram(name string) {
 }
 
 func (v *View) run() {
-	project, options := v.state.Project, v.state.Rules.CheckOptions(v.profiles)
+	project, options := v.state.Project, v.state.Chosen().CheckOptions(v.profiles)
 	options.Load, options.Query.Program = v.loads, v.program
-	v.report, v.conditions = nil, v.state.Rules.Conditions
+	v.report, v.conditions = nil, v.state.Chosen().Conditions
 	picked := cmp.Or(source.Printable(v.program), strings.Join(v.profiles, ", "), ownProfiles)
 	if !v.loads {
 		picked += ", without loading"

@@ -28,7 +28,7 @@ func TestAFilteredFindingOpensItsTrace(t *testing.T) {
 		t.Fatalf("the filter leaves:\n%s", text)
 	}
 	v.Rows.Click(1)
-	if want := (state.Place{View: state.Trace, Specifier: "gone", From: "b.js", Written: script.Require}); v.state.Place != want {
+	if want := (state.Place{View: state.Trace, Specifier: "gone", From: "b.js", Written: script.Require, Line: 1}); v.state.Place != want {
 		t.Errorf("opened %+v", v.state.Place)
 	}
 }

@@ -57,7 +57,7 @@ func New(s *state.State) *Finder {
 	f.field.PlaceHolder = "Find a package, file or command"
 	f.field.OnChanged = func(string) { f.search() }
 	f.results.SetMinLines(rowsInSight)
-	f.hint.Wrap = false
+	f.hint.Wrap, f.results.LeavesKeyboard = false, true
 	footer := container.NewVBox(kit.NewFill(look.Line), f.hint)
 	box := container.NewStack(kit.NewFill(theme.ColorNameMenuBackground), container.NewBorder(kit.Pad(6, 6, f.field), footer, nil, nil, f.results))
 	f.popUp = widget.NewPopUp(container.NewStack(kit.NewFill(theme.ColorNameInputBorder), kit.Pad(1, 1, box)), s.Window.Canvas())

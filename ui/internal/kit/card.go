@@ -89,6 +89,10 @@ func (g *grid) rows(objects []fyne.CanvasObject) (rows [][]fyne.CanvasObject, wi
 		}
 	}
 	columns := max(min(int((g.width+gutter)/(g.narrowest+gutter)), len(shown)), 1)
+	// Five cards look better as three and two than as four and one.
+	if needed := (len(shown) + columns - 1) / columns; needed > 1 {
+		columns = (len(shown) + needed - 1) / needed
+	}
 	for ; len(shown) > 0; shown = shown[min(columns, len(shown)):] {
 		rows = append(rows, shown[:min(columns, len(shown))])
 	}

@@ -39,7 +39,7 @@ type Completer struct {
 func NewCompleter(placeholder string, layer *fyne.Container, dispatch job.Dispatch) *Completer {
 	c := &Completer{Offers: NewList(), layer: layer, matching: job.New(dispatch)}
 	c.ExtendBaseWidget(c)
-	c.Offers.Verbatim = true
+	c.Offers.Verbatim, c.Offers.LeavesKeyboard = true, true
 	c.PlaceHolder, c.TextStyle.Monospace = placeholder, true
 	c.Scroll, c.Wrapping = container.ScrollHorizontalOnly, fyne.TextWrapOff
 	c.dropdown = container.NewStack(NewFill(theme.ColorNameInputBorder),
@@ -161,6 +161,7 @@ func (c *Completer) TypedShortcut(shortcut fyne.Shortcut) {
 	paste, isPaste := shortcut.(*fyne.ShortcutPaste)
 	if !isPaste || c.OnPaste == nil {
 		c.Entry.TypedShortcut(shortcut)
+		passShortcut(c, shortcut)
 		return
 	}
 	// A whole log would only stall the entry.
@@ -185,9 +186,9 @@ func (c *Completer) TypedKey(e *fyne.KeyEvent) {
 	switch key := e.Name; {
 	case key == fyne.KeyEscape && c.Offering():
 		c.dismiss()
-	case key == fyne.KeyEscape:
+	case isForWindow(key):
 		c.dismiss()
-		PassEscape(c)
+		PassKey(c, key)
 	case key == fyne.KeyDown && !c.Offering():
 		c.wanted = true
 		c.match(true)

@@ -98,3 +98,19 @@ func (f *flow) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 		y += height + f.space
 	}
 }
+
+// Spaced sets a control of a Flow a little apart from the others. It takes no room while the control is hidden.
+func Spaced(control fyne.CanvasObject) *fyne.Container {
+	return container.New(spaced{layout.NewCustomPaddedLayout(4, 4, 0, 4)}, control)
+}
+
+type spaced struct{ padded fyne.Layout }
+
+func (s spaced) Layout(objects []fyne.CanvasObject, size fyne.Size) { s.padded.Layout(objects, size) }
+
+func (s spaced) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	if !objects[0].Visible() {
+		return fyne.Size{}
+	}
+	return s.padded.MinSize(objects)
+}

@@ -27,6 +27,7 @@ func PickFolder(window fyne.Window, near string, picked func(path string)) {
 	DismissOffers(window.Canvas())
 	p := &folderPicker{field: NewEntry(), folders: NewList()}
 	p.field.TextStyle.Monospace, p.field.PlaceHolder = true, "Type or paste a path"
+	p.folders.LeavesKeyboard = true
 	p.field.OnChanged = func(string) { p.list() }
 	form := dialog.NewCustomWithoutButtons("Choose a folder", container.NewBorder(p.field, nil, nil, nil, p.folders), window)
 	choose := func() {

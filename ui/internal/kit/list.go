@@ -19,14 +19,16 @@ type List struct {
 	Snug bool
 	// Verbatim shows the rows' text as it is, as for a file's. Otherwise it is put in the window's terms.
 	Verbatim bool
+	// LeavesKeyboard keeps a click from taking the keyboard, as for the offers below a field.
+	LeavesKeyboard bool
 	// Page, if set, is what scrolls a snug list's selection into sight.
 	Page *Page
 	// OnSelect, if set, makes every row selectable, by mouse and by arrow key.
 	OnSelect func(row int)
 	// OnKey is told of each key that the list has no use for.
 	OnKey func(fyne.KeyName)
-	// OnEscape reports whether the key closed something. If not, the window is told of it.
-	OnEscape func() bool
+	// Intercept is asked first about each key, and reports whether it has dealt with it.
+	Intercept func(fyne.KeyName) bool
 	// OnWidth is told of each new width.
 	OnWidth func(width float32)
 
@@ -35,8 +37,10 @@ type List struct {
 	wrapped   []wrappedLine
 	selected  int
 	minHeight float32
-	sheet     *sheet
-	scroll    *container.Scroll
+	// wanted is the text that a search is for, in lower case.
+	wanted string
+	sheet  *sheet
+	scroll *container.Scroll
 }
 
 type wrappedLine struct {
@@ -281,6 +285,9 @@ func (l *List) Step(direction int) {
 }
 
 func (l *List) typedKey(key fyne.KeyName) {
+	if l.Intercept != nil && l.Intercept(key) {
+		return
+	}
 	switch key {
 	case fyne.KeyDown:
 		l.Step(1)
@@ -296,10 +303,8 @@ func (l *List) typedKey(key fyne.KeyName) {
 		} else if l.selected >= 0 && l.OnKey != nil {
 			l.OnKey(fyne.KeyReturn)
 		}
-	case fyne.KeyEscape:
-		if l.OnEscape == nil || !l.OnEscape() {
-			PassEscape(l)
-		}
+	case fyne.KeyEscape, fyne.KeyF11:
+		PassKey(l, key)
 	default:
 		if l.OnKey != nil {
 			l.OnKey(key)

@@ -3,6 +3,7 @@ package kit
 import (
 	"cmp"
 	"math"
+	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -86,7 +87,11 @@ func (p *painter) text(span Span, x, y float32) {
 	text.Color = theme.Color(cmp.Or(span.Ink, look.Ink))
 	// Prose and code share a baseline, though their fonts differ in height. Fyne rounds each ascent up to a whole pixel.
 	const baseline = 16
-	size, ascent := fyne.CurrentApp().Driver().RenderedTextSize(text.Text, text.TextSize, text.TextStyle, nil)
+	driver := fyne.CurrentApp().Driver()
+	size, _ := driver.RenderedTextSize(text.Text, text.TextSize, text.TextStyle, nil)
+	// It takes the ascent of the first character's font, which for a sign may be another than that of the rest.
+	first, _ := utf8.DecodeRuneInString(text.Text)
+	_, ascent := driver.RenderedTextSize(string(first), text.TextSize, text.TextStyle, nil)
 	ascent = float32(math.Ceil(float64(ascent*p.scale))) / p.scale
 	text.Move(fyne.NewPos(x+span.padding(), y+baseline-ascent))
 	text.Resize(size)
@@ -143,6 +148,9 @@ func (r *sheetRenderer) paint(n int, width float32) {
 	}
 	for _, span := range line.place(width, false) {
 		r.fill(span.Span, span.x, y)
+		for _, match := range span.matches(r.sheet.list.wanted) {
+			r.box(look.WarnMark, match.x, y+2, match.Width(), RowHeight-4, 0)
+		}
 		if part := r.sheet.selection.part(n, span); part.Text != "" {
 			r.box(look.Selected, part.x, y, part.Width(), RowHeight, 0)
 		}

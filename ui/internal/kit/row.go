@@ -129,6 +129,12 @@ type Bar struct {
 	Fill  fyne.ThemeColorName
 }
 
+// Weight is the bars for a whole and, darker, a part of it, against the largest of their kind.
+func Weight(part, whole, largest int) []Bar {
+	share := func(n int) float32 { return float32(n) / float32(max(largest, 1)) }
+	return []Bar{{share(whole), look.AccentMark}, {share(part), look.Accent}}
+}
+
 func (c Cell) text() string {
 	var text strings.Builder
 	for _, span := range c.Spans {

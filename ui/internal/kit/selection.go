@@ -99,6 +99,8 @@ func (s *sheet) TypedShortcut(shortcut fyne.Shortcut) {
 		} else if s.list.selected >= 0 {
 			Copy(s.list.Row(s.list.selected).copied())
 		}
+	default:
+		passShortcut(s, shortcut)
 	}
 }
 

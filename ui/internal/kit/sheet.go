@@ -67,14 +67,19 @@ func (s *sheet) MouseUp(e *desktop.MouseEvent) {
 	wasPressed := s.isPressed
 	s.isPressed = false
 	line, ok := s.lineAt(e.Position)
-	if !ok || !wasPressed || !s.selection.isEmpty() {
+	if !wasPressed || !s.selection.isEmpty() {
 		return
 	}
-	if s.list.OnSelect != nil {
+	if !s.list.isParagraph() && !s.list.LeavesKeyboard {
 		s.list.Focus()
 	}
+	if !ok {
+		return
+	}
 	if cell, _ := s.cellAt(line, e.Position.X); cell.Open != nil {
-		s.list.Select(line.index)
+		if s.list.OnSelect != nil {
+			s.list.Select(line.index)
+		}
 		cell.Open()
 	} else {
 		s.list.Click(line.index)

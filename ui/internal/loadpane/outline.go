@@ -61,7 +61,12 @@ func (o *outline) addLoad(load *trace.Load, isGuess bool) {
 			}
 		}
 	})
-	section(o, load.Packages, "Packages", "the largest first", o.addPackage)
+	section(o, load.Packages, "Packages", "the largest first; a click shows why one is loaded", func(p trace.LoadedPackage) {
+		o.addPackage(p, load.Packages[0].Bytes)
+	})
+	if len(load.Packages) == 0 && !load.Fails() {
+		o.add(kit.Line(kit.Muted("It loads no file: the runtime or the tool supplies it, or it could not be read.")), target{})
+	}
 	o.problems(load.Doubts, "Doubts", "may not run, or have a computed specifier", look.Warn, look.Panel)
 }
 
@@ -77,7 +82,7 @@ func whyRemark(chain []trace.Hop) string {
 	return "the shortest chain is eager"
 }
 
-func (o *outline) addPackage(p trace.LoadedPackage) {
+func (o *outline) addPackage(p trace.LoadedPackage, largest int) {
 	name := kit.Flex(kit.Text(p.Label))
 	if p.LazyModules > 0 && p.LazyModules == p.Modules {
 		name.Spans = append(name.Spans, kit.Strong("  lazy"))
@@ -85,7 +90,9 @@ func (o *outline) addPackage(p trace.LoadedPackage) {
 		name.Spans = append(name.Spans, kit.Strong("  "+report.ByteSize(p.LazyBytes)+" of it lazy"))
 	}
 	share := source.Count(p.Modules, "module") + "  ·  " + report.ByteSize(p.Bytes)
-	row := kit.Row{Cells: []kit.Cell{name, kit.Aside(kit.Muted(share))}}
+	const shareWidth = 170
+	bar := kit.Cell{Weight: 0.5, Bars: kit.Weight(p.Bytes-p.LazyBytes, p.Bytes, largest)}
+	row := kit.Row{Cells: []kit.Cell{name, bar, {Spans: []kit.Span{kit.Muted(share)}, Width: shareWidth, Trailing: true}}}
 	if pkg := o.project.PackageAt(p.Dir); pkg != nil && pkg.Name != "" {
 		question := o.question
 		question.Why, name.Spans[0].Ink = pkg.Name, look.Accent

@@ -29,14 +29,14 @@ type Panel struct {
 	// Lazy follows the lazy imports too.
 	Lazy *widget.Check
 	// Title sums up the load.
-	Title *kit.Label
+	Title *kit.List
 
-	state     *state.State
-	ask       func(Question)
-	question  Question
-	bar, none *fyne.Container
-	right     kit.Deck
-	outline   outline
+	state      *state.State
+	ask        func(Question)
+	question   Question
+	answer     Answer
+	bar, split *fyne.Container
+	outline    outline
 }
 
 // Question is what the panel asks of a load, beyond what is loaded.
@@ -50,11 +50,14 @@ type Question struct {
 type Answer struct {
 	*trace.Load
 	Answerer programview.Answerer
+	// Start is the import, the file or the program that is loaded, and Heading names it.
+	Start   *trace.Trace
+	Heading string
 }
 
 // New makes an empty panel, which calls ask when the user changes the question, and leave when they close it.
 func New(s *state.State, ask func(Question), leave func()) *Panel {
-	p := &Panel{state: s, ask: ask, Title: kit.NewLabel(), List: kit.NewList(), Source: sourcepane.New()}
+	p := &Panel{state: s, ask: ask, List: kit.NewList(), Source: sourcepane.New()}
 	p.Source.OnOpen = s.OpenInEditor
 	p.List.Wrap, p.List.OnSelect = true, p.choose
 	p.TraceHop = widget.NewButton("Trace this import", p.traceHop)
@@ -69,20 +72,21 @@ func New(s *state.State, ask func(Question), leave func()) *Panel {
 			p.traceHop()
 		}
 	}
-	p.bar = container.NewBorder(nil, nil, p.Title, container.NewHBox(p.TraceHop, p.Lazy, widget.NewButton("Close", leave)))
-	p.none = kit.Empty("No line to show",
-		"Click a package to see why it is loaded. Select an import to see its line, and press Space for its trace.")
-	p.right = kit.NewDeck(p.none, p.Source.Container)
-	p.Container = kit.Column(kit.Toolbar(p.bar), kit.Split(0.54, p.List, p.right.Container))
+	var title fyne.CanvasObject
+	p.Title, title = kit.NewTitle()
+	p.bar = container.NewBorder(nil, nil, nil, container.NewHBox(p.TraceHop, p.Lazy, widget.NewButton("Close", leave)), title)
+	p.split = kit.LeftFirst(0.54, p.List, p.Source.Container)
+	p.Container = kit.Column(kit.Toolbar(p.bar), p.split)
 	return p
 }
 
 // Wait takes away the load of an earlier import.
 func (p *Panel) Wait(question Question) {
-	p.outline, p.question = outline{}, question
+	p.outline, p.question, p.answer = outline{}, question, Answer{}
+	p.outline.add(kit.Line(kit.Muted("Following its imports…")), target{})
 	p.Lazy.SetChecked(question.Lazy)
-	p.List.SetRows(nil)
-	p.right.Raise(p.none)
+	p.List.SetRows(p.outline.rows)
+	kit.ShowSide(p.split, false)
 	p.TraceHop.Hide()
 	p.setTitle(kit.Muted("following its imports…"))
 }
@@ -90,6 +94,7 @@ func (p *Panel) Wait(question Question) {
 // Show lists a load, and selects the line that fails. It starts with the chain that was asked for, if one was.
 func (p *Panel) Show(project *state.Project, answer Answer) {
 	load := answer.Load
+	p.answer = answer
 	p.outline = outline{project: project, root: project.Root, question: p.question, ask: p.ask}
 	for _, row := range answer.Answerer.Rows(labelWidth, p.state.KnownPrograms()) {
 		p.outline.add(row, target{})
@@ -117,7 +122,7 @@ func (p *Panel) Fail(root string, err error) {
 }
 
 func (p *Panel) setTitle(remark kit.Span) {
-	p.Title.Set(kit.Strong("Load"), kit.Muted("  ·  "), remark)
+	p.Title.SetRows([]kit.Row{kit.Line(kit.Strong("Load"), kit.Muted("  ·  "), remark)})
 	p.bar.Refresh()
 }
 
@@ -125,12 +130,9 @@ func (p *Panel) choose(row int) {
 	chosen := p.outline.targets[row]
 	p.TraceHop.Hidden = chosen.hop == nil
 	p.bar.Refresh()
-	if chosen.at.IsZero() {
-		p.right.Raise(p.none)
-		return
+	if kit.ShowSide(p.split, !chosen.at.IsZero()); !chosen.at.IsZero() {
+		p.Source.Mark(p.outline.root, chosen.at)
 	}
-	p.right.Raise(p.Source.Container)
-	p.Source.Mark(p.outline.root, chosen.at)
 }
 
 func (p *Panel) traceHop() {

@@ -1,96 +1,168 @@
 package overview
 
 import (
+	"context"
 	"slices"
 	"strconv"
-	"strings"
 
-	"github.com/mapview-app/mapview/model"
+	"fyne.io/fyne/v2"
+
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/load"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
+	"github.com/mapview-app/mapview/ui/internal/problemview"
 	"github.com/mapview-app/mapview/ui/internal/programview"
 	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
 const (
-	mostPrograms = 8
-	indent       = 14
+	programsTitle = "PROGRAMS"
+	mostPrograms  = 8
 )
 
-func (v *View) programRows() []kit.Row {
-	listed, all := list{title: "Programs"}, v.state.Programs
+// weight is the source that a program loads, before any bundler has shaken or minified it.
+type weight struct {
+	packages, bytes, lazyBytes int
+	// isPartial reports that some of what it imports could not be followed.
+	isPartial bool
+}
+
+// shownPrograms leave the configurations folded, since nearly every tool has one.
+func (v *View) shownPrograms() []trace.Program {
+	all := v.state.KnownPrograms()
+	if v.unfolded[programsTitle] == 0 {
+		all = slices.DeleteFunc(slices.Clone(all), func(p trace.Program) bool { return p.Role == trace.Configures })
+	}
+	return programview.Foremost(all, v.shown(programsTitle, mostPrograms, len(all)))
+}
+
+func (v *View) showPrograms() {
+	all := v.state.Programs
+	var heading, rest []kit.Row
+	var contents [][]kit.Row
 	switch {
 	case v.state.Project.ImportMap != "":
-		return nil
 	case all == nil:
-		return section(listed.title, "", kit.Line(kit.Muted("Following each from its entries…")))
+		heading = []kit.Row{kit.Caption(programsTitle), kit.Line(kit.Muted("Following each from its entries…"))}
+	case len(all.List) == 0:
+		const none = "No script, configuration or published entry shows what runs this project."
+		heading = []kit.Row{kit.Caption(programsTitle), kit.Line(kit.Muted(none))}
+	default:
+		caption := kit.Caption(programsTitle)
+		caption.Cells[0].Spans = append(caption.Cells[0].Spans, kit.Muted("    "+report.ProgramsSummary(*all)))
+		heading = []kit.Row{caption}
+		shown := v.shownPrograms()
+		for _, p := range shown {
+			contents = append(contents, v.programRows(p))
+		}
+		rest = v.unfolder(programsTitle, len(all.List)-len(shown))
 	}
-	var programs, configurations []trace.Program
-	for _, p := range all.List {
-		if p.Role == trace.Configures {
-			configurations = append(configurations, p)
-		} else {
-			programs = append(programs, p)
+	v.programsCaption.SetRows(heading)
+	v.programs.set(contents...)
+	v.morePrograms.SetRows(rest)
+}
+
+func (v *View) programRows(p trace.Program) []kit.Row {
+	title := kit.Row{Cells: append([]kit.Cell{kit.Name(1, kit.Headline(p.Name))}, problemview.StateOf(v.state.Problems, p)...)}
+	tool := kit.Line(kit.Muted(report.ProgramText(p)))
+	if p.Approximate {
+		tool.Tip = "mapview has no exact profile for this tool, so its answers are guesses"
+	}
+	rows := slices.Concat([]kit.Row{title, tool}, v.weightRows(p), []kit.Row{v.entryRow(p), v.originRow(p)})
+	for i := range rows {
+		rows[i].Menu = func() []*fyne.MenuItem { return programview.Menu(v.state, p) }
+		if rows[i].Open == nil && programview.CanLoad(p) {
+			rows[i].Open = func() { programview.ShowLoad(v.state, p) }
 		}
 	}
-	var rows []kit.Row
-	shown := programview.Foremost(programs, v.shown(listed, mostPrograms, len(programs)))
-	for _, p := range shown {
-		rows = append(rows, v.paragraphOf(p)...)
-	}
-	rows = slices.Concat(rows, v.unfolder(listed, len(programs)-len(shown)), v.configurationRows(configurations))
-	if len(rows) == 0 {
-		rows = append(rows, kit.Line(kit.Muted("No script, configuration or published entry shows what runs this project.")))
-	}
-	return section(listed.title, report.ProgramsSummary(*all), rows...)
+	return rows
 }
 
-func (v *View) paragraphOf(p trace.Program) []kit.Row {
-	name := kit.Flex(kit.Strong(p.Name), kit.Text("  "+report.ProgramText(p)), kit.Muted("  ·  "+source.Count(len(p.Files), "file")))
-	if p.Approximate {
-		name.Spans = append(name.Spans, kit.Muted("  ·  "), kit.Strong("a guess: no exact profile").In(look.Warn))
+func (v *View) weightRows(p trace.Program) []kit.Row {
+	files := source.Count(len(p.Files), "file")
+	w, isWeighed := v.weights[p.Name]
+	switch {
+	case p.Role == trace.Checks:
+		return []kit.Row{kit.Line(kit.Text("Checks " + source.Count(len(p.Entries), "file") + ", and runs none")), kit.Line()}
+	case !isWeighed:
+		return []kit.Row{kit.Line(kit.Text(files)), kit.Line()}
 	}
-	title := kit.Row{Cells: []kit.Cell{name}}
-	if p.Role != trace.Checks && len(p.Entries) > 0 {
-		title.Cells = append(title.Cells, kit.Aside(kit.Text("What it loads").In(look.Accent)))
-		title.Open = func() { v.state.GoInProgram(p.Name, state.Place{View: state.Trace, Load: true}) }
+	largest := 0
+	for _, other := range v.weights {
+		largest = max(largest, other.bytes)
 	}
-	return slices.Concat([]kit.Row{title}, v.entryRows(p), []kit.Row{v.originRow(p)})
+	size := report.ByteSize(w.bytes)
+	if w.isPartial {
+		size = "≥ " + size
+	}
+	words := kit.Line(kit.Strong(size), kit.Text("  ·  "+files+", "+source.Count(w.packages, "package")))
+	// Every bar has the same room, so that they can be compared.
+	lazy := kit.Cell{Width: 80, Trailing: true}
+	if w.lazyBytes > 0 {
+		lazy.Spans = []kit.Span{{Text: report.ByteSize(w.lazyBytes) + " lazy", Ink: look.Muted, Size: kit.Small}}
+	}
+	bar := kit.Row{Cells: []kit.Cell{{Bars: kit.Weight(w.bytes-w.lazyBytes, w.bytes, largest)}, lazy}}
+	words.Tip = "The source that it loads, before a bundler shakes or minifies it. A click lists it by package."
+	bar.Tip = words.Tip
+	return []kit.Row{words, bar}
 }
 
-func detail(label string, spans ...kit.Span) kit.Row {
-	return kit.Row{Cells: append(margin(label), kit.Flex(spans...))}
+// weigh follows the programs that are on show, one by one.
+func (v *View) weigh() {
+	project, query := v.state.Project, v.state.Chosen().Query(state.Place{})
+	programs := slices.DeleteFunc(slices.Clone(v.shownPrograms()), func(p trace.Program) bool { return !programview.CanLoad(p) })
+	v.weighing.Run(func(ctx context.Context) func() {
+		for _, p := range programs {
+			query.Profile, query.Program = profile.Auto, p.Name
+			loaded, err := project.Loader.Program(ctx, query, load.Options{Sizes: true, Lazy: true})
+			if err != nil {
+				continue // Its card says no more than how many files it has.
+			}
+			v.weighing.Post(ctx, func() {
+				v.weights[p.Name] = weightOf(loaded)
+				v.showPrograms()
+				v.page.Relayout()
+			})
+		}
+		return func() {}
+	})
 }
 
-func margin(label string) []kit.Cell {
-	return []kit.Cell{kit.Fixed(indent), kit.Fixed(labelWidth-indent, kit.Muted(label))}
+func weightOf(loaded *trace.Load) weight {
+	w := weight{isPartial: len(loaded.Unread) > 0 || loaded.Fails()}
+	for _, pkg := range loaded.Packages {
+		w.bytes, w.lazyBytes = w.bytes+pkg.Bytes, w.lazyBytes+pkg.LazyBytes
+		if tree.InNodeModules(pkg.Dir) {
+			w.packages++
+		}
+	}
+	return w
 }
 
-// entryRows fold a long list into one row.
-func (v *View) entryRows(p trace.Program) (rows []kit.Row) {
-	const mostUnfolded = 2
-	label, entries := "starts at", list{title: "Entries", owner: p.Name}
+func detail(label string, cells ...kit.Cell) kit.Row {
+	const labelWidth = 84
+	return kit.Row{Cells: append([]kit.Cell{kit.Fixed(labelWidth, kit.Muted(label))}, cells...)}
+}
+
+func (v *View) entryRow(p trace.Program) kit.Row {
+	label := "starts at"
 	if p.Role == trace.Checks {
 		label = "includes"
 	}
-	switch count := len(p.Entries); {
-	case count == 0:
-		return []kit.Row{detail(label, kit.Muted("no entry was found"))}
-	case count > mostUnfolded && v.unfolded[entries] == 0:
-		row := detail(label, kit.Code(p.Entries[0]), kit.Text("  and "+strconv.Itoa(count-1)+" more").In(look.Accent))
-		row.Open = func() { v.unfold(entries) }
-		return []kit.Row{row}
+	if len(p.Entries) == 0 {
+		return detail(label, kit.Flex(kit.Muted("no entry was found")))
 	}
-	for _, entry := range p.Entries[:v.shown(entries, mostUnfolded, len(p.Entries))] {
-		row := detail(label, kit.Code(entry).In(look.Accent))
-		row.Open = func() { v.openEntry(p, entry) }
-		rows, label = append(rows, row), ""
+	row := opening(detail(label, kit.Name(1, kit.Code(p.Entries[0]).In(look.Accent))), func() { v.openEntry(p, p.Entries[0]) })
+	if others := p.Entries[1:]; len(others) > 0 {
+		row.Cells, row.Tip = append(row.Cells, kit.Aside(kit.Muted("+"+strconv.Itoa(len(others))))), "Also "+source.List(others, 8)
 	}
-	return append(rows, v.unfolder(entries, len(p.Entries)-len(rows), margin("")...)...)
+	return row
 }
 
 // openEntry picks the program only if another would answer, so that it does not stay picked for nothing.
@@ -105,73 +177,11 @@ func (v *View) openEntry(p trace.Program, entry string) {
 // originRow has the line that shows that a program exists.
 func (v *View) originRow(p trace.Program) kit.Row {
 	if p.At.IsZero() {
-		return detail("known from", kit.Muted(p.Origin))
+		return detail("known from", kit.Flex(kit.Muted(p.Origin)))
 	}
-	row := detail("known from", kit.Code(report.Place(v.state.Project.Root, p.At)).In(look.Accent))
+	row := detail("known from", kit.Name(1, kit.Code(report.Place(v.state.Project.Root, p.At)).In(look.Accent)))
 	if p.At.End > p.At.Start {
-		row.Cells[2].Spans = append(row.Cells[2].Spans, kit.Code("  "+startOf(p.At.Excerpt())).In(look.Muted))
+		row.Tip = p.At.Excerpt()
 	}
-	row.Open = func() { v.state.OpenInEditor(p.At.File.Path, p.At.Line()) }
-	return row
-}
-
-// startOf keeps a long script to one row.
-func startOf(line string) string {
-	const most = 40
-	if runes := []rune(line); len(runes) > most {
-		return string(runes[:most-1]) + "…"
-	}
-	return strings.TrimSuffix(line, ",")
-}
-
-// configurationRows start as one row, since nearly every tool has a configuration.
-func (v *View) configurationRows(programs []trace.Program) (rows []kit.Row) {
-	listed := list{title: "Configurations"}
-	shown := v.shown(listed, 0, len(programs))
-	if shown == 0 && len(programs) > 0 {
-		names := make([]string, len(programs))
-		for i, p := range programs {
-			names[i] = p.Name
-		}
-		row := kit.Line(kit.Strong(listed.title), kit.Text("  "+source.List(names, 3)).In(look.Accent))
-		row.Open = func() { v.unfold(listed) }
-		return []kit.Row{row}
-	}
-	for _, p := range programs[:shown] {
-		rows = append(rows, v.paragraphOf(p)...)
-	}
-	return append(rows, v.unfolder(listed, len(programs)-shown)...)
-}
-
-func (v *View) unreachedRows() []kit.Row {
-	if v.state.Programs == nil || len(v.state.Programs.Unreached) == 0 {
-		return nil
-	}
-	advice := "They are unused, or their program is not found; [[programs]] in " + model.ConfigName + " names one."
-	return v.pathSection("No program reaches", "file", advice, v.state.Programs.Unreached, func(file string) {
-		v.state.GoInProgram("", state.Place{View: state.Trace, From: file})
-	})
-}
-
-func (v *View) nestedRows() []kit.Row {
-	if v.state.Programs == nil || len(v.state.Programs.Nested) == 0 {
-		return nil
-	}
-	return v.pathSection("Nested projects", "project", "Each has a lockfile and programs of its own.", v.state.Programs.Nested, func(dir string) {
-		v.state.OpenNested(dir, state.Place{View: state.Overview})
-	})
-}
-
-// pathSection lists paths as links, folded if they are many, above a remark.
-func (v *View) pathSection(title, noun, remark string, paths []string, open func(path string)) []kit.Row {
-	listed := list{title: title}
-	var rows []kit.Row
-	for _, path := range paths[:v.shown(listed, mostLines, len(paths))] {
-		row := kit.Line(kit.Code(path).In(look.Accent))
-		row.Open = func() { open(path) }
-		rows = append(rows, row)
-	}
-	rows = append(rows, v.unfolder(listed, len(paths)-len(rows))...)
-	rows = append(rows, kit.Line(kit.Muted(remark)))
-	return section(title, source.Count(len(paths), noun), rows...)
+	return opening(row, func() { v.state.OpenInEditor(p.At.File.Path, p.At.Line()) })
 }

@@ -12,28 +12,31 @@ import (
 	"github.com/mapview-app/mapview/diffview"
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/resolve"
-	"github.com/mapview-app/mapview/resolve/check"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/ui/internal/job"
 	"github.com/mapview-app/mapview/ui/internal/kit"
+	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
 // View is the Overview.
 type View struct {
-	state           *state.State
-	field           *kit.Completer
-	problems, facts *kit.List
-	content         *fyne.Container
+	state                                  *state.State
+	field                                  *kit.Completer
+	content                                *fyne.Container
+	page                                   *kit.Page
+	wash                                   *kit.Fill
+	verdict, programsCaption, morePrograms *kit.List
+	attention, programs, lists             *cards
 
 	// Each part shows as soon as it is known.
-	imports, branch     []kit.Row
-	checking, comparing *job.Latest
+	branch                       []kit.Row
+	weights                      map[string]weight
+	listing, comparing, weighing *job.Latest
 	// profiles has the one that the project opened with, unless that is auto.
-	// One that is picked for a trace would fail every file of another tool.
 	profiles []string
-	// unfolded counts what the user has asked to see of each list, beyond its start.
-	unfolded map[list]int
+	// unfolded counts what the user has asked to see of each list, by its title, beyond its start.
+	unfolded map[string]int
 	// stale is set after a change. The work waits until the view is in front, since it reads the whole project.
 	stale bool
 }
@@ -43,23 +46,33 @@ func New(s *state.State) *View {
 	layer := container.NewWithoutLayout()
 	v := &View{
 		state: s, field: kit.NewCompleter("Type a specifier or a file and press Enter, or paste an error", layer, s.Dispatch),
-		problems: kit.NewList(), facts: kit.NewList(), checking: job.New(s.Dispatch), comparing: job.New(s.Dispatch),
+		wash: kit.NewFill(look.Panel), verdict: kit.NewParagraph(), programsCaption: kit.NewParagraph(), morePrograms: kit.NewParagraph(),
+		attention: newCards(420, true), programs: newCards(255, false), lists: newCards(340, true),
+		listing: job.New(s.Dispatch), comparing: job.New(s.Dispatch), weighing: job.New(s.Dispatch),
 	}
-	v.problems.Wrap, v.facts.Wrap = true, true
 	v.field.OnEdit, v.field.OnSubmitted = func() {}, v.submit
 	v.field.OnPaste = func(text string) {
 		if len(strings.Fields(text)) > 2 {
 			v.submit(text)
 		}
 	}
-	v.content = container.NewStack(kit.Column(kit.Toolbar(v.field), kit.Split(0.5, v.problems, v.facts)), layer)
+	v.page = kit.NewPage(0, kit.Band(v.wash, kit.Pad(12, 12, v.verdict)), kit.Pad(14, 16, kit.Column(
+		v.attention.Container, kit.Pad(2, 0, v.programsCaption), v.programs.Container, v.morePrograms, kit.Pad(6, 0, v.lists.Container))))
+	bar := container.NewBorder(nil, nil, nil, kit.NewPicker("Save", v.saveItems), v.field)
+	v.content = container.NewStack(kit.Column(kit.Toolbar(bar), container.NewStack(kit.NewFill(look.Panel), v.page)), layer)
 	s.ProjectChanged.Listen(func() {
 		if !s.Project.Reloaded {
-			v.imports, v.branch, v.profiles, v.unfolded = nil, nil, s.Rules.NamedProfiles(), map[list]int{}
+			v.branch, v.profiles, v.unfolded, v.weights = nil, s.Rules.NamedProfiles(), map[string]int{}, map[string]weight{}
 		}
 		v.outdate()
 	})
 	s.ProgramsChanged.Listen(func() {
+		if !v.stale {
+			v.show()
+			v.weigh()
+		}
+	})
+	s.ProblemsChanged.Listen(func() {
 		if !v.stale {
 			v.show()
 		}
@@ -73,13 +86,17 @@ func New(s *state.State) *View {
 }
 
 func (v *View) outdate() {
-	v.checking.Cancel()
+	v.listing.Cancel()
+	v.weighing.Cancel()
 	v.comparing.Cancel()
 	v.stale = true
 }
 
 // Content is the view's widgets.
 func (v *View) Content() fyne.CanvasObject { return v.content }
+
+// Find gives the field the keyboard.
+func (v *View) Find() { kit.FocusAll(v.state.Window.Canvas(), v.field) }
 
 // Visit brings the view up to date.
 func (v *View) Visit(state.Place) {
@@ -103,25 +120,16 @@ func (v *View) submit(text string) {
 
 func (v *View) examine() {
 	v.stale = false
-	project, options, referrers := v.state.Project, v.state.Rules.CheckOptions(v.profiles), v.state.Referrers()
-	query := options.Query
+	project, referrers := v.state.Project, v.state.Referrers()
+	query := v.state.Chosen().WithoutProgram().Query(state.Place{})
 	if query.Profile = profile.Auto; len(v.profiles) > 0 {
 		query.Profile = v.profiles[0]
 	}
 	v.show()
-	v.checking.Run(func(ctx context.Context) func() {
+	v.weigh()
+	v.listing.Run(func(context.Context) func() {
 		candidates := slices.Concat(project.Resolver.Importable(query), referrers)
-		v.checking.Post(ctx, func() { v.field.SetCandidates(candidates) })
-		// Resolving takes a moment, and loading may take some seconds.
-		resolving := options
-		resolving.Load = false
-		report, err := v.state.Check(ctx, project, resolving)
-		if err == nil {
-			resolved := report
-			v.checking.Post(ctx, func() { v.showCheck(resolved, resolving, nil) })
-			report, err = v.state.Check(ctx, project, options)
-		}
-		return func() { v.showCheck(report, options, err) }
+		return func() { v.field.SetCandidates(candidates) }
 	})
 	if project.ImportMap != "" || project.Origin.Earlier == "" && len(project.Refs)+len(project.Commits) == 0 {
 		return
@@ -139,16 +147,16 @@ func (v *View) examine() {
 	})
 }
 
-func (v *View) showCheck(report *check.Report, options check.Options, err error) {
-	v.imports = v.importRows(report, options, err)
-	v.show()
-}
-
 func (v *View) show() {
-	imports := v.imports
-	if imports == nil {
-		imports = section("Imports", "", kit.Line(kit.Muted("Checking…")))
+	verdict, wash := v.verdictRows()
+	branch := v.branch
+	if len(branch) == 1 {
+		verdict, branch = append(verdict, branch...), nil
 	}
-	v.problems.Replace(slices.Concat(imports, v.branch, v.duplicateRows(), v.rangeRows()))
-	v.facts.Replace(slices.Concat(v.projectRows(), v.programRows(), v.unreachedRows(), v.nestedRows()))
+	v.verdict.SetRows(verdict)
+	v.wash.SetColor(wash)
+	v.attention.set(v.attentionRows(), branch)
+	v.showPrograms()
+	v.lists.set(v.duplicateRows(), v.rangeRows(), v.unreachedRows(), v.nestedRows())
+	v.page.Relayout()
 }

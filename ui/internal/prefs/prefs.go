@@ -18,6 +18,8 @@ type Values struct {
 	Theme   string `toml:"theme,omitempty"`
 	Width   int    `toml:"width,omitempty"`
 	Height  int    `toml:"height,omitempty"`
+	// TextSize is in percent, and 0 for the usual.
+	TextSize int `toml:"text_size,omitempty"`
 	// Recent are paths of this system, the newest first.
 	Recent []string `toml:"recent,omitempty,multiline"`
 }

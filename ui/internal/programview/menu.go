@@ -3,13 +3,16 @@ package programview
 
 import (
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/kit"
+	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
 // mostChoices keeps a menu within the window.
@@ -47,4 +50,25 @@ func Foremost(programs []trace.Program, most int) []trace.Program {
 		isKept[p.Name] = true
 	}
 	return slices.DeleteFunc(slices.Clone(programs), func(p trace.Program) bool { return !isKept[p.Name] })
+}
+
+// CanLoad reports whether a program runs anything, from entries that are known.
+func CanLoad(p trace.Program) bool { return p.Role != trace.Checks && len(p.Entries) > 0 }
+
+// ShowLoad goes to all that a program loads.
+func ShowLoad(s *state.State, p trace.Program) {
+	s.Go(state.Place{
+		View: state.Trace, Load: true, Lazy: true, Borrows: true,
+		Profile: profile.Auto, Program: p.Name, Conditions: strings.Join(s.Chosen().Conditions, ","),
+	})
+}
+
+// Menu has what can be done with a program.
+func Menu(s *state.State, p trace.Program) []*fyne.MenuItem {
+	return []*fyne.MenuItem{
+		{Label: "What it loads", Disabled: !CanLoad(p), Action: func() { ShowLoad(s, p) }},
+		fyne.NewMenuItem("Draw it in Graph", func() { s.GoInProgram(p.Name, state.Place{View: state.Graph}) }),
+		fyne.NewMenuItem("Answer every import for it", func() { s.GoInProgram(p.Name, s.Place) }),
+		{Label: "Open the line that shows it exists", Disabled: p.At.IsZero(), Action: func() { s.OpenInEditor(p.At.File.Path, p.At.Line()) }},
+	}
 }

@@ -1,9 +1,8 @@
-// Package saving writes a picture to a file that the user names.
+// Package saving writes a picture or a report to a file that the user names.
 package saving
 
 import (
 	"io"
-	"os"
 
 	"fyne.io/fyne/v2/dialog"
 
@@ -15,12 +14,7 @@ import (
 
 // Ask offers a name in the project's folder, and writes in the background.
 func Ask(s *state.State, title, name string, write func(io.Writer) error) {
-	dir := s.Project.Root
-	if s.Project.Origin.Tree != tree.Disk() {
-		home, _ := os.UserHomeDir() // Without one, the user types a folder.
-		dir = tree.FromOS("/", home)
-	}
-	kit.PickNewFile(s.Window, title, tree.Join(dir, name), func(file string) {
+	kit.PickNewFile(s.Window, title, tree.Join(s.SaveFolder(), name), func(file string) {
 		go func() {
 			err := store.WriteFile(tree.ToOS(file), write)
 			s.Dispatch(func() {

@@ -349,16 +349,13 @@ func TestAProfilesOwnConditionIsSwitchedOffFromTheKeyboard(t *testing.T) {
 	w := start(t)
 	w.Open(w.state, state.Demo())
 	w.Expect(w.Text, "Resolves server.node.mjs")
-	for _, object := range w.InSight() {
-		list, ok := object.(*kit.List)
-		for row := 0; ok && row < list.Len(); row++ {
-			if strings.Contains(list.Row(row).String(), "switch off") {
-				list.Select(row)
-				list.FocusOn(w.Window.Canvas())
-			}
+	w.press(fyne.KeyReturn)
+	for range 10 {
+		if !strings.Contains(w.Text(), "switch off") {
+			w.press(fyne.KeyUp)
 		}
 	}
-	w.Window.Canvas().Focused().TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+	w.press(fyne.KeyReturn)
 	w.Expect(w.Text, "Resolves server.browser.js")
 	if !slices.Equal(w.state.Rules.Conditions, []string{"!node"}) {
 		t.Errorf("the conditions are %q", w.state.Rules.Conditions)

@@ -20,33 +20,38 @@ import (
 // commonConditions are offered in the picker. Any other can be typed.
 var commonConditions = []string{"browser", "development", "production", "react-server", "types", "worker"}
 
-// header has the tabs, says what is open, and picks the rules.
+// header has the tabs, and picks the rules.
 type header struct {
 	state                                   *state.State
 	tabs                                    map[state.View]*kit.Tab
-	summary                                 *kit.List
 	revision, download, profile, conditions *widget.Button
-	back, forward, reloading                *widget.Button
-	pickers, bar                            *fyne.Container
+	reloading                               *widget.Button
+	back, forward, sidebar                  *kit.TipButton
+	bar                                     *fyne.Container
 }
 
 func newHeader(sh *Shell) *header {
 	s := sh.state
-	h := &header{state: s, tabs: map[state.View]*kit.Tab{}, summary: kit.NewParagraph()}
-	h.back = &widget.Button{Icon: theme.NavigateBackIcon(), Importance: widget.LowImportance, OnTapped: s.Back}
-	h.forward = &widget.Button{Icon: theme.NavigateNextIcon(), Importance: widget.LowImportance, OnTapped: s.Forward}
+	h := &header{state: s, tabs: map[state.View]*kit.Tab{}}
+	back, forward := historyShortcuts()
+	h.back = kit.NewIconButton(theme.NavigateBackIcon(), "Back ("+kit.Keys(back)+")", s.Back)
+	h.forward = kit.NewIconButton(theme.NavigateNextIcon(), "Forward ("+kit.Keys(forward)+")", s.Forward)
+	h.sidebar = kit.NewIconButton(theme.MenuIcon(), "Show or hide the sidebar ("+kit.Keys(sidebarShortcut)+")", sh.toggleSidebar)
 	h.reloading = widget.NewButtonWithIcon("Reloading", theme.CancelIcon(), s.Abandon)
-	tabs := container.New(layout.NewCustomPaddedHBoxLayout(0), kit.Pad(4, 6, container.NewHBox(h.back, h.forward)))
+	tabs := container.New(layout.NewCustomPaddedHBoxLayout(0), kit.Pad(4, 6, container.NewHBox(h.sidebar, h.back, h.forward)))
 	for _, page := range sh.pages {
-		h.tabs[page.name] = kit.NewTab(string(page.name), func() { sh.show(page.name) })
-		tabs.Add(h.tabs[page.name])
+		if page.name != state.Check {
+			h.tabs[page.name] = kit.NewTab(string(page.name), func() { sh.show(page.name) })
+			tabs.Add(h.tabs[page.name])
+		}
 	}
 	find := widget.NewButtonWithIcon(kit.Keys(findShortcut), theme.SearchIcon(), sh.find)
-	h.summary.Wrap = false
 	h.profile, h.conditions = kit.NewPicker("", h.ruleItems), kit.NewPicker("", h.conditionItems)
 	h.revision, h.download = kit.NewPicker("", h.revisionItems), widget.NewButton("", h.toggleDownloads)
-	h.pickers = kit.Pad(4, kit.Gap, container.NewHBox(h.reloading, h.download, h.revision, h.profile, h.conditions, find))
-	h.bar = container.NewBorder(nil, nil, tabs, h.pickers, container.New(layout.NewCustomPaddedLayout(9, 0, 0, 0), h.summary))
+	h.bar = kit.Flow(0, tabs, kit.Stretch(1, layout.NewSpacer()))
+	for _, button := range []*widget.Button{h.reloading, h.download, h.revision, h.profile, h.conditions, find} {
+		h.bar.Add(kit.Spaced(button))
+	}
 	for _, signal := range []*state.Signal{&s.PlaceChanged, &s.LoadChanged, &s.RulesChanged} {
 		signal.Listen(h.update)
 	}
@@ -56,7 +61,7 @@ func newHeader(sh *Shell) *header {
 }
 
 func (h *header) updateHistory() {
-	for button, leads := range map[*widget.Button]bool{h.back: h.state.CanGoBack(), h.forward: h.state.CanGoForward()} {
+	for button, leads := range map[*kit.TipButton]bool{h.back: h.state.CanGoBack(), h.forward: h.state.CanGoForward()} {
 		if leads {
 			button.Enable()
 		} else {
@@ -116,8 +121,6 @@ func (h *header) update() {
 	}
 	if s.Project != nil {
 		h.revision.SetText(clipped(cmp.Or(s.Project.Origin.Revision, workingTree)))
-		spans := []kit.Span{kit.Strong(s.Project.Name), kit.Muted(facts(s.Project))}
-		h.summary.SetRows([]kit.Row{{Cells: []kit.Cell{{Spans: spans, Trailing: true}}}})
 	}
 	h.bar.Refresh()
 }
@@ -128,22 +131,6 @@ func (h *header) toggleDownloads() {
 	} else {
 		h.state.AskToFetch()
 	}
-}
-
-func facts(p *state.Project) string {
-	facts := []string{"", p.Manager}
-	if p.ImportMap != "" {
-		facts[1] = "import map"
-	} else if p.Manager == "" {
-		facts[1] = "no lockfile"
-	}
-	if p.Graph != nil {
-		facts = append(facts, source.Count(len(p.Graph.Packages), "package"))
-	}
-	if p.Locked {
-		facts = append(facts, "from the lockfile")
-	}
-	return strings.Join(facts, "  ·  ")
 }
 
 func (h *header) conditionItems() []*fyne.MenuItem {

@@ -17,7 +17,7 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/welcome"
 )
 
-var findShortcut = shortcut(fyne.KeyK)
+var findShortcut, sidebarShortcut = shortcut(fyne.KeyK), shortcut(fyne.KeyB)
 
 // setMenu makes the menus afresh. Shortcuts sit on their items, since a focused entry swallows the canvas's.
 func (sh *Shell) setMenu() {
@@ -35,17 +35,41 @@ func (sh *Shell) setMenu() {
 	)
 	view := fyne.NewMenu("View")
 	for i, page := range sh.pages {
-		view.Items = append(view.Items, command(string(page.name), shortcut(fyne.KeyName(strconv.Itoa(i+1))), func() { sh.show(page.name) }))
+		label := string(page.name)
+		if page.name == state.Check {
+			label = "All Findings"
+		}
+		view.Items = append(view.Items, command(label, shortcut(fyne.KeyName(strconv.Itoa(i+1))), func() { sh.show(page.name) }))
 	}
-	view.Items = append(append(view.Items, fyne.NewMenuItemSeparator()), sh.appearanceItems()...)
+	separator := []*fyne.MenuItem{fyne.NewMenuItemSeparator()}
+	view.Items = slices.Concat(view.Items, separator, []*fyne.MenuItem{
+		command("Sidebar", sidebarShortcut, sh.toggleSidebar),
+		command("Full Screen", shifted(fyne.KeyF), sh.toggleFullScreen),
+	}, separator, sh.textSizeItems(), separator, sh.appearanceItems())
+	edit := fyne.NewMenu("Edit",
+		command("Find in This View", shortcut(fyne.KeyF), sh.search),
+		command("Undo the Last Fix", shifted(fyne.KeyU), sh.undo),
+	)
 	back, forward := historyShortcuts()
 	goTo := fyne.NewMenu("Go",
-		command("Find…", findShortcut, sh.find),
+		command("Package, File or Command…", findShortcut, sh.find),
 		fyne.NewMenuItemSeparator(),
 		command("Back", back, s.Back),
 		command("Forward", forward, s.Forward),
 	)
-	s.Window.SetMainMenu(fyne.NewMainMenu(file, view, goTo))
+	s.Window.SetMainMenu(fyne.NewMainMenu(file, edit, view, goTo, sh.helpMenu()))
+}
+
+func (sh *Shell) undo() {
+	if sh.state.CanUndo() {
+		sh.state.Undo()
+	} else {
+		sh.state.Tell("No fix has been applied to this project.")
+	}
+}
+
+func shifted(key fyne.KeyName) *desktop.CustomShortcut {
+	return &desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault | fyne.KeyModifierShift}
 }
 
 func shortcut(key fyne.KeyName) *desktop.CustomShortcut {

@@ -19,6 +19,9 @@ func newMessage(s *state.State, relayout func()) fyne.CanvasObject {
 		for line := range strings.SplitSeq(s.Message, "\n") {
 			rows = append(rows, kit.Row{Cells: []kit.Cell{kit.Flex(kit.Text(line))}, Open: func() { s.Tell("") }})
 		}
+		if action := s.MessageAction; action.Label != "" {
+			rows[0].Cells = append(rows[0].Cells, kit.Link(action.Label+"   ", action.Do))
+		}
 		rows[0].Cells = append(rows[0].Cells, kit.Aside(kit.Text("Dismiss").In(look.Accent)))
 		text.SetRows(rows)
 		strip.Hidden = s.Message == ""

@@ -76,7 +76,7 @@ func pick(t *testing.T, items []*fyne.MenuItem, path ...string) {
 
 func TestTheOverviewListsTheProgramsAndWhatNoneReaches(t *testing.T) {
 	w := openSite(t, state.Place{View: state.Overview})
-	w.expectAll("build  Vite 7.0, for the browser  ·  3 files", "starts at index.html", "known from package.json:2")
+	w.expectAll("build ✓\nVite 7.0, for the browser\n", "3 files, 2 packages", "starts at index.html", "known from package.json:2")
 	w.expectAll("No program reaches 2 files")
 	w.follow(t, "starts at server.js")
 	w.expectAll("Program start  Node.js", "import './src/shared.js'")
@@ -95,7 +95,7 @@ func TestTheOverviewListsTheProgramsAndWhatNoneReaches(t *testing.T) {
 
 func TestAProgramLoadsFromItsEntries(t *testing.T) {
 	w := openSite(t, state.Place{View: state.Overview})
-	w.follow(t, "build  Vite")
+	w.follow(t, "Vite 7.0, for the browser")
 	w.expectAll("Program build", "paint@1.0.0 1 module")
 	w.Tap("Close")
 	if w.state.Place.View != state.Overview || w.state.Rules.Program != "" {
@@ -112,6 +112,7 @@ func TestALongListOfProgramsUnfolds(t *testing.T) {
 	w := start(t)
 	w.Open(w.state, uitest.Files(files))
 	w.state.Go(state.Place{View: state.Overview})
+	w.follow(t, "and 14 more")
 	w.follow(t, "and 12 more")
 	if listed := strings.Count(w.Text(), "starts at"); listed != 20 {
 		t.Errorf("%d programs are listed", listed)
@@ -171,7 +172,7 @@ func TestOnlyAFaultIsShownAsAFailure(t *testing.T) {
 		want            []string
 	}{
 		{"./src/shraed.js", "server.js", []string{"✗ Fails"}},
-		{"./dist/routes.js", "server.js", []string{"? Not built", "Fix Run npm run build"}},
+		{"./dist/routes.js", "server.js", []string{"? Not built", "FIX\nRun npm run build"}},
 		{"legacy", "server.js", []string{"– Ignored", "No fault mapview.toml leaves it out"}},
 		{"speedup", "server.js", []string{"– Optional", "No fault The file handles its failure"}},
 		{"../src/gone", "tools/none.js", []string{"? Doubt", "It probably fails", "Not known But no program", "To settle Name its program"}},
@@ -185,14 +186,14 @@ func TestOnlyAFaultIsShownAsAFailure(t *testing.T) {
 
 func TestAFileSaysWhyItIsLoaded(t *testing.T) {
 	w := openSite(t, state.Place{View: state.Trace, From: "src/report.js"})
-	w.expectAll("build  Vite 7.0, for the browser, loads it lazily", `src/main.js:2  "./report.js"  lazy`, "Imported by 1")
+	w.expectAll("build  Vite 7.0, for the browser, loads it lazily", `src/main.js:2  "./report.js"  lazy`, "IMPORTED BY 1 place")
 	w.follow(t, "src/main.js:2")
-	w.expectAll("src/main.js line 2", "Resolves build under import\nsrc/report.js")
+	w.expectAll("src/main.js entry of build line 2", "→ src/report.js")
 
 	w.state.Go(state.Place{View: state.Trace, From: "src/shared.js"})
-	w.expectAll("Why it is loaded 2 programs", "paint@1.0.0  web.js")
-	w.follow(t, "start  Node.js")
-	w.expectAll("Why it is loaded 1 program", "paint@1.0.0  node.js")
+	w.expectAll("HOW IT IS REACHED 2 programs", "paint@1.0.0  web.js")
+	w.follow(t, "server-side, loads it")
+	w.expectAll("HOW IT IS REACHED 1 program", "paint@1.0.0  node.js")
 }
 
 func TestAPackageSaysWhyItIsInTheBundle(t *testing.T) {
@@ -233,11 +234,8 @@ func TestAPageThatNoToolBuildsLoadsThroughItsMap(t *testing.T) {
 func TestCheckKeepsDoubtsApartAndAgreesWithTheOverview(t *testing.T) {
 	w := openSite(t, state.Place{View: state.Check})
 	w.expectAll("Problems  1", "Doubts  1", "Not checked  1", "Not known But no program")
-	_, summary, _ := strings.Cut(w.Text(), "✗ ")
-	summary, _, _ = strings.Cut(summary, "  ·  ")
-	if !strings.HasPrefix(summary, "1 problem") {
-		t.Errorf("Check says %q", summary)
-	}
+	const verdict = "1 problem, and 2 places that could not be checked"
+	w.expectAll("✗ "+verdict+"  ·  ", "PROBLEMS  1", "NOT CHECKED  2")
 	w.state.Go(state.Place{View: state.Overview})
-	w.Expect(w.Text, "✗ "+summary+"\n")
+	w.expectAll("\n✗ "+verdict+"\n", "PROBLEMS  1", "NOT CHECKED  2")
 }

@@ -3,6 +3,7 @@ package shell
 
 import (
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/ui/internal/checkpage"
@@ -15,6 +16,7 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/mappage"
 	"github.com/mapview-app/mapview/ui/internal/overview"
 	"github.com/mapview-app/mapview/ui/internal/scopepage"
+	"github.com/mapview-app/mapview/ui/internal/sidebar"
 	"github.com/mapview-app/mapview/ui/internal/state"
 	"github.com/mapview-app/mapview/ui/internal/traceview"
 	"github.com/mapview-app/mapview/ui/internal/welcome"
@@ -32,36 +34,45 @@ type page struct {
 	view view
 	// standalone pages work without a project.
 	standalone bool
+	hasSidebar bool
 }
 
 // Shell fills a window.
 type Shell struct {
-	state   *state.State
-	pages   []page
-	welcome *welcome.View
-	header  *header
-	finder  *finder.Finder
-	deck    kit.Deck
+	state      *state.State
+	pages      []page
+	welcome    *welcome.View
+	header     *header
+	finder     *finder.Finder
+	deck       kit.Deck
+	sidebar    *sidebar.Sidebar
+	workspace  *workspace
+	textSearch *kit.TextSearch
+	usersScale float64
 	// shown is the project that the deck was last raised for.
 	shown *state.Project
 }
 
 // New puts the shell into the state's window.
 func New(s *state.State) *Shell {
-	sh := &Shell{state: s}
+	sh := &Shell{state: s, usersScale: usersScale()}
+	if sh.textSize() != usualText {
+		sh.applyTextSize()
+	}
 	// Fyne keeps the first fonts that it measures with, so the theme comes before any widget.
 	sh.applyAppearance()
 	sh.welcome, sh.finder = welcome.New(s), finder.New(s)
 	sh.pages = []page{
-		{name: state.Overview, view: overview.New(s)},
-		{name: state.Trace, view: traceview.New(s)},
+		{name: state.Overview, view: overview.New(s), hasSidebar: true},
+		{name: state.Trace, view: traceview.New(s), hasSidebar: true},
 		{name: state.Graph, view: graphview.New(s)},
 		{name: state.Scopes, view: scopepage.New(s)},
 		{name: state.Map, view: mappage.New(s)},
 		{name: state.Diff, view: diffpage.New(s), standalone: true},
-		{name: state.Check, view: checkpage.New(s)},
 		{name: state.Learn, view: learnpage.New(s), standalone: true},
+		{name: state.Check, view: checkpage.New(s), hasSidebar: true},
 	}
+	s.KeepChecked()
 	sh.header = newHeader(sh)
 	contents := []fyne.CanvasObject{sh.welcome.Container}
 	for _, page := range sh.pages {
@@ -69,17 +80,28 @@ func New(s *state.State) *Shell {
 	}
 	sh.deck = kit.NewDeck(contents...)
 
+	sh.sidebar = sidebar.New(s)
+	sh.workspace = newWorkspace(sh.sidebar.Container, sh.deck.Container)
 	frame := kit.Column()
+	relayout := func() { frame.Layout.Layout(frame.Objects, frame.Size()) }
+	sh.textSearch = kit.NewTextSearch(s.Window.Canvas(), relayout)
 	frame.Objects = []fyne.CanvasObject{
-		kit.Band(kit.NewFill(look.Panel), sh.header.bar), newMessage(s, frame.Refresh), newNotices(s, frame.Refresh), sh.deck.Container,
+		kit.Band(kit.NewFill(look.Panel), sh.header.bar), newMessage(s, relayout), newNotices(s, relayout), sh.textSearch.Container,
+		container.NewBorder(nil, newStatus(s), nil, nil, sh.workspace.Container),
 	}
 	s.Window.SetPadded(false)
-	s.Window.SetContent(frame)
+	s.Window.SetContent(kit.WithTips(frame, s.Dispatch))
+	s.Window.Canvas().SetOnTypedKey(sh.typedKey)
+	// A menu item has one shortcut, and keyboards have plus in two more places.
+	for _, plus := range []fyne.Shortcut{shifted(fyne.KeyEqual), shortcut(fyne.KeyPlus)} {
+		s.Window.Canvas().AddShortcut(plus, func(fyne.Shortcut) { sh.enlargeText() })
+	}
 	s.Window.SetOnDropped(func(_ fyne.Position, dropped []fyne.URI) { sh.drop(dropped) })
 	sh.setMenu()
 	followTitle(s)
 	s.PreferencesChanged.Listen(sh.setMenu)
 	s.PlaceChanged.Listen(func() {
+		sh.textSearch.Close()
 		// A hidden entry would go on taking keystrokes.
 		s.Window.Canvas().Unfocus()
 		sh.raise()
@@ -116,7 +138,7 @@ func (sh *Shell) followLoad() {
 		if inUse {
 			canvas.Unfocus()
 		}
-		sh.deck.Raise(sh.welcome.Container)
+		sh.raiseWelcome()
 	case !inUse:
 		sh.raise()
 	case s.Project != sh.shown:
@@ -135,10 +157,27 @@ func (sh *Shell) raise() {
 	sh.shown = s.Project
 	for _, page := range sh.pages {
 		if page.name == s.Place.View && settled && (page.standalone || s.Project != nil && s.Load.Err == nil) {
+			sh.workspace.offer(page.hasSidebar)
 			sh.deck.Raise(page.view.Content())
 			page.view.Visit(s.Place)
 			return
 		}
 	}
+	sh.raiseWelcome()
+}
+
+func (sh *Shell) raiseWelcome() {
+	sh.workspace.offer(false)
 	sh.deck.Raise(sh.welcome.Container)
+}
+
+// toggleSidebar goes to the Overview from a view that has none.
+func (sh *Shell) toggleSidebar() {
+	if !sh.workspace.isOffered {
+		sh.show(state.Overview)
+		if sh.sidebar.Visible() {
+			return
+		}
+	}
+	sh.workspace.toggle()
 }

@@ -19,7 +19,7 @@ import (
 
 const (
 	markerWidth = 12
-	numberWidth = 54
+	numberWidth = 48
 	tab         = "  "
 )
 
@@ -30,11 +30,15 @@ type Pane struct {
 	Title, Lines *kit.List
 	// OnOpen, if set, makes the title a link to the marked line in the user's editor.
 	OnOpen func(path string, line int)
+	// Tags follow the file's name in the title.
+	Tags []kit.Span
 
-	span    source.Span
-	tokens  []token
-	pieces  []piece
-	columns int
+	span source.Span
+	// isUnmarked is set while the span only says which file to show.
+	isUnmarked bool
+	tokens     []token
+	pieces     []piece
+	columns    int
 	// notes are in the order of their spans.
 	notes []Note
 }
@@ -46,18 +50,17 @@ type Note struct {
 	Sign, Text kit.Span
 	Fill       fyne.ThemeColorName
 	Open       func()
+	Menu       func() []*fyne.MenuItem
 }
 
-// Annotate is Mark with notes. It stays where it was scrolled to while the file is the same.
+// Annotate is Mark with notes. While the file is the same, it scrolls only to bring the span into sight.
 func (p *Pane) Annotate(root string, span source.Span, notes []Note) {
-	if span.File == p.span.File && p.notes != nil {
-		p.span, p.notes = span, notes
-		shown := *p
-		p.Lines.Update(len(p.pieces), shown.row)
-		return
-	}
-	p.notes = notes
-	p.Mark(root, span)
+	p.show(root, span, notes, false)
+}
+
+// ShowFile is Annotate with nothing marked.
+func (p *Pane) ShowFile(root string, file *source.File, notes []Note) {
+	p.show(root, source.Span{File: file}, notes, true)
 }
 
 // annotate adds the first note of a piece to its row.
@@ -77,8 +80,16 @@ func (p *Pane) annotate(row *kit.Row, piece piece) {
 	}
 	note := p.notes[at]
 	row.Cells[0].Spans, row.Open = []kit.Span{note.Sign}, p.notes[next].Open
-	row.Fill = cmp.Or(row.Fill, note.Fill)
-	row.Cells[2].Spans = append(row.Cells[2].Spans, kit.Code("   "), note.Text)
+	row.Fill, row.Menu = cmp.Or(note.Fill, row.Fill), note.Menu
+	// The code comes first, and the note has what room is left.
+	const narrowest = 60
+	words := kit.Aside(note.Text)
+	free := p.Lines.Size().Width - markerWidth - numberWidth - 2*kit.Gap - kit.Aside(row.Cells[2].Spans...).Width
+	if words.Width, words.Gutter = min(words.Width, free), true; free < narrowest {
+		row.Tip = note.Text.Text
+	} else {
+		row.Cells = append(row.Cells, words)
+	}
 }
 
 // piece is as much of a line as fits the pane. Only a line's first piece has a number.
@@ -88,41 +99,59 @@ type piece struct{ start, end, number int }
 func New() *Pane {
 	p := &Pane{Title: kit.NewParagraph(), Lines: kit.NewList()}
 	p.Title.Wrap, p.Lines.Verbatim = false, true
-	p.Lines.OnWidth = func(float32) { p.draw() }
+	p.Lines.OnWidth = func(float32) { p.draw(false) }
 	p.Container = kit.Titled(p.Title, p.Lines)
 	return p
 }
 
 // Mark shows the span's file, named as seen from root, and scrolls to the span.
 // Of a file that may hold a secret, it shows only that.
-func (p *Pane) Mark(root string, span source.Span) {
-	line := span.Line()
+func (p *Pane) Mark(root string, span source.Span) { p.show(root, span, nil, false) }
+
+func (p *Pane) show(root string, span source.Span, notes []Note, isUnmarked bool) {
+	p.setTitle(root, span, isUnmarked)
 	if why := span.File.WhyWithheld(); why != "" {
-		span, p.notes = source.Span{File: &source.File{Path: span.File.Path, Text: "Not shown: it may hold a secret,\nsince " + why}}, nil
+		span, notes = source.Span{File: &source.File{Path: span.File.Path, Text: "Not shown: it may hold a secret,\nsince " + why}}, nil
 	}
-	if span.File != p.span.File {
-		p.tokens, p.pieces = []token{{len(span.File.Text), look.Ink}}, nil
-		if strings.HasPrefix(path.Ext(span.File.Path), ".json") {
-			p.tokens = jsonTokens(span.File.Text)
-		} else if script.IsSource(span.File.Path) && len(span.File.Text) <= mostColoured {
-			p.tokens = scriptTokens(span.File.Text)
-		}
+	before := p.span.File
+	p.span, p.notes, p.isUnmarked = span, notes, isUnmarked
+	if span.File != before {
+		p.tokens, p.pieces = tokensOf(span.File), nil
 	}
-	p.span = span
-	title := kit.Row{Cells: []kit.Cell{
-		kit.Name(1, kit.Code(tree.Short(root, span.File.Path))),
-		kit.Aside(kit.Muted("line " + strconv.Itoa(line))),
-	}}
+	p.Layout.Layout(p.Objects, p.Size())
+	p.draw(notes != nil && before != nil && before.Path == span.File.Path)
+}
+
+func tokensOf(file *source.File) []token {
+	switch {
+	case strings.HasPrefix(path.Ext(file.Path), ".json"):
+		return jsonTokens(file.Text)
+	case script.IsSource(file.Path) && len(file.Text) <= mostColoured:
+		return scriptTokens(file.Text)
+	}
+	return []token{{len(file.Text), look.Ink}}
+}
+
+func (p *Pane) setTitle(root string, span source.Span, isUnmarked bool) {
+	name, line := tree.Short(root, span.File.Path), span.Line()
+	title := kit.Row{Cells: []kit.Cell{kit.Name(1, kit.Code(name))}}
+	if !tree.InNodeModules(span.File.Path) {
+		title.Paths = []string{tree.ToOS(span.File.Path)}
+	}
+	for _, tag := range p.Tags {
+		title.Cells = append(title.Cells, kit.Aside(tag))
+	}
+	if !isUnmarked {
+		title.Cells = append(title.Cells, kit.Aside(kit.Muted("line "+strconv.Itoa(line))))
+	}
 	if p.OnOpen != nil {
 		title.Cells = append(title.Cells, kit.Aside(kit.Text(" Open in editor").In(look.Accent)))
 		title.Open = func() { p.OnOpen(span.File.Path, line) }
 	}
 	p.Title.SetRows([]kit.Row{title})
-	p.Refresh()
-	p.draw()
 }
 
-func (p *Pane) draw() {
+func (p *Pane) draw(staysPut bool) {
 	if p.span.IsZero() {
 		return
 	}
@@ -133,8 +162,14 @@ func (p *Pane) draw() {
 	}
 	// The list may repaint before the next draw, so its rows come from a copy that Mark does not touch.
 	shown := *p
-	p.Lines.SetLazy(len(p.pieces), shown.row)
-	p.Lines.Reveal(p.firstMarked())
+	if staysPut {
+		p.Lines.Update(len(p.pieces), shown.row)
+	} else {
+		p.Lines.SetLazy(len(p.pieces), shown.row)
+	}
+	if !p.isUnmarked && (!staysPut || !p.Lines.InSight(p.firstMarked())) {
+		p.Lines.Reveal(p.firstMarked())
+	}
 }
 
 func (p *Pane) firstMarked() int {
@@ -168,12 +203,12 @@ func cutLines(text string, columns int) []piece {
 
 func (p *Pane) row(i int) kit.Row {
 	piece := p.pieces[i]
-	var row kit.Row
+	row := kit.Row{Continues: piece.number == 0}
 	marker, number := kit.Code("").In(look.Accent), kit.Code("").In(look.Muted)
 	if piece.number > 0 {
 		number.Text = strconv.Itoa(piece.number) + "  "
 	}
-	first := i == p.firstMarked()
+	first := i == p.firstMarked() && !p.isUnmarked
 	if first {
 		marker.Text, number.Ink = "▶", look.Accent
 	}
@@ -181,8 +216,8 @@ func (p *Pane) row(i int) kit.Row {
 		row.Fill = look.AccentWash
 	}
 	row.Cells = []kit.Cell{
-		kit.Fixed(markerWidth, marker),
-		{Spans: []kit.Span{number}, Width: numberWidth, Trailing: true},
+		{Spans: []kit.Span{marker}, Width: markerWidth, Gutter: true},
+		{Spans: []kit.Span{number}, Width: numberWidth, Trailing: true, Gutter: true},
 		kit.Flex(p.spans(piece, first)...),
 	}
 	p.annotate(&row, piece)

@@ -59,6 +59,9 @@ func (p *Project) PlaceOf(f *check.Finding, options check.Options) (place Place)
 		}
 		place = Tracing(p.Root, q)
 		place.Load = f.Load != nil
+		if !f.At.IsZero() && !place.Load {
+			place.Line = f.At.Line()
+		}
 		if q.Written != "" && !place.Load {
 			place.Mode = ""
 		}

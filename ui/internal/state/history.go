@@ -50,15 +50,14 @@ func (s *State) travel(from, to *[]Place) {
 func (s *State) visit(place Place) (left Place) {
 	s.going.Cancel()
 	left = s.Place
-	if place.Profile != "" || place.Conditions != "" {
-		rules := s.Rules.at(place)
-		if !rules.same(s.Rules) {
-			left.Profile, left.Conditions = s.Rules.Profile, strings.Join(s.Rules.Conditions, ",")
-			left.Program = s.Rules.Program
-			s.SetRules(rules)
-		}
-		place.Profile, place.Program, place.Conditions = "", "", ""
+	rules, lent := s.rulesFor(place)
+	if !rules.same(s.Rules) {
+		left.Profile, left.Conditions = s.Rules.Profile, strings.Join(s.Rules.Conditions, ",")
+		left.Program, left.Borrows = s.Rules.Program, s.loan != nil
+		s.setRules(rules, lent)
 	}
+	s.loan = lent
+	place.Profile, place.Program, place.Conditions, place.Borrows = "", "", "", false
 	s.Place = place
 	s.PlaceChanged.emit()
 	return left

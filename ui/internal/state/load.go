@@ -99,11 +99,11 @@ func (s *State) swap(project *Project, rules Rules) {
 	project.Reloaded = s.Project != nil && s.Project.Root == project.Root && s.Project.ImportMap == project.ImportMap
 	// What the user picked survives a reload, unless the project's own settings are what changed.
 	if !project.Reloaded || !rules.same(s.initial) {
-		s.Rules = rules
+		s.Rules, s.loan = rules, nil
 	}
 	s.Rules.maps = rules.maps
 	if !project.Reloaded {
-		s.Place, s.behind, s.ahead = Place{View: s.Place.View}, nil, nil
+		s.Place, s.behind, s.ahead, s.applied = Place{View: s.Place.View}, nil, nil, nil
 	}
 	s.going.Cancel()
 	// The start is for this once, and no reload returns to it.

@@ -60,7 +60,7 @@ func (s *State) Referrers() []string {
 
 // GoInProgram is Go with a program's rules, or with each file's own if it has no name. The conditions stay.
 func (s *State) GoInProgram(name string, place Place) {
-	place.Profile, place.Program, place.Conditions = profile.Auto, name, strings.Join(s.Rules.Conditions, ",")
+	place.Profile, place.Program, place.Conditions = profile.Auto, name, strings.Join(s.Chosen().Conditions, ",")
 	s.Go(place)
 }
 

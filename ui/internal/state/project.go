@@ -97,6 +97,15 @@ func (p *Project) Committed() tree.Tree {
 	return committed
 }
 
+// FolderInRepository is the project's folder as GitHub's annotations need it. It runs git, so it belongs in the background.
+func (p *Project) FolderInRepository() string {
+	repository, err := git.Open(p.Root)
+	if err != nil {
+		return "."
+	}
+	return tree.Rel(repository.Root, p.Root)
+}
+
 // WorkspaceOf is the innermost workspace that holds a file, which is relative to the root. The project must have a graph.
 func (p *Project) WorkspaceOf(file string) *graph.Package {
 	for dir := path.Dir(file); dir != path.Dir(dir); dir = path.Dir(dir) {

@@ -94,11 +94,11 @@ func (s *State) GoToExample(place Place) {
 	})
 }
 
-// Tracing is the place that traces a query under its own rules.
+// Tracing is the place that traces a query under its own rules, which last only as long as that trace.
 func Tracing(root string, q trace.Query) Place {
 	place := Place{
 		View: Trace, Specifier: q.Specifier, From: strings.TrimPrefix(q.From, "./"), Written: q.Written, Mode: q.Mode,
-		Profile: q.Profile, Conditions: strings.Join(q.Conditions, ","),
+		Profile: q.Profile, Conditions: strings.Join(q.Conditions, ","), Borrows: true,
 	}
 	if q.Profile == profile.Auto {
 		place.Program = q.Program

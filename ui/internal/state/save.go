@@ -65,6 +65,11 @@ func (p *Project) after(files []string) *Project {
 			return nil
 		}
 	}
+	return p.with(changes...)
+}
+
+// with is nil if the changes leave no project at this root.
+func (p *Project) with(changes ...tree.Change) *Project {
 	resolver, err := p.Resolver.With(changes...)
 	if err != nil || resolver.Project().Root != p.Root || !resolver.Project().Exists {
 		return nil

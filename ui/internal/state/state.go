@@ -71,6 +71,8 @@ type Place struct {
 	Profile, Conditions string
 	// Program goes with a Profile of auto. A Profile with no Program leaves each file to its own.
 	Program string
+	// Borrows keeps those rules only while this import is on show.
+	Borrows bool
 	// Package is the ID of a package in the graph.
 	Package string
 	// Focus, Toward and Depth become the graph's filter when the place is visited. Focus has one ID to a line.
@@ -148,6 +150,10 @@ type State struct {
 	Downloading string
 	// Message is what the user was last told, and is empty once they have dismissed it.
 	Message string
+	// MessageAction, if it has a label, is offered beside the message.
+	MessageAction Action
+	// Problems are nil until the project has been checked. After a save they are the earlier ones, until it has been checked again.
+	Problems *Problems
 	// Preferences last only for this run, unless Recall has read them.
 	Preferences *prefs.Store
 	// Progress, likewise, is which lessons are done.
@@ -155,8 +161,8 @@ type State struct {
 
 	ProjectChanged, LoadChanged, RulesChanged, PlaceChanged, MessageChanged, PreferencesChanged Signal
 	// HistoryChanged follows every change of Place, an amendment too.
-	HistoryChanged  Signal
-	ProgramsChanged Signal
+	HistoryChanged                   Signal
+	ProgramsChanged, ProblemsChanged Signal
 
 	// given are the rules from the command line, which outrank each project's own.
 	given Rules
@@ -171,6 +177,9 @@ type State struct {
 	watch         func(watch.Targets)
 	// saved are the files that have changed since the project was last swapped in.
 	saved []string
+	// applied are the fixes that can be undone, with the latest last.
+	applied []edit
+	loan    *loan
 }
 
 // New makes the state of a window with no project.
@@ -187,14 +196,25 @@ func New(window fyne.Window, dispatch job.Dispatch, given Rules) *State {
 }
 
 // SetRules changes how imports resolve.
-func (s *State) SetRules(rules Rules) {
+func (s *State) SetRules(rules Rules) { s.setRules(rules, nil) }
+
+func (s *State) setRules(rules Rules, lent *loan) {
 	rules.maps = s.Rules.maps
-	s.Rules = rules
+	s.Rules, s.loan = rules, lent
 	s.RulesChanged.emit()
 }
 
+// Action is something that a message offers to do.
+type Action struct {
+	Label string
+	Do    func()
+}
+
 // Tell shows the user a message until they dismiss it. An empty one dismisses the last.
-func (s *State) Tell(message string) {
-	s.Message = message
+func (s *State) Tell(message string) { s.Offer(message, Action{}) }
+
+// Offer is Tell with an action.
+func (s *State) Offer(message string, action Action) {
+	s.Message, s.MessageAction = message, action
 	s.MessageChanged.emit()
 }

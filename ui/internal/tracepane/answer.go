@@ -2,6 +2,7 @@ package tracepane
 
 import (
 	"cmp"
+	"path"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/script"
@@ -37,11 +38,38 @@ func (e Explained) answerRows(goTo func(state.Place)) []kit.Row {
 	}
 	mark := e.mark()
 	headline.Cells[0] = kit.Fixed(labelWidth, kit.Code(mark.Sign+" ").In(mark.Ink), kit.Strong(mark.Word).In(mark.Ink))
-	if len(e.Active) > 0 {
-		active := kit.Muted("active conditions: " + strings.Join(e.Active, ", "))
-		detail.Cells = append(detail.Cells, kit.Cell{Spans: []kit.Span{active}, Weight: 0.8, Trailing: true})
-	}
 	return []kit.Row{headline, detail}
+}
+
+func (e Explained) conditionRows() []kit.Row {
+	if len(e.Active) == 0 {
+		return nil
+	}
+	return []kit.Row{labelled(kit.Muted("Conditions"), kit.Text(strings.Join(e.Active, ", ")))}
+}
+
+// importerRows lead to who imports the referrer, and the answer's package.
+func (e Explained) importerRows(goTo func(state.Place)) (rows []kit.Row) {
+	add := func(label, words string, place state.Place) {
+		row := labelled(kit.Muted(label), kit.Text(words).In(look.Accent))
+		row.Open = func() { goTo(place) }
+		rows = append(rows, row)
+	}
+	if !e.written.IsZero() {
+		add("This file", "Who imports "+path.Base(e.Query.From)+"?", state.Place{View: state.Trace, From: tree.Short(e.Root, e.Query.From)})
+	}
+	if p := e.owner; p != nil && p != e.importer {
+		add("Package", "Who else needs "+cmp.Or(p.Label(), p.ID)+"?", state.Place{View: state.Graph, Package: p.ID})
+	}
+	return rows
+}
+
+// allFixes are those of the import, or else those of its load.
+func (e Explained) allFixes() []trace.Fix {
+	if len(e.fixes) == 0 && e.Load.Fails() {
+		return e.Load.Failures[0].Fixes
+	}
+	return e.fixes
 }
 
 func (e Explained) failedRows() (headline, detail kit.Row) {
@@ -52,7 +80,7 @@ func (e Explained) failedRows() (headline, detail kit.Row) {
 	case trace.Fault:
 		code = []kit.Span{likeliest}
 	}
-	return labelled(kit.Span{}, kit.Strong(e.Diagnosis)), labelled(kit.Span{}, code...)
+	return labelled(kit.Span{}, kit.Headline(e.Diagnosis)), labelled(kit.Span{}, code...)
 }
 
 // answererRows leave it to a doubt to say that no program reaches the file, where that is its very reason.
@@ -74,7 +102,7 @@ func (e Explained) verdictRows() (rows []kit.Row) {
 		rows = append(rows, labelled(kit.Strong("Not known").In(look.Warn), kit.Text(v.Reason)))
 		rows = append(rows, labelled(kit.Strong("To settle").In(look.Accent), kit.Text(v.Settle)))
 	case trace.Optional, trace.Ignored, trace.Supplied:
-		rows = append(rows, labelled(kit.Muted("No fault"), kit.Text(v.Reason+", so Check does not report it")))
+		rows = append(rows, labelled(kit.Muted("No fault"), kit.Text(v.Reason+", so it is not listed as a problem")))
 	case trace.Unanswered:
 		if likely := e.Failure.Likely; likely != nil {
 			rows = append(rows, labelled(kit.Strong("Likely"), likelyAnswer(e.Root, *likely)...))
@@ -123,7 +151,7 @@ func (e Explained) loadFailure() kit.Span {
 }
 
 func (e Explained) foundRows(goTo func(state.Place)) (headline, detail kit.Row) {
-	spans := []kit.Span{kit.Strong(cmp.Or(e.InPackage, e.URL))}
+	spans := []kit.Span{kit.Headline(cmp.Or(e.InPackage, e.URL))}
 	if e.Package != "" {
 		spans = append(spans, kit.Muted("  in  "), kit.Text(e.Package))
 	}

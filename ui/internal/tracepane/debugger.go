@@ -2,50 +2,50 @@ package tracepane
 
 import (
 	"slices"
-	"strings"
 
-	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
-// Debugger is the pane for a trace of the open project: its fixes and conditions can be tried, and it shows what that changed.
+// Debugger is the pane for a trace of the open project: the answer, its fixes, and the search.
+// Its fixes and conditions can be tried, and it shows what that changed.
 type Debugger struct {
 	*Pane
-	// Route draws the way from the referrer's package to the answer's.
-	Route *Route
+	// Also has what else there is to know of the import.
+	Also *kit.List
 
-	state *state.State
-	ask   func(trace.Query)
+	state  *state.State
+	ask    func(trace.Query)
+	page   *kit.Page
+	fixes  *fixes
+	search *search
 	// before is the same import's trace under the rules or the files before the present ones, if there was one.
 	before *trace.Trace
-	// load and others end the answer, with whether it loads and what other profiles say.
+	// parted is the first step that differs from that trace's, or -1.
+	parted int
+	// load and others say whether it loads and what other profiles say.
 	load, others []kit.Row
-	// pasted starts it, with what a pasted error says.
+	// pasted starts the answer, with what a pasted error says.
 	pasted []kit.Row
 }
 
 // NewDebugger makes an empty pane, which passes each changed query that the user picks to ask.
+// Its Evidence is for the caller to place.
 func NewDebugger(s *state.State, ask func(trace.Query)) *Debugger {
-	d := &Debugger{Pane: newPane(s.Go), Route: newRoute(s.Go), state: s, ask: ask}
+	d := &Debugger{Pane: newPane(s.Go), Also: kit.NewParagraph(), state: s, ask: ask}
 	d.Source.OnOpen = s.OpenInEditor
 	s.ProgramsChanged.Listen(d.showAnswer)
-	d.OnKey = func(key fyne.KeyName) {
-		if step := d.Steps.Selected(); (key == fyne.KeySpace || key == fyne.KeyReturn) && step >= 0 {
-			if _, act := d.StepAction(step); act != nil {
-				act()
-			}
-		}
-	}
-	d.arranged(func(steps, source fyne.CanvasObject) *fyne.Container {
-		return kit.Split(0.52, steps, container.NewBorder(nil, d.Route, nil, nil, source))
-	})
+	d.fixes, d.search = newFixes(d), newSearch(d)
+	sections := kit.Column(d.fixes.Container, kit.Pad(6, 0, d.search.Container), d.Also)
+	d.page = kit.NewPage(0, kit.Band(d.wash, kit.Pad(8, 4, d.Answer)), kit.Pad(6, kit.Gap, sections))
+	d.Steps.Page, d.search.tree.Page = d.page, d.page
+	d.Container, d.relayout, d.onStep = container.NewStack(d.page), d.page.Relayout, d.search.follow
+	d.focus = func() { d.search.inFront().Focus() }
 	return d
 }
 
@@ -58,21 +58,35 @@ func (d *Debugger) Trace() *trace.Trace { return d.shown.Trace }
 // Expectation is the answer on show to "why not this file?", or nil.
 func (d *Debugger) Expectation() *trace.Expectation { return d.shown.Expectation }
 
-// SetOthers ends the answer with what other profiles say, and a link to them. Without words, that line goes.
+// SetOthers adds what other profiles say, and a link to them. Without words, that line goes.
 func (d *Debugger) SetOthers(open func(), words ...kit.Span) {
 	d.others = nil
 	if len(words) > 0 {
 		d.others = []kit.Row{linked(labelled(kit.Muted("Others"), words...), "Compare", open)}
 	}
-	d.showAnswer()
+	d.showAlso()
 }
 
 func (d *Debugger) showAnswer() {
 	if d.shown.Trace != nil {
 		d.wash.SetColor(d.shown.mark().Wash)
 		d.Answer.SetRows(d.answerRows())
-		d.Layout.Layout(d.Objects, d.Size())
+		d.fixes.show(d.shown.allFixes())
+		d.showAlso()
 	}
+}
+
+func (d *Debugger) showAlso() {
+	e := d.shown
+	if e.Trace == nil {
+		return
+	}
+	rows := []kit.Row{kit.Caption("ALSO")}
+	if !e.Load.Fails() {
+		rows = append(rows, d.load...)
+	}
+	d.Also.SetRows(slices.Concat(rows, d.others, e.conditionRows(), e.importerRows(d.state.Go)))
+	d.relayout()
 }
 
 // Show replaces the trace. It selects the step that ruled out the expected file, the step where a change took effect,
@@ -81,26 +95,36 @@ func (d *Debugger) Show(e Explained) {
 	last, kept := d.shown, -1
 	switch {
 	case last.Trace == nil || !sameImport(last.Query, e.Query):
-		d.before = nil
+		d.before, d.fixes.showsAll, d.page.Offset.Y = nil, false, 0
 	case !sameRules(last.Query, e.Query) || outcome(last.Trace) != outcome(e.Trace):
 		d.before = last.Trace
 	case len(last.Steps) == len(e.Steps) && ruledOut(last) == ruledOut(e):
 		kept = d.Steps.Selected()
 	}
-	parted := -1
+	d.parted = -1
 	if d.before != nil {
-		_, parted = trace.Parting(d.before, e.Trace)
+		_, d.parted = trace.Parting(d.before, e.Trace)
 	}
 	d.shown, d.load, d.pasted = e, nil, nil
-	steps := d.stepRows(parted)
-	d.Route.show(e)
-	candidates := []int{kept, ruledOut(e), parted}
+	steps := stepRows(e.Steps)
+	for i := range steps {
+		steps[i] = d.withActions(steps[i], i)
+	}
+	d.fixes.show(e.allFixes())
+	d.showAlso()
+	// The line behind a failure says more than the last place that was tried.
+	cause := slices.IndexFunc(e.Steps, func(step trace.Step) bool { return e.Failure != nil && !e.At.IsZero() && step.Span == e.At })
+	if deciding := e.Deciding(); deciding >= 0 && e.Steps[deciding].Span == e.At {
+		cause = -1
+	}
+	candidates := []int{kept, ruledOut(e), d.parted, cause}
 	if at := slices.IndexFunc(candidates, func(step int) bool { return step >= 0 }); at >= 0 {
 		d.show(e, d.answerRows(), steps, candidates[at])
 		return
 	}
 	d.show(e, d.answerRows(), steps, e.Deciding())
-	if e.Failure != nil && !e.At.IsZero() && !d.explaining {
+	// The referrer has a pane of its own.
+	if e.Failure != nil && !e.At.IsZero() && e.At.File.Path != e.Query.From && !d.explaining {
 		d.mark(e.At)
 	}
 }
@@ -114,7 +138,7 @@ func ruledOut(e Explained) int {
 
 // StepAction is what the link at the end of a step says and does. A step without one gives nil.
 func (d *Debugger) StepAction(index int) (label string, act func()) {
-	if d.shown.Trace == nil {
+	if d.shown.Trace == nil || index < 0 {
 		return "", nil
 	}
 	step, query := d.shown.Steps[index], d.shown.Asked()
@@ -138,29 +162,29 @@ func (d *Debugger) StepAction(index int) (label string, act func()) {
 	return label, func() { d.ask(query) }
 }
 
-func (d *Debugger) stepRows(parted int) []kit.Row {
-	rows := stepRows(d.shown.Steps)
-	for i := range rows {
-		tag := func(words string) {
-			rows[i].Fill = look.WarnWash
-			rows[i].Cells = append(rows[i].Cells, kit.Aside(kit.Strong(words).In(look.Warn)))
-		}
-		switch i {
-		case ruledOut(d.shown):
-			tag("ruled out here")
-		case parted:
-			tag("changed here")
-		}
-		if label, act := d.StepAction(i); act != nil {
-			rows[i].Cells = append(rows[i].Cells, kit.Link(label, act))
-		}
+// withActions ends a step's row in what sets it apart, and what can be done with it.
+func (d *Debugger) withActions(row kit.Row, step int) kit.Row {
+	tag := func(words string) {
+		row.Fill, row.Cells = look.WarnWash, append(row.Cells, kit.Aside(kit.Strong(words).In(look.Warn)))
 	}
-	return rows
+	switch step {
+	case ruledOut(d.shown):
+		tag("ruled out here")
+	case d.parted:
+		tag("changed here")
+	}
+	if label, act := d.StepAction(step); act != nil {
+		row.Cells = append(row.Cells, kit.Link(label, act))
+	}
+	return row
 }
 
 func (d *Debugger) answerRows() []kit.Row {
 	e := d.shown
 	rows := slices.Concat(e.answerRows(d.state.Go), e.answererRows(d.state.KnownPrograms()), e.verdictRows())
+	if e.Load.Fails() {
+		rows = append(rows, d.load...)
+	}
 	if d.before != nil {
 		rows = append(rows, changeRow(d.before, e.Trace))
 	}
@@ -169,40 +193,22 @@ func (d *Debugger) answerRows() []kit.Row {
 		offer := labelled(kit.Strong("Find out").In(look.Accent), kit.Text("Read the package from the registry"))
 		rows = append(rows, linked(offer, "Download…", d.state.AskToFetch))
 	}
-	for _, fix := range e.Fixes {
-		rows = append(rows, d.fixRow("Fix", fix))
-		rows = append(rows, d.patchRows(fix.Patch)...)
-	}
 	if expected := e.Expectation; expected != nil {
 		rows = append(rows, labelled(kit.Strong("Why not"), kit.Code(tree.Short(e.Root, expected.File)+"  "), kit.Text(expected.Text)))
-		if expected.Change != nil {
-			rows = append(rows, d.fixRow("", *expected.Change))
+		if change := expected.Change; change != nil && change.Query != nil {
+			rows = append(rows, linked(e.fixRow("", *change), "Try it", func() { d.ask(*change.Query) }))
 		}
 	}
-	return slices.Concat(d.pasted, rows, d.load, d.others)
+	return slices.Concat(rows, d.pasted)
 }
 
-func (d *Debugger) fixRow(label string, fix trace.Fix) kit.Row {
-	row := d.shown.fixRow(label, fix)
-	switch {
-	case fix.Query != nil:
-		return linked(row, "Try it", func() { d.ask(*fix.Query) })
-	case !fix.Span.IsZero():
-		return linked(row, "Show "+report.Place(d.shown.Root, fix.Span), func() { d.mark(fix.Span) })
+// apply goes on to the import as the fix leaves it.
+func (d *Debugger) apply(fix trace.Fix) {
+	then := d.state.Place
+	if fix.Query != nil {
+		then.Specifier = fix.Query.Specifier
 	}
-	return row
-}
-
-func (d *Debugger) patchRows(patch string) (rows []kit.Row) {
-	for line := range strings.Lines(patch) {
-		if ink := map[byte]fyne.ThemeColorName{'+': look.Good, '-': look.Bad}[line[0]]; ink != "" && !strings.HasPrefix(line, "+++ ") && !strings.HasPrefix(line, "--- ") {
-			rows = append(rows, labelled(kit.Span{}, kit.Code(strings.TrimRight(line, "\r\n")).In(ink)))
-		}
-	}
-	if len(rows) > 0 {
-		rows[len(rows)-1] = linked(rows[len(rows)-1], "Copy the patch", func() { fyne.CurrentApp().Clipboard().SetContent(patch) })
-	}
-	return rows
+	d.state.Apply(fix, then)
 }
 
 // linked ends a row in the words for what a click on it does.

@@ -5,9 +5,12 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/programview"
+	"github.com/mapview-app/mapview/ui/internal/searchtree"
 	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
@@ -22,6 +25,13 @@ type Explained struct {
 	answerer        programview.Answerer
 	// imagined reports that the referrer does not exist.
 	imagined bool
+	// written is the import in the referrer, if it has it. fixes are the trace's, each with a patch if one can be made.
+	written source.Span
+	fixes   []trace.Fix
+	// search is the trace as a tree. It leaves out some more copies of the package named copiesOf.
+	search     []searchtree.Line
+	moreCopies int
+	copiesOf   string
 }
 
 // Explain traces a query, and asks why it misses the expected file unless that is empty.
@@ -34,10 +44,28 @@ func Explain(project *state.Project, query trace.Query, expected string) Explain
 	if project.Graph != nil {
 		e.findPackages(project)
 	}
+	e.drawSearch(project)
+	for _, fix := range e.Fixes {
+		e.fixes = append(e.fixes, project.Resolver.WithPatch(e.Trace, fix))
+	}
+	for _, imported := range project.Resolver.Written(e.Query) {
+		if e.written.IsZero() && imported.Query.Specifier == query.Specifier {
+			e.written = imported.At
+		}
+	}
 	if expected != "" && query.Specifier != "" {
 		e.Expectation = new(project.Resolver.Expect(e.Trace, e.expectedFile(project, expected)))
 	}
 	return e
+}
+
+func (e *Explained) drawSearch(project *state.Project) {
+	search := searchtree.Search{Trace: e.Trace, FromFolder: project.Files.At(e.Query.From).IsDir()}
+	if project.Graph != nil && e.Query.Specifier != "" {
+		e.copiesOf, _ = manifest.SplitSpecifier(e.Query.Specifier)
+		search.Copies = project.Graph.Copies(e.copiesOf)
+	}
+	e.search, e.moreCopies = search.Lines()
 }
 
 // Owner is the package in the graph that holds the answer or refused the import, or nil.

@@ -1,8 +1,6 @@
 package tracepane
 
 import (
-	"slices"
-
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -13,7 +11,7 @@ import (
 // AwaitLoad says that the load is being worked out.
 func (d *Debugger) AwaitLoad() {
 	d.load = []kit.Row{labelled(kit.Muted("Load"), kit.Muted("following its imports…"))}
-	d.showAnswer()
+	d.showAlso()
 }
 
 // SetLoad adds the load to the answer, with a link to all of it. For nil, that line goes.
@@ -21,11 +19,6 @@ func (d *Debugger) SetLoad(load *trace.Load, open func()) {
 	d.shown.Load, d.load = load, nil
 	if load != nil {
 		d.load = []kit.Row{linked(loadRow(load), "Details", open)}
-	}
-	if load.Fails() {
-		for _, fix := range load.Failures[0].Fixes {
-			d.load = slices.Concat(d.load, []kit.Row{d.shown.fixRow("Fix", fix)}, d.patchRows(fix.Patch))
-		}
 	}
 	d.showAnswer()
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -13,6 +12,7 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/sourcepane"
 	"github.com/mapview-app/mapview/ui/internal/state"
+	"github.com/mapview-app/mapview/ui/lesson"
 )
 
 // Pane shows a trace.
@@ -24,6 +24,8 @@ type Pane struct {
 	Explanation *kit.List
 	// OnKey is told of each key that the steps have no use for.
 	OnKey func(fyne.KeyName)
+	// Evidence holds whichever of those goes with the selected step.
+	Evidence *fyne.Container
 
 	shown                 Explained
 	wash                  *kit.Fill
@@ -32,8 +34,8 @@ type Pane struct {
 	explaining            bool
 	goTo                  func(state.Place)
 	right                 kit.Deck
-	// steps holds the list of steps, and whatever lies over it.
-	steps *fyne.Container
+	// relayout follows a change of the answer's height, and onStep one of the selection.
+	relayout, onStep, focus func()
 }
 
 func newPane(goTo func(state.Place)) *Pane {
@@ -53,13 +55,15 @@ func newPane(goTo func(state.Place)) *Pane {
 			p.OnKey(key)
 		}
 	}
-	p.Steps.OnEscape = p.closeExplanation
-	p.right, p.steps = kit.NewDeck(p.noSource, p.explanation, p.Source.Container), container.NewStack(p.Steps)
+	p.Steps.Intercept = func(key fyne.KeyName) bool { return key == fyne.KeyEscape && p.closeExplanation() }
+	p.right = kit.NewDeck(p.noSource, p.explanation, p.Source.Container)
+	p.Evidence, p.onStep, p.focus = p.right.Container, func() {}, p.Steps.Focus
+	p.relayout = func() { p.Layout.Layout(p.Objects, p.Size()) }
 	return p
 }
 
 func (p *Pane) arranged(arrange func(steps, source fyne.CanvasObject) *fyne.Container) *Pane {
-	p.Container = kit.Column(kit.Band(p.wash, kit.Pad(8, 0, p.Answer)), arrange(kit.Titled(p.rule, p.steps), p.right.Container))
+	p.Container = kit.Column(kit.Band(p.wash, kit.Pad(8, 0, p.Answer)), arrange(kit.Titled(p.rule, p.Steps), p.Evidence))
 	return p
 }
 
@@ -71,27 +75,27 @@ func (p *Pane) show(e Explained, answer, steps []kit.Row, step int) {
 	p.showRule("")
 	p.details.SetRows(nil)
 	p.right.Raise(p.noSource)
-	p.Layout.Layout(p.Objects, p.Size())
-	p.Steps.Select(step)
+	p.relayout()
+	if p.Steps.Select(step); step < 0 {
+		p.details.SetRows([]kit.Row{kit.Line(kit.Muted("The resolver took no step."))})
+		p.onStep()
+	}
 }
 
 // Focus lets the arrow keys walk the steps.
-func (p *Pane) Focus() { p.Steps.Focus() }
+func (p *Pane) Focus() { p.focus() }
 
 // New makes a wide pane for a trace of no open project, with the source beside the steps.
 func New(goTo func(state.Place)) *Pane {
-	return newPane(goTo).arranged(func(steps, source fyne.CanvasObject) *fyne.Container { return kit.Split(0.54, steps, source) })
+	return newPane(goTo).arranged(func(steps, source fyne.CanvasObject) *fyne.Container { return kit.LeftFirst(0.54, steps, source) })
 }
 
 // ShowTrace shows a trace at the step that decided it.
 func (p *Pane) ShowTrace(t *trace.Trace) {
 	e := Explained{Trace: t}
 	answer := e.answerRows(nil)
-	if detail := answer[1].Cells; len(e.Active) > 0 {
-		detail[len(detail)-1].Weight = 1.1
-	}
 	answer[0].Cells = append(answer[0].Cells, kit.Aside(kit.Muted(t.Query.Profile+" under "+string(t.Query.Mode))))
-	p.show(e, slices.Concat(answer, e.verdictRows(), e.noteRows(), e.loadRows()), stepRows(t.Steps), t.Deciding())
+	p.show(e, slices.Concat(answer, e.conditionRows(), e.verdictRows(), e.noteRows(), e.loadRows()), stepRows(t.Steps), t.Deciding())
 }
 
 func (p *Pane) showRule(rule string) {
@@ -109,7 +113,22 @@ func (p *Pane) showRule(rule string) {
 
 func (p *Pane) mark(span source.Span) {
 	p.right.Raise(p.Source.Container)
-	p.Source.Mark(p.shown.Root, span)
+	p.Source.Annotate(p.shown.Root, span, p.notesIn(span.File))
+}
+
+// notesIn has the outcome of each step that a line of a file decides.
+func (p *Pane) notesIn(file *source.File) []sourcepane.Note {
+	notes := []sourcepane.Note{}
+	for i, step := range p.shown.Steps {
+		if step.Span.File == file && step.Outcome != trace.Noted {
+			sign := marks[step.Outcome]
+			notes = append(notes, sourcepane.Note{
+				At: step.Span, Sign: sign, Text: kit.Text(string(step.Outcome)).In(sign.Ink), Open: func() { p.Steps.Select(i) },
+			})
+		}
+	}
+	slices.SortStableFunc(notes, func(a, b sourcepane.Note) int { return a.At.Start - b.At.Start })
+	return notes
 }
 
 func (p *Pane) selected(row int) {
@@ -119,9 +138,11 @@ func (p *Pane) selected(row int) {
 	case p.explaining:
 		p.explain(row)
 	case step.Span.IsZero():
-		p.details.SetRows(detailRows(p.shown.Root, step))
+		rule := explanationRows(lesson.ExplainIn(p.shown.Trace, row), p.goTo)
+		p.details.SetRows(append(detailRows(p.shown.Root, step), rule...))
 		p.right.Raise(p.noSource)
 	default:
 		p.mark(step.Span)
 	}
+	p.onStep()
 }

@@ -25,8 +25,12 @@ func (p *Pane) explain(step int) {
 		title.Cells = append(title.Cells, kit.Aside(kit.Text(fmt.Sprintf("stage %d of %d ↓", e.At+1, len(e.Outline))).In(look.Accent)))
 		title.Open = func() { p.Explanation.Reveal(len(rows) - len(e.Outline) + e.At) }
 	}
+	if e.Words == "" {
+		rows = append(detailRows(p.shown.Root, p.shown.Steps[step]), rows...)
+	}
 	p.stage.SetRows([]kit.Row{title})
 	p.right.Raise(p.explanation)
+	p.explanation.Refresh()
 	p.Explanation.SetRows(rows)
 }
 

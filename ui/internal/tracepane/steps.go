@@ -72,16 +72,13 @@ func stepCells(step trace.Step, column float32) []kit.Cell {
 
 // detailRows describe a step that no line of a file decides.
 func detailRows(root string, step trace.Step) []kit.Row {
-	rows := []kit.Row{kit.Line(kit.Text(cmp.Or(step.Text, step.Subject))), kit.Line()}
-	if step.Path != "" {
+	rows := []kit.Row{kit.Line(kit.Strong(cmp.Or(step.Text, step.Subject)))}
+	if step.Path != "" && len(step.Details) == 0 {
 		rows = append(rows, labelled(kit.Muted("Looked at"), kit.Code(tree.Short(root, step.Path))))
 	}
 	label := "Tried"
 	for _, place := range step.Details {
 		rows, label = append(rows, labelled(kit.Muted(label), kit.Code(place))), ""
 	}
-	if step.Rule != "" {
-		rows = append(rows, labelled(kit.Muted("Rule"), kit.Code(step.Rule)))
-	}
-	return append(rows, kit.Line(), kit.Line(kit.Muted("No line of a manifest decides this step.")))
+	return append(rows, kit.Line())
 }

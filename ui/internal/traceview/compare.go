@@ -32,11 +32,16 @@ func (v *View) compare(project *state.Project, query trace.Query) {
 	v.trace.SetOthers(open, kit.Muted("comparing…"))
 	v.panel.wait()
 	comparesLoads, with := v.comparing && !v.skipsLoad, strings.FieldsFunc(v.with, func(r rune) bool { return r == ',' })
+	programs, own := v.state.KnownPrograms(), v.trace.Trace().Query.Profile
 	v.asking.Run(func(ctx context.Context) func() {
 		if !awaitPause(ctx) {
 			return nil
 		}
-		comparison, err := project.Resolver.Compare(query, with)
+		profiles := with
+		if len(profiles) == 0 {
+			profiles = nearestFirst(project.Resolver, programs, own)
+		}
+		comparison, err := project.Resolver.Compare(query, profiles)
 		if err == nil && comparesLoads {
 			err = project.Loader.Compare(ctx, comparison, load.Options{})
 		}
@@ -57,6 +62,21 @@ func (v *View) compare(project *state.Project, query trace.Query) {
 	})
 }
 
+// nearestFirst starts with the tools that the project runs, and then those of the same family as the query's own.
+func nearestFirst(resolver *resolve.Resolver, programs []trace.Program, own string) []string {
+	ours, err := resolver.Profile(own)
+	projectsNode, _ := resolver.DefaultProfile()
+	distance := func(name string) int {
+		p, _ := resolver.Profile(name) // A listed name is known.
+		isRun := func(role trace.Role) bool {
+			return slices.ContainsFunc(programs, func(program trace.Program) bool { return program.Profile == name && program.Role == role })
+		}
+		nearness := []bool{isRun(trace.Ships), isRun(trace.Tests), name == projectsNode, err == nil && p.Family == ours.Family, true}
+		return slices.Index(nearness, true)
+	}
+	return slices.SortedStableFunc(slices.Values(resolver.ComparableProfiles()), func(a, b string) int { return distance(a) - distance(b) })
+}
+
 func (v *View) setComparing(comparing bool) {
 	place := v.place()
 	place.Compare, place.Load = comparing, false
@@ -66,8 +86,8 @@ func (v *View) setComparing(comparing bool) {
 
 func (v *View) focus() {
 	switch {
-	case v.file.Visible():
-		v.file.source.Lines.Focus()
+	case v.bench.Visible() && v.file.Visible():
+		v.source.Lines.Focus()
 	case v.comparing:
 		v.panel.list.Focus()
 	case v.showingLoad && v.loads.Visible():
@@ -79,7 +99,7 @@ func (v *View) focus() {
 
 // summary never counts an answer that is not known, either as the same or as different.
 func summary(c *resolve.Comparison) []kit.Span {
-	const mostNames = 8
+	const mostNames = 4
 	own := c.Groups[0].Traces[0]
 	if own.Failure.IsOpen() {
 		return []kit.Span{kit.Muted("there is no answer to compare them with")}
@@ -121,7 +141,6 @@ func dissenters(own trace.Query, traces []*trace.Trace) []string {
 			inOtherMode = append(inOtherMode, t.Query.Profile)
 		}
 	}
-	slices.Sort(names)
 	if slices.Contains(inOtherMode, own.Profile) {
 		return slices.Insert(names, 0, string(own.Mode.Other())+" mode")
 	}

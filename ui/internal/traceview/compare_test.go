@@ -13,8 +13,8 @@ func TestBandLeadsToThePanelAndOnToAProfile(t *testing.T) {
 	loop, v := open(t)
 	v.state.SetRules(state.Rules{Profile: "node26"})
 	v.state.Go(state.Place{View: state.Trace, Specifier: "paint/brush", From: "src/main.js"})
-	loop.Expect(v.trace.Answer.String, "differs in: require mode, ")
-	v.trace.Answer.Click(rowWith(t, v.trace.Answer, "differs in"))
+	loop.Expect(v.trace.Also.String, "differs in: require mode, ")
+	v.trace.Also.Click(rowWith(t, v.trace.Also, "differs in"))
 
 	p := v.panel
 	loop.Expect(p.list.String, "A esm.mjs  in  paint@1.0.0")
@@ -32,14 +32,14 @@ func TestBandLeadsToThePanelAndOnToAProfile(t *testing.T) {
 		t.Errorf("under %+v, the panel shows: %v", v.state.Rules, p.Visible())
 	}
 	v.state.Back()
-	loop.Until(p.Visible, v.trace.Answer.String)
+	loop.Until(p.Visible, v.trace.Also.String)
 	loop.Expect(p.list.String, "A esm.mjs")
 }
 
 func TestBandSaysThatAllAgree(t *testing.T) {
 	loop, v := open(t)
 	v.state.Go(state.Place{View: state.Trace, Specifier: "./main.js", From: "src/legacy.cjs"})
-	loop.Expect(v.trace.Answer.String, "all profiles agree")
+	loop.Expect(v.trace.Also.String, "all profiles agree")
 }
 
 func TestMisleadingTypesAndApproximateProfilesArePointedOut(t *testing.T) {
@@ -54,5 +54,5 @@ func TestMisleadingTypesAndApproximateProfilesArePointedOut(t *testing.T) {
 	loop.Expect(v.panel.list.String, "! Under import, the types in node_modules/ink/index.d.ts describe")
 	loop.Expect(v.panel.list.String, "workerd  approximate")
 	loop.Expect(v.trace.Answer.String, "workerd is approximate")
-	loop.Expect(v.trace.Answer.String, "its types describe another module format")
+	loop.Expect(v.trace.Also.String, "its types describe another module format")
 }

@@ -96,9 +96,6 @@ func TestKeysWalkTheStepsAndAReloadKeepsThem(t *testing.T) {
 	if step := selectedStep(v); !strings.Contains(step, "deno") {
 		t.Error(step)
 	}
-	if got := v.trace.Route.String(); got != "app -prod-> paint@1.0.0" {
-		t.Error(got)
-	}
 }
 
 func TestConditionIsToggledInTheSteps(t *testing.T) {
@@ -110,7 +107,7 @@ func TestConditionIsToggledInTheSteps(t *testing.T) {
 		t.Error(step)
 	}
 	v.trace.Steps.Select(rowWith(t, v.trace.Steps, "deno"))
-	v.trace.Steps.OnKey(fyne.KeySpace)
+	v.trace.Steps.Intercept(fyne.KeySpace)
 	loop.Expect(v.trace.Answer.String, "It was esm.mjs  without deno")
 	v.state.Back()
 	loop.Expect(v.trace.Answer.String, "Resolves esm.mjs")
@@ -119,8 +116,8 @@ func TestConditionIsToggledInTheSteps(t *testing.T) {
 func TestFixIsOneClick(t *testing.T) {
 	loop, v := open(t)
 	test.Type(v.specifier, "paint/brsh")
-	loop.Expect(v.trace.Answer.String, "Try it")
-	v.trace.Answer.Click(rowWith(t, v.trace.Answer, "Try it"))
+	loop.Expect(loop.Text, `Write "paint/brush"`)
+	loop.Tap("Try it")
 	loop.Expect(v.trace.Answer.String, "Resolves web.js")
 	if v.specifier.Text != "paint/brush" {
 		t.Error(v.specifier.Text)
@@ -130,8 +127,8 @@ func TestFixIsOneClick(t *testing.T) {
 func TestFailureOpensOnItsCause(t *testing.T) {
 	loop, v := open(t)
 	v.Visit(state.Place{Specifier: "./gone.js", From: "src/main.js"})
-	loop.Expect(v.trace.Source.Title.String, "src/main.js line 3")
-	v.trace.Source.Title.Click(0)
+	loop.Expect(v.source.Title.String, "src/main.js line 3")
+	v.source.Title.Click(0)
 	loop.Expect(func() string { return v.state.Message }, "Cannot open src/main.js in the editor")
 }
 

@@ -16,7 +16,7 @@ func (v *View) explain(text string) {
 	if project == nil || len(strings.Fields(text)) < 3 {
 		return
 	}
-	options := explain.Options{Query: v.state.Rules.WithoutProgram().Query(state.Place{})}
+	options := explain.Options{Query: v.state.Chosen().WithoutProgram().Query(state.Place{})}
 	// The error's own tool counts, whichever profile is in force.
 	options.Query.Profile, options.Query.From = "", ""
 	v.explaining.Run(func(ctx context.Context) func() {

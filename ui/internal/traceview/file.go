@@ -1,16 +1,14 @@
 package traceview
 
 import (
-	"cmp"
 	"context"
+	"path"
 	"slices"
 	"strconv"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
 
-	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -18,78 +16,104 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/programview"
-	"github.com/mapview-app/mapview/ui/internal/sourcepane"
 	"github.com/mapview-app/mapview/ui/internal/state"
-	"github.com/mapview-app/mapview/ui/internal/tracepane"
 )
 
-// filePanel shows a referrer's source with each import marked by its verdict, why the file is loaded, and the selected import's trace.
-type filePanel struct {
+// filePage says of a file what is wrong in it, who imports it, and how each program's entry reaches it.
+type filePage struct {
 	*fyne.Container
-	state              *state.State
-	source             *sourcepane.Pane
-	trace              *tracepane.Pane
-	about, links, uses *kit.List
-	split              *fyne.Container
-	file               tracedFile
-	showLoad           func()
-	tracing, finding   *job.Latest
+	state                         *state.State
+	page                          *kit.Page
+	about, problems, imports, why *section
+	file                          *tracedFile
+	showLoad                      func()
+	finding                       *job.Latest
 }
 
-func newFilePanel(s *state.State, showLoad func()) *filePanel {
-	p := &filePanel{
-		state: s, source: sourcepane.New(), trace: tracepane.NewSide(s.Go), showLoad: showLoad,
-		about: kit.NewParagraph(kit.Line()), links: kit.NewParagraph(kit.Line()), uses: kit.NewList(),
-		tracing: job.New(s.Dispatch), finding: job.New(s.Dispatch),
+// section is a card under a caption.
+type section struct {
+	*fyne.Container
+	caption, rows *kit.List
+}
+
+func newSection() *section {
+	s := &section{caption: kit.NewParagraph(), rows: kit.NewParagraph()}
+	s.Container = kit.Pad(4, kit.Gap, kit.Column(s.caption, kit.Card(look.Page, s.rows)))
+	return s
+}
+
+func (s *section) set(title, remark string, rows []kit.Row, ifNone string) {
+	if len(rows) == 0 {
+		rows, remark = []kit.Row{kit.Line(kit.Muted(ifNone))}, ""
 	}
-	p.source.OnOpen, p.trace.Source.OnOpen, p.uses.Wrap = s.OpenInEditor, s.OpenInEditor, true
-	left := container.New(layout.NewGridLayoutWithRows(2), p.source.Container, kit.Column(kit.NewFill(look.Line), p.uses))
-	p.split = kit.Split(0.56, left, kit.Titled(p.links, p.trace.Container))
-	p.Container = kit.Column(kit.Band(kit.NewFill(look.Page), kit.Pad(4, 0, p.about)), p.split)
+	s.caption.SetRows([]kit.Row{kit.Caption(title, kit.Aside(kit.Muted(remark)))})
+	s.rows.SetRows(rows)
+}
+
+func newFilePage(s *state.State, showLoad func()) *filePage {
+	p := &filePage{state: s, showLoad: showLoad, problems: newSection(), imports: newSection(), why: newSection()}
+	p.about, p.finding = &section{rows: kit.NewParagraph()}, job.New(s.Dispatch)
+	about := kit.Band(kit.NewFill(look.Panel), kit.Pad(8, 4, p.about.rows))
+	p.page = kit.NewPage(0, about, p.problems.Container, p.imports.Container, p.why.Container)
+	p.Container = container.NewStack(p.page)
 	s.ProgramsChanged.Listen(p.describe)
 	return p
 }
 
-func (p *filePanel) cancel() {
-	p.tracing.Cancel()
-	p.finding.Cancel()
-}
+const (
+	importsTitle = "IMPORTED BY"
+	whyTitle     = "HOW IT IS REACHED"
+)
 
-func (p *filePanel) show(file tracedFile) {
-	isSameFile := p.file.path == file.path
+func (p *filePage) show(file *tracedFile) {
+	if p.file == nil || p.file.path != file.path {
+		p.imports.set(importsTitle, "", nil, "Reading the project…")
+		p.why.set(whyTitle, "", nil, "Following the programs…")
+		p.page.Offset.Y = 0
+	}
 	p.file = file
+	problems := p.problemRows()
+	p.problems.Hidden = len(problems) == 0
+	p.problems.set("IMPORTS THAT DO NOT RESOLVE", "", problems, "")
 	p.describe()
-	kit.ShowSide(p.split, len(file.imports) > 0)
-	if file.err != nil {
-		p.state.Tell("Its imports are unknown: " + tree.ShortError(p.state.Project.Root, file.err))
-	}
-	if len(file.imports) == 0 {
-		p.source.Annotate(p.state.Project.Root, file.start, []sourcepane.Note{})
-	} else {
-		p.mark(file.first)
-		p.showTrace(file.firstTrace)
-	}
-	if !isSameFile {
-		p.uses.SetRows([]kit.Row{kit.Heading(whyTitle, "following the programs…")})
-	}
 	p.findUses()
 }
 
-func (p *filePanel) describe() {
-	const labelWidth = 64
-	rows := p.file.answerer.Rows(labelWidth, p.state.KnownPrograms())
-	if len(rows) > 0 {
-		rows[0].Cells, rows[0].Open = append(rows[0].Cells, kit.Aside(kit.Strong("What it loads").In(look.Accent))), p.showLoad
+func (p *filePage) describe() {
+	if p.file == nil {
+		return
 	}
-	p.about.SetRows(rows)
-	p.Layout.Layout(p.Objects, p.Size())
+	const labelWidth = 64
+	title := kit.Line(kit.Headline(path.Base(p.file.path)), kit.Muted("   "+source.Count(len(p.file.imports), "import")))
+	title.Cells, title.Open = append(title.Cells, kit.Aside(kit.Strong("What it loads").In(look.Accent))), p.showLoad
+	rows := append([]kit.Row{title}, p.file.answerer.Rows(labelWidth, p.state.KnownPrograms())...)
+	if p.file.err != nil {
+		cause := "Its imports are unknown: " + tree.ShortError(p.file.project.Root, p.file.err)
+		rows = append(rows, kit.Line(kit.Text(cause).In(look.Warn)))
+	}
+	p.about.rows.SetRows(rows)
+	p.page.Relayout()
 }
 
-const whyTitle = "Why it is loaded"
+func (p *filePage) problemRows() (rows []kit.Row) {
+	const most, signWidth = 30, 18
+	failing := slices.DeleteFunc(slices.Clone(p.file.imports), func(i markedImport) bool { return i.Failure == nil })
+	for _, imported := range failing[:min(len(failing), most)] {
+		words := kit.Flex(kit.Code(imported.Query.Specifier).In(look.Accent), kit.Text("  "), imported.note.Text)
+		rows = append(rows, kit.Row{
+			Cells: []kit.Cell{kit.Fixed(signWidth, imported.note.Sign), words, kit.Aside(kit.Muted("line " + strconv.Itoa(imported.At.Line())))},
+			Open:  func() { p.state.Go(p.file.placeOf(imported)) },
+		})
+	}
+	if more := len(failing) - len(rows); more > 0 {
+		rows = append(rows, kit.Line(kit.Muted("and "+strconv.Itoa(more)+" more, which the source marks")))
+	}
+	return rows
+}
 
 // findUses is apart from the imports, since the first time it reads the whole project.
-func (p *filePanel) findUses() {
-	s, project, program, file := p.state, p.state.Project, p.state.Rules.Program, p.file.path
+func (p *filePage) findUses() {
+	s, project, program, file := p.state, p.file.project, p.state.Rules.Program, p.file.path
 	p.finding.Run(func(context.Context) func() {
 		uses := project.Resolver.UsesOf(program, file)
 		return func() {
@@ -97,57 +121,9 @@ func (p *filePanel) findUses() {
 				s.GoInProgram(chain.Program, state.Place{View: state.Trace, From: tree.Short(project.Root, file)})
 			})
 			imports := programview.ImportRows(s, project.Root, uses)
-			counts := source.Count(len(uses.Chains), "program") + "; imported in " + source.Count(len(uses.Imports), "place")
-			p.uses.Replace(slices.Concat(
-				titled(whyTitle, counts, chains, programview.NotLoaded(program)),
-				[]kit.Row{kit.Line()},
-				titled("Imported by", strconv.Itoa(len(uses.Imports)), imports, programview.NotImported),
-			))
+			p.imports.set(importsTitle, source.Count(len(uses.Imports), "place"), imports, programview.NotImported)
+			p.why.set(whyTitle, source.Count(len(uses.Chains), "program"), chains, programview.NotLoaded(program))
+			p.page.Relayout()
 		}
 	})
-}
-
-func titled(title, remark string, rows []kit.Row, ifNone string) []kit.Row {
-	if len(rows) == 0 {
-		return []kit.Row{kit.Heading(title, ""), kit.Line(kit.Muted(ifNone))}
-	}
-	return append([]kit.Row{kit.Heading(title, remark)}, rows...)
-}
-
-func (p *filePanel) choose(index int) {
-	p.mark(index)
-	resolver, query := p.state.Project.Resolver, p.file.imports[index].Query
-	p.tracing.Run(func(context.Context) func() {
-		t := resolver.Trace(query)
-		return func() { p.showTrace(t) }
-	})
-}
-
-func (p *filePanel) showTrace(t *trace.Trace) {
-	side := cmp.Or(t.Program, t.Query.Profile) + " under " + string(t.Query.Mode)
-	if t.Guess {
-		side += ", a guess"
-	}
-	p.trace.ShowSide(side, t, -1)
-}
-
-func (p *filePanel) mark(index int) {
-	notes := make([]sourcepane.Note, len(p.file.imports))
-	for i, imported := range p.file.imports {
-		notes[i] = imported.note
-		notes[i].Open = func() { p.choose(i) }
-	}
-	chosen, root := p.file.imports[index], p.state.Project.Root
-	whole := kit.Line(kit.Text("Open the whole trace, with its fixes").In(look.Accent))
-	whole.Open = func() {
-		q := chosen.Query
-		p.state.Go(state.Place{View: state.Trace, Specifier: q.Specifier, From: tree.Short(root, p.file.path), Written: q.Written})
-	}
-	notes[index].Open = whole.Open
-	if chosen.Failure == nil && script.IsSource(chosen.Path) {
-		notes[index].Open = func() { p.state.Go(state.Place{View: state.Trace, From: tree.Short(root, chosen.Path)}) }
-		whole.Cells = append(whole.Cells, kit.Aside(kit.Muted("Click the import again to follow it")))
-	}
-	p.links.SetRows([]kit.Row{whole})
-	p.source.Annotate(root, chosen.At, notes)
 }

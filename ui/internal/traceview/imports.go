@@ -2,8 +2,8 @@ package traceview
 
 import (
 	"cmp"
+	"reflect"
 	"slices"
-	"strings"
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
@@ -18,18 +18,17 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/verdict"
 )
 
-// tracedFile is a file with all that is needed to show it without reading another.
+// tracedFile is a referrer with all that is needed to show it without reading another file.
 type tracedFile struct {
-	// path is the real one.
+	// project and query are what it was read for.
+	project *state.Project
+	query   trace.Query
+	// path is the real one. text is nil if the referrer is neither a source file nor a page.
 	path     string
 	text     *source.File
 	answerer programview.Answerer
 	imports  []markedImport
-	// first is the import to open on, and start is the line to open on where there is none.
-	first      int
-	firstTrace *trace.Trace
-	start      source.Span
-	err        error
+	err      error
 }
 
 type markedImport struct {
@@ -37,10 +36,17 @@ type markedImport struct {
 	note sourcepane.Note
 }
 
-// traceFile has no text if the query's referrer is neither a source file nor a page. It belongs in the background.
-func traceFile(project *state.Project, q trace.Query, line int) (file tracedFile) {
+// ofWholeFile leaves out what a query says of one import.
+func ofWholeFile(q trace.Query) trace.Query {
+	q.Specifier, q.Written, q.Mode = "", "", ""
+	return q
+}
+
+// traceFile belongs in the background.
+func traceFile(project *state.Project, q trace.Query) *tracedFile {
 	const largest = 8 << 20
-	name := tree.FromOS(project.Root, q.From)
+	q = ofWholeFile(q)
+	file, name := &tracedFile{project: project, query: q}, tree.FromOS(project.Root, q.From)
 	found := project.Files.At(name)
 	if q.From == "" || !found.IsFile() || !canImport(name) {
 		return file
@@ -58,40 +64,57 @@ func traceFile(project *state.Project, q trace.Query, line int) (file tracedFile
 	}
 	if len(file.imports) == 0 {
 		file.text, err = project.Files.Text(name, largest)
-		file.start, file.err = startOfLine(file.text, line), cmp.Or(file.err, err)
+		file.err = cmp.Or(file.err, err)
 		return file
 	}
+	if !script.IsPage(name) {
+		file.markRepeats(project.ModuleAt(name))
+	}
 	slices.SortStableFunc(file.imports, func(a, b markedImport) int { return a.At.Start - b.At.Start })
-	file.text, file.first = file.imports[0].At.File, firstToShow(file.imports, line)
-	file.firstTrace = project.Resolver.Trace(file.imports[file.first].Query)
+	file.text = file.imports[0].At.File
 	return file
+}
+
+// markRepeats adds each later place of an import, since the resolver lists only its first.
+func (f *tracedFile) markRepeats(module *script.Module) {
+	type written struct {
+		specifier string
+		kind      script.ImportKind
+		typeOnly  bool
+	}
+	first, isMarked := map[written]markedImport{}, map[int]bool{}
+	for _, i := range f.imports {
+		first[written{i.Query.Specifier, i.Query.Written, i.Query.TypeOnly}], isMarked[i.At.Start] = i, true
+	}
+	for _, request := range module.Requests {
+		if repeat, ok := first[written{request.Specifier, request.Kind, request.TypeOnly}]; ok && !isMarked[request.At.Start] {
+			repeat.At, repeat.note.At = request.At, request.At
+			f.imports = append(f.imports, repeat)
+		}
+	}
+}
+
+func (f *tracedFile) isFor(project *state.Project, q trace.Query) bool {
+	return f != nil && f.project == project && reflect.DeepEqual(f.query, ofWholeFile(q))
 }
 
 func canImport(name string) bool {
 	return script.IsSource(name) || script.IsTypeScript(name) || script.IsPage(name)
 }
 
-func startOfLine(text *source.File, line int) source.Span {
-	start := source.Span{File: text}
-	for ; text != nil && line > 1; line-- {
-		start.Start += strings.IndexByte(text.Text[start.Start:], '\n') + 1
+// importAt is the index of the import that a place names, by its specifier or its line, or -1.
+func (f *tracedFile) importAt(place state.Place) int {
+	isNamed := func(i markedImport) bool { return place.Specifier == "" || i.Query.Specifier == place.Specifier }
+	onLine := slices.IndexFunc(f.imports, func(i markedImport) bool { return isNamed(i) && i.At.Line() == place.Line })
+	if onLine >= 0 || place.Specifier == "" {
+		return onLine
 	}
-	start.End = start.Start
-	return start
+	return slices.IndexFunc(f.imports, isNamed)
 }
 
-// firstToShow is the import on a line, or else the first fault, the first doubt, or the first of all.
-func firstToShow(imports []markedImport, line int) int {
-	for _, fits := range []func(markedImport) bool{
-		func(i markedImport) bool { return line > 0 && i.At.Line() >= line },
-		func(i markedImport) bool { return i.Verdict.Status == trace.Fault },
-		func(i markedImport) bool { return i.Verdict.Status == trace.Doubt },
-	} {
-		if at := slices.IndexFunc(imports, fits); at >= 0 {
-			return at
-		}
-	}
-	return 0
+func (f *tracedFile) placeOf(i markedImport) state.Place {
+	from := tree.Short(f.project.Root, f.path)
+	return state.Place{View: state.Trace, Specifier: i.Query.Specifier, From: from, Written: i.Query.Written, Line: i.At.Line()}
 }
 
 func noteOn(resolver *resolve.Resolver, i trace.Imported) sourcepane.Note {

@@ -3,8 +3,10 @@ package traceview
 import (
 	"context"
 
+	"github.com/mapview-app/mapview/model/fileurl"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/load"
+	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/loadpane"
 	"github.com/mapview-app/mapview/ui/internal/programview"
@@ -27,7 +29,8 @@ func (v *View) followLoad(project *state.Project, t *trace.Trace) {
 			return nil
 		}
 		loaded, err := project.Loader.Import(ctx, query, options)
-		answer := loadpane.Answer{Load: loaded, Answerer: programview.AnswererOf(project.Resolver, query)}
+		answer := loadpane.Answer{Load: loaded, Answerer: programview.AnswererOf(project.Resolver, query), Start: t}
+		answer.Heading = report.Statement(t.Query) + " from " + tree.Short(t.Root, t.Query.From) + report.InProgram(t)
 		return func() {
 			v.trace.SetLoad(loaded, func() { v.setShowingLoad(true) })
 			if err != nil || loaded == nil {
@@ -43,12 +46,9 @@ func (v *View) loadOptions() load.Options {
 	return load.Options{Sizes: true, Why: v.question.Why, Lazy: v.question.Lazy}
 }
 
-// hasEntry reports that a query with no specifier has something to load: a file, a page, or with no referrer a program.
-func hasEntry(project *state.Project, q trace.Query) bool {
-	if q.From == "" {
-		return q.Program != ""
-	}
-	return project.Files.At(tree.FromOS(project.Root, q.From)).IsFile()
+// loadsEntry reports that a place with no specifier has something to load: a file, a page, or with no referrer a program.
+func (v *View) loadsEntry(place state.Place) bool {
+	return place.Load && place.Specifier == "" && (place.From != "" || v.state.Rules.Program != "")
 }
 
 // loadEntry shows what a file, a page or a program loads.
@@ -67,9 +67,20 @@ func (v *View) loadEntry(project *state.Project, q trace.Query) {
 		if err != nil {
 			return func() { v.loads.Fail(project.Root, err) }
 		}
-		answer := loadpane.Answer{Load: loaded, Answerer: programview.AnswererOf(project.Resolver, q)}
+		answer := entryAnswer(project, q, loaded)
 		return func() { v.loads.Show(project, answer) }
 	})
+}
+
+func entryAnswer(project *state.Project, q trace.Query, loaded *trace.Load) loadpane.Answer {
+	who := programview.AnswererOf(project.Resolver, q)
+	start := &trace.Trace{Root: project.Root, Query: trace.Query{Profile: who.Profile}, ProfileOrigin: who.Origin}
+	start.Result = trace.Result{Chosen: who.Profile, Program: who.Program, Guess: who.Guess}
+	answer := loadpane.Answer{Load: loaded, Answerer: who, Start: start, Heading: "load the program " + q.Program}
+	if q.From != "" {
+		start.URL, answer.Heading = fileurl.FromPath(q.From, false), "load "+tree.Short(project.Root, q.From)+report.InProgram(start)
+	}
+	return answer
 }
 
 func (v *View) askOfLoad(question loadpane.Question) {

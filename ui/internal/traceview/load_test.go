@@ -20,7 +20,7 @@ func TestAFailingLoadLeadsToItsChainAndOnToAHopsTrace(t *testing.T) {
 		"node_modules/a/b.mjs":        "",
 	}))
 	v.state.Go(state.Place{View: state.Trace, Specifier: "a", From: "main.cjs", Profile: "node24"})
-	loop.Expect(v.trace.Answer.String, "loads 2 modules")
+	loop.Expect(v.trace.Also.String, "loads 2 modules")
 	v.state.SetRules(state.Rules{Profile: "node18"})
 	loop.Expect(v.trace.Answer.String, "but does not load")
 

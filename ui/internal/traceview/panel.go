@@ -27,7 +27,7 @@ const letterWidth = 22
 // panel is the Compare panel: the answers of every profile, beside the selected one's trace and the query's own.
 type panel struct {
 	*fyne.Container
-	title       *kit.Label
+	title       *kit.List
 	list        *kit.List
 	adopt       *widget.Button
 	single      *tracepane.Pane
@@ -38,6 +38,7 @@ type panel struct {
 	tracing     *job.Latest
 
 	project     *state.Project
+	comparison  *resolve.Comparison
 	own, chosen *trace.Trace
 	// targets has the trace of each row of the list, and nil for a row that has none.
 	targets []*trace.Trace
@@ -45,7 +46,7 @@ type panel struct {
 
 func newPanel(s *state.State, ask func(trace.Query), leave func()) *panel {
 	p := &panel{
-		title: kit.NewLabel(), list: kit.NewList(), single: tracepane.NewSide(s.Go), pair: tracepane.NewPair(s.Go),
+		list: kit.NewList(), single: tracepane.NewSide(s.Go), pair: tracepane.NewPair(s.Go),
 		fault: sourcepane.NewFault(), tracing: job.New(s.Dispatch),
 	}
 	for _, pane := range []*tracepane.Pane{p.single, p.pair.Old, p.pair.New} {
@@ -53,16 +54,18 @@ func newPanel(s *state.State, ask func(trace.Query), leave func()) *panel {
 	}
 	p.list.Wrap, p.list.OnSelect = true, p.choose
 	p.adopt = widget.NewButton("", func() { ask(p.chosen.Asked()) })
-	p.bar = container.NewBorder(nil, nil, p.title, container.NewHBox(p.adopt, widget.NewButton("Close", leave)))
+	var title fyne.CanvasObject
+	p.title, title = kit.NewTitle()
+	p.bar = container.NewBorder(nil, nil, nil, container.NewHBox(p.adopt, widget.NewButton("Close", leave)), title)
 	p.sides = kit.NewDeck(container.NewStack(), p.single.Container, p.pair.Container)
-	p.result = kit.Split(0.31, p.list, p.sides.Container)
+	p.result = kit.LeftFirst(0.31, p.list, p.sides.Container)
 	p.deck = kit.NewDeck(p.result, p.fault.Container)
 	p.Container = kit.Column(kit.Toolbar(p.bar), p.deck.Container)
 	return p
 }
 
 func (p *panel) setTitle(remark string) {
-	p.title.Set(kit.Strong("Compare"), kit.Muted("  ·  "+remark))
+	p.title.SetRows([]kit.Row{kit.Line(kit.Strong("Compare"), kit.Muted("  ·  "+remark))})
 	p.bar.Refresh()
 }
 
@@ -70,7 +73,8 @@ func (p *panel) setTitle(remark string) {
 func (p *panel) wait() {
 	p.tracing.Cancel()
 	p.adopt.Hide()
-	p.list.SetRows(nil)
+	p.comparison, p.targets = nil, []*trace.Trace{nil}
+	p.list.SetRows([]kit.Row{kit.Line(kit.Muted("Asking every profile…"))})
 	p.sides.Raise(p.sides.Objects[0])
 	p.deck.Raise(p.result)
 	p.setTitle("asking every profile…")
@@ -84,6 +88,7 @@ func (p *panel) fail(root string, err error) {
 
 func (p *panel) show(project *state.Project, c *resolve.Comparison) {
 	p.project, p.own, p.chosen, p.targets = project, c.Groups[0].Traces[0], nil, nil
+	p.comparison = c
 	var rows []kit.Row
 	add := func(target *trace.Trace, more ...kit.Row) {
 		rows, p.targets = append(rows, more...), append(p.targets, slices.Repeat([]*trace.Trace{target}, len(more))...)

@@ -26,6 +26,8 @@ func (v *View) specifierEdited() {
 	if pasted {
 		v.tidy()
 	}
+	v.line = 0
+	v.state.EndLoan(v.place())
 	v.refresh()
 }
 
@@ -55,6 +57,7 @@ func (v *View) fromEdited() {
 			v.refresh()
 		}
 	})
+	v.state.EndLoan(v.place())
 	v.refresh()
 }
 

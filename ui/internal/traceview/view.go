@@ -4,7 +4,6 @@ package traceview
 import (
 	"cmp"
 	"context"
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -12,7 +11,6 @@ import (
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/widget"
 
-	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
@@ -22,7 +20,7 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/job"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/loadpane"
-	"github.com/mapview-app/mapview/ui/internal/look"
+	"github.com/mapview-app/mapview/ui/internal/sourcepane"
 	"github.com/mapview-app/mapview/ui/internal/state"
 	"github.com/mapview-app/mapview/ui/internal/tracepane"
 )
@@ -33,12 +31,15 @@ type View struct {
 	specifier, from, expect *kit.Completer
 	modePicker              *widget.Button
 	// mode is empty while the tool decides it, by how the import is written if that is known.
-	mode     trace.Mode
-	written  script.ImportKind
-	trace    *tracepane.Debugger
-	panel    *panel
-	loads    *loadpane.Panel
-	file     *filePanel
+	mode    trace.Mode
+	written script.ImportKind
+	trace   *tracepane.Debugger
+	panel   *panel
+	loads   *loadpane.Panel
+	file    *filePage
+	// source shows the referrer, above the trace's evidence.
+	source   *sourcepane.Pane
+	referrer *tracedFile
 	timeline *timeline
 	// history is the most commits for the timeline, and 0 while that is hidden. with has the profiles to compare, if not all.
 	history int
@@ -51,14 +52,16 @@ type View struct {
 	comparing, showingLoad     bool
 	examples                   *kit.List
 	bar, empty, split, content *fyne.Container
-	deck                       kit.Deck
+	// bench has the sources beside one of the reports: the trace's, or the file's.
+	bench, sources *fyne.Container
+	deck, reports  kit.Deck
 	// typed is the specifier field's text before the edit in hand.
 	typed   string
 	offered offered
 	// pasted has the errors in the last text that was pasted.
 	pasted []explain.Error
 
-	tracing, listing, locating, gathering, asking, loading, explaining, saving *job.Latest
+	reading, tracing, listing, locating, gathering, asking, loading, explaining, saving *job.Latest
 }
 
 // New makes the view.
@@ -72,6 +75,8 @@ func New(s *state.State) *View {
 		locating:   job.New(s.Dispatch),
 		gathering:  job.New(s.Dispatch),
 		examples:   kit.NewParagraph(),
+		reading:    job.New(s.Dispatch),
+		source:     sourcepane.New(),
 		tracing:    job.New(s.Dispatch),
 		asking:     job.New(s.Dispatch),
 		loading:    job.New(s.Dispatch),
@@ -82,7 +87,7 @@ func New(s *state.State) *View {
 	v.trace = tracepane.NewDebugger(s, v.try)
 	v.panel = newPanel(s, v.try, func() { v.setComparing(false) })
 	v.loads = loadpane.New(s, v.askOfLoad, func() { v.setShowingLoad(false) })
-	v.file, v.timeline = newFilePanel(s, func() { v.setShowingLoad(true) }), newTimeline(s)
+	v.file, v.timeline = newFilePage(s, func() { v.setShowingLoad(true) }), newTimeline(s)
 	v.specifier.OnEdit, v.from.OnEdit, v.expect.OnEdit = v.specifierEdited, v.fromEdited, v.refresh
 	v.specifier.OnPaste = v.explain
 	v.specifier.OnSubmitted = func(string) {
@@ -93,26 +98,52 @@ func New(s *state.State) *View {
 	v.expect.OnSubmitted = v.from.OnSubmitted
 	v.modePicker = kit.NewPicker("import", v.modeItems)
 	v.empty = kit.Empty("Trace an import",
-		"Type a specifier and the file that it is in, or paste an error message, an import statement or a file:line:column. The answer follows each keystroke.", v.examples)
-	v.deck = kit.NewDeck(v.empty, v.trace.Container, v.panel.Container, v.loads.Container, v.file.Container)
-	v.split = kit.Split(0.68, v.deck.Container, v.timeline.Container)
+		"Open a file from the sidebar, or type a specifier and the file that it is in. "+
+			"You can also paste an error message, an import statement or a file:line:column.", v.examples)
+	v.source.OnOpen = s.OpenInEditor
+	v.sources, v.reports = kit.Tiers(0.5, v.source.Container, v.trace.Evidence), kit.NewDeck(v.trace.Container, v.file.Container)
+	v.bench = kit.RightFirst(0.55, v.sources, v.reports.Container)
+	v.deck = kit.NewDeck(v.empty, v.bench, v.panel.Container, v.loads.Container)
+	v.split = kit.LeftFirst(0.68, v.deck.Container, v.timeline.Container)
 	kit.ShowSide(v.split, false)
-	v.bar = container.NewGridWithColumns(3,
+	v.bar = kit.Flow(4,
 		// Tab follows the order of the objects, and NewBorder would put the picker after the field.
-		container.New(layout.NewBorderLayout(nil, nil, v.modePicker, nil), v.modePicker, v.specifier),
-		container.NewBorder(nil, nil, kit.NewLabel(kit.Muted("from")), nil, v.from),
-		container.NewBorder(nil, nil, kit.NewLabel(kit.Muted("why not")),
-			container.NewHBox(widget.NewButton("History", v.toggleHistory), kit.NewPicker("Share", v.copyItems)), v.expect))
+		kit.Stretch(290, container.New(layout.NewBorderLayout(nil, nil, v.modePicker, nil), v.modePicker, v.specifier)),
+		kit.Stretch(300, container.NewBorder(nil, nil, kit.NewLabel(kit.Muted("from")), nil, v.from)),
+		kit.Stretch(170, container.NewBorder(nil, nil, kit.NewLabel(kit.Muted("why not")), nil, v.expect)),
+		container.NewHBox(widget.NewButton("History", v.toggleHistory), kit.NewPicker("Share", v.copyItems)))
 	v.content = container.NewStack(kit.Column(kit.Toolbar(v.bar), v.split), layer)
 
 	s.ProjectChanged.Listen(v.load)
 	s.RulesChanged.Listen(v.refresh)
-	s.ProgramsChanged.Listen(func() { v.from.SetCandidates(s.Referrers()) })
+	s.ProgramsChanged.Listen(func() {
+		if v.from.SetCandidates(s.Referrers()); v.referrer != nil && v.referrer.text != nil {
+			v.markImports(v.place())
+		}
+	})
 	return v
 }
 
 // Content is the view's widgets.
 func (v *View) Content() fyne.CanvasObject { return v.content }
+
+// Find gives the specifier's field the keyboard.
+func (v *View) Find() { kit.FocusAll(v.state.Window.Canvas(), v.specifier) }
+
+// Escape closes the panel in front, and reports whether there was one.
+func (v *View) Escape() bool {
+	switch {
+	case v.comparing:
+		v.setComparing(false)
+	case v.showingLoad:
+		v.setShowingLoad(false)
+	case v.history > 0:
+		v.toggleHistory()
+	default:
+		return false
+	}
+	return true
+}
 
 // Visit traces the place's import.
 func (v *View) Visit(place state.Place) {
@@ -131,7 +162,7 @@ func (v *View) Visit(place state.Place) {
 func (v *View) load() {
 	project := v.state.Project
 	v.from.SetCandidates(v.state.Referrers())
-	v.offered, v.pasted = offered{}, nil
+	v.offered, v.pasted, v.referrer = offered{}, nil, nil
 	v.explaining.Cancel()
 	if project.Reloaded {
 		v.refresh()
@@ -169,7 +200,7 @@ func (v *View) try(query trace.Query) {
 	if query.Mode != shown.Query.Mode {
 		place.Mode = query.Mode
 	}
-	v.state.Go(place)
+	v.state.Go(v.state.Borrowing(place))
 	v.trace.Focus()
 }
 
@@ -213,16 +244,20 @@ func (v *View) refresh() {
 	if v.timeline.Visible() {
 		v.timeline.search(project, query, v.history)
 	}
-	v.file.cancel()
-	v.tracing.Run(func(context.Context) func() {
-		if query.Specifier == "" {
-			if show := v.withoutImport(project, query, place); show != nil {
-				return show
-			}
-		}
-		explained := tracepane.Explain(project, query, place.Expect)
-		return func() { v.show(project, query, explained) }
-	})
+	v.file.finding.Cancel()
+	v.tracing.Cancel()
+	v.followReferrer(project, query, place)
+	switch {
+	case v.loadsEntry(place):
+		v.loadEntry(project, query)
+	case query.Specifier == "":
+		v.trace.Forget()
+	default:
+		v.tracing.Run(func(context.Context) func() {
+			explained := tracepane.Explain(project, query, place.Expect)
+			return func() { v.show(project, query, explained) }
+		})
+	}
 	v.listing.Run(func(context.Context) func() {
 		importable := project.Resolver.Importable(query)
 		return func() {
@@ -234,76 +269,23 @@ func (v *View) refresh() {
 	})
 }
 
-// withoutImport is for a query with no specifier. It is nil unless there is a file or a program to show. It belongs in the background.
-func (v *View) withoutImport(project *state.Project, query trace.Query, place state.Place) (show func()) {
-	if place.Load && hasEntry(project, query) {
-		return func() { v.loadEntry(project, query) }
-	}
-	file := traceFile(project, query, place.Line)
-	if file.text == nil {
-		return nil
-	}
-	return func() {
-		v.trace.Forget()
-		v.deck.Raise(v.file.Container)
-		v.file.show(file)
-	}
-}
-
 func (v *View) show(project *state.Project, query trace.Query, explained tracepane.Explained) {
 	if mode := string(explained.Query.Mode); mode != "" && mode != v.modePicker.Text {
 		v.modePicker.SetText(mode)
 		v.bar.Refresh()
 	}
-	if explained.Query.Specifier == "" {
-		v.trace.Forget()
-		v.deck.Raise(v.empty)
-		return
-	}
 	switch {
 	case v.comparing:
 		v.deck.Raise(v.panel.Container)
-	case v.showingLoad && isLoadable(explained.Trace):
+	case v.showingLoad && isLoadable(explained.Trace) && !v.skipsLoad:
 		v.deck.Raise(v.loads.Container)
 	default:
-		v.deck.Raise(v.trace.Container)
+		v.deck.Raise(v.bench)
+		v.reports.Raise(v.trace.Container)
 	}
 	v.trace.Show(explained)
 	v.trace.SetPasted(v.pasted, v.openError)
 	v.followLoad(project, explained.Trace)
 	v.compare(project, query)
 	v.offerFiles(explained.Owner())
-}
-
-// examples picks a few importable specifiers: the project's own dependencies, those that the most packages need first.
-func examples(project *state.Project, importable []string) []string {
-	const most = 5
-	declared := slices.DeleteFunc(slices.Clone(importable), func(specifier string) bool {
-		return project.Graph == nil || project.Graph.Root().Edge(specifier) == nil || strings.HasPrefix(specifier, "@types/")
-	})
-	weight := func(specifier string) int {
-		if edge := project.Graph.Root().Edge(specifier); edge.To != nil && edge.Kind != graph.Dev {
-			return len(edge.To.Dependents)
-		}
-		return 0
-	}
-	slices.SortStableFunc(declared, func(a, b string) int { return weight(b) - weight(a) })
-	if len(declared) == 0 {
-		declared = importable
-	}
-	return declared[:min(len(declared), most)]
-}
-
-func (v *View) showExamples(specifiers []string) {
-	var rows []kit.Row
-	for _, specifier := range specifiers {
-		place := v.place()
-		place.Specifier = specifier
-		rows = append(rows, kit.Row{
-			Cells: []kit.Cell{kit.Fixed(32, kit.Muted("Try")), kit.Flex(kit.Code(specifier).In(look.Accent))},
-			Open:  func() { v.state.Go(place) },
-		})
-	}
-	v.examples.SetRows(rows)
-	v.empty.Refresh()
 }

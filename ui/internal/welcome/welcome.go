@@ -41,11 +41,11 @@ func New(s *state.State) *View {
 		kit.NewParagraph(
 			kit.Line(kit.Strong("Why does this import resolve there?")),
 			kit.Line(),
+			feature(state.Overview, "See what runs the project, and every import that fails."),
 			feature(state.Trace, "Follow an import step by step, to the line that decides it."),
 			feature(state.Graph, "See the packages, and what each one can import."),
 			feature(state.Map, "Read the same answers as an import map, a package map or a table."),
 			feature(state.Diff, "Find out what a lockfile change does to those imports."),
-			feature(state.Check, "Find every import that fails, under each tool that you use."),
 			feature(state.Learn, "Take short lessons on the real resolver. They need no project."),
 		),
 		kit.Pad(kit.Gap, 0, v.buttons()),
@@ -60,7 +60,7 @@ func New(s *state.State) *View {
 }
 
 func feature(view state.View, text string) kit.Row {
-	return kit.Row{Cells: []kit.Cell{kit.Fixed(56, kit.Text(string(view))), kit.Flex(kit.Muted(text))}}
+	return kit.Row{Cells: []kit.Cell{kit.Fixed(72, kit.Text(string(view))), kit.Flex(kit.Muted(text))}}
 }
 
 // buttons gives the ways to open a project, after any buttons given. The first stands out.
