@@ -84,6 +84,8 @@ type Edge struct {
 	From, Specifier, To string
 	At                  source.Span
 	Timing              Timing
+	// OnDemand reports a lazy import, even one whose Timing is Guarded.
+	OnDemand bool
 }
 
 // Chain is the shortest way by which a program reaches a file. It has no edges if the file is an entry.
@@ -98,7 +100,7 @@ type Chain struct {
 
 // IsLazy reports that the file is loaded only on demand.
 func (c Chain) IsLazy() bool {
-	return slices.ContainsFunc(c.Edges, func(edge Edge) bool { return edge.Timing == Lazy })
+	return slices.ContainsFunc(c.Edges, func(edge Edge) bool { return edge.OnDemand || edge.Timing == Lazy })
 }
 
 // Uses say why a file or a package is loaded.

@@ -25,10 +25,15 @@ func (in Import) Timing() trace.Timing {
 		return trace.ForTypes
 	case in.Guarded:
 		return trace.Guarded
-	case in.Kind == script.Dynamic, in.Request.Timing == script.Lazy:
+	case in.IsOnDemand():
 		return trace.Lazy
 	}
 	return trace.Eager
+}
+
+// IsOnDemand reports that the import is made only later, whether or not its failure is handled.
+func (in Import) IsOnDemand() bool {
+	return !in.IsErased() && (in.Kind == script.Dynamic || in.Request.Timing == script.Lazy)
 }
 
 var importsIn = tree.NewFact(func(file *tree.Node) []Import {

@@ -51,7 +51,7 @@ func (m *Map) findLinks(t *tools.Tool, file string, found *tree.Node, ofTypes bo
 		if in.Locates || isForTypes(under, in) != ofTypes {
 			continue
 		}
-		next := link{Edge: trace.Edge{From: found.Path(), Specifier: in.Specifier, At: in.At, Timing: in.Timing()}}
+		next := link{Edge: trace.Edge{From: found.Path(), Specifier: in.Specifier, At: in.At, Timing: in.Timing(), OnDemand: in.IsOnDemand()}}
 		if dir := m.unopenedPackage(file, in.Specifier); dir != "" {
 			next.To = dir + "/"
 		} else {

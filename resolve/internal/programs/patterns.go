@@ -26,6 +26,7 @@ func (m *Map) matchesOf(t *tools.Tool, file string, record *script.Module) (link
 		}
 		for _, match := range m.matching(t, file, pattern) {
 			edge := trace.Edge{From: record.File.Path, Specifier: strings.Join(pattern.Globs, " "), To: match, At: pattern.At, Timing: timing}
+			edge.OnDemand = timing == trace.Lazy
 			links = append(links, link{Edge: edge, knownAs: match, isText: pattern.IsText})
 		}
 	}

@@ -113,7 +113,7 @@ func (s *search) follow(level []*visit) {
 			for _, l := range links {
 				switch v := s.across(level[i], l); {
 				case v == nil:
-				case l.Timing == trace.Lazy:
+				case l.OnDemand:
 					lazy = append(lazy, v)
 				case s.take(v):
 					next = append(next, v)
@@ -164,7 +164,7 @@ func (s *search) across(from *visit, l link) *visit {
 // takerOf crosses to another side of a framework where a program leaves a file alone.
 func (s *search) takerOf(t *tools.Tool, l link) *tools.Tool {
 	takes := func(side *tools.Tool) bool {
-		return (side.Stops == nil || !side.Stops(l.To)) && (!side.Eager || l.Timing != trace.Lazy) && (!side.DropsServerCode || !s.needsNode(side, l.To))
+		return (side.Stops == nil || !side.Stops(l.To)) && (!side.Eager || !l.OnDemand) && (!side.DropsServerCode || !s.needsNode(side, l.To))
 	}
 	if takes(t) {
 		return t
