@@ -101,7 +101,7 @@ func (f *flow) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 
 // Spaced sets a control of a Flow a little apart from the others. It takes no room while the control is hidden.
 func Spaced(control fyne.CanvasObject) *fyne.Container {
-	return container.New(spaced{layout.NewCustomPaddedLayout(4, 4, 0, 4)}, control)
+	return container.New(spaced{layout.NewCustomPaddedLayout(4, 4, 2, 2)}, control)
 }
 
 type spaced struct{ padded fyne.Layout }

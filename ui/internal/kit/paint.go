@@ -3,6 +3,7 @@ package kit
 import (
 	"cmp"
 	"math"
+	"unicode"
 	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
@@ -81,19 +82,27 @@ func (p *painter) fill(span Span, x, y float32) {
 	p.box(span.Fill, x, y+2, span.Width(), RowHeight-4, radius)
 }
 
+// text sets a leading sign apart. It may come from another font, whose ascent Fyne would use for the words too.
 func (p *painter) text(span Span, x, y float32) {
+	x += span.padding()
+	if first, size := utf8.DecodeRuneInString(span.Text); unicode.IsSymbol(first) && size > 1 && !span.Mono {
+		sign := span
+		sign.Text, sign.Pill, span.Text = span.Text[:size], false, span.Text[size:]
+		p.run(sign, x, y)
+		x += sign.Width()
+	}
+	p.run(span, x, y)
+}
+
+func (p *painter) run(span Span, x, y float32) {
 	text := take(&p.texts, &p.textCount)
 	text.Text, text.TextSize, text.TextStyle = source.Printable(span.Text), span.size(), span.style()
 	text.Color = theme.Color(cmp.Or(span.Ink, look.Ink))
 	// Prose and code share a baseline, though their fonts differ in height. Fyne rounds each ascent up to a whole pixel.
 	const baseline = 16
-	driver := fyne.CurrentApp().Driver()
-	size, _ := driver.RenderedTextSize(text.Text, text.TextSize, text.TextStyle, nil)
-	// It takes the ascent of the first character's font, which for a sign may be another than that of the rest.
-	first, _ := utf8.DecodeRuneInString(text.Text)
-	_, ascent := driver.RenderedTextSize(string(first), text.TextSize, text.TextStyle, nil)
+	size, ascent := fyne.CurrentApp().Driver().RenderedTextSize(text.Text, text.TextSize, text.TextStyle, nil)
 	ascent = float32(math.Ceil(float64(ascent*p.scale))) / p.scale
-	text.Move(fyne.NewPos(x+span.padding(), y+baseline-ascent))
+	text.Move(fyne.NewPos(x, y+baseline-ascent))
 	text.Resize(size)
 	p.objects = append(p.objects, text)
 }

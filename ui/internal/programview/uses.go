@@ -80,6 +80,9 @@ func importCell(root string, edge trace.Edge) kit.Cell {
 	if edge.Timing != trace.Eager {
 		cell.Spans = append(cell.Spans, kit.Strong("  "+string(edge.Timing)))
 	}
+	if edge.OnDemand && edge.Timing != trace.Lazy {
+		cell.Spans = append(cell.Spans, kit.Strong(", "+string(trace.Lazy)))
+	}
 	return cell
 }
 

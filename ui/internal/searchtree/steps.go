@@ -208,6 +208,8 @@ func words(step trace.Step) string {
 		return trace.Format(step.Subject).InWords()
 	case step.Kind == trace.File || step.Subject == "" || step.Kind == trace.PackageScope:
 		return string(step.Outcome)
+	case step.Outcome == trace.Noted:
+		return step.Subject
 	case step.Kind == trace.Key && step.Outcome == trace.Failed:
 		return "nothing for " + subject
 	case step.Kind == trace.Target && step.Outcome == trace.Found:

@@ -69,7 +69,7 @@ func New(s *state.State) *View {
 	layer := container.NewWithoutLayout()
 	v := &View{
 		state:      s,
-		specifier:  kit.NewCompleter("a package, ./file, or paste an error", layer, s.Dispatch),
+		specifier:  kit.NewCompleter("a package or ./file", layer, s.Dispatch),
 		from:       kit.NewCompleter("the project's root", layer, s.Dispatch),
 		expect:     kit.NewCompleter("this file?", layer, s.Dispatch),
 		locating:   job.New(s.Dispatch),
