@@ -27,7 +27,7 @@ func (a *app) graphCommand() *cobra.Command {
 		Short: "Show the package graph",
 		Example: "  mapview graph\n  mapview graph --format json --output graph.json\n" +
 			"  mapview graph --format svg --focus react --output react.svg\n  mapview graph --format mermaid --focus semver --toward why\n" +
-			"  mapview graph --format png --scopes --specifier react --output who-gets-react.png",
+			"  mapview graph --format png --specifier react --output who-gets-react.png",
 		Args: exactly(0, "no arguments"),
 	}
 	out, flags, toward := a.outputFlags(command, "text", "json", "dot", "mermaid", "svg", "png"), command.Flags(), string(diagram.Dependencies)

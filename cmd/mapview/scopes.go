@@ -13,15 +13,15 @@ import (
 
 // scopeOptions are the flags of graph that ask for the scope map.
 type scopeOptions struct {
-	isAsked, inBytes bool
-	specifier        string
+	onDisk, inBytes bool
+	specifier       string
 }
 
 func scopeFlags(command *cobra.Command) *scopeOptions {
 	o, flags := &scopeOptions{}, command.Flags()
-	flags.BoolVar(&o.isAsked, "scopes", false, "draw the scope map: which package lies inside which")
-	flags.StringVar(&o.specifier, "specifier", "", "colour the scope map by the copy that `SPECIFIER` gets in each scope")
-	flags.BoolVar(&o.inBytes, "bytes", false, "size the scope map by bytes, not by packages")
+	flags.BoolVar(&o.onDisk, "scopes", false, "draw the scope map as it nests on disk: which package lies inside which")
+	flags.StringVar(&o.specifier, "specifier", "", "draw the scope map of who asks for `SPECIFIER`, and which copy each gets")
+	flags.BoolVar(&o.inBytes, "bytes", false, "draw the scope map as it nests on disk, sized by bytes")
 	for _, name := range []string{"scopes", "specifier", "bytes"} {
 		command.MarkFlagsMutuallyExclusive(name, "focus")
 		command.MarkFlagsMutuallyExclusive(name, "depth")
@@ -34,7 +34,7 @@ func (o *scopeOptions) isWanted() bool { return *o != scopeOptions{} }
 func (a *app) drawScopes(ctx context.Context, o *scopeOptions, out *output, inWindow bool) error {
 	q := a.pastedQuery(o.specifier, "")
 	if inWindow {
-		return a.openWindowAt(windowPlace{View: "Scopes", Specifier: q.Specifier, Mode: windowMode(q), Bytes: o.inBytes})
+		return a.openWindowAt(windowPlace{View: "Scopes", Specifier: q.Specifier, Mode: windowMode(q), OnDisk: o.onDisk, Bytes: o.inBytes})
 	}
 	format, err := out.pictureFormat()
 	if err != nil {
@@ -51,12 +51,19 @@ func (a *app) drawScopes(ctx context.Context, o *scopeOptions, out *output, inWi
 	if err != nil {
 		return err
 	}
-	size := diagram.Point{X: 1280, Y: 720}
-	frame := diagram.ScopeFrame{Map: diagram.LayOutScopes(top, size), Palette: diagram.Light()}
+	var answers []*scopes.Answer
 	if q.Specifier != "" {
-		if frame.Answers, err = scopes.Ask(ctx, resolver, top, q); err != nil {
+		if answers, err = scopes.Ask(ctx, resolver, top, q); err != nil {
 			return err
 		}
 	}
+	arrange := scopes.ByDependency
+	if o.onDisk || o.inBytes {
+		arrange = scopes.OnDisk
+	}
+	chart := arrange(resolver.Project(), top, q.Specifier, answers)
+	chart.InBytes = o.inBytes && resolver.Project().ImportMap == ""
+	size := diagram.Point{X: 1280, Y: 720}
+	frame := diagram.ScopeFrame{Map: diagram.LayOutChart(chart, size), Answers: chart.Answers, Palette: diagram.Light()}
 	return out.write(func(w io.Writer) error { return diagram.ExportScopes(w, frame, size, format) })
 }

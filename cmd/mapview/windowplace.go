@@ -22,7 +22,7 @@ type windowPlace struct {
 	Focus, Toward, Map, With            string
 	Bytes, All, NoLoad                  bool
 	Why                                 string
-	Lazy                                bool
+	Lazy, OnDisk                        bool
 }
 
 // windowRequest is all that the window opens on.

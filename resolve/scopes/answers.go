@@ -6,8 +6,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/report"
@@ -32,42 +34,67 @@ type Answer struct {
 	Outcome Outcome
 	// Letter stands for it in a picture, and Text says it in words.
 	Letter, Text string
-	Scopes       []*Scope
+	// Copy is the package that the specifier leads to or fails in, if there is one.
+	Copy   *graph.Package
+	Scopes []*Scope
 	// Strong has the scopes for which it matters most: those that declare the package.
 	Strong map[*Scope]bool
+
+	finding finding
+}
+
+// Declares finds the dependency, or the entry of an import map, by which a scope asks for a specifier. It is nil if there is none.
+func (s *Scope) Declares(specifier string) *graph.Edge {
+	if s.Package == nil {
+		return nil
+	}
+	name, _ := manifest.SplitSpecifier(specifier)
+	return cmp.Or(s.Package.Edge(specifier), s.Package.Edge(name))
 }
 
 // Ask resolves a query's specifier in each scope. The answer of the most scopes that declare it comes first.
 func Ask(ctx context.Context, r *resolve.Resolver, root *Scope, q trace.Query) ([]*Answer, error) {
-	var answers []*Answer
-	byKey := map[finding]*Answer{}
-	name, _ := manifest.SplitSpecifier(q.Specifier)
-	for _, s := range root.All() {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		if s.Package == nil {
-			continue
-		}
+	asked := slices.DeleteFunc(root.All(), func(s *Scope) bool { return s.Package == nil })
+	type reply struct {
+		finding
+		refusal *trace.Failure
+	}
+	replies, err := parallel.MapUntil(ctx, asked, func(s *Scope) reply {
+		q := q
 		q.From = s.From
 		result := r.Resolve(q)
 		if result.Failure != nil && result.Failure.Cause == trace.BadQuery {
-			return nil, result.Failure
+			return reply{refusal: result.Failure}
 		}
-		key := findingOf(r, q, result)
+		return reply{finding: findingOf(r, q, result)}
+	})
+	if err != nil {
+		return nil, err
+	}
+	var answers []*Answer
+	byKey := map[finding]*Answer{}
+	for i, s := range asked {
+		if replies[i].refusal != nil {
+			return nil, replies[i].refusal
+		}
+		key := replies[i].finding
 		if byKey[key] == nil {
-			byKey[key] = &Answer{Outcome: key.outcome, Text: key.words(r), Strong: map[*Scope]bool{}}
+			text := key.words(fullName(r.Project(), key.copy))
+			byKey[key] = &Answer{Outcome: key.outcome, Text: text, Copy: key.copy, Strong: map[*Scope]bool{}, finding: key}
 			answers = append(answers, byKey[key])
 		}
 		answer := byKey[key]
 		answer.Scopes = append(answer.Scopes, s)
-		if s.Package.Edge(name) != nil || s.Package.Edge(q.Specifier) != nil || s.Package == key.copy {
+		if s.Declares(q.Specifier) != nil || s.Package == key.copy {
 			answer.Strong[s] = true
 		}
 	}
-	slices.SortStableFunc(answers, func(a, b *Answer) int { return cmp.Or(int(a.Outcome-b.Outcome), len(b.Strong)-len(a.Strong)) })
+	slices.SortStableFunc(answers, func(a, b *Answer) int {
+		return cmp.Or(int(a.Outcome-b.Outcome), len(b.Strong)-len(a.Strong))
+	})
 	for i, answer := range answers {
-		answer.Letter = [...]string{Gets: strings.Repeat(string(rune('A'+i%26)), 1+i/26), Fails: "×", Unknown: "?", Invisible: "–"}[answer.Outcome]
+		letter := strings.Repeat(string(rune('A'+i%26)), 1+i/26)
+		answer.Letter = [...]string{Gets: letter, Fails: "×", Unknown: "?", Invisible: "–"}[answer.Outcome]
 	}
 	return answers, nil
 }
@@ -76,30 +103,37 @@ func Ask(ctx context.Context, r *resolve.Resolver, root *Scope, q trace.Query) (
 type finding struct {
 	outcome Outcome
 	copy    *graph.Package
-	// text is where the specifier leads if that is in no package, or the code of a failure.
+	// text is where the specifier leads if that is in no package, the code of a failure, or what more there is to say.
 	text string
 }
 
+// What a finding may have to say.
+const (
+	supplied     = "what the tool supplies"
+	unreadPath   = ", if it has this subpath"
+	notLocked    = "no copy in the lockfile"
+	likelyAbsent = "probably not visible"
+)
+
 func findingOf(r *resolve.Resolver, q trace.Query, result trace.Result) finding {
-	project := r.Project()
 	named := r.PackageFor(q)
 	if result.Failure == nil {
-		// What a bundler leaves out is looked up in node_modules when the program runs.
-		if named != nil && (tree.Within(named.Dir, result.Path) || strings.HasPrefix(result.URL, "external:")) {
-			return finding{copy: named}
-		}
-		// Under its own name, a package gets itself.
-		if own := project.PackageAt(strings.TrimSuffix(q.From, "/")); own != nil && own.Name != "" && tree.Within(own.Dir, result.Path) && strings.HasPrefix(q.Specifier+"/", own.Name+"/") {
-			return finding{copy: own}
-		}
-		return finding{text: report.Destination(project.Root, result)}
+		return resolvedFinding(r, q, named, result)
 	}
+	project, isOpen := r.Project(), result.Failure.IsOpen()
 	name, _ := manifest.SplitSpecifier(q.Specifier)
+	isLikelyAbsent := named == nil && !result.Failure.Likeliest().IsOpen()
 	switch {
 	// The lockfile tells the copy, but not which subpaths it has.
-	case named != nil && (result.Failure.IsOpen() && name == q.Specifier || r.Judge(q).Status == trace.NotBuilt):
+	case named != nil && isOpen && name == q.Specifier, named != nil && r.Judge(q).Status == trace.NotBuilt:
 		return finding{copy: named}
-	case result.Failure.IsOpen():
+	case named != nil && isOpen && project.Locked:
+		return finding{copy: named, text: unreadPath}
+	case isLikelyAbsent && isHoistedByInstall(project, name):
+		return finding{outcome: Invisible, text: notLocked}
+	case isLikelyAbsent && isOpen:
+		return finding{outcome: Unknown, text: likelyAbsent}
+	case isOpen:
 		return finding{outcome: Unknown}
 	case named != nil:
 		return finding{Fails, named, result.Failure.Code}
@@ -107,15 +141,52 @@ func findingOf(r *resolve.Resolver, q trace.Query, result trace.Result) finding 
 	return finding{outcome: Invisible}
 }
 
-func (f finding) words(r *resolve.Resolver) string {
-	text := f.text
-	if f.copy != nil {
-		text = f.copy.Label()
-		if g, err := r.Project().Layout(); err == nil && slices.ContainsFunc(g.Copies(f.copy.Name), func(other *graph.Package) bool {
-			return other != f.copy && other.Version == f.copy.Version
-		}) {
-			text = f.copy.ID
-		}
+// isHoistedByInstall reports a package that an install may put in sight of more scopes than the lockfile gives it to.
+func isHoistedByInstall(project *model.Project, name string) bool {
+	if !project.Locked || project.FixesLayout() || project.PnP != nil {
+		return false
 	}
-	return [...]string{Gets: text, Fails: "fails in " + text, Unknown: "unknown", Invisible: "not visible"}[f.outcome]
+	g, err := project.Graph()
+	return err == nil && len(g.Copies(name)) > 0
+}
+
+func resolvedFinding(r *resolve.Resolver, q trace.Query, named *graph.Package, result trace.Result) finding {
+	// What a bundler leaves out is looked up in node_modules when the program runs.
+	if named != nil && (tree.Within(named.Dir, result.Path) || strings.HasPrefix(result.URL, "external:")) {
+		return finding{copy: named}
+	}
+	// Under its own name, a package gets itself.
+	own := r.Project().PackageAt(strings.TrimSuffix(q.From, "/"))
+	if own != nil && own.Name != "" && tree.Within(own.Dir, result.Path) && strings.HasPrefix(q.Specifier+"/", own.Name+"/") {
+		return finding{copy: own}
+	}
+	if strings.HasPrefix(result.URL, "virtual:") {
+		return finding{text: supplied}
+	}
+	return finding{text: report.Destination(r.Project().Root, result)}
+}
+
+// words says the finding, with the given name for its copy.
+func (f finding) words(copyName string) string {
+	switch {
+	case f.outcome == Fails:
+		return "fails in " + copyName
+	case f.outcome == Unknown:
+		return cmp.Or(f.text, "unknown")
+	case f.outcome == Invisible:
+		return cmp.Or(f.text, "not visible")
+	}
+	return copyName + f.text
+}
+
+// fullName tells a copy from every other. It is empty for none.
+func fullName(project *model.Project, p *graph.Package) string {
+	if p == nil {
+		return ""
+	}
+	isTwin := func(other *graph.Package) bool { return other != p && other.Version == p.Version }
+	if g, err := project.Layout(); err == nil && slices.ContainsFunc(g.Copies(p.Name), isTwin) {
+		return p.ID
+	}
+	return p.Label()
 }

@@ -8,9 +8,6 @@ import (
 	"image/png"
 	"io"
 	"math"
-	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/resolve/scopes"
@@ -32,7 +29,8 @@ func (p *Painter) PaintScopes(dst *image.RGBA, f ScopeFrame) {
 	if p.glyphs == nil {
 		p.glyphs = glyphCache{}
 	}
-	paintScopes(raster{surface{dst}, p.glyphs}, f, Point{float64(dst.Rect.Dx()), float64(dst.Rect.Dy())}.times(1/f.Scale))
+	viewport := Point{float64(dst.Rect.Dx()), float64(dst.Rect.Dy())}.times(1 / f.Scale)
+	paintScopes(raster{surface{dst}, p.glyphs}, f, viewport, "Click to see what they would get.")
 }
 
 // ExportScopes writes a frame whose map was laid out for a viewport, as SVG or PNG.
@@ -41,13 +39,13 @@ func ExportScopes(out io.Writer, f ScopeFrame, viewport Point, format Format) er
 	switch format {
 	case PNG:
 		picture := image.NewRGBA(pixelsOf(Rect{Max: viewport.times(f.Scale)}))
-		new(Painter).PaintScopes(picture, f)
+		paintScopes(raster{surface{picture}, glyphCache{}}, f, viewport, "")
 		return png.Encode(out, picture)
 	case SVG:
 		v := startSVG(bufio.NewWriter(out), viewport, f.Scale)
-		paintScopes(v, f, viewport)
+		paintScopes(v, f, viewport, "")
 		for _, t := range f.Map.tiles {
-			v.tooltip(Rect{t.rect.Min.times(f.Scale), t.rect.Max.times(f.Scale)}, t.label())
+			v.tooltip(Rect{t.rect.Min.times(f.Scale), t.rect.Max.times(f.Scale)}, scopeLabel(t.scope))
 		}
 		v.put("</svg>")
 		return v.Flush()
@@ -55,130 +53,102 @@ func ExportScopes(out io.Writer, f ScopeFrame, viewport Point, format Format) er
 	return fmt.Errorf("a scope map is svg or png, not %s", format)
 }
 
-func (t tile) label() string {
-	if t.scope.Package == nil || t.scope.Package.Source == graph.Workspace {
-		return t.scope.Name
+func scopeLabel(s *scopes.Scope) string {
+	if version := scopeVersion(s); version != "" {
+		return s.Name + "@" + version
 	}
-	return fullName(t.scope.Package)
+	return s.Name
 }
 
-// answerInks are told apart with any common colour blindness, and each has a letter beside it.
-var answerInks = []color.RGBA{rgb(0x3b82e6), rgb(0xf08c1a), rgb(0x1aa884), rgb(0xb264d6), rgb(0xc9b400), rgb(0x22b8d6), rgb(0xe0609e), rgb(0x8f6b4a)}
-
-func (p *Palette) answerInk(index int, answer *scopes.Answer) color.RGBA {
-	return [...]color.RGBA{scopes.Gets: answerInks[index%len(answerInks)], scopes.Fails: p.Bad, scopes.Unknown: p.Muted, scopes.Invisible: p.Band}[answer.Outcome]
+func scopeVersion(s *scopes.Scope) string {
+	if s.Package == nil || s.Package.Source == graph.Workspace {
+		return ""
+	}
+	return s.Package.Version
 }
 
-func paintScopes(dst paper, f ScopeFrame, viewport Point) {
-	w := newPainting(dst, Frame{Camera: Camera{Zoom: 1}, Scale: f.Scale, Palette: f.Palette}, viewport)
+// scopePainting is the work on one frame. Its methods take the viewport's units.
+type scopePainting struct {
+	ScopeFrame
+	dst       paper
+	byPackage map[*graph.Package]scopeAnswer
+}
+
+// paintScopes ends the strip with an invitation, which a file has no use for.
+func paintScopes(dst paper, f ScopeFrame, viewport Point, invitation string) {
 	dst.fill(pixelsOf(Rect{Max: viewport.times(f.Scale)}), f.Palette.Background)
 	if f.Map == nil {
 		return
 	}
-	answerOf := make(map[*scopes.Scope]int, len(f.Map.tiles))
-	for i, answer := range f.Answers {
-		for _, s := range answer.Scopes {
-			answerOf[s] = i + 1
-		}
-	}
+	w := scopePainting{f, dst, answersByPackage(f.Answers)}
+	w.heading(viewport)
 	for _, t := range f.Map.tiles {
-		fill, letter, isStrong := f.Palette.Badge, "", false
-		switch i := answerOf[t.scope] - 1; {
-		case i >= 0:
-			answer := f.Answers[i]
-			letter, isStrong = answer.Letter, answer.Strong[t.scope]
-			fill = mix(f.Palette.Band, f.Palette.answerInk(i, answer), map[bool]float64{true: 0.6, false: 0.16}[isStrong])
-			if answer.Outcome == scopes.Invisible && len(t.scope.Inner) == 0 {
-				fill = mix(f.Palette.Band, f.Palette.Badge, 0.6)
-			}
-		case t.scope.Package == nil:
-			fill = f.Palette.Background
-		case len(f.Answers) == 0 && t.scope.Package.Source == graph.Workspace:
-			fill = mix(f.Palette.Band, f.Palette.Accent, 0.14)
-		}
-		w.tile(t, fill, letter, isStrong)
-	}
-	if at := slices.IndexFunc(f.Map.tiles, func(t tile) bool { return t.scope == f.Hovered }); at >= 0 {
-		r := w.rect(f.Map.tiles[at].rect)
-		for _, side := range corners(r.Min, Point{r.Max.X, r.Min.Y}, r.Max, Point{r.Min.X, r.Max.Y}, r.Min) {
-			dst.curve(side, pen{ink: f.Palette.Text, width: 1.5 * f.Scale})
+		switch {
+		case t.isFrame:
+			w.frame(t)
+		case len(t.scope.Inner) > 0:
+			w.fold(t)
+		default:
+			w.leaf(t)
 		}
 	}
-	w.scopeLegend(f)
+	if rest, r := f.Map.chart.Rest, f.Map.rest; rest != nil {
+		w.shape(tile{scope: rest, rect: r}, f.Palette.CardBorder, f.Palette.Band)
+		at := Point{r.Min.X + tilePadding, r.Center().Y}
+		at.X = w.write(regular(), tileTextSize, rest.Name+". ", at, r.Max.X-tilePadding, f.Palette.Muted)
+		w.write(regular(), tileTextSize, invitation, at, r.Max.X-tilePadding, f.Palette.Accent)
+	}
 }
 
-func (w *painting) tile(t tile, fill color.RGBA, letter string, isStrong bool) {
-	r, size := w.rect(t.rect), t.rect.Size()
-	box := image.Rect(int(math.Round(r.Min.X)), int(math.Round(r.Min.Y)), int(math.Round(r.Max.X)), int(math.Round(r.Max.Y)))
-	if box.Dx() > 3*w.hairline() && box.Dy() > 3*w.hairline() {
-		box.Max = box.Max.Sub(image.Pt(w.hairline(), w.hairline()))
-	}
-	isLeaf := len(t.scope.Inner) == 0
-	if isLeaf {
-		w.dst.fill(box, fill)
-	} else {
-		w.box(box, 0, w.hairline(), mix(fill, w.Palette.Line, 0.8), fill)
-	}
-	const smallest, padding, textSize = 11, 4, 11
-	if size.X < smallest || size.Y < smallest || !isLeaf && !t.hasTitle {
-		return
-	}
-	face, ink := regular(), mix(fill, w.Palette.Text, 0.75)
-	if isStrong || !isLeaf {
-		face, ink = medium(), w.Palette.Text
-	}
-	at, room := Point{r.Min.X + padding*w.Scale, r.Min.Y + min(size.Y, tileTitle)/2*w.Scale}, size.X-2*padding
-	if room < 3*smallest {
-		// A wall of pale letters would hide the few that matter.
-		if isStrong || size.X > 2*smallest {
-			w.dst.write(face, 10*w.Scale, letter, r.Center().Sub(Point{X: face.width(letter, 5*w.Scale)}), ink)
-		}
-		return
-	}
-	name, second := t.scope.Name, at.Add(Point{Y: 14 * w.Scale})
+// answerInks are told apart with any common colour blindness, and each has a letter beside it.
+var answerInks = []color.RGBA{
+	rgb(0x3b82e6), rgb(0xf08c1a), rgb(0x1aa884), rgb(0xb264d6), rgb(0xc9b400), rgb(0x22b8d6), rgb(0xe0609e), rgb(0x8f6b4a),
+}
+
+func (w scopePainting) hue(answer scopeAnswer) color.RGBA {
+	return [...]color.RGBA{
+		scopes.Gets: answerInks[answer.index%len(answerInks)], scopes.Fails: w.Palette.Bad,
+		scopes.Unknown: w.Palette.Muted, scopes.Invisible: w.Palette.Line,
+	}[answer.Outcome]
+}
+
+func (w scopePainting) textInk(answer scopeAnswer) color.RGBA {
+	return mix(w.hue(answer), w.Palette.Text, 0.42)
+}
+
+// wash is pale for a scope that does not ask.
+func (w scopePainting) wash(answer scopeAnswer) color.RGBA {
 	switch {
-	case letter != "" && isLeaf && size.Y > 2*tileTitle-padding:
-		w.dst.write(medium(), 13*w.Scale, letter, second.Add(Point{Y: w.Scale}), ink)
-	case letter != "":
-		at.X = w.dst.write(medium(), textSize*w.Scale, letter+"  ", at, ink)
-		room -= medium().width(letter+"  ", textSize)
+	case answer.Answer == nil:
+		return w.Palette.Badge
+	case answer.isStrong:
+		return mix(w.Palette.Background, w.hue(answer), 0.28)
 	}
-	if face.width(t.label(), textSize) <= room {
-		name = t.label()
-	} else if face.width(name, textSize) > room {
-		// An npm scope is what neighbours share.
-		name = name[strings.LastIndexByte(strings.TrimSuffix(name, "/"), '/')+1:]
-	}
-	if room > 2*smallest {
-		w.dst.write(face, textSize*w.Scale, face.shorten(name, textSize, room), at, ink)
-	}
+	return mix(w.Palette.Background, w.hue(answer), 0.11)
 }
 
-func (w *painting) scopeLegend(f ScopeFrame) {
-	size, at, end := 11*w.Scale, w.strip(), (w.viewport.X-viewMargin)*w.Scale
-	at.X = cardPadding * w.Scale
-	hasPale := false
-	for i, answer := range f.Answers {
-		hasPale = hasPale || answer.Outcome == scopes.Gets && len(answer.Strong) < len(answer.Scopes)
-		text, count := regular().shorten(answer.Text, 11, 260), "  "+strconv.Itoa(len(answer.Scopes))
-		if at.X+regular().width(text+count+" and 000 more", size)+24*w.Scale > end {
-			at.X = w.dst.write(regular(), size, "and "+strconv.Itoa(len(f.Answers)-i)+" more", at, w.Palette.Muted)
-			break
-		}
-		swatch := rectAt(at.X, at.Y-8*w.Scale, 16*w.Scale, 16*w.Scale)
-		w.dst.rounded(pixelsOf(swatch), 3*w.Scale, mix(w.Palette.Band, w.Palette.answerInk(i, answer), 0.6))
-		w.dst.write(medium(), size, answer.Letter, swatch.Center().Sub(Point{X: medium().width(answer.Letter, size) / 2}), w.Palette.Text)
-		at.X = w.dst.write(regular(), size, text, at.Add(Point{X: 21 * w.Scale}), w.Palette.Text)
-		at.X = w.dst.write(regular(), size, count, at, w.Palette.Muted) + 16*w.Scale
+func (w scopePainting) pixels(r Rect) image.Rectangle {
+	round := func(x float64) int { return int(math.Round(x * w.Scale)) }
+	return image.Rect(round(r.Min.X), round(r.Min.Y), round(r.Max.X), round(r.Max.Y))
+}
+
+// write shortens text to end before right, and returns where it ends.
+func (w scopePainting) write(face *typeface, size float64, text string, at Point, right float64, ink color.RGBA) float64 {
+	const fewestEms = 3
+	if room := right - at.X; text == "" || room < min(face.width(text, size), fewestEms*size) {
+		return at.X
 	}
-	var remark string
-	if hasPale {
-		remark = "Pale: sees it, but does not declare it.  "
+	return w.dst.write(face, size*w.Scale, face.shorten(text, size, right-at.X), at.times(w.Scale), ink) / w.Scale
+}
+
+func (w scopePainting) shape(t tile, outline, inside color.RGBA) {
+	const radius = 6
+	r, border := w.pixels(t.rect), max(1, int(w.Scale))
+	if t.scope == w.Hovered {
+		outline, border = w.Palette.Accent, 2*border
 	}
-	if f.Map.isEnlarged {
-		remark += "Workspaces are enlarged."
-	}
-	if start := end - regular().width(remark, size); start > at.X {
-		w.dst.write(regular(), size, remark, Point{start, at.Y}, w.Palette.Muted)
+	w.dst.rounded(r, radius*w.Scale, outline)
+	if outline != inside {
+		w.dst.rounded(r.Inset(border), radius*w.Scale-float64(border), inside)
 	}
 }

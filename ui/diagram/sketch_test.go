@@ -2,14 +2,11 @@ package diagram
 
 import (
 	"fmt"
-	"image"
-	"math"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/mapview-app/mapview/model/graph"
-	"github.com/mapview-app/mapview/resolve/scopes"
 )
 
 func workspaces(lines ...string) *graph.Graph {
@@ -129,59 +126,4 @@ func TestEastAsianNamesHaveGlyphs(t *testing.T) {
 			t.Errorf("%c has the glyph %d, %v wide", r, index, regular().advance(r))
 		}
 	}
-}
-
-// manyScopes has a nested copy in every tenth package.
-func manyScopes(count int) (*scopes.Scope, []*scopes.Answer) {
-	root, answer := &scopes.Scope{Name: "root"}, &scopes.Answer{Letter: "A", Text: "a@1.0.0", Strong: map[*scopes.Scope]bool{}}
-	for i := range count {
-		s := &scopes.Scope{Name: fmt.Sprint("p", i), Package: &graph.Package{Name: fmt.Sprint("p", i)}, Size: int64(1 + i%7), Outer: root}
-		if i%10 == 9 {
-			s.Outer = root.Inner[len(root.Inner)-1]
-		}
-		s.Outer.Inner, answer.Scopes, answer.Strong[s] = append(s.Outer.Inner, s), append(answer.Scopes, s), i%20 == 0
-	}
-	return root, []*scopes.Answer{answer}
-}
-
-func TestTilesNestAndKeepTheirProportions(t *testing.T) {
-	root, _ := manyScopes(200)
-	m := LayOutScopes(root, Point{1280, 600})
-	rects := map[*scopes.Scope]Rect{}
-	var unit float64
-	for _, tile := range m.tiles {
-		s, size := tile.scope, tile.rect.Size()
-		rects[s] = tile.rect
-		if outer := rects[s.Outer].grown(0.01); s != root && (!outer.Contains(tile.rect.Min) || !outer.Contains(tile.rect.Max)) {
-			t.Errorf("%s lies outside %s", s.Name, s.Outer.Name)
-		}
-		if s.Outer == root && len(s.Inner) == 0 {
-			if unit == 0 {
-				unit = size.X * size.Y / float64(s.Size)
-			}
-			if math.Abs(size.X*size.Y/float64(s.Size)/unit-1) > 0.001 || m.At(tile.rect.Center()) != s {
-				t.Errorf("%s of size %d is %v", s.Name, s.Size, size)
-			}
-		}
-	}
-	if len(rects) != 201 {
-		t.Errorf("%d tiles", len(rects))
-	}
-}
-
-func BenchmarkScopeFrame(b *testing.B) {
-	root, answers := manyScopes(10_000)
-	size, picture, painter := Point{1280, 600}, image.NewRGBA(image.Rect(0, 0, 1280, 600)), &Painter{}
-	f := ScopeFrame{Map: LayOutScopes(root, size), Answers: answers, Scale: 1, Palette: Light()}
-	b.Run("paint", func(b *testing.B) {
-		for b.Loop() {
-			painter.PaintScopes(picture, f)
-		}
-	})
-	b.Run("zoom", func(b *testing.B) {
-		for b.Loop() {
-			f.Map = LayOutScopes(root, size)
-			painter.PaintScopes(picture, f)
-		}
-	})
 }

@@ -4,134 +4,141 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/resolve/scopes"
 )
 
 const (
-	tileTitle  = 19
-	tileMargin = 3
-	// workspaceShare is the least part of a scope that its workspaces take. They are what a reader looks for, and would be specks.
-	workspaceShare = 0.3
+	chartMargin = 12
+	restHeight  = 34
 )
 
 // ScopeMap is scopes as nested rectangles. Nothing may change it.
 type ScopeMap struct {
+	chart     scopes.Chart
+	isToScale bool
+	// legendLines is the room for the legend, between the title and the tiles.
+	legendLines int
 	// tiles has each before those inside it.
-	tiles      []tile
-	isEnlarged bool
+	tiles []tile
+	// rest is the strip of the chart's Rest.
+	rest Rect
 }
 
 type tile struct {
 	scope *scopes.Scope
 	rect  Rect
-	// hasTitle reports room for a line of text above the inner tiles.
-	hasTitle bool
+	// depth counts the frames around it, and packages those that it stands for.
+	depth, packages int
+	// isFrame reports that the inner scopes have tiles of their own. Otherwise this one stands for them.
+	isFrame bool
 }
 
-// LayOutScopes fills a viewport, less the legend's strip, with a scope and those inside it.
+// LayOutScopes fills a viewport with a scope and those inside it, each as large as its size.
 func LayOutScopes(top *scopes.Scope, viewport Point) *ScopeMap {
-	all := top.All()
-	totals := make(map[*scopes.Scope]float64, len(all))
-	for _, s := range slices.Backward(all) {
-		totals[s] += float64(max(s.Size, 1))
-		totals[s.Outer] += totals[s]
-	}
-	m := &ScopeMap{tiles: make([]tile, 0, len(all))}
-	m.place(top, Rect{Point{cardPadding, cardPadding}, viewport.Sub(Point{cardPadding, LegendHeight})}, totals)
+	m := &ScopeMap{chart: scopes.Chart{Top: top}, isToScale: true, legendLines: 1}
+	m.fill(viewport)
 	return m
 }
 
-// At is the innermost scope at a point, or nil.
+// LayOutChart fills a viewport with a chart. The scopes that have no room for their names are folded into tiles that count them.
+func LayOutChart(chart scopes.Chart, viewport Point) *ScopeMap {
+	m := &ScopeMap{chart: chart, isToScale: chart.InBytes}
+	m.legendLines = len(legendLines(chart, chart.Answers, viewport.X-2*chartMargin, mostLegendLines))
+	m.fill(viewport)
+	return m
+}
+
+func (m *ScopeMap) fill(viewport Point) {
+	top := m.legendTop(viewport) + float64(m.legendLines)*legendLine + tileGap
+	r := Rect{Point{chartMargin, top}, viewport.Sub(Point{chartMargin, chartMargin})}
+	if m.chart.Rest != nil {
+		m.rest = Rect{Point{r.Min.X, r.Max.Y - restHeight}, r.Max}
+		r.Max.Y = m.rest.Min.Y - tileGap - 2
+	}
+	if size := r.Size(); size.X > 0 && size.Y > 0 {
+		m.place(partOf(m.chart.Top, answersByPackage(m.chart.Answers), m.isToScale), r.grown(tileGap/2), 0)
+	}
+}
+
+// At is the innermost scope at a point, or nil. A fold's is one that holds the folded scopes, and has no package.
 func (m *ScopeMap) At(p Point) *scopes.Scope {
 	for _, t := range slices.Backward(m.tiles) {
 		if t.rect.Contains(p) {
 			return t.scope
 		}
 	}
+	if m.rest.Contains(p) {
+		return m.chart.Rest
+	}
 	return nil
 }
 
-// part is a scope's share of the one around it. That of the outer scope's own files has no scope.
-type part struct {
-	scope  *scopes.Scope
-	weight float64
+func (m *ScopeMap) place(p *scopePart, room Rect, depth int) {
+	r := room.grown(-tileGap / 2)
+	inside := r.grown(-frameMargin)
+	inside.Min.Y = r.Min.Y + frameTitle - tileGap/2
+	cells := m.arrange(p, inside)
+	m.tiles = append(m.tiles, tile{p.scope, r, depth, p.packages, len(cells) > 0})
+	for _, c := range cells {
+		m.place(c.scopePart, c.rect, depth+1)
+	}
 }
 
-func (m *ScopeMap) place(s *scopes.Scope, r Rect, totals map[*scopes.Scope]float64) {
-	size := r.Size()
-	if size.X <= 0 || size.Y <= 0 {
-		return
-	}
-	t := tile{s, r, size.X > 2*tileTitle && size.Y > 2*tileTitle}
-	m.tiles = append(m.tiles, t)
-	if len(s.Inner) == 0 {
-		return
-	}
-	parts, inside := m.parts(s, totals), r.grown(-min(tileMargin, size.X/8, size.Y/8))
-	if t.hasTitle {
-		inside.Min.Y = r.Min.Y + tileTitle
-	}
-	// Where the title has room, it stands for a scope's own files unless those are a good part of it.
-	if own := float64(s.Size); s.Package != nil && (!t.hasTitle || own > 1 && own > totals[s]/5) {
-		parts = append(parts, part{weight: own})
-	}
-	slices.SortStableFunc(parts, func(a, b part) int { return cmp.Compare(b.weight, a.weight) })
-	squarify(parts, inside, func(inner *scopes.Scope, r Rect) {
-		if inner != nil {
-			m.place(inner, r, totals)
-		}
-	})
+// cell is a part on its way to a rectangle.
+type cell struct {
+	*scopePart
+	least Point
+	rect  Rect
 }
 
-func (m *ScopeMap) parts(s *scopes.Scope, totals map[*scopes.Scope]float64) []part {
-	isWorkspace := func(s *scopes.Scope) bool { return s.Package != nil && s.Package.Source == graph.Workspace }
-	var workspaces, others float64
-	for _, inner := range s.Inner {
-		if isWorkspace(inner) {
-			workspaces++
+// arrange places as many of a part's inner ones as can be read, and one fold for the others. It gives none if not even one fits.
+func (m *ScopeMap) arrange(p *scopePart, r Rect) []cell {
+	parts := byInterest(p.inner, m.isToScale)
+	kept := m.worthTrying(parts, r.Size())
+	for ; len(kept) > 0; kept = kept[:len(kept)-1-len(kept)/25] {
+		cells := slices.Clone(kept)
+		if len(parts) <= mostInGivenOrder {
+			slices.SortFunc(cells, func(a, b cell) int { return slices.Index(p.inner, a.scopePart) - slices.Index(p.inner, b.scopePart) })
 		} else {
-			others += totals[inner]
+			slices.SortStableFunc(cells, func(a, b cell) int {
+				return cmp.Or(trueFirst(b.isFold, a.isFold), cmp.Compare(b.weight, a.weight), a.answer-b.answer)
+			})
+		}
+		if folded := parts[len(kept):]; len(folded) > 0 {
+			fold := foldOf(p.scope, folded, m.isToScale)
+			cells = append(cells, cell{scopePart: fold, least: fold.leastWithin(r.Size().X)})
+		}
+		if placed := inBestColumns(cells, r, m.isToScale); placed != nil {
+			return placed
 		}
 	}
-	least := others * min(workspaceShare/(1-workspaceShare)/max(workspaces, 1), 0.04)
-	parts := make([]part, len(s.Inner), len(s.Inner)+1)
-	for i, inner := range s.Inner {
-		if parts[i] = (part{inner, totals[inner]}); isWorkspace(inner) && totals[inner] < least {
-			parts[i].weight, m.isEnlarged = least, true
-		}
-	}
-	return parts
+	return nil
 }
 
-// squarify parts a rectangle by descending weights, in rows along its shorter side, each as long as that makes its tiles squarer.
-func squarify(parts []part, r Rect, place func(*scopes.Scope, Rect)) {
-	var left float64
+// mostInGivenOrder parts pack as well in any order, so they keep the one that has a meaning.
+const mostInGivenOrder = 3
+
+// worthTrying takes the first parts, while the room may hold them.
+func (m *ScopeMap) worthTrying(parts []*scopePart, size Point) (cells []cell) {
+	// A few are named whatever their size, so that opening a fold always shows something.
+	const alwaysTried, tilesOfAFrame = 6, 7
+	var total float64
 	for _, p := range parts {
-		left += p.weight
+		total += p.weight
 	}
-	for len(parts) > 0 {
-		size := r.Size()
-		side, scale := min(size.X, size.Y), size.X*size.Y/left
-		worst := func(sum, last float64) float64 {
-			thickness := sum * scale / side
-			return max(parts[0].weight*scale/(thickness*thickness), thickness*thickness/(last*scale))
+	area := size.X * size.Y
+	left := area
+	for i, p := range parts {
+		least := p.leastWithin(size.X)
+		needed := least.X * least.Y
+		if !m.isToScale {
+			needed = max(needed, min(p.weight, tilesOfAFrame)*least.X*tileHeight)
 		}
-		count, sum := 1, parts[0].weight
-		for count < len(parts) && worst(sum+parts[count].weight, parts[count].weight) <= worst(sum, parts[count-1].weight) {
-			sum += parts[count].weight
-			count++
+		left -= needed
+		if i >= alwaysTried && (left < 0 || m.isToScale && area*p.weight/total < 0.7*needed) {
+			break
 		}
-		along, across := Point{Y: side / sum}, Point{X: sum * scale / side}
-		if size.X < size.Y {
-			along, across = Point{X: side / sum}, Point{Y: sum * scale / side}
-		}
-		at := r.Min
-		for _, p := range parts[:count] {
-			end := at.Add(along.times(p.weight))
-			place(p.scope, Rect{at, end.Add(across)})
-			at = end
-		}
-		parts, left, r.Min = parts[count:], left-sum, r.Min.Add(across)
+		cells = append(cells, cell{scopePart: p, least: least})
 	}
+	return cells
 }

@@ -23,12 +23,20 @@ func (r *result) showScopeMap() {
 			}
 		}
 	}
-	r.scopes.Zoom(nil)
-	r.raise(r.scopes, kit.Line(kit.Strong("Where answers change"), kit.Muted("  Click a marked scope for its old and new answers. The filter picks the specifiers.")))
+	r.scopes.SetChart(scopes.Chart{})
+	advice := kit.Muted("  Click a marked scope for its old and new answers. The filter picks the specifiers.")
+	r.raise(r.scopes, kit.Line(kit.Strong("Where answers change"), advice))
 	r.scopes.OnOpen = func(s *scopes.Scope) {
 		if id := s.Package.ID; changed[id] != nil {
 			r.showScopes([]diffview.ItemGroup{{Title: []diffview.Span{{Text: changed[id].Name}}, Scope: changed[id], Items: rows[id]}})
 		}
+	}
+	r.scopes.PathOf = func(s *scopes.Scope) string {
+		project := report.New.Project
+		if project.ImportMap != "" {
+			return s.From
+		}
+		return tree.Short(project.Root, project.InstalledPath(s.Package.Dir))
 	}
 	r.nesting.Run(func(ctx context.Context) func() {
 		root, err := scopes.Of(ctx, report.New.Project, false)
@@ -36,7 +44,7 @@ func (r *result) showScopeMap() {
 			return func() { r.showLines(nil, kit.Line(kit.Text(tree.ShortError(report.New.Project.Root, err)))) }
 		}
 		failing := &scopes.Answer{Outcome: scopes.Fails, Letter: "×", Text: "a specifier now fails", Strong: map[*scopes.Scope]bool{}}
-		moved := &scopes.Answer{Letter: "~", Text: "a specifier is new, gone, or leads elsewhere", Strong: map[*scopes.Scope]bool{}}
+		moved := &scopes.Answer{Letter: "~", Text: "an answer changes", Strong: map[*scopes.Scope]bool{}}
 		for _, s := range root.All() {
 			if s.Package != nil && changed[s.Package.ID] != nil {
 				answer := moved
@@ -49,8 +57,8 @@ func (r *result) showScopeMap() {
 			}
 		}
 		return func() {
-			r.scopes.SetAnswers(slices.DeleteFunc([]*scopes.Answer{moved, failing}, func(a *scopes.Answer) bool { return len(a.Scopes) == 0 }))
-			r.scopes.Zoom(root)
+			answers := slices.DeleteFunc([]*scopes.Answer{moved, failing}, func(a *scopes.Answer) bool { return len(a.Scopes) == 0 })
+			r.scopes.SetChart(scopes.Chart{Top: root, Answers: answers})
 		}
 	})
 }

@@ -1,165 +1,130 @@
-// Package scopepage is the Scopes view: who gets which copy of a package.
+// Package scopepage is the Scopes view: which packages have several copies, and who gets which.
 package scopepage
 
 import (
 	"context"
-	"io"
 	"strings"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/why"
 	"github.com/mapview-app/mapview/resolve/scopes"
 	"github.com/mapview-app/mapview/resolve/trace"
-	"github.com/mapview-app/mapview/ui/diagram"
 	"github.com/mapview-app/mapview/ui/internal/graphcanvas"
 	"github.com/mapview-app/mapview/ui/internal/job"
 	"github.com/mapview-app/mapview/ui/internal/kit"
-	"github.com/mapview-app/mapview/ui/internal/saving"
 	"github.com/mapview-app/mapview/ui/internal/sourcepane"
 	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
 // View is the Scopes view.
 type View struct {
-	state                 *state.State
-	specifier             *kit.Completer
-	canvas                *graphcanvas.Scopes
-	status, answers       *kit.List
-	size, out             *widget.Button
-	busy                  *kit.Busy
-	fault                 *sourcepane.Fault
-	bar, picture, content *fyne.Container
-	deck                  kit.Deck
+	state     *state.State
+	specifier *kit.Completer
+	controls  controls
+	table     *table
+	canvas    *graphcanvas.Scopes
+	side      *side
+	busy      *kit.Busy
+	fault     *sourcepane.Fault
+	deck      kit.Deck
 
-	// root is nil while the scopes are read, and while they are out of date.
-	root            *scopes.Scope
-	inBytes         bool
-	mode            trace.Mode
-	nesting, asking *job.Latest
+	picture, content *fyne.Container
+
+	arrangement arrangement
+	mode        trace.Mode
+	// roots are the project's scopes as far as they have been read, by whether they are measured in bytes.
+	roots map[bool]*scopes.Scope
+	// drawn is the place whose picture is on show, if one is.
+	drawn state.Place
+
+	asking, waiting, completing *job.Latest
 }
 
 // New makes the view.
 func New(s *state.State) *View {
 	layer := container.NewWithoutLayout()
 	v := &View{
-		state: s, specifier: kit.NewCompleter("Type a specifier, to see who gets which copy", layer, s.Dispatch), canvas: graphcanvas.NewScopes(s.Dispatch),
-		status: kit.NewList(), answers: kit.NewList(), busy: kit.NewBusy(), fault: sourcepane.NewFault(), nesting: job.New(s.Dispatch), asking: job.New(s.Dispatch),
+		state: s, specifier: kit.NewCompleter("Type a specifier, to see who gets which copy", layer, s.Dispatch),
+		table: newTable(s), canvas: graphcanvas.NewScopes(s.Dispatch), side: newSide(), busy: kit.NewBusy(), fault: sourcepane.NewFault(),
+		roots: map[bool]*scopes.Scope{}, asking: job.New(s.Dispatch), waiting: job.New(s.Dispatch), completing: job.New(s.Dispatch),
 	}
-	v.specifier.OnEdit, v.canvas.OnOpen, v.canvas.OnChange = v.ask, v.open, v.describe
-	v.size = kit.NewPicker(sizeNames[false], v.sizeItems)
-	v.out = &widget.Button{Text: "Zoom out", Icon: theme.ZoomOutIcon(), Importance: widget.LowImportance, OnTapped: func() { v.canvas.TappedSecondary(nil) }}
-	v.status.SetMinLines(1)
-	v.bar = container.NewBorder(nil, nil, nil, container.NewHBox(v.out, v.size, kit.NewPicker("Export", v.exportItems)), v.specifier)
-	v.picture = kit.Split(0.76, kit.Column(kit.Pad(4, 0, v.status), v.canvas), v.answers)
-	v.deck = kit.NewDeck(v.busy.Container, v.picture, v.fault.Container)
-	v.content = container.NewStack(kit.Column(kit.Toolbar(v.bar), v.deck.Container), layer)
+	v.specifier.OnEdit, v.specifier.OnSubmitted = v.show, func(string) { v.focusList() }
+	v.canvas.OnOpen, v.canvas.OnZoom, v.canvas.Menu, v.canvas.PathOf = v.open, v.showControls, v.menuOf, v.pathOf
+	v.controls = v.newControls()
+	v.picture = kit.LeftFirst(0.76, v.canvas, v.side.Container)
+	v.deck = kit.NewDeck(v.busy.Container, v.table.Container, v.picture, v.fault.Container)
+	page := kit.Column(kit.Toolbar(v.controls.Container), v.deck.Container)
+	v.content = container.New(widthWatcher(func(float32) { v.showSide() }), page, layer)
 
-	s.ProjectChanged.Listen(func() {
-		v.nesting.Cancel()
-		v.asking.Cancel()
-		v.busy.Stop()
-		if v.root = nil; !s.Project.Reloaded {
-			v.specifier.Fill(mostCopied(s.Project))
-			v.inBytes, v.mode = false, ""
-			v.canvas.Zoom(nil)
+	s.ProjectChanged.Listen(v.forget)
+	s.RulesChanged.Listen(func() {
+		if s.Place.View == state.Scopes && s.Project != nil {
+			v.show()
 		}
 	})
-	s.RulesChanged.Listen(v.ask)
 	return v
+}
+
+// forget drops what was read of the project before.
+func (v *View) forget() {
+	v.asking.Cancel()
+	v.waiting.Cancel()
+	v.busy.Stop()
+	clear(v.roots)
+	if !v.state.Project.Reloaded {
+		v.specifier.Fill("")
+		v.arrangement, v.mode, v.drawn = byDependency, "", state.Place{}
+		v.canvas.SetChart(scopes.Chart{})
+	}
 }
 
 // Content is the view's widgets.
 func (v *View) Content() fyne.CanvasObject { return v.content }
 
-// Visit colours the scopes by the place's specifier.
+// Visit shows the map of the place's specifier, or without one the duplicates.
 func (v *View) Visit(place state.Place) {
 	if place != (state.Place{View: state.Scopes}) {
 		v.specifier.Fill(place.Specifier)
-		if v.mode = place.Mode; place.Bytes != v.inBytes {
-			v.root, v.inBytes = nil, place.Bytes
-		}
+		v.mode, v.arrangement = place.Mode, arrangementOf(place)
 	}
-	if v.root == nil {
-		v.nest()
-	} else {
-		v.ask()
-	}
+	v.show()
+	project := v.state.Project
+	v.completing.Run(func(context.Context) func() {
+		names := specifiersOf(project)
+		return func() { v.specifier.SetCandidates(names) }
+	})
 	v.state.Window.Canvas().Focus(v.specifier)
 }
 
-// mostCopied is the specifier to open on: the one with the most to show.
-func mostCopied(project *state.Project) string {
-	if names := project.Duplicates(); len(names) > 0 {
-		return names[0]
+// Find gives the specifier's field the keyboard.
+func (v *View) Find() { kit.FocusAll(v.state.Window.Canvas(), v.specifier) }
+
+// Escape zooms out, and from the whole map goes back to the duplicates. It reports whether it did either.
+func (v *View) Escape() bool {
+	switch {
+	case v.picture.Visible() && v.canvas.IsZoomed():
+		v.canvas.ZoomOut()
+	case !v.place().Duplicates && v.hasTable():
+		v.showDuplicates()
+	default:
+		return false
 	}
-	return ""
+	return true
 }
+
+func (v *View) showDuplicates() { v.state.Go(state.Place{View: state.Scopes, Duplicates: true}) }
+
+func (v *View) typed() string { return strings.TrimSpace(v.specifier.Text) }
 
 func (v *View) place() state.Place {
-	return state.Place{View: state.Scopes, Specifier: strings.TrimSpace(v.specifier.Text), Mode: v.mode, Bytes: v.inBytes}
-}
-
-var sizeNames = map[bool]string{false: "Size: packages", true: "Size: bytes"}
-
-func (v *View) sizeItems() (items []*fyne.MenuItem) {
-	for _, inBytes := range []bool{false, true} {
-		items = append(items, kit.Choice(sizeNames[inBytes], inBytes == v.inBytes, func() {
-			v.inBytes = inBytes
-			v.nest()
-		}))
-	}
-	return items
-}
-
-func (v *View) exportItems() (items []*fyne.MenuItem) {
-	frame, viewport := v.canvas.Frame(), v.canvas.Viewport()
-	for _, format := range []diagram.Format{diagram.SVG, diagram.PNG} {
-		name := strings.ToUpper(string(format))
-		items = append(items, &fyne.MenuItem{Label: name + "…", Disabled: v.root == nil, Action: func() {
-			saving.Ask(v.state, "Export what is shown as "+name, "scopes."+string(format), func(w io.Writer) error {
-				return diagram.ExportScopes(w, frame, viewport, format)
-			})
-		}})
-	}
-	return items
-}
-
-func (v *View) nest() {
-	project, inBytes := v.state.Project, v.inBytes
-	v.root = nil
-	v.asking.Cancel()
-	v.size.SetText(sizeNames[inBytes])
-	v.deck.Raise(v.busy.Container)
-	v.busy.Start("Reading the scopes", sizeNames[inBytes])
-	v.nesting.Run(func(ctx context.Context) func() {
-		root, err := scopes.Of(ctx, project.Project, inBytes)
-		return func() {
-			if v.busy.Stop(); err != nil {
-				v.deck.Raise(v.fault.Container)
-				v.fault.Set("The scopes cannot be drawn", project.Root, err)
-				return
-			}
-			v.root = root
-			v.specifier.SetCandidates(specifiersOf(project))
-			v.deck.Raise(v.picture)
-			v.canvas.SetAnswers(nil)
-			v.canvas.Zoom(counterpart(root, v.canvas.Top()))
-			v.ask()
-		}
-	})
-}
-
-// counterpart finds in a new reading the scope that the user had zoomed into.
-func counterpart(root, old *scopes.Scope) *scopes.Scope {
-	for _, s := range root.All() {
-		if old != nil && s.Name == old.Name && s.From == old.From {
-			return s
-		}
-	}
-	return root
+	place := state.Place{View: state.Scopes, Specifier: v.typed(), Mode: v.mode}
+	place.OnDisk, place.Bytes = v.arrangement == onDisk, v.arrangement == onDiskByBytes
+	place.Duplicates = place.Specifier == "" && v.arrangement == byDependency
+	return place
 }
 
 func specifiersOf(project *state.Project) (names []string) {
@@ -174,37 +139,114 @@ func specifiersOf(project *state.Project) (names []string) {
 	return names
 }
 
-func (v *View) ask() {
-	if v.root == nil {
+// hasTable is false for an import map with no duplicates, whose scopes say more than an empty table would.
+func (v *View) hasTable() bool {
+	project := v.state.Project
+	return project != nil && (project.ImportMap == "" || len(project.Duplicates()) > 0)
+}
+
+// show brings up what the controls ask for.
+func (v *View) show() {
+	place, project := v.place(), v.state.Project
+	v.state.Amend(place)
+	if place.Duplicates && v.hasTable() {
+		v.asking.Cancel()
+		v.table.update()
+		v.raise(v.table.Container)
 		return
 	}
-	place := v.place()
-	v.state.Amend(place)
-	resolver, root, query := v.state.Project.Resolver, v.root, v.state.Rules.Query(place)
+	if place != v.drawn {
+		v.showBusySoon()
+	}
+	root, query := v.roots[place.Bytes], v.state.Rules.Query(place)
 	v.asking.Run(func(ctx context.Context) func() {
-		var answers []*scopes.Answer
 		var err error
-		if query.Specifier != "" {
-			answers, err = scopes.Ask(ctx, resolver, root, query)
+		if root == nil {
+			root, err = scopes.Of(ctx, project.Project, place.Bytes)
 		}
+		if err != nil {
+			return func() { v.fail(err) }
+		}
+		v.asking.Post(ctx, func() { v.roots[place.Bytes] = root })
+		chart, err := chartOf(ctx, project, root, query, place)
+		if err != nil {
+			return func() { v.fail(err) }
+		}
+		reasons := reasonsFor(project, query.Specifier)
+		return func() { v.draw(place, chart, reasons) }
+	})
+}
+
+func chartOf(ctx context.Context, project *state.Project, root *scopes.Scope, q trace.Query, place state.Place) (scopes.Chart, error) {
+	var answers []*scopes.Answer
+	if q.Specifier != "" {
+		var err error
+		if answers, err = scopes.Ask(ctx, project.Resolver, root, q); err != nil {
+			return scopes.Chart{}, err
+		}
+	}
+	if !place.OnDisk && !place.Bytes {
+		return scopes.ByDependency(project.Project, root, q.Specifier, answers), nil
+	}
+	chart := scopes.OnDisk(project.Project, root, q.Specifier, answers)
+	chart.InBytes = place.Bytes && project.ImportMap == ""
+	return chart, nil
+}
+
+// reasonsFor says why a package has several copies.
+func reasonsFor(project *state.Project, specifier string) []why.Reason {
+	name, _ := manifest.SplitSpecifier(specifier)
+	if project.Graph == nil || name == "" || len(project.Graph.Copies(name)) < 2 {
+		return nil
+	}
+	answer, err := why.Explain(project.Project, name)
+	if err != nil {
+		return nil
+	}
+	return answer.Reasons
+}
+
+func (v *View) draw(place state.Place, chart scopes.Chart, reasons []why.Reason) {
+	v.side.show(chart, reasons, v)
+	v.showSide()
+	v.raise(v.picture)
+	v.canvas.SetChart(chart)
+	v.drawn = place
+}
+
+func (v *View) fail(err error) {
+	v.raise(v.fault.Container)
+	v.fault.Set("The scopes cannot be drawn", v.state.Project.Root, err)
+}
+
+// showBusySoon waits, so that the picture does not flash at each keystroke where the answer is quick.
+func (v *View) showBusySoon() {
+	const patience = 250 * time.Millisecond
+	v.waiting.Run(func(ctx context.Context) func() {
+		job.Pause(ctx, patience)
 		return func() {
-			if err != nil {
-				v.state.Tell(err.Error())
-			}
-			v.canvas.SetAnswers(answers)
-			v.answers.SetRows(v.answerRows(answers))
-			kit.ShowSide(v.picture, len(answers) > 0)
-			v.describe()
+			v.raise(v.busy.Container)
+			v.busy.Start("Reading the scopes", arrangementNames[v.arrangement])
 		}
 	})
 }
 
-// open traces the specifier from a scope. Without one, it shows the package.
-func (v *View) open(s *scopes.Scope) {
-	place := v.place()
-	if place.Specifier == "" {
-		v.state.Go(state.Place{View: state.Graph, Package: s.Package.ID})
-		return
+func (v *View) raise(top fyne.CanvasObject) {
+	v.drawn = state.Place{}
+	v.waiting.Cancel()
+	v.busy.Stop()
+	v.deck.Raise(top)
+	v.showControls()
+}
+
+// focusList takes the keyboard from the field to what it has brought up.
+func (v *View) focusList() {
+	list := v.table.rows
+	if !v.table.Visible() {
+		list = v.side.askers
 	}
-	v.state.Go(state.Place{View: state.Trace, Specifier: place.Specifier, Mode: place.Mode, From: strings.TrimPrefix(s.From, v.state.Project.Root+"/")})
+	if v.table.Visible() || v.side.Visible() {
+		list.FocusOn(v.state.Window.Canvas())
+		list.Step(1)
+	}
 }

@@ -331,15 +331,11 @@ func TestAnImportIsTracedByOneClickAndFollowedByTheNext(t *testing.T) {
 func TestAScopeTracesTheImportFromThere(t *testing.T) {
 	w := start(t)
 	w.Open(w.state, state.Demo())
-	w.state.Go(state.Place{View: state.Scopes})
-	w.Expect(w.Text, "B tiny-id@2.4.1 2")
+	w.state.Go(state.Place{View: state.Scopes, Specifier: "tiny-id"})
+	w.Expect(w.Text, "B 2.4.1 1")
 	for _, object := range w.InSight() {
 		if m, ok := object.(*graphcanvas.Scopes); ok {
-			// The largest scope lies at the top left.
-			at := fyne.PointEvent{Position: fyne.NewPos(40, 120)}
-			m.Scrolled(&fyne.ScrollEvent{PointEvent: at, Scrolled: fyne.NewDelta(0, 25)})
-			w.Expect(w.Text, "shop › node_modules")
-			m.Tapped(&at)
+			m.OnOpen(m.Chart().Answers[1].Scopes[0])
 		}
 	}
 	w.Expect(w.Text, "in  tiny-id@2.4.1")

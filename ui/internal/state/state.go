@@ -78,8 +78,8 @@ type Place struct {
 	// Focus, Toward and Depth become the graph's filter when the place is visited. Focus has one ID to a line.
 	Focus, Toward string
 	Depth         int
-	// Bytes sizes the scope map by bytes.
-	Bytes bool
+	// OnDisk nests the scope map as its packages lie on disk. Bytes does too, and sizes it by bytes.
+	OnDisk, Bytes bool
 	// Duplicates opens the Scopes view on its table of duplicates, whatever specifier it was left with.
 	Duplicates bool
 	// Old and New name the two sides of a comparison, as diffview.Sides reads them.
