@@ -32,10 +32,10 @@ type result struct {
 	// toggled has the groups that the user has folded or opened, by their titles.
 	toggled map[string]bool
 
-	wash                                         *kit.Fill
-	verdict, changes                             *kit.List
-	filter                                       *widget.Entry
-	download, toGraph, toScopes, maps, copyWhole *widget.Button
+	wash                                    *kit.Fill
+	verdict, changes                        *kit.List
+	filter                                  *kit.Entry
+	download, toGraph, toScopes, maps, save *widget.Button
 
 	title, lines    *kit.List
 	traces          *tracepane.Pair
@@ -46,11 +46,14 @@ type result struct {
 	detail, actions *fyne.Container
 }
 
+// verdictWidth is the least that the verdict keeps beside the buttons. They go below it otherwise.
+const verdictWidth = 520
+
 var mapNames = map[diffview.MapKind]string{diffview.Table: "Table", diffview.ImportMap: "Import map", diffview.PackageMap: "Package map"}
 
 func newResult(s *state.State, chooseMap func(diffview.MapKind)) *result {
 	r := &result{
-		state: s, wash: kit.NewFill(look.Page), filter: widget.NewEntry(), verdict: kit.NewParagraph(), changes: kit.NewList(),
+		state: s, wash: kit.NewFill(look.Page), filter: kit.NewEntry(), verdict: kit.NewParagraph(), changes: kit.NewList(),
 		title: kit.NewParagraph(), lines: kit.NewList(), traces: tracepane.NewPair(s.Go), canvas: graphcanvas.New(s.Dispatch),
 	}
 	r.scopes, r.nesting, r.toScopes = graphcanvas.NewScopes(s.Dispatch), job.New(s.Dispatch), widget.NewButton("Scopes", r.showScopeMap)
@@ -78,16 +81,13 @@ func newResult(s *state.State, chooseMap func(diffview.MapKind)) *result {
 		}
 		return items
 	})
-	r.copyWhole = widget.NewButtonWithIcon("Copy as Markdown", theme.ContentCopyIcon(), func() {
-		fyne.CurrentApp().Clipboard().SetContent(r.report.Markdown())
-		r.copyWhole.SetIcon(theme.ConfirmIcon())
-	})
-	r.actions = container.NewCenter(kit.Pad(0, kit.Gap, container.NewHBox(r.download, r.toGraph, r.toScopes, r.maps, r.copyWhole)))
+	r.save = kit.NewPicker("Save", r.saveItems)
+	r.actions = container.NewCenter(kit.Pad(0, kit.Gap, container.NewHBox(r.download, r.toGraph, r.toScopes, r.maps, r.save)))
 	r.deck = kit.NewDeck(r.lines, r.traces.Container, r.canvas, r.scopes)
 	r.detail = kit.Titled(r.title, r.deck.Container)
 	r.Container = kit.Column(
-		kit.Band(r.wash, kit.Pad(6, 0, container.NewBorder(nil, nil, nil, r.actions, r.verdict))),
-		kit.Split(0.31, kit.Column(kit.Toolbar(r.filter), r.changes), r.detail))
+		kit.Band(r.wash, kit.Pad(6, 0, kit.Flow(0, kit.Stretch(verdictWidth, r.verdict), r.actions))),
+		kit.LeftFirst(0.31, kit.Column(kit.Toolbar(r.filter), r.changes), r.detail))
 	return r
 }
 
@@ -115,7 +115,6 @@ func (r *result) show(report *diffview.Report, outline []diffview.Section) {
 	r.toGraph.Hidden, r.toScopes.Hidden = len(report.Packages) == 0, len(report.Scopes) == 0
 	r.maps.Hidden = report.New.Project.ImportMap+report.New.Project.PackageMap+report.Old.Project.PackageMap != ""
 	r.maps.SetText("Map: " + mapNames[report.Map])
-	r.copyWhole.SetIcon(theme.ContentCopyIcon())
 	r.Refresh()
 	if !sameSides {
 		r.toggled = map[string]bool{}

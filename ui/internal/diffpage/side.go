@@ -6,7 +6,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/tree"
@@ -17,12 +16,12 @@ import (
 // side picks one of the two things to compare.
 type side struct {
 	*fyne.Container
-	entry *widget.Entry
+	entry *kit.Entry
 }
 
 // newSide makes a picker. Fallback says what an empty name stands for.
 func newSide(s *state.State, label, fallback string, onChoose func()) *side {
-	sd := &side{entry: widget.NewEntry()}
+	sd := &side{entry: kit.NewEntry()}
 	sd.entry.PlaceHolder, sd.entry.TextStyle.Monospace = strings.ToLower(fallback)+", or a revision or path", true
 	sd.entry.OnSubmitted = func(string) { onChoose() }
 	choose := func(name string) {

@@ -104,6 +104,32 @@ func (v *View) Visit(place state.Place) {
 	v.state.Amend(v.place)
 }
 
+// Find gives the filter the keyboard, or the old side while there is nothing to filter.
+func (v *View) Find() {
+	field := v.before.entry
+	if v.result.Visible() {
+		field = v.result.filter
+	}
+	kit.FocusAll(v.state.Window.Canvas(), field)
+}
+
+// Escape zooms out of the scope map, or closes it, or clears the filter. It reports whether there was any of that to do.
+func (v *View) Escape() bool {
+	switch r := v.result; {
+	case !r.Visible():
+		return false
+	case r.scopes.Visible() && r.scopes.IsZoomed():
+		r.scopes.ZoomOut()
+	case r.scopes.Visible():
+		r.fill()
+	case r.filter.Text != "":
+		r.filter.SetText("")
+	default:
+		return false
+	}
+	return true
+}
+
 func (v *View) setSides(before, after string) {
 	v.before.set(before)
 	v.after.set(after)

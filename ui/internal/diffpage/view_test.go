@@ -1,6 +1,8 @@
 package diffpage
 
 import (
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -8,6 +10,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
+	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/state"
 	"github.com/mapview-app/mapview/ui/internal/uitest"
@@ -47,7 +51,7 @@ func TestOpensOnTheGravestImportWhereItsTracesPart(t *testing.T) {
 	if before, after := r.traces.Old.Steps.Selected(), r.traces.New.Steps.Selected(); before != first.OldStep || after != first.NewStep {
 		t.Errorf("at steps %d and %d, want %d and %d", before, after, first.OldStep, first.NewStep)
 	}
-	test.Tap(r.copyWhole)
+	r.saveItems()[0].Action()
 	if fyne.CurrentApp().Clipboard().Content() != r.report.Markdown() {
 		t.Error("the clipboard does not hold the Markdown")
 	}
@@ -182,4 +186,60 @@ func TestGroupsFoldAndTheScopeMapMarksWhatChanged(t *testing.T) {
 	}
 	r.scopes.OnOpen(r.scopes.Top())
 	loop.Expect(r.lines.String, "server.node.mjs")
+}
+
+func TestEscapeClosesTheScopeMapAndThenClearsTheFilter(t *testing.T) {
+	loop, v := start(t)
+	loop.Open(v.state, state.Demo())
+	v.Visit(v.state.Place)
+	r := v.result
+	loop.Expect(r.changes.String, "Broken imports")
+	v.Find()
+	test.Type(loop.Window.Canvas().Focused(), "lumen")
+	test.Tap(r.toScopes)
+	if !v.Escape() || r.scopes.Visible() || r.filter.Text != "lumen" {
+		t.Errorf("after one Escape, the map is visible: %t, and the filter is %q", r.scopes.Visible(), r.filter.Text)
+	}
+	if !v.Escape() || r.filter.Text != "" || v.Escape() {
+		t.Errorf("after two, the filter is %q", r.filter.Text)
+	}
+}
+
+func TestSavesEachFormatOfTheCommand(t *testing.T) {
+	loop, v := start(t)
+	loop.Open(v.state, state.Demo())
+	v.Visit(v.state.Place)
+	loop.Expect(v.result.changes.String, "Broken imports")
+	shown := v.result.report
+	var json strings.Builder
+	if err := shown.WriteJSON(&json); err != nil {
+		t.Fatal(err)
+	}
+	want := []string{shown.Text(report.Style{}, false), shown.Markdown(), json.String(), shown.HTML(), shown.Patch(), shown.Annotations(".")}
+	items := v.result.saveItems()[2:]
+	if len(items) != len(want) {
+		t.Fatalf("%d formats", len(items))
+	}
+	for i, item := range items {
+		file := filepath.Join(t.TempDir(), "report")
+		item.Action()
+		name := loop.Window.Canvas().Focused().(*kit.Entry)
+		name.SetText(file)
+		name.OnSubmitted(file)
+		loop.Expect(func() string { return v.state.Message }, "Saved to "+file)
+		if got, _ := os.ReadFile(file); len(got) == 0 || string(got) != want[i] {
+			t.Errorf("%s saved:\n%s", item.Label, got)
+		}
+	}
+}
+
+func TestFitsANarrowWindow(t *testing.T) {
+	loop, v := start(t)
+	loop.Open(v.state, state.Demo())
+	v.Visit(v.state.Place)
+	loop.Expect(v.result.changes.String, "Broken imports")
+	loop.Window.Resize(fyne.NewSize(720, 800))
+	if least, verdict := v.content.MinSize().Width, v.result.verdict.Size().Width; least > 720 || verdict < verdictWidth {
+		t.Errorf("the view needs %v, and the verdict has %v", least, verdict)
+	}
 }

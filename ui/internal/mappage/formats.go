@@ -5,7 +5,6 @@ import (
 	"context"
 	"io"
 	"maps"
-	"path"
 	"slices"
 	"strings"
 
@@ -61,8 +60,8 @@ func packageMapSheet(project *state.Project) (*sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &sheet{about: "For Node: each package sees itself and what it declares", fileName: "package-map.json"}
-	s.write = func(w io.Writer, file string) error {
+	s := &sheet{about: "For Node: each package sees itself and what it declares"}
+	s.writeJSON = func(w io.Writer, file string) error {
 		placed, err := project.Resolver.PackageMap(folderOf(project, file))
 		if err != nil {
 			return err
@@ -105,11 +104,9 @@ func tableSheet(ctx context.Context, project *state.Project, query trace.Query) 
 	if err != nil {
 		return nil, err
 	}
-	s := &sheet{about: "What each scope can " + string(table.Query.Mode) + " under " + table.Query.Profile + with(query.Conditions), fileName: "resolution-table.json"}
-	s.write = func(w io.Writer, file string) error {
-		if path.Ext(file) == ".json" {
-			return report.WriteJSON(w, report.TableOf(project.Root, table))
-		}
+	s := &sheet{about: "What each scope can " + string(table.Query.Mode) + " under " + table.Query.Profile + with(query.Conditions)}
+	s.writeJSON = func(w io.Writer, _ string) error { return report.WriteJSON(w, report.TableOf(project.Root, table)) }
+	s.writeText = func(w io.Writer) error {
 		_, err := io.WriteString(w, report.TableText(project.Root, table, report.Style{}))
 		return err
 	}

@@ -118,7 +118,7 @@ func unloadable(project *state.Project, layout *graph.Graph, list []resolve.Unlo
 }
 
 func importMapSheet(m *importmap.Map, place func(*importmap.Scope, *importmap.Entry) state.Place) *sheet {
-	s := &sheet{fileName: "importmap.json", write: func(w io.Writer, _ string) error { return report.WriteJSON(w, m.Document()) }}
+	s := &sheet{writeJSON: func(w io.Writer, _ string) error { return report.WriteJSON(w, m.Document()) }}
 	short := func(href string) string {
 		if strings.HasPrefix(href, "file:") {
 			return m.Short(href)

@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/state"
+	"github.com/mapview-app/mapview/ui/internal/storepath"
 )
 
 // sheet is a map of any format, ready to show. It does not change once made.
@@ -20,9 +21,9 @@ type sheet struct {
 	warnings []string
 	// faults list what the map cannot cover, apart from its scopes.
 	faults, scopes []section
-	// fileName is the name to offer, and write gives the map's bytes for a file at a tree path.
-	fileName string
-	write    func(w io.Writer, file string) error
+	// writeJSON gives the map's bytes for a file at a tree path. Only a table has a writeText.
+	writeJSON func(w io.Writer, file string) error
+	writeText func(w io.Writer) error
 }
 
 const unknownTitle = "Unknown"
@@ -111,10 +112,19 @@ func (s section) shortName() kit.Span {
 
 func (s section) heading() kit.Row {
 	name, remark := s.shortName(), s.remark
+	row := kit.Row{Fill: look.Panel}
 	if name.Bold = true; name.Text == remark {
 		remark = s.title
 	}
-	return kit.Row{Fill: look.Panel, Cells: []kit.Cell{kit.Name(1, name), {Spans: []kit.Span{kit.Muted(remark)}, Trailing: true, KeepEnd: true}}}
+	// In short, a folder in a store would only repeat its package's name.
+	if _, paths := storepath.Shorten(remark); len(paths) > 0 {
+		remark, row.Paths = "", paths
+	}
+	row.Cells = []kit.Cell{kit.Name(1, name)}
+	if remark != "" {
+		row.Cells = append(row.Cells, kit.Cell{Spans: []kit.Span{kit.Muted(remark)}, Trailing: true, KeepEnd: true})
+	}
+	return row
 }
 
 func (e entry) row() kit.Row {

@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/mapview-app/mapview/model/source"
@@ -30,8 +29,8 @@ type View struct {
 	// sheet is nil while one is made.
 	sheet *sheet
 	// found are the sections that match the search, and chosen is the title of the one shown alone, if any is.
-	found         []section
-	chosen, saved string
+	found  []section
+	chosen string
 	// toggled has the sections that the user has folded or opened, by their titles.
 	toggled map[string]bool
 
@@ -41,7 +40,7 @@ type View struct {
 // New makes the view.
 func New(s *state.State) *View {
 	v := &View{state: s, format: importMap, toggled: map[string]bool{}, searching: job.New(s.Dispatch), saving: job.New(s.Dispatch)}
-	v.saveButton = widget.NewButtonWithIcon("Save…", theme.DocumentSaveIcon(), v.askToSave)
+	v.saveButton = kit.NewPicker("Save", v.saveItems)
 	v.Page = listing.New(s, listing.Spec{
 		View: state.Map, Picker: kit.NewPicker(string(v.format), v.formatItems), Action: v.saveButton, IndexShare: 0.27, Make: v.build,
 		Failed: "The map cannot be made", Cancelled: "The map was not made.",
@@ -56,6 +55,17 @@ func New(s *state.State) *View {
 	s.ProjectChanged.Listen(v.load)
 	s.RulesChanged.Listen(v.Outdate)
 	return v
+}
+
+// Escape shows the whole map again, and reports whether less was shown.
+func (v *View) Escape() bool {
+	isNarrowed := v.Search.Text != "" || v.chosen != ""
+	if isNarrowed {
+		v.chosen = ""
+		v.Search.SetText("")
+		v.filter()
+	}
+	return isNarrowed
 }
 
 func (v *View) load() {
@@ -84,7 +94,7 @@ func (v *View) setFormat(f format) {
 
 func (v *View) build() {
 	project, query, f := v.state.Project, v.state.Rules.Query(state.Place{}), v.format
-	v.sheet, v.saved = nil, ""
+	v.sheet = nil
 	v.searching.Cancel()
 	v.saveButton.Disable()
 	title := "Making the " + strings.ToLower(string(f))
@@ -119,8 +129,11 @@ func (v *View) filter() {
 func (v *View) describe() {
 	s, project := v.sheet, v.state.Project
 	size := entries(entryCount(s.scopes)) + " in " + source.Count(len(s.scopes), "scope")
-	if len(s.scopes) == 0 {
+	switch found := scopesOf(v.found); {
+	case len(s.scopes) == 0:
 		size = "No entries"
+	case strings.TrimSpace(v.Search.Text) != "":
+		size = strconv.Itoa(entryCount(found)) + " of " + entries(entryCount(s.scopes)) + ", in " + source.Count(len(found), "scope")
 	}
 	rows := []kit.Row{kit.Line(kit.Strong(size), kit.Muted("  ·  "+s.about))}
 	warn := func(text, link string, open func()) {
@@ -140,9 +153,6 @@ func (v *View) describe() {
 	}
 	if project.Locked && !project.Origin.Fetch && slices.ContainsFunc(s.faults, func(faults section) bool { return faults.title == unknownTitle }) {
 		warn("Packages that are not installed can be read from the registry.", "Download…", v.state.AskToFetch)
-	}
-	if v.saved != "" {
-		rows = append(rows, kit.Line(kit.Code("✓ ").In(look.Good), kit.Text("Saved to "), kit.Code(v.saved)))
 	}
 	v.Show(rows, false)
 }

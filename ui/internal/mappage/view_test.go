@@ -94,23 +94,48 @@ func TestOtherFormats(t *testing.T) {
 	}
 }
 
-func TestSaveWritesTheWholeMap(t *testing.T) {
+func TestSaveWritesTheWholeMapInEachFormatOfTheCommand(t *testing.T) {
 	loop := uitest.New(t)
 	v := show(loop, uitest.Files(app))
 	test.Type(v.Search, "ink")
-	file := filepath.Join(t.TempDir(), "map.json")
-	test.Tap(v.saveButton)
-	name := loop.Window.Canvas().Focused().(*kit.Entry)
-	name.SetText(file)
-	name.OnSubmitted(file)
-	loop.Expect(v.Summary.String, "Saved to")
-	generated, _ := v.state.Project.Resolver.GenerateImportMap(trace.Query{})
-	var want bytes.Buffer
-	if err := report.WriteJSON(&want, generated.Document()); err != nil {
-		t.Fatal(err)
+	resolver := v.state.Project.Resolver
+	generated, _ := resolver.GenerateImportMap(trace.Query{})
+	packages, _ := resolver.PackageMap("/app")
+	table, _ := resolver.Table(v.state.Rules.Query(state.Place{}))
+	var want [4]bytes.Buffer
+	want[2].WriteString(report.TableText("/app", table, report.Style{}))
+	err := errors.Join(report.WriteJSON(&want[0], generated.Document()), report.WriteJSON(&want[1], packages),
+		report.WriteJSON(&want[3], report.TableOf("/app", table)))
+	if err != nil || len(v.saveItems()) != len(want) {
+		t.Fatalf("%d formats, %v", len(v.saveItems()), err)
 	}
-	if got, _ := os.ReadFile(file); !bytes.Equal(got, want.Bytes()) {
-		t.Errorf("saved:\n%s", got)
+	for i, item := range v.saveItems() {
+		file := filepath.Join(t.TempDir(), "map")
+		item.Action()
+		name := loop.Window.Canvas().Focused().(*kit.Entry)
+		name.SetText(file)
+		name.OnSubmitted(file)
+		loop.Expect(func() string { return v.state.Message }, "Saved to "+file)
+		if got, _ := os.ReadFile(file); !bytes.Equal(got, want[i].Bytes()) {
+			t.Errorf("%s saved:\n%s", item.Label, got)
+		}
+	}
+}
+
+func TestASearchIsCountedAndEscapeEndsIt(t *testing.T) {
+	loop := uitest.New(t)
+	v := show(loop, uitest.Files(app))
+	whole := v.Summary.String()
+	loop.Window.Canvas().Unfocus()
+	v.Find()
+	test.Type(loop.Window.Canvas().Focused(), "pen.js|nothing")
+	loop.Expect(v.Summary.String, "0 of ")
+	if !v.Escape() {
+		t.Error("Escape found nothing to end")
+	}
+	loop.Expect(v.Summary.String, whole)
+	if v.Search.Text != "" || v.Escape() {
+		t.Errorf("the search is still %q", v.Search.Text)
 	}
 }
 
