@@ -143,6 +143,13 @@ func underBringers(g *graph.Graph, name, specifier string, askers []*Scope) *Sco
 	slices.SortFunc(top.Inner, func(a, b *Scope) int { return slices.Index(order, a.Name) - slices.Index(order, b.Name) })
 	for _, section := range top.Inner {
 		dropIdleGroups(section, kinds)
+		// A folder that holds the whole section sets nothing apart.
+		if folder := section.Inner[0]; len(section.Inner) == 1 && kinds[folder] == folderHeading {
+			section.Inner = nil
+			for _, s := range folder.Inner {
+				section.add(s)
+			}
+		}
 	}
 	return top
 }

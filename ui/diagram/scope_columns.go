@@ -121,11 +121,14 @@ func divide(claims []claim, start, end float64) []float64 {
 
 // cost is how badly a cell reads: a name that is cut, an answer with no line of its own, tiles that a frame must fold, an odd shape.
 func (c cell) cost(isToScale bool) float64 {
-	const tileShape, frameShape, usualWidth = 3, 1.6, 190
+	const tileShape, frameShape, usualWidth, largeTile = 3, 1.6, 190, 60_000
 	size := c.rect.Size()
 	oddness := func(ideal float64) float64 { return 0.2 * math.Abs(math.Log(size.X/size.Y/ideal)) }
 	if len(c.inner) == 0 {
 		cost := oddness(tileShape)
+		if size.X*size.Y > largeTile {
+			cost = oddness(frameShape)
+		}
 		if size.X < c.nameWidth() {
 			cost++
 		}

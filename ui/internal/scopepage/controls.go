@@ -6,7 +6,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -58,7 +57,7 @@ func (v *View) newControls() controls {
 
 // showControls leaves only those that have a use.
 func (v *View) showControls() {
-	c, isTable, isPicture := v.controls, v.table.Visible(), v.picture.Visible()
+	c, isTable, isPicture := v.controls, v.table.Visible(), v.showsPicture()
 	isImportMap := v.state.Project != nil && v.state.Project.ImportMap != ""
 	name := arrangementNames[v.arrangement]
 	if c.duplicates.Enable(); isTable {
@@ -68,12 +67,11 @@ func (v *View) showControls() {
 	changed := c.arrange.Text != name
 	c.arrange.Text = name
 	for button, isShown := range map[*widget.Button]bool{
-		c.duplicates: v.hasTable(),
-		c.zoomOut:    isPicture && v.canvas.IsZoomed(),
-		c.sort:       isTable,
-		c.arrange:    !isImportMap,
-		c.list:       isPicture && !v.side.isEmpty(),
-		c.export:     isPicture,
+		c.zoomOut: isPicture && v.canvas.IsZoomed(),
+		c.sort:    isTable && v.table.rows.Len() > 1,
+		c.arrange: !isImportMap,
+		c.list:    isPicture && !v.side.isEmpty(),
+		c.export:  isPicture,
 	} {
 		changed, button.Hidden = changed || button.Hidden == isShown, !isShown
 	}
@@ -130,16 +128,4 @@ func (v *View) toggleSide() {
 	isWanted := !v.side.Visible()
 	v.side.isChosen = &isWanted
 	v.showSide()
-}
-
-// widthWatcher is a stack layout that is told of its width first.
-type widthWatcher func(width float32)
-
-func (w widthWatcher) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	w(size.Width)
-	layout.NewStackLayout().Layout(objects, size)
-}
-
-func (widthWatcher) MinSize(objects []fyne.CanvasObject) fyne.Size {
-	return layout.NewStackLayout().MinSize(objects)
 }

@@ -22,6 +22,7 @@ type table struct {
 	*fyne.Container
 	state                 *state.State
 	summary, header, rows *kit.List
+	headerBand            *fyne.Container
 
 	duplicates []duplicate
 	facts
@@ -49,7 +50,8 @@ func newTable(s *state.State) *table {
 	}
 	t.header.Snug = true
 	t.rows.OnWidth = func(float32) { t.showRows() }
-	t.Container = kit.Column(kit.Pad(6, 0, t.summary), kit.Band(kit.NewFill(look.Panel), kit.Pad(2, 0, t.header)), t.rows)
+	t.headerBand = kit.Band(kit.NewFill(look.Panel), kit.Pad(2, 0, t.header))
+	t.Container = kit.Column(kit.Pad(6, 0, t.summary), t.headerBand, t.rows)
 	s.ProjectChanged.Listen(func() {
 		if t.outdate(); !s.Project.Reloaded {
 			t.facts, t.sortedBy, t.isReversed = facts{}, nil, false
@@ -58,6 +60,20 @@ func newTable(s *state.State) *table {
 	})
 	s.RulesChanged.Listen(t.outdate)
 	return t
+}
+
+// isShort reports that the table would leave most of the view empty.
+func (t *table) isShort() bool {
+	const mostRows = 8
+	return len(t.duplicates) <= mostRows && t.state.Project.Graph != nil
+}
+
+// foremost is the name of the duplicate that matters most, or empty.
+func (t *table) foremost() string {
+	if at := slices.IndexFunc(t.duplicates, func(d duplicate) bool { return d.rank == 0 }); at >= 0 {
+		return t.duplicates[at].name
+	}
+	return ""
 }
 
 func (t *table) outdate() {
@@ -122,6 +138,7 @@ func (t *table) show() {
 		return cmp.Or(order, a.rank-b.rank)
 	})
 	t.summary.SetRows(t.summaryRows())
+	t.headerBand.Hidden = len(t.duplicates) == 0
 	t.showRows()
 	t.Layout.Layout(t.Objects, t.Size())
 }
@@ -196,7 +213,7 @@ func (t *table) summaryRows() []kit.Row {
 	case project.Graph == nil:
 		return []kit.Row{kit.Line(kit.Headline("The duplicates cannot be listed")), kit.Line(kit.Text(tree.ShortError(project.Root, project.GraphErr)))}
 	case len(t.duplicates) == 0:
-		advice := kit.Muted("Type a specifier to see who asks for it, or choose “Draw” to see how the packages nest.")
+		advice := kit.Muted("Type a specifier to see who asks for it.")
 		return []kit.Row{kit.Line(kit.Headline("No package has more than one copy")), kit.Line(advice)}
 	}
 	rows := []kit.Row{kit.Line(kit.Headline(source.Count(len(t.duplicates), "package") + " with more than one copy")), kit.Line(t.totals()...)}

@@ -7,15 +7,16 @@ import (
 	"time"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 
-	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/why"
 	"github.com/mapview-app/mapview/resolve/scopes"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/graphcanvas"
 	"github.com/mapview-app/mapview/ui/internal/job"
 	"github.com/mapview-app/mapview/ui/internal/kit"
+	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/sourcepane"
 	"github.com/mapview-app/mapview/ui/internal/state"
 )
@@ -32,7 +33,7 @@ type View struct {
 	fault     *sourcepane.Fault
 	deck      kit.Deck
 
-	picture, content *fyne.Container
+	picture, body, content *fyne.Container
 
 	arrangement arrangement
 	mode        trace.Mode
@@ -56,8 +57,10 @@ func New(s *state.State) *View {
 	v.canvas.OnOpen, v.canvas.OnZoom, v.canvas.Menu, v.canvas.PathOf = v.open, v.showControls, v.menuOf, v.pathOf
 	v.controls = v.newControls()
 	v.picture = kit.LeftFirst(0.76, v.canvas, v.side.Container)
-	v.deck = kit.NewDeck(v.busy.Container, v.table.Container, v.picture, v.fault.Container)
-	page := kit.Column(kit.Toolbar(v.controls.Container), v.deck.Container)
+	v.deck = kit.NewDeck(v.busy.Container, v.picture, v.fault.Container)
+	v.body = container.New(tableOverMap{v.table}, v.table.Container, v.deck.Container, kit.NewFill(look.Line))
+	v.table.Hide()
+	page := kit.Column(kit.Toolbar(v.controls.Container), v.body)
 	v.content = container.New(widthWatcher(func(float32) { v.showSide() }), page, layer)
 
 	s.ProjectChanged.Listen(v.forget)
@@ -106,9 +109,9 @@ func (v *View) Find() { kit.FocusAll(v.state.Window.Canvas(), v.specifier) }
 // Escape zooms out, and from the whole map goes back to the duplicates. It reports whether it did either.
 func (v *View) Escape() bool {
 	switch {
-	case v.picture.Visible() && v.canvas.IsZoomed():
+	case v.showsPicture() && v.canvas.IsZoomed():
 		v.canvas.ZoomOut()
-	case !v.place().Duplicates && v.hasTable():
+	case !v.place().Duplicates:
 		v.showDuplicates()
 	default:
 		return false
@@ -139,26 +142,27 @@ func specifiersOf(project *state.Project) (names []string) {
 	return names
 }
 
-// hasTable is false for an import map with no duplicates, whose scopes say more than an empty table would.
-func (v *View) hasTable() bool {
-	project := v.state.Project
-	return project != nil && (project.ImportMap == "" || len(project.Duplicates()) > 0)
-}
-
-// show brings up what the controls ask for.
+// show brings up what the controls ask for. Under a short table goes the map of its foremost duplicate.
 func (v *View) show() {
 	place, project := v.place(), v.state.Project
 	v.state.Amend(place)
-	if place.Duplicates && v.hasTable() {
-		v.asking.Cancel()
-		v.table.update()
-		v.raise(v.table.Container)
-		return
-	}
 	if place != v.drawn {
 		v.showBusySoon()
 	}
 	root, query := v.roots[place.Bytes], v.state.Rules.Query(place)
+	if place.Duplicates {
+		v.table.update()
+		if v.table.Show(); !v.table.isShort() {
+			v.asking.Cancel()
+			v.raise(nil)
+			return
+		}
+		query.Specifier = v.table.foremost()
+		if place != v.drawn {
+			v.deck.Hide()
+		}
+		v.layOut()
+	}
 	v.asking.Run(func(ctx context.Context) func() {
 		var err error
 		if root == nil {
@@ -175,35 +179,6 @@ func (v *View) show() {
 		reasons := reasonsFor(project, query.Specifier)
 		return func() { v.draw(place, chart, reasons) }
 	})
-}
-
-func chartOf(ctx context.Context, project *state.Project, root *scopes.Scope, q trace.Query, place state.Place) (scopes.Chart, error) {
-	var answers []*scopes.Answer
-	if q.Specifier != "" {
-		var err error
-		if answers, err = scopes.Ask(ctx, project.Resolver, root, q); err != nil {
-			return scopes.Chart{}, err
-		}
-	}
-	if !place.OnDisk && !place.Bytes {
-		return scopes.ByDependency(project.Project, root, q.Specifier, answers), nil
-	}
-	chart := scopes.OnDisk(project.Project, root, q.Specifier, answers)
-	chart.InBytes = place.Bytes && project.ImportMap == ""
-	return chart, nil
-}
-
-// reasonsFor says why a package has several copies.
-func reasonsFor(project *state.Project, specifier string) []why.Reason {
-	name, _ := manifest.SplitSpecifier(specifier)
-	if project.Graph == nil || name == "" || len(project.Graph.Copies(name)) < 2 {
-		return nil
-	}
-	answer, err := why.Explain(project.Project, name)
-	if err != nil {
-		return nil
-	}
-	return answer.Reasons
 }
 
 func (v *View) draw(place state.Place, chart scopes.Chart, reasons []why.Reason) {
@@ -231,13 +206,25 @@ func (v *View) showBusySoon() {
 	})
 }
 
+// raise shows one of the deck's objects, or for nil the table alone.
 func (v *View) raise(top fyne.CanvasObject) {
 	v.drawn = state.Place{}
 	v.waiting.Cancel()
 	v.busy.Stop()
-	v.deck.Raise(top)
+	v.table.Hidden, v.deck.Hidden = !v.place().Duplicates, top == nil
+	v.layOut()
+	if top != nil {
+		v.deck.Raise(top)
+	}
 	v.showControls()
 }
+
+func (v *View) layOut() {
+	v.body.Layout.Layout(v.body.Objects, v.body.Size())
+	canvas.Refresh(v.body)
+}
+
+func (v *View) showsPicture() bool { return v.deck.Visible() && v.picture.Visible() }
 
 // focusList takes the keyboard from the field to what it has brought up.
 func (v *View) focusList() {

@@ -115,6 +115,10 @@ func TestOpensOnTheDuplicatesAndSortsByEachColumn(t *testing.T) {
 	} {
 		w.Expect(w.Text, want)
 	}
+	// So short a table has a map below it.
+	if w.expectChart("ink: 2 copies"); !w.table.Visible() || !w.showsPicture() {
+		t.Error("the table and the map are not both shown")
+	}
 	if !slices.Equal(w.names(), w.state.Project.Duplicates()) {
 		t.Errorf("the table has %q", w.names())
 	}
@@ -129,13 +133,27 @@ func TestOpensOnTheDuplicatesAndSortsByEachColumn(t *testing.T) {
 	}
 }
 
+func TestALongTableFillsTheView(t *testing.T) {
+	files := map[string]string{"package.json": `{"name": "app", "dependencies": {"old": "1"}}`}
+	install(files, "old", "1.0.0", "")
+	for i := range 40 {
+		install(files, fmt.Sprint("p", i), "2.0.0", "")
+		install(files, fmt.Sprint("old/node_modules/p", i), "1.0.0", "")
+	}
+	w := open(t, uitest.Files(files), state.Place{})
+	w.Expect(w.Text, "40 packages with more than one copy")
+	if len(w.names()) != 40 || w.showsPicture() || w.table.Size() != w.body.Size() {
+		t.Errorf("%d rows in %v of %v", len(w.names()), w.table.Size(), w.body.Size())
+	}
+}
+
 func TestARowLeadsToItsMapAndTheDuplicatesPlaceLeadsBack(t *testing.T) {
 	w := open(t, app(), state.Place{})
 	w.table.rows.Click(slices.Index(w.names(), "ink"))
 	w.expectChart("ink: 2 copies, and 2 packages that ask")
 	w.Expect(w.Text, "B 1.0.0 1\npaint@1.0.0 ^1")
 	w.Expect(w.Text, "cannot be deduplicated")
-	if w.state.Go(state.Place{View: state.Scopes}); w.typed() != "ink" || !w.picture.Visible() {
+	if w.state.Go(state.Place{View: state.Scopes}); w.typed() != "ink" || w.table.Visible() {
 		t.Errorf("the view was not as it was left: %q", w.typed())
 	}
 	if w.state.Go(state.Place{View: state.Scopes, Duplicates: true}); w.typed() != "" || !w.table.Visible() {
@@ -163,7 +181,7 @@ func TestTheStripOpensAndEscapeGoesBack(t *testing.T) {
 	if lint := w.canvas.At(w.find("lint").Position); lint.Outer.Name != "Would get 2.0.0" || !w.controls.zoomOut.Visible() {
 		t.Errorf("lint lies in %q", lint.Outer.Name)
 	}
-	if !w.Escape() || w.canvas.IsZoomed() || !w.picture.Visible() {
+	if !w.Escape() || w.canvas.IsZoomed() || w.table.Visible() {
 		t.Error("the first Escape did not zoom out")
 	}
 	if !w.Escape() || !w.table.Visible() || w.Escape() {
