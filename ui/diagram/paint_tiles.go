@@ -55,6 +55,12 @@ func (t tile) firstLine() (at Point, lines int) {
 func (w scopePainting) leaf(t tile) {
 	s, answer := t.scope, w.byPackage[t.scope.Package]
 	w.shape(t, w.wash(answer), w.wash(answer))
+	// Small text would be lost in a large tile.
+	const enlargement, largeHeight = 1.4, 210
+	needed := max(narrowestTile, medium().width(scopeLabel(s), tileTextSize)+4*tilePadding)
+	if size := t.rect.Size(); size.Y > largeHeight && size.X > enlargement*needed {
+		w.Scale, t.rect = w.Scale*enlargement, Rect{t.rect.Min.times(1 / enlargement), t.rect.Max.times(1 / enlargement)}
+	}
 	at, lines := t.firstLine()
 	right, start := t.rect.Max.X-tilePadding, at
 	if answer.Answer != nil && lines == 1 {

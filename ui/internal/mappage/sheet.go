@@ -7,6 +7,8 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
@@ -94,6 +96,9 @@ func (s section) name() kit.Span {
 	if s.warning != "" {
 		return kit.Strong("! " + s.title).In(look.Warn)
 	}
+	if s.title == "." {
+		return kit.Text("The project's root")
+	}
 	return kit.Code(s.title)
 }
 
@@ -127,24 +132,49 @@ func (s section) heading() kit.Row {
 	return row
 }
 
-func (e entry) row() kit.Row {
-	const arrowWidth = 26
-	key := kit.Code(e.key)
+// rowShape is what all the rows on show have in common, so that their columns line up.
+type rowShape struct{ hasRemarks, isNarrow bool }
+
+func shapeOf(sections []section, width float32) rowShape {
+	const roomy = 800
+	hasRemark := func(e entry) bool { return e.remark != "" }
+	return rowShape{
+		hasRemarks: slices.ContainsFunc(sections, func(s section) bool { return slices.ContainsFunc(s.entries, hasRemark) }),
+		isNarrow:   width > 0 && width < roomy,
+	}
+}
+
+func (e entry) row(shape rowShape) kit.Row {
+	const arrowWidth, remarkWidth = 26, 70
+	key, target := kit.Code(e.key), e.targetCell(shape)
 	if e.place.View != "" {
 		key.Ink = look.Accent
 	}
-	target := kit.Name(1.6, kit.Code(e.target))
-	if at := strings.LastIndexByte(e.owner, '@'); e.owner != "" {
-		if at <= 0 {
-			at = len(e.owner)
-		}
-		target = kit.Cell{Weight: 1.6, Spans: []kit.Span{kit.Code(e.owner[:at]), kit.Code(" " + strings.TrimPrefix(e.owner[at:], "@") + "  ").In(look.Muted), kit.Code(e.file)}}
-	} else if e.ink != "" {
-		target = kit.Cell{Spans: []kit.Span{kit.Text(e.target).In(e.ink)}, Weight: 1.6}
+	if target.Weight = 1.6; shape.isNarrow {
+		target.Weight = 1
 	}
-	const remarkWidth = 70
-	return kit.Row{Cells: []kit.Cell{
-		kit.Fixed(kit.Gap), kit.Flex(key), kit.Fixed(arrowWidth, kit.Code(" →").In(look.Muted)), target,
-		{Spans: []kit.Span{kit.Muted(e.remark)}, Width: remarkWidth, Trailing: true},
-	}}
+	row := kit.Row{Cells: []kit.Cell{kit.Fixed(kit.Gap), kit.Name(1, key), kit.Fixed(arrowWidth, kit.Code(" →").In(look.Muted)), target}}
+	if shape.hasRemarks {
+		row.Cells = append(row.Cells, kit.Cell{Spans: []kit.Span{kit.Muted(e.remark)}, Width: remarkWidth, Trailing: true})
+	}
+	if e.owner != "" {
+		row.Paths = []string{e.target}
+	}
+	return row
+}
+
+// targetCell has a package, its version and the file in it. A narrow row leaves out a name that its specifier starts with.
+func (e entry) targetCell(shape rowShape) kit.Cell {
+	switch {
+	case e.owner != "":
+		name, version := graph.SplitLabel(e.owner)
+		spans := []kit.Span{kit.Code(name + " "), kit.Code(version + "  ").In(look.Muted), kit.Code(e.file)}
+		if asked, _ := manifest.SplitSpecifier(e.key); shape.isNarrow && asked == name && version != "" {
+			spans = spans[1:]
+		}
+		return kit.Flex(spans...)
+	case e.ink != "":
+		return kit.Flex(kit.Text(e.target).In(e.ink))
+	}
+	return kit.Name(1, kit.Code(e.target))
 }

@@ -184,6 +184,7 @@ func (v *View) choose(row int) {
 		sections, v.chosen = v.found[row-1:row], v.found[row-1].title
 	}
 	if len(sections) == 0 {
+		v.Rows.OnWidth = nil
 		v.Rows.SetRows([]kit.Row{kit.Line(kit.Muted("No entry matches."))})
 		return
 	}
@@ -201,7 +202,8 @@ func (v *View) showRows(whole []section) {
 			sections[i].entries = nil
 		}
 	}
-	headings := starts(sections)
+	headings, shape := starts(sections), shapeOf(whole, v.Rows.Size().Width)
+	v.Rows.OnWidth = func(float32) { v.reshape(whole, shape) }
 	v.Rows.Update(headings[len(sections)], func(i int) kit.Row {
 		at, isHeading := slices.BinarySearch(headings, i)
 		if isHeading {
@@ -211,12 +213,19 @@ func (v *View) showRows(whole []section) {
 			})
 		}
 		e := sections[at-1].entries[i-headings[at-1]-1]
-		row := e.row()
+		row := e.row(shape)
 		if e.place.View != "" {
 			row.Open = func() { v.open(e.place) }
 		}
 		return row
 	})
+}
+
+// reshape makes the rows again if a new width has changed their shape.
+func (v *View) reshape(whole []section, before rowShape) {
+	if shapeOf(nil, v.Rows.Size().Width).isNarrow != before.isNarrow {
+		v.showRows(whole)
+	}
 }
 
 // open goes to a row's trace.

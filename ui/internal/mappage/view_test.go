@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
 	"github.com/mapview-app/mapview/resolve/report"
@@ -136,6 +137,17 @@ func TestASearchIsCountedAndEscapeEndsIt(t *testing.T) {
 	loop.Expect(v.Summary.String, whole)
 	if v.Search.Text != "" || v.Escape() {
 		t.Errorf("the search is still %q", v.Search.Text)
+	}
+}
+
+func TestANarrowWindowKeepsTheFileInSight(t *testing.T) {
+	loop := uitest.New(t)
+	v := show(loop, uitest.Files(app))
+	loop.Expect(v.Rows.String, "→ paint 1.0.0  m.mjs")
+	loop.Window.Resize(fyne.NewSize(720, 800))
+	loop.Expect(v.Rows.String, "→ 1.0.0  m.mjs")
+	if width := v.Content().Size().Width; width > 720 {
+		t.Errorf("the view is %v wide", width)
 	}
 }
 
