@@ -30,8 +30,8 @@ type table struct {
 	isReversed bool
 
 	// stale is set after a change. The work waits until the table is in front, since it reads the whole project.
-	stale               bool
-	measuring, checking *job.Latest
+	stale     bool
+	measuring *job.Latest
 }
 
 // facts are by a duplicate's name. Each is nil until it is known.
@@ -46,7 +46,7 @@ type facts struct {
 func newTable(s *state.State) *table {
 	t := &table{
 		state: s, summary: kit.NewParagraph(), header: kit.NewList(), rows: kit.NewList(),
-		stale: true, measuring: job.New(s.Dispatch), checking: job.New(s.Dispatch),
+		stale: true, measuring: job.New(s.Dispatch),
 	}
 	t.header.Snug = true
 	t.rows.OnWidth = func(float32) { t.showRows() }
@@ -58,7 +58,12 @@ func newTable(s *state.State) *table {
 			t.rows.SetRows(nil)
 		}
 	})
-	s.RulesChanged.Listen(t.outdate)
+	s.ProblemsChanged.Listen(func() {
+		if !t.stale {
+			t.readLoaders()
+			t.show()
+		}
+	})
 	return t
 }
 
@@ -79,7 +84,6 @@ func (t *table) foremost() string {
 func (t *table) outdate() {
 	t.stale = true
 	t.measuring.Cancel()
-	t.checking.Cancel()
 }
 
 // update reads the project if it has changed. What was known of it stays on show meanwhile.
@@ -102,28 +106,20 @@ func (t *table) update() {
 			t.show()
 		}
 	})
-	t.findLoaders()
+	t.readLoaders()
 	t.show()
 }
 
-// findLoaders asks the check that the window shares.
-func (t *table) findLoaders() {
-	project, rules := t.state.Project, t.state.Rules
-	if t.whyNoLoaders = ""; len(t.duplicates) == 0 {
-		return
+// readLoaders takes them from the window's one check, once that has followed the imports into the packages.
+func (t *table) readLoaders() {
+	switch problems := t.state.Problems; {
+	case problems != nil && problems.Err != nil:
+		t.loaders, t.whyNoLoaders = map[string][]string{}, tree.ShortError(t.state.Project.Root, problems.Err)
+	case problems != nil && problems.Options.Load:
+		t.loaders, t.whyNoLoaders = loadersOf(problems.Report.Twice), ""
+	default:
+		t.loaders, t.whyNoLoaders = nil, ""
 	}
-	options := rules.CheckOptions(rules.NamedProfiles())
-	t.checking.Run(func(ctx context.Context) func() {
-		checked, err := t.state.Check(ctx, project, options)
-		return func() {
-			if err != nil {
-				t.loaders, t.whyNoLoaders = map[string][]string{}, tree.ShortError(project.Root, err)
-			} else {
-				t.loaders = loadersOf(checked.Twice)
-			}
-			t.show()
-		}
-	})
 }
 
 func (t *table) show() {

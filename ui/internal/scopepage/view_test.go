@@ -58,6 +58,7 @@ func open(t *testing.T, origin state.Origin, place state.Place) window {
 	loop := uitest.New(t)
 	s := loop.State()
 	v := New(s)
+	s.KeepChecked()
 	loop.Show(v.Content())
 	loop.Open(s, origin)
 	s.PlaceChanged.Listen(func() {
