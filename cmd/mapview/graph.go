@@ -1,10 +1,8 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"strings"
 
@@ -18,15 +16,13 @@ import (
 	"github.com/mapview-app/mapview/ui/diagram"
 )
 
-// readableCards is the most packages that a picture shows unless --depth asks for more.
-const readableCards = 60
-
 func (a *app) graphCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "graph",
 		Short: "Show the package graph",
 		Example: "  mapview graph\n  mapview graph --format json --output graph.json\n" +
 			"  mapview graph --format svg --focus react --output react.svg\n  mapview graph --format mermaid --focus semver --toward why\n" +
+			"  mapview graph --format png --program build --output bundle.png\n" +
 			"  mapview graph --format png --specifier react --output who-gets-react.png",
 		Args: exactly(0, "no arguments"),
 	}
@@ -52,20 +48,22 @@ func (a *app) graphCommand() *cobra.Command {
 		case *window && *focus == "":
 			return a.openWindowAt(windowPlace{View: "Graph", Depth: *depth})
 		}
-		project, g, err := a.openGraph()
+		resolver, g, err := a.openGraph()
 		if err != nil {
 			return err
 		}
+		project := resolver.Project()
 		ids, err := focused(project, g, *focus)
 		switch {
 		case err != nil:
 			return err
 		case *window && (flags.Changed("toward") || *depth > 0):
-			return a.openWindowAt(windowPlace{View: "Graph", Package: ids[len(ids)-1], Focus: strings.Join(ids, "\n"), Toward: toward, Depth: *depth})
+			last, all := ids[len(ids)-1], strings.Join(ids, "\n")
+			return a.openWindowAt(windowPlace{View: "Graph", Package: last, Focus: all, Toward: toward, Depth: *depth})
 		case *window:
 			return a.openWindowAt(windowPlace{View: "Graph", Package: ids[len(ids)-1]})
 		case drawn:
-			return out.draw(command.Context(), g, diagram.Filter{Focus: ids, Toward: diagram.Toward(toward), Depth: *depth}, project.ImportMap != "")
+			return a.drawGraph(command.Context(), out, resolver, g, diagram.Filter{Focus: ids, Toward: diagram.Toward(toward), Depth: *depth})
 		case out.format == "json":
 			return writeJSON(out, report.GraphOf(project, g))
 		}
@@ -98,32 +96,6 @@ func focused(project *model.Project, g *graph.Graph, wanted string) (ids []strin
 		return nil, fmt.Errorf("--focus: %w", err)
 	}
 	return nil, errors.New(why.Absent(g, wanted))
-}
-
-func (o *output) draw(ctx context.Context, g *graph.Graph, f diagram.Filter, isImportMap bool) error {
-	format, err := o.pictureFormat()
-	if err != nil {
-		return err
-	}
-	isOverview := f.Depth == 0 && len(f.Focus) == 0 && format.IsPicture() && !isImportMap &&
-		(len(g.Workspaces()) > 1 || len(g.Root().Edges) > readableCards/2)
-	if f.Depth == 0 {
-		f.Depth = diagram.AllLevels
-		if format.IsPicture() {
-			f.Depth = diagram.DepthWithin(g, f, readableCards)
-		}
-	}
-	view := diagram.FilteredView(g, f)
-	if isOverview {
-		view = view.Sketch()
-	}
-	scene, err := diagram.Layout(ctx, view)
-	if err != nil {
-		return err
-	}
-	return o.write(func(w io.Writer) error {
-		return diagram.Export(w, diagram.Frame{Scene: scene, Palette: diagram.Light()}, format)
-	})
 }
 
 func (o *output) pictureFormat() (diagram.Format, error) {

@@ -53,14 +53,14 @@ func (a *app) atRevision(err error) error {
 }
 
 // openGraph opens the project, reads its graph, and warns of what is wrong with it.
-func (a *app) openGraph() (*model.Project, *graph.Graph, error) {
+func (a *app) openGraph() (*resolve.Resolver, *graph.Graph, error) {
 	resolver, err := a.open()
 	if err != nil {
 		return nil, nil, err
 	}
 	g, err := resolver.Project().Graph()
 	a.warnAbout(resolver.Project(), "")
-	return resolver.Project(), g, a.atRevision(err)
+	return resolver, g, a.atRevision(err)
 }
 
 // warnAbout says what is wrong with a project's graph, short of what stops it from being read.

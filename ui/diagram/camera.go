@@ -45,8 +45,13 @@ func (c Camera) Readable(at Point) Camera {
 	return c.ZoomAt(c.ToViewport(at), max(1, readableZoom/c.Zoom))
 }
 
-// Fit shows the whole scene.
-func (s *Scene) Fit(viewport Point) Camera { return fitted(s.Bounds, viewport) }
+// Fit shows the whole scene, or as much of a sketch as leaves its names readable.
+func (s *Scene) Fit(viewport Point) Camera {
+	if s.view.isSketch {
+		return s.sketchCamera(viewport)
+	}
+	return fitted(s.Bounds, viewport)
+}
 
 func fitted(r Rect, viewport Point) Camera {
 	size := r.Size()
@@ -82,19 +87,25 @@ func (s *Scene) Opening(viewport Point) Camera {
 	return s.Home(viewport)
 }
 
-// sketchCamera shows all of a sketch's subject while its names can be made out, and as much of the rest as there is room for.
+// sketchCamera shows all of a sketch while its names can be read, and else its start or its one subject.
 func (s *Scene) sketchCamera(viewport Point) Camera {
-	c := fitted(s.subject, viewport)
-	if s.subject != s.Bounds {
-		c = c.ZoomAt(viewport.times(0.5), min(1, 1/c.Zoom)).Show(s.Bounds, viewport).Show(s.subject, viewport)
+	c := fitted(s.Bounds, viewport)
+	if c.Zoom >= leastSketchZoom {
+		return c
 	}
-	if c.Zoom < detailZoom {
-		c = c.ZoomAt(viewport.times(0.5), detailZoom/c.Zoom).Show(s.subject, viewport)
-	}
-	if len(s.view.middle) > 0 {
-		c = c.Show(s.Card(s.view.middle[0]).Rect, viewport)
+	c = c.ZoomAt(viewport.times(0.5), leastSketchZoom/c.Zoom).Show(s.Bounds, viewport)
+	if len(s.view.subjects) == 1 && s.Card(s.view.subjects[0]) != nil {
+		c = c.Show(s.Card(s.view.subjects[0]).Rect, viewport)
 	}
 	return c
+}
+
+// LeastZoom is how far out a camera may go before the scene has shapes that are too small for a name.
+func (s *Scene) LeastZoom(viewport Point) float64 {
+	if s.view.isSketch {
+		return leastSketchZoom
+	}
+	return min(nameZoom, s.Fit(viewport).Zoom)
 }
 
 // ShowsBadges reports whether cards are large enough for their badges to be drawn, and so to be clicked.

@@ -1,104 +1,124 @@
 package diagram
 
 import (
-	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/source"
 )
 
-// pile is the packages that one card stands for. It has no name if that is a single package.
+// pile is the packages that one card of a sketch stands for. It has no name if that is a single package.
 type pile struct {
 	name    string
 	members []*graph.Package
+	// isRemainder marks a fold of what has nothing in common but to be left over.
+	isRemainder bool
+	// hasTwin reports another copy of a single package in the graph.
+	hasTwin bool
+
+	heft  heft
+	joins []*join
+	layer int
+	card  *Card
 }
 
 // pileUp groups packages by a name, in the order of each group's first. A package with no name, or alone under it, stays single.
-func pileUp(packages []*graph.Package, nameOf func(*graph.Package) string) (piles []pile) {
-	at := map[string]int{}
+func pileUp(packages []*graph.Package, nameOf func(*graph.Package) string) (piles []*pile) {
+	named := map[string]*pile{}
 	for _, p := range packages {
 		name := nameOf(p)
-		if i, seen := at[name]; seen && name != "" {
-			piles[i].name, piles[i].members = name, append(piles[i].members, p)
+		if group := named[name]; group != nil && name != "" {
+			group.name, group.members = name, append(group.members, p)
 			continue
 		}
-		at[name], piles = len(piles), append(piles, pile{members: []*graph.Package{p}})
+		named[name] = &pile{members: []*graph.Package{p}}
+		piles = append(piles, named[name])
 	}
 	return piles
 }
 
-func singles(packages []*graph.Package) []pile {
+func singles(packages []*graph.Package) []*pile {
 	return pileUp(packages, func(*graph.Package) string { return "" })
 }
 
-// foldPackages makes at most some cards of packages, which come in order of importance.
-// Development tools go on one card, as do the siblings of an npm scope and the copies of a name.
-func foldPackages(packages []*graph.Package, isTool func(*graph.Package) bool, most int) []pile {
-	tools := slices.DeleteFunc(slices.Clone(packages), func(p *graph.Package) bool { return !isTool(p) })
-	if len(tools) < 2 || len(tools) == len(packages) {
-		tools = nil
-	} else {
-		packages, most = slices.DeleteFunc(slices.Clone(packages), isTool), most-1
-	}
+// byScope folds the siblings of an npm scope, and the copies of a name. It never folds them all, since that would show nothing.
+func byScope(packages []*graph.Package) []*pile {
 	piles := pileUp(packages, func(p *graph.Package) string {
-		if scope, _, isScoped := strings.Cut(p.Name, "/"); isScoped && strings.HasPrefix(scope, "@") && p.Source != graph.Workspace {
+		if scope, _, isScoped := strings.Cut(p.Name, "/"); isScoped && strings.HasPrefix(scope, "@") && !isWorkspace(p) {
 			return scope + "/*"
 		}
 		return p.Name
 	})
-	for i := range piles {
-		if piles[i].name != "" && piles[i].isOneName() {
-			piles[i].name = piles[i].members[0].Name
-		}
+	if len(piles) == 1 {
+		return singles(packages)
 	}
-	if len(piles) > most {
-		others := pile{name: "others"}
-		for _, p := range piles[most-1:] {
-			others.members = append(others.members, p.members...)
+	for _, p := range piles {
+		if p.name != "" && p.isOneName() {
+			p.name = p.members[0].Name
 		}
-		piles = append(piles[:most-1], others)
-	}
-	if tools != nil {
-		piles = append(piles, pile{"dev tools", tools})
 	}
 	return piles
 }
 
-func (p pile) isOneName() bool {
+// remainder is one weighed fold.
+func (v View) remainder(name string, packages []*graph.Package) []*pile {
+	return v.weigh([]*pile{{name: name, members: packages, isRemainder: true}})
+}
+
+// development is one card for the tools, or none if there are none.
+func (v View) development(tools []*graph.Package) []*pile {
+	if len(tools) > 1 {
+		return v.remainder("Development", tools)
+	}
+	piles := v.weigh(singles(tools))
+	for _, p := range piles {
+		p.heft.note = "for development"
+	}
+	return piles
+}
+
+// heaviest makes at most some cards of piles that have the heaviest first, by folding the last.
+func (v View) heaviest(piles []*pile, most int) []*pile {
+	if most = max(most, 2); len(piles) <= most {
+		return piles
+	}
+	return slices.Concat(piles[:most-1], v.remainder("Lighter ones", membersOf(piles[most-1:])))
+}
+
+func membersOf(piles []*pile) (packages []*graph.Package) {
+	for _, p := range piles {
+		packages = append(packages, p.members...)
+	}
+	return packages
+}
+
+// partition splits a list into those of which something holds, and the rest.
+func partition[T any](list []T, holds func(T) bool) (yes, no []T) {
+	for _, item := range list {
+		if holds(item) {
+			yes = append(yes, item)
+		} else {
+			no = append(no, item)
+		}
+	}
+	return yes, no
+}
+
+func isWorkspace(p *graph.Package) bool { return p.Source == graph.Workspace }
+
+func (p *pile) isOneName() bool {
 	return !slices.ContainsFunc(p.members, func(other *graph.Package) bool { return other.Name != p.members[0].Name })
 }
 
-// size says what a fold holds.
-func (p pile) size() string {
-	count := strconv.Itoa(len(p.members))
-	switch {
-	case p.members[0].Source == graph.Workspace && p.members[len(p.members)-1].Source == graph.Workspace:
-		return count + " workspaces"
-	case p.isOneName():
-		return count + " copies"
-	}
-	return count + " packages"
+func (p *pile) isWorkspaces() bool {
+	return !slices.ContainsFunc(p.members, func(member *graph.Package) bool { return !isWorkspace(member) })
 }
 
-// byImportance puts workspaces first, then what the most workspaces use, then what brings the most along.
-func byImportance(packages []*graph.Package) []*graph.Package {
-	weight := make(map[*graph.Package][2]int, len(packages))
-	for _, p := range packages {
-		var users int
-		for _, edge := range p.Dependents {
-			if edge.From.Source == graph.Workspace {
-				users++
-			}
-		}
-		weight[p] = [2]int{users, len(p.Dependents) + len(p.Edges)}
+// size says what a fold holds.
+func (p *pile) size() string {
+	if p.isWorkspaces() {
+		return source.Count(len(p.members), "workspace")
 	}
-	slices.SortFunc(packages, func(a, b *graph.Package) int {
-		if isA := a.Source == graph.Workspace; isA != (b.Source == graph.Workspace) {
-			return a.Index - b.Index
-		}
-		return cmp.Or(weight[b][0]-weight[a][0], weight[b][1]-weight[a][1], a.Index-b.Index)
-	})
-	return slices.Compact(packages)
+	return source.Count(len(p.members), "package")
 }

@@ -32,11 +32,6 @@ func fitLabels(cards []Card) {
 		card := &cards[i]
 		card.Name = cmp.Or(card.Package.Name, card.Package.ID)
 		card.version = regular().shorten(card.Package.Version, detailSize, maxVersionWidth)
-		if card.IsFold() {
-			card.version = card.Package.Version
-		} else if card.isPlain && card.isWorkspace() {
-			card.version = ""
-		}
 		if scope, _, scoped := strings.Cut(card.Name, "/"); scoped && card.width() > maxCardWidth {
 			tooLong[scope] = utf8.RuneCountInString(scope) > 2*scopeStub
 		}
@@ -52,9 +47,6 @@ func fitLabels(cards []Card) {
 
 func columnWidth(cards []Card) float64 {
 	width := float64(minCardWidth)
-	if len(cards) > 0 && cards[0].isPlain {
-		width /= 2
-	}
 	for i := range cards {
 		width = max(width, cards[i].width())
 	}
@@ -74,14 +66,14 @@ func (c *Card) detailsWidth() float64 {
 	if word := c.tagWord(); word != "" {
 		width += medium().width(word, detailSize) + 2*tagPadding + wordGap
 	}
-	if len(c.Package.Edges) > 0 && !c.isPlain {
+	if len(c.Package.Edges) > 0 {
 		width += badgeWidth
 	}
 	return width
 }
 
 func (c *Card) isWorkspace() bool {
-	return c.Package.Source == graph.Workspace || c.IsFold() && c.fold.members[len(c.fold.members)-1].Source == graph.Workspace
+	return c.Package.Source == graph.Workspace || c.IsFold() && c.pile.isWorkspaces()
 }
 
 func (c *Card) nameFont() *typeface {

@@ -55,6 +55,7 @@ func Layout(ctx context.Context, v View) (*Scene, error) {
 	for i := 0; v.fixed == nil && i < len(s.Cards); i++ {
 		s.setBadge(&s.Cards[i], v.expanded[s.Cards[i].Package.Index])
 	}
+	s.noteTones()
 	if err := s.link(ctx); err != nil {
 		return nil, err
 	}

@@ -44,12 +44,12 @@ func (w *painting) minimap(m Minimap) {
 	box := pixelsOf(Rect{m.Box.Min.times(w.Scale), m.Box.Max.times(w.Scale)})
 	w.box(box, 5*w.Scale, w.hairline(), w.Palette.Line, w.Palette.Background)
 	sight := pixelsOf(small(w.sight())).Intersect(box.Inset(2 * w.hairline()))
-	if !sight.Empty() {
-		w.box(sight, 0, w.hairline(), w.Palette.Accent, mix(w.Palette.Background, w.Palette.Accent, 0.12))
+	ink := mix(w.Palette.Background, w.Palette.Line, 0.4)
+	for _, band := range w.Scene.bands {
+		w.dst.rounded(pixelsOf(small(band.frame)), 2*w.Scale, ink)
 	}
-	ink := mix(w.Palette.Background, w.Palette.Line, 0.6)
-	for i := range w.Scene.Cards {
-		w.dst.fill(pixelsOf(small(w.Scene.Cards[i].Rect)), ink)
+	if !sight.Empty() {
+		w.box(sight, 0, w.hairline(), w.Palette.Accent, mix(ink, w.Palette.Accent, 0.25))
 	}
 	if card := w.Scene.Card(w.Selected); card != nil {
 		w.dst.rounded(pixelsOf(small(card.Rect).grown(w.Scale)), w.Scale, w.Palette.Accent)

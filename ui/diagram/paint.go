@@ -22,6 +22,8 @@ type Frame struct {
 	Selected, Hovered *graph.Package
 	// Path is lit: each package, and the edge from each to the next.
 	Path []*graph.Package
+	// SelectedLink and HoveredLink are brought out in a sketch. Either may be nil.
+	SelectedLink, HoveredLink *Link
 }
 
 // Painter draws frames, and keeps glyphs between them. Its zero value is ready, for one goroutine at a time.
@@ -90,15 +92,9 @@ func (p *Painter) Paint(dst *image.RGBA, f Frame) {
 	}
 	w := newPainting(raster{surface{dst}, p.glyphs}, f, Point{float64(dst.Rect.Dx()), float64(dst.Rect.Dy())}.times(1/f.Scale))
 	w.scene()
-	if card := f.Scene.Card(f.Selected); card != nil && f.Camera.Zoom < nameZoom {
-		w.callout(card, f.Palette.Accent)
-	}
 	w.legend()
 	if m, ok := f.Minimap(w.viewport.Sub(Point{Y: LegendHeight})); ok {
 		w.minimap(m)
-	}
-	if card := f.Scene.Card(f.Hovered); card != nil && w.abbreviates(card) {
-		w.callout(card, f.Palette.Text)
 	}
 }
 
@@ -115,6 +111,11 @@ func (w *painting) scene() {
 		if band.title != "" {
 			w.band(band)
 		}
+	}
+	if !w.Scene.ShowsCards(w.Camera) {
+		w.mark(w.Scene.Card(w.Selected), selected)
+		w.blocks()
+		return
 	}
 	for i := range w.Scene.Cards {
 		if card := &w.Scene.Cards[i]; card.Holds > 0 {
@@ -137,7 +138,11 @@ func (w *painting) scene() {
 	}
 	w.lightPath()
 	for card := range w.Scene.within(w.sight().grown(rowGap)) {
-		w.card(card)
+		if card.pile != nil {
+			w.tallCard(card)
+		} else {
+			w.card(card)
+		}
 	}
 }
 
@@ -163,22 +168,30 @@ func (w *painting) rect(r Rect) Rect    { return Rect{w.point(r.Min), w.point(r.
 func (w *painting) hairline() int       { return max(1, int(w.Scale)) }
 
 func (w *painting) band(b bandArea) {
-	r := w.rect(b.frame)
+	r, size, ink := w.rect(b.frame), 11*w.unit, mix(w.Palette.Muted, w.Palette.Text, 0.4)
+	count := strconv.Itoa(len(b.cards))
+	if w.Scene.view.isSketch {
+		size, ink = sketchTitleSize*w.unit, w.Palette.Text
+	}
+	if w.Scene.view.isSketch || len(b.cards) < 2 {
+		count = ""
+	}
 	// Titles stay readable from afar, and the frame grows upwards to hold them.
-	size := max(11*w.unit, 10*w.Scale)
-	middle := r.Min.Y + (framePadding+titleHeight)*w.unit - size*1.5
-	r.Min.Y = middle - size*1.5
-	w.box(pixelsOf(r), max(10*w.unit, 4*w.Scale), w.hairline(), w.Palette.BandBorder, w.Palette.Band)
+	size = max(size, 10*w.Scale)
+	middle := r.Min.Y + (framePadding+titleHeight)*w.unit - size*1.25
+	r.Min.Y = min(r.Min.Y, middle-size)
 	at := Point{r.Min.X + max((framePadding+2)*w.unit, 6*w.Scale), middle}
-	if end := strings.IndexAny(b.title, ":,"); end > 0 && at.X+medium().width(b.title+"  0000", size) >= r.Max.X {
+	fits := func(text string) bool { return at.X+medium().width(text, size) < r.Max.X }
+	if end := strings.IndexByte(b.title, ','); end > 0 && !fits(b.title) {
 		b.title = b.title[:end]
 	}
-	if len(b.cards) > 1 && at.X+medium().width(b.title+"  0000", size) < r.Max.X {
-		count := at.Add(Point{medium().width(b.title+"  ", size), 0})
-		w.dst.write(regular(), size, strconv.Itoa(b.count()), count, w.Palette.Muted)
+	if !fits(b.title) && !w.Scene.ShowsCards(w.Camera) {
+		return
 	}
-	if at.X+medium().width(b.title, size) < r.Max.X {
-		w.dst.write(medium(), size, b.title, at, mix(w.Palette.Muted, w.Palette.Text, 0.4))
+	w.box(pixelsOf(r), max(10*w.unit, 4*w.Scale), w.hairline(), w.Palette.BandBorder, w.Palette.Band)
+	end := w.dst.write(medium(), size, medium().shorten(b.title, size, r.Max.X-at.X), at, ink)
+	if fits(b.title + "  " + count) {
+		w.dst.write(regular(), size, count, Point{end + size/2, middle}, w.Palette.Muted)
 	}
 }
 
@@ -198,46 +211,6 @@ func (w *painting) restingLinks() {
 			w.line(link.path, link.kind, ink, 1.2)
 		}
 	}
-}
-
-// sketchLinks draws a sketch's lines. The card under the pointer has its own brought out, and all its neighbours marked.
-func (w *painting) sketchLinks() {
-	s := w.Scene
-	under := s.Card(w.Hovered)
-	for _, link := range s.links {
-		ink := w.Palette.Line
-		switch {
-		case link.isHidden:
-			continue
-		case link.faint || under != nil && len(s.view.middle) == 0:
-			ink = mix(w.Palette.Band, ink, 0.55)
-		case link.from != nil && link.from.role == dependent:
-			ink = w.Palette.Path
-		case link.to != nil && link.to.role == related:
-			ink = w.Palette.Accent
-		}
-		w.line(link.path, link.kind, ink, 1.3)
-	}
-	for _, link := range s.links {
-		if under != nil && link.from == under && under.role != dependent || link.to == under && under != nil && under.role == related {
-			w.line(link.path, link.kind, w.Palette.Accent, 2)
-		} else if under != nil && (link.to == under || link.from == under) {
-			w.line(link.path, link.kind, w.Palette.Path, 2)
-		}
-	}
-	for i := range s.Cards {
-		card := &s.Cards[i]
-		w.mark(card, card.role)
-		for _, edge := range s.joins[card] {
-			if to := s.Card(edge.To); len(s.view.middle) == 0 && card == under {
-				w.mark(to, related)
-			} else if len(s.view.middle) == 0 && to == under {
-				w.mark(card, dependent)
-			}
-		}
-	}
-	w.mark(under, hovered)
-	w.mark(s.Card(w.Selected), selected)
 }
 
 // bringOut draws every edge of a package, and marks the cards at their other ends.
@@ -306,11 +279,11 @@ func (w *painting) lightPath() {
 
 func (w *painting) mark(card *Card, as mark) { w.marks[card] = max(w.marks[card], as) }
 
-// penFor is solid for prod, dashed for dev, dotted for optional and in long dashes for peer.
+// penFor is solid for prod, dashed for dev and lazy, dotted for optional and in long dashes for peer.
 func penFor(kind graph.Kind, ink color.RGBA, width, weight float64) pen {
 	p := pen{ink: ink, width: width * weight}
 	switch kind {
-	case graph.Dev:
+	case graph.Dev, lazyKind:
 		p.dash, p.period = 4*weight, 7*weight
 	case graph.Optional:
 		p.dash, p.period = 1.5*weight, 4.5*weight
@@ -330,8 +303,6 @@ func (w *painting) line(way []bezier, kind graph.Kind, ink color.RGBA, width flo
 			w.dst.curve(bezier{w.point(c[0]), w.point(c[1]), w.point(c[2]), w.point(c[3])}, p)
 		}
 	}
-	if w.Camera.Zoom >= shapeZoom {
-		last := way[len(way)-1]
-		w.dst.arrow(w.point(last[3]), math.Copysign(1, last[3].X-last[1].X), (4+1.3*width)*weight, ink)
-	}
+	last := way[len(way)-1]
+	w.dst.arrow(w.point(last[3]), math.Copysign(1, last[3].X-last[1].X), (4+1.3*width)*weight, ink)
 }

@@ -4,11 +4,11 @@ import (
 	"image"
 	"image/color"
 	"strconv"
+	"strings"
 )
 
 // The least zoom at which each level of detail is drawn.
 const (
-	shapeZoom  = 0.3
 	nameZoom   = 0.45
 	detailZoom = 0.62
 )
@@ -23,6 +23,9 @@ func (w *painting) colors(card *Card) cardColors {
 	}
 	if card.isWorkspace() {
 		tint(p.Accent, 0.1, 0.35)
+	}
+	if card.IsFold() && card.pile.isRemainder {
+		c.fill = mix(p.Card, p.Badge, 0.7)
 	}
 	if card.Tag.Word != "" {
 		tint(p.ink(card.Tag.Tone), 0.1, 0.7)
@@ -53,7 +56,9 @@ func (w *painting) colors(card *Card) cardColors {
 
 // markOf dims what has nothing to do with the selection, unless every card is part of an answer.
 func (w *painting) markOf(card *Card) mark {
-	if v := &w.Scene.view; w.marks[card] == 0 && !v.isSketch && v.tags == nil && v.fixed == nil && w.Scene.Card(w.Selected) != nil {
+	v := &w.Scene.view
+	isAnswer := v.isSketch || v.tags != nil || v.fixed != nil
+	if w.marks[card] == 0 && !isAnswer && w.Scene.Card(w.Selected) != nil && w.Scene.ShowsCards(w.Camera) {
 		return dimmed
 	}
 	return w.marks[card]
@@ -61,11 +66,6 @@ func (w *painting) markOf(card *Card) mark {
 
 func (w *painting) card(card *Card) {
 	r, colors := pixelsOf(w.rect(card.Rect)), w.colors(card)
-	if w.Camera.Zoom < shapeZoom {
-		w.dst.fill(r, colors.border)
-		w.copyMark(card)
-		return
-	}
 	radius, border := 5*w.unit, w.hairline()
 	if card.isWorkspace() && card.Holds == 0 {
 		radius = cardHeight / 2 * w.unit
@@ -73,32 +73,17 @@ func (w *painting) card(card *Card) {
 	if w.marks[card] >= lit || w.marks[card] == twin {
 		border *= 2
 	}
-	if card.IsFold() { // A fold looks like a pile.
-		w.box(r.Add(image.Pt(int(3*w.unit), int(3*w.unit))), radius, w.hairline(), colors.border, colors.badge)
-	}
 	w.box(r, radius, border, colors.border, colors.fill)
-	if !w.Camera.ShowsBadges() {
-		w.copyMark(card)
-	}
 	at := Point{float64(r.Min.X) + cardPadding*w.unit, float64(r.Min.Y+r.Max.Y) / 2}
-	if w.Camera.Zoom < nameZoom {
-		bar := rectAt(at.X, at.Y-2*w.unit, card.nameFont().width(card.Name, nameSize)*w.unit, 4*w.unit)
-		w.dst.fill(pixelsOf(bar), mix(colors.fill, colors.muted, 0.5))
+	if !w.Camera.ShowsBadges() {
+		// The room of the details goes to the name, which would else be too small to read.
+		size, words := (leastTextSize-0.5)*w.Scale, strings.TrimSpace(card.Name+"  "+card.tagWord())
+		w.dst.write(card.nameFont(), size, card.nameFont().shorten(words, size, float64(r.Max.X)-at.X-2*w.Scale), at, colors.text)
 		return
 	}
 	at.X = w.dst.write(card.nameFont(), nameSize*w.unit, card.Name, at, colors.text)
-	if w.Camera.ShowsBadges() {
-		w.details(card, at, colors)
-		w.badge(card, r, radius, colors)
-	}
-}
-
-// copyMark stands for the count of copies where that cannot be read: two bars at the card's end.
-func (w *painting) copyMark(card *Card) {
-	for bar := 1.0; card.copies > 1 && bar <= 2; bar++ {
-		r := rectAt(card.Rect.Max.X-13*bar, card.Rect.Min.Y+4, 6, card.Rect.Size().Y-8)
-		w.dst.fill(pixelsOf(w.rect(r)), w.Palette.Copies)
-	}
+	w.details(card, at, colors)
+	w.badge(card, r, radius, colors)
 }
 
 func (w *painting) details(card *Card, at Point, colors cardColors) {
@@ -109,16 +94,19 @@ func (w *painting) details(card *Card, at Point, colors cardColors) {
 	if word := card.kindWord(); word != "" {
 		at.X = w.dst.write(italic(), size, word, at.Add(gap).Add(lowered), colors.muted)
 	}
-	if word := card.tagWord(); word != "" {
-		ink := w.Palette.ink(card.Tag.Tone)
-		if w.markOf(card) == dimmed {
-			ink = mix(w.Palette.Band, ink, 0.5)
-		}
-		at = at.Add(gap)
-		tag := rectAt(at.X, at.Y-7*w.unit, medium().width(word, size)+2*tagPadding*w.unit, 14*w.unit)
-		w.dst.rounded(pixelsOf(tag), 3*w.unit, mix(w.Palette.Card, ink, 0.16))
-		w.dst.write(medium(), size, word, at.Add(Point{tagPadding * w.unit, 0}), ink)
+	if card.tagWord() != "" {
+		w.pill(card, at.Add(gap))
 	}
+}
+
+// pill draws a card's tag, which starts at a point.
+func (w *painting) pill(card *Card, at Point) {
+	word, ink := card.tagWord(), w.Palette.ink(card.Tag.Tone)
+	if w.markOf(card) == dimmed {
+		ink = mix(w.Palette.Band, ink, 0.5)
+	}
+	w.dst.rounded(pixelsOf(rectAt(at.X, at.Y-7*w.unit, pillWidth(word)*w.unit, 14*w.unit)), 3*w.unit, mix(w.Palette.Card, ink, 0.16))
+	w.dst.write(medium(), detailSize*w.unit, word, at.Add(Point{X: tagPadding * w.unit}), ink)
 }
 
 func (w *painting) badge(card *Card, within image.Rectangle, radius float64, colors cardColors) {

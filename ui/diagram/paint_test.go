@@ -70,6 +70,44 @@ func TestCullingLosesNothing(t *testing.T) {
 	}
 }
 
+// labels is paper that notes where the shapes and the words are.
+type labels struct {
+	paper
+	shapes []image.Rectangle
+	words  []image.Point
+	least  float64
+}
+
+func (l *labels) rounded(r image.Rectangle, _ float64, _ color.RGBA) { l.shapes = append(l.shapes, r) }
+
+func (l *labels) write(face *typeface, size float64, text string, at Point, _ color.RGBA) float64 {
+	if text != "" {
+		l.words, l.least = append(l.words, image.Pt(int(at.X), int(at.Y))), min(l.least, size)
+	}
+	return at.X + face.width(text, size)
+}
+
+func TestEveryShapeHasANameFromAfar(t *testing.T) {
+	g, viewport := generated(3000, 20, 150), Point{1280, 700}
+	whole, overview := laidOut(t, fullView(g)), laidOut(t, NewView(g).Sketch())
+	for s, zooms := range map[*Scene][]float64{whole: {whole.LeastZoom(viewport), 0.2, 0.44, 0.5}, overview: {overview.LeastZoom(viewport)}} {
+		for _, zoom := range zooms {
+			camera := s.Fit(viewport)
+			camera = camera.ZoomAt(viewport.times(0.5), zoom/camera.Zoom)
+			seen := &labels{paper: raster{surface{image.NewRGBA(image.Rectangle{})}, nil}, least: 100}
+			newPainting(seen, Frame{Scene: s, Camera: camera, Scale: 1, Palette: Light()}, viewport).scene()
+			if len(seen.shapes) < 20 || seen.least < 9 {
+				t.Errorf("zoom %.2f has %d shapes, and text of size %.1f", zoom, len(seen.shapes), seen.least)
+			}
+			for _, shape := range seen.shapes {
+				if !slices.ContainsFunc(seen.words, func(at image.Point) bool { return at.In(shape) }) {
+					t.Fatalf("zoom %.2f has no word in %v", zoom, shape)
+				}
+			}
+		}
+	}
+}
+
 func TestZoomKeepsThePointStill(t *testing.T) {
 	camera, at := Camera{Point{-40, 300}, 0.8}, Point{310, 95}
 	for _, factor := range []float64{1e-9, 0.5, 3, 1e9} {
@@ -93,7 +131,7 @@ func BenchmarkFrame(b *testing.B) {
 			}
 		})
 	}
-	for _, zoom := range []float64{fit.Zoom, shapeZoom, nameZoom, detailZoom, 1} {
+	for _, zoom := range []float64{fit.Zoom, 0.3, nameZoom, detailZoom, 1} {
 		start := fit.ZoomAt(viewport.times(0.5), 1.001*zoom/fit.Zoom)
 		run(fmt.Sprintf("pan at %.2f", zoom), func(step float64) Camera { return start.Pan(Point{step * 1.3, step}) })
 	}

@@ -25,9 +25,10 @@ type Scene struct {
 	cardOf  map[*graph.Package]*Card
 	view    View
 
-	// In a sketch, joins are the edges between cards, and subject is the part that must be in sight.
-	joins   map[*Card][]*graph.Edge
-	subject Rect
+	// hasTone has the tones of the cards' tags, which are all that the legend explains.
+	hasTone map[Tone]bool
+	// barScale is the length of a bar for the square root of a weight.
+	barScale float64
 }
 
 type column struct {
@@ -44,19 +45,13 @@ type bandArea struct {
 	wrapped bool
 }
 
-func (b bandArea) count() (packages int) {
-	for i := range b.cards {
-		packages += len(b.cards[i].Packages())
-	}
-	return packages
-}
-
 // Card is one package, or a fold of several.
 type Card struct {
 	// Package is in no graph if the card is a fold.
 	Package *graph.Package
-	fold    *pile
-	Rect    Rect
+	// pile is set in a sketch.
+	pile *pile
+	Rect Rect
 	// Band counts the layers to the left of this one.
 	Band int
 	// Name and version are shortened to fit the card.
@@ -79,18 +74,17 @@ type Card struct {
 	// depth counts the frames around the card, and column is an index into Scene.columns.
 	depth, column               int
 	inFirstColumn, inLastColumn bool
-	// isPlain cards never have a badge, and role is a card's part in a sketch.
-	isPlain bool
-	role    mark
+	// role is a card's part in a sketch.
+	role mark
 }
 
 // IsFold reports whether the card stands for several packages.
-func (c *Card) IsFold() bool { return c.fold != nil }
+func (c *Card) IsFold() bool { return c.pile != nil && c.pile.name != "" }
 
 // Packages are those that the card stands for.
 func (c *Card) Packages() []*graph.Package {
 	if c.IsFold() {
-		return c.fold.members
+		return c.pile.members
 	}
 	return []*graph.Package{c.Package}
 }
@@ -101,9 +95,8 @@ type linkLine struct {
 	kind graph.Kind
 	// faint links are beside the main flow from left to right, or among too many to follow.
 	faint bool
-	// from and to are set in a sketch, where a line that isHidden shows while the pointer is on either.
-	from, to *Card
-	isHidden bool
+	// link is set in a sketch.
+	link *Link
 }
 
 // Badge is the part of the card that expands or collapses it, if it has one.
@@ -128,10 +121,15 @@ func (s *Scene) At(p Point) (found *Card) {
 
 // edges are those from a card to others that the view follows.
 func (s *Scene) edges(from *Card) iter.Seq[*graph.Edge] {
-	if s.view.isSketch {
-		return slices.Values(s.joins[from])
-	}
 	return func(yield func(*graph.Edge) bool) {
+		if s.view.isSketch {
+			for _, line := range s.links {
+				if line.link.From == from && !yield(&graph.Edge{Kind: line.kind, From: from.Package, To: line.link.To.Package}) {
+					break
+				}
+			}
+			return
+		}
 		for i := range from.Package.Edges {
 			if edge := &from.Package.Edges[i]; s.Card(edge.To) != nil && s.view.follows(edge) && !yield(edge) {
 				return
@@ -178,7 +176,7 @@ func (s *Scene) Beside(from *Card, right, down int) *Card {
 	nearest, least := 0, math.Inf(1)
 	for i, card := range cards {
 		cost := math.Abs(card.Rect.Min.Y - from.Rect.Min.Y)
-		if card.Band != from.Band && edgeBetween(from.Package, card.Package) == nil && edgeBetween(card.Package, from.Package) == nil {
+		if card.Band != from.Band && !from.dependsOn(card) && !card.dependsOn(from) {
 			cost += s.Bounds.Size().Y
 		}
 		if cost < least {
@@ -189,4 +187,11 @@ func (s *Scene) Beside(from *Card, right, down int) *Card {
 		return cards[y]
 	}
 	return nil
+}
+
+func (c *Card) dependsOn(other *Card) bool {
+	if c.pile != nil {
+		return slices.ContainsFunc(c.pile.joins, func(j *join) bool { return j.to == other.pile })
+	}
+	return edgeBetween(c.Package, other.Package) != nil
 }

@@ -9,182 +9,129 @@ import (
 	"github.com/mapview-app/mapview/model/graph"
 )
 
-// The most cards of a sketch: in all, for workspaces, and in one column of a small screen.
+// Measures of a sketch, whose cards are taller than others.
 const (
-	sketchCards    = 40
-	workspaceCards = 26
-	sketchRows     = 18
+	tallHeight = 52
+	tallPitch  = tallHeight + 9
+	layerGap   = 40
+	// groupGap lies between two frames.
+	groupGap = 16
+	// usualColumn is about what a column takes with its gap. It serves to plan before the cards are measured.
+	usualColumn = 225
+	usualAspect = 1.9
 )
 
-// Sketch is the view as a picture that fits one screen. With no packages, it has the workspaces in layers by what builds on what,
-// beside their dependencies in folds. With some, it has those between their dependents and their dependencies.
+// Sketch is the view as a picture that fits one screen, in which each card has its weight. With no packages, it has the workspaces
+// and their direct dependencies in layers by what builds on what. With several, it has those in the same way. With one, it has
+// that between its dependents and its dependencies. Under a filter that asks why, it has the chains.
 func (v View) Sketch(packages ...*graph.Package) View {
-	v.isSketch, v.middle = true, slices.Clone(packages)
+	v.isSketch, v.subjects = true, slices.Clone(packages)
 	return v
 }
 
-// WithImplied says whether a sketch draws the edges between workspaces that a chain of other edges implies.
+// WithImplied says whether a sketch draws the edges that a chain of other edges implies.
 func (v View) WithImplied(drawn bool) View {
 	v.drawsImplied = drawn
 	return v
 }
 
+// Shaped arranges a sketch for a viewport whose width is some times its height.
+func (v View) Shaped(aspect float64) View {
+	v.aspect = aspect
+	return v
+}
+
 func layOutSketch(ctx context.Context, v View) (*Scene, error) {
-	workspaces := slices.DeleteFunc(slices.Clone(starts(v.graph)), func(p *graph.Package) bool { return !v.Admits(p) })
-	order, err := v.stratify(ctx, workspaces)
-	if err != nil {
-		return nil, err
+	v.aspect = cmp.Or(v.aspect, usualAspect)
+	s := &Scene{view: v, cardOf: map[*graph.Package]*Card{}}
+	switch {
+	case v.chains != nil:
+		s.layOutChains()
+	case len(v.subjects) == 1:
+		s.surround(v.subjects[0])
+	default:
+		s.layOutOverview()
 	}
-	layers := order.layers(workspaces, workspaceCards)
-	direct, isTool := v.beside(workspaces, Dependencies)
-	outside := foldPackages(slices.DeleteFunc(direct, func(p *graph.Package) bool { return p.Source == graph.Workspace }), isTool,
-		min(max(sketchCards-len(slices.Concat(layers...)), sketchRows/2), 2*sketchRows))
-	s := &Scene{view: v, cardOf: map[*graph.Package]*Card{}, joins: map[*Card][]*graph.Edge{}}
-	if len(v.middle) > 0 {
-		s.surround(append(slices.Concat(layers...), outside...))
-	} else {
-		kind := graph.Dev
-		if slices.ContainsFunc(outside, func(p pile) bool {
-			return slices.ContainsFunc(p.members, func(p *graph.Package) bool { return !isTool(p) })
-		}) {
-			kind = graph.Prod
-		}
-		s.stack(layers, outside, kind)
-	}
+	s.scaleBars()
+	s.noteTones()
 	return s, ctx.Err()
 }
 
-// beside lists the neighbours of some packages on one side. isTool tells those that only a development dependency leads to.
-func (v View) beside(packages []*graph.Package, toward Toward) (found []*graph.Package, isTool func(*graph.Package) bool) {
-	if layers := v.walk(packages, toward, 1); len(layers) > 1 {
-		found = byImportance(layers[1])
-	}
-	runs := map[*graph.Package]bool{}
-	for _, p := range packages {
-		for _, edge := range p.Edges {
-			runs[edge.To] = runs[edge.To] || edge.Kind != graph.Dev
-		}
-	}
-	return found, func(p *graph.Package) bool { return toward == Dependencies && !runs[p] && p.Source != graph.Workspace }
-}
-
 // deal makes the cards of each band. They are all made at once, since the scene points into them.
-func (s *Scene) deal(bands ...[]pile) (dealt [][]Card) {
+func (s *Scene) deal(bands ...[]*pile) (dealt [][]Card) {
 	s.Cards = make([]Card, 0, len(slices.Concat(bands...)))
 	for band, piles := range bands {
 		start := len(s.Cards)
 		for _, p := range piles {
-			card := Card{Package: p.members[0], Band: band, kind: graph.Prod, Tag: s.view.tagOf(p.members...), isPlain: true}
+			card := Card{Package: p.members[0], Band: band, kind: graph.Prod, Tag: s.view.tagOf(p.members...), pile: p}
 			if p.name != "" {
-				card.fold = &p
 				card.Package = &graph.Package{ID: p.name, Name: p.name, Version: p.size(), Index: len(s.view.graph.Packages) + len(s.Cards)}
 			} else if s.view.colouring.Tag == nil {
 				card.copies = len(s.view.graph.Copies(card.Package.Name))
 			}
+			p.hasTwin = len(s.view.graph.Copies(card.Package.Name)) > 1
+			card.labelTall()
 			s.Cards = append(s.Cards, card)
+			p.card = &s.Cards[len(s.Cards)-1]
 			for _, member := range append([]*graph.Package{card.Package}, p.members...) {
-				s.cardOf[member] = &s.Cards[len(s.Cards)-1]
+				s.cardOf[member] = p.card
 			}
 		}
-		fitLabels(s.Cards[start:])
 		dealt = append(dealt, s.Cards[start:])
-	}
-	for i := range s.Cards {
-		s.join(&s.Cards[i])
 	}
 	return dealt
 }
 
-// join gives a card one edge to each card that a package of it depends on.
-func (s *Scene) join(from *Card) {
-	for _, p := range from.Packages() {
-		for i := range p.Edges {
-			edge := &p.Edges[i]
-			to := s.Card(edge.To)
-			if to == nil || to == from || !s.view.follows(edge) {
-				continue
-			}
-			if at := slices.IndexFunc(s.joins[from], func(e *graph.Edge) bool { return e.To == to.Package }); at < 0 {
-				s.joins[from] = append(s.joins[from], &graph.Edge{Kind: edge.Kind, From: from.Package, To: to.Package})
-			} else if edge.Kind == graph.Prod {
-				s.joins[from][at].Kind = graph.Prod
-			}
-		}
+func divideUp(count, by int) int { return (count + by - 1) / by }
+
+// gridSize is the size of the frame around cards in columns of some rows.
+func gridSize(cards []Card, rows int) Point {
+	size := Point{2*framePadding - columnGap, 2*framePadding + titleHeight + float64(min(rows, len(cards))-1)*tallPitch + tallHeight}
+	for chunk := range slices.Chunk(cards, rows) {
+		size.X += tallWidth(chunk) + columnGap
 	}
+	return size
 }
 
-// addGrid sets a band in columns of at most some rows, with its left side at a point's x and its middle at its y.
-func (s *Scene) addGrid(title string, cards []Card, at Point, mostRows int) Rect {
-	columns := max(1, (len(cards)+mostRows-1)/mostRows)
-	rows := (len(cards) + columns - 1) / columns
-	band := bandArea{title: title, cards: cards, wrapped: columns > 1}
-	band.frame = s.addColumns(cards, Point{at.X + framePadding, at.Y - float64(rows*rowPitch/2)}, rows, nil)
-	s.bands, s.Bounds = append(s.bands, band), cmp.Or(s.Bounds, band.frame).Union(band.frame)
-	return band.frame
+// addGrid sets a band in columns of some rows, in a frame whose top left is at a point.
+func (s *Scene) addGrid(title string, cards []Card, at Point, rows int) Rect {
+	frame := Rect{at, at.Add(gridSize(cards, rows))}
+	frame.Max.X = max(frame.Max.X, at.X+titleWidth(title))
+	x := at.X + framePadding
+	for start := 0; start < len(cards); start += rows {
+		chunk := cards[start:min(start+rows, len(cards))]
+		width := tallWidth(chunk)
+		if len(chunk) == len(cards) {
+			width = frame.Size().X - 2*framePadding
+		}
+		for row := range chunk {
+			chunk[row].place(rectAt(x, at.Y+framePadding+titleHeight+float64(row)*tallPitch, width, tallHeight))
+			chunk[row].inFirstColumn, chunk[row].inLastColumn = start == 0, start+row+rows >= len(cards)
+		}
+		s.addColumn(chunk)
+		x += width + columnGap
+	}
+	s.bands = append(s.bands, bandArea{title: title, cards: cards, frame: frame, wrapped: len(cards) > rows})
+	s.Bounds = cmp.Or(s.Bounds, frame).Union(frame)
+	return frame
 }
 
-// surround sets the middle packages between their neighbours, above the rest of the opening picture.
-func (s *Scene) surround(opening []pile) {
-	v := s.view
-	side := func(toward Toward, taken []*graph.Package) ([]pile, []*graph.Package) {
-		found, isTool := v.beside(v.middle, toward)
-		found = slices.DeleteFunc(found, func(p *graph.Package) bool { return slices.Contains(taken, p) })
-		if len(found) > sketchRows {
-			return foldPackages(found, isTool, sketchRows), found
-		}
-		return singles(found), found
-	}
-	after, dependencies := side(Dependencies, nil)
-	before, dependents := side(Dependents, dependencies)
-	near := map[*graph.Package]bool{}
-	for _, p := range slices.Concat(v.middle, dependencies, dependents) {
-		near[p] = true
-	}
-	var rest []pile
-	for _, p := range opening {
-		if p.members = slices.DeleteFunc(slices.Clone(p.members), func(p *graph.Package) bool { return near[p] }); len(p.members) == 1 {
-			rest = append(rest, singles(p.members)...)
-		} else if len(p.members) > 1 {
-			rest = append(rest, p)
-		}
-	}
-	titles := []string{"Needed by", "Selected", "Depends on"}
-	bands := [][]pile{before, singles(v.middle), after, rest}
-	for i, piles := range slices.Backward(bands[:3]) {
-		if len(piles) == 0 {
-			bands, titles = slices.Delete(bands, i, i+1), slices.Delete(titles, i, i+1)
-		}
-	}
-	dealt, x := s.deal(bands...), 0.0
-	for i, title := range titles {
-		x = s.addGrid(title, dealt[i], Point{X: x}, max(sketchRows, int(math.Sqrt(4*float64(len(dealt[i])))))).Max.X + bandGap*2/3
-		for j := range dealt[i] {
-			dealt[i][j].role = map[string]mark{"Needed by": dependent, "Depends on": related}[title]
-		}
-	}
-	s.subject = s.Bounds
-	if others := dealt[len(titles)]; len(others) > 0 {
-		columns := max(2, int(s.Bounds.Size().X/(columnWidth(others)+columnGap)))
-		rows := (len(others) + columns - 1) / columns
-		s.addGrid("The rest", others, Point{s.Bounds.Min.X, s.Bounds.Max.Y + 2*titleHeight + framePadding + float64(rows*rowPitch/2)}, rows)
-		for j := range others {
-			others[j].role = dimmed
-		}
-	}
-	s.linkMiddle()
+func titleWidth(title string) float64 {
+	return math.Ceil(medium().width(title, sketchTitleSize)) + 2*(framePadding+4)
 }
 
-// linkMiddle draws the edges of the middle packages. Those of many are drawn only under the pointer.
-func (s *Scene) linkMiddle() {
-	for i := range s.Cards {
-		from := &s.Cards[i]
-		for _, edge := range s.joins[from] {
-			if to := s.Card(edge.To); from.role != dimmed && to.role != dimmed && (from.role == 0) != (to.role == 0) {
-				s.links = append(s.links, linkLine{
-					path: s.route(from, to), kind: edge.Kind, from: from, to: to, faint: len(s.view.middle) > 3,
-					isHidden: s.bands[from.Band].wrapped || s.bands[to.Band].wrapped,
-				})
-			}
-		}
+func (c *Card) place(r Rect) { c.Rect, c.Scope = r, r }
+
+func (s *Scene) addColumn(cards []Card) {
+	for i := range cards {
+		cards[i].column = len(s.columns)
 	}
+	s.columns = append(s.columns, column{cards[0].Rect.Min.X, cards[0].Rect.Max.X, cards})
+}
+
+// extent is the width of the least viewport of the view's shape that holds a picture. The smaller it is, the larger the cards.
+func (v View) extent(size Point) float64 { return max(size.X, size.Y*v.aspect) }
+
+func (j *join) line(from *Card, way []bezier) linkLine {
+	return linkLine{path: way, kind: j.kind, link: &Link{From: from, To: j.to.card, Edges: j.edges}}
 }

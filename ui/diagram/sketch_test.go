@@ -19,7 +19,7 @@ func workspaces(lines ...string) *graph.Graph {
 
 func drawnEdges(s *Scene) (edges []string) {
 	for _, link := range s.links {
-		edges = append(edges, link.from.Package.ID+">"+link.to.Package.ID)
+		edges = append(edges, link.link.From.Package.ID+">"+link.link.To.Package.ID)
 	}
 	slices.Sort(edges)
 	return edges
@@ -53,9 +53,10 @@ func TestADevelopmentDependencyImpliesNoOther(t *testing.T) {
 func TestSketchesHaveFewCardsThatAreApart(t *testing.T) {
 	for _, size := range [][3]int{{1, 1, 0}, {300, 1, 200}, {3000, 40, 20}, {3000, 400, 5}} {
 		g := generated(size[0], size[1], size[2])
-		for _, middle := range [][]*graph.Package{nil, g.Packages[:1], g.Packages[len(g.Packages)-1:], g.Packages[len(g.Packages)/2:][:min(30, (len(g.Packages)+1)/2)]} {
+		fold := g.Packages[len(g.Packages)/2:][:min(30, (len(g.Packages)+1)/2)]
+		for _, middle := range [][]*graph.Package{nil, g.Packages[:1], g.Packages[len(g.Packages)-1:], fold} {
 			s := laidOut(t, NewView(g).Sketch(middle...))
-			if middle == nil && len(s.Cards) > sketchCards {
+			if len(s.Cards) > sketchCards+fewCards {
 				t.Errorf("%v: %d cards", size, len(s.Cards))
 			}
 			for i := range s.Cards {
@@ -64,7 +65,7 @@ func TestSketchesHaveFewCardsThatAreApart(t *testing.T) {
 				}
 			}
 			for _, p := range g.Workspaces() {
-				if s.Card(p) == nil {
+				if middle == nil && size[1] > 1 && s.Card(p) == nil {
 					t.Errorf("%v: %s is on no card", size, p.ID)
 				}
 			}
@@ -85,25 +86,116 @@ func TestTheMostUsedWorkspaceIsNotFolded(t *testing.T) {
 
 func TestAProjectWithOnlyDevelopmentDependenciesSaysSo(t *testing.T) {
 	g := sketch(". lint test")
-	for _, want := range []string{"Dependencies", "Dependencies", "Dev only"} {
-		if s := laidOut(t, NewView(g).Sketch()); !strings.HasPrefix(s.bands[1].title, want) {
-			t.Errorf("the title is %q, want %s", s.bands[1].title, want)
-		}
-		if at := slices.IndexFunc(g.Root().Edges, func(e graph.Edge) bool { return e.Kind == graph.Prod }); at >= 0 {
-			g.Root().Edges[at].Kind = graph.Dev
+	g.Root().Edge("lint").Kind, g.Root().Edge("test").Kind = graph.Dev, graph.Dev
+	if s := laidOut(t, NewView(g).Sketch()); s.bands[0].title != "For development, heaviest first" || outline(s) != "lint test" {
+		t.Errorf("%s: %s", s.bands[0].title, outline(s))
+	}
+}
+
+func TestScopesAndToolsFoldAndOpen(t *testing.T) {
+	g := sketch(". @ui/a @ui/b @one/only lint test", "@ui/a @ui/b")
+	g.Root().Edge("lint").Kind, g.Root().Edge("test").Kind = graph.Dev, graph.Dev
+	s := laidOut(t, NewView(g).Sketch())
+	if got := outline(s); got != ". | @ui/* @one/only | Development" {
+		t.Error(got)
+	}
+	if got := drawnEdges(laidOut(t, NewView(g).Sketch(s.Card(g.ByID("@ui/a")).Packages()...))); !slices.Equal(got, []string{"@ui/a>@ui/b"}) {
+		t.Errorf("the open fold has %s", got)
+	}
+}
+
+// app has a framework with a peer, a plugin that reaches the schema only through a helper, and two packages that stand alone.
+func app() *graph.Graph {
+	g := sketch(". frame dom core plugin schema heavy light", "frame dom core x", "dom core", "plugin helper", "helper schema x", "heavy y z")
+	g.ByID("frame").Edge("dom").Kind = graph.Peer
+	return g
+}
+
+func TestAnAppsDependenciesLieInLayers(t *testing.T) {
+	g := app()
+	s := laidOut(t, NewView(g).Sketch())
+	if got := strings.Join(drawnEdges(s), " "); got != "dom>core frame>dom plugin>schema" {
+		t.Errorf("drew %s", got)
+	}
+	if got := outline(s); !strings.HasSuffix(got, "| heavy light") || s.Card(g.Root()) != nil {
+		t.Errorf("the bands are %s", got)
+	}
+	for id, want := range map[string]string{"plugin": "4 packages, 2 only here", "heavy": "3 packages, all only here", "core": "1 package"} {
+		if got := s.Card(g.ByID(id)).secondLine(); got != want {
+			t.Errorf("%s says %q, want %q", id, got, want)
 		}
 	}
 }
 
-func TestScopesAndToolsFold(t *testing.T) {
-	g := sketch(". @ui/a @ui/b @one/only lint test")
-	g.Root().Edge("lint").Kind, g.Root().Edge("test").Kind = graph.Dev, graph.Dev
-	var names []string
-	for _, card := range laidOut(t, NewView(g).Sketch()).Cards[1:] {
-		names = append(names, card.fullName())
+func TestALineKnowsItsEdges(t *testing.T) {
+	g := app()
+	s := laidOut(t, NewView(g).Sketch())
+	from, to := s.Card(g.ByID("plugin")), s.Card(g.ByID("schema"))
+	link := s.LinkAt(from.side(1).Add(to.side(-1)).times(0.5), 4)
+	if link == nil || link.From != from || !slices.Equal(link.Edges, []*graph.Edge{g.ByID("helper").Edge("schema")}) {
+		t.Fatalf("found %+v", link)
 	}
-	if got := strings.Join(names, ", "); got != "@one/only@1.0.0, @ui/* (2 packages), dev tools (2 packages)" {
-		t.Error(got)
+	if far := s.LinkAt(s.Bounds.Min, 4); far != nil {
+		t.Errorf("a corner has the line from %s", far.From.Name)
+	}
+}
+
+func TestWhyReadsFromLeftToRightAndFits(t *testing.T) {
+	g := sketch(". first other", "first second", "second third", "third fourth", "fourth target")
+	s := laidOut(t, FilteredView(g, Filter{Focus: []string{"target"}, Toward: Why}).Sketch())
+	viewport := Point{720, 300}
+	camera := s.Opening(viewport)
+	sight := Rect{camera.Origin, camera.ToScene(viewport)}
+	if got := outline(s); sight.Union(s.Bounds) != sight || camera.Zoom < amountZoom || len(s.links) != 5 {
+		t.Errorf("%s at a zoom of %.2f", got, camera.Zoom)
+	}
+	for _, line := range s.links {
+		if line.link.From.Rect.Max.X >= line.link.To.Rect.Min.X {
+			t.Errorf("%s is not to the left of %s", line.link.From.Name, line.link.To.Name)
+		}
+	}
+}
+
+func TestManyWorkspacesWithOneChainShareACard(t *testing.T) {
+	lines := []string{"lib target"}
+	for i := range 30 {
+		lines = append(lines, fmt.Sprint("w", i, " lib"))
+	}
+	g := workspaces(lines...)
+	s := laidOut(t, FilteredView(g, Filter{Focus: []string{"target"}, Toward: Why}).Sketch())
+	if len(s.Cards) != 3 || len(s.Cards[0].Packages()) != 30 {
+		t.Errorf("%d cards, the first for %d", len(s.Cards), len(s.Cards[0].Packages()))
+	}
+}
+
+func TestANarrowViewportHasTheLonersBelow(t *testing.T) {
+	g := app()
+	for aspect, isBelow := range map[float64]bool{3: false, 0.8: true} {
+		s := laidOut(t, NewView(g).Sketch().Shaped(aspect))
+		if got := s.Card(g.ByID("heavy")).Rect.Min.Y > s.bands[0].frame.Max.Y; got != isBelow {
+			t.Errorf("at an aspect of %v, below is %v", aspect, got)
+		}
+	}
+}
+
+func BenchmarkSketch(b *testing.B) {
+	for _, workspaces := range []int{1, 400} {
+		g := generated(10000, workspaces, 150)
+		s, viewport := laidOut(b, NewView(g).Sketch()), Point{1400, 900}
+		b.Run(fmt.Sprint("layout with workspaces: ", workspaces), func(b *testing.B) {
+			for b.Loop() {
+				laidOut(b, NewView(g).Sketch())
+			}
+		})
+		b.Run(fmt.Sprint("hover with workspaces: ", workspaces), func(b *testing.B) {
+			picture, painter := image.NewRGBA(image.Rect(0, 0, 1400, 900)), &Painter{}
+			f := Frame{Scene: s, Camera: s.Home(viewport), Scale: 1, Palette: Light()}
+			for step := 0; b.Loop(); step++ {
+				card := &s.Cards[step%len(s.Cards)]
+				f.Hovered, f.HoveredLink = card.Package, s.LinkAt(card.side(1), 6)
+				painter.Paint(picture, f)
+			}
+		})
 	}
 }
 

@@ -1,7 +1,6 @@
 package diagram
 
 import (
-	"context"
 	slash "path"
 	"slices"
 
@@ -19,16 +18,18 @@ type strata struct {
 }
 
 // stratify breaks a cycle at a development dependency if it has one, since that says least about what builds on what.
-func (v View) stratify(ctx context.Context, workspaces []*graph.Package) (strata, error) {
+func (v View) stratify(workspaces []*graph.Package) strata {
 	s := strata{below: map[*graph.Package][]*graph.Package{}, height: map[*graph.Package]int{}, isUsed: map[*graph.Package]bool{}}
+	isAmong := map[*graph.Package]bool{}
+	for _, p := range workspaces {
+		isAmong[p] = true
+	}
 	for _, isDev := range []bool{false, true} {
 		for _, p := range workspaces {
-			if err := ctx.Err(); err != nil {
-				return s, err
-			}
 			barren := map[*graph.Package]bool{}
 			for i := range p.Edges {
-				if edge := &p.Edges[i]; v.follows(edge) && edge.To.Source == graph.Workspace && (edge.Kind == graph.Dev) == isDev && !s.leads(edge.To, p, barren) {
+				edge := &p.Edges[i]
+				if v.follows(edge) && isAmong[edge.To] && (edge.Kind == graph.Dev) == isDev && !s.leads(edge.To, p, barren) {
 					s.below[p], s.isUsed[edge.To] = append(s.below[p], edge.To), true
 				}
 			}
@@ -38,12 +39,13 @@ func (v View) stratify(ctx context.Context, workspaces []*graph.Package) (strata
 	s.pillars = slices.DeleteFunc(slices.Clone(workspaces), func(p *graph.Package) bool { return !s.isUsed[p] })
 	slices.SortStableFunc(s.pillars, func(a, b *graph.Package) int { return len(b.Dependents) - len(a.Dependents) })
 	s.pillars = s.pillars[:min(len(s.pillars), mostPillars)]
-	return s, nil
+	return s
 }
 
 // leads notes in barren the packages from which there is no way.
 func (s strata) leads(from, to *graph.Package, barren map[*graph.Package]bool) bool {
-	if from == to || !barren[from] && slices.ContainsFunc(s.below[from], func(next *graph.Package) bool { return s.leads(next, to, barren) }) {
+	leadsOn := func(next *graph.Package) bool { return s.leads(next, to, barren) }
+	if from == to || !barren[from] && slices.ContainsFunc(s.below[from], leadsOn) {
 		return true
 	}
 	barren[from] = true
@@ -62,10 +64,14 @@ func (s strata) heightOf(p *graph.Package) int {
 	return height
 }
 
-// layers folds workspaces until at most some cards are left. A workspace that nothing builds on may join any other such,
+// foldWorkspaces folds them until at most some cards are left. A workspace that nothing builds on may join any other such,
 // and the rest only those of their own layer, so that no fold makes a cycle.
-func (s strata) layers(workspaces []*graph.Package, most int) [][]pile {
+func (v View) foldWorkspaces(workspaces []*graph.Package, most int) []*pile {
 	piles := singles(workspaces)
+	if len(piles) <= most {
+		return piles
+	}
+	s := v.stratify(workspaces)
 	folder := func(p *graph.Package) string { return slash.Dir(p.ID) + "/*" }
 	topFolder := func(p *graph.Package) string {
 		dir := slash.Dir(p.ID)
@@ -74,42 +80,24 @@ func (s strata) layers(workspaces []*graph.Package, most int) [][]pile {
 		}
 		return dir + "/*"
 	}
-	anywhere := func(*graph.Package) string { return "others" }
+	anywhere := func(*graph.Package) string { return "Other workspaces" }
 	for _, round := range []struct {
 		isUsed bool
 		nameOf func(*graph.Package) string
-	}{{false, topFolder}, {true, folder}, {false, anywhere}, {true, anywhere}} {
+	}{{false, topFolder}, {false, folder}, {true, folder}, {false, anywhere}, {true, anywhere}} {
 		piles = s.merge(piles, most, round.isUsed, round.nameOf)
 	}
-	var top int
-	for _, p := range workspaces {
-		top = max(top, s.heightOf(p))
-	}
-	layers := make([][]pile, top+1)
-	var loose []pile
-	for _, p := range piles {
-		height := s.heightOf(slices.MaxFunc(p.members, func(a, b *graph.Package) int { return s.heightOf(a) - s.heightOf(b) }))
-		switch first := p.members[0]; {
-		case height == 0 && !s.isUsed[first]:
-			loose = append(loose, p)
-		case first.Index == 0 && !s.isUsed[first]:
-			layers[0] = append(layers[0], p)
-		default:
-			layers[top-height] = append(layers[top-height], p)
-		}
-	}
-	// What has no edges would pass for a foundation in the last layer.
-	layers[0] = append(layers[0], loose...)
-	return layers
+	return piles
 }
 
 // merge joins the piles that share a name, the largest group first, and stops when few enough are left.
-func (s strata) merge(piles []pile, most int, isUsed bool, nameOf func(*graph.Package) string) []pile {
+// It never joins them all, since a fold that is opened would then show itself.
+func (s strata) merge(piles []*pile, most int, isUsed bool, nameOf func(*graph.Package) string) []*pile {
 	type key struct {
 		name   string
 		height int
 	}
-	keyOf := func(p pile) key {
+	keyOf := func(p *pile) key {
 		switch first := p.members[0]; {
 		case s.isUsed[first] != isUsed || first.Index == 0 || slices.Contains(s.pillars, first):
 			return key{}
@@ -129,14 +117,14 @@ func (s strata) merge(piles []pile, most int, isUsed bool, nameOf func(*graph.Pa
 				}
 			}
 		}
-		if sizes[largest] < 2 {
+		if sizes[largest] < 2 || sizes[largest] == len(piles) {
 			break
 		}
-		merged := pile{name: largest.name}
+		merged := &pile{name: largest.name}
 		if merged.name == "./*" {
-			merged.name = "top folder"
+			merged.name = "Top folder"
 		}
-		piles = slices.DeleteFunc(piles, func(p pile) bool {
+		piles = slices.DeleteFunc(piles, func(p *pile) bool {
 			if keyOf(p) == largest {
 				merged.members = append(merged.members, p.members...)
 			}

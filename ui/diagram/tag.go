@@ -54,3 +54,12 @@ func (v View) tagOf(packages ...*graph.Package) Tag {
 	}
 	return v.tags[packages[0]]
 }
+
+func (s *Scene) noteTones() {
+	s.hasTone = map[Tone]bool{}
+	for i := range s.Cards {
+		if tag := s.Cards[i].Tag; tag.Word != "" {
+			s.hasTone[tag.Tone] = true
+		}
+	}
+}

@@ -31,9 +31,11 @@ type View struct {
 	fixed   [][]*graph.Package
 	nesting nesting
 
-	// A sketch is about its middle packages, or else about the workspaces.
+	// A sketch is about its subjects, or else about the workspaces.
 	isSketch, drawsImplied bool
-	middle                 []*graph.Package
+	subjects               []*graph.Package
+	aspect                 float64
+	program                *Program
 	colouring              Colouring
 }
 

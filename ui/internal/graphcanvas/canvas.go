@@ -18,16 +18,26 @@ type Canvas struct {
 	widget.BaseWidget
 	// OnSelect is told when the user selects a package, or nil when they clear the selection. Select does not call it.
 	OnSelect func(*graph.Package)
+	// OnLink is told when the user clicks a line of a sketch, or nil when they leave it.
+	OnLink func(*diagram.Link)
+	// OnEscape, if set, takes the Escape key.
+	OnEscape func()
+	// Menu gives the items of a card's right-click menu, and Tip the rest of its tooltip. Either may be nil.
+	Menu func(*diagram.Card) []*fyne.MenuItem
+	Tip  func(*diagram.Card) string
 	// OnLayout is told of each new scene.
 	OnLayout func()
-	// Sketches makes the canvas show a sketch while the filter asks for no depth, focus or duplicates.
+	// Sketches makes the canvas show a sketch while the filter asks why, or for no depth, focus or duplicates.
 	Sketches bool
 
 	dispatch func(func())
 	graph    *graph.Graph
 	view     diagram.View
-	// fold has the packages of the fold that a sketch has opened.
-	fold         []*graph.Package
+	// folds are those that a sketch has opened, each inside the one before.
+	folds   []*diagram.Card
+	program *diagram.Program
+	// aspect is the shape of the viewport that the newest layout is for.
+	aspect       float64
 	colouring    diagram.Colouring
 	drawsImplied bool
 	// frame is what the next picture shows. Its scene lags the view while a layout runs.
@@ -49,7 +59,7 @@ type Canvas struct {
 // New makes an empty canvas. Dispatch must run a function on the UI goroutine, as fyne.Do does.
 func New(dispatch func(func())) *Canvas {
 	c := &Canvas{dispatch: dispatch, frame: diagram.Frame{Camera: diagram.Camera{Zoom: 1}, Scale: 1}}
-	c.screen = screen{owner: c, dispatch: dispatch, plan: c.plan, resized: c.settle, scale: 1}
+	c.screen = screen{owner: c, dispatch: dispatch, plan: c.plan, resized: c.resized, scale: 1}
 	c.ExtendBaseWidget(c)
 	return c
 }
@@ -68,8 +78,9 @@ func (c *Canvas) repaint() { c.screen.repaint() }
 // SetGraph opens on a graph's workspaces and their direct dependencies, with nothing selected. Nil empties the canvas.
 func (c *Canvas) SetGraph(g *graph.Graph) {
 	c.stopLayout()
-	c.graph, c.view, c.moves, c.fold = g, diagram.View{}, nil, nil
+	c.graph, c.view, c.moves, c.folds = g, diagram.View{}, nil, nil
 	c.frame.Scene, c.frame.Selected, c.frame.Hovered, c.frame.Path = nil, nil, nil, nil
+	c.program, c.frame.SelectedLink, c.frame.HoveredLink = nil, nil, nil
 	c.framing = (*diagram.Scene).Home
 	if g == nil {
 		c.repaint()
@@ -95,7 +106,7 @@ func (c *Canvas) Select(p *graph.Package) {
 	}
 	// An OnSelect that selects the package again must not move it from under the pointer.
 	if echo := c.notifying && p == c.frame.Selected; !echo {
-		c.frame.Selected, c.fold = p, nil
+		c.frame.Selected, c.frame.SelectedLink, c.folds = p, nil, nil
 		c.reveal(p)
 	}
 }
@@ -106,8 +117,11 @@ func (c *Canvas) Light(path []*graph.Package) {
 	if c.isSketch() && len(path) > 0 {
 		// A sketch has only the last step of a chain.
 		f := c.Filter()
-		f.Focus, f.Toward = []string{path[len(path)-1].ID}, diagram.Why
-		c.SetFilter(f)
+		if last := path[len(path)-1].ID; !slices.Contains(f.Focus, last) {
+			f.Focus, f.Toward = []string{last}, diagram.Why
+			c.SetFilter(f)
+		}
+		c.repaint()
 	}
 	if !c.isSketch() {
 		c.reveal(c.frame.Path...)
@@ -133,10 +147,13 @@ func (c *Canvas) Toggle(p *graph.Package) {
 	})
 }
 
-// Reload swaps in a newer reading of the graph, and keeps the filter, what is expanded, the camera and the selection.
-func (c *Canvas) Reload(g *graph.Graph) {
+// Reload swaps in another reading of the graph, and keeps the filter, what is expanded, the camera and the selection.
+// The program is nil, or the one whose graph that is.
+func (c *Canvas) Reload(g *graph.Graph, program *diagram.Program) {
 	if c.graph == nil || g == nil {
 		c.SetGraph(g)
+	}
+	if c.program = program; g == nil {
 		return
 	}
 	view, framing := c.view.On(g), c.framing
@@ -147,10 +164,14 @@ func (c *Canvas) Reload(g *graph.Graph) {
 		c.frame.Selected = g.ByID(c.frame.Selected.ID)
 	}
 	view, _ = view.Reveal(c.frame.Selected)
-	c.graph, c.frame.Hovered, c.frame.Path, c.fold = g, nil, nil, nil
+	c.graph, c.frame.Hovered, c.frame.Path, c.folds = g, nil, nil, nil
+	c.frame.SelectedLink, c.frame.HoveredLink = nil, nil
 	c.setView(view)
 	c.framing = framing
 }
+
+// Graph is the graph on show, or nil.
+func (c *Canvas) Graph() *graph.Graph { return c.graph }
 
 // Filter is the filter in force.
 func (c *Canvas) Filter() diagram.Filter { return c.view.Filter() }
@@ -164,7 +185,8 @@ func (c *Canvas) SetFilter(f diagram.Filter) {
 		return
 	}
 	view, _ := diagram.FilteredView(c.graph, f).Reveal(c.frame.Selected)
-	c.fold = nil
+	c.folds = nil
+	c.chooseLink(nil)
 	c.setView(view)
 	c.move(func() { c.framing = (*diagram.Scene).Opening })
 }
@@ -177,7 +199,15 @@ func (c *Canvas) Fit() { c.move(func() { c.framing = (*diagram.Scene).Fit }) }
 
 // ZoomBy magnifies the picture about its middle.
 func (c *Canvas) ZoomBy(factor float64) {
-	c.move(func() { c.setCamera(c.frame.Camera.ZoomAt(diagram.Rect{Max: c.viewport()}.Center(), factor)) })
+	c.move(func() { c.setCamera(c.zoomedAt(diagram.Rect{Max: c.viewport()}.Center(), factor)) })
+}
+
+// zoomedAt stops where the names would no longer fit their shapes.
+func (c *Canvas) zoomedAt(at diagram.Point, factor float64) diagram.Camera {
+	if scene := c.frame.Scene; scene != nil {
+		factor = max(factor, min(1, scene.LeastZoom(c.viewport())/c.frame.Camera.Zoom))
+	}
+	return c.frame.Camera.ZoomAt(at, factor)
 }
 
 // Busy reports whether a layout or a picture is still to come.
@@ -194,7 +224,7 @@ func (c *Canvas) setCamera(camera diagram.Camera) {
 }
 
 func (c *Canvas) reveal(packages ...*graph.Package) {
-	if c.isSketch() {
+	if c.followsSelection() {
 		c.redraw()
 		return
 	}
@@ -261,9 +291,9 @@ func (c *Canvas) setView(view diagram.View) {
 		c.dispatch(func() {
 			if err == nil && ctx.Err() == nil {
 				c.stopLayout()
-				if c.frame.Scene = scene; c.frame.Hovered != nil && c.isSketch() {
-					// Another card may be under the pointer now.
-					c.frame.Hovered = nil
+				if c.frame.Scene = scene; c.isSketch() {
+					// Something else may be under the pointer now.
+					c.frame.Hovered, c.frame.HoveredLink = nil, nil
 				}
 				c.settle()
 				if c.OnLayout != nil {

@@ -9,28 +9,32 @@ import (
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/ui/diagram"
+	"github.com/mapview-app/mapview/ui/internal/kit"
 )
 
 const (
 	zoomStep = 1.25
 	// wheelDoubling is the scroll distance that doubles the zoom.
 	wheelDoubling = 100
+	// linkReach is how near to a line the pointer must be, in the viewport.
+	linkReach = 6
 )
 
 var (
-	_ desktop.Mouseable  = (*Canvas)(nil)
-	_ desktop.Hoverable  = (*Canvas)(nil)
-	_ desktop.Cursorable = (*Canvas)(nil)
-	_ fyne.Draggable     = (*Canvas)(nil)
-	_ fyne.Scrollable    = (*Canvas)(nil)
-	_ fyne.Focusable     = (*Canvas)(nil)
+	_ desktop.Mouseable      = (*Canvas)(nil)
+	_ desktop.Hoverable      = (*Canvas)(nil)
+	_ desktop.Cursorable     = (*Canvas)(nil)
+	_ fyne.Draggable         = (*Canvas)(nil)
+	_ fyne.Scrollable        = (*Canvas)(nil)
+	_ fyne.Focusable         = (*Canvas)(nil)
+	_ fyne.SecondaryTappable = (*Canvas)(nil)
 )
 
 func pointOf(p fyne.Position) diagram.Point { return diagram.Point{X: float64(p.X), Y: float64(p.Y)} }
 
 // hit finds the package at a position, and whether that is on its badge.
 func (c *Canvas) hit(position fyne.Position) (p *graph.Package, onBadge bool) {
-	if _, covered := c.minimapAt(position); covered || c.frame.Scene == nil {
+	if _, covered := c.minimapAt(position); covered || c.frame.Scene == nil || !c.frame.Scene.ShowsCards(c.frame.Camera) {
 		return nil, false
 	}
 	at := c.frame.Camera.ToScene(pointOf(position))
@@ -40,6 +44,40 @@ func (c *Canvas) hit(position fyne.Position) (p *graph.Package, onBadge bool) {
 	}
 	badge, ok := card.Badge()
 	return card.Package, ok && c.frame.Camera.ShowsBadges() && badge.Contains(at)
+}
+
+// linkAt is the line at a position where there is no card, or nil.
+func (c *Canvas) linkAt(position fyne.Position) *diagram.Link {
+	if c.frame.Scene == nil || float64(position.Y) > c.viewport().Y {
+		return nil
+	}
+	link := c.frame.Scene.LinkAt(c.frame.Camera.ToScene(pointOf(position)), linkReach/c.frame.Camera.Zoom)
+	if link == nil || !c.view.Has(link.From.Packages()[0]) {
+		return nil
+	}
+	return link
+}
+
+// clickBetweenCards selects a line, zooms in on a block, or else goes one step back.
+func (c *Canvas) clickBetweenCards(position fyne.Position) {
+	scene, camera := c.frame.Scene, c.frame.Camera
+	at := camera.ToScene(pointOf(position))
+	switch link := c.linkAt(position); {
+	case link != nil:
+		c.chooseLink(link)
+	case scene != nil && !scene.ShowsCards(camera) && scene.Bounds.Contains(at):
+		c.setCamera(camera.Readable(at))
+		c.repaint()
+	default:
+		c.Pick(nil)
+	}
+}
+
+// TappedSecondary opens the menu of the card under the pointer.
+func (c *Canvas) TappedSecondary(event *fyne.PointEvent) {
+	if p, _ := c.hit(event.Position); p != nil && c.Menu != nil {
+		kit.ShowMenu(c, event.AbsolutePosition, c.Menu(c.frame.Scene.Card(p)))
+	}
 }
 
 // minimapAt gives the minimap if there is one, and whether the position is on it.
@@ -77,6 +115,7 @@ func (c *Canvas) choose(p *graph.Package) {
 // MouseDown selects the card under the pointer.
 func (c *Canvas) MouseDown(event *desktop.MouseEvent) {
 	c.click = nil
+	kit.HideTip(c)
 	if event.Button != desktop.MouseButtonPrimary {
 		return
 	}
@@ -90,7 +129,7 @@ func (c *Canvas) MouseDown(event *desktop.MouseEvent) {
 	}
 	p, onBadge := c.hit(event.Position)
 	if p == nil {
-		c.click = func() { c.Pick(nil) }
+		c.click = func() { c.clickBetweenCards(event.Position) }
 		return
 	}
 	if card := c.frame.Scene.Card(p); c.isSketch() {
@@ -128,7 +167,8 @@ func (c *Canvas) DragEnd() { c.steering = false }
 
 // Scrolled zooms at the pointer, and pans for a sideways scroll.
 func (c *Canvas) Scrolled(event *fyne.ScrollEvent) {
-	camera := c.frame.Camera.ZoomAt(pointOf(event.Position), math.Exp2(float64(event.Scrolled.DY)/wheelDoubling))
+	kit.HideTip(c)
+	camera := c.zoomedAt(pointOf(event.Position), math.Exp2(float64(event.Scrolled.DY)/wheelDoubling))
 	c.setCamera(camera.Pan(diagram.Point{X: float64(event.Scrolled.DX)}))
 	c.repaint()
 }
@@ -136,25 +176,60 @@ func (c *Canvas) Scrolled(event *fyne.ScrollEvent) {
 // MouseIn implements desktop.Hoverable.
 func (c *Canvas) MouseIn(event *desktop.MouseEvent) { c.MouseMoved(event) }
 
-// MouseMoved brings out the edges of the card under the pointer.
+// MouseMoved brings out the card or the line under the pointer, and spells it out in a tooltip.
 func (c *Canvas) MouseMoved(event *desktop.MouseEvent) {
 	p, _ := c.hit(event.Position)
-	c.hover(p)
+	var link *diagram.Link
+	if p == nil {
+		link = c.linkAt(event.Position)
+	}
+	c.hover(p, link)
+	kit.ShowTip(c, c.tip(), event.AbsolutePosition)
 }
 
 // MouseOut implements desktop.Hoverable.
-func (c *Canvas) MouseOut() { c.hover(nil) }
+func (c *Canvas) MouseOut() {
+	c.hover(nil, nil)
+	kit.HideTip(c)
+}
 
-func (c *Canvas) hover(p *graph.Package) {
-	if p != c.frame.Hovered {
-		c.frame.Hovered = p
+// tip has the whole name of what is under the pointer.
+func (c *Canvas) tip() string {
+	if link := c.frame.HoveredLink; link != nil {
+		return NameOf(link.From) + " → " + NameOf(link.To) + "\nClick for the imports behind it."
+	}
+	if c.frame.Hovered == nil {
+		return ""
+	}
+	card := c.frame.Scene.Card(c.frame.Hovered)
+	if c.Tip == nil {
+		return NameOf(card)
+	}
+	return NameOf(card) + "\n" + c.Tip(card)
+}
+
+// NameOf is a card's whole name, with its version or the size of its fold.
+func NameOf(card *diagram.Card) string {
+	switch p := card.Package; {
+	case card.IsFold():
+		return p.Name + " (" + p.Version + ")"
+	case p.Name == "" || p.Source == graph.Workspace:
+		return cmp.Or(p.Name, p.ID)
+	default:
+		return p.Label()
+	}
+}
+
+func (c *Canvas) hover(p *graph.Package, link *diagram.Link) {
+	if p != c.frame.Hovered || link != c.frame.HoveredLink {
+		c.frame.Hovered, c.frame.HoveredLink = p, link
 		c.repaint()
 	}
 }
 
-// Cursor is a hand over a card.
+// Cursor is a hand over a card or a line.
 func (c *Canvas) Cursor() desktop.Cursor {
-	if c.frame.Hovered != nil {
+	if c.frame.Hovered != nil || c.frame.HoveredLink != nil {
 		return desktop.PointerCursor
 	}
 	return desktop.DefaultCursor
@@ -196,7 +271,11 @@ func (c *Canvas) TypedKey(event *fyne.KeyEvent) {
 		}
 		c.Toggle(c.frame.Selected)
 	case fyne.KeyEscape:
-		c.Pick(nil)
+		if c.OnEscape != nil {
+			c.OnEscape()
+		} else {
+			c.Pick(nil)
+		}
 	}
 }
 
@@ -215,7 +294,7 @@ func (c *Canvas) step(right, down int) {
 	}
 	if next != nil && c.isSketch() {
 		c.setCamera(c.frame.Camera.Show(next.Rect, c.viewport()))
-		c.hover(next.Package)
+		c.hover(next.Package, nil)
 	} else if next != nil {
 		c.choose(next.Package)
 		c.reveal(next.Package)

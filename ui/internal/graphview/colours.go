@@ -1,6 +1,7 @@
 package graphview
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strconv"
@@ -11,7 +12,6 @@ import (
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve"
-	"github.com/mapview-app/mapview/resolve/check"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/diagram"
@@ -38,12 +38,35 @@ func (v *View) colourItems() (items []*fyne.MenuItem) {
 
 func (v *View) setColouring(c colouring) {
 	v.colouring = c
-	if project := v.state.Project; project.Graph != nil {
-		query := v.state.Rules.WithoutProgram().Query(state.Place{})
-		v.canvas.SetColouring(map[colouring]func(*state.Project, trace.Query) diagram.Colouring{
-			byDuplicates: duplicates, byProblems: problems, byFormat: formats, bySize: sizes,
-		}[c](project, query))
+	project := v.state.Project
+	if project.Graph == nil {
+		return
 	}
+	var chosen diagram.Colouring
+	switch c {
+	case byDuplicates:
+		chosen = diagram.ByDuplicates(v.canvas.Graph(), project.Graph)
+	case byProblems:
+		chosen = asInstalled(project, problems(v.state, project))
+	case byFormat:
+		chosen = asInstalled(project, formats(project, v.state.Rules.WithoutProgram().Query(state.Place{})))
+	case bySize:
+		chosen = asInstalled(project, sizes(project))
+	}
+	v.canvas.SetColouring(chosen)
+}
+
+// asInstalled asks a colouring about the project's own packages, of which a program's graph has copies.
+func asInstalled(project *state.Project, c diagram.Colouring) diagram.Colouring {
+	tag := c.Tag
+	c.Tag = func(packages []*graph.Package) diagram.Tag {
+		installed := make([]*graph.Package, len(packages))
+		for i, p := range packages {
+			installed[i] = cmp.Or(project.Graph.ByID(p.ID), p)
+		}
+		return tag(installed)
+	}
+	return c
 }
 
 // commonest tags a fold as the most of its packages are, and says how many those are.
@@ -64,37 +87,18 @@ func commonest(tag func(*graph.Package) diagram.Tag) func([]*graph.Package) diag
 	}
 }
 
-var outOfRange = diagram.Tag{Word: "out of range", Tone: diagram.Bad}
-
-// ifOutOfRange gives a tag to a package that is outside the range of some dependent.
-func ifOutOfRange(tag diagram.Tag) func(*graph.Package) diagram.Tag {
-	return func(p *graph.Package) diagram.Tag {
-		if slices.ContainsFunc(p.Dependents, (*graph.Edge).IsOutOfRange) {
-			return tag
-		}
-		return diagram.Tag{}
+func outOfRange(p *graph.Package) diagram.Tag {
+	if slices.ContainsFunc(p.Dependents, (*graph.Edge).IsOutOfRange) {
+		return diagram.Tag{Word: "out of range"}
 	}
+	return diagram.Tag{}
 }
 
-// duplicates also marks a version that is out of range, since that is too grave to wait until it is asked for.
-func duplicates(project *state.Project, _ trace.Query) diagram.Colouring {
-	versions := commonest(ifOutOfRange(outOfRange))
-	return diagram.Colouring{
-		Legend: []diagram.Tag{{Word: "×2: two copies in the project"}, outOfRange},
-		Tag: func(packages []*graph.Package) diagram.Tag {
-			tag, name := versions(packages), packages[0].Name
-			if copies := len(project.Graph.Copies(name)); tag.Word == "" && len(packages) == 1 && copies > 1 && name != "" {
-				tag.Word = "×" + strconv.Itoa(copies)
-			}
-			return tag
-		},
-	}
-}
-
-func problems(project *state.Project, query trace.Query) diagram.Colouring {
+func problems(s *state.State, project *state.Project) diagram.Colouring {
+	options := s.Rules.CheckOptions(nil)
 	faults := sync.OnceValues(func() (map[*graph.Package]int, error) {
 		counts := map[*graph.Package]int{}
-		found, err := check.Run(context.Background(), project.Resolver, check.Options{Query: query, Load: true})
+		found, err := s.Check(context.Background(), project, options)
 		for i := 0; err == nil && i < len(found.Findings); i++ {
 			if f := found.Findings[i]; f.Kind.IsFault() {
 				counts[project.WorkspaceOf(f.File)]++
@@ -102,9 +106,12 @@ func problems(project *state.Project, query trace.Query) diagram.Colouring {
 		}
 		return counts, err
 	})
-	versions := commonest(ifOutOfRange(diagram.Tag{Word: outOfRange.Word}))
+	versions := commonest(outOfRange)
 	return diagram.Colouring{
-		Legend: []diagram.Tag{{Word: "has imports that fail, do not load or are undeclared", Tone: diagram.Bad}, {Word: "outside a dependent's range"}},
+		Legend: []diagram.Tag{
+			{Word: "has imports that fail, do not load or are undeclared", Tone: diagram.Bad},
+			{Word: "outside a dependent's range, or not checked"},
+		},
 		Tag: func(packages []*graph.Package) diagram.Tag {
 			counts, err := faults()
 			var count int
@@ -122,12 +129,13 @@ func problems(project *state.Project, query trace.Query) diagram.Colouring {
 }
 
 func formats(project *state.Project, query trace.Query) diagram.Colouring {
-	esm, commonJS, dual := diagram.Tag{Word: "ESM", Tone: diagram.Good}, diagram.Tag{Word: "CommonJS"}, diagram.Tag{Word: "dual", Tone: diagram.Accent}
+	esm, commonJS := diagram.Tag{Word: "ESM", Tone: diagram.Good}, diagram.Tag{Word: "CommonJS"}
+	dual := diagram.Tag{Word: "dual", Tone: diagram.Accent}
 	// Formats are Node's, whichever tool builds the project.
 	query.Profile, _ = project.Resolver.DefaultProfile()
 	query.Format = true
 	return diagram.Colouring{
-		Legend: []diagram.Tag{{Word: "ES modules only", Tone: esm.Tone}, {Word: "CommonJS only"}, {Word: "both. Plain: no entry point, or not installed", Tone: dual.Tone}},
+		Legend: []diagram.Tag{{Word: "ES modules only", Tone: esm.Tone}, {Word: "CommonJS only"}, {Word: "both formats", Tone: dual.Tone}},
 		Tag: commonest(func(p *graph.Package) diagram.Tag {
 			var isModule, isCommonJS bool
 			for _, mode := range []trace.Mode{trace.Import, trace.Require} {
@@ -142,16 +150,17 @@ func formats(project *state.Project, query trace.Query) diagram.Colouring {
 	}
 }
 
-func sizes(project *state.Project, _ trace.Query) diagram.Colouring {
+func sizes(project *state.Project) diagram.Colouring {
 	const large, huge = 1e6, 10e6
 	// Each selection lays the cards out again.
 	var known sync.Map
 	return diagram.Colouring{
-		Legend: []diagram.Tag{{Word: "under 1 MB", Tone: diagram.Good}, {Word: "under 10 MB"}, {Word: "more. Plain: not installed", Tone: diagram.Bad}},
+		Legend: []diagram.Tag{{Word: "own files under 1 MB", Tone: diagram.Good}, {Word: "1 to 10 MB"}, {Word: "10 MB or more", Tone: diagram.Bad}},
 		Tag: func(packages []*graph.Package) diagram.Tag {
 			var total int64
 			for _, p := range packages {
-				measure, _ := known.LoadOrStore(p, sync.OnceValues(func() (int64, error) { return project.BytesOf(context.Background(), p) }))
+				bytesOf := func() (int64, error) { return project.BytesOf(context.Background(), p) }
+				measure, _ := known.LoadOrStore(p, sync.OnceValues(bytesOf))
 				size, err := measure.(func() (int64, error))()
 				if total += size; err != nil {
 					return diagram.Tag{}

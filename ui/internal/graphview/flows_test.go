@@ -175,7 +175,7 @@ func TestReloadKeepsTheView(t *testing.T) {
 	loop.Open(v.state, shop())
 	v.Visit(place)
 	after := settle(loop, v)
-	if after.Scene == before.Scene || after.Camera != before.Camera || after.Scene.Card(after.Selected) == nil || v.status.String() != "5 of 7 packages   no dev" {
+	if after.Scene == before.Scene || after.Camera != before.Camera || after.Scene.Card(after.Selected) == nil || v.status.String() != "2 of 7 packages   no dev" {
 		t.Errorf("camera %v, was %v; %s", after.Camera, before.Camera, v.status)
 	}
 }
@@ -196,27 +196,23 @@ func TestExportWritesWhatIsShown(t *testing.T) {
 
 func TestAClickSurroundsACardAndOpensAFold(t *testing.T) {
 	loop, v := open(t, state.Demo())
-	at := func(name string) diagram.Point {
-		frame := settle(loop, v)
-		for _, card := range frame.Scene.Cards {
-			if card.Package.Name == name {
-				return frame.Camera.ToViewport(card.Rect.Center())
-			}
-		}
-		t.Fatalf("no card %s", name)
-		return diagram.Point{}
-	}
-	if v.panel.Visible() {
+	at := func(name string) diagram.Point { return middleOf(t, loop, v, name) }
+	if v.side.Visible() {
 		t.Error("the panel shows with nothing selected")
 	}
 	click(v, at("@shop/ui"))
-	if site, ui, coinage := at("@shop/site"), at("@shop/ui"), at("coinage"); site.X >= ui.X || ui.X >= coinage.X || !v.panel.Visible() {
+	if site, ui, coinage := at("@shop/site"), at("@shop/ui"), at("coinage"); site.X >= ui.X || ui.X >= coinage.X || !v.side.Visible() {
 		t.Errorf("at %v, %v and %v", site, ui, coinage)
 	}
 	v.canvas.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEscape})
-	click(v, at("dev tools"))
-	if at("proofread").X != at("vite").X || v.panel.Visible() {
-		t.Error("the fold did not open")
+	click(v, at("Development"))
+	loop.Expect(v.status.String, "inside Development")
+	click(v, at("vite"))
+	for _, want := range []string{"proofread vite", "Development"} {
+		v.canvas.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEscape})
+		if got := cardNames(settle(loop, v)); !strings.Contains(got, want) || v.side.Visible() {
+			t.Errorf("Escape led to %s, want %s", got, want)
+		}
 	}
 }
 

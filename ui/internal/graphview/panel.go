@@ -3,11 +3,9 @@ package graphview
 import (
 	"context"
 	"errors"
-	"strconv"
-	"strings"
+	"slices"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/mapview-app/mapview/model/graph"
@@ -27,6 +25,7 @@ import (
 type tab string
 
 const (
+	weightTab    tab = "Brings"
 	scopeTab     tab = "Scope"
 	usesTab      tab = "Loaded by"
 	exportsTab   tab = "Exports"
@@ -42,6 +41,8 @@ type panel struct {
 	light   func([]*graph.Package)
 
 	shown *graph.Package
+	// program is the one on show, or nil.
+	program *diagram.Program
 	// details are nil while they are being read.
 	details *details
 	// uses are nil until their tab is shown, since finding them reads the whole project.
@@ -51,7 +52,7 @@ type panel struct {
 	tab                 tab
 	tabs                map[tab]*kit.Tab
 	facts, list, notice *kit.List
-	filter              *widget.Entry
+	filter              *kit.Entry
 	exports             *exportsTable
 	manifest            *sourcepane.Pane
 	listed              *fyne.Container
@@ -69,23 +70,11 @@ type details struct {
 	fetchable bool
 }
 
-// section is a titled group of rows that the filter thins out.
-type section struct {
-	title string
-	rows  []kit.Row
-	// count stands beside the title while nothing is filtered out, where it is not the number of rows.
-	count string
-	// remark stands in for the rows if there are none. Without one, an empty section is left out.
-	remark string
-	// action, if set, follows the rows and is not counted.
-	action *kit.Row
-}
-
 func newPanel(s *state.State, focusOn func(diagram.Toward, ...*graph.Package), light func([]*graph.Package)) *panel {
 	p := &panel{
 		state: s, focusOn: focusOn, light: light, tab: scopeTab, tabs: map[tab]*kit.Tab{},
 		reading: job.New(s.Dispatch), finding: job.New(s.Dispatch),
-		facts: kit.NewParagraph(), list: kit.NewList(), notice: kit.NewList(), filter: widget.NewEntry(),
+		facts: kit.NewParagraph(), list: kit.NewList(), notice: kit.NewList(), filter: kit.NewEntry(),
 		exports: newExportsTable(s), manifest: sourcepane.New(),
 	}
 	p.notice.Wrap = true
@@ -94,19 +83,11 @@ func newPanel(s *state.State, focusOn func(diagram.Toward, ...*graph.Package), l
 	focus := func(label string, toward diagram.Toward) fyne.CanvasObject {
 		return widget.NewButton(label, func() { focusOn(toward, p.shown) })
 	}
-	why := widget.NewButton("Why is this here?", func() {
-		copies := s.Project.Graph.Copies(p.shown.Name)
-		focusOn(diagram.Why, copies...)
-		// Where there are several copies, that is the first thing to explain.
-		if len(copies) > 1 {
-			p.turnTo(relationsTab)
-		} else {
-			p.turnTo(usesTab)
-		}
-	})
-	buttons := container.NewHBox(why, focus("Draw dependents", diagram.Dependents), focus("Draw dependencies", diagram.Dependencies))
-	tabs := container.NewHBox()
-	for _, name := range []tab{scopeTab, exportsTab, relationsTab, usesTab, manifestTab} {
+	why := widget.NewButton("Why is this here?", p.sayWhy)
+	why.Importance = widget.HighImportance
+	buttons := kit.Flow(4, why, focus("Draw dependents", diagram.Dependents), focus("Draw dependencies", diagram.Dependencies))
+	tabs := kit.Flow(0)
+	for _, name := range []tab{scopeTab, weightTab, usesTab, relationsTab, exportsTab, manifestTab} {
 		p.tabs[name] = kit.NewTab(string(name), func() { p.turnTo(name) })
 		tabs.Add(p.tabs[name])
 	}
@@ -116,6 +97,21 @@ func newPanel(s *state.State, focusOn func(diagram.Toward, ...*graph.Package), l
 	return p
 }
 
+// sayWhy draws the chains to each copy, and turns to the page that says more.
+func (p *panel) sayWhy() {
+	copies := p.state.Project.Graph.Copies(p.shown.Name)
+	if !slices.Contains(copies, p.shown) {
+		copies = []*graph.Package{p.shown}
+	}
+	p.focusOn(diagram.Why, copies...)
+	// Where there are several copies, that is the first thing to explain.
+	if len(copies) > 1 && p.program == nil {
+		p.turnTo(relationsTab)
+	} else {
+		p.turnTo(usesTab)
+	}
+}
+
 func (p *panel) show(pkg *graph.Package) {
 	p.shown, p.details, p.uses = pkg, nil, nil
 	p.finding.Cancel()
@@ -123,13 +119,14 @@ func (p *panel) show(pkg *graph.Package) {
 		p.reading.Cancel()
 		return
 	}
-	project, rules := p.state.Project, p.state.Rules
+	project, rules, program := p.state.Project, p.state.Rules, p.program
 	p.facts.SetRows(factRows(project, pkg, nil))
 	p.filter.SetText("")
 	p.turnTo(p.tab)
 	p.Refresh()
 	p.reading.Run(func(context.Context) func() {
 		found := p.read(project, rules, pkg)
+		found.sections[weightTab] = p.brought(project.Graph, program, pkg)
 		return func() {
 			p.details = found
 			if found.surface != nil {
@@ -203,31 +200,4 @@ func (p *panel) turnTo(page tab) {
 	}
 }
 
-func (p *panel) fill(sections []section) {
-	var rows []kit.Row
-	wanted := strings.ToLower(p.filter.Text)
-	for _, section := range sections {
-		var kept []kit.Row
-		for _, row := range section.rows {
-			if wanted == "" || strings.Contains(strings.ToLower(row.String()), wanted) {
-				kept = append(kept, row)
-			}
-		}
-		if len(kept) > 0 {
-			count := strconv.Itoa(len(kept))
-			if section.count != "" && wanted == "" {
-				count = section.count
-			}
-			rows = append(append(rows, kit.Heading(section.title, count)), kept...)
-			if section.action != nil {
-				rows = append(rows, *section.action)
-			}
-		} else if section.remark != "" && wanted == "" {
-			rows = append(rows, kit.Heading(section.title, "0"), kit.Line(kit.Muted(section.remark)))
-		}
-	}
-	if len(rows) == 0 && wanted != "" {
-		rows = append(rows, kit.Line(kit.Muted("Nothing matches the filter.")))
-	}
-	p.list.SetRows(rows)
-}
+func (p *panel) fill(sections []section) { p.list.SetRows(rowsOf(sections, p.filter.Text)) }

@@ -87,8 +87,12 @@ func edgeRemark(edge *graph.Edge) string {
 }
 
 func (p *panel) link(to *graph.Package, remark string) kit.Row {
+	return packageRow(p.state, to, remark)
+}
+
+func packageRow(s *state.State, to *graph.Package, remark string) kit.Row {
 	return kit.Row{
 		Cells: []kit.Cell{kit.Name(2, kit.Code(to.Label()).In(look.Accent)), kit.Flex(kit.Code(" " + remark).In(look.Muted))},
-		Open:  func() { p.state.Go(state.Place{View: state.Graph, Package: to.ID}) },
+		Open:  func() { s.Go(state.Place{View: state.Graph, Package: to.ID}) },
 	}
 }

@@ -2,6 +2,7 @@
 package graphview
 
 import (
+	"cmp"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -11,6 +12,7 @@ import (
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/ui/diagram"
 	"github.com/mapview-app/mapview/ui/internal/graphcanvas"
+	"github.com/mapview-app/mapview/ui/internal/job"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/sourcepane"
 	"github.com/mapview-app/mapview/ui/internal/state"
@@ -18,17 +20,23 @@ import (
 
 // View is the Graph view.
 type View struct {
-	state       *state.State
-	canvas      *graphcanvas.Canvas
-	find        *kit.Completer
-	status      *kit.List
-	reset       *widget.Button
-	bar         *fyne.Container
-	panel       *panel
-	fault       *sourcepane.Fault
-	main, split *fyne.Container
-	colouring   colouring
-	deck        kit.Deck
+	state                                 *state.State
+	canvas                                *graphcanvas.Canvas
+	find                                  *kit.Completer
+	status                                *kit.List
+	reset, programPicker, workspacePicker *widget.Button
+	tools, bar                            *fyne.Container
+	panel                                 *panel
+	link                                  *linkPanel
+	fault                                 *sourcepane.Fault
+	main, split                           *fyne.Container
+	colouring                             colouring
+	deck, side                            kit.Deck
+	// bundle is what the picked program loads.
+	bundle  bundle
+	loading *job.Latest
+	// shownProgram names the program of the picture, which lags the bundle while that is followed.
+	shownProgram string
 	// reloaded is set from a reload until the next visit.
 	reloaded bool
 	// byLabel finds the package that the search names.
@@ -37,9 +45,19 @@ type View struct {
 
 // New makes the view.
 func New(s *state.State) *View {
-	v := &View{state: s, canvas: graphcanvas.New(s.Dispatch), status: kit.NewList(), colouring: byDuplicates, fault: sourcepane.NewFault()}
-	v.panel = newPanel(s, v.focusOn, v.light)
-	v.canvas.OnSelect, v.canvas.OnLayout = v.selected, v.describe
+	v := &View{
+		state: s, canvas: graphcanvas.New(s.Dispatch), status: kit.NewList(), colouring: byDuplicates,
+		fault: sourcepane.NewFault(), loading: job.New(s.Dispatch),
+	}
+	v.panel, v.link = newPanel(s, v.focusOn, v.light), newLinkPanel(s)
+	v.canvas.OnSelect, v.canvas.OnLink, v.canvas.OnLayout = v.selected, v.selectedLink, v.describe
+	v.canvas.Menu, v.canvas.Tip = v.cardMenu, v.cardTip
+	v.canvas.OnEscape = func() {
+		if !v.Escape() {
+			kit.PassEscape(v.canvas)
+		}
+	}
+	v.panel.list.OnEscape, v.link.list.OnEscape = v.Escape, v.Escape
 	layer := container.NewWithoutLayout()
 	v.find = kit.NewCompleter("Find a package", layer, s.Dispatch)
 	v.find.OnEdit = func() {
@@ -47,20 +65,45 @@ func New(s *state.State) *View {
 			s.Go(state.Place{View: state.Graph, Package: found.ID})
 		}
 	}
-	picture := kit.Column(v.toolbar(), container.NewBorder(nil, v.statusBar(), nil, nil, v.canvas))
-	v.split = kit.Split(0.64, picture, v.panel.Container)
+	v.side = kit.NewDeck(v.panel.Container, v.link.Container)
+	v.split = kit.LeftFirst(0.65, container.NewBorder(nil, v.statusBar(), nil, nil, v.canvas), v.side.Container)
 	kit.ShowSide(v.split, false)
-	v.main = container.NewStack(v.split, layer)
+	v.main = container.NewStack(kit.Column(v.toolbar(), v.split), layer)
 	v.deck = kit.NewDeck(v.main, v.fault.Container)
 
 	s.ProjectChanged.Listen(v.load)
 	s.RulesChanged.Listen(func() {
 		v.panel.show(v.panel.shown)
+		if s.Project != nil && s.Project.Graph != nil && s.Place.View == state.Graph {
+			v.followProgram()
+		}
 		if s.Project != nil && v.colouring != byDuplicates {
 			v.setColouring(v.colouring)
 		}
 	})
 	return v
+}
+
+// Find gives the search field the keyboard.
+func (v *View) Find() { kit.FocusAll(v.state.Window.Canvas(), v.find) }
+
+// Escape goes one step back toward the opening picture. It reports whether there was such a step.
+func (v *View) Escape() bool {
+	switch f := v.canvas.Filter(); {
+	case v.canvas.Link() != nil:
+		v.canvas.Pick(nil)
+	case len(f.Focus) > 0:
+		v.canvas.SetFilter(diagram.Filter{Workspace: f.Workspace, Without: f.Without})
+	case v.canvas.Selected() != nil || v.canvas.Fold() != nil:
+		v.canvas.Pick(nil)
+	case v.panel.shown != nil:
+		// The program on show does not load it, so it has no card.
+		v.selected(nil)
+	default:
+		return false
+	}
+	v.state.Window.Canvas().Focus(v.canvas)
+	return true
 }
 
 // Content is the view's widgets.
@@ -77,12 +120,14 @@ func (v *View) Visit(place state.Place) {
 	// The visit that follows a reload must leave the camera where it is.
 	stays := v.reloaded && v.panel.shown != nil && v.panel.shown.ID == place.Package
 	v.reloaded = false
+	v.followProgram()
 	if place.Package != "" && !stays {
 		v.selectID(place.Package)
 	}
 	if place.Depth > 0 || place.Focus != "" {
-		v.canvas.SetFilter(diagram.Filter{Focus: strings.Split(place.Focus, "\n"), Toward: diagram.Toward(place.Toward), Depth: place.Depth})
-		v.selected(v.canvas.Selected())
+		focus := strings.Split(place.Focus, "\n")
+		v.canvas.SetFilter(diagram.Filter{Focus: focus, Toward: diagram.Toward(place.Toward), Depth: place.Depth})
+		v.selected(v.panel.shown)
 	}
 	v.state.Window.Canvas().Focus(v.canvas)
 }
@@ -91,17 +136,27 @@ func (v *View) load() {
 	project := v.state.Project
 	// An import map's graph is small, and its frames say more than folds would.
 	v.reloaded, v.canvas.Sketches = project.Reloaded, project.ImportMap == ""
-	if v.reloaded {
-		v.canvas.Reload(project.Graph)
-	} else {
+	v.loading.Cancel()
+	switch {
+	case !v.reloaded || project.Graph == nil:
+		v.bundle, v.shownProgram = bundle{}, ""
+		v.labelProgramPicker()
 		v.canvas.SetGraph(project.Graph)
 		v.find.Fill("")
+		v.panel.program = nil
+		v.inspect(nil)
+		v.setColouring(v.colouring)
+	case v.bundle.program != nil:
+		// The picture stays until the program has been followed again, at the next visit.
+		v.inspect(v.installed(v.panel.shown))
+	default:
+		v.showBundle(bundle{})
 	}
-	v.inspect(v.canvas.Selected())
-	v.setColouring(v.colouring)
 	if project.Graph == nil {
 		return
 	}
+	kit.ShowPane(v.tools, v.workspacePicker, len(project.Graph.Workspaces()) > 1)
+	kit.ShowPane(v.tools, v.programPicker, project.ImportMap == "")
 	v.byLabel = map[string]*graph.Package{}
 	var labels []string
 	for _, p := range project.Graph.Packages {
@@ -114,10 +169,26 @@ func (v *View) load() {
 	v.find.SetCandidates(labels)
 }
 
+// installed is the project's package for one of a program's graph, or of an earlier reading. It is nil if there is none.
+func (v *View) installed(p *graph.Package) *graph.Package {
+	if p == nil {
+		return nil
+	}
+	return cmp.Or(v.state.Project.Graph.ByID(p.ID), v.drawn(p))
+}
+
+// drawn is the canvas's package for one of the project's. It is nil if the program on show does not load that.
+func (v *View) drawn(p *graph.Package) *graph.Package {
+	if p == nil || v.canvas.Graph() == nil {
+		return nil
+	}
+	return v.canvas.Graph().ByID(p.ID)
+}
+
 func (v *View) selectID(id string) {
-	p := v.state.Project.Graph.ByID(id)
-	v.admit(p)
-	v.canvas.Select(p)
+	p := cmp.Or(v.state.Project.Graph.ByID(id), v.canvas.Graph().ByID(id))
+	v.admit(v.drawn(p))
+	v.canvas.Select(v.drawn(p))
 	v.selected(p)
 }
 
@@ -130,14 +201,19 @@ func (v *View) admit(packages ...*graph.Package) {
 	}
 }
 
+// light marks a chain of declared dependencies. A program's picture has imports instead, so there it shows the chains to the last.
 func (v *View) light(path []*graph.Package) {
+	if v.bundle.program != nil {
+		v.focusOn(diagram.Why, path[len(path)-1])
+		return
+	}
 	v.admit(path...)
 	v.canvas.Light(path)
 }
 
 func (v *View) selected(p *graph.Package) {
 	place := state.Place{View: state.Graph}
-	if p != nil {
+	if p = v.installed(p); p != nil {
 		place.Package = p.ID
 	}
 	v.state.Amend(place)
@@ -145,10 +221,29 @@ func (v *View) selected(p *graph.Package) {
 		v.canvas.Light(nil)
 		v.inspect(p)
 	}
+	v.showSide()
+	v.describe()
 }
 
-// inspect shows the panel only while it has a package to describe.
+func (v *View) selectedLink(link *diagram.Link) {
+	v.link.show(link, v.bundle)
+	v.showSide()
+	v.describe()
+}
+
 func (v *View) inspect(p *graph.Package) {
-	kit.ShowSide(v.split, p != nil)
+	v.showSideFor(p)
 	v.panel.show(p)
+}
+
+func (v *View) showSide() { v.showSideFor(v.panel.shown) }
+
+// showSideFor shows the side only while it has a line or a package to describe.
+func (v *View) showSideFor(p *graph.Package) {
+	kit.ShowSide(v.split, p != nil || v.canvas.Link() != nil)
+	if v.canvas.Link() != nil {
+		v.side.Raise(v.link.Container)
+	} else {
+		v.side.Raise(v.panel.Container)
+	}
 }
