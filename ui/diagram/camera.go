@@ -6,8 +6,8 @@ const (
 	// readableZoom is the least at which labels are read without effort.
 	readableZoom = 0.75
 	// fitZoom keeps a small graph from filling the screen with a few huge cards.
-	fitZoom    = 1.2
-	viewMargin = 16
+	fitZoom, sketchFitZoom = 1.2, 1.4
+	viewMargin             = 16
 )
 
 // Camera maps a scene to a viewport, which is measured in device-independent units.
@@ -50,12 +50,12 @@ func (s *Scene) Fit(viewport Point) Camera {
 	if s.view.isSketch {
 		return s.sketchCamera(viewport)
 	}
-	return fitted(s.Bounds, viewport)
+	return fitted(s.Bounds, viewport, fitZoom)
 }
 
-func fitted(r Rect, viewport Point) Camera {
+func fitted(r Rect, viewport Point, mostZoom float64) Camera {
 	size := r.Size()
-	zoom := clamp(min((viewport.X-2*viewMargin)/size.X, (viewport.Y-2*viewMargin)/size.Y), minZoom, fitZoom)
+	zoom := clamp(min((viewport.X-2*viewMargin)/size.X, (viewport.Y-2*viewMargin)/size.Y), minZoom, mostZoom)
 	return Camera{r.Center().Sub(viewport.times(0.5 / zoom)), zoom}
 }
 
@@ -89,7 +89,7 @@ func (s *Scene) Opening(viewport Point) Camera {
 
 // sketchCamera shows all of a sketch while its names can be read, and else its start or its one subject.
 func (s *Scene) sketchCamera(viewport Point) Camera {
-	c := fitted(s.Bounds, viewport)
+	c := fitted(s.Bounds, viewport, sketchFitZoom)
 	if c.Zoom >= leastSketchZoom {
 		return c
 	}

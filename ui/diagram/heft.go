@@ -14,7 +14,7 @@ import (
 type heft struct {
 	all, only int
 	// amount is all in words. The others may be empty.
-	amount, exclusive, duplicated, note string
+	amount, exclusive, duplicated, shortDuplicated, note string
 }
 
 func (h heft) sentence() string {
@@ -56,7 +56,8 @@ func (v View) heftOf(w weight.Weight) heft {
 		h.exclusive = "all only here"
 	}
 	if len(w.Duplicated) > 0 && !isAlone {
-		h.duplicated = strconv.Itoa(len(w.Duplicated)) + " duplicated"
+		count := strconv.Itoa(len(w.Duplicated))
+		h.duplicated, h.shortDuplicated = count+" duplicated", count+" dup."
 	}
 	return h
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"strconv"
+	"strings"
 )
 
 const (
@@ -20,9 +21,12 @@ const (
 // isWeighed is false on a chain, whose cards say their version and are narrow, so that a long one fits.
 func (c *Card) isWeighed() bool { return c.pile.heft.amount != "" }
 
-// labelTall sets the words of a sketch's card.
-func (c *Card) labelTall() {
+// labelTall sets the words of a sketch's card. Its name goes without a scope, if one is given.
+func (c *Card) labelTall(omitted string) {
 	c.Name = cmp.Or(c.Package.Name, c.Package.ID)
+	if rest, has := strings.CutPrefix(c.Name, omitted); has && omitted != "" && c.isWorkspace() {
+		c.Name = "…/" + rest
+	}
 	switch {
 	case c.IsFold():
 		c.version = "(" + strconv.Itoa(len(c.pile.members)) + ")"

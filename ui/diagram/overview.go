@@ -3,6 +3,7 @@ package diagram
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
 )
@@ -99,7 +100,9 @@ func (s *Scene) layOutOverview() {
 	} else if c.isToolsOnly && len(c.workspaces) == 0 {
 		title += ", all for development"
 	}
-	if len(layered) == 0 {
+	if len(apart) == 0 {
+		apartTitle = "For development"
+	} else if len(layered) == 0 {
 		apartTitle = titleOfLoners(title, v, c)
 	} else if v.program != nil && len(v.subjects) == 0 {
 		apartTitle = "Also eager, heaviest first"
@@ -111,9 +114,13 @@ func (s *Scene) layOutOverview() {
 
 	layers, rows := v.inLayers(layered, min(len(apart)+len(c.lazy), sketchCards-len(layered)))
 	columns := max(1, int(math.Ceil(float64(rows)*tallPitch*v.aspect/usualColumn))-len(layers)-len(groups)+1)
+	room := max(columns*rows, v.roomBelow(layers))
 	bands := slices.Clone(layers)
 	for _, g := range groups {
-		bands = append(bands, slices.Concat(v.heaviest(g.piles, columns*rows-len(g.last)), g.last))
+		bands = append(bands, slices.Concat(v.heaviest(g.piles, room-len(g.last)), g.last))
+	}
+	if scope := sharedScope(layered); scope != "" && len(layers) > fewLayers {
+		s.omitted, title = scope, title+", with …/ for "+scope
 	}
 	dealt := s.deal(bands...)
 	if len(layers) > 0 {
@@ -124,6 +131,30 @@ func (s *Scene) layOutOverview() {
 		s.stack(title, dealt[:len(layers)], tallest)
 	}
 	s.placeGroups(groups, dealt[len(layers):], rows)
+}
+
+// sharedScope is the npm scope, with its slash, that most of the workspaces have. It is empty if there is none.
+func sharedScope(piles []*pile) string {
+	counts := map[string]int{}
+	for _, p := range piles {
+		if scope, _, isScoped := strings.Cut(p.members[0].Name, "/"); isScoped && p.isWorkspaces() {
+			if counts[scope]++; 2*counts[scope] > len(piles) {
+				return scope + "/"
+			}
+		}
+	}
+	return ""
+}
+
+// roomBelow is the cards that fit under layers which are wider than the viewport.
+func (v View) roomBelow(layers [][]*pile) int {
+	const mostRows, titleRows = 3, 2
+	spare := int(float64(len(layers))*usualColumn/v.aspect/tallPitch) - titleRows
+	rows := mostRows
+	for _, layer := range layers {
+		rows = min(rows, spare-len(layer))
+	}
+	return rows * (len(layers) - 1)
 }
 
 // titleOfLoners is for an overview in which nothing builds on anything.
@@ -179,9 +210,10 @@ func (s *Scene) placeGroups(groups []group, cards [][]Card, rows int) {
 		}
 	}
 	for i := range s.bands {
+		// Frames of much the same size look better even.
 		if frame := &s.bands[i].frame; goesBelow {
 			frame.Max.X = s.Bounds.Max.X
-		} else {
+		} else if 3*frame.Size().Y > 2*s.Bounds.Size().Y {
 			frame.Max.Y = s.Bounds.Max.Y
 		}
 	}

@@ -3,11 +3,12 @@ package diagram
 import (
 	"math"
 	"strconv"
+	"strings"
 )
 
 // The least size of a block, in viewport units: room for a name above a count.
 const (
-	blockWidth  = 84
+	blockWidth  = 96
 	blockHeight = 34
 )
 
@@ -32,7 +33,7 @@ func (w *painting) blocks() {
 	}
 }
 
-// blockEnd gathers columns until they have a width. It takes the rest of their band too, if that is too narrow to stand alone.
+// blockEnd gathers columns until they have a width. It takes the rest of their band or of the scene too, if that is too narrow to stand alone.
 func (s *Scene) blockEnd(start int, width float64) int {
 	end := start + 1
 	for end < len(s.columns) && s.columns[end].left < s.columns[start].left+width {
@@ -42,8 +43,10 @@ func (s *Scene) blockEnd(start int, width float64) int {
 	for bandEnd < len(s.columns) && s.columns[bandEnd].cards[0].Band == s.columns[end-1].cards[0].Band {
 		bandEnd++
 	}
-	if bandEnd > end && s.columns[bandEnd-1].right-s.columns[end].left < width {
-		return bandEnd
+	for _, last := range []int{len(s.columns), bandEnd} {
+		if last > end && s.columns[last-1].right-s.columns[end].left < width {
+			return last
+		}
 	}
 	return end
 }
@@ -73,7 +76,7 @@ func (w *painting) blockColumn(columns []column, left, right float64) {
 	}
 }
 
-// prominence puts the selection first, then the workspaces, then what is tagged, then what the most others need.
+// prominence puts the selection first, then the workspaces, then what has a grave tag or has changed, then what the most others need.
 func (w *painting) prominence(card *Card) int {
 	const step = 1 << 20
 	score := len(card.Package.Dependents)
@@ -82,27 +85,38 @@ func (w *painting) prominence(card *Card) int {
 		return 3 * step
 	case card.isWorkspace():
 		return score + 2*step
-	case card.Tag.Word != "":
+	case w.isGrave(card):
 		return score + step
 	}
 	return score
 }
 
+func (w *painting) isGrave(card *Card) bool {
+	return card.Tag.Word != "" && (card.Tag.Tone == Bad || w.Scene.view.tags != nil)
+}
+
 func (w *painting) block(b block, r Rect) {
+	lead, words := b.lead, b.lead.version
+	if b.cards > 1 {
+		words = "and " + strconv.Itoa(b.cards-1) + " more"
+	}
+	if b.cards > 1 && !w.isGrave(lead) && lead.Package != w.Selected {
+		// One card's tag would pass for that of them all.
+		lead = &Card{Package: lead.Package}
+	}
+	if tag := lead.tagWord(); tag != "" {
+		words = tag + ", " + words
+	}
 	r.Max = r.Max.Sub(Point{3, 3}.times(w.Scale))
-	colors := w.colors(b.lead)
+	colors := w.colors(lead)
 	w.box(pixelsOf(r), 4*w.Scale, w.hairline(), colors.border, colors.fill)
 	size, padding := 10.5*w.Scale, 5*w.Scale
 	at, room := Point{r.Min.X + padding, r.Center().Y - 6.5*w.Scale}, r.Size().X-2*padding
-	w.dst.write(medium(), size, medium().shorten(b.lead.Name, size, room), at, colors.text)
-	words := b.lead.version
-	if tag := b.lead.tagWord(); b.cards > 1 && tag != "" {
-		words = tag + ", and " + strconv.Itoa(b.cards-1) + " more"
-	} else if tag != "" {
-		words = tag + "  " + words
-	} else if b.cards > 1 {
-		words = "and " + strconv.Itoa(b.cards-1) + " more"
+	name := b.lead.Name
+	if _, unscoped, isScoped := strings.Cut(name, "/"); isScoped && medium().width(name, size) > room {
+		name = "…/" + unscoped
 	}
+	w.dst.write(medium(), size, medium().shorten(name, size, room), at, colors.text)
 	size = leastTextSize * w.Scale
 	w.dst.write(regular(), size, regular().shorten(words, size, room), at.Add(Point{Y: 13 * w.Scale}), colors.muted)
 }

@@ -168,18 +168,14 @@ func (w *painting) terseCard(card *Card, r Rect, colors cardColors) {
 		name += " " + card.version
 	}
 	lineAt := func(share float64) Point { return r.Min.Add(Point{Y: share * r.Size().Y}) }
+	if medium().width(name, size) > room {
+		size = small
+	}
 	first, second := breakName(name, size, room)
 	if second != "" {
 		w.dst.write(medium(), size, first, lineAt(0.27), colors.text)
 		w.dst.write(medium(), size, second, lineAt(0.7), colors.text)
 		return
-	}
-	words := card.secondLine()
-	if card.isWeighed() && regular().width(words, small) > room {
-		words = card.pile.heft.amount
-	}
-	if tag := card.tagWord(); tag != "" {
-		words = tag + "  " + words
 	}
 	heights := [2]float64{0.27, 0.72}
 	if card.isWeighed() && w.Camera.Zoom >= amountZoom {
@@ -187,7 +183,22 @@ func (w *painting) terseCard(card *Card, r Rect, colors cardColors) {
 		w.bar(card, lineAt(0.87), colors)
 	}
 	w.dst.write(medium(), size, first, lineAt(heights[0]), colors.text)
-	w.dst.write(regular(), small, regular().shorten(words, small, room), lineAt(heights[1]), colors.muted)
+	words, duplicated := card.terseWords(room / small)
+	at := lineAt(heights[1])
+	w.dst.write(regular(), small, words, at, colors.muted)
+	w.dst.write(regular(), small, duplicated, Point{r.Max.X - regular().width(duplicated, small), at.Y}, w.inkOn(card, w.Palette.Copies))
+}
+
+// terseWords are the most that fit some room, at a size of 1. What is only here goes first, since the bar says it too.
+func (c *Card) terseWords(room float64) (words, duplicated string) {
+	h := c.pile.heft
+	for _, choice := range [][2]string{{c.secondLine(), h.duplicated}, {h.amount, h.duplicated}, {h.amount, h.shortDuplicated}, {h.amount, ""}} {
+		words = strings.TrimSpace(c.tagWord() + "  " + choice[0])
+		if regular().width(strings.TrimSpace(words+" "+choice[1]), 1) <= room {
+			return words, choice[1]
+		}
+	}
+	return regular().shorten(c.tagWord(), 1, room), ""
 }
 
 // breakName sets a name that is too wide on two lines, after a slash, a hyphen or a space if it can.

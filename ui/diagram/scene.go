@@ -27,6 +27,8 @@ type Scene struct {
 
 	// hasTone has the tones of the cards' tags, which are all that the legend explains.
 	hasTone map[Tone]bool
+	// omitted is a scope that the names of a wide sketch leave out.
+	omitted string
 	// barScale is the length of a bar for the square root of a weight.
 	barScale float64
 }

@@ -19,6 +19,8 @@ const (
 	// usualColumn is about what a column takes with its gap. It serves to plan before the cards are measured.
 	usualColumn = 225
 	usualAspect = 1.9
+	// fewLayers is the most that leave width to spare.
+	fewLayers = 4
 )
 
 // Sketch is the view as a picture that fits one screen, in which each card has its weight. With no packages, it has the workspaces
@@ -70,7 +72,7 @@ func (s *Scene) deal(bands ...[]*pile) (dealt [][]Card) {
 				card.copies = len(s.view.graph.Copies(card.Package.Name))
 			}
 			p.hasTwin = len(s.view.graph.Copies(card.Package.Name)) > 1
-			card.labelTall()
+			card.labelTall(s.omitted)
 			s.Cards = append(s.Cards, card)
 			p.card = &s.Cards[len(s.Cards)-1]
 			for _, member := range append([]*graph.Package{card.Package}, p.members...) {

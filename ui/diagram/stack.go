@@ -28,8 +28,12 @@ func (s *Scene) stack(title string, layers [][]Card, rows int) {
 	untangle(slots)
 	spreadOut(slots, float64(rows)*tallPitch)
 	var frame Rect
+	var spare float64
+	if len(layers) <= fewLayers && s.view.aspect > 1.5 {
+		spare = layerGap / 2
+	}
 	for i, cards := range layers {
-		placed := placeLayer(cards, slots[i], frame.Max.X+gapBefore(slots[i]))
+		placed := placeLayer(cards, slots[i], frame.Max.X+gapBefore(slots[i])+spare)
 		frame = cmp.Or(frame, placed).Union(placed)
 		s.addColumn(cards)
 	}

@@ -1,6 +1,7 @@
 package diagram
 
 import (
+	"cmp"
 	slash "path"
 	"slices"
 
@@ -38,8 +39,42 @@ func (v View) stratify(workspaces []*graph.Package) strata {
 	const mostPillars = 5
 	s.pillars = slices.DeleteFunc(slices.Clone(workspaces), func(p *graph.Package) bool { return !s.isUsed[p] })
 	slices.SortStableFunc(s.pillars, func(a, b *graph.Package) int { return len(b.Dependents) - len(a.Dependents) })
+	if len(s.pillars) > 0 {
+		s.forgetUseWithinFolders(workspaces, topFolder(s.pillars[0]))
+	}
+	s.pillars, _ = partition(s.pillars, func(p *graph.Package) bool { return s.isUsed[p] })
 	s.pillars = s.pillars[:min(len(s.pillars), mostPillars)]
 	return s
+}
+
+// forgetUseWithinFolders lets a folder such as examples fold whole, though its workspaces build on each other.
+// The core folder, which has the most used workspace, keeps its layers.
+func (s strata) forgetUseWithinFolders(workspaces []*graph.Package, core string) {
+	clear(s.isUsed)
+	var use func(*graph.Package)
+	use = func(p *graph.Package) {
+		if !s.isUsed[p] {
+			s.isUsed[p] = true
+			for _, next := range s.below[p] {
+				use(next)
+			}
+		}
+	}
+	for _, p := range workspaces {
+		for _, next := range s.below[p] {
+			if topFolder(next) == core || topFolder(next) != topFolder(p) {
+				use(next)
+			}
+		}
+	}
+}
+
+func topFolder(p *graph.Package) string {
+	dir := slash.Dir(p.ID)
+	for slash.Dir(dir) != "." && slash.Dir(dir) != dir {
+		dir = slash.Dir(dir)
+	}
+	return dir + "/*"
 }
 
 // leads notes in barren the packages from which there is no way.
@@ -73,18 +108,11 @@ func (v View) foldWorkspaces(workspaces []*graph.Package, most int) []*pile {
 	}
 	s := v.stratify(workspaces)
 	folder := func(p *graph.Package) string { return slash.Dir(p.ID) + "/*" }
-	topFolder := func(p *graph.Package) string {
-		dir := slash.Dir(p.ID)
-		for slash.Dir(dir) != "." && slash.Dir(dir) != dir {
-			dir = slash.Dir(dir)
-		}
-		return dir + "/*"
-	}
 	anywhere := func(*graph.Package) string { return "Other workspaces" }
 	for _, round := range []struct {
 		isUsed bool
 		nameOf func(*graph.Package) string
-	}{{false, topFolder}, {false, folder}, {true, folder}, {false, anywhere}, {true, anywhere}} {
+	}{{false, topFolder}, {false, folder}, {true, folder}, {true, anywhere}, {false, anywhere}} {
 		piles = s.merge(piles, most, round.isUsed, round.nameOf)
 	}
 	return piles
@@ -130,6 +158,11 @@ func (s strata) merge(piles []*pile, most int, isUsed bool, nameOf func(*graph.P
 			}
 			return keyOf(p) == largest
 		})
+		if isUsed {
+			// Each layer may have a fold of the same folder, which therefore says nothing.
+			mostUsed := slices.MaxFunc(merged.members, func(a, b *graph.Package) int { return len(a.Dependents) - len(b.Dependents) })
+			merged.name = cmp.Or(mostUsed.Name, mostUsed.ID) + ", …"
+		}
 		piles = append(piles, merged)
 	}
 	return piles
