@@ -31,7 +31,7 @@ func (s *Scene) layOutChains() {
 		title = "Why each " + v.roots[0].Name + " is here"
 	}
 	s.view.drawsImplied = true
-	s.stack(title, s.deal(newLayering(piles).layers(piles, len(piles))...), 0)
+	s.stack(title, s.deal(newLayering(piles).bySteps(piles)...), 0)
 	for _, target := range v.roots {
 		s.Card(target).role = lit
 	}

@@ -48,9 +48,9 @@ func (l layering) slack(p *pile) (first, last int) {
 
 // span is the leftmost layer of some piles, and the number of layers from there to the rightmost.
 func span(piles []*pile) (first, count int) {
-	byLayer := func(a, b *pile) int { return a.layer - b.layer }
-	first = slices.MinFunc(piles, byLayer).layer
-	return first, slices.MaxFunc(piles, byLayer).layer - first + 1
+	leftFirst := func(a, b *pile) int { return a.layer - b.layer }
+	first = slices.MinFunc(piles, leftFirst).layer
+	return first, slices.MaxFunc(piles, leftFirst).layer - first + 1
 }
 
 // layers arranges the piles, with at most some rows in a layer where their order allows that.
@@ -70,6 +70,22 @@ func (l layering) layers(piles []*pile, rows int) [][]*pile {
 			l.relieve(p, rows, isOpen[p.layer])
 		}
 	}
+	return byLayer(piles)
+}
+
+// bySteps sets each pile as far to the left as it may be, so that a layer is one step along each chain.
+func (l layering) bySteps(piles []*pile) [][]*pile {
+	start, _ := span(piles)
+	for _, layer := range byLayer(piles) {
+		for _, p := range layer {
+			first, _ := l.slack(p)
+			p.layer = max(first, start)
+		}
+	}
+	return byLayer(piles)
+}
+
+func byLayer(piles []*pile) [][]*pile {
 	first, count := span(piles)
 	layers := make([][]*pile, count)
 	for _, p := range piles {

@@ -2,6 +2,7 @@ package diagram
 
 import (
 	"fmt"
+	"image"
 	"slices"
 	"strings"
 	"testing"
@@ -142,8 +143,8 @@ func TestALineKnowsItsEdges(t *testing.T) {
 
 func TestWhyReadsFromLeftToRightAndFits(t *testing.T) {
 	g := sketch(". first other", "first second", "second third", "third fourth", "fourth target")
-	s := laidOut(t, FilteredView(g, Filter{Focus: []string{"target"}, Toward: Why}).Sketch())
-	viewport := Point{720, 300}
+	s := laidOut(t, FilteredView(g, Filter{Focus: []string{"target"}, Toward: Why}).Sketch().Shaped(8))
+	viewport := Point{900, 300}
 	camera := s.Opening(viewport)
 	sight := Rect{camera.Origin, camera.ToScene(viewport)}
 	if got := outline(s); sight.Union(s.Bounds) != sight || camera.Zoom < amountZoom || len(s.links) != 5 {
@@ -152,6 +153,23 @@ func TestWhyReadsFromLeftToRightAndFits(t *testing.T) {
 	for _, line := range s.links {
 		if line.link.From.Rect.Max.X >= line.link.To.Rect.Min.X {
 			t.Errorf("%s is not to the left of %s", line.link.From.Name, line.link.To.Name)
+		}
+	}
+}
+
+func TestALongChainGoesOnInAnotherRow(t *testing.T) {
+	lines := []string{". step0"}
+	for i := range 11 {
+		lines = append(lines, fmt.Sprint("step", i, " step", i+1))
+	}
+	s := laidOut(t, FilteredView(sketch(lines...), Filter{Focus: []string{"step11"}, Toward: Why}).Sketch().Shaped(1.4))
+	if zoom := s.Opening(Point{700, 500}).Zoom; zoom < wholeCardZoom || len(s.links) != 12 {
+		t.Errorf("%d lines at a zoom of %.2f", len(s.links), zoom)
+	}
+	for _, line := range s.links {
+		from, to := line.link.From, line.link.To
+		if from.Rect.Max.X >= to.Rect.Min.X && from.Rect.Max.Y >= to.Rect.Min.Y || line.path[len(line.path)-1][3] != to.side(-1) {
+			t.Errorf("%s neither follows %s nor starts the next row", to.Name, from.Name)
 		}
 	}
 }

@@ -10,11 +10,14 @@ const lanePitch = 11
 
 // slot is a place in a layer: for a card, or for the lines that pass through on their way to one.
 type slot struct {
-	card                   *Card
-	isLane                 bool
-	neighbours             []*slot
-	arrivals               int
+	card       *Card
+	isLane     bool
+	neighbours []*slot
+	// before are the neighbours in the layer to the left.
+	before                 []*slot
 	left, right, y, wished float64
+	// carry is set at the start of a wrapped row. Lines from the row above turn back there.
+	carry Point
 }
 
 type laneKey struct {
@@ -27,20 +30,31 @@ func (s *Scene) stack(title string, layers [][]Card, rows int) {
 	slots, ways := weave(layers, s.view.drawsImplied)
 	untangle(slots)
 	spreadOut(slots, float64(rows)*tallPitch)
-	var frame Rect
-	var spare float64
+	var right, spare float64
 	if len(layers) <= fewLayers && s.view.aspect > 1.5 {
 		spare = layerGap / 2
 	}
 	for i, cards := range layers {
-		placed := placeLayer(cards, slots[i], frame.Max.X+gapBefore(slots[i])+spare)
-		frame = cmp.Or(frame, placed).Union(placed)
-		s.addColumn(cards)
+		left := right + gapBefore(slots[i]) + spare
+		right = left + tallWidth(cards)
+		for _, at := range slots[i] {
+			at.left, at.right = left, right
+		}
+	}
+	if s.view.chains != nil {
+		s.view.wrap(slots)
+	}
+	frame := boundsOf(slots)
+	for _, at := range slices.Concat(slots...) {
+		if frame.Max.X = max(frame.Max.X, at.carry.X); !at.isLane {
+			at.card.place(at.rect())
+		}
 	}
 	frame.Min.Y -= titleHeight
 	s.Bounds = frame.grown(framePadding)
 	s.Bounds.Max.X = max(s.Bounds.Max.X, s.Bounds.Min.X+titleWidth(title))
 	for _, cards := range layers {
+		s.addColumn(cards)
 		s.bands = append(s.bands, bandArea{frame: s.Bounds, cards: cards})
 	}
 	s.bands[0].title = title
@@ -52,11 +66,14 @@ func (s *Scene) stack(title string, layers [][]Card, rows int) {
 // gapBefore widens with the lines that lead into a layer, so that they stay apart.
 func gapBefore(layer []*slot) float64 {
 	const fewLines, mostExtra = 10, 36
-	var lines float64
+	return layerGap + clamp(2*float64(arrivalsAt(layer)-fewLines), 0, mostExtra)
+}
+
+func arrivalsAt(layer []*slot) (lines int) {
 	for _, s := range layer {
-		lines += float64(s.arrivals)
+		lines += len(s.before)
 	}
-	return layerGap + clamp(2*(lines-fewLines), 0, mostExtra)
+	return lines
 }
 
 // course is the slots that one edge passes.
@@ -77,7 +94,11 @@ func (c course) line() linkLine {
 	}
 	way := path{at: Point{from.right, from.y}}
 	for _, next := range c.slots[1:] {
-		way.sweep(Point{next.left, next.y})
+		if entry := (Point{next.left, next.y}); next.carry == (Point{}) {
+			way.sweep(entry)
+		} else {
+			way = path{entry, append(way.curves, carried(way.at, next)...)}
+		}
 		if next.isLane {
 			way.line(Point{next.right, next.y})
 		}
@@ -112,7 +133,7 @@ func weave(layers [][]Card, drawsImplied bool) (slots [][]*slot, ways []course) 
 				last, next := way.slots[len(way.slots)-1], slotFor(band, to)
 				if band > from.Band && !slices.Contains(last.neighbours, next) {
 					last.neighbours, next.neighbours = append(last.neighbours, next), append(next.neighbours, last)
-					next.arrivals++
+					next.before = append(next.before, last)
 				}
 				way.slots = append(way.slots, next)
 			}
@@ -145,6 +166,19 @@ func untangle(layers [][]*slot) {
 			settle(layer, height)
 		}
 	}
+	for _, layer := range layers {
+		straighten(layer, height)
+	}
+}
+
+// straighten sets a slot level with the only one before it, if that leads nowhere else.
+func straighten(layer []*slot, height float64) {
+	for _, s := range layer {
+		if s.wished = s.y; len(s.before) == 1 && len(s.before[0].neighbours) == len(s.before[0].before)+1 {
+			s.wished = s.before[0].y
+		}
+	}
+	settle(layer, height)
 }
 
 func spreadOut(layers [][]*slot, height float64) {
@@ -195,16 +229,9 @@ func settle(layer []*slot, height float64) {
 	}
 }
 
-func placeLayer(cards []Card, slots []*slot, left float64) (frame Rect) {
-	width := tallWidth(cards)
-	for _, at := range slots {
-		at.left, at.right = left, left+width
-		r := rectAt(left, at.y, width, 0)
-		if !at.isLane {
-			r = rectAt(left, at.y-tallHeight/2, width, tallHeight)
-			at.card.place(r)
-		}
-		frame = cmp.Or(frame, r).Union(r)
+func (s *slot) rect() Rect {
+	if s.isLane {
+		return Rect{Point{s.left, s.y}, Point{s.right, s.y}}
 	}
-	return frame
+	return rectAt(s.left, s.y-tallHeight/2, s.right-s.left, tallHeight)
 }

@@ -228,6 +228,10 @@ func (c *Canvas) reveal(packages ...*graph.Package) {
 		c.redraw()
 		return
 	}
+	if c.isSketch() {
+		c.repaint()
+		return
+	}
 	if view, changed := c.view.Reveal(packages...); changed {
 		c.setView(view)
 	}

@@ -10,8 +10,10 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/check"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/diagram"
@@ -47,7 +49,7 @@ func (v *View) setColouring(c colouring) {
 	case byDuplicates:
 		chosen = diagram.ByDuplicates(v.canvas.Graph(), project.Graph)
 	case byProblems:
-		chosen = asInstalled(project, problems(v.state, project))
+		chosen = asInstalled(project, problems(project, v.state.Problems))
 	case byFormat:
 		chosen = asInstalled(project, formats(project, v.state.Rules.WithoutProgram().Query(state.Place{})))
 	case bySize:
@@ -94,31 +96,41 @@ func outOfRange(p *graph.Package) diagram.Tag {
 	return diagram.Tag{}
 }
 
-func problems(s *state.State, project *state.Project) diagram.Colouring {
-	options := s.Rules.CheckOptions(nil)
-	faults := sync.OnceValues(func() (map[*graph.Package]int, error) {
-		counts := map[*graph.Package]int{}
-		found, err := s.Check(context.Background(), project, options)
-		for i := 0; err == nil && i < len(found.Findings); i++ {
-			if f := found.Findings[i]; f.Kind.IsFault() {
-				counts[project.WorkspaceOf(f.File)]++
-			}
+// faultsByPackage counts each fault for the workspace that has it, and for the dependency that its import names.
+func faultsByPackage(project *state.Project, checked *check.Report) map[*graph.Package]int {
+	counts := map[*graph.Package]int{}
+	for _, f := range checked.Findings {
+		if !f.Kind.IsFault() {
+			continue
 		}
-		return counts, err
-	})
+		workspace := project.WorkspaceOf(f.File)
+		counts[workspace]++
+		name, _ := manifest.SplitSpecifier(f.Query.Specifier)
+		if edge := workspace.Edge(name); edge != nil && edge.To != nil && edge.To.Source != graph.Workspace && f.Project == "" {
+			counts[edge.To]++
+		}
+	}
+	return counts
+}
+
+// problems colours by the window's check, which is nil until it has run.
+func problems(project *state.Project, checked *state.Problems) diagram.Colouring {
+	var counts map[*graph.Package]int
+	if checked != nil && checked.Report != nil {
+		counts = faultsByPackage(project, checked.Report)
+	}
 	versions := commonest(outOfRange)
 	return diagram.Colouring{
 		Legend: []diagram.Tag{
-			{Word: "has imports that fail, do not load or are undeclared", Tone: diagram.Bad},
+			{Word: "imports in it, or of it, that fail or do not load", Tone: diagram.Bad},
 			{Word: "outside a dependent's range, or not checked"},
 		},
 		Tag: func(packages []*graph.Package) diagram.Tag {
-			counts, err := faults()
 			var count int
 			for _, p := range packages {
 				count += counts[p]
 			}
-			if err != nil && packages[0].IsLocal() {
+			if counts == nil && packages[0].IsLocal() {
 				return diagram.Tag{Word: "? not checked"}
 			} else if count > 0 {
 				return diagram.Tag{Word: source.Count(count, "problem"), Tone: diagram.Bad}

@@ -218,6 +218,7 @@ func TestAClickSurroundsACardAndOpensAFold(t *testing.T) {
 
 func TestColoursAndWhyThereAreTwoCopies(t *testing.T) {
 	loop, v := open(t, state.Demo())
+	loop.Until(func() bool { return v.state.Problems != nil && v.state.Problems.Options.Load }, v.status.String)
 	for _, c := range []struct{ by, id, word string }{
 		{"Duplicates", "node_modules/tiny-id", "×2"}, {"Problems", "packages/api", "1 problem"}, {"Problems", "packages/site", ""},
 		{"Module format", "node_modules/coinage", "dual"}, {"Module format", "node_modules/tiny-id", "ESM"}, {"Size", "node_modules/lumen", "344 B"},

@@ -57,7 +57,6 @@ func New(s *state.State) *View {
 			kit.PassEscape(v.canvas)
 		}
 	}
-	v.panel.list.OnEscape, v.link.list.OnEscape = v.Escape, v.Escape
 	layer := container.NewWithoutLayout()
 	v.find = kit.NewCompleter("Find a package", layer, s.Dispatch)
 	v.find.OnEdit = func() {
@@ -77,8 +76,13 @@ func New(s *state.State) *View {
 		if s.Project != nil && s.Project.Graph != nil && s.Place.View == state.Graph {
 			v.followProgram()
 		}
-		if s.Project != nil && v.colouring != byDuplicates {
-			v.setColouring(v.colouring)
+		if s.Project != nil && v.colouring == byFormat {
+			v.setColouring(byFormat)
+		}
+	})
+	s.ProblemsChanged.Listen(func() {
+		if v.colouring == byProblems && v.canvas.Graph() != nil {
+			v.setColouring(byProblems)
 		}
 	})
 	return v

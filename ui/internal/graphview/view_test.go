@@ -13,6 +13,7 @@ import (
 func open(t *testing.T, origin state.Origin) (*uitest.Loop, *View) {
 	loop := uitest.New(t)
 	s := loop.State()
+	s.KeepChecked()
 	v := New(s)
 	loop.Show(v.Content())
 	loop.Open(s, origin)
