@@ -148,8 +148,9 @@ func (c *Completer) dismiss() {
 	c.dropdown.Hide()
 }
 
-// DismissOffers comes before a pop-up is shown, since the entry under it is not told that it has lost the keyboard.
+// DismissOffers comes before a pop-up is shown, since what lies under it is not told that it has lost the keyboard and the pointer.
 func DismissOffers(canvas fyne.Canvas) {
+	HideTip(canvas.Content())
 	if c, ok := canvas.Focused().(*Completer); ok {
 		c.dismiss()
 	}

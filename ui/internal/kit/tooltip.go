@@ -91,7 +91,8 @@ func (t *tips) show(text string, at fyne.Position) {
 	}
 	t.box.Move(fyne.NewPos(min(at.X, room.Width-width), y))
 	t.box.Show()
-	t.box.Refresh()
+	// The box may never have been painted, and then Fyne does not know its window.
+	t.layer.Refresh()
 }
 
 // TipButton is a button with a tooltip.

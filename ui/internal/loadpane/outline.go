@@ -52,6 +52,12 @@ func (o *outline) addLoad(load *trace.Load, isGuess bool) {
 		o.problems(load.Failures, "Failures", "sure to run, and to fail", look.Bad, look.BadWash)
 	}
 	o.problems(load.Unread, "Could not be read", "so whether it loads is unknown", look.Warn, look.WarnWash)
+	section(o, load.Packages, "Packages", "the largest first; a click shows why one is loaded", func(p trace.LoadedPackage) {
+		o.addPackage(p, load.Packages[0].Bytes)
+	})
+	if len(load.Packages) == 0 && !load.Fails() {
+		o.add(kit.Line(kit.Muted("It loads no file: the runtime or the tool supplies it, or it could not be read.")), target{})
+	}
 	section(o, load.Twice, "Loaded twice", "each instance has its own state", func(twice trace.LoadedTwice) {
 		o.add(kit.Row{Fill: look.WarnWash, Cells: []kit.Cell{kit.Flex(kit.Text(report.TwiceText(twice)))}}, target{})
 		for _, hops := range twice.Chains {
@@ -61,12 +67,6 @@ func (o *outline) addLoad(load *trace.Load, isGuess bool) {
 			}
 		}
 	})
-	section(o, load.Packages, "Packages", "the largest first; a click shows why one is loaded", func(p trace.LoadedPackage) {
-		o.addPackage(p, load.Packages[0].Bytes)
-	})
-	if len(load.Packages) == 0 && !load.Fails() {
-		o.add(kit.Line(kit.Muted("It loads no file: the runtime or the tool supplies it, or it could not be read.")), target{})
-	}
 	o.problems(load.Doubts, "Doubts", "may not run, or have a computed specifier", look.Warn, look.Panel)
 }
 

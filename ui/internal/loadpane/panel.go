@@ -108,7 +108,8 @@ func (p *Panel) Show(project *state.Project, answer Answer) {
 	}
 	p.setTitle(summary)
 	p.List.SetRows(p.outline.rows)
-	if first := slices.IndexFunc(p.outline.targets, func(t target) bool { return t.isEnd }); first >= 0 {
+	startsWithChain := p.question.Why != "" || len(load.Failures)+len(load.Unread) > 0
+	if first := slices.IndexFunc(p.outline.targets, func(t target) bool { return t.isEnd }); first >= 0 && startsWithChain {
 		p.List.Select(first)
 	}
 }

@@ -2,6 +2,7 @@
 package programview
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -39,12 +40,18 @@ func Submenu(programs []trace.Program, picked string, pick func(name string)) []
 	return []*fyne.MenuItem{{Label: "One program", Checked: picked != "", ChildMenu: fyne.NewMenu("", items...)}}
 }
 
-// Foremost keeps the programs that answer for the most files, in their order.
+// Foremost keeps the apps, and then the programs that answer for the most files, in their order.
 func Foremost(programs []trace.Program, most int) []trace.Program {
 	if len(programs) <= most {
 		return programs
 	}
-	largestFirst := func(a, b trace.Program) int { return len(b.Files) - len(a.Files) }
+	rank := func(p trace.Program) int {
+		if p.Role == trace.Ships && (p.Side == trace.BrowserSide || p.Side == trace.NativeSide) && len(p.Files) > 0 {
+			return 0
+		}
+		return 1
+	}
+	largestFirst := func(a, b trace.Program) int { return cmp.Or(rank(a)-rank(b), len(b.Files)-len(a.Files)) }
 	isKept := map[string]bool{}
 	for _, p := range slices.SortedStableFunc(slices.Values(programs), largestFirst)[:most] {
 		isKept[p.Name] = true

@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/internal/storepath"
 )
 
 // Search is a trace, with what the project knows of the package that it asks for.
@@ -174,7 +175,12 @@ func (b *builder) addCopies() (more int) {
 		if !tree.Within(b.Root, other.Dir) {
 			n = b.outside
 		}
-		n = n.reach(other.Dir, false)
+		dir := other.Dir
+		if _, inStore := storepath.Shorten(dir); inStore != nil {
+			// A store's folder has the package's name and version already.
+			dir = strings.TrimSuffix(dir, "/node_modules/"+other.Name)
+		}
+		n = n.reach(dir, false)
 		n.marks = append(n.marks, Mark{Step: NoStep, Outcome: trace.NotReached, Words: b.copyWords(other)})
 	}
 	return more

@@ -366,6 +366,10 @@ func TestACommitOfTheTimelineOpensItsDiff(t *testing.T) {
 	w.Open(w.state, w.Repository(uitest.Commit{Branch: "main", Files: version("a.js")}, uitest.Commit{Branch: "next", Files: version("gone.js")}))
 	w.state.Go(state.Place{View: state.Trace, Specifier: "#x", From: "main.js"})
 	w.Tap("History")
+	w.Expect(w.Text, "a commit opens its diff")
+	if saved := string(w.saveAs(t, "Share", "Save the history as text…")); !strings.Contains(saved, "broken") {
+		t.Errorf("saved:\n%s", saved)
+	}
 	w.follow(t, "● broken")
 	w.Expect(w.Text, "✗ 1 import breaks")
 }

@@ -102,6 +102,7 @@ func New(s *state.State) *Shell {
 	s.PreferencesChanged.Listen(sh.setMenu)
 	s.PlaceChanged.Listen(func() {
 		sh.textSearch.Close()
+		kit.HideTip(frame)
 		// A hidden entry would go on taking keystrokes.
 		s.Window.Canvas().Unfocus()
 		sh.raise()

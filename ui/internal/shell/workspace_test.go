@@ -58,9 +58,11 @@ func TestTheArrowsStepThroughTheDrawnSearchAndOneKeyListsIt(t *testing.T) {
 	w.Expect(w.Text, "step 4 of 5")
 }
 
+const pastedError = "Error [ERR_MODULE_NOT_FOUND]: Cannot find module '/ci/site/src/shraed.js' imported from /ci/site/server.js\n\n" +
+	"Node.js v20.20.2\n"
+
 func TestAPastedErrorsToolLastsOnlyForItsImport(t *testing.T) {
-	const pasted = "Error [ERR_MODULE_NOT_FOUND]: Cannot find module '/ci/site/src/shraed.js' imported from /ci/site/server.js\n\nNode.js v20.20.2\n"
-	w := openSite(t, state.Place{View: state.Trace, Pasted: pasted})
+	w := openSite(t, state.Place{View: state.Trace, Pasted: pastedError})
 	expectProfile := func(when, want string) {
 		t.Helper()
 		if got := w.state.Rules.Profile; got != want {
@@ -182,6 +184,8 @@ func TestReportsAreSavedInTheirCommandsFormats(t *testing.T) {
 		{paint, "Resolves web.js", "Share", "trace as JSON", `"steps"`},
 		{compared, "answers, compared with", "Share", "comparison as text", "node.js"},
 		{loaded, "paint@1.0.0 1 module", "Share", "load as JSON", `"outcome": "loads"`},
+		{state.Place{View: state.Trace, From: "src/shared.js"}, "IMPORTED BY 2", "Share", "importers as text", "server.js:1"},
+		{state.Place{View: state.Trace, Pasted: pastedError}, "It fails here too", "Share", "explanation as text", "shraed.js"},
 		{state.Place{View: state.Overview}, "starts at", "Save", "programs as text", "Vite 7.0"},
 	} {
 		w.state.Go(c.place)

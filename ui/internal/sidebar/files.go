@@ -34,7 +34,7 @@ func (b *Sidebar) filesOf(p trace.Program) []string {
 	for _, f := range b.state.Problems.Of(p.Name) {
 		files = append(files, f.File)
 	}
-	return files
+	return slices.Compact(slices.Sorted(slices.Values(files)))
 }
 
 // talliesByPath counts the chosen program's findings, for each file and each folder above it.

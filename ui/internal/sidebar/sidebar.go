@@ -106,7 +106,9 @@ func (b *Sidebar) followPlace() {
 			b.choose(programs[at])
 		}
 	}
-	b.files.reveal(file)
+	if slices.Contains(b.chosen.Files, file) {
+		b.files.reveal(file)
+	}
 	b.show()
 }
 
@@ -132,13 +134,10 @@ func (b *Sidebar) programRows() []kit.Row {
 	if b.state.Programs == nil {
 		return []kit.Row{kit.Caption("PROGRAMS"), kit.Line(kit.Muted("Finding them…")), kit.Line()}
 	}
-	programs := b.programs()
-	foremost := programview.Foremost(programs, mostPrograms)
+	isListed := b.foremost()
 	rows, hidden := []kit.Row{kit.Caption("PROGRAMS", kit.Aside(kit.Muted(strconv.Itoa(len(b.state.Programs.List)))))}, 0
-	for _, p := range programs {
-		isForemost := slices.ContainsFunc(foremost, func(other trace.Program) bool { return other.Name == p.Name })
-		hasFindings := len(b.state.Problems.Of(p.Name)) > 0 && len(rows) <= mostPrograms
-		if isForemost && p.Role != trace.Configures || hasFindings || p.Name == "" || b.listsAllPrograms || p.Name == b.chosen.Name {
+	for _, p := range b.programs() {
+		if isListed[p.Name] || b.listsAllPrograms {
 			rows = append(rows, b.programRow(p))
 		} else {
 			hidden++
@@ -156,6 +155,20 @@ func (b *Sidebar) programRows() []kit.Row {
 	return append(rows, kit.Line())
 }
 
+// foremost names the programs that have a line unasked: the chosen one, those with a problem, and then the largest.
+func (b *Sidebar) foremost() map[string]bool {
+	all, isListed := b.state.KnownPrograms(), map[string]bool{"": true, b.chosen.Name: true}
+	isSound := func(p trace.Program) bool { return problemview.TallyOf(b.state.Problems, p.Name).Faults == 0 }
+	isConfiguration := func(p trace.Program) bool { return p.Role == trace.Configures }
+	largest := programview.Foremost(slices.DeleteFunc(slices.Clone(all), isConfiguration), mostPrograms)
+	for _, p := range append(slices.DeleteFunc(slices.Clone(all), isSound), largest...) {
+		if len(isListed) <= mostPrograms {
+			isListed[p.Name] = true
+		}
+	}
+	return isListed
+}
+
 func link(words string, open func()) kit.Row {
 	return kit.Row{Cells: []kit.Cell{kit.Flex(kit.Text(words).In(look.Accent))}, Open: open}
 }
@@ -166,7 +179,7 @@ func (b *Sidebar) programRow(p trace.Program) kit.Row {
 	switch {
 	case p.Name == "":
 		row.Cells = append([]kit.Cell{kit.Flex(kit.Muted("Reached by none"))}, problemview.TallyOf(b.state.Problems, "").Badges()...)
-		row.Cells = append(row.Cells, kit.Aside(kit.Muted(source.Count(len(p.Files), "file"))))
+		row.Cells = append(row.Cells, kit.Aside(kit.Muted(source.Count(len(b.filesOf(p)), "file"))))
 		row.Tip = "No program is known to load these files, so their rules are a guess or come from mapview.toml"
 	case len(p.Name) > longestBesideItsTool:
 		row.Cells = []kit.Cell{kit.Name(1, kit.Text(p.Name))}

@@ -31,7 +31,8 @@ func (v *View) explain(text string) {
 		}
 		return func() {
 			first := report.Errors[0]
-			v.pasted = slices.DeleteFunc(report.Errors, func(e explain.Error) bool { return e.Trace == nil })
+			v.explained = report
+			v.pasted = slices.DeleteFunc(slices.Clone(report.Errors), func(e explain.Error) bool { return e.Trace == nil })
 			if len(v.pasted) > 0 {
 				v.openError(v.pasted[0])
 				return

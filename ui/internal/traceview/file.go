@@ -26,8 +26,10 @@ type filePage struct {
 	page                          *kit.Page
 	about, problems, imports, why *section
 	file                          *tracedFile
-	showLoad                      func()
-	finding                       *job.Latest
+	// uses is nil until the file's have been found.
+	uses     *trace.Uses
+	showLoad func()
+	finding  *job.Latest
 }
 
 // section is a card under a caption.
@@ -71,7 +73,7 @@ func (p *filePage) show(file *tracedFile) {
 		p.why.set(whyTitle, "", nil, "Following the programs…")
 		p.page.Offset.Y = 0
 	}
-	p.file = file
+	p.file, p.uses = file, nil
 	problems := p.problemRows()
 	p.problems.Hidden = len(problems) == 0
 	p.problems.set("IMPORTS THAT DO NOT RESOLVE", "", problems, "")
@@ -117,6 +119,7 @@ func (p *filePage) findUses() {
 	p.finding.Run(func(context.Context) func() {
 		uses := project.Resolver.UsesOf(program, file)
 		return func() {
+			p.uses = &uses
 			chains := programview.ChainRows(s, project.Root, uses, func(chain trace.Chain) {
 				s.GoInProgram(chain.Program, state.Place{View: state.Trace, From: tree.Short(project.Root, file)})
 			})

@@ -27,7 +27,9 @@ type timeline struct {
 	state       *state.State
 	title, list *kit.List
 	entries     []kit.Row
-	searching   *job.Latest
+	// history is nil until a search has ended.
+	history   *diffview.History
+	searching *job.Latest
 }
 
 func newTimeline(s *state.State) *timeline {
@@ -38,7 +40,7 @@ func newTimeline(s *state.State) *timeline {
 }
 
 func (t *timeline) search(project *state.Project, query trace.Query, most int) {
-	t.entries = nil
+	t.entries, t.history = nil, nil
 	t.list.SetRows(nil)
 	if project.Origin.Tree != tree.Disk() {
 		t.finish("The demo has no commits.")
@@ -61,7 +63,10 @@ func (t *timeline) search(project *state.Project, query trace.Query, most int) {
 		if err != nil {
 			return func() { t.finish(tree.ShortError(project.Root, err)) }
 		}
-		return func() { t.finish(history.Summary()...) }
+		return func() {
+			t.history = history
+			t.finish(history.Summary()...)
+		}
 	})
 }
 

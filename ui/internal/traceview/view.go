@@ -58,8 +58,9 @@ type View struct {
 	// typed is the specifier field's text before the edit in hand.
 	typed   string
 	offered offered
-	// pasted has the errors in the last text that was pasted.
-	pasted []explain.Error
+	// pasted has the errors in the last text that was pasted, as far as they have a trace. explained has them all.
+	pasted    []explain.Error
+	explained *explain.Report
 
 	reading, tracing, listing, locating, gathering, asking, loading, explaining, saving *job.Latest
 }
@@ -162,7 +163,7 @@ func (v *View) Visit(place state.Place) {
 func (v *View) load() {
 	project := v.state.Project
 	v.from.SetCandidates(v.state.Referrers())
-	v.offered, v.pasted, v.referrer = offered{}, nil, nil
+	v.offered, v.pasted, v.explained, v.referrer = offered{}, nil, nil, nil
 	v.explaining.Cancel()
 	if project.Reloaded {
 		v.refresh()
