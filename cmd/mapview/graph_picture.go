@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"github.com/mapview-app/mapview/model/graph"
-	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/load"
 	"github.com/mapview-app/mapview/ui/diagram"
@@ -48,8 +47,8 @@ func (a *app) pictureView(ctx context.Context, resolver *resolve.Resolver, g *gr
 		if err != nil {
 			return diagram.View{}, err
 		}
-		if len(loaded.Unread) > 0 {
-			a.warn("warning: the picture may lack packages, since " + source.Count(len(loaded.Unread), "import") + " could not be followed")
+		if len(loaded.Packages) == 0 {
+			return diagram.View{}, fmt.Errorf("the program %s has no entry that is a script or a page", q.Program)
 		}
 		program = diagram.ProgramOf(q.Program, g, loaded, crossings)
 		drawn = program.Graph

@@ -13,6 +13,8 @@ const (
 	layeredCards   = 34
 	workspaceCards = 24
 	sketchCards    = 44
+	// unfoldedCards always fit, so up to there no light ones are folded.
+	unfoldedCards = 22
 )
 
 // fewDependencies is the most that an app has beside a card of its own. With more, the lines from that would hide all the others.
@@ -114,12 +116,12 @@ func (s *Scene) layOutOverview() {
 
 	layers, rows := v.inLayers(layered, min(len(apart)+len(c.lazy), sketchCards-len(layered)))
 	columns := max(1, int(math.Ceil(float64(rows)*tallPitch*v.aspect/usualColumn))-len(layers)-len(groups)+1)
-	room := max(columns*rows, v.roomBelow(layers))
+	room := max(columns*rows, v.roomBelow(layers), unfoldedCards-len(layered))
 	bands := slices.Clone(layers)
 	for _, g := range groups {
 		bands = append(bands, slices.Concat(v.heaviest(g.piles, room-len(g.last)), g.last))
 	}
-	if scope := sharedScope(layered); scope != "" && len(layers) > fewLayers {
+	if scope := sharedScope(layered); scope != "" && len(layers) > manyLayers {
 		s.omitted, title = scope, title+", with …/ for "+scope
 	}
 	dealt := s.deal(bands...)

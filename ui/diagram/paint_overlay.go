@@ -4,6 +4,7 @@ import (
 	"image/color"
 
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/source"
 )
 
 // LegendHeight is the strip at the foot of a picture that its legend takes. A camera should be fitted to what is left.
@@ -26,8 +27,16 @@ func (w *painting) legend() {
 	swatch := func(word string, ink color.RGBA) {
 		entry(word, 14, func(r Rect) { w.box(pixelsOf(r), 3*w.Scale, w.hairline(), ink, mix(w.Palette.Card, ink, 0.25)) })
 	}
+	own := "only it brings"
+	if v.program != nil {
+		own = "source that only it brings"
+	}
+	if v.program != nil && len(v.program.Unfollowed) > 0 {
+		caveat := "? There may be more: " + source.Count(len(v.program.Unfollowed), "import") + " could not be followed"
+		at.X = w.dst.write(medium(), size, caveat, at, w.Palette.Copies) + 2*gap
+	}
 	if v.isSketch && v.chains == nil {
-		bar("only it brings", w.Palette.Accent)
+		bar(own, w.Palette.Accent)
 		bar("others bring too", mix(w.Palette.Card, w.Palette.Accent, 0.3))
 	}
 	isDrawn := func(kind graph.Kind) bool { return w.kinds[kind] }

@@ -2,6 +2,7 @@ package diagram
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/tree"
@@ -15,6 +16,8 @@ const lazyKind graph.Kind = "lazy"
 type Program struct {
 	// Graph has the root and the packages that are loaded, under the IDs that they have in the project. Its edges are imports.
 	Graph *graph.Graph
+	// Unfollowed are the imports behind which there may be more than the graph has.
+	Unfollowed []trace.LoadProblem
 
 	name    string
 	shares  map[*graph.Package]trace.LoadedPackage
@@ -51,8 +54,17 @@ func ProgramOf(name string, project *graph.Graph, load *trace.Load, crossings []
 			p.addImport(from, to, crossing.Hop)
 		}
 	}
-	p.Graph = graph.New(packages)
+	unresolved, _ := partition(slices.Concat(load.Failures, load.Doubts), mayHideMore)
+	p.Graph, p.Unfollowed = graph.New(packages), slices.Concat(load.Unread, unresolved)
 	return p
+}
+
+// mayHideMore is true of a computed specifier, and of an import that should lead to a file and does not.
+func mayHideMore(p trace.LoadProblem) bool {
+	const computed = "COMPUTED"
+	leadsNowhere := len(p.Chain) > 0 && p.Chain[len(p.Chain)-1].To == ""
+	isMissed := slices.Contains([]trace.Status{trace.NotBuilt, trace.Unanswered, trace.Doubt, trace.Fault}, p.Verdict.Status)
+	return p.Code == computed || leadsNowhere && isMissed
 }
 
 // ownerOf is the package of a share. A folder that the graph lacks is a package of its own in node_modules, and else its workspace's.

@@ -19,8 +19,8 @@ const (
 	// usualColumn is about what a column takes with its gap. It serves to plan before the cards are measured.
 	usualColumn = 225
 	usualAspect = 1.9
-	// fewLayers is the most that leave width to spare.
-	fewLayers = 4
+	// fewLayers is the most that leave width to spare, and manyLayers the most that fit with whole names.
+	fewLayers, manyLayers = 4, 6
 )
 
 // Sketch is the view as a picture that fits one screen, in which each card has its weight. With no packages, it has the workspaces

@@ -9,6 +9,7 @@ import (
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/diagram"
@@ -27,12 +28,19 @@ type importFinder struct {
 	project *state.Project
 	// program is the one whose graph has the edges, or nil.
 	program *diagram.Program
-	// own has the imports of each package in the project's own files, by workspace.
-	own map[*graph.Package]map[*graph.Package][]written
+	// sources has the project's own files by workspace.
+	sources map[*graph.Package][]string
+	// uses has the imports that resolve to each package, so far as they have been asked for.
+	uses map[*graph.Package]map[source.Span]bool
 }
 
 func newImportFinder(project *state.Project, program *diagram.Program) importFinder {
-	return importFinder{project: project, program: program, own: map[*graph.Package]map[*graph.Package][]written{}}
+	f := importFinder{project, program, map[*graph.Package][]string{}, map[*graph.Package]map[source.Span]bool{}}
+	for _, file := range project.Sources {
+		workspace := project.WorkspaceOf(file)
+		f.sources[workspace] = append(f.sources[workspace], tree.Join(project.Root, file))
+	}
+	return f
 }
 
 // behind gives what it has found beside any error.
@@ -47,31 +55,35 @@ func (f importFinder) behind(ctx context.Context, edge *graph.Edge) (found []wri
 			found = append(found, in)
 		}
 		return found, nil
-	case edge.From.Source == graph.Workspace && edge.To.Dir != "":
-		return f.inWorkspaces(edge.To)[edge.From], nil
-	case edge.From.Dir == "" || edge.From.Source == graph.Workspace:
+	case edge.From.Source == graph.Workspace:
+		return f.inWorkspace(edge), nil
+	case edge.From.Dir == "":
 		return nil, errors.New("the imports are unknown, since it is not installed")
 	}
 	return f.inFolder(ctx, f.project.Files.At(edge.From.Dir), edge.Name)
 }
 
-// inWorkspaces goes by where each import resolves, so it also finds those through an alias.
-func (f importFinder) inWorkspaces(target *graph.Package) map[*graph.Package][]written {
-	if f.own[target] != nil {
-		return f.own[target]
+// inWorkspace takes the imports that name the dependency, even if that is not built, and those that reach it by an alias or a path.
+func (f importFinder) inWorkspace(edge *graph.Edge) (found []written) {
+	if dir := f.project.Files.At(edge.To.Dir); f.uses[edge.To] == nil && edge.To.Dir != "" && dir.IsDir() {
+		f.uses[edge.To] = map[source.Span]bool{}
+		for _, use := range f.project.Resolver.UsesOf("", dir.Path()).Imports {
+			f.uses[edge.To][use.At] = true
+		}
 	}
-	f.own[target] = map[*graph.Package][]written{}
-	for _, edge := range f.project.Resolver.UsesOf("", f.project.Files.At(target.Dir).Path()).Imports {
-		in := written{trace.Query{Specifier: edge.Specifier, From: edge.From}, edge.At.Line(), edge.Timing}
-		for _, listed := range f.project.Resolver.Written(trace.Query{From: edge.From}) {
-			if listed.At == edge.At {
-				in.query = listed.Query
+	for _, file := range f.sources[edge.From] {
+		for _, in := range f.project.Resolver.Written(trace.Query{From: file}) {
+			if importsByName(in, edge.Name) || f.uses[edge.To][in.At] {
+				found = append(found, written{in.Query, in.At.Line(), in.Timing})
 			}
 		}
-		workspace := f.project.WorkspaceOf(tree.Short(f.project.Root, edge.From))
-		f.own[target][workspace] = append(f.own[target][workspace], in)
 	}
-	return f.own[target]
+	return found
+}
+
+func importsByName(in trace.Imported, dependency string) bool {
+	name, _ := manifest.SplitSpecifier(in.Query.Specifier)
+	return name == dependency
 }
 
 // inFolder lists the imports of a name in an installed package's files.
@@ -95,7 +107,7 @@ func (f importFinder) inFile(file *tree.Node, name string) (found []written, err
 		return nil, err
 	}
 	for _, in := range f.project.Resolver.Written(trace.Query{From: file.Path()}) {
-		if wanted, _ := manifest.SplitSpecifier(in.Query.Specifier); wanted == name {
+		if importsByName(in, name) {
 			found = append(found, written{in.Query, in.At.Line(), in.Timing})
 		}
 	}

@@ -1,6 +1,7 @@
 package graphview
 
 import (
+	"cmp"
 	"context"
 	"strconv"
 
@@ -9,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/diagram"
 	"github.com/mapview-app/mapview/ui/internal/graphcanvas"
@@ -18,7 +20,7 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
-// linkPanel lists the imports behind the selected line.
+// linkPanel lists the imports behind the selected line, or those that a program's picture stops at.
 type linkPanel struct {
 	*fyne.Container
 	state       *state.State
@@ -39,6 +41,7 @@ func (p *linkPanel) show(link *diagram.Link, b bundle) {
 	}
 	heading := kit.Line(kit.Headline(graphcanvas.NameOf(link.From) + " → " + graphcanvas.NameOf(link.To)))
 	p.title.SetRows([]kit.Row{heading, kit.Line(kit.Muted("Finding the imports…"))})
+	p.list.Wrap = false
 	p.list.SetRows(nil)
 	p.Refresh()
 	project := p.state.Project
@@ -55,6 +58,28 @@ func (p *linkPanel) show(link *diagram.Link, b bundle) {
 			p.Refresh()
 		}
 	})
+}
+
+func (p *linkPanel) showUnfollowed(b bundle) {
+	p.finding.Cancel()
+	p.title.SetRows([]kit.Row{
+		kit.Line(kit.Headline(source.Count(len(b.program.Unfollowed), "import") + " could not be followed")),
+		kit.Line(kit.Muted("So " + b.name + " may load more than is drawn.")),
+	})
+	var rows []kit.Row
+	for _, problem := range b.program.Unfollowed {
+		if at := problem.At; !at.IsZero() {
+			row := kit.Line(kit.Code(report.Place(b.project.Root, at)).In(look.Accent))
+			row.Open = func() {
+				p.state.Go(state.Place{View: state.Trace, From: tree.Short(b.project.Root, at.File.Path), Line: at.Line()})
+			}
+			rows = append(rows, row)
+		}
+		rows = append(rows, kit.Line(kit.Text(cmp.Or(problem.Verdict.Reason, problem.Message))))
+	}
+	p.list.Wrap = true
+	p.list.SetRows(rows)
+	p.Refresh()
 }
 
 func linkSummary(link *diagram.Link, b bundle, imports int) string {

@@ -35,8 +35,7 @@ type bundle struct {
 	failure   string
 	// isGuess is for a tool that has no exact profile.
 	isGuess bool
-	// unread counts the imports that could not be followed. lacksPackages reports that a download would mend some.
-	unread        int
+	// lacksPackages reports that a download would let more imports be followed.
 	lacksPackages bool
 }
 
@@ -99,7 +98,7 @@ func (b bundle) followed(ctx context.Context) bundle {
 		return b
 	}
 	described, _ := b.project.Resolver.Program(b.name)
-	b.program, b.isGuess, b.unread = diagram.ProgramOf(b.name, b.project.Graph, load, crossings), described.Approximate, len(load.Unread)
+	b.program, b.isGuess = diagram.ProgramOf(b.name, b.project.Graph, load, crossings), described.Approximate
 	b.lacksPackages = slices.ContainsFunc(load.Unread, func(p trace.LoadProblem) bool {
 		_, isUnavailable := errors.AsType[*tree.UnavailableError](p.Err)
 		return isUnavailable
@@ -113,6 +112,7 @@ func (v *View) showBundle(b bundle) {
 		g = b.program.Graph
 	}
 	v.bundle, v.shownProgram, v.panel.program = b, b.name, b.program
+	v.listsUnfollowed = false
 	v.canvas.Reload(g, b.program)
 	v.setColouring(v.colouring)
 	shown := v.installed(v.panel.shown)
@@ -155,9 +155,6 @@ func (b bundle) spans() (spans []kit.Span) {
 	}
 	if b.isGuess {
 		spans = append(spans, kit.Strong("  ? A guess: the tool has no exact profile.").In(look.Warn))
-	}
-	if b.unread > 0 {
-		spans = append(spans, kit.Strong("  ? "+source.Count(b.unread, "import")+" could not be followed.").In(look.Warn))
 	}
 	bytes, lazy := b.program.Size(b.program.Graph.Packages...)
 	size := "  " + report.ByteSize(bytes-lazy) + " eager"

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
+	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/ui/diagram"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/state"
@@ -165,6 +166,20 @@ func TestALineListsItsImports(t *testing.T) {
 	}
 }
 
+func TestALineFindsImportsByAliasAndOfWhatIsNotBuilt(t *testing.T) {
+	files := siteFiles()
+	delete(files, "node_modules/paint/index.js")
+	files["node_modules/paint/extra.js"] = ""
+	files["src/main.js"] = "import 'paint'\nimport '../node_modules/paint/extra.js'\nimport 'chart'\n"
+	loop, v := open(t, uitest.Files(files))
+	root := v.state.Project.Graph.Root()
+	v.selectedLink(&diagram.Link{
+		From: cardNamed(t, settle(loop, v), "site"), To: cardNamed(t, settle(loop, v), "paint"), Edges: []*graph.Edge{root.Edge("paint")},
+	})
+	loop.Expect(v.link.title.String, "2 imports found")
+	loop.Expect(v.link.list.String, "src/main.js:1  \"paint\"\nsrc/main.js:2")
+}
+
 func TestACardsNumbersAreThoseOfItsLists(t *testing.T) {
 	loop, v := openSite(t)
 	v.panel.tab = weightTab
@@ -227,6 +242,24 @@ func TestAProgramThatIsNotInstalledOffersADownload(t *testing.T) {
 	loop, v := open(t, uitest.Files(files))
 	v.state.GoInProgram("start", state.Place{View: state.Graph})
 	v.Visit(v.state.Place)
-	loop.Expect(v.status.String, "1 import could not be followed")
+	loop.Expect(v.status.String, "1 not followed")
 	loop.Expect(v.status.String, "Download…")
+}
+
+func TestAProgramSaysWhereItsPictureStops(t *testing.T) {
+	loop, v := openSite(t)
+	files := siteFiles()
+	files["src/main.js"] += "import './gone.js'\nimport(location.hash)\n"
+	loop.Open(v.state, uitest.Files(files))
+	pickBuild(t, loop, v)
+	var picture strings.Builder
+	if err := diagram.Export(&picture, settle(loop, v), diagram.SVG); err != nil || !strings.Contains(picture.String(), "2 imports could not") {
+		t.Errorf("the picture has no caveat: %v", err)
+	}
+	v.status.Row(0).Cells[1].Open()
+	loop.Expect(loop.Text, "src/main.js:4")
+	loop.Expect(loop.Text, "src/main.js:5\nThe specifier is computed")
+	if !v.Escape() || v.side.Visible() {
+		t.Error("Escape left the list open")
+	}
 }

@@ -45,18 +45,32 @@ func (v *View) describe() {
 		shown += len(scene.Cards[i].Packages())
 	}
 	words := v.filterWords()
-	count := strconv.Itoa(shown) + " of " + source.Count(len(v.canvas.Graph().Packages), "package") + "   "
+	count := strconv.Itoa(shown) + " of " + source.Count(v.packageCount(), "package") + "   "
 	spans := append([]kit.Span{kit.Muted(count), kit.Strong(strings.Join(words, " · "))}, v.bundle.spans()...)
 	v.reset.Hidden = len(words) == 0 && v.canvas.Filter().Depth == 0 && v.panel.shown == nil && v.canvas.Link() == nil
 	if v.reset.Hidden && v.bundle.name == "" {
 		spans = append(spans, kit.Muted("Click a card for its neighbours, or a line for the imports behind it."))
 	}
 	line := kit.Line(spans...)
+	if program := v.bundle.program; program != nil && len(program.Unfollowed) > 0 {
+		line.Cells = append(line.Cells, kit.Link(strconv.Itoa(len(program.Unfollowed))+" not followed", v.showUnfollowed))
+	}
 	if v.bundle.lacksPackages && v.state.Project.Downloads == nil {
 		line.Cells = append(line.Cells, kit.Link("Download…", v.state.AskToFetch))
 	}
 	v.status.SetRows([]kit.Row{line})
 	v.bar.Refresh()
+}
+
+// packageCount leaves out a root that is only in a program's graph because each graph has one.
+func (v *View) packageCount() int {
+	g := v.canvas.Graph()
+	if program := v.bundle.program; program != nil && v.canvas.Frame().Scene.Card(g.Root()) == nil {
+		if bytes, _ := program.Size(g.Root()); bytes == 0 {
+			return len(g.Packages) - 1
+		}
+	}
+	return len(g.Packages)
 }
 
 func (v *View) filterWords() (words []string) {

@@ -37,6 +37,8 @@ type View struct {
 	loading *job.Latest
 	// shownProgram names the program of the picture, which lags the bundle while that is followed.
 	shownProgram string
+	// listsUnfollowed is set while the side has the imports that the program's picture stops at.
+	listsUnfollowed bool
 	// reloaded is set from a reload until the next visit.
 	reloaded bool
 	// byLabel finds the package that the search names.
@@ -94,6 +96,9 @@ func (v *View) Find() { kit.FocusAll(v.state.Window.Canvas(), v.find) }
 // Escape goes one step back toward the opening picture. It reports whether there was such a step.
 func (v *View) Escape() bool {
 	switch f := v.canvas.Filter(); {
+	case v.listsUnfollowed:
+		v.listsUnfollowed = false
+		v.showSide()
 	case v.canvas.Link() != nil:
 		v.canvas.Pick(nil)
 	case len(f.Focus) > 0:
@@ -147,7 +152,7 @@ func (v *View) load() {
 		v.labelProgramPicker()
 		v.canvas.SetGraph(project.Graph)
 		v.find.Fill("")
-		v.panel.program = nil
+		v.panel.program, v.listsUnfollowed = nil, false
 		v.inspect(nil)
 		v.setColouring(v.colouring)
 	case v.bundle.program != nil:
@@ -221,6 +226,7 @@ func (v *View) selected(p *graph.Package) {
 		place.Package = p.ID
 	}
 	v.state.Amend(place)
+	v.listsUnfollowed = false
 	if p != v.panel.shown {
 		v.canvas.Light(nil)
 		v.inspect(p)
@@ -230,9 +236,19 @@ func (v *View) selected(p *graph.Package) {
 }
 
 func (v *View) selectedLink(link *diagram.Link) {
+	v.listsUnfollowed = false
 	v.link.show(link, v.bundle)
 	v.showSide()
 	v.describe()
+}
+
+func (v *View) showUnfollowed() {
+	if v.canvas.Link() != nil {
+		v.canvas.Pick(nil)
+	}
+	v.listsUnfollowed = true
+	v.link.showUnfollowed(v.bundle)
+	v.showSide()
 }
 
 func (v *View) inspect(p *graph.Package) {
@@ -242,10 +258,11 @@ func (v *View) inspect(p *graph.Package) {
 
 func (v *View) showSide() { v.showSideFor(v.panel.shown) }
 
-// showSideFor shows the side only while it has a line or a package to describe.
+// showSideFor shows the side only while it has imports or a package to describe.
 func (v *View) showSideFor(p *graph.Package) {
-	kit.ShowSide(v.split, p != nil || v.canvas.Link() != nil)
-	if v.canvas.Link() != nil {
+	hasImports := v.canvas.Link() != nil || v.listsUnfollowed
+	kit.ShowSide(v.split, p != nil || hasImports)
+	if hasImports {
 		v.side.Raise(v.link.Container)
 	} else {
 		v.side.Raise(v.panel.Container)
