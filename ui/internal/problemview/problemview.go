@@ -68,11 +68,13 @@ func StateOf(p *state.Problems, program trace.Program) []kit.Cell {
 	return []kit.Cell{kit.Aside(kit.Code("✓").In(look.Good))}
 }
 
-// Split parts the causes into those that fail the check and the rest.
+// Split parts the causes into those that fail the check and the rest, of which the most widespread come first.
 func Split(causes []check.Group) (faults, open []check.Group) {
 	isFault := func(cause check.Group) bool { return cause.Kind.IsFault() }
 	isOpen := func(cause check.Group) bool { return !isFault(cause) }
-	return slices.DeleteFunc(slices.Clone(causes), isOpen), slices.DeleteFunc(slices.Clone(causes), isFault)
+	open = slices.DeleteFunc(slices.Clone(causes), isFault)
+	slices.SortStableFunc(open, func(a, b check.Group) int { return len(b.Others) - len(a.Others) })
+	return slices.DeleteFunc(slices.Clone(causes), isOpen), open
 }
 
 // Sign stands before a finding.

@@ -16,7 +16,7 @@ import (
 
 // newStatus is the line at the window's foot: what is open, and what the check makes of it.
 func newStatus(s *state.State) fyne.CanvasObject {
-	line := kit.NewParagraph(kit.Line())
+	line := kit.NewParagraph(kit.Line(kit.Muted("No project is open")))
 	line.Wrap = false
 	update := func() {
 		if s.Project == nil {

@@ -1,6 +1,7 @@
 package state
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/mapview-app/mapview/model/tree"
@@ -32,11 +33,12 @@ func (p *Problems) attribute(ctx context.Context, project *Project) {
 		return
 	}
 	p.isFollowed = p.Options.Load && p.Report.Faults() <= mostFollowed
-	uses := map[string]trace.Uses{}
+	uses, owners := map[string]trace.Uses{}, project.programsByFile()
 	for _, f := range p.Report.Findings {
 		if f.Project != "" {
 			continue
 		}
+		f.Program = cmp.Or(f.Program, owners[f.File])
 		p.byProgram[f.Program] = append(p.byProgram[f.Program], f)
 		if !p.isFollowed || ctx.Err() != nil || f.Kind != check.Unresolved && f.Kind != check.Unloadable {
 			continue
@@ -61,4 +63,19 @@ func (p *Problems) attributeTo(project *Project, uses trace.Uses, f check.Findin
 			p.byProgram[chain.Program] = append(p.byProgram[chain.Program], f)
 		}
 	}
+}
+
+// programsByFile is for a finding that names no program, as one about a whole file does.
+func (p *Project) programsByFile() map[string]string {
+	owners := map[string]string{}
+	if p.ImportMap != "" {
+		return owners
+	}
+	programs, _ := p.Resolver.Programs() // What could not be listed is among the project's Faults.
+	for _, program := range programs.List {
+		for _, file := range program.Files {
+			owners[file] = program.Name
+		}
+	}
+	return owners
 }

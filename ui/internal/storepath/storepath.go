@@ -7,7 +7,7 @@ import (
 )
 
 const (
-	stores = `node_modules/\.(?:pnpm|bun|deno)/`
+	stores = `node_modules/(\.(?:pnpm|bun|deno))/`
 	// entry is a store's folder for one package: its name with "+" for "/", its version, and then its peers.
 	entry = `(@?[^@/\s]+)@([^_/\s+(]+)([^/\s]*)`
 )
@@ -25,13 +25,17 @@ func Shorten(text string) (short string, paths []string) {
 	short = inStore.ReplaceAllStringFunc(text, func(path string) string {
 		paths = append(paths, path)
 		parts := inStore.FindStringSubmatch(path)
-		name, version, folder, inside := strings.Replace(parts[1], "+", "/", 1), parts[2], parts[4], parts[5]
-		if folder == "/"+name {
+		store, written, version, peers, folder, inside := parts[1], parts[2], parts[3], parts[4], parts[5], parts[6]
+		name := strings.Replace(written, "+", "/", 1)
+		if folder == "/"+name && len(inside) > 1 {
 			return name + "@" + version + inside
 		}
-		// It lies beside the package, among the links to its dependencies.
-		_, beside, _ := strings.Cut(path, parts[1]+"@"+version+parts[3])
-		return "…/" + name + "@" + version + beside
+		// A folder keeps its store's name, or it would read as the package and not as a place.
+		_, rest, _ := strings.Cut(path, written+"@"+version+peers)
+		if folder == "/"+name {
+			rest = inside
+		}
+		return store + "/" + name + "@" + version + rest
 	})
 	return short, paths
 }
