@@ -31,10 +31,10 @@ func (w window) shopOnDisk(t *testing.T, main string) (dir string) {
 	return dir
 }
 
-func expectFile(t *testing.T, dir, name, want string) {
+func expectMain(t *testing.T, dir, want string) {
 	t.Helper()
-	if got, err := os.ReadFile(filepath.Join(dir, name)); err != nil || string(got) != want {
-		t.Errorf("%s has %q, want %q; error: %v", name, got, want, err)
+	if got, err := os.ReadFile(filepath.Join(dir, "main.js")); err != nil || string(got) != want {
+		t.Errorf("main.js has %q, want %q; error: %v", got, want, err)
 	}
 }
 
@@ -58,11 +58,11 @@ func TestABrokenImportIsNewIsMendedByApplyAndCanBeUndone(t *testing.T) {
 		t.Errorf("copied %q", got)
 	}
 	w.Tap("Apply")
-	expectFile(t, dir, "main.js", mended)
+	expectMain(t, dir, mended)
 	w.expectAll("Applied the fix to main.js", "Resolves price.js", "PROBLEMS  0")
 
 	w.state.MessageAction.Do()
-	expectFile(t, dir, "main.js", broken)
+	expectMain(t, dir, broken)
 	w.expectAll("Undid the fix", "✗ Fails", "PROBLEMS  1")
 }
 
@@ -81,7 +81,7 @@ func TestApplyKeepsAllElseInTheFile(t *testing.T) {
 		dir := w.shopOnDisk(t, text)
 		w.openFix(t)
 		w.Tap("Apply")
-		expectFile(t, dir, "main.js", strings.ReplaceAll(text, "prcie", "price"))
+		expectMain(t, dir, strings.ReplaceAll(text, "prcie", "price"))
 	}
 }
 
@@ -93,14 +93,14 @@ func TestApplyAndUndoWriteNothingOverALaterEdit(t *testing.T) {
 	replace(t, dir, "main.js", broken+"\n\n\n"+later)
 	w.Tap("Apply")
 	w.Expect(w.Text, "The fix is not applied to main.js: the file has changed since mapview read it.")
-	expectFile(t, dir, "main.js", broken+"\n\n\n"+later)
+	expectMain(t, dir, broken+"\n\n\n"+later)
 
 	replace(t, dir, "main.js", broken+"\n\n\n")
 	w.Tap("Apply")
 	replace(t, dir, "main.js", mended+later)
 	w.state.Undo()
 	w.Expect(w.Text, "The fix to main.js is not undone: the file has changed")
-	expectFile(t, dir, "main.js", mended+later)
+	expectMain(t, dir, mended+later)
 }
 
 func TestApplyWritesOnlyTheProjectsOwnWritableFiles(t *testing.T) {
@@ -120,7 +120,7 @@ func TestApplyWritesOnlyTheProjectsOwnWritableFiles(t *testing.T) {
 	must(t, os.Symlink(filepath.Join(outside, "main.js"), main))
 	w.Tap("Apply")
 	w.Expect(w.Text, "it is not one of the project's own files")
-	expectFile(t, outside, "main.js", broken)
+	expectMain(t, outside, broken)
 }
 
 func TestAnEarlierRevisionHasNoApply(t *testing.T) {

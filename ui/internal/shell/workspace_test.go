@@ -238,3 +238,16 @@ func TestEveryProgramThatMeetsAFaultShowsIt(t *testing.T) {
 		w.Until(func() bool { return line.MatchString(w.Text()) }, w.Text)
 	}
 }
+
+func TestAProblemWithAnImportThatResolvesShowsInItsTrace(t *testing.T) {
+	w := start(t)
+	w.Open(w.state, uitest.Files(map[string]string{
+		"package.json": `{"scripts": {"start": "node a.js"}}`, "a.js": "require('hoisted')",
+		"node_modules/hoisted/package.json": `{"name": "hoisted"}`, "node_modules/hoisted/index.js": "",
+	}))
+	w.follow(t, "✗ hoisted")
+	w.expectAll("! Resolves", "Problem package.json does not declare hoisted", "FIX\nAdd hoisted to \"dependencies\"")
+	if strings.Count(w.Text(), "does not declare") != 1 {
+		t.Errorf("it is said twice in:\n%s", w.Text())
+	}
+}

@@ -17,7 +17,7 @@ import (
 
 func (e Explained) mark() verdict.Mark {
 	mark := verdict.MarkOf(e.Failure, e.Verdict.Status)
-	if e.Load.Fails() {
+	if e.Load.Fails() || e.finding != nil {
 		mark.Sign, mark.Ink, mark.Wash = "!", look.Warn, look.WarnWash
 	}
 	return mark
@@ -64,10 +64,13 @@ func (e Explained) importerRows(goTo func(state.Place)) (rows []kit.Row) {
 	return rows
 }
 
-// allFixes are those of the import, or else those of its load.
+// allFixes are those of the import, or else those of its load or its finding.
 func (e Explained) allFixes() []trace.Fix {
 	if len(e.fixes) == 0 && e.Load.Fails() {
 		return e.Load.Failures[0].Fixes
+	}
+	if e.finding != nil {
+		return e.finding.Fixes
 	}
 	return e.fixes
 }
@@ -133,6 +136,9 @@ func (e Explained) noteRows() []kit.Row {
 		rows = append(rows, labelled(kit.Muted("Note"), kit.Text("The referrer does not exist. This is the answer for a file in its place.")))
 	}
 	for _, note := range report.Notes(e.Trace) {
+		if e.finding != nil && note.Code == string(e.finding.Kind) {
+			continue // The finding says the same.
+		}
 		rows = append(rows, labelled(kit.Strong("Note").In(look.Warn), kit.Text(report.NoteText(note))))
 	}
 	return rows

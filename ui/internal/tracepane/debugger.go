@@ -40,6 +40,10 @@ func NewDebugger(s *state.State, ask func(trace.Query)) *Debugger {
 	d := &Debugger{Pane: newPane(s.Go), Also: kit.NewParagraph(), state: s, ask: ask}
 	d.Source.OnOpen = s.OpenInEditor
 	s.ProgramsChanged.Listen(d.showAnswer)
+	s.ProblemsChanged.Listen(func() {
+		d.shown.finding = d.shown.findingFor(s.Problems)
+		d.showAnswer()
+	})
 	d.fixes, d.search = newFixes(d), newSearch(d)
 	sections := kit.Column(d.fixes.Container, kit.Pad(6, 0, d.search.Container), d.Also)
 	d.page = kit.NewPage(0, kit.Band(d.wash, kit.Pad(8, 4, d.Answer)), kit.Pad(6, kit.Gap, sections))
@@ -105,6 +109,7 @@ func (d *Debugger) Show(e Explained) {
 	if d.before != nil {
 		_, d.parted = trace.Parting(d.before, e.Trace)
 	}
+	e.finding = e.findingFor(d.state.Problems)
 	d.shown, d.load, d.pasted = e, nil, nil
 	steps := stepRows(e.Steps)
 	for i := range steps {
@@ -181,7 +186,7 @@ func (d *Debugger) withActions(row kit.Row, step int) kit.Row {
 
 func (d *Debugger) answerRows() []kit.Row {
 	e := d.shown
-	rows := slices.Concat(e.answerRows(d.state.Go), e.answererRows(d.state.KnownPrograms()), e.verdictRows())
+	rows := slices.Concat(e.answerRows(d.state.Go), e.findingRows(), e.answererRows(d.state.KnownPrograms()), e.verdictRows())
 	if e.Load.Fails() {
 		rows = append(rows, d.load...)
 	}

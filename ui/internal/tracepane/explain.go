@@ -8,6 +8,7 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/check"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/programview"
 	"github.com/mapview-app/mapview/ui/internal/searchtree"
@@ -28,6 +29,8 @@ type Explained struct {
 	// written is the import in the referrer, if it has it. fixes are the trace's, each with a patch if one can be made.
 	written source.Span
 	fixes   []trace.Fix
+	// finding is the problem with an import that resolves, if the check has one.
+	finding *check.Finding
 	// search is the trace as a tree. It leaves out some more copies of the package named copiesOf.
 	search     []searchtree.Line
 	moreCopies int
