@@ -45,23 +45,26 @@ func OnDisk(project *model.Project, root *Scope, specifier string, answers []*An
 }
 
 // ByDependency charts the scopes that ask, each under what brings it into the project, and leaves the others to Rest.
-// An import map's scopes bring nothing, so they stay as they nest.
+// If none asks, as for an alias, it charts the workspaces. An import map's scopes bring nothing, so they stay as they nest.
 func ByDependency(project *model.Project, root *Scope, specifier string, answers []*Answer) Chart {
 	chart := OnDisk(project, root, specifier, answers)
 	g, err := project.Layout()
 	if err != nil || specifier == "" || project.ImportMap != "" {
 		return chart
 	}
-	var askers []*Scope
-	rest, others := &Scope{}, 0
+	var drawn []*Scope
+	rest, others, isAsked := &Scope{}, 0, chart.askers() > 0
 	for _, answer := range chart.Answers {
-		group, wasAsker := &Scope{Name: wouldGet(answer)}, answer.Strong
+		group, asks := &Scope{Name: wouldGet(answer)}, answer.Strong
 		answer.Strong = map[*Scope]bool{}
 		for i, s := range answer.Scopes {
 			leaf := &Scope{Name: s.Name, Package: s.Package, From: s.From, Size: s.Size}
-			if answer.Scopes[i] = leaf; wasAsker[s] {
-				askers, answer.Strong[leaf] = append(askers, leaf), true
-			} else {
+			switch answer.Scopes[i] = leaf; {
+			case asks[s]:
+				drawn, answer.Strong[leaf] = append(drawn, leaf), true
+			case !isAsked && s.Package.Source == graph.Workspace:
+				drawn = append(drawn, leaf)
+			default:
 				group.add(leaf)
 			}
 		}
@@ -69,14 +72,16 @@ func ByDependency(project *model.Project, root *Scope, specifier string, answers
 			rest.add(group)
 		}
 	}
-	switch {
-	case len(askers) == 0:
-		chart.Top, rest.Name = rest, "What each scope would get"
-	case others == 0:
-		chart.Top = underBringers(g, root.Name, specifier, askers)
-	default:
-		chart.Top, chart.Rest = underBringers(g, root.Name, specifier, askers), rest
-		rest.Name = source.Count(others, "other scope") + agreeing(others, " does", " do") + " not ask for " + specifier
+	if others > 0 {
+		chart.Rest, rest.Name = rest, source.Count(others, "other scope")+agreeing(others, " does", " do")+" not ask for "+specifier
+	}
+	if isAsked {
+		chart.Top = underBringers(g, root.Name, specifier, drawn)
+		return chart
+	}
+	chart.Top = &Scope{Name: "What the project's own files would get"}
+	for _, s := range drawn {
+		chart.Top.add(s)
 	}
 	return chart
 }

@@ -83,9 +83,9 @@ func TestWhatOneWorkspaceBringsLiesUnderIt(t *testing.T) {
 	}
 }
 
-func TestWhereNobodyAsksTheChartIsOfWhatEachWouldGet(t *testing.T) {
+func TestWhereNobodyAsksTheChartIsOfTheWorkspaces(t *testing.T) {
 	chart := chartOf(t, map[string]string{"package.json": `{"name": "app"}`}, "nothing")
-	if got := chart.Title + "; " + nested(chart.Top); got != "nothing: no package asks for it; What each scope would get(Not visible(app))" {
+	if got := chart.Title + "; " + nested(chart.Top); got != "nothing: no package asks for it; What the project's own files would get(app)" {
 		t.Error(got)
 	}
 }

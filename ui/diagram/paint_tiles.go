@@ -152,13 +152,15 @@ func (w scopePainting) fold(t tile) {
 		return
 	}
 	at.Y += tileLine
-	if len(counts) == 0 && !w.Map.chart.InBytes {
+	if len(counts) == 0 && !t.isFold {
 		w.write(regular(), tileTextSize, source.Count(packages, "scope"), at, right, w.Palette.Muted)
 	}
 	for i, c := range counts {
 		text := " ×" + strconv.Itoa(c.count) + "   "
 		if len(counts) < lines {
-			text = " ×" + strconv.Itoa(c.count) + "  " + c.Text
+			if whole := " ×" + strconv.Itoa(c.count) + "  " + c.Text; at.X+medium().width(c.Letter+whole, tileTextSize) <= right {
+				text = whole
+			}
 		} else if i < len(counts)-1 && at.X+medium().width(c.Letter+text+"A ×00", tileTextSize) > right {
 			w.write(regular(), tileTextSize, "…", at, right, w.Palette.Muted)
 			return

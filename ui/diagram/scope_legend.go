@@ -1,6 +1,7 @@
 package diagram
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/mapview-app/mapview/resolve/scopes"
@@ -28,6 +29,7 @@ func (k legendKey) width() float64 {
 // keysOf has the answers of those that ask, and every copy. Where the picture is of the others, it has theirs.
 func keysOf(chart scopes.Chart, answers []*scopes.Answer) (keys []legendKey) {
 	const longestText = 260
+	isAsked := slices.ContainsFunc(answers, func(answer *scopes.Answer) bool { return len(answer.Strong) > 0 })
 	for i, answer := range answers {
 		key := legendKey{answer: scopeAnswer{answer, i, true}, text: medium().shorten(answer.Text, tileTextSize, longestText)}
 		switch askers := len(answer.Strong); {
@@ -39,7 +41,7 @@ func keysOf(chart scopes.Chart, answers []*scopes.Answer) (keys []legendKey) {
 			key.count = "  " + strconv.Itoa(askers) + " ask"
 		case answer.Copy != nil:
 			key.count = "  none asks"
-		case chart.Rest != nil:
+		case chart.Rest != nil && isAsked:
 			continue
 		}
 		keys = append(keys, key)

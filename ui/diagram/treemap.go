@@ -31,6 +31,8 @@ type tile struct {
 	depth, packages int
 	// isFrame reports that the inner scopes have tiles of their own. Otherwise this one stands for them.
 	isFrame bool
+	// isFold reports one that was made for what had no room.
+	isFold bool
 }
 
 // LayOutScopes fills a viewport with a scope and those inside it, each as large as its size.
@@ -78,7 +80,7 @@ func (m *ScopeMap) place(p *scopePart, room Rect, depth int) {
 	inside := r.grown(-frameMargin)
 	inside.Min.Y = r.Min.Y + frameTitle - tileGap/2
 	cells := m.arrange(p, inside)
-	m.tiles = append(m.tiles, tile{p.scope, r, depth, p.packages, len(cells) > 0})
+	m.tiles = append(m.tiles, tile{p.scope, r, depth, p.packages, len(cells) > 0, p.isFold})
 	for _, c := range cells {
 		m.place(c.scopePart, c.rect, depth+1)
 	}

@@ -86,8 +86,8 @@ func newResult(s *state.State, chooseMap func(diffview.MapKind)) *result {
 	r.deck = kit.NewDeck(r.lines, r.traces.Container, r.canvas, r.scopes)
 	r.detail = kit.Titled(r.title, r.deck.Container)
 	r.Container = kit.Column(
-		kit.Band(r.wash, kit.Pad(6, 0, kit.Flow(0, kit.Stretch(verdictWidth, r.verdict), r.actions))),
-		kit.LeftFirst(0.31, kit.Column(kit.Toolbar(r.filter), r.changes), r.detail))
+		kit.Band(r.wash, kit.Pad(6, 0, kit.Flow(4, kit.Stretch(verdictWidth, r.verdict), r.actions))),
+		kit.WithUpperShare(0.3, kit.LeftFirst(0.31, kit.Column(kit.Toolbar(r.filter), r.changes), r.detail)))
 	return r
 }
 
@@ -107,7 +107,8 @@ func (r *result) show(report *diffview.Report, outline []diffview.Section) {
 	text, severity := report.Verdict()
 	style := severities[severity]
 	r.wash.SetColor(style.wash)
-	r.verdict.SetRows([]kit.Row{kit.Line(kit.Code(style.sign).In(style.ink), kit.Strong(text)), r.scopeOfReview()})
+	rows := []kit.Row{kit.Line(kit.Code(style.sign).In(style.ink), kit.Strong(text)), r.scopeOfReview()}
+	r.verdict.SetRows(append(rows, r.omissions()...))
 
 	project := r.state.Project
 	r.download.Hidden = project == nil || project.Origin.Fetch ||
@@ -149,6 +150,23 @@ func (r *result) scopeOfReview() kit.Row {
 		r.selectSection(diffview.UnexaminedSection)
 	}
 	return row
+}
+
+// omissions account for what the verdict counts and the list leaves out. The list always has the whole map.
+func (r *result) omissions() []kit.Row {
+	withoutMap := *r.report
+	withoutMap.Scopes = nil
+	text := withoutMap.Omitted()
+	if text == "" {
+		return nil
+	}
+	row := kit.Line(kit.Code("  "), kit.Muted(text+"  ·  "), kit.Text("List all").In(look.Accent))
+	row.Open = func() {
+		whole := *r.report
+		whole.Unabridged = true
+		r.show(&whole, whole.Outline())
+	}
+	return []kit.Row{row}
 }
 
 func (r *result) selectSection(kind diffview.SectionKind) {

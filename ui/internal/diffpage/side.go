@@ -22,7 +22,7 @@ type side struct {
 // newSide makes a picker. Fallback says what an empty name stands for.
 func newSide(s *state.State, label, fallback string, onChoose func()) *side {
 	sd := &side{entry: kit.NewEntry()}
-	sd.entry.PlaceHolder, sd.entry.TextStyle.Monospace = strings.ToLower(fallback)+", or a revision or path", true
+	sd.entry.PlaceHolder, sd.entry.TextStyle.Monospace = strings.ToLower(fallback), true
 	sd.entry.OnSubmitted = func(string) { onChoose() }
 	choose := func(name string) {
 		sd.set(name)

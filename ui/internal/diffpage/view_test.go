@@ -233,6 +233,26 @@ func TestSavesEachFormatOfTheCommand(t *testing.T) {
 	}
 }
 
+func TestWhatIsCountedButNotListedIsSaidAndCanBeListed(t *testing.T) {
+	locked := func(version string) map[string]string {
+		files := uitest.Locked("tool", version)
+		files["package-lock.json"] = `{"lockfileVersion": 3, "packages": {"": ` + files["package.json"] + `,
+			"node_modules/tool": {"version": "` + version + `", "optionalDependencies": {"tool-linux": "*"}},
+			"node_modules/tool-linux": {"version": "` + version + `", "optional": true, "os": ["linux"]}}}`
+		return files
+	}
+	loop, v := start(t)
+	loop.Open(v.state, loop.Repository(
+		uitest.Commit{Branch: "main", Files: locked("1.0.0")}, uitest.Commit{Branch: "update", Files: locked("1.1.0")}))
+	v.Visit(v.state.Place)
+	r := v.result
+	loop.Expect(r.verdict.String, "Not listed: 1 platform build")
+	loop.Expect(r.changes.String, "Packages 1")
+	r.verdict.Click(r.verdict.Len() - 1)
+	loop.Expect(r.changes.String, "Packages 2")
+	loop.Expect(r.verdict.String, "2 package changes")
+}
+
 func TestFitsANarrowWindow(t *testing.T) {
 	loop, v := start(t)
 	loop.Open(v.state, state.Demo())

@@ -165,7 +165,9 @@ func (v *View) showIndex() {
 		if i == 0 {
 			return kit.Row{Cells: []kit.Cell{kit.Flex(kit.Strong("All scopes")), count(total)}}
 		}
-		return kit.Row{Cells: []kit.Cell{kit.Name(1, found[i-1].shortName()), count(len(found[i-1].entries))}}
+		name := kit.Name(1, found[i-1].shortName())
+		name.KeepEnd = found[i-1].warning == ""
+		return kit.Row{Cells: []kit.Cell{name, count(len(found[i-1].entries))}}
 	})
 	v.Index.Select(1 + slices.IndexFunc(found, func(s section) bool { return s.title == v.chosen }))
 }

@@ -248,5 +248,5 @@ func (t *table) totals() []kit.Span {
 	if loadedTwice > 0 {
 		text += "  ·  " + strconv.Itoa(loadedTwice) + " loaded twice by one program"
 	}
-	return []kit.Span{kit.Text(text), kit.Muted("  ·  Click one to see who gets which copy")}
+	return []kit.Span{kit.Text(text), kit.Muted("  ·  Click a row for its map")}
 }
