@@ -168,15 +168,16 @@ func resolvedFinding(r *resolve.Resolver, q trace.Query, named *graph.Package, r
 
 // words says the finding, with the given name for its copy.
 func (f finding) words(copyName string) string {
-	switch {
-	case f.outcome == Fails:
+	switch f.outcome {
+	case Fails:
 		return "fails in " + copyName
-	case f.outcome == Unknown:
+	case Unknown:
 		return cmp.Or(f.text, "unknown")
-	case f.outcome == Invisible:
+	case Invisible:
 		return cmp.Or(f.text, "not visible")
+	default:
+		return copyName + f.text
 	}
-	return copyName + f.text
 }
 
 // fullName tells a copy from every other. It is empty for none.

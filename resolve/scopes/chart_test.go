@@ -60,8 +60,9 @@ func TestAskersLieUnderWhatBringsThem(t *testing.T) {
 		"x": `"version": "2.0.0"`, "old/node_modules/x": `"version": "1.0.0"`,
 	}), "x")
 	for got, want := range map[string]string{
-		chart.Title:        "x: 2 copies, and 6 packages that ask for it",
-		nested(chart.Top):  "app(Through dependencies(@ui/*(@ui/a, @ui/b), direct, server(shared)), Through devDependencies(lint(old), types))",
+		chart.Title: "x: 2 copies, and 6 packages that ask for it",
+		nested(chart.Top): "app(Through dependencies(@ui/*(@ui/a, @ui/b), direct, server(shared)), " +
+			"Through devDependencies(lint(old), types))",
 		nested(chart.Rest): "5 other scopes do not ask for x(Would get 2.0.0(app, lint, server, x), Would get 1.0.0(x))",
 		legend(chart):      "A 2.0.0: 5 of 9; B 1.0.0: 1 of 2",
 	} {
@@ -85,7 +86,8 @@ func TestWhatOneWorkspaceBringsLiesUnderIt(t *testing.T) {
 
 func TestWhereNobodyAsksTheChartIsOfTheWorkspaces(t *testing.T) {
 	chart := chartOf(t, map[string]string{"package.json": `{"name": "app"}`}, "nothing")
-	if got := chart.Title + "; " + nested(chart.Top); got != "nothing: no package asks for it; What the project's own files would get(app)" {
+	got := chart.Title + "; " + nested(chart.Top)
+	if got != "nothing: no package asks for it; What the project's own files would get(app)" {
 		t.Error(got)
 	}
 }

@@ -69,7 +69,9 @@ func Of(ctx context.Context, project *model.Project, inBytes bool) (*Scope, erro
 }
 
 // stores are the folders in which package managers keep every package side by side.
-var stores = map[string]string{".pnpm": "pnpm's store", ".bun": "Bun's store", ".deno": "Deno's store", ".store": "the store", ".yarn": "Yarn's cache"}
+var stores = map[string]string{
+	".pnpm": "pnpm's store", ".bun": "Bun's store", ".deno": "Deno's store", ".store": "the store", ".yarn": "Yarn's cache",
+}
 
 // outerOf finds the nearest scope above a folder. It makes one for a store, and for the root's node_modules.
 func outerOf(dir string, root *Scope, byDir map[string]*Scope) *Scope {

@@ -47,7 +47,8 @@ func TestEveryScopeIsNamedOrFoldedOnceAndEveryTileCanBeRead(t *testing.T) {
 					times[s.Package]++
 				}
 				size, r := tile.rect.Size().Add(Point{tileGap + 0.01, tileGap + 0.01}), tile.rect
-				if size.X < narrowestTile || size.Y < tileHeight || m.At(r.Center()) != tile.scope || r.Max.X > viewport.X || r.Max.Y > viewport.Y {
+				isInSight := m.At(r.Center()) == tile.scope && r.Max.X <= viewport.X && r.Max.Y <= viewport.Y
+				if size.X < narrowestTile || size.Y < tileHeight || !isInSight {
 					t.Errorf("%d in %v: %s is at %v", count, viewport, tile.scope.Name, r)
 				}
 			}

@@ -39,7 +39,8 @@ func (v *View) saveItems() (items []*fyne.MenuItem) {
 	for _, out := range v.outputs() {
 		if out.format.suits(s.Project, s.Rules.Query(state.Place{})) {
 			items = append(items, fyne.NewMenuItem(out.label+"…", func() {
-				kit.PickNewFile(s.Window, "Save: "+out.label, tree.Join(s.SaveFolder(), out.fileName), func(file string) { v.save(out, file) })
+				suggested := tree.Join(s.SaveFolder(), out.fileName)
+				kit.PickNewFile(s.Window, "Save: "+out.label, suggested, func(file string) { v.save(out, file) })
 			}))
 		}
 	}

@@ -51,7 +51,8 @@ func (v *View) newControls() controls {
 		list:       widget.NewButtonWithIcon("List", theme.ListIcon(), v.toggleSide),
 		export:     kit.NewPicker("Export", v.exportItems),
 	}
-	c.Container = container.NewBorder(nil, nil, c.duplicates, container.NewHBox(c.zoomOut, c.sort, c.arrange, c.list, c.export), v.specifier)
+	buttons := container.NewHBox(c.zoomOut, c.sort, c.arrange, c.list, c.export)
+	c.Container = container.NewBorder(nil, nil, c.duplicates, buttons, v.specifier)
 	return c
 }
 

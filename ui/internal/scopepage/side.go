@@ -65,7 +65,8 @@ const letterWidth = 20
 
 func (v *View) answerRow(answer *scopes.Answer) kit.Row {
 	count := kit.Aside(kit.Muted(strconv.Itoa(len(answer.Strong))))
-	row := kit.Row{Fill: look.Panel, Cells: []kit.Cell{kit.Fixed(letterWidth, kit.Strong(answer.Letter)), kit.Flex(kit.Strong(answer.Text)), count}}
+	letter := kit.Fixed(letterWidth, kit.Strong(answer.Letter))
+	row := kit.Row{Fill: look.Panel, Cells: []kit.Cell{letter, kit.Flex(kit.Strong(answer.Text)), count}}
 	if answer.Copy != nil {
 		row.Tip, row.Open = "Show "+answer.Copy.Label()+" in the graph", func() { v.showInGraph(answer.Copy) }
 	}

@@ -207,17 +207,20 @@ func (t *table) summaryRows() []kit.Row {
 	project := t.state.Project
 	switch {
 	case project.Graph == nil:
-		return []kit.Row{kit.Line(kit.Headline("The duplicates cannot be listed")), kit.Line(kit.Text(tree.ShortError(project.Root, project.GraphErr)))}
+		cause := kit.Text(tree.ShortError(project.Root, project.GraphErr))
+		return []kit.Row{kit.Line(kit.Headline("The duplicates cannot be listed")), kit.Line(cause)}
 	case len(t.duplicates) == 0:
 		advice := kit.Muted("Type a specifier to see who asks for it.")
 		return []kit.Row{kit.Line(kit.Headline("No package has more than one copy")), kit.Line(advice)}
 	}
-	rows := []kit.Row{kit.Line(kit.Headline(source.Count(len(t.duplicates), "package") + " with more than one copy")), kit.Line(t.totals()...)}
+	title := kit.Headline(source.Count(len(t.duplicates), "package") + " with more than one copy")
+	rows := []kit.Row{kit.Line(title), kit.Line(t.totals()...)}
 	if t.whyNoLoaders != "" {
 		rows = append(rows, kit.Line(kit.Text("What the programs load is unknown: "+t.whyNoLoaders).In(look.Warn)))
 	}
 	if project.Locked {
-		row := kit.Line(kit.Text("From the lockfile, not from an install. Some ranges and loads need the packages' own files.  ").In(look.Warn))
+		const caution = "From the lockfile, not from an install. Some ranges and loads need the packages' own files.  "
+		row := kit.Line(kit.Text(caution).In(look.Warn))
 		if !project.Origin.Fetch {
 			row.Cells[0].Spans, row.Open = append(row.Cells[0].Spans, kit.Text("Download…").In(look.Accent)), t.state.AskToFetch
 		}

@@ -112,7 +112,8 @@ func TestOpensOnTheDuplicatesAndSortsByEachColumn(t *testing.T) {
 	w.Until(func() bool { return !strings.Contains(w.table.rows.String(), "…") }, w.Text)
 	for _, want := range []string{
 		"3 packages with more than one copy", "1 could be merged into one", "1 loaded twice by one program",
-		"! start and published No, the ranges differ", "glue 3 1.0.0, 1.1.0, 1.2.0", "none found Yes, into 1.2.0", "heavy 2 1.0.0, 2.0.0 9 kB",
+		"! start and published No, the ranges differ",
+		"glue 3 1.0.0, 1.1.0, 1.2.0", "none found Yes, into 1.2.0", "heavy 2 1.0.0, 2.0.0 9 kB",
 	} {
 		w.Expect(w.Text, want)
 	}
