@@ -21,16 +21,19 @@ func (a *app) graphCommand() *cobra.Command {
 		Use:   "graph",
 		Short: "Show the package graph",
 		Example: "  mapview graph\n  mapview graph --format json --output graph.json\n" +
-			"  mapview graph --format svg --focus react --output react.svg\n  mapview graph --format mermaid --focus semver --toward why\n" +
+			"  mapview graph --format svg --focus react --output react.svg\n" +
+			"  mapview graph --format mermaid --focus semver --toward why\n" +
 			"  mapview graph --format png --program build --output bundle.png\n" +
 			"  mapview graph --format png --specifier react --output who-gets-react.png",
 		Args: exactly(0, "no arguments"),
 	}
-	out, flags, toward := a.outputFlags(command, "text", "json", "dot", "mermaid", "svg", "png"), command.Flags(), string(diagram.Dependencies)
+	out := a.outputFlags(command, "text", "json", "dot", "mermaid", "svg", "png")
+	flags, toward := command.Flags(), string(diagram.Dependencies)
 	focus := flags.String("focus", "", "start from the packages that match `NAME[@RANGE]`")
-	depth := flags.Int("depth", 0, "draw `N` levels (default: all for dot and mermaid, what stays readable for svg and png)")
+	depth := flags.Int("depth", 0, "draw `N` levels (default: all for dot and mermaid, the window's overview for svg and png)")
 	directions := []string{toward, string(diagram.Dependents), string(diagram.Why)}
-	flags.Var(directionFlag{formatFlag{value: &toward, formats: directions}}, "toward", "what to draw of the focus: dependencies, dependents, why")
+	direction := directionFlag{formatFlag{value: &toward, formats: directions}}
+	flags.Var(direction, "toward", "what to draw of the focus: dependencies, dependents, why")
 	complete(command, "toward", func() []string { return directions })
 	scopeMap := scopeFlags(command)
 	window := windowFlag(command)
@@ -63,7 +66,8 @@ func (a *app) graphCommand() *cobra.Command {
 		case *window:
 			return a.openWindowAt(windowPlace{View: "Graph", Package: ids[len(ids)-1]})
 		case drawn:
-			return a.drawGraph(command.Context(), out, resolver, g, diagram.Filter{Focus: ids, Toward: diagram.Toward(toward), Depth: *depth})
+			filter := diagram.Filter{Focus: ids, Toward: diagram.Toward(toward), Depth: *depth}
+			return a.drawGraph(command.Context(), out, resolver, g, filter)
 		case out.format == "json":
 			return writeJSON(out, report.GraphOf(project, g))
 		}

@@ -63,8 +63,8 @@ func (v View) joinThroughHidden(piles []*pile) {
 		isSeen := make([]bool, len(pileOf))
 		queues := map[graph.Kind][]*graph.Package{graph.Prod: slices.Clone(from.members)}
 		for _, kind := range []graph.Kind{graph.Prod, lazyKind} {
-			for next := 0; next < len(queues[kind]); next++ {
-				p := queues[kind][next]
+			for ; len(queues[kind]) > 0; queues[kind] = queues[kind][1:] {
+				p := queues[kind][0]
 				if isSeen[p.Index] {
 					continue
 				}

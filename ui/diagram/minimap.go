@@ -30,7 +30,8 @@ func (s *Scene) Minimap(c Camera, viewport Point) (Minimap, bool) {
 // Minimap gives the frame's minimap, in a corner where it does not cover the selection. A sketch has none.
 func (f Frame) Minimap(viewport Point) (Minimap, bool) {
 	m, ok := f.Scene.Minimap(f.Camera, viewport)
-	if card := f.Scene.Card(f.Selected); ok && card != nil && m.Box.overlaps(Rect{f.Camera.ToViewport(card.Rect.Min), f.Camera.ToViewport(card.Rect.Max)}) {
+	covered := Rect{f.Camera.ToScene(m.Box.Min), f.Camera.ToScene(m.Box.Max)}
+	if card := f.Scene.Card(f.Selected); ok && card != nil && covered.overlaps(card.Rect) {
 		up := Point{Y: cardPadding - m.Box.Min.Y}
 		m = Minimap{Rect{m.Box.Min.Add(up), m.Box.Max.Add(up)}, m.Camera.Pan(up)}
 	}

@@ -23,6 +23,8 @@ const fewDependencies = 6
 // cast is who appears in an overview.
 type cast struct {
 	workspaces, dependencies, lazy, tools []*graph.Package
+	// flagged has an app that would have no card, but whose tag is grave.
+	flagged []*graph.Package
 	// isToolsOnly reports that the dependencies are all for development, and so are not folded.
 	isToolsOnly bool
 }
@@ -45,6 +47,9 @@ func (v View) cast() (c cast) {
 	}
 	c.lazy, c.dependencies = partition(c.dependencies, v.program.isLazy)
 	if len(c.workspaces) == 1 && (len(c.dependencies) > fewDependencies || c.isToolsOnly) {
+		if tag := v.tagOf(c.workspaces...); tag.Word != "" && tag.Tone == Bad {
+			c.flagged = c.workspaces
+		}
 		c.workspaces = nil
 	}
 	lazyWorkspaces, eager := partition(c.workspaces, v.program.isLazy)
@@ -72,44 +77,33 @@ func onlyForDevelopmentOf(dependents []*graph.Package) func(*graph.Package) bool
 }
 
 // partOverview decides which piles lie in layers and which stand apart. Both lists have the heaviest first.
-func (v View) partOverview(c cast) (layered, apart []*pile, apartTitle string) {
+// hasLines reports that some of those apart would have lines, if there were room.
+func (v View) partOverview(c cast) (layered, apart []*pile, hasLines bool) {
 	workspaces, dependencies := v.weigh(v.foldWorkspaces(c.workspaces, workspaceCards)), v.weigh(byScope(c.dependencies))
 	all := slices.Concat(workspaces, dependencies)
 	slices.SortStableFunc(all, heaviestFirst)
 	candidates := all
-	apartTitle = "On their own, heaviest first"
 	if len(workspaces) > 1 && len(dependencies) > 0 && len(all) > workspaceCards {
 		// The lines from many workspaces to many dependencies would hide those between the workspaces.
-		candidates, apartTitle = workspaces, "The rest, heaviest first"
+		candidates, hasLines = workspaces, true
 	}
 	v.joinThroughHidden(candidates)
 	if layered, _ = partConnected(candidates); len(layered) > layeredCards {
 		v.joinThroughHidden(layered[:layeredCards])
 		layered, _ = partConnected(layered[:layeredCards])
-		apartTitle = "The rest, heaviest first"
+		hasLines = true
 	}
 	_, apart = partition(all, func(p *pile) bool { return slices.Contains(layered, p) })
-	return layered, apart, apartTitle
+	return layered, apart, hasLines
 }
 
 func (s *Scene) layOutOverview() {
 	v := s.view
 	c := v.cast()
-	layered, apart, apartTitle := v.partOverview(c)
-	title := "What builds on what"
-	if v.program != nil && len(v.subjects) == 0 {
-		title = "What " + v.program.name + " loads eagerly"
-	} else if c.isToolsOnly && len(c.workspaces) == 0 {
-		title += ", all for development"
-	}
-	if len(apart) == 0 {
-		apartTitle = "For development"
-	} else if len(layered) == 0 {
-		apartTitle = titleOfLoners(title, v, c)
-	} else if v.program != nil && len(v.subjects) == 0 {
-		apartTitle = "Also eager, heaviest first"
-	}
+	layered, apart, hasLines := v.partOverview(c)
+	title, apartTitle := v.titles(c, len(layered), len(apart), hasLines)
 	groups := slices.DeleteFunc([]group{
+		{title: "The project", piles: v.weigh(singles(c.flagged))},
 		{apartTitle, apart, v.development(c.tools)},
 		{title: "Only by lazy imports", piles: v.weigh(byScope(c.lazy))},
 	}, func(g group) bool { return len(g.piles)+len(g.last) == 0 })
@@ -159,17 +153,30 @@ func (v View) roomBelow(layers [][]*pile) int {
 	return rows * (len(layers) - 1)
 }
 
-// titleOfLoners is for an overview in which nothing builds on anything.
-func titleOfLoners(title string, v View, c cast) string {
-	switch {
-	case v.program != nil && len(v.subjects) == 0:
-		return title
-	case len(c.dependencies) == 0 && len(c.workspaces) == 1:
-		return "The project"
-	case c.isToolsOnly && len(c.workspaces) == 0:
-		return "For development, heaviest first"
+// titles are those of the layers, and of the cards that stand apart.
+func (v View) titles(c cast, layered, apart int, hasLines bool) (title, apartTitle string) {
+	isProgram, isTools := v.program != nil && len(v.subjects) == 0, c.isToolsOnly && len(c.workspaces) == 0
+	title = "What builds on what"
+	if isProgram {
+		title = "What " + v.program.name + " loads eagerly"
+	} else if isTools {
+		title += ", all for development"
 	}
-	return "On their own, heaviest first"
+	switch {
+	case apart == 0:
+		return title, "For development"
+	case isProgram && layered == 0:
+		return title, title
+	case isProgram:
+		return title, "Also eager, heaviest first"
+	case layered == 0 && isTools:
+		return title, "For development, heaviest first"
+	case len(c.dependencies) == 0 && len(c.workspaces) == 1:
+		return title, "The project"
+	case hasLines:
+		return title, "The rest, heaviest first"
+	}
+	return title, "On their own, heaviest first"
 }
 
 // inLayers arranges joined piles. Rows is the height at which they, with some other cards, best fill the viewport.

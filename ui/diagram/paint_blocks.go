@@ -24,16 +24,18 @@ func (s *Scene) ShowsCards(c Camera) bool { return s.view.isSketch || c.Zoom >= 
 func (w *painting) blocks() {
 	s, sight := w.Scene, w.sight()
 	least := blockWidth / w.Camera.Zoom
-	for start, end := 0, 0; start < len(s.columns); start = end {
-		end = s.blockEnd(start, least)
+	for start := 0; start < len(s.columns); {
+		end := s.blockEnd(start, least)
 		left, right := s.columns[start].left, s.columns[end-1].right
 		if right = max(right, left+least); right >= sight.Min.X && left <= sight.Max.X {
 			w.blockColumn(s.columns[start:end], left, right)
 		}
+		start = end
 	}
 }
 
-// blockEnd gathers columns until they have a width. It takes the rest of their band or of the scene too, if that is too narrow to stand alone.
+// blockEnd gathers columns until they have a width.
+// It takes the rest of their band or of the scene too, if that is too narrow to stand alone.
 func (s *Scene) blockEnd(start int, width float64) int {
 	end := start + 1
 	for end < len(s.columns) && s.columns[end].left < s.columns[start].left+width {

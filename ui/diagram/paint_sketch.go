@@ -192,7 +192,8 @@ func (w *painting) terseCard(card *Card, r Rect, colors cardColors) {
 // terseWords are the most that fit some room, at a size of 1. What is only here goes first, since the bar says it too.
 func (c *Card) terseWords(room float64) (words, duplicated string) {
 	h := c.pile.heft
-	for _, choice := range [][2]string{{c.secondLine(), h.duplicated}, {h.amount, h.duplicated}, {h.amount, h.shortDuplicated}, {h.amount, ""}} {
+	choices := [][2]string{{c.secondLine(), h.duplicated}, {h.amount, h.duplicated}, {h.amount, h.shortDuplicated}, {h.amount, ""}}
+	for _, choice := range choices {
 		words = strings.TrimSpace(c.tagWord() + "  " + choice[0])
 		if regular().width(strings.TrimSpace(words+" "+choice[1]), 1) <= room {
 			return words, choice[1]

@@ -90,7 +90,8 @@ func (l *labels) write(face *typeface, size float64, text string, at Point, _ co
 func TestEveryShapeHasANameFromAfar(t *testing.T) {
 	g, viewport := generated(3000, 20, 150), Point{1280, 700}
 	whole, overview := laidOut(t, fullView(g)), laidOut(t, NewView(g).Sketch())
-	for s, zooms := range map[*Scene][]float64{whole: {whole.LeastZoom(viewport), 0.2, 0.44, 0.5}, overview: {overview.LeastZoom(viewport)}} {
+	afar := map[*Scene][]float64{whole: {whole.LeastZoom(viewport), 0.2, 0.44, 0.5}, overview: {overview.LeastZoom(viewport)}}
+	for s, zooms := range afar {
 		for _, zoom := range zooms {
 			camera := s.Fit(viewport)
 			camera = camera.ZoomAt(viewport.times(0.5), zoom/camera.Zoom)

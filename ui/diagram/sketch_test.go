@@ -100,14 +100,16 @@ func TestScopesAndToolsFoldAndOpen(t *testing.T) {
 	if got := outline(s); got != ". | @ui/* @one/only | Development" {
 		t.Error(got)
 	}
-	if got := drawnEdges(laidOut(t, NewView(g).Sketch(s.Card(g.ByID("@ui/a")).Packages()...))); !slices.Equal(got, []string{"@ui/a>@ui/b"}) {
+	opened := laidOut(t, NewView(g).Sketch(s.Card(g.ByID("@ui/a")).Packages()...))
+	if got := drawnEdges(opened); !slices.Equal(got, []string{"@ui/a>@ui/b"}) {
 		t.Errorf("the open fold has %s", got)
 	}
 }
 
 // app has a framework with a peer, a plugin that reaches the schema only through a helper, and two packages that stand alone.
 func app() *graph.Graph {
-	g := sketch(". frame dom core plugin schema heavy light", "frame dom core x", "dom core", "plugin helper", "helper schema x", "heavy y z")
+	g := sketch(". frame dom core plugin schema heavy light",
+		"frame dom core x", "dom core", "plugin helper", "helper schema x", "heavy y z")
 	g.ByID("frame").Edge("dom").Kind = graph.Peer
 	return g
 }
@@ -121,10 +123,24 @@ func TestAnAppsDependenciesLieInLayers(t *testing.T) {
 	if got := outline(s); !strings.HasSuffix(got, "| heavy light") || s.Card(g.Root()) != nil {
 		t.Errorf("the bands are %s", got)
 	}
-	for id, want := range map[string]string{"plugin": "4 packages, 2 only here", "heavy": "3 packages, all only here", "core": "1 package"} {
+	weights := map[string]string{"plugin": "4 packages, 2 only here", "heavy": "3 packages, all only here", "core": "1 package"}
+	for id, want := range weights {
 		if got := s.Card(g.ByID(id)).secondLine(); got != want {
 			t.Errorf("%s says %q, want %q", id, got, want)
 		}
+	}
+}
+
+func TestAnAppWithAGraveTagHasACard(t *testing.T) {
+	g := app()
+	faults := Colouring{Tag: func(packages []*graph.Package) Tag {
+		if packages[0] == g.Root() {
+			return Tag{Word: "2 problems", Tone: Bad}
+		}
+		return Tag{}
+	}}
+	if card := laidOut(t, NewView(g).Coloured(faults).Sketch()).Card(g.Root()); card == nil || card.Tag.Word != "2 problems" {
+		t.Errorf("the app's card is %+v", card)
 	}
 }
 

@@ -19,7 +19,8 @@ func (s *Scene) surround(subject *graph.Package) {
 	v, middle := s.view, []*graph.Package{subject}
 	dependencies := v.neighbours(middle, Dependencies)
 	// A package that is both stands among the dependencies.
-	mutual, dependents := partition(v.neighbours(middle, Dependents), func(p *graph.Package) bool { return slices.Contains(dependencies, p) })
+	isDependency := func(p *graph.Package) bool { return slices.Contains(dependencies, p) }
+	mutual, dependents := partition(v.neighbours(middle, Dependents), isDependency)
 	neededBy, needs := "Needed by ", "Depends on "
 	if v.program != nil {
 		neededBy, needs = "Imported by ", "Imports "

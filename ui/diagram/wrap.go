@@ -17,8 +17,8 @@ const (
 func (v View) wrap(layers [][]*slot) {
 	const margin, fewestLayers = 1.2, 3
 	best, least := len(layers), v.extent(boundsOf(layers).Size())
-	for perRow := len(layers) - 1; perRow >= fewestLayers; perRow-- {
-		if size, isFollowable := wrappedSize(layers, perRow); isFollowable && least > fewLayers*usualColumn && margin*v.extent(size) < least {
+	for perRow := len(layers) - 1; perRow >= fewestLayers && least > fewLayers*usualColumn; perRow-- {
+		if size, isFollowable := wrappedSize(layers, perRow); isFollowable && margin*v.extent(size) < least {
 			best, least = perRow, v.extent(size)
 		}
 	}

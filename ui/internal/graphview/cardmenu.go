@@ -32,7 +32,8 @@ func (v *View) cardMenu(card *diagram.Card) []*fyne.MenuItem {
 		onPanel("What does it bring?", func() { v.panel.turnTo(weightTab) }),
 	}
 	if len(v.state.Project.Graph.Copies(pkg.Name)) > 1 {
-		items = append(items, fyne.NewMenuItem("Who gets which copy?", func() { v.state.Go(state.Place{View: state.Scopes, Specifier: pkg.Name}) }))
+		scopes := state.Place{View: state.Scopes, Specifier: pkg.Name}
+		items = append(items, fyne.NewMenuItem("Who gets which copy?", func() { v.state.Go(scopes) }))
 	}
 	items = append(items, fyne.NewMenuItemSeparator(), kit.CopyItem("Copy the name", cmp.Or(pkg.Name, pkg.ID)))
 	if pkg.Version != "" {

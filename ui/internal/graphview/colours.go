@@ -167,7 +167,9 @@ func sizes(project *state.Project) diagram.Colouring {
 	// Each selection lays the cards out again.
 	var known sync.Map
 	return diagram.Colouring{
-		Legend: []diagram.Tag{{Word: "own files under 1 MB", Tone: diagram.Good}, {Word: "1 to 10 MB"}, {Word: "10 MB or more", Tone: diagram.Bad}},
+		Legend: []diagram.Tag{
+			{Word: "own files under 1 MB", Tone: diagram.Good}, {Word: "1 to 10 MB"}, {Word: "10 MB or more", Tone: diagram.Bad},
+		},
 		Tag: func(packages []*graph.Package) diagram.Tag {
 			var total int64
 			for _, p := range packages {

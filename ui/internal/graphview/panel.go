@@ -93,7 +93,8 @@ func newPanel(s *state.State, focusOn func(diagram.Toward, ...*graph.Package), l
 	}
 	p.listed = kit.Column(kit.Pad(6, kit.Gap, p.filter), p.list)
 	p.pages = kit.NewDeck(p.listed, p.exports.Container, p.manifest.Container, p.notice)
-	p.Container = kit.Column(kit.Pad(6, 0, p.facts), kit.Pad(2, kit.Gap, buttons), kit.Band(kit.NewFill(look.Page), tabs), p.pages.Container)
+	p.Container = kit.Column(
+		kit.Pad(6, 0, p.facts), kit.Pad(2, kit.Gap, buttons), kit.Band(kit.NewFill(look.Page), tabs), p.pages.Container)
 	return p
 }
 

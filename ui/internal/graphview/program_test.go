@@ -102,7 +102,8 @@ func TestAProgramHasOnlyWhatItLoads(t *testing.T) {
 	}
 	pickBuild(t, loop, v)
 	frame := settle(loop, v)
-	if got := cardNames(frame); got != "site widgets paint chart" || v.state.Rules.Program != "build" || v.programPicker.Text != "Program: build" {
+	got := cardNames(frame)
+	if got != "site widgets paint chart" || v.state.Rules.Program != "build" || v.programPicker.Text != "Program: build" {
 		t.Errorf("%s has %s", v.programPicker.Text, got)
 	}
 	var picture strings.Builder
@@ -226,7 +227,8 @@ func TestTheViewFitsANarrowWindow(t *testing.T) {
 	loop.Window.Resize(fyne.NewSize(720, 800))
 	click(v, middleOf(t, loop, v, "widgets"))
 	frame, size := settle(loop, v), v.canvas.Size()
-	sight := diagram.Rect{Min: frame.Camera.Origin, Max: frame.Camera.ToScene(diagram.Point{X: float64(size.Width), Y: float64(size.Height)})}
+	corner := diagram.Point{X: float64(size.Width), Y: float64(size.Height)}
+	sight := diagram.Rect{Min: frame.Camera.Origin, Max: frame.Camera.ToScene(corner)}
 	if v.Content().MinSize().Width > 720 || size.Width < 700 || sight.Union(frame.Scene.Bounds) != sight {
 		t.Errorf("a canvas of %v shows %v of %v", size, sight, frame.Scene.Bounds)
 	}
@@ -253,7 +255,8 @@ func TestAProgramSaysWhereItsPictureStops(t *testing.T) {
 	loop.Open(v.state, uitest.Files(files))
 	pickBuild(t, loop, v)
 	var picture strings.Builder
-	if err := diagram.Export(&picture, settle(loop, v), diagram.SVG); err != nil || !strings.Contains(picture.String(), "2 imports could not") {
+	err := diagram.Export(&picture, settle(loop, v), diagram.SVG)
+	if err != nil || !strings.Contains(picture.String(), "2 imports could not") {
 		t.Errorf("the picture has no caveat: %v", err)
 	}
 	v.status.Row(0).Cells[1].Open()

@@ -55,7 +55,8 @@ func (p *panel) dependencies(pkg *graph.Package) section {
 	dependencies := section{title: "Depends on"}
 	for i := range pkg.Edges {
 		edge := &pkg.Edges[i]
-		row := kit.Row{Cells: []kit.Cell{kit.Name(2, kit.Code(edge.Name)), kit.Flex(kit.Code(" " + edgeRemark(edge) + "  unmet").In(look.Muted))}}
+		unmet := kit.Code(" " + edgeRemark(edge) + "  unmet").In(look.Muted)
+		row := kit.Row{Cells: []kit.Cell{kit.Name(2, kit.Code(edge.Name)), kit.Flex(unmet)}}
 		if edge.To != nil {
 			row = p.link(edge.To, edgeRemark(edge))
 		}

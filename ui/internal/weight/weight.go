@@ -20,7 +20,8 @@ func Brings(edge *graph.Edge) bool {
 	if edge.To == nil || edge.Kind == graph.Dev {
 		return false
 	}
-	return edge.Kind != graph.Peer || !slices.ContainsFunc(edge.To.Dependents, func(other *graph.Edge) bool { return other.Kind != graph.Peer })
+	supplies := func(other *graph.Edge) bool { return other.Kind != graph.Peer }
+	return edge.Kind != graph.Peer || !slices.ContainsFunc(edge.To.Dependents, supplies)
 }
 
 // keeps is Brings for the project as a whole, which also installs what its workspaces need for development.
