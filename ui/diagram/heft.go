@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/ui/internal/weight"
@@ -26,8 +27,8 @@ func (h heft) sentence() string {
 
 // weigh gives each pile its heft, and returns them with the heaviest first.
 func (v View) weigh(piles []*pile) []*pile {
-	for _, p := range piles {
-		p.heft = v.heftOf(weight.Of(v.graph, p.members...))
+	for i, h := range parallel.Map(piles, func(p *pile) heft { return v.heftOf(weight.Of(v.graph, p.members...)) }) {
+		piles[i].heft = h
 	}
 	slices.SortStableFunc(piles, heaviestFirst)
 	return piles

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/ui/internal/weight"
 )
 
@@ -59,32 +60,45 @@ func (v View) joinDirectly(piles []*pile) {
 // Its joins are plain or weak, since a way of several steps has no one kind.
 func (v View) joinThroughHidden(piles []*pile) {
 	pileOf := v.pilesByPackage(piles)
-	for _, from := range piles {
-		isSeen := make([]bool, len(pileOf))
-		queues := map[graph.Kind][]*graph.Package{graph.Prod: slices.Clone(from.members)}
-		for _, kind := range []graph.Kind{graph.Prod, lazyKind} {
-			for ; len(queues[kind]) > 0; queues[kind] = queues[kind][1:] {
-				p := queues[kind][0]
-				if isSeen[p.Index] {
-					continue
+	for i, joins := range parallel.Map(piles, func(from *pile) []*join { return v.joinsThroughHidden(from, pileOf) }) {
+		piles[i].joins = joins
+	}
+}
+
+// joinsThroughHidden takes the plain ways first, so that a package with both kinds is passed as a plain one.
+func (v View) joinsThroughHidden(from *pile, pileOf []*pile) []*join {
+	var found pile
+	var lazy []*graph.Package
+	isSeen := make([]bool, len(pileOf))
+	search := func(queue []*graph.Package, kind graph.Kind) {
+		for ; len(queue) > 0; queue = queue[1:] {
+			p := queue[0]
+			for i := range p.Edges {
+				edge, wayKind := &p.Edges[i], kind
+				if isWeak(edge.Kind) {
+					wayKind = edge.Kind
 				}
-				isSeen[p.Index] = true
-				for i := range p.Edges {
-					edge, wayKind := &p.Edges[i], kind
-					if isWeak(edge.Kind) {
-						wayKind = edge.Kind
-					}
-					switch {
-					case !v.follows(edge) || pileOf[edge.To.Index] == from || edge.Kind == graph.Dev && !isWorkspace(edge.To):
-					case pileOf[edge.To.Index] != nil:
-						from.addJoin(pileOf[edge.To.Index], wayKind, edge)
-					case !isWorkspace(p) && !isWorkspace(edge.To) && !isSeen[edge.To.Index] && weight.Brings(edge):
-						queues[wayKind] = append(queues[wayKind], edge.To)
-					}
+				switch {
+				case !v.follows(edge) || pileOf[edge.To.Index] == from || edge.Kind == graph.Dev && !isWorkspace(edge.To):
+				case pileOf[edge.To.Index] != nil:
+					found.addJoin(pileOf[edge.To.Index], wayKind, edge)
+				case isSeen[edge.To.Index] || isWorkspace(p) || isWorkspace(edge.To) || !weight.Brings(edge):
+				case wayKind == kind:
+					isSeen[edge.To.Index], queue = true, append(queue, edge.To)
+				default:
+					lazy = append(lazy, edge.To)
 				}
 			}
 		}
 	}
+	search(slices.Clone(from.members), graph.Prod)
+	for _, p := range lazy {
+		if !isSeen[p.Index] {
+			isSeen[p.Index] = true
+			search([]*graph.Package{p}, lazyKind)
+		}
+	}
+	return found.joins
 }
 
 // breakCycles marks the joins that would close one. The weak ones are the first to go.

@@ -144,6 +144,16 @@ func TestAnAppWithAGraveTagHasACard(t *testing.T) {
 	}
 }
 
+func TestAWayIsLazyOnlyIfNoOtherIsEager(t *testing.T) {
+	g := sketch(". a b c", "a late soon", "late b c", "soon b")
+	g.ByID("a").Edge("late").Kind = lazyKind
+	piles := singles([]*graph.Package{g.ByID("a"), g.ByID("b"), g.ByID("c")})
+	NewView(g).joinThroughHidden(piles)
+	if joins := piles[0].joins; len(joins) != 2 || joins[0].kind != graph.Prod || len(joins[0].edges) != 2 || joins[1].kind != lazyKind {
+		t.Errorf("a has the joins %+v", joins)
+	}
+}
+
 func TestALineKnowsItsEdges(t *testing.T) {
 	g := app()
 	s := laidOut(t, NewView(g).Sketch())

@@ -124,7 +124,7 @@ func (p *linkPanel) edgeRows(project *state.Project, b bundle, edge *graph.Edge,
 func (p *linkPanel) importRow(project *state.Project, isInProgram bool, in written) kit.Row {
 	file := tree.Short(project.Root, in.query.From)
 	shown := file
-	if tree.InNodeModules(file) {
+	if tree.InNodeModules(in.query.From) {
 		_, shown = project.Resolver.Owner(in.query.From)
 	}
 	specifier := kit.Flex(kit.Code(" " + strconv.QuoteToGraphic(in.query.Specifier)))

@@ -151,7 +151,7 @@ func TestALineListsItsImports(t *testing.T) {
 			pickBuild(t, loop, v)
 		}
 		clickLine(t, loop, v, "widgets", "paint")
-		loop.Expect(v.link.list.String, `index.js:2  "paint"`)
+		loop.Expect(v.link.list.String, "\nindex.js:2  \"paint\"")
 		loop.Expect(v.link.title.String, "widgets@1.0.0 → paint@1.0.0\n1 import found")
 		v.link.list.Click(v.link.list.Len() - 1)
 		if got := v.state.Place; got.View != state.Trace || got.Specifier != "paint" || got.From != "node_modules/widgets/index.js" {
