@@ -239,7 +239,10 @@ func (f *Finder) fromRoot(root string, publicDir static.Value) setup.Rule {
 		if !strings.HasPrefix(specifier, "/") || tree.Within(f.project.Root, specifier) && f.project.Root != "/" {
 			return setup.Outcome{}
 		}
-		return setup.Outcome{Verdict: setup.Tries, Targets: []string{root + specifier, public + specifier}, Blames: true}
+		// A path that starts as the project's own does is one on the disk, such as an alias to a folder beside the project.
+		top, _, _ := strings.Cut(specifier[1:], "/")
+		isOnDisk := top != "" && tree.Within("/"+top, f.project.Root)
+		return setup.Outcome{Verdict: setup.Tries, Targets: []string{root + specifier, public + specifier}, Blames: !isOnDisk}
 	}}
 }
 
