@@ -39,10 +39,14 @@ func (c *Chooser) Dissent(own Choice, result trace.Result) (notes []trace.Note) 
 			add(types, "checks this file", theirs)
 		}
 	}
-	if own.Setup.Rules.Traits.ExternalizesPackages && own.Setup.Rules.Traits.Tool == switches.Vite && tree.InNodeModules(result.Path) && !programs.IsAsset(result.Path) {
+	option := own.Setup.BundlesOnly
+	if traits := own.Setup.Rules.Traits; traits.ExternalizesPackages && traits.Tool == switches.Vite {
+		option = "ssr.noExternal"
+	}
+	if option != "" && tree.InNodeModules(result.Path) && !programs.IsAsset(result.Path) {
 		node := c.Under(c.finder.Node(), own.Import)
 		if theirs := c.Ask(node); differ(result, theirs) {
-			add(node, "loads a dependency that ssr.noExternal does not list", theirs)
+			add(node, "loads a dependency that "+option+" does not list", theirs)
 		}
 	}
 	for _, t := range c.programs.Around(own.File) {

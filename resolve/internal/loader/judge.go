@@ -8,7 +8,10 @@ import (
 
 // isCapped is true of a failure under a tool that mapview knows too little to be sure of it.
 func (f finding) isCapped() bool {
-	return !f.isUnread && (f.in.host.state.Rules.Approximate || f.in.host.loading.DropsServerCode)
+	h := f.in.host
+	// The walk has followed the bundler's file, where Node may load another.
+	mayBeLeftToNode := h.loading.BundlesOnly != "" && f.in.isInstalled()
+	return !f.isUnread && (h.state.Rules.Approximate || h.loading.DropsServerCode || mayBeLeftToNode)
 }
 
 // first is the module at which the way to a finding begins.

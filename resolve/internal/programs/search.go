@@ -169,7 +169,7 @@ func (s *search) takerOf(t *tools.Tool, l link) *tools.Tool {
 	if takes(t) {
 		return t
 	}
-	return first(t.OtherSides(), takes)
+	return first(t.OtherSides(l.To), takes)
 }
 
 // typesVisit hands a file to TypeScript, under the file's own tsconfig. It is nil for a file that none includes.

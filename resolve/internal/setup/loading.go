@@ -30,6 +30,8 @@ type Loading struct {
 	OtherSide func(file string) *Setup
 	// DropsServerCode is set where the framework takes the imports of Node's built-in modules out of the browser's build.
 	DropsServerCode bool
+	// BundlesOnly, if set, names the option that lists the packages which a server's build bundles. Node loads the others.
+	BundlesOnly string
 	// StubsLackNames reports that a named import from the empty module that replaces a built-in stops the build.
 	StubsLackNames bool
 }

@@ -49,6 +49,9 @@ func readNext(r *reading) []*Tool {
 
 	pages := r.nextTool("next-server", "builds this file for the Pages Router", config, root)
 	pages.addConditions("!react-server")
+	if !config.Get("bundlePagesRouterDependencies").IsTrue() {
+		pages.BundlesOnly = "transpilePackages"
+	}
 	pages.Claims, pages.Eager = globs(base, "pages/**/*"+ending, "{instrumentation,proxy}"+ending), true
 	hydrated := r.nextTool("next-client", "builds this file for the Pages Router, in the browser", config, root)
 	hydrated.Claims, hydrated.DropsServerCode = globs(base, "pages/**/*"+ending, "!pages/api/**", "!pages/_document.*"), true

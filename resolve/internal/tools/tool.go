@@ -109,7 +109,7 @@ func sides(all ...*Tool) []*Tool {
 			if !t.Stops(file) {
 				return nil
 			}
-			for _, other := range t.OtherSides() {
+			for _, other := range t.OtherSides(file) {
 				if other.Stops == nil || !other.Stops(file) {
 					return &other.Setup
 				}
@@ -120,10 +120,14 @@ func sides(all ...*Tool) []*Tool {
 	return all
 }
 
-// OtherSides lists the builds to which an import may cross from this one, the next one first.
-func (t *Tool) OtherSides() []*Tool {
+// OtherSides lists the builds to which an import of a file may cross from this one: any that claims the file, and then the next.
+func (t *Tool) OtherSides(file string) []*Tool {
 	at := slices.Index(t.Sides, t)
-	return slices.Concat(t.Sides[at+1:], t.Sides[:max(at, 0)])
+	others := slices.Concat(t.Sides[at+1:], t.Sides[:max(at, 0)])
+	if claimer := slices.IndexFunc(others, func(side *Tool) bool { return side.Claims != nil && side.Claims(file) }); claimer > 0 {
+		return slices.Concat(others[claimer:claimer+1], others[:claimer], others[claimer+1:])
+	}
+	return others
 }
 
 // ownRules is a copy of a built-in profile that a reader may change, as long as it replaces lists and does not write to them.
