@@ -14,17 +14,14 @@ const chainStarts = 8
 // layOutChains draws the chains from the workspaces on the left to the packages in focus on the right.
 func (s *Scene) layOutChains() {
 	v := s.view
-	onChains := slices.Concat(v.fixed...)
-	isStart := func(p *graph.Package) bool {
-		return isWorkspace(p) && !slices.Contains(v.roots, p) && !slices.ContainsFunc(p.Dependents, v.follows)
+	isStart := func(p *graph.Package) bool { return isWorkspace(p) && !slices.Contains(v.roots, p) }
+	workspaces, rest := partition(slices.Concat(v.fixed...), isStart)
+	piles := singles(slices.Concat(workspaces, rest))
+	if len(workspaces) > chainStarts {
+		piles = v.joinFoldedStarts(workspaces, singles(rest), isStart)
+	} else {
+		v.joinDirectly(piles)
 	}
-	first, rest := partition(onChains, isStart)
-	piles := singles(first)
-	if len(first) > chainStarts {
-		piles = v.byNextStep(first)
-	}
-	piles = append(piles, singles(rest)...)
-	v.joinDirectly(piles)
 	breakCycles(piles)
 	title := "Why " + v.roots[0].Label() + " is here"
 	if len(v.roots) > 1 {
@@ -37,25 +34,37 @@ func (s *Scene) layOutChains() {
 	}
 }
 
-// byNextStep folds the workspaces whose chains go on through the same packages. The rarest ways share one fold.
-func (v View) byNextStep(workspaces []*graph.Package) []*pile {
-	piles := pileUp(workspaces, func(p *graph.Package) string {
-		var steps strings.Builder
+// joinFoldedStarts makes two layers of many workspaces: those whose chains leave the workspaces at once, folded by where they go,
+// and before them one fold of all the others.
+func (v View) joinFoldedStarts(workspaces []*graph.Package, rest []*pile, isStart func(*graph.Package) bool) []*pile {
+	exitsOf := func(p *graph.Package) string {
+		var exits strings.Builder
 		for i := range p.Edges {
-			if v.follows(&p.Edges[i]) {
-				steps.WriteString(strconv.Itoa(p.Edges[i].To.Index) + " ")
+			if edge := &p.Edges[i]; v.follows(edge) && !isStart(edge.To) {
+				exits.WriteString(strconv.Itoa(edge.To.Index) + " ")
 			}
 		}
-		return steps.String()
-	})
-	slices.SortStableFunc(piles, func(a, b *pile) int { return len(b.members) - len(a.members) })
+		return exits.String()
+	}
+	indirect, direct := partition(workspaces, func(p *graph.Package) bool { return exitsOf(p) == "" })
+	starts := pileUp(direct, exitsOf)
+	slices.SortStableFunc(starts, func(a, b *pile) int { return len(b.members) - len(a.members) })
+	if len(starts) > chainStarts {
+		starts = append(starts[:chainStarts-1], &pile{members: membersOf(starts[chainStarts-1:])})
+	}
+	piles := slices.Concat(starts, rest)
+	if len(indirect) > 0 {
+		piles = append(piles, &pile{members: indirect})
+	}
 	for _, p := range piles {
-		if p.name != "" {
-			p.name = "Workspaces"
+		if len(p.members) > 1 {
+			p.name = nameAfterMostUsed(p.members)
 		}
 	}
-	if len(piles) > chainStarts {
-		piles = append(piles[:chainStarts-1], &pile{name: "Other workspaces", members: membersOf(piles[chainStarts-1:])})
+	v.joinDirectly(piles)
+	for _, p := range starts {
+		// Lines among the folds would hide those that lead on.
+		p.joins = slices.DeleteFunc(p.joins, func(j *join) bool { return isStart(j.to.members[0]) })
 	}
 	return piles
 }

@@ -1,6 +1,7 @@
 package diagram
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -84,6 +85,11 @@ func (v View) heaviest(piles []*pile, most int) []*pile {
 		return piles
 	}
 	return slices.Concat(piles[:most-1], v.remainder("Lighter ones", membersOf(piles[most-1:])))
+}
+
+func nameAfterMostUsed(packages []*graph.Package) string {
+	mostUsed := slices.MaxFunc(packages, func(a, b *graph.Package) int { return len(a.Dependents) - len(b.Dependents) })
+	return cmp.Or(mostUsed.Name, mostUsed.ID) + ", …"
 }
 
 func membersOf(piles []*pile) (packages []*graph.Package) {

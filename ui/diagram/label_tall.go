@@ -37,7 +37,7 @@ func (c *Card) labelTall(omitted string) {
 }
 
 // needsVersion is true where the name alone does not say which card this is. Others show it only if there is room.
-func (c *Card) needsVersion() bool { return c.IsFold() || c.isWeighed() && c.pile.hasTwin }
+func (c *Card) needsVersion() bool { return c.isWeighed() && (c.IsFold() || c.pile.hasTwin) }
 
 // besideName is the room that the first line keeps for more than the name.
 func (c *Card) besideName() (width float64) {
@@ -66,7 +66,7 @@ func (c *Card) secondLine() string {
 	case c.isWeighed():
 		return c.pile.heft.sentence()
 	case c.IsFold():
-		return ""
+		return c.pile.size()
 	case c.isWorkspace():
 		return "workspace"
 	}

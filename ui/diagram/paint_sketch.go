@@ -148,12 +148,8 @@ func (s *Scene) scaleBars() {
 }
 
 func (w *painting) chainCard(card *Card, r Rect, colors cardColors) {
-	at := r.Min.Add(Point{Y: 17 * w.unit})
-	at.X = w.dst.write(medium(), nameSize*w.unit, card.Name, at, colors.text) + wordGap*w.unit
-	if card.IsFold() {
-		w.dst.write(regular(), detailSize*w.unit, card.version, at.Add(Point{Y: w.unit}), colors.muted)
-	}
-	at = r.Min.Add(Point{Y: 36 * w.unit})
+	w.dst.write(medium(), nameSize*w.unit, card.Name, r.Min.Add(Point{Y: 17 * w.unit}), colors.text)
+	at := r.Min.Add(Point{Y: 36 * w.unit})
 	at.X = w.dst.write(regular(), weightSize*w.unit, card.secondLine(), at, colors.muted) + wordGap*w.unit
 	if card.tagWord() != "" {
 		w.pill(card, at)
@@ -164,7 +160,7 @@ func (w *painting) chainCard(card *Card, r Rect, colors cardColors) {
 func (w *painting) terseCard(card *Card, r Rect, colors cardColors) {
 	size, small := max(nameSize*w.unit, leastTextSize*w.Scale), (leastTextSize-0.5)*w.Scale
 	room, name := r.Size().X, card.Name
-	if card.IsFold() {
+	if card.IsFold() && card.isWeighed() {
 		name += " " + card.version
 	}
 	lineAt := func(share float64) Point { return r.Min.Add(Point{Y: share * r.Size().Y}) }

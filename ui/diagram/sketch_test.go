@@ -207,8 +207,23 @@ func TestManyWorkspacesWithOneChainShareACard(t *testing.T) {
 	}
 	g := workspaces(lines...)
 	s := laidOut(t, FilteredView(g, Filter{Focus: []string{"target"}, Toward: Why}).Sketch())
-	if len(s.Cards) != 3 || len(s.Cards[0].Packages()) != 30 {
+	if len(s.Cards) != 3 || len(s.Cards[0].Packages()) != 30 || len(s.links) != 2 {
 		t.Errorf("%d cards, the first for %d", len(s.Cards), len(s.Cards[0].Packages()))
+	}
+}
+
+func TestAFolderFoldsWholeAndOpensOnItsSubfolders(t *testing.T) {
+	lines := []string{"examples/vue/app examples/vue/lib", "examples/vue/lib packages/core"}
+	for i := range 30 {
+		lines = append(lines, fmt.Sprint("examples/react/", i, " packages/core"))
+	}
+	g := workspaces(lines...)
+	fold := laidOut(t, NewView(g).Sketch()).Card(g.ByID("examples/vue/lib"))
+	if got := fold.fullName(); got != "examples/* (32 workspaces)" {
+		t.Fatal(got)
+	}
+	if got := outline(laidOut(t, NewView(g).Sketch(fold.Packages()...))); got != "examples/vue/app | examples/vue/lib | examples/react/*" {
+		t.Error(got)
 	}
 }
 

@@ -1,7 +1,6 @@
 package diagram
 
 import (
-	"cmp"
 	slash "path"
 	"slices"
 
@@ -108,11 +107,16 @@ func (v View) foldWorkspaces(workspaces []*graph.Package, most int) []*pile {
 	}
 	s := v.stratify(workspaces)
 	folder := func(p *graph.Package) string { return slash.Dir(p.ID) + "/*" }
+	widest := topFolder
+	if !slices.ContainsFunc(workspaces, func(p *graph.Package) bool { return topFolder(p) != topFolder(workspaces[0]) }) {
+		// These are an opened fold of that folder, which would only fold again.
+		widest = folder
+	}
 	anywhere := func(*graph.Package) string { return "Other workspaces" }
 	for _, round := range []struct {
 		isUsed bool
 		nameOf func(*graph.Package) string
-	}{{false, topFolder}, {false, folder}, {true, folder}, {true, anywhere}, {false, anywhere}} {
+	}{{false, widest}, {false, folder}, {true, folder}, {true, anywhere}, {false, anywhere}} {
 		piles = s.merge(piles, most, round.isUsed, round.nameOf)
 	}
 	return piles
@@ -160,8 +164,7 @@ func (s strata) merge(piles []*pile, most int, isUsed bool, nameOf func(*graph.P
 		})
 		if isUsed {
 			// Each layer may have a fold of the same folder, which therefore says nothing.
-			mostUsed := slices.MaxFunc(merged.members, func(a, b *graph.Package) int { return len(a.Dependents) - len(b.Dependents) })
-			merged.name = cmp.Or(mostUsed.Name, mostUsed.ID) + ", …"
+			merged.name = nameAfterMostUsed(merged.members)
 		}
 		piles = append(piles, merged)
 	}

@@ -175,7 +175,8 @@ func TestReloadKeepsTheView(t *testing.T) {
 	loop.Open(v.state, shop())
 	v.Visit(place)
 	after := settle(loop, v)
-	if after.Scene == before.Scene || after.Camera != before.Camera || after.Scene.Card(after.Selected) == nil || v.status.String() != "2 of 7 packages   no dev" {
+	isSamePicture := after.Camera == before.Camera && after.Scene.Card(after.Selected) != nil
+	if after.Scene == before.Scene || !isSamePicture || v.status.String() != "2 of 7 packages   no dev" {
 		t.Errorf("camera %v, was %v; %s", after.Camera, before.Camera, v.status)
 	}
 }
@@ -231,6 +232,7 @@ func TestColoursAndWhyThereAreTwoCopies(t *testing.T) {
 	v.Visit(state.Place{View: state.Graph, Package: "node_modules/tiny-id"})
 	press(t, v.panel.Container, "Why is this here?")
 	loop.Expect(v.panel.list.String, "2.4.1 and 3.0.0 cannot be deduplicated")
+	loop.Expect(v.panel.list.String, "tiny-id@2.4.1  for portside")
 	v.Visit(state.Place{View: state.Graph, Focus: "node_modules/portside", Toward: "dependencies", Depth: 2})
 	loop.Expect(v.status.String, "dependencies of portside@5.3.2 · 2 levels")
 }

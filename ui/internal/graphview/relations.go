@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/model/why"
 	"github.com/mapview-app/mapview/ui/internal/kit"
@@ -27,6 +28,7 @@ func (p *panel) reasons(project *state.Project, pkg *graph.Package) section {
 	for _, reason := range answer.Reasons {
 		reasons.rows = append(reasons.rows, kit.Line(kit.Text(reason.Text)))
 	}
+	reasons.count = source.Count(len(answer.Reasons), "reason")
 	row := kit.Line(kit.Text("See who gets which copy").In(look.Accent))
 	row.Open = func() { p.state.Go(state.Place{View: state.Scopes, Specifier: pkg.Name}) }
 	reasons.action = &row
@@ -37,10 +39,23 @@ func (p *panel) copies(g *graph.Graph, pkg *graph.Package) section {
 	copies := section{title: "Other copies"}
 	for _, other := range g.Copies(pkg.Name) {
 		if other != pkg {
-			copies.rows = append(copies.rows, p.link(other, strings.TrimPrefix(other.ID, other.Label())))
+			// Its ID is a path, or lists its peers, and would wrap over many lines.
+			row := kit.Line(kit.Code(other.Label()).In(look.Accent), kit.Muted("  "+neededBy(other)))
+			row.Open, row.Tip = p.link(other, "").Open, other.ID
+			copies.rows = append(copies.rows, row)
 		}
 	}
 	return copies
+}
+
+func neededBy(pkg *graph.Package) string {
+	switch len(pkg.Dependents) {
+	case 0:
+		return "needed by nothing"
+	case 1:
+		return "for " + workspaceName(pkg.Dependents[0].From)
+	}
+	return "for " + workspaceName(pkg.Dependents[0].From) + " and " + strconv.Itoa(len(pkg.Dependents)-1) + " more"
 }
 
 func (p *panel) dependents(pkg *graph.Package) section {

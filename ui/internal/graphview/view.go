@@ -67,7 +67,7 @@ func New(s *state.State) *View {
 		}
 	}
 	v.side = kit.NewDeck(v.panel.Container, v.link.Container)
-	v.split = kit.LeftFirst(0.65, container.NewBorder(nil, v.statusBar(), nil, nil, v.canvas), v.side.Container)
+	v.split = kit.LeftFirst(0.62, container.NewBorder(nil, v.statusBar(), nil, nil, v.canvas), v.side.Container)
 	kit.ShowSide(v.split, false)
 	v.main = container.NewStack(kit.Column(v.toolbar(), v.split), layer)
 	v.deck = kit.NewDeck(v.main, v.fault.Container)
