@@ -54,6 +54,9 @@ func Of(p *model.Project) (node tools.NodeVersion) {
 	if line, ok := leadingNumber(strings.TrimLeft(versions, "^~>=v ")); ok {
 		node.Versions, node.IsOldest = strconv.Itoa(line)+".x", true
 	}
+	if pinned := pinnedMinor.FindStringSubmatch(versions); pinned != nil && node.Profile == "node"+pinned[1] {
+		node.Exact = pinned[1] + "." + pinned[2] + ".0"
+	}
 	for _, line := range lines {
 		// A line past the default is not yet in common use.
 		if name := "node" + strconv.Itoa(line); name > node.Profile && name <= profile.Default && graph.Overlap(versions, strconv.Itoa(line)+".x") {
@@ -64,6 +67,9 @@ func Of(p *model.Project) (node tools.NodeVersion) {
 }
 
 var exactVersion = regexp.MustCompile(`(?m)^\s*v?(\d+\.\d+)`)
+
+// pinnedMinor is a range that allows only one minor release.
+var pinnedMinor = regexp.MustCompile(`^\s*[~=v]*(\d+)\.(\d+)(?:\.[\dx*]+)?\s*$`)
 
 func lineInEngines(versions string) (name, origin string) {
 	if versions == "" || versions == "*" {

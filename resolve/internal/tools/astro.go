@@ -39,7 +39,8 @@ func readAstro(r *reading) (tools []*Tool) {
 func (r *reading) enterAstro(t *Tool, config static.Value, root string) {
 	src := tree.FromOS(root, cmp.Or(config.Get("srcDir").Str(), "src"))
 	t.Part, t.Territory, t.Claims = "server", []string{src, root}, scanned(src, "pages/**", "!pages/**/_*", "!pages/**/_*/**")
-	t.claim(globs(src, "**/*.astro"))
+	t.Splits = globs(src, "**/*.astro")
+	t.claim(t.Splits)
 	for name := range strings.FieldsSeq("middleware actions content.config content/config live.config") {
 		r.enter(t, tree.Join(src, name))
 	}

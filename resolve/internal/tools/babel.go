@@ -2,6 +2,7 @@ package tools
 
 import (
 	"cmp"
+	"path"
 	"slices"
 	"strings"
 
@@ -20,7 +21,10 @@ func (r *reading) applyBabel(t *Tool) {
 	}
 	m, stage := r.machine(), cmp.Or(r.Env["BABEL_ENV"], r.Env["NODE_ENV"], r.nodeEnv, "development")
 	config := m.JSON(r.manifest(r.home).Field("babel"))
-	if file := r.firstFile(r.Dir, fileNames(babelConfigs)...); file != "" {
+	file := r.firstFile(r.Dir, fileNames(babelConfigs)...)
+	// A .babelrc ends at its own package.
+	reachesPackages := t.CompilesPackages && strings.HasPrefix(path.Base(file), "babel.config.")
+	if file != "" {
 		config = m.Call(m.Load(r.project.Files.At(file)), r.object(map[string]static.Value{
 			"cache": m.Unknown("it comes from Babel"), "caller": m.Unknown("it depends on what calls Babel"), "assertVersion": m.Unknown("it comes from Babel"),
 			"env": m.Func(func(args []static.Value) static.Value {
@@ -40,7 +44,7 @@ func (r *reading) applyBabel(t *Tool) {
 		for _, item := range plugins.Items() {
 			for _, option := range item.Options() {
 				if pair := option.Items(); len(pair) > 1 && isModuleResolver(pair[0]) {
-					rules = append(rules, r.moduleResolver(pair[1])...)
+					rules = append(rules, r.moduleResolver(pair[1], reachesPackages)...)
 				}
 			}
 		}
@@ -55,24 +59,40 @@ func isModuleResolver(plugin static.Value) bool {
 	})
 }
 
-func (r *reading) moduleResolver(options static.Value) (rules []setup.Rule) {
+func (r *reading) moduleResolver(options static.Value, reachesPackages bool) (rules []setup.Rule) {
 	const setting = "module-resolver"
 	for _, table := range options.Get("alias").Items() {
 		rules = append(rules, r.table(setting, table, r.babelKey, under(r.Dir))...)
 	}
-	if roots := paths(r.Dir, options.Get("root")); roots != nil {
+	if roots := r.foldersOf(paths(r.Dir, options.Get("root"))); roots != nil {
 		rules = append(rules, searching(setting, `The "root" of module-resolver`, options.Get("root").At, roots...))
 	}
 	for i := range rules {
 		ask := rules[i].Ask
 		rules[i].Ask = func(specifier, from string) setup.Outcome {
-			if !setup.IsBare(specifier) || tree.InNodeModules(from) {
+			if !setup.IsBare(specifier) || tree.InNodeModules(from) && !reachesPackages {
 				return setup.Outcome{}
 			}
 			return ask(specifier, from)
 		}
 	}
 	return rules
+}
+
+// foldersOf has each folder that a glob matches in the glob's place. "src/**" matches src itself too.
+func (r *reading) foldersOf(patterns []string) (folders []string) {
+	for _, pattern := range patterns {
+		if !strings.ContainsAny(pattern, "*{") {
+			folders = append(folders, pattern)
+			continue
+		}
+		var matched []string
+		for _, file := range r.expand(pattern + "/*") {
+			matched = append(matched, tree.Parent(file))
+		}
+		folders = append(folders, slices.Compact(slices.Sorted(slices.Values(matched)))...)
+	}
+	return folders
 }
 
 // babelKey is a regular expression if it starts with ^ or ends with $, and then has \1 for its first group.

@@ -86,6 +86,9 @@ func inRootAll(root string, v static.Value) []string {
 	return list
 }
 
+// domsUnderNodesConditions are the environments that have a DOM, and not the condition "browser".
+var domsUnderNodesConditions = []string{"@happy-dom/jest-environment", "jest-fixed-jsdom"}
+
 func (r *reading) jestTool(config static.Value, dir string) *Tool {
 	root := inRoot(dir, cmp.Or(r.Flag("--rootDir"), config.Get("rootDir").Str()))
 	presets := r.jestPresets(config, root)
@@ -104,7 +107,10 @@ func (r *reading) jestTool(config static.Value, dir string) *Tool {
 	}
 	inEnvironment := func(environment string) *Tool {
 		t := r.tool(Tests, "jest")
-		if strings.Contains(environment, "dom") {
+		switch {
+		case setup.Covers(domsUnderNodesConditions, environment):
+			t.HasDOM = true
+		case strings.Contains(environment, "dom"):
 			t.Rules = ownRules("jest-jsdom")
 		}
 		t.ConfigFile = cmp.Or(t.ConfigFile, tree.Join(dir, "package.json"))
@@ -116,10 +122,16 @@ func (r *reading) jestTool(config static.Value, dir string) *Tool {
 	t := inEnvironment(environment)
 	if !wantsDOM {
 		node, jsdom := inEnvironment("node"), inEnvironment("jsdom")
+		withoutBrowser := node
+		if r.declarer(r.home, strings.Join(domsUnderNodesConditions, " ")) != nil {
+			withoutBrowser = r.finish(inEnvironment(domsUnderNodesConditions[0]))
+		}
 		t.Varies = func(file string) *setup.Setup {
 			switch chosen := r.testTraitsOf(file).jestEnvironment; {
 			case chosen == "":
 				return nil
+			case setup.Covers(domsUnderNodesConditions, chosen):
+				return &withoutBrowser.Setup
 			case strings.Contains(chosen, "dom"):
 				return &jsdom.Setup
 			}

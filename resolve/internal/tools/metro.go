@@ -83,7 +83,8 @@ func (r *reading) metroTool(resolver static.Value, platform string) *Tool {
 	native := r.versionOf(r.Dir, "react-native")
 	t.Tool = r.versionUnder(r.Dir, "react-native", "metro").label("Metro")
 	extensions := strings.Fields("js jsx json ts tsx")
-	if r.declarer(r.home, "expo") != nil {
+	isExpo := r.declarer(r.home, "expo") != nil
+	if isExpo {
 		t.Tool, extensions = r.versionOf(r.Dir, "expo").label("Expo"), strings.Fields("ts tsx mjs js jsx json cjs scss sass css")
 		r.useProjectPaths(t, r.Dir)
 		t.alias("react-native-vector-icons", "@expo/vector-icons", t.At)
@@ -100,7 +101,12 @@ func (r *reading) metroTool(resolver static.Value, platform string) *Tool {
 		t.Before = append(t.Before, setup.Rule{Setting: "platform", Name: "The web platform", Ask: setup.Exact("react-native", setup.To("react-native-web"))})
 	}
 	r.readMainFields(t, "resolver.resolverMainFields", resolver.Get("resolverMainFields"))
-	t.addConditions(r.list(t, "resolver.unstable_conditionNames", resolver.Get("unstable_conditionNames"), nil, &t.Unread.Conditions)...)
+	conditions := r.list(t, "resolver.unstable_conditionNames", resolver.Get("unstable_conditionNames"), nil, &t.Unread.Conditions)
+	// The list replaces the default. Expo and the web have their conditions from another setting.
+	if _, rest := resolver.Get("unstable_conditionNames").Strings(); conditions != nil && !rest.IsSet() && !isExpo && platform != "web" {
+		t.Rules.Conditions = nil
+	}
+	t.addConditions(conditions...)
 	exports := resolver.Get("unstable_enablePackageExports")
 	t.Rules.Switches.IgnoresExports = exports.IsFalse() || !exports.IsSet() && native.before("0.79.0")
 	if extra := paths(r.Dir, resolver.Get("nodeModulesPaths")); extra != nil {
@@ -112,6 +118,7 @@ func (r *reading) metroTool(resolver static.Value, platform string) *Tool {
 	} else if hook.IsSet() {
 		t.Before = append(t.Before, setup.Unreadable("resolver.resolveRequest", r.doubt("resolver.resolveRequest", hook)))
 	}
+	t.CompilesPackages = true
 	r.applyBabel(t)
 	distrustUnread(t, resolver)
 	return r.finish(t)

@@ -96,16 +96,37 @@ func (r *reading) nextTool(profile, does string, config static.Value, root strin
 	distrustUnread(t, config)
 	r.useProjectPaths(t, root, config.Get("typescript", "tsconfigPath").Str())
 	isClient := hasCondition(profile, "browser")
+	polyfills := strings.Fields(nextPolyfills)
 	if r.Has("--turbopack", "--turbo") || !r.Has("--webpack") && !r.version.before("16.0.0") {
 		r.applyTurbopack(t, config, root, isClient)
+		for name := range strings.FieldsSeq(nextPolyfills) {
+			polyfills = append(polyfills, "node:"+name)
+		}
 	} else {
 		r.applyNextWebpack(t, config, root, isClient)
 	}
 	t.provideVirtual(t.Tool, t.At, "server-only client-only styled-jsx next/font/google next/font/local next/root-params")
 	if isClient {
-		t.After = append(t.After, virtualRule(t.Tool+", with a polyfill,", t.At, strings.Fields(nextPolyfills)))
+		t.After = append(t.After, virtualRule(t.Tool+", with a polyfill,", t.At, polyfills))
+	} else {
+		t.Before = append(t.Before, nextExternals(config)...)
+	}
+	t.After = append(t.After, virtualRule(t.Tool+", with a copy of its own,", t.At, []string{"@opentelemetry/api", "@vercel/og"}))
+	if !slices.ContainsFunc(t.Before, func(rule setup.Rule) bool { return rule.Setting == rootSetting }) {
+		t.Before = append(t.Before, r.fromRoot(root, static.Text(root)))
 	}
 	return r.finish(t)
+}
+
+// nextExternals are the packages that the configuration leaves to Node.
+func nextExternals(config static.Value) []setup.Rule {
+	const setting = "serverExternalPackages"
+	listed := firstSet(config.Get(setting), config.Get("experimental", "serverComponentsExternalPackages"))
+	names, _ := listed.Strings()
+	if len(names) == 0 {
+		return nil
+	}
+	return []setup.Rule{{Setting: setting, Name: setting, At: listed.At, Ask: setup.Among(names, setup.Outcome{Verdict: setup.LeavesOut})}}
 }
 
 func (r *reading) applyTurbopack(t *Tool, config static.Value, root string, isClient bool) {
@@ -124,12 +145,25 @@ func (r *reading) applyTurbopack(t *Tool, config static.Value, root string, isCl
 	}
 	t.Before = r.table("turbopack.resolveAlias", r.machine().Object(entries...), starred(setup.Exact), under(root))
 	r.readExtensions(t, "turbopack.resolveExtensions", options.Get("resolveExtensions"))
+	if r.resolvesAsNodeNext(t, root) {
+		t.Rules.SourceExtensions = map[string][]string{".js": {".tsx", ".ts", ".js"}, ".mjs": {".mts", ".mjs"}, ".cjs": {".cts", ".cjs"}}
+	}
+}
+
+// resolvesAsNodeNext reports that the project's tsconfig has its sources import each other by the names of their output.
+func (r *reading) resolvesAsNodeNext(t *Tool, root string) bool {
+	if t.TSConfig == nil {
+		return false
+	}
+	config, _ := t.TSConfig(tree.Join(root, "_")) // One that cannot be read fails every import that needs it.
+	return config != nil && strings.EqualFold(config.Option("moduleResolution").Value().Str(), "nodenext")
 }
 
 // applyNextWebpack passes the function "webpack" as much of a configuration as it is likely to change.
 func (r *reading) applyNextWebpack(t *Tool, config static.Value, root string, isClient bool) {
 	t.addConditions("webpack")
 	t.Rules.Extensions = []string{".js", ".mjs", ".tsx", ".ts", ".jsx", ".json", ".wasm"}
+	readExtensionAlias(t, config.Get("experimental", "extensionAlias"))
 	change := config.Get("webpack")
 	if !change.IsSet() {
 		return

@@ -26,13 +26,18 @@ var backports = []struct {
 	since  string
 	remove func(*Tool)
 }{
-	{"20.19 22.12", func(t *Tool) { t.addConditions("!module-sync"); t.Rules.Switches.RequireESM = false }},
+	{"20.19 22.12", withoutRequireESM},
 	{"20.19 22.7", func(t *Tool) { t.Rules.Switches.DetectSyntax = false }},
 	{"22.18 23.6", func(t *Tool) { t.Rules.Switches.StripTypes = false }},
 	{"22.19 24.5", func(t *Tool) { t.Rules.Switches.Wasm = false }},
 	{"24.14 25.4", func(t *Tool) { t.Rules.Switches.HashSlash = false }},
 	{"20.12 21.7", func(t *Tool) { t.amend(nil, []string{"!node:sea"}) }},
 	{"22.13 23.4", func(t *Tool) { t.amend(nil, []string{"!node:sqlite"}) }},
+}
+
+func withoutRequireESM(t *Tool) {
+	t.addConditions("!module-sync")
+	t.Rules.Switches.RequireESM = false
 }
 
 // Node is the project's Node, with no flags.

@@ -174,6 +174,12 @@ func (r *reading) applyNodeFlags(t *Tool, flags scripts.Command, found preloaded
 	if flags.Has("--experimental-strip-types", "--experimental-transform-types") {
 		t.Rules.Switches.StripTypes = true
 	}
+	if flags.Has("--no-experimental-strip-types", "--no-strip-types") {
+		t.Rules.Switches.StripTypes = false
+	}
+	if flags.Has("--no-experimental-require-module", "--no-require-module") {
+		withoutRequireESM(t)
+	}
 	if slices.Contains(found.kinds, unknownHook) || flags.Flag("--experimental-specifier-resolution", "--es-module-specifier-resolution") == "node" {
 		t.Rules.Approximate = true
 	}

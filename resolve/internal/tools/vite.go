@@ -206,6 +206,9 @@ func (r *reading) viteConditions(t *Tool, config static.Value, vite version) {
 	isClient := slices.Contains(t.Rules.Conditions, "browser")
 	if ssr := config.Get("ssr", "resolve"); !isClient && !t.HasDOM && (!vite.before("6.0.0") || ssr.Get("conditions").IsSet()) {
 		setting, options = "ssr.resolve", ssr
+		if own := config.Get("environments", "ssr", "resolve"); own.Kind == static.Object && own.Get("conditions").IsSet() {
+			setting, options = "environments.ssr.resolve", own
+		}
 	} else if own := config.Get("environments", "client", "resolve"); own.Kind == static.Object && own.Get("conditions").IsSet() {
 		setting, options = "environments.client.resolve", own
 	}
@@ -232,10 +235,12 @@ func (r *reading) viteConditions(t *Tool, config static.Value, vite version) {
 	}
 }
 
+const rootSetting = "root"
+
 // fromRoot reads "/src/main.js" from the root, and "/logo.svg" from the public folder.
 func (f *Finder) fromRoot(root string, publicDir static.Value) setup.Rule {
 	public := tree.FromOS(root, cmp.Or(publicDir.Str(), "public"))
-	return setup.Rule{Setting: "root", Name: "The root of the site", Ask: func(specifier, _ string) setup.Outcome {
+	return setup.Rule{Setting: rootSetting, Name: "The root of the site", Ask: func(specifier, _ string) setup.Outcome {
 		if !strings.HasPrefix(specifier, "/") || tree.Within(f.project.Root, specifier) && f.project.Root != "/" {
 			return setup.Outcome{}
 		}

@@ -22,7 +22,12 @@ func readVitest(r *reading) (tools []*Tool) {
 	if r.Env == nil {
 		r.Env = map[string]string{"VITEST": "true"}
 	}
-	config := r.viteConfig(r.loadConfig(root, fileNames("vite.config.*")...))
+	configDir := r.vitestConfigFolder(root)
+	config := r.viteConfig(r.loadConfig(configDir, fileNames("vite.config.*")...))
+	// The root and the projects of a configuration further up are not this package's.
+	if configDir != root && r.Flag("--config", "-c") == "" {
+		return []*Tool{r.vitestTool(config, root)}
+	}
 	if root == r.Dir {
 		root = r.path(cmp.Or(config.Get("test", "root").Str(), config.Get("root").Str()))
 	}
@@ -40,6 +45,19 @@ func readVitest(r *reading) (tools []*Tool) {
 		tools = append(tools, r.vitestProject(config, project, root)...)
 	}
 	return tools[:min(len(tools), mostProjects)]
+}
+
+// vitestConfigFolder is the nearest folder with a configuration. From 5, Vitest no longer looks above its root.
+func (r *reading) vitestConfigFolder(root string) string {
+	for dir := range tree.Upward(root) {
+		if !r.version.before("5.0.0") || !tree.Within(r.project.Root, dir) {
+			break
+		}
+		if r.firstFile(dir, fileNames("vitest.config.* vite.config.*")...) != "" {
+			return dir
+		}
+	}
+	return root
 }
 
 func (r *reading) vitestProject(config, project static.Value, root string) (tools []*Tool) {

@@ -28,12 +28,7 @@ func (r *reading) applyWebpackResolve(t *Tool, resolve static.Value, context str
 		t.Rules.Switches.BrowserObject = ""
 	}
 	r.readModules(t, "resolve.modules", resolve.Get("modules"))
-	if table := resolve.Get("extensionAlias"); table.Kind == static.Object && len(table.Entries()) > 0 {
-		t.Rules.SourceExtensions = maps.Collect(maps.All(t.Rules.SourceExtensions))
-		for _, entry := range table.Entries() {
-			t.Rules.SourceExtensions[entry.Key], _ = entry.Value.Strings()
-		}
-	}
+	readExtensionAlias(t, resolve.Get("extensionAlias"))
 	t.KeepsLinks = resolve.Get("symlinks").IsFalse()
 	for _, option := range []static.Value{resolve.Get("tsconfig"), resolve.Get("tsConfig")} {
 		if option.IsFalse() {
@@ -55,6 +50,16 @@ func (r *reading) applyWebpackResolve(t *Tool, resolve static.Value, context str
 	}
 	t.Before = append(t.Before, r.fromRoot(roots[0], static.Text(roots[len(roots)-1])))
 	r.applyRarerOptions(t, resolve)
+}
+
+func readExtensionAlias(t *Tool, table static.Value) {
+	if table.Kind != static.Object || len(table.Entries()) == 0 {
+		return
+	}
+	t.Rules.SourceExtensions = maps.Collect(maps.All(t.Rules.SourceExtensions))
+	for _, entry := range table.Entries() {
+		t.Rules.SourceExtensions[entry.Key], _ = entry.Value.Strings()
+	}
 }
 
 func (r *reading) applyRarerOptions(t *Tool, resolve static.Value) {

@@ -33,12 +33,29 @@ func (c *Case) doubtful() (v trace.Verdict) {
 		}
 	}
 	switch {
+	case c.mayBeForOtherSide():
+		reason := "But " + c.Choice.Setup.Tool + " builds a part of this file for its other side alone, and there the import resolves"
+		return trace.Verdict{Status: trace.Doubt, Reason: reason, Settle: "Run the build, or list it under [check] ignore in " + model.ConfigName}
 	case isProven && !failure.IsOpen(), c.failsAnyway():
 		return v
 	case failure.IsOpen():
 		return trace.Verdict{Status: trace.Doubt, Reason: "But " + tree.ShortError(c.Project.Root, failure.Err), Settle: declareSetting}
 	}
 	return doubtOf(c.Choice)
+}
+
+// mayBeForOtherSide is true of a package that fails on one side of a framework which splits the file, and resolves on another.
+func (c *Case) mayBeForOtherSide() bool {
+	if c.Choice == nil || c.Choice.Program == nil || c.Result.Failure.IsOpen() || run.IsRelative(c.Import.Specifier) {
+		return false
+	}
+	program := c.Choice.Program
+	if program.Sides == nil || !program.DropsServerCode && (program.Splits == nil || !program.Splits(c.Import.File)) {
+		return false
+	}
+	return slices.ContainsFunc(program.OtherSides(c.Import.File), func(side *tools.Tool) bool {
+		return c.Chooser.Ask(c.Chooser.Under(side, c.Import)).Path != ""
+	})
 }
 
 // OfLoad is the verdict on a failure to load under a choice, which is nil for a profile that was named.
