@@ -3,7 +3,6 @@ package loader
 import (
 	"cmp"
 	"context"
-	"errors"
 
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -11,15 +10,10 @@ import (
 
 // Crossings loads a program, lazy imports too, and lists the imports that lead from one package into another.
 func (l *Loader) Crossings(ctx context.Context, q trace.Query) (*trace.Load, []trace.Crossing, error) {
-	if q.Program == "" {
-		return nil, nil, errors.New("the query names no program")
-	}
-	if err := l.engine.Check(q); err != nil {
+	w, err := l.walkOfProgram(ctx, q, func(w *walk) { w.givesNoAdvice = true })
+	if err != nil {
 		return nil, nil, err
 	}
-	w := l.newWalk(ctx)
-	w.givesNoAdvice = true
-	w.startAtAll(l.entriesOf(l.engine.ProgramsFor(q)[0], q))
 	load := w.report(Options{Sizes: true, Lazy: true})
 	return load, w.crossings(), ctx.Err()
 }

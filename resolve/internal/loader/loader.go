@@ -88,6 +88,20 @@ func (l *Loader) Files(ctx context.Context, queries []trace.Query, options Optio
 
 // Program loads all the entries of the program that a query names.
 func (l *Loader) Program(ctx context.Context, q trace.Query, options Options) (*trace.Load, error) {
+	w, err := l.walkOfProgram(ctx, q, func(w *walk) {
+		w.repeat = func(patched *Loader) (*trace.Load, error) { return patched.Program(ctx, q, Options{}) }
+	})
+	if err != nil {
+		return nil, err
+	}
+	if len(w.entries) == 0 {
+		return nil, fmt.Errorf("the program %s has no entry that is a script or a page; give a file to load", q.Program)
+	}
+	return w.reportEntries(options), ctx.Err()
+}
+
+// walkOfProgram starts at every entry of the query's program, once prepare has set the walk up.
+func (l *Loader) walkOfProgram(ctx context.Context, q trace.Query, prepare func(*walk)) (*walk, error) {
 	if q.Program == "" {
 		return nil, errors.New("the query names no program")
 	}
@@ -95,12 +109,9 @@ func (l *Loader) Program(ctx context.Context, q trace.Query, options Options) (*
 		return nil, err
 	}
 	w := l.newWalk(ctx)
-	w.repeat = func(patched *Loader) (*trace.Load, error) { return patched.Program(ctx, q, Options{}) }
+	prepare(w)
 	w.startAtAll(l.entriesOf(l.engine.ProgramsFor(q)[0], q))
-	if len(w.entries) == 0 {
-		return nil, fmt.Errorf("the program %s has no entry that is a script or a page; give a file to load", q.Program)
-	}
-	return w.reportEntries(options), ctx.Err()
+	return w, nil
 }
 
 func (w *walk) reportEntries(options Options) *trace.Load {
