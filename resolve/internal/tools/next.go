@@ -108,25 +108,12 @@ func (r *reading) nextTool(profile, does string, config static.Value, root strin
 	t.provideVirtual(t.Tool, t.At, "server-only client-only styled-jsx next/font/google next/font/local next/root-params")
 	if isClient {
 		t.After = append(t.After, virtualRule(t.Tool+", with a polyfill,", t.At, polyfills))
-	} else {
-		t.Before = append(t.Before, nextExternals(config)...)
 	}
 	t.After = append(t.After, virtualRule(t.Tool+", with a copy of its own,", t.At, []string{"@opentelemetry/api", "@vercel/og"}))
 	if !slices.ContainsFunc(t.Before, func(rule setup.Rule) bool { return rule.Setting == rootSetting }) {
 		t.Before = append(t.Before, r.fromRoot(root, static.Text(root)))
 	}
 	return r.finish(t)
-}
-
-// nextExternals are the packages that the configuration leaves to Node.
-func nextExternals(config static.Value) []setup.Rule {
-	const setting = "serverExternalPackages"
-	listed := firstSet(config.Get(setting), config.Get("experimental", "serverComponentsExternalPackages"))
-	names, _ := listed.Strings()
-	if len(names) == 0 {
-		return nil
-	}
-	return []setup.Rule{{Setting: setting, Name: setting, At: listed.At, Ask: setup.Among(names, setup.Outcome{Verdict: setup.LeavesOut})}}
 }
 
 func (r *reading) applyTurbopack(t *Tool, config static.Value, root string, isClient bool) {
