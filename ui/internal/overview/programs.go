@@ -85,11 +85,11 @@ func (v *View) programRows(p trace.Program) []kit.Row {
 }
 
 func (v *View) weightRows(p trace.Program) []kit.Row {
-	files := source.Count(len(p.Files), "file")
+	files := source.Count(len(programview.FilesOf(p)), "file")
 	w, isWeighed := v.weights[p.Name]
 	switch {
 	case p.Role == trace.Checks:
-		return []kit.Row{kit.Line(kit.Text("Checks " + source.Count(len(p.Entries), "file") + ", and runs none")), kit.Line()}
+		return []kit.Row{kit.Line(kit.Text("Checks " + files + ", and runs none")), kit.Line()}
 	case !isWeighed:
 		return []kit.Row{kit.Line(kit.Text(files)), kit.Line()}
 	}

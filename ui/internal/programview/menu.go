@@ -79,3 +79,8 @@ func Menu(s *state.State, p trace.Program) []*fyne.MenuItem {
 		{Label: "Open the line that shows it exists", Disabled: p.At.IsZero(), Action: func() { s.OpenInEditor(p.At.File.Path, p.At.Line()) }},
 	}
 }
+
+// FilesOf are a program's entries and the files that it answers for, each once.
+func FilesOf(p trace.Program) []string {
+	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(p.Entries, p.Files))))
+}

@@ -76,7 +76,7 @@ func pick(t *testing.T, items []*fyne.MenuItem, path ...string) {
 
 func TestTheOverviewListsTheProgramsAndWhatNoneReaches(t *testing.T) {
 	w := openSite(t, state.Place{View: state.Overview})
-	w.expectAll("build ✓\nVite 7.0, for the browser\n", "3 files, 2 packages", "starts at index.html", "known from package.json:2")
+	w.expectAll("build ✓\nVite 7.0, for the browser\n", "4 files, 2 packages", "FILES OF build 4", "starts at index.html", "known from package.json:2")
 	w.expectAll("No program reaches 2 files")
 	w.follow(t, "starts at server.js")
 	w.expectAll("Program start  Node.js", "import './src/shared.js'")

@@ -251,3 +251,12 @@ func TestAProblemWithAnImportThatResolvesShowsInItsTrace(t *testing.T) {
 		t.Errorf("it is said twice in:\n%s", w.Text())
 	}
 }
+
+func TestAProgramThatMayMeetAFaultGetsNoTick(t *testing.T) {
+	w := start(t)
+	w.Open(w.state, state.Demo())
+	w.Until(func() bool { return w.state.Problems.IsSound("packages/site:build") }, w.Text)
+	if w.state.Problems.IsSound("packages/api:published") {
+		t.Error("it starts at the file whose import fails")
+	}
+}

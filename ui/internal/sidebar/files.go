@@ -12,6 +12,7 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/problemview"
+	"github.com/mapview-app/mapview/ui/internal/programview"
 	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
@@ -30,7 +31,7 @@ func (b *Sidebar) filesCaption() []kit.Row {
 
 // filesOf has a file that another program answers for too, if this one has a finding in it.
 func (b *Sidebar) filesOf(p trace.Program) []string {
-	files := slices.Concat(p.Entries, p.Files)
+	files := programview.FilesOf(p)
 	for _, f := range b.state.Problems.Of(p.Name) {
 		files = append(files, f.File)
 	}

@@ -188,7 +188,7 @@ func (b *Sidebar) programRow(p trace.Program) kit.Row {
 	}
 	if p.Name != "" {
 		row.Cells = append(row.Cells, problemview.StateOf(b.state.Problems, p)...)
-		row.Tip = report.ProgramText(p) + ", with " + source.Count(len(p.Files), "file")
+		row.Tip = report.ProgramText(p)
 		row.Menu = func() []*fyne.MenuItem { return programview.Menu(b.state, p) }
 	}
 	if p.Name == b.chosen.Name {

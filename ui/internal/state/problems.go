@@ -18,7 +18,7 @@ type Problems struct {
 	Causes []check.Group
 	// isNew has the faults that the last change to the files brought.
 	isNew map[findingKey]bool
-	// mayFail has the programs that reach an import which does not load in another.
+	// mayFail has the programs that reach an import which fails in another, and is not known to work in them.
 	// isFollowed reports that every fault has been followed to all its programs.
 	byProgram  map[string][]check.Finding
 	mayFail    map[string]bool

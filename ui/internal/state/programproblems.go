@@ -10,8 +10,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// mostFollowed bounds the faults whose other programs are looked for, since each takes a walk of the module graph.
-const mostFollowed = 50
+// mostQuestions bounds the faults times the programs, since each pair may take a walk of the module graph.
+const mostQuestions = 1000
 
 // Of are the findings in a program, or with no name those in the files that none reaches.
 func (p *Problems) Of(program string) []check.Finding {
@@ -32,50 +32,42 @@ func (p *Problems) attribute(ctx context.Context, project *Project) {
 	if p.Report == nil {
 		return
 	}
-	p.isFollowed = p.Options.Load && p.Report.Faults() <= mostFollowed
-	uses, owners := map[string]trace.Uses{}, project.programsByFile()
+	var programs trace.Programs
+	if project.ImportMap == "" {
+		programs, _ = project.Resolver.Programs() // What could not be listed is among the project's Faults.
+	}
+	// A finding about a whole file names no program.
+	owners := map[string]string{}
+	for _, program := range programs.List {
+		for _, file := range program.Files {
+			owners[file] = program.Name
+		}
+	}
+	p.isFollowed = p.Options.Load && p.Report.Count(check.Unresolved, check.Unloadable)*len(programs.List) <= mostQuestions
 	for _, f := range p.Report.Findings {
 		if f.Project != "" {
 			continue
 		}
 		f.Program = cmp.Or(f.Program, owners[f.File])
 		p.byProgram[f.Program] = append(p.byProgram[f.Program], f)
-		if !p.isFollowed || ctx.Err() != nil || f.Kind != check.Unresolved && f.Kind != check.Unloadable {
+		if p.isFollowed && ctx.Err() == nil && (f.Kind == check.Unresolved || f.Kind == check.Unloadable) {
+			p.attributeToOthers(project, programs.List, f)
+		}
+	}
+}
+
+func (p *Problems) attributeToOthers(project *Project, programs []trace.Program, f check.Finding) {
+	for _, program := range programs {
+		if program.Name == f.Program || len(project.Resolver.UsesOf(program.Name, tree.Join(project.Root, f.File)).Chains) == 0 {
 			continue
 		}
-		if _, isKnown := uses[f.File]; !isKnown {
-			uses[f.File] = project.Resolver.UsesOf("", tree.Join(project.Root, f.File))
-		}
-		p.attributeTo(project, uses[f.File], f)
-	}
-}
-
-func (p *Problems) attributeTo(project *Project, uses trace.Uses, f check.Finding) {
-	p.isFollowed = uses.Omitted == 0
-	for _, chain := range uses.Chains {
 		q := f.Query
-		q.Profile, q.Program = profile.Auto, chain.Program
-		switch {
-		case chain.Program == f.Program:
-		case f.Kind == check.Unloadable:
-			p.mayFail[chain.Program] = true
-		case project.Resolver.Judge(q).Status == trace.Fault:
-			p.byProgram[chain.Program] = append(p.byProgram[chain.Program], f)
+		q.Profile, q.Program = profile.Auto, program.Name
+		switch status := project.Resolver.Judge(q).Status; {
+		case status == trace.Fault:
+			p.byProgram[program.Name] = append(p.byProgram[program.Name], f)
+		case status != trace.Fine || f.Kind == check.Unloadable:
+			p.mayFail[program.Name] = true
 		}
 	}
-}
-
-// programsByFile is for a finding that names no program, as one about a whole file does.
-func (p *Project) programsByFile() map[string]string {
-	owners := map[string]string{}
-	if p.ImportMap != "" {
-		return owners
-	}
-	programs, _ := p.Resolver.Programs() // What could not be listed is among the project's Faults.
-	for _, program := range programs.List {
-		for _, file := range program.Files {
-			owners[file] = program.Name
-		}
-	}
-	return owners
 }

@@ -103,5 +103,11 @@ func (v *View) tagsOf(file *tracedFile) []kit.Span {
 	if len(starts) == 0 {
 		return nil
 	}
-	return []kit.Span{kit.Badge("entry of "+source.List(starts, 1), look.Muted, look.Line)}
+	// The file's own name needs the room more.
+	const longestName = 16
+	whose := starts[0]
+	if len(starts) > 1 || len(whose) > longestName {
+		whose = source.Count(len(starts), "program")
+	}
+	return []kit.Span{kit.Badge("entry of "+whose, look.Muted, look.Line)}
 }
