@@ -110,7 +110,7 @@ func (r *reading) compiled(c compilation) []*Tool {
 	}
 	r.useNode(t)
 	t.Does, t.Output = "runs what "+compiler+" makes of this file", c.output
-	t.Compiles, t.ChecksTypes, t.Rules.Approximate = true, !isOn("noCheck"), isModuleUnknown
+	t.Compiles, t.ChecksTypes, t.Rules.Approximate = true, !isOn("noCheck"), isModuleUnknown || r.mayRewriteOutput(c)
 	// What no one installs and no script starts is for the other workspaces, which may bundle it.
 	t.isNeverRun = starters == nil && c.started == nil && !hasCommand && r.home != r.project.Root && r.manifest(r.home).Field("private").IsTrue()
 	t.Requires = func(file string, kind script.ImportKind) bool {
@@ -269,7 +269,7 @@ func (r *reading) mayCopyFiles() bool {
 
 func (r *reading) pathsRewriter() string {
 	for _, c := range r.Commands(r.home) {
-		if has("tsc-alias resolve-tspaths tscpaths tsconfig-replace-paths", c.Program) {
+		if has(pathRewriters, c.Program) {
 			return c.Program
 		}
 	}

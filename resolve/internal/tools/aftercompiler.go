@@ -1,0 +1,41 @@
+package tools
+
+import (
+	"slices"
+
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/scripts"
+)
+
+// keepOutput are the commands that change no import in what a compiler has made: they copy, clean, check, test or start it.
+const keepOutput = compilers + " nest rimraf rm del del-cli cp cpy cpx copyfiles ncp shx mv mkdir mkdirp chmod echo touch cd exit true " +
+	"eslint prettier biome xo oxlint publint attw tsd typedoc prisma git " +
+	"jest vitest mocha ava tap uvu jasmine c8 nyc playwright nodemon electron pm2 " +
+	"npm pnpm yarn bun npm-run-all run-s run-p concurrently cross-env"
+
+// pathRewriters make "paths" work in the output, and nothing else unless they are told to.
+const pathRewriters = "tsc-alias resolve-tspaths tscpaths tsconfig-replace-paths"
+
+// mayRewriteOutput reports that the script goes on to a command that may change or replace what the compiler has made,
+// as a bundler into the same folder does, or a tool that adds extensions.
+func (r *reading) mayRewriteOutput(c compilation) bool {
+	commands := slices.DeleteFunc(slices.Clone(r.Commands(r.home)), func(other scripts.Command) bool {
+		return r.Script == "" || other.Script != r.Script && other.Script != "post"+r.Script
+	})
+	own := slices.IndexFunc(commands, func(other scripts.Command) bool { return other.Program == r.Program })
+	return own >= 0 && slices.ContainsFunc(commands[own+1:], func(later scripts.Command) bool {
+		switch {
+		case has(pathRewriters, later.Program):
+			return later.Has("-f", "--resolve-full-paths") || c.Document().Get("tsc-alias").Get("resolveFullPaths").IsTrue()
+		case later.Program == "node":
+			return !r.startsOutput(later, c)
+		}
+		return !has(keepOutput, later.Program)
+	})
+}
+
+// startsOutput tells Node running the compiled code, or its tests, from Node running a script of the build.
+func (r *reading) startsOutput(node scripts.Command, c compilation) bool {
+	_, rest := node.SplitAtOperand(scripts.NodeFlags)
+	return len(rest) == 0 || node.Has("--test") || r.sourcesOf(c.output, tree.FromOS(node.Dir, rest[0])) != nil
+}
