@@ -106,10 +106,12 @@ func (c *Completer) offer(count int, at func(int) fuzzy.Match) {
 		c.dropdown.Hide()
 		return
 	}
-	const mostInSight = 9
-	driver := fyne.CurrentApp().Driver()
-	c.dropdown.Move(driver.AbsolutePositionForObject(c).Subtract(driver.AbsolutePositionForObject(c.layer)).AddXY(0, c.Size().Height+2))
-	c.dropdown.Resize(fyne.NewSize(c.Size().Width, float32(min(count, mostInSight))*RowHeight+2))
+	const mostInSight, narrowest = 9, 420
+	driver, room := fyne.CurrentApp().Driver(), c.layer.Size().Width
+	corner := driver.AbsolutePositionForObject(c).Subtract(driver.AbsolutePositionForObject(c.layer))
+	width := max(c.Size().Width, min(narrowest, room))
+	c.dropdown.Move(fyne.NewPos(max(min(corner.X, room-width), 0), corner.Y+c.Size().Height+2))
+	c.dropdown.Resize(fyne.NewSize(width, float32(min(count, mostInSight))*RowHeight+2))
 	c.Offers.SetLazy(count, func(i int) Row {
 		match := at(i)
 		row := Line(Marked(match, Code(""))...)

@@ -112,3 +112,17 @@ func TestAFolderIsPickedByItsPath(t *testing.T) {
 		}
 	}
 }
+
+func TestTheOffersOfANarrowFieldAreWideAndStayInTheView(t *testing.T) {
+	loop, layer := uitest.New(t), container.NewWithoutLayout()
+	entry := NewCompleter("", layer, loop.Dispatch)
+	entry.OnEdit = func() {}
+	loop.Show(container.NewStack(container.NewVBox(container.NewBorder(nil, nil, nil, entry)), layer))
+	entry.SetCandidates([]string{"@scope/package/dist/index.js"})
+	test.Type(entry, "dist")
+	loop.Until(entry.Offering, entry.Offers.String)
+	left, width := entry.dropdown.Position().X, entry.dropdown.Size().Width
+	if width < Code(entry.Offers.String()).Width() || left+width > layer.Size().Width {
+		t.Errorf("they start at %v, and are %v wide", left, width)
+	}
+}
