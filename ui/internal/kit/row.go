@@ -80,7 +80,7 @@ func (s Span) padding() float32 {
 	return 0
 }
 
-// Width is the room that the span takes.
+// Width is the room that the span takes. Fyne measures text only on the UI goroutine.
 func (s Span) Width() float32 {
 	return fyne.MeasureText(source.Printable(s.Text), s.size(), s.style()).Width + 2*s.padding()
 }
@@ -121,6 +121,20 @@ type Cell struct {
 	Bars []Bar
 	// Open, if set, makes the cell a link of its own.
 	Open func()
+
+	// fitsText makes the cell as wide as its text, and at most Width if that is set.
+	fitsText bool
+}
+
+// fixedWidth is 0 for a flexible cell. Text is measured only here, on the UI goroutine, so that rows can be made on any.
+func (c Cell) fixedWidth() float32 {
+	switch {
+	case !c.fitsText:
+		return c.Width
+	case c.Width > 0:
+		return min(c.Width, widthOf(c.Spans)+Gap)
+	}
+	return widthOf(c.Spans) + Gap
 }
 
 // Bar is a weight, as a share of its cell's width.
@@ -161,9 +175,9 @@ func Name(weight float32, span Span) Cell {
 // Fixed is a cell of the given width.
 func Fixed(width float32, spans ...Span) Cell { return Cell{Spans: spans, Width: width} }
 
-// Aside is a cell just wide enough for its text, for the end of a row.
+// Aside is a cell just wide enough for its text, for the end of a row. A Width is then the most that it may take.
 func Aside(spans ...Span) Cell {
-	return Cell{Spans: spans, Width: widthOf(spans) + Gap, Trailing: true}
+	return Cell{Spans: spans, fitsText: true, Trailing: true}
 }
 
 func widthOf(spans []Span) (width float32) {
@@ -226,16 +240,15 @@ func (r Row) copied() string {
 // widths shares a list's width among the row's cells.
 func (r Row) widths(total float32) []float32 {
 	free, weights := total-2*Gap, float32(0)
-	for _, cell := range r.Cells {
-		free -= cell.Width
-		if cell.Width == 0 {
+	widths := make([]float32, len(r.Cells))
+	for i, cell := range r.Cells {
+		widths[i] = cell.fixedWidth()
+		if free -= widths[i]; widths[i] == 0 {
 			weights += cmp.Or(cell.Weight, 1)
 		}
 	}
-	widths := make([]float32, len(r.Cells))
 	for i, cell := range r.Cells {
-		widths[i] = cell.Width
-		if cell.Width == 0 {
+		if widths[i] == 0 {
 			widths[i] = max(free, 0) * cmp.Or(cell.Weight, 1) / weights
 		}
 	}
@@ -247,6 +260,11 @@ func (r Row) wrap(total float32) []Row {
 	const mostLines, narrowest = 40, 60
 	var lines []Row
 	widths := r.widths(total)
+	// A cell keeps its room on the lines where it has no text.
+	r.Cells = slices.Clone(r.Cells)
+	for i := range r.Cells {
+		r.Cells[i].Width, r.Cells[i].fitsText = r.Cells[i].fixedWidth(), false
+	}
 	for rest, more := r.Cells, true; more; {
 		line := r
 		line.Continues = r.Continues || len(lines) > 0

@@ -28,7 +28,7 @@ func newStatus(s *state.State) fyne.CanvasObject {
 			verdict = kit.Aside(sign, kit.Strong(" "+source.Count(p.New(), "new problem")+" since you saved").In(look.Bad))
 		}
 		const widest = 520
-		verdict.Width, verdict.Open = min(verdict.Width, widest), func() { s.Go(problemview.All) }
+		verdict.Width, verdict.Open = widest, func() { s.Go(problemview.All) }
 		line.SetRows([]kit.Row{{Cells: []kit.Cell{kit.Flex(kit.Strong(s.Project.Name), kit.Muted(facts(s.Project))), verdict}}})
 	}
 	s.LoadChanged.Listen(update)

@@ -84,8 +84,11 @@ func (p *Pane) annotate(row *kit.Row, piece piece) {
 	// The code comes first, and the note has what room is left.
 	const narrowest = 60
 	words := kit.Aside(note.Text)
-	free := p.Lines.Size().Width - markerWidth - numberWidth - 2*kit.Gap - kit.Aside(row.Cells[2].Spans...).Width
-	if words.Width, words.Gutter = min(words.Width, free), true; free < narrowest {
+	free := p.Lines.Size().Width - markerWidth - numberWidth - 3*kit.Gap
+	for _, span := range row.Cells[2].Spans {
+		free -= span.Width()
+	}
+	if words.Width, words.Gutter = free, true; free < narrowest {
 		row.Tip = note.Text.Text
 	} else {
 		row.Cells = append(row.Cells, words)

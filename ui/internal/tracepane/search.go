@@ -172,6 +172,6 @@ func lineRow(root string, line searchtree.Line, step int) (row kit.Row, isCurren
 func aside(note []kit.Span) kit.Cell {
 	const widest = 220
 	cell := kit.Aside(note...)
-	cell.Width = min(cell.Width, widest)
+	cell.Width = widest
 	return cell
 }
