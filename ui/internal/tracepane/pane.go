@@ -118,9 +118,11 @@ func (p *Pane) mark(span source.Span) {
 
 // notesIn has the outcome of each step that a line of a file decides.
 func (p *Pane) notesIn(file *source.File) []sourcepane.Note {
-	notes := []sourcepane.Note{}
+	notes, selected := []sourcepane.Note{}, p.Steps.Selected()
 	for i, step := range p.shown.Steps {
-		if step.Span.File == file && step.Outcome != trace.Noted {
+		// The marked text speaks for the selected step, whichever others it decides.
+		isBehindSelected := selected >= 0 && i != selected && step.Span == p.shown.Steps[selected].Span
+		if step.Span.File == file && step.Outcome != trace.Noted && !isBehindSelected {
 			sign := marks[step.Outcome]
 			notes = append(notes, sourcepane.Note{
 				At: step.Span, Sign: sign, Text: kit.Text(string(step.Outcome)).In(sign.Ink), Open: func() { p.Steps.Select(i) },

@@ -165,3 +165,16 @@ func TestCopy(t *testing.T) {
 		}
 	}
 }
+
+func TestTheMarkedLineHasTheSelectedStepsOutcome(t *testing.T) {
+	loop, v := open(t)
+	loop.Open(v.state, uitest.Files(map[string]string{
+		"package.json": "{}", "node_modules/a/package.json": `{"name": "a"}`, "node_modules/a/b.js": "",
+	}))
+	v.Visit(state.Place{Specifier: "a/b.js"})
+	loop.Expect(v.trace.Answer.String, "Resolves b.js")
+	v.trace.Steps.Select(rowWith(t, v.trace.Steps, `no "exports"`))
+	if lines := v.trace.Source.Lines.String(); !strings.Contains(lines, "no match") {
+		t.Error(lines)
+	}
+}
