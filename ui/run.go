@@ -22,7 +22,8 @@ func Run(options Options) error {
 		return fmt.Errorf("cannot open the window: %w", err)
 	}
 	window := newApp(options.Version).NewWindow("mapview")
-	s := state.New(window, fyne.Do, state.Rules{Profile: options.Profile, Conditions: options.Conditions})
+	dispatch, stopDispatch := oneAtATime(fyne.Do)
+	s := state.New(window, dispatch, state.Rules{Profile: options.Profile, Conditions: options.Conditions})
 	s.Place.View = state.Overview
 	s.Recall()
 	defer s.Preferences.Wait()
@@ -33,6 +34,7 @@ func Run(options Options) error {
 	}
 	saveSize := shell.KeepSize(s)
 	window.ShowAndRun()
+	stopDispatch()
 	s.Preferences.OnError = func(err error) { fmt.Fprintln(os.Stderr, "mapview: the preferences were not saved:", err) }
 	saveSize()
 	return nil
