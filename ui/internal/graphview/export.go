@@ -2,6 +2,7 @@ package graphview
 
 import (
 	"io"
+	"slices"
 
 	"fyne.io/fyne/v2"
 
@@ -13,10 +14,12 @@ func (v *View) exportItems() []*fyne.MenuItem {
 	item := func(name, file string, format diagram.Format) *fyne.MenuItem {
 		return fyne.NewMenuItem(name+"…", func() { v.askToExport("Export what is shown as "+name, file, format) })
 	}
-	return []*fyne.MenuItem{
+	pictures := []*fyne.MenuItem{
 		item("SVG", "graph.svg", diagram.SVG), item("PNG", "graph.png", diagram.PNG),
 		item("DOT", "graph.dot", diagram.DOT), item("Mermaid", "graph.mmd", diagram.Mermaid),
+		fyne.NewMenuItemSeparator(),
 	}
+	return slices.Concat(pictures, v.graphReportItems(), v.whyReportItems())
 }
 
 func (v *View) askToExport(title, name string, format diagram.Format) {
