@@ -15,7 +15,8 @@ import (
 // WriteJSON writes a value as every command does: indented, with escapes for what could mislead a terminal, and none for HTML.
 func WriteJSON[T any](w io.Writer, value T) error {
 	// Unlike encoding/json, this encoder indents as it goes, and needs no copy of the whole document.
-	return json.MarshalEncode(jsontext.NewEncoder(printableWriter{w}, v1.DefaultOptionsV1(), jsontext.EscapeForHTML(false), jsontext.WithIndent("  ")), value)
+	encoder := jsontext.NewEncoder(printableWriter{w}, v1.DefaultOptionsV1(), jsontext.EscapeForHTML(false), jsontext.WithIndent("  "))
+	return json.MarshalEncode(encoder, value)
 }
 
 // printableWriter relies on the encoder, which writes only whole tokens.

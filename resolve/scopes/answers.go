@@ -105,6 +105,8 @@ type finding struct {
 	copy    *graph.Package
 	// text is where the specifier leads if that is in no package, the code of a failure, or what more there is to say.
 	text string
+	// mayBeHoisted marks a name of which the lockfile gives no copy, though an install may.
+	mayBeHoisted bool
 }
 
 // What a finding may have to say.
@@ -130,13 +132,13 @@ func findingOf(r *resolve.Resolver, q trace.Query, result trace.Result) finding 
 	case named != nil && isOpen && project.Locked:
 		return finding{copy: named, text: unreadPath}
 	case isLikelyAbsent && isHoistedByInstall(project, name):
-		return finding{outcome: Invisible, text: notLocked}
+		return finding{outcome: Invisible, text: notLocked, mayBeHoisted: true}
 	case isLikelyAbsent && isOpen:
 		return finding{outcome: Unknown, text: likelyAbsent}
 	case isOpen:
 		return finding{outcome: Unknown}
 	case named != nil:
-		return finding{Fails, named, result.Failure.Code}
+		return finding{outcome: Fails, copy: named, text: result.Failure.Code}
 	}
 	return finding{outcome: Invisible}
 }

@@ -165,7 +165,7 @@ func agreeing(count int, one, many string) string {
 
 func wouldGet(answer *Answer) string {
 	switch {
-	case answer.finding.text == notLocked:
+	case answer.finding.mayBeHoisted:
 		return "The lockfile gives these no copy, though an install may hoist one"
 	case answer.Outcome == Gets:
 		return "Would get " + answer.Text

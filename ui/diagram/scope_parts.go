@@ -98,14 +98,7 @@ func partOf(s *scopes.Scope, answers map[*graph.Package]scopeAnswer, isToScale b
 // foldBystanders folds the parts in which nobody asks, if they stand beside some in which somebody does.
 func foldBystanders(outer *scopes.Scope, parts []*scopePart) []*scopePart {
 	const fewest = 4
-	var asking, others []*scopePart
-	for _, p := range parts {
-		if p.rarity == nobodyAsks {
-			others = append(others, p)
-		} else {
-			asking = append(asking, p)
-		}
-	}
+	others, asking := partition(parts, func(p *scopePart) bool { return p.rarity == nobodyAsks })
 	count := 0
 	for _, p := range others {
 		count += p.packages

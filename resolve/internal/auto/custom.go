@@ -82,7 +82,12 @@ func (c *setups) Apply(s *setup.Setup, name string) error {
 	return cmp.Or(err, fallbackErr)
 }
 
-func (c *setups) aliasRules(itemAt func(setting string, item int) source.Span, setting string, aliases []model.CustomAlias, place func(string) string) (rules []setup.Rule, err error) {
+// itemLocator finds an item of a profile's list in mapview.toml.
+type itemLocator func(setting string, item int) source.Span
+
+func (c *setups) aliasRules(
+	itemAt itemLocator, setting string, aliases []model.CustomAlias, place func(string) string,
+) (rules []setup.Rule, err error) {
 	for i, alias := range aliases {
 		at := itemAt(setting, i)
 		if (alias.Find == "") == (alias.Pattern == "") || alias.Empty && alias.To != "" || alias.Find != "" && alias.To == "" && !alias.Empty {

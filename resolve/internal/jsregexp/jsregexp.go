@@ -26,6 +26,13 @@ var (
 	errTooLong = errors.New("the regular expression, or the text for it, is too long")
 )
 
+var optionOfFlag = map[string]regexp2.RegexOptions{
+	"i": regexp2.IgnoreCase,
+	"m": regexp2.Multiline,
+	"s": regexp2.Singleline,
+	"u": regexp2.Unicode,
+}
+
 // Compiler makes the regular expressions of one project, which share its time. The zero Compiler is ready, and is safe for concurrent use.
 type Compiler struct {
 	compiled memo.Table[[2]string, compilation]
@@ -52,7 +59,7 @@ func (c *Compiler) Compile(source, flags string) (*Regexp, error) {
 	}
 	made := c.compiled.Get([2]string{source, flags}, func() compilation {
 		options := regexp2.ECMAScript
-		for flag, option := range map[string]regexp2.RegexOptions{"i": regexp2.IgnoreCase, "m": regexp2.Multiline, "s": regexp2.Singleline, "u": regexp2.Unicode} {
+		for flag, option := range optionOfFlag {
 			if strings.Contains(flags, flag) {
 				options |= option
 			}

@@ -132,7 +132,8 @@ func (c *Case) findBuild(missing string) *trace.Build {
 		return build
 	}
 	for _, home := range finder.Homes(tree.Parent(ignored)) {
-		if maker := makerOf(finder.Commands(home), tree.Rel(home, ignored), tree.Rel(home, missing)); maker != nil && !strings.HasPrefix(maker.Script, "-") {
+		maker := makerOf(finder.Commands(home), tree.Rel(home, ignored), tree.Rel(home, missing))
+		if maker != nil && !strings.HasPrefix(maker.Script, "-") {
 			build.Command, build.Dir, build.At = source.Command(cmp.Or(c.Project.Manager, "npm"), "run", maker.Script), home, maker.At
 			break
 		}

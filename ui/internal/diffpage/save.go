@@ -6,10 +6,10 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/mapview-app/mapview/diffview"
-	"github.com/mapview-app/mapview/model/git"
-	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/saving"
+	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
 // output is one of the formats of the diff command.
@@ -34,19 +34,14 @@ func writing(render func(*diffview.Report) string) func(*diffview.Report, io.Wri
 	}
 }
 
-// annotations name files from the top of the repository, as GitHub does.
 func annotations(r *diffview.Report) string {
-	root, dir := r.New.Project.Root, "."
-	if repository, err := git.Open(root); err == nil {
-		dir = tree.Rel(repository.Root, root)
-	}
-	return r.Annotations(dir)
+	return r.Annotations(state.FolderInRepository(r.New.Project))
 }
 
 func (r *result) saveItems() []*fyne.MenuItem {
 	shown := r.report
 	items := []*fyne.MenuItem{fyne.NewMenuItem("Copy as Markdown", func() {
-		fyne.CurrentApp().Clipboard().SetContent(shown.Markdown())
+		kit.Copy(shown.Markdown())
 		r.state.Tell("Copied the report as Markdown.")
 	}), fyne.NewMenuItemSeparator()}
 	for _, out := range outputs {

@@ -165,19 +165,14 @@ func (m *Scopes) Tapped(event *fyne.PointEvent) {
 func (m *Scopes) TappedSecondary(event *fyne.PointEvent) {
 	kit.HideTip(m)
 	if items := m.MenuOf(m.At(event.Position)); len(items) > 0 {
-		c := fyne.CurrentApp().Driver().CanvasForObject(m)
-		kit.DismissOffers(c)
-		widget.ShowPopUpMenuAtPosition(fyne.NewMenu("", items...), c, event.AbsolutePosition)
+		kit.ShowMenu(m, event.AbsolutePosition, items)
 	}
 }
 
 // MenuOf is what can be done with a scope, which may be nil.
 func (m *Scopes) MenuOf(s *scopes.Scope) (items []*fyne.MenuItem) {
-	copying := func(label, text string) *fyne.MenuItem {
-		return fyne.NewMenuItem(label, func() { fyne.CurrentApp().Clipboard().SetContent(text) })
-	}
 	if s != nil && s.Package != nil {
-		items = append(m.Menu(s), copying("Copy name", s.Name), copying("Copy path", m.PathOf(s)))
+		items = append(m.Menu(s), kit.CopyItem("Copy name", s.Name), kit.CopyItem("Copy path", m.PathOf(s)))
 	}
 	if m.canZoomInto(s) {
 		items = append(items, fyne.NewMenuItem("Zoom in", func() { m.ZoomIn(s) }))

@@ -2,11 +2,11 @@ package graphview
 
 import (
 	"cmp"
-	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2"
 
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/ui/diagram"
 	"github.com/mapview-app/mapview/ui/internal/kit"
@@ -52,7 +52,7 @@ func (v *View) cardTip(card *diagram.Card) string {
 	project, pkg := v.state.Project, card.Package
 	switch names := namesIn(card); {
 	case len(names) > mostNames:
-		return strings.Join(names[:mostNames], ", ") + " and " + strconv.Itoa(len(names)-mostNames) + " more"
+		return source.List(names, mostNames)
 	case card.IsFold():
 		return strings.Join(names, ", ")
 	case project.ImportMap != "":

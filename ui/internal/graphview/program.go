@@ -53,14 +53,12 @@ func (v *View) programItems() []*fyne.MenuItem {
 	}), fyne.NewMenuItemSeparator()}
 	// A type checker loads nothing.
 	programs := slices.DeleteFunc(slices.Clone(v.state.KnownPrograms()), func(p trace.Program) bool { return p.Role == trace.Checks })
-	items = append(items, programview.Choices(programview.Foremost(programs, mostPrograms), picked, pick)...)
-	switch more := len(programs) - mostPrograms; {
+	items = append(items, programview.ForemostChoices(programs, mostPrograms, picked, pick)...)
+	switch {
 	case v.state.Programs == nil:
 		items = append(items, &fyne.MenuItem{Label: "Finding the programs…", Disabled: true})
 	case len(programs) == 0:
 		items = append(items, &fyne.MenuItem{Label: "No program was found", Disabled: true})
-	case more > 0:
-		items = append(items, &fyne.MenuItem{Label: "The finder has " + source.Count(more, "more program"), Disabled: true})
 	}
 	return items
 }

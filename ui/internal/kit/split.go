@@ -43,6 +43,14 @@ func RightFirst(share float32, left, right fyne.CanvasObject) *fyne.Container {
 	return newSplit(rightAboveIfNarrow, share, left, right)
 }
 
+// WithUpperShare sets the part of a split's height that its first pane starts with, where it lies above the other.
+func WithUpperShare(share float32, split *fyne.Container) *fyne.Container {
+	if l, ok := split.Layout.(splitLayout); ok {
+		l.divider.upperShare = share
+	}
+	return split
+}
+
 func newSplit(how arrangement, share float32, first, second fyne.CanvasObject) *fyne.Container {
 	d := &divider{how: how, share: share, upperShare: 0.55, line: NewFill(look.Line)}
 	if how == above {

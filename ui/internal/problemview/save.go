@@ -15,7 +15,7 @@ func SaveItems(s *state.State, r *check.Report) []*fyne.MenuItem {
 	if r == nil {
 		return []*fyne.MenuItem{{Label: "There is no check to save yet", Disabled: true}}
 	}
-	annotations := saving.Text(func() string { return r.Annotations(project.FolderInRepository()) })
+	annotations := saving.Text(func() string { return r.Annotations(state.FolderInRepository(project.Project)) })
 	annotations.Name = "GitHub annotations"
 	return saving.Items(s, "check", saving.Text(func() string { return r.FullText(report.Style{}) }), saving.JSON(r.Document), annotations)
 }

@@ -33,11 +33,17 @@ func Submenu(programs []trace.Program, picked string, pick func(name string)) []
 	if len(programs) == 0 {
 		return nil
 	}
-	items := Choices(Foremost(programs, mostChoices), picked, pick)
-	if more := len(programs) - len(items); more > 0 {
+	items := ForemostChoices(programs, mostChoices, picked, pick)
+	return []*fyne.MenuItem{{Label: "One program", Checked: picked != "", ChildMenu: fyne.NewMenu("", items...)}}
+}
+
+// ForemostChoices offers at most some programs, and counts the rest.
+func ForemostChoices(programs []trace.Program, most int, picked string, pick func(name string)) []*fyne.MenuItem {
+	items := Choices(Foremost(programs, most), picked, pick)
+	if more := len(programs) - most; more > 0 {
 		items = append(items, &fyne.MenuItem{Label: "The finder has " + source.Count(more, "more program"), Disabled: true})
 	}
-	return []*fyne.MenuItem{{Label: "One program", Checked: picked != "", ChildMenu: fyne.NewMenu("", items...)}}
+	return items
 }
 
 // Foremost keeps the apps, and then the programs that answer for the most files, in their order.

@@ -163,7 +163,7 @@ func (t *table) row(d duplicate, shown []*column) kit.Row {
 		return []*fyne.MenuItem{
 			fyne.NewMenuItem("Who gets which copy", row.Open),
 			fyne.NewMenuItem("Show in graph", func() { t.state.Go(newest) }),
-			fyne.NewMenuItem("Copy name", func() { fyne.CurrentApp().Clipboard().SetContent(d.name) }),
+			kit.CopyItem("Copy name", d.name),
 		}
 	}
 	for _, c := range shown {

@@ -97,8 +97,8 @@ func (p *Project) Committed() tree.Tree {
 	return committed
 }
 
-// FolderInRepository is the project's folder as GitHub's annotations need it. It runs git, so it belongs in the background.
-func (p *Project) FolderInRepository() string {
+// FolderInRepository is a project's folder as GitHub's annotations need it. It runs git, so it belongs in the background.
+func FolderInRepository(p *model.Project) string {
 	repository, err := git.Open(p.Root)
 	if err != nil {
 		return "."

@@ -22,10 +22,11 @@ import (
 // filePage says of a file what is wrong in it, who imports it, and how each program's entry reaches it.
 type filePage struct {
 	*fyne.Container
-	state                         *state.State
-	page                          *kit.Page
-	about, problems, imports, why *section
-	file                          *tracedFile
+	state                  *state.State
+	page                   *kit.Page
+	about                  *kit.List
+	problems, imports, why *section
+	file                   *tracedFile
 	// uses is nil until the file's have been found.
 	uses     *trace.Uses
 	showLoad func()
@@ -54,8 +55,8 @@ func (s *section) set(title, remark string, rows []kit.Row, ifNone string) {
 
 func newFilePage(s *state.State, showLoad func()) *filePage {
 	p := &filePage{state: s, showLoad: showLoad, problems: newSection(), imports: newSection(), why: newSection()}
-	p.about, p.finding = &section{rows: kit.NewParagraph()}, job.New(s.Dispatch)
-	about := kit.Band(kit.NewFill(look.Panel), kit.Pad(8, 4, p.about.rows))
+	p.about, p.finding = kit.NewParagraph(), job.New(s.Dispatch)
+	about := kit.Band(kit.NewFill(look.Panel), kit.Pad(8, 4, p.about))
 	p.page = kit.NewPage(0, about, p.problems.Container, p.imports.Container, p.why.Container)
 	p.Container = container.NewStack(p.page)
 	s.ProgramsChanged.Listen(p.describe)
@@ -93,7 +94,7 @@ func (p *filePage) describe() {
 		cause := "Its imports are unknown: " + tree.ShortError(p.file.project.Root, p.file.err)
 		rows = append(rows, kit.Line(kit.Text(cause).In(look.Warn)))
 	}
-	p.about.rows.SetRows(rows)
+	p.about.SetRows(rows)
 	p.page.Relayout()
 }
 
