@@ -169,4 +169,6 @@ const (
 	Excluded         Cause = "excluded"
 	TargetMissing    Cause = "target-missing"
 	NotMapped        Cause = "not-mapped"
+	// Refused is for a module that the tool finds and will not take, such as one outside Create React App's src.
+	Refused Cause = "refused"
 )

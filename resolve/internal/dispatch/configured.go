@@ -41,6 +41,9 @@ func configured(r *run.Run) (run.Found, *trace.Failure) {
 		w.doubt(failure)
 		return found, failure
 	}
+	if failure = w.refusal(found); failure != nil {
+		return run.Found{}, failure
+	}
 	if replacement, ok := r.Setup.Replacements[found.Path]; ok {
 		r.Step(run.Topic{Kind: trace.Alias, Rule: "resolve.alias"}, trace.Chosen).About("alias").At(replacement.At).Say("The build replaces that file by %p", replacement.With)
 		found = r.File(replacement.With)

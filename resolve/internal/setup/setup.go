@@ -26,6 +26,10 @@ type Setup struct {
 
 	// Before are asked in order before the tool's own search, and After once that has failed.
 	Before, After []Rule
+	// Refusals are asked once a module is found.
+	Refusals []Refusal
+	// Styles is nil for a tool whose rules for style sheets are not known.
+	Styles *Styles
 	// Modules take the place of node_modules: each is a folder's name, looked for on the way up, or an absolute path.
 	Modules   []string
 	ModulesAt source.Span

@@ -109,6 +109,7 @@ func (r *reading) angularTool(role Role, target static.Value, root string) *Tool
 	for _, item := range option("externalDependencies").Items() {
 		t.Before = append(t.Before, leftOut("externalDependencies", item, starred(setup.Prefix))...)
 	}
+	r.angularStyles(t, option)
 	t.Replacements = map[string]setup.Replacement{}
 	for _, item := range option("fileReplacements").Items() {
 		t.Replacements[r.path(item.Get("replace").Str())] = setup.Replacement{With: r.path(item.Get("with").Str()), At: item.Get("with").At}

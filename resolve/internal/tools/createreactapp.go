@@ -59,6 +59,7 @@ func (r *reading) reactAppBuild(craco static.Value) *Tool {
 	} else {
 		r.applyWebpackResolve(t, r.settle(change, r.webpackSkeleton(), static.Text(r.nodeEnv)).Get("resolve"), r.Dir)
 	}
+	r.webpackStyles(t, static.Value{})
 	r.enter(t, r.path("src/index"), r.path("src/service-worker"))
 	t.Territory = []string{r.path("src")}
 	return t

@@ -105,6 +105,7 @@ func (r *reading) nextTool(profile, does string, config static.Value, root strin
 	} else {
 		r.applyNextWebpack(t, config, root, isClient)
 	}
+	r.nextStyles(t, config, root)
 	t.provideVirtual(t.Tool, t.At, "server-only client-only styled-jsx next/font/google next/font/local next/root-params")
 	if isClient {
 		t.After = append(t.After, virtualRule(t.Tool+", with a polyfill,", t.At, polyfills))

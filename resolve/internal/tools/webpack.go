@@ -80,6 +80,7 @@ func (r *reading) webpackTool(config static.Value, webpack version) *Tool {
 		r.webpackPlugin(t, p)
 	}
 	r.applyWebpackResolve(t, config.Get("resolve"), context)
+	r.webpackStyles(t, config)
 	t.IsLoose = r.looseModules(config)
 	if r.declarer(r.home, "babel-loader") != nil {
 		r.applyBabel(t)
