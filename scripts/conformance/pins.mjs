@@ -2,6 +2,7 @@
 // Writes the lockfiles in pins/, or installs from them ahead of the suites. See README.md.
 import fs from 'node:fs';
 import path from 'node:path';
+import { frameworkNames, loadFramework } from './lib/frameworks.mjs';
 import { linterProject } from './lib/linter.mjs';
 import { monorepoProject } from './lib/monorepo.mjs';
 import { keptInstall, pinFile, pinsDir, writePin } from './lib/pins.mjs';
@@ -18,7 +19,9 @@ const keptProjects = [
   linterProject,
 ];
 const scratchProjects = [...MANAGERS.flatMap((manager) => upgradeSides(cases, manager)), ...cases('breaks').flatMap(breakSides), monorepoProject];
-const projectsByPin = new Map([...keptProjects, ...scratchProjects].map((project) => [pinFile(project), project]));
+// Only record.mjs installs these.
+const frameworkProjects = (await Promise.all(frameworkNames().map(loadFramework))).map((framework) => framework.project);
+const projectsByPin = new Map([...keptProjects, ...scratchProjects, ...frameworkProjects].map((project) => [pinFile(project), project]));
 
 function removeUnusedPins() {
   for (const name of fs.readdirSync(pinsDir, { recursive: true })) {
