@@ -175,7 +175,7 @@ func TestAmbiguousSyntax(t *testing.T) {
 func TestErrorsNameThePlace(t *testing.T) {
 	checkRequests(t, []example{
 		{"a.js", "import 'a'\nlet x = ;", `a.js:2:9: cannot be parsed: Unexpected ";"`},
-		{"a.js", "let x: T", `a.js:1:6: cannot be parsed: Expected ";" but found ":"`},
+		{"a.js", "let x T", `a.js:1:7: cannot be parsed: Expected ";" but found "T"`},
 		{"a.js", "f(a, {", `a.js:1:7: cannot be parsed: Expected "}" but found end of file`},
 		{"a.js", "x = 'a\n'", "a.js:1:5: cannot be parsed: Unterminated string literal"},
 		{"a.js", "x /* y", "a.js:1:3: cannot be parsed: Unterminated comment"},

@@ -9,6 +9,7 @@ const (
 	asFunctionType
 	asConstraint
 	asAttributes
+	asMatch
 )
 
 type deadEnd struct {

@@ -8,7 +8,7 @@ import (
 // declaration reads one, if one starts here.
 func (p *parser) declaration(how declaring) bool {
 	if p.Kind == jslex.Name {
-		return false
+		return p.isFlow && p.flowDeclaration(how)
 	}
 	p.sawCode = true
 	switch {
@@ -23,7 +23,8 @@ func (p *parser) declaration(how declaring) bool {
 		} else if !p.declaration(how) {
 			p.fail("")
 		}
-	case p.TypeScript && p.typeScriptDeclaration(how):
+	case p.isFlow && p.flowDeclaration(how):
+	case p.TypeScript && !p.isFlow && p.typeScriptDeclaration(how):
 	case p.variables(how, 0):
 		p.semicolon()
 	default:

@@ -22,6 +22,8 @@ const (
 	afterNew
 	// afterExtends is in the test of a conditional type, which cannot be one itself.
 	afterExtends
+	// beforeArrow is in the return type of an arrow function in Flow, which "=>" ends.
+	beforeArrow
 )
 
 func (p *parser) expression(where place) value {

@@ -55,7 +55,7 @@ func (p *parser) signatureAndBody(mayLackBody bool) {
 	}
 	p.parameters()
 	if p.TypeScript {
-		p.annotation()
+		p.result(0)
 	}
 	if mayLackBody && p.TypeScript && p.Kind != jslex.OpenBrace {
 		p.semicolon()
@@ -110,7 +110,7 @@ func (p *parser) arrowFunction(isAsync bool, where place) (v value, ok bool) {
 		p.parameters()
 		if p.TypeScript && p.Kind == jslex.Colon {
 			needsColon = where&beforeColon != 0
-			p.annotation()
+			p.result(beforeArrow)
 		}
 		if !p.eat(jslex.Arrow) {
 			return false
@@ -236,15 +236,22 @@ func (p *parser) modifiers() (m modifiers) {
 			return m
 		}
 		next := p.Peek()
-		startsKey := next.Kind.IsWord() || next.Kind == jslex.String || next.Kind == jslex.Number || next.Kind == jslex.PrivateName ||
-			next.Kind == jslex.OpenBracket || next.Kind == jslex.Star
-		if !startsKey || next.NewLine && p.Kind == jslex.Async {
+		isMarked := p.isFlow && (next.Kind == jslex.Plus || next.Kind == jslex.Minus || next.Kind == jslex.At)
+		if !startsKey(next.Kind) && !isMarked || next.NewLine && p.Kind == jslex.Async {
 			return m
 		}
 		m.isAny, m.isAsync, m.isStatic = true, m.isAsync || p.Kind == jslex.Async, m.isStatic || p.Kind == jslex.Static
 		m.isAccessor = m.isAccessor || p.Kind == jslex.Get || p.Kind == jslex.Set
 		p.Lexer = next
 	}
+}
+
+func startsKey(kind jslex.Kind) bool {
+	switch kind {
+	case jslex.String, jslex.Number, jslex.PrivateName, jslex.OpenBracket, jslex.Star:
+		return true
+	}
+	return kind.IsWord()
 }
 
 // key is a property's name.
@@ -279,6 +286,9 @@ func (p *parser) method(m modifiers, mayLackBody bool) {
 }
 
 func (p *parser) classMember() {
+	if p.isFlow {
+		p.skipSymbolMark()
+	}
 	p.decorators()
 	if p.Kind == jslex.Static && p.Peek().Kind == jslex.OpenBrace {
 		p.Next()
@@ -288,6 +298,9 @@ func (p *parser) classMember() {
 		return
 	}
 	m := p.modifiers()
+	if p.isFlow {
+		p.variance()
+	}
 	if p.TypeScript && p.startsIndexSignature() {
 		p.typeMember()
 		return

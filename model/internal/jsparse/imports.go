@@ -15,7 +15,7 @@ func (p *parser) importDeclaration(how declaring) {
 		p.fromClause(r)
 		return
 	}
-	if p.Kind == jslex.Type && p.TypeScript && p.startsImportClause() {
+	if p.marksTypes() && p.startsImportClause() {
 		r.TypeOnly = true
 		p.Next()
 	} else if word := p.Token(); (word == "defer" || word == "source") && p.startsImportClause() {
@@ -29,7 +29,7 @@ func (p *parser) importDeclaration(how declaring) {
 		p.noteSyntax(importStatement)
 	}
 	p.importClause(r.TypeOnly)
-	r.mayBeDropped = p.TypeScript && !r.TypeOnly && !p.inAmbient
+	r.mayBeDropped = p.TypeScript && !p.isFlow && !r.TypeOnly && !p.inAmbient
 	p.expect(jslex.From)
 	p.fromClause(r)
 }
@@ -79,7 +79,7 @@ func (p *parser) addImported(b Binding) {
 
 // listedName reads one item between braces: "a", "a as b", or either after "type".
 func (p *parser) listedName(typeOnly bool) Binding {
-	if p.TypeScript && p.Kind == jslex.Type {
+	if p.marksTypes() {
 		words := 0
 		for l := p.Peek(); words < 4 && (l.Kind.IsWord() || l.Kind == jslex.String); l.Next() {
 			words++
@@ -195,7 +195,7 @@ func (p *parser) exportsNoValue() bool {
 	case jslex.Default:
 		return p.TypeScript && p.Peek().Kind == jslex.Interface
 	}
-	return false
+	return p.isFlow && p.startsOpaqueType()
 }
 
 func (p *parser) exportList(typeOnly bool) {
@@ -238,6 +238,10 @@ func (p *parser) exportDefault() {
 	switch p.Kind {
 	case jslex.Function, jslex.Class, jslex.Async, jslex.At, jslex.Abstract, jslex.Interface:
 		if p.declaration(nameless) {
+			return
+		}
+	case jslex.Name, jslex.Enum:
+		if p.isFlow && p.flowDeclaration(nameless) {
 			return
 		}
 	}

@@ -65,6 +65,9 @@ func (p *parser) compound(where place) value {
 }
 
 func (p *parser) name(where place) value {
+	if p.isFlow && p.isWord("match") && p.match(false) {
+		return value{}
+	}
 	name := p.Lexer
 	p.Next()
 	if p.Kind == jslex.Arrow {
@@ -80,7 +83,16 @@ func (p *parser) group(where place) value {
 		return v
 	}
 	node := p.open(jstree.Group)
-	v := p.parenthesized()
+	p.Next()
+	v := p.expression(0)
+	// Flow's cast, (a: T), may be any item of a sequence.
+	for p.isFlow && p.eat(jslex.Colon) {
+		p.flowType(0)
+		if p.eat(jslex.Comma) {
+			v = p.expression(0)
+		}
+	}
+	p.expect(jslex.CloseParen)
 	p.close(node)
 	if v.kind == arrow {
 		v.kind = function
@@ -110,7 +122,7 @@ func (p *parser) async(where place) value {
 
 // angled is for a "<", which starts a generic arrow function, a JSX element, or the cast in <T>a.
 func (p *parser) angled(where place) value {
-	if p.TypeScript && (!p.JSX || p.startsTypeParameters()) {
+	if p.TypeScript && (!p.JSX || p.isFlow || p.startsTypeParameters()) {
 		if v, isArrow := p.arrowFunction(false, where); isArrow {
 			return v
 		}

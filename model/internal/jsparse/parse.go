@@ -25,6 +25,10 @@ func Add(m *Module, script source.Span, dialect Dialect) {
 	if p.failure != nil && p.awaitIsDoubtful && p.keywordSyntax == 0 {
 		p.read(script, dialect, nil, true)
 	}
+	if p.mayBeFlow() {
+		directives = p.readFlow(script)
+		dialect = p.Dialect
+	}
 	if late := p.lateImports(); late != nil {
 		p.read(script, dialect, late, p.awaitIsName)
 	}
@@ -111,7 +115,7 @@ func (p *parser) err() error {
 
 // lateImports lists every imported name if one seems unused only because the code before its import was read without it.
 func (p *parser) lateImports() (all []string) {
-	if p.failure != nil || !slices.ContainsFunc(p.requests, func(r request) bool {
+	if p.failure != nil || p.isFlow || !slices.ContainsFunc(p.requests, func(r request) bool {
 		return r.isLate && slices.ContainsFunc(p.namesOf(r), func(b Binding) bool { return !b.TypeOnly && !p.isUsed(b.As) })
 	}) {
 		return nil

@@ -17,6 +17,8 @@ type Dialect struct {
 	// MarkupUses is set for a component's script, and says whether the rest of the file may use an imported name.
 	MarkupUses func(name string) bool
 
+	// isFlow comes with TypeScript, and changes what differs between the two.
+	isFlow        bool
 	keepsMentions bool
 	detailed      *details
 	// root is set if the tree is wanted.

@@ -10,8 +10,21 @@ func (p *parser) annotation() {
 	}
 }
 
+// result reads a function's return type, if it has one.
+func (p *parser) result(where place) {
+	if p.isFlow {
+		p.flowResult(where)
+	} else {
+		p.annotation()
+	}
+}
+
 // typ is parseType. It loops over the last branch of a conditional type.
 func (p *parser) typ(where place) {
+	if p.isFlow {
+		p.flowType(where)
+		return
+	}
 	p.enter()
 	builds := p.mute()
 	for {
@@ -161,18 +174,27 @@ func (p *parser) typeParameters() {
 		return
 	}
 	for p.until(jslex.Greater) {
-		// The name may follow const, in or out.
-		p.word()
-		for p.Kind.IsWord() && p.Kind != jslex.Extends {
-			p.Next()
-		}
-		if p.eat(jslex.Extends) {
-			p.typ(0)
-		}
+		p.typeParameter()
 		if p.eat(jslex.Equals) {
 			p.typ(0)
 		}
 		p.separator(jslex.Greater)
+	}
+}
+
+// typeParameter reads what precedes a default.
+func (p *parser) typeParameter() {
+	if p.isFlow {
+		p.flowTypeParameter()
+		return
+	}
+	// The name may follow const, in or out.
+	p.word()
+	for p.Kind.IsWord() && p.Kind != jslex.Extends {
+		p.Next()
+	}
+	if p.eat(jslex.Extends) {
+		p.typ(0)
 	}
 }
 
@@ -233,6 +255,10 @@ func (p *parser) tupleType() {
 }
 
 func (p *parser) objectType() {
+	if p.isFlow {
+		p.flowObjectType()
+		return
+	}
 	p.expect(jslex.OpenBrace)
 	for p.until(jslex.CloseBrace) {
 		if !p.eat(jslex.Semicolon) {
