@@ -86,9 +86,6 @@ func inRootAll(root string, v static.Value) []string {
 	return list
 }
 
-// domsUnderNodesConditions are the environments that have a DOM, and not the condition "browser".
-var domsUnderNodesConditions = []string{"@happy-dom/jest-environment", "jest-fixed-jsdom"}
-
 func (r *reading) jestTool(config static.Value, dir string) *Tool {
 	root := inRoot(dir, cmp.Or(r.Flag("--rootDir"), config.Get("rootDir").Str()))
 	presets := r.jestPresets(config, root)
@@ -100,45 +97,25 @@ func (r *reading) jestTool(config static.Value, dir string) *Tool {
 		}
 		return static.Value{}
 	}
-	environment := cmp.Or(r.Flag("--env"), option("testEnvironment").Str())
+	name := cmp.Or(r.Flag("--env", "--testEnvironment"), option("testEnvironment").Str())
 	wantsDOM := hasCondition(r.wanted, "browser")
-	if wantsDOM || environment == "" && r.version.before("27.0.0") {
-		environment = "jsdom"
+	if wantsDOM || name == "" && r.version.before("27.0.0") {
+		name = "jsdom"
 	}
-	inEnvironment := func(environment string) *Tool {
-		t := r.tool(Tests, "jest")
-		switch {
-		case setup.Covers(domsUnderNodesConditions, environment):
-			t.HasDOM = true
-		case strings.Contains(environment, "dom"):
-			t.Rules = ownRules("jest-jsdom")
-		}
+	inEnvironment := func(environment *jestEnvironment) *Tool {
+		t := r.tool(Tests, environment.Profile)
+		environment.apply(t)
 		t.ConfigFile = cmp.Or(t.ConfigFile, tree.Join(dir, "package.json"))
 		r.applyJest(t, presets, option, root)
 		t.Requires, t.Untransformed = r.jestRequires(option), r.jestUntransformed(presets, option, root)
 		t.SetupFiles = r.located(slices.Concat(inRootAll(root, option("setupFiles")), inRootAll(root, option("setupFilesAfterEnv"))))
 		return t
 	}
+	environment, isKnown := r.jestEnvironmentNamed(cmp.Or(name, "node"), root)
 	t := inEnvironment(environment)
+	t.Rules.Approximate = t.Rules.Approximate || !isKnown || name == "" && isUnknown(option("testEnvironment"))
 	if !wantsDOM {
-		node, jsdom := inEnvironment("node"), inEnvironment("jsdom")
-		withoutBrowser := node
-		if r.declarer(r.home, strings.Join(domsUnderNodesConditions, " ")) != nil {
-			withoutBrowser = r.finish(inEnvironment(domsUnderNodesConditions[0]))
-		}
-		t.Varies = func(file string) *setup.Setup {
-			switch chosen := r.testTraitsOf(file).jestEnvironment; {
-			case chosen == "":
-				return nil
-			case setup.Covers(domsUnderNodesConditions, chosen):
-				return &withoutBrowser.Setup
-			case strings.Contains(chosen, "dom"):
-				return &jsdom.Setup
-			}
-			return &node.Setup
-		}
-		r.finish(node)
-		r.finish(jsdom)
+		t.Varies = r.byDocblock(root, inEnvironment)
 	}
 	t.Claims = r.jestTests(option, root)
 	t.Part = cmp.Or(config.Get("displayName").Str(), config.Get("displayName", "name").Str())
@@ -173,29 +150,6 @@ func (r *reading) jestCode(root string, option static.Value) (files []string) {
 	return files
 }
 
-// jestPresets lists a configuration and then its preset, if that is a file that can be read.
-func (r *reading) jestPresets(config static.Value, root string) []static.Value {
-	name := config.Get("preset").Str()
-	if name == "" || isKnownPlugin(name) || isNativePreset(name) {
-		return []static.Value{config}
-	}
-	from := tree.Join(root, "_")
-	file := r.locate(strings.Replace(name, "<rootDir>", root, 1)+"/jest-preset", from)
-	if file == missing {
-		file = r.locate(strings.Replace(name, "<rootDir>", root, 1), from)
-	}
-	preset := r.settle(r.load(file))
-	if preset.Kind != static.Object {
-		r.addWrappers(r.machine().Opaque(name, config.Get("preset").At))
-		return []static.Value{config}
-	}
-	return []static.Value{config, preset}
-}
-
-func isNativePreset(name string) bool {
-	return setup.Covers([]string{"react-native", "jest-expo", "@react-native/jest-preset", "@testing-library/react-native"}, name)
-}
-
 func (r *reading) jestTests(option func(string) static.Value, root string) func(file string) bool {
 	patterns, _ := option("testMatch").Strings()
 	if patterns == nil {
@@ -210,10 +164,10 @@ func (r *reading) jestTests(option func(string) static.Value, root string) func(
 	if regexps := option("testRegex"); regexps.IsSet() && !isUnknown(regexps) {
 		isTest = r.anyPattern(option("testRegex"), root)
 	}
-	isIgnored := r.anyPattern(option("testPathIgnorePatterns"), root)
+	isIgnored, isUnseen := r.anyPattern(option("testPathIgnorePatterns"), root), r.anyPattern(option("modulePathIgnorePatterns"), root)
 	return func(file string) bool {
 		return slices.ContainsFunc(roots, func(dir string) bool { return tree.Within(dir, file) }) &&
-			(isTest(file) || strings.Contains(file, "/__mocks__/")) && !isIgnored(file)
+			(isTest(file) || strings.Contains(file, "/__mocks__/")) && !isIgnored(file) && !isUnseen(file)
 	}
 }
 

@@ -45,7 +45,7 @@ func (r *reading) applyJest(t *Tool, presets []static.Value, option func(string)
 	}
 	t.provideVirtual("Jest", source.Span{}, "@jest/globals")
 	r.jestModules(t, option, root)
-	t.Before = append(t.Before, r.manualMocks(t, jestRoots(option, root)))
+	t.Before = append(t.Before, r.manualMocks(t, jestRoots(option, root), r.anyPattern(option("modulePathIgnorePatterns"), root)))
 	r.jestResolver(t, option("resolver"), root)
 	if usesOwnTransform := strings.Contains(presets[0].Get("preset").Str(), "ts-jest"); !usesOwnTransform {
 		r.applyBabel(t)
@@ -93,12 +93,15 @@ func jestRoots(option func(string) static.Value, root string) []string {
 }
 
 // manualMocks puts a file in any __mocks__ folder in the place of the package of its name, with no call of jest.mock.
-func (r *reading) manualMocks(t *Tool, roots []string) setup.Rule {
+func (r *reading) manualMocks(t *Tool, roots []string, isUnseen func(file string) bool) setup.Rule {
 	mocks := sync.OnceValue(func() map[string]string {
 		const folder = "/__mocks__/"
 		byName := map[string]string{}
 		for _, root := range roots {
 			for _, file := range r.expand(root + "/**" + folder + "**") {
+				if isUnseen(file) {
+					continue
+				}
 				name := strings.TrimSuffix(file[strings.Index(file, folder)+len(folder):], path.Ext(file))
 				if other, taken := byName[name]; (!taken || len(file) < len(other)) && slices.Contains(t.Rules.Extensions, path.Ext(file)) {
 					byName[name] = file

@@ -12,7 +12,8 @@ import (
 // jestUntransformed gives the files that Jest runs as they are. It is nil unless every setting behind that can be read.
 func (r *reading) jestUntransformed(presets []static.Value, option func(string) static.Value, root string) func(string) bool {
 	preset, ignores := presets[0].Get("preset").Str(), option("transformIgnorePatterns")
-	isRead := preset == "" || len(presets) > 1 || strings.HasPrefix(preset, "ts-jest")
+	// What is recorded of a preset leaves out its transforms.
+	isRead := preset == "" || len(presets) > 1 && recordedPreset(preset) == nil || strings.HasPrefix(preset, "ts-jest")
 	if !isRead || len(r.wrappers) > 0 || slices.Contains(r.NodeArgs, "--experimental-vm-modules") || ignores.IsSet() && !isPlainList(ignores) {
 		return nil
 	}
@@ -64,7 +65,7 @@ func (r *reading) vitestInlines(t *Tool, config static.Value) func(string) bool 
 		slices.ContainsFunc(t.Rules.Conditions, func(c string) bool { return has("browser svelte solid", c) }) {
 		return nil
 	}
-	var entries []static.Value
+	entries := r.machine().Texts(bundledByPlugins(config.Get("plugins"))...).Items()
 	for _, list := range []static.Value{test.Get("server", "deps", "inline"), test.Get("deps", "inline"), config.Get("ssr", "noExternal"), config.Get("resolve", "noExternal")} {
 		switch {
 		case list.Kind == static.String || list.Kind == static.Regexp:

@@ -10,6 +10,7 @@ import (
 	"github.com/pelletier/go-toml/v2"
 
 	"github.com/mapview-app/mapview/assets"
+	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -20,11 +21,18 @@ import (
 
 // knowledge is assets/tools.toml, which explains each key.
 type knowledge struct {
-	Harmless       []string      `toml:"harmless"`
-	LenientConfigs []string      `toml:"lenient-configs"`
-	Plugins        []plugin      `toml:"plugin"`
-	Scanners       []scanner     `toml:"scanner"`
-	Tools          []approximate `toml:"tool"`
+	Harmless         []string          `toml:"harmless"`
+	ReadByTools      []string          `toml:"read-by-tools"`
+	ToolsWithPlugins []string          `toml:"tools-with-plugins"`
+	JestPresets      []jestPreset      `toml:"jest-preset"`
+	JestEnvironments []jestEnvironment `toml:"jest-environment"`
+	LenientConfigs   []string          `toml:"lenient-configs"`
+	Plugins          []plugin          `toml:"plugin"`
+	Scanners         []scanner         `toml:"scanner"`
+	Tools            []approximate     `toml:"tool"`
+
+	// withoutRules has the names in the first three lists, less their versions.
+	withoutRules []string
 }
 
 type plugin struct {
@@ -39,6 +47,14 @@ type plugin struct {
 	Paths      bool              `toml:"paths"`
 	Brings     []string          `toml:"brings"`
 	Polyfills  bool              `toml:"polyfills"`
+
+	LastExtensions []string `toml:"last-extensions"`
+	Dedupes        []string `toml:"dedupes"`
+	Bundles        []string `toml:"bundles"`
+	RelativeIn     string   `toml:"relative-in"`
+	Under          string   `toml:"under"`
+	Approximate    bool     `toml:"approximate"`
+	Read           string   `toml:"read"`
 }
 
 // known panics on a fault in the file, which every test rules out.
@@ -46,11 +62,34 @@ var known = sync.OnceValue(func() (k knowledge) {
 	if err := toml.NewDecoder(strings.NewReader(assets.Tools)).DisallowUnknownFields().Decode(&k); err != nil {
 		panic(err)
 	}
+	for _, label := range slices.Concat(k.Harmless, k.ReadByTools, k.ToolsWithPlugins) {
+		name, _ := graph.SplitLabel(label)
+		k.withoutRules = append(k.withoutRules, name)
+	}
 	return k
 })
 
 func isKnownPlugin(pkg string) bool {
-	return setup.Covers(known().Harmless, pkg) || slices.ContainsFunc(known().Plugins, func(p plugin) bool { return setup.Covers(p.Packages, pkg) })
+	_, hasRules := pluginOf(pkg)
+	return hasRules || setup.Covers(known().withoutRules, pkg)
+}
+
+func pluginOf(pkg string) (plugin, bool) {
+	for _, p := range known().Plugins {
+		if setup.Covers(p.Packages, pkg) {
+			return p, true
+		}
+	}
+	return plugin{}, false
+}
+
+// bundledByPlugins lists the packages that some plugins add to noExternal.
+func bundledByPlugins(list static.Value) (names []string) {
+	for _, used := range flatPlugins(list) {
+		p, _ := pluginOf(used.Package())
+		names = append(names, p.Bundles...)
+	}
+	return names
 }
 
 const mostPlugins = 500
@@ -76,13 +115,11 @@ func flatPlugins(list static.Value) (plugins []static.Value) {
 
 // usePlugin applies what is known of a package's plugin, or else counts it among the doubts.
 func (r *reading) usePlugin(t *Tool, pkg string, at source.Span) {
-	for _, p := range known().Plugins {
-		if setup.Covers(p.Packages, pkg) {
-			r.applyPlugin(t, p, at)
-			return
-		}
+	if p, hasRules := pluginOf(pkg); hasRules {
+		r.applyPlugin(t, p, at)
+		return
 	}
-	if setup.Covers(known().Harmless, pkg) {
+	if setup.Covers(known().withoutRules, pkg) {
 		return
 	}
 	doubt := &setup.Doubt{Text: "a plugin", At: at}
@@ -98,6 +135,10 @@ func (r *reading) usePlugin(t *Tool, pkg string, at source.Span) {
 }
 
 func (r *reading) applyPlugin(t *Tool, p plugin, at source.Span) {
+	if p.Under != "" && !slices.Contains(t.Rules.Conditions, p.Under) {
+		return
+	}
+	t.Rules.Approximate = t.Rules.Approximate || p.Approximate
 	if p.Conditions != nil {
 		t.addConditions(p.Conditions...)
 		t.say(p.Name, at, "adds the condition", p.Conditions)
@@ -107,6 +148,7 @@ func (r *reading) applyPlugin(t *Tool, p plugin, at source.Span) {
 		t.Rules.Extensions = p.Extensions
 		t.addExtensions(usual)
 	}
+	t.addExtensions(p.LastExtensions)
 	t.Brings = append(t.Brings, p.Brings...)
 	// The longest key comes first, since the file has no order.
 	for _, key := range slices.Backward(slices.Sorted(maps.Keys(p.Aliases))) {
@@ -123,6 +165,33 @@ func (r *reading) applyPlugin(t *Tool, p plugin, at source.Span) {
 	if p.Modules != nil {
 		t.Before = append(t.Before, virtualRule(p.Name, at, p.Modules))
 	}
+	for _, name := range p.Dedupes {
+		t.Before = append(t.Before, r.dedupedBy(p, name, at))
+	}
+	if p.RelativeIn != "" {
+		t.After = append(t.After, setup.Rule{Setting: "plugins", Name: p.Name, At: at, Ask: func(specifier, from string) setup.Outcome {
+			if !setup.IsBare(specifier) || !strings.HasSuffix(from, p.RelativeIn) {
+				return setup.Outcome{}
+			}
+			return setup.Outcome{Verdict: setup.Tries, Targets: []string{tree.Join(tree.Parent(from), specifier)}}
+		}})
+	}
+}
+
+// dedupedBy adds a step only where the importer would get another copy than the project's.
+func (r *reading) dedupedBy(p plugin, name string, at source.Span) setup.Rule {
+	again := setup.Prefix(name, setup.Outcome{Verdict: setup.Rewrites, Targets: []string{name}, Dir: r.Dir})
+	ask := func(specifier, from string) setup.Outcome {
+		outcome := again(specifier, from)
+		if outcome.Verdict == setup.Passes {
+			return outcome
+		}
+		if own := r.installed(r.Dir, name); own == nil || own == r.installed(tree.Parent(from), name) {
+			return setup.Outcome{}
+		}
+		return outcome
+	}
+	return setup.Rule{Setting: "resolve.dedupe", Name: p.Name + ", which adds it to resolve.dedupe,", At: at, Ask: ask}
 }
 
 // addExtensions puts those that are new after the others.
@@ -155,6 +224,11 @@ func (r *reading) useBundlerPlugin(t *Tool, p static.Value) {
 		t.Before = append(t.Before, r.rollupExternals("include", options.Get("include"))...)
 	case "esbuild-node-externals":
 		t.Before = append(t.Before, r.dependenciesLeftOut(shippedFields+" devDependencies", options.Get("allowList"))...)
+	case "@testing-library/svelte/vite":
+		if t.Role == Tests && !options.Get("resolveBrowser").IsFalse() {
+			// The plugin puts it before "node", which only Vitest's list has.
+			r.applyPlugin(t, plugin{Name: "Svelte Testing Library's plugin", Conditions: []string{"browser"}}, p.At)
+		}
 	case "esbuild-rails", "esbuild-plugin-import-glob":
 		r.allowGlobImports(t, p)
 	default:

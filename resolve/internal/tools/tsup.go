@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
 )
 
@@ -16,10 +17,23 @@ func (r *reading) libraryConfigs() (configs []static.Value) {
 	if len(listed) == 0 {
 		listed = []static.Value{r.object(nil)}
 	}
-	const valued = "--config -c --format -f -d --out-dir --target --external --platform --tsconfig --onSuccess --on-success " +
-		"--global-name --ignore-watch --entry"
+	valued := "--config -c --format -f -d --out-dir --target --external --platform --tsconfig --onSuccess --on-success " +
+		"--global-name --ignore-watch --entry --inject --loader --pure --jsxFactory --jsxFragment --killSignal"
+	entryFlags := []string{"--entry"}
+	for _, arg := range r.Args {
+		flag, _, _ := strings.Cut(arg, "=")
+		if table, _, hasKey := strings.Cut(flag, "."); hasKey && has("--entry --env --define", table) {
+			valued += " " + flag
+			if table == "--entry" {
+				entryFlags = append(entryFlags, flag)
+			}
+		}
+	}
 	var flags []static.Entry
-	if entries := slices.Concat(r.Flags("--entry"), r.Operands(valued)); entries != nil {
+	if formats := r.Flags("--format", "-f"); formats != nil {
+		flags = append(flags, static.Entry{Key: "format", Value: m.Texts(strings.Split(strings.Join(formats, ","), ",")...)})
+	}
+	if entries := slices.Concat(r.Flags(entryFlags...), r.Operands(valued)); entries != nil {
 		flags = append(flags, static.Entry{Key: "entry", Value: m.Texts(entries...)})
 	}
 	if names := r.Flags("--external"); names != nil {
@@ -40,10 +54,11 @@ func readTsup(r *reading) (tools []*Tool) {
 	m := r.machine()
 	for _, config := range r.libraryConfigs() {
 		options := map[string]static.Value{"alias": r.object(nil)}
-		for key := range strings.FieldsSeq("platform external tsconfig esbuildPlugins") {
+		for key := range strings.FieldsSeq("platform tsconfig esbuildPlugins") {
 			options[key] = config.Get(key)
 		}
 		options["entry"] = r.withFolders(firstSet(config.Get("entry"), config.Get("entryPoints")))
+		options["mainFields"] = m.Texts("browser", "module", "main")
 		if cmp.Or(config.Get("platform").Str(), "node") == "node" {
 			options["mainFields"] = m.Texts("module", "main")
 		}
@@ -51,14 +66,52 @@ func readTsup(r *reading) (tools []*Tool) {
 		m.Call(config.Get("esbuildOptions"), merged, r.object(nil))
 		t := r.esbuildTool(merged, "node")
 		t.Part = config.Get("name").Str()
-		t.Before = append(t.Before, r.dependenciesLeftOut("dependencies peerDependencies", config.Get("noExternal"))...)
-		skips := r.Program == "tsup-node" || config.Get("skipNodeModulesBundle").IsTrue() && !config.Get("noExternal").IsSet()
-		if skips || config.Get("bundle").IsFalse() {
+		formats, _ := config.Get("format").Strings()
+		switch {
+		case config.Get("bundle").IsFalse():
 			t.Before = append(t.Before, r.allPackages(t, "Bundling no packages", t.At))
+		// A script for a page can import nothing, so tsup leaves nothing out of it.
+		case !slices.Equal(formats, []string{"iife"}):
+			t.Before = append(t.Before, r.tsupExternals(t, config)...)
 		}
 		tools = append(tools, r.finish(t))
 	}
 	return tools
+}
+
+// tsupExternals leave out nothing that noExternal has.
+func (r *reading) tsupExternals(t *Tool, config static.Value) []setup.Rule {
+	matching := func(setting string) []setup.Rule {
+		return r.eachItem(setting, config.Get(setting), func(item static.Value) []setup.Rule {
+			return leftOut(setting, item, starred(setup.Prefix))
+		})
+	}
+	rules := append(matching("external"), r.dependenciesLeftOut("dependencies peerDependencies", static.Value{})...)
+	if r.Program == "tsup-node" || config.Get("skipNodeModulesBundle").IsTrue() {
+		rules = append(rules, r.allPackages(t, "Bundling no packages", t.At))
+	}
+	return unlessBundled(rules, matching("noExternal"))
+}
+
+// unlessBundled has some externals pass on what one of the other rules matches.
+func unlessBundled(externals, bundled []setup.Rule) []setup.Rule {
+	for i, external := range externals {
+		externals[i].Ask = func(specifier, from string) setup.Outcome {
+			outcome := external.Ask(specifier, from)
+			if outcome.Verdict == setup.Passes {
+				return outcome
+			}
+			for _, rule := range bundled {
+				if kept := rule.Ask(specifier, from); kept.Verdict == setup.Unknown {
+					return kept
+				} else if kept.Verdict != setup.Passes {
+					return setup.Outcome{}
+				}
+			}
+			return outcome
+		}
+	}
+	return externals
 }
 
 // withFolders makes each folder among some entries a pattern for all that is in it.

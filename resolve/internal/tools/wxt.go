@@ -11,10 +11,11 @@ func readWXT(r *reading) []*Tool {
 	config := r.settle(r.loadViteFile(r.Dir))
 	src := r.path(config.Get("srcDir").Str())
 	t := r.tool(Builds, "vite")
-	t.Before = r.table("resolve.alias", config.Get("alias"), setup.Prefix, r.path)
+	// The project's aliases cannot replace these.
 	for _, alias := range [][2]string{{"@", src}, {"~", src}, {"@@", r.Dir}, {"~~", r.Dir}} {
 		t.alias(alias[0], alias[1], t.At)
 	}
+	t.Before = append(t.Before, r.table("resolve.alias", config.Get("alias"), setup.Prefix, r.path)...)
 	t.publicDir = config.Get("publicDir")
 	vite := r.viteConfig(config.Get("vite"))
 	r.applyVite(t, vite, r.Dir)
