@@ -56,7 +56,8 @@ type walk struct {
 	// findings are in the order of the search.
 	findings []finding
 	// noted keeps one problem for a place that several tools or statements reach.
-	noted map[problem]bool
+	noted  map[problem]bool
+	cycles cycleSearch
 
 	// hooked is what hookedFiles gives.
 	hooked    map[string]bool
@@ -185,6 +186,7 @@ func (w *walk) search() {
 		w.searchEdge(e, nil)
 	}
 	w.searchVisited()
+	w.noteCycles()
 }
 
 // searchVisited goes through the modules that have been visited, and those that it adds to them.

@@ -4,6 +4,7 @@ package nodeline
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -23,58 +24,129 @@ var lines = []int{18, 20, 22, 24, 26}
 var codenames = []string{"argon", "boron", "carbon", "dubnium", "erbium", "fermium", "gallium", "hydrogen", "iron", "jod", "krypton", "lithium"}
 
 // Of is the project's Node, and where that is written.
-func Of(p *model.Project) (node tools.NodeVersion) {
-	root := p.Files.At(p.Root)
+func Of(p *model.Project) tools.NodeVersion {
+	if node, isSaid := inVersionFiles(p, ".nvmrc", ".node-version"); isSaid {
+		return node
+	}
+	m, _ := manifest.In(p.Files.At(p.Root))
+	engines := m.Field("engines").Get("node")
+	if versions := engines.Str(); versions != "" && versions != "*" {
+		return inEngines(versions)
+	}
+	// These say only what the project's developers have.
+	if volta := m.Field("volta").Get("node"); volta != nil {
+		if node, isSaid := pinned(volta.Str(), volta.Span(), `"volta"`); isSaid {
+			return node
+		}
+	}
+	if node, isSaid := inVersionFiles(p, ".tool-versions", "mise.toml", ".mise.toml"); isSaid {
+		return node
+	}
+	return tools.NodeVersion{Profile: profile.Default, Origin: "the default"}
+}
+
+// A file of one version manager has only the version, and one of several tools has it after Node's name.
+var (
+	aloneInFile = regexp.MustCompile(`(?m)^\s*([^\s#]\S*)`)
+	afterName   = regexp.MustCompile(`(?m)^\s*node(?:js)?(?:[ \t]+|[ \t]*=[ \t]*["'])([\w./*]+)`)
+
+	versionIn = map[string]*regexp.Regexp{
+		".nvmrc": aloneInFile, ".node-version": aloneInFile, ".tool-versions": afterName, "mise.toml": afterName, ".mise.toml": afterName,
+	}
+)
+
+// inVersionFiles takes the nearest of some files that names a version, up to the top of the repository.
+func inVersionFiles(p *model.Project, names ...string) (node tools.NodeVersion, isSaid bool) {
 	for dir := range tree.Upward(p.Root) {
-		for _, file := range []string{".nvmrc", ".node-version"} {
-			text, err := p.Files.OptionalText(tree.Join(dir, file), manifest.MaxSize)
+		for _, name := range names {
+			text, err := p.Files.OptionalText(tree.Join(dir, name), manifest.MaxSize)
 			if err != nil {
-				return tools.NodeVersion{Profile: profile.Default, Origin: "the default, since " + tree.ShortError(p.Root, err)}
+				return tools.NodeVersion{Profile: profile.Default, Origin: "the default, since " + tree.ShortError(p.Root, err)}, true
 			}
-			if line, ok := lineInFile(text); ok {
-				node.Profile, node.Origin = nearestProfile(line, tree.Rel(p.Root, tree.Join(dir, file)))
-				node.Versions = strconv.Itoa(line) + ".x"
-				exact := exactVersion.FindStringSubmatchIndex(text.Text)
-				if exact != nil {
-					node.Versions = text.Text[exact[2]:exact[3]] + ".x"
+			if text == nil {
+				continue
+			}
+			if at := versionIn[name].FindStringSubmatchIndex(text.Text); at != nil {
+				span := source.Span{File: text, Start: at[2], End: at[3]}
+				if node, isSaid := pinned(text.Text[at[2]:at[3]], span, tree.Rel(p.Root, tree.Join(dir, name))); isSaid {
+					return node, true
 				}
-				if exact != nil && node.Profile == "node"+strconv.Itoa(line) {
-					node.Exact, node.At = text.Text[exact[2]:exact[3]]+".0", source.Span{File: text, Start: exact[2], End: exact[3]}
-				}
-				return node
 			}
 		}
 		if p.Files.At(dir).At(".git") != nil {
 			break
 		}
 	}
-	m, _ := manifest.In(root)
-	versions := m.Field("engines").Get("node").Str()
+	return node, false
+}
+
+var toTheMinor = regexp.MustCompile(`^v?(\d+\.\d+)`)
+
+// pinned reads one version, or a line's codename.
+func pinned(written string, at source.Span, where string) (node tools.NodeVersion, isSaid bool) {
+	line, isSaid := lineOf(strings.ToLower(written))
+	if !isSaid {
+		return node, false
+	}
+	node.Profile, node.Origin = nearestProfile(line, where)
+	release := strconv.Itoa(line)
+	minor := toTheMinor.FindStringSubmatch(written)
+	if minor != nil {
+		release = minor[1]
+	}
+	node.Versions = release + ".x"
+	if line >= lines[0] && line <= lines[len(lines)-1] && (minor != nil || !slices.Contains(lines, line)) {
+		node.Exact, node.At = release, at
+	}
+	return node, true
+}
+
+func inEngines(versions string) (node tools.NodeVersion) {
 	node.Profile, node.Origin = lineInEngines(versions)
 	if line, ok := leadingNumber(strings.TrimLeft(versions, "^~>=v ")); ok {
 		node.Versions, node.IsOldest = strconv.Itoa(line)+".x", true
 	}
-	if pinned := pinnedMinor.FindStringSubmatch(versions); pinned != nil && node.Profile == "node"+pinned[1] {
-		node.Exact = pinned[1] + "." + pinned[2] + ".0"
+	if node.Exact = oldestRelease(versions); node.Exact != "" {
+		node.IsFloor = graph.Overlap(versions, ">"+node.Exact)
+		if line, _, _ := strings.Cut(node.Exact, "."); node.Versions == line+".x" {
+			node.Versions = node.Exact + ".x"
+		}
 	}
 	for _, line := range lines {
 		// A line past the default is not yet in common use.
-		if name := "node" + strconv.Itoa(line); name > node.Profile && name <= profile.Default && graph.Overlap(versions, strconv.Itoa(line)+".x") {
+		name := "node" + strconv.Itoa(line)
+		if name > node.Profile && name <= profile.Default && graph.Overlap(versions, strconv.Itoa(line)+".x") {
 			node.Newest = name
 		}
 	}
 	return node
 }
 
-var exactVersion = regexp.MustCompile(`(?m)^\s*v?(\d+\.\d+)`)
+// mostMinors is more than any line has had.
+const mostMinors = 60
 
-// pinnedMinor is a range that allows only one minor release.
-var pinnedMinor = regexp.MustCompile(`^\s*[~=v]*(\d+)\.(\d+)(?:\.[\dx*]+)?\s*$`)
+// oldestRelease is a NodeVersion's Exact. A range that takes in a whole line, as ">=20.0.0" does, names that line and not its first release.
+func oldestRelease(versions string) string {
+	for line := lines[0]; line <= lines[len(lines)-1]; line++ {
+		allows := func(minor int) bool { return graph.Overlap(versions, fmt.Sprintf("%d.%d.x", line, minor)) }
+		switch isWhole := allows(0) && allows(mostMinors); {
+		case isWhole && slices.Contains(lines, line):
+			return ""
+		case isWhole:
+			return strconv.Itoa(line)
+		case !graph.Overlap(versions, strconv.Itoa(line)+".x"):
+			continue
+		}
+		for minor := range mostMinors {
+			if allows(minor) {
+				return fmt.Sprintf("%d.%d", line, minor)
+			}
+		}
+	}
+	return ""
+}
 
 func lineInEngines(versions string) (name, origin string) {
-	if versions == "" || versions == "*" {
-		return profile.Default, "the default"
-	}
 	for _, line := range lines {
 		if graph.Overlap(versions, strconv.Itoa(line)+".x") {
 			return "node" + strconv.Itoa(line), `the oldest line that "engines" allows`
@@ -86,24 +158,12 @@ func lineInEngines(versions string) (name, origin string) {
 	return profile.Default, "the default"
 }
 
-func lineInFile(text *source.File) (line int, ok bool) {
-	if text == nil {
-		return 0, false
+func lineOf(written string) (line int, ok bool) {
+	if at := slices.Index(codenames, strings.TrimPrefix(written, "lts/")); at >= 0 {
+		return 4 + 2*at, true
 	}
-	for written := range strings.Lines(strings.ToLower(text.Text)) {
-		written = strings.TrimSpace(written)
-		if written == "" || written[0] == '#' {
-			continue
-		}
-		for i, codename := range codenames {
-			if strings.TrimPrefix(written, "lts/") == codename {
-				return 4 + 2*i, true
-			}
-		}
-		// An alias such as lts/* means another line each year, so it says nothing.
-		return leadingNumber(strings.TrimPrefix(written, "v"))
-	}
-	return 0, false
+	// An alias such as lts/* means another line each year, so it says nothing.
+	return leadingNumber(strings.TrimPrefix(written, "v"))
 }
 
 func leadingNumber(text string) (int, bool) {

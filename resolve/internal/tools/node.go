@@ -1,10 +1,13 @@
 package tools
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/internal/scripts"
+	"github.com/mapview-app/mapview/resolve/profile"
 )
 
 // NodeVersion is the project's Node.
@@ -12,8 +15,10 @@ type NodeVersion struct {
 	// Profile is that of its line, and Origin says where the line is written, as At does.
 	Profile, Origin string
 	At              source.Span
-	// Exact is set where the project names a minor release.
-	Exact string
+	// Exact is the oldest release that the project allows, as "20.4", or "21" for the last of a line that has no profile.
+	// It is empty where the project names only a line that has one. IsFloor reports that later releases are allowed too.
+	Exact   string
+	IsFloor bool
 	// Versions is the range that it stands for, such as "20.x". It is empty if the project names none. IsOldest reports that it comes from "engines".
 	Versions string
 	IsOldest bool
@@ -22,6 +27,7 @@ type NodeVersion struct {
 }
 
 // backports are the features that came in a minor release: each with the first release of a line that has it.
+// The lines after the last of those have it from the start, and the others never.
 var backports = []struct {
 	since  string
 	remove func(*Tool)
@@ -49,32 +55,62 @@ func (f *Finder) Node() *Tool {
 	})
 }
 
+// useNode holds tests to the line of "engines", but not to its oldest release, which is for the package's users.
 func (f *Finder) useNode(t *Tool) {
 	t.Rules = ownRules(f.node.Profile)
 	t.Tool = t.Rules.Summary
-	exact := version(f.node.Exact)
-	if exact == "" {
+	if f.node.Exact == "" || f.node.IsFloor && (t.Role == Tests || t.Role == Configures) {
 		return
 	}
-	t.Tool = exact.label("Node.js")
+	t.Tool = "Node.js " + f.node.Exact
 	t.Rules.Summary = t.Tool
 	for _, feature := range backports {
-		for since := range strings.FieldsSeq(feature.since) {
-			if version(since).major() == exact.major() && exact.before(since+".0") {
-				feature.remove(t)
-			}
+		if !hasBackport(version(f.node.Exact), strings.Fields(feature.since)) {
+			feature.remove(t)
 		}
 	}
 }
 
+func hasBackport(release version, firsts []string) bool {
+	for _, first := range firsts {
+		if version(first).major() == release.major() {
+			return !strings.Contains(string(release), ".") || (release + ".0").atLeast(first+".0")
+		}
+	}
+	return release.major() > version(firsts[len(firsts)-1]).major()
+}
+
 // useDevelopersNode is for what runs only where the project is worked on. "engines" speaks of its users, whose Node may be far older.
 func (f *Finder) useDevelopersNode(t *Tool) {
-	if f.node.Newest == "" {
+	if f.node.Newest == "" && !f.node.IsFloor {
 		f.useNode(t)
 		return
 	}
-	t.Rules = ownRules(f.node.Newest)
+	t.Rules = ownRules(cmp.Or(f.node.Newest, f.node.Profile))
 	t.Tool = t.Rules.Summary
+}
+
+// applyFeatureFlags turns on or off what a release has behind a flag.
+func applyFeatureFlags(t *Tool, flags scripts.Command) {
+	if t.Rules.Family != profile.Node {
+		return
+	}
+	if flags.Has("--experimental-sqlite") {
+		t.amend(nil, []string{"node:sqlite"})
+	}
+	if flags.Has("--no-experimental-sqlite") {
+		t.amend(nil, []string{"!node:sqlite"})
+	}
+	if flags.Has("--experimental-require-module") {
+		t.addConditions("module-sync")
+		t.Rules.Switches.RequireESM = true
+	}
+	if flags.Has("--no-experimental-detect-module") {
+		t.Rules.Switches.DetectSyntax = false
+	}
+	if flags.Has("--no-addons") {
+		t.addConditions("!node-addons")
+	}
 }
 
 // isForDevelopers is true of a script that maintains a project, and of TypeScript that Node is to run as it is.

@@ -68,6 +68,9 @@ func (runner fileRunner) read(r *reading) (tools []*Tool) {
 	switch {
 	case slices.Contains(flags, "--test"):
 		tools = r.nodeTestRunner(l, scripts.Command{Args: rest}.Operands(scripts.NodeFlags))
+		for _, t := range tools {
+			applyFeatureFlags(t, l.flags)
+		}
 	case len(rest) > 0:
 		tools = r.runningFile(r.path(rest[0]), l)
 	}
@@ -83,6 +86,7 @@ func (r *reading) runningFile(written string, l launch) []*Tool {
 	}
 	l.registrars, l.isForDevelopers = append(l.registrars, file), isForDevelopers(r.home, file)
 	t, _ := r.launched(Runs, l)
+	applyFeatureFlags(t, l.flags)
 	t.Entries, t.Part = append([]string{file}, t.Entries...), path.Base(file)
 	return []*Tool{t}
 }
