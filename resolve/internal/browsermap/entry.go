@@ -52,7 +52,7 @@ func GenerateFor(ctx context.Context, r *engine.Resolver, q trace.Query, files [
 	var uses []use
 	for _, found := range reached {
 		b.noteSource(found.Path)
-		u := use{key: b.keyOf(found), address: b.address(found.Path), from: b.address(found.From), scope: b.BaseURL}
+		u := use{key: b.keyOf(found), address: b.address(fileOf(found.Result)), from: b.address(found.From), scope: b.BaseURL}
 		if dir := r.Packages().DirOf(found.From); dir != nil {
 			u.scope = cmp.Or(b.address(dir.Path()+"/"), b.BaseURL)
 		}

@@ -14,8 +14,10 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/browserobject"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/specifiers"
 	"github.com/mapview-app/mapview/resolve/internal/table"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -35,6 +37,8 @@ type Generated struct {
 	Sources []string
 
 	offers []*offer
+	// swapping is the rules with each package's "browser" object.
+	swapping *setup.Setup
 }
 
 // offer is what one package adds to a map under one name. The name is "#" for its own imports.
@@ -63,17 +67,30 @@ func Generate(ctx context.Context, r *engine.Resolver, q trace.Query) (*Generate
 	}
 	q = inBrowser(q)
 	generated := &Generated{Map: importmap.New(base), Query: q, Unknown: map[string]error{}}
+	rules, err := r.Profile(q.Profile)
+	if err != nil {
+		return nil, err
+	}
+	generated.swapping = browserobject.Setup(r.Project(), rules)
 	views := generated.collect(g, r.Project().Root)
-	_, err = parallel.MapUntil(ctx, generated.offers, func(o *offer) error { o.files, o.err = offeredFiles(r, o, q); return o.err })
+	_, err = parallel.MapUntil(ctx, generated.offers, func(o *offer) error {
+		o.files, o.err = offeredFiles(r, o, q)
+		generated.swapOffered(r, o)
+		return o.err
+	})
 	if err != nil {
 		return nil, err
 	}
 	b := mapBuilder{Generated: generated, root: r.Project().Root, placed: map[*importmap.Scope]map[string]*offer{}}
 	b.fillTopLevel(views[g.Root()])
-	for _, p := range slices.SortedFunc(maps.Keys(views), func(a, b *graph.Package) int { return strings.Compare(a.Dir, b.Dir) }) {
+	placed := slices.SortedFunc(maps.Keys(views), func(a, b *graph.Package) int { return strings.Compare(a.Dir, b.Dir) })
+	for _, p := range placed {
 		if p != g.Root() && tree.Within(b.root, p.Dir) {
 			b.fillScope(b.address(p.Dir+"/"), views[p])
 		}
+	}
+	for _, p := range placed {
+		b.addSwaps(r, p, placed)
 	}
 	return generated, nil
 }
@@ -179,6 +196,9 @@ type mapBuilder struct {
 
 // address is empty for a file that is not under the root, since no URL leads there.
 func (b *mapBuilder) address(file string) string {
+	if file == emptyModule {
+		return file
+	}
 	if file == "" || !tree.Within(b.root, file) {
 		return ""
 	}

@@ -16,7 +16,6 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/profile"
-	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // Unloadable is a package that an import map names, but that a browser cannot load.
@@ -28,7 +27,7 @@ type Unloadable struct {
 // CommonJS, or because it imports one of Node's built-in modules, itself or through its package's other files.
 func FindUnloadable(ctx context.Context, r *engine.Resolver, g *Generated) ([]Unloadable, error) {
 	offers := slices.DeleteFunc(slices.Clone(g.offers), func(o *offer) bool { return o.users == 0 || o.files[o.name] == "" })
-	reasons, err := parallel.MapUntil(ctx, offers, func(o *offer) string { return whyUnloadable(r, o.files[o.name], g.Query) })
+	reasons, err := parallel.MapUntil(ctx, offers, func(o *offer) string { return g.whyUnloadable(r, o.files[o.name]) })
 	if err != nil {
 		return nil, err
 	}
@@ -45,8 +44,10 @@ func FindUnloadable(ctx context.Context, r *engine.Resolver, g *Generated) ([]Un
 }
 
 // whyUnloadable goes by the file's syntax, since a browser reads no "type".
-func whyUnloadable(r *engine.Resolver, file string, q trace.Query) string {
+func (g *Generated) whyUnloadable(r *engine.Resolver, file string) string {
 	switch ext := path.Ext(file); {
+	case file == emptyModule:
+		return ""
 	case !tree.Within(r.Project().Root, file):
 		return "it lies outside the project's root"
 	case ext == ".json":
@@ -57,17 +58,19 @@ func whyUnloadable(r *engine.Resolver, file string, q trace.Query) string {
 	if syntax, err := script.SyntaxOf(r.Project().Files.At(file)); err == nil && syntax.Module == "" && path.Ext(file) != ".mjs" {
 		return "it is CommonJS"
 	}
-	if names := builtinsReached(r, file, q); len(names) > 0 {
+	if names := g.builtinsReached(r, file); len(names) > 0 {
 		return "it imports Node's " + source.List(names, 4)
 	}
 	return ""
 }
 
 // builtinsReached follows the static imports inside one package.
-func builtinsReached(r *engine.Resolver, entry string, q trace.Query) []string {
+func (g *Generated) builtinsReached(r *engine.Resolver, entry string) []string {
+	q := g.Query
 	q.From = entry
 	// The map was made with this query, so it is good.
 	begun, _ := r.Begin(q)
+	begun.Setup = g.swapping
 	rules := r.Chooser().Graph().For(begun.Run)
 	node, _ := profile.Named(profile.Default)
 	reached, seen := map[string]bool{}, map[string]bool{entry: true}
@@ -78,10 +81,10 @@ func builtinsReached(r *engine.Resolver, entry string, q trace.Query) []string {
 			if in.Kind != script.Static || in.IsErased() || !isInside && !node.IsBuiltin(in.Specifier) {
 				continue
 			}
-			switch to := rules.Node(queue[0], script.ModuleOf(file)).Edge(in.Index, q.Mode).Path; {
+			switch to := fileOf(rules.Node(queue[0], script.ModuleOf(file)).Edge(in.Index, q.Mode)); {
 			case to == "" && !isInside:
 				reached[strings.TrimPrefix(in.Specifier, "node:")] = true
-			case to != "" && !seen[to]:
+			case to != "" && to != emptyModule && !seen[to]:
 				seen[to], queue = true, append(queue, to)
 			}
 		}

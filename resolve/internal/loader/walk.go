@@ -92,6 +92,9 @@ func (w *walk) start(roots []*edge, choice *auto.Choice) {
 
 // startAt leaves an entry that several programs share to the first.
 func (w *walk) startAt(m *module, choice *auto.Choice) {
+	if w.loader.buildsSources {
+		m = w.loader.asMapped(m)
+	}
 	if _, isEntry := w.choices[m]; !isEntry {
 		w.noteMocks(m)
 		w.entries, w.choices[m] = append(w.entries, m), choice
