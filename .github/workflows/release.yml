@@ -22,9 +22,13 @@ jobs:
   window:
     strategy:
       matrix:
-        # The oldest Ubuntu, since the window needs a C library at least as new as the one that built it.
-        runner: [ubuntu-22.04, macos-latest, windows-latest]
+        include:
+          # An old Ubuntu, since the window needs a C library at least as new as the one that built it. No runner stays that old.
+          - { runner: ubuntu-latest, container: "buildpack-deps:jammy" }
+          - { runner: macos-latest, container: "" }
+          - { runner: windows-latest, container: "" }
     runs-on: ${{ matrix.runner }}
+    container: ${{ matrix.container }}
     steps:
       - uses: actions/checkout@v6
         with:
@@ -33,6 +37,9 @@ jobs:
         with:
           go-version-file: go.mod
       - run: scripts/setup build
+      # In a container the checkout has another owner, and Go asks git for the commit.
+      - if: matrix.container
+        run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: scripts/release-desktop "$VERSION" desktops
       - uses: actions/upload-artifact@v6
         with:

@@ -1,7 +1,12 @@
 # Says what a pull request's lockfile change does to the project's imports, and fails if it breaks one.
-# Copy it to .github/workflows/, and set the variables MAPVIEW_REPOSITORY (owner/name of a clone of mapview)
-# and MAPVIEW_COMMIT in the repository's settings.
+# Copy it to .github/workflows/, and fill in the two values under "env".
 name: mapview
+
+# They are written here, since a fork's pull request gets none of a repository's variables.
+env:
+  # A public clone of mapview, and the full hash of the commit to build.
+  MAPVIEW_REPOSITORY: OWNER/mapview
+  MAPVIEW_COMMIT: COMMIT
 
 on:
   pull_request:
@@ -19,7 +24,7 @@ jobs:
     timeout-minutes: 15
     permissions:
       contents: read
-      # A fork's and Dependabot's token gets no more than read. The report is then in the job's summary alone.
+      # This raises Dependabot's token too. A fork's gets no more than read, so its report is in the job's summary alone.
       pull-requests: write
     steps:
       - uses: actions/checkout@v6
@@ -29,8 +34,8 @@ jobs:
           persist-credentials: false
       - uses: actions/checkout@v6
         with:
-          repository: ${{ vars.MAPVIEW_REPOSITORY }}
-          ref: ${{ vars.MAPVIEW_COMMIT }}
+          repository: ${{ env.MAPVIEW_REPOSITORY }}
+          ref: ${{ env.MAPVIEW_COMMIT }}
           path: mapview
           persist-credentials: false
       - uses: actions/setup-go@v6

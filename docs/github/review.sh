@@ -51,6 +51,6 @@ compare --format markdown --output "$scratch/report.md" ||
   echo "⚠️ **mapview could not compare this change.** The job's log says why." >"$scratch/report.md"
 cat "$scratch/report.md" >>"${GITHUB_STEP_SUMMARY:-/dev/null}"
 
-comment || echo "No comment was posted, as happens for a fork and for Dependabot. The report is in the job's summary."
+comment || echo "No comment was posted, as happens for a fork. The report is in the job's summary."
 
 compare --format github --fail-on "${FAIL_ON-broken,integrity,unexamined}"

@@ -41,6 +41,9 @@ func (e *explainer) queries(c complaint.Complaint, s suspect) (queries []trace.Q
 		if base.Family != profile.TypeScript {
 			names = names[1:]
 		}
+	// Node prints the error for a dependency that the tool hands to it.
+	case e.builtIn(first).Traits.HandsPackagesToNode && tree.InNodeModules(s.from):
+		names = append([]string{e.nodeLine("", base.Name)}, names...)
 	case e.builtIn(first).Family == profile.Browser:
 		q.ImportMap = cmp.Or(q.ImportMap, e.page(c, s.from))
 	}
@@ -122,6 +125,11 @@ func (e *explainer) page(c complaint.Complaint, from string) string {
 func (e *explainer) judge(c complaint.Complaint, s suspect) (first Error) {
 	for i, q := range e.queries(c, s) {
 		found := e.attempt(c, q)
+		if c.Tool.Types && found.Trace != nil && !found.Reproduced {
+			if load := e.compilersRefusal(c, s, found.Trace); load != nil {
+				found.Load, found.Trace.Load, found.Reproduced = load, load, true
+			}
+		}
 		if found.Reproduced {
 			return found
 		}
@@ -148,8 +156,20 @@ func (e *explainer) attempt(c complaint.Complaint, q trace.Query) Error {
 			found.Trace.Load = found.Load
 		}
 	}
+	e.placeCycle(c, &found)
 	found.Reproduced = isReproduced(c, found)
 	return found
+}
+
+// placeCycle starts from the program's entries, since where a cycle is entered decides which of its imports fails.
+func (e *explainer) placeCycle(c complaint.Complaint, found *Error) {
+	if c.Code != "ERR_REQUIRE_CYCLE_MODULE" || found.Program == "" || found.Trace == nil {
+		return
+	}
+	load, err := e.loader.Program(e.ctx, trace.Query{Program: found.Program, Conditions: e.Query.Conditions}, loader.Options{})
+	if err == nil && slices.ContainsFunc(load.Failures, func(p trace.LoadProblem) bool { return p.Code == c.Code }) {
+		found.Load, found.Trace.Load = load, load
+	}
 }
 
 // laterCodes is for Node 18, which has the later words with the earlier code.

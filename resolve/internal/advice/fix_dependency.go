@@ -61,19 +61,28 @@ func (a *advisor) override(parent, name, version, format string, args ...string)
 		keys = []string{"pnpm", "overrides", parent + ">" + name}
 	case "yarn":
 		keys = []string{"resolutions", parent + "/" + name}
+		// Yarn 1 matches a path from the root, and passes over one that does not start there.
+		if a.isYarnClassic() {
+			keys[1] = "**/" + keys[1]
+		}
 	case "bun":
 		keys = []string{"overrides", name}
 	}
 	text := a.state.Sentence(format, args...)
+	// Nothing is known of the versions that are not installed.
+	caveat := ""
+	if strings.HasPrefix(version, "<") {
+		caveat = ". The last such version may be older, so lower the bound if need be"
+	}
 	if a.overridesAreInYAML() {
-		a.edit(source.Span{}, "%s: overrides: { %q: %q } in pnpm-workspace.yaml", text, keys[2], version)
+		a.edit(source.Span{}, "%s: overrides: { %q: %q } in pnpm-workspace.yaml%s", text, keys[2], version, caveat)
 		return
 	}
 	written := strconv.Quote(version)
 	for _, key := range slices.Backward(keys[1:]) {
 		written = "{ " + strconv.Quote(key) + ": " + written + " }"
 	}
-	text += ": " + strconv.Quote(keys[0]) + ": " + written + " in package.json"
+	text += ": " + strconv.Quote(keys[0]) + ": " + written + " in package.json" + caveat
 	reads := func(patched *engine.Resolver) (trace.Result, bool) {
 		_, m := patched.Packages().Scope(patched.Project().Root)
 		return trace.Result{}, m.Field(keys[0]) != nil
@@ -85,12 +94,63 @@ func (a *advisor) override(parent, name, version, format string, args ...string)
 
 // overridesAreInYAML is true from pnpm 11, which reads no settings in package.json, and of a project that has moved them.
 func (a *advisor) overridesAreInYAML() bool {
-	_, root := a.Packages().Scope(a.Project().Root)
-	_, version := graph.SplitLabel(root.Field("packageManager").Str())
+	version := a.managerVersion()
 	var settings struct{ Overrides yaml.Node }
 	file, err := a.Project().Files.Text(tree.Join(a.Project().Root, "pnpm-workspace.yaml"), manifest.MaxSize)
 	hasMoved := err == nil && yaml.Unmarshal([]byte(file.Text), &settings) == nil && !settings.Overrides.IsZero()
 	return a.manager() == "pnpm" && (version != "" && graph.CompareVersions(version, "11.0.0") >= 0 || hasMoved)
+}
+
+// managerVersion is the one that package.json asks for, or else that of the pnpm which made node_modules. It may be empty.
+func (a *advisor) managerVersion() string {
+	_, root := a.Packages().Scope(a.Project().Root)
+	if name, version := graph.SplitLabel(root.Field("packageManager").Str()); name == a.manager() {
+		return version
+	}
+	var install struct {
+		Manager string `yaml:"packageManager"`
+	}
+	file, err := a.Project().Files.Text(tree.Join(a.Project().Root, "node_modules/.modules.yaml"), manifest.MaxSize)
+	if err != nil || yaml.Unmarshal([]byte(file.Text), &install) != nil {
+		return ""
+	}
+	if name, version := graph.SplitLabel(install.Manager); name == a.manager() {
+		return version
+	}
+	return ""
+}
+
+// isYarnClassic goes by the version, or else by the lockfile, which has a __metadata from Yarn 2 on.
+func (a *advisor) isYarnClassic() bool {
+	if a.manager() != "yarn" {
+		return false
+	}
+	if version := a.managerVersion(); version != "" {
+		return graph.CompareVersions(version, "2.0.0-0") < 0
+	}
+	lockfile, err := a.Project().Files.Text(a.Project().Lockfile, longestLockfile)
+	if err != nil {
+		return false
+	}
+	var head struct {
+		Metadata yaml.Node `yaml:"__metadata"`
+	}
+	// It comes straight after the opening comment, and the rest may be long.
+	paragraphs := strings.SplitAfterN(lockfile.Text, "\n\n", 3)
+	return yaml.Unmarshal([]byte(strings.Join(paragraphs[:min(len(paragraphs), 2)], "")), &head) != nil || head.Metadata.IsZero()
+}
+
+const longestLockfile = 256 << 20
+
+// patchingWay completes "patch it with". Neither Yarn 1 nor Deno has a command for that.
+func (a *advisor) patchingWay(name string) string {
+	switch {
+	case a.isYarnClassic():
+		return "patch-package"
+	case a.manager() == "deno":
+		return `a local copy, listed in "links" of deno.json`
+	}
+	return a.patchCommand(name)
 }
 
 // fixFromOutside turns the fixes for a dependency's import into some that its user can make.
@@ -121,7 +181,7 @@ func (a *advisor) fixFromOutside(failure *trace.Failure) {
 		a.override(m.Name, a.name, "<"+a.installedVersion(), "Upgrade %s, or hold %s at a version that has it", m.Name, a.name)
 	}
 	if at >= 0 {
-		theirs[at].Text = a.state.Sentence("Upgrade %s, or patch it with %s: ", m.Name, a.patchCommand(m.Name)) + "w" + theirs[at].Text[1:]
+		theirs[at].Text = a.state.Sentence("Upgrade %s, or patch it with %s: ", m.Name, a.patchingWay(m.Name)) + "w" + theirs[at].Text[1:]
 	}
 	a.t.Fixes = append(a.t.Fixes, theirs...)
 }

@@ -131,7 +131,8 @@ func (r *reader) search(before, own, after []string) {
 }
 
 // telltales are in every wording or marker, or on the line of one.
-var telltales = strings.Fields("rror RROR annot ould nable ailed issing export Export specifier Next.js RUN DEV tsx vite VITE TS1 TS2 TS6 TS7 Module access import trying")
+var telltales = strings.Fields("rror RROR annot ould nable ailed issing export Export specifier Next.js RUN DEV tsx tsdown vite VITE " +
+	"TS1 TS2 TS5 TS6 TS7 Module access import trying")
 
 // hitsIn keeps, of the matches that overlap, the one that starts first, and then the longest.
 func (r *reader) hitsIn(text string) (hits []hit) {

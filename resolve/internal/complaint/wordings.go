@@ -60,7 +60,7 @@ var (
 	phrases = strings.NewReplacer(
 		"FRAME", `at (?:[^\n()]*\()?(?P<frame>PATH):\d+:\d+`,
 		"TSC", `(?P<from>PATH)[(:](?P<line>\d+)[,:]\d+\)?:?(?: -)? (?:error )?$`,
-		"WEBPACK", `(?:^|\s)(?P<from>\.\.?/PATH)(?:[: ](?P<line>\d+):[\d-]+)?(?: \d+:[\d-]+)?\s+(?:Error: )?$`,
+		"WEBPACK", `(?:^|\s)(?P<from>\.\.?/PATH)(?:[: ](?P<line>\d+):[\d-]+)?(?: \d+:[\d-]+)?\s+(?:× )?(?:\w*Error: )?$`,
 	)
 	// A path has spaces only in the middle of a folder's name, as in a Windows user's.
 	paths = strings.NewReplacer(

@@ -1,0 +1,56 @@
+package explain
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/complaint"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// compilersRefusal is for two errors of tsc's that a load does not look for, since only a log can make them sure. It may be nil.
+func (e *explainer) compilersRefusal(c complaint.Complaint, s suspect, t *trace.Trace) *trace.Load {
+	p := trace.LoadProblem{Code: c.Code, At: s.At, Verdict: trace.Verdict{Status: trace.Fault}}
+	switch {
+	case t.Path == "":
+		return nil
+	case c.Code == "MISSING_EXPORT" && !e.declares(t.Query, t.Path, c.Name, map[string]bool{}):
+		p.Name, p.Message = c.Name, tree.Short(t.Root, t.Path)+" does not provide an export named \""+c.Name+"\""
+	case c.Code == "TS5097" && script.IsTypeScript(s.Specifier) && !s.TypeOnly && !e.allowsSourceExtensions(s.from):
+		p.Message = `An import may end in a TypeScript extension only with "allowImportingTsExtensions" or "rewriteRelativeImportExtensions"`
+	default:
+		return nil
+	}
+	p.Chain = []trace.Hop{{Query: t.Query, At: s.At, To: t.Path}}
+	return &trace.Load{Outcome: trace.LoadFails, Failures: []trace.LoadProblem{p}}
+}
+
+// declares reports whether a file exports a value or a type of some name, itself or through "export *".
+func (e *explainer) declares(q trace.Query, file, name string, seen map[string]bool) bool {
+	if file == "" || seen[file] {
+		return false
+	}
+	seen[file] = true
+	record := e.resolver.Project().ModuleAt(file)
+	hasName := func(b script.Binding) bool { return cmp.Or(b.As, b.Name) == name }
+	if slices.ContainsFunc(record.Exports, hasName) {
+		return true
+	}
+	return slices.ContainsFunc(record.Requests, func(r script.Request) bool {
+		if !r.ReExports {
+			return false
+		}
+		q.Specifier, q.From = r.Specifier, file
+		isStar := slices.ContainsFunc(r.Names, func(b script.Binding) bool { return b.Name == "*" && b.As == "" })
+		return slices.ContainsFunc(r.Names, hasName) || isStar && name != "default" && e.declares(q, e.resolver.Resolve(q).Path, name, seen)
+	})
+}
+
+func (e *explainer) allowsSourceExtensions(file string) bool {
+	config, _ := tsconfig.For(e.resolver.Project().Files, file)
+	isSet := func(option string) bool { return config.Option(option).Value().IsTrue() }
+	return config != nil && (isSet("allowImportingTsExtensions") || isSet("rewriteRelativeImportExtensions"))
+}
