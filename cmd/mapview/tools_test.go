@@ -117,8 +117,10 @@ func (p toolProject) shuffled(random *rand.Rand) (before, after map[string]strin
 }
 
 func TestEveryCommandChoosesTheSameRules(t *testing.T) {
-	random, held := rand.New(rand.NewPCG(14, 1)), map[string]int{}
+	held := map[string]int{}
 	for _, project := range toolProjects(t) {
+		// Each has its own, so that a new archive leaves the others' cases as they were.
+		random := rand.New(rand.NewPCG(14, 1))
 		for range 4 {
 			before, after := project.shuffled(random)
 			was, is := resolverFor(t, before), resolverFor(t, after)

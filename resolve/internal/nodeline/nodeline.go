@@ -125,7 +125,7 @@ func inEngines(versions string) (node tools.NodeVersion) {
 // mostMinors is more than any line has had.
 const mostMinors = 60
 
-// oldestRelease is a NodeVersion's Exact. A range that takes in a whole line, as ">=20.0.0" does, names that line and not its first release.
+// oldestRelease is a NodeVersion's Exact. A range with a whole line in it, as ">=20.0.0" has, names the line and not its first release.
 func oldestRelease(versions string) string {
 	for line := lines[0]; line <= lines[len(lines)-1]; line++ {
 		allows := func(minor int) bool { return graph.Overlap(versions, fmt.Sprintf("%d.%d.x", line, minor)) }
