@@ -91,9 +91,10 @@ const (
 func kindOf(file *source.File) fileKind {
 	name, extension := path.Base(file.Path), path.Ext(file.Path)
 	isOneOf := func(word, words string) bool { return slices.Contains(strings.Fields(words), word) }
-	isHidden := strings.HasPrefix(name, ".")
+	isHidden, stem := strings.HasPrefix(name, "."), strings.TrimSuffix(name, extension)
 	switch {
-	case script.IsSource(name), script.IsTypeScript(name), isOneOf(extension, ".html .htm .md .mdx .es6 .flow .wasm"), name == ".sequelizerc":
+	case script.IsSource(name), script.IsTypeScript(name), script.IsStyleSheet(name) && extension != ".css",
+		isOneOf(extension, ".html .htm .md .mdx .es6 .flow .wasm"), name == ".sequelizerc":
 		return code
 	case isOneOf(name, "package.json jsconfig.json deno.json deno.jsonc pnpm-workspace.yaml "+ConfigName), slices.Contains(LockfileNames(), name),
 		strings.HasPrefix(name, "tsconfig") && extension == ".json":
@@ -102,9 +103,10 @@ func kindOf(file *source.File) fileKind {
 		return code
 	case isOneOf(extension, ".json .jsonc .json5 .importmap .sh .opts .patch .diff .css"),
 		// A hidden file of these kinds is a person's settings, as .yarnrc.yml is.
-		isOneOf(extension, ".yaml .yml .toml") && (!isHidden || strings.HasPrefix(name, ".mocharc.")),
+		isOneOf(extension, ".yaml .yml .toml") && (!isHidden || isOneOf(stem, ".mocharc .eslintrc .prettierrc .stylelintrc .postcssrc")),
+		isOneOf(name, ".eslintrc .prettierrc .stylelintrc .postcssrc"),
 		isHidden && strings.HasSuffix(name, "rc") && strings.ContainsAny(firstCharacter(file.Text), "{[/"),
-		isOneOf(strings.TrimSuffix(name, extension), "Dockerfile Containerfile Procfile Makefile GNUmakefile makefile"), extension == ".Dockerfile",
+		isOneOf(stem, "Dockerfile Containerfile Procfile Makefile GNUmakefile makefile"), extension == ".Dockerfile",
 		isOneOf(name, ".nvmrc .node-version .tool-versions .taprc .ember-cli"):
 		return data
 	case isInPackage(file.Path) && extension == "" && !isHidden:

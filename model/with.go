@@ -84,7 +84,7 @@ func (p *Project) withRealPaths(changes []tree.Change) ([]tree.Change, error) {
 func (p *Project) mayChangePackages(change tree.Change) bool {
 	name := path.Base(change.Path)
 	isTSConfig := path.Ext(name) == ".json" && (strings.HasPrefix(name, "tsconfig") || strings.HasPrefix(name, "jsconfig"))
-	isCode := script.IsSource(name) || script.IsTypeScript(name)
+	isCode := script.IsSource(name) || script.IsTypeScript(name) || script.IsStyleSheet(name)
 	return !isCode && !isTSConfig || strings.HasPrefix(name, ".pnp.") || tree.InNodeModules(change.Path) || p.isCopied(change.Path)
 }
 
@@ -102,7 +102,8 @@ func (p *Project) isCopied(file string) bool {
 
 // isMoreThanEdit is false for a new text of a source file that is there.
 func (p *Project) isMoreThanEdit(change tree.Change) bool {
-	return change.Removed || !script.IsSource(change.Path) || !p.Files.At(change.Path).IsFile()
+	isCode := script.IsSource(change.Path) || script.IsStyleSheet(change.Path)
+	return change.Removed || !isCode || !p.Files.At(change.Path).IsFile()
 }
 
 func (p *Project) isChanged(file string) bool {

@@ -15,7 +15,7 @@ func isComponent(name string) bool {
 	return slices.Contains([]string{".vue", ".svelte", ".astro"}, path.Ext(name))
 }
 
-// addComponent parses the scripts of a Vue, Svelte or Astro file.
+// addComponent parses the scripts and the style sheets of a Vue, Svelte or Astro file.
 func addComponent(m *Module) {
 	file := m.File
 	add := func(script source.Span, dialect jsparse.Dialect) {
@@ -29,8 +29,17 @@ func addComponent(m *Module) {
 	}
 	for tag := range markup.ComponentTags(&source.File{Text: file.Text[markupStart:]}) {
 		kind := tag.Attributes["type"]
-		_, inline := tag.Attributes["is:inline"]
-		if tag.Name != "script" || inline || kind != "" && kind != "module" && !strings.HasSuffix(kind, "script") {
+		if _, inline := tag.Attributes["is:inline"]; inline {
+			continue
+		}
+		if src := tag.Attributes["src"]; takesFile(file.Path, tag) {
+			at := moved(attributeSpan(tag, src), file, markupStart)
+			m.Requests = append(m.Requests, Request{Specifier: src, Kind: ComponentPart, At: at})
+		}
+		if tag.Name == "style" {
+			addStyle(m, tag, markupStart)
+		}
+		if tag.Name != "script" || kind != "" && kind != "module" && !strings.HasSuffix(kind, "script") {
 			continue
 		}
 		dialect, isKnown := dialects["."+strings.Replace(tag.Attributes["lang"], "typescript", "ts", 1)]
@@ -39,7 +48,34 @@ func addComponent(m *Module) {
 		} else if !isKnown {
 			dialect = dialects[".jsx"]
 		}
-		add(source.Span{File: file, Start: markupStart + tag.Body.Start, End: markupStart + tag.Body.End}, dialect)
+		add(moved(tag.Body, file, markupStart), dialect)
+	}
+}
+
+// moved places a span of a part of a file in the whole, where that part starts at an offset.
+func moved(span source.Span, whole *source.File, offset int) source.Span {
+	return source.Span{File: whole, Start: offset + span.Start, End: offset + span.End}
+}
+
+// takesFile is true of a block whose src the component's compiler imports. Astro leaves a script with any other attribute to the browser.
+func takesFile(component string, tag markup.Tag) bool {
+	src := tag.Attributes["src"]
+	if src == "" || isOnWeb(src) || strings.Contains(src, "{") {
+		return false
+	}
+	switch path.Ext(component) {
+	case ".vue":
+		return tag.Name == "script" || tag.Name == "style" || tag.Name == "template"
+	case ".astro":
+		return tag.Name == "script" && len(tag.Attributes) == 1
+	}
+	return false
+}
+
+func addAngularParts(m *Module) {
+	if slices.ContainsFunc(m.Requests, func(r Request) bool { return r.Specifier == "@angular/core" }) {
+		m.Requests = append(m.Requests, jsparse.ComponentParts(m.File)...)
+		slices.SortStableFunc(m.Requests, func(a, b Request) int { return a.At.Start - b.At.Start })
 	}
 }
 

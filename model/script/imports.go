@@ -43,7 +43,7 @@ func Imports(files []*source.File) []Scan {
 		for _, r := range m.Distinct() {
 			if found := (Import{r.Specifier, r.Kind, r.At}); r.IsErased() {
 				scan.TypeOnly = append(scan.TypeOnly, found)
-			} else {
+			} else if r.Kind.IsScript() {
 				scan.Imports = append(scan.Imports, found)
 			}
 		}

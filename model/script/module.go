@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/internal/jsparse"
+	"github.com/mapview-app/mapview/model/internal/stylesheet"
 	"github.com/mapview-app/mapview/model/jstree"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -85,11 +86,17 @@ func ModuleOf(file *tree.Node) *Module { return moduleOf.OfContent(file) }
 // Parse makes the record of a text, in the language that its extension names, or else in JavaScript.
 func Parse(file *source.File) *Module {
 	m := &Module{File: file}
-	if isComponent(file.Path) {
+	switch {
+	case isComponent(file.Path):
 		addComponent(m)
-		return m
+	case IsPage(file.Path):
+		return ParsePage(file)
+	case IsStyleSheet(file.Path):
+		m.Requests = stylesheet.Requests(file.Whole(), languageOf(file.Path))
+	default:
+		jsparse.Add(m, file.Whole(), dialectOf(file.Path))
+		addAngularParts(m)
 	}
-	jsparse.Add(m, file.Whole(), dialectOf(file.Path))
 	return m
 }
 

@@ -142,7 +142,7 @@ func TestImportsOfTypes(t *testing.T) {
 		{"a.tsx", `import { A, b, c } from 'a'; <A><b/><c.d/></A>`, "a {A (b) c}"},
 		{"a.svelte", `<script lang="ts">import X from 'a'; import { type B } from 'b'</script>`, "a {default>X}, b {(B)} unused"},
 		{"a.vue", `<script setup lang="ts">import { MyBox, vFocus } from 'a'; import { Shape } from 'b'; let x: Shape</script><my-box v-focus/>`, "a {MyBox vFocus}, b {(Shape)} unused"},
-		{"a.vue", `<template><Textarea /><iframe/><Title>a</Title><Script>a b</Script></template><script src="./a.js" /><script>import 'a'</script>`, "a"},
+		{"a.vue", `<template><Textarea /><iframe/><Title>a</Title><Script>a b</Script></template><script src="./a.js" /><script>import 'a'</script>`, "./a.js component-part, a"},
 		{"a.vue", `<script lang="ts">import { one } from 'a'</script><script setup lang="ts">one()</script>`, "a {one}"},
 	})
 }

@@ -15,19 +15,47 @@ func IsPage(name string) bool {
 	return ext == ".html" || ext == ".htm"
 }
 
-// ParsePage makes one record of a page's module scripts. One with a src is an import of that path, without its query.
+// ParsePage makes one record of a page's module scripts and style sheets. A src is an import of that path, without its query.
 func ParsePage(page *source.File) *Module {
 	m := &Module{File: page}
 	for tag := range markup.Tags(page) {
 		switch src := tag.Attributes["src"]; {
+		case tag.Name == "style":
+			addStyle(m, tag, 0)
+		case linksStyleSheet(tag):
+			href := tag.Attributes["href"]
+			m.Requests = append(m.Requests, Request{Specifier: specifierOf(href), Kind: Address, At: attributeSpan(tag, href)})
 		case !isModuleScript(tag):
 		case src == "":
 			jsparse.Add(m, tag.Body, javaScript)
 		default:
-			m.Requests = append(m.Requests, Request{Specifier: specifierOf(src), Kind: Static, At: tag.At})
+			m.Requests = append(m.Requests, Request{Specifier: specifierOf(src), Kind: Static, At: attributeSpan(tag, src)})
 		}
 	}
 	return m
+}
+
+// attributeSpan covers an attribute's value with its quotes, or else the whole tag.
+func attributeSpan(tag markup.Tag, value string) source.Span {
+	for _, quote := range []string{`"`, "'"} {
+		if at := strings.Index(tag.At.Text(), quote+value+quote); at >= 0 {
+			start := tag.At.Start + at
+			return source.Span{File: tag.At.File, Start: start, End: start + len(quote+value+quote)}
+		}
+	}
+	return tag.At
+}
+
+// linksStyleSheet is false for an address that a template fills in, such as %BASE_URL%a.css.
+func linksStyleSheet(tag markup.Tag) bool {
+	href := tag.Attributes["href"]
+	isLink := tag.Name == "link" && strings.EqualFold(tag.Attributes["rel"], "stylesheet")
+	return isLink && href != "" && !isOnWeb(href) && !strings.ContainsAny(href, "%{<")
+}
+
+func isOnWeb(address string) bool {
+	first, _, _ := strings.Cut(address, "/")
+	return strings.Contains(first, ":") || strings.HasPrefix(address, "//")
 }
 
 func isModuleScript(tag markup.Tag) bool {

@@ -15,6 +15,8 @@ type datum struct {
 	text   string
 	items  []datum
 	fields map[string]datum
+	// start and end are those of its first token.
+	start, end int
 }
 
 func (d datum) item(i int) datum {
@@ -42,7 +44,7 @@ func readList(l *jslex.Lexer) datum {
 }
 
 func readDatum(l *jslex.Lexer) datum {
-	d := datum{kind: l.Kind}
+	d := datum{kind: l.Kind, start: l.Start, end: l.End}
 	switch l.Kind {
 	case jslex.String, jslex.Template:
 		d.kind, d.text = jslex.String, l.Value()

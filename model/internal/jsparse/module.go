@@ -49,16 +49,6 @@ type Module struct {
 	detailed atomic.Pointer[details]
 }
 
-// ImportKind is the syntax of an import.
-type ImportKind string
-
-// The kinds. Static covers re-exports too.
-const (
-	Static  ImportKind = "static"
-	Dynamic ImportKind = "dynamic"
-	Require ImportKind = "require"
-)
-
 // Request is one place where a file asks for a module.
 type Request struct {
 	Specifier string
@@ -77,7 +67,7 @@ type Request struct {
 	// TypeOnly reports that the import is written as one of types. Unused reports that it is not, but that TypeScript
 	// would drop it all the same, since none of its names is used as a value.
 	TypeOnly, Unused bool
-	// Locates reports require.resolve or import.meta.resolve, which load nothing.
+	// Locates reports require.resolve, import.meta.resolve or the address of an asset, which load nothing.
 	Locates bool
 	Run
 }

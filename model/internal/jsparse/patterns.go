@@ -21,6 +21,8 @@ type Pattern struct {
 	At source.Span
 	// IsEager reports that the files need no later request, and IsText that they are taken as text or as URLs, and never run.
 	IsEager, IsText bool
+	// IsAddress reports a new URL(…), whose script a bundler copies as it is, and Node may be given to run.
+	IsAddress bool
 }
 
 // pattern is a Pattern while its file is being read. callee is as in a request.
@@ -119,16 +121,18 @@ func (p *parser) noteURL(start, classStart int) {
 	if isWorker && !skipTokens(l, l.Token(), "(", "new") || !skipTokens(l, "URL", "(") {
 		return
 	}
+	argument := *l
 	glob, _ := readGlob(l)
 	if !skipTokens(l, ",", "import", ".", "meta", ".", "url") || glob == "" || glob[0] == '*' || isURL(glob) {
 		return
 	}
+	p.noteAddress(argument, isWorker)
 	if !strings.ContainsAny(glob[:1], `./@~#$`) {
 		glob = "./" + glob
 	}
 	// The URL of a script has been noted by itself.
 	if isWorker != slices.Contains(scriptExtensions, path.Ext(glob)) {
-		p.addPattern(Pattern{Globs: []string{glob}}, none, start)
+		p.addPattern(Pattern{Globs: []string{glob}, IsAddress: true}, none, start)
 	}
 }
 

@@ -15,7 +15,7 @@ type Tag struct {
 	Name       string
 	Attributes map[string]string
 	At         source.Span
-	// Body is a script's text.
+	// Body is the text of a script or a style sheet.
 	Body source.Span
 }
 
@@ -44,7 +44,7 @@ func tags(text *source.File, isComponent bool) func(yield func(Tag) bool) {
 				if isCapitalised {
 					continue
 				}
-			} else if tag.Name == "script" {
+			} else if tag.Name == "script" || tag.Name == "style" {
 				kind, tag.Body = next()
 				if kind != html.TextToken {
 					tag.Body.End = tag.Body.Start
