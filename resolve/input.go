@@ -43,5 +43,5 @@ func ModeOf(file string, kind script.ImportKind) trace.Mode {
 // ImportAt finds the import that "file:line" or "file:line:column" points at, where a relative path is from dir.
 // The query has only a From if the line has no import, and nothing if there is no such file.
 func (r *Resolver) ImportAt(dir, location string) trace.Query {
-	return paste.Location(r.Project(), dir, location)
+	return paste.Location(r.engine().Chooser(), r.Project().Files, dir, location)
 }

@@ -13,6 +13,10 @@ func (r *Resolver) Program(name string) (trace.Program, bool) { return r.engine(
 // It returns what it could list beside any error.
 func (r *Resolver) Modules(q trace.Query) ([]string, error) { return r.engine().Modules(q) }
 
+// NamingFiles lists the configurations and manifests that may name modules by strings and are none of Modules, relative to the root.
+// Written has their names, under auto.
+func (r *Resolver) NamingFiles(q trace.Query) []string { return r.engine().NamingFiles(q) }
+
 // Written lists the imports of a query's referrer as queries, without resolving them.
 func (r *Resolver) Written(q trace.Query) []trace.Imported { return r.engine().Written(q) }
 

@@ -143,6 +143,10 @@ func TestEveryCommandChoosesTheSameRules(t *testing.T) {
 					}
 					q := trace.Query{Specifier: found.Specifier, From: file, Profile: profile.Auto, Format: true}
 					traced := is.Trace(q)
+					// An address that its tool leaves alone is no import.
+					if !found.Kind.IsScript() && traced.Verdict.Status == trace.Ignored {
+						continue
+					}
 					held[answerIn(traced.Result)]++
 					if fault := disagreement(q, found, traced, was.Resolve(q), is, checked, changes); fault != "" {
 						t.Errorf("%s: %s, but trace says:\n%s", project.name, fault, report.Text(traced, report.Style{}))

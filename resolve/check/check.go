@@ -123,6 +123,9 @@ func (c *checker) checkSources(ctx context.Context, report *Report) error {
 			loaded = append(loaded, checked.loaded...)
 		}
 	}
+	for _, checked := range parallel.Map(c.resolver.NamingFiles(q), c.checkNames) {
+		findings, loaded = append(findings, checked.findings), append(loaded, checked.loaded...)
+	}
 	report.Findings = slices.Concat(findings...)
 	if c.Load {
 		c.checkLoading(ctx, loader.Extent{Query: q, Files: names, Imports: loaded}, report)
@@ -163,12 +166,16 @@ func (c *checker) checkFile(file string) (checked checkedFile) {
 	}
 	q := c.Query
 	q.From, q.Written = "./"+file, script.Static
+	if script.IsStyleSheet(file) {
+		q.Written = ""
+	}
 	byProfile := make([][]trace.Imported, len(c.Profiles))
 	for n, name := range c.Profiles {
 		q.Profile = name
 		// The options are known to be good.
 		choice, _ := c.resolver.Choose(q)
 		byProfile[n], _ = c.resolver.ImportsOf(q)
+		byProfile[n] = slices.DeleteFunc(byProfile[n], isName)
 		checked.under = append(checked.under, choice)
 	}
 	for i := range byProfile[0] {
@@ -190,6 +197,8 @@ func (c *checker) checkFile(file string) (checked checkedFile) {
 			checked.imports++
 		}
 	}
+	named := c.checkNames(file)
+	checked.findings, checked.loaded = append(checked.findings, named.findings...), append(checked.loaded, named.loaded...)
 	return checked
 }
 

@@ -26,8 +26,11 @@ func (u use) family() profile.Family {
 	return rules.Family
 }
 
-// counts is false for an import of types under a profile that never sees one.
+// counts is false for an import of types under a profile that never sees one, and for an address that a tool leaves alone.
 func (u use) counts() bool {
+	if !u.Query.Written.IsScript() {
+		return u.Verdict.Status != trace.Ignored
+	}
 	return u.Timing != trace.ForTypes || u.choice.IsFound || u.family() == profile.TypeScript
 }
 

@@ -42,6 +42,7 @@ func ProgramsText(programs trace.Programs, all bool, style Style) string {
 	if len(configs) > 0 {
 		fmt.Fprintf(&out, "%s  %s\n\n", style.Paint(Strong, "Configurations"), style.Paint(Plain, source.List(configs, 4)))
 	}
+	writeTooling(&out, programs.Tooling, all, style)
 	writeUnreached(&out, programs.Unreached, all, style)
 	if nested := programs.Nested; len(nested) > 0 {
 		most := 4
@@ -105,6 +106,20 @@ func writeProgram(out *strings.Builder, p trace.Program, style Style) {
 	fmt.Fprintf(out, "  %s\n\n", style.Paint(Faint, "answers for "+source.Count(len(p.Files), "file")+"; from "+p.Origin))
 }
 
+func writeTooling(out *strings.Builder, tooling []trace.Program, all bool, style Style) {
+	if len(tooling) == 0 {
+		return
+	}
+	names, most := make([]string, len(tooling)), 4
+	for i, p := range tooling {
+		names[i] = p.Name
+	}
+	if all {
+		most = len(names)
+	}
+	fmt.Fprintf(out, "%s  %s\n\n", style.Paint(Strong, "Tooling"), style.Paint(Plain, source.List(names, most)))
+}
+
 func writeUnreached(out *strings.Builder, files []string, all bool, style Style) {
 	if len(files) == 0 {
 		return
@@ -149,6 +164,7 @@ func byFolder(files []string) (lines []string) {
 // Programs are a project's in JSON.
 type Programs struct {
 	Programs  []Program `json:"programs"`
+	Tooling   []Program `json:"tooling,omitempty"`
 	Files     int       `json:"files"`
 	Guesses   int       `json:"guesses"`
 	Unreached []string  `json:"unreached"`
@@ -174,10 +190,17 @@ func ProgramsOf(root string, programs trace.Programs) Programs {
 	out := Programs{Programs: []Program{}, Unreached: append([]string{}, programs.Unreached...), Nested: programs.Nested}
 	out.Files, out.Guesses = programs.Files()
 	for _, p := range programs.List {
-		out.Programs = append(out.Programs, Program{
-			Name: p.Name, Tool: p.Tool, Profile: p.Profile, Side: p.Side, Role: p.Role, Approximate: p.Approximate,
-			Entries: append([]string{}, p.Entries...), Files: len(p.Files), Origin: p.Origin, Source: sourceOf(root, p.At),
-		})
+		out.Programs = append(out.Programs, programOf(root, p))
+	}
+	for _, p := range programs.Tooling {
+		out.Tooling = append(out.Tooling, programOf(root, p))
 	}
 	return out
+}
+
+func programOf(root string, p trace.Program) Program {
+	return Program{
+		Name: p.Name, Tool: p.Tool, Profile: p.Profile, Side: p.Side, Role: p.Role, Approximate: p.Approximate,
+		Entries: append([]string{}, p.Entries...), Files: len(p.Files), Origin: p.Origin, Source: sourceOf(root, p.At),
+	}
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
@@ -16,10 +17,23 @@ import (
 
 // Statement is the query as it would be written in a module.
 func Statement(q trace.Query) string {
+	if form, isOther := otherStatements[q.Written]; isOther {
+		return fmt.Sprintf(form, strconv.QuoteToGraphic(q.Specifier))
+	}
+	if !q.Written.IsScript() {
+		return strings.ReplaceAll(string(q.Written), "-", " ") + " " + strconv.QuoteToGraphic(q.Specifier)
+	}
 	if q.Mode == trace.Require {
 		return "require(" + strconv.QuoteToGraphic(q.Specifier) + ")"
 	}
 	return "import " + strconv.QuoteToGraphic(q.Specifier)
+}
+
+// otherStatements are the forms of the imports that are not JavaScript's own.
+var otherStatements = map[script.ImportKind]string{
+	script.Address: "new URL(%s)", script.Worker: "new Worker(%s)", script.ComponentPart: "src=%s",
+	script.CSSImport: "@import %s", script.SassImport: "@import %s", script.LessImport: "@import %s", script.SassUse: "@use %s",
+	script.Composes: "composes from %s", script.CSSURL: "url(%s)", script.TailwindPlugin: "@plugin %s",
 }
 
 // Destination is a result in a few words: the file relative to root, the URL, or the error's code.

@@ -38,6 +38,8 @@ type Program struct {
 // Programs are a project's, with the files that are left over.
 type Programs struct {
 	List []Program
+	// Tooling are those that no source belongs to: the dependencies' commands that scripts run, and the readers of configurations.
+	Tooling []Program
 	// Pinned are the files to which mapview.toml gives a profile, and Unreached those that no program loads.
 	Pinned, Unreached []string
 	// Nested are the folders of the projects inside this one, which have a lockfile and programs of their own.

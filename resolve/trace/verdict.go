@@ -65,8 +65,10 @@ type Imported struct {
 	Query  Query
 	At     source.Span
 	Timing Timing
-	// Locates reports require.resolve or import.meta.resolve, which load nothing.
+	// Locates reports require.resolve, import.meta.resolve or an address, which load nothing.
 	Locates bool
+	// IsName reports a string in a configuration, or a command in a script.
+	IsName bool
 	// Mode is what the import becomes under its tool.
 	Mode Mode
 	Result

@@ -20,12 +20,16 @@ type use struct {
 	guarded, locates bool
 	// isEdited reports that the old side has another text in its file.
 	isEdited bool
+	// isName is for a string in a configuration, and for a script's command.
+	isName bool
 }
 
 func (c *comparison) compareImports() {
 	var changed []*judgement
 	for _, j := range c.judgeAll(c.usesInNew()) {
-		c.ImportCount++
+		if !j.isName {
+			c.ImportCount++
+		}
 		if j.unknown {
 			c.UnexaminedImports = append(c.UnexaminedImports, j.Use)
 		}
@@ -41,17 +45,18 @@ func (c *comparison) usesInNew() []use {
 	project := c.New.Project
 	files, err := c.New.Resolver.Modules(c.queryIn("."))
 	c.gaps.addFile(".", err)
+	files = append(files, c.New.Resolver.NamingFiles(c.queryIn("."))...)
 	uses := slices.Concat(parallel.Map(files, func(file string) (uses []use) {
 		module := project.ModuleAt(file)
 		old, err := c.Old.Project.Files.Text(path.Join(c.Old.Project.Root, file), script.MaxSize)
 		isEdited := err != nil || old.Text != module.File.Text
-		if module.Err != nil && c.mayBear(module, isEdited) {
+		if module.Err != nil && script.IsSource(file) && c.mayBear(module, isEdited) {
 			c.gaps.addFile(file, module.Err)
 		}
 		for _, in := range c.New.Resolver.Written(c.queryIn(file)) {
 			if in.Timing != trace.ForTypes {
 				place := changes.Use{File: file, At: in.At, Specifier: in.Query.Specifier}
-				uses = append(uses, use{place, module, in.Query.Written, in.Timing == trace.Guarded, in.Locates, isEdited})
+				uses = append(uses, use{place, module, in.Query.Written, in.Timing == trace.Guarded, in.Locates, isEdited, in.IsName})
 			}
 		}
 		return uses
@@ -127,6 +132,9 @@ func (c *comparison) isLeftOut(before, after trace.Query) bool {
 func (c *comparison) isNewcomer(j *judgement) bool {
 	if j.kind == changes.Broken || !j.isEdited {
 		return false
+	}
+	if !script.IsSource(j.File) {
+		return !c.hadImport(j.use)
 	}
 	old := c.Old.Project.ModuleAt(j.File)
 	if file, err := c.Old.Project.Files.Find(path.Join(c.Old.Project.Root, j.File)); old.Err != nil && (file.IsFile() || err != nil) {

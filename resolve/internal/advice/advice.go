@@ -13,6 +13,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/nodeline"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/specifiers"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -119,6 +120,14 @@ func (a *advisor) fix(failure *trace.Failure) {
 	}
 	if a.state.Dir == "" {
 		a.edit(failure.Span, "Give the importing file with --from, or import a URL or a built-in module")
+		return
+	}
+	if setup.IsForBundlers(a.state.Written) {
+		a.fixStyle(failure)
+		return
+	}
+	if setup.IsNamed(a.state.Written) {
+		a.fixName(failure)
 		return
 	}
 	if a.fixBackslashes() || a.fixTSConfig() || a.fixClosedCondition(failure) {

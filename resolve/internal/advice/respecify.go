@@ -4,9 +4,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/literal"
+	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -43,15 +45,31 @@ func respecified(r *engine.Resolver, q trace.Query, specifier string) (made []li
 	if len(imports) == 0 {
 		return nil
 	}
-	for _, request := range r.Project().ModuleAt(q.From).Requests {
+	for _, request := range writtenIn(r, q) {
 		// The list of imports has each only once, however often it is written.
 		isMeant := func(i trace.Imported) bool {
 			return i.Query.Specifier == q.Specifier && i.Query.Written == request.Kind && i.Mode == q.Mode
 		}
-		inner := source.Span{File: request.At.File, Start: request.At.Start + 1, End: request.At.End - 1}
+		inner := request.At
+		// YAML and url() may do without quotes.
+		if inner.Text() != q.Specifier {
+			inner.Start, inner.End = inner.Start+1, inner.End-1
+		}
 		if request.Specifier == q.Specifier && slices.ContainsFunc(imports, isMeant) && inner.Text() == q.Specifier {
 			made = append(made, literal.Edit{At: inner, Text: specifier})
 		}
 	}
 	return made
+}
+
+// writtenIn has a referrer's imports with their repeats, and the names that it has as a configuration.
+func writtenIn(r *engine.Resolver, q trace.Query) (requests []script.Request) {
+	file := tree.FromOS(r.Project().Root, q.From)
+	for _, named := range r.Chooser().NamedIn(file) {
+		requests = append(requests, *named.Request)
+	}
+	if modules.MayImport(file) {
+		requests = append(requests, r.Project().ModuleAt(file).Requests...)
+	}
+	return requests
 }

@@ -74,7 +74,7 @@ func (a *advisor) noteUndeclared(found packages.Copy) {
 }
 
 func (a *advisor) noteTwoInstances() {
-	if a.state.Rules.Family != profile.Node {
+	if a.state.Rules.Family != profile.Node || !a.state.Written.IsScript() {
 		return
 	}
 	other := a.state.Mode.Other()

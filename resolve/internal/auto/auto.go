@@ -11,7 +11,6 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 	"github.com/mapview-app/mapview/resolve/internal/memo"
 	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/programs"
@@ -112,13 +111,22 @@ func (c *Chooser) unlessAuto(name string) string {
 // Choose gives the rules of the program that answers for an import, or else of the one that is named.
 func (c *Chooser) Choose(in Import, program *tools.Tool) Choice {
 	in = c.AsWritten(in)
+	if choice, isName := c.forName(in); isName {
+		return choice
+	}
 	var loader programs.Answerer
-	if program != nil {
+	switch {
+	case program != nil:
 		loader = c.programs.Under(program, in.File)
-	} else {
+	case in.Kind.IsStyle():
+		loader = c.programs.OfStyles(in.File)
+	default:
 		loader = c.programs.Of(in.File)
 	}
 	choice := c.choiceOf(loader, in)
+	if !in.Kind.IsScript() {
+		return choice
+	}
 	switch {
 	case loader.Program.ChecksOnly() && program != nil:
 	case in.TypeOnly || isDeclaration(in.File):
@@ -142,15 +150,15 @@ func (c *Chooser) Under(t *tools.Tool, in Import) Choice {
 }
 
 func (c *Chooser) choiceOf(a programs.Answerer, in Import) Choice {
-	under := c.setupFor(a.Program, in.File)
+	under := c.ForKind(c.setupFor(a.Program, in.File), in)
 	return Choice{Import: in, Answerer: a, Setup: under, Mode: modeOf(under, in), Origin: a.Program.Origin, At: a.Program.At}
 }
 
 // Ask resolves an import under a choice that has a setup.
 func (c *Chooser) Ask(choice Choice) trace.Result {
 	mode := cmp.Or(choice.Mode, trace.Import)
-	if choice.Written.Request == nil {
-		return dispatch.Ask(c.project, choice.Setup, choice.Specifier, choice.File, mode)
+	if choice.Written.Request == nil || choice.Written.Index < 0 {
+		return c.graph.Under(choice.Setup).AskFor(&script.Request{Specifier: choice.Specifier, Kind: choice.Kind}, choice.File, mode)
 	}
 	return c.graph.Under(choice.Setup).Node(choice.File, c.project.ModuleAt(choice.File)).Edge(choice.Written.Index, mode)
 }
@@ -181,7 +189,7 @@ func modeOf(under *setup.Setup, in Import) trace.Mode {
 // likelyMode is for a specifier that a file does not have yet: it goes by how the file imports others.
 func (c *Chooser) likelyMode(file string) trace.Mode {
 	imports := modules.ImportsIn(c.project.Files.At(file))
-	hasOtherKinds := slices.ContainsFunc(imports, func(in modules.Import) bool { return in.Kind != script.Require })
+	hasOtherKinds := slices.ContainsFunc(imports, func(in modules.Import) bool { return in.Kind == script.Static || in.Kind == script.Dynamic })
 	if path.Ext(file) == ".cjs" || len(imports) > 0 && !hasOtherKinds {
 		return trace.Require
 	}
@@ -193,12 +201,13 @@ func (c *Chooser) AsWritten(in Import) Import {
 	if in.Written.Request != nil {
 		return in
 	}
-	for _, written := range modules.ImportsIn(c.project.Files.At(in.File)) {
+	for _, written := range c.ImportsIn(in.File) {
 		if written.Specifier == in.Specifier && (in.Kind == "" || in.Kind == written.Kind) {
 			in.Kind, in.TypeOnly, in.Written = written.Kind, in.TypeOnly || written.TypeOnly, written
 			break
 		}
 	}
+	in.Kind = cmp.Or(in.Kind, likelyStyleKind(in.File, in.Specifier))
 	return in
 }
 

@@ -60,7 +60,7 @@ func (c *Choice) ProgramName() string {
 // Mark says in a result whom it is for. Declarations for an import that runs are only a guess at the file that is loaded.
 func (c *Choice) Mark(result *trace.Result) {
 	result.Program, result.Guess = c.ProgramName(), c.IsGuess()
-	if c.Giver == "" && c.Program.ChecksOnly() && !c.TypeOnly && !isDeclaration(c.File) && isDeclaration(result.Path) {
+	if c.Giver == "" && c.Program.ChecksOnly() && c.Kind.IsScript() && !c.TypeOnly && !isDeclaration(c.File) && isDeclaration(result.Path) {
 		result.Guess = true
 	}
 }
@@ -81,7 +81,7 @@ func (c *Choice) Reason() string {
 		return c.Through.Tool + " leaves this package to " + c.Setup.Tool + ": " + c.Through.Origin
 	case tree.InNodeModules(c.File):
 		reason = c.Setup.Tool + " loads this package for the project"
-	case t.ChecksOnly() && !c.TypeOnly && !isDeclaration(c.File):
+	case t.ChecksOnly() && c.Kind.IsScript() && !c.TypeOnly && !isDeclaration(c.File):
 		reason = "No program runs " + referrer + ", and " + c.Setup.Tool + " checks it"
 	case t.Role == tools.Tests && !c.IsEntry:
 		reason = c.Setup.Tool + " runs this file for the tests"

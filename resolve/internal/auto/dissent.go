@@ -21,6 +21,9 @@ func (c *Chooser) Dissent(own Choice, result trace.Result) (notes []trace.Note) 
 	if own.Program == nil || own.Giver != "" || result.Failure.IsOpen() || own.TypeOnly || tree.InNodeModules(own.File) || strings.HasSuffix(own.File, "/") {
 		return nil
 	}
+	if !own.Kind.IsScript() {
+		return nil
+	}
 	said := map[string]bool{}
 	add := func(other Choice, does string, theirs trace.Result) {
 		outcome := "fails: " + cmp.Or(theirs.Failure, &trace.Failure{}).Message

@@ -20,7 +20,8 @@ func (c *Chooser) Named(rules *profile.Profile, in Import) Choice {
 		choice.Program = c.named.Get([2]string{base.Name, in.File}, func() *tools.Tool { return c.namedTool(base, in.File) })
 	}
 	if choice.Program != nil {
-		choice.Setup, choice.Import = c.withMocks(choice.Program, in.File), c.AsWritten(in)
+		choice.Import = c.AsWritten(in)
+		choice.Setup = c.ForKind(c.withMocks(choice.Program, in.File), choice.Import)
 	}
 	choice.Mode = modeOf(choice.Setup, choice.Import)
 	if chain != nil {

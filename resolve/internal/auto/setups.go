@@ -31,6 +31,8 @@ type setups struct {
 	typed     memo.Table[standIn, *setup.Setup]
 	mocking   memo.Table[*setup.Setup, *setup.Setup]
 	mocks     memo.Table[*tools.Tool, map[string][]script.Binding]
+
+	guessedStyles memo.Table[guessedStyles, *setup.Setup]
 }
 
 // derivation is a setup with a profile of mapview.toml laid over it, or with no name the project's ambient modules.

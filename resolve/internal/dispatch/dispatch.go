@@ -14,6 +14,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/proposal"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/styles"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/internal/typescript"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -24,15 +25,15 @@ import (
 func Answer(r *run.Run) trace.Result {
 	defer func(specifier string) { r.Specifier = specifier }(r.Specifier)
 	applyAlias(r)
-	if r.Setup == nil || r.Dir == "" {
+	if r.Dir == "" || r.Setup == nil && !setup.IsForBundlers(r.Written) {
 		return r.Result(byFamily(r))
 	}
 	specifier, isAliased := r.Specifier, r.Aliased
-	result := r.Result(configured(r))
+	result := r.Result(byKind(r))
 	if result.Failure != nil && setup.IsDoubt(result.Failure.Err) {
 		hopeful := r.Presuming()
 		hopeful.Specifier, hopeful.Aliased = specifier, isAliased
-		result.Failure.Likely = new(hopeful.Result(configured(hopeful)))
+		result.Failure.Likely = new(hopeful.Result(byKind(hopeful)))
 	}
 	return result
 }
@@ -43,6 +44,13 @@ func Ask(project *model.Project, under *setup.Setup, specifier, file string, mod
 		Query: trace.Query{Specifier: specifier, From: file, Mode: mode, Profile: under.Rules.Name, Conditions: project.Config.Conditions},
 		Rules: under.Rules, Setup: under, Files: project.Files, PnP: project.PnP, Root: project.Root, Dir: tree.Parent(file),
 	})
+}
+
+func byKind(r *run.Run) (run.Found, *trace.Failure) {
+	if setup.IsForBundlers(r.Written) {
+		return styles.Resolve(r, configured)
+	}
+	return configured(r)
 }
 
 func byFamily(r *run.Run) (run.Found, *trace.Failure) {

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/mapview-app/mapview/model/parallel"
@@ -9,15 +10,23 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/auto"
 	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/verdict"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // Modules lists the project's own files whose imports count, relative to its root. It returns what it could list beside any error.
-// Under auto those are no fixtures, templates or texts, and under a query's program they are those that it reaches.
+// Under auto those are no fixtures, templates or texts, but also the style sheets and pages that a program builds.
+// Under a query's program they are those that it reaches.
 func (r *Resolver) Modules(q trace.Query) ([]string, error) {
 	names, err := r.project.Sources()
 	all, program := r.chooser.Programs(), r.programNamed(q.Program)
+	if isAuto(q) {
+		for _, file := range all.OtherModules() {
+			names = append(names, tree.Rel(r.project.Root, file))
+		}
+	}
 	counts := parallel.Map(names, func(name string) bool {
 		switch file := tree.Join(r.project.Root, name); {
 		case verdict.IsExcluded(r.project, file):
@@ -39,17 +48,61 @@ func (r *Resolver) Modules(q trace.Query) ([]string, error) {
 
 // Written lists the imports of a query's referrer as queries, without resolving them.
 func (r *Resolver) Written(q trace.Query) []trace.Imported {
-	imports := modules.ImportsIn(r.project.Files.At(tree.FromOS(r.project.Root, q.From)))
-	listed := make([]trace.Imported, len(imports))
-	for i, in := range imports {
-		listed[i] = asWritten(in, q)
+	imports := r.importsIn(q)
+	listed := make([]trace.Imported, 0, len(imports))
+	for _, in := range imports {
+		if written := asWritten(in, q); !setup.IsForBundlers(in.Kind) || r.isFollowed(written.Query) {
+			listed = append(listed, written)
+		}
 	}
 	return listed
 }
 
+// importsIn has the names in a configuration only where auto finds the rules, since each has those of its own tool.
+func (r *Resolver) importsIn(q trace.Query) []modules.Import {
+	file := tree.FromOS(r.project.Root, q.From)
+	if r.takesNames(q, file) {
+		return r.chooser.ImportsIn(file)
+	}
+	return modules.ImportsIn(r.project.Files.At(file))
+}
+
+func (r *Resolver) takesNames(q trace.Query, file string) bool {
+	pinned, _ := r.chooser.Pinned(file)
+	return q.Profile == profile.Auto && pinned == "" && cmp.Or(q.Program, q.ImportMap, q.PackageMap, r.project.ImportMap, r.project.PackageMap) == ""
+}
+
+// NamingFiles lists the configurations and manifests that may name modules by strings and are none of Modules, relative to the root.
+func (r *Resolver) NamingFiles(q trace.Query) (names []string) {
+	if q.Profile != profile.Auto {
+		return nil
+	}
+	for _, file := range r.chooser.Programs().NamingFiles() {
+		if !script.IsSource(file) && !verdict.IsExcluded(r.project, file) && r.takesNames(q, file) {
+			names = append(names, tree.Rel(r.project.Root, file))
+		}
+	}
+	return names
+}
+
+// recordOf is empty for a file that has only names.
+func recordOf(file *tree.Node) *script.Module {
+	if !modules.MayImport(file.Path()) {
+		return noRecord
+	}
+	return script.ModuleOf(file)
+}
+
+var noRecord = new(script.Module)
+
+func (r *Resolver) isFollowed(q trace.Query) bool {
+	var state run.Run
+	return r.Start(&state, q) == nil && state.Setup.Follows(state.Written)
+}
+
 func asWritten(in modules.Import, q trace.Query) trace.Imported {
 	q.Specifier, q.Written, q.TypeOnly = in.Specifier, in.Kind, in.TypeOnly
-	return trace.Imported{Query: q, At: in.At, Timing: in.Timing(), Locates: in.Locates}
+	return trace.Imported{Query: q, At: in.At, Timing: in.Timing(), Locates: in.Locates, IsName: setup.IsNamed(in.Kind)}
 }
 
 // ImportsOf is Written with each import's edge in the module graph, and its verdict.
@@ -59,14 +112,13 @@ func (r *Resolver) ImportsOf(q trace.Query) ([]trace.Imported, error) {
 		return nil, err
 	}
 	file := r.project.Files.At(tree.FromOS(r.project.Root, q.From))
-	imports := modules.ImportsIn(file)
-	return modules.MapImports(r.project, imports, func(in modules.Import) trace.Imported {
+	return modules.MapImports(r.project, r.importsIn(q), func(in modules.Import) trace.Imported {
 		state := runs.Get().(*run.Run)
 		defer runs.Put(state)
 		*state = placed
 		state.Specifier, state.Written, state.TypeOnly = in.Specifier, in.Kind, in.TypeOnly
 		chosen := r.chooseFor(state, isAuto(q), in)
-		edge := r.chooser.Graph().For(state).Node(state.From, script.ModuleOf(file)).Edge(in.Index, state.Mode)
+		edge := r.chooser.Graph().For(state).Node(state.From, recordOf(file)).EdgeOf(in, state.Mode)
 		listed := asWritten(in, q)
 		listed.Mode, listed.Result = state.Mode, marked(edge, state, chosen)
 		listed.Verdict = r.judge(state, auto.Import{Specifier: in.Specifier, File: file.Path(), Kind: in.Kind, Written: in}, chosen, edge)
@@ -97,6 +149,9 @@ func (r *Resolver) JudgeEdge(state *run.Run, written modules.Import, first *auto
 		return r.judge(state, in, nil, result)
 	}
 	chosen := *first
+	if state.Setup = r.chooser.ForKind(state.Setup, in); state.Setup != nil {
+		state.Rules = state.Setup.Rules
+	}
 	chosen.Import, chosen.Setup = in, state.Setup
 	return r.judge(state, in, &chosen, result)
 }

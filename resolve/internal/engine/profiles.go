@@ -42,7 +42,7 @@ func (r *Resolver) ComparableProfiles() []string {
 }
 
 // yielding are the built-in names that a profile in mapview.toml may take, since it could before they were built in.
-var yielding = []string{"esbuild-node", "next-client", "next-server", "tsx", "vite-config", "vite-dev", "vitest"}
+var yielding = []string{"esbuild-node", "next-client", "next-server", "sass", "tsx", "vite-config", "vite-dev", "vitest"}
 
 // defineProfiles builds the profiles of mapview.toml.
 func (r *Resolver) defineProfiles(config model.Config) error {

@@ -24,6 +24,7 @@ func (r *Resolver) Programs() (trace.Programs, error) {
 	all := r.chooser.Programs()
 	names, err := r.Modules(trace.Query{Profile: profile.Auto})
 	listed, places := trace.Programs{List: parallel.Map(all.WithCheckers(), all.Describe), Nested: r.project.Nested()}, map[string]int{}
+	listed.Tooling = parallel.Map(all.Tooling(), all.Describe)
 	for i, p := range listed.List {
 		places[p.Name] = i
 	}

@@ -8,6 +8,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/proposal"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/styles"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -43,6 +45,8 @@ func (r *Resolver) RecordIn(state *run.Run, q trace.Query, known trace.Verdict) 
 	}
 	if state.Rules.Historical {
 		t.Active = proposal.Active(state)
+	} else if setup.IsForBundlers(state.Written) {
+		t.Active = styles.Conditions(state)
 	} else if !state.Rules.TakesMap() {
 		t.Active = state.Active()
 	}

@@ -17,7 +17,9 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/nodeline"
 	"github.com/mapview-app/mapview/resolve/internal/packages"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
+	"github.com/mapview-app/mapview/resolve/internal/styles"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/internal/verdict"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -145,8 +147,18 @@ func (r *Resolver) PackageFor(q trace.Query) *graph.Package {
 	if err := r.Start(&state, q); err != nil || state.Dir == "" {
 		return nil
 	}
-	name, _ := manifest.SplitSpecifier(q.Specifier)
+	if named, isNamed := r.chooser.Finder().NamedAs(state.From, q.Specifier, state.Written); isNamed && setup.IsNamed(state.Written) {
+		return r.packageNamed(&state, r.chooser.Finder().PackageNamed(state.From, q.Specifier, named))
+	}
+	name, _ := manifest.SplitSpecifier(styles.InPackage(q.Specifier, state.Written))
 	if !graph.IsName(name) || strings.HasPrefix(name, "#") || dispatch.IsRedirected(&state) || state.PnP != nil && state.PnP.Hides(state.Dir, name) != "" {
+		return nil
+	}
+	return r.packageNamed(&state, name)
+}
+
+func (r *Resolver) packageNamed(state *run.Run, name string) *graph.Package {
+	if name == "" {
 		return nil
 	}
 	if dir := r.Packages().Named(state.Dir, name); dir != nil {

@@ -111,12 +111,15 @@ func (h *host) rootEdges(from *module, state *run.Run, statement string) (roots 
 	}
 	if written == nil {
 		bare := script.Request{Specifier: state.Specifier, Kind: cmp.Or(state.Written, script.Static), TypeOnly: state.TypeOnly}
+		if named, isNamed := h.loader.engine.Chooser().Finder().NamedAs(from.path, state.Specifier, state.Written); isNamed {
+			bare.At = named.At
+		}
 		written = []modules.Import{{Request: &bare}}
 	}
 	for _, in := range written {
 		// The referrer may be a folder or a URL.
 		asked, e := h.rules.Run(state.Specifier, from.path, state.Mode), rootFor(in)
-		asked.Dir = state.Dir
+		asked.Dir, asked.Written = state.Dir, in.Kind
 		e.result = dispatch.Answer(asked)
 		roots = append(roots, h.arrive(e))
 	}

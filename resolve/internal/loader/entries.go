@@ -20,14 +20,14 @@ type entry struct {
 	choice *auto.Choice
 }
 
-// entriesOf leaves out what is not there or is no script, such as a style sheet or a page without modules.
+// entriesOf leaves out what is not there or has no imports, such as an image or a page without modules.
 func (l *Loader) entriesOf(t *tools.Tool, q trace.Query) (entries []entry) {
 	for _, b := range l.engine.EntriesOf(t, q) {
 		m, err := l.host(b.Run).entryAt(b.Run)
 		if err == nil && script.IsPage(m.path) {
 			m, err = m.asPage()
 		}
-		if err == nil && (m.isPage || script.IsSource(m.path) || path.Ext(m.path) == "") {
+		if err == nil && (m.isPage || script.IsSource(m.path) || script.IsStyleSheet(m.path) || path.Ext(m.path) == "") {
 			entries = append(entries, entry{m, b.Choice})
 		}
 	}

@@ -10,7 +10,7 @@ func (m *module) lazyEdges() []*edge {
 	m.expandedLazily.Do(func() {
 		for _, e := range m.expand().edges {
 			if e.mayRunLater() {
-				m.lazy = append(m.lazy, m.host.follow(&edge{from: m, request: e.request, mode: e.mode, timing: e.timing, isLazy: true}))
+				m.lazy = append(m.lazy, m.host.followAny(&edge{from: m, request: e.request, mode: e.mode, timing: e.timing, isLazy: true}))
 			}
 		}
 	})

@@ -124,14 +124,27 @@ func (m *module) expand() *module {
 		}
 		for in := range modules.RequestsOf(m.record) {
 			hasNoRequire := m.refusal != nil || m.host.kind == browserHost
+			if !m.follows(in.Request) {
+				continue
+			}
 			if timing := m.host.timing(m, in.Request); timing != script.Never && (in.Kind != script.Require || !hasNoRequire) {
 				mode := m.host.state.Setup.ModeOf(m.path, in.Kind)
 				m.edges = append(m.edges, &edge{from: m, request: in, mode: mode, timing: timing})
 			}
 		}
-		m.edges = modules.MapImports(m.host.loader.engine.Project(), m.edges, m.host.follow)
+		m.edges = modules.MapImports(m.host.loader.engine.Project(), append(m.edges, m.patternEdges()...), m.host.followAny)
 	})
 	return m
+}
+
+// follows leaves out an asset's address, which loads nothing, and the imports of a package's style sheets where their rules are a guess.
+func (m *module) follows(r *script.Request) bool {
+	under := m.host.state.Setup
+	if r.Kind.IsScript() {
+		return true
+	}
+	isGuess := m.isInstalled() && !under.IsExactFor(r.Kind) || under.StartsFromIncluder(r.Kind, m.path)
+	return under.Follows(r.Kind) && !r.Locates && !isGuess
 }
 
 // isParsed is true of a script that the tool gets as far as linking. A missing global shows only after that.
@@ -142,7 +155,8 @@ func (m *module) isParsed() bool {
 func (m *module) read() {
 	isData := m.format == trace.JSON || m.format == trace.Wasm || m.format == trace.Addon
 	isCode := script.IsSource(m.path) || m.host.kind == nodeHost || m.host.kind == jestHost && m.isUntransformed() && !isKnownData(m.path)
-	if isData || !isCode {
+	isSheet := script.IsStyleSheet(m.path) && m.host.state.Setup.Follows(script.SassUse)
+	if isData || !isCode && !isSheet {
 		content, err := m.file.Bytes(script.MaxSize)
 		m.bytes = len(content)
 		if err != nil {
@@ -154,6 +168,10 @@ func (m *module) read() {
 	}
 	m.record = script.ModuleOf(m.file)
 	m.bytes = len(m.record.File.Text)
+	if isCode && m.record.Err == nil && (script.IsStyleSheet(m.path) || script.IsPage(m.path)) {
+		// Node and Jest run it as JavaScript all the same.
+		m.record, _ = script.ParseTree(m.record.File)
+	}
 	if _, err := script.SyntaxOf(m.file); err != nil {
 		m.refusal = m.unread(err)
 		return

@@ -14,9 +14,12 @@ type Import struct {
 	*script.Request
 	// Guarded reports that the file handles the failure of each of them.
 	Guarded bool
-	// Index is the request's place in the module record.
+	// Index is the request's place in the module record. It is negative for one that is in none.
 	Index int
 }
+
+// Unrecorded is an import that a file's syntax alone does not show, such as a name in a configuration.
+func Unrecorded(request *script.Request) Import { return Import{Request: request, Index: -1} }
 
 // Timing says when the import is made.
 func (in Import) Timing() trace.Timing {
@@ -33,7 +36,7 @@ func (in Import) Timing() trace.Timing {
 
 // IsOnDemand reports that the import is made only later, whether or not its failure is handled.
 func (in Import) IsOnDemand() bool {
-	return !in.IsErased() && (in.Kind == script.Dynamic || in.Request.Timing == script.Lazy)
+	return !in.IsErased() && (in.Kind == script.Dynamic || in.Kind == script.Worker || in.Request.Timing == script.Lazy)
 }
 
 var importsIn = tree.NewFact(func(file *tree.Node) []Import {
@@ -50,12 +53,17 @@ var importsIn = tree.NewFact(func(file *tree.Node) []Import {
 	return imports
 })
 
-// ImportsIn lists what a file imports, those that run before those of types. It is empty for what is no source file.
+// ImportsIn lists what a file imports, those that run before those of types. It is empty for a file that can have none.
 func ImportsIn(file *tree.Node) []Import {
-	if !file.IsFile() || !script.IsSource(file.Path()) && !script.IsTypeScript(file.Path()) {
+	if !file.IsFile() || !MayImport(file.Path()) {
 		return nil
 	}
 	return importsIn.OfContent(file)
+}
+
+// MayImport reports whether a file's name is that of a source, a declaration, a style sheet or a page.
+func MayImport(file string) bool {
+	return script.IsSource(file) || script.IsTypeScript(file) || script.IsStyleSheet(file) || script.IsPage(file)
 }
 
 // Node is a file under one set of rules.
@@ -80,10 +88,18 @@ func (r *Rules) Node(path string, record *script.Module) Node {
 	return Node{rules: r, path: path, record: record, answers: answers}
 }
 
+// EdgeOf is Edge for any import of the file.
+func (n Node) EdgeOf(in Import, mode trace.Mode) trace.Result {
+	if in.Index < 0 {
+		return n.rules.AskFor(in.Request, n.path, mode)
+	}
+	return n.Edge(in.Index, mode)
+}
+
 // Edge is where the request at an index of the record leads. It has no format, which depends on the text of another file.
 func (n Node) Edge(index int, mode trace.Mode) trace.Result {
 	resolve := func() trace.Result {
-		return n.rules.Ask(n.record.Requests[index].Specifier, n.path, mode)
+		return n.rules.AskFor(&n.record.Requests[index], n.path, mode)
 	}
 	known := &n.answers[index]
 	known.once.Do(func() { known.mode, known.result = mode, resolve() })

@@ -26,9 +26,15 @@ func RequestsOf(record *script.Module) iter.Seq[Import] {
 
 // Ask resolves a specifier that is in no record, as that of a mock is. The answer is not kept.
 func (r *Rules) Ask(specifier, file string, mode trace.Mode) trace.Result {
+	return r.AskFor(&script.Request{Specifier: specifier}, file, mode)
+}
+
+// AskFor is Ask for an import of any kind.
+func (r *Rules) AskFor(request *script.Request, file string, mode trace.Mode) trace.Result {
 	state := runs.Get().(*run.Run)
 	defer runs.Put(state)
-	*state = *r.Run(specifier, file, mode)
+	*state = *r.Run(request.Specifier, file, mode)
+	state.Written = request.Kind
 	return dispatch.Answer(state)
 }
 

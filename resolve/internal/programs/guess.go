@@ -78,7 +78,7 @@ func (m *Map) missesUnder(t *tools.Tool, file string, fewest int) (misses int) {
 			break
 		}
 		isBuiltin := m.finder.Node().Rules.IsBuiltin(in.Specifier)
-		if in.IsErased() || t.ChecksOnly() && isBuiltin || !isBuiltin && m.unopenedPackage(file, in.Specifier) != "" {
+		if in.IsErased() || !in.Kind.IsScript() || t.ChecksOnly() && isBuiltin || !isBuiltin && m.unopenedPackage(file, in.Specifier) != "" {
 			continue
 		}
 		if result := node.Edge(in.Index, under.ModeOf(file, in.Kind)); result.Failure != nil || isBuiltin && result.URL == "empty:" {

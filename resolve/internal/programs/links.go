@@ -8,9 +8,9 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/styles"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -23,6 +23,8 @@ type link struct {
 	knownAs string
 	// isText is for a file that is imported for its text or its address, and so is no module.
 	isText bool
+	// isIncluded is for a sheet that Sass or Less puts into the output of the one that imports it.
+	isIncluded bool
 }
 
 type linksKey struct {
@@ -34,7 +36,7 @@ type linksKey struct {
 // linksOf lists where a file leads under a program: by the imports that run, or else by those of types. The list must not be changed.
 func (m *Map) linksOf(t *tools.Tool, file string, ofTypes bool) []link {
 	found := m.project.Files.At(file)
-	if !found.IsFile() || len(modules.ImportsIn(found)) == 0 && !script.IsSource(file) {
+	if !found.IsFile() || !script.IsSource(file) && !script.IsTypeScript(file) && !m.reads(t, file) {
 		return nil
 	}
 	return m.links.Get(linksKey{t, file, ofTypes}, script.ModuleOf(found), func() []link { return m.findLinks(t, file, found, ofTypes) })
@@ -48,11 +50,12 @@ func (m *Map) findLinks(t *tools.Tool, file string, found *tree.Node, ofTypes bo
 		links = make([]link, 0, len(imports))
 	}
 	for _, in := range imports {
-		if in.Locates || isForTypes(under, in) != ofTypes {
+		if in.Locates && in.Kind.IsScript() || isForTypes(under, in) != ofTypes || !under.Follows(in.Kind) {
 			continue
 		}
 		next := link{Edge: trace.Edge{From: found.Path(), Specifier: in.Specifier, At: in.At, Timing: in.Timing(), OnDemand: in.IsOnDemand()}}
-		if dir := m.unopenedPackage(file, in.Specifier); dir != "" {
+		next.isIncluded = in.Kind == script.SassUse || in.Kind == script.SassImport || in.Kind == script.LessImport
+		if dir := m.unopenedPackage(file, styles.InPackage(in.Specifier, in.Kind)); dir != "" {
 			next.To = dir + "/"
 		} else {
 			result := m.likely(t, file, in, node.Edge(in.Index, under.ModeOf(file, in.Kind)))
@@ -94,11 +97,11 @@ func (m *Map) likely(t *tools.Tool, file string, in modules.Import, result trace
 	if likely := result.Failure.Likely; likely != nil && likely.Failure == nil {
 		return *likely
 	}
-	return dispatch.Ask(m.project, &m.finder.AnyBundler(m.Home(file)).Setup, in.Specifier, file, trace.Import)
+	return m.graph.Under(&m.finder.AnyBundler(m.Home(file)).Setup).AskFor(in.Request, file, trace.Import)
 }
 
 func isText(in modules.Import, result trace.Result) bool {
-	if in.Attribute("type") != "" || strings.Contains(in.Specifier, "raw-loader") {
+	if in.Locates || in.Attribute("type") != "" || strings.Contains(in.Specifier, "raw-loader") {
 		return true
 	}
 	_, query, _ := strings.Cut(result.URL, "?")

@@ -32,7 +32,10 @@ func (m *Map) Named(name string) *tools.Tool {
 	if t := first(m.All(), hasName); t != nil {
 		return t
 	}
-	return first(m.WithCheckers(), hasName)
+	if t := first(m.WithCheckers(), hasName); t != nil {
+		return t
+	}
+	return first(m.Tooling(), hasName)
 }
 
 // Describe says what a program is, without its files.

@@ -14,26 +14,46 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// matchesOf lists the source files that a file brings in by import.meta.glob, require.context, a template or a worker's URL.
-func (m *Map) matchesOf(t *tools.Tool, file string, record *script.Module) (links []link) {
+// Match is a source that a pattern brings in.
+type Match struct {
+	*script.Pattern
+	File string
+}
+
+// Matches lists the sources that a file brings in by import.meta.glob, require.context, a template or a script's URL.
+// A worker is left out where the tool follows it as a request.
+func (m *Map) Matches(under *setup.Setup, file string, record *script.Module) (matches []Match) {
 	if tree.InNodeModules(file) {
 		return nil
 	}
-	for _, pattern := range record.Patterns {
-		timing := trace.Lazy
-		if pattern.IsEager {
-			timing = trace.Eager
+	for i, pattern := range record.Patterns {
+		if startsWorker(record, pattern) && under.Follows(script.Worker) {
+			continue
 		}
-		for _, match := range m.matching(t, file, pattern) {
-			edge := trace.Edge{From: record.File.Path, Specifier: strings.Join(pattern.Globs, " "), To: match, At: pattern.At, Timing: timing}
-			edge.OnDemand = timing == trace.Lazy
-			links = append(links, link{Edge: edge, knownAs: match, isText: pattern.IsText})
+		for _, match := range m.matching(under, file, pattern) {
+			matches = append(matches, Match{&record.Patterns[i], match})
 		}
+	}
+	return matches
+}
+
+func (m *Map) matchesOf(t *tools.Tool, file string, record *script.Module) (links []link) {
+	for _, match := range m.Matches(t.For(file), file, record) {
+		edge := trace.Edge{From: record.File.Path, Specifier: strings.Join(match.Globs, " "), To: match.File, At: match.At, Timing: trace.Eager}
+		if !match.IsEager {
+			edge.Timing, edge.OnDemand = trace.Lazy, true
+		}
+		links = append(links, link{Edge: edge, knownAs: match.File, isText: match.IsText})
 	}
 	return links
 }
 
-func (m *Map) matching(t *tools.Tool, file string, pattern script.Pattern) (matches []string) {
+func startsWorker(record *script.Module, pattern script.Pattern) bool {
+	at, _ := slices.BinarySearchFunc(record.Requests, pattern.At.Start, func(r script.Request, start int) int { return r.At.Start - start })
+	return at < len(record.Requests) && record.Requests[at].At.End <= pattern.At.End && record.Requests[at].Kind == script.Worker
+}
+
+func (m *Map) matching(under *setup.Setup, file string, pattern script.Pattern) (matches []string) {
 	var excluded []string
 	for _, glob := range pattern.Globs {
 		if rest, isExclusion := strings.CutPrefix(glob, "!"); isExclusion {
@@ -46,7 +66,7 @@ func (m *Map) matching(t *tools.Tool, file string, pattern script.Pattern) (matc
 	for _, glob := range pattern.Globs {
 		fixed := glob[:strings.IndexAny(glob+"*", "*{[(?")]
 		written, _ := path.Split(fixed)
-		dir := m.folderFor(t, file, written)
+		dir := m.folderFor(under, file, written)
 		if dir == "" || strings.HasPrefix(glob, "!") {
 			continue
 		}
@@ -71,14 +91,14 @@ func passes(filter *jsregexp.Regexp, name string) bool {
 }
 
 // folderFor finds the folder at the start of a pattern, through the tool's aliases. It is empty if there is none.
-func (m *Map) folderFor(t *tools.Tool, file, written string) string {
+func (m *Map) folderFor(under *setup.Setup, file, written string) string {
 	if !setup.IsBare(written) && !strings.HasPrefix(written, "/") {
 		return path.Join(tree.Parent(file), written)
 	}
 	// Where the tool misses a file in that folder, it shows where the folder is.
 	const absent = "mapview-absent.js"
 	var missed []string
-	probe := m.graph.Under(t.For(file)).Run(written+absent, file, trace.Import).Presuming()
+	probe := m.graph.Under(under).Run(written+absent, file, trace.Import).Presuming()
 	probe.Missed = &missed
 	dispatch.Answer(probe)
 	for _, name := range missed {

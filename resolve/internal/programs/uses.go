@@ -17,7 +17,8 @@ const mostChains = 50
 // indexImporters has the links of all the project's own modules, by the file or the installed package that they lead to.
 func (m *Map) indexImporters() map[string][]link {
 	byTarget := map[string][]link{}
-	for _, links := range parallel.Map(m.Sources(), m.allLinksOf) {
+	imported := parallel.Map(slices.Concat(m.Sources(), m.OtherModules()), m.allLinksOf)
+	for _, links := range append(imported, parallel.Map(m.NamingFiles(), m.namedLinks)...) {
 		for _, l := range links {
 			byTarget[placeOf(l.To)] = append(byTarget[placeOf(l.To)], l)
 		}
@@ -81,6 +82,9 @@ func (m *Map) UsesOf(targets []string, only *tools.Tool) (uses trace.Uses) {
 			uses.Chains = append(uses.Chains, order[at].chain())
 			isShipped, isPresumed[t.Name] = isShipped || RoleOf(t) == trace.Ships && !t.IsPresumed(), t.IsPresumed()
 		}
+	}
+	if only == nil {
+		uses.Chains = m.namedChains(uses.Chains, enters, isTarget)
 	}
 	if isShipped {
 		// That a package could be imported says little beside a program that does import it.

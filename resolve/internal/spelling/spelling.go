@@ -33,6 +33,12 @@ var namesIn = tree.NewFact(func(dir *tree.Node) []name {
 		}
 		names[i] = name{entry.Name, strings.ToLower(entry.Name), stem}
 	}
+	for _, n := range names {
+		// Sass imports a partial without its underscore.
+		if ext := path.Ext(n.whole); strings.HasPrefix(n.whole, "_") && n.stem != n.whole && (ext == ".scss" || ext == ".sass") {
+			names = append(names, name{n.whole[1:], n.folded[1:], n.stem[1:]})
+		}
+	}
 	slices.SortFunc(names, func(a, b name) int { return strings.Compare(a.folded, b.folded) })
 	return names
 })
@@ -69,7 +75,7 @@ func Respell(files *tree.Index, missing string) (meant string, slips []Slip) {
 	for part := range strings.SplitSeq(strings.Trim(rest, "/"), "/") {
 		if dir.At(part) == nil {
 			near := nearest(dir, part)
-			if near == "" {
+			if near == "" || near == part {
 				return "", nil
 			}
 			slips, part = append(slips, Slip{part, near}), near

@@ -46,6 +46,7 @@ func bundlerReaders() []*reader {
 			name: "Wrangler", packages: "wrangler", programs: "wrangler", idle: "types d1 kv r2 secret tail login",
 			configs: "wrangler.json wrangler.jsonc wrangler.toml", read: readWrangler,
 		},
+		{name: "Sass", packages: "sass sass-embedded node-sass", programs: "sass node-sass", profiles: "sass", variant: byArguments, read: readSass},
 		{name: "svelte-package", packages: "@sveltejs/package", programs: "svelte-package", read: readSveltePackage},
 		{name: "WXT", packages: "wxt", programs: "wxt", idle: "prepare clean submit", configs: "wxt.config.*", loader: "tsx", read: readWXT},
 		{name: "Eleventy", packages: "@11ty/eleventy", programs: "eleventy", configs: "eleventy.config.* .eleventy.js", read: readEleventy},

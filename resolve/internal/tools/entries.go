@@ -88,7 +88,7 @@ func (r *reading) enterImport(t *Tool, specifier, from string) {
 	// A setup must not change once it has been asked, and the reader may not be done with this one.
 	asked, rules := t.Setup, *t.Rules
 	asked.Rules = &rules
-	if file := dispatch.Ask(r.project, &asked, specifier, from, trace.Import).Path; script.IsSource(file) && !tree.InNodeModules(file) {
+	if file := dispatch.Ask(r.project, &asked, specifier, from, trace.Import).Path; !isNoSource(file) && !tree.InNodeModules(file) {
 		t.Entries = append(t.Entries, file)
 	}
 }
@@ -129,7 +129,7 @@ func (r *reading) enterPatterns(t *Tool, dir string, option static.Value) {
 	t.Entries = append(t.Entries, slices.DeleteFunc(r.matching(dir, patterns), isNoSource)...)
 }
 
-func isNoSource(file string) bool { return !script.IsSource(file) }
+func isNoSource(file string) bool { return !script.IsSource(file) && !script.IsStyleSheet(file) }
 
 // written collects the strings of an option, however it is nested, with all that an unknown part may be.
 func written(option static.Value) (texts []string) {

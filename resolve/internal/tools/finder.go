@@ -29,6 +29,8 @@ type Finder struct {
 	plain    memo.Table[request, *Tool]
 	shipped  memo.Table[string, func(file string) bool]
 	configs  sync.Map
+
+	namingFiles memo.Table[string, []namingFile]
 }
 
 // request names the tools of the package in a folder: all that it uses, or those for one profile.

@@ -24,10 +24,7 @@ func (f *Finder) named(home string, found []*Tool) []*Tool {
 		sharing[t.Task]++
 		return false
 	})
-	prefix, taken := "", map[string]int{}
-	if home != f.project.Root {
-		prefix = tree.Short(f.project.Root, home) + ":"
-	}
+	prefix, taken := f.prefixOf(home), map[string]int{}
 	for _, t := range found {
 		t.Home, t.Name = home, prefix+t.Task
 		if sharing[t.Task] > 1 {
@@ -39,6 +36,14 @@ func (f *Finder) named(home string, found []*Tool) []*Tool {
 		}
 	}
 	return found
+}
+
+// prefixOf starts the names of a package's programs.
+func (f *Finder) prefixOf(home string) string {
+	if home == f.project.Root {
+		return ""
+	}
+	return tree.Short(f.project.Root, home) + ":"
 }
 
 // taskWord turns a tool's name into a word for the command line.

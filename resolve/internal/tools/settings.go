@@ -10,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/internal/static"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 )
@@ -44,13 +45,13 @@ func (r *reading) settings(file string) static.Value {
 	if err != nil || yaml.Unmarshal([]byte(text.Text), &document) != nil {
 		return r.machine().Unknown("it is not YAML")
 	}
-	return r.fromYAML(&document)
+	return r.fromYAML(&document, text)
 }
 
-func (r *reading) fromYAML(node *yaml.Node) static.Value {
+func (r *reading) fromYAML(node *yaml.Node, file *source.File) static.Value {
 	var items []static.Value
 	for _, child := range node.Content {
-		items = append(items, r.fromYAML(child))
+		items = append(items, r.fromYAML(child, file))
 	}
 	switch {
 	case node.Kind == yaml.DocumentNode && len(items) > 0:
@@ -60,7 +61,7 @@ func (r *reading) fromYAML(node *yaml.Node) static.Value {
 	case node.Kind == yaml.MappingNode:
 		var entries []static.Entry
 		for i := 0; i+1 < len(items); i += 2 {
-			entries = append(entries, static.Entry{Key: items[i].Str(), Value: items[i+1]})
+			entries = append(entries, static.Entry{Key: items[i].Str(), Value: items[i+1], At: items[i].At})
 		}
 		return r.machine().Object(entries...)
 	case node.Kind == yaml.AliasNode:
@@ -70,7 +71,10 @@ func (r *reading) fromYAML(node *yaml.Node) static.Value {
 	case node.Tag == "!!null" || node.IsZero():
 		return static.Value{}
 	}
-	return static.Text(node.Value)
+	text := static.Text(node.Value)
+	text.At = file.LineSpan(node.Line)
+	text.At.Start = min(text.At.Start+node.Column-1, text.At.End)
+	return text
 }
 
 // deciding reads a string or a list of them that decides which files run, or how. What is unknown makes the reading unsure.

@@ -71,6 +71,12 @@ func (c *Config) extend(entry *jsondoc.Member, loaded map[*tree.Node]*Config) er
 	return nil
 }
 
+// Base finds the file that an "extends" in a folder names. It is nil if there is none, or if that cannot be told.
+func Base(dir *tree.Node, name string) *tree.Node {
+	file, _ := findBase(dir, strings.ReplaceAll(name, `\`, "/"))
+	return file
+}
+
 // findBase adds only ".json" to a path, and looks anything else up as require would, for JSON files alone.
 func findBase(dir *tree.Node, name string) (*tree.Node, error) {
 	switch {
@@ -81,6 +87,7 @@ func findBase(dir *tree.Node, name string) (*tree.Node, error) {
 	case !strings.HasPrefix(name, "./") && !strings.HasPrefix(name, "../"):
 		return findInPackages(dir, name)
 	}
+	name = strings.TrimSuffix(name, "/")
 	return firstFile(dir, name, name+".json")
 }
 

@@ -28,13 +28,17 @@ type Case struct {
 // rules are asked in turn, and the first to give a status decides.
 var rules = []func(*Case) trace.Verdict{
 	(*Case).ignored,
+	(*Case).unfollowed,
 	(*Case).supplied,
 	(*Case).resolved,
 	(*Case).optional,
 	(*Case).notBuilt,
 	(*Case).notGenerated,
 	(*Case).notInstalled,
+	(*Case).missingAddress,
 	(*Case).unanswered,
+	(*Case).guessedStyle,
+	(*Case).missingName,
 	(*Case).doubtful,
 }
 

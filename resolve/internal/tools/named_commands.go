@@ -1,0 +1,136 @@
+package tools
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/jsondoc"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/scripts"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+)
+
+// commandsNamedIn lists the dependencies' commands that the scripts of a package.json run, each once.
+func (f *Finder) commandsNamedIn(home string) (named []Named) {
+	file, isSeen := tree.Join(home, "package.json"), map[string]bool{}
+	for _, c := range f.Commands(home) {
+		if isSeen[c.Program] || c.At.IsZero() || c.At.File.Path != file || c.Dir != home {
+			continue
+		}
+		at := wordIn(c.At, c.Program)
+		if at.IsZero() {
+			// Another script has it, which this one calls.
+			continue
+		}
+		isSeen[c.Program] = true
+		if provider := f.providerOf(home, c.Program); provider != "" {
+			request := script.Request{Specifier: c.Program, Kind: setup.Command, At: at}
+			packages := func(string) []string { return []string{provider} }
+			named = append(named, Named{Request: request, Program: f.commandProgram(home, c, provider), packages: packages})
+		}
+	}
+	return named
+}
+
+// wordIn finds a word in the value of a script's entry.
+func wordIn(entry source.Span, word string) source.Span {
+	text := entry.Text()
+	isEdge := func(at int) bool { return at >= len(text) || strings.ContainsRune(" \t\"'&|;(\\", rune(text[at])) }
+	for from := strings.Index(text, `":`) + 1; word != ""; {
+		at := strings.Index(text[from:], word)
+		if at < 0 {
+			break
+		}
+		start := from + at
+		if from = start + len(word); start > 0 && isEdge(start-1) && isEdge(from) {
+			return source.Span{File: entry.File, Start: entry.Start + start, End: entry.Start + from}
+		}
+	}
+	return source.Span{}
+}
+
+// providerOf is the declared package that has a command. It is empty for a command of the system's, and for a workspace's own.
+func (f *Finder) providerOf(home, command string) string {
+	for _, dir := range f.Homes(home) {
+		link := f.project.Files.At(dir).At("node_modules").At(".bin").At(command)
+		if name := installedName(link); name != "" && f.declarer(home, name) != nil {
+			return name
+		}
+	}
+	// pnpm's and Windows' commands are no links, and a lockfile describes none.
+	candidates := []string{command, command + "-cli", "@" + command + "/cli"}
+	if readers := indexedReaders().byProgram[command]; len(readers) > 0 && !has("node bun deno", command) {
+		candidates = append(candidates, strings.Fields(readers[len(readers)-1].packages)...)
+	}
+	if !f.project.Locked {
+		for _, dir := range f.Homes(home) {
+			m := f.manifest(dir)
+			candidates = slices.Concat(candidates, m.Field("devDependencies").Keys(), m.Field("dependencies").Keys())
+		}
+	}
+	hasCommand := func(name string) bool { return f.project.Locked || f.commandFile(home, name, command) != "" }
+	for _, name := range candidates {
+		if dir := f.installed(home, name); dir != nil && tree.InNodeModules(dir.Path()) && f.declarer(home, name) != nil && hasCommand(name) {
+			return name
+		}
+	}
+	return ""
+}
+
+// installedName is that of the installed package which holds a file.
+func installedName(file *tree.Node) string {
+	if !file.IsFile() {
+		return ""
+	}
+	at := strings.LastIndex(file.Path(), "/node_modules/")
+	if at < 0 {
+		return ""
+	}
+	return packageOf(file.Path()[at+len("/node_modules/"):])
+}
+
+// commandFile is the path that a package's "bin" gives a command, or empty.
+func (f *Finder) commandFile(home, name, command string) string {
+	dir := f.installed(home, name)
+	m, _ := manifest.In(dir)
+	bin := m.Field("bin")
+	switch {
+	case bin.Kind() == jsondoc.String && path.Base(m.Name) == command:
+		return path.Join(dir.Path(), bin.Str())
+	case bin.Get(command).Str() != "":
+		return path.Join(dir.Path(), bin.Get(command).Str())
+	}
+	return ""
+}
+
+// commandProgram is Node, as it runs a dependency's command.
+func (f *Finder) commandProgram(home string, c scripts.Command, provider string) *Tool {
+	t := &Tool{Role: Configures, Home: home, Name: f.prefixOf(home) + "command:" + c.Program, Does: "runs this command"}
+	t.Origin, t.At = tree.Short(f.project.Root, c.At.File.Path)+", "+c.Origin(), c.At
+	f.useDevelopersNode(t)
+	if !f.project.Locked {
+		t.Entries = []string{f.commandFile(home, provider, c.Program)}
+	}
+	file := c.At.File.Path
+	t.Before = []setup.Rule{{Setting: "bin", Name: `The "bin" of ` + provider, Ask: func(specifier, from string) setup.Outcome {
+		if from != file {
+			return setup.Outcome{}
+		}
+		if target := f.commandFile(home, provider, specifier); target != "" {
+			return setup.To(target)
+		}
+		if _, err := manifest.In(f.installed(home, provider)); err != nil {
+			// The search meets the same error, and reports it.
+			return setup.To(provider)
+		}
+		missing := setup.To(tree.Join(home, "node_modules/.bin/"+specifier))
+		missing.Name = "With no such command in " + provider + ", the shell"
+		return missing
+	}}}
+	f.addPnpmNodePath(t)
+	return t
+}

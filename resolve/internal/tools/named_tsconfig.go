@@ -1,0 +1,107 @@
+package tools
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/jsondoc"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
+)
+
+// tsconfigsIn has a package's tsconfig.json and those beside it that it refers to. Any other may be a base, whose names count elsewhere.
+func (f *Finder) tsconfigsIn(home string) (files []string) {
+	main := f.firstFile(home, "tsconfig.json")
+	if main == "" || f.declarer(home, "typescript") == nil {
+		return nil
+	}
+	for _, reference := range f.jsonIn(main).Get("references").Items() {
+		if file := f.firstFile(home, reference.Get("path").Str()); file != "" && tree.Parent(file) == home {
+			files = append(files, file)
+		}
+	}
+	return append(files, main)
+}
+
+func (f *Finder) namedInTSConfig(home, file string) (named []Named) {
+	config, doc := f.tsconfigAt(file), f.jsonIn(file)
+	if config == nil {
+		return nil
+	}
+	add := func(kind script.ImportKind, option *jsondoc.Member, t *Tool, packages func(string) []string) {
+		for _, name := range append(slices.Clip(option.Items()), *option) {
+			if name.Str() != "" && name.Str() != "*" {
+				request := script.Request{Specifier: name.Str(), Kind: kind, At: name.Span(), Locates: true}
+				named = append(named, Named{Request: request, Program: t, packages: packages})
+			}
+		}
+	}
+	if base := doc.Member("extends"); base != nil {
+		add(setup.TSConfigExtends, base, f.baseFinder(home, file), func(name string) []string { return []string{name} })
+	}
+	if types := doc.Get("compilerOptions").Member("types"); types != nil {
+		add("tsconfig-types", types, f.typesFinder(home, config), func(name string) []string { return []string{"@types/" + name, name} })
+	}
+	return named
+}
+
+// baseFinder is TypeScript, as it looks for what a tsconfig extends.
+func (f *Finder) baseFinder(home, file string) *Tool {
+	t := f.toolingProgram(home, file)
+	t.Tool, t.Does = f.versionOf(home, "typescript").label("TypeScript"), "reads the configuration that this one extends"
+	t.Requires = func(string, script.ImportKind) bool { return true }
+	t.Rules.Extensions = []string{".json"}
+	t.Before = []setup.Rule{{Setting: "extends", Name: `TypeScript's search for "extends"`, Ask: func(specifier, _ string) setup.Outcome {
+		if base := tsconfig.Base(f.project.Files.At(tree.Parent(file)), specifier); base != nil {
+			return setup.To(base.Path())
+		}
+		return setup.Outcome{}
+	}}}
+	// Node's rules only word a failure.
+	t.Refusals = []setup.Refusal{{Setting: "extends", Why: func(specifier, _, _ string) string {
+		if tsconfig.Base(f.project.Files.At(tree.Parent(file)), specifier) != nil {
+			return ""
+		}
+		return `TypeScript takes a JSON file by its path, or a package's "tsconfig" field or tsconfig.json, and ` + specifier + " has none"
+	}}}
+	return t
+}
+
+// typesFinder is TypeScript, as it looks for a name in "types": in the type roots, and then as for an import.
+func (f *Finder) typesFinder(home string, config *tsconfig.Config) *Tool {
+	t := *f.TypeCheck(home, "", config)
+	t.Does = `loads these types for the option "types"`
+	var roots []string
+	option := config.Option("typeRoots")
+	for _, root := range option.Value().Items() {
+		roots = append(roots, tree.FromOS(tree.Parent(root.Span().File.Path), root.Str()))
+	}
+	ending := ""
+	if option.Member == nil {
+		// In the default roots, a name is only ever a folder's.
+		ending = "/"
+		for dir := range tree.Upward(tree.Parent(config.File.Path)) {
+			roots = append(roots, tree.Join(dir, "node_modules/@types"))
+		}
+	}
+	t.Before = []setup.Rule{{Setting: "typeRoots", Name: "A type root", Ask: func(specifier, _ string) setup.Outcome {
+		outcome := setup.Outcome{Verdict: setup.Tries}
+		for _, root := range roots {
+			name := specifier
+			if path.Base(root) == "@types" && strings.HasPrefix(name, "@") {
+				name = strings.Replace(name[1:], "/", "__", 1)
+			}
+			if setup.IsBare(specifier) && f.isDir(root) {
+				outcome.Targets = append(outcome.Targets, path.Join(root, name)+ending)
+			}
+		}
+		return outcome
+	}}}
+	// A type reference is never an ES module's import, so it may leave out its extension, and "paths" has no say.
+	t.Requires = func(string, script.ImportKind) bool { return t.Rules.Traits.ModeByFormat }
+	t.TSConfig = func(string) (*tsconfig.Config, error) { return nil, nil }
+	return &t
+}
