@@ -29,6 +29,9 @@ const pinned = {
   'esbuild-cli': ['@esbuild/linux-x64@0.28.2', 'bin/esbuild'],
   'rev-dep': ['@rev-dep/linux-x64@2.19.1', 'bin/rev-dep'],
   fallow: ['@fallow-cli/linux-x64-gnu@3.49.0', 'fallow'],
+  eslintrc: ['@eslint/eslintrc@3.3.7'],
+  prettier: ['prettier@3.10.3'],
+  'postcss-load-config': ['postcss-load-config@6.0.1'],
   lexer: ['es-module-lexer@1.7.0'],
   playwright: ['playwright-core@1.64.1'],
 };
