@@ -16,16 +16,23 @@ import (
 // Sources lists the project's own source files, relative to its root. It leaves out what git ignores, what tools
 // generate, and any folder with a lockfile of its own, which is another project. It returns what it could list beside any error.
 func (p *Project) Sources() ([]string, error) {
-	root := p.Files.At(p.Root)
-	if !workspace.IsPackage(root) && p.ImportMap == "" {
-		return nil, nil
-	}
-	listed := sourcesIn.Of(root)
+	listed := p.listing()
 	return slices.Clone(listed.names), listed.err
 }
 
+// StyleSheets is Sources for CSS, Sass and Less.
+func (p *Project) StyleSheets() []string { return slices.Clone(p.listing().sheets) }
+
+func (p *Project) listing() listing {
+	root := p.Files.At(p.Root)
+	if !workspace.IsPackage(root) && p.ImportMap == "" {
+		return listing{}
+	}
+	return sourcesIn.Of(root)
+}
+
 type listing struct {
-	names []string
+	names, sheets []string
 	// nested are the folders with a lockfile of their own.
 	nested []string
 	err    error
@@ -33,9 +40,12 @@ type listing struct {
 
 var sourcesIn = tree.NewFact(func(root *tree.Node) listing {
 	lockfiles := LockfileNames()
-	var nested []string
+	var nested, sheets []string
 	names, err := root.Files(func(name string, isDir bool) bool {
 		dir, base := path.Split(name)
+		if !isDir && script.IsStyleSheet(base) && !ignore.Ignores(root.At(dir), base, false) {
+			sheets = append(sheets, name)
+		}
 		if !isDir {
 			return !script.IsSource(base) || strings.HasPrefix(base, ".pnp.") || strings.HasSuffix(base, ".min.js") || ignore.Ignores(root.At(dir), base, false)
 		}
@@ -50,7 +60,7 @@ var sourcesIn = tree.NewFact(func(root *tree.Node) listing {
 		}
 		return isApart
 	})
-	return listing{names, nested, err}
+	return listing{names, sheets, nested, err}
 })
 
 // Nested lists the projects inside this one, which Sources leaves out, relative to its root. Those inside them are theirs to list.

@@ -83,6 +83,11 @@ var moduleOf = tree.NewFact(func(file *tree.Node) *Module {
 // ModuleOf gives a file's record, which is made once and shared, so it must not be changed.
 func ModuleOf(file *tree.Node) *Module { return moduleOf.OfContent(file) }
 
+// MayImport reports whether a file's name is that of a source, a declaration, a style sheet or a page.
+func MayImport(name string) bool {
+	return IsSource(name) || IsTypeScript(name) || IsStyleSheet(name) || IsPage(name)
+}
+
 // Parse makes the record of a text, in the language that its extension names, or else in JavaScript.
 func Parse(file *source.File) *Module {
 	m := &Module{File: file}

@@ -8,7 +8,6 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/literal"
-	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -68,7 +67,7 @@ func writtenIn(r *engine.Resolver, q trace.Query) (requests []script.Request) {
 	for _, named := range r.Chooser().NamedIn(file) {
 		requests = append(requests, *named.Request)
 	}
-	if modules.MayImport(file) {
+	if script.MayImport(file) {
 		requests = append(requests, r.Project().ModuleAt(file).Requests...)
 	}
 	return requests

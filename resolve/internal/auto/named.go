@@ -22,6 +22,8 @@ func (c *Chooser) Named(rules *profile.Profile, in Import) Choice {
 	if choice.Program != nil {
 		choice.Import = c.AsWritten(in)
 		choice.Setup = c.ForKind(c.withMocks(choice.Program, in.File), choice.Import)
+	} else if written := c.AsWritten(in); written.Kind.IsStyle() && base.Family == profile.Bundler {
+		choice.Import, choice.Setup = written, c.ForKind(c.plainStyles(base), written)
 	}
 	choice.Mode = modeOf(choice.Setup, choice.Import)
 	if chain != nil {

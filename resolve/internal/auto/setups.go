@@ -32,7 +32,8 @@ type setups struct {
 	mocking   memo.Table[*setup.Setup, *setup.Setup]
 	mocks     memo.Table[*tools.Tool, map[string][]script.Binding]
 
-	guessedStyles memo.Table[guessedStyles, *setup.Setup]
+	unconfiguredStyles memo.Table[*profile.Profile, *setup.Setup]
+	guessedStyles      memo.Table[guessedStyles, *setup.Setup]
 }
 
 // derivation is a setup with a profile of mapview.toml laid over it, or with no name the project's ambient modules.

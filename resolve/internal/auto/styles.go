@@ -6,6 +6,7 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/profile"
 )
 
 // likelyStyleKind is for a specifier that a style sheet does not have yet. It is empty for any other file.
@@ -55,5 +56,16 @@ func (c *Chooser) ForKind(under *setup.Setup, in Import) *setup.Setup {
 		rules.Approximate, styles.Includer = true, key.includer
 		guess.Rules, guess.Styles = &rules, &styles
 		return &guess
+	})
+}
+
+// plainStyles is a profile's tool with its usual rules for style sheets, in a project that does not use it.
+func (c *Chooser) plainStyles(rules *profile.Profile) *setup.Setup {
+	return c.unconfiguredStyles.Get(rules, func() *setup.Setup {
+		under := setup.Of(rules)
+		if pipeline, isKnown := setup.PipelineOf(rules); isKnown {
+			under.Styles = &setup.Styles{Pipeline: pipeline, IsExact: true}
+		}
+		return under
 	})
 }

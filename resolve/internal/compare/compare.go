@@ -12,6 +12,7 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -39,11 +40,15 @@ func Compare(r *engine.Resolver, q trace.Query, profiles []string) (*Comparison,
 	if own.Failure != nil && own.Failure.Cause == trace.BadQuery {
 		return nil, own.Failure
 	}
+	kind, modes := own.Query.Written, []trace.Mode{own.Query.Mode}
+	if kind.IsScript() {
+		modes = append(modes, own.Query.Mode.Other())
+	}
 	if len(profiles) == 0 {
-		profiles = r.ComparableProfiles()
+		profiles = profilesFor(r, kind)
 	}
 	var queries []trace.Query
-	for _, mode := range []trace.Mode{own.Query.Mode, own.Query.Mode.Other()} {
+	for _, mode := range modes {
 		for _, name := range profiles {
 			p, err := r.Profile(name)
 			if err != nil {
@@ -55,6 +60,9 @@ func Compare(r *engine.Resolver, q trace.Query, profiles []string) (*Comparison,
 			} else if p.Switches.PackageMaps {
 				other.PackageMap = q.PackageMap
 			}
+			if !kind.IsScript() {
+				other.Written = kind
+			}
 			if name == own.Chosen {
 				other.Profile, other.Program, other.Written, other.TypeOnly = profile.Auto, q.Program, own.Query.Written, own.Query.TypeOnly
 			}
@@ -65,6 +73,21 @@ func Compare(r *engine.Resolver, q trace.Query, profiles []string) (*Comparison,
 	}
 	traces := append([]*trace.Trace{own}, parallel.Map(queries, r.Record)...)
 	return &Comparison{Groups: group(r, traces), Notes: misleadingTypes(r, traces)}, nil
+}
+
+// profilesFor are those whose tools read an import of some kind. A name in a configuration is for one tool alone.
+func profilesFor(r *engine.Resolver, kind script.ImportKind) []string {
+	if kind.IsScript() {
+		return r.ComparableProfiles()
+	}
+	return slices.DeleteFunc(r.Profiles(), func(name string) bool {
+		p, _ := r.Profile(name)
+		pipeline, isKnown := setup.PipelineOf(p)
+		if pipeline == setup.SassAlone {
+			return kind != script.SassUse && kind != script.SassImport
+		}
+		return !isKnown || p.Traits.IsAuxiliary || setup.IsNamed(kind)
+	})
 }
 
 // sameAnswer counts failures as one if their cause is, since each tool has codes of its own.

@@ -87,7 +87,7 @@ func (r *Resolver) NamingFiles(q trace.Query) (names []string) {
 
 // recordOf is empty for a file that has only names.
 func recordOf(file *tree.Node) *script.Module {
-	if !modules.MayImport(file.Path()) {
+	if !script.MayImport(file.Path()) {
 		return noRecord
 	}
 	return script.ModuleOf(file)

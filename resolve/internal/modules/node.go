@@ -55,15 +55,10 @@ var importsIn = tree.NewFact(func(file *tree.Node) []Import {
 
 // ImportsIn lists what a file imports, those that run before those of types. It is empty for a file that can have none.
 func ImportsIn(file *tree.Node) []Import {
-	if !file.IsFile() || !MayImport(file.Path()) {
+	if !file.IsFile() || !script.MayImport(file.Path()) {
 		return nil
 	}
 	return importsIn.OfContent(file)
-}
-
-// MayImport reports whether a file's name is that of a source, a declaration, a style sheet or a page.
-func MayImport(file string) bool {
-	return script.IsSource(file) || script.IsTypeScript(file) || script.IsStyleSheet(file) || script.IsPage(file)
 }
 
 // Node is a file under one set of rules.

@@ -31,7 +31,7 @@ func Location(chooser *auto.Chooser, files *tree.Index, dir, location string) (q
 		return q
 	}
 	written := chooser.NamedIn(file)
-	if modules.MayImport(file) {
+	if script.MayImport(file) {
 		written = append(slices.Collect(modules.RequestsOf(script.ModuleOf(files.At(file)))), written...)
 	} else if written == nil {
 		return q

@@ -42,6 +42,14 @@ const (
 	SassAlone
 )
 
+// PipelineOf reports whether a profile's tool has one that is known.
+func PipelineOf(rules *profile.Profile) (pipeline Pipeline, isKnown bool) {
+	pipeline, isKnown = pipelines[rules.Traits.Tool]
+	return pipeline, isKnown
+}
+
+var pipelines = map[switches.Tool]Pipeline{switches.Webpack: WebpackStyles, switches.Vite: ViteStyles, switches.Sass: SassAlone}
+
 // LoadPaths are a preprocessor's folders. Unread is set if there may be others.
 type LoadPaths struct {
 	Dirs   []string

@@ -59,6 +59,7 @@ const (
 	Metro      Tool = "metro"
 	Next       Tool = "next"
 	Node       Tool = "node"
+	Sass       Tool = "sass"
 	Tsx        Tool = "tsx"
 	TypeScript Tool = "typescript"
 	Vite       Tool = "vite"
