@@ -54,7 +54,7 @@ func itemsOf(p *state.Project) (items []item) {
 			items = append(items, found)
 		}
 	}
-	for _, file := range p.Sources {
+	for _, file := range p.Importers() {
 		items = append(items, item{kind: fileKind, text: file, place: state.Place{View: state.Trace, From: file}, file: file})
 	}
 	return append(items, manifests...)

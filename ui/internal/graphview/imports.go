@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/diagram"
 	"github.com/mapview-app/mapview/ui/internal/state"
@@ -36,7 +37,7 @@ type importFinder struct {
 
 func newImportFinder(project *state.Project, program *diagram.Program) importFinder {
 	f := importFinder{project, program, map[*graph.Package][]string{}, map[*graph.Package]map[source.Span]bool{}}
-	for _, file := range project.Sources {
+	for _, file := range project.Importers() {
 		workspace := project.WorkspaceOf(file)
 		f.sources[workspace] = append(f.sources[workspace], tree.Join(project.Root, file))
 	}
@@ -72,7 +73,7 @@ func (f importFinder) inWorkspace(edge *graph.Edge) (found []written) {
 		}
 	}
 	for _, file := range f.sources[edge.From] {
-		for _, in := range f.project.Resolver.Written(trace.Query{From: file}) {
+		for _, in := range f.project.Resolver.Written(trace.Query{From: file, Profile: profile.Auto}) {
 			if importsByName(in, edge.Name) || f.uses[edge.To][in.At] {
 				found = append(found, written{in.Query, in.At.Line(), in.Timing})
 			}
@@ -83,7 +84,7 @@ func (f importFinder) inWorkspace(edge *graph.Edge) (found []written) {
 
 func importsByName(in trace.Imported, dependency string) bool {
 	name, _ := manifest.SplitSpecifier(in.Query.Specifier)
-	return name == dependency
+	return name == dependency && !in.IsName
 }
 
 // inFolder lists the imports of a name in an installed package's files.

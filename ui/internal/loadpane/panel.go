@@ -96,7 +96,7 @@ func (p *Panel) Show(project *state.Project, answer Answer) {
 	load := answer.Load
 	p.answer = answer
 	p.outline = outline{project: project, root: project.Root, question: p.question, ask: p.ask}
-	for _, row := range answer.Answerer.Rows(labelWidth, p.state.KnownPrograms()) {
+	for _, row := range answer.Answerer.Rows(labelWidth, p.state.ProgramsAndTooling()) {
 		p.outline.add(row, target{})
 	}
 	p.outline.addLoad(load, answer.Answerer.Guess)

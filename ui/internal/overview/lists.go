@@ -6,6 +6,7 @@ import (
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/state"
@@ -54,6 +55,26 @@ func (v *View) unreachedRows() []kit.Row {
 	return v.pathRows("No program reaches", "file", advice, v.state.Programs.Unreached, func(file string) {
 		v.state.GoInProgram("", state.Place{View: state.Trace, From: file})
 	})
+}
+
+// toolingRows lead to the line that runs a dependency's command, or to the names in a configuration.
+func (v *View) toolingRows() []kit.Row {
+	if v.state.Programs == nil {
+		return nil
+	}
+	var names []string
+	places := map[string]state.Place{}
+	for _, p := range v.state.Programs.Tooling {
+		place := state.Place{View: state.Trace}
+		if !p.At.IsZero() {
+			place.From, place.Line = tree.Short(v.state.Project.Root, p.At.File.Path), p.At.Line()
+		} else if len(p.Entries) > 0 {
+			place.From = p.Entries[0]
+		}
+		names, places[p.Name] = append(names, p.Name), place
+	}
+	const remark = "The commands that scripts run, and the configurations that name modules."
+	return v.pathRows("Tooling", "program", remark, names, func(name string) { v.state.GoInProgram("", places[name]) })
 }
 
 func (v *View) nestedRows() []kit.Row {

@@ -157,6 +157,6 @@ func (v *View) show() {
 	v.wash.SetColor(wash)
 	v.attention.set(v.attentionRows(), branch)
 	v.showPrograms()
-	v.lists.set(v.duplicateRows(), v.rangeRows(), v.unreachedRows(), v.nestedRows())
+	v.lists.set(v.duplicateRows(), v.rangeRows(), v.toolingRows(), v.unreachedRows(), v.nestedRows())
 	v.page.Relayout()
 }

@@ -127,8 +127,10 @@ func (p *Pane) show(root string, span source.Span, notes []Note, isUnmarked bool
 
 func tokensOf(file *source.File) []token {
 	switch {
-	case strings.HasPrefix(path.Ext(file.Path), ".json"):
+	case strings.HasPrefix(path.Ext(file.Path), ".json"), strings.HasSuffix(file.Path, "rc") && strings.HasPrefix(file.Text, "{"):
 		return jsonTokens(file.Text)
+	case script.IsStyleSheet(file.Path) && len(file.Text) <= mostColoured:
+		return styleTokens(file.Text)
 	case script.IsSource(file.Path) && len(file.Text) <= mostColoured:
 		return scriptTokens(file.Text)
 	}

@@ -15,8 +15,7 @@ func (s *State) OpenPath(name string) {
 	switch {
 	case path.Base(name) == "package.json", path.Base(name) == model.ConfigName:
 		origin.Path = tree.Parent(name)
-	// By its extension alone, since a trace can start from a declaration file too.
-	case script.IsSource(path.Ext(name)) && tree.NewIndex(origin.Tree).At(name).IsFile():
+	case script.MayImport(name) && !script.IsPage(name) && tree.NewIndex(origin.Tree).At(name).IsFile():
 		origin.Path, origin.Start = tree.Parent(name), Place{View: Trace, From: tree.RealPath(name)}
 	}
 	s.Open(origin)

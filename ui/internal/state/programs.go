@@ -44,7 +44,15 @@ func (s *State) KnownPrograms() []trace.Program {
 	return s.Programs.List
 }
 
-// Referrers are the files to offer: the sources, and the pages at which a program starts.
+// ProgramsAndTooling also has the dependencies' commands and the readers of configurations.
+func (s *State) ProgramsAndTooling() []trace.Program {
+	if s.Programs == nil {
+		return nil
+	}
+	return slices.Concat(s.Programs.List, s.Programs.Tooling)
+}
+
+// Referrers are the files to offer: those that can import, and the pages at which a program starts.
 func (s *State) Referrers() []string {
 	var pages []string
 	for _, program := range s.KnownPrograms() {
@@ -55,7 +63,7 @@ func (s *State) Referrers() []string {
 		}
 	}
 	slices.Sort(pages)
-	return slices.Concat(s.Project.Sources, slices.Compact(pages))
+	return slices.Concat(s.Project.Importers(), slices.Compact(pages))
 }
 
 // GoInProgram is Go with a program's rules, or with each file's own if it has no name. The conditions stay.

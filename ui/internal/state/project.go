@@ -13,6 +13,8 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
 	loading "github.com/mapview-app/mapview/resolve/load"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/watch"
 )
 
@@ -25,8 +27,10 @@ type Project struct {
 	// Graph is nil if GraphErr is set. Imports can be traced without it.
 	Graph    *graph.Graph
 	GraphErr error
-	// Sources are the project's own files that can import, relative to its root.
+	// Sources are the project's own scripts and components, relative to its root.
 	Sources []string
+	// StyleSheets and NamingFiles are the others that can name a file: the latter are configurations and manifests.
+	StyleSheets, NamingFiles []string
 	// Refs and Commits are the revisions to offer. If git could not list them, GitErr says why.
 	Refs, Commits []git.Revision
 	GitErr        error
@@ -75,11 +79,15 @@ func load(ctx context.Context, origin Origin, downloads *model.Downloads, progre
 func (p *Project) listSources() {
 	var err error
 	p.Sources, err = p.Project.Sources()
+	p.StyleSheets, p.NamingFiles = p.Project.StyleSheets(), p.Resolver.NamingFiles(trace.Query{Profile: profile.Auto})
 	p.Faults = slices.DeleteFunc(append([]error{p.GraphErr, err}, p.Warnings()...), func(err error) bool { return err == nil })
 	for _, sentence := range p.Drift() {
 		p.Faults = append(p.Faults, errors.New(sentence))
 	}
 }
+
+// Importers are all the files from which a trace can start, but for pages.
+func (p *Project) Importers() []string { return slices.Concat(p.Sources, p.StyleSheets, p.NamingFiles) }
 
 func (p *Project) findTargets() watch.Targets {
 	return p.Origin.targets(p).With(p.Origin.suspects(p.Faults...))

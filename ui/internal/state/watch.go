@@ -56,7 +56,8 @@ func (o Origin) targets(p *Project) watch.Targets {
 		}
 	}
 	if p != nil {
-		for _, file := range p.Resolver.ConfigFiles() {
+		for _, name := range slices.Concat(p.Resolver.ConfigFiles(), p.NamingFiles) {
+			file := tree.FromOS(p.Root, name)
 			folders[tree.ToOS(tree.Parent(file))] = true
 			if !slices.Contains(names, path.Base(file)) {
 				names = append(names, path.Base(file))
@@ -69,7 +70,7 @@ func (o Origin) targets(p *Project) watch.Targets {
 	targets := watch.Targets{Names: names}
 	if p != nil {
 		targets.IsSource = p.isSource
-		for _, file := range p.Sources {
+		for _, file := range slices.Concat(p.Sources, p.StyleSheets) {
 			for dir := path.Dir(file); dir != "." && len(folders) < mostFolders; dir = path.Dir(dir) {
 				folders[tree.ToOS(path.Join(p.Root, dir))] = true
 			}
@@ -82,7 +83,7 @@ func (o Origin) targets(p *Project) watch.Targets {
 // mostFolders leaves some of the system's watches for the user's other tools.
 const mostFolders = 1000
 
-// isSource tells the project's own sources, and the folders that may hold some.
+// isSource tells the project's own sources and style sheets, and the folders that may hold some.
 func (p *Project) isSource(name string, isDir bool) bool {
 	file := tree.FromOS(p.Root, name)
 	inside, isInside := strings.CutPrefix(file, p.Root+"/")
@@ -92,7 +93,7 @@ func (p *Project) isSource(name string, isDir bool) bool {
 	if isDir {
 		return !p.Ignores(file + "/index.js")
 	}
-	return script.IsSource(file) && !p.Ignores(file)
+	return (script.IsSource(file) || script.IsStyleSheet(file)) && !p.Ignores(file)
 }
 
 // suspects are the files and folders that errors name, wherever they are, so that mending one calls for a reload.

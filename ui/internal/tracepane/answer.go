@@ -180,7 +180,7 @@ func (e Explained) foundRows(goTo func(state.Place)) (headline, detail kit.Row) 
 	}
 	file := tree.Short(e.Root, e.Path)
 	detail = labelled(kit.Span{}, kit.Code(file).In(look.Muted))
-	if goTo != nil && script.IsSource(file) {
+	if goTo != nil && script.MayImport(file) {
 		detail = linked(detail, "Follow", func() { goTo(state.Place{View: state.Trace, From: file}) })
 	}
 	return headline, detail

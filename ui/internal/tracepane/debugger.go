@@ -186,7 +186,7 @@ func (d *Debugger) withActions(row kit.Row, step int) kit.Row {
 
 func (d *Debugger) answerRows() []kit.Row {
 	e := d.shown
-	rows := slices.Concat(e.answerRows(d.state.Go), e.findingRows(), e.answererRows(d.state.KnownPrograms()), e.verdictRows())
+	rows := slices.Concat(e.answerRows(d.state.Go), e.findingRows(), e.answererRows(d.state.ProgramsAndTooling()), e.verdictRows())
 	if e.Load.Fails() {
 		rows = append(rows, d.load...)
 	}

@@ -89,7 +89,7 @@ func (p *filePage) describe() {
 	const labelWidth = 64
 	title := kit.Line(kit.Headline(path.Base(p.file.path)), kit.Muted("   "+source.Count(len(p.file.imports), "import")))
 	title.Cells, title.Open = append(title.Cells, kit.Aside(kit.Strong("What it loads").In(look.Accent))), p.showLoad
-	rows := append([]kit.Row{title}, p.file.answerer.Rows(labelWidth, p.state.KnownPrograms())...)
+	rows := append([]kit.Row{title}, p.file.answerer.Rows(labelWidth, p.state.ProgramsAndTooling())...)
 	if p.file.err != nil {
 		cause := "Its imports are unknown: " + tree.ShortError(p.file.project.Root, p.file.err)
 		rows = append(rows, kit.Line(kit.Text(cause).In(look.Warn)))

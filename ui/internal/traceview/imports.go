@@ -23,7 +23,7 @@ type tracedFile struct {
 	// project and query are what it was read for.
 	project *state.Project
 	query   trace.Query
-	// path is the real one. text is nil if the referrer is neither a source file nor a page.
+	// path is the real one. text is nil if the referrer can name no file.
 	path     string
 	text     *source.File
 	answerer programview.Answerer
@@ -48,13 +48,14 @@ func traceFile(project *state.Project, q trace.Query) *tracedFile {
 	q = ofWholeFile(q)
 	file, name := &tracedFile{project: project, query: q}, tree.FromOS(project.Root, q.From)
 	found := project.Files.At(name)
-	if q.From == "" || !found.IsFile() || !canImport(name) {
+	if q.From == "" || !found.IsFile() || !script.MayImport(name) && !slices.Contains(project.NamingFiles, tree.Short(project.Root, name)) {
 		return file
 	}
 	q.From, file.path = found.Path(), found.Path()
 	file.answerer = programview.AnswererOf(project.Resolver, load.AsEntry(project.Resolver, q))
 	imports, err := project.Resolver.ImportsOf(q)
-	if file.err = err; !script.IsPage(name) {
+	hasRecord := script.MayImport(name) && !script.IsPage(name)
+	if file.err = err; hasRecord {
 		file.err = cmp.Or(err, project.ModuleAt(name).Err)
 	}
 	for _, imported := range imports {
@@ -62,12 +63,16 @@ func traceFile(project *state.Project, q trace.Query) *tracedFile {
 			file.imports = append(file.imports, markedImport{imported, noteOn(project.Resolver, imported)})
 		}
 	}
+	if len(file.imports) > 0 && !script.MayImport(name) {
+		// Only its names have a program.
+		file.answerer = programview.AnswererOf(project.Resolver, file.imports[0].Query)
+	}
 	if len(file.imports) == 0 {
 		file.text, err = project.Files.Text(name, largest)
 		file.err = cmp.Or(file.err, err)
 		return file
 	}
-	if !script.IsPage(name) {
+	if hasRecord {
 		file.markRepeats(project.ModuleAt(name))
 	}
 	slices.SortStableFunc(file.imports, func(a, b markedImport) int { return a.At.Start - b.At.Start })
@@ -96,10 +101,6 @@ func (f *tracedFile) markRepeats(module *script.Module) {
 
 func (f *tracedFile) isFor(project *state.Project, q trace.Query) bool {
 	return f != nil && f.project == project && reflect.DeepEqual(f.query, ofWholeFile(q))
-}
-
-func canImport(name string) bool {
-	return script.IsSource(name) || script.IsTypeScript(name) || script.IsPage(name)
 }
 
 // importAt is the index of the import that a place names, by its specifier or its line, or -1.

@@ -72,7 +72,7 @@ func (v *View) markImports(place state.Place) {
 
 // open traces an import, or follows it into the next file if it is traced already.
 func (v *View) open(imported markedImport, isTraced bool) {
-	if isTraced && script.IsSource(imported.Path) {
+	if isTraced && script.MayImport(imported.Path) {
 		v.follow(imported)
 		return
 	}
@@ -87,7 +87,7 @@ func (v *View) follow(imported markedImport) {
 func (v *View) importMenu(imported markedImport) []*fyne.MenuItem {
 	return []*fyne.MenuItem{
 		fyne.NewMenuItem("Trace this import", func() { v.open(imported, false) }),
-		{Label: "Go to its file", Disabled: !script.IsSource(imported.Path), Action: func() { v.follow(imported) }},
+		{Label: "Go to its file", Disabled: !script.MayImport(imported.Path), Action: func() { v.follow(imported) }},
 		fyne.NewMenuItem("Open in editor", func() { v.state.OpenInEditor(imported.At.File.Path, imported.At.Line()) }),
 		kit.CopyItem("Copy the specifier", imported.Query.Specifier),
 	}
