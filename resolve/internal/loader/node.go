@@ -114,6 +114,8 @@ func (h *host) refuseSyntax(m *module, isModule bool) *problem {
 		return m.problem(code, place(record.SyntaxAt), "%p has %s, but %s loads it as CommonJS", m.path, record.Syntax, h.name())
 	case syntaxError != nil:
 		return m.problem(notJavaScript, place(syntaxError.Span), "%s runs %p as JavaScript, and it %s", h.name(), m.path, syntaxError.Cause)
+	case record.IsFlow():
+		return m.problem(notJavaScript, place(record.NotJavaScript), "%p has Flow's syntax, which %s cannot run", m.path, h.name())
 	case !record.NotJavaScript.IsZero():
 		return m.problem(notJavaScript, place(record.NotJavaScript), "%p has JSX or a decorator, which %s cannot run", m.path, h.name())
 	case !record.NotErasable.IsZero():

@@ -23,6 +23,7 @@ type audience uint8
 const (
 	forNode audience = iota
 	forBundlers
+	forNativeApps
 	// forShell is a command in "bin".
 	forShell
 )
@@ -106,6 +107,9 @@ func (f *Finder) published(home string, found []*Tool) (tools []*Tool) {
 		isForWorkspaces := isPrivate && home != f.project.Root && f.isModule(file.path)
 		if f.needsTranspiler(file.path) || f.importsAssets(file.path) || isForWorkspaces {
 			file.audience = forBundlers
+		}
+		if f.isForNativeApps(home) {
+			file.audience = forNativeApps
 		}
 		t := byRules[file.audience]
 		if t == nil {
@@ -193,6 +197,11 @@ func (f *Finder) usersTool(home string, to audience, field string) *Tool {
 	if to == forBundlers {
 		t.Part = "bundler"
 		f.useSomeBundler(t, home)
+		return t
+	}
+	if to == forNativeApps {
+		t.Part = "native"
+		f.useSomeMetro(t, home)
 		return t
 	}
 	f.useNode(t)
