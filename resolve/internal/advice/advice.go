@@ -130,6 +130,10 @@ func (a *advisor) fix(failure *trace.Failure) {
 		a.fixName(failure)
 		return
 	}
+	if failure.Cause == trace.Refused {
+		a.fixRefusal(failure)
+		return
+	}
 	if a.fixBackslashes() || a.fixTSConfig() || a.fixClosedCondition(failure) {
 		return
 	}

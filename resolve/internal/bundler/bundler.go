@@ -12,6 +12,7 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -43,6 +44,8 @@ type query struct {
 	replaced bool
 	// extensions, if set, take the place of the usual ones while a main field is followed.
 	extensions []string
+	// unseen is nil for a tool that sees every file.
+	unseen *unseen
 }
 
 const mostHops = 32
@@ -72,7 +75,11 @@ func Resolve(r *run.Run) (run.Found, *trace.Failure) {
 		r.Rules = &rules
 	}
 	q := query{Run: r, Switches: &r.Rules.Switches}
+	if r.Setup != nil && slices.ContainsFunc(r.Setup.Refusals, setup.Refusal.Hides) {
+		q.unseen = new(unseen)
+	}
 	found, failure := q.resolveWithSuffix(request{specifier: r.Specifier, dir: r.Dir, exact: q.isStrictImport()})
+	failure = q.blameUnseen(failure)
 	if failure == nil && r.Format && found.File != nil {
 		found.Format = q.formatOf(found.File)
 	}

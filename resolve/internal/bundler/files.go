@@ -70,6 +70,9 @@ func (q *query) loadFile(name string, asIs, searching bool) (run.Found, *trace.F
 		}
 		if found := q.File(candidate); !found.IsZero() {
 			misses.Say("No file %s")
+			if !q.sees(found.Path) {
+				continue
+			}
 			q.SayFileFound(loading, candidate, found)
 			return found, nil
 		}

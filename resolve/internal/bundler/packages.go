@@ -53,6 +53,9 @@ func (q *query) loadPackage(req request) (run.Found, *trace.Failure) {
 			continue
 		}
 		misses.Say("Not in %s")
+		if !q.seesPackage(dir) {
+			continue
+		}
 		if !strings.HasSuffix(modules, "/node_modules") && q.Setup != nil {
 			q.Step(walking, trace.Chosen).About("modules").At(q.Setup.ModulesAt).Say("%p is searched as node_modules is", modules)
 		}

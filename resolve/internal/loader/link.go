@@ -222,7 +222,7 @@ func (h *host) missing(e *edge, b script.Binding, state bindingState) *problem {
 		p.message += source.DidYouMean(b.Name, slices.Sorted(maps.Keys(h.loader.linker.tableOf(to).own)))
 	}
 	// A compiler may know it for a type, and webpack only warns unless the importer is a strict ES module.
-	onlyWarns := h.state.Rules.Switches.ExactImports != "" && !h.isStrictModule(e.from)
+	onlyWarns := h.state.Rules.Switches.ExactImports != "" && !h.loading.RequiresExports && !h.isStrictModule(e.from)
 	p.name, p.isDoubt = b.Name, e.mayBeType(b) || h.kind == bundlerHost && (onlyWarns || state == ambiguous)
 	return p
 }

@@ -18,6 +18,8 @@ type Loading struct {
 	HasDOM  bool
 	// Compiles reports that TypeScript is compiled before Node sees it, and ChecksTypes that a type error stops that.
 	Compiles, ChecksTypes bool
+	// RequiresExports reports that a missing export stops a webpack build, which otherwise only warns of it.
+	RequiresExports bool
 	// HasHooks reports that Node is started with code that may let it load anything.
 	HasHooks bool
 	// Untransformed, if set, is true of the files that Jest is known to run as they are.

@@ -6,9 +6,11 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 	"github.com/mapview-app/mapview/resolve/internal/scripts"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
+	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 func readAngular(r *reading) (tools []*Tool) {
@@ -58,12 +60,12 @@ func (r *reading) angularProject(name string, project static.Value, root string)
 		r.enter(build, paths(r.Dir, replacement.Get("with"))...)
 	}
 	tools := []*Tool{build}
-	if entries := paths(r.Dir, r.machine().List(option("server"), option("ssr").Get("entry"))); entries != nil {
-		server := r.angularTool(Builds, targets.Get("build"), root)
-		server.Part, server.Does = name+":server", "builds this file for the server"
-		server.amend([]string{"!browser", "node"}, nodeBuiltins())
-		server.Rules.MainFields, server.Rules.Switches.BrowserObject = []string{"es2020", "es2015", "module", "main"}, ""
-		r.enter(server, entries...)
+	rendersOnServer := slices.ContainsFunc([]string{"ssr", "prerender", "appShell", "outputMode"}, func(key string) bool {
+		return option(key).IsTrue()
+	})
+	if firstSet(option("server"), option("ssr").Get("entry")).IsSet() && rendersOnServer {
+		server := r.angularServer(targets.Get("build"), root)
+		server.Part = name + ":server"
 		tools = sides(build, server)
 	}
 	// Another package's builder hands the tests to a runner that has a reader of its own.
@@ -78,9 +80,54 @@ func (r *reading) angularProject(name string, project static.Value, root string)
 	return tools
 }
 
+func (r *reading) angularServer(target static.Value, root string) *Tool {
+	t, option := r.angularTool(Builds, target, root), r.angularOptions(target)
+	t.Does = "builds this file for the server"
+	t.Rules.MainFields, t.Rules.Switches.BrowserObject = []string{"es2020", "es2015", "module", "main"}, ""
+	t.addConditions("!browser")
+	if ssr := option("ssr"); firstSet(ssr.Get("platform"), ssr.Get("experimentalPlatform")).Str() == "neutral" {
+		t.Before = append(t.Before, leftOut("ssr.platform", static.Text("xhr2"), setup.Prefix)...)
+	} else {
+		t.amend([]string{"node"}, nodeBuiltins())
+		t.Before = append(t.Before, r.rxjsAsModules(t.Setup))
+	}
+	r.enter(t, paths(r.Dir, r.machine().List(option("server"), option("ssr").Get("entry")))...)
+	return t
+}
+
+// rxjsAsModules takes the ES module in the place of the CommonJS file that RxJS exports to Node.
+func (r *reading) rxjsAsModules(usual setup.Setup) setup.Rule {
+	return setup.Rule{Setting: "rxjs", Name: "Angular's plugin for RxJS", Ask: func(specifier, from string) (outcome setup.Outcome) {
+		if packageOf(specifier) != "rxjs" {
+			return outcome
+		}
+		found := dispatch.Ask(r.project, &usual, specifier, from, trace.Import).Path
+		if before, after, isCommonJS := strings.Cut(found, "/rxjs/dist/cjs/"); isCommonJS {
+			return setup.To(before + "/rxjs/dist/esm/" + after)
+		}
+		return outcome
+	}}
+}
+
+// angularOptions lays the chosen configurations over a target's options, the last on top.
 func (r *reading) angularOptions(target static.Value) func(key string) static.Value {
-	chosen := target.Get("configurations", cmp.Or(r.Flag("--configuration", "-c"), target.Get("defaultConfiguration").Str()))
-	return func(key string) static.Value { return firstSet(chosen.Get(key), target.Get("options", key)) }
+	chosen := strings.Split(cmp.Or(r.Flag("--configuration", "-c"), target.Get("defaultConfiguration").Str()), ",")
+	return func(key string) static.Value {
+		value := target.Get("options", key)
+		for _, name := range chosen {
+			value = firstSet(target.Get("configurations", strings.TrimSpace(name), key), value)
+		}
+		return value
+	}
+}
+
+// angularStage is the condition that goes by whether scripts are optimized.
+func (r *reading) angularStage(role Role, optimization static.Value) string {
+	isOff := optimization.IsFalse() || optimization.Get("scripts").IsFalse()
+	if role == Tests || isOff && !r.Has("--optimization", "--optimization=true") || r.Has("--no-optimization", "--optimization=false") {
+		return "development"
+	}
+	return "production"
 }
 
 // enterAngularLibrary adds the entry points of ng-packagr: one for the ng-package.json that is named, and one for each under it.
@@ -98,7 +145,8 @@ func (r *reading) angularTool(role Role, target static.Value, root string) *Tool
 	t, option := r.tool(role, "esbuild"), r.angularOptions(target)
 	_, builder, _ := strings.Cut(angularBuilder(target), ":")
 	t.Rules.Approximate = builder != "application"
-	t.Rules.Conditions, t.Rules.DefaultConditions = []string{"es2020", "es2015", "browser", "module", "production"}, nil
+	stage := r.angularStage(role, option("optimization"))
+	t.Rules.Conditions, t.Rules.DefaultConditions = []string{"es2020", "es2015", "browser", "module", stage}, nil
 	t.Rules.MainFields, t.Rules.Switches.PrefersMain = []string{"es2020", "es2015", "browser", "module", "main"}, ""
 	t.Rules.Extensions, t.Rules.PackageExtensions = []string{".ts", ".tsx", ".mjs", ".js", ".cjs"}, nil
 	if conditions := r.list(t, "conditions", option("conditions"), nil, &t.Unread.Conditions); conditions != nil {

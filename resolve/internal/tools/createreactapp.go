@@ -25,7 +25,7 @@ func readCreateReactApp(r *reading) []*Tool {
 	case isTest:
 		t = r.reactAppTests(craco.Get("jest", "configure"))
 	default:
-		t = r.reactAppBuild(craco.Get("webpack"))
+		t = r.reactAppBuild(craco)
 	}
 	r.reactAppBaseURL(t)
 	t.alias("react-native", "react-native-web", t.At)
@@ -46,8 +46,9 @@ func (r *reading) reactAppBuild(craco static.Value) *Tool {
 	if r.firstFile(r.Dir, "tsconfig.json") == "" {
 		t.Rules.Extensions = slices.DeleteFunc(t.Rules.Extensions, func(extension string) bool { return has(".ts .tsx", path.Ext(extension)) })
 	}
-	t.Before = append(t.Before, r.webpackAliases("resolve.alias", craco.Get("alias"))...)
-	change := craco.Get("configure")
+	aliases := r.webpackAliases("resolve.alias", craco.Get("webpack", "alias"))
+	t.Before = append(t.Before, aliases...)
+	change := craco.Get("webpack", "configure")
 	if r.Program == "react-app-rewired" {
 		change = r.load(r.firstFile(r.Dir, "config-overrides.js", "config-overrides/index.js"))
 		if change.Kind == static.Object {
@@ -59,9 +60,18 @@ func (r *reading) reactAppBuild(craco static.Value) *Tool {
 	} else {
 		r.applyWebpackResolve(t, r.settle(change, r.webpackSkeleton(), static.Text(r.nodeEnv)).Get("resolve"), r.Dir)
 	}
+	// Code that is handed webpack's configuration may take these rules out.
+	if !change.IsSet() && len(craco.Get("plugins").Items()) == 0 && len(r.wrappers) == 0 {
+		r.keepInsideSource(t, aliases)
+		t.RequiresExports = true
+	}
 	r.webpackStyles(t, static.Value{})
 	r.enter(t, r.path("src/index"), r.path("src/service-worker"))
 	t.Territory = []string{r.path("src")}
+	// A linked package has the app's packages too.
+	if t.Modules == nil {
+		t.Modules = []string{"node_modules", r.path("node_modules")}
+	}
 	return t
 }
 
@@ -85,7 +95,18 @@ func (r *reading) reactAppTests(craco static.Value) *Tool {
 		}
 	}
 	t.Tool = label + "'s " + r.version.label("Jest")
+	t.Before = append([]setup.Rule{proxiedStyles(label)}, t.Before...)
 	return t
+}
+
+// proxiedStyles stands for the mapping of every CSS module to identity-obj-proxy, which react-scripts brings along.
+func proxiedStyles(supplier string) setup.Rule {
+	return setup.Rule{Setting: "virtual modules", Name: supplier, Ask: func(specifier, _ string) (outcome setup.Outcome) {
+		if ext := path.Ext(specifier); has(".css .sass .scss", ext) && strings.HasSuffix(specifier, ".module"+ext) {
+			outcome.Verdict = setup.Provides
+		}
+		return outcome
+	}}
 }
 
 // reactAppBaseURL follows "baseUrl", which may only be src or the project's own folder. "paths" is not read.

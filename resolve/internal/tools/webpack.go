@@ -81,12 +81,21 @@ func (r *reading) webpackTool(config static.Value, webpack version) *Tool {
 	}
 	r.applyWebpackResolve(t, config.Get("resolve"), context)
 	r.webpackStyles(t, config)
-	t.IsLoose = r.looseModules(config)
+	t.IsLoose, t.RequiresExports = r.looseModules(config), requiresExports(config.Get("module"))
 	if r.declarer(r.home, "babel-loader") != nil {
 		r.applyBabel(t)
 	}
 	r.varyByRule(r.finish(t), config, context)
 	return t
+}
+
+// requiresExports reads the options by which a missing export is an error. The narrowest wins.
+func requiresExports(module static.Value) bool {
+	parser := module.Get("parser", "javascript")
+	if presence := firstSet(parser.Get("importExportsPresence"), parser.Get("exportsPresence")); presence.IsSet() {
+		return presence.Str() == "error"
+	}
+	return firstSet(parser.Get("strictExportPresence"), module.Get("strictExportPresence")).IsTrue()
 }
 
 func (r *reading) enterWebpack(t *Tool, config static.Value) {
