@@ -92,6 +92,18 @@ func (a *advisor) override(parent, name, version, format string, args ...string)
 	}
 }
 
+// beforeLastBreak is the range below a version's major, or below its minor before 1.0, since only those may change a package's format.
+func beforeLastBreak(version string) string {
+	parts := strings.SplitN(version, ".", 3)
+	switch {
+	case len(parts) < 3, parts[0] == "0" && parts[1] == "0":
+		return "<" + version
+	case parts[0] == "0":
+		return "<0." + parts[1] + ".0"
+	}
+	return "<" + parts[0] + ".0.0"
+}
+
 // overridesAreInYAML is true from pnpm 11, which reads no settings in package.json, and of a project that has moved them.
 func (a *advisor) overridesAreInYAML() bool {
 	version := a.managerVersion()

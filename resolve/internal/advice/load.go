@@ -76,7 +76,7 @@ func (a *advisor) fixLoad(p LoadFailure, file string) (cause string) {
 	case p.Code == "ERR_REQUIRE_ESM":
 		a.edit(none, "Use Node 20.19, 22.12 or later, which can require an ES module")
 		if _, importer := a.importer(); isInstalled && a.isInDependency() && importer != nil {
-			a.override(importer.Name, owner.Name, "<"+owner.Version, "Or hold %s at a version that is CommonJS", owner.Name)
+			a.override(importer.Name, owner.Name, beforeLastBreak(owner.Version), "Or hold %s at a version that is CommonJS", owner.Name)
 		} else {
 			a.edit(none, "Or write await import(%q)", a.state.Specifier)
 		}
@@ -91,7 +91,7 @@ func (a *advisor) fixLoad(p LoadFailure, file string) (cause string) {
 		if a.traits().Tool == switches.Node {
 			a.bundleIt(owner.Name)
 		}
-		a.edit(none, "Take another version of %s, or patch it with %s", cmp.Or(owner.Name, "the package"), a.patchCommand(owner.Name))
+		a.edit(none, "Take another version of %s, or patch it with %s", cmp.Or(owner.Name, "the package"), a.patchingWay(owner.Name))
 	default:
 		a.fixSyntax(p)
 	}
