@@ -131,6 +131,8 @@ func TestAnswersOfAppTools(t *testing.T) {
 		{"the manifest", reactApp, "src/index.js", "../package.json", nil, "package.json", ""},
 		{"patched react-scripts", reactApp, "src/index.js", "../a", appFiles{"a.js": "", "patches/react-scripts+5.0.1.patch": ""},
 			"a.js", ""},
+		{"paths beside a baseUrl", reactApp, "src/index.js", "~/a", appFiles{"src/a.js": "",
+			"jsconfig.json": `{"compilerOptions": {"baseUrl": ".", "paths": {"~/*": ["src/*"]}}}`}, "no-such-package", "CRACO"},
 		{"CSS module in a test", reactApp, "src/a.test.js", "./a.module.css", nil, "virtual:./a.module.css", ""},
 
 		{"server", angularApp, "src/server.ts", "p", appFiles{"angular.json": angularWith(server)}, "node_modules/p/node.js", ""},
@@ -171,6 +173,10 @@ func TestWhatStopsABuild(t *testing.T) {
 	lacking := func(config, text string) appFiles {
 		return appFiles{"src/index.js": "import { b } from './a'; b()", "src/a.js": "export const a = 1", config: text}
 	}
+	lentBy := func(version string) appFiles {
+		return appFiles{"index.js": "import 'lent'", "node_modules/lent/package.json": `{"name": "lent"}`, "node_modules/lent/index.js": "",
+			"node_modules/expo/package.json": `{"name": "expo", "version": "` + version + `", "dependencies": {"lent": "*"}}`}
+	}
 	inFlow := func(file string) appFiles {
 		return appFiles{file: "require('react-native')", "node_modules/react-native/index.js": "import typeof A from './a'; require('./b')",
 			"node_modules/react-native/b.ios.js": "", "node_modules/react-native/package.json": "{}"}
@@ -188,7 +194,8 @@ func TestWhatStopsABuild(t *testing.T) {
 			lacking("webpack.config.js", "exports.module = { parser: { javascript: { exportsPresence: 'error' } } }"), `export named "b"`},
 		{"Flow under Node", `{"scripts": {"start": "node a.js"}, "dependencies": {"react-native": "*"}}`, inFlow("a.js"), "has Flow's syntax"},
 		{"Flow under a library", `{"name": "a", "main": "a.js", "peerDependencies": {"react-native": "*"}}`, inFlow("a.js"), ""},
-		{"Flow under a guess", `{"dependencies": {"react-native": "*"}}`, inFlow("mock.js"), ""},
+		{"Expo lends its dependencies", expoApp, lentBy("53.0.0"), ""},
+		{"an older Expo lends none", expoApp, lentBy("52.0.0"), "does not declare lent"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			found := loadAll(t, c.manifest, c.files)

@@ -86,9 +86,9 @@ func (a *advisor) fixOldResolution() bool {
 
 // fixBaseURL keeps a folder of the project from being taken for a stranger's package.
 func (a *advisor) fixBaseURL() bool {
-	config, _ := a.tsconfig()
+	config, alias := a.pathsEntry()
 	base := config.Option("baseUrl")
-	if base.Member == nil || a.state.Rules.Family == profile.TypeScript || a.isDeclared() {
+	if base.Member == nil || alias != nil || a.state.Rules.Family == profile.TypeScript || a.isDeclared() {
 		return false
 	}
 	_, typed := a.ask(func(q *trace.Query) { q.Profile = "ts-bundler" })

@@ -13,12 +13,17 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// readAngular leaves the builds to a script that builds, and the tests to one that tests, where there is one.
 func readAngular(r *reading) (tools []*Tool) {
 	for _, project := range r.load(r.firstFile(r.Dir, "angular.json")).Get("projects").Entries() {
 		tools = append(tools, r.angularProject(project.Key, project.Value, r.path(project.Value.Get("root").Str()))...)
 	}
 	r.config = ""
-	return tools
+	isTest := r.Has("test")
+	hasOtherScript := slices.ContainsFunc(r.Commands(r.home), func(c scripts.Command) bool {
+		return c.Program == "ng" && c.Dir == r.Dir && (isTest && c.Has("build", "serve") || !isTest && c.Has("test"))
+	})
+	return slices.DeleteFunc(tools, func(t *Tool) bool { return hasOtherScript && (t.Role == Tests) != isTest })
 }
 
 // isNxAngularProject is true of a folder whose project.json has Angular build it.
@@ -44,15 +49,12 @@ func readNxAngular(r *reading) []*Tool {
 	return tools
 }
 
-func angularBuilder(target static.Value) string {
-	return cmp.Or(target.Get("builder").Str(), target.Get("executor").Str())
-}
-
 func (r *reading) angularProject(name string, project static.Value, root string) []*Tool {
-	targets := firstSet(project.Get("architect"), project.Get("targets"))
+	targets := angularTargets{name, firstSet(project.Get("architect"), project.Get("targets"))}
 	src := r.path(cmp.Or(project.Get("sourceRoot").Str(), tree.Join(root, "src")))
-	option := r.angularOptions(targets.Get("build"))
-	build := r.angularTool(Builds, targets.Get("build"), root)
+	target := targets.builtBy(r.Command)
+	option := target.option
+	build := r.angularTool(Builds, target, root)
 	build.Part, build.Territory = name, []string{src}
 	r.enter(build, paths(r.Dir, r.machine().List(option("browser"), option("main"), option("polyfills")))...)
 	r.enterAngularLibrary(build, option("project"))
@@ -64,24 +66,54 @@ func (r *reading) angularProject(name string, project static.Value, root string)
 		return option(key).IsTrue()
 	})
 	if firstSet(option("server"), option("ssr").Get("entry")).IsSet() && rendersOnServer {
-		server := r.angularServer(targets.Get("build"), root)
+		server := r.angularServer(target, root)
 		server.Part = name + ":server"
 		tools = sides(build, server)
 	}
 	// Another package's builder hands the tests to a runner that has a reader of its own.
-	target := targets.Get("test")
-	if scripts.IsAngularBuilder(angularBuilder(target)) {
-		tests, option := r.angularTool(Tests, target, root), r.angularOptions(target)
-		tests.Part, tests.Claims = name+":test", globs(src, "**/*.spec.ts")
-		tests.amend(nil, nodeBuiltins())
-		r.enter(tests, paths(r.Dir, r.machine().List(option("main"), option("polyfills"), option("setupFiles")))...)
+	if target := targets.testedBy(r.Command); scripts.IsAngularBuilder(target.builder) {
+		tests := r.angularTests(target, root, src)
+		tests.Part = name + ":test"
+		if r.Has("test") {
+			tests.Part = name
+		}
 		tools = append(slices.Clip(tools), tests)
 	}
 	return tools
 }
 
-func (r *reading) angularServer(target static.Value, root string) *Tool {
-	t, option := r.angularTool(Builds, target, root), r.angularOptions(target)
+func (r *reading) angularTests(target angularTarget, root, src string) *Tool {
+	t, option, m := r.angularTool(Tests, target, root), target.option, r.machine()
+	t.Claims = globs(src, "**/*.spec.ts")
+	t.amend(nil, nodeBuiltins())
+	r.enter(t, paths(r.Dir, m.List(option("main"), option("polyfills"), option("setupFiles"), option("providersFile")))...)
+	if !isAngularUnitTest(target.builder) {
+		return t
+	}
+	t.Claims = globs(src, "**/*.{spec,test}.ts")
+	if config := r.firstFile(r.Dir, option("runnerConfig").Str()); config != "" {
+		r.enter(t, paths(r.Dir, m.Call(m.Load(r.project.Files.At(config))).Get("test", "setupFiles"))...)
+	}
+	return t
+}
+
+// hasAngularUnitTests is true of a package whose tests Angular bundles by its own rules, before it hands them to a runner.
+func hasAngularUnitTests(f *Finder, home string) bool {
+	file := f.firstFile(home, "angular.json")
+	if file == "" {
+		return false
+	}
+	for _, project := range f.jsonIn(file).Get("projects").Members() {
+		test := cmp.Or(project.Get("architect"), project.Get("targets")).Get("test")
+		if isAngularUnitTest(test.Get("builder").Str()) {
+			return true
+		}
+	}
+	return false
+}
+
+func (r *reading) angularServer(target angularTarget, root string) *Tool {
+	t, option := r.angularTool(Builds, target, root), target.option
 	t.Does = "builds this file for the server"
 	t.Rules.MainFields, t.Rules.Switches.BrowserObject = []string{"es2020", "es2015", "module", "main"}, ""
 	t.addConditions("!browser")
@@ -109,18 +141,6 @@ func (r *reading) rxjsAsModules(usual setup.Setup) setup.Rule {
 	}}
 }
 
-// angularOptions lays the chosen configurations over a target's options, the last on top.
-func (r *reading) angularOptions(target static.Value) func(key string) static.Value {
-	chosen := strings.Split(cmp.Or(r.Flag("--configuration", "-c"), target.Get("defaultConfiguration").Str()), ",")
-	return func(key string) static.Value {
-		value := target.Get("options", key)
-		for _, name := range chosen {
-			value = firstSet(target.Get("configurations", strings.TrimSpace(name), key), value)
-		}
-		return value
-	}
-}
-
 // angularStage is the condition that goes by whether scripts are optimized.
 func (r *reading) angularStage(role Role, optimization static.Value) string {
 	isOff := optimization.IsFalse() || optimization.Get("scripts").IsFalse()
@@ -141,9 +161,9 @@ func (r *reading) enterAngularLibrary(t *Tool, project static.Value) {
 	}
 }
 
-func (r *reading) angularTool(role Role, target static.Value, root string) *Tool {
-	t, option := r.tool(role, "esbuild"), r.angularOptions(target)
-	_, builder, _ := strings.Cut(angularBuilder(target), ":")
+func (r *reading) angularTool(role Role, target angularTarget, root string) *Tool {
+	t, option := r.tool(role, "esbuild"), target.option
+	_, builder, _ := strings.Cut(target.builder, ":")
 	t.Rules.Approximate = builder != "application"
 	stage := r.angularStage(role, option("optimization"))
 	t.Rules.Conditions, t.Rules.DefaultConditions = []string{"es2020", "es2015", "browser", "module", stage}, nil

@@ -27,6 +27,7 @@ func readCreateReactApp(r *reading) []*Tool {
 	default:
 		t = r.reactAppBuild(craco)
 	}
+	t.Rules.Approximate = t.Rules.Approximate || r.Program == "react-app-rewired"
 	r.reactAppBaseURL(t)
 	t.alias("react-native", "react-native-web", t.At)
 	for _, p := range craco.Get("plugins").Items() {
@@ -42,6 +43,7 @@ func (r *reading) reactAppBuild(craco static.Value) *Tool {
 		webpack = "4.44.2"
 	}
 	r.webpackDefaults(t, webpack)
+	t.Rules.Traits.PathsFix = `Write it from "baseUrl", which is all that Create React App follows, or add it to webpack.alias with CRACO`
 	t.Rules.Extensions = strings.Fields(".web.mjs .mjs .web.js .js .web.ts .ts .web.tsx .tsx .json .web.jsx .jsx")
 	if r.firstFile(r.Dir, "tsconfig.json") == "" {
 		t.Rules.Extensions = slices.DeleteFunc(t.Rules.Extensions, func(extension string) bool { return has(".ts .tsx", path.Ext(extension)) })

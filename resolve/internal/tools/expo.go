@@ -104,6 +104,9 @@ func (app *metroApp) expoServer() []*Tool {
 	}
 	t := app.bundle(onWeb)
 	t.Part, t.Does, t.Claims = "server", "builds this file for the server", scanned(routes, serverRoutes)
+	// API routes are served to native apps too, but the page's frame is only built with the web.
+	isOnlyFrame := len(app.matching(routes, []string{serverRoutes, "!**/+html.*"})) == 0
+	t.Rules.Approximate = t.Rules.Approximate || isOnlyFrame && !app.isBuiltFor(onWeb)
 	t.Rules.Conditions, t.Rules.MainFields, t.Rules.Switches.IgnoresExports = nil, []string{"main", "module"}, false
 	t.amend([]string{"node"}, nodeBuiltins())
 	isModule := func(extension string) bool { return path.Ext(extension) == ".mjs" }
@@ -121,7 +124,10 @@ func (app *metroApp) addExpoRules(t *Tool, on platform) {
 		t.alias("react-native-vector-icons", "@expo/vector-icons", t.At)
 	}
 	t.After = append(t.After, virtualRule(t.Tool, t.At, []string{"@react-native/assets-registry/registry"}))
-	t.After = append(t.After, app.fromDependenciesOf("expo"), app.fromDependenciesOf("expo-router"))
+	if !app.expo.before("53.0.0") {
+		app.lendDependencies(t, "expo")
+		app.lendDependencies(t, "expo-router")
+	}
 	if on != onWeb {
 		return
 	}
@@ -140,18 +146,21 @@ func (app *metroApp) addExpoRules(t *Tool, on platform) {
 	}})
 }
 
-// fromDependenciesOf lets any file have what one of Expo's own packages depends on, where an isolated install would hide it.
-func (app *metroApp) fromDependenciesOf(owner string) setup.Rule {
-	return setup.Rule{Setting: "fallback", Name: "Expo's fallback", Ask: func(specifier, _ string) setup.Outcome {
-		dir := app.installed(app.Dir, owner)
-		if dir == nil || !setup.IsBare(specifier) || app.project.Locked {
-			return setup.Outcome{}
-		}
-		m, _ := manifest.In(dir)
+// lendDependencies lets any file have what one of Expo's own packages depends on, even where an isolated install hides it.
+func (app *metroApp) lendDependencies(t *Tool, owner string) {
+	dir := app.installed(app.Dir, owner)
+	if dir == nil || app.project.Locked {
+		return
+	}
+	m, _ := manifest.In(dir)
+	isKept := func(name string) bool { return has("@expo/config @expo/config-plugins schema-utils semver", name) }
+	lent := slices.DeleteFunc(m.Field("dependencies").Keys(), isKept)
+	t.Brings = append(t.Brings, lent...)
+	t.After = append(t.After, setup.Rule{Setting: "fallback", Name: "Expo's fallback", Ask: func(specifier, _ string) setup.Outcome {
 		name := packageOf(specifier)
-		if m.Field("dependencies").Member(name) == nil && !m.Field("peerDependenciesMeta").Get(name).Get("optional").IsTrue() {
+		if !slices.Contains(lent, name) && !m.Field("peerDependenciesMeta").Get(name).Get("optional").IsTrue() {
 			return setup.Outcome{}
 		}
 		return setup.Outcome{Verdict: setup.Tries, Targets: []string{specifier}, Dir: dir.Path()}
-	}}
+	}})
 }

@@ -30,6 +30,8 @@ type reader struct {
 	isAlsoImplied bool
 	// underliesOthers is set if frameworks read its configuration too, which then shows no use of its own beside another build.
 	underliesOthers bool
+	// isRunByAnother reports that a framework starts it with rules of its own, so that its configuration alone shows no use.
+	isRunByAnother func(f *Finder, home string) bool
 	// hasOwnBabelConfig is set if it compiles import statements in a project that does not configure Babel.
 	hasOwnBabelConfig bool
 
@@ -46,7 +48,7 @@ func readers() []*reader {
 		playwrightReader(),
 		{
 			name: "Vitest", packages: "vitest", programs: "vitest", configs: "vitest.config.*",
-			profiles: "vitest", loader: "vite-config", read: readVitest,
+			profiles: "vitest", loader: "vite-config", isRunByAnother: hasAngularUnitTests, read: readVitest,
 		},
 		{
 			name: "Jest", packages: "jest jest-cli", programs: "jest", configs: "jest.config.* jest.config.json", field: "jest",
@@ -66,7 +68,7 @@ func readers() []*reader {
 		},
 		{
 			name: "Angular CLI", packages: "@angular/cli @angular/build", programs: "ng", idle: "lint e2e", configs: "angular.json",
-			read: readAngular,
+			variant: byWord("test"), read: readAngular,
 		},
 		{
 			name: "Create React App", packages: "react-scripts", programs: "react-scripts craco react-app-rewired", idle: "eject",

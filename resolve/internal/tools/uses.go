@@ -46,6 +46,7 @@ func (f *Finder) isUsedWithoutScript(r *reader, in signs, isAsked bool, found []
 		return false
 	}
 	isAnothers := r.underliesOthers && slices.ContainsFunc(found, func(t *Tool) bool { return t.Role == Builds })
+	isAnothers = isAnothers || r.isRunByAnother != nil && r.isRunByAnother(f, in.home)
 	return isAsked || !isAnothers && f.declarer(in.home, r.packages) != nil
 }
 
