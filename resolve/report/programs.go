@@ -71,7 +71,9 @@ func ProgramsSummary(programs trace.Programs) string {
 
 // ProgramText is a program's tool and what it is for, as in "Vite 8.0, for the browser".
 func ProgramText(p trace.Program) string {
-	purposes := map[trace.Role]string{trace.Tests: "for tests", trace.Configures: "for a configuration", trace.Checks: "for types"}
+	purposes := map[trace.Role]string{
+		trace.Tests: "for tests", trace.Configures: "for a configuration", trace.Checks: "for types", trace.Command: "for a script's command",
+	}
 	if purpose, ok := purposes[p.Role]; ok {
 		return p.Tool + ", " + purpose
 	}

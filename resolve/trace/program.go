@@ -67,6 +67,8 @@ const (
 	Tests      Role = "tests"
 	Configures Role = "configures"
 	Checks     Role = "checks"
+	// Command is that of a dependency's command, which a script runs.
+	Command Role = "command"
 )
 
 // Timing says when an import is made.

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -27,6 +28,7 @@ type Use struct {
 	At        source.Span
 	Specifier string
 	Mode      trace.Mode
+	Written   script.ImportKind
 }
 
 // Place is "file:line".
@@ -34,7 +36,7 @@ func (u Use) Place() string { return u.File + ":" + strconv.Itoa(u.At.Line()) }
 
 // Statement is the import as it would be written.
 func (u Use) Statement() string {
-	return report.Statement(trace.Query{Specifier: u.Specifier, Mode: u.Mode})
+	return report.Statement(trace.Query{Specifier: u.Specifier, Mode: u.Mode, Written: u.Written})
 }
 
 // ImportChange is an import whose outcome differs.

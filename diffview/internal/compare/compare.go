@@ -104,7 +104,7 @@ func Explain(ctx context.Context, before, after sides.Side, u load.Use, kind cha
 	j := &judgement{kind: kind, asked: [2]load.Use{u, u}, isLoadedAgain: [2]bool{true, true}}
 	j.Specifier, j.File = u.Query.Specifier, tree.Short(c.New.Project.Root, tree.FromOS(c.New.Project.Root, u.Query.From))
 	change := c.explain(j)
-	change.Mode = change.New.Query.Mode
+	change.Mode, change.Written = change.New.Query.Mode, change.New.Query.Written
 	return change, ctx.Err()
 }
 

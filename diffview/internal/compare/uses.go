@@ -16,7 +16,6 @@ import (
 type use struct {
 	changes.Use
 	in               *script.Module
-	kind             script.ImportKind
 	guarded, locates bool
 	// isEdited reports that the old side has another text in its file.
 	isEdited bool
@@ -55,8 +54,8 @@ func (c *comparison) usesInNew() []use {
 		}
 		for _, in := range c.New.Resolver.Written(c.queryIn(file)) {
 			if in.Timing != trace.ForTypes {
-				place := changes.Use{File: file, At: in.At, Specifier: in.Query.Specifier}
-				uses = append(uses, use{place, module, in.Query.Written, in.Timing == trace.Guarded, in.Locates, isEdited, in.IsName})
+				place := changes.Use{File: file, At: in.At, Specifier: in.Query.Specifier, Written: in.Query.Written}
+				uses = append(uses, use{place, module, in.Timing == trace.Guarded, in.Locates, isEdited, in.IsName})
 			}
 		}
 		return uses
@@ -93,7 +92,7 @@ func (c *comparison) queryIn(file string) trace.Query {
 
 func (c *comparison) queryFor(u use) trace.Query {
 	q := c.queryIn(u.File)
-	q.Specifier, q.Written = u.Specifier, u.kind
+	q.Specifier, q.Written = u.Specifier, u.Written
 	return q
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/specifiers"
@@ -18,6 +19,7 @@ func (a *advisor) fixName(failure *trace.Failure) {
 	case failure.Cause == trace.NoSuchPackage:
 		a.fixNamedPackage(failure)
 	case failure.Cause == trace.NotExported, failure.Cause == trace.Excluded:
+		a.name, a.subpath = manifest.SplitSpecifier(a.state.Specifier)
 		a.fixSubpath(failure)
 	default:
 		a.fixPath(failure)

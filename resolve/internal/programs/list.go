@@ -59,6 +59,8 @@ func RoleOf(t *tools.Tool) trace.Role {
 		return trace.Checks
 	case t.Role == tools.Tests:
 		return trace.Tests
+	case t.IsCommand:
+		return trace.Command
 	case t.Role == tools.Configures:
 		return trace.Configures
 	}

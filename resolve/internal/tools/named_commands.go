@@ -66,6 +66,7 @@ func (f *Finder) providerOf(home, command string) string {
 	if readers := indexedReaders().byProgram[command]; len(readers) > 0 && !has("node bun deno", command) {
 		candidates = append(candidates, strings.Fields(readers[len(readers)-1].packages)...)
 	}
+	namesakes := slices.Clone(candidates)
 	if !f.project.Locked {
 		for _, dir := range f.Homes(home) {
 			m := f.manifest(dir)
@@ -75,6 +76,22 @@ func (f *Finder) providerOf(home, command string) string {
 	hasCommand := func(name string) bool { return f.project.Locked || f.commandFile(home, name, command) != "" }
 	for _, name := range candidates {
 		if dir := f.installed(home, name); dir != nil && tree.InNodeModules(dir.Path()) && f.declarer(home, name) != nil && hasCommand(name) {
+			return name
+		}
+	}
+	return f.formerProvider(home, command, namesakes)
+}
+
+// formerProvider is a development tool that has the command's name and lacks the command, as after an upgrade that drops it.
+func (f *Finder) formerProvider(home, command string, namesakes []string) string {
+	for _, dir := range f.Homes(home) {
+		if f.project.Files.At(dir).At("node_modules").At(".bin").At(command) != nil {
+			return ""
+		}
+	}
+	for _, name := range namesakes {
+		isForDevelopers := func(dir string) bool { return f.manifest(dir).Field("devDependencies").Member(name) != nil }
+		if dir := f.installed(home, name); dir != nil && tree.InNodeModules(dir.Path()) && slices.ContainsFunc(f.Homes(home), isForDevelopers) {
 			return name
 		}
 	}
@@ -109,7 +126,7 @@ func (f *Finder) commandFile(home, name, command string) string {
 
 // commandProgram is Node, as it runs a dependency's command.
 func (f *Finder) commandProgram(home string, c scripts.Command, provider string) *Tool {
-	t := &Tool{Role: Configures, Home: home, Name: f.prefixOf(home) + "command:" + c.Program, Does: "runs this command"}
+	t := &Tool{Role: Configures, IsCommand: true, Home: home, Name: f.prefixOf(home) + "command:" + c.Program, Does: "runs this command"}
 	t.Origin, t.At = tree.Short(f.project.Root, c.At.File.Path)+", "+c.Origin(), c.At
 	f.useDevelopersNode(t)
 	if !f.project.Locked {

@@ -40,6 +40,8 @@ type Tool struct {
 	Task, Part string
 	// IsDeclared marks a program of mapview.toml.
 	IsDeclared bool
+	// IsCommand marks a dependency's command that a script runs.
+	IsCommand bool
 	// isNeverRun marks a tsconfig that no script checks, a configuration whose tool none runs, and compiled code that none starts.
 	isNeverRun bool
 	// Does follows the tool's name in a sentence, as in "builds this file". It is empty for a tool that only stands in for want of one.

@@ -8,6 +8,7 @@ import (
 	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/diffview/internal/outline"
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -36,11 +37,13 @@ type jsonUnexamined struct {
 }
 
 type jsonUse struct {
-	File      string     `json:"file"`
-	Line      int        `json:"line"`
-	Column    int        `json:"column"`
-	Specifier string     `json:"specifier"`
-	Mode      trace.Mode `json:"mode"`
+	File      string `json:"file"`
+	Line      int    `json:"line"`
+	Column    int    `json:"column"`
+	Specifier string `json:"specifier"`
+	// Written is left out for JavaScript's own kinds.
+	Written script.ImportKind `json:"written,omitempty"`
+	Mode    trace.Mode        `json:"mode"`
 }
 
 // Import is one changed import.
@@ -147,6 +150,9 @@ func gapInJSON(gap changes.Unexamined) jsonUnexamined {
 
 func useInJSON(use changes.Use) jsonUse {
 	converted := jsonUse{File: use.File, Specifier: use.Specifier, Mode: use.Mode}
+	if !use.Written.IsScript() {
+		converted.Written = use.Written
+	}
 	if !use.At.IsZero() {
 		converted.Line, converted.Column = use.At.Line(), use.At.Column()
 	}
