@@ -106,7 +106,8 @@ func sassPackage(s *search) (run.Found, *trace.Failure) {
 		if entry := m.Field(field).Str(); subpath == "." && isSassSheet(entry) {
 			s.SayMain(searching, m, field)
 			s.isOver = true
-			return s.inPackage(dir, path.Join(dir, entry), s.firstFile(path.Join(dir, entry)), nil)
+			found, failure := s.sassFile(path.Join(dir, entry))
+			return s.inPackage(dir, path.Join(dir, entry), found, failure)
 		}
 	}
 	if subpath == "." {

@@ -85,7 +85,8 @@ func nothing(*search) (run.Found, *trace.Failure) { return run.Found{}, nil }
 func sassLoader(s *search) (run.Found, *trace.Failure) {
 	with := s.webpackLookup()
 	request := strings.TrimPrefix(withoutTilde(s.Specifier), "pkg:")
-	if s.isAliased(s.Specifier) && !s.isAliased(request) {
+	keepsTilde := path.Ext(request) == ".css" && !s.isPackageURL() && s.IsExact
+	if keepsTilde || s.isAliased(s.Specifier) && !s.isAliased(request) {
 		request = s.Specifier
 	}
 	var spellings []string
@@ -112,7 +113,7 @@ func sassLoader(s *search) (run.Found, *trace.Failure) {
 
 // asFolder ends a package's name in a slash if it was written with a tilde, as the loaders do. "exports" has nothing for that.
 func asFolder(written, request string) string {
-	if _, subpath := manifest.SplitSpecifier(request); subpath == "." && written == "~"+request {
+	if _, subpath := manifest.SplitSpecifier(request); subpath == "." && written == "~"+request && !strings.HasPrefix(request, "@/") {
 		return request + "/"
 	}
 	return request
