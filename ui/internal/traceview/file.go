@@ -26,7 +26,9 @@ type filePage struct {
 	page                   *kit.Page
 	about                  *kit.List
 	problems, imports, why *section
-	file                   *tracedFile
+	// names stands in for imports and why, in a file that has only names.
+	names *section
+	file  *tracedFile
 	// uses is nil until the file's have been found.
 	uses     *trace.Uses
 	showLoad func()
@@ -54,10 +56,10 @@ func (s *section) set(title, remark string, rows []kit.Row, ifNone string) {
 }
 
 func newFilePage(s *state.State, showLoad func()) *filePage {
-	p := &filePage{state: s, showLoad: showLoad, problems: newSection(), imports: newSection(), why: newSection()}
+	p := &filePage{state: s, showLoad: showLoad, problems: newSection(), imports: newSection(), why: newSection(), names: newSection()}
 	p.about, p.finding = kit.NewParagraph(), job.New(s.Dispatch)
 	about := kit.Band(kit.NewFill(look.Panel), kit.Pad(8, 4, p.about))
-	p.page = kit.NewPage(0, about, p.problems.Container, p.imports.Container, p.why.Container)
+	p.page = kit.NewPage(0, about, p.problems.Container, p.names.Container, p.imports.Container, p.why.Container)
 	p.Container = container.NewStack(p.page)
 	s.ProgramsChanged.Listen(p.describe)
 	return p
@@ -78,8 +80,14 @@ func (p *filePage) show(file *tracedFile) {
 	problems := p.problemRows()
 	p.problems.Hidden = len(problems) == 0
 	p.problems.set("IMPORTS THAT DO NOT RESOLVE", "", problems, "")
+	p.names.Hidden, p.imports.Hidden, p.why.Hidden = !file.hasOnlyNames(), file.hasOnlyNames(), file.hasOnlyNames()
+	if file.hasOnlyNames() {
+		found := slices.DeleteFunc(slices.Clone(file.imports), func(i markedImport) bool { return i.Failure != nil })
+		p.names.set("WHAT IT NAMES", "", p.importRows(found), "It names no module that resolves.")
+	} else {
+		p.findUses()
+	}
 	p.describe()
-	p.findUses()
 }
 
 func (p *filePage) describe() {
@@ -89,7 +97,10 @@ func (p *filePage) describe() {
 	const labelWidth = 64
 	title := kit.Line(kit.Headline(path.Base(p.file.path)), kit.Muted("   "+source.Count(len(p.file.imports), "import")))
 	title.Cells, title.Open = append(title.Cells, kit.Aside(kit.Strong("What it loads").In(look.Accent))), p.showLoad
-	rows := append([]kit.Row{title}, p.file.answerer.Rows(labelWidth, p.state.ProgramsAndTooling())...)
+	rows := append([]kit.Row{title}, p.file.answerer.Rows(labelWidth, p.state.KnownPrograms())...)
+	if p.file.hasOnlyNames() {
+		rows = []kit.Row{kit.Line(kit.Headline(path.Base(p.file.path)), kit.Muted("   "+source.Count(len(p.file.imports), "name")))}
+	}
 	if p.file.err != nil {
 		cause := "Its imports are unknown: " + tree.ShortError(p.file.project.Root, p.file.err)
 		rows = append(rows, kit.Line(kit.Text(cause).In(look.Warn)))
@@ -98,17 +109,20 @@ func (p *filePage) describe() {
 	p.page.Relayout()
 }
 
-func (p *filePage) problemRows() (rows []kit.Row) {
+func (p *filePage) problemRows() []kit.Row {
+	return p.importRows(slices.DeleteFunc(slices.Clone(p.file.imports), func(i markedImport) bool { return i.Failure == nil }))
+}
+
+func (p *filePage) importRows(imports []markedImport) (rows []kit.Row) {
 	const most, signWidth = 30, 18
-	failing := slices.DeleteFunc(slices.Clone(p.file.imports), func(i markedImport) bool { return i.Failure == nil })
-	for _, imported := range failing[:min(len(failing), most)] {
+	for _, imported := range imports[:min(len(imports), most)] {
 		words := kit.Flex(kit.Code(imported.Query.Specifier).In(look.Accent), kit.Text("  "), imported.note.Text)
 		rows = append(rows, kit.Row{
 			Cells: []kit.Cell{kit.Fixed(signWidth, imported.note.Sign), words, kit.Aside(kit.Muted("line " + strconv.Itoa(imported.At.Line())))},
 			Open:  func() { p.state.Go(p.file.placeOf(imported)) },
 		})
 	}
-	if more := len(failing) - len(rows); more > 0 {
+	if more := len(imports) - len(rows); more > 0 {
 		rows = append(rows, kit.Line(kit.Muted("and "+strconv.Itoa(more)+" more, which the source marks")))
 	}
 	return rows

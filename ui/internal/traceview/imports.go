@@ -63,10 +63,6 @@ func traceFile(project *state.Project, q trace.Query) *tracedFile {
 			file.imports = append(file.imports, markedImport{imported, noteOn(project.Resolver, imported)})
 		}
 	}
-	if len(file.imports) > 0 && !script.MayImport(name) {
-		// Only its names have a program.
-		file.answerer = programview.AnswererOf(project.Resolver, file.imports[0].Query)
-	}
 	if len(file.imports) == 0 {
 		file.text, err = project.Files.Text(name, largest)
 		file.err = cmp.Or(file.err, err)
@@ -98,6 +94,9 @@ func (f *tracedFile) markRepeats(module *script.Module) {
 		}
 	}
 }
+
+// hasOnlyNames is true of a configuration that is data, and of a package.json. Nothing loads such a file.
+func (f *tracedFile) hasOnlyNames() bool { return !script.MayImport(f.path) }
 
 func (f *tracedFile) isFor(project *state.Project, q trace.Query) bool {
 	return f != nil && f.project == project && reflect.DeepEqual(f.query, ofWholeFile(q))
