@@ -244,6 +244,23 @@ func (m *Map) HasRunner(file string) bool {
 	return slices.ContainsFunc(m.Around(file), func(t *tools.Tool) bool { return t.Role != tools.Configures && !t.IsPresumed() })
 }
 
+// MayBeBuiltUnseen reports a task runner whose tasks are code, or a project with no script of its own that lies inside another.
+func (m *Map) MayBeBuiltUnseen(file string) bool {
+	runsTasks := func(t *tools.Tool) bool { return slices.ContainsFunc(t.Entries, tools.IsTaskFile) }
+	if slices.ContainsFunc(m.Around(file), runsTasks) {
+		return true
+	}
+	if len(m.finder.Commands(m.root)) > 0 {
+		return false
+	}
+	for dir, folder := range m.project.Files.Upward(tree.Parent(m.root)) {
+		if tree.Within(m.project.Repository(), dir) && folder.At("package.json").IsFile() {
+			return true
+		}
+	}
+	return false
+}
+
 // HasName reports whether a source file in a package, or a folder on the way to one, has a name. An extension may follow it.
 func (m *Map) HasName(home, name string) bool {
 	return slices.ContainsFunc(m.layout().own[home], func(file string) bool {

@@ -24,7 +24,13 @@ func isToolConfig(name string) bool {
 	stem := strings.TrimSuffix(name, path.Ext(name))
 	isRC := strings.HasPrefix(stem, ".") && strings.HasSuffix(stem, "rc")
 	return isRC || strings.Contains(stem+".", ".config.") || has(".conf .workspace", path.Ext(stem)) ||
-		has("gulpfile Gulpfile Gruntfile gruntfile config-overrides dangerfile .pnpmfile", stem) || setup.Covers(known().LenientConfigs, name)
+		IsTaskFile(name) || has("config-overrides dangerfile .pnpmfile", stem) || setup.Covers(known().LenientConfigs, name)
+}
+
+// IsTaskFile reports whether a file is the configuration of gulp or Grunt.
+func IsTaskFile(file string) bool {
+	stem, _, _ := strings.Cut(path.Base(file), ".")
+	return script.IsSource(file) && has("gulpfile Gulpfile Gruntfile gruntfile", stem)
 }
 
 // configLoaders are whatever runs the configuration that was read, and the code that it names.

@@ -92,7 +92,7 @@ func doubtOf(choice *auto.Choice) trace.Verdict {
 func isOnlyWay(chooser *auto.Chooser, choice *auto.Choice) bool {
 	all := chooser.Programs()
 	isOther := func(t *tools.Tool) bool { return t.Rules.Approximate || t.Rules.Name != choice.Setup.Rules.Name }
-	if all.HasRunner(choice.File) || choice.Setup.Rules.Approximate {
+	if all.HasRunner(choice.File) || all.MayBeBuiltUnseen(choice.File) || choice.Setup.Rules.Approximate {
 		return false
 	}
 	return choice.IsReached && choice.Program.ChecksOnly() || !slices.ContainsFunc(all.Candidates(choice.File), isOther)
