@@ -211,7 +211,7 @@ func (n naming) spellings(name, root string) (all []string) {
 func (r *reading) namingTool(n *namer, option naming, file, root string) *Tool {
 	t := r.toolingProgram(r.home, file)
 	t.Tool, t.Does = r.version.label(n.name), "loads this "+option.noun
-	t.isNeverRun = !slices.ContainsFunc(r.Commands(r.home), func(c scripts.Command) bool { return has(n.runners, c.Program) })
+	t.isNeverRun = option.mayBeUnused || !slices.ContainsFunc(r.Commands(r.home), func(c scripts.Command) bool { return has(n.runners, c.Program) })
 	t.Requires = func(string, script.ImportKind) bool { return option.mode != trace.Import }
 	if n.rules != nil {
 		t.Rules = n.rules()

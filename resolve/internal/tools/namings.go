@@ -41,6 +41,8 @@ type naming struct {
 	mode trace.Mode
 	// before and since, if set, bound the versions of the tool that have this rule.
 	before, since string
+	// mayBeUnused is set where the option holds only in an environment that nobody may set.
+	mayBeUnused bool
 	// refusesPaths is set where the tool takes only a package.
 	refusesPaths bool
 }
@@ -74,7 +76,7 @@ func namers() []*namer {
 				configs: "prettier.config.* .prettierrc .prettierrc.* .prettierrc.json .prettierrc.yml .prettierrc.yaml",
 			},
 			isExact: true, runners: "prettier",
-			namings: []naming{{kind: "prettier-plugin", noun: "plugin", find: options("plugins"), spell: asURL, mode: trace.Import}},
+			namings: []naming{{kind: "prettier-plugin", noun: "plugin", find: options("plugins"), spell: asPath, mode: trace.Import}},
 		},
 		{
 			reader: reader{
@@ -126,6 +128,8 @@ func babelNamer() *namer {
 		namings: []naming{
 			{kind: "babel-preset", noun: "preset", find: options("presets"), spell: babelName("preset"), isRespelt: true},
 			{kind: "babel-plugin", noun: "plugin", find: options("plugins"), spell: babelName("plugin"), isRespelt: true},
+			{kind: "babel-preset", noun: "preset", find: inEach("env", "presets"), spell: babelName("preset"), isRespelt: true, mayBeUnused: true},
+			{kind: "babel-plugin", noun: "plugin", find: inEach("env", "plugins"), spell: babelName("plugin"), isRespelt: true, mayBeUnused: true},
 		},
 	}
 }
@@ -185,6 +189,15 @@ func options(keys string) func(static.Value) []static.Value {
 
 func inSection(section, keys string) func(static.Value) []static.Value {
 	return func(config static.Value) []static.Value { return options(keys)(config.Get(section)) }
+}
+
+func inEach(sections, keys string) func(static.Value) []static.Value {
+	return func(config static.Value) (found []static.Value) {
+		for _, section := range config.Get(sections).Entries() {
+			found = append(found, options(keys)(section.Value)...)
+		}
+		return found
+	}
 }
 
 // nameIn takes a name from before its options.
@@ -317,14 +330,6 @@ func asPath(name string) []string {
 		return nil
 	}
 	return []string{name, "./" + name}
-}
-
-// asURL is for a tool that imports a name as a file first.
-func asURL(name string) []string {
-	if isPath(name) {
-		return nil
-	}
-	return []string{"./" + name, name}
 }
 
 func withoutQuery(name string) []string {

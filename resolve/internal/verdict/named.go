@@ -24,7 +24,7 @@ func (c *Case) missingName() (v trace.Verdict) {
 	case isTypo, c.Choice.IsProven():
 		return trace.Verdict{Status: trace.Fault, Reason: c.Result.Failure.Message}
 	case c.Choice.Program.IsPresumed():
-		v.Reason = "But no script of its package shows that " + tool + " reads this configuration"
+		v.Reason = "But no script of its package shows that " + tool + " reads this part of the configuration"
 	default:
 		v.Reason = "But mapview has no exact rules for the names in the configuration of " + tool
 	}
