@@ -84,10 +84,17 @@ func (f *Finder) providerOf(home, command string) string {
 
 // formerProvider is a development tool that has the command's name and lacks the command, as after an upgrade that drops it.
 func (f *Finder) formerProvider(home, command string, namesakes []string) string {
+	hasCommands := false
 	for _, dir := range f.Homes(home) {
-		if f.project.Files.At(dir).At("node_modules").At(".bin").At(command) != nil {
+		commands := f.project.Files.At(dir).At("node_modules").At(".bin")
+		if commands.At(command) != nil {
 			return ""
 		}
+		hasCommands = hasCommands || commands.IsDir()
+	}
+	// An install that links no commands says nothing of one.
+	if !hasCommands {
+		return ""
 	}
 	for _, name := range namesakes {
 		isForDevelopers := func(dir string) bool { return f.manifest(dir).Field("devDependencies").Member(name) != nil }
