@@ -194,6 +194,7 @@ func TestWhatStopsABuild(t *testing.T) {
 			lacking("webpack.config.js", "exports.module = { parser: { javascript: { exportsPresence: 'error' } } }"), `export named "b"`},
 		{"Flow under Node", `{"scripts": {"start": "node a.js"}, "dependencies": {"react-native": "*"}}`, inFlow("a.js"), "has Flow's syntax"},
 		{"Flow under a library", `{"name": "a", "main": "a.js", "peerDependencies": {"react-native": "*"}}`, inFlow("a.js"), ""},
+		{"Flow under a guess", `{"dependencies": {"react-native": "*"}}`, inFlow("mock.js"), ""},
 		{"Expo lends its dependencies", expoApp, lentBy("53.0.0"), ""},
 		{"an older Expo lends none", expoApp, lentBy("52.0.0"), "does not declare lent"},
 	} {

@@ -23,6 +23,7 @@ type guess struct {
 var guesses = []guess{
 	{(*Map).neighbour, "which loads the files beside it"},
 	{(*Map).holder, "in whose folders it lies"},
+	{(*Map).nativeApp, ""},
 	{(*Map).otherRuntime, ""},
 	{(*Map).IncludingChecker, ""},
 	{(*Map).plainNode, ""},
@@ -179,6 +180,15 @@ func (m *Map) otherRuntime(file string) *tools.Tool {
 		return m.finder.Plain("bun", "Bun", "from its import of a Bun module")
 	}
 	return nil
+}
+
+// nativeApp is for a script that imports React Native, which Node cannot load. TypeScript's files are left to their tsconfig.
+func (m *Map) nativeApp(file string) *tools.Tool {
+	needsMetro := func(in modules.Import) bool { return in.Specifier == "react-native" && !in.IsErased() && !in.Locates }
+	if m.IncludingChecker(file) != nil || !slices.ContainsFunc(modules.ImportsIn(m.project.Files.At(file)), needsMetro) {
+		return nil
+	}
+	return m.finder.Plain("react-native", "Metro", "from its import of react-native")
 }
 
 // runtimeFor is the guess for an installed file that no program leads to.
