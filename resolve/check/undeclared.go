@@ -64,7 +64,8 @@ func isCheckedIn(pkg *tree.Node, owner *manifest.Manifest) bool {
 // isDeclared lets a manifest further out count for all but the code that a package publishes.
 func (u use) isDeclared(name string) bool {
 	m, owner := u.declarer(name), u.dir.owner()
-	return m != nil && (m == owner || u.Timing == trace.ForTypes || owner.Field("private").IsTrue() || u.isForDevelopment())
+	isUnreached := u.choice.IsFound && u.choice.Role == ""
+	return m != nil && (m == owner || u.Timing == trace.ForTypes || owner.Field("private").IsTrue() || isUnreached || u.isForDevelopment())
 }
 
 var developmentWords = strings.Fields(`test tests spec specs e2e cy cypress bench benchmark benchmarks fixture fixtures mock mocks

@@ -84,7 +84,13 @@ func namers() []*namer {
 				configs: "stylelint.config.* .stylelintrc .stylelintrc.* .stylelintrc.json .stylelintrc.yml .stylelintrc.yaml",
 			},
 			runners: "stylelint",
-			namings: []naming{{kind: "stylelint-plugin", noun: "module", find: options("extends plugins customSyntax")}},
+			namings: []naming{
+				{kind: "stylelint-plugin", noun: "module", find: options("extends plugins customSyntax"), before: "16.0.0"},
+				{
+					kind: "stylelint-plugin", noun: "module", find: options("extends plugins customSyntax"), since: "16.0.0",
+					spell: withStylelintSuffixes, mode: trace.Import,
+				},
+			},
 		},
 		{
 			reader:  reader{name: "Nuxt", packages: "nuxt", configs: "nuxt.config.*"},
@@ -341,6 +347,10 @@ func withoutQuery(name string) []string {
 
 func withManifest(name string) []string {
 	return []string{name + "/preset", name, name + "/package.json"}
+}
+
+func withStylelintSuffixes(name string) []string {
+	return []string{name, name + ".js", name + ".json", name + "/index.js", name + "/index.json"}
 }
 
 func asNuxtModule(name string) []string { return []string{name + "/nuxt", name + "/module"} }

@@ -3,6 +3,7 @@ package tools
 import (
 	"path"
 	"slices"
+	"strings"
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
@@ -97,13 +98,19 @@ func (f *Finder) needsTranspiler(file string) bool {
 // dataFolders hold files that tests read or generators copy. No tool marks those, so only custom does.
 var dataFolders = glob("{?(*[-_.])fixture?(s)?(__),__testfixtures__,test?([-_]){data,files},__snapshots__,?(_)template?(s),blueprints}")
 
+// isGeneratorsFiles is true of the folder from which a schematic of Angular's or a generator of Nx's copies its templates.
+func isGeneratorsFiles(top, dir string) bool {
+	isCollection := func(name string) bool { return has("schematics generators", name) }
+	return path.Base(dir) == "files" && slices.ContainsFunc(strings.Split(tree.Rel(top, dir), "/"), isCollection)
+}
+
 // DataFolder is the outermost folder of fixtures or templates between a folder and a path in it. It is empty if there is none.
 func DataFolder(top, file string) (found string) {
 	for dir := range tree.Upward(tree.Parent(file)) {
 		if len(dir) <= len(top) {
 			break
 		}
-		if name := path.Base(dir); len(name) >= len("fixture") && dataFolders.MatchString(name) {
+		if name := path.Base(dir); len(name) >= len("fixture") && dataFolders.MatchString(name) || isGeneratorsFiles(top, dir) {
 			found = dir
 		}
 	}
