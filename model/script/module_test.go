@@ -140,6 +140,7 @@ func TestImportsOfTypes(t *testing.T) {
 		{"a.ts", `import type from 'a'; import { type, type as, type as as } from 'b'; type(as)`, "a {default>type}, b {type (as) type>as}"},
 		{"a.ts", `import type A from 'a' with { "resolution-mode": "require" }`, "a require {(default>A)} resolution-mode=require type"},
 		{"a.tsx", `import { A, b, c } from 'a'; <A><b/><c.d/></A>`, "a {A (b) c}"},
+		{"a.ts", `export { type A } from 'a'; export { type B, b } from 'b'`, "a {(A)} re-exports unused, b {(B) b} re-exports"},
 		{"a.svelte", `<script lang="ts">import X from 'a'; import { type B } from 'b'</script>`, "a {default>X}, b {(B)} unused"},
 		{"a.vue", `<script setup lang="ts">import { MyBox, vFocus } from 'a'; import { Shape } from 'b'; let x: Shape</script><my-box v-focus/>`, "a {MyBox vFocus}, b {(Shape)} unused"},
 		{"a.vue", `<template><Textarea /><iframe/><Title>a</Title><Script>a b</Script></template><script src="./a.js" /><script>import 'a'</script>`, "./a.js component-part, a"},

@@ -1,6 +1,8 @@
 package jsparse
 
 import (
+	"slices"
+
 	"github.com/mapview-app/mapview/model/internal/jslex"
 	"github.com/mapview-app/mapview/model/jstree"
 )
@@ -216,6 +218,9 @@ func (p *parser) exportList(typeOnly bool) {
 		p.bindings = append(p.bindings, p.listedName(typeOnly))
 	}
 	if p.eat(jslex.From) {
+		names := p.bindings[r.firstName:]
+		hasOnlyTypes := len(names) > 0 && !slices.ContainsFunc(names, func(b Binding) bool { return !b.TypeOnly })
+		r.mayBeDropped = hasOnlyTypes && !typeOnly && !p.isFlow && !p.inAmbient
 		p.fromClause(r)
 		return
 	}

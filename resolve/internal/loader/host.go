@@ -141,9 +141,6 @@ func (h *host) timing(m *module, r *script.Request) script.Timing {
 		return script.Sure
 	case r.Locates:
 		return max(r.In(h.environmentOf(m)), script.Lazy)
-	// tsc drops a re-export of what turn out to be types.
-	case r.ReExports && h.compiles(m) && len(r.Names) > 0 && !slices.ContainsFunc(r.Names, func(b script.Binding) bool { return !b.TypeOnly }):
-		return script.Never
 	}
 	return r.In(h.environmentOf(m))
 }
