@@ -105,6 +105,9 @@ func TestAnswersOfAppTools(t *testing.T) {
 			"a.js", ""},
 		{"blocked by default", bareApp, "index.js", "./__tests__/a", appFiles{"__tests__/a.js": ""}, "refused", "Move"},
 		{"among tests", bareApp, "__tests__/b.js", "./a", appFiles{"__tests__/a.js": ""}, "__tests__/a.js", ""},
+		{"no lookup upward", bareApp, "index.js", "p",
+			appFiles{"metro.config.js": metroWith("{ resolver: { disableHierarchicalLookup: true, nodeModulesPaths: ['lib'] } }")},
+			"no-such-package", "search each node_modules"},
 		{"conditions replaced", bareApp, "index.js", "p",
 			appFiles{"metro.config.js": metroWith("{ resolver: { unstable_conditionNames: ['browser'] } }")},
 			"node_modules/p/browser.js", ""},
@@ -195,6 +198,7 @@ func TestWhatStopsABuild(t *testing.T) {
 		{"Flow under Node", `{"scripts": {"start": "node a.js"}, "dependencies": {"react-native": "*"}}`, inFlow("a.js"), "has Flow's syntax"},
 		{"Flow under a library", `{"name": "a", "main": "a.js", "peerDependencies": {"react-native": "*"}}`, inFlow("a.js"), ""},
 		{"Flow under a guess", `{"dependencies": {"react-native": "*"}}`, inFlow("mock.js"), ""},
+		{"only types are exported again", bareApp, appFiles{"index.ts": "export { type A } from './a'", "a.ts": "import 'node:fs'"}, ""},
 		{"Expo lends its dependencies", expoApp, lentBy("53.0.0"), ""},
 		{"an older Expo lends none", expoApp, lentBy("52.0.0"), "does not declare lent"},
 	} {

@@ -38,7 +38,7 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 	case failure.Cause == trace.NotMapped:
 	case a.state.PnP != nil && a.state.PnP.Hides(a.state.Dir, a.name) != "":
 		a.declareHidden()
-	case a.fixDeclared():
+	case a.fixUnsearched(), a.fixDeclared():
 	case a.isNodeBuiltin() && !a.state.Rules.IsBuiltin(specifier) && a.state.Rules.Family != profile.Node && a.state.Rules.Family != profile.TypeScript:
 		a.diagnose("%s is a Node built-in, and this is a build for browsers, which have none", specifier)
 		a.edit(source.Span{}, "Keep the code that imports it on the server, or build for Node; for a browser, install a polyfill and alias %q to it", specifier)
@@ -72,6 +72,18 @@ func (a *advisor) importer() (*tree.Node, *manifest.Manifest) {
 	}
 	m, _ := manifest.In(dir)
 	return dir, m
+}
+
+// fixUnsearched is for a package that is installed above the referrer, under a tool that is told to look only in other folders.
+func (a *advisor) fixUnsearched() bool {
+	own, installed := a.state.Setup, a.Packages().Nearest(a.state.Dir, a.name)
+	if own == nil || own.Modules == nil || slices.Contains(own.Modules, "node_modules") || installed == nil || a.state.Aliased {
+		return false
+	}
+	a.diagnose("%s is installed, but %s is told to search only the folders that its configuration lists", a.name, a.state.Tool())
+	a.t.At = own.ModulesAt
+	a.edit(own.ModulesAt, "Let it search each node_modules above the importing file, or add the one with %s to that list", a.name)
+	return true
 }
 
 func (a *advisor) fixDeclared() bool {

@@ -14,7 +14,7 @@ import (
 var keepImports = []string{
 	"@babel/*", "@react-native/babel-preset", "metro-react-native-babel-preset", "babel-preset-expo", "expo-router", "nativewind",
 	"react-native-reanimated", "react-native-worklets", "react-compiler", "transform-remove-console",
-	"transform-inline-environment-variables",
+	"transform-inline-environment-variables", "macros",
 }
 
 // babelSteps lists the presets and plugins of the project's configuration, each a name or a name with its options.
