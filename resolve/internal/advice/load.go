@@ -24,6 +24,8 @@ type LoadFailure struct {
 	Loader switches.Loader
 	// Global is the name of CommonJS that an ES module uses.
 	Global string
+	// Handed is nil unless a server's build has left the failing code to Node.
+	Handed *Handed
 }
 
 // OfLoad gives the cause behind a load's failure, where that says more than its message, and what the project's author can do.
@@ -56,6 +58,9 @@ func OfLoad(r *engine.Resolver, p LoadFailure, isMended func(patched *engine.Res
 			cause = t.Diagnosis
 		}
 	}
+	if p.Handed != nil {
+		a.keepFromNode(p.Handed)
+	}
 	return cause, t.Fixes[:min(len(t.Fixes), mostFixes)]
 }
 
@@ -69,6 +74,7 @@ var importersFaults = []string{
 func (a *advisor) fixLoad(p LoadFailure, file string) (cause string) {
 	owner, _ := manifest.In(a.Packages().DirOf(file))
 	isInstalled := owner != nil && tree.InNodeModules(file)
+	isCommonJS := a.t.Format.IsCommonJS() || p.Handed != nil && p.Handed.IsCommonJS
 	none := source.Span{}
 	switch {
 	case p.Code == "TS7016":
@@ -82,13 +88,13 @@ func (a *advisor) fixLoad(p LoadFailure, file string) (cause string) {
 		}
 	case p.Loader == switches.JestLoader && isInstalled && (p.Code == "ESM_SYNTAX_IN_COMMONJS" || p.Code == "NOT_JAVASCRIPT"):
 		a.fixForJest(file)
-	case p.Code == "MISSING_EXPORT" && a.t.Format.IsCommonJS() && !a.isInDependency() && p.Name != "default":
+	case p.Code == "MISSING_EXPORT" && isCommonJS && !a.isInDependency() && p.Name != "default":
 		a.edit(none, "Write: import all from %q; const { %s } = all;", a.state.Specifier, p.Name)
 	case isInstalled && p.Code != "TS1479" && (a.isInDependency() || !slices.Contains(importersFaults, p.Code)):
 		if _, importer := a.importer(); a.isInDependency() && importer != nil && p.At.File != nil && p.At.File.Path != file {
 			owner = importer
 		}
-		if a.traits().Tool == switches.Node {
+		if a.traits().Tool == switches.Node && p.Handed == nil {
 			a.bundleIt(owner.Name)
 		}
 		a.edit(none, "Take another version of %s, or patch it with %s", cmp.Or(owner.Name, "the package"), a.patchingWay(owner.Name))

@@ -54,7 +54,15 @@ func (c *Choice) ProgramName() string {
 	if c.Giver != "" || !c.IsReached {
 		return c.Giver
 	}
-	return cmp.Or(c.Through, c.Program).Name
+	return cmp.Or(c.Through, c.side()).Name
+}
+
+// side is the program, or the framework's other side if only that one builds the import.
+func (c *Choice) side() *tools.Tool {
+	if c.Source == nil {
+		return c.Program
+	}
+	return c.Program.SideFor(c.Source, c.Specifier)
 }
 
 // Mark says in a result whom it is for. Declarations for an import that runs are only a guess at the file that is loaded.
@@ -67,7 +75,7 @@ func (c *Choice) Mark(result *trace.Result) {
 
 // Reason is the sentence with which a trace starts.
 func (c *Choice) Reason() string {
-	t, referrer := c.Program, "this file"
+	t, referrer := c.side(), "this file"
 	if strings.HasSuffix(c.File, "/") {
 		referrer = "this folder"
 	}
@@ -77,6 +85,8 @@ func (c *Choice) Reason() string {
 		reason = "No tsconfig speaks for " + referrer + ", so mapview guesses that " + c.Setup.Tool + " looks for these types"
 	case !c.IsReached:
 		reason = strings.TrimSuffix("No program loads "+referrer+", so mapview guesses "+c.Setup.Tool+", "+c.Because, ", ")
+	case t != c.Program:
+		reason = c.Setup.Tool + " " + strings.Replace(t.Does, "this file", "this import", 1)
 	case c.Through != nil:
 		return c.Through.Tool + " leaves this package to " + c.Setup.Tool + ": " + c.Through.Origin
 	case tree.InNodeModules(c.File):

@@ -7,7 +7,6 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/programs"
-	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -40,16 +39,6 @@ func (c *Chooser) Dissent(own Choice, result trace.Result) (notes []trace.Note) 
 		types := c.Under(c.programs.Checker(own.File), own.Import)
 		if theirs := c.Ask(types); typesDiffer(result, theirs) {
 			add(types, "checks this file", theirs)
-		}
-	}
-	option := own.Setup.BundlesOnly
-	if traits := own.Setup.Rules.Traits; traits.ExternalizesPackages && traits.Tool == switches.Vite {
-		option = "ssr.noExternal"
-	}
-	if option != "" && tree.InNodeModules(result.Path) && !programs.IsAsset(result.Path) {
-		node := c.Under(c.finder.Node(), own.Import)
-		if theirs := c.Ask(node); differ(result, theirs) {
-			add(node, "loads a dependency that "+option+" does not list", theirs)
 		}
 	}
 	for _, t := range c.programs.Around(own.File) {

@@ -21,13 +21,50 @@ type walk struct {
 	// from is the referrer, which stays as it is while a rule has the search start elsewhere.
 	from     string
 	rewrites *int
+	// handed is the mode in which Node loads the module, if the last search was left to it.
+	handed *trace.Mode
 }
 
+// counters spares each walk an allocation.
+type counters struct {
+	rewrites int
+	handed   trace.Mode
+}
+
+func newWalk(r *run.Run) walk {
+	shared := new(counters)
+	return walk{Run: r, from: r.Referrer(), rewrites: &shared.rewrites, handed: &shared.handed}
+}
+
+func (w walk) quietly() walk {
+	w.Run = w.Quiet()
+	return w
+}
+
+// configured leaves a run that records under the rules that gave its answer, which may be those of another side or Node's.
 func configured(r *run.Run) (run.Found, *trace.Failure) {
+	if own := r.Setup; own.Split != nil && own.SplitOff(r.Files.At(r.Referrer()), r.Specifier) != nil {
+		r.Step(run.Topic{Kind: trace.Tool}, trace.Chosen).About("side").Say("The import is built for one side alone, since %s", own.Split.Since)
+		if rules := r.Rules; !r.Recording() {
+			defer func() { r.Rules, r.Setup = rules, own }()
+		}
+		r.Rules, r.Setup = own.Split.To.Rules, own.Split.To
+	}
+	w := newWalk(r)
+	found, failure := w.underSetup()
+	if *w.handed != "" && r.Recording() {
+		node := *r.Setup.Handover.Node
+		node.Brings = r.Setup.Brings
+		r.Rules, r.Setup = node.Rules, &node
+	}
+	return found, failure
+}
+
+func (w walk) underSetup() (run.Found, *trace.Failure) {
+	r := w.Run
 	for _, change := range r.Setup.Changes {
 		r.Step(run.Topic{Kind: trace.Tool, Rule: change.Setting}, trace.Noted).About(change.Setting).At(change.At).Say("%s", change.Text)
 	}
-	w := walk{Run: r, from: r.Referrer(), rewrites: new(int)}
 	found, failure := w.resolve(r.Setup.Before)
 	if failure != nil && r.Blocked() == nil {
 		if rescued, again, ok := w.apply(r.Setup.After, false); ok {
@@ -58,7 +95,7 @@ func (w walk) resolve(rules []setup.Rule) (run.Found, *trace.Failure) {
 	if found, failure, ok := w.apply(rules, true); ok {
 		return found, failure
 	}
-	return byFamily(w.Run)
+	return w.search()
 }
 
 // apply asks each rule in turn, and reports whether one has decided.
@@ -103,13 +140,13 @@ func after(rules []setup.Rule, at int) []setup.Rule {
 // probe keeps the first target that is there, so that a trace is not filled with places where nothing was expected.
 func (w walk) probe(outcome setup.Outcome, rest []setup.Rule) setup.Outcome {
 	for _, target := range outcome.Targets {
-		quiet := walk{Run: w.Quiet(), from: w.from, rewrites: w.rewrites}
+		quiet := w.quietly()
 		if _, failure := quiet.follow(target, outcome.Dir, rest); failure == nil || quiet.Blocked() != nil {
 			outcome.Verdict, outcome.Targets = setup.Rewrites, []string{target}
 			return outcome
 		}
 	}
-	quiet := walk{Run: w.Quiet(), from: w.from, rewrites: w.rewrites}
+	quiet := w.quietly()
 	if outcome.Blames && len(outcome.Targets) > 0 {
 		if _, failure := quiet.follow(w.Specifier, "", rest); failure != nil && quiet.Blocked() == nil {
 			outcome.Verdict, outcome.Targets = setup.Rewrites, outcome.Targets[:1]

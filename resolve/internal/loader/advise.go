@@ -5,6 +5,7 @@ import (
 
 	"github.com/mapview-app/mapview/resolve/internal/advice"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -18,13 +19,27 @@ const (
 func (w *walk) advise(failures []trace.LoadProblem, findings []finding) {
 	for i := range min(len(failures), mostAdvised) {
 		p := &failures[i]
+		failure := advice.LoadFailure{LoadProblem: *p, Loader: findings[i].in.host.kind, Global: findings[i].name}
+		if failure.Handed = w.handedPackages(findings[i]); failure.Handed != nil {
+			failure.Chain = w.fromProgram(findings[i], p.Chain)
+		}
 		var isMended func(*engine.Resolver) bool
 		if i < mostPatched {
-			isMended = func(patched *engine.Resolver) bool { return w.isMended(patched, *p, failures) }
+			isMended = func(patched *engine.Resolver) bool { return w.isMended(patched, failure.LoadProblem, failures) }
 		}
-		failure := advice.LoadFailure{LoadProblem: *p, Loader: findings[i].in.host.kind, Global: findings[i].name}
 		p.Cause, p.Fixes = advice.OfLoad(w.loader.engine, failure, isMended)
 	}
+}
+
+// fromProgram has a chain start in its program, since a profile alone leaves no package to Node.
+func (w *walk) fromProgram(f finding, hops []trace.Hop) []trace.Hop {
+	choice := w.choices[f.first()]
+	if choice == nil || choice.Giver != "" {
+		return hops
+	}
+	hops = slices.Clone(hops)
+	hops[0].Query.Profile, hops[0].Query.Program = profile.Auto, choice.ProgramName()
+	return hops
 }
 
 // isMended reports that a patched project loads without one of the failures, and has no new one.

@@ -29,16 +29,27 @@ type edge struct {
 	isRoot bool
 	// isLazy marks the copy of an import that may not run, which is followed as if it did.
 	isLazy bool
+	// handedAs is the mode in which Node loads the target, if the server's build handedBy leaves that to it.
+	handedAs trace.Mode
+	handedBy *host
 }
 
 // isSure reports that loading the module loads the edge's target, and fails if that does.
 func (e *edge) isSure() bool { return e.isRoot || e.timing == script.Sure && !e.request.Guarded }
+
+func (e *edge) isSureToFail() bool { return e.isSure() && e.result.Failure != nil }
 
 // follow takes an import's answer from the module graph. For one that may not run, it reads no more than it must.
 func (h *host) follow(e *edge) *edge {
 	// A look into a package could mean a download that the question does not need.
 	if !h.entersAt(e) && h.loader.engine.Project().Locked && setup.IsBare(e.request.Specifier) {
 		return e
+	}
+	if other := h.state.Setup.SplitOff(e.from.file, e.request.Specifier); other != nil {
+		if !e.isRoot && !h.loading.Split.Crosses {
+			return e
+		}
+		h = h.with(other)
 	}
 	e.result = h.rules.Node(e.from.path, e.from.record).Edge(e.request.Index, e.mode)
 	return h.arrive(e)
@@ -67,6 +78,9 @@ func (h *host) arrive(e *edge) *edge {
 // target is the module that an import loads, under the tool that takes it over. It is nil if the import is refused.
 func (h *host) target(e *edge) *module {
 	file := h.state.Files.At(e.result.Path)
+	if e.handedAs = h.handedMode(e); e.handedAs != "" {
+		return h.handOver(e, file)
+	}
 	if e.result.Path != "" {
 		e.result.Format = h.formatOf(file, e.mode)
 	}

@@ -101,8 +101,9 @@ func (h *host) environment(isCommonJS bool) script.Environment {
 	case h.kind != nodeHost:
 		delete(env, "process.env.NODE_ENV")
 	}
+	isWorker := slices.Contains(conditions, "worker") || slices.Contains(conditions, "edge-light")
 	switch {
-	case h.loading.HasDOM, h.kind == browserHost, slices.Contains(conditions, "browser") && !slices.Contains(conditions, "worker"):
+	case h.loading.HasDOM, h.kind == browserHost, slices.Contains(conditions, "browser") && !isWorker:
 		env["typeof window"], env["typeof document"] = "object", "object"
 	case slices.Contains(conditions, "node") && !slices.Contains(conditions, "deno"):
 		env["typeof window"], env["typeof document"] = "undefined", "undefined"

@@ -9,9 +9,7 @@ import (
 // isCapped is true of a failure under a tool that mapview knows too little to be sure of it.
 func (f finding) isCapped() bool {
 	h := f.in.host
-	// The walk has followed the bundler's file, where Node may load another.
-	mayBeLeftToNode := h.loading.BundlesOnly != "" && f.in.isInstalled()
-	return !f.isUnread && (h.state.Rules.Approximate || h.loading.DropsServerCode || mayBeLeftToNode)
+	return !f.isUnread && (h.state.Rules.Approximate || h.loading.DropsServerCode)
 }
 
 // first is the module at which the way to a finding begins.
@@ -24,7 +22,7 @@ func (f finding) first() *module {
 
 // judge takes a finding's verdict from the one table. An import that is a fault there fails, however little is known of its tool.
 func (w *walk) judge(f *finding) (v trace.Verdict) {
-	f.isDoubt = f.isDoubt || w.mayBeMended(*f)
+	f.isDoubt = f.isDoubt || w.mayBeMended(*f) || !f.isUnread && w.mayNotRun(*f)
 	if f.isUnresolved && (!f.isDoubt || !f.in.isInstalled()) {
 		v = w.verdictOnImport(*f)
 	}
@@ -52,6 +50,9 @@ func (w *walk) judge(f *finding) (v trace.Verdict) {
 }
 
 func (w *walk) verdictOnLoad(f finding) trace.Verdict {
+	if v := doubtOfHandover(f); v.Status != "" {
+		return v
+	}
 	return verdict.OfLoad(w.choices[f.first()])
 }
 

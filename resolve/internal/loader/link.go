@@ -184,7 +184,7 @@ func (h *host) link(e *edge) {
 	if refusal := h.refuseAsync(e); refusal != nil {
 		e.problems = append(e.problems, refusal)
 	}
-	if e.mode != trace.Import || !h.linksStrictly() && !h.linksUsedNames() {
+	if e.mode != trace.Import || e.hidesNames() || !h.linksStrictly() && !h.linksUsedNames() {
 		return
 	}
 	for _, b := range e.request.Names {
@@ -224,6 +224,10 @@ func (h *host) missing(e *edge, b script.Binding, state bindingState) *problem {
 	// A compiler may know it for a type, and webpack only warns unless the importer is a strict ES module.
 	onlyWarns := h.state.Rules.Switches.ExactImports != "" && !h.loading.RequiresExports && !h.isStrictModule(e.from)
 	p.name, p.isDoubt = b.Name, e.mayBeType(b) || h.kind == bundlerHost && (onlyWarns || state == ambiguous)
+	if e.handedAs != "" && to.isCommonJS() && to.record != nil {
+		// A name that the code has is no type. And a file that is yet to be generated may bring it.
+		p.isDoubt = p.isDoubt && !to.record.MayExport(b.Name) || slices.ContainsFunc(to.edges, (*edge).isSureToFail)
+	}
 	return p
 }
 

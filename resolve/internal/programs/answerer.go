@@ -22,10 +22,23 @@ type Answerer struct {
 	KnownAs string
 	// Through is the program whose imports lead to an installed file, if it leaves the loading to Node.
 	Through *tools.Tool
+	// Source is the file, if the program reaches it and builds only a part of some files.
+	Source *tree.Node
 }
 
 func (v *visit) answerer() Answerer {
 	return Answerer{Program: v.program, IsReached: true, IsEntry: v.parent == nil, KnownAs: v.by.knownAs}
+}
+
+// answererOf also knows what a program leaves to Node, or to another side.
+func (m *Map) answererOf(v *visit) Answerer {
+	a := v.answerer()
+	if v.isHanded {
+		a.Program, a.Through = m.finder.ServerNode(), v.program
+	} else if v.program.Split != nil {
+		a.Source = m.project.Files.At(v.file())
+	}
+	return a
 }
 
 // Of finds the answerer for a real path, which ends in a slash if it stands for any file in a folder.
@@ -35,7 +48,7 @@ func (m *Map) Of(file string) Answerer {
 			return m.ofInstalled(file)
 		}
 		if v := m.firstVisit(file); v != nil {
-			return v.answerer()
+			return m.answererOf(v)
 		}
 		return m.ofUnreached(file)
 	})
@@ -49,10 +62,15 @@ func (m *Map) Under(t *tools.Tool, file string) Answerer {
 		return Answerer{Program: t, IsReached: true}
 	case tree.InNodeModules(file):
 		asked.IsReached = slices.Contains(m.leadingTo(packageDir(file)), t)
+		if asked.IsReached && t.Handover != nil && !m.project.Locked {
+			if v := m.searchInstalled(t).at(file); v != nil && v.isHanded {
+				return m.answererOf(v)
+			}
+		}
 		return m.inPackage(t, asked)
 	}
 	if v := m.reachOf(t).visited[visitKey{file, t}]; v != nil {
-		return v.answerer()
+		return m.answererOf(v)
 	}
 	return asked
 }

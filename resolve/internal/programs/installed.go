@@ -6,8 +6,12 @@ import (
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/dispatch"
+	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
+	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // mostFollowed bounds the programs whose dependencies are followed for one installed file.
@@ -19,7 +23,7 @@ func (m *Map) ofInstalled(file string) Answerer {
 		return m.runtimeFor(file)
 	}
 	if v := m.searchDirect(packageDir(file)).at(file); v != nil {
-		return m.inPackage(m.firstImporter(), v.answerer())
+		return m.inPackage(m.firstImporter(), m.answererOf(v))
 	}
 	candidates := m.leadingTo(packageDir(file))
 	if len(candidates) == 0 {
@@ -31,7 +35,7 @@ func (m *Map) ofInstalled(file string) Answerer {
 	}
 	for _, t := range candidates[:min(len(candidates), mostFollowed)] {
 		if v := m.searchInstalled(t).at(file); v != nil {
-			return m.inPackage(t, v.answerer())
+			return m.inPackage(t, m.answererOf(v))
 		}
 	}
 	return m.inPackage(candidates[0], Answerer{Because: "which loads other files of this package, or of one that depends on it"})
@@ -45,6 +49,19 @@ func (m *Map) inPackage(t *tools.Tool, a Answerer) Answerer {
 		a.Program = t
 	}
 	return a
+}
+
+// isHanded reports that a server's build leaves a link's installed file to Node, or has left the importer to it.
+func (m *Map) isHanded(t *tools.Tool, from *visit, l link) bool {
+	if from.isHanded || t.Handover == nil || isOwn(l.To) || m.project.Locked {
+		return from.isHanded
+	}
+	mode := trace.Import
+	isItsRequire := func(in modules.Import) bool { return in.At == l.At && in.Kind == script.Require }
+	if slices.ContainsFunc(modules.ImportsIn(m.project.Files.At(l.From)), isItsRequire) {
+		mode = trace.Require
+	}
+	return dispatch.HandedMode(m.graph.Under(m.setupFor(t, l.From)).Run(l.Specifier, l.From, mode)) != ""
 }
 
 // firstImporter is the first of the programs that import any package.
@@ -69,7 +86,9 @@ func (m *Map) searchFromExits(t *tools.Tool, enters func(file string) bool) *sea
 	var starts []*visit
 	for _, exit := range m.global().exits {
 		if exit.program == t && enters(exit.file()) {
-			starts = append(starts, &visit{program: m.inPackage(t, Answerer{}).Program, parent: exit.parent, by: exit.by})
+			start := &visit{program: m.inPackage(t, Answerer{}).Program, parent: exit.parent, by: exit.by}
+			start.isHanded = exit.parent != nil && m.isHanded(t, exit.parent, exit.by)
+			starts = append(starts, start)
 		}
 	}
 	s := m.newSearch(enters)

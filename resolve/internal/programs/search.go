@@ -16,6 +16,8 @@ type visit struct {
 	program *tools.Tool
 	parent  *visit
 	by      link
+	// isHanded marks a file that the program leaves to Node.
+	isHanded bool
 }
 
 func entry(t *tools.Tool, file string) *visit {
@@ -104,7 +106,7 @@ func (s *search) takeAll(visits []*visit) (taken []*visit) {
 // start takes some visits, and follows them.
 func (s *search) start(visits []*visit) { s.follow(s.takeAll(visits)) }
 
-// follow goes on from visits that are taken: through all that is eager, and only then through what is lazy.
+// follow goes on from visits that are taken: through all that is eager, and only then through what is lazy or cut.
 func (s *search) follow(level []*visit) {
 	var lazy []*visit
 	for len(level) > 0 {
@@ -113,7 +115,7 @@ func (s *search) follow(level []*visit) {
 			for _, l := range links {
 				switch v := s.across(level[i], l); {
 				case v == nil:
-				case l.OnDemand:
+				case l.OnDemand, s.isCut(level[i], l):
 					lazy = append(lazy, v)
 				case s.take(v):
 					next = append(next, v)
@@ -128,6 +130,9 @@ func (s *search) follow(level []*visit) {
 
 // leave lists a visit's links. It reads each file that they lead to, so that across need not wait for one.
 func (s *search) leave(v *visit) []link {
+	if v.isHanded {
+		return s.linksOf(s.finder.ServerNode(), v.by.knownAs, false)
+	}
 	links := s.linksOf(v.program, v.by.knownAs, v.program.Side() == trace.TypesSide)
 	if v.program.Stops != nil || v.program.DropsServerCode {
 		for _, l := range links {
@@ -152,6 +157,10 @@ func (s *search) across(from *visit, l link) *visit {
 	if taker.Side() == trace.TypesSide {
 		return s.typesVisit(from, l)
 	}
+	taker = s.sideOf(from, l)
+	if s.enters(l.To) && s.isHanded(taker, from, l) {
+		return &visit{program: taker, parent: from, by: l, isHanded: true}
+	}
 	if s.enters(l.To) || isOwn(l.To) {
 		taker = s.takerOf(taker, l)
 	}
@@ -161,10 +170,21 @@ func (s *search) across(from *visit, l link) *visit {
 	return &visit{program: taker, parent: from, by: l}
 }
 
+// sideOf is the side of a visit's program that builds one of its imports.
+func (s *search) sideOf(from *visit, l link) *tools.Tool {
+	if from.program.Split == nil || from.isHanded {
+		return from.program
+	}
+	return from.program.SideFor(s.project.Files.At(l.From), l.Specifier)
+}
+
+func (s *search) isCut(from *visit, l link) bool { return s.sideOf(from, l) != from.program }
+
 // takerOf crosses to another side of a framework where a program leaves a file alone.
 func (s *search) takerOf(t *tools.Tool, l link) *tools.Tool {
 	takes := func(side *tools.Tool) bool {
-		return (side.Stops == nil || !side.Stops(l.To)) && (!side.Eager || !l.OnDemand) && (!side.DropsServerCode || !s.needsNode(side, l.To))
+		mayBeServerCode := (side.DropsServerCode || side.TakesLazyImports) && s.needsNode(side, l.To)
+		return (side.Stops == nil || !side.Stops(l.To)) && (!side.Eager || !l.OnDemand) && !mayBeServerCode
 	}
 	if takes(t) {
 		return t

@@ -30,12 +30,32 @@ type Loading struct {
 	SetupFiles []string
 	// OtherSide, if set, gives the setup of a framework's other build for a file that belongs to it, and otherwise nil.
 	OtherSide func(file string) *Setup
-	// DropsServerCode is set where the framework takes the imports of Node's built-in modules out of the browser's build.
+	// DropsServerCode is set where the framework takes the server's code out of the browser's build, and no Split says how.
 	DropsServerCode bool
-	// BundlesOnly, if set, names the option that lists the packages which a server's build bundles. Node loads the others.
-	BundlesOnly string
+	// Split, if set, takes some imports of a file to a framework's other build.
+	Split *Split
+	// Handover, if set, leaves some packages to Node.
+	Handover *Handover
 	// StubsLackNames reports that a named import from the empty module that replaces a built-in stops the build.
 	StubsLackNames bool
+}
+
+// Split is how a framework builds a part of a file for its other side alone.
+type Split struct {
+	To *Setup
+	// Has is true of a specifier that only that part imports. Since says so, after that word in a sentence.
+	Has   func(file *tree.Node, specifier string) bool
+	Since string
+	// Crosses reports that the other side does not start at the file itself, so that a load must follow the import.
+	Crosses bool
+}
+
+// SplitOff is the setup of the other side, if only that one builds an import. It accepts nil for either.
+func (s *Setup) SplitOff(file *tree.Node, specifier string) *Setup {
+	if s == nil || s.Split == nil || !file.IsFile() || !s.Split.Has(file, specifier) {
+		return nil
+	}
+	return s.Split.To
 }
 
 // Compiled reports whether the tool may turn the imports of a file into requires. It accepts nil.

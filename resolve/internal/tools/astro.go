@@ -2,9 +2,13 @@ package tools
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/jsondoc"
+	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
 )
 
@@ -27,20 +31,59 @@ func readAstro(r *reading) (tools []*Tool) {
 		}
 		if hasCondition(profile, "node") {
 			r.enterAstro(t, config, root)
+			r.targetAstroServer(t, config, root)
 		} else {
 			t.Part, t.Does, t.Territory = "client", "builds this file for browsers", tools[0].Territory
 		}
 		distrustUnread(t, config)
 		tools = append(tools, r.finish(t))
 	}
+	if r.wanted == "" {
+		const since = "only a <script> or a client:only component has it"
+		tools[0].Split = &setup.Split{To: &tools[1].Setup, Has: isForAstrosClient, Since: since, Crosses: true}
+	}
 	return sides(tools...)
+}
+
+// targetAstroServer is for pages that are prerendered, and for those that an adapter runs.
+func (r *reading) targetAstroServer(t *Tool, config static.Value, root string) {
+	adapter := config.Get("adapter")
+	if adapter.Package() == "@astrojs/cloudflare" && r.wanted == "" {
+		targetWorkerd(t, adapter)
+		// Some pages may be prerendered in Node, as all were before 13.
+		mayUseNode := adapter.Arg(0).Get("prerenderEnvironment").IsSet() || r.versionOf(root, adapter.Package()).before("13.0.0")
+		t.Rules.Approximate = t.Rules.Approximate || mayUseNode
+		return
+	}
+	server := viteServer{
+		environments: []string{"prerender", "ssr"}, option: []string{"vite", "resolve", "noExternal"}, bundles: isBundledByAstro,
+		plugins: flatPlugins(r.machine().List(config.Get("integrations"), adapter)),
+	}
+	if r.version.before("6.0.0") {
+		server.option = []string{"vite", "ssr", "noExternal"}
+	} else if !adapter.IsSet() && !r.version.before("7.0.0") {
+		server.environments = []string{"prerender"}
+	}
+	if r.leaveViteExternals(t, config.Get("vite"), root, server); t.Handover != nil {
+		// Any component is taken for an entry, though only those that a page imports are built.
+		isComponent, isPage := globs(root, "**/*.astro"), globs(t.Territory[0], "pages/**", "!**/_*", "!**/_*/**")
+		t.Handover.Runs = func(entry string) bool { return isPage(entry) || !isComponent(entry) }
+	}
+}
+
+// astroBundles are bundled by name: by Astro itself, or by releases of its integration for React.
+const astroBundles = "astro astro-* @*/astro-* @astrojs/* @nanostores/preact @fontsource/* neotraverse " +
+	"@mui/material @mui/base @babel/runtime use-immer @material-tailwind/react"
+
+func isBundledByAstro(name string, m *manifest.Manifest) bool {
+	isKeyword := func(keyword jsondoc.Member) bool { return has("astro astro-component", keyword.Value.Str()) }
+	return setup.Covers(strings.Fields(astroBundles), name) || dependsOn(m, "astro") || slices.ContainsFunc(m.Field("keywords").Items(), isKeyword)
 }
 
 func (r *reading) enterAstro(t *Tool, config static.Value, root string) {
 	src := tree.FromOS(root, cmp.Or(config.Get("srcDir").Str(), "src"))
 	t.Part, t.Territory, t.Claims = "server", []string{src, root}, scanned(src, "pages/**", "!pages/**/_*", "!pages/**/_*/**")
-	t.Splits = globs(src, "**/*.astro")
-	t.claim(t.Splits)
+	t.claim(globs(src, "**/*.astro"))
 	for name := range strings.FieldsSeq("middleware actions content.config content/config live.config") {
 		r.enter(t, tree.Join(src, name))
 	}

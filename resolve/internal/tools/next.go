@@ -18,52 +18,37 @@ const nextPolyfills = "assert buffer constants crypto domain events http https o
 const nextRoutes = "{page,layout,template,loading,error,global-error,not-found,global-not-found,forbidden,unauthorized,default,route," +
 	"sitemap,robots,manifest,icon,apple-icon,opengraph-image,twitter-image}"
 
+var nextConfigs = []string{"next.config.js", "next.config.mjs", "next.config.ts", "next.config.mts"}
+
 func readNext(r *reading) []*Tool {
 	root := r.Dir
-	if operands := r.Operands("-p --port -H --hostname"); len(operands) > 1 {
+	if operands := r.Operands("-p --port -H --hostname --experimental-build-mode --debug-build-paths"); len(operands) > 1 {
 		root = r.path(operands[1])
 	}
-	r.nodeEnv, r.Args = "production", slices.DeleteFunc(slices.Clone(r.Args), func(arg string) bool { return arg == "-c" })
-	config := r.settle(r.loadConfig(root), static.Text("phase-production-build"), r.object(map[string]static.Value{"defaultConfig": r.object(nil)}))
+	r.nodeEnv = "production"
+	defaults := r.object(map[string]static.Value{"defaultConfig": r.object(nil)})
+	config := r.settle(r.load(r.firstFile(root, nextConfigs...)), static.Text("phase-production-build"), defaults)
 	base := root
 	if !r.isDir(root+"/app") && !r.isDir(root+"/pages") {
 		base += "/src"
 	}
-	isClient, isServer := r.directive("use client"), r.directive("use server")
-	ending := nextEnding(config.Get("pageExtensions"))
-	isRoute := globs(base, "app/**/"+nextRoutes+ending, "!app/**/_*/**")
-
-	server := r.nextTool("next-server", "builds this file as a Server Component", config, root)
-	server.Claims = func(file string) bool {
-		return tree.Within(root, file) && (isRoute(file) && !isClient(file) || isServer(file))
+	app := nextApp{
+		reading: r, options: config, root: root, base: base, ending: nextEnding(config.Get("pageExtensions")),
+		isClient: r.directive("use client"), isServer: r.directive("use server"),
 	}
-	client := r.nextTool("next-client", "builds this file as a Client Component", config, root)
-	client.Claims = func(file string) bool { return tree.Within(root, file) && isClient(file) }
-	server.Stops, client.Stops = isClient, isServer
-	hasAppRouter := len(r.expand(base+"/app/**/{page,route}.*")) > 0
-	if hasAppRouter {
-		for _, t := range []*Tool{server, client} {
-			t.provideVirtual(t.Tool+", with a React of its own for the App Router,", t.At, "react react-dom")
+	pages := app.pagesServer()
+	tools := slices.Concat([]*Tool{pages, app.pagesClient(pages)}, app.edgeSides())
+	if len(r.expand(base+"/app/**/{page,route}.*")) > 0 {
+		tools = slices.Insert(tools, 0, app.appServer(), app.appClient())
+		for _, t := range tools {
+			if t.Stops != nil {
+				t.provideVirtual(t.Tool+", with a React of its own for the App Router,", t.At, "react react-dom")
+			}
 		}
-	}
-
-	pages := r.nextTool("next-server", "builds this file for the Pages Router", config, root)
-	pages.addConditions("!react-server")
-	if !config.Get("bundlePagesRouterDependencies").IsTrue() {
-		pages.BundlesOnly = "transpilePackages"
-	}
-	pages.Claims, pages.Eager = globs(base, "pages/**/*"+ending, "{instrumentation,proxy}"+ending), true
-	hydrated := r.nextTool("next-client", "builds this file for the Pages Router, in the browser", config, root)
-	hydrated.Claims, hydrated.DropsServerCode = globs(base, "pages/**/*"+ending, "!pages/api/**", "!pages/_document.*"), true
-	edge := r.nextTool("next-server", "builds this file for the Edge runtime", config, root)
-	edge.addConditions("!node", "edge-light", "worker", "browser")
-	edge.Rules.Approximate, edge.Claims = true, globs(base, "middleware"+ending)
-	r.enter(hydrated, tree.Join(base, "instrumentation-client"), tree.Join(root, "sentry.client.config"))
-
-	server.Part, client.Part, pages.Part, hydrated.Part, edge.Part = "server", "client", "pages", "pages-client", "edge"
-	tools := []*Tool{server, client, pages, hydrated, edge}
-	if !hasAppRouter {
-		tools = []*Tool{pages, hydrated, edge}
+	} else if isHook := app.hooks(); slices.ContainsFunc(r.expand(base+"/*"), isHook) {
+		server := app.appServer()
+		server.Does, server.Claims, server.Stops = "builds this file for the server", isHook, nil
+		tools = append(tools, server)
 	}
 	tools[0].Territory = []string{root}
 	r.enter(tools[0], tree.Join(root, "mdx-components"), tree.Join(root, "src/mdx-components"))
@@ -97,7 +82,7 @@ func (r *reading) nextTool(profile, does string, config static.Value, root strin
 	r.useProjectPaths(t, root, config.Get("typescript", "tsconfigPath").Str())
 	isClient := hasCondition(profile, "browser")
 	polyfills := strings.Fields(nextPolyfills)
-	if r.Has("--turbopack", "--turbo") || !r.Has("--webpack") && !r.version.before("16.0.0") {
+	if r.usesTurbopack() {
 		r.applyTurbopack(t, config, root, isClient)
 		for name := range strings.FieldsSeq(nextPolyfills) {
 			polyfills = append(polyfills, "node:"+name)
@@ -115,6 +100,10 @@ func (r *reading) nextTool(profile, does string, config static.Value, root strin
 		t.Before = append(t.Before, r.fromRoot(root, static.Text(root)))
 	}
 	return r.finish(t)
+}
+
+func (r *reading) usesTurbopack() bool {
+	return r.Has("--turbopack", "--turbo") || !r.Has("--webpack") && !r.version.before("16.0.0")
 }
 
 func (r *reading) applyTurbopack(t *Tool, config static.Value, root string, isClient bool) {

@@ -3,7 +3,9 @@ package tools
 import (
 	"cmp"
 	"slices"
+	"strings"
 
+	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
@@ -25,19 +27,77 @@ func readNuxt(r *reading) []*Tool {
 	client, server := r.nuxtTool("vite", config, root), r.nuxtTool("vite-ssr", config, root)
 	client.Part, client.Territory = "client", []string{root, r.nuxtSources(config, root)}
 	server.Part, server.Does, server.Rules.Approximate = "server", "builds this file for the server", true
+	if r.wanted == "" {
+		server.addConditions("!module")
+		server.Rules.MainFields = []string{"main"}
+	}
+	all := []*Tool{client, server}
 	for _, layer := range r.nuxtLayers(config, root) {
 		r.enterNuxtLayer(client, server, layer)
 	}
 	client.Stops = server.Claims
-	return sides(client, server)
+	if r.wanted == "" && !config.Get("ssr").IsFalse() && !r.version.before("3.0.0") {
+		all = append(all, r.nuxtRenderer(config, root))
+	}
+	return sides(all...)
 }
+
+// nuxtRenderer is Vite's build of the pages for the server. Nitro, which builds the folder "server", has rules of its own.
+func (r *reading) nuxtRenderer(config static.Value, root string) *Tool {
+	t := r.nuxtTool("vite-ssr", config, root)
+	t.Part, t.Does, t.Stops = "ssr", "builds this file to render it on the server", globs(root, "**/*.client.*")
+	for _, layer := range r.nuxtLayers(config, root) {
+		t.claim(scanned(layer.src, "{app,App,error}.vue", "{pages,layouts}/**/*.vue", "{plugins,middleware}/*"))
+	}
+	nitro, modules := config.Get("nitro"), flatPlugins(r.machine().List(config.Get("modules"), config.Get("extends")))
+	if preset := cmp.Or(r.Flag("--preset"), r.Env["NITRO_PRESET"], nitro.Get("preset").Str()); preset != "" && !has(nodePresets, preset) {
+		t.Rules.Approximate = true
+		return t
+	}
+	// Nitro's conditions take the place of Vite's.
+	t.addConditions("!module")
+	var transpiled packageList
+	server := plainViteServer()
+	server.option, server.plugins = []string{"build", "transpile"}, modules
+	server.bundles = func(name string, m *manifest.Manifest) bool {
+		return name == "nuxt" || dependsOn(m, "@nuxt/kit") || dependsOn(m, "nuxt") || transpiled.has(name)
+	}
+	if r.leaveViteExternals(t, config.Get("vite"), root, server); t.Handover != nil {
+		isPartOf := func(item, name string) bool { return strings.Contains(name, item) }
+		transpiled = r.packageList(t.Handover, "build.transpile", isPartOf, config.Get("build", "transpile"), nitro.Get("externals", "inline"))
+		t.Handover.NeedsMarkedModule = true
+		if setting := firstSet(config.Get("routeRules"), nitro.Get("routeRules"), nitro.Get("noExternals")); setting.IsSet() {
+			t.Handover.Doubt = cmp.Or(t.Handover.Doubt, &setup.Doubt{Text: "Nitro's options may keep it from Node", At: setting.At})
+		}
+	}
+	return t
+}
+
+// nodePresets are those of Nitro under which Node runs the output.
+const nodePresets = "node node-server node_server node-cluster node_cluster static vercel netlify"
 
 func (r *reading) nuxtSources(config static.Value, root string) string {
 	isFour := !r.versionOf(root, "nuxt").before("4.0.0") || config.Get("future", "compatibilityVersion").IsSet()
-	if !config.Get("srcDir").IsSet() && isFour && r.isDir(tree.Join(root, "app")) {
+	if !config.Get("srcDir").IsSet() && isFour && r.hasNuxtAppFolder(config, root) {
 		return tree.Join(root, "app")
 	}
 	return tree.FromOS(root, config.Get("srcDir").Str())
+}
+
+// hasNuxtAppFolder is false of a folder "app" that has only what Nuxt 3 kept there, if the root has sources.
+func (r *reading) hasNuxtAppFolder(config static.Value, root string) bool {
+	if !r.isDir(tree.Join(root, "app")) {
+		return false
+	}
+	entries, _ := r.project.Files.At(tree.Join(root, "app")).Entries()
+	isSource := func(e tree.Entry) bool {
+		return e.Name != "spa-loading-template.html" && !strings.HasPrefix(e.Name, "router.options")
+	}
+	isInRoot := func(folder string) bool {
+		return r.isDir(tree.FromOS(root, cmp.Or(config.Get("dir", folder).Str(), folder)))
+	}
+	hasSources := r.firstFile(root, "app.vue", "App.vue") != "" || slices.ContainsFunc(strings.Fields("assets layouts middleware pages plugins"), isInRoot)
+	return slices.ContainsFunc(entries, isSource) || !hasSources
 }
 
 func (r *reading) nuxtTool(profile string, config static.Value, root string) *Tool {

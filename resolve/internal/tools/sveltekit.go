@@ -29,12 +29,29 @@ func (r *reading) enterSvelteKit(client, server *Tool, plugin static.Value, root
 	server.claim(scanned(place(files.Get("lib"), "lib"), "server/**"))
 	r.enter(server, place(hooks.Get("server"), "hooks.server"))
 	client.Stops = server.Claims
-	client.claim(scanned(routes, "**/+*", "!**/+server.*", "!**/+*.server.*"))
+	isShared := scanned(routes, "**/+*", "!**/+server.*", "!**/+*.server.*")
+	client.claim(isShared)
+	server.claim(func(file string) bool { return isShared(file) && r.isRenderedOnServer(routes, file) })
 	client.claim(scanned(place(files.Get("params"), "params"), "*"))
 	r.enter(client, place(hooks.Get("client"), "hooks.client"), place(hooks.Get("universal"), "hooks"))
 	r.enter(client, place(files.Get("serviceWorker"), "service-worker"))
 	distrustUnread(client, files)
 	distrustUnread(server, files)
+}
+
+// isRenderedOnServer is false if a route's file, or a layout around it, may switch that off.
+func (r *reading) isRenderedOnServer(routes, file string) bool {
+	names := []string{"+page", "+layout"}
+	for dir := tree.Parent(file); tree.Within(routes, dir); dir, names = tree.Parent(dir), []string{"+layout"} {
+		for _, name := range names {
+			for ending := range strings.FieldsSeq(".js .ts .server.js .server.ts") {
+				if TraitsOf(r.project.Files.At(tree.Join(dir, name+ending))).limitsSSR {
+					return false
+				}
+			}
+		}
+	}
+	return true
 }
 
 // readSveltePackage is for a library, whose files keep their imports but for SvelteKit's aliases, and are left to its users' Vite.

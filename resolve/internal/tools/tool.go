@@ -57,8 +57,8 @@ type Tool struct {
 	Stops   func(file string) bool
 	// Eager tools leave what only an import() leads to to another. Browser-only code is loaded that way, on a condition.
 	Eager bool
-	// Splits, if set, is true of the files of which only a part is built for this side.
-	Splits func(file string) bool
+	// TakesLazyImports marks the side that is left those, though some may be the server's own.
+	TakesLazyImports bool
 	// CompilesPackages is set for a tool that runs the project's Babel on its dependencies too.
 	CompilesPackages bool
 	// Sides are all the builds of a framework that has one for the server and one for the browser.

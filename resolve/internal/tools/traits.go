@@ -1,10 +1,12 @@
 package tools
 
 import (
+	"cmp"
 	"path"
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/jstree"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 )
@@ -17,6 +19,9 @@ type SourceTraits struct {
 	hasShebang, hasModuleSyntax, importsAssets bool
 	// directives has one to a line.
 	directives string
+	// runtime is the one that a route asks for, and limitsSSR reports that it may keep its pages from being rendered on a server.
+	runtime   string
+	limitsSSR bool
 	// A test may ask for an environment.
 	jestEnvironment, vitestEnvironment string
 }
@@ -30,6 +35,8 @@ var traitsIn = tree.NewFact(func(file *tree.Node) SourceTraits {
 		importsAssets:   slices.ContainsFunc(record.Requests, isOfAsset),
 		directives:      strings.Join(record.Directives, "\n"),
 	}
+	traits.runtime = cmp.Or(exportedValue(record, "runtime"), propertyOf(exportedValue(record, "config"), "runtime"), &jstree.Node{}).Token
+	traits.limitsSSR = exports(record, "ssr") && !exportedValue(record, "ssr").Is(jstree.True)
 	traits.jestEnvironment, traits.vitestEnvironment = environmentsIn(record.File.Text)
 	return traits
 })
@@ -49,4 +56,39 @@ func isOfAsset(request script.Request) bool {
 
 func (t SourceTraits) hasDirective(text string) bool {
 	return t.directives != "" && slices.Contains(strings.Split(t.directives, "\n"), text)
+}
+
+func exports(record *script.Module, name string) bool {
+	return slices.ContainsFunc(record.Exports, func(b script.Binding) bool { return b.As == name })
+}
+
+// exportedValue is the expression in "export const name = value", or nil.
+func exportedValue(record *script.Module, name string) *jstree.Node {
+	if !exports(record, name) {
+		return nil
+	}
+	_, block := script.ParseTree(record.File)
+	for _, statement := range cmp.Or(block, &jstree.Node{}).Parts {
+		if !statement.Is(jstree.Variables) {
+			continue
+		}
+		for _, variable := range statement.Parts {
+			if variable.Is(jstree.Assign) && variable.Part(0).Is(jstree.Name) && variable.Part(0).Token == name {
+				return variable.Part(1)
+			}
+		}
+	}
+	return nil
+}
+
+func propertyOf(object *jstree.Node, key string) *jstree.Node {
+	if !object.Is(jstree.Object) {
+		return nil
+	}
+	for _, property := range object.Parts {
+		if property.Is(jstree.Property) && property.Part(0).Is(jstree.String) && property.Part(0).Token == key {
+			return property.Part(1)
+		}
+	}
+	return nil
 }

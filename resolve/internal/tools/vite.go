@@ -40,6 +40,7 @@ func readVite(r *reading) []*Tool {
 		name = "vite-ssr"
 	}
 	t := r.viteTool(cmp.Or(r.wanted, name), config, root)
+	r.targetServer(t, config, root)
 	r.enterVite(t, config, root)
 	t.DropsServerCode = name == "vite" && usesPlugin(config, splittingPlugins)
 	if both := r.frameworkSides(t, exported, config, root); both != nil {
@@ -95,7 +96,17 @@ const splittingPlugins = "@react-router/dev/vite @remix-run/dev @tanstack/react-
 	"@solidjs/start/config @builder.io/qwik/optimizer @qwik.dev/core/optimizer"
 
 func usesPlugin(config static.Value, packages string) bool {
-	return slices.ContainsFunc(flatPlugins(config.Get("plugins")), func(p static.Value) bool { return has(packages, p.Package()) })
+	return pluginFrom(config, packages).IsSet()
+}
+
+// pluginFrom is the first plugin of one of some packages. It is undefined if there is none.
+func pluginFrom(config static.Value, packages string) static.Value {
+	for _, p := range flatPlugins(config.Get("plugins")) {
+		if has(packages, p.Package()) {
+			return p
+		}
+	}
+	return static.Value{}
 }
 
 // frameworkSides gives the two builds of a framework that is a plugin of Vite's, or nil.
@@ -119,6 +130,7 @@ func (r *reading) frameworkSides(client *Tool, exported, config static.Value, ro
 			serverConfig = r.viteServerConfig(exported)
 		}
 		server := r.viteTool("vite-ssr", serverConfig, root)
+		r.targetServer(server, serverConfig, root)
 		if !viteInput(config).IsSet() {
 			r.enterInputs(server, root, paths(r.Dir, viteInput(serverConfig))...)
 		}
@@ -212,6 +224,9 @@ func (r *reading) viteConditions(t *Tool, config static.Value, vite version) {
 		}
 	} else if own := config.Get("environments", "client", "resolve"); own.Kind == static.Object && own.Get("conditions").IsSet() {
 		setting, options = "environments.client.resolve", own
+	}
+	if t.Rules.Traits.ExternalizesPackages && config.Get("ssr", "target").Str() == "webworker" {
+		targetWebWorker(t, config)
 	}
 	stage := "production"
 	if cmp.Or(r.Env["NODE_ENV"], r.nodeEnv) != "production" {

@@ -97,7 +97,9 @@ func (r *reading) laravelServer(exported, config static.Value, root string) *Too
 	for _, p := range flatPlugins(config.Get("plugins")) {
 		entry := p.Arg(0).Get("ssr")
 		if p.Package() == "laravel-vite-plugin" && entry.IsSet() && r.wanted == "" && !slices.ContainsFunc(r.Commands(r.home), buildsServer) {
-			t := r.viteTool("vite-ssr", r.viteServerConfig(exported), root)
+			serverConfig := r.viteServerConfig(exported)
+			t := r.viteTool("vite-ssr", serverConfig, root)
+			r.targetServer(t, serverConfig, root)
 			r.enterPatterns(t, root, entry)
 			return t
 		}

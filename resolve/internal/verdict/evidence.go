@@ -44,13 +44,14 @@ func (c *Case) doubtful() (v trace.Verdict) {
 	return doubtOf(c.Choice)
 }
 
-// mayBeForOtherSide is true of a package that fails on one side of a framework which splits the file, and resolves on another.
+// mayBeForOtherSide is true of a package that fails on a side of a framework which may not build it, and resolves on another.
 func (c *Case) mayBeForOtherSide() bool {
 	if c.Choice == nil || c.Choice.Program == nil || c.Result.Failure.IsOpen() || run.IsRelative(c.Import.Specifier) {
 		return false
 	}
 	program := c.Choice.Program
-	if program.Sides == nil || !program.DropsServerCode && (program.Splits == nil || !program.Splits(c.Import.File)) {
+	mayBeServersFile := program.TakesLazyImports && c.Chooser.Programs().Of(c.Import.File).Program == program
+	if program.Sides == nil || !program.DropsServerCode && !mayBeServersFile {
 		return false
 	}
 	return slices.ContainsFunc(program.OtherSides(c.Import.File), func(side *tools.Tool) bool {
