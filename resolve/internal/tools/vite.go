@@ -92,7 +92,10 @@ func (r *reading) viteEnvironmentFor(isServer bool) static.Value {
 }
 
 // splittingPlugins take the code that runs on the server out of a file, for the browser's build.
-const splittingPlugins = "@react-router/dev/vite @remix-run/dev @tanstack/react-start/plugin/vite @tanstack/solid-start/plugin/vite " +
+const splittingPlugins = "@react-router/dev/vite " + unrecordedFrameworks
+
+// unrecordedFrameworks are approximate, since no suite has their real builds.
+const unrecordedFrameworks = "@remix-run/dev @tanstack/react-start/plugin/vite @tanstack/solid-start/plugin/vite " +
 	"@solidjs/start/config @builder.io/qwik/optimizer @qwik.dev/core/optimizer"
 
 func usesPlugin(config static.Value, packages string) bool {
@@ -143,6 +146,7 @@ func (r *reading) frameworkSides(client *Tool, exported, config static.Value, ro
 
 func (r *reading) viteTool(profile string, config static.Value, root string) *Tool {
 	t := r.tool(Builds, profile)
+	t.Rules.Approximate = t.Rules.Approximate || r.wanted == "" && usesPlugin(config, unrecordedFrameworks)
 	if !hasCondition(profile, "development") {
 		for _, key := range []string{"rolldownOptions", "rollupOptions"} {
 			t.Before = append(t.Before, r.rollupExternals("build."+key+".external", config.Get("build", key, "external"))...)
