@@ -75,12 +75,22 @@ func (f *Finder) directive(text string) func(file string) bool {
 	}
 }
 
-func (r *reading) nextTool(profile, does string, config static.Value, root string) *Tool {
+// The values of Next's nextRuntime.
+const (
+	browserRuntime = ""
+	nodeRuntime    = "nodejs"
+	edgeRuntime    = "edge"
+)
+
+func (r *reading) nextTool(runtime, does string, config static.Value, root string) *Tool {
+	profile, isClient := "next-server", runtime == browserRuntime
+	if isClient {
+		profile = "next-client"
+	}
 	t := r.tool(Builds, profile)
 	t.Does = does
 	distrustUnread(t, config)
 	r.useProjectPaths(t, root, config.Get("typescript", "tsconfigPath").Str())
-	isClient := hasCondition(profile, "browser")
 	polyfills := strings.Fields(nextPolyfills)
 	if r.usesTurbopack() {
 		r.applyTurbopack(t, config, root, isClient)
@@ -88,8 +98,9 @@ func (r *reading) nextTool(profile, does string, config static.Value, root strin
 			polyfills = append(polyfills, "node:"+name)
 		}
 	} else {
-		r.applyNextWebpack(t, config, root, isClient)
+		r.applyNextWebpack(t, config, root, runtime)
 	}
+	r.useNextsHelpers(t, root)
 	r.nextStyles(t, config, root)
 	t.provideVirtual(t.Tool, t.At, "server-only client-only styled-jsx next/font/google next/font/local next/root-params")
 	if isClient {
@@ -100,6 +111,27 @@ func (r *reading) nextTool(profile, does string, config static.Value, root strin
 		t.Before = append(t.Before, r.fromRoot(root, static.Text(root)))
 	}
 	return r.finish(t)
+}
+
+// useNextsHelpers gives every importer of SWC's helpers the copy that Next.js depends on.
+func (r *reading) useNextsHelpers(t *Tool, root string) {
+	const helpers = "@swc/helpers"
+	isTurbopack := r.usesTurbopack()
+	ask := func(specifier, _ string) setup.Outcome {
+		if !strings.HasPrefix(specifier, helpers+"/_/") {
+			return setup.Outcome{}
+		}
+		next := r.installed(root, "next")
+		if next == nil {
+			return setup.Outcome{}
+		}
+		// To webpack it is an alias to a folder, so "exports" does not count.
+		if dir := r.installed(next.Path(), helpers); dir != nil && !isTurbopack {
+			return setup.Outcome{Verdict: setup.Tries, Targets: []string{dir.Path() + strings.TrimPrefix(specifier, helpers)}}
+		}
+		return setup.Outcome{Verdict: setup.Tries, Targets: []string{specifier}, Dir: next.Path()}
+	}
+	t.Before = append(t.Before, setup.Rule{Setting: helpers, Name: t.Tool + ", which has one copy for all,", Ask: ask})
 }
 
 func (r *reading) usesTurbopack() bool {
@@ -137,7 +169,7 @@ func (r *reading) resolvesAsNodeNext(t *Tool, root string) bool {
 }
 
 // applyNextWebpack passes the function "webpack" as much of a configuration as it is likely to change.
-func (r *reading) applyNextWebpack(t *Tool, config static.Value, root string, isClient bool) {
+func (r *reading) applyNextWebpack(t *Tool, config static.Value, root, runtime string) {
 	t.addConditions("webpack")
 	t.Rules.Extensions = []string{".js", ".mjs", ".tsx", ".ts", ".jsx", ".json", ".wasm"}
 	readExtensionAlias(t, config.Get("experimental", "extensionAlias"))
@@ -146,12 +178,12 @@ func (r *reading) applyNextWebpack(t *Tool, config static.Value, root string, is
 		return
 	}
 	given := r.webpackSkeleton()
-	runtime := static.Text("nodejs")
-	if isClient {
-		runtime = static.Value{}
+	var nextRuntime static.Value
+	if runtime != browserRuntime {
+		nextRuntime = static.Text(runtime)
 	}
 	changed := r.settle(change, given, r.object(map[string]static.Value{
-		"isServer": static.Boolean(!isClient), "dev": static.Boolean(false), "nextRuntime": runtime, "dir": static.Text(root),
+		"isServer": static.Boolean(nextRuntime.IsSet()), "dev": static.Boolean(false), "nextRuntime": nextRuntime, "dir": static.Text(root),
 		"webpack": r.machine().Unknown("it comes from webpack"), "defaultLoaders": r.machine().Unknown("it comes from Next.js"),
 	}))
 	t.Before = r.webpackExternals(changed.Get("externals"))

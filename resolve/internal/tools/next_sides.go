@@ -19,15 +19,15 @@ type nextApp struct {
 	isClient, isServer func(file string) bool
 }
 
-func (a nextApp) side(part, profile, does string) *Tool {
-	t := a.nextTool(profile, does, a.options, a.root)
+func (a nextApp) side(part, runtime, does string) *Tool {
+	t := a.nextTool(runtime, does, a.options, a.root)
 	t.Part = part
 	return t
 }
 
 // appServer builds Server Components, and the files that hook into the server.
 func (a nextApp) appServer() *Tool {
-	t := a.side("server", "next-server", "builds this file as a Server Component")
+	t := a.side("server", nodeRuntime, "builds this file as a Server Component")
 	isRoute, isHook := a.appRoutes(), a.hooks()
 	t.Stops, t.Claims = a.isClient, func(file string) bool {
 		return tree.Within(a.root, file) && (isRoute(file) && !a.isClient(file) && !a.isOnEdge(file) || a.isServer(file) || isHook(file))
@@ -43,18 +43,18 @@ func (a nextApp) appRoutes() func(file string) bool {
 
 func (a nextApp) hooks() func(file string) bool {
 	isHook, isMiddleware := globs(a.base, "{instrumentation,proxy}"+a.ending), globs(a.base, "middleware"+a.ending)
-	return func(file string) bool { return isHook(file) || isMiddleware(file) && a.runtimeOf(file) == "nodejs" }
+	return func(file string) bool { return isHook(file) || isMiddleware(file) && a.runtimeOf(file) == nodeRuntime }
 }
 
 func (a nextApp) appClient() *Tool {
-	t := a.side("client", "next-client", "builds this file as a Client Component")
+	t := a.side("client", browserRuntime, "builds this file as a Client Component")
 	t.Stops, t.Claims = a.isServer, func(file string) bool { return tree.Within(a.root, file) && a.isClient(file) }
 	a.refuseMarker(t, "server-only", "a Client Component, or what one imports")
 	return t
 }
 
 func (a nextApp) pagesServer() *Tool {
-	t := a.side("pages", "next-server", "builds this file for the Pages Router")
+	t := a.side("pages", nodeRuntime, "builds this file for the Pages Router")
 	a.leaveServerComponents(t)
 	isPage := globs(a.base, "pages/**/*"+a.ending)
 	t.Eager, t.Claims = true, func(file string) bool { return isPage(file) && !a.isOnEdge(file) }
@@ -70,7 +70,7 @@ func (a nextApp) leaveServerComponents(t *Tool) {
 }
 
 func (a nextApp) pagesClient(server *Tool) *Tool {
-	t := a.side("pages-client", "next-client", "builds this file for the Pages Router, in the browser")
+	t := a.side("pages-client", browserRuntime, "builds this file for the Pages Router, in the browser")
 	t.Claims, t.TakesLazyImports = globs(a.base, "pages/**/*"+a.ending, "!pages/api/**", "!pages/_document.*"), true
 	t.cutExports(server, "getStaticProps", "getStaticPaths", "getServerSideProps")
 	a.enter(t, tree.Join(a.base, "instrumentation-client"), tree.Join(a.root, "sentry.client.config"))
@@ -83,7 +83,7 @@ func (a nextApp) edgeSides() (tools []*Tool) {
 		if !slices.ContainsFunc(a.expand(a.base+"/"+files), fits) {
 			return nil
 		}
-		t := a.side(part, "next-server", "builds this file for the Edge runtime")
+		t := a.side(part, edgeRuntime, "builds this file for the Edge runtime")
 		t.addConditions("!node", "edge-light", "browser")
 		t.Rules.MainFields = slices.Concat([]string{"edge-light", "browser"}, t.Rules.MainFields)
 		t.Rules.Switches.BrowserObject, t.Claims, tools = ownRules("next-client").Switches.BrowserObject, fits, append(tools, t)
