@@ -17,8 +17,19 @@ import (
 // mostFollowed bounds the programs whose dependencies are followed for one installed file.
 const mostFollowed = 12
 
-// ofInstalled finds the first program whose imports lead to a file in node_modules.
+// ofInstalled finds the first program whose imports lead to a file in node_modules, or else one that its framework may add it to.
 func (m *Map) ofInstalled(file string) Answerer {
+	a := m.ofImported(file)
+	if a.IsReached {
+		return a
+	}
+	if t := m.injectorOf(file); t != nil {
+		return Answerer{Program: t, Because: "which adds the runtime of its packages to the app"}
+	}
+	return a
+}
+
+func (m *Map) ofImported(file string) Answerer {
 	if len(m.All()) == 0 || len(m.global().exits) == 0 {
 		return m.runtimeFor(file)
 	}

@@ -30,6 +30,7 @@ type Map struct {
 	reaches   memo.Table[*tools.Tool, *search]
 	answerers memo.Table[string, Answerer]
 	installed memo.Table[*tools.Tool, *search]
+	injected  memo.Table[*tools.Tool, *search]
 	direct    memo.Table[string, *search]
 	leading   memo.Table[string, []*tools.Tool]
 	folders   func() map[string]*tools.Tool

@@ -36,10 +36,34 @@ func readNuxt(r *reading) []*Tool {
 		r.enterNuxtLayer(client, server, layer)
 	}
 	client.Stops = server.Claims
+	r.injectNuxtRuntime(client, server, config, root)
 	if r.wanted == "" && !config.Get("ssr").IsFalse() && !r.version.before("3.0.0") {
 		all = append(all, r.nuxtRenderer(config, root))
 	}
 	return sides(all...)
+}
+
+// injectNuxtRuntime names the folders from which Nuxt and its modules add plugins, components and handlers to an app.
+func (r *reading) injectNuxtRuntime(client, server *Tool, config static.Value, root string) {
+	inject := func(t *Tool, name, folders string) {
+		dir := r.installed(root, name)
+		if dir == nil || r.project.Locked || !tree.InNodeModules(dir.Path()) {
+			return
+		}
+		for folder := range strings.FieldsSeq(folders) {
+			if place := tree.Join(dir.Path(), "dist/"+folder); r.isDir(place) {
+				t.Injected = append(t.Injected, place)
+			}
+		}
+	}
+	inject(client, "nuxt", "app components/runtime head/runtime pages/runtime")
+	inject(server, "nuxt", "core/runtime")
+	for _, module := range flatPlugins(config.Get("modules")) {
+		if name := cmp.Or(module.Str(), module.Package()); name != "" && setup.IsBare(name) {
+			inject(client, packageOf(name), "runtime")
+			inject(server, packageOf(name), "runtime/server runtime/nitro")
+		}
+	}
 }
 
 // nuxtRenderer is Vite's build of the pages for the server. Nitro, which builds the folder "server", has rules of its own.

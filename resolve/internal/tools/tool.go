@@ -55,6 +55,8 @@ type Tool struct {
 	// Entries are where the tool starts, besides the files that it Claims. It does not enter a file of which Stops is true.
 	Entries []string
 	Stops   func(file string) bool
+	// Injected has the installed folders whose scripts a framework may add to this build, though no source imports them.
+	Injected []string
 	// Eager tools leave what only an import() leads to to another. Browser-only code is loaded that way, on a condition.
 	Eager bool
 	// TakesLazyImports marks the side that is left those, though some may be the server's own.
