@@ -99,6 +99,8 @@ func writeProgram(out *strings.Builder, p trace.Program, style Style) {
 	}
 	starts := "starts at " + source.List(p.Entries, 3)
 	switch {
+	case len(p.Entries) == 0 && len(p.Files) > 0:
+		starts = "is reached from the files of other programs"
 	case len(p.Entries) == 0:
 		starts = "no entry was found"
 	case p.Role == trace.Checks:

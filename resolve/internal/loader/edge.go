@@ -32,6 +32,8 @@ type edge struct {
 	// handedAs is the mode in which Node loads the target, if the server's build handedBy leaves that to it.
 	handedAs trace.Mode
 	handedBy *host
+	// secondSide marks the copy of an import that a framework's other side builds as well.
+	secondSide *setup.Setup
 }
 
 // isSure reports that loading the module loads the edge's target, and fails if that does.
@@ -50,6 +52,8 @@ func (h *host) follow(e *edge) *edge {
 			return e
 		}
 		h = h.with(other)
+	} else if e.secondSide != nil {
+		h = h.with(e.secondSide)
 	}
 	e.result = h.rules.Node(e.from.path, e.from.record).Edge(e.request.Index, e.mode)
 	return h.arrive(e)

@@ -130,6 +130,9 @@ func (m *module) expand() *module {
 			if timing := m.host.timing(m, in.Request); timing != script.Never && (in.Kind != script.Require || !hasNoRequire) {
 				mode := m.host.state.Setup.ModeOf(m.path, in.Kind)
 				m.edges = append(m.edges, &edge{from: m, request: in, mode: mode, timing: timing})
+				if side := m.host.state.Setup.SharedWith(m.file, in.Specifier); side != nil {
+					m.edges = append(m.edges, &edge{from: m, request: in, mode: mode, timing: timing, secondSide: side})
+				}
 			}
 		}
 		m.edges = modules.MapImports(m.host.loader.engine.Project(), append(m.edges, m.patternEdges()...), m.host.followAny)

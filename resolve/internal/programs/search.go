@@ -106,23 +106,31 @@ func (s *search) takeAll(visits []*visit) (taken []*visit) {
 // start takes some visits, and follows them.
 func (s *search) start(visits []*visit) { s.follow(s.takeAll(visits)) }
 
-// follow goes on from visits that are taken: through all that is eager, and only then through what is lazy or cut.
+// follow goes on from visits that are taken: through all that is eager, then through what another side builds, and last what is lazy.
 func (s *search) follow(level []*visit) {
-	var lazy []*visit
+	var crossing, lazy []*visit
 	for len(level) > 0 {
 		var next []*visit
 		for i, links := range parallel.Map(level, s.leave) {
 			for _, l := range links {
 				switch v := s.across(level[i], l); {
 				case v == nil:
-				case l.OnDemand, s.isCut(level[i], l):
+				case l.OnDemand:
 					lazy = append(lazy, v)
+				case s.isCut(level[i], l):
+					crossing = append(crossing, v)
 				case s.take(v):
 					next = append(next, v)
+				}
+				if side := s.secondSideOf(level[i], l); side != nil {
+					crossing = append(crossing, &visit{program: side, parent: level[i], by: l})
 				}
 			}
 		}
 		if level = next; len(level) == 0 {
+			level, crossing = s.takeAll(crossing), nil
+		}
+		if len(level) == 0 {
 			level, lazy = s.takeAll(lazy), nil
 		}
 	}
@@ -176,6 +184,14 @@ func (s *search) sideOf(from *visit, l link) *tools.Tool {
 		return from.program
 	}
 	return from.program.SideFor(s.project.Files.At(l.From), l.Specifier)
+}
+
+// secondSideOf is nil unless another side builds an import too.
+func (s *search) secondSideOf(from *visit, l link) *tools.Tool {
+	if from.program.Split == nil || from.isHanded || l.isText {
+		return nil
+	}
+	return from.program.SecondSideFor(s.project.Files.At(l.From), l.Specifier)
 }
 
 func (s *search) isCut(from *visit, l link) bool { return s.sideOf(from, l) != from.program }

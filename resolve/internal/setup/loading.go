@@ -48,6 +48,16 @@ type Split struct {
 	Since string
 	// Crosses reports that the other side does not start at the file itself, so that a load must follow the import.
 	Crosses bool
+	// Shares, if set, is true of a specifier that both sides build, though the other does not start at the file.
+	Shares func(file *tree.Node, specifier string) bool
+}
+
+// SharedWith is the setup of the other side, if that builds an import as well. It accepts nil for either.
+func (s *Setup) SharedWith(file *tree.Node, specifier string) *Setup {
+	if s == nil || s.Split == nil || s.Split.Shares == nil || !file.IsFile() || !s.Split.Shares(file, specifier) {
+		return nil
+	}
+	return s.Split.To
 }
 
 // SplitOff is the setup of the other side, if only that one builds an import. It accepts nil for either.

@@ -40,7 +40,7 @@ func readAstro(r *reading) (tools []*Tool) {
 	}
 	if r.wanted == "" {
 		const since = "only a <script> or a client:only component has it"
-		tools[0].Split = &setup.Split{To: &tools[1].Setup, Has: isForAstrosClient, Since: since, Crosses: true}
+		tools[0].Split = &setup.Split{To: &tools[1].Setup, Has: isForAstrosClient, Since: since, Crosses: true, Shares: isAstroIsland}
 	}
 	return sides(tools...)
 }

@@ -1,6 +1,7 @@
 package tools
 
 import (
+	"cmp"
 	"path"
 	"regexp"
 	"slices"
@@ -22,12 +23,19 @@ func (t *Tool) cutExports(server *Tool, exports ...string) {
 
 // SideFor is the side that builds an import of one of this side's files.
 func (t *Tool) SideFor(file *tree.Node, specifier string) *Tool {
-	if other := t.SplitOff(file, specifier); other != nil {
-		if at := slices.IndexFunc(t.Sides, func(side *Tool) bool { return &side.Setup == other }); at >= 0 {
-			return t.Sides[at]
-		}
+	return cmp.Or(t.sideWith(t.SplitOff(file, specifier)), t)
+}
+
+// SecondSideFor is the side that builds an import besides this one, or nil.
+func (t *Tool) SecondSideFor(file *tree.Node, specifier string) *Tool {
+	return t.sideWith(t.SharedWith(file, specifier))
+}
+
+func (t *Tool) sideWith(own *setup.Setup) *Tool {
+	if at := slices.IndexFunc(t.Sides, func(side *Tool) bool { return &side.Setup == own }); at >= 0 {
+		return t.Sides[at]
 	}
-	return t
+	return nil
 }
 
 // isForAstrosClient is true of an import that only a <script> has, or a component that is never rendered on the server.
@@ -41,7 +49,7 @@ func isForAstrosClient(file *tree.Node, specifier string) bool {
 		if r.Specifier != specifier || r.IsErased() {
 			continue
 		}
-		if isFound = true; r.At.Start < markup && !isClientOnly(r, record.File.Text[markup:]) {
+		if isFound = true; r.At.Start < markup && !isUsedIn(clientOnlyTag, r, record.File.Text[markup:]) {
 			return false
 		}
 	}
@@ -57,10 +65,30 @@ func astroMarkupStart(text string) int {
 	return 0
 }
 
-var clientOnlyTag = regexp.MustCompile(`<([A-Z][\w$]*)[^<]*?\sclient:only\b`)
+// isAstroIsland is true of the import of a component that is rendered on the server, and then hydrated.
+func isAstroIsland(file *tree.Node, specifier string) bool {
+	if path.Ext(file.Path()) != ".astro" {
+		return false
+	}
+	record := script.ModuleOf(file)
+	markup := record.File.Text[astroMarkupStart(record.File.Text):]
+	return !isForAstrosClient(file, specifier) && slices.ContainsFunc(record.Requests, func(r script.Request) bool {
+		return r.Specifier == specifier && !r.IsErased() && isUsedIn(hydratedTag, r, markup)
+	})
+}
 
-func isClientOnly(r script.Request, markup string) bool {
-	return slices.ContainsFunc(clientOnlyTag.FindAllStringSubmatch(markup, -1), func(tag []string) bool {
-		return slices.ContainsFunc(r.Names, func(b script.Binding) bool { return b.As == tag[1] })
+var (
+	clientOnlyTag = regexp.MustCompile(`<([A-Z][\w$]*)[^<]*?\sclient:only\b`)
+	hydratedTag   = regexp.MustCompile(`<([A-Z][\w$]*)[^<]*?\sclient:(?:load|idle|visible|media)\b`)
+	markupComment = regexp.MustCompile(`(?s)<!--.*?-->|\{\s*/\*.*?\*/\s*\}`)
+)
+
+// isUsedIn reports that one of an import's names is that of such a tag.
+func isUsedIn(tag *regexp.Regexp, r script.Request, markup string) bool {
+	if !strings.Contains(markup, "client:") {
+		return false
+	}
+	return slices.ContainsFunc(tag.FindAllStringSubmatch(markupComment.ReplaceAllString(markup, ""), -1), func(found []string) bool {
+		return slices.ContainsFunc(r.Names, func(b script.Binding) bool { return b.As == found[1] })
 	})
 }
