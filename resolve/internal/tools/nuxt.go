@@ -74,6 +74,9 @@ func (r *reading) nuxtRenderer(config static.Value, root string) *Tool {
 		t.claim(scanned(layer.src, "{app,App,error}.vue", "{pages,layouts}/**/*.vue", "{plugins,middleware}/*"))
 	}
 	nitro, modules := config.Get("nitro"), flatPlugins(r.machine().List(config.Get("modules"), config.Get("extends")))
+	for _, file := range r.nuxtsOwnModules(config, root) {
+		modules = append(modules, static.Text("./"+tree.Rel(root, file)))
+	}
 	if preset := cmp.Or(r.Flag("--preset"), r.Env["NITRO_PRESET"], nitro.Get("preset").Str()); preset != "" && !has(nodePresets, preset) {
 		t.Rules.Approximate = true
 		return t
@@ -133,6 +136,22 @@ func (r *reading) nuxtTool(profile string, config static.Value, root string) *To
 	return r.finish(t)
 }
 
+// nuxtsOwnModules are those that Nuxt finds in a layer's folder, though no configuration lists them.
+func (r *reading) nuxtsOwnModules(config static.Value, root string) (files []string) {
+	if r.versionOf(root, "nuxt").before("3.0.0") {
+		return nil
+	}
+	for _, layer := range r.nuxtLayers(config, root) {
+		folder := cmp.Or(layer.config.Get("dir", "modules").Str(), "modules")
+		patterns := []string{folder + "/*.{js,mjs,ts,mts}", folder + "/*/index.{js,mjs,ts,mts}"}
+		files = append(files, r.matching(layer.root, patterns)...)
+		if layer.src != layer.root && r.versionOf(root, "nuxt").before("4.0.0") {
+			files = append(files, r.matching(layer.src, patterns)...)
+		}
+	}
+	return files
+}
+
 // applyNuxt serves Nuxt's tests too.
 func (r *reading) applyNuxt(t *Tool, config static.Value, root string) {
 	src := r.nuxtSources(config, root)
@@ -154,6 +173,9 @@ func (r *reading) applyNuxt(t *Tool, config static.Value, root string) {
 	t.Rules.Extensions = []string{".js", ".jsx", ".mjs", ".ts", ".tsx", ".vue", ".json"}
 	if src != root {
 		t.After = append(t.After, r.fromRoot(src, static.Text(root+"/public")))
+	}
+	for _, file := range r.nuxtsOwnModules(config, root) {
+		r.usePlugin(t, "./"+tree.Rel(root, file), source.Span{})
 	}
 	for _, module := range flatPlugins(config.Get("modules")) {
 		if module.Kind != static.Object {
