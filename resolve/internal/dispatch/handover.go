@@ -28,7 +28,7 @@ func HandedMode(r *run.Run) trace.Mode {
 func (w walk) search() (run.Found, *trace.Failure) {
 	*w.handed = ""
 	handover := w.Setup.Handover
-	if handover == nil || !setup.IsBare(w.Specifier) || strings.ContainsAny(w.Specifier, "#?:") || w.Rules.IsBuiltin(w.Specifier) {
+	if handover == nil || !w.namesPackagesScript() {
 		return byFamily(w.Run)
 	}
 	leaving := handover.Leaves(w.Specifier, w.from)
@@ -49,6 +49,12 @@ func (w walk) search() (run.Found, *trace.Failure) {
 	defer func() { w.Rules, w.Setup, w.Mode = rules, own, mode }()
 	w.Rules, w.Setup, w.Mode = handover.Node.Rules, handover.Node, finds
 	return byFamily(w.Run)
+}
+
+// namesPackagesScript is false of what a build always resolves itself, as an import in a style sheet or one with a query.
+func (w walk) namesPackagesScript() bool {
+	isPackage := setup.IsBare(w.Specifier) && !w.Rules.IsBuiltin(w.Specifier)
+	return isPackage && !strings.ContainsAny(w.Specifier, "#?:") && !setup.IsForBundlers(w.Written)
 }
 
 // modesForNode gives the mode whose rules find the file, and that in which it is loaded. Both are empty if the tool bundles it after all.

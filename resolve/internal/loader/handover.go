@@ -26,7 +26,7 @@ func (h *host) handOver(e *edge, file *tree.Node) *module {
 
 // handedMode is empty for an import that the tool loads itself.
 func (h *host) handedMode(e *edge) trace.Mode {
-	if h.loading.Handover == nil || e.result.Path == "" {
+	if h.loading.Handover == nil || e.result.Path == "" || setup.IsForBundlers(e.request.Kind) {
 		return ""
 	}
 	return dispatch.HandedMode(h.rules.Run(e.request.Specifier, e.from.path, e.mode))

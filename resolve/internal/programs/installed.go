@@ -10,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 	"github.com/mapview-app/mapview/resolve/internal/modules"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -68,9 +69,14 @@ func (m *Map) isHanded(t *tools.Tool, from *visit, l link) bool {
 		return from.isHanded
 	}
 	mode := trace.Import
-	isItsRequire := func(in modules.Import) bool { return in.At == l.At && in.Kind == script.Require }
-	if slices.ContainsFunc(modules.ImportsIn(m.project.Files.At(l.From)), isItsRequire) {
-		mode = trace.Require
+	for _, in := range modules.ImportsIn(m.project.Files.At(l.From)) {
+		switch {
+		case in.At != l.At:
+		case setup.IsForBundlers(in.Kind):
+			return false
+		case in.Kind == script.Require:
+			mode = trace.Require
+		}
 	}
 	return dispatch.HandedMode(m.graph.Under(m.setupFor(t, l.From)).Run(l.Specifier, l.From, mode)) != ""
 }

@@ -46,7 +46,7 @@ func isForAstrosClient(file *tree.Node, specifier string) bool {
 	record, isFound := script.ModuleOf(file), false
 	markup := astroMarkupStart(record.File.Text)
 	for _, r := range record.Requests {
-		if r.Specifier != specifier || r.IsErased() {
+		if r.Specifier != specifier || r.IsErased() || !r.Kind.IsScript() {
 			continue
 		}
 		if isFound = true; r.At.Start < markup && !isUsedIn(clientOnlyTag, r, record.File.Text[markup:]) {

@@ -10,6 +10,6 @@ export async function build(app) {
   const served = app.about.routes ? await app.serve('node dist/server/entry.mjs', app.about.routes) : { fails: false, log: '' };
   const log = built.log + served.log;
   // A short script is put in the page.
-  const browser = app.read('dist/_astro') + app.read('dist', /\.html$/).match(/<script.*?<\/script>/gs)?.join();
+  const browser = app.read('dist/_astro', /\.(js|css)$/) + app.read('dist', /\.html$/).match(/<script.*?<\/script>/gs)?.join();
   return { fails: served.fails, log, sides: { server: log, browser, worker: app.read('dist/server') } };
 }
