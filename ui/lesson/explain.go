@@ -48,6 +48,8 @@ const (
 	linkLesson = "links"
 )
 
+const styleRule = "style sheets"
+
 func ruleOf(step trace.Step) string {
 	if step.Kind == trace.Link {
 		return linkRule
@@ -73,7 +75,14 @@ func (a algorithm) place(step trace.Step) int {
 }
 
 // ExplainIn says what rule a step of a trace follows, with the outline of the algorithm that this trace ran.
-func ExplainIn(t *trace.Trace, step int) Explanation { return explain(t.Steps[step], t.Steps) }
+func ExplainIn(t *trace.Trace, step int) Explanation {
+	meant := t.Steps[step]
+	// The tool's resolver is lent to the search for a style sheet, with other extensions than a script's.
+	if t.Query.Written.IsStyle() && (meant.Rule == "resolve" || meant.Rule == "resolve.extensions") {
+		meant.Rule = styleRule
+	}
+	return explain(meant, t.Steps)
+}
 
 func explain(step trace.Step, among []trace.Step) Explanation {
 	e := Explanation{Rule: ruleOf(step), Words: cmp.Or(words[topicOf(step)], settingWords[step.Kind]), At: -1, Lesson: teaching(step)}

@@ -68,6 +68,16 @@ var algorithms = []algorithm{
 		linking,
 		at("Decide the format", "module format"),
 	}},
+	{"The search for a style sheet", []stage{
+		at("Classify the name", styleRule+"@specifier"),
+		aliasing,
+		at("Try it as a file, a partial and an index file", styleRule, "resolve", "resolve.extensions"),
+		at("Under a bundler, find the package, up through node_modules", "resolve.modules"),
+		matching, choosing,
+		at("Without exports, try the fields for style sheets", "resolve.mainFields"),
+		at("Try each load path", "load paths"),
+		linking,
+	}},
 	{"Deno's import", []stage{
 		aliasing,
 		at("Try the import map in deno.json", "deno.json", "resolve a module specifier", "resolve an imports match", "resolve a URL-like module specifier"),

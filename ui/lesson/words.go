@@ -49,6 +49,9 @@ var words = map[string]string{
 	"resolve.extensions": "A bundler tries a path as it is written, then with each extension on its list, and then as a folder with an index file. Most do so for `import` as well as for `require`.",
 	"module format":      "A bundler takes both formats from either kind of import. It tells them apart by the extension, the package's `type` and the file's own syntax.",
 
+	styleRule:    "In a style sheet, a name with no `./` is first a file beside it. Sass also tries each of its extensions, a partial with `_` in front, and a folder's index; Less adds `.less`. A bundler then asks its own resolver, with the `style`, `sass` or `less` field and condition.",
+	"load paths": "Sass and Less search a list of folders for what is not beside the style sheet, in order. `node_modules` is not among them unless it is listed, or a bundler or `pkg:` looks there.",
+
 	importMapDraft:  "In this draft of 2018, a package's `esm-import-map` lists the bare specifiers that `import` may use, and anything else in the package is private. A file reached through it is an ES module. `require` ignores it, and keeps to `main`.",
 	specifiersDraft: "In this draft of 2018, the nearest `package.json` decides a file's format: ES module if it has `exports` or `\"mode\": \"esm\"`, and otherwise CommonJS. `import` goes through `exports`, and `require` through `main`.",
 	tableDraft:      "In this draft of 2019, all of resolution is one table from a referrer's prefix and a specifier to a URL. A package's part has its own `imports` first, and then the `main` and `exports` of its dependencies. The exact key wins, then the longest that ends in a slash.",

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -15,7 +16,8 @@ import (
 type Answerer struct {
 	resolve.Choice
 	// picked is the program that the query names.
-	picked string
+	picked         string
+	isInStyleSheet bool
 }
 
 // AnswererOf is zero for a query that cannot be asked. It belongs in the background.
@@ -24,7 +26,7 @@ func AnswererOf(resolver *resolve.Resolver, q trace.Query) Answerer {
 	if err != nil {
 		return Answerer{}
 	}
-	return Answerer{Choice: choice, picked: q.Program}
+	return Answerer{Choice: choice, picked: q.Program, isInStyleSheet: q.Written.IsStyle() || script.IsStyleSheet(q.From)}
 }
 
 // Rows has one labelled row, or none for a zero answerer. programs may be empty while they are being found.
@@ -57,6 +59,8 @@ func (a Answerer) words(programs []trace.Program) []kit.Span {
 	words := []kit.Span{kit.Code(a.Program), kit.Muted("  " + report.ProgramText(programs[at]))}
 	if programs[at].Approximate {
 		words = append(words, kit.Text("   mapview has no exact profile for this tool"))
+	} else if a.Guess && a.isInStyleSheet {
+		words = append(words, kit.Text("   mapview has no exact rules for style sheets in this set-up"))
 	}
 	return words
 }

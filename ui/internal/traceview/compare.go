@@ -122,8 +122,10 @@ func summary(c *resolve.Comparison) []kit.Span {
 		}
 		spans = append(spans, kit.Muted("unknown in: "+source.List(dissenters(own.Query, unknown), mostNames)))
 	}
-	if len(spans) == 0 {
+	if len(spans) == 0 && own.Query.Written.IsScript() {
 		spans = append(spans, kit.Text("all profiles agree, in both modes"))
+	} else if len(spans) == 0 {
+		spans = append(spans, kit.Text("no other tool reads it otherwise"))
 	}
 	if len(c.Notes) > 0 {
 		spans = append(spans, kit.Text("; its types describe another module format").In(look.Warn))
