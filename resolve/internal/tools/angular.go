@@ -150,6 +150,14 @@ func (r *reading) angularStage(role Role, optimization static.Value) string {
 	return "production"
 }
 
+// afterNgcc puts first the fields that ngcc adds to an old library's manifest, once a build has compiled it anew.
+func afterNgcc(fields []string) (all []string) {
+	for _, field := range fields {
+		all = append(all, field+"_ivy_ngcc")
+	}
+	return append(all, fields...)
+}
+
 // enterAngularLibrary adds the entry points of ng-packagr: one for the ng-package.json that is named, and one for each under it.
 func (r *reading) enterAngularLibrary(t *Tool, project static.Value) {
 	if project.Kind != static.String {
@@ -168,6 +176,9 @@ func (r *reading) angularTool(role Role, target angularTarget, root string) *Too
 	stage := r.angularStage(role, option("optimization"))
 	t.Rules.Conditions, t.Rules.DefaultConditions = []string{"es2020", "es2015", "browser", "module", stage}, nil
 	t.Rules.MainFields, t.Rules.Switches.PrefersMain = []string{"es2020", "es2015", "browser", "module", "main"}, ""
+	if r.version.before("16.0.0") {
+		t.Rules.MainFields = afterNgcc(t.Rules.MainFields)
+	}
 	t.Rules.Extensions, t.Rules.PackageExtensions = []string{".ts", ".tsx", ".mjs", ".js", ".cjs"}, nil
 	if conditions := r.list(t, "conditions", option("conditions"), nil, &t.Unread.Conditions); conditions != nil {
 		t.Rules.Conditions = slices.Concat([]string{"es2020", "es2015", "browser"}, conditions)
