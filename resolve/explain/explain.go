@@ -47,6 +47,8 @@ type Error struct {
 	Differences []string
 	// Others counts the further imports that fit the message as well. Each is listed too.
 	Others int
+	// Symptom is set for a message that names no import. There is then no Trace or Load, and Reproduced reports that its cause was found.
+	Symptom *Symptom
 }
 
 type explainer struct {
@@ -86,6 +88,9 @@ func Log(ctx context.Context, r *resolve.Resolver, log io.Reader, options Option
 }
 
 func (e Error) repeats(other Error) bool {
+	if e.Symptom.repeats(other.Symptom) {
+		return true
+	}
 	a, b := e.Query, other.Query
 	return a.Specifier == b.Specifier && a.From == b.From && a.Profile == b.Profile && (a.From != "" || e.Message == other.Message)
 }
@@ -95,6 +100,9 @@ const mostSuspects = 10
 
 // explain keeps the imports that fail as the message says, or all that fit it if none does.
 func (e *explainer) explain(c complaint.Complaint) (found []Error) {
+	if c.Symptom != nil {
+		return []Error{e.explainSymptom(c)}
+	}
 	for _, s := range e.suspects(c) {
 		if len(found) >= 20*mostSuspects {
 			break

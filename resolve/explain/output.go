@@ -15,6 +15,8 @@ import (
 func (e Error) Verdict() string {
 	verdict := "It does not fail that way here"
 	switch {
+	case e.Symptom != nil:
+		return e.Symptom.verdict(e.Reproduced)
 	case e.Reproduced:
 		verdict = "It fails here too"
 	case e.Query.From == "":
@@ -49,6 +51,9 @@ func (r *Report) Text(style report.Style) string {
 			heading := "load " + tree.Short(r.Root, e.Query.From) + report.InProgram(t)
 			text += "\n" + report.LoadText(r.Root, heading, report.Rules(t), "", e.Load, style, false)
 		}
+		if e.Symptom != nil {
+			text += e.Symptom.text(r.Root, style)
+		}
 		parts = append(parts, text)
 	}
 	if r.IsCut {
@@ -64,18 +69,19 @@ type Document struct {
 }
 
 type errorInJSON struct {
-	Message     string        `json:"message"`
-	Tool        string        `json:"tool"`
-	Profile     string        `json:"profile"`
-	Program     string        `json:"program,omitempty"`
-	Guess       bool          `json:"guess,omitempty"`
-	Specifier   string        `json:"specifier"`
-	From        string        `json:"from"`
-	Mode        trace.Mode    `json:"mode,omitempty"`
-	Reproduced  bool          `json:"reproduced"`
-	Differences []string      `json:"differences,omitempty"`
-	Trace       *report.Trace `json:"trace,omitempty"`
-	Load        *report.Load  `json:"load,omitempty"`
+	Message     string         `json:"message"`
+	Tool        string         `json:"tool"`
+	Profile     string         `json:"profile"`
+	Program     string         `json:"program,omitempty"`
+	Guess       bool           `json:"guess,omitempty"`
+	Specifier   string         `json:"specifier"`
+	From        string         `json:"from"`
+	Mode        trace.Mode     `json:"mode,omitempty"`
+	Reproduced  bool           `json:"reproduced"`
+	Differences []string       `json:"differences,omitempty"`
+	Trace       *report.Trace  `json:"trace,omitempty"`
+	Load        *report.Load   `json:"load,omitempty"`
+	Symptom     *symptomInJSON `json:"symptom,omitempty"`
 }
 
 // Document converts the report.
@@ -84,7 +90,7 @@ func (r *Report) Document() Document {
 	for _, e := range r.Errors {
 		out := errorInJSON{
 			Message: e.Message, Tool: e.Tool, Profile: e.Query.Profile, Specifier: e.Query.Specifier, Mode: e.Query.Mode,
-			Program: e.Program, Guess: e.Guess, Reproduced: e.Reproduced, Differences: e.Differences,
+			Program: e.Program, Guess: e.Guess, Reproduced: e.Reproduced, Differences: e.Differences, Symptom: e.Symptom.inJSON(r.Root),
 		}
 		if e.Query.From != "" {
 			out.From = tree.Short(r.Root, e.Query.From)

@@ -113,6 +113,18 @@ func LoadText(root, heading, rules, why string, l *trace.Load, style Style, all 
 	return w.out.String()
 }
 
+// CausesText has the evidence for a cause that is no single import, and its fixes. It is empty if there is none.
+func CausesText(root string, problems []trace.LoadProblem, twice []trace.LoadedTwice, fixes []trace.Fix, style Style) string {
+	w := textWriter{Trace: &trace.Trace{Root: root, Load: &trace.Load{Twice: twice}}, Style: style}
+	if len(problems) > 0 || len(twice) == 0 && len(fixes) > 0 {
+		w.line()
+	}
+	w.problems(problems, trace.Verdict{}, 5, "problem", "mapview check --load lists them")
+	w.twice(len(twice))
+	w.fixes(fixes)
+	return w.out.String()
+}
+
 // ProblemText is a problem's message, after the cause behind it if there is one.
 func ProblemText(p trace.LoadProblem) string {
 	if p.Cause == "" {

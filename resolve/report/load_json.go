@@ -12,9 +12,9 @@ import (
 type Load struct {
 	Outcome     trace.LoadOutcome `json:"outcome"`
 	Exports     []string          `json:"exports,omitzero"`
-	Failures    []loadProblem     `json:"failures"`
-	Doubts      []loadProblem     `json:"doubts,omitempty"`
-	Unread      []loadProblem     `json:"unread,omitempty"`
+	Failures    []LoadProblem     `json:"failures"`
+	Doubts      []LoadProblem     `json:"doubts,omitempty"`
+	Unread      []LoadProblem     `json:"unread,omitempty"`
 	Omitted     int               `json:"omitted,omitempty"`
 	Modules     int               `json:"modules,omitempty"`
 	Bytes       int               `json:"bytes,omitempty"`
@@ -36,8 +36,8 @@ type hop struct {
 	Lazy      bool       `json:"lazy,omitempty"`
 }
 
-// loadProblem has the import at fault as its own fields, and again as the end of its chain.
-type loadProblem struct {
+// LoadProblem is a problem in JSON. It has the import at fault as its own fields, and again as the end of its chain.
+type LoadProblem struct {
 	Code    string       `json:"code"`
 	Message string       `json:"message"`
 	Name    string       `json:"name,omitempty"`
@@ -100,10 +100,10 @@ func LoadOf(root string, l *trace.Load) *Load {
 	return out
 }
 
-func problemsOf(root string, problems []trace.LoadProblem) []loadProblem {
-	out := make([]loadProblem, len(problems))
+func problemsOf(root string, problems []trace.LoadProblem) []LoadProblem {
+	out := make([]LoadProblem, len(problems))
 	for i, p := range problems {
-		out[i] = loadProblem{
+		out[i] = LoadProblem{
 			Code: p.Code, Message: p.Message, Name: p.Name, Source: sourceOf(root, p.At), Chain: hopsOf(p.Chain),
 			Verdict: p.Verdict.Status, Cause: p.Cause, Fixes: FixesOf(root, p.Fixes),
 		}

@@ -35,6 +35,9 @@ type Complaint struct {
 	Line int
 	// Text is the message itself.
 	Text string
+	// Symptom is set for a message that names no import, and stack has the frames after it.
+	Symptom *Symptom
+	stack   string
 }
 
 // Most is the number of distinct errors that are taken from one log.
@@ -48,7 +51,8 @@ const (
 )
 
 type reader struct {
-	tools []*Tool
+	tools     []*Tool
+	telltales []string
 	// speaker is the tool whose output began last.
 	speaker *Tool
 	version string
@@ -62,7 +66,10 @@ func Read(ctx context.Context, log io.Reader) (found []Complaint, isCut bool, er
 	if err != nil {
 		return nil, false, err
 	}
-	r := reader{tools: all, seen: map[Complaint]bool{}}
+	r := reader{tools: all, seen: map[Complaint]bool{}, telltales: slices.Clone(telltales)}
+	for _, t := range all {
+		r.telltales = append(r.telltales, t.Telltales...)
+	}
 	input := lineReader{Reader: bufio.NewReaderSize(source.NewReader(log), longestLine)}
 	var before, block []string
 	for isLast := false; !isLast && len(r.found) <= Most && ctx.Err() == nil; {
@@ -99,7 +106,7 @@ func (h hit) weight() int {
 
 func (r *reader) search(before, own, after []string) {
 	// Most of a log has nothing, and a plain search for words is much faster than the patterns.
-	if raw := strings.Join(own, "\n"); !slices.ContainsFunc(telltales, func(word string) bool { return strings.Contains(raw, word) }) {
+	if raw := strings.Join(own, "\n"); !slices.ContainsFunc(r.telltales, func(word string) bool { return strings.Contains(raw, word) }) {
 		return
 	}
 	var parts [3]string
@@ -179,6 +186,9 @@ func (r *reader) add(h hit, text, before, after, trailing string) {
 			c.fill(p, after, groups)
 		}
 	}
+	if c.Symptom = h.wording.Symptom; c.Symptom != nil {
+		c.stack = stackIn(after)
+	}
 	r.attribute(&c, before, after, trailing)
 	if !r.seen[c] {
 		r.seen[c] = true
@@ -195,7 +205,7 @@ func (r *reader) attribute(c *Complaint, before, after, trailing string) {
 		isNearby := t.Nearby.Regexp != nil && (t.Nearby.MatchString(after) || t.Nearby.MatchString(before))
 		// A program that crashes ends the output of whatever ran before it, unless that is what runs it.
 		isSpeaking := t == r.speaker && (!hasEnded || len(t.Wordings) == 0 && t.Marker.SubexpIndex("version") < 0)
-		if slices.Contains(t.Takes, author.file) && (isNearby || isSpeaking) {
+		if (slices.Contains(t.Takes, author.file) || author.AnyTool && !t.Types) && (isNearby || isSpeaking) {
 			c.Tool = t
 		}
 	}

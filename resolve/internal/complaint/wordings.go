@@ -26,6 +26,10 @@ type Tool struct {
 	// Types marks a compiler, and Strict a tool that refuses a package which the importer does not declare.
 	Types  bool `toml:"types"`
 	Strict bool `toml:"strict"`
+	// AnyTool marks a file of symptoms, which are put down to whichever tool is speaking.
+	AnyTool bool `toml:"any-tool"`
+	// Telltales add to the words without which a block of a log is not searched.
+	Telltales []string `toml:"telltales"`
 
 	// Marker starts the tool's output, Trailer ends it, and Nearby is found around its errors.
 	Marker  pattern `toml:"marker"`
@@ -48,6 +52,8 @@ type wording struct {
 	// Note is the code of a trace's note that marks the import, for a message that names none. Cause then explains it.
 	Note  string `toml:"note"`
 	Cause string `toml:"cause"`
+	// Symptom is set for a message that names no import.
+	Symptom *Symptom `toml:"symptom"`
 	// Before and After fill what is still empty, from the nearest match in the text on that side.
 	Before []pattern `toml:"before"`
 	After  []pattern `toml:"after"`

@@ -13,6 +13,12 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
+// Twice finds which of the wanted packages one of some programs loads twice.
+func (l *Loader) Twice(ctx context.Context, q trace.Query, among []*tools.Tool, isWanted func(name string) bool) []trace.LoadedTwice {
+	programs := parallel.Map(among, func(t *tools.Tool) program { return program{t, l.entriesOf(t, q)} })
+	return slices.DeleteFunc(l.twiceIn(ctx, programs), func(t trace.LoadedTwice) bool { return !isWanted(t.Name) })
+}
+
 // twiceIn finds the packages that one program loads twice, now or by a lazy import in the project's own files.
 // Copies in different programs never meet.
 func (l *Loader) twiceIn(ctx context.Context, programs []program) (all []trace.LoadedTwice) {
