@@ -18,6 +18,9 @@ const nextPolyfills = "assert buffer constants crypto domain events http https o
 const nextRoutes = "{page,layout,template,loading,error,global-error,not-found,global-not-found,forbidden,unauthorized,default,route," +
 	"sitemap,robots,manifest,icon,apple-icon,opengraph-image,twitter-image}"
 
+// nextCopies are what Next.js supplies to those who lack it. Its own files import all but the first two.
+const nextCopies = "@opentelemetry/api @vercel/og react-server-dom-webpack react-server-dom-turbopack private-next-* @vercel/turbopack-*"
+
 var nextConfigs = []string{"next.config.js", "next.config.mjs", "next.config.ts", "next.config.mts"}
 
 func readNext(r *reading) []*Tool {
@@ -106,7 +109,7 @@ func (r *reading) nextTool(runtime, does string, config static.Value, root strin
 	if isClient {
 		t.After = append(t.After, virtualRule(t.Tool+", with a polyfill,", t.At, polyfills))
 	}
-	t.After = append(t.After, virtualRule(t.Tool+", with a copy of its own,", t.At, []string{"@opentelemetry/api", "@vercel/og"}))
+	t.After = append(t.After, virtualRule(t.Tool+", with a copy of its own,", t.At, strings.Fields(nextCopies)))
 	if !slices.ContainsFunc(t.Before, func(rule setup.Rule) bool { return rule.Setting == rootSetting }) {
 		t.Before = append(t.Before, r.fromRoot(root, static.Text(root)))
 	}

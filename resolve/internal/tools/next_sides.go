@@ -33,6 +33,7 @@ func (a nextApp) appServer() *Tool {
 		return tree.Within(a.root, file) && (isRoute(file) && !a.isClient(file) && !a.isOnEdge(file) || a.isServer(file) || isHook(file))
 	}
 	a.leaveNextExternals(t, a.options, a.root, false)
+	a.swapEntries(t, true)
 	a.refuseMarker(t, "client-only", "a Server Component, or what one imports")
 	return t
 }
@@ -49,6 +50,7 @@ func (a nextApp) hooks() func(file string) bool {
 func (a nextApp) appClient() *Tool {
 	t := a.side("client", browserRuntime, "builds this file as a Client Component")
 	t.Stops, t.Claims = a.isServer, func(file string) bool { return tree.Within(a.root, file) && a.isClient(file) }
+	a.swapEntries(t, true)
 	a.refuseMarker(t, "server-only", "a Client Component, or what one imports")
 	return t
 }
@@ -91,13 +93,17 @@ func (a nextApp) edgeSides() (tools []*Tool) {
 	}
 	isMiddleware, isHook := globs(a.base, "middleware"+a.ending), a.hooks()
 	isRoute, isPage := a.appRoutes(), globs(a.base, "pages/**/*"+a.ending)
-	add("edge", "middleware.*", func(file string) bool { return isMiddleware(file) && !isHook(file) })
+	if t := add("edge", "middleware.*", func(file string) bool { return isMiddleware(file) && !isHook(file) }); t != nil {
+		a.swapEntries(t, false)
+	}
 	if t := add("app-edge", "app/**/*", func(file string) bool { return isRoute(file) && a.isOnEdge(file) }); t != nil {
 		t.Stops = a.isClient
+		a.swapEntries(t, true)
 		a.limitEdgeBuiltins(t)
 	}
 	if t := add("pages-edge", "pages/**/*", func(file string) bool { return isPage(file) && a.isOnEdge(file) }); t != nil {
 		a.leaveServerComponents(t)
+		a.swapEntries(t, false)
 	}
 	return tools
 }
