@@ -76,7 +76,7 @@ const astroBundles = "astro astro-* @*/astro-* @astrojs/* @nanostores/preact @fo
 	"@mui/material @mui/base @babel/runtime use-immer @material-tailwind/react"
 
 func isBundledByAstro(name string, m *manifest.Manifest) bool {
-	isKeyword := func(keyword jsondoc.Member) bool { return has("astro astro-component", keyword.Value.Str()) }
+	isKeyword := func(keyword jsondoc.Member) bool { return has("astro astro-component", keyword.Str()) }
 	return setup.Covers(strings.Fields(astroBundles), name) || dependsOn(m, "astro") || slices.ContainsFunc(m.Field("keywords").Items(), isKeyword)
 }
 
