@@ -95,7 +95,7 @@ func namers() []*namer {
 		{
 			reader:  reader{name: "Nuxt", packages: "nuxt", configs: "nuxt.config.*"},
 			runners: "nuxt nuxi", rules: rulesOf("tsx"),
-			namings: []naming{{kind: "nuxt-module", noun: "module", find: packagesIn(options("modules")), spell: asNuxtModule}},
+			namings: []naming{{kind: "nuxt-module", noun: "module", find: packagesIn(options("modules")), spell: asNuxtModule, mode: trace.Import}},
 		},
 		{
 			reader:  reader{name: "Storybook", packages: "storybook", configs: ".storybook/main.*"},
