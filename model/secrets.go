@@ -107,7 +107,7 @@ func kindOf(file *source.File) fileKind {
 		isOneOf(name, ".eslintrc .prettierrc .stylelintrc .postcssrc"),
 		isHidden && strings.HasSuffix(name, "rc") && strings.ContainsAny(firstCharacter(file.Text), "{[/"),
 		isOneOf(stem, "Dockerfile Containerfile Procfile Makefile GNUmakefile makefile"), extension == ".Dockerfile",
-		isOneOf(name, ".nvmrc .node-version .tool-versions .taprc .ember-cli"):
+		isOneOf(name, ".nvmrc .node-version .tool-versions .taprc .ember-cli .dockerignore .vercelignore .gcloudignore .slugignore"):
 		return data
 	case isInPackage(file.Path) && extension == "" && !isHidden:
 		return code

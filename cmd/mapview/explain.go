@@ -64,8 +64,8 @@ func (o *output) explained(report *explain.Report, name string, inWindow bool) (
 	switch {
 	case o.format == "json":
 		err = writeJSON(o, report.Document())
-	case none != nil:
-	case inWindow && report.Errors[0].Trace != nil:
+	case none != nil && report.Leads == nil:
+	case inWindow && none == nil && report.Errors[0].Trace != nil:
 		q := report.Errors[0].Trace.Asked()
 		o.rules.Profile, o.rules.ImportMap = q.Profile, q.ImportMap
 		err = o.traceInWindow(q, "", false)

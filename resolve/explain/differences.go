@@ -25,13 +25,33 @@ func (e *explainer) differences(c complaint.Complaint, found Error) []string {
 			said = append(said, "Here it leads to "+tree.Short(t.Root, t.Path)+", and in the log to "+c.Target+", so the package's version or the tool's conditions differ there")
 		}
 		for _, note := range t.Notes {
-			if slices.Contains([]string{"letter-case", "backslash", "undeclared"}, note.Code) {
+			if slices.Contains([]string{"letter-case", "backslash", "undeclared", "map-warning"}, note.Code) {
 				said = append(said, note.Text)
 			}
 		}
 		said = slices.Concat(said, e.inGit(t.Path), e.inInstall(c, t))
 	}
 	return append(said, e.resolver.Project().Drift()...)
+}
+
+// limits says what was checked and what could not be, for an error whose cause was not found.
+func (e *explainer) limits(c complaint.Complaint, found Error) (said []string) {
+	if c.From != "" && e.inProject(c.From, (*tree.Node).IsFile) == nil && len(e.inSources(c)) == 0 {
+		said = append(said, "This project has no file "+c.From+". If that is a build's output, it comes from an import such as this one")
+	}
+	rules := found.Query.Profile
+	if found.Program != "" {
+		rules += " in the program " + found.Program
+	}
+	checked := "that the import resolves"
+	if found.Load != nil && found.Load.Outcome == trace.Loads {
+		checked = "that it loads"
+	}
+	if found.Load.Fails() || found.Trace != nil && found.Trace.Failure != nil {
+		checked = "for that error"
+	}
+	return append(said, "Checked "+checked+", under "+rules+", with the files that are here now. "+
+		"Not checked: the files, install and caches where the error was printed, and what plugins do as they run")
 }
 
 func (e *explainer) inNode(c complaint.Complaint, found Error) []string {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/internal/auto"
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/loader"
@@ -28,6 +29,8 @@ type Report struct {
 	Errors []Error
 	// IsCut reports that the log has more distinct errors than were read.
 	IsCut bool
+	// Leads are sentences on the files and packages that a log mentions, if no wording in it is known. None is an answer.
+	Leads []string
 }
 
 // Error is one import that the log complains of.
@@ -45,6 +48,9 @@ type Error struct {
 	// Reproduced reports that mapview finds the same failure. If not, Differences say what may differ where the error was printed.
 	Reproduced  bool
 	Differences []string
+	// Cause is a sentence on what the log shows and the trace cannot, and Fixes are for that. Unless Reproduced, it is only likely.
+	Cause string
+	Fixes []trace.Fix
 	// Others counts the further imports that fit the message as well. Each is listed too.
 	Others int
 	// Symptom is set for a message that names no import. There is then no Trace or Load, and Reproduced reports that its cause was found.
@@ -56,26 +62,31 @@ type explainer struct {
 	ctx      context.Context
 	resolver *resolve.Resolver
 	loader   *loader.Loader
-	sources  []string
+	// sources are the project's own scripts, and sheets its style sheets.
+	sources, sheets []string
 	// loaded has the files that the sources load, by the tool that prints a message.
 	loaded map[string][]string
 }
 
 // Log finds the import errors in a text. The paths in it are only ever looked for inside the project.
 func Log(ctx context.Context, r *resolve.Resolver, log io.Reader, options Options) (*Report, error) {
-	complaints, isCut, err := complaint.Read(ctx, log)
+	var excerpt complaint.Excerpt
+	complaints, isCut, err := complaint.Read(ctx, io.TeeReader(log, &excerpt))
 	if err != nil {
 		return nil, err
 	}
 	report := &Report{Root: r.Project().Root, IsCut: isCut}
-	if len(complaints) == 0 {
-		return report, nil
-	}
 	e := explainer{Options: options, ctx: ctx, resolver: r, loader: loader.New((*engine.Resolver)(r)), loaded: map[string][]string{}}
 	// A folder that cannot be listed only narrows the search for an importer.
 	sources, _ := r.Project().Sources()
 	for _, name := range sources {
 		e.sources = append(e.sources, tree.Join(report.Root, name))
+	}
+	for _, name := range r.Project().StyleSheets() {
+		e.sheets = append(e.sheets, tree.Join(report.Root, name))
+	}
+	if len(complaints) == 0 {
+		report.Leads = e.leads(excerpt.Clues())
 	}
 	for _, c := range complaints {
 		for _, found := range e.explain(c) {
@@ -103,6 +114,7 @@ func (e *explainer) explain(c complaint.Complaint) (found []Error) {
 	if c.Symptom != nil {
 		return []Error{e.explainSymptom(c)}
 	}
+	c = e.attributed(c)
 	for _, s := range e.suspects(c) {
 		if len(found) >= 20*mostSuspects {
 			break
@@ -119,9 +131,29 @@ func (e *explainer) explain(c complaint.Complaint) (found []Error) {
 	found = found[:min(len(found), mostSuspects)]
 	for i := range found {
 		found[i].Others = others
-		if !found[i].Reproduced {
-			found[i].Differences = e.differences(c, found[i])
-		}
+		e.complete(c, &found[i])
 	}
 	return found
 }
+
+// complete believes the log: an import that does not fail here gets what may differ there, and never passes for sound.
+func (e *explainer) complete(c complaint.Complaint, found *Error) {
+	if found.Cause == "" {
+		found.Cause, found.Fixes = e.causeOf(c, *found)
+	}
+	if found.Differences = e.standsIn(c, *found); found.Reproduced {
+		return
+	}
+	if found.Cause == "" {
+		found.Differences = slices.Concat(found.Differences, e.differences(c, *found), e.limits(c, *found))
+	} else if c.Cause != "" {
+		found.Differences = append(found.Differences, c.Cause)
+	}
+	if found.Trace != nil {
+		found.Trace.Disputed = true
+	}
+}
+
+func (e *explainer) chooser() *auto.Chooser { return (*engine.Resolver)(e.resolver).Chooser() }
+
+func (e *explainer) short(file string) string { return tree.Short(e.resolver.Project().Root, file) }

@@ -5,11 +5,14 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/advice"
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/loader"
 	"github.com/mapview-app/mapview/resolve/internal/nodeline"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -22,10 +25,25 @@ func (e *explainer) queries(c complaint.Complaint, s suspect) (queries []trace.Q
 		return []trace.Query{q}
 	}
 	q.Profile = profile.Auto
+	if s.compiler != nil {
+		q.Program = s.compiler.Name
+		return []trace.Query{q}
+	}
+	if programs := e.programsOfTool(c, s.from); programs != nil && !setup.IsNamed(cmp.Or(s.Kind, script.Static)) {
+		for _, t := range programs {
+			q.Program = t.Name
+			queries = append(queries, q)
+		}
+		return queries
+	}
+	names := slices.Clone(c.Profiles())
+	// A style sheet or a configuration has its own tool's rules, whoever passes the error on.
+	if names == nil || s.isCompiledUnseen || !s.Kind.IsScript() && s.Kind != "" {
+		return []trace.Query{q}
+	}
 	// A query that cannot be asked says so in its trace.
 	own, _ := e.resolver.Choose(q)
 	base := e.builtIn(own.Profile)
-	names := slices.Clone(c.Tool.Profiles)
 	switch first := names[0]; {
 	case first == complaint.ProjectsNode:
 		names[0] = e.nodeLine(c.Node, base.Name)
@@ -54,26 +72,20 @@ func (e *explainer) queries(c complaint.Complaint, s suspect) (queries []trace.Q
 	}
 	for _, name := range names {
 		q.Profile, q.Program = name, ""
-		if program := e.programWith(name, s.from); program != "" && q.ImportMap+q.PackageMap == "" {
-			q.Profile, q.Program = profile.Auto, program
+		if programs := e.programsWith(name, s.from); programs != nil && q.ImportMap+q.PackageMap == "" {
+			q.Profile, q.Program = profile.Auto, programs[0]
 		}
 		queries = append(queries, q)
 	}
-	return queries
-}
-
-// programWith names a program that loads a file under a bundler's or a test runner's profile, as a test loads a file of the app.
-func (e *explainer) programWith(name, file string) string {
-	if file == "" || e.builtIn(name).Family != profile.Bundler {
-		return ""
-	}
-	programs := (*engine.Resolver)(e.resolver).Chooser().Programs()
-	for _, t := range programs.Around(file) {
-		if t.Rules.Name == name && programs.Reaches(t, file) {
-			return t.Name
+	// Another program may have the same tool, as Storybook has beside an app.
+	if q.ImportMap+q.PackageMap == "" {
+		for _, program := range e.programsWith(base.Name, s.from) {
+			if q.Profile, q.Program = profile.Auto, program; program != own.Program && slices.Contains(c.Profiles(), base.Name) {
+				queries = append(queries, q)
+			}
 		}
 	}
-	return ""
+	return queries
 }
 
 // builtIn looks through the profiles of mapview.toml. It is empty for a name that is none.
@@ -114,15 +126,23 @@ func (e *explainer) page(c complaint.Complaint, from string) string {
 		return named[0]
 	}
 	project := e.resolver.Project()
-	for dir := project.Files.At(from).Parent(); dir != nil && tree.Within(project.Root, dir.Path()); dir = dir.Parent() {
-		if page := dir.At("index.html"); page.IsFile() {
+	for dir := range tree.Upward(tree.Parent(cmp.Or(from, project.Root+"/_"))) {
+		if page := project.Files.At(tree.Join(dir, "index.html")); tree.Within(project.Root, dir) && page.IsFile() {
 			return page.Path()
 		}
 	}
 	return ""
 }
 
-func (e *explainer) judge(c complaint.Complaint, s suspect) (first Error) {
+func (e *explainer) judge(c complaint.Complaint, s suspect) Error {
+	if s.compiler != nil {
+		return e.judgeCompiled(c, s)
+	}
+	return e.firstFailing(c, s)
+}
+
+// firstFailing is the first of the import's queries that fails as the message says, or else the likeliest.
+func (e *explainer) firstFailing(c complaint.Complaint, s suspect) (first Error) {
 	for i, q := range e.queries(c, s) {
 		found := e.attempt(c, q)
 		if c.Tool.Types && found.Trace != nil && !found.Reproduced {
@@ -144,7 +164,7 @@ func (e *explainer) attempt(c complaint.Complaint, q trace.Query) Error {
 	found := Error{Message: c.Text, Tool: strings.TrimSpace(c.Tool.Name + " " + c.Version), Query: q}
 	// A load that cannot be made leaves the error unreproduced.
 	if q.Specifier != "" {
-		t := e.resolver.Trace(q)
+		t := e.traced(c, q)
 		t.Load, _ = e.loader.Import(e.ctx, t.Asked(), loader.Options{})
 		found.Trace, found.Query, found.Load, found.Program, found.Guess = t, t.Query, t.Load, t.Program, t.Guess
 	} else if choice, err := e.resolver.Choose(q); err == nil {
@@ -159,6 +179,16 @@ func (e *explainer) attempt(c complaint.Complaint, q trace.Query) Error {
 	e.placeCycle(c, &found)
 	found.Reproduced = isReproduced(c, found)
 	return found
+}
+
+// traced takes an unknown answer for the failure that it is likely to be, since the log shows that no unread setting has prevented that.
+func (e *explainer) traced(c complaint.Complaint, q trace.Query) *trace.Trace {
+	t := e.resolver.Trace(q)
+	if c.Code != "" || t.Verdict.Lacks != trace.LacksSetting || !t.Failure.IsOpen() || t.Failure.Likeliest().IsOpen() {
+		return t
+	}
+	doubt := trace.Verdict{Status: trace.Doubt, Reason: t.Failure.Message, Settle: "The log shows that it fails all the same"}
+	return advice.Diagnose((*engine.Resolver)(e.resolver), q, doubt)
 }
 
 // placeCycle starts from the program's entries, since where a cycle is entered decides which of its imports fails.
@@ -210,11 +240,18 @@ func (e *explainer) unplaced(c complaint.Complaint) Error {
 	} else if choice, err := e.resolver.Choose(q); err == nil {
 		found.Query.Profile = choice.Profile
 	}
+	if found.Cause, found.Fixes = e.missingEntry(c); found.Cause != "" {
+		return found
+	}
+	if c.Cause != "" {
+		found.Cause = c.Cause
+		return found
+	}
 	if file := cmp.Or(c.From, c.Frame); file != "" && e.inProject(file, (*tree.Node).IsFile) == nil {
 		found.Differences = []string{"This project has no file " + file + ": it may be a build's output, or from another commit or project"}
 	} else {
 		found.Differences = []string{"No import in this project, or in the dependencies that it loads, fits the message"}
 	}
-	found.Differences = append(found.Differences, e.resolver.Project().Drift()...)
+	found.Differences = slices.Concat(found.Differences, e.leadsOf(c), e.resolver.Project().Drift())
 	return found
 }

@@ -49,7 +49,7 @@ func (e *explainer) inProject(printed string, is func(*tree.Node) bool) (found [
 		end = end[1+len(first):]
 	}
 	if !isAbsolute(printed) {
-		for _, file := range e.sources {
+		for _, file := range slices.Concat(e.sources, e.sheets) {
 			if strings.HasSuffix(file, name) && !slices.Contains(found, file) {
 				found = append(found, file)
 			}

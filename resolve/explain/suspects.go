@@ -11,6 +11,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
 	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -19,12 +21,28 @@ import (
 type suspect struct {
 	from string
 	script.Request
+	// compiler is set if the log is about what that makes of the file.
+	compiler *tools.Tool
+	// isCompiledUnseen is set if the log shows the file compiled, by nothing that the project configures.
+	isCompiledUnseen bool
 }
 
 // suspects looks in the file that the message names, then in the first file of its stack, and then ever wider.
 func (e *explainer) suspects(c complaint.Complaint) []suspect {
+	if c.IsEntry {
+		return nil
+	}
+	if found := e.inSources(c); found != nil {
+		return found
+	}
 	named, frame := e.inProject(c.From, (*tree.Node).IsFile), e.inProject(c.Frame, (*tree.Node).IsFile)
 	if found := e.fitting(c, named); found != nil {
+		return found
+	}
+	if found := e.inTwins(c, named); found != nil {
+		return found
+	}
+	if found := e.inConfigurations(c, named); found != nil {
 		return found
 	}
 	// The specifier may be computed, or the file may have changed.
@@ -32,18 +50,24 @@ func (e *explainer) suspects(c complaint.Complaint) []suspect {
 		if e.leadsOutside(specifier, named[0]) {
 			return nil
 		}
-		return []suspect{{named[0], script.Request{Specifier: specifier}}}
+		return []suspect{{from: named[0], Request: script.Request{Specifier: specifier}}}
 	}
 	if found := e.fitting(c, frame); found != nil {
 		return found
 	}
 	isForeign := named == nil && path.Ext(c.From) != "" && !strings.Contains(c.From, "node_modules")
-	if c.Specifier+c.Named+c.Package+c.Manifest+c.Target+c.Note+c.Name == "" || isForeign {
+	if c.Specifier+c.Named+c.Package+c.Manifest+c.Target+c.Note+c.Name == "" {
 		return nil
+	}
+	if isForeign {
+		return e.inBundle(c)
 	}
 	files := e.everyFile(c)
 	if folders := e.inProject(c.Folder, (*tree.Node).IsDir); folders != nil {
 		files = slices.DeleteFunc(files, func(file string) bool { return !tree.Within(folders[0], file) })
+		if found := e.fitting(c, keep(files, func(file string) bool { return tree.Parent(file) == folders[0] })); found != nil {
+			return found
+		}
 	}
 	if found := e.fitting(c, files); found != nil {
 		return found
@@ -61,6 +85,35 @@ func (e *explainer) suspects(c complaint.Complaint) []suspect {
 		}
 	}
 	return e.failingThemselves(c)
+}
+
+// inConfigurations finds the preset, plugin or loader that a message is about. named has the importer that it gives.
+func (e *explainer) inConfigurations(c complaint.Complaint, named []string) (found []suspect) {
+	asked := specifierOf(c)
+	if asked == "" || c.Code != "" || c.Tool.Types || c.Tool.Lints {
+		return nil
+	}
+	files := e.chooser().Programs().NamingFiles()
+	if own := keep(named, func(file string) bool { return slices.Contains(files, file) }); own != nil {
+		files = own
+	} else if !c.IsConfigured && named != nil && !tree.InNodeModules(named[0]) {
+		return nil
+	}
+	for _, file := range files {
+		for _, name := range e.chooser().Finder().NamedIn(file) {
+			meant := name.Package(name.Specifier)
+			isPackage := meant != "" && meant == packageOf(c)
+			if name.Kind == setup.Command || !isPackage && (name.Specifier != asked || meant != "" && !c.IsConfigured) {
+				continue
+			}
+			// Words that any import may get are about such a name only if that fails.
+			s := suspect{from: file, Request: name.Request}
+			if c.IsConfigured || e.resolver.Resolve(e.queries(c, s)[0]).Failure != nil {
+				found = append(found, s)
+			}
+		}
+	}
+	return found
 }
 
 // leadsOutside is true of a specifier that only the log has, if to follow it could mean to open a file that is not the project's.
@@ -152,28 +205,40 @@ func specifierOf(c complaint.Complaint) string {
 	return c.Named
 }
 
-// everyFile lists the project's sources, and the files in its dependencies that they load.
+// everyFile lists the project's sources and style sheets, and the files in its dependencies that they load.
 func (e *explainer) everyFile(c complaint.Complaint) []string {
-	key := c.Tool.Name + c.Node
+	key := c.Tool.Name + c.Node + c.Platform
 	if _, isKnown := e.loaded[key]; !isKnown {
 		var entries []trace.Query
-		for _, file := range e.sources {
+		files := e.sources
+		// A folder with no package.json has only what its page loads.
+		if page := e.page(c, ""); files == nil && page != "" {
+			files = append(files, page)
+			for r := range modules.RequestsOf(e.resolver.Project().ModuleAt(page)) {
+				files = append(files, e.inProject("/"+r.Specifier, (*tree.Node).IsFile)...)
+			}
+		}
+		for _, file := range files {
 			entries = append(entries, e.queries(c, suspect{from: file})[0])
 		}
 		e.loaded[key] = e.loader.Importers(e.ctx, entries)
 	}
-	files := slices.Concat(e.sources, e.loaded[key])
+	files := slices.Concat(e.sources, e.sheets, e.loaded[key])
 	slices.Sort(files)
 	return slices.Compact(files)
 }
 
-func (e *explainer) fitting(c complaint.Complaint, files []string) (found []suspect) {
+func (e *explainer) fitting(c complaint.Complaint, files []string) []suspect {
+	return e.fittingUnder(nil, c, files)
+}
+
+func (e *explainer) fittingUnder(compiler *tools.Tool, c complaint.Complaint, files []string) (found []suspect) {
 	for _, file := range files {
 		var own []suspect
 		for r := range modules.RequestsOf(e.resolver.Project().ModuleAt(file)) {
-			s := suspect{file, *r.Request}
+			s := suspect{from: file, Request: *r.Request, compiler: compiler}
 			isRepeat := slices.ContainsFunc(own, func(other suspect) bool { return other.Specifier == r.Specifier && other.Kind == r.Kind })
-			if !isRepeat && (c.Tool.Types || !r.TypeOnly) && e.fits(c, s) {
+			if !isRepeat && (c.Tool.Types || c.Tool.Lints || !r.TypeOnly) && e.fits(c, s) {
 				own = append(own, s)
 			}
 		}
@@ -215,5 +280,8 @@ func (e *explainer) leadsTo(c complaint.Complaint, s suspect, printed string) bo
 		return true
 	}
 	result := e.resolver.Resolve(e.queries(c, s)[0])
+	if s.compiler != nil && e.leadsToOutput(s, result, printed) {
+		return true
+	}
 	return e.isSame(printed, result.Path) || result.Failure != nil && e.isSame(printed, result.Failure.Path)
 }

@@ -94,6 +94,8 @@ func InProgram(t *trace.Trace) string {
 // Mark is the word that stands before a trace's answer, and its tone.
 func Mark(t *trace.Trace) (string, Tone) {
 	switch {
+	case t.Failure == nil && t.Disputed:
+		return "?", Warning
 	case t.Failure == nil:
 		return "OK", Good
 	case t.Failure.IsOpen(), t.Verdict.Status == trace.Doubt:
@@ -205,7 +207,11 @@ func (w *textWriter) answer() {
 		w.headline(mark, tone, Destination(w.Root, w.Result)+" resolves, but "+LoadSummary(w.Load))
 		w.failures(3, "mapview load lists them")
 	default:
-		w.headline(mark, tone, Destination(w.Root, w.Result))
+		destination := Destination(w.Root, w.Result)
+		if w.Disputed {
+			destination = "By these rules it leads to " + destination
+		}
+		w.headline(mark, tone, destination)
 		if facts := strings.Trim(w.Package+", "+w.Format.InWords(), ", "); facts != "" {
 			w.line(margin, w.Paint(Plain, facts))
 		}

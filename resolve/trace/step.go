@@ -35,6 +35,8 @@ type Trace struct {
 	Approximate, Historical bool
 	// ProfileOrigin says where the profile came from, if the query named none, or named auto.
 	ProfileOrigin string
+	// Disputed reports that a log shows the import failing, though these rules find no such failure.
+	Disputed bool
 	// Unbuilt reports that the file that is missing is one that a build makes.
 	Unbuilt bool
 	// Verdict is what check makes of the result.

@@ -134,7 +134,7 @@ func (a *advisor) fix(failure *trace.Failure) {
 		a.fixRefusal(failure)
 		return
 	}
-	if a.fixBackslashes() || a.fixTSConfig() || a.fixClosedCondition(failure) {
+	if a.fixBackslashes() || a.fixTSConfig() || a.fixUntypedAsset() || a.fixIgnoredExports() || a.fixClosedCondition(failure) {
 		return
 	}
 	switch failure.Cause {

@@ -113,6 +113,11 @@ func (a *advisor) noteMapWarnings() {
 		return
 	}
 	for _, warning := range site.Map.Warnings {
+		// What is said of a whole tag holds for every entry.
+		if strings.HasPrefix(warning.Span.Text(), "<") {
+			a.note("map-warning", warning.Span, "%s", warning.Cause)
+			continue
+		}
 		isOwn := a.t.Failure != nil && a.t.Failure.Span == warning.Span
 		for key := range importmap.Prefixes(a.state.Specifier) {
 			if !isOwn && keyAt(warning.Span) == key {

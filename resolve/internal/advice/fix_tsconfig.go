@@ -36,7 +36,7 @@ func (a *advisor) fixTSConfig() bool {
 	if a.state.Aliased || run.IsRelative(a.state.Specifier) || a.isInDependency() {
 		return false
 	}
-	return a.fixStrayOption() || a.fixOldResolution() || a.fixBaseURL()
+	return a.fixStrayOption() || a.fixPathsElsewhere() || a.fixOldResolution() || a.fixBaseURL()
 }
 
 func (a *advisor) fixStrayOption() bool {

@@ -16,7 +16,12 @@ import (
 
 // Complaint is one error, in the words of the log. Each path is as it was printed, perhaps on another machine.
 type Complaint struct {
-	Tool *Tool
+	// Tool printed it, and Author is the tool whose words those are.
+	Tool, Author *Tool
+	// Platform is the one that a bundle was for, in lower case, where the log says so.
+	Platform string
+	// IsEntry, IsConfigured and IsByImport are the wording's.
+	IsEntry, IsConfigured, IsByImport bool
 	// Version is the tool's, and Node the version of Node that ran it, where the log has them.
 	Version, Node string
 	// Code is the load's code, and is empty for an import that does not resolve.
@@ -40,6 +45,14 @@ type Complaint struct {
 	stack   string
 }
 
+// Profiles are those that the tool may stand for. There are none where the file's own program applies.
+func (c Complaint) Profiles() []string {
+	if c.Tool.Profiles != nil {
+		return c.Tool.Profiles
+	}
+	return c.Author.Profiles
+}
+
 // Most is the number of distinct errors that are taken from one log.
 const Most = 100
 
@@ -48,6 +61,8 @@ const (
 	blockLines, contextLines = 400, 60
 	// The text around one message that may belong to it, in bytes.
 	mostBefore, mostAfter = 2500, 6000
+	// A heading may stand above many messages.
+	mostAbove = 8000
 )
 
 type reader struct {
@@ -139,7 +154,7 @@ func (r *reader) search(before, own, after []string) {
 
 // telltales are in every wording or marker, or on the line of one.
 var telltales = strings.Fields("rror RROR annot ould nable ailed issing export Export specifier Next.js RUN DEV tsx tsdown vite VITE " +
-	"TS1 TS2 TS5 TS6 TS7 Module access import trying")
+	"TS1 TS2 TS5 TS6 TS7 Module access import trying found torybook wrangler nresolved")
 
 // hitsIn keeps, of the matches that overlap, the one that starts first, and then the longest.
 func (r *reader) hitsIn(text string) (hits []hit) {
@@ -174,14 +189,17 @@ func (r *reader) hitsIn(text string) (hits []hit) {
 
 // add takes the text around a message up to its neighbours, and in trailing also beyond the next.
 func (r *reader) add(h hit, text, before, after, trailing string) {
-	c := Complaint{Tool: h.tool, Code: h.wording.Code, Note: h.wording.Note, Cause: h.wording.Cause}
-	c.fill(h.wording.Message, text, h.groups)
-	for _, p := range h.wording.Before {
-		if all := p.FindAllStringSubmatchIndex(before, -1); all != nil {
-			c.fill(p, before, all[len(all)-1])
-		}
+	w := h.wording
+	c := Complaint{Tool: h.tool, Author: h.tool, Code: w.Code, Note: w.Note, Cause: w.Cause}
+	c.IsEntry, c.IsConfigured, c.IsByImport = w.IsEntry, w.IsConfigured, w.IsByImport
+	c.fill(w.Message, text, h.groups)
+	for _, p := range w.Before {
+		c.fillFromLast(p, before)
 	}
-	for _, p := range h.wording.After {
+	for _, p := range h.tool.Headings {
+		c.fillFromLast(p, text[max(0, h.groups[0]-mostAbove):h.groups[0]])
+	}
+	for _, p := range w.After {
 		for _, groups := range p.FindAllStringSubmatchIndex(after, -1) {
 			c.fill(p, after, groups)
 		}
@@ -192,7 +210,7 @@ func (r *reader) add(h hit, text, before, after, trailing string) {
 	r.attribute(&c, before, after, trailing)
 	if !r.seen[c] {
 		r.seen[c] = true
-		c.Text = strings.Join(strings.Fields(text[h.groups[0]:h.groups[1]]), " ")
+		c.Text = strings.Join(strings.Fields(strings.TrimSuffix(text[h.groups[0]:h.groups[1]], w.Message.group(text, h.groups, "beyond"))), " ")
 		r.found = append(r.found, c)
 	}
 }
@@ -229,6 +247,12 @@ func (p pattern) group(text string, groups []int, name string) string {
 	return ""
 }
 
+func (c *Complaint) fillFromLast(p pattern, text string) {
+	if all := p.FindAllStringSubmatchIndex(text, -1); all != nil {
+		c.fill(p, text, all[len(all)-1])
+	}
+}
+
 func (c *Complaint) fill(p pattern, text string, groups []int) {
 	for name, field := range map[string]*string{
 		"version": &c.Version, "node": &c.Node, "specifier": &c.Specifier, "named": &c.Named, "package": &c.Package, "manifest": &c.Manifest,
@@ -239,6 +263,7 @@ func (c *Complaint) fill(p pattern, text string, groups []int) {
 			*field = strings.Clone(found)
 		}
 	}
+	c.Platform = cmp.Or(c.Platform, strings.Clone(strings.ToLower(p.group(text, groups, "platform"))))
 	if line, err := strconv.Atoi(p.group(text, groups, "line")); err == nil && c.Line == 0 {
 		c.Line = line
 	}

@@ -42,9 +42,19 @@ func (r *lineReader) readLines(count int) (lines []string, err error) {
 		if strings.Contains(line, "\x1b") {
 			line = escapes.ReplaceAllString(line, "")
 		}
-		lines = append(lines, line)
+		lines = append(lines, unfolded(line)...)
 	}
 	return lines, err
+}
+
+var jsonEscapes = strings.NewReplacer(`\\`, `\`, `\n`, "\n", `\"`, `"`, `\t`, " ")
+
+// unfolded gives the lines of an error that a logger has put into one string of JSON.
+func unfolded(line string) []string {
+	if strings.Contains(line, `\nRequire stack:\n`) || strings.Contains(line, `\n    at `) {
+		return strings.Split(jsonEscapes.Replace(line), "\n")
+	}
+	return []string{line}
 }
 
 // noteWidth goes by the start of a line. One that starts with no ASCII is as the one before it.

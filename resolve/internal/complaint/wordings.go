@@ -4,6 +4,7 @@ import (
 	"io/fs"
 	"path"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 
@@ -22,7 +23,12 @@ const (
 type Tool struct {
 	Name string `toml:"name"`
 	// Profiles are those that the tool may stand for, the likeliest first.
+	// Without any, they are those of the tool whose words it passes on, or else the file's own program applies.
 	Profiles []string `toml:"profiles"`
+	// Reader names the reader of its configuration. The programs which that finds then come in place of the profiles.
+	Reader string `toml:"reader"`
+	// Lints marks a tool that only checks imports, by a resolver of its own.
+	Lints bool `toml:"lints"`
 	// Types marks a compiler, and Strict a tool that refuses a package which the importer does not declare.
 	Types  bool `toml:"types"`
 	Strict bool `toml:"strict"`
@@ -35,6 +41,8 @@ type Tool struct {
 	Marker  pattern `toml:"marker"`
 	Trailer pattern `toml:"trailer"`
 	Nearby  pattern `toml:"nearby"`
+	// Headings fill what is still empty from the last match above a message, beyond its neighbours too.
+	Headings []pattern `toml:"headings"`
 	// Takes names the files of the tools whose words this one passes on as its own.
 	Takes    []string  `toml:"takes"`
 	Wordings []wording `toml:"wordings"`
@@ -42,7 +50,20 @@ type Tool struct {
 	file string
 }
 
+// Takers lists the tools that pass this one's words on.
+func (t *Tool) Takers() (takers []*Tool) {
+	// Whoever has a tool has read them all.
+	all, _ := tools()
+	for _, other := range all {
+		if slices.Contains(other.Takes, t.file) {
+			takers = append(takers, other)
+		}
+	}
+	return takers
+}
+
 // wording is one way to say that an import fails. Its groups have the names of a Complaint's fields.
+// A last group named "beyond" must match, and is no part of the message.
 type wording struct {
 	Message pattern `toml:"message"`
 	// AnyLanguage marks a message that is matched by its code alone. Its place then says which import it is about.
@@ -54,6 +75,11 @@ type wording struct {
 	Cause string `toml:"cause"`
 	// Symptom is set for a message that names no import.
 	Symptom *Symptom `toml:"symptom"`
+	// IsEntry marks a message about the file that a program starts from, and IsConfigured one about a name in a configuration.
+	IsEntry      bool `toml:"entry"`
+	IsConfigured bool `toml:"configured"`
+	// IsByImport marks words that require never has.
+	IsByImport bool `toml:"by-import"`
 	// Before and After fill what is still empty, from the nearest match in the text on that side.
 	Before []pattern `toml:"before"`
 	After  []pattern `toml:"after"`

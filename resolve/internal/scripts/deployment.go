@@ -38,8 +38,8 @@ func (r *reader) readDeployment() {
 	r.commands = r.commands[:known+len(kept)]
 }
 
-// linesOf yields each line with where it starts, joining those that end in a backslash. The text may be nil.
-func linesOf(text *source.File) iter.Seq2[source.Span, string] {
+// LinesOf yields each line with where it starts, joining those that end in a backslash. The text may be nil.
+func LinesOf(text *source.File) iter.Seq2[source.Span, string] {
 	return func(yield func(source.Span, string) bool) {
 		if text == nil {
 			return
@@ -67,7 +67,7 @@ func linesOf(text *source.File) iter.Seq2[source.Span, string] {
 }
 
 func (r *reader) readProcfile(text *source.File) {
-	for at, line := range linesOf(text) {
+	for at, line := range LinesOf(text) {
 		if name, command, ok := strings.Cut(line, ":"); ok && !strings.HasPrefix(name, "#") {
 			r.read(command, Command{Dir: r.home, Script: name, Source: Process, At: at}, 0)
 		}
@@ -76,7 +76,7 @@ func (r *reader) readProcfile(text *source.File) {
 
 // readDockerfile takes the container's working folder for a copy of the package's.
 func (r *reader) readDockerfile(text *source.File) {
-	for at, line := range linesOf(text) {
+	for at, line := range LinesOf(text) {
 		instruction, command, _ := strings.Cut(line, " ")
 		if !has("CMD ENTRYPOINT", instruction) {
 			continue
@@ -102,7 +102,7 @@ const unknownOutput = "$(unknown)"
 
 func (r *reader) readMakefile(text *source.File) {
 	target := ""
-	for at, line := range linesOf(text) {
+	for at, line := range LinesOf(text) {
 		if recipe, ok := strings.CutPrefix(line, "\t"); ok && target != "" {
 			recipe = makeVariable.ReplaceAllLiteralString(strings.TrimLeft(recipe, "@-+ \t"), unknownOutput)
 			r.read(recipe, Command{Dir: r.home, Script: target, Source: Target, At: at}, 0)

@@ -42,6 +42,8 @@ type Traits struct {
 	TakesFallbacks bool `toml:"takes-fallbacks"`
 	// PathsFix says how to make it read the "paths" of a tsconfig.
 	PathsFix string `toml:"paths-fix"`
+	// ExportsFix says how to make it read "exports", where that is a setting.
+	ExportsFix string `toml:"exports-fix"`
 	// BuildFindsPathsSince is the version from which its build follows "paths" unasked, though its development server does not.
 	BuildFindsPathsSince string `toml:"build-finds-paths-since"`
 }

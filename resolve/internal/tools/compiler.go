@@ -190,8 +190,8 @@ func (r *reading) outputOf(config *tsconfig.Config) *setup.Output {
 	return output
 }
 
-// madeFrom is the file that a compiler makes of a source. It is empty for a file outside the sources.
-func madeFrom(output *setup.Output, file string) string {
+// MadeFrom is the file that a compiler makes of a source. It is empty for a file outside the sources.
+func MadeFrom(output *setup.Output, file string) string {
 	if !tree.Within(output.SourceDir, file) {
 		return ""
 	}

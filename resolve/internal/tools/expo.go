@@ -29,11 +29,12 @@ func (r *reading) expoConfig() (config static.Value) {
 	return config
 }
 
-// expoPlatforms are those that the configuration lists. By default they are all for which the app has a renderer.
+// expoPlatforms are those that the configuration lists. By default they are all for which the app has a renderer or a bundler.
 func (app *metroApp) expoPlatforms() []platform {
 	listed, _ := app.appConfig.Get("platforms").Strings()
+	hasWeb := app.declarer(app.home, "react-native-web") != nil || app.appConfig.Get("web", "bundler").Str() == "metro"
 	return slices.DeleteFunc([]platform{onIOS, onAndroid, onWeb}, func(on platform) bool {
-		return len(listed) > 0 && !slices.Contains(listed, string(on)) || on == onWeb && app.declarer(app.home, "react-native-web") == nil
+		return len(listed) > 0 && !slices.Contains(listed, string(on)) || on == onWeb && !hasWeb
 	})
 }
 

@@ -14,6 +14,11 @@ func readParcel(r *reading) []*Tool {
 	field := func(name string) static.Value { return m.JSON(r.manifest(r.home).Field(name)) }
 	t := r.tool(Builds, "esbuild")
 	t.Rules.Approximate, t.Rules.Switches.TSConfigPaths = true, false
+	// A library's packages are left to its users.
+	isLibrary := field("source").IsSet() && firstSet(field("main"), field("module")).IsSet()
+	readsExports := r.manifest(r.project.Root).Field("@parcel/resolver-default").Get("packageExports").IsTrue()
+	t.Rules.Switches.IgnoresExports = !readsExports && !isLibrary
+	t.Rules.Traits.ExportsFix = `Add "@parcel/resolver-default": { "packageExports": true } to the root package.json; it needs Parcel 2.9 or later`
 	t.addExtensions([]string{".mjs", ".cjs", ".vue"})
 	t.Before = append([]setup.Rule{withoutPipeline}, r.table("alias", field("alias"), starred(setup.Prefix), under(r.home))...)
 	t.Before = append(t.Before, r.fromRoot(r.home, static.Value{}))

@@ -205,7 +205,7 @@ func (r *reading) tool(role Role, profile string) *Tool {
 	t := &Tool{Role: role, Does: [...]string{"runs this test", "runs this file", "builds this file", "compiles this file"}[role]}
 	t.Task = cmp.Or(r.Script, taskWord(r.reader.name))
 	t.Rules, t.Tool, t.Version = ownRules(profile), r.version.label(r.reader.name), string(r.version)
-	t.ConfigFile = r.config
+	t.Reader, t.ConfigFile = r.reader.name, r.config
 	t.NodeEnv = cmp.Or(r.Env["NODE_ENV"], r.nodeEnv)
 	switch config := cmp.Or(r.config, r.firstFile(r.home, r.reader.configNames()...)); {
 	case r.Script != "":

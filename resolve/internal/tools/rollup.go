@@ -104,6 +104,7 @@ func (r *reading) rollupTool(config static.Value, plugins []static.Value) *Tool 
 	t := r.tool(Builds, "esbuild-node")
 	r.applyNodeResolve(t, firstSet(resolvers...).Arg(0))
 	distrustUnread(t, config)
+	t.SkipsCommonJS = r.skippedByRollup(t, config, plugins)
 	t.KeepsLinks = config.Get("preserveSymlinks").IsTrue()
 	r.applyRollupPlugins(t, config, plugins)
 	if t.Rules.Switches.TSConfigPaths {

@@ -15,11 +15,13 @@ func readStorybook(r *reading) []*Tool {
 	dir := r.path(cmp.Or(r.Flag("--config-dir", "-c"), ".storybook"))
 	main := r.settle(r.load(r.firstFile(dir, fileNames("main.*")...)))
 	var t *Tool
+	hook := "webpackFinal"
 	if isBuiltByVite(main) {
-		t = r.storybookVite(main, dir)
+		t, hook = r.storybookVite(main, dir), "viteFinal"
 	} else {
 		t = r.storybookWebpack(main, dir)
 	}
+	t.AliasesGo = "to config.resolve.alias, in " + hook + " in " + r.short(cmp.Or(r.firstFile(dir, fileNames("main.*")...), dir))
 	t.Role, t.Does = Tests, "builds this story"
 	t.provideVirtual(t.Tool, t.At, "sb-original")
 	distrustUnread(t, main)

@@ -88,7 +88,7 @@ func (r *reading) compiledTests(compiler *Tool, isTest func(file string) bool) *
 		return nil
 	}
 	claims := func(file string) bool {
-		made := madeFrom(compiler.Output, file)
+		made := MadeFrom(compiler.Output, file)
 		return made != "" && made != file && isTest(made) && compiler.Claims(file)
 	}
 	if !slices.ContainsFunc(r.sourcesUnder(compiler.Output.SourceDir), claims) {

@@ -38,6 +38,8 @@ type Tool struct {
 	Name, Home string
 	// Task is the script or target that runs it, or else a word for the tool. Part tells the programs of one task apart, as "server" does.
 	Task, Part string
+	// Reader names the reader that found it, by which a log's wording refers to it.
+	Reader string
 	// IsDeclared marks a program of mapview.toml.
 	IsDeclared bool
 	// IsCommand marks a dependency's command that a script runs.
@@ -67,6 +69,11 @@ type Tool struct {
 	Sides []*Tool
 	// Territory has the folders in which a file that no program reaches is guessed to be the tool's.
 	Territory []string
+
+	// AliasesGo says where it takes an alias, after "Add the alias", if that is not in a setting of its profile's.
+	AliasesGo string
+	// SkipsCommonJS, if set, says why a bundler that needs a plugin for CommonJS does not convert a file. It may give nil.
+	SkipsCommonJS func(file string) *Skipped
 
 	// Varies, if set, gives the setup for a file that asks for another environment or platform, or nil.
 	Varies func(file string) *setup.Setup

@@ -1,0 +1,149 @@
+package explain
+
+import (
+	"fmt"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/complaint"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/styles"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// causeOf asks what the log proves beyond the trace. The first rule that has a cause gives it.
+func (e *explainer) causeOf(c complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
+	for _, rule := range []func(complaint.Complaint, Error) (string, []trace.Fix){
+		e.unhookedTypeScript, e.lintersResolver, e.strictStyles, e.unconvertedCommonJS, e.otherProgramsAlias,
+		e.leftAsWritten, e.madeByBuild, e.undeployed, e.leftOutOfBundle,
+	} {
+		if cause, fixes = rule(c, found); cause != "" {
+			break
+		}
+	}
+	if cause != "" && found.Reproduced {
+		cause = "The cause: " + cause
+	}
+	return cause, fixes
+}
+
+// unhookedTypeScript is for ts-node, which hooks require alone. Node's loader of ES modules then meets the file as it is.
+func (e *explainer) unhookedTypeScript(c complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
+	files := e.inProject(c.Target, (*tree.Node).IsFile)
+	if c.Code != "ERR_UNKNOWN_FILE_EXTENSION" || files == nil || !script.IsTypeScript(files[0]) || tree.InNodeModules(files[0]) {
+		return "", nil
+	}
+	_, m := (*engine.Resolver)(e.resolver).Packages().Scope(tree.Parent(files[0]))
+	if m.Field("type").Str() != "module" || e.chooser().Finder().Installed(files[0], "ts-node") == nil && m.Declaration("ts-node") == nil {
+		return "", nil
+	}
+	cause = `"type": "module" sends ` + e.short(files[0]) + ` to Node's loader of ES modules, which plain ts-node does not hook, and this Node strips no types`
+	return cause, []trace.Fix{
+		{Text: "Run it with tsx in place of ts-node, or with node --loader ts-node/esm"},
+		{Text: `Or remove "type": "module", and have the tsconfig compile to CommonJS`, Span: m.Span("type")},
+	}
+}
+
+// lintersResolver is for an import that works, and that the linter's own resolver does not find.
+func (e *explainer) lintersResolver(c complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
+	t := found.Trace
+	if !c.Tool.Lints || c.Code != "" || t == nil || t.Failure != nil {
+		return "", nil
+	}
+	var lacks string
+	m, _ := manifest.In((*engine.Resolver)(e.resolver).Packages().DirOf(t.Path))
+	switch {
+	case t.Path == "":
+		return "the module is no file, and a linter's resolver finds only files", []trace.Fix{{Text: `List it under "ignore" in the options of the rule`}}
+	case hasStep(t, trace.Alias):
+		lacks = "aliases"
+	case strings.HasPrefix(t.Query.Specifier, "#"):
+		lacks = `"imports" of a package.json`
+	case !run.IsRelative(t.Query.Specifier) && m.Field("exports") != nil:
+		lacks = `"exports" of a package.json`
+	case !slices.Contains([]string{".js", ".mjs", ".json", ".node"}, path.Ext(t.Path)) && path.Ext(t.Path) != path.Ext(t.Query.Specifier):
+		lacks = path.Ext(t.Path) + " files"
+	default:
+		return "", nil
+	}
+	cause = "the import itself resolves. The linter has its own resolver, which by default knows no " + lacks
+	const text = `For ESLint's import plugin, install eslint-import-resolver-typescript and set settings: { "import/resolver": { typescript: true } }. ` +
+		`It reads "exports", "imports" and the "paths" of a tsconfig or jsconfig`
+	return cause, []trace.Fix{{Text: text}}
+}
+
+func hasStep(t *trace.Trace, kind trace.Kind) bool {
+	return slices.ContainsFunc(t.Steps, func(step trace.Step) bool { return step.Kind == kind && step.Outcome != trace.NoMatch })
+}
+
+// strictStyles is for a style sheet's import that only some tools take. mapview's guess does, and the log shows that this tool does not.
+func (e *explainer) strictStyles(c complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
+	t := found.Trace
+	if found.Reproduced || t == nil || t.Path == "" || !t.Query.Written.IsStyle() || !t.Guess {
+		return "", nil
+	}
+	q, written := t.Asked(), t.Query.Specifier
+	switch {
+	case strings.HasPrefix(written, "~"):
+		cause = `only webpack's loaders take a "~" for the mark of a package. Sass itself, Vite and Angular since version 15 do not`
+		q.Specifier = styles.InPackage(written, q.Written)
+	case q.Written == script.CSSImport && !run.IsRelative(written) && t.Path == path.Join(tree.Parent(q.From), written):
+		cause, q.Specifier = `without "./", this tool takes the name for a package's`, "./"+written
+	}
+	result := e.resolver.Resolve(q)
+	if cause == "" || result.Path != t.Path {
+		return "", nil
+	}
+	return cause, []trace.Fix{{Text: "Write " + strconv.Quote(q.Specifier), Query: &q, Result: result, Span: e.lineOf(t.Query)}}
+}
+
+// lineOf is where a file has an import. It may be zero.
+func (e *explainer) lineOf(q trace.Query) source.Span {
+	for _, in := range e.chooser().ImportsIn(q.From) {
+		if in.Specifier == q.Specifier {
+			return in.At
+		}
+	}
+	return source.Span{}
+}
+
+// unconvertedCommonJS is for a name that a bundler misses, since it took a CommonJS file for an ES module.
+func (e *explainer) unconvertedCommonJS(c complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
+	t, program := found.Trace, e.programOf(found)
+	if c.Code != "MISSING_EXPORT" || t == nil || !t.Format.IsCommonJS() || program == nil || program.SkipsCommonJS == nil {
+		return "", nil
+	}
+	skipped := program.SkipsCommonJS(t.Path)
+	if skipped == nil {
+		return "", nil
+	}
+	cause = fmt.Sprintf("%s is CommonJS, and %s sees no export in it, since %s", e.short(t.Path), program.Tool, skipped.Cause)
+	return cause, []trace.Fix{{Text: skipped.Fix, Span: skipped.At}}
+}
+
+// otherProgramsAlias is for an import that fails in the log's program, and that works in the file's own by an alias.
+func (e *explainer) otherProgramsAlias(_ complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
+	program := e.programOf(found)
+	if !found.Reproduced || found.Trace == nil || found.Trace.Failure == nil || program == nil || program.AliasesGo == "" {
+		return "", nil
+	}
+	own := e.resolver.Trace(trace.Query{Specifier: found.Query.Specifier, From: found.Query.From, Profile: profile.Auto})
+	at := slices.IndexFunc(own.Steps, func(step trace.Step) bool { return step.Kind == trace.Alias && !step.Span.IsZero() })
+	if own.Path == "" || at < 0 {
+		return "", nil
+	}
+	// The trace takes the name for a package's.
+	found.Trace.Fixes = nil
+	alias := own.Steps[at].Span
+	cause = fmt.Sprintf("the program %s finds it by the alias at %s, which %s does not read", own.Program, report.Place(own.Root, alias), program.Tool)
+	return cause, []trace.Fix{{Text: "Add the same alias " + program.AliasesGo, Span: alias}}
+}
