@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"cmp"
 	"fmt"
 	"path"
 	"slices"
@@ -24,11 +25,14 @@ import (
 func (e *explainer) causeOf(c complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
 	for _, rule := range []func(complaint.Complaint, Error) (string, []trace.Fix){
 		e.unhookedTypeScript, e.lintersResolver, e.strictStyles, e.unconvertedCommonJS, e.otherProgramsAlias,
-		e.leftAsWritten, e.madeByBuild, e.undeployed, e.leftOutOfBundle,
+		e.leftAsWritten, e.madeByBuild, e.undeployed, e.leftOutOfBundle, settledDoubt,
 	} {
 		if cause, fixes = rule(c, found); cause != "" {
 			break
 		}
+	}
+	if c.Fix != "" {
+		cause, fixes = cmp.Or(cause, c.Cause), append(fixes, trace.Fix{Text: c.Fix})
 	}
 	if cause != "" && found.Reproduced {
 		cause = "The cause: " + cause
@@ -146,4 +150,16 @@ func (e *explainer) otherProgramsAlias(_ complaint.Complaint, found Error) (caus
 	alias := own.Steps[at].Span
 	cause = fmt.Sprintf("the program %s finds it by the alias at %s, which %s does not read", own.Program, report.Place(own.Root, alias), program.Tool)
 	return cause, []trace.Fix{{Text: "Add the same alias " + program.AliasesGo, Span: alias}}
+}
+
+// settledDoubt is for a problem that a load only suspects, and so does not show. The log proves that its code runs.
+func settledDoubt(c complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
+	if !found.Reproduced || found.Load == nil || found.Load.Fails() || c.Fix != "" {
+		return "", nil
+	}
+	at := slices.IndexFunc(found.Load.Doubts, isMeantBy(c))
+	if at < 0 {
+		return "", nil
+	}
+	return found.Load.Doubts[at].Message, found.Load.Doubts[at].Fixes
 }

@@ -141,16 +141,16 @@ func (e *explainer) complete(c complaint.Complaint, found *Error) {
 	if found.Cause == "" {
 		found.Cause, found.Fixes = e.causeOf(c, *found)
 	}
+	if found.Trace != nil {
+		found.Trace.Disputed = true
+	}
 	if found.Differences = e.standsIn(c, *found); found.Reproduced {
 		return
 	}
 	if found.Cause == "" {
 		found.Differences = slices.Concat(found.Differences, e.differences(c, *found), e.limits(c, *found))
-	} else if c.Cause != "" {
+	} else if c.Cause != "" && c.Cause != found.Cause {
 		found.Differences = append(found.Differences, c.Cause)
-	}
-	if found.Trace != nil {
-		found.Trace.Disputed = true
 	}
 }
 

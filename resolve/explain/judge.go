@@ -20,7 +20,7 @@ import (
 // queries has the import under each profile that the message's tool may stand for, the likeliest first.
 func (e *explainer) queries(c complaint.Complaint, s suspect) (queries []trace.Query) {
 	q := e.Query
-	q.Specifier, q.From, q.Written, q.TypeOnly = s.Specifier, s.from, s.Kind, c.Tool.Types
+	q.Specifier, q.From, q.Written, q.TypeOnly = s.Specifier, s.from, s.Kind, c.Tool.Types && !c.IsConfigured
 	if q.Profile != "" && q.Profile != profile.Auto || q.Program != "" {
 		return []trace.Query{q}
 	}
@@ -220,12 +220,16 @@ func isReproduced(c complaint.Complaint, found Error) bool {
 		return false
 	}
 	// The tool has shown that what was only a doubt does run.
-	return slices.ContainsFunc(slices.Concat(found.Load.Failures, found.Load.Doubts), func(p trace.LoadProblem) bool {
+	return slices.ContainsFunc(slices.Concat(found.Load.Failures, found.Load.Doubts), isMeantBy(c))
+}
+
+func isMeantBy(c complaint.Complaint) func(trace.LoadProblem) bool {
+	return func(p trace.LoadProblem) bool {
 		if c.Code == "" {
 			return len(p.Chain) == 1 && p.At == p.Chain[0].At && p.Code != "COMPUTED"
 		}
 		return cmp.Or(laterCodes[p.Code], p.Code) == c.Code && (c.Name == "" || p.Name == c.Name)
-	})
+	}
 }
 
 func hasNote(t *trace.Trace, code string) bool {
@@ -243,8 +247,8 @@ func (e *explainer) unplaced(c complaint.Complaint) Error {
 	if found.Cause, found.Fixes = e.missingEntry(c); found.Cause != "" {
 		return found
 	}
-	if c.Cause != "" {
-		found.Cause = c.Cause
+	if c.Fix != "" {
+		found.Cause, found.Fixes = c.Cause, []trace.Fix{{Text: c.Fix}}
 		return found
 	}
 	if file := cmp.Or(c.From, c.Frame); file != "" && e.inProject(file, (*tree.Node).IsFile) == nil {
@@ -252,6 +256,8 @@ func (e *explainer) unplaced(c complaint.Complaint) Error {
 	} else {
 		found.Differences = []string{"No import in this project, or in the dependencies that it loads, fits the message"}
 	}
-	found.Differences = slices.Concat(found.Differences, e.leadsOf(c), e.resolver.Project().Drift())
+	found.Differences = slices.Concat(found.Differences, keep([]string{c.Cause}, isSet), e.leadsOf(c), e.resolver.Project().Drift())
 	return found
 }
+
+func isSet(text string) bool { return text != "" }

@@ -90,7 +90,7 @@ func (e *explainer) suspects(c complaint.Complaint) []suspect {
 // inConfigurations finds the preset, plugin or loader that a message is about. named has the importer that it gives.
 func (e *explainer) inConfigurations(c complaint.Complaint, named []string) (found []suspect) {
 	asked := specifierOf(c)
-	if asked == "" || c.Code != "" || c.Tool.Types || c.Tool.Lints {
+	if asked == "" || c.Code != "" || c.Tool.Types && !c.IsConfigured || c.Tool.Lints {
 		return nil
 	}
 	files := e.chooser().Programs().NamingFiles()
@@ -241,6 +241,10 @@ func (e *explainer) fittingUnder(compiler *tools.Tool, c complaint.Complaint, fi
 			if !isRepeat && (c.Tool.Types || c.Tool.Lints || !r.TypeOnly) && e.fits(c, s) {
 				own = append(own, s)
 			}
+		}
+		// Several imports may ask for one name, and the line then tells them apart.
+		if atLine := slices.IndexFunc(own, func(s suspect) bool { return s.At.Line() == c.Line }); atLine >= 0 && c.From != "" && compiler == nil {
+			own = own[atLine : atLine+1]
 		}
 		found = append(found, own...)
 	}

@@ -35,7 +35,7 @@ type Trace struct {
 	Approximate, Historical bool
 	// ProfileOrigin says where the profile came from, if the query named none, or named auto.
 	ProfileOrigin string
-	// Disputed reports that a log shows the import failing, though these rules find no such failure.
+	// Disputed reports that a log shows the import failing, so that it is not marked OK even if it resolves.
 	Disputed bool
 	// Unbuilt reports that the file that is missing is one that a build makes.
 	Unbuilt bool

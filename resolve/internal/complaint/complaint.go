@@ -26,8 +26,8 @@ type Complaint struct {
 	Version, Node string
 	// Code is the load's code, and is empty for an import that does not resolve.
 	Code string
-	// Note and Cause are the wording's.
-	Note, Cause string
+	// Note, Cause and Fix are the wording's.
+	Note, Cause, Fix string
 	// Specifier is the import as it is written. Named is that, or the path that it leads to.
 	Specifier, Named string
 	// Package or Manifest is the package that was asked, and Subpath is what for.
@@ -154,7 +154,7 @@ func (r *reader) search(before, own, after []string) {
 
 // telltales are in every wording or marker, or on the line of one.
 var telltales = strings.Fields("rror RROR annot ould nable ailed issing export Export specifier Next.js RUN DEV tsx tsdown vite VITE " +
-	"TS1 TS2 TS5 TS6 TS7 Module access import trying found torybook wrangler nresolved")
+	"TS1 TS2 TS5 TS6 TS7 Module access import trying found torybook wrangler nresolved externalized ESM")
 
 // hitsIn keeps, of the matches that overlap, the one that starts first, and then the longest.
 func (r *reader) hitsIn(text string) (hits []hit) {
@@ -190,7 +190,7 @@ func (r *reader) hitsIn(text string) (hits []hit) {
 // add takes the text around a message up to its neighbours, and in trailing also beyond the next.
 func (r *reader) add(h hit, text, before, after, trailing string) {
 	w := h.wording
-	c := Complaint{Tool: h.tool, Author: h.tool, Code: w.Code, Note: w.Note, Cause: w.Cause}
+	c := Complaint{Tool: h.tool, Author: h.tool, Code: w.Code, Note: w.Note, Cause: w.Cause, Fix: w.Fix}
 	c.IsEntry, c.IsConfigured, c.IsByImport = w.IsEntry, w.IsConfigured, w.IsByImport
 	c.fill(w.Message, text, h.groups)
 	for _, p := range w.Before {

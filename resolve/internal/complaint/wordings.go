@@ -75,6 +75,8 @@ type wording struct {
 	Cause string `toml:"cause"`
 	// Symptom is set for a message that names no import.
 	Symptom *Symptom `toml:"symptom"`
+	// Fix is for a message whose words alone prove the Cause, wherever the import leads. It need not name an import.
+	Fix string `toml:"fix"`
 	// IsEntry marks a message about the file that a program starts from, and IsConfigured one about a name in a configuration.
 	IsEntry      bool `toml:"entry"`
 	IsConfigured bool `toml:"configured"`
