@@ -62,7 +62,7 @@ const (
 	Sequence    // the operands
 	Function    // the Name, an Array of parameters and the Block
 	Arrow       // the same, with no Name, and maybe an expression for a body
-	Class       // the Name
+	Class       // the Name, what it extends, and each static Block or Property, whose Token is "static" or empty
 )
 
 // The statements. An expression is one too, and a Function or a Class is then a declaration.

@@ -57,7 +57,7 @@ func TestTheShapeOfATree(t *testing.T) {
 		"try {} finally {} try {} catch (e) {}":               "(try (block) _ _ (block)) (try (block) (array e) (block))",
 		"enum E { A, B = 2 } declare const x: { (a): 1 }":     "(enum E (: 'A') (: 'B' 2))",
 		"interface I { [a]: 1; b(c): 2 } type T = (a) => 1":   "",
-		"@d class A extends B { c = 1 } namespace N { f() }":  "(class A)",
+		"@d class A extends B { c = 1 } namespace N { f() }":  "(class A B (: 'c' 1))",
 		"import a = require('a'); export = import.meta":       "(a (require a (call require 'a'))) (export= (meta))",
 		"import a from 'a'; export default import('b')":       "(default (import 'b'))",
 	} {

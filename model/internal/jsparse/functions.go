@@ -188,9 +188,9 @@ func (p *parser) class(how declaring, isDeclaration bool) {
 	hasName := p.Kind.IsName() && (p.Kind != jslex.Implements || !p.Peek().Kind.IsName())
 	if hasName {
 		p.leaf(jstree.Name)
+	} else {
+		p.absent()
 	}
-	p.close(node)
-	builds := p.mute()
 	if isDeclaration && (hasName || how&nameless == 0) {
 		p.declare(how | lexical)
 	}
@@ -206,6 +206,8 @@ func (p *parser) class(how declaring, isDeclaration bool) {
 		if p.TypeScript && p.Kind == jslex.Less {
 			p.typeArguments()
 		}
+	} else {
+		p.absent()
 	}
 	if p.TypeScript {
 		p.heritage(jslex.Implements)
@@ -217,7 +219,7 @@ func (p *parser) class(how declaring, isDeclaration bool) {
 		}
 	}
 	p.closeScope(s, false)
-	p.builds = builds
+	p.close(node)
 }
 
 // modifiers are the words before a member's name.
@@ -302,9 +304,12 @@ func (p *parser) classMember() {
 		p.variance()
 	}
 	if p.TypeScript && p.startsIndexSignature() {
+		builds := p.mute()
 		p.typeMember()
+		p.builds = builds
 		return
 	}
+	defer p.close(p.openMember(m.isStatic))
 	p.key()
 	if p.TypeScript && !p.eat(jslex.Question) && !p.NewLine {
 		p.eat(jslex.Bang)

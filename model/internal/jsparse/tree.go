@@ -142,6 +142,17 @@ func (p *parser) openFunctionNode(kind jstree.Kind, isAsync, isGenerator bool) l
 	return at
 }
 
+// openMember starts a member of a class.
+func (p *parser) openMember(isStatic bool) level {
+	at := p.open(jstree.Property)
+	if p.builds && isStatic {
+		p.innermost().Token = "static"
+	} else if p.builds {
+		p.innermost().Token = ""
+	}
+	return at
+}
+
 // nameFunction gives the current token as its name to the function that was just opened.
 func (p *parser) nameFunction() {
 	if p.builds {

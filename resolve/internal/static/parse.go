@@ -49,36 +49,7 @@ func (p *program) fault() error {
 }
 
 func (p *program) varsIn(body *jstree.Node) []string {
-	return p.vars.Get(body, func() (names []string) {
-		// A chain of "else if" may be too long to recurse on.
-		for statements := []*jstree.Node{body}; len(statements) > 0; statements = statements[1:] {
-			switch n := statements[0]; {
-			case n.Is(jstree.Variables) && n.Token == "var":
-				names = appendBound(names, n)
-			case n != nil && n.Kind >= jstree.Block && n.Kind != jstree.Variables:
-				statements = append(statements, n.Parts...)
-			}
-		}
-		return names
-	})
-}
-
-// appendBound adds the names that a declaration or a pattern binds.
-func appendBound(names []string, n *jstree.Node) []string {
-	switch {
-	case n == nil:
-	case n.Kind == jstree.Name:
-		return append(names, n.Token)
-	case n.Kind == jstree.Property:
-		return appendBound(names, n.Part(1))
-	case n.Kind == jstree.Assign:
-		return appendBound(names, n.Part(0))
-	default:
-		for _, part := range n.Parts {
-			names = appendBound(names, part)
-		}
-	}
-	return names
+	return p.vars.Get(body, func() []string { return jstree.Vars(body) })
 }
 
 // longestPhrase keeps a long line from being measured for each value in it.

@@ -59,7 +59,7 @@ func (s *scope) get(name string) Value {
 
 // reserve hides the outer variables of these names, before their own declaration runs.
 func (s *scope) reserve(declaration *jstree.Node) {
-	for _, name := range appendBound(nil, declaration) {
+	for _, name := range jstree.Bound(declaration) {
 		s.declare(name, Value{})
 		s.vars[name].isUnset = true
 	}
