@@ -46,6 +46,14 @@ func (c *checker) loadFinding(p loader.Problem) Finding {
 		}
 		f.File, f.At, f.Query = c.short(hop.Query.From), hop.At, hop.Query
 	}
+	if p.Cycle != nil {
+		f.Cause += ". " + report.OrderText(c.project.Root, p.Cycle)
+		if len(p.Chain) == 0 || !tree.InNodeModules(p.Cycle.Running) {
+			// The last import is the one through which the name comes too early.
+			last := p.Cycle.Imports[len(p.Cycle.Imports)-1]
+			f.File, f.At, f.Query = c.short(last.Query.From), last.At, last.Query
+		}
+	}
 	switch f.Kind {
 	case Unbuilt:
 		f.Cause, f.shared = p.Verdict.Reason, notBuilt
@@ -64,7 +72,7 @@ func (f Finding) Chain(root string) (lines []string) {
 		place, statement := report.HopText(root, hop)
 		lines = append(lines, place+"  "+statement)
 	}
-	if at := f.Load.At; !at.IsZero() && at.File != f.Load.Chain[len(lines)-1].At.File {
+	if at := f.Load.At; !at.IsZero() && (at.File != f.Load.Chain[len(lines)-1].At.File || report.IsMisuse(*f.Load)) {
 		lines = append(lines, report.Place(root, at)+"  "+at.Excerpt())
 	}
 	if len(lines) == 1 {

@@ -60,6 +60,9 @@ func ComparisonText(c *resolve.Comparison, style Style) string {
 			w.line(margin, w.Paint(Plain, members))
 		}
 		anyApproximate = anyApproximate || slices.ContainsFunc(g.Traces, func(t *trace.Trace) bool { return t.Approximate })
+		for _, text := range ReceivedUnder(g) {
+			w.line(margin, w.Paint(Warning, text))
+		}
 		for _, text := range LoadFailures(g) {
 			w.line(margin, w.Paint(Bad, text))
 		}

@@ -160,6 +160,7 @@ func (w *textWriter) problems(problems []trace.LoadProblem, told trace.Verdict, 
 
 func (w *textWriter) details(p trace.LoadProblem, told trace.Verdict) {
 	w.chain(p.Chain, p.At)
+	w.out.WriteString(RunningText(w.Root, p, margin, w.Style))
 	if p.Verdict != told {
 		w.verdict(p.Verdict)
 	}

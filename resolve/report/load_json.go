@@ -12,6 +12,7 @@ import (
 type Load struct {
 	Outcome     trace.LoadOutcome `json:"outcome"`
 	Exports     []string          `json:"exports,omitzero"`
+	Receives    *received         `json:"receives,omitempty"`
 	Failures    []LoadProblem     `json:"failures"`
 	Doubts      []LoadProblem     `json:"doubts,omitempty"`
 	Unread      []LoadProblem     `json:"unread,omitempty"`
@@ -47,6 +48,15 @@ type LoadProblem struct {
 	Chain  []hop    `json:"chain"`
 	Cause  string   `json:"cause,omitempty"`
 	Fixes  []Remark `json:"fixes,omitempty"`
+	// Order and Cycle are those of an import cycle.
+	Order []string `json:"order,omitempty"`
+	Cycle []hop    `json:"cycle,omitempty"`
+}
+
+type received struct {
+	Value   string `json:"value"`
+	Kind    string `json:"kind,omitempty"`
+	Because string `json:"because"`
 }
 
 type loadedPackage struct {
@@ -89,6 +99,7 @@ func LoadOf(root string, l *trace.Load) *Load {
 		Outcome: l.Outcome, Exports: l.Exports, Omitted: l.Omitted, Twice: TwiceOf(l.Twice),
 		Failures: problemsOf(root, l.Failures), Doubts: problemsOf(root, l.Doubts), Unread: problemsOf(root, l.Unread),
 	}
+	out.Receives = (*received)(l.Receives)
 	out.Modules, out.Bytes = l.Size()
 	out.LazyModules, out.LazyBytes = lazySize(l)
 	for _, p := range l.Packages {
@@ -115,6 +126,12 @@ func problemsOf(root string, problems []trace.LoadProblem) []LoadProblem {
 			out[i].hop = hop{From: urlOf(p.At.File.Path), Line: p.At.Line()}
 		}
 		out[i].Lazy = isLazy(p.Chain)
+		if p.Cycle != nil {
+			out[i].Cycle = hopsOf(p.Cycle.Imports)
+			for _, file := range p.Cycle.Order {
+				out[i].Order = append(out[i].Order, urlOf(file))
+			}
+		}
 	}
 	return out
 }

@@ -215,6 +215,9 @@ func (w *textWriter) answer() {
 		if facts := strings.Trim(w.Package+", "+w.Format.InWords(), ", "); facts != "" {
 			w.line(margin, w.Paint(Plain, facts))
 		}
+		if w.Load != nil && w.Load.Receives != nil {
+			w.line(margin, w.Paint(Plain, ReceivedText(w.Load.Receives)))
+		}
 		if w.Load != nil && w.Load.Outcome == trace.LoadUnknown {
 			w.aside(Warning, "?", "Whether it loads is unknown: "+w.Load.Unread[0].Message, source.Span{})
 		}

@@ -22,12 +22,34 @@ type Load struct {
 	Omitted int
 	// Exports is what "import * as" would list, sorted. It is nil under require, and where the tool decides that only as it runs.
 	Exports []string
+	// Receives is set for a default import of CommonJS, where the tool's rule is known.
+	Receives *Received
 	// Packages has what each package adds, the largest first. The project's own files count as their workspace's.
 	Packages []LoadedPackage
 	Twice    []LoadedTwice
 	// Why is the shortest chain to the package or file that was asked about. It is nil if that is not loaded.
 	// It has a lazy hop only if no other chain leads there.
 	Why []Hop
+}
+
+// Received is what a default import of CommonJS gets.
+type Received struct {
+	// Value is "module.exports" or "module.exports.default".
+	Value string
+	// Kind is "a function", "an object" or "undefined". It is empty if the module's code does not make that plain.
+	Kind string
+	// Because follows that word in a sentence.
+	Because string
+}
+
+// Cycle is how modules that import each other come to run.
+type Cycle struct {
+	// Imports lead from the first module of the cycle to the one that fails, and on to the import through which it takes the name.
+	Imports []Hop
+	// Order has their files, and the one that declares the name, in the order in which their code starts to run.
+	Order []string
+	// Running is the file whose code is running, and Declarer the one that has not set the name yet.
+	Running, Declarer string
 }
 
 // Hop is one import in a chain.
@@ -46,11 +68,14 @@ type Hop struct {
 
 // LoadProblem is one thing that fails, or may.
 type LoadProblem struct {
-	// Code is the tool's own, or MISSING_EXPORT, ESM_SYNTAX_IN_COMMONJS, COMMONJS_IN_ESM, NOT_JAVASCRIPT or NOT_CALLABLE.
+	// Code is the tool's own, or MISSING_EXPORT, ESM_SYNTAX_IN_COMMONJS, COMMONJS_IN_ESM, NOT_JAVASCRIPT, NOT_CALLABLE,
+	// IMPORT_CYCLE or INTEROP.
 	// It is COMPUTED for a computed specifier, and UNKNOWN for what could not be read.
 	Code, Message string
-	// Name is the export that is missing.
+	// Name is the export that is missing, or that is used too early or as what it is not.
 	Name string
+	// Cycle is set for IMPORT_CYCLE.
+	Cycle *Cycle
 	// At is the text that fails: an import, or a line of the file that the last import loads.
 	At source.Span
 	// Chain leads from the first import to the one at fault. It is empty if the program's first file fails itself.

@@ -39,7 +39,7 @@ func (w walk) search() (run.Found, *trace.Failure) {
 	if finds == "" {
 		return byFamily(w.Run)
 	}
-	step := w.Step(run.Topic{Kind: trace.Tool, Rule: "external"}, trace.Chosen).About("external").At(leaving.At)
+	step := w.Step(run.Topic{Kind: trace.Tool, Rule: externalsSetting}, trace.Chosen).About("external").At(leaving.At)
 	step.Say("%s leaves this package to %s, since %s", w.Setup.Tool, handover.Node.Tool, leaving.Since)
 	if doubt := handover.Doubt; doubt != nil {
 		w.Note("may-be-bundled", doubt.At, "The package may be bundled after all, since %s", doubt.Text)
@@ -109,3 +109,6 @@ func (w walk) isMarkedAsModule(found run.Found) bool {
 	ext := path.Ext(found.Path)
 	return ext == ".mjs" || ext == ".js" && node.PackageType(w.asNode(trace.Import), tree.Parent(found.Path)) == "module"
 }
+
+// externalsSetting is one of a tool's options, and no rule of a specification.
+const externalsSetting = "external"

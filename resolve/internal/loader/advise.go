@@ -19,6 +19,12 @@ const (
 func (w *walk) advise(failures []trace.LoadProblem, findings []finding) {
 	for i := range min(len(failures), mostAdvised) {
 		p := &failures[i]
+		if findings[i].misuse != nil {
+			if i < mostPatched {
+				p.Fixes = w.triedFixes(findings[i])
+			}
+			continue
+		}
 		failure := advice.LoadFailure{LoadProblem: *p, Loader: findings[i].in.host.kind, Global: findings[i].name}
 		if failure.Handed = w.handedPackages(findings[i]); failure.Handed != nil {
 			failure.Chain = w.fromProgram(findings[i], p.Chain)
@@ -44,7 +50,8 @@ func (w *walk) fromProgram(f finding, hops []trace.Hop) []trace.Hop {
 
 // isMended reports that a patched project loads without one of the failures, and has no new one.
 func (w *walk) isMended(patched *engine.Resolver, gone trace.LoadProblem, before []trace.LoadProblem) bool {
-	l := &Loader{engine: patched, givesNoAdvice: true}
+	l := New(patched)
+	l.givesNoAdvice = true
 	var load *trace.Load
 	// A load that cannot be made is nil, and mends nothing.
 	if w.repeat != nil {

@@ -20,6 +20,8 @@ import (
 // linker is ResolveExport and GetExportedNames in https://tc39.es/ecma262/#sec-source-text-module-records.
 type linker struct {
 	tables memo.Table[*module, *table]
+	// readsSources takes a file with an ES module's syntax for one, even where it is compiled to CommonJS.
+	readsSources bool
 
 	mu       sync.Mutex
 	resolved map[named]binding

@@ -12,6 +12,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/memo"
 	"github.com/mapview-app/mapview/resolve/internal/modules"
+	"github.com/mapview-app/mapview/resolve/internal/rehearsal"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -23,6 +24,10 @@ type Loader struct {
 	modules memo.Table[moduleKey, *module]
 	nodes   memo.Table[*host, *setup.Setup]
 	linker  linker
+	// sourceLinker links names as the sources have them, whatever a compiler makes of that.
+	sourceLinker linker
+	codes        memo.Table[*script.Module, *rehearsal.Code]
+	shapes       memo.Table[shapeKey, *rehearsal.Shape]
 	// buildsSources has the project's own files compiled for the browser, and their imports found by their own tool where it cannot.
 	buildsSources bool
 	// givesNoAdvice leaves failures without a cause and fixes.
@@ -31,7 +36,9 @@ type Loader struct {
 }
 
 // New makes a loader.
-func New(r *engine.Resolver) *Loader { return &Loader{engine: r} }
+func New(r *engine.Resolver) *Loader {
+	return &Loader{engine: r, sourceLinker: linker{readsSources: true}}
+}
 
 // Options say what more to find out.
 type Options struct {
@@ -58,6 +65,7 @@ func (l *Loader) Import(ctx context.Context, q trace.Query, options Options) (*t
 	w := l.newWalk(ctx)
 	w.start(roots, b.Choice)
 	load := w.report(options)
+	load.Receives = received(roots)
 	if b.Mode == trace.Import && !load.Fails() && h.linksStrictly() {
 		load.Exports = l.linker.namespace(roots[0].to)
 	}

@@ -42,6 +42,10 @@ func (k *linker) tableOf(m *module) *table {
 		m.expand()
 		isNode := m.host.kind == nodeHost
 		switch {
+		case k.readsSources && m.hasOnlyModuleExports():
+			return m.moduleTable()
+		case k.readsSources:
+			return open
 		case m.format == trace.Builtin && isNode:
 			return builtinTable(strings.TrimPrefix(m.path, "node:"), m.host.line())
 		case m.format == trace.JSON, m.host.kind == browserHost && path.Ext(m.path) == ".json":

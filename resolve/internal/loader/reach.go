@@ -24,7 +24,8 @@ type Reached struct {
 
 // Reach lists every import that some entries can lead to in a browser, whether or not it is sure to run.
 func Reach(ctx context.Context, r *engine.Resolver, q trace.Query, entries []Entry) (reached []Reached, load *trace.Load, err error) {
-	l := &Loader{engine: r, buildsSources: true}
+	l := New(r)
+	l.buildsSources = true
 	w := l.newWalk(ctx)
 	w.followsAll = true
 	for _, entry := range entries {

@@ -55,8 +55,11 @@ func (w *walk) sortFindings(load *trace.Load) (failures []finding) {
 
 func (f finding) described(verdict trace.Verdict) trace.LoadProblem {
 	p := trace.LoadProblem{Code: f.code, Message: f.message, At: f.at, Chain: f.chain.hops(), Verdict: verdict}
-	if f.code == missingExport {
+	if f.code == missingExport || f.misuse != nil {
 		p.Name = f.name
+	}
+	if f.misuse != nil {
+		p.Cycle, p.Fixes = f.misuse.cycle, f.misuse.plainFixes()
 	}
 	if f.unavailable.Package != "" {
 		p.Err = &f.unavailable

@@ -34,7 +34,7 @@ type Problem struct {
 func (l *Loader) Survey(ctx context.Context, extent Extent) ([]Problem, []trace.LoadedTwice) {
 	programs := l.programsIn(extent)
 	w := l.newWalk(ctx)
-	w.leavesOut = l.isIgnored
+	w.leavesOut, w.rehearsed.onlyFromEntries = l.isIgnored, true
 	for _, p := range programs {
 		if !p.IsPresumed() {
 			w.startAtAll(p.entries)

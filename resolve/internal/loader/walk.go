@@ -56,8 +56,9 @@ type walk struct {
 	// findings are in the order of the search.
 	findings []finding
 	// noted keeps one problem for a place that several tools or statements reach.
-	noted  map[problem]bool
-	cycles cycleSearch
+	noted     map[problem]bool
+	cycles    cycleSearch
+	rehearsed rehearsed
 
 	// hooked is what hookedFiles gives.
 	hooked    map[string]bool
@@ -76,6 +77,8 @@ type finding struct {
 	problem
 	in    *module
 	chain *chain
+	// misuse is set for what a rehearsal has found.
+	misuse *misuse
 }
 
 func (l *Loader) newWalk(ctx context.Context) *walk {
@@ -190,6 +193,7 @@ func (w *walk) search() {
 	}
 	w.searchVisited()
 	w.noteCycles()
+	w.rehearse()
 }
 
 // searchVisited goes through the modules that have been visited, and those that it adds to them.
@@ -242,7 +246,7 @@ func (w *walk) note(p problem, in *module, by *chain) {
 		p.isDoubt, p.isUnread = true, false
 	}
 	if !w.noted[p] {
-		w.noted[p], w.findings = true, append(w.findings, finding{p, in, by})
+		w.noted[p], w.findings = true, append(w.findings, finding{problem: p, in: in, chain: by})
 	}
 }
 

@@ -20,6 +20,10 @@ type Loading struct {
 	Compiles, ChecksTypes bool
 	// RequiresExports reports that a missing export stops a webpack build, which otherwise only warns of it.
 	RequiresExports bool
+	// Interop, if set, takes the place of the profile's. Under a compiler it holds for the imports that become a require.
+	Interop switches.Interop
+	// InteropConfig is the tsconfig that decides it, if one does.
+	InteropConfig string
 	// HasHooks reports that Node is started with code that may let it load anything.
 	HasHooks bool
 	// Untransformed, if set, is true of the files that Jest is known to run as they are.

@@ -33,6 +33,10 @@ type Traits struct {
 	StubsOptionalPeers bool `toml:"stubs-optional-peers"`
 	// CallsNamespaces hands a require of an ES module something that can be called.
 	CallsNamespaces bool `toml:"calls-namespaces"`
+	// SkipsBarrels may leave out a file that only re-exports, though its package says nothing of side effects.
+	SkipsBarrels bool `toml:"skips-barrels"`
+	// Interop is what it gives a default import of CommonJS.
+	Interop Interop `toml:"interop"`
 
 	// Where its configuration takes a fix.
 

@@ -111,6 +111,7 @@ func (r *reading) compiled(c compilation) []*Tool {
 	r.useNode(t)
 	t.Does, t.Output = "runs what "+compiler+" makes of this file", c.output
 	t.Compiles, t.ChecksTypes, t.Rules.Approximate = true, !isOn("noCheck"), isModuleUnknown || r.mayRewriteOutput(c)
+	t.useInteropOf(c.Config, r.versionOf(r.Dir, "typescript"), slices.Contains(r.Args, "--esModuleInterop"))
 	// What no one installs and no script starts is for the other workspaces, which may bundle it.
 	t.isNeverRun = starters == nil && c.started == nil && !hasCommand && r.home != r.project.Root && r.manifest(r.home).Field("private").IsTrue()
 	t.Requires = func(file string, kind script.ImportKind) bool {

@@ -237,6 +237,9 @@ func (r *reading) useTsNode(t *Tool, config *tsconfig.Config, hook hookKind) {
 	t.Rules.Extensions, t.Rules.Switches.StripTypes = append(slices.Clone(t.Rules.Extensions), ".ts", ".tsx"), true
 	t.Rules.Approximate = r.tsNodeOption(config, "experimentalResolver").IsTrue() || r.tsNodeOption(config, "preferTsExts").IsTrue() ||
 		r.tsNodeOption(config, "experimentalSpecifierResolution").Str() == "node" || r.tsNodeOption(config, "moduleTypes") != nil
+	if r.tsNodeOption(config, "compilerOptions") == nil && r.tsNodeOption(config, "swc") == nil {
+		t.useInteropOf(config, r.versionOf(r.Dir, "typescript"), false)
+	}
 	keepsModules := hook == tsNodeImportHook
 	if keepsModules && r.isModule(r.path("_.ts")) {
 		// Its resolver takes a.js for a.ts, as if the output lay beside the sources.

@@ -5,6 +5,7 @@ import (
 	"maps"
 
 	"github.com/mapview-app/mapview/resolve/internal/static"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 )
 
 func readRolldown(r *reading) (tools []*Tool) {
@@ -25,6 +26,7 @@ func readRolldown(r *reading) (tools []*Tool) {
 func (r *reading) rolldownTool(config static.Value) *Tool {
 	platform, resolve := cmp.Or(config.Get("platform").Str(), "browser"), config.Get("resolve")
 	t := r.tool(Builds, "esbuild")
+	t.Interop = switches.MarkedWithDefaultUnlessModule
 	if platform != "browser" {
 		t.Rules = ownRules("esbuild-node")
 	}

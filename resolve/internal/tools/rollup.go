@@ -9,6 +9,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/scripts"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 )
 
 const rollupValuedFlags = "-i --input -o --file -d --dir -f --format -n --name -e --external -g --globals -p --plugin " +
@@ -102,6 +103,7 @@ func (r *reading) rollupTool(config static.Value, plugins []static.Value) *Tool 
 		return isResolver
 	})
 	t := r.tool(Builds, "esbuild-node")
+	t.Interop = switches.UnknownInterop
 	r.applyNodeResolve(t, firstSet(resolvers...).Arg(0))
 	distrustUnread(t, config)
 	t.SkipsCommonJS = r.skippedByRollup(t, config, plugins)

@@ -172,6 +172,7 @@ func (r *reading) applyVite(t *Tool, config static.Value, root string) {
 	r.readExtensions(t, "resolve.extensions", resolve.Get("extensions"))
 	r.viteConditions(t, config, vite)
 	t.StubsLackNames = vite.before("8.0.0") && r.nodeEnv == "production"
+	t.useViteInterop(vite, config)
 	t.KeepsLinks = resolve.Get("preserveSymlinks").IsTrue()
 	if paths := resolve.Get("tsconfigPaths"); paths.IsTrue() && !vite.before("8.0.0") {
 		r.useIncludingPaths(t, false)

@@ -1,0 +1,304 @@
+package loader
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/literal"
+	"github.com/mapview-app/mapview/resolve/internal/rehearsal"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// noteEarlyUses rehearses each cycle from the module at which a start enters it.
+func (w *walk) noteEarlyUses(entries []*module, roots []*edge) {
+	all := &rings{walk: w, nodes: map[*module]*ringNode{}}
+	for _, m := range entries {
+		start := all.newStart(w.rehearseRing)
+		start.runSetupFiles(m.host)
+		start.enter(all.node(m))
+	}
+	for _, e := range roots {
+		if w.enters(e) && e.to.file != nil {
+			w.startWithin(all, e)
+		}
+	}
+}
+
+func (s *entering) runSetupFiles(h *host) {
+	for _, name := range h.loading.SetupFiles {
+		if file := h.state.Files.At(name); file.IsFile() {
+			s.enter(s.node(h.loader.module(h, file, file.Path(), "")))
+		}
+	}
+}
+
+// startWithin follows one import of a file. What ran before that is known only of a program's entry, and of an import that is made up.
+func (w *walk) startWithin(all *rings, e *edge) {
+	from, choice := e.from, w.choices[e.from]
+	isMadeUp, isAsked := e.request.At.IsZero(), false
+	isFirst := isMadeUp || choice == nil || choice.Program != nil && slices.Contains(choice.Program.Entries, from.path)
+	start := all.newStart(func(start *entering, door *ringNode, isOrderSure bool) {
+		holdsReferrer := slices.ContainsFunc(door.ring.members, func(m *module) bool { return m.path == from.path })
+		if isAsked && !holdsReferrer {
+			w.rehearseRing(start, door, isOrderSure && isFirst)
+		}
+	})
+	// A walk that leaves the project's own files out has not read them.
+	if !isMadeUp && from.file != nil && w.skips == nil {
+		whole := w.loader.module(from.host, from.file, from.path, from.host.formatOf(from.file, trace.Import))
+		start.runSetupFiles(from.host)
+		for _, earlier := range w.inLoadOrder(whole) {
+			if earlier.request.At == e.request.At {
+				break
+			}
+			start.enter(all.node(earlier.to))
+		}
+	}
+	isAsked = true
+	start.follow(ringLink{e, all.node(e.to)})
+}
+
+func (w *walk) rehearseRing(start *entering, door *ringNode, isOrderSure bool) {
+	for _, use := range w.earlyUsesFrom(door) {
+		at, isNoted := w.rehearsed.places[use.At]
+		if isNoted && (!w.findings[at].isDoubt || !use.IsSure) || use.Early.Declarer.Bystander != nil && start.hasLoaded(use.declarer()) {
+			continue
+		}
+		var by *chain
+		for _, e := range start.path {
+			by = by.then(e)
+		}
+		found := &misuse{use: use.Use, cycle: use.cycle(), remedies: use.remedies(), start: w.startOf(door.module, by)}
+		found.specifier = use.edges[use.Via].request.Specifier
+		p := use.problem()
+		p.isDoubt = !use.IsSure || !isOrderSure || w.mayBeReordered(door.ring.members)
+		for _, in := range use.Early.Stack {
+			by = by.then(use.edges[in])
+		}
+		w.noteMisuse(p, use.running(), by, found)
+	}
+}
+
+func (w *walk) earlyUsesFrom(door *ringNode) (uses []earlyUse) {
+	r, members := &w.rehearsed, door.ring.members
+	if known, isDone := r.doors[door.module]; isDone || r.budget <= 0 || w.ctx.Err() != nil {
+		return known
+	}
+	if door.ring.cast == nil && !slices.ContainsFunc(members, cannotBeRehearsed) {
+		door.ring.cast = w.newCast(members, w.bystandersOf(members), nil)
+		r.budget -= rehearsal.Budget(castingCost * len(door.ring.cast.parts))
+	}
+	if c := door.ring.cast; c != nil {
+		for _, f := range rehearsal.Run(c.parts[door.module], &r.budget) {
+			if f.Early != nil {
+				uses = append(uses, earlyUse{f, c, door.module})
+			}
+		}
+	}
+	r.doors[door.module] = uses
+	return uses
+}
+
+// castingCost is what it takes to prepare one module, in nodes.
+const castingCost = 20
+
+// bystandersOf has what a cycle loads of its own package. They matter only where it re-exports, since any other import waits for them.
+func (w *walk) bystandersOf(members []*module) []*module {
+	reExports := func(m *module) bool {
+		return slices.ContainsFunc(m.edges, func(e *edge) bool { return e.request.ReExports })
+	}
+	if !slices.ContainsFunc(members, reExports) {
+		return nil
+	}
+	all, isListed, dir := slices.Clone(members), map[*module]bool{}, members[0].packageDir()
+	for _, m := range members {
+		isListed[m] = true
+	}
+	for i := 0; i < len(all); i++ {
+		for _, e := range w.inLoadOrder(all[i]) {
+			if !isListed[e.to] && e.to.expand().isParsed() && e.to.packageDir() == dir {
+				isListed[e.to], all = true, append(all, e.to)
+			}
+		}
+	}
+	return all[len(members):]
+}
+
+// cannotBeRehearsed is true of a module that changes the order in ways that are not followed.
+func cannotBeRehearsed(m *module) bool {
+	hasRequire := slices.ContainsFunc(m.edges, func(e *edge) bool { return e.request.Kind == script.Require })
+	return !m.isParsed() || !m.record.Await.IsZero() || hasRequire && m.code() == nil
+}
+
+// mayBeReordered is true where a tool may leave some of a cycle's modules out, or load them later.
+func (w *walk) mayBeReordered(members []*module) bool {
+	return slices.ContainsFunc(members, func(m *module) bool {
+		h := m.host
+		if h.kind == lenientHost || m.mayKeepTypeImports() || slices.ContainsFunc(m.edges, w.passesOver) {
+			return true
+		}
+		if h.kind != bundlerHost || m.record.Syntax == "" {
+			return false
+		}
+		_, scope := h.loader.engine.Packages().Scope(tree.Parent(m.path))
+		sideEffects := scope.Field("sideEffects")
+		isBarrel := slices.ContainsFunc(m.edges, func(e *edge) bool { return e.request.ReExports })
+		return m.isInstalled() || sideEffects != nil && !sideEffects.IsTrue() || isBarrel && h.traits().SkipsBarrels
+	})
+}
+
+// startOf asks for the first import of a chain, or for the first file, in the program that has it.
+func (w *walk) startOf(m *module, by *chain) trace.Query {
+	q := m.host.state.Query
+	q.Specifier, q.From = "", m.path
+	if hops := by.hops(); len(hops) > 0 {
+		if m, q = by.first, hops[0].Query; slices.Contains(w.entries, m) {
+			q.Specifier, q.Written, q.Mode = "", "", ""
+		}
+	}
+	if choice := w.choices[m]; choice != nil && choice.Giver == "" {
+		q.Profile, q.Program = profile.Auto, choice.ProgramName()
+	}
+	return q
+}
+
+// earlyUse is a failure in a cycle that was entered at door.
+type earlyUse struct {
+	rehearsal.Failure
+	*cast
+	door *module
+}
+
+func (u earlyUse) declarer() *module { return u.modules[u.Early.Declarer] }
+
+func (u earlyUse) running() *module { return u.edges[u.Via].from }
+
+// isOnStack reports that the declarer has begun, and waits for one of its own imports.
+func (u earlyUse) isOnStack() bool { return u.waitingImport() != nil }
+
+func (u earlyUse) waitingImport() *edge {
+	for _, in := range u.Early.Stack {
+		if in.From == u.Early.Declarer {
+			return u.edges[in]
+		}
+	}
+	return nil
+}
+
+func (u earlyUse) problem() problem {
+	running, declarer, used := u.running(), u.declarer(), u.At.Text()
+	var thrown string
+	switch {
+	case u.Early.IsUninitialized && u.Use == rehearsal.Reads && u.IsSure:
+		thrown = "Cannot access '" + u.Name + "' before initialization"
+	case u.Early.IsUninitialized && u.Use == rehearsal.Reads:
+		thrown = u.Name + " is read before initialization, which throws unless the build makes it undefined"
+	case !u.IsUndefined:
+		thrown = thrownBy(u.Use, used, "an object")
+	default:
+		thrown = thrownBy(u.Use, used, "undefined")
+	}
+	text := "%s: in an import cycle, %p runs before %p has set %s"
+	if declarer.runsAs() == rehearsal.CommonJS {
+		text = "%s: in a circular dependency, %p requires %p before that has set %s"
+	}
+	name := u.Name
+	if name == "*" {
+		name = "module.exports"
+	}
+	p := running.problem(importCycle, u.At, text, thrown, running.path, declarer.path, name)
+	p.name = name
+	return *p
+}
+
+// thrownBy has the words of V8.
+func thrownBy(use rehearsal.Use, used, kind string) string {
+	switch use {
+	case rehearsal.Calls:
+		return used + " is not a function"
+	case rehearsal.Constructs:
+		return used + " is not a constructor"
+	case rehearsal.Extends:
+		return "Class extends value " + strings.Replace(kind, "an object", "#<Object>", 1) + " is not a constructor or null"
+	}
+	return "Cannot read properties of undefined, which is what " + used + " is"
+}
+
+func (u earlyUse) cycle() *trace.Cycle {
+	var by *chain
+	isShown := map[*rehearsal.Module]bool{u.parts[u.door]: true, u.Early.Declarer: true}
+	for _, in := range append(slices.Clip(u.Early.Stack), u.Via) {
+		by, isShown[in.To] = by.then(u.edges[in]), true
+	}
+	cycle := &trace.Cycle{Imports: by.hops(), Running: u.running().path, Declarer: u.declarer().path}
+	isSeen := map[*rehearsal.Module]bool{}
+	var load func(*rehearsal.Module)
+	load = func(m *rehearsal.Module) {
+		if m == nil || isSeen[m] {
+			return
+		}
+		isSeen[m] = true
+		for _, kind := range []script.ImportKind{script.Static, script.Require} {
+			if kind == script.Require && isShown[m] {
+				cycle.Order = append(cycle.Order, u.modules[m].path)
+			}
+			for _, in := range m.Imports {
+				if in.Kind == kind && u.edges[in].isSure() {
+					load(in.To)
+				}
+			}
+		}
+	}
+	load(u.parts[u.door])
+	return cycle
+}
+
+func (u earlyUse) remedies() (all []remedy) {
+	via, running, declarer := u.edges[u.Via], u.running(), u.declarer()
+	say := running.host.state.Sentence
+	if via.to != declarer && via.to != nil && !u.isOnStack() && via.request.Kind == script.Static {
+		all = append(all, remedy{
+			text: say("Import %s from %p itself, and not through %p", u.Name, declarer.path, via.to.path),
+			at:   via.request.At, edits: directImport(via, declarer), standsAlone: true,
+		})
+	}
+	switch waiting := u.waitingImport(); {
+	case waiting == nil:
+	case waiting.request.Kind == script.Require:
+		const text = "In %p, set the exports before it requires %q, or move that require into the function that needs it"
+		all = append(all, remedy{text: say(text, declarer.path, waiting.request.Specifier), at: waiting.request.At})
+	default:
+		const text = "Move the import of %q out of %p, or move %s to a file that imports neither"
+		all = append(all, remedy{text: say(text, waiting.request.Specifier, declarer.path, u.Name), at: waiting.request.At})
+	}
+	switch {
+	case via.request.Kind == script.Require && !u.IsSure:
+		all = append(all, remedy{text: say("In %p, require %q inside the function that uses it", running.path, via.request.Specifier), at: via.request.At})
+	case len(all) == 0 || u.IsSure && !u.isOnStack():
+		all = append(all, remedy{text: say("Use %s only inside a function that is called later", u.Name), at: u.At})
+	}
+	return all
+}
+
+// directImport names a file in the way that the import names its barrel: with an extension or without.
+func directImport(via *edge, declarer *module) []literal.Edit {
+	at, file := via.request.At, tree.Rel(tree.Parent(via.from.path), declarer.path)
+	file = strings.TrimSuffix(file, path.Ext(file))
+	if written := path.Ext(via.request.Specifier); script.IsSource(written) && written == path.Ext(via.to.path) {
+		file += path.Ext(declarer.path)
+	} else if script.IsSource(written) {
+		file += written
+	}
+	if !strings.HasPrefix(file, "../") {
+		file = "./" + file
+	}
+	if at.IsZero() || strings.ContainsAny(file, "\"'`\\$\n") {
+		return nil
+	}
+	at.Start, at.End = at.Start+1, at.End-1
+	return []literal.Edit{{At: at, Text: file}}
+}

@@ -1,0 +1,200 @@
+package loader
+
+import (
+	"slices"
+	"sync"
+
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/internal/advice"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/literal"
+	"github.com/mapview-app/mapview/resolve/internal/rehearsal"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// The codes of what throws once the modules are linked, as their code runs.
+const (
+	importCycle = "IMPORT_CYCLE"
+	interop     = "INTEROP"
+)
+
+// mostNodes is the budget of all the rehearsals of one question.
+const mostNodes = 10_000_000
+
+// rehearsed is how far a walk has looked for those.
+type rehearsed struct {
+	modules, entries, roots int
+	budget                  rehearsal.Budget
+	hasBegun                bool
+	// onlyFromEntries is set where an import that is asked about is not the start of a program.
+	onlyFromEntries bool
+	// doors has the failures in a cycle that is entered at a module.
+	doors map[*module][]earlyUse
+	// places has the index of the finding at each place.
+	places map[source.Span]int
+}
+
+// misuse is what a rehearsal adds to a finding.
+type misuse struct {
+	use rehearsal.Use
+	// specifier is that of the import which gave the value.
+	specifier string
+	cycle     *trace.Cycle
+	remedies  []remedy
+	// start is the import or the file from which the failure shows again.
+	start trace.Query
+}
+
+// remedy is a fix that has not been tried. It may have no edits, and is dropped if it has some and they fail, unless it standsAlone.
+type remedy struct {
+	text        string
+	at          source.Span
+	edits       []literal.Edit
+	standsAlone bool
+}
+
+func (m *misuse) plainFixes() (fixes []trace.Fix) {
+	for _, r := range m.remedies {
+		fixes = append(fixes, trace.Fix{Text: r.text, Span: r.at})
+	}
+	return fixes
+}
+
+func (w *walk) rehearse() {
+	r := &w.rehearsed
+	if !r.hasBegun {
+		r.hasBegun, r.budget, r.doors, r.places = true, mostNodes, map[*module][]earlyUse{}, map[source.Span]int{}
+	}
+	visits, entries, roots := w.order[r.modules:], w.entries[r.entries:], w.roots[r.roots:]
+	r.modules, r.entries, r.roots = len(w.order), len(w.entries), len(w.roots)
+	if w.ctx.Err() != nil || w.loader.buildsSources {
+		return
+	}
+	w.noteInterop(visits, roots)
+	if r.onlyFromEntries {
+		roots = nil
+	}
+	w.noteEarlyUses(entries, roots)
+}
+
+// noteMisuse keeps one finding for a place, and a sure one before a doubt.
+func (w *walk) noteMisuse(p problem, in *module, by *chain, found *misuse) {
+	p.isDoubt = p.isDoubt || by.isLazy()
+	f := finding{problem: p, in: in, chain: by, misuse: found}
+	if at, isNoted := w.rehearsed.places[p.at]; !isNoted {
+		w.rehearsed.places[p.at], w.findings = len(w.findings), append(w.findings, f)
+	} else if w.findings[at].isDoubt && !p.isDoubt {
+		w.findings[at] = f
+	}
+}
+
+// hasOnlyModuleExports is true of a script with an ES module's syntax that cannot export in CommonJS's way too.
+func (m *module) hasOnlyModuleExports() bool {
+	return m.isParsed() && m.isScript() && m.record.Syntax != "" && (m.host.kind == nodeHost && !m.isCommonJS() || !m.record.HidesExports())
+}
+
+func (m *module) code() *rehearsal.Code {
+	if !m.isParsed() || !m.isScript() || m.isPage {
+		return nil
+	}
+	return m.host.loader.codes.Get(m.record, func() *rehearsal.Code { return rehearsal.Parse(m.record) })
+}
+
+func (m *module) runsAs() rehearsal.Format {
+	switch {
+	case m.record.Syntax == "" && (m.host.kind != nodeHost || m.isCommonJS()):
+		return rehearsal.CommonJS
+	case m.isCommonJS(), m.host.state.Setup.ModeOf(m.path, script.Static) == trace.Require:
+		return rehearsal.Compiled
+	case m.host.linksStrictly():
+		return rehearsal.Native
+	}
+	return rehearsal.Bundled
+}
+
+// cast is the modules that take part in some rehearsals.
+type cast struct {
+	parts   map[*module]*rehearsal.Module
+	modules map[*rehearsal.Module]*module
+	edges   map[*rehearsal.Import]*edge
+}
+
+// newCast takes what each import of another module gives. gives may be nil, and may return nil.
+func (w *walk) newCast(members, bystanders []*module, gives func(*edge) func(name string) *rehearsal.Shape) *cast {
+	c := &cast{map[*module]*rehearsal.Module{}, map[*rehearsal.Module]*module{}, map[*rehearsal.Import]*edge{}}
+	byPath := map[string]*rehearsal.Module{}
+	all := slices.Concat(members, bystanders)
+	for i, m := range all {
+		part := &rehearsal.Module{Format: m.runsAs(), Environment: m.host.environmentOf(m)}
+		if i >= len(members) {
+			part.Code, part.Bystander = rehearsal.Unread(m.record), m.code
+		} else if part.Code = m.code(); part.Code == nil {
+			part.Code, part.Format = rehearsal.Unread(m.record), rehearsal.Bundled
+		}
+		part.Declarer = func(name string) (*rehearsal.Module, string) {
+			if b := w.loader.sourceLinker.resolve(m, name); b.state == found {
+				return c.parts[b.module], b.name
+			}
+			return nil, ""
+		}
+		c.parts[m], c.modules[part], byPath[m.path] = part, m, part
+	}
+	for _, m := range all {
+		part := c.parts[m]
+		for _, e := range m.edges {
+			if e.request.Kind != script.Static && e.request.Kind != script.Require || e.request.Locates || w.passesOver(e) {
+				continue
+			}
+			in := &rehearsal.Import{Request: e.request.Request, From: part, To: c.parts[e.to]}
+			if e.to == nil && e.request.Kind == script.Require {
+				// One that may not run has not been entered.
+				in.To = byPath[e.result.Path]
+			}
+			if in.To == nil && gives != nil {
+				in.Gives = gives(e)
+			}
+			part.Imports, c.edges[in] = append(part.Imports, in), e
+		}
+	}
+	return c
+}
+
+// triedFixes gives a patch to each remedy that rids the program of the finding, and brings no other failure.
+func (w *walk) triedFixes(f finding) (fixes []trace.Fix) {
+	// problemsIn is nil if the load cannot be made.
+	problemsIn := func(r *engine.Resolver) *trace.Load {
+		l, q := New(r), f.misuse.start
+		l.givesNoAdvice = true
+		ask := l.Import
+		if q.Specifier == "" {
+			ask = l.File
+		}
+		load, _ := ask(w.ctx, q, Options{})
+		return load
+	}
+	isIt := func(p trace.LoadProblem) bool {
+		return p.Code == f.code && p.Name == f.name && p.At.File.Path == f.at.File.Path
+	}
+	has := func(load *trace.Load) bool {
+		return slices.ContainsFunc(slices.Concat(load.Failures, load.Doubts), isIt)
+	}
+	before := sync.OnceValue(func() *trace.Load { return problemsIn(w.loader.engine) })
+	isMended := func(patched *engine.Resolver) bool {
+		after := problemsIn(patched)
+		if before() == nil || !has(before()) || after == nil || after.Outcome == trace.LoadUnknown || has(after) {
+			return false
+		}
+		return !slices.ContainsFunc(after.Failures, func(p trace.LoadProblem) bool {
+			return !slices.ContainsFunc(before().Failures, func(old trace.LoadProblem) bool { return old.Message == p.Message })
+		})
+	}
+	for _, r := range f.misuse.remedies {
+		if patch := advice.TriedPatch(w.loader.engine, r.edits, isMended); patch != "" {
+			fixes = append(fixes, trace.Fix{Text: r.text, Span: r.edits[0].At, Patch: patch})
+		} else if r.edits == nil || r.standsAlone {
+			fixes = append(fixes, trace.Fix{Text: r.text, Span: r.at})
+		}
+	}
+	return fixes
+}
