@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -58,13 +59,13 @@ func (a *app) explainCommand() *cobra.Command {
 
 func (o *output) explained(report *explain.Report, name string, inWindow bool) (err error) {
 	var none error
-	if len(report.Errors) == 0 {
+	if !slices.ContainsFunc(report.Errors, explain.Error.IsAboutImport) {
 		none = errors.New(name + " has no import error that mapview knows; if it was piped, add 2>&1, and else try mapview trace")
 	}
 	switch {
 	case o.format == "json":
 		err = writeJSON(o, report.Document())
-	case none != nil && report.Leads == nil:
+	case len(report.Errors) == 0 && report.Leads == nil:
 	case inWindow && none == nil && report.Errors[0].Trace != nil:
 		q := report.Errors[0].Trace.Asked()
 		o.rules.Profile, o.rules.ImportMap = q.Profile, q.ImportMap

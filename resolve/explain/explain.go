@@ -95,8 +95,15 @@ func Log(ctx context.Context, r *resolve.Resolver, log io.Reader, options Option
 			}
 		}
 	}
+	// Most of what a failing program throws has nothing to do with an import.
+	if slices.ContainsFunc(report.Errors, Error.IsAboutImport) {
+		report.Errors = slices.DeleteFunc(report.Errors, func(e Error) bool { return !e.IsAboutImport() })
+	}
 	return report, ctx.Err()
 }
+
+// IsAboutImport is false of a symptom for which no cause was found.
+func (e Error) IsAboutImport() bool { return e.Symptom == nil || e.Symptom.Cause != "" }
 
 func (e Error) repeats(other Error) bool {
 	if e.Symptom.repeats(other.Symptom) {

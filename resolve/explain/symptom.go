@@ -38,6 +38,12 @@ type diagnosis struct {
 // diagnosers has the search for each kind that a wording may name.
 var diagnosers = map[complaint.SymptomKind]func(*explainer, complaint.Complaint) diagnosis{
 	"two-instances": (*explainer).twoInstances,
+	"calls":         (*explainer).wrongValue,
+	"constructs":    (*explainer).wrongValue,
+	"extends":       (*explainer).wrongValue,
+	"reads":         (*explainer).wrongValue,
+	"renders":       (*explainer).wrongValue,
+	uninitialized:   (*explainer).wrongValue,
 }
 
 // explainSymptom never ends on nothing: without a sure cause, it says what was checked and what else gives the message.
