@@ -16,6 +16,8 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/styles"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -41,7 +43,7 @@ func (e *explainer) causeOf(c complaint.Complaint, found Error) (cause string, f
 }
 
 // unhookedTypeScript is for ts-node, which hooks require alone. Node's loader of ES modules then meets the file as it is.
-func (e *explainer) unhookedTypeScript(c complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
+func (e *explainer) unhookedTypeScript(c complaint.Complaint, _ Error) (cause string, fixes []trace.Fix) {
 	files := e.inProject(c.Target, (*tree.Node).IsFile)
 	if c.Code != "ERR_UNKNOWN_FILE_EXTENSION" || files == nil || !script.IsTypeScript(files[0]) || tree.InNodeModules(files[0]) {
 		return "", nil
@@ -80,7 +82,11 @@ func (e *explainer) lintersResolver(c complaint.Complaint, found Error) (cause s
 		return "", nil
 	}
 	cause = "the import itself resolves. The linter has its own resolver, which by default knows no " + lacks
-	const text = `For ESLint's import plugin, install eslint-import-resolver-typescript and set settings: { "import/resolver": { typescript: true } }. ` +
+	if e.chooser().Finder().Installed(t.Query.From, "eslint-import-resolver-typescript") != nil {
+		const text = `eslint-import-resolver-typescript is installed. Check that "import/resolver" has it for this file, and that its "project" lists the file's tsconfig`
+		return cause, []trace.Fix{{Text: text}}
+	}
+	const text = `Install eslint-import-resolver-typescript and set settings: { "import/resolver": { typescript: true } }. ` +
 		`It reads "exports", "imports" and the "paths" of a tsconfig or jsconfig`
 	return cause, []trace.Fix{{Text: text}}
 }
@@ -90,14 +96,14 @@ func hasStep(t *trace.Trace, kind trace.Kind) bool {
 }
 
 // strictStyles is for a style sheet's import that only some tools take. mapview's guess does, and the log shows that this tool does not.
-func (e *explainer) strictStyles(c complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
+func (e *explainer) strictStyles(_ complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
 	t := found.Trace
-	if found.Reproduced || t == nil || t.Path == "" || !t.Query.Written.IsStyle() || !t.Guess {
+	if found.Reproduced || t == nil || t.Path == "" || !t.Query.Written.IsStyle() || !t.Guess || e.inGit(t.Path) != nil {
 		return "", nil
 	}
 	q, written := t.Asked(), t.Query.Specifier
 	switch {
-	case strings.HasPrefix(written, "~"):
+	case strings.HasPrefix(written, "~") && !takesTilde(e.programOf(found)):
 		cause = `only webpack's loaders take a "~" for the mark of a package. Sass itself, Vite and Angular since version 15 do not`
 		q.Specifier = styles.InPackage(written, q.Written)
 	case q.Written == script.CSSImport && !run.IsRelative(written) && t.Path == path.Join(tree.Parent(q.From), written):
@@ -108,6 +114,10 @@ func (e *explainer) strictStyles(c complaint.Complaint, found Error) (cause stri
 		return "", nil
 	}
 	return cause, []trace.Fix{{Text: "Write " + strconv.Quote(q.Specifier), Query: &q, Result: result, Span: e.lineOf(t.Query)}}
+}
+
+func takesTilde(t *tools.Tool) bool {
+	return t != nil && (t.Rules.Traits.Tool == switches.Webpack || t.StyleRules().TakesTilde)
 }
 
 // lineOf is where a file has an import. It may be zero.

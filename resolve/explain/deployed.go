@@ -153,6 +153,8 @@ func (e *explainer) uninstalled(c complaint.Complaint, importer string, t *trace
 		manager := cmp.Or(e.resolver.Project().Manager, "npm")
 		cause = name + " neither installs the packages in its image, nor copies node_modules into it"
 		return cause, []trace.Fix{{Text: "In " + name + ", add RUN " + manager + " install after the COPY of package.json and the lockfile"}}
+	case hasNote(t, "undeclared"):
+		return "", nil
 	case isForDevelopment && !installer.Prunes.IsZero():
 		cause = name + ` installs without "devDependencies", where ` + pkg + " is"
 		return cause, []trace.Fix{{Text: "Move " + pkg + ` to "dependencies", or install all packages for this step`, Span: installer.Prunes}}

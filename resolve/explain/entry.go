@@ -33,7 +33,7 @@ func (e *explainer) missingEntry(c complaint.Complaint) (cause string, fixes []t
 		}
 	}
 	namesakes := keep(e.sources, func(file string) bool { return stem(path.Base(file)) == stem(path.Base(normal(c.Named))) })
-	cause = "the program is started from " + c.Named + ", and this project has no such file"
+	cause = "the log names no importer, so " + c.Named + " seems to be where the program starts, and this project has no such file"
 	if namesakes != nil {
 		cause += ". Of that name it has " + source.List(e.allShort(namesakes), 3)
 	}
@@ -68,6 +68,9 @@ func (e *explainer) starterOf(printed string) source.Span {
 }
 
 func (e *explainer) undeployedEntry(c complaint.Complaint, file string) (cause string, fixes []trace.Fix) {
+	if isPath(c.Named) && tree.Within(e.resolver.Project().Root, normal(c.Named)) {
+		return e.short(file) + " is there now, so it was made only after the program started", nil
+	}
 	if cause, fixes = e.undeployedFile(c.Named, file); cause != "" {
 		return cause, fixes
 	}

@@ -22,6 +22,8 @@ type Styles struct {
 	HasPackageImporter bool
 	// HasTailwind reports Tailwind's plugin for Vite, which follows @import itself.
 	HasTailwind bool
+	// TakesTilde is set for a framework that is known to build with webpack's loaders, where the pipeline is a guess.
+	TakesTilde bool
 	// IgnoresPaths is set where a plugin applies the "paths" of a tsconfig to scripts alone.
 	IgnoresPaths bool
 	// LeavesURLs and LeavesImports are set where url() and the @import of CSS stay as they are written.

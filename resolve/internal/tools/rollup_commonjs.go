@@ -55,3 +55,17 @@ func (r *reading) filteredOut(options static.Value, file string) *Skipped {
 	}
 	return nil
 }
+
+// skippedByVite is for Vite on Rollup, which by default gives that plugin only the files in node_modules.
+func (r *reading) skippedByVite(config static.Value) func(file string) *Skipped {
+	if !r.versionOf(r.Dir, "vite").before("8.0.0") || config.Get("build", "commonjsOptions", "include").IsSet() {
+		return nil
+	}
+	return func(file string) *Skipped {
+		if tree.InNodeModules(file) {
+			return nil
+		}
+		const fix = "Make it an ES module; or add it beside /node_modules/ to build.commonjsOptions.include, and a linked package to optimizeDeps.include too"
+		return &Skipped{Cause: "its build converts CommonJS only in node_modules", Fix: fix}
+	}
+}

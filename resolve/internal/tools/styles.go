@@ -117,13 +117,14 @@ func loadersOf(config static.Value) (loaders []loaderUse) {
 func (r *reading) nextStyles(t *Tool, config static.Value, root string) {
 	t.Styles = r.newStyles(setup.WebpackStyles)
 	t.Styles.Dir, t.Styles.TakesAddresses = root, slices.Contains(t.Rules.Conditions, "browser")
+	t.Styles.TakesTilde = r.version.before("16.0.0")
 	r.readSassOptions(t.Styles, "sassOptions", config.Get("sassOptions"))
 }
 
 func (r *reading) angularStyles(t *Tool, option func(key string) static.Value) {
 	t.Styles = r.newStyles(setup.WebpackStyles)
 	r.addLoadPaths(&t.Styles.Sass, "stylePreprocessorOptions", option("stylePreprocessorOptions").Get("includePaths"))
-	t.Styles.Less = t.Styles.Sass
+	t.Styles.Less, t.Styles.TakesTilde = t.Styles.Sass, r.version.before("15.0.0")
 	for _, sheet := range option("styles").Items() {
 		if file := r.firstFile(r.Dir, firstSet(sheet.Get("input"), sheet).Str()); file != "" && !tree.InNodeModules(file) {
 			t.Entries = append(t.Entries, file)

@@ -180,6 +180,7 @@ func (r *reading) applyVite(t *Tool, config static.Value, root string) {
 	for _, p := range flatPlugins(config.Get("plugins")) {
 		r.vitePlugin(t, p, root)
 	}
+	t.SkipsCommonJS = r.skippedByVite(config)
 	r.viteStyles(t, config, root)
 	t.provideVirtual(t.Tool, t.At, "vite/modulepreload-polyfill /@vite /@react-refresh /@id /@fs")
 	t.Before = append(t.Before, r.fromRoot(root, cmp.Or(t.publicDir, config.Get("publicDir"))))
