@@ -14,6 +14,7 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/state"
+	"github.com/mapview-app/mapview/ui/internal/tracepane"
 )
 
 const (
@@ -25,6 +26,7 @@ const (
 
 // outline is a load as rows, each with what selecting it shows.
 type outline struct {
+	state    *state.State
 	project  *state.Project
 	root     string
 	question Question
@@ -36,6 +38,8 @@ type outline struct {
 type target struct {
 	at  source.Span
 	hop *trace.Hop
+	// cycle is set for each row of a problem that has one.
+	cycle *trace.Cycle
 	// isEnd marks the last row of a chain.
 	isEnd bool
 }
@@ -44,7 +48,10 @@ func (o *outline) addLoad(load *trace.Load, isGuess bool) {
 	root := o.root
 	if why := o.question.Why; why != "" {
 		o.section("Why "+strings.TrimPrefix(why, root+"/"), whyRemark(load.Why))
-		o.chain(load.Why, source.Span{})
+		o.chain(load.Why, source.Span{}, false)
+	}
+	if load.Receives != nil {
+		o.add(kit.Row{Cells: []kit.Cell{kit.Fixed(labelWidth, kit.Muted("Gets")), kit.Flex(kit.Text(report.ReceivedText(load.Receives)))}}, target{})
 	}
 	if isGuess {
 		o.problems(load.Failures, "Likely failures", "under rules that are a guess", look.Warn, look.WarnWash)
@@ -58,16 +65,20 @@ func (o *outline) addLoad(load *trace.Load, isGuess bool) {
 	if len(load.Packages) == 0 && !load.Fails() {
 		o.add(kit.Line(kit.Muted("It loads no file: the runtime or the tool supplies it, or it could not be read.")), target{})
 	}
-	section(o, load.Twice, "Loaded twice", "each instance has its own state", func(twice trace.LoadedTwice) {
+	o.twice(load.Twice)
+	o.problems(load.Doubts, "Doubts", "may not run, or have a computed specifier", look.Warn, look.Panel)
+}
+
+func (o *outline) twice(all []trace.LoadedTwice) {
+	section(o, all, "Loaded twice", "each instance has its own state", func(twice trace.LoadedTwice) {
 		o.add(kit.Row{Fill: look.WarnWash, Cells: []kit.Cell{kit.Flex(kit.Text(report.TwiceText(twice)))}}, target{})
 		for _, hops := range twice.Chains {
-			o.chain(hops, source.Span{})
+			o.chain(hops, source.Span{}, false)
 			if len(hops) > 0 {
-				o.add(kit.Row{Cells: []kit.Cell{kit.Fixed(markWidth, kit.Muted("→")), kit.Flex(kit.Code(tree.Short(root, hops[len(hops)-1].To)).In(look.Warn))}}, target{})
+				o.add(kit.Row{Cells: []kit.Cell{kit.Fixed(markWidth, kit.Muted("→")), kit.Flex(kit.Code(tree.Short(o.root, hops[len(hops)-1].To)).In(look.Warn))}}, target{})
 			}
 		}
 	})
-	o.problems(load.Doubts, "Doubts", "may not run, or have a computed specifier", look.Warn, look.Panel)
 }
 
 func whyRemark(chain []trace.Hop) string {
@@ -135,16 +146,33 @@ func section[T any](o *outline, items []T, title, remark string, add func(T)) {
 
 func (o *outline) problems(problems []trace.LoadProblem, title, remark string, ink, wash fyne.ThemeColorName) {
 	section(o, problems, title, remark, func(p trace.LoadProblem) {
+		first := len(o.rows)
 		o.add(kit.Row{Fill: wash, Cells: []kit.Cell{kit.Flex(kit.Code(p.Code+"  ").In(ink), kit.Text(report.ProblemText(p)))}}, target{at: p.At})
-		o.chain(p.Chain, p.At)
-		for _, fix := range p.Fixes {
-			o.add(kit.Line(kit.Strong("Fix  ").In(look.Accent), kit.Text(report.FixText(o.root, fix))), target{at: fix.Span})
+		o.chain(p.Chain, p.At, report.IsMisuse(p))
+		o.fixes(p.Fixes)
+		for i := first; i < len(o.rows); i++ {
+			o.targets[i].cycle = p.Cycle
 		}
 	})
 }
 
-// chain ends with the text at fault, unless that is the last import itself.
-func (o *outline) chain(hops []trace.Hop, at source.Span) {
+func (o *outline) fixes(fixes []trace.Fix) {
+	for _, fix := range fixes {
+		row := kit.Line(kit.Strong("Fix  ").In(look.Accent), kit.Text(report.FixText(o.root, fix)))
+		if fix.Patch != "" {
+			row.Cells = append(row.Cells, kit.Aside(kit.Badge("tried", look.Good, look.GoodWash)))
+		}
+		if o.state.CanApply(fix) {
+			row.Cells = append(row.Cells, kit.Link("Apply", func() { o.state.Apply(fix, o.state.Place) }))
+		}
+		for _, row := range append([]kit.Row{row}, tracepane.PatchRows(o.root, fix)...) {
+			o.add(row, target{at: fix.Span})
+		}
+	}
+}
+
+// chain ends with the text at fault, unless that is the last import itself. isUse says that it is not.
+func (o *outline) chain(hops []trace.Hop, at source.Span, isUse bool) {
 	arrow := ""
 	line := func(place, text string, t target) {
 		words := kit.Flex(kit.Code(text), kit.Muted("   "+place))
@@ -161,7 +189,7 @@ func (o *outline) chain(hops []trace.Hop, at source.Span) {
 		place, statement := report.HopText(o.root, hop)
 		line(place, statement, target{at: hop.At, hop: &hops[i]})
 	}
-	if !at.IsZero() && (len(hops) == 0 || at.File != hops[len(hops)-1].At.File) {
+	if !at.IsZero() && (isUse || len(hops) == 0 || at.File != hops[len(hops)-1].At.File) {
 		line(report.Place(o.root, at), at.Excerpt(), target{at: at})
 	}
 	o.targets[len(o.targets)-1].isEnd = true

@@ -24,6 +24,8 @@ type Panel struct {
 	*fyne.Container
 	List   *kit.List
 	Source *sourcepane.Pane
+	// Ring draws the cycle of the selected problem, above its source.
+	Ring *Ring
 	// TraceHop opens the selected import's trace.
 	TraceHop *widget.Button
 	// Lazy follows the lazy imports too.
@@ -31,12 +33,12 @@ type Panel struct {
 	// Title sums up the load.
 	Title *kit.List
 
-	state      *state.State
-	ask        func(Question)
-	question   Question
-	answer     Answer
-	bar, split *fyne.Container
-	outline    outline
+	state            *state.State
+	ask              func(Question)
+	question         Question
+	answer           Answer
+	bar, split, side *fyne.Container
+	outline          outline
 }
 
 // Question is what the panel asks of a load, beyond what is loaded.
@@ -57,7 +59,7 @@ type Answer struct {
 
 // New makes an empty panel, which calls ask when the user changes the question, and leave when they close it.
 func New(s *state.State, ask func(Question), leave func()) *Panel {
-	p := &Panel{state: s, ask: ask, List: kit.NewList(), Source: sourcepane.New()}
+	p := &Panel{state: s, ask: ask, List: kit.NewList(), Source: sourcepane.New(), Ring: newRing()}
 	p.Source.OnOpen = s.OpenInEditor
 	p.List.Wrap, p.List.OnSelect = true, p.choose
 	p.TraceHop = widget.NewButton("Trace this import", p.traceHop)
@@ -75,7 +77,8 @@ func New(s *state.State, ask func(Question), leave func()) *Panel {
 	var title fyne.CanvasObject
 	p.Title, title = kit.NewTitle()
 	p.bar = container.NewBorder(nil, nil, nil, container.NewHBox(p.TraceHop, p.Lazy, widget.NewButton("Close", leave)), title)
-	p.split = kit.LeftFirst(0.54, p.List, p.Source.Container)
+	p.side = kit.Column(p.Ring, p.Source.Container)
+	p.split = kit.LeftFirst(0.54, p.List, p.side)
 	p.Container = kit.Column(kit.Toolbar(p.bar), p.split)
 	return p
 }
@@ -84,6 +87,7 @@ func New(s *state.State, ask func(Question), leave func()) *Panel {
 func (p *Panel) Wait(question Question) {
 	p.outline, p.question, p.answer = outline{}, question, Answer{}
 	p.outline.add(kit.Line(kit.Muted("Following its imports…")), target{})
+	p.Lazy.Show()
 	p.Lazy.SetChecked(question.Lazy)
 	p.List.SetRows(p.outline.rows)
 	kit.ShowSide(p.split, false)
@@ -95,7 +99,7 @@ func (p *Panel) Wait(question Question) {
 func (p *Panel) Show(project *state.Project, answer Answer) {
 	load := answer.Load
 	p.answer = answer
-	p.outline = outline{project: project, root: project.Root, question: p.question, ask: p.ask}
+	p.outline = outline{state: p.state, project: project, root: project.Root, question: p.question, ask: p.ask}
 	for _, row := range answer.Answerer.Rows(labelWidth, p.state.ProgramsAndTooling()) {
 		p.outline.add(row, target{})
 	}
@@ -108,8 +112,13 @@ func (p *Panel) Show(project *state.Project, answer Answer) {
 	}
 	p.setTitle(summary)
 	p.List.SetRows(p.outline.rows)
-	startsWithChain := p.question.Why != "" || len(load.Failures)+len(load.Unread) > 0
-	if first := slices.IndexFunc(p.outline.targets, func(t target) bool { return t.isEnd }); first >= 0 && startsWithChain {
+	if p.question.Why != "" || len(load.Failures)+len(load.Unread) > 0 {
+		p.selectFirstEnd()
+	}
+}
+
+func (p *Panel) selectFirstEnd() {
+	if first := slices.IndexFunc(p.outline.targets, func(t target) bool { return t.isEnd }); first >= 0 {
 		p.List.Select(first)
 	}
 }
@@ -131,6 +140,8 @@ func (p *Panel) choose(row int) {
 	chosen := p.outline.targets[row]
 	p.TraceHop.Hidden = chosen.hop == nil
 	p.bar.Refresh()
+	p.Ring.set(p.outline.root, chosen.cycle)
+	p.side.Refresh()
 	if kit.ShowSide(p.split, !chosen.at.IsZero()); !chosen.at.IsZero() {
 		p.Source.Mark(p.outline.root, chosen.at)
 	}

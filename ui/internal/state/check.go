@@ -3,6 +3,7 @@ package state
 import (
 	"context"
 	"reflect"
+	"slices"
 
 	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/check"
@@ -53,6 +54,12 @@ func (p *Project) AsChecked(q trace.Query, options check.Options) trace.Query {
 // PlaceOf is the trace of what a check has found, or the first copy of its package. It is zero if there is neither.
 func (p *Project) PlaceOf(f *check.Finding, options check.Options) (place Place) {
 	switch q, g := f.Query, p.Graph; {
+	// A cycle fails only from the file at which its program starts.
+	case f.Load != nil && f.Load.Cycle != nil && f.Project == "":
+		first := slices.Concat(f.Load.Chain, f.Load.Cycle.Imports)[0].Query
+		first.Specifier, first.Mode, first.Written = "", "", ""
+		place = Tracing(p.Root, p.AsChecked(first, options))
+		place.Load = true
 	case q.Profile != "":
 		if f.Load != nil {
 			q = p.AsChecked(q, options)

@@ -90,7 +90,7 @@ func (f *fixes) fill(c *fixCard, fix trace.Fix) {
 		words.Tip = "mapview made this change in memory, and the import then worked"
 	}
 	c.words.SetRows([]kit.Row{words})
-	c.patch.SetRows(patchRows(e.Root, fix))
+	c.patch.SetRows(PatchRows(e.Root, fix))
 	c.apply.Hidden = !d.state.CanApply(fix)
 	c.apply.OnTapped = func() { d.apply(fix) }
 	c.try.Hidden = fix.Query == nil
@@ -109,8 +109,8 @@ func (e Explained) lineToEdit(fix trace.Fix) source.Span {
 	return cmp.Or(e.written, fix.Span)
 }
 
-// patchRows show every line that Apply would write, under the name of its file.
-func patchRows(root string, fix trace.Fix) []kit.Row {
+// PatchRows show every line that Apply would write, under the name of its file.
+func PatchRows(root string, fix trace.Fix) []kit.Row {
 	_, hunks, isPatch := strings.Cut(fix.Patch, "\n@@")
 	if !isPatch {
 		return nil

@@ -20,6 +20,9 @@ func (d *Debugger) SetLoad(load *trace.Load, open func()) {
 	if load != nil {
 		d.load = []kit.Row{linked(loadRow(load), "Details", open)}
 	}
+	if load != nil && load.Receives != nil && !load.Fails() {
+		d.load = append(d.load, labelled(kit.Muted("Gets"), kit.Text(report.ReceivedText(load.Receives))))
+	}
 	d.showAnswer()
 }
 

@@ -22,15 +22,15 @@ func (v *View) explain(text string) {
 	v.explaining.Run(func(ctx context.Context) func() {
 		options.Committed = project.Committed()
 		report, err := explain.Log(ctx, project.Resolver, strings.NewReader(text), options)
-		if err != nil || len(report.Errors) == 0 {
+		_, written := resolve.PastedImport(text)
+		if err != nil || len(report.Errors) == 0 && (report.Leads == nil || written != "") {
 			return func() {
-				if _, written := resolve.PastedImport(text); written == "" {
+				if written == "" {
 					v.state.Tell("The pasted text has no import error that mapview knows")
 				}
 			}
 		}
 		return func() {
-			first := report.Errors[0]
 			v.explained = report
 			v.pasted = slices.DeleteFunc(slices.Clone(report.Errors), func(e explain.Error) bool { return e.Trace == nil })
 			if len(v.pasted) > 0 {
@@ -38,10 +38,9 @@ func (v *View) explain(text string) {
 				return
 			}
 			v.ask(state.Place{})
-			if first.Load.Fails() {
-				first.Differences = []string{first.Load.Failures[0].Message}
-			}
-			v.state.Tell(strings.Join(append([]string{first.Verdict()}, first.Differences...), ". "))
+			v.untraced = text
+			v.deck.Raise(v.loads.Container)
+			v.loads.ShowExplanation(project, report)
 		}
 	})
 }

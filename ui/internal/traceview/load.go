@@ -91,6 +91,9 @@ func (v *View) askOfLoad(question loadpane.Question) {
 }
 
 func (v *View) setShowingLoad(showing bool) {
+	if v.untraced != "" {
+		v.ask(state.Place{})
+	}
 	if showing == v.showingLoad {
 		return
 	}

@@ -171,6 +171,9 @@ func groupRows(index int, g resolve.Group) []kit.Row {
 	for _, line := range report.Members(g) {
 		indented(kit.Muted(line))
 	}
+	for _, line := range report.ReceivedUnder(g) {
+		indented(kit.Text(line).In(look.Warn))
+	}
 	for _, line := range report.LoadFailures(g) {
 		indented(kit.Text(line).In(look.Bad))
 	}

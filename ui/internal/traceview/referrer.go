@@ -40,7 +40,7 @@ func (v *View) showReferrer(place state.Place) {
 		v.markImports(place)
 	}
 	switch {
-	case isTracing || v.loadsEntry(place):
+	case isTracing, v.loadsEntry(place), v.untraced != "":
 	case file.text == nil:
 		v.deck.Raise(v.empty)
 	default:

@@ -61,6 +61,8 @@ type View struct {
 	// pasted has the errors in the last text that was pasted, as far as they have a trace. explained has them all.
 	pasted    []explain.Error
 	explained *explain.Report
+	// untraced is that text while the Load panel explains it, since none of its errors has a trace.
+	untraced string
 
 	reading, tracing, listing, locating, gathering, asking, loading, explaining, saving *job.Latest
 }
@@ -136,7 +138,7 @@ func (v *View) Escape() bool {
 	switch {
 	case v.comparing:
 		v.setComparing(false)
-	case v.showingLoad:
+	case v.showingLoad, v.untraced != "":
 		v.setShowingLoad(false)
 	case v.history > 0:
 		v.toggleHistory()
@@ -165,8 +167,10 @@ func (v *View) load() {
 	v.from.SetCandidates(v.state.Referrers())
 	v.offered, v.pasted, v.explained, v.referrer = offered{}, nil, nil, nil
 	v.explaining.Cancel()
-	if project.Reloaded {
+	if untraced := v.untraced; project.Reloaded {
 		v.refresh()
+		// After a fix, the same message is asked about again.
+		v.explain(untraced)
 		return
 	}
 	v.trace.Forget()
@@ -233,7 +237,7 @@ func (v *View) modeItems() []*fyne.MenuItem {
 func (v *View) refresh() {
 	place := v.place()
 	project, query := v.state.Project, v.state.Rules.Query(place)
-	v.typed = v.specifier.Text
+	v.typed, v.untraced = v.specifier.Text, ""
 	if project == nil {
 		return
 	}
