@@ -73,6 +73,7 @@ const (
 	DuplicateFlag = changes.DuplicateFlag
 	FewerFlag     = changes.FewerFlag
 	PeerFlag      = changes.PeerFlag
+	TwiceFlag     = changes.TwiceFlag
 	EnginesFlag   = changes.EnginesFlag
 	RangeFlag     = changes.RangeFlag
 	ScriptFlag    = changes.ScriptFlag

@@ -58,7 +58,7 @@ func (r *Report) Document() Document {
 		Clean: len(r.Findings) == 0, Faults: r.Faults(), Unchecked: r.Unchecked(), Files: r.Files, Guesses: r.Guesses, Imports: r.Imports,
 		Expectations: r.Expectations, Profiles: append([]ProfileUse{}, r.Profiles...), Findings: make([]DocumentFinding, len(r.Findings)),
 	}
-	d.Twice, d.Nested = report.TwiceOf(r.Twice), r.Nested
+	d.Twice, d.Nested = report.TwiceOf(r.Root, r.Twice), r.Nested
 	for i, f := range r.Findings {
 		d.Findings[i] = DocumentFinding{
 			Kind: f.Kind, File: f.File, Specifier: f.Query.Specifier, Mode: f.Query.Mode, Package: f.Package,

@@ -106,7 +106,7 @@ func Log(ctx context.Context, r *resolve.Resolver, log io.Reader, options Option
 func (e Error) IsAboutImport() bool { return e.Symptom == nil || e.Symptom.Cause != "" }
 
 func (e Error) repeats(other Error) bool {
-	if e.Symptom.repeats(other.Symptom) {
+	if e.repeatsSymptom(other) {
 		return true
 	}
 	a, b := e.Query, other.Query

@@ -7,6 +7,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -37,13 +38,15 @@ type diagnosis struct {
 
 // diagnosers has the search for each kind that a wording may name.
 var diagnosers = map[complaint.SymptomKind]func(*explainer, complaint.Complaint) diagnosis{
-	"two-instances": (*explainer).twoInstances,
-	"calls":         (*explainer).wrongValue,
-	"constructs":    (*explainer).wrongValue,
-	"extends":       (*explainer).wrongValue,
-	"reads":         (*explainer).wrongValue,
-	"renders":       (*explainer).wrongValue,
-	uninitialized:   (*explainer).wrongValue,
+	"calls":            (*explainer).wrongValue,
+	"constructs":       (*explainer).wrongValue,
+	"extends":          (*explainer).wrongValue,
+	"reads":            (*explainer).wrongValue,
+	"renders":          (*explainer).wrongValue,
+	uninitialized:      (*explainer).wrongValue,
+	"two-instances":    (*explainer).twoInstances,
+	"two-declarations": (*explainer).twoDeclarations,
+	"peer-conflict":    (*explainer).peerConflict,
 }
 
 // explainSymptom never ends on nothing: without a sure cause, it says what was checked and what else gives the message.
@@ -62,12 +65,14 @@ func (e *explainer) explainSymptom(c complaint.Complaint) Error {
 
 // programsOf lists the programs that may have printed a symptom: those of the log's tool, or all that run code if it shows none.
 func (e *explainer) programsOf(c complaint.Complaint) []*tools.Tool {
-	all := slices.DeleteFunc(slices.Clone((*engine.Resolver)(e.resolver).ProgramsFor(e.Query)), func(t *tools.Tool) bool {
-		return t.ChecksOnly() || t.Role == tools.Configures
-	})
+	all := e.loader.Running(e.Query)
 	ofTool := slices.DeleteFunc(slices.Clone(all), func(t *tools.Tool) bool {
 		return !slices.ContainsFunc(c.Tool.Profiles, func(name string) bool {
 			kind := e.builtIn(name).Traits.Tool
+			// A browser runs what any bundler has built.
+			if kind == switches.Browsers {
+				return t.Role == tools.Builds || t.Rules.Traits.Tool == kind
+			}
 			return kind != "" && kind == t.Rules.Traits.Tool
 		})
 	})
@@ -88,9 +93,13 @@ func (e *explainer) framesOf(c complaint.Complaint) (frames []complaint.StackFra
 	return frames
 }
 
-// repeats is true of two messages with one cause, as React prints them.
-func (s *Symptom) repeats(other *Symptom) bool {
-	return s != nil && other != nil && s.Cause != "" && s.Cause == other.Cause
+// repeatsSymptom is true of two messages that come to the same, as React and TypeScript print several for one cause.
+func (e Error) repeatsSymptom(other Error) bool {
+	if e.Symptom == nil || other.Symptom == nil {
+		return false
+	}
+	cause, _, _ := strings.Cut(e.Symptom.Cause, ". ")
+	return strings.HasPrefix(other.Symptom.Cause, cause) && (cause != "" || slices.Equal(e.Differences, other.Differences))
 }
 
 func (s *Symptom) verdict(isSure bool) string {
@@ -120,5 +129,5 @@ func (s *Symptom) inJSON(root string) *symptomInJSON {
 		return nil
 	}
 	problems := report.LoadOf(root, &trace.Load{Failures: s.Problems}).Failures
-	return &symptomInJSON{s.Kind, s.Cause, problems, report.TwiceOf(s.Twice), report.FixesOf(root, s.Fixes)}
+	return &symptomInJSON{s.Kind, s.Cause, problems, report.TwiceOf(root, s.Twice), report.FixesOf(root, s.Fixes)}
 }

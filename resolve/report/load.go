@@ -221,15 +221,24 @@ func TwiceText(t trace.LoadedTwice) string {
 }
 
 // TwiceChains has a line for each import on the ways to the two instances, and for the file at which each way ends.
+// The fixes follow.
 func TwiceChains(root string, t trace.LoadedTwice, style Style) string {
 	w := textWriter{Trace: &trace.Trace{Root: root}, Style: style}
-	for _, hops := range t.Chains {
+	for i, hops := range t.Chains {
 		w.chain(hops, source.Span{})
 		if len(hops) > 0 {
-			w.line(margin, w.Paint(Faint, "→ "+tree.Short(root, hops[len(hops)-1].To)))
+			w.line(margin, w.Paint(Faint, "→ "+tree.Short(root, hops[len(hops)-1].To)+versionAt(t, i)))
 		}
 	}
+	w.fixes(t.Fixes)
 	return w.out.String()
+}
+
+func versionAt(t trace.LoadedTwice, end int) string {
+	if t.BothFormats || t.Versions[end] == "" {
+		return ""
+	}
+	return "  " + t.Versions[end]
 }
 
 func (w *textWriter) twice(most int) {

@@ -70,22 +70,24 @@ type loadedPackage struct {
 
 // LoadedTwice is a package with two instances in JSON.
 type LoadedTwice struct {
-	Name     string   `json:"name"`
-	Kind     string   `json:"kind"`
-	Chains   [2][]hop `json:"chains"`
-	Lazy     bool     `json:"lazy,omitempty"`
-	Programs []string `json:"programs,omitempty"`
+	Name     string    `json:"name"`
+	Kind     string    `json:"kind"`
+	Chains   [2][]hop  `json:"chains"`
+	Lazy     bool      `json:"lazy,omitempty"`
+	Programs []string  `json:"programs,omitempty"`
+	Versions [2]string `json:"versions"`
+	Fixes    []Remark  `json:"fixes,omitempty"`
 }
 
 // TwiceOf converts the packages that are loaded twice.
-func TwiceOf(all []trace.LoadedTwice) (out []LoadedTwice) {
+func TwiceOf(root string, all []trace.LoadedTwice) (out []LoadedTwice) {
 	for _, t := range all {
 		kind := "copies"
 		if t.BothFormats {
 			kind = "formats"
 		}
 		chains := [2][]hop{hopsOf(t.Chains[0]), hopsOf(t.Chains[1])}
-		out = append(out, LoadedTwice{t.Name, kind, chains, isLazy(t.Chains[0]) || isLazy(t.Chains[1]), t.Programs})
+		out = append(out, LoadedTwice{t.Name, kind, chains, isLazy(t.Chains[0]) || isLazy(t.Chains[1]), t.Programs, t.Versions, FixesOf(root, t.Fixes)})
 	}
 	return out
 }
@@ -96,7 +98,7 @@ func LoadOf(root string, l *trace.Load) *Load {
 		return nil
 	}
 	out := &Load{
-		Outcome: l.Outcome, Exports: l.Exports, Omitted: l.Omitted, Twice: TwiceOf(l.Twice),
+		Outcome: l.Outcome, Exports: l.Exports, Omitted: l.Omitted, Twice: TwiceOf(root, l.Twice),
 		Failures: problemsOf(root, l.Failures), Doubts: problemsOf(root, l.Doubts), Unread: problemsOf(root, l.Unread),
 	}
 	out.Receives = (*received)(l.Receives)

@@ -104,9 +104,13 @@ type LoadedTwice struct {
 	// BothFormats reports one copy that is loaded as an ES module and as CommonJS. Otherwise there are two copies.
 	BothFormats bool
 	Chains      [2][]Hop
+	// Versions are those at the ends of the chains.
+	Versions [2]string
+	// Fixes say how to get one instance. Only the first few of the packages for which that matters have them.
+	Fixes []Fix
 	// Programs are those that load it twice, in a check. The chains are the first one's.
 	Programs []string
-	// IsPeer reports, in a check, that a loaded package takes it as a peer, and so expects one instance.
+	// IsPeer reports that a loaded package takes it as a peer, and so expects one instance.
 	IsPeer bool
 }
 

@@ -37,10 +37,11 @@ const (
 	ScriptFlag    FlagKind = "install-script"
 	PlatformFlag  FlagKind = "platform"
 	TransportFlag FlagKind = "transport"
+	TwiceFlag     FlagKind = "loaded-twice"
 )
 
 // RiskKinds are those that go to the top of a report, the gravest first.
-var RiskKinds = []FlagKind{IntegrityFlag, SourceFlag, TransportFlag, ScriptFlag, PlatformFlag, EnginesFlag, RangeFlag}
+var RiskKinds = []FlagKind{IntegrityFlag, SourceFlag, TransportFlag, ScriptFlag, PlatformFlag, EnginesFlag, TwiceFlag, RangeFlag}
 
 // Flag is something about a package's change that its version does not show.
 type Flag struct {

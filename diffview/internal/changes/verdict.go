@@ -85,6 +85,7 @@ func (r *Report) Verdict() (string, Severity) {
 	say(string(ScriptFlag), "package", "gains an install script", "gain an install script")
 	say(string(PlatformFlag), "package", "loses a platform", "lose a platform")
 	say(string(EnginesFlag), "package", "needs another Node", "need another Node")
+	say(string(TwiceFlag), "package", "is now loaded twice", "are now loaded twice")
 	say(string(RangeFlag), "range", "is no longer met", "are no longer met")
 	say(string(FormatChanged), "import", "changes module format", "change module format")
 	severity := Harmless

@@ -45,6 +45,8 @@ type comparison struct {
 	reach   reach
 	loaders [2]*load.Loader
 	shipped func() map[*graph.Package]bool
+	// twice has what findTwice says of a package.
+	twice map[*graph.Package][]string
 	// searched has the packages for which noteNeeded has run.
 	searched sync.Map
 }
@@ -82,6 +84,7 @@ func compareProject(ctx context.Context, before, after sides.Side, options Optio
 	pairs := pairUp(c.Old.Graph, c.New.Graph)
 	c.findReach(pairs)
 	c.noteMoves(pairs)
+	c.findTwice(pairs)
 	c.comparePackages(pairs, c.risks)
 	c.compareScopes(pairs)
 	if c.New.Project.PackageMap == "" && c.Old.Project.PackageMap == "" {

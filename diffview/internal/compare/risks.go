@@ -17,7 +17,7 @@ import (
 func (c *comparison) risks(p pair) (flags []changes.Flag) {
 	for kind, texts := range map[changes.FlagKind][]string{
 		changes.EnginesFlag: c.raisedEngines(p), changes.RangeFlag: c.unmetRanges(p), changes.ScriptFlag: c.newScript(p),
-		changes.PlatformFlag: c.lostPlatform(p), changes.IntegrityFlag: changedModules(p),
+		changes.PlatformFlag: c.lostPlatform(p), changes.IntegrityFlag: changedModules(p), changes.TwiceFlag: c.twice[p.after.first()],
 	} {
 		for _, text := range texts {
 			flags = append(flags, changes.Flag{Kind: kind, Text: text})

@@ -33,6 +33,8 @@ type advisor struct {
 	// loads is the trial of a failure to load, and vitestConfig is the configuration of the test that met it, if one did.
 	loads        trial
 	vitestConfig string
+	// loggedManager is the package manager that printed an error, which counts for more than the project's files.
+	loggedManager string
 }
 
 func newAdvisor(r *engine.Resolver, state *run.Run, t *trace.Trace) *advisor {

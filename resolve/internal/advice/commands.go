@@ -21,7 +21,7 @@ func (a *advisor) manager() string {
 	if !slices.Contains([]string{"pnpm", "yarn", "bun"}, declared) {
 		declared = "npm"
 	}
-	return cmp.Or(a.Project().Manager, declared)
+	return cmp.Or(a.loggedManager, a.Project().Manager, declared)
 }
 
 // suggestAdding ends a sentence with the command that adds the package. The words default to the package's name.

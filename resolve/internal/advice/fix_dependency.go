@@ -52,20 +52,22 @@ func (a *advisor) fixVersion() (cause string, at source.Span) {
 	return a.state.Sentence("%s needs %s %s, but gets %s", m.Label(), a.name, wanted, version), declared.Span()
 }
 
-// override offers the setting with which the project's package manager gives one dependent another version.
+// override offers the setting with which the project's package manager gives one dependent another version, or all if it names none.
 // Only an install shows its effect, so its trial is that package.json still reads.
 func (a *advisor) override(parent, name, version, format string, args ...string) {
 	keys := []string{"overrides", parent, name}
-	switch a.manager() {
-	case "pnpm":
-		keys = []string{"pnpm", "overrides", parent + ">" + name}
-	case "yarn":
+	switch manager := a.manager(); {
+	case manager == "pnpm":
+		keys = []string{"pnpm", "overrides", strings.TrimPrefix(parent+">"+name, ">")}
+	case manager == "yarn" && parent == "":
+		keys = []string{"resolutions", name}
+	case manager == "yarn":
 		keys = []string{"resolutions", parent + "/" + name}
 		// Yarn 1 matches a path from the root, and passes over one that does not start there.
 		if a.isYarnClassic() {
 			keys[1] = "**/" + keys[1]
 		}
-	case "bun":
+	case manager == "bun", parent == "":
 		keys = []string{"overrides", name}
 	}
 	text := a.state.Sentence(format, args...)

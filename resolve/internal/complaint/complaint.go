@@ -40,9 +40,7 @@ type Complaint struct {
 	Line int
 	// Text is the message itself.
 	Text string
-	// Symptom is set for a message that names no import, and stack has the frames after it.
-	Symptom *Symptom
-	stack   string
+	Sighting
 }
 
 // Profiles are those that the tool may stand for. There are none where the file's own program applies.
@@ -72,6 +70,7 @@ type reader struct {
 	speaker *Tool
 	version string
 	found   []Complaint
+	asides  []Complaint
 	seen    map[Complaint]bool
 }
 
@@ -100,6 +99,9 @@ func Read(ctx context.Context, log io.Reader) (found []Complaint, isCut bool, er
 		}
 		r.search(before, block[:own], block[own:])
 		before, block = block[max(0, own-contextLines):own], slices.Clone(block[own:])
+	}
+	if r.found == nil {
+		r.found = r.asides
 	}
 	return r.found[:min(len(r.found), Most)], len(r.found) > Most, ctx.Err()
 }
@@ -204,14 +206,12 @@ func (r *reader) add(h hit, text, before, after, trailing string) {
 			c.fill(p, after, groups)
 		}
 	}
-	if c.Symptom = h.wording.Symptom; c.Symptom != nil {
-		c.stack = stackIn(after)
-	}
+	c.sight(h.wording.Symptom, text[max(0, h.groups[0]-mostBefore):h.groups[0]], after)
 	r.attribute(&c, before, after, trailing)
 	if !r.seen[c] {
 		r.seen[c] = true
 		c.Text = strings.Join(strings.Fields(strings.TrimSuffix(text[h.groups[0]:h.groups[1]], w.Message.group(text, h.groups, "beyond"))), " ")
-		r.found = append(r.found, c)
+		r.keep(c)
 	}
 }
 
@@ -257,6 +257,7 @@ func (c *Complaint) fill(p pattern, text string, groups []int) {
 	for name, field := range map[string]*string{
 		"version": &c.Version, "node": &c.Node, "specifier": &c.Specifier, "named": &c.Named, "package": &c.Package, "manifest": &c.Manifest,
 		"subpath": &c.Subpath, "target": &c.Target, "name": &c.Name, "from": &c.From, "folder": &c.Folder, "frame": &c.Frame, "page": &c.Page,
+		"other": &c.Other, "mode": &c.Mode, "dependent": &c.Dependent, "range": &c.Range, "found": &c.Found,
 	} {
 		// The copy lets the block go.
 		if found := p.group(text, groups, name); *field == "" && (name != "frame" || isImporter(found, c.Target)) {

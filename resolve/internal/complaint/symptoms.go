@@ -2,9 +2,11 @@ package complaint
 
 import (
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
+	"unicode/utf8"
 )
 
 // SymptomKind says what to look for behind a message that names no import.
@@ -15,8 +17,63 @@ type Symptom struct {
 	Kind SymptomKind `toml:"kind"`
 	// Packages are those that the message is known to be about, though it does not name them. A name may end in "*".
 	Packages []string `toml:"packages"`
+	// Partners give the message too if they get one of those in a version outside their range.
+	Partners []string `toml:"partners"`
+	// Manager is the package manager that prints it.
+	Manager string `toml:"manager"`
+	// NamesDependentAbove marks a line in a tree of packages, whose parent is the dependent.
+	NamesDependentAbove bool `toml:"names-dependent-above"`
+	// IsAside marks a warning, or a message that often has another cause. It counts only in a log that has no other error.
+	IsAside bool `toml:"is-aside"`
 	// Otherwise says what else gives the same message, for a project in which no cause is found.
 	Otherwise []string `toml:"otherwise"`
+}
+
+// Sighting is what only a symptom's message has.
+type Sighting struct {
+	// Symptom is nil for a message that names an import.
+	Symptom *Symptom
+	// Other is a second path, beside the Target. Mode is set if either has TypeScript's "resolution-mode".
+	Other, Mode string
+	// Dependent asks for a Range of the Package, and Found is the version that it gets.
+	Dependent, Range, Found string
+	stack                   string
+}
+
+// mostAsides bounds those that are kept of one log.
+const mostAsides = 10
+
+// sight takes the text above a symptom's message and after it.
+func (c *Complaint) sight(symptom *Symptom, above, after string) {
+	if c.Symptom = symptom; symptom == nil {
+		return
+	}
+	c.stack = strings.Join(stackLine().FindAllString(after, mostFrames), "\n")
+	if symptom.NamesDependentAbove {
+		c.Dependent = parentInTree(above)
+	}
+}
+
+// parentInTree reads a tree as pnpm draws it, up to a leaf. The parent's "┬" is in the column of the leaf's first line.
+func parentInTree(text string) string {
+	lines := strings.Split(text, "\n")
+	leaf, _, _ := strings.Cut(lines[len(lines)-1], "─")
+	for _, line := range slices.Backward(lines) {
+		indent, label, isBranch := strings.Cut(line, "┬")
+		if isBranch && utf8.RuneCountInString(indent) == utf8.RuneCountInString(leaf)-1 {
+			return strings.Join(strings.Fields(label), "@")
+		}
+	}
+	return ""
+}
+
+// keep sets an aside apart, so that a hundred warnings do not crowd an error out.
+func (r *reader) keep(c Complaint) {
+	if c.Symptom == nil || !c.Symptom.IsAside {
+		r.found = append(r.found, c)
+	} else if len(r.asides) < mostAsides {
+		r.asides = append(r.asides, c)
+	}
 }
 
 // StackFrame is one line of a stack, as it was printed. Function may be empty.
@@ -32,10 +89,6 @@ const mostFrames = 30
 var stackLine = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(paths.Replace(`(?m)^\s*(?:(?:at|❯) (?:async |new )?(?:([^\n()]*?) \(?)?|([^\s@]*)@)(?:[a-z-]+:///?(?:\([\w-]+\)/)?)??(PATH):(\d+):(\d+)`))
 })
-
-func stackIn(text string) string {
-	return strings.Join(stackLine().FindAllString(text, mostFrames), "\n")
-}
 
 // Stack lists the frames after a symptom's message, the innermost first.
 func (c Complaint) Stack() (frames []StackFrame) {

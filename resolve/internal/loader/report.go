@@ -21,6 +21,7 @@ func (w *walk) report(options Options) *trace.Load {
 	}
 	if options.Sizes {
 		load.Packages, load.Twice = w.weigh()
+		w.adviseOnTwice(load.Twice)
 	}
 	if options.Why == "" {
 		return load

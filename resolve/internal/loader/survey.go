@@ -50,7 +50,9 @@ func (l *Loader) Survey(ctx context.Context, extent Extent) ([]Problem, []trace.
 		}
 		w.search()
 	}
-	return w.problems(), l.twiceIn(ctx, programs)
+	twice := l.twiceIn(ctx, programs, l.isIgnored)
+	l.adviseOnTwice(ctx, twice, func(t trace.LoadedTwice) string { return t.Programs[0] })
+	return w.problems(), twice
 }
 
 func (l *Loader) isIgnored(e *edge) bool {

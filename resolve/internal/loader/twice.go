@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/tree"
@@ -13,15 +14,45 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// Twice finds which of the wanted packages one of some programs loads twice.
-func (l *Loader) Twice(ctx context.Context, q trace.Query, among []*tools.Tool, isWanted func(name string) bool) []trace.LoadedTwice {
+// Twice finds which of the packages of some names one of some programs loads twice.
+func (l *Loader) Twice(ctx context.Context, q trace.Query, among []*tools.Tool, names []string) []trace.LoadedTwice {
 	programs := parallel.Map(among, func(t *tools.Tool) program { return program{t, l.entriesOf(t, q)} })
-	return slices.DeleteFunc(l.twiceIn(ctx, programs), func(t trace.LoadedTwice) bool { return !isWanted(t.Name) })
+	return slices.DeleteFunc(l.twiceIn(ctx, programs, l.leadingAwayFrom(names)), func(t trace.LoadedTwice) bool { return !slices.Contains(names, t.Name) })
+}
+
+// Running lists the programs of a query that run the project's code.
+func (l *Loader) Running(q trace.Query) []*tools.Tool {
+	return slices.DeleteFunc(slices.Clone(l.engine.ProgramsFor(q)), func(t *tools.Tool) bool { return t.ChecksOnly() || t.Role == tools.Configures })
+}
+
+// leadingAwayFrom spares a locked install the downloads of the packages that do not depend on any of some names.
+func (l *Loader) leadingAwayFrom(names []string) func(*edge) bool {
+	project := l.engine.Project()
+	g, err := project.Layout()
+	if err != nil || !project.Locked {
+		return l.isIgnored
+	}
+	var queue []*graph.Package
+	for _, name := range names {
+		queue = append(queue, g.Copies(name)...)
+	}
+	leads := map[*graph.Package]bool{}
+	for ; len(queue) > 0; queue = queue[1:] {
+		if p := queue[0]; !leads[p] {
+			leads[p] = true
+			for _, edge := range p.Dependents {
+				queue = append(queue, edge.From)
+			}
+		}
+	}
+	return func(e *edge) bool {
+		return l.isIgnored(e) || tree.InNodeModules(e.result.Path) && !leads[project.PackageAt(l.engine.Packages().DirOf(e.result.Path).Path())]
+	}
 }
 
 // twiceIn finds the packages that one program loads twice, now or by a lazy import in the project's own files.
 // Copies in different programs never meet.
-func (l *Loader) twiceIn(ctx context.Context, programs []program) (all []trace.LoadedTwice) {
+func (l *Loader) twiceIn(ctx context.Context, programs []program, leavesOut func(*edge) bool) (all []trace.LoadedTwice) {
 	// Such a build lacks part of what its files import.
 	programs = slices.DeleteFunc(programs, func(p program) bool { return p.DropsServerCode })
 	var entries []entry
@@ -29,11 +60,11 @@ func (l *Loader) twiceIn(ctx context.Context, programs []program) (all []trace.L
 		entries = append(entries, p.entries...)
 	}
 	// A program's own walk enters only what leads to a suspect, so that a thousand programs without one cost nothing.
-	whole := l.walkFrom(ctx, entries, l.isIgnored)
+	whole := l.walkFrom(ctx, entries, leavesOut)
 	leading := whole.leadingToSuspects()
 	twiceFrom := func(entries []entry) []trace.LoadedTwice {
 		entries = slices.DeleteFunc(slices.Clone(entries), func(e entry) bool { return !leading[e.module] })
-		_, twice := l.walkFrom(ctx, entries, func(e *edge) bool { return !leading[e.to] || l.isIgnored(e) }).weigh()
+		_, twice := l.walkFrom(ctx, entries, func(e *edge) bool { return !leading[e.to] || leavesOut(e) }).weigh()
 		return twice
 	}
 	for i, found := range parallel.Map(programs, func(p program) []trace.LoadedTwice { return p.twice(twiceFrom) }) {

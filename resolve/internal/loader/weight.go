@@ -12,8 +12,8 @@ import (
 // loaded is one package's part in a walk.
 type loaded struct {
 	trace.LoadedPackage
-	name  string
-	first *visit
+	name, version string
+	first         *visit
 }
 
 // weigh adds up the files by package, and finds the packages that are loaded twice.
@@ -31,7 +31,8 @@ func (w *walk) weigh() (packages []trace.LoadedPackage, twice []trace.LoadedTwic
 			p = w.describe(dir, v)
 			byDir[dir], order = p, append(order, p)
 			if other := byName[p.name]; other != nil && p.name != "" && meet(other.first.module, v.module) {
-				twice = append(twice, trace.LoadedTwice{Name: p.name, Chains: [2][]trace.Hop{other.first.chain.hops(), v.chain.hops()}})
+				both := [2][]trace.Hop{other.first.chain.hops(), v.chain.hops()}
+				twice = append(twice, trace.LoadedTwice{Name: p.name, Chains: both, Versions: [2]string{other.version, p.version}})
 			} else {
 				byName[p.name] = p
 			}
@@ -67,36 +68,35 @@ func (w *walk) describe(dir *tree.Node, first *visit) *loaded {
 		p.Label, p.Dir = dir.Name(), dir.Path()
 	}
 	if m, _ := manifest.In(dir); m != nil && m.Name != "" {
-		p.name, p.Label = m.Name, m.Label()
+		p.name, p.version, p.Label = m.Name, m.Version, m.Label()
 	}
 	return p
 }
 
-// inBothFormats finds a specifier that leads to one file under import and to another of the same package under require,
-// unless one of the two only wraps the other.
+// inBothFormats finds a specifier that leads to two builds of one package, unless one of the two only wraps the other.
+// import and require may differ so, and a test runner may differ from the Node to which it hands a dependency.
 func (w *walk) inBothFormats() (twice []trace.LoadedTwice) {
 	type entry struct {
 		dir       *tree.Node
 		specifier string
-		mode      trace.Mode
 	}
-	chains, told := map[entry]*chain{}, map[*tree.Node]bool{}
+	chains, told := map[entry][]*chain{}, map[*tree.Node]bool{}
 	note := func(e *edge, before *chain) {
 		if !w.enters(e) || !setup.IsBare(e.request.Specifier) {
 			return
 		}
 		dir := w.packageOf(e.to)
-		own := entry{dir, e.request.Specifier, e.mode}
-		if dir == nil || told[dir] || chains[own] != nil || dir == w.packageOf(e.from) {
+		own := entry{dir, e.request.Specifier}
+		isKnown := func(c *chain) bool { return c.edge.to == e.to }
+		if dir == nil || told[dir] || dir == w.packageOf(e.from) || slices.ContainsFunc(chains[own], isKnown) {
 			return
 		}
-		chains[own] = before.then(e)
-		other := chains[entry{dir, e.request.Specifier, e.mode.Other()}]
-		if other != nil && meet(other.edge.to, e.to) && !w.leadsTo(other.edge.to, e.to) && !w.leadsTo(e.to, other.edge.to) {
+		if at := slices.IndexFunc(chains[own], func(other *chain) bool { return w.areTwoBuilds(other.edge, e) }); at >= 0 {
 			told[dir] = true
-			both := [2][]trace.Hop{other.hops(), chains[own].hops()}
-			twice = append(twice, trace.LoadedTwice{Name: w.nameOf(e.to), BothFormats: true, Chains: both})
+			p, both := w.describe(dir, nil), [2][]trace.Hop{chains[own][at].hops(), before.then(e).hops()}
+			twice = append(twice, trace.LoadedTwice{Name: p.name, BothFormats: true, Chains: both, Versions: [2]string{p.version, p.version}})
 		}
+		chains[own] = append(chains[own], before.then(e))
 	}
 	for _, e := range w.roots {
 		note(e, nil)
@@ -107,6 +107,11 @@ func (w *walk) inBothFormats() (twice []trace.LoadedTwice) {
 		}
 	}
 	return twice
+}
+
+func (w *walk) areTwoBuilds(a, b *edge) bool {
+	differs := a.mode != b.mode || a.to.isCommonJS() != b.to.isCommonJS()
+	return differs && meet(a.to, b.to) && !w.leadsTo(a.to, b.to) && !w.leadsTo(b.to, a.to)
 }
 
 // leadsTo reports that loading one module loads another of its package, or any CommonJS file there, as an ES module that wraps one does.

@@ -1,0 +1,78 @@
+package compare
+
+import (
+	"slices"
+
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// findTwice notes the packages that a program newly loads twice. To load every program is costly, so it asks only about
+// a changed package that something which ships takes as a peer, and so expects once.
+func (c *comparison) findTwice(pairs []pair) {
+	var names []string
+	suspects := map[string][]*graph.Package{}
+	for _, p := range pairs {
+		if c.mayLoadTwice(p) {
+			name := p.after[0].Name
+			names, suspects[name] = append(names, name), append(suspects[name], p.after[0])
+		}
+	}
+	if names == nil {
+		return
+	}
+	q := trace.Query{Profile: profile.Auto, Conditions: c.Query.Conditions}
+	now := c.loaders[newSide].Twice(c.ctx, q, names)
+	if now == nil {
+		return
+	}
+	before := c.loaders[oldSide].Twice(c.ctx, q, names)
+	c.twice = map[*graph.Package][]string{}
+	for _, t := range now {
+		for _, was := range before {
+			if was.Name == t.Name {
+				t.Programs = slices.DeleteFunc(t.Programs, func(name string) bool { return slices.Contains(was.Programs, name) })
+			}
+		}
+		at := slices.IndexFunc(suspects[t.Name], func(p *graph.Package) bool { return slices.Contains(t.Versions[:], p.Version) })
+		if p := suspects[t.Name][max(at, 0)]; len(t.Programs) > 0 {
+			c.twice[p] = append(c.twice[p], twiceText(t))
+		}
+	}
+}
+
+func twiceText(t trace.LoadedTwice) string {
+	text := report.TwiceText(t)
+	if t.Versions[0] != t.Versions[1] {
+		text += ", " + t.Versions[0] + " and " + t.Versions[1]
+	}
+	return text + ", in " + source.List(t.Programs, 3) + "; " + source.Command("mapview", "check", "--load") + " has the chains and the fix"
+}
+
+func (c *comparison) mayLoadTwice(p pair) bool {
+	if !c.ByTool || p.after == nil || p.after[0].IsLocal() || !c.isReplaced(p) && len(p.after) <= len(p.before) {
+		return false
+	}
+	copies := c.New.Graph.Copies(p.after[0].Name)
+	isExpectedOnce := slices.ContainsFunc(copies, func(one *graph.Package) bool {
+		return slices.ContainsFunc(one.Dependents, func(edge *graph.Edge) bool { return edge.Kind == graph.Peer && c.shipped()[edge.From] })
+	})
+	return isExpectedOnce && (len(copies) > 1 || p.before != nil && c.gainsBuild(p))
+}
+
+// gainsBuild reports a release that is the first with a second build, for import.
+func (c *comparison) gainsBuild(p pair) bool {
+	hasTwo := func(side int, one *graph.Package) bool {
+		m, _ := manifest.In(c.versions()[side].Project.Files.At(one.Dir))
+		entry := m.Field("exports")
+		if root := entry.Get("."); root != nil {
+			entry = root
+		}
+		return m.Field("module") != nil || entry.Member("import") != nil && len(entry.Members()) > 1
+	}
+	return p.after[0].Dir != "" && p.before[0].Dir != "" && hasTwo(newSide, p.after[0]) && !hasTwo(oldSide, p.before[0])
+}
