@@ -2,12 +2,15 @@
 package resolve
 
 import (
+	"context"
+
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/advice"
 	"github.com/mapview-app/mapview/resolve/internal/compare"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/loader"
 	"github.com/mapview-app/mapview/resolve/internal/nodeline"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -40,7 +43,9 @@ func (r *Resolver) Resolve(q trace.Query) trace.Result { return r.engine().Resol
 
 // Trace answers a query with its format, every step, and advice. A module runs from its real path, so a referrer
 // that is named through a link is followed first, and a step says so.
-func (r *Resolver) Trace(q trace.Query) *trace.Trace { return advice.Trace(r.engine(), q) }
+func (r *Resolver) Trace(q trace.Query) *trace.Trace {
+	return advice.Trace(r.engine(), loader.New(r.engine()).Exports(context.Background()), q)
+}
 
 // WithPatch gives a trace's fix that changes only the specifier the patch that writes it into the referrer.
 // Any other fix comes back as it is.

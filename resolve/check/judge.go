@@ -2,11 +2,13 @@ package check
 
 import (
 	"cmp"
+	"context"
 
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/internal/advice"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/loader"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -92,7 +94,8 @@ func (u use) diagnosed(kind Kind) *Finding {
 	f := u.found(kind, failure.Message)
 	f.Code = failure.Code
 	f.diagnose = func(f *Finding) {
-		t := advice.Diagnose((*engine.Resolver)(u.resolver), f.Query, f.Verdict)
+		r := (*engine.Resolver)(u.resolver)
+		t := advice.Diagnose(r, loader.New(r).Exports(context.Background()), f.Query, f.Verdict)
 		f.Cause, f.Fixes, f.diagnose = t.Diagnosis, u.fromFolder(t.Fixes), nil
 	}
 	// Otherwise the cause decides which findings are one group.

@@ -188,7 +188,7 @@ func (e *explainer) traced(c complaint.Complaint, q trace.Query) *trace.Trace {
 		return t
 	}
 	doubt := trace.Verdict{Status: trace.Doubt, Reason: t.Failure.Message, Settle: "The log shows that it fails all the same"}
-	return advice.Diagnose((*engine.Resolver)(e.resolver), q, doubt)
+	return advice.Diagnose((*engine.Resolver)(e.resolver), e.loader.Exports(e.ctx), q, doubt)
 }
 
 // placeCycle starts from the program's entries, since where a cycle is entered decides which of its imports fails.

@@ -256,12 +256,13 @@ func (w *textWriter) doubts(most int) {
 		w.line()
 	}
 	for _, p := range doubts[:min(len(doubts), most)] {
-		w.line(w.Paint(Warning, Pad("Doubt", len(margin))), w.Paint(Plain, p.Message))
+		w.line(w.Paint(Warning, Pad("Doubt", len(margin))), w.Paint(Plain, ProblemText(p)))
 		if isLazy(p.Chain) {
 			w.chain(p.Chain, p.At)
 		} else {
 			w.excerpt(p.At)
 		}
+		w.fixes(p.Fixes)
 	}
 	w.more(len(doubts)-most, "doubt", "--all lists them")
 }

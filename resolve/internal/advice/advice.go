@@ -28,11 +28,15 @@ type advisor struct {
 	t     *trace.Trace
 	// name and subpath are the parts of a bare specifier. name is empty for any other kind.
 	name, subpath string
+	// exports is nil only where no specifier is offered.
+	exports Exports
 	// skipsPatches spares the trials, each of which reads the project anew.
 	skipsPatches bool
 	// loads is the trial of a failure to load, and vitestConfig is the configuration of the test that met it, if one did.
 	loads        trial
 	vitestConfig string
+	// onChain names the installed packages on the way to a failure to load.
+	onChain []string
 	// loggedManager is the package manager that printed an error, which counts for more than the project's files.
 	loggedManager string
 }
@@ -46,10 +50,13 @@ func newAdvisor(r *engine.Resolver, state *run.Run, t *trace.Trace) *advisor {
 }
 
 // Trace answers a query with its format, every step, and advice.
-func Trace(r *engine.Resolver, q trace.Query) *trace.Trace {
+func Trace(r *engine.Resolver, exports Exports, q trace.Query) *trace.Trace {
 	var state run.Run
 	t, chosen := r.RecordIn(&state, q, trace.Verdict{})
-	newAdvisor(r, &state, t).advise()
+	a := newAdvisor(r, &state, t)
+	a.exports = exports
+	a.advise()
+	a.noteWayToBuiltin()
 	if chosen != nil && q.Mode == "" {
 		t.Notes = append(t.Notes, r.Chooser().Dissent(*chosen, t.Result)...)
 	}
@@ -57,10 +64,12 @@ func Trace(r *engine.Resolver, q trace.Query) *trace.Trace {
 }
 
 // Diagnose is Trace for an import whose verdict is known. It leaves out what other tools would say.
-func Diagnose(r *engine.Resolver, q trace.Query, verdict trace.Verdict) *trace.Trace {
+func Diagnose(r *engine.Resolver, exports Exports, q trace.Query, verdict trace.Verdict) *trace.Trace {
 	var state run.Run
 	t, _ := r.RecordIn(&state, q, verdict)
-	newAdvisor(r, &state, t).advise()
+	a := newAdvisor(r, &state, t)
+	a.exports = exports
+	a.advise()
 	return t
 }
 
@@ -136,7 +145,7 @@ func (a *advisor) fix(failure *trace.Failure) {
 		a.fixRefusal(failure)
 		return
 	}
-	if a.fixBackslashes() || a.fixTSConfig() || a.fixUntypedAsset() || a.fixIgnoredExports() || a.fixClosedCondition(failure) {
+	if a.fixBuiltinInFramework() || a.fixBackslashes() || a.fixTSConfig() || a.fixUntypedAsset() || a.fixIgnoredExports() || a.fixClosedCondition(failure) {
 		return
 	}
 	switch failure.Cause {

@@ -173,6 +173,9 @@ func (a *advisor) fixFromOutside(failure *trace.Failure) {
 	if !a.isInDependency() || m == nil || a.state.Rules.TakesMap() || a.state.Rules.Historical || failure.Cause == trace.NoSuchPackage && !a.isNodeBuiltin() {
 		return
 	}
+	if a.bundleForItsFramework(m.Name) {
+		return
+	}
 	theirs := a.t.Fixes
 	a.t.Fixes = nil
 	at := slices.IndexFunc(theirs, func(fix trace.Fix) bool { return fix.Query != nil && fix.Query.Specifier != a.state.Specifier })
@@ -203,18 +206,23 @@ func (a *advisor) fixFromOutside(failure *trace.Failure) {
 // bundleIt is for a package that was written for bundlers, and that a tool hands to Node.
 func (a *advisor) bundleIt(name string) {
 	_, root := a.Packages().Scope(a.Project().Root)
-	const inline = "In Vitest, keep it from Node: test.server.deps.inline: [%q]"
-	if a.patch(a.vitestConfig, adding(strconv.Quote(name), "test", "server", "deps", "inline"), a.loads, inline, name) {
+	const inline = "In Vitest, keep it from Node: test.server.deps.inline: [%s]"
+	// What Node loads takes its own imports along, so each package on the way must be kept from it.
+	names := quoted([]string{name})
+	if at := slices.Index(a.onChain, name); at > 0 {
+		names = quoted(a.onChain[:at+1])
+	}
+	if a.patch(a.vitestConfig, adding(names, "test", "server", "deps", "inline"), a.loads, inline, names) {
 		return
 	}
 	if root.Declaration("vitest") != nil {
-		a.edit(source.Span{}, inline, name)
+		a.edit(source.Span{}, inline, names)
 	}
 	if root.Declaration("vite") != nil {
-		a.edit(source.Span{}, "In Vite's server build, keep it from Node: ssr.noExternal: [%q]", name)
+		a.edit(source.Span{}, "In Vite's server build, keep it from Node: ssr.noExternal: [%s]", names)
 	}
 	if root.Declaration("next") != nil {
-		a.edit(source.Span{}, "In Next.js, keep it from Node: transpilePackages: [%q]", name)
+		a.edit(source.Span{}, "In Next.js, keep it from Node: transpilePackages: [%s]", names)
 	}
 }
 

@@ -133,7 +133,7 @@ func (a *advisor) fixMistakenName() bool {
 func (a *advisor) fixMisspeltName(nearest []string, onlyCase bool) bool {
 	for _, near := range nearest {
 		isCase := strings.EqualFold(near, a.name)
-		if isCase != onlyCase || !a.offerSpecifier(near+a.subpath[1:], "") {
+		if isCase != onlyCase || !isCase && a.lacksImported(near+a.subpath[1:]) || !a.offerSpecifier(near+a.subpath[1:], "") {
 			continue
 		}
 		if isCase {

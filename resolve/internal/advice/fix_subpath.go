@@ -145,16 +145,17 @@ func stringsIn(members []jsondoc.Member) (found []*jsondoc.Member) {
 // offerNearest offers the candidates that look most like the specifier.
 func (a *advisor) offerNearest(candidates []string, why string) {
 	specifier := a.state.Specifier
-	near := source.Nearest(specifier, candidates)
+	near := slices.DeleteFunc(source.Nearest(specifier, candidates), a.lacksImported)
 	candidates = slices.DeleteFunc(candidates, func(c string) bool { return strings.HasSuffix(c, "/package.json") })
 	byLikeness := func(x, y string) int { return cmp.Or(likeness(y, specifier)-likeness(x, specifier), len(x)-len(y)) }
 	slices.SortStableFunc(candidates, byLikeness)
-	if len(near) == 0 && len(a.t.Fixes) == 0 && a.offerRenamed(candidates[:min(len(candidates), mostTries)]) {
-		return
-	}
 	const most = 3
 	if len(near) == 0 && len(a.t.Fixes) == 0 {
-		near = candidates
+		likeliest := candidates[:min(len(candidates), mostTries)]
+		if a.offerRenamed(likeliest) || a.offerAsName(a.mainFirst(likeliest)) || a.offerProvider(likeliest) {
+			return
+		}
+		near = slices.DeleteFunc(likeliest[:min(len(likeliest), 2*most)], a.lacksImported)
 	}
 	for i, candidate := range near[:min(len(near), most)] {
 		if i > 0 {
@@ -172,8 +173,12 @@ func (a *advisor) offerRenamed(candidates []string) bool {
 	}
 	return slices.ContainsFunc(candidates, func(candidate string) bool {
 		_, result := a.ask(func(q *trace.Query) { q.Specifier = candidate })
-		return result.Path != "" && stem(result.Path) == name && a.offerSpecifier(candidate, "whose file has that name")
+		return result.Path != "" && stem(result.Path) == name && !a.lacksImported(candidate) && a.offerSpecifier(candidate, "whose file has that name")
 	})
+}
+
+func (a *advisor) mainFirst(candidates []string) []string {
+	return append([]string{a.name}, candidates...)
 }
 
 func stem(name string) string {

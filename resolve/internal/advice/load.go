@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
@@ -26,11 +27,19 @@ type LoadFailure struct {
 	Global string
 	// Handed is nil unless a server's build has left the failing code to Node.
 	Handed *Handed
+	// Packages are the installed ones on the chain, in its order.
+	Packages []string
+	// Missing is set for a missing export.
+	Missing MissingNames
+	// UnderNewestNode is what would fail in the place of ERR_REQUIRE_ESM.
+	UnderNewestNode []trace.LoadProblem
+	// Untransformed are all the installed files that Jest has to transform for this load.
+	Untransformed []string
 }
 
 // OfLoad gives the cause behind a load's failure, where that says more than its message, and what the project's author can do.
 // isMended says whether a patched project is rid of the failure. Without it, no patch is offered.
-func OfLoad(r *engine.Resolver, p LoadFailure, isMended func(patched *engine.Resolver) bool) (cause string, fixes []trace.Fix) {
+func OfLoad(r *engine.Resolver, exports Exports, p LoadFailure, isMended func(patched *engine.Resolver) bool) (cause string, fixes []trace.Fix) {
 	var last trace.Query
 	if len(p.Chain) > 0 {
 		last = p.Chain[len(p.Chain)-1].Query
@@ -38,7 +47,7 @@ func OfLoad(r *engine.Resolver, p LoadFailure, isMended func(patched *engine.Res
 	var state, first run.Run
 	t, _ := r.RecordIn(&state, last, trace.Verdict{})
 	a := newAdvisor(r, &state, t)
-	a.skipsPatches = isMended == nil
+	a.exports, a.onChain, a.skipsPatches = exports, p.Packages, isMended == nil
 	a.loads = func(patched *engine.Resolver) (trace.Result, bool) { return trace.Result{}, isMended(patched) }
 	if len(p.Chain) == 0 {
 		a.fixSyntax(p)
@@ -74,22 +83,19 @@ var importersFaults = []string{
 func (a *advisor) fixLoad(p LoadFailure, file string) (cause string) {
 	owner, _ := manifest.In(a.Packages().DirOf(file))
 	isInstalled := owner != nil && tree.InNodeModules(file)
-	isCommonJS := a.t.Format.IsCommonJS() || p.Handed != nil && p.Handed.IsCommonJS
+	if !isInstalled {
+		owner = nil
+	}
 	none := source.Span{}
 	switch {
 	case p.Code == "TS7016":
 		return a.fixHiddenTypes(file)
 	case p.Code == "ERR_REQUIRE_ESM":
-		a.edit(none, "Use Node 20.19, 22.12 or later, which can require an ES module")
-		if _, importer := a.importer(); isInstalled && a.isInDependency() && importer != nil {
-			a.override(importer.Name, owner.Name, beforeLastBreak(owner.Version), "Or hold %s at a version that is CommonJS", owner.Name)
-		} else {
-			a.edit(none, "Or write await import(%q)", a.state.Specifier)
-		}
+		return a.fixRequireOfModule(p, owner)
 	case p.Loader == switches.JestLoader && isInstalled && (p.Code == "ESM_SYNTAX_IN_COMMONJS" || p.Code == "NOT_JAVASCRIPT"):
-		a.fixForJest(file)
-	case p.Code == "MISSING_EXPORT" && isCommonJS && !a.isInDependency() && p.Name != "default":
-		a.edit(none, "Write: import all from %q; const { %s } = all;", a.state.Specifier, p.Name)
+		a.fixForJest(file, p.Untransformed)
+	case p.Code == "MISSING_EXPORT" && !a.isInDependency():
+		return a.fixMissingNames(p.Missing, file, owner)
 	case isInstalled && p.Code != "TS1479" && (a.isInDependency() || !slices.Contains(importersFaults, p.Code)):
 		if _, importer := a.importer(); a.isInDependency() && importer != nil && p.At.File != nil && p.At.File.Path != file {
 			owner = importer
@@ -104,7 +110,45 @@ func (a *advisor) fixLoad(p LoadFailure, file string) (cause string) {
 	return ""
 }
 
-func (a *advisor) fixForJest(file string) {
+// fixRequireOfModule offers a newer Node only where the file then works. owner is the manifest of an installed target, or nil.
+func (a *advisor) fixRequireOfModule(p LoadFailure, owner *manifest.Manifest) (cause string) {
+	const newer = "Use Node 20.19, 22.12 or later, which can require an ES module"
+	none, specifier, next := source.Span{}, a.state.Specifier, p.UnderNewestNode
+	isAboutUse := func(other trace.LoadProblem) bool {
+		return len(other.Chain) == 1 && (other.Code == "NOT_CALLABLE" || other.Code == "MISSING_EXPORT")
+	}
+	asImport := a.withSpecifier(specifier)
+	asImport.Mode, asImport.Written = trace.Import, script.Dynamic
+	needsDefault := len(next) > 0 && !slices.ContainsFunc(next, func(other trace.LoadProblem) bool { return !isAboutUse(other) }) &&
+		a.exports.Provides(asImport, "default")
+	loaded := "await import(" + strconv.Quote(specifier) + ")"
+	switch {
+	case len(next) == 0:
+		a.edit(none, newer)
+	case needsDefault && !a.isInDependency():
+		a.edit(next[0].At, newer+", and write require(%q).default, since this file uses its default export", specifier)
+		loaded = "(" + loaded + ").default"
+	default:
+		cause = "A newer Node would only lead to the next error: " + next[0].Message
+	}
+	verb := func(word string) string {
+		if len(a.t.Fixes) == 0 {
+			return word
+		}
+		return "Or " + strings.ToLower(word)
+	}
+	if _, importer := a.importer(); owner != nil && a.isInDependency() && importer != nil {
+		a.override(importer.Name, owner.Name, beforeLastBreak(owner.Version), verb("Hold")+" %s at a version that is CommonJS", owner.Name)
+		return cause
+	}
+	a.edit(none, verb("Write")+" %s", loaded)
+	if owner != nil && owner.Name == a.name && graph.CompareVersions(owner.Version, "2.0.0") >= 0 {
+		a.suggestAdding(none, "Or install the last major that is CommonJS, which is this one or an earlier:", a.name+"@"+beforeLastBreak(owner.Version))
+	}
+	return cause
+}
+
+func (a *advisor) fixForJest(file string, untransformed []string) {
 	if !script.IsSource(file) {
 		a.edit(source.Span{}, "Map such files to a stub in moduleNameMapper")
 		return
@@ -116,10 +160,15 @@ func (a *advisor) fixForJest(file string) {
 	}
 	// The pattern must spare each node_modules on the way.
 	var spared []string
-	for _, rest := range strings.Split(tree.Rel(a.Project().Root, a.Project().InstalledPath(file)), "node_modules/")[1:] {
-		name, _ := manifest.SplitSpecifier(rest)
-		spared = append(spared, name+"/")
+	for _, each := range append([]string{file}, untransformed...) {
+		for _, rest := range strings.Split(tree.Rel(a.Project().Root, a.Project().InstalledPath(each)), "node_modules/")[1:] {
+			if name, _ := manifest.SplitSpecifier(rest); !slices.Contains(spared, name+"/") {
+				spared = append(spared, name+"/")
+			}
+		}
 	}
+	// One fix serves every such failure of a load.
+	slices.Sort(spared)
 	names := strings.Join(spared, "|")
 	pattern, keys := "/node_modules/(?!"+names+")", a.inJest("transformIgnorePatterns")
 	sparing := func(object *literal.Value) []literal.Edit {

@@ -26,6 +26,9 @@ func (w *walk) advise(failures []trace.LoadProblem, findings []finding) {
 			continue
 		}
 		failure := advice.LoadFailure{LoadProblem: *p, Loader: findings[i].in.host.kind, Global: findings[i].name}
+		if !w.addEvidence(&failure, findings[i], findings[:i], findings) {
+			continue
+		}
 		if failure.Handed = w.handedPackages(findings[i]); failure.Handed != nil {
 			failure.Chain = w.fromProgram(findings[i], p.Chain)
 		}
@@ -33,7 +36,34 @@ func (w *walk) advise(failures []trace.LoadProblem, findings []finding) {
 		if i < mostPatched {
 			isMended = func(patched *engine.Resolver) bool { return w.isMended(patched, failure.LoadProblem, failures) }
 		}
-		p.Cause, p.Fixes = advice.OfLoad(w.loader.engine, failure, isMended)
+		p.Cause, p.Fixes = advice.OfLoad(w.loader.engine, w.loader.Exports(w.ctx), failure, isMended)
+	}
+}
+
+// addEvidence gives the advice what lies beyond a failure, so that its fix does not lead to the next one.
+// It is false of a failure that the advice for an earlier one covers.
+func (w *walk) addEvidence(failure *advice.LoadFailure, f finding, earlier, all []finding) bool {
+	failure.Packages = w.packagesOn(f.chain)
+	switch {
+	case f.chain == nil:
+	case f.code == missingExport:
+		failure.Missing = w.missingNames(f, all)
+		return !slices.ContainsFunc(earlier, func(other finding) bool { return other.code == f.code && isSameImport(f, other) })
+	case f.code == "ERR_REQUIRE_ESM":
+		failure.UnderNewestNode = w.underNewestNode(failure.LoadProblem)
+	case f.code == esmSyntaxInCommonJS && f.in.host.kind == jestHost && f.in.isInstalled():
+		failure.Untransformed = w.untransformed.Get(f.in.host, func() []string { return w.untransformedBehind(f.in.host) })
+	}
+	return true
+}
+
+// adviseOnNames is for the missing names that a tool only warns of.
+func (w *walk) adviseOnNames(doubts []trace.LoadProblem, findings []finding) {
+	for i, f := range findings[:min(len(findings), mostAdvised)] {
+		failure := advice.LoadFailure{LoadProblem: doubts[i], Loader: f.in.host.kind}
+		if f.code == missingExport && f.chain != nil && !f.in.isInstalled() && w.addEvidence(&failure, f, findings[:i], findings) {
+			doubts[i].Cause, doubts[i].Fixes = advice.OfLoad(w.loader.engine, w.loader.Exports(w.ctx), failure, nil)
+		}
 	}
 }
 

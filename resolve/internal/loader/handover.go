@@ -105,7 +105,7 @@ func (w *walk) handedPackages(f finding) *advice.Handed {
 	if handing == nil {
 		return nil
 	}
-	handed := &advice.Handed{By: handing.edge.handedBy.state.Setup, IsCommonJS: f.chain.edge.result.Format.IsCommonJS()}
+	handed := &advice.Handed{By: handing.edge.handedBy.state.Setup}
 	for c := f.chain; c != handing.before; c = c.before {
 		if c.edge.to == nil || c.edge.to.file == nil {
 			continue

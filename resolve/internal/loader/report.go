@@ -10,9 +10,10 @@ func (w *walk) report(options Options) *trace.Load {
 		w.searchLazily()
 	}
 	load := &trace.Load{Outcome: trace.Loads}
-	failures := w.sortFindings(load)
+	failures, doubts := w.sortFindings(load)
 	if !w.givesNoAdvice {
 		w.advise(load.Failures, failures)
+		w.adviseOnNames(load.Doubts, doubts)
 	}
 	if len(load.Failures) > 0 {
 		load.Outcome = trace.LoadFails
@@ -33,8 +34,8 @@ func (w *walk) report(options Options) *trace.Load {
 	return load
 }
 
-// sortFindings puts each into one of a load's lists, and gives those that are its failures.
-func (w *walk) sortFindings(load *trace.Load) (failures []finding) {
+// sortFindings puts each into one of a load's lists, and gives those that are its failures and its doubts.
+func (w *walk) sortFindings(load *trace.Load) (failures, doubts []finding) {
 	for _, f := range w.findings {
 		list, verdict := &load.Failures, w.judge(&f)
 		if f.isUnread {
@@ -47,11 +48,14 @@ func (w *walk) sortFindings(load *trace.Load) (failures []finding) {
 			continue
 		}
 		*list = append(*list, f.described(verdict))
-		if list == &load.Failures {
+		switch list {
+		case &load.Failures:
 			failures = append(failures, f)
+		case &load.Doubts:
+			doubts = append(doubts, f)
 		}
 	}
-	return failures
+	return failures, doubts
 }
 
 func (f finding) described(verdict trace.Verdict) trace.LoadProblem {

@@ -64,6 +64,8 @@ type walk struct {
 	hooked    map[string]bool
 	polyfills memo.Table[string, bool]
 	owners    memo.Table[*tree.Node, *tree.Node]
+	// untransformed is what untransformedBehind gives.
+	untransformed memo.Table[*host, []string]
 }
 
 // visit is a module with the last import of the shortest chain to it.

@@ -44,6 +44,7 @@ func (r *reading) reactAppBuild(craco static.Value) *Tool {
 	}
 	r.webpackDefaults(t, webpack)
 	t.Rules.Traits.PathsFix = `Write it from "baseUrl", which is all that Create React App follows, or add it to webpack.alias with CRACO`
+	t.Rules.Traits.TakesFallbacks, t.Rules.Traits.BuiltinFixes = false, reactAppBuiltinFixes(r.Program)
 	t.Rules.Extensions = strings.Fields(".web.mjs .mjs .web.js .js .web.ts .ts .web.tsx .tsx .json .web.jsx .jsx")
 	if r.firstFile(r.Dir, "tsconfig.json") == "" {
 		t.Rules.Extensions = slices.DeleteFunc(t.Rules.Extensions, func(extension string) bool { return has(".ts .tsx", path.Ext(extension)) })
@@ -75,6 +76,22 @@ func (r *reading) reactAppBuild(craco static.Value) *Tool {
 		t.Modules = []string{"node_modules", r.path("node_modules")}
 	}
 	return t
+}
+
+// reactAppBuiltinFixes goes by the command, since react-scripts itself takes no webpack configuration.
+func reactAppBuiltinFixes(command string) []string {
+	const fallback = "resolve.fallback: { {module}: false } if the browser never runs that code, or else a polyfill, "
+	const otherwise = "Or keep the code that needs {module} on a server, or take a package that is made for browsers"
+	switch command {
+	case "craco":
+		return []string{"Set " + fallback + "under webpack.configure in craco.config.js", otherwise}
+	case "react-app-rewired":
+		return []string{"Set " + fallback + "in config-overrides.js", otherwise}
+	}
+	return []string{
+		"Create React App has no webpack configuration to edit. Run it through CRACO or react-app-rewired, or eject, and set " + fallback + "in that tool's file",
+		otherwise,
+	}
 }
 
 func (r *reading) reactAppTests(craco static.Value) *Tool {

@@ -1,0 +1,109 @@
+package loader
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/resolve/internal/advice"
+	"github.com/mapview-app/mapview/resolve/internal/nodeline"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// exportsIn answers the advice's questions about names.
+type exportsIn struct {
+	loader *Loader
+	ctx    context.Context
+}
+
+// Exports lets advice try a fix against the names that a file imports.
+func (l *Loader) Exports(ctx context.Context) advice.Exports { return exportsIn{l, ctx} }
+
+func (x exportsIn) Provides(q trace.Query, name string) bool {
+	return x.loader.Provides(x.ctx, q, name)
+}
+
+func (x exportsIn) Lacks(q trace.Query, name string) bool {
+	w, _ := x.loader.startUse(x.ctx, Use{Query: q})
+	if w == nil || w.roots[0].to == nil {
+		return false
+	}
+	root := w.roots[0]
+	to := root.to.expand()
+	if !to.isParsed() || !to.isScript() {
+		return false
+	}
+	// To Node, the default of CommonJS is the whole.
+	if name == "default" && to.isCommonJS() && root.mode == trace.Import && to.host.linksStrictly() {
+		return false
+	}
+	lacks, _ := root.from.host.namesLacking(to)
+	return lacks(name)
+}
+
+// missingNames gathers the names of all the findings at one import.
+func (w *walk) missingNames(f finding, all []finding) (missing advice.MissingNames) {
+	e := f.chain.edge
+	for _, b := range e.request.Names {
+		isMissing := func(other finding) bool {
+			return other.code == missingExport && other.name == b.Name && isSameImport(f, other)
+		}
+		if slices.ContainsFunc(all, isMissing) {
+			missing.Bindings = append(missing.Bindings, b)
+		}
+	}
+	missing.Exported = slices.Sorted(maps.Keys(w.loader.linker.tableOf(e.to).own))
+	return missing
+}
+
+func isSameImport(a, b finding) bool {
+	return a.chain != nil && b.chain != nil && a.chain.edge.request.Request == b.chain.edge.request.Request
+}
+
+// underNewestNode has what still fails once Node can require an ES module: the calls that the file makes, and all that then loads.
+func (w *walk) underNewestNode(p trace.LoadProblem) []trace.LoadProblem {
+	lines := nodeline.Profiles()
+	q := p.Chain[len(p.Chain)-1].Query
+	q.Profile, q.Program = lines[len(lines)-1], ""
+	again, state := w.loader.startUse(w.ctx, Use{Query: q})
+	if again == nil {
+		return nil
+	}
+	again.givesNoAdvice = true
+	return again.reportUse(state, Options{}).Failures
+}
+
+// untransformedBehind lists the installed files that Jest refuses, with those that it would refuse next once it had transformed them.
+func (w *walk) untransformedBehind(h *host) (files []string) {
+	transforming := *h.state.Setup
+	transforming.Untransformed = nil
+	lenient, again := h.with(&transforming), w.loader.newWalk(w.ctx)
+	again.mocked, again.leavesOut = maps.Clone(w.mocked), w.leavesOut
+	for _, f := range w.findings {
+		if f.in.host == h && f.code == esmSyntaxInCommonJS && f.in.isInstalled() && !f.isDoubt {
+			again.entries = append(again.entries, w.loader.module(lenient, f.in.file, f.in.path, ""))
+		}
+	}
+	again.search()
+	for _, v := range again.order {
+		if m := v.module; m.isInstalled() && m.file != nil {
+			if refusal := w.loader.module(h, m.file, m.path, "").expand().refusal; refusal != nil && refusal.code == esmSyntaxInCommonJS {
+				files = append(files, m.path)
+			}
+		}
+	}
+	return files
+}
+
+// packagesOn names the installed packages that a chain enters, in its order.
+func (w *walk) packagesOn(c *chain) (names []string) {
+	for ; c != nil; c = c.before {
+		if to := c.edge.to; to != nil && to.isInstalled() {
+			if m, _ := manifest.In(w.packageOf(to)); m != nil && !slices.Contains(names, m.Name) {
+				names = slices.Insert(names, 0, m.Name)
+			}
+		}
+	}
+	return names
+}
