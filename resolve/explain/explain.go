@@ -121,7 +121,7 @@ func (e *explainer) explain(c complaint.Complaint) (found []Error) {
 	if c.Symptom != nil {
 		return []Error{e.explainSymptom(c)}
 	}
-	c = e.attributed(c)
+	c = e.asServed(e.attributed(c))
 	for _, s := range e.suspects(c) {
 		if len(found) >= 20*mostSuspects {
 			break

@@ -145,8 +145,12 @@ func (e *explainer) judge(c complaint.Complaint, s suspect) Error {
 func (e *explainer) firstFailing(c complaint.Complaint, s suspect) (first Error) {
 	for i, q := range e.queries(c, s) {
 		found := e.attempt(c, q)
-		if c.Tool.Types && found.Trace != nil && !found.Reproduced {
-			if load := e.compilersRefusal(c, s, found.Trace); load != nil {
+		if found.Trace != nil && !found.Reproduced {
+			load := e.typeAsValue(c, s, found.Trace)
+			if c.Tool.Types {
+				load = e.compilersRefusal(c, s, found.Trace)
+			}
+			if load != nil {
 				found.Load, found.Trace.Load, found.Reproduced = load, load, true
 			}
 		}

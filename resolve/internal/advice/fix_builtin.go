@@ -50,6 +50,6 @@ func (a *advisor) noteWayToBuiltin() {
 		}
 	}
 	if places = slices.Compact(places); places != nil {
-		a.note("reached-from", last, "The build of %s gets there by %s", cmp.Or(chains[0].Program, a.t.Program), strings.Join(places, " → "))
+		a.note("reached-from", last, "The program %s gets there by %s", cmp.Or(chains[0].Program, a.t.Program), strings.Join(places, " → "))
 	}
 }

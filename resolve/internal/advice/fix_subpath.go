@@ -145,7 +145,8 @@ func stringsIn(members []jsondoc.Member) (found []*jsondoc.Member) {
 // offerNearest offers the candidates that look most like the specifier.
 func (a *advisor) offerNearest(candidates []string, why string) {
 	specifier := a.state.Specifier
-	near := slices.DeleteFunc(source.Nearest(specifier, candidates), a.lacksImported)
+	// A short subpath is no slip of the keyboard for none.
+	near := slices.DeleteFunc(source.Nearest(specifier, candidates), func(c string) bool { return c == a.name || a.lacksImported(c) })
 	candidates = slices.DeleteFunc(candidates, func(c string) bool { return strings.HasSuffix(c, "/package.json") })
 	byLikeness := func(x, y string) int { return cmp.Or(likeness(y, specifier)-likeness(x, specifier), len(x)-len(y)) }
 	slices.SortStableFunc(candidates, byLikeness)

@@ -17,6 +17,7 @@ func readWrangler(r *reading) []*Tool {
 		dir = path.Dir(file)
 	}
 	t := r.tool(Builds, "workerd")
+	t.ConfigFile = file
 	t.Before = r.table("alias", config.Get("alias"), setup.Exact, under(dir))
 	t.provideVirtual("Cloudflare's runtime", t.At, "cloudflare:* __STATIC_CONTENT_MANIFEST")
 	flags := written(config.Get("compatibility_flags"))
