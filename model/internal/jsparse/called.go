@@ -8,7 +8,7 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 )
 
-// Call is a call of a whole module, if Member is empty, or of one of its members.
+// Call is a call of a whole module, if Member is empty, or of one of its members. To read a property of a member counts, since that throws as well.
 type Call struct {
 	Member string
 	At     source.Span
@@ -94,7 +94,7 @@ func (p *parser) callsThrough(variable, member string, declarations int) (calls 
 		case member != "":
 			// A member of what is undefined throws as well.
 			calls = append(calls, Call{member, source.Span{File: p.file, Start: m.start, End: m.end}})
-		case isCall:
+		case isCall, after.Kind == jslex.Dot:
 			calls = append(calls, Call{called, source.Span{File: p.file, Start: m.start, End: m.end}})
 		default:
 			lookedAt[called] = true

@@ -18,7 +18,7 @@ func (a *advisor) lacksBuiltin() bool {
 
 // fixBuiltinInFramework reports whether the tool has a way of its own to do without a built-in, or to get it.
 func (a *advisor) fixBuiltinInFramework() bool {
-	if len(a.traits().BuiltinFixes) == 0 || !a.lacksBuiltin() {
+	if a.traits().BuiltinFixes == "" || !a.lacksBuiltin() {
 		return false
 	}
 	config := "the tool's configuration"
@@ -26,8 +26,8 @@ func (a *advisor) fixBuiltinInFramework() bool {
 		config = tree.Short(a.Project().Root, a.config())
 	}
 	words := strings.NewReplacer("{module}", strconv.Quote(strings.TrimPrefix(a.state.Specifier, "node:")), "{config}", config)
-	for _, fix := range a.traits().BuiltinFixes {
-		a.edit(source.Span{}, "%s", words.Replace(fix))
+	for fix := range strings.Lines(a.traits().BuiltinFixes) {
+		a.edit(source.Span{}, "%s", words.Replace(strings.TrimSpace(fix)))
 	}
 	return true
 }

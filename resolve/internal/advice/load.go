@@ -142,8 +142,9 @@ func (a *advisor) fixRequireOfModule(p LoadFailure, owner *manifest.Manifest) (c
 		return cause
 	}
 	a.edit(none, verb("Write")+" %s", loaded)
-	if owner != nil && owner.Name == a.name && graph.CompareVersions(owner.Version, "2.0.0") >= 0 {
-		a.suggestAdding(none, "Or install the last major that is CommonJS, which is this one or an earlier:", a.name+"@"+beforeLastBreak(owner.Version))
+	if owner != nil && owner.Name == a.name && isPublishable(a.name) && graph.CompareVersions(owner.Version, "2.0.0") >= 0 {
+		view := source.Command("npm", "view", a.name+"@<="+owner.Version, "type")
+		a.edit(none, "Or go back to a major of %s that is CommonJS; %s lists the versions that are ES modules", a.name, view)
 	}
 	return cause
 }

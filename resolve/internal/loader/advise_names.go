@@ -3,9 +3,11 @@ package loader
 import (
 	"context"
 	"maps"
+	"path"
 	"slices"
 
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/advice"
 	"github.com/mapview-app/mapview/resolve/internal/nodeline"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -38,8 +40,29 @@ func (x exportsIn) Lacks(q trace.Query, name string) bool {
 	if name == "default" && to.isCommonJS() && root.mode == trace.Import && to.host.linksStrictly() {
 		return false
 	}
-	lacks, _ := root.from.host.namesLacking(to)
-	return lacks(name)
+	return root.from.host.isSureToLack(root, name)
+}
+
+// isSureToLack also asks a package's build for bundlers, since that shows the names which its CommonJS hides.
+func (h *host) isSureToLack(e *edge, name string) bool {
+	to := e.to.expand()
+	if !to.isParsed() {
+		return false
+	}
+	if lacks, _ := h.namesLacking(to); lacks(name) {
+		return true
+	}
+	dir := h.loader.engine.Packages().DirOf(to.path)
+	m, _ := manifest.In(dir)
+	if m == nil || e.request.Specifier != m.Name || to.record.Syntax != "" || name == "default" || to.record.MayExport(name) {
+		return false
+	}
+	file := dir.At(path.Clean(m.Field("module").Str()))
+	if !file.IsFile() || !tree.Within(dir.Path(), file.Path()) {
+		return false
+	}
+	twin := h.loader.module(to.host, file, file.Path(), trace.Module).expand()
+	return twin.isParsed() && twin.record.Syntax != "" && h.loader.linker.resolve(twin, name).state == absent
 }
 
 // missingNames gathers the names of all the findings at one import.

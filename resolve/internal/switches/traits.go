@@ -44,9 +44,9 @@ type Traits struct {
 	Aliases Aliases `toml:"aliases"`
 	// TakesFallbacks has resolve.fallback, for Node's built-in modules.
 	TakesFallbacks bool `toml:"takes-fallbacks"`
-	// BuiltinFixes say, in a framework's own terms, what to do about a module of Node's that its build lacks.
+	// BuiltinFixes say, in a framework's own terms, what to do about a module of Node's that its build lacks, one to a line.
 	// "{module}" stands for that module, and "{config}" for the configuration.
-	BuiltinFixes []string `toml:"builtin-fixes"`
+	BuiltinFixes string `toml:"builtin-fixes"`
 	// PathsFix says how to make it read the "paths" of a tsconfig.
 	PathsFix string `toml:"paths-fix"`
 	// ExportsFix says how to make it read "exports", where that is a setting.

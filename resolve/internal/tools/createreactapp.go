@@ -79,19 +79,17 @@ func (r *reading) reactAppBuild(craco static.Value) *Tool {
 }
 
 // reactAppBuiltinFixes goes by the command, since react-scripts itself takes no webpack configuration.
-func reactAppBuiltinFixes(command string) []string {
+func reactAppBuiltinFixes(command string) string {
 	const fallback = "resolve.fallback: { {module}: false } if the browser never runs that code, or else a polyfill, "
-	const otherwise = "Or keep the code that needs {module} on a server, or take a package that is made for browsers"
+	const otherwise = "\nOr keep the code that needs {module} on a server, or take a package that is made for browsers"
 	switch command {
 	case "craco":
-		return []string{"Set " + fallback + "under webpack.configure in craco.config.js", otherwise}
+		return "Set " + fallback + "under webpack.configure in craco.config.js" + otherwise
 	case "react-app-rewired":
-		return []string{"Set " + fallback + "in config-overrides.js", otherwise}
+		return "Set " + fallback + "in config-overrides.js" + otherwise
 	}
-	return []string{
-		"Create React App has no webpack configuration to edit. Run it through CRACO or react-app-rewired, or eject, and set " + fallback + "in that tool's file",
-		otherwise,
-	}
+	return "Create React App has no webpack configuration to edit. Run it through CRACO or react-app-rewired, or eject, and set " +
+		fallback + "in that tool's file" + otherwise
 }
 
 func (r *reading) reactAppTests(craco static.Value) *Tool {

@@ -87,9 +87,7 @@ func (a nextApp) edgeSides() (tools []*Tool) {
 		}
 		t := a.side(part, edgeRuntime, "builds this file for the Edge runtime")
 		t.addConditions("!node", "edge-light", "browser")
-		t.Rules.Traits.BuiltinFixes = []string{
-			`The Edge runtime has no {module}. Keep that code out of the middleware, or run the file on Node.js: runtime = "nodejs"`,
-		}
+		t.Rules.Traits.BuiltinFixes = `The Edge runtime has no {module}. Keep that code out of the middleware, or run the file on Node.js: runtime = "nodejs"`
 		t.Rules.MainFields = slices.Concat([]string{"edge-light", "browser"}, t.Rules.MainFields)
 		t.Rules.Switches.BrowserObject, t.Claims, tools = ownRules("next-client").Switches.BrowserObject, fits, append(tools, t)
 		return t
