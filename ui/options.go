@@ -54,6 +54,8 @@ type Place struct {
 	Lazy bool
 	// OnDisk nests the scope map as its packages lie on disk.
 	OnDisk bool
+	// Pasted is an error message for the Trace view to explain.
+	Pasted string
 }
 
 func (o Options) origin() state.Origin {
@@ -68,7 +70,7 @@ func (o Options) origin() state.Origin {
 		View: state.View(p.View), Specifier: p.Specifier, From: p.From, Mode: p.Mode, Expect: p.Expect,
 		Package: p.Package, Old: p.Old, New: p.New, Lesson: p.Lesson,
 		History: p.History, Depth: p.Depth, Focus: p.Focus, Toward: p.Toward, Map: p.Map, With: p.With, Bytes: p.Bytes,
-		All: p.All, NoLoad: p.NoLoad, Why: p.Why, Lazy: p.Lazy, OnDisk: p.OnDisk,
+		All: p.All, NoLoad: p.NoLoad, Why: p.Why, Lazy: p.Lazy, OnDisk: p.OnDisk, Pasted: p.Pasted,
 	}
 	if p.View == "Compare" || p.View == "Load" {
 		origin.Start.View, origin.Start.Compare, origin.Start.Load = state.Trace, p.View == "Compare", p.View == "Load"

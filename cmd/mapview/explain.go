@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io"
 	"os"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -59,17 +58,19 @@ func (a *app) explainCommand() *cobra.Command {
 
 func (o *output) explained(report *explain.Report, name string, inWindow bool) (err error) {
 	var none error
-	if !slices.ContainsFunc(report.Errors, explain.Error.IsAboutImport) {
+	if len(report.Errors) == 0 {
 		none = errors.New(name + " has no import error that mapview knows; if it was piped, add 2>&1, and else try mapview trace")
 	}
 	switch {
 	case o.format == "json":
 		err = writeJSON(o, report.Document())
-	case len(report.Errors) == 0 && report.Leads == nil:
+	case none != nil && report.Leads == nil:
 	case inWindow && none == nil && report.Errors[0].Trace != nil:
 		q := report.Errors[0].Trace.Asked()
 		o.rules.Profile, o.rules.ImportMap = q.Profile, q.ImportMap
 		err = o.traceInWindow(q, "", false)
+	case inWindow && none == nil && report.Errors[0].Symptom != nil:
+		err = o.openWindowAt(windowPlace{View: "Trace", Pasted: report.Errors[0].Message})
 	default:
 		err = o.text(report.Text(o.style()))
 	}

@@ -23,6 +23,7 @@ type windowPlace struct {
 	Bytes, All, NoLoad                  bool
 	Why                                 string
 	Lazy, OnDisk                        bool
+	Pasted                              string
 }
 
 // windowRequest is all that the window opens on.

@@ -85,25 +85,21 @@ func Log(ctx context.Context, r *resolve.Resolver, log io.Reader, options Option
 	for _, name := range r.Project().StyleSheets() {
 		e.sheets = append(e.sheets, tree.Join(report.Root, name))
 	}
-	if len(complaints) == 0 {
-		report.Leads = e.leads(excerpt.Clues())
-	}
+	var checked []string
 	for _, c := range complaints {
 		for _, found := range e.explain(c) {
-			if !slices.ContainsFunc(report.Errors, found.repeats) {
+			if s := found.Symptom; s != nil && s.isCommon && s.Cause == "" {
+				checked = append(checked, found.Differences...)
+			} else if !slices.ContainsFunc(report.Errors, found.repeats) {
 				report.Errors = append(report.Errors, found)
 			}
 		}
 	}
-	// Most of what a failing program throws has nothing to do with an import.
-	if slices.ContainsFunc(report.Errors, Error.IsAboutImport) {
-		report.Errors = slices.DeleteFunc(report.Errors, func(e Error) bool { return !e.IsAboutImport() })
+	if len(report.Errors) == 0 {
+		report.Leads = distinct(append(e.leads(excerpt.Clues()), checked[:min(len(checked), mostLeads)]...))
 	}
 	return report, ctx.Err()
 }
-
-// IsAboutImport is false of a symptom for which no cause was found.
-func (e Error) IsAboutImport() bool { return e.Symptom == nil || e.Symptom.Cause != "" }
 
 func (e Error) repeats(other Error) bool {
 	if e.repeatsSymptom(other) {

@@ -59,7 +59,7 @@ func (r *Report) Text(style report.Style) string {
 		parts = append(parts, text)
 	}
 	if r.Leads != nil {
-		const heading = "mapview does not know this message. These are leads from what it mentions, and not an answer:"
+		const heading = "mapview finds no import error in this text. These are leads from what it mentions, and not an answer:"
 		parts = append(parts, style.Paint(report.Strong, heading)+"\n"+bullets(r.Leads, style))
 	}
 	if r.IsCut {

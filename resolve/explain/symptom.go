@@ -23,6 +23,8 @@ type Symptom struct {
 	Problems []trace.LoadProblem
 	Twice    []trace.LoadedTwice
 	Fixes    []trace.Fix
+	// isCommon marks a message that mostly has nothing to do with an import, and so is no error unless a cause is found.
+	isCommon bool
 }
 
 // diagnosis is what the search behind one symptom comes to.

@@ -133,7 +133,7 @@ func (e *explainer) wrongValue(c complaint.Complaint) (d diagnosis) {
 		return given.tie(m) > unrelated || given.kind == uninitialized && given.names(m)
 	}
 	all := slices.DeleteFunc(e.loader.Misuses(e.ctx, e.Query, programs, given.files, isTied), func(m loader.Misuse) bool { return given.tie(m) == unrelated })
-	if len(all) == 0 {
+	if d.isCommon = true; len(all) == 0 {
 		what := cmp.Or(c.Name, "it")
 		if c.Symptom.Kind == complaint.SymptomKind(rehearsal.Reads) {
 			what = "it"

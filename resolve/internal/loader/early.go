@@ -76,6 +76,9 @@ func (w *walk) rehearseRing(start *entering, door *ringNode, isOrderSure bool) {
 		found.specifier = use.edges[use.Via].request.Specifier
 		p := use.problem()
 		p.isDoubt = !use.IsSure || !isOrderSure || w.mayBeReordered(door.ring.members)
+		if found.doubt = mayNotRun; use.IsSure || use.Early.IsUninitialized {
+			found.doubt = "But the tool, or code that loads files as it runs, may start the cycle at another module"
+		}
 		for _, in := range use.Early.Stack {
 			by = by.then(use.edges[in])
 		}
@@ -225,7 +228,7 @@ func thrownBy(use rehearsal.Use, used, kind string) string {
 	case rehearsal.Extends:
 		return "Class extends value " + strings.Replace(kind, "an object", "#<Object>", 1) + " is not a constructor or null"
 	}
-	return "Cannot read properties of undefined, which is what " + used + " is"
+	return "Cannot read properties of undefined (" + used + " is undefined)"
 }
 
 func (u earlyUse) cycle() *trace.Cycle {
@@ -265,6 +268,9 @@ func (u earlyUse) remedies() (all []remedy) {
 			text: say("Import %s from %p itself, and not through %p", u.Name, declarer.path, via.to.path),
 			at:   via.request.At, edits: directImport(via, declarer), standsAlone: true,
 		})
+	}
+	if via.request.Kind == script.Require && strings.HasPrefix(path.Base(declarer.path), "index.") && u.Name != "*" {
+		all = append(all, remedy{text: say("Require the file that has %s itself, and not %p", u.Name, declarer.path), at: via.request.At})
 	}
 	switch waiting := u.waitingImport(); {
 	case waiting == nil:

@@ -38,12 +38,21 @@ type rehearsed struct {
 // misuse is what a rehearsal adds to a finding.
 type misuse struct {
 	use rehearsal.Use
+	// doubt says what is not known, if the finding is one.
+	doubt string
 	// specifier is that of the import which gave the value.
 	specifier string
 	cycle     *trace.Cycle
 	remedies  []remedy
 	// start is the import or the file from which the failure shows again.
 	start trace.Query
+}
+
+const mayNotRun = "But that code does not run on loading, and may never run"
+
+// isWorthADoubt is true of a use in the project's own code, which its author can look at.
+func (f finding) isWorthADoubt() bool {
+	return f.misuse != nil && f.isDoubt && !f.in.isInstalled() && !f.in.host.state.Rules.Approximate
 }
 
 // remedy is a fix that has not been tried. It may have no edits, and is dropped if it has some and they fail, unless it standsAlone.

@@ -106,6 +106,10 @@ func (w *walk) problems() (problems []Problem) {
 	var failures, others []finding
 	var failed, rest []trace.LoadProblem
 	for _, f := range w.findings {
+		if f.isWorthADoubt() {
+			doubt := trace.Verdict{Status: trace.Doubt, Reason: f.misuse.doubt, Settle: "Run that code"}
+			others, rest = append(others, f), append(rest, f.described(doubt))
+		}
 		if f.isDoubt {
 			continue
 		}

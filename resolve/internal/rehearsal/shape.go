@@ -85,6 +85,10 @@ func Exports(m *Module, variable string) *Shape {
 		return nil
 	}
 	s := shapeOf(exported(), isPlain(m.Code.Record), mostDepth)
+	// Exports with nothing in them are there for other code to fill.
+	if s.Is(IsObject) && s.Namespace == nil && len(s.Members) == 0 {
+		return &Shape{Kind: IsObject, IsOpen: true}
+	}
 	if v := exported(); m.Format == CommonJS && v.hasMembers() && v.shape == nil && (v.code != nil || !v.hasEscaped) {
 		s.ruleOutMarks(m.Code.Record)
 	}

@@ -11,7 +11,7 @@ import (
 func (p *Panel) ShowExplanation(project *state.Project, r *explain.Report) {
 	p.answer = Answer{}
 	p.outline = outline{project: project, root: project.Root, question: Question{ListsAll: true}, state: p.state}
-	summary := kit.Text("mapview does not know this message").In(look.Warn)
+	summary := kit.Text("mapview finds no import error in it").In(look.Warn)
 	for i, e := range r.Errors {
 		if p.outline.addError(e); i == 0 {
 			summary = kit.Text(e.Verdict())
@@ -38,6 +38,7 @@ func (o *outline) addError(e explain.Error) {
 	for _, difference := range e.Differences {
 		o.addRemark(difference)
 	}
+	o.fixes(e.Fixes)
 	if e.Load != nil {
 		o.problems(e.Load.Failures, "Failures", "", ink, wash)
 	}

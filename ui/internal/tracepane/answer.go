@@ -17,7 +17,7 @@ import (
 
 func (e Explained) mark() verdict.Mark {
 	mark := verdict.MarkOf(e.Failure, e.Verdict.Status)
-	if e.Load.Fails() || e.finding != nil {
+	if e.Load.Fails() || e.finding != nil || e.Disputed && e.Failure == nil {
 		mark.Sign, mark.Ink, mark.Wash = "!", look.Warn, look.WarnWash
 	}
 	return mark

@@ -19,6 +19,10 @@ func (d *Debugger) SetPasted(errors []explain.Error, open func(explain.Error)) {
 		return
 	}
 	e := errors[at]
+	d.shown.Disputed = e.Trace.Disputed
+	if len(e.Fixes) > 0 {
+		d.shown.fixes = slices.Concat(e.Fixes, e.Trace.Fixes)
+	}
 	d.pasted = []kit.Row{labelled(kit.Muted("Pasted"), kit.Text(e.Tool+". "+e.Verdict()))}
 	for _, difference := range e.Differences {
 		d.pasted = append(d.pasted, labelled(kit.Strong("Differs").In(look.Warn), kit.Text(difference)))
