@@ -28,11 +28,15 @@ func (e *explainer) twoInstances(c complaint.Complaint) (d diagnosis) {
 			d.Twice[i].Fixes = e.loader.FixesForTwice(e.ctx, t)
 		}
 		first := d.Twice[0]
-		d.Cause, d.program = report.TwiceText(first), first.Programs[0]
+		d.Cause, d.program = report.TwiceText(first), cmp.Or(first.Programs...)
 		if !first.BothFormats && first.Versions[0] != first.Versions[1] {
 			d.Cause += ", " + first.Versions[0] + " and " + first.Versions[1]
 		}
-		d.Cause += ". The program " + d.program + " loads both, and they share no state and no classes"
+		loader := "The program " + d.program
+		if d.program == "" {
+			loader = "One of the project's files"
+		}
+		d.Cause += ". " + loader + " loads both, and they share no state and no classes"
 		return d
 	}
 	d.checked = []string{e.whereLoadedOnce(programs, names, c.Symptom.Packages)}
@@ -92,7 +96,7 @@ func (e *explainer) whereLoadedOnce(programs []*tools.Tool, names, patterns []st
 	case len(names) == 0:
 		return "This project has no " + patterns[0] + " installed, so the message may be from another project, or from a script that a page loads by its URL"
 	case len(programs) == 0:
-		return "mapview finds no program here to follow; " + source.Command("mapview", "load", "FILE") + " follows one from its first file"
+		return "mapview finds no program here, and none of the project's files leads by itself to a second instance of " + source.List(names, 4)
 	}
 	text := "Followed from the entries of " + source.List(followed, 4) + ", no import leads to a second instance of " + source.List(names, 4)
 	if copies := e.copiesOf(names[0]); len(copies) == 1 {

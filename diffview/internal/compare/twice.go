@@ -33,13 +33,15 @@ func (c *comparison) findTwice(pairs []pair) {
 	before := c.loaders[oldSide].Twice(c.ctx, q, names)
 	c.twice = map[*graph.Package][]string{}
 	for _, t := range now {
+		isNew := true
 		for _, was := range before {
 			if was.Name == t.Name {
 				t.Programs = slices.DeleteFunc(t.Programs, func(name string) bool { return slices.Contains(was.Programs, name) })
+				isNew = len(t.Programs) > 0 && len(was.Programs) > 0
 			}
 		}
 		at := slices.IndexFunc(suspects[t.Name], func(p *graph.Package) bool { return slices.Contains(t.Versions[:], p.Version) })
-		if p := suspects[t.Name][max(at, 0)]; len(t.Programs) > 0 {
+		if p := suspects[t.Name][max(at, 0)]; isNew {
 			c.twice[p] = append(c.twice[p], twiceText(t))
 		}
 	}
@@ -49,6 +51,9 @@ func twiceText(t trace.LoadedTwice) string {
 	text := report.TwiceText(t)
 	if t.Versions[0] != t.Versions[1] {
 		text += ", " + t.Versions[0] + " and " + t.Versions[1]
+	}
+	if len(t.Programs) == 0 {
+		return text + "; " + source.Command("mapview", "why", t.Name) + " says who gets which"
 	}
 	return text + ", in " + source.List(t.Programs, 3) + "; " + source.Command("mapview", "check", "--load") + " has the chains and the fix"
 }

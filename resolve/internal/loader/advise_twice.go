@@ -1,6 +1,7 @@
 package loader
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"sync"
@@ -52,7 +53,7 @@ func isImportedByProject(t trace.LoadedTwice) bool {
 // FixesForTwice is for a package that Twice has found, and that is known to need a single instance.
 func (l *Loader) FixesForTwice(ctx context.Context, t trace.LoadedTwice) []trace.Fix {
 	t.IsPeer = true
-	return l.fixesForTwice(ctx, t, t.Programs[0], true)
+	return l.fixesForTwice(ctx, t, cmp.Or(t.Programs...), true)
 }
 
 // fixesForTwice takes the name of the program that loads it, which may be empty.

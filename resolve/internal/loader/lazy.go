@@ -1,6 +1,10 @@
 package loader
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/mapview-app/mapview/model/manifest"
+)
 
 // mayRunLater is true of an import that loads something, but is not sure to do so while its own module loads.
 func (e *edge) mayRunLater() bool { return !e.isSure() && !e.request.Locates }
@@ -24,7 +28,14 @@ func (w *walk) edgesOf(m *module) []*edge {
 	return slices.Concat(m.edges, m.lazyEdges())
 }
 
-func (w *walk) isLazyIn(m *module) bool { return w.isLazy && (!w.onlyOwnLazy || !m.isInstalled()) }
+func (w *walk) isLazyIn(m *module) bool {
+	return w.isLazy && (!w.onlyOwnLazy || !m.isInstalled() || w.lazyPackages != nil && slices.ContainsFunc(m.edges, w.isLazyPackage))
+}
+
+func (w *walk) isLazyPackage(e *edge) bool {
+	name, _ := manifest.SplitSpecifier(e.request.Specifier)
+	return e.mayRunLater() && slices.Contains(w.lazyPackages, name)
+}
 
 // searchLazily comes after search, so a module that has an eager chain keeps it, however short a lazy one is.
 func (w *walk) searchLazily() {

@@ -50,7 +50,7 @@ func (l *Loader) Survey(ctx context.Context, extent Extent) ([]Problem, []trace.
 		}
 		w.search()
 	}
-	twice := l.twiceIn(ctx, programs, l.isIgnored)
+	twice := l.twiceIn(ctx, programs, nil)
 	l.adviseOnTwice(ctx, twice, func(t trace.LoadedTwice) string { return t.Programs[0] })
 	return w.problems(), twice
 }

@@ -15,9 +15,27 @@ import (
 )
 
 // Twice finds which of the packages of some names one of some programs loads twice.
+// Without any program, each source counts as one, and what is found names none.
 func (l *Loader) Twice(ctx context.Context, q trace.Query, among []*tools.Tool, names []string) []trace.LoadedTwice {
 	programs := parallel.Map(among, func(t *tools.Tool) program { return program{t, l.entriesOf(t, q)} })
-	return slices.DeleteFunc(l.twiceIn(ctx, programs, l.leadingAwayFrom(names)), func(t trace.LoadedTwice) bool { return !slices.Contains(names, t.Name) })
+	if len(among) == 0 {
+		programs = []program{l.eachSource(q)}
+	}
+	return slices.DeleteFunc(l.twiceIn(ctx, programs, names), func(t trace.LoadedTwice) bool { return !slices.Contains(names, t.Name) })
+}
+
+// eachSource has the role of tests, since those too run one at a time.
+func (l *Loader) eachSource(q trace.Query) program {
+	all, project := program{Tool: &tools.Tool{Role: tools.Tests}}, l.engine.Project()
+	// A folder that cannot be listed only narrows the search.
+	sources, _ := project.Sources()
+	for _, name := range sources {
+		q.From = tree.Join(project.Root, name)
+		if m, choice, err := l.entry(q); err == nil {
+			all.entries = append(all.entries, entry{m, choice})
+		}
+	}
+	return all
 }
 
 // Running lists the programs of a query that run the project's code.
@@ -28,8 +46,11 @@ func (l *Loader) Running(q trace.Query) []*tools.Tool {
 // leadingAwayFrom spares a locked install the downloads of the packages that do not depend on any of some names.
 func (l *Loader) leadingAwayFrom(names []string) func(*edge) bool {
 	project := l.engine.Project()
+	if names == nil || !project.Locked {
+		return l.isIgnored
+	}
 	g, err := project.Layout()
-	if err != nil || !project.Locked {
+	if err != nil {
 		return l.isIgnored
 	}
 	var queue []*graph.Package
@@ -51,8 +72,9 @@ func (l *Loader) leadingAwayFrom(names []string) func(*edge) bool {
 }
 
 // twiceIn finds the packages that one program loads twice, now or by a lazy import in the project's own files.
-// Copies in different programs never meet.
-func (l *Loader) twiceIn(ctx context.Context, programs []program, leavesOut func(*edge) bool) (all []trace.LoadedTwice) {
+// A dependency's lazy import counts if it names a wanted package. Copies in different programs never meet.
+func (l *Loader) twiceIn(ctx context.Context, programs []program, wanted []string) (all []trace.LoadedTwice) {
+	leavesOut := l.leadingAwayFrom(wanted)
 	// Such a build lacks part of what its files import.
 	programs = slices.DeleteFunc(programs, func(p program) bool { return p.DropsServerCode })
 	var entries []entry
@@ -60,11 +82,11 @@ func (l *Loader) twiceIn(ctx context.Context, programs []program, leavesOut func
 		entries = append(entries, p.entries...)
 	}
 	// A program's own walk enters only what leads to a suspect, so that a thousand programs without one cost nothing.
-	whole := l.walkFrom(ctx, entries, leavesOut)
+	whole := l.walkFrom(ctx, entries, wanted, leavesOut)
 	leading := whole.leadingToSuspects()
 	twiceFrom := func(entries []entry) []trace.LoadedTwice {
 		entries = slices.DeleteFunc(slices.Clone(entries), func(e entry) bool { return !leading[e.module] })
-		_, twice := l.walkFrom(ctx, entries, func(e *edge) bool { return !leading[e.to] || leavesOut(e) }).weigh()
+		_, twice := l.walkFrom(ctx, entries, wanted, func(e *edge) bool { return !leading[e.to] || leavesOut(e) }).weigh()
 		return twice
 	}
 	for i, found := range parallel.Map(programs, func(p program) []trace.LoadedTwice { return p.twice(twiceFrom) }) {
@@ -74,7 +96,7 @@ func (l *Loader) twiceIn(ctx context.Context, programs []program, leavesOut func
 				t.IsPeer = whole.takesAsPeer(t.Name)
 				at, all = len(all), append(all, t)
 			}
-			if !slices.Contains(all[at].Programs, programs[i].Name) {
+			if programs[i].Name != "" && !slices.Contains(all[at].Programs, programs[i].Name) {
 				all[at].Programs = append(all[at].Programs, programs[i].Name)
 			}
 		}
@@ -106,9 +128,9 @@ func (p program) twice(twiceFrom func([]entry) []trace.LoadedTwice) []trace.Load
 	return twice
 }
 
-func (l *Loader) walkFrom(ctx context.Context, entries []entry, leavesOut func(*edge) bool) *walk {
+func (l *Loader) walkFrom(ctx context.Context, entries []entry, wanted []string, leavesOut func(*edge) bool) *walk {
 	w := l.newWalk(ctx)
-	w.leavesOut, w.onlyOwnLazy = leavesOut, true
+	w.leavesOut, w.onlyOwnLazy, w.lazyPackages = leavesOut, true, wanted
 	w.startAtAll(entries)
 	w.search()
 	w.searchLazily()

@@ -31,8 +31,9 @@ type walk struct {
 	// isLazy is set once all that is sure to run has been searched, and the search goes on through the rest.
 	// defersLazy keeps the problems of that rest until then.
 	isLazy, defersLazy bool
-	// onlyOwnLazy leaves the lazy imports of the dependencies alone.
+	// onlyOwnLazy leaves the lazy imports of the dependencies alone, but for the files that import one of the lazyPackages so.
 	onlyOwnLazy   bool
+	lazyPackages  []string
 	givesNoAdvice bool
 	// leavesOut, if set, is true of the imports that the walk neither follows nor reports.
 	leavesOut func(*edge) bool
