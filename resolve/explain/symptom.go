@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -9,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -53,6 +55,9 @@ var diagnosers = map[complaint.SymptomKind]func(*explainer, complaint.Complaint)
 
 // explainSymptom never ends on nothing: without a sure cause, it says what was checked and what else gives the message.
 func (e *explainer) explainSymptom(c complaint.Complaint) Error {
+	// Only auto has programs to search.
+	defer func(given string) { e.Query.Profile = given }(e.Query.Profile)
+	e.Query.Profile = cmp.Or(e.Query.Profile, profile.Auto)
 	d := diagnosers[c.Symptom.Kind](e, c)
 	d.Kind = string(c.Symptom.Kind)
 	found := Error{Message: c.Text, Tool: strings.TrimSpace(c.Tool.Name + " " + c.Version), Symptom: &d.Symptom, Program: d.program}

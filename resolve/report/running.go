@@ -76,8 +76,11 @@ func OrderText(root string, c *trace.Cycle) string {
 	return "They run in this order: " + strings.Join(turns, ", ")
 }
 
-// IsMisuse reports a failure of code that uses an import, and not of the import itself.
-func IsMisuse(p trace.LoadProblem) bool { return p.Code == "INTEROP" || p.Cycle != nil }
+// IsMisuse reports a failure of code that uses an import, on another line than the import itself.
+func IsMisuse(p trace.LoadProblem) bool {
+	isOnImport := len(p.Chain) > 0 && p.At.File == p.Chain[len(p.Chain)-1].At.File && p.At.Line() == p.Chain[len(p.Chain)-1].At.Line()
+	return (p.Code == "INTEROP" || p.Cycle != nil) && !isOnImport
+}
 
 // RunningText has the lines after the chain of a failure in running code: the use, unless the chain shows it, and the order of a cycle.
 func RunningText(root string, p trace.LoadProblem, indent string, style Style) (text string) {

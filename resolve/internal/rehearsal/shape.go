@@ -80,7 +80,9 @@ func Exports(m *Module, variable string) *Shape {
 	}
 	// Any of its functions may have been called by the time that it is used.
 	p.lend(exported(), map[*value]bool{})
-	p.survey(in)
+	if m.Format != CommonJS {
+		p.survey(in)
+	}
 	if p.isOver {
 		return nil
 	}
@@ -117,12 +119,13 @@ func (s *Shape) ruleOutMarks(record *script.Module) {
 // mostDepth reaches exports.default.member.
 const mostDepth = 2
 
-// lend lets each method of a value change it.
+// lend lets each function in a value run, and each method change it.
 func (p *play) lend(v *value, seen map[*value]bool) {
 	if !v.hasMembers() || seen[v] {
 		return
 	}
 	seen[v] = true
+	p.release(v)
 	for _, name := range v.memberNames() {
 		if method := v.members[name]; method.is(function) && method.usesThis() {
 			p.escape(v)

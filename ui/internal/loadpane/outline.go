@@ -78,6 +78,7 @@ func (o *outline) twice(all []trace.LoadedTwice) {
 				o.add(kit.Row{Cells: []kit.Cell{kit.Fixed(markWidth, kit.Muted("→")), kit.Flex(kit.Code(tree.Short(o.root, hops[len(hops)-1].To)).In(look.Warn))}}, target{})
 			}
 		}
+		o.fixes(twice.Fixes)
 	})
 }
 

@@ -35,7 +35,7 @@ func TestAPastedSymptomShowsItsCauseAndItsFix(t *testing.T) {
 	loop, v := open(t)
 	loop.Open(v.state, uitest.Files(orchard))
 	clipboard := test.NewClipboard()
-	clipboard.SetContent("TypeError: Reel is not a constructor\n    at file:///app/spin.js:2:1\n")
+	clipboard.SetContent("TypeError: Reel is not a constructor\n")
 	v.specifier.TypedShortcut(&fyne.ShortcutPaste{Clipboard: clipboard})
 	loop.Expect(v.loads.Title.String, `The cause: the import of "reel" in spin.js`)
 	loop.Expect(v.loads.List.String, "const Reel = ReelModule.default ?? ReelModule;")
