@@ -158,7 +158,8 @@ func (w *walk) mayBePatched(use wrongUse) bool {
 	if len(use.Members) > 0 {
 		name = use.Members[len(use.Members)-1]
 	}
-	if !use.IsUndefined || name == "default" {
+	isOfNamespace := !use.to.isPlainCommonJS() && (use.Name == "*" && len(use.Members) == 1 || len(use.Members) == 0)
+	if !use.IsUndefined || name == "default" || isOfNamespace {
 		return false
 	}
 	assigns := regexp.MustCompile(`\.` + regexp.QuoteMeta(name) + `\s*=[^=]|Object\.(assign|defineProperty)\(`)
@@ -166,9 +167,6 @@ func (w *walk) mayBePatched(use wrongUse) bool {
 		m := v.module
 		if m == use.to || m.record == nil || !strings.Contains(m.record.File.Text, name) {
 			return false
-		}
-		if m.isInstalled() && m.packageDir() == use.to.packageDir() {
-			return assigns.MatchString(m.record.File.Text)
 		}
 		importsIt := slices.ContainsFunc(m.edges, func(e *edge) bool { return e.result.Path == use.to.path })
 		return importsIt && (m.isInstalled() || assigns.MatchString(m.record.File.Text))

@@ -88,7 +88,7 @@ func (u wrongUse) remedies() (all []remedy) {
 		all = append(all, remedy{text: h.state.Sentence(format, args...), at: u.request.At, edits: edits, standsAlone: len(all) == 0})
 	}
 	inner, local := given.Member("default"), u.binding().As
-	switch hasInner := !inner.Is(rehearsal.IsUndefined) && !isMisused(inner, u.Members, true) && (inner != nil || given.Has("default")); {
+	switch hasInner := !inner.Is(rehearsal.IsUndefined) && !isMisused(inner, u.Members, true) && (inner != nil || given.Has("default") || u.hasUnreadDefault()); {
 	case interopOf(u.edge) == switches.Member && u.Name == "default" && given.Is(rehearsal.IsUndefined) && !exports.Has("__esModule"):
 		add(u.turnOnInterop(), `Set "esModuleInterop": true in %p`, h.loading.InteropConfig)
 		add(nil, "Or write import %s = require(%q)", local, specifier)
@@ -108,6 +108,11 @@ func (u wrongUse) remedies() (all []remedy) {
 		add(nil, "Use what %p exports, or a version of the package that has this", u.to.path)
 	}
 	return all
+}
+
+// hasUnreadDefault is true of the namespace of an ES module with a default export whose shape is not plain.
+func (u wrongUse) hasUnreadDefault() bool {
+	return u.Name == "*" && u.from.host.loader.sourceLinker.resolve(u.to, "default").state == found
 }
 
 func (u wrongUse) turnOnInterop() []literal.Edit {
