@@ -78,8 +78,10 @@ func OrderText(root string, c *trace.Cycle) string {
 
 // IsMisuse reports a failure of code that uses an import, on another line than the import itself.
 func IsMisuse(p trace.LoadProblem) bool {
-	isOnImport := len(p.Chain) > 0 && p.At.File == p.Chain[len(p.Chain)-1].At.File && p.At.Line() == p.Chain[len(p.Chain)-1].At.Line()
-	return (p.Code == "INTEROP" || p.Cycle != nil) && !isOnImport
+	if p.Code != "INTEROP" && p.Cycle == nil || p.At.IsZero() {
+		return false
+	}
+	return len(p.Chain) == 0 || p.At.File != p.Chain[len(p.Chain)-1].At.File || p.At.Line() != p.Chain[len(p.Chain)-1].At.Line()
 }
 
 // RunningText has the lines after the chain of a failure in running code: the use, unless the chain shows it, and the order of a cycle.

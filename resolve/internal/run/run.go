@@ -195,6 +195,9 @@ func (r *Run) configuredFile(name string) Found {
 		r.Note("not-in-output", source.Span{}, "%p is among the sources, but TypeScript puts no file of that name into its output", name)
 		return Found{}
 	}
+	if moved := output.Moved(r.Dir, name); found.IsZero() && moved != "" && IsRelative(r.Specifier) {
+		return r.plainFile(moved)
+	}
 	return found
 }
 

@@ -114,6 +114,14 @@ func (o *Output) Sources(name string) (sources []string) {
 	return sources
 }
 
+// Moved is where a path that leaves the sources leads once its folder is compiled. It is empty for any other, and accepts nil.
+func (o *Output) Moved(from, name string) string {
+	if o == nil || o.Dir == o.SourceDir || !tree.Within(o.SourceDir, from) || tree.Within(o.SourceDir, name) || tree.InNodeModules(from+"/") {
+		return ""
+	}
+	return path.Join(o.Dir, from[len(o.SourceDir):], tree.Rel(from, name))
+}
+
 // Compiles reports whether a file is a source, which the output does not have under that name.
 func (o *Output) Compiles(name string) bool {
 	ext := path.Ext(name)
