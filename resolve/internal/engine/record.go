@@ -43,11 +43,12 @@ func (r *Resolver) RecordIn(state *run.Run, q trace.Query, known trace.Verdict) 
 		// It fails whatever is not known of its tool.
 		t.Failure = t.Failure.Likeliest()
 	}
-	if state.Rules.Historical {
+	switch {
+	case state.Rules.Historical:
 		t.Active = proposal.Active(state)
-	} else if setup.IsForBundlers(state.Written) {
+	case setup.IsForBundlers(state.Written):
 		t.Active = styles.Conditions(state)
-	} else if !state.Rules.TakesMap() {
+	case !state.Rules.TakesMap():
 		t.Active = state.Active()
 	}
 	t.Steps, t.Notes = state.Record.Steps, state.Record.Notes
