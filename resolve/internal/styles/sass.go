@@ -106,8 +106,12 @@ func sassPackage(s *search) (run.Found, *trace.Failure) {
 		if entry := m.Field(field).Str(); subpath == "." && isSassSheet(entry) {
 			s.SayMain(searching, m, field)
 			s.isOver = true
-			found, failure := s.sassFile(path.Join(dir, entry))
-			return s.inPackage(dir, path.Join(dir, entry), found, failure)
+			file := path.Join(dir, entry)
+			names := []string{file}
+			if s.Written == script.SassImport {
+				names = []string{strings.TrimSuffix(file, path.Ext(file)) + ".import" + path.Ext(file), file}
+			}
+			return s.inPackage(dir, file, s.firstFile(names...), nil)
 		}
 	}
 	if subpath == "." {

@@ -23,13 +23,13 @@ func (s *search) webpackLookup() lookup {
 	switch s.Written {
 	case script.SassUse, script.SassImport:
 		with.extensions, with.mainFields, with.indexes = sassExtensions, []string{"sass", "style", "main"}, []string{"_index", "index"}
-		with.conditions, with.mode = slices.Concat([]string{"sass", "style"}, usual.Conditions), trace.Require
+		with.conditions = slices.Concat([]string{"sass", "style"}, usual.Conditions)
 		if s.Written == script.SassImport {
 			with.indexes = []string{"_index.import", "_index", "index.import", "index"}
 		}
 	case script.LessImport:
 		with.extensions, with.mainFields = []string{".less", ".css"}, slices.Concat([]string{"less", "style", "main"}, usual.MainFields)
-		with.conditions, with.mode = slices.Concat([]string{"less", "style"}, usual.Conditions), trace.Require
+		with.conditions = slices.Concat([]string{"less", "style"}, usual.Conditions)
 	case script.CSSURL:
 		with.extensions, with.mainFields, with.conditions = usual.Extensions, usual.MainFields, usual.Conditions
 	}
