@@ -24,6 +24,8 @@ type clues struct {
 	kind complaint.SymptomKind
 	// words are the parts of the name that it quotes, without those that a compiler adds. Each is folded.
 	words []string
+	// member is the last of them as it is written, if there are several.
+	member string
 	// files are the project's own in its stack, and stems the names of all, since output keeps the name of its source.
 	files, stems []string
 }
@@ -49,8 +51,11 @@ func (e *explainer) cluesIn(c complaint.Complaint) clues {
 	found := clues{kind: c.Symptom.Kind}
 	for word := range strings.SplitSeq(compilersWords.ReplaceAllString(c.Name, ""), ".") {
 		// A minifier's names say nothing.
-		if word = fold(word); len(word) > 1 {
-			found.words = append(found.words, word)
+		if folded := fold(word); len(folded) > 1 {
+			found.words = append(found.words, folded)
+		}
+		if len(found.words) > 1 {
+			found.member = strings.Trim(word, " ()")
 		}
 	}
 	for _, frame := range e.framesOf(c) {
@@ -81,7 +86,9 @@ func (c clues) names(m loader.Misuse) bool {
 			known = append(known, fold(word))
 		}
 	}
-	return slices.Contains(known, c.words[0]) || len(c.words) > 1 && m.IsPlain && slices.Contains(known, c.words[len(c.words)-1]) && c.points(m)
+	// A compiler names a module after the last part of its specifier, or after all of it.
+	isOfSpecifier := len(c.words) > 1 && (strings.HasSuffix(c.words[0], fold(m.Specifier)) || slices.Contains(m.Names, c.member) && c.points(m))
+	return slices.Contains(known, c.words[0]) || isOfSpecifier || len(c.words) > 1 && m.IsPlain && slices.Contains(known, c.words[len(c.words)-1]) && c.points(m)
 }
 
 // points reports whether the stack starts in the file that has a use.
@@ -132,7 +139,8 @@ func (e *explainer) wrongValue(c complaint.Complaint) (d diagnosis) {
 	isTied := func(m loader.Misuse) bool {
 		return given.tie(m) > unrelated || given.kind == uninitialized && given.names(m)
 	}
-	all := slices.DeleteFunc(e.loader.Misuses(e.ctx, e.Query, programs, given.files, isTied), func(m loader.Misuse) bool { return given.tie(m) == unrelated })
+	lookout := loader.Lookout{Programs: programs, Files: given.files, Member: given.member, IsNamed: isTied}
+	all := slices.DeleteFunc(e.loader.Misuses(e.ctx, e.Query, lookout), func(m loader.Misuse) bool { return given.tie(m) == unrelated })
 	if d.isCommon = true; len(all) == 0 {
 		what := cmp.Or(c.Name, "it")
 		if c.Symptom.Kind == complaint.SymptomKind(rehearsal.Reads) {

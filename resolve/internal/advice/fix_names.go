@@ -148,12 +148,13 @@ func (a *advisor) isCommonJS(file string) bool {
 func (a *advisor) fixFormOfImport(b script.Binding, file string) bool {
 	specifier := a.state.Specifier
 	isDefault := func(own script.Binding) bool { return own.As == "default" && own.Name == b.Name }
+	isNamesakeOfDefault := strings.EqualFold(stem(specifier), b.Name) && !a.isCommonJS(file) && a.provides(specifier, "default")
 	switch written := a.written(); {
 	case written.Request == nil || written.ReExports || !script.IsSource(file):
 		return false
 	case b.Name == "default" && a.provides(specifier, b.As):
 		a.edit(b.At, "Write import { %s } from %q, since that is a named export", b.As, specifier)
-	case b.Name != "default" && slices.ContainsFunc(a.Project().ModuleAt(file).Exports, isDefault):
+	case b.Name != "default" && (slices.ContainsFunc(a.Project().ModuleAt(file).Exports, isDefault) || isNamesakeOfDefault):
 		a.edit(b.At, "Write import %s from %q, since that is the default export", b.As, specifier)
 	default:
 		return false

@@ -38,6 +38,8 @@ type rehearsed struct {
 // misuse is what a rehearsal adds to a finding.
 type misuse struct {
 	use rehearsal.Use
+	// missing is the export that a suspected import lacks.
+	missing string
 	// doubt says what is not known, if the finding is one.
 	doubt string
 	// specifier is that of the import which gave the value.
