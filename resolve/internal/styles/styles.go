@@ -274,7 +274,12 @@ func (s *search) inLoadPaths(look func(*search, string) (run.Found, *trace.Failu
 	for _, dir := range paths.Dirs {
 		said := s.Step(searching, trace.Chosen).About("load path").At(paths.At).On(dir).Say("%p is a load path", dir)
 		s.Indent()
-		found, failure = look(s, tree.FromOS(dir, s.Specifier))
+		name := tree.FromOS(dir, s.Specifier)
+		if s.Written == script.LessImport {
+			// Less looks there even for a name that starts with a slash.
+			name = path.Join(dir, s.name())
+		}
+		found, failure = look(s, name)
 		s.Outdent()
 		if !found.IsZero() || failure != nil {
 			break
