@@ -21,7 +21,7 @@ func (e *explainer) differences(c complaint.Complaint, found Error) []string {
 		said = append(said, c.Cause)
 	}
 	if t := found.Trace; t != nil && t.Failure == nil {
-		if strings.Contains(c.Target, "node_modules") && !e.isSame(c.Target, t.Path) {
+		if strings.Contains(c.Target, "node_modules") && !e.isSame(c.Target, t.Path) && !e.isSame(c.Target, t.Query.From) {
 			said = append(said, "Here it leads to "+tree.Short(t.Root, t.Path)+", and in the log to "+c.Target+", so the package's version or the tool's conditions differ there")
 		}
 		for _, note := range t.Notes {

@@ -112,6 +112,9 @@ func (e Error) repeats(other Error) bool {
 // mostSuspects bounds the imports that are listed for one message.
 const mostSuspects = 10
 
+// mostJudged bounds those that are tried.
+const mostJudged = 20 * mostSuspects
+
 // explain keeps the imports that fail as the message says, or all that fit it if none does.
 func (e *explainer) explain(c complaint.Complaint) (found []Error) {
 	if c.Symptom != nil {
@@ -119,13 +122,16 @@ func (e *explainer) explain(c complaint.Complaint) (found []Error) {
 	}
 	c = e.asServed(e.attributed(c))
 	for _, s := range e.suspects(c) {
-		if len(found) >= 20*mostSuspects {
+		if len(found) >= mostJudged {
 			break
 		}
 		found = append(found, e.judge(c, s))
 	}
 	if slices.ContainsFunc(found, func(f Error) bool { return f.Reproduced }) {
 		found = slices.DeleteFunc(found, func(f Error) bool { return !f.Reproduced })
+	}
+	if len(found) == 0 {
+		found = e.packagesFailingSo(c)
 	}
 	if len(found) == 0 {
 		return []Error{e.unplaced(c)}

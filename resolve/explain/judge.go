@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/loader"
+	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/nodeline"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -45,6 +46,9 @@ func (e *explainer) queries(c complaint.Complaint, s suspect) (queries []trace.Q
 	own, _ := e.resolver.Choose(q)
 	base := e.builtIn(own.Profile)
 	switch first := names[0]; {
+	// A bundler loads its own configuration in Node.
+	case e.builtIn(first).Family == profile.Bundler && e.isConfiguration(own.Program):
+		return []trace.Query{q}
 	case first == complaint.ProjectsNode:
 		names[0] = e.nodeLine(c.Node, base.Name)
 		if base.Traits.PrintsNodeErrors {
@@ -238,6 +242,26 @@ func isMeantBy(c complaint.Complaint) func(trace.LoadProblem) bool {
 
 func hasNote(t *trace.Trace, code string) bool {
 	return slices.ContainsFunc(t.Notes, func(note trace.Note) bool { return note.Code == code })
+}
+
+// packagesFailingSo is for a message that has lost its paths. It tries one import of each package.
+func (e *explainer) packagesFailingSo(c complaint.Complaint) (found []Error) {
+	if c.Code == "" || !namesNothing(c) || c.From != "" || c.Tool.Types {
+		return nil
+	}
+	isTried := map[string]bool{}
+	for _, file := range e.sources {
+		for r := range modules.RequestsOf(e.resolver.Project().ModuleAt(file)) {
+			if r.TypeOnly || !setup.IsBare(r.Specifier) || isTried[r.Specifier] || len(isTried) >= mostJudged {
+				continue
+			}
+			isTried[r.Specifier] = true
+			if judged := e.judge(c, suspect{from: file, Request: *r.Request}); judged.Reproduced {
+				found = append(found, judged)
+			}
+		}
+	}
+	return found
 }
 
 // unplaced is for a message that no import of the project fits.

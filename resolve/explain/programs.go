@@ -71,6 +71,11 @@ func (e *explainer) programsWith(name, file string) (names []string) {
 	return names
 }
 
+func (e *explainer) isConfiguration(program string) bool {
+	t := e.programOf(Error{Program: program})
+	return t != nil && t.Role == tools.Configures
+}
+
 // programOf is nil for an error that has only a profile.
 func (e *explainer) programOf(found Error) *tools.Tool {
 	if found.Program == "" {

@@ -56,7 +56,7 @@ func (e *explainer) suspects(c complaint.Complaint) []suspect {
 		return found
 	}
 	isForeign := named == nil && path.Ext(c.From) != "" && !strings.Contains(c.From, "node_modules")
-	if c.Specifier+c.Named+c.Package+c.Manifest+c.Target+c.Note+c.Name == "" {
+	if namesNothing(c) {
 		return nil
 	}
 	if isForeign {
@@ -85,6 +85,10 @@ func (e *explainer) suspects(c complaint.Complaint) []suspect {
 		}
 	}
 	return e.failingThemselves(c)
+}
+
+func namesNothing(c complaint.Complaint) bool {
+	return c.Specifier+c.Named+c.Package+c.Manifest+c.Target+c.Note+c.Name == ""
 }
 
 // inConfigurations finds the preset, plugin or loader that a message is about. named has the importer that it gives.
@@ -255,7 +259,8 @@ func (e *explainer) fits(c complaint.Complaint, s suspect) bool {
 	name, subpath := manifest.SplitSpecifier(s.Specifier)
 	switch {
 	case c.Specifier != "":
-		return s.Specifier == c.Specifier
+		// Vite puts the file's path in place of the specifier when it bundles its configuration.
+		return s.Specifier == c.Specifier || strings.Contains(c.Specifier, "node_modules/") && e.leadsTo(c, s, c.Specifier)
 	case c.Note != "":
 		return !run.IsRelative(s.Specifier) && hasNote(e.resolver.Trace(e.queries(c, s)[0]), c.Note)
 	case c.Named != "" && !isPath(c.Named):

@@ -149,6 +149,7 @@ func (e *explainer) wrongValue(c complaint.Complaint) (d diagnosis) {
 		d.checked = []string{"In " + source.Count(len(programs), "program") + ", mapview finds no import cycle and no default import of CommonJS that leads to " + what}
 		return d
 	}
+	all = withoutCompiled(all)
 	slices.SortStableFunc(all, func(a, b loader.Misuse) int { return given.tie(b) - given.tie(a) })
 	best := given.tie(all[0])
 	for _, m := range all[:min(len(all), mostShown)] {
@@ -162,4 +163,13 @@ func (e *explainer) wrongValue(c complaint.Complaint) (d diagnosis) {
 	}
 	d.program, d.isLikely = all[0].Program, best < sure
 	return d
+}
+
+// withoutCompiled drops a use in JavaScript that a TypeScript file of that name has too, since the next build would overwrite its fix.
+func withoutCompiled(all []loader.Misuse) []loader.Misuse {
+	return slices.DeleteFunc(slices.Clone(all), func(m loader.Misuse) bool {
+		return !script.IsTypeScript(m.File) && slices.ContainsFunc(all, func(other loader.Misuse) bool {
+			return script.IsTypeScript(other.File) && stemOf(other.File) == stemOf(m.File) && other.Specifier == m.Specifier
+		})
+	})
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/exports"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -50,6 +51,23 @@ func (a *advisor) fixVersion() (cause string, at source.Span) {
 		a.override(m.Name, a.name, wanted, "Remove any override of %s and run %s install, or give %s its own version", a.name, a.manager(), m.Name)
 	}
 	return a.state.Sentence("%s needs %s %s, but gets %s", m.Label(), a.name, wanted, version), declared.Span()
+}
+
+// suggestOtherVersion is for a subpath that is like none of a package's. An unmet peer of the importer shows what it was written for.
+func (a *advisor) suggestOtherVersion() {
+	installed := a.name + "@" + a.installedVersion()
+	a.edit(source.Span{}, "%s has no file like that. If the code was written for another version of %s, install that one", strings.TrimSuffix(installed, "@"), a.name)
+	_, m := a.importer()
+	if m == nil || !a.isInDependency() {
+		return
+	}
+	for _, peer := range m.Field("peerDependencies").Members() {
+		got, _ := manifest.In(a.Packages().Named(a.state.Dir, peer.Key))
+		if got != nil && graph.IsOutside(got.Version, peer.Str()) {
+			a.edit(peer.Span(), "%s needs %s %s, but gets %s: install a version in that range, or take a version of %s that supports this one",
+				m.Label(), peer.Key, peer.Str(), got.Version, m.Name)
+		}
+	}
 }
 
 // override offers the setting with which the project's package manager gives one dependent another version, or all if it names none.
@@ -186,11 +204,17 @@ func (a *advisor) fixFromOutside(failure *trace.Failure) {
 		a.configure(adding(rule, "module", "rules"), a.resolves(), "Add to webpack's module.rules: %s", rule)
 	case isIncomplete && a.state.Rules.Family == profile.Node:
 		a.bundleIt(m.Name)
+		if a.name != "" && a.name != m.Name {
+			a.edit(source.Span{}, `Take a later version of %s, if one lists %q in its "exports"`, a.name, a.subpath)
+		}
 	case at >= 0 && a.name != "" && a.state.Rules.Family == profile.Bundler:
 		a.aliasTo(theirs[at].Query.Specifier)
 	case at < 0 && failure.Cause == trace.NoSuchFile && run.IsRelative(a.state.Specifier):
 		a.edit(source.Span{}, "%s lacks a file of its own. Reinstall it with its install scripts allowed, or take another version", m.Name)
 		return
+	case a.lacksBuiltin() && !a.state.IsActive("browser") && hasBrowserCondition(m):
+		const text = `%s has another build under the condition "browser", which is not active here. Activate that, or map %s to that build`
+		a.edit(m.Span("exports"), text, m.Name, m.Name)
 	case a.isNodeBuiltin() && a.traits().TakesFallbacks:
 		a.configure(setting("false", "resolve", "fallback", a.state.Specifier), a.resolves(),
 			"If the browser never runs that code, add resolve.fallback: { %q: false }; otherwise give it a polyfill there", a.state.Specifier)
@@ -201,6 +225,17 @@ func (a *advisor) fixFromOutside(failure *trace.Failure) {
 		theirs[at].Text = a.state.Sentence("Upgrade %s, or patch it with %s: ", m.Name, a.patchingWay(m.Name)) + "w" + theirs[at].Text[1:]
 	}
 	a.t.Fixes = append(a.t.Fixes, theirs...)
+}
+
+func hasBrowserCondition(m *manifest.Manifest) bool {
+	return slices.ContainsFunc(exports.Conditions(m.Field("exports")), func(way []string) bool { return slices.Contains(way, "browser") })
+}
+
+// OfUnbundled gives the ways in which the project's tools can keep a package from Node.
+func OfUnbundled(r *engine.Resolver, name string) []trace.Fix {
+	a := atRoot(r, name)
+	a.bundleIt(name)
+	return a.t.Fixes
 }
 
 // bundleIt is for a package that was written for bundlers, and that a tool hands to Node.

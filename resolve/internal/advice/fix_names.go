@@ -2,6 +2,7 @@ package advice
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -58,11 +59,15 @@ func (a *advisor) lacksImported(specifier string) bool {
 
 // offerProvider offers the first specifier whose module is known to have every name that is imported.
 func (a *advisor) offerProvider(candidates []string) bool {
-	names := a.importedNames()
-	return len(names) > 0 && !slices.Contains(names, "default") && slices.ContainsFunc(candidates, func(candidate string) bool {
-		hasAll := !slices.ContainsFunc(names, func(name string) bool { return !a.provides(candidate, name) })
-		return hasAll && a.offerSpecifier(candidate, "which exports "+source.List(names, 4))
+	return slices.ContainsFunc(candidates, func(candidate string) bool {
+		return a.providesImported(candidate) && a.offerSpecifier(candidate, "which exports "+source.List(a.importedNames(), 4))
 	})
+}
+
+func (a *advisor) providesImported(specifier string) bool {
+	names := a.importedNames()
+	isMissing := func(name string) bool { return name == "default" || !a.provides(specifier, name) }
+	return len(names) > 0 && !slices.ContainsFunc(names, isMissing)
 }
 
 // offerAsName is for a subpath that has become a named export, as uuid/v4 has. The new specifier alone would not mend the file.
@@ -131,6 +136,9 @@ func (a *advisor) fixMissingNames(missing MissingNames, file string, owner *mani
 		}
 		return cause
 	}
+	if slices.Contains(namesOf(rest), "default") && len(missing.Exported) > 0 {
+		a.edit(source.Span{}, "It has only named exports, such as %s: import those in braces, or write import * as", source.List(missing.Exported, 6))
+	}
 	if len(lost) > 0 {
 		a.offerEarlierMajor(lost, owner)
 	}
@@ -152,6 +160,8 @@ func (a *advisor) fixFormOfImport(b script.Binding, file string) bool {
 	switch written := a.written(); {
 	case written.Request == nil || written.ReExports || !script.IsSource(file):
 		return false
+	case b.Name == "default" && a.isUsedAsNamespace(b):
+		a.edit(b.At, "Write import * as %s from %q, since this file takes named exports from it", b.As, specifier)
 	case b.Name == "default" && a.provides(specifier, b.As):
 		a.edit(b.At, "Write import { %s } from %q, since that is a named export", b.As, specifier)
 	case b.Name != "default" && (slices.ContainsFunc(a.Project().ModuleAt(file).Exports, isDefault) || isNamesakeOfDefault):
@@ -160,6 +170,16 @@ func (a *advisor) fixFormOfImport(b script.Binding, file string) bool {
 		return false
 	}
 	return true
+}
+
+// isUsedAsNamespace is true of a binding that is never called, and whose members are all exports of its module.
+func (a *advisor) isUsedAsNamespace(b script.Binding) bool {
+	if b.At.File == nil {
+		return false
+	}
+	uses := regexp.MustCompile(`[^\w$./'"@-]`+regexp.QuoteMeta(b.As)+`(?:\(|\.([\w$]+))`).FindAllStringSubmatch(b.At.File.Text, -1)
+	isOtherUse := func(use []string) bool { return use[1] == "" || !a.provides(a.state.Specifier, use[1]) }
+	return len(uses) > 0 && !slices.ContainsFunc(uses, isOtherUse)
 }
 
 // offerNewPlaces gives the names that it finds nowhere.

@@ -49,13 +49,22 @@ func (a *advisor) fixPath(failure *trace.Failure) {
 	case hasPath && stem != specifier && failure.Cause == trace.TargetMissing && a.offerSpecifier(stem, "without the extension"):
 		a.diagnose("The pattern adds the extension itself, so the specifier leads to %p", failure.Path)
 	case a.fixMisspeltPath(failure):
-	case hasPath && stem != specifier && a.offerWithExtension(stem):
+	case hasPath && stem != specifier && (a.offerTypeScriptStem(stem) || a.offerWithExtension(stem)):
 		a.diagnose("There is no file %p: the file of that name has another extension", failure.Path)
 	case failure.Cause == trace.TargetMissing, failure.Cause == trace.NoEntryPoint && a.subpath == ".":
 		a.fixUnshipped(failure)
 	default:
 		a.fixOuterCopy()
 	}
+}
+
+// offerTypeScriptStem comes before a path with ".ts", which the compiler refuses unless it is told otherwise.
+func (a *advisor) offerTypeScriptStem(stem string) bool {
+	if !script.IsTypeScript(a.state.From) {
+		return false
+	}
+	_, result := a.ask(func(q *trace.Query) { q.Specifier = stem })
+	return script.IsTypeScript(result.Path) && a.offerSpecifier(stem, "without the extension")
 }
 
 func (a *advisor) offerWithExtension(specifier string) bool {
@@ -235,7 +244,20 @@ func (a *advisor) fixOuterCopy() {
 			return
 		}
 	}
-	a.offerNearest(specifiers.Subpaths(a.Packages(), a.state, a.name), "a file that the package does have")
+	files := specifiers.Subpaths(a.Packages(), a.state, a.name)
+	near := source.Nearest(a.state.Specifier, files)
+	a.offerNearest(files, "a file that the package does have")
+	a.t.Fixes = slices.DeleteFunc(a.t.Fixes, func(fix trace.Fix) bool {
+		return fix.Query != nil && !slices.Contains(near, fix.Query.Specifier) && !a.mayStandIn(fix.Query.Specifier)
+	})
+	if len(a.t.Fixes) == 0 && tree.InNodeModules(a.t.Failure.Path) {
+		a.suggestOtherVersion()
+	}
+}
+
+// mayStandIn is true of a package's file that shares a word with the subpath, or that has the names which are imported.
+func (a *advisor) mayStandIn(specifier string) bool {
+	return likeness(strings.TrimPrefix(specifier, a.name), a.subpath+".js") > 0 || a.providesImported(specifier)
 }
 
 func (a *advisor) fixBackslashes() bool {

@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/styles"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -40,6 +41,9 @@ func (a *advisor) fixStyle(failure *trace.Failure) {
 // fixPackageMark is for a "~" or a "pkg:" that the tool does not know.
 func (a *advisor) fixPackageMark(failure *trace.Failure, plain string) bool {
 	mark := strings.TrimSuffix(a.state.Specifier, plain)
+	if rules := a.state.Setup.StyleRules(); mark == "~" && (rules.TakesTilde || a.traits().Tool == switches.Webpack) {
+		return false
+	}
 	isOffered := mark != "" && a.offerSpecifier(plain, `without the "`+mark+`"`)
 	if isOffered && mark == "~" {
 		a.diagnose(`Only webpack's loaders take a "~" for the mark of a package; %s does not`, a.state.Tool())
@@ -83,11 +87,21 @@ func (a *advisor) offerSheetsOfPackage(failure *trace.Failure, plain string) boo
 	slices.SortStableFunc(sheets, func(x, y string) int { return strings.Count(x, "/") - strings.Count(y, "/") })
 	mark := strings.TrimSuffix(a.state.Specifier, plain)
 	for _, sheet := range sheets[:min(len(sheets), mostTries)] {
-		if len(a.t.Fixes) < 2 {
-			a.offerSpecifier(mark+path.Join(a.name, sheet), "a file that the package does have")
+		if len(a.t.Fixes) < 2 && !a.offerSpecifier(mark+path.Join(a.name, sheet), "a file that the package does have") {
+			a.offerExportedSheet(installed.At(sheet), mark)
 		}
 	}
 	return len(a.t.Fixes) > 0 && failure.Cause != trace.NotExported
+}
+
+// offerExportedSheet is for a style sheet that "exports" has under another subpath.
+func (a *advisor) offerExportedSheet(sheet *tree.Node, mark string) {
+	for _, specifier := range a.specifiersFor(sheet, a.name) {
+		_, result := a.ask(func(q *trace.Query) { q.Specifier = mark + specifier })
+		if result.Path == sheet.Path() && a.offerSpecifier(mark+specifier, `under which "exports" has that file`) {
+			return
+		}
+	}
 }
 
 func (a *advisor) mayBeMeant(file, request string) bool {

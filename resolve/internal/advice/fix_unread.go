@@ -13,6 +13,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/programs"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -20,17 +21,21 @@ import (
 
 // These are for an import whose answer is written down, in a place that the tool does not read.
 
-// fixIgnoredExports is for a tool that reads "exports" only when it is told to.
+// fixIgnoredExports is for a tool that reads "exports" only in a later version, or when it is told to.
 func (a *advisor) fixIgnoredExports() bool {
 	if !a.state.Rules.Switches.IgnoresExports || a.traits().ExportsFix == "" || a.name == "" {
 		return false
 	}
 	m, _ := manifest.In(a.Packages().Named(a.state.Dir, a.name))
-	_, modern := a.ask(func(q *trace.Query) { q.Profile, q.Program = "esbuild", "" })
+	reader := "esbuild"
+	if a.traits().Loader == switches.JestLoader {
+		reader = profile.Default
+	}
+	_, modern := a.ask(func(q *trace.Query) { q.Profile, q.Program = reader, "" })
 	if m.Field("exports") == nil || modern.Path == "" {
 		return false
 	}
-	a.diagnose(`Only the "exports" of %s leads there, to %p, and %s does not read it unless told to`, a.name, modern.Path, a.state.Tool())
+	a.diagnose(`Only the "exports" of %s leads there, to %p, and %s does not read it here`, a.name, modern.Path, a.state.Tool())
 	a.edit(source.Span{}, "%s", a.traits().ExportsFix)
 	return true
 }

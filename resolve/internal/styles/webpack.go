@@ -58,7 +58,12 @@ func (s *search) webpackAttempts() []attempt {
 	}
 	switch s.Written {
 	case script.SassUse, script.SassImport:
-		return []attempt{sassBeside, s.ownPackageImporter(), sassLoader, sassLoadPaths, quietly(s.unlessExact(sassAnywhere))}
+		attempts := []attempt{sassBeside, s.ownPackageImporter(), sassLoader, sassLoadPaths}
+		// Only the loader knows a "~", so no load path finds what that does not.
+		if withoutTilde(s.Specifier) != s.Specifier {
+			return attempts
+		}
+		return append(attempts, quietly(s.unlessExact(sassAnywhere)))
 	case script.LessImport:
 		return append([]attempt{lessOwn}, asks...)
 	}

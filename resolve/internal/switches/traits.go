@@ -49,7 +49,7 @@ type Traits struct {
 	BuiltinFixes string `toml:"builtin-fixes"`
 	// PathsFix says how to make it read the "paths" of a tsconfig.
 	PathsFix string `toml:"paths-fix"`
-	// ExportsFix says how to make it read "exports", where that is a setting.
+	// ExportsFix says how to make it read "exports", or to do without.
 	ExportsFix string `toml:"exports-fix"`
 	// BuildFindsPathsSince is the version from which its build follows "paths" unasked, though its development server does not.
 	BuildFindsPathsSince string `toml:"build-finds-paths-since"`

@@ -16,6 +16,7 @@ import (
 func (r *reading) applyJest(t *Tool, presets []static.Value, option func(string) static.Value, root string) {
 	if r.version.before("28.0.0") {
 		t.Rules.Switches.IgnoresExports = true
+		t.Rules.Traits.ExportsFix = "Upgrade to Jest 28 or later, or map the specifier to that file in moduleNameMapper"
 	}
 	// Jest offers the condition only where it can require an ES module, which takes that flag.
 	if r.version.before("30.5.0") || (r.version != "" || r.Program != "") && !slices.Contains(r.NodeArgs, "--experimental-vm-modules") {

@@ -147,6 +147,7 @@ func (r *reading) webpackDefaults(t *Tool, webpack version) {
 	if webpack.before("5.0.0") {
 		t.Rules.Extensions = []string{".wasm", ".mjs", ".js", ".json"}
 		t.Rules.Switches.IgnoresExports, t.Rules.Switches.ExactImports = true, ""
+		t.Rules.Traits.ExportsFix = "Import that file by its path in the package, or map the specifier to it in resolve.alias; or upgrade to webpack 5"
 		t.After = append(t.After, virtualRule("webpack 4, with a polyfill,", t.At, strings.Fields(webpack4Polyfills)))
 	}
 }
