@@ -22,6 +22,8 @@ const uninitialized = "uninitialized"
 // clues are what a message says of the use that threw.
 type clues struct {
 	kind complaint.SymptomKind
+	// hasOnlyMember is set where the message has what was read, and not from what.
+	hasOnlyMember bool
 	// words are the parts of the name that it quotes, without those that a compiler adds. Each is folded.
 	words []string
 	// member is the last of them as it is written, if there are several.
@@ -31,7 +33,7 @@ type clues struct {
 }
 
 // compilersWords are what tsc, Babel, esbuild, webpack, Vite and Turbopack put around the name of an import.
-var compilersWords = regexp.MustCompile(`__WEBPACK_IMPORTED_MODULE_\d+__(_default)?|__vite_ssr_import_\d+__|__vi_import_\d+__|\bimport_|_\d+\b|\(0 ?,|\bdefault\b`)
+var compilersWords = regexp.MustCompile(`__WEBPACK_IMPORTED_MODULE_\d+__(_default)?|__vite_ssr_import_\d+__|__vi_import_\d+__|\bimport_|_\d+\b|\(0 ?,|^Object\(\.\.\.\)|\bdefault\b`)
 
 func fold(name string) string {
 	return strings.ToLower(strings.Map(func(r rune) rune {
@@ -48,8 +50,8 @@ func stemOf(file string) string {
 }
 
 func (e *explainer) cluesIn(c complaint.Complaint) clues {
-	found := clues{kind: c.Symptom.Kind}
-	for word := range strings.SplitSeq(compilersWords.ReplaceAllString(c.Name, ""), ".") {
+	found := clues{kind: c.Symptom.Kind, hasOnlyMember: c.Symptom.Kind == complaint.SymptomKind(rehearsal.Reads) && c.Other == ""}
+	for word := range strings.SplitSeq(compilersWords.ReplaceAllString(cmp.Or(c.Name, c.Other), ""), ".") {
 		// A minifier's names say nothing.
 		if folded := fold(word); len(folded) > 1 {
 			found.words = append(found.words, folded)
@@ -73,11 +75,7 @@ func (e *explainer) cluesIn(c complaint.Complaint) clues {
 
 // names reports whether the message has the name of a value, or that of its import.
 func (c clues) names(m loader.Misuse) bool {
-	if len(c.words) == 0 {
-		return false
-	}
-	if c.kind == complaint.SymptomKind(rehearsal.Reads) {
-		// The message has only the member.
+	if len(c.words) == 0 || c.hasOnlyMember {
 		return false
 	}
 	known := []string{fold(m.Specifier), fold(stemOf(m.Specifier))}
@@ -116,7 +114,7 @@ const (
 )
 
 func (c clues) tie(m loader.Misuse) int {
-	hasName := len(c.words) > 0 && c.kind != complaint.SymptomKind(rehearsal.Reads)
+	hasName := len(c.words) > 0 && !c.hasOnlyMember
 	switch {
 	case !c.hasUseOf(m), hasName && !c.names(m):
 		return unrelated
@@ -142,8 +140,8 @@ func (e *explainer) wrongValue(c complaint.Complaint) (d diagnosis) {
 	lookout := loader.Lookout{Programs: programs, Files: given.files, Member: given.member, IsNamed: isTied}
 	all := slices.DeleteFunc(e.loader.Misuses(e.ctx, e.Query, lookout), func(m loader.Misuse) bool { return given.tie(m) == unrelated })
 	if d.isCommon = true; len(all) == 0 {
-		what := cmp.Or(c.Name, "it")
-		if c.Symptom.Kind == complaint.SymptomKind(rehearsal.Reads) {
+		what := cmp.Or(c.Name, c.Other, "it")
+		if given.hasOnlyMember {
 			what = "it"
 		}
 		d.checked = []string{"In " + source.Count(len(programs), "program") + ", mapview finds no import cycle and no default import of CommonJS that leads to " + what}
