@@ -12,7 +12,6 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/advice"
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/run"
@@ -28,7 +27,8 @@ import (
 func (e *explainer) causeOf(c complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
 	for _, rule := range []func(complaint.Complaint, Error) (string, []trace.Fix){
 		e.unhookedTypeScript, e.lintersResolver, e.strictStyles, e.unconvertedCommonJS, e.otherProgramsAlias,
-		e.writtenForBundlers, e.unlistedExtension, e.leftAsWritten, e.madeByBuild, e.undeployed, e.leftOutOfBundle, settledDoubt,
+		e.writtenForBundlers, e.unlistedExtension, e.turnedIntoRequire, e.unreadNames, e.ignoredByCompiler, emptyInBrowsers,
+		e.leftAsWritten, e.madeByBuild, e.undeployed, e.leftOutOfBundle, settledDoubt,
 	} {
 		if cause, fixes = rule(c, found); cause != "" {
 			break
@@ -143,37 +143,6 @@ func (e *explainer) unconvertedCommonJS(c complaint.Complaint, found Error) (cau
 	}
 	cause = fmt.Sprintf("%s is CommonJS, and %s sees no export in it, since %s", e.short(t.Path), program.Tool, skipped.Cause)
 	return cause, []trace.Fix{{Text: skipped.Fix, Span: skipped.At}}
-}
-
-// writtenForBundlers is for a dependency's ES module that does not say that it is one, in a project whose tool may leave it to Node.
-func (e *explainer) writtenForBundlers(c complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
-	files := e.inProject(c.Target, (*tree.Node).IsFile)
-	if found.Reproduced || c.Code != "ESM_SYNTAX_IN_COMMONJS" || files == nil || !tree.InNodeModules(files[0]) || path.Ext(files[0]) != ".js" {
-		return "", nil
-	}
-	r := (*engine.Resolver)(e.resolver)
-	_, scope := r.Packages().Scope(tree.Parent(files[0]))
-	if scope.Field("type").Str() == "module" || r.Project().ModuleAt(files[0]).Syntax == "" {
-		return "", nil
-	}
-	if fixes = advice.OfUnbundled(r, packageOf(c)); fixes == nil {
-		return "", nil
-	}
-	return e.short(files[0]) + ` is an ES module without "type": "module", as bundlers take it. The build left it to a Node that reads it as CommonJS`, fixes
-}
-
-// unlistedExtension is for a file that is there, and that a Metro with unread settings does not see.
-func (e *explainer) unlistedExtension(c complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
-	t := found.Trace
-	if found.Reproduced || c.Code != "" || t == nil || !t.Guess || e.builtIn(t.Query.Profile).Traits.Tool != switches.Metro {
-		return "", nil
-	}
-	extension := strings.TrimPrefix(path.Ext(t.Path), ".")
-	if extension != "cjs" && extension != "mjs" {
-		return "", nil
-	}
-	cause = e.short(t.Path) + " is there, but Metro sees only the extensions that it lists, and older versions do not list " + extension
-	return cause, []trace.Fix{{Text: "Add " + strconv.Quote(extension) + " to resolver.sourceExts in metro.config.js, and restart Metro with a clear cache"}}
 }
 
 // otherProgramsAlias is for an import that fails in the log's program, and that works in the file's own by an alias.

@@ -121,7 +121,7 @@ func (e *explainer) explain(c complaint.Complaint) (found []Error) {
 		return []Error{e.explainSymptom(c)}
 	}
 	c = e.asServed(e.attributed(c))
-	for _, s := range e.suspects(c) {
+	for _, s := range takingTheName(c, e.suspects(c)) {
 		if len(found) >= mostJudged {
 			break
 		}

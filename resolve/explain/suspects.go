@@ -87,6 +87,17 @@ func (e *explainer) suspects(c complaint.Complaint) []suspect {
 	return e.failingThemselves(c)
 }
 
+// takingTheName leaves out the imports that do not take the missing name, if any does.
+func takingTheName(c complaint.Complaint, all []suspect) []suspect {
+	lacksName := func(s suspect) bool {
+		return !slices.ContainsFunc(s.Names, func(b script.Binding) bool { return b.Name == c.Name })
+	}
+	if taking := slices.DeleteFunc(slices.Clone(all), lacksName); c.Code == "MISSING_EXPORT" && len(taking) > 0 {
+		return taking
+	}
+	return all
+}
+
 func namesNothing(c complaint.Complaint) bool {
 	return c.Specifier+c.Named+c.Package+c.Manifest+c.Target+c.Note+c.Name == ""
 }

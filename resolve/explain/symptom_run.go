@@ -144,7 +144,8 @@ func (e *explainer) wrongValue(c complaint.Complaint) (d diagnosis) {
 		if given.hasOnlyMember {
 			what = "it"
 		}
-		d.checked = []string{"In " + source.Count(len(programs), "program") + ", mapview finds no import cycle and no default import of CommonJS that leads to " + what}
+		d.checked = []string{"In " + source.Count(len(programs), "program") + ", mapview finds no import cycle and no default import of CommonJS that leads to " + what +
+			". It cannot read what every package exports, so it may have missed one"}
 		return d
 	}
 	all = withoutCompiled(all)

@@ -73,6 +73,9 @@ func (a *advisor) fixConfigPaths() {
 	if fix := a.traits().PathsFix; fix != "" && (!isPatched || a.traits().Aliases != switches.ModuleNameMapper) {
 		a.edit(source.Span{}, "%s", fix)
 	}
+	if _, root := a.Packages().Scope(a.Project().Root); a.traits().PathsFix == "" && a.state.Rules.Family == profile.Node && root.Declaration("ts-node") != nil {
+		a.edit(source.Span{}, "Under ts-node, install tsconfig-paths and add -r tsconfig-paths/register to the command")
+	}
 	if !isPatched {
 		a.edit(entry.Span(), `Use a "#" import from "imports" in package.json, which both read, or give the tool the same alias`)
 	}

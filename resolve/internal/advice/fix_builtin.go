@@ -11,6 +11,9 @@ import (
 	"github.com/mapview-app/mapview/resolve/profile"
 )
 
+// publishedBuiltins have a polyfill on npm under their own name.
+var publishedBuiltins = []string{"assert", "buffer", "events", "process", "punycode", "string_decoder", "url", "util"}
+
 // lacksBuiltin is true of a module of Node's that a bundler does not find.
 func (a *advisor) lacksBuiltin() bool {
 	return a.t.Failure != nil && a.state.Rules != nil && a.state.Rules.Family == profile.Bundler && a.isNodeBuiltin() && !a.state.Rules.IsBuiltin(a.state.Specifier)

@@ -24,7 +24,7 @@ func (a *advisor) fixStyle(failure *trace.Failure) {
 	switch {
 	case failure.Subject == styles.Ambiguous:
 		a.edit(source.Span{}, "Delete or rename one of the two files")
-	case a.fixPackageMark(failure, plain), a.fixLoadPath(plain):
+	case a.fixPackageMark(failure, plain), a.fixLoadPath(plain), a.fixPathFromRoot():
 	case failure.Cause == trace.NoSuchPackage:
 		a.fixPackage(failure)
 	case a.fixMisspeltPath(failure), a.offerSheetsOfPackage(failure, plain):
@@ -74,6 +74,20 @@ func (a *advisor) fixLoadPath(plain string) bool {
 		a.edit(source.Span{}, "Add --load-path=%s to the command", tree.Rel(a.state.Setup.StyleRules().Dir, modules))
 	}
 	return true
+}
+
+// fixPathFromRoot is for a path that starts where Sass's own command runs, which is no load path.
+func (a *advisor) fixPathFromRoot() bool {
+	rules := a.state.Setup.StyleRules()
+	if a.name == "" || rules.Pipeline != setup.SassAlone {
+		return false
+	}
+	_, result := a.ask(func(q *trace.Query) { q.Specifier = joinSpecifier("./"+tree.Rel(a.state.Dir, rules.Dir), q.Specifier) })
+	if result.Path != "" {
+		a.diagnose("The path starts at the folder in which Sass runs, and that is no load path")
+		a.edit(rules.Sass.At, "Add --load-path=. to the command")
+	}
+	return result.Path != ""
 }
 
 // offerSheetsOfPackage has those of the name that was asked for, or those nearest the top for a package that names no style sheet.

@@ -92,6 +92,8 @@ func (u wrongUse) remedies() (all []remedy) {
 	case interopOf(u.edge) == switches.Member && u.Name == "default" && given.Is(rehearsal.IsUndefined) && !exports.Has("__esModule"):
 		add(u.turnOnInterop(), `Set "esModuleInterop": true in %p`, h.loading.InteropConfig)
 		add(nil, "Or write import %s = require(%q)", local, specifier)
+	case inner != nil && inner.IsClass && u.Use == rehearsal.Calls && len(u.Members) == 0:
+		add(nil, "The default export of %q is a class, which a call cannot use: import that and write new, as this version's README shows, or install the version that this code was written for", specifier)
 	case u.Name == "*" && u.request.Kind == script.Static && len(u.Members) == 0:
 		add(u.dropStar(), "Import its default: import %s from %q", local, specifier)
 	case len(u.Members) > 0 && u.Members[len(u.Members)-1] == "default" && !isMisused(given, u.Members[:len(u.Members)-1], true):

@@ -4,12 +4,15 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/jstree"
 	"github.com/mapview-app/mapview/model/script"
 )
 
 // Shape is what is plain about a value that a module exports. It is nil if nothing is.
 type Shape struct {
 	Kind ShapeKind
+	// IsClass is set for a function that only new may call.
+	IsClass bool
 	// Members has nil for one whose shape is not known. IsOpen reports that there may be others.
 	Members map[string]*Shape
 	IsOpen  bool
@@ -148,7 +151,7 @@ func shapeOf(v *value, isPlain bool, depth int) *Shape {
 	}
 	s := &Shape{Kind: IsObject, Members: map[string]*Shape{}, IsOpen: v.isOpen || !isPlain || v.shape != nil || v.namespace != nil}
 	if v.kind == function {
-		s.Kind = IsFunction
+		s.Kind, s.IsClass = IsFunction, v.code.Is(jstree.Class)
 	}
 	for name, member := range v.members {
 		s.Members[name] = nil

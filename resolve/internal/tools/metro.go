@@ -217,6 +217,7 @@ func (app *metroApp) readConditions(t *Tool, on platform) {
 func (app *metroApp) readExports(t *Tool) {
 	exports, switches := app.resolver.Get("unstable_enablePackageExports"), &t.Rules.Switches
 	switches.IgnoresExports = exports.IsFalse() || !exports.IsSet() && app.versionOf(app.Dir, "react-native").before("0.79.0")
+	t.Rules.Traits.ExportsFix = "Set resolver.unstable_enablePackageExports = true in metro.config.js (React Native 0.72 or later), or import that file by its path"
 	switches.NoSelfReference = !app.metro.atLeast("0.85.0")
 	switches.NearestExports = !app.metro.atLeast("0.88.0") || app.resolver.Get("unstable_resolveExportsFromPackageRoot").IsFalse()
 }
