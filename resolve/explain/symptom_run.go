@@ -24,6 +24,8 @@ type clues struct {
 	kind complaint.SymptomKind
 	// hasOnlyMember is set where the message has what was read, and not from what.
 	hasOnlyMember bool
+	// readsMember reports whether a use's file reads that member through the use's import.
+	readsMember func(loader.Misuse) bool
 	// words are the parts of the name that it quotes, without those that a compiler adds. Each is folded.
 	words []string
 	// member is the last of them as it is written, if there are several.
@@ -51,6 +53,11 @@ func stemOf(file string) string {
 
 func (e *explainer) cluesIn(c complaint.Complaint) clues {
 	found := clues{kind: c.Symptom.Kind, hasOnlyMember: c.Symptom.Kind == complaint.SymptomKind(rehearsal.Reads) && c.Other == ""}
+	found.readsMember = func(m loader.Misuse) bool {
+		chain := regexp.MustCompile(`\b` + regexp.QuoteMeta(m.Names[0]) + `(?:\.[\w$]+)*\.` + regexp.QuoteMeta(c.Name) + `\b`)
+		file := e.resolver.Project().ModuleAt(m.File).File
+		return m.Names[0] != "" && file != nil && chain.MatchString(file.Text)
+	}
 	for word := range strings.SplitSeq(compilersWords.ReplaceAllString(cmp.Or(c.Name, c.Other), ""), ".") {
 		// A minifier's names say nothing.
 		if folded := fold(word); len(folded) > 1 {
@@ -116,6 +123,9 @@ const (
 func (c clues) tie(m loader.Misuse) int {
 	hasName := len(c.words) > 0 && !c.hasOnlyMember
 	switch {
+	// Without a stack, the member is the only tie, and may be read before the use that mapview finds.
+	case c.hasOnlyMember && len(c.stems) == 0 && m.IsPlain && c.readsMember(m):
+		return likely
 	case !c.hasUseOf(m), hasName && !c.names(m):
 		return unrelated
 	case m.IsPlain && (hasName || c.points(m)):

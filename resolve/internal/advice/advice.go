@@ -37,6 +37,8 @@ type advisor struct {
 	vitestConfig string
 	// onChain names the installed packages on the way to a failure to load.
 	onChain []string
+	// alike are those that fail in the same way elsewhere in the load.
+	alike []string
 	// loggedManager is the package manager that printed an error, which counts for more than the project's files.
 	loggedManager string
 }

@@ -243,10 +243,16 @@ func (a *advisor) bundleIt(name string) {
 	_, root := a.Packages().Scope(a.Project().Root)
 	const inline = "In Vitest, keep it from Node: test.server.deps.inline: [%s]"
 	// What Node loads takes its own imports along, so each package on the way must be kept from it.
-	names := quoted([]string{name})
+	kept := []string{name}
 	if at := slices.Index(a.onChain, name); at > 0 {
-		names = quoted(a.onChain[:at+1])
+		kept = slices.Clone(a.onChain[:at+1])
 	}
+	for _, other := range a.alike {
+		if !slices.Contains(kept, other) {
+			kept = append(kept, other)
+		}
+	}
+	names := quoted(kept)
 	if a.patch(a.vitestConfig, adding(names, "test", "server", "deps", "inline"), a.loads, inline, names) {
 		return
 	}

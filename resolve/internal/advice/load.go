@@ -29,6 +29,8 @@ type LoadFailure struct {
 	Handed *Handed
 	// Packages are the installed ones on the chain, in its order.
 	Packages []string
+	// Alike are those on the chains of all the failures of this kind, which one fix should cover.
+	Alike []string
 	// Missing is set for a missing export.
 	Missing MissingNames
 	// UnderNewestNode is what would fail in the place of ERR_REQUIRE_ESM.
@@ -47,7 +49,7 @@ func OfLoad(r *engine.Resolver, exports Exports, p LoadFailure, isMended func(pa
 	var state, first run.Run
 	t, _ := r.RecordIn(&state, last, trace.Verdict{})
 	a := newAdvisor(r, &state, t)
-	a.exports, a.onChain, a.skipsPatches = exports, p.Packages, isMended == nil
+	a.exports, a.onChain, a.alike, a.skipsPatches = exports, p.Packages, p.Alike, isMended == nil
 	a.loads = func(patched *engine.Resolver) (trace.Result, bool) { return trace.Result{}, isMended(patched) }
 	if len(p.Chain) == 0 {
 		a.fixSyntax(p)

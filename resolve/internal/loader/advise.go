@@ -53,6 +53,12 @@ func (w *walk) addEvidence(failure *advice.LoadFailure, f finding, earlier, all 
 		failure.UnderNewestNode = w.underNewestNode(failure.LoadProblem)
 	case f.code == esmSyntaxInCommonJS && f.in.host.kind == jestHost && f.in.isInstalled():
 		failure.Untransformed = w.untransformed.Get(f.in.host, func() []string { return w.untransformedBehind(f.in.host) })
+	case f.code == "ERR_UNKNOWN_FILE_EXTENSION":
+		for _, other := range all {
+			if other.code == f.code && other.chain != nil && other.in.host == f.in.host {
+				failure.Alike = append(failure.Alike, w.packagesOn(other.chain)...)
+			}
+		}
 	}
 	return true
 }
