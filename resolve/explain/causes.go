@@ -23,17 +23,24 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// causeOf asks what the log proves beyond the trace. The first rule that has a cause gives it.
-func (e *explainer) causeOf(c complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
-	for _, rule := range []func(complaint.Complaint, Error) (string, []trace.Fix){
-		e.unhookedTypeScript, e.lintersResolver, e.strictStyles, e.unconvertedCommonJS, e.otherProgramsAlias,
-		e.writtenForBundlers, e.unlistedExtension, e.turnedIntoRequire, e.unreadNames, e.ignoredByCompiler, emptyInBrowsers,
-		e.leftAsWritten, e.madeByBuild, e.undeployed, e.leftOutOfBundle, settledDoubt,
-	} {
+// causeRule gives no cause for an error that it is not about.
+type causeRule func(complaint.Complaint, Error) (cause string, fixes []trace.Fix)
+
+func firstCause(c complaint.Complaint, found Error, rules ...causeRule) (cause string, fixes []trace.Fix) {
+	for _, rule := range rules {
 		if cause, fixes = rule(c, found); cause != "" {
 			break
 		}
 	}
+	return cause, fixes
+}
+
+// causeOf asks what the log proves beyond the trace.
+func (e *explainer) causeOf(c complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
+	cause, fixes = firstCause(c, found,
+		e.unhookedTypeScript, e.lintersResolver, e.strictStyles, e.unconvertedCommonJS, e.otherProgramsAlias,
+		e.otherRulesOfLog, e.leftAsWritten, e.madeByBuild, e.undeployed, e.leftOutOfBundle, settledDoubt,
+	)
 	if c.Fix != "" {
 		cause, fixes = cmp.Or(cause, c.Cause), append(fixes, trace.Fix{Text: c.Fix})
 	}

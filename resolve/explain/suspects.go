@@ -89,13 +89,19 @@ func (e *explainer) suspects(c complaint.Complaint) []suspect {
 
 // takingTheName leaves out the imports that do not take the missing name, if any does.
 func takingTheName(c complaint.Complaint, all []suspect) []suspect {
-	lacksName := func(s suspect) bool {
-		return !slices.ContainsFunc(s.Names, func(b script.Binding) bool { return b.Name == c.Name })
+	takesIt := func(s suspect) bool { return s.takes(c.Name) }
+	if c.Code != "MISSING_EXPORT" || !slices.ContainsFunc(all, takesIt) {
+		return all
 	}
-	if taking := slices.DeleteFunc(slices.Clone(all), lacksName); c.Code == "MISSING_EXPORT" && len(taking) > 0 {
-		return taking
-	}
-	return all
+	return slices.DeleteFunc(all, func(s suspect) bool { return !takesIt(s) })
+}
+
+func (s suspect) takes(name string) bool {
+	return slices.ContainsFunc(s.Names, func(b script.Binding) bool { return b.Name == name })
+}
+
+func manifestFolder(c complaint.Complaint) string {
+	return strings.TrimSuffix(normal(c.Manifest), "/package.json")
 }
 
 func namesNothing(c complaint.Complaint) bool {
@@ -281,7 +287,7 @@ func (e *explainer) fits(c complaint.Complaint, s suspect) bool {
 	case c.Package != "":
 		return (name == c.Package || s.Specifier == c.Package) && (c.Subpath == "" || subpath == c.Subpath)
 	case c.Manifest != "":
-		dir := strings.TrimSuffix(normal(c.Manifest), "/package.json")
+		dir := manifestFolder(c)
 		if run.IsRelative(s.Specifier) || subpath != "."+strings.TrimPrefix(c.Subpath, ".") {
 			return false
 		}
@@ -290,7 +296,7 @@ func (e *explainer) fits(c complaint.Complaint, s suspect) bool {
 	case c.Target != "":
 		return e.leadsTo(c, s, c.Target)
 	case c.Name != "":
-		return slices.ContainsFunc(s.Names, func(b script.Binding) bool { return b.Name == c.Name })
+		return s.takes(c.Name)
 	}
 	return s.At.Line() == c.Line
 }

@@ -119,10 +119,7 @@ func (a *advisor) offerExportedSheet(sheet *tree.Node, mark string) {
 }
 
 func (a *advisor) mayBeMeant(file, request string) bool {
-	stemOf := func(name string) string {
-		stem, _, _ := strings.Cut(strings.TrimPrefix(path.Base(name), "_"), ".")
-		return stem
-	}
+	stemOf := func(name string) string { return strings.TrimPrefix(stem(name), "_") }
 	if a.subpath == "." {
 		return path.Ext(file) == ".css" || path.Ext(file) == path.Ext(a.state.From)
 	}
