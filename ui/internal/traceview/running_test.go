@@ -45,3 +45,11 @@ func TestAPastedSymptomShowsItsCauseAndItsFix(t *testing.T) {
 	}
 	loop.Until(func() bool { return !v.loads.Visible() }, v.loads.Title.String)
 }
+
+func TestATypedErrorIsExplainedOnEnter(t *testing.T) {
+	loop, v := open(t)
+	loop.Open(v.state, uitest.Files(orchard))
+	test.Type(v.specifier, "TypeError: Reel is not a constructor")
+	v.specifier.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
+	loop.Expect(v.loads.Title.String, `The cause: the import of "reel" in spin.js`)
+}

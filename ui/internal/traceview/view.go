@@ -93,9 +93,11 @@ func New(s *state.State) *View {
 	v.file, v.timeline = newFilePage(s, func() { v.setShowingLoad(true) }), newTimeline(s)
 	v.specifier.OnEdit, v.from.OnEdit, v.expect.OnEdit = v.specifierEdited, v.fromEdited, v.refresh
 	v.specifier.OnPaste = v.explain
-	v.specifier.OnSubmitted = func(string) {
+	v.specifier.OnSubmitted = func(text string) {
 		v.tidy()
 		v.focus()
+		// Left as a specifier, "TypeError: …" would resolve as a URL.
+		v.explain(text)
 	}
 	v.from.OnSubmitted = func(string) { v.focus() }
 	v.expect.OnSubmitted = v.from.OnSubmitted
