@@ -1,10 +1,14 @@
 #!/usr/bin/env bash
 # Compares a pull request with its base. It writes the job's summary, keeps one comment up to date where the token allows,
 # annotates the imports, and fails on $FAIL_ON.
-# Needs git, curl, jq and mapview; $PULL_REQUEST, $BASE and $GITHUB_TOKEN; and GitHub's own variables. $HEAD and $NPMRC are optional.
+# Needs git, curl, jq and mapview; $PULL_REQUEST, $BASE and $GITHUB_TOKEN; and GitHub's own variables.
+# $HEAD is optional, and so are $DIRECTORY, $FAIL_ON, $COMMENT and $NPMRC, which are the inputs of action.yml.
 set -euo pipefail
 
+directory=${DIRECTORY:-.}
+# Each folder has a comment of its own.
 marker='<!-- mapview diff -->'
+[[ $directory == . ]] || marker="<!-- mapview diff $directory -->"
 issues=$GITHUB_API_URL/repos/$GITHUB_REPOSITORY/issues
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -14,13 +18,18 @@ api() {
     --header @<(printf 'Authorization: Bearer %s\n' "$GITHUB_TOKEN") "$@"
 }
 
-compare() { env -u GITHUB_TOKEN -u NPMRC mapview diff "$BASE...$head" --fetch "$@"; }
+compare() { env -u GITHUB_TOKEN -u NPMRC mapview diff "$BASE...$head" --directory "$directory" --fetch "$@"; }
 
-# Anyone can write the marker, so only the bot's own comment counts.
+# Anyone can write the marker, so only a comment by the token's owner counts. An app's token, as the job's own is, has no user.
 own_comment() {
-  local page=1 comments
-  while comments=$(api "$issues/$PULL_REQUEST/comments?per_page=100&page=$page") || return; [[ $(jq length <<<"$comments") != 0 ]]; do
-    jq --exit-status --arg marker "$marker" 'first(.[] | select(.user.login == "github-actions[bot]" and (.body | startswith($marker))) | .id)' <<<"$comments" && return
+  local page=1 comments user
+  user=$(api "$GITHUB_API_URL/user" 2>/dev/null | jq --raw-output .login) || user=
+  while true; do
+    comments=$(api "$issues/$PULL_REQUEST/comments?per_page=100&page=$page") || return
+    [[ $(jq length <<<"$comments") != 0 ]] || return 0
+    jq --exit-status --arg marker "$marker" --arg user "$user" '
+      def is_own: if $user == "" then .user.type == "Bot" else .user.login == $user end;
+      first(.[] | select(is_own and (.body | startswith($marker))) | .id)' <<<"$comments" && return
     page=$((page + 1))
   done
 }
@@ -35,6 +44,11 @@ comment() {
     api --data-binary "@$scratch/comment.json" "$issues/$PULL_REQUEST/comments" >/dev/null
   fi
 }
+
+if [[ ! ${COMMENT:=true} =~ ^(true|false)$ ]]; then
+  echo '::error::The input "comment" must be true or false.'
+  exit 2
+fi
 
 if [[ -n ${NPMRC:-} ]]; then
   printf '%s\n' "$NPMRC" >"$scratch/npmrc"
@@ -51,6 +65,8 @@ compare --format markdown --output "$scratch/report.md" ||
   echo "⚠️ **mapview could not compare this change.** The job's log says why." >"$scratch/report.md"
 cat "$scratch/report.md" >>"${GITHUB_STEP_SUMMARY:-/dev/null}"
 
-comment || echo "No comment was posted, as happens for a fork. The report is in the job's summary."
+if [[ $COMMENT == true ]]; then
+  comment || echo "No comment was posted: that needs \"pull-requests: write\", which a fork never gets. The report is in the job's summary."
+fi
 
 compare --format github --fail-on "${FAIL_ON-broken,integrity,unexamined}"
