@@ -45,6 +45,12 @@ func (r *Report) IsEmpty() bool { return r.changes().IsEmpty() }
 // Verdict is the whole report in one line.
 func (r *Report) Verdict() (string, Severity) { return r.changes().Verdict() }
 
+// Coverage says what the verdict speaks of, and what it does not. It is empty if maps were compared.
+func (r *Report) Coverage() string { return r.changes().Coverage() }
+
+// InTOML is an entry that accepts a finding, as mapview.toml has it.
+func InTOML(entry model.Acceptance) string { return changes.InTOML(entry) }
+
 // Counts says how many findings of each kind the report has, by the names that --fail-on takes.
 func (r *Report) Counts() map[string]int { return r.changes().Counts() }
 

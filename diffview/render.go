@@ -63,4 +63,7 @@ const (
 	MapSection        = outline.MapSection
 	RiskSection       = outline.RiskSection
 	NoteSection       = outline.NoteSection
+	ProgramSection    = outline.ProgramSection
+	DoubtSection      = outline.DoubtSection
+	AcceptedSection   = outline.AcceptedSection
 )

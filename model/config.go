@@ -32,6 +32,9 @@ type Config struct {
 	Check  CheckSettings `toml:"check"`
 	Expect []Expectation `toml:"expect"`
 
+	// Accept is for mapview diff.
+	Accept []Acceptance `toml:"accept"`
+
 	// File is nil if the project has no mapview.toml.
 	File *source.File `toml:"-"`
 
@@ -79,6 +82,14 @@ type Expectation struct {
 	Error string `toml:"error"`
 	// OneCopy names a package.
 	OneCopy string `toml:"one-copy"`
+}
+
+// Acceptance is an [[accept]] entry: the findings of one Kind about one version of a package fail no gate.
+type Acceptance struct {
+	// Package is name@version, and Kind is a name that --fail-on takes.
+	Package string `toml:"package"`
+	Kind    string `toml:"kind"`
+	Reason  string `toml:"reason"`
 }
 
 const configVersion = 1

@@ -5,6 +5,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/importmap"
+	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/resolve/internal/browsermap"
 	"github.com/mapview-app/mapview/resolve/internal/nodemap"
 	"github.com/mapview-app/mapview/resolve/internal/table"
@@ -122,3 +123,8 @@ func (r *Resolver) PackageMap(dir string) (*PackageMap, error) {
 
 // MappedID is a package's ID in a generated package map.
 func MappedID(g *graph.Graph, p *graph.Package) string { return nodemap.MappedID(g, p) }
+
+// Declared lays out the "exports" or the "imports" of two versions of a manifest, with the same rows and columns. It looks for no file.
+func (r *Resolver) Declared(before, after *manifest.Manifest, field string) (was, is *Surface) {
+	return table.Declared(r.engine(), before, after, field)
+}

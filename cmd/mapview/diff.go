@@ -72,15 +72,28 @@ func (d *diffCommand) run(command *cobra.Command, args []string) error {
 		return err
 	}
 	// Whoever names a kind of map wants to see it.
-	changes.Unabridged = d.all || command.Flags().Changed("map")
+	changes.Unabridged, changes.ListsMap = d.all, command.Flags().Changed("map")
 	d.warnAboutSides(changes)
 	if err := d.report(changes); err != nil {
 		return err
 	}
 	if counts := changes.Counts(); slices.ContainsFunc(d.failOn, func(gate string) bool { return counts[gate] > 0 }) {
+		d.sayHowToAccept(changes)
 		return exitCode(exitFinding)
 	}
 	return nil
+}
+
+// sayHowToAccept names the first finding that has failed the gate and can be accepted.
+func (d *diffCommand) sayHowToAccept(changes *diffview.Report) {
+	for _, section := range changes.Outline() {
+		for _, it := range section.Groups[0].Items {
+			if it.Accept != nil && slices.Contains(d.failOn, it.Accept.Kind) {
+				fmt.Fprintf(d.stderr, "\nIf that is meant, accept it in %s, with a reason:\n\n%s", model.ConfigName, diffview.InTOML(*it.Accept))
+				return
+			}
+		}
+	}
 }
 
 func (d *diffCommand) showInWindow(before, after string) error {

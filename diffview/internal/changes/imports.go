@@ -50,6 +50,28 @@ type ImportChange struct {
 	Because *PackageChange
 	// In is the folder of its project, if that is not the report's own.
 	In string
+	// IsAdded reports that the old side does not have the import. IsForTypes reports that it is TypeScript that no longer takes it.
+	IsAdded, IsForTypes bool
+}
+
+// UnlessSupplied is the code of a note on a broken import: a plugin or a setting that could not be read may yet provide it.
+const UnlessSupplied = "unless-supplied"
+
+// ImportDoubt is an import that is new or has other rules, and that fails unless something that mapview cannot see mends it.
+type ImportDoubt struct {
+	Use
+	// Failure is what is likely, and Unknown is what could mend it.
+	Failure, Unknown string
+}
+
+// UseOutcome is an import that reaches a package, and what becomes of it.
+type UseOutcome struct {
+	Use
+	// Kind is empty if it resolves and loads as before, or IsUnexamined.
+	Kind         ImportKind
+	IsUnexamined bool
+	// Through names the package that it imports, if that is another one, which loads this.
+	Through string
 }
 
 // LoadFailure is the first failure of an import that resolves on both sides and loads on only one. It is nil for any other.

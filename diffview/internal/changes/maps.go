@@ -1,6 +1,9 @@
 package changes
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/mapview-app/mapview/model/graph"
 )
 
@@ -24,6 +27,30 @@ type Row struct {
 	OldFails, NewFails bool
 	// Unexamined reports that a side's files were not available, so that the row has the package alone, and stands for all its subpaths.
 	Unexamined bool
+	// IsUsed reports that a program imports the specifier in this scope.
+	IsUsed bool
+	// Condition says which conditions or fields chose the two targets, as in "main → import", if they differ.
+	// Programs lists those that ask. Only the rows of Report.Used have these.
+	Condition, Programs string
+}
+
+// IsOnlyVersion reports that both sides lead to the same file of the same package.
+func (r Row) IsOnlyVersion() bool { return withoutVersion(r.Old) == withoutVersion(r.New) }
+
+// withoutVersion turns "a@1.0.0/b.js" into "a/b.js".
+func withoutVersion(target string) string {
+	choices := strings.Split(target, " or ")
+	for i, choice := range choices {
+		name, rest := graph.SplitLabel(choice)
+		_, file, _ := strings.Cut(rest, "/")
+		choices[i] = name + "/" + file
+	}
+	return strings.Join(slices.Compact(choices), " or ")
+}
+
+// IsOwn reports the scope of one of the project's own packages.
+func (s ScopeChange) IsOwn() bool {
+	return s.New != nil && s.New.IsLocal() || s.Old != nil && s.Old.IsLocal()
 }
 
 // SurfaceKind is how what a package offers has changed.
@@ -46,4 +73,9 @@ type SurfaceChange struct {
 	// Text completes a sentence about the package, and Items are the subpaths, files or redirections that it counts.
 	Text  string
 	Items []string
+	// IsOfImports reports that it is about "imports", which only the package's own files use.
+	IsOfImports bool
 }
+
+// IsOwn reports a change to what one of the project's own packages offers.
+func (s SurfaceChange) IsOwn() bool { return s.Package.New.IsLocal() && s.Package.Old.IsLocal() }

@@ -18,18 +18,27 @@ func (r *Report) Add(other *Report, dir string) {
 		use.File = path.Join(dir, use.File)
 		r.UnexaminedImports = append(r.UnexaminedImports, use)
 	}
+	for _, doubt := range other.Doubts {
+		doubt.File = path.Join(dir, doubt.File)
+		r.Doubts = append(r.Doubts, doubt)
+	}
+	for _, program := range other.Programs {
+		program.Name = dir + ": " + program.Name
+		r.Programs = append(r.Programs, program)
+	}
+	r.Accepted, r.Checked, r.NotChecked = append(r.Accepted, other.Accepted...), union(r.Checked, other.Checked), union(r.NotChecked, other.NotChecked)
 	for _, change := range other.Packages {
-		change.In = dir
+		change.In, change.Uses = dir, slices.Clone(change.Uses)
+		for i := range change.Uses {
+			change.Uses[i].File = path.Join(dir, change.Uses[i].File)
+		}
 		r.Packages = append(r.Packages, change)
 	}
 	for _, change := range other.Surfaces {
 		change.Package.In = dir
 		r.Surfaces = append(r.Surfaces, change)
 	}
-	for _, scope := range other.Scopes {
-		scope.Name, scope.In = dir+": "+scope.Name, dir
-		r.Scopes = append(r.Scopes, scope)
-	}
+	r.Scopes, r.Used = append(r.Scopes, scopesIn(dir, other.Scopes)...), append(r.Used, scopesIn(dir, other.Used)...)
 	for _, gap := range other.Unexamined {
 		if gap.IsFile {
 			gap.Package = path.Join(dir, gap.Package)
@@ -41,4 +50,21 @@ func (r *Report) Add(other *Report, dir string) {
 	for _, note := range other.Notes {
 		r.Notes = append(r.Notes, dir+": "+note)
 	}
+}
+
+func scopesIn(dir string, scopes []ScopeChange) []ScopeChange {
+	scopes = slices.Clone(scopes)
+	for i := range scopes {
+		scopes[i].Name, scopes[i].In = dir+": "+scopes[i].Name, dir
+	}
+	return scopes
+}
+
+func union(list, more []string) []string {
+	for _, text := range more {
+		if !slices.Contains(list, text) {
+			list = append(list, text)
+		}
+	}
+	return list
 }

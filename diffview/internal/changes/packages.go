@@ -66,6 +66,37 @@ type PackageChange struct {
 	Cause string
 	// In is the folder of its project, if that is not the report's own.
 	In string
+	// Uses are the project's imports that reach the package: first those that name it.
+	Uses []UseOutcome
+}
+
+// IsPlatformBuild is true of one platform's build of a package, which follows that package.
+func (c PackageChange) IsPlatformBuild() bool {
+	p := cmp.Or(c.New, c.Old)
+	isForPlatform := p.Optional && p.Install.OS+p.Install.CPU != "" && len(p.Dependents) > 0
+	return isForPlatform && !c.IsDirect() && !slices.ContainsFunc(c.Flags, Flag.IsRisk)
+}
+
+// isOnlyMoved reports that the package's only news is the address of its registry.
+func (c PackageChange) isOnlyMoved() bool {
+	return c.Kind == Changed && len(c.Flags) == 1 && c.Flags[0].Kind == SourceFlag && c.Old.Source == graph.Registry && c.New.Source == graph.Registry
+}
+
+// Listed are the package changes that a report lists. Unless it is Unabridged, it only counts
+// a new peer version, a platform's build, and each of many moves to another registry.
+func (r *Report) Listed() []PackageChange {
+	if r.Unabridged || r.New.Project != nil && r.New.Project.PackageMap != "" {
+		return r.Packages
+	}
+	moves := map[Flag]int{}
+	for _, change := range r.Packages {
+		if change.isOnlyMoved() {
+			moves[change.Flags[0]]++
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(r.Packages), func(c PackageChange) bool {
+		return c.IsOnlyPeer() || c.IsPlatformBuild() || c.isOnlyMoved() && moves[c.Flags[0]] > 1
+	})
 }
 
 // IsOnlyPeer reports that the package's only news is the version of a peer.

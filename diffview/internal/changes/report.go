@@ -43,6 +43,16 @@ type Report struct {
 	// Scopes are the parts of the Map that differ, the workspaces' first.
 	Scopes []ScopeChange
 	Map    MapKind
+	// Used has the rows that a program really asks for and that lead to another file, each under that program's rules.
+	Used []ScopeChange
+	// Programs are those that load more or less of their dependencies.
+	Programs []ProgramChange
+	// Doubts are the imports that may fail, and did not before.
+	Doubts []ImportDoubt
+	// Accepted are the findings that mapview.toml accepts. No other list has them.
+	Accepted []Accepted
+	// Checked and NotChecked say in a few words each what the verdict covers.
+	Checked, NotChecked []string
 
 	// IsRewritten reports that a lockfile's text differs, whether or not that changes anything.
 	IsRewritten bool
@@ -53,6 +63,8 @@ type Report struct {
 	Projects []string
 	// Unabridged has every rendering list what it would only count.
 	Unabridged bool
+	// ListsMap has it list the rows of the map that programs use, even those with only a new version, and all of a short map.
+	ListsMap bool
 
 	// Unexamined are the packages and files that could not be read, and UnexaminedImports those whose outcome
 	// is unknown for that reason. They may hide further changes.
@@ -71,5 +83,9 @@ type Unexamined struct {
 
 // IsEmpty reports that nothing differs and nothing went unexamined.
 func (r *Report) IsEmpty() bool {
-	return len(r.Imports)+len(r.Surfaces)+len(r.Packages)+len(r.Scopes)+len(r.Unexamined)+len(r.Notes) == 0
+	return r.findingCount()+len(r.Programs)+len(r.Unexamined)+len(r.Accepted) == 0
+}
+
+func (r *Report) findingCount() int {
+	return len(r.Imports) + len(r.Doubts) + len(r.Surfaces) + len(r.Packages) + r.rowCount() + len(r.Notes)
 }

@@ -24,7 +24,9 @@ const (
 
 // Counts says how many findings of each kind the report has, by the names that --fail-on takes.
 func (r *Report) Counts() map[string]int {
-	counts := map[string]int{"unexamined": len(r.Unexamined), "surface": len(r.Surfaces), "mapping": r.rowCount()}
+	counts := map[string]int{
+		UnexaminedKind: len(r.Unexamined), SurfaceCount: len(r.Surfaces), "mapping": r.rowCount(), "doubt": len(r.Doubts), "accepted": len(r.Accepted),
+	}
 	for _, kind := range []string{
 		string(Broken), string(FormatChanged), string(Moved), string(Fixed), string(ESMOnly),
 		string(Added), string(Removed), string(Upgraded), string(Downgraded), string(Changed),
@@ -49,7 +51,7 @@ func (r *Report) Counts() map[string]int {
 			counts[string(flag.Kind)]++
 		}
 	}
-	counts["any"] = len(r.Imports) + len(r.Surfaces) + len(r.Packages) + r.rowCount() + len(r.Notes)
+	counts["any"] = r.findingCount()
 	return counts
 }
 
@@ -79,8 +81,16 @@ func (r *Report) Verdict() (string, Severity) {
 	}
 	harmless := len(parts)
 	say(string(IntegrityFlag), "package", "has a different hash for the same version", "have a different hash for the same version")
-	say(string(SourceFlag), "package", "changes its source", "change their source")
+	if counts[string(SourceFlag)] > 1 && r.hasOneSourceChange() {
+		say(string(SourceFlag), "package", "", "move to another registry")
+	} else {
+		say(string(SourceFlag), "package", "changes its source", "change their source")
+	}
 	isGrave := len(parts) > harmless || counts[string(Broken)] > 0
+	say("doubt", "import", "may now fail", "may now fail")
+	if lost := r.ownLosses(); lost != nil {
+		parts = append(parts, "the users of "+source.List(lost, 2)+" lose subpaths")
+	}
 	say(string(TransportFlag), "package", "changes its transport", "change their transport")
 	say(string(ScriptFlag), "package", "gains an install script", "gain an install script")
 	say(string(PlatformFlag), "package", "loses a platform", "lose a platform")
@@ -96,11 +106,14 @@ func (r *Report) Verdict() (string, Severity) {
 	}
 	say(string(Moved), "import", "resolves to a different file", "resolve to a different file")
 	say(string(Fixed), "import", "is fixed", "are fixed")
-	switch news := len(slices.DeleteFunc(slices.Clone(r.Packages), PackageChange.IsOnlyPeer)); {
-	case len(r.Packages) > 0:
-		parts = append(parts, source.Count(cmp.Or(news, len(r.Packages)), "package change"))
-	case len(r.Imports) == 0 && counts["mapping"]+counts["surface"] > 0:
-		parts = append(parts, source.Count(max(counts["mapping"], counts["surface"]), "mapping change"))
+	say("accepted", "finding", "is accepted", "are accepted")
+	switch listed := len(r.Listed()); {
+	case listed > 0 || len(r.Packages) > 0 && counts[string(SourceFlag)] == 0:
+		parts = append(parts, source.Count(cmp.Or(listed, len(r.Packages)), "package change"))
+	case len(parts) == harmless && counts[string(Broken)] == 0 && counts["mapping"]+counts[SurfaceCount] > 0:
+		parts = append(parts, source.Count(max(counts["mapping"], counts[SurfaceCount]), "mapping change"))
+	case len(parts) == 0 && len(r.Programs) > 0:
+		parts = append(parts, "no package changed, but "+source.Count(len(r.Programs), "program")+" will load other files of them")
 	case len(parts) == 0 && len(r.Notes) > 0:
 		parts = append(parts, "no package's files changed")
 	}
@@ -117,6 +130,37 @@ func (r *Report) Verdict() (string, Severity) {
 		text += fmt.Sprintf("; %s not examined", UnexaminedInWords(r))
 	}
 	return strings.ToUpper(text[:1]) + text[1:], severity
+}
+
+// hasOneSourceChange reports that all the packages with another source make the same move.
+func (r *Report) hasOneSourceChange() bool {
+	moves := map[Flag]bool{}
+	for _, change := range r.Packages {
+		for _, flag := range change.Flags {
+			if flag.Kind == SourceFlag {
+				moves[flag] = true
+			}
+		}
+	}
+	return len(moves) == 1
+}
+
+// ownLosses names the project's packages that export less than they did.
+func (r *Report) ownLosses() (names []string) {
+	for _, change := range r.Surfaces {
+		if change.IsOwn() && !change.IsOfImports && (change.Kind == SubpathsRemoved || change.Kind == ExportsAdded) {
+			names = append(names, change.Package.Name())
+		}
+	}
+	return names
+}
+
+// Coverage says what the verdict speaks of and what it does not, in two short sentences. It is empty if maps were compared.
+func (r *Report) Coverage() string {
+	if len(r.Checked) == 0 {
+		return ""
+	}
+	return "Checked: " + strings.Join(r.Checked, ", ") + ". Not checked: " + strings.Join(r.NotChecked, "; ")
 }
 
 // UnexaminedInWords counts the packages, imports and files that could not be examined.
@@ -151,7 +195,9 @@ func (r *Report) checked(counts map[string]int) string {
 		return fmt.Sprintf("%d of %s break", broken, source.Count(max(r.ImportCount, broken), "import"))
 	case judged <= 0 || len(r.Packages)+len(r.Imports) == 0:
 		return ""
-	case len(r.Imports)+len(r.UnexaminedImports) > 0:
+	case slices.ContainsFunc(r.Accepted, func(a Accepted) bool { return a.Kind == string(Broken) }):
+		return "no further break in " + source.Count(judged, "import")
+	case len(r.Imports)+len(r.UnexaminedImports)+len(r.Doubts)+len(r.Accepted) > 0:
 		return "no break in " + source.Count(judged, "import")
 	case judged == 1:
 		return "the 1 import resolves and loads as before"

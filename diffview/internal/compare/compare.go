@@ -47,6 +47,16 @@ type comparison struct {
 	shipped func() map[*graph.Package]bool
 	// twice has what findTwice says of a package.
 	twice map[*graph.Package][]string
+	// twiceIn has, for each program, the packages that it newly loads twice.
+	twiceIn map[string][]string
+	// changesSettings and changesTools report another configuration, and another version of a tool.
+	changesSettings, changesTools bool
+	oldImports                    func() map[string][]trace.Query
+	oldHasSources                 func() bool
+	// judged are all the new side's imports. The rest is what the coverage tells.
+	judged                             []*judgement
+	hasCheckedTypes, hasUncheckedTypes bool
+	unweighed                          []string
 	// searched has the packages for which noteNeeded has run.
 	searched sync.Map
 }
@@ -68,7 +78,8 @@ func start(ctx context.Context, before, after sides.Side, options Options, found
 		return nil, err
 	}
 	c := &comparison{Report: r, ctx: ctx, gaps: gaps{root: r.New.Project.Root}, loaders: [2]*load.Loader{load.New(r.Old.Resolver), load.New(r.New.Resolver)}}
-	c.shipped = sync.OnceValue(c.findShipped)
+	c.shipped, c.oldImports = sync.OnceValue(c.findShipped), sync.OnceValue(c.findOldImports)
+	c.oldHasSources = sync.OnceValue(c.findOldSources)
 	c.readPatches()
 	return c, nil
 }
@@ -81,19 +92,38 @@ func compareProject(ctx context.Context, before, after sides.Side, options Optio
 	if c.New.Project.ImportMap != "" {
 		return c.Report, c.compareImportMaps()
 	}
+	if err := checkAcceptances(c.New.Project.Config); err != nil {
+		return nil, fmt.Errorf("%s: %w", after.Label, err)
+	}
 	pairs := pairUp(c.Old.Graph, c.New.Graph)
 	c.findReach(pairs)
 	c.noteMoves(pairs)
+	c.noteWorkspaceEdges(pairs)
 	c.findTwice(pairs)
 	c.comparePackages(pairs, c.risks)
 	c.compareScopes(pairs)
 	if c.New.Project.PackageMap == "" && c.Old.Project.PackageMap == "" {
-		c.compareImports()
-		c.compareSurfaces(pairs)
+		c.compareCode(pairs)
 	}
 	c.noteUnread()
 	c.Unexamined = c.gaps.sorted()
+	c.accept()
 	return c.Report, ctx.Err()
+}
+
+// compareCode finds what the change does to the project's own imports, to its programs, and to what each package offers.
+func (c *comparison) compareCode(pairs []pair) {
+	c.findChangedRules(pairs)
+	c.compareImports()
+	c.compareSurfaces(pairs)
+	var programs []programLoad
+	if c.ByTool {
+		programs = c.loadPrograms()
+	}
+	c.comparePrograms(programs)
+	c.compareUsedRows(pairs, programs)
+	c.findUses(programs)
+	c.noteCoverage()
 }
 
 // Explain tells how one import differs between two sides, of which the kind is already known.

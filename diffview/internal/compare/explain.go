@@ -13,7 +13,7 @@ import (
 func (c *comparison) explainAll(changed []*judgement) []changes.ImportChange {
 	seen := map[string]bool{}
 	for _, j := range changed {
-		if loaded := j.outcomes[newSide].Load; loaded.Fails() {
+		if loaded := j.outcomes[newSide].Load; loaded.Fails() && !j.isForTypes {
 			j.isLoadedAgain[newSide], seen[loaded.Failures[0].Message] = !seen[loaded.Failures[0].Message], true
 		}
 	}
@@ -25,6 +25,10 @@ func (c *comparison) explain(j *judgement) changes.ImportChange {
 	for side, v := range c.versions() {
 		t := v.Resolver.Trace(j.asked[side].Query)
 		t.Load = j.outcomes[side].Load
+		if j.outcomes[side].isLikelyToFail() {
+			t.Notes = append(t.Notes, trace.Note{Code: changes.UnlessSupplied, Text: t.Verdict.Reason})
+			t.Failure = t.Failure.Likeliest()
+		}
 		if j.isLoadedAgain[side] {
 			if advised := c.loaders[side].Explain(c.ctx, j.asked[side]); t.Load == nil || advised.Fails() {
 				t.Load = advised
@@ -33,8 +37,15 @@ func (c *comparison) explain(j *judgement) changes.ImportChange {
 		traces[side] = t
 	}
 	change := changes.ImportChange{Use: j.Use, Kind: j.kind, Old: traces[oldSide], New: traces[newSide]}
+	change.IsAdded, change.IsForTypes = j.isAdded, j.isForTypes
 	change.OldStep, change.NewStep = trace.Parting(change.Old, change.New)
-	change.Because = c.because(change)
+	// An import that the old packages would not have served either is nobody's doing but its author's.
+	if before := j.outcomes[oldSide]; !j.isAdded || before.works() && (change.New.Failure != nil || !before.Load.Fails()) {
+		change.Because = c.because(change)
+	}
+	if failure := change.LoadFailure(); failure != nil && j.isForTypes && change.Because != nil && change.Because.Old != nil {
+		failure.Fixes = append(failure.Fixes, trace.Fix{Text: "Change the import, or keep " + change.Because.Old.Label()})
+	}
 	return change
 }
 
@@ -60,7 +71,7 @@ func (c *comparison) because(change changes.ImportChange) *changes.PackageChange
 			labels = append(labels, p.Label())
 		}
 	}
-	for _, label := range append(labels, packageName(change.Specifier)) {
+	for _, label := range append(labels, packageName(change.Specifier), typesPackage(packageName(change.Specifier))) {
 		at := slices.IndexFunc(c.Packages, func(p changes.PackageChange) bool {
 			return !p.IsOnlyPeer() && (p.New != nil && p.New.Label() == label || p.Old != nil && p.Old.Label() == label || p.Name() == label)
 		})

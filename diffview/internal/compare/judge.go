@@ -1,7 +1,6 @@
 package compare
 
 import (
-	"errors"
 	"slices"
 
 	"github.com/mapview-app/mapview/diffview/internal/changes"
@@ -25,8 +24,13 @@ type judgement struct {
 	// isSkipped reports that nothing can have changed it.
 	isSkipped bool
 
+	isAdded bool
+
 	kind    changes.ImportKind
+	doubt   *changes.ImportDoubt
 	unknown bool
+	// isAssumed reports that it works if a setting that could not be read leaves it alone.
+	isAssumed bool
 	// isLoadedAgain asks for a load with advice.
 	isLoadedAgain [2]bool
 }
@@ -52,8 +56,9 @@ func (c *comparison) resolveBoth(u use) *judgement {
 	}
 	was, is := j.packages[oldSide], j.packages[newSide]
 	j.isSettled = c.sameFiles(was, is) && !c.reach.affected[was] && !c.reach.affected[is]
-	j.isSkipped = c.ctx.Err() != nil || j.isSettled && !c.reach.losesNames && !u.isEdited
+	j.isSkipped = c.ctx.Err() != nil || j.isSettled && !c.mayChangeAnyImport() && !u.isEdited
 	if !j.isSkipped {
+		j.isAdded = c.isAdded(u)
 		for side, v := range c.versions() {
 			j.outcomes[side] = OutcomeOf(v.Resolver, j.asked[side].Query)
 		}
@@ -86,19 +91,13 @@ func (c *comparison) asItWas(u use) *script.Module {
 	return u.in
 }
 
-func (c *comparison) hadImport(u use) bool {
-	return slices.ContainsFunc(c.Old.Resolver.Written(c.queryIn(u.File)), func(in trace.Imported) bool {
-		return in.Query.Specifier == u.Specifier && in.Timing != trace.ForTypes
-	})
-}
-
 func (c *comparison) decide(j *judgement) {
 	if j.isSkipped {
 		return
 	}
 	before, after := &j.outcomes[oldSide], &j.outcomes[newSide]
 	if before.Failure.IsOpen() || after.Failure.IsOpen() {
-		j.unknown = c.noteOpen(j)
+		c.decideOpen(j)
 		return
 	}
 	if c.isUnlocked(j, oldSide) || c.isUnlocked(j, newSide) {
@@ -114,9 +113,46 @@ func (c *comparison) decide(j *judgement) {
 		j.kind = ""
 	case j.kind == changes.Broken && after.Failure == nil && !isWhole[oldSide], j.kind == changes.Fixed && !isWhole[newSide]:
 		j.kind, j.unknown = "", true
+	case j.kind == changes.Broken && c.isDoubtUnderOtherRules(j):
+		j.kind, j.doubt = "", c.doubtOf(j)
 	case j.kind != changes.Broken:
 		j.unknown = !isWhole[newSide]
+		if j.isAdded {
+			c.decideAdded(j)
+		} else if j.kind == changes.FormatChanged && c.lacksManifest(j) {
+			j.kind = ""
+		} else if after.Load.Fails() && before.Load.Fails() && c.addsMissingName(j) {
+			j.kind = changes.Broken
+		}
 	}
+}
+
+// isDoubtUnderOtherRules is true of an import that fails under a guess, where it did not work under the same one.
+func (c *comparison) isDoubtUnderOtherRules(j *judgement) bool {
+	before, after := j.outcomes[oldSide], j.outcomes[newSide]
+	return after.Status == trace.Doubt && after.Guess && (before.Chosen != after.Chosen || before.Program != after.Program)
+}
+
+// lacksManifest reports that a package.json which decides the format does not parse on a side. That is among the gaps.
+func (c *comparison) lacksManifest(j *judgement) bool {
+	for side, v := range c.versions() {
+		if hasBrokenManifest(v, j.outcomes[side].Path) || hasBrokenManifest(v, tree.Join(v.Project.Root, j.File)) {
+			return true
+		}
+	}
+	return false
+}
+
+// addsMissingName is for an import that failed already, and now fails on one more name.
+func (c *comparison) addsMissingName(j *judgement) bool {
+	before, after := j.outcomes[oldSide].Load, j.outcomes[newSide].Load
+	added := slices.DeleteFunc(slices.Clone(after.Failures), func(p trace.LoadProblem) bool {
+		return p.Name == "" || len(p.Chain) != 1 || hasProblem(before, p)
+	})
+	if len(added) > 0 {
+		after.Failures = added
+	}
+	return len(added) > 0
 }
 
 // isExcused is true of an import whose failure fails no check either. A doubt is not excused, since the import worked under the same rules.
@@ -137,33 +173,6 @@ func (c *comparison) isUnlocked(j *judgement, side int) bool {
 		}
 	}
 	return false
-}
-
-// noteOpen reports whether an answer that is unknown may hide a change.
-func (c *comparison) noteOpen(j *judgement) bool {
-	before, after := j.outcomes[oldSide].Failure, j.outcomes[newSide].Failure
-	if j.isSettled {
-		return false
-	}
-	// What a configuration or the hoisting leaves open on both sides alike is no news.
-	if missing, ok := errors.AsType[*tree.UnavailableError](errOf(after)); before.IsOpen() && after.IsOpen() && before.Message == after.Message &&
-		(!ok || missing.Unplaced) && !c.reach.names[packageName(j.Specifier)] {
-		return false
-	}
-	for side, outcome := range j.outcomes {
-		if outcome.Failure.IsOpen() {
-			c.gaps.addFile(j.File, outcome.Failure.Err)
-		}
-		c.noteNeeded(side, j.packages[side])
-	}
-	return true
-}
-
-func errOf(failure *trace.Failure) error {
-	if failure == nil {
-		return nil
-	}
-	return failure.Err
 }
 
 // lackedNames are the names that the file itself asks for and that may be missing, or may only be types.
@@ -187,29 +196,6 @@ func (c *comparison) confirmLacks(j *judgement) {
 			after.Outcome, after.Failures = trace.LoadFails, append(after.Failures, p)
 		}
 	}
-}
-
-// isWhole reports that a side's load has read all that bears on the change, and records what it has not.
-func (c *comparison) isWhole(j *judgement, side int) bool {
-	loaded, v := j.outcomes[side].Load, c.versions()[side]
-	if loaded == nil || j.isSettled {
-		return true
-	}
-	isWhole := true
-	for _, p := range slices.DeleteFunc(slices.Clone(loaded.Unread), func(p trace.LoadProblem) bool { return len(p.Chain) == 0 }) {
-		missing, isMissing := errors.AsType[*tree.UnavailableError](p.Err)
-		switch owner := ownerOf(v, p.Chain[len(p.Chain)-1].To); {
-		case isMissing && missing.Unplaced && c.reach.names[missing.Package], isMissing && c.reach.needed[missing.Package]:
-			c.gaps.add(missing.Package, missing)
-			c.noteNeeded(side, j.packages[side])
-		case !isMissing && c.reach.changed[owner]:
-			c.gaps.add(owner.Label(), errors.New(p.Message))
-		default:
-			continue
-		}
-		isWhole = false
-	}
-	return isWhole
 }
 
 func ownerOf(v *changes.Version, file string) *graph.Package {

@@ -68,3 +68,8 @@ func Classify(before, after Outcome) changes.ImportKind {
 	}
 	return ""
 }
+
+// isLikelyToFail reports a failure that only a plugin or a setting which could not be read may mend.
+func (o Outcome) isLikelyToFail() bool {
+	return o.Status == trace.Unanswered && o.Failure.Likely != nil && o.Failure.Likely.Failure != nil
+}

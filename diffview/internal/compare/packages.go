@@ -90,12 +90,13 @@ func patchChange(before, after string) string {
 	return "another"
 }
 
-// copyFlags counts versions, not folders, since hoisting changes the number of those at will.
+// versionCount counts versions, not folders, since hoisting changes the number of those at will.
+func versionCount(g *graph.Graph, name string) int {
+	return len(slices.CompactFunc(slices.Clone(g.Copies(name)), func(a, b *graph.Package) bool { return a.Version == b.Version }))
+}
+
 func (c *comparison) copyFlags(p pair) []changes.Flag {
-	count := func(g *graph.Graph) int {
-		return len(slices.CompactFunc(slices.Clone(g.Copies(p.any().Name)), func(a, b *graph.Package) bool { return a.Version == b.Version }))
-	}
-	switch was, is := count(c.Old.Graph), count(c.New.Graph); {
+	switch was, is := versionCount(c.Old.Graph, p.any().Name), versionCount(c.New.Graph, p.any().Name); {
 	case p.before == nil && is > was && is > 1:
 		return []changes.Flag{{Kind: changes.DuplicateFlag, Text: fmt.Sprintf("now %d versions", is)}}
 	case p.after == nil && is < was && is > 0:

@@ -31,11 +31,11 @@ func (c *comparison) sourcesOf(p pair) (from, to string) {
 		if host(before) == "" || host(instance) == "" || slices.ContainsFunc(p.before, func(old *graph.Package) bool { return tarballFolder(old) == tarballFolder(instance) }) {
 			continue
 		}
-		isOwnFolder := strings.HasSuffix(strings.ReplaceAll(tarballFolder(instance), "%2f", "/"), "/"+instance.Name)
+		isOwnFolder := registryOf(instance) != tarballFolder(instance)
 		switch {
 		case hasSameHash(before, instance):
 		case host(before) == host(instance):
-			return tarballFolder(before), tarballFolder(instance)
+			return registryOf(before), registryOf(instance)
 		case !isOwnFolder || !c.isKnownHost(instance):
 			return host(before), host(instance)
 		}
@@ -131,4 +131,12 @@ func tarballFolder(p *graph.Package) string {
 		return ""
 	}
 	return address.Host + address.Path[:max(0, strings.LastIndex(address.Path, "/-/"))]
+}
+
+// registryOf is a package's tarballFolder without its own name, so that all the packages of one registry share it.
+func registryOf(p *graph.Package) string {
+	if registry, isOwnFolder := strings.CutSuffix(strings.ReplaceAll(tarballFolder(p), "%2f", "/"), "/"+p.Name); isOwnFolder {
+		return registry
+	}
+	return tarballFolder(p)
 }

@@ -19,11 +19,17 @@ var surfaceKinds = []changes.SurfaceKind{changes.ESMOnly, changes.ExportsAdded, 
 
 func (c *comparison) compareSurfaces(pairs []pair) {
 	c.Surfaces = slices.Concat(parallel.Map(withSwitches(pairs), func(p pair) []changes.SurfaceChange {
-		before, after := p.before.imported(), p.after.imported()
-		if before == nil || after == nil || c.sameFiles(before, after) || c.ctx.Err() != nil {
-			return nil
+		var list []changes.SurfaceChange
+		if before, after := p.before.imported(), p.after.imported(); before != nil && after != nil && !c.sameFiles(before, after) && c.ctx.Err() == nil {
+			list = c.surfaceChanges(before, after)
 		}
-		return c.surfaceChanges(before, after)
+		if p.before == nil || p.after == nil || !p.before[0].IsLocal() || !p.after[0].IsLocal() {
+			return list
+		}
+		if manifestOf(&c.Old, p.before[0]).Field("exports") != nil || manifestOf(&c.New, p.after[0]).Field("exports") != nil {
+			list = slices.DeleteFunc(list, func(change changes.SurfaceChange) bool { return change.Kind != changes.ESMOnly })
+		}
+		return append(list, c.ownSurfaceChanges(p.before[0], p.after[0])...)
 	})...)
 	slices.SortStableFunc(c.Surfaces, func(a, b changes.SurfaceChange) int {
 		return slices.Index(surfaceKinds, a.Kind) - slices.Index(surfaceKinds, b.Kind)

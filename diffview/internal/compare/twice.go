@@ -4,15 +4,14 @@ import (
 	"slices"
 
 	"github.com/mapview-app/mapview/model/graph"
-	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// findTwice notes the packages that a program newly loads twice. To load every program is costly, so it asks only about
-// a changed package that something which ships takes as a peer, and so expects once.
+// findTwice notes the packages that a program newly loads twice. To load every program is costly, so it asks only about a package
+// that gains a version, and about a changed one that something which ships takes as a peer. Only the latter is a risk.
 func (c *comparison) findTwice(pairs []pair) {
 	var names []string
 	suspects := map[string][]*graph.Package{}
@@ -31,7 +30,7 @@ func (c *comparison) findTwice(pairs []pair) {
 		return
 	}
 	before := c.loaders[oldSide].Twice(c.ctx, q, names)
-	c.twice = map[*graph.Package][]string{}
+	c.twice, c.twiceIn = map[*graph.Package][]string{}, map[string][]string{}
 	for _, t := range now {
 		isNew := true
 		for _, was := range before {
@@ -40,9 +39,17 @@ func (c *comparison) findTwice(pairs []pair) {
 				isNew = len(t.Programs) > 0 && len(was.Programs) > 0
 			}
 		}
+		if !isNew {
+			continue
+		}
 		at := slices.IndexFunc(suspects[t.Name], func(p *graph.Package) bool { return slices.Contains(t.Versions[:], p.Version) })
-		if p := suspects[t.Name][max(at, 0)]; isNew {
+		if p := suspects[t.Name][max(at, 0)]; c.isExpectedOnce(t.Name) {
 			c.twice[p] = append(c.twice[p], twiceText(t))
+		}
+		for _, program := range t.Programs {
+			if !slices.Contains(c.twiceIn[program], t.Name) {
+				c.twiceIn[program] = append(c.twiceIn[program], t.Name)
+			}
 		}
 	}
 }
@@ -62,17 +69,23 @@ func (c *comparison) mayLoadTwice(p pair) bool {
 	if !c.ByTool || p.after == nil || p.after[0].IsLocal() || !c.isReplaced(p) && len(p.after) <= len(p.before) {
 		return false
 	}
-	copies := c.New.Graph.Copies(p.after[0].Name)
-	isExpectedOnce := slices.ContainsFunc(copies, func(one *graph.Package) bool {
+	name := p.after[0].Name
+	if !c.isExpectedOnce(name) {
+		return versionCount(c.New.Graph, name) > max(1, versionCount(c.Old.Graph, name))
+	}
+	return len(c.New.Graph.Copies(name)) > 1 || p.before != nil && c.gainsBuild(p)
+}
+
+func (c *comparison) isExpectedOnce(name string) bool {
+	return slices.ContainsFunc(c.New.Graph.Copies(name), func(one *graph.Package) bool {
 		return slices.ContainsFunc(one.Dependents, func(edge *graph.Edge) bool { return edge.Kind == graph.Peer && c.shipped()[edge.From] })
 	})
-	return isExpectedOnce && (len(copies) > 1 || p.before != nil && c.gainsBuild(p))
 }
 
 // gainsBuild reports a release that is the first with a second build, for import.
 func (c *comparison) gainsBuild(p pair) bool {
 	hasTwo := func(side int, one *graph.Package) bool {
-		m, _ := manifest.In(c.versions()[side].Project.Files.At(one.Dir))
+		m := manifestOf(c.versions()[side], one)
 		entry := m.Field("exports")
 		if root := entry.Get("."); root != nil {
 			entry = root

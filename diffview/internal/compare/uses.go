@@ -21,23 +21,59 @@ type use struct {
 	isEdited bool
 	// isName is for a string in a configuration, and for a script's command.
 	isName bool
+	// isForTypes is for an import that is gone when the code runs, and for any that is put to TypeScript.
+	isForTypes bool
 }
 
 func (c *comparison) compareImports() {
+	uses := c.usesInNew()
+	running := c.judgeAll(slices.DeleteFunc(slices.Clone(uses), func(u use) bool { return u.isForTypes }))
 	var changed []*judgement
-	for _, j := range c.judgeAll(c.usesInNew()) {
+	for _, j := range slices.Concat(running, c.judgeAllTypes(uses, running)) {
+		c.judged = append(c.judged, j)
 		if !j.isName {
 			c.ImportCount++
 		}
 		if j.unknown {
 			c.UnexaminedImports = append(c.UnexaminedImports, j.Use)
 		}
-		if j.kind != "" && !c.isNewcomer(j) {
+		if j.doubt != nil {
+			c.Doubts = append(c.Doubts, *j.doubt)
+		}
+		if j.kind != "" {
 			changed = append(changed, j)
 		}
 	}
 	c.Imports = c.explainAll(changed)
 	changes.SortImports(c.Imports)
+}
+
+// judgeAllTypes gives a judgement to each import that is only for types. One that also runs keeps its own, unless only its types break.
+func (c *comparison) judgeAllTypes(uses []use, running []*judgement) (ofTypes []*judgement) {
+	byPlace := map[changes.Use]*judgement{}
+	for _, j := range running {
+		byPlace[j.Use] = j
+	}
+	uses = slices.DeleteFunc(uses, func(u use) bool {
+		j := byPlace[u.Use]
+		return !c.ByTool || u.isName || !u.Written.IsScript() || !mayBeTypeChecked(u.File) || j != nil && (j.kind == changes.Broken || j.doubt != nil)
+	})
+	for i, typed := range parallel.Map(uses, c.judgeTypes) {
+		c.hasUncheckedTypes = c.hasUncheckedTypes || typed == nil
+		c.hasCheckedTypes = c.hasCheckedTypes || typed != nil && !typed.isSkipped
+		switch j := byPlace[uses[i].Use]; {
+		case typed == nil:
+		case j == nil:
+			ofTypes = append(ofTypes, typed)
+		case typed.kind == changes.Broken:
+			*j = *typed
+		}
+	}
+	return ofTypes
+}
+
+func mayBeTypeChecked(file string) bool {
+	return script.IsTypeScript(file) && !strings.Contains(path.Base(file), ".d.")
 }
 
 func (c *comparison) usesInNew() []use {
@@ -47,16 +83,16 @@ func (c *comparison) usesInNew() []use {
 	files = append(files, c.New.Resolver.NamingFiles(c.queryIn("."))...)
 	uses := slices.Concat(parallel.Map(files, func(file string) (uses []use) {
 		module := project.ModuleAt(file)
-		old, err := c.Old.Project.Files.Text(path.Join(c.Old.Project.Root, file), script.MaxSize)
-		isEdited := err != nil || old.Text != module.File.Text
+		isEdited := c.isEdited(file)
 		if module.Err != nil && script.IsSource(file) && c.mayBear(module, isEdited) {
 			c.gaps.addFile(file, module.Err)
 		}
 		for _, in := range c.New.Resolver.Written(c.queryIn(file)) {
-			if in.Timing != trace.ForTypes {
-				place := changes.Use{File: file, At: in.At, Specifier: in.Query.Specifier, Written: in.Query.Written}
-				uses = append(uses, use{place, module, in.Timing == trace.Guarded, in.Locates, isEdited, in.IsName})
-			}
+			uses = append(uses, use{
+				Use: changes.Use{File: file, At: in.At, Specifier: in.Query.Specifier, Written: in.Query.Written},
+				in:  module, guarded: in.Timing == trace.Guarded, locates: in.Locates,
+				isEdited: isEdited, isName: in.IsName, isForTypes: in.Timing == trace.ForTypes,
+			})
 		}
 		return uses
 	})...)
@@ -124,20 +160,4 @@ func isPlainNode(p *profile.Profile) bool { return p.Family == profile.Node && !
 func (c *comparison) isLeftOut(before, after trace.Query) bool {
 	now := c.New.Resolver.PackageFor(after)
 	return now != nil && !c.sameFiles(c.Old.Resolver.PackageFor(before), now) && strings.HasPrefix(c.New.Resolver.Resolve(after).URL, "external:")
-}
-
-// isNewcomer is true of an import that the old side does not have, and that so had no outcome to change.
-// One that is broken counts all the same: it would have worked with the old packages. So does one whose old file cannot be read.
-func (c *comparison) isNewcomer(j *judgement) bool {
-	if j.kind == changes.Broken || !j.isEdited {
-		return false
-	}
-	if !script.IsSource(j.File) {
-		return !c.hadImport(j.use)
-	}
-	old := c.Old.Project.ModuleAt(j.File)
-	if file, err := c.Old.Project.Files.Find(path.Join(c.Old.Project.Root, j.File)); old.Err != nil && (file.IsFile() || err != nil) {
-		return false
-	}
-	return !c.hadImport(j.use)
 }

@@ -1,19 +1,18 @@
 package outline
 
 import (
-	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/mapview-app/mapview/diffview/internal/changes"
-	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/source"
 )
 
 // layout is a report with what it leaves out.
 type layout struct {
 	*changes.Report
-	versionRows, innerRows, peers, binaries, surfaces int
+	versionRows, otherRows, peers, binaries, moves, surfaces int
 }
 
 // abridged leaves out what a reviewer need not read, and counts it.
@@ -23,48 +22,52 @@ func abridged(r *changes.Report) layout {
 	if r.Unabridged || r.New.Project.ImportMap != "" || r.New.Project.PackageMap != "" {
 		return l
 	}
-	short.Packages = slices.DeleteFunc(slices.Clone(r.Packages), changes.PackageChange.IsOnlyPeer)
+	short.Packages = r.Listed()
+	l.peers, l.binaries = count(r.Packages, changes.PackageChange.IsOnlyPeer), count(r.Packages, changes.PackageChange.IsPlatformBuild)
+	l.binaries -= count(r.Packages, func(c changes.PackageChange) bool { return c.IsOnlyPeer() && c.IsPlatformBuild() })
+	l.moves = len(r.Packages) - len(short.Packages) - l.peers - l.binaries
 	short.Surfaces = slices.DeleteFunc(slices.Clone(r.Surfaces), func(s changes.SurfaceChange) bool {
-		return !s.Package.IsDirect() || s.Kind == changes.SubpathsAdded
+		return !s.IsOwn() && (!s.Package.IsDirect() || s.Kind == changes.SubpathsAdded)
 	})
-	l.peers = len(r.Packages) - len(short.Packages)
-	short.Packages = slices.DeleteFunc(short.Packages, isPlainBinary)
-	l.binaries, l.surfaces, short.Scopes = len(r.Packages)-l.peers-len(short.Packages), len(r.Surfaces)-len(short.Surfaces), nil
+	l.surfaces = len(r.Surfaces) - len(short.Surfaces)
+	if !r.ListsMap || r.Counts()["mapping"] > MostItems {
+		l.abridgeMap(r)
+	}
+	return l
+}
+
+func count[T any](list []T, counts func(T) bool) int {
+	return len(list) - len(slices.DeleteFunc(slices.Clone(list), counts))
+}
+
+func (l *layout) abridgeMap(r *changes.Report) {
+	l.Scopes = nil
 	for _, scope := range r.Scopes {
-		isOwn := scope.New != nil && scope.New.IsLocal() || scope.Old != nil && scope.Old.IsLocal()
+		hasSurface := slices.ContainsFunc(r.Surfaces, func(s changes.SurfaceChange) bool { return s.Package.New == scope.New })
 		scope.Rows = slices.DeleteFunc(slices.Clone(scope.Rows), func(row changes.Row) bool {
 			switch {
-			case withoutVersion(row.Old) == withoutVersion(row.New):
+			case r.ListsMap && row.IsUsed:
+				return false
+			case row.IsOnlyVersion():
 				l.versionRows++
-			case !isOwn || len(r.Packages) > 0 && !strings.HasPrefix(row.Old+row.New, "./"):
-				l.innerRows++
+			case !scope.IsOwn() || hasSurface || isTold(r.Used, scope, row) || len(r.Packages) > 0 && !strings.HasPrefix(row.Old+row.New, "./"):
+				l.otherRows++
 			default:
 				return false
 			}
 			return true
 		})
 		if len(scope.Rows) > 0 {
-			short.Scopes = append(short.Scopes, scope)
+			l.Scopes = append(l.Scopes, scope)
 		}
 	}
-	return l
 }
 
-// isPlainBinary is true of one platform's build of a package, which follows that package.
-func isPlainBinary(change changes.PackageChange) bool {
-	p := cmp.Or(change.New, change.Old)
-	return p.Optional && p.Install.OS+p.Install.CPU != "" && !change.IsDirect() && !slices.ContainsFunc(change.Flags, changes.Flag.IsRisk) && len(p.Dependents) > 0
-}
-
-// withoutVersion turns "a@1.0.0/b.js" into "a/b.js".
-func withoutVersion(target string) string {
-	choices := strings.Split(target, " or ")
-	for i, choice := range choices {
-		name, rest := graph.SplitLabel(choice)
-		_, file, _ := strings.Cut(rest, "/")
-		choices[i] = name + "/" + file
-	}
-	return strings.Join(slices.Compact(choices), " or ")
+// isTold is true of a row that is among those that programs use.
+func isTold(used []changes.ScopeChange, scope changes.ScopeChange, row changes.Row) bool {
+	return slices.ContainsFunc(used, func(other changes.ScopeChange) bool {
+		return other.Name == scope.Name && slices.ContainsFunc(other.Rows, func(told changes.Row) bool { return told.Specifier == row.Specifier })
+	})
 }
 
 // Omitted counts what Of leaves out, in a sentence without a full stop. It is empty if nothing is.
@@ -78,11 +81,48 @@ func Omitted(r *changes.Report) string {
 	}
 	add(l.peers, "package", " with only a new peer version")
 	add(l.binaries, "platform build", "")
+	add(l.moves, "package", " with only another registry")
 	add(l.surfaces, "minor change", " to exports")
 	add(l.versionRows, "map row", " with only a new version")
-	add(l.innerRows, "map row", " that the package changes imply")
+	add(l.otherRows, "other map row", "")
 	if len(parts) == 0 {
 		return ""
 	}
 	return "Not listed: " + source.List(parts, len(parts))
+}
+
+// Condensed is a section for a format without folds. A long list of packages keeps one line for each direct dependency,
+// which counts the rest.
+func Condensed(s Section) Section {
+	if s.Kind != PackageSection || s.Count() <= MostItems {
+		return s
+	}
+	var items []Item
+	for _, g := range s.Groups {
+		if g.Title == nil {
+			items = append(items, g.Items...)
+			continue
+		}
+		head, below := Item{Line: g.Title}, g.Items
+		if g.Package != nil {
+			head, below = g.Items[0], g.Items[1:]
+		}
+		if len(below) > 0 {
+			head.Line = append(slices.Clip(head.Line), faint("  "+tally(below)))
+		}
+		items = append(items, head)
+	}
+	s.Groups = []ItemGroup{{Items: items}}
+	return s
+}
+
+// tally counts the changes below a direct dependency by their kind.
+func tally(items []Item) string {
+	var parts []string
+	for _, kind := range []changes.PackageKind{changes.Added, changes.Removed, changes.Upgraded, changes.Downgraded, changes.Changed} {
+		if n := count(items, func(it Item) bool { return it.Package.Kind == kind }); n > 0 {
+			parts = append(parts, strconv.Itoa(n)+" "+string(kind))
+		}
+	}
+	return "below it: " + strings.Join(parts, ", ")
 }

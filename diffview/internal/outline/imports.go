@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/diffview/internal/changes"
+	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -19,6 +20,14 @@ func ImportItem(change changes.ImportChange) Item {
 	detail := func(label string, line ...Span) { it.Details = append(it.Details, Item{Label: label, Line: line}) }
 	if p := change.Because; p != nil {
 		detail("because", code(p.Name()), words(" "+p.Versions()+map[changes.PackageKind]string{changes.Added: " is added", changes.Removed: " is removed"}[p.Kind]))
+		if change.Kind == changes.Broken {
+			it.Accept = &model.Acceptance{Package: p.Label(), Kind: string(change.Kind)}
+		}
+	} else if change.IsAdded {
+		detail("because", words("the change adds this import"))
+	}
+	if change.IsForTypes {
+		it.Line = append(it.Line, faint("  for TypeScript"))
 	}
 	fixes := change.New.Fixes
 	switch failure := change.LoadFailure(); {
@@ -27,6 +36,8 @@ func ImportItem(change changes.ImportChange) Item {
 		it.Details, fixes = append(it.Details, chain(change.New.Root, *failure)...), failure.Fixes
 	case failure != nil:
 		detail("was", code(failure.Code), words(" "+withoutStore(failure.Message)))
+	case change.IsAdded && change.Because == nil:
+		detail("now", Span{Text: Outcome(change.New), Code: true, Tone: report.Bad}, words(" "+withoutStore(change.New.Diagnosis)))
 	default:
 		it.Details = append(it.Details, difference(change)...)
 	}
@@ -35,6 +46,15 @@ func ImportItem(change changes.ImportChange) Item {
 	}
 	if change.New.Guess && change.Kind == changes.Broken {
 		detail("note", faint("The rules of "+change.New.Query.Profile+" are only a guess for this file"))
+	}
+	return it
+}
+
+func doubtItem(doubt changes.ImportDoubt) Item {
+	it := Item{Tone: report.Warning, Label: "doubt", Line: useSpans(doubt.Use)}
+	it.Details = []Item{{Label: "likely", Line: []Span{words(withoutStore(doubt.Failure))}}}
+	if doubt.Unknown != "" {
+		it.Details = append(it.Details, Item{Label: "not known", Line: []Span{words(withoutStore(doubt.Unknown))}})
 	}
 	return it
 }
@@ -82,7 +102,7 @@ func difference(change changes.ImportChange) (details []Item) {
 		detail("cause", words(withoutStore(change.New.Diagnosis)))
 	}
 	for _, note := range change.New.Notes {
-		if strings.HasPrefix(note.Code, "ERR_") {
+		if strings.HasPrefix(note.Code, "ERR_") || note.Code == changes.UnlessSupplied {
 			detail("note", Span{Text: withoutStore(report.NoteText(note)), Tone: report.Warning})
 		}
 	}

@@ -3,8 +3,10 @@ package outline
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/mapview-app/mapview/diffview/internal/changes"
+	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/report"
 )
@@ -13,12 +15,25 @@ func words(text string) Span { return Span{Text: text} }
 func code(text string) Span  { return Span{Text: text, Code: true} }
 func faint(text string) Span { return Span{Text: text, Tone: report.Faint} }
 
+func (l layout) surfaceItems(isOwn bool) (items []Item) {
+	for _, change := range l.Surfaces {
+		if change.IsOwn() == isOwn {
+			items = append(items, surfaceItem(change))
+		}
+	}
+	return items
+}
+
 func surfaceItem(change changes.SurfaceChange) Item {
-	it := Item{Surface: &change, Line: []Span{code(change.Package.Name()), faint(" " + change.Package.Versions() + " "), words(change.Text)}}
+	versions := strings.TrimRight(" "+change.Package.Versions(), " ")
+	it := Item{Surface: &change, Line: []Span{code(change.Package.Name()), faint(versions + " "), words(change.Text)}}
 	if slices.Contains([]changes.SurfaceKind{changes.ESMOnly, changes.ExportsAdded, changes.SubpathsRemoved}, change.Kind) {
 		it.Line[2].Tone = report.Warning
 	}
-	const most = 3
+	most := 3
+	if change.IsOwn() {
+		most = MostItems
+	}
 	for _, text := range change.Items[:min(len(change.Items), most)] {
 		it.Details = append(it.Details, Item{Line: []Span{code(text)}})
 	}
@@ -37,10 +52,14 @@ func packageGroup(g changes.Group) ItemGroup {
 	if g.Cause == "" {
 		title = []Span{words(g.Title())}
 	}
+	var own *changes.PackageChange
+	if first := g.Changes[0]; first.Name() == g.Cause {
+		own, title = &first, append(title, faint(" "+first.Versions()))
+	}
 	if g.In != "" {
 		title = append(title, words(" in "), code(g.In))
 	}
-	return ItemGroup{Title: title, Items: Mapped(g.Changes, func(change changes.PackageChange) Item {
+	return ItemGroup{Title: title, Package: own, Items: Mapped(g.Changes, func(change changes.PackageChange) Item {
 		it := Item{Package: &change, Tone: packageTones[change.Kind], Label: string(change.Kind), Line: []Span{code(change.Name()), words(" " + change.Versions())}}
 		for _, flag := range change.Flags {
 			if flag.IsRisk() {
@@ -96,6 +115,7 @@ func RiskItems(r *changes.Report) (items []Item) {
 	for _, flag := range flags {
 		first := packages[flag][0]
 		it := Item{Package: &first, Tone: riskTone(flag), Label: string(flag.Kind), Line: []Span{code(first.Name()), faint(" " + first.Versions() + ": "), words(flag.Text)}}
+		it.Accept = &model.Acceptance{Package: first.Label(), Kind: string(flag.Kind)}
 		if others := Mapped(packages[flag][1:], changes.PackageChange.Name); len(others) > 0 {
 			most := 3
 			if r.Unabridged {
@@ -125,6 +145,12 @@ func rowItem(row changes.Row) Item {
 	}
 	if row.Unexamined {
 		it.Line = append(it.Line, faint("  (files not examined)"))
+	}
+	if row.Condition != "" {
+		it.Details = append(it.Details, Item{Label: "chosen by", Line: []Span{words(row.Condition)}})
+	}
+	if row.Programs != "" {
+		it.Line = append(it.Line, faint("  in "+row.Programs))
 	}
 	return it
 }
@@ -166,4 +192,9 @@ func Unindented(s Section) []ItemGroup {
 		}
 	}
 	return groups
+}
+
+func acceptedItem(a changes.Accepted) Item {
+	reason := Item{Label: "reason", Line: []Span{words(a.Reason)}}
+	return Item{Tone: report.Faint, Label: a.Kind, Line: []Span{code(a.Package), words(": " + a.Finding)}, Details: []Item{reason}}
 }

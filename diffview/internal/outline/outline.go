@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/diffview/internal/changes"
+	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/report"
 )
@@ -33,6 +34,9 @@ const (
 	MapSection
 	RiskSection
 	NoteSection
+	ProgramSection
+	DoubtSection
+	AcceptedSection
 )
 
 // ItemGroup is the items under one title, which may be empty.
@@ -42,6 +46,8 @@ type ItemGroup struct {
 	// Scope is set in a MapSection. Fetchable reports, in an UnexaminedSection, that a download would get the packages.
 	Scope     *changes.ScopeChange
 	Fetchable bool
+	// Package is set in a PackageSection, if the dependency that a group is named after has changed itself.
+	Package *changes.PackageChange
 }
 
 // Item is one line with its details.
@@ -56,6 +62,12 @@ type Item struct {
 	Surface *changes.SurfaceChange
 	Package *changes.PackageChange
 	Row     *changes.Row
+	Program *changes.ProgramChange
+	// Accept, if set, is how mapview.toml accepts the finding, once it has a reason.
+	Accept *model.Acceptance
+
+	// alike are the further programs that the item stands for.
+	alike []string
 }
 
 // Span is a stretch of a line. Any may hold a stranger's text.
@@ -80,13 +92,18 @@ func Of(r *changes.Report) []Section {
 	only := func(items []Item) []ItemGroup { return []ItemGroup{{Items: items}} }
 	sections := []Section{
 		{Kind: ImportSection, Title: "Broken imports", Groups: only(l.importItems(true))},
+		{Kind: DoubtSection, Title: "Imports that may fail", Groups: only(Mapped(r.Doubts, doubtItem)), Lengthy: true},
 		{Kind: RiskSection, Title: "Risks in the lockfile", Groups: only(RiskItems(r)), Lengthy: true},
+		{Kind: SurfaceSection, Title: "What your own packages export", Groups: only(l.surfaceItems(true)), Lengthy: true},
+		{Kind: ProgramSection, Title: "What each program loads", Groups: only(l.programItems()), Folded: len(r.Programs) > 5, Lengthy: true},
 		{Kind: PackageSection, Title: "Packages", Groups: packageGroups(l.Groups()), Folded: len(l.Packages) > 5, Lengthy: true},
 		{Kind: ImportSection, Title: "Changed imports", Groups: only(l.importItems(false)), Folded: true, Lengthy: true},
-		{Kind: SurfaceSection, Title: "What your dependencies export", Groups: only(Mapped(l.Surfaces, surfaceItem)), Folded: true, Lengthy: true},
+		{Kind: MapSection, Title: "Map rows that your programs use", Groups: Mapped(r.Used, scopeGroup), Folded: true, Lengthy: true},
+		{Kind: SurfaceSection, Title: "What your dependencies export", Groups: only(l.surfaceItems(false)), Folded: true, Lengthy: true},
+		{Kind: AcceptedSection, Title: "Accepted in " + model.ConfigName, Groups: only(Mapped(r.Accepted, acceptedItem)), Lengthy: true},
 		{Kind: NoteSection, Title: "Also", Groups: only(Mapped(r.Notes, func(note string) Item { return Item{Line: []Span{words(note)}} }))},
 		{Kind: UnexaminedSection, Title: "Not examined", Groups: gapGroups(r), Folded: true, Lengthy: true},
-		{Kind: MapSection, Title: mapTitles[r.Map], Groups: Mapped(l.Scopes, scopeGroup), Folded: isProject, Lengthy: isProject},
+		{Kind: MapSection, Title: mapTitles[r.Map], Groups: Mapped(l.Scopes, scopeGroup), Folded: isProject, Lengthy: isProject && !r.ListsMap},
 	}
 	return slices.DeleteFunc(sections, func(s Section) bool { return s.Count() == 0 })
 }

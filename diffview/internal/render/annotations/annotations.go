@@ -29,6 +29,10 @@ func Render(r *changes.Report, dir string) string {
 			out = &repeats
 		}
 	}
+	for _, doubt := range r.Doubts {
+		text := source.Printable(doubt.Failure) + "\n" + source.Printable(doubt.Unknown)
+		firsts.WriteString(report.Annotation("warning", path.Join(dir, doubt.File), doubt.At, "may fail: "+doubt.Statement(), text))
+	}
 	lockfile := path.Join(dir, path.Base(r.New.Project.Lockfile))
 	for _, it := range outline.RiskItems(r) {
 		level, file, text := "warning", lockfile, it.Line[len(it.Line)-1].Text

@@ -28,6 +28,12 @@ type jsonReport struct {
 	Mappings          []jsonMapping    `json:"mappings"`
 	Notes             []string         `json:"notes,omitempty"`
 	Projects          []string         `json:"projects,omitempty"`
+	UsedMappings      []jsonMapping    `json:"usedMappings,omitempty"`
+	Programs          []jsonProgram    `json:"programs,omitempty"`
+	Doubts            []jsonDoubt      `json:"doubts,omitempty"`
+	Accepted          []jsonAccepted   `json:"accepted,omitempty"`
+	Checked           []string         `json:"checked,omitempty"`
+	NotChecked        []string         `json:"notChecked,omitempty"`
 }
 
 type jsonUnexamined struct {
@@ -55,6 +61,8 @@ type Import struct {
 	Parting jsonParting        `json:"parting"`
 	Fixes   []report.Remark    `json:"fixes"`
 	Because *jsonChange        `json:"because,omitempty"`
+	Added   bool               `json:"added,omitempty"`
+	Types   bool               `json:"types,omitempty"`
 }
 
 type jsonParting struct {
@@ -104,6 +112,8 @@ type jsonMapping struct {
 	Old        *string `json:"old"`
 	New        *string `json:"new"`
 	Unexamined bool    `json:"unexamined,omitempty"`
+	Used       bool    `json:"used,omitempty"`
+	Condition  string  `json:"condition,omitempty"`
 }
 
 // Write writes the report for other programs.
@@ -111,7 +121,9 @@ func Write(r *changes.Report, w io.Writer) error {
 	out := jsonReport{
 		Old: r.Old.Label, New: r.New.Label, Profile: r.Query.Profile, Counts: r.Counts(), Map: r.Map, Notes: r.Notes, Projects: r.Projects,
 		Unexamined: outline.Mapped(r.Unexamined, gapInJSON), UnexaminedImports: outline.Mapped(r.UnexaminedImports, useInJSON),
-		Imports: outline.Mapped(r.Imports, ImportOf), Surfaces: outline.Mapped(r.Surfaces, surfaceInJSON), Mappings: []jsonMapping{},
+		Imports: outline.Mapped(r.Imports, ImportOf), Surfaces: outline.Mapped(r.Surfaces, surfaceInJSON), Mappings: mappingsInJSON(r.Scopes),
+		UsedMappings: mappingsInJSON(r.Used), Programs: outline.Mapped(r.Programs, programInJSON), Doubts: outline.Mapped(r.Doubts, doubtInJSON),
+		Accepted: outline.Mapped(r.Accepted, acceptedInJSON), Checked: r.Checked, NotChecked: r.NotChecked,
 		Packages: jsonPackages{Added: []jsonPackage{}, Removed: []jsonPackage{}, Changes: []jsonChange{}},
 	}
 	out.Verdict, _ = r.Verdict()
@@ -127,11 +139,6 @@ func Write(r *changes.Report, w io.Writer) error {
 		}
 		if after != nil && (change.In != "" || !has(r.Old.Graph, *after)) {
 			out.Packages.Added = append(out.Packages.Added, *after)
-		}
-	}
-	for _, scope := range r.Scopes {
-		for _, row := range scope.Rows {
-			out.Mappings = append(out.Mappings, jsonMapping{Scope: scope.Name, Specifier: row.Specifier, Old: orNull(row.Old), New: orNull(row.New), Unexamined: row.Unexamined})
 		}
 	}
 	return report.WriteJSON(w, out)
@@ -171,7 +178,7 @@ func ImportOf(change changes.ImportChange) Import {
 	converted := Import{
 		jsonUse: useInJSON(change.Use), Kind: change.Kind, Old: answerInJSON(change.Old), New: answerInJSON(change.New),
 		Parting: jsonParting{Old: stepInJSON(change.Old, change.OldStep), New: stepInJSON(change.New, change.NewStep)},
-		Fixes:   report.FixesOf(change.New.Root, change.New.Fixes),
+		Fixes:   report.FixesOf(change.New.Root, change.New.Fixes), Added: change.IsAdded, Types: change.IsForTypes,
 	}
 	if failure := change.LoadFailure(); failure != nil && change.Kind == changes.Broken {
 		converted.Fixes = report.FixesOf(change.New.Root, failure.Fixes)

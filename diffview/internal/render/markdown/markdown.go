@@ -26,8 +26,15 @@ func Render(r *changes.Report) string {
 	var out strings.Builder
 	verdict, severity := r.Verdict()
 	fmt.Fprintf(&out, "%s **%s**\n\n<sub>%s</sub>\n", severitySigns[severity], report.MarkdownText(verdict), report.MarkdownText(outline.Heading(r)))
+	if coverage := r.Coverage(); coverage != "" && !r.IsEmpty() {
+		fmt.Fprintf(&out, "\n<sub>%s</sub>\n", report.MarkdownText(coverage))
+	}
 	var cuts []string
 	for _, s := range outline.Of(r) {
+		total := s.Count()
+		if !r.Unabridged {
+			s = outline.Condensed(s)
+		}
 		most := s.Count()
 		if s.Lengthy && !r.Unabridged {
 			most = min(most, outline.MostItems)
@@ -36,7 +43,7 @@ func Render(r *changes.Report) string {
 		switch {
 		case body == "":
 		case s.Folded:
-			fmt.Fprintf(&out, "\n<details><summary>%s (%d)</summary>\n%s\n</details>\n", s.Title, s.Count(), body)
+			fmt.Fprintf(&out, "\n<details><summary>%s (%d)</summary>\n%s\n</details>\n", s.Title, total, body)
 		default:
 			fmt.Fprintf(&out, "\n#### %s\n%s", s.Title, body)
 		}

@@ -16,7 +16,13 @@ func Render(r *changes.Report, style report.Style) string {
 	verdict, severity := r.Verdict()
 	w.line(w.Paint(outline.Tones[severity], verdict))
 	w.line(w.Paint(report.Faint, outline.Heading(r)))
+	if coverage := r.Coverage(); coverage != "" && !r.IsEmpty() {
+		w.line(w.Paint(report.Faint, coverage))
+	}
 	for _, s := range outline.Of(r) {
+		if !r.Unabridged {
+			s = outline.Condensed(s)
+		}
 		w.line("\n", w.Paint(report.Strong, s.Title))
 		left := s.Count()
 		room := left

@@ -42,7 +42,9 @@ func (r *reader) describe(p *graph.Package, instance, facts *yamldoc.Value) {
 	}
 	p.Name = cmp.Or(p.Name, instance.Key)
 	r.file.NotePlatform(p, facts.Strings)
-	p.Install.Node, p.Install.HasScript = facts.Get("engines").Get("node").Str(), facts.Get("requiresBuild").IsTrue()
+	p.Install.Node = facts.Get("engines").Get("node").Str()
+	// pnpm 8 marks every optional package so, whether or not it has a script.
+	p.Install.HasScript = facts.Get("requiresBuild").IsTrue() && !facts.Get("optional").IsTrue()
 	// A package's own patch comes first in the suffix; one further on is a peer's.
 	if rest, ok := strings.CutPrefix(instance.Key[len(withoutSuffix(instance.Key)):], "(patch_hash="); ok {
 		hash, _, _ := strings.Cut(rest, ")")

@@ -1,0 +1,148 @@
+package compare
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"github.com/mapview-app/mapview/diffview/internal/changes"
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/load"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// decideOpen is for an import whose answer is unknown on a side. It is a gap only if that may hide a break.
+func (c *comparison) decideOpen(j *judgement) {
+	before, after := j.outcomes[oldSide], j.outcomes[newSide]
+	if j.isAdded && !before.works() && !c.isUnlocked(j, newSide) {
+		c.decideAdded(j)
+	}
+	switch {
+	case j.kind != "", j.doubt != nil, j.isAdded && !before.works() && after.isLikelyToFail():
+	case j.isSettled, c.isOpenAsBefore(j):
+	case before.Failure == nil && after.isLikelyToFail() && !c.changesSettings && !c.isUnlocked(j, newSide) && !c.isExcused(j):
+		// No plugin had to provide it before.
+		j.kind = changes.Broken
+	case (!before.Failure.IsOpen() || before.Failure.Likely != nil || isUnplaced(before.Failure.Err)) && c.worksAnyway(j):
+		j.isAssumed = after.Failure != nil && after.Failure.Likely != nil
+	default:
+		c.noteOpen(j)
+	}
+}
+
+// isOpenAsBefore is true of what a configuration or the hoisting leaves open on both sides alike.
+func (c *comparison) isOpenAsBefore(j *judgement) bool {
+	before, after := j.outcomes[oldSide].Failure, j.outcomes[newSide].Failure
+	if !before.IsOpen() || !after.IsOpen() || before.Message != after.Message || c.reach.names[packageName(j.Specifier)] {
+		return false
+	}
+	missing, isMissing := errors.AsType[*tree.UnavailableError](after.Err)
+	return !isMissing || missing.Unplaced
+}
+
+func (c *comparison) noteOpen(j *judgement) {
+	j.unknown = true
+	for side, outcome := range j.outcomes {
+		if outcome.Failure.IsOpen() {
+			c.gaps.addFile(j.File, outcome.Failure.Err)
+		}
+		c.noteNeeded(side, j.packages[side])
+	}
+}
+
+func isUnplaced(err error) bool {
+	missing, isMissing := errors.AsType[*tree.UnavailableError](err)
+	return isMissing && missing.Unplaced
+}
+
+// worksAnyway reports an import that works on the new side whichever version is hoisted, or if an unread setting leaves it alone.
+// If that setting does not, the package's change is nothing to it.
+func (c *comparison) worksAnyway(j *judgement) bool {
+	after, asked := j.outcomes[newSide], j.asked[newSide]
+	switch {
+	case !after.Failure.IsOpen():
+		return after.works() && !after.Load.Fails() && c.isWhole(j, newSide)
+	case isUnplaced(after.Failure.Err):
+		asked.Query.Mode = j.Mode
+		if _, isProgram := c.New.Resolver.Program(after.Program); isProgram {
+			asked.Query.Program = after.Program
+		} else {
+			asked.Query.Profile = cmp.Or(after.Chosen, asked.Query.Profile)
+		}
+		return c.everyVersionServes(asked)
+	case after.Failure.Likely == nil || after.isLikelyToFail():
+		return false
+	case after.Failure.Likely.Path == "" || j.guarded || j.locates:
+		return true
+	}
+	// Settings leave a path alone.
+	asked.Query.Specifier = "./" + tree.Rel(tree.Parent(tree.Join(c.New.Project.Root, j.File)), after.Failure.Likely.Path)
+	asked.Query.Mode = j.Mode
+	return c.loadsWhole(asked)
+}
+
+// everyVersionServes asks for an undeclared package as the dependents of each of its versions would.
+func (c *comparison) everyVersionServes(u load.Use) bool {
+	name, subpath := manifest.SplitSpecifier(u.Query.Specifier)
+	versions := slices.CompactFunc(slices.Clone(c.New.Graph.Copies(name)), sameRelease)
+	return len(versions) > 0 && !slices.ContainsFunc(versions, func(p *graph.Package) bool {
+		asked := u
+		asked.Query = resolve.Into(p, subpath, u.Query)
+		return p.Dir == "" || asked.Query.Specifier != u.Query.Specifier || !c.loadsWhole(asked)
+	})
+}
+
+// loadsWhole reports that an import loads on the new side, and that nothing which bears on the change went unread.
+func (c *comparison) loadsWhole(u load.Use) bool {
+	loaded := c.loaders[newSide].Each(c.ctx, []load.Use{u})[0]
+	return loaded != nil && !loaded.Fails() && len(lackedNames(loaded)) == 0 && !slices.ContainsFunc(loaded.Unread, func(p trace.LoadProblem) bool {
+		return c.gapOf(&c.New, p) != nil
+	})
+}
+
+// gapOf is the package that a part of a load could not read, with the reason. It is nil if that part does not bear on the change.
+func (c *comparison) gapOf(v *changes.Version, p trace.LoadProblem) *tree.UnavailableError {
+	if len(p.Chain) == 0 {
+		return nil
+	}
+	missing, isMissing := errors.AsType[*tree.UnavailableError](p.Err)
+	switch owner := ownerOf(v, p.Chain[len(p.Chain)-1].To); {
+	case isMissing && missing.Unplaced && c.reach.names[missing.Package], isMissing && c.reach.needed[missing.Package]:
+		return missing
+	case !isMissing && c.reach.changed[owner]:
+		return &tree.UnavailableError{Package: owner.Label(), Reason: p.Message}
+	}
+	return nil
+}
+
+// isWhole reports that a side's load has read all that bears on the change, and records what it has not.
+func (c *comparison) isWhole(j *judgement, side int) bool {
+	loaded, v := j.outcomes[side].Load, c.versions()[side]
+	if loaded == nil || j.isSettled {
+		return true
+	}
+	isWhole := true
+	for _, p := range loaded.Unread {
+		gap := c.gapOf(v, p)
+		if gap == nil || gap.Unplaced && c.isHarmlessHoisting(j, side, p.Chain[len(p.Chain)-1]) {
+			continue
+		}
+		isWhole = false
+		c.gaps.add(gap.Package, gap)
+		if p.Err != nil {
+			c.noteNeeded(side, j.packages[side])
+		}
+	}
+	return isWhole
+}
+
+// isHarmlessHoisting is for a dependency's import of what it does not declare. The old side matters only if the new one fails.
+func (c *comparison) isHarmlessHoisting(j *judgement, side int, hop trace.Hop) bool {
+	if side == oldSide {
+		return !j.outcomes[newSide].Load.Fails()
+	}
+	return c.everyVersionServes(load.Use{Query: hop.Query, In: c.New.Project.ModuleAt(hop.Query.From)})
+}

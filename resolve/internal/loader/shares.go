@@ -1,0 +1,79 @@
+package loader
+
+import (
+	"context"
+	"slices"
+
+	"github.com/mapview-app/mapview/model/parallel"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Share is what one program loads of some packages, now or by a lazy import in the project's own files.
+type Share struct {
+	Program  string
+	Packages []trace.LoadedPackage
+	// Imports are those by a name, not a path, in all that is loaded. ToDir is empty for one that leads to no file.
+	Imports []trace.Crossing
+	// Unavailable names the packages whose files were needed and are not to be had.
+	Unavailable []string
+}
+
+// Shares follows each program that runs, but enters an installed package only if enters is true of its folder. It judges nothing.
+func (l *Loader) Shares(ctx context.Context, q trace.Query, enters func(dir string) bool) []Share {
+	return parallel.Map(l.Running(q), func(t *tools.Tool) Share {
+		w := l.newWalk(ctx)
+		w.isLazy, w.onlyOwnLazy = true, true
+		w.leavesOut = func(e *edge) bool {
+			return l.isIgnored(e) || e.to != nil && e.to.isInstalled() && !enters(w.packageDirOf(e.to))
+		}
+		w.startAtAll(l.entriesOf(t, q))
+		share := w.share()
+		share.Program = t.Name
+		return share
+	})
+}
+
+func (w *walk) share() (share Share) {
+	w.expandAll()
+	for _, m := range w.entries {
+		w.visit(m, nil)
+	}
+	for i := 0; i < len(w.order) && w.ctx.Err() == nil; i++ {
+		v := w.order[i]
+		share.noteUnavailable(v.module.expand().refusal)
+		for _, e := range w.edgesOf(v.module) {
+			if !e.isSure() && !e.isLazy {
+				continue
+			}
+			share.noteUnavailable(e.problems...)
+			if setup.IsBare(e.request.Specifier) {
+				share.Imports = append(share.Imports, w.crossing(e))
+			}
+			if w.enters(e) && w.visited[e.to] == nil {
+				w.visit(e.to, v.chain.then(e))
+			}
+		}
+	}
+	share.Packages, _ = w.weigh()
+	slices.Sort(share.Unavailable)
+	return share
+}
+
+func (s *Share) noteUnavailable(problems ...*problem) {
+	for _, p := range problems {
+		if p != nil && p.unavailable.Package != "" && !slices.Contains(s.Unavailable, p.unavailable.Package) {
+			s.Unavailable = append(s.Unavailable, p.unavailable.Package)
+		}
+	}
+}
+
+func (w *walk) crossing(e *edge) trace.Crossing {
+	hop := trace.Hop{Query: e.from.host.query(e), At: e.request.At, To: e.result.Path, Lazy: e.isLazy}
+	crossing := trace.Crossing{Hop: hop, FromDir: w.packageDirOf(e.from)}
+	if e.to != nil && e.to.file != nil {
+		crossing.ToDir = w.packageDirOf(e.to)
+	}
+	return crossing
+}
