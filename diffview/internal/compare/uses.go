@@ -139,7 +139,8 @@ func (c *comparison) queries(u use) (before, after trace.Query) {
 	is, _ := c.New.Resolver.Choose(after)
 	old, _ := c.Old.Resolver.Profile(was.Profile)
 	now, _ := c.New.Resolver.Profile(is.Profile)
-	if old == nil || now == nil {
+	// A name has the rules of its own tool, which no profile stands for.
+	if old == nil || now == nil || u.isName {
 		return before, after
 	}
 	areNodes := isPlainNode(old) && isPlainNode(now)

@@ -67,17 +67,30 @@ func (f *Finder) providerOf(home, command string) string {
 		candidates = append(candidates, strings.Fields(readers[len(readers)-1].packages)...)
 	}
 	namesakes := slices.Clone(candidates)
-	if !f.project.Locked {
-		for _, dir := range f.Homes(home) {
-			m := f.manifest(dir)
-			candidates = slices.Concat(candidates, m.Field("devDependencies").Keys(), m.Field("dependencies").Keys())
+	stem, _, _ := strings.Cut(command, "-")
+	for _, dir := range f.Homes(home) {
+		m := f.manifest(dir)
+		for _, name := range slices.Concat(m.Field("devDependencies").Keys(), m.Field("dependencies").Keys()) {
+			// A look into a locked package may be a download.
+			if !f.project.Locked || len(stem) > 2 && strings.Contains(name, stem) && !has("node bun deno npm pnpm yarn", command) {
+				candidates = append(candidates, name)
+			}
 		}
 	}
-	hasCommand := func(name string) bool { return f.project.Locked || f.commandFile(home, name, command) != "" }
-	for _, name := range candidates {
-		if dir := f.installed(home, name); dir != nil && tree.InNodeModules(dir.Path()) && f.declarer(home, name) != nil && hasCommand(name) {
-			return name
-		}
+	candidates = slices.DeleteFunc(candidates, func(name string) bool {
+		dir := f.installed(home, name)
+		return dir == nil || !tree.InNodeModules(dir.Path()) || f.declarer(home, name) == nil
+	})
+	isSoleNamesake := f.project.Locked && len(candidates) > 0 && slices.Contains(namesakes, candidates[0]) &&
+		!slices.ContainsFunc(candidates, func(name string) bool { return name != candidates[0] })
+	if isSoleNamesake {
+		return candidates[0]
+	}
+	if at := slices.IndexFunc(candidates, func(name string) bool { return f.commandFile(home, name, command) != "" }); at >= 0 {
+		return candidates[at]
+	}
+	if at := slices.IndexFunc(candidates, func(name string) bool { return slices.Contains(namesakes, name) }); at >= 0 && f.project.Locked {
+		return candidates[at]
 	}
 	return f.formerProvider(home, command, namesakes)
 }
