@@ -23,7 +23,7 @@ func (e *explainer) inTwins(c complaint.Complaint, named []string) []suspect {
 	if named != nil || !isNodes(c) || !isAbsolute(c.From) || path.Ext(c.From) != ".js" || c.Code != "" {
 		return nil
 	}
-	twins := slices.Concat(e.inProject(stem(c.From)+".ts", (*tree.Node).IsFile), e.inProject(stem(c.From)+".tsx", (*tree.Node).IsFile))
+	twins := slices.Concat(e.inProject(withoutExtension(c.From)+".ts", (*tree.Node).IsFile), e.inProject(withoutExtension(c.From)+".tsx", (*tree.Node).IsFile))
 	found := e.fitting(c, keep(twins, func(file string) bool { return !tree.InNodeModules(file) }))
 	for i := range found {
 		found[i].isCompiledUnseen = true
@@ -38,7 +38,7 @@ func (e *explainer) leftAsWritten(c complaint.Complaint, found Error) (cause str
 		!script.IsSource(t.Path) || tree.InNodeModules(t.Path) {
 		return "", nil
 	}
-	written, exact := t.Query.Specifier, stem(tree.Rel(tree.Parent(t.Query.From), t.Path))+".js"
+	written, exact := t.Query.Specifier, withoutExtension(tree.Rel(tree.Parent(t.Query.From), t.Path))+".js"
 	if !run.IsRelative(exact) {
 		exact = "./" + exact
 	}
@@ -60,7 +60,7 @@ func (e *explainer) madeByBuild(_ complaint.Complaint, found Error) (cause strin
 		return "", nil
 	}
 	for _, file := range e.sources {
-		if path.Base(stem(file)) != path.Base(stem(q.From)) {
+		if path.Base(withoutExtension(file)) != path.Base(withoutExtension(q.From)) {
 			continue
 		}
 		if at := e.lineOf(trace.Query{Specifier: q.Specifier, From: file}); !at.IsZero() {

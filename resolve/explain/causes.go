@@ -12,12 +12,11 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/advice"
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/styles"
-	"github.com/mapview-app/mapview/resolve/internal/switches"
-	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -39,7 +38,7 @@ func firstCause(c complaint.Complaint, found Error, rules ...causeRule) (cause s
 func (e *explainer) causeOf(c complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
 	cause, fixes = firstCause(c, found,
 		e.unhookedTypeScript, e.lintersResolver, e.strictStyles, e.unconvertedCommonJS, e.otherProgramsAlias,
-		e.otherRulesOfLog, e.leftAsWritten, e.madeByBuild, e.undeployed, e.leftOutOfBundle, settledDoubt,
+		e.templateFolder, e.leftAsWritten, e.madeByBuild, e.undeployed, e.leftOutOfBundle, settledDoubt,
 	)
 	if c.Fix != "" {
 		cause, fixes = cmp.Or(cause, c.Cause), append(fixes, trace.Fix{Text: c.Fix})
@@ -111,7 +110,7 @@ func (e *explainer) strictStyles(_ complaint.Complaint, found Error) (cause stri
 	}
 	q, written := t.Asked(), t.Query.Specifier
 	switch {
-	case strings.HasPrefix(written, "~") && !takesTilde(e.programOf(found)):
+	case strings.HasPrefix(written, "~") && !e.takesTilde(found):
 		cause = `only webpack's loaders take a "~" for the mark of a package. Sass itself, Vite and Angular since version 15 do not`
 		q.Specifier = styles.InPackage(written, q.Written)
 	case q.Written == script.CSSImport && !run.IsRelative(written) && t.Path == path.Join(tree.Parent(q.From), written):
@@ -124,8 +123,9 @@ func (e *explainer) strictStyles(_ complaint.Complaint, found Error) (cause stri
 	return cause, []trace.Fix{{Text: "Write " + strconv.Quote(q.Specifier), Query: &q, Result: result, Span: e.lineOf(t.Query)}}
 }
 
-func takesTilde(t *tools.Tool) bool {
-	return t != nil && (t.Rules.Traits.Tool == switches.Webpack || t.StyleRules().TakesTilde)
+func (e *explainer) takesTilde(found Error) bool {
+	t := e.programOf(found)
+	return t != nil && advice.TakesTilde(t.Rules, &t.Setup)
 }
 
 // lineOf is where a file has an import. It may be zero.
@@ -180,4 +180,57 @@ func settledDoubt(c complaint.Complaint, found Error) (cause string, fixes []tra
 		return "", nil
 	}
 	return found.Load.Doubts[at].Message, found.Load.Doubts[at].Fixes
+}
+
+// unreadName is for a name that the log misses in a package, where mapview cannot list all names.
+func (e *explainer) unreadName(c complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
+	t := found.Trace
+	if c.Code != "MISSING_EXPORT" || c.Name == "" || c.Name == "default" || c.Tool.Types || t == nil || !tree.InNodeModules(t.Path) {
+		return "", nil
+	}
+	r := (*engine.Resolver)(e.resolver)
+	imported, _ := manifest.In(r.Packages().DirOf(t.Path))
+	if imported == nil || e.loader.Exports(e.ctx).Provides(t.Asked(), c.Name) {
+		return "", nil
+	}
+	const caveat = " either, though it cannot list all its names. "
+	outOfRange, fixes := advice.OfMismatch(r, t.Asked(), c.Name)
+	return "mapview does not see " + c.Name + " in " + imported.Label() + caveat + cmp.Or(outOfRange, "The import may be written for another version"), fixes
+}
+
+// ensureFix is for a missing name that neither the trace nor the load has advice for.
+func (e *explainer) ensureFix(c complaint.Complaint, found *Error) {
+	hasFix := func(p trace.LoadProblem) bool { return p.Fixes != nil }
+	if c.Code != "MISSING_EXPORT" || found.Fixes != nil || found.Trace == nil || found.Load == nil || slices.ContainsFunc(found.Load.Failures, hasFix) {
+		return
+	}
+	outOfRange, fixes := advice.OfMismatch((*engine.Resolver)(e.resolver), found.Trace.Asked(), c.Name)
+	found.Fixes = slices.Concat(e.declaredElsewhere(c, found.Trace), fixes)
+	if outOfRange != "" {
+		found.Cause = strings.TrimPrefix(found.Cause+". "+outOfRange, ". ")
+	}
+}
+
+// templateFolder is for an import() whose specifier is a template. A bundler resolves the folder before its first hole.
+func (e *explainer) templateFolder(_ complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
+	t := found.Trace
+	if t == nil || t.Failure == nil || !e.lineOf(t.Query).IsZero() {
+		return "", nil
+	}
+	for _, s := range e.templatesIn(t.Query.From) {
+		if s.Specifier != t.Query.Specifier {
+			continue
+		}
+		t.Fixes, t.At = nil, s.At
+		fixes = []trace.Fix{{Text: "Write one import() with a literal specifier for each file that you need", Span: s.At}}
+		name, subpath := manifest.SplitSpecifier(s.Specifier)
+		if dir := e.chooser().Finder().Installed(s.from, name); dir != nil && dir.At(subpath).IsDir() {
+			folder := strings.Replace("./"+tree.Rel(tree.Parent(s.from), dir.At(subpath).Path()), "./../", "../", 1)
+			fixes = append(fixes,
+				trace.Fix{Text: "Or start the template with the path " + strconv.Quote(folder+"/") + `, which "exports" does not govern`},
+				trace.Fix{Text: "Or go back to a version of " + name + ` without "exports"`})
+		}
+		return "the specifier is a template, so the bundler resolves its folder, " + strconv.Quote(s.Specifier) + ", and not a file in that", fixes
+	}
+	return "", nil
 }

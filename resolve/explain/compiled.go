@@ -85,11 +85,11 @@ func (e *explainer) leadsToOutput(s suspect, result trace.Result, printed string
 	made := e.inOutput(s.compiler, printed)
 	return slices.ContainsFunc(targets, func(target string) bool {
 		own := tools.MadeFrom(s.compiler.Output, target)
-		return own != "" && (made == own || made == stem(own) || e.isSame(printed, stem(target)) || e.isSame(printed+"/index", stem(target)))
+		return own != "" && (made == own || made == withoutExtension(own) || e.isSame(printed, withoutExtension(target)) || e.isSame(printed+"/index", withoutExtension(target)))
 	})
 }
 
-func stem(file string) string { return strings.TrimSuffix(file, path.Ext(file)) }
+func withoutExtension(file string) string { return strings.TrimSuffix(file, path.Ext(file)) }
 
 // judgeCompiled judges the source first. The output can show more: what an older build left, and what the log's own Node does.
 func (e *explainer) judgeCompiled(c complaint.Complaint, s suspect) Error {

@@ -3,10 +3,16 @@ package explain
 import (
 	"cmp"
 	"slices"
+	"strconv"
 
+	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/specifiers"
+	"github.com/mapview-app/mapview/resolve/internal/spelling"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -53,4 +59,32 @@ func (e *explainer) allowsSourceExtensions(file string) bool {
 	config, _ := tsconfig.For(e.resolver.Project().Files, file)
 	isSet := func(option string) bool { return config.Option(option).Value().IsTrue() }
 	return config != nil && (isSet("allowImportingTsExtensions") || isSet("rewriteRelativeImportExtensions"))
+}
+
+// declaredElsewhere offers the entries of the same package whose types have the name that an import of the project's lacks.
+func (e *explainer) declaredElsewhere(c complaint.Complaint, t *trace.Trace) (fixes []trace.Fix) {
+	const mostTried, mostOffered = 200, 3
+	r := (*engine.Resolver)(e.resolver)
+	b, err := r.Begin(t.Asked())
+	if err != nil || !c.Tool.Types || tree.InNodeModules(t.Query.From) || !setup.IsBare(t.Query.Specifier) {
+		return nil
+	}
+	name, _ := manifest.SplitSpecifier(t.Query.Specifier)
+	entries := specifiers.Subpaths(r.Packages(), b.Run, name)
+	// Any entry may have a default, so only a namesake's is the same thing.
+	if c.Name == "default" {
+		entries = keep(entries, func(entry string) bool { return spelling.Stem(entry) == spelling.Stem(t.Query.Specifier) })
+	}
+	slices.SortStableFunc(entries, func(x, y string) int { return len(x) - len(y) })
+	for _, entry := range entries[:min(len(entries), mostTried)] {
+		q := t.Asked()
+		q.Specifier = entry
+		if len(fixes) < mostOffered && e.declares(q, e.resolver.Resolve(q).Path, c.Name, map[string]bool{}) {
+			fixes = append(fixes, trace.Fix{Text: "Import it from " + strconv.Quote(entry) + ", which exports " + c.Name, Span: e.lineOf(t.Query)})
+		}
+	}
+	if c.Name == "default" {
+		fixes = append(fixes, trace.Fix{Text: "Import the names that you use in braces, or write import * as"})
+	}
+	return fixes
 }

@@ -81,7 +81,7 @@ func (e *explainer) undeployedFile(printed, file string) (cause string, fixes []
 		return "", nil
 	}
 	if path.Base(there) != path.Base(file) {
-		there = path.Join(strings.TrimSuffix(there, "/"+stem(path.Base(file))), path.Base(file))
+		there = path.Join(strings.TrimSuffix(there, "/"+withoutExtension(path.Base(file))), path.Base(file))
 	}
 	if in := e.imageFor(printed, file); in != nil {
 		return e.uncopied(in, there, file)

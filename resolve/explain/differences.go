@@ -10,13 +10,12 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
-	"github.com/mapview-app/mapview/resolve/internal/nodeline"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // differences lists what is known to make an import fail on one machine and work on another.
 func (e *explainer) differences(c complaint.Complaint, found Error) []string {
-	said := e.inNode(c, found)
+	var said []string
 	if c.Cause != "" {
 		said = append(said, c.Cause)
 	}
@@ -39,40 +38,12 @@ func (e *explainer) limits(c complaint.Complaint, found Error) (said []string) {
 	if c.From != "" && e.inProject(c.From, (*tree.Node).IsFile) == nil && len(e.inSources(c)) == 0 {
 		said = append(said, "This project has no file "+c.From+". If that is a build's output, it comes from an import such as this one")
 	}
-	rules := found.Query.Profile
-	if found.Program != "" {
-		rules += " in the program " + found.Program
+	tried := rulesOf(found)
+	if others := len(e.variations(c, found)); others > 0 {
+		tried += " and " + source.Count(others, "variation") + " of that (other programs, modes and versions)"
 	}
-	checked := "that the import resolves"
-	if found.Load != nil && found.Load.Outcome == trace.Loads {
-		checked = "that it loads"
-	}
-	if found.Load.Fails() || found.Trace != nil && found.Trace.Failure != nil {
-		checked = "for that error"
-	}
-	return append(said, "Checked "+checked+", under "+rules+", with the files that are here now. "+
+	return append(said, "Checked under "+tried+", with the files that are here now. "+
 		"Not checked: the files, install and caches where the error was printed, and what plugins do as they run")
-}
-
-func (e *explainer) inNode(c complaint.Complaint, found Error) []string {
-	lines := nodeline.Profiles()
-	found.Query.Profile, found.Query.Program = e.builtIn(found.Query.Profile).Name, ""
-	if !slices.Contains(lines, found.Query.Profile) {
-		return nil
-	}
-	// If the same Node fails too, what helps here is the way in which it is started, and not its version.
-	if e.attempt(c, found.Query).Reproduced {
-		return []string{"It does fail that way under plain " + found.Query.Profile + ". Here it works by a setting that the steps name, so check how Node is started there"}
-	}
-	failing := slices.DeleteFunc(lines, func(line string) bool {
-		q := found.Query
-		q.Profile = line
-		return line == found.Query.Profile || !e.attempt(c, q).Reproduced
-	})
-	if len(failing) == 0 {
-		return nil
-	}
-	return []string{"It does fail that way under " + source.List(failing, len(failing)) + ", so check the Node version there"}
 }
 
 // inGit is for a file that a fresh checkout lacks, or has in other letters.

@@ -32,7 +32,9 @@ func (e *explainer) missingEntry(c complaint.Complaint) (cause string, fixes []t
 			return e.undeployedEntry(c, here[0])
 		}
 	}
-	namesakes := keep(e.sources, func(file string) bool { return stem(path.Base(file)) == stem(path.Base(normal(c.Named))) })
+	namesakes := keep(e.sources, func(file string) bool {
+		return withoutExtension(path.Base(file)) == withoutExtension(path.Base(normal(c.Named)))
+	})
 	cause = "the log names no importer, so " + c.Named + " seems to be where the program starts, and this project has no such file"
 	if namesakes != nil {
 		cause += ". Of that name it has " + source.List(e.allShort(namesakes), 3)
@@ -94,12 +96,12 @@ func (e *explainer) missingOutput(c complaint.Complaint, t *tools.Tool, made str
 		}
 	}
 	asked, compiled := "/"+strings.TrimSuffix(tree.Rel(t.Output.Dir, made), ".js"), keep(e.sources, t.IsClaimed)
-	moved := keep(compiled, func(file string) bool { return strings.HasSuffix(stem(file), asked) })
+	moved := keep(compiled, func(file string) bool { return strings.HasSuffix(withoutExtension(file), asked) })
 	if moved == nil {
 		return "", nil
 	}
 	meant := slices.MinFunc(moved, func(a, b string) int { return len(a) - len(b) })
-	wanted, output := strings.TrimSuffix(stem(meant), asked), tools.MadeFrom(t.Output, meant)
+	wanted, output := strings.TrimSuffix(withoutExtension(meant), asked), tools.MadeFrom(t.Output, meant)
 	if output == "" {
 		return "", nil
 	}

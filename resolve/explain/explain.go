@@ -55,6 +55,8 @@ type Error struct {
 	Others int
 	// Symptom is set for a message that names no import. There is then no Trace or Load, and Reproduced reports that its cause was found.
 	Symptom *Symptom
+	// isInferred reports that the Cause is a variation of the first rules, under which the import fails.
+	isInferred bool
 }
 
 type explainer struct {
@@ -95,10 +97,20 @@ func Log(ctx context.Context, r *resolve.Resolver, log io.Reader, options Option
 			}
 		}
 	}
+	report.Errors = withoutEchoes(report.Errors)
 	if len(report.Errors) == 0 {
 		report.Leads = distinct(append(e.leads(excerpt.Clues()), checked[:min(len(checked), mostLeads)]...))
 	}
 	return report, ctx.Err()
+}
+
+// withoutEchoes drops a message that has no place, if the log has it again with one.
+func withoutEchoes(all []Error) []Error {
+	return slices.DeleteFunc(slices.Clone(all), func(e Error) bool {
+		return e.Query.From == "" && e.Query.Specifier != "" && slices.ContainsFunc(all, func(other Error) bool {
+			return other.Query.From != "" && other.Query.Specifier == e.Query.Specifier
+		})
+	})
 }
 
 func (e Error) repeats(other Error) bool {
@@ -121,7 +133,7 @@ func (e *explainer) explain(c complaint.Complaint) (found []Error) {
 		return []Error{e.explainSymptom(c)}
 	}
 	c = e.asServed(e.attributed(c))
-	for _, s := range takingTheName(c, e.suspects(c)) {
+	for _, s := range narrowed(c, e.suspects(c)) {
 		if len(found) >= mostJudged {
 			break
 		}
@@ -134,31 +146,52 @@ func (e *explainer) explain(c complaint.Complaint) (found []Error) {
 		found = e.packagesFailingSo(c)
 	}
 	if len(found) == 0 {
+		found = e.fromRoot(c)
+	}
+	if len(found) == 0 {
 		return []Error{e.unplaced(c)}
 	}
 	others := len(found) - 1
 	found = found[:min(len(found), mostSuspects)]
 	for i := range found {
-		found[i].Others = others
 		e.complete(c, &found[i])
+	}
+	if slices.ContainsFunc(found, Error.isAccountedFor) && !found[0].Reproduced {
+		found = slices.DeleteFunc(found, func(f Error) bool { return !f.isAccountedFor() })
+		others = len(found) - 1
+	}
+	for i := range found {
+		found[i].Others = others
 	}
 	return found
 }
+
+func (e Error) isAccountedFor() bool { return e.Reproduced || e.Cause != "" }
 
 // complete believes the log: an import that does not fail here gets what may differ there, and never passes for sound.
 func (e *explainer) complete(c complaint.Complaint, found *Error) {
 	if found.Cause == "" {
 		found.Cause, found.Fixes = e.causeOf(c, *found)
 	}
+	first := *found
+	if !found.isAccountedFor() {
+		*found = e.infer(c, first)
+	}
+	if !found.isAccountedFor() {
+		found.Cause, found.Fixes = e.unreadName(c, first)
+	}
 	if found.Trace != nil {
 		found.Trace.Disputed = true
 	}
-	if found.Differences = e.standsIn(c, *found); found.Reproduced {
-		return
-	}
-	if found.Cause == "" {
-		found.Differences = slices.Concat(found.Differences, e.differences(c, *found), e.limits(c, *found))
-	} else if c.Cause != "" && c.Cause != found.Cause {
+	found.Differences = append(found.Differences, e.standsIn(c, *found)...)
+	switch {
+	case found.Reproduced:
+		e.ensureFix(c, found)
+	case found.isInferred:
+		found.Differences = append(found.Differences, e.differences(c, first)...)
+	case found.Cause == "":
+		found.Differences = slices.Concat(e.differences(c, first), found.Differences, usualCausesOf(c), e.limits(c, first))
+	case c.Cause != "" && c.Cause != found.Cause:
 		found.Differences = append(found.Differences, c.Cause)
 	}
 }

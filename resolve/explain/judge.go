@@ -11,7 +11,6 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/loader"
-	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/nodeline"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -170,6 +169,9 @@ func (e *explainer) firstFailing(c complaint.Complaint, s suspect) (first Error)
 
 func (e *explainer) attempt(c complaint.Complaint, q trace.Query) Error {
 	found := Error{Message: c.Text, Tool: strings.TrimSpace(c.Tool.Name + " " + c.Version), Query: q}
+	if c.IsByRequire && isNodes(c) && q.Written == script.Static && e.familyOf(q) == profile.Node {
+		q.Mode = trace.Require
+	}
 	// A load that cannot be made leaves the error unreproduced.
 	if q.Specifier != "" {
 		t := e.traced(c, q)
@@ -244,26 +246,6 @@ func hasNote(t *trace.Trace, code string) bool {
 	return slices.ContainsFunc(t.Notes, func(note trace.Note) bool { return note.Code == code })
 }
 
-// packagesFailingSo is for a message that has lost its paths. It tries one import of each package.
-func (e *explainer) packagesFailingSo(c complaint.Complaint) (found []Error) {
-	if c.Code == "" || !namesNothing(c) || c.From != "" || c.Tool.Types {
-		return nil
-	}
-	isTried := map[string]bool{}
-	for _, file := range e.sources {
-		for r := range modules.RequestsOf(e.resolver.Project().ModuleAt(file)) {
-			if r.TypeOnly || !setup.IsBare(r.Specifier) || isTried[r.Specifier] || len(isTried) >= mostJudged {
-				continue
-			}
-			isTried[r.Specifier] = true
-			if judged := e.judge(c, suspect{from: file, Request: *r.Request}); judged.Reproduced {
-				found = append(found, judged)
-			}
-		}
-	}
-	return found
-}
-
 // unplaced is for a message that no import of the project fits.
 func (e *explainer) unplaced(c complaint.Complaint) Error {
 	found := Error{Message: c.Text, Tool: strings.TrimSpace(c.Tool.Name + " " + c.Version), Query: trace.Query{Specifier: specifierOf(c)}}
@@ -284,7 +266,7 @@ func (e *explainer) unplaced(c complaint.Complaint) Error {
 	} else {
 		found.Differences = []string{"No import in this project, or in the dependencies that it loads, fits the message"}
 	}
-	found.Differences = slices.Concat(found.Differences, keep([]string{c.Cause}, isSet), e.leadsOf(c), e.resolver.Project().Drift())
+	found.Differences = slices.Concat(found.Differences, keep([]string{c.Cause}, isSet), e.leadsOf(c), usualCausesOf(c), e.resolver.Project().Drift())
 	return found
 }
 

@@ -13,7 +13,7 @@ import (
 
 // Verdict says in a sentence whether the error happens here.
 func (e Error) Verdict() string {
-	verdict := "It does not fail that way here"
+	verdict := "mapview could not reproduce it, so its cause is still open"
 	switch {
 	case e.Symptom != nil:
 		return e.Symptom.verdict(e.Reproduced)

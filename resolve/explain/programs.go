@@ -8,11 +8,12 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // attributed gives words that several tools share to the one that the project has, if it has none of their author's.
 func (e *explainer) attributed(c complaint.Complaint) complaint.Complaint {
-	takers := slices.DeleteFunc(c.Tool.Takers(), func(t *complaint.Tool) bool { return t.Reader == "" })
+	takers := slices.DeleteFunc(c.Tool.Takers(), func(t *complaint.Tool) bool { return t.Reader == "" && !t.IsFramework })
 	if len(takers) == 0 {
 		return c
 	}
@@ -23,7 +24,10 @@ func (e *explainer) attributed(c complaint.Complaint) complaint.Complaint {
 		return c
 	}
 	for _, t := range all {
-		if at := slices.IndexFunc(takers, func(taker *complaint.Tool) bool { return taker.Reader == t.Reader }); at >= 0 && t.Role == tools.Builds {
+		isIts := func(taker *complaint.Tool) bool {
+			return taker.Reader == t.Reader || taker.IsFramework && slices.Contains(taker.Profiles, t.Rules.Name)
+		}
+		if at := slices.IndexFunc(takers, isIts); at >= 0 && t.Role == tools.Builds {
 			c.Tool, c.Version = takers[at], ""
 			break
 		}
@@ -64,11 +68,20 @@ func (e *explainer) programsWith(name, file string) (names []string) {
 	}
 	programs := e.chooser().Programs()
 	for _, t := range programs.Around(file) {
-		if t.Rules.Name == name && len(names) < mostSuspects && programs.Reaches(t, file) {
+		if t.Rules.Name == name && len(names) < mostSuspects && (programs.Reaches(t, file) || e.buildsInstalled(t, file)) {
 			names = append(names, t.Name)
 		}
 	}
 	return names
+}
+
+// buildsInstalled is true of a package's file that a program would not leave to Node.
+func (e *explainer) buildsInstalled(t *tools.Tool, file string) bool {
+	if !tree.InNodeModules(file) {
+		return false
+	}
+	choice, err := e.resolver.Choose(trace.Query{From: file, Profile: profile.Auto, Program: t.Name})
+	return err == nil && choice.Profile == t.Rules.Name
 }
 
 func (e *explainer) isConfiguration(program string) bool {

@@ -45,6 +45,9 @@ func (e *explainer) suspects(c complaint.Complaint) []suspect {
 	if found := e.inConfigurations(c, named); found != nil {
 		return found
 	}
+	if found := e.inTemplates(c, named); found != nil {
+		return found
+	}
 	// The specifier may be computed, or the file may have changed.
 	if specifier := specifierOf(c); specifier != "" && len(named) == 1 {
 		if e.leadsOutside(specifier, named[0]) {
@@ -76,6 +79,9 @@ func (e *explainer) suspects(c complaint.Complaint) []suspect {
 	if found := e.fitting(c, e.inDependents(name)); found != nil {
 		return found
 	}
+	if found := e.inTemplates(c, files); found != nil {
+		return found
+	}
 	// The same import may lead to another file of the package here.
 	if name != "" && specifierOf(c)+c.Manifest == "" {
 		for _, place := range [][]string{slices.Concat(named, frame), files} {
@@ -84,16 +90,25 @@ func (e *explainer) suspects(c complaint.Complaint) []suspect {
 			}
 		}
 	}
-	return e.failingThemselves(c)
+	if found := e.failingThemselves(c); found != nil {
+		return found
+	}
+	return e.fitting(c, e.mentioning(c))
 }
 
-// takingTheName leaves out the imports that do not take the missing name, if any does.
-func takingTheName(c complaint.Complaint, all []suspect) []suspect {
-	takesIt := func(s suspect) bool { return s.takes(c.Name) }
-	if c.Code != "MISSING_EXPORT" || !slices.ContainsFunc(all, takesIt) {
-		return all
+// narrowed applies each of the log's clues that some import fits: the missing name, and that a compiler reads no package's scripts.
+func narrowed(c complaint.Complaint, all []suspect) []suspect {
+	for _, fits := range []func(suspect) bool{
+		func(s suspect) bool { return c.Code == "MISSING_EXPORT" && s.takes(c.Name) },
+		func(s suspect) bool {
+			return c.Tool.Types && (script.IsTypeScript(s.from) || !tree.InNodeModules(s.from))
+		},
+	} {
+		if slices.ContainsFunc(all, fits) {
+			all = slices.DeleteFunc(all, func(s suspect) bool { return !fits(s) })
+		}
 	}
-	return slices.DeleteFunc(all, func(s suspect) bool { return !takesIt(s) })
+	return all
 }
 
 func (s suspect) takes(name string) bool {
@@ -177,37 +192,6 @@ func packageOf(c complaint.Complaint) string {
 	}
 	name, _ := manifest.SplitSpecifier(specifier)
 	return name
-}
-
-// inDependents lists the scripts of the packages that depend on one. It finds the importer in a tool that no source imports.
-func (e *explainer) inDependents(name string) (files []string) {
-	const mostFiles = 20_000
-	project := e.resolver.Project()
-	if name == "" || project.Locked {
-		return nil
-	}
-	g, err := project.Layout()
-	if err != nil {
-		return nil
-	}
-	var folders []*tree.Node
-	for _, p := range g.Packages {
-		if p.Edge(name) != nil && !p.IsLocal() && tree.Within(project.Root, p.Dir) {
-			folders = append(folders, project.Files.At(p.Dir))
-		}
-	}
-	for ; len(folders) > 0 && len(files) < mostFiles; folders = folders[1:] {
-		// What cannot be listed only narrows the search.
-		entries, _ := folders[0].Entries()
-		for _, entry := range entries {
-			if entry.Kind == tree.Dir && entry.Name != "node_modules" {
-				folders = append(folders, folders[0].At(entry.Name))
-			} else if entry.Kind == tree.File && strings.HasSuffix(entry.Name, "js") {
-				files = append(files, tree.Join(folders[0].Path(), entry.Name))
-			}
-		}
-	}
-	return files
 }
 
 // isPath tells a path from a specifier, which may be an alias such as "~/a".

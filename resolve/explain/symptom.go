@@ -50,6 +50,7 @@ var diagnosers = map[complaint.SymptomKind]func(*explainer, complaint.Complaint)
 	uninitialized:      (*explainer).wrongValue,
 	"two-instances":    (*explainer).twoInstances,
 	"two-declarations": (*explainer).twoDeclarations,
+	"two-copies":       (*explainer).twoCopiesByPath,
 	"peer-conflict":    (*explainer).peerConflict,
 }
 
@@ -92,6 +93,10 @@ func (e *explainer) programsOf(c complaint.Complaint) []*tools.Tool {
 // framesOf keeps the frames whose files are in the project, with their paths here. A frame that fits several files is there for each.
 func (e *explainer) framesOf(c complaint.Complaint) (frames []complaint.StackFrame) {
 	for _, frame := range c.Stack() {
+		// A bundle names each module's function after its file.
+		if at := strings.Index(frame.Function, "node_modules/"); at >= 0 {
+			frame.File = frame.Function[at:]
+		}
 		for _, file := range e.inProject(frame.File, (*tree.Node).IsFile) {
 			frame.File = file
 			frames = append(frames, frame)

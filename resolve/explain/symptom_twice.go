@@ -176,3 +176,18 @@ func (e *explainer) unmetPeer(names, partners []string) *graph.Edge {
 	}
 	return nil
 }
+
+// twoCopiesByPath is for a tool that refuses a second copy, and names the files of both.
+func (e *explainer) twoCopiesByPath(c complaint.Complaint) (d diagnosis) {
+	name, first := e.packageInLog(normal(c.Target))
+	if _, second := e.packageInLog(normal(c.Other)); first != nil && second != nil && first != second {
+		return e.twoCopies(name, [2]*tree.Node{first, second})
+	}
+	for _, installed := range e.installedOf([]string{name, "eslint-plugin-" + c.Name, c.Name + "/eslint-plugin"}) {
+		if d = e.installedTwice(installed); d.Cause != "" {
+			return d
+		}
+	}
+	d.checked = []string{"This project has no second copy of " + cmp.Or(name, c.Name) + ", so the other may be in a folder above it, or in a global install"}
+	return d
+}

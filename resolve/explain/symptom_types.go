@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -18,6 +19,9 @@ import (
 
 // twoDeclarations is for a type that the compiler has from two places. It names both only if they would look the same otherwise.
 func (e *explainer) twoDeclarations(c complaint.Complaint) (d diagnosis) {
+	if c.Found != "" {
+		return e.declaredTwice(c)
+	}
 	if c.Target == "" || c.Other == "" {
 		return e.typesInstalledTwice(c)
 	}
@@ -103,6 +107,28 @@ func (e *explainer) typesInstalledTwice(c complaint.Complaint) (d diagnosis) {
 	d.checked = []string{"The message shows no package, and mapview finds none in its file to check"}
 	if names != nil {
 		d.checked = []string{"One copy is installed of " + source.List(names, 5)}
+	}
+	return d
+}
+
+// declaredTwice is for two types that do not fit, where the message has only their names. Most such errors are the code's own.
+func (e *explainer) declaredTwice(c complaint.Complaint) (d diagnosis) {
+	d.isCommon = true
+	g, err := e.resolver.Project().Layout()
+	if err != nil || e.resolver.Project().Locked {
+		return d
+	}
+	for _, p := range g.Packages {
+		isDirect := slices.ContainsFunc(p.Dependents, func(edge *graph.Edge) bool { return edge.From.IsLocal() })
+		if !isDirect || len(e.copiesOf(p.Name)) < 2 {
+			continue
+		}
+		q := trace.Query{Specifier: p.Name, From: tree.Join(p.Dir, "package.json"), Profile: "ts-bundler", TypeOnly: true}
+		if e.declares(q, e.resolver.Resolve(q).Path, c.Found, map[string]bool{}) {
+			d = e.installedTwice(p.Name)
+			d.Cause, d.isLikely = d.Cause+". Each copy declares its own "+c.Found, true
+			return d
+		}
 	}
 	return d
 }

@@ -289,11 +289,9 @@ func (a *advisor) suggestEdit(failure *trace.Failure) {
 	case trace.NotInImports:
 		a.edit(failure.Span, `Add %q to "imports" in the referrer's package.json`, a.state.Specifier)
 	case trace.NoSuchBuiltin:
-		if slices.Contains(publishedBuiltins, a.state.Specifier) && a.state.Rules.Family == profile.Bundler {
-			a.suggestAdding(failure.Span, "Install the package of that name, which is a polyfill for it:", a.state.Specifier)
-			break
+		if !a.offerPolyfill() {
+			a.edit(failure.Span, "Use a module that %s has, or install a polyfill for it", a.state.Profile)
 		}
-		a.edit(failure.Span, "Use a module that %s has, or install a polyfill for it", a.state.Profile)
 	case trace.NotMapped:
 		switch {
 		case a.state.PackageMap == "":

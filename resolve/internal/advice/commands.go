@@ -33,11 +33,15 @@ func (a *advisor) suggestAdding(at source.Span, sentence string, words ...string
 	if words == nil {
 		words = []string{a.name}
 	}
+	a.edit(at, "%s %s", sentence, a.commandToAdd(words))
+}
+
+func (a *advisor) commandToAdd(words []string) string {
 	command := []string{a.manager(), "add"}
 	if a.manager() == "npm" {
 		command[1] = "install"
 	}
-	a.edit(at, "%s %s", sentence, source.Command(append(command, words...)...))
+	return source.Command(append(command, words...)...)
 }
 
 func (a *advisor) patchCommand(name string) string {

@@ -168,6 +168,10 @@ func fileURLToPathIn(m *script.Module) string {
 // aliasTo maps the specifier to another, for an import that the user cannot edit.
 func (a *advisor) aliasTo(other string) {
 	specifier, setIn := a.state.Specifier, "resolve.alias"
+	// A framework that only borrows a bundler's rules has none of its settings.
+	if isBorrowed := a.state.Rules.Approximate || a.traits().BuiltinFixes != ""; isBorrowed && !script.IsSource(a.config()) {
+		return
+	}
 	var change rewrite
 	switch a.traits().Aliases {
 	case switches.ResolveAlias:

@@ -8,11 +8,67 @@ import (
 
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// publishedBuiltins have a polyfill on npm under their own name.
-var publishedBuiltins = []string{"assert", "buffer", "events", "process", "punycode", "string_decoder", "url", "util"}
+// polyfills has the package that stands in for each of Node's modules in a browser, where one is in common use.
+var polyfills = map[string]string{
+	"assert": "assert", "buffer": "buffer", "events": "events", "process": "process", "punycode": "punycode",
+	"string_decoder": "string_decoder", "url": "url", "util": "util",
+	"constants": "constants-browserify", "crypto": "crypto-browserify", "http": "stream-http", "https": "https-browserify",
+	"os": "os-browserify", "path": "path-browserify", "querystring": "querystring-es3", "stream": "stream-browserify",
+	"timers": "timers-browserify", "tty": "tty-browserify", "vm": "vm-browserify", "zlib": "browserify-zlib",
+}
+
+// OfBuiltin is for a module of Node's that a build for browsers has emptied.
+func OfBuiltin(r *engine.Resolver, exports Exports, q trace.Query) []trace.Fix {
+	a := advisorFor(r, q)
+	a.exports = exports
+	a.offerPolyfill()
+	a.edit(source.Span{}, "Keep the code that needs %s on the server, or take a package that is made for browsers", a.state.Specifier)
+	return a.t.Fixes
+}
+
+// offerPolyfill reports whether the module has one. Installed under the module's own name, that needs no alias in any tool.
+// One command covers all that the importer's package lacks, so that it does not lead to the next error.
+func (a *advisor) offerPolyfill() bool {
+	name, hasPrefix := strings.CutPrefix(a.state.Specifier, "node:")
+	if polyfills[name] == "" || a.state.Rules.Family != profile.Bundler {
+		return false
+	}
+	lacked := []string{name}
+	if a.exports != nil {
+		lacked = append(lacked, slices.DeleteFunc(a.exports.LackedBuiltins(a.t.Asked()), func(other string) bool { return other == name })...)
+	}
+	var wanted, without []string
+	for _, module := range lacked {
+		switch polyfill := polyfills[module]; polyfill {
+		case "":
+			without = append(without, module)
+		case module:
+			wanted = append(wanted, module)
+		default:
+			wanted = append(wanted, module+"@npm:"+polyfill)
+		}
+	}
+	sentence := "Install the package of that name, which is a polyfill for it"
+	if len(wanted) > 1 {
+		sentence = "Install a polyfill, under the module's own name, for each of Node's modules that this code loads"
+	} else if wanted[0] != name {
+		sentence = "Install a polyfill under the module's own name"
+	}
+	if hasPrefix {
+		sentence += `, and have the tool drop "node:" from the specifier`
+	}
+	if without != nil {
+		sentence = "This code also loads " + source.List(without, 5) + ", for which no polyfill works, so it is made for Node. If that part never runs, " +
+			"map those to an empty module, and install polyfills for the rest"
+	}
+	a.edit(source.Span{}, "%s: %s", sentence, a.commandToAdd(wanted))
+	return true
+}
 
 // lacksBuiltin is true of a module of Node's that a bundler does not find.
 func (a *advisor) lacksBuiltin() bool {
@@ -23,6 +79,10 @@ func (a *advisor) lacksBuiltin() bool {
 func (a *advisor) fixBuiltinInFramework() bool {
 	if a.traits().BuiltinFixes == "" || !a.lacksBuiltin() {
 		return false
+	}
+	// A framework that has a server would rather have the code there.
+	if polyfills[a.state.Specifier] != "" && a.state.Setup != nil && a.state.Setup.OtherSide == nil && a.state.Setup.Split == nil {
+		a.offerPolyfill()
 	}
 	config := "the tool's configuration"
 	if a.config() != "" {

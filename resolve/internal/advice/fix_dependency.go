@@ -57,6 +57,10 @@ func (a *advisor) fixVersion() (cause string, at source.Span) {
 func (a *advisor) suggestOtherVersion() {
 	installed := a.name + "@" + a.installedVersion()
 	a.edit(source.Span{}, "%s has no file like that. If the code was written for another version of %s, install that one", strings.TrimSuffix(installed, "@"), a.name)
+	a.suggestUnmetPeers()
+}
+
+func (a *advisor) suggestUnmetPeers() {
 	_, m := a.importer()
 	if m == nil || !a.isInDependency() {
 		return
@@ -229,42 +233,6 @@ func (a *advisor) fixFromOutside(failure *trace.Failure) {
 
 func hasBrowserCondition(m *manifest.Manifest) bool {
 	return slices.ContainsFunc(exports.Conditions(m.Field("exports")), func(way []string) bool { return slices.Contains(way, "browser") })
-}
-
-// OfUnbundled gives the ways in which the project's tools can keep a package from Node.
-func OfUnbundled(r *engine.Resolver, name string) []trace.Fix {
-	a := atRoot(r, name)
-	a.bundleIt(name)
-	return a.t.Fixes
-}
-
-// bundleIt is for a package that was written for bundlers, and that a tool hands to Node.
-func (a *advisor) bundleIt(name string) {
-	_, root := a.Packages().Scope(a.Project().Root)
-	const inline = "In Vitest, keep it from Node: test.server.deps.inline: [%s]"
-	// What Node loads takes its own imports along, so each package on the way must be kept from it.
-	kept := []string{name}
-	if at := slices.Index(a.onChain, name); at > 0 {
-		kept = slices.Clone(a.onChain[:at+1])
-	}
-	for _, other := range a.alike {
-		if !slices.Contains(kept, other) {
-			kept = append(kept, other)
-		}
-	}
-	names := quoted(kept)
-	if a.patch(a.vitestConfig, adding(names, "test", "server", "deps", "inline"), a.loads, inline, names) {
-		return
-	}
-	if root.Declaration("vitest") != nil {
-		a.edit(source.Span{}, inline, names)
-	}
-	if root.Declaration("vite") != nil {
-		a.edit(source.Span{}, "In Vite's server build, keep it from Node: ssr.noExternal: [%s]", names)
-	}
-	if root.Declaration("next") != nil {
-		a.edit(source.Span{}, "In Next.js, keep it from Node: transpilePackages: [%s]", names)
-	}
 }
 
 func (a *advisor) isNodeBuiltin() bool {

@@ -1,10 +1,13 @@
 package advice
 
 import (
+	"path"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
@@ -87,4 +90,77 @@ func (a *advisor) bundleForItsFramework(name string) bool {
 // isSupplied is true of a virtual module, and of an alias to the project's own files.
 func isSupplied(result trace.Result) bool {
 	return result.Failure == nil && !tree.InNodeModules(result.Path)
+}
+
+// bundleIt is for a package that was written for bundlers, and that a tool hands to Node.
+func (a *advisor) bundleIt(name string) {
+	_, root := a.Packages().Scope(a.Project().Root)
+	const inline = "In Vitest, keep it from Node: test.server.deps.inline: [%s]"
+	kept := a.keptWith(name)
+	if a.patch(a.vitestConfig, adding(byScope(kept), "test", "server", "deps", "inline"), a.loads, inline, byScope(kept)) {
+		return
+	}
+	if root.Declaration("vitest") != nil {
+		a.edit(source.Span{}, inline, byScope(kept))
+	}
+	isOffered := map[string]bool{}
+	for _, t := range a.Chooser().Programs().All() {
+		if t.Handover == nil || len(t.Handover.Option) == 0 || isOffered[t.Reader] {
+			continue
+		}
+		isOffered[t.Reader] = true
+		a.edit(source.Span{}, "In %s, keep it from Node: %s: [%s]", t.Reader, strings.Join(t.Handover.Option, "."), quoted(kept))
+	}
+	switch {
+	case len(isOffered) > 0:
+	case root.Declaration("next") != nil:
+		a.edit(source.Span{}, "In Next.js, keep it from Node: transpilePackages: [%s]", quoted(kept))
+	case root.Declaration("vite") != nil && root.Declaration("vitest") == nil:
+		a.edit(source.Span{}, "In Vite's server build, keep it from Node: ssr.noExternal: [%s]", byScope(kept))
+	}
+}
+
+// keptWith lists what must be kept from Node with a package: each on the way to it, since Node takes their imports along, and those alike.
+func (a *advisor) keptWith(name string) (kept []string) {
+	add := func(names ...string) {
+		for _, other := range names {
+			if !slices.Contains(kept, other) {
+				kept = append(kept, other)
+			}
+		}
+	}
+	// A question about a dependency's own import starts half way.
+	if tree.InNodeModules(a.state.From) {
+		if chains := a.UsesOf("", []string{a.state.From}).Chains; len(chains) > 0 {
+			for _, edge := range chains[0].Edges {
+				if m, _ := manifest.In(a.Packages().DirOf(edge.To)); m != nil && tree.InNodeModules(edge.To) {
+					add(m.Name)
+				}
+			}
+		}
+	}
+	add(a.onChain[:slices.Index(a.onChain, name)+1]...)
+	add(name)
+	add(a.alike...)
+	return kept
+}
+
+// byScope writes a list for Vite, with one pattern for a scope that has many names in it.
+func byScope(names []string) string {
+	const many = 4
+	counts := map[string]int{}
+	for _, name := range names {
+		counts[path.Dir(name)]++
+	}
+	var items []string
+	for _, name := range names {
+		item := strconv.Quote(name)
+		if scope := path.Dir(name); scope != "." && counts[scope] >= many {
+			item = "/" + regexp.QuoteMeta(scope) + `\//`
+		}
+		if !slices.Contains(items, item) {
+			items = append(items, item)
+		}
+	}
+	return strings.Join(items, ", ")
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/specifiers"
+	"github.com/mapview-app/mapview/resolve/internal/spelling"
 	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -21,6 +22,8 @@ import (
 type Exports interface {
 	Provides(q trace.Query, name string) bool
 	Lacks(q trace.Query, name string) bool
+	// LackedBuiltins lists Node's modules that the importer, or the rest of its package, needs and the tool does not have.
+	LackedBuiltins(q trace.Query) []string
 }
 
 // MissingNames are all that one import takes and its module lacks.
@@ -72,7 +75,7 @@ func (a *advisor) providesImported(specifier string) bool {
 
 // offerAsName is for a subpath that has become a named export, as uuid/v4 has. The new specifier alone would not mend the file.
 func (a *advisor) offerAsName(candidates []string) bool {
-	written, name := a.written(), stem(a.state.Specifier)
+	written, name := a.written(), spelling.Stem(a.state.Specifier)
 	if written.Request == nil || a.name == "" || a.subpath == "." {
 		return false
 	}
@@ -156,7 +159,7 @@ func (a *advisor) isCommonJS(file string) bool {
 func (a *advisor) fixFormOfImport(b script.Binding, file string) bool {
 	specifier := a.state.Specifier
 	isDefault := func(own script.Binding) bool { return own.As == "default" && own.Name == b.Name }
-	isNamesakeOfDefault := strings.EqualFold(stem(specifier), b.Name) && !a.isCommonJS(file) && a.provides(specifier, "default")
+	isNamesakeOfDefault := strings.EqualFold(spelling.Stem(specifier), b.Name) && !a.isCommonJS(file) && a.provides(specifier, "default")
 	switch written := a.written(); {
 	case written.Request == nil || written.ReExports || !script.IsSource(file):
 		return false

@@ -41,7 +41,8 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 	case a.fixUnsearched(), a.fixDeclared():
 	case a.isNodeBuiltin() && !a.state.Rules.IsBuiltin(specifier) && a.state.Rules.Family != profile.Node && a.state.Rules.Family != profile.TypeScript:
 		a.diagnose("%s is a Node built-in, and this is a build for browsers, which have none", specifier)
-		a.edit(source.Span{}, "Keep the code that imports it on the server, or build for Node; for a browser, install a polyfill and alias %q to it", specifier)
+		a.edit(source.Span{}, "Keep the code that imports it on the server, or build for Node")
+		a.offerPolyfill()
 	case a.mayBeBeside() && a.offerFirst(append([]string{"./" + specifier}, withEndings("./"+specifier)...)):
 		a.diagnose(`Without "./" the specifier names a package, not the file beside the referrer`)
 	case a.fixMissingUnderBaseURL(), a.fixMistakenName():
@@ -50,6 +51,9 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 	case graph.IsName(a.name):
 		a.diagnose("%s is neither declared nor installed", a.name)
 		a.suggestAdding(source.Span{}, "If it is a package, add it:")
+		if _, m := a.importer(); m != nil && a.isInDependency() && m.Field("browser").Member(specifier) != nil {
+			a.edit(source.Span{}, "%s does without it in a browser. If this build never runs that code either, map %q to false in its aliases", m.Name, specifier)
+		}
 	}
 }
 

@@ -10,8 +10,10 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/spelling"
 	"github.com/mapview-app/mapview/resolve/internal/styles"
 	"github.com/mapview-app/mapview/resolve/internal/switches"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -38,10 +40,15 @@ func (a *advisor) fixStyle(failure *trace.Failure) {
 	}
 }
 
+// TakesTilde is true of a tool that takes a "~" in a style sheet for the mark of a package. The setup may be nil.
+func TakesTilde(rules *profile.Profile, under *setup.Setup) bool {
+	return rules.Traits.Tool == switches.Webpack || under.StyleRules().TakesTilde
+}
+
 // fixPackageMark is for a "~" or a "pkg:" that the tool does not know.
 func (a *advisor) fixPackageMark(failure *trace.Failure, plain string) bool {
 	mark := strings.TrimSuffix(a.state.Specifier, plain)
-	if rules := a.state.Setup.StyleRules(); mark == "~" && (rules.TakesTilde || a.traits().Tool == switches.Webpack) {
+	if mark == "~" && TakesTilde(a.state.Rules, a.state.Setup) {
 		return false
 	}
 	isOffered := mark != "" && a.offerSpecifier(plain, `without the "`+mark+`"`)
@@ -119,7 +126,7 @@ func (a *advisor) offerExportedSheet(sheet *tree.Node, mark string) {
 }
 
 func (a *advisor) mayBeMeant(file, request string) bool {
-	stemOf := func(name string) string { return strings.TrimPrefix(stem(name), "_") }
+	stemOf := func(name string) string { return strings.TrimPrefix(spelling.Stem(name), "_") }
 	if a.subpath == "." {
 		return path.Ext(file) == ".css" || path.Ext(file) == path.Ext(a.state.From)
 	}

@@ -10,10 +10,13 @@ import (
 
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/exports"
 	"github.com/mapview-app/mapview/resolve/internal/specifiers"
+	"github.com/mapview-app/mapview/resolve/internal/spelling"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -29,10 +32,34 @@ func (a *advisor) fixSubpath(failure *trace.Failure) {
 	pkg := a.Project().Files.At(failure.Package)
 	if meant := a.meantFile(pkg); meant != nil && !a.offerSameFile(meant) && failure.Cause == trace.NotExported && a.subpath != "." {
 		a.diagnose(`%s has the file %s, but its "exports" does not list %q, and hides every subpath that it does not list`, a.name, tree.Rel(pkg.Path(), meant.Path()), a.subpath)
+		defer a.offerPathIntoPackage(meant)
 	}
 	if len(a.t.Fixes) > 0 || !a.exportIt(failure) {
 		a.offerNearest(specifiers.Subpaths(a.Packages(), a.state, a.name), "the closest exported subpath")
 	}
+}
+
+// offerPathIntoPackage is for a style sheet or another asset that "exports" hides, and for which no script can stand in.
+func (a *advisor) offerPathIntoPackage(file *tree.Node) {
+	if script.IsSource(file.Path()) || a.state.Rules.Family != profile.Bundler || a.isInDependency() || !tree.InNodeModules(file.Path()) {
+		return
+	}
+	a.edit(source.Span{}, "Take a version of %s that exports it", a.name)
+	for dir := range tree.Upward(a.state.Dir) {
+		inside := path.Join(dir, "node_modules", a.name, a.subpath)
+		if a.offerSpecifier(joinSpecifier(".", tree.Rel(a.state.Dir, inside)), `a path, which "exports" does not govern`) {
+			return
+		}
+	}
+}
+
+// leadsToOtherKind is true of a script in the place of a style sheet.
+func (a *advisor) leadsToOtherKind(candidate string) bool {
+	if !script.IsStyleSheet(a.state.Specifier) {
+		return false
+	}
+	_, result := a.ask(func(q *trace.Query) { q.Specifier = candidate })
+	return !script.IsStyleSheet(result.Path)
 }
 
 // exportIt lists a subpath in the "exports" of one of the project's own packages, if that has a file of the name.
@@ -145,6 +172,7 @@ func stringsIn(members []jsondoc.Member) (found []*jsondoc.Member) {
 // offerNearest offers the candidates that look most like the specifier.
 func (a *advisor) offerNearest(candidates []string, why string) {
 	specifier := a.state.Specifier
+	candidates = slices.DeleteFunc(candidates, a.leadsToOtherKind)
 	// A short subpath is no slip of the keyboard for none.
 	near := slices.DeleteFunc(source.Nearest(specifier, candidates), func(c string) bool { return c == a.name || a.lacksImported(c) })
 	candidates = slices.DeleteFunc(candidates, func(c string) bool { return strings.HasSuffix(c, "/package.json") })
@@ -168,23 +196,18 @@ func (a *advisor) offerNearest(candidates []string, why string) {
 
 // offerRenamed is for a module that has a new subpath, and has kept its file's name.
 func (a *advisor) offerRenamed(candidates []string) bool {
-	name := stem(a.state.Specifier)
-	if a.subpath == "." || name == "index" || slices.ContainsFunc(candidates, func(candidate string) bool { return stem(candidate) == name }) {
+	name := spelling.Stem(a.state.Specifier)
+	if a.subpath == "." || name == "index" || slices.ContainsFunc(candidates, func(candidate string) bool { return spelling.Stem(candidate) == name }) {
 		return false
 	}
 	return slices.ContainsFunc(candidates, func(candidate string) bool {
 		_, result := a.ask(func(q *trace.Query) { q.Specifier = candidate })
-		return result.Path != "" && stem(result.Path) == name && !a.lacksImported(candidate) && a.offerSpecifier(candidate, "whose file has that name")
+		return result.Path != "" && spelling.Stem(result.Path) == name && !a.lacksImported(candidate) && a.offerSpecifier(candidate, "whose file has that name")
 	})
 }
 
 func (a *advisor) mainFirst(candidates []string) []string {
 	return append([]string{a.name}, candidates...)
-}
-
-func stem(name string) string {
-	stem, _, _ := strings.Cut(path.Base(name), ".")
-	return stem
 }
 
 // likeness counts the words that two specifiers share. The last one, the module's own name, weighs most.

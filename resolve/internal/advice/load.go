@@ -46,13 +46,13 @@ func OfLoad(r *engine.Resolver, exports Exports, p LoadFailure, isMended func(pa
 	if len(p.Chain) > 0 {
 		last = p.Chain[len(p.Chain)-1].Query
 	}
-	var state, first run.Run
-	t, _ := r.RecordIn(&state, last, trace.Verdict{})
-	a := newAdvisor(r, &state, t)
+	var first run.Run
+	a := advisorFor(r, last)
+	t := a.t
 	a.exports, a.onChain, a.alike, a.skipsPatches = exports, p.Packages, p.Alike, isMended == nil
 	a.loads = func(patched *engine.Resolver) (trace.Result, bool) { return trace.Result{}, isMended(patched) }
 	if len(p.Chain) == 0 {
-		a.fixSyntax(p)
+		a.fixFirstFile(p)
 		return "", t.Fixes
 	}
 	if r.Start(&first, p.Chain[0].Query) == nil && first.Rules.Traits.Tool == switches.Vitest && first.Setup != nil {
@@ -73,6 +73,16 @@ func OfLoad(r *engine.Resolver, exports Exports, p LoadFailure, isMended func(pa
 		a.keepFromNode(p.Handed)
 	}
 	return cause, t.Fixes[:min(len(t.Fixes), mostFixes)]
+}
+
+// fixFirstFile is for a file that fails itself, and that no known import loads.
+func (a *advisor) fixFirstFile(p LoadFailure) {
+	if p.At.File == nil || !tree.InNodeModules(p.At.File.Path) {
+		a.fixSyntax(p)
+	} else if owner, _ := manifest.In(a.Packages().DirOf(p.At.File.Path)); owner != nil {
+		a.bundleIt(owner.Name)
+		a.edit(source.Span{}, "Take another version of %s, or patch it with %s", owner.Name, a.patchingWay(owner.Name))
+	}
 }
 
 // importersFaults are mended where the import is written, and not in the package that it loads.
@@ -104,6 +114,10 @@ func (a *advisor) fixLoad(p LoadFailure, file string) (cause string) {
 		}
 		if a.traits().Tool == switches.Node && p.Handed == nil {
 			a.bundleIt(owner.Name)
+		}
+		if p.Code == "MISSING_EXPORT" && !a.isCommonJS(file) {
+			a.fixMismatch(p.Name)
+			break
 		}
 		a.edit(none, "Take another version of %s, or patch it with %s", cmp.Or(owner.Name, "the package"), a.patchingWay(owner.Name))
 	default:

@@ -40,6 +40,7 @@ type Complaint struct {
 	Line int
 	// Text is the message itself.
 	Text string
+	Signs
 	Sighting
 }
 
@@ -156,7 +157,8 @@ func (r *reader) search(before, own, after []string) {
 
 // telltales are in every wording or marker, or on the line of one.
 var telltales = strings.Fields("rror RROR annot ould nable ailed issing export Export specifier Next.js RUN DEV tsx tsdown vite VITE " +
-	"TS1 TS2 TS5 TS6 TS7 Module access import trying found torybook wrangler nresolved externalized ESM")
+	"TS1 TS2 TS5 TS6 TS7 Module access import trying found torybook wrangler nresolved externalized ESM " +
+	"Optimize optimize MIME nknown incompatible ELF Win32 compiled installed")
 
 // hitsIn keeps, of the matches that overlap, the one that starts first, and then the longest.
 func (r *reader) hitsIn(text string) (hits []hit) {
@@ -210,6 +212,7 @@ func (r *reader) add(h hit, text, before, after, trailing string) {
 	r.attribute(&c, before, after, trailing)
 	if !r.seen[c] {
 		r.seen[c] = true
+		c.Signs = signsAround(before, after)
 		c.Text = strings.Join(strings.Fields(strings.TrimSuffix(text[h.groups[0]:h.groups[1]], w.Message.group(text, h.groups, "beyond"))), " ")
 		r.keep(c)
 	}

@@ -36,6 +36,7 @@ type Sighting struct {
 	// Other is a second path, beside the Target. Mode is set if either has TypeScript's "resolution-mode".
 	Other, Mode string
 	// Dependent asks for a Range of the Package, and Found is the version that it gets.
+	// For a value that is used wrongly, Found is what it was, and Dependent the component that renders it.
 	Dependent, Range, Found string
 	stack                   string
 }

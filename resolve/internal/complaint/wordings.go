@@ -27,6 +27,8 @@ type Tool struct {
 	Profiles []string `toml:"profiles"`
 	// Reader names the reader of its configuration. The programs which that finds then come in place of the profiles.
 	Reader string `toml:"reader"`
+	// IsFramework marks a tool whose profiles no other has, so that a project's programs show it.
+	IsFramework bool `toml:"framework"`
 	// Lints marks a tool that only checks imports, by a resolver of its own.
 	Lints bool `toml:"lints"`
 	// Types marks a compiler, and Strict a tool that refuses a package which the importer does not declare.
@@ -36,6 +38,12 @@ type Tool struct {
 	AnyTool bool `toml:"any-tool"`
 	// Telltales add to the words without which a block of a log is not searched.
 	Telltales []string `toml:"telltales"`
+
+	// Package is the one whose version is the tool's, and Earlier is what its earlier versions lack.
+	Package string    `toml:"package"`
+	Earlier []Earlier `toml:"earlier"`
+	// Assets are the scripts that it takes for files to copy.
+	Assets []Asset `toml:"assets"`
 
 	// Marker starts the tool's output, Trailer ends it, and Nearby is found around its errors.
 	Marker  pattern `toml:"marker"`
@@ -48,6 +56,48 @@ type Tool struct {
 	Wordings []wording `toml:"wordings"`
 
 	file string
+}
+
+// Earlier is something that a tool lacks before a version, which may be empty if that depends on the import.
+type Earlier struct {
+	Before string `toml:"before"`
+	Lacks  Lack   `toml:"lacks"`
+	// Extensions are those that it does not find.
+	Extensions []string `toml:"extensions"`
+	// When completes "it fails that way".
+	When string `toml:"when"`
+	Fix  string `toml:"fix"`
+}
+
+// Lack is what an earlier version of a tool cannot resolve.
+type Lack string
+
+// The lacks.
+const (
+	Exports    Lack = "exports"
+	Builtins   Lack = "built-ins"
+	Extensions Lack = "extensions"
+)
+
+// Asset is a kind of script whose import gives a file's name or address, in a tool's build or in its tests.
+type Asset struct {
+	Extension string `toml:"extension"`
+	InTests   bool   `toml:"in-tests"`
+	// Before is the version, of the bundler or the test runner that the tool brings, from which that is mended. It may be empty.
+	Before string `toml:"before"`
+	Fix    string `toml:"fix"`
+}
+
+// AssetsOf takes the name of a tool's reader.
+func AssetsOf(reader string) (assets []Asset) {
+	// An error shows as a log is read.
+	all, _ := tools()
+	for _, t := range all {
+		if t.Reader == reader {
+			assets = append(assets, t.Assets...)
+		}
+	}
+	return assets
 }
 
 // Takers lists the tools that pass this one's words on.

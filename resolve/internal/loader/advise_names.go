@@ -5,6 +5,7 @@ import (
 	"maps"
 	"path"
 	"slices"
+	"strings"
 
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
@@ -129,4 +130,30 @@ func (w *walk) packagesOn(c *chain) (names []string) {
 		}
 	}
 	return names
+}
+
+func (x exportsIn) LackedBuiltins(q trace.Query) (lacked []string) {
+	importer, _, err := x.loader.entry(q)
+	if err != nil {
+		return nil
+	}
+	w, h := x.loader.newWalk(x.ctx), importer.host
+	w.entries, w.givesNoAdvice = []*module{importer}, true
+	if owner, _ := manifest.In(x.loader.engine.Packages().DirOf(importer.path)); owner != nil && importer.isInstalled() {
+		if main := h.state.Files.At(h.rules.Ask(owner.Name, importer.path, q.Mode).Path); main.IsFile() {
+			w.entries = append(w.entries, x.loader.module(h, main, main.Path(), h.entryFormat(main)))
+		}
+	}
+	w.search()
+	node := x.loader.engine.Chooser().Node().Rules
+	for _, v := range w.order {
+		for _, e := range v.module.edges {
+			isEmptied := e.result.URL == emptyURL && h.state.Rules.Switches.EmptyBuiltins && !h.isDisabledOnPurpose(e)
+			if e.isSure() && node.IsBuiltin(e.request.Specifier) && (e.result.Failure != nil || isEmptied) {
+				lacked = append(lacked, strings.TrimPrefix(e.request.Specifier, "node:"))
+			}
+		}
+	}
+	slices.Sort(lacked)
+	return slices.Compact(lacked)
 }

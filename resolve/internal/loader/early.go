@@ -70,6 +70,7 @@ func (w *walk) rehearseRing(start *entering, door *ringNode, isOrderSure bool) {
 			by = by.then(e)
 		}
 		found := &misuse{use: use.Use, cycle: use.cycle(), remedies: use.remedies(), start: w.startOf(door.module, by)}
+		found.remedies = append(found.remedies, w.otherOrder(use, by)...)
 		found.specifier = use.edges[use.Via].request.Specifier
 		p := use.problem()
 		p.isDoubt = !use.IsSure || !isOrderSure || w.mayBeReordered(door.ring.members)
@@ -81,6 +82,27 @@ func (w *walk) rehearseRing(start *entering, door *ringNode, isOrderSure bool) {
 		}
 		w.noteMisuse(p, use.running(), by, found)
 	}
+}
+
+// otherOrder offers to enter a cycle at the module that runs too early, if a file imports both and nothing fails that way round.
+func (w *walk) otherOrder(use earlyUse, by *chain) []remedy {
+	if by == nil || w.givesNoAdvice || by.edge.from.isInstalled() || use.running() == use.door {
+		return nil
+	}
+	first := by.edge
+	at := slices.IndexFunc(first.from.edges, func(e *edge) bool { return e.to == use.running() && e.isSure() })
+	if at < 0 {
+		return nil
+	}
+	const mostTriedNodes = 100_000
+	budget := rehearsal.Budget(mostTriedNodes)
+	failures := rehearsal.Run(use.parts[use.running()], &budget)
+	if budget <= 0 || slices.ContainsFunc(failures, func(f rehearsal.Failure) bool { return f.Early != nil }) {
+		return nil
+	}
+	later := first.from.edges[at].request
+	const text = "Or, in %p, import %q before %q: the cycle stays, but loads in that order"
+	return []remedy{{text: first.from.host.state.Sentence(text, first.from.path, later.Specifier, first.request.Specifier), at: later.At}}
 }
 
 func (w *walk) earlyUsesFrom(door *ringNode) (uses []earlyUse) {

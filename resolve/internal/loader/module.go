@@ -71,6 +71,9 @@ const (
 	unknown             = "UNKNOWN"
 )
 
+// emptyURL is the answer for a module that a tool replaces by an empty one.
+const emptyURL = "empty:"
+
 func (m *module) isInstalled() bool { return tree.InNodeModules(m.path) }
 
 func (m *module) isTypeScript() bool { return script.IsTypeScript(m.path) }

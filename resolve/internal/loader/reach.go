@@ -51,7 +51,8 @@ func Reach(ctx context.Context, r *engine.Resolver, q trace.Query, entries []Ent
 	return reached, load, ctx.Err()
 }
 
-// Importers lists the files with an import among all that loading some files is sure to load. Each query's From is one of those.
+// Importers lists the files with an import among all that some files load, at once or by their own lazy imports.
+// Each query's From is one of those.
 func (l *Loader) Importers(ctx context.Context, files []trace.Query) (importers []string) {
 	w := l.newWalk(ctx)
 	for _, q := range files {
@@ -59,7 +60,9 @@ func (l *Loader) Importers(ctx context.Context, files []trace.Query) (importers 
 			w.entries = append(w.entries, m)
 		}
 	}
+	w.onlyOwnLazy = true
 	w.search()
+	w.searchLazily()
 	for _, v := range w.order {
 		if len(v.module.edges) > 0 {
 			importers = append(importers, v.module.path)

@@ -134,7 +134,7 @@ func (h *host) mayDrop(e *edge) bool {
 func (h *host) refuseStub(e *edge) *problem {
 	node, _ := profile.Named(profile.Default)
 	r := e.request
-	if e.result.URL != "empty:" || !node.IsBuiltin(r.Specifier) || !h.state.Rules.Switches.EmptyBuiltins || h.isDisabledOnPurpose(e) {
+	if e.result.URL != emptyURL || !node.IsBuiltin(r.Specifier) || !h.state.Rules.Switches.EmptyBuiltins || h.isDisabledOnPurpose(e) {
 		return nil
 	}
 	for _, b := range r.Names {

@@ -45,6 +45,8 @@ type misuse struct {
 	specifier string
 	cycle     *trace.Cycle
 	remedies  []remedy
+	// advise, if set, gives a cause and the fixes that come after the remedies.
+	advise func() (cause string, fixes []trace.Fix)
 	// start is the import or the file from which the failure shows again.
 	start trace.Query
 }

@@ -2,103 +2,117 @@ package loader
 
 import (
 	"slices"
-	"strings"
 
-	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/rehearsal"
-	"github.com/mapview-app/mapview/resolve/internal/switches"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// noteSuspicions has the imports that would explain a message which names them.
-func (w *walk) noteSuspicions(v *visit, lookout Lookout) {
-	for _, e := range v.module.edges {
-		if e.to == nil || e.request.ReExports || !e.to.expand().isParsed() || w.passesOver(e) {
+// suspect is a mention that a message may be about.
+type suspect struct {
+	mention
+	w       *walk
+	lookout *Lookout
+	// by leads to the import, and program is the one that it starts in, which may be nil.
+	by      *chain
+	program *tools.Tool
+}
+
+// suspicion says what is wrong with the value, and is nil if nothing is seen to be.
+type suspicion struct {
+	*problem
+	misuse
+	// gets is what the value is then, if that is known. isWeak marks what is often harmless.
+	gets   Value
+	isWeak bool
+}
+
+// noteSuspicions has the imports that would explain a message which fits their use.
+func (w *walk) noteSuspicions(v *visit, lookout *Lookout) (all []Misuse) {
+	m := v.module
+	edges := slices.DeleteFunc(slices.Clone(w.edgesOf(m)), func(e *edge) bool { return e.to == nil && e.result.URL == "" })
+	for _, found := range mentionsIn(m.record.File, edges) {
+		s := suspect{mention: found, w: w, lookout: lookout, by: v.chain.then(found.edge)}
+		if choice := w.choices[s.by.first]; choice != nil {
+			s.program = choice.Program
+		}
+		seen := Misuse{
+			Use: s.use, File: m.path, Specifier: s.request.Specifier, Names: []string{s.binding.As, s.binding.Name}, Members: s.members,
+		}
+		// Only the project's own names are distinct enough to go by alone.
+		if s.use == "" && m.isInstalled() || !lookout.IsNamed(seen) {
 			continue
 		}
-		bindings := e.request.Names
-		if e.request.Kind == script.Require {
-			bindings = []script.Binding{{Name: "*", At: e.request.At}}
+		if at := slices.Index(s.members, lookout.Property); at >= 0 {
+			s.members, s.use = s.members[:at], rehearsal.Reads
 		}
-		for _, b := range bindings {
-			named := Misuse{File: v.module.path, Specifier: e.request.Specifier, Names: []string{b.As, b.Name}}
-			if b.As != "" && elementIn(v.module.record.File.Text, b.As) >= 0 {
-				named.Use = Renders
-			}
-			if b.TypeOnly || b.At.IsZero() || !lookout.IsNamed(named) {
-				continue
-			}
-			if p, found := w.suspicionOf(e, b, lookout.Member); p != nil {
-				p.isDoubt, p.name, found.specifier, found.use = true, b.As, e.request.Specifier, named.Use
-				by := v.chain.then(e)
-				found.start = w.startOf(v.module, by)
-				w.noteMisuse(*p, v.module, by, found)
-			}
+		if judged := s.judge(); judged != nil {
+			all = append(all, s.described(seen, judged))
 		}
 	}
+	return all
 }
 
-// suspicionOf takes the member that a message names, if it names one.
-func (w *walk) suspicionOf(e *edge, b script.Binding, member string) (*problem, *misuse) {
-	isWhole := b.Name == "*" || b.Name == "default"
-	// A message that has the name of another import from the same module is about that.
-	if !isWhole && member != "" && member != b.Name && member != b.As {
-		return nil, nil
-	}
-	say := e.from.host.state.Sentence
-	if lacks, _ := e.from.host.namesLacking(e.to); !e.to.isInstalled() && b.As != "" && (b.Name == "*" || !lacks(b.Name)) {
-		if back := w.wayBack(e); back != nil {
-			const text = "%p imports %s from %p, which imports it in turn, so one of them runs before the other has set its exports"
-			last := back.edge
-			fix := remedy{text: say("Move the import of %q out of %p, or move %s to a file that imports neither", last.request.Specifier, last.from.path, b.As)}
-			fix.at = last.request.At
-			return e.from.problem(importCycle, b.At, text, e.from.path, b.As, e.to.path), &misuse{remedies: []remedy{fix}}
+// judge has the rules with the plainest evidence first.
+func (s suspect) judge() *suspicion {
+	rules := []func() *suspicion{s.emptied, s.mocked, s.asset, s.onlyInClient}
+	if s.to != nil && s.to.expand().isParsed() && !s.w.passesOver(s.edge) {
+		rules = append(rules, s.inCycle)
+		if !s.binding.Unused && s.to.isScript() {
+			rules = append(rules, s.wrappedDefault, s.missingMember, s.missingExport, s.wholeModule, s.clientReference, s.unreadValue)
 		}
 	}
-	if b.Unused || !e.to.isScript() {
-		return nil, nil
-	}
-	if b.Name == "default" && e.to.isPlainCommonJS() {
-		if p, found := suspectDefault(e, b); p != nil {
-			return p, found
+	for _, rule := range rules {
+		if found := rule(); found != nil {
+			return found
 		}
 	}
-	if lacks, _ := e.from.host.namesLacking(e.to); b.Name != "*" && lacks(b.Name) {
-		// The advice for a missing export applies.
-		return e.from.problem(missingExport, b.At, "%s is undefined, since %p has no export named %q", b.As, e.to.path, b.Name), &misuse{missing: b.Name}
-	}
-	if !isWhole {
-		member = b.Name
-	}
-	return suspectMember(e, b, member)
+	return nil
 }
 
-// suspectMember is for a name that no file of a CommonJS package has, as far as the import loads them.
-func suspectMember(e *edge, b script.Binding, member string) (*problem, *misuse) {
-	h, text := e.from.host, e.from.record.File.Text
-	isUsed := b.Name == member || b.As != "" && strings.Contains(text, b.As+"."+member) || e.request.Kind == script.Require && strings.Contains(text, member)
-	if member == "" || member == "default" || !isUsed || !e.to.isInstalled() || !e.to.isPlainCommonJS() || e.to.mayHave(member) {
-		return nil, nil
+func (s suspect) described(m Misuse, found *suspicion) Misuse {
+	found.isDoubt, found.name, found.start = true, s.binding.As, s.w.startOf(s.from, s.by)
+	f := finding{problem: *found.problem, in: s.from, chain: s.by, misuse: &found.misuse}
+	m.IsEarly, m.IsWeak, m.Gets = found.code == importCycle, found.isWeak, found.gets
+	if s.program != nil {
+		m.Program = s.w.choices[s.by.first].ProgramName()
 	}
-	owner, _ := manifest.In(h.state.Files.At(e.to.packageDir()))
-	if owner == nil {
-		return nil, nil
+	m.Describe = func() trace.LoadProblem { return s.w.withFixes(f, false) }
+	return m
+}
+
+func (s suspect) say(format string, args ...string) string {
+	return s.from.host.state.Sentence(format, args...)
+}
+
+func (s suspect) finds(gets Value, format string, args ...string) *suspicion {
+	return &suspicion{problem: s.from.problem(interop, s.at, format, args...), gets: gets}
+}
+
+// fixedBy adds a fix in words.
+func (f *suspicion) fixedBy(text string) *suspicion {
+	f.remedies = append(f.remedies, remedy{text: text})
+	return f
+}
+
+func (s suspect) inCycle() *suspicion {
+	b := s.binding
+	if lacks, _ := s.from.host.namesLacking(s.to); s.to.isInstalled() || s.from.isInstalled() || b.Name != "*" && lacks(b.Name) {
+		return nil
 	}
-	p := e.from.problem(interop, b.At, "%s, in %p, has nothing named %q", owner.Label(), e.to.path, member)
-	fix := remedy{text: h.state.Sentence("Use a version of %s that has %s, or what this version has in its place", owner.Name, member), at: e.request.At}
-	usual := h.with(h.loader.engine.Chooser().Node())
-	if file := usual.state.Files.At(usual.rules.Ask(e.request.Specifier, e.from.path, trace.Require).Path); file.IsFile() && file != e.to.file {
-		if h.loader.module(usual, file, file.Path(), trace.CommonJS).mayHave(member) {
-			p.message += h.state.Sentence(", though its build for Node, %p, has. The conditions of %s choose the other", file.Path(), h.name())
-			fix.text = h.state.Sentence("Use %s only where the package's other build is loaded", member)
-			if slices.Contains(h.state.Rules.Conditions, "react-server") {
-				fix.text = h.state.Sentence(`Start %p with "use client", since a Server Component has no %s`, e.from.path, member)
-			}
-		}
+	back := s.w.wayBack(s.edge)
+	if back == nil {
+		return nil
 	}
-	return p, &misuse{remedies: []remedy{fix}}
+	const text = "%p imports %s from %p, which imports it in turn, so one of them runs before the other has set its exports"
+	last := back.edge
+	fix := s.say("Move the import of %q out of %p, or move %s to a file that imports neither", last.request.Specifier, last.from.path, b.As)
+	return &suspicion{
+		problem: s.from.problem(importCycle, b.At, text, s.from.path, b.As, s.to.path), gets: Undefined,
+		misuse: misuse{remedies: []remedy{{text: fix, at: last.request.At}}},
+	}
 }
 
 // mayHave reports whether a word is a property or a string in a file, or in one that it may load.
@@ -118,32 +132,6 @@ func (m *module) mayHave(word string) bool {
 		}
 	}
 	return false
-}
-
-// suspectDefault is for CommonJS whose text has the signs of another default than the one that the tool gives.
-func suspectDefault(e *edge, b script.Binding) (*problem, *misuse) {
-	use, rule := wrongUse{rehearsal.Failure{At: b.At, Origin: rehearsal.Origin{Name: "default"}}, e}, interopOf(e)
-	_, isMarked := e.to.commonJSTable().own["__esModule"]
-	isMarked = isMarked || e.to.record.MayExport("__esModule") && e.to.assignsDefault()
-	given := e.from.host.loader.givenBy(e)("default")
-	var fix remedy
-	switch say := e.from.host.state.Sentence; {
-	case given.Is(rehearsal.IsFunction):
-		return nil, nil
-	case rule == switches.Whole && isMarked:
-		fix = remedy{text: use.unwrapText(), edits: use.unwrap()}
-	case rule == switches.Member && !isMarked && !e.to.assignsDefault():
-		fix = remedy{text: say(`Set "esModuleInterop": true in %p`, e.from.host.loading.InteropConfig), edits: use.turnOnInterop()}
-	default:
-		return nil, nil
-	}
-	fix.at, fix.standsAlone = e.request.At, true
-	r := receivedBy(e)
-	text := "The default import of %q is %s, because %s, and the package was compiled from an ES module, whose default is a member of that"
-	if rule == switches.Member {
-		text = "The default import of %q is %s, because %s, and the package sets no default"
-	}
-	return e.from.problem(interop, b.At, text, e.request.Specifier, r.Value, r.Because), &misuse{remedies: []remedy{fix}}
 }
 
 // wayBack is the shortest chain from an import's target to its file, through the project's own files.

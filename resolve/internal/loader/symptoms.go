@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/internal/rehearsal"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -17,10 +18,24 @@ type Misuse struct {
 	// File has the use. Names are what a message may call the value, and Specifier is its import's.
 	File, Specifier string
 	Names           []string
-	Program         string
+	// Members are read from the value before its use.
+	Members []string
+	// Gets is what the value is, if that is known. IsWeak marks a suspicion that is often harmless.
+	Gets    Value
+	IsWeak  bool
+	Program string
 	// Describe tries its fixes.
 	Describe func() trace.LoadProblem
 }
+
+// Value is what an import gives in place of what its use needs.
+type Value string
+
+// The values have the words of a message.
+const (
+	Undefined Value = "undefined"
+	Object    Value = "object"
+)
 
 // Renders is the use of a value as the type of an element.
 const Renders rehearsal.Use = "renders"
@@ -30,8 +45,14 @@ type Lookout struct {
 	Programs []*tools.Tool
 	// Files are searched too, in case no program reaches them.
 	Files []string
-	// Member is the last name in what it says is no function.
-	Member string
+	// Member is the last name in what it says is no function, and Property what it could not read of undefined.
+	Member, Property string
+	// HasName reports that it names the value.
+	HasName bool
+	// MayThrow is true of the installed files that are worth a search.
+	MayThrow func(*source.File) bool
+	// AssetFix is empty unless a program takes a script for an asset. It accepts nil.
+	AssetFix func(program *tools.Tool, file string) string
 	// IsNamed picks the imports at which a misuse is suspected, though it is not plain.
 	IsNamed func(Misuse) bool
 }
@@ -54,27 +75,26 @@ func (l *Loader) Misuses(ctx context.Context, q trace.Query, lookout Lookout) (a
 		}
 	}
 	w.search()
-	plain := len(w.findings)
-	for _, v := range w.order {
-		if !v.module.isInstalled() && v.module.isParsed() {
-			w.noteSuspicions(v, lookout)
-		}
-	}
-	for i, f := range w.findings {
+	for _, f := range w.findings {
 		if f.misuse == nil {
 			continue
 		}
 		m := Misuse{
-			Use: f.misuse.use, IsEarly: f.code == importCycle, IsPlain: i < plain,
+			Use: f.misuse.use, IsEarly: f.code == importCycle, IsPlain: true,
 			File: f.at.File.Path, Specifier: f.misuse.specifier, Names: []string{f.name, f.at.Text()},
 		}
 		if choice := w.choices[f.first()]; choice != nil {
 			m.Program = choice.ProgramName()
 		}
 		m.Describe = func() trace.LoadProblem {
-			return w.withFixes(f, m.IsPlain)
+			return w.withFixes(f, true)
 		}
 		all = append(all, m)
+	}
+	for _, v := range w.order {
+		if m := v.module; m.isParsed() && ctx.Err() == nil && (!m.isInstalled() || lookout.MayThrow(m.record.File)) {
+			all = append(all, w.noteSuspicions(v, &lookout)...)
+		}
 	}
 	return all
 }
@@ -84,12 +104,16 @@ func (w *walk) withFixes(f finding, isPlain bool) trace.LoadProblem {
 	if !isPlain {
 		described[0].Verdict = trace.Verdict{Status: trace.Doubt, Reason: "But the code does not make that plain", Settle: "Log the value where it is used"}
 	}
-	if f.misuse.remedies == nil {
+	if f.misuse.missing != "" {
 		described[0].Name = f.misuse.missing
 		f.name = f.misuse.missing
 		w.adviseOnNames(described, []finding{f})
 	} else {
 		described[0].Fixes = w.triedFixes(f)
+	}
+	if f.misuse.advise != nil && (f.misuse.missing == "" || described[0].Fixes == nil) {
+		cause, fixes := f.misuse.advise()
+		described[0].Cause, described[0].Fixes = cause, append(described[0].Fixes, fixes...)
 	}
 	return described[0]
 }

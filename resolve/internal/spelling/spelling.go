@@ -138,3 +138,9 @@ func hopelessStart(name, wrong string) string {
 	}
 	return ""
 }
+
+// Stem is the last part of a path or a specifier, up to its first dot.
+func Stem(name string) string {
+	stem, _, _ := strings.Cut(path.Base(name), ".")
+	return stem
+}
