@@ -27,7 +27,7 @@ func (r *Report) Omitted() string { return outline.Omitted(r.changes()) }
 func (r *Report) Markdown() string { return markdown.Render(r.changes()) }
 
 // HTML is the report as one page, which has no script and loads nothing.
-func (r *Report) HTML() string { return html.Render(r.changes()) }
+func (r *Report) HTML() string { return html.Render(r.changes(), nil) }
 
 // WriteJSON writes the report for other programs.
 func (r *Report) WriteJSON(w io.Writer) error { return json.Write(r.changes(), w) }

@@ -14,6 +14,7 @@ import (
 	"github.com/mapview-app/mapview/model/git"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/ui/diagram"
 )
 
 type diffCommand struct {
@@ -127,7 +128,7 @@ func (d *diffCommand) report(changes *diffview.Report) error {
 	case "markdown":
 		return d.text(changes.Markdown())
 	case "html":
-		return d.text(changes.HTML())
+		return d.text(changes.HTMLWith(diagram.ChangeSVG))
 	case "patch":
 		return d.text(changes.Patch())
 	case "github":

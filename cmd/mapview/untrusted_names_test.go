@@ -109,7 +109,8 @@ func plainHTML(text string) error {
 	if err != nil {
 		return err
 	}
-	own := strings.Fields("html head meta title style body header h1 h3 p details summary span code b div ul li table tbody tr th td")
+	own := strings.Fields("html head meta title style body header h1 h3 p details summary span code b div ul li table tbody tr th td " +
+		"nav a article figure svg rect path text")
 	for node := range page.Descendants() {
 		if node.Type == html.ElementNode && (!slices.Contains(own, node.Data) || strings.Contains(fmt.Sprint(node.Attr), "EVIL")) {
 			return fmt.Errorf("<%s %v> is not mapview's", node.Data, node.Attr)

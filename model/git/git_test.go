@@ -67,7 +67,7 @@ func FuzzReadReply(f *testing.F) {
 }
 
 func FuzzRevisionsIn(f *testing.F) {
-	f.Add("main A subject\nv1 \nab12 one\rtwo\n")
+	f.Add("main 1700000000 A subject\nv1 \nab12 17 one\rtwo\n")
 	f.Fuzz(func(t *testing.T, listing string) {
 		for _, revision := range revisionsIn(listing) {
 			if strings.ContainsAny(revision.Name, " \n") || strings.Contains(revision.Subject, "\n") {

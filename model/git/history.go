@@ -3,6 +3,7 @@ package git
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"strconv"
 	"strings"
 	"time"
@@ -16,7 +17,8 @@ type Commit struct {
 	Hash, Subject string
 	Time          time.Time
 	// Parent is the first one's hash, and empty for the oldest commit that the clone has.
-	Parent string
+	Parent  string
+	IsMerge bool
 }
 
 // Short is the start of the hash.
@@ -45,12 +47,35 @@ func (r *Repository) Log(ctx context.Context, revision, after string, patterns [
 	var commits []Commit
 	for line := range strings.Lines(string(listing)) {
 		if fields := strings.Split(strings.TrimSuffix(line, "\n"), "\x00"); len(fields) == 4 {
-			seconds, _ := strconv.ParseInt(fields[2], 10, 64)
-			parent, _, _ := strings.Cut(fields[1], " ")
-			commits = append(commits, Commit{Hash: fields[0], Parent: parent, Time: time.Unix(seconds, 0).UTC(), Subject: fields[3]})
+			parent, _, isMerge := strings.Cut(fields[1], " ")
+			commits = append(commits, Commit{Hash: fields[0], Parent: parent, IsMerge: isMerge, Time: timeOf(fields[2]), Subject: fields[3]})
 		}
 	}
 	return commits, cmp.Or(ctx.Err(), err)
+}
+
+func timeOf(unixSeconds string) time.Time {
+	seconds, err := strconv.ParseInt(unixSeconds, 10, 64)
+	if err != nil {
+		return time.Time{}
+	}
+	return time.Unix(seconds, 0).UTC()
+}
+
+// ParentOf gives the hash of a commit's first parent, or says why there is none to compare with.
+func (r *Repository) ParentOf(c Commit) (string, error) {
+	if c.Parent != "" {
+		return c.Parent, nil
+	}
+	// The log of a shallow clone hides the parents at its edge, but the commit itself still names them.
+	object, err := r.run("cat-file", "--end-of-options", "commit", c.Hash)
+	if err != nil {
+		return "", err
+	}
+	if header, _, _ := strings.Cut(object, "\n\n"); strings.Contains(header, "\nparent ") {
+		return "", fmt.Errorf("the parent of %s is missing%s", c.Short(), r.whyHistoryIsShort())
+	}
+	return "", fmt.Errorf("%s is the first commit, so there is nothing before it to compare with", c.Short())
 }
 
 // TreeOf opens a commit by its whole hash, as Log gives it. It starts no program of its own, unlike At.

@@ -11,6 +11,7 @@ import (
 	"os"
 	"os/exec"
 	"strings"
+	"time"
 
 	"github.com/mapview-app/mapview/model/internal/gitcmd"
 	"github.com/mapview-app/mapview/model/tree"
@@ -158,15 +159,18 @@ func (r *Repository) firstOf(refs []string) string {
 type Revision struct {
 	// Name is a branch, a tag, or a commit's short hash.
 	Name, Subject string
+	// Time is when the commit or the tag was made.
+	Time time.Time
 }
 
 // Recent lists the newest branches and tags, and the newest commits that changed a file of one of the given names.
 func (r *Repository) Recent(files []string) (refs, commits []Revision, err error) {
-	listing, err := r.run("for-each-ref", "--sort=-committerdate", "--count=30", "--format=%(refname:short) %(subject)", "refs/heads", "refs/remotes", "refs/tags")
+	const format = "--format=%(refname:short) %(creatordate:unix) %(subject)"
+	listing, err := r.run("for-each-ref", "--sort=-committerdate", "--count=30", format, "refs/heads", "refs/remotes", "refs/tags")
 	if err != nil {
 		return nil, nil, err
 	}
-	args := []string{"log", "--max-count=30", "--no-show-signature", "--format=%h %s", "--"}
+	args := []string{"log", "--max-count=30", "--no-show-signature", "--format=%h %ct %s", "--"}
 	for _, file := range files {
 		args = append(args, ":(glob)**/"+file)
 	}
@@ -177,8 +181,9 @@ func (r *Repository) Recent(files []string) (refs, commits []Revision, err error
 func revisionsIn(listing string) []Revision {
 	var revisions []Revision
 	for line := range strings.Lines(listing) {
-		name, subject, _ := strings.Cut(strings.TrimSpace(line), " ")
-		revisions = append(revisions, Revision{Name: name, Subject: subject})
+		name, rest, _ := strings.Cut(strings.TrimSpace(line), " ")
+		seconds, subject, _ := strings.Cut(rest, " ")
+		revisions = append(revisions, Revision{Name: name, Subject: subject, Time: timeOf(seconds)})
 	}
 	return revisions
 }

@@ -33,13 +33,10 @@ const (
 func Export(out io.Writer, f Frame, format Format) error {
 	// A buffered writer keeps the first error for Flush.
 	w := bufio.NewWriter(out)
-	bounds := f.Scene.Bounds.grown(viewMargin)
-	// There is room on the right for the lines within the last band, and below for the legend.
-	size := Point{max(bounds.Size().X+bandGap/4, roomy.X), bounds.Size().Y + LegendHeight}
-	f.Camera, f.Scale, f.Hovered = Camera{bounds.Min, 1}, exportScale, nil
+	f, size := f.whole()
 	switch format {
 	case SVG:
-		writeSVG(w, f, size)
+		writeSVG(w, f, size, func(*Card) string { return "" })
 	case PNG:
 		f.Scale = min(f.Scale, math.Sqrt(mostPixels/(size.X*size.Y)))
 		picture := image.NewRGBA(pixelsOf(Rect{Max: size.times(f.Scale)}))
@@ -55,6 +52,14 @@ func Export(out io.Writer, f Frame, format Format) error {
 		return fmt.Errorf("unknown format %q", format)
 	}
 	return w.Flush()
+}
+
+// whole is the frame that shows all of its scene, and the size which that takes.
+func (f Frame) whole() (Frame, Point) {
+	bounds := f.Scene.Bounds.grown(viewMargin)
+	f.Camera, f.Scale, f.Hovered = Camera{bounds.Min, 1}, exportScale, nil
+	// There is room on the right for the lines within the last band, and below for the legend.
+	return f, Point{max(bounds.Size().X+bandGap/4, roomy.X), bounds.Size().Y + LegendHeight}
 }
 
 func paintWhole(dst paper, f Frame, size Point) {

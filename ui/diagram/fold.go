@@ -18,6 +18,9 @@ type pile struct {
 	// hasTwin reports another copy of a single package in the graph.
 	hasTwin bool
 
+	// tally is set in a sketch of changes, in place of a heft.
+	tally *tally
+
 	heft  heft
 	joins []*join
 	layer int

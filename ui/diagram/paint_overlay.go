@@ -2,6 +2,7 @@ package diagram
 
 import (
 	"image/color"
+	"strconv"
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/source"
@@ -35,7 +36,13 @@ func (w *painting) legend() {
 		caveat := "? There may be more: " + source.Count(len(v.program.Unfollowed), "import") + " could not be followed"
 		at.X = w.dst.write(medium(), size, caveat, at, w.Palette.Copies) + 2*gap
 	}
-	if v.isSketch && v.chains == nil {
+	if v.tallies != nil {
+		for i, count := range totalOf(v.tallies) {
+			if kind := tallyKinds[i]; count > 0 {
+				bar(kind.sign+strconv.Itoa(count)+" "+string(kind.kind), w.Palette.ink(kind.tone))
+			}
+		}
+	} else if v.isSketch && v.chains == nil {
 		bar(own, w.Palette.Accent)
 		bar("others bring too", mix(w.Palette.Card, w.Palette.Accent, 0.3))
 	}

@@ -78,6 +78,8 @@ func (w *painting) tallCard(card *Card) {
 	w.box(pixelsOf(r), radius, border, colors.border, colors.fill)
 	inside := Rect{r.Min.Add(Point{X: tallPadding * w.unit}), r.Max.Sub(Point{X: tallPadding * w.unit})}
 	switch {
+	case card.pile.tally != nil:
+		w.tallyCard(card, inside, colors)
 	case w.Camera.Zoom < wholeCardZoom:
 		w.terseCard(card, Rect{r.Min.Add(Point{X: 4 * w.Scale}), r.Max.Sub(Point{X: 4 * w.Scale})}, colors)
 	case card.isWeighed():

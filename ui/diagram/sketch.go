@@ -47,6 +47,8 @@ func layOutSketch(ctx context.Context, v View) (*Scene, error) {
 	v.aspect = cmp.Or(v.aspect, usualAspect)
 	s := &Scene{view: v, cardOf: map[*graph.Package]*Card{}}
 	switch {
+	case v.tallies != nil:
+		s.layOutTallies()
 	case v.chains != nil:
 		s.layOutChains()
 	case len(v.subjects) == 1:

@@ -21,11 +21,19 @@ func startSVG(w *bufio.Writer, size Point, scale float64) vector {
 	return v
 }
 
-func writeSVG(w *bufio.Writer, f Frame, size Point) {
+// writeSVG makes a link of each card for which linkOf gives an address.
+func writeSVG(w *bufio.Writer, f Frame, size Point, linkOf func(*Card) string) {
 	v := startSVG(w, size, f.Scale)
 	paintWhole(v, f, size)
 	for _, card := range f.Scene.Cards {
+		address := linkOf(&card)
+		if address != "" {
+			v.put(`<a href="` + escapeXML(address) + `">`)
+		}
 		v.tooltip(Rect{f.Camera.ToViewport(card.Rect.Min).times(f.Scale), f.Camera.ToViewport(card.Rect.Max).times(f.Scale)}, card.fullName())
+		if address != "" {
+			v.put("</a>")
+		}
 	}
 	v.put("</svg>")
 }

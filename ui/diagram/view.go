@@ -19,6 +19,8 @@ type View struct {
 	strays []*graph.Package
 	// tags are set in a view of changes.
 	tags map[*graph.Package]Tag
+	// tallies are set in a sketch of changes.
+	tallies []*tally
 
 	filter Filter
 	// roots are the workspaces, or what the filter puts in their place.

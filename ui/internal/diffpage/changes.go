@@ -7,107 +7,48 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/diffview"
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/phrase"
 )
 
-// The list of changes draws the report's outline, as the text and the Markdown do. This file only decorates it.
+// The list of changes draws the report's pages, as the HTML does. This file only decorates their sections.
 
-// entry is a row of the list of changes.
-type entry struct {
-	row kit.Row
-	// show fills the detail.
-	show func()
-	// section is set for a section's heading, and release for a package.
-	section   *diffview.Section
-	release   string
-	isHeading bool
-}
+const wordWidth = 96
 
-const wordWidth = 90
-
-func textOf(line []diffview.Span) string {
-	var text strings.Builder
-	for _, s := range line {
-		text.WriteString(s.Text)
+// sectionEntry is a heading with a row for each item that the filter shows. A section that may be lengthy has one for each group instead.
+func (r *result) sectionEntry(whole, section diffview.Section) entry {
+	count := strconv.Itoa(r.pages.Count(whole))
+	if shown := r.pages.Count(section); shown != r.pages.Count(whole) {
+		count = strconv.Itoa(shown) + " of " + count
 	}
-	return text.String()
-}
-
-// filtered keeps the items that match the filter, themselves or by their group's title.
-func (r *result) filtered(section diffview.Section) diffview.Section {
-	groups := section.Groups
-	section.Groups = nil
-	for _, g := range groups {
-		if !r.matches(section.Title, textOf(g.Title)) {
-			g.Items = slices.DeleteFunc(slices.Clone(g.Items), func(it diffview.Item) bool { return !r.matches(searchable(it)...) })
-		}
-		if len(g.Items) > 0 {
-			section.Groups = append(section.Groups, g)
-		}
-	}
-	return section
-}
-
-func searchable(it diffview.Item) []string {
-	texts := []string{it.Label, textOf(it.Line)}
-	switch {
-	case it.Surface != nil:
-		texts = append(append(texts, surfaceWords[it.Surface.Kind].Text), it.Surface.Items...)
-	case it.Package != nil:
-		texts = append(texts, it.Package.Name()+"@"+it.Package.Versions())
-		for _, flag := range it.Package.Flags {
-			texts = append(texts, string(flag.Kind))
-		}
-	}
-	return texts
-}
-
-// sectionEntries has a heading, and a row for each item. A section that may be lengthy has one for each group instead.
-func (r *result) sectionEntries(section diffview.Section) (entries []entry) {
-	for _, g := range section.Groups {
-		if section.Kind == diffview.UnexaminedSection || section.Kind == diffview.MapSection {
-			row := kit.Row{Cells: []kit.Cell{kit.Flex(groupTitle(g)...), kit.Aside(kit.Muted(strconv.Itoa(len(g.Items))))}}
-			entries = append(entries, entry{row: row, show: func() { r.showGroups(section, g) }})
-			continue
-		}
-		var members []entry
-		for _, it := range g.Items {
-			members = append(members, r.itemEntries(section.Kind, it)...)
-		}
-		if len(g.Title) > 0 {
-			row := kit.Row{Cells: []kit.Cell{kit.Flex(groupTitle(g)...), kit.Aside(kit.Muted(strconv.Itoa(len(g.Items))))}}
-			members = r.foldable(section.Title+textOf(g.Title), section.Folded && len(members) > 1 && len(entries) > 0, entry{row: row, show: members[0].show}, members)
-		}
-		entries = append(entries, members...)
-	}
-	if len(entries) == 0 {
-		return nil
-	}
-	heading := entry{row: kit.Heading(section.Title, strconv.Itoa(section.Count())), show: entries[0].show, section: &section}
-	switch section.Kind {
-	case diffview.PackageSection:
-		heading.show = r.showAllPackages
-	case diffview.UnexaminedSection, diffview.MapSection:
-		heading.show = func() { r.showGroups(section, section.Groups...) }
-	}
+	heading := entry{key: section.Title, row: kit.Heading(section.Title, count)}
 	// The first section is what matters most, and the packages are folded by their causes instead.
-	return r.foldable(section.Title, section.Folded && section.Title != r.outline[0].Title && section.Kind != diffview.PackageSection, heading, entries)
+	isMain := section.Title == r.sections[0].Title || section.Kind == diffview.PackageSection && whole.Count() == len(r.pages.Packages)
+	heading.startsFolded = section.Folded && !isMain
+	heading.show = func() { r.showGroups(section, section.Groups...) }
+	for _, g := range section.Groups {
+		switch {
+		case section.Kind == diffview.PackageSection:
+			heading.members = append(heading.members, r.packageEntries(section, g)...)
+		case section.Kind == diffview.UnexaminedSection || section.Kind == diffview.MapSection || len(g.Title) > 0:
+			heading.members = append(heading.members, r.groupEntry(section, g))
+		default:
+			for _, it := range g.Items {
+				heading.members = append(heading.members, r.itemEntry(section, it))
+			}
+		}
+	}
+	if section.Kind == diffview.PackageSection {
+		heading.show = func() { r.showPackages(section.Title, section.Groups...) }
+	}
+	return heading
 }
 
-// foldable is a heading, and its members unless they are folded. A filter shows all that it finds.
-func (r *result) foldable(key string, startsFolded bool, heading entry, members []entry) []entry {
-	isFolded := startsFolded != r.toggled[key] && r.filter.Text == ""
-	heading.isHeading = true
-	heading.row = heading.row.Foldable(isFolded, func() {
-		r.toggled[key] = !r.toggled[key]
-		r.list()
-	})
-	if isFolded {
-		return []entry{heading}
-	}
-	return slices.Insert(members, 0, heading)
+func (r *result) groupEntry(section diffview.Section, g diffview.ItemGroup) entry {
+	row := kit.Row{Cells: []kit.Cell{kit.Fixed(signWidth), kit.Flex(groupTitle(g)...), kit.Aside(kit.Muted(strconv.Itoa(len(g.Items))))}}
+	return entry{key: section.Title + "\n" + textOf(g.Title), row: row, show: func() { r.showGroups(section, g) }}
 }
 
 func groupTitle(g diffview.ItemGroup) []kit.Span {
@@ -121,6 +62,7 @@ func groupTitle(g diffview.ItemGroup) []kit.Span {
 	return phrase.Spans(g.Title)
 }
 
+// showGroups has all that some groups of a section say.
 func (r *result) showGroups(section diffview.Section, groups ...diffview.ItemGroup) {
 	if section.Kind == diffview.MapSection {
 		r.showScopes(groups)
@@ -128,12 +70,24 @@ func (r *result) showGroups(section diffview.Section, groups ...diffview.ItemGro
 	}
 	var lines []kit.Row
 	for _, g := range groups {
-		lines = append(lines, headingOf(g))
+		if len(g.Title) > 0 {
+			lines = append(lines, headingOf(g))
+		}
 		for _, it := range g.Items {
-			lines = append(lines, kit.Line(slices.Insert(phrase.Spans(it.Line), 0, kit.Code("? ").In(look.Warn))...))
+			row := itemRow(it)
+			if section.Kind == diffview.UnexaminedSection {
+				row.Cells = slices.Insert(row.Cells, 0, kit.Fixed(signWidth, kit.Code("?").In(look.Warn)))
+			} else if len(g.Title) == 0 {
+				row.Open = func() { r.goTo(itemKey(section, it)) }
+			}
+			lines = append(append(lines, row), detailRows(it, wordWidth)...)
 		}
 	}
-	r.showLines(lines, kit.Line(kit.Strong(section.Title), kit.Muted("  These may hide further changes.")))
+	title := kit.Line(kit.Headline(section.Title))
+	if section.Kind == diffview.UnexaminedSection {
+		title = kit.Line(kit.Headline(section.Title), kit.Muted("   These may hide further changes."))
+	}
+	r.showLines(lines, r.whole(), title)
 }
 
 func headingOf(g diffview.ItemGroup) kit.Row {
@@ -144,49 +98,89 @@ func headingOf(g diffview.ItemGroup) kit.Row {
 	return kit.Heading(title.String(), strconv.Itoa(len(g.Items)))
 }
 
-func (r *result) itemEntries(kind diffview.SectionKind, it diffview.Item) []entry {
-	word := kit.Strong(it.Label).In(phrase.Ink(it.Tone))
-	title := slices.Concat([]kit.Span{word, kit.Text("  ")}, phrase.Spans(it.Line))
-	switch {
-	case it.Package != nil && kind == diffview.PackageSection:
-		return r.packageEntries(*it.Package, word)
-	case it.Import == nil && it.Surface == nil:
-		row := kit.Row{Cells: []kit.Cell{kit.Fixed(wordWidth, word), kit.Flex(phrase.Spans(it.Line)...)}}
-		if it.Label == "" {
-			row.Cells = row.Cells[1:]
-		}
-		return []entry{{row: row, show: func() { r.showLines(detailRows(it), kit.Line(title...)) }}}
-	case it.Surface != nil:
-		change := it.Surface
-		return []entry{{row: changeRow(surfaceWords[change.Kind], change.Package.Name(), brief(change.Package.Versions())), show: func() {
-			var lines []kit.Row
-			for _, text := range change.Items {
-				lines = append(lines, kit.Line(kit.Code(text)))
-			}
-			r.showLines(lines, kit.Line(phrase.Spans(it.Line)...))
-		}}}
+func wordOf(it diffview.Item) kit.Span { return kit.Strong(it.Label).In(phrase.Ink(it.Tone)) }
+
+// itemRow is an item's whole line, after its label if it has one.
+func itemRow(it diffview.Item) kit.Row {
+	if it.Label == "" {
+		return kit.Line(phrase.Spans(it.Line)...)
 	}
-	change := it.Import
-	return []entry{{row: changeRow(word, change.Specifier, brief(path.Base(change.Place()))), show: func() {
-		heading := []kit.Row{{Cells: []kit.Cell{kit.Flex(title...), kit.Aside(kit.Muted("Both traces are at their first difference"))}}}
-		if change.LoadFailure() != nil {
-			// Both sides resolve, so the traces do not tell what breaks.
-			heading = append(heading, detailRows(it)...)
-		}
-		r.raise(r.traces.Container, heading...)
-		r.traces.Show(change.Old, change.New, change.OldStep, change.NewStep)
-	}}}
+	return kit.Row{Cells: []kit.Cell{kit.Fixed(wordWidth, wordOf(it)), kit.Flex(phrase.Spans(it.Line)...)}}
 }
 
-func detailRows(it diffview.Item) (rows []kit.Row) {
+func itemKey(section diffview.Section, it diffview.Item) string {
+	return section.Title + "\n" + it.Label + " " + textOf(it.Line)
+}
+
+func (r *result) itemEntry(section diffview.Section, it diffview.Item) entry {
+	e := entry{key: itemKey(section, it), row: itemRow(it)}
+	e.row.Cells = slices.Insert(e.row.Cells, 0, kit.Fixed(signWidth))
+	alike := r.pages.Alike(section.Kind, it)
+	switch {
+	case it.Import != nil:
+		e.row = changeRow(wordOf(it), it.Import.Specifier, brief(path.Base(it.Import.Place())))
+		e.show = func() { r.showImport(it) }
+	case it.Surface != nil:
+		change := it.Surface.Package
+		e.row = changeRow(surfaceWords[it.Surface.Kind], change.Name(), brief(change.Versions()))
+		e.show = func() { r.showPackage(change, it.Surface) }
+	case it.Package != nil && alike == 1:
+		e.show = func() { r.showPackage(*it.Package, nil) }
+	case it.Package != nil:
+		e.show = func() { r.showRisk(it) }
+	default:
+		e.show = func() { r.showLines(detailRows(it, 0), r.whole(), itemRow(it)) }
+	}
+	if alike > 1 {
+		e.row.Cells = append(e.row.Cells, kit.Aside(kit.Muted("×"+strconv.Itoa(alike))))
+	}
+	return e
+}
+
+// showImport has both traces, at their first difference.
+func (r *result) showImport(it diffview.Item) {
+	change := it.Import
+	title := kit.Line(slices.Concat([]kit.Span{wordOf(it), kit.Text("  ")}, phrase.Spans(it.Line))...)
+	if because := change.Because; because != nil {
+		inProject := *because
+		inProject.In = change.In
+		title.Cells = append(title.Cells, kit.Link(because.Name()+" "+because.Versions(), func() { r.goTo(r.pages.Key(inProject)) }))
+	}
+	heading := []kit.Row{title}
+	if change.LoadFailure() != nil {
+		// Both sides resolve, so the traces do not tell what breaks.
+		const mostDetails = 10
+		heading = append(heading, detailRows(it, 0)[:min(len(it.Details), mostDetails)]...)
+	} else if alike := r.pages.ImportsLike(*change); len(alike) > 1 {
+		var places []string
+		for _, other := range alike[1:] {
+			places = append(places, other.Place())
+		}
+		heading = append(heading, kit.Line(kit.Muted("Also in "+source.List(places, 3))))
+	}
+	r.raise(r.traces.Container, heading...)
+	r.traces.Show(change.Old, change.New, change.OldStep, change.NewStep)
+}
+
+func detailRows(it diffview.Item, indent float32) (rows []kit.Row) {
 	for _, detail := range it.Details {
-		rows = append(rows, kit.Row{Cells: []kit.Cell{kit.Fixed(wordWidth, kit.Muted(detail.Label)), kit.Flex(phrase.Spans(detail.Line)...)}})
+		cells := []kit.Cell{kit.Flex(phrase.Spans(detail.Line)...)}
+		if detail.Label != "" {
+			cells = slices.Insert(cells, 0, kit.Fixed(wordWidth, kit.Muted(detail.Label)))
+		}
+		if it.Label == "" {
+			indent = min(indent, 2*kit.Gap)
+		}
+		if indent > 0 {
+			cells = slices.Insert(cells, 0, kit.Fixed(indent))
+		}
+		rows = append(rows, kit.Row{Cells: cells})
 	}
 	return rows
 }
 
 func changeRow(word kit.Span, name string, aside ...kit.Span) kit.Row {
-	return kit.Row{Cells: []kit.Cell{kit.Fixed(wordWidth, word), kit.Name(1, kit.Code(name)), kit.Aside(aside...)}}
+	return kit.Row{Cells: []kit.Cell{kit.Fixed(signWidth), kit.Fixed(wordWidth, word), kit.Name(1, kit.Code(name)), kit.Aside(aside...)}}
 }
 
 // brief keeps the end of a text that must leave room for a name.

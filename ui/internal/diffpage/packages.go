@@ -4,63 +4,88 @@ import (
 	"slices"
 	"strconv"
 
-	"fyne.io/fyne/v2"
-
 	"github.com/mapview-app/mapview/diffview"
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/ui/diagram"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
+	"github.com/mapview-app/mapview/ui/internal/phrase"
 )
 
-var toneInks = map[diagram.Tone]fyne.ThemeColorName{diagram.Good: look.Good, diagram.Bad: look.Bad, diagram.Accent: look.Accent, diagram.Warning: look.Warn}
+// countWidth is the column that counts a fold's packages, its own among them.
+const countWidth = 32
 
-func (r *result) showAllPackages() {
-	r.raise(r.canvas, kit.Line(kit.Strong("The changed packages"), kit.Muted("  and what depends on them. Removed ones are drawn where they were.")), r.legend())
-	r.draw(r.report.Packages...)
-	r.canvas.Fit()
+// packageEntries has a row for each package of a group. If the group has a title they are one fold, headed by its own package.
+func (r *result) packageEntries(section diffview.Section, g diffview.ItemGroup) (entries []entry) {
+	own, rest := r.pages.Head(g)
+	for _, it := range rest {
+		entries = append(entries, r.packageEntry(it, len(g.Title) > 0, 0))
+	}
+	if len(g.Title) == 0 {
+		return entries
+	}
+	var fold entry
+	if own != nil {
+		fold = r.packageEntry(*own, false, len(rest))
+	} else {
+		fold = r.groupEntry(section, g)
+		fold.show = func() { r.showPackages(textOf(g.Title), g) }
+	}
+	if len(rest) > 0 {
+		// The fold's sign takes the place of the margin.
+		fold.row.Cells, fold.members, fold.foldsBySign = fold.row.Cells[1:], entries, true
+		fold.startsFolded = section.Folded && len(section.Groups) > 1
+	}
+	return []entry{fold}
 }
 
-// legend names the colours, since cards lose their words when they are small.
-func (r *result) legend() kit.Row {
-	var spans []kit.Span
-	counts := r.report.Counts()
-	for _, kind := range []diffview.PackageKind{diffview.Added, diffview.Removed, diffview.Upgraded, diffview.Downgraded, diffview.Changed} {
-		if n := counts[string(kind)]; n > 0 {
-			ink := toneInks[packageTones[kind]]
-			spans = append(spans, kit.Code("● ").In(ink), kit.Text(strconv.Itoa(n)+" "+string(kind)+"    ").In(ink))
+func (r *result) packageEntry(it diffview.Item, isInFold bool, others int) entry {
+	change := *it.Package
+	versions := []kit.Span{brief(change.Versions())}
+	if slices.ContainsFunc(change.Flags, diffview.Flag.IsRisk) {
+		ink := look.Warn
+		if slices.ContainsFunc(change.Flags, diffview.Flag.IsAlarming) {
+			ink = look.Bad
 		}
+		versions = slices.Insert(versions, 0, kit.Strong("! ").In(ink))
 	}
-	return kit.Line(spans...)
+	row := changeRow(wordOf(it), change.Name(), versions...)
+	const kindWidth = 84
+	if row.Cells[1].Width = kindWidth; isInFold {
+		row.Cells[0].Width, row.Cells[1].Spans[0].Bold = 2*signWidth, false
+	}
+	count := kit.Cell{Width: countWidth, Trailing: true}
+	if others > 0 {
+		count.Spans = []kit.Span{kit.Muted(strconv.Itoa(1 + others))}
+		row.Tip = "It and " + source.Count(others, "other package")
+	}
+	row.Cells = append(row.Cells, count)
+	return entry{key: r.pages.Key(change), row: row, show: func() { r.showPackage(change, nil) }}
 }
 
-// packageEntries are a package's row, and one for each of its flags.
-func (r *result) packageEntries(change diffview.PackageChange, word kit.Span) []entry {
-	name := releaseOf(change)
-	var through kit.Span
-	if change.Cause != "" && change.Cause != change.Name() {
-		through = kit.Muted("  through " + change.Cause)
-	}
-	title := []kit.Row{kit.Line(word, kit.Strong("  "+change.Name()), kit.Text("  "+change.Versions()), through)}
-	show := func() {
-		if change.In != "" { // It is in another project's graph.
-			r.showLines(nil, append(slices.Clone(title), kit.Line(kit.Muted("In "+change.In)))...)
-			return
-		}
-		r.raise(r.canvas, title...)
-		// A card that was clicked stays under the pointer.
-		if card := r.canvas.Selected(); card == nil || card != r.picture.cards[name] {
-			r.draw(slices.DeleteFunc(slices.Clone(r.report.Packages), func(other diffview.PackageChange) bool { return other.Cause != change.Cause })...)
-			r.canvas.Select(r.picture.cards[name])
+func changesIn(groups ...diffview.ItemGroup) (changes []diffview.PackageChange) {
+	for _, g := range groups {
+		for _, it := range g.Items {
+			changes = append(changes, *it.Package)
 		}
 	}
-	entries := []entry{{row: changeRow(word, change.Name(), brief(change.Versions())), show: show, release: name}}
-	for _, flag := range change.Flags {
-		text := kit.Muted(flag.Text)
-		if flag.IsAlarming() {
-			text = kit.Strong("! " + flag.Text).In(look.Bad)
-		}
-		title = append(title, kit.Line(text))
-		entries = append(entries, entry{row: kit.Row{Cells: []kit.Cell{kit.Fixed(wordWidth), kit.Flex(text)}}, show: show})
+	return changes
+}
+
+// showPackages draws some groups of packages.
+func (r *result) showPackages(title string, groups ...diffview.ItemGroup) {
+	heading := kit.Line(append([]kit.Span{kit.Headline(title + "    ")}, kindsOf(groups...)...)...)
+	r.showLines(nil, diagram.ChangeOf(r.report, changesIn(groups...)), heading)
+}
+
+// showRisk lists the packages that share a risk.
+func (r *result) showRisk(it diffview.Item) {
+	sharing := diffview.ItemGroup{Items: r.pages.Sharing(it)}
+	count := kit.Headline(source.Count(len(sharing.Items), "package"))
+	var rows []kit.Row
+	for _, member := range sharing.Items {
+		rows = append(rows, r.leadingRow(member))
 	}
-	return entries
+	title := []kit.Row{kit.Line(count, kit.Text("   "), wordOf(it)), kit.Line(phrase.Spans(it.Line)...)}
+	r.showLines(rows, diagram.ChangeOf(r.report, changesIn(sharing)), title...)
 }

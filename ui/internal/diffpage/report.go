@@ -14,6 +14,7 @@ type Report struct{ result *result }
 func NewReport(s *state.State) Report {
 	r := newResult(s, nil)
 	r.actions.Hide()
+	r.skipsSummary = true
 	return Report{r}
 }
 
@@ -21,4 +22,7 @@ func NewReport(s *state.State) Report {
 func (r Report) Content() fyne.CanvasObject { return r.result.Container }
 
 // Show replaces the report.
-func (r Report) Show(report *diffview.Report) { r.result.show(report, report.Outline()) }
+func (r Report) Show(report *diffview.Report) {
+	r.result.selected = ""
+	r.result.show(prepare(report, nil))
+}

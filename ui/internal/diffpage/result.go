@@ -1,8 +1,9 @@
 package diffpage
 
 import (
+	"net/url"
 	"slices"
-	"strings"
+	"sync"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -10,8 +11,9 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/mapview-app/mapview/diffview"
-	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/git"
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/ui/diagram"
 	"github.com/mapview-app/mapview/ui/internal/graphcanvas"
 	"github.com/mapview-app/mapview/ui/internal/job"
 	"github.com/mapview-app/mapview/ui/internal/kit"
@@ -23,27 +25,58 @@ import (
 // result shows a report: the verdict, the list of changes, and the detail of the selected one.
 type result struct {
 	*fyne.Container
-	state   *state.State
-	report  *diffview.Report
-	outline []diffview.Section
-	picture picture
-	// entries are the rows of changes.
-	entries []entry
-	// toggled has the groups that the user has folded or opened, by their titles.
-	toggled map[string]bool
+	comparison
+	state *state.State
+	// tree has every entry that the filter lets through, and entries those that no fold hides.
+	tree, entries []entry
+	// toggled has the keys of the folds that the user has closed or opened, and selected is that of the entry on show.
+	toggled  map[string]bool
+	selected string
+	// skipsSummary opens a report on its first finding.
+	skipsSummary bool
+	// onSelect is told of each new selection. goTo follows a link to the entry with a key, and openLink one to the web.
+	onSelect func()
+	goTo     func(key string)
+	openLink func(*url.URL) error
 
-	wash                                    *kit.Fill
-	verdict, changes                        *kit.List
-	filter                                  *kit.Entry
-	download, toGraph, toScopes, maps, save *widget.Button
+	wash                           *kit.Fill
+	verdict, changes               *kit.List
+	filter                         *kit.Entry
+	download, toScopes, maps, save *widget.Button
 
-	title, lines    *kit.List
+	title           *kit.List
+	sheet           *illustrated
 	traces          *tracepane.Pair
-	canvas          *graphcanvas.Canvas
 	scopes          *graphcanvas.Scopes
-	nesting         *job.Latest
+	preparing       *job.Latest
 	deck            kit.Deck
 	detail, actions *fyne.Container
+	// body has the list with its detail, which is split, or whatever the view puts in their place.
+	body  kit.Deck
+	split *fyne.Container
+}
+
+// comparison is a report with what the window needs of it.
+type comparison struct {
+	report   *diffview.Report
+	pages    *diffview.Pages
+	sections []diffview.Section
+	// whole is the picture of all the package changes, or nil.
+	whole func() *diagram.Change
+	// commit is set if the sides are that and its parent.
+	commit *git.Commit
+}
+
+// prepare may run off the UI goroutine. The sections have the whole map, which costs one folded row here.
+func prepare(report *diffview.Report, commit *git.Commit) comparison {
+	c := comparison{report: report, pages: report.Pages(), commit: commit}
+	c.whole = sync.OnceValue(func() *diagram.Change { return diagram.ChangeOf(report, c.pages.Packages) })
+	unabridged := *report
+	unabridged.Unabridged = true
+	isMap := func(s diffview.Section) bool { return s.Kind == diffview.MapSection }
+	c.sections = slices.DeleteFunc(slices.Clone(c.pages.Sections), isMap)
+	c.sections = append(c.sections, slices.DeleteFunc(unabridged.Outline(), func(s diffview.Section) bool { return !isMap(s) })...)
+	return c
 }
 
 // verdictWidth is the least that the verdict keeps beside the buttons. They go below it otherwise.
@@ -54,9 +87,11 @@ var mapNames = map[diffview.MapKind]string{diffview.Table: "Table", diffview.Imp
 func newResult(s *state.State, chooseMap func(diffview.MapKind)) *result {
 	r := &result{
 		state: s, wash: kit.NewFill(look.Page), filter: kit.NewEntry(), verdict: kit.NewParagraph(), changes: kit.NewList(),
-		title: kit.NewParagraph(), lines: kit.NewList(), traces: tracepane.NewPair(s.Go), canvas: graphcanvas.New(s.Dispatch),
+		title: kit.NewParagraph(), sheet: newIllustrated(s.Dispatch), traces: tracepane.NewPair(s.Go),
+		onSelect: func() {}, openLink: fyne.CurrentApp().OpenURL,
 	}
-	r.scopes, r.nesting, r.toScopes = graphcanvas.NewScopes(s.Dispatch), job.New(s.Dispatch), widget.NewButton("Scopes", r.showScopeMap)
+	r.goTo = func(key string) { r.open(key) }
+	r.scopes, r.preparing, r.toScopes = graphcanvas.NewScopes(s.Dispatch), job.New(s.Dispatch), widget.NewButton("Scopes", r.showScopeMap)
 	r.filter.PlaceHolder, r.filter.TextStyle.Monospace = "Filter the changes", true
 	r.filter.OnChanged = func(string) {
 		onMap := r.scopes.Visible()
@@ -65,16 +100,14 @@ func newResult(s *state.State, chooseMap func(diffview.MapKind)) *result {
 		}
 	}
 	r.filter.OnSubmitted = func(string) { r.changes.Focus() }
-	r.changes.OnSelect = func(row int) { r.entries[row].show() }
-	r.canvas.OnSelect = func(p *graph.Package) {
-		r.changes.Select(slices.IndexFunc(r.entries, func(e entry) bool { return p != nil && e.release == p.ID }))
+	r.changes.OnSelect = func(row int) {
+		r.selected = r.entries[row].key
+		r.entries[row].show()
+		r.onSelect()
 	}
+	r.sheet.canvas.OnSelect = r.followCard
 	r.download = widget.NewButtonWithIcon("Download…", theme.DownloadIcon(), s.AskToFetch)
 	r.download.Importance = widget.HighImportance
-	r.toGraph = widget.NewButton("Graph", func() {
-		r.filter.SetText("")
-		r.selectSection(diffview.PackageSection)
-	})
 	r.maps = kit.NewPicker("", func() (items []*fyne.MenuItem) {
 		for _, kind := range []diffview.MapKind{diffview.Table, diffview.ImportMap, diffview.PackageMap} {
 			items = append(items, kit.Choice(mapNames[kind], kind == r.report.Map, func() { chooseMap(kind) }))
@@ -82,12 +115,12 @@ func newResult(s *state.State, chooseMap func(diffview.MapKind)) *result {
 		return items
 	})
 	r.save = kit.NewPicker("Save", r.saveItems)
-	r.actions = container.NewCenter(kit.Pad(0, kit.Gap, container.NewHBox(r.download, r.toGraph, r.toScopes, r.maps, r.save)))
-	r.deck = kit.NewDeck(r.lines, r.traces.Container, r.canvas, r.scopes)
+	r.actions = container.NewCenter(kit.Pad(0, kit.Gap, container.NewHBox(r.download, r.toScopes, r.maps, r.save)))
+	r.deck = kit.NewDeck(r.sheet.Container, r.traces.Container, r.scopes)
 	r.detail = kit.Titled(r.title, r.deck.Container)
-	r.Container = kit.Column(
-		kit.Band(r.wash, kit.Pad(6, 0, kit.Flow(4, kit.Stretch(verdictWidth, r.verdict), r.actions))),
-		kit.WithUpperShare(0.3, kit.LeftFirst(0.31, kit.Column(kit.Toolbar(r.filter), r.changes), r.detail)))
+	r.split = kit.WithUpperShare(0.3, kit.LeftFirst(0.34, kit.Column(kit.Toolbar(r.filter), r.changes), r.detail))
+	r.body = kit.NewDeck(r.split)
+	r.Container = kit.Column(kit.Band(r.wash, kit.Pad(6, 0, kit.Flow(4, kit.Stretch(verdictWidth, r.verdict), r.actions))), r.body.Container)
 	return r
 }
 
@@ -95,45 +128,63 @@ var severities = map[diffview.Severity]struct {
 	sign      string
 	ink, wash fyne.ThemeColorName
 }{
-	diffview.Harmless: {"✓ ", look.Good, look.GoodWash},
-	diffview.Notable:  {"! ", look.Warn, look.WarnWash},
-	diffview.Grave:    {"✗ ", look.Bad, look.BadWash},
+	diffview.Harmless: {"✓", look.Good, look.GoodWash},
+	diffview.Notable:  {"!", look.Warn, look.WarnWash},
+	diffview.Grave:    {"✗", look.Bad, look.BadWash},
 }
 
-func (r *result) show(report *diffview.Report, outline []diffview.Section) {
+func (r *result) show(c comparison) {
+	report := c.report
 	sameSides := r.report != nil && r.report.Old.Label == report.Old.Label && r.report.New.Label == report.New.Label
 	otherMap := sameSides && r.report.Map != report.Map
-	r.report, r.outline, r.picture = report, outline, picture{}
+	r.comparison = c
 	text, severity := report.Verdict()
 	style := severities[severity]
 	r.wash.SetColor(style.wash)
-	rows := []kit.Row{kit.Line(kit.Code(style.sign).In(style.ink), kit.Strong(text)), r.scopeOfReview()}
-	r.verdict.SetRows(append(rows, r.omissions()...))
+	answer := kit.Row{Cells: []kit.Cell{kit.Fixed(signWidth, kit.Code(style.sign).In(style.ink)), kit.Flex(kit.Strong(text))}}
+	r.verdict.SetRows(slices.Concat([]kit.Row{answer}, r.commitRows(), []kit.Row{r.scopeOfReview()}, r.omissions()))
 
 	project := r.state.Project
 	r.download.Hidden = project == nil || project.Origin.Fetch ||
 		!slices.ContainsFunc(report.Unexamined, func(gap diffview.Unexamined) bool { return gap.Fetchable })
-	r.toGraph.Hidden, r.toScopes.Hidden = len(report.Packages) == 0, len(report.Scopes) == 0
+	r.toScopes.Hidden = len(report.Scopes) == 0
 	r.maps.Hidden = report.New.Project.ImportMap+report.New.Project.PackageMap+report.Old.Project.PackageMap != ""
 	r.maps.SetText("Map: " + mapNames[report.Map])
 	r.Refresh()
 	if !sameSides {
-		r.toggled = map[string]bool{}
+		r.toggled, r.selected = map[string]bool{}, ""
 		r.filter.SetText("")
 	}
 	r.fill()
 	if otherMap {
-		r.selectSection(diffview.MapSection)
+		r.openSection(diffview.MapSection)
 	}
 	if r.state.Place.View == state.Diff && r.state.Window.Canvas().Focused() == nil {
 		r.changes.Focus()
 	}
 }
 
+// belowVerdict is a row that starts where the verdict's words do.
+func belowVerdict(spans ...kit.Span) kit.Row {
+	return kit.Row{Cells: []kit.Cell{kit.Fixed(signWidth), kit.Flex(spans...)}}
+}
+
+// commitRows name the commit, if the sides are one and its parent.
+func (r *result) commitRows() []kit.Row {
+	if r.commit == nil {
+		return nil
+	}
+	about := "  ·  " + kit.Date(r.commit.Time)
+	if r.commit.IsMerge {
+		about += "  ·  a merge, against its first parent"
+	}
+	return []kit.Row{belowVerdict(kit.Text(r.commit.Subject), kit.Muted(about))}
+}
+
 // scopeOfReview says what was compared, and leads to what could not be.
 func (r *result) scopeOfReview() kit.Row {
 	report := r.report
-	spans := []kit.Span{kit.Code("  "), kit.Muted(report.Old.Label + " → " + report.New.Label)}
+	spans := []kit.Span{kit.Muted(report.Old.Label + " → " + report.New.Label)}
 	if report.New.Project.ImportMap == "" {
 		rules := "under " + report.Query.Profile
 		if report.ByTool {
@@ -142,88 +193,32 @@ func (r *result) scopeOfReview() kit.Row {
 		spans = append(spans, kit.Muted("  ·  "+source.Count(report.ImportCount, "import")+" of your own, "+rules))
 	}
 	if len(report.Unexamined) == 0 {
-		return kit.Line(spans...)
+		return belowVerdict(spans...)
 	}
-	row := kit.Line(append(spans, kit.Muted("  ·  "), kit.Text("See what was not examined").In(look.Accent))...)
-	row.Open = func() {
-		r.filter.SetText("")
-		r.selectSection(diffview.UnexaminedSection)
-	}
+	row := belowVerdict(append(spans, kit.Muted("  ·  "), kit.Text("See what was not examined").In(look.Accent))...)
+	row.Open = func() { r.openSection(diffview.UnexaminedSection) }
 	return row
 }
 
-// omissions account for what the verdict counts and the list leaves out. The list always has the whole map.
+// omissions account for what the list leaves out.
 func (r *result) omissions() []kit.Row {
 	withoutMap := *r.report
 	withoutMap.Scopes = nil
-	text := withoutMap.Omitted()
+	text := withoutMap.Pages().Omitted
 	if text == "" {
 		return nil
 	}
-	row := kit.Line(kit.Code("  "), kit.Muted(text+"  ·  "), kit.Text("List all").In(look.Accent))
+	row := belowVerdict(kit.Muted(text+"  ·  "), kit.Text("List all").In(look.Accent))
 	row.Open = func() {
 		whole := *r.report
 		whole.Unabridged = true
-		r.show(&whole, whole.Outline())
+		r.show(prepare(&whole, r.commit))
 	}
 	return []kit.Row{row}
 }
 
-func (r *result) selectSection(kind diffview.SectionKind) {
-	if row := slices.IndexFunc(r.entries, func(e entry) bool { return e.section != nil && e.section.Kind == kind }); row >= 0 {
-		r.changes.Select(row)
-		r.changes.Reveal(row)
+func (r *result) openSection(kind diffview.SectionKind) {
+	if at := slices.IndexFunc(r.sections, func(s diffview.Section) bool { return s.Kind == kind }); at >= 0 {
+		r.goTo(r.sections[at].Title)
 	}
 }
-
-// matches reports whether the filter lets through something that has these texts.
-func (r *result) matches(texts ...string) bool {
-	wanted := strings.ToLower(strings.TrimSpace(r.filter.Text))
-	return slices.ContainsFunc(texts, func(text string) bool { return strings.Contains(strings.ToLower(text), wanted) })
-}
-
-// list makes the rows again, and keeps the selection.
-func (r *result) list() {
-	var entries []entry
-	for _, section := range r.outline {
-		entries = append(entries, r.sectionEntries(r.filtered(section))...)
-	}
-	r.entries = entries
-	r.changes.Update(len(entries), func(i int) kit.Row { return entries[i].row })
-}
-
-func (r *result) fill() {
-	r.changes.SetRows(nil)
-	r.list()
-	switch {
-	case len(r.entries) > 0:
-		r.changes.Select(max(0, slices.IndexFunc(r.entries, func(e entry) bool { return !e.isHeading })))
-	case r.filter.Text == "" && !r.report.IsEmpty():
-		r.showLines([]kit.Row{kit.Line(kit.Muted(r.report.Omitted()))}, kit.Line(kit.Strong("Nothing to review")))
-	case r.report.IsEmpty():
-		r.showLines([]kit.Row{kit.Line(kit.Muted("Both sides have the same packages, and every specifier leads to the same file."))}, kit.Line(kit.Strong("No changes")))
-	default:
-		r.showLines(nil, kit.Line(kit.Muted("No change matches the filter.")))
-	}
-}
-
-func (r *result) draw(changes ...diffview.PackageChange) {
-	r.picture = pictureOf(r.report, changes)
-	r.canvas.SetTagged(r.picture.graph, r.picture.tags)
-}
-
-func (r *result) raise(pane fyne.CanvasObject, title ...kit.Row) {
-	r.nesting.Cancel()
-	r.title.SetRows(title)
-	r.detail.Layout.Layout(r.detail.Objects, r.detail.Size())
-	r.deck.Raise(pane)
-}
-
-func (r *result) showLines(lines []kit.Row, title ...kit.Row) {
-	r.raise(r.lines, title...)
-	r.lines.Wrap = len(lines) <= mostWrapped
-	r.lines.SetRows(lines)
-}
-
-// mostWrapped is the longest list that is worth measuring, so that none of its lines is shortened.
-const mostWrapped = 300

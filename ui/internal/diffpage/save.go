@@ -7,6 +7,7 @@ import (
 
 	"github.com/mapview-app/mapview/diffview"
 	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/ui/diagram"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/saving"
 	"github.com/mapview-app/mapview/ui/internal/state"
@@ -22,7 +23,7 @@ var outputs = []output{
 	{"Text", "diff.txt", writing(func(r *diffview.Report) string { return r.Text(report.Style{}, r.Unabridged) })},
 	{"Markdown", "diff.md", writing((*diffview.Report).Markdown)},
 	{"JSON", "diff.json", (*diffview.Report).WriteJSON},
-	{"HTML", "diff.html", writing((*diffview.Report).HTML)},
+	{"HTML", "diff.html", writing(func(r *diffview.Report) string { return r.HTMLWith(diagram.ChangeSVG) })},
 	{"Patch of the map", "diff.patch", writing((*diffview.Report).Patch)},
 	{"GitHub annotations", "annotations.txt", writing(annotations)},
 }

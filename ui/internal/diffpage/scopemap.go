@@ -38,10 +38,10 @@ func (r *result) showScopeMap() {
 		}
 		return tree.Short(project.Root, project.InstalledPath(s.Package.Dir))
 	}
-	r.nesting.Run(func(ctx context.Context) func() {
+	r.preparing.Run(func(ctx context.Context) func() {
 		root, err := scopes.Of(ctx, report.New.Project, false)
 		if err != nil {
-			return func() { r.showLines(nil, kit.Line(kit.Text(tree.ShortError(report.New.Project.Root, err)))) }
+			return func() { r.showLines(nil, nil, kit.Line(kit.Text(tree.ShortError(report.New.Project.Root, err)))) }
 		}
 		failing := &scopes.Answer{Outcome: scopes.Fails, Letter: "×", Text: "a specifier now fails", Strong: map[*scopes.Scope]bool{}}
 		moved := &scopes.Answer{Letter: "~", Text: "an answer changes", Strong: map[*scopes.Scope]bool{}}

@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"strings"
 
-	"fyne.io/fyne/v2"
-
 	"github.com/mapview-app/mapview/diffview"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/ui/internal/kit"
@@ -29,9 +27,8 @@ func (r *result) showScopes(groups []diffview.ItemGroup) {
 			lines = append(lines, tableLine{&groups[i], it.Row})
 		}
 	}
-	r.raise(r.lines, tableRow(kit.Strong("Specifier"), kit.Flex(kit.Strong("Old")), kit.Flex(kit.Strong("New"))))
-	r.lines.Wrap = len(lines) <= mostWrapped
-	r.lines.SetLazy(len(lines), func(i int) kit.Row { return r.line(lines[i]) })
+	r.raise(r.sheet.Container, tableRow(kit.Strong("Specifier"), kit.Flex(kit.Strong("Old")), kit.Flex(kit.Strong("New"))))
+	r.sheet.set(len(lines), func(i int) kit.Row { return r.line(lines[i]) }, nil)
 }
 
 func tableRow(specifier kit.Span, before, after kit.Cell) kit.Row {
@@ -50,14 +47,12 @@ func (r *result) line(line tableLine) kit.Row {
 		line.row.New != "" && r.report.Map == diffview.Table && r.report.New.Label == cmp.Or(p.Origin.Revision, diffview.WorkingTree) {
 		specifier.Ink, open = look.Accent, func() { r.state.TraceEntry(scope.Dir, line.row.Specifier) }
 	}
-	row := tableRow(specifier,
-		sideCell(line.row, line.row.OldFails, before, "−", look.Bad, look.BadWash, look.BadMark),
-		sideCell(line.row, line.row.NewFails, after, "+", look.Good, look.GoodWash, look.GoodMark))
+	row := tableRow(specifier, sideCell(line.row, line.row.OldFails, before, removedSide), sideCell(line.row, line.row.NewFails, after, addedSide))
 	row.Open = open
 	return row
 }
 
-func sideCell(row *diffview.Row, fails bool, segments []diffview.Segment, sign string, ink, wash, mark fyne.ThemeColorName) kit.Cell {
+func sideCell(row *diffview.Row, fails bool, segments []diffview.Segment, style sideStyle) kit.Cell {
 	if len(segments) == 0 {
 		return kit.Flex(kit.Code("   "), kit.Muted("no such entry"))
 	}
@@ -71,14 +66,7 @@ func sideCell(row *diffview.Row, fails bool, segments []diffview.Segment, sign s
 		}
 		return kit.Cell{Fill: look.WarnWash, Spans: []kit.Span{kit.Code(text).In(look.Bad)}}
 	}
-	cell := kit.Cell{Fill: wash, Spans: []kit.Span{kit.Code(" " + sign + " ").In(ink)}}
-	for _, segment := range segments {
-		span := kit.Code(segment.Text)
-		if segment.Changed {
-			span.Fill = mark
-		}
-		cell.Spans = append(cell.Spans, span)
-	}
+	cell := style.cell(segments)
 	// A long name that only repeats the specifier would push the change out of sight.
 	const longName = 16
 	if name, _ := manifest.SplitSpecifier(row.Specifier); len(name) > longName && !segments[0].Changed {

@@ -4,7 +4,6 @@ package diffpage
 import (
 	"cmp"
 	"context"
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -23,19 +22,24 @@ import (
 
 // View is the Diff view.
 type View struct {
-	state          *state.State
-	before, after  *side
-	swap           *widget.Button
-	empty, content *fyne.Container
-	cancelled      *fyne.Container
-	noBase         *kit.List
-	busy           *kit.Busy
-	fault          *sourcepane.Fault
-	result         *result
-	deck           kit.Deck
-	comparing      *job.Latest
+	state           *state.State
+	before, after   *side
+	swap, toCommits *widget.Button
+	empty, content  *fyne.Container
+	cancelled       *fyne.Container
+	noBase          *kit.List
+	busy            *kit.Busy
+	fault           *sourcepane.Fault
+	result          *result
+	deck            kit.Deck
+	comparing       *job.Latest
+	// commits covers the deck in front. suggested takes the place of a list with no changes.
+	commits, suggested *commitList
+	front              kit.Deck
 	// place has the sides that were last compared.
-	place    state.Place
+	place state.Place
+	// wanted is the key of the entry to open once the comparison is made.
+	wanted   string
 	mapKind  diffview.MapKind
 	mode     trace.Mode
 	listsAll bool
@@ -50,6 +54,21 @@ func New(s *state.State) *View {
 		v.mapKind = kind
 		v.compare()
 	})
+	v.result.onSelect = func() { s.Amend(v.here()) }
+	v.result.goTo = func(key string) {
+		place := v.here()
+		place.Change = key
+		s.Go(place)
+	}
+	v.commits, v.suggested = newCommitList(s), newCommitList(s)
+	v.suggested.Hide()
+	v.result.body.Add(v.suggested.Container)
+	v.toCommits = widget.NewButtonWithIcon("Pick a commit", theme.HistoryIcon(), func() {
+		place := v.here()
+		place.Commits = !place.Commits
+		s.Go(place)
+	})
+	v.toCommits.Hide()
 	v.before, v.after = newSide(s, "Old", "Merge base", v.compare), newSide(s, "New", "Working tree", v.compare)
 	v.swap = widget.NewButtonWithIcon("Swap", theme.ViewRefreshIcon(), func() {
 		v.setSides(cmp.Or(v.after.name(), "."), v.before.name())
@@ -61,7 +80,9 @@ func New(s *state.State) *View {
 	v.busy.OnCancel(v.cancel)
 	v.deck = kit.NewDeck(v.empty, v.cancelled, v.busy.Container, v.fault.Container, v.result.Container)
 	sides := container.NewGridWithColumns(2, v.before.Container, v.after.Container)
-	v.content = kit.Column(kit.Toolbar(container.NewBorder(nil, nil, nil, v.swap, sides)), v.deck.Container)
+	v.front = kit.NewDeck(v.deck.Container, v.commits.Container)
+	bar := container.NewBorder(nil, nil, v.toCommits, v.swap, sides)
+	v.content = kit.Column(kit.Toolbar(bar), v.front.Container)
 
 	var revision string
 	s.ProjectChanged.Listen(func() {
@@ -72,6 +93,10 @@ func New(s *state.State) *View {
 			v.setSides(p.Origin.Earlier, p.Origin.Revision)
 		case p.Origin.Revision != revision:
 			v.after.set(p.Origin.Revision)
+		}
+		kit.ShowPane(bar, v.toCommits, hasCommits(s.Project))
+		if !s.Project.Reloaded {
+			v.front.Raise(v.deck.Container)
 		}
 		v.comparing.Cancel()
 		v.stale, revision = true, s.Project.Origin.Revision
@@ -94,28 +119,69 @@ func (v *View) Visit(place state.Place) {
 	if place.Map != "" || place.Mode != "" || place.All {
 		v.mapKind, v.mode, v.listsAll, v.stale = diffview.MapKind(place.Map), place.Mode, place.All, true
 	}
-	if place.Old+place.New != "" && place != v.place {
+	// Any other place is wherever the user left the view.
+	isWhole := place.Old+place.New+place.Change != ""
+	if isWhole && (place.Old != v.place.Old || place.New != v.place.New) {
 		v.setSides(place.Old, place.New)
 		v.stale = true
 	}
+	showsCommits := place.Commits || !isWhole && v.commits.Visible()
 	if v.stale {
 		v.compare()
 	}
-	v.state.Amend(v.place)
+	switch {
+	case v.busy.Visible():
+		v.wanted = place.Change
+	case v.result.Visible() && place.Change != "":
+		v.result.open(place.Change)
+	}
+	v.showCommits(showsCommits && hasCommits(v.state.Project))
+	v.state.Amend(v.here())
+}
+
+// here is the place on show.
+func (v *View) here() state.Place {
+	place := v.place
+	place.View, place.Commits, place.Change = state.Diff, v.commits.Visible(), summaryKey
+	if v.result.Visible() {
+		place.Change = cmp.Or(v.result.selected, summaryKey)
+	}
+	return place
+}
+
+func hasCommits(p *state.Project) bool { return p != nil && len(p.Refs)+len(p.Commits) > 0 }
+
+func (v *View) showCommits(isShown bool) {
+	if !isShown {
+		v.front.Raise(v.deck.Container)
+		return
+	}
+	v.front.Raise(v.commits.Container)
+	v.commits.read(v.state.Project)
+	v.state.Window.Canvas().Focus(v.commits.filter)
 }
 
 // Find gives the filter the keyboard, or the old side while there is nothing to filter.
 func (v *View) Find() {
 	field := v.before.entry
-	if v.result.Visible() {
+	switch {
+	case v.commits.Visible():
+		field = v.commits.filter
+	case v.result.Visible() && v.suggested.Visible():
+		field = v.suggested.filter
+	case v.result.Visible():
 		field = v.result.filter
 	}
 	kit.FocusAll(v.state.Window.Canvas(), field)
 }
 
-// Escape zooms out of the scope map, or closes it, or clears the filter. It reports whether there was any of that to do.
+// Escape closes the list of commits, or zooms out of the scope map, or closes it, or clears the filter.
+// It reports whether there was any of that to do.
 func (v *View) Escape() bool {
 	switch r := v.result; {
+	case v.commits.Visible():
+		v.showCommits(false)
+		v.state.Amend(v.here())
 	case !r.Visible():
 		return false
 	case r.scopes.Visible() && r.scopes.IsZoomed():
@@ -141,14 +207,15 @@ func (v *View) typed() state.Place {
 
 func (v *View) compare() {
 	s, place := v.state, v.typed()
-	v.stale, v.place = false, place
+	v.stale, v.place, v.wanted = false, place, ""
+	v.showCommits(false)
 	s.Amend(place)
 	// A merge base has no name that the new side could take.
 	v.swap.Enable()
 	if place.Old == "" || place.New == "" && strings.Contains(strings.ReplaceAll(place.Old, "../", ""), "..") {
 		v.swap.Disable()
 	}
-	if p := s.Project; place.Old == "" && (p == nil || p.ImportMap != "" || len(p.Refs)+len(p.Commits) == 0) {
+	if p := s.Project; place.Old == "" && (!hasCommits(p) || p.ImportMap != "") {
 		v.comparing.Cancel()
 		v.invite()
 		return
@@ -163,23 +230,40 @@ func (v *View) compare() {
 	v.busy.Start("Comparing", "Reading both sides, and resolving your imports in each")
 	v.comparing.Run(func(ctx context.Context) func() {
 		var report *diffview.Report
-		before, after, err := diffview.Sides(folder, place.Old, place.New)
+		found, err := sidesAt(ctx, folder, place)
 		if err == nil {
-			report, err = diffview.Compare(ctx, before, after, options)
+			report, err = diffview.Compare(ctx, found.before, found.after, options)
 		}
 		if err != nil {
+			before, after := cmp.Or(found.before.Label, place.Old, "the merge base"), cmp.Or(found.after.Label, place.New, diffview.WorkingTree)
 			return func() {
 				v.settle(v.fault.Container)
-				v.fault.Set("Cannot compare "+cmp.Or(before.Label, place.Old, "the merge base")+" with "+cmp.Or(after.Label, place.New, diffview.WorkingTree), folder.Path, err)
+				v.fault.Set("Cannot compare "+before+" with "+after, folder.Path, err)
 			}
 		}
 		report.Unabridged = listsAll
-		outline := outlineOf(report)
-		return func() {
-			v.settle(v.result.Container)
-			v.result.show(report, outline)
-		}
+		made := prepare(report, found.commit)
+		return func() { v.show(made) }
 	})
+}
+
+func (v *View) show(made comparison) {
+	v.settle(v.result.Container)
+	if v.commits.current = ""; made.commit != nil {
+		v.commits.current = made.commit.Hash
+	}
+	v.suggested.current = v.commits.current
+	if made.report.IsEmpty() && hasCommits(v.state.Project) {
+		v.result.body.Raise(v.suggested.Container)
+		v.suggested.read(v.state.Project)
+	} else {
+		v.result.body.Raise(v.result.split)
+	}
+	v.result.show(made)
+	if v.wanted != "" {
+		v.result.open(v.wanted)
+	}
+	v.state.Amend(v.here())
 }
 
 // invite asks for the sides, and says why git has not given the usual ones.
@@ -202,12 +286,4 @@ func (v *View) cancel() {
 func (v *View) settle(top fyne.CanvasObject) {
 	v.busy.Stop()
 	v.deck.Raise(top)
-}
-
-// outlineOf is the text report's outline with the whole map, which costs one folded row here.
-func outlineOf(report *diffview.Report) []diffview.Section {
-	whole := *report
-	whole.Unabridged = true
-	isMap := func(s diffview.Section) bool { return s.Kind == diffview.MapSection }
-	return append(slices.DeleteFunc(report.Outline(), isMap), slices.DeleteFunc(whole.Outline(), func(s diffview.Section) bool { return !isMap(s) })...)
 }

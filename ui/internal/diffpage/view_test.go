@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/ui/diagram"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/state"
@@ -22,6 +23,11 @@ func start(t *testing.T) (*uitest.Loop, *View) {
 	v := New(loop.State())
 	loop.Show(v.Content())
 	v.state.Go(state.Place{View: state.Diff})
+	v.state.PlaceChanged.Listen(func() {
+		if v.state.Place.View == state.Diff {
+			v.Visit(v.state.Place)
+		}
+	})
 	return loop, v
 }
 
@@ -42,6 +48,24 @@ func (r *result) choose(t *testing.T, prefix string) {
 	r.changes.Click(row)
 }
 
+// follow does what a click does on the first row, or link at the end of one, that holds a text.
+func follow(t *testing.T, list *kit.List, text string) {
+	t.Helper()
+	for i := range list.Len() {
+		for _, cell := range list.Row(i).Cells {
+			if cell.Open != nil && strings.Contains(kit.Row{Cells: []kit.Cell{cell}}.String(), text) {
+				cell.Open()
+				return
+			}
+		}
+		if strings.Contains(list.Row(i).String(), text) {
+			list.Click(i)
+			return
+		}
+	}
+	t.Fatalf("no %q in:\n%s", text, list)
+}
+
 func TestOpensOnTheGravestImportWhereItsTracesPart(t *testing.T) {
 	r := demo(t)
 	first := r.report.Imports[0]
@@ -57,28 +81,14 @@ func TestOpensOnTheGravestImportWhereItsTracesPart(t *testing.T) {
 	}
 }
 
-func TestRemovedPackageIsOnTheGraph(t *testing.T) {
-	r := demo(t)
-	r.choose(t, "removed pad-digits")
-	card := r.canvas.Selected()
-	if card == nil || card.Name != "pad-digits" || r.picture.tags[card].Word != "removed" || len(card.Dependents) == 0 {
-		t.Fatalf("selected %+v", card)
-	}
-	r.changes.Select(0)
-	r.canvas.OnSelect(card)
-	if !strings.Contains(r.title.String(), "pad-digits") {
-		t.Errorf("the card led to %s", r.title)
-	}
-}
-
 func TestFilterNarrowsTheListAndRowsLeadToTraces(t *testing.T) {
 	r := demo(t)
 	r.filter.SetText("LUMEN-dom")
 	r.choose(t, "In the project's root")
-	if text := r.changes.String() + r.lines.String(); !strings.Contains(text, "server.node.mjs") || strings.Contains(text, "coinage") {
+	if text := r.changes.String() + r.sheet.lines.String(); !strings.Contains(text, "server.node.mjs") || strings.Contains(text, "coinage") {
 		t.Fatalf("filtered to:\n%s", text)
 	}
-	r.lines.Click(1)
+	r.sheet.lines.Click(1)
 	if r.state.Place.Specifier != "lumen-dom" {
 		t.Errorf("the first row led to %+v", r.state.Place)
 	}
@@ -96,14 +106,14 @@ func TestRepositoryOpensOnTheMergeBase(t *testing.T) {
 		uitest.Commit{Branch: "next", Files: uitest.Locked("paint", "1.20.0")}))
 	v.Visit(v.state.Place)
 	loop.Expect(r.verdict.String, "merge base with main → working tree")
-	r.verdict.Click(1)
-	if !strings.Contains(r.lines.String(), "? paint@1.20.0") {
-		t.Errorf("not examined:\n%s", r.lines)
+	follow(t, r.verdict, "See what was not examined")
+	if !strings.Contains(r.sheet.lines.String(), "? paint@1.20.0") {
+		t.Errorf("not examined:\n%s", r.sheet.lines)
 	}
 	r.choose(t, "▸ Resolution table")
 	r.choose(t, "In the project's root")
 	var marked []string
-	for _, cell := range r.lines.Row(1).Cells {
+	for _, cell := range r.sheet.lines.Row(1).Cells {
 		for _, span := range cell.Spans {
 			if span.Fill == look.BadMark || span.Fill == look.GoodMark {
 				marked = append(marked, span.Text)
@@ -111,7 +121,7 @@ func TestRepositoryOpensOnTheMergeBase(t *testing.T) {
 		}
 	}
 	if !slices.Equal(marked, []string{"10", "20"}) {
-		t.Errorf("marked %q in %s", marked, r.lines.Row(1))
+		t.Errorf("marked %q in %s", marked, r.sheet.lines.Row(1))
 	}
 
 	test.Type(v.before.entry, "next..main")
@@ -133,22 +143,7 @@ func TestFilesCompareDirectly(t *testing.T) {
 	v.Visit(state.Place{View: state.Diff, Old: "a", New: "b"})
 	loop.Expect(v.fault.Message.String, "b/package-lock.json:2:1  a merge conflict marker")
 	v.Visit(state.Place{View: state.Diff, Old: "a.html", New: "b.html"})
-	loop.Expect(v.result.lines.String, "✗ (blocked)")
-}
-
-func TestAnotherReportRedrawsTheSelectedPackage(t *testing.T) {
-	loop, v := start(t)
-	loop.Open(v.state, loop.Repository(
-		uitest.Commit{Branch: "main", Files: uitest.Locked("paint", "1.0.0")},
-		uitest.Commit{Branch: "next", Files: uitest.Locked("paint", "2.0.0")},
-		uitest.Commit{Branch: "last", Files: uitest.Locked("paint", "3.0.0")}))
-	for old, word := range map[string]string{"main": "upgraded", "last": "downgraded"} {
-		v.Visit(state.Place{View: state.Diff, Old: old, New: "next"})
-		loop.Expect(v.result.changes.String, word)
-		if tag := v.result.picture.tags[v.result.canvas.Selected()]; tag.Word != word {
-			t.Errorf("from %s, the card says %q", old, tag.Word)
-		}
-	}
+	loop.Expect(v.result.sheet.lines.String, "✗ (blocked)")
 }
 
 func TestCancelledComparisonCanStartAgain(t *testing.T) {
@@ -185,7 +180,7 @@ func TestGroupsFoldAndTheScopeMapMarksWhatChanged(t *testing.T) {
 		t.Errorf("marked %q", marked)
 	}
 	r.scopes.OnOpen(r.scopes.Top())
-	loop.Expect(r.lines.String, "server.node.mjs")
+	loop.Expect(r.sheet.lines.String, "server.node.mjs")
 }
 
 func TestEscapeClosesTheScopeMapAndThenClearsTheFilter(t *testing.T) {
@@ -215,7 +210,7 @@ func TestSavesEachFormatOfTheCommand(t *testing.T) {
 	if err := shown.WriteJSON(&json); err != nil {
 		t.Fatal(err)
 	}
-	want := []string{shown.Text(report.Style{}, false), shown.Markdown(), json.String(), shown.HTML(), shown.Patch(), shown.Annotations(".")}
+	want := []string{shown.Text(report.Style{}, false), shown.Markdown(), json.String(), shown.HTMLWith(diagram.ChangeSVG), shown.Patch(), shown.Annotations(".")}
 	items := v.result.saveItems()[2:]
 	if len(items) != len(want) {
 		t.Fatalf("%d formats", len(items))
@@ -231,26 +226,6 @@ func TestSavesEachFormatOfTheCommand(t *testing.T) {
 			t.Errorf("%s saved:\n%s", item.Label, got)
 		}
 	}
-}
-
-func TestWhatIsCountedButNotListedIsSaidAndCanBeListed(t *testing.T) {
-	locked := func(version string) map[string]string {
-		files := uitest.Locked("tool", version)
-		files["package-lock.json"] = `{"lockfileVersion": 3, "packages": {"": ` + files["package.json"] + `,
-			"node_modules/tool": {"version": "` + version + `", "optionalDependencies": {"tool-linux": "*"}},
-			"node_modules/tool-linux": {"version": "` + version + `", "optional": true, "os": ["linux"]}}}`
-		return files
-	}
-	loop, v := start(t)
-	loop.Open(v.state, loop.Repository(
-		uitest.Commit{Branch: "main", Files: locked("1.0.0")}, uitest.Commit{Branch: "update", Files: locked("1.1.0")}))
-	v.Visit(v.state.Place)
-	r := v.result
-	loop.Expect(r.verdict.String, "Not listed: 1 platform build")
-	loop.Expect(r.changes.String, "Packages 1")
-	r.verdict.Click(r.verdict.Len() - 1)
-	loop.Expect(r.changes.String, "Packages 2")
-	loop.Expect(r.verdict.String, "2 package changes")
 }
 
 func TestFitsANarrowWindow(t *testing.T) {

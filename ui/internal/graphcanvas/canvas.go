@@ -40,6 +40,7 @@ type Canvas struct {
 	aspect       float64
 	colouring    diagram.Colouring
 	drawsImplied bool
+	showsChange  bool
 	// frame is what the next picture shows. Its scene lags the view while a layout runs.
 	frame diagram.Frame
 	// cancelLayout is set while a layout runs, and moves are the camera's moves that wait for it.
@@ -80,7 +81,7 @@ func (c *Canvas) SetGraph(g *graph.Graph) {
 	c.stopLayout()
 	c.graph, c.view, c.moves, c.folds = g, diagram.View{}, nil, nil
 	c.frame.Scene, c.frame.Selected, c.frame.Hovered, c.frame.Path = nil, nil, nil, nil
-	c.program, c.frame.SelectedLink, c.frame.HoveredLink = nil, nil, nil
+	c.program, c.frame.SelectedLink, c.frame.HoveredLink, c.showsChange = nil, nil, nil, false
 	c.framing = (*diagram.Scene).Home
 	if g == nil {
 		c.repaint()
@@ -89,11 +90,12 @@ func (c *Canvas) SetGraph(g *graph.Graph) {
 	c.setView(diagram.NewView(g))
 }
 
-// SetTagged shows the whole of a graph of changes, with its tags.
-func (c *Canvas) SetTagged(g *graph.Graph, tags map[*graph.Package]diagram.Tag) {
+// SetChange shows the whole picture of a change.
+func (c *Canvas) SetChange(change *diagram.Change) {
 	c.SetGraph(nil)
-	c.graph = g
-	c.setView(diagram.TaggedView(g, tags))
+	c.graph, c.showsChange = change.Graph, true
+	c.setView(change.View)
+	c.Fit()
 }
 
 // Selected is the selected package, or nil.

@@ -42,7 +42,7 @@ func (c *Canvas) roundedAspect() float64 {
 
 func (c *Canvas) resized() {
 	// Once the user has moved the camera, the cards stay where they are.
-	if c.isSketch() && (c.framing != nil || len(c.moves) > 0) && c.roundedAspect() != c.aspect {
+	if (c.isSketch() || c.showsChange) && (c.framing != nil || len(c.moves) > 0) && c.roundedAspect() != c.aspect {
 		c.relayOut()
 	}
 	c.settle()

@@ -116,6 +116,9 @@ func (l *List) MinSize() fyne.Size {
 	return fyne.NewSize(0, l.minHeight)
 }
 
+// FullHeight is the height at which no row is out of sight.
+func (l *List) FullHeight() float32 { return float32(l.lines()) * RowHeight }
+
 // Len is the number of rows.
 func (l *List) Len() int { return l.count }
 

@@ -1,6 +1,8 @@
 package kit
 
 import (
+	"time"
+
 	"fyne.io/fyne/v2"
 
 	"github.com/mapview-app/mapview/model/git"
@@ -28,5 +30,13 @@ func revisionLabel(revision git.Revision) string {
 	if len(subject) > longest {
 		subject = append(subject[:longest-1], '…')
 	}
-	return source.Printable(revision.Name + "   " + string(subject))
+	return source.Printable(Date(revision.Time) + "   " + revision.Name + "   " + string(subject))
+}
+
+// Date is the day of a commit where the user is, and empty if that is not known.
+func Date(t time.Time) string {
+	if t.IsZero() {
+		return ""
+	}
+	return t.Local().Format(time.DateOnly)
 }

@@ -84,6 +84,9 @@ type Place struct {
 	Duplicates bool
 	// Old and New name the two sides of a comparison, as diffview.Sides reads them.
 	Old, New string
+	// Change is the selected row of a comparison. Commits shows the list of commits to pick from in its place.
+	Change  string
+	Commits bool
 	// Map is the kind of map to compare, if not the usual one.
 	Map string
 	// Lesson is the ID of a built-in lesson, or the absolute path of a lesson's file. Page counts from 0.

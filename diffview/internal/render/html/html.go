@@ -9,6 +9,7 @@ import (
 
 	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/diffview/internal/outline"
+	"github.com/mapview-app/mapview/diffview/internal/pages"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/resolve/report"
 )
@@ -21,84 +22,151 @@ var toneClasses = map[report.Tone]string{
 	report.Added: "added", report.Removed: "removed",
 }
 
-// Render gives the report as one page, which has no script and loads nothing.
-func Render(r *changes.Report) string {
-	var w htmlWriter
+var signs = map[changes.Severity]string{changes.Harmless: "✓", changes.Notable: "!", changes.Grave: "✗"}
+
+// Picture draws the change as an SVG element, or gives nothing. It may link a package to the address that linkOf gives.
+type Picture func(isDark bool, linkOf func(changes.PackageChange) string) string
+
+type writer struct {
+	strings.Builder
+	report *changes.Report
+	pages  *pages.Pages
+	// packagePages has the packages that open, and anchors the ID of every package's row.
+	packagePages map[string]pages.Package
+	anchors      map[string]string
+}
+
+func (w *writer) printf(format string, args ...any) { fmt.Fprintf(w, format, args...) }
+
+// Render gives the report as one page, which has no script and loads nothing. The picture may be nil.
+func Render(r *changes.Report, picture Picture) string {
+	w := &writer{report: r, pages: pages.Of(r)}
+	w.readPackages()
 	verdict, severity := r.Verdict()
-	fmt.Fprintf(&w, `<!doctype html>
+	w.printf(`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta http-equiv="x-dns-prefetch-control" content="off">
+<meta name="referrer" content="no-referrer">
 <title>mapview: %s</title>
 <style>
 %s</style>
-<header class="%s"><h1>%s</h1><p>%s</p></header>
-`, escape(outline.Heading(r)), pageStyle, toneClasses[outline.Tones[severity]], escape(verdict), escape(outline.Heading(r)))
-	for _, s := range outline.Of(r) {
-		const shortEnough = 40
-		open := ""
-		if !s.Folded || s.Count() <= shortEnough {
-			open = " open"
+<header class="%s"><h1>%s %s</h1><p>%[1]s</p></header>
+`, escape(outline.Heading(r)), pageStyle, toneClasses[outline.Tones[severity]], signs[severity], escape(verdict))
+	w.contents()
+	for i, s := range w.pages.Sections {
+		w.section(i, s, picture)
+		if s.Kind == outline.PackageSection {
+			picture = nil
 		}
-		fmt.Fprintf(&w, "<details%s><summary>%s <span class=count>%d</span></summary>\n", open, s.Title, s.Count())
-		for _, g := range outline.Unindented(s) {
-			w.group(g, r)
-		}
-		w.WriteString("</details>\n")
 	}
-	if omitted := outline.Omitted(r); omitted != "" {
-		fmt.Fprintf(&w, "<p class=faint>%s; --all lists them.</p>\n", omitted)
+	if w.pages.Omitted != "" {
+		w.printf("<p class=faint>%s; --all lists them.</p>\n", escape(w.pages.Omitted))
 	}
 	return w.String() + "</html>\n"
 }
 
 func escape(text string) string { return html.EscapeString(source.Printable(text)) }
 
-type htmlWriter struct{ strings.Builder }
-
-func (w *htmlWriter) group(g outline.ItemGroup, r *changes.Report) {
-	if len(g.Title) > 0 {
-		fmt.Fprintf(w, "<h3>%s</h3>\n", htmlSpans(g.Title))
-	}
-	if g.Items[0].Row == nil {
-		w.items(g.Items)
+func (w *writer) contents() {
+	if len(w.pages.Sections) < 2 {
 		return
 	}
-	fmt.Fprintf(w, "<table><tr><th>Specifier<th>%s<th>%s\n", escape(r.Old.Label), escape(r.New.Label))
+	w.WriteString("<nav>\n")
+	for i, s := range w.pages.Sections {
+		w.printf("<a href=\"#section-%d\">%s <span class=count>%d</span></a>\n", i, escape(s.Title), w.pages.Count(s))
+	}
+	w.WriteString("</nav>\n")
+}
+
+func openIf(isOpen bool) string {
+	if isOpen {
+		return " open"
+	}
+	return ""
+}
+
+func (w *writer) section(index int, s outline.Section, picture Picture) {
+	const shortEnough = 12
+	// The packages are folded by their causes instead.
+	isOpen := !s.Folded || s.Count() <= shortEnough || s.Kind == outline.PackageSection && s.Count() == len(w.pages.Packages)
+	w.printf("<details class=section%s><summary>%s <span class=count>%d</span></summary>\n", openIf(isOpen), escape(s.Title), w.pages.Count(s))
+	// A link to what is inside a fold opens it.
+	w.printf("<div id=\"section-%d\">\n", index)
+	if s.Kind == outline.PackageSection {
+		w.picture(picture)
+	}
+	for _, g := range s.Groups {
+		switch {
+		case s.Kind == outline.PackageSection:
+			w.packageGroup(g)
+		case len(g.Title) > 0:
+			w.printf("<details class=group%s><summary>", openIf(s.Count() <= shortEnough || len(s.Groups) == 1))
+			w.printf("<span>%s</span><span class=count>%d</span></summary>\n", htmlSpans(g.Title), len(g.Items))
+			w.group(s.Kind, g)
+			w.WriteString("</details>\n")
+		default:
+			w.group(s.Kind, g)
+		}
+	}
+	w.WriteString("</div></details>\n")
+}
+
+// picture has one for each colour scheme, since an SVG's colours are in its elements.
+func (w *writer) picture(draw Picture) {
+	if draw == nil {
+		return
+	}
+	linkOf := func(change changes.PackageChange) string { return "#" + w.anchors[w.pages.Key(change)] }
+	if light := draw(false, linkOf); light != "" {
+		w.printf("<figure class=light>%s</figure>\n<figure class=dark>%s</figure>\n", light, draw(true, linkOf))
+	}
+}
+
+func (w *writer) group(kind outline.SectionKind, g outline.ItemGroup) {
+	if g.Items[0].Row != nil {
+		w.mapTable(g)
+		return
+	}
+	w.WriteString("<ul>\n")
 	for _, it := range g.Items {
-		before, after := it.Row.Marks()
-		fmt.Fprintf(w, "<tr><td>%s%s%s\n", htmlSpans(it.Line[:1]), cell(*it.Row, before, report.Removed), cell(*it.Row, after, report.Added))
+		w.item(it, w.pages.Alike(kind, it))
 	}
-	w.WriteString("</table>\n")
+	w.WriteString("</ul>\n")
 }
 
-func cell(row changes.Row, segments []changes.Segment, tone report.Tone) string {
-	if len(segments) == 0 {
-		return "<td>"
-	}
-	spans := outline.Marked(segments, tone)
-	if row.Unexamined {
-		spans = append(spans, outline.Span{Text: " not examined", Tone: report.Faint})
-	}
-	return `<td class="side-` + toneClasses[tone] + `">` + htmlSpans(spans)
-}
-
-func (w *htmlWriter) items(items []outline.Item) {
+func (w *writer) items(items []outline.Item) {
 	if len(items) == 0 {
 		return
 	}
 	w.WriteString("<ul>\n")
 	for _, it := range items {
-		w.WriteString("<li>")
-		if it.Label != "" {
-			fmt.Fprintf(w, `<b class="%s">%s</b> `, toneClasses[it.Tone], it.Label)
-		}
-		fmt.Fprintf(w, "<div>%s\n", htmlSpans(it.Line))
-		w.items(it.Details)
-		w.WriteString("</div>\n")
+		w.item(it, 1)
 	}
 	w.WriteString("</ul>\n")
+}
+
+// item writes a line that stands for some findings, with its details.
+func (w *writer) item(it outline.Item, findings int) {
+	w.printf("<li>%s<div>%s", label(it), htmlSpans(it.Line))
+	if findings > 1 {
+		w.printf(" <span class=count>×%d</span>", findings)
+	}
+	if anchor := w.anchors[w.pages.Key(packageBehind(it))]; anchor != "" {
+		w.printf(` <a href="#%s">See the package</a>`, anchor)
+	}
+	w.WriteString("\n")
+	w.items(it.Details)
+	w.WriteString("</div>\n")
+}
+
+func label(it outline.Item) string {
+	if it.Label == "" {
+		return ""
+	}
+	return fmt.Sprintf(`<b class="%s">%s</b> `, toneClasses[it.Tone], escape(it.Label))
 }
 
 func htmlSpans(spans []outline.Span) string {

@@ -1,0 +1,173 @@
+package pages
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/mapview-app/mapview/diffview/internal/changes"
+	"github.com/mapview-app/mapview/diffview/internal/outline"
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/report"
+)
+
+// Package is all that is known of one package's change.
+type Package struct {
+	Change changes.PackageChange
+	// Facts are lines under a label each.
+	Facts []outline.Item
+	Links []Link
+	Parts []Part
+	// Along are the other changes that it brought about.
+	Along []changes.PackageChange
+}
+
+// Part is what stands under one heading: items, or the rows of a table of exports.
+type Part struct {
+	Title string
+	// Remark is a sentence that comes first. It may be all that there is.
+	Remark string
+	Items  []outline.Item
+	// Exports are the rows to show, and SameExports those to fold, since nothing in their subpaths changed.
+	Exports, SameExports []ExportRow
+}
+
+func words(text string) outline.Span { return outline.Span{Text: text} }
+func code(text string) outline.Span  { return outline.Span{Text: text, Code: true} }
+func faint(text string) outline.Span { return outline.Span{Text: text, Tone: report.Faint} }
+
+// Package makes a change's page. It reads the manifest of each version, which may download it.
+func (p *Pages) Package(change changes.PackageChange) Package {
+	if known, isKnown := p.byKey[p.Key(change)]; isKnown {
+		change = known
+	}
+	before, after := readRelease(p.report.Old, change.Old, change.In), readRelease(p.report.New, change.New, change.In)
+	page := Package{Change: change, Facts: p.facts(change), Along: p.along(change)}
+	page.Links = linksOf(after)
+	if page.Links == nil && change.New == nil {
+		page.Links = linksOf(before)
+	}
+	page.Parts = []Part{p.importsPart(change), p.exportsPart(change, before, after)}
+	for _, part := range []struct {
+		title string
+		kinds []changes.PackageKind
+	}{
+		{"Brings", []changes.PackageKind{changes.Added}},
+		{"Drops", []changes.PackageKind{changes.Removed}},
+		{"Changes with it", []changes.PackageKind{changes.Upgraded, changes.Downgraded, changes.Changed}},
+	} {
+		isOther := func(other changes.PackageChange) bool { return !slices.Contains(part.kinds, other.Kind) }
+		if items := p.items(slices.DeleteFunc(slices.Clone(page.Along), isOther)); len(items) > 0 {
+			page.Parts = append(page.Parts, Part{Title: part.title, Items: items})
+		}
+	}
+	if len(page.Along) == 0 {
+		page.Facts = append(page.Facts, outline.Item{Label: "brings", Line: []outline.Span{faint("no other package, and drops none")}})
+	}
+	return page
+}
+
+// mostNames is how many packages a fact names.
+const mostNames = 6
+
+func (p *Pages) facts(change changes.PackageChange) (facts []outline.Item) {
+	add := func(label string, tone report.Tone, line ...outline.Span) {
+		facts = append(facts, outline.Item{Label: label, Tone: tone, Line: line})
+	}
+	for _, flag := range change.Flags {
+		switch {
+		case flag.IsAlarming():
+			add(string(flag.Kind), report.Bad, words(flag.Text))
+		case flag.IsRisk():
+			add(string(flag.Kind), report.Warning, words(flag.Text))
+		default:
+			add(string(flag.Kind), report.Plain, words(flag.Text))
+		}
+	}
+	if change.In != "" {
+		add("project", report.Plain, code(change.In))
+	}
+	if names := dependentsOf(cmp.Or(change.New, change.Old)); len(names) > 0 {
+		add("needed by", report.Plain, words(source.List(names, mostNames)))
+	}
+	if change.Old != nil && change.New != nil {
+		if names := needsOnlyIn(change.New, change.Old); len(names) > 0 {
+			add("now needs", report.Plain, words(source.List(names, mostNames)))
+		}
+		if names := needsOnlyIn(change.Old, change.New); len(names) > 0 {
+			add("needed before", report.Plain, words(source.List(names, mostNames)))
+		}
+	}
+	return facts
+}
+
+// dependentsOf has the project's own packages first.
+func dependentsOf(p *graph.Package) []string {
+	var own, others []string
+	for _, edge := range p.Dependents {
+		name := cmp.Or(edge.From.Name, edge.From.ID)
+		if edge.From.Index == 0 {
+			name = "the project"
+		}
+		if edge.Kind != graph.Prod {
+			name += " (" + string(edge.Kind) + ")"
+		}
+		if edge.From.IsLocal() {
+			own = append(own, name)
+		} else if !slices.Contains(others, name) {
+			others = append(others, name)
+		}
+	}
+	return append(own, others...)
+}
+
+func needsOnlyIn(p, other *graph.Package) (names []string) {
+	for _, edge := range p.Edges {
+		if edge.To != nil && other.Edge(edge.Name) == nil {
+			names = append(names, edge.Name)
+		}
+	}
+	return names
+}
+
+// along is the rest of a direct dependency's fold. For any other package, it is the changes that only changed packages lead to from it.
+func (p *Pages) along(change changes.PackageChange) (others []changes.PackageChange) {
+	isBelow := func(other changes.PackageChange) bool { return other.Cause == change.Cause }
+	if change.Name() != change.Cause {
+		below := p.changedBelow(change)
+		isBelow = func(other changes.PackageChange) bool { return below[p.Key(other)] }
+	}
+	for _, other := range p.Packages {
+		if other.In == change.In && p.Key(other) != p.Key(change) && isBelow(other) {
+			others = append(others, other)
+		}
+	}
+	return others
+}
+
+func (p *Pages) changedBelow(top changes.PackageChange) map[string]bool {
+	below := map[string]bool{}
+	for _, sideOf := range []func(changes.PackageChange) *graph.Package{
+		func(c changes.PackageChange) *graph.Package { return c.Old },
+		func(c changes.PackageChange) *graph.Package { return c.New },
+	} {
+		unvisited := map[string]changes.PackageChange{}
+		for _, change := range p.Packages {
+			if side := sideOf(change); side != nil && change.In == top.In {
+				unvisited[side.Label()] = change
+			}
+		}
+		for queue := []*graph.Package{sideOf(top)}; len(queue) > 0 && queue[0] != nil; queue = queue[1:] {
+			for _, edge := range queue[0].Edges {
+				if edge.To == nil || edge.Kind == graph.Peer {
+					continue
+				}
+				if change, isChanged := unvisited[edge.To.Label()]; isChanged {
+					delete(unvisited, edge.To.Label())
+					below[p.Key(change)], queue = true, append(queue, edge.To)
+				}
+			}
+		}
+	}
+	return below
+}

@@ -1,0 +1,134 @@
+package html
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/mapview-app/mapview/diffview/internal/changes"
+	"github.com/mapview-app/mapview/diffview/internal/outline"
+	"github.com/mapview-app/mapview/diffview/internal/pages"
+	"github.com/mapview-app/mapview/model/parallel"
+)
+
+// packageBehind is the change that an item is about, or the zero one.
+func packageBehind(it outline.Item) changes.PackageChange {
+	switch {
+	case it.Package != nil:
+		return *it.Package
+	case it.Surface != nil:
+		return it.Surface.Package
+	case it.Import != nil && it.Import.Because != nil && it.Details != nil:
+		because := *it.Import.Because
+		because.In = it.Import.In
+		return because
+	}
+	return changes.PackageChange{}
+}
+
+// readPackages makes the pages that a reviewer may open: those of the direct dependencies, and of the packages that a finding is about.
+// One for each of a thousand others would make the file large, and might download them.
+func (w *writer) readPackages() {
+	isNamed := map[string]bool{}
+	for _, s := range w.pages.Sections {
+		for i := 0; s.Kind != outline.PackageSection && i < len(s.Groups); i++ {
+			for _, it := range s.Groups[i].Items {
+				isNamed[w.pages.Key(packageBehind(it))] = true
+			}
+		}
+	}
+	for _, surface := range w.report.Surfaces {
+		isNamed[w.pages.Key(surface.Package)] = true
+	}
+	w.anchors, w.packagePages = map[string]string{}, map[string]pages.Package{}
+	for i, change := range w.report.Packages {
+		w.anchors[w.pages.Key(change)] = "package-" + strconv.Itoa(i)
+	}
+	opening := slices.DeleteFunc(slices.Clone(w.pages.Packages), func(change changes.PackageChange) bool {
+		return change.Name() != change.Cause && !change.IsDirect() && !isNamed[w.pages.Key(change)]
+	})
+	for _, page := range parallel.Map(opening, w.pages.Package) {
+		w.packagePages[w.pages.Key(page.Change)] = page
+	}
+}
+
+func (w *writer) packageGroup(g outline.ItemGroup) {
+	switch own, rest := w.pages.Head(g); {
+	case own != nil:
+		w.packageRow(*own, len(rest))
+	case len(g.Title) > 0:
+		w.printf("<details class=group><summary><span>%s</span><span class=count>%d</span></summary>\n", htmlSpans(g.Title), len(rest))
+		w.packageRows(rest)
+		w.WriteString("</details>\n")
+	default:
+		w.packageRows(rest)
+	}
+}
+
+func (w *writer) packageRows(items []outline.Item) {
+	for _, it := range items {
+		w.packageRow(it, 0)
+	}
+}
+
+// packageRow opens on the package's page, if it has one. That lists the other changes of its fold, so each has one row in the report.
+func (w *writer) packageRow(it outline.Item, others int) {
+	key, line := w.pages.Key(*it.Package), label(it)+"<span>"+htmlSpans(it.Line)+"</span>"
+	page, hasPage := w.packagePages[key]
+	if !hasPage {
+		w.printf("<div class=package id=\"%s\">%s</div>\n", w.anchors[key], line)
+		return
+	}
+	if others > 0 {
+		line += "<span class=count>" + strconv.Itoa(1+others) + " packages</span>"
+	}
+	isOpen := len(w.pages.Packages) == others+1 && (others > 0 || len(page.Along) == 0)
+	w.printf("<details class=package%s><summary>%s</summary>\n<article id=\"%s\">\n", openIf(isOpen), line, w.anchors[key])
+	w.facts(page)
+	for _, part := range page.Parts {
+		if listsPackages := len(part.Items) > 0 && part.Items[0].Package != nil; !listsPackages || others > 0 {
+			w.part(page, part)
+		}
+	}
+	w.WriteString("</article></details>\n")
+}
+
+func (w *writer) facts(page pages.Package) {
+	w.WriteString("<ul class=facts>\n")
+	for _, link := range page.Links {
+		w.printf("<li><b>%s</b> <div><a href=\"%s\" rel=\"noopener nofollow\">%s</a></div>\n", link.Label, escape(link.Address), escape(link.Site()))
+	}
+	for _, fact := range page.Facts {
+		w.item(fact, 1)
+	}
+	w.WriteString("</ul>\n")
+}
+
+func (w *writer) part(page pages.Package, part pages.Part) {
+	w.printf("<h3>%s", escape(part.Title))
+	if len(part.Items) > 0 {
+		w.printf(" <span class=count>%d</span>", len(part.Items))
+	}
+	w.WriteString("</h3>\n")
+	if part.Remark != "" {
+		w.printf("<p class=faint>%s</p>\n", escape(part.Remark))
+	}
+	w.exportsTable(page.Change, part.Exports)
+	if len(part.SameExports) > 0 {
+		w.printf("<details class=more><summary>%d that are the same</summary>\n", len(part.SameExports))
+		w.exportsTable(page.Change, part.SameExports)
+		w.WriteString("</details>\n")
+	}
+	write := w.items
+	if len(part.Items) > 0 && part.Items[0].Package != nil {
+		write = w.packageRows
+	}
+	const most = 10
+	if len(part.Items) <= most+2 {
+		write(part.Items)
+		return
+	}
+	write(part.Items[:most])
+	w.printf("<details class=more><summary>and %d more</summary>\n", len(part.Items)-most)
+	write(part.Items[most:])
+	w.WriteString("</details>\n")
+}

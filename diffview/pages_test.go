@@ -1,0 +1,176 @@
+package diffview_test
+
+import (
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/mapview-app/mapview/diffview"
+)
+
+// withManifests is an upgrade of the package a, whose two versions have some further fields.
+func withManifests(t *testing.T, before, after string) map[string]string {
+	files := upgrade(t)
+	files["old/node_modules/a/package.json"] = `{"name": "a", "version": "1.0.0", ` + before + `}`
+	files["new/node_modules/a/package.json"] = `{"name": "a", "version": "2.0.0", ` + after + `}`
+	return files
+}
+
+func pageOf(t *testing.T, r *diffview.Report, name string) diffview.PackagePage {
+	at := slices.IndexFunc(r.Packages, func(change diffview.PackageChange) bool { return change.Name() == name })
+	if at < 0 {
+		t.Fatalf("%s did not change", name)
+	}
+	return r.Pages().Package(r.Packages[at])
+}
+
+func partOf(page diffview.PackagePage, title string) diffview.PagePart {
+	for _, part := range page.Parts {
+		if part.Title == title {
+			return part
+		}
+	}
+	return diffview.PagePart{}
+}
+
+func TestExportsStandSideBySideInTheirOwnOrder(t *testing.T) {
+	r := compare(t, withManifests(t,
+		`"main": "old.js", "exports": {".": {"node": {"import": "./n.mjs"}, "require": "./old.js", "default": "./d.js"}, "./gone": ["./g.js"]}`,
+		`"type": "module", "exports": {".": {"node": {"import": "./n.js"}, "default": "./d.js", "require": "./new.js"}, "./private": null}`))
+	var got []string
+	for _, row := range partOf(pageOf(t, r, "a"), "Exports").Exports {
+		got = append(got, strings.Join([]string{row.Key, row.Conditions, row.Old, row.New}, "|"))
+	}
+	want := []string{
+		".|node › import|./n.mjs|./n.js", ".|require|./old.js|", ".|default|./d.js|./d.js", ".|require||./new.js",
+		"./private|||null", "./gone|[0]|./g.js|", `"type"|||module`, `"main"||old.js|`,
+	}
+	if !slices.Equal(got, want) {
+		t.Errorf("got:\n%s", strings.Join(got, "\n"))
+	}
+}
+
+func TestManySubpathsThatStayTheSameAreFolded(t *testing.T) {
+	var same string
+	for i := range 20 {
+		same += fmt.Sprintf(`, "./%d": "./%[1]d.js"`, i)
+	}
+	r := compare(t, withManifests(t, `"exports": {".": "./old.js"`+same+"}", `"exports": {".": "./new.js"`+same+"}"))
+	if part := partOf(pageOf(t, r, "a"), "Exports"); len(part.Exports) != 1 || len(part.SameExports) != 20 {
+		t.Errorf("%d rows show, and %d are folded", len(part.Exports), len(part.SameExports))
+	}
+}
+
+func TestAVersionThatCannotBeReadIsNotTakenForOneWithoutExports(t *testing.T) {
+	files := withManifests(t, `"exports": "./old.js"`, `"exports": "./new.js"`)
+	maps.DeleteFunc(files, func(name, _ string) bool { return strings.HasPrefix(name, "old/node_modules/") })
+	part := partOf(pageOf(t, compare(t, files), "a"), "Exports")
+	if len(part.Exports) > 0 || !strings.HasPrefix(part.Remark, "a@1.0.0 was not read, since ") {
+		t.Errorf("got %+v", part)
+	}
+}
+
+func TestALinkIsAPlainWebAddressOrNothing(t *testing.T) {
+	const inGitHub = "https://github.com/o/r/blob/HEAD/CHANGELOG.md https://github.com/o/r/releases"
+	const inFolder = "https://github.com/o/r/blob/HEAD/packages/a/CHANGELOG.md https://github.com/o/r/releases"
+	for repository, want := range map[string]string{
+		`"o/r"`: inGitHub, `"github:o/r#main"`: inGitHub, `"git@github.com:o/r.git"`: inGitHub, `"git://github.com/o/r.git"`: inGitHub,
+		`{"url": "git+ssh://git@github.com/o/r.git"}`:                          inGitHub,
+		`"https://user:secret@www.GitHub.com/o/r/?a=b"`:                        inGitHub,
+		`{"url": "git+https://github.com/o/r.git", "directory": "packages/a"}`: inFolder,
+		`"https://github.com/o/r/tree/main/packages/a"`:                        inFolder,
+		`{"url": "o/r", "directory": "../../../x"}`:                            "https://github.com/o/r/releases",
+		`"gitlab:o/r"`:                           "https://gitlab.com/o/r/-/blob/HEAD/CHANGELOG.md https://gitlab.com/o/r/-/releases",
+		`"https://github.com@example.com/o/r"`:   "https://example.com/o/r",
+		`"git+http://git.example.com/o/r.git"`:   "http://git.example.com/o/r",
+		`"javascript://github.com/o/r"`:          "",
+		`"javascript:alert(1)"`:                  "",
+		`"file:///etc/passwd"`:                   "",
+		`"ssh://git.example.com/o/r"`:            "",
+		`"https://gіthub.com/o/r"`:               "",
+		`"https://192.0.2.1/o/r"`:                "",
+		`"https://example.com:8080/o/r"`:         "",
+		`"https://github.com/o/../../x"`:         "",
+		`"https://github.com/o/r\"><img src=x>"`: "",
+		`17`:                                     "",
+	} {
+		files := withManifests(t, `"main": "old.js"`, `"main": "new.js", "repository": `+repository)
+		files["new/node_modules/a/CHANGELOG.md"] = ""
+		var got []string
+		for _, link := range pageOf(t, compare(t, files), "a").Links {
+			got = append(got, link.Address)
+		}
+		if strings.Join(got, " ") != want {
+			t.Errorf("%s gives %q", repository, got)
+		}
+	}
+	files := withManifests(t, `"main": "old.js"`, `"main": "new.js", "repository": "o/r"`)
+	if links := pageOf(t, compare(t, files), "a").Links; len(links) != 1 || links[0].Site() != "github.com/o/r/releases" {
+		t.Errorf("with no changelog among its files: %v", links)
+	}
+}
+
+// toolUpgrade has a tool that swaps a dependency and takes its platform's build along, and a plugin that only gets a new peer.
+func toolUpgrade() map[string]string {
+	files := map[string]string{}
+	for side, text := range map[string]*strings.Replacer{
+		"old": strings.NewReplacer("VERSION", "1.0.0", "HELPER", "left"), "new": strings.NewReplacer("VERSION", "2.0.0", "HELPER", "right"),
+	} {
+		const root = `{"dependencies": {"tool": "*", "plugin": "*"}}`
+		files[side+"/package.json"] = root
+		files[side+"/package-lock.json"] = text.Replace(`{"lockfileVersion": 3, "packages": {"": ` + root + `,
+			"node_modules/tool": {"version": "VERSION", "dependencies": {"HELPER": "*"}, "optionalDependencies": {"tool-linux": "*"}},
+			"node_modules/HELPER": {"version": "1.0.0", "dependencies": {"HELPER-core": "*"}}, "node_modules/HELPER-core": {"version": "1.0.0"},
+			"node_modules/plugin": {"version": "1.0.0", "peerDependencies": {"tool": "*"}},
+			"node_modules/tool-linux": {"version": "VERSION", "optional": true, "os": ["linux"]}}}`)
+	}
+	return files
+}
+
+func TestAPageSaysWhatItsPackageBringsAndDrops(t *testing.T) {
+	r := compare(t, toolUpgrade())
+	for _, c := range []struct{ name, title, want string }{
+		{"tool", "Brings", "right right-core"}, {"tool", "Drops", "left left-core"}, {"tool", "Changes with it", "tool-linux"},
+		{"right", "Brings", "right-core"}, {"right", "Drops", ""}, {"left", "Drops", "left-core"},
+	} {
+		var names []string
+		for _, it := range partOf(pageOf(t, r, c.name), c.title).Items {
+			names = append(names, it.Package.Name())
+		}
+		if got := strings.Join(names, " "); got != c.want {
+			t.Errorf("%s: %s %q", c.name, c.title, got)
+		}
+	}
+}
+
+func TestTheHTMLHasOneRowForEachPackageThatTheVerdictCounts(t *testing.T) {
+	r := compare(t, toolUpgrade())
+	page := r.HTML()
+	if verdict, _ := r.Verdict(); !strings.Contains(verdict, "6 package changes") || !strings.Contains(page, "Packages <span class=count>6<") {
+		t.Errorf("%s, in:\n%s", verdict, page)
+	}
+	packages, peers, _ := strings.Cut(page, "<summary>Same version, with a new peer")
+	if strings.Count(packages, ` id="package-`) != 6 || strings.Count(peers, ` id="package-`) != 1 {
+		t.Errorf("the rows are not 6 and 1:\n%s", page)
+	}
+}
+
+func TestEveryLinkWithinTheHTMLLeadsSomewhere(t *testing.T) {
+	files := withManifests(t, `"main": "old.js"`, `"exports": {"./other": "./new.js"}, "repository": "o/r"`)
+	page := compare(t, files).HTMLWith(func(r *diffview.Report, isDark bool, linkOf func(diffview.PackageChange) string) string {
+		return fmt.Sprintf(`<svg id="dark-%t"><a href="%s"></a></svg>`, isDark, linkOf(r.Packages[0]))
+	})
+	for _, link := range regexp.MustCompile(`href="#([^"]*)"`).FindAllStringSubmatch(page, -1) {
+		if strings.Count(page, ` id="`+link[1]+`"`) != 1 {
+			t.Errorf("%s has no one target", link[0])
+		}
+	}
+	for _, want := range []string{`<figure class=light><svg id="dark-false">`, `<figure class=dark><svg id="dark-true">`, `href="https://github.com/o/r/releases"`} {
+		if !strings.Contains(page, want) {
+			t.Errorf("no %s in:\n%s", want, page)
+		}
+	}
+}
