@@ -45,7 +45,7 @@ func TestExportsStandSideBySideInTheirOwnOrder(t *testing.T) {
 		got = append(got, strings.Join([]string{row.Key, row.Conditions, row.Old, row.New}, "|"))
 	}
 	want := []string{
-		".|node › import|./n.mjs|./n.js", ".|require|./old.js|", ".|default|./d.js|./d.js", ".|require||./new.js",
+		".|node › import|./n.mjs|./n.js", ".|require (moved)|./old.js|", ".|default|./d.js|./d.js", ".|require (moved)||./new.js",
 		"./private|||null", "./gone|[0]|./g.js|", `"type"|||module`, `"main"||old.js|`,
 	}
 	if !slices.Equal(got, want) {

@@ -27,8 +27,8 @@ func (r ExportRow) Marks() (before, after []changes.Segment) {
 // entryFields decide where an import leads without "exports", and what it is.
 var entryFields = []string{"type", "main", "module", "browser", "types", "typings"}
 
-// fewExports is the most rows of which none need be folded.
-const fewExports = 12
+// The most rows of which none need be folded: where some changed, and where none did.
+const fewExports, fewSameExports = 12, 5
 
 func (p *Pages) exportsPart(change changes.PackageChange, before, after release) Part {
 	part := Part{Title: "Exports"}
@@ -41,8 +41,12 @@ func (p *Pages) exportsPart(change changes.PackageChange, before, after release)
 	for _, row := range rows {
 		isChanged[row.Key] = isChanged[row.Key] || row.Old != row.New
 	}
+	isSame, fewest := !slices.ContainsFunc(rows, func(row ExportRow) bool { return row.Old != row.New }), fewExports
+	if isSame {
+		fewest = fewSameExports
+	}
 	for _, row := range rows {
-		if isChanged[row.Key] || len(rows) <= fewExports {
+		if isChanged[row.Key] || len(rows) <= fewest {
 			part.Exports = append(part.Exports, row)
 		} else {
 			part.SameExports = append(part.SameExports, row)
@@ -60,7 +64,7 @@ func (p *Pages) exportsPart(change changes.PackageChange, before, after release)
 		part.Remark = strings.Join(news, " ")
 	case !hasExports(before) && !hasExports(after):
 		part.Remark = `It has no "exports", so any of its files can be imported.`
-	case !slices.ContainsFunc(rows, func(row ExportRow) bool { return row.Old != row.New }):
+	case isSame:
 		part.Remark = "Both versions have the same."
 	}
 	return part
@@ -144,5 +148,14 @@ func aligned(before, after []target) (rows []ExportRow) {
 		rows = append(rows, row)
 	}
 	dropUpTo(len(before))
+	times := map[string]int{}
+	for _, row := range rows {
+		times[row.Conditions]++
+	}
+	for i, row := range rows {
+		if times[row.Conditions] > 1 {
+			rows[i].Conditions += " (moved)"
+		}
+	}
 	return rows
 }

@@ -43,9 +43,13 @@ func (p *Pages) Package(change changes.PackageChange) Package {
 	}
 	before, after := readRelease(p.report.Old, change.Old, change.In), readRelease(p.report.New, change.New, change.In)
 	page := Package{Change: change, Facts: p.facts(change), Along: p.along(change)}
-	page.Links = linksOf(after)
-	if page.Links == nil && change.New == nil {
-		page.Links = linksOf(before)
+	newest := after
+	if change.New == nil {
+		newest = before
+	}
+	if page.Links = linksOf(newest); page.Links == nil && newest.manifest != nil {
+		none := faint("unknown, since its package.json names no repository on the web")
+		page.Facts = append(page.Facts, outline.Item{Label: "changelog", Line: []outline.Span{none}})
 	}
 	page.Parts = []Part{p.importsPart(change), p.exportsPart(change, before, after)}
 	for _, part := range []struct {

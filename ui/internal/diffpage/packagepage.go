@@ -27,6 +27,9 @@ type packagePage struct {
 
 // showPackage opens a package's page. A change to its surface, if one is given, comes before the other parts.
 func (r *result) showPackage(change diffview.PackageChange, surface *diffview.SurfaceChange) {
+	if !r.sheet.Visible() {
+		r.showLines(nil, nil, kit.Line(packageTitle(change)...))
+	}
 	shown := r.comparison
 	r.preparing.Run(func(ctx context.Context) func() {
 		// A page that is ready at once replaces the last one with no flicker. Another may wait for a download.
@@ -34,7 +37,6 @@ func (r *result) showPackage(change diffview.PackageChange, surface *diffview.Su
 		slow := time.AfterFunc(patience, func() {
 			r.preparing.Post(ctx, func() {
 				r.entitle(kit.Line(packageTitle(change)...))
-				r.deck.Raise(r.sheet.Container)
 				r.sheet.set(1, func(int) kit.Row { return kit.Line(kit.Muted("Reading its package.json…")) }, nil)
 			})
 		})

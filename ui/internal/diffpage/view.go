@@ -134,6 +134,7 @@ func (v *View) Visit(place state.Place) {
 		v.wanted = place.Change
 	case v.result.Visible() && place.Change != "":
 		v.result.open(place.Change)
+		v.result.changes.Focus()
 	}
 	v.showCommits(showsCommits && hasCommits(v.state.Project))
 	v.state.Amend(v.here())

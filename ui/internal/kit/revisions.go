@@ -30,7 +30,7 @@ func revisionLabel(revision git.Revision) string {
 	if len(subject) > longest {
 		subject = append(subject[:longest-1], '…')
 	}
-	return source.Printable(Date(revision.Time) + "   " + revision.Name + "   " + string(subject))
+	return source.Printable(revision.Name + "   " + Date(revision.Time) + "   " + string(subject))
 }
 
 // Date is the day of a commit where the user is, and empty if that is not known.

@@ -223,5 +223,5 @@ func TestMissingGitIsNamed(t *testing.T) {
 	w.Expect(w.Text, cause)
 	t.Setenv("PATH", path)
 	w.Tap("Try again")
-	w.Expect(w.Text, "Nothing changed")
+	w.Expect(w.Text, "is the first commit")
 }
