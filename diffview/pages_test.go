@@ -133,7 +133,7 @@ func toolUpgrade() map[string]string {
 func TestAPageSaysWhatItsPackageBringsAndDrops(t *testing.T) {
 	r := compare(t, toolUpgrade())
 	for _, c := range []struct{ name, title, want string }{
-		{"tool", "Brings", "right right-core"}, {"tool", "Drops", "left left-core"}, {"tool", "Changes with it", "tool-linux"},
+		{"tool", "Brings", "right right-core"}, {"tool", "Drops", "left left-core"},
 		{"right", "Brings", "right-core"}, {"right", "Drops", ""}, {"left", "Drops", "left-core"},
 	} {
 		var names []string
@@ -149,12 +149,12 @@ func TestAPageSaysWhatItsPackageBringsAndDrops(t *testing.T) {
 func TestTheHTMLHasOneRowForEachPackageThatTheVerdictCounts(t *testing.T) {
 	r := compare(t, toolUpgrade())
 	page := r.HTML()
-	if verdict, _ := r.Verdict(); !strings.Contains(verdict, "6 package changes") || !strings.Contains(page, "Packages <span class=count>6<") {
+	if verdict, _ := r.Verdict(); !strings.Contains(verdict, "5 package changes") || !strings.Contains(page, "Packages <span class=count>5<") {
 		t.Errorf("%s, in:\n%s", verdict, page)
 	}
-	packages, peers, _ := strings.Cut(page, "<summary>Same version, with a new peer")
-	if strings.Count(packages, ` id="package-`) != 6 || strings.Count(peers, ` id="package-`) != 1 {
-		t.Errorf("the rows are not 6 and 1:\n%s", page)
+	packages, minor, _ := strings.Cut(page, "<summary>Minor package changes")
+	if strings.Count(packages, ` id="package-`) != 5 || strings.Count(minor, ` id="package-`) != 2 {
+		t.Errorf("the rows are not 5 and 2:\n%s", page)
 	}
 }
 
@@ -172,5 +172,34 @@ func TestEveryLinkWithinTheHTMLLeadsSomewhere(t *testing.T) {
 		if !strings.Contains(page, want) {
 			t.Errorf("no %s in:\n%s", want, page)
 		}
+	}
+}
+
+func TestAPageHasTheImportsThatReachItWithTheGravestFirst(t *testing.T) {
+	files := withManifests(t, `"exports": {".": "./index.js", "./gone": "./index.js"}`, `"exports": {".": "./index.js"}`)
+	for _, side := range []string{"old", "new"} {
+		files[side+"/node_modules/a/index.js"] = ""
+		files[side+"/src/other.js"], files[side+"/src/worst.js"] = `require("a")`, `require("a/gone")`
+	}
+	part := partOf(pageOf(t, compare(t, files), "a"), "Your imports that reach it")
+	var got []string
+	for _, it := range part.Items {
+		got = append(got, fmt.Sprint(it.Label, " ", it.Line[0].Text, it.Line[1].Text, " ", len(it.Details)))
+	}
+	want := []string{`broken require("a/gone")  in src/worst.js:1 0`, `as before require("a")  in 2 places 2`}
+	if !slices.Equal(got, want) || part.Count != 3 {
+		t.Errorf("%d imports: %q", part.Count, got)
+	}
+}
+
+func TestAWorkspacesOwnExportsAndImportsStandSideBySide(t *testing.T) {
+	r := compare(t, map[string]string{
+		"old/package.json": `{"name": "lib", "exports": {".": "./a.js", "./b": "./b.js"}, "imports": {"#c": "./c.js"}}`,
+		"new/package.json": `{"name": "lib", "exports": {".": "./a.js"}, "imports": {"#c": "./d.js"}}`,
+	})
+	page := r.Pages().Package(r.Surfaces[0].Package)
+	want := []diffview.ExportRow{{Key: ".", Old: "./a.js", New: "./a.js"}, {Key: "#c", Old: "./c.js", New: "./d.js"}, {Key: "./b", Old: "./b.js"}}
+	if len(page.Parts) != 1 || !slices.Equal(page.Parts[0].Exports, want) || page.Columns != [2]string{"old", "new"} {
+		t.Errorf("got %+v under %q", page.Parts, page.Columns)
 	}
 }

@@ -8,7 +8,6 @@ import (
 
 	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/model/jsondoc"
-	"github.com/mapview-app/mapview/model/manifest"
 )
 
 // ExportRow is one target of a package's "exports", or one of its entry fields, as each version writes it.
@@ -36,7 +35,7 @@ func (p *Pages) exportsPart(change changes.PackageChange, before, after release)
 		part.Remark = cmp.Or(after.whyUnread, before.whyUnread)
 		return part
 	}
-	rows := sideBySide(targetsOf(before.manifest), targetsOf(after.manifest))
+	rows := sideBySide(targetsOf(before), targetsOf(after))
 	isChanged := map[string]bool{}
 	for _, row := range rows {
 		isChanged[row.Key] = isChanged[row.Key] || row.Old != row.New
@@ -73,7 +72,8 @@ func (p *Pages) exportsPart(change changes.PackageChange, before, after release)
 // target is one version's half of a row.
 type target struct{ key, conditions, file string }
 
-func targetsOf(m *manifest.Manifest) (targets []target) {
+func targetsOf(r release) (targets []target) {
+	m := r.manifest
 	var walk func(key string, conditions []string, value *jsondoc.Value)
 	walk = func(key string, conditions []string, value *jsondoc.Value) {
 		switch {
@@ -97,6 +97,11 @@ func targetsOf(m *manifest.Manifest) (targets []target) {
 		}
 	} else if exports.Kind() != jsondoc.Null {
 		walk(".", nil, exports)
+	}
+	// Another package's "imports" are its own business.
+	for i := 0; r.isOwn && i < len(m.Field("imports").Members()); i++ {
+		member := &m.Field("imports").Members()[i]
+		walk(member.Key, nil, &member.Value)
 	}
 	for _, field := range entryFields {
 		walk(strconv.Quote(field), nil, m.Field(field))

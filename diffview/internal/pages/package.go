@@ -17,7 +17,9 @@ type Package struct {
 	// Facts are lines under a label each.
 	Facts []outline.Item
 	Links []Link
-	Parts []Part
+	// Columns name the two sides of its exports. A side that lacks the package has no name.
+	Columns [2]string
+	Parts   []Part
 	// Along are the other changes that it brought about.
 	Along []changes.PackageChange
 }
@@ -25,6 +27,8 @@ type Package struct {
 // Part is what stands under one heading: items, or the rows of a table of exports.
 type Part struct {
 	Title string
+	// Count is the number of imports or packages that the items stand for.
+	Count int
 	// Remark is a sentence that comes first. It may be all that there is.
 	Remark string
 	Items  []outline.Item
@@ -38,20 +42,26 @@ func faint(text string) outline.Span { return outline.Span{Text: text, Tone: rep
 
 // Package makes a change's page. It reads the manifest of each version, which may download it.
 func (p *Pages) Package(change changes.PackageChange) Package {
-	if known, isKnown := p.byKey[p.Key(change)]; isKnown {
+	// A workspace's exports can change while its package does not.
+	known, isChanged := p.byKey[p.Key(change)]
+	if isChanged {
 		change = known
 	}
 	before, after := readRelease(p.report.Old, change.Old, change.In), readRelease(p.report.New, change.New, change.In)
-	page := Package{Change: change, Facts: p.facts(change), Along: p.along(change)}
+	page := Package{Change: change, Facts: p.facts(change), Columns: p.columns(change)}
 	newest := after
 	if change.New == nil {
 		newest = before
 	}
-	if page.Links = linksOf(newest); page.Links == nil && newest.manifest != nil {
+	if page.Links = linksOf(newest); page.Links == nil && newest.manifest != nil && !newest.isOwn {
 		none := faint("unknown, since its package.json names no repository on the web")
 		page.Facts = append(page.Facts, outline.Item{Label: "changelog", Line: []outline.Span{none}})
 	}
-	page.Parts = []Part{p.importsPart(change), p.exportsPart(change, before, after)}
+	page.Parts = []Part{p.exportsPart(change, before, after)}
+	if !isChanged {
+		return page
+	}
+	page.Parts, page.Along = slices.Insert(page.Parts, 0, p.importsPart(change)), p.along(change)
 	for _, part := range []struct {
 		title string
 		kinds []changes.PackageKind
@@ -62,13 +72,26 @@ func (p *Pages) Package(change changes.PackageChange) Package {
 	} {
 		isOther := func(other changes.PackageChange) bool { return !slices.Contains(part.kinds, other.Kind) }
 		if items := p.items(slices.DeleteFunc(slices.Clone(page.Along), isOther)); len(items) > 0 {
-			page.Parts = append(page.Parts, Part{Title: part.title, Items: items})
+			page.Parts = append(page.Parts, Part{Title: part.title, Count: len(items), Items: items})
 		}
 	}
 	if len(page.Along) == 0 {
 		page.Facts = append(page.Facts, outline.Item{Label: "brings", Line: []outline.Span{faint("no other package, and drops none")}})
 	}
 	return page
+}
+
+func (p *Pages) columns(change changes.PackageChange) [2]string {
+	switch before, after := change.Old, change.New; {
+	case before == nil:
+		return [2]string{"", cmp.Or(after.Version, p.report.New.Label)}
+	case after == nil:
+		return [2]string{cmp.Or(before.Version, p.report.Old.Label), ""}
+	case before.Version == after.Version || before.Version == "" || after.Version == "":
+		return [2]string{p.report.Old.Label, p.report.New.Label}
+	default:
+		return [2]string{before.Version, after.Version}
+	}
 }
 
 // mostNames is how many packages a fact names.
@@ -137,7 +160,7 @@ func needsOnlyIn(p, other *graph.Package) (names []string) {
 // along is the rest of a direct dependency's fold. For any other package, it is the changes that only changed packages lead to from it.
 func (p *Pages) along(change changes.PackageChange) (others []changes.PackageChange) {
 	isBelow := func(other changes.PackageChange) bool { return other.Cause == change.Cause }
-	if change.Name() != change.Cause {
+	if change.Name() != change.Cause || !p.isListed(change) {
 		below := p.changedBelow(change)
 		isBelow = func(other changes.PackageChange) bool { return below[p.Key(other)] }
 	}
@@ -147,6 +170,10 @@ func (p *Pages) along(change changes.PackageChange) (others []changes.PackageCha
 		}
 	}
 	return others
+}
+
+func (p *Pages) isListed(change changes.PackageChange) bool {
+	return slices.ContainsFunc(p.Packages, func(other changes.PackageChange) bool { return other.Old == change.Old && other.New == change.New })
 }
 
 func (p *Pages) changedBelow(top changes.PackageChange) map[string]bool {

@@ -11,14 +11,15 @@ import (
 
 // Pages has a report's sections, whose counts are those of its verdict, and gives a page for each package.
 type Pages struct {
-	// Sections are the outline's, with every package, since a fold hides what a terminal must leave out.
+	// Sections are the outline's, and then folds for the minor changes that it only counts.
 	Sections []outline.Section
 	// Packages are the changes that the verdict counts.
 	Packages []changes.PackageChange
-	// Omitted counts what the sections leave out, in a sentence. It is empty if nothing is.
+	// Omitted counts the rows of the map that the sections leave out, in a sentence. It is empty if nothing is.
 	Omitted string
 
 	report *changes.Report
+	minor  []outline.Section
 	byKey  map[string]changes.PackageChange
 	// importsAlike has each import's cause, and flagsAlike counts the packages with each flag.
 	importsAlike map[importKey][]changes.ImportChange
@@ -45,63 +46,33 @@ func keyOf(change changes.ImportChange) importKey {
 // Of lays a report out. It reads no file.
 func Of(r *changes.Report) *Pages {
 	p := &Pages{
-		report: r, byKey: map[string]changes.PackageChange{},
+		Sections: outline.Of(r), Packages: r.Listed(), report: r, byKey: map[string]changes.PackageChange{},
 		importsAlike: map[importKey][]changes.ImportChange{}, flagsAlike: map[changes.Flag]int{},
 	}
-	var peers []changes.PackageChange
 	for _, change := range r.Packages {
 		p.byKey[p.Key(change)] = change
 		for _, flag := range change.Flags {
 			p.flagsAlike[flag]++
 		}
-		if change.IsOnlyPeer() {
-			peers = append(peers, change)
-		} else {
-			p.Packages = append(p.Packages, change)
-		}
-	}
-	if len(p.Packages) == 0 {
-		p.Packages, peers = peers, nil
 	}
 	for _, alike := range outline.ByCause(r.Imports) {
 		for _, change := range alike {
 			p.importsAlike[keyOf(change)] = alike
 		}
 	}
-	p.layOut(peers)
+	p.addMinor()
 	return p
 }
 
-func isPackageSection(s outline.Section) bool { return s.Kind == outline.PackageSection }
-
-// layOut puts every package in the outline. Those with only a new peer get a section of their own, since the verdict leaves them out.
-func (p *Pages) layOut(peers []changes.PackageChange) {
-	p.Sections = outline.Of(p.report)
-	shortened := *p.report
-	shortened.Packages = nil
-	at := slices.IndexFunc(p.Sections, isPackageSection)
-	if at >= 0 {
-		for _, it := range itemsOf(p.Sections[at]) {
-			shortened.Packages = append(shortened.Packages, *it.Package)
+// itemsIn has the outline tell some of the report's findings, and leave none out.
+func (p *Pages) itemsIn(some changes.Report, kind outline.SectionKind) (items []outline.Item) {
+	some.Old, some.New, some.Unabridged = p.report.Old, p.report.New, true
+	for _, s := range outline.Of(&some) {
+		if s.Kind == kind {
+			items = append(items, itemsOf(s)...)
 		}
-		p.Sections = slices.Delete(p.Sections, at, at+1)
 	}
-	p.Omitted = outline.Omitted(&shortened)
-	if len(p.Packages) > 0 {
-		p.Sections = slices.Insert(p.Sections, max(at, 0), p.sectionOf(p.Packages))
-	}
-	if len(peers) > 0 {
-		s := p.sectionOf(peers)
-		s.Title, s.Folded, s.Groups = "Same version, with a new peer", true, []outline.ItemGroup{{Items: itemsOf(s)}}
-		p.Sections = append(p.Sections, s)
-	}
-}
-
-// sectionOf has the outline tell some package changes, and leave none out.
-func (p *Pages) sectionOf(packages []changes.PackageChange) outline.Section {
-	some := changes.Report{Old: p.report.Old, New: p.report.New, Imports: p.report.Imports, Packages: packages, Unabridged: true}
-	sections := outline.Of(&some)
-	return sections[slices.IndexFunc(sections, isPackageSection)]
+	return items
 }
 
 func itemsOf(s outline.Section) (items []outline.Item) {
@@ -154,16 +125,24 @@ func (p *Pages) Sharing(risk outline.Item) []outline.Item {
 }
 
 func (p *Pages) items(packages []changes.PackageChange) []outline.Item {
-	if len(packages) == 0 {
-		return nil
-	}
-	return itemsOf(p.sectionOf(packages))
+	return p.itemsIn(changes.Report{Packages: packages}, outline.PackageSection)
 }
 
-// Head splits a group of packages into the change of the dependency that it is named after, if that has one, and the rest.
-func (p *Pages) Head(g outline.ItemGroup) (own *outline.Item, rest []outline.Item) {
-	if first := g.Items[0].Package; len(g.Title) > 0 && first != nil && first.Name() == first.Cause {
-		return &g.Items[0], g.Items[1:]
+// Title is a group's title, with words for the scope that the outline calls ".".
+func (p *Pages) Title(g outline.ItemGroup) []outline.Span {
+	if g.Scope != nil && g.Scope.Name == "." {
+		return []outline.Span{words("In the project's root")}
 	}
-	return nil, g.Items
+	return g.Title
+}
+
+// HowAsked says which programs use a row of the map, and what chose its targets. It is nil if the row does not tell.
+func (p *Pages) HowAsked(row changes.Row) (line []outline.Span) {
+	if row.Programs != "" {
+		line = append(line, faint("in "+row.Programs))
+	}
+	if row.Condition != "" {
+		line = append(line, faint(", chosen by "), code(row.Condition))
+	}
+	return line
 }

@@ -14,6 +14,7 @@ import (
 type release struct {
 	dir      *tree.Node
 	manifest *manifest.Manifest
+	isOwn    bool
 	// whyUnread is a sentence, if the package is there and its manifest is not.
 	whyUnread string
 }
@@ -42,5 +43,5 @@ func readRelease(side changes.Version, p *graph.Package, otherProject string) re
 	} else if m == nil {
 		return unread("it has no package.json")
 	}
-	return release{dir: dir, manifest: m}
+	return release{dir: dir, manifest: m, isOwn: p.IsLocal()}
 }

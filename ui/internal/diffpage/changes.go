@@ -6,7 +6,10 @@ import (
 	"strconv"
 	"strings"
 
+	"fyne.io/fyne/v2"
+
 	"github.com/mapview-app/mapview/diffview"
+	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
@@ -25,7 +28,7 @@ func (r *result) sectionEntry(whole, section diffview.Section) entry {
 	}
 	heading := entry{key: section.Title, row: kit.Heading(section.Title, count)}
 	// The first section is what matters most, and the packages are folded by their causes instead.
-	isMain := section.Title == r.sections[0].Title || section.Kind == diffview.PackageSection && whole.Count() == len(r.pages.Packages)
+	isMain := section.Title == r.sections[0].Title || section.Kind == diffview.PackageSection && !r.pages.IsMinor(section)
 	heading.startsFolded = section.Folded && !isMain
 	heading.show = func() { r.showGroups(section, section.Groups...) }
 	for _, g := range section.Groups {
@@ -47,19 +50,15 @@ func (r *result) sectionEntry(whole, section diffview.Section) entry {
 }
 
 func (r *result) groupEntry(section diffview.Section, g diffview.ItemGroup) entry {
-	row := kit.Row{Cells: []kit.Cell{kit.Fixed(signWidth), kit.Flex(groupTitle(g)...), kit.Aside(kit.Muted(strconv.Itoa(len(g.Items))))}}
+	row := kit.Row{Cells: []kit.Cell{kit.Fixed(signWidth), kit.Flex(r.groupTitle(g)...), kit.Aside(kit.Muted(strconv.Itoa(len(g.Items))))}}
 	return entry{key: section.Title + "\n" + textOf(g.Title), row: row, show: func() { r.showGroups(section, g) }}
 }
 
-func groupTitle(g diffview.ItemGroup) []kit.Span {
-	switch {
-	// The window has a button in place of --fetch.
-	case g.Fetchable:
+func (r *result) groupTitle(g diffview.ItemGroup) []kit.Span {
+	if g.Fetchable { // The window has a button in place of --fetch.
 		return []kit.Span{kit.Text("Not installed or cached; “Download…” would get these")}
-	case g.Scope != nil && g.Scope.Name == ".":
-		return []kit.Span{kit.Text("In the project's root")}
 	}
-	return phrase.Spans(g.Title)
+	return phrase.Spans(r.pages.Title(g))
 }
 
 // showGroups has all that some groups of a section say.
@@ -71,7 +70,7 @@ func (r *result) showGroups(section diffview.Section, groups ...diffview.ItemGro
 	var lines []kit.Row
 	for _, g := range groups {
 		if len(g.Title) > 0 {
-			lines = append(lines, headingOf(g))
+			lines = append(lines, r.headingOf(g))
 		}
 		for _, it := range g.Items {
 			row := itemRow(it)
@@ -90,9 +89,9 @@ func (r *result) showGroups(section diffview.Section, groups ...diffview.ItemGro
 	r.showLines(lines, r.whole(), title)
 }
 
-func headingOf(g diffview.ItemGroup) kit.Row {
+func (r *result) headingOf(g diffview.ItemGroup) kit.Row {
 	var title strings.Builder
-	for _, s := range groupTitle(g) {
+	for _, s := range r.groupTitle(g) {
 		title.WriteString(s.Text)
 	}
 	return kit.Heading(title.String(), strconv.Itoa(len(g.Items)))
@@ -122,8 +121,10 @@ func (r *result) itemEntry(section diffview.Section, it diffview.Item) entry {
 		e.show = func() { r.showImport(it) }
 	case it.Surface != nil:
 		change := it.Surface.Package
-		e.row = changeRow(surfaceWords[it.Surface.Kind], change.Name(), brief(change.Versions()))
+		e.row = changeRow(surfaceWords[it.Surface.Kind], nameOf(change), brief(change.Versions()))
 		e.show = func() { r.showPackage(change, it.Surface) }
+	case it.Program != nil:
+		e.show = func() { r.showProgram(it) }
 	case it.Package != nil && alike == 1:
 		e.show = func() { r.showPackage(*it.Package, nil) }
 	case it.Package != nil:
@@ -131,10 +132,20 @@ func (r *result) itemEntry(section diffview.Section, it diffview.Item) entry {
 	default:
 		e.show = func() { r.showLines(detailRows(it, 0), r.whole(), itemRow(it)) }
 	}
+	if it.Accept != nil {
+		e.row.Menu = func() []*fyne.MenuItem {
+			return []*fyne.MenuItem{fyne.NewMenuItem("Copy the entry that accepts this", func() { r.copyAcceptance(*it.Accept) })}
+		}
+	}
 	if alike > 1 {
 		e.row.Cells = append(e.row.Cells, kit.Aside(kit.Muted("×"+strconv.Itoa(alike))))
 	}
 	return e
+}
+
+func (r *result) copyAcceptance(entry model.Acceptance) {
+	kit.Copy(diffview.InTOML(entry))
+	r.state.Tell("Copied. Paste it into " + model.ConfigName + ", and give the reason.")
 }
 
 // showImport has both traces, at their first difference.
@@ -147,8 +158,8 @@ func (r *result) showImport(it diffview.Item) {
 		title.Cells = append(title.Cells, kit.Link(because.Name()+" "+because.Versions(), func() { r.goTo(r.pages.Key(inProject)) }))
 	}
 	heading := []kit.Row{title}
-	if change.LoadFailure() != nil {
-		// Both sides resolve, so the traces do not tell what breaks.
+	if change.LoadFailure() != nil || change.IsAdded {
+		// The traces do not tell what breaks where both sides resolve, or where only one side has the import.
 		const mostDetails = 10
 		heading = append(heading, detailRows(it, 0)[:min(len(it.Details), mostDetails)]...)
 	} else if alike := r.pages.ImportsLike(*change); len(alike) > 1 {

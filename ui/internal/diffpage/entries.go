@@ -94,7 +94,7 @@ func (r *result) open(key string) bool {
 // fill makes the entries anew, and opens the one that was selected, or else the first to look at.
 func (r *result) fill() {
 	r.tree = nil
-	if r.filter.Text == "" && len(r.pages.Packages) > 0 {
+	if r.filter.Text == "" && (len(r.pages.Packages) > 0 || len(r.sections) > 2) {
 		r.tree = append(r.tree, r.summaryEntry())
 	}
 	for _, section := range r.sections {
@@ -110,11 +110,9 @@ func (r *result) fill() {
 		r.open(r.firstKey())
 	case r.filter.Text != "":
 		r.showLines(nil, r.whole(), kit.Line(kit.Strong("No change matches the filter."), kit.Muted("  Escape clears it.")))
-	case r.report.IsEmpty():
+	default:
 		same := kit.Muted("Both sides have the same packages, and every specifier leads to the same file.")
 		r.showLines([]kit.Row{kit.Line(same)}, nil, kit.Line(kit.Strong("No changes")))
-	default:
-		r.showLines([]kit.Row{kit.Line(kit.Muted(r.pages.Omitted))}, nil, kit.Line(kit.Strong("Nothing to review")))
 	}
 }
 
@@ -153,6 +151,10 @@ func (r *result) filtered(section diffview.Section) diffview.Section {
 			g.Items = slices.DeleteFunc(slices.Clone(g.Items), func(it diffview.Item) bool { return !r.matches(searchable(it)...) })
 		}
 		if len(g.Items) > 0 {
+			// A fold whose own package is filtered out is headed by its title.
+			if g.Package != nil && r.pages.Key(*g.Items[0].Package) != r.pages.Key(*g.Package) {
+				g.Package = nil
+			}
 			section.Groups = append(section.Groups, g)
 		}
 	}

@@ -1,6 +1,7 @@
 package diffpage
 
 import (
+	"slices"
 	"strconv"
 
 	"fyne.io/fyne/v2"
@@ -17,7 +18,8 @@ func (p *packagePage) exportRows(part diffview.PagePart) []kit.Row {
 	if len(part.Exports) > 0 || p.unfolded[sameTitle] {
 		rows = append(rows, p.exportHeading())
 	}
-	rows = append(rows, p.shortened(part.Title, p.targetRows(part.Exports), most)...)
+	shown := p.shown(part.Title, len(part.Exports), most)
+	rows = slices.Concat(rows, p.targetRows(part.Exports[:shown]), p.more(part.Title, len(part.Exports)-shown))
 	switch {
 	case p.unfolded[sameTitle]:
 		rows = append(rows, p.targetRows(part.SameExports)...)
@@ -41,9 +43,9 @@ func (p *packagePage) exportHeading() kit.Row {
 	caption := func(text string) kit.Span { return kit.Span{Text: text, Ink: look.Muted, Bold: true, Size: kit.Small} }
 	column := func(version string) kit.Cell { return kit.Flex(kit.Code("   "), caption(version)) }
 	if p.isOneSided() {
-		return exportRow(caption("Subpath"), caption("Condition"), column(p.Change.Versions()))
+		return exportRow(caption("Subpath"), caption("Condition"), column(p.Columns[0]+p.Columns[1]))
 	}
-	return exportRow(caption("Subpath"), caption("Condition"), column(p.Change.Old.Version), column(p.Change.New.Version))
+	return exportRow(caption("Subpath"), caption("Condition"), column(p.Columns[0]), column(p.Columns[1]))
 }
 
 func (p *packagePage) targetRows(targets []diffview.ExportRow) (rows []kit.Row) {

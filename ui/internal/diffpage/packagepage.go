@@ -14,6 +14,7 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/phrase"
+	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
 // packagePage is a package's page while it is on show.
@@ -21,7 +22,7 @@ type packagePage struct {
 	diffview.PackagePage
 	result  *result
 	picture *diagram.Change
-	// unfolded has the titles of the parts that show all their rows.
+	// unfolded has the parts that show all their rows, and the items that show their details.
 	unfolded map[string]bool
 }
 
@@ -42,7 +43,9 @@ func (r *result) showPackage(change diffview.PackageChange, surface *diffview.Su
 		})
 		defer slow.Stop()
 		p := &packagePage{PackagePage: shown.pages.Package(change), result: r, unfolded: map[string]bool{}}
-		p.picture = diagram.ChangeOf(shown.report, slices.Insert(slices.Clone(p.Along), 0, p.Change))
+		if p.Change.Kind != "" {
+			p.picture = diagram.ChangeOf(shown.report, slices.Insert(slices.Clone(p.Along), 0, p.Change))
+		}
 		if surface != nil && len(surface.Items) > 0 {
 			part := diffview.PagePart{Title: "It " + surface.Text}
 			for _, text := range surface.Items {
@@ -60,7 +63,7 @@ var kindColours = map[diffview.PackageKind][2]fyne.ThemeColorName{
 }
 
 func packageTitle(change diffview.PackageChange) []kit.Span {
-	spans := []kit.Span{kit.Headline(change.Name()), {Text: "   " + change.Versions() + "   ", Size: kit.Large}}
+	spans := []kit.Span{kit.Headline(nameOf(change)), {Text: "   " + change.Versions() + "   ", Size: kit.Large}}
 	if colours, isChanged := kindColours[change.Kind]; isChanged {
 		spans = append(spans, kit.Badge(string(change.Kind), colours[0], colours[1]), kit.Text(" "))
 	}
@@ -74,6 +77,10 @@ func (p *packagePage) show() {
 	r, title := p.result, kit.Line(packageTitle(p.Change)...)
 	if cause := p.Change.Cause; cause != "" && cause != p.Change.Name() {
 		title.Cells = append(title.Cells, kit.Aside(kit.Muted("through "+cause)))
+	}
+	if p.picture == nil {
+		r.showLines(p.rows(), nil, title)
+		return
 	}
 	var showsPicture bool
 	var draw func()
@@ -107,6 +114,9 @@ func (p *packagePage) rows() (rows []kit.Row) {
 		rows = append(rows, row)
 	}
 	for _, part := range p.Parts {
+		if len(rows) > 0 {
+			rows = append(rows, kit.Row{})
+		}
 		rows = append(rows, p.partRows(part)...)
 	}
 	return rows
@@ -125,22 +135,42 @@ func (r *result) browse(address string) {
 
 func (p *packagePage) partRows(part diffview.PagePart) []kit.Row {
 	heading := kit.Heading(part.Title, "")
-	if len(part.Items) > 0 {
-		heading.Cells[0].Spans = append(heading.Cells[0].Spans, kit.Muted("   "+strconv.Itoa(len(part.Items))))
+	if part.Count > 0 {
+		heading.Cells[0].Spans = append(heading.Cells[0].Spans, kit.Muted("   "+strconv.Itoa(part.Count)))
 	}
-	rows := []kit.Row{{}, heading}
+	rows := []kit.Row{heading}
 	if part.Remark != "" {
 		rows = append(rows, kit.Line(kit.Muted(part.Remark)))
 	}
 	if len(part.Exports)+len(part.SameExports) > 0 {
 		return append(rows, p.exportRows(part)...)
 	}
-	var items []kit.Row
-	for _, it := range part.Items {
-		items = append(items, p.result.leadingRow(it))
-	}
 	const most = 6
-	return append(rows, p.shortened(part.Title, items, most)...)
+	shown := p.shown(part.Title, len(part.Items), most)
+	for _, it := range part.Items[:shown] {
+		rows = append(rows, p.itemRows(it)...)
+	}
+	return append(rows, p.more(part.Title, len(part.Items)-shown)...)
+}
+
+// itemRows is an item, which folds its details if it has some.
+func (p *packagePage) itemRows(it diffview.Item) []kit.Row {
+	rows, key := []kit.Row{p.result.leadingRow(it)}, it.Label+textOf(it.Line)
+	if len(it.Details) == 0 {
+		return rows
+	}
+	sign := "  ▸"
+	if p.unfolded[key] {
+		sign = "  ▾"
+		for _, detail := range it.Details {
+			row := p.result.leadingRow(detail)
+			row.Cells = slices.Insert(row.Cells, 0, kit.Fixed(wordWidth+signWidth))
+			rows = append(rows, row)
+		}
+	}
+	line := &rows[0].Cells[len(rows[0].Cells)-1]
+	line.Spans, rows[0].Open = append(line.Spans, kit.Code(sign).In(look.Muted)), func() { p.toggle(key) }
+	return rows
 }
 
 // leadingRow is an item's row, which opens its package or its import.
@@ -149,8 +179,13 @@ func (r *result) leadingRow(it diffview.Item) kit.Row {
 	switch {
 	case it.Package != nil:
 		row.Open = func() { r.goTo(r.pages.Key(*it.Package)) }
-	case it.Import != nil:
+	case it.Import != nil && len(r.pages.ImportsLike(*it.Import)) > 0:
 		row.Open = func() { r.goToImport(*it.Import) }
+	case it.Import != nil && r.showsOpenProject():
+		use := it.Import.Use
+		row.Open = func() {
+			r.state.Go(state.Place{View: state.Trace, From: use.File, Specifier: use.Specifier, Mode: use.Mode, Written: use.Written})
+		}
 	}
 	return row
 }
@@ -168,22 +203,32 @@ func (r *result) goToImport(change diffview.ImportChange) {
 	}
 }
 
-// shortened is the first of some rows, and a link to the rest. A page with nothing after them has them all.
-func (p *packagePage) shortened(title string, rows []kit.Row, most int) []kit.Row {
-	if p.unfolded[title] || len(rows) <= most+1 || title == p.Parts[len(p.Parts)-1].Title {
-		return rows
+// shown is how many of a part's rows to show. The last part has room for all.
+func (p *packagePage) shown(title string, count, most int) int {
+	if p.unfolded[title] || count <= most+1 || title == p.Parts[len(p.Parts)-1].Title {
+		return count
 	}
-	return append(rows[:most:most], p.unfolder(title, "and "+strconv.Itoa(len(rows)-most)+" more"))
+	return most
 }
 
-func (p *packagePage) unfolder(title, words string) kit.Row {
-	row := kit.Line(kit.Text(words).In(look.Accent))
-	row.Open = func() {
-		p.unfolded[title] = true
-		rows, sheet := p.rows(), p.result.sheet
-		sheet.lines.Wrap = len(rows) <= mostWrapped
-		sheet.lines.Replace(rows)
-		sheet.arrange()
+// more is the link to a part's hidden rows, if it has any.
+func (p *packagePage) more(title string, hidden int) []kit.Row {
+	if hidden == 0 {
+		return nil
 	}
+	return []kit.Row{p.unfolder(title, "and "+strconv.Itoa(hidden)+" more")}
+}
+
+func (p *packagePage) unfolder(key, words string) kit.Row {
+	row := kit.Line(kit.Text(words).In(look.Accent))
+	row.Open = func() { p.toggle(key) }
 	return row
+}
+
+func (p *packagePage) toggle(key string) {
+	p.unfolded[key] = !p.unfolded[key]
+	rows, sheet := p.rows(), p.result.sheet
+	sheet.lines.Wrap = len(rows) <= mostWrapped
+	sheet.lines.Replace(rows)
+	sheet.arrange()
 }

@@ -49,7 +49,8 @@ func TestAPackagesPageLeadsOnAndBack(t *testing.T) {
 	r.choose(t, "▾ upgraded tool 1.0.0 → 2.0.0")
 	loop.Expect(r.title.String, "tool   1.0.0 → 2.0.0")
 	for _, want := range []string{
-		`moved a.js:1  require("tool")`, ". require  − ./left.js  + ./right.js", "Brings   1\nadded right 1.0.0", "Drops   1\nremoved left 1.0.0",
+		"Your imports that reach it   2\n" + `moved require("tool")  in 2 places`,
+		". require  − ./left.js  + ./right.js", "Brings   1\nadded right 1.0.0", "Drops   1\nremoved left 1.0.0",
 	} {
 		loop.Expect(r.sheet.lines.String, want)
 	}
@@ -70,7 +71,8 @@ func TestAPackagesPageLeadsOnAndBack(t *testing.T) {
 	}
 	v.state.Back()
 	loop.Expect(r.title.String, "tool   1.0.0 → 2.0.0")
-	follow(t, r.sheet.lines, "moved b.js")
+	follow(t, r.sheet.lines, "in 2 places")
+	follow(t, r.sheet.lines, "b.js:1")
 	if !r.traces.Visible() || !strings.Contains(r.title.String(), "Also in b.js:1") {
 		t.Errorf("the import led to %s", r.title)
 	}
@@ -81,7 +83,7 @@ func TestAPackagesPageLeadsOnAndBack(t *testing.T) {
 func TestTheSummaryHasThePictureWhoseCardsOpenPages(t *testing.T) {
 	loop, v := toolUpgrade(t)
 	r := v.result
-	loop.Expect(r.sheet.lines.String, "5 Packages 1 added    1 removed    3 upgraded")
+	loop.Expect(r.sheet.lines.String, "4 Packages 1 added    1 removed    2 upgraded")
 	if !r.sheet.canvas.Visible() {
 		t.Fatal("the picture is hidden")
 	}
@@ -98,12 +100,12 @@ func TestTheSummaryHasThePictureWhoseCardsOpenPages(t *testing.T) {
 func TestTheVerdictTheHeadingsAndTheRowsCountTheSame(t *testing.T) {
 	loop, v := toolUpgrade(t)
 	r := v.result
-	loop.Expect(r.verdict.String, "2 imports resolve to a different file, 5 package changes")
+	loop.Expect(r.verdict.String, "2 imports resolve to a different file, 4 package changes")
 	r.choose(t, "▸ Changed imports 2")
 	loop.Expect(r.changes.String, "moved tool a.js:1 ×2")
 	r.choose(t, "▾ upgraded tool")
 	r.changes.Row(r.changes.Selected()).Cells[0].Open()
-	_, list, _ := strings.Cut(r.changes.String(), "▾ Packages 5\n")
+	_, list, _ := strings.Cut(r.changes.String(), "▾ Packages 4\n")
 	list, _, _ = strings.Cut(list, "\n▾")
 	total := 0
 	for line := range strings.Lines(list) {
@@ -113,11 +115,13 @@ func TestTheVerdictTheHeadingsAndTheRowsCountTheSame(t *testing.T) {
 		}
 		total += count
 	}
-	if total != 5 || !strings.Contains(list, "▸ upgraded tool 1.0.0 → 2.0.0 4") {
+	if total != 4 || !strings.Contains(list, "▸ upgraded tool 1.0.0 → 2.0.0 3") {
 		t.Errorf("the rows count %d:\n%s", total, r.changes)
 	}
+	r.filter.SetText("right")
+	loop.Expect(r.changes.String, "Packages 1 of 4\n▾ Through tool 1.0.0 → 2.0.0 1")
 	r.filter.SetText("linux")
-	loop.Expect(r.changes.String, "Packages 1 of 5")
+	loop.Expect(r.changes.String, "Minor package changes 1 of 2\n▾ Platform builds 1")
 }
 
 func TestTheSelectionOutlivesAnotherComparisonOfTheSameSides(t *testing.T) {

@@ -1,6 +1,7 @@
 package diffpage
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -17,7 +18,10 @@ const countWidth = 32
 
 // packageEntries has a row for each package of a group. If the group has a title they are one fold, headed by its own package.
 func (r *result) packageEntries(section diffview.Section, g diffview.ItemGroup) (entries []entry) {
-	own, rest := r.pages.Head(g)
+	hasHead, rest := g.Package != nil && len(g.Title) > 0, g.Items
+	if hasHead {
+		rest = rest[1:]
+	}
 	for _, it := range rest {
 		entries = append(entries, r.packageEntry(it, len(g.Title) > 0, 0))
 	}
@@ -25,8 +29,8 @@ func (r *result) packageEntries(section diffview.Section, g diffview.ItemGroup) 
 		return entries
 	}
 	var fold entry
-	if own != nil {
-		fold = r.packageEntry(*own, false, len(rest))
+	if hasHead {
+		fold = r.packageEntry(g.Items[0], false, len(rest))
 	} else {
 		fold = r.groupEntry(section, g)
 		fold.show = func() { r.showPackages(textOf(g.Title), g) }
@@ -34,10 +38,13 @@ func (r *result) packageEntries(section diffview.Section, g diffview.ItemGroup) 
 	if len(rest) > 0 {
 		// The fold's sign takes the place of the margin.
 		fold.row.Cells, fold.members, fold.foldsBySign = fold.row.Cells[1:], entries, true
-		fold.startsFolded = section.Folded && len(section.Groups) > 1
+		fold.startsFolded = section.Folded && (len(section.Groups) > 1 || r.pages.IsMinor(section))
 	}
 	return []entry{fold}
 }
+
+// nameOf has a word for a project that has no name.
+func nameOf(change diffview.PackageChange) string { return cmp.Or(change.Name(), "the project") }
 
 func (r *result) packageEntry(it diffview.Item, isInFold bool, others int) entry {
 	change := *it.Package

@@ -1,6 +1,7 @@
 package diffpage
 
 import (
+	"cmp"
 	"net/url"
 	"slices"
 	"sync"
@@ -12,7 +13,6 @@ import (
 
 	"github.com/mapview-app/mapview/diffview"
 	"github.com/mapview-app/mapview/model/git"
-	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/ui/diagram"
 	"github.com/mapview-app/mapview/ui/internal/graphcanvas"
 	"github.com/mapview-app/mapview/ui/internal/job"
@@ -71,11 +71,11 @@ type comparison struct {
 func prepare(report *diffview.Report, commit *git.Commit) comparison {
 	c := comparison{report: report, pages: report.Pages(), commit: commit}
 	c.whole = sync.OnceValue(func() *diagram.Change { return diagram.ChangeOf(report, c.pages.Packages) })
-	unabridged := *report
-	unabridged.Unabridged = true
-	isMap := func(s diffview.Section) bool { return s.Kind == diffview.MapSection }
-	c.sections = slices.DeleteFunc(slices.Clone(c.pages.Sections), isMap)
-	c.sections = append(c.sections, slices.DeleteFunc(unabridged.Outline(), func(s diffview.Section) bool { return !isMap(s) })...)
+	c.sections = slices.Clone(c.pages.Sections)
+	onlyMap := diffview.Report{Old: report.Old, New: report.New, Map: report.Map, Scopes: report.Scopes, Unabridged: true}
+	for _, wholeMap := range onlyMap.Outline() {
+		c.sections = append(slices.DeleteFunc(c.sections, func(s diffview.Section) bool { return s.Title == wholeMap.Title }), wholeMap)
+	}
 	return c
 }
 
@@ -142,7 +142,7 @@ func (r *result) show(c comparison) {
 	style := severities[severity]
 	r.wash.SetColor(style.wash)
 	answer := kit.Row{Cells: []kit.Cell{kit.Fixed(signWidth, kit.Code(style.sign).In(style.ink)), kit.Flex(kit.Strong(text))}}
-	r.verdict.SetRows(slices.Concat([]kit.Row{answer}, r.commitRows(), []kit.Row{r.scopeOfReview()}, r.omissions()))
+	r.verdict.SetRows(append([]kit.Row{answer}, r.scopeOfReview()...))
 
 	project := r.state.Project
 	r.download.Hidden = project == nil || project.Origin.Fetch ||
@@ -169,56 +169,43 @@ func belowVerdict(spans ...kit.Span) kit.Row {
 	return kit.Row{Cells: []kit.Cell{kit.Fixed(signWidth), kit.Flex(spans...)}}
 }
 
-// commitRows name the commit, if the sides are one and its parent.
-func (r *result) commitRows() []kit.Row {
-	if r.commit == nil {
-		return nil
-	}
-	about := "  ·  " + kit.Date(r.commit.Time)
-	if r.commit.IsMerge {
-		about += "  ·  a merge, against its first parent"
-	}
-	return []kit.Row{belowVerdict(kit.Text(r.commit.Subject), kit.Muted(about))}
-}
-
-// scopeOfReview says what was compared, and leads to what could not be.
-func (r *result) scopeOfReview() kit.Row {
+// scopeOfReview says what was compared and what was checked, and leads to what could not be.
+func (r *result) scopeOfReview() []kit.Row {
 	report := r.report
+	const dot = "  ·  "
 	spans := []kit.Span{kit.Muted(report.Old.Label + " → " + report.New.Label)}
-	if report.New.Project.ImportMap == "" {
-		rules := "under " + report.Query.Profile
-		if report.ByTool {
-			rules = "each under its own tool"
+	if r.commit != nil {
+		spans = append(spans, kit.Muted(dot+kit.Date(r.commit.Time)+dot), kit.Text(r.commit.Subject))
+		if r.commit.IsMerge {
+			spans = append(spans, kit.Muted(dot+"a merge, against its first parent"))
 		}
-		spans = append(spans, kit.Muted("  ·  "+source.Count(report.ImportCount, "import")+" of your own, "+rules))
 	}
-	if len(report.Unexamined) == 0 {
-		return belowVerdict(spans...)
+	if report.New.Project.ImportMap == "" && !report.ByTool {
+		spans = append(spans, kit.Muted(dot+"under "+report.Query.Profile))
 	}
-	row := belowVerdict(append(spans, kit.Muted("  ·  "), kit.Text("See what was not examined").In(look.Accent))...)
-	row.Open = func() { r.openSection(diffview.UnexaminedSection) }
-	return row
+	rows := []kit.Row{belowVerdict(spans...)}
+	if len(report.Unexamined) > 0 {
+		rows[0] = belowVerdict(append(spans, kit.Muted(dot), kit.Text("See what was not examined").In(look.Accent))...)
+		rows[0].Open = func() { r.openSection(diffview.UnexaminedSection) }
+	}
+	if coverage := report.Coverage(); coverage != "" && !report.IsEmpty() {
+		rows = append(rows, belowVerdict(kit.Muted(coverage)))
+	}
+	return rows
 }
 
-// omissions account for what the list leaves out.
-func (r *result) omissions() []kit.Row {
-	withoutMap := *r.report
-	withoutMap.Scopes = nil
-	text := withoutMap.Pages().Omitted
-	if text == "" {
-		return nil
-	}
-	row := belowVerdict(kit.Muted(text+"  ·  "), kit.Text("List all").In(look.Accent))
-	row.Open = func() {
-		whole := *r.report
-		whole.Unabridged = true
-		r.show(prepare(&whole, r.commit))
-	}
-	return []kit.Row{row}
-}
-
+// openSection goes to the last section of a kind, which for the map is the whole one.
 func (r *result) openSection(kind diffview.SectionKind) {
-	if at := slices.IndexFunc(r.sections, func(s diffview.Section) bool { return s.Kind == kind }); at >= 0 {
-		r.goTo(r.sections[at].Title)
+	for _, section := range slices.Backward(r.sections) {
+		if section.Kind == kind {
+			r.goTo(section.Title)
+			return
+		}
 	}
+}
+
+// showsOpenProject reports that the new side is the project that the other views show, so that its imports can be traced.
+func (r *result) showsOpenProject() bool {
+	p := r.state.Project
+	return p != nil && p.Root == r.report.New.Project.Root && r.report.New.Label == cmp.Or(p.Origin.Revision, diffview.WorkingTree)
 }

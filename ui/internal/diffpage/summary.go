@@ -41,7 +41,7 @@ func (r *result) gist(section diffview.Section) (spans []kit.Span) {
 	case section.Kind == diffview.PackageSection:
 		return kindsOf(section.Groups...)
 	case len(first.Title) > 0:
-		spans = groupTitle(first)
+		spans = r.groupTitle(first)
 	case first.Items[0].Label != "":
 		spans = append([]kit.Span{wordOf(first.Items[0]), kit.Text("  ")}, phrase.Spans(first.Items[0].Line)...)
 	default:

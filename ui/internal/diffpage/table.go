@@ -1,13 +1,14 @@
 package diffpage
 
 import (
-	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/diffview"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
+	"github.com/mapview-app/mapview/ui/internal/phrase"
 )
 
 // notBuilt is the target of a file that a build has yet to make.
@@ -17,6 +18,8 @@ const notBuilt = "(not built)"
 type tableLine struct {
 	group *diffview.ItemGroup
 	row   *diffview.Row
+	// asked makes it the line below a row, which says how programs ask for that.
+	asked []diffview.Span
 }
 
 func (r *result) showScopes(groups []diffview.ItemGroup) {
@@ -24,31 +27,42 @@ func (r *result) showScopes(groups []diffview.ItemGroup) {
 	for i := range groups {
 		lines = append(lines, tableLine{group: &groups[i]})
 		for _, it := range groups[i].Items {
-			lines = append(lines, tableLine{&groups[i], it.Row})
+			lines = append(lines, tableLine{group: &groups[i], row: it.Row})
+			if asked := r.pages.HowAsked(*it.Row); asked != nil {
+				lines = append(lines, tableLine{asked: asked})
+			}
 		}
 	}
 	r.raise(r.sheet.Container, tableRow(kit.Strong("Specifier"), kit.Flex(kit.Strong("Old")), kit.Flex(kit.Strong("New"))))
-	r.sheet.set(len(lines), func(i int) kit.Row { return r.line(lines[i]) }, nil)
+	r.sheet.set(len(lines), func(i int) kit.Row { return r.line(lines[i]) }, r.whole())
 }
 
+const specifierWeight = 0.7
+
 func tableRow(specifier kit.Span, before, after kit.Cell) kit.Row {
-	return kit.Row{Cells: []kit.Cell{kit.Name(0.7, specifier), kit.Fixed(kit.Gap), before, kit.Fixed(2), after}}
+	return kit.Row{Cells: []kit.Cell{kit.Name(specifierWeight, specifier), kit.Fixed(kit.Gap), before, kit.Fixed(2), after}}
 }
 
 func (r *result) line(line tableLine) kit.Row {
+	if line.asked != nil {
+		remark := kit.Cell{Spans: slices.Insert(phrase.Spans(line.asked), 0, kit.Code("   ")), Weight: 2}
+		return kit.Row{Cells: []kit.Cell{{Weight: specifierWeight}, kit.Fixed(kit.Gap), remark, kit.Fixed(2)}}
+	}
 	if line.row == nil {
-		return headingOf(*line.group)
+		return r.headingOf(*line.group)
 	}
 	before, after := line.row.Marks()
 	specifier := kit.Code(line.row.Specifier)
 	var open func()
-	// Only the open project can be traced, so a row leads somewhere if that is its new side.
-	if p, scope := r.state.Project, line.group.Scope.New; p != nil && scope != nil && scope.Dir != "" && line.group.Scope.In == "" &&
-		line.row.New != "" && r.report.Map == diffview.Table && r.report.New.Label == cmp.Or(p.Origin.Revision, diffview.WorkingTree) {
+	scope := line.group.Scope.New
+	isInstalled := scope != nil && scope.Dir != "" && line.group.Scope.In == ""
+	if isInstalled && line.row.New != "" && r.report.Map == diffview.Table && r.showsOpenProject() {
 		specifier.Ink, open = look.Accent, func() { r.state.TraceEntry(scope.Dir, line.row.Specifier) }
 	}
 	row := tableRow(specifier, sideCell(line.row, line.row.OldFails, before, removedSide), sideCell(line.row, line.row.NewFails, after, addedSide))
-	row.Open = open
+	if row.Open = open; line.row.IsUsed && line.row.Programs == "" {
+		row.Cells[0].Spans[0].Bold, row.Tip = true, "A program imports this"
+	}
 	return row
 }
 

@@ -89,7 +89,7 @@ func TestFilterNarrowsTheListAndRowsLeadToTraces(t *testing.T) {
 		t.Fatalf("filtered to:\n%s", text)
 	}
 	r.sheet.lines.Click(1)
-	if r.state.Place.Specifier != "lumen-dom" {
+	if r.state.Place.Specifier != "lumen-dom/server" {
 		t.Errorf("the first row led to %+v", r.state.Place)
 	}
 	r.filter.SetText("no such thing")

@@ -53,14 +53,15 @@ func Render(r *changes.Report, picture Picture) string {
 <title>mapview: %s</title>
 <style>
 %s</style>
-<header class="%s"><h1>%s %s</h1><p>%[1]s</p></header>
+<header class="%s"><h1>%s %s</h1><p>%[1]s</p>
 `, escape(outline.Heading(r)), pageStyle, toneClasses[outline.Tones[severity]], signs[severity], escape(verdict))
+	if coverage := r.Coverage(); coverage != "" && !r.IsEmpty() {
+		w.printf("<p>%s</p>\n", escape(coverage))
+	}
+	w.WriteString("</header>\n")
 	w.contents()
 	for i, s := range w.pages.Sections {
 		w.section(i, s, picture)
-		if s.Kind == outline.PackageSection {
-			picture = nil
-		}
 	}
 	if w.pages.Omitted != "" {
 		w.printf("<p class=faint>%s; --all lists them.</p>\n", escape(w.pages.Omitted))
@@ -91,20 +92,22 @@ func openIf(isOpen bool) string {
 func (w *writer) section(index int, s outline.Section, picture Picture) {
 	const shortEnough = 12
 	// The packages are folded by their causes instead.
-	isOpen := !s.Folded || s.Count() <= shortEnough || s.Kind == outline.PackageSection && s.Count() == len(w.pages.Packages)
+	isOpen := !s.Folded || !w.pages.IsMinor(s) && (s.Count() <= shortEnough || s.Kind == outline.PackageSection)
 	w.printf("<details class=section%s><summary>%s <span class=count>%d</span></summary>\n", openIf(isOpen), escape(s.Title), w.pages.Count(s))
 	// A link to what is inside a fold opens it.
 	w.printf("<div id=\"section-%d\">\n", index)
-	if s.Kind == outline.PackageSection {
+	if s.Kind == outline.PackageSection && !w.pages.IsMinor(s) {
 		w.picture(picture)
 	}
 	for _, g := range s.Groups {
 		switch {
 		case s.Kind == outline.PackageSection:
 			w.packageGroup(g)
+		case s.Kind == outline.ProgramSection:
+			w.programs(g.Items)
 		case len(g.Title) > 0:
 			w.printf("<details class=group%s><summary>", openIf(s.Count() <= shortEnough || len(s.Groups) == 1))
-			w.printf("<span>%s</span><span class=count>%d</span></summary>\n", htmlSpans(g.Title), len(g.Items))
+			w.printf("<span>%s</span><span class=count>%d</span></summary>\n", htmlSpans(w.pages.Title(g)), len(g.Items))
 			w.group(s.Kind, g)
 			w.WriteString("</details>\n")
 		default:
@@ -159,6 +162,9 @@ func (w *writer) item(it outline.Item, findings int) {
 	}
 	w.WriteString("\n")
 	w.items(it.Details)
+	if it.Surface != nil && it.Surface.IsOwn() {
+		w.ownExports(it.Surface.Package)
+	}
 	w.WriteString("</div>\n")
 }
 

@@ -8,6 +8,7 @@ import (
 	"github.com/mapview-app/mapview/diffview/internal/outline"
 	"github.com/mapview-app/mapview/diffview/internal/pages"
 	"github.com/mapview-app/mapview/model/parallel"
+	"github.com/mapview-app/mapview/model/source"
 )
 
 // packageBehind is the change that an item is about, or the zero one.
@@ -28,23 +29,25 @@ func packageBehind(it outline.Item) changes.PackageChange {
 // readPackages makes the pages that a reviewer may open: those of the direct dependencies, and of the packages that a finding is about.
 // One for each of a thousand others would make the file large, and might download them.
 func (w *writer) readPackages() {
-	isNamed := map[string]bool{}
+	hasPage := map[string]bool{}
 	for _, s := range w.pages.Sections {
 		for i := 0; s.Kind != outline.PackageSection && i < len(s.Groups); i++ {
 			for _, it := range s.Groups[i].Items {
-				isNamed[w.pages.Key(packageBehind(it))] = true
+				hasPage[w.pages.Key(packageBehind(it))] = true
 			}
 		}
-	}
-	for _, surface := range w.report.Surfaces {
-		isNamed[w.pages.Key(surface.Package)] = true
 	}
 	w.anchors, w.packagePages = map[string]string{}, map[string]pages.Package{}
 	for i, change := range w.report.Packages {
 		w.anchors[w.pages.Key(change)] = "package-" + strconv.Itoa(i)
 	}
-	opening := slices.DeleteFunc(slices.Clone(w.pages.Packages), func(change changes.PackageChange) bool {
-		return change.Name() != change.Cause && !change.IsDirect() && !isNamed[w.pages.Key(change)]
+	for _, change := range w.pages.Packages {
+		if change.Name() == change.Cause || change.IsDirect() {
+			hasPage[w.pages.Key(change)] = true
+		}
+	}
+	opening := slices.DeleteFunc(slices.Clone(w.report.Packages), func(change changes.PackageChange) bool {
+		return !hasPage[w.pages.Key(change)]
 	})
 	for _, page := range parallel.Map(opening, w.pages.Package) {
 		w.packagePages[w.pages.Key(page.Change)] = page
@@ -52,17 +55,19 @@ func (w *writer) readPackages() {
 }
 
 func (w *writer) packageGroup(g outline.ItemGroup) {
-	switch own, rest := w.pages.Head(g); {
-	case own != nil:
-		w.packageRow(*own, len(rest))
+	switch {
+	case g.Package != nil && len(g.Title) > 0:
+		w.packageRow(g.Items[0], len(g.Items)-1)
 	case len(g.Title) > 0:
-		w.printf("<details class=group><summary><span>%s</span><span class=count>%d</span></summary>\n", htmlSpans(g.Title), len(rest))
-		w.packageRows(rest)
+		w.printf("<details class=group><summary><span>%s</span>%s</summary>\n", htmlSpans(g.Title), packageCount(len(g.Items)))
+		w.packageRows(g.Items)
 		w.WriteString("</details>\n")
 	default:
-		w.packageRows(rest)
+		w.packageRows(g.Items)
 	}
 }
+
+func packageCount(n int) string { return "<span class=count>" + source.Count(n, "package") + "</span>" }
 
 func (w *writer) packageRows(items []outline.Item) {
 	for _, it := range items {
@@ -73,16 +78,16 @@ func (w *writer) packageRows(items []outline.Item) {
 // packageRow opens on the package's page, if it has one. That lists the other changes of its fold, so each has one row in the report.
 func (w *writer) packageRow(it outline.Item, others int) {
 	key, line := w.pages.Key(*it.Package), label(it)+"<span>"+htmlSpans(it.Line)+"</span>"
-	page, hasPage := w.packagePages[key]
-	if !hasPage {
-		w.printf("<div class=package id=\"%s\">%s</div>\n", w.anchors[key], line)
+	page, opens := w.packagePages[key]
+	if !opens {
+		w.printf("<div class=row id=\"%s\">%s</div>\n", w.anchors[key], line)
 		return
 	}
 	if others > 0 {
-		line += "<span class=count>" + strconv.Itoa(1+others) + " packages</span>"
+		line += packageCount(1 + others)
 	}
-	isOpen := len(w.pages.Packages) == others+1 && (others > 0 || len(page.Along) == 0)
-	w.printf("<details class=package%s><summary>%s</summary>\n<article id=\"%s\">\n", openIf(isOpen), line, w.anchors[key])
+	isOpen := len(w.pages.Packages) == others+1 && it.Package.Name() == it.Package.Cause
+	w.printf("<details class=row%s><summary>%s</summary>\n<article id=\"%s\">\n", openIf(isOpen), line, w.anchors[key])
 	w.facts(page)
 	for _, part := range page.Parts {
 		if listsPackages := len(part.Items) > 0 && part.Items[0].Package != nil; !listsPackages || others > 0 {
@@ -105,20 +110,15 @@ func (w *writer) facts(page pages.Package) {
 
 func (w *writer) part(page pages.Package, part pages.Part) {
 	w.printf("<h3>%s", escape(part.Title))
-	if len(part.Items) > 0 {
-		w.printf(" <span class=count>%d</span>", len(part.Items))
+	if part.Count > 0 {
+		w.printf(" <span class=count>%d</span>", part.Count)
 	}
 	w.WriteString("</h3>\n")
 	if part.Remark != "" {
 		w.printf("<p class=faint>%s</p>\n", escape(part.Remark))
 	}
-	w.exportsTable(page.Change, part.Exports)
-	if len(part.SameExports) > 0 {
-		w.printf("<details class=more><summary>%d that are the same</summary>\n", len(part.SameExports))
-		w.exportsTable(page.Change, part.SameExports)
-		w.WriteString("</details>\n")
-	}
-	write := w.items
+	w.exports(page, part)
+	write := w.uses
 	if len(part.Items) > 0 && part.Items[0].Package != nil {
 		write = w.packageRows
 	}
@@ -131,4 +131,18 @@ func (w *writer) part(page pages.Package, part pages.Part) {
 	w.printf("<details class=more><summary>and %d more</summary>\n", len(part.Items)-most)
 	write(part.Items[most:])
 	w.WriteString("</details>\n")
+}
+
+// uses has a row for the imports that are alike, which opens on their places.
+func (w *writer) uses(items []outline.Item) {
+	for _, it := range items {
+		line := label(it) + "<span>" + htmlSpans(it.Line) + "</span>"
+		if len(it.Details) == 0 {
+			w.printf("<div class=row>%s</div>\n", line)
+			continue
+		}
+		w.printf("<details class=row><summary>%s</summary>\n", line)
+		w.items(it.Details)
+		w.WriteString("</details>\n")
+	}
 }

@@ -1,6 +1,8 @@
 package html
 
 import (
+	"math"
+
 	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/diffview/internal/outline"
 	"github.com/mapview-app/mapview/diffview/internal/pages"
@@ -16,6 +18,9 @@ func (w *writer) mapTable(g outline.ItemGroup) {
 			remark = " not examined"
 		}
 		w.printf("<tr><td>%s%s%s\n", htmlSpans(it.Line[:1]), cell(before, report.Removed, remark), cell(after, report.Added, remark))
+		if asked := w.pages.HowAsked(*it.Row); asked != nil {
+			w.printf("<tr class=further><td><td colspan=2>%s\n", htmlSpans(asked))
+		}
 	}
 	w.WriteString("</table>\n")
 }
@@ -34,15 +39,55 @@ func cell(segments []changes.Segment, tone report.Tone, remark string) string {
 	return `<td class="side-` + toneClasses[tone] + `">` + htmlSpans(spans)
 }
 
-func (w *writer) exportsTable(change changes.PackageChange, rows []pages.ExportRow) {
+// programs has a row for each, which opens on its packages.
+func (w *writer) programs(items []outline.Item) {
+	for _, it := range items {
+		w.printf("<details class=row%s><summary><span>%s</span></summary>\n", openIf(len(items) == 1), htmlSpans(it.Line))
+		w.items(it.Details)
+		w.WriteString("<table class=loads>\n")
+		for _, load := range w.pages.Loads(*it.Program) {
+			name, class := htmlSpans(load.Item.Line), "warning"
+			if load.Item.Package != nil {
+				name = `<a href="#` + w.anchors[w.pages.Key(*load.Item.Package)] + `">` + name + "</a>"
+			}
+			if load.Share < 0 {
+				class = "good"
+			}
+			w.printf("<tr><td>%s<td>%s<td class=faint>%s<td>%s", label(load.Item), name, load.Sizes, load.Growth)
+			w.printf("<td><div class=\"bar %s\" style=\"width: %.0f%%\"></div>\n", class, 100*math.Abs(load.Share))
+		}
+		w.WriteString("</table></details>\n")
+	}
+}
+
+// ownExports is the table of a workspace, which has no row among the packages.
+func (w *writer) ownExports(change changes.PackageChange) {
+	page := w.pages.Package(change)
+	w.WriteString("<details class=more><summary>Before and after</summary>\n")
+	for _, part := range page.Parts {
+		w.exports(page, part)
+	}
+	w.WriteString("</details>\n")
+}
+
+func (w *writer) exports(page pages.Package, part pages.Part) {
+	w.exportsTable(page.Columns, part.Exports)
+	if len(part.SameExports) > 0 {
+		w.printf("<details class=more><summary>Show the %d that are the same</summary>\n", len(part.SameExports))
+		w.exportsTable(page.Columns, part.SameExports)
+		w.WriteString("</details>\n")
+	}
+}
+
+func (w *writer) exportsTable(columns [2]string, rows []pages.ExportRow) {
 	if len(rows) == 0 {
 		return
 	}
-	isOneSided := change.Old == nil || change.New == nil
+	isOneSided := columns[0] == "" || columns[1] == ""
 	if isOneSided {
-		w.printf("<table class=exports><tr><th>Subpath<th>Condition<th>%s\n", escape(change.Versions()))
+		w.printf("<table class=exports><tr><th>Subpath<th>Condition<th>%s\n", escape(columns[0]+columns[1]))
 	} else {
-		w.printf("<table class=exports><tr><th>Subpath<th>Condition<th>%s<th>%s\n", escape(change.Old.Version), escape(change.New.Version))
+		w.printf("<table class=exports><tr><th>Subpath<th>Condition<th>%s<th>%s\n", escape(columns[0]), escape(columns[1]))
 	}
 	for i, row := range rows {
 		if i > 0 && row.Key == rows[i-1].Key {

@@ -1,0 +1,58 @@
+package pages
+
+import (
+	"slices"
+
+	"github.com/mapview-app/mapview/diffview/internal/changes"
+	"github.com/mapview-app/mapview/diffview/internal/outline"
+	"github.com/mapview-app/mapview/resolve/report"
+)
+
+// LoadRow is one package's part in what a program gains and loses.
+type LoadRow struct {
+	// Item has a word and the package's name. Its Package is set if exactly one change has that name.
+	Item outline.Item
+	// Sizes is its source before and after, and Growth is the difference.
+	Sizes, Growth string
+	// Share is the difference against the program's largest, from -1 to 1.
+	Share float64
+}
+
+// Loads has a row for each package of which a program loads more or less.
+func (p *Pages) Loads(program changes.ProgramChange) (rows []LoadRow) {
+	largest := 1
+	for _, load := range program.Packages {
+		largest = max(largest, load.NewBytes-load.OldBytes, load.OldBytes-load.NewBytes)
+	}
+	for _, load := range program.Packages {
+		growth := load.NewBytes - load.OldBytes
+		row := LoadRow{Growth: outline.SignedSize(growth), Share: float64(growth) / float64(largest)}
+		row.Item = outline.Item{Line: []outline.Span{code(load.Name)}, Package: p.onlyChangeOf(load.Name), Tone: report.Faint}
+		switch sizes := report.ByteSize(load.OldBytes) + " → " + report.ByteSize(load.NewBytes); {
+		case load.OldBytes == 0:
+			row.Item.Label, row.Item.Tone = "adds", report.Warning
+		case load.NewBytes == 0:
+			row.Item.Label, row.Item.Tone = "drops", report.Good
+		case growth > 0:
+			row.Item.Label, row.Sizes = "grows", sizes
+		default:
+			row.Item.Label, row.Sizes = "shrinks", sizes
+		}
+		if slices.Contains(program.Twice, load.Name) {
+			row.Item.Line = append(row.Item.Line, outline.Span{Text: "  now twice", Tone: report.Warning})
+		}
+		rows = append(rows, row)
+	}
+	return rows
+}
+
+func (p *Pages) onlyChangeOf(name string) (only *changes.PackageChange) {
+	for i, change := range p.report.Packages {
+		if change.Name() == name && only != nil {
+			return nil
+		} else if change.Name() == name {
+			only = &p.report.Packages[i]
+		}
+	}
+	return only
+}
