@@ -31,38 +31,6 @@ func (p *Project) listing() listing {
 	return sourcesIn.Of(root)
 }
 
-type listing struct {
-	names, sheets []string
-	// nested are the folders with a lockfile of their own.
-	nested []string
-	err    error
-}
-
-var sourcesIn = tree.NewFact(func(root *tree.Node) listing {
-	lockfiles := LockfileNames()
-	var nested, sheets []string
-	names, err := root.Files(func(name string, isDir bool) bool {
-		dir, base := path.Split(name)
-		if !isDir && script.IsStyleSheet(base) && !ignore.Ignores(root.At(dir), base, false) {
-			sheets = append(sheets, name)
-		}
-		if !isDir {
-			return !script.IsSource(base) || strings.HasPrefix(base, ".pnp.") || strings.HasSuffix(base, ".min.js") || ignore.Ignores(root.At(dir), base, false)
-		}
-		if base == ".yarn" || ignore.Ignores(root.At(dir), base, true) {
-			return true
-		}
-		// The walk needs the listing anyway, and it answers for every lockfile's name.
-		_, _ = root.At(name).Entries()
-		isApart := workspace.HasAny(root.At(name), lockfiles)
-		if isApart && workspace.IsPackage(root.At(name)) {
-			nested = append(nested, name)
-		}
-		return isApart
-	})
-	return listing{names, sheets, nested, err}
-})
-
 // Nested lists the projects inside this one, which Sources leaves out, relative to its root. Those inside them are theirs to list.
 func (p *Project) Nested() []string {
 	root := p.Files.At(p.Root)

@@ -112,10 +112,24 @@ func (e *Edge) IsOutOfRange() bool {
 // OutOfRange lists the edges that are, those of the project's own packages first.
 func (g *Graph) OutOfRange() []*Edge {
 	var own, others []*Edge
+	// Many packages ask for the same version with the same range.
+	known := map[[2]string]bool{}
+	isOutOfRange := func(e *Edge) bool {
+		if e.To == nil || e.To.Source != Registry {
+			return false
+		}
+		key := [2]string{e.To.Version, e.Range}
+		isOut, isKnown := known[key]
+		if !isKnown {
+			isOut = e.IsOutOfRange()
+			known[key] = isOut
+		}
+		return isOut
+	}
 	for _, p := range g.Packages {
 		for i := range p.Edges {
 			switch e := &p.Edges[i]; {
-			case !e.IsOutOfRange():
+			case !isOutOfRange(e):
 			case p.IsLocal():
 				own = append(own, e)
 			default:

@@ -15,13 +15,19 @@ func Map[T, R any](items []T, work func(T) R) []R {
 	results := make([]R, len(items))
 	var next atomic.Int64
 	var group sync.WaitGroup
-	for range min(workers, len(items)) {
-		group.Go(func() {
-			for i := next.Add(1) - 1; i < int64(len(items)); i = next.Add(1) - 1 {
-				results[i] = work(items[i])
-			}
-		})
+	take := func() int { return int(next.Add(1) - 1) }
+	// Each worker starts the next, so that while all cores are busy the caller does the work alone.
+	var worker func(number int)
+	worker = func(number int) {
+		i := take()
+		if number < workers && i+1 < len(items) {
+			group.Go(func() { worker(number + 1) })
+		}
+		for ; i < len(items); i = take() {
+			results[i] = work(items[i])
+		}
 	}
+	worker(1)
 	group.Wait()
 	return results
 }

@@ -16,6 +16,7 @@ type folder struct {
 
 	listOnce sync.Once
 	listed   []*Node
+	byHash   nameHashes
 	listErr  error
 	isListed atomic.Bool
 	// probed has the first names that were asked of a folder on disk, the missing ones too.
@@ -48,14 +49,15 @@ func (n *Node) lookUp(name string) (*Node, error) {
 		return known, nil
 	}
 	listed, err := n.list()
-	at, found := slices.BinarySearchFunc(listed, name, func(n *Node, name string) int { return compareFolded(n.Name(), name) })
-	for i := at; found && i < len(listed) && strings.EqualFold(listed[i].Name(), name); i++ {
-		if listed[i].Name() == name {
-			return listed[i], nil
+	hasOtherCase := false
+	for at := range n.folder.byHash.candidates(name) {
+		if listed[at].Name() == name {
+			return listed[at], nil
 		}
+		hasOtherCase = hasOtherCase || compareFolded(listed[at].Name(), name) == 0
 	}
 	// Only the disk knows whether it takes another letter case or Unicode form for a listed name.
-	if err == nil && !found && isASCII(name) {
+	if err == nil && !hasOtherCase && isASCII(name) {
 		return nil, nil
 	}
 	return n.statChild(name)
@@ -135,6 +137,7 @@ func (n *Node) list() ([]*Node, error) {
 			return cmp.Or(compareFolded(a.Name, b.Name), strings.Compare(a.Name, b.Name))
 		})
 		f.listed, f.listErr = n.nodesOf(entries), err
+		f.byHash = hashNames(f.listed)
 		f.isListed.Store(true)
 	})
 	return f.listed, f.listErr

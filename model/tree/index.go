@@ -107,7 +107,11 @@ func (x *Index) folderAt(path string) (linkTarget, error) {
 		return known.linkTarget, nil
 	}
 	found, err := x.walk(path)
-	if err == nil {
+	switch {
+	case err != nil:
+	case found.node != nil && found.node.path == path:
+		slot.Store(&namedFolder{path: found.node.path, linkTarget: found})
+	default:
 		slot.Store(&namedFolder{path: strings.Clone(path), linkTarget: found})
 	}
 	return found, err

@@ -1,6 +1,10 @@
 package tree
 
-import "sync"
+import (
+	"hash/maphash"
+	"sync"
+	"sync/atomic"
+)
 
 // Edited is With for new texts of files that are there, and that no fact of another file or of a folder reads, such as sources.
 // The two indexes then share every fact but those of the edited files.
@@ -11,7 +15,9 @@ type mirror struct {
 	// original is never a mirror itself.
 	original *Index
 	// nodes has the mirror's node for each of the original's.
-	nodes   sync.Map
+	nodes sync.Map
+	// recent has those that were asked for lately, by the hash of the original, and is much quicker to ask.
+	recent  [2048]atomic.Pointer[Node]
 	witness *Witness
 }
 
@@ -28,6 +34,10 @@ func (x *Index) reflect(original *Node, err error) (*Node, error) {
 	if original == nil {
 		return nil, err
 	}
+	slot := &x.mirror.recent[maphash.Comparable(seed, original)%uint64(len(x.mirror.recent))]
+	if recent := slot.Load(); recent != nil && recent.original == original {
+		return recent, err
+	}
 	known, isKnown := x.mirror.nodes.Load(original)
 	if !isKnown {
 		n := &Node{index: x, original: original, path: original.path, nameAt: original.nameAt, kind: original.kind}
@@ -37,6 +47,7 @@ func (x *Index) reflect(original *Node, err error) (*Node, error) {
 		}
 		known, _ = x.mirror.nodes.LoadOrStore(original, n)
 	}
+	slot.Store(known.(*Node))
 	return known.(*Node), err
 }
 

@@ -20,9 +20,11 @@ type Group struct {
 
 // Groups has each cause once, in the order of the findings.
 func (r *Report) Groups() []Group {
-	var groups []Group
+	// A finding is large, so it is copied only once its group's size is known.
+	var members [][]*Finding
 	index := map[[3]string]int{}
-	for _, f := range r.Findings {
+	for i := range r.Findings {
+		f := &r.Findings[i]
 		key := [3]string{string(f.Kind), cmp.Or(f.shared, f.Cause), strings.Join(f.Profiles, " ")}
 		if f.shared != "" || f.Kind != Unresolved {
 			key[2] = ""
@@ -34,13 +36,15 @@ func (r *Report) Groups() []Group {
 			// What is not known is what they have in common.
 			key[1], key[2] = f.Verdict.Reason, f.Code
 		}
-		if at, ok := index[key]; ok && f.Kind != Unmet && (f.Subject() != "" || f.shared != "") {
-			groups[at].Others = append(groups[at].Others, f)
+		if at, ok := index[key]; ok && f.Kind != Unmet && (f.shared != "" || f.Subject() != "") {
+			members[at] = append(members[at], f)
 		} else {
-			index[key], groups = len(groups), append(groups, Group{Finding: f})
+			index[key], members = len(members), append(members, []*Finding{f})
 		}
 	}
-	for i := range groups {
+	groups := slices.Grow([]Group(nil), len(members))
+	for i, findings := range members {
+		groups = append(groups, Group{Finding: *findings[0], Others: appendCopies(nil, findings[1:])})
 		groups[i].widen(r.Root)
 	}
 	return groups
@@ -53,8 +57,14 @@ func (g *Group) widen(root string) {
 		return
 	}
 	names := []string{packages.NameIn(g.Query.Specifier)}
-	for _, f := range g.Others {
-		if name := packages.NameIn(f.Query.Specifier); name != "" && !slices.Contains(names, name) {
+	isSeen := map[string]bool{g.Query.Specifier: true}
+	for i := range g.Others {
+		specifier := g.Others[i].Query.Specifier
+		if isSeen[specifier] {
+			continue
+		}
+		isSeen[specifier] = true
+		if name := packages.NameIn(specifier); name != "" && !slices.Contains(names, name) {
 			names = append(names, name)
 		}
 	}
@@ -71,13 +81,17 @@ func (g *Group) widenBuilds(root string) {
 	var outputs []string
 	var fixes []trace.Fix
 	isListed := map[string]bool{}
-	for _, f := range append([]Finding{g.Finding}, g.Others...) {
-		if output := tree.Short(root, f.Verdict.Build.Output); !isListed[output] {
+	add := func(v *trace.Verdict) {
+		if output := tree.Short(root, v.Build.Output); !isListed[output] {
 			isListed[output], outputs = true, append(outputs, output)
 		}
-		if !isListed[f.Verdict.Settle] {
-			isListed[f.Verdict.Settle], fixes = true, append(fixes, trace.Fix{Text: f.Verdict.Settle, Span: f.Verdict.Build.At})
+		if !isListed[v.Settle] {
+			isListed[v.Settle], fixes = true, append(fixes, trace.Fix{Text: v.Settle, Span: v.Build.At})
 		}
+	}
+	add(&g.Verdict)
+	for i := range g.Others {
+		add(&g.Others[i].Verdict)
 	}
 	if len(outputs) > 1 {
 		g.Cause = source.List(outputs, 3) + " are not built or checked out yet"

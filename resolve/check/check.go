@@ -43,6 +43,9 @@ type checker struct {
 	project  *model.Project
 	root     *tree.Node
 
+	// isPlain is set if the check has only the project's own rules.
+	isPlain bool
+
 	folders memo.Table[string, *folder]
 }
 
@@ -89,6 +92,7 @@ func (c *checker) checkOptions() error {
 	if distinct == nil {
 		c.Profiles = []string{profile.Auto}
 	}
+	c.isPlain = c.hasOnlyOwnRules()
 	for _, name := range c.Profiles {
 		q := c.Query
 		q.Profile = name
@@ -111,22 +115,23 @@ func (c *checker) checkSources(ctx context.Context, report *Report) error {
 	}
 	report.Files = len(names)
 	var loaded []trace.Query
-	findings, places := [][]Finding{report.Findings}, map[ProfileUse]int{}
+	var findings []*Finding
+	places := map[ProfileUse]int{}
 	// In parts, so that a check can be given up.
 	for part := range slices.Chunk(names, 1024) {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		for _, checked := range parallel.Map(part, c.checkFile) {
+		for _, checked := range parallel.Map(part, c.checkSource) {
 			report.count(checked, places)
-			findings = append(findings, checked.findings)
+			findings = append(findings, checked.findings...)
 			loaded = append(loaded, checked.loaded...)
 		}
 	}
 	for _, checked := range parallel.Map(c.resolver.NamingFiles(q), c.checkNames) {
-		findings, loaded = append(findings, checked.findings), append(loaded, checked.loaded...)
+		findings, loaded = append(findings, checked.findings...), append(loaded, checked.loaded...)
 	}
-	report.Findings = slices.Concat(findings...)
+	report.Findings = appendCopies(report.Findings, findings)
 	if c.Load {
 		c.checkLoading(ctx, loader.Extent{Query: q, Files: names, Imports: loaded}, report)
 	}
@@ -148,9 +153,17 @@ func each(err error) (all []error) {
 type checkedFile struct {
 	under    []resolve.Choice
 	imports  int
-	findings []Finding
+	findings []*Finding
 	// loaded are the imports to follow.
 	loaded []trace.Query
+	// dependsOnOthers is set by an import whose verdict the text of another source may change.
+	dependsOnOthers bool
+}
+
+func (c *checker) checkSource(file string) checkedFile {
+	checked, named := c.checkUnlessSound(file), c.checkNames(file)
+	checked.findings, checked.loaded = append(checked.findings, named.findings...), append(slices.Clip(checked.loaded), named.loaded...)
+	return checked
 }
 
 func (c *checker) checkFile(file string) (checked checkedFile) {
@@ -158,11 +171,11 @@ func (c *checker) checkFile(file string) (checked checkedFile) {
 	dir := c.folder(path.Dir(file))
 	for _, err := range []error{dir.broken, c.configFault(file), c.scriptLimit(dir)} {
 		if err != nil {
-			checked.findings = append(checked.findings, c.unreadable(path.Dir(file), err))
+			checked.findings = append(checked.findings, new(c.unreadable(path.Dir(file), err)))
 		}
 	}
 	if module.Err != nil {
-		checked.findings = append(checked.findings, c.unreadable(file, module.Err))
+		checked.findings = append(checked.findings, new(c.unreadable(file, module.Err)))
 	}
 	q := c.Query
 	q.From, q.Written = "./"+file, script.Static
@@ -182,6 +195,7 @@ func (c *checker) checkFile(file string) (checked checkedFile) {
 		first, isCounted := len(checked.findings), false
 		for n, imports := range byProfile {
 			u := use{checker: c, Imported: &imports[i], file: file, dir: dir, choice: &checked.under[n]}
+			checked.dependsOnOthers = checked.dependsOnOthers || u.Failure != nil || !u.Query.Written.IsScript()
 			if !u.counts() {
 				continue
 			}
@@ -190,15 +204,13 @@ func (c *checker) checkFile(file string) (checked checkedFile) {
 				checked.loaded = append(checked.loaded, u.Query)
 			}
 			if finding := u.finding(); finding != nil {
-				checked.findings = merge(checked.findings, first, *finding)
+				checked.findings = merge(checked.findings, first, finding)
 			}
 		}
 		if isCounted {
 			checked.imports++
 		}
 	}
-	named := c.checkNames(file)
-	checked.findings, checked.loaded = append(checked.findings, named.findings...), append(checked.loaded, named.loaded...)
 	return checked
 }
 
@@ -229,7 +241,7 @@ func (c *checker) scriptLimit(dir *folder) error {
 }
 
 // merge makes one finding of those from first on that differ only in their profile.
-func merge(findings []Finding, first int, next Finding) []Finding {
+func merge(findings []*Finding, first int, next *Finding) []*Finding {
 	for i := first; i < len(findings); i++ {
 		if findings[i].Kind == next.Kind && findings[i].Cause == next.Cause {
 			findings[i].Profiles = append(findings[i].Profiles, next.Profiles...)

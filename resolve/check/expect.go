@@ -75,16 +75,16 @@ func (c *checker) checkExpectation(e model.Expectation) ([]Finding, error) {
 	if !from.IsFile() && !from.IsDir() {
 		return nil, fmt.Errorf(`"from" is %q, which does not exist`, e.From)
 	}
-	var findings []Finding
+	var findings []*Finding
 	for _, q.Profile = range c.profilesOf(e) {
 		if err := c.resolver.Check(q); err != nil {
 			return nil, err
 		}
 		if finding := c.checkOutcome(e, q); finding != nil {
-			findings = merge(findings, 0, *finding)
+			findings = merge(findings, 0, finding)
 		}
 	}
-	return findings, nil
+	return appendCopies(nil, findings), nil
 }
 
 // profilesOf are an entry's own profile, or else those under which its referrer is checked.

@@ -33,7 +33,7 @@ func (c *checker) checkNames(file string) (checked checkedFile) {
 		switch {
 		case in.Verdict.Status != trace.Fine:
 			if finding := u.finding(); finding != nil {
-				checked.findings = append(checked.findings, *finding)
+				checked.findings = append(checked.findings, finding)
 			}
 		case c.Load && !in.Locates:
 			checked.loaded = append(checked.loaded, in.Query)

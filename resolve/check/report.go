@@ -92,8 +92,8 @@ type Report struct {
 // Count is the number of findings of the given kinds.
 func (r *Report) Count(kinds ...Kind) int {
 	count := 0
-	for _, finding := range r.Findings {
-		if slices.Contains(kinds, finding.Kind) {
+	for i := range r.Findings {
+		if slices.Contains(kinds, r.Findings[i].Kind) {
 			count++
 		}
 	}
@@ -122,13 +122,29 @@ func (r *Report) count(checked checkedFile, places map[ProfileUse]int) {
 	}
 }
 
+// rank is the same for all faults, which come first.
+func (k Kind) rank() int { return slices.Index([]Kind{Doubt, Unreadable, Unknown, Unbuilt}, k) }
+
+// sort orders pointers, since a finding is too large to move about.
 func (r *Report) sort() {
-	rank := map[Kind]int{Doubt: 1, Unreadable: 2, Unknown: 3, Unbuilt: 4}
-	slices.SortStableFunc(r.Findings, func(a, b Finding) int {
-		return cmp.Or(rank[a.Kind]-rank[b.Kind], strings.Compare(a.File, b.File), a.At.Start-b.At.Start)
+	order := make([]*Finding, len(r.Findings))
+	for i := range r.Findings {
+		order[i] = &r.Findings[i]
+	}
+	slices.SortStableFunc(order, func(a, b *Finding) int {
+		return cmp.Or(a.Kind.rank()-b.Kind.rank(), strings.Compare(a.File, b.File), a.At.Start-b.At.Start)
 	})
+	r.Findings = appendCopies(nil, order)
 	// Every file under a broken tsconfig or manifest reports it.
 	r.Findings = slices.CompactFunc(r.Findings, func(a, b Finding) bool {
 		return a.Kind == Unreadable && a.File == b.File && a.At.Start == b.At.Start && a.Cause == b.Cause
 	})
+}
+
+func appendCopies(list []Finding, findings []*Finding) []Finding {
+	list = slices.Grow(list, len(findings))
+	for _, f := range findings {
+		list = append(list, *f)
+	}
+	return list
 }

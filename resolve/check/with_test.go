@@ -143,7 +143,9 @@ func answers(t *testing.T, resolver *resolve.Resolver, profiles []string) (lines
 	say := func(subject string, encoded []byte, err error) {
 		lines = append(lines, fmt.Sprint(subject, ": ", string(encoded), " ", err))
 	}
-	for _, f := range run(t, resolver, check.Options{Load: true, Profiles: profiles}).Findings {
+	checked := run(t, resolver, check.Options{Load: true, Profiles: profiles})
+	lines = append(lines, fmt.Sprint(checked.Extent(), checked.Profiles, checked.Guesses))
+	for _, f := range checked.Findings {
 		lines = append(lines, fmt.Sprint(f.Place(), f.Kind, f.Program, f.Profiles, f.Cause, f.Verdict.Reason, len(f.Fixes)))
 	}
 	programs, _ := resolver.Programs()
@@ -253,6 +255,24 @@ func TestASaveSharesTheOtherFilesAnswers(t *testing.T) {
 	}
 	if added.Project().ModuleAt("src/broken.ts") != before.Project().ModuleAt("src/broken.ts") {
 		t.Error("a new file has another parsed again")
+	}
+}
+
+func TestASaveThatBringsAnotherProgramToASoundFile(t *testing.T) {
+	before := open(t, tree.NewMemory("/app", map[string]string{
+		"package.json":  `{"type": "module", "scripts": {"build": "vite build", "start": "node server.js"}}`,
+		"index.html":    `<script type="module" src="/src/main.js"></script>`,
+		"server.js":     "import './src/shared.js'",
+		"src/main.js":   "import './shared.js'",
+		"src/shared.js": "import './leaf'",
+		"src/leaf.js":   "",
+	}), "/app")
+	if found := run(t, before, check.Options{}); len(found.Findings) > 0 {
+		t.Fatalf("under Vite, which adds the extension: %+v", found.Findings)
+	}
+	found := run(t, with(t, before, tree.Change{Path: "src/main.js", Text: "import './leaf.js'"}), check.Options{})
+	if found.Faults() != 1 || found.Findings[0].File != "src/shared.js" {
+		t.Errorf("under Node, which does not: %+v", found.Findings)
 	}
 }
 

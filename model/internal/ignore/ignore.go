@@ -16,6 +16,8 @@ type rule struct {
 	glob string
 	// literal is a part of every name that the glob matches, which rules out most names at little cost.
 	literal string
+	// needs has letters that the last part of such a name has, which rules them out at less.
+	needs letters
 	// anyDepth has the glob match the last part of a name alone.
 	anyDepth, negates, dirOnly bool
 }
@@ -25,6 +27,24 @@ func (r *rule) matches(name, base string) bool {
 		name = base
 	}
 	return strings.Contains(name, r.literal) && doublestar.MatchUnvalidated(r.glob, name)
+}
+
+// letters is a set of bytes, in which some share a place.
+type letters uint64
+
+func lettersOf(text string) (set letters) {
+	for i := range len(text) {
+		set |= 1 << (text[i] % 64)
+	}
+	return set
+}
+
+// lastPart is empty for a glob with a class or an escape, either of which may hold a slash.
+func lastPart(glob string) string {
+	if strings.ContainsAny(glob, `[\`) {
+		return ""
+	}
+	return glob[strings.LastIndexByte(glob, '/')+1:]
 }
 
 // longestLiteral stops at a class or an escape, whose characters are not what they seem.
@@ -68,6 +88,7 @@ func parse(text string) []rule {
 		}
 		r.glob = literalBraces.Replace(strings.TrimPrefix(line, "/"))
 		r.literal = longestLiteral(r.glob)
+		r.needs = lettersOf(longestLiteral(lastPart(r.glob)))
 		rules = append(rules, r)
 	}
 	return rules
@@ -95,10 +116,11 @@ var layersOver = tree.NewFact(func(dir *tree.Node) (layers []layer) {
 // Ignores reports whether the files from dir up to the top of its repository ignore an entry of dir.
 func Ignores(dir *tree.Node, name string, isDir bool) bool {
 	base := path.Base(name)
+	has := lettersOf(base)
 	for _, l := range layersOver.Of(dir) {
 		name := l.way + name
 		for i := range slices.Backward(l.rules) {
-			if r := &l.rules[i]; (isDir || !r.dirOnly) && r.matches(name, base) {
+			if r := &l.rules[i]; (isDir || !r.dirOnly) && r.needs&^has == 0 && r.matches(name, base) {
 				return !r.negates
 			}
 		}

@@ -74,8 +74,8 @@ func (q *query) remapRequest(req request) (run.Found, *trace.Failure, bool) {
 	if q.matchesBySuffix() {
 		return q.replaceRequest(req)
 	}
-	name := tree.FromOS(req.dir, req.specifier)
 	if q.BrowserObject == switches.ByStem && q.IsPath(req.specifier) && !req.remapped {
+		name := tree.FromOS(req.dir, req.specifier)
 		return q.remapPath(name, tree.Parent(name))
 	}
 	table, scope := q.browserScope(req.dir)
@@ -83,7 +83,7 @@ func (q *query) remapRequest(req request) (run.Found, *trace.Failure, bool) {
 	switch {
 	case table == nil, q.BrowserObject == switches.ByStem && req.remapped:
 	case q.IsPath(req.specifier):
-		entry = exactEntry(table, "./"+tree.Rel(scope, name))
+		entry = exactEntry(table, "./"+tree.Rel(scope, tree.FromOS(req.dir, req.specifier)))
 	case q.BrowserObject == switches.ByFile:
 		entry = exactEntry(table, req.specifier)
 	default:

@@ -57,6 +57,10 @@ func (q *query) extensionsFor(name string) []string {
 // loadFile tries a name as it is if asIs is set, with each extension if searching is, and then as the source that it is built from.
 // It is esbuild's loadAsFile, and webpack's AppendPlugin.
 func (q *query) loadFile(name string, asIs, searching bool) (run.Found, *trace.Failure) {
+	mayRemap := q.BrowserObject == switches.ByFile || q.BrowserObject == switches.ByMainFields
+	if !mayRemap && q.PassesOverFilesIn(tree.Parent(name)) {
+		return run.Found{}, nil
+	}
 	candidates := q.appendCandidates(make([]spelling, 0, 16), name, asIs, searching)
 	if searching && q.Setup != nil && q.Setup.Unread.Extensions != nil && !q.Find(name).IsFile() && q.dependsOnExtensions(name, candidates) {
 		q.Block(q.Setup.Unread.Extensions)
@@ -88,23 +92,23 @@ type spelling struct{ stem, extension string }
 
 // appendCandidates puts the sources first where their list has the name's own extension, which gives it its place among them.
 func (q *query) appendCandidates(candidates []spelling, name string, asIs, searching bool) []spelling {
-	add := func(stem string, extensions []string) {
-		for _, extension := range extensions {
-			candidates = append(candidates, spelling{stem, extension})
-		}
-	}
 	own := path.Ext(name)
 	stem, sources := strings.TrimSuffix(name, own), q.Rules.SourceExtensions[own]
 	if slices.Contains(sources, own) && (q.Rules.PackageExtensions == nil || !tree.InNodeModules(name)) {
-		add(stem, sources)
-		sources = nil
+		candidates, sources = appendSpellings(candidates, stem, sources), nil
 	} else if asIs {
-		add(name, []string{""})
+		candidates = append(candidates, spelling{stem: name})
 	}
 	if searching {
-		add(name, q.extensionsFor(name))
+		candidates = appendSpellings(candidates, name, q.extensionsFor(name))
 	}
-	add(stem, sources)
+	return appendSpellings(candidates, stem, sources)
+}
+
+func appendSpellings(candidates []spelling, stem string, extensions []string) []spelling {
+	for _, extension := range extensions {
+		candidates = append(candidates, spelling{stem, extension})
+	}
 	return candidates
 }
 
@@ -116,9 +120,10 @@ func (q *query) dependsOnExtensions(name string, usual []spelling) bool {
 	}
 	entries, _ := q.Find(dir).Entries()
 	var similar []string
+	start := name[strings.LastIndexByte(name, '/')+1:] + "."
 	for _, entry := range entries {
-		if file := tree.Join(dir, entry.Name); strings.HasPrefix(file, name+".") && entry.Kind != tree.Dir && !strings.Contains(file[len(name):], ".d.") {
-			similar = append(similar, file)
+		if strings.HasPrefix(entry.Name, start) && entry.Kind != tree.Dir && !strings.Contains(entry.Name[len(start)-1:], ".d.") {
+			similar = append(similar, tree.Join(dir, entry.Name))
 		}
 	}
 	return len(similar) > 1 || len(similar) == 1 && !slices.ContainsFunc(usual, func(s spelling) bool { return s.stem+s.extension == similar[0] })

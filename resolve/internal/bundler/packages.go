@@ -95,9 +95,12 @@ func (q *query) moduleFolders(dir string) iter.Seq[string] {
 			if names == 0 && !yield(list[0]) {
 				return
 			}
-			for at := range tree.Upward(dir) {
+			for at, folder := range q.Files.Upward(dir) {
 				for _, name := range list[:names] {
-					if (name != "node_modules" || path.Base(at) != name) && !yield(tree.Below(at, name)) {
+					if name == "node_modules" && (path.Base(at) == name || q.PassesOver(folder, name)) {
+						continue
+					}
+					if !yield(tree.Below(at, name)) {
 						return
 					}
 				}

@@ -45,14 +45,15 @@ func (q *query) replacement(m *manifest.Manifest, key string) (*jsondoc.Member, 
 
 // replaceRequest is Vite's tryResolveBrowserMapping, and Metro's BROWSER_SPEC_REDIRECTION.
 func (q *query) replaceRequest(req request) (run.Found, *trace.Failure, bool) {
-	name := tree.FromOS(req.dir, req.specifier)
 	switch {
 	case q.replaced:
 		return run.Found{}, nil, false
 	case !q.IsPath(req.specifier):
 		m, scope := q.NearestManifest(req.dir)
 		return q.replace(m, scope, req.specifier, true)
-	case q.BrowserObject == switches.ByReferrer:
+	}
+	name := tree.FromOS(req.dir, req.specifier)
+	if q.BrowserObject == switches.ByReferrer {
 		m, scope := q.NearestManifest(req.dir)
 		return q.replace(m, scope, tree.Rel(scope, name), true)
 	}

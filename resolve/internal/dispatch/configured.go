@@ -101,8 +101,7 @@ func (w walk) resolve(rules []setup.Rule) (run.Found, *trace.Failure) {
 // apply asks each rule in turn, and reports whether one has decided.
 func (w walk) apply(rules []setup.Rule, goesOn bool) (found run.Found, failure *trace.Failure, decided bool) {
 	for i := range rules {
-		rule := rules[i]
-		outcome := rule.Ask(w.Specifier, w.from)
+		outcome := rules[i].Ask(w.Specifier, w.from)
 		if outcome.Verdict == setup.Passes || outcome.Verdict == setup.Unknown && w.Presumes {
 			continue
 		}
@@ -116,6 +115,7 @@ func (w walk) apply(rules []setup.Rule, goesOn bool) (found run.Found, failure *
 				continue
 			}
 		}
+		rule := rules[i]
 		rule.Name, rule.At = cmp.Or(outcome.Name, rule.Name), cmp.Or(outcome.At, rule.At)
 		found, failure = w.decide(rule, outcome, rest)
 		return found, failure, true
@@ -246,20 +246,19 @@ func (w walk) doubt(failure *trace.Failure) {
 	if !isUnclaimed {
 		return
 	}
-	if declared := w.declared(); !slices.Contains(declared, name) && (!mayBeTypo || len(source.Nearest(name, declared)) == 0) {
-		w.Block(w.Setup.Doubts[0])
-	}
-}
-
-func (w walk) declared() (names []string) {
 	for dir, folder := range w.Files.Upward(w.Dir) {
-		m, _ := manifest.In(folder)
-		for _, field := range manifest.DependencyFields {
-			names = append(names, m.Field(field).Keys()...)
+		if m, _ := manifest.In(folder); m != nil && (m.Declaration(name) != nil || mayBeTypo && declaresTheLike(m, name)) {
+			return
 		}
 		if dir == w.Root {
 			break
 		}
 	}
-	return names
+	w.Block(w.Setup.Doubts[0])
+}
+
+func declaresTheLike(m *manifest.Manifest, name string) bool {
+	return slices.ContainsFunc(manifest.DependencyFields[:], func(field string) bool {
+		return len(source.Nearest(name, m.Field(field).Keys())) > 0
+	})
 }

@@ -41,8 +41,10 @@ type Choice struct {
 
 // Choose says which rules a query comes under, without resolving it.
 func (r *Resolver) Choose(q trace.Query) (Choice, error) {
-	var state run.Run
-	chosen, err := r.choose(&state, q)
+	state := runs.Get().(*run.Run)
+	defer runs.Put(state)
+	*state = run.Run{}
+	chosen, err := r.choose(state, q)
 	choice := Choice{Profile: state.Profile, Mode: state.Mode}
 	if chosen != nil {
 		choice.Origin, choice.Program, choice.Guess, choice.IsFound = chosen.Origin, chosen.ProgramName(), chosen.IsGuess(), chosen.Giver == ""

@@ -3,6 +3,7 @@ package engine
 import (
 	"cmp"
 	"slices"
+	"sync"
 
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/script"
@@ -107,18 +108,24 @@ func asWritten(in modules.Import, q trace.Query) trace.Imported {
 
 // ImportsOf is Written with each import's edge in the module graph, and its verdict.
 func (r *Resolver) ImportsOf(q trace.Query) ([]trace.Imported, error) {
-	var placed run.Run
-	if err := r.place(&placed, q); err != nil {
+	placed := runs.Get().(*run.Run)
+	defer runs.Put(placed)
+	if err := r.place(placed, q); err != nil {
 		return nil, err
 	}
+	imports := r.importsIn(q)
+	if len(imports) == 0 {
+		return []trace.Imported{}, nil
+	}
 	file := r.project.Files.At(tree.FromOS(r.project.Root, q.From))
-	return modules.MapImports(r.project, r.importsIn(q), func(in modules.Import) trace.Imported {
+	record := recordOf(file)
+	return modules.MapImports(r.project, imports, func(in modules.Import) trace.Imported {
 		state := runs.Get().(*run.Run)
 		defer runs.Put(state)
-		*state = placed
+		*state = *placed
 		state.Specifier, state.Written, state.TypeOnly = in.Specifier, in.Kind, in.TypeOnly
 		chosen := r.chooseFor(state, isAuto(q), in)
-		edge := r.chooser.Graph().For(state).Node(state.From, recordOf(file)).EdgeOf(in, state.Mode)
+		edge := r.chooser.Graph().For(state).Node(state.From, record).EdgeOf(in, state.Mode)
 		listed := asWritten(in, q)
 		listed.Mode, listed.Result = state.Mode, marked(edge, state, chosen)
 		listed.Verdict = r.judge(state, auto.Import{Specifier: in.Specifier, File: file.Path(), Kind: in.Kind, Written: in}, chosen, edge)
@@ -138,9 +145,14 @@ func (r *Resolver) Judge(q trace.Query) trace.Verdict {
 
 func (r *Resolver) judge(state *run.Run, in auto.Import, chosen *auto.Choice, result trace.Result) trace.Verdict {
 	in.TypeOnly = state.TypeOnly
-	c := verdict.Case{Project: r.project, Chooser: r.chooser, Builds: &r.builds, State: state, Import: in, Choice: chosen, Result: result}
+	c := cases.Get().(*verdict.Case)
+	defer cases.Put(c)
+	*c = verdict.Case{Project: r.project, Chooser: r.chooser, Builds: &r.builds, State: state, Import: in, Choice: chosen, Result: result}
 	return c.Judge()
 }
+
+// cases spares each verdict its largest allocation.
+var cases = sync.Pool{New: func() any { return new(verdict.Case) }}
 
 // JudgeEdge gives the verdict on an import that a load meets. first is the choice for the file at which the load began.
 func (r *Resolver) JudgeEdge(state *run.Run, written modules.Import, first *auto.Choice, result trace.Result) trace.Verdict {

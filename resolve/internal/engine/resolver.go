@@ -39,6 +39,8 @@ type Resolver struct {
 	// trials is the budget that all trials of a fix share.
 	trials   static.Budget
 	programs memo.Table[string, *tools.Tool]
+	// sound is shared for as long as the programs are.
+	sound *soundFiles
 }
 
 // An import map implies its profile.
@@ -52,7 +54,7 @@ func New(project *model.Project) (*Resolver, error) { return newWithin(project, 
 
 func newWithin(project *model.Project, budget *static.Budget) (*Resolver, error) {
 	node := nodeline.Of(project)
-	r := &Resolver{project: project}
+	r := &Resolver{project: project, sound: new(soundFiles)}
 	r.chooser = auto.New(project, node, budget, r.soundProfile)
 	if err := r.defineProfiles(project.Config); err != nil {
 		return nil, err

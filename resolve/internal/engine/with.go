@@ -20,7 +20,9 @@ func (r *Resolver) with(changes []tree.Change, budget *static.Budget) (*Resolver
 	if chooser == nil {
 		return newWithin(project, budget)
 	}
-	return &Resolver{project: project, profile: r.profile, profileOrigin: r.profileOrigin, custom: r.custom, chooser: chooser}, nil
+	return &Resolver{
+		project: project, profile: r.profile, profileOrigin: r.profileOrigin, custom: r.custom, chooser: chooser, sound: r.sound,
+	}, nil
 }
 
 type trial struct {

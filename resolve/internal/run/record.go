@@ -131,21 +131,21 @@ func (r *Run) Note(code string, at source.Span, format string, args ...string) {
 // Sentence fills in a format: %s takes text as it is, %q quotes it, and %p shortens a path.
 // The arguments are strings, not interfaces, so that a call that records nothing allocates nothing.
 func (r *Run) Sentence(format string, args ...string) string {
-	var out strings.Builder
+	// Most sentences fit, and so take one allocation.
+	out := make([]byte, 0, 512)
 	for {
 		at := strings.IndexByte(format, '%')
 		if at < 0 || len(args) == 0 {
-			out.WriteString(format)
-			return out.String()
+			return string(append(out, format...))
 		}
-		out.WriteString(format[:at])
+		out = append(out, format[:at]...)
 		switch format[at+1] {
 		case 'q':
-			out.WriteString(strconv.QuoteToGraphic(args[0]))
+			out = strconv.AppendQuoteToGraphic(out, args[0])
 		case 'p':
-			out.WriteString(tree.Short(r.Root, args[0]))
+			out = append(out, tree.Short(r.Root, args[0])...)
 		default:
-			out.WriteString(args[0])
+			out = append(out, args[0]...)
 		}
 		format, args = format[at+2:], args[1:]
 	}

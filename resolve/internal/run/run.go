@@ -160,6 +160,25 @@ func (r *Run) Find(path string) *tree.Node {
 	return found
 }
 
+// PassesOver reports that a folder has no entry of a name, and that nobody needs to hear of that.
+// A search on its way up then need not spell out the path. The folder may be nil.
+func (r *Run) PassesOver(folder *tree.Node, name string) bool {
+	if folder == nil || r.Record != nil || r.Missed != nil {
+		return false
+	}
+	found, err := folder.Find(name)
+	return found == nil && err == nil
+}
+
+// PassesOverFilesIn is the same for a folder that is missing, and so for any file in it.
+func (r *Run) PassesOverFilesIn(dir string) bool {
+	if r.Record != nil || r.Missed != nil || r.Wildcard || r.Setup != nil && r.Setup.Output != nil {
+		return false
+	}
+	found, err := r.Files.Find(dir)
+	return found == nil && err == nil
+}
+
 // File finds the file at a path, if there is one.
 func (r *Run) File(path string) Found {
 	if star := strings.IndexByte(path, '*'); r.Wildcard && star >= 0 {

@@ -5,6 +5,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"sync"
 
 	"mvdan.cc/sh/v3/syntax"
 
@@ -42,7 +43,9 @@ func (r *reader) readFile(file, text string, outer Command, depth int) {
 	}
 	r.running = append(r.running, this)
 	defer func() { r.running = r.running[:len(r.running)-1] }()
-	parsed, err := syntax.NewParser().Parse(strings.NewReader(text), "")
+	parser := parsers.Get().(*syntax.Parser)
+	parsed, err := parser.Parse(strings.NewReader(text), "")
+	parsers.Put(parser)
 	if err != nil {
 		return
 	}
@@ -269,3 +272,6 @@ func callsInRow(statements []*syntax.Stmt) (calls []*syntax.CallExpr) {
 	}
 	return calls
 }
+
+// parsers spares each script the buffers of a new one.
+var parsers = sync.Pool{New: func() any { return syntax.NewParser() }}

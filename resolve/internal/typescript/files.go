@@ -74,9 +74,13 @@ func (q *query) firstFile(stem string, endings ...string) run.Found {
 	}
 	misses := q.Misses(loading)
 	for _, ending := range endings {
-		ext := knownExtension(stem + ending)
+		plain := stem + ending
 		for _, suffix := range suffixes {
-			name := strings.TrimSuffix(stem+ending, ext) + suffix + ext
+			name := plain
+			if suffix != "" {
+				ext := knownExtension(plain)
+				name = strings.TrimSuffix(plain, ext) + suffix + ext
+			}
 			if found := q.File(name); !found.IsZero() {
 				misses.Say("No file %s")
 				q.SayFileFound(loading, name, found)

@@ -112,11 +112,11 @@ func (q *query) sourceOf(output, packageDir string, wanted kinds) run.Found {
 func (q *query) loadNodeModules(specifier, dir string, wanted kinds) run.Found {
 	misses := q.Misses(walking)
 	defer misses.Say("Not in %s")
-	for at := range tree.Upward(dir) {
-		modules := tree.Join(at, "node_modules")
-		if strings.HasSuffix(at, "/node_modules") {
+	for at, folder := range q.Files.Upward(dir) {
+		if strings.HasSuffix(at, "/node_modules") || q.PassesOver(folder, "node_modules") {
 			continue
 		}
+		modules := tree.Join(at, "node_modules")
 		if q.Find(modules).IsDir() {
 			if found := q.loadPackage(modules, specifier, wanted, &misses); !found.IsZero() {
 				return found

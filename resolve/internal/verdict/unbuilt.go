@@ -74,7 +74,7 @@ func (c *Case) missedPaths(failure *trace.Failure) (paths []string) {
 		dispatch.Answer(again)
 	}
 	for _, name := range missed {
-		if path.Base(name) == "package.json" {
+		if base := path.Base(name); base == "package.json" || base == "node_modules" {
 			continue
 		}
 		name = c.realPath(name)

@@ -1,0 +1,85 @@
+package model
+
+import (
+	"errors"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/internal/ignore"
+	"github.com/mapview-app/mapview/model/internal/workspace"
+	"github.com/mapview-app/mapview/model/parallel"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
+)
+
+// listing has the project's own files at and below a folder, relative to the root.
+type listing struct {
+	names, sheets []string
+	// nested are the folders with a lockfile of their own.
+	nested []string
+	err    error
+}
+
+var sourcesIn = tree.NewFact(func(root *tree.Node) listing {
+	return lister{root: root, lockfiles: LockfileNames()}.list(root)
+})
+
+type lister struct {
+	root      *tree.Node
+	lockfiles []string
+}
+
+func (l lister) nameOf(path string) string { return strings.TrimPrefix(path[len(l.root.Path()):], "/") }
+
+// list follows no link to a folder. It reads the folders side by side, and keeps the order of their names.
+func (l lister) list(dir *tree.Node) listing {
+	entries, err := dir.Entries()
+	if dir != l.root && workspace.HasAny(dir, l.lockfiles) {
+		if workspace.IsPackage(dir) {
+			return listing{nested: []string{l.nameOf(dir.Path())}}
+		}
+		return listing{}
+	}
+	var folders []*tree.Node
+	for _, entry := range entries {
+		if folder := folderToEnter(dir, entry); folder != nil {
+			folders = append(folders, folder)
+		}
+	}
+	found, inner := listing{err: err}, parallel.Map(folders, l.list)
+	for _, entry := range entries {
+		switch name := entry.Name; {
+		case len(folders) > 0 && folders[0].Name() == name:
+			found.add(inner[0])
+			folders, inner = folders[1:], inner[1:]
+		case entry.Kind == tree.Dir:
+		case script.IsStyleSheet(name) && !ignore.Ignores(dir, name, false):
+			found.sheets = append(found.sheets, l.nameOf(tree.Join(dir.Path(), name)))
+		case isWrittenSource(name) && !ignore.Ignores(dir, name, false) && dir.At(name).IsFile():
+			found.names = append(found.names, l.nameOf(tree.Join(dir.Path(), name)))
+		}
+	}
+	return found
+}
+
+// folderToEnter is nil for an entry that holds no sources.
+func folderToEnter(dir *tree.Node, entry tree.Entry) *tree.Node {
+	if entry.Kind != tree.Dir || entry.Name == "node_modules" || entry.Name == ".git" || entry.Name == ".yarn" {
+		return nil
+	}
+	// A git tree may list any name, even "..".
+	if folder := dir.At(entry.Name); folder.IsDir() && folder != dir && folder.Parent() == dir && !ignore.IgnoresFolder(folder) {
+		return folder
+	}
+	return nil
+}
+
+func isWrittenSource(name string) bool {
+	return script.IsSource(name) && !strings.HasPrefix(name, ".pnp.") && !strings.HasSuffix(name, ".min.js")
+}
+
+func (l *listing) add(inner listing) {
+	l.names, l.sheets, l.nested = append(l.names, inner.names...), append(l.sheets, inner.sheets...), append(l.nested, inner.nested...)
+	if inner.err != nil {
+		l.err = errors.Join(l.err, inner.err)
+	}
+}
