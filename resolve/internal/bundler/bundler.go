@@ -86,9 +86,9 @@ func Resolve(r *run.Run) (run.Found, *trace.Failure) {
 	return found, failure
 }
 
-// isStrictImport is webpack's fullySpecified.
+// isStrictImport is webpack's fullySpecified, which does not hold for what an alias has replaced.
 func (q *query) isStrictImport() bool {
-	if q.ExactImports == "" || q.Mode != trace.Import || q.Setup != nil && q.Setup.IsLoose != nil && q.Setup.IsLoose(q.From) {
+	if q.ExactImports == "" || q.Aliased || q.Mode != trace.Import || q.Setup != nil && q.Setup.IsLoose != nil && q.Setup.IsLoose(q.From) {
 		return false
 	}
 	if ext := path.Ext(q.From); ext != ".js" && (ext != ".ts" || q.ExactImports != switches.InTypeScriptToo) {

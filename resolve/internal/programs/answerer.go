@@ -18,6 +18,8 @@ type Answerer struct {
 	Because   string
 	// IsEntry reports that the program starts at the file.
 	IsEntry bool
+	// IsOnDemand reports that the way from the entry has an import(), or a require inside a function.
+	IsOnDemand bool
 	// KnownAs is the path by which the program knows the file, which differs if it follows no links. It is empty for a guess.
 	KnownAs string
 	// Through is the program whose imports lead to an installed file, if it leaves the loading to Node.
@@ -27,7 +29,7 @@ type Answerer struct {
 }
 
 func (v *visit) answerer() Answerer {
-	return Answerer{Program: v.program, IsReached: true, IsEntry: v.parent == nil, KnownAs: v.by.knownAs}
+	return Answerer{Program: v.program, IsReached: true, IsEntry: v.parent == nil, IsOnDemand: v.isOnDemand, KnownAs: v.by.knownAs}
 }
 
 // answererOf also knows what a program leaves to Node, or to another side.

@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
+	"github.com/mapview-app/mapview/resolve/profile"
 )
 
 // guess is one way to pick rules for a file that no program reaches. It gives nil where it does not apply.
@@ -117,14 +118,19 @@ func (m *Map) neighbour(file string) *tools.Tool {
 		if dir == top || !tree.Within(top, dir) {
 			break
 		}
-		if t := m.folders()[dir]; t != nil {
+		isApart := script.IsTypeScript(file) && m.project.Files.At(dir).At("tsconfig.json").IsFile()
+		if t := m.folders()[dir]; t != nil && (!isApart || !isPlainNode(t)) {
 			return t
 		}
-		if script.IsTypeScript(file) && m.project.Files.At(dir).At("tsconfig.json").IsFile() {
+		if isApart {
 			break
 		}
 	}
 	return nil
+}
+
+func isPlainNode(t *tools.Tool) bool {
+	return t.Rules.Family == profile.Node && t.Requires == nil
 }
 
 // isTypeTest goes by the names that tsd, Vitest and TSTyche give the tests that are checked and never run.

@@ -18,6 +18,8 @@ type visit struct {
 	by      link
 	// isHanded marks a file that the program leaves to Node.
 	isHanded bool
+	// isOnDemand marks a file that has an import on demand on its way.
+	isOnDemand bool
 }
 
 func entry(t *tools.Tool, file string) *visit {
@@ -175,7 +177,7 @@ func (s *search) across(from *visit, l link) *visit {
 	if taker == nil {
 		return nil
 	}
-	return &visit{program: taker, parent: from, by: l}
+	return &visit{program: taker, parent: from, by: l, isOnDemand: l.OnDemand || from.isOnDemand}
 }
 
 // sideOf is the side of a visit's program that builds one of its imports.

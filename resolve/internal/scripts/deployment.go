@@ -15,8 +15,15 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 )
 
-// runtimes are the programs that count outside a package's own tasks. A bundler there is left to its configuration.
+// runtimes are the programs that count outside a package's own tasks.
 const runtimes = "node tsx ts-node bun deno zx mocha pm2"
+
+// configuredTools count there only where they are given a configuration, since the usual one is found anyway.
+const configuredTools = "webpack webpack-cli rspack rollup rolldown vite vitest jest playwright"
+
+func countsInDeployment(c Command) bool {
+	return has(runtimes, c.Program) || has(configuredTools, c.Program) && c.Flag("--config", "-c") != "" && !c.IsUnsure
+}
 
 // readDeployment finds the files that a Procfile, a Makefile, a Dockerfile or a workflow of GitHub's runs.
 func (r *reader) readDeployment() {
@@ -34,7 +41,7 @@ func (r *reader) readDeployment() {
 			r.readWorkflows(tree.Join(r.home, ".github/workflows"))
 		}
 	}
-	kept := slices.DeleteFunc(r.commands[known:], func(c Command) bool { return !has(runtimes, c.Program) })
+	kept := slices.DeleteFunc(r.commands[known:], func(c Command) bool { return !countsInDeployment(c) })
 	r.commands = r.commands[:known+len(kept)]
 }
 
@@ -91,26 +98,10 @@ func (r *reader) readDockerfile(text *source.File) {
 	}
 }
 
-var (
-	makeRule           = regexp.MustCompile(`^([\w./-]+)\s*:(?:[^=]|$)`)
-	makeVariable       = regexp.MustCompile(`\$\([^)]*\)|\$\{[^}]*\}|\$[^$]`)
-	workflowExpression = regexp.MustCompile(`\$\{\{.*?\}\}`)
-)
+var workflowExpression = regexp.MustCompile(`\$\{\{.*?\}\}`)
 
 // unknownOutput is shell for a word that is not known.
 const unknownOutput = "$(unknown)"
-
-func (r *reader) readMakefile(text *source.File) {
-	target := ""
-	for at, line := range LinesOf(text) {
-		if recipe, ok := strings.CutPrefix(line, "\t"); ok && target != "" {
-			recipe = makeVariable.ReplaceAllLiteralString(strings.TrimLeft(recipe, "@-+ \t"), unknownOutput)
-			r.read(recipe, Command{Dir: r.home, Script: target, Source: Target, At: at}, 0)
-		} else if rule := makeRule.FindStringSubmatch(line); rule != nil {
-			target = rule[1]
-		}
-	}
-}
 
 func (r *reader) readWorkflows(dir string) {
 	const mostWorkflows = 60

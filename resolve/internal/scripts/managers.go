@@ -33,6 +33,7 @@ func (r *reader) manager(c Command, depth int) {
 		return
 	}
 	args := words[1:]
+	takesFlagsAnywhere = takesFlagsAnywhere && !slices.Contains(own, "--")
 	if end := slices.Index(args, "--"); takesFlagsAnywhere && end >= 0 {
 		own, args = append(own, args[:end]...), args[end:]
 	} else if takesFlagsAnywhere {

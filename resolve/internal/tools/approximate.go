@@ -80,7 +80,7 @@ func (a approximate) enter(r *reading, t *Tool) {
 	r.enterMarkdown(t, r.Dir, a.Documents...)
 	if a.Operands != "" {
 		r.enterPatterns(t, r.Dir, r.withFolders(r.machine().Texts(r.Operands(a.Operands)...)))
-		t.Entries = slices.DeleteFunc(t.Entries, func(file string) bool { return isForTests(tree.Rel(r.Dir, file)) })
+		t.Entries = slices.DeleteFunc(t.Entries, func(file string) bool { return IsNamedAsTest(tree.Rel(r.Dir, file)) })
 	}
 	if a.Published {
 		r.enterPublished(t)
@@ -130,4 +130,13 @@ func (r *reading) unlessTypeScriptFinds(name string) setup.Rule {
 
 func isDeclaration(file string) bool {
 	return path.Ext(strings.TrimSuffix(file, path.Ext(file))) == ".d"
+}
+
+// useUnknownBundler is for a test runner whose plugins decide how a file is built.
+func (r *reading) useUnknownBundler(t *Tool) {
+	t.Rules.Approximate, t.Before = true, []setup.Rule{withoutLoaders}
+	doubt := r.reader.name + " may have an alias or a plugin for it, and mapview does not read its plugins"
+	t.Doubts = append(t.Doubts, &setup.Doubt{Text: doubt, At: t.At})
+	r.applyBabel(t)
+	t.After = append(t.After, r.unlessTypeScriptFinds(r.reader.name))
 }

@@ -158,10 +158,11 @@ func isUnknown(v static.Value) bool { return v.Kind == static.Unknown }
 // scanned is globs for a folder that a framework scans, which passes over the tests and stories that lie in it.
 func scanned(dir string, patterns ...string) func(file string) bool {
 	matches := globs(dir, patterns...)
-	return func(file string) bool { return matches(file) && !isForTests(tree.Rel(dir, file)) }
+	return func(file string) bool { return matches(file) && !IsNamedAsTest(tree.Rel(dir, file)) }
 }
 
-var isForTests = glob("**/{*.{test,spec,stories,story,cy}.*,__{tests,mocks}__/**}").MatchString
+// IsNamedAsTest goes by the usual names of tests, stories and their folders, in a relative path.
+var IsNamedAsTest = glob("**/{*.{test,spec,stories,story,cy}.*,__{tests,mocks}__/**}").MatchString
 
 // claim adds to the files that are a tool's entries by pattern.
 func (t *Tool) claim(more func(file string) bool) {

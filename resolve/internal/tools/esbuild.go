@@ -69,11 +69,27 @@ func readEsbuildScript(r *reading) (tools []*Tool) {
 		if has("build buildSync context", call.Member()) && (bundles.IsTrue() || isUnknown(bundles)) && len(tools) < mostUses {
 			t := r.esbuildTool(call.Arg(0), "browser")
 			distrustUnread(t, bundles)
-			tools = append(tools, r.finish(t))
+			tools = joined(tools, t)
 		}
+	}
+	for _, t := range tools {
+		r.finish(t)
 	}
 	r.config = ""
 	return tools
+}
+
+// joined gives a build's entries to an earlier one with the same rules, since a script may make several for each of many packages.
+func joined(builds []*Tool, t *Tool) []*Tool {
+	hasOwnRules := len(t.Before)+len(t.After)+len(t.Doubts) > 0 || t.TSConfig != nil || t.KeepsLinks
+	at := slices.IndexFunc(builds, func(earlier *Tool) bool {
+		return !hasOwnRules && haveSameRules(earlier, t) && earlier.Doubts == nil && earlier.TSConfig == nil && !earlier.KeepsLinks
+	})
+	if at < 0 {
+		return append(builds, t)
+	}
+	builds[at].Entries, builds[at].Territory = append(builds[at].Entries, t.Entries...), append(builds[at].Territory, t.Territory...)
+	return builds
 }
 
 // importsPackage reports whether a script, or one of the first files that it brings in, imports a package.

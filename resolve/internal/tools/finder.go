@@ -137,6 +137,8 @@ func (f *Finder) In(home, profile string) []*Tool {
 		if profile != "" {
 			return tools
 		}
+		tools = f.withoutReplacedRunners(home, tools)
+		shareTests(tools)
 		tools = append(f.withoutRepeats(home, tools), f.otherConfigurations(home)...)
 		tools = append(tools, f.executables(home, tools)...)
 		return f.named(home, append(tools, f.published(home, tools)...))

@@ -97,6 +97,18 @@ func globs(dir string, patterns ...string) func(file string) bool {
 	}
 }
 
+// globsFrom is globs for patterns that may lead out of their folder.
+func (f *Finder) globsFrom(dir string, patterns []string) func(file string) bool {
+	fromRoot := make([]string, len(patterns))
+	for i, written := range patterns {
+		pattern, negates := strings.CutPrefix(written, "!")
+		if fromRoot[i] = tree.Rel(f.project.Root, tree.FromOS(dir, pattern)); negates {
+			fromRoot[i] = "!" + fromRoot[i]
+		}
+	}
+	return globs(f.project.Root, fromRoot...)
+}
+
 // expand lists the files that an absolute pattern matches, outside node_modules.
 func (f *Finder) expand(pattern string) (files []string) {
 	dir := tree.Parent(pattern[:strings.IndexAny(pattern, "*{")+1])

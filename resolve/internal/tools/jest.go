@@ -117,7 +117,7 @@ func (r *reading) jestTool(config static.Value, dir string) *Tool {
 	if !wantsDOM {
 		t.Varies = r.byDocblock(root, inEnvironment)
 	}
-	t.Claims = r.jestTests(option, root)
+	t.Claims, t.mayLeave = r.jestTests(option, root), r.outsideFilters(jestValuedFlags)
 	t.Part = cmp.Or(config.Get("displayName").Str(), config.Get("displayName", "name").Str())
 	if config.Kind == static.Unknown {
 		t.Rules.Approximate = true
@@ -128,6 +128,9 @@ func (r *reading) jestTool(config static.Value, dir string) *Tool {
 	}
 	return t
 }
+
+const jestValuedFlags = "-c --config --env --testEnvironment --rootDir -t --testNamePattern -w --maxWorkers --shard --testTimeout " +
+	"--coverageDirectory --outputFile --cacheDirectory --changedSince --seed"
 
 // jestCodeOptions name modules that Jest loads outside the tests, so that Node resolves their imports.
 const jestCodeOptions = "globalSetup globalTeardown testEnvironment transform reporters resolver runner testRunner testSequencer " +

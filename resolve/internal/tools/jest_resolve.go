@@ -46,6 +46,7 @@ func (r *reading) applyJest(t *Tool, presets []static.Value, option func(string)
 	}
 	t.provideVirtual("Jest", source.Span{}, "@jest/globals")
 	r.jestModules(t, option, root)
+	r.addShimsNodePath(t)
 	t.Before = append(t.Before, r.manualMocks(t, jestRoots(option, root), r.anyPattern(option("modulePathIgnorePatterns"), root)))
 	r.jestResolver(t, option("resolver"), root)
 	if usesOwnTransform := strings.Contains(presets[0].Get("preset").Str(), "ts-jest"); !usesOwnTransform {

@@ -91,6 +91,13 @@ func (f *Finder) addPnpmNodePath(t *Tool) {
 	}
 }
 
+// addShimsNodePath is for a program that runs the project's code in its own process. Node itself is started by no shim.
+func (r *reading) addShimsNodePath(t *Tool) {
+	if r.Program != "node" && r.Source != scripts.Shebang && r.wanted == "" {
+		r.addPnpmNodePath(t)
+	}
+}
+
 func (f *Finder) hoistedByPnpm(store string) setup.Rule {
 	return setup.Rule{Setting: "NODE_PATH", Name: "The NODE_PATH with which pnpm starts a tool", Ask: func(specifier, from string) setup.Outcome {
 		if !setup.IsBare(specifier) || strings.HasPrefix(specifier, "#") || f.isModule(from) {

@@ -34,6 +34,7 @@ func (a nextApp) appServer() *Tool {
 	}
 	a.leaveNextExternals(t, a.options, a.root, false)
 	a.swapEntries(t, true)
+	t.SetupFiles = a.matching(a.base, []string{"app/layout" + a.ending})
 	a.refuseMarker(t, "client-only", "a Server Component, or what one imports")
 	return t
 }
@@ -60,6 +61,7 @@ func (a nextApp) pagesServer() *Tool {
 	a.leaveServerComponents(t)
 	isPage := globs(a.base, "pages/**/*"+a.ending)
 	t.Eager, t.Claims = true, func(file string) bool { return isPage(file) && !a.isOnEdge(file) }
+	t.SetupFiles = a.matching(a.base, []string{"pages/_app" + a.ending})
 	a.leaveNextExternals(t, a.options, a.root, true)
 	return t
 }
@@ -74,6 +76,7 @@ func (a nextApp) leaveServerComponents(t *Tool) {
 func (a nextApp) pagesClient(server *Tool) *Tool {
 	t := a.side("pages-client", browserRuntime, "builds this file for the Pages Router, in the browser")
 	t.Claims, t.TakesLazyImports = globs(a.base, "pages/**/*"+a.ending, "!pages/api/**", "!pages/_document.*"), true
+	t.SetupFiles = server.SetupFiles
 	t.cutExports(server, "getStaticProps", "getStaticPaths", "getServerSideProps")
 	a.enter(t, tree.Join(a.base, "instrumentation-client"), tree.Join(a.root, "sentry.client.config"))
 	return t

@@ -150,6 +150,7 @@ func (r *reading) launched(role Role, l launch) (t *Tool, hook hookKind) {
 		t.Before = rewritingPaths("tsconfig-paths", config)
 	}
 	r.applyNodeFlags(t, l.flags, found)
+	r.addShimsNodePath(t)
 	t.Entries = found.ownFiles
 	return t, hook
 }

@@ -31,6 +31,7 @@ func (r *reading) enterReactRouter(client, server *Tool, plugin static.Value, ro
 	for _, t := range []*Tool{client, server} {
 		distrustUnread(t, options.Get("appDirectory"))
 		r.enter(t, tree.Join(app, "root"), tree.Join(app, "entry."+t.Part))
+		t.SetupFiles = r.located([]string{tree.Join(app, "root")})
 		// With no server, only the root is rendered ahead of time.
 		if t == server && options.Get("ssr").IsFalse() {
 			continue

@@ -50,6 +50,7 @@ func (r *reading) programs() []*Tool {
 	found := r.reader.read(r)
 	for _, t := range found {
 		t.Rules.Approximate = t.Rules.Approximate || r.IsUnsure
+		t.isAbsent = t.Role == Tests && r.isAbsent()
 	}
 	if r.wanted == "" {
 		found = append(found, r.configLoaders()...)

@@ -153,9 +153,19 @@ func (r *reading) nodeTestRunner(l launch, places []string) []*Tool {
 	return r.tests(testRun{launch: l, isTest: r.matcher(patterns), setup: r.ownFiles(l.flags.Flags("--test-global-setup")), stripsTypes: true})
 }
 
+// readBorp has Node run the tests in JavaScript as they are, whatever it does about those in TypeScript.
 func readBorp(r *reading) []*Tool {
-	places := slices.Concat(r.Operands("-c --concurrency -t --timeout -r --reporter -p --pattern -i --ignore -X --lines"), r.Flags("-p", "--pattern"))
-	return r.tests(testRun{launch: r.launchWith(), isTest: r.matcher(r.patternsIn(places, "**/*.test.?([cm])[jt]s"))})
+	const valued = "-c --concurrency -t --timeout -r --reporter -p --pattern -i --ignore -X --lines --functions --branches --statements"
+	isTest := r.matcher(r.patternsIn(slices.Concat(r.Operands(valued), r.Flags("-p", "--pattern")), "**/*.test.?([cm])[jt]s"))
+	run := func(isTyped bool) []*Tool {
+		fits := func(file string) bool { return isTest(file) && script.IsTypeScript(file) == isTyped }
+		return r.tests(testRun{launch: r.launchWith(), isTest: fits})
+	}
+	typed := run(true)
+	for _, t := range typed {
+		t.Part = cmp.Or(t.Part, "typescript")
+	}
+	return slices.Concat(run(false), typed)
 }
 
 // testsInFolder reads a runner that takes every script in the folders that it is given, or else in its usual one.

@@ -46,6 +46,10 @@ type Tool struct {
 	IsCommand bool
 	// isNeverRun marks a tsconfig that no script checks, a configuration whose tool none runs, and compiled code that none starts.
 	isNeverRun bool
+	// isAbsent marks a test runner that is neither declared nor installed.
+	isAbsent bool
+	// mayLeave, if set, is true of the tests that fit a runner's patterns, but that no script is known to have it run.
+	mayLeave func(file string) bool
 	// Does follows the tool's name in a sentence, as in "builds this file". It is empty for a tool that only stands in for want of one.
 	Does string
 	// Origin says how the tool is known to be in use, and At is that line.

@@ -18,7 +18,9 @@ import (
 func viteRoot(c scripts.Command) string {
 	operands := c.Operands("-c --config -m --mode --base --outDir --port --host -l --logLevel --target --ssr --assetsDir " +
 		"--minify --sourcemap --open")
-	operands = slices.DeleteFunc(operands, func(word string) bool { return has("build dev serve vite:build vite:dev", word) })
+	if len(operands) > 0 && has("build dev serve vite:build vite:dev", operands[0]) {
+		operands = operands[1:]
+	}
 	if len(operands) == 0 {
 		return c.Dir
 	}

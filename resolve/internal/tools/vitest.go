@@ -16,6 +16,8 @@ const mostProjects = 200
 // vitestDOMs are the environments whose files Vite transforms as it does for browsers.
 const vitestDOMs = "jsdom happy-dom"
 
+const vitestValuedFlags = "-c --config -r --root --dir --project --environment --reporter --mode --pool --exclude -t --testNamePattern --shard"
+
 func readVitest(r *reading) (tools []*Tool) {
 	root := r.path(r.Flag("--root", "-r"))
 	r.nodeEnv = "test"
@@ -149,6 +151,7 @@ func (r *reading) vitestTool(config static.Value, root string) *Tool {
 	distrustUnread(other, config)
 	t.Part = cmp.Or(test.Get("name").Str(), test.Get("name", "label").Str())
 	t.Claims = globs(tree.FromOS(root, cmp.Or(r.Flag("--dir"), test.Get("dir").Str())), include...)
+	t.mayLeave = r.outsideFilters(vitestValuedFlags)
 	r.enter(t, slices.Concat(paths(root, test.Get("setupFiles")), paths(root, test.Get("globalSetup")))...)
 	return t
 }

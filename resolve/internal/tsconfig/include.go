@@ -61,6 +61,8 @@ func patternsOf(list []string) []pattern {
 	patterns := make([]pattern, len(list))
 	for i, written := range list {
 		p := &patterns[i]
+		// A folder may be written with a final slash.
+		written = path.Clean(written)
 		p.fixed = written
 		if wildcard := strings.IndexAny(written, "*?"); wildcard >= 0 {
 			p.fixed = tree.Parent(written[:wildcard+1])

@@ -13,6 +13,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/spelling"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -36,6 +37,12 @@ func (c *Case) doubtful() (v trace.Verdict) {
 	case c.mayBeForOtherSide():
 		reason := "But " + c.Choice.Setup.Tool + " builds a part of this file for its other side alone, and there the import resolves"
 		return trace.Verdict{Status: trace.Doubt, Reason: reason, Settle: "Run the build, or list it under [check] ignore in " + model.ConfigName}
+	case c.mayBeInMissingBase():
+		reason := `But its tsconfig extends a file that is not there yet, and that file may have "paths" for it`
+		return trace.Verdict{Status: trace.Doubt, Reason: reason, Settle: "Install the project, or run what generates that file"}
+	case c.mayNeverRunInTests():
+		reason := "But the tests reach this file only on demand, and the import resolves under another of the project's tools"
+		return trace.Verdict{Status: trace.Doubt, Reason: reason, Settle: nameProgram}
 	case isProven && !failure.IsOpen(), c.failsAnyway():
 		return v
 	case failure.IsOpen():
@@ -56,6 +63,32 @@ func (c *Case) mayBeForOtherSide() bool {
 	}
 	return slices.ContainsFunc(program.OtherSides(c.Import.File), func(side *tools.Tool) bool {
 		return c.Chooser.Ask(c.Chooser.Under(side, c.Import)).Path != ""
+	})
+}
+
+// mayBeInMissingBase is true of a name that is no package's, under a tool that follows a tsconfig of which a part is missing.
+func (c *Case) mayBeInMissingBase() bool {
+	isBare := c.Result.Failure.Cause == trace.NoSuchPackage && !c.Result.Failure.IsOpen()
+	if c.Choice == nil || !isBare || !c.State.Rules.Switches.TSConfigPaths || tree.InNodeModules(c.Import.File) {
+		return false
+	}
+	config, _ := tsconfig.For(c.Project.Files, c.Import.File)
+	if config == nil || config.Missing == nil || config.Option("paths").Member != nil {
+		return false
+	}
+	name := c.missingPackage()
+	isTypo := name != "" && len(source.Nearest(name, c.packages().Declared(c.State.Dir))) > 0
+	return c.packages().Declarer(c.State.Dir, name) == nil && !isTypo
+}
+
+// mayNeverRunInTests is true in a file that is written for another tool, and that tests would load only if they came to an import().
+// A bundler builds such a file either way, but a runner does not.
+func (c *Case) mayNeverRunInTests() bool {
+	if c.Choice == nil || c.Choice.Giver != "" || !c.Choice.IsOnDemand || c.Choice.Program.Role != tools.Tests {
+		return false
+	}
+	return slices.ContainsFunc(c.Chooser.Programs().Around(c.Import.File), func(t *tools.Tool) bool {
+		return t.Role == tools.Builds && c.Chooser.Ask(c.Chooser.Under(t, c.Import)).Failure == nil
 	})
 }
 
@@ -151,9 +184,10 @@ func (c *Case) failsTypeCheck() bool {
 }
 
 // isAmongLoaded is false in a folder of which nothing is loaded, which may be copied or built elsewhere, where its paths are right.
-// It is false beside tests too, since what they do not import is often their input.
+// It is false beside tests too, since what they do not import is often their input, and for a test whose runner is not known.
 func (c *Case) isAmongLoaded() bool {
-	return c.Choice.Program.Role != tools.Tests && c.Chooser.Programs().HasNeighbours(c.Import.File)
+	isTest := c.Choice.Program.Role == tools.Tests || tools.IsNamedAsTest(tree.Rel(c.Project.Root, c.Import.File))
+	return !isTest && c.Chooser.Programs().HasNeighbours(c.Import.File)
 }
 
 func (c *Case) candidates() []*tools.Tool {
