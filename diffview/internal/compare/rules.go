@@ -19,7 +19,7 @@ func (c *comparison) findChangedRules(pairs []pair) {
 		// Every upgrade edits a manifest.
 		return tree.Join(tree.Parent(file), "package.json") != file && c.isEdited(tree.Rel(c.New.Project.Root, file))
 	})
-	c.changesTools = len(c.reach.changed) > 0 && !c.reach.losesNames && !c.changesSettings && !slices.Equal(toolsOf(&c.Old), toolsOf(&c.New))
+	c.changesTools = len(c.reach.changed) > 0 && !c.changesSettings && !slices.Equal(toolsOf(&c.Old), toolsOf(&c.New))
 }
 
 func (c *comparison) mayChangeAnyImport() bool {

@@ -21,7 +21,8 @@ func (c *comparison) judgeTypes(u use) *judgement {
 	name := packageName(u.Specifier)
 	isInstalled := j.packages[newSide] != nil && !j.packages[newSide].IsLocal()
 	j.isSettled = isInstalled && c.sameFiles(j.packages[oldSide], j.packages[newSide]) && !c.reach.names[name] && !c.reach.names[typesPackage(name)]
-	if j.isSkipped = c.ctx.Err() != nil || j.isSettled && !u.isEdited && !c.changesSettings && !c.changesTools && !c.reach.losesNames; j.isSkipped {
+	j.isSkipped = c.ctx.Err() != nil || j.isSettled && !c.changesSettings && !c.changesTools && !c.asksForMore(u)
+	if j.isSkipped {
 		return j
 	}
 	if !c.checkTypes(j, newSide) {
@@ -29,7 +30,9 @@ func (c *comparison) judgeTypes(u use) *judgement {
 	}
 	after := &j.outcomes[newSide]
 	if after.Failure.IsOpen() {
-		j.unknown = !j.isSettled && after.Failure.Likely == nil
+		if j.unknown = !j.isSettled && after.Failure.Likely == nil && !isUnplaced(after.Failure.Err); j.unknown {
+			c.gaps.addFile(j.File, after.Failure.Err)
+		}
 	} else if !after.works() || len(after.Load.Failures)+len(after.Load.Doubts) > 0 {
 		c.decideTypes(j)
 	}
@@ -82,15 +85,31 @@ func (c *comparison) decideTypes(j *judgement) {
 	}
 }
 
-// isAddedName reports a missing name that the old version of an edited file did not ask for.
-func (c *comparison) isAddedName(u use, p trace.LoadProblem) bool {
-	if p.Name == "" || !u.isEdited {
+// asksForMore reports an import that is new in its file, or that has a new name.
+func (c *comparison) asksForMore(u use) bool {
+	if !u.isEdited {
 		return false
 	}
-	asks := func(m *script.Module) bool {
-		return m.Err != nil && m.File.Text != "" || slices.ContainsFunc(m.Requests, func(r script.Request) bool {
-			return r.Specifier == u.Specifier && slices.ContainsFunc(r.Names, func(b script.Binding) bool { return b.Name == p.Name })
-		})
+	had := namesAsked(c.Old.Project.ModuleAt(u.File), u.Specifier)
+	return slices.ContainsFunc(namesAsked(u.in, u.Specifier), func(name string) bool { return !slices.Contains(had, name) })
+}
+
+// namesAsked has an empty name for each import itself.
+func namesAsked(m *script.Module, specifier string) (names []string) {
+	for _, r := range m.Requests {
+		if r.Specifier == specifier {
+			names = append(names, "")
+			for _, b := range r.Names {
+				names = append(names, b.Name)
+			}
+		}
 	}
-	return !slices.ContainsFunc(c.oldImports()[u.Specifier], func(q trace.Query) bool { return asks(c.Old.Project.ModuleAt(q.From)) })
+	return names
+}
+
+// isAddedName reports a missing name that no file on the old side asked for.
+func (c *comparison) isAddedName(u use, p trace.LoadProblem) bool {
+	return p.Name != "" && u.isEdited && c.oldHasSources() && !slices.ContainsFunc(c.oldImports()[u.Specifier], func(q trace.Query) bool {
+		return slices.Contains(namesAsked(c.Old.Project.ModuleAt(q.From), u.Specifier), p.Name)
+	})
 }

@@ -50,7 +50,7 @@ func (l *layout) abridgeMap(r *changes.Report) {
 				return false
 			case row.IsOnlyVersion():
 				l.versionRows++
-			case !scope.IsOwn() || hasSurface || isTold(r.Used, scope, row) || len(r.Packages) > 0 && !strings.HasPrefix(row.Old+row.New, "./"):
+			case !scope.IsOwn() || scope.Old == nil || scope.New == nil || hasSurface || isTold(r.Used, scope, row) || len(r.Packages) > 0 && !strings.HasPrefix(row.Old+row.New, "./"):
 				l.otherRows++
 			default:
 				return false

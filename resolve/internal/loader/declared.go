@@ -1,6 +1,7 @@
 package loader
 
 import (
+	"maps"
 	"path"
 	"regexp"
 	"slices"
@@ -70,7 +71,7 @@ func (h *host) undeclaredNames(e *edge) (problems []*problem) {
 		s := declarationSearch{host: h, name: b.Name, seen: map[*tree.Node]bool{}}
 		if s.lacks(file) {
 			p := e.from.problem("TS2305", b.At, "%p has no exported member %q", e.result.Path, b.Name)
-			p.message += source.DidYouMean(b.Name, s.others)
+			p.message += source.DidYouMean(b.Name, s.others())
 			p.name, p.isDoubt = b.Name, s.isByWord
 			problems = append(problems, p)
 		}
@@ -83,8 +84,7 @@ type declarationSearch struct {
 	*host
 	name string
 	seen map[*tree.Node]bool
-	// others are the names that it has passed. isByWord reports that it could only look for the word.
-	others   []string
+	// isByWord reports that it could only look for the word.
 	isByWord bool
 }
 
@@ -103,27 +103,35 @@ func (s *declarationSearch) lacks(file *tree.Node) bool {
 	if !s.enter(file) {
 		return false
 	}
-	record := script.ModuleOf(file)
-	names, stars, hasList := exportsOf(record)
-	if record.Err != nil || slices.Contains(names, s.name) {
+	d := declaredIn.Of(file)
+	if d.record.Err != nil || d.names[s.name] {
 		return false
 	}
-	s.others = append(s.others, names...)
-	if len(record.Ambient) > 0 || len(names)+len(stars) == 0 && !hasList || assignsExports(record) {
+	if d.isOpen {
 		s.isByWord, s.seen = true, map[*tree.Node]bool{}
 		return !s.mentions(file)
 	}
-	// A declaration file without a list of exports has all its declarations exported, and any may add to another module.
-	isDeclarations := strings.Contains(file.Name(), ".d.")
-	if (isDeclarations && !hasList || strings.Contains(record.File.Text, "declare module")) && hasWord(record.File.Text, s.name) {
+	if d.hasMore && hasWord(d.record.File.Text, s.name) {
 		return false
 	}
-	return !slices.ContainsFunc(stars, func(specifier string) bool { return !s.lacks(s.typesOf(specifier, file)) })
+	return !slices.ContainsFunc(d.stars, func(index int) bool { return !s.lacks(s.typesOf(file, index)) })
+}
+
+// others lists the names that a search has passed.
+func (s *declarationSearch) others() (names []string) {
+	for file := range s.seen {
+		names = slices.AppendSeq(names, maps.Keys(declaredIn.Of(file).names))
+	}
+	slices.Sort(names)
+	return names
 }
 
 func (s *declarationSearch) enter(file *tree.Node) bool {
-	s.seen[file] = file != nil
-	return file.IsFile() && script.IsTypeScript(file.Path()) && len(s.seen) <= mostDeclarationFiles
+	if !file.IsFile() || !script.IsTypeScript(file.Path()) || len(s.seen) >= mostDeclarationFiles {
+		return false
+	}
+	s.seen[file] = true
+	return true
 }
 
 // mentions reports whether the name may be in a file, or in any that it brings in.
@@ -143,47 +151,66 @@ func (s *declarationSearch) mentions(file *tree.Node) bool {
 			return true
 		}
 	}
-	return slices.ContainsFunc(record.Requests, func(r script.Request) bool {
-		return !s.state.Rules.IsBuiltin(r.Specifier) && !strings.HasPrefix(r.Specifier, "node:") && s.mentions(s.typesOf(r.Specifier, file))
-	})
+	for i, r := range record.Requests {
+		if !s.state.Rules.IsBuiltin(r.Specifier) && !strings.HasPrefix(r.Specifier, "node:") && s.mentions(s.typesOf(file, i)) {
+			return true
+		}
+	}
+	return false
 }
 
-// typesOf is nil for an import that leads to no file.
-func (s *declarationSearch) typesOf(specifier string, from *tree.Node) *tree.Node {
-	found := s.rules.Ask(specifier, from.Path(), s.state.Setup.ModeOf(from.Path(), script.Static))
+// typesOf follows one of a file's imports. It is nil if that leads to no file.
+func (s *declarationSearch) typesOf(from *tree.Node, index int) *tree.Node {
+	record := script.ModuleOf(from)
+	found := s.rules.Node(from.Path(), record).Edge(index, s.state.Setup.ModeOf(from.Path(), record.Requests[index].Kind))
 	if found.Path == "" {
 		return nil
 	}
 	return s.state.Files.At(found.Path)
 }
 
-// exportsOf gives a file's exported names and the specifiers of its "export *". hasList reports any export that is no declaration.
-func exportsOf(record *script.Module) (names, stars []string, hasList bool) {
+// declarations is what one TypeScript file exports.
+type declarations struct {
+	record *script.Module
+	names  map[string]bool
+	// stars has the index of each "export *" among the record's requests.
+	stars []int
+	// isOpen reports a file whose exports are not its statements'. hasMore reports one that may export what it does not mark so.
+	isOpen, hasMore bool
+}
+
+var declaredIn = tree.NewFact(func(file *tree.Node) *declarations {
+	record := script.ModuleOf(file)
+	d := &declarations{record: record, names: map[string]bool{}}
 	for _, b := range record.Exports {
-		names = append(names, b.As)
+		d.names[b.As] = true
 	}
-	for _, r := range record.Requests {
+	hasList := false
+	for i, r := range record.Requests {
 		hasList = hasList || r.ReExports
 		for _, b := range r.Names {
 			if r.ReExports && b.As == "" {
-				stars = append(stars, r.Specifier)
+				d.stars = append(d.stars, i)
 			} else if r.ReExports {
-				names = append(names, b.As)
+				d.names[b.As] = true
 			}
 		}
 	}
-	return names, stars, hasList || exportList.MatchString(record.File.Text)
-}
-
-var exportAssignment = regexp.MustCompile(`\bexport\s*=`)
+	isDeclarations := strings.Contains(file.Name(), ".d.")
+	hasList = hasList || isDeclarations && exportList.MatchString(record.File.Text)
+	d.isOpen = len(record.Ambient) > 0 || len(d.names) == 0 && !hasList || assignsExports(record)
+	// A declaration file without a list of exports has all its declarations exported, and any file may add to another module.
+	d.hasMore = isDeclarations && !hasList || strings.Contains(record.File.Text, "declare module")
+	return d
+})
 
 // assignsExports reports "export =", with which the names are the members of a value.
 func assignsExports(record *script.Module) bool {
-	if !exportAssignment.MatchString(record.File.Text) {
+	if !strings.Contains(record.File.Text, "export =") && !strings.Contains(record.File.Text, "export=") {
 		return false
 	}
 	_, block := script.ParseTree(record.File)
-	return block == nil || slices.ContainsFunc(block.Parts, func(n *jstree.Node) bool { return n.Kind == jstree.ExportAssign })
+	return block == nil || slices.ContainsFunc(block.Parts, func(n *jstree.Node) bool { return n.Is(jstree.ExportAssign) })
 }
 
 func hasWord(text, word string) bool {
