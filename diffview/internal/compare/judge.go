@@ -2,6 +2,7 @@ package compare
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/model/graph"
@@ -41,7 +42,7 @@ func (c *comparison) judgeAll(uses []use) []*judgement {
 	// What is settled or the project's own matters on the old side only if it fails now.
 	c.loadAll(oldSide, all, func(j *judgement) bool {
 		after := j.outcomes[newSide].Load
-		return !j.isSettled && tree.InNodeModules(j.outcomes[oldSide].Path) || after != nil && (after.Fails() || len(lackedNames(after)) > 0)
+		return !j.isSettled && tree.InNodeModules(j.outcomes[oldSide].Path) || after != nil && (after.Fails() || len(ownDoubts(after)) > 0)
 	})
 	parallel.Map(all, func(j *judgement) bool { c.decide(j); return true })
 	return all
@@ -105,7 +106,7 @@ func (c *comparison) decide(j *judgement) {
 		j.unknown = !c.isUnlocked(j, oldSide)
 		return
 	}
-	c.confirmLacks(j)
+	c.confirmDoubts(j)
 	isWhole := [2]bool{c.isWhole(j, oldSide), c.isWhole(j, newSide)}
 	j.kind = Classify(*before, *after)
 	switch {
@@ -175,24 +176,31 @@ func (c *comparison) isUnlocked(j *judgement, side int) bool {
 	return false
 }
 
-// lackedNames are the names that the file itself asks for and that may be missing, or may only be types.
-func lackedNames(l *trace.Load) (lacked []trace.LoadProblem) {
+// ownDoubts are the doubts about how the file itself uses an import: a name that may be missing or only a type,
+// and a call that cannot work but does not run on loading.
+func ownDoubts(l *trace.Load) (doubts []trace.LoadProblem) {
 	for _, p := range l.Doubts {
-		if p.Name != "" && len(p.Chain) == 1 {
-			lacked = append(lacked, p)
+		if (p.Name != "" || p.Code == interopCode) && len(p.Chain) == 1 {
+			doubts = append(doubts, p)
 		}
 	}
-	return lacked
+	return doubts
 }
 
-// confirmLacks makes a failure of each such name that the old module did have.
-func (c *comparison) confirmLacks(j *judgement) {
+const interopCode = "INTEROP"
+
+// confirmDoubts makes a failure of each such doubt that the old module did not raise.
+func (c *comparison) confirmDoubts(j *judgement) {
 	after := j.outcomes[newSide].Load
-	if after == nil || j.outcomes[oldSide].Failure != nil || !tree.InNodeModules(j.outcomes[newSide].Path) || j.isSettled {
+	if after == nil || j.outcomes[oldSide].Failure != nil || !tree.InNodeModules(j.outcomes[newSide].Path) {
 		return
 	}
-	for _, p := range lackedNames(after) {
-		if c.loaders[oldSide].Provides(c.ctx, j.asked[oldSide].Query, p.Name) {
+	servedBefore := sync.OnceValue(func() *trace.Load {
+		return c.loaders[oldSide].Each(c.ctx, []load.Use{{Query: j.asked[oldSide].Query, In: j.in}})[0]
+	})
+	for _, p := range ownDoubts(after) {
+		isNew := p.Code != interopCode && !j.isSettled && c.loaders[oldSide].Provides(c.ctx, j.asked[oldSide].Query, p.Name)
+		if isNew || p.Code == interopCode && servedBefore() != nil && servedBefore().Outcome == trace.Loads && !hasProblem(servedBefore(), p) {
 			after.Outcome, after.Failures = trace.LoadFails, append(after.Failures, p)
 		}
 	}

@@ -98,7 +98,7 @@ func (c *comparison) everyVersionServes(u load.Use) bool {
 // loadsWhole reports that an import loads on the new side, and that nothing which bears on the change went unread.
 func (c *comparison) loadsWhole(u load.Use) bool {
 	loaded := c.loaders[newSide].Each(c.ctx, []load.Use{u})[0]
-	return loaded != nil && !loaded.Fails() && len(lackedNames(loaded)) == 0 && !slices.ContainsFunc(loaded.Unread, func(p trace.LoadProblem) bool {
+	return loaded != nil && !loaded.Fails() && len(ownDoubts(loaded)) == 0 && !slices.ContainsFunc(loaded.Unread, func(p trace.LoadProblem) bool {
 		return c.gapOf(&c.New, p) != nil
 	})
 }

@@ -56,7 +56,7 @@ func (c *comparison) judgeAllTypes(uses []use, running []*judgement) (ofTypes []
 	}
 	uses = slices.DeleteFunc(uses, func(u use) bool {
 		j := byPlace[u.Use]
-		return !c.ByTool || u.isName || !u.Written.IsScript() || !mayBeTypeChecked(u.File) || j != nil && (j.kind == changes.Broken || j.doubt != nil)
+		return !c.ByTool || u.isName || !u.Written.IsScript() || !mayBeTypeChecked(u) || j != nil && (j.kind == changes.Broken || j.doubt != nil)
 	})
 	for i, typed := range parallel.Map(uses, c.judgeTypes) {
 		c.hasUncheckedTypes = c.hasUncheckedTypes || typed == nil
@@ -72,8 +72,12 @@ func (c *comparison) judgeAllTypes(uses []use, running []*judgement) (ofTypes []
 	return ofTypes
 }
 
-func mayBeTypeChecked(file string) bool {
-	return script.IsTypeScript(file) && !strings.Contains(path.Base(file), ".d.")
+// mayBeTypeChecked leaves out declaration files, as skipLibCheck does. In a component, only an import of types shows that it is TypeScript.
+func mayBeTypeChecked(u use) bool {
+	if slices.Contains([]string{".vue", ".svelte", ".astro"}, path.Ext(u.File)) {
+		return u.isForTypes
+	}
+	return script.IsTypeScript(u.File) && !strings.Contains(path.Base(u.File), ".d.")
 }
 
 func (c *comparison) usesInNew() []use {

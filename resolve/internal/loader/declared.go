@@ -1,6 +1,7 @@
 package loader
 
 import (
+	"iter"
 	"maps"
 	"path"
 	"regexp"
@@ -9,75 +10,9 @@ import (
 
 	"github.com/mapview-app/mapview/model/jstree"
 	"github.com/mapview-app/mapview/model/script"
-	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/resolve/internal/rehearsal"
 )
-
-// TypeCheck says what TypeScript makes of an import: whether it has declarations, and whether those have its names.
-// It is nil unless a script checks the file's types. A name is only a doubt where "export =" or "declare module" hides the list.
-func (l *Loader) TypeCheck(u Use) *trace.Load {
-	u.Query.TypeOnly = true
-	h, b, err := l.hostFor(u.Query)
-	if err != nil || h == nil || h.kind != typesHost || b.Choice == nil || !b.Choice.IsProven() {
-		return nil
-	}
-	from := h.referrer(b.Run)
-	if u.In != nil {
-		from.record = u.In
-	}
-	roots := slices.DeleteFunc(h.rootEdges(from, b.Run, ""), (*edge).escapesTypeCheck)
-	if len(roots) == 0 {
-		return nil
-	}
-	load := &trace.Load{Outcome: trace.Loads}
-	for _, e := range roots {
-		for _, p := range append(e.problems, h.undeclaredNames(e)...) {
-			addTypeProblem(load, p, trace.Hop{Query: h.query(e), At: e.request.At, To: e.result.Path})
-		}
-	}
-	return load
-}
-
-func (e *edge) escapesTypeCheck() bool {
-	r := e.request
-	return r.At.IsZero() || r.IsSilenced() || !r.TypeOnly && (r.Kind == script.Require || r.Kind == script.Static && len(r.Names) == 0)
-}
-
-func addTypeProblem(load *trace.Load, p *problem, by trace.Hop) {
-	described := trace.LoadProblem{Code: p.code, Message: p.message, Name: p.name, At: p.at, Chain: []trace.Hop{by}}
-	switch {
-	case p.isUnread:
-		load.Unread = append(load.Unread, described)
-	case p.isUnresolved:
-	case p.isDoubt:
-		load.Doubts = append(load.Doubts, described)
-	default:
-		described.Verdict.Status = trace.Fault
-		load.Outcome, load.Failures = trace.LoadFails, append(load.Failures, described)
-	}
-}
-
-// undeclaredNames leaves out a default import, which allowSyntheticDefaultImports lets pass.
-func (h *host) undeclaredNames(e *edge) (problems []*problem) {
-	file := h.state.Files.At(e.result.Path)
-	if e.result.Failure != nil || !file.IsFile() || !script.IsTypeScript(e.result.Path) {
-		return nil
-	}
-	for _, b := range e.request.Names {
-		if b.Name == "*" || b.Name == "default" {
-			continue
-		}
-		s := declarationSearch{host: h, name: b.Name, seen: map[*tree.Node]bool{}}
-		if s.lacks(file) {
-			p := e.from.problem("TS2305", b.At, "%p has no exported member %q", e.result.Path, b.Name)
-			p.message += source.DidYouMean(b.Name, s.others())
-			p.name, p.isDoubt = b.Name, s.isByWord
-			problems = append(problems, p)
-		}
-	}
-	return problems
-}
 
 // declarationSearch looks for one name among a module's types and values.
 type declarationSearch struct {
@@ -214,21 +149,24 @@ func assignsExports(record *script.Module) bool {
 }
 
 func hasWord(text, word string) bool {
-	isPart := func(at int) bool {
-		if at < 0 || at >= len(text) {
-			return false
-		}
-		c := text[at]
-		return c == '_' || c == '$' || c >= '0' && c <= '9' || c|0x20 >= 'a' && c|0x20 <= 'z'
+	for range wordsIn(text, word) {
+		return true
 	}
-	for from := 0; word != ""; from++ {
-		at := strings.Index(text[from:], word)
-		if at < 0 {
-			return false
-		}
-		if from += at; !isPart(from-1) && !isPart(from+len(word)) {
-			return true
+	return false
+}
+
+// wordsIn gives the offsets at which a name stands in a text, and is no part of a longer one.
+func wordsIn(text, word string) iter.Seq[int] {
+	isPart := func(at int) bool { return at >= 0 && at < len(text) && rehearsal.IsNameRune(rune(text[at])) }
+	return func(yield func(int) bool) {
+		for from := 0; word != ""; from++ {
+			next := strings.Index(text[from:], word)
+			if next < 0 {
+				return
+			}
+			if from += next; !isPart(from-1) && !isPart(from+len(word)) && !yield(from) {
+				return
+			}
 		}
 	}
-	return true
 }
