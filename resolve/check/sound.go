@@ -20,7 +20,8 @@ func (c *checker) hasOnlyOwnRules() bool {
 
 // checkUnlessSound spares the check after a save most of its files.
 func (c *checker) checkUnlessSound(file string) checkedFile {
-	if !c.isPlain {
+	// A brief report is for a terminal, where no second check follows.
+	if !c.isPlain || c.Brief {
 		return c.checkFile(file)
 	}
 	kept := (*engine.Resolver)(c.resolver).SoundFile(file, engine.SoundCheck{Loads: c.Load, NamesConditions: c.Query.Conditions != nil})
