@@ -23,6 +23,19 @@ type tally struct {
 	card   *graph.Package
 }
 
+// reach is how much of the project a card touches: its packages, and the imports that name its own.
+func (t *tally) reach() int {
+	reach := len(t.changes)
+	for _, change := range t.changes {
+		for _, use := range change.Uses {
+			if use.Through == "" {
+				reach++
+			}
+		}
+	}
+	return reach
+}
+
 // counts has a number for each of tallyKinds.
 type counts [len(tallyKinds)]int
 
@@ -67,7 +80,7 @@ func changeTallies(report *diffview.Report, changes []diffview.PackageChange) *C
 		}
 	}
 	for i := range shelves {
-		slices.SortStableFunc(shelves[i], func(a, b *tally) int { return len(b.changes) - len(a.changes) })
+		slices.SortStableFunc(shelves[i], func(a, b *tally) int { return b.reach() - a.reach() })
 	}
 	room := mostTallies
 	for room > 2 && cardsOn(shelves[:], room) > mostTallies {

@@ -1,8 +1,6 @@
 package pages
 
 import (
-	"slices"
-
 	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/diffview/internal/outline"
 	"github.com/mapview-app/mapview/resolve/report"
@@ -38,9 +36,6 @@ func (p *Pages) Loads(program changes.ProgramChange) (rows []LoadRow) {
 		default:
 			row.Item.Label, row.Sizes = "shrinks", sizes
 		}
-		if slices.Contains(program.Twice, load.Name) {
-			row.Item.Line = append(row.Item.Line, outline.Span{Text: "  now twice", Tone: report.Warning})
-		}
 		rows = append(rows, row)
 	}
 	return rows
@@ -55,4 +50,14 @@ func (p *Pages) onlyChangeOf(name string) (only *changes.PackageChange) {
 		}
 	}
 	return only
+}
+
+// Besides has the details of a program's item that follow those which its Loads repeat: what it adds, drops and changes.
+func (p *Pages) Besides(it outline.Item) []outline.Item {
+	type presence struct{ before, after bool }
+	repeated := map[presence]bool{}
+	for _, load := range it.Program.Packages {
+		repeated[presence{load.OldBytes > 0, load.NewBytes > 0}] = true
+	}
+	return it.Details[min(len(repeated), len(it.Details)):]
 }

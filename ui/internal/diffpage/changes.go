@@ -27,9 +27,7 @@ func (r *result) sectionEntry(whole, section diffview.Section) entry {
 		count = strconv.Itoa(shown) + " of " + count
 	}
 	heading := entry{key: section.Title, row: kit.Heading(section.Title, count)}
-	// The first section is what matters most, and the packages are folded by their causes instead.
-	isMain := section.Title == r.sections[0].Title || section.Kind == diffview.PackageSection && !r.pages.IsMinor(section)
-	heading.startsFolded = section.Folded && !isMain
+	heading.startsFolded = r.startsFolded(section)
 	heading.show = func() { r.showGroups(section, section.Groups...) }
 	for _, g := range section.Groups {
 		switch {
@@ -47,6 +45,12 @@ func (r *result) sectionEntry(whole, section diffview.Section) entry {
 		heading.show = func() { r.showPackages(section.Title, section.Groups...) }
 	}
 	return heading
+}
+
+// startsFolded is false of the first section, which matters most, and of the packages, which are folded by their causes instead.
+func (r *result) startsFolded(section diffview.Section) bool {
+	isMain := section.Title == r.sections[0].Title || section.Kind == diffview.PackageSection && !r.pages.IsMinor(section)
+	return section.Folded && !isMain
 }
 
 func (r *result) groupEntry(section diffview.Section, g diffview.ItemGroup) entry {

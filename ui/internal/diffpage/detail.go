@@ -1,6 +1,8 @@
 package diffpage
 
 import (
+	"context"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
@@ -18,6 +20,8 @@ type illustrated struct {
 	canvas *graphcanvas.Canvas
 	// picture is nil if the list is alone.
 	picture *diagram.Change
+	// leastHeight is that below which the picture cannot be read.
+	leastHeight float32
 }
 
 func newIllustrated(dispatch func(func())) *illustrated {
@@ -29,9 +33,6 @@ func newIllustrated(dispatch func(func())) *illustrated {
 // MinSize implements fyne.Layout, and hides the container's own method, so the container itself goes into the window.
 func (p *illustrated) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.Size{} }
 
-// leastPicture is the height below which a picture cannot be read.
-const leastPicture = 170
-
 // Layout implements fyne.Layout.
 func (p *illustrated) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	p.lines.Resize(fyne.NewSize(size.Width, p.lines.Size().Height))
@@ -39,7 +40,7 @@ func (p *illustrated) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	if top > 0 {
 		top += kit.Gap
 	}
-	if p.picture == nil || top > 0 && size.Height-top < leastPicture {
+	if p.picture == nil || top > 0 && size.Height-top < p.leastHeight {
 		rule.Hide()
 		p.canvas.Hide()
 		p.lines.Resize(size)
@@ -63,11 +64,20 @@ func (p *illustrated) set(count int, row func(int) kit.Row, picture *diagram.Cha
 	p.lines.Wrap = count <= mostWrapped
 	p.lines.SetLazy(count, row)
 	isNew := picture != p.picture
-	p.picture = picture
+	if p.picture = picture; isNew && picture != nil {
+		p.leastHeight = leastHeightOf(picture)
+	}
 	p.arrange()
 	if isNew && picture != nil {
 		p.canvas.SetChange(picture)
 	}
+}
+
+func leastHeightOf(picture *diagram.Change) float32 {
+	// A tall picture is laid out anew for a low pane, or can be dragged.
+	const readableZoom, margins, enough = 0.65, 32, 240
+	scene, _ := diagram.Layout(context.Background(), picture.View) // It has few cards, and fails only when cancelled.
+	return float32(min(scene.Bounds.Size().Y*readableZoom+margins+diagram.LegendHeight, enough))
 }
 
 // raise brings a pane of the detail to the front, and drops what was on its way there.

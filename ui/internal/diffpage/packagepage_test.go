@@ -136,3 +136,30 @@ func TestTheSelectionOutlivesAnotherComparisonOfTheSameSides(t *testing.T) {
 		t.Errorf("the list has %q selected", selected)
 	}
 }
+
+func TestTheDemosProgramsAndUsedRowsHaveTheirOwnPages(t *testing.T) {
+	loop, v := start(t)
+	loop.Open(v.state, state.Demo())
+	v.Visit(v.state.Place)
+	r := v.result
+	loop.Expect(r.verdict.String, "Not checked: ")
+	r.choose(t, "Summary")
+	follow(t, r.sheet.lines, "Map rows that your programs use")
+	loop.Expect(r.sheet.lines.String, ", chosen by ")
+	loop.Expect(r.changes.String, "▾ Map rows that your programs use")
+
+	program := r.report.Programs[0]
+	r.choose(t, program.Name+"  ")
+	if r.sheet.lines.Len() != len(program.Packages) || !strings.Contains(r.sheet.lines.String(), program.Packages[0].Name) {
+		t.Errorf("%s has:\n%s", r.title, r.sheet.lines)
+	}
+	if strings.Contains(r.title.String(), program.Packages[0].Name) {
+		t.Errorf("the title repeats the rows:\n%s", r.title)
+	}
+
+	r.choose(t, "broken")
+	r.changes.Row(r.changes.Selected()).Menu()[0].Action()
+	if copied := fyne.CurrentApp().Clipboard().Content(); !strings.Contains(copied, "[[accept]]") || !strings.Contains(copied, "tiny-id@3.0.0") {
+		t.Errorf("copied %q", copied)
+	}
+}

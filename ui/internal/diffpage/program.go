@@ -27,6 +27,7 @@ func (r *result) showProgram(it diffview.Item) {
 			kit.Fixed(kit.Gap), kit.Cell{Bars: []kit.Bar{bar}, Weight: 0.7})
 		rows = append(rows, row)
 	}
+	it.Details = r.pages.Besides(it)
 	title := kit.Line(append([]kit.Span{kit.Headline(it.Program.Name)}, phrase.Spans(it.Line[1:])...)...)
 	r.showLines(rows, r.whole(), append([]kit.Row{title}, detailRows(it, 0)...)...)
 }

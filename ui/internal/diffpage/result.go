@@ -61,6 +61,8 @@ type comparison struct {
 	report   *diffview.Report
 	pages    *diffview.Pages
 	sections []diffview.Section
+	// wholeMap is the title of the last section, if that has every row of the map.
+	wholeMap string
 	// whole is the picture of all the package changes, or nil.
 	whole func() *diagram.Change
 	// commit is set if the sides are that and its parent.
@@ -74,6 +76,7 @@ func prepare(report *diffview.Report, commit *git.Commit) comparison {
 	c.sections = slices.Clone(c.pages.Sections)
 	onlyMap := diffview.Report{Old: report.Old, New: report.New, Map: report.Map, Scopes: report.Scopes, Unabridged: true}
 	for _, wholeMap := range onlyMap.Outline() {
+		c.wholeMap = wholeMap.Title
 		c.sections = append(slices.DeleteFunc(c.sections, func(s diffview.Section) bool { return s.Title == wholeMap.Title }), wholeMap)
 	}
 	return c
@@ -198,10 +201,16 @@ func (r *result) scopeOfReview() []kit.Row {
 func (r *result) openSection(kind diffview.SectionKind) {
 	for _, section := range slices.Backward(r.sections) {
 		if section.Kind == kind {
-			r.goTo(section.Title)
+			r.goToSection(section)
 			return
 		}
 	}
+}
+
+// goToSection also unfolds it.
+func (r *result) goToSection(section diffview.Section) {
+	r.toggled[section.Title] = r.startsFolded(section)
+	r.goTo(section.Title)
 }
 
 // showsOpenProject reports that the new side is the project that the other views show, so that its imports can be traced.

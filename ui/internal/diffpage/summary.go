@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"github.com/mapview-app/mapview/diffview"
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/phrase"
@@ -17,16 +18,26 @@ func (r *result) summaryEntry() entry {
 	return entry{key: summaryKey, row: row, show: r.showSummary}
 }
 
-// showSummary has a line for each section, which leads to it, above the picture of the change.
+// showSummary has a line for each section, and one for all the lesser ones, above the picture of the change.
 func (r *result) showSummary() {
 	const titleWidth, numberWidth = 230, 44
 	var rows []kit.Row
+	lesser := []kit.Cell{kit.Fixed(numberWidth)}
 	for _, section := range r.sections {
-		count := kit.Fixed(numberWidth, kit.Strong(strconv.Itoa(r.pages.Count(section))))
-		count.Trailing = true
-		rows = append(rows, kit.Row{Open: func() { r.goTo(section.Title) }, Cells: []kit.Cell{
-			count, kit.Fixed(kit.Gap), kit.Fixed(titleWidth, kit.Text(section.Title).In(look.Accent)), kit.Flex(r.gist(section)...),
+		count, open := strconv.Itoa(r.pages.Count(section)), func() { r.goToSection(section) }
+		if r.pages.IsMinor(section) || section.Title == r.wholeMap {
+			link := kit.Aside(kit.Text(section.Title).In(look.Accent), kit.Muted(" "+count+"     "))
+			link.Open = open
+			lesser = append(lesser, link)
+			continue
+		}
+		rows = append(rows, kit.Row{Open: open, Cells: []kit.Cell{
+			{Spans: []kit.Span{kit.Strong(count)}, Width: numberWidth, Trailing: true}, kit.Fixed(kit.Gap),
+			kit.Fixed(titleWidth, kit.Text(section.Title).In(look.Accent)), kit.Flex(r.gist(section)...),
 		}})
+	}
+	if len(lesser) > 1 {
+		rows = append(rows, kit.Row{Cells: lesser})
 	}
 	r.showLines(rows, r.whole(), kit.Line(kit.Headline("Summary"), kit.Muted("   Click a line or a card to open it.")))
 	r.sheet.lines.Wrap = false
@@ -40,6 +51,14 @@ func (r *result) gist(section diffview.Section) (spans []kit.Span) {
 	switch {
 	case section.Kind == diffview.PackageSection:
 		return kindsOf(section.Groups...)
+	case section.Kind == diffview.MapSection:
+		var specifiers []string
+		for _, g := range section.Groups {
+			for _, it := range g.Items {
+				specifiers = append(specifiers, it.Row.Specifier)
+			}
+		}
+		return []kit.Span{kit.Text(source.List(specifiers, 4))}
 	case len(first.Title) > 0:
 		spans = r.groupTitle(first)
 	case first.Items[0].Label != "":

@@ -43,7 +43,7 @@ func cell(segments []changes.Segment, tone report.Tone, remark string) string {
 func (w *writer) programs(items []outline.Item) {
 	for _, it := range items {
 		w.printf("<details class=row%s><summary><span>%s</span></summary>\n", openIf(len(items) == 1), htmlSpans(it.Line))
-		w.items(it.Details)
+		w.items(w.pages.Besides(it))
 		w.WriteString("<table class=loads>\n")
 		for _, load := range w.pages.Loads(*it.Program) {
 			name, class := htmlSpans(load.Item.Line), "warning"
