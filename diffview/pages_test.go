@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/mapview-app/mapview/diffview"
+	"github.com/mapview-app/mapview/model"
 )
 
 // withManifests is an upgrade of the package a, whose two versions have some further fields.
@@ -201,5 +202,20 @@ func TestAWorkspacesOwnExportsAndImportsStandSideBySide(t *testing.T) {
 	want := []diffview.ExportRow{{Key: ".", Old: "./a.js", New: "./a.js"}, {Key: "#c", Old: "./c.js", New: "./d.js"}, {Key: "./b", Old: "./b.js"}}
 	if len(page.Parts) != 1 || !slices.Equal(page.Parts[0].Exports, want) || page.Columns != [2]string{"old", "new"} {
 		t.Errorf("got %+v under %q", page.Parts, page.Columns)
+	}
+}
+
+func TestAReleaseThatAWorkspaceSwitchesToIsComparedWithTheOneItLeaves(t *testing.T) {
+	now, earlier := model.Demo()
+	r, err := diffview.Compare(t.Context(), diffview.Side{Folder: earlier}, diffview.Side{Folder: now}, diffview.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	page, pages := pageOf(t, r, "tiny-id"), r.Pages()
+	if page.Change.Kind != diffview.Added || page.Columns != [2]string{"2.4.1", "3.0.0"} {
+		t.Errorf("it is %s, and its exports are those of %q", page.Change.Kind, page.Columns)
+	}
+	if because, _ := pages.Because(r.Imports[0]); pages.Key(because) != pages.Key(page.Change) {
+		t.Errorf("the broken import leads to %q", pages.Key(because))
 	}
 }

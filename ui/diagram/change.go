@@ -120,6 +120,9 @@ func alarmOf(report *diffview.Report, changes ...diffview.PackageChange) Tag {
 
 func breaksAnImport(report *diffview.Report, change diffview.PackageChange) bool {
 	return slices.ContainsFunc(report.Imports, func(i diffview.ImportChange) bool {
-		return i.Kind == diffview.Broken && i.Because != nil && i.Because.Old == change.Old && i.Because.New == change.New
+		if i.Kind != diffview.Broken || i.Because == nil || i.In != change.In {
+			return false
+		}
+		return releaseOf(*i.Because) == releaseOf(change)
 	})
 }

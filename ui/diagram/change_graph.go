@@ -68,11 +68,12 @@ func (r releases) dependentsOf(name string) (dependents []needer) {
 	return dependents
 }
 
-// above lists a release and those that lead to it: all of them, or only those on its shortest chain from a workspace.
+// above lists a release and those that lead to it from a workspace: all of them, or only those on the shortest chain.
 func (r releases) above(name string, onlyShortest bool) []string {
 	names, below := []string{name}, map[string]string{name: ""}
 	for i := 0; i < len(names); i++ {
-		if onlyShortest && isWorkspace(r.instances[names[i]][0]) {
+		isOwn := isWorkspace(r.instances[names[i]][0])
+		if onlyShortest && isOwn {
 			var chain []string
 			for step := names[i]; step != ""; step = below[step] {
 				chain = append(chain, step)
@@ -80,7 +81,7 @@ func (r releases) above(name string, onlyShortest bool) []string {
 			return chain
 		}
 		for _, d := range r.dependentsOf(names[i]) {
-			if _, isSeen := below[d.name]; !isSeen {
+			if _, isSeen := below[d.name]; !isSeen && !isOwn {
 				names, below[d.name] = append(names, d.name), names[i]
 			}
 		}
@@ -118,6 +119,7 @@ func changeGraph(report *diffview.Report, changes []diffview.PackageChange, only
 	c, tags := &Change{Graph: graph.New(packages), subjects: map[*graph.Package]subject{}}, map[*graph.Package]Tag{}
 	for _, change := range report.Packages {
 		if card := cards[releaseOf(change)]; card != nil && change.In == "" {
+			card.Version = change.Versions()
 			c.subjects[card] = subject{&change, []diffview.PackageChange{change}}
 			tags[card] = cmp.Or(alarmOf(report, change), Tag{Word: string(change.Kind), Tone: tallyKinds[kindIndex(change.Kind)].tone})
 		}

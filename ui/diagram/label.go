@@ -31,7 +31,11 @@ func fitLabels(cards []Card) {
 	for i := range cards {
 		card := &cards[i]
 		card.Name = cmp.Or(card.Package.Name, card.Package.ID)
-		card.version = regular().shorten(card.Package.Version, detailSize, maxVersionWidth)
+		room := float64(maxVersionWidth)
+		if card.Tag.Word != "" { // A change has two versions.
+			room *= 2
+		}
+		card.version = regular().shorten(card.Package.Version, detailSize, room)
 		if scope, _, scoped := strings.Cut(card.Name, "/"); scoped && card.width() > maxCardWidth {
 			tooLong[scope] = utf8.RuneCountInString(scope) > 2*scopeStub
 		}

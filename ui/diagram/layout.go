@@ -52,7 +52,7 @@ func Layout(ctx context.Context, v View) (*Scene, error) {
 		}
 		s.addBand(v.bandTitle(i, layer, i >= len(reached)), s.Cards[start:])
 	}
-	for i := 0; v.fixed == nil && i < len(s.Cards); i++ {
+	for i := 0; v.fixed == nil && v.tags == nil && i < len(s.Cards); i++ {
 		s.setBadge(&s.Cards[i], v.expanded[s.Cards[i].Package.Index])
 	}
 	s.noteTones()

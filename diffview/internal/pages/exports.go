@@ -54,7 +54,7 @@ func (p *Pages) exportsPart(change changes.PackageChange, before, after release)
 	hasExports := func(r release) bool { return r.manifest.Field("exports").Kind() > jsondoc.Null }
 	var news []string
 	for _, surface := range p.report.Surfaces {
-		if p.Key(surface.Package) == p.Key(change) {
+		if pairOf(surface.Package) == pairOf(change) {
 			news = append(news, "It "+surface.Text+".")
 		}
 	}

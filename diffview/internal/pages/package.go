@@ -42,22 +42,30 @@ func faint(text string) outline.Span { return outline.Span{Text: text, Tone: rep
 
 // Package makes a change's page. It reads the manifest of each version, which may download it.
 func (p *Pages) Package(change changes.PackageChange) Package {
+	compared := change
+	if pair, isSwitch := p.switchOfRow[pairOf(change)]; isSwitch {
+		compared = pair
+	}
 	// A workspace's exports can change while its package does not.
 	known, isChanged := p.byKey[p.Key(change)]
 	if isChanged {
 		change = known
 	}
-	before, after := readRelease(p.report.Old, change.Old, change.In), readRelease(p.report.New, change.New, change.In)
-	page := Package{Change: change, Facts: p.facts(change), Columns: p.columns(change)}
+	before, after := readRelease(p.report.Old, compared.Old, change.In), readRelease(p.report.New, compared.New, change.In)
+	page := Package{Change: change, Facts: p.facts(change), Columns: p.columns(compared)}
+	if pairOf(compared) != pairOf(change) {
+		switched := outline.Item{Label: "switch", Line: []outline.Span{words("your code goes from " + compared.Old.Version + " to " + compared.New.Version)}}
+		page.Facts = slices.Insert(page.Facts, 0, switched)
+	}
 	newest := after
-	if change.New == nil {
+	if compared.New == nil {
 		newest = before
 	}
 	if page.Links = linksOf(newest); page.Links == nil && newest.manifest != nil && !newest.isOwn {
 		none := faint("unknown, since its package.json names no repository on the web")
 		page.Facts = append(page.Facts, outline.Item{Label: "changelog", Line: []outline.Span{none}})
 	}
-	page.Parts = []Part{p.exportsPart(change, before, after)}
+	page.Parts = []Part{p.exportsPart(compared, before, after)}
 	if !isChanged {
 		return page
 	}

@@ -6,7 +6,6 @@ import (
 
 	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/diffview/internal/outline"
-	"github.com/mapview-app/mapview/model/graph"
 )
 
 // Pages has a report's sections, whose counts are those of its verdict, and gives a page for each package.
@@ -21,20 +20,12 @@ type Pages struct {
 	report *changes.Report
 	minor  []outline.Section
 	byKey  map[string]changes.PackageChange
+	// rowOfSwitch and switchOfRow tie a switch between two releases to the row that tells it.
+	rowOfSwitch map[string]string
+	switchOfRow map[string]changes.PackageChange
 	// importsAlike has each import's cause, and flagsAlike counts the packages with each flag.
 	importsAlike map[importKey][]changes.ImportChange
 	flagsAlike   map[changes.Flag]int
-}
-
-// Key names a change, whichever instances of its packages stand for it.
-func (p *Pages) Key(change changes.PackageChange) string {
-	label := func(side *graph.Package) string {
-		if side == nil {
-			return ""
-		}
-		return side.Label()
-	}
-	return change.In + "\n" + label(change.Old) + "\n" + label(change.New)
 }
 
 type importKey struct{ place, statement string }
@@ -60,6 +51,7 @@ func Of(r *changes.Report) *Pages {
 			p.importsAlike[keyOf(change)] = alike
 		}
 	}
+	p.findSwitches()
 	p.addMinor()
 	return p
 }

@@ -47,10 +47,28 @@ func (r *result) sectionEntry(whole, section diffview.Section) entry {
 	return heading
 }
 
-// startsFolded is false of the first section, which matters most, and of the packages, which are folded by their causes instead.
+// isLesser is true of the sections that the verdict does not count.
+func (r *result) isLesser(section diffview.Section) bool {
+	return r.pages.IsMinor(section) || section.Title == r.wholeMap
+}
+
+// startsFolded is false of the first section, which matters most, of the packages, which are folded by their causes instead,
+// and of all that fit one screen together.
 func (r *result) startsFolded(section diffview.Section) bool {
-	isMain := section.Title == r.sections[0].Title || section.Kind == diffview.PackageSection && !r.pages.IsMinor(section)
-	return section.Folded && !isMain
+	if !section.Folded || section.Title == r.sections[0].Title {
+		return false
+	}
+	if r.isLesser(section) {
+		return true
+	}
+	const screenful = 26
+	rows := 0
+	for _, other := range r.sections {
+		if !r.isLesser(other) {
+			rows += other.Count()
+		}
+	}
+	return section.Kind != diffview.PackageSection && rows > screenful
 }
 
 func (r *result) groupEntry(section diffview.Section, g diffview.ItemGroup) entry {
@@ -156,10 +174,8 @@ func (r *result) copyAcceptance(entry model.Acceptance) {
 func (r *result) showImport(it diffview.Item) {
 	change := it.Import
 	title := kit.Line(slices.Concat([]kit.Span{wordOf(it), kit.Text("  ")}, phrase.Spans(it.Line))...)
-	if because := change.Because; because != nil {
-		inProject := *because
-		inProject.In = change.In
-		title.Cells = append(title.Cells, kit.Link(because.Name()+" "+because.Versions(), func() { r.goTo(r.pages.Key(inProject)) }))
+	if because, has := r.pages.Because(*change); has && r.pages.Has(because) {
+		title.Cells = append(title.Cells, kit.Link(because.Name()+" "+because.Versions(), func() { r.goTo(r.pages.Key(because)) }))
 	}
 	heading := []kit.Row{title}
 	if change.LoadFailure() != nil || change.IsAdded {

@@ -70,6 +70,9 @@ func (p *illustrated) set(count int, row func(int) kit.Row, picture *diagram.Cha
 	p.arrange()
 	if isNew && picture != nil {
 		p.canvas.SetChange(picture)
+	} else if picture != nil {
+		// A card that is still selected would not answer a click.
+		p.canvas.Select(nil)
 	}
 }
 

@@ -29,7 +29,7 @@ func (p *packagePage) exportRows(part diffview.PagePart) []kit.Row {
 	return rows
 }
 
-func (p *packagePage) isOneSided() bool { return p.Change.Old == nil || p.Change.New == nil }
+func (p *packagePage) isOneSided() bool { return p.Columns[0] == "" || p.Columns[1] == "" }
 
 func exportRow(key, conditions kit.Span, sides ...kit.Cell) kit.Row {
 	cells := []kit.Cell{{Spans: []kit.Span{key}, Weight: 0.55}, {Spans: []kit.Span{conditions}, Weight: 0.55}}

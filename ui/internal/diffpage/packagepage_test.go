@@ -101,7 +101,7 @@ func TestTheVerdictTheHeadingsAndTheRowsCountTheSame(t *testing.T) {
 	loop, v := toolUpgrade(t)
 	r := v.result
 	loop.Expect(r.verdict.String, "2 imports resolve to a different file, 4 package changes")
-	r.choose(t, "▸ Changed imports 2")
+	loop.Expect(r.changes.String, "▾ Changed imports 2")
 	loop.Expect(r.changes.String, "moved tool a.js:1 ×2")
 	r.choose(t, "▾ upgraded tool")
 	r.changes.Row(r.changes.Selected()).Cells[0].Open()

@@ -57,8 +57,7 @@ func (r *result) packageEntry(it diffview.Item, isInFold bool, others int) entry
 		versions = slices.Insert(versions, 0, kit.Strong("! ").In(ink))
 	}
 	row := changeRow(wordOf(it), change.Name(), versions...)
-	const kindWidth = 84
-	if row.Cells[1].Width = kindWidth; isInFold {
+	if isInFold {
 		row.Cells[0].Width, row.Cells[1].Spans[0].Bold = 2*signWidth, false
 	}
 	count := kit.Cell{Width: countWidth, Trailing: true}

@@ -1,6 +1,7 @@
 package diffpage
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/mapview-app/mapview/diffview"
@@ -25,7 +26,7 @@ func (r *result) showSummary() {
 	lesser := []kit.Cell{kit.Fixed(numberWidth)}
 	for _, section := range r.sections {
 		count, open := strconv.Itoa(r.pages.Count(section)), func() { r.goToSection(section) }
-		if r.pages.IsMinor(section) || section.Title == r.wholeMap {
+		if r.isLesser(section) {
 			link := kit.Aside(kit.Text(section.Title).In(look.Accent), kit.Muted(" "+count+"     "))
 			link.Open = open
 			lesser = append(lesser, link)
@@ -58,7 +59,7 @@ func (r *result) gist(section diffview.Section) (spans []kit.Span) {
 				specifiers = append(specifiers, it.Row.Specifier)
 			}
 		}
-		return []kit.Span{kit.Text(source.List(specifiers, 4))}
+		return []kit.Span{kit.Text(source.List(slices.Compact(slices.Sorted(slices.Values(specifiers))), 4))}
 	case len(first.Title) > 0:
 		spans = r.groupTitle(first)
 	case first.Items[0].Label != "":

@@ -163,10 +163,10 @@ func TestGroupsFoldAndTheScopeMapMarksWhatChanged(t *testing.T) {
 	loop.Open(v.state, state.Demo())
 	v.Visit(v.state.Place)
 	r := v.result
-	loop.Expect(r.changes.String, "▸ Changed imports")
-	r.choose(t, "▸ Changed imports")
+	loop.Expect(r.changes.String, "▾ Changed imports")
+	r.choose(t, "▸ Resolution table")
 	r.choose(t, "▾ Packages")
-	if text := r.changes.String(); !strings.Contains(text, "lumen-dom/server") || strings.Contains(text, "pad-digits") {
+	if text := r.changes.String(); !strings.Contains(text, "▾ Resolution table") || strings.Contains(text, "pad-digits") {
 		t.Errorf("after two clicks:\n%s", text)
 	}
 	test.Tap(r.toScopes)

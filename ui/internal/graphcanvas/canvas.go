@@ -132,7 +132,7 @@ func (c *Canvas) Light(path []*graph.Package) {
 
 // Toggle expands or collapses a package.
 func (c *Canvas) Toggle(p *graph.Package) {
-	if !c.view.Has(p) || c.isSketch() {
+	if !c.view.Has(p) || c.isSketch() || c.showsChange {
 		return
 	}
 	c.setView(c.view.Toggle(p))

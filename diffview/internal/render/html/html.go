@@ -157,7 +157,7 @@ func (w *writer) item(it outline.Item, findings int) {
 	if findings > 1 {
 		w.printf(" <span class=count>×%d</span>", findings)
 	}
-	if anchor := w.anchors[w.pages.Key(packageBehind(it))]; anchor != "" {
+	if anchor := w.anchors[w.pages.Key(w.packageBehind(it))]; anchor != "" {
 		w.printf(` <a href="#%s">See the package</a>`, anchor)
 	}
 	w.WriteString("\n")

@@ -12,15 +12,14 @@ import (
 )
 
 // packageBehind is the change that an item is about, or the zero one.
-func packageBehind(it outline.Item) changes.PackageChange {
+func (w *writer) packageBehind(it outline.Item) changes.PackageChange {
 	switch {
 	case it.Package != nil:
 		return *it.Package
 	case it.Surface != nil:
 		return it.Surface.Package
-	case it.Import != nil && it.Import.Because != nil && it.Details != nil:
-		because := *it.Import.Because
-		because.In = it.Import.In
+	case it.Import != nil && it.Details != nil:
+		because, _ := w.pages.Because(*it.Import)
 		return because
 	}
 	return changes.PackageChange{}
@@ -33,7 +32,7 @@ func (w *writer) readPackages() {
 	for _, s := range w.pages.Sections {
 		for i := 0; s.Kind != outline.PackageSection && i < len(s.Groups); i++ {
 			for _, it := range s.Groups[i].Items {
-				hasPage[w.pages.Key(packageBehind(it))] = true
+				hasPage[w.pages.Key(w.packageBehind(it))] = true
 			}
 		}
 	}
