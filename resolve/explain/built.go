@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -23,7 +24,8 @@ func (e *explainer) inTwins(c complaint.Complaint, named []string) []suspect {
 	if named != nil || !isNodes(c) || !isAbsolute(c.From) || path.Ext(c.From) != ".js" || c.Code != "" {
 		return nil
 	}
-	twins := slices.Concat(e.inProject(withoutExtension(c.From)+".ts", (*tree.Node).IsFile), e.inProject(withoutExtension(c.From)+".tsx", (*tree.Node).IsFile))
+	name := withoutExtension(c.From)
+	twins := slices.Concat(e.inProject(name+".ts", (*tree.Node).IsFile), e.inProject(name+".tsx", (*tree.Node).IsFile))
 	found := e.fitting(c, keep(twins, func(file string) bool { return !tree.InNodeModules(file) }))
 	for i := range found {
 		found[i].isCompiledUnseen = true
@@ -71,12 +73,20 @@ func (e *explainer) madeByBuild(_ complaint.Complaint, found Error) (cause strin
 	return "", nil
 }
 
-// inBundle is for an importer that the project lacks. If that is a build's output, a package keeps its name there.
+// inBundle is for an importer that the project lacks. If that is a build's output, a package keeps its name there, whoever imported it.
 func (e *explainer) inBundle(c complaint.Complaint) []suspect {
-	if packageOf(c) == "" || specifierOf(c) == "" {
+	name := packageOf(c)
+	if name == "" {
 		return nil
 	}
-	return e.fitting(c, e.sources)
+	if found := e.fitting(c, e.sources); found != nil {
+		return found
+	}
+	isOutside := func(s suspect) bool { return setup.IsBare(s.Specifier) }
+	if found := keep(e.fitting(c, e.everyFile(c)), isOutside); found != nil {
+		return found
+	}
+	return keep(e.fitting(c, e.inDependents(name)), isOutside)
 }
 
 // leftOutOfBundle is for a package that the project's bundler leaves for whatever runs its output.

@@ -36,6 +36,10 @@ func firstCause(c complaint.Complaint, found Error, rules ...causeRule) (cause s
 
 // causeOf asks what the log proves beyond the trace.
 func (e *explainer) causeOf(c complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
+	// This says what the wording does, for the import at hand.
+	if cause, fixes = e.wholeModulesType(c, found); cause != "" {
+		return cause, fixes
+	}
 	cause, fixes = firstCause(c, found,
 		e.unhookedTypeScript, e.lintersResolver, e.strictStyles, e.unconvertedCommonJS, e.otherProgramsAlias,
 		e.templateFolder, e.leftAsWritten, e.madeByBuild, e.undeployed, e.leftOutOfBundle, settledDoubt,
@@ -182,35 +186,6 @@ func settledDoubt(c complaint.Complaint, found Error) (cause string, fixes []tra
 	return found.Load.Doubts[at].Message, found.Load.Doubts[at].Fixes
 }
 
-// unreadName is for a name that the log misses in a package, where mapview cannot list all names.
-func (e *explainer) unreadName(c complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
-	t := found.Trace
-	if c.Code != "MISSING_EXPORT" || c.Name == "" || c.Name == "default" || c.Tool.Types || t == nil || !tree.InNodeModules(t.Path) {
-		return "", nil
-	}
-	r := (*engine.Resolver)(e.resolver)
-	imported, _ := manifest.In(r.Packages().DirOf(t.Path))
-	if imported == nil || e.loader.Exports(e.ctx).Provides(t.Asked(), c.Name) {
-		return "", nil
-	}
-	const caveat = " either, though it cannot list all its names. "
-	outOfRange, fixes := advice.OfMismatch(r, t.Asked(), c.Name)
-	return "mapview does not see " + c.Name + " in " + imported.Label() + caveat + cmp.Or(outOfRange, "The import may be written for another version"), fixes
-}
-
-// ensureFix is for a missing name that neither the trace nor the load has advice for.
-func (e *explainer) ensureFix(c complaint.Complaint, found *Error) {
-	hasFix := func(p trace.LoadProblem) bool { return p.Fixes != nil }
-	if c.Code != "MISSING_EXPORT" || found.Fixes != nil || found.Trace == nil || found.Load == nil || slices.ContainsFunc(found.Load.Failures, hasFix) {
-		return
-	}
-	outOfRange, fixes := advice.OfMismatch((*engine.Resolver)(e.resolver), found.Trace.Asked(), c.Name)
-	found.Fixes = slices.Concat(e.declaredElsewhere(c, found.Trace), fixes)
-	if outOfRange != "" {
-		found.Cause = strings.TrimPrefix(found.Cause+". "+outOfRange, ". ")
-	}
-}
-
 // templateFolder is for an import() whose specifier is a template. A bundler resolves the folder before its first hole.
 func (e *explainer) templateFolder(_ complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
 	t := found.Trace
@@ -230,7 +205,7 @@ func (e *explainer) templateFolder(_ complaint.Complaint, found Error) (cause st
 				trace.Fix{Text: "Or start the template with the path " + strconv.Quote(folder+"/") + `, which "exports" does not govern`},
 				trace.Fix{Text: "Or go back to a version of " + name + ` without "exports"`})
 		}
-		return "the specifier is a template, so the bundler resolves its folder, " + strconv.Quote(s.Specifier) + ", and not a file in that", fixes
+		return fmt.Sprintf("the specifier is a template, so the bundler resolves its folder, %q, and not a file in that", s.Specifier), fixes
 	}
 	return "", nil
 }

@@ -85,7 +85,8 @@ func (e *explainer) leadsToOutput(s suspect, result trace.Result, printed string
 	made := e.inOutput(s.compiler, printed)
 	return slices.ContainsFunc(targets, func(target string) bool {
 		own := tools.MadeFrom(s.compiler.Output, target)
-		return own != "" && (made == own || made == withoutExtension(own) || e.isSame(printed, withoutExtension(target)) || e.isSame(printed+"/index", withoutExtension(target)))
+		bare := withoutExtension(target)
+		return own != "" && (made == own || made == withoutExtension(own) || e.isSame(printed, bare) || e.isSame(printed+"/index", bare))
 	})
 }
 

@@ -8,6 +8,7 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/advice"
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
@@ -87,4 +88,53 @@ func (e *explainer) declaredElsewhere(c complaint.Complaint, t *trace.Trace) (fi
 		fixes = append(fixes, trace.Fix{Text: "Import the names that you use in braces, or write import * as"})
 	}
 	return fixes
+}
+
+// declaredUnderOtherRules is for a name that a package's types have, and that this "moduleResolution" does not get to.
+func (e *explainer) declaredUnderOtherRules(c complaint.Complaint, t *trace.Trace) (cause string, fixes []trace.Fix) {
+	q := under(t.Asked(), "ts-bundler")
+	if !c.Tool.Types || !tree.InNodeModules(t.Path) || !e.declares(q, e.resolver.Resolve(q).Path, c.Name, map[string]bool{}) {
+		return "", nil
+	}
+	cause = "the package's types have " + c.Name + ` under "moduleResolution": "bundler". ` +
+		`These rules choose other types, or cannot follow their imports`
+	return cause, []trace.Fix{
+		{Text: `If a bundler builds the code, set "moduleResolution" to "bundler"`},
+		{Text: "Otherwise take a version of the package whose types are made for this setting"},
+	}
+}
+
+const notCallable = "NOT_CALLABLE"
+
+// wholeModulesType is for a name that the compiler takes for a whole module, and that is used as one of its exports.
+func (e *explainer) wholeModulesType(c complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
+	t := found.Trace
+	if c.Code != notCallable || !c.Tool.Types || t == nil || t.Path == "" {
+		return "", nil
+	}
+	declares := func(name string) bool { return e.declares(t.Query, t.Path, name, map[string]bool{}) }
+	specifier, types := strconv.Quote(t.Query.Specifier), e.short(t.Path)
+	for _, in := range e.chooser().ImportsIn(t.Query.From) {
+		for _, b := range in.Names {
+			switch {
+			case in.Specifier != t.Query.Specifier:
+			case b.Name == "*" && declares("default"):
+				cause = b.As + " holds the whole module, since it comes from import * as, and " + types + " has its value as the default export"
+				return cause, []trace.Fix{{Text: "Write import " + b.As + " from " + specifier, Span: in.At}}
+			case b.Name == "*" && c.Name != "":
+				_, fixes = advice.OfMismatch((*engine.Resolver)(e.resolver), t.Asked(), c.Name)
+				return "mapview sees no " + c.Name + " in " + types, append(e.declaredElsewhere(c, t), fixes...)
+			case b.Name == "default" && declares("default") && t.Format.IsCommonJS():
+				if declares(b.As) {
+					fixes = []trace.Fix{{Text: "Write import { " + b.As + " } from " + specifier + ", since that is a named export too", Span: in.At}}
+				}
+				cause = types + " is CommonJS to the compiler, and declares export default. Under node16 and nodenext, an ES module's default import " +
+					"of that holds the whole module. Such types are often wrong about what the package does"
+				return cause, append(fixes,
+					trace.Fix{Text: "Take a version of the package with types for ES modules; or write " + b.As + ".default, and check that it runs"},
+					trace.Fix{Text: `If a bundler builds the code, set "moduleResolution" to "bundler"`})
+			}
+		}
+	}
+	return "", nil
 }

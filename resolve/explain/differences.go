@@ -10,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/report"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -20,9 +21,7 @@ func (e *explainer) differences(c complaint.Complaint, found Error) []string {
 		said = append(said, c.Cause)
 	}
 	if t := found.Trace; t != nil && t.Failure == nil {
-		if strings.Contains(c.Target, "node_modules") && !e.isSame(c.Target, t.Path) && !e.isSame(c.Target, t.Query.From) {
-			said = append(said, "Here it leads to "+tree.Short(t.Root, t.Path)+", and in the log to "+c.Target+", so the package's version or the tool's conditions differ there")
-		}
+		said = append(said, e.otherTarget(c, t)...)
 		for _, note := range t.Notes {
 			if slices.Contains([]string{"letter-case", "backslash", "undeclared", "map-warning"}, note.Code) {
 				said = append(said, note.Text)
@@ -31,6 +30,27 @@ func (e *explainer) differences(c complaint.Complaint, found Error) []string {
 		said = slices.Concat(said, e.inGit(t.Path), e.inInstall(c, t))
 	}
 	return append(said, e.resolver.Project().Drift()...)
+}
+
+// otherTarget has a sentence if an import leads to another file of the package than the log's.
+func (e *explainer) otherTarget(c complaint.Complaint, t *trace.Trace) []string {
+	if !strings.Contains(c.Target, "node_modules") || e.isSame(c.Target, t.Path) || e.isSame(c.Target, t.Query.From) {
+		return nil
+	}
+	const text = "Here it leads to %s, and in the log to %s, so the package's version or the tool's conditions differ there"
+	return []string{fmt.Sprintf(text, e.short(t.Path), c.Target)}
+}
+
+// nearMiss names the one import of the failing file's package, where that gets another file here.
+func (e *explainer) nearMiss(c complaint.Complaint, fitting []Error) (said []string) {
+	if len(fitting) != 1 || fitting[0].Trace == nil || fitting[0].Trace.Failure != nil {
+		return nil
+	}
+	t := fitting[0].Trace
+	for _, sentence := range e.otherTarget(c, t) {
+		said = append(said, "The package is loaded by "+report.Statement(t.Query)+" from "+e.short(t.Query.From)+". "+sentence)
+	}
+	return said
 }
 
 // limits says what was checked and what could not be, for an error whose cause was not found.

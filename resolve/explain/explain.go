@@ -90,16 +90,26 @@ func Log(ctx context.Context, r *resolve.Resolver, log io.Reader, options Option
 	var checked []string
 	for _, c := range complaints {
 		for _, found := range e.explain(c) {
-			if s := found.Symptom; s != nil && s.isCommon && s.Cause == "" {
+			switch s := found.Symptom; {
+			case s != nil && s.isCommon && s.Cause == "":
 				checked = append(checked, found.Differences...)
-			} else if !slices.ContainsFunc(report.Errors, found.repeats) {
+			case c.IsLoose && !found.isAccountedFor():
+			case !slices.ContainsFunc(report.Errors, found.repeats):
 				report.Errors = append(report.Errors, found)
 			}
 		}
 	}
 	report.Errors = withoutEchoes(report.Errors)
+	if len(report.Errors) > 0 {
+		return report, ctx.Err()
+	}
+	clues := excerpt.Clues()
+	// An engine's own words are in many packages, and none of those has thrown them.
+	if checked == nil {
+		report.Errors = e.thrownByTwin(clues.Lines)
+	}
 	if len(report.Errors) == 0 {
-		report.Leads = distinct(append(e.leads(excerpt.Clues()), checked[:min(len(checked), mostLeads)]...))
+		report.Leads = distinct(append(e.leads(clues), checked[:min(len(checked), mostLeads)]...))
 	}
 	return report, ctx.Err()
 }
@@ -127,46 +137,62 @@ const mostSuspects = 10
 // mostJudged bounds those that are tried.
 const mostJudged = 20 * mostSuspects
 
-// explain keeps the imports that fail as the message says, or all that fit it if none does.
-func (e *explainer) explain(c complaint.Complaint) (found []Error) {
+// explain looks ever further, until some import accounts for the message. If none does, it gives those that it found first.
+func (e *explainer) explain(c complaint.Complaint) (open []Error) {
 	if c.Symptom != nil {
 		return []Error{e.explainSymptom(c)}
 	}
 	c = e.asServed(e.attributed(c))
-	for _, s := range narrowed(c, e.suspects(c)) {
-		if len(found) >= mostJudged {
-			break
+	for _, search := range []func() []Error{
+		func() []Error { return e.judgeAll(c, narrowed(c, e.suspects(c))) },
+		func() []Error { return e.judgeAll(c, e.failingThemselves(c)) },
+		func() []Error { return e.packagesFailingSo(c) },
+		func() []Error { return e.fromRoot(c, open) },
+		func() []Error { return e.inQuotedFile(c) },
+	} {
+		found := e.completeAll(c, search())
+		if len(found) > 0 && found[0].isAccountedFor() {
+			found[0].Differences = append(found[0].Differences, e.nearMiss(c, open)...)
+			return found
+		} else if len(open) == 0 {
+			open = found
 		}
-		found = append(found, e.judge(c, s))
 	}
-	if slices.ContainsFunc(found, func(f Error) bool { return f.Reproduced }) {
-		found = slices.DeleteFunc(found, func(f Error) bool { return !f.Reproduced })
-	}
-	if len(found) == 0 {
-		found = e.packagesFailingSo(c)
-	}
-	if len(found) == 0 {
-		found = e.fromRoot(c)
-	}
-	if len(found) == 0 {
+	if len(open) == 0 {
 		return []Error{e.unplaced(c)}
 	}
-	others := len(found) - 1
-	found = found[:min(len(found), mostSuspects)]
-	for i := range found {
-		e.complete(c, &found[i])
-	}
-	if slices.ContainsFunc(found, Error.isAccountedFor) && !found[0].Reproduced {
-		found = slices.DeleteFunc(found, func(f Error) bool { return !f.isAccountedFor() })
-		others = len(found) - 1
-	}
-	for i := range found {
-		found[i].Others = others
+	return open
+}
+
+func (e *explainer) judgeAll(c complaint.Complaint, suspects []suspect) (found []Error) {
+	for _, s := range suspects[:min(len(suspects), mostJudged)] {
+		found = append(found, e.judge(c, s))
 	}
 	return found
 }
 
-func (e Error) isAccountedFor() bool { return e.Reproduced || e.Cause != "" }
+// completeAll keeps the imports that fail as the message says, or else those with a likely cause, or else all.
+func (e *explainer) completeAll(c complaint.Complaint, found []Error) []Error {
+	if reproduced := keep(found, func(f Error) bool { return f.Reproduced }); reproduced != nil {
+		found = reproduced
+	}
+	count := len(found)
+	found = found[:min(count, mostSuspects)]
+	for i := range found {
+		e.complete(c, &found[i])
+	}
+	if accounted := keep(found, Error.isAccountedFor); accounted != nil && len(accounted) < len(found) {
+		found, count = accounted, len(accounted)
+	}
+	for i := range found {
+		found[i].Others = count - 1
+	}
+	return found
+}
+
+func (e Error) isAccountedFor() bool {
+	return e.Reproduced || e.Cause != "" || e.Symptom != nil && e.Symptom.Cause != ""
+}
 
 // complete believes the log: an import that does not fail here gets what may differ there, and never passes for sound.
 func (e *explainer) complete(c complaint.Complaint, found *Error) {
@@ -191,7 +217,7 @@ func (e *explainer) complete(c complaint.Complaint, found *Error) {
 		found.Differences = append(found.Differences, e.differences(c, first)...)
 	case found.Cause == "":
 		found.Differences = slices.Concat(e.differences(c, first), found.Differences, usualCausesOf(c), e.limits(c, first))
-	case c.Cause != "" && c.Cause != found.Cause:
+	case c.Cause != "" && c.Cause != found.Cause && c.Code != notCallable:
 		found.Differences = append(found.Differences, c.Cause)
 	}
 }

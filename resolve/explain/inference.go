@@ -1,6 +1,7 @@
 package explain
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -30,7 +31,8 @@ func (e *explainer) infer(c complaint.Complaint, found Error) Error {
 		if v.fixes != nil && c.Tool.Types && varied.Trace != nil {
 			varied.Trace.Fixes = nil
 		}
-		varied.Differences = []string{"That is an inference: the log does not say so, but under " + rulesOf(found) + " mapview finds no such failure"}
+		const inferred = "That is an inference: the log does not say so, but under %s mapview finds no such failure"
+		varied.Differences = []string{fmt.Sprintf(inferred, rulesOf(found))}
 		if v.support == inLog {
 			varied.Differences = nil
 		}
@@ -91,13 +93,14 @@ func hasKindOf(c complaint.Complaint, failure *trace.Failure) bool {
 var usualCauses = map[string]string{
 	"": "an install that is incomplete or of other versions; a file that is generated, ignored or not deployed; letter case; " +
 		"an alias or a plugin that only some tools have; and a stale cache",
-	"MISSING_EXPORT": "another version of the package than the code was written for; another of its builds, chosen by the tool's conditions; " +
-		"a name that is only a type; and a stale cache or build",
+	"MISSING_EXPORT": "another version of the package than the code was written for; another of its builds, " +
+		"chosen by the tool's conditions; a name that is only a type; and a stale cache or build",
 	"ERR_REQUIRE_ESM": "a dependency that has become an ES module in a new major, under a Node before 20.19 or 22.12; " +
 		"and a compiler that turns import into require",
 	"ESM_SYNTAX_IN_COMMONJS": `a file with import or export that has neither .mjs nor "type": "module"; a package for bundlers that Node or ` +
 		`Jest loads as it is; and a script tag without type="module"`,
-	"ERR_UNKNOWN_FILE_EXTENSION": "TypeScript that Node gets without a loader; and a dependency that imports a style sheet, which the tool leaves to Node",
+	"ERR_UNKNOWN_FILE_EXTENSION": "TypeScript that Node gets without a loader; " +
+		"and a dependency that imports a style sheet, which the tool leaves to Node",
 }
 
 func usualCausesOf(c complaint.Complaint) []string {

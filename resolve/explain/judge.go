@@ -41,6 +41,11 @@ func (e *explainer) queries(c complaint.Complaint, s suspect) (queries []trace.Q
 	if names == nil || s.isCompiledUnseen || !s.Kind.IsScript() && s.Kind != "" {
 		return []trace.Query{q}
 	}
+	if isNodes(c) {
+		for _, t := range e.handingPrograms(s.from) {
+			queries = append(queries, inProgram(q, t))
+		}
+	}
 	// A query that cannot be asked says so in its trace.
 	own, _ := e.resolver.Choose(q)
 	base := e.builtIn(own.Profile)
@@ -266,7 +271,8 @@ func (e *explainer) unplaced(c complaint.Complaint) Error {
 	} else {
 		found.Differences = []string{"No import in this project, or in the dependencies that it loads, fits the message"}
 	}
-	found.Differences = slices.Concat(found.Differences, keep([]string{c.Cause}, isSet), e.leadsOf(c), usualCausesOf(c), e.resolver.Project().Drift())
+	found.Differences = slices.Concat(found.Differences, keep([]string{c.Cause}, isSet), e.leadsOf(c),
+		usualCausesOf(c), e.resolver.Project().Drift())
 	return found
 }
 

@@ -75,6 +75,20 @@ func (e *explainer) programsWith(name, file string) (names []string) {
 	return names
 }
 
+// handingPrograms are the builds for a server that have one of the project's files. Node prints the errors of what those leave to it.
+func (e *explainer) handingPrograms(file string) []*tools.Tool {
+	if file == "" || tree.InNodeModules(file) {
+		return nil
+	}
+	programs := e.chooser().Programs()
+	return keep(programs.Around(file), func(t *tools.Tool) bool { return t.Handover != nil && t.Name != "" && programs.Reaches(t, file) })
+}
+
+func inProgram(q trace.Query, t *tools.Tool) trace.Query {
+	q.Profile, q.Program = profile.Auto, t.Name
+	return q
+}
+
 // buildsInstalled is true of a package's file that a program would not leave to Node.
 func (e *explainer) buildsInstalled(t *tools.Tool, file string) bool {
 	if !tree.InNodeModules(file) {
@@ -97,7 +111,7 @@ func (e *explainer) programOf(found Error) *tools.Tool {
 	return e.chooser().Programs().Named(found.Program)
 }
 
-func keep[T comparable](items []T, is func(T) bool) (kept []T) {
+func keep[T any](items []T, is func(T) bool) (kept []T) {
 	for _, item := range items {
 		if is(item) {
 			kept = append(kept, item)

@@ -12,6 +12,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
 	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/switches"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -52,10 +53,13 @@ func (e *explainer) asServed(c complaint.Complaint) complaint.Complaint {
 // prebundled is where Vite's development server keeps what it has made of a package's entry.
 var prebundled = regexp.MustCompile(`/node_modules/\.(?:vite|cache)/(?:[^?]*/)?([^/?]+)\.js$`)
 
-// asServedPackage is for an address in node_modules, which only Vite's development server gives a version.
+// asServedPackage is for an address in node_modules, as Vite's development server writes one.
 func (e *explainer) asServedPackage(c complaint.Complaint, address string, isBrowsers bool) complaint.Complaint {
 	entry := prebundled.FindStringSubmatch(normal(address))
-	if entry == nil && !strings.Contains(address, "?v=") {
+	isServed := strings.HasPrefix(address, "/node_modules/") && slices.ContainsFunc(e.chooser().Programs().All(), func(t *tools.Tool) bool {
+		return t.Rules.Traits.Tool == switches.Vite
+	})
+	if entry == nil && !strings.Contains(address, "?v=") && !isServed {
 		return c
 	}
 	server := *c.Tool
@@ -76,9 +80,10 @@ func (e *explainer) asServedPackage(c complaint.Complaint, address string, isBro
 	}
 	if files := e.inProject(c.Target, (*tree.Node).IsFile); files != nil && e.resolver.Project().ModuleAt(files[0]).Syntax == "" {
 		name := packageOf(c)
-		c.Cause = name + " is CommonJS, and the development server passed it on unconverted. It converts only the packages that its scan finds, " +
-			"and misses those behind an excluded, linked or generated module"
-		c.Fix = "Add " + strconv.Quote(name) + ` to optimizeDeps.include in Vite's configuration, as "its-importer > ` + name + `" if it is nested; ` +
+		c.Cause = name + " is CommonJS, and the development server passed it on unconverted. " +
+			"It converts only the packages that its scan finds, and misses those behind an excluded, linked or generated module"
+		c.Fix = "Add " + strconv.Quote(name) + ` to optimizeDeps.include in Vite's configuration, ` +
+			`as "its-importer > ` + name + `" if it is nested; ` +
 			"or take its importer out of optimizeDeps.exclude"
 	}
 	return c

@@ -2,6 +2,7 @@ package explain
 
 import (
 	"path"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -89,9 +90,6 @@ func (e *explainer) suspects(c complaint.Complaint) []suspect {
 				return found
 			}
 		}
-	}
-	if found := e.failingThemselves(c); found != nil {
-		return found
 	}
 	return e.fitting(c, e.mentioning(c))
 }
@@ -285,12 +283,18 @@ func (e *explainer) fits(c complaint.Complaint, s suspect) bool {
 	return s.At.Line() == c.Line
 }
 
+var declarationSuffix = regexp.MustCompile(`(?:\.d)?\.[cm]?tsx?$`)
+
 func (e *explainer) leadsTo(c complaint.Complaint, s suspect, printed string) bool {
 	if run.IsRelative(s.Specifier) && e.isSame(printed, path.Join(tree.Parent(s.from), s.Specifier)) || strings.HasSuffix(normal(printed), "/node_modules/"+s.Specifier) {
 		return true
 	}
 	result := e.resolver.Resolve(e.queries(c, s)[0])
 	if s.compiler != nil && e.leadsToOutput(s, result, printed) {
+		return true
+	}
+	// The compiler names a declaration without its extension.
+	if c.Tool.Types && e.isSame(printed, declarationSuffix.ReplaceAllString(result.Path, "")) {
 		return true
 	}
 	return e.isSame(printed, result.Path) || result.Failure != nil && e.isSame(printed, result.Failure.Path)

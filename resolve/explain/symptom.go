@@ -60,7 +60,7 @@ func (e *explainer) explainSymptom(c complaint.Complaint) Error {
 	defer func(given string) { e.Query.Profile = given }(e.Query.Profile)
 	e.Query.Profile = cmp.Or(e.Query.Profile, profile.Auto)
 	d := diagnosers[c.Symptom.Kind](e, c)
-	d.Kind = string(c.Symptom.Kind)
+	d.Kind, d.isLikely = string(c.Symptom.Kind), d.isLikely || c.IsLoose
 	found := Error{Message: c.Text, Tool: strings.TrimSpace(c.Tool.Name + " " + c.Version), Symptom: &d.Symptom, Program: d.program}
 	if t := (*engine.Resolver)(e.resolver).Chooser().Programs().Named(d.program); t != nil {
 		found.Query.Profile = t.Rules.Name

@@ -26,6 +26,8 @@ type clues struct {
 	words []string
 	// last is the last of them as it is written, and member is that too if there are several.
 	last, member string
+	// isMemberOfMinified is set where only the member has kept its name.
+	isMemberOfMinified bool
 	// got is what the value was, if the message says.
 	got loader.Value
 	// rendersIt is true of a file that declares the component which the message names.
@@ -35,8 +37,10 @@ type clues struct {
 }
 
 // compilersWords are what tsc, Babel, esbuild, webpack, Vite and Turbopack put around the name of an import.
-var compilersWords = regexp.MustCompile(`__WEBPACK_IMPORTED_MODULE_\d+__(_default)?|__WEBPACK_IMPORTED_MODULE_\d+_|__vite_ssr_import_\d+__|` +
-	`__vi_import_\d+__|__TURBOPACK__imported__module__[\w$]+|\bimport_|_\d+\b|\(0 ?,|^Object\(\.\.\.\)|\(\.\.\.\)|\bdefault\b`)
+var compilersWords = regexp.MustCompile(`__WEBPACK_IMPORTED_MODULE_\d+__(_default)?|__WEBPACK_IMPORTED_MODULE_\d+_|` +
+	`__vite_ssr_import_\d+__|__vi_import_\d+__|__TURBOPACK__imported__module__[\w$]+|\bimport_|_\d+\b|\(0 ?,|^Object\(\.\.\.\)|\(\.\.\.\)|\bdefault\b`)
+
+var minifiedOwner = regexp.MustCompile(`(?:^|[ ,(])[\w$]\.`)
 
 // fold also drops the digits by which a compiler tells two names apart.
 func fold(name string) string {
@@ -76,6 +80,7 @@ func (e *explainer) cluesIn(c complaint.Complaint) clues {
 	if len(found.words) > 1 {
 		found.member = found.last
 	}
+	found.isMemberOfMinified = len(found.words) == 1 && minifiedOwner.MatchString(name)
 	for _, frame := range e.framesOf(c) {
 		if script.IsSource(frame.File) && (tree.InNodeModules(frame.File) || !project.Ignores(frame.File)) {
 			found.files = append(found.files, frame.File)
@@ -92,6 +97,18 @@ func (e *explainer) cluesIn(c complaint.Complaint) clues {
 func (c clues) is(use rehearsal.Use) bool { return c.kind == complaint.SymptomKind(use) }
 
 func (c clues) hasName() bool { return len(c.words) > 0 }
+
+// hasRareProperty is true of one that is long enough to stand for a name.
+func (c clues) hasRareProperty() bool {
+	const shortest = 14
+	return len(c.property) >= shortest
+}
+
+// mayBeMinified is true of a name that may as well be a minifier's.
+func (c clues) mayBeMinified() bool {
+	const longest = 3
+	return len(c.words) == 1 && len(c.last) <= longest
+}
 
 // mayThrow is false of a file that the stack lacks, and whose text cannot have the use.
 func (c clues) mayThrow(file *source.File) bool {
@@ -120,17 +137,18 @@ func (c clues) names(m loader.Misuse) bool {
 		}
 	}
 	last := c.words[len(c.words)-1]
-	if used := slices.DeleteFunc(slices.Clone(m.Members), func(name string) bool { return name == "default" }); len(used) > 0 && !c.is(rehearsal.Reads) {
+	if used := keep(m.Members, func(name string) bool { return name != "default" }); len(used) > 0 && !c.is(rehearsal.Reads) {
 		// A minifier may have renamed the import, but not its member.
 		isOfImport := len(c.words) == 1 || slices.Contains(known, c.words[0]) || strings.HasSuffix(c.words[0], fold(m.Specifier))
-		return used[len(used)-1] == c.last && (isOfImport || c.points(m))
+		return used[len(used)-1] == c.last && (isOfImport || c.points(m)) || len(m.Names) > 2 && fold(m.Names[2]) == last
 	}
-	if isNamedImport := m.Names[1] != "*" && m.Names[1] != "default"; !m.IsPlain && c.member != "" && (isNamedImport || m.Use != "" && m.Members == nil) &&
-		!slices.Contains(known, last) && !c.is(rehearsal.Reads) && m.Use != "" {
+	// The message is about another name from the same module.
+	if c.member != "" && m.Use != "" && !m.IsPlain && !c.is(rehearsal.Reads) && !slices.Contains(known, last) {
 		return false
 	}
 	// A compiler names a module after the last part of its specifier, or after all of it.
-	isOfSpecifier := len(c.words) > 1 && (strings.HasSuffix(c.words[0], fold(m.Specifier)) || slices.Contains(m.Names, c.member) && c.points(m))
+	isOfSpecifier := c.member != "" && (strings.HasSuffix(c.words[0], fold(m.Specifier)) ||
+		slices.Contains(m.Names, c.member) && c.points(m))
 	return slices.Contains(known, c.words[0]) || isOfSpecifier || len(c.words) > 1 && m.IsPlain && slices.Contains(known, last) && c.points(m)
 }
 
@@ -188,13 +206,16 @@ func (c clues) tie(m loader.Misuse) int {
 		return likely
 	case !c.hasUseOf(m), c.hasName() && !c.names(m), c.got != "" && m.Gets != "" && m.Gets != c.got:
 		return unrelated
+	// Many modules have a member of some name.
+	case m.IsWeak && c.isMemberOfMinified && !c.points(m):
+		return unrelated
 	case m.IsPlain && (c.hasName() || c.points(m)):
 		return sure
 	case m.IsPlain && c.is(rehearsal.Reads):
 		return unrelated
 	case m.IsPlain, c.points(m) && (c.hasName() || m.Use != ""):
 		return likely
-	case c.hasName(), c.points(m), c.standsOut(m):
+	case c.hasName(), c.hasRareProperty(), c.points(m), c.standsOut(m):
 		return possible
 	}
 	return unrelated
@@ -206,7 +227,7 @@ func (c clues) standsOut(m loader.Misuse) bool {
 		return false
 	}
 	if !tree.InNodeModules(m.File) {
-		return c.is(loader.Renders) || !m.IsWeak
+		return c.is(loader.Renders) || c.is(rehearsal.Extends) || !m.IsWeak
 	}
 	return !m.IsWeak && !c.is(rehearsal.Calls) && !c.is(rehearsal.Constructs)
 }

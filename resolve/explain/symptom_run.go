@@ -11,9 +11,12 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/advice"
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/loader"
 	"github.com/mapview-app/mapview/resolve/internal/spelling"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
+	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // uninitialized is the kind of a variable that is read too early. The other kinds here are named as the uses are.
@@ -28,10 +31,15 @@ func (e *explainer) wrongValue(c complaint.Complaint) (d diagnosis) {
 	if len(all) == 0 {
 		all = e.misuses(given, nil, e.filesWith(given))
 	}
+	if len(all) == 0 && given.mayBeMinified() {
+		given.words, given.last = nil, ""
+		all = e.misuses(given, programs, given.files)
+	}
 	if d.isCommon = true; len(all) == 0 {
 		if unmet := e.unmetInStack(given.files); unmet != nil {
 			d.Cause, d.isLikely = "the stack starts in "+unmet.From.Name+", and "+unmet.Mismatch(), true
-			d.Fixes = e.fixesForPeer(advice.PeerConflict{Dependent: unmet.From.Name, Peer: unmet.Name, Range: unmet.Range, Version: unmet.To.Version})
+			q := trace.Query{Specifier: unmet.Name, From: given.files[0], Profile: profile.Auto}
+			_, d.Fixes = advice.OfMismatch((*engine.Resolver)(e.resolver), q, "")
 			return d
 		}
 		d.checked = []string{"mapview cannot tie the message to an import, in " + source.Count(len(programs), "program") +
@@ -42,7 +50,8 @@ func (e *explainer) wrongValue(c complaint.Complaint) (d diagnosis) {
 	slices.SortStableFunc(all, func(a, b loader.Misuse) int { return given.rank(b) - given.rank(a) })
 	var shown [][2]string
 	for _, m := range all {
-		if place := [2]string{m.File, m.Specifier}; given.rank(m) == given.rank(all[0]) && len(shown) < mostShown && !slices.Contains(shown, place) {
+		place := [2]string{m.File, m.Specifier}
+		if given.rank(m) == given.rank(all[0]) && len(shown) < mostShown && !slices.Contains(shown, place) {
 			shown, d.Problems = append(shown, place), append(d.Problems, m.Describe())
 		}
 	}
@@ -70,7 +79,7 @@ func (e *explainer) unmetInStack(files []string) *graph.Edge {
 
 func (e *explainer) misuses(given clues, programs []*tools.Tool, files []string) []loader.Misuse {
 	lookout := loader.Lookout{
-		Programs: programs, Files: files, Member: given.member, Property: given.property, HasName: given.hasName(),
+		Programs: programs, Files: files, Member: given.member, Property: given.property, HasName: given.hasName() || given.hasRareProperty(),
 		IsNamed: given.mayMean, MayThrow: given.mayThrow, AssetFix: assetFix,
 	}
 	return slices.DeleteFunc(e.loader.Misuses(e.ctx, e.Query, lookout), func(m loader.Misuse) bool { return given.tie(m) == unrelated })
@@ -79,7 +88,8 @@ func (e *explainer) misuses(given clues, programs []*tools.Tool, files []string)
 // filesWith lists the sources that may have the use, and the configurations.
 func (e *explainer) filesWith(given clues) []string {
 	files := keep(distinct(slices.Concat(e.sources, e.chooser().ConfigFiles())), func(file string) bool {
-		return script.IsSource(file) && e.resolver.Project().ModuleAt(file).File != nil && given.mayThrow(e.resolver.Project().ModuleAt(file).File)
+		text, err := e.resolver.Project().Files.Text(file, script.MaxSize)
+		return err == nil && script.IsSource(file) && given.mayThrow(text)
 	})
 	return files[:min(len(files), mostJudged)]
 }

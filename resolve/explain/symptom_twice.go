@@ -188,6 +188,7 @@ func (e *explainer) twoCopiesByPath(c complaint.Complaint) (d diagnosis) {
 			return d
 		}
 	}
-	d.checked = []string{"This project has no second copy of " + cmp.Or(name, c.Name) + ", so the other may be in a folder above it, or in a global install"}
+	d.checked = []string{"This project has no second copy of " + cmp.Or(name, c.Name) +
+		", so the other may be in a folder above it, or in a global install"}
 	return d
 }

@@ -133,9 +133,44 @@ func (e *explainer) quotedIn(c complaint.Complaint, all []Error) []Error {
 	return all
 }
 
+// inQuotedFile is for a message without a path. It takes an installed file that has the line which the log quotes, if only a few have.
+func (e *explainer) inQuotedFile(c complaint.Complaint) []Error {
+	const shortestLine, mostCopies = 20, 5
+	if c.Code == "" || !namesNothing(c) || len(c.Quoted) < shortestLine {
+		return nil
+	}
+	files := keep(e.scriptsOf(func(*graph.Package) bool { return true }), func(file string) bool {
+		return !script.IsTypeScript(file) && e.has(file, c.Quoted)
+	})
+	if len(files) > mostCopies {
+		return nil
+	}
+	var found []Error
+	for _, file := range files {
+		c.Target = file
+		for _, judged := range e.judgeAll(c, e.failingThemselves(c)) {
+			if !judged.Reproduced {
+				judged = e.infer(c, judged)
+			}
+			found = append(found, judged)
+		}
+	}
+	return keep(found, Error.isAccountedFor)
+}
+
 // fromRoot is for a package that code without a file imports, such as a plugin's virtual module. A tool looks for that from the project.
-func (e *explainer) fromRoot(c complaint.Complaint) []Error {
+// fitting are the imports in files that fit the message, and do not fail.
+func (e *explainer) fromRoot(c complaint.Complaint, fitting []Error) []Error {
+	mayBeImporter := func(f Error) bool {
+		return !tree.InNodeModules(f.Query.From) || c.From == "" || tree.InNodeModules(normal(c.From))
+	}
+	if slices.ContainsFunc(fitting, mayBeImporter) {
+		return nil
+	}
 	specifier, root := specifierOf(c), e.resolver.Project().Root
+	if specifier == "" && c.Manifest != "" {
+		specifier = packageOf(c) + strings.TrimPrefix(c.Subpath, ".")
+	}
 	if c.Code != "" || c.Fix != "" || c.IsEntry || packageOf(c) == "" || !setup.IsBare(specifier) || e.leadsOutside(specifier, root+"/_") {
 		return nil
 	}
@@ -144,7 +179,7 @@ func (e *explainer) fromRoot(c complaint.Complaint) []Error {
 		return nil
 	}
 	asker := "a virtual module, generated code or a tool's setting"
-	found.Reproduced, found.Cause = false, "it cannot be found from the project's own folder. No file here has that import, so "+
+	found.Reproduced, found.Cause = false, "it cannot be found from the project's own folder. No file of yours has that import, so "+
 		cmp.Or(c.From, asker)+" seems to ask for it from there"
 	return []Error{found}
 }

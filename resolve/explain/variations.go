@@ -79,9 +79,7 @@ func (e *explainer) otherPrograms(c complaint.Complaint, found Error, base trace
 			continue
 		}
 		if tree.InNodeModules(base.From) || t.IsClaimed(base.From) || programs.Reaches(t, base.From) {
-			q := base
-			q.Profile, q.Program = profile.Auto, t.Name
-			all = append(all, variation{query: q, when: "in the program " + t.Name + " (" + t.Tool + ")", support: inProject})
+			all = append(all, variation{query: inProgram(base, t), when: "in the program " + t.Name + " (" + t.Tool + ")", support: inProject})
 		}
 	}
 	return all
@@ -105,7 +103,8 @@ func (e *explainer) mayPrint(t *tools.Tool, c complaint.Complaint) bool {
 	})
 }
 
-// otherNodes has the project's own line without its settings, and then the others, the oldest first. A log that names its Node has no others.
+// otherNodes has the project's own line without its settings, and then the others, the oldest first.
+// A log that names its Node has no others.
 func (e *explainer) otherNodes(c complaint.Complaint, base trace.Query) (all []variation) {
 	if !slices.Contains(c.Author.Profiles, complaint.ProjectsNode) || e.familyOf(base) != profile.Node {
 		return nil
@@ -114,7 +113,8 @@ func (e *explainer) otherNodes(c complaint.Complaint, base trace.Query) (all []v
 	own := e.builtIn(choice.Profile)
 	if base.Profile != own.Name || base.Program != "" {
 		const fix = "Here it works by a flag, a hook or a variable of the project's script, so check how Node is started there"
-		all = append(all, variation{query: under(base, own.Name), when: "under plain " + own.Summary, fixes: []trace.Fix{{Text: fix}}, support: inProject})
+		plain := variation{query: under(base, own.Name), when: "under plain " + own.Summary, fixes: []trace.Fix{{Text: fix}}, support: inProject}
+		all = append(all, plain)
 	}
 	for i, name := range nodeline.Profiles() {
 		line := e.builtIn(name)
@@ -188,7 +188,8 @@ func (e *explainer) otherSide(c complaint.Complaint, found Error, base trace.Que
 	if e.builtIn(profile.Default).IsBuiltin(base.Specifier) {
 		return nil
 	}
-	fix := "Install " + packageOf(c) + " if the server needs it. If not, keep its importer out of the server's build, or list it among that build's externals"
+	fix := "Install " + packageOf(c) + " if the server needs it. " +
+		"If not, keep its importer out of the server's build, or list it among that build's externals"
 	if packageOf(c) == "" || c.Manifest != "" {
 		fix = "Load it only in the browser, by an import() that the server's build leaves out"
 	}

@@ -63,8 +63,8 @@ func (a *advisor) offerPolyfill() bool {
 		sentence += `, and have the tool drop "node:" from the specifier`
 	}
 	if without != nil {
-		sentence = "This code also loads " + source.List(without, 5) + ", for which no polyfill works, so it is made for Node. If that part never runs, " +
-			"map those to an empty module, and install polyfills for the rest"
+		sentence = "This code also loads " + source.List(without, 5) + ", for which no polyfill works, so it is made for Node. " +
+			"If that part never runs, map those to an empty module, and install polyfills for the rest"
 	}
 	a.edit(source.Span{}, "%s: %s", sentence, a.commandToAdd(wanted))
 	return true

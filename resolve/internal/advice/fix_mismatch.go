@@ -45,7 +45,8 @@ func (a *advisor) fixMismatch(name string) {
 		a.suggestUnmetPeers()
 	default:
 		a.edit(none, "Upgrade %s to a version that is made for %s", importer.Name, imported.Label())
-		a.override(importer.Name, imported.Name, beforeLastBreak(imported.Version), "Or hold %s at the version that it was written for", imported.Name)
+		a.override(importer.Name, imported.Name, beforeLastBreak(imported.Version),
+			"Or hold %s at the version that it was written for", imported.Name)
 	}
 }
 

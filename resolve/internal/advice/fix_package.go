@@ -52,7 +52,8 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 		a.diagnose("%s is neither declared nor installed", a.name)
 		a.suggestAdding(source.Span{}, "If it is a package, add it:")
 		if _, m := a.importer(); m != nil && a.isInDependency() && m.Field("browser").Member(specifier) != nil {
-			a.edit(source.Span{}, "%s does without it in a browser. If this build never runs that code either, map %q to false in its aliases", m.Name, specifier)
+			const text = "%s does without it in a browser. If this build never runs that code either, map %q to false in its aliases"
+			a.edit(source.Span{}, text, m.Name, specifier)
 		}
 	}
 }

@@ -219,6 +219,7 @@ func (a *advisor) fixUnshipped(failure *trace.Failure) {
 		a.offerNearest(specifiers.Subpaths(a.Packages(), a.state, a.name), "the closest subpath that has a file")
 		return
 	}
+	const unshipped = "The package was published without this file, or its install is damaged: reinstall it, or take another version"
 	pkg := a.Project().Files.At(failure.Package)
 	switch {
 	case pkg == nil || failure.Span.IsZero():
@@ -227,9 +228,11 @@ func (a *advisor) fixUnshipped(failure *trace.Failure) {
 	case a.Project().Files.At(failure.Path+".js").IsFile() && failure.Cause == trace.TargetMissing:
 		a.edit(failure.Span, `Add ".js" to this target, since none is tried here%s`, a.throughItsAuthor(failure.Path))
 	case failure.Cause == trace.NoEntryPoint && a.name != "":
-		a.offerNearest(specifiers.Subpaths(a.Packages(), a.state, a.name), "a file that the package does have")
+		isNoModule := func(specifier string) bool { return !script.IsSource(specifier) && !script.IsStyleSheet(specifier) }
+		a.offerNearest(slices.DeleteFunc(specifiers.Subpaths(a.Packages(), a.state, a.name), isNoModule), "a file that the package does have")
+		a.t.Fixes = slices.Insert(a.t.Fixes, 0, trace.Fix{Text: unshipped})
 	default:
-		a.edit(failure.Span, "The package was published without this file, or its install is damaged: reinstall it, or take another version")
+		a.edit(failure.Span, unshipped)
 	}
 	a.fixConditions(failure)
 }

@@ -197,12 +197,14 @@ func (a *advisor) offerNearest(candidates []string, why string) {
 // offerRenamed is for a module that has a new subpath, and has kept its file's name.
 func (a *advisor) offerRenamed(candidates []string) bool {
 	name := spelling.Stem(a.state.Specifier)
-	if a.subpath == "." || name == "index" || slices.ContainsFunc(candidates, func(candidate string) bool { return spelling.Stem(candidate) == name }) {
+	isNamesake := func(candidate string) bool { return spelling.Stem(candidate) == name }
+	if a.subpath == "." || name == "index" || slices.ContainsFunc(candidates, isNamesake) {
 		return false
 	}
 	return slices.ContainsFunc(candidates, func(candidate string) bool {
 		_, result := a.ask(func(q *trace.Query) { q.Specifier = candidate })
-		return result.Path != "" && spelling.Stem(result.Path) == name && !a.lacksImported(candidate) && a.offerSpecifier(candidate, "whose file has that name")
+		return result.Path != "" && spelling.Stem(result.Path) == name && !a.lacksImported(candidate) &&
+			a.offerSpecifier(candidate, "whose file has that name")
 	})
 }
 

@@ -29,6 +29,8 @@ func (e *Excerpt) Write(text []byte) (int, error) {
 type Clues struct {
 	// Names stand in quotes or are scoped packages, and Paths are of files as they were printed.
 	Names, Paths []string
+	// Lines are the first few that sound like an error, or the only one.
+	Lines []string
 }
 
 var (
@@ -39,7 +41,7 @@ var (
 
 // Clues reads the lines that sound like an error, and the few after each.
 func (e *Excerpt) Clues() (found Clues) {
-	const linesAfter, most = 8, 30
+	const linesAfter, most, mostLines, longestMessage = 8, 30, 3, 300
 	input := lineReader{Reader: bufio.NewReaderSize(source.NewReader(bytes.NewReader(slices.Concat(e.start, e.end))), longestLine)}
 	// Memory has no error but its end.
 	lines, _ := input.readLines(6 * excerptBytes)
@@ -55,6 +57,9 @@ func (e *Excerpt) Clues() (found Clues) {
 	for line := range strings.Lines(plain(lines)) {
 		if left--; alarming.MatchString(line) {
 			left = linesAfter
+		}
+		if isAlone := len(lines) <= 2 && strings.TrimSpace(line) != ""; (left == linesAfter || isAlone) && len(found.Lines) < mostLines {
+			found.Lines = append(found.Lines, strings.ToValidUTF8(strings.TrimSpace(line[:min(len(line), longestMessage)]), ""))
 		}
 		if left <= 0 {
 			continue

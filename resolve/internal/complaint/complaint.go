@@ -20,8 +20,8 @@ type Complaint struct {
 	Tool, Author *Tool
 	// Platform is the one that a bundle was for, in lower case, where the log says so.
 	Platform string
-	// IsEntry, IsConfigured and IsByImport are the wording's.
-	IsEntry, IsConfigured, IsByImport bool
+	// These are the wording's.
+	IsEntry, IsConfigured, IsByImport, IsLoose bool
 	// Version is the tool's, and Node the version of Node that ran it, where the log has them.
 	Version, Node string
 	// Code is the load's code, and is empty for an import that does not resolve.
@@ -134,7 +134,11 @@ func (r *reader) search(before, own, after []string) {
 		}
 	}
 	text, start, end := strings.Join(parts[:], ""), len(parts[0]), len(parts[0])+len(parts[1])
-	hits := r.hitsIn(text)
+	hits := r.hitsIn(text, false)
+	// A loose wording must not take the place of another, nor cut its surroundings short.
+	if r.found == nil && !slices.ContainsFunc(hits, func(h hit) bool { return h.wording != nil }) {
+		hits = r.hitsIn(text, true)
+	}
 	for i, h := range hits {
 		if h.groups[0] < start || h.groups[0] >= end {
 			continue
@@ -158,10 +162,10 @@ func (r *reader) search(before, own, after []string) {
 // telltales are in every wording or marker, or on the line of one.
 var telltales = strings.Fields("rror RROR annot ould nable ailed issing export Export specifier Next.js RUN DEV tsx tsdown vite VITE " +
 	"TS1 TS2 TS5 TS6 TS7 Module access import trying found torybook wrangler nresolved externalized ESM " +
-	"Optimize optimize MIME nknown incompatible ELF Win32 compiled installed")
+	"Optimize optimize MIME nknown incompatible ELF Win32 compiled installed scope nexpected")
 
 // hitsIn keeps, of the matches that overlap, the one that starts first, and then the longest.
-func (r *reader) hitsIn(text string) (hits []hit) {
+func (r *reader) hitsIn(text string, loose bool) (hits []hit) {
 	// A line may be broken at any space. The copy has the same offsets.
 	flat := strings.ReplaceAll(text, "\n", " ")
 	for _, t := range r.tools {
@@ -171,6 +175,9 @@ func (r *reader) hitsIn(text string) (hits []hit) {
 			}
 		}
 		for i := range t.Wordings {
+			if t.Wordings[i].IsLoose != loose {
+				continue
+			}
 			for _, form := range []string{text, flat} {
 				for _, groups := range t.Wordings[i].Message.FindAllStringSubmatchIndex(form, -1) {
 					if form == text || !t.Wordings[i].AnyLanguage && strings.Count(text[groups[0]:groups[1]], "\n") <= 4 {
@@ -195,7 +202,7 @@ func (r *reader) hitsIn(text string) (hits []hit) {
 func (r *reader) add(h hit, text, before, after, trailing string) {
 	w := h.wording
 	c := Complaint{Tool: h.tool, Author: h.tool, Code: w.Code, Note: w.Note, Cause: w.Cause, Fix: w.Fix}
-	c.IsEntry, c.IsConfigured, c.IsByImport = w.IsEntry, w.IsConfigured, w.IsByImport
+	c.IsEntry, c.IsConfigured, c.IsByImport, c.IsLoose = w.IsEntry, w.IsConfigured, w.IsByImport, w.IsLoose
 	c.fill(w.Message, text, h.groups)
 	for _, p := range w.Before {
 		c.fillFromLast(p, before)

@@ -70,7 +70,7 @@ func parentInTree(text string) string {
 
 // keep sets an aside apart, so that a hundred warnings do not crowd an error out.
 func (r *reader) keep(c Complaint) {
-	if c.Symptom == nil || !c.Symptom.IsAside {
+	if !c.IsLoose && (c.Symptom == nil || !c.Symptom.IsAside) {
 		r.found = append(r.found, c)
 	} else if len(r.asides) < mostAsides {
 		r.asides = append(r.asides, c)

@@ -130,6 +130,8 @@ type wording struct {
 	// IsEntry marks a message about the file that a program starts from, and IsConfigured one about a name in a configuration.
 	IsEntry      bool `toml:"entry"`
 	IsConfigured bool `toml:"configured"`
+	// IsLoose marks words that other errors have too. They count only in a log that has no other, and only if a cause is found.
+	IsLoose bool `toml:"loose"`
 	// IsByImport marks words that require never has.
 	IsByImport bool `toml:"by-import"`
 	// Before and After fill what is still empty, from the nearest match in the text on that side.

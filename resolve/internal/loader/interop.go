@@ -126,7 +126,12 @@ func (w *walk) noteWrongUse(use wrongUse, in *visit) {
 	p := use.problem()
 	p.isDoubt = !use.IsSure
 	by := in.chain.then(use.edge)
-	w.noteMisuse(p, use.from, by, &misuse{doubt: mayNotRun, use: use.Use, specifier: use.request.Specifier, remedies: use.remedies(), start: w.startOf(use.from, by)})
+	found := &misuse{doubt: mayNotRun, use: use.Use, specifier: use.request.Specifier, remedies: use.remedies()}
+	found.start = w.startOf(use.from, by)
+	if use.Use == Renders && !use.IsUndefined {
+		found.gets = Object
+	}
+	w.noteMisuse(p, use.from, by, found)
 }
 
 // mostCallers bounds the modules that are searched for a call of a function with a misuse in it.

@@ -17,8 +17,10 @@ type mention struct {
 	binding script.Binding
 	// isWrapped reports that a compiler's helper stands around the require, and supplies a default.
 	isWrapped bool
-	at        source.Span
-	members   []string
+	// alias is the variable through which it is used, if that is not the binding's own.
+	alias   string
+	at      source.Span
+	members []string
 	// use is empty for a mention that stands for any use of its binding.
 	use rehearsal.Use
 }
@@ -31,6 +33,15 @@ func (m mention) export() (name string, rest []string) {
 	return m.binding.Name, m.members
 }
 
+// ofCommonJS is export for a module whose default is all its exports.
+func (m mention) ofCommonJS() string {
+	name, rest := m.export()
+	if name == "default" && len(rest) > 0 {
+		return rest[0]
+	}
+	return name
+}
+
 // written is the use as the code has it.
 func (m mention) written() string {
 	return strings.Join(append([]string{m.binding.As}, m.members...), ".")
@@ -39,12 +50,14 @@ func (m mention) written() string {
 var (
 	assignedCall = regexp.MustCompile(`(?:([\w$]+)|\{([^{}]*)\})\s*=\s*(?:/\*[^*]*\*/\s*)?((?:[\w$.]+\()*)(?:require|await\s+import)\s*\(\s*$`)
 	memberChain  = regexp.MustCompile(`^(?:\.[\w$]+)*`)
+	assignedName = regexp.MustCompile(`(?:^|[^\w$.])([\w$]+)\s*=\s*(?:/\*[^*]*\*/\s*)?([\w$]*(?:nterop|__import|__toESM)[\w$]*\()?$`)
+	valueEnd     = regexp.MustCompile(`^[ \t]*(?:[,;)\r\n]|$)`)
 	elementStart = regexp.MustCompile(`(?:(?:^|[^\w$])<|(?:createElement|jsxs?|jsxDEV)\)?\(\s*)$`)
 	inheritStart = regexp.MustCompile(`(?:\bextends\s+|inherits\w*\)?\([\w$]+,\s*)$`)
 )
 
 // around is how much of the text before a name can show its use.
-const around = 40
+const around = 100
 
 // boundBy has a mention with no use for each name that an import binds, and one with a use for a require that is used on the spot.
 func boundBy(e *edge) (bound []mention) {
@@ -74,7 +87,8 @@ func boundBy(e *edge) (bound []mention) {
 		bind(append(whole.members, "*")[0], assigned[1])
 	} else if len(whole.members) == 0 {
 		for item := range strings.SplitSeq(assigned[2], ",") {
-			if names := strings.FieldsFunc(item, func(r rune) bool { return !rehearsal.IsNameRune(r) }); len(names) > 0 && !strings.ContainsAny(item, "=.") {
+			names := strings.FieldsFunc(item, func(r rune) bool { return !rehearsal.IsNameRune(r) })
+			if len(names) > 0 && !strings.ContainsAny(item, "=.") {
 				bind(names[0], names[len(names)-1])
 			}
 		}
@@ -85,10 +99,11 @@ func boundBy(e *edge) (bound []mention) {
 // usedAs reads the members and the use from the text on both sides of a name.
 func (m mention) usedAs(before, after string) mention {
 	chain := memberChain.FindString(after)
-	m.members, after = strings.FieldsFunc(chain, func(r rune) bool { return r == '.' }), after[len(chain):]
+	m.members, after = slices.Concat(m.members, strings.FieldsFunc(chain, func(r rune) bool { return r == '.' })), after[len(chain):]
 	m.at.End += len(chain)
 	isIndirect := strings.HasPrefix(after, ")(") && strings.HasSuffix(strings.TrimRight(before, " "), "(0,")
-	switch {
+	const longestOpening = 32
+	switch before = before[max(0, len(before)-longestOpening):]; {
 	case elementStart.MatchString(before):
 		m.use = Renders
 	case inheritStart.MatchString(before):
@@ -117,7 +132,7 @@ func mentionsIn(file *source.File, edges []*edge) (found []mention) {
 			}
 		}
 	}
-	text, isSeen := file.Text, map[[2]string]bool{}
+	text, isSeen := file.Text, map[[3]string]bool{}
 	for end := 0; end < len(text) && len(byLocal) > 0; end++ {
 		start := end
 		for end < len(text) && rehearsal.IsNameRune(rune(text[end])) {
@@ -130,7 +145,15 @@ func mentionsIn(file *source.File, edges []*edge) (found []mention) {
 		}
 		m.at = source.Span{File: file, Start: start, End: end}
 		m = m.usedAs(before, text[end:])
-		if key := [2]string{m.written(), string(m.use)}; !isSeen[key] && (m.use != rehearsal.Reads || len(m.members) > 0) {
+		// A variable that is given the value stands for it from here on.
+		if m.use == rehearsal.Reads && valueEnd.MatchString(text[m.at.End:]) && strings.Contains(before, "=") {
+			if assigned := assignedName.FindStringSubmatch(before); assigned != nil && byLocal[assigned[1]].edge == nil {
+				alias := m
+				alias.alias, alias.isWrapped = assigned[1], m.isWrapped || assigned[2] != ""
+				byLocal[assigned[1]] = alias
+			}
+		}
+		if key := [3]string{m.written(), m.alias, string(m.use)}; !isSeen[key] && (m.use != rehearsal.Reads || len(m.members) > 0) {
 			isSeen[key], found = true, append(found, m)
 		}
 	}

@@ -37,6 +37,8 @@ type rehearsed struct {
 // misuse is what a rehearsal adds to a finding.
 type misuse struct {
 	use rehearsal.Use
+	// gets is what the value is, if that is known.
+	gets Value
 	// missing is the export that a suspected import lacks.
 	missing string
 	// doubt says what is not known, if the finding is one.

@@ -24,22 +24,22 @@ type suspect struct {
 type suspicion struct {
 	*problem
 	misuse
-	// gets is what the value is then, if that is known. isWeak marks what is often harmless.
-	gets   Value
+	// isWeak marks what is often harmless.
 	isWeak bool
 }
 
 // noteSuspicions has the imports that would explain a message which fits their use.
 func (w *walk) noteSuspicions(v *visit, lookout *Lookout) (all []Misuse) {
 	m := v.module
-	edges := slices.DeleteFunc(slices.Clone(w.edgesOf(m)), func(e *edge) bool { return e.to == nil && e.result.URL == "" })
+	edges := slices.DeleteFunc(slices.Concat(m.edges, m.lazyEdges()), func(e *edge) bool { return e.to == nil && e.result.URL == "" })
 	for _, found := range mentionsIn(m.record.File, edges) {
 		s := suspect{mention: found, w: w, lookout: lookout, by: v.chain.then(found.edge)}
 		if choice := w.choices[s.by.first]; choice != nil {
 			s.program = choice.Program
 		}
 		seen := Misuse{
-			Use: s.use, File: m.path, Specifier: s.request.Specifier, Names: []string{s.binding.As, s.binding.Name}, Members: s.members,
+			Use: s.use, File: m.path, Specifier: s.request.Specifier, Names: []string{s.binding.As, s.binding.Name, s.alias},
+			Members: s.members,
 		}
 		// Only the project's own names are distinct enough to go by alone.
 		if s.use == "" && m.isInstalled() || !lookout.IsNamed(seen) {
@@ -57,7 +57,7 @@ func (w *walk) noteSuspicions(v *visit, lookout *Lookout) (all []Misuse) {
 
 // judge has the rules with the plainest evidence first.
 func (s suspect) judge() *suspicion {
-	rules := []func() *suspicion{s.emptied, s.mocked, s.asset, s.onlyInClient}
+	rules := []func() *suspicion{s.emptied, s.mocked, s.asset, s.onlyInClient, s.supplied}
 	if s.to != nil && s.to.expand().isParsed() && !s.w.passesOver(s.edge) {
 		rules = append(rules, s.inCycle)
 		if !s.binding.Unused && s.to.isScript() {
@@ -88,7 +88,7 @@ func (s suspect) say(format string, args ...string) string {
 }
 
 func (s suspect) finds(gets Value, format string, args ...string) *suspicion {
-	return &suspicion{problem: s.from.problem(interop, s.at, format, args...), gets: gets}
+	return &suspicion{problem: s.from.problem(interop, s.at, format, args...), misuse: misuse{gets: gets}}
 }
 
 // fixedBy adds a fix in words.
@@ -110,8 +110,8 @@ func (s suspect) inCycle() *suspicion {
 	last := back.edge
 	fix := s.say("Move the import of %q out of %p, or move %s to a file that imports neither", last.request.Specifier, last.from.path, b.As)
 	return &suspicion{
-		problem: s.from.problem(importCycle, b.At, text, s.from.path, b.As, s.to.path), gets: Undefined,
-		misuse: misuse{remedies: []remedy{{text: fix, at: last.request.At}}},
+		problem: s.from.problem(importCycle, b.At, text, s.from.path, b.As, s.to.path), isWeak: true,
+		misuse: misuse{gets: Undefined, remedies: []remedy{{text: fix, at: last.request.At}}},
 	}
 }
 

@@ -35,7 +35,11 @@ func (s suspect) mismatched(found *suspicion, name string) *suspicion {
 }
 
 // isAnonymous is true of a minified name in a package, which many other variables of its file have too.
-func (s suspect) isAnonymous() bool { return s.from.isInstalled() && len(s.binding.As) <= 2 }
+func (s suspect) isAnonymous() bool {
+	return s.from.isInstalled() && len(cmp.Or(s.alias, s.binding.As)) <= 2
+}
+
+func (s suspect) isInStack() bool { return slices.Contains(s.lookout.Files, s.from.path) }
 
 // emptied is for a module of Node's, or one that a "browser" field turns off, in a build for browsers.
 func (s suspect) emptied() *suspicion {
@@ -52,7 +56,8 @@ func (s suspect) emptied() *suspicion {
 		found.isWeak = true
 		return found.fixedBy(s.say("Keep that code out of the browser, or map %q to a module that works there", s.request.Specifier))
 	}
-	found := s.finds(gets, text+"since a browser has none of Node's built-in modules", s.written(), gets.inWords(), h.name(), s.request.Specifier)
+	found := s.finds(gets, text+"since a browser has none of Node's built-in modules",
+		s.written(), gets.inWords(), h.name(), s.request.Specifier)
 	found.advise = func() (string, []trace.Fix) {
 		return "", advice.OfBuiltin(s.w.loader.engine, s.w.loader.Exports(s.w.ctx), s.query())
 	}
@@ -82,7 +87,12 @@ func (s suspect) asset() *suspicion {
 	}
 	if fix := s.lookout.AssetFix(s.program, s.to.path); fix != "" {
 		const text = "%s takes %p for an asset, by its extension, so the import gives the file's name and none of its exports"
-		return s.finds("", text, s.from.host.name(), s.to.path).fixedBy(fix)
+		found := s.finds("", text, s.from.host.name(), s.to.path)
+		imported := s.from.host.rules.Ask(s.request.Specifier, s.from.path, trace.Import).Path
+		if s.request.Kind == script.Require && !s.from.isInstalled() && imported != "" && s.lookout.AssetFix(s.program, imported) == "" {
+			found.fixedBy(s.say("Write an import in place of the require, which leads to %p", imported))
+		}
+		return found.fixedBy(fix)
 	}
 	if path.Ext(s.to.path) != ".svg" || s.use != Renders {
 		return nil
@@ -109,13 +119,16 @@ func (s suspect) wrappedDefault() *suspicion {
 	use, r := wrongUse{rehearsal.Failure{At: b.At, Origin: rehearsal.Origin{Name: "default"}}, e}, receivedBy(e)
 	fix := remedy{text: use.unwrapText(), edits: use.unwrap(), at: e.request.At, standsAlone: true}
 	var found *suspicion
-	switch rule := interopOf(e); {
+	rule := interopOf(e)
+	mayMissMark := rule == switches.UnknownInterop || rule == switches.MarkedWithDefault && r == nil
+	switch {
 	case rule == switches.Whole && isMarked:
 		found = s.finds(Object, "The default import of %q is %s, because %s, and "+compiled, e.request.Specifier, r.Value, r.Because)
 	case rule == switches.Member && !isMarked && !e.to.assignsDefault():
-		found = s.finds(Undefined, "The default import of %q is %s, because %s, and the package sets no default", e.request.Specifier, r.Value, r.Because)
+		found = s.finds(Undefined, "The default import of %q is %s, because %s, and the package sets no default",
+			e.request.Specifier, r.Value, r.Because)
 		fix.text, fix.edits = s.say(`Set "esModuleInterop": true in %p`, e.from.host.loading.InteropConfig), use.turnOnInterop()
-	case isMarked && e.to.assignsDefault() && s.use != "" && (rule == switches.UnknownInterop || rule == switches.MarkedWithDefault && r == nil):
+	case isMarked && e.to.assignsDefault() && s.use != "" && mayMissMark:
 		const text = "The default import of %q may be all of module.exports: " + compiled + ", and not every tool sees its mark __esModule"
 		found = s.finds(Object, text, e.request.Specifier)
 		found.isWeak = true
@@ -143,8 +156,9 @@ func (s suspect) missingExport() *suspicion {
 	if name == "*" || isWhole || !lacks(name) || s.binding.Name == "*" && (s.isAnonymous() && !s.lookout.HasName || isInherited(name)) {
 		return nil
 	}
-	found := &suspicion{gets: Undefined}
-	found.problem = s.from.problem(missingExport, s.binding.At, "%s is undefined, since %p has no export named %q", s.writtenExport(), s.to.path, name)
+	found := &suspicion{misuse: misuse{gets: Undefined}}
+	found.problem = s.from.problem(missingExport, s.binding.At, "%s is undefined, since %p has no export named %q",
+		s.writtenExport(), s.to.path, name)
 	if s.inOtherBuild(found, name) {
 		return found
 	}
@@ -193,10 +207,7 @@ func (s suspect) exportedNames() string {
 
 // missingMember is for a name that no file of a CommonJS package has, as far as the import loads them.
 func (s suspect) missingMember() *suspicion {
-	member, rest := s.export()
-	if member == "default" && len(rest) > 0 {
-		member = rest[0]
-	}
+	member := s.ofCommonJS()
 	if member == "*" || member == "default" || isInherited(member) || s.isAnonymous() && !s.lookout.HasName && s.binding.Name == "*" {
 		return nil
 	}
@@ -249,54 +260,25 @@ func (s suspect) inOtherBuild(found *suspicion, name string) bool {
 	if s.isInServerComponent() {
 		s.moveToClient(found, name)
 	} else {
-		found.fixedBy(s.say("Use %s only where the package's other build is loaded, or map %q to that file in this tool", name, s.request.Specifier))
+		found.fixedBy(s.say("Use %s only where the package's other build is loaded, or map %q to that file in this tool",
+			name, s.request.Specifier))
 	}
 	return true
-}
-
-func (s suspect) isInServerComponent() bool {
-	return slices.Contains(s.from.host.state.Rules.Conditions, "react-server")
-}
-
-// clientNames are what React's builds for the condition "react-server" lack, in both 18 and 19.
-var clientNames = map[string]string{
-	"react": "Component PureComponent createContext useActionState useContext useDeferredValue useEffect useImperativeHandle " +
-		"useInsertionEffect useLayoutEffect useOptimistic useReducer useRef useState useSyncExternalStore useTransition",
-	"react-dom": "createPortal findDOMNode flushSync useFormState useFormStatus",
-}
-
-// onlyInClient is for a framework that brings its own React, whose files are not read.
-func (s suspect) onlyInClient() *suspicion {
-	name, rest := s.export()
-	if name == "default" && len(rest) > 0 {
-		name = rest[0]
-	}
-	isSupplied := s.to == nil || s.to.file == nil
-	if !isSupplied || !s.isInServerComponent() || !slices.Contains(strings.Fields(clientNames[s.request.Specifier]), name) {
-		return nil
-	}
-	found := s.finds(Undefined, "%p runs as part of a Server Component, where %q has no %s", s.from.path, s.request.Specifier, name)
-	s.moveToClient(found, name)
-	return found
-}
-
-// moveToClient has the mark go into the project's last file on the way, since a package's cannot be edited.
-func (s suspect) moveToClient(found *suspicion, name string) {
-	own := s.by
-	for own.before != nil && own.edge.from.isInstalled() {
-		own = own.before
-	}
-	found.remedies = []remedy{{at: own.edge.request.At, text: s.say(
-		`Start %p with "use client", since a Server Component has no %s. If that file must stay on the server, move its import of %q to one that has the mark`,
-		own.edge.from.path, name, own.edge.request.Specifier)}}
 }
 
 // wholeModule is for a namespace, or the exports of CommonJS that only has members, that is used as a function.
 func (s suspect) wholeModule() *suspicion {
 	name, _ := s.export()
 	isModule, given := s.to.record.Syntax != "", s.w.loader.givenBy(s.edge)
-	if name != "*" || s.isWrapped || s.use == "" || s.use == rehearsal.Reads || s.isAnonymous() && len(s.lookout.Files) == 0 || given == nil {
+	if name != "*" || s.isWrapped || s.use == "" || s.use == rehearsal.Reads || s.isAnonymous() && !s.isInStack() || given == nil {
 		return nil
+	}
+	if s.request.Kind == script.Static && s.mode == trace.Import && !s.from.isInstalled() && !given("*").Is(rehearsal.IsObject) {
+		found := s.finds(Object, `%s is the namespace that "import *" gives, which only some builds let code call`, s.binding.As)
+		use := wrongUse{rehearsal.Failure{Origin: rehearsal.Origin{Name: "*"}}, s.edge}
+		fix := s.say("Import its default: import %s from %q", s.binding.As, s.request.Specifier)
+		found.remedies = []remedy{{text: fix, at: s.request.At, edits: use.dropStar(), standsAlone: true}}
+		return found
 	}
 	if whole := given("*"); !whole.Is(rehearsal.IsObject) && (whole != nil || !isModule && s.to.record.HidesExports()) {
 		return nil
@@ -315,28 +297,15 @@ func (s suspect) wholeModule() *suspicion {
 	return s.mismatched(found, "")
 }
 
-// clientReference is for a member of a Client Component, of which the server has only a reference.
-func (s suspect) clientReference() *suspicion {
-	name, rest := s.export()
-	if !s.isInServerComponent() || name == "*" || s.use == "" || s.use == Renders && len(rest) == 0 {
-		return nil
-	}
-	declarer := cmp.Or(s.w.loader.sourceLinker.resolve(s.to, name).module, s.to)
-	isClient := func(m *module) bool { return m.record != nil && slices.Contains(m.record.Directives, "use client") }
-	if !isClient(s.to) && !isClient(declarer) {
-		return nil
-	}
-	const text = `%p is a Server Component, and gets only a reference to %s, whose module has "use client". It can render that, but not call it or read its members`
-	return s.finds("", text, s.from.path, s.writtenExport()).fixedBy(s.say(`Start %p with "use client", or move that use to a file that does`, s.from.path))
-}
-
 // unreadValue believes a message that names what a package gives, where mapview cannot read that.
 func (s suspect) unreadValue() *suspicion {
 	name, rest := s.export()
 	if name == "default" && len(rest) > 0 && s.to.isPlainCommonJS() {
 		name, rest = rest[0], rest[1:]
 	}
-	if !s.lookout.HasName || s.use == "" || s.use == rehearsal.Reads || len(rest) > 1 || !s.to.isInstalled() || s.to.packageDir() == s.from.packageDir() {
+	isNamed := s.lookout.HasName && s.use != "" && (s.use != rehearsal.Reads || s.lookout.Property != "")
+	isOfOtherPackage := s.to.isInstalled() && s.to.packageDir() != s.from.packageDir()
+	if !isNamed || !isOfOtherPackage || len(rest) > 1 {
 		return nil
 	}
 	if given := s.w.loader.givenBy(s.edge); given != nil && s.use == rehearsal.Calls {

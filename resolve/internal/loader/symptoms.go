@@ -80,7 +80,7 @@ func (l *Loader) Misuses(ctx context.Context, q trace.Query, lookout Lookout) (a
 			continue
 		}
 		m := Misuse{
-			Use: f.misuse.use, IsEarly: f.code == importCycle, IsPlain: true,
+			Use: f.misuse.use, IsEarly: f.code == importCycle, IsPlain: true, Gets: f.misuse.gets,
 			File: f.at.File.Path, Specifier: f.misuse.specifier, Names: []string{f.name, f.at.Text()},
 		}
 		if choice := w.choices[f.first()]; choice != nil {
