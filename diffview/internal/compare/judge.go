@@ -118,13 +118,19 @@ func (c *comparison) decide(j *judgement) {
 		j.kind, j.doubt = "", c.doubtOf(j)
 	case j.kind != changes.Broken:
 		j.unknown = !isWhole[newSide]
-		if j.isAdded {
-			c.decideAdded(j)
-		} else if j.kind == changes.FormatChanged && c.lacksManifest(j) {
-			j.kind = ""
-		} else if after.Load.Fails() && before.Load.Fails() && c.addsMissingName(j) {
-			j.kind = changes.Broken
-		}
+		c.decideUnbroken(j)
+	}
+}
+
+// decideUnbroken is for an import that did not go from working to failing.
+func (c *comparison) decideUnbroken(j *judgement) {
+	switch {
+	case j.isAdded:
+		c.decideAdded(j)
+	case j.kind == changes.FormatChanged && c.lacksManifest(j):
+		j.kind = ""
+	case j.outcomes[oldSide].Load.Fails() && j.outcomes[newSide].Load.Fails() && c.addsMissingName(j):
+		j.kind = changes.Broken
 	}
 }
 

@@ -23,7 +23,7 @@ type mention struct {
 	key string
 }
 
-// Calls lists what a file calls of a module that it requires, or imports as a namespace.
+// Calls lists what a file calls of a module that it requires, awaits, or imports as a namespace.
 // It leaves out a variable that is declared twice or assigned again, and whatever the code also looks at without calling it.
 func Calls(r Request, dialect Dialect) []Call {
 	p := parsers.Get().(*parser)
@@ -39,13 +39,17 @@ func Calls(r Request, dialect Dialect) []Call {
 		}
 		return nil
 	}
-	start := strings.LastIndex(p.file.Text[:r.At.Start], "require")
+	start := startOfValue(r)
 	l := jslex.Start(p.file.Text, r.At.End)
-	if r.Kind != Require || start < 0 || l.Kind != jslex.CloseParen {
+	if start < 0 || l.Kind != jslex.CloseParen {
 		return nil
 	}
 	l.Next()
 	call, isCall, after := callAfter(l)
+	if r.Kind == Dynamic && (isCall || call != "") {
+		// That is a member of the promise.
+		return nil
+	}
 	if isCall {
 		return []Call{{call, r.At}}
 	}
@@ -59,6 +63,20 @@ func Calls(r Request, dialect Dialect) []Call {
 		}
 	}
 	return calls
+}
+
+// startOfValue is the offset of "require", or of the "await" before an import(). It is -1 for any other request.
+func startOfValue(r Request) int {
+	before := r.At.File.Text[:r.At.Start]
+	if r.Kind == Require {
+		return strings.LastIndex(before, "require")
+	}
+	if keyword := strings.LastIndex(before, "import"); r.Kind == Dynamic && keyword >= 0 {
+		if rest, isAwaited := strings.CutSuffix(strings.TrimRight(before[:keyword], " \t\r\n"), "await"); isAwaited {
+			return len(rest)
+		}
+	}
+	return -1
 }
 
 // callAfter reads what follows a value: a member's name, if there is one, and whether that is called.
