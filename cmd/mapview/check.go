@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/resolve/check"
 )
 
@@ -29,6 +30,7 @@ func (a *app) checkCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
+		makeRoomFor(resolver.Project())
 		profiles := strings.FieldsFunc(a.rules.Profile, func(r rune) bool { return r == ',' || r == ' ' })
 		options := check.Options{Profiles: profiles, Query: a.query(), Load: *loads, Nested: true, Brief: out.format == "text" && !*all}
 		checked, err := check.Run(command.Context(), resolver, options)
@@ -56,4 +58,13 @@ func (a *app) checkCommand() *cobra.Command {
 		return nil
 	}
 	return command
+}
+
+// makeRoomFor spares the check of a very large project the early collections, which take a tenth of its time and free little.
+func makeRoomFor(project *model.Project) {
+	const manyFiles, room = 5000, 448 << 20
+	// The check reports what cannot be listed.
+	if sources, _ := project.Sources(); len(sources) >= manyFiles {
+		setPace(roomyPace(room))
+	}
 }

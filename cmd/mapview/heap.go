@@ -28,26 +28,41 @@ func keepingPace(live uint64) int {
 	return usualPace(live)
 }
 
+// roomyPace does not collect until the heap has some size. It is for a command that is known to keep a good part of that.
+func roomyPace(room uint64) pace {
+	// GOGC scales this least size of the heap too.
+	const least = 4 << 20
+	return func(live uint64) int { return max(int(100*room/max(live, least))-100, keepingPace(live)) }
+}
+
 func steadyPace(percent int) pace { return func(uint64) int { return percent } }
 
 var currentPace atomic.Pointer[pace]
 
-// setPace is for the start of a command. It gives way to a GOGC in the environment.
+// setPace gives way to a GOGC in the environment.
 func setPace(next pace) {
 	if os.Getenv("GOGC") != "" {
 		return
 	}
-	debug.SetGCPercent(next(0))
+	debug.SetGCPercent(next(liveBytes()))
 	if currentPace.Swap(&next) == nil {
 		followCollections()
 	}
 }
 
+func liveBytes() uint64 {
+	// The first reading of any metric takes time, which a short command can spare.
+	if currentPace.Load() == nil {
+		return 0
+	}
+	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(live)
+	return live[0].Value.Uint64()
+}
+
 func followCollections() {
 	runtime.AddCleanup(new(*int), func(struct{}) {
-		live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-		metrics.Read(live)
-		debug.SetGCPercent((*currentPace.Load())(live[0].Value.Uint64()))
+		debug.SetGCPercent((*currentPace.Load())(liveBytes()))
 		followCollections()
 	}, struct{}{})
 }

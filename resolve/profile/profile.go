@@ -193,6 +193,10 @@ func (p *Profile) inherit(base *Profile) {
 	if p.NoBuiltins {
 		p.Builtins = nil
 	}
+	if p.OwnModule == base.OwnModule && slices.Equal(p.Builtins, base.Builtins) {
+		p.Builtins, p.builtins = slices.Clip(base.Builtins), base.builtins
+		return
+	}
 	p.builtins = make(map[string]bool, 2*len(p.Builtins))
 	for _, name := range p.Builtins {
 		p.builtins[name] = true

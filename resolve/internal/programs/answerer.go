@@ -92,8 +92,7 @@ func (m *Map) firstVisit(file string) *visit {
 func (c *catalogue) claimsIn(home string) []*visit {
 	return c.claims.Get(home, func() (claims []*visit) {
 		files := c.layout().own[home]
-		claimants, named := c.claimants(tree.Join(home, ""))
-		for i, t := range parallel.Map(files, func(file string) *tools.Tool { return claimantOf(file, claimants, named[file]) }) {
+		for i, t := range parallel.Map(files, c.claimantsIn(home).of) {
 			if t != nil {
 				claims = append(claims, entry(t, files[i]))
 			}
@@ -102,33 +101,42 @@ func (c *catalogue) claimsIn(home string) []*visit {
 	})
 }
 
-// claimants lists the programs around a file that have patterns, the strongest claim first, and the files that some start at by name.
-func (c *catalogue) claimants(file string) (claimants []*tools.Tool, named map[string]*tools.Tool) {
-	named = map[string]*tools.Tool{}
-	around := c.Around(file)
+// claimants are the programs that may take a package's files whatever imports them.
+type claimants struct {
+	// byPattern has the strongest claim first, and byName has the files that some start at.
+	byPattern []*tools.Tool
+	byName    map[string]*tools.Tool
+}
+
+func (c *catalogue) claimantsIn(home string) claimants {
+	return c.claimants.Get(home, func() claimants { return claimantsAmong(c.Around(tree.Join(home, ""))) })
+}
+
+func claimantsAmong(around []*tools.Tool) claimants {
+	found := claimants{byName: map[string]*tools.Tool{}}
 	for _, ofRank := range []rank{declared, tests, configures, runs, builds} {
 		for _, t := range around {
 			if rankOf(t) != ofRank {
 				continue
 			}
 			if t.Claims != nil {
-				claimants = append(claimants, t)
+				found.byPattern = append(found.byPattern, t)
 			}
 			for _, entry := range t.Entries {
-				if named[entry] == nil && ofRank != builds && ofRank != runs {
-					named[entry] = t
+				if found.byName[entry] == nil && ofRank != builds && ofRank != runs {
+					found.byName[entry] = t
 				}
 			}
 		}
 	}
-	return claimants, named
+	return found
 }
 
-func claimantOf(file string, claimants []*tools.Tool, starter *tools.Tool) *tools.Tool {
-	if starter != nil {
+func (c claimants) of(file string) *tools.Tool {
+	if starter := c.byName[file]; starter != nil {
 		return starter
 	}
-	return first(claimants, func(t *tools.Tool) bool { return t.IsClaimed(file) })
+	return first(c.byPattern, func(t *tools.Tool) bool { return t.IsClaimed(file) })
 }
 
 // searchPackage follows what ships in one package, as far as that package goes.

@@ -38,8 +38,8 @@ func (m *Map) ofUnreached(file string) Answerer {
 		return Answerer{Program: t, IsReached: true}
 	}
 	// A file that is not there, or that git ignores, may still be a test or a route by its name.
-	if claimants, named := m.claimants(file); !isFolder(file) {
-		if t := claimantOf(file, claimants, named[file]); t != nil {
+	if !isFolder(file) {
+		if t := m.claimantsIn(m.homesOf(file)[0]).of(file); t != nil {
 			return entry(t, file).answerer()
 		}
 	}
@@ -280,6 +280,9 @@ func (m *Map) MayBeBuiltUnseen(file string) bool {
 // HasName reports whether a source file in a package, or a folder on the way to one, has a name. An extension may follow it.
 func (m *Map) HasName(home, name string) bool {
 	return slices.ContainsFunc(m.layout().own[home], func(file string) bool {
+		if !strings.Contains(file[len(home):], name) {
+			return false
+		}
 		return strings.Contains(file[len(home):], "/"+name+"/") || strings.HasPrefix(path.Base(file), name+".")
 	})
 }

@@ -39,16 +39,18 @@ type Map struct {
 
 // catalogue is what follows from the names of the files and from the configurations, and so survives an edit to a source file.
 type catalogue struct {
-	finder   *tools.Finder
-	root     string
-	declared func() []*tools.Tool
-	setupFor func(t *tools.Tool, file string) *setup.Setup
-	layout   func() *layout
-	all      func() []*tools.Tool
-	claims   memo.Table[string, []*visit]
-	entries  memo.Table[*tools.Tool, []string]
-	checkers memo.Table[string, *tools.Tool]
-	links    memo.Versions[linksKey, *script.Module, []link]
+	finder    *tools.Finder
+	root      string
+	declared  func() []*tools.Tool
+	setupFor  func(t *tools.Tool, file string) *setup.Setup
+	layout    func() *layout
+	all       func() []*tools.Tool
+	around    memo.Table[string, []*tools.Tool]
+	claimants memo.Table[string, claimants]
+	claims    memo.Table[string, []*visit]
+	entries   memo.Table[*tools.Tool, []string]
+	checkers  memo.Table[string, *tools.Tool]
+	links     memo.Versions[linksKey, *script.Module, []link]
 }
 
 // layout has the project's source files by package.
@@ -136,12 +138,15 @@ func (c *catalogue) in(home string) []*tools.Tool {
 	return c.finder.In(home, "")
 }
 
-// Around lists the programs of the packages around a file, the nearest first.
-func (c *catalogue) Around(file string) (around []*tools.Tool) {
-	for _, home := range c.homesOf(file) {
-		around = append(around, c.in(home)...)
-	}
-	return around
+// Around lists the programs of the packages around a file, the nearest first. The list must not be changed.
+func (c *catalogue) Around(file string) []*tools.Tool {
+	homes := c.homesOf(file)
+	return c.around.Get(homes[0], func() (around []*tools.Tool) {
+		for _, home := range homes {
+			around = append(around, c.in(home)...)
+		}
+		return slices.Clip(around)
+	})
 }
 
 // All lists every program, what ships first. The list must not be changed.

@@ -50,6 +50,8 @@ func (c *Config) Includes(file string) bool {
 type pattern struct {
 	// fixed is the path up to the first part with a wildcard, and rest is a glob from there. That is empty if there is none.
 	fixed, rest string
+	// ending is the plain text with which rest ends, and settles most files without the glob.
+	ending string
 	// folders is a glob for those that hold the files. It is empty if the pattern seems to name a folder.
 	folders string
 }
@@ -67,6 +69,7 @@ func patternsOf(list []string) []pattern {
 		if wildcard := strings.IndexAny(written, "*?"); wildcard >= 0 {
 			p.fixed = tree.Parent(written[:wildcard+1])
 			p.rest = literal.Replace(strings.TrimPrefix(written[len(p.fixed):], "/"))
+			p.ending = p.rest[strings.LastIndexAny(p.rest, `*?/\`)+1:]
 		}
 		if strings.ContainsAny(path.Base(written), ".*") {
 			p.folders = literal.Replace(path.Dir(written))
@@ -80,6 +83,12 @@ func (p pattern) covers(file string) bool {
 		return isWithin
 	}
 	name := strings.TrimPrefix(file[len(p.fixed):], "/")
+	switch {
+	case !strings.Contains(name, p.ending):
+		return false
+	case name != "" && strings.HasSuffix(name, p.ending) && strings.TrimSuffix(p.rest, p.ending) == "**/*":
+		return true
+	}
 	return doublestar.MatchUnvalidated(p.rest, name) || doublestar.MatchUnvalidated(p.rest+"/**", name)
 }
 
