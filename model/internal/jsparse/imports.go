@@ -171,12 +171,14 @@ func (p *parser) exportDeclaration() {
 	}
 	switch {
 	case p.Kind == jslex.OpenBrace || p.Kind == jslex.Star:
+		p.listsExports = p.listsExports || !p.inNamespace
 		p.exportList(typeOnly)
 	case p.Kind == jslex.Default:
 		p.exportDefault()
 	case p.TypeScript && p.Kind == jslex.Import:
 		p.importDeclaration(exported)
 	case p.TypeScript && p.eat(jslex.Equals):
+		p.assignsExports = p.assignsExports || !p.inNamespace
 		node := p.open(jstree.ExportAssign)
 		p.expressionStatement()
 		p.close(node)

@@ -42,6 +42,9 @@ type Module struct {
 	// Ambient has the name in each "declare module". It is empty in a file that has an import or export of its own,
 	// where those words only add to a module that must exist.
 	Ambient []Binding
+	// Augments reports such a "declare module". ListsExports reports an export statement with braces or a star,
+	// and AssignsExports TypeScript's "export =".
+	Augments, ListsExports, AssignsExports bool
 	// Err is set if the file, or one script of a component, cannot be read or parsed. That part's imports and exports are then missing.
 	Err error
 

@@ -43,6 +43,8 @@ func Add(m *Module, script source.Span, dialect Dialect) {
 	if !p.isModule {
 		m.Ambient = append(m.Ambient, p.ambient...)
 	}
+	m.Augments = m.Augments || p.isModule && len(p.ambient) > 0
+	m.ListsExports, m.AssignsExports = m.ListsExports || p.listsExports, m.AssignsExports || p.assignsExports
 	if err := p.err(); err != nil {
 		m.Err = cmp.Or(m.Err, err)
 		return

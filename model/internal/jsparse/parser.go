@@ -90,9 +90,10 @@ type context struct {
 type notes struct {
 	failure *failure
 	// syntax is the first construct that only a module can have, and keywordSyntax the first that is an import, an export or import.meta.
-	syntax, keywordSyntax construct
-	awaitAt               int32
-	sawJSX, isModule      bool
+	syntax, keywordSyntax        construct
+	awaitAt                      int32
+	sawJSX, isModule             bool
+	listsExports, assignsExports bool
 	// The offsets of the first module syntax, and of the first of what Node cannot run or strip, are 0 or one past the start.
 	syntaxAt, keywordAt, notJavaScriptAt, notErasableAt int32
 	// awaitIsDoubtful is set by a top-level await that could also be a name, as in await (x).

@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/mapview-app/mapview/model/jstree"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/rehearsal"
@@ -25,10 +24,7 @@ type declarationSearch struct {
 
 const mostDeclarationFiles = 3000
 
-var (
-	exportList    = regexp.MustCompile(`(?m)^export\s*(type\s*)?\{`)
-	pathReference = regexp.MustCompile(`(?m)^///\s*<reference\s+path=["']([^"']+)`)
-)
+var pathReference = regexp.MustCompile(`(?m)^///\s*<reference\s+path=["']([^"']+)`)
 
 // lacks is getExportsOfModule in TypeScript's checker.ts. It is false where that is not known.
 func (s *declarationSearch) lacks(file *tree.Node) bool {
@@ -120,9 +116,7 @@ var declaredIn = tree.NewFact(func(file *tree.Node) *declarations {
 	for _, b := range record.Exports {
 		d.names[b.As] = true
 	}
-	hasList := false
 	for i, r := range record.Requests {
-		hasList = hasList || r.ReExports
 		for _, b := range r.Names {
 			if r.ReExports && b.As == "" {
 				d.stars = append(d.stars, i)
@@ -131,22 +125,11 @@ var declaredIn = tree.NewFact(func(file *tree.Node) *declarations {
 			}
 		}
 	}
-	isDeclarations := strings.Contains(file.Name(), ".d.")
-	hasList = hasList || isDeclarations && exportList.MatchString(record.File.Text)
-	d.isOpen = len(record.Ambient) > 0 || len(d.names) == 0 && !hasList || assignsExports(record)
-	// A declaration file without a list of exports has all its declarations exported, and any file may add to another module.
-	d.hasMore = isDeclarations && !hasList || strings.Contains(record.File.Text, "declare module")
+	d.isOpen = len(record.Ambient) > 0 || len(d.names) == 0 && !record.ListsExports || record.AssignsExports
+	// A declaration file without a list of exports has all its declarations exported.
+	d.hasMore = strings.Contains(file.Name(), ".d.") && !record.ListsExports || record.Augments
 	return d
 })
-
-// assignsExports reports "export =", with which the names are the members of a value.
-func assignsExports(record *script.Module) bool {
-	if !strings.Contains(record.File.Text, "export =") && !strings.Contains(record.File.Text, "export=") {
-		return false
-	}
-	_, block := script.ParseTree(record.File)
-	return block == nil || slices.ContainsFunc(block.Parts, func(n *jstree.Node) bool { return n.Is(jstree.ExportAssign) })
-}
 
 func hasWord(text, word string) bool {
 	for range wordsIn(text, word) {

@@ -36,13 +36,9 @@ func (l *Loader) Shares(ctx context.Context, q trace.Query, enters func(dir stri
 }
 
 func (w *walk) share() (share Share) {
-	w.expandAll()
-	for _, m := range w.entries {
-		w.visit(m, nil)
-	}
-	for i := 0; i < len(w.order) && w.ctx.Err() == nil; i++ {
-		v := w.order[i]
-		share.noteUnavailable(v.module.expand().refusal)
+	w.traverse()
+	for _, v := range w.order {
+		share.noteUnavailable(v.module.refusal)
 		for _, e := range w.edgesOf(v.module) {
 			if !e.isSure() && !e.isLazy {
 				continue
@@ -50,9 +46,6 @@ func (w *walk) share() (share Share) {
 			share.noteUnavailable(e.problems...)
 			if setup.IsBare(e.request.Specifier) {
 				share.Imports = append(share.Imports, w.crossing(e))
-			}
-			if w.enters(e) && w.visited[e.to] == nil {
-				w.visit(e.to, v.chain.then(e))
 			}
 		}
 	}

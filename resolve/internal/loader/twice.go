@@ -132,8 +132,9 @@ func (l *Loader) walkFrom(ctx context.Context, entries []entry, wanted []string,
 	w := l.newWalk(ctx)
 	w.leavesOut, w.onlyOwnLazy, w.lazyPackages = leavesOut, true, wanted
 	w.startAtAll(entries)
-	w.search()
-	w.searchLazily()
+	w.traverse()
+	w.isLazy = true
+	w.traverse()
 	return w
 }
 

@@ -199,6 +199,25 @@ func (w *walk) search() {
 	w.rehearse()
 }
 
+// traverse visits what search would from the entries, for a question that needs no findings. It may be called again with isLazy.
+func (w *walk) traverse() {
+	w.expandAll()
+	for _, m := range w.entries {
+		if w.visited[m] == nil {
+			w.visit(m, nil)
+		}
+	}
+	for i := 0; i < len(w.order) && w.ctx.Err() == nil; i++ {
+		v := w.order[i]
+		w.noteMocks(v.module.expand())
+		for _, e := range w.edgesOf(v.module) {
+			if w.enters(e) && w.visited[e.to] == nil {
+				w.visit(e.to, v.chain.then(e))
+			}
+		}
+	}
+}
+
 // searchVisited goes through the modules that have been visited, and those that it adds to them.
 func (w *walk) searchVisited() {
 	for ; w.searched < len(w.order) && w.ctx.Err() == nil; w.searched++ {
