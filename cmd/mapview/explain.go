@@ -20,7 +20,7 @@ func (a *app) explainCommand() *cobra.Command {
 		Short: "Find the import behind an error message or a log, and say why it fails",
 		Long: "Read an error message or a whole log, from FILE or standard input, and trace each import that it complains of.\n" +
 			"If the import works here, it says what may differ where the error was printed.\n\n" +
-			"The exit code is 2 if the text has no import error.",
+			"The exit code is 2 if it recognises no import error in the text, which does not rule one out.",
 		Example: "  npm test 2>&1 | mapview explain\n  mapview explain ci.log",
 		Args:    cobra.MaximumNArgs(1),
 	}
@@ -59,7 +59,8 @@ func (a *app) explainCommand() *cobra.Command {
 func (o *output) explained(report *explain.Report, name string, inWindow bool) (err error) {
 	var none error
 	if len(report.Errors) == 0 {
-		none = errors.New(name + " has no import error that mapview knows; if it was piped, add 2>&1, and else try mapview trace")
+		none = errors.New("found no cause for " + name + ", after checking it against the import errors that mapview knows; " +
+			"if it was piped, add 2>&1, and else try mapview trace")
 	}
 	switch {
 	case o.format == "json":

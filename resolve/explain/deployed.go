@@ -62,6 +62,9 @@ func (e *explainer) undeployed(c complaint.Complaint, found Error) (cause string
 		return "", nil
 	}
 	if tree.InNodeModules(t.Path) {
+		if cause, fixes = e.unzippedPackage(packageOf(c), t.Query.From); cause != "" {
+			return cause, fixes
+		}
 		return e.uninstalled(c, importer, t)
 	}
 	if !run.IsRelative(t.Query.Specifier) || c.From == "" {
@@ -70,6 +73,9 @@ func (e *explainer) undeployed(c complaint.Complaint, found Error) (cause string
 	file, from := t.Path, t.Query.From
 	if program := e.programOf(found); program != nil && program.Output != nil {
 		file, from = cmp.Or(tools.MadeFrom(program.Output, file), file), cmp.Or(tools.MadeFrom(program.Output, from), from)
+	}
+	if cause, fixes = e.unzippedFile(file, from); cause != "" {
+		return cause, fixes
 	}
 	return e.undeployedFile(path.Join(tree.Parent(normal(importer)), tree.Rel(tree.Parent(from), file)), file)
 }
@@ -96,7 +102,7 @@ func (e *explainer) undeployedFile(printed, file string) (cause string, fixes []
 
 func (e *explainer) uncopied(in *image, there, file string) (cause string, fixes []trace.Fix) {
 	project, name := e.resolver.Project(), e.short(in.text.Path)
-	isBuilt := project.Ignores(file) || slices.ContainsFunc(e.compilers(), func(t *tools.Tool) bool { return tree.Within(t.Output.Dir, file) })
+	isBuilt := project.Ignores(file) || e.isCompilersOutput(file)
 	var ignored source.Span
 	for _, origin := range in.Origins(there) {
 		switch {

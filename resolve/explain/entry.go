@@ -19,6 +19,9 @@ func (e *explainer) missingEntry(c complaint.Complaint) (cause string, fixes []t
 	if !c.IsEntry && !isFirstFile {
 		return "", nil
 	}
+	if cause, fixes = e.missingHandler(c); cause != "" {
+		return cause, fixes
+	}
 	starter := e.starterOf(c.Named)
 	for _, t := range e.compilers() {
 		if made := e.inOutput(t, c.Named); made != "" {

@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/auto"
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/lambda"
 	"github.com/mapview-app/mapview/resolve/internal/loader"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -68,6 +69,8 @@ type explainer struct {
 	sources, sheets []string
 	// loaded has the files that the sources load, by the tool that prints a message.
 	loaded map[string][]string
+	// functions are those of AWS Lambda that may have printed the message at hand.
+	functions []*lambda.Function
 }
 
 // Log finds the import errors in a text. The paths in it are only ever looked for inside the project.
@@ -137,11 +140,21 @@ const mostSuspects = 10
 // mostJudged bounds those that are tried.
 const mostJudged = 20 * mostSuspects
 
-// explain looks ever further, until some import accounts for the message. If none does, it gives those that it found first.
-func (e *explainer) explain(c complaint.Complaint) (open []Error) {
-	if c.Symptom != nil {
+func (e *explainer) explain(c complaint.Complaint) []Error {
+	switch {
+	case c.Symptom != nil:
 		return []Error{e.explainSymptom(c)}
+	case c.Global != "":
+		return e.missingGlobal(c)
 	}
+	if found := e.onLambda(c); found != nil {
+		return found
+	}
+	return e.search(c)
+}
+
+// search looks ever further, until some import accounts for the message. If none does, it gives those that it found first.
+func (e *explainer) search(c complaint.Complaint) (open []Error) {
 	c = e.asServed(e.attributed(c))
 	for _, search := range []func() []Error{
 		func() []Error { return e.judgeAll(c, narrowed(c, e.suspects(c))) },

@@ -59,8 +59,9 @@ func (r *Report) Text(style report.Style) string {
 		parts = append(parts, text)
 	}
 	if r.Leads != nil {
-		const heading = "mapview finds no import error in this text. These are leads from what it mentions, and not an answer:"
-		parts = append(parts, style.Paint(report.Strong, heading)+"\n"+bullets(r.Leads, style))
+		const checked = "mapview checked the text against the import errors that it knows, looked up what it mentions, and did not find what is wrong."
+		const heading = "That rules nothing out. These are leads from what it mentions, and not an answer:"
+		parts = append(parts, style.Paint(report.Strong, checked)+"\n"+style.Paint(report.Strong, heading)+"\n"+bullets(r.Leads, style))
 	}
 	if r.IsCut {
 		parts = append(parts, "The log has more errors; mapview explains the first "+strconv.Itoa(complaint.Most)+"\n")

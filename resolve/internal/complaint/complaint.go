@@ -34,6 +34,8 @@ type Complaint struct {
 	Package, Manifest, Subpath string
 	// Target is the file that the import leads to, and Name is the export that it lacks.
 	Target, Name string
+	// Global is a name of Node's that is not defined where the code ran.
+	Global string
 	// From is the importing file, Folder its folder, Frame the first file of a stack, and Page the page that loaded it.
 	From, Folder, Frame, Page string
 	// Line is in From, or without that in Target.
@@ -267,7 +269,7 @@ func (c *Complaint) fill(p pattern, text string, groups []int) {
 	for name, field := range map[string]*string{
 		"version": &c.Version, "node": &c.Node, "specifier": &c.Specifier, "named": &c.Named, "package": &c.Package, "manifest": &c.Manifest,
 		"subpath": &c.Subpath, "target": &c.Target, "name": &c.Name, "from": &c.From, "folder": &c.Folder, "frame": &c.Frame, "page": &c.Page,
-		"other": &c.Other, "mode": &c.Mode, "dependent": &c.Dependent, "range": &c.Range, "found": &c.Found,
+		"other": &c.Other, "mode": &c.Mode, "dependent": &c.Dependent, "range": &c.Range, "found": &c.Found, "global": &c.Global,
 	} {
 		// The copy lets the block go.
 		if found := p.group(text, groups, name); *field == "" && (name != "frame" || isImporter(found, c.Target)) {

@@ -14,18 +14,28 @@ func (s suspect) isInServerComponent() bool {
 	return slices.Contains(s.from.host.state.Rules.Conditions, "react-server")
 }
 
-// clientNames are what React's builds for the condition "react-server" lack, in both 18 and 19.
+// clientNames are what React's builds for the condition "react-server" lack, in React 19.0 to 19.3 and in the 18 that Next.js 14.1 brings.
 var clientNames = map[string]string{
-	"react": "Component PureComponent createContext useActionState useContext useDeferredValue useEffect useImperativeHandle " +
+	"react": "Component PureComponent createContext useActionState useDeferredValue useEffect useEffectEvent useImperativeHandle " +
 		"useInsertionEffect useLayoutEffect useOptimistic useReducer useRef useState useSyncExternalStore useTransition",
 	"react-dom": "createPortal findDOMNode flushSync useFormState useFormStatus",
+}
+
+// laterClientNames are what that 18 has and 19 lacks. They count only where the message names one.
+var laterClientNames = map[string]string{"react": "startTransition useContext"}
+
+func (s suspect) isClientName(name string) bool {
+	isIn := func(names map[string]string) bool {
+		return slices.Contains(strings.Fields(names[s.request.Specifier]), name)
+	}
+	return isIn(clientNames) || s.lookout.HasName && isIn(laterClientNames)
 }
 
 // onlyInClient is for a framework that brings its own React, whose files are not read.
 func (s suspect) onlyInClient() *suspicion {
 	name := s.ofCommonJS()
 	isSupplied := s.to == nil || s.to.file == nil
-	if !isSupplied || !s.isInServerComponent() || !slices.Contains(strings.Fields(clientNames[s.request.Specifier]), name) {
+	if !isSupplied || !s.isInServerComponent() || !s.isClientName(name) {
 		return nil
 	}
 	found := s.finds(Undefined, "%p runs as part of a Server Component, where %q has no %s", s.from.path, s.request.Specifier, name)

@@ -11,13 +11,13 @@ import (
 func (p *Panel) ShowExplanation(project *state.Project, r *explain.Report) {
 	p.answer = Answer{}
 	p.outline = outline{project: project, root: project.Root, question: Question{ListsAll: true}, state: p.state}
-	summary := kit.Text("mapview finds no import error in it").In(look.Warn)
+	summary := kit.Text("no cause found in the known import errors, or in the files and packages that it mentions").In(look.Warn)
 	for i, e := range r.Errors {
 		if p.outline.addError(e); i == 0 {
 			summary = kit.Text(e.Verdict())
 		}
 	}
-	section(&p.outline, r.Leads, "Leads", "from what it mentions, and not an answer", p.outline.addRemark)
+	section(&p.outline, r.Leads, "Leads", "not an answer, and nothing is ruled out", p.outline.addRemark)
 	p.Lazy.Hide()
 	p.TraceHop.Hide()
 	p.Title.SetRows([]kit.Row{kit.Line(kit.Strong("Pasted error"), kit.Muted("  ·  "), summary)})
