@@ -52,6 +52,8 @@ type ImportChange struct {
 	In string
 	// IsAdded reports that the old side does not have the import. IsForTypes reports that it is TypeScript that no longer takes it.
 	IsAdded, IsForTypes bool
+	// OnlyIn names the program in which it breaks, if it still works in the one that answers for its file.
+	OnlyIn string
 }
 
 // UnlessSupplied is the code of a note on a broken import: a plugin or a setting that could not be read may yet provide it.
@@ -77,7 +79,7 @@ type UseOutcome struct {
 // LoadFailure is the first failure of an import that resolves on both sides and loads on only one. It is nil for any other.
 func (c ImportChange) LoadFailure() *trace.LoadProblem {
 	switch {
-	case c.Old.Failure != nil || c.New.Failure != nil:
+	case c.Old.Failure != nil && !c.IsAdded || c.New.Failure != nil:
 	case c.Kind == Broken && c.New.Load.Fails():
 		return &c.New.Load.Failures[0]
 	case c.Kind == Fixed && c.Old.Load.Fails():

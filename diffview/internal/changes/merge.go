@@ -26,7 +26,8 @@ func (r *Report) Add(other *Report, dir string) {
 		program.Name = dir + ": " + program.Name
 		r.Programs = append(r.Programs, program)
 	}
-	r.Accepted, r.Checked, r.NotChecked = append(r.Accepted, other.Accepted...), union(r.Checked, other.Checked), union(r.NotChecked, other.NotChecked)
+	r.Accepted, r.IsPartlyAssumed = append(r.Accepted, other.Accepted...), r.IsPartlyAssumed || other.IsPartlyAssumed
+	r.Checked, r.NotChecked = union(r.Checked, other.Checked), union(r.NotChecked, other.NotChecked)
 	for _, change := range other.Packages {
 		change.In, change.Uses = dir, slices.Clone(change.Uses)
 		for i := range change.Uses {

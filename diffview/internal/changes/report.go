@@ -53,6 +53,8 @@ type Report struct {
 	Accepted []Accepted
 	// Checked and NotChecked say in a few words each what the verdict covers.
 	Checked, NotChecked []string
+	// IsPartlyAssumed reports that some imports were followed only as far as NotChecked says.
+	IsPartlyAssumed bool
 
 	// IsRewritten reports that a lockfile's text differs, whether or not that changes anything.
 	IsRewritten bool

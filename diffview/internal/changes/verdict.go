@@ -197,7 +197,7 @@ func (r *Report) checked(counts map[string]int) string {
 		return ""
 	case slices.ContainsFunc(r.Accepted, func(a Accepted) bool { return a.Kind == string(Broken) }):
 		return "no further break in " + source.Count(judged, "import")
-	case len(r.Imports)+len(r.UnexaminedImports)+len(r.Doubts)+len(r.Accepted) > 0:
+	case len(r.Imports)+len(r.UnexaminedImports)+len(r.Doubts)+len(r.Accepted) > 0 || r.IsPartlyAssumed:
 		return "no break in " + source.Count(judged, "import")
 	case judged == 1:
 		return "the 1 import resolves and loads as before"

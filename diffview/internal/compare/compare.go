@@ -56,9 +56,12 @@ type comparison struct {
 	// judged are all the new side's imports. The rest is what the coverage tells.
 	judged                             []*judgement
 	hasCheckedTypes, hasUncheckedTypes bool
+	hasUnlisted                        bool
 	unweighed                          []string
 	// searched has the packages for which noteNeeded has run.
 	searched sync.Map
+	// tolerated has the labels of the packages that could not be read and are no gaps.
+	tolerated sync.Map
 }
 
 func (c *comparison) versions() [2]*changes.Version { return [2]*changes.Version{&c.Old, &c.New} }
@@ -114,12 +117,12 @@ func compareProject(ctx context.Context, before, after sides.Side, options Optio
 // compareCode finds what the change does to the project's own imports, to its programs, and to what each package offers.
 func (c *comparison) compareCode(pairs []pair) {
 	c.findChangedRules(pairs)
-	c.compareImports()
-	c.compareSurfaces(pairs)
 	var programs []programLoad
 	if c.ByTool {
 		programs = c.loadPrograms()
 	}
+	c.compareImports(programs)
+	c.compareSurfaces(pairs)
 	c.comparePrograms(programs)
 	c.compareUsedRows(pairs, programs)
 	c.findUses(programs)

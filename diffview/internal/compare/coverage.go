@@ -1,6 +1,7 @@
 package compare
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/mapview-app/mapview/model/source"
@@ -24,5 +25,13 @@ func (c *comparison) noteCoverage() {
 	note(&c.NotChecked, c.hasUncheckedTypes && !c.hasCheckedTypes, "types, since no script runs tsc")
 	assumed := len(slices.DeleteFunc(slices.Clone(c.judged), func(j *judgement) bool { return !j.isAssumed }))
 	note(&c.NotChecked, assumed > 0, "what a plugin or an unread setting does to "+source.Count(assumed, "import"))
+	var unread []string
+	for label := range c.tolerated.Range {
+		unread = append(unread, fmt.Sprint(label))
+	}
+	slices.Sort(unread)
+	note(&c.NotChecked, len(unread) > 0, source.List(unread, 3)+", whose files cannot be downloaded")
+	c.IsPartlyAssumed = assumed+len(unread) > 0
+	note(&c.NotChecked, c.hasUnlisted, "submodules and other folders that cannot be read")
 	note(&c.NotChecked, len(c.unweighed) > 0, "the size of "+source.List(c.unweighed, 2))
 }

@@ -26,7 +26,8 @@ func (c *comparison) decideOpen(j *judgement) {
 	case before.Failure == nil && after.isLikelyToFail() && !c.changesSettings && !c.isUnlocked(j, newSide) && !c.isExcused(j):
 		// No plugin had to provide it before.
 		j.kind = changes.Broken
-	case (!before.Failure.IsOpen() || before.Failure.Likely != nil || isUnplaced(before.Failure.Err)) && c.worksAnyway(j):
+	case after.Failure.IsOpen() && c.tolerates(after.Failure.Err, false):
+	case (!before.Failure.IsOpen() || staysOpen(before.Failure)) && c.worksAnyway(j):
 		j.isAssumed = after.Failure != nil && after.Failure.Likely != nil
 	default:
 		c.noteOpen(j)
@@ -53,6 +54,12 @@ func (c *comparison) noteOpen(j *judgement) {
 	}
 }
 
+// staysOpen is true of an answer that neither a download nor a mended file would settle.
+func staysOpen(failure *trace.Failure) bool {
+	missing, isMissing := errors.AsType[*tree.UnavailableError](failure.Err)
+	return failure.Likely != nil || isMissing && !missing.Fetchable
+}
+
 func isUnplaced(err error) bool {
 	missing, isMissing := errors.AsType[*tree.UnavailableError](err)
 	return isMissing && missing.Unplaced
@@ -64,7 +71,7 @@ func (c *comparison) worksAnyway(j *judgement) bool {
 	after, asked := j.outcomes[newSide], j.asked[newSide]
 	switch {
 	case !after.Failure.IsOpen():
-		return after.works() && !after.Load.Fails() && c.isWhole(j, newSide)
+		return j.isSound() && c.isWhole(j, newSide)
 	case isUnplaced(after.Failure.Err):
 		asked.Query.Mode = j.Mode
 		if _, isProgram := c.New.Resolver.Program(after.Program); isProgram {
@@ -87,19 +94,38 @@ func (c *comparison) worksAnyway(j *judgement) bool {
 // everyVersionServes asks for an undeclared package as the dependents of each of its versions would.
 func (c *comparison) everyVersionServes(u load.Use) bool {
 	name, subpath := manifest.SplitSpecifier(u.Query.Specifier)
-	versions := slices.CompactFunc(slices.Clone(c.New.Graph.Copies(name)), sameRelease)
+	versions := c.candidatesFor(name, u.Query.From)
 	return len(versions) > 0 && !slices.ContainsFunc(versions, func(p *graph.Package) bool {
 		asked := u
 		asked.Query = resolve.Into(p, subpath, u.Query)
+		asked.Query.From += "package.json"
 		return p.Dir == "" || asked.Query.Specifier != u.Query.Specifier || !c.loadsWhole(asked)
 	})
+}
+
+// candidatesFor has the versions that a file may get. A peer is that of a dependent, if they all have one.
+func (c *comparison) candidatesFor(name, file string) []*graph.Package {
+	versions := c.New.Graph.Copies(name)
+	if importer := ownerOf(&c.New, file); importer != nil && manifestOf(&c.New, importer).Field("peerDependencies").Member(name) != nil {
+		var given []*graph.Package
+		for _, dependent := range importer.Dependents {
+			if edge := dependent.From.Edge(name); edge != nil && edge.To != nil {
+				given = append(given, edge.To)
+			}
+		}
+		if len(given) == len(importer.Dependents) {
+			versions = given
+		}
+	}
+	return slices.CompactFunc(slices.Clone(versions), sameRelease)
 }
 
 // loadsWhole reports that an import loads on the new side, and that nothing which bears on the change went unread.
 func (c *comparison) loadsWhole(u load.Use) bool {
 	loaded := c.loaders[newSide].Each(c.ctx, []load.Use{u})[0]
 	return loaded != nil && !loaded.Fails() && len(ownDoubts(loaded)) == 0 && !slices.ContainsFunc(loaded.Unread, func(p trace.LoadProblem) bool {
-		return c.gapOf(&c.New, p) != nil
+		gap := c.gapOf(&c.New, p)
+		return gap != nil && !c.tolerates(p.Err, false)
 	})
 }
 
@@ -127,7 +153,7 @@ func (c *comparison) isWhole(j *judgement, side int) bool {
 	isWhole := true
 	for _, p := range loaded.Unread {
 		gap := c.gapOf(v, p)
-		if gap == nil || gap.Unplaced && c.isHarmlessHoisting(j, side, p.Chain[len(p.Chain)-1]) {
+		if gap == nil || c.tolerates(p.Err, j.isSound()) || gap.Unplaced && c.isHarmlessHoisting(j, side, p.Chain[len(p.Chain)-1]) {
 			continue
 		}
 		isWhole = false

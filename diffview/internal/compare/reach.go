@@ -71,7 +71,9 @@ func (c *comparison) noteNeeded(side int, top *graph.Package) {
 	parallel.Map(below, func(p *graph.Package) bool {
 		if p.Dir != "" {
 			_, err := c.versions()[side].Project.Files.Find(tree.Join(p.Dir, "package.json"))
-			c.gaps.add(p.Label(), err)
+			if !c.tolerates(err, false) {
+				c.gaps.add(p.Label(), err)
+			}
 		}
 		return true
 	})

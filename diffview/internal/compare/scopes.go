@@ -54,7 +54,7 @@ func (c *comparison) collect(t *targets, v *changes.Version, entries []resolve.E
 	}
 	for _, entry := range entries {
 		if entry.Failure.IsOpen() {
-			c.gaps.add(asked.Label(), entry.Failure.Err)
+			c.noteMapGap(asked.Label(), entry.Failure.Err)
 			t.unknown = true
 		} else if found := c.describe(v, entry, asked); !slices.Contains(t.bySpecifier[entry.Specifier], found) {
 			t.bySpecifier[entry.Specifier] = append(t.bySpecifier[entry.Specifier], found)
@@ -102,7 +102,7 @@ func (c *comparison) ownRows(p pair) []changes.Row {
 	read := func(v *changes.Version, pkg *graph.Package) (t targets) {
 		if pkg != nil {
 			entries, err := v.Resolver.OwnEntries(pkg, c.mapQuery())
-			c.gaps.add(pkg.Label(), err)
+			c.noteMapGap(pkg.Label(), err)
 			t.unknown = err != nil
 			c.collect(&t, v, entries, pkg)
 		}

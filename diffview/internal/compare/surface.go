@@ -76,8 +76,8 @@ func (c *comparison) surfaceChanges(before, after *graph.Package) []changes.Surf
 	conditions = slices.Compact(conditions)
 	was, errBefore := c.Old.Resolver.Surface(before, c.Query, conditions)
 	is, errAfter := c.New.Resolver.Surface(after, c.Query, conditions)
-	c.gaps.add(before.Label(), errBefore)
-	c.gaps.add(after.Label(), errAfter)
+	c.noteMapGap(before.Label(), errBefore)
+	c.noteMapGap(after.Label(), errAfter)
 	if errBefore != nil || errAfter != nil {
 		return nil
 	}
@@ -163,7 +163,7 @@ func (c *comparison) hiddenFiles(before, after *graph.Package) []string {
 	files, err := c.Old.Project.Files.At(before.Dir).Files(func(name string, isDir bool) bool {
 		return !isDir && !script.IsSource(name) && !strings.HasSuffix(name, ".json")
 	})
-	c.gaps.add(before.Label(), err)
+	c.noteMapGap(before.Label(), err)
 	return slices.DeleteFunc(files, func(file string) bool {
 		return slices.ContainsFunc([]trace.Mode{trace.Import, trace.Require}, func(mode trace.Mode) bool {
 			q := c.Query

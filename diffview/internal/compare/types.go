@@ -30,8 +30,10 @@ func (c *comparison) judgeTypes(u use) *judgement {
 	}
 	after := &j.outcomes[newSide]
 	if after.Failure.IsOpen() {
-		if j.unknown = !j.isSettled && after.Failure.Likely == nil && !isUnplaced(after.Failure.Err); j.unknown {
-			c.gaps.addFile(j.File, after.Failure.Err)
+		err := after.Failure.Err
+		j.unknown = !j.isSettled && after.Failure.Likely == nil && !isUnplaced(err) && !c.tolerates(err, false)
+		if j.unknown {
+			c.gaps.addFile(j.File, err)
 		}
 	} else if !after.works() || len(after.Load.Failures)+len(after.Load.Doubts) > 0 {
 		c.decideTypes(j)

@@ -8,6 +8,7 @@ import (
 	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -23,11 +24,14 @@ type use struct {
 	isName bool
 	// isForTypes is for an import that is gone when the code runs, and for any that is put to TypeScript.
 	isForTypes bool
+	// program is set to ask under another one than that which answers for the file.
+	program string
 }
 
-func (c *comparison) compareImports() {
+func (c *comparison) compareImports(programs []programLoad) {
 	uses := c.usesInNew()
 	running := c.judgeAll(slices.DeleteFunc(slices.Clone(uses), func(u use) bool { return u.isForTypes }))
+	c.judgeInOtherPrograms(running, programs)
 	var changed []*judgement
 	for _, j := range slices.Concat(running, c.judgeAllTypes(uses, running)) {
 		c.judged = append(c.judged, j)
@@ -83,7 +87,7 @@ func mayBeTypeChecked(u use) bool {
 func (c *comparison) usesInNew() []use {
 	project := c.New.Project
 	files, err := c.New.Resolver.Modules(c.queryIn("."))
-	c.gaps.addFile(".", err)
+	c.noteUnlisted(err)
 	files = append(files, c.New.Resolver.NamingFiles(c.queryIn("."))...)
 	uses := slices.Concat(parallel.Map(files, func(file string) (uses []use) {
 		module := project.ModuleAt(file)
@@ -106,6 +110,17 @@ func (c *comparison) usesInNew() []use {
 		u.Mode = choice.Mode
 		return u
 	})
+}
+
+// noteUnlisted is for the folders that cannot be listed. Those that could not be before either, as submodules, are no news of the change.
+func (c *comparison) noteUnlisted(err error) {
+	if err == nil {
+		return
+	}
+	_, before := c.Old.Project.Sources()
+	if c.hasUnlisted = before != nil && tree.ShortError(c.Old.Project.Root, before) == tree.ShortError(c.New.Project.Root, err); !c.hasUnlisted {
+		c.gaps.addFile(".", err)
+	}
 }
 
 // mayBear reports whether a file that does not parse could import an affected package. So could one that is not read, or that is edited.
@@ -132,7 +147,7 @@ func (c *comparison) queryIn(file string) trace.Query {
 
 func (c *comparison) queryFor(u use) trace.Query {
 	q := c.queryIn(u.File)
-	q.Specifier, q.Written = u.Specifier, u.Written
+	q.Specifier, q.Written, q.Program = u.Specifier, u.Written, u.program
 	return q
 }
 
@@ -143,8 +158,8 @@ func (c *comparison) queries(u use) (before, after trace.Query) {
 	is, _ := c.New.Resolver.Choose(after)
 	old, _ := c.Old.Resolver.Profile(was.Profile)
 	now, _ := c.New.Resolver.Profile(is.Profile)
-	// A name has the rules of its own tool, which no profile stands for.
-	if old == nil || now == nil || u.isName {
+	// A name and a program have the rules of their own tool, which no profile stands for.
+	if old == nil || now == nil || u.isName || u.program != "" {
 		return before, after
 	}
 	areNodes := isPlainNode(old) && isPlainNode(now)

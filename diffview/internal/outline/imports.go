@@ -28,6 +28,8 @@ func ImportItem(change changes.ImportChange) Item {
 	}
 	if change.IsForTypes {
 		it.Line = append(it.Line, faint("  for TypeScript"))
+	} else if change.OnlyIn != "" {
+		it.Line = append(it.Line, faint("  in the program "+change.OnlyIn))
 	}
 	fixes := change.New.Fixes
 	switch failure := change.LoadFailure(); {

@@ -40,7 +40,7 @@ func (w *walk) share() (share Share) {
 	for _, v := range w.order {
 		share.noteUnavailable(v.module.refusal)
 		for _, e := range w.edgesOf(v.module) {
-			if !e.isSure() && !e.isLazy {
+			if !e.isSure() && !e.isLazy || w.isMocked(e) {
 				continue
 			}
 			share.noteUnavailable(e.problems...)

@@ -126,10 +126,11 @@ func (w *walk) noteMocks(m *module) {
 }
 
 // passesOver is true of an import that a test replaces, or that the question leaves out.
-func (w *walk) passesOver(e *edge) bool {
+func (w *walk) passesOver(e *edge) bool { return w.isMocked(e) || w.leavesOut != nil && w.leavesOut(e) }
+
+func (w *walk) isMocked(e *edge) bool {
 	kind := e.from.host.kind
-	isMocked := (kind == jestHost || kind == vitestHost) && w.mocked[cmp.Or(e.result.Path, e.request.Specifier)]
-	return isMocked || w.leavesOut != nil && w.leavesOut(e)
+	return (kind == jestHost || kind == vitestHost) && w.mocked[cmp.Or(e.result.Path, e.request.Specifier)]
 }
 
 func (w *walk) enters(e *edge) bool {

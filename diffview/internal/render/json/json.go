@@ -63,6 +63,7 @@ type Import struct {
 	Because *jsonChange        `json:"because,omitempty"`
 	Added   bool               `json:"added,omitempty"`
 	Types   bool               `json:"types,omitempty"`
+	Program string             `json:"program,omitempty"`
 }
 
 type jsonParting struct {
@@ -178,7 +179,7 @@ func ImportOf(change changes.ImportChange) Import {
 	converted := Import{
 		jsonUse: useInJSON(change.Use), Kind: change.Kind, Old: answerInJSON(change.Old), New: answerInJSON(change.New),
 		Parting: jsonParting{Old: stepInJSON(change.Old, change.OldStep), New: stepInJSON(change.New, change.NewStep)},
-		Fixes:   report.FixesOf(change.New.Root, change.New.Fixes), Added: change.IsAdded, Types: change.IsForTypes,
+		Fixes:   report.FixesOf(change.New.Root, change.New.Fixes), Added: change.IsAdded, Types: change.IsForTypes, Program: change.OnlyIn,
 	}
 	if failure := change.LoadFailure(); failure != nil && change.Kind == changes.Broken {
 		converted.Fixes = report.FixesOf(change.New.Root, failure.Fixes)
