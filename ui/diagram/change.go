@@ -66,7 +66,7 @@ func ChangeSVG(report *diffview.Report, isDark bool, linkOf func(diffview.Packag
 	if c == nil {
 		return ""
 	}
-	const pageAspect = 2
+	const pageAspect = 2.6
 	scene, _ := Layout(context.Background(), c.View.Shaped(pageAspect)) // It fails only when cancelled.
 	f, size := Frame{Scene: scene, Palette: Light()}.whole()
 	if isDark {
@@ -110,12 +110,17 @@ func alarmOf(report *diffview.Report, changes ...diffview.PackageChange) Tag {
 			return Tag{Word: "breaks", Tone: Bad}
 		}
 	}
+	var risk Tag
 	for _, change := range changes {
-		if at := slices.IndexFunc(change.Flags, diffview.Flag.IsAlarming); at >= 0 {
-			return Tag{Word: "! " + string(change.Flags[at].Kind), Tone: Bad}
+		for _, flag := range change.Flags {
+			if flag.IsAlarming() {
+				return Tag{Word: "! " + string(flag.Kind), Tone: Bad}
+			} else if flag.IsRisk() {
+				risk = cmp.Or(risk, Tag{Word: "! " + string(flag.Kind), Tone: Warning})
+			}
 		}
 	}
-	return Tag{}
+	return risk
 }
 
 func breaksAnImport(report *diffview.Report, change diffview.PackageChange) bool {

@@ -2,7 +2,6 @@ package diagram
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -176,39 +175,3 @@ func foldOfTallies(name string, members []*tally) *tally {
 	return fold
 }
 
-// layOutTallies sets the shelves one below another, in as many columns as leave the cards largest.
-func (s *Scene) layOutTallies() {
-	var shelves [][]*pile
-	for i, t := range s.view.tallies {
-		if i == 0 || t.shelf != s.view.tallies[i-1].shelf {
-			shelves = append(shelves, nil)
-		}
-		shelves[len(shelves)-1] = append(shelves[len(shelves)-1], &pile{members: []*graph.Package{t.card}, tally: t})
-	}
-	frameOf := func(cards, columns int) Point {
-		height := 2*framePadding + titleHeight + float64(divideUp(cards, columns)-1)*tallPitch + tallHeight
-		return Point{2*framePadding - columnGap + float64(columns)*(tallyWidth+columnGap), height}
-	}
-	columns, least := 1, math.Inf(1)
-	for tried := 1; tried <= len(slices.MaxFunc(shelves, func(a, b []*pile) int { return len(a) - len(b) })); tried++ {
-		var size Point
-		for _, shelf := range shelves {
-			frame := frameOf(len(shelf), tried)
-			size = Point{frame.X, size.Y + frame.Y + groupGap}
-		}
-		if extent := s.view.extent(size); extent < least {
-			columns, least = tried, extent
-		}
-	}
-	var top float64
-	for _, cards := range s.deal(shelves...) {
-		frame := Rect{Point{Y: top}, frameOf(len(cards), columns).Add(Point{Y: top})}
-		for i := range cards {
-			x, y := float64(i%columns)*(tallyWidth+columnGap), float64(i/columns)*tallPitch
-			cards[i].place(rectAt(framePadding+x, top+framePadding+titleHeight+y, tallyWidth, tallHeight))
-			s.addColumn(cards[i : i+1])
-		}
-		s.bands = append(s.bands, bandArea{title: shelfTitles[cards[0].pile.tally.shelf], cards: cards, frame: frame})
-		s.Bounds, top = cmp.Or(s.Bounds, frame).Union(frame), frame.Max.Y+groupGap
-	}
-}

@@ -11,14 +11,19 @@ func (w *painting) tallyCard(card *Card, r Rect, colors cardColors) {
 	t := card.pile.tally
 	lineAt := func(y float64) Point { return r.Min.Add(Point{Y: y * w.unit}) }
 	size, small := max(nameSize*w.unit, leastTextSize*w.Scale), max(weightSize*w.unit, (leastTextSize-0.5)*w.Scale)
-	at, end := lineAt(14), r.Max.X
+	// From afar the words keep their size, and take the bar's room.
+	first, second, hasBar := 14.0, 31.0, w.Camera.Zoom >= detailZoom
+	if !hasBar {
+		second = 38
+	}
+	at, end := lineAt(first), r.Max.X
 	if word := card.tagWord(); word != "" {
 		end -= pillWidth(word) * w.unit
 		w.pill(card, Point{end, at.Y})
 	}
 	w.dst.write(medium(), size, medium().shorten(t.name, size, end-at.X), at, colors.text)
 
-	at, end = lineAt(31), r.Max.X
+	at, end = lineAt(second), r.Max.X
 	total := totalOf([]*tally{t})
 	for i, count := range slices.Backward(total[:]) {
 		if count > 0 && (len(t.changes) > 1 || t.own == nil) {
@@ -29,7 +34,9 @@ func (w *painting) tallyCard(card *Card, r Rect, colors cardColors) {
 		}
 	}
 	w.dst.write(regular(), small, regular().shorten(t.detail, small, end-at.X), at, colors.muted)
-	w.tallyBar(card, total, lineAt(44), r.Size().X)
+	if hasBar {
+		w.tallyBar(card, total, lineAt(44), r.Size().X)
+	}
 }
 
 // tallyBar goes by the square root of the count, as the bar of a weight does.

@@ -29,6 +29,9 @@ var entryFields = []string{"type", "main", "module", "browser", "types", "typing
 // The most rows of which none need be folded: where some changed, and where none did.
 const fewExports, fewSameExports = 12, 5
 
+// leastFolded is the fewest rows that are worth a fold.
+const leastFolded = 3
+
 func (p *Pages) exportsPart(change changes.PackageChange, before, after release) Part {
 	part := Part{Title: "Exports"}
 	if before.whyUnread+after.whyUnread != "" {
@@ -50,6 +53,9 @@ func (p *Pages) exportsPart(change changes.PackageChange, before, after release)
 		} else {
 			part.SameExports = append(part.SameExports, row)
 		}
+	}
+	if len(part.SameExports) < leastFolded {
+		part.Exports, part.SameExports = rows, nil
 	}
 	hasExports := func(r release) bool { return r.manifest.Field("exports").Kind() > jsondoc.Null }
 	var news []string

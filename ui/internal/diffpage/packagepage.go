@@ -100,17 +100,17 @@ func (p *packagePage) show() {
 }
 
 func (p *packagePage) rows() (rows []kit.Row) {
-	for _, link := range p.Links {
-		site := kit.Flex(kit.Text(link.Site()).In(look.Accent))
-		row := kit.Row{Cells: []kit.Cell{kit.Fixed(wordWidth, kit.Muted(link.Label)), site}, Tip: "Opens in your browser"}
-		row.Open = func() { p.result.browse(link.Address) }
-		rows = append(rows, row)
-	}
 	for _, fact := range p.Facts {
 		row := itemRow(fact)
 		if phrase.Ink(fact.Tone) == "" {
 			row.Cells[0].Spans[0] = kit.Muted(fact.Label)
 		}
+		rows = append(rows, row)
+	}
+	for _, link := range p.Links {
+		site := kit.Flex(kit.Text(link.Site()).In(look.Accent))
+		row := kit.Row{Cells: []kit.Cell{kit.Fixed(wordWidth, kit.Muted(link.Label)), site}, Tip: "Opens in your browser"}
+		row.Open = func() { p.result.browse(link.Address) }
 		rows = append(rows, row)
 	}
 	for _, part := range p.Parts {

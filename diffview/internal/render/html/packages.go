@@ -98,11 +98,11 @@ func (w *writer) packageRow(it outline.Item, others int) {
 
 func (w *writer) facts(page pages.Package) {
 	w.WriteString("<ul class=facts>\n")
-	for _, link := range page.Links {
-		w.printf("<li><b>%s</b> <div><a href=\"%s\" rel=\"noopener nofollow\">%s</a></div>\n", link.Label, escape(link.Address), escape(link.Site()))
-	}
 	for _, fact := range page.Facts {
 		w.item(fact, 1)
+	}
+	for _, link := range page.Links {
+		w.printf("<li><b>%s</b> <div><a href=\"%s\" rel=\"noopener nofollow\">%s</a></div>\n", link.Label, escape(link.Address), escape(link.Site()))
 	}
 	w.WriteString("</ul>\n")
 }

@@ -10,17 +10,15 @@ import (
 )
 
 func (w *writer) mapTable(g outline.ItemGroup) {
-	w.printf("<table><tr><th>Specifier<th>%s<th>%s\n", escape(w.report.Old.Label), escape(w.report.New.Label))
+	w.printf("<table class=map><tr><th>Specifier<th>%s<th>%s\n", escape(w.report.Old.Label), escape(w.report.New.Label))
 	for _, it := range g.Items {
 		before, after := it.Row.Marks()
 		remark := ""
 		if it.Row.Unexamined {
 			remark = " not examined"
 		}
-		w.printf("<tr><td>%s%s%s\n", htmlSpans(it.Line[:1]), cell(before, report.Removed, remark), cell(after, report.Added, remark))
-		if asked := w.pages.HowAsked(*it.Row); asked != nil {
-			w.printf("<tr class=further><td><td colspan=2>%s\n", htmlSpans(asked))
-		}
+		w.printf("<tr><td>%s<div>%s</div>", htmlSpans(it.Line[:1]), htmlSpans(w.pages.HowAsked(*it.Row)))
+		w.printf("%s%s\n", cell(before, report.Removed, remark), cell(after, report.Added, remark))
 	}
 	w.WriteString("</table>\n")
 }
