@@ -147,6 +147,12 @@ func TestAPageSaysWhatItsPackageBringsAndDrops(t *testing.T) {
 	}
 }
 
+func TestAPageNamesWhatItChangesThoughAnotherRowListsIt(t *testing.T) {
+	if facts := fmt.Sprint(pageOf(t, compare(t, toolUpgrade()), "tool").Facts); !strings.Contains(facts, "also changes [{tool-linux ") {
+		t.Errorf("the facts are %s", facts)
+	}
+}
+
 func TestTheHTMLHasOneRowForEachPackageThatTheVerdictCounts(t *testing.T) {
 	r := compare(t, toolUpgrade())
 	page := r.HTML()

@@ -174,4 +174,3 @@ func foldOfTallies(name string, members []*tally) *tally {
 	fold.detail = source.Count(fold.causes, "dependency")
 	return fold
 }
-

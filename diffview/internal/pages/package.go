@@ -54,8 +54,8 @@ func (p *Pages) Package(change changes.PackageChange) Package {
 	before, after := readRelease(p.report.Old, compared.Old, change.In), readRelease(p.report.New, compared.New, change.In)
 	page := Package{Change: change, Facts: p.facts(change), Columns: p.columns(compared)}
 	if pairOf(compared) != pairOf(change) {
-		switched := outline.Item{Label: "switch", Line: []outline.Span{words("your code goes from " + compared.Old.Version + " to " + compared.New.Version)}}
-		page.Facts = slices.Insert(page.Facts, 0, switched)
+		line := []outline.Span{words("your code goes from " + compared.Old.Version + " to " + compared.New.Version)}
+		page.Facts = slices.Insert(page.Facts, 0, outline.Item{Label: "switch", Line: line})
 	}
 	newest := after
 	if compared.New == nil {
@@ -83,7 +83,10 @@ func (p *Pages) Package(change changes.PackageChange) Package {
 			page.Parts = append(page.Parts, Part{Title: part.title, Count: len(items), Items: items})
 		}
 	}
-	if len(page.Along) == 0 {
+	if names := p.listedElsewhere(page); len(names) > 0 {
+		line := []outline.Span{words(source.List(names, mostNames)), faint(", which the report lists elsewhere")}
+		page.Facts = append(page.Facts, outline.Item{Label: "also changes", Line: line})
+	} else if len(page.Along) == 0 {
 		page.Facts = append(page.Facts, outline.Item{Label: "brings", Line: []outline.Span{faint("no other package, and drops none")}})
 	}
 	return page
@@ -180,6 +183,20 @@ func (p *Pages) along(change changes.PackageChange) (others []changes.PackageCha
 	return others
 }
 
+// listedElsewhere names the changes below a package that its page lacks: the minor ones, and those that another dependency shares.
+func (p *Pages) listedElsewhere(page Package) (names []string) {
+	below := p.changedBelow(page.Change)
+	delete(below, p.Key(page.Change))
+	for _, change := range page.Along {
+		delete(below, p.Key(change))
+	}
+	for key := range below {
+		names = append(names, p.byKey[key].Name())
+	}
+	slices.Sort(names)
+	return slices.Compact(names)
+}
+
 func (p *Pages) isListed(change changes.PackageChange) bool {
 	return slices.ContainsFunc(p.Packages, func(other changes.PackageChange) bool { return other.Old == change.Old && other.New == change.New })
 }
@@ -191,8 +208,8 @@ func (p *Pages) changedBelow(top changes.PackageChange) map[string]bool {
 		func(c changes.PackageChange) *graph.Package { return c.New },
 	} {
 		unvisited := map[string]changes.PackageChange{}
-		for _, change := range p.Packages {
-			if side := sideOf(change); side != nil && change.In == top.In {
+		for _, change := range p.report.Packages {
+			if side := sideOf(change); side != nil && change.In == top.In && !change.IsOnlyPeer() {
 				unvisited[side.Label()] = change
 			}
 		}

@@ -178,8 +178,16 @@ func (r *result) showImport(it diffview.Item) {
 		title.Cells = append(title.Cells, kit.Link(because.Name()+" "+because.Versions(), func() { r.goTo(r.pages.Key(because)) }))
 	}
 	heading := []kit.Row{title}
-	if change.LoadFailure() != nil || change.IsAdded {
-		// The traces do not tell what breaks where both sides resolve, or where only one side has the import.
+	before := change.Old
+	if change.IsAdded {
+		heading = append(heading, kit.Line(kit.Muted("The change adds this import.")))
+		// The old trace is of use only if the old packages would have served it.
+		if change.Because == nil {
+			before = nil
+		}
+	}
+	if change.LoadFailure() != nil {
+		// Both sides resolve, so the traces do not tell what breaks.
 		const mostDetails = 10
 		heading = append(heading, detailRows(it, 0)[:min(len(it.Details), mostDetails)]...)
 	} else if alike := r.pages.ImportsLike(*change); len(alike) > 1 {
@@ -190,7 +198,7 @@ func (r *result) showImport(it diffview.Item) {
 		heading = append(heading, kit.Line(kit.Muted("Also in "+source.List(places, 3))))
 	}
 	r.raise(r.traces.Container, heading...)
-	r.traces.Show(change.Old, change.New, change.OldStep, change.NewStep)
+	r.traces.Show(before, change.New, change.OldStep, change.NewStep)
 }
 
 func detailRows(it diffview.Item, indent float32) (rows []kit.Row) {

@@ -238,3 +238,16 @@ func TestFitsANarrowWindow(t *testing.T) {
 		t.Errorf("the view needs %v, and the verdict has %v", least, verdict)
 	}
 }
+
+func TestAnImportThatTheChangeAddsHasNoOldTrace(t *testing.T) {
+	const manifest = `{"scripts": {"start": "node main.mjs"}}`
+	loop, v := start(t)
+	loop.Open(v.state, uitest.Files(map[string]string{
+		"package.json": "{}", "old/package.json": manifest, "new/package.json": manifest, "old/main.mjs": "", "new/main.mjs": `import "./gone.mjs"`,
+	}))
+	v.state.Go(state.Place{View: state.Diff, Old: "old", New: "new"})
+	loop.Expect(loop.Text, "The change adds this import.")
+	if traces := v.result.traces; traces.Old.Visible() || !traces.New.Visible() {
+		t.Error("the new trace is not alone")
+	}
+}

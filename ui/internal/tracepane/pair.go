@@ -18,16 +18,19 @@ type Pair struct {
 	// Names head the two sides.
 	Names  [2]string
 	advice *kit.List
+	sides  *fyne.Container
 }
 
 // NewPair makes an empty pair. Its traces may be of no open project, so it links only to lessons.
 func NewPair(goTo func(state.Place)) *Pair {
 	p := &Pair{Old: NewSide(goTo), New: NewSide(goTo), Names: [2]string{"Old", "New"}, advice: kit.NewParagraph()}
-	p.Container = kit.Column(kit.Band(kit.NewFill(look.Page), p.advice), kit.Split(0.5, p.Old.Container, p.New.Container))
+	p.sides = kit.Split(0.5, p.Old.Container, p.New.Container)
+	p.Container = kit.Column(kit.Band(kit.NewFill(look.Page), p.advice), p.sides)
 	return p
 }
 
 // Show selects a step in each trace. Where a step is negative, the one that decided the trace is selected.
+// With no trace before, the new one is alone.
 func (p *Pair) Show(before, after *trace.Trace, beforeStep, afterStep int) {
 	e := Explained{Trace: after}
 	advice := e.noteRows()
@@ -36,7 +39,9 @@ func (p *Pair) Show(before, after *trace.Trace, beforeStep, afterStep int) {
 	}
 	p.advice.SetRows(advice)
 	p.Layout.Layout(p.Objects, p.Size())
-	p.Old.ShowSide(p.Names[0], before, beforeStep)
+	if kit.ShowPane(p.sides, p.Old.Container, before != nil); before != nil {
+		p.Old.ShowSide(p.Names[0], before, beforeStep)
+	}
 	p.New.ShowSide(p.Names[1], after, afterStep)
 }
 

@@ -175,6 +175,9 @@ func label(it outline.Item) string {
 	return fmt.Sprintf(`<b class="%s">%s</b> `, toneClasses[it.Tone], escape(it.Label))
 }
 
+// spaced keeps the two spaces that set the parts of a line apart.
+func spaced(text string) string { return strings.ReplaceAll(escape(text), "  ", "&ensp; ") }
+
 func htmlSpans(spans []outline.Span) string {
 	var out strings.Builder
 	for _, s := range spans {
@@ -183,11 +186,11 @@ func htmlSpans(spans []outline.Span) string {
 			tag = "code"
 		}
 		if class := toneClasses[s.Tone]; class != "" {
-			fmt.Fprintf(&out, `<%s class="%s">%s</%[1]s>`, tag, class, escape(s.Text))
+			fmt.Fprintf(&out, `<%s class="%s">%s</%[1]s>`, tag, class, spaced(s.Text))
 		} else if s.Code {
 			out.WriteString("<code>" + escape(s.Text) + "</code>")
 		} else {
-			out.WriteString(escape(s.Text))
+			out.WriteString(spaced(s.Text))
 		}
 	}
 	return out.String()
