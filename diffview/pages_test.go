@@ -39,8 +39,10 @@ func partOf(page diffview.PackagePage, title string) diffview.PagePart {
 
 func TestExportsStandSideBySideInTheirOwnOrder(t *testing.T) {
 	r := compare(t, withManifests(t,
-		`"main": "old.js", "exports": {".": {"node": {"import": "./n.mjs"}, "require": "./old.js", "default": "./d.js"}, "./gone": ["./g.js"]}`,
-		`"type": "module", "exports": {".": {"node": {"import": "./n.js"}, "default": "./d.js", "require": "./new.js"}, "./private": null}`))
+		`"main": "old.js", "exports": {".": {"node": {"import": "./n.mjs"}, "require": "./old.js", "default": "./d.js"},
+			"./gone": ["./g.js"]}`,
+		`"type": "module", "exports": {".": {"node": {"import": "./n.js"}, "default": "./d.js", "require": "./new.js"},
+			"./private": null}`))
 	var got []string
 	for _, row := range partOf(pageOf(t, r, "a"), "Exports").Exports {
 		got = append(got, strings.Join([]string{row.Key, row.Conditions, row.Old, row.New}, "|"))
@@ -124,7 +126,8 @@ func toolUpgrade() map[string]string {
 		files[side+"/package.json"] = root
 		files[side+"/package-lock.json"] = text.Replace(`{"lockfileVersion": 3, "packages": {"": ` + root + `,
 			"node_modules/tool": {"version": "VERSION", "dependencies": {"HELPER": "*"}, "optionalDependencies": {"tool-linux": "*"}},
-			"node_modules/HELPER": {"version": "1.0.0", "dependencies": {"HELPER-core": "*"}}, "node_modules/HELPER-core": {"version": "1.0.0"},
+			"node_modules/HELPER": {"version": "1.0.0", "dependencies": {"HELPER-core": "*"}},
+			"node_modules/HELPER-core": {"version": "1.0.0"},
 			"node_modules/plugin": {"version": "1.0.0", "peerDependencies": {"tool": "*"}},
 			"node_modules/tool-linux": {"version": "VERSION", "optional": true, "os": ["linux"]}}}`)
 	}
@@ -156,7 +159,8 @@ func TestAPageNamesWhatItChangesThoughAnotherRowListsIt(t *testing.T) {
 func TestTheHTMLHasOneRowForEachPackageThatTheVerdictCounts(t *testing.T) {
 	r := compare(t, toolUpgrade())
 	page := r.HTML()
-	if verdict, _ := r.Verdict(); !strings.Contains(verdict, "5 package changes") || !strings.Contains(page, "Packages <span class=count>5<") {
+	verdict, _ := r.Verdict()
+	if !strings.Contains(verdict, "5 package changes") || !strings.Contains(page, "Packages <span class=count>5<") {
 		t.Errorf("%s, in:\n%s", verdict, page)
 	}
 	packages, minor, _ := strings.Cut(page, "<summary>Minor package changes")
@@ -175,7 +179,9 @@ func TestEveryLinkWithinTheHTMLLeadsSomewhere(t *testing.T) {
 			t.Errorf("%s has no one target", link[0])
 		}
 	}
-	for _, want := range []string{`<figure class=light><svg id="dark-false">`, `<figure class=dark><svg id="dark-true">`, `href="https://github.com/o/r/releases"`} {
+	for _, want := range []string{
+		`<figure class=light><svg id="dark-false">`, `<figure class=dark><svg id="dark-true">`, `href="https://github.com/o/r/releases"`,
+	} {
 		if !strings.Contains(page, want) {
 			t.Errorf("no %s in:\n%s", want, page)
 		}
@@ -205,7 +211,9 @@ func TestAWorkspacesOwnExportsAndImportsStandSideBySide(t *testing.T) {
 		"new/package.json": `{"name": "lib", "exports": {".": "./a.js"}, "imports": {"#c": "./d.js"}}`,
 	})
 	page := r.Pages().Package(r.Surfaces[0].Package)
-	want := []diffview.ExportRow{{Key: ".", Old: "./a.js", New: "./a.js"}, {Key: "#c", Old: "./c.js", New: "./d.js"}, {Key: "./b", Old: "./b.js"}}
+	want := []diffview.ExportRow{
+		{Key: ".", Old: "./a.js", New: "./a.js"}, {Key: "#c", Old: "./c.js", New: "./d.js"}, {Key: "./b", Old: "./b.js"},
+	}
 	if len(page.Parts) != 1 || !slices.Equal(page.Parts[0].Exports, want) || page.Columns != [2]string{"old", "new"} {
 		t.Errorf("got %+v under %q", page.Parts, page.Columns)
 	}

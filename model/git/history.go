@@ -48,7 +48,8 @@ func (r *Repository) Log(ctx context.Context, revision, after string, patterns [
 	for line := range strings.Lines(string(listing)) {
 		if fields := strings.Split(strings.TrimSuffix(line, "\n"), "\x00"); len(fields) == 4 {
 			parent, _, isMerge := strings.Cut(fields[1], " ")
-			commits = append(commits, Commit{Hash: fields[0], Parent: parent, IsMerge: isMerge, Time: timeOf(fields[2]), Subject: fields[3]})
+			commit := Commit{Hash: fields[0], Parent: parent, IsMerge: isMerge, Time: timeOf(fields[2]), Subject: fields[3]}
+			commits = append(commits, commit)
 		}
 	}
 	return commits, cmp.Or(ctx.Err(), err)

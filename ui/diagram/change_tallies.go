@@ -124,7 +124,8 @@ func talliesOf(report *diffview.Report, changes []diffview.PackageChange) (talli
 		}
 	}
 	for _, g := range groups {
-		t := &tally{subject: subject{changes: g.Changes}, name: g.Title(), shelf: minorShelf, causes: 1, alarm: alarmOf(report, g.Changes...)}
+		t := &tally{subject: subject{changes: g.Changes}, name: g.Title(), shelf: minorShelf, causes: 1}
+		t.alarm = alarmOf(report, g.Changes...)
 		if first := &g.Changes[0]; first.Name() == g.Cause {
 			t.own, t.detail = first, first.Versions()
 			if first.IsMajor() {

@@ -25,7 +25,8 @@ func upgradeOf(t *testing.T, names ...string) *diffview.Report {
 			version = "2.0.0"
 		}
 		root.Dependencies[name], before["node_modules/"+name] = "*", locked{Version: "1.0.0"}
-		after["node_modules/"+name], after["node_modules/"+helper] = locked{version, map[string]string{helper: "*"}}, locked{Version: "1.0.0"}
+		after["node_modules/"+name] = locked{version, map[string]string{helper: "*"}}
+		after["node_modules/"+helper] = locked{Version: "1.0.0"}
 	}
 	files := map[string]string{}
 	for side, packages := range map[string]map[string]locked{"old": before, "new": after} {

@@ -30,7 +30,8 @@ func writeSVG(w *bufio.Writer, f Frame, size Point, linkOf func(*Card) string) {
 		if address != "" {
 			v.put(`<a href="` + escapeXML(address) + `">`)
 		}
-		v.tooltip(Rect{f.Camera.ToViewport(card.Rect.Min).times(f.Scale), f.Camera.ToViewport(card.Rect.Max).times(f.Scale)}, card.fullName())
+		area := Rect{f.Camera.ToViewport(card.Rect.Min).times(f.Scale), f.Camera.ToViewport(card.Rect.Max).times(f.Scale)}
+		v.tooltip(area, card.fullName())
 		if address != "" {
 			v.put("</a>")
 		}

@@ -60,9 +60,11 @@ func (p *Pages) noteSwitch(pair changes.PackageChange) {
 	if p.Has(pair) || pair.Old == nil || pair.New == nil || pair.New.IsLocal() {
 		return
 	}
-	at := slices.IndexFunc(p.report.Packages, func(c changes.PackageChange) bool { return c.In == pair.In && labelOf(c.New) == pair.New.Label() })
+	hasNew := func(c changes.PackageChange) bool { return c.In == pair.In && labelOf(c.New) == pair.New.Label() }
+	hasOld := func(c changes.PackageChange) bool { return c.In == pair.In && labelOf(c.Old) == pair.Old.Label() }
+	at := slices.IndexFunc(p.report.Packages, hasNew)
 	if at < 0 {
-		at = slices.IndexFunc(p.report.Packages, func(c changes.PackageChange) bool { return c.In == pair.In && labelOf(c.Old) == pair.Old.Label() })
+		at = slices.IndexFunc(p.report.Packages, hasOld)
 	}
 	if at < 0 {
 		return

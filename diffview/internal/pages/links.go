@@ -50,7 +50,8 @@ func linksOf(r release) (links []Link) {
 	}
 	home, folder := splitFolder(repository.String())
 	if name := changelogOf(r); name != "" {
-		if file := path.Join(cmp.Or(field.Get("directory").Str(), folder), name); plainPath.MatchString(file) && len(file) <= longestAddress {
+		file := path.Join(cmp.Or(field.Get("directory").Str(), folder), name)
+		if plainPath.MatchString(file) && len(file) <= longestAddress {
 			links = append(links, Link{"changelog", home + forges[at].files + file})
 		}
 	}
@@ -86,7 +87,8 @@ func parseRepository(text string) (address *url.URL, ok bool) {
 	if err != nil || len(text) > longestAddress {
 		return nil, false
 	}
-	address = &url.URL{Scheme: parsed.Scheme, Host: strings.ToLower(parsed.Host), Path: strings.TrimSuffix(strings.Trim(parsed.Path, "/"), ".git")}
+	address = &url.URL{Scheme: parsed.Scheme, Host: strings.ToLower(parsed.Host)}
+	address.Path = strings.TrimSuffix(strings.Trim(parsed.Path, "/"), ".git")
 	host := strings.TrimPrefix(address.Host, "www.")
 	isForge := slices.ContainsFunc(forges, func(f forge) bool { return f.host == host })
 	if isForge && slices.Contains([]string{"git", "ssh", "http", "https"}, address.Scheme) {

@@ -198,7 +198,8 @@ func (p *Pages) listedElsewhere(page Package) (names []string) {
 }
 
 func (p *Pages) isListed(change changes.PackageChange) bool {
-	return slices.ContainsFunc(p.Packages, func(other changes.PackageChange) bool { return other.Old == change.Old && other.New == change.New })
+	isSame := func(other changes.PackageChange) bool { return other.Old == change.Old && other.New == change.New }
+	return slices.ContainsFunc(p.Packages, isSame)
 }
 
 func (p *Pages) changedBelow(top changes.PackageChange) map[string]bool {

@@ -159,7 +159,7 @@ func (c *commitList) ending(commits []git.Commit, isEmpty bool) []kit.Row {
 	case isEmpty:
 		text = "none of these " + source.Count(len(commits), "commit") + " matches the filter"
 	case len(commits) == mostCommits:
-		text = "these are the newest " + source.Count(mostCommits, "commit") + "; for an older one, type its hash as New, and leave Old empty"
+		text = "it has " + source.Count(mostCommits, "commit") + " at most; for an older one, type its hash as New and leave Old empty"
 	case c.log.noParent[commits[len(commits)-1].Hash] != nil && c.filter.Text == "":
 		text = c.log.noParent[commits[len(commits)-1].Hash].Error()
 	default:

@@ -45,10 +45,11 @@ func TestAPickedCommitIsComparedWithItsParent(t *testing.T) {
 	r := v.result
 	// The branch changes nothing, so the commits are on offer at once.
 	loop.Expect(loop.Text, "is the first commit, so there is nothing before it")
-	seconds := runGit(t, tree.ToOS(origin.Path), "log", "-1", "--format=%cI", "two")
-	made, _ := time.Parse(time.RFC3339, seconds)
+	written := runGit(t, tree.ToOS(origin.Path), "log", "-1", "--format=%cI", "two")
+	made, _ := time.Parse(time.RFC3339, written)
 	row := kit.Date(made) + " " + runGit(t, tree.ToOS(origin.Path), "rev-parse", "two")[:9] + " Work on two"
-	if text := loop.Text(); !strings.Contains(text, row) || strings.Contains(text, "Work on main") || strings.Contains(text, "Work on three") {
+	text := loop.Text()
+	if !strings.Contains(text, row) || strings.Contains(text, "Work on main") || strings.Contains(text, "Work on three") {
 		t.Errorf("want %s, and only the branch's own changes to the lockfile:\n%s", row, text)
 	}
 	follow(t, v.suggested.list, "Work on two")

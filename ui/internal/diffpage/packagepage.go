@@ -58,7 +58,8 @@ func (r *result) showPackage(change diffview.PackageChange, surface *diffview.Su
 }
 
 var kindColours = map[diffview.PackageKind][2]fyne.ThemeColorName{
-	diffview.Added: {look.Good, look.GoodMark}, diffview.Removed: {look.Bad, look.BadMark}, diffview.Upgraded: {look.Accent, look.AccentMark},
+	diffview.Added: {look.Good, look.GoodMark}, diffview.Removed: {look.Bad, look.BadMark},
+	diffview.Upgraded:   {look.Accent, look.AccentMark},
 	diffview.Downgraded: {look.Warn, look.WarnMark}, diffview.Changed: {look.Warn, look.WarnMark},
 }
 

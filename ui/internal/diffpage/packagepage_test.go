@@ -28,8 +28,9 @@ func toolUpgrade(t *testing.T) (*uitest.Loop, *View) {
 				"node_modules/HELPER": {"version": "1.0.0"}, "node_modules/alone": {"version": "VERSION"},
 				"node_modules/plugin": {"version": "1.0.0", "peerDependencies": {"tool": "*"}},
 				"node_modules/tool-linux": {"version": "VERSION", "optional": true, "os": ["linux"]}}}`,
-			"node_modules/tool/package.json": `{"name": "tool", "version": "VERSION", "exports": {"require": "./HELPER.js"}, "repository": "o/tool"}`,
-			"node_modules/tool/HELPER.js":    "", "node_modules/tool/CHANGELOG.md": "",
+			"node_modules/tool/package.json": `{"name": "tool", "version": "VERSION", "exports": {"require": "./HELPER.js"},
+				"repository": "o/tool"}`,
+			"node_modules/tool/HELPER.js": "", "node_modules/tool/CHANGELOG.md": "",
 			"node_modules/HELPER/package.json": `{"name": "HELPER", "version": "1.0.0"}`,
 		} {
 			files[side+"/"+text.Replace(name)] = text.Replace(content)
@@ -159,7 +160,8 @@ func TestTheDemosProgramsAndUsedRowsHaveTheirOwnPages(t *testing.T) {
 
 	r.choose(t, "broken")
 	r.changes.Row(r.changes.Selected()).Menu()[0].Action()
-	if copied := fyne.CurrentApp().Clipboard().Content(); !strings.Contains(copied, "[[accept]]") || !strings.Contains(copied, "tiny-id@3.0.0") {
+	copied := fyne.CurrentApp().Clipboard().Content()
+	if !strings.Contains(copied, "[[accept]]") || !strings.Contains(copied, "tiny-id@3.0.0") {
 		t.Errorf("copied %q", copied)
 	}
 }

@@ -93,7 +93,8 @@ func (w *writer) section(index int, s outline.Section, picture Picture) {
 	const shortEnough = 12
 	// The packages are folded by their causes instead.
 	isOpen := !s.Folded || !w.pages.IsMinor(s) && (s.Count() <= shortEnough || s.Kind == outline.PackageSection)
-	w.printf("<details class=section%s><summary>%s <span class=count>%d</span></summary>\n", openIf(isOpen), escape(s.Title), w.pages.Count(s))
+	w.printf("<details class=section%s>", openIf(isOpen))
+	w.printf("<summary>%s <span class=count>%d</span></summary>\n", escape(s.Title), w.pages.Count(s))
 	// A link to what is inside a fold opens it.
 	w.printf("<div id=\"section-%d\">\n", index)
 	if s.Kind == outline.PackageSection && !w.pages.IsMinor(s) {

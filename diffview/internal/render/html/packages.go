@@ -102,7 +102,8 @@ func (w *writer) facts(page pages.Package) {
 		w.item(fact, 1)
 	}
 	for _, link := range page.Links {
-		w.printf("<li><b>%s</b> <div><a href=\"%s\" rel=\"noopener nofollow\">%s</a></div>\n", link.Label, escape(link.Address), escape(link.Site()))
+		w.printf("<li><b>%s</b> ", link.Label)
+		w.printf("<div><a href=\"%s\" rel=\"noopener nofollow\">%s</a></div>\n", escape(link.Address), escape(link.Site()))
 	}
 	w.WriteString("</ul>\n")
 }
