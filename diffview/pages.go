@@ -14,8 +14,6 @@ type (
 	PagePart = pages.Part
 	// ExportRow is one target of a package's "exports", or one of its entry fields, before and after.
 	ExportRow = pages.ExportRow
-	// LoadRow is one package's part in what a program gains and loses.
-	LoadRow = pages.LoadRow
 )
 
 // Pages is the report as the window and the HTML show it.
