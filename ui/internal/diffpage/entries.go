@@ -122,7 +122,8 @@ func (r *result) firstKey() string {
 	if first.key == summaryKey && (r.skipsSummary || r.report.Counts()[string(diffview.Broken)] > 0) {
 		first = r.tree[1]
 	}
-	for len(first.members) > 0 && !(first.foldsBySign && r.matches(first.row.String())) {
+	isWanted := func(e entry) bool { return e.foldsBySign && r.matches(e.row.String()) }
+	for len(first.members) > 0 && !isWanted(first) {
 		first = first.members[0]
 	}
 	return first.key
