@@ -64,6 +64,9 @@ func (d *diffCommand) run(command *cobra.Command, args []string) error {
 	if *d.window {
 		return d.showInWindow(args[0], args[1])
 	}
+	// Nearly all that a comparison reads is kept until its end.
+	const room = 320 << 20
+	setPace(roomyPace(room))
 	before, after, err := diffview.Sides(model.Folder{Tree: d.tree(), Path: d.dir}, args[0], cmp.Or(args[1], d.revision))
 	if err != nil {
 		return err

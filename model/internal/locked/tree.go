@@ -227,12 +227,33 @@ func (t *install) ReadLink(link string) (string, error) {
 	return s.entry.link, nil
 }
 
-// FactsOf implements tree.Revision, for the project's own files.
+// FactsOf implements tree.Revision. The revisions that share a package's files, and have it at one path, share what is known of them.
 func (t *install) FactsOf(file string) *tree.Facts {
-	if revision, ok := t.base.(tree.Revision); ok && !tree.InNodeModules(file) {
+	if s := t.locate(file); s.pkg != nil {
+		if found, _ := t.own(s); found.IsFile() {
+			return placesOf.Of(found).at(file)
+		}
+	} else if revision, ok := t.base.(tree.Revision); ok && !tree.InNodeModules(file) {
 		return revision.FactsOf(file)
 	}
 	return nil
+}
+
+// places has the facts of one file of a package, for each path at which an install has it.
+type places struct {
+	mu     sync.Mutex
+	byPath map[string]*tree.Facts
+}
+
+var placesOf = tree.NewFact(func(*tree.Node) *places { return &places{byPath: map[string]*tree.Facts{}} })
+
+func (p *places) at(file string) *tree.Facts {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if p.byPath[file] == nil {
+		p.byPath[file] = new(tree.Facts)
+	}
+	return p.byPath[file]
 }
 
 // IsOnDisk lets an index list the project's own folders, which needs no download.

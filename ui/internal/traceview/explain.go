@@ -26,7 +26,7 @@ func (v *View) explain(text string) {
 		if err != nil || len(report.Errors) == 0 && (report.Leads == nil || written != "") {
 			return func() {
 				if written == "" {
-					v.state.Tell("The pasted text has no wording that mapview knows")
+					v.state.Tell("mapview does not recognise an error in the pasted text")
 				}
 			}
 		}
