@@ -1,5 +1,5 @@
 name: mapview
-description: Says what a pull request's lockfile change does to the project's imports, and fails if it breaks one.
+description: Says what a pull request does to the project's imports, and fails if it breaks one.
 branding: { icon: map, color: blue }
 
 inputs:

@@ -1,10 +1,9 @@
-# Says what a pull request's lockfile change does to the project's imports, and fails if it breaks one.
+# Says what a pull request does to the project's imports, and fails if it breaks one.
 # Copy it to .github/workflows/, and fill in OWNER and REF: a public copy of mapview, and a release's tag or a commit.
 name: mapview
 
 on:
   pull_request:
-    paths: ["**/package.json", "**/package-lock.json", "**/npm-shrinkwrap.json", "**/*.lock", "**/pnpm-lock.yaml"]
   # This only keeps a build where every pull request finds it. With a release, leave it out.
   push:
     branches: [main]

@@ -19,7 +19,9 @@ func (c *comparison) findChangedRules(pairs []pair) {
 		// Every upgrade edits a manifest.
 		return tree.Join(tree.Parent(file), "package.json") != file && c.isEdited(tree.Rel(c.New.Project.Root, file))
 	})
-	c.changesTools = len(c.reach.changed) > 0 && !c.changesSettings && !slices.Equal(toolsOf(&c.Old), toolsOf(&c.New))
+	was, _ := c.Old.Resolver.NodeVersions()
+	is, _ := c.New.Resolver.NodeVersions()
+	c.changesTools = was != is || len(c.reach.changed) > 0 && !c.changesSettings && !slices.Equal(toolsOf(&c.Old), toolsOf(&c.New))
 }
 
 func (c *comparison) mayChangeAnyImport() bool {

@@ -151,7 +151,7 @@ func (c *comparison) queryFor(u use) trace.Query {
 	return q
 }
 
-// queries gives the old side the new one's Node line, or its profile from mapview.toml, so that only packages, sources and tools differ.
+// queries gives the old side the new one's profile from mapview.toml, which only describes the project.
 func (c *comparison) queries(u use) (before, after trace.Query) {
 	before, after = c.queryFor(u), c.queryFor(u)
 	was, _ := c.Old.Resolver.Choose(before)
@@ -162,10 +162,9 @@ func (c *comparison) queries(u use) (before, after trace.Query) {
 	if old == nil || now == nil || u.isName || u.program != "" {
 		return before, after
 	}
-	areNodes := isPlainNode(old) && isPlainNode(now)
 	if _, err := c.Old.Resolver.Profile(is.Profile); err != nil {
 		before.Profile = profile.Auto
-	} else if was.Profile != is.Profile && (areNodes || c.New.Project.Config.Profile == is.Profile) {
+	} else if was.Profile != is.Profile && c.New.Project.Config.Profile == is.Profile {
 		before.Profile = is.Profile
 	}
 	if c.ByTool && now.Family == profile.Bundler && now.IsBuiltin("fs") && c.isLeftOut(before, after) {
@@ -173,8 +172,6 @@ func (c *comparison) queries(u use) (before, after trace.Query) {
 	}
 	return before, after
 }
-
-func isPlainNode(p *profile.Profile) bool { return p.Family == profile.Node && !p.Switches.DenoConfig }
 
 // isLeftOut is true of a package that has changed and that a bundler leaves out. It still has to be there when the bundle runs.
 func (c *comparison) isLeftOut(before, after trace.Query) bool {

@@ -147,6 +147,9 @@ func (l layout) importItems(isBroken bool) []Item {
 }
 
 func outcomeSpans(t *trace.Trace) []Span {
+	if status := t.Verdict.Status; t.Failure != nil && (status == trace.NotBuilt || status == trace.Supplied) {
+		return []Span{words(string(status)), faint(", so no fault")}
+	}
 	if t.Format == "" {
 		return []Span{code(Outcome(t))}
 	}
