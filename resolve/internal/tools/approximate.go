@@ -28,6 +28,7 @@ type approximate struct {
 	Operands    string            `toml:"operands-after"`
 	HasSiteRoot bool              `toml:"site-root"`
 	Published   bool              `toml:"published"`
+	Compiles    bool              `toml:"compiles"`
 	Modules     []string          `toml:"modules"`
 	Extensions  []string          `toml:"extensions"`
 	Aliases     map[string]string `toml:"aliases"`
@@ -42,6 +43,9 @@ func approximateReaders() (list []*reader) {
 
 func (a approximate) read(r *reading) []*Tool {
 	t := r.tool(Builds, a.Profile)
+	if a.Compiles {
+		t = r.tool(Compiles, a.Profile)
+	}
 	if a.Tests != nil {
 		t = r.tool(Tests, a.Profile)
 		t.Claims = globs(r.Dir, a.Tests...)

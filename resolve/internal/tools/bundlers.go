@@ -19,7 +19,7 @@ func bundlerReaders() []*reader {
 		{name: "Rslib", packages: "@rslib/core", programs: "rslib", idle: "inspect", configs: "rslib.config.*", loader: "tsx", read: readRslib},
 		{
 			name: "Vue CLI", packages: "@vue/cli-service", programs: "vue-cli-service", idle: "lint inspect test:unit test:e2e",
-			configs: "vue.config.js vue.config.cjs vue.config.mjs", field: "vue", read: readVueCLI,
+			configs: "vue.config.js vue.config.cjs vue.config.mjs", field: "vue", variant: vueCLIEntry, read: readVueCLI,
 		},
 		{name: "Encore", packages: encore, programs: "encore", configs: "webpack.config.*", read: readEncore},
 		{name: "Laravel Mix", packages: "laravel-mix", programs: "mix", configs: "webpack.mix.js webpack.mix.cjs", read: readLaravelMix},

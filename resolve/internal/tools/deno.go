@@ -19,7 +19,8 @@ func readDeno(r *reading) []*Tool {
 	switch {
 	case r.Program == "":
 		return slices.Concat(r.denoExports(config), r.denoTests(config, "test", nil), r.denoTests(config, "bench", nil))
-	case len(operands) == 0:
+	// That flag checks the examples in comments, and not the files.
+	case len(operands) == 0, r.Has("--doc-only"):
 		return nil
 	case has("test bench", operands[0]):
 		return r.denoTests(config, operands[0], operands[1:])

@@ -18,6 +18,12 @@ func hasOwnJestField(f *Finder, home string) bool {
 	return f.manifest(home).Field("jest") != nil && f.declarer(home, "react-scripts") == nil
 }
 
+// isJestImplied is also true where Vue CLI's plugin brings Jest along.
+func isJestImplied(f *Finder, home string) bool {
+	isVueCLIs := f.manifest(home).Declaration("@vue/cli-plugin-unit-jest") != nil && f.firstFile(home, "jest.config.js") != ""
+	return isVueCLIs || hasOwnJestField(f, home)
+}
+
 func readJest(r *reading) (tools []*Tool) {
 	r.nodeEnv = "test"
 	config, dir := r.jestConfig(r.loadConfig(r.Dir), r.config, r.Dir)

@@ -52,7 +52,7 @@ func readers() []*reader {
 		},
 		{
 			name: "Jest", packages: "jest jest-cli", programs: "jest", configs: "jest.config.* jest.config.json", field: "jest",
-			profiles: "jest jest-jsdom", isImplied: hasOwnJestField, read: readJest,
+			profiles: "jest jest-jsdom", isImplied: isJestImplied, read: readJest,
 		},
 		{
 			name: "Next.js", packages: "next", programs: "next", idle: "lint telemetry info typegen start export", configs: "next.config.*",

@@ -4,9 +4,18 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/mapview-app/mapview/resolve/internal/scripts"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
 )
+
+// vueCLIEntry is the file that a command names, or empty.
+func vueCLIEntry(c scripts.Command) string {
+	if operands := c.Operands("--mode --dest --target --name --formats --port --host"); len(operands) > 1 {
+		return operands[1]
+	}
+	return ""
+}
 
 func readVueCLI(r *reading) []*Tool {
 	r.nodeEnv = "production"
@@ -38,8 +47,8 @@ func readVueCLI(r *reading) []*Tool {
 	// No suite holds these rules against the real tool.
 	t.Rules.Approximate = true
 	entry := config.Get("pages")
-	if operands := r.Operands("--mode --dest --target --name --formats --port --host"); len(operands) > 1 {
-		entry = static.Text(operands[1])
+	if named := vueCLIEntry(r.Command); named != "" {
+		entry = static.Text(named)
 	} else if !entry.IsSet() || isUnknown(config) {
 		entry = static.Text("src/main")
 	}

@@ -214,7 +214,29 @@ func (c *Case) isMisspelt(failure *trace.Failure) bool {
 		return false
 	}
 	_, slips := spelling.Respell(c.Project.Files, failure.Path)
-	return slips != nil
+	return slips != nil || c.isMisspeltOutput(failure)
+}
+
+// isMisspeltOutput is true of a path in a compiler's output that no source makes, and that is a slip away from one that does.
+func (c *Case) isMisspeltOutput(failure *trace.Failure) bool {
+	if failure.Cause != trace.NoSuchFile || !run.IsRelative(c.Import.Specifier) || tree.InNodeModules(failure.Path) {
+		return false
+	}
+	isSlip := false
+	for _, t := range c.Chooser.Programs().Around(failure.Path) {
+		if t.Role != tools.Compiles || t.Output == nil || t.Output.Dir == t.Output.SourceDir || !tree.Within(t.Output.Dir, failure.Path) {
+			continue
+		}
+		unmade := tree.Join(t.Output.SourceDir, tree.Rel(t.Output.Dir, failure.Path))
+		if t.Rules.Approximate || c.hasNamesake(unmade) {
+			return false
+		}
+		isSlip = isSlip || slices.ContainsFunc(t.Output.Sources(failure.Path), func(source string) bool {
+			_, slips := spelling.Respell(c.Project.Files, source)
+			return slips != nil
+		})
+	}
+	return isSlip
 }
 
 // hasNamesake reports that only an extension is wrong or missing, which some tool may add or swap.

@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 	"github.com/mapview-app/mapview/resolve/internal/memo"
+	"github.com/mapview-app/mapview/resolve/internal/programs"
 	"github.com/mapview-app/mapview/resolve/internal/scripts"
 	"github.com/mapview-app/mapview/resolve/internal/spelling"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -25,7 +26,7 @@ var generators = map[string]string{
 // notBuilt looks at every path that was tried, and not only at the last. Where one has just the wrong letter case, no build will help.
 func (c *Case) notBuilt() (v trace.Verdict) {
 	failure := c.likelyFailure()
-	if failure == nil || failure.IsOpen() {
+	if failure == nil || failure.IsOpen() || c.isMisspeltOutput(failure) {
 		return v
 	}
 	missed := c.missedPaths(failure)
@@ -200,6 +201,10 @@ func (c *Case) ignoredPart(missing string) (ignored string) {
 	}
 	if ignored != "" && ignored != missing {
 		return ignored
+	}
+	// An asset that git ignores is made from the file of its name beside it, as a.css is from a.scss.
+	if programs.IsAsset(missing) && c.Project.Ignores(missing) && c.hasNamesake(strings.TrimSuffix(missing, path.Ext(missing))) {
+		return missing
 	}
 	for _, ending := range []string{"", ".ts", ".js", ".tsx", ".json", ".mjs", ".d.ts"} {
 		name := missing + ending
