@@ -40,7 +40,10 @@ func bundlerReaders() []*reader {
 			name: "Storybook", packages: "storybook @storybook/react @storybook/vue", programs: "storybook start-storybook build-storybook",
 			idle: "upgrade init add doctor automigrate", configs: ".storybook/main.*", loader: "tsx", read: readStorybook,
 		},
-		{name: "Karma", packages: "karma", programs: "karma", idle: "init stop run", configs: "karma.conf.*", variant: karmaConfigName, read: readKarma},
+		{
+			name: "Karma", packages: "karma", programs: "karma", idle: "init stop run", configs: "karma.conf.*",
+			variant: karmaConfigName, read: readKarma,
+		},
 		{
 			name: "Web Test Runner", packages: "@web/test-runner", programs: "web-test-runner wtr", configs: "web-test-runner.config.*",
 			read: readWebTestRunner,

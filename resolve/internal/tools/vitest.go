@@ -16,7 +16,8 @@ const mostProjects = 200
 // vitestDOMs are the environments whose files Vite transforms as it does for browsers.
 const vitestDOMs = "jsdom happy-dom"
 
-const vitestValuedFlags = "-c --config -r --root --dir --project --environment --reporter --mode --pool --exclude -t --testNamePattern --shard"
+const vitestValuedFlags = "-c --config -r --root --dir --project --environment --reporter --mode --pool --exclude " +
+	"-t --testNamePattern --shard"
 
 func readVitest(r *reading) (tools []*Tool) {
 	root := r.path(r.Flag("--root", "-r"))

@@ -14,7 +14,8 @@ import (
 // readWebTestRunner is for tests that a browser loads from a server, whose plugins resolve the packages.
 func readWebTestRunner(r *reading) []*Tool {
 	config := r.settle(r.loadConfig(r.Dir))
-	patterns := slices.Concat(r.Operands("-c --config --root-dir --group --browsers --port --concurrency --esbuild-target"), r.Flags("--files"))
+	const valued = "-c --config --root-dir --group --browsers --port --concurrency --esbuild-target"
+	patterns := slices.Concat(r.Operands(valued), r.Flags("--files"))
 	if patterns == nil {
 		patterns = written(config.Get("files"))
 	}
@@ -31,7 +32,8 @@ func readWebTestRunner(r *reading) []*Tool {
 
 // stoppingAtRoot is for a path that a browser takes as a URL, in which ".." goes no higher than the server's root.
 func stoppingAtRoot(root string) setup.Rule {
-	return setup.Rule{Setting: "rootDir", Name: "The server's root, above which no URL leads,", Ask: func(specifier, from string) setup.Outcome {
+	const name = "The server's root, above which no URL leads,"
+	return setup.Rule{Setting: "rootDir", Name: name, Ask: func(specifier, from string) setup.Outcome {
 		if !strings.HasPrefix(specifier, "../") || !tree.Within(root, from) || tree.Within(root, path.Join(tree.Parent(from), specifier)) {
 			return setup.Outcome{}
 		}
