@@ -41,11 +41,40 @@ func (h *host) refuseImport(e *edge) *problem {
 	case typesHost:
 		return h.refuseInTypeScript(e)
 	case bundlerHost:
-		return h.refuseStub(e)
+		return cmp.Or(h.refuseStub(e), h.refuseClassMap(e))
 	case lenientHost:
 		return h.refuseInRuntime(e)
 	}
 	return nil
+}
+
+// refuseClassMap is for a file that takes its classes from the default export of a CSS module, where that has none.
+func (h *host) refuseClassMap(e *edge) *problem {
+	under, file := h.state.Setup, e.result.Path
+	isCSSModule := script.IsStyleSheet(file) && path.Ext(strings.TrimSuffix(file, path.Ext(file))) == ".module"
+	if !isCSSModule || under == nil || under.Styles == nil || !under.Styles.LacksDefault || strings.ContainsAny(e.request.Specifier, "!?") {
+		return nil
+	}
+	for _, b := range e.request.Names {
+		if b.Name == "default" && !e.request.ReExports && !e.request.At.IsZero() && readsMember(e.request.At.File.Text[e.request.At.End:], b.As) {
+			// One wording for all files makes them one cause.
+			const text = `A CSS module has no default export under css-loader 7; write "import * as", ` +
+				`or set modules: { namedExport: false, exportLocalsConvention: "as-is" }`
+			p := e.from.problem(missingExport, b.At, text)
+			p.name = b.Name
+			return p
+		}
+	}
+	return nil
+}
+
+func readsMember(text, name string) bool {
+	for at := range wordsIn(text, name) {
+		if end := at + len(name); end < len(text) && (text[end] == '.' || text[end] == '[') && startsExpression(text, at) {
+			return true
+		}
+	}
+	return false
 }
 
 // refuseInRuntime has what Deno and tsx were seen to refuse.

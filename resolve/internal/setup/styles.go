@@ -28,6 +28,8 @@ type Styles struct {
 	IgnoresPaths bool
 	// LeavesURLs and LeavesImports are set where url() and the @import of CSS stay as they are written.
 	LeavesURLs, LeavesImports bool
+	// LacksDefault reports that a CSS module exports its classes only by their names.
+	LacksDefault bool
 	// TakesAddresses reports that the file in a new URL(…, import.meta.url) is part of the build.
 	TakesAddresses bool
 	// Includer, if set, is the folder of the sheet into whose output the referrer goes.

@@ -236,6 +236,14 @@ func (r *reading) namingTool(n *namer, option naming, file, root string) *Tool {
 			return n.name + " takes a package as a " + option.noun + ", and no path"
 		}}}
 	}
+	if moved := option.moved; moved.name != "" && r.versionOf(root, moved.name).atLeast(moved.since) {
+		t.Refusals = append(t.Refusals, setup.Refusal{Setting: "names", Why: func(specifier, from, _ string) string {
+			if from != file || specifier != moved.name {
+				return ""
+			}
+			return "Since " + moved.since + ", " + moved.name + " is no " + option.noun + " for " + n.name + "; install " + moved.to + " and name that"
+		}})
+	}
 	r.addPnpmNodePath(t)
 	return t
 }

@@ -45,7 +45,11 @@ type naming struct {
 	mayBeUnused bool
 	// refusesPaths is set where the tool takes only a package.
 	refusesPaths bool
+	// moved is a package that, from some version on, throws if it is named here.
+	moved movedPlugin
 }
+
+type movedPlugin struct{ name, since, to string }
 
 func namers() []*namer {
 	return []*namer{
@@ -68,7 +72,10 @@ func namers() []*namer {
 				configs: "postcss.config.* postcss.config.json .postcssrc .postcssrc.* .postcssrc.json .postcssrc.yml .postcssrc.yaml",
 			},
 			isExact: true, runners: "postcss vite next",
-			namings: []naming{{kind: "postcss-plugin", noun: "plugin", find: postcssPlugins}},
+			namings: []naming{{
+				kind: "postcss-plugin", noun: "plugin", find: postcssPlugins,
+				moved: movedPlugin{name: "tailwindcss", since: "4.0.0", to: "@tailwindcss/postcss"},
+			}},
 		},
 		{
 			reader: reader{

@@ -77,6 +77,7 @@ func (r *reading) webpackStyles(t *Tool, config static.Value) {
 	isOld := func(name, since string) bool { return uses(name) && r.versionOf(r.Dir, name).before(since) }
 	styles.IsExact = uses("css-loader") && !uses("postcss-loader") && !isOld("css-loader", "6.0.0") && !isOld("sass-loader", "16.0.0")
 	styles.TakesAddresses = !r.version.before("5.0.0") && !config.Get("module", "parser", "javascript", "url").IsFalse()
+	styles.LacksDefault = uses("css-loader") && r.versionOf(r.Dir, "css-loader").atLeast("7.0.0") && keepsNamedExports(config, loaders)
 	for _, loader := range loaders {
 		switch options := loader.options; loader.name {
 		case "css-loader":
@@ -92,22 +93,40 @@ func (r *reading) webpackStyles(t *Tool, config static.Value) {
 	t.Styles = styles
 }
 
+// keepsNamedExports reports that no option may bring back the default export of a CSS module, which css-loader 7 has dropped.
+func keepsNamedExports(config static.Value, loaders []loaderUse) bool {
+	for _, rule := range moduleRules(config) {
+		for _, use := range flatPlugins(rule.Get("use")) {
+			if use.Kind == static.Object && use.Get("options", "defaultExport").IsSet() {
+				return false
+			}
+		}
+	}
+	return !slices.ContainsFunc(loaders, func(l loaderUse) bool {
+		named := l.options.Get("modules", "namedExport")
+		isOff := l.options.Get("modules").IsFalse() || l.options.Get("esModule").IsSet() || l.options.Get("exportType").IsSet()
+		return l.name == "css-loader" && (isOff || named.IsSet() && !named.IsTrue() || l.hasQuery)
+	})
+}
+
 // loaderUse is a loader in a rule of webpack's.
 type loaderUse struct {
 	// name is that of its package, where a path was given.
 	name    string
 	options static.Value
+	// hasQuery reports options after a "?", which are not read.
+	hasQuery bool
 }
 
 func loadersOf(config static.Value) (loaders []loaderUse) {
 	for _, rule := range moduleRules(config) {
 		for _, use := range append(flatPlugins(rule.Get("use")), rule) {
-			name, _, _ := strings.Cut(firstSet(use.Get("loader"), use).Str(), "?")
+			name, _, hasQuery := strings.Cut(firstSet(use.Get("loader"), use).Str(), "?")
 			if at := strings.LastIndex(name, "/node_modules/"); at >= 0 {
 				name = packageOf(name[at+len("/node_modules/"):])
 			}
 			if name != "" {
-				loaders = append(loaders, loaderUse{name, use.Get("options")})
+				loaders = append(loaders, loaderUse{name, use.Get("options"), hasQuery})
 			}
 		}
 	}
