@@ -122,7 +122,7 @@ func (c *comparison) comparePrograms(programs []programLoad) {
 
 // isWeighable reports that whatever could not be read is the same on both sides.
 func (c *comparison) isWeighable(p programLoad) bool {
-	before, after := p.shares[oldSide].Unavailable, p.shares[newSide].Unavailable
+	before, after := p.shares[oldSide].Unfollowed, p.shares[newSide].Unfollowed
 	return slices.Equal(before, after) && !slices.ContainsFunc(after, func(label string) bool {
 		name, version := graph.SplitLabel(label)
 		return version != "" && c.reach.names[name]

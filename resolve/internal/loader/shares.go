@@ -16,8 +16,8 @@ type Share struct {
 	Packages []trace.LoadedPackage
 	// Imports are those by a name, not a path, in all that is loaded. ToDir is empty for one that leads to no file.
 	Imports []trace.Crossing
-	// Unavailable names the packages whose files were needed and are not to be had.
-	Unavailable []string
+	// Unfollowed names the packages with a file that could not be had, or that does not load.
+	Unfollowed []string
 }
 
 // Shares follows each program that runs, but enters an installed package only if enters is true of its folder. It judges nothing.
@@ -38,27 +38,29 @@ func (l *Loader) Shares(ctx context.Context, q trace.Query, enters func(dir stri
 func (w *walk) share() (share Share) {
 	w.traverse()
 	for _, v := range w.order {
-		share.noteUnavailable(v.module.refusal)
+		if m := v.module; m.refusal != nil && !m.isParsed() && m.isInstalled() {
+			share.noteUnfollowed(w.describe(w.packageOf(m), nil).Label)
+		}
 		for _, e := range w.edgesOf(v.module) {
 			if !e.isSure() && !e.isLazy || w.isMocked(e) {
 				continue
 			}
-			share.noteUnavailable(e.problems...)
+			for _, p := range e.problems {
+				share.noteUnfollowed(p.unavailable.Package)
+			}
 			if setup.IsBare(e.request.Specifier) {
 				share.Imports = append(share.Imports, w.crossing(e))
 			}
 		}
 	}
 	share.Packages, _ = w.weigh()
-	slices.Sort(share.Unavailable)
+	slices.Sort(share.Unfollowed)
 	return share
 }
 
-func (s *Share) noteUnavailable(problems ...*problem) {
-	for _, p := range problems {
-		if p != nil && p.unavailable.Package != "" && !slices.Contains(s.Unavailable, p.unavailable.Package) {
-			s.Unavailable = append(s.Unavailable, p.unavailable.Package)
-		}
+func (s *Share) noteUnfollowed(label string) {
+	if label != "" && !slices.Contains(s.Unfollowed, label) {
+		s.Unfollowed = append(s.Unfollowed, label)
 	}
 }
 
