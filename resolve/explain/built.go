@@ -19,6 +19,24 @@ import (
 
 // These are for the output of a build whose layout no tsconfig gives: a bundler's, Babel's, or a host's own.
 
+// isInOutputFolder takes a path from the project's root. Such a folder holds no source, even where git does not ignore it.
+func isInOutputFolder(name string) bool {
+	return slices.ContainsFunc(strings.Split(path.Dir(name), "/"), complaint.IsOutputFolder)
+}
+
+// behindOutput looks among the sources for a package's import that the log places in a framework's output.
+func (e *explainer) behindOutput(c complaint.Complaint, printed []string) []suspect {
+	if len(printed) == 0 || !isInOutputFolder(e.short(printed[0])) || packageOf(c) == "" {
+		return nil
+	}
+	found := e.fitting(c, e.sources)
+	made := withoutExtension(printed[0])
+	if namesakes := keep(found, func(s suspect) bool { return strings.HasSuffix(made, "/"+withoutExtension(e.short(s.from))) }); namesakes != nil {
+		return namesakes
+	}
+	return found
+}
+
 // inTwins looks in the TypeScript file that has the path of an importer which the project lacks.
 func (e *explainer) inTwins(c complaint.Complaint, named []string) []suspect {
 	if named != nil || !isNodes(c) || !isAbsolute(c.From) || path.Ext(c.From) != ".js" || c.Code != "" {

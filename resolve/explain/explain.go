@@ -32,6 +32,8 @@ type Report struct {
 	IsCut bool
 	// Leads are sentences on the files and packages that a log mentions, if no wording in it is known. None is an answer.
 	Leads []string
+	// isZipped reports that Plug'n'Play has the packages in archives, so that no path of theirs is one on disk.
+	isZipped bool
 }
 
 // Error is one import that the log complains of.
@@ -81,14 +83,19 @@ func Log(ctx context.Context, r *resolve.Resolver, log io.Reader, options Option
 		return nil, err
 	}
 	report := &Report{Root: r.Project().Root, IsCut: isCut}
+	report.isZipped = r.Project().Locked && r.Project().Files.At(tree.Join(report.Root, ".pnp.cjs")).IsFile()
 	e := explainer{Options: options, ctx: ctx, resolver: r, loader: loader.New((*engine.Resolver)(r)), loaded: map[string][]string{}}
 	// A folder that cannot be listed only narrows the search for an importer.
 	sources, _ := r.Project().Sources()
 	for _, name := range sources {
-		e.sources = append(e.sources, tree.Join(report.Root, name))
+		if !isInOutputFolder(name) {
+			e.sources = append(e.sources, tree.Join(report.Root, name))
+		}
 	}
 	for _, name := range r.Project().StyleSheets() {
-		e.sheets = append(e.sheets, tree.Join(report.Root, name))
+		if !isInOutputFolder(name) {
+			e.sheets = append(e.sheets, tree.Join(report.Root, name))
+		}
 	}
 	var checked []string
 	for _, c := range complaints {
@@ -179,7 +186,12 @@ func (e *explainer) search(c complaint.Complaint) (open []Error) {
 
 func (e *explainer) judgeAll(c complaint.Complaint, suspects []suspect) (found []Error) {
 	for _, s := range suspects[:min(len(suspects), mostJudged)] {
-		found = append(found, e.judge(c, s))
+		judged := e.judge(c, s)
+		if s.isOnlyLogged && judged.Reproduced {
+			const absent = " does not spell out that import, so the specifier is computed, or the file or the message has been changed"
+			judged.Differences = append(judged.Differences, e.short(s.from)+absent)
+		}
+		found = append(found, judged)
 	}
 	return found
 }

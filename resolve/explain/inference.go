@@ -36,6 +36,7 @@ func (e *explainer) infer(c complaint.Complaint, found Error) Error {
 		if v.support == inLog {
 			varied.Differences = nil
 		}
+		varied.Differences = append(varied.Differences, keep([]string{v.caveat}, isSet)...)
 		return varied
 	}
 	return found

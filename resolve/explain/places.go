@@ -12,6 +12,9 @@ import (
 
 var origins = regexp.MustCompile(`^(?:file:/*|https?://[^/]+(?:/@fs)?|\[project\])?/*(?:[A-Za-z]:)?`)
 
+// elision is the dots that someone has put for the start of a path, as in "..dist/a.js".
+var elision = regexp.MustCompile(`^(?:\.{2,}|…)([^./\\])`)
+
 // normal is a printed path with slashes, and without what only its own machine or server knows. It never starts with "..".
 func normal(printed string) string {
 	if strings.Contains(printed, "://") {
@@ -20,12 +23,13 @@ func normal(printed string) string {
 		}
 	}
 	printed, _, _ = strings.Cut(strings.ReplaceAll(printed, `\`, "/"), "?")
-	return path.Clean("/" + origins.ReplaceAllString(strings.TrimSuffix(printed, "."), ""))
+	return path.Clean("/" + origins.ReplaceAllString(elision.ReplaceAllString(strings.TrimSuffix(printed, "."), "$1"), ""))
 }
 
 // isAbsolute is also true of a path whose start someone has replaced, as by "[...]" or "<project>".
 func isAbsolute(printed string) bool {
 	return strings.IndexAny(printed, "<$%~…") == 0 || strings.HasPrefix(printed, "[.") || strings.HasPrefix(printed, "...") ||
+		elision.MatchString(printed) ||
 		strings.HasPrefix(printed, "/") || strings.HasPrefix(printed, "file:") || len(printed) > 2 && printed[1] == ':' && strings.ContainsAny(printed[2:3], `/\`)
 }
 

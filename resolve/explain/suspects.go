@@ -26,6 +26,8 @@ type suspect struct {
 	compiler *tools.Tool
 	// isCompiledUnseen is set if the log shows the file compiled, by nothing that the project configures.
 	isCompiledUnseen bool
+	// isOnlyLogged is set if the file does not have the import as the log has it.
+	isOnlyLogged bool
 }
 
 // suspects looks in the file that the message names, then in the first file of its stack, and then ever wider.
@@ -37,6 +39,9 @@ func (e *explainer) suspects(c complaint.Complaint) []suspect {
 		return found
 	}
 	named, frame := e.inProject(c.From, (*tree.Node).IsFile), e.inProject(c.Frame, (*tree.Node).IsFile)
+	if found := e.behindOutput(c, slices.Concat(named, frame)); found != nil {
+		return found
+	}
 	if found := e.fitting(c, named); found != nil {
 		return found
 	}
@@ -51,10 +56,10 @@ func (e *explainer) suspects(c complaint.Complaint) []suspect {
 	}
 	// The specifier may be computed, or the file may have changed.
 	if specifier := specifierOf(c); specifier != "" && len(named) == 1 {
-		if e.leadsOutside(specifier, named[0]) {
+		if e.leadsOutside(specifier, named[0]) || e.isMangled(c, named[0]) {
 			return nil
 		}
-		return []suspect{{from: named[0], Request: script.Request{Specifier: specifier}}}
+		return []suspect{{from: named[0], Request: script.Request{Specifier: specifier}, isOnlyLogged: true}}
 	}
 	if found := e.fitting(c, frame); found != nil {
 		return found
@@ -195,6 +200,20 @@ func packageOf(c complaint.Complaint) string {
 // isPath tells a path from a specifier, which may be an alias such as "~/a".
 func isPath(named string) bool { return isAbsolute(named) && strings.IndexAny(named, "~$") != 0 }
 
+// mayEndPath is true of a name that may be what someone has left of a path, which is all that Node's import prints.
+func mayEndPath(c complaint.Complaint) bool {
+	return c.IsByImport && c.From != "" && strings.Contains(c.Named, "/") && !run.IsRelative(c.Named)
+}
+
+// isMangled is true of a name that no tool can have looked for, since it would have refused that with another error.
+func (e *explainer) isMangled(c complaint.Complaint, from string) bool {
+	if c.Named == "" {
+		return false
+	}
+	failure := e.resolver.Resolve(e.queries(c, suspect{from: from, Request: script.Request{Specifier: c.Named}})[0]).Failure
+	return failure != nil && failure.Cause == trace.InvalidSpecifier
+}
+
 // specifierOf is empty unless the message spells it out.
 func specifierOf(c complaint.Complaint) string {
 	switch {
@@ -263,7 +282,7 @@ func (e *explainer) fits(c complaint.Complaint, s suspect) bool {
 	case c.Note != "":
 		return !run.IsRelative(s.Specifier) && hasNote(e.resolver.Trace(e.queries(c, s)[0]), c.Note)
 	case c.Named != "" && !isPath(c.Named):
-		return s.Specifier == c.Named
+		return s.Specifier == c.Named || mayEndPath(c) && run.IsRelative(s.Specifier) && e.leadsTo(c, s, c.Named)
 	case c.Named != "":
 		return s.Specifier == c.Named || e.leadsTo(c, s, c.Named)
 	case c.Package != "":

@@ -174,6 +174,9 @@ func (e *explainer) fromRoot(c complaint.Complaint, fitting []Error) []Error {
 	if c.Code != "" || c.Fix != "" || c.IsEntry || packageOf(c) == "" || !setup.IsBare(specifier) || e.leadsOutside(specifier, root+"/_") {
 		return nil
 	}
+	if e.isMangled(c, root+"/_") {
+		return nil
+	}
 	found := e.judge(c, suspect{from: tree.Join(root, "package.json"), Request: script.Request{Specifier: specifier}})
 	if !found.Reproduced || found.Trace.Failure == nil || !hasKindOf(c, found.Trace.Failure) {
 		return nil

@@ -10,8 +10,11 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/advice"
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
 	"github.com/mapview-app/mapview/resolve/internal/nodeline"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -27,6 +30,8 @@ type variation struct {
 	// when completes "it fails that way".
 	when  string
 	fixes []trace.Fix
+	// caveat says why the way out of it is no fix.
+	caveat string
 	support
 }
 
@@ -52,7 +57,7 @@ func (e *explainer) variations(c complaint.Complaint, found Error) []variation {
 		base = found.Trace.Asked()
 		base.Mode = ""
 	}
-	all := slices.Concat(e.otherPrograms(c, found, base), e.otherNodes(c, base), e.otherCompilers(c, base))
+	all := slices.Concat(e.otherPrograms(c, found, base), e.otherNodes(c, found, base), e.otherCompilers(c, base))
 	all = append(all, e.asRequire(c, found, base, all)...)
 	all = slices.Concat(all, e.otherSide(c, found, base), e.earlierVersions(c, found, base))
 	slices.SortStableFunc(all, func(a, b variation) int { return int(b.support - a.support) })
@@ -105,13 +110,17 @@ func (e *explainer) mayPrint(t *tools.Tool, c complaint.Complaint) bool {
 
 // otherNodes has the project's own line without its settings, and then the others, the oldest first.
 // A log that names its Node has no others.
-func (e *explainer) otherNodes(c complaint.Complaint, base trace.Query) (all []variation) {
-	if !slices.Contains(c.Author.Profiles, complaint.ProjectsNode) || e.familyOf(base) != profile.Node {
+func (e *explainer) otherNodes(c complaint.Complaint, found Error, base trace.Query) (all []variation) {
+	handedTo := e.nodeBehind(c, found)
+	if !slices.Contains(c.Author.Profiles, complaint.ProjectsNode) || e.familyOf(base) != profile.Node && handedTo == "" {
 		return nil
 	}
 	choice, _ := e.resolver.Choose(base)
-	own := e.builtIn(choice.Profile)
-	if base.Profile != own.Name || base.Program != "" {
+	own := e.builtIn(cmp.Or(handedTo, choice.Profile))
+	if handedTo != "" && e.isHandedByRequire(found) {
+		base.Mode = trace.Require
+	}
+	if handedTo == "" && (base.Profile != own.Name || base.Program != "") {
 		const fix = "Here it works by a flag, a hook or a variable of the project's script, so check how Node is started there"
 		plain := variation{query: under(base, own.Name), when: "under plain " + own.Summary, fixes: []trace.Fix{{Text: fix}}, support: inProject}
 		all = append(all, plain)
@@ -119,7 +128,10 @@ func (e *explainer) otherNodes(c complaint.Complaint, base trace.Query) (all []v
 	for i, name := range nodeline.Profiles() {
 		line := e.builtIn(name)
 		v := variation{query: under(base, name), when: "under " + line.Summary, support: conceivable}
-		if line.Switches.Line < own.Switches.Line {
+		isOlder := line.Switches.Line < own.Switches.Line
+		if crash := advice.CrashOnNewNode((*engine.Resolver)(e.resolver), base.From); isOlder && crash != "" {
+			v.caveat = own.Summary + " does not give this error, but " + crash
+		} else if isOlder {
 			v.fixes = []trace.Fix{{Text: "Check the version of Node where the error was printed: " + own.Summary + " does not give this error"}}
 		}
 		if i == 0 && c.NodeBefore != "" {
@@ -130,6 +142,26 @@ func (e *explainer) otherNodes(c complaint.Complaint, base trace.Query) (all []v
 		}
 	}
 	return all
+}
+
+// nodeBehind is the profile of the Node to which a server's build leaves the package that does not load. It may be empty.
+func (e *explainer) nodeBehind(c complaint.Complaint, found Error) string {
+	t := e.programOf(found)
+	if c.Code == "" || t == nil || t.Handover == nil || found.Trace == nil || !tree.InNodeModules(found.Trace.Path) {
+		return ""
+	}
+	if t.Handover.Leaves(found.Query.Specifier, found.Query.From).Since == "" {
+		return ""
+	}
+	return t.Handover.Node.Rules.Name
+}
+
+// isHandedByRequire says how the output of that build asks for the package.
+func (e *explainer) isHandedByRequire(found Error) bool {
+	file, output := found.Trace.Path, e.programOf(found).Handover.Output
+	_, m := (*engine.Resolver)(e.resolver).Packages().Scope(tree.Parent(file))
+	isMarked := path.Ext(file) == ".mjs" || m.Field("type").Str() == "module"
+	return output == setup.RequireCall || output == setup.CallByFormat && !isMarked
 }
 
 func (e *explainer) familyOf(q trace.Query) profile.Family {

@@ -39,6 +39,8 @@ type advisor struct {
 	onChain []string
 	// alike are those that fail in the same way elsewhere in the load.
 	alike []string
+	// untriedPatches are those whose effect only an install shows.
+	untriedPatches []string
 	// loggedManager is the package manager that printed an error, which counts for more than the project's files.
 	loggedManager string
 }
@@ -112,6 +114,7 @@ func (a *advisor) diagnoseFailure(failure *trace.Failure) {
 	}
 	a.fix(failure)
 	a.fixFromOutside(failure)
+	a.putTriedFirst()
 	a.t.At, a.t.Fixes = cmp.Or(a.t.At, a.importLine()), a.t.Fixes[:min(len(a.t.Fixes), mostFixes)]
 }
 

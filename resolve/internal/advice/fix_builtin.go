@@ -22,6 +22,27 @@ var polyfills = map[string]string{
 	"timers": "timers-browserify", "tty": "tty-browserify", "vm": "vm-browserify", "zlib": "browserify-zlib",
 }
 
+// polyfillsNeed has the modules of Node's that a polyfill, or a package below it, loads without depending on a stand-in.
+var polyfillsNeed = map[string][]string{
+	"crypto": {"buffer", "events", "stream", "vm"}, "stream": {"buffer", "events"}, "http": {"buffer", "events", "url"},
+	"https": {"http", "url"}, "zlib": {"assert", "buffer", "stream", "util"}, "string_decoder": {"buffer"},
+}
+
+// withTheirNeeds adds what the polyfills of some modules would not find in their turn.
+func (a *advisor) withTheirNeeds(lacked []string) []string {
+	for i := 0; i < len(lacked); i++ {
+		for _, need := range polyfillsNeed[lacked[i]] {
+			if !slices.Contains(lacked, need) && a.Packages().Nearest(a.Project().Root, need) == nil && !a.isMapped(need) {
+				lacked = append(lacked, need)
+			}
+		}
+	}
+	return lacked
+}
+
+// isMapped is true of a module of Node's for which the tool has a file.
+func (a *advisor) isMapped(module string) bool { return a.Resolve(a.withSpecifier(module)).Path != "" }
+
 // OfBuiltin is for a module of Node's that a build for browsers has emptied.
 func OfBuiltin(r *engine.Resolver, exports Exports, q trace.Query) []trace.Fix {
 	a := advisorFor(r, q)
@@ -43,7 +64,7 @@ func (a *advisor) offerPolyfill() bool {
 		lacked = append(lacked, slices.DeleteFunc(a.exports.LackedBuiltins(a.t.Asked()), func(other string) bool { return other == name })...)
 	}
 	var wanted, without []string
-	for _, module := range lacked {
+	for _, module := range a.withTheirNeeds(lacked) {
 		switch polyfill := polyfills[module]; polyfill {
 		case "":
 			without = append(without, module)
@@ -55,7 +76,7 @@ func (a *advisor) offerPolyfill() bool {
 	}
 	sentence := "Install the package of that name, which is a polyfill for it"
 	if len(wanted) > 1 {
-		sentence = "Install a polyfill, under the module's own name, for each of Node's modules that this code loads"
+		sentence = "Install a polyfill, under the module's own name, for each of Node's modules that this code and those polyfills load"
 	} else if wanted[0] != name {
 		sentence = "Install a polyfill under the module's own name"
 	}

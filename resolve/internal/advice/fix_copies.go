@@ -85,6 +85,18 @@ func (a *advisor) projectsFirst(copies [2]installed) (kept, other installed) {
 	return copies[0], copies[1]
 }
 
+// companions are the packages that take this one as a peer, and have a copy of their own beside each of its copies, as react-dom has.
+// One version of the package alone would break one of those copies.
+func (a *advisor) companions(kept, other installed) (names []string) {
+	for _, by := range other.refusing(kept.version) {
+		isTwin := func(twin asker) bool { return twin.Name == by.Name && twin.Version != by.Version }
+		if !by.isLocal && by.Field("peerDependencies").Member(a.name) != nil && slices.ContainsFunc(kept.askers, isTwin) {
+			names = append(names, by.Name)
+		}
+	}
+	return names
+}
+
 // installOneCopy takes whether the package is one that its users must share, as a framework is.
 func (a *advisor) installOneCopy(kept, other installed, isShared bool) {
 	none, refusing := source.Span{}, other.refusing(kept.version)
@@ -116,6 +128,11 @@ func (a *advisor) settleRanges(kept, other installed, refuser asker) {
 	} else {
 		holder := holders[slices.IndexFunc(holders, func(by asker) bool { return !by.isLocal })]
 		a.edit(source.Span{}, "%s, and %s needs %s. Take versions of the two that agree", need, holder.Label(), holder.declared.Str())
+	}
+	if companions := a.companions(kept, other); companions != nil {
+		const text = "Or force one version of %s together with %s, and install again without the lockfile, though %s may not work with it"
+		a.edit(source.Span{}, text, a.name, source.List(companions, len(companions)), refuser.Name)
+		return
 	}
 	a.overrideAll(kept.version, a.state.Sentence("Or force one version, though %s may not work with it", refuser.Name))
 }

@@ -113,7 +113,9 @@ func (a *advisor) override(parent, name, version, format string, args ...string)
 	}
 	if !a.patch(tree.Join(a.Project().Root, "package.json"), setting(strconv.Quote(version), keys...), reads, "%s", text) {
 		a.edit(source.Span{}, "%s", text)
+		return
 	}
+	a.untriedPatches = append(a.untriedPatches, a.t.Fixes[len(a.t.Fixes)-1].Patch)
 }
 
 // beforeLastBreak is the range below a version's major, or below its minor before 1.0, since only those may change a package's format.

@@ -1,6 +1,7 @@
 package advice
 
 import (
+	"cmp"
 	"path"
 	"regexp"
 	"slices"
@@ -33,13 +34,18 @@ func (a *advisor) keepFromNode(handed *Handed) {
 		return
 	}
 	option, before := handed.By.Handover.Option, a.t.Fixes
+	home := tree.Parent(cmp.Or(handed.By.ConfigFile, a.state.From))
+	earlier := a.inEarlierVersion(home, strings.Join(option, "."), quoted(handed.Packages))
 	offers := func(names []string) bool {
 		list := quoted(names)
 		return a.patch(handed.By.ConfigFile, adding(list, option...), a.loads, bundlingFix, handed.By.Tool, strings.Join(option, "."), list)
 	}
 	a.t.Fixes = nil
-	isOffered := offers(handed.Packages[:1]) || len(handed.Packages) > 1 && offers(handed.Packages)
-	if !isOffered && (a.skipsPatches || handed.By.ConfigFile == "") {
+	switch {
+	case earlier != "":
+		a.edit(source.Span{}, "%s", earlier)
+	case offers(handed.Packages[:1]), len(handed.Packages) > 1 && offers(handed.Packages):
+	case a.skipsPatches || handed.By.ConfigFile == "":
 		a.edit(source.Span{}, bundlingFix, handed.By.Tool, strings.Join(option, "."), quoted(handed.Packages))
 	}
 	if a.t.Fixes != nil && a.t.Failure != nil {
@@ -94,29 +100,47 @@ func isSupplied(result trace.Result) bool {
 
 // bundleIt is for a package that was written for bundlers, and that a tool hands to Node.
 func (a *advisor) bundleIt(name string) {
-	_, root := a.Packages().Scope(a.Project().Root)
-	const inline = "In Vitest, keep it from Node: test.server.deps.inline: [%s]"
-	kept := a.keptWith(name)
-	if a.patch(a.vitestConfig, adding(byScope(kept), "test", "server", "deps", "inline"), a.loads, inline, byScope(kept)) {
+	loading := a.loadingPrograms()
+	if areConfigurations(loading) {
 		return
 	}
-	if root.Declaration("vitest") != nil {
-		a.edit(source.Span{}, inline, byScope(kept))
+	home := a.Project().Root
+	_, root := a.Packages().Scope(home)
+	const inline, inlineSetting = "In Vitest, keep it from Node: test.server.deps.inline: [%s]", "test.server.deps.inline"
+	kept := a.keptWith(name)
+	if a.inEarlierVersion(tree.Parent(cmp.Or(a.vitestConfig, a.state.From)), inlineSetting, "") == "" &&
+		a.patch(a.vitestConfig, adding(byScope(kept), "test", "server", "deps", "inline"), a.loads, inline, byScope(kept)) {
+		return
+	}
+	suggest := func(home, tool, setting, list string) {
+		usual := "In " + tool + ", keep it from Node: " + setting + ": [" + list + "]"
+		a.edit(source.Span{}, "%s", cmp.Or(a.inEarlierVersion(home, setting, list), usual))
+	}
+	isTest := func(t *tools.Tool) bool { return t.Role == tools.Tests }
+	if root.Declaration("vitest") != nil && (loading == nil || a.vitestConfig != "" || slices.ContainsFunc(loading, isTest)) {
+		suggest(home, "Vitest", inlineSetting, byScope(kept))
+	}
+	handing := func(programs []*tools.Tool) []*tools.Tool {
+		return slices.DeleteFunc(slices.Clone(programs), func(t *tools.Tool) bool { return t.Handover == nil || len(t.Handover.Option) == 0 })
+	}
+	// A program that runs a build's output does not show whose that is.
+	builds := handing(loading)
+	if len(builds) == 0 {
+		builds = handing(a.Chooser().Programs().All())
 	}
 	isOffered := map[string]bool{}
-	for _, t := range a.Chooser().Programs().All() {
-		if t.Handover == nil || len(t.Handover.Option) == 0 || isOffered[t.Reader] {
-			continue
+	for _, t := range builds {
+		if !isOffered[t.Reader] {
+			isOffered[t.Reader] = true
+			suggest(t.Home, t.Reader, strings.Join(t.Handover.Option, "."), quoted(kept))
 		}
-		isOffered[t.Reader] = true
-		a.edit(source.Span{}, "In %s, keep it from Node: %s: [%s]", t.Reader, strings.Join(t.Handover.Option, "."), quoted(kept))
 	}
 	switch {
-	case len(isOffered) > 0:
+	case len(builds) > 0:
 	case root.Declaration("next") != nil:
-		a.edit(source.Span{}, "In Next.js, keep it from Node: transpilePackages: [%s]", quoted(kept))
+		suggest(home, "Next.js", "transpilePackages", quoted(kept))
 	case root.Declaration("vite") != nil && root.Declaration("vitest") == nil:
-		a.edit(source.Span{}, "In Vite's server build, keep it from Node: ssr.noExternal: [%s]", byScope(kept))
+		suggest(home, "Vite's server build", "ssr.noExternal", byScope(kept))
 	}
 }
 

@@ -16,6 +16,8 @@ func (a *advisor) fixName(failure *trace.Failure) {
 	switch {
 	case a.state.Written == setup.Command:
 		a.edit(a.importLine(), "Use a command that the installed version has, or install the package that has this one")
+	case failure.Cause == trace.Refused:
+		a.edit(a.importLine(), "Replace this name by one that %s takes here", a.state.Tool())
 	case failure.Cause == trace.NoSuchPackage:
 		a.fixNamedPackage(failure)
 	case failure.Cause == trace.NotExported, failure.Cause == trace.Excluded:

@@ -22,6 +22,10 @@ import (
 type Exports interface {
 	Provides(q trace.Query, name string) bool
 	Lacks(q trace.Query, name string) bool
+	// Refuses is true of a module that the tool finds, and cannot run.
+	Refuses(q trace.Query) bool
+	// GivesNothing is true of a build for a script tag, which sets a global and has no exports.
+	GivesNothing(q trace.Query) bool
 	// LackedBuiltins lists Node's modules that the importer, or the rest of its package, needs and the tool does not have.
 	LackedBuiltins(q trace.Query) []string
 }
@@ -58,6 +62,15 @@ func (a *advisor) importedNames() (names []string) {
 // lacksImported is true of a specifier that would only lead to the next error.
 func (a *advisor) lacksImported(specifier string) bool {
 	return slices.ContainsFunc(a.importedNames(), func(name string) bool { return a.exports.Lacks(a.withSpecifier(specifier), name) })
+}
+
+// isNoStandIn is true of a near name that does not load under these rules, or lacks what is imported.
+func (a *advisor) isNoStandIn(specifier string) bool {
+	if a.exports == nil {
+		return false
+	}
+	q := a.withSpecifier(specifier)
+	return a.exports.Refuses(q) || a.importedNames() != nil && a.exports.GivesNothing(q) || a.lacksImported(specifier)
 }
 
 // offerProvider offers the first specifier whose module is known to have every name that is imported.

@@ -38,7 +38,7 @@ func (a *advisor) fixPackage(failure *trace.Failure) {
 	case failure.Cause == trace.NotMapped:
 	case a.state.PnP != nil && a.state.PnP.Hides(a.state.Dir, a.name) != "":
 		a.declareHidden()
-	case a.fixUnsearched(), a.fixDeclared():
+	case a.fixUnsearched(), a.fixDeclared(), a.fixHostModule():
 	case a.isNodeBuiltin() && !a.state.Rules.IsBuiltin(specifier) && a.state.Rules.Family != profile.Node && a.state.Rules.Family != profile.TypeScript:
 		a.diagnose("%s is a Node built-in, and this is a build for browsers, which have none", specifier)
 		a.edit(source.Span{}, "Keep the code that imports it on the server, or build for Node")

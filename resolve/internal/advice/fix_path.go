@@ -53,6 +53,7 @@ func (a *advisor) fixPath(failure *trace.Failure) {
 		a.diagnose("There is no file %p: the file of that name has another extension", failure.Path)
 	case failure.Cause == trace.TargetMissing, failure.Cause == trace.NoEntryPoint && a.subpath == ".":
 		a.fixUnshipped(failure)
+	case a.offerMoved():
 	default:
 		a.fixOuterCopy()
 	}
@@ -229,7 +230,9 @@ func (a *advisor) fixUnshipped(failure *trace.Failure) {
 		a.edit(failure.Span, `Add ".js" to this target, since none is tried here%s`, a.throughItsAuthor(failure.Path))
 	case failure.Cause == trace.NoEntryPoint && a.name != "":
 		isNoModule := func(specifier string) bool { return !script.IsSource(specifier) && !script.IsStyleSheet(specifier) }
-		a.offerNearest(slices.DeleteFunc(specifiers.Subpaths(a.Packages(), a.state, a.name), isNoModule), "a file that the package does have")
+		if !a.offerOtherEntry(pkg) {
+			a.offerNearest(slices.DeleteFunc(specifiers.Subpaths(a.Packages(), a.state, a.name), isNoModule), "a file that the package does have")
+		}
 		a.t.Fixes = slices.Insert(a.t.Fixes, 0, trace.Fix{Text: unshipped})
 	default:
 		a.edit(failure.Span, unshipped)

@@ -174,7 +174,7 @@ func (a *advisor) offerNearest(candidates []string, why string) {
 	specifier := a.state.Specifier
 	candidates = slices.DeleteFunc(candidates, a.leadsToOtherKind)
 	// A short subpath is no slip of the keyboard for none.
-	near := slices.DeleteFunc(source.Nearest(specifier, candidates), func(c string) bool { return c == a.name || a.lacksImported(c) })
+	near := slices.DeleteFunc(source.Nearest(specifier, candidates), func(c string) bool { return c == a.name || a.isNoStandIn(c) })
 	candidates = slices.DeleteFunc(candidates, func(c string) bool { return strings.HasSuffix(c, "/package.json") })
 	byLikeness := func(x, y string) int { return cmp.Or(likeness(y, specifier)-likeness(x, specifier), len(x)-len(y)) }
 	slices.SortStableFunc(candidates, byLikeness)
@@ -184,7 +184,7 @@ func (a *advisor) offerNearest(candidates []string, why string) {
 		if a.offerRenamed(likeliest) || a.offerAsName(a.mainFirst(likeliest)) || a.offerProvider(likeliest) {
 			return
 		}
-		near = slices.DeleteFunc(likeliest[:min(len(likeliest), 2*most)], a.lacksImported)
+		near = slices.DeleteFunc(likeliest[:min(len(likeliest), 2*most)], a.isNoStandIn)
 	}
 	for i, candidate := range near[:min(len(near), most)] {
 		if i > 0 {

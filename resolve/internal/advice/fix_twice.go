@@ -29,10 +29,17 @@ func OfTwice(r *engine.Resolver, state *run.Run, twice trace.LoadedTwice, isMend
 		copies[i] = a.installedAt(a.Packages().DirOf(end.To), a.Packages().DirOf(end.Query.From))
 	}
 	kept, other := a.projectsFirst(copies)
+	companions := a.companions(kept, other)
+	isLoaded := func(by asker) bool {
+		return slices.ContainsFunc(slices.Concat(twice.Chains[:]...), func(h trace.Hop) bool {
+			return a.Packages().DirOf(h.Query.From) == a.Project().Files.At(tree.Parent(by.File.Path))
+		})
+	}
+	isInTheWay := func(by asker) bool { return !twice.IsPeer || isLoaded(by) && !slices.Contains(companions, by.Name) }
 	switch {
 	// Otherwise a tool's setting would only hide that a package gets a version which it refuses.
-	case len(other.refusing(kept.version)) == 0:
-		a.takeOneCopy(kept)
+	case !slices.ContainsFunc(other.refusing(kept.version), isInTheWay):
+		a.takeOneCopy(kept, companions)
 	// Two majors of what nobody shares are as they should be.
 	case !twice.IsPeer && len(kept.refusing(other.version)) > 0:
 		return nil
@@ -42,7 +49,7 @@ func OfTwice(r *engine.Resolver, state *run.Run, twice trace.LoadedTwice, isMend
 }
 
 // takeOneCopy has the tool give every importer the same copy.
-func (a *advisor) takeOneCopy(kept installed) {
+func (a *advisor) takeOneCopy(kept installed, companions []string) {
 	folder, name := tree.Rel(tree.Parent(a.config()), kept.dir.Path()), strconv.Quote(a.name)
 	// The path by which the project finds it outlasts an upgrade, unlike the one in pnpm's store.
 	if link := a.Project().Files.At(tree.Parent(a.config())).At("node_modules/" + a.name); link == kept.dir {
@@ -51,6 +58,7 @@ func (a *advisor) takeOneCopy(kept installed) {
 	const text = "Have %s give every importer the project's copy: %s"
 	switch tool := a.state.Tool(); a.traits().Aliases {
 	case switches.ResolveAlias:
+		name = quoted(append([]string{a.name}, companions...))
 		setIn := "resolve.dedupe: [" + name + "]"
 		isPatched := a.patch(a.config(), adding(name, "resolve", "dedupe"), a.loads, text, tool, setIn) ||
 			a.patch(a.config(), adding(name, "vite", "resolve", "dedupe"), a.loads, text, tool, "vite."+setIn)

@@ -72,6 +72,7 @@ func OfLoad(r *engine.Resolver, exports Exports, p LoadFailure, isMended func(pa
 	if p.Handed != nil {
 		a.keepFromNode(p.Handed)
 	}
+	a.putTriedFirst()
 	return cause, t.Fixes[:min(len(t.Fixes), mostFixes)]
 }
 
@@ -112,12 +113,13 @@ func (a *advisor) fixLoad(p LoadFailure, file string) (cause string) {
 		if _, importer := a.importer(); a.isInDependency() && importer != nil && p.At.File != nil && p.At.File.Path != file {
 			owner = importer
 		}
-		if a.traits().Tool == switches.Node && p.Handed == nil {
-			a.bundleIt(owner.Name)
-		}
+		// A bundler finds no more names in an ES module than Node does.
 		if p.Code == "MISSING_EXPORT" && !a.isCommonJS(file) {
 			a.fixMismatch(p.Name)
 			break
+		}
+		if a.traits().Tool == switches.Node && p.Handed == nil {
+			a.bundleIt(owner.Name)
 		}
 		a.edit(none, "Take another version of %s, or patch it with %s", cmp.Or(owner.Name, "the package"), a.patchingWay(owner.Name))
 	default:
@@ -128,7 +130,10 @@ func (a *advisor) fixLoad(p LoadFailure, file string) (cause string) {
 
 // fixRequireOfModule offers a newer Node only where the file then works. owner is the manifest of an installed target, or nil.
 func (a *advisor) fixRequireOfModule(p LoadFailure, owner *manifest.Manifest) (cause string) {
-	const newer = "Use Node 20.19, 22.12 or later, which can require an ES module"
+	newer := "Use Node 20.19, 22.12 or later, which can require an ES module"
+	if crash := CrashOnNewNode(a.Resolver, a.state.From); crash != "" {
+		newer += " (but " + crash + ")"
+	}
 	none, specifier, next := source.Span{}, a.state.Specifier, p.UnderNewestNode
 	isAboutUse := func(other trace.LoadProblem) bool {
 		return len(other.Chain) == 1 && (other.Code == "NOT_CALLABLE" || other.Code == "MISSING_EXPORT")
@@ -140,9 +145,9 @@ func (a *advisor) fixRequireOfModule(p LoadFailure, owner *manifest.Manifest) (c
 	loaded := "await import(" + strconv.Quote(specifier) + ")"
 	switch {
 	case len(next) == 0:
-		a.edit(none, newer)
+		a.edit(none, "%s", newer)
 	case needsDefault && !a.isInDependency():
-		a.edit(next[0].At, newer+", and write require(%q).default, since this file uses its default export", specifier)
+		a.edit(next[0].At, "%s, and write require(%q).default, since this file uses its default export", newer, specifier)
 		loaded = "(" + loaded + ").default"
 	default:
 		cause = "A newer Node would only lead to the next error: " + next[0].Message

@@ -42,6 +42,12 @@ type Tool struct {
 	// Package is the one whose version is the tool's, and Earlier is what its earlier versions lack.
 	Package string    `toml:"package"`
 	Earlier []Earlier `toml:"earlier"`
+	// Settings are those that a fix names, and that its earlier versions lack.
+	Settings []Setting `toml:"settings"`
+	// NeedsOldOpenSSLBefore is the version from which it runs under Node 17 and later.
+	NeedsOldOpenSSLBefore string `toml:"needs-old-openssl-before"`
+	// Output names the folders that only it writes.
+	Output []string `toml:"output"`
 	// Assets are the scripts that it takes for files to copy.
 	Assets []Asset `toml:"assets"`
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"maps"
 	"path"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -42,6 +43,40 @@ func (x exportsIn) Lacks(q trace.Query, name string) bool {
 		return false
 	}
 	return root.from.host.isSureToLack(root, name)
+}
+
+// amdStart matches a script that opens with a call of define, after its comments and directives.
+var amdStart = regexp.MustCompile(`^(?:\s|//.*\n|/\*(?:[^*]|\*+[^*/])*\*+/|["']use strict["'];?)*define\(`)
+
+var exportsWord = regexp.MustCompile(`\bexports\b`)
+
+// target is nil for an import that leads to no module.
+func (x exportsIn) target(q trace.Query) *module {
+	w, _ := x.loader.startUse(x.ctx, Use{Query: q})
+	if w == nil || w.roots[0].to == nil {
+		return nil
+	}
+	return w.roots[0].to.expand()
+}
+
+// isClassicScript is true of a script that has no import or export statement.
+func (m *module) isClassicScript() bool { return m.isParsed() && m.isScript() && m.record.Syntax == "" }
+
+func (x exportsIn) Refuses(q trace.Query) bool {
+	switch to := x.target(q); {
+	case to == nil:
+		return false
+	case to.refusal != nil:
+		return !to.refusal.isDoubt
+	default:
+		// Few tools have a define, and none needs that build.
+		return to.isClassicScript() && amdStart.MatchString(to.record.File.Text)
+	}
+}
+
+func (x exportsIn) GivesNothing(q trace.Query) bool {
+	to := x.target(q)
+	return to != nil && to.isClassicScript() && !exportsWord.MatchString(to.record.File.Text)
 }
 
 // isSureToLack also asks a package's build for bundlers, since that shows the names which its CommonJS hides.

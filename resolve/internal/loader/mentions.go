@@ -49,6 +49,7 @@ func (m mention) written() string {
 
 var (
 	assignedCall = regexp.MustCompile(`(?:([\w$]+)|\{([^{}]*)\})\s*=\s*(?:/\*[^*]*\*/\s*)?((?:[\w$.]+\()*)(?:require|await\s+import)\s*\(\s*$`)
+	thenCallback = regexp.MustCompile(`^\)\s*\.then\(\s*(?:async\s+)?(?:function\s*[\w$]*\s*\(\s*([\w$]+)\s*\)|\(?\s*([\w$]+)\s*\)?\s*=>)`)
 	memberChain  = regexp.MustCompile(`^(?:\.[\w$]+)*`)
 	assignedName = regexp.MustCompile(`(?:^|[^\w$.])([\w$]+)\s*=\s*(?:/\*[^*]*\*/\s*)?([\w$]*(?:nterop|__import|__toESM)[\w$]*\()?$`)
 	valueEnd     = regexp.MustCompile(`^[ \t]*(?:[,;)\r\n]|$)`)
@@ -69,6 +70,9 @@ func boundBy(e *edge) (bound []mention) {
 	at := e.request.At
 	if len(e.request.Names) > 0 || at.IsZero() || !strings.HasPrefix(at.File.Text[at.End:], ")") {
 		return bound
+	}
+	if then := thenCallback.FindStringSubmatch(at.File.Text[at.End:]); then != nil && e.request.Kind == script.Dynamic {
+		return []mention{{edge: e, binding: script.Binding{Name: "*", As: then[1] + then[2], At: at}, at: at}}
 	}
 	const longestPattern = 400
 	after := strings.TrimLeft(at.File.Text[at.End:], ")")

@@ -280,6 +280,11 @@ func (s suspect) wholeModule() *suspicion {
 		found.remedies = []remedy{{text: fix, at: s.request.At, edits: use.dropStar(), standsAlone: true}}
 		return found
 	}
+	if s.request.Kind == script.Dynamic && s.mode == trace.Import && !s.from.isInstalled() && (!isModule || s.to.exportsDefault()) {
+		found := s.finds(Object, "%s is the namespace that import() gives, and the module's own value is its default", s.binding.As)
+		found.remedies = []remedy{{text: s.say("Write %s.default", s.binding.As), at: s.at}}
+		return found
+	}
 	if whole := given("*"); !whole.Is(rehearsal.IsObject) && (whole != nil || !isModule && s.to.record.HidesExports()) {
 		return nil
 	}
@@ -295,6 +300,10 @@ func (s suspect) wholeModule() *suspicion {
 		found.fixedBy("Take one of its exports: " + names)
 	}
 	return s.mismatched(found, "")
+}
+
+func (m *module) exportsDefault() bool {
+	return slices.ContainsFunc(m.record.Exports, func(b script.Binding) bool { return b.As == "default" })
 }
 
 // unreadValue believes a message that names what a package gives, where mapview cannot read that.

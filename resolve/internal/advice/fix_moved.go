@@ -1,0 +1,68 @@
+package advice
+
+import (
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/spelling"
+)
+
+// These look for the file that is meant, where none lies at the path or near it.
+
+// offerMoved is for a file, or a folder's index, that lies elsewhere in the importer's package and has all that is imported.
+func (a *advisor) offerMoved() bool {
+	home, _ := a.importer()
+	if !run.IsRelative(a.state.Specifier) || a.isInDependency() || home == nil || a.skipsPatches {
+		return false
+	}
+	names, wanted := a.importedNames(), spelling.Stem(a.state.Specifier)
+	// Nearly every file has a default, and many are named index.
+	if !slices.ContainsFunc(names, func(name string) bool { return name != "default" }) || wanted == "index" {
+		return false
+	}
+	const most = 3
+	tries, offers := 0, 0
+	for _, name := range a.Chooser().Programs().Sources() {
+		stem := spelling.Stem(name)
+		if stem != wanted && (stem != "index" || path.Base(path.Dir(name)) != wanted) {
+			continue
+		}
+		file := tree.FromOS(a.Project().Root, name)
+		if file == a.state.From || !tree.Within(home.Path(), file) {
+			continue
+		}
+		if a.offerIfProvides(file, names) {
+			offers++
+		}
+		if tries++; tries == mostTries || offers == most {
+			break
+		}
+	}
+	return offers > 0
+}
+
+// offerIfProvides takes the shortest spelling that the tool finds.
+func (a *advisor) offerIfProvides(file string, names []string) bool {
+	exact := joinSpecifier(".", tree.Rel(a.state.Dir, file))
+	bare := strings.TrimSuffix(exact, path.Ext(exact))
+	return slices.ContainsFunc([]string{strings.TrimSuffix(bare, "/index"), bare, bare + ".js", exact}, func(specifier string) bool {
+		isMissing := func(name string) bool { return !a.provides(specifier, name) }
+		return !slices.ContainsFunc(names, isMissing) && a.offerSpecifier(specifier, "which has that name and exports "+source.List(names, 4))
+	})
+}
+
+// offerOtherEntry is for a package whose entry is missing, and that names another for other tools.
+func (a *advisor) offerOtherEntry(pkg *tree.Node) bool {
+	m, _ := manifest.In(pkg)
+	return slices.ContainsFunc([]string{"module", "main", "browser"}, func(field string) bool {
+		target := m.Field(field).Str()
+		specifier := path.Join(a.name, target)
+		return target != "" && strings.HasPrefix(specifier, a.name+"/") && !a.isNoStandIn(specifier) &&
+			a.offerSpecifier(specifier, `the package's "`+field+`" entry`)
+	})
+}
