@@ -31,7 +31,8 @@ func (e *explainer) behindOutput(c complaint.Complaint, printed []string) []susp
 	}
 	found := e.fitting(c, e.sources)
 	made := withoutExtension(printed[0])
-	if namesakes := keep(found, func(s suspect) bool { return strings.HasSuffix(made, "/"+withoutExtension(e.short(s.from))) }); namesakes != nil {
+	isNamesake := func(s suspect) bool { return strings.HasSuffix(made, "/"+withoutExtension(e.short(s.from))) }
+	if namesakes := keep(found, isNamesake); namesakes != nil {
 		return namesakes
 	}
 	return found

@@ -121,7 +121,8 @@ func (a *advisor) bundleIt(name string) {
 		suggest(home, "Vitest", inlineSetting, byScope(kept))
 	}
 	handing := func(programs []*tools.Tool) []*tools.Tool {
-		return slices.DeleteFunc(slices.Clone(programs), func(t *tools.Tool) bool { return t.Handover == nil || len(t.Handover.Option) == 0 })
+		hasNoList := func(t *tools.Tool) bool { return t.Handover == nil || len(t.Handover.Option) == 0 }
+		return slices.DeleteFunc(slices.Clone(programs), hasNoList)
 	}
 	// A program that runs a build's output does not show whose that is.
 	builds := handing(loading)

@@ -17,7 +17,8 @@ func (a *advisor) hostsMark() source.Span {
 	_, own := a.importer()
 	_, root := a.Packages().Scope(a.Project().Root)
 	types := "@types/" + a.name
-	mark := cmp.Or(own.Field("engines").Member(a.name), root.Field("engines").Member(a.name), own.Declaration(types), root.Declaration(types))
+	named := cmp.Or(own.Field("engines").Member(a.name), root.Field("engines").Member(a.name))
+	mark := cmp.Or(named, own.Declaration(types), root.Declaration(types))
 	if hosts[a.name] == "" || mark == nil {
 		return source.Span{}
 	}

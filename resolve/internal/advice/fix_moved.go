@@ -50,9 +50,10 @@ func (a *advisor) offerMoved() bool {
 func (a *advisor) offerIfProvides(file string, names []string) bool {
 	exact := joinSpecifier(".", tree.Rel(a.state.Dir, file))
 	bare := strings.TrimSuffix(exact, path.Ext(exact))
+	why := "which has that name and exports " + source.List(names, 4)
 	return slices.ContainsFunc([]string{strings.TrimSuffix(bare, "/index"), bare, bare + ".js", exact}, func(specifier string) bool {
 		isMissing := func(name string) bool { return !a.provides(specifier, name) }
-		return !slices.ContainsFunc(names, isMissing) && a.offerSpecifier(specifier, "which has that name and exports "+source.List(names, 4))
+		return !slices.ContainsFunc(names, isMissing) && a.offerSpecifier(specifier, why)
 	})
 }
 

@@ -231,7 +231,8 @@ func (a *advisor) fixUnshipped(failure *trace.Failure) {
 	case failure.Cause == trace.NoEntryPoint && a.name != "":
 		isNoModule := func(specifier string) bool { return !script.IsSource(specifier) && !script.IsStyleSheet(specifier) }
 		if !a.offerOtherEntry(pkg) {
-			a.offerNearest(slices.DeleteFunc(specifiers.Subpaths(a.Packages(), a.state, a.name), isNoModule), "a file that the package does have")
+			files := slices.DeleteFunc(specifiers.Subpaths(a.Packages(), a.state, a.name), isNoModule)
+			a.offerNearest(files, "a file that the package does have")
 		}
 		a.t.Fixes = slices.Insert(a.t.Fixes, 0, trace.Fix{Text: unshipped})
 	default:
