@@ -121,7 +121,7 @@ func (c *comparison) compareCode(pairs []pair) {
 	if c.ByTool {
 		programs = c.loadPrograms()
 	}
-	c.compareImports(programs)
+	c.compareImports(pairs, programs)
 	c.compareSurfaces(pairs)
 	c.comparePrograms(programs)
 	c.compareUsedRows(pairs, programs)

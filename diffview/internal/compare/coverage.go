@@ -22,7 +22,7 @@ func (c *comparison) noteCoverage() {
 	note(&c.Checked, c.hasCheckedTypes, "imported type names")
 
 	note(&c.NotChecked, true, "how the code behaves")
-	note(&c.NotChecked, c.hasUncheckedTypes && !c.hasCheckedTypes, "types, since no script runs tsc")
+	note(&c.NotChecked, c.hasUncheckedTypes && !c.hasCheckedTypes, "types, since no script is known to run tsc on them")
 	assumed := len(slices.DeleteFunc(slices.Clone(c.judged), func(j *judgement) bool { return !j.isAssumed }))
 	note(&c.NotChecked, assumed > 0, "what a plugin or an unread setting does to "+source.Count(assumed, "import"))
 	var unread []string

@@ -16,6 +16,8 @@ type gaps struct {
 	root   string
 	mu     sync.Mutex
 	byName map[string]changes.Unexamined
+	// isMuted changes only while nothing is being recorded.
+	isMuted bool
 }
 
 // add records why something about a package is unknown. It accepts a nil error.
@@ -27,7 +29,7 @@ func (g *gaps) addFile(file string, err error) {
 }
 
 func (g *gaps) record(gap changes.Unexamined, err error) {
-	if err == nil {
+	if err == nil || g.isMuted {
 		return
 	}
 	gap.Reason = tree.ShortError(g.root, err)

@@ -137,7 +137,12 @@ func (c *comparison) decideUnbroken(j *judgement) {
 // isDoubtUnderOtherRules is true of an import that fails under a guess, where it did not work under the same one.
 func (c *comparison) isDoubtUnderOtherRules(j *judgement) bool {
 	before, after := j.outcomes[oldSide], j.outcomes[newSide]
-	return after.Status == trace.Doubt && after.Guess && (before.Chosen != after.Chosen || before.Program != after.Program)
+	if !after.Guess || after.Status == trace.Fault {
+		return false
+	}
+	// Where neither the file nor its package has changed, only the guess can have.
+	isOnlyGuess := j.isSettled && !j.isEdited && !c.changesSettings && !c.changesTools && after.Load.Fails() && len(after.Load.Failures[0].Chain) == 1
+	return isOnlyGuess || before.Chosen != after.Chosen || before.Program != after.Program && after.Status == trace.Doubt
 }
 
 // lacksManifest reports that a package.json which decides the format does not parse on a side. That is among the gaps.

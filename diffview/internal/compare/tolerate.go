@@ -51,13 +51,30 @@ func (c *comparison) isOnlyOptional(name string) bool {
 	return len(copies) > 0 && !slices.ContainsFunc(copies, func(p *graph.Package) bool { return !p.Optional })
 }
 
-// isKeptWithinRanges is true of a package with the same files as before, whose dependencies all keep their major versions.
+// isKeptWithinRanges is true of a package with the same files as before, below which every dependency keeps its major version.
 func (c *comparison) isKeptWithinRanges(now *graph.Package) bool {
 	was := labelled(c.Old.Graph, now.Label())
-	return c.sameFiles(was, now) && !slices.ContainsFunc(was.Edges, func(old graph.Edge) bool {
-		edge := now.Edge(old.Name)
-		return old.To != nil && (edge == nil || edge.To == nil || changes.Major(edge.To.Version) != changes.Major(old.To.Version))
-	})
+	if !c.sameFiles(was, now) {
+		return false
+	}
+	seen := map[*graph.Package]bool{now: true}
+	for queue := [][2]*graph.Package{{was, now}}; len(queue) > 0; queue = queue[1:] {
+		before, after := queue[0][oldSide], queue[0][newSide]
+		// A new version answers for its own dependencies.
+		isSame := c.sameFiles(before, after)
+		for _, old := range before.Edges {
+			switch edge := after.Edge(old.Name); {
+			case old.To == nil || old.To.IsLocal():
+			case edge == nil || edge.To == nil || changes.Major(edge.To.Version) != changes.Major(old.To.Version):
+				if isSame {
+					return false
+				}
+			case c.reach.affected[edge.To] && !seen[edge.To]:
+				seen[edge.To], queue = true, append(queue, [2]*graph.Package{old.To, edge.To})
+			}
+		}
+	}
+	return true
 }
 
 // isSound reports that an import works on the new side, with no doubt that only the old side could settle.

@@ -26,16 +26,20 @@ type use struct {
 	isForTypes bool
 	// program is set to ask under another one than that which answers for the file.
 	program string
+	// isInstalled is for an import in a dependency, which mayNotRun on loading.
+	isInstalled, mayNotRun bool
 }
 
-func (c *comparison) compareImports(programs []programLoad) {
+func (c *comparison) compareImports(pairs []pair, programs []programLoad) {
 	uses := c.usesInNew()
 	running := c.judgeAll(slices.DeleteFunc(slices.Clone(uses), func(u use) bool { return u.isForTypes }))
 	c.judgeInOtherPrograms(running, programs)
 	var changed []*judgement
-	for _, j := range slices.Concat(running, c.judgeAllTypes(uses, running)) {
-		c.judged = append(c.judged, j)
-		if !j.isName {
+	for _, j := range slices.Concat(running, c.judgeAllTypes(uses, running), c.judgeForced(pairs, running)) {
+		if !j.isInstalled {
+			c.judged = append(c.judged, j)
+		}
+		if !j.isName && !j.isInstalled {
 			c.ImportCount++
 		}
 		if j.unknown {
@@ -148,6 +152,9 @@ func (c *comparison) queryIn(file string) trace.Query {
 func (c *comparison) queryFor(u use) trace.Query {
 	q := c.queryIn(u.File)
 	q.Specifier, q.Written, q.Program = u.Specifier, u.Written, u.program
+	if u.isInstalled {
+		q.Profile, q.Mode = c.Query.Profile, u.Mode
+	}
 	return q
 }
 
@@ -159,7 +166,7 @@ func (c *comparison) queries(u use) (before, after trace.Query) {
 	old, _ := c.Old.Resolver.Profile(was.Profile)
 	now, _ := c.New.Resolver.Profile(is.Profile)
 	// A name and a program have the rules of their own tool, which no profile stands for.
-	if old == nil || now == nil || u.isName || u.program != "" {
+	if old == nil || now == nil || u.isName || u.isInstalled || u.program != "" {
 		return before, after
 	}
 	if _, err := c.Old.Resolver.Profile(is.Profile); err != nil {

@@ -65,7 +65,7 @@ func useSpans(use changes.Use) []Span {
 	if use.At.IsZero() {
 		return []Span{code(use.Statement())}
 	}
-	return []Span{code(use.Place()), words("  "), code(use.Statement())}
+	return []Span{code(withoutStore(use.Place())), words("  "), code(use.Statement())}
 }
 
 // withoutStore shortens the paths in a locked install, which exist nowhere.

@@ -3,6 +3,8 @@ package jsparse
 import (
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/mapview-app/mapview/model/internal/jslex"
 	"github.com/mapview-app/mapview/model/source"
@@ -103,7 +105,11 @@ func (p *parser) callsThrough(variable, member string, declarations int) (calls 
 		called, isCall, after := callAfter(jslex.Start(p.file.Text, m.end))
 		before := strings.TrimRight(p.file.Text[:m.start], " \t!")
 		isCall = isCall || strings.HasSuffix(before, "new") || strings.HasSuffix(before, "extends")
+		// An element's type is called too, once it is rendered.
+		isCall = isCall || called != "" && p.JSX && m.start > 0 && p.file.Text[m.start-1] == '<' && !endsInName(p.file.Text[:m.start-1])
 		switch {
+		case strings.HasSuffix(before, "<typeof"):
+			// That is a type, and no test.
 		case called == "" && after.Kind.IsAssignment():
 			return nil
 		case !isCall && called == "":
@@ -131,4 +137,9 @@ func (p *parser) noteValue(first int, isPattern bool) {
 			m.value = p.Start
 		}
 	}
+}
+
+func endsInName(text string) bool {
+	last, _ := utf8.DecodeLastRuneInString(text)
+	return unicode.IsLetter(last) || unicode.IsDigit(last)
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/resolve/internal/rehearsal"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -116,6 +117,9 @@ func (h *host) lacking(e *edge) (problems []*problem) {
 		}
 	}
 	isRequired := e.request.Kind == script.Require
+	if isRequired && !isNamespace && e.from.isInstalled() {
+		return append(problems, h.callsOfObject(e)...)
+	}
 	if !isNamespace || isRequired && (!lacks("module.exports") || h.kind == bundlerHost && h.traits().CallsNamespaces) {
 		return problems
 	}
@@ -139,6 +143,19 @@ func (h *host) lacking(e *edge) (problems []*problem) {
 		}
 	}
 	return problems
+}
+
+// callsOfObject is for a dependency, whose code is not rehearsed: it calls the whole of CommonJS that is plainly an object.
+func (h *host) callsOfObject(e *edge) []*problem {
+	if gives := h.loader.givenBy(e); gives == nil || !gives("*").Is(rehearsal.IsObject) {
+		return nil
+	}
+	for _, call := range script.CallsOf(*e.request.Request) {
+		if call.Member == "" {
+			return []*problem{e.from.problem(notCallable, call.At, "%p exports an object, which cannot be called", e.to.path)}
+		}
+	}
+	return nil
 }
 
 // namesLacking tests a name against an ES module, or against CommonJS that was plainly compiled from one. Other CommonJS may have any.

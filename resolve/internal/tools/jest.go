@@ -159,7 +159,13 @@ func (r *reading) jestCode(root string, option static.Value) (files []string) {
 	return files
 }
 
+// lintingRunners only read the files that they are given.
+const lintingRunners = "eslint prettier stylelint tsc tsd flowtype"
+
 func (r *reading) jestTests(option func(string) static.Value, root string) func(file string) bool {
+	if has(lintingRunners, strings.TrimPrefix(option("runner").Str(), "jest-runner-")) {
+		return func(string) bool { return false }
+	}
 	patterns, _ := option("testMatch").Strings()
 	if patterns == nil {
 		patterns = []string{"**/__tests__/**/*.?([mc])[jt]s?(x)", "**/?(*.)+(spec|test).?([mc])[jt]s?(x)"}
