@@ -66,7 +66,7 @@ func (c *comparison) importsOfPackages(p *graph.Package, names []string) (uses [
 	const mostFiles = 500
 	queue := c.entriesOf(p)
 	isLazy := map[string]bool{}
-	for i := 0; i < min(len(queue), mostFiles); i++ {
+	for i := 0; i < len(queue) && i < mostFiles; i++ {
 		file, record := tree.Rel(c.New.Project.Root, queue[i]), c.New.Project.ModuleAt(queue[i])
 		for _, r := range record.Distinct() {
 			u := use{Use: changes.Use{File: file, At: r.At, Specifier: r.Specifier, Written: r.Kind, Mode: trace.Import}, in: record}
