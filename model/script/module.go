@@ -118,7 +118,8 @@ func dialectOf(name string) jsparse.Dialect {
 	return javaScript
 }
 
-// CallsOf lists what a file calls of a module that it requires, awaits, or imports as a namespace. It reads the file again, and nothing of a component.
+// CallsOf lists what a file calls of a module that it requires, awaits, or imports as a namespace.
+// It reads the file again, and nothing of a component.
 func CallsOf(r Request) []Call {
 	if r.At.IsZero() || r.Kind != Require && r.Kind != Dynamic && !slices.ContainsFunc(r.Names, func(b Binding) bool { return b.Name == "*" }) {
 		return nil

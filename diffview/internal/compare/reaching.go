@@ -36,7 +36,8 @@ func (c *comparison) findUses(programs []programLoad) {
 
 func (c *comparison) usesOf(side int, target *graph.Package, importers map[*graph.Package]map[*graph.Package]bool) []changes.UseOutcome {
 	leads := map[*graph.Package]bool{}
-	queue := slices.DeleteFunc(slices.Clone(c.versions()[side].Graph.Copies(target.Name)), func(p *graph.Package) bool { return !sameRelease(p, target) })
+	copies := c.versions()[side].Graph.Copies(target.Name)
+	queue := slices.DeleteFunc(slices.Clone(copies), func(p *graph.Package) bool { return !sameRelease(p, target) })
 	for ; len(queue) > 0; queue = queue[1:] {
 		if p := queue[0]; !leads[p] {
 			leads[p] = true

@@ -134,8 +134,8 @@ func (c *comparison) newScript(p pair) []string {
 		}
 	}
 	text := "has a new install script"
-	if m, _ := manifest.In(c.New.Project.Files.At(p.after[0].Dir)); p.after[0].Dir != "" && scriptsOf(m) != "" {
-		text += " (" + scriptsOf(m) + ")"
+	if scripts := scriptsOf(manifestOf(&c.New, p.after[0])); scripts != "" {
+		text += " (" + scripts + ")"
 	}
 	return []string{text}
 }

@@ -44,13 +44,15 @@ func (l *layout) abridgeMap(r *changes.Report) {
 	l.Scopes = nil
 	for _, scope := range r.Scopes {
 		hasSurface := slices.ContainsFunc(r.Surfaces, func(s changes.SurfaceChange) bool { return s.Package.New == scope.New })
+		isOwnNews := scope.IsOwn() && scope.Old != nil && scope.New != nil && !hasSurface
 		scope.Rows = slices.DeleteFunc(slices.Clone(scope.Rows), func(row changes.Row) bool {
+			followsPackages := len(r.Packages) > 0 && !strings.HasPrefix(row.Old+row.New, "./")
 			switch {
 			case r.ListsMap && row.IsUsed:
 				return false
 			case row.IsOnlyVersion():
 				l.versionRows++
-			case !scope.IsOwn() || scope.Old == nil || scope.New == nil || hasSurface || isTold(r.Used, scope, row) || len(r.Packages) > 0 && !strings.HasPrefix(row.Old+row.New, "./"):
+			case !isOwnNews || followsPackages || isTold(r.Used, scope, row):
 				l.otherRows++
 			default:
 				return false

@@ -10,7 +10,12 @@ import (
 
 // karmaConfigName is the operand after "start". It is empty if there is none.
 func karmaConfigName(c scripts.Command) string {
-	if operands := c.Operands("--browsers --reporters --port --log-level"); len(operands) > 1 {
+	return afterSubcommand(c, "--browsers --reporters --port --log-level")
+}
+
+// afterSubcommand is a command's second operand, or empty. withValues are the flags that take one.
+func afterSubcommand(c scripts.Command, withValues string) string {
+	if operands := c.Operands(withValues); len(operands) > 1 {
 		return operands[1]
 	}
 	return ""

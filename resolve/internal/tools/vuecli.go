@@ -11,10 +11,7 @@ import (
 
 // vueCLIEntry is the file that a command names, or empty.
 func vueCLIEntry(c scripts.Command) string {
-	if operands := c.Operands("--mode --dest --target --name --formats --port --host"); len(operands) > 1 {
-		return operands[1]
-	}
-	return ""
+	return afterSubcommand(c, "--mode --dest --target --name --formats --port --host")
 }
 
 func readVueCLI(r *reading) []*Tool {
