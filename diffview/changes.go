@@ -17,16 +17,6 @@ type (
 	Use = changes.Use
 	// ImportChange is an import whose outcome differs.
 	ImportChange = changes.ImportChange
-	// ImportDoubt is an import that may fail, and did not before.
-	ImportDoubt = changes.ImportDoubt
-	// UseOutcome is an import that reaches a package, and what becomes of it.
-	UseOutcome = changes.UseOutcome
-	// ProgramChange is how one program comes to load other packages, or other files of them.
-	ProgramChange = changes.ProgramChange
-	// LoadChange is one package's part in a ProgramChange.
-	LoadChange = changes.LoadChange
-	// Accepted is a finding that mapview.toml accepts.
-	Accepted = changes.Accepted
 	// PackageKind is how a package changed.
 	PackageKind = changes.PackageKind
 	// FlagKind is a kind of Flag.
@@ -83,7 +73,6 @@ const (
 	DuplicateFlag = changes.DuplicateFlag
 	FewerFlag     = changes.FewerFlag
 	PeerFlag      = changes.PeerFlag
-	TwiceFlag     = changes.TwiceFlag
 	EnginesFlag   = changes.EnginesFlag
 	RangeFlag     = changes.RangeFlag
 	ScriptFlag    = changes.ScriptFlag

@@ -63,7 +63,4 @@ const (
 	MapSection        = outline.MapSection
 	RiskSection       = outline.RiskSection
 	NoteSection       = outline.NoteSection
-	ProgramSection    = outline.ProgramSection
-	DoubtSection      = outline.DoubtSection
-	AcceptedSection   = outline.AcceptedSection
 )

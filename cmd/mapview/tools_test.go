@@ -185,7 +185,7 @@ func disagreement(q trace.Query, found script.Request, traced *trace.Trace, befo
 		return fmt.Sprintf("check has %+v", checked.Findings[at])
 	}
 	at = slices.IndexFunc(changes.Imports, func(c diffview.ImportChange) bool {
-		return c.File == q.From && c.At.Start == found.At.Start && c.Kind == diffview.Broken && !c.IsForTypes
+		return c.File == q.From && c.At.Start == found.At.Start && c.Kind == diffview.Broken && !c.New.Query.TypeOnly
 	})
 	if breaks := before.Failure == nil && answerIn(result) == "fails"; breaks != (at >= 0) || at >= 0 && of(changes.Imports[at].New) != of(traced) {
 		return fmt.Sprint("diff says that it breaks: ", at >= 0)

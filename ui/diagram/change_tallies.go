@@ -26,11 +26,7 @@ type tally struct {
 func (t *tally) reach() int {
 	reach := len(t.changes)
 	for _, change := range t.changes {
-		for _, use := range change.Uses {
-			if use.Through == "" {
-				reach++
-			}
-		}
+		reach += change.ImportCount()
 	}
 	return reach
 }

@@ -21,8 +21,8 @@ type Accepted struct {
 	Finding, Reason string
 }
 
-// Label is the name and version by which a finding about the package is accepted.
-func (c PackageChange) Label() string { return cmp.Or(c.New, c.Old).Label() }
+// LabelOf is the name and version by which a finding about the package is accepted.
+func LabelOf(c PackageChange) string { return cmp.Or(c.New, c.Old).Label() }
 
 // InTOML is an entry as mapview.toml has it.
 func InTOML(entry model.Acceptance) string {

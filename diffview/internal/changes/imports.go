@@ -50,11 +50,22 @@ type ImportChange struct {
 	Because *PackageChange
 	// In is the folder of its project, if that is not the report's own.
 	In string
-	// IsAdded reports that the old side does not have the import. IsForTypes reports that it is TypeScript that no longer takes it.
-	IsAdded, IsForTypes bool
+	// IsAdded reports that the old side does not have the import.
+	IsAdded bool
+
+	extent Extent
+}
+
+// Extent says where an import breaks, if it does not break everywhere.
+type Extent struct {
+	// IsForTypes reports that it is TypeScript that no longer takes it.
+	IsForTypes bool
 	// OnlyIn names the program in which it breaks, if it still works in the one that answers for its file.
 	OnlyIn string
 }
+
+// ExtentOf is a change's Extent, to read or to fill in.
+func ExtentOf(c *ImportChange) *Extent { return &c.extent }
 
 // UnlessSupplied is the code of a note on a broken import: a plugin or a setting that could not be read may yet provide it.
 const UnlessSupplied = "unless-supplied"

@@ -29,13 +29,23 @@ type Row struct {
 	Unexamined bool
 	// IsUsed reports that a program imports the specifier in this scope.
 	IsUsed bool
-	// Condition says which conditions or fields chose the two targets, as in "main → import", if they differ.
-	// Programs lists those that ask. Only the rows of Report.Used have these.
-	Condition, Programs string
+	// Programs lists those that ask. Only a row that is listed as used by them has it.
+	Programs string
+
+	condition string
+}
+
+// ConditionOf says which conditions or fields chose a used row's two targets, as in "main → import", if they differ.
+func ConditionOf(r Row) string { return r.condition }
+
+// WithCondition is the row with what ConditionOf says.
+func WithCondition(r Row, condition string) Row {
+	r.condition = condition
+	return r
 }
 
 // IsOnlyVersion reports that both sides lead to the same file of the same package.
-func (r Row) IsOnlyVersion() bool { return withoutVersion(r.Old) == withoutVersion(r.New) }
+func IsOnlyVersion(r Row) bool { return withoutVersion(r.Old) == withoutVersion(r.New) }
 
 // withoutVersion turns "a@1.0.0/b.js" into "a/b.js".
 func withoutVersion(target string) string {
@@ -48,8 +58,8 @@ func withoutVersion(target string) string {
 	return strings.Join(slices.Compact(choices), " or ")
 }
 
-// IsOwn reports the scope of one of the project's own packages.
-func (s ScopeChange) IsOwn() bool {
+// IsOwnScope reports the scope of one of the project's own packages.
+func IsOwnScope(s ScopeChange) bool {
 	return s.New != nil && s.New.IsLocal() || s.Old != nil && s.Old.IsLocal()
 }
 
@@ -73,9 +83,15 @@ type SurfaceChange struct {
 	// Text completes a sentence about the package, and Items are the subpaths, files or redirections that it counts.
 	Text  string
 	Items []string
-	// IsOfImports reports that it is about "imports", which only the package's own files use.
-	IsOfImports bool
+
+	isOfImports bool
 }
 
-// IsOwn reports a change to what one of the project's own packages offers.
-func (s SurfaceChange) IsOwn() bool { return s.Package.New.IsLocal() && s.Package.Old.IsLocal() }
+// OfImports marks a change as one to "imports", which only the package's own files use.
+func OfImports(s SurfaceChange) SurfaceChange {
+	s.isOfImports = true
+	return s
+}
+
+// IsOwnSurface reports a change to what one of the project's own packages offers.
+func IsOwnSurface(s SurfaceChange) bool { return s.Package.New.IsLocal() && s.Package.Old.IsLocal() }

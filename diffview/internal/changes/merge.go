@@ -18,20 +18,20 @@ func (r *Report) Add(other *Report, dir string) {
 		use.File = path.Join(dir, use.File)
 		r.UnexaminedImports = append(r.UnexaminedImports, use)
 	}
-	for _, doubt := range other.Doubts {
+	for _, doubt := range other.review.Doubts {
 		doubt.File = path.Join(dir, doubt.File)
-		r.Doubts = append(r.Doubts, doubt)
+		r.review.Doubts = append(r.review.Doubts, doubt)
 	}
-	for _, program := range other.Programs {
+	for _, program := range other.review.Programs {
 		program.Name = dir + ": " + program.Name
-		r.Programs = append(r.Programs, program)
+		r.review.Programs = append(r.review.Programs, program)
 	}
-	r.Accepted, r.IsPartlyAssumed = append(r.Accepted, other.Accepted...), r.IsPartlyAssumed || other.IsPartlyAssumed
-	r.Checked, r.NotChecked = union(r.Checked, other.Checked), union(r.NotChecked, other.NotChecked)
+	r.review.Accepted, r.review.IsPartlyAssumed = append(r.review.Accepted, other.review.Accepted...), r.review.IsPartlyAssumed || other.review.IsPartlyAssumed
+	r.review.Checked, r.review.NotChecked = union(r.review.Checked, other.review.Checked), union(r.review.NotChecked, other.review.NotChecked)
 	for _, change := range other.Packages {
-		change.In, change.Uses = dir, slices.Clone(change.Uses)
-		for i := range change.Uses {
-			change.Uses[i].File = path.Join(dir, change.Uses[i].File)
+		change.In, change.uses = dir, slices.Clone(change.uses)
+		for i := range change.uses {
+			change.uses[i].File = path.Join(dir, change.uses[i].File)
 		}
 		r.Packages = append(r.Packages, change)
 	}
@@ -39,7 +39,7 @@ func (r *Report) Add(other *Report, dir string) {
 		change.Package.In = dir
 		r.Surfaces = append(r.Surfaces, change)
 	}
-	r.Scopes, r.Used = append(r.Scopes, scopesIn(dir, other.Scopes)...), append(r.Used, scopesIn(dir, other.Used)...)
+	r.Scopes, r.review.Used = append(r.Scopes, scopesIn(dir, other.Scopes)...), append(r.review.Used, scopesIn(dir, other.review.Used)...)
 	for _, gap := range other.Unexamined {
 		if gap.IsFile {
 			gap.Package = path.Join(dir, gap.Package)

@@ -66,12 +66,31 @@ type PackageChange struct {
 	Cause string
 	// In is the folder of its project, if that is not the report's own.
 	In string
-	// Uses are the project's imports that reach the package: first those that name it.
-	Uses []UseOutcome
+
+	uses []UseOutcome
+}
+
+// UsesOf lists the project's imports that reach the package: first those that name it.
+func UsesOf(c PackageChange) []UseOutcome { return c.uses }
+
+// WithUses is the change with what UsesOf lists.
+func WithUses(c PackageChange, uses []UseOutcome) PackageChange {
+	c.uses = uses
+	return c
+}
+
+// ImportCount is the number of the project's imports that name the package.
+func (c PackageChange) ImportCount() (count int) {
+	for _, use := range c.uses {
+		if use.Through == "" {
+			count++
+		}
+	}
+	return count
 }
 
 // IsPlatformBuild is true of one platform's build of a package, which follows that package.
-func (c PackageChange) IsPlatformBuild() bool {
+func IsPlatformBuild(c PackageChange) bool {
 	p := cmp.Or(c.New, c.Old)
 	isForPlatform := p.Optional && p.Install.OS+p.Install.CPU != "" && len(p.Dependents) > 0
 	return isForPlatform && !c.IsDirect() && !slices.ContainsFunc(c.Flags, Flag.IsRisk)
@@ -95,7 +114,7 @@ func (r *Report) Listed() []PackageChange {
 		}
 	}
 	return slices.DeleteFunc(slices.Clone(r.Packages), func(c PackageChange) bool {
-		return c.IsOnlyPeer() || c.IsPlatformBuild() || c.isOnlyMoved() && moves[c.Flags[0]] > 1
+		return c.IsOnlyPeer() || IsPlatformBuild(c) || c.isOnlyMoved() && moves[c.Flags[0]] > 1
 	})
 }
 

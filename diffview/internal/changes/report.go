@@ -1,4 +1,6 @@
 // Package changes is what a comparison finds, as data.
+//
+// diffview promises every exported field and method of these types. What only its own packages need is therefore a function.
 package changes
 
 import (
@@ -43,18 +45,7 @@ type Report struct {
 	// Scopes are the parts of the Map that differ, the workspaces' first.
 	Scopes []ScopeChange
 	Map    MapKind
-	// Used has the rows that a program really asks for and that lead to another file, each under that program's rules.
-	Used []ScopeChange
-	// Programs are those that load more or less of their dependencies.
-	Programs []ProgramChange
-	// Doubts are the imports that may fail, and did not before.
-	Doubts []ImportDoubt
-	// Accepted are the findings that mapview.toml accepts. No other list has them.
-	Accepted []Accepted
-	// Checked and NotChecked say in a few words each what the verdict covers.
-	Checked, NotChecked []string
-	// IsPartlyAssumed reports that some imports were followed only as far as NotChecked says.
-	IsPartlyAssumed bool
+	review Review
 
 	// IsRewritten reports that a lockfile's text differs, whether or not that changes anything.
 	IsRewritten bool
@@ -74,6 +65,25 @@ type Report struct {
 	UnexaminedImports []Use
 }
 
+// Review is the part of a report that only its renderings show.
+type Review struct {
+	// Used has the rows that a program really asks for and that lead to another file, each under that program's rules.
+	Used []ScopeChange
+	// Programs are those that load more or less of their dependencies.
+	Programs []ProgramChange
+	// Doubts are the imports that may fail, and did not before.
+	Doubts []ImportDoubt
+	// Accepted are the findings that mapview.toml accepts. No other list has them.
+	Accepted []Accepted
+	// Checked and NotChecked say in a few words each what the verdict covers.
+	Checked, NotChecked []string
+	// IsPartlyAssumed reports that some imports were followed only as far as NotChecked says.
+	IsPartlyAssumed bool
+}
+
+// ReviewOf is a report's Review, to read or to fill in.
+func ReviewOf(r *Report) *Review { return &r.review }
+
 // Unexamined is a package or a source file that was needed and could not be read.
 type Unexamined struct {
 	Package, Reason string
@@ -85,9 +95,9 @@ type Unexamined struct {
 
 // IsEmpty reports that nothing differs and nothing went unexamined.
 func (r *Report) IsEmpty() bool {
-	return r.findingCount()+len(r.Programs)+len(r.Unexamined)+len(r.Accepted) == 0
+	return r.findingCount()+len(r.review.Programs)+len(r.Unexamined)+len(r.review.Accepted) == 0
 }
 
 func (r *Report) findingCount() int {
-	return len(r.Imports) + len(r.Doubts) + len(r.Surfaces) + len(r.Packages) + r.rowCount() + len(r.Notes)
+	return len(r.Imports) + len(r.review.Doubts) + len(r.Surfaces) + len(r.Packages) + r.rowCount() + len(r.Notes)
 }

@@ -25,7 +25,7 @@ const (
 // Counts says how many findings of each kind the report has, by the names that --fail-on takes.
 func (r *Report) Counts() map[string]int {
 	counts := map[string]int{
-		UnexaminedKind: len(r.Unexamined), SurfaceCount: len(r.Surfaces), "mapping": r.rowCount(), "doubt": len(r.Doubts), "accepted": len(r.Accepted),
+		UnexaminedKind: len(r.Unexamined), SurfaceCount: len(r.Surfaces), "mapping": r.rowCount(), "doubt": len(r.review.Doubts), "accepted": len(r.review.Accepted),
 	}
 	for _, kind := range []string{
 		string(Broken), string(FormatChanged), string(Moved), string(Fixed), string(ESMOnly),
@@ -112,8 +112,8 @@ func (r *Report) Verdict() (string, Severity) {
 		parts = append(parts, source.Count(cmp.Or(listed, len(r.Packages)), "package change"))
 	case len(parts) == harmless && counts[string(Broken)] == 0 && counts["mapping"]+counts[SurfaceCount] > 0:
 		parts = append(parts, source.Count(max(counts["mapping"], counts[SurfaceCount]), "mapping change"))
-	case len(parts) == 0 && len(r.Programs) > 0:
-		parts = append(parts, "no package changed, but "+source.Count(len(r.Programs), "program")+" will load other files of them")
+	case len(parts) == 0 && len(r.review.Programs) > 0:
+		parts = append(parts, "no package changed, but "+source.Count(len(r.review.Programs), "program")+" will load other files of them")
 	case len(parts) == 0 && len(r.Notes) > 0:
 		parts = append(parts, "no package's files changed")
 	}
@@ -148,7 +148,7 @@ func (r *Report) hasOneSourceChange() bool {
 // ownLosses names the project's packages that export less than they did.
 func (r *Report) ownLosses() (names []string) {
 	for _, change := range r.Surfaces {
-		if change.IsOwn() && !change.IsOfImports && (change.Kind == SubpathsRemoved || change.Kind == ExportsAdded) {
+		if IsOwnSurface(change) && !change.isOfImports && (change.Kind == SubpathsRemoved || change.Kind == ExportsAdded) {
 			names = append(names, change.Package.Name())
 		}
 	}
@@ -157,10 +157,10 @@ func (r *Report) ownLosses() (names []string) {
 
 // Coverage says what the verdict speaks of and what it does not, in two short sentences. It is empty if maps were compared.
 func (r *Report) Coverage() string {
-	if len(r.Checked) == 0 {
+	if len(r.review.Checked) == 0 {
 		return ""
 	}
-	return "Checked: " + strings.Join(r.Checked, ", ") + ". Not checked: " + strings.Join(r.NotChecked, "; ")
+	return "Checked: " + strings.Join(r.review.Checked, ", ") + ". Not checked: " + strings.Join(r.review.NotChecked, "; ")
 }
 
 // UnexaminedInWords counts the packages, imports and files that could not be examined.
@@ -195,9 +195,9 @@ func (r *Report) checked(counts map[string]int) string {
 		return fmt.Sprintf("%d of %s break", broken, source.Count(max(r.ImportCount, broken), "import"))
 	case judged <= 0 || len(r.Packages)+len(r.Imports) == 0:
 		return ""
-	case slices.ContainsFunc(r.Accepted, func(a Accepted) bool { return a.Kind == string(Broken) }):
+	case slices.ContainsFunc(r.review.Accepted, func(a Accepted) bool { return a.Kind == string(Broken) }):
 		return "no further break in " + source.Count(judged, "import")
-	case len(r.Imports)+len(r.UnexaminedImports)+len(r.Doubts)+len(r.Accepted) > 0 || r.IsPartlyAssumed:
+	case len(r.Imports)+len(r.UnexaminedImports)+len(r.review.Doubts)+len(r.review.Accepted) > 0 || r.review.IsPartlyAssumed:
 		return "no break in " + source.Count(judged, "import")
 	case judged == 1:
 		return "the 1 import resolves and loads as before"

@@ -45,15 +45,15 @@ func (c *comparison) accept() {
 		return
 	}
 	c.Imports = slices.DeleteFunc(c.Imports, func(change changes.ImportChange) bool {
-		return change.Because != nil && c.accepts(change.Because.Label(), change.Place()+"  "+change.Statement(), string(change.Kind))
+		return change.Because != nil && c.accepts(changes.LabelOf(*change.Because), change.Place()+"  "+change.Statement(), string(change.Kind))
 	})
 	for i, change := range c.Packages {
 		c.Packages[i].Flags = slices.DeleteFunc(change.Flags, func(flag changes.Flag) bool {
-			return c.accepts(change.Label(), flag.Text, string(flag.Kind))
+			return c.accepts(changes.LabelOf(change), flag.Text, string(flag.Kind))
 		})
 	}
 	c.Surfaces = slices.DeleteFunc(c.Surfaces, func(change changes.SurfaceChange) bool {
-		return c.accepts(change.Package.Label(), change.Text, changes.SurfaceCount, string(change.Kind))
+		return c.accepts(changes.LabelOf(change.Package), change.Text, changes.SurfaceCount, string(change.Kind))
 	})
 	c.Unexamined = slices.DeleteFunc(c.Unexamined, func(gap changes.Unexamined) bool {
 		return !gap.IsFile && c.accepts(c.acceptedAs(gap.Package), fmt.Sprintf("%s: %s", gap.Package, gap.Reason), changes.UnexaminedKind)
@@ -64,7 +64,7 @@ func (c *comparison) accept() {
 func (c *comparison) acceptedAs(label string) string {
 	for _, change := range c.Packages {
 		if change.Old != nil && change.Old.Label() == label {
-			return change.Label()
+			return changes.LabelOf(change)
 		}
 	}
 	return label

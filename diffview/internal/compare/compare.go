@@ -38,6 +38,7 @@ const (
 
 type comparison struct {
 	*changes.Report
+	*changes.Review
 	ctx  context.Context
 	gaps gaps
 	// patches has the text of each patched package's patch, since its file may change and keep its name.
@@ -80,7 +81,8 @@ func start(ctx context.Context, before, after sides.Side, options Options, found
 	if err := settle(r, options.Query); err != nil {
 		return nil, err
 	}
-	c := &comparison{Report: r, ctx: ctx, gaps: gaps{root: r.New.Project.Root}, loaders: [2]*load.Loader{load.New(r.Old.Resolver), load.New(r.New.Resolver)}}
+	c := &comparison{Report: r, Review: changes.ReviewOf(r), ctx: ctx, gaps: gaps{root: r.New.Project.Root}}
+	c.loaders = [2]*load.Loader{load.New(r.Old.Resolver), load.New(r.New.Resolver)}
 	c.shipped, c.oldImports = sync.OnceValue(c.findShipped), sync.OnceValue(c.findOldImports)
 	c.oldHasSources = sync.OnceValue(c.findOldSources)
 	c.readPatches()

@@ -37,7 +37,8 @@ func (c *comparison) explain(j *judgement) changes.ImportChange {
 		traces[side] = t
 	}
 	change := changes.ImportChange{Use: j.Use, Kind: j.kind, Old: traces[oldSide], New: traces[newSide]}
-	change.IsAdded, change.IsForTypes, change.OnlyIn = j.isAdded, j.isForTypes, j.program
+	change.IsAdded = j.isAdded
+	*changes.ExtentOf(&change) = changes.Extent{IsForTypes: j.isForTypes, OnlyIn: j.program}
 	change.OldStep, change.NewStep = trace.Parting(change.Old, change.New)
 	// An import that the old packages would not have served either is nobody's doing but its author's.
 	if before := j.outcomes[oldSide]; !j.isAdded || before.works() && (change.New.Failure != nil || !before.Load.Fails()) {

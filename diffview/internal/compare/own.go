@@ -23,7 +23,11 @@ func (c *comparison) ownSurfaceChanges(before, after *graph.Package) (list []cha
 		}
 		add := func(kind changes.SurfaceKind, text string, items []string) {
 			own := changes.PackageChange{Old: before, New: after}
-			list = append(list, changes.SurfaceChange{Package: own, Kind: kind, Text: text, Items: items, IsOfImports: field == "imports"})
+			change := changes.SurfaceChange{Package: own, Kind: kind, Text: text, Items: items}
+			if field == "imports" {
+				change = changes.OfImports(change)
+			}
+			list = append(list, change)
 		}
 		olds, news := c.New.Resolver.Declared(was, is, field)
 		removed, added := onlyIn(olds, news), onlyIn(news, olds)

@@ -30,7 +30,7 @@ func (c *comparison) findUses(programs []programLoad) {
 		if change.New == nil {
 			side = oldSide
 		}
-		c.Packages[i].Uses = c.usesOf(side, cmp.Or(change.New, change.Old), importers)
+		c.Packages[i] = changes.WithUses(change, c.usesOf(side, cmp.Or(change.New, change.Old), importers))
 	}
 }
 

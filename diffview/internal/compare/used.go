@@ -100,7 +100,7 @@ func (c *comparison) usedRow(key usedKey, scope pair, imports [2]*trace.Crossing
 		if scope.before == nil || scope.after == nil || !scope.any().IsLocal() || declares(scope.before, name) == declares(scope.after, name) {
 			return nil
 		}
-	} else if row.IsOnlyVersion() {
+	} else if changes.IsOnlyVersion(row) {
 		return nil
 	}
 	return &usedRow{scope: key.scope, row: row, imports: imports}
@@ -125,7 +125,7 @@ func (c *comparison) finished(u *usedRow) changes.Row {
 	if u.imports[oldSide] != nil && u.imports[newSide] != nil {
 		was, is := choosers(c.Old.Resolver.Trace(u.imports[oldSide].Query)), choosers(c.New.Resolver.Trace(u.imports[newSide].Query))
 		if was != is {
-			row.Condition = cmp.Or(was, "the path") + " → " + cmp.Or(is, "the path")
+			row = changes.WithCondition(row, cmp.Or(was, "the path")+" → "+cmp.Or(is, "the path"))
 		}
 	}
 	return row

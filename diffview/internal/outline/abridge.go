@@ -23,11 +23,11 @@ func abridged(r *changes.Report) layout {
 		return l
 	}
 	short.Packages = r.Listed()
-	l.peers, l.binaries = count(r.Packages, changes.PackageChange.IsOnlyPeer), count(r.Packages, changes.PackageChange.IsPlatformBuild)
-	l.binaries -= count(r.Packages, func(c changes.PackageChange) bool { return c.IsOnlyPeer() && c.IsPlatformBuild() })
+	l.peers, l.binaries = count(r.Packages, changes.PackageChange.IsOnlyPeer), count(r.Packages, changes.IsPlatformBuild)
+	l.binaries -= count(r.Packages, func(c changes.PackageChange) bool { return c.IsOnlyPeer() && changes.IsPlatformBuild(c) })
 	l.moves = len(r.Packages) - len(short.Packages) - l.peers - l.binaries
 	short.Surfaces = slices.DeleteFunc(slices.Clone(r.Surfaces), func(s changes.SurfaceChange) bool {
-		return !s.IsOwn() && (!s.Package.IsDirect() || s.Kind == changes.SubpathsAdded)
+		return !changes.IsOwnSurface(s) && (!s.Package.IsDirect() || s.Kind == changes.SubpathsAdded)
 	})
 	l.surfaces = len(r.Surfaces) - len(short.Surfaces)
 	if !r.ListsMap || r.Counts()["mapping"] > MostItems {
@@ -44,15 +44,15 @@ func (l *layout) abridgeMap(r *changes.Report) {
 	l.Scopes = nil
 	for _, scope := range r.Scopes {
 		hasSurface := slices.ContainsFunc(r.Surfaces, func(s changes.SurfaceChange) bool { return s.Package.New == scope.New })
-		isOwnNews := scope.IsOwn() && scope.Old != nil && scope.New != nil && !hasSurface
+		isOwnNews := changes.IsOwnScope(scope) && scope.Old != nil && scope.New != nil && !hasSurface
 		scope.Rows = slices.DeleteFunc(slices.Clone(scope.Rows), func(row changes.Row) bool {
 			followsPackages := len(r.Packages) > 0 && !strings.HasPrefix(row.Old+row.New, "./")
 			switch {
 			case r.ListsMap && row.IsUsed:
 				return false
-			case row.IsOnlyVersion():
+			case changes.IsOnlyVersion(row):
 				l.versionRows++
-			case !isOwnNews || followsPackages || isTold(r.Used, scope, row):
+			case !isOwnNews || followsPackages || isTold(changes.ReviewOf(r).Used, scope, row):
 				l.otherRows++
 			default:
 				return false

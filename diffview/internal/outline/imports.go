@@ -21,15 +21,15 @@ func ImportItem(change changes.ImportChange) Item {
 	if p := change.Because; p != nil {
 		detail("because", code(p.Name()), words(" "+p.Versions()+map[changes.PackageKind]string{changes.Added: " is added", changes.Removed: " is removed"}[p.Kind]))
 		if change.Kind == changes.Broken {
-			it.Accept = &model.Acceptance{Package: p.Label(), Kind: string(change.Kind)}
+			it.Accept = &model.Acceptance{Package: changes.LabelOf(*p), Kind: string(change.Kind)}
 		}
 	} else if change.IsAdded {
 		detail("because", words("the change adds this import"))
 	}
-	if change.IsForTypes {
+	if changes.ExtentOf(&change).IsForTypes {
 		it.Line = append(it.Line, faint("  for TypeScript"))
-	} else if change.OnlyIn != "" {
-		it.Line = append(it.Line, faint("  in the program "+change.OnlyIn))
+	} else if changes.ExtentOf(&change).OnlyIn != "" {
+		it.Line = append(it.Line, faint("  in the program "+changes.ExtentOf(&change).OnlyIn))
 	}
 	fixes := change.New.Fixes
 	switch failure := change.LoadFailure(); {

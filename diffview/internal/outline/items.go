@@ -17,7 +17,7 @@ func faint(text string) Span { return Span{Text: text, Tone: report.Faint} }
 
 func (l layout) surfaceItems(isOwn bool) (items []Item) {
 	for _, change := range l.Surfaces {
-		if change.IsOwn() == isOwn {
+		if changes.IsOwnSurface(change) == isOwn {
 			items = append(items, surfaceItem(change))
 		}
 	}
@@ -31,7 +31,7 @@ func surfaceItem(change changes.SurfaceChange) Item {
 		it.Line[2].Tone = report.Warning
 	}
 	most := 3
-	if change.IsOwn() {
+	if changes.IsOwnSurface(change) {
 		most = MostItems
 	}
 	for _, text := range change.Items[:min(len(change.Items), most)] {
@@ -115,7 +115,7 @@ func RiskItems(r *changes.Report) (items []Item) {
 	for _, flag := range flags {
 		first := packages[flag][0]
 		it := Item{Package: &first, Tone: riskTone(flag), Label: string(flag.Kind), Line: []Span{code(first.Name()), faint(" " + first.Versions() + ": "), words(flag.Text)}}
-		it.Accept = &model.Acceptance{Package: first.Label(), Kind: string(flag.Kind)}
+		it.Accept = &model.Acceptance{Package: changes.LabelOf(first), Kind: string(flag.Kind)}
 		if others := Mapped(packages[flag][1:], changes.PackageChange.Name); len(others) > 0 {
 			most := 3
 			if r.Unabridged {
@@ -146,8 +146,8 @@ func rowItem(row changes.Row) Item {
 	if row.Unexamined {
 		it.Line = append(it.Line, faint("  (files not examined)"))
 	}
-	if row.Condition != "" {
-		it.Details = append(it.Details, Item{Label: "chosen by", Line: []Span{words(row.Condition)}})
+	if changes.ConditionOf(row) != "" {
+		it.Details = append(it.Details, Item{Label: "chosen by", Line: []Span{words(changes.ConditionOf(row))}})
 	}
 	if row.Programs != "" {
 		it.Line = append(it.Line, faint("  in "+row.Programs))

@@ -62,7 +62,8 @@ type Item struct {
 	Surface *changes.SurfaceChange
 	Package *changes.PackageChange
 	Row     *changes.Row
-	Program *changes.ProgramChange
+	// Program names the program whose change the line tells.
+	Program string
 	// Accept, if set, is how mapview.toml accepts the finding, once it has a reason.
 	Accept *model.Acceptance
 
@@ -88,19 +89,20 @@ func (s Section) Count() (items int) {
 
 // Of lays out a report, by risk. It has no empty section, and unless the report is Unabridged, nothing that Omitted counts.
 func Of(r *changes.Report) []Section {
+	review := changes.ReviewOf(r)
 	l, isProject := abridged(r), r.New.Project.ImportMap == ""
 	only := func(items []Item) []ItemGroup { return []ItemGroup{{Items: items}} }
 	sections := []Section{
 		{Kind: ImportSection, Title: "Broken imports", Groups: only(l.importItems(true))},
-		{Kind: DoubtSection, Title: "Imports that may fail", Groups: only(Mapped(r.Doubts, doubtItem)), Lengthy: true},
+		{Kind: DoubtSection, Title: "Imports that may fail", Groups: only(Mapped(review.Doubts, doubtItem)), Lengthy: true},
 		{Kind: RiskSection, Title: "Risks in the lockfile", Groups: only(RiskItems(r)), Lengthy: true},
 		{Kind: SurfaceSection, Title: "What your own packages export", Groups: only(l.surfaceItems(true)), Lengthy: true},
-		{Kind: ProgramSection, Title: "What each program loads", Groups: only(l.programItems()), Folded: len(r.Programs) > 5, Lengthy: true},
+		{Kind: ProgramSection, Title: "What each program loads", Groups: only(l.programItems()), Folded: len(review.Programs) > 5, Lengthy: true},
 		{Kind: PackageSection, Title: "Packages", Groups: packageGroups(l.Groups()), Folded: len(l.Packages) > 5, Lengthy: true},
 		{Kind: ImportSection, Title: "Changed imports", Groups: only(l.importItems(false)), Folded: true, Lengthy: true},
-		{Kind: MapSection, Title: "Map rows that your programs use", Groups: Mapped(r.Used, scopeGroup), Folded: true, Lengthy: true},
+		{Kind: MapSection, Title: "Map rows that your programs use", Groups: Mapped(review.Used, scopeGroup), Folded: true, Lengthy: true},
 		{Kind: SurfaceSection, Title: "What your dependencies export", Groups: only(l.surfaceItems(false)), Folded: true, Lengthy: true},
-		{Kind: AcceptedSection, Title: "Accepted in " + model.ConfigName, Groups: only(Mapped(r.Accepted, acceptedItem)), Lengthy: true},
+		{Kind: AcceptedSection, Title: "Accepted in " + model.ConfigName, Groups: only(Mapped(review.Accepted, acceptedItem)), Lengthy: true},
 		{Kind: NoteSection, Title: "Also", Groups: only(Mapped(r.Notes, func(note string) Item { return Item{Line: []Span{words(note)}} }))},
 		{Kind: UnexaminedSection, Title: "Not examined", Groups: gapGroups(r), Folded: true, Lengthy: true},
 		{Kind: MapSection, Title: mapTitles[r.Map], Groups: Mapped(l.Scopes, scopeGroup), Folded: isProject, Lengthy: isProject && !r.ListsMap},

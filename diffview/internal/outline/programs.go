@@ -11,7 +11,7 @@ import (
 // programItems has one item for the programs that change alike.
 func (l layout) programItems() (items []Item) {
 	position := map[string]int{}
-	for _, program := range l.Programs {
+	for _, program := range changes.ReviewOf(l.Report).Programs {
 		it := l.programItem(program)
 		key := Plain(it.Line[1:])
 		for _, detail := range it.Details {
@@ -34,7 +34,7 @@ func (it *Item) addProgram(name string) {
 }
 
 func (l layout) programItem(program changes.ProgramChange) Item {
-	it := Item{Program: &program, Line: []Span{code(program.Name)}}
+	it := Item{Program: program.Name, Line: []Span{code(program.Name)}}
 	detail := func(label string, names []string) {
 		most := 5
 		if l.Unabridged {

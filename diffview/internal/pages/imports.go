@@ -34,7 +34,7 @@ func rankOf(use changes.UseOutcome) int {
 
 // importsPart has one item for the imports that are written alike and fare alike. If they are several, its details are their places.
 func (p *Pages) importsPart(change changes.PackageChange) Part {
-	part := Part{Title: "Your imports that reach it", Count: len(change.Uses)}
+	part := Part{Title: "Your imports that reach it", Count: len(changes.UsesOf(change))}
 	if change.New == nil {
 		part.Title = "Your imports that reached it"
 	}
@@ -44,7 +44,7 @@ func (p *Pages) importsPart(change changes.PackageChange) Part {
 	}
 	var order []likeness
 	alike := map[likeness][]changes.UseOutcome{}
-	for _, use := range change.Uses {
+	for _, use := range changes.UsesOf(change) {
 		key := likeness{rankOf(use), use.Statement(), use.Through}
 		if alike[key] == nil {
 			order = append(order, key)

@@ -16,7 +16,7 @@ func (p *Pages) addMinor() {
 			listed.Surfaces = append(listed.Surfaces, *s.Groups[0].Items[i].Surface)
 		}
 	}
-	p.Omitted = outline.Omitted(&listed)
+	p.omitted = outline.Omitted(&listed)
 	minor := []outline.Section{
 		{Kind: outline.PackageSection, Title: "Minor package changes", Groups: p.minorPackages(), Folded: true},
 		{Kind: outline.SurfaceSection, Title: "Minor changes to exports", Groups: p.minorSurfaces(listed.Surfaces), Folded: true},
@@ -41,7 +41,7 @@ func (p *Pages) minorPackages() (groups []outline.ItemGroup) {
 		case isListed[p.Key(change)]:
 		case change.IsOnlyPeer():
 			peers = append(peers, change)
-		case change.IsPlatformBuild():
+		case changes.IsPlatformBuild(change):
 			builds = append(builds, change)
 		default:
 			moves = append(moves, change)

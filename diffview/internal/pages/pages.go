@@ -14,12 +14,11 @@ type Pages struct {
 	Sections []outline.Section
 	// Packages are the changes that the verdict counts.
 	Packages []changes.PackageChange
-	// Omitted counts the rows of the map that the sections leave out, in a sentence. It is empty if nothing is.
-	Omitted string
 
-	report *changes.Report
-	minor  []outline.Section
-	byKey  map[string]changes.PackageChange
+	report  *changes.Report
+	omitted string
+	minor   []outline.Section
+	byKey   map[string]changes.PackageChange
 	// rowOfSwitch and switchOfRow tie a switch between two releases to the row that tells it.
 	rowOfSwitch map[string]string
 	switchOfRow map[string]changes.PackageChange
@@ -55,6 +54,9 @@ func Of(r *changes.Report) *Pages {
 	p.addMinor()
 	return p
 }
+
+// Omitted counts the rows of the map that the sections leave out, in a sentence. It is empty if nothing is.
+func Omitted(p *Pages) string { return p.omitted }
 
 // itemsIn has the outline tell some of the report's findings, and leave none out.
 func (p *Pages) itemsIn(some changes.Report, kind outline.SectionKind) (items []outline.Item) {
@@ -133,8 +135,8 @@ func (p *Pages) HowAsked(row changes.Row) (line []outline.Span) {
 	if row.Programs != "" {
 		line = append(line, faint("in "+row.Programs))
 	}
-	if row.Condition != "" {
-		line = append(line, faint(", chosen by "), code(row.Condition))
+	if changes.ConditionOf(row) != "" {
+		line = append(line, faint(", chosen by "), code(changes.ConditionOf(row)))
 	}
 	return line
 }

@@ -17,12 +17,12 @@ type LoadRow struct {
 }
 
 // Loads has a row for each package of which a program loads more or less.
-func (p *Pages) Loads(program changes.ProgramChange) (rows []LoadRow) {
-	largest := 1
-	for _, load := range program.Packages {
+func (p *Pages) Loads(program string) (rows []LoadRow) {
+	loads, largest := p.loadsOf(program), 1
+	for _, load := range loads {
 		largest = max(largest, load.NewBytes-load.OldBytes, load.OldBytes-load.NewBytes)
 	}
-	for _, load := range program.Packages {
+	for _, load := range loads {
 		growth := load.NewBytes - load.OldBytes
 		row := LoadRow{Growth: outline.SignedSize(growth), Share: float64(growth) / float64(largest)}
 		row.Item = outline.Item{Line: []outline.Span{code(load.Name)}, Package: p.onlyChangeOf(load.Name), Tone: report.Faint}
@@ -41,6 +41,15 @@ func (p *Pages) Loads(program changes.ProgramChange) (rows []LoadRow) {
 	return rows
 }
 
+func (p *Pages) loadsOf(program string) []changes.LoadChange {
+	for _, change := range changes.ReviewOf(p.report).Programs {
+		if change.Name == program {
+			return change.Packages
+		}
+	}
+	return nil
+}
+
 func (p *Pages) onlyChangeOf(name string) (only *changes.PackageChange) {
 	for i, change := range p.report.Packages {
 		if change.Name() == name && only != nil {
@@ -56,7 +65,7 @@ func (p *Pages) onlyChangeOf(name string) (only *changes.PackageChange) {
 func (p *Pages) Besides(it outline.Item) []outline.Item {
 	type presence struct{ before, after bool }
 	repeated := map[presence]bool{}
-	for _, load := range it.Program.Packages {
+	for _, load := range p.loadsOf(it.Program) {
 		repeated[presence{load.OldBytes > 0, load.NewBytes > 0}] = true
 	}
 	return it.Details[min(len(repeated), len(it.Details)):]

@@ -145,7 +145,7 @@ func (r *result) itemEntry(section diffview.Section, it diffview.Item) entry {
 		change := it.Surface.Package
 		e.row = changeRow(surfaceWords[it.Surface.Kind], nameOf(change), brief(change.Versions()))
 		e.show = func() { r.showPackage(change, it.Surface) }
-	case it.Program != nil:
+	case it.Program != "":
 		e.show = func() { r.showProgram(it) }
 	case it.Package != nil && alike == 1:
 		e.show = func() { r.showPackage(*it.Package, nil) }

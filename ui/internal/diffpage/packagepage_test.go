@@ -4,12 +4,14 @@ import (
 	"fmt"
 	"net/url"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
 
+	"github.com/mapview-app/mapview/diffview"
 	"github.com/mapview-app/mapview/ui/internal/state"
 	"github.com/mapview-app/mapview/ui/internal/uitest"
 )
@@ -149,12 +151,15 @@ func TestTheDemosProgramsAndUsedRowsHaveTheirOwnPages(t *testing.T) {
 	loop.Expect(r.sheet.lines.String, ", chosen by ")
 	loop.Expect(r.changes.String, "▾ Map rows that your programs use")
 
-	program := r.report.Programs[0]
-	r.choose(t, program.Name+"  ")
-	if r.sheet.lines.Len() != len(program.Packages) || !strings.Contains(r.sheet.lines.String(), program.Packages[0].Name) {
+	isOfPrograms := func(s diffview.Section) bool { return s.Title == "What each program loads" }
+	program := r.pages.Sections[slices.IndexFunc(r.pages.Sections, isOfPrograms)].Groups[0].Items[0].Program
+	loads := r.pages.Loads(program)
+	first := loads[0].Item.Line[0].Text
+	r.choose(t, program+"  ")
+	if r.sheet.lines.Len() != len(loads) || !strings.Contains(r.sheet.lines.String(), first) {
 		t.Errorf("%s has:\n%s", r.title, r.sheet.lines)
 	}
-	if strings.Contains(r.title.String(), program.Packages[0].Name) {
+	if strings.Contains(r.title.String(), first) {
 		t.Errorf("the title repeats the rows:\n%s", r.title)
 	}
 

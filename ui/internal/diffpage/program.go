@@ -13,7 +13,7 @@ import (
 func (r *result) showProgram(it diffview.Item) {
 	const sizesWidth, growthWidth = 150, 76
 	var rows []kit.Row
-	for _, load := range r.pages.Loads(*it.Program) {
+	for _, load := range r.pages.Loads(it.Program) {
 		row, bar := r.leadingRow(load.Item), kit.Bar{Share: float32(math.Abs(load.Share)), Fill: look.Warn}
 		if load.Share < 0 {
 			bar.Fill = look.Good
@@ -28,6 +28,6 @@ func (r *result) showProgram(it diffview.Item) {
 		rows = append(rows, row)
 	}
 	it.Details = r.pages.Besides(it)
-	title := kit.Line(append([]kit.Span{kit.Headline(it.Program.Name)}, phrase.Spans(it.Line[1:])...)...)
+	title := kit.Line(append([]kit.Span{kit.Headline(it.Program)}, phrase.Spans(it.Line[1:])...)...)
 	r.showLines(rows, r.whole(), append([]kit.Row{title}, detailRows(it, 0)...)...)
 }

@@ -29,7 +29,7 @@ func Render(r *changes.Report, dir string) string {
 			out = &repeats
 		}
 	}
-	for _, doubt := range r.Doubts {
+	for _, doubt := range changes.ReviewOf(r).Doubts {
 		text := source.Printable(doubt.Failure) + "\n" + source.Printable(doubt.Unknown)
 		firsts.WriteString(report.Annotation("warning", path.Join(dir, doubt.File), doubt.At, "may fail: "+doubt.Statement(), text))
 	}

@@ -63,8 +63,8 @@ func Render(r *changes.Report, picture Picture) string {
 	for i, s := range w.pages.Sections {
 		w.section(i, s, picture)
 	}
-	if w.pages.Omitted != "" {
-		w.printf("<p class=faint>%s; --all lists them.</p>\n", escape(w.pages.Omitted))
+	if omitted := pages.Omitted(w.pages); omitted != "" {
+		w.printf("<p class=faint>%s; --all lists them.</p>\n", escape(omitted))
 	}
 	return w.String() + "</html>\n"
 }
@@ -163,7 +163,7 @@ func (w *writer) item(it outline.Item, findings int) {
 	}
 	w.WriteString("\n")
 	w.items(it.Details)
-	if it.Surface != nil && it.Surface.IsOwn() {
+	if it.Surface != nil && changes.IsOwnSurface(*it.Surface) {
 		w.ownExports(it.Surface.Package)
 	}
 	w.WriteString("</div>\n")

@@ -43,7 +43,7 @@ func (w *writer) programs(items []outline.Item) {
 		w.printf("<details class=row%s><summary><span>%s</span></summary>\n", openIf(len(items) == 1), htmlSpans(it.Line))
 		w.items(w.pages.Besides(it))
 		w.WriteString("<table class=loads>\n")
-		for _, load := range w.pages.Loads(*it.Program) {
+		for _, load := range w.pages.Loads(it.Program) {
 			name, class := htmlSpans(load.Item.Line), "warning"
 			if load.Item.Package != nil {
 				name = `<a href="#` + w.anchors[w.pages.Key(*load.Item.Package)] + `">` + name + "</a>"

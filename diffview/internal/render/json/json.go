@@ -119,12 +119,13 @@ type jsonMapping struct {
 
 // Write writes the report for other programs.
 func Write(r *changes.Report, w io.Writer) error {
+	review := changes.ReviewOf(r)
 	out := jsonReport{
 		Old: r.Old.Label, New: r.New.Label, Profile: r.Query.Profile, Counts: r.Counts(), Map: r.Map, Notes: r.Notes, Projects: r.Projects,
 		Unexamined: outline.Mapped(r.Unexamined, gapInJSON), UnexaminedImports: outline.Mapped(r.UnexaminedImports, useInJSON),
 		Imports: outline.Mapped(r.Imports, ImportOf), Surfaces: outline.Mapped(r.Surfaces, surfaceInJSON), Mappings: mappingsInJSON(r.Scopes),
-		UsedMappings: mappingsInJSON(r.Used), Programs: outline.Mapped(r.Programs, programInJSON), Doubts: outline.Mapped(r.Doubts, doubtInJSON),
-		Accepted: outline.Mapped(r.Accepted, acceptedInJSON), Checked: r.Checked, NotChecked: r.NotChecked,
+		UsedMappings: mappingsInJSON(review.Used), Programs: outline.Mapped(review.Programs, programInJSON), Doubts: outline.Mapped(review.Doubts, doubtInJSON),
+		Accepted: outline.Mapped(review.Accepted, acceptedInJSON), Checked: review.Checked, NotChecked: review.NotChecked,
 		Packages: jsonPackages{Added: []jsonPackage{}, Removed: []jsonPackage{}, Changes: []jsonChange{}},
 	}
 	out.Verdict, _ = r.Verdict()
@@ -179,7 +180,8 @@ func ImportOf(change changes.ImportChange) Import {
 	converted := Import{
 		jsonUse: useInJSON(change.Use), Kind: change.Kind, Old: answerInJSON(change.Old), New: answerInJSON(change.New),
 		Parting: jsonParting{Old: stepInJSON(change.Old, change.OldStep), New: stepInJSON(change.New, change.NewStep)},
-		Fixes:   report.FixesOf(change.New.Root, change.New.Fixes), Added: change.IsAdded, Types: change.IsForTypes, Program: change.OnlyIn,
+		Fixes:   report.FixesOf(change.New.Root, change.New.Fixes), Added: change.IsAdded, Types: changes.ExtentOf(&change).IsForTypes,
+		Program: changes.ExtentOf(&change).OnlyIn,
 	}
 	if failure := change.LoadFailure(); failure != nil && change.Kind == changes.Broken {
 		converted.Fixes = report.FixesOf(change.New.Root, failure.Fixes)

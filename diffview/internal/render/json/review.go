@@ -48,7 +48,7 @@ func mappingsInJSON(scopes []changes.ScopeChange) []jsonMapping {
 		for _, row := range scope.Rows {
 			mappings = append(mappings, jsonMapping{
 				Scope: scope.Name, Specifier: row.Specifier, Old: orNull(row.Old), New: orNull(row.New),
-				Unexamined: row.Unexamined, Used: row.IsUsed, Condition: row.Condition,
+				Unexamined: row.Unexamined, Used: row.IsUsed, Condition: changes.ConditionOf(row),
 			})
 		}
 	}
