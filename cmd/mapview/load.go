@@ -117,7 +117,7 @@ func (c *loadCommand) loadFile(ctx context.Context, resolver *resolve.Resolver, 
 	q.Profile = choice.Profile
 	t := &trace.Trace{Root: resolver.Project().Root, Load: loaded, Query: q, ProfileOrigin: choice.Origin}
 	t.Result = trace.Result{URL: fileurl.FromPath(file, false), Chosen: choice.Profile, Program: choice.Program, Guess: choice.Guess}
-	return c.show("load "+tree.Short(t.Root, file)+report.InProgram(t), t)
+	return c.show(resolver, "load "+tree.Short(t.Root, file)+report.InProgram(t), t)
 }
 
 func (c *loadCommand) loadProgram(ctx context.Context, resolver *resolve.Resolver, name string) error {
@@ -134,7 +134,7 @@ func (c *loadCommand) loadProgram(ctx context.Context, resolver *resolve.Resolve
 	p, _ := resolver.Program(name)
 	t := &trace.Trace{Root: resolver.Project().Root, Load: loaded, Query: trace.Query{Profile: p.Profile}, ProfileOrigin: p.Origin}
 	t.Approximate, t.Result = p.Approximate, trace.Result{Chosen: p.Profile, Program: name, Guess: p.Approximate}
-	return c.show("load the program "+name+", from "+source.List(p.Entries, 3), t)
+	return c.show(resolver, "load the program "+name+", from "+source.List(p.Entries, 3), t)
 }
 
 func (c *loadCommand) loadImport(ctx context.Context, resolver *resolve.Resolver, pasted string) (err error) {
@@ -148,7 +148,7 @@ func (c *loadCommand) loadImport(ctx context.Context, resolver *resolve.Resolver
 		return cmp.Or(writeJSON(c.output, report.AnswerOf(t.Result)), verdict(t.Failure))
 	case t.Failure != nil:
 		t.Steps = nil
-		return cmp.Or(c.text(report.Text(t, c.style())), verdict(t.Failure))
+		return cmp.Or(c.text(resolver.Project().PnP.ByPackage(report.Text(t, c.style()))), verdict(t.Failure))
 	}
 	options := c.options(resolver)
 	options.Statement = pasted
@@ -156,16 +156,17 @@ func (c *loadCommand) loadImport(ctx context.Context, resolver *resolve.Resolver
 	if err != nil {
 		return err
 	}
-	return c.show(report.Statement(t.Query)+" from "+tree.Short(t.Root, t.Query.From)+report.InProgram(t), t)
+	return c.show(resolver, report.Statement(t.Query)+" from "+tree.Short(t.Root, t.Query.From)+report.InProgram(t), t)
 }
 
-func (c *loadCommand) show(heading string, t *trace.Trace) (err error) {
+func (c *loadCommand) show(resolver *resolve.Resolver, heading string, t *trace.Trace) (err error) {
 	if c.format == "json" {
 		answer := report.AnswerOf(t.Result)
 		answer.Load = report.LoadOf(t.Root, t.Load)
 		err = writeJSON(c.output, answer)
 	} else {
-		err = c.text(report.LoadText(t.Root, heading, report.Rules(t), c.why, t.Load, c.style(), c.all))
+		text := report.LoadText(t.Root, heading, report.Rules(t), c.why, t.Load, c.style(), c.all)
+		err = c.text(resolver.Project().PnP.ByPackage(text))
 	}
 	switch {
 	case err != nil:

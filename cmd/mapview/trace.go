@@ -78,7 +78,7 @@ func (a *app) traceCommand() *cobra.Command {
 		if out.format == "json" {
 			err = writeJSON(out, asJSON)
 		} else {
-			err = out.text(text)
+			err = out.text(resolver.Project().PnP.ByPackage(text))
 		}
 		if err == nil && *lessonFile != "" {
 			err = saveLesson(&output{app: a, file: *lessonFile}, resolver, t)

@@ -11,10 +11,6 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-func typesPackage(name string) string {
-	return "@types/" + strings.Replace(strings.TrimPrefix(name, "@"), "/", "__", 1)
-}
-
 // undeclared finds an import that works only because something else brought its package along.
 func (u use) undeclared() *Finding {
 	if !tree.InNodeModules(u.Path) || u.Timing == trace.Guarded {
@@ -24,7 +20,7 @@ func (u use) undeclared() *Finding {
 	if name == "" || owner == nil || u.dir.broken != nil || owner.Name == name || u.isDeclared(name) {
 		return nil
 	}
-	code, types := u.installed(name), u.installed(typesPackage(name))
+	code, types := u.installed(name), u.installed(packages.TypesName(name))
 	holds := func(dir *tree.Node) bool { return dir != nil && tree.Within(dir.Path(), u.Path) }
 	if code == nil && strings.Contains(u.Path, "/node_modules/"+name+"/") {
 		// It was found through NODE_PATH.
@@ -35,10 +31,10 @@ func (u use) undeclared() *Finding {
 		return nil // An alias led elsewhere, or a tool answers for it.
 	case code != nil && isCheckedIn(code, owner):
 		return nil
-	case (u.Timing == trace.ForTypes || code == nil) && u.isDeclared(typesPackage(name)):
+	case (u.Timing == trace.ForTypes || code == nil) && u.isDeclared(packages.TypesName(name)):
 		return nil
 	case code == nil:
-		name = typesPackage(name)
+		name = packages.TypesName(name)
 	}
 	file := u.short(owner.File.Path)
 	reason := "it was hoisted from another package's dependencies"

@@ -6,6 +6,7 @@ import (
 	"io"
 	"slices"
 
+	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
 	"github.com/mapview-app/mapview/resolve/internal/auto"
@@ -32,8 +33,7 @@ type Report struct {
 	IsCut bool
 	// Leads are sentences on the files and packages that a log mentions, if no wording in it is known. None is an answer.
 	Leads []string
-	// isZipped reports that Plug'n'Play has the packages in archives, so that no path of theirs is one on disk.
-	isZipped bool
+	pnp   *model.PnP
 }
 
 // Error is one import that the log complains of.
@@ -82,8 +82,7 @@ func Log(ctx context.Context, r *resolve.Resolver, log io.Reader, options Option
 	if err != nil {
 		return nil, err
 	}
-	report := &Report{Root: r.Project().Root, IsCut: isCut}
-	report.isZipped = r.Project().Locked && r.Project().Files.At(tree.Join(report.Root, ".pnp.cjs")).IsFile()
+	report := &Report{Root: r.Project().Root, IsCut: isCut, pnp: r.Project().PnP}
 	e := explainer{Options: options, ctx: ctx, resolver: r, loader: loader.New((*engine.Resolver)(r)), loaded: map[string][]string{}}
 	// A folder that cannot be listed only narrows the search for an importer.
 	sources, _ := r.Project().Sources()

@@ -1,7 +1,6 @@
 package explain
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -67,25 +66,7 @@ func (r *Report) Text(style report.Style) string {
 	if r.IsCut {
 		parts = append(parts, "The log has more errors; mapview explains the first "+strconv.Itoa(complaint.Most)+"\n")
 	}
-	text := strings.Join(parts, "\n"+style.Paint(report.Faint, "────")+"\n\n")
-	if r.isZipped {
-		return byPackage(text)
-	}
-	return text
-}
-
-var inStore = regexp.MustCompile(`node_modules/\.locked/([^/\s]+)(/node_modules/((?:@[\w.-]+/)?[\w.-]+))?`)
-
-// byPackage writes each path in mapview's own layout of a lockfile as the package, its version and the path inside it.
-func byPackage(text string) string {
-	return inStore.ReplaceAllStringFunc(text, func(found string) string {
-		parts := inStore.FindStringSubmatch(found)
-		slot, rest, name := parts[1], parts[2], parts[3]
-		if version, isOwn := strings.CutPrefix(slot, strings.ReplaceAll(name, "/", "+")+"@"); isOwn && name != "" {
-			return name + "@" + version
-		}
-		return slot + rest
-	})
+	return r.pnp.ByPackage(strings.Join(parts, "\n"+style.Paint(report.Faint, "────")+"\n\n"))
 }
 
 func bullets(sentences []string, style report.Style) (text string) {

@@ -2,6 +2,7 @@ package explain
 
 import (
 	"cmp"
+	"path"
 	"regexp"
 	"slices"
 	"strings"
@@ -36,8 +37,9 @@ type clues struct {
 	files, stems []string
 }
 
-// compilersWords are what tsc, Babel, esbuild, webpack, Vite and Turbopack put around the name of an import.
+// compilersWords are what tsc, Babel, esbuild, webpack, Vite, Turbopack and Vue's templates put around the name of an import.
 var compilersWords = regexp.MustCompile(`__WEBPACK_IMPORTED_MODULE_\d+__(_default)?|__WEBPACK_IMPORTED_MODULE_\d+_|` +
+	`^(?:\$setup|_ctx|_vm)\.|^_?unref\(\.\.\.\)|` +
 	`__vite_ssr_import_\d+__|__vi_import_\d+__|__TURBOPACK__imported__module__[\w$]+|\bimport_|_\d+\b|\(0 ?,|^Object\(\.\.\.\)|\(\.\.\.\)|\bdefault\b`)
 
 var minifiedOwner = regexp.MustCompile(`(?:^|[ ,(])[\w$]\.`)
@@ -123,7 +125,7 @@ func (c clues) mayThrow(file *source.File) bool {
 	case c.is(rehearsal.Extends):
 		telltales = []string{"extends ", "inherits"}
 	case c.is(loader.Renders):
-		telltales = []string{"createElement", "jsx", "/>"}
+		telltales = []string{"createElement", "jsx", "/>", "</"}
 	}
 	return slices.ContainsFunc(telltales, func(word string) bool { return strings.Contains(file.Text, word) })
 }
@@ -181,6 +183,9 @@ func (c clues) hasUseOf(m loader.Misuse) bool {
 		return len(m.Members) > 0
 	case m.Use == "":
 		return !c.is(loader.Renders)
+	case m.Use == loader.Renders && path.Ext(m.File) == ".svelte":
+		// Svelte 4 constructs a component, and Svelte 5 calls it.
+		return c.is(rehearsal.Calls) || c.is(rehearsal.Constructs) || c.is(m.Use)
 	}
 	return c.is(m.Use)
 }

@@ -1,7 +1,6 @@
 package explain
 
 import (
-	"path"
 	"slices"
 	"strconv"
 
@@ -80,7 +79,7 @@ func (e *explainer) unmetInStack(files []string) *graph.Edge {
 func (e *explainer) misuses(given clues, programs []*tools.Tool, files []string) []loader.Misuse {
 	lookout := loader.Lookout{
 		Programs: programs, Files: files, Member: given.member, Property: given.property, HasName: given.hasName() || given.hasRareProperty(),
-		IsNamed: given.mayMean, MayThrow: given.mayThrow, AssetFix: assetFix,
+		IsNamed: given.mayMean, MayThrow: given.mayThrow,
 	}
 	return slices.DeleteFunc(e.loader.Misuses(e.ctx, e.Query, lookout), func(m loader.Misuse) bool { return given.tie(m) == unrelated })
 }
@@ -92,20 +91,6 @@ func (e *explainer) filesWith(given clues) []string {
 		return err == nil && script.IsSource(file) && given.mayThrow(text)
 	})
 	return files[:min(len(files), mostJudged)]
-}
-
-// assetFix is empty unless a program's tool is known to take a script of that extension for an asset.
-func assetFix(t *tools.Tool, file string) string {
-	if t == nil {
-		return ""
-	}
-	for _, asset := range complaint.AssetsOf(t.Reader) {
-		isEarlier := asset.Before == "" || t.Version != "" && graph.CompareVersions(t.Version, asset.Before) < 0
-		if isEarlier && asset.InTests == (t.Role == tools.Tests) && asset.Extension == path.Ext(file) {
-			return asset.Fix
-		}
-	}
-	return ""
 }
 
 // withoutCompiled drops a use in JavaScript that a TypeScript file of that name has too, since the next build would overwrite its fix.

@@ -39,7 +39,11 @@ func (a *advisor) inEarlierVersion(home, name, list string) string {
 // CrashOnNewNode is a clause on the tool of a file that does not start under today's Node. It is empty if there is none.
 func CrashOnNewNode(r *engine.Resolver, from string) string {
 	for _, t := range complaint.NeedingOldNode() {
-		if m := olderThan(r, from, t.Package, t.NeedsOldOpenSSLBefore); m != nil {
+		m, _ := manifest.In(r.Chooser().Finder().Installed(from, t.Package))
+		if m == nil {
+			continue
+		}
+		if crashes, _ := graph.Satisfies(m.Version, t.NeedsOldOpenSSL); crashes {
 			return m.Label() + " crashes there unless NODE_OPTIONS has --openssl-legacy-provider"
 		}
 	}
@@ -57,6 +61,26 @@ func (a *advisor) loadingPrograms() (all []*tools.Tool) {
 		}
 	}
 	return all
+}
+
+// startsInSource reports that the way to the importer starts in a file that someone wrote, and not in what may be a build's output.
+func (a *advisor) startsInSource() bool {
+	starts := []string{a.state.From}
+	if tree.InNodeModules(a.state.From) {
+		starts = nil
+		for _, chain := range a.UsesOf("", []string{a.state.From}).Chains {
+			if len(chain.Edges) > 0 {
+				starts = append(starts, chain.Edges[0].From)
+			}
+		}
+	}
+	isOutputFolder := func(name string) bool {
+		return complaint.IsOutputFolder(name) || slices.Contains([]string{"dist", "build", "out"}, name)
+	}
+	return len(starts) > 0 && !slices.ContainsFunc(starts, func(file string) bool {
+		folders := strings.Split(tree.Rel(a.Project().Root, tree.Parent(file)), "/")
+		return file == "" || tree.InNodeModules(file) || a.Project().Ignores(file) || slices.ContainsFunc(folders, isOutputFolder)
+	})
 }
 
 // areConfigurations is true of programs that a tool has Node run before it reads any setting.

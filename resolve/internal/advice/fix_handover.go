@@ -117,6 +117,7 @@ func (a *advisor) bundleIt(name string) {
 		a.edit(source.Span{}, "%s", cmp.Or(a.inEarlierVersion(home, setting, list), usual))
 	}
 	isTest := func(t *tools.Tool) bool { return t.Role == tools.Tests }
+	isBuild := func(t *tools.Tool) bool { return t.Role == tools.Builds }
 	if root.Declaration("vitest") != nil && (loading == nil || a.vitestConfig != "" || slices.ContainsFunc(loading, isTest)) {
 		suggest(home, "Vitest", inlineSetting, byScope(kept))
 	}
@@ -124,9 +125,13 @@ func (a *advisor) bundleIt(name string) {
 		hasNoList := func(t *tools.Tool) bool { return t.Handover == nil || len(t.Handover.Option) == 0 }
 		return slices.DeleteFunc(slices.Clone(programs), hasNoList)
 	}
-	// A program that runs a build's output does not show whose that is.
 	builds := handing(loading)
 	if len(builds) == 0 {
+		// No build's setting reaches a source that Node runs as it is.
+		if loading != nil && !slices.ContainsFunc(loading, isBuild) && a.startsInSource() {
+			return
+		}
+		// A program that runs a build's output does not show whose that is.
 		builds = handing(a.Chooser().Programs().All())
 	}
 	isOffered := map[string]bool{}

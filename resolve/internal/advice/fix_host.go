@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/resolve/internal/packages"
 	"github.com/mapview-app/mapview/resolve/internal/switches"
 )
 
@@ -16,7 +17,7 @@ var hosts = map[string]string{"vscode": "VS Code", "atom": "Atom", "k6": "k6"}
 func (a *advisor) hostsMark() source.Span {
 	_, own := a.importer()
 	_, root := a.Packages().Scope(a.Project().Root)
-	types := "@types/" + a.name
+	types := packages.TypesName(a.name)
 	named := cmp.Or(own.Field("engines").Member(a.name), root.Field("engines").Member(a.name))
 	mark := cmp.Or(named, own.Declaration(types), root.Declaration(types))
 	if hosts[a.name] == "" || mark == nil {
@@ -37,7 +38,7 @@ func (a *advisor) fixHostModule() bool {
 	case switches.BundlerLoader:
 		a.leaveOut(specifier)
 	case switches.TypesLoader:
-		a.suggestAdding(mark, "Install its types:", "-D", "@types/"+a.name)
+		a.suggestAdding(mark, "Install its types:", "-D", packages.TypesName(a.name))
 	case switches.JestLoader, switches.VitestLoader:
 		a.edit(mark, "Give the tests a stand-in: map %q to a mock of yours in %s", specifier, string(a.aliasSetting()))
 	default:

@@ -11,6 +11,7 @@ import (
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/literal"
+	"github.com/mapview-app/mapview/resolve/internal/packages"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
@@ -114,7 +115,7 @@ func (a *advisor) fixHiddenTypes(file string) (cause string) {
 	named := cmp.Or(m.Field("types").Str(), m.Field("typings").Str(), "index.d.ts")
 	if m.Field("exports") == nil || a.subpath != "." || !dir.At(named).IsFile() {
 		if a.name != "" {
-			a.suggestAdding(source.Span{}, "If it has one, install its types:", "-D", "@types/"+strings.Replace(strings.TrimPrefix(a.name, "@"), "/", "__", 1))
+			a.suggestAdding(source.Span{}, "If it has one, install its types:", "-D", packages.TypesName(a.name))
 		}
 		return ""
 	}

@@ -103,6 +103,8 @@ func (a *advisor) fixLoad(p LoadFailure, file string) (cause string) {
 	switch {
 	case p.Code == "TS7016":
 		return a.fixHiddenTypes(file)
+	case a.state.Setup != nil && a.state.Setup.Copied.Has(file):
+		a.edit(none, "%s", a.state.Setup.Copied.Fix)
 	case p.Code == "ERR_REQUIRE_ESM":
 		return a.fixRequireOfModule(p, owner)
 	case p.Loader == switches.JestLoader && isInstalled && (p.Code == "ESM_SYNTAX_IN_COMMONJS" || p.Code == "NOT_JAVASCRIPT"):

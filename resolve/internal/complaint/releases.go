@@ -25,7 +25,7 @@ func SettingNamed(name string) (setting Setting, pkg string) {
 // NeedingOldNode lists the tools whose earlier versions crash under today's Node.
 func NeedingOldNode() []*Tool {
 	all, _ := tools()
-	return slices.DeleteFunc(slices.Clone(all), func(t *Tool) bool { return t.NeedsOldOpenSSLBefore == "" })
+	return slices.DeleteFunc(slices.Clone(all), func(t *Tool) bool { return t.NeedsOldOpenSSL == "" })
 }
 
 // IsOutputFolder is true of a name that some tool keeps for what it builds.

@@ -44,12 +44,10 @@ type Tool struct {
 	Earlier []Earlier `toml:"earlier"`
 	// Settings are those that a fix names, and that its earlier versions lack.
 	Settings []Setting `toml:"settings"`
-	// NeedsOldOpenSSLBefore is the version from which it runs under Node 17 and later.
-	NeedsOldOpenSSLBefore string `toml:"needs-old-openssl-before"`
+	// NeedsOldOpenSSL is the range of its versions that crash under Node 17 and later.
+	NeedsOldOpenSSL string `toml:"needs-old-openssl"`
 	// Output names the folders that only it writes.
 	Output []string `toml:"output"`
-	// Assets are the scripts that it takes for files to copy.
-	Assets []Asset `toml:"assets"`
 
 	// Marker starts the tool's output, Trailer ends it, and Nearby is found around its errors.
 	Marker  pattern `toml:"marker"`
@@ -84,27 +82,6 @@ const (
 	Builtins   Lack = "built-ins"
 	Extensions Lack = "extensions"
 )
-
-// Asset is a kind of script whose import gives a file's name or address, in a tool's build or in its tests.
-type Asset struct {
-	Extension string `toml:"extension"`
-	InTests   bool   `toml:"in-tests"`
-	// Before is the version, of the bundler or the test runner that the tool brings, from which that is mended. It may be empty.
-	Before string `toml:"before"`
-	Fix    string `toml:"fix"`
-}
-
-// AssetsOf takes the name of a tool's reader.
-func AssetsOf(reader string) (assets []Asset) {
-	// An error shows as a log is read.
-	all, _ := tools()
-	for _, t := range all {
-		if t.Reader == reader {
-			assets = append(assets, t.Assets...)
-		}
-	}
-	return assets
-}
 
 // Takers lists the tools that pass this one's words on.
 func (t *Tool) Takers() (takers []*Tool) {

@@ -9,7 +9,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 )
 
-// samFunctions takes each upload for what sam build makes of its CodeUri.
+// samFunctions takes each upload for what sam build makes of its CodeUri, as workflows/nodejs_npm in aws/aws-lambda-builders does.
 func samFunctions(top value) (all []*Function) {
 	defaults := top.at("Globals").at("Function")
 	for name, resource := range top.at("Resources").members() {

@@ -137,6 +137,11 @@ func mentionsIn(file *source.File, edges []*edge) (found []mention) {
 		}
 	}
 	text, isSeen := file.Text, map[[3]string]bool{}
+	note := func(m mention) {
+		if key := [3]string{m.written(), m.alias, string(m.use)}; !isSeen[key] && (m.use != rehearsal.Reads || len(m.members) > 0) {
+			isSeen[key], found = true, append(found, m)
+		}
+	}
 	for end := 0; end < len(text) && len(byLocal) > 0; end++ {
 		start := end
 		for end < len(text) && rehearsal.IsNameRune(rune(text[end])) {
@@ -157,9 +162,10 @@ func mentionsIn(file *source.File, edges []*edge) (found []mention) {
 				byLocal[assigned[1]] = alias
 			}
 		}
-		if key := [3]string{m.written(), m.alias, string(m.use)}; !isSeen[key] && (m.use != rehearsal.Reads || len(m.members) > 0) {
-			isSeen[key], found = true, append(found, m)
-		}
+		note(m)
+	}
+	for _, m := range mentionsInMarkup(file, byLocal) {
+		note(m)
 	}
 	return slices.Concat(found, bindings)
 }

@@ -41,11 +41,26 @@ func (h *host) refuseImport(e *edge) *problem {
 	case typesHost:
 		return h.refuseInTypeScript(e)
 	case bundlerHost:
-		return cmp.Or(h.refuseStub(e), h.refuseClassMap(e))
+		return cmp.Or(h.refuseStub(e), h.refuseClassMap(e), h.refuseCopied(e))
 	case lenientHost:
 		return h.refuseInRuntime(e)
 	}
 	return nil
+}
+
+const takenForAsset = "%s takes %p for an asset, by its extension, so the import gives the file's name and none of its exports"
+
+// refuseCopied is for a script that a bundler copies as it would an image. Only a named import shows that more than its name is wanted.
+func (h *host) refuseCopied(e *edge) *problem {
+	copied, r := h.loading.Copied, e.request
+	if !copied.Has(e.result.Path) || !copied.StopsBuild || strings.ContainsAny(r.Specifier, "!?") {
+		return nil
+	}
+	p := e.from.problem(notJavaScript, r.At, takenForAsset, h.name(), e.result.Path)
+	p.isDoubt = r.Kind != script.Static || r.ReExports || !slices.ContainsFunc(r.Names, func(b script.Binding) bool {
+		return b.Name != "default" && b.Name != "*" && isUsed(e, b)
+	})
+	return p
 }
 
 // refuseClassMap is for a file that takes its classes from the default export of a CSS module, where that has none.

@@ -82,22 +82,22 @@ func (s suspect) mocked() *suspicion {
 
 // asset is for a file that the tool copies, so that its import gives a name or an address.
 func (s suspect) asset() *suspicion {
-	if s.to == nil || s.to.file == nil || s.use == "" {
+	file := s.result.Path
+	if file == "" || s.use == "" {
 		return nil
 	}
-	if fix := s.lookout.AssetFix(s.program, s.to.path); fix != "" {
-		const text = "%s takes %p for an asset, by its extension, so the import gives the file's name and none of its exports"
-		found := s.finds("", text, s.from.host.name(), s.to.path)
+	if copied := s.from.host.loading.Copied; copied.Has(file) {
+		found := s.finds("", takenForAsset, s.from.host.name(), file)
 		imported := s.from.host.rules.Ask(s.request.Specifier, s.from.path, trace.Import).Path
-		if s.request.Kind == script.Require && !s.from.isInstalled() && imported != "" && s.lookout.AssetFix(s.program, imported) == "" {
+		if s.request.Kind == script.Require && !s.from.isInstalled() && imported != "" && !copied.Has(imported) {
 			found.fixedBy(s.say("Write an import in place of the require, which leads to %p", imported))
 		}
-		return found.fixedBy(fix)
+		return found.fixedBy(copied.Fix)
 	}
-	if path.Ext(s.to.path) != ".svg" || s.use != Renders {
+	if path.Ext(file) != ".svg" || s.use != Renders {
 		return nil
 	}
-	found := s.finds("", "%p is an image, and its import gives a component only where a plugin such as SVGR makes one", s.to.path)
+	found := s.finds("", "%p is an image, and its import gives a component only where a plugin such as SVGR makes one", file)
 	found.isWeak = true
 	return found.fixedBy("Use it as the src of an <img>, or set up SVGR for this tool, and import the name that it exports")
 }

@@ -51,8 +51,6 @@ type Lookout struct {
 	HasName bool
 	// MayThrow is true of the installed files that are worth a search.
 	MayThrow func(*source.File) bool
-	// AssetFix is empty unless a program takes a script for an asset. It accepts nil.
-	AssetFix func(program *tools.Tool, file string) string
 	// IsNamed picks the imports at which a misuse is suspected, though it is not plain.
 	IsNamed func(Misuse) bool
 }

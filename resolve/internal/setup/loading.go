@@ -42,7 +42,19 @@ type Loading struct {
 	Handover *Handover
 	// StubsLackNames reports that a named import from the empty module that replaces a built-in stops the build.
 	StubsLackNames bool
+	// Copied, if set, is a kind of script that the tool takes for an asset.
+	Copied *Copied
 }
+
+// Copied is a kind of script whose import gives the file's name or address.
+type Copied struct {
+	Extension, Fix string
+	// StopsBuild reports that no configuration can have changed that, and that a named import from such a file is an error.
+	StopsBuild bool
+}
+
+// Has accepts nil.
+func (c *Copied) Has(file string) bool { return c != nil && path.Ext(file) == c.Extension }
 
 // Split is how a framework builds a part of a file for its other side alone.
 type Split struct {

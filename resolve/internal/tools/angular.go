@@ -169,8 +169,21 @@ func (r *reading) enterAngularLibrary(t *Tool, project static.Value) {
 	}
 }
 
+// angularBundler has the rules of the bundler behind a target. Angular's own settings for webpack take no additions.
+func (r *reading) angularBundler(role Role, target angularTarget) *Tool {
+	if !target.usesWebpack() {
+		return r.tool(role, "esbuild")
+	}
+	t := r.tool(role, "webpack")
+	r.webpackDefaults(t, r.versionUnder(r.Dir, "@angular-devkit/build-angular", "webpack"))
+	t.Rules.Switches.ExactImports, t.Rules.Switches.TSConfigPaths = "", true
+	t.Rules.Traits.TakesFallbacks, t.Rules.Traits.Aliases, t.Rules.Traits.PathsFix = false, "", ""
+	t.RequiresExports = true
+	return t
+}
+
 func (r *reading) angularTool(role Role, target angularTarget, root string) *Tool {
-	t, option := r.tool(role, "esbuild"), target.option
+	t, option := r.angularBundler(role, target), target.option
 	_, builder, _ := strings.Cut(target.builder, ":")
 	t.Rules.Approximate = builder != "application"
 	stage := r.angularStage(role, option("optimization"))

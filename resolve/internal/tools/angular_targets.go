@@ -22,6 +22,12 @@ type angularTarget struct {
 
 func isAngularUnitTest(builder string) bool { return strings.HasSuffix(builder, ":unit-test") }
 
+// usesWebpack is true of the builders from before esbuild, whose names Nx and custom-webpack keep.
+func (t angularTarget) usesWebpack() bool {
+	owner, name, _ := strings.Cut(t.builder, ":")
+	return owner != "@angular/build" && has("browser server karma webpack-browser webpack-server", name)
+}
+
 // under lays configurations, which have commas between them, over a target's options. The last is on top.
 func (all angularTargets) under(name, configurations string) angularTarget {
 	target := all.byName.Get(name)

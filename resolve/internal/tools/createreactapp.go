@@ -36,6 +36,8 @@ func readCreateReactApp(r *reading) []*Tool {
 	return []*Tool{r.finish(t)}
 }
 
+const withoutCJS = "or take a version of the package without .cjs files"
+
 func (r *reading) reactAppBuild(craco static.Value) *Tool {
 	t := r.tool(Builds, "webpack")
 	webpack := r.versionUnder(r.Dir, "react-scripts", "webpack")
@@ -67,6 +69,10 @@ func (r *reading) reactAppBuild(craco static.Value) *Tool {
 	if !change.IsSet() && len(craco.Get("plugins").Items()) == 0 && len(r.wrappers) == 0 {
 		r.keepInsideSource(t, aliases)
 		t.RequiresExports = true
+	}
+	t.Copied = &setup.Copied{
+		Extension: ".cjs", StopsBuild: t.RequiresExports,
+		Fix: "Through CRACO or react-app-rewired, add cjs to the extensions that its file loader excludes; " + withoutCJS,
 	}
 	r.webpackStyles(t, static.Value{})
 	r.enter(t, r.path("src/index"), r.path("src/service-worker"))
@@ -110,6 +116,9 @@ func (r *reading) reactAppTests(craco static.Value) *Tool {
 		t.Untransformed = func(file string) bool {
 			return tree.InNodeModules(file) && script.IsSource(file) && ignored(file)
 		}
+	}
+	if r.version.before("26.0.0") {
+		t.Copied = &setup.Copied{Extension: ".cjs", Fix: "Upgrade to react-scripts 4 or later, " + withoutCJS}
 	}
 	t.Tool = label + "'s " + r.version.label("Jest")
 	t.Before = append([]setup.Rule{proxiedStyles(label)}, t.Before...)

@@ -8,6 +8,7 @@ import (
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/packages"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 )
@@ -43,7 +44,8 @@ func (f *Finder) namedInTSConfig(home, file string) (named []Named) {
 		add(setup.TSConfigExtends, base, f.baseFinder(home, file), func(name string) []string { return []string{name} })
 	}
 	if types := doc.Get("compilerOptions").Member("types"); types != nil {
-		add("tsconfig-types", types, f.typesFinder(home, config), func(name string) []string { return []string{"@types/" + name, name} })
+		providers := func(name string) []string { return []string{packages.TypesName(name), name} }
+		add("tsconfig-types", types, f.typesFinder(home, config), providers)
 	}
 	return named
 }
