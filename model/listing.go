@@ -19,11 +19,21 @@ type listing struct {
 	err    error
 }
 
-var sourcesIn = tree.NewFact(func(root *tree.Node) listing {
-	return lister{root: root, lockfiles: LockfileNames()}.list(root)
-})
+func (p *Project) listSources() listing {
+	root := p.Files.At(p.Root)
+	if !isProject(root) && p.ImportMap == "" {
+		return listing{}
+	}
+	return lister{project: p, root: root, lockfiles: LockfileNames()}.list(root, false)
+}
+
+// isProject is true of a package, and of a folder that Deno has locked, since that needs no manifest.
+func isProject(dir *tree.Node) bool {
+	return workspace.IsPackage(dir) || workspace.Has(dir, "deno.lock")
+}
 
 type lister struct {
+	project   *Project
 	root      *tree.Node
 	lockfiles []string
 }
@@ -31,30 +41,33 @@ type lister struct {
 func (l lister) nameOf(path string) string { return strings.TrimPrefix(path[len(l.root.Path()):], "/") }
 
 // list follows no link to a folder. It reads the folders side by side, and keeps the order of their names.
-func (l lister) list(dir *tree.Node) listing {
+// In an ignored folder it takes only what git tracks.
+func (l lister) list(dir *tree.Node, isIgnored bool) listing {
 	entries, err := dir.Entries()
-	if dir != l.root && workspace.HasAny(dir, l.lockfiles) {
-		if workspace.IsPackage(dir) {
-			return listing{nested: []string{l.nameOf(dir.Path())}}
-		}
-		return listing{}
+	if dir != l.root && workspace.HasAny(dir, l.lockfiles) && isProject(dir) {
+		return listing{nested: []string{l.nameOf(dir.Path())}}
+	}
+	ignoresFolder := func(folder *tree.Node) bool { return isIgnored || ignore.IgnoresFolder(folder) }
+	keeps := func(name string) bool {
+		return !isIgnored && !ignore.Ignores(dir, name, false) || l.project.tracks(dir.At(name))
 	}
 	var folders []*tree.Node
 	for _, entry := range entries {
-		if folder := folderToEnter(dir, entry); folder != nil {
+		if folder := folderToEnter(dir, entry); folder != nil && (!ignoresFolder(folder) || l.project.tracks(folder)) {
 			folders = append(folders, folder)
 		}
 	}
-	found, inner := listing{err: err}, parallel.Map(folders, l.list)
+	found := listing{err: err}
+	inner := parallel.Map(folders, func(folder *tree.Node) listing { return l.list(folder, ignoresFolder(folder)) })
 	for _, entry := range entries {
 		switch name := entry.Name; {
 		case len(folders) > 0 && folders[0].Name() == name:
 			found.add(inner[0])
 			folders, inner = folders[1:], inner[1:]
 		case entry.Kind == tree.Dir:
-		case script.IsStyleSheet(name) && !ignore.Ignores(dir, name, false):
+		case script.IsStyleSheet(name) && keeps(name):
 			found.sheets = append(found.sheets, l.nameOf(tree.Join(dir.Path(), name)))
-		case isWrittenSource(name) && !ignore.Ignores(dir, name, false) && dir.At(name).IsFile():
+		case isWrittenSource(name) && keeps(name) && dir.At(name).IsFile():
 			found.names = append(found.names, l.nameOf(tree.Join(dir.Path(), name)))
 		}
 	}
@@ -67,7 +80,7 @@ func folderToEnter(dir *tree.Node, entry tree.Entry) *tree.Node {
 		return nil
 	}
 	// A git tree may list any name, even "..".
-	if folder := dir.At(entry.Name); folder.IsDir() && folder != dir && folder.Parent() == dir && !ignore.IgnoresFolder(folder) {
+	if folder := dir.At(entry.Name); folder.IsDir() && folder != dir && folder.Parent() == dir {
 		return folder
 	}
 	return nil

@@ -165,7 +165,7 @@ func (o opening) openUnlocked() (*Project, error) {
 		p.scan = sync.OnceValues(p.readPackageMap)
 	}
 	p.bind, p.byDir = sync.OnceValues(p.bindToInstall), sync.OnceValue(p.indexByDir)
-	p.localPlaces = sync.OnceValue(p.findLocalPlaces)
+	p.localPlaces, p.listing = sync.OnceValue(p.findLocalPlaces), sync.OnceValue(p.listSources)
 	return p, nil
 }
 

@@ -42,6 +42,7 @@ type Project struct {
 
 	opening  opening
 	guard    *guard
+	listing  func() listing
 	lockfile func() (*reading, error)
 	scan     func() (*reading, error)
 	bind     func() (*reading, error)

@@ -1,13 +1,11 @@
 package model
 
 import (
-	"context"
 	"path"
 	"slices"
 	"strings"
 	"sync"
 
-	"github.com/mapview-app/mapview/model/internal/gitcmd"
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
@@ -22,7 +20,7 @@ type guard struct {
 	project *Project
 	// named are the files that the user gave by name.
 	named   []string
-	tracked func() map[string]bool
+	tracked func() *trackedFiles
 }
 
 func newGuard(p *Project, named ...string) *guard {
@@ -32,7 +30,7 @@ func newGuard(p *Project, named ...string) *guard {
 			g.named = append(g.named, file.Path())
 		}
 	}
-	g.tracked = sync.OnceValue(g.listTracked)
+	g.tracked = sync.OnceValue(p.listTracked)
 	return g
 }
 
@@ -42,7 +40,7 @@ func (g *guard) Withholds(file *source.File) string {
 		return why
 	}
 	// A change can edit .gitignore, so of data only what git tracks is surely public.
-	if kindOf(file) == data && !isInPackage(file.Path) && !slices.Contains(g.named, file.Path) && g.tracked() != nil && !g.tracked()[file.Path] {
+	if kindOf(file) == data && !isInPackage(file.Path) && !slices.Contains(g.named, file.Path) && g.tracked() != nil && !g.tracked().has(file.Path) {
 		return "git does not track it"
 	}
 	return ""
@@ -168,21 +166,4 @@ func changesSecrets(change tree.Change, before, after *Project) bool {
 		return was != is
 	}
 	return !slices.Equal(publishedFolders(was), publishedFolders(is))
-}
-
-// listTracked is nil where git cannot say: outside a repository, and at a revision, which has only tracked files.
-func (g *guard) listTracked() map[string]bool {
-	top, found := gitcmd.Top(tree.ToOS(g.project.Root))
-	if !found || g.project.Revision != "" || g.project.Files.At(tree.FromOS("/", top)).At(".git") == nil {
-		return nil
-	}
-	listing, err := gitcmd.In(context.Background(), top, "ls-files", "--recurse-submodules", "-z").Output()
-	if err != nil {
-		return nil
-	}
-	tracked, root := map[string]bool{}, tree.FromOS("/", top)
-	for name := range strings.SplitSeq(string(listing), "\x00") {
-		tracked[tree.Join(root, name)] = true
-	}
-	return tracked
 }

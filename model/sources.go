@@ -23,28 +23,23 @@ func (p *Project) Sources() ([]string, error) {
 // StyleSheets is Sources for CSS, Sass and Less.
 func (p *Project) StyleSheets() []string { return slices.Clone(p.listing().sheets) }
 
-func (p *Project) listing() listing {
-	root := p.Files.At(p.Root)
-	if !workspace.IsPackage(root) && p.ImportMap == "" {
-		return listing{}
-	}
-	return sourcesIn.Of(root)
-}
-
 // Nested lists the projects inside this one, which Sources leaves out, relative to its root. Those inside them are theirs to list.
 func (p *Project) Nested() []string {
-	root := p.Files.At(p.Root)
-	if !workspace.IsPackage(root) || p.ImportMap != "" {
+	if p.ImportMap != "" {
 		return nil
 	}
-	return slices.Clone(sourcesIn.Of(root).nested)
+	return slices.Clone(p.listing().nested)
 }
 
 // OpenNested opens one of Nested as this project was opened, but with its own lockfile.
 func (p *Project) OpenNested(dir string) (*Project, error) {
 	inner := p.opening
 	inner.path, inner.Lockfile, inner.Lenders, inner.isNested, inner.guard = tree.Join(p.Root, dir), "", nil, true, nil
-	return inner.open()
+	nested, err := inner.open()
+	if err == nil && nested.Repository() == p.Repository() {
+		nested.guard.tracked = p.guard.tracked
+	}
+	return nested, err
 }
 
 // ModuleAt gives the record of a source file, whose path is absolute or relative to the root. One that cannot be read has only an error.
@@ -89,7 +84,16 @@ func (p *Project) Repository() string {
 }
 
 // Ignores reports whether git would ignore a file in the project or its repository, which need not exist, or a folder above it.
+// It ignores no file that it tracks.
 func (p *Project) Ignores(file string) bool {
+	if !p.matchesGitignore(file) {
+		return false
+	}
+	found := p.Files.At(file)
+	return !found.IsFile() || found.Path() != file || !p.tracks(found)
+}
+
+func (p *Project) matchesGitignore(file string) bool {
 	top := p.Root
 	if !tree.Within(top, file) {
 		top = p.Repository()

@@ -5,6 +5,7 @@ import (
 	"path"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/mapview-app/mapview/model/graph"
@@ -49,7 +50,7 @@ func (p *Project) changed(changes []tree.Change) (*Project, error) {
 	case !slices.ContainsFunc(changes, p.isMoreThanEdit):
 		next.Files = p.Files.Edited(changes...)
 	default:
-		next.Files = p.Files.With(changes...)
+		next.Files, next.listing = p.Files.With(changes...), sync.OnceValue(next.listSources)
 	}
 	if !p.Locked {
 		next.opening.files = next.Files

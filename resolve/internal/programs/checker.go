@@ -26,11 +26,9 @@ func (m *Map) findChecker(file string) *tools.Tool {
 }
 
 func (m *Map) denoConfig(file string) string {
-	for dir, folder := range m.project.Files.Upward(tree.Parent(file)) {
-		for _, name := range []string{"deno.json", "deno.jsonc"} {
-			if folder.At(name).IsFile() {
-				return tree.Short(m.root, tree.Join(dir, name))
-			}
+	for dir := range tree.Upward(tree.Parent(file)) {
+		if sign := m.finder.DenoSign(dir); sign != "" {
+			return tree.Short(m.root, sign)
 		}
 		if dir == m.root {
 			break

@@ -9,8 +9,14 @@ import (
 
 const denoFlags = "-c --config --import-map --lock --cert --location --seed --filter --port --host -o --output --target --include --conditions"
 
-func isDenoProject(f *Finder, home string) bool {
-	return f.firstFile(home, scripts.DenoConfigs...) != ""
+func isDenoProject(f *Finder, home string) bool { return f.DenoSign(home) != "" }
+
+// DenoSign is the file that shows a folder to be Deno's: its configuration, or its lockfile with no package.json beside it. It may be empty.
+func (f *Finder) DenoSign(dir string) string {
+	if config := f.firstFile(dir, scripts.DenoConfigs...); config != "" || f.manifest(dir) != nil {
+		return config
+	}
+	return f.firstFile(dir, "deno.lock")
 }
 
 func readDeno(r *reading) []*Tool {
@@ -39,7 +45,7 @@ func (r *reading) denoTool(role Role) *Tool {
 	}
 	t := r.otherRuntime(role, "deno", unread)
 	t.Rules.Switches.SloppyImports = r.Has("--sloppy-imports", "--unstable-sloppy-imports")
-	if file := r.firstFile(r.home, scripts.DenoConfigs...); r.Program == "" {
+	if file := r.DenoSign(r.home); r.Program == "" {
 		t.Origin, t.At = r.short(file), r.firstLine(file)
 	}
 	return t
