@@ -36,6 +36,7 @@ func readKarma(r *reading) []*Tool {
 	if karmaBuilt(options) == nil {
 		return []*Tool{r.finish(rest)}
 	}
+	r.defaultMode = "development"
 	built := r.webpackTool(r.settle(options.Get("webpack")), r.versionOf(r.Dir, "webpack"))
 	built.Role, built.Does, built.Part = Tests, "has webpack build this test", "webpack"
 	built.Claims = func(file string) bool { return isLoaded(file) && isBuilt(file) }

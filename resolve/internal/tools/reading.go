@@ -26,6 +26,8 @@ type reading struct {
 	version version
 	// nodeEnv is what the tool sets NODE_ENV to, if the script does not.
 	nodeEnv string
+	// defaultMode is webpack's mode where the configuration has none, if the tool that starts webpack gives one.
+	defaultMode string
 	// config is the file that was loaded first.
 	config string
 	// unreadWhole is why nothing of a configuration is known, if that is so.

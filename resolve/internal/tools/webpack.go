@@ -70,7 +70,7 @@ func (r *reading) webpackTool(config static.Value, webpack version) *Tool {
 	context := r.path(config.Get("context").Str())
 	distrustUnread(t, config)
 	r.webpackDefaults(t, webpack)
-	if cmp.Or(r.Flag("--mode"), config.Get("mode").Str(), r.nodeEnv) == "development" {
+	if cmp.Or(r.Flag("--mode"), config.Get("mode").Str(), r.defaultMode, r.nodeEnv) == "development" {
 		t.addConditions("!production", "development")
 	}
 	r.webpackTarget(t, config)
