@@ -30,7 +30,8 @@ type Loading struct {
 	Untransformed func(file string) bool
 	// Inlines, if set, is true of the installed files that Vitest is told not to hand to Node. If it is nil, any may be kept.
 	Inlines func(file string) bool
-	// SetupFiles run before each entry: a runner's, whose mocks hold in all tests, or the layout around an app's routes.
+	// SetupFiles run before each entry: a runner's, whose mocks hold in all tests, or the layouts around an app's routes.
+	// Any of those may have run, since a user can come from another route.
 	SetupFiles []string
 	// OtherSide, if set, gives the setup of a framework's other build for a file that belongs to it, and otherwise nil.
 	OtherSide func(file string) *Setup

@@ -73,6 +73,7 @@ func (app *metroApp) claimRoutes(t *Tool, on platform) {
 		return
 	}
 	isRoute := scanned(app.routesFolder(), "**", "!"+serverRoutes)
+	t.SetupFiles = app.layoutsIn(app.routesFolder(), "**/_layout.[jt]s?(x)")
 	t.claim(func(file string) bool {
 		if !isRoute(file) {
 			return false

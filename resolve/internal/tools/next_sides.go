@@ -34,9 +34,14 @@ func (a nextApp) appServer() *Tool {
 	}
 	a.leaveNextExternals(t, a.options, a.root, false)
 	a.swapEntries(t, true)
-	t.SetupFiles = a.matching(a.base, []string{"app/layout" + a.ending})
+	t.SetupFiles = a.layoutsOf(t)
 	a.refuseMarker(t, "client-only", "a Server Component, or what one imports")
 	return t
+}
+
+func (a nextApp) layoutsOf(side *Tool) []string {
+	layouts := a.layoutsIn(tree.Join(a.base, "app"), "**/{layout,template}"+a.ending)
+	return slices.DeleteFunc(layouts, func(file string) bool { return !side.IsClaimed(file) })
 }
 
 func (a nextApp) appRoutes() func(file string) bool {
@@ -52,6 +57,7 @@ func (a nextApp) appClient() *Tool {
 	t := a.side("client", browserRuntime, "builds this file as a Client Component")
 	t.Stops, t.Claims = a.isServer, func(file string) bool { return tree.Within(a.root, file) && a.isClient(file) }
 	a.swapEntries(t, true)
+	t.SetupFiles = a.layoutsOf(t)
 	a.refuseMarker(t, "server-only", "a Client Component, or what one imports")
 	return t
 }

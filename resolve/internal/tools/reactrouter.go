@@ -40,6 +40,7 @@ func (r *reading) enterReactRouter(client, server *Tool, plugin static.Value, ro
 		if convention.files != nil {
 			t.claim(scanned(app, slices.Concat(convention.files, []string{"!**/*.{server,client}.*", "!**/*.{server,client}/**"})...))
 		}
+		t.SetupFiles = slices.Concat(t.SetupFiles, r.parentRoutes(app), r.flatParents(t, tree.Join(app, "routes")))
 	}
 }
 
@@ -72,9 +73,10 @@ func flatRoutes(options static.Value) routeConvention {
 	return routeConvention{files, true}
 }
 
+const routeHelpers = "@react-router/dev/routes"
+
 // routesOf lists the files that routes.ts names, and says how any others are found.
 func (r *reading) routesOf(app string, options static.Value) (routes []string, convention routeConvention) {
-	const helpers = "@react-router/dev/routes"
 	file := r.firstFile(app, fileNames("routes.*")...)
 	if file == "" {
 		return nil, flatRoutes(options)
@@ -82,11 +84,11 @@ func (r *reading) routesOf(app string, options static.Value) (routes []string, c
 	m := r.machine()
 	config := m.Load(r.project.Files.At(file))
 	named := paths(app, config)
-	for _, call := range m.Chained(helpers) {
+	for _, call := range m.Chained(routeHelpers) {
 		named = append(named, paths(app, m.List(call.Args()...))...)
 	}
 	routes = slices.DeleteFunc(named, func(name string) bool { return isNoSource(name) || r.firstFile("/", name) == "" })
-	others := slices.DeleteFunc(flatPlugins(config), func(route static.Value) bool { return !isUnknown(route) || route.Package() == helpers })
+	others := slices.DeleteFunc(flatPlugins(config), func(route static.Value) bool { return !isUnknown(route) || route.Package() == routeHelpers })
 	switch {
 	case len(others) == 1 && others[0].Package() == "@react-router/fs-routes":
 		return routes, flatRoutes(others[0].Arg(0))
@@ -103,6 +105,8 @@ func (r *reading) enterTanStackStart(client, server *Tool, plugin static.Value, 
 	for _, t := range []*Tool{client, server} {
 		t.claim(scanned(routes, "**"))
 		r.enter(t, tree.Join(src, "router"), tree.Join(src, "start"), tree.Join(src, t.Part))
+		// The router imports every route, each after those around it.
+		t.SetupFiles = r.located([]string{tree.Join(src, "router"), tree.Join(routes, "__root")})
 	}
 	client.Stops = scanned(src, "**/*.server.*")
 	server.claim(client.Stops)

@@ -22,7 +22,11 @@ func (f *Finder) listSources() []string {
 
 // sourcesUnder lists the project's own source files below a folder. The list is shared.
 func (f *Finder) sourcesUnder(dir string) []string {
-	all, prefix := f.sources(), tree.Join(dir, "")
+	return withPrefix(f.sources(), tree.Join(dir, ""))
+}
+
+// withPrefix is the part of a sorted list that starts with a text.
+func withPrefix(all []string, prefix string) []string {
 	start, _ := slices.BinarySearch(all, prefix)
 	end, _ := slices.BinarySearch(all, prefix+"\xff")
 	return all[start:end:end]

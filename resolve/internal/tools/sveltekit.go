@@ -2,6 +2,7 @@ package tools
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/tree"
@@ -32,8 +33,8 @@ func (r *reading) enterSvelteKit(client, server *Tool, plugin static.Value, root
 	isShared := scanned(routes, "**/+*", "!**/+server.*", "!**/+*.server.*")
 	client.claim(isShared)
 	server.claim(func(file string) bool { return isShared(file) && r.isRenderedOnServer(routes, file) })
-	client.SetupFiles = r.matching(routes, []string{"+layout.{js,ts}", "+layout.svelte"})
-	server.SetupFiles = client.SetupFiles
+	client.SetupFiles = r.layoutsIn(routes, "**/+layout.{js,ts}", "**/+layout?(@*).svelte")
+	server.SetupFiles = slices.DeleteFunc(r.layoutsIn(routes, "**/+layout*"), func(file string) bool { return !server.Claims(file) })
 	client.claim(scanned(place(files.Get("params"), "params"), "*"))
 	r.enter(client, place(hooks.Get("client"), "hooks.client"), place(hooks.Get("universal"), "hooks"))
 	r.enter(client, place(files.Get("serviceWorker"), "service-worker"))
