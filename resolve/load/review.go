@@ -17,3 +17,6 @@ type Share = loader.Share
 func (l *Loader) Shares(ctx context.Context, q trace.Query, enters func(dir string) bool) []Share {
 	return (*loader.Loader)(l).Shares(ctx, q, enters)
 }
+
+// OtherCommands lists the commands in the project's scripts that no dependency is known to have. They are no imports of their files.
+func (l *Loader) OtherCommands() []trace.Hop { return (*loader.Loader)(l).OtherCommands() }

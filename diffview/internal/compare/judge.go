@@ -42,7 +42,7 @@ func (c *comparison) judgeAll(uses []use) []*judgement {
 	// What is settled or the project's own matters on the old side only if it fails now.
 	c.loadAll(oldSide, all, func(j *judgement) bool {
 		after := j.outcomes[newSide].Load
-		return !j.isSettled && tree.InNodeModules(j.outcomes[oldSide].Path) || after != nil && (after.Fails() || len(ownDoubts(after)) > 0)
+		return !j.isSettled && tree.InNodeModules(j.outcomes[oldSide].Path) || after != nil && (after.Fails() || len(ownDoubts(after))+len(likelyFailures(after)) > 0)
 	})
 	parallel.Map(all, func(j *judgement) bool { c.decide(j); return true })
 	return all
@@ -132,6 +132,26 @@ func (c *comparison) decideUnbroken(j *judgement) {
 	case j.outcomes[oldSide].Load.Fails() && j.outcomes[newSide].Load.Fails() && c.addsMissingName(j):
 		j.kind = changes.Broken
 	}
+	if j.kind != changes.Broken && !j.isAdded && !j.isSettled && j.outcomes[oldSide].Load != nil {
+		j.doubt = newlyLikelyFailure(j)
+	}
+}
+
+// likelyFailures would be failures if the tool had an exact profile.
+func likelyFailures(l *trace.Load) (likely []trace.LoadProblem) {
+	if l == nil {
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(l.Doubts), func(p trace.LoadProblem) bool { return p.Verdict.Status != trace.Doubt })
+}
+
+// newlyLikelyFailure is nil unless the old side loaded without any.
+func newlyLikelyFailure(j *judgement) *changes.ImportDoubt {
+	before, likely := j.outcomes[oldSide].Load, likelyFailures(j.outcomes[newSide].Load)
+	if len(likely) == 0 || before.Fails() || len(likelyFailures(before)) > 0 {
+		return nil
+	}
+	return &changes.ImportDoubt{Use: j.Use, Failure: likely[0].Message, Unknown: likely[0].Verdict.Reason}
 }
 
 // isDoubtUnderOtherRules is true of an import that fails under a guess, where it did not work under the same one.

@@ -99,6 +99,10 @@ func (c *comparison) everyVersionServes(u load.Use) bool {
 		asked := u
 		asked.Query = resolve.Into(p, subpath, u.Query)
 		asked.Query.From += "package.json"
+		if failure := c.New.Resolver.Resolve(asked.Query).Failure; failure.IsOpen() && isUnplaced(failure.Err) {
+			// A setting such as Vite's dedupe sends even a dependent to the root. Node's rules have none.
+			asked.Query.Program, asked.Query.Profile = "", c.Query.Profile
+		}
 		return p.Dir == "" || asked.Query.Specifier != u.Query.Specifier || !c.loadsWhole(asked)
 	})
 }

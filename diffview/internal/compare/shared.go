@@ -9,7 +9,7 @@ import (
 )
 
 // judgeInOtherPrograms asks each import of an affected package again under the other rules that load its file, such as those of
-// the tests that import it. An import that breaks only there takes that judgement.
+// the tests that import it, or of the Node that runs a library's build. One that breaks only there takes that judgement.
 func (c *comparison) judgeInOtherPrograms(running []*judgement, programs []programLoad) {
 	type place struct {
 		file  string
@@ -17,7 +17,8 @@ func (c *comparison) judgeInOtherPrograms(running []*judgement, programs []progr
 	}
 	type question struct {
 		*judgement
-		profile string
+		// rules is a profile, or a program in which Node loads a build.
+		rules string
 	}
 	byPlace := map[place]*judgement{}
 	for _, j := range running {
@@ -27,24 +28,44 @@ func (c *comparison) judgeInOtherPrograms(running []*judgement, programs []progr
 	}
 	var uses []use
 	var firsts []*judgement
-	isAsked := map[question]bool{}
+	isAsked, isShipped := map[question]bool{}, map[string]bool{}
+	ask := func(q question, program string, mode trace.Mode) {
+		if !isAsked[q] {
+			again := q.use
+			again.program, again.Mode = program, mode
+			isAsked[q], uses, firsts = true, append(uses, again), append(firsts, q.judgement)
+		}
+	}
 	for _, p := range programs {
 		for _, in := range p.shares[newSide].Imports {
 			j := byPlace[place{in.Query.From, in.At.Start}]
-			asked := question{j, in.Query.Profile}
-			if j == nil || p.shares[oldSide].Program == "" || in.Query.Profile == j.outcomes[newSide].Chosen || isAsked[asked] {
+			if j == nil || p.shares[oldSide].Program == "" {
 				continue
 			}
-			again := j.use
-			again.program, again.Mode = p.name, in.Query.Mode
-			isAsked[asked], uses, firsts = true, append(uses, again), append(firsts, j)
+			if in.Query.Profile != j.outcomes[newSide].Chosen {
+				ask(question{j, in.Query.Profile}, p.name, in.Query.Mode)
+			}
+			for _, name := range p.shares[newSide].Shipped {
+				if j.Written.IsScript() && slices.Contains(p.shares[oldSide].Shipped, name) {
+					isShipped[name] = true
+					ask(question{j, name}, name, c.modeIn(name, j.use))
+				}
+			}
 		}
 	}
 	for i, j := range c.judgeAll(uses) {
-		if j.kind == changes.Broken && j.outcomes[newSide].isFault() && firsts[i].kind != changes.Broken {
+		// A package's users are only presumed, so nothing is a fault for them.
+		if j.kind == changes.Broken && (isShipped[j.program] || j.outcomes[newSide].isFault()) && firsts[i].kind != changes.Broken {
 			*firsts[i] = *j
 		}
 	}
+}
+
+func (c *comparison) modeIn(program string, u use) trace.Mode {
+	u.program = program
+	// The query is known to be good.
+	choice, _ := c.New.Resolver.Choose(c.queryFor(u))
+	return choice.Mode
 }
 
 func (o Outcome) isFault() bool {

@@ -22,7 +22,8 @@ func (c *comparison) tolerates(err error, isSound bool) bool {
 		return c.isOnlyOptional(missing.Package)
 	}
 	now := labelled(c.New.Graph, missing.Package)
-	isTolerated := now == nil && isSound && labelled(c.Old.Graph, missing.Package) != nil || now != nil && c.isKeptWithinRanges(now)
+	was := labelled(c.Old.Graph, missing.Package)
+	isTolerated := now == nil && was != nil && (isSound || c.staysInGit(was)) || now != nil && (c.isKeptWithinRanges(now) || c.isNoMajorFromGit(now))
 	if isTolerated {
 		c.tolerated.Store(missing.Package, true)
 	}
@@ -49,6 +50,21 @@ func labelled(g *graph.Graph, label string) *graph.Package {
 func (c *comparison) isOnlyOptional(name string) bool {
 	copies := c.New.Graph.Copies(name)
 	return len(copies) > 0 && !slices.ContainsFunc(copies, func(p *graph.Package) bool { return !p.Optional })
+}
+
+// isNoMajorFromGit is true of a commit that follows another of the same major version, or none. Its new source is a risk of its own.
+func (c *comparison) isNoMajorFromGit(now *graph.Package) bool {
+	earlier := c.Old.Graph.Copies(now.Name)
+	isSameMajor := func(was *graph.Package) bool {
+		return was.Source == graph.Git && changes.Major(was.Version) == changes.Major(now.Version)
+	}
+	isOnlyDependenciesChange := slices.ContainsFunc(earlier, func(was *graph.Package) bool { return c.sameFiles(was, now) })
+	return now.Source == graph.Git && !isOnlyDependenciesChange && (len(earlier) == 0 || slices.ContainsFunc(earlier, isSameMajor))
+}
+
+// staysInGit is true of an old package whose successor cannot be read either, and need not be.
+func (c *comparison) staysInGit(was *graph.Package) bool {
+	return slices.ContainsFunc(c.New.Graph.Copies(was.Name), c.isNoMajorFromGit)
 }
 
 // isKeptWithinRanges is true of a package with the same files as before, below which every dependency keeps its major version.

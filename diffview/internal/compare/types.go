@@ -6,6 +6,7 @@ import (
 
 	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -40,6 +41,22 @@ func (c *comparison) judgeTypes(u use) *judgement {
 	}
 	return j
 }
+
+// declarationFiles lists the project's own, which are none of its sources.
+func (c *comparison) declarationFiles() []string {
+	project := c.New.Project
+	if !c.ByTool || len(c.New.Graph.Copies("typescript")) == 0 {
+		return nil
+	}
+	nested := project.Nested()
+	// What cannot be listed is reported with the sources.
+	names, _ := project.Files.At(project.Root).Files(func(name string, isDir bool) bool {
+		return !isDir && !isDeclaration(name) || slices.Contains(nested, name)
+	})
+	return slices.DeleteFunc(names, func(name string) bool { return project.Ignores(tree.Join(project.Root, name)) })
+}
+
+func isDeclaration(file string) bool { return script.IsTypeScript(file) && !script.IsSource(file) }
 
 // typesPackage is the name under which DefinitelyTyped has a package's declarations.
 func typesPackage(name string) string {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/diffview/internal/sides"
@@ -73,10 +74,29 @@ func (c *comparison) noteWarnings(v, other *changes.Version) {
 	for _, warning := range v.Project.Warnings() {
 		if fault, ok := errors.AsType[*source.Error](warning); !ok {
 			c.gaps.addFile(".", warning)
-		} else if !shared[fault.Cause] && !told[tree.ShortError(c.gaps.root, warning)] {
+		} else if !shared[fault.Cause] && !told[tree.ShortError(c.gaps.root, warning)] && !isOfDanglingPeer(v, fault) {
 			c.gaps.addFile(tree.Short(v.Project.Root, fault.Path), warning)
 		}
 	}
+}
+
+// isOfDanglingPeer is true of a flaw in the lockfile's line for a peer that the install has anyway, as pnpm leaves with an outdated suffix.
+// An import of that peer is judged as one of any hoisted package.
+func isOfDanglingPeer(v *changes.Version, flaw *source.Error) bool {
+	if flaw.Path != v.Project.Lockfile || flaw.Span.IsZero() {
+		return false
+	}
+	key, _, _ := strings.Cut(flaw.Span.File.LineSpan(flaw.Span.Line()).Text(), ":")
+	name, isDangling := strings.Trim(key, ` '"`), false
+	for _, p := range v.Graph.Packages {
+		if edge := p.Edge(name); edge != nil && edge.To == nil {
+			if edge.Kind != graph.Peer || p.IsLocal() {
+				return false
+			}
+			isDangling = true
+		}
+	}
+	return isDangling && len(v.Graph.Copies(name)) > 0
 }
 
 // noteUnrecorded finds the dependencies of which neither side knows a version.

@@ -31,7 +31,7 @@ type use struct {
 }
 
 func (c *comparison) compareImports(pairs []pair, programs []programLoad) {
-	uses := c.usesInNew()
+	uses := append(c.usesInNew(), c.usesOfLostCommands(pairs)...)
 	running := c.judgeAll(slices.DeleteFunc(slices.Clone(uses), func(u use) bool { return u.isForTypes }))
 	c.judgeInOtherPrograms(running, programs)
 	var changed []*judgement
@@ -80,19 +80,19 @@ func (c *comparison) judgeAllTypes(uses []use, running []*judgement) (ofTypes []
 	return ofTypes
 }
 
-// mayBeTypeChecked leaves out declaration files, as skipLibCheck does. In a component, only an import of types shows that it is TypeScript.
+// mayBeTypeChecked goes by the file's name. In a component, only an import of types shows that it is TypeScript.
 func mayBeTypeChecked(u use) bool {
 	if slices.Contains([]string{".vue", ".svelte", ".astro"}, path.Ext(u.File)) {
 		return u.isForTypes
 	}
-	return script.IsTypeScript(u.File) && !strings.Contains(path.Base(u.File), ".d.")
+	return script.IsTypeScript(u.File)
 }
 
 func (c *comparison) usesInNew() []use {
 	project := c.New.Project
 	files, err := c.New.Resolver.Modules(c.queryIn("."))
 	c.noteUnlisted(err)
-	files = append(files, c.New.Resolver.NamingFiles(c.queryIn("."))...)
+	files = slices.Concat(files, c.New.Resolver.NamingFiles(c.queryIn(".")), c.declarationFiles())
 	uses := slices.Concat(parallel.Map(files, func(file string) (uses []use) {
 		module := project.ModuleAt(file)
 		isEdited := c.isEdited(file)
@@ -103,7 +103,7 @@ func (c *comparison) usesInNew() []use {
 			uses = append(uses, use{
 				Use: changes.Use{File: file, At: in.At, Specifier: in.Query.Specifier, Written: in.Query.Written},
 				in:  module, guarded: in.Timing == trace.Guarded, locates: in.Locates,
-				isEdited: isEdited, isName: in.IsName, isForTypes: in.Timing == trace.ForTypes,
+				isEdited: isEdited, isName: in.IsName, isForTypes: in.Timing == trace.ForTypes || isDeclaration(file) && !in.IsName,
 			})
 		}
 		return uses

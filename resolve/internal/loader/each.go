@@ -23,14 +23,14 @@ const notCallable = "NOT_CALLABLE"
 
 // Each loads what each import leads to, as far as that lies in a dependency, since the project's own files have their own imports.
 // It counts a name that the file uses or calls and the module lacks, even under a tool that lets that pass until the code runs.
-// A load is nil if its import does not resolve. No failure has advice.
+// A load is nil if its import does not resolve. No failure has advice. One that is only a doubt for want of an exact profile has that verdict.
 func (l *Loader) Each(ctx context.Context, uses []Use) []*trace.Load {
 	return parallel.Map(uses, func(u Use) *trace.Load {
 		w, state := l.startUse(ctx, u)
 		if w == nil {
 			return nil
 		}
-		w.givesNoAdvice = true
+		w.givesNoAdvice, w.judgesCapped = true, true
 		w.skips = func(m *module) bool { return !m.isInstalled() && m.file != nil || l.isSound(ctx, m) }
 		return w.reportUse(state, Options{})
 	})
@@ -94,7 +94,7 @@ func (l *Loader) isSound(ctx context.Context, m *module) bool {
 		w := l.newWalk(ctx)
 		w.startAt(m, nil)
 		w.search()
-		return !slices.ContainsFunc(w.findings, func(found finding) bool { return !found.isDoubt && !found.isCapped() })
+		return !slices.ContainsFunc(w.findings, func(found finding) bool { return !found.isDoubt })
 	})
 }
 

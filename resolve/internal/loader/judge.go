@@ -37,6 +37,9 @@ func (w *walk) judge(f *finding) (v trace.Verdict) {
 			return v
 		}
 	}
+	if !f.isDoubt && f.isCapped() && v.Status == "" && w.judgesCapped {
+		v = trace.Verdict{Status: trace.Doubt, Reason: "But mapview does not know all that " + f.in.host.name() + " does with this file"}
+	}
 	f.isDoubt = f.isDoubt || f.isCapped()
 	switch {
 	case f.isDoubt && v.Status == trace.Fault:

@@ -189,6 +189,9 @@ func (h *host) link(e *edge) {
 	if e.mode != trace.Import || e.hidesNames() || !h.linksStrictly() && !h.linksUsedNames() {
 		return
 	}
+	if refusal := h.refuseNamesOfCommonJS(e); refusal != nil {
+		e.problems = append(e.problems, refusal)
+	}
 	for _, b := range e.request.Names {
 		if b.Name == "*" || b.TypeOnly || b.Unused && !h.keepsUnused(e.from) {
 			continue

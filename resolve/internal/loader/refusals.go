@@ -83,6 +83,27 @@ func (h *host) refuseClassMap(e *edge) *problem {
 	return nil
 }
 
+// refuseNamesOfCommonJS is HarmonyImportSpecifierDependency's error in webpack 4, which a member of a namespace raises too.
+func (h *host) refuseNamesOfCommonJS(e *edge) *problem {
+	isStrict := h.loading.TakesOnlyDefault
+	if isStrict == nil || e.request.Kind != script.Static || !isStrict(e.from.path) {
+		return nil
+	}
+	if to := e.to.expand(); !to.isParsed() || !to.isJavaScript() || to.record.Syntax != "" || path.Ext(to.path) == ".mjs" {
+		return nil
+	}
+	for _, b := range namesTaken(e, false) {
+		if isUsed(e, b) || b.As == "" {
+			const text = `%p is no ES module, so %s gives an .mjs file only its default, and not %q; ` +
+				`add the rule { test: /\.mjs$/, type: "javascript/auto" }, or upgrade to webpack 5`
+			p := e.from.problem(missingExport, cmp.Or(b.At, e.request.At), text, e.to.path, h.name(), b.Name)
+			p.name = b.Name
+			return p
+		}
+	}
+	return nil
+}
+
 func readsMember(text, name string) bool {
 	for at := range wordsIn(text, name) {
 		if end := at + len(name); end < len(text) && (text[end] == '.' || text[end] == '[') && startsExpression(text, at) {

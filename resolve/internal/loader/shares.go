@@ -12,7 +12,9 @@ import (
 
 // Share is what one program loads of some packages, now or by a lazy import in the project's own files.
 type Share struct {
-	Program  string
+	Program string
+	// Shipped names the programs in which Node loads what this one makes.
+	Shipped  []string
 	Packages []trace.LoadedPackage
 	// Imports are those by a name, not a path, in all that is loaded. ToDir is empty for one that leads to no file.
 	Imports []trace.Crossing
@@ -31,6 +33,9 @@ func (l *Loader) Shares(ctx context.Context, q trace.Query, enters func(dir stri
 		w.startAtAll(l.entriesOf(t, q))
 		share := w.share()
 		share.Program = t.Name
+		for _, shipped := range l.engine.Chooser().Finder().AsShipped(t) {
+			share.Shipped = append(share.Shipped, shipped.Name)
+		}
 		return share
 	})
 }

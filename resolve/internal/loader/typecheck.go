@@ -17,7 +17,7 @@ import (
 func (l *Loader) TypeCheck(u Use) *trace.Load {
 	u.Query.TypeOnly = true
 	h, b, err := l.hostFor(u.Query)
-	if err != nil || h == nil || h.kind != typesHost || b.Choice == nil || !b.Choice.IsProven() {
+	if err != nil || h == nil || h.kind != typesHost || b.Choice == nil || !b.Choice.IsProven() || h.state.Setup.SkipsTypesOf(b.From) {
 		return nil
 	}
 	from := h.referrer(b.Run)

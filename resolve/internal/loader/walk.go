@@ -35,6 +35,8 @@ type walk struct {
 	onlyOwnLazy   bool
 	lazyPackages  []string
 	givesNoAdvice bool
+	// judgesCapped gives a verdict to what is a doubt only because its tool is not known exactly.
+	judgesCapped bool
 	// leavesOut, if set, is true of the imports that the walk neither follows nor reports.
 	leavesOut func(*edge) bool
 	// skips, if set, is true of the modules that a first import need not enter.

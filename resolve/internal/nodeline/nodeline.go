@@ -33,6 +33,9 @@ func Of(p *model.Project) tools.NodeVersion {
 	if versions := engines.Str(); versions != "" && versions != "*" {
 		return inEngines(versions)
 	}
+	if node, isSaid := inVersionFiles(p, "action.yml", "action.yaml"); isSaid {
+		return node
+	}
 	// These say only what the project's developers have.
 	if volta := m.Field("volta").Get("node"); volta != nil {
 		if node, isSaid := pinned(volta.Str(), volta.Span(), `"volta"`); isSaid {
@@ -49,9 +52,12 @@ func Of(p *model.Project) tools.NodeVersion {
 var (
 	aloneInFile = regexp.MustCompile(`(?m)^\s*([^\s#]\S*)`)
 	afterName   = regexp.MustCompile(`(?m)^\s*node(?:js)?(?:[ \t]+|[ \t]*=[ \t]*["'])([\w./*]+)`)
+	// An action names the Node with which GitHub runs it.
+	afterUsing = regexp.MustCompile(`(?m)^\s+using:[ \t]*["']?node(\d+)`)
 
 	versionIn = map[string]*regexp.Regexp{
 		".nvmrc": aloneInFile, ".node-version": aloneInFile, ".tool-versions": afterName, "mise.toml": afterName, ".mise.toml": afterName,
+		"action.yml": afterUsing, "action.yaml": afterUsing,
 	}
 )
 

@@ -2,6 +2,7 @@ package programs
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/script"
@@ -31,6 +32,13 @@ func (m *Map) Named(name string) *tools.Tool {
 	hasName := func(t *tools.Tool) bool { return t.Name == name }
 	if t := first(m.All(), hasName); t != nil {
 		return t
+	}
+	for _, maker := range m.All() {
+		if strings.HasPrefix(name, maker.Name+":") {
+			if t := first(m.finder.AsShipped(maker), hasName); t != nil {
+				return t
+			}
+		}
 	}
 	if t := first(m.WithCheckers(), hasName); t != nil {
 		return t

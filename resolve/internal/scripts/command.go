@@ -24,6 +24,8 @@ type Command struct {
 	At     source.Span
 	// IsUnsure reports that the program gets an argument or a setting that is not known. An unknown argument is left in Args, as Unknown.
 	IsUnsure bool
+	// MayDownload reports that it is run by what fetches a program which is not installed.
+	MayDownload bool
 }
 
 // Source is the kind of place that has a command, as a sentence calls it.

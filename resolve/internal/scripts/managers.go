@@ -25,6 +25,7 @@ func (r *reader) manager(c Command, depth int) {
 	}
 	runsPrograms := !takesFlagsAnywhere
 	if len(words) > 0 && has("run run-script exec dlx x", words[0]) {
+		c.MayDownload = has("dlx x", words[0]) || words[0] == "exec" && takesFlagsAnywhere
 		runsPrograms = runsPrograms || has("exec x", words[0])
 		more, rest := Command{Args: words[1:]}.SplitAtOperand(valued)
 		own, words = append(own, more...), rest

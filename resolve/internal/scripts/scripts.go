@@ -36,9 +36,15 @@ type Project struct {
 	Workspace func(name string) string
 }
 
-// Commands lists those of the package in a folder, in order, with wrappers such as cross-env and npx taken off.
+// Line is a task that only a tool's reader can find.
+type Line struct {
+	Name, Text string
+	At         source.Span
+}
+
+// Commands lists those of the package in a folder and of some further tasks, in order, with wrappers such as npx taken off.
 // If one of mapview's limits leaves some out, limit says which, and where.
-func (p Project) Commands(home string) (commands []Command, limit *source.Error) {
+func (p Project) Commands(home string, tasks ...Line) (commands []Command, limit *source.Error) {
 	r := reader{Project: p, home: home}
 	members := r.manifestIn(home).Field("scripts").Members()
 	for i := range members {
@@ -46,6 +52,9 @@ func (p Project) Commands(home string) (commands []Command, limit *source.Error)
 	}
 	if seed := r.manifestIn(home).Field("prisma").Member("seed"); seed != nil {
 		r.read(seed.Str(), Command{Dir: home, Script: "seed", Source: Task, At: seed.Span()}, 0)
+	}
+	for _, task := range tasks {
+		r.read(task.Text, Command{Dir: home, Package: home, Script: task.Name, Source: Task, At: task.At}, 0)
 	}
 	r.readDenoTasks()
 	r.readNxTargets()
@@ -147,7 +156,7 @@ func (r *reader) unwrap(c Command, depth int) {
 		return
 	}
 	if valued, isWrapper := wrappers[c.Program]; isWrapper {
-		c.Args = skipFlags(c.Args, valued)
+		c.Args, c.MayDownload = skipFlags(c.Args, valued), c.MayDownload || has("npx bunx pnpx", c.Program)
 		r.unwrap(c, depth)
 	} else if launch := launcherOf(c.Program); launch != nil {
 		launch(r, c, depth)

@@ -18,8 +18,12 @@ type Loading struct {
 	HasDOM  bool
 	// Compiles reports that TypeScript is compiled before Node sees it, and ChecksTypes that a type error stops that.
 	Compiles, ChecksTypes bool
+	// SkipsDeclarations reports that TypeScript finds no fault in a declaration file.
+	SkipsDeclarations bool
 	// RequiresExports reports that a missing export stops a webpack build, which otherwise only warns of it.
 	RequiresExports bool
+	// TakesOnlyDefault, if set, is true of the files that get nothing but the default of what is no ES module, as .mjs does in webpack 4.
+	TakesOnlyDefault func(file string) bool
 	// Interop, if set, takes the place of the profile's. Under a compiler it holds for the imports that become a require.
 	Interop switches.Interop
 	// InteropConfig is the tsconfig that decides it, if one does.
@@ -83,6 +87,11 @@ func (s *Setup) SplitOff(file *tree.Node, specifier string) *Setup {
 		return nil
 	}
 	return s.Split.To
+}
+
+// SkipsTypesOf is true of a declaration file under skipLibCheck.
+func (s *Setup) SkipsTypesOf(file string) bool {
+	return s.SkipsDeclarations && Matches("*.d.*ts", path.Base(file))
 }
 
 // Compiled reports whether the tool may turn the imports of a file into requires. It accepts nil.

@@ -18,6 +18,7 @@ const compilers = "tsc tsgo tspc ttsc tsc-watch"
 func compilerReaders() []*reader {
 	return []*reader{
 		{name: "TypeScript", packages: "typescript", programs: compilers, variant: byArguments, read: readCompiler},
+		{name: "tshy", packages: "tshy", programs: "tshy", read: readTshy},
 		{name: "TypeScript", packages: "typescript", programs: "nest", idle: "generate g info", variant: byNestProject, read: readNest},
 	}
 }
@@ -101,7 +102,9 @@ func (r *reading) compiled(c compilation) []*Tool {
 	published, hasCommand := r.publishedSources(c)
 	t.Claims, t.Entries = c.Includes, slices.Concat(c.started, started, published)
 	t.Part = strings.TrimSuffix(tree.Rel(r.home, c.File.Path), ".json")
-	isForNode := c.module == "commonjs" || strings.HasPrefix(c.module, "node") || starters != nil ||
+	// Where there is a require, UMD calls it.
+	isCommonJS := c.module == "commonjs" || c.module == "umd" && published != nil
+	isForNode := isCommonJS || strings.HasPrefix(c.module, "node") || starters != nil ||
 		hasCommand && r.isModule(tree.Join(c.output.Dir, "_.js"))
 	if !isForNode {
 		r.useSomeBundler(t, r.home)
@@ -118,7 +121,7 @@ func (r *reading) compiled(c compilation) []*Tool {
 		if strings.HasPrefix(c.module, "node") {
 			return kind == script.Static && !r.isModule(file)
 		}
-		return c.module == "commonjs" && path.Ext(file) != ".mts"
+		return isCommonJS && path.Ext(file) != ".mts"
 	}
 	r.applyStarter(t, c, starters)
 	return []*Tool{t}

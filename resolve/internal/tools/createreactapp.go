@@ -69,6 +69,8 @@ func (r *reading) reactAppBuild(craco static.Value) *Tool {
 	if !change.IsSet() && len(craco.Get("plugins").Items()) == 0 && len(r.wrappers) == 0 {
 		r.keepInsideSource(t, aliases)
 		t.RequiresExports = true
+	} else {
+		t.TakesOnlyDefault = nil
 	}
 	t.Copied = &setup.Copied{
 		Extension: ".cjs", StopsBuild: t.RequiresExports,

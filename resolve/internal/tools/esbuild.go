@@ -40,7 +40,7 @@ func readEsbuild(r *reading) []*Tool {
 			externals = append(externals, name)
 		case "alias":
 			aliases[name] = text(value)
-		case "platform", "packages", "tsconfig":
+		case "platform", "packages", "tsconfig", "format":
 			options[kind] = text(value)
 		case "conditions", "main-fields", "resolve-extensions":
 			options[strings.NewReplacer("-f", "F", "-e", "E").Replace(kind)] = list(strings.Split(value, ","))
@@ -122,6 +122,7 @@ func (r *reading) esbuildTool(options static.Value, usualPlatform string) *Tool 
 	}
 	distrustUnread(t, options.Get("platform"), options.Get("absWorkingDir"))
 	t.say("platform", options.Get("platform").At, "is", []string{platform})
+	t.addFormats(options.Get("format"), map[string]string{"node": "cjs", "neutral": "esm"}[platform])
 	if platform == "neutral" {
 		t.addConditions("!node")
 		t.Rules.MainFields, t.Rules.DefaultConditions = nil, nil

@@ -90,7 +90,7 @@ type commandList struct {
 
 func (f *Finder) commandsIn(home string) commandList {
 	return f.commands.Get(home, func() (list commandList) {
-		list.commands, list.limit = f.scripts.Commands(home)
+		list.commands, list.limit = f.scripts.Commands(home, f.npsTasks(home)...)
 		for i := range list.commands {
 			list.commands[i].IsUnsure = list.commands[i].IsUnsure || list.limit != nil
 		}

@@ -19,6 +19,8 @@ import (
 type Named struct {
 	script.Request
 	Program *Tool
+	// isUnclaimed marks a command that no dependency is known to have. Most are the system's.
+	isUnclaimed bool
 	// packages lists those that a specifier may stand for here, without a look into any.
 	packages func(specifier string) []string
 }
@@ -62,7 +64,10 @@ func (f *Finder) namingFilesIn(home string) []namingFile {
 		add := func(file string, read func() []Named) { files = append(files, namingFile{file, sync.OnceValue(read)}) }
 		manifest := f.firstFile(home, "package.json")
 		if manifest != "" {
-			add(manifest, func() []Named { return f.commandsNamedIn(home) })
+			add(manifest, func() []Named { return f.commandsNamedIn(home, manifest) })
+		}
+		if file := f.npsFile(home); file != "" {
+			add(file, func() []Named { return f.commandsNamedIn(home, file) })
 		}
 		for _, n := range allNamers() {
 			if f.declarer(home, n.packages) == nil || f.firstFile(home, fileNames(n.replacedBy)...) != "" {
@@ -94,9 +99,22 @@ func (f *Finder) configsOf(n *namer, home string) []string {
 }
 
 // NamedIn lists the modules that a file names by strings, in order. It is empty for most files.
-func (f *Finder) NamedIn(file string) (named []Named) {
+func (f *Finder) NamedIn(file string) []Named {
+	if named := slices.DeleteFunc(f.allNamedIn(file), func(n Named) bool { return n.isUnclaimed }); len(named) > 0 {
+		return named
+	}
+	return nil
+}
+
+// OtherCommandsIn lists the commands in a file's scripts that NamedIn leaves out. To resolve one looks into every dependency.
+func (f *Finder) OtherCommandsIn(file string) []Named {
+	return slices.DeleteFunc(f.allNamedIn(file), func(n Named) bool { return !n.isUnclaimed })
+}
+
+func (f *Finder) allNamedIn(file string) []Named {
+	named := f.typeReferencesIn(file)
 	if !mayName(file) {
-		return nil
+		return named
 	}
 	for _, candidate := range f.namingFilesIn(f.homeOf(file)) {
 		if candidate.path == file {
@@ -110,17 +128,17 @@ func (f *Finder) NamedIn(file string) (named []Named) {
 // mayName spares most sources a search of their package.
 func mayName(file string) bool {
 	name := path.Base(file)
-	isConfig := strings.Contains(name, "config") || strings.HasPrefix(name, ".") || strings.HasPrefix(name, "webpack")
+	isConfig := strings.Contains(name, "config") || strings.HasPrefix(name, ".") || strings.HasPrefix(name, "webpack") || has(npsConfigs, name)
 	return !tree.InNodeModules(file) && (isConfig || !script.IsSource(name) || path.Base(path.Dir(file)) == ".storybook")
 }
 
 // NamedAs finds the name that a query means, or else another of its kind in the file, whose rules a changed name would have.
 func (f *Finder) NamedAs(file, specifier string, kind script.ImportKind) (found Named, ok bool) {
-	for _, named := range f.NamedIn(file) {
-		if named.Specifier == specifier && (kind == "" || kind == named.Kind) {
+	for _, named := range f.allNamedIn(file) {
+		if named.Specifier == specifier && (kind == "" && !named.isUnclaimed || kind == named.Kind) {
 			return named, true
 		}
-		if named.Kind == kind {
+		if named.Kind == kind && !named.isUnclaimed {
 			found, ok = named, true
 		}
 	}

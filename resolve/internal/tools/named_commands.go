@@ -1,12 +1,15 @@
 package tools
 
 import (
+	"cmp"
 	"path"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -14,9 +17,9 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 )
 
-// commandsNamedIn lists the dependencies' commands that the scripts of a package.json run, each once.
-func (f *Finder) commandsNamedIn(home string) (named []Named) {
-	file, isSeen := tree.Join(home, "package.json"), map[string]bool{}
+// commandsNamedIn lists the commands that the scripts in one of a package's files run, each once.
+func (f *Finder) commandsNamedIn(home, file string) (named []Named) {
+	isSeen := map[string]bool{}
 	for _, c := range f.Commands(home) {
 		if isSeen[c.Program] || c.At.IsZero() || c.At.File.Path != file || c.Dir != home {
 			continue
@@ -26,20 +29,47 @@ func (f *Finder) commandsNamedIn(home string) (named []Named) {
 			// Another script has it, which this one calls.
 			continue
 		}
-		isSeen[c.Program] = true
-		if provider := f.providerOf(home, c.Program); provider != "" {
-			request := script.Request{Specifier: c.Program, Kind: setup.Command, At: at}
-			packages := func(string) []string { return []string{provider} }
-			named = append(named, Named{Request: request, Program: f.commandProgram(home, c, provider), packages: packages})
+		provider := f.providerOf(home, c.Program)
+		if provider == "" && c.MayDownload {
+			continue
 		}
+		isSeen[c.Program] = true
+		provide := sync.OnceValue(func() string {
+			if provider == "" {
+				return f.searchProvider(home, c.Program)
+			}
+			return provider
+		})
+		named = append(named, Named{
+			Request: script.Request{Specifier: c.Program, Kind: setup.Command, At: at}, isUnclaimed: provider == "",
+			Program: f.commandProgram(home, c, provider, provide), packages: func(string) []string { return []string{provide()} },
+		})
 	}
 	return named
+}
+
+// searchProvider looks into every declared package. Failing one that has the command, it gives one that cannot be read.
+func (f *Finder) searchProvider(home, command string) (unread string) {
+	for _, dir := range f.Homes(home) {
+		m := f.manifest(dir)
+		names := slices.Concat(m.Field("devDependencies").Keys(), m.Field("dependencies").Keys())
+		files := parallel.Map(names, func(name string) string { return f.commandFile(home, name, command) })
+		for i, name := range names {
+			if files[i] != "" {
+				return name
+			}
+			if _, err := manifest.In(f.installed(home, name)); err != nil {
+				unread = name
+			}
+		}
+	}
+	return unread
 }
 
 // wordIn finds a word in the value of a script's entry.
 func wordIn(entry source.Span, word string) source.Span {
 	text := entry.Text()
-	isEdge := func(at int) bool { return at >= len(text) || strings.ContainsRune(" \t\"'&|;(\\", rune(text[at])) }
+	isEdge := func(at int) bool { return at >= len(text) || strings.ContainsRune(" \t\"'`&|;(\\", rune(text[at])) }
 	for from := strings.Index(text, `":`) + 1; word != ""; {
 		at := strings.Index(text[from:], word)
 		if at < 0 {
@@ -140,22 +170,29 @@ func (f *Finder) commandFile(home, name, command string) string {
 		return path.Join(dir.Path(), bin.Str())
 	case bin.Get(command).Str() != "":
 		return path.Join(dir.Path(), bin.Get(command).Str())
+	case bin == nil && m.Field("directories").Get("bin").Str() != "":
+		return f.firstFile(dir.Path(), path.Join(m.Field("directories").Get("bin").Str(), command))
 	}
 	return ""
 }
 
-// commandProgram is Node, as it runs a dependency's command.
-func (f *Finder) commandProgram(home string, c scripts.Command, provider string) *Tool {
+// commandProgram is Node, as it runs a dependency's command. known is that dependency, if provide need not search for it.
+func (f *Finder) commandProgram(home string, c scripts.Command, known string, provide func() string) *Tool {
 	t := &Tool{Role: Configures, IsCommand: true, Home: home, Name: f.prefixOf(home) + "command:" + c.Program, Does: "runs this command"}
 	t.Origin, t.At = tree.Short(f.project.Root, c.At.File.Path)+", "+c.Origin(), c.At
 	f.useDevelopersNode(t)
-	if !f.project.Locked {
-		t.Entries = []string{f.commandFile(home, provider, c.Program)}
+	if !f.project.Locked && known != "" {
+		t.Entries = []string{f.commandFile(home, known, c.Program)}
 	}
 	file := c.At.File.Path
-	t.Before = []setup.Rule{{Setting: "bin", Name: `The "bin" of ` + provider, Ask: func(specifier, from string) setup.Outcome {
+	t.Before = []setup.Rule{{Setting: "bin", Name: `The "bin" of ` + cmp.Or(known, "a dependency"), Ask: func(specifier, from string) setup.Outcome {
 		if from != file {
 			return setup.Outcome{}
+		}
+		provider, missing := provide(), setup.To(tree.Join(home, "node_modules/.bin/"+specifier))
+		missing.Name = "With no such command in " + cmp.Or(provider, "any dependency") + ", the shell"
+		if provider == "" {
+			return missing
 		}
 		if target := f.commandFile(home, provider, specifier); target != "" {
 			return setup.To(target)
@@ -164,8 +201,6 @@ func (f *Finder) commandProgram(home string, c scripts.Command, provider string)
 			// The search meets the same error, and reports it.
 			return setup.To(provider)
 		}
-		missing := setup.To(tree.Join(home, "node_modules/.bin/"+specifier))
-		missing.Name = "With no such command in " + provider + ", the shell"
 		return missing
 	}}}
 	f.addPnpmNodePath(t)

@@ -2,11 +2,13 @@ package tools
 
 import (
 	"path"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/packages"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
@@ -44,8 +46,72 @@ func (f *Finder) namedInTSConfig(home, file string) (named []Named) {
 		add(setup.TSConfigExtends, base, f.baseFinder(home, file), func(name string) []string { return []string{name} })
 	}
 	if types := doc.Get("compilerOptions").Member("types"); types != nil {
-		providers := func(name string) []string { return []string{packages.TypesName(name), name} }
-		add("tsconfig-types", types, f.typesFinder(home, config), providers)
+		add("tsconfig-types", types, f.typesFinder(home, config), packagesWithTypes)
+	}
+	if from := doc.Get("compilerOptions").Member("jsxImportSource"); from != nil && f.checksAutomaticJSX(home, config) {
+		add("jsx-import-source", from, f.jsxRuntimeFinder(home, config), packagesWithTypes)
+	}
+	return named
+}
+
+func packagesWithTypes(name string) []string { return []string{packages.TypesName(name), name} }
+
+// checksAutomaticJSX reports that a script has TypeScript look for the runtime of "jsxImportSource", which it does at the first tag.
+func (f *Finder) checksAutomaticJSX(home string, config *tsconfig.Config) bool {
+	hasJSX := func(file string) bool { return path.Ext(file) == ".tsx" && config.Includes(file) }
+	return !f.TypeCheck(home, "", config).isNeverRun && config.Option("jsx").Value().Str() != "react" &&
+		slices.ContainsFunc(f.sourcesUnder(home), hasJSX)
+}
+
+// jsxRuntimeFinder is TypeScript, as it looks for the module that each tag imports.
+func (f *Finder) jsxRuntimeFinder(home string, config *tsconfig.Config) *Tool {
+	t := *f.TypeCheck(home, "", config)
+	t.Does = `loads these types for the option "jsxImportSource"`
+	runtime := "/jsx-runtime"
+	if config.Option("jsx").Value().Str() == "react-jsxdev" {
+		runtime = "/jsx-dev-runtime"
+	}
+	t.Before = []setup.Rule{{Setting: "jsxImportSource", Name: "JSX", Ask: func(specifier, _ string) setup.Outcome {
+		return setup.To(specifier + runtime)
+	}}}
+	t.Requires = func(string, script.ImportKind) bool {
+		return t.Rules.Traits.ModeByFormat && !f.isModule(tree.Join(home, "_.tsx"))
+	}
+	return &t
+}
+
+var (
+	leadingComments = regexp.MustCompile(`\A(?:\s+|//.*|#!.*|/\*(?s:.*?)\*/)*`)
+	typeReference   = regexp.MustCompile(`(?m)^///\s*<reference\s+types\s*=\s*["']([^"'.][^"']*)`)
+)
+
+// typeReferences has the place of each package that a file names in a directive. Only those before its first statement count.
+func typeReferences(file *source.File) (names []source.Span) {
+	if !script.IsTypeScript(file.Path) {
+		return nil
+	}
+	for _, at := range typeReference.FindAllStringSubmatchIndex(leadingComments.FindString(file.Text), -1) {
+		names = append(names, source.Span{File: file, Start: at[2], End: at[3]})
+	}
+	return names
+}
+
+// typeReferencesIn lists those of a file that a script has TypeScript check. It looks for them as for the names in "types".
+func (f *Finder) typeReferencesIn(file string) (named []Named) {
+	if !script.IsTypeScript(file) || tree.InNodeModules(file) || !TraitsOf(f.project.Files.At(file)).refersToTypes {
+		return nil
+	}
+	config, _ := tsconfig.Including(f.project.Files, file)
+	if config == nil || len(config.Missing) > 0 {
+		return nil
+	}
+	t := f.typesFinder(f.homeOf(file), config)
+	if t.Does = "loads these types for a reference"; t.isNeverRun || t.SkipsTypesOf(file) {
+		return nil
+	}
+	for _, at := range typeReferences(f.project.ModuleAt(file).File) {
+		request := script.Request{Specifier: at.Text(), Kind: "reference-types", At: at, Locates: true}
+		named = append(named, Named{Request: request, Program: t, packages: packagesWithTypes})
 	}
 	return named
 }

@@ -62,10 +62,15 @@ func (f *Finder) useNode(t *Tool) {
 	if f.node.Exact == "" || f.node.IsFloor && (t.Role == Tests || t.Role == Configures) {
 		return
 	}
-	t.Tool = "Node.js " + f.node.Exact
+	t.useRelease(f.node.Exact)
+}
+
+// useRelease takes from Node's rules what came after a release.
+func (t *Tool) useRelease(release string) {
+	t.Tool = "Node.js " + release
 	t.Rules.Summary = t.Tool
 	for _, feature := range backports {
-		if !hasBackport(version(f.node.Exact), strings.Fields(feature.since)) {
+		if !hasBackport(version(release), strings.Fields(feature.since)) {
 			feature.remove(t)
 		}
 	}

@@ -52,6 +52,8 @@ func (f *Finder) TypeCheck(home, standIn string, config *tsconfig.Config) *Tool 
 		t.isNeverRun = !slices.ContainsFunc(f.Homes(home), func(dir string) bool {
 			return slices.ContainsFunc(f.Commands(dir), func(c scripts.Command) bool { return has(typeCheckers, c.Program) })
 		})
+		t.SkipsDeclarations = config.Option("skipLibCheck").Value().IsTrue() ||
+			slices.ContainsFunc(f.Commands(home), func(c scripts.Command) bool { return c.Has("--skipLibCheck") })
 		return &t
 	})
 }

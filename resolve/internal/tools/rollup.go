@@ -74,6 +74,10 @@ func (r *reading) enterRollup(t *Tool, config static.Value) {
 	if outputs := config.Get("output").Items(); len(outputs) > 0 {
 		t.Part = outputs[0].Get("format").Str()
 	}
+	for _, output := range flatPlugins(config.Get("output")) {
+		t.addFormats(output.Get("format"), "es")
+	}
+	t.addFormats(static.Value{}, r.Flags("-f", "--format")...)
 }
 
 func readRollup(r *reading) (tools []*Tool) {

@@ -13,6 +13,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
 	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // Role is what a tool does with a file.
@@ -82,6 +83,8 @@ type Tool struct {
 	// Varies, if set, gives the setup for a file that asks for another environment or platform, or nil.
 	Varies func(file string) *setup.Setup
 
+	// outputs has a mode for each format that it makes: that in which Node loads the packages which the output imports.
+	outputs []trace.Mode
 	// publicDir is where a framework has Vite look for public files.
 	publicDir static.Value
 }

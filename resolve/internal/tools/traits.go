@@ -16,7 +16,7 @@ import (
 type SourceTraits struct {
 	HasVirtualMocks bool
 
-	hasShebang, hasModuleSyntax, importsAssets bool
+	hasShebang, hasModuleSyntax, importsAssets, refersToTypes bool
 	// directives has one to a line.
 	directives string
 	// runtime is the one that a route asks for, and limitsSSR reports that it may keep its pages from being rendered on a server.
@@ -33,6 +33,7 @@ var traitsIn = tree.NewFact(func(file *tree.Node) SourceTraits {
 		hasShebang:      strings.HasPrefix(record.File.Text, "#!"),
 		hasModuleSyntax: record.Syntax != "",
 		importsAssets:   slices.ContainsFunc(record.Requests, isOfAsset),
+		refersToTypes:   typeReferences(record.File) != nil,
 		directives:      strings.Join(record.Directives, "\n"),
 	}
 	traits.runtime = cmp.Or(exportedValue(record, "runtime"), propertyOf(exportedValue(record, "config"), "runtime"), &jstree.Node{}).Token

@@ -62,6 +62,7 @@ func readTsup(r *reading) (tools []*Tool) {
 		if cmp.Or(config.Get("platform").Str(), "node") == "node" {
 			options["mainFields"] = m.Texts("module", "main")
 		}
+		options["format"] = orDefault(config.Get("format"), "cjs")
 		merged := r.object(options)
 		m.Call(config.Get("esbuildOptions"), merged, r.object(nil))
 		t := r.esbuildTool(merged, "node")
@@ -133,6 +134,7 @@ func readTsdown(r *reading) (tools []*Tool) {
 			"tsconfig": config.Get("tsconfig"), "resolve": own.Get("resolve"),
 		}))
 		t.Part = config.Get("name").Str()
+		t.addFormats(config.Get("format"), "esm")
 		t.Rules.Approximate = t.Rules.Approximate || own.Kind == static.Function || config.Get("workspace").IsSet()
 		t.Before = append(t.Before, r.webpackAliases("alias", config.Get("alias"))...)
 		deps := config.Get("deps")

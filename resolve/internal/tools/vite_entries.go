@@ -32,6 +32,7 @@ func (r *reading) enterVite(t *Tool, config static.Value, root string) {
 	distrustUnread(t, config)
 	if library.IsSet() && len(t.Entries) > 0 {
 		r.holdEntries(t)
+		t.addFormats(build.Get("lib", "formats"), "es", "umd")
 	} else {
 		t.Territory = []string{root}
 	}

@@ -2,6 +2,7 @@ package tools
 
 import (
 	"cmp"
+	"path"
 	"slices"
 	"strings"
 	"unicode"
@@ -81,6 +82,7 @@ func (r *reading) webpackTool(config static.Value, webpack version) *Tool {
 	}
 	r.applyWebpackResolve(t, config.Get("resolve"), context)
 	r.webpackStyles(t, config)
+	t.applyModuleTypes(config)
 	t.IsLoose, t.RequiresExports = r.looseModules(config), requiresExports(config.Get("module"))
 	if r.declarer(r.home, "babel-loader") != nil {
 		r.applyBabel(t)
@@ -146,6 +148,7 @@ func (r *reading) webpackDefaults(t *Tool, webpack version) {
 	}
 	if webpack.before("5.0.0") {
 		t.Rules.Extensions = []string{".wasm", ".mjs", ".js", ".json"}
+		t.TakesOnlyDefault = func(file string) bool { return path.Ext(file) == ".mjs" }
 		t.Rules.Switches.IgnoresExports, t.Rules.Switches.ExactImports = true, ""
 		t.Rules.Traits.ExportsFix = "Import that file by its path in the package, or map the specifier to it in resolve.alias; or upgrade to webpack 5"
 		t.After = append(t.After, virtualRule("webpack 4, with a polyfill,", t.At, strings.Fields(webpack4Polyfills)))

@@ -24,6 +24,7 @@ func (r *reading) applyWebpackChanges(t *Tool, changes static.Value, context str
 			r.webpackTarget(t, changed)
 		}
 		r.enterRequests(t, context, changed.Get("entry"))
+		t.applyModuleTypes(changed)
 		distrustUnread(t, changed)
 	}
 }
@@ -61,6 +62,8 @@ func (r *reading) applyWebpackChain(t *Tool, change static.Value, context string
 			t.Before = slices.Concat(r.webpackExternals(key), t.Before)
 		case start == "entry" && call.Method() == "add":
 			r.enterRequests(t, context, key)
+		case option == "module" && call.Method() == "type":
+			t.TakesOnlyDefault = nil
 		case has("resolve merge target set", option):
 			t.Rules.Approximate = true
 		}

@@ -49,6 +49,18 @@ func (r *reading) looseModules(config static.Value) func(file string) bool {
 	}
 }
 
+// applyModuleTypes finds the rules that have webpack 4 treat an .mjs file as any other script. One that cannot be read may.
+func (t *Tool) applyModuleTypes(config static.Value) {
+	for _, rule := range append(moduleRules(config), config) {
+		if isStrict := t.TakesOnlyDefault; isUnknown(rule) {
+			t.TakesOnlyDefault = nil
+		} else if isStrict != nil && rule.Get("type").Str() == "javascript/auto" {
+			covers := filesOf(rule)
+			t.TakesOnlyDefault = func(file string) bool { return isStrict(file) && !covers(file) }
+		}
+	}
+}
+
 func filesOf(rule static.Value) func(file string) bool {
 	hasTest, hasInclude := rule.Get("test").IsSet(), rule.Get("include").IsSet()
 	test, include, exclude := conditionOf(rule.Get("test")), conditionOf(rule.Get("include")), conditionOf(rule.Get("exclude"))
