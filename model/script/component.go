@@ -12,12 +12,16 @@ import (
 )
 
 func isComponent(name string) bool {
-	return slices.Contains([]string{".vue", ".svelte", ".astro"}, path.Ext(name))
+	return slices.Contains([]string{".vue", ".svelte", ".astro", ".gjs", ".gts"}, path.Ext(name))
 }
 
-// addComponent parses the scripts and the style sheets of a Vue, Svelte or Astro file.
+// addComponent parses the scripts and the style sheets of a Vue, Svelte, Astro or Ember file.
 func addComponent(m *Module) {
 	file := m.File
+	if dialect, hasTemplateTags := templateTagDialects[path.Ext(file.Path)]; hasTemplateTags {
+		addAroundTemplates(m, dialect)
+		return
+	}
 	add := func(script source.Span, dialect jsparse.Dialect) {
 		dialect.MarkupUses = markupUses(script)
 		jsparse.Add(m, script, dialect)

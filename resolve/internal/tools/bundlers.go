@@ -48,7 +48,7 @@ func bundlerReaders() []*reader {
 			name: "Web Test Runner", packages: "@web/test-runner", programs: "web-test-runner wtr", configs: "web-test-runner.config.*",
 			read: readWebTestRunner,
 		},
-		{name: "Ember CLI", packages: "ember-cli", programs: "ember", configs: "ember-cli-build.js", read: readEmber},
+		{name: "Ember CLI", packages: "ember-cli", programs: "ember", configs: "ember-cli-build.*", read: readEmber},
 		{name: "Parcel", packages: "parcel parcel-bundler", programs: "parcel", configs: ".parcelrc", variant: byArguments, read: readParcel},
 		{
 			name: "Wrangler", packages: "wrangler", programs: "wrangler", idle: "types d1 kv r2 secret tail login",

@@ -21,7 +21,7 @@ func readEmber(r *reading) []*Tool {
 		settings := r.machine().Call(r.machine().Load(r.project.Files.At(file)), static.Text("production"))
 		prefix = cmp.Or(settings.Get("modulePrefix").Str(), prefix)
 	}
-	r.namedCode = r.matching(r.Dir, []string{"ember-cli-build.js", "testem.js", "{,tests/dummy/}config/*.js"})
+	r.namedCode = r.matching(r.Dir, []string{"ember-cli-build.*", "testem.{js,cjs}", "{,tests/dummy/}config/*.js"})
 	build, tests := r.emberTool(Builds, prefix, app), r.emberTool(Tests, prefix, app)
 	build.Part, build.Claims = "app", globs(r.Dir, "{app,addon}/**")
 	tests.Part, tests.Claims = "tests", globs(r.Dir, "{tests,addon-test-support}/**")
@@ -38,11 +38,18 @@ func (r *reading) emberTool(role Role, prefix, app string) *Tool {
 	t := r.tool(role, "webpack")
 	t.Rules.Approximate, t.Rules.Switches.ExactImports = true, ""
 	t.addExtensions(strings.Fields(".ts .gjs .gts .hbs"))
+	if builder := r.declarer(r.home, "@embroider/vite"); builder != nil {
+		t.provideVirtual("Embroider", builder.Span(), "@embroider/virtual/*")
+	}
 	if prefix == "" {
 		return r.finish(t)
 	}
-	t.provideVirtual(t.Tool, t.At, prefix+"/config/environment")
-	t.Before = append(t.Before, r.emberPaths(t, r.path(app)), r.emberAddons())
+	// An app that Vite builds has that module as a file, and its paths are those on disk.
+	if r.firstFile(r.path(app), fileNames("config/environment.*")...) == "" {
+		t.provideVirtual(t.Tool, t.At, prefix+"/config/environment")
+		t.Before = append(t.Before, r.emberPaths(t, r.path(app)))
+	}
+	t.Before = append(t.Before, r.emberAddons())
 	t.alias(prefix+"/tests", r.path("tests"), t.At)
 	t.alias(prefix, r.path(app), t.At)
 	t.Doubts = append(t.Doubts, &setup.Doubt{Text: "an addon may provide it, and mapview runs no addons", At: t.At})

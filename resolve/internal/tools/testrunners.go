@@ -262,7 +262,7 @@ func readJapa(r *reading) []*Tool {
 	}
 	run := testRun{launch: r.launchWith(), isTest: r.matcher(patterns), setup: []string{starter}}
 	for _, c := range r.Commands(r.home) {
-		if flags, rest := c.SplitAtOperand(scripts.NodeFlags); len(rest) > 0 && tree.FromOS(c.Dir, rest[0]) == starter {
+		if flags, rest := c.SplitAtOperand(scripts.NodeFlags); len(rest) > 0 && r.locate(tree.FromOS(c.Dir, rest[0]), starter) == starter {
 			run.launch = r.launchWith(flags...)
 		}
 	}

@@ -52,7 +52,7 @@ func TraitsOf(file *tree.Node) SourceTraits {
 
 func isOfAsset(request script.Request) bool {
 	isLive := request.IsErased() || request.Timing != script.Never
-	return isLive && has(".css .scss .sass .less .svg .png .vue .svelte .astro .jsx .tsx", path.Ext(request.Specifier))
+	return isLive && has(".css .scss .sass .less .svg .png .vue .svelte .astro .gjs .gts .jsx .tsx", path.Ext(request.Specifier))
 }
 
 func (t SourceTraits) hasDirective(text string) bool {
