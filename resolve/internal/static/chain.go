@@ -1,6 +1,7 @@
 package static
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -36,7 +37,8 @@ func nextInChain(owner Value, name string) Value {
 func (m *Machine) noteChained(function, result Value) {
 	result.ref.link = function.ref.link
 	if from := function.ref.origin; from.named && from.pkg != "" {
-		result.ref.link = link{start: from.member, method: from.member[strings.LastIndexByte(from.member, '.')+1:]}
+		start := cmp.Or(from.member, "default")
+		result.ref.link = link{start: start, method: start[strings.LastIndexByte(start, '.')+1:]}
 	}
 	if result.ref.link.start != "" && m.undo == nil {
 		m.chained = append(m.chained, result)

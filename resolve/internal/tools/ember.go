@@ -2,87 +2,195 @@ package tools
 
 import (
 	"cmp"
+	"path"
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 )
 
-// readEmber is for Ember CLI's own build, in which a module's name starts with that of its app or addon.
-func readEmber(r *reading) []*Tool {
-	name, app := r.manifest(r.home).Field("name").Str(), "app"
-	prefix := name
-	if r.isDir(r.path("addon")) {
-		prefix, app = "dummy", "tests/dummy/app"
+const (
+	embroiderPlugin = "@embroider/vite"
+	// emberModules are those of ember-source that have no scope, and the loader's own.
+	emberModules = "ember ember-testing rsvp require"
+)
+
+// emberApp is an app of Ember's, or the one that tests an addon. Its modules have names, which start with its prefix.
+type emberApp struct {
+	*reading
+	prefix, dir string
+	// mounts has the folders that lie inside the app by their modules' names, and beside it on disk.
+	mounts []string
+}
+
+func (r *reading) emberApp() emberApp {
+	app := emberApp{reading: r, prefix: r.manifest(r.home).Field("name").Str(), dir: r.path("app"), mounts: []string{"tests"}}
+	if app.isAddon() {
+		app.prefix, app.dir = "dummy", r.path("tests/dummy/app")
 	}
-	if file := r.firstFile(r.path(app+"/.."), "config/environment.js"); file != "" {
+	if file := r.firstFile(tree.Parent(app.dir), "config/environment.js"); file != "" {
 		settings := r.machine().Call(r.machine().Load(r.project.Files.At(file)), static.Text("production"))
-		prefix = cmp.Or(settings.Get("modulePrefix").Str(), prefix)
+		app.prefix = cmp.Or(settings.Get("modulePrefix").Str(), app.prefix)
 	}
-	r.namedCode = r.matching(r.Dir, []string{"ember-cli-build.*", "testem.{js,cjs}", "{,tests/dummy/}config/*.js"})
-	build, tests := r.emberTool(Builds, prefix, app), r.emberTool(Tests, prefix, app)
+	if r.declarer(r.home, "ember-cli-mirage") != nil {
+		app.mounts = append(app.mounts, "mirage")
+	}
+	return app
+}
+
+func (app emberApp) isAddon() bool { return app.isDir(app.path("addon")) }
+
+// readEmber is for Ember CLI's own build, which leaves the app's imports to a loader in the browser, and packages to webpack.
+func readEmber(r *reading) []*Tool {
+	app := r.emberApp()
+	r.namedCode = r.matching(r.Dir, []string{"ember-cli-build.*", "testem.{js,cjs}", "{,tests/dummy/}config/*.js", "server/{,*/}*.js"})
+	r.machine().Call(r.machine().Load(r.project.Files.At(r.firstFile(r.Dir, r.reader.configNames()...))), r.object(nil))
+	build, tests := app.loaderTool(Builds), app.loaderTool(Tests)
 	build.Part, build.Claims = "app", globs(r.Dir, "{app,addon}/**")
-	tests.Part, tests.Claims = "tests", globs(r.Dir, "{tests,addon-test-support}/**")
-	for _, t := range []*Tool{build, tests} {
-		if prefix != name && name != "" {
-			t.alias(name+"/test-support", r.path("addon-test-support"), t.At)
-			t.alias(name, r.path("addon"), t.At)
-		}
+	tests.Part, tests.Claims = "tests", globs(r.Dir, "{addon-test-support,"+strings.Join(app.mounts, ",")+"}/**")
+	tests.addConditions("!production", "development")
+	if isBuiltByVite := r.firstFile(r.Dir, fileNames("vite.config.*")...) != "" && r.declarer(r.home, embroiderPlugin) != nil; isBuiltByVite {
+		return nil
 	}
 	return []*Tool{build, tests}
 }
 
-func (r *reading) emberTool(role Role, prefix, app string) *Tool {
-	t := r.tool(role, "webpack")
-	t.Rules.Approximate, t.Rules.Switches.ExactImports = true, ""
+func (app emberApp) loaderTool(role Role) *Tool {
+	t := app.tool(role, "webpack")
+	// The loader runs what Babel makes of each module, so it links no names, and a cycle's order is its own.
+	t.Rules.Switches.ExactImports, t.Rules.Traits.Loader = "", switches.LenientLoader
+	t.Rules.Approximate = app.isAddon() || app.prefix == "" || app.declarer(app.home, "@embroider/webpack") != nil || app.configuresAutoImport()
+	// ember-auto-import hands webpack a require of each package that is imported.
+	t.Requires, t.Interop = func(_ string, kind script.ImportKind) bool { return kind == script.Static }, switches.UnknownInterop
 	t.addExtensions(strings.Fields(".ts .gjs .gts .hbs"))
-	if builder := r.declarer(r.home, "@embroider/vite"); builder != nil {
-		t.provideVirtual("Embroider", builder.Span(), "@embroider/virtual/*")
+	t.provideVirtual(t.Tool, t.At, emberModules+" "+strings.Join(app.shimmedModules(), " "))
+	if name := app.manifest(app.home).Field("name").Str(); app.isAddon() && name != "" {
+		t.alias(name+"/test-support", app.path("addon-test-support"), t.At)
+		t.alias(name, app.path("addon"), t.At)
 	}
-	if prefix == "" {
-		return r.finish(t)
+	app.nameModules(t)
+	t.Before = append(t.Before, app.unlessAutoImported(t))
+	t.Refusals = append(t.Refusals, setup.Refusal{Setting: "modules", Why: func(specifier, from, found string) string {
+		if app.moduleOf(specifier, from) == "" || path.Ext(specifier) != ".js" || path.Base(found) != path.Base(specifier) {
+			return ""
+		}
+		return `Ember's loader knows a module by its name, which has no ".js"`
+	}})
+	return app.finish(t)
+}
+
+// buildCalls are those of ember-cli-build.js on its EmberApp.
+func (app emberApp) buildCalls() []static.Value {
+	const module = "ember-cli/lib/broccoli/ember-app"
+	return slices.Concat(app.machine().Chained(module), app.machine().Chained(module+".js"))
+}
+
+// configuresAutoImport reports that the build may give webpack settings, which are not read.
+func (app emberApp) configuresAutoImport() bool {
+	for _, call := range app.buildCalls() {
+		if call.Method() == "default" {
+			return call.Arg(1).Get("autoImport").IsSet()
+		}
 	}
-	// An app that Vite builds has that module as a file, and its paths are those on disk.
-	if r.firstFile(r.path(app), fileNames("config/environment.*")...) == "" {
-		t.provideVirtual(t.Tool, t.At, prefix+"/config/environment")
-		t.Before = append(t.Before, r.emberPaths(t, r.path(app)))
+	return true
+}
+
+// shimmedModules are the names that app.import gives to scripts.
+func (app emberApp) shimmedModules() (names []string) {
+	for _, call := range app.buildCalls() {
+		if call.Method() != "import" {
+			continue
+		}
+		for _, transformation := range call.Arg(1).Get("using").Items() {
+			names = append(names, transformation.Get("as").Str())
+		}
 	}
-	t.Before = append(t.Before, r.emberAddons())
-	t.alias(prefix+"/tests", r.path("tests"), t.At)
-	t.alias(prefix, r.path(app), t.At)
+	return names
+}
+
+// unlessAutoImported holds for the app's own files, whose imports reach webpack only if they name a declared package.
+func (app emberApp) unlessAutoImported(t *Tool) setup.Rule {
+	doubt := &setup.Doubt{Text: "Ember bundles only the packages that package.json declares; an addon may provide it, and mapview runs no addons"}
+	doubt.At = t.At
 	t.Doubts = append(t.Doubts, &setup.Doubt{Text: "an addon may provide it, and mapview runs no addons", At: t.At})
-	return r.finish(t)
-}
-
-// emberPaths follows a relative path as the loader does, for which tests and config lie inside the app.
-func (r *reading) emberPaths(t *Tool, app string) setup.Rule {
-	return setup.Rule{Setting: "modules", Name: t.Tool, At: t.At, Ask: func(specifier, from string) setup.Outcome {
-		if setup.IsBare(specifier) {
+	return setup.Rule{Setting: "addons", Ask: func(specifier, from string) setup.Outcome {
+		if !setup.IsBare(specifier) || !app.isOwn(from) || app.moduleOf(specifier, from) != "" || setup.Covers(emberScopes, specifier) ||
+			app.declarer(app.homeOf(from), packageOf(specifier)) != nil {
 			return setup.Outcome{}
 		}
-		switch target := tree.FromOS(tree.Parent(from), specifier); {
-		case target == app+"/config/environment", target == r.path("config/environment") && tree.Within(r.path("tests"), from):
-			return setup.Outcome{Verdict: setup.Provides}
-		case tree.Within(r.path("tests"), from) && tree.Within(r.Dir, target) && !tree.Within(r.path("tests"), target):
-			return setup.Outcome{Verdict: setup.Tries, Targets: []string{tree.Join(app, tree.Rel(r.Dir, target))}}
+		return setup.Unless(doubt)
+	}}
+}
+
+// emberScopes are supplied wherever ember-source is declared.
+var emberScopes = []string{"@ember", "@glimmer"}
+
+// moduleOf is the path that an import would have if all of the app's modules lay in its folder. It is empty for any other module.
+func (app emberApp) moduleOf(specifier, from string) string {
+	if rest, isOwn := strings.CutPrefix(specifier, app.prefix+"/"); isOwn {
+		return path.Join(app.dir, rest)
+	}
+	for _, mount := range app.mounts {
+		if tree.Within(app.path(mount), from) && !tree.Within(app.dir, from) {
+			from = tree.Join(app.dir, tree.Rel(app.Dir, from))
 		}
+	}
+	if target := tree.FromOS(tree.Parent(from), specifier); !setup.IsBare(specifier) && tree.Within(app.dir, from) && tree.Within(app.dir, target) {
+		return target
+	}
+	return ""
+}
+
+// nameModules has a tool find the app's modules by their names, and those that its addons add.
+func (app emberApp) nameModules(t *Tool) {
+	t.Before = append(t.Before, app.olderAddons(), setup.Rule{Setting: "modules", Name: t.Tool, At: t.At, Ask: app.findModule})
+	t.After = append(t.After, app.fromAddons(t))
+}
+
+func (app emberApp) findModule(specifier, from string) setup.Outcome {
+	target := app.moduleOf(specifier, from)
+	if target == "" {
 		return setup.Outcome{}
-	}}
+	}
+	if name := tree.Rel(app.dir, target); slices.Contains(app.mounts, topFolder(app.dir, target+"/_")) {
+		target = app.path(name)
+	} else if name == "config/environment" && app.firstFile(app.dir, fileNames(name+".*")...) == "" {
+		return setup.Outcome{Verdict: setup.Provides}
+	}
+	if target == tree.FromOS(tree.Parent(from), specifier) {
+		return setup.Outcome{}
+	}
+	return setup.To(target)
 }
 
-// emberAddons are those of the first format, whose "main" runs in the build, and whose modules that build makes.
-func (r *reading) emberAddons() setup.Rule {
-	return setup.Rule{Setting: "addons", Name: "An Ember addon", Ask: func(specifier, from string) setup.Outcome {
-		dir := r.Installed(from, specifier)
-		if dir == nil {
-			return setup.Outcome{}
-		}
-		addon := r.manifest(dir.Path())
-		if !slices.Contains(addon.Field("keywords").Strings(), "ember-addon") || addon.Field("ember-addon").Get("version").Raw() == "2" {
-			return setup.Outcome{}
-		}
-		return setup.Outcome{Verdict: setup.Provides}
-	}}
+// applyEmbroider is for Vite's plugin, which builds every module of the app.
+func (r *reading) applyEmbroider(t *Tool, config, p static.Value) {
+	if p.Member() != "ember" {
+		return
+	}
+	if !config.Get("resolve", "extensions").IsSet() {
+		t.Rules.Extensions, t.Rules.PackageExtensions = strings.Fields(".mjs .gjs .js .mts .gts .ts .hbs .hbs.js .json"), nil
+	}
+	t.provideVirtual("Embroider", p.At, emberModules+" @embroider/macros @embroider/virtual /@embroider/virtual")
+	t.Doubts = append(t.Doubts, &setup.Doubt{Text: "an addon may provide it, and mapview runs no addons", At: p.At})
+	app := r.emberApp()
+	// Its paths are those on disk.
+	app.mounts = nil
+	t.alias(app.prefix+"/tests", r.path("tests"), p.At)
+	app.nameModules(t)
+	t.claim(globs(app.dir, "**"))
+}
+
+// embroiderTests is the build that has tests/index.html. No suite has its real run. It is nil for any other app.
+func (r *reading) embroiderTests(config static.Value, root string) *Tool {
+	if !usesPlugin(config, embroiderPlugin) || r.wanted != "" || r.firstFile(root, "tests/index.html") == "" {
+		return nil
+	}
+	t := r.viteTool("vite-dev", config, root)
+	t.Role, t.Does, t.Part, t.Claims, t.Rules.Approximate = Tests, "builds this test", "tests", globs(root, "tests/**"), true
+	return t
 }

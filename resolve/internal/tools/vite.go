@@ -51,6 +51,9 @@ func readVite(r *reading) []*Tool {
 	if server := r.laravelServer(exported, config, root); server != nil {
 		return []*Tool{t, server}
 	}
+	if tests := r.embroiderTests(config, root); tests != nil {
+		return []*Tool{t, tests}
+	}
 	// A configuration that no script runs, and that builds nothing, is there for Vitest. A script with neither
 	// a configuration nor a page is left over, as in a package that an app's build takes in.
 	isLeftOver := r.config == "" && r.firstFile(root, "index.html") == ""
@@ -180,7 +183,7 @@ func (r *reading) applyVite(t *Tool, config static.Value, root string) {
 		r.useIncludingPaths(t, false)
 	}
 	for _, p := range flatPlugins(config.Get("plugins")) {
-		r.vitePlugin(t, p, root)
+		r.vitePlugin(t, config, p, root)
 	}
 	t.SkipsCommonJS = r.skippedByVite(config)
 	r.viteStyles(t, config, root)
@@ -286,12 +289,14 @@ func (r *reading) useIncludingPaths(t *Tool, loose bool) {
 	}
 }
 
-func (r *reading) vitePlugin(t *Tool, p static.Value, root string) {
+func (r *reading) vitePlugin(t *Tool, config, p static.Value, root string) {
 	switch options := p.Arg(0); {
 	case p.Kind == static.Object:
 		r.ownPlugin(t, p, p.Get("enforce").Str() == "pre")
 	case p.Package() == "@sveltejs/kit/vite":
 		r.applySvelteKit(t, p, root)
+	case p.Package() == embroiderPlugin:
+		r.applyEmbroider(t, config, p)
 	case p.Package() == "vite-tsconfig-paths" && options.Get("projects").Kind == static.Array:
 		r.usePaths(t, r.firstFile(root, slices.Concat(paths(root, options.Get("projects")), []string{"tsconfig.json"})...))
 	case p.Package() == "vite-tsconfig-paths":
