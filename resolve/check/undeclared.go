@@ -39,7 +39,7 @@ func (u use) undeclared() *Finding {
 	file := u.short(owner.File.Path)
 	reason := "it was hoisted from another package's dependencies"
 	if outer := u.declarer(name); outer != nil {
-		reason = u.short(outer.File.Path) + " does, which is no help once this package is published"
+		reason = tree.Rel(u.project.Root, outer.File.Path) + " does, which is no help once this package is published"
 	}
 	finding := u.found(Undeclared, file+" does not declare "+name+"; the import works only because "+reason)
 	field := "dependencies"
@@ -81,8 +81,17 @@ func (u use) isForDevelopment() bool {
 	return slices.ContainsFunc(parts, isWord) || slices.ContainsFunc(slices.DeleteFunc(strings.Split(dir, "/"), isOwn), isWord)
 }
 
+// declarer looks into the packages around a nested project too, whose install it may use.
 func (u use) declarer(name string) *manifest.Manifest {
-	return packages.In(u.project).Declarer(u.dir.Path(), name)
+	if m := packages.In(u.project).Declarer(u.dir.Path(), name); m != nil {
+		return m
+	}
+	for dir, folder := range u.project.Files.Upward(tree.Parent(u.project.Root)) {
+		if m, _ := manifest.In(folder); m != nil && m.Declaration(name) != nil && tree.Within(u.project.Repository(), dir) {
+			return m
+		}
+	}
+	return nil
 }
 
 // installed is the folder that a package's name leads to in node_modules, or nil.

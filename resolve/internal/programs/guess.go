@@ -22,6 +22,7 @@ type guess struct {
 
 // guesses are in the order of their likelihood. A later one is taken only if under it less than half as many of the file's imports fail.
 var guesses = []guess{
+	{(*Map).typeTester, ""},
 	{(*Map).neighbour, "which loads the files beside it"},
 	{(*Map).holder, "in whose folders it lies"},
 	{(*Map).nativeApp, ""},
@@ -105,6 +106,18 @@ func (m *Map) appOf(file string) *tools.Tool {
 		first(own, func(t *tools.Tool) bool { return t.Role == tools.Builds && (len(t.Territory) > 0 || t.IsDeclared) }),
 		first(own, func(t *tools.Tool) bool { return t.Role == tools.Compiles }),
 	)
+}
+
+// typeTester is TypeScript where a script has it check a folder in which nothing runs.
+func (m *Map) typeTester(file string) *tools.Tool {
+	if !script.IsTypeScript(file) {
+		return nil
+	}
+	t := first(m.finder.ScriptedChecks(m.Home(file)), func(t *tools.Tool) bool { return t.IsClaimed(file) })
+	if t == nil || m.folders()[tree.Parent(file)] != nil || m.holder(file) != nil {
+		return nil
+	}
+	return t
 }
 
 // neighbour is the program with the most files in the nearest folder that has any.

@@ -11,10 +11,11 @@ import (
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// WithCheckers is All but those of fixtures, and then TypeScript once for each tsconfig that has a source file.
+// WithCheckers is All but those of fixtures, and then TypeScript once for each tsconfig that has a source file or that a script checks.
 func (m *Map) WithCheckers() []*tools.Tool {
 	all, isListed := slices.DeleteFunc(slices.Clone(m.All()), m.isUnlisted), map[string]bool{"": true}
-	for _, t := range parallel.Map(m.Sources(), m.IncludingChecker) {
+	scripted := slices.Concat(parallel.Map(m.layout().homes, m.finder.ScriptedChecks)...)
+	for _, t := range append(parallel.Map(m.Sources(), m.IncludingChecker), scripted...) {
 		if t != nil && !isListed[t.Name] && !m.isData(t) {
 			isListed[t.Name], all = true, append(all, t)
 		}

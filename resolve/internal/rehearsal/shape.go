@@ -90,6 +90,12 @@ func Exports(m *Module, variable string) *Shape {
 		return nil
 	}
 	s := shapeOf(exported(), isPlain(m.Code.Record), mostDepth)
+	if s != nil && exported().is(foreign) && ownFilesOf(m.Code.Record) > 1 {
+		// It hands on one file's exports, to which the others may add.
+		opened := *s
+		opened.IsOpen = true
+		return &opened
+	}
 	// Exports with nothing in them are there for other code to fill.
 	if s.Is(IsObject) && s.Namespace == nil && len(s.Members) == 0 {
 		return &Shape{Kind: IsObject, IsOpen: true}
@@ -102,8 +108,17 @@ func Exports(m *Module, variable string) *Shape {
 
 // isPlain is false where members may come from what is in no tree, such as a namespace, or from the package's other files.
 func isPlain(record *script.Module) bool {
-	loadsOwnFile := slices.ContainsFunc(record.Requests, func(r script.Request) bool { return strings.HasPrefix(r.Specifier, ".") })
-	return record.NotErasable.IsZero() && record.NotJavaScript.IsZero() && len(record.Computed) == 0 && !loadsOwnFile
+	return record.NotErasable.IsZero() && record.NotJavaScript.IsZero() && len(record.Computed) == 0 && ownFilesOf(record) == 0
+}
+
+// ownFilesOf counts the paths that a module loads.
+func ownFilesOf(record *script.Module) (count int) {
+	for _, request := range record.Distinct() {
+		if strings.HasPrefix(request.Specifier, ".") {
+			count++
+		}
+	}
+	return count
 }
 
 // ruleOutMarks is for a module's own exports, to which no other file adds a default or __esModule.

@@ -21,29 +21,49 @@ func afterSubcommand(c scripts.Command, withValues string) string {
 	return ""
 }
 
-// readKarma has webpack's rules for the files that karma-webpack builds, and a guess for the rest.
-func readKarma(r *reading) []*Tool {
+// karmaBundlers are the preprocessors that leave a file to a bundler with its own settings.
+var karmaBundlers = []struct {
+	preprocessor, name string
+	read               func(r *reading, options static.Value) *Tool
+}{
+	{"webpack", "webpack", func(r *reading, options static.Value) *Tool {
+		r.defaultMode = "development"
+		return r.webpackTool(r.settle(options.Get("webpack")), r.versionOf(r.Dir, "webpack"))
+	}},
+	{"rollup", "Rollup", func(r *reading, options static.Value) *Tool {
+		config := r.settle(options.Get("rollupPreprocessor"))
+		return r.finish(r.rollupTool(config, flatPlugins(config.Get("plugins"))))
+	}},
+}
+
+// readKarma has a bundler's rules for the files that it builds, and a guess for the rest.
+func readKarma(r *reading) (tools []*Tool) {
 	file := r.namedOrFirstConfig(karmaConfigName(r.Command))
 	options := r.karmaOptions(file)
 	base := r.Dir
 	if file != "" {
 		base = tree.FromOS(tree.Parent(file), options.Get("basePath").Str())
 	}
-	isLoaded, isBuilt := r.globsFrom(base, karmaFiles(options)), r.globsFrom(base, karmaBuilt(options))
+	isLoaded := r.globsFrom(base, karmaFiles(options))
+	for _, bundler := range karmaBundlers {
+		patterns := preprocessedBy(bundler.preprocessor, options)
+		if patterns == nil {
+			continue
+		}
+		t, isBuilt := bundler.read(r, options), r.globsFrom(base, patterns)
+		t.Role, t.Does, t.Part = Tests, "has "+bundler.name+" build this test", bundler.preprocessor
+		t.Claims = func(file string) bool { return isLoaded(file) && isBuilt(file) }
+		tools = append(tools, t)
+	}
+	built := slices.Clip(tools)
+	isLeft := func(file string) bool { return isLoaded(file) && !isClaimedBy(built, file, Tests) }
+	if built != nil && !slices.ContainsFunc(r.sourcesUnder(r.home), isLeft) {
+		return built
+	}
 	rest := r.tool(Tests, "esbuild-node")
 	r.useUnknownBundler(rest)
-	rest.Claims = func(file string) bool { return isLoaded(file) && !isBuilt(file) }
-	if karmaBuilt(options) == nil {
-		return []*Tool{r.finish(rest)}
-	}
-	r.defaultMode = "development"
-	built := r.webpackTool(r.settle(options.Get("webpack")), r.versionOf(r.Dir, "webpack"))
-	built.Role, built.Does, built.Part = Tests, "has webpack build this test", "webpack"
-	built.Claims = func(file string) bool { return isLoaded(file) && isBuilt(file) }
-	if !slices.ContainsFunc(r.sourcesUnder(r.home), rest.Claims) {
-		return []*Tool{built}
-	}
-	return []*Tool{built, r.finish(rest)}
+	rest.Claims = isLeft
+	return append(built, r.finish(rest))
 }
 
 // karmaOptions is what a configuration passes to "set". They are unknown if it does that twice.
@@ -74,10 +94,10 @@ func karmaFiles(options static.Value) (patterns []string) {
 	return append(patterns, excluding(written(options.Get("exclude")))...)
 }
 
-// karmaBuilt has the patterns that "preprocessors" gives to webpack.
-func karmaBuilt(options static.Value) (patterns []string) {
+// preprocessedBy has the patterns that "preprocessors" gives to one of them.
+func preprocessedBy(preprocessor string, options static.Value) (patterns []string) {
 	for _, entry := range options.Get("preprocessors").Entries() {
-		if slices.Contains(written(entry.Value), "webpack") {
+		if slices.Contains(written(entry.Value), preprocessor) {
 			patterns = append(patterns, entry.Key)
 		}
 	}

@@ -14,6 +14,9 @@ func (f *Finder) Checker(home, profile string, config *tsconfig.Config) *Tool {
 	origin := ""
 	if config != nil {
 		origin = tree.Short(f.project.Root, config.File.Path)
+		if tree.Within(f.project.Repository(), config.File.Path) {
+			origin = tree.Rel(f.project.Root, config.File.Path)
+		}
 	}
 	return f.plain.Get(request{home, "TypeScript " + profile + " " + origin}, func() *Tool {
 		var typescript version
@@ -36,4 +39,19 @@ func (f *Finder) Checker(home, profile string, config *tsconfig.Config) *Tool {
 		}
 		return t
 	})
+}
+
+// ScriptedChecks are TypeScript under each tsconfig that a script of a package names, and that is there only to check files.
+func (f *Finder) ScriptedChecks(home string) (checks []*Tool) {
+	for _, c := range f.Commands(home) {
+		named := c.Flag("-p", "--project")
+		if named == "" || !has(compilers, c.Program) {
+			continue
+		}
+		config := f.tsconfigAt(f.firstFile(c.Dir, named, named+"/tsconfig.json"))
+		if config != nil && config.Missing == nil && (c.Has("--noEmit") || config.Option("noEmit").Value().IsTrue()) {
+			checks = append(checks, f.TypeCheck(home, "", config))
+		}
+	}
+	return checks
 }

@@ -79,7 +79,7 @@ func (r *reading) vitestProject(config, project static.Value, root string) (tool
 		if r.isDir(place) {
 			dir, file = place, r.firstFile(place, fileNames("vitest.config.* vite.config.*")...)
 		}
-		tools = append(tools, r.vitestTool(r.viteConfig(r.load(file)), dir))
+		tools, r.namedCode = append(tools, r.vitestTool(r.viteConfig(r.load(file)), dir)), append(r.namedCode, file)
 	}
 	return tools
 }
@@ -153,6 +153,6 @@ func (r *reading) vitestTool(config static.Value, root string) *Tool {
 	t.Part = cmp.Or(test.Get("name").Str(), test.Get("name", "label").Str())
 	t.Claims = globs(tree.FromOS(root, cmp.Or(r.Flag("--dir"), test.Get("dir").Str())), include...)
 	t.mayLeave = r.outsideFilters(vitestValuedFlags)
-	r.enter(t, slices.Concat(paths(root, test.Get("setupFiles")), paths(root, test.Get("globalSetup")))...)
+	r.enter(t, paths(root, r.machine().List(test.Get("setupFiles"), test.Get("globalSetup"), test.Get("snapshotSerializers")))...)
 	return t
 }

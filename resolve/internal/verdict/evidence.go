@@ -150,7 +150,8 @@ func (c *Case) failsAnyway() bool {
 	if c.resolvesOtherwise() {
 		return false
 	}
-	isRun := c.Choice.IsReached && !c.Choice.Program.IsPresumed()
+	// Under rules that are a guess, a name that is like a dependency's may be an alias of it.
+	isRun := !c.Choice.IsGuess() && !c.Choice.Program.IsPresumed()
 	switch name := c.missingPackage(); {
 	case c.isMisspelt(failure):
 		return true
