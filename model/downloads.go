@@ -4,13 +4,16 @@ import (
 	"context"
 	"io"
 	"path/filepath"
+	"strings"
 	"sync"
+	"time"
 
 	"github.com/mapview-app/mapview/model/internal/cache"
 	"github.com/mapview-app/mapview/model/internal/integrity"
 	"github.com/mapview-app/mapview/model/internal/npmrc"
 	"github.com/mapview-app/mapview/model/internal/pack"
 	"github.com/mapview-app/mapview/model/internal/registry"
+	"github.com/mapview-app/mapview/model/internal/releases"
 	"github.com/mapview-app/mapview/model/internal/workspace"
 	"github.com/mapview-app/mapview/model/tree"
 )
@@ -88,11 +91,23 @@ func (d *Downloads) download(wanted registry.Wanted, hash integrity.Hash, into c
 	})
 }
 
+func (d *Downloads) releases(wanted registry.Wanted, known *releases.List, maxAge time.Duration) (*releases.List, error) {
+	d.setUp.Do(d.connect)
+	if d.clientErr != nil {
+		return nil, d.clientErr
+	}
+	d.count(wanted, &d.progress.Started)
+	defer d.count(wanted, &d.progress.Done)
+	d.slots <- struct{}{}
+	defer func() { <-d.slots }()
+	return d.client.Releases(wanted, known, maxAge)
+}
+
 func (d *Downloads) count(wanted registry.Wanted, counter *int) {
 	d.mu.Lock()
 	defer d.mu.Unlock()
 	*counter++
-	d.progress.Package = wanted.Name + "@" + wanted.Version
+	d.progress.Package = strings.TrimSuffix(wanted.Name+"@"+wanted.Version, "@")
 	if d.Progress != nil {
 		d.Progress(d.progress)
 	}

@@ -39,7 +39,7 @@ func (format *lockFormat) read(in lock.Input) (*lock.File, error) {
 	if path.Base(in.Text.Path) != format.file {
 		file.Recorded, file.Stale = nil, nil
 	}
-	return file, file.Finish(in)
+	return file, nil
 }
 
 // lockFormats are in the order of preference when nothing else decides.

@@ -59,6 +59,8 @@ type opening struct {
 	files *tree.Index
 	// changes has the latest one for each path.
 	changes map[string]tree.Change
+	// upgrades has the versions that take the place of the lockfile's. Unless it is nil, an install stands in for a missing lockfile.
+	upgrades map[string]string
 	// isNested is set where the files are another project's too.
 	isNested bool
 	// guard is set once the project has been opened, and stays until a change may move what is secret.
@@ -81,7 +83,7 @@ func (o opening) open() (*Project, error) {
 	if commit, ok := t.(*git.Tree); ok {
 		p.Revision, installs = commit.Revision, append(installs, Folder{Tree: tree.Disk(), Path: p.Root})
 	}
-	if p.Lockfile == "" || !o.Locked && p.isInstalled() {
+	if p.lockfile == nil || !o.Locked && p.isInstalled() {
 		return p, p.checkRevision()
 	}
 	read, err := p.lockfile()
@@ -159,7 +161,11 @@ func (o opening) openUnlocked() (*Project, error) {
 	})
 	if format != nil {
 		p.Manager = format.manager
-		p.lockfile = sync.OnceValues(func() (*reading, error) { return readLockfile(files, p.Lockfile, format, root) })
+		amend := o.upgrading(p)
+		p.lockfile = sync.OnceValues(func() (*reading, error) { return readLockfile(files, p.Lockfile, format, root, amend) })
+	} else if o.upgrades != nil && p.isInstalled() {
+		amend := o.upgrading(p)
+		p.lockfile = sync.OnceValues(func() (*reading, error) { return readInstall(root, amend) })
 	}
 	if p.PackageMap != "" {
 		p.scan = sync.OnceValues(p.readPackageMap)

@@ -6,10 +6,12 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/mapview-app/mapview/model/git"
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/internal/contents"
 	"github.com/mapview-app/mapview/model/internal/pack"
 	"github.com/mapview-app/mapview/model/internal/patch"
+	"github.com/mapview-app/mapview/model/internal/releases"
 	"github.com/mapview-app/mapview/model/internal/stores"
 	"github.com/mapview-app/mapview/model/tree"
 )
@@ -28,6 +30,7 @@ type FoundPackages struct {
 	installs once[string, *Project]
 	machine  contents.Machine
 	byHash   once[[3]string, *tree.Node]
+	lists    once[listKey, *releases.List]
 }
 
 // SelfContained marks a tree whose projects take no package's files from this machine's caches, or from a registry,
@@ -38,18 +41,7 @@ type selfContained struct{ tree.Tree }
 
 // The project's Files must still be its own tree, where its patches and its Yarn cache are. The first install is the project itself.
 func newPackageFiles(p *Project, installs []Folder, fetch *Downloads, shared *FoundPackages) *packageFiles {
-	var download contents.Download
-	if fetch != nil {
-		download = fetch.download
-	}
-	root, project := p.Files.At(p.Root), contents.Project{Files: p.Files, Root: p.Root, Manager: p.Manager}
-	if p.Revision != "" {
-		project.Checkout = tree.NewIndex(tree.Disk()).At(p.Root)
-	}
-	s := &packageFiles{root: root, finder: contents.New(project, &shared.machine, download), shared: shared}
-	if _, alone := installs[0].Tree.(selfContained); alone {
-		s.finder = contents.InProject(root)
-	}
+	s := &packageFiles{root: p.Files.At(p.Root), finder: newFinder(p, installs[0].Tree, fetch, shared), shared: shared}
 	for _, install := range installs {
 		s.installs = append(s.installs, sync.OnceValue(func() *Project {
 			if install.Tree != tree.Disk() {
@@ -60,6 +52,22 @@ func newPackageFiles(p *Project, installs []Folder, fetch *Downloads, shared *Fo
 		}))
 	}
 	return s
+}
+
+// newFinder is for a project whose Files are still its own, from the tree t.
+func newFinder(p *Project, t tree.Tree, fetch *Downloads, shared *FoundPackages) *contents.Finder {
+	if _, alone := t.(selfContained); alone {
+		return contents.InProject(p.Files.At(p.Root))
+	}
+	var download contents.Download
+	if fetch != nil {
+		download = fetch.download
+	}
+	project := contents.Project{Files: p.Files, Root: p.Root, Manager: p.Manager}
+	if _, isCommit := t.(*git.Tree); isCommit {
+		project.Checkout = tree.NewIndex(tree.Disk()).At(p.Root)
+	}
+	return contents.New(project, &shared.machine, download)
 }
 
 func installIn(folder Folder) *Project {

@@ -72,7 +72,7 @@ func (p *Project) OutOfRange() []*graph.Edge {
 // unboundGraph is Graph, but does not look into node_modules if there is a lockfile. It is nil if there is no graph.
 func (p *Project) unboundGraph() *graph.Graph {
 	read := p.bind
-	if p.Lockfile != "" && p.ImportMap == "" {
+	if p.lockfile != nil && p.ImportMap == "" {
 		read = p.lockfile
 	}
 	if found, err := read(); err == nil {

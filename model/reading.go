@@ -45,13 +45,26 @@ func (p *Project) readImportMap() (*reading, error) {
 	return read, nil
 }
 
-func readLockfile(files *tree.Index, path string, format *lockFormat, root *tree.Node) (*reading, error) {
+func readLockfile(files *tree.Index, path string, format *lockFormat, root *tree.Node, amend amendment) (*reading, error) {
 	text, err := files.Text(path, lock.MaxSize)
 	if err != nil {
 		return nil, err
 	}
-	file, err := format.read(lock.Input{Text: text, Root: root, Npmrc: npmrc.InProject(files, root.Path())})
+	in := lock.Input{Text: text, Root: root, Npmrc: npmrc.InProject(files, root.Path())}
+	file, err := format.read(in)
 	if err != nil {
+		return nil, err
+	}
+	return finish(file, in, amend)
+}
+
+func finish(file *lock.File, in lock.Input, amend amendment) (*reading, error) {
+	if amend != nil {
+		if err := amend(file, in); err != nil {
+			return nil, err
+		}
+	}
+	if err := file.Finish(in); err != nil {
 		return nil, err
 	}
 	return &reading{graph: graph.New(file.Packages), file: file, warnings: file.Warnings}, nil
@@ -64,7 +77,7 @@ func (p *Project) bindToInstall() (*reading, error) {
 	if p.ImportMap != "" {
 		return p.readImportMap()
 	}
-	if p.Lockfile == "" {
+	if p.lockfile == nil {
 		return p.scanUnlocked()
 	}
 	read, err := p.lockfile()

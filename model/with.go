@@ -8,8 +8,10 @@ import (
 	"sync"
 	"time"
 
+	"github.com/mapview-app/mapview/model/git"
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/internal/lock"
+	"github.com/mapview-app/mapview/model/internal/patch"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -29,6 +31,22 @@ func (p *Project) With(changes ...tree.Change) (*Project, error) {
 	return next, err
 }
 
+// Patched is the project after a unified diff. Its paths start at the top of the repository, as git writes them, or else at the root.
+func (p *Project) Patched(diff string) (*Project, error) {
+	changes, err := patch.Changes(p.Files.At(p.Root), diff)
+	if repository, gitErr := git.Open(p.Root); gitErr == nil && repository.Root != p.Root {
+		fromTop, topErr := patch.Changes(p.Files.At(repository.Root), diff)
+		isInProject := func(c tree.Change) bool { return tree.Within(p.Root, c.Path) }
+		if topErr == nil && (err != nil || slices.ContainsFunc(fromTop, isInProject)) {
+			changes, err = fromTop, nil
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	return p.With(changes...)
+}
+
 // anew shares no text with the earlier openings, since a text keeps the guard under which it was read.
 func (o opening) anew() opening {
 	o.files = tree.NewIndex(o.tree).With(slices.Collect(maps.Values(o.changes))...)
@@ -36,14 +54,20 @@ func (o opening) anew() opening {
 	return o
 }
 
+func (o opening) with(changes []tree.Change) opening {
+	o.files, o.changes = o.files.With(changes...), maps.Clone(o.changes)
+	if o.changes == nil {
+		o.changes = map[string]tree.Change{}
+	}
+	for _, change := range changes {
+		o.changes[change.Path] = change
+	}
+	return o
+}
+
 func (p *Project) changed(changes []tree.Change) (*Project, error) {
 	next := *p
-	next.opening.files = p.opening.files.With(changes...)
-	next.opening.changes = map[string]tree.Change{}
-	maps.Copy(next.opening.changes, p.opening.changes)
-	for _, change := range changes {
-		next.opening.changes[change.Path] = change
-	}
+	next.opening = p.opening.with(changes)
 	switch {
 	case slices.ContainsFunc(changes, p.mayChangePackages):
 		return next.opening.open()

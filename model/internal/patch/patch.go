@@ -1,10 +1,12 @@
-// Package patch applies the patch files of pnpm, Yarn and Bun to a package's files.
+// Package patch applies a unified diff in memory: those of pnpm, Yarn and Bun to a package's files, and the user's to a project.
 package patch
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -12,6 +14,7 @@ import (
 	"github.com/bluekeyes/go-gitdiff/gitdiff"
 
 	"github.com/mapview-app/mapview/model/internal/pack"
+	"github.com/mapview-app/mapview/model/tree"
 )
 
 // MaxSize is the largest patch, and the largest file that one may change.
@@ -28,24 +31,83 @@ var bunMarker = regexp.MustCompile(`(?m)^diff --git .*/\.bun-tag-[0-9a-f]+\n(?:(
 
 // Apply changes files as a patch says.
 func Apply(files pack.Files, patch string) error {
+	changes, err := parse(patch)
+	if err != nil {
+		return err
+	}
+	return applyAll(files, changes)
+}
+
+// Changes is what a patch would do to the files in a folder.
+func Changes(dir *tree.Node, patch string) ([]tree.Change, error) {
+	parsed, err := parse(patch)
+	if err != nil {
+		return nil, err
+	}
+	files := pack.Files{}
+	for _, change := range parsed {
+		name, isInside := pack.Inside(cmp.Or(change.OldName, change.NewName))
+		switch file := dir.At(name); {
+		case !isInside || file != nil && !tree.Within(dir.Path(), file.Path()):
+			return nil, fmt.Errorf("%s is outside the project", cmp.Or(change.OldName, change.NewName))
+		case change.IsNew:
+		case !file.IsFile():
+			return nil, fmt.Errorf("the project has no file %s", name)
+		default:
+			files[name] = file.Bytes
+		}
+	}
+	before := slices.Sorted(maps.Keys(files))
+	if err := applyAll(files, parsed); err != nil {
+		return nil, err
+	}
+	var changes []tree.Change
+	for _, name := range before {
+		if files[name] == nil {
+			changes = append(changes, tree.Change{Path: tree.Join(dir.Path(), name), Removed: true})
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		content, err := files[name](MaxSize)
+		if err != nil {
+			return nil, err
+		}
+		changes = append(changes, tree.Change{Path: tree.Join(dir.Path(), name), Text: string(content)})
+	}
+	return changes, nil
+}
+
+func parse(patch string) ([]*gitdiff.File, error) {
 	if first, _, _ := strings.Cut(patch, "\n"); strings.HasSuffix(first, "\r") {
 		patch = strings.ReplaceAll(patch, "\r\n", "\n")
 	}
 	patch = strings.TrimSuffix(patch, "\n") + "\n"
 	changes, _, err := gitdiff.Parse(strings.NewReader(bunMarker.ReplaceAllString(patch, "")))
 	if err != nil {
-		return err
+		return nil, err
 	}
 	if len(changes) == 0 && !bunMarker.MatchString(patch) {
-		return errors.New("it holds no change")
+		return nil, errors.New("it holds no change")
 	}
-	fromGit, room := strings.Contains(patch, "diff --git "), maxChanged
-	for _, change := range changes {
-		if !fromGit {
-			// Only git's headers lose their a/ and b/ in parsing, and a plain diff gets one name for both sides.
-			_, change.OldName, _ = strings.Cut(change.OldName, "/")
-			_, change.NewName, _ = strings.Cut(change.NewName, "/")
+	if !strings.Contains(patch, "diff --git ") {
+		// Only git's headers lose their a/ and b/ in parsing, and a plain diff gets one name for both sides.
+		for _, change := range changes {
+			change.OldName, change.NewName = withoutPrefix(change.OldName), withoutPrefix(change.NewName)
 		}
+	}
+	return changes, nil
+}
+
+func withoutPrefix(name string) string {
+	if _, rest, hasPrefix := strings.Cut(name, "/"); hasPrefix {
+		return rest
+	}
+	return name
+}
+
+func applyAll(files pack.Files, changes []*gitdiff.File) error {
+	room := maxChanged
+	for _, change := range changes {
 		size, err := applyChange(files, change)
 		if err != nil {
 			return err

@@ -112,18 +112,24 @@ func (c *Client) download(registry *url.URL, name, version string, hash integrit
 
 func (c *Client) describe(registry *url.URL, name, version string) (Version, error) {
 	var versions map[string]Version
-	address := *registry
-	address.Path, address.RawPath = registry.Path+name, registry.EscapedPath()+url.PathEscape(name)
-	err := c.get(registry, &address, "application/vnd.npm.install-v1+json, application/json;q=0.8", func(body io.Reader) (err error) {
+	err := c.getMetadata(registry, name, func(body io.Reader) (err error) {
 		versions, err = ReadMetadata(body)
-		if err != nil {
-			return fmt.Errorf("%s did not answer with a package's metadata", registry.Host)
-		}
-		return nil
+		return err
 	})
 	described, listed := versions[version]
 	if err == nil && !listed {
 		err = fmt.Errorf("%s does not have this version", registry.Host)
 	}
 	return described, err
+}
+
+func (c *Client) getMetadata(registry *url.URL, name string, read func(io.Reader) error) error {
+	address := *registry
+	address.Path, address.RawPath = registry.Path+name, registry.EscapedPath()+url.PathEscape(name)
+	return c.get(registry, &address, "application/vnd.npm.install-v1+json, application/json;q=0.8", func(body io.Reader) error {
+		if read(body) != nil {
+			return fmt.Errorf("%s did not answer with a package's metadata", registry.Host)
+		}
+		return nil
+	})
 }
