@@ -8,6 +8,7 @@ import (
 	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/diffview/internal/compare"
 	"github.com/mapview-app/mapview/diffview/internal/sides"
+	"github.com/mapview-app/mapview/diffview/internal/trial"
 	"github.com/mapview-app/mapview/model"
 )
 
@@ -31,6 +32,9 @@ func Sides(here model.Folder, oldName, newName string) (before, after Side, err 
 // Compare reads both sides as their lockfiles describe them, and finds what differs.
 func Compare(ctx context.Context, before, after Side, options Options) (*Report, error) {
 	r, err := compare.Compare(ctx, before, after, options)
+	if err == nil {
+		changes.ReviewOf(r).Remedies = trial.Remedies(ctx, r, options)
+	}
 	return (*Report)(r), err
 }
 

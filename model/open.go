@@ -61,6 +61,8 @@ type opening struct {
 	changes map[string]tree.Change
 	// upgrades has the versions that take the place of the lockfile's. Unless it is nil, an install stands in for a missing lockfile.
 	upgrades map[string]string
+	// unupgraded has the manifests that the upgrades have rewritten, as they were. The lockfile is read beside those.
+	unupgraded []tree.Change
 	// isNested is set where the files are another project's too.
 	isNested bool
 	// guard is set once the project has been opened, and stays until a change may move what is secret.
@@ -162,10 +164,13 @@ func (o opening) openUnlocked() (*Project, error) {
 	if format != nil {
 		p.Manager = format.manager
 		amend := o.upgrading(p)
-		p.lockfile = sync.OnceValues(func() (*reading, error) { return readLockfile(files, p.Lockfile, format, root, amend) })
+		p.lockfile = sync.OnceValues(func() (*reading, error) {
+			own := o.beforeUpgrades()
+			return readLockfile(own, p.Lockfile, format, own.At(p.Root), amend)
+		})
 	} else if o.upgrades != nil && p.isInstalled() {
 		amend := o.upgrading(p)
-		p.lockfile = sync.OnceValues(func() (*reading, error) { return readInstall(root, amend) })
+		p.lockfile = sync.OnceValues(func() (*reading, error) { return readInstall(o.beforeUpgrades().At(p.Root), amend) })
 	}
 	if p.PackageMap != "" {
 		p.scan = sync.OnceValues(p.readPackageMap)

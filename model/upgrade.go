@@ -38,6 +38,8 @@ func (p *Project) Upgraded(versions map[string]string) (*Project, error) {
 		if m, _ := manifest.In(p.Files.At(p.Root).At(workspace.Place)); m != nil {
 			if text := withVersions(m, workspace, versions); text != m.File.Text {
 				edits = append(edits, tree.Change{Path: m.File.Path, Text: text})
+				// The earliest text goes last, where it wins.
+				next.unupgraded = append([]tree.Change{{Path: m.File.Path, Text: m.File.Text}}, next.unupgraded...)
 			}
 		}
 	}
@@ -61,6 +63,13 @@ func withVersions(m *manifest.Manifest, workspace *graph.Package, versions map[s
 		text = text[:at.Start] + strconv.Quote(upgrade.Rewritten(member.Str(), versions[member.Key])) + text[at.End:]
 	}
 	return text
+}
+
+func (o opening) beforeUpgrades() *tree.Index {
+	if len(o.unupgraded) == 0 {
+		return o.files
+	}
+	return o.files.With(o.unupgraded...)
 }
 
 // amendment changes what a lockfile says, before anything is made of it.

@@ -35,6 +35,12 @@ func (a *app) diffCommand() *cobra.Command {
 		Example: "  mapview diff --fetch\n  mapview diff main...feature --format markdown --fail-on broken,integrity\n  mapview diff old/index.html index.html",
 		Args:    cobra.MaximumNArgs(2),
 	}
+	command.RunE = a.reportFlags(command).run
+	return command
+}
+
+// reportFlags adds the flags that shape and gate the report of a comparison.
+func (a *app) reportFlags(command *cobra.Command) *diffCommand {
 	d := &diffCommand{output: a.outputFlags(command, "text", "markdown", "json", "html", "patch", "github"), mapKind: string(diffview.Table)}
 	kinds := []string{string(diffview.Table), string(diffview.ImportMap), string(diffview.PackageMap)}
 	command.Flags().Var(formatFlag{value: &d.mapKind, formats: kinds}, "map", "the map to compare: "+strings.Join(kinds, ", "))
@@ -43,15 +49,28 @@ func (a *app) diffCommand() *cobra.Command {
 	complete(command, "map", func() []string { return kinds })
 	complete(command, "fail-on", diffview.Gates)
 	d.window = windowFlag(command)
-	command.RunE = d.run
-	return command
+	return d
 }
 
-func (d *diffCommand) run(command *cobra.Command, args []string) error {
+// comparisonRoom is large, since nearly all that a comparison reads is kept until its end.
+const comparisonRoom = 320 << 20
+
+func (d *diffCommand) checkGates() error {
 	for _, gate := range d.failOn {
 		if gates := diffview.Gates(); !slices.Contains(gates, gate) {
 			return fmt.Errorf("--fail-on has no kind %q; the kinds are %s", gate, source.List(gates, len(gates)))
 		}
+	}
+	return nil
+}
+
+func (d *diffCommand) options() diffview.Options {
+	return diffview.Options{Query: d.autoQuery(), Map: diffview.MapKind(d.mapKind), Fetch: d.downloads()}
+}
+
+func (d *diffCommand) run(command *cobra.Command, args []string) error {
+	if err := d.checkGates(); err != nil {
+		return err
 	}
 	if d.revision != "" && len(args) == 2 {
 		return errors.New("--rev is the new side, so give only the old one")
@@ -64,28 +83,26 @@ func (d *diffCommand) run(command *cobra.Command, args []string) error {
 	if *d.window {
 		return d.showInWindow(args[0], args[1])
 	}
-	// Nearly all that a comparison reads is kept until its end.
-	const room = 320 << 20
-	setPace(roomyPace(room))
+	setPace(roomyPace(comparisonRoom))
 	before, after, err := diffview.Sides(model.Folder{Tree: d.tree(), Path: d.dir}, args[0], cmp.Or(args[1], d.revision))
 	if err != nil {
 		return err
 	}
-	changes, err := diffview.Compare(command.Context(), before, after, diffview.Options{Query: d.autoQuery(), Map: diffview.MapKind(d.mapKind), Fetch: d.downloads()})
+	changes, err := diffview.Compare(command.Context(), before, after, d.options())
 	if err != nil {
 		return err
 	}
-	// Whoever names a kind of map wants to see it.
-	changes.Unabridged, changes.ListsMap = d.all, command.Flags().Changed("map")
 	d.warnAboutSides(changes)
-	if err := d.report(changes); err != nil {
+	if err := d.report(command, changes); err != nil || !d.fails(changes.Counts()) {
 		return err
 	}
-	if counts := changes.Counts(); slices.ContainsFunc(d.failOn, func(gate string) bool { return counts[gate] > 0 }) {
-		d.sayHowToAccept(changes)
-		return exitCode(exitFinding)
-	}
-	return nil
+	d.sayHowToAccept(changes)
+	return exitCode(exitFinding)
+}
+
+// fails reports whether there is a finding of a kind that --fail-on names.
+func (d *diffCommand) fails(counts map[string]int) bool {
+	return slices.ContainsFunc(d.failOn, func(gate string) bool { return counts[gate] > 0 })
 }
 
 // sayHowToAccept names the first finding that has failed the gate and can be accepted.
@@ -124,7 +141,9 @@ func (a *app) warnAboutSides(changes *diffview.Report) {
 	}
 }
 
-func (d *diffCommand) report(changes *diffview.Report) error {
+func (d *diffCommand) report(command *cobra.Command, changes *diffview.Report) error {
+	// Whoever names a kind of map wants to see it.
+	changes.Unabridged, changes.ListsMap = d.all, command.Flags().Changed("map")
 	switch d.format {
 	case "json":
 		return d.write(changes.WriteJSON)

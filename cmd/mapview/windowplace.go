@@ -23,7 +23,8 @@ type windowPlace struct {
 	Bytes, All, NoLoad                  bool
 	Why                                 string
 	Lazy, OnDisk                        bool
-	Pasted                              string
+	Pasted, Try                         string
+	Upgrades                            bool
 }
 
 // windowRequest is all that the window opens on.

@@ -104,3 +104,11 @@ func SortImports(imports []ImportChange) {
 	kinds := []ImportKind{Broken, FormatChanged, Moved, Fixed}
 	slices.SortStableFunc(imports, func(a, b ImportChange) int { return slices.Index(kinds, a.Kind) - slices.Index(kinds, b.Kind) })
 }
+
+// FailureInWords is why a broken import fails, in a sentence.
+func FailureInWords(c ImportChange) string {
+	if failure := c.LoadFailure(); failure != nil {
+		return report.ProblemText(*failure)
+	}
+	return c.New.Diagnosis
+}

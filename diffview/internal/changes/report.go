@@ -75,6 +75,11 @@ type Review struct {
 	Doubts []ImportDoubt
 	// Accepted are the findings that mapview.toml accepts. No other list has them.
 	Accepted []Accepted
+	// Remedies are versions under which the broken imports work.
+	Remedies []Remedy
+	// IsTrial reports that the new side exists only in memory. Caveat, if set, says how the real one may differ.
+	IsTrial bool
+	Caveat  string
 	// Checked and NotChecked say in a few words each what the verdict covers.
 	Checked, NotChecked []string
 	// IsPartlyAssumed reports that some imports were followed only as far as NotChecked says.
@@ -93,9 +98,9 @@ type Unexamined struct {
 	IsFile bool
 }
 
-// IsEmpty reports that nothing differs and nothing went unexamined.
+// IsEmpty reports that nothing differs and nothing went unexamined. In a trial something does differ, whatever comes of it.
 func (r *Report) IsEmpty() bool {
-	return r.findingCount()+len(r.review.Programs)+len(r.Unexamined)+len(r.review.Accepted) == 0
+	return r.findingCount()+len(r.review.Programs)+len(r.Unexamined)+len(r.review.Accepted) == 0 && !r.review.IsTrial
 }
 
 func (r *Report) findingCount() int {

@@ -160,7 +160,11 @@ func (r *Report) Coverage() string {
 	if len(r.review.Checked) == 0 {
 		return ""
 	}
-	return "Checked: " + strings.Join(r.review.Checked, ", ") + ". Not checked: " + strings.Join(r.review.NotChecked, "; ")
+	text := "Checked: " + strings.Join(r.review.Checked, ", ") + ". Not checked: " + strings.Join(r.review.NotChecked, "; ")
+	if r.review.Caveat != "" {
+		text += ". " + r.review.Caveat
+	}
+	return text
 }
 
 // UnexaminedInWords counts the packages, imports and files that could not be examined.
@@ -193,7 +197,7 @@ func (r *Report) checked(counts map[string]int) string {
 		return "1 of " + source.Count(r.ImportCount, "import") + " breaks"
 	case broken > 1:
 		return fmt.Sprintf("%d of %s break", broken, source.Count(max(r.ImportCount, broken), "import"))
-	case judged <= 0 || len(r.Packages)+len(r.Imports) == 0:
+	case judged <= 0 || len(r.Packages)+len(r.Imports) == 0 && !r.review.IsTrial:
 		return ""
 	case slices.ContainsFunc(r.review.Accepted, func(a Accepted) bool { return a.Kind == string(Broken) }):
 		return "no further break in " + source.Count(judged, "import")

@@ -41,6 +41,8 @@ type comparison struct {
 	*changes.Review
 	ctx  context.Context
 	gaps gaps
+	// isBrief asks only what becomes of the imports and the packages.
+	isBrief bool
 	// patches has the text of each patched package's patch, since its file may change and keep its name.
 	patches map[*graph.Package]string
 	reach   reach
@@ -78,11 +80,15 @@ func start(ctx context.Context, before, after sides.Side, options Options, found
 	if err := checkComparable(r, before, after); err != nil {
 		return nil, err
 	}
-	if err := settle(r, options.Query); err != nil {
+	return newComparison(ctx, r, options.Query, load.New(r.Old.Resolver))
+}
+
+func newComparison(ctx context.Context, r *changes.Report, q trace.Query, oldLoader *load.Loader) (*comparison, error) {
+	if err := settle(r, q); err != nil {
 		return nil, err
 	}
 	c := &comparison{Report: r, Review: changes.ReviewOf(r), ctx: ctx, gaps: gaps{root: r.New.Project.Root}}
-	c.loaders = [2]*load.Loader{load.New(r.Old.Resolver), load.New(r.New.Resolver)}
+	c.loaders = [2]*load.Loader{oldLoader, load.New(r.New.Resolver)}
 	c.shipped, c.oldImports = sync.OnceValue(c.findShipped), sync.OnceValue(c.findOldImports)
 	c.oldHasSources = sync.OnceValue(c.findOldSources)
 	c.readPatches()
@@ -94,11 +100,15 @@ func compareProject(ctx context.Context, before, after sides.Side, options Optio
 	if err != nil {
 		return nil, err
 	}
+	return c.run()
+}
+
+func (c *comparison) run() (*changes.Report, error) {
 	if c.New.Project.ImportMap != "" {
 		return c.Report, c.compareImportMaps()
 	}
 	if err := checkAcceptances(c.New.Project.Config); err != nil {
-		return nil, fmt.Errorf("%s: %w", after.Label, err)
+		return nil, fmt.Errorf("%s: %w", c.New.Label, err)
 	}
 	pairs := pairUp(c.Old.Graph, c.New.Graph)
 	c.findReach(pairs)
@@ -106,14 +116,16 @@ func compareProject(ctx context.Context, before, after sides.Side, options Optio
 	c.noteWorkspaceEdges(pairs)
 	c.findTwice(pairs)
 	c.comparePackages(pairs, c.risks)
-	c.compareScopes(pairs)
+	if !c.isBrief {
+		c.compareScopes(pairs)
+	}
 	if c.New.Project.PackageMap == "" && c.Old.Project.PackageMap == "" {
 		c.compareCode(pairs)
 	}
 	c.noteUnread()
 	c.Unexamined = c.gaps.sorted()
 	c.accept()
-	return c.Report, ctx.Err()
+	return c.Report, c.ctx.Err()
 }
 
 // compareCode finds what the change does to the project's own imports, to its programs, and to what each package offers.
@@ -124,9 +136,11 @@ func (c *comparison) compareCode(pairs []pair) {
 		programs = c.loadPrograms()
 	}
 	c.compareImports(pairs, programs)
-	c.compareSurfaces(pairs)
-	c.comparePrograms(programs)
-	c.compareUsedRows(pairs, programs)
+	if !c.isBrief {
+		c.compareSurfaces(pairs)
+		c.comparePrograms(programs)
+		c.compareUsedRows(pairs, programs)
+	}
 	c.findUses(programs)
 	c.noteCoverage()
 }
@@ -181,17 +195,21 @@ func (c *comparison) mapQuery() trace.Query {
 }
 
 func open(v *changes.Version, side, other sides.Side, fetch *model.Downloads, found *model.FoundPackages) (err error) {
-	v.Label = side.Label
 	options := model.Options{Locked: true, Lockfile: side.Lockfile, Fetch: fetch, Found: found, Lenders: []model.Folder{other.Folder}}
-	v.Project, err = options.Open(side.Tree, side.Path)
+	project, err := options.Open(side.Tree, side.Path)
 	if err == nil {
-		v.Graph, err = v.Project.Layout()
-	}
-	if err == nil {
-		v.Resolver, err = resolve.New(v.Project)
+		*v, err = versionOf(side.Label, project)
 	}
 	if err != nil {
 		return fmt.Errorf("%s: %w", side.Label, err)
 	}
 	return nil
+}
+
+func versionOf(label string, project *model.Project) (v changes.Version, err error) {
+	v.Label, v.Project = label, project
+	if v.Graph, err = project.Layout(); err == nil {
+		v.Resolver, err = resolve.New(project)
+	}
+	return v, err
 }

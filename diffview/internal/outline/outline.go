@@ -37,6 +37,8 @@ const (
 	ProgramSection
 	DoubtSection
 	AcceptedSection
+	RemedySection
+	UpgradeSection
 )
 
 // ItemGroup is the items under one title, which may be empty.
@@ -64,6 +66,8 @@ type Item struct {
 	Row     *changes.Row
 	// Program names the program whose change the line tells.
 	Program string
+	// Try has the versions that the line offers, as the arguments of mapview try.
+	Try []string
 	// Accept, if set, is how mapview.toml accepts the finding, once it has a reason.
 	Accept *model.Acceptance
 
@@ -94,6 +98,7 @@ func Of(r *changes.Report) []Section {
 	only := func(items []Item) []ItemGroup { return []ItemGroup{{Items: items}} }
 	sections := []Section{
 		{Kind: ImportSection, Title: "Broken imports", Groups: only(l.importItems(true))},
+		{Kind: RemedySection, Title: "Versions that work", Groups: only(Mapped(review.Remedies, remedyItem))},
 		{Kind: DoubtSection, Title: "Imports that may fail", Groups: only(Mapped(review.Doubts, doubtItem)), Lengthy: true},
 		{Kind: RiskSection, Title: "Risks in the lockfile", Groups: only(RiskItems(r)), Lengthy: true},
 		{Kind: SurfaceSection, Title: "What your own packages export", Groups: only(l.surfaceItems(true)), Lengthy: true},

@@ -34,6 +34,8 @@ type jsonReport struct {
 	Accepted          []jsonAccepted   `json:"accepted,omitempty"`
 	Checked           []string         `json:"checked,omitempty"`
 	NotChecked        []string         `json:"notChecked,omitempty"`
+	Remedies          []jsonRemedy     `json:"remedies,omitempty"`
+	Caveat            string           `json:"caveat,omitempty"`
 }
 
 type jsonUnexamined struct {
@@ -126,6 +128,7 @@ func Write(r *changes.Report, w io.Writer) error {
 		Imports: outline.Mapped(r.Imports, ImportOf), Surfaces: outline.Mapped(r.Surfaces, surfaceInJSON), Mappings: mappingsInJSON(r.Scopes),
 		UsedMappings: mappingsInJSON(review.Used), Programs: outline.Mapped(review.Programs, programInJSON), Doubts: outline.Mapped(review.Doubts, doubtInJSON),
 		Accepted: outline.Mapped(review.Accepted, acceptedInJSON), Checked: review.Checked, NotChecked: review.NotChecked,
+		Remedies: outline.Mapped(review.Remedies, remedyInJSON), Caveat: review.Caveat,
 		Packages: jsonPackages{Added: []jsonPackage{}, Removed: []jsonPackage{}, Changes: []jsonChange{}},
 	}
 	out.Verdict, _ = r.Verdict()

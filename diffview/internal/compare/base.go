@@ -1,0 +1,64 @@
+package compare
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/mapview-app/mapview/diffview/internal/changes"
+	"github.com/mapview-app/mapview/diffview/internal/sides"
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/resolve/load"
+)
+
+// Base is the old side of any number of comparisons with changes that exist only in memory. They share all that is read of it,
+// and may run at the same time.
+type Base struct {
+	changes.Version
+	options Options
+	loader  *load.Loader
+}
+
+// OpenBase reads a side as its lockfile describes it. If isForUpgrades, its node_modules stands in for a lockfile that it lacks.
+func OpenBase(side sides.Side, options Options, isForUpgrades bool) (*Base, error) {
+	project, err := model.Options{Locked: true, Fetch: options.Fetch}.Open(side.Tree, side.Path)
+	if err == nil && isForUpgrades && !project.Locked {
+		project, err = project.Upgraded(nil)
+	}
+	if err != nil {
+		return nil, err
+	}
+	version, err := versionOf(side.Label, project)
+	if err != nil {
+		return nil, err
+	}
+	return BaseOf(version, options), nil
+}
+
+// BaseOf is for a side that has been read.
+func BaseOf(version changes.Version, options Options) *Base {
+	return &Base{Version: version, options: options, loader: load.New(version.Resolver)}
+}
+
+// Compare finds all that differs in a project that was made from the base.
+func (b *Base) Compare(ctx context.Context, label string, changed *model.Project) (*changes.Report, error) {
+	return b.compare(ctx, label, changed, false)
+}
+
+// Judge is Compare for the imports and the packages alone. It leaves out the maps, the exports and the sizes.
+func (b *Base) Judge(ctx context.Context, changed *model.Project) (*changes.Report, error) {
+	return b.compare(ctx, "", changed, true)
+}
+
+func (b *Base) compare(ctx context.Context, label string, changed *model.Project, isBrief bool) (*changes.Report, error) {
+	version, err := versionOf(label, changed)
+	if err != nil {
+		return nil, err
+	}
+	r := &changes.Report{Old: b.Version, New: version, Map: cmp.Or(b.options.Map, changes.Table)}
+	c, err := newComparison(ctx, r, b.options.Query, b.loader)
+	if err != nil {
+		return nil, err
+	}
+	c.isBrief = isBrief
+	return c.run()
+}
