@@ -56,6 +56,9 @@ type Place struct {
 	OnDisk bool
 	// Pasted is an error message for the Trace view to explain.
 	Pasted string
+	// Try has the arguments of mapview try, for the Diff view. Upgrades has that view rank the outdated dependencies.
+	Try      string
+	Upgrades bool
 }
 
 func (o Options) origin() state.Origin {
@@ -70,7 +73,7 @@ func (o Options) origin() state.Origin {
 		View: state.View(p.View), Specifier: p.Specifier, From: p.From, Mode: p.Mode, Expect: p.Expect,
 		Package: p.Package, Old: p.Old, New: p.New, Lesson: p.Lesson,
 		History: p.History, Depth: p.Depth, Focus: p.Focus, Toward: p.Toward, Map: p.Map, With: p.With, Bytes: p.Bytes,
-		All: p.All, NoLoad: p.NoLoad, Why: p.Why, Lazy: p.Lazy, OnDisk: p.OnDisk, Pasted: p.Pasted,
+		All: p.All, NoLoad: p.NoLoad, Why: p.Why, Lazy: p.Lazy, OnDisk: p.OnDisk, Pasted: p.Pasted, Try: p.Try, Upgrades: p.Upgrades,
 	}
 	if p.View == "Compare" || p.View == "Load" {
 		origin.Start.View, origin.Start.Compare, origin.Start.Load = state.Trace, p.View == "Compare", p.View == "Load"

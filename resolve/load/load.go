@@ -72,3 +72,8 @@ func (l *Loader) Compare(ctx context.Context, c *resolve.Comparison, options Opt
 		return err
 	})...)
 }
+
+// Beneath lists the imports by a name in the installed files that some imports load. It judges nothing.
+func (l *Loader) Beneath(ctx context.Context, uses []Use) []trace.Crossing {
+	return (*loader.Loader)(l).Beneath(ctx, uses)
+}

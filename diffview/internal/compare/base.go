@@ -3,6 +3,7 @@ package compare
 import (
 	"cmp"
 	"context"
+	"sync"
 
 	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/diffview/internal/sides"
@@ -16,6 +17,9 @@ type Base struct {
 	changes.Version
 	options Options
 	loader  *load.Loader
+
+	searched   sync.Once
+	undeclared undeclared
 }
 
 // OpenBase reads a side as its lockfile describes it. If isForUpgrades, its node_modules stands in for a lockfile that it lacks.
@@ -59,6 +63,18 @@ func (b *Base) compare(ctx context.Context, label string, changed *model.Project
 	if err != nil {
 		return nil, err
 	}
-	c.isBrief = isBrief
+	if c.isBrief = isBrief; isBrief {
+		c.undeclared = func() undeclared { return b.findUndeclared(ctx) }
+	}
 	return c.run()
+}
+
+func (b *Base) findUndeclared(ctx context.Context) undeclared {
+	b.searched.Do(func() {
+		// The query has passed in the comparison that asks.
+		if c, err := newComparison(ctx, &changes.Report{Old: b.Version, New: b.Version}, b.options.Query, b.loader); err == nil {
+			b.undeclared = c.findUndeclared()
+		}
+	})
+	return b.undeclared
 }

@@ -43,6 +43,8 @@ type comparison struct {
 	gaps gaps
 	// isBrief asks only what becomes of the imports and the packages.
 	isBrief bool
+	// undeclared is set where many comparisons share the old side.
+	undeclared func() undeclared
 	// patches has the text of each patched package's patch, since its file may change and keep its name.
 	patches map[*graph.Package]string
 	reach   reach

@@ -63,6 +63,7 @@ func (c *comparison) resolveBoth(u use) *judgement {
 		for side, v := range c.versions() {
 			j.outcomes[side] = OutcomeOf(v.Resolver, j.asked[side].Query)
 		}
+		j.isSkipped = j.isSettled && !u.isEdited && c.leadsPastChange(j)
 	}
 	return j
 }

@@ -40,6 +40,11 @@ func (c *comparison) findReach(pairs []pair) {
 	}
 	for ; len(queue) > 0; queue = queue[1:] {
 		r.names[queue[0].Name], r.needed[queue[0].Label()] = true, true
+		for _, dependent := range c.undeclaredDependents(queue[0]) {
+			if !r.affected[dependent] {
+				r.affected[dependent], queue = true, append(queue, dependent)
+			}
+		}
 		for _, edge := range queue[0].Dependents {
 			r.names[edge.Name] = true
 			if !r.affected[edge.From] && !edge.From.IsLocal() {

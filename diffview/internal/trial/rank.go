@@ -31,6 +31,10 @@ func Rank(ctx context.Context, side sides.Side, options compare.Options, progres
 	}
 	k := &ranker{ctx: ctx, base: base, progress: progress}
 	outdated := k.findOutdated()
+	if k.ranking.Listed.IsZero() && k.firstErr != nil && ctx.Err() == nil {
+		// One cause would fill the whole ranking.
+		return changes.Ranking{}, cannotTry("the upgrades", k.firstErr)
+	}
 	k.update(func(r *changes.Ranking) { r.Waiting = len(outdated) })
 	var trying errgroup.Group
 	// Each comparison uses all cores only in part, and may wait for the registry.
@@ -54,6 +58,9 @@ type ranker struct {
 
 	mu      sync.Mutex
 	ranking changes.Ranking
+	// firstErr is why the versions of firstFailed, the first by name, could not be listed.
+	firstErr    error
+	firstFailed string
 }
 
 func (k *ranker) update(change func(*changes.Ranking)) {
@@ -95,6 +102,9 @@ func (k *ranker) findOutdated() (outdated upgrades) {
 				switch {
 				case err != nil:
 					r.Upgrades = append(r.Upgrades, failed(upgrade{dependency: d}, err))
+					if k.firstErr == nil || name < k.firstFailed {
+						k.firstErr, k.firstFailed = err, name
+					}
 				case len(releases.Versions) > 0 && graph.CompareVersions(releases.Versions[0], d.oldest.Version) > 0:
 					outdated = append(outdated, upgrade{d, releases.Versions[0]})
 				}

@@ -179,3 +179,14 @@ func (m *module) assignsDefault() bool {
 	names, _ := script.CommonJSExports(m.file, m.host.line())
 	return slices.Contains(names, "default") || m.record.MayExport("default")
 }
+
+// Beneath lists the imports by a name in the installed files that some imports load. It judges nothing.
+func (l *Loader) Beneath(ctx context.Context, uses []Use) []trace.Crossing {
+	all := l.newWalk(ctx)
+	for _, w := range parallel.Map(uses, func(u Use) *walk { w, _ := l.startUse(ctx, u); return w }) {
+		if w != nil && w.roots[0].to != nil && w.roots[0].to.isInstalled() {
+			all.startAt(w.roots[0].to, nil)
+		}
+	}
+	return all.share().Imports
+}

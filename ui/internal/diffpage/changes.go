@@ -145,6 +145,8 @@ func (r *result) itemEntry(section diffview.Section, it diffview.Item) entry {
 		change := it.Surface.Package
 		e.row = changeRow(surfaceWords[it.Surface.Kind], nameOf(change), brief(change.Versions()))
 		e.show = func() { r.showPackage(change, it.Surface) }
+	case it.Try != nil:
+		e.show = func() { r.showRemedy(it) }
 	case it.Program != "":
 		e.show = func() { r.showProgram(it) }
 	case it.Package != nil && alike == 1:
@@ -163,6 +165,14 @@ func (r *result) itemEntry(section diffview.Section, it diffview.Item) entry {
 		e.row.Cells = append(e.row.Cells, kit.Aside(kit.Muted("×"+strconv.Itoa(alike))))
 	}
 	return e
+}
+
+func (r *result) showRemedy(it diffview.Item) {
+	title := itemRow(it)
+	if r.showsOpenProject() || r.isTrial {
+		title.Cells = append(title.Cells, kit.Link("Try it", func() { r.state.Go(placeOfTrial(source.Command(it.Try...))) }))
+	}
+	r.showLines(detailRows(it, 0), r.whole(), title)
 }
 
 func (r *result) copyAcceptance(entry model.Acceptance) {

@@ -67,6 +67,8 @@ type comparison struct {
 	whole func() *diagram.Change
 	// commit is set if the sides are that and its parent.
 	commit *git.Commit
+	// isTrial reports that the new side exists only in memory.
+	isTrial bool
 }
 
 // prepare may run off the UI goroutine. The sections have the whole map, which costs one folded row here.

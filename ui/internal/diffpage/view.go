@@ -25,19 +25,27 @@ type View struct {
 	state           *state.State
 	before, after   *side
 	swap, toCommits *widget.Button
-	empty, content  *fyne.Container
-	cancelled       *fyne.Container
-	noBase          *kit.List
-	busy            *kit.Busy
-	fault           *sourcepane.Fault
-	result          *result
-	deck            kit.Deck
-	comparing       *job.Latest
+	// bars has the two sides, or else the trial.
+	bars                  kit.Deck
+	sidesBar              *fyne.Container
+	trial                 *trialBar
+	upgrades              *upgradeList
+	empty, content, offer *fyne.Container
+	cancelled             *fyne.Container
+	noBase                *kit.List
+	busy                  *kit.Busy
+	fault                 *sourcepane.Fault
+	result                *result
+	deck                  kit.Deck
+	comparing             *job.Latest
 	// commits covers the deck in front. suggested takes the place of a list with no changes.
 	commits, suggested *commitList
 	front              kit.Deck
 	// place has the sides that were last compared.
 	place state.Place
+	// tried has the words of the trial on show. It is empty for two sides, and while the view ranksUpgrades.
+	tried         string
+	ranksUpgrades bool
 	// wanted is the key of the entry to open once the comparison is made.
 	wanted   string
 	mapKind  diffview.MapKind
@@ -78,11 +86,20 @@ func New(s *state.State) *View {
 		"Choose an old and a new revision, lockfile, folder or import map above, or type one and press Enter. You will see which of your imports resolve differently, and why.", v.noBase)
 	v.cancelled = kit.Cancelled("The two sides were not compared.", v.compare)
 	v.busy.OnCancel(v.cancel)
-	v.deck = kit.NewDeck(v.empty, v.cancelled, v.busy.Container, v.fault.Container, v.result.Container)
+	v.offer, v.upgrades = newDownloadOffer(s), newUpgradeList(s)
+	v.trial = newTrialBar(s, func() {
+		place := v.typed()
+		place.Change = summaryKey
+		s.Go(place)
+	})
+	toTrial := widget.NewButtonWithIcon("Upgrades", theme.ListIcon(), func() { s.Go(placeOfTrial("")) })
+	v.deck = kit.NewDeck(v.empty, v.offer, v.cancelled, v.busy.Container, v.fault.Container, v.result.Container)
 	sides := container.NewGridWithColumns(2, v.before.Container, v.after.Container)
-	v.front = kit.NewDeck(v.deck.Container, v.commits.Container)
-	bar := container.NewBorder(nil, nil, v.toCommits, v.swap, sides)
-	v.content = kit.Column(kit.Toolbar(bar), v.front.Container)
+	v.front = kit.NewDeck(v.deck.Container, v.commits.Container, v.upgrades.Container)
+	leading := container.NewHBox(toTrial, v.toCommits)
+	v.sidesBar = container.NewBorder(nil, nil, leading, v.swap, sides)
+	v.bars = kit.NewDeck(v.sidesBar, v.trial.Container)
+	v.content = kit.Column(kit.Toolbar(v.bars.Container), v.front.Container)
 
 	var revision string
 	s.ProjectChanged.Listen(func() {
@@ -94,16 +111,20 @@ func New(s *state.State) *View {
 		case p.Origin.Revision != revision:
 			v.after.set(p.Origin.Revision)
 		}
-		kit.ShowPane(bar, v.toCommits, hasCommits(s.Project))
+		toTrial.Hidden, v.toCommits.Hidden = s.Project.ImportMap+s.Project.PackageMap != "", !hasCommits(s.Project)
+		v.sidesBar.Refresh()
 		if !s.Project.Reloaded {
+			v.setTrial("", false)
 			v.front.Raise(v.deck.Container)
 		}
 		v.comparing.Cancel()
+		v.upgrades.outdate()
 		v.stale, revision = true, s.Project.Origin.Revision
-		s.Amend(v.typed())
+		s.Amend(v.asked())
 	})
 	s.RulesChanged.Listen(func() {
 		v.stale = true
+		v.upgrades.outdate()
 		if s.Place.View == state.Diff {
 			v.compare()
 		}
@@ -120,9 +141,12 @@ func (v *View) Visit(place state.Place) {
 		v.mapKind, v.mode, v.listsAll, v.stale = diffview.MapKind(place.Map), place.Mode, place.All, true
 	}
 	// Any other place is wherever the user left the view.
-	isWhole := place.Old+place.New+place.Change != ""
-	if isWhole && (place.Old != v.place.Old || place.New != v.place.New) {
-		v.setSides(place.Old, place.New)
+	isTrial := place.Try != "" || place.Upgrades
+	isWhole := place.Old+place.New+place.Change != "" || isTrial
+	if isWhole && (place.Try != v.place.Try || place.Upgrades != v.place.Upgrades || place.Old != v.place.Old || place.New != v.place.New) {
+		if v.setTrial(place.Try, place.Upgrades); !isTrial {
+			v.setSides(place.Old, place.New)
+		}
 		v.stale = true
 	}
 	showsCommits := place.Commits || !isWhole && v.commits.Visible()
@@ -144,7 +168,7 @@ func (v *View) Visit(place state.Place) {
 func (v *View) here() state.Place {
 	place := v.place
 	place.View, place.Commits, place.Change = state.Diff, v.commits.Visible(), summaryKey
-	if v.result.Visible() {
+	if v.result.Visible() && !place.Upgrades {
 		place.Change = cmp.Or(v.result.selected, summaryKey)
 	}
 	return place
@@ -153,13 +177,16 @@ func (v *View) here() state.Place {
 func hasCommits(p *state.Project) bool { return p != nil && len(p.Refs)+len(p.Commits) > 0 }
 
 func (v *View) showCommits(isShown bool) {
-	if !isShown {
+	switch {
+	case v.ranksUpgrades:
+		v.front.Raise(v.upgrades.Container)
+	case !isShown:
 		v.front.Raise(v.deck.Container)
-		return
+	default:
+		v.front.Raise(v.commits.Container)
+		v.commits.read(v.state.Project)
+		v.state.Window.Canvas().Focus(v.commits.filter)
 	}
-	v.front.Raise(v.commits.Container)
-	v.commits.read(v.state.Project)
-	v.state.Window.Canvas().Focus(v.commits.filter)
 }
 
 // Find gives the filter the keyboard, or the old side while there is nothing to filter.
@@ -168,6 +195,8 @@ func (v *View) Find() {
 	switch {
 	case v.commits.Visible():
 		field = v.commits.filter
+	case v.ranksUpgrades, v.tried != "" && !v.result.Visible():
+		field = v.trial.entry
 	case v.result.Visible() && v.suggested.Visible():
 		field = v.suggested.filter
 	case v.result.Visible():
@@ -183,7 +212,7 @@ func (v *View) Escape() bool {
 	case v.commits.Visible():
 		v.showCommits(false)
 		v.state.Amend(v.here())
-	case !r.Visible():
+	case !r.Visible(), v.ranksUpgrades:
 		return false
 	case r.scopes.Visible() && r.scopes.IsZoomed():
 		r.scopes.ZoomOut()
@@ -206,11 +235,84 @@ func (v *View) typed() state.Place {
 	return state.Place{View: state.Diff, Old: v.before.name(), New: v.after.name()}
 }
 
+// asked is what the view is to show: the two sides, unless it is a trial.
+func (v *View) asked() state.Place {
+	if v.tried != "" || v.ranksUpgrades {
+		return placeOfTrial(v.tried)
+	}
+	return v.typed()
+}
+
+func (v *View) setTrial(words string, ranksUpgrades bool) {
+	v.tried, v.ranksUpgrades, v.trial.versions = words, ranksUpgrades, nil
+	v.trial.entry.SetText(words)
+	if words != "" || ranksUpgrades {
+		v.bars.Raise(v.trial.Container)
+	} else {
+		v.bars.Raise(v.sidesBar)
+	}
+}
+
+func optionsOf(s *state.State, mode trace.Mode, kind diffview.MapKind) diffview.Options {
+	options := diffview.Options{Query: s.Rules.WithoutProgram().Query(state.Place{Mode: mode}), Map: kind}
+	if s.Project != nil {
+		options.Fetch = s.Project.Downloads
+	}
+	return options
+}
+
+// try shows the report of a change that has not been made.
+func (v *View) try() {
+	s := v.state
+	if s.Project == nil {
+		v.invite()
+		return
+	}
+	folder, revision, words, listsAll := here(s), s.Project.Origin.Revision, v.tried, v.listsAll
+	options := optionsOf(s, v.mode, v.mapKind)
+	v.deck.Raise(v.busy.Container)
+	v.busy.Start("Trying "+words, "Resolving your imports as if the change were made")
+	v.comparing.Run(func(ctx context.Context) func() {
+		var report *diffview.Report
+		var versions []string
+		side, err := sideOf(folder, revision)
+		if err == nil {
+			report, versions, err = runTrial(ctx, side, words, options)
+		}
+		switch {
+		case needsDownload(err):
+			return func() { v.settle(v.offer) }
+		case err != nil:
+			return func() {
+				v.settle(v.fault.Container)
+				v.fault.Set("No answer for "+words, folder.Path, err)
+			}
+		}
+		report.Unabridged = listsAll
+		made := prepare(report, nil)
+		made.isTrial = true
+		return func() {
+			v.trial.versions = versions
+			v.show(made)
+		}
+	})
+}
+
 func (v *View) compare() {
-	s, place := v.state, v.typed()
+	s, place := v.state, v.asked()
 	v.stale, v.place, v.wanted = false, place, ""
 	v.showCommits(false)
 	s.Amend(place)
+	switch {
+	case place.Upgrades:
+		v.comparing.Cancel()
+		v.settle(v.cancelled)
+		v.upgrades.visit()
+		return
+	case place.Try != "":
+		v.try()
+		return
+	}
 	// A merge base has no name that the new side could take.
 	v.swap.Enable()
 	if place.Old == "" || place.New == "" && strings.Contains(strings.ReplaceAll(place.Old, "../", ""), "..") {
@@ -221,11 +323,7 @@ func (v *View) compare() {
 		v.invite()
 		return
 	}
-	query := s.Rules.WithoutProgram().Query(state.Place{Mode: v.mode})
-	folder, options := folderFor(s, place), diffview.Options{Query: query, Map: v.mapKind}
-	if s.Project != nil {
-		options.Fetch = s.Project.Downloads
-	}
+	folder, options := folderFor(s, place), optionsOf(s, v.mode, v.mapKind)
 	listsAll := v.listsAll
 	v.deck.Raise(v.busy.Container)
 	v.busy.Start("Comparing", "Reading both sides, and resolving your imports in each")

@@ -53,6 +53,7 @@ type panel struct {
 	tabs                map[tab]*kit.Tab
 	facts, list, notice *kit.List
 	filter              *kit.Entry
+	try                 *widget.Button
 	exports             *exportsTable
 	manifest            *sourcepane.Pane
 	listed              *fyne.Container
@@ -85,7 +86,8 @@ func newPanel(s *state.State, focusOn func(diagram.Toward, ...*graph.Package), l
 	}
 	why := widget.NewButton("Why is this here?", p.sayWhy)
 	why.Importance = widget.HighImportance
-	buttons := kit.Flow(4, why, focus("Draw dependents", diagram.Dependents), focus("Draw dependencies", diagram.Dependencies))
+	p.try = widget.NewButton("Try a version", func() { s.Go(state.Place{View: state.Diff, Try: importedAs(p.shown) + "@latest"}) })
+	buttons := kit.Flow(4, why, focus("Draw dependents", diagram.Dependents), focus("Draw dependencies", diagram.Dependencies), p.try)
 	tabs := kit.Flow(0)
 	for _, name := range []tab{scopeTab, weightTab, usesTab, relationsTab, exportsTab, manifestTab} {
 		p.tabs[name] = kit.NewTab(string(name), func() { p.turnTo(name) })
@@ -97,6 +99,9 @@ func newPanel(s *state.State, focusOn func(diagram.Toward, ...*graph.Package), l
 		kit.Pad(6, 0, p.facts), kit.Pad(2, kit.Gap, buttons), kit.Band(kit.NewFill(look.Page), tabs), p.pages.Container)
 	return p
 }
+
+// importedAs is the name by which a package's first dependent asks for it, which may be an alias.
+func importedAs(pkg *graph.Package) string { return pkg.Dependents[0].Name }
 
 // sayWhy draws the chains to each copy, and turns to the page that says more.
 func (p *panel) sayWhy() {
@@ -122,6 +127,7 @@ func (p *panel) show(pkg *graph.Package) {
 	}
 	project, rules, program := p.state.Project, p.state.Rules, p.program
 	p.facts.SetRows(factRows(project, pkg, nil))
+	p.try.Hidden = pkg.Source != graph.Registry || len(pkg.Dependents) == 0 || project.ImportMap+project.PackageMap != ""
 	p.filter.SetText("")
 	p.turnTo(p.tab)
 	p.Refresh()

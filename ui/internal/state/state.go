@@ -87,6 +87,9 @@ type Place struct {
 	// Change is the selected row of a comparison. Commits shows the list of commits to pick from in its place.
 	Change  string
 	Commits bool
+	// Try has the arguments of mapview try, whose report takes the place of a comparison. Upgrades shows their ranking instead.
+	Try      string
+	Upgrades bool
 	// Map is the kind of map to compare, if not the usual one.
 	Map string
 	// Lesson is the ID of a built-in lesson, or the absolute path of a lesson's file. Page counts from 0.
