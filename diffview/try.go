@@ -9,6 +9,8 @@ import (
 	"github.com/mapview-app/mapview/diffview/internal/render/json"
 	"github.com/mapview-app/mapview/diffview/internal/render/text"
 	"github.com/mapview-app/mapview/diffview/internal/trial"
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/resolve/report"
 )
 
@@ -62,3 +64,13 @@ func (r Ranking) Text(style report.Style) string { return text.Ranking(r.ranking
 
 // WriteJSON writes the ranking for other programs.
 func (r Ranking) WriteJSON(w io.Writer) error { return json.WriteRanking(r.ranking, w) }
+
+// HasOtherVersions reports that WorkingVersion has something to try: the import is in the project's own files,
+// and names a direct dependency from a registry.
+func HasOtherVersions(project *model.Project, q trace.Query) bool { return trial.CanMend(project, q) }
+
+// WorkingVersion looks for the newest version of a dependency, later or earlier than the project's, under which an import of it
+// that fails today works and no other breaks. It gives name@version, or nothing if it finds none. It downloads if the project may.
+func WorkingVersion(ctx context.Context, project *model.Project, failing trace.Query, options Options) (string, error) {
+	return trial.Mend(ctx, project, failing, options)
+}

@@ -51,6 +51,7 @@ func (a *app) explainCommand() *cobra.Command {
 		}
 		// The command that writes to the pipe must not be cut short.
 		_, _ = io.Copy(io.Discard, log)
+		a.versionFinder(command.Context(), resolver.Project()).addToErrors(report.Errors)
 		return out.explained(report, name, *window)
 	}
 	return command

@@ -10,4 +10,6 @@ type Remedy struct {
 	// Tried of the Candidates were compared. Unknown are those of them that could not be judged.
 	Tried, Candidates int
 	Unknown           []string
+	// Risks are those that remain.
+	Risks []Risk
 }

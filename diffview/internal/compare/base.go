@@ -25,17 +25,25 @@ type Base struct {
 // OpenBase reads a side as its lockfile describes it. If isForUpgrades, its node_modules stands in for a lockfile that it lacks.
 func OpenBase(side sides.Side, options Options, isForUpgrades bool) (*Base, error) {
 	project, err := model.Options{Locked: true, Fetch: options.Fetch}.Open(side.Tree, side.Path)
-	if err == nil && isForUpgrades && !project.Locked {
-		project, err = project.Upgraded(nil)
-	}
-	if err != nil {
+	switch {
+	case err != nil:
 		return nil, err
+	case isForUpgrades:
+		return LockedBase(side.Label, project, options)
 	}
 	version, err := versionOf(side.Label, project)
-	if err != nil {
-		return nil, err
+	return BaseOf(version, options), err
+}
+
+// LockedBase is for upgrades of a project that is open, whether as it is installed or as it is locked.
+func LockedBase(label string, project *model.Project, options Options) (base *Base, err error) {
+	if !project.Locked {
+		if project, err = project.Upgraded(nil); err != nil {
+			return nil, err
+		}
 	}
-	return BaseOf(version, options), nil
+	version, err := versionOf(label, project)
+	return BaseOf(version, options), err
 }
 
 // BaseOf is for a side that has been read.

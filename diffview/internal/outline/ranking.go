@@ -10,15 +10,18 @@ import (
 
 // OfRanking has a section for each verdict that some upgrade has.
 func OfRanking(r changes.Ranking) []Section {
-	section := func(title string, verdict changes.UpgradeVerdict) Section {
-		upgrades := r.With(verdict)
+	section := func(title string, upgrades []changes.Upgrade) Section {
 		isFetchable := slices.ContainsFunc(upgrades, func(u changes.Upgrade) bool { return u.Fetchable })
 		return Section{Kind: UpgradeSection, Title: title, Groups: []ItemGroup{{Items: Mapped(upgrades, upgradeItem), Fetchable: isFetchable}}}
 	}
+	holding := r.With(changes.UpgradeHolds)
+	// Those with a risk are sorted first.
+	risky := count(holding, func(u changes.Upgrade) bool { return len(u.Risks) > 0 })
 	sections := []Section{
-		section("Breaks an import", changes.UpgradeBreaks),
-		section("Unknown", changes.UpgradeUnknown),
-		section("No break found", changes.UpgradeHolds),
+		section("Breaks an import", r.With(changes.UpgradeBreaks)),
+		section("Unknown", r.With(changes.UpgradeUnknown)),
+		section("No break found, but a risk", holding[:risky]),
+		section("No break found", holding[risky:]),
 	}
 	return slices.DeleteFunc(sections, func(s Section) bool { return s.Count() == 0 })
 }
@@ -34,34 +37,25 @@ func upgradeItem(u changes.Upgrade) Item {
 		it.Line, it.Try = []Span{words(u.Old + " → " + u.New)}, []string{u.Name + "@" + u.New}
 	}
 	switch {
-	case u.Verdict != changes.UpgradeHolds:
+	case u.Broken == 1:
+		it.Line = append(it.Line, faint("  1 import breaks"))
+	case u.Broken > 1:
+		it.Line = append(it.Line, faint("  "+source.Count(u.Broken, "import")+" break"))
+	case u.Verdict == changes.UpgradeUnknown:
 	case u.Imports == 0:
 		it.Line = append(it.Line, faint("  no import reaches it"))
 	default:
 		it.Line = append(it.Line, faint("  "+source.Count(u.Imports, "import")+" checked"))
 	}
 	if u.Place != "" {
-		at := []Span{code(withoutStore(u.Place)), words("  "), code(u.Statement)}
-		if u.Broken > 1 {
-			at = append(at, faint("  and "+source.Count(u.Broken-1, "more import")))
-		}
-		detail("at", at...)
+		detail("at", code(withoutStore(u.Place)), words("  "), code(u.Statement))
 	}
 	if u.Reason != "" {
 		detail("because", words(withoutStore(u.Reason)))
 	}
-	it.Details = append(it.Details, Mapped(u.Remedies, remedyItem)...)
-	const mostRisks = 2
-	for i, risk := range u.Risks[:min(len(u.Risks), mostRisks)] {
-		line := []Span{words(risk.Text)}
-		// A range that is not met names both its packages, unless it is the package's own.
-		if risk.Package != u.Name+"@"+u.New {
-			line = []Span{code(risk.Package), words(": " + risk.Text)}
-		}
-		if i == mostRisks-1 && len(u.Risks) > mostRisks {
-			line = append(line, faint("  and "+source.Count(len(u.Risks)-mostRisks, "more risk")))
-		}
-		it.Details = append(it.Details, Item{Label: "risk", Tone: report.Warning, Line: line})
+	if u.Verdict == changes.UpgradeHolds {
+		it.Details = append(it.Details, riskDetails("risk", u.Risks, it.Try)...)
 	}
+	it.Details = append(it.Details, Mapped(u.Remedies, remedyItem)...)
 	return it
 }

@@ -137,13 +137,7 @@ func (k *ranker) judge(u upgrade) changes.Upgrade {
 	review := changes.ReviewOf(r)
 	review.IsTrial, s.failed = true, r
 	judged := changes.Upgrade{Name: u.name, Old: u.oldest.Version, New: u.version, Verdict: changes.UpgradeHolds, Imports: importsReaching(r)}
-	for _, p := range r.Packages {
-		for _, flag := range p.Flags {
-			if flag.IsRisk() {
-				judged.Risks = append(judged.Risks, changes.Risk{Package: cmp.Or(p.New, p.Old).Label(), Flag: flag})
-			}
-		}
-	}
+	judged.Risks = risksIn(r, s.asked)
 	broken := brokenIn(r)
 	switch {
 	case len(broken) > 0:

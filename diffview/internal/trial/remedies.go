@@ -63,8 +63,8 @@ func (s search) remedies() (remedies []changes.Remedy) {
 	}
 	if companions := s.companions(); len(companions) > 0 {
 		all := slices.Concat(s.asked, companions)
-		if s.try(all, nil) == works {
-			remedies = append(remedies, changes.Remedy{Versions: all.labels(), Companions: companions.labels()})
+		if found, r := s.try(all, nil); found == works {
+			remedies = append(remedies, changes.Remedy{Versions: all.labels(), Companions: companions.labels(), Risks: risksIn(r, all)})
 		}
 	}
 	return remedies
@@ -103,14 +103,21 @@ func (s search) appendOlder(remedies []changes.Remedy, group, others upgrades) [
 	}
 	excused := slices.DeleteFunc(brokenIn(s.failed), func(c changes.ImportChange) bool { return s.blames(c, group) })
 	others = slices.DeleteFunc(slices.Clone(others), func(u upgrade) bool { return group.has(u.name) })
-	b := bisection{versions: versions, try: func(version string) outcome { return s.try(slices.Concat(others, group.at(version)), excused) }}
+	risks := map[string][]changes.Risk{}
+	b := bisection{versions: versions, try: func(version string) outcome {
+		found, r := s.try(slices.Concat(others, group.at(version)), excused)
+		if found == works {
+			risks[version] = risksIn(r, group)
+		}
+		return found
+	}}
 	found := b.newest()
 	if found == "" {
 		return remedies
 	}
 	return append(remedies, changes.Remedy{
 		Versions: group.at(found).labels(), IsUnchanged: found == group[0].oldest.Version,
-		Tried: len(b.outcomes), Candidates: len(versions),
+		Tried: len(b.outcomes), Candidates: len(versions), Risks: risks[found],
 		Unknown: slices.DeleteFunc(b.unknown(), func(version string) bool { return graph.CompareVersions(version, found) < 0 }),
 	})
 }
@@ -134,26 +141,42 @@ func (s search) versionsBetween(group upgrades) (versions []string) {
 }
 
 // try judges a choice of versions. Some breaks may be excused, since other upgrades bring them.
-func (s search) try(choice upgrades, excused []changes.ImportChange) outcome {
+func (s search) try(choice upgrades, excused []changes.ImportChange) (outcome, *changes.Report) {
 	if s.ctx.Err() != nil {
-		return unknown
+		return unknown, nil
 	}
 	r, err := s.judge(choice)
 	if err != nil {
-		return unknown
+		return unknown, nil
 	}
-	isExcused := func(c changes.ImportChange) bool {
-		return slices.ContainsFunc(excused, func(other changes.ImportChange) bool {
-			return other.Place() == c.Place() && other.Specifier == c.Specifier
-		})
+	isNew := func(c changes.ImportChange) bool {
+		return !slices.ContainsFunc(excused, func(other changes.ImportChange) bool { return other.Place() == c.Place() && other.Specifier == c.Specifier })
 	}
 	switch {
-	case slices.ContainsFunc(brokenIn(r), func(c changes.ImportChange) bool { return !isExcused(c) }):
-		return breaks
+	case slices.ContainsFunc(brokenIn(r), isNew):
+		return breaks, r
 	case len(r.UnexaminedImports) > 0 && s.hasNewGap(r, choice), len(changes.ReviewOf(r).Doubts) > len(changes.ReviewOf(s.failed).Doubts):
-		return unknown
+		return unknown, r
 	}
-	return works
+	return works, r
+}
+
+// risksIn has the risks that some upgrades bring, their own packages' first.
+func risksIn(r *changes.Report, group upgrades) []changes.Risk {
+	var own, others []changes.Risk
+	isAmong := func(name string) bool { return slices.ContainsFunc(group, func(u upgrade) bool { return u.oldest.Name == name }) }
+	for _, p := range r.Packages {
+		for _, flag := range p.Flags {
+			switch risk := (changes.Risk{Package: cmp.Or(p.New, p.Old).Label(), Flag: flag}); {
+			case !flag.IsRisk():
+			case isAmong(p.Name()):
+				own = append(own, risk)
+			case isAmong(p.Cause):
+				others = append(others, risk)
+			}
+		}
+	}
+	return append(own, others...)
 }
 
 // hasNewGap is false where all that is unknown was so under the versions asked for too, and is none of the packages tried.

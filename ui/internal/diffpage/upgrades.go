@@ -125,7 +125,7 @@ func (u *upgradeList) show(ranking diffview.Ranking) {
 var upgradeSigns = map[report.Tone]string{report.Bad: "✗", report.Warning: "?", report.Good: "✓"}
 
 func (u *upgradeList) rows(sections []diffview.Section) (rows []kit.Row) {
-	const widest, versionsWidth, labelWidth = 340, 170, 64
+	const widest = 300
 	var nameWidth float32
 	for _, section := range sections {
 		for _, it := range section.Groups[0].Items {
@@ -135,20 +135,28 @@ func (u *upgradeList) rows(sections []diffview.Section) (rows []kit.Row) {
 	for _, section := range sections {
 		rows = append(rows, kit.Heading(section.Title, strconv.Itoa(section.Count())))
 		for _, it := range section.Groups[0].Items {
-			lead := []kit.Cell{
-				kit.Fixed(signWidth, kit.Code(upgradeSigns[it.Tone]).In(phrase.Ink(it.Tone))),
-				kit.Fixed(nameWidth, kit.Code(it.Label).In(look.Accent)), kit.Fixed(versionsWidth, kit.Code(it.Line[0].Text)),
-			}
-			// The first detail shares the line of the name.
-			if len(it.Line) > 1 || len(it.Details) == 0 {
-				remark := diffview.Item{Line: slices.Clone(it.Line[1:])}
-				it.Details = append([]diffview.Item{remark}, it.Details...)
-			}
-			for _, detail := range it.Details {
-				cells := append(slices.Clone(lead), kit.Fixed(labelWidth, labelOf(detail)), kit.Flex(trimmed(phrase.Spans(detail.Line))...))
-				rows = append(rows, kit.Row{Cells: cells, Open: u.opener(detail, it)})
-				lead = []kit.Cell{kit.Fixed(signWidth), kit.Fixed(nameWidth), kit.Fixed(versionsWidth)}
-			}
+			rows = append(rows, u.rowsOf(it, nameWidth)...)
+		}
+	}
+	return rows
+}
+
+// rowsOf puts an upgrade's first detail on the line of its name.
+func (u *upgradeList) rowsOf(it diffview.Item, nameWidth float32) (rows []kit.Row) {
+	const versionsWidth, remarkWidth, labelWidth = 160, 140, 68
+	remark := kit.Muted(strings.TrimSpace(textOf(it.Line[1:])))
+	lead := []kit.Cell{
+		kit.Fixed(signWidth, kit.Code(upgradeSigns[it.Tone]).In(phrase.Ink(it.Tone))), kit.Fixed(nameWidth, kit.Code(it.Label).In(look.Accent)),
+		kit.Fixed(versionsWidth, kit.Code(it.Line[0].Text)), kit.Fixed(remarkWidth, remark),
+	}
+	if len(it.Details) == 0 {
+		return []kit.Row{{Cells: append(lead, kit.Flex()), Open: u.opener(it)}}
+	}
+	for _, detail := range it.Details {
+		for _, line := range append([]diffview.Item{detail}, detail.Details...) {
+			cells := append(slices.Clip(lead), kit.Fixed(labelWidth, labelOf(line)), kit.Flex(phrase.Spans(line.Line)...))
+			rows = append(rows, kit.Row{Cells: cells, Open: u.opener(detail, it)})
+			lead = []kit.Cell{kit.Fixed(signWidth), kit.Fixed(nameWidth), kit.Fixed(versionsWidth), kit.Fixed(remarkWidth)}
 		}
 	}
 	return rows
@@ -159,13 +167,6 @@ func labelOf(detail diffview.Item) kit.Span {
 		return kit.Muted(detail.Label)
 	}
 	return wordOf(detail)
-}
-
-func trimmed(spans []kit.Span) []kit.Span {
-	if len(spans) > 0 {
-		spans[0].Text = strings.TrimLeft(spans[0].Text, " ")
-	}
-	return spans
 }
 
 // opener tries what the first of some items offers. It is nil if none offers anything.

@@ -41,6 +41,7 @@ type jsonRemedy struct {
 	Tried      int      `json:"tried,omitempty"`
 	Candidates int      `json:"candidates,omitempty"`
 	Unknown    []string `json:"unknown,omitempty"`
+	Risks []jsonRisk `json:"risks,omitempty"`
 }
 
 // WriteRanking writes the ranking of the upgrades for other programs.
@@ -54,12 +55,15 @@ func upgradeInJSON(u changes.Upgrade) jsonUpgrade {
 	return jsonUpgrade{
 		Name: u.Name, Old: u.Old, New: u.New, Verdict: u.Verdict, Imports: u.Imports, Broken: u.Broken,
 		Place: u.Place, Statement: u.Statement, Reason: u.Reason, Remedies: outline.Mapped(u.Remedies, remedyInJSON),
-		Risks: outline.Mapped(u.Risks, func(risk changes.Risk) jsonRisk { return jsonRisk{risk.Package, jsonFlag(risk.Flag)} }),
+		Risks: outline.Mapped(u.Risks, riskInJSON),
 	}
 }
 
 func remedyInJSON(r changes.Remedy) jsonRemedy {
 	return jsonRemedy{
 		Versions: r.Versions, Unchanged: r.IsUnchanged, Companions: r.Companions, Tried: r.Tried, Candidates: r.Candidates, Unknown: r.Unknown,
+		Risks: outline.Mapped(r.Risks, riskInJSON),
 	}
 }
+
+func riskInJSON(risk changes.Risk) jsonRisk { return jsonRisk{risk.Package, jsonFlag(risk.Flag)} }
