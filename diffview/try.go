@@ -10,8 +10,8 @@ import (
 	"github.com/mapview-app/mapview/diffview/internal/render/text"
 	"github.com/mapview-app/mapview/diffview/internal/trial"
 	"github.com/mapview-app/mapview/model"
-	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // Trial is changes to try together: upgrades, another Node, settings and a patch.

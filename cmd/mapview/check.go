@@ -32,11 +32,12 @@ func (a *app) checkCommand() *cobra.Command {
 		}
 		makeRoomFor(resolver.Project())
 		profiles := strings.FieldsFunc(a.rules.Profile, func(r rune) bool { return r == ',' || r == ' ' })
-		options := check.Options{Profiles: profiles, Query: a.query(), Load: *loads, Nested: true, Brief: out.format == "text" && !*all}
+		options := check.Options{Profiles: profiles, Query: a.query(), Load: *loads, Nested: true, Brief: out.format == "text" && !*all && !a.fetch}
 		checked, err := check.Run(command.Context(), resolver, options)
 		if err != nil {
 			return a.atRevision(err)
 		}
+		a.versionFinder(command.Context(), resolver.Project()).addToFindings(checked.Findings)
 		switch {
 		case out.format == "json":
 			err = writeJSON(out, checked.Document())

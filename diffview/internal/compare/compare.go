@@ -50,6 +50,7 @@ type comparison struct {
 	reach   reach
 	loaders [2]*load.Loader
 	shipped func() map[*graph.Package]bool
+	node    func() projectNode
 	// twice has what findTwice says of a package.
 	twice map[*graph.Package][]string
 	// twiceIn has, for each program, the packages that it newly loads twice.
@@ -92,7 +93,7 @@ func newComparison(ctx context.Context, r *changes.Report, q trace.Query, oldLoa
 	c := &comparison{Report: r, Review: changes.ReviewOf(r), ctx: ctx, gaps: gaps{root: r.New.Project.Root}}
 	c.loaders = [2]*load.Loader{oldLoader, load.New(r.New.Resolver)}
 	c.shipped, c.oldImports = sync.OnceValue(c.findShipped), sync.OnceValue(c.findOldImports)
-	c.oldHasSources = sync.OnceValue(c.findOldSources)
+	c.oldHasSources, c.node = sync.OnceValue(c.findOldSources), sync.OnceValue(c.findNode)
 	c.readPatches()
 	return c, nil
 }

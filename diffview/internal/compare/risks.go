@@ -55,32 +55,6 @@ func (c *comparison) isReplaced(p pair) bool {
 	return p.after != nil && !p.after[0].IsLocal() && !c.sameFiles(p.before.first(), p.after[0])
 }
 
-func (c *comparison) raisedEngines(p pair) []string {
-	node, isOldest := c.New.Resolver.NodeVersions()
-	// "engines" is a promise to a package's users, who get none of its development tools.
-	if node == "" || !c.isReplaced(p) || p.after[0].Optional || isOldest && !slices.ContainsFunc(p.after, func(q *graph.Package) bool { return c.shipped()[q] }) {
-		return nil
-	}
-	excludes := func(versions string) bool {
-		_, isUnderstood := graph.Satisfies("0.0.0", versions)
-		return versions != "" && isUnderstood && !graph.Overlap(versions, node)
-	}
-	now, _ := install(&c.New, p.after[0])
-	if !excludes(now.Node) {
-		return nil
-	}
-	if p.before != nil {
-		if was, _ := install(&c.Old, p.before[0]); excludes(was.Node) {
-			return nil
-		}
-	}
-	has := "the project runs on"
-	if isOldest {
-		has = `the project's "engines" allows`
-	}
-	return []string{fmt.Sprintf("needs Node %s, but %s %s", now.Node, has, strings.TrimSuffix(node, ".x"))}
-}
-
 // findShipped gives the new side's packages that are there for more than development.
 func (c *comparison) findShipped() map[*graph.Package]bool {
 	shipped, queue := map[*graph.Package]bool{}, slices.Clone(c.New.Graph.Workspaces())

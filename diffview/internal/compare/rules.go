@@ -19,9 +19,7 @@ func (c *comparison) findChangedRules(pairs []pair) {
 		// Every upgrade edits a manifest.
 		return tree.Join(tree.Parent(file), "package.json") != file && c.isEdited(tree.Rel(c.New.Project.Root, file))
 	})
-	was, _ := c.Old.Resolver.NodeVersions()
-	is, _ := c.New.Resolver.NodeVersions()
-	c.changesTools = was != is || len(c.reach.changed) > 0 && !c.changesSettings && !slices.Equal(toolsOf(&c.Old), toolsOf(&c.New))
+	c.changesTools = c.node().was != c.node().is || len(c.reach.changed) > 0 && !c.changesSettings && !slices.Equal(toolsOf(&c.Old), toolsOf(&c.New))
 }
 
 func (c *comparison) mayChangeAnyImport() bool {

@@ -13,6 +13,10 @@ import (
 // findTwice notes the packages that a program newly loads twice. To load every program is costly, so it asks only about a package
 // that gains a version, and about a changed one that something which ships takes as a peer. Only the latter is a risk.
 func (c *comparison) findTwice(pairs []pair) {
+	if c.isBrief {
+		c.findSecondPeers(pairs)
+		return
+	}
 	var names []string
 	suspects := map[string][]*graph.Package{}
 	for _, p := range pairs {
@@ -50,6 +54,17 @@ func (c *comparison) findTwice(pairs []pair) {
 			if !slices.Contains(c.twiceIn[program], t.Name) {
 				c.twiceIn[program] = append(c.twiceIn[program], t.Name)
 			}
+		}
+	}
+}
+
+// findSecondPeers goes by the graphs alone, and so says only what may be.
+func (c *comparison) findSecondPeers(pairs []pair) {
+	c.twice = map[*graph.Package][]string{}
+	for _, p := range pairs {
+		name := p.any().Name
+		if c.isReplaced(p) && c.isExpectedOnce(name) && versionCount(c.New.Graph, name) > max(1, versionCount(c.Old.Graph, name)) {
+			c.twice[p.after[0]] = []string{name + " gets a second version, " + p.after[0].Version + ", and may be loaded twice, though it is a peer"}
 		}
 	}
 }

@@ -2,6 +2,8 @@ package outline
 
 import (
 	"fmt"
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/mapview-app/mapview/diffview/internal/changes"

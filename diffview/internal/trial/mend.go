@@ -30,7 +30,9 @@ func Mend(ctx context.Context, project *model.Project, failing trace.Query, opti
 	}
 	s := search{ctx: ctx, base: base, from: base.Project, asked: upgrades{{dependency: d}}, failed: new(changes.Report)}
 	file := tree.Rel(project.Root, tree.FromOS(project.Root, failing.From))
-	isMended := func(c changes.ImportChange) bool { return c.Kind == changes.Fixed && c.File == file && c.Specifier == failing.Specifier }
+	isMended := func(c changes.ImportChange) bool {
+		return c.Kind == changes.Fixed && c.File == file && c.Specifier == failing.Specifier
+	}
 	b := bisection{versions: around(releases.Versions, d.oldest.Version), try: func(version string) outcome {
 		found, r := s.try(s.asked.at(version), nil)
 		if found == works && !slices.ContainsFunc(r.Imports, isMended) {

@@ -1,6 +1,7 @@
 package trial
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -150,7 +151,9 @@ func (s search) try(choice upgrades, excused []changes.ImportChange) (outcome, *
 		return unknown, nil
 	}
 	isNew := func(c changes.ImportChange) bool {
-		return !slices.ContainsFunc(excused, func(other changes.ImportChange) bool { return other.Place() == c.Place() && other.Specifier == c.Specifier })
+		return !slices.ContainsFunc(excused, func(other changes.ImportChange) bool {
+			return other.Place() == c.Place() && other.Specifier == c.Specifier
+		})
 	}
 	switch {
 	case slices.ContainsFunc(brokenIn(r), isNew):
@@ -164,7 +167,9 @@ func (s search) try(choice upgrades, excused []changes.ImportChange) (outcome, *
 // risksIn has the risks that some upgrades bring, their own packages' first.
 func risksIn(r *changes.Report, group upgrades) []changes.Risk {
 	var own, others []changes.Risk
-	isAmong := func(name string) bool { return slices.ContainsFunc(group, func(u upgrade) bool { return u.oldest.Name == name }) }
+	isAmong := func(name string) bool {
+		return slices.ContainsFunc(group, func(u upgrade) bool { return u.oldest.Name == name })
+	}
 	for _, p := range r.Packages {
 		for _, flag := range p.Flags {
 			switch risk := (changes.Risk{Package: cmp.Or(p.New, p.Old).Label(), Flag: flag}); {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/trace"
+	"github.com/mapview-app/mapview/ui/internal/job"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/state"
@@ -19,11 +20,12 @@ type Debugger struct {
 	// Also has what else there is to know of the import.
 	Also *kit.List
 
-	state  *state.State
-	ask    func(trace.Query)
-	page   *kit.Page
-	fixes  *fixes
-	search *search
+	state   *state.State
+	ask     func(trace.Query)
+	page    *kit.Page
+	fixes   *fixes
+	search  *search
+	version versionSearch
 	// before is the same import's trace under the rules or the files before the present ones, if there was one.
 	before *trace.Trace
 	// parted is the first step that differs from that trace's, or -1.
@@ -38,7 +40,7 @@ type Debugger struct {
 // Its Evidence is for the caller to place.
 func NewDebugger(s *state.State, ask func(trace.Query)) *Debugger {
 	d := &Debugger{Pane: newPane(s.Go), Also: kit.NewParagraph(), state: s, ask: ask}
-	d.Source.OnOpen = s.OpenInEditor
+	d.Source.OnOpen, d.version = s.OpenInEditor, versionSearch{d: d, running: job.New(s.Dispatch)}
 	s.ProgramsChanged.Listen(d.showAnswer)
 	s.ProblemsChanged.Listen(func() {
 		d.shown.finding = d.shown.findingFor(s.Problems)
@@ -89,7 +91,7 @@ func (d *Debugger) showAlso() {
 	if !e.Load.Fails() {
 		rows = append(rows, d.load...)
 	}
-	d.Also.SetRows(slices.Concat(rows, d.others, e.conditionRows(), e.importerRows(d.state.Go)))
+	d.Also.SetRows(slices.Concat(rows, d.version.rows(), d.others, e.conditionRows(), e.importerRows(d.state.Go)))
 	d.relayout()
 }
 

@@ -35,13 +35,13 @@ type jsonRisk struct {
 }
 
 type jsonRemedy struct {
-	Versions   []string `json:"versions"`
-	Unchanged  bool     `json:"unchanged,omitempty"`
-	Companions []string `json:"companions,omitempty"`
-	Tried      int      `json:"tried,omitempty"`
-	Candidates int      `json:"candidates,omitempty"`
-	Unknown    []string `json:"unknown,omitempty"`
-	Risks []jsonRisk `json:"risks,omitempty"`
+	Versions   []string   `json:"versions"`
+	Unchanged  bool       `json:"unchanged,omitempty"`
+	Companions []string   `json:"companions,omitempty"`
+	Tried      int        `json:"tried,omitempty"`
+	Candidates int        `json:"candidates,omitempty"`
+	Unknown    []string   `json:"unknown,omitempty"`
+	Risks      []jsonRisk `json:"risks,omitempty"`
 }
 
 // WriteRanking writes the ranking of the upgrades for other programs.
