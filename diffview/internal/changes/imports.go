@@ -34,8 +34,11 @@ type Use struct {
 // Place is "file:line".
 func (u Use) Place() string { return u.File + ":" + strconv.Itoa(u.At.Line()) }
 
-// Statement is the import as it would be written.
+// Statement is the import as it would be written. A Use with no Specifier is a file that fails by itself, and this is its text at fault.
 func (u Use) Statement() string {
+	if u.Specifier == "" && u.Written == "" {
+		return source.Printable(u.At.Text())
+	}
 	return report.Statement(trace.Query{Specifier: u.Specifier, Mode: u.Mode, Written: u.Written})
 }
 
@@ -112,3 +115,6 @@ func FailureInWords(c ImportChange) string {
 	}
 	return c.New.Diagnosis
 }
+
+// IsOfFile reports a file that no longer loads, whatever it imports.
+func IsOfFile(c ImportChange) bool { return c.Specifier == "" && c.Written == "" }

@@ -114,8 +114,13 @@ func (r *Report) Listed() []PackageChange {
 		}
 	}
 	return slices.DeleteFunc(slices.Clone(r.Packages), func(c PackageChange) bool {
-		return c.IsOnlyPeer() || IsPlatformBuild(c) || c.isOnlyMoved() && moves[c.Flags[0]] > 1
+		return IsUntouched(c) || c.IsOnlyPeer() || IsPlatformBuild(c) || c.isOnlyMoved() && moves[c.Flags[0]] > 1
 	})
+}
+
+// IsUntouched is true of a package that stays as it is, and is among the changes only since it rules out the project's new Node.
+func IsUntouched(c PackageChange) bool {
+	return c.Kind == Changed && c.Old.Version == c.New.Version && len(c.Flags) == 1 && c.Flags[0].Kind == EnginesFlag
 }
 
 // IsOnlyPeer reports that the package's only news is the version of a peer.

@@ -108,7 +108,7 @@ func (r *Report) Verdict() (string, Severity) {
 	say(string(Fixed), "import", "is fixed", "are fixed")
 	say("accepted", "finding", "is accepted", "are accepted")
 	switch listed := len(r.Listed()); {
-	case listed > 0 || len(r.Packages) > 0 && counts[string(SourceFlag)] == 0:
+	case listed > 0 || slices.ContainsFunc(r.Packages, func(c PackageChange) bool { return !IsUntouched(c) }) && counts[string(SourceFlag)] == 0:
 		parts = append(parts, source.Count(cmp.Or(listed, len(r.Packages)), "package change"))
 	case len(parts) == harmless && counts[string(Broken)] == 0 && counts["mapping"]+counts[SurfaceCount] > 0:
 		parts = append(parts, source.Count(max(counts["mapping"], counts[SurfaceCount]), "mapping change"))
@@ -190,7 +190,10 @@ func UnexaminedInWords(r *Report) string {
 // checked says how many imports were judged, and how many of them break. It is empty if there was no cause to judge any.
 func (r *Report) checked(counts map[string]int) string {
 	broken, judged := counts[string(Broken)], r.ImportCount-len(r.UnexaminedImports)
+	files := len(slices.DeleteFunc(slices.Clone(r.Imports), func(c ImportChange) bool { return !IsOfFile(c) }))
 	switch {
+	case files > 0:
+		return filesInWords(files, broken-files)
 	case broken == 1 && r.ImportCount <= 1:
 		return "1 import breaks"
 	case broken == 1:
@@ -207,4 +210,18 @@ func (r *Report) checked(counts map[string]int) string {
 		return "the 1 import resolves and loads as before"
 	}
 	return "all " + source.Count(judged, "import") + " resolve and load as before"
+}
+
+func filesInWords(files, imports int) string {
+	text := source.Count(files, "file") + " no longer load"
+	if files == 1 {
+		text += "s"
+	}
+	switch {
+	case imports == 1:
+		text += ", 1 more import breaks"
+	case imports > 1:
+		text += ", " + source.Count(imports, "more import") + " break"
+	}
+	return text
 }

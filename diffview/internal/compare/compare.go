@@ -139,6 +139,7 @@ func (c *comparison) compareCode(pairs []pair) {
 		programs = c.loadPrograms()
 	}
 	c.compareImports(pairs, programs)
+	c.compareFiles(pairs)
 	if !c.isBrief {
 		c.compareSurfaces(pairs)
 		c.comparePrograms(programs)

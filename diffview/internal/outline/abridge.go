@@ -25,7 +25,7 @@ func abridged(r *changes.Report) layout {
 	short.Packages = r.Listed()
 	l.peers, l.binaries = count(r.Packages, changes.PackageChange.IsOnlyPeer), count(r.Packages, changes.IsPlatformBuild)
 	l.binaries -= count(r.Packages, func(c changes.PackageChange) bool { return c.IsOnlyPeer() && changes.IsPlatformBuild(c) })
-	l.moves = len(r.Packages) - len(short.Packages) - l.peers - l.binaries
+	l.moves = len(r.Packages) - len(short.Packages) - l.peers - l.binaries - count(r.Packages, changes.IsUntouched)
 	short.Surfaces = slices.DeleteFunc(slices.Clone(r.Surfaces), func(s changes.SurfaceChange) bool {
 		return !changes.IsOwnSurface(s) && (!s.Package.IsDirect() || s.Kind == changes.SubpathsAdded)
 	})

@@ -2,6 +2,7 @@ package outline
 
 import (
 	"cmp"
+	"path"
 	"slices"
 	"strings"
 
@@ -116,7 +117,9 @@ func ByCause(imports []changes.ImportChange) (causes [][]changes.ImportChange) {
 	position := map[[4]string]int{}
 	for _, change := range imports {
 		key := [4]string{string(change.Kind), change.Specifier, Outcome(change.Old), Outcome(change.New) + " " + string(change.New.Format)}
-		if failure := change.LoadFailure(); failure != nil {
+		if failure := change.LoadFailure(); changes.IsOfFile(change) {
+			key = [4]string{string(change.Kind), failure.Code, path.Ext(change.File)}
+		} else if failure != nil {
 			key = [4]string{string(change.Kind), failure.Code, failure.Message}
 		} else if p := change.Because; p != nil && change.Kind != changes.Broken {
 			// A new layout of one package's files is one piece of news, however many subpaths it moves.
@@ -140,7 +143,11 @@ func (l layout) importItems(isBroken bool) []Item {
 			}
 		} else if len(others) > 0 {
 			places := Mapped(others, func(other changes.ImportChange) string { return other.Place() })
-			it.Details = append(it.Details, Item{Label: "also", Line: []Span{words(source.Count(len(places), "more import") + ": " + source.List(places, 3))}})
+			noun := "more import"
+			if changes.IsOfFile(cause[0]) {
+				noun = "more file"
+			}
+			it.Details = append(it.Details, Item{Label: "also", Line: []Span{words(source.Count(len(places), noun) + ": " + source.List(places, 3))}})
 		}
 		return it
 	})

@@ -230,6 +230,8 @@ func (a *advisor) fixSyntax(p LoadFailure) {
 			a.edit(none, text)
 		}
 	case p.Code != "COMMONJS_IN_ESM":
+	case name == "":
+		a.edit(none, `Set "module": "nodenext" in the tsconfig and write .js in relative imports, or take "type": "module" out of package.json`)
 	case name == "__dirname" || name == "__filename":
 		a.edit(none, "Write import.meta.%s (Node 20.11 or later), or rename the file to .cjs", name[2:])
 	default:

@@ -133,9 +133,20 @@ func (h *host) installsItself() bool {
 	return h.loader.engine.Project().Manager == string(h.traits().Tool)
 }
 
+// writesMisreadOutput is true of a module that becomes CommonJS in a .js file, where Node takes those for ES modules.
+func (h *host) writesMisreadOutput(m *module) bool {
+	if h.state.Setup == nil || h.state.Setup.Output == nil || !slices.Contains(h.state.Setup.Output.Misread, m.path) {
+		return false
+	}
+	return m.record.Syntax != "" && slices.Contains([]string{".ts", ".tsx"}, path.Ext(m.path))
+}
+
 // refuseFile says why a tool cannot run a script.
 func (h *host) refuseFile(m *module) *problem {
 	switch {
+	case h.compiles(m) && h.writesMisreadOutput(m):
+		const text = `The compiler writes CommonJS, but "type": "module" makes %s load that as an ES module, where exports is not defined`
+		return m.problem(commonJSInESM, m.record.SyntaxAt, text, h.name())
 	case h.compiles(m) && m.format.IsModule() && !h.compilesToCommonJS(m):
 		return h.refuseGlobals(m)
 	case h.compiles(m):

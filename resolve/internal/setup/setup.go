@@ -95,6 +95,8 @@ type Output struct {
 	RewritesImports bool
 	// Carried are the extensions of the other files that reach Dir. It is nil if all may.
 	Carried []string
+	// Misread are the sources that Node starts at, if they become CommonJS in .js files where "type" is "module".
+	Misread []string
 }
 
 var compiledFrom = map[string][]string{".js": {".ts", ".tsx"}, ".mjs": {".mts"}, ".cjs": {".cts"}, ".jsx": {".tsx"}}

@@ -114,6 +114,9 @@ func (r *reading) compiled(c compilation) []*Tool {
 	r.useNode(t)
 	t.Does, t.Output = "runs what "+compiler+" makes of this file", c.output
 	t.Compiles, t.ChecksTypes, t.Rules.Approximate = true, !isOn("noCheck"), isModuleUnknown || r.mayRewriteOutput(c)
+	if c.module == "commonjs" && !t.Rules.Approximate && r.isModule(tree.Join(c.output.Dir, "_.js")) {
+		c.output.Misread = slices.Concat(c.started, started)
+	}
 	t.useInteropOf(c.Config, r.versionOf(r.Dir, "typescript"), slices.Contains(r.Args, "--esModuleInterop"))
 	// What no one installs and no script starts is for the other workspaces, which may bundle it.
 	t.isNeverRun = starters == nil && c.started == nil && !hasCommand && r.home != r.project.Root && r.manifest(r.home).Field("private").IsTrue()

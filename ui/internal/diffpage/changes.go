@@ -1,6 +1,7 @@
 package diffpage
 
 import (
+	"cmp"
 	"path"
 	"slices"
 	"strconv"
@@ -139,7 +140,7 @@ func (r *result) itemEntry(section diffview.Section, it diffview.Item) entry {
 	alike := r.pages.Alike(section.Kind, it)
 	switch {
 	case it.Import != nil:
-		e.row = changeRow(wordOf(it), it.Import.Specifier, brief(path.Base(it.Import.Place())))
+		e.row = changeRow(wordOf(it), cmp.Or(it.Import.Specifier, it.Import.File), brief(path.Base(it.Import.Place())))
 		e.show = func() { r.showImport(it) }
 	case it.Surface != nil:
 		change := it.Surface.Package
