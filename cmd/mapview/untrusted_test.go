@@ -161,7 +161,8 @@ func TestNoCommandRunsOrChangesAProjectOrHeedsItsRegistry(t *testing.T) {
 		done`, 0, "")
 
 	before := m.snapshot()
-	commands := []string{"trace a", "trace a --profile vite", "compare a", "graph", "why a", "map", "check", "check --rev main", "diff", "diff main...change --format github"}
+	commands := []string{"trace a", "trace a --profile vite", "compare a", "graph", "why a", "map", "check", "check --rev main", "diff", "diff main...change --format github",
+		"try --node 18 --format json"}
 	for _, command := range commands {
 		m.want("mapview "+command+" || true", 0, `\ba\b|Not examined`)
 	}

@@ -74,7 +74,7 @@ func (c *comparison) because(change changes.ImportChange) *changes.PackageChange
 	}
 	for _, label := range append(labels, packageName(change.Specifier), typesPackage(packageName(change.Specifier))) {
 		at := slices.IndexFunc(c.Packages, func(p changes.PackageChange) bool {
-			return !p.IsOnlyPeer() && (p.New != nil && p.New.Label() == label || p.Old != nil && p.Old.Label() == label || p.Name() == label)
+			return !p.IsOnlyPeer() && !changes.IsUntouched(p) && (p.New != nil && p.New.Label() == label || p.Old != nil && p.Old.Label() == label || p.Name() == label)
 		})
 		if at < 0 {
 			continue

@@ -109,7 +109,7 @@ func (c *comparison) comparePrograms(programs []programLoad) {
 	for _, p := range programs {
 		change := changes.ProgramChange{Name: p.name, Twice: c.twiceIn[p.name]}
 		change.IsNew, change.IsGone = p.shares[oldSide].Program == "", p.shares[newSide].Program == ""
-		if c.isWeighable(p) {
+		if c.isWeighable(p) && !c.breaksIn(p) {
 			change.Packages = c.loadChanges(p)
 		} else {
 			c.unweighed = append(c.unweighed, p.name)
@@ -118,6 +118,14 @@ func (c *comparison) comparePrograms(programs []programLoad) {
 			c.Programs = append(c.Programs, change)
 		}
 	}
+}
+
+// breaksIn reports a program that stops at a broken import, and so would seem to shrink.
+func (c *comparison) breaksIn(p programLoad) bool {
+	return slices.ContainsFunc(c.Imports, func(change changes.ImportChange) bool {
+		isHere := func(in trace.Crossing) bool { return in.At == change.At }
+		return change.Kind == changes.Broken && (changes.IsOfFile(change) || slices.ContainsFunc(p.shares[newSide].Imports, isHere))
+	})
 }
 
 // isWeighable reports that whatever could not be read is the same on both sides.
