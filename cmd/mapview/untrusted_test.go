@@ -162,7 +162,7 @@ func TestNoCommandRunsOrChangesAProjectOrHeedsItsRegistry(t *testing.T) {
 
 	before := m.snapshot()
 	commands := []string{"trace a", "trace a --profile vite", "compare a", "graph", "why a", "map", "check", "check --rev main", "diff", "diff main...change --format github",
-		"try --node 18 --format json"}
+		"try --node 18 --set name=a"}
 	for _, command := range commands {
 		m.want("mapview "+command+" || true", 0, `\ba\b|Not examined`)
 	}

@@ -120,11 +120,13 @@ func (c *comparison) comparePrograms(programs []programLoad) {
 	}
 }
 
-// breaksIn reports a program that stops at a broken import, and so would seem to shrink.
+// breaksIn reports a program that stops at an import which no longer loads, and so would seem to shrink.
 func (c *comparison) breaksIn(p programLoad) bool {
 	return slices.ContainsFunc(c.Imports, func(change changes.ImportChange) bool {
-		isHere := func(in trace.Crossing) bool { return in.At == change.At }
-		return change.Kind == changes.Broken && (changes.IsOfFile(change) || slices.ContainsFunc(p.shares[newSide].Imports, isHere))
+		if change.Kind != changes.Broken || change.LoadFailure() == nil || changes.ExtentOf(&change).IsForTypes {
+			return false
+		}
+		return changes.IsOfFile(change) || cmp.Or(changes.ExtentOf(&change).OnlyIn, change.New.Program) == p.name
 	})
 }
 

@@ -1,15 +1,19 @@
 package diffpage
 
 import (
+	"cmp"
 	"context"
 	"net/url"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
 
 	"github.com/mapview-app/mapview/diffview"
+	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/ui/diagram"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
@@ -79,6 +83,9 @@ func (p *packagePage) show() {
 	if cause := p.Change.Cause; cause != "" && cause != p.Change.Name() {
 		title.Cells = append(title.Cells, kit.Aside(kit.Muted("through "+cause)))
 	}
+	if pkg := p.Change.New; pkg != nil && pkg.Source == graph.Registry && p.Change.Old != nil && (r.isTrial || r.showsOpenProject()) {
+		title.Cells = append(title.Cells, kit.Link("Try a version", func() { r.chooseVersion(pkg) }))
+	}
 	if p.picture == nil {
 		r.showLines(p.rows(), nil, title)
 		return
@@ -98,6 +105,13 @@ func (p *packagePage) show() {
 		r.showLines(rows, p.picture, row)
 	}
 	draw()
+}
+
+// chooseVersion asks which version of a package to try.
+func (r *result) chooseVersion(pkg *graph.Package) {
+	kit.Ask(r.state.Window, "Try a version of "+pkg.Name, "Version, range or tag", "Try", func(version string) {
+		r.state.Go(placeOfTrial(source.Command(pkg.Name + "@" + cmp.Or(strings.TrimSpace(version), "latest"))))
+	})
 }
 
 func (p *packagePage) rows() (rows []kit.Row) {
