@@ -118,8 +118,10 @@ func (app emberApp) unlessAutoImported(t *Tool) setup.Rule {
 	doubt.At = t.At
 	t.Doubts = append(t.Doubts, &setup.Doubt{Text: "an addon may provide it, and mapview runs no addons", At: t.At})
 	return setup.Rule{Setting: "addons", Ask: func(specifier, from string) setup.Outcome {
-		if !setup.IsBare(specifier) || !app.isOwn(from) || app.moduleOf(specifier, from) != "" || setup.Covers(emberScopes, specifier) ||
-			app.declarer(app.homeOf(from), packageOf(specifier)) != nil {
+		if !setup.IsBare(specifier) || !app.isOwn(from) || script.IsStyleSheet(from) {
+			return setup.Outcome{}
+		}
+		if app.moduleOf(specifier, from) != "" || setup.Covers(emberScopes, specifier) || app.declarer(app.homeOf(from), packageOf(specifier)) != nil {
 			return setup.Outcome{}
 		}
 		return setup.Unless(doubt)
@@ -131,6 +133,9 @@ var emberScopes = []string{"@ember", "@glimmer"}
 
 // moduleOf is the path that an import would have if all of the app's modules lay in its folder. It is empty for any other module.
 func (app emberApp) moduleOf(specifier, from string) string {
+	if script.IsStyleSheet(from) {
+		return ""
+	}
 	if rest, isOwn := strings.CutPrefix(specifier, app.prefix+"/"); isOwn {
 		return path.Join(app.dir, rest)
 	}

@@ -55,6 +55,9 @@ func (app emberApp) fromAddons(t *Tool) setup.Rule {
 	addons := sync.OnceValue(app.addons)
 	doubt := &setup.Doubt{Text: "an addon may add it to the app, and mapview runs no addons", At: t.At}
 	return setup.Rule{Setting: "addons", Name: "An Ember addon", Ask: func(specifier, from string) setup.Outcome {
+		if app.isAddon() && tree.Within(app.path("app"), from) && !setup.IsBare(specifier) {
+			return setup.Unless(&setup.Doubt{Text: "this file is merged into each app that has the addon, and that app may have the module"})
+		}
 		target := app.moduleOf(specifier, from)
 		if target == "" {
 			return setup.Outcome{}

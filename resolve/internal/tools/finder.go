@@ -47,6 +47,9 @@ func NewFinder(project *model.Project, node NodeVersion, budget *static.Budget) 
 	return f
 }
 
+// Workspace is the folder of the project's package of a name, or empty.
+func (f *Finder) Workspace(name string) string { return f.scripts.Workspace(name) }
+
 // Regexp compiles one of the project's regular expressions, which has no flags.
 func (f *Finder) Regexp(source string) (*jsregexp.Regexp, error) {
 	return f.budget.Regexps.Compile(source, "")

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -69,7 +70,7 @@ func (c *Case) missedPaths(failure *trace.Failure) (paths []string) {
 		missed = append(missed, failure.Path)
 	}
 	// A package that names a target is not searched any further.
-	if failure.Cause != trace.TargetMissing || len(missed) == 0 || c.buildOf(c.realPath(failure.Path)) == nil {
+	if failure.Cause != trace.TargetMissing || len(missed) == 0 || c.buildOf(c.builtPath(failure.Path)) == nil {
 		again := c.State.Presuming()
 		again.Specifier, again.Aliased, again.Missed = c.Import.Specifier, false, &missed
 		dispatch.Answer(again)
@@ -78,7 +79,7 @@ func (c *Case) missedPaths(failure *trace.Failure) (paths []string) {
 		if base := path.Base(name); base == "package.json" || base == "node_modules" {
 			continue
 		}
-		name = c.realPath(name)
+		name = c.builtPath(name)
 		isOwn := tree.Within(c.Project.Root, name) || tree.Within(c.Project.Repository(), name)
 		if isOwn && !tree.InNodeModules(name+"/") && c.isSought(name, failure) && !slices.Contains(paths, name) {
 			paths = append(paths, name)
@@ -103,7 +104,7 @@ func isAboutAFile(failure *trace.Failure) bool {
 
 // IsUnbuilt is for a failure whose query is not at hand. It goes by the last path that was tried.
 func (c *Case) IsUnbuilt(failure *trace.Failure) bool {
-	return failure != nil && isAboutAFile(failure) && c.buildOf(c.realPath(failure.Path)) != nil
+	return failure != nil && isAboutAFile(failure) && c.buildOf(c.builtPath(failure.Path)) != nil
 }
 
 // Builds remembers what would make each missing file of a project, since thousands of imports may lead to one.
@@ -175,6 +176,29 @@ func (c *Case) emptySubmodule(missing string) string {
 		}
 	}
 	return ""
+}
+
+// builtPath is where a build would make a missing file. For the copy of a workspace that pnpm injects, that is in the workspace.
+func (c *Case) builtPath(name string) string {
+	name = c.realPath(name)
+	if !tree.InNodeModules(name) {
+		return name
+	}
+	dir := c.packages().DirOf(name)
+	if dir == nil {
+		return name
+	}
+	if m, _ := manifest.In(dir); m != nil {
+		if original := c.Chooser.Finder().Workspace(m.Name); original != "" && c.isLocalCopy(dir.Path()) {
+			return path.Join(original, tree.Rel(dir.Path(), name))
+		}
+	}
+	return name
+}
+
+func (c *Case) isLocalCopy(dir string) bool {
+	g, err := c.Project.Graph()
+	return err == nil && slices.ContainsFunc(g.Packages, func(pkg *graph.Package) bool { return pkg.Dir == dir && pkg.IsLocal() })
 }
 
 // realPath follows the links in as much of a path as is there.
