@@ -59,6 +59,8 @@ type Place struct {
 	// Try has the arguments of mapview try, for the Diff view. Upgrades has that view rank the outdated dependencies.
 	Try      string
 	Upgrades bool
+	// Tarball is a tarball or a folder for the Publish view to check.
+	Tarball string
 }
 
 func (o Options) origin() state.Origin {
@@ -74,6 +76,7 @@ func (o Options) origin() state.Origin {
 		Package: p.Package, Old: p.Old, New: p.New, Lesson: p.Lesson,
 		History: p.History, Depth: p.Depth, Focus: p.Focus, Toward: p.Toward, Map: p.Map, With: p.With, Bytes: p.Bytes,
 		All: p.All, NoLoad: p.NoLoad, Why: p.Why, Lazy: p.Lazy, OnDisk: p.OnDisk, Pasted: p.Pasted, Try: p.Try, Upgrades: p.Upgrades,
+		Tarball: p.Tarball,
 	}
 	if p.View == "Compare" || p.View == "Load" {
 		origin.Start.View, origin.Start.Compare, origin.Start.Load = state.Trace, p.View == "Compare", p.View == "Load"

@@ -12,27 +12,45 @@ import (
 
 func (a *app) checkCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:   "check",
+		Use:   "check [--published [TARBALL | FOLDER]...]",
 		Short: "Resolve every import in the project's own sources",
 		Long: "Resolve every import in the project's own sources, and the [[expect]] entries in mapview.toml.\n\n" +
 			"Each import is judged by the tool that handles its file, with that tool's configuration. --profile names\n" +
 			"other rules for every file, and takes several names, as A,B.\n\n" +
+			"--published checks the project's packages as their users get them: it loads each entry of what would be packed,\n" +
+			"or of a tarball, without the devDependencies, under each profile that the package serves.\n\n" +
 			"The exit code is 1 for a problem, and otherwise 2 if a file or a package could not be read.",
-		Example: "  mapview check\n  mapview check --load\n  mapview check --profile node24,webpack\n  mapview check --format github",
-		Args:    exactly(0, "no arguments"),
+		Example: "  mapview check\n  mapview check --load\n  mapview check --profile node24,webpack\n  mapview check --format github\n" +
+			"  mapview check --published\n  mapview check --published my-package-1.0.0.tgz",
 	}
 	out := a.outputFlags(command, "text", "json", "github")
 	loads := command.Flags().Bool("load", false, "also follow each program through the dependencies, and report what does not load")
 	all := command.Flags().Bool("all", false, "in text, list every doubt, unknown and note")
-	command.RunE = func(*cobra.Command, []string) error {
+	published := command.Flags().Bool("published", false, "check what the packages would publish, or the given tarballs and folders")
+	window := windowFlag(command)
+	command.MarkFlagsMutuallyExclusive("published", "load")
+	command.Args = func(command *cobra.Command, args []string) error {
+		if *published {
+			return nil
+		}
+		return exactly(0, "no arguments")(command, args)
+	}
+	command.RunE = func(_ *cobra.Command, args []string) error {
+		if *window {
+			return a.checkInWindow(*published, args)
+		}
 		setPace(keepingPace)
 		resolver, err := a.open()
 		if err != nil {
 			return err
 		}
-		makeRoomFor(resolver.Project())
 		profiles := strings.FieldsFunc(a.rules.Profile, func(r rune) bool { return r == ',' || r == ' ' })
-		options := check.Options{Profiles: profiles, Query: a.query(), Load: *loads, Nested: true, Brief: out.format == "text" && !*all && !a.fetch}
+		if *published {
+			return out.checkPublished(command.Context(), resolver, profiles, args, *all)
+		}
+		makeRoomFor(resolver.Project())
+		options := check.Options{Profiles: profiles, Query: a.query(), Load: *loads, Nested: true}
+		options.Brief = out.format == "text" && !*all && !a.fetch
 		checked, err := check.Run(command.Context(), resolver, options)
 		if err != nil {
 			return a.atRevision(err)

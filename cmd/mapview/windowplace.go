@@ -25,6 +25,7 @@ type windowPlace struct {
 	Lazy, OnDisk                        bool
 	Pasted, Try                         string
 	Upgrades                            bool
+	Tarball                             string
 }
 
 // windowRequest is all that the window opens on.

@@ -40,6 +40,13 @@ func New(r *engine.Resolver) *Loader {
 	return &Loader{engine: r, sourceLinker: linker{readsSources: true}}
 }
 
+// NewWithoutAdvice makes a loader whose failures have no cause and no fixes, for a caller that has its own.
+func NewWithoutAdvice(r *engine.Resolver) *Loader {
+	l := New(r)
+	l.givesNoAdvice = true
+	return l
+}
+
 // Options say what more to find out.
 type Options struct {
 	// Statement is the import as it is written, for one that the referrer does not have.

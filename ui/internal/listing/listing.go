@@ -21,6 +21,8 @@ type Spec struct {
 	// Picker comes before the search field, and Action, which may be nil, after it.
 	Picker *widget.Button
 	Action fyne.CanvasObject
+	// Body, if set, is shown in place of the index and the rows.
+	Body *fyne.Container
 	// Empty, if set, can take the place of the index and the rows.
 	Empty fyne.CanvasObject
 	// IndexShare is the part of the width that the index starts with.
@@ -37,12 +39,12 @@ type Page struct {
 	Summary, Index, Rows *kit.List
 	Fault                *sourcepane.Fault
 
-	spec                                   Spec
-	state                                  *state.State
-	busy                                   *kit.Busy
-	bar, lists, result, cancelled, content *fyne.Container
-	deck, body                             kit.Deck
-	making                                 *job.Latest
+	spec                                         Spec
+	state                                        *state.State
+	busy                                         *kit.Busy
+	bar, band, lists, result, cancelled, content *fyne.Container
+	deck, body                                   kit.Deck
+	making                                       *job.Latest
 	// stale is set after a change that came while another view was in front.
 	stale bool
 }
@@ -59,12 +61,15 @@ func New(s *state.State, spec Spec) *Page {
 	}
 	p.busy.OnCancel(p.cancel)
 	p.bar = container.NewBorder(nil, nil, spec.Picker, spec.Action, p.Search)
-	p.lists = kit.Split(spec.IndexShare, p.Index, p.Rows)
+	if p.lists = spec.Body; p.lists == nil {
+		p.lists = kit.Split(spec.IndexShare, p.Index, p.Rows)
+	}
 	p.body = kit.NewDeck(p.lists)
 	if spec.Empty != nil {
 		p.body = kit.NewDeck(p.lists, spec.Empty)
 	}
-	p.result = kit.Column(kit.Band(kit.NewFill(look.Page), kit.Pad(6, 0, p.Summary)), p.body.Container)
+	p.band = kit.Band(kit.NewFill(look.Page), kit.Pad(6, 0, p.Summary))
+	p.result = kit.Column(p.band, p.body.Container)
 	p.deck = kit.NewDeck(p.busy.Container, p.result, p.Fault.Container, p.cancelled)
 	p.content = kit.Column(kit.Toolbar(p.bar), p.deck.Container)
 	return p
@@ -133,5 +138,6 @@ func (p *Page) Show(summary []kit.Row, isEmpty bool) {
 		p.body.Raise(p.lists)
 	}
 	p.Summary.SetRows(summary)
+	p.band.Hidden = len(summary) == 0
 	p.result.Layout.Layout(p.result.Objects, p.result.Size())
 }

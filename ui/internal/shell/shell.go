@@ -15,6 +15,7 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/mappage"
 	"github.com/mapview-app/mapview/ui/internal/overview"
+	"github.com/mapview-app/mapview/ui/internal/publishpage"
 	"github.com/mapview-app/mapview/ui/internal/scopepage"
 	"github.com/mapview-app/mapview/ui/internal/sidebar"
 	"github.com/mapview-app/mapview/ui/internal/state"
@@ -71,6 +72,7 @@ func New(s *state.State) *Shell {
 		{name: state.Diff, view: diffpage.New(s), standalone: true},
 		{name: state.Learn, view: learnpage.New(s), standalone: true},
 		{name: state.Check, view: checkpage.New(s), hasSidebar: true},
+		{name: state.Publish, view: publishpage.New(s)},
 	}
 	s.KeepChecked()
 	sh.header = newHeader(sh)

@@ -32,6 +32,7 @@ const (
 	Diff     View = "Diff"
 	Check    View = "Check"
 	Learn    View = "Learn"
+	Publish  View = "Publish"
 )
 
 // AllLessons is the Lesson of the place that lists them. No file has this path.
@@ -92,6 +93,8 @@ type Place struct {
 	Upgrades bool
 	// Map is the kind of map to compare, if not the usual one.
 	Map string
+	// Tarball is what the Publish view checks in place of the project's packages. There Package is a name, and Cell is the selected one.
+	Tarball, Cell string
 	// Lesson is the ID of a built-in lesson, or the absolute path of a lesson's file. Page counts from 0.
 	Lesson string
 	Page   int
