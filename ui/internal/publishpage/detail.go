@@ -34,7 +34,7 @@ func newDetail(s *state.State) *detail {
 		state: s, heading: kit.NewParagraph(), trace: tracepane.New(s.Go), source: sourcepane.New(), tracing: job.New(s.Dispatch),
 		blank: kit.Empty("There is nothing to trace", "Choose another cell."),
 	}
-	d.deck = kit.NewDeck(d.blank, d.trace.Container, d.source.Container)
+	d.deck = kit.NewDeck(kit.Empty("Tracing", "Following the entry as a user gets it."), d.blank, d.trace.Container, d.source.Container)
 	d.Container = kit.Column(kit.Pad(4, 0, d.heading), d.deck.Container)
 	return d
 }
