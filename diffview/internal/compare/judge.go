@@ -72,7 +72,7 @@ func (c *comparison) loadAll(side int, all []*judgement, isNeeded func(*judgemen
 	var needed []*judgement
 	var uses []load.Use
 	for _, j := range all {
-		if j.isSkipped || j.guarded || j.locates || j.outcomes[side].Failure != nil || !isNeeded(j) {
+		if j.isSkipped || j.guarded && !j.isOfReplacedDependency() || j.locates || j.outcomes[side].Failure != nil || !isNeeded(j) {
 			continue
 		}
 		if side == oldSide && j.isEdited {
@@ -83,6 +83,14 @@ func (c *comparison) loadAll(side int, all []*judgement, isNeeded func(*judgemen
 	for i, loaded := range c.loaders[side].Each(c.ctx, uses) {
 		needed[i].outcomes[side].Load = loaded
 	}
+}
+
+// isOfReplacedDependency is true of an import whose file can count on one version of its package, and now gets another.
+// A try block around it is most often for other errors.
+func (j *judgement) isOfReplacedDependency() bool {
+	was, is := j.packages[oldSide], j.packages[newSide]
+	return was != nil && is != nil && !sameRelease(was, is) && !j.isAdded && !j.isInstalled &&
+		slices.ContainsFunc(is.Dependents, func(edge *graph.Edge) bool { return edge.From.IsLocal() && edge.Kind == graph.Prod })
 }
 
 // asItWas is the old side's file, if that has the import. One that the change adds is put to the old packages as it is now.
@@ -117,10 +125,19 @@ func (c *comparison) decide(j *judgement) {
 		j.kind, j.unknown = "", true
 	case j.kind == changes.Broken && c.isDoubtUnderOtherRules(j):
 		j.kind, j.doubt = "", c.doubtOf(j)
+	case j.kind == changes.Broken && j.mayHandleFailure():
+		j.kind, j.doubt = "", c.doubtOf(j)
+		j.doubt.Unknown = "The file catches the error, and may have another way"
 	case j.kind != changes.Broken:
 		j.unknown = !isWhole[newSide]
 		c.decideUnbroken(j)
 	}
+}
+
+// mayHandleFailure is true of a guarded import that fails to load. An async function's try block is no plan for a missing export.
+func (j *judgement) mayHandleFailure() bool {
+	loaded := j.outcomes[newSide].Load
+	return j.guarded && loaded.Fails() && (j.Written != script.Dynamic || !isOfUse(loaded.Failures[0]))
 }
 
 // decideUnbroken is for an import that did not go from working to failing.
@@ -212,14 +229,16 @@ func (c *comparison) isUnlocked(j *judgement, side int) bool {
 // and a call that cannot work but does not run on loading.
 func ownDoubts(l *trace.Load) (doubts []trace.LoadProblem) {
 	for _, p := range l.Doubts {
-		if (p.Name != "" || p.Code == interopCode) && len(p.Chain) == 1 {
+		if isOfUse(p) {
 			doubts = append(doubts, p)
 		}
 	}
 	return doubts
 }
 
-const interopCode = "INTEROP"
+func isOfUse(p trace.LoadProblem) bool { return (p.Name != "" || isOfCall(p)) && len(p.Chain) == 1 }
+
+func isOfCall(p trace.LoadProblem) bool { return p.Code == "INTEROP" || p.Code == "NOT_CALLABLE" }
 
 // confirmDoubts makes a failure of each such doubt that the old module did not raise.
 func (c *comparison) confirmDoubts(j *judgement) {
@@ -231,8 +250,8 @@ func (c *comparison) confirmDoubts(j *judgement) {
 		return c.loaders[oldSide].Each(c.ctx, []load.Use{{Query: j.asked[oldSide].Query, In: j.in}})[0]
 	})
 	for _, p := range ownDoubts(after) {
-		isNew := p.Code != interopCode && !j.isSettled && c.loaders[oldSide].Provides(c.ctx, j.asked[oldSide].Query, p.Name)
-		if isNew || p.Code == interopCode && servedBefore() != nil && servedBefore().Outcome == trace.Loads && !hasProblem(servedBefore(), p) {
+		isNew := !isOfCall(p) && !j.isSettled && c.loaders[oldSide].Provides(c.ctx, j.asked[oldSide].Query, p.Name)
+		if isNew || isOfCall(p) && servedBefore() != nil && servedBefore().Outcome == trace.Loads && !hasProblem(servedBefore(), p) {
 			after.Outcome, after.Failures = trace.LoadFails, append(after.Failures, p)
 		}
 	}

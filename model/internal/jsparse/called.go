@@ -23,10 +23,16 @@ type mention struct {
 	value int
 	// key is the property that a pattern takes for the variable.
 	key string
+	// block is the innermost around a declaration. It is zero at the top of the file.
+	block offsets
 }
 
+type offsets struct{ start, end int }
+
+func (o offsets) mayHold(at int) bool { return o.end == 0 || o.start <= at && at < o.end }
+
 // Calls lists what a file calls of a module that it requires, awaits, or imports as a namespace.
-// It leaves out a variable that is declared twice or assigned again, and whatever the code also looks at without calling it.
+// It leaves out a variable that is declared twice in its block or assigned again, and whatever the code also looks at without calling it.
 func Calls(r Request, dialect Dialect) []Call {
 	p := parsers.Get().(*parser)
 	defer p.release()
@@ -37,7 +43,7 @@ func Calls(r Request, dialect Dialect) []Call {
 	}
 	if r.Kind == Static {
 		if at := slices.IndexFunc(r.Names, func(b Binding) bool { return b.Name == "*" }); at >= 0 && !r.ReExports {
-			return p.callsThrough(r.Names[at].As, "", 0)
+			return p.callsThrough(r.Names[at].As, "", 0, offsets{})
 		}
 		return nil
 	}
@@ -47,8 +53,13 @@ func Calls(r Request, dialect Dialect) []Call {
 		return nil
 	}
 	l.Next()
+	opening, isAwaitedWhole := openingBefore(p.file.Text[:start])
+	if isAwaitedWhole = isAwaitedWhole && r.Kind == Dynamic && l.Kind == jslex.CloseParen; isAwaitedWhole {
+		start = opening
+		l.Next()
+	}
 	call, isCall, after := callAfter(l)
-	if r.Kind == Dynamic && (isCall || call != "") {
+	if r.Kind == Dynamic && !isAwaitedWhole && (isCall || call != "") {
 		// That is a member of the promise.
 		return nil
 	}
@@ -61,7 +72,7 @@ func Calls(r Request, dialect Dialect) []Call {
 	var calls []Call
 	for _, m := range p.mentions {
 		if m.value == start && (m.key == "" || call == "") {
-			calls = append(calls, p.callsThrough(p.file.Text[m.start:m.end], m.key+call, 1)...)
+			calls = append(calls, p.callsThrough(p.file.Text[m.start:m.end], m.key+call, 1, m.block)...)
 		}
 	}
 	return calls
@@ -81,6 +92,12 @@ func startOfValue(r Request) int {
 	return -1
 }
 
+// openingBefore finds a parenthesis at the end of a text, unless that starts the arguments of a call.
+func openingBefore(text string) (at int, isFound bool) {
+	before, isFound := strings.CutSuffix(strings.TrimRight(text, " \t\r\n"), "(")
+	return len(before), isFound && !endsInName(before) && !strings.HasSuffix(before, ")") && !strings.HasSuffix(before, ">")
+}
+
 // callAfter reads what follows a value: a member's name, if there is one, and whether that is called.
 func callAfter(l jslex.Lexer) (member string, isCall bool, after jslex.Lexer) {
 	if l.Kind == jslex.Dot && l.Peek().Kind.IsWord() {
@@ -92,10 +109,10 @@ func callAfter(l jslex.Lexer) (member string, isCall bool, after jslex.Lexer) {
 }
 
 // callsThrough follows a variable that holds the module, or the given member of it.
-func (p *parser) callsThrough(variable, member string, declarations int) (calls []Call) {
+func (p *parser) callsThrough(variable, member string, declarations int, block offsets) (calls []Call) {
 	lookedAt := map[string]bool{}
 	for _, m := range p.mentions {
-		if p.file.Text[m.start:m.end] != variable {
+		if p.file.Text[m.start:m.end] != variable || !block.mayHold(m.start) {
 			continue
 		}
 		if m.value != 0 {
@@ -128,6 +145,15 @@ func (p *parser) callsThrough(variable, member string, declarations int) (calls 
 		return nil
 	}
 	return slices.DeleteFunc(calls, func(c Call) bool { return lookedAt[c.Member] })
+}
+
+// noteBlock gives the block that has just ended to the declarations in it, which are among the mentions from first on.
+func (p *parser) noteBlock(first, start int) {
+	for i := first; i < len(p.mentions); i++ {
+		if m := &p.mentions[i]; m.value != 0 && m.block.end == 0 {
+			m.block = offsets{start, p.Start}
+		}
+	}
 }
 
 // noteValue gives the variables of one declarator, which are the mentions from first on, their value at the current token.

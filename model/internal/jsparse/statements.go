@@ -109,10 +109,12 @@ func (p *parser) block() {
 
 func (p *parser) statements() {
 	node := p.open(jstree.Block)
+	first, start := len(p.mentions), p.Start
 	p.expect(jslex.OpenBrace)
 	for p.until(jslex.CloseBrace) {
 		p.statement()
 	}
+	p.noteBlock(first, start)
 	p.close(node)
 }
 

@@ -14,12 +14,17 @@ func (r *reading) jestUntransformed(presets []static.Value, option func(string) 
 	preset, ignores := presets[0].Get("preset").Str(), option("transformIgnorePatterns")
 	// What is recorded of a preset leaves out its transforms.
 	isRead := preset == "" || len(presets) > 1 && recordedPreset(preset) == nil || strings.HasPrefix(preset, "ts-jest")
-	if !isRead || len(r.wrappers) > 0 || slices.Contains(r.NodeArgs, "--experimental-vm-modules") || ignores.IsSet() && !isPlainList(ignores) {
+	// The project's own patterns replace a preset's, so what they cover is transformed under none.
+	hasOwnIgnores := presets[0].Get("transformIgnorePatterns").IsSet()
+	if !isRead && !hasOwnIgnores || len(r.wrappers) > 0 || slices.Contains(r.NodeArgs, "--experimental-vm-modules") || ignores.IsSet() && !isPlainList(ignores) {
 		return nil
 	}
 	isIgnored := tree.InNodeModules
 	if ignores.IsSet() {
 		isIgnored = r.anyPattern(ignores, root)
+	}
+	if !isRead {
+		return isIgnored
 	}
 	var patterns []string
 	for _, layer := range presets {

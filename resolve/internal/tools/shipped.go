@@ -97,8 +97,9 @@ func (f *Finder) oldestUsersNode(home string) string {
 	const mostLines, mostMinors = 40, 60
 	m := f.manifest(home)
 	versions := m.Field("engines").Get("node").Str()
-	// Many an app has a "main", and forgets to say that it is private.
+	// Many an app has a "main", and forgets to say that it is private. It has a script to start it.
 	isPublished := slices.ContainsFunc([]string{"exports", "bin", "files", "types"}, func(field string) bool { return m.Field(field) != nil })
+	isPublished = isPublished || m.Field("main") != nil && m.Field("scripts").Get("start") == nil
 	if versions == "" || versions == "*" || !isPublished || m.Field("private").IsTrue() {
 		return ""
 	}
