@@ -4,6 +4,7 @@ import (
 	"archive/tar"
 	"archive/zip"
 	"bufio"
+	"bytes"
 	"cmp"
 	"compress/flate"
 	"compress/gzip"
@@ -14,6 +15,7 @@ import (
 	"io"
 	"os"
 	"strings"
+	"sync"
 )
 
 // Small files are most of what is read, and save little by being compressed. Past storedAtMost they are compressed too,
@@ -132,6 +134,7 @@ func FromZip(archive io.ReaderAt, size int64, prefix string) (Files, error) {
 
 // filesBelow gives files that are checked against their CRC when they are read.
 func filesBelow(in *zip.Reader, prefix string) (Files, error) {
+	in.RegisterDecompressor(zip.Deflate, inflate)
 	files := make(Files, len(in.File))
 	var used tally
 	for _, entry := range in.File {
@@ -152,7 +155,34 @@ func readEntry(entry *zip.File) ([]byte, error) {
 		return nil, err
 	}
 	defer content.Close()
-	return io.ReadAll(content)
+	// Each read may open the archive, so there is room for all at once, as far as the stated size can be believed.
+	whole := bytes.NewBuffer(make([]byte, 0, min(entry.UncompressedSize64, storedAtMost)+bytes.MinRead))
+	_, err = whole.ReadFrom(content)
+	return whole.Bytes(), err
+}
+
+// inflater keeps its buffers for the next file, and takes a file's compressed bytes in few reads.
+type inflater struct {
+	io.Reader
+	input *bufio.Reader
+}
+
+var inflaters = sync.Pool{New: func() any {
+	input := bufio.NewReaderSize(nil, 128<<10)
+	return &inflater{flate.NewReader(input), input}
+}}
+
+func inflate(compressed io.Reader) io.ReadCloser {
+	f := inflaters.Get().(*inflater)
+	f.input.Reset(compressed)
+	// It fails only on a dictionary.
+	_ = f.Reader.(flate.Resetter).Reset(f.input, nil)
+	return f
+}
+
+func (f *inflater) Close() error {
+	inflaters.Put(f)
+	return nil
 }
 
 // OnDisk reads a file of this system without keeping it open, since a project has more packages than a process has descriptors.

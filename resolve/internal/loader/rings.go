@@ -151,8 +151,10 @@ func (m *module) packageDir() string {
 // hidesOrder is true of a module that may load other files of its package than those which it is sure to.
 func (m *module) hidesOrder() bool {
 	mayLoad := func(e *edge) bool {
-		isOwn := run.IsRelative(e.request.Specifier) || e.result.Path != "" && !tree.InNodeModules(e.result.Path)
-		return isOwn && !e.isSure() && e.request.Kind == script.Require && !e.request.Locates
+		if e.isSure() || e.request.Kind != script.Require || e.request.Locates {
+			return false
+		}
+		return run.IsRelative(e.request.Specifier) || e.result.Path != "" && !tree.InNodeModules(e.result.Path)
 	}
 	return m.record != nil && (len(m.record.Computed) > 0 || slices.ContainsFunc(m.edges, mayLoad) || m.mayKeepTypeImports())
 }
