@@ -3,6 +3,7 @@ package compare
 import (
 	"path"
 	"slices"
+	"strings"
 
 	"github.com/mapview-app/mapview/diffview/internal/changes"
 	"github.com/mapview-app/mapview/model/graph"
@@ -45,7 +46,7 @@ func (c *comparison) commandsLostWith(was *graph.Package) []string {
 }
 
 // systemCommands are those that a package may stand in for.
-var systemCommands = []string{"node", "bun", "deno", "which", "open", "mkdir", "touch", "tar", "zip", "python", "go", "hugo", "docker-compose"}
+var systemCommands = strings.Fields("node bun deno which open mkdir touch tar zip python go hugo docker-compose")
 
 func commandsOf(v *changes.Version, p *graph.Package) []string {
 	m := manifestOf(v, p)

@@ -42,7 +42,8 @@ func (c *comparison) judgeAll(uses []use) []*judgement {
 	// What is settled or the project's own matters on the old side only if it fails now.
 	c.loadAll(oldSide, all, func(j *judgement) bool {
 		after := j.outcomes[newSide].Load
-		return !j.isSettled && tree.InNodeModules(j.outcomes[oldSide].Path) || after != nil && (after.Fails() || len(ownDoubts(after))+len(likelyFailures(after)) > 0)
+		mayFail := after != nil && (after.Fails() || len(ownDoubts(after))+len(likelyFailures(after)) > 0)
+		return mayFail || !j.isSettled && tree.InNodeModules(j.outcomes[oldSide].Path)
 	})
 	parallel.Map(all, func(j *judgement) bool { c.decide(j); return true })
 	return all

@@ -23,7 +23,8 @@ func (c *comparison) tolerates(err error, isSound bool) bool {
 	}
 	now := labelled(c.New.Graph, missing.Package)
 	was := labelled(c.Old.Graph, missing.Package)
-	isTolerated := now == nil && was != nil && (isSound || c.staysInGit(was)) || now != nil && (c.isKeptWithinRanges(now) || c.isNoMajorFromGit(now))
+	isTolerated := now == nil && was != nil && (isSound || c.staysInGit(was)) ||
+		now != nil && (c.isKeptWithinRanges(now) || c.isNoMajorFromGit(now))
 	if isTolerated {
 		c.tolerated.Store(missing.Package, true)
 	}

@@ -23,7 +23,8 @@ const notCallable = "NOT_CALLABLE"
 
 // Each loads what each import leads to, as far as that lies in a dependency, since the project's own files have their own imports.
 // It counts a name that the file uses or calls and the module lacks, even under a tool that lets that pass until the code runs.
-// A load is nil if its import does not resolve. No failure has advice. One that is only a doubt for want of an exact profile has that verdict.
+// A load is nil if its import does not resolve. No failure has advice.
+// One that is only a doubt for want of an exact profile has that verdict.
 func (l *Loader) Each(ctx context.Context, uses []Use) []*trace.Load {
 	return parallel.Map(uses, func(u Use) *trace.Load {
 		w, state := l.startUse(ctx, u)

@@ -16,7 +16,8 @@ func (r *reading) jestUntransformed(presets []static.Value, option func(string) 
 	isRead := preset == "" || len(presets) > 1 && recordedPreset(preset) == nil || strings.HasPrefix(preset, "ts-jest")
 	// The project's own patterns replace a preset's, so what they cover is transformed under none.
 	hasOwnIgnores := presets[0].Get("transformIgnorePatterns").IsSet()
-	if !isRead && !hasOwnIgnores || len(r.wrappers) > 0 || slices.Contains(r.NodeArgs, "--experimental-vm-modules") || ignores.IsSet() && !isPlainList(ignores) {
+	loadsModules := slices.Contains(r.NodeArgs, "--experimental-vm-modules")
+	if !isRead && !hasOwnIgnores || len(r.wrappers) > 0 || loadsModules || ignores.IsSet() && !isPlainList(ignores) {
 		return nil
 	}
 	isIgnored := tree.InNodeModules

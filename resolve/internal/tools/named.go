@@ -128,7 +128,8 @@ func (f *Finder) allNamedIn(file string) []Named {
 // mayName spares most sources a search of their package.
 func mayName(file string) bool {
 	name := path.Base(file)
-	isConfig := strings.Contains(name, "config") || strings.HasPrefix(name, ".") || strings.HasPrefix(name, "webpack") || has(npsConfigs, name)
+	isConfig := strings.Contains(name, "config") || strings.HasPrefix(name, ".") || strings.HasPrefix(name, "webpack")
+	isConfig = isConfig || has(npsConfigs, name)
 	return !tree.InNodeModules(file) && (isConfig || !script.IsSource(name) || path.Base(path.Dir(file)) == ".storybook")
 }
 

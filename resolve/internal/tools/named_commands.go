@@ -185,7 +185,8 @@ func (f *Finder) commandProgram(home string, c scripts.Command, known string, pr
 		t.Entries = []string{f.commandFile(home, known, c.Program)}
 	}
 	file := c.At.File.Path
-	t.Before = []setup.Rule{{Setting: "bin", Name: `The "bin" of ` + cmp.Or(known, "a dependency"), Ask: func(specifier, from string) setup.Outcome {
+	name := `The "bin" of ` + cmp.Or(known, "a dependency")
+	t.Before = []setup.Rule{{Setting: "bin", Name: name, Ask: func(specifier, from string) setup.Outcome {
 		if from != file {
 			return setup.Outcome{}
 		}

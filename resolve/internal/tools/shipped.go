@@ -84,12 +84,16 @@ func (f *Finder) nodeAfter(build *Tool) *Tool {
 	f.useNode(t)
 	t.Does, t.Compiles, t.Interop = "runs what "+build.Tool+" makes of this file", true, switches.UnknownInterop
 	t.Before = []setup.Rule{{Setting: "bundle", Name: "The bundle", At: build.At, Ask: func(specifier, from string) setup.Outcome {
-		if tree.InNodeModules(from) || strings.HasPrefix(dispatch.Ask(f.project, &build.Setup, specifier, from, trace.Import).URL, "external:") {
+		if tree.InNodeModules(from) || f.leavesOut(build, specifier, from) {
 			return setup.Outcome{}
 		}
 		return setup.Outcome{Verdict: setup.Provides}
 	}}}
 	return t
+}
+
+func (f *Finder) leavesOut(build *Tool, specifier, from string) bool {
+	return strings.HasPrefix(dispatch.Ask(f.project, &build.Setup, specifier, from, trace.Import).URL, "external:")
 }
 
 // oldestUsersNode is the first release that a published package's "engines" allows, as "20.0". It is empty for any other package.
@@ -98,8 +102,9 @@ func (f *Finder) oldestUsersNode(home string) string {
 	m := f.manifest(home)
 	versions := m.Field("engines").Get("node").Str()
 	// Many an app has a "main", and forgets to say that it is private. It has a script to start it.
-	isPublished := slices.ContainsFunc([]string{"exports", "bin", "files", "types"}, func(field string) bool { return m.Field(field) != nil })
-	isPublished = isPublished || m.Field("main") != nil && m.Field("scripts").Get("start") == nil
+	hasField := func(field string) bool { return m.Field(field) != nil }
+	isPublished := slices.ContainsFunc([]string{"exports", "bin", "files", "types"}, hasField) ||
+		hasField("main") && m.Field("scripts").Get("start") == nil
 	if versions == "" || versions == "*" || !isPublished || m.Field("private").IsTrue() {
 		return ""
 	}
