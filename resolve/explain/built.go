@@ -59,10 +59,7 @@ func (e *explainer) leftAsWritten(c complaint.Complaint, found Error) (cause str
 		!script.IsSource(t.Path) || tree.InNodeModules(t.Path) {
 		return "", nil
 	}
-	written, exact := t.Query.Specifier, withoutExtension(tree.Rel(tree.Parent(t.Query.From), t.Path))+".js"
-	if !run.IsRelative(exact) {
-		exact = "./" + exact
-	}
+	written, exact := t.Query.Specifier, relativeTo(t.Query.From, withoutExtension(t.Path))+".js"
 	switch {
 	case hasStep(t, trace.Alias) && !isPath(c.Named):
 		cause = "compiling leaves an alias as it is written, and Node knows none"

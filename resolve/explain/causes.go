@@ -41,7 +41,7 @@ func (e *explainer) causeOf(c complaint.Complaint, found Error) (cause string, f
 		return cause, fixes
 	}
 	cause, fixes = firstCause(c, found,
-		e.unhookedTypeScript, e.lintersResolver, e.strictStyles, e.unconvertedCommonJS, e.otherProgramsAlias,
+		e.unhookedTypeScript, e.handedComponent, e.lintersResolver, e.strictStyles, e.unconvertedCommonJS, e.otherProgramsAlias,
 		e.templateFolder, e.leftAsWritten, e.madeByBuild, e.undeployed, e.leftOutOfBundle, settledDoubt,
 	)
 	if c.Fix != "" {
@@ -68,6 +68,15 @@ func (e *explainer) unhookedTypeScript(c complaint.Complaint, _ Error) (cause st
 		{Text: "Run it with tsx in place of ts-node, or with node --loader ts-node/esm"},
 		{Text: `Or remove "type": "module", and have the tsconfig compile to CommonJS`, Span: m.Span("type")},
 	}
+}
+
+// handedComponent is for a package's component. Only a build's handing it to Node gives that message, whatever imports it.
+func (e *explainer) handedComponent(c complaint.Complaint, found Error) (cause string, fixes []trace.Fix) {
+	isComponent := slices.Contains([]string{".vue", ".svelte", ".astro"}, path.Ext(c.Target))
+	if found.Reproduced || c.Code != "ERR_UNKNOWN_FILE_EXTENSION" || !isComponent || packageOf(c) == "" {
+		return "", nil
+	}
+	return packageOf(c) + " has components that must be compiled, and the build for the server, or the test runner, leaves it to Node", nil
 }
 
 // lintersResolver is for an import that works, and that the linter's own resolver does not find.
@@ -119,12 +128,22 @@ func (e *explainer) strictStyles(_ complaint.Complaint, found Error) (cause stri
 		q.Specifier = styles.InPackage(written, q.Written)
 	case q.Written == script.CSSImport && !run.IsRelative(written) && t.Path == path.Join(tree.Parent(q.From), written):
 		cause, q.Specifier = `without "./", this tool takes the name for a package's`, "./"+written
+	case e.startsAtWorkingFolder(found):
+		cause = "the path starts at the folder in which the tool runs. Sass's legacy API looks there, and its modern one does not"
+		q.Specifier = relativeTo(q.From, path.Join(tree.Parent(t.Path), path.Base(written)))
 	}
 	result := e.resolver.Resolve(q)
 	if cause == "" || result.Path != t.Path {
 		return "", nil
 	}
 	return cause, []trace.Fix{{Text: "Write " + strconv.Quote(q.Specifier), Query: &q, Result: result, Span: e.lineOf(t.Query)}}
+}
+
+func (e *explainer) startsAtWorkingFolder(found Error) bool {
+	t, program := found.Trace, e.programOf(found)
+	isSass := t.Query.Written == script.SassImport || t.Query.Written == script.SassUse
+	return program != nil && isSass && !run.IsRelative(t.Query.Specifier) && !hasStep(t, trace.Alias) &&
+		tree.Parent(t.Path) == path.Dir(path.Join(program.Home, t.Query.Specifier))
 }
 
 func (e *explainer) takesTilde(found Error) bool {

@@ -2,6 +2,8 @@ package explain
 
 import (
 	"cmp"
+	"fmt"
+	"path"
 	"slices"
 	"strings"
 
@@ -10,6 +12,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/advice"
 	"github.com/mapview-app/mapview/resolve/internal/complaint"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -25,6 +28,11 @@ func (e *explainer) unreadName(c complaint.Complaint, found Error) (cause string
 	imported, _ := manifest.In(r.Packages().DirOf(t.Path))
 	if imported == nil || e.loader.Exports(e.ctx).Provides(t.Asked(), c.Name) {
 		return "", nil
+	}
+	if !e.has(t.Query.From, c.Name) {
+		const text = "%s has no %s here, so the version of that file differs where the error was printed, and is too new or too old for %s"
+		_, fixes = advice.OfMismatch(r, t.Asked(), c.Name)
+		return fmt.Sprintf(text, e.short(t.Query.From), c.Name, imported.Name), fixes
 	}
 	const caveat = " either, though it cannot list all its names. "
 	outOfRange, fixes := advice.OfMismatch(r, t.Asked(), c.Name)
@@ -48,4 +56,28 @@ func (e *explainer) ensureFix(c complaint.Complaint, found *Error) {
 	if outOfRange != "" {
 		found.Cause = strings.TrimPrefix(found.Cause+". "+outOfRange, ". ")
 	}
+}
+
+// addedByCompiler is for a name that the log has a component take from a package, though its text has no such import.
+func (e *explainer) addedByCompiler(c complaint.Complaint) []Error {
+	importers := e.inProject(c.From, (*tree.Node).IsFile)
+	name := packageOf(c)
+	if c.Code != "MISSING_EXPORT" || c.Name == "" || name == "" || len(importers) != 1 || e.has(importers[0], c.Name) {
+		return nil
+	}
+	from, extension := importers[0], path.Ext(importers[0])
+	version := e.installedVersion(from, name)
+	q := trace.Query{Specifier: cmp.Or(specifierOf(c), name), From: from, Profile: profile.Auto}
+	isCompiled := slices.Contains([]string{".vue", ".svelte", ".astro", ".jsx", ".tsx"}, extension)
+	if !isCompiled || version == "" || e.loader.Exports(e.ctx).Provides(q, c.Name) {
+		return nil
+	}
+	installed := name + "@" + version
+	cause := fmt.Sprintf("%s does not import %s itself. What compiles %s files adds that import, and is made for another version than %s",
+		e.short(from), c.Name, extension, installed)
+	fixes := []trace.Fix{
+		{Text: fmt.Sprintf("Take a version of the plugin or loader for %s files that is made for %s", extension, installed)},
+		{Text: fmt.Sprintf("Or install a version of %s that has %s", name, c.Name)},
+	}
+	return []Error{{Message: c.Text, Tool: strings.TrimSpace(c.Tool.Name + " " + c.Version), Query: q, Cause: cause, Fixes: fixes}}
 }

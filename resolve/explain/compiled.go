@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"path"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/tree"
@@ -102,6 +103,9 @@ func (e *explainer) judgeCompiled(c complaint.Complaint, s suspect) Error {
 	if found.Cause, found.Fixes = e.aliasIntoSources(c, s, found); found.Cause != "" {
 		return found
 	}
+	if found.Cause, found.Fixes = e.uncompiledAlias(c, s, found); found.Cause != "" {
+		return found
+	}
 	if c.Code != "" && found.Trace != nil && tree.InNodeModules(found.Trace.Path) {
 		q := found.Trace.Query
 		for _, line := range e.queries(c, suspect{from: made}) {
@@ -137,4 +141,32 @@ func (e *explainer) aliasIntoSources(c complaint.Complaint, s suspect, found Err
 		report.Place(t.Root, alias), e.short(t.Path), e.short(made))
 	text := fmt.Sprintf("For the compiled program, point the alias into %q in place of %q", e.short(output.Dir), e.short(output.SourceDir))
 	return cause, []trace.Fix{{Text: text, Span: alias}}
+}
+
+// uncompiledAlias is for an alias that a hook is to follow as the output runs. The log shows that it has found no compiled file.
+func (e *explainer) uncompiledAlias(c complaint.Complaint, s suspect, found Error) (cause string, fixes []trace.Fix) {
+	t, output := found.Trace, s.compiler.Output
+	if t == nil || c.Code != "" || isPath(c.Named) || run.IsRelative(s.Specifier) || !output.Compiles(t.Path) || !hasStep(t, trace.Alias) {
+		return "", nil
+	}
+	made := tools.MadeFrom(output, t.Path)
+	cause = fmt.Sprintf(`compiling leaves %q as it is written. Node knows no alias, and a hook that follows the tsconfig looks for %s, not for %s`,
+		s.Specifier, e.short(t.Path), e.short(made))
+	relative := relativeTo(s.from, withoutExtension(t.Path))
+	if c.IsByImport {
+		relative += ".js"
+	}
+	return cause, []trace.Fix{
+		{Text: "Write " + strconv.Quote(relative), Span: s.At},
+		{Text: "Or have the build rewrite the aliases, as tsc-alias does when it runs after tsc"},
+	}
+}
+
+// relativeTo is the specifier with which one file names another by its path.
+func relativeTo(from, file string) string {
+	relative := tree.Rel(tree.Parent(from), file)
+	if !run.IsRelative(relative) {
+		return "./" + relative
+	}
+	return relative
 }

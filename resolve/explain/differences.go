@@ -115,6 +115,7 @@ func (e *explainer) inInstall(c complaint.Complaint, t *trace.Trace) []string {
 		return []string{name + " is only for some platforms, and an install on any other leaves it out"}
 	case declared == importer.Field("optionalDependencies").Member(name):
 		return []string{name + " is an optional dependency, which an install may leave out"}
+	case tree.InNodeModules(t.Query.From):
 	case declared == importer.Field("devDependencies").Member(name) && importer.Field("dependencies").Member(name) == nil:
 		return []string{name + ` is in "devDependencies", which an install with --omit=dev, --prod or NODE_ENV=production leaves out; if the program needs it as it runs, move it to "dependencies"`}
 	}

@@ -163,7 +163,8 @@ func (e *explainer) explain(c complaint.Complaint) []Error {
 func (e *explainer) search(c complaint.Complaint) (open []Error) {
 	c = e.asServed(e.attributed(c))
 	for _, search := range []func() []Error{
-		func() []Error { return e.judgeAll(c, narrowed(c, e.suspects(c))) },
+		func() []Error { return e.judgeAll(c, e.narrowed(c, e.suspects(c))) },
+		func() []Error { return e.addedByCompiler(c) },
 		func() []Error { return e.judgeAll(c, e.failingThemselves(c)) },
 		func() []Error { return e.packagesFailingSo(c) },
 		func() []Error { return e.fromRoot(c, open) },

@@ -228,7 +228,7 @@ func isReproduced(c complaint.Complaint, found Error) bool {
 	switch {
 	case t != nil && t.Failure != nil:
 		// The log settles a doubt.
-		return c.Code == "" && (!t.Failure.IsOpen() || t.Verdict.Status == trace.Doubt)
+		return (c.Code == "" || c.Code == t.Failure.Code) && (!t.Failure.IsOpen() || t.Verdict.Status == trace.Doubt)
 	case t != nil && c.Tool.Strict:
 		return hasNote(t, "undeclared")
 	case found.Load == nil:

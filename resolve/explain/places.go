@@ -59,6 +59,10 @@ func (e *explainer) inProject(printed string, is func(*tree.Node) bool) (found [
 			}
 		}
 	}
+	// Whatever stands before a package's folder may be the project's name.
+	if at := strings.Index(name, "/node_modules/"); found == nil && at > 0 && !isAbsolute(printed) {
+		return e.inProject(name, is)
+	}
 	return found
 }
 
@@ -69,7 +73,7 @@ func (e *explainer) isSame(printed, local string) bool {
 		return false
 	}
 	name, end := normal(printed), path.Clean("/"+tree.Rel(root, local))
-	if !isAbsolute(printed) {
+	if !isAbsolute(printed) && (strings.HasSuffix(end, name) || !tree.InNodeModules(end)) {
 		return strings.HasSuffix(end, name)
 	}
 	before, ok := strings.CutSuffix(name, end)

@@ -100,7 +100,11 @@ func (e *explainer) suspects(c complaint.Complaint) []suspect {
 }
 
 // narrowed applies each of the log's clues that some import fits: the missing name, and that a compiler reads no package's scripts.
-func narrowed(c complaint.Complaint, all []suspect) []suspect {
+func (e *explainer) narrowed(c complaint.Complaint, all []suspect) []suspect {
+	// An import that cannot take the name is not at fault, whatever its module lacks.
+	if c.Code == "MISSING_EXPORT" && c.Name != "" && c.Name != "default" && len(all) > 1 {
+		all = keep(all, func(s suspect) bool { return e.has(s.from, c.Name) })
+	}
 	for _, fits := range []func(suspect) bool{
 		func(s suspect) bool { return c.Code == "MISSING_EXPORT" && s.takes(c.Name) },
 		func(s suspect) bool {

@@ -98,6 +98,13 @@ func (e *explainer) typesInstalledTwice(c complaint.Complaint) (d diagnosis) {
 			}
 		}
 	}
+	if c.Symptom.Packages == nil && c.Name != "" {
+		c.Found = c.Name
+		if d = e.declaredTwice(c); d.Cause != "" {
+			return d
+		}
+		d = diagnosis{}
+	}
 	for _, name := range names {
 		if d = e.installedTwice(name); d.Cause != "" {
 			d.Cause, d.isLikely = d.Cause+". Each copy declares its own types", true

@@ -247,6 +247,10 @@ func (e *explainer) earlierVersions(c complaint.Complaint, found Error, base tra
 			v.refuses = func(r trace.Result) bool { return strings.HasPrefix(r.URL, "node:") }
 			// Nothing else keeps a built-in module from being found.
 			v.support = max(v.support, conceivable)
+		case complaint.Imports:
+			v.refuses = func(trace.Result) bool { return strings.HasPrefix(base.Specifier, "#") }
+		case complaint.NodePrefix:
+			v.refuses = func(trace.Result) bool { return strings.HasPrefix(base.Specifier, "node:") }
 		case complaint.Extensions:
 			v.refuses = func(r trace.Result) bool {
 				return script.IsSource(r.Path) && slices.Contains(earlier.Extensions, path.Ext(r.Path))

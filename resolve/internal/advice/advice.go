@@ -112,8 +112,10 @@ func (a *advisor) diagnoseFailure(failure *trace.Failure) {
 		a.t.Diagnosis, a.t.At = cause+". "+failure.Message, at
 		return
 	}
-	a.fix(failure)
-	a.fixFromOutside(failure)
+	if !a.fixProjectsFile(failure) {
+		a.fix(failure)
+		a.fixFromOutside(failure)
+	}
 	a.putTriedFirst()
 	a.t.At, a.t.Fixes = cmp.Or(a.t.At, a.importLine()), a.t.Fixes[:min(len(a.t.Fixes), mostFixes)]
 }

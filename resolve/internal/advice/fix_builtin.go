@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
@@ -136,4 +137,23 @@ func (a *advisor) noteWayToBuiltin() {
 	if places = slices.Compact(places); places != nil {
 		a.note("reached-from", last, "The program %s gets there by %s", cmp.Or(chains[0].Program, a.t.Program), strings.Join(places, " → "))
 	}
+}
+
+// offerBrowserEntry is for a package on the way to a built-in that has a build for browsers, which its "exports" does not choose.
+func (a *advisor) offerBrowserEntry() bool {
+	for _, chain := range a.UsesOf(a.t.Program, []string{a.state.From}).Chains {
+		for _, edge := range chain.Edges {
+			m, _ := manifest.In(a.Packages().DirOf(edge.To))
+			if m == nil || !tree.InNodeModules(edge.To) || tree.InNodeModules(edge.From) || m.Field("exports").Member("./browser") == nil {
+				continue
+			}
+			q := a.withSpecifier(m.Name + "/browser")
+			q.From, q.Mode = edge.From, ""
+			if found := a.Resolve(q).Path; found != "" && found != edge.To {
+				a.edit(edge.At, `Import %q, since the "exports" of %s gives a browser its build for Node`, q.Specifier, m.Name)
+				return true
+			}
+		}
+	}
+	return false
 }

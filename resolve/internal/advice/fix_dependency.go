@@ -205,7 +205,7 @@ func (a *advisor) fixFromOutside(failure *trace.Failure) {
 	at := slices.IndexFunc(theirs, func(fix trace.Fix) bool { return fix.Query != nil && fix.Query.Specifier != a.state.Specifier })
 	isIncomplete := at >= 0 && (failure.Cause == trace.NoSuchFile || failure.Cause == trace.IsFolder) && strings.HasPrefix(theirs[at].Query.Specifier, a.state.Specifier)
 	switch {
-	case isIncomplete && a.state.Rules.Switches.ExactImports != "":
+	case isIncomplete && a.state.Rules.Switches.ExactImports != "" && a.state.Rules.Family == profile.Bundler:
 		const rule = `{ test: /\.m?js$/, resolve: { fullySpecified: false } }`
 		a.configure(adding(rule, "module", "rules"), a.resolves(), "Add to webpack's module.rules: %s", rule)
 	case isIncomplete && a.state.Rules.Family == profile.Node:
@@ -221,6 +221,11 @@ func (a *advisor) fixFromOutside(failure *trace.Failure) {
 	case a.lacksBuiltin() && !a.state.IsActive("browser") && hasBrowserCondition(m):
 		const text = `%s has another build under the condition "browser", which is not active here. Activate that, or map %s to that build`
 		a.edit(m.Span("exports"), text, m.Name, m.Name)
+	case a.lacksBuiltin() && a.offerBrowserEntry():
+		return
+	case strings.HasPrefix(a.state.Specifier, "node:") && a.traits().TakesFallbacks:
+		// webpack takes the prefix for a scheme before it asks any alias or fallback.
+		a.edit(source.Span{}, "If the browser never runs that code, add new webpack.IgnorePlugin({ resourceRegExp: /^node:/ }) to the plugins")
 	case a.isNodeBuiltin() && a.traits().TakesFallbacks:
 		a.configure(setting("false", "resolve", "fallback", a.state.Specifier), a.resolves(),
 			"If the browser never runs that code, add resolve.fallback: { %q: false }; otherwise give it a polyfill there", a.state.Specifier)

@@ -10,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/spelling"
+	"github.com/mapview-app/mapview/resolve/trace"
 )
 
 // These look for the file that is meant, where none lies at the path or near it.
@@ -66,4 +67,24 @@ func (a *advisor) offerOtherEntry(pkg *tree.Node) bool {
 		return target != "" && strings.HasPrefix(specifier, a.name+"/") && !a.isNoStandIn(specifier) &&
 			a.offerSpecifier(specifier, `the package's "`+field+`" entry`)
 	})
+}
+
+// fixProjectsFile is for a dependency whose path leads out of node_modules, to a file that it expects the project to have.
+func (a *advisor) fixProjectsFile(failure *trace.Failure) bool {
+	_, m := a.importer()
+	wanted, root := path.Join(a.state.Dir, a.state.Specifier), a.Project().Root
+	isOutside := tree.Within(root, wanted) && !tree.InNodeModules(wanted+"/")
+	if m == nil || !a.isInDependency() || !run.IsRelative(a.state.Specifier) || !isOutside || failure.Cause != trace.NoSuchFile {
+		return false
+	}
+	a.diagnose("%s expects the project to have %p, and it has no such file", m.Name, wanted)
+	for _, nested := range a.Project().Nested() {
+		dir := tree.Join(root, nested)
+		isFile := func(name string) bool { return a.Project().Files.At(name).IsFile() }
+		if slices.ContainsFunc(withEndings(path.Join(dir, tree.Rel(root, wanted))), isFile) {
+			a.edit(source.Span{}, "Install and run it in %p, which is a project of its own and has that file", dir)
+		}
+	}
+	a.edit(source.Span{}, `Create that file, or name your own entry in the settings of %s, such as "main" in package.json`, m.Name)
+	return true
 }

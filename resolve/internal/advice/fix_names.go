@@ -234,6 +234,9 @@ func (a *advisor) otherEntries(owner *manifest.Manifest) []string {
 		isInternal := owner.Field("exports") == nil && strings.Count(strings.TrimPrefix(specifier, a.name), "/") > 1
 		return specifier == a.state.Specifier || isInternal || strings.HasSuffix(specifier, ".json")
 	})
+	if a.subpath != "." {
+		entries = append(entries, a.name)
+	}
 	slices.SortStableFunc(entries, func(x, y string) int { return len(x) - len(y) })
 	entries = entries[:min(len(entries), mostTries)]
 	_, importer := a.importer()

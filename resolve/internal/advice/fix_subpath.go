@@ -33,6 +33,14 @@ func (a *advisor) fixSubpath(failure *trace.Failure) {
 	if meant := a.meantFile(pkg); meant != nil && !a.offerSameFile(meant) && failure.Cause == trace.NotExported && a.subpath != "." {
 		a.diagnose(`%s has the file %s, but its "exports" does not list %q, and hides every subpath that it does not list`, a.name, tree.Rel(pkg.Path(), meant.Path()), a.subpath)
 		defer a.offerPathIntoPackage(meant)
+		// The file is there, so the specifier is no slip, and a subpath that only looks like it is no fix.
+		if names := a.importedNames(); len(names) > 0 && !slices.Contains(names, "default") && tree.InNodeModules(meant.Path()) {
+			others := a.mainFirst(specifiers.Subpaths(a.Packages(), a.state, a.name))
+			if !a.offerProvider(others[:min(len(others), mostTries)]) && !a.isInDependency() && a.state.Rules.Family == profile.Bundler {
+				a.offerPathAroundExports()
+			}
+			return
+		}
 	}
 	if len(a.t.Fixes) > 0 || !a.exportIt(failure) {
 		a.offerNearest(specifiers.Subpaths(a.Packages(), a.state, a.name), "the closest exported subpath")
@@ -44,6 +52,10 @@ func (a *advisor) offerPathIntoPackage(file *tree.Node) {
 	if script.IsSource(file.Path()) || a.state.Rules.Family != profile.Bundler || a.isInDependency() || !tree.InNodeModules(file.Path()) {
 		return
 	}
+	a.offerPathAroundExports()
+}
+
+func (a *advisor) offerPathAroundExports() {
 	a.edit(source.Span{}, "Take a version of %s that exports it", a.name)
 	for dir := range tree.Upward(a.state.Dir) {
 		inside := path.Join(dir, "node_modules", a.name, a.subpath)

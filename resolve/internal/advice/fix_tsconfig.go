@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/literal"
@@ -102,7 +103,12 @@ func (a *advisor) fixBaseURL() bool {
 	}
 	a.diagnose(`The specifier means %p only through "baseUrl" in %p, which TypeScript reads and %s does not`, typed.Path, base.Span().File.Path, a.state.Tool())
 	a.t.At = base.Span()
-	if !a.offerSpecifier(joinSpecifier(".", tree.Rel(a.state.Dir, typed.Path)), "") {
+	spellings := []string{joinSpecifier(".", tree.Rel(a.state.Dir, typed.Path))}
+	// A compiler refuses ".ts" unless it is told otherwise.
+	if bare := strings.TrimSuffix(spellings[0], path.Ext(typed.Path)); script.IsTypeScript(typed.Path) {
+		spellings = []string{bare, bare + ".js", spellings[0]}
+	}
+	if !a.offerFirst(spellings) {
 		a.edit(source.Span{}, `Write a relative path, or a "#" import from "imports" in package.json`)
 	}
 	return true

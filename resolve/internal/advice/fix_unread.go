@@ -1,6 +1,7 @@
 package advice
 
 import (
+	"cmp"
 	"path"
 	"slices"
 	"strconv"
@@ -23,20 +24,38 @@ import (
 
 // fixIgnoredExports is for a tool that reads "exports" only in a later version, or when it is told to.
 func (a *advisor) fixIgnoredExports() bool {
-	if !a.state.Rules.Switches.IgnoresExports || a.traits().ExportsFix == "" || a.name == "" {
+	isPrivate := strings.HasPrefix(a.state.Specifier, "#") && !a.state.Aliased
+	if !a.state.Rules.Switches.IgnoresExports || a.traits().ExportsFix == "" || a.name == "" && !isPrivate {
 		return false
 	}
-	m, _ := manifest.In(a.Packages().Named(a.state.Dir, a.name))
 	reader := "esbuild"
 	if a.traits().Loader == switches.JestLoader {
 		reader = profile.Default
 	}
 	_, modern := a.ask(func(q *trace.Query) { q.Profile, q.Program = reader, "" })
-	if m.Field("exports") == nil || modern.Path == "" {
+	if isPrivate {
+		return a.fixIgnoredImports(modern.Path)
+	}
+	if m, _ := manifest.In(a.Packages().Named(a.state.Dir, a.name)); m.Field("exports") == nil || modern.Path == "" {
 		return false
 	}
 	a.diagnose(`Only the "exports" of %s leads there, to %p, and %s does not read it here`, a.name, modern.Path, a.state.Tool())
 	a.edit(source.Span{}, "%s", a.traits().ExportsFix)
+	return true
+}
+
+// fixIgnoredImports is the same for "imports", which leads a tool that reads it to file.
+func (a *advisor) fixIgnoredImports(file string) bool {
+	if file == "" {
+		return false
+	}
+	a.diagnose(`Only the "imports" of its package leads there, to %p, and %s does not read it here`, file, a.state.Tool())
+	if a.traits().Aliases == switches.ModuleNameMapper {
+		a.aliasTo("<rootDir>/" + tree.Rel(tree.Parent(cmp.Or(a.config(), tree.Join(a.Project().Root, "package.json"))), file))
+		a.edit(source.Span{}, `Or upgrade to Jest 29.4 or later, which reads "imports"`)
+	} else {
+		a.edit(source.Span{}, `Map %q to that file in the tool's aliases, or take a version of the tool that reads "imports"`, a.state.Specifier)
+	}
 	return true
 }
 

@@ -81,6 +81,11 @@ func (a *advisor) fixFirstFile(p LoadFailure) {
 	if p.At.File == nil || !tree.InNodeModules(p.At.File.Path) {
 		a.fixSyntax(p)
 	} else if owner, _ := manifest.In(a.Packages().DirOf(p.At.File.Path)); owner != nil {
+		// The packages' own dependencies show the way in the place of the imports.
+		for _, above := range slices.Backward(dependentsAbove(a.Project().PackageAt(tree.Parent(owner.File.Path)))) {
+			a.onChain = append(a.onChain, above.Name)
+		}
+		a.onChain = append(a.onChain, owner.Name)
 		a.bundleIt(owner.Name)
 		a.edit(source.Span{}, "Take another version of %s, or patch it with %s", owner.Name, a.patchingWay(owner.Name))
 	}
@@ -109,6 +114,8 @@ func (a *advisor) fixLoad(p LoadFailure, file string) (cause string) {
 		return a.fixRequireOfModule(p, owner)
 	case p.Loader == switches.JestLoader && isInstalled && (p.Code == "ESM_SYNTAX_IN_COMMONJS" || p.Code == "NOT_JAVASCRIPT"):
 		a.fixForJest(file, p.Untransformed)
+	case p.Code == "MISSING_EXPORT" && isInstalled && a.t.Format.IsCommonJS() && a.Project().ModuleAt(file).Syntax != "":
+		a.fixUnmarkedModule(p, owner)
 	case p.Code == "MISSING_EXPORT" && !a.isInDependency():
 		return a.fixMissingNames(p.Missing, file, owner)
 	case isInstalled && p.Code != "TS1479" && (a.isInDependency() || !slices.Contains(importersFaults, p.Code)):
@@ -128,6 +135,23 @@ func (a *advisor) fixLoad(p LoadFailure, file string) (cause string) {
 		a.fixSyntax(p)
 	}
 	return ""
+}
+
+// fixUnmarkedModule is for a package's ES module that Node takes for CommonJS. No name is missing there.
+func (a *advisor) fixUnmarkedModule(p LoadFailure, owner *manifest.Manifest) {
+	none := source.Span{}
+	asRequire, required := a.ask(func(q *trace.Query) { q.Mode, q.Written = trace.Require, script.Require })
+	if !a.isInDependency() && required.Path != "" && a.isCommonJS(required.Path) && !a.exports.Lacks(asRequire, p.Name) {
+		const text = `Take its CommonJS build: const { %s } = createRequire(import.meta.url)(%q), with createRequire from "node:module"`
+		a.edit(a.importLine(), text, p.Name, a.state.Specifier)
+	}
+	if p.Handed == nil {
+		a.bundleIt(owner.Name)
+	}
+	if CrashOnNewNode(a.Resolver, a.state.From) == "" {
+		a.edit(none, "Use Node 20.19, 22.7 or later, which tells an ES module by its syntax")
+	}
+	a.edit(none, "Take another version of %s, or patch it with %s", owner.Name, a.patchingWay(owner.Name))
 }
 
 // fixRequireOfModule offers a newer Node only where the file then works. owner is the manifest of an installed target, or nil.

@@ -217,6 +217,8 @@ func (r *reader) add(h hit, text, before, after, trailing string) {
 			c.fill(p, after, groups)
 		}
 	}
+	named := strings.NewReplacer("{dependent}", cmp.Or(c.Dependent, "a dependency"))
+	c.Cause, c.Fix = named.Replace(c.Cause), named.Replace(c.Fix)
 	c.sight(h.wording.Symptom, text[max(0, h.groups[0]-mostBefore):h.groups[0]], after)
 	r.attribute(&c, before, after, trailing)
 	if !r.seen[c] {
@@ -286,5 +288,9 @@ func (c *Complaint) fill(p pattern, text string, groups []int) {
 func isImporter(frame, target string) bool {
 	frame = strings.ReplaceAll(frame, `\`, "/")
 	return frame != strings.ReplaceAll(target, `\`, "/") && !strings.Contains(frame, "/.pnp.") && !strings.HasPrefix(frame, "internal/") && frame != "module.js" &&
-		!slices.ContainsFunc([]string{"jest-", "@jest/", "tsx/", "ts-node/", "@cspotcode/", "vitest/", "vite/"}, func(tool string) bool { return strings.Contains(frame, "node_modules/"+tool) })
+		!slices.ContainsFunc(hookingPackages, func(tool string) bool { return strings.Contains(frame, "node_modules/"+tool) })
 }
+
+// hookingPackages stand between an import and Node's own search, so their frames come before the importer's.
+var hookingPackages = strings.Fields("jest- @jest/ tsx/ ts-node/ @cspotcode/ vitest/ vite/ " +
+	"tsconfig-paths/ module-alias/ pirates/ v8-compile-cache/ require-in-the-middle/")

@@ -81,6 +81,8 @@ const (
 	Exports    Lack = "exports"
 	Builtins   Lack = "built-ins"
 	Extensions Lack = "extensions"
+	Imports    Lack = "imports"
+	NodePrefix Lack = "node-prefix"
 )
 
 // Takers lists the tools that pass this one's words on.
@@ -109,6 +111,7 @@ type wording struct {
 	// Symptom is set for a message that names no import.
 	Symptom *Symptom `toml:"symptom"`
 	// Fix is for a message whose words alone prove the Cause, wherever the import leads. It need not name an import.
+	// Both may have {dependent} for that group.
 	Fix string `toml:"fix"`
 	// IsEntry marks a message about the file that a program starts from, and IsConfigured one about a name in a configuration.
 	IsEntry      bool `toml:"entry"`
@@ -129,7 +132,7 @@ var (
 	phrases = strings.NewReplacer(
 		"FRAME", `at (?:[^\n()]*\()?(?P<frame>PATH):\d+:\d+`,
 		"TSC", `(?P<from>PATH)[(:](?P<line>\d+)[,:]\d+\)?:?(?: -)? (?:error )?$`,
-		"WEBPACK", `(?:^|\s)(?P<from>\.\.?/PATH)(?:[: ](?P<line>\d+):[\d-]+)?(?: \d+:[\d-]+)?\s+(?:× )?(?:\w*Error: )?$`,
+		"WEBPACK", `(?:^|\s)(?P<from>\.\.?/PATH)(?:[: ](?P<line>\d+):[\d-]+)?(?: \d+:[\d-]+)?\s+(?:[×-] )?(?:\w*Error: )?$`,
 	)
 	// A path has spaces only in the middle of a folder's name, as in a Windows user's.
 	paths = strings.NewReplacer(

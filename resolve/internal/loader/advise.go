@@ -65,7 +65,7 @@ func (w *walk) addEvidence(failure *advice.LoadFailure, f finding, earlier, all 
 
 // adviseOnNames is for the missing names that a tool only warns of.
 func (w *walk) adviseOnNames(doubts []trace.LoadProblem, findings []finding) {
-	for i, f := range findings[:min(len(findings), mostAdvised)] {
+	for i, f := range findings[:min(len(doubts), mostAdvised)] {
 		failure := advice.LoadFailure{LoadProblem: doubts[i], Loader: f.in.host.kind}
 		if f.code == missingExport && f.chain != nil && !f.in.isInstalled() && w.addEvidence(&failure, f, findings[:i], findings) {
 			doubts[i].Cause, doubts[i].Fixes = advice.OfLoad(w.loader.engine, w.loader.Exports(w.ctx), failure, nil)

@@ -61,7 +61,10 @@ func (l *Loader) Provides(ctx context.Context, q trace.Query, name string) bool 
 		_, isListed := names[name]
 		return name == "default" && (!isCompiled || to.assignsDefault()) || name != "default" && isListed
 	}
-	return l.linker.resolve(to, name).state == found
+	// A name that it lists is there, even if that is passed on from CommonJS.
+	_, isListed := l.linker.tableOf(to).own[name]
+	state := l.linker.resolve(to, name).state
+	return state == found || isListed && state != absent
 }
 
 func (l *Loader) startUse(ctx context.Context, u Use) (*walk, *run.Run) {

@@ -219,6 +219,8 @@ func (h *host) missing(e *edge, b script.Binding, state bindingState) *problem {
 		p.message += ": JSON has only a default export"
 	case h.kind == browserHost && to.record != nil && to.record.Syntax == "" && len(to.record.CommonJSGlobals) > 0:
 		p.message += ": it is CommonJS, which a browser cannot load"
+	case to.isCommonJS() && to.record != nil && to.record.Syntax != "":
+		p.message += ": it is written as an ES module, but " + h.name() + ` takes it for CommonJS, since it has neither .mjs nor "type": "module"`
 	case to.isCommonJS() && h.isSureToLack(e, b.Name):
 	case to.isCommonJS():
 		p.message += ": it is CommonJS, and Node detects only the names that it assigns plainly; import its default, and take the name from that"

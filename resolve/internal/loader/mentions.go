@@ -55,6 +55,8 @@ var (
 	valueEnd     = regexp.MustCompile(`^[ \t]*(?:[,;)\r\n]|$)`)
 	elementStart = regexp.MustCompile(`(?:(?:^|[^\w$])<|(?:createElement|jsxs?|jsxDEV)\)?\(\s*)$`)
 	inheritStart = regexp.MustCompile(`(?:\bextends\s+|inherits\w*\)?\([\w$]+,\s*)$`)
+	factoryCall  = regexp.MustCompile(`[\w$]\(((?:\s*(?:[\w$]+|require\([^()]*\))\s*,)*)\s*require\(\s*$`)
+	factoryHead  = regexp.MustCompile(`(?s)^.*?\bdefine\b.*?\}\)?\s*\([^;]*?,\s*\(?function\s*\(([\w$,\s]*)\)`)
 )
 
 // around is how much of the text before a name can show its use.
@@ -80,7 +82,11 @@ func boundBy(e *edge) (bound []mention) {
 	if whole = whole.usedAs("", after); whole.use != rehearsal.Reads && e.request.Kind == script.Require {
 		return []mention{whole}
 	}
-	assigned := assignedCall.FindStringSubmatch(at.File.Text[max(0, at.Start-longestPattern):at.Start])
+	before := at.File.Text[max(0, at.Start-longestPattern):at.Start]
+	if local := factoryParameter(before, at.File.Text[at.End:]); local != "" {
+		return []mention{{edge: e, binding: script.Binding{Name: "*", As: local, At: at}, at: at}}
+	}
+	assigned := assignedCall.FindStringSubmatch(before)
 	if assigned == nil || len(whole.members) > 1 {
 		return nil
 	}
@@ -98,6 +104,19 @@ func boundBy(e *edge) (bound []mention) {
 		}
 	}
 	return bound
+}
+
+// factoryParameter is the name under which a UMD's factory gets a require. It takes the text on both sides of the specifier.
+func factoryParameter(before, after string) string {
+	const longestHead = 3000
+	call, factory := factoryCall.FindStringSubmatch(before), factoryHead.FindStringSubmatch(after[:min(len(after), longestHead)])
+	if call == nil || factory == nil {
+		return ""
+	}
+	if parameters, at := strings.Split(factory[1], ","), strings.Count(call[1], ","); at < len(parameters) {
+		return strings.TrimSpace(parameters[at])
+	}
+	return ""
 }
 
 // usedAs reads the members and the use from the text on both sides of a name.

@@ -2,6 +2,7 @@ package loader
 
 import (
 	"context"
+	"slices"
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
@@ -60,7 +61,8 @@ func (l *Loader) Importers(ctx context.Context, files []trace.Query) (importers 
 			w.entries = append(w.entries, m)
 		}
 	}
-	w.onlyOwnLazy = true
+	// A bundler must find what a dependency may never run.
+	w.onlyOwnLazy = !slices.ContainsFunc(w.entries, func(m *module) bool { return m.host.kind == bundlerHost })
 	w.search()
 	w.searchLazily()
 	for _, v := range w.order {

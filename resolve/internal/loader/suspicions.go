@@ -61,7 +61,8 @@ func (s suspect) judge() *suspicion {
 	if s.to != nil && s.to.expand().isParsed() && !s.w.passesOver(s.edge) {
 		rules = append(rules, s.inCycle)
 		if !s.binding.Unused && s.to.isScript() {
-			rules = append(rules, s.wrappedDefault, s.missingMember, s.missingExport, s.wholeModule, s.clientReference, s.unreadValue)
+			rules = append(rules, s.wrappedDefault, s.missingMember, s.missingExport, s.wholeModule, s.clientReference)
+			rules = append(rules, s.passedOnWithoutDefault, s.unreadValue)
 		}
 	}
 	for _, rule := range rules {

@@ -211,7 +211,7 @@ func (s suspect) missingMember() *suspicion {
 	if member == "*" || member == "default" || isInherited(member) || s.isAnonymous() && !s.lookout.HasName && s.binding.Name == "*" {
 		return nil
 	}
-	if !s.to.isPlainCommonJS() || s.to.mayHave(member) {
+	if !s.to.isPlainCommonJS() || s.to.mayHave(member) && !s.isUnlisted(member) {
 		return nil
 	}
 	// The advice for a missing export says where a name has gone.
@@ -226,6 +226,36 @@ func (s suspect) missingMember() *suspicion {
 		return found.fixedBy(s.say("Export %s from %p, or use a name that it has", member, s.to.path))
 	}
 	return s.mismatched(found, member)
+}
+
+// isUnlisted is true of a member that the stack shows failing, where the module lists its exports and never has that word.
+func (s suspect) isUnlisted(member string) bool {
+	const fewest = 3
+	listed := s.to.commonJSTable().own
+	_, isListed := listed[member]
+	return s.isInStack() && s.use != "" && len(listed) > fewest && !isListed && !s.to.record.MayExport(member)
+}
+
+// passedOnWithoutDefault is for a module that hands on the exports of another, which has the member in question and no default.
+func (s suspect) passedOnWithoutDefault() *suspicion {
+	isOfDefault := s.binding.Name == "default" && len(s.members)+len(s.lookout.Property) > 0 && !s.from.isInstalled()
+	if !isOfDefault || !s.to.isPlainCommonJS() || !s.to.record.HidesExports() || interopOf(s.edge) == switches.Whole {
+		return nil
+	}
+	member := append(slices.Clip(s.members), s.lookout.Property)[0]
+	for _, e := range s.to.record.Requests {
+		file := s.to.host.state.Files.At(s.to.host.rules.Ask(e.Specifier, s.to.path, trace.Require).Path)
+		if !file.IsFile() {
+			continue
+		}
+		names, _ := script.CommonJSExports(file, s.to.host.line())
+		if slices.Contains(names, member) && slices.Contains(names, "__esModule") && !slices.Contains(names, "default") {
+			const text = "%s may be undefined: %p seems to hand on the exports of %p, which has %s and no default"
+			found := s.finds(Undefined, text, s.binding.As, s.to.path, file.Path(), member)
+			return found.fixedBy(s.say("Write import * as %s from %q, or import %s by its name", s.binding.As, s.request.Specifier, member))
+		}
+	}
+	return nil
 }
 
 // target names the import's file, with its package and version if it is installed.

@@ -105,7 +105,7 @@ func (w *walk) withFixes(f finding, isPlain bool) trace.LoadProblem {
 	if f.misuse.missing != "" {
 		described[0].Name = f.misuse.missing
 		f.name = f.misuse.missing
-		w.adviseOnNames(described, []finding{f})
+		w.adviseOnNames(described, w.withOtherMissingNames(f))
 	} else {
 		described[0].Fixes = w.triedFixes(f)
 	}
@@ -114,4 +114,17 @@ func (w *walk) withFixes(f finding, isPlain bool) trace.LoadProblem {
 		described[0].Cause, described[0].Fixes = cause, append(described[0].Fixes, fixes...)
 	}
 	return described[0]
+}
+
+// withOtherMissingNames adds a finding for each further name of that import which its module lacks, since each gives the same message.
+func (w *walk) withOtherMissingNames(f finding) []finding {
+	e, all := f.chain.edge, []finding{f}
+	lacks, _ := e.from.host.namesLacking(e.to)
+	for _, b := range e.request.Names {
+		if other := f; b.Name != f.name && b.Name != "*" && isUsed(e, b) && lacks(b.Name) {
+			other.name = b.Name
+			all = append(all, other)
+		}
+	}
+	return all
 }
