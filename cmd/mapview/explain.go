@@ -45,12 +45,22 @@ func (a *app) explainCommand() *cobra.Command {
 		if committed, err := git.At(resolver.Project().Root, "HEAD"); err == nil {
 			options.Committed = committed
 		}
+		var read logCopy
+		if *window {
+			log = io.TeeReader(log, &read)
+		}
 		report, err := explain.Log(command.Context(), resolver, log, options)
 		if err != nil {
 			return err
 		}
 		// The command that writes to the pipe must not be cut short.
 		_, _ = io.Copy(io.Discard, log)
+		// The window explains the text anew, by the log's own tool, and so has the cause and the fixes that only the log shows.
+		if *window && a.rules.Profile+a.rules.Program == "" && len(report.Errors) > 0 {
+			if text := read.around(report.Errors[0].Message); text != "" {
+				return a.openWindowAt(windowPlace{View: "Trace", Pasted: text})
+			}
+		}
 		a.versionFinder(command.Context(), resolver.Project()).addToErrors(report.Errors)
 		return out.explained(report, name, *window)
 	}

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/engine"
@@ -108,6 +109,15 @@ func (a *advisor) bundleIt(name string) {
 	_, root := a.Packages().Scope(home)
 	const inline, inlineSetting = "In Vitest, keep it from Node: test.server.deps.inline: [%s]", "test.server.deps.inline"
 	kept := a.keptWith(name)
+	isTest := func(t *tools.Tool) bool { return t.Role == tools.Tests }
+	mayBeVitests := root.Declaration("vitest") != nil && (loading == nil || a.vitestConfig != "" || slices.ContainsFunc(loading, isTest))
+	// Even in a file that Vitest inlines, a require is Node's own.
+	if mayBeVitests && a.isBehindRequire() {
+		const text = "In Vitest, have it bundled first, since inlining does not reach a require: " +
+			"test.deps.optimizer: { ssr: { enabled: true, include: [%q] } }. Under jsdom the key is client, or web before Vitest 4"
+		a.edit(source.Span{}, text, kept[0])
+		return
+	}
 	if a.inEarlierVersion(tree.Parent(cmp.Or(a.vitestConfig, a.state.From)), inlineSetting, "") == "" &&
 		a.patch(a.vitestConfig, adding(byScope(kept), "test", "server", "deps", "inline"), a.loads, inline, byScope(kept)) {
 		return
@@ -116,9 +126,8 @@ func (a *advisor) bundleIt(name string) {
 		usual := "In " + tool + ", keep it from Node: " + setting + ": [" + list + "]"
 		a.edit(source.Span{}, "%s", cmp.Or(a.inEarlierVersion(home, setting, list), usual))
 	}
-	isTest := func(t *tools.Tool) bool { return t.Role == tools.Tests }
 	isBuild := func(t *tools.Tool) bool { return t.Role == tools.Builds }
-	if root.Declaration("vitest") != nil && (loading == nil || a.vitestConfig != "" || slices.ContainsFunc(loading, isTest)) {
+	if mayBeVitests {
 		suggest(home, "Vitest", inlineSetting, byScope(kept))
 	}
 	handing := func(programs []*tools.Tool) []*tools.Tool {
@@ -148,6 +157,22 @@ func (a *advisor) bundleIt(name string) {
 	case root.Declaration("vite") != nil && root.Declaration("vitest") == nil:
 		suggest(home, "Vite's server build", "ssr.noExternal", byScope(kept))
 	}
+}
+
+// isBehindRequire reports that a dependency's require lies on a test's way to the importer.
+func (a *advisor) isBehindRequire() bool {
+	if !tree.InNodeModules(a.state.From) {
+		return false
+	}
+	isRequire := func(edge trace.Edge) bool {
+		return tree.InNodeModules(edge.From) && slices.ContainsFunc(a.Project().ModuleAt(edge.From).Requests, func(r script.Request) bool {
+			return r.Kind == script.Require && r.Specifier == edge.Specifier
+		})
+	}
+	return slices.ContainsFunc(a.UsesOf("", []string{a.state.From}).Chains, func(chain trace.Chain) bool {
+		t := a.Chooser().Programs().Named(chain.Program)
+		return t != nil && t.Role == tools.Tests && slices.ContainsFunc(chain.Edges, isRequire)
+	})
 }
 
 // keptWith lists what must be kept from Node with a package: each on the way to it, since Node takes their imports along, and those alike.

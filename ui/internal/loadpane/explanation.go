@@ -35,9 +35,6 @@ func (o *outline) addError(e explain.Error) {
 		ink, wash = look.Bad, look.BadWash
 	}
 	o.add(kit.Line(kit.Strong(e.Verdict()).In(ink)), target{})
-	for _, difference := range e.Differences {
-		o.addRemark(difference)
-	}
 	o.fixes(e.Fixes)
 	if e.Load != nil {
 		o.problems(e.Load.Failures, "Failures", "", ink, wash)
@@ -47,6 +44,8 @@ func (o *outline) addError(e explain.Error) {
 		o.twice(s.Twice)
 		o.fixes(s.Fixes)
 	}
+	// What to do comes before what else it may be.
+	section(o, e.Differences, "Also consider", "", o.addRemark)
 }
 
 func (o *outline) addRemark(sentence string) {
