@@ -60,10 +60,12 @@ func readEmber(r *reading) []*Tool {
 }
 
 func (app emberApp) loaderTool(role Role) *Tool {
-	t := app.tool(role, "webpack")
+	t, options := app.tool(role, "webpack"), app.autoImport()
 	// The loader runs what Babel makes of each module, so it links no names, and a cycle's order is its own.
 	t.Rules.Switches.ExactImports, t.Rules.Traits.Loader = "", switches.LenientLoader
-	t.Rules.Approximate = app.isAddon() || app.prefix == "" || app.declarer(app.home, "@embroider/webpack") != nil || app.configuresAutoImport()
+	t.Rules.Approximate = app.isAddon() || app.prefix == "" || app.declarer(app.home, "@embroider/webpack") != nil ||
+		slices.ContainsFunc(options.Entries(), changesAnswers)
+	distrustUnread(t, options, options.Get("alias"))
 	// ember-auto-import hands webpack a require of each package that is imported.
 	t.Requires, t.Interop = func(_ string, kind script.ImportKind) bool { return kind == script.Static }, switches.UnknownInterop
 	t.addExtensions(strings.Fields(".ts .gjs .gts .hbs"))
@@ -72,6 +74,7 @@ func (app emberApp) loaderTool(role Role) *Tool {
 		t.alias(name+"/test-support", app.path("addon-test-support"), t.At)
 		t.alias(name, app.path("addon"), t.At)
 	}
+	t.Before = append(t.Before, app.table("autoImport.alias", options.Get("alias"), webpackKey, nil)...)
 	app.nameModules(t)
 	t.Before = append(t.Before, app.unlessAutoImported(t))
 	t.Refusals = append(t.Refusals, setup.Refusal{Setting: "modules", Why: func(specifier, from, found string) string {
@@ -89,14 +92,19 @@ func (app emberApp) buildCalls() []static.Value {
 	return slices.Concat(app.machine().Chained(module), app.machine().Chained(module+".js"))
 }
 
-// configuresAutoImport reports that the build may give webpack settings, which are not read.
-func (app emberApp) configuresAutoImport() bool {
+// autoImport has the options of ember-auto-import.
+func (app emberApp) autoImport() static.Value {
 	for _, call := range app.buildCalls() {
 		if call.Method() == "default" {
-			return call.Arg(1).Get("autoImport").IsSet()
+			return call.Arg(1).Get("autoImport")
 		}
 	}
-	return true
+	return app.machine().Unknown("it makes no EmberApp")
+}
+
+// changesAnswers is true of the options of ember-auto-import that are not read, and may matter.
+func changesAnswers(option static.Entry) bool {
+	return !has("alias forbidEval publicAssetURL watchDependencies", option.Key)
 }
 
 // shimmedModules are the names that app.import gives to scripts.
