@@ -122,7 +122,7 @@ func (c *checker) checkSources(ctx context.Context, report *Report) error {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		for _, checked := range parallel.Map(part, c.checkSource) {
+		for _, checked := range parallel.Map(part, c.checkUnlessSound) {
 			report.count(checked, places)
 			findings = append(findings, checked.findings...)
 			loaded = append(loaded, checked.loaded...)
@@ -161,8 +161,9 @@ type checkedFile struct {
 }
 
 func (c *checker) checkSource(file string) checkedFile {
-	checked, named := c.checkUnlessSound(file), c.checkNames(file)
-	checked.findings, checked.loaded = append(checked.findings, named.findings...), append(slices.Clip(checked.loaded), named.loaded...)
+	checked, named := c.checkFile(file), c.checkNames(file)
+	checked.dependsOnOthers = checked.dependsOnOthers || named.dependsOnOthers
+	checked.findings, checked.loaded = append(checked.findings, named.findings...), append(checked.loaded, named.loaded...)
 	return checked
 }
 

@@ -19,6 +19,7 @@ func (c *checker) checkNames(file string) (checked checkedFile) {
 	if !slices.Contains(c.Profiles, profile.Auto) || finder.NamedIn(tree.Join(c.project.Root, file)) == nil {
 		return checked
 	}
+	checked.dependsOnOthers = true
 	q := c.Query
 	q.From, q.Profile, q.Mode = "./"+file, profile.Auto, ""
 	// The options are known to be good.

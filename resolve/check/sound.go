@@ -22,13 +22,13 @@ func (c *checker) hasOnlyOwnRules() bool {
 func (c *checker) checkUnlessSound(file string) checkedFile {
 	// A brief report is for a terminal, where no second check follows.
 	if !c.isPlain || c.Brief {
-		return c.checkFile(file)
+		return c.checkSource(file)
 	}
 	kept := (*engine.Resolver)(c.resolver).SoundFile(file, engine.SoundCheck{Loads: c.Load, NamesConditions: c.Query.Conditions != nil})
 	if sound := kept.Load(); sound != nil {
 		return checkedFile{under: []resolve.Choice{sound.Under}, imports: sound.Imports, loaded: sound.Loaded}
 	}
-	checked := c.checkFile(file)
+	checked := c.checkSource(file)
 	if len(checked.findings) == 0 && !checked.dependsOnOthers {
 		kept.Store(&engine.SoundFile{Under: checked.under[0], Imports: checked.imports, Loaded: checked.loaded})
 	}

@@ -71,7 +71,7 @@ func (m *Map) Under(t *tools.Tool, file string) Answerer {
 		}
 		return m.inPackage(t, asked)
 	}
-	if v := m.reachOf(t).visited[visitKey{file, t}]; v != nil {
+	if v := m.reachOf(t).shared[visitKey{file, t}]; v != nil {
 		return m.answererOf(v)
 	}
 	return asked
@@ -143,6 +143,7 @@ func (c claimants) of(file string) *tools.Tool {
 func (m *Map) searchPackage(home string) *search {
 	return m.local.Get(home, func() *search {
 		s := m.newSearch(func(file string) bool { return isOwn(file) && m.homesOf(file)[0] == home })
+		s.expect(len(m.layout().own[home]))
 		claimed := byProgram(s.takeAll(m.claimsIn(home)))
 		for _, t := range slices.SortedStableFunc(slices.Values(m.Around(tree.Join(home, ""))), byRank) {
 			if rankOf(t) > compiles {
@@ -169,9 +170,10 @@ func byProgram(visits []*visit) map[*tools.Tool][]*visit {
 // so that a thousand workspaces cost a thousand times one.
 func (m *Map) searchProject() *search {
 	s := m.newSearch(isOwn)
+	s.expect(len(m.Sources()))
 	var exits, claims []*visit
 	for _, local := range parallel.Map(m.layout().homes, m.searchPackage) {
-		maps.Copy(s.visited, local.visited)
+		maps.Copy(s.first, local.first)
 		maps.Copy(s.texts, local.texts)
 		s.order, exits = append(s.order, local.order...), append(exits, local.exits...)
 		for _, v := range local.order {
@@ -237,7 +239,7 @@ func (s *search) followTypes() {
 
 // Reaches reports whether a program loads one of the project's own files, whichever program answers for it.
 func (m *Map) Reaches(t *tools.Tool, file string) bool {
-	return m.reachOf(t).visited[visitKey{file, t}] != nil
+	return m.reachOf(t).shared[visitKey{file, t}] != nil
 }
 
 // Reached lists all of the project's own files that a program loads, the nearest to its entries first.
@@ -257,7 +259,7 @@ func (m *Map) reachOf(t *tools.Tool) *search {
 // searchProgram starts at a framework's other sides too, since their imports may cross to this one.
 func (m *Map) searchProgram(t *tools.Tool, enters func(file string) bool) *search {
 	s := m.newSearch(enters)
-	s.isShared = true
+	s.shared = map[visitKey]*visit{}
 	starts := entries(t, m.EntriesOf(t))
 	for _, side := range t.Sides {
 		if side != t {

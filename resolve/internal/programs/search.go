@@ -51,10 +51,11 @@ type search struct {
 	*Map
 	// enters says which files it goes into. Each visit to another is kept in exits.
 	enters func(file string) bool
-	// isShared lets several programs have one file. Otherwise the first to reach it does.
-	isShared bool
 
-	visited map[visitKey]*visit
+	// first has the visit of the program that came first to each file.
+	first map[string]*visit
+	// shared, if set, takes its place, and lets several programs have one file.
+	shared  map[visitKey]*visit
 	order   []*visit
 	exits   []*visit
 	hasExit map[visitKey]bool
@@ -68,31 +69,36 @@ type visitKey struct {
 }
 
 func (m *Map) newSearch(enters func(file string) bool) *search {
-	return &search{Map: m, enters: enters, visited: map[visitKey]*visit{}, hasExit: map[visitKey]bool{}, texts: map[string]bool{}}
+	return &search{Map: m, enters: enters, first: map[string]*visit{}, hasExit: map[visitKey]bool{}, texts: map[string]bool{}}
 }
 
 func isOwn(file string) bool { return !tree.InNodeModules(file) }
 
+// expect makes room for some files, since growing the table costs as much as filling it.
+func (s *search) expect(files int) {
+	s.first, s.order = make(map[string]*visit, files), make([]*visit, 0, files)
+}
+
 // at is the first visit to a file in a search that is not shared, or nil.
-func (s *search) at(file string) *visit { return s.visited[visitKey{file: file}] }
+func (s *search) at(file string) *visit { return s.first[file] }
 
 // take records a visit, and reports whether its file is yet to be entered.
 func (s *search) take(v *visit) bool {
 	own := visitKey{v.file(), v.program}
-	key := own
-	if !s.isShared {
-		key.program = nil
-	}
 	switch {
-	case s.visited[key] != nil:
+	case s.first[own.file] != nil, s.shared != nil && s.shared[own] != nil:
 		return false
 	case !s.enters(v.file()):
 		if !s.hasExit[own] {
 			s.hasExit[own], s.exits = true, append(s.exits, v)
 		}
 		return false
+	case s.shared != nil:
+		s.shared[own] = v
+	default:
+		s.first[own.file] = v
 	}
-	s.visited[key], s.order = v, append(s.order, v)
+	s.order = append(s.order, v)
 	return true
 }
 
@@ -160,7 +166,7 @@ func (s *search) across(from *visit, l link) *visit {
 		s.texts[l.To] = true
 		return nil
 	}
-	if !s.isShared && s.at(l.To) != nil {
+	if s.at(l.To) != nil {
 		return nil
 	}
 	taker := from.program
