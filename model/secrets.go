@@ -40,7 +40,8 @@ func (g *guard) Withholds(file *source.File) string {
 		return why
 	}
 	// A change can edit .gitignore, so of data only what git tracks is surely public.
-	if kindOf(file) == data && !isInPackage(file.Path) && !slices.Contains(g.named, file.Path) && g.tracked() != nil && !g.tracked().has(file.Path) {
+	isOwnData := kindOf(file) == data && !isInPackage(file.Path) && !slices.Contains(g.named, file.Path)
+	if isOwnData && g.tracked() != nil && !g.tracked().has(file.Path) {
 		return "git does not track it"
 	}
 	return ""

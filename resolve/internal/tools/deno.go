@@ -11,7 +11,7 @@ const denoFlags = "-c --config --import-map --lock --cert --location --seed --fi
 
 func isDenoProject(f *Finder, home string) bool { return f.DenoSign(home) != "" }
 
-// DenoSign is the file that shows a folder to be Deno's: its configuration, or its lockfile with no package.json beside it. It may be empty.
+// DenoSign is the file that shows a folder to be Deno's: its configuration, or its lockfile with no package.json. It may be empty.
 func (f *Finder) DenoSign(dir string) string {
 	if config := f.firstFile(dir, scripts.DenoConfigs...); config != "" || f.manifest(dir) != nil {
 		return config

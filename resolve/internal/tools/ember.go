@@ -122,14 +122,15 @@ func (app emberApp) shimmedModules() (names []string) {
 
 // unlessAutoImported holds for the app's own files, whose imports reach webpack only if they name a declared package.
 func (app emberApp) unlessAutoImported(t *Tool) setup.Rule {
-	doubt := &setup.Doubt{Text: "Ember bundles only the packages that package.json declares; an addon may provide it, and mapview runs no addons"}
-	doubt.At = t.At
+	const text = "Ember bundles only the packages that package.json declares; an addon may provide it, and mapview runs no addons"
+	doubt := &setup.Doubt{Text: text, At: t.At}
 	t.Doubts = append(t.Doubts, &setup.Doubt{Text: "an addon may provide it, and mapview runs no addons", At: t.At})
 	return setup.Rule{Setting: "addons", Ask: func(specifier, from string) setup.Outcome {
 		if !setup.IsBare(specifier) || !app.isOwn(from) || script.IsStyleSheet(from) {
 			return setup.Outcome{}
 		}
-		if app.moduleOf(specifier, from) != "" || setup.Covers(emberScopes, specifier) || app.declarer(app.homeOf(from), packageOf(specifier)) != nil {
+		isDeclared := app.declarer(app.homeOf(from), packageOf(specifier)) != nil
+		if isDeclared || app.moduleOf(specifier, from) != "" || setup.Covers(emberScopes, specifier) {
 			return setup.Outcome{}
 		}
 		return setup.Unless(doubt)
@@ -152,7 +153,8 @@ func (app emberApp) moduleOf(specifier, from string) string {
 			from = tree.Join(app.dir, tree.Rel(app.Dir, from))
 		}
 	}
-	if target := tree.FromOS(tree.Parent(from), specifier); !setup.IsBare(specifier) && tree.Within(app.dir, from) && tree.Within(app.dir, target) {
+	target := tree.FromOS(tree.Parent(from), specifier)
+	if !setup.IsBare(specifier) && tree.Within(app.dir, from) && tree.Within(app.dir, target) {
 		return target
 	}
 	return ""

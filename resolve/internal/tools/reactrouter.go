@@ -88,7 +88,9 @@ func (r *reading) routesOf(app string, options static.Value) (routes []string, c
 		named = append(named, paths(app, m.List(call.Args()...))...)
 	}
 	routes = slices.DeleteFunc(named, func(name string) bool { return isNoSource(name) || r.firstFile("/", name) == "" })
-	others := slices.DeleteFunc(flatPlugins(config), func(route static.Value) bool { return !isUnknown(route) || route.Package() == routeHelpers })
+	others := slices.DeleteFunc(flatPlugins(config), func(route static.Value) bool {
+		return !isUnknown(route) || route.Package() == routeHelpers
+	})
 	switch {
 	case len(others) == 1 && others[0].Package() == "@react-router/fs-routes":
 		return routes, flatRoutes(others[0].Arg(0))
