@@ -61,7 +61,7 @@ func (e *explainer) leftAsWritten(c complaint.Complaint, found Error) (cause str
 	}
 	written, exact := t.Query.Specifier, relativeTo(t.Query.From, withoutExtension(t.Path))+".js"
 	switch {
-	case hasStep(t, trace.Alias) && !isPath(c.Named):
+	case isAliased(t) && !isPath(c.Named):
 		cause = "compiling leaves an alias as it is written, and Node knows none"
 	case run.IsRelative(written) && c.IsByImport && path.Ext(written) != ".js" && path.Ext(written) != ".mjs":
 		cause = "Node runs the compiled file as an ES module, where an import must name the compiled file with its extension"

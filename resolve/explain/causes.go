@@ -90,7 +90,7 @@ func (e *explainer) lintersResolver(c complaint.Complaint, found Error) (cause s
 	switch {
 	case t.Path == "":
 		return "the module is no file, and a linter's resolver finds only files", []trace.Fix{{Text: `List it under "ignore" in the options of the rule`}}
-	case hasStep(t, trace.Alias):
+	case isAliased(t):
 		lacks = "aliases"
 	case strings.HasPrefix(t.Query.Specifier, "#"):
 		lacks = `"imports" of a package.json`
@@ -111,8 +111,8 @@ func (e *explainer) lintersResolver(c complaint.Complaint, found Error) (cause s
 	return cause, []trace.Fix{{Text: text}}
 }
 
-func hasStep(t *trace.Trace, kind trace.Kind) bool {
-	return slices.ContainsFunc(t.Steps, func(step trace.Step) bool { return step.Kind == kind && step.Outcome != trace.NoMatch })
+func isAliased(t *trace.Trace) bool {
+	return slices.ContainsFunc(t.Steps, func(step trace.Step) bool { return step.Kind == trace.Alias && step.Outcome != trace.NoMatch })
 }
 
 // strictStyles is for a style sheet's import that only some tools take. mapview's guess does, and the log shows that this tool does not.
@@ -142,7 +142,7 @@ func (e *explainer) strictStyles(_ complaint.Complaint, found Error) (cause stri
 func (e *explainer) startsAtWorkingFolder(found Error) bool {
 	t, program := found.Trace, e.programOf(found)
 	isSass := t.Query.Written == script.SassImport || t.Query.Written == script.SassUse
-	return program != nil && isSass && !run.IsRelative(t.Query.Specifier) && !hasStep(t, trace.Alias) &&
+	return program != nil && isSass && !run.IsRelative(t.Query.Specifier) && !isAliased(t) &&
 		tree.Parent(t.Path) == path.Dir(path.Join(program.Home, t.Query.Specifier))
 }
 

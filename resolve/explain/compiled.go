@@ -146,12 +146,12 @@ func (e *explainer) aliasIntoSources(c complaint.Complaint, s suspect, found Err
 // uncompiledAlias is for an alias that a hook is to follow as the output runs. The log shows that it has found no compiled file.
 func (e *explainer) uncompiledAlias(c complaint.Complaint, s suspect, found Error) (cause string, fixes []trace.Fix) {
 	t, output := found.Trace, s.compiler.Output
-	if t == nil || c.Code != "" || isPath(c.Named) || run.IsRelative(s.Specifier) || !output.Compiles(t.Path) || !hasStep(t, trace.Alias) {
+	if t == nil || c.Code != "" || isPath(c.Named) || run.IsRelative(s.Specifier) || !output.Compiles(t.Path) || !isAliased(t) {
 		return "", nil
 	}
 	made := tools.MadeFrom(output, t.Path)
-	cause = fmt.Sprintf(`compiling leaves %q as it is written. Node knows no alias, and a hook that follows the tsconfig looks for %s, not for %s`,
-		s.Specifier, e.short(t.Path), e.short(made))
+	const text = "compiling leaves %q as it is written. Node knows no alias, and a hook that follows the tsconfig looks for %s, not for %s"
+	cause = fmt.Sprintf(text, s.Specifier, e.short(t.Path), e.short(made))
 	relative := relativeTo(s.from, withoutExtension(t.Path))
 	if c.IsByImport {
 		relative += ".js"

@@ -225,7 +225,8 @@ func (a *advisor) fixFromOutside(failure *trace.Failure) {
 		return
 	case strings.HasPrefix(a.state.Specifier, "node:") && a.traits().TakesFallbacks:
 		// webpack takes the prefix for a scheme before it asks any alias or fallback.
-		a.edit(source.Span{}, "If the browser never runs that code, add new webpack.IgnorePlugin({ resourceRegExp: /^node:/ }) to the plugins")
+		const plugin = "new webpack.IgnorePlugin({ resourceRegExp: /^node:/ })"
+		a.edit(source.Span{}, "If the browser never runs that code, add %s to the plugins", plugin)
 	case a.isNodeBuiltin() && a.traits().TakesFallbacks:
 		a.configure(setting("false", "resolve", "fallback", a.state.Specifier), a.resolves(),
 			"If the browser never runs that code, add resolve.fallback: { %q: false }; otherwise give it a polyfill there", a.state.Specifier)

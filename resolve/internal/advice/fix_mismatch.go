@@ -51,7 +51,8 @@ func (a *advisor) fixMismatch(name string) {
 		earlier := beforeLastBreak(imported.Version)
 		// An override reaches only what a package declares.
 		if importer.Declaration(imported.Name) == nil {
-			a.suggestAdding(none, "Or, since it does not declare "+imported.Name+", add the version that it was written for:", imported.Name+"@"+earlier)
+			text := "Or, since it does not declare " + imported.Name + ", add the version that it was written for:"
+			a.suggestAdding(none, text, imported.Name+"@"+earlier)
 			break
 		}
 		a.override(importer.Name, imported.Name, earlier, "Or hold %s at the version that it was written for", imported.Name)

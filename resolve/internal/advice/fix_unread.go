@@ -54,7 +54,8 @@ func (a *advisor) fixIgnoredImports(file string) bool {
 		a.aliasTo("<rootDir>/" + tree.Rel(tree.Parent(cmp.Or(a.config(), tree.Join(a.Project().Root, "package.json"))), file))
 		a.edit(source.Span{}, `Or upgrade to Jest 29.4 or later, which reads "imports"`)
 	} else {
-		a.edit(source.Span{}, `Map %q to that file in the tool's aliases, or take a version of the tool that reads "imports"`, a.state.Specifier)
+		const text = `Map %q to that file in the tool's aliases, or take a version of the tool that reads "imports"`
+		a.edit(source.Span{}, text, a.state.Specifier)
 	}
 	return true
 }
