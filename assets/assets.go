@@ -27,3 +27,8 @@ var Lessons embed.FS
 //
 //go:embed errors/*.toml
 var Errors embed.FS
+
+// Watcher has the files watcher/*.cjs, which a recorded command's Node processes load. watcher/preload.cjs is the first.
+//
+//go:embed watcher/*.cjs
+var Watcher embed.FS
