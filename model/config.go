@@ -57,6 +57,8 @@ type DeclaredProgram struct {
 	Profile string `toml:"profile"`
 	// Entries has patterns for the files at which it starts, relative to the root, as CheckSettings has.
 	Entries []string `toml:"entries"`
+	// Role is "tests", or "runs" for a script, if the programs that build a file are to answer for it first.
+	Role string `toml:"role"`
 }
 
 // CheckSettings say what check and diff leave out. In a pattern, * stands for any text, **/ for any folders, and a name covers all under it.

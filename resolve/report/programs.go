@@ -44,6 +44,9 @@ func ProgramsText(programs trace.Programs, all bool, style Style) string {
 	}
 	writeTooling(&out, programs.Tooling, all, style)
 	writeUnreached(&out, programs.Unreached, all, style)
+	if programs.Recording != nil {
+		fmt.Fprintf(&out, "%s\n\n", style.Paint(Plain, "If a script loads them, record it once: "+programs.Recording.String()))
+	}
 	if nested := programs.Nested; len(nested) > 0 {
 		most := 4
 		if all {
@@ -96,6 +99,9 @@ func writeProgram(out *strings.Builder, p trace.Program, style Style) {
 	fmt.Fprintf(out, "%s  %s", style.Paint(Strong, p.Name), style.Paint(Plain, ProgramText(p)))
 	if p.Approximate {
 		out.WriteString("  " + style.Paint(Warning, "a guess: no exact profile"))
+		if p.Recording != nil {
+			out.WriteString("\n  " + style.Paint(Plain, p.Recording.String()+" would learn its rules"))
+		}
 	}
 	starts := "starts at " + source.List(p.Entries, 3)
 	switch {

@@ -221,6 +221,9 @@ func (w *textWriter) answer() {
 		if w.Load != nil && w.Load.Outcome == trace.LoadUnknown {
 			w.aside(Warning, "?", "Whether it loads is unknown: "+w.Load.Unread[0].Message, source.Span{})
 		}
+		if w.Recording != nil {
+			w.line(margin, w.Paint(Faint, "To be sure of this guess, run "+w.Recording.String()))
+		}
 	}
 }
 

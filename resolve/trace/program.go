@@ -28,6 +28,8 @@ type Program struct {
 	Role          Role
 	// Approximate reports that the tool has no exact profile, so that its answers are guesses.
 	Approximate bool
+	// Recording, if set, may make them exact.
+	Recording *Recording
 	// Origin says how the program is known to exist, and At is that line.
 	Origin string
 	At     source.Span
@@ -44,6 +46,8 @@ type Programs struct {
 	Pinned, Unreached []string
 	// Nested are the folders of the projects inside this one, which have a lockfile and programs of their own.
 	Nested []string
+	// Recording, if set, may settle the rules of the Unreached files.
+	Recording *Recording
 }
 
 // Files counts the project's files, and those of them whose rules are a guess.

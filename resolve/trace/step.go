@@ -33,6 +33,8 @@ type Trace struct {
 	Setting string
 	// Approximate and Historical are the profile's.
 	Approximate, Historical bool
+	// Recording, if set, could settle an answer that is a guess, or that a setting leaves unknown.
+	Recording *Recording
 	// ProfileOrigin says where the profile came from, if the query named none, or named auto.
 	ProfileOrigin string
 	// Disputed reports that a log shows the import failing, so that it is not marked OK even if it resolves.

@@ -94,7 +94,7 @@ func patchFor(project *model.Project, file *source.File, changed string) string 
 	if err != nil || !isText || file.UTF16 {
 		return ""
 	}
-	if patch := unified(name, string(stored), byteOrderMark+changed); utf8.ValidString(patch) {
+	if patch := Unified(name, string(stored), byteOrderMark+changed); utf8.ValidString(patch) {
 		return patch
 	}
 	return ""
@@ -108,8 +108,8 @@ func try(r *engine.Resolver, file, text string, passes trial) (trace.Result, boo
 	return passes(patched)
 }
 
-// unified has a line of context, and is as git apply takes it.
-func unified(name, old, changed string) string {
+// Unified has a line of context, and is as git apply takes it.
+func Unified(name, old, changed string) string {
 	differ := diffmatchpatch.New()
 	left, right, table := differ.DiffLinesToChars(old, changed)
 	var lines []string

@@ -79,6 +79,9 @@ func (c *Chooser) configuring(base *profile.Profile, file string) []*tools.Tool 
 	return nil
 }
 
+// DeclaredRoles are the values of a program's "role" in mapview.toml.
+var DeclaredRoles = map[string]tools.Role{"tests": tools.Tests, "runs": tools.Runs}
+
 // declaredPrograms makes those of mapview.toml, each with the configuration that its tool has around its first entry.
 func (c *Chooser) declaredPrograms(profileNamed func(string) *profile.Profile) (declared []*tools.Tool) {
 	for i, program := range c.project.Config.Programs {
@@ -90,6 +93,9 @@ func (c *Chooser) declaredPrograms(profileNamed func(string) *profile.Profile) (
 		t.Tool = cmp.Or(t.Tool, rules.Summary)
 		if rules.Family == profile.Bundler {
 			t.Role = tools.Builds
+		}
+		if role, hasRole := DeclaredRoles[program.Role]; hasRole {
+			t.Role, t.RanksByRole = role, true
 		}
 		declared = append(declared, t)
 	}

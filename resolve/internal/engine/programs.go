@@ -39,6 +39,9 @@ func (r *Resolver) Programs() (trace.Programs, error) {
 			listed.Unreached = append(listed.Unreached, names[i])
 		}
 	}
+	if len(listed.Unreached) > 0 {
+		listed.Recording = r.chooser.Finder().Recording(tree.Join(r.project.Root, listed.Unreached[0]), nil)
+	}
 	return listed, err
 }
 
@@ -131,6 +134,9 @@ func (r *Resolver) checkDeclaredPrograms(config model.Config) error {
 		}
 		if slices.ContainsFunc(config.Programs[:i], func(other model.DeclaredProgram) bool { return other.Name == program.Name }) {
 			return at("name").Errorf("there is already a program named %s", program.Name)
+		}
+		if _, isKnown := auto.DeclaredRoles[program.Role]; !isKnown && program.Role != "" {
+			return at("role").Errorf(`a program's role is "tests" or "runs", or else is left out`)
 		}
 		rules, err := r.Profile(program.Profile)
 		if err != nil {

@@ -55,6 +55,9 @@ func (r *Resolver) RecordIn(state *run.Run, q trace.Query, known trace.Verdict) 
 	switch {
 	case chosen != nil:
 		t.ProfileOrigin = chosen.Origin
+		if isGuess := t.Guess && !chosen.Program.ChecksOnly(); isGuess || t.Verdict.Lacks == trace.LacksSetting {
+			t.Recording = r.chooser.Finder().Recording(chosen.File, chosen.Program)
+		}
 	case q.Profile == "" && state.ImportMap != "":
 		t.ProfileOrigin = importMapOrigin
 	case q.Profile == "":

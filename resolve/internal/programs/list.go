@@ -53,6 +53,9 @@ func (m *Map) Describe(t *tools.Tool) trace.Program {
 		Name: t.Name, Tool: t.Tool, Profile: t.Rules.Name, Side: t.Side(), Role: RoleOf(t), Approximate: t.Rules.Approximate,
 		Origin: t.Origin, At: t.At,
 	}
+	if p.Approximate && !t.IsPresumed() && t.Role != tools.Configures {
+		p.Recording = m.finder.Recording(t.Home+"/", t)
+	}
 	for _, entry := range m.EntriesOf(t) {
 		if !t.ChecksOnly() || script.IsTypeScript(entry) {
 			p.Entries = append(p.Entries, tree.Short(m.root, entry))

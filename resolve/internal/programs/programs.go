@@ -175,7 +175,7 @@ const (
 
 func rankOf(t *tools.Tool) rank {
 	switch {
-	case t.IsDeclared:
+	case t.IsDeclared && !t.RanksByRole:
 		return declared
 	case t.Rules.Approximate && (t.Role == tools.Publishes || t.Role == tools.Compiles && t.Output == nil):
 		return publishesForBundlers
@@ -188,10 +188,13 @@ var ranks = [...]rank{
 	tools.Publishes: publishes, tools.Configures: configures, tools.Tests: tests,
 }
 
-// byRank puts an exact program before an approximate one of the same rank.
+// byRank puts a declared program before an exact one of the same rank, and that before an approximate one.
 func byRank(a, b *tools.Tool) int {
 	inexactness := func(t *tools.Tool) int {
-		if t.Rules.Approximate {
+		switch {
+		case t.IsDeclared:
+			return -1
+		case t.Rules.Approximate:
 			return 1
 		}
 		return 0

@@ -41,8 +41,8 @@ type Tool struct {
 	Task, Part string
 	// Reader names the reader that found it, by which a log's wording refers to it.
 	Reader string
-	// IsDeclared marks a program of mapview.toml.
-	IsDeclared bool
+	// IsDeclared marks a program of mapview.toml, which answers before all others, or if it RanksByRole, before those of its role.
+	IsDeclared, RanksByRole bool
 	// IsCommand marks a dependency's command that a script runs.
 	IsCommand bool
 	// isNeverRun marks a tsconfig that no script checks, a configuration whose tool none runs, and compiled code that none starts.

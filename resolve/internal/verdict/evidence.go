@@ -30,7 +30,7 @@ func (c *Case) doubtful() (v trace.Verdict) {
 	}
 	if c.Choice != nil && c.Choice.Giver == "" {
 		if limit := c.Chooser.Finder().ScriptLimit(c.State.Dir); limit != nil && !c.isMisspelt(c.likelyFailure()) {
-			return trace.Verdict{Status: trace.Doubt, Reason: "But " + limit.Cause, Settle: nameProgram}
+			return trace.Verdict{Status: trace.Doubt, Reason: "But " + limit.Cause, Settle: c.orRecord(nameProgram)}
 		}
 	}
 	switch {
@@ -46,9 +46,24 @@ func (c *Case) doubtful() (v trace.Verdict) {
 	case isProven && !failure.IsOpen(), c.failsAnyway():
 		return v
 	case failure.IsOpen():
-		return trace.Verdict{Status: trace.Doubt, Reason: "But " + tree.ShortError(c.Project.Root, failure.Err), Settle: declareSetting}
+		return trace.Verdict{Status: trace.Doubt, Reason: "But " + tree.ShortError(c.Project.Root, failure.Err), Settle: c.orRecord(declareSetting)}
 	}
-	return doubtOf(c.Choice)
+	if v = doubtOf(c.Choice); !c.Choice.IsReached || c.Choice.Setup.Rules.Approximate {
+		v.Settle = c.orRecord(v.Settle)
+	}
+	return v
+}
+
+// orRecord puts the easier way to settle a doubt first, where the project has a script to record.
+func (c *Case) orRecord(otherwise string) string {
+	if c.Choice == nil {
+		return otherwise
+	}
+	recording := c.Chooser.Finder().Recording(c.Import.File, c.Choice.Program)
+	if recording == nil {
+		return otherwise
+	}
+	return "Run " + recording.String() + ". Or " + strings.ToLower(otherwise[:1]) + otherwise[1:]
 }
 
 // mayBeForOtherSide is true of a package that fails on a side of a framework which may not build it, and resolves on another.

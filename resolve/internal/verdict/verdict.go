@@ -91,7 +91,7 @@ func (c *Case) unanswered() (v trace.Verdict) {
 	case failure.Likely != nil && c.isLikelyWrong():
 		return trace.Verdict{}
 	case failure.Likely != nil:
-		v.Lacks, v.Settle = trace.LacksSetting, declareSetting
+		v.Lacks, v.Settle = trace.LacksSetting, c.orRecord(declareSetting)
 	case failure.IsOpen():
 	case c.Choice != nil && c.Choice.Giver == "" && failure.Cause != trace.InvalidManifest && c.hasBrokenManifest():
 		v.Lacks = trace.LacksSetting

@@ -18,6 +18,7 @@ import (
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/problemview"
 	"github.com/mapview-app/mapview/ui/internal/programview"
+	"github.com/mapview-app/mapview/ui/internal/recordview"
 	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
@@ -52,10 +53,11 @@ func (v *View) showPrograms() {
 		heading = []kit.Row{kit.Caption(programsTitle), kit.Line(kit.Muted("Following each from its entries…"))}
 	case len(all.List) == 0:
 		const none = "No script, configuration or published entry shows what runs this project."
-		heading = []kit.Row{kit.Caption(programsTitle), kit.Line(kit.Muted(none))}
+		heading = []kit.Row{kit.Caption(programsTitle, recordview.Button(v.state, all.Recording)...), kit.Line(kit.Muted(none))}
 	default:
 		caption := kit.Caption(programsTitle)
 		caption.Cells[0].Spans = append(caption.Cells[0].Spans, kit.Muted("    "+report.ProgramsSummary(*all)))
+		caption.Cells = append(caption.Cells, recordview.Button(v.state, all.Recording)...)
 		heading = []kit.Row{caption}
 		shown := v.shownPrograms()
 		for _, p := range shown {
@@ -73,6 +75,7 @@ func (v *View) programRows(p trace.Program) []kit.Row {
 	tool := kit.Line(kit.Muted(report.ProgramText(p)))
 	if p.Approximate {
 		tool.Tip = "mapview has no exact profile for this tool, so its answers are guesses"
+		tool.Cells = append(tool.Cells, recordview.Button(v.state, p.Recording)...)
 	}
 	rows := slices.Concat([]kit.Row{title, tool}, v.weightRows(p), []kit.Row{v.entryRow(p), v.originRow(p)})
 	for i := range rows {

@@ -20,7 +20,8 @@ import (
 
 // edit is a change to one file of the project, with all that it takes to undo it.
 type edit struct {
-	path          string
+	path string
+	// before is nil if there was no such file.
 	before, after []byte
 	// left is where the user was when they asked for it.
 	left Place
@@ -115,6 +116,11 @@ func (s *State) replace(path string, expected, text []byte) error {
 		return errChanged
 	case !s.Project.Origin.isLive():
 		return s.changeInMemory(tree.Change{Path: path, Text: string(text)})
+	}
+	// That undoes the making of a file.
+	if text == nil {
+		defer s.Reload()
+		return os.Remove(tree.ToOS(path))
 	}
 	const ownerMayWrite = 0o200
 	if info, err := os.Stat(tree.ToOS(path)); err == nil && info.Mode()&ownerMayWrite == 0 {

@@ -5,11 +5,13 @@ import (
 
 	"fyne.io/fyne/v2/container"
 
+	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/trace"
 	"github.com/mapview-app/mapview/ui/internal/job"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
+	"github.com/mapview-app/mapview/ui/internal/recordview"
 	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
@@ -196,6 +198,11 @@ func (d *Debugger) answerRows() []kit.Row {
 		rows = append(rows, changeRow(d.before, e.Trace))
 	}
 	rows = append(rows, e.noteRows()...)
+	if button := recordview.Button(d.state, e.Recording); button != nil {
+		offer := labelled(kit.Strong("Be sure").In(look.Accent), kit.Text("Watch one run of "), kit.Code(source.Command(e.Recording.Command...)))
+		offer.Cells, offer.Open = append(offer.Cells, button...), button[0].Open
+		rows = append(rows, offer)
+	}
 	if project := d.state.Project; e.Failure != nil && e.Failure.Cause == trace.Unknown && project.Locked && !project.Origin.Fetch {
 		offer := labelled(kit.Strong("Find out").In(look.Accent), kit.Text("Read the package from the registry"))
 		rows = append(rows, linked(offer, "Download…", d.state.AskToFetch))

@@ -1,0 +1,43 @@
+package tools
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+// Recording is the project's own script that is likeliest to load a file: that of its program, which may be nil,
+// or else the usual one of the nearest package that has any. It is nil if there is none.
+func (f *Finder) Recording(file string, t *Tool) *trace.Recording {
+	scripts := []string{"build", "dev", "start", "test"}
+	if t != nil && t.Role == Tests {
+		scripts = []string{"test"}
+	}
+	if t != nil && t.Name != "" {
+		if found := f.recordingOf(t.Home, t.Task); found != nil {
+			return found
+		}
+	}
+	for _, home := range f.Homes(tree.Parent(file)) {
+		for _, script := range scripts {
+			if found := f.recordingOf(home, script); found != nil {
+				return found
+			}
+		}
+	}
+	return nil
+}
+
+func (f *Finder) recordingOf(home, script string) *trace.Recording {
+	if f.manifest(home).Field("scripts").Get(script).Str() == "" || strings.HasPrefix(script, "-") || tree.InNodeModules(home+"/") {
+		return nil
+	}
+	manager := cmp.Or(f.project.Manager, "npm")
+	// Deno runs the script's tools itself, and not in Node.
+	if manager == "deno" {
+		return nil
+	}
+	return &trace.Recording{Dir: tree.Rel(f.project.Root, home), Command: []string{manager, "run", script}}
+}

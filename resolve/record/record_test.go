@@ -1,0 +1,178 @@
+package record_test
+
+import (
+	"context"
+	"maps"
+	"strings"
+	"testing"
+
+	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/record"
+	"github.com/mapview-app/mapview/resolve/report"
+	"github.com/mapview-app/mapview/resolve/trace"
+)
+
+var kilnApp = map[string]string{
+	"package.json":                      `{"type": "module", "scripts": {"build": "kiln"}, "dependencies": {"lantern": "1"}}`,
+	"node_modules/lantern/package.json": `{"name": "lantern", "exports": {"fired": "./fired.js", "default": "./plain.js"}}`,
+	"node_modules/lantern/fired.js":     "",
+	"node_modules/lantern/plain.js":     "",
+	"pages/start.js":                    "import 'lantern';\nimport '#shelf/jug';\nimport 'virtual:routes';\nimport './more';",
+	"pages/more.js":                     "",
+	"pages/parts/jug.js":                "",
+	"art/vase.js":                       "",
+}
+
+const kilnLog = `{"kind":"import","build":"1","from":"/app/pages/start.js","specifier":"lantern","to":"/app/node_modules/lantern/fired.js"}
+{"kind":"build","id":"1","engine":"vite","version":"8.4.2","side":"browser","settings":{"conditions":["fired","browser"],"alias":[` +
+	`{"find":"#shelf","to":"/app/pages/parts"},{"find":"#art","to":"/app/art"},{"find":"#home","to":"/home/someone/lib"},` +
+	`{"find":"#cdn","to":"https://user:secret@example.com/x"}]}}
+{"kind":"entry","build":"1","file":"/app/pages/start.js"}
+{"kind":"import","build":"1","from":"/app/pages/start.js","specifier":"#shelf/jug","to":"/app/pages/parts/jug.js"}
+{"kind":"import","build":"1","from":"/app/pages/start.js","specifier":"virtual:routes","virtual":true}
+{"kind":"import","build":"1","from":"/app/pages/start.js","specifier":"./more","to":"/app/pages/more.js"}
+{"kind":"import","build":"1","from":"/app/pages/start.js","specifier":"added-by-a-plugin","virtual":true}
+{"kind":"import","bui`
+
+const kilnConfig = `
+[profiles.recorded-build-vite]
+extends = "vite"
+summary = "Vite 8.4"
+conditions = ["fired", "!module", "!production"]
+alias = [{ find = "#shelf", to = "./pages/parts" }, { find = "#art", to = "./art" }]
+virtual = ["virtual:routes"]
+
+[[programs]]
+name = "recorded-build-vite"
+profile = "recorded-build-vite"
+entries = ["pages/start.js"]
+`
+
+func open(t *testing.T, layers ...map[string]string) *resolve.Resolver {
+	t.Helper()
+	files := map[string]string{}
+	for _, layer := range layers {
+		maps.Copy(files, layer)
+	}
+	project, err := model.Open(tree.NewMemory("/app", files), "/app")
+	if err != nil {
+		t.Fatal(err)
+	}
+	resolver, err := resolve.New(project)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return resolver
+}
+
+func learn(t *testing.T, log string, layers ...map[string]string) *record.Report {
+	t.Helper()
+	run := record.Run{Command: []string{"npm", "run", "build"}, Log: []byte(log), Failed: strings.Contains(log, `"failed"`)}
+	learnt, err := record.Learn(context.Background(), open(t, layers...), run)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return learnt
+}
+
+func withConfig(text string) map[string]string { return map[string]string{model.ConfigName: text} }
+
+func wantText(t *testing.T, learnt *record.Report, parts ...string) {
+	t.Helper()
+	text := learnt.Text(report.Style{}, false, false)
+	for _, part := range parts {
+		if !strings.Contains(text, part) {
+			t.Errorf("no %q in:\n%s", part, text)
+		}
+	}
+}
+
+func TestThePatchHasSettingsThatHoldForLaterImportsAndNothingOfTheMachine(t *testing.T) {
+	learnt := learn(t, kilnLog, kilnApp)
+	if learnt.Config != "version = 1\n"+kilnConfig {
+		t.Fatalf("got:\n%s", learnt.Config)
+	}
+	wantText(t, learnt, "of 4 imports", "and with the patch on 4", "guessed wrong", `pages/start.js:1  "lantern"`, "Vite: node_modules/lantern/fired.js")
+	later := open(t, kilnApp, withConfig(learnt.Config), map[string]string{"pages/more.js": "import '#art/vase'"})
+	if got := later.Resolve(trace.Query{Specifier: "#art/vase", From: "pages/more.js", Profile: "auto"}); got.Path != "/app/art/vase.js" || got.Guess {
+		t.Errorf("a later import gets %+v", got)
+	}
+	patched, err := open(t, kilnApp).Project().Patched(learnt.Patch)
+	if err != nil || patched.Config.File.Text != learnt.Config {
+		t.Errorf("the patch does not give the configuration: %v\n%s", err, learnt.Patch)
+	}
+}
+
+func TestASecondRecordingChangesNothing(t *testing.T) {
+	again := learn(t, kilnLog, kilnApp, withConfig(learn(t, kilnLog, kilnApp).Config))
+	if verdict, tone := again.Verdict(); again.Patch != "" || verdict != "mapview agrees on 4 of 4 imports" || tone != report.Good {
+		t.Errorf("%s\n%s", verdict, again.Patch)
+	}
+}
+
+func TestTheUsersTextStaysAsItIs(t *testing.T) {
+	const own = "\ufeff# Ours.\r\n[check] # Keep this.\r\nignore = ['x']"
+	if got, want := learn(t, kilnLog, kilnApp, withConfig(own)).Config, own+strings.ReplaceAll("\n"+kilnConfig, "\n", "\r\n"); got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestALaterRecordingAmendsItsProgram(t *testing.T) {
+	first := strings.Replace(learn(t, kilnLog, kilnApp).Config, `["pages/start.js"]`, `["pages/start.js"] # The shop.`, 1)
+	log := strings.Replace(kilnLog, `"alias":[`, `"alias":[{"find":"#new","to":"/app/art"},`, 1) + "\n" +
+		`{"kind":"import","build":"1","from":"/app/admin.js","specifier":"#new/vase","to":"/app/art/vase.js"}`
+	got := learn(t, log, kilnApp, withConfig(first), map[string]string{"admin.js": "import '#new/vase'"}).Config
+	want := strings.NewReplacer(`profile = "recorded-build-vite"`, `profile = "recorded-build-vite-2"`, `start.js"]`, `start.js", "admin.js"]`).Replace(first) + `
+[profiles.recorded-build-vite-2]
+extends = "recorded-build-vite"
+summary = "Vite 8.4"
+alias = [{ find = "#new", to = "./art" }]
+`
+	if got != want {
+		t.Errorf("got:\n%s\nwant:\n%s", got, want)
+	}
+}
+
+func TestEntriesBecomeAPatternAndAPluginsRedirectAnAlias(t *testing.T) {
+	files := map[string]string{"package.json": "{}", "lib/ui/card.js": "", "routes/a/helper.js": "", "routes/unused.js": ""}
+	log := `{"kind":"build","id":"1","engine":"rollup","side":"browser"}` + "\n"
+	for _, route := range []string{"a", "b", "c/d"} {
+		files["routes/"+route+"/page.js"] = "import '$lib/ui/card'"
+		log += `{"kind":"import","build":"1","specifier":"x","to":"/app/routes/` + route + `/page.js"}` + "\n" +
+			`{"kind":"import","build":"1","from":"/app/routes/` + route + `/page.js","specifier":"$lib/ui/card","to":"/app/lib/ui/card.js"}` + "\n"
+	}
+	wantText(t, learn(t, log, files), `entries = ["routes/**/page.js"]`, `fallback = [{ find = "$lib", to = "./lib" }]`)
+}
+
+func TestRecordedTestsDoNotAnswerForWhatABuildLoads(t *testing.T) {
+	files := map[string]string{
+		"package.json": `{"scripts": {"build": "vite build"}, "devDependencies": {"vite": "7"}}`,
+		"index.html":   `<script type="module" src="/main.js"></script>`,
+		"main.js":      "import './part.js'", "part.js": "", "checks/main.js": "require('../main.js'); require('~part')",
+	}
+	learnt := learn(t, `{"kind":"build","id":"1","engine":"jest","side":"server","tests":true,"settings":{"alias":[{"pattern":"^~(.*)$","to":"/app/$1"}]}}
+{"kind":"entry","build":"1","file":"/app/checks/main.js"}
+{"kind":"import","build":"1","from":"/app/checks/main.js","specifier":"../main.js","to":"/app/main.js"}
+{"kind":"import","build":"1","from":"/app/checks/main.js","specifier":"~part","to":"/app/part.js"}`, files)
+	wantText(t, learnt, `role = "tests"`, `{ pattern = "^~(.*)$", to = "./$1" }`)
+	after := open(t, files, withConfig(learnt.Config))
+	if got := after.Resolve(trace.Query{Specifier: "./part.js", From: "main.js", Profile: "auto"}); got.Program != "build" {
+		t.Errorf("%s answers for main.js", got.Program)
+	}
+}
+
+func TestAFailedCommandStillTeachesAndItsImportIsExplained(t *testing.T) {
+	log := kilnLog + "\n" + `{"kind":"import","build":"1","from":"/app/pages/more.js","specifier":"#shelf/jugg","failed":"not found"}`
+	learnt := learn(t, log, kilnApp, map[string]string{"pages/more.js": "import '#shelf/jugg'"})
+	wantText(t, learnt, "1 import did not resolve", `import "#shelf/jugg" from pages/more.js`, `"#shelf/jug"`, "[[programs]]")
+}
+
+func TestAnEngineThatCannotBeWatchedIsNamed(t *testing.T) {
+	learnt := learn(t, `{"kind":"unwatched","engine":"Turbopack"}`, kilnApp)
+	wantText(t, learnt, "No import of this project was seen", "Turbopack ran, and cannot be watched")
+	if learnt.Patch != "" {
+		t.Errorf("there is a patch:\n%s", learnt.Patch)
+	}
+}
