@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Runs ESLint on the JavaScript that is newer than the lint itself, committed or not.
+// Runs ESLint on the JavaScript that is newer than the lint itself, committed or not, and TypeScript's check on the watcher.
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -37,4 +37,10 @@ const files = [...added, ...untracked].filter(isJavaScriptSource);
 const eslint = [`${keptInstall(linterProject)}/node_modules/eslint/bin/eslint.js`, '--config', 'scripts/eslint.config.mjs', '--max-warnings', '0'];
 const { status } = spawnSync(tool('node24'), [...eslint, '--', ...files], { stdio: 'inherit' });
 console.log(`ESLint ${status === 0 ? 'passed' : 'failed'} on ${files.length} files`);
-process.exit(status ?? 1);
+
+const watcher = files.filter((file) => file.startsWith('assets/watcher/'));
+const types = ['--types', 'node', '--typeRoots', `${keptInstall(linterProject)}/node_modules/@types`, '--skipLibCheck'];
+const tsc = [`${tool('typescript')}/bin/tsc`, '--noEmit', '--allowJs', '--checkJs', '--strict', '--module', 'node16', '--target', 'es2023', ...types];
+const checked = spawnSync(tool('node24'), [...tsc, ...watcher], { stdio: 'inherit' });
+console.log(`tsc ${checked.status === 0 ? 'passed' : 'failed'} on ${watcher.length} files`);
+process.exit(status === 0 && checked.status === 0 ? 0 : 1);

@@ -20,6 +20,7 @@ const pinned = {
   yarn1: ['yarn@1.22.22', 'bin/yarn.js'],
   yarn4: ['@yarnpkg/cli-dist@4.18.1', 'bin/yarn.js'],
   vite7: ['vite@7.3.8'],
+  rspack: ['@rspack/core@2.3.7'],
   'jest-resolve': ['jest-resolve@30.5.1'],
   'metro-resolver': ['metro-resolver@0.84.6'],
   typescript: ['typescript@5.9.3'],
