@@ -7,6 +7,7 @@ const { describeViteBuild, isHousekeeping } = require('./vite.cjs');
 
 /**
  * @typedef {import('./rollup-ids.cjs').Resolved} Resolved
+ * @typedef {import('./spy.cjs').Listener<Promise<Resolved | null>>} Listener
  * @typedef {{'node-resolve'?: {isRequire?: boolean}}} Custom
  * @typedef {object} ModuleLoader
  * @property {(specifier: string, importer?: string, custom?: Custom, ...rest: unknown[]) => Promise<Resolved | null>} resolveId
@@ -19,7 +20,8 @@ const { describeViteBuild, isHousekeeping } = require('./vite.cjs');
  * @param {Bundle} bundle
  */
 function watchLoader(loader, bundle) {
-  loader.resolveId = spy(loader.resolveId, (_, specifier, importer, custom, ...rest) => {
+  /** @type {(self: ModuleLoader, ...args: Parameters<ModuleLoader['resolveId']>) => Listener | undefined} */
+  const onResolve = (_, specifier, importer, custom, ...rest) => {
     // A plugin that asks on, as for an alias, lists the plugins to skip. The CommonJS plugin asks afresh for each require.
     if (!importer || rest.some((argument) => Array.isArray(argument) && argument.length > 0)) return undefined;
     const mode = custom?.['node-resolve']?.isRequire ? 'require' : 'import';
@@ -33,7 +35,8 @@ function watchLoader(loader, bundle) {
         bundle.build.import(importer, specifier, mode, failure(error));
       },
     };
-  });
+  };
+  loader.resolveId = spy(loader.resolveId, onResolve);
   loader.loadEntryModule &&= spy(loader.loadEntryModule, () => ({
     /** @param {Resolved} entry */
     done(entry) {

@@ -38,6 +38,43 @@ func (r *recording) entriesOf(b *build) []string {
 	return r.asPatterns(withUnreached(slices.Compact(starts), loaded, imported), loaded)
 }
 
+// installedEntriesOf has the files of packages, such as a polyfill or a framework's runtime, that no import of the project's leads to,
+// and below which an answer differs.
+func (r *recording) installedEntriesOf(b *build, a answers) (entries []string) {
+	imported, importing := map[string][]string{}, map[string]bool{}
+	for _, in := range r.imports {
+		for i, o := range in.outcomes {
+			if in.builds[i] == b {
+				imported[in.from], importing[in.from] = append(imported[in.from], o.path), true
+			}
+		}
+	}
+	own := slices.DeleteFunc(slices.Sorted(maps.Keys(importing)), func(file string) bool { return !r.own[file] })
+	differing := map[string]bool{}
+	for i, in := range r.imports {
+		differing[in.from] = differing[in.from] || a.standings[i] == differs && slices.Contains(in.builds, b)
+	}
+	isReached := map[string]bool{}
+	reach(isReached, imported, own...)
+	for _, start := range withUnreached(own, importing, imported)[len(own):] {
+		name, isPortable := r.portable(start)
+		if slices.ContainsFunc(reach(isReached, imported, start), func(file string) bool { return differing[file] }) && isPortable {
+			entries = append(entries, strings.TrimPrefix(name, "./"))
+		}
+	}
+	return entries[:min(len(entries), mostInferred)]
+}
+
+// reach marks all that some files lead to, and lists what had no mark yet.
+func reach(isReached map[string]bool, imported map[string][]string, starts ...string) (reached []string) {
+	for queue := slices.Clone(starts); len(queue) > 0; queue = queue[1:] {
+		if file := queue[0]; !isReached[file] {
+			isReached[file], reached, queue = true, append(reached, file), append(queue, imported[file]...)
+		}
+	}
+	return reached
+}
+
 func (r *recording) isOwnPage(file string) bool {
 	return script.IsPage(file) && tree.Within(r.project.Root, file) && !tree.InNodeModules(file) && slices.ContainsFunc(
 		r.project.ModuleAt(file).Requests, func(request script.Request) bool { return request.Kind.IsScript() })
@@ -46,24 +83,17 @@ func (r *recording) isOwnPage(file string) bool {
 // withUnreached adds files until all that were loaded are reached: first those that nothing imports, and then one of each cycle.
 func withUnreached(starts []string, loaded map[string]bool, imported map[string][]string) []string {
 	isReached, isImported := map[string]bool{}, map[string]bool{}
-	reach := func(queue ...string) {
-		for ; len(queue) > 0; queue = queue[1:] {
-			if !isReached[queue[0]] {
-				isReached[queue[0]], queue = true, append(queue, imported[queue[0]]...)
-			}
-		}
-	}
 	for _, targets := range imported {
 		for _, target := range targets {
 			isImported[target] = true
 		}
 	}
-	reach(slices.Clone(starts)...)
+	reach(isReached, imported, starts...)
 	for _, takesImported := range []bool{false, true} {
 		for _, file := range slices.Sorted(maps.Keys(loaded)) {
 			if !isReached[file] && isImported[file] == takesImported {
 				starts = append(starts, file)
-				reach(file)
+				reach(isReached, imported, file)
 			}
 		}
 	}

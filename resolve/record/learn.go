@@ -77,6 +77,7 @@ func (r *recording) programName(b *build, task string) string {
 // learnFrom prefers a profile on top of the tool's configuration, which then goes on being read, to one that says it all.
 func (r *recording) learnFrom(b *build, name string, current draft) draft {
 	a := addition{program: model.DeclaredProgram{Name: name, Role: b.role(), Entries: r.entriesOf(b)}}
+	a.program.Entries = append(a.program.Entries, r.installedEntriesOf(b, current.answers)...)
 	a.custom = model.CustomProfile{Extends: b.profile(), Summary: b.label()}
 	if at := slices.IndexFunc(current.config().Programs, func(p model.DeclaredProgram) bool { return p.Name == name }); at >= 0 {
 		a.custom.Extends = current.config().Programs[at].Profile

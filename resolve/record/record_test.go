@@ -146,6 +146,19 @@ func TestEntriesBecomeAPatternAndAPluginsRedirectAnAlias(t *testing.T) {
 	wantText(t, learn(t, log, files), `entries = ["routes/**/page.js"]`, `fallback = [{ find = "$lib", to = "./lib" }]`)
 }
 
+func TestAPackageAtWhichABuildStartsIsAnEntryIfAnImportBelowItDiffers(t *testing.T) {
+	files := map[string]string{
+		"node_modules/hot/package.json": `{"name": "hot", "dependencies": {"lantern": "1"}}`, "node_modules/hot/client.js": "import 'lantern'",
+		"node_modules/idle/package.json": `{"name": "idle"}`, "node_modules/idle/a.js": "import './b.js'", "node_modules/idle/b.js": "",
+	}
+	learnt := learn(t, kilnLog+`
+{"kind":"import","build":"1","from":"/app/node_modules/hot/client.js","specifier":"lantern","to":"/app/node_modules/lantern/fired.js"}
+{"kind":"import","build":"1","from":"/app/node_modules/idle/a.js","specifier":"./b.js","to":"/app/node_modules/idle/b.js"}`, kilnApp, files)
+	wantText(t, learnt, `entries = ["pages/start.js", "node_modules/hot/client.js"]`, "of 6 imports", "with the patch on 6")
+	// It is no error where that is not installed.
+	open(t, kilnApp, withConfig(learnt.Config))
+}
+
 func TestRecordedTestsDoNotAnswerForWhatABuildLoads(t *testing.T) {
 	files := map[string]string{
 		"package.json": `{"scripts": {"build": "vite build"}, "devDependencies": {"vite": "7"}}`,

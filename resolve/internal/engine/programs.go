@@ -146,7 +146,8 @@ func (r *Resolver) checkDeclaredPrograms(config model.Config) error {
 			return at("profile").Errorf("no program runs under the profile %s; give it to files with [[files]]", program.Profile)
 		}
 		for j, pattern := range program.Entries {
-			if len(r.chooser.Matching([]string{pattern})) == 0 {
+			// A file of a package may come and go with an install.
+			if !tree.InNodeModules("/"+pattern) && len(r.chooser.Matching([]string{pattern})) == 0 {
 				return at("entries", strconv.Itoa(j)).Errorf("the entry %q of the program %s matches no file", pattern, program.Name)
 			}
 		}

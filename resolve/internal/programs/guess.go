@@ -273,10 +273,11 @@ func (m *Map) HasRunner(file string) bool {
 	return slices.ContainsFunc(m.Around(file), func(t *tools.Tool) bool { return t.Role != tools.Configures && !t.IsPresumed() })
 }
 
-// MayBeBuiltUnseen reports a task runner whose tasks are code, or a project with no script of its own that lies inside another.
+// MayBeBuiltUnseen reports a task runner whose tasks are code, a framework that no reader knows,
+// or a project with no script of its own that lies inside another.
 func (m *Map) MayBeBuiltUnseen(file string) bool {
 	runsTasks := func(t *tools.Tool) bool { return slices.ContainsFunc(t.Entries, tools.IsTaskFile) }
-	if slices.ContainsFunc(m.Around(file), runsTasks) {
+	if slices.ContainsFunc(m.Around(file), runsTasks) || m.finder.RunsUnknownFramework(m.Home(file)) {
 		return true
 	}
 	if len(m.finder.Commands(m.root)) > 0 {

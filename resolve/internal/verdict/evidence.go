@@ -180,7 +180,8 @@ func (c *Case) failsAnyway() bool {
 		return !c.Chooser.Node().Rules.IsBuiltin(name) && c.packages().Declarer(c.State.Dir, name) == nil
 	case failure.Package != "" || failure.Cause == trace.InvalidManifest:
 		// A tool that is not known may read a package in its own way.
-		return !slices.ContainsFunc(c.candidates(), func(t *tools.Tool) bool { return t.Rules.Approximate })
+		isUnseen := !c.Choice.IsReached && c.Chooser.Finder().RunsUnknownFramework(c.Chooser.Programs().Home(c.Import.File))
+		return !isUnseen && !slices.ContainsFunc(c.candidates(), func(t *tools.Tool) bool { return t.Rules.Approximate })
 	}
 	return false
 }

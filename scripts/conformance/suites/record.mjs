@@ -22,7 +22,7 @@ const bundled = (statement) => `const path = require('node:path'), parts = path.
 const viteSettings = `configFile: false, logLevel: 'error', resolve: { alias: { Parts: parts }, conditions: ['glazed'] }`;
 const viteBuild = (vite) => bundled(`import(${JSON.stringify(vite)}).then(({ build }) => build({ ${viteSettings},
   build: { write: false, minify: false, rollupOptions: { input: 'app/start.js' } } })).then(({ output }) => console.log(output[0].code));`);
-const packed = (engine) => bundled(`require(${JSON.stringify(engine)})({ mode: 'none', entry: './app/start.js', output: { path: path.resolve('dist') },
+const packed = (engine) => bundled(`${engine}({ mode: 'none', entry: './app/start.js', output: { path: path.resolve('dist') },
   resolve: { alias: { Parts: parts }, conditionNames: ['glazed', '...'] } }, (error, stats) => {
   if (error || stats.hasErrors()) throw error ?? new Error(stats.toString('errors-only'));
   console.log(require('node:fs').readFileSync('dist/main.js', 'utf8'));
@@ -32,8 +32,8 @@ const packed = (engine) => bundled(`require(${JSON.stringify(engine)})({ mode: '
 const launchers = () => ({
   vite: viteBuild('vite'),
   rollup: viteBuild(`${tool('vite7')}/dist/node/index.js`),
-  webpack: packed('webpack'),
-  rspack: packed(tool('rspack')),
+  webpack: packed(`require('webpack')`),
+  rspack: packed(`require('${tool('rspack')}/dist/index.js').rspack`),
   esbuild: bundled(`console.log(require('esbuild').buildSync({ entryPoints: ['app/start.js'], bundle: true, write: false, platform: 'neutral',
     conditions: ['glazed'], alias: { Parts: parts } }).outputFiles[0].text);`),
   jest: bundled(`require('jest').run(['--runInBand=false', '--no-cache', '--config', JSON.stringify({ transform: {}, testMatch: ['**/app/start.js'],
