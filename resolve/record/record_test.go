@@ -161,15 +161,18 @@ func TestAPackageAtWhichABuildStartsIsAnEntryIfAnImportBelowItDiffers(t *testing
 
 func TestRecordedTestsDoNotAnswerForWhatABuildLoads(t *testing.T) {
 	files := map[string]string{
-		"package.json": `{"scripts": {"build": "vite build"}, "devDependencies": {"vite": "7"}}`,
-		"index.html":   `<script type="module" src="/main.js"></script>`,
-		"main.js":      "import './part.js'", "part.js": "", "checks/main.js": "require('../main.js'); require('~part')",
+		"package.json":                      `{"scripts": {"build": "vite build"}, "devDependencies": {"vite": "7"}}`,
+		"index.html":                        `<script type="module" src="/main.js"></script>`,
+		"node_modules/lantern/package.json": `{"exports": {"browser": "./web.js", "default": "./node.js"}}`,
+		"node_modules/lantern/web.js":       "", "node_modules/lantern/node.js": "",
+		"main.js": "import './part.js'; import 'lantern'", "part.js": "", "checks/main.js": "require('../main.js'); require('~part')",
 	}
 	learnt := learn(t, `{"kind":"build","id":"1","engine":"jest","side":"server","tests":true,"settings":{"alias":[{"pattern":"^~(.*)$","to":"/app/$1"}]}}
 {"kind":"entry","build":"1","file":"/app/checks/main.js"}
+{"kind":"import","build":"1","from":"/app/main.js","specifier":"lantern","to":"/app/node_modules/lantern/node.js"}
 {"kind":"import","build":"1","from":"/app/checks/main.js","specifier":"../main.js","to":"/app/main.js"}
 {"kind":"import","build":"1","from":"/app/checks/main.js","specifier":"~part","to":"/app/part.js"}`, files)
-	wantText(t, learnt, `role = "tests"`, `{ pattern = "^~(.*)$", to = "./$1" }`)
+	wantText(t, learnt, "with the patch on 3", `role = "tests"`, `{ pattern = "^~(.*)$", to = "./$1" }`)
 	after := open(t, files, withConfig(learnt.Config))
 	if got := after.Resolve(trace.Query{Specifier: "./part.js", From: "main.js", Profile: "auto"}); got.Program != "build" {
 		t.Errorf("%s answers for main.js", got.Program)

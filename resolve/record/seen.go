@@ -4,12 +4,15 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve"
+	"github.com/mapview-app/mapview/resolve/internal/engine"
+	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -114,10 +117,14 @@ type answers struct {
 }
 
 func (r *recording) ask(resolver *resolve.Resolver) answers {
-	a := answers{results: parallel.Map(r.imports, func(in *seenImport) trace.Result { return resolver.Resolve(in.query()) })}
+	runners := sync.OnceValue(func() []*tools.Tool {
+		all := slices.Clone((*engine.Resolver)(resolver).Chooser().Programs().All())
+		return slices.DeleteFunc(all, func(t *tools.Tool) bool { return t.Role != tools.Tests || t.Rules.Approximate })
+	})
+	a := answers{results: parallel.Map(r.imports, func(in *seenImport) trace.Result { return in.answer(resolver, runners) })}
 	for i, in := range r.imports {
 		switch result := a.results[i]; {
-		case !slices.ContainsFunc(in.led(), func(o outcome) bool { return o.isAnsweredBy(result) }):
+		case !in.isAnsweredBy(result):
 			a.standings = append(a.standings, differs)
 		case result.Guess && in.isOwn:
 			a.standings = append(a.standings, guessedRight)
@@ -126,6 +133,26 @@ func (r *recording) ask(resolver *resolve.Resolver) answers {
 		}
 	}
 	return a
+}
+
+// answer is that of auto. Where a build answers for a file that only tests were seen to load, it is that of a test program which agrees.
+func (in *seenImport) answer(resolver *resolve.Resolver, runners func() []*tools.Tool) trace.Result {
+	q := in.query()
+	result := resolver.Resolve(q)
+	if in.isAnsweredBy(result) || slices.ContainsFunc(in.builds, func(b *build) bool { return !b.tests }) {
+		return result
+	}
+	for _, runner := range runners() {
+		q.Profile, q.Program = "", runner.Name
+		if inTests := resolver.Resolve(q); !inTests.Guess && in.isAnsweredBy(inTests) {
+			return inTests
+		}
+	}
+	return result
+}
+
+func (in *seenImport) isAnsweredBy(result trace.Result) bool {
+	return slices.ContainsFunc(in.led(), func(o outcome) bool { return o.isAnsweredBy(result) })
 }
 
 // isAnsweredBy lets any module stand for one that is no file: a plugin may wrap a real one, and Node may load what a bundle leaves out.
