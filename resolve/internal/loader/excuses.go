@@ -10,7 +10,7 @@ import (
 // mayBeMended is true of a failure that other code of the same program may prevent as it runs.
 func (w *walk) mayBeMended(f finding) bool {
 	if f.code == commonJSInESM {
-		return w.isPolyfilled(f.name)
+		return f.name != "" && w.isPolyfilled(f.name)
 	}
 	return f.code == unknownExtension && f.chain.hasRequired(f.name) || slices.Contains(mendedByHooks, f.code) && w.isHooked(f.chain)
 }
