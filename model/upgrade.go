@@ -16,8 +16,8 @@ import (
 )
 
 // Upgraded is the project with other versions of some packages, by the names under which they are imported. Nothing is written.
-// Each workspace that depends on a package gets the version; if none does, every dependent gets it. What that brings
-// takes a version that the project has, or else the registry's newest that fits, so a real install may differ.
+// Each workspace that depends on a package gets the version; if none does, or if it has an Override, every dependent gets it.
+// What that brings takes a version that the project has, or else the registry's newest that fits, so a real install may differ.
 //
 // The result is Locked. With no versions it is the same project in that form, even if it has no lockfile.
 func (p *Project) Upgraded(versions map[string]string) (*Project, error) {
@@ -45,6 +45,9 @@ func (p *Project) Upgraded(versions map[string]string) (*Project, error) {
 	}
 	return next.with(edits).open()
 }
+
+// Override is the range that the project forces on a name for every dependent, in "overrides" or "resolutions". It is empty if there is none.
+func (p *Project) Override(name string) string { return upgrade.OverridesIn(p.Files.At(p.Root))[name] }
 
 // withVersions is a manifest's text with the new ranges. Those of its peers are a promise to its users, and stay.
 func withVersions(m *manifest.Manifest, workspace *graph.Package, versions map[string]string) string {

@@ -139,8 +139,10 @@ func (c *comparison) gapOf(v *changes.Version, p trace.LoadProblem) *tree.Unavai
 		return nil
 	}
 	missing, isMissing := errors.AsType[*tree.UnavailableError](p.Err)
-	switch owner := ownerOf(v, p.Chain[len(p.Chain)-1].To); {
-	case isMissing && missing.Unplaced && c.reach.names[missing.Package], isMissing && c.reach.needed[missing.Package]:
+	last := p.Chain[len(p.Chain)-1]
+	switch owner := ownerOf(v, last.To); {
+	case isMissing && missing.Unplaced && (c.reach.names[missing.Package] || c.reach.changed[ownerOf(v, last.Query.From)]),
+		isMissing && c.reach.needed[missing.Package]:
 		return missing
 	case !isMissing && c.reach.changed[owner]:
 		return &tree.UnavailableError{Package: owner.Label(), Reason: p.Message}

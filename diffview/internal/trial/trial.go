@@ -60,7 +60,7 @@ func Try(ctx context.Context, side sides.Side, t Trial, options compare.Options)
 	review.IsTrial = true
 	if len(upgrades) > 0 {
 		review.Caveat = installMayDiffer
-		r.Notes = append(r.Notes, upgrades.notes()...)
+		r.Notes = append(r.Notes, upgrades.notes(edited)...)
 		review.Remedies = search{ctx: ctx, base: base, from: edited, asked: upgrades, failed: r}.remedies()
 	}
 	return r, ctx.Err()

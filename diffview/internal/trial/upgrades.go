@@ -76,12 +76,17 @@ func (all upgrades) at(version string) upgrades {
 }
 
 // notes say where an upgrade reaches further than its name shows.
-func (all upgrades) notes() (notes []string) {
+func (all upgrades) notes(project *model.Project) (notes []string) {
 	for _, u := range all {
-		switch {
+		switch override := project.Override(u.name); {
+		case override != "":
+			const note = "An override holds %s at %s. It is taken to change too, so every dependent gets %s"
+			notes = append(notes, fmt.Sprintf(note, u.name, override, u.version))
 		case !u.isDirect:
 			notes = append(notes, fmt.Sprintf("The project does not depend on %s itself, so every dependent gets %s, as by an override", u.name, u.version))
-		case u.workspaces > 1:
+		case u.workspaces == 2:
+			notes = append(notes, fmt.Sprintf("Both workspaces that depend on %s get %s", u.name, u.version))
+		case u.workspaces > 2:
 			notes = append(notes, fmt.Sprintf("All %d workspaces that depend on %s get %s", u.workspaces, u.name, u.version))
 		case u.version == u.oldest.Version:
 			notes = append(notes, "The project has "+u.label()+" already")

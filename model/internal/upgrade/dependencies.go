@@ -35,6 +35,10 @@ func (u *upgrader) adopt(name string, release *releases.Release, dependent, pred
 	if have := u.newestFitting(name, release.Version, predecessor); have != nil {
 		return have, nil
 	}
+	return u.add(name, release, dependent, predecessor)
+}
+
+func (u *upgrader) add(name string, release *releases.Release, dependent, predecessor *graph.Package) (*graph.Package, error) {
 	manifest, err := release.Manifest()
 	if err != nil {
 		return nil, &tree.UnavailableError{Package: name + "@" + release.Version, Reason: err.Error()}
@@ -178,16 +182,21 @@ func (u *upgrader) ownVersion(name string) *graph.Package {
 	return nil
 }
 
+// givenBy is what a dependent has under a name, or else what the project has. It may be nil.
+func (u *upgrader) givenBy(dependent *graph.Package, name string) *graph.Package {
+	if given := edgeOf(dependent, name); given != nil && given.To != nil {
+		return given.To
+	}
+	return u.ownVersion(name)
+}
+
 // providedPeer is what the project has under a peer's name, whether or not it fits the range.
 func (u *upgrader) providedPeer(p newcomer, peer *graph.Edge) *graph.Package {
 	if p.dependent.Name == peer.Name && p.dependent.ID != "." {
 		return p.dependent
 	}
-	if given := edgeOf(p.dependent, peer.Name); given != nil && given.To != nil {
-		return given.To
-	}
-	if own := u.ownVersion(peer.Name); own != nil {
-		return own
+	if given := u.givenBy(p.dependent, peer.Name); given != nil {
+		return given
 	}
 	var had *graph.Package
 	if edge := edgeOf(p.predecessor, peer.Name); edge != nil {

@@ -95,7 +95,7 @@ func (l *layout) serve(from *graph.Package, edge *graph.Edge) {
 	switch {
 	case found != nil && (isSameRelease(found, edge.To) || edge.Kind == graph.Peer || fitsInstead(found, from, edge)):
 		edge.To = found
-	case found == nil && !edge.To.Bundled && lock.IsInside(from.Place):
+	case found == nil && !edge.To.Bundled && lock.IsInside(from.Place) && l.hasPeersAtTop(edge.To):
 		edge.To = l.put(edge.To, "node_modules/"+edge.Name)
 	default:
 		edge.To = l.put(edge.To, path.Join(from.Place, "node_modules", edge.Name))
@@ -106,6 +106,18 @@ func (l *layout) serve(from *graph.Package, edge *graph.Edge) {
 			}
 		}
 	}
+}
+
+// hasPeersAtTop is false of a package that would find a peer outside its range there, though one inside it was chosen.
+func (l *layout) hasPeersAtTop(p *graph.Package) bool {
+	return !slices.ContainsFunc(p.Edges, func(peer graph.Edge) bool {
+		found := l.byPlace["node_modules/"+peer.Name]
+		if peer.Kind != graph.Peer || peer.To == nil || found == nil || isSameRelease(found, peer.To) {
+			return false
+		}
+		fits, _ := graph.Satisfies(found.Version, peer.Range)
+		return !fits
+	})
 }
 
 // fitsInstead reports that a dependency's range allows the version that it finds, so that npm would install no second copy.

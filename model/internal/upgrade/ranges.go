@@ -2,6 +2,7 @@ package upgrade
 
 import (
 	"cmp"
+	"regexp"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
@@ -29,6 +30,8 @@ func target(name, written string) (realName, versions string, source graph.Sourc
 	return name, cmp.Or(rest, "*"), graph.Registry
 }
 
+var exactVersion = regexp.MustCompile(`^[=v]?\d+\.\d+\.\d+([-+]\S+)?$`)
+
 // Rewritten is a range as a package manager would write it for a new version: with the same alias, and pinned if it was.
 // A reference to a catalog stays.
 func Rewritten(written, version string) string {
@@ -38,7 +41,7 @@ func Rewritten(written, version string) string {
 		return written
 	case strings.HasPrefix(versions, "~"):
 		version = "~" + version
-	case strings.Count(versions, ".") < 2 || strings.ContainsAny(versions, "^<>|x*"):
+	case !exactVersion.MatchString(versions):
 		version = "^" + version
 	}
 	if name != "" {
@@ -47,8 +50,8 @@ func Rewritten(written, version string) string {
 	return version
 }
 
-// overridesIn reads the overrides that hold for a name everywhere. Those for one dependent or one range are passed over.
-func overridesIn(root *tree.Node) map[string]string {
+// OverridesIn reads the overrides that hold for a name everywhere. Those for one dependent or one range are passed over.
+func OverridesIn(root *tree.Node) map[string]string {
 	m, _ := manifest.In(root)
 	overrides := map[string]string{}
 	add := func(selector, versions string) {

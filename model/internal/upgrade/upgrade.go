@@ -35,7 +35,7 @@ type upgrader struct {
 
 // Apply makes the upgrades in a file that is read and not yet finished.
 func (plan Plan) Apply(file *lock.File, in lock.Input) error {
-	u := &upgrader{Plan: plan, file: file, overrides: overridesIn(in.Root), byName: map[string][]*graph.Package{}}
+	u := &upgrader{Plan: plan, file: file, overrides: OverridesIn(in.Root), byName: map[string][]*graph.Package{}}
 	for _, p := range file.Packages {
 		if p.Source == graph.Registry && !p.Bundled {
 			u.byName[p.Name] = append(u.byName[p.Name], p)
@@ -71,39 +71,71 @@ func (plan Plan) Apply(file *lock.File, in lock.Input) error {
 
 func anyEdge(*graph.Edge) bool { return true }
 
-// replace gives the new version to each workspace that depends on a name. If none does, all its dependents get it, as by an override.
+// replace gives the new version to each workspace that depends on a name. If none does, or if an override holds for the name,
+// all its dependents get it.
 func (u *upgrader) replace(name string) error {
-	isDirect := slices.ContainsFunc(u.file.Packages, func(p *graph.Package) bool { return p.Source == graph.Workspace && installedEdge(p, name) != nil })
-	if !isDirect {
+	var workspaces, others []*graph.Package
+	for _, p := range u.file.Packages {
+		switch {
+		case installedEdge(p, name) == nil:
+		case p.Source == graph.Workspace:
+			workspaces = append(workspaces, p)
+		default:
+			others = append(others, p)
+		}
+	}
+	isOverridden := len(workspaces) == 0 || u.overrides[name] != ""
+	if isOverridden {
 		u.overrides[name] = u.Versions[name]
 	}
 	// Below a package with a copy of its own, a peer stays that copy.
 	sharers := u.file.Reached(func(edge *graph.Edge) bool {
 		own := installedEdge(edge.To, name)
-		return !isDirect || own == nil || own.Kind == graph.Peer
+		return isOverridden || own == nil || own.Kind == graph.Peer
 	})
-	successors := map[string]*graph.Package{}
-	for _, p := range slices.Clone(u.file.Packages) {
-		edge := installedEdge(p, name)
-		if edge == nil || !sharers[p] {
+	successors := map[*graph.Package]*graph.Package{}
+	for _, p := range slices.Concat(workspaces, others) {
+		if !sharers[p] {
 			continue
 		}
+		edge := installedEdge(p, name)
 		old := edge.To
-		if successors[old.Name] == nil {
+		if successors[old] == nil || p.Source == graph.Workspace {
 			release, err := u.Release(old.Name, u.Versions[name])
 			if err != nil {
 				return err
 			}
-			if successors[old.Name], err = u.adopt(old.Name, release, p, old); err != nil {
+			if successors[old], err = u.successor(release, p, old); err != nil {
 				return err
 			}
 		}
-		edge.To = successors[old.Name]
+		edge.To = successors[old]
 		if p.Source == graph.Workspace && edge.Kind != graph.Peer {
 			edge.Range = Rewritten(edge.Range, edge.To.Version)
 		}
 	}
 	return nil
+}
+
+// successor is what a dependent gets in place of an old package. In a store, workspaces that give it other peers each have an instance.
+func (u *upgrader) successor(release *releases.Release, dependent, old *graph.Package) (*graph.Package, error) {
+	hasInstances := dependent.Source == graph.Workspace && !u.file.FixesLayout && !u.file.Sharing.Nests
+	instances := slices.DeleteFunc(slices.Clone(u.fresh), func(p newcomer) bool { return p.Name != old.Name || p.Version != release.Version })
+	if !hasInstances || len(instances) == 0 {
+		return u.adopt(old.Name, release, dependent, old)
+	}
+	if at := slices.IndexFunc(instances, func(p newcomer) bool { return u.hasPeersOf(p, dependent) }); at >= 0 {
+		return instances[at].Package, nil
+	}
+	return u.add(old.Name, release, dependent, old)
+}
+
+// hasPeersOf reports that a workspace would give a package the same peers as its first dependent does.
+func (u *upgrader) hasPeersOf(p newcomer, workspace *graph.Package) bool {
+	return !slices.ContainsFunc(p.manifest.Get("peerDependencies").Keys(), func(name string) bool {
+		has, wouldHave := u.givenBy(p.dependent, name), u.givenBy(workspace, name)
+		return u.Versions[name] == "" && has != nil && wouldHave != nil && !isSameRelease(has, wouldHave)
+	})
 }
 
 // installedEdge is nil unless the dependency leads to a package that is not the project's own.

@@ -17,7 +17,7 @@ import (
 func TestARangeKeepsItsForm(t *testing.T) {
 	for written, want := range map[string]string{
 		"^1.2.3": "^5.0.1", "~1.2.3": "~5.0.1", "1.2.3": "5.0.1", "1": "^5.0.1", "*": "^5.0.1", ">=1.0.0": "^5.0.1", "latest": "^5.0.1",
-		"npm:@a/b@^1": "npm:@a/b@^5.0.1", "npm:other@1.2.3": "npm:other@5.0.1", "catalog:": "catalog:",
+		"npm:@a/b@^1": "npm:@a/b@^5.0.1", "npm:other@1.2.3": "npm:other@5.0.1", "catalog:": "catalog:", "1.0.0-next.1": "5.0.1",
 	} {
 		if got := Rewritten(written, "5.0.1"); got != want {
 			t.Errorf("%s becomes %s, want %s", written, got, want)
