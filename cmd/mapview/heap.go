@@ -35,6 +35,17 @@ func roomyPace(room uint64) pace {
 	return func(live uint64) int { return max(int(100*room/max(live, least))-100, keepingPace(live)) }
 }
 
+// thriftyPace collects more often than another once the heap is large. It is for a command that makes and drops many large things.
+func thriftyPace(otherwise pace) pace {
+	const large = 512 << 20
+	return func(live uint64) int {
+		if live >= large {
+			return 50
+		}
+		return otherwise(live)
+	}
+}
+
 func steadyPace(percent int) pace { return func(uint64) int { return percent } }
 
 var currentPace atomic.Pointer[pace]

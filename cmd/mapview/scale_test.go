@@ -97,12 +97,5 @@ func writeSizedProjects(b *testing.B, size int, installed bool) {
 		files[side+"/package.json"] = root
 		files[side+"/package-lock.json"] = `{"lockfileVersion": 3, "packages": {"": ` + root + "," + strings.Join(locked, ",\n") + "}}"
 	}
-	for name, text := range files {
-		if err := os.MkdirAll(filepath.Dir(name), 0o755); err != nil {
-			b.Fatal(err)
-		}
-		if err := os.WriteFile(name, []byte(text), 0o644); err != nil {
-			b.Fatal(err)
-		}
-	}
+	writeFiles(b, ".", files)
 }

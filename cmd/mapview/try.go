@@ -58,7 +58,7 @@ func (t *tryCommand) run(command *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	setPace(roomyPace(comparisonRoom))
+	setPace(thriftyPace(roomyPace(comparisonRoom)))
 	if ranks {
 		return t.rank(command.Context(), side)
 	}
@@ -123,7 +123,8 @@ func (t *tryCommand) rank(ctx context.Context, side diffview.Side) error {
 	if t.format != "text" && t.format != "json" {
 		return fmt.Errorf("--all ranks the upgrades as text or json, not as %s", t.format)
 	}
-	if gates := slices.Sorted(maps.Keys(diffview.Ranking{}.Counts())); slices.ContainsFunc(t.failOn, func(gate string) bool { return !slices.Contains(gates, gate) }) {
+	gates := slices.Sorted(maps.Keys(diffview.Ranking{}.Counts()))
+	if slices.ContainsFunc(t.failOn, func(gate string) bool { return !slices.Contains(gates, gate) }) {
 		return fmt.Errorf("with --all, --fail-on takes only %s", source.List(gates, len(gates)))
 	}
 	// The first Ctrl+C ends the search and prints what it has found. The second ends mapview.

@@ -16,6 +16,8 @@ type Ranking struct {
 	Upgrades []Upgrade
 	// Dependencies counts the direct ones from a registry. Waiting counts the outdated ones that have not been tried.
 	Dependencies, Waiting int
+	// IsListed is false until it is known which are outdated.
+	IsListed bool
 	// Listed is the time of the oldest list of versions.
 	Listed time.Time
 }
@@ -75,6 +77,8 @@ func (r Ranking) With(verdict UpgradeVerdict) []Upgrade {
 func (r Ranking) Verdict() (string, Severity) {
 	total := len(r.Upgrades) + r.Waiting
 	switch {
+	case !r.IsListed:
+		return "Stopped before the versions were listed, so no upgrade was tried", Notable
 	case r.Dependencies == 0:
 		return "The project has no direct dependency from a registry", Harmless
 	case total == 0:

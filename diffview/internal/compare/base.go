@@ -3,6 +3,7 @@ package compare
 import (
 	"cmp"
 	"context"
+	"slices"
 	"sync"
 
 	"github.com/mapview-app/mapview/diffview/internal/changes"
@@ -18,8 +19,8 @@ type Base struct {
 	options Options
 	loader  *load.Loader
 
-	searched   sync.Once
-	undeclared undeclared
+	surveyed sync.Once
+	survey   survey
 }
 
 // OpenBase reads a side as its lockfile describes it. If isForUpgrades, its node_modules stands in for a lockfile that it lacks.
@@ -53,36 +54,66 @@ func BaseOf(version changes.Version, options Options) *Base {
 
 // Compare finds all that differs in a project that was made from the base.
 func (b *Base) Compare(ctx context.Context, label string, changed *model.Project) (*changes.Report, error) {
-	return b.compare(ctx, label, changed, false)
+	c, err := b.start(ctx, label, changed)
+	if err != nil {
+		return nil, err
+	}
+	return c.run()
 }
 
-// Judge is Compare for the imports and the packages alone. It leaves out the maps, the exports and the sizes.
-func (b *Base) Judge(ctx context.Context, changed *model.Project) (*changes.Report, error) {
-	return b.compare(ctx, "", changed, true)
+// Shortcuts say what the caller of Judge knows, and spare it work.
+type Shortcuts struct {
+	// IsOnlyUpgrades promises that nothing but the packages differs from the base.
+	IsOnlyUpgrades bool
+	// Suspects are imports that are likely to break. If one does, the report has no other import.
+	Suspects []changes.ImportChange
 }
 
-func (b *Base) compare(ctx context.Context, label string, changed *model.Project, isBrief bool) (*changes.Report, error) {
+// Judge is Compare for the imports and the packages alone. It leaves out the maps, the exports and the sizes,
+// and does not count the imports that the change cannot reach.
+func (b *Base) Judge(ctx context.Context, changed *model.Project, shortcuts Shortcuts) (*changes.Report, error) {
+	c, err := b.start(ctx, "", changed)
+	if err != nil {
+		return nil, err
+	}
+	c.isBrief, c.Shortcuts, c.survey = true, shortcuts, func() survey { return b.surveyOnce(ctx) }
+	return c.run()
+}
+
+func (b *Base) start(ctx context.Context, label string, changed *model.Project) (*comparison, error) {
 	version, err := versionOf(label, changed)
 	if err != nil {
 		return nil, err
 	}
 	r := &changes.Report{Old: b.Version, New: version, Map: cmp.Or(b.options.Map, changes.Table)}
-	c, err := newComparison(ctx, r, b.options.Query, b.loader)
-	if err != nil {
-		return nil, err
-	}
-	if c.isBrief = isBrief; isBrief {
-		c.undeclared = func() undeclared { return b.findUndeclared(ctx) }
-	}
-	return c.run()
+	return newComparison(ctx, r, b.options.Query, b.loader)
 }
 
-func (b *Base) findUndeclared(ctx context.Context) undeclared {
-	b.searched.Do(func() {
+func (b *Base) surveyOnce(ctx context.Context) survey {
+	b.surveyed.Do(func() {
 		// The query has passed in the comparison that asks.
 		if c, err := newComparison(ctx, &changes.Report{Old: b.Version, New: b.Version}, b.options.Query, b.loader); err == nil {
-			b.undeclared = c.findUndeclared()
+			b.survey = c.makeSurvey()
 		}
 	})
-	return b.undeclared
+	return b.survey
+}
+
+// breaksAgain judges the first few suspects, and puts those that break into the report.
+func (c *comparison) breaksAgain() bool {
+	if len(c.Suspects) == 0 {
+		return false
+	}
+	const most = 4
+	isSuspect := map[usePlace]bool{}
+	for _, change := range c.Suspects[:min(most, len(c.Suspects))] {
+		isSuspect[placeOf(change.Use)] = true
+	}
+	uses := slices.DeleteFunc(c.usesInNew(), func(u use) bool { return u.isForTypes || !isSuspect[placeOf(u.Use)] })
+	for _, j := range c.judgeAll(uses) {
+		if j.kind == changes.Broken {
+			c.Imports = append(c.Imports, c.explain(j))
+		}
+	}
+	return len(c.Imports) > 0
 }

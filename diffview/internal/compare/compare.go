@@ -43,8 +43,9 @@ type comparison struct {
 	gaps gaps
 	// isBrief asks only what becomes of the imports and the packages.
 	isBrief bool
-	// undeclared is set where many comparisons share the old side.
-	undeclared func() undeclared
+	// survey is set where many comparisons share the old side.
+	survey func() survey
+	Shortcuts
 	// patches has the text of each patched package's patch, since its file may change and keep its name.
 	patches map[*graph.Package]string
 	reach   reach
@@ -59,6 +60,8 @@ type comparison struct {
 	changesSettings, changesTools bool
 	oldImports                    func() map[string][]trace.Query
 	oldHasSources                 func() bool
+	// keepsTool has the programs that a change of tools leaves alone.
+	keepsTool map[string]bool
 	// judged are all the new side's imports. The rest is what the coverage tells.
 	judged                             []*judgement
 	hasCheckedTypes, hasUncheckedTypes bool
@@ -134,6 +137,9 @@ func (c *comparison) run() (*changes.Report, error) {
 // compareCode finds what the change does to the project's own imports, to its programs, and to what each package offers.
 func (c *comparison) compareCode(pairs []pair) {
 	c.findChangedRules(pairs)
+	if c.breaksAgain() {
+		return
+	}
 	var programs []programLoad
 	if c.ByTool {
 		programs = c.loadPrograms()

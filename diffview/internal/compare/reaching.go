@@ -50,6 +50,8 @@ func (c *comparison) usesOf(side int, target *graph.Package, importers map[*grap
 	for _, j := range c.judged {
 		p, outcome := j.packages[side], changes.UseOutcome{Use: j.Use, Kind: j.kind, IsUnexamined: j.unknown || j.doubt != nil}
 		switch {
+		case c.hasCheckedTypes && mayBeTypeChecked(j.use) && typesPackage(packageName(j.Specifier)) == target.Name:
+			direct = append(direct, outcome)
 		case !leads[p]:
 		case p.Name == target.Name:
 			direct = append(direct, outcome)

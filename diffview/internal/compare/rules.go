@@ -20,6 +20,23 @@ func (c *comparison) findChangedRules(pairs []pair) {
 		return tree.Join(tree.Parent(file), "package.json") != file && c.isEdited(tree.Rel(c.New.Project.Root, file))
 	})
 	c.changesTools = c.node().was != c.node().is || len(c.reach.changed) > 0 && !c.changesSettings && !slices.Equal(toolsOf(&c.Old), toolsOf(&c.New))
+	if c.changesTools && c.node().was == c.node().is {
+		c.keepsTool = c.programsWithSameTool()
+	}
+}
+
+func (c *comparison) programsWithSameTool() map[string]bool {
+	// A folder that cannot be listed is reported with the sources.
+	before, _ := c.Old.Resolver.Programs()
+	after, _ := c.New.Resolver.Programs()
+	had, isSame := map[string][2]string{}, map[string]bool{}
+	for _, p := range before.List {
+		had[p.Name] = [2]string{p.Tool, p.Profile}
+	}
+	for _, p := range after.List {
+		isSame[p.Name] = had[p.Name] == [2]string{p.Tool, p.Profile}
+	}
+	return isSame
 }
 
 func (c *comparison) mayChangeAnyImport() bool {

@@ -63,10 +63,26 @@ func (c *comparison) findSecondPeers(pairs []pair) {
 	c.twice = map[*graph.Package][]string{}
 	for _, p := range pairs {
 		name := p.any().Name
-		if c.isReplaced(p) && c.isExpectedOnce(name) && versionCount(c.New.Graph, name) > max(1, versionCount(c.Old.Graph, name)) {
+		if !c.isReplaced(p) || !c.isSharedWithProject(name) {
+			continue
+		}
+		if c.isExpectedOnce(name) && versionCount(c.New.Graph, name) > max(1, versionCount(c.Old.Graph, name)) {
 			c.twice[p.after[0]] = []string{name + " gets a second version, " + p.after[0].Version + ", and may be loaded twice, though it is a peer"}
 		}
 	}
+}
+
+// isSharedWithProject is true of a direct dependency, and of a peer that one needs. What a package brings for its own helpers is not shared.
+func (c *comparison) isSharedWithProject(name string) bool {
+	return slices.ContainsFunc(c.New.Graph.Workspaces(), func(workspace *graph.Package) bool {
+		return slices.ContainsFunc(workspace.Edges, func(direct graph.Edge) bool {
+			if direct.Name == name || direct.To == nil || direct.Kind == graph.Dev {
+				return direct.Name == name
+			}
+			peer := direct.To.Edge(name)
+			return peer != nil && peer.Kind == graph.Peer
+		})
+	})
 }
 
 func twiceText(t trace.LoadedTwice) string {

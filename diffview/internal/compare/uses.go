@@ -108,7 +108,7 @@ func (c *comparison) usesInNew() []use {
 		}
 		return uses
 	})...)
-	return parallel.Map(uses, func(u use) use {
+	return parallel.Map(slices.DeleteFunc(uses, c.isOutOfReach), func(u use) use {
 		// The query is known to be good.
 		choice, _ := c.New.Resolver.Choose(c.queryFor(u))
 		u.Mode = choice.Mode

@@ -54,7 +54,7 @@ func upgradeItem(u changes.Upgrade) Item {
 		detail("because", words(withoutStore(u.Reason)))
 	}
 	if u.Verdict == changes.UpgradeHolds {
-		it.Details = append(it.Details, riskDetails("risk", u.Risks, it.Try)...)
+		it.Details = append(it.Details, riskDetails(u.Risks, it.Try)...)
 	}
 	it.Details = append(it.Details, Mapped(u.Remedies, remedyItem)...)
 	return it

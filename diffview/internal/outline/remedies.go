@@ -13,7 +13,7 @@ import (
 
 func remedyItem(remedy changes.Remedy) Item {
 	versions := code(strings.Join(remedy.Versions, " "))
-	it := Item{Tone: report.Good, Label: "take", Try: remedy.Versions, Details: riskDetails("but", remedy.Risks, remedy.Versions)}
+	it := Item{Tone: report.Good, Label: "take", Try: remedy.Versions, Details: riskDetails(remedy.Risks, remedy.Versions)}
 	switch {
 	case len(remedy.Companions) > 0:
 		it.Label, it.Line = "add", []Span{code(strings.Join(remedy.Companions, " ")), words(" to the upgrade, and no import breaks")}
@@ -34,7 +34,7 @@ func remedyItem(remedy changes.Remedy) Item {
 }
 
 // riskDetails has a line for each kind of risk. It names the package, unless that is the only one of the versions on show.
-func riskDetails(label string, risks []changes.Risk, versions []string) (details []Item) {
+func riskDetails(risks []changes.Risk, versions []string) (details []Item) {
 	for _, kind := range changes.RiskKinds {
 		alike := slices.DeleteFunc(slices.Clone(risks), func(risk changes.Risk) bool { return risk.Kind != kind })
 		if len(alike) == 0 {
@@ -47,7 +47,7 @@ func riskDetails(label string, risks []changes.Risk, versions []string) (details
 		if len(alike) > 1 {
 			line = append(line, faint("  and "+strconv.Itoa(len(alike)-1)+" more like it"))
 		}
-		details = append(details, Item{Label: label, Tone: report.Warning, Line: line})
+		details = append(details, Item{Label: "risk", Tone: report.Warning, Line: line})
 	}
 	return details
 }

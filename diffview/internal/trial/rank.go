@@ -19,8 +19,12 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 )
 
-// mostAsked is the number of lists that are asked for at once.
-const mostAsked = 16
+const (
+	// mostAsked is the number of lists that are asked for at once.
+	mostAsked = 16
+	// A comparison uses all cores only in part, and may wait for the registry, so several run at once. Each holds a module graph.
+	leastTried, mostTried = 2, 6
+)
 
 // Rank tries the latest version of each outdated direct dependency, one at a time. progress, if set, gets the ranking so far
 // whenever it grows, from one goroutine at a time. If the context is cancelled, Rank gives what it has beside the error.
@@ -31,14 +35,16 @@ func Rank(ctx context.Context, side sides.Side, options compare.Options, progres
 	}
 	k := &ranker{ctx: ctx, base: base, progress: progress}
 	outdated := k.findOutdated()
-	if k.ranking.Listed.IsZero() && k.firstErr != nil && ctx.Err() == nil {
+	switch {
+	case ctx.Err() != nil:
+		return changes.Ranking{}, ctx.Err()
+	case k.ranking.Listed.IsZero() && k.firstErr != nil:
 		// One cause would fill the whole ranking.
 		return changes.Ranking{}, cannotTry("the upgrades", k.firstErr)
 	}
-	k.update(func(r *changes.Ranking) { r.Waiting = len(outdated) })
+	k.update(func(r *changes.Ranking) { r.Waiting, r.IsListed = len(outdated), true })
 	var trying errgroup.Group
-	// Each comparison uses all cores only in part, and may wait for the registry.
-	trying.SetLimit(2 * runtime.GOMAXPROCS(0))
+	trying.SetLimit(min(max(runtime.GOMAXPROCS(0), leastTried), mostTried))
 	for _, u := range outdated {
 		trying.Go(func() error {
 			if ctx.Err() == nil {
@@ -130,7 +136,7 @@ func failed(u upgrade, err error) changes.Upgrade {
 
 func (k *ranker) judge(u upgrade) changes.Upgrade {
 	s := search{ctx: k.ctx, base: k.base, from: k.base.Project, asked: upgrades{u}}
-	r, err := s.judge(s.asked)
+	r, err := s.judge(s.asked, nil)
 	if err != nil {
 		return failed(u, err)
 	}

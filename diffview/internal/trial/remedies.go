@@ -86,12 +86,11 @@ func (s search) culprits() (groups []upgrades) {
 	return groups
 }
 
+func (s search) isLoneTrial() bool { return len(s.asked) == 1 && changes.ReviewOf(s.failed).IsTrial }
+
 // blames reports that a break comes from some upgrades. One without a package behind it, as when a tool changes, is the only upgrade's.
 func (s search) blames(broken changes.ImportChange, group upgrades) bool {
-	if len(s.asked) == 1 && changes.ReviewOf(s.failed).IsTrial {
-		return true
-	}
-	return broken.Because != nil && slices.ContainsFunc(group, func(u upgrade) bool {
+	return s.isLoneTrial() || broken.Because != nil && slices.ContainsFunc(group, func(u upgrade) bool {
 		return u.oldest.Name == broken.Because.Cause || u.oldest.Name == broken.Because.Name()
 	})
 }
@@ -146,22 +145,29 @@ func (s search) try(choice upgrades, excused []changes.ImportChange) (outcome, *
 	if s.ctx.Err() != nil {
 		return unknown, nil
 	}
-	r, err := s.judge(choice)
-	if err != nil {
-		return unknown, nil
-	}
 	isNew := func(c changes.ImportChange) bool {
 		return !slices.ContainsFunc(excused, func(other changes.ImportChange) bool {
 			return other.Place() == c.Place() && other.Specifier == c.Specifier
 		})
 	}
+	// Most versions that break do so where the one asked for does.
+	r, err := s.judge(choice, slices.DeleteFunc(brokenIn(s.failed), func(c changes.ImportChange) bool { return !isNew(c) }))
 	switch {
+	case err != nil:
+		return unknown, nil
 	case slices.ContainsFunc(brokenIn(r), isNew):
 		return breaks, r
-	case len(r.UnexaminedImports) > 0 && s.hasNewGap(r, choice), len(changes.ReviewOf(r).Doubts) > len(changes.ReviewOf(s.failed).Doubts):
+	case len(r.UnexaminedImports) > 0 && s.hasNewGap(r, choice), slices.ContainsFunc(changes.ReviewOf(r).Doubts, s.isOwnDoubt):
 		return unknown, r
 	}
 	return works, r
+}
+
+// isOwnDoubt is false of a doubt that another part of the change may have raised, whatever the version.
+func (s search) isOwnDoubt(doubt changes.ImportDoubt) bool {
+	return s.isLoneTrial() || !slices.ContainsFunc(changes.ReviewOf(s.failed).Doubts, func(other changes.ImportDoubt) bool {
+		return other.Place() == doubt.Place() && other.Specifier == doubt.Specifier
+	})
 }
 
 // risksIn has the risks that some upgrades bring, their own packages' first.
@@ -192,12 +198,12 @@ func (s search) hasNewGap(r *changes.Report, choice upgrades) bool {
 	})
 }
 
-func (s search) judge(choice upgrades) (*changes.Report, error) {
+func (s search) judge(choice upgrades, suspects []changes.ImportChange) (*changes.Report, error) {
 	changed, err := s.from.Upgraded(choice.versions())
 	if err != nil {
 		return nil, err
 	}
-	return s.base.Judge(s.ctx, changed)
+	return s.base.Judge(s.ctx, changed, compare.Shortcuts{IsOnlyUpgrades: s.from == s.base.Project, Suspects: suspects})
 }
 
 // companions are the direct dependencies whose peer range the upgrades leave unmet, at their latest,
