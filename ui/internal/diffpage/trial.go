@@ -19,6 +19,7 @@ import (
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/git"
 	"github.com/mapview-app/mapview/model/graph"
+	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/ui/internal/kit"
@@ -63,17 +64,24 @@ func (b *trialBar) choices() (items []*fyne.MenuItem) {
 	if len(items) > 0 {
 		items = append(items, fyne.NewMenuItemSeparator())
 	}
-	if project := b.state.Project; project != nil {
-		for _, name := range project.Resolver.Profiles() {
-			if line := nodeProfile.FindStringSubmatch(name); line != nil {
-				offer("Node "+line[1], "--node "+line[1])
-			}
+	project := b.state.Project
+	if project == nil {
+		return items
+	}
+	for _, name := range project.Resolver.Profiles() {
+		if line := nodeProfile.FindStringSubmatch(name); line != nil {
+			offer("Node "+line[1], "--node "+line[1])
 		}
 	}
 	items = append(items, fyne.NewMenuItemSeparator())
-	offer(`"type": "module" in package.json`, "--set type=module")
-	offer(`"module": "nodenext" in tsconfig.json`,
-		"--set tsconfig.json:compilerOptions.module=nodenext --set tsconfig.json:compilerOptions.moduleResolution=nodenext")
+	folder := project.Files.At(here(b.state).Path)
+	if m, _ := manifest.In(folder); m.Field("type").Str() != "module" {
+		offer(`"type": "module" in package.json`, "--set type=module")
+	}
+	if folder.At("tsconfig.json").IsFile() {
+		offer(`"module": "nodenext" in tsconfig.json`,
+			"--set tsconfig.json:compilerOptions.module=nodenext --set tsconfig.json:compilerOptions.moduleResolution=nodenext")
+	}
 	return append(items, fyne.NewMenuItem("A patch…", func() {
 		kit.PickFile(b.state.Window, here(b.state).Path, func(path string) { b.try(source.Command("--patch", tree.ToOS(path))) })
 	}))
@@ -149,7 +157,7 @@ func runTrial(ctx context.Context, side diffview.Side, words string, options dif
 }
 
 func newestOfEachMajor(name string, versions []string) (labels []string) {
-	const most = 12
+	const most = 8
 	for i, version := range versions {
 		isInLine, _ := graph.Satisfies(versions[max(i-1, 0)], "^"+version)
 		if (i == 0 || !isInLine) && len(labels) < most {

@@ -2,18 +2,16 @@ package diffpage
 
 import (
 	"fmt"
-	"net/http"
-	"net/http/httptest"
-	"os"
-	"path/filepath"
 	"reflect"
+	"slices"
+	"strings"
 	"testing"
+
+	"fyne.io/fyne/v2"
 
 	"github.com/mapview-app/mapview/diffview"
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/source"
-	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/ui/internal/state"
 )
 
 func TestTheFieldTakesWhatTheCommandTakes(t *testing.T) {
@@ -34,34 +32,9 @@ func TestOneVersionIsOfferedOfEachMajor(t *testing.T) {
 	}
 }
 
-// outdatedProject has a@1, and a@2 inside another dependency, so that no tarball is needed.
-func outdatedProject(t *testing.T) state.Origin {
-	registry := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		versions := map[string]string{"/a": `"2.0.0": {}, "1.0.0": {}`, "/b": `"1.0.0": {}`}
-		fmt.Fprintf(w, `{"versions": {%s}}`, versions[r.URL.Path])
-	}))
-	t.Cleanup(registry.Close)
-	dir := t.TempDir()
-	t.Setenv("npm_config_registry", registry.URL)
-	t.Setenv("MAPVIEW_CACHE", t.TempDir())
-	for name, text := range map[string]string{
-		"package.json":                               `{"scripts": {"start": "node main.js"}, "dependencies": {"a": "1", "b": "1"}}`,
-		"main.js":                                    `require("a/extra")`,
-		"node_modules/a/package.json":                `{"name": "a", "version": "1.0.0"}`,
-		"node_modules/a/extra.js":                    "",
-		"node_modules/b/package.json":                `{"name": "b", "version": "1.0.0", "dependencies": {"a": "2"}}`,
-		"node_modules/b/node_modules/a/package.json": `{"name": "a", "version": "2.0.0"}`,
-	} {
-		if os.MkdirAll(filepath.Dir(filepath.Join(dir, name)), 0o755) != nil || os.WriteFile(filepath.Join(dir, name), []byte(text), 0o644) != nil {
-			t.Fatalf("cannot write %s", name)
-		}
-	}
-	return state.Origin{Folder: model.Folder{Tree: tree.Disk(), Path: tree.FromOS("/", dir)}}
-}
-
 func TestUpgradesAskBeforeTheyDownloadAndOpenAsTrials(t *testing.T) {
 	loop, v := start(t)
-	loop.Open(v.state, outdatedProject(t))
+	loop.Open(v.state, loop.TwoVersions("1", "2"))
 	loop.Tap("Upgrades")
 	loop.Expect(loop.Text, "Ask before you upgrade")
 
@@ -75,10 +48,22 @@ func TestUpgradesAskBeforeTheyDownloadAndOpenAsTrials(t *testing.T) {
 		t.Errorf("the place is %+v, with the choices %v", place, v.trial.versions)
 	}
 
+	if slices.ContainsFunc(v.trial.choices(), func(item *fyne.MenuItem) bool { return strings.Contains(item.Label, "tsconfig") }) {
+		t.Error("Choose offers a setting of a file that the project lacks")
+	}
+
 	v.trial.try("--node 16")
 	loop.Expect(v.fault.Message.String, "has the rules of Node 18")
 	loop.Tap("Compare revisions")
 	if !v.sidesBar.Visible() || v.state.Place.Try != "" {
 		t.Errorf("the trial is still on show: %+v", v.state.Place)
 	}
+}
+
+func TestStoppingEarlyDoesNotSayThatNothingIsOutdated(t *testing.T) {
+	loop, v := start(t)
+	loop.Open(v.state, loop.TwoVersions("1", "2"))
+	v.upgrades.rank()
+	v.upgrades.halt()
+	loop.Expect(v.upgrades.verdict.String, "Stopped before the versions were listed")
 }
