@@ -16,6 +16,8 @@ type watchable struct {
 	word, title string
 	// These are its profiles: for browsers, for servers, and if they differ, for a development server and for tests.
 	browser, server, serving, testing string
+	// borrows is true of one with no profile of its own, to which the other tool's configuration means nothing.
+	borrows bool
 	// implied are conditions that it adds by itself to those of its settings.
 	implied []string
 	// runsUnbundled is true of Node, whose profile goes by its version, and whose settings have only the conditions that it adds.
@@ -26,10 +28,10 @@ var impliedByWebpack = []string{"module", "module-sync"}
 
 var engines = map[string]watchable{
 	"vite":     {word: "vite", title: "Vite", browser: "vite", server: "vite-ssr", serving: "vite-dev", testing: "vitest"},
-	"rollup":   {word: "rollup", title: "Rollup", browser: "vite", server: "vite-ssr"},
-	"rolldown": {word: "rolldown", title: "Rolldown", browser: "vite", server: "vite-ssr"},
+	"rollup":   {word: "rollup", title: "Rollup", browser: "vite", server: "vite-ssr", borrows: true},
+	"rolldown": {word: "rolldown", title: "Rolldown", browser: "vite", server: "vite-ssr", borrows: true},
 	"webpack":  {word: "webpack", title: "webpack", browser: "webpack", server: "webpack", implied: impliedByWebpack},
-	"rspack":   {word: "rspack", title: "Rspack", browser: "webpack", server: "webpack", implied: impliedByWebpack},
+	"rspack":   {word: "rspack", title: "Rspack", browser: "webpack", server: "webpack", borrows: true, implied: impliedByWebpack},
 	"esbuild":  {word: "esbuild", title: "esbuild", browser: "esbuild", server: "esbuild-node"},
 	"jest":     {word: "jest", title: "Jest", browser: "jest-jsdom", server: "jest", implied: []string{"node-addons", "module-sync"}},
 	"node":     {word: "node", title: "Node.js", runsUnbundled: true},

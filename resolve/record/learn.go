@@ -87,7 +87,7 @@ func (r *recording) learnFrom(b *build, name string, current draft) draft {
 		if len(a.program.Entries) == 0 || !r.isUnsettled(b, best.answers) || ignoresConfig && b.runsUnbundled {
 			break
 		}
-		a.custom.IgnoreConfig = ignoresConfig
+		a.custom.IgnoreConfig = ignoresConfig || b.borrows
 		if tried, ok := r.complete(a, b, current); ok && r.improves(tried.answers, current.answers) && r.improves(tried.answers, best.answers) {
 			best = tried
 		}

@@ -68,7 +68,7 @@ func (r *Report) Lines(listsAll bool) []Line {
 func (r *Report) watchedLines() []Line {
 	lines := []Line{{Text: "What was watched", Tone: report.Strong}}
 	for _, w := range r.watched() {
-		text := w.Label + "  " + number(w.Imports) + " " + strings.SplitN(source.Count(w.Imports, "import"), " ", 2)[1]
+		text := w.Label + ": " + number(w.Imports) + " " + strings.SplitN(source.Count(w.Imports, "import"), " ", 2)[1]
 		if len(w.Entries) > 0 {
 			text += ", from " + source.List(w.Entries, 3)
 		}

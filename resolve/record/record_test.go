@@ -143,7 +143,8 @@ func TestEntriesBecomeAPatternAndAPluginsRedirectAnAlias(t *testing.T) {
 		log += `{"kind":"import","build":"1","specifier":"x","to":"/app/routes/` + route + `/page.js"}` + "\n" +
 			`{"kind":"import","build":"1","from":"/app/routes/` + route + `/page.js","specifier":"$lib/ui/card","to":"/app/lib/ui/card.js"}` + "\n"
 	}
-	wantText(t, learn(t, log, files), `entries = ["routes/**/page.js"]`, `fallback = [{ find = "$lib", to = "./lib" }]`)
+	wantText(t, learn(t, log, files), `entries = ["routes/**/page.js"]`, `fallback = [{ find = "$lib", to = "./lib" }]`,
+		`summary = "Rollup"`, "ignore-config = true")
 }
 
 func TestAPackageAtWhichABuildStartsIsAnEntryIfAnImportBelowItDiffers(t *testing.T) {

@@ -51,7 +51,7 @@ func (v *View) unreachedRows() []kit.Row {
 	if v.state.Programs == nil {
 		return nil
 	}
-	advice := "They are unused, or their program is not found; [[programs]] in " + model.ConfigName + " names one."
+	advice := "They are unused, or their program is not found. Record a run that loads them, or name it in " + model.ConfigName + "."
 	return v.pathRows("No program reaches", "file", advice, v.state.Programs.Unreached, func(file string) {
 		v.state.GoInProgram("", state.Place{View: state.Trace, From: file})
 	})
