@@ -6,6 +6,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
 	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/run"
@@ -105,6 +106,10 @@ func (h *host) target(e *edge) *module {
 	case h.kind == vitestHost && h.handsToNode(file):
 		under := h.with(h.loader.nodeUnder(h))
 		return h.loader.module(under, file, file.Path(), under.formatOf(file, trace.Import))
+	// Vite bundles its configuration, but for the packages in it.
+	case h.traits().Loader == lenientHost && h.traits().HandsPackagesToNode && tree.InNodeModules(file.Path()):
+		under := h.with(&h.loader.engine.Chooser().Finder().ServerNode().Setup)
+		return h.loader.module(under, file, file.Path(), under.formatOf(file, e.mode))
 	case h.loading.OtherSide != nil:
 		if other := h.loading.OtherSide(e.result.Path); other != nil {
 			return h.loader.module(h.with(other), file, e.result.Path, "")
