@@ -52,7 +52,8 @@ func (c *comparison) hasOwnNames(file string, u use) bool {
 		return false
 	}
 	record := c.Old.Project.ModuleAt(file)
-	return record.Syntax != "" && !record.AssignsExports && !slices.ContainsFunc(record.Requests, func(r script.Request) bool { return r.ReExports })
+	reExports := slices.ContainsFunc(record.Requests, func(r script.Request) bool { return r.ReExports })
+	return record.Syntax != "" && !record.AssignsExports && !reExports
 }
 
 func isJavaScript(file string) bool {

@@ -72,7 +72,8 @@ func (c *comparison) findSecondPeers(pairs []pair) {
 	}
 }
 
-// isSharedWithProject is true of a direct dependency, and of a peer that one needs. What a package brings for its own helpers is not shared.
+// isSharedWithProject is true of a direct dependency, and of a peer that one needs.
+// What a package brings for its own helpers is not shared.
 func (c *comparison) isSharedWithProject(name string) bool {
 	return slices.ContainsFunc(c.New.Graph.Workspaces(), func(workspace *graph.Package) bool {
 		return slices.ContainsFunc(workspace.Edges, func(direct graph.Edge) bool {
