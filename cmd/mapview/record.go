@@ -55,7 +55,7 @@ func (a *app) recordCommand() *cobra.Command {
 
 func (r *recordCommand) run(command *cobra.Command, args []string) error {
 	if r.demo || r.revision != "" || r.rules.Profile+r.rules.Program+r.rules.ImportMap+r.rules.PackageMap != "" {
-		return errors.New("record runs in the working tree and compares with the answers of auto, so it takes no --demo, --rev, profile, program or map")
+		return errors.New("record watches the working tree as its own tools see it, so it takes no --demo, --rev, profile, program or map")
 	}
 	// A fault in the project should not cost a whole build.
 	if resolver, err := r.open(); err != nil {

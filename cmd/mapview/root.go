@@ -80,7 +80,11 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %q", err, command.CommandPath()+" --help")
 	})
-	root.AddCommand(a.explainCommand(), a.traceCommand(), a.compareCommand(), a.loadCommand(), a.resolveCommand(), a.graphCommand(), a.programsCommand(), a.whyCommand(), a.mapCommand(), a.checkCommand(), a.diffCommand(), a.tryCommand(), a.recordCommand(), a.historyCommand(), a.gitDiffCommand(), a.learnCommand(), a.cacheCommand())
+	root.AddCommand(
+		a.explainCommand(), a.traceCommand(), a.compareCommand(), a.loadCommand(), a.resolveCommand(), a.graphCommand(),
+		a.programsCommand(), a.whyCommand(), a.mapCommand(), a.checkCommand(), a.diffCommand(), a.tryCommand(),
+		a.recordCommand(), a.historyCommand(), a.gitDiffCommand(), a.learnCommand(), a.cacheCommand(),
+	)
 	root.InitDefaultCompletionCmd()
 	if completion, _, err := root.Find([]string{"completion"}); err == nil {
 		completion.Example = "  source <(mapview completion bash)\n  mapview completion fish > ~/.config/fish/completions/mapview.fish"

@@ -73,7 +73,8 @@ func (v *sheet) record(ctx context.Context, words []string, out *output) (*recor
 	if err != nil && !hasFailed && !errors.Is(err, exec.ErrWaitDelay) {
 		return nil, nil, err
 	}
-	v.state.Dispatch(func() { v.heading.SetRows([]kit.Row{kit.Line(kit.Strong("The command has ended. Comparing with mapview's answers…"))}) })
+	ended := kit.Line(kit.Strong("The command has ended. Comparing with mapview's answers…"))
+	v.state.Dispatch(func() { v.heading.SetRows([]kit.Row{ended}) })
 	// The command may have generated files.
 	project, err := model.Open(tree.Disk(), v.root)
 	if err != nil {
