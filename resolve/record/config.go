@@ -36,14 +36,18 @@ func (a addition) into(config model.Config) string {
 	} else {
 		writeProgram(&added, a.program)
 	}
-	newline := "\n"
-	if strings.Contains(text, "\r\n") {
-		newline = "\r\n"
-	}
+	newline := newlineOf(text)
 	if text != "" && !strings.HasSuffix(text, "\n") && added.Len() > 0 {
 		text += newline
 	}
 	return text + strings.ReplaceAll(added.String(), "\n", newline)
+}
+
+func newlineOf(text string) string {
+	if strings.Contains(text, "\r\n") {
+		return "\r\n"
+	}
+	return "\n"
 }
 
 func (a addition) amended(config model.Config, at int) string {
@@ -53,10 +57,13 @@ func (a addition) amended(config model.Config, at int) string {
 		text string
 	}
 	last := config.At("programs", index, "entries", strconv.Itoa(len(had.Entries)-1))
-	entries := last.Text()
+	entries, separator := last.Text(), ", "
+	if before := config.File.Text[config.File.LineSpan(last.Line()).Start:last.Start]; strings.TrimSpace(before) == "" {
+		separator = "," + newlineOf(config.File.Text) + before
+	}
 	for _, entry := range a.program.Entries {
 		if !slices.Contains(had.Entries, entry) {
-			entries += ", " + quoted(entry)
+			entries += separator + quoted(entry)
 		}
 	}
 	// The span is the key's, and the value is the rest of its line.

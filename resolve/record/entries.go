@@ -39,8 +39,11 @@ func (r *recording) entriesOf(b *build) []string {
 }
 
 // installedEntriesOf has the files of packages, such as a polyfill or a framework's runtime, that no import of the project's leads to,
-// and below which an answer differs.
+// and below which an answer differs. In Node itself those are a tool's own modules, which it loads by computed names.
 func (r *recording) installedEntriesOf(b *build, a answers) (entries []string) {
+	if b.runsUnbundled {
+		return nil
+	}
 	imported, importing := map[string][]string{}, map[string]bool{}
 	for _, in := range r.imports {
 		for i, o := range in.outcomes {
@@ -62,7 +65,7 @@ func (r *recording) installedEntriesOf(b *build, a answers) (entries []string) {
 			entries = append(entries, strings.TrimPrefix(name, "./"))
 		}
 	}
-	return entries[:min(len(entries), mostInferred)]
+	return entries
 }
 
 // reach marks all that some files lead to, and lists what had no mark yet.
@@ -128,6 +131,20 @@ func (r *recording) asPatterns(starts []string, loaded map[string]bool) (pattern
 		candidates := append(patternsFor(name), name)
 		patterns = append(patterns, candidates[slices.IndexFunc(candidates, func(pattern string) bool { return pattern == name || fits(pattern) })])
 	}
+	return withoutNeedless(patterns, names)
+}
+
+// withoutNeedless drops each pattern whose files the others cover, as a wider one that came later may.
+func withoutNeedless(patterns, names []string) []string {
+	for i := 0; i < len(patterns); {
+		others := slices.Delete(slices.Clone(patterns), i, i+1)
+		isNeeded := func(name string) bool { return setup.Covers(patterns[i:i+1], name) && !setup.Covers(others, name) }
+		if slices.ContainsFunc(names, isNeeded) {
+			i++
+		} else {
+			patterns = others
+		}
+	}
 	return patterns
 }
 
@@ -137,9 +154,9 @@ func patternsFor(name string) (patterns []string) {
 	var endings []string
 	if at := strings.Index(base[1:], "."); at >= 0 && base[at+1:] != path.Ext(base) {
 		// As in .test.js and .stories.tsx.
-		endings = append(endings, "*"+base[at+1:])
+		endings = append(endings, "**/*"+base[at+1:])
 	}
-	for _, ending := range append(endings, "**/"+base, "*"+path.Ext(base)) {
+	for _, ending := range append(endings, "**/"+base, "**/*"+path.Ext(base)) {
 		for depth := 1; depth < len(dirs); depth++ {
 			patterns = append(patterns, strings.Join(dirs[:depth], "/")+"/"+ending)
 		}

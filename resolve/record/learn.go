@@ -74,20 +74,34 @@ func (r *recording) programName(b *build, task string) string {
 	return name
 }
 
-// learnFrom prefers a profile on top of the tool's configuration, which then goes on being read, to one that says it all.
+// learnFrom prefers what takes the least from mapview's own reading: a program that starts only in packages, and so leaves the project's
+// files to the programs that were found, and a profile on top of the tool's configuration, which then goes on being read.
 func (r *recording) learnFrom(b *build, name string, current draft) draft {
-	a := addition{program: model.DeclaredProgram{Name: name, Role: b.role(), Entries: r.entriesOf(b)}}
-	a.program.Entries = append(a.program.Entries, r.installedEntriesOf(b, current.answers)...)
+	a := addition{program: model.DeclaredProgram{Name: name, Role: b.role()}}
+	own, installed := r.entriesOf(b), r.installedEntriesOf(b, current.answers)
 	a.custom = model.CustomProfile{Extends: b.profile(), Summary: b.label()}
-	if at := slices.IndexFunc(current.config().Programs, func(p model.DeclaredProgram) bool { return p.Name == name }); at >= 0 {
-		a.custom.Extends = current.config().Programs[at].Profile
+	// The bound is on all that a program has, or each round and each recording would add as many again.
+	room := mostInferred
+	at := slices.IndexFunc(current.config().Programs, func(p model.DeclaredProgram) bool { return p.Name == name })
+	isKnown := at >= 0
+	if isKnown {
+		had := current.config().Programs[at]
+		a.custom.Extends = had.Profile
+		installed = slices.DeleteFunc(installed, func(entry string) bool { return slices.Contains(had.Entries, entry) })
+		room -= len(slices.DeleteFunc(slices.Clone(had.Entries), func(entry string) bool { return !tree.InNodeModules("/" + entry) }))
 	}
+	installed = installed[:max(min(len(installed), room), 0)]
 	best := current
-	for _, ignoresConfig := range []bool{false, true} {
-		if len(a.program.Entries) == 0 || !r.isUnsettled(b, best.answers) || ignoresConfig && b.runsUnbundled {
-			break
+	all := slices.Concat(own, installed)
+	attempts := []struct {
+		entries       []string
+		ignoresConfig bool
+	}{{installed, false}, {all, false}, {all, true}}
+	for _, attempt := range attempts {
+		if len(attempt.entries) == 0 && !isKnown || !r.isUnsettled(b, best.answers) || attempt.ignoresConfig && b.runsUnbundled {
+			continue
 		}
-		a.custom.IgnoreConfig = ignoresConfig || b.borrows
+		a.program.Entries, a.custom.IgnoreConfig = attempt.entries, attempt.ignoresConfig
 		if tried, ok := r.complete(a, b, current); ok && r.improves(tried.answers, current.answers) && r.improves(tried.answers, best.answers) {
 			best = tried
 		}

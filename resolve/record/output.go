@@ -144,7 +144,7 @@ func (r *Report) failureLines() []Line {
 	if len(r.failures) == 0 {
 		return []Line{
 			{Text: "The command failed, so only what it reached was seen", Tone: report.Bad},
-			{Text: "No import was seen to fail. If its error is about one, pipe its output to mapview explain", Depth: 1},
+			{Text: "No import that a source spells out was seen to fail. If its error is about one, pipe its output to mapview explain", Depth: 1},
 		}
 	}
 	lines := []Line{{Text: "The command failed, and " + source.Count(len(r.failures), "import") + " did not resolve", Tone: report.Bad}}

@@ -45,7 +45,7 @@ func (r *recording) withPlugins(custom model.CustomProfile, b *build, sofar answ
 		}
 	}
 	for _, a := range inferred {
-		if !slices.Contains(custom.Fallback, a) && len(custom.Fallback) < mostInferred+mostUnused {
+		if isNew := !slices.Contains(custom.Fallback, a) && !slices.Contains(custom.Alias, a); isNew && len(custom.Fallback) < mostInferred+mostUnused {
 			custom.Fallback, isChanged = append(slices.Clip(custom.Fallback), a), true
 		}
 	}

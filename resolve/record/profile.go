@@ -1,6 +1,7 @@
 package record
 
 import (
+	"path"
 	"regexp"
 	"slices"
 	"strings"
@@ -30,7 +31,11 @@ func (r *recording) lacking(b *build, have *setup.Setup) (custom model.CustomPro
 	if modules := r.portableFolders(s.Modules); len(modules) > 1 && len(have.Modules) != len(modules) {
 		custom.Modules = modules
 	}
-	custom.Alias, custom.Fallback = r.lackingAliases(b, s.Alias, have.Before), r.lackingAliases(b, s.Fallback, have.After)
+	aliases, families := r.foldFamilies(r.lackingAliases(b, s.Alias, have.Before))
+	families = slices.DeleteFunc(families, func(family model.CustomAlias) bool {
+		return isRewritten(have.After, family.Find, alias{To: path.Join(r.project.Root, family.To)})
+	})
+	custom.Alias, custom.Fallback = aliases, append(families, r.lackingAliases(b, s.Fallback, have.After)...)
 	return custom
 }
 
@@ -106,7 +111,8 @@ func isAbsolute(name string) bool { return absolute.MatchString(name) }
 // mostUnused is the number of aliases that a patch carries for later, beside those that an import has used.
 const mostUnused = 12
 
-// lackingAliases leaves out those that some rules have already, and a framework's own, into its packages, that nothing has used.
+// lackingAliases leaves out those that some rules have already, and a framework's own, into its packages or what it generates,
+// that nothing has used.
 func (r *recording) lackingAliases(b *build, aliases []alias, have []setup.Rule) (lacking []model.CustomAlias) {
 	unused := 0
 	for _, a := range aliases {
@@ -120,11 +126,31 @@ func (r *recording) lackingAliases(b *build, aliases []alias, have []setup.Rule)
 		case example != "" && isRewritten(have, example, a):
 		case isUsed:
 			lacking = append(lacking, custom)
-		case !strings.Contains(to, "node_modules") && unused < mostUnused:
+		case !isInPackage(to) && !r.isGenerated(to) && unused < mostUnused:
 			lacking, unused = append(lacking, custom), unused+1
 		}
 	}
 	return lacking
+}
+
+func isInPackage(target string) bool {
+	return target != "" && !strings.HasPrefix(target, ".") || strings.Contains(target, "node_modules")
+}
+
+// isGenerated reports that an alias leads into a hidden folder with none of the project's sources, such as .nuxt.
+func (r *recording) isGenerated(target string) bool {
+	at := strings.Index(target, "/.")
+	if at < 0 {
+		return false
+	}
+	hidden, _, _ := strings.Cut(target[at+1:], "/")
+	folder := path.Join(r.project.Root, target[:at], hidden)
+	for file := range r.own {
+		if tree.Within(folder, file) {
+			return false
+		}
+	}
+	return true
 }
 
 // isPlainKey is false of an alias for a path, which would name a folder of this machine.

@@ -2,6 +2,7 @@ package record_test
 
 import (
 	"context"
+	"fmt"
 	"maps"
 	"strings"
 	"testing"
@@ -158,6 +159,91 @@ func TestAPackageAtWhichABuildStartsIsAnEntryIfAnImportBelowItDiffers(t *testing
 	wantText(t, learnt, `entries = ["pages/start.js", "node_modules/hot/client.js"]`, "of 6 imports", "with the patch on 6")
 	// It is no error where that is not installed.
 	open(t, kilnApp, withConfig(learnt.Config))
+}
+
+// loggedImport is a line of the log for build 1, with paths from the root.
+func loggedImport(from, specifier, to string) string {
+	return fmt.Sprintf("\n"+`{"kind":"import","build":"1","from":"/app/%s","specifier":%q,"to":"/app/%s"}`, from, specifier, to)
+}
+
+func TestAnAliasForEachFileOfAThemeBecomesOneForItsFolder(t *testing.T) {
+	files := map[string]string{"package.json": "{}", "node_modules/@kit/real/index.js": "", "main.js": "import '@kit/real';"}
+	imports, aliases := loggedImport("main.js", "@kit/real", "node_modules/@kit/real/index.js"), []string{}
+	for _, part := range [][2]string{
+		{"Card/Title", "theme/Card/Title.js"}, {"Card", "ours/Card.js"}, {"Link", "theme/Link/index.js"}, {"Nav/Item", "theme/Nav/Item.js"},
+	} {
+		files[part[1]], files["main.js"] = "", files["main.js"]+"import '@kit/"+part[0]+"';"
+		imports += loggedImport("main.js", "@kit/"+part[0], part[1])
+		aliases = append(aliases, `{"find":"@kit/`+part[0]+`","to":"/app/`+part[1]+`"}`)
+	}
+	log := `{"kind":"build","id":"1","engine":"webpack","settings":{"alias":[` + strings.Join(aliases, ",") + `]}}` + imports
+	learnt := learn(t, log, files)
+	wantText(t, learnt, "with the patch on 5", `fallback = [{ find = "@kit", to = "./theme" }]`, `"@kit/Card/Title", to`, `"./ours/Card.js"`)
+	if strings.Contains(learnt.Config, "Link") {
+		t.Errorf("an alias of the folder's is listed:\n%s", learnt.Config)
+	}
+}
+
+func TestAFrameworksUnusedAliasesAreLeftOut(t *testing.T) {
+	log := strings.Replace(kilnLog, `"alias":[`, `"alias":[{"find":"kiln:glaze","to":"kiln/glaze"},{"find":"#build","to":"/app/.kiln/out"},`, 1)
+	if got := learn(t, log, kilnApp).Config; got != "version = 1\n"+kilnConfig {
+		t.Errorf("got:\n%s", got)
+	}
+}
+
+func TestEntriesHaveNoPatternThatAnotherCovers(t *testing.T) {
+	files, log := map[string]string{"package.json": "{}", "part.js": ""}, `{"kind":"build","id":"1","engine":"rollup","side":"browser"}`
+	for _, name := range []string{"src/a.server.js", "src/b.server.js", "src/c/d.server.js", "src/page.js"} {
+		files[name] = "import '$part'"
+		log += loggedImport(name, "$part", "part.js")
+	}
+	wantText(t, learn(t, log, files), `entries = ["src/**/*.js"]`)
+}
+
+// withRuntime is an app that mapview knows, and a log in which a build also starts at some files of a package.
+func withRuntime(engine string, count int) (files map[string]string, log string) {
+	files = map[string]string{
+		"package.json": `{"scripts": {"build": "vite build"}, "devDependencies": {"vite": "7"}}`,
+		"index.html":   `<script type="module" src="/main.js"></script>`, "main.js": "import './part.js'", "part.js": "",
+		"node_modules/lantern/package.json": `{"exports": {"fired": "./fired.js", "default": "./plain.js"}}`,
+		"node_modules/lantern/fired.js":     "", "node_modules/lantern/plain.js": "", "node_modules/kit/package.json": "{}",
+	}
+	log = `{"kind":"build","id":"1","engine":"` + engine + `","side":"browser","settings":{"conditions":["fired"]}}`
+	for n := range count {
+		name := fmt.Sprintf("node_modules/kit/start%d.js", n)
+		files[name] = "import 'lantern'"
+		log += loggedImport(name, "lantern", "node_modules/lantern/fired.js")
+	}
+	return files, log + loggedImport("main.js", "./part.js", "part.js")
+}
+
+func TestAFrameworksRuntimeTakesNoFileFromAProgramThatWasFound(t *testing.T) {
+	files, log := withRuntime("vite", 1)
+	wantText(t, learn(t, log, files), `entries = ["node_modules/kit/start0.js"]`, "with the patch on 2")
+}
+
+func TestEntriesInPackagesDoNotGrowWithEachRecording(t *testing.T) {
+	files, log := withRuntime("vite", 50)
+	first := learn(t, log, files).Config
+	if count, again := strings.Count(first, "node_modules/kit"), learn(t, log, files, withConfig(first)); count != 12 || again.Patch != "" {
+		t.Errorf("%d entries, and then:\n%s", count, again.Patch)
+	}
+}
+
+func TestAToolsOwnModulesAreNoEntriesForNode(t *testing.T) {
+	files, log := withRuntime("node", 1)
+	if got := learn(t, log, files).Config; strings.Contains(got, "node_modules") {
+		t.Errorf("got:\n%s", got)
+	}
+}
+
+func TestAnAddedEntryGetsALineIfTheOthersHaveOne(t *testing.T) {
+	first := strings.Replace(learn(t, kilnLog, kilnApp).Config, `["pages/start.js"]`, "[\n  \"pages/start.js\",\n]", 1)
+	log := kilnLog + loggedImport("admin.js", "#art/vase", "art/vase.js")
+	got := learn(t, log, kilnApp, withConfig(first), map[string]string{"admin.js": "import '#art/vase'"}).Config
+	if !strings.HasSuffix(got, "[\n  \"pages/start.js\",\n  \"admin.js\",\n]\n") {
+		t.Errorf("got:\n%s", got)
+	}
 }
 
 func TestRecordedTestsDoNotAnswerForWhatABuildLoads(t *testing.T) {
