@@ -37,6 +37,14 @@ var engines = map[string]watchable{
 	"node":     {word: "node", title: "Node.js", runsUnbundled: true},
 }
 
+// profiles are those to try. An engine whose settings are inside its plugins may build for either side.
+func (b *build) profiles() []string {
+	if b.settings.Conditions == nil && b.profile() == b.browser && b.server != b.browser {
+		return []string{b.browser, b.server}
+	}
+	return []string{b.profile()}
+}
+
 // profile is the built-in one that a build starts from.
 func (b *build) profile() string {
 	switch {

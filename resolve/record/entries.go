@@ -39,11 +39,8 @@ func (r *recording) entriesOf(b *build) []string {
 }
 
 // installedEntriesOf has the files of packages, such as a polyfill or a framework's runtime, that no import of the project's leads to,
-// and below which an answer differs. In Node itself those are a tool's own modules, which it loads by computed names.
+// and below which an answer differs. Those with the most differences come first.
 func (r *recording) installedEntriesOf(b *build, a answers) (entries []string) {
-	if b.runsUnbundled {
-		return nil
-	}
 	imported, importing := map[string][]string{}, map[string]bool{}
 	for _, in := range r.imports {
 		for i, o := range in.outcomes {
@@ -53,18 +50,30 @@ func (r *recording) installedEntriesOf(b *build, a answers) (entries []string) {
 		}
 	}
 	own := slices.DeleteFunc(slices.Sorted(maps.Keys(importing)), func(file string) bool { return !r.own[file] })
-	differing := map[string]bool{}
+	differences, below := map[string]int{}, map[string]int{}
 	for i, in := range r.imports {
-		differing[in.from] = differing[in.from] || a.standings[i] == differs && slices.Contains(in.builds, b)
+		if a.standings[i] == differs && slices.Contains(in.builds, b) {
+			differences[in.from]++
+		}
+	}
+	least := 1
+	if b.runsUnbundled {
+		// A tool loads many small modules of its own by computed names, and a list of them tells a reader nothing.
+		least = leastForPattern
 	}
 	isReached := map[string]bool{}
 	reach(isReached, imported, own...)
 	for _, start := range withUnreached(own, importing, imported)[len(own):] {
 		name, isPortable := r.portable(start)
-		if slices.ContainsFunc(reach(isReached, imported, start), func(file string) bool { return differing[file] }) && isPortable {
-			entries = append(entries, strings.TrimPrefix(name, "./"))
+		name = strings.TrimPrefix(name, "./")
+		for _, file := range reach(isReached, imported, start) {
+			below[name] += differences[file]
+		}
+		if isPortable && below[name] >= least {
+			entries = append(entries, name)
 		}
 	}
+	slices.SortStableFunc(entries, func(a, b string) int { return below[b] - below[a] })
 	return entries
 }
 

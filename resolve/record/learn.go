@@ -74,34 +74,44 @@ func (r *recording) programName(b *build, task string) string {
 	return name
 }
 
+// attempt is one way to write a build's program.
+type attempt struct {
+	base          string
+	entries       []string
+	ignoresConfig bool
+}
+
 // learnFrom prefers what takes the least from mapview's own reading: a program that starts only in packages, and so leaves the project's
 // files to the programs that were found, and a profile on top of the tool's configuration, which then goes on being read.
 func (r *recording) learnFrom(b *build, name string, current draft) draft {
 	a := addition{program: model.DeclaredProgram{Name: name, Role: b.role()}}
 	own, installed := r.entriesOf(b), r.installedEntriesOf(b, current.answers)
-	a.custom = model.CustomProfile{Extends: b.profile(), Summary: b.label()}
+	a.custom.Summary = b.label()
+	bases := b.profiles()
 	// The bound is on all that a program has, or each round and each recording would add as many again.
 	room := mostInferred
 	at := slices.IndexFunc(current.config().Programs, func(p model.DeclaredProgram) bool { return p.Name == name })
 	isKnown := at >= 0
 	if isKnown {
 		had := current.config().Programs[at]
-		a.custom.Extends = had.Profile
+		bases = []string{had.Profile}
 		installed = slices.DeleteFunc(installed, func(entry string) bool { return slices.Contains(had.Entries, entry) })
 		room -= len(slices.DeleteFunc(slices.Clone(had.Entries), func(entry string) bool { return !tree.InNodeModules("/" + entry) }))
 	}
 	installed = installed[:max(min(len(installed), room), 0)]
 	best := current
 	all := slices.Concat(own, installed)
-	attempts := []struct {
-		entries       []string
-		ignoresConfig bool
-	}{{installed, false}, {all, false}, {all, true}}
+	var attempts []attempt
+	for _, base := range bases {
+		attempts = append(attempts, attempt{base, installed, false}, attempt{base, all, false}, attempt{base, all, true})
+	}
 	for _, attempt := range attempts {
-		if len(attempt.entries) == 0 && !isKnown || !r.isUnsettled(b, best.answers) || attempt.ignoresConfig && b.runsUnbundled {
+		isFutile := len(attempt.entries) == 0 && !isKnown || attempt.ignoresConfig && (b.runsUnbundled || b.borrows)
+		if isFutile || !r.isUnsettled(b, best.answers) {
 			continue
 		}
-		a.program.Entries, a.custom.IgnoreConfig = attempt.entries, attempt.ignoresConfig
+		a.custom.Extends, a.custom.IgnoreConfig = attempt.base, attempt.ignoresConfig || b.borrows
+		a.program.Entries = attempt.entries
 		if tried, ok := r.complete(a, b, current); ok && r.improves(tried.answers, current.answers) && r.improves(tried.answers, best.answers) {
 			best = tried
 		}

@@ -73,7 +73,8 @@ func (r *recording) portableFolders(folders []string) (portable []string) {
 	return portable
 }
 
-// portable writes an alias's target so that it holds on another machine and after an upgrade. It fails for one outside the project.
+// portable writes an alias's target so that it holds on another machine and after an upgrade.
+// It fails for one outside the project, and for one that the next build will name otherwise.
 func (r *recording) portable(target string) (written string, isPortable bool) {
 	if !isAbsolute(target) {
 		// An address or a loader's options may hold a secret, and a relative target means another file for each importer.
@@ -88,7 +89,7 @@ func (r *recording) portable(target string) (written string, isPortable bool) {
 	switch {
 	case file == root:
 		return "." + ending, true
-	case !tree.Within(root, file):
+	case !tree.Within(root, file), inStore < len(root) && namedByBuild.MatchString(file[len(root):]):
 		return "", false
 	case inStore < 0 || !strings.Contains(file[len(root):], "/node_modules/."):
 		return "./" + tree.Rel(root, file) + ending, true
@@ -103,6 +104,9 @@ func (r *recording) portable(target string) (written string, isPortable bool) {
 	}
 	return "", false
 }
+
+// namedByBuild matches a path with a hash or an id below a hidden folder.
+var namedByBuild = regexp.MustCompile(`/\.[^/]+/.*[0-9a-f]{8}`)
 
 var absolute = regexp.MustCompile(`^([/\\]|[A-Za-z]:[/\\])`)
 

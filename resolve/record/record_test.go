@@ -230,11 +230,39 @@ func TestEntriesInPackagesDoNotGrowWithEachRecording(t *testing.T) {
 	}
 }
 
-func TestAToolsOwnModulesAreNoEntriesForNode(t *testing.T) {
+func TestAToolsSmallModulesAreNoEntriesForNode(t *testing.T) {
 	files, log := withRuntime("node", 1)
 	if got := learn(t, log, files).Config; strings.Contains(got, "node_modules") {
 		t.Errorf("got:\n%s", got)
 	}
+}
+
+func TestTheEntryWithTheMostDifferencesComesFirst(t *testing.T) {
+	files, log := withRuntime("vite", 20)
+	files["node_modules/kit/wide.js"] = "import 'lantern'; import './start9.js'"
+	log += loggedImport("node_modules/kit/wide.js", "lantern", "node_modules/lantern/fired.js") +
+		loggedImport("node_modules/kit/wide.js", "./start9.js", "node_modules/kit/start9.js")
+	wantText(t, learn(t, log, files), "entries = [\n+  \"node_modules/kit/wide.js\"")
+}
+
+func TestAFileThatIsNamedByABuildsIdIsNoTarget(t *testing.T) {
+	const target = ".kiln/meta/0a1b2c3d-4e5f.json"
+	log := strings.Replace(kilnLog, `"alias":[`, `"alias":[{"find":"#meta","to":"/app/`+target+`"},`, 1) +
+		loggedImport("pages/more.js", "#meta", target)
+	got := learn(t, log, kilnApp, map[string]string{"pages/more.js": "import '#meta'", target: "{}"}).Config
+	if got == "" || strings.Contains(got, "0a1b2c3d") {
+		t.Errorf("got:\n%s", got)
+	}
+}
+
+func TestRollupMayBuildForAServer(t *testing.T) {
+	files := map[string]string{
+		"package.json": "{}", "main.js": "import 'lantern'; import '#routes'", "node_modules/lantern/web.js": "", "node_modules/lantern/node.js": "",
+		"node_modules/lantern/package.json": `{"exports": {"browser": "./web.js", "node": "./node.js"}}`,
+	}
+	log := `{"kind":"build","id":"1","engine":"rollup"}
+{"kind":"import","build":"1","from":"/app/main.js","specifier":"#routes","virtual":true}`
+	wantText(t, learn(t, log+loggedImport("main.js", "lantern", "node_modules/lantern/node.js"), files), `extends = "vite-ssr"`, "patch on 2")
 }
 
 func TestAnAddedEntryGetsALineIfTheOthersHaveOne(t *testing.T) {
