@@ -20,6 +20,8 @@ type watchable struct {
 	borrows bool
 	// implied are conditions that it adds by itself to those of its settings.
 	implied []string
+	// endsWithMain is true of one that tries "main" after the main fields of its settings.
+	endsWithMain bool
 	// runsUnbundled is true of Node, whose profile goes by its version, and whose settings have only the conditions that it adds.
 	runsUnbundled bool
 }
@@ -27,7 +29,7 @@ type watchable struct {
 var impliedByWebpack = []string{"module", "module-sync"}
 
 var engines = map[string]watchable{
-	"vite":     {word: "vite", title: "Vite", browser: "vite", server: "vite-ssr", serving: "vite-dev", testing: "vitest"},
+	"vite":     {word: "vite", title: "Vite", browser: "vite", server: "vite-ssr", serving: "vite-dev", testing: "vitest", endsWithMain: true},
 	"rollup":   {word: "rollup", title: "Rollup", browser: "vite", server: "vite-ssr", borrows: true},
 	"rolldown": {word: "rolldown", title: "Rolldown", browser: "vite", server: "vite-ssr", borrows: true},
 	"webpack":  {word: "webpack", title: "webpack", browser: "webpack", server: "webpack", implied: impliedByWebpack},

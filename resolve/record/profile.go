@@ -21,6 +21,9 @@ func (r *recording) lacking(b *build, have *setup.Setup) (custom model.CustomPro
 	if b.runsUnbundled {
 		return custom
 	}
+	if s.MainFields != nil && b.endsWithMain && !slices.Contains(s.MainFields, "main") {
+		s.MainFields = append(slices.Clip(s.MainFields), "main")
+	}
 	if s.MainFields != nil && (!slices.Equal(s.MainFields, have.Rules.MainFields) || have.Unread.MainFields != nil) {
 		custom.MainFields = s.MainFields
 	}

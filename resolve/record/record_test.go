@@ -265,6 +265,16 @@ func TestRollupMayBuildForAServer(t *testing.T) {
 	wantText(t, learn(t, log+loggedImport("main.js", "lantern", "node_modules/lantern/node.js"), files), `extends = "vite-ssr"`, "patch on 2")
 }
 
+func TestVitesMainFieldsEndWithMain(t *testing.T) {
+	log := strings.Replace(kilnLog, `"alias":[`, `"mainFields":["glazed","module"],"alias":[`, 1)
+	files := map[string]string{"node_modules/old/package.json": `{"main": "lib/old.js"}`, "node_modules/old/lib/old.js": ""}
+	config := learn(t, log, kilnApp).Config
+	got := open(t, kilnApp, files, withConfig(config)).Resolve(trace.Query{Specifier: "old", From: "pages/more.js", Profile: "auto"})
+	if got.Path != "/app/node_modules/old/lib/old.js" || !strings.Contains(config, `main-fields = ["glazed", "module", "main"]`) {
+		t.Errorf("a package with only main gets %+v under:\n%s", got, config)
+	}
+}
+
 func TestAnAddedEntryGetsALineIfTheOthersHaveOne(t *testing.T) {
 	first := strings.Replace(learn(t, kilnLog, kilnApp).Config, `["pages/start.js"]`, "[\n  \"pages/start.js\",\n]", 1)
 	log := kilnLog + loggedImport("admin.js", "#art/vase", "art/vase.js")
