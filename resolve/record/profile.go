@@ -38,7 +38,7 @@ func (r *recording) lacking(b *build, have *setup.Setup) (custom model.CustomPro
 	families = slices.DeleteFunc(families, func(family model.CustomAlias) bool {
 		return isRewritten(have.After, family.Find, alias{To: path.Join(r.project.Root, family.To)})
 	})
-	custom.Alias, custom.Fallback = aliases, append(families, r.lackingAliases(b, s.Fallback, have.After)...)
+	custom.Alias, custom.Fallback = aliases, slices.Concat(families, r.lackingAliases(b, s.Fallback, have.After))
 	return custom
 }
 
