@@ -107,7 +107,8 @@ func (h *host) target(e *edge) *module {
 		under := h.with(h.loader.nodeUnder(h))
 		return h.loader.module(under, file, file.Path(), under.formatOf(file, trace.Import))
 	// Vite bundles its configuration, but for the packages in it.
-	case h.traits().Loader == lenientHost && h.traits().HandsPackagesToNode && tree.InNodeModules(file.Path()):
+	case h.traits().Loader == lenientHost && h.traits().HandsPackagesToNode && !h.loading.CompilesWhatNodeRefuses &&
+		tree.InNodeModules(file.Path()):
 		under := h.with(&h.loader.engine.Chooser().Finder().ServerNode().Setup)
 		return h.loader.module(under, file, file.Path(), under.formatOf(file, e.mode))
 	case h.loading.OtherSide != nil:

@@ -43,6 +43,7 @@ func (r *reading) configLoaders() (tools []*Tool) {
 		if r.reader.loader != "" {
 			t.Tool, t.Does = r.version.label(r.reader.name), loadsConfiguration
 		}
+		t.CompilesWhatNodeRefuses = r.reader.retriesConfig
 		own := r.tool(Runs, "tsx")
 		t.Origin, t.At = own.Origin, own.At
 		tools = append(tools, t)

@@ -21,6 +21,8 @@ type reader struct {
 	field string
 	// profiles are those whose configuration this is, and loader is the profile under which its files are run, if not Node's.
 	profiles, loader string
+	// retriesConfig is for a tool that compiles its configuration, packages and all, if Node cannot load it.
+	retriesConfig bool
 
 	// variant tells apart the commands that have one folder and one --config, and still make different programs.
 	variant func(scripts.Command) string
@@ -64,7 +66,7 @@ func readers() []*reader {
 		},
 		{
 			name: "Astro", packages: "astro", programs: "astro", idle: "preview check sync", configs: "astro.config.*",
-			profiles: viteProfiles, loader: "vite-config", read: readAstro,
+			profiles: viteProfiles, loader: "vite-config", retriesConfig: true, read: readAstro,
 		},
 		{
 			name: "Angular CLI", packages: "@angular/cli @angular/build", programs: "ng", idle: "lint e2e", configs: "angular.json",
