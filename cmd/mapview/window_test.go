@@ -9,7 +9,8 @@ import (
 
 func TestWindowFlagWithoutADisplay(t *testing.T) {
 	t.Setenv("DISPLAY", "")
-	const instead = "These commands work in a terminal: cache, check, compare, completion, diff, explain, git-diff, graph, history, learn, load, map, programs, resolve, trace, why."
+	const instead = "These commands work in a terminal: cache, check, compare, completion, diff, explain, git-diff, graph, " +
+		"history, learn, load, map, programs, record, resolve, trace, try, why."
 	for args, want := range map[string]string{
 		"":                                    instead,
 		"trace lumen --window":                instead,
@@ -17,6 +18,7 @@ func TestWindowFlagWithoutADisplay(t *testing.T) {
 		"load src/render.js --why lumen --window": instead,
 		"load start --lazy --window":              instead,
 		"diff --window":                           instead,
+		"try --all --window":                      instead,
 		"diff --window --format json":             "[format window]",
 		"diff --window --mode require":            instead,
 	} {
