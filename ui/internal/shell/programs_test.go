@@ -175,7 +175,7 @@ func TestOnlyAFaultIsShownAsAFailure(t *testing.T) {
 		{"./dist/routes.js", "server.js", []string{"? Not built", "FIX\nRun npm run build"}},
 		{"legacy", "server.js", []string{"– Ignored", "No fault mapview.toml leaves it out"}},
 		{"speedup", "server.js", []string{"– Optional", "No fault The file handles its failure"}},
-		{"../src/gone", "tools/none.js", []string{"? Doubt", "It probably fails", "Not known But no program", "To settle Name its program"}},
+		{"../src/gone", "tools/none.js", []string{"? Doubt", "It probably fails", "Not known But no program", "To settle Run mapview record -- npm run build. Or name its program"}},
 	} {
 		w.state.Go(state.Place{View: state.Trace, Specifier: c.specifier, From: c.from})
 		w.expectAll(c.want...)
