@@ -1,6 +1,7 @@
 package model
 
 import (
+	"context"
 	"errors"
 	"strings"
 
@@ -72,6 +73,16 @@ func (l lister) list(dir *tree.Node, isIgnored bool) listing {
 		}
 	}
 	return found
+}
+
+// listAhead has the index list the folders that git does not ignore, until ctx is done.
+func listAhead(ctx context.Context, dir *tree.Node) {
+	entries, _ := dir.Entries() // The index keeps the error for whoever needs the folder.
+	for _, entry := range entries {
+		if folder := folderToEnter(dir, entry); folder != nil && ctx.Err() == nil && !ignore.IgnoresFolder(folder) {
+			listAhead(ctx, folder)
+		}
+	}
 }
 
 // folderToEnter is nil for an entry that holds no sources.

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"context"
 	"cmp"
 	"slices"
 	"sync"
@@ -87,6 +88,12 @@ func (o opening) open() (*Project, error) {
 	}
 	if p.lockfile == nil || !o.Locked && p.isInstalled() {
 		return p, p.checkRevision()
+	}
+	if t == tree.Disk() && o.changes == nil && o.upgrades == nil {
+		// The lockfile is read on one core, and most questions need the project's folders next.
+		ctx, stop := context.WithCancel(context.Background())
+		defer stop()
+		go listAhead(ctx, p.Files.At(p.Root))
 	}
 	read, err := p.lockfile()
 	if err != nil {

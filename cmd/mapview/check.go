@@ -81,7 +81,7 @@ func (a *app) checkCommand() *cobra.Command {
 
 // makeRoomFor spares the check of a very large project the early collections, which take a tenth of its time and free little.
 func makeRoomFor(project *model.Project) {
-	const manyFiles, room = 5000, 448 << 20
+	const manyFiles, room = 5000, 512 << 20
 	// The check reports what cannot be listed.
 	if sources, _ := project.Sources(); len(sources) >= manyFiles {
 		setPace(roomyPace(room))

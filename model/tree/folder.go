@@ -45,8 +45,11 @@ func (n *Node) lookUp(name string) (*Node, error) {
 	if !n.folder.onDisk {
 		return n.statChild(name)
 	}
-	if known := n.probe(name); known != nil {
-		return known, nil
+	// A listing has the nodes that were probed before it.
+	if !n.folder.isListed.Load() {
+		if known := n.probe(name); known != nil {
+			return known, nil
+		}
 	}
 	listed, err := n.list()
 	hasOtherCase := false
@@ -59,6 +62,9 @@ func (n *Node) lookUp(name string) (*Node, error) {
 	// Only the disk knows whether it takes another letter case or Unicode form for a listed name.
 	if err == nil && !hasOtherCase && isASCII(name) {
 		return nil, nil
+	}
+	if known := n.probe(name); known != nil {
+		return known, nil
 	}
 	return n.statChild(name)
 }

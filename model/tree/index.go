@@ -20,6 +20,8 @@ type Index struct {
 	home atomic.Pointer[string]
 	// mirror is set where the index has no nodes of its own to search.
 	mirror *mirror
+	// firstMirror is the one whose nodes this index's own nodes point to.
+	firstMirror atomic.Pointer[mirror]
 	guard  atomic.Pointer[source.Guard]
 }
 
@@ -54,6 +56,8 @@ type Node struct {
 	target atomic.Pointer[linkTarget]
 	// original is set for the node of a mirror, and isEdited where that has another text.
 	original *Node
+	// reflection is the node that the index's first mirror has for this one.
+	reflection atomic.Pointer[Node]
 	wasRead  atomic.Bool
 	nameAt   int32
 	kind     Kind

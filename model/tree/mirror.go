@@ -26,6 +26,7 @@ func (x *Index) mirrored(t Tree) *Index {
 	if x.mirror != nil {
 		mirrored.mirror.original = x.mirror.original
 	}
+	mirrored.mirror.original.firstMirror.CompareAndSwap(nil, mirrored.mirror)
 	return mirrored.guardedLike(x)
 }
 
@@ -34,21 +35,32 @@ func (x *Index) reflect(original *Node, err error) (*Node, error) {
 	if original == nil {
 		return nil, err
 	}
+	// Most indexes have one mirror, which then needs no table. A later one must not be kept alive by the original.
+	if original.index.firstMirror.Load() == x.mirror {
+		if original.reflection.Load() == nil {
+			original.reflection.CompareAndSwap(nil, x.newReflection(original))
+		}
+		return original.reflection.Load(), err
+	}
 	slot := &x.mirror.recent[maphash.Comparable(seed, original)%uint64(len(x.mirror.recent))]
 	if recent := slot.Load(); recent != nil && recent.original == original {
 		return recent, err
 	}
 	known, isKnown := x.mirror.nodes.Load(original)
 	if !isKnown {
-		n := &Node{index: x, original: original, path: original.path, nameAt: original.nameAt, kind: original.kind}
-		n.isEdited = changeTo(x.tree, n.path) != changeTo(original.index.tree, n.path)
-		if n.parent = n; original.parent != original {
-			n.parent, _ = x.reflect(original.parent, nil)
-		}
-		known, _ = x.mirror.nodes.LoadOrStore(original, n)
+		known, _ = x.mirror.nodes.LoadOrStore(original, x.newReflection(original))
 	}
 	slot.Store(known.(*Node))
 	return known.(*Node), err
+}
+
+func (x *Index) newReflection(original *Node) *Node {
+	n := &Node{index: x, original: original, path: original.path, nameAt: original.nameAt, kind: original.kind}
+	n.isEdited = changeTo(x.tree, n.path) != changeTo(original.index.tree, n.path)
+	if n.parent = n; original.parent != original {
+		n.parent, _ = x.reflect(original.parent, nil)
+	}
+	return n
 }
 
 func changeTo(t Tree, file string) *changedFile {

@@ -36,7 +36,7 @@ func (r *Report) Groups() []Group {
 			// What is not known is what they have in common.
 			key[1], key[2] = f.Verdict.Reason, f.Code
 		}
-		if at, ok := index[key]; ok && f.Kind != Unmet && (f.shared != "" || f.Subject() != "") {
+		if at, ok := index[key]; ok && f.Kind != Unmet && (f.shared != "" || f.hasSubject()) {
 			members[at] = append(members[at], f)
 		} else {
 			index[key], members = len(members), append(members, []*Finding{f})
@@ -106,11 +106,22 @@ func (g *Group) widenBuilds(root string) {
 
 // Repeats says where else the cause was found. It is empty if it was found once.
 func (g Group) Repeats() string {
+	type place struct {
+		file   string
+		offset int
+	}
+	// Only the first few are spelt out, since that needs the lines of their files.
+	const mostShown = 3
 	var places []string
-	isListed := map[string]bool{g.Place(): true}
-	for _, f := range g.Others {
-		if place := f.Place(); !isListed[place] {
-			isListed[place], places = true, append(places, place)
+	isListed := map[place]bool{{g.File, g.offset()}: true}
+	for i := range g.Others {
+		f := &g.Others[i]
+		if isListed[place{f.File, f.offset()}] {
+			continue
+		}
+		isListed[place{f.File, f.offset()}], places = true, append(places, f.File)
+		if len(places) <= mostShown {
+			places[len(places)-1] = f.Place()
 		}
 	}
 	if places == nil {
@@ -121,5 +132,15 @@ func (g Group) Repeats() string {
 		// Their causes may differ.
 		lead = "The same doubt holds for "
 	}
-	return lead + source.Count(len(places), "more import") + ": " + source.List(places, 3)
+	return lead + source.Count(len(places), "more import") + ": " + source.List(places, mostShown)
 }
+
+// offset is negative for a finding about a whole file.
+func (f *Finding) offset() int {
+	if f.At.IsZero() {
+		return -1
+	}
+	return f.At.Start
+}
+
+func (f *Finding) hasSubject() bool { return f.Package != "" || f.Query.Profile != "" }

@@ -19,6 +19,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/loader"
 	"github.com/mapview-app/mapview/resolve/internal/memo"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
+	"github.com/mapview-app/mapview/resolve/internal/verdict"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -109,7 +110,7 @@ func (c *checker) checkSources(ctx context.Context, report *Report) error {
 	if slices.Contains(c.Profiles, profile.Auto) {
 		q.Profile = profile.Auto
 	}
-	names, err := c.resolver.Modules(q)
+	names, err := c.modules(ctx, q)
 	for _, err := range each(err) {
 		report.Findings = append(report.Findings, c.unreadable(".", err))
 	}
@@ -136,6 +137,26 @@ func (c *checker) checkSources(ctx context.Context, report *Report) error {
 		c.checkLoading(ctx, loader.Extent{Query: q, Files: names, Imports: loaded}, report)
 	}
 	return ctx.Err()
+}
+
+// modules reads sources while the programs are found, since all of that may be waiting for one configuration.
+func (c *checker) modules(ctx context.Context, q trace.Query) ([]string, error) {
+	var ahead sync.WaitGroup
+	defer ahead.Wait()
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	if q.Profile == profile.Auto && q.Program == "" {
+		ahead.Go(func() {
+			// Modules reports what cannot be listed. It takes the packages in order, so this starts at the other end.
+			names, _ := c.project.Sources()
+			for _, name := range slices.Backward(names) {
+				if file := tree.Join(c.project.Root, name); ctx.Err() == nil && !verdict.IsExcluded(c.project, file) {
+					c.project.ModuleAt(file)
+				}
+			}
+		})
+	}
+	return c.resolver.Modules(q)
 }
 
 // each takes joined errors apart.

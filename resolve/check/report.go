@@ -132,7 +132,10 @@ func (r *Report) sort() {
 		order[i] = &r.Findings[i]
 	}
 	slices.SortStableFunc(order, func(a, b *Finding) int {
-		return cmp.Or(a.Kind.rank()-b.Kind.rank(), strings.Compare(a.File, b.File), a.At.Start-b.At.Start)
+		if a.Kind != b.Kind && a.Kind.rank() != b.Kind.rank() {
+			return a.Kind.rank() - b.Kind.rank()
+		}
+		return cmp.Or(strings.Compare(a.File, b.File), a.At.Start-b.At.Start)
 	})
 	r.Findings = appendCopies(nil, order)
 	// Every file under a broken tsconfig or manifest reports it.

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
@@ -55,18 +56,7 @@ func (c *setups) ambientModules() (declared []script.Binding) {
 	names, _ := c.project.Files.At(c.project.Root).Files(func(name string, isDir bool) bool {
 		return !isDir && !isDeclaration(name) && !setup.Covers([]string{"tsconfig*.json", "jsconfig.json"}, path.Base(name))
 	})
-	var queue []string
-	for _, name := range names {
-		file := tree.Join(c.project.Root, name)
-		if isDeclaration(name) {
-			queue = append(queue, file)
-			continue
-		}
-		config, _ := tsconfig.Read(c.project.Files.At(file))
-		for _, types := range config.Option("types").Value().Strings() {
-			queue = append(queue, c.typesFile(types, file))
-		}
-	}
+	queue := slices.Concat(parallel.Map(names, c.declarationsBy)...)
 	seen := map[string]bool{"": true}
 	for ; len(queue) > 0; queue = queue[1:] {
 		if seen[queue[0]] {
@@ -88,6 +78,19 @@ func (c *setups) ambientModules() (declared []script.Binding) {
 		}
 	}
 	return declared
+}
+
+// declarationsBy is a declaration file itself, or those of a tsconfig's "types".
+func (c *setups) declarationsBy(name string) (files []string) {
+	file := tree.Join(c.project.Root, name)
+	if isDeclaration(name) {
+		return []string{file}
+	}
+	config, _ := tsconfig.Read(c.project.Files.At(file))
+	for _, types := range config.Option("types").Value().Strings() {
+		files = append(files, c.typesFile(types, file))
+	}
+	return files
 }
 
 // declaredByPackage finds the subpaths that a package declares in its main types. TypeScript sees those once any file imports the package.
@@ -115,7 +118,10 @@ func (c *setups) typesFile(name, from string) string {
 	if name == "node" {
 		return ""
 	}
-	return dispatch.Ask(c.project, &c.finder.Checker(c.project.Root, "ts-bundler", nil).Setup, name, from, trace.Import).Path
+	// With no tsconfig, all files of a folder get the same answer.
+	return c.typesFiles.Get([2]string{name, tree.Parent(from)}, func() string {
+		return dispatch.Ask(c.project, &c.finder.Checker(c.project.Root, "ts-bundler", nil).Setup, name, from, trace.Import).Path
+	})
 }
 
 // IsDeclared reports that a "declare module" describes a specifier.

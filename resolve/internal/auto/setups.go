@@ -32,6 +32,7 @@ type setups struct {
 	mocking   memo.Table[*setup.Setup, *setup.Setup]
 	mocks     memo.Table[*tools.Tool, map[string][]script.Binding]
 
+	typesFiles         memo.Table[[2]string, string]
 	unconfiguredStyles memo.Table[*profile.Profile, *setup.Setup]
 	guessedStyles      memo.Table[guessedStyles, *setup.Setup]
 }

@@ -39,7 +39,7 @@ func (q *query) loadOnlyMain(m *manifest.Manifest, dir string) (run.Found, *trac
 		q.SayMain(reading, m, field)
 		found, failure := q.loadEntry(m, dir, written)
 		if failure == nil && found.IsZero() {
-			name := path.Join(dir, written)
+			name := run.Join(dir, written)
 			failure = q.Failure(reading).At(m.Span(field)).On(name).Fail(trace.NoEntryPoint, q.Rules.ErrorCode,
 				"%q leads to %p, where there is no file, and %s tries no other entry point", field, name, q.Profile)
 			failure.Package = dir
@@ -83,7 +83,7 @@ func (q *query) loadEntry(m *manifest.Manifest, dir, written string) (found run.
 			break
 		}
 	}
-	name := path.Join(dir, written)
+	name := run.Join(dir, written)
 	if !strings.HasSuffix(written, "/") || q.MainLosesSlash {
 		found, failure = q.loadFile(name, true, true)
 	}

@@ -219,7 +219,7 @@ func (q *query) allMainFields(m *manifest.Manifest) []string {
 // loadMain is esbuild's loadAsMainField, and webpack's MainFieldPlugin.
 func (q *query) loadMain(m *manifest.Manifest, dir, field string) (found run.Found, failure *trace.Failure) {
 	written := m.Field(field).Str()
-	name := path.Join(dir, written)
+	name := run.Join(dir, written)
 	if written == "" || name == dir && q.NestedMain {
 		return found, nil
 	}

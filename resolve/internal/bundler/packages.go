@@ -72,7 +72,7 @@ func (q *query) loadPackage(req request) (run.Found, *trace.Failure) {
 	misses.Say("Not in %s")
 	if nearest != "" {
 		req.exact = req.exact && subpath != "."
-		return run.Found{}, q.nothingAt(path.Join(nearest, subpath), nearest, req)
+		return run.Found{}, q.nothingAt(run.Join(nearest, subpath), nearest, req)
 	}
 	return run.Found{}, q.noSuchPackage(name, req)
 }
@@ -129,7 +129,7 @@ func (q *query) loadCopy(modules, dir, subpath string, req request) (run.Found, 
 	if folder := q.Find(dir); folder.IsDir() {
 		q.SayPackageFound(walking, modules, dir, folder)
 	}
-	if name := path.Join(dir, subpath); q.NearestExports && tree.Within(dir, name) {
+	if name := run.Join(dir, subpath); q.NearestExports && tree.Within(dir, name) {
 		if _, scope := q.NearestManifest(name); scope != dir && tree.Within(dir, scope) {
 			q.Step(scoping, trace.Noted).On(scope).Say("%s goes by the package.json nearest to the subpath, which is in %p", q.Profile, scope)
 			dir = scope
@@ -152,7 +152,7 @@ func (q *query) loadCopy(modules, dir, subpath string, req request) (run.Found, 
 	case m != nil || strings.HasSuffix(modules, "/node_modules"):
 		q.Step(reading, trace.NoMatch).About("exports").At(m.Span("exports")).Say(`The package has no "exports"`)
 	}
-	name := path.Join(dir, subpath)
+	name := run.Join(dir, subpath)
 	if found, failure, ok := q.remapPath(name, dir); ok {
 		return found, failure
 	}
@@ -241,12 +241,12 @@ func (q *query) loadTarget(walk *exports.Walk, t exports.Target) (found run.Foun
 	if err != nil || fileurl.HasEncodedSeparator(t.Text) {
 		return found, walk.Refused(t, `it has a stray "%", or an encoded slash`)
 	}
-	name, inside := path.Join(walk.Place.Dir, decoded), path.Join("/", decoded)
+	name, inside := run.Join(walk.Place.Dir, decoded), path.Join("/", decoded)
 	switch {
 	// A target never names a folder by a final slash, though joining it may have lost that.
 	case strings.HasSuffix(decoded, "/") && (t.IsPattern || q.FinalSlash == switches.NoExtension), t.IsFolder && inside == "/":
 	case t.IsFolder:
-		found, failure = q.loadPath(path.Join(walk.Place.Dir, inside), request{})
+		found, failure = q.loadPath(run.Join(walk.Place.Dir, inside), request{})
 	default:
 		found, failure = q.loadFile(name, true, t.IsPattern && q.Targets == switches.PatternsSearched)
 	}
@@ -281,7 +281,7 @@ func (q *query) searchTarget(walk *exports.Walk, t exports.Target, req request) 
 	case exports.ForbiddenSegment(text[2:]) != "" || isImports && exports.HasEmptySegment(text[2:]):
 		return found, walk.Invalid(t, `it has an empty, ".", ".." or "node_modules" segment`)
 	}
-	name := path.Join(walk.Place.Dir, text)
+	name := run.Join(walk.Place.Dir, text)
 	found, failure = q.loadPath(name, request{suffix: suffix, exact: req.exact})
 	if failure == nil && found.IsZero() {
 		failure = walk.Missing(t, name)
@@ -307,7 +307,7 @@ func (q *query) loadBareTarget(t exports.Target, req request) (run.Found, *trace
 // It is Vite's resolveDeepImport.
 func (q *query) loadUnchecked(walk *exports.Walk, t exports.Target) (found run.Found, failure *trace.Failure) {
 	text, suffix := q.splitSuffix(t.Text)
-	name, isImports := path.Join(walk.Place.Dir, text), walk.Field == "imports"
+	name, isImports := run.Join(walk.Place.Dir, text), walk.Field == "imports"
 	switch {
 	case text == "":
 		return found, walk.Invalid(t, "it is empty")

@@ -94,9 +94,11 @@ func (c *catalogue) layOut(project *model.Project) *layout {
 	l.sources, _ = project.Sources()
 	l.sorted = sync.OnceValue(func() []string { return slices.Sorted(slices.Values(l.sources)) })
 	for i, name := range l.sources {
-		file := tree.Join(c.root, name)
-		homes := c.homesOf(file)
-		l.sources[i], l.own[homes[0]] = file, append(l.own[homes[0]], file)
+		l.sources[i] = tree.Join(c.root, name)
+	}
+	for i, homes := range parallel.Map(l.sources, c.homesOf) {
+		file := l.sources[i]
+		l.own[homes[0]] = append(l.own[homes[0]], file)
 		for _, home := range homes {
 			if _, isKnown := l.under[home]; !isKnown {
 				l.homes = append(l.homes, home)

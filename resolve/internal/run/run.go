@@ -5,6 +5,7 @@ package run
 import (
 	"errors"
 	"iter"
+	"path"
 	"slices"
 	"strings"
 
@@ -102,6 +103,15 @@ func (r *Run) doubtAt() source.Span {
 // IsRelative reports whether a specifier is a path from the referrer's folder.
 func IsRelative(specifier string) bool {
 	return specifier == "." || specifier == ".." || strings.HasPrefix(specifier, "./") || strings.HasPrefix(specifier, "../")
+}
+
+// Join is path.Join for a clean folder, and is much quicker on the usual shapes of a relative path.
+func Join(dir, relative string) string {
+	if tree.Volume(dir) != "" {
+		// tree.Below would take a backslash for a slash.
+		return path.Join(dir, relative)
+	}
+	return tree.Below(dir, relative)
 }
 
 // IsPath reports whether a specifier is a relative path, or an absolute one on the referrer's system.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 )
@@ -55,8 +56,7 @@ func (f *Finder) homeOf(file string) string {
 // listWorkspaces has the folder of each of the project's packages, by its name.
 func (f *Finder) listWorkspaces() map[string]string {
 	byName := map[string]string{}
-	for _, file := range f.sources() {
-		home := f.homeOf(file)
+	for _, home := range slices.Compact(parallel.Map(f.sources(), f.homeOf)) {
 		if m := f.manifest(home); m != nil && m.Name != "" && byName[m.Name] == "" {
 			byName[m.Name] = home
 		}

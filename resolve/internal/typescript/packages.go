@@ -3,7 +3,6 @@ package typescript
 import (
 	"cmp"
 	"path"
-	"slices"
 	"strings"
 
 	"github.com/mapview-app/mapview/model/graph"
@@ -51,8 +50,11 @@ func (q *query) loadSelf(specifier, dir string, wanted kinds) run.Found {
 func (q *query) loadMapped(place exports.Place, wanted kinds) run.Found {
 	walk := &exports.Walk{Run: q.Run, Place: place, IsActive: func(condition string) bool {
 		versions, isVersioned := strings.CutPrefix(condition, "types@")
+		if !isVersioned {
+			return false
+		}
 		fits, _ := graph.Satisfies(q.version(), versions)
-		return isVersioned && fits
+		return fits
 	}}
 	walk.Load = func(t exports.Target) (run.Found, *trace.Failure) { return q.loadTarget(walk, t, wanted) }
 	found, failure := walk.Resolve()
@@ -75,20 +77,25 @@ func (q *query) loadTarget(walk *exports.Walk, t exports.Target, wanted kinds) (
 	case climbs(t.Written[2:]) || climbs(t.Rest):
 		return found, walk.Invalid(t, `it has a ".", ".." or "node_modules" segment`)
 	default:
-		name := path.Join(walk.Place.Dir, t.Text)
+		name := run.Join(walk.Place.Dir, t.Text)
 		found = q.sourceOf(name, walk.Place.Dir, wanted)
 		if found.IsZero() && !strings.HasSuffix(t.Text, "/") {
 			found = q.loadNamed(name, wanted)
 		}
 	}
 	if found.IsZero() {
-		return found, walk.Missing(t, path.Join(walk.Place.Dir, t.Text))
+		return found, walk.Missing(t, run.Join(walk.Place.Dir, t.Text))
 	}
 	return found, nil
 }
 
 func climbs(name string) bool {
-	return slices.ContainsFunc(strings.Split(name, "/"), func(part string) bool { return part == "." || part == ".." || part == "node_modules" })
+	for part := range strings.SplitSeq(name, "/") {
+		if part == "." || part == ".." || part == "node_modules" {
+			return true
+		}
+	}
+	return false
 }
 
 // sourceOf maps a file that the project's own build would write back to the source that it comes from. It is tryLoadInputFileForPath.
@@ -127,7 +134,7 @@ func (q *query) loadNodeModules(specifier, dir string, wanted kinds) run.Found {
 				}
 			}
 		}
-		if name, _ := manifest.SplitSpecifier(specifier); q.Recording() && !q.Find(path.Join(modules, name)).IsDir() {
+		if name, _ := manifest.SplitSpecifier(specifier); q.Recording() && !q.Find(run.Join(modules, name)).IsDir() {
 			misses.Add(modules)
 		}
 	}
@@ -149,7 +156,7 @@ func (q *query) loadPackage(modules, specifier string, wanted kinds, misses *run
 	if rest == "" {
 		subpath = "."
 	}
-	dir, candidate := path.Join(modules, name), path.Join(modules, specifier)
+	dir, candidate := run.Join(modules, name), run.Join(modules, specifier)
 	if strings.HasSuffix(specifier, "/") {
 		candidate += "/"
 	}

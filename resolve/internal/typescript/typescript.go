@@ -108,7 +108,7 @@ func (q *query) whyNot() *trace.Failure {
 	}
 	for at := range tree.Upward(q.Dir) {
 		if dir := path.Join(at, "node_modules", name); q.Find(dir).IsDir() {
-			return q.NoSuchFile(loading, q.Rules.ErrorCode, path.Join(dir, subpath), dir)
+			return q.NoSuchFile(loading, q.Rules.ErrorCode, run.Join(dir, subpath), dir)
 		}
 	}
 	return q.NoSuchPackage(walking, q.Rules.ErrorCode, name)
