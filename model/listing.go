@@ -3,8 +3,10 @@ package model
 import (
 	"context"
 	"errors"
+	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/internal/ignore"
 	"github.com/mapview-app/mapview/model/internal/workspace"
 	"github.com/mapview-app/mapview/model/parallel"
@@ -22,10 +24,15 @@ type listing struct {
 
 func (p *Project) listSources() listing {
 	root := p.Files.At(p.Root)
-	if !isProject(root) && p.ImportMap == "" {
-		return listing{}
+	all := lister{project: p, root: root, lockfiles: LockfileNames()}
+	switch {
+	case isProject(root), p.ImportMap != "":
+		return all.list(root, false)
+	case !p.Exists && p.Files.At(p.Repository()).At(".git") != nil:
+		// Any other folder may be as large as a home folder.
+		return listing{nested: all.list(root, false).nested}
 	}
-	return lister{project: p, root: root, lockfiles: LockfileNames()}.list(root, false)
+	return listing{}
 }
 
 // isProject is true of a package, and of a folder that Deno has locked, since that needs no manifest.
@@ -41,11 +48,32 @@ type lister struct {
 
 func (l lister) nameOf(path string) string { return strings.TrimPrefix(path[len(l.root.Path()):], "/") }
 
+func (l lister) isAnotherProject(dir *tree.Node) bool {
+	if !l.project.Exists {
+		return isProject(dir)
+	}
+	return workspace.HasAny(dir, l.lockfiles) && isProject(dir) && !l.project.locksWorkspace(dir)
+}
+
+// locksWorkspace reports that the project's lockfile has the dependencies of a workspace. No manager then reads a lockfile left in it.
+func (p *Project) locksWorkspace(dir *tree.Node) bool {
+	place := tree.Rel(p.Root, dir.Path())
+	patterns, _ := workspace.Declared(p.Files.At(p.Root))
+	if p.lockfile == nil || !patterns.Matcher()(place) {
+		return false
+	}
+	g := p.unboundGraph()
+	if g == nil || g.ByID(place) == nil {
+		return false
+	}
+	return slices.ContainsFunc(g.ByID(place).Edges, func(edge graph.Edge) bool { return edge.To != nil && !edge.To.IsLocal() })
+}
+
 // list follows no link to a folder. It reads the folders side by side, and keeps the order of their names.
 // In an ignored folder it takes only what git tracks.
 func (l lister) list(dir *tree.Node, isIgnored bool) listing {
 	entries, err := dir.Entries()
-	if dir != l.root && workspace.HasAny(dir, l.lockfiles) && isProject(dir) {
+	if dir != l.root && l.isAnotherProject(dir) {
 		return listing{nested: []string{l.nameOf(dir.Path())}}
 	}
 	ignoresFolder := func(folder *tree.Node) bool { return isIgnored || ignore.IgnoresFolder(folder) }

@@ -72,7 +72,14 @@ func finish(file *lock.File, in lock.Input, amend amendment) (*reading, error) {
 
 func (p *Project) bindToInstall() (*reading, error) {
 	if !p.Exists {
-		return nil, &source.Error{Path: p.Root, Cause: ErrNoProject.Error(), Err: ErrNoProject}
+		cause := ErrNoProject.Error()
+		if inner := p.Nested(); len(inner) > 0 {
+			cause += "; try " + source.Command("cd", inner[0])
+			if len(inner) > 1 {
+				cause += ", since there are projects in " + source.List(inner, 6)
+			}
+		}
+		return nil, &source.Error{Path: p.Root, Cause: cause, Err: ErrNoProject}
 	}
 	if p.ImportMap != "" {
 		return p.readImportMap()

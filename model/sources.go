@@ -24,6 +24,7 @@ func (p *Project) Sources() ([]string, error) {
 func (p *Project) StyleSheets() []string { return slices.Clone(p.listing().sheets) }
 
 // Nested lists the projects inside this one, which Sources leaves out, relative to its root. Those inside them are theirs to list.
+// A folder of a git repository that is no project itself may have some too.
 func (p *Project) Nested() []string {
 	if p.ImportMap != "" {
 		return nil

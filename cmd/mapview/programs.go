@@ -3,8 +3,6 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/mapview-app/mapview/model"
-	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/report"
 )
@@ -27,7 +25,8 @@ func (a *app) programsCommand() *cobra.Command {
 		}
 		root := resolver.Project().Root
 		if !resolver.Project().Exists {
-			return &source.Error{Path: root, Cause: model.ErrNoProject.Error(), Err: model.ErrNoProject}
+			_, err := resolver.Project().Graph()
+			return err
 		}
 		programs, err := resolver.Programs()
 		if err != nil {

@@ -14,7 +14,6 @@ import (
 	"golang.org/x/term"
 
 	"github.com/mapview-app/mapview/model"
-	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/store"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/record"
@@ -61,7 +60,8 @@ func (r *recordCommand) run(command *cobra.Command, args []string) error {
 	if resolver, err := r.open(); err != nil {
 		return err
 	} else if !resolver.Project().Exists {
-		return &source.Error{Path: r.dir, Cause: model.ErrNoProject.Error(), Err: model.ErrNoProject}
+		_, err := resolver.Project().Graph()
+		return err
 	}
 	log, code, err := r.watch(args)
 	tidyOnInterrupt()

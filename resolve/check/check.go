@@ -53,11 +53,12 @@ type checker struct {
 // Run checks a project. It fails on an unknown profile or a wrong [[expect]] entry.
 func Run(ctx context.Context, resolver *resolve.Resolver, options Options) (*Report, error) {
 	project := resolver.Project()
-	if !project.Exists {
-		return nil, &source.Error{Path: project.Root, Cause: model.ErrNoProject.Error(), Err: model.ErrNoProject}
-	}
 	c := &checker{Options: options, resolver: resolver, project: project, root: project.Files.At(project.Root)}
 	if err := c.checkOptions(); err != nil {
+		return nil, err
+	}
+	if !project.Exists && len(c.nestedProjects()) == 0 {
+		_, err := project.Graph()
 		return nil, err
 	}
 	unmet, err := c.checkExpectations()

@@ -14,17 +14,21 @@ import (
 	"github.com/mapview-app/mapview/resolve/profile"
 )
 
-// checkNested adds each project inside this one, under its own lockfile and mapview.toml. Rules that were named are only for this one.
-func (c *checker) checkNested(ctx context.Context, r *Report) error {
+// nestedProjects lists those inside this one that the check covers. Rules that were named are only for this one.
+func (c *checker) nestedProjects() []string {
 	q := c.Query
 	if !c.Nested || !slices.Equal(c.Profiles, []string{profile.Auto}) || q.Program != "" || q.ImportMap != "" || q.PackageMap != "" {
 		return nil
 	}
-	for _, dir := range c.project.Nested() {
+	return slices.DeleteFunc(c.project.Nested(), func(dir string) bool {
 		manifest := path.Join(c.project.Root, dir, "package.json")
-		if tools.DataFolder(c.project.Root, manifest) != "" || verdict.IsExcluded(c.project, manifest) {
-			continue
-		}
+		return tools.DataFolder(c.project.Root, manifest) != "" || verdict.IsExcluded(c.project, manifest)
+	})
+}
+
+// checkNested adds each project inside this one, under its own lockfile and mapview.toml.
+func (c *checker) checkNested(ctx context.Context, r *Report) error {
+	for _, dir := range c.nestedProjects() {
 		inner, err := c.runNested(ctx, dir)
 		switch {
 		case ctx.Err() != nil:
@@ -89,7 +93,7 @@ func (r *Report) NestedText() string {
 	case 0:
 		return ""
 	case 1:
-		return "That includes " + r.Nested[0] + ", a project with a lockfile of its own"
+		return "That includes " + r.Nested[0] + ", a project of its own"
 	}
-	return "That includes " + source.List(r.Nested, 3) + ", each a project with a lockfile of its own"
+	return "That includes " + source.List(r.Nested, 3) + ", each a project of its own"
 }

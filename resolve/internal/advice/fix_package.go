@@ -120,7 +120,7 @@ func (a *advisor) fixDeclared() bool {
 		a.diagnose("%s has %s only in its devDependencies, so it is not installed", m.Name, a.name)
 		a.suggestAdding(source.Span{}, "Add it to the project:")
 		return true
-	case a.Project().Locked:
+	case a.Project().Locked && (isDependency || a.Project().IsLocalPackage(dir.Path())):
 		a.diagnose("%s is declared, but the lockfile does not have it", a.name)
 	default:
 		a.diagnose("%s is declared, but not installed", a.name)

@@ -41,7 +41,7 @@ func (c *setups) withAmbient(base *setup.Setup) *setup.Setup {
 
 func vouching(declarations []script.Binding, specifier string) *script.Binding {
 	for i, declared := range declarations {
-		if !strings.HasPrefix(declared.Name, "*") && setup.Matches(declared.Name, specifier) {
+		if declared.Name == specifier || !strings.HasPrefix(declared.Name, "*") && setup.Matches(declared.Name, specifier) {
 			return &declarations[i]
 		}
 	}

@@ -119,7 +119,8 @@ func (m *module) commonJSTable() *table {
 		names = append(names, own...)
 		for _, specifier := range reExports {
 			found := h.rules.Ask(specifier, queue[0].Path(), trace.Require)
-			isOpen = isOpen || found.Failure.IsOpen()
+			// What is missing here may be a generator's, and the require fails in its own right.
+			isOpen = isOpen || found.Failure != nil
 			if file := h.state.Files.At(found.Path); found.Path != "" && file.IsFile() && !isKnownData(found.Path) && !seen[file] {
 				seen[file], queue = true, append(queue, file)
 			}

@@ -37,7 +37,7 @@ func (l *Loader) Survey(ctx context.Context, extent Extent) ([]Problem, []trace.
 	w.leavesOut, w.rehearsed.onlyFromEntries = l.isIgnored, true
 	for _, p := range programs {
 		if !p.IsPresumed() {
-			w.startAtAll(p.entries)
+			w.startAtAll(p.started())
 		}
 	}
 	w.search()
@@ -62,6 +62,14 @@ func (l *Loader) isIgnored(e *edge) bool {
 type program struct {
 	*tools.Tool
 	entries []entry
+}
+
+// started leaves out the files that a compiler only compiles. Nothing shows that one runs, let alone first.
+func (p program) started() []entry {
+	if p.Role != tools.Compiles {
+		return p.entries
+	}
+	return slices.DeleteFunc(slices.Clone(p.entries), func(e entry) bool { return !slices.Contains(p.Entries, e.path) })
 }
 
 // programsIn gives no entries to those that load nothing, or under which there could be only doubts.

@@ -1,6 +1,7 @@
 package loader
 
 import (
+	"cmp"
 	"path"
 	"slices"
 
@@ -8,6 +9,7 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
+	"github.com/mapview-app/mapview/resolve/internal/packages"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -47,7 +49,7 @@ func (h *host) refuseInTypeScript(e *edge) *problem {
 	switch module := config.Module(); {
 	case isUntyped:
 		isOnlyRun := r.Kind == script.Static && len(r.Names) == 0 && !r.At.IsZero() && !r.TypeOnly
-		if isStrict && !isOnlyRun && !r.IsSilenced() && !h.loader.engine.Chooser().IsDeclared(r.Specifier) {
+		if isStrict && !isOnlyRun && !r.IsSilenced() && !h.loader.engine.Chooser().IsDeclared(r.Specifier) && !h.awaitsTypes(file) {
 			return e.from.problem("TS7016", r.At, "%p has no types, and noImplicitAny is on; install its @types package, or add \"declare module\" for it", file)
 		}
 	case e.mode != trace.Require || r.TypeOnly || r.IsSilenced() || !h.isModuleToCompiler(e):
@@ -61,4 +63,14 @@ func (h *host) isModuleToCompiler(e *edge) bool {
 	asked := h.rules.Run(e.request.Specifier, e.from.path, e.mode)
 	asked.Format = true
 	return dispatch.Answer(asked).Format.IsModule()
+}
+
+// awaitsTypes is true of a file in a package whose "types" a build has yet to make.
+func (h *host) awaitsTypes(file string) bool {
+	dir, m := packages.In(h.loader.engine.Project()).Scope(tree.Parent(file))
+	types := cmp.Or(m.Field("types").Str(), m.Field("typings").Str())
+	if types == "" || dir.At(types) != nil {
+		return false
+	}
+	return h.loader.engine.IsUnbuilt(&trace.Failure{Cause: trace.TargetMissing, Path: tree.FromOS(dir.Path(), types)})
 }

@@ -122,3 +122,8 @@ func applyFeatureFlags(t *Tool, flags scripts.Command) {
 func isForDevelopers(home, file string) bool {
 	return has("scripts script tools .github", topFolder(home, file)) || script.IsTypeScript(file)
 }
+
+// IsTooling reports whether a file lies where a package keeps the scripts that build it.
+func IsTooling(home, file string) bool {
+	return has("scripts script tools build config", topFolder(home, file))
+}

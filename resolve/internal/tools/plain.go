@@ -1,6 +1,7 @@
 package tools
 
 import (
+	"cmp"
 	"path"
 	"slices"
 
@@ -50,12 +51,22 @@ func (f *Finder) TypeCheck(home, standIn string, config *tsconfig.Config) *Tool 
 			t.Name, t.Home, t.Claims = checker.Origin, home, config.Includes
 		}
 		t.isNeverRun = !slices.ContainsFunc(f.Homes(home), func(dir string) bool {
-			return slices.ContainsFunc(f.Commands(dir), func(c scripts.Command) bool { return has(typeCheckers, c.Program) })
+			return slices.ContainsFunc(f.Commands(dir), func(c scripts.Command) bool { return f.mayCheck(c, config) })
 		})
 		t.SkipsDeclarations = config.Option("skipLibCheck").Value().IsTrue() ||
 			slices.ContainsFunc(f.Commands(home), func(c scripts.Command) bool { return c.Has("--skipLibCheck") })
 		return &t
 	})
+}
+
+// mayCheck is false of tsc where it reads a tsconfig in another folder, and none that this refers to.
+func (f *Finder) mayCheck(c scripts.Command, config *tsconfig.Config) bool {
+	if !has(compilers+" vue-tsc", c.Program) || c.Has("-b", "--build") || config == nil {
+		return has(typeCheckers, c.Program)
+	}
+	named := cmp.Or(c.Flag("-p", "--project"), ".")
+	read := f.firstFile(c.Dir, named, named+"/tsconfig.json")
+	return has(typeCheckers, c.Program) && (read == "" || tree.Parent(read) == tree.Parent(config.File.Path))
 }
 
 // Globs matches the files in a folder against patterns from that folder.

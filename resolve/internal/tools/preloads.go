@@ -49,6 +49,9 @@ var knownPreloads = []struct {
 	}, noHook},
 }
 
+// IsLoader reports whether a module can teach Node to load TypeScript.
+func IsLoader(specifier string) bool { return kindOfPreload(specifier) > unknownHook }
+
 func kindOfPreload(specifier string) hookKind {
 	if _, inside, isPath := strings.Cut(specifier, "node_modules/"); isPath {
 		specifier = inside

@@ -53,6 +53,9 @@ func (r *reading) programs() []*Tool {
 	for _, t := range found {
 		t.Rules.Approximate = t.Rules.Approximate || r.IsUnsure
 		t.isAbsent = t.Role == Tests && r.isAbsent()
+		// A runner that only another package brings is run by that one, with settings of its own.
+		isBrought := r.Script == "" && r.config == "" && r.reader.packages != "" && r.declarer(r.home, r.reader.packages) == nil
+		t.isNeverRun = t.isNeverRun || t.Role == Tests && isBrought
 	}
 	if r.wanted == "" {
 		found = append(found, r.configLoaders()...)

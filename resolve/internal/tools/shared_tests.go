@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/scripts"
 )
 
@@ -13,7 +14,11 @@ func (f *Finder) withoutReplacedRunners(home string, found []*Tool) []*Tool {
 	if !slices.ContainsFunc(found, func(t *Tool) bool { return t.isAbsent }) {
 		return found
 	}
-	present := slices.DeleteFunc(slices.Clone(found), func(t *Tool) bool { return t.isAbsent })
+	present := slices.Clone(found)
+	if home != f.project.Root {
+		present = append(present, f.Around(tree.Parent(home))...)
+	}
+	present = slices.DeleteFunc(present, func(t *Tool) bool { return t.isAbsent })
 	return slices.DeleteFunc(found, func(t *Tool) bool {
 		isShared := func(file string) bool { return t.IsClaimed(file) && isClaimedBy(present, file, Tests) }
 		return t.isAbsent && slices.ContainsFunc(f.sourcesUnder(home), isShared)

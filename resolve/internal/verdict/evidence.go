@@ -33,6 +33,9 @@ func (c *Case) doubtful() (v trace.Verdict) {
 			return trace.Verdict{Status: trace.Doubt, Reason: "But " + limit.Cause, Settle: c.orRecord(nameProgram)}
 		}
 	}
+	if reason := c.whyNotMet(); reason != "" {
+		return trace.Verdict{Status: trace.Doubt, Reason: reason, Settle: "Run that code, or list it under [check] ignore in " + model.ConfigName}
+	}
 	switch {
 	case c.mayBeForOtherSide():
 		reason := "But " + c.Choice.Setup.Tool + " builds a part of this file for its other side alone, and there the import resolves"
@@ -40,9 +43,6 @@ func (c *Case) doubtful() (v trace.Verdict) {
 	case c.mayBeInMissingBase():
 		reason := `But its tsconfig extends a file that is not there yet, and that file may have "paths" for it`
 		return trace.Verdict{Status: trace.Doubt, Reason: reason, Settle: "Install the project, or run what generates that file"}
-	case c.mayNeverRunInTests():
-		reason := "But the tests reach this file only on demand, and the import resolves under another of the project's tools"
-		return trace.Verdict{Status: trace.Doubt, Reason: reason, Settle: nameProgram}
 	case isProven && !failure.IsOpen(), c.failsAnyway():
 		return v
 	case failure.IsOpen():
@@ -96,17 +96,6 @@ func (c *Case) mayBeInMissingBase() bool {
 	return c.packages().Declarer(c.State.Dir, name) == nil && !isTypo
 }
 
-// mayNeverRunInTests is true in a file that is written for another tool, and that tests would load only if they came to an import().
-// A bundler builds such a file either way, but a runner does not.
-func (c *Case) mayNeverRunInTests() bool {
-	if c.Choice == nil || c.Choice.Giver != "" || !c.Choice.IsOnDemand || c.Choice.Program.Role != tools.Tests {
-		return false
-	}
-	return slices.ContainsFunc(c.Chooser.Programs().Around(c.Import.File), func(t *tools.Tool) bool {
-		return t.Role == tools.Builds && c.Chooser.Ask(c.Chooser.Under(t, c.Import)).Failure == nil
-	})
-}
-
 // OfLoad is the verdict on a failure to load under a choice, which is nil for a profile that was named.
 func OfLoad(choice *auto.Choice) trace.Verdict {
 	if choice == nil || choice.IsProven() {
@@ -131,6 +120,8 @@ func doubtOf(choice *auto.Choice) trace.Verdict {
 		v.Reason, v.Settle = "But no script runs "+tool+" here, so only an editor may see it", "Add a script that runs tsc"
 	case choice.Program.Role == tools.Configures:
 		v.Reason = "But no script of its package runs the tool that would load this configuration"
+	case choice.Program.Role == tools.Tests:
+		v.Reason = "But the project does not declare " + tool + ", so another tool may run the tests, with settings of its own"
 	default:
 		v.Reason = "But the package's users may load it with a bundler, and not with " + tool
 	}
@@ -193,7 +184,7 @@ func (c *Case) failsTypeCheck() bool {
 		return false
 	}
 	checked := c.Chooser.Under(checker, c.Import)
-	if checked.IsUnchecked() || programs.IsAsset(c.Import.Specifier) {
+	if checked.IsUnchecked() || programs.IsAsset(c.Import.Specifier) || c.Chooser.Node().Rules.IsBuiltin(c.Import.Specifier) {
 		return false
 	}
 	failure := c.Chooser.Ask(checked).Failure

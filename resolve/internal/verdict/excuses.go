@@ -10,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/packages"
 	"github.com/mapview-app/mapview/resolve/internal/programs"
+	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -96,10 +97,14 @@ func (c *Case) missingPackage() string {
 // notInstalled is for a package that no install has touched: the project itself, or an example in it that is no workspace.
 func (c *Case) notInstalled() (v trace.Verdict) {
 	lacking := trace.Verdict{Status: trace.Unanswered, Lacks: trace.LacksInstall, Reason: "The dependencies are not installed"}
-	if c.missingPackage() != "" && c.isInUninstalledProject() {
+	name := c.missingPackage()
+	if name != "" && c.isInUninstalledProject() || c.leadsIntoMissingInstall() {
 		return lacking
 	}
-	m := c.packages().Declarer(c.State.Dir, c.missingPackage())
+	m := c.packages().Declarer(c.State.Dir, name)
+	if m == nil && name != "" && c.State.Rules.Family == profile.TypeScript {
+		m = c.packages().Declarer(c.State.Dir, packages.TypesName(name))
+	}
 	if m == nil || tree.InNodeModules(m.File.Path) {
 		return v
 	}
@@ -111,6 +116,17 @@ func (c *Case) notInstalled() (v trace.Verdict) {
 		return v
 	}
 	return lacking
+}
+
+// leadsIntoMissingInstall is true of a path into the node_modules of a package that has none yet.
+func (c *Case) leadsIntoMissingInstall() bool {
+	failure := c.likelyFailure()
+	if failure == nil || failure.Cause != trace.NoSuchFile || !run.IsRelative(c.Import.Specifier) {
+		return false
+	}
+	holder, _, isInside := strings.Cut(failure.Path, "/node_modules/")
+	dir := c.Project.Files.At(holder)
+	return isInside && dir.At("package.json").IsFile() && dir.At("node_modules") == nil && !c.Project.IsLocalPackage(holder)
 }
 
 // isInUninstalledProject is true of a referrer in a project with a lockfile of its own, whose install may bring any package along.

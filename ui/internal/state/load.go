@@ -16,6 +16,8 @@ type Load struct {
 	Err   error
 	// NoProject reports that the error is only that the folder holds no project.
 	NoProject bool
+	// Inner has the projects in its subfolders, relative to it.
+	Inner []string
 	// Background reports that the open project is being read again, and stays in use meanwhile.
 	Background bool
 }

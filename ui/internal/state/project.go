@@ -60,7 +60,7 @@ func load(ctx context.Context, origin Origin, downloads *model.Downloads, progre
 	progress("Reading the packages")
 	p.Graph, p.GraphErr = opened.Graph()
 	if !opened.Exists {
-		return nil, Load{Origin: origin, Err: p.GraphErr, NoProject: true}
+		return nil, Load{Origin: origin, Err: p.GraphErr, NoProject: true, Inner: opened.Nested()}
 	}
 	if ctx.Err() != nil {
 		return nil, Load{Origin: origin, Err: ctx.Err()}

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/ui/internal/kit"
 	"github.com/mapview-app/mapview/ui/internal/look"
 	"github.com/mapview-app/mapview/ui/internal/sourcepane"
@@ -108,7 +109,7 @@ func (v *View) update() {
 		return
 	}
 	v.busy.Stop()
-	if load.Err != nil && (!load.NoProject || v.state.Project != nil) {
+	if load.Err != nil && (!load.NoProject || v.state.Project != nil && load.Inner == nil) {
 		v.offerWayBack()
 		v.Raise(v.fault.Container)
 		v.fault.Set("Cannot open "+where, load.Origin.Path, load.Err)
@@ -118,7 +119,21 @@ func (v *View) update() {
 	if load.NoProject {
 		remark = "There is no package.json or lockfile in " + where + " or above it. " + remark
 	}
-	v.remark.SetRows([]kit.Row{kit.Line(kit.Muted(remark))})
+	v.remark.SetRows(append([]kit.Row{kit.Line(kit.Muted(remark))}, v.innerRows(load)...))
 	v.Raise(v.invitation)
 	v.invitation.Refresh()
+}
+
+// innerRows offers the projects in the subfolders of a folder that is none itself.
+func (v *View) innerRows(load state.Load) (rows []kit.Row) {
+	const most = 8
+	for _, name := range load.Inner[:min(len(load.Inner), most)] {
+		inner := load.Origin
+		inner.Path = tree.Join(inner.Path, name)
+		rows = append(rows, kit.Row{Cells: []kit.Cell{kit.Name(1, kit.Text(name).In(look.Accent))}, Open: func() { v.state.Open(inner) }})
+	}
+	if rows == nil {
+		return nil
+	}
+	return append([]kit.Row{kit.Line(), kit.Line(kit.Strong("Projects in this folder"))}, rows...)
 }
