@@ -133,6 +133,8 @@ func (c *checker) checkSources(ctx context.Context, report *Report) error {
 	for _, checked := range parallel.Map(c.resolver.NamingFiles(q), c.checkNames) {
 		findings, loaded = append(findings, checked.findings...), append(loaded, checked.loaded...)
 	}
+	// In order, so that the report need not copy them again.
+	slices.SortStableFunc(findings, inReportOrder)
 	report.Findings = appendCopies(report.Findings, findings)
 	if c.Load {
 		c.checkLoading(ctx, loader.Extent{Query: q, Files: names, Imports: loaded}, report)

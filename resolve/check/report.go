@@ -125,19 +125,23 @@ func (r *Report) count(checked checkedFile, places map[ProfileUse]int) {
 // rank is the same for all faults, which come first.
 func (k Kind) rank() int { return slices.Index([]Kind{Doubt, Unreadable, Unknown, Unbuilt}, k) }
 
+func inReportOrder(a, b *Finding) int {
+	if a.Kind != b.Kind && a.Kind.rank() != b.Kind.rank() {
+		return a.Kind.rank() - b.Kind.rank()
+	}
+	return cmp.Or(strings.Compare(a.File, b.File), a.At.Start-b.At.Start)
+}
+
 // sort orders pointers, since a finding is too large to move about.
 func (r *Report) sort() {
 	order := make([]*Finding, len(r.Findings))
 	for i := range r.Findings {
 		order[i] = &r.Findings[i]
 	}
-	slices.SortStableFunc(order, func(a, b *Finding) int {
-		if a.Kind != b.Kind && a.Kind.rank() != b.Kind.rank() {
-			return a.Kind.rank() - b.Kind.rank()
-		}
-		return cmp.Or(strings.Compare(a.File, b.File), a.At.Start-b.At.Start)
-	})
-	r.Findings = appendCopies(nil, order)
+	if !slices.IsSortedFunc(order, inReportOrder) {
+		slices.SortStableFunc(order, inReportOrder)
+		r.Findings = appendCopies(nil, order)
+	}
 	// Every file under a broken tsconfig or manifest reports it.
 	r.Findings = slices.CompactFunc(r.Findings, func(a, b Finding) bool {
 		return a.Kind == Unreadable && a.File == b.File && a.At.Start == b.At.Start && a.Cause == b.Cause

@@ -320,12 +320,17 @@ func BenchmarkSave(b *testing.B) {
 			}
 		}
 	})
-	b.Run("check", func(b *testing.B) {
-		for b.Loop() {
-			next()
-			if found := run(b, resolver, check.Options{}); found.Faults() < 2 || found.Faults() > 61 {
-				b.Fatal(found.Verdict())
+	// The window's check always loads.
+	for _, name := range []string{"check", "load"} {
+		b.Run(name, func(b *testing.B) {
+			options := check.Options{Load: name == "load", Nested: true}
+			run(b, resolver, options)
+			for b.Loop() {
+				next()
+				if found := run(b, resolver, options); found.Faults() < 2 || found.Faults() > 61 {
+					b.Fatal(found.Verdict())
+				}
 			}
-		}
-	})
+		})
+	}
 }

@@ -13,10 +13,12 @@ func isDenoProject(f *Finder, home string) bool { return f.DenoSign(home) != "" 
 
 // DenoSign is the file that shows a folder to be Deno's: its configuration, or its lockfile with no package.json. It may be empty.
 func (f *Finder) DenoSign(dir string) string {
-	if config := f.firstFile(dir, scripts.DenoConfigs...); config != "" || f.manifest(dir) != nil {
-		return config
-	}
-	return f.firstFile(dir, "deno.lock")
+	return f.denoSigns.Get(dir, func() string {
+		if config := f.firstFile(dir, scripts.DenoConfigs...); config != "" || f.manifest(dir) != nil {
+			return config
+		}
+		return f.firstFile(dir, "deno.lock")
+	})
 }
 
 func readDeno(r *reading) []*Tool {

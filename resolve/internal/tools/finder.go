@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/mapview-app/mapview/model"
+	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -30,7 +31,10 @@ type Finder struct {
 	shipped  memo.Table[string, func(file string) bool]
 	configs  sync.Map
 
-	namingFiles memo.Table[string, []namingFile]
+	moduleFolders memo.Table[string, []*tree.Node]
+	denoSigns     memo.Table[string, string]
+	documents     memo.Table[string, *jsondoc.Value]
+	namingFiles   memo.Table[string, []namingFile]
 }
 
 // request names the tools of the package in a folder: all that it uses, or those for one profile.

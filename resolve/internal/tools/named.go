@@ -130,7 +130,7 @@ func mayName(file string) bool {
 	name := path.Base(file)
 	isConfig := strings.Contains(name, "config") || strings.HasPrefix(name, ".") || strings.HasPrefix(name, "webpack")
 	isConfig = isConfig || has(npsConfigs, name)
-	return !tree.InNodeModules(file) && (isConfig || !script.IsSource(name) || path.Base(path.Dir(file)) == ".storybook")
+	return !tree.InNodeModules(file) && (isConfig || !script.IsSource(name) || path.Base(tree.Parent(file)) == ".storybook")
 }
 
 // NamedAs finds the name that a query means, or else another of its kind in the file, whose rules a changed name would have.

@@ -87,7 +87,7 @@ var (
 
 // typeReferences has the place of each package that a file names in a directive. Only those before its first statement count.
 func typeReferences(file *source.File) (names []source.Span) {
-	if !script.IsTypeScript(file.Path) {
+	if !script.IsTypeScript(file.Path) || !strings.Contains(file.Text, "///") {
 		return nil
 	}
 	for _, at := range typeReference.FindAllStringSubmatchIndex(leadingComments.FindString(file.Text), -1) {

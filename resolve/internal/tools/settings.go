@@ -91,12 +91,14 @@ func (r *reading) deciding(v static.Value) (texts []string) {
 }
 
 func (f *Finder) jsonIn(file string) *jsondoc.Value {
-	text, err := f.project.Settings(file, manifest.MaxSize)
-	if err != nil {
-		return nil
-	}
-	doc, _ := jsondoc.ParseWithComments(text)
-	return doc
+	return f.documents.Get(file, func() *jsondoc.Value {
+		text, err := f.project.Settings(file, manifest.MaxSize)
+		if err != nil {
+			return nil
+		}
+		doc, _ := jsondoc.ParseWithComments(text)
+		return doc
+	})
 }
 
 // tsconfigAt is nil for a file that is not there or cannot be read.

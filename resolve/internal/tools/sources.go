@@ -102,6 +102,12 @@ func (f *Finder) needsTranspiler(file string) bool {
 // dataFolders hold files that tests read or generators copy. No tool marks those, so only custom does.
 var dataFolders = glob("{?(*[-_.])fixture?(s)?(__),__testfixtures__,test?([-_]){data,files},__snapshots__,?(_)template?(s),blueprints}")
 
+// mayBeDataFolder spares most folders the regular expression.
+func mayBeDataFolder(name string) bool {
+	isIn := func(word string) bool { return strings.Contains(name, word) }
+	return slices.ContainsFunc([]string{"fixture", "data", "files", "snapshots", "template", "blueprints"}, isIn)
+}
+
 // isGeneratorsFiles is true of the folder from which a schematic of Angular's or a generator of Nx's copies its templates.
 func isGeneratorsFiles(top, dir string) bool {
 	isCollection := func(name string) bool { return has("schematics generators", name) }
@@ -114,7 +120,7 @@ func DataFolder(top, file string) (found string) {
 		if len(dir) <= len(top) {
 			break
 		}
-		if name := path.Base(dir); len(name) >= len("fixture") && dataFolders.MatchString(name) || isGeneratorsFiles(top, dir) {
+		if name := path.Base(dir); mayBeDataFolder(name) && dataFolders.MatchString(name) || isGeneratorsFiles(top, dir) {
 			found = dir
 		}
 	}

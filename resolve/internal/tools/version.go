@@ -8,7 +8,6 @@ import (
 	"github.com/mapview-app/mapview/model/jsondoc"
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
-	"github.com/mapview-app/mapview/resolve/internal/packages"
 )
 
 // version is a tool's exact version. It is empty where that is not known, and then counts as the one that the profile describes.
@@ -42,8 +41,9 @@ func (v version) label(name string) string {
 // declarer is the declaration of one of the packages in the nearest manifest that has any, or nil.
 func (f *Finder) declarer(home, packages string) *jsondoc.Member {
 	for _, dir := range f.Homes(home) {
+		m := f.manifest(dir)
 		for name := range strings.FieldsSeq(packages) {
-			if declared := f.manifest(dir).Declaration(name); declared != nil {
+			if declared := m.Declaration(name); declared != nil {
 				return declared
 			}
 		}
@@ -53,7 +53,24 @@ func (f *Finder) declarer(home, packages string) *jsondoc.Member {
 
 // installed is the real folder of a package as it is seen from another, or nil.
 func (f *Finder) installed(from, name string) *tree.Node {
-	return packages.In(f.project).Nearest(from, name)
+	for _, modules := range f.moduleFoldersAbove(from) {
+		if pkg := modules.At(name); pkg.IsDir() {
+			return pkg
+		}
+	}
+	return nil
+}
+
+// moduleFoldersAbove lists the node_modules folders in and above a folder, the nearest first.
+func (f *Finder) moduleFoldersAbove(dir string) []*tree.Node {
+	return f.moduleFolders.Get(dir, func() (folders []*tree.Node) {
+		for _, folder := range f.project.Files.Upward(dir) {
+			if modules := folder.At("node_modules"); modules.IsDir() {
+				folders = append(folders, modules)
+			}
+		}
+		return folders
+	})
 }
 
 // versionOf is the installed version of the first of the packages that has one, or else the locked one. It downloads nothing.

@@ -106,7 +106,10 @@ func (q *query) whyNot() *trace.Failure {
 	case q.IsPath(q.Specifier):
 		return q.NoSuchFile(loading, q.Rules.ErrorCode, tree.FromOS(q.Dir, q.Specifier), "")
 	}
-	for at := range tree.Upward(q.Dir) {
+	for at, folder := range q.Files.Upward(q.Dir) {
+		if q.PassesOver(folder, "node_modules") {
+			continue
+		}
 		if dir := path.Join(at, "node_modules", name); q.Find(dir).IsDir() {
 			return q.NoSuchFile(loading, q.Rules.ErrorCode, run.Join(dir, subpath), dir)
 		}

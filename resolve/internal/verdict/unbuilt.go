@@ -110,6 +110,7 @@ func (c *Case) IsUnbuilt(failure *trace.Failure) bool {
 // Builds remembers what would make each missing file of a project, since thousands of imports may lead to one.
 type Builds struct {
 	byPath memo.Table[string, *trace.Build]
+	places memo.Table[string, string]
 }
 
 // buildOf is nil unless git ignores a missing file, or has yet to check it out.
@@ -180,6 +181,10 @@ func (c *Case) emptySubmodule(missing string) string {
 
 // builtPath is where a build would make a missing file. For the copy of a workspace that pnpm injects, that is in the workspace.
 func (c *Case) builtPath(name string) string {
+	return c.Builds.places.Get(name, func() string { return c.findBuiltPath(name) })
+}
+
+func (c *Case) findBuiltPath(name string) string {
 	name = c.realPath(name)
 	if !tree.InNodeModules(name) {
 		return name
