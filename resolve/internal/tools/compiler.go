@@ -19,7 +19,10 @@ func compilerReaders() []*reader {
 	return []*reader{
 		{name: "TypeScript", packages: "typescript", programs: compilers, variant: byArguments, read: readCompiler},
 		{name: "tshy", packages: "tshy", programs: "tshy", read: readTshy},
-		{name: "TypeScript", packages: "typescript", programs: "nest", idle: "generate g info", variant: byNestProject, read: readNest},
+		{
+			name: "TypeScript", packages: "typescript", launcher: "@nestjs/cli", programs: "nest", idle: "generate g info",
+			variant: byNestProject, read: readNest,
+		},
 	}
 }
 

@@ -94,7 +94,8 @@ func (f *Finder) providerOf(home, command string) string {
 	// pnpm's and Windows' commands are no links, and a lockfile describes none.
 	candidates := []string{command, command + "-cli", "@" + command + "/cli"}
 	if readers := indexedReaders().byProgram[command]; len(readers) > 0 && !has("node bun deno", command) {
-		candidates = append(candidates, strings.Fields(readers[len(readers)-1].packages)...)
+		last := readers[len(readers)-1]
+		candidates = append(candidates, strings.Fields(cmp.Or(last.launcher, last.packages))...)
 	}
 	namesakes := slices.Clone(candidates)
 	stem, _, _ := strings.Cut(command, "-")

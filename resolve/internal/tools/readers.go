@@ -13,6 +13,8 @@ type reader struct {
 	name string
 	// packages hold the tool, the first that is there giving its version.
 	packages string
+	// launcher is the package that has its commands, if that is none of those.
+	launcher string
 	// programs are its commands, and idle are the subcommands that resolve nothing.
 	programs, idle string
 	// configs are its files in the order of its own search. A * stands for each of a script's extensions.
