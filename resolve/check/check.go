@@ -148,7 +148,7 @@ func (c *checker) modules(ctx context.Context, q trace.Query) ([]string, error) 
 	defer ahead.Wait()
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	if q.Profile == profile.Auto && q.Program == "" {
+	if q.Profile == profile.Auto && q.Program == "" && !(*engine.Resolver)(c.resolver).Chooser().Programs().IsSearched() {
 		ahead.Go(func() {
 			// Modules reports what cannot be listed. It takes the packages in order, so this starts at the other end.
 			names, _ := c.project.Sources()

@@ -211,9 +211,9 @@ func app(count int) map[string]string {
 		"vite.config.js":                `export default { resolve: { alias: { '@': '/src' } } }`,
 		"index.html":                    `<script type="module" src="/src/d0/f0.ts"></script>`,
 		"node_modules/ink/package.json": `{"name": "ink", "exports": "./index.js"}`,
-		"node_modules/ink/index.js":     "",
+		"node_modules/ink/index.js":     "export default () => []",
 		"node_modules/pen/package.json": `{"name": "pen"}`,
-		"node_modules/pen/index.js":     "",
+		"node_modules/pen/index.js":     "module.exports = 1",
 		"src/broken.ts":                 "export * from './gone'",
 	}
 	folders := count / 20
@@ -224,7 +224,7 @@ func app(count int) map[string]string {
 			text += fmt.Sprintf("export function f%d(x: T, y: number): string {\n", n)
 			text += "  const z = a(b, c, d, e).map((v: T) => v.id + y)\n  return `${x.name}: ${z}`\n}\n"
 		}
-		files[fmt.Sprintf("src/d%d/f%d.ts", i/20, i%20)] = text
+		files[fmt.Sprintf("src/d%d/f%d.ts", i/20, i%20)] = text + "export default f0\n"
 	}
 	return files
 }
@@ -276,6 +276,24 @@ func TestASaveThatBringsAnotherProgramToASoundFile(t *testing.T) {
 	}
 }
 
+func TestASaveOfAFileThatAProgramKnowsByALink(t *testing.T) {
+	files := map[string]string{
+		"package.json":                     `{"type": "module", "scripts": {"test": "vitest"}}`,
+		"test/a.test.js -> ../common/a.js": "",
+		"common/a.js":                      "",
+		"lib/helper.js":                    "import './leaf'",
+		"lib/leaf.js":                      "",
+	}
+	before := open(t, tree.NewMemory("/app", files), "/app")
+	unchanged := answers(t, before, nil)
+	files["common/a.js"] = "import '../lib/helper.js'"
+	want := answers(t, open(t, tree.NewMemory("/app", files), "/app"), nil)
+	if slices.Equal(want, unchanged) {
+		t.Fatal("the save changes no answer")
+	}
+	requireSame(t, "after the save", answers(t, with(t, before, tree.Change{Path: "common/a.js", Text: files["common/a.js"]}), nil), want)
+}
+
 func TestSavesKeepNoMemory(t *testing.T) {
 	files := app(60)
 	resolver := open(t, tree.NewMemory("/app", files), "/app")
@@ -301,36 +319,41 @@ func TestSavesKeepNoMemory(t *testing.T) {
 	runtime.KeepAlive(resolver)
 }
 
-// BenchmarkSave gives one of 10,000 files on disk a new import, and then traces that or checks the whole project.
+// BenchmarkSave gives one of 10,000 files on disk an import that fails, and then traces that or checks the whole project.
+// Under "new edge" it also gains or loses one that resolves, so that each file's program is searched for again.
 func BenchmarkSave(b *testing.B) {
 	files := app(10_000)
 	resolver, saves := open(b, tree.Disk(), treetest.Write(b, files)), 0
-	run(b, resolver, check.Options{})
-	next := func() trace.Query {
-		saves++
-		change, q := save(files, saves)
-		resolver = with(b, resolver, change)
-		return q
-	}
-	b.Run("trace", func(b *testing.B) {
-		for b.Loop() {
-			q := next()
-			if traced := resolver.Trace(q); traced.Failure == nil || traced.Guess {
-				b.Fatalf("%+v", traced.Result)
+	for _, edit := range []string{"same edges", "new edge"} {
+		next := func() trace.Query {
+			saves++
+			change, q := save(files, saves%2)
+			if edit == "new edge" {
+				change.Text += fmt.Sprintf("import '@/d%d/f3'\n", saves%499)
 			}
+			resolver = with(b, resolver, change)
+			return q
 		}
-	})
-	// The window's check always loads.
-	for _, name := range []string{"check", "load"} {
-		b.Run(name, func(b *testing.B) {
-			options := check.Options{Load: name == "load", Nested: true}
-			run(b, resolver, options)
+		b.Run(edit+"/trace", func(b *testing.B) {
+			run(b, resolver, check.Options{})
 			for b.Loop() {
-				next()
-				if found := run(b, resolver, options); found.Faults() < 2 || found.Faults() > 61 {
-					b.Fatal(found.Verdict())
+				q := next()
+				if traced := resolver.Trace(q); traced.Failure == nil || traced.Guess {
+					b.Fatalf("%+v", traced.Result)
 				}
 			}
 		})
+		for _, name := range []string{"check", "load"} {
+			b.Run(edit+"/"+name, func(b *testing.B) {
+				options := check.Options{Load: name == "load", Nested: true}
+				run(b, resolver, options)
+				for b.Loop() {
+					next()
+					if found := run(b, resolver, options); found.Faults() < 2 || found.Faults() > 3 {
+						b.Fatal(found.Verdict())
+					}
+				}
+			})
+		}
 	}
 }

@@ -46,15 +46,17 @@ func New(project *model.Project, node tools.NodeVersion, budget *static.Budget, 
 // The two then have one set of settings. All those of a program are read first, so the only ones that this chooser can come
 // to see with a newer text are those of a tool that is not in use, and what a hook loads on demand.
 func (c *Chooser) Edited(project *model.Project) *Chooser {
+	var files []string
 	isAlike := func(was, is *tree.Node) bool {
 		c.programs.All()
+		files = append(files, is.Path())
 		return tools.TraitsOf(was) == tools.TraitsOf(is)
 	}
 	if !c.witness.Follow(c.project.Files, project.Files, isAlike) {
 		return nil
 	}
 	graph := c.graph.Edited(project)
-	return &Chooser{setups: c.setups, project: project, graph: graph, programs: c.programs.Edited(project, graph)}
+	return &Chooser{setups: c.setups, project: project, graph: graph, programs: c.programs.Edited(project, graph, files)}
 }
 
 // Graph is the project's module graph.

@@ -3,6 +3,7 @@ package programs
 import (
 	"maps"
 	"slices"
+	"sync"
 
 	"github.com/mapview-app/mapview/model/parallel"
 	"github.com/mapview-app/mapview/model/script"
@@ -141,6 +142,9 @@ func (c claimants) of(file string) *tools.Tool {
 
 // searchPackage follows what ships in one package, as far as that package goes.
 func (m *Map) searchPackage(home string) *search {
+	if whole := m.searched.Load(); whole != nil && whole.packages[home] != nil {
+		return whole.packages[home]
+	}
 	return m.local.Get(home, func() *search {
 		s := m.newSearch(func(file string) bool { return isOwn(file) && m.homesOf(file)[0] == home })
 		s.expect(len(m.layout().own[home]))
@@ -169,10 +173,15 @@ func byProgram(visits []*visit) map[*tools.Tool][]*visit {
 // searchProject goes on from where the packages' searches end. Each file is entered once, by the first program to reach it,
 // so that a thousand workspaces cost a thousand times one.
 func (m *Map) searchProject() *search {
+	if whole := m.searched.Load(); whole != nil {
+		return whole.search
+	}
 	s := m.newSearch(isOwn)
 	s.expect(len(m.Sources()))
+	packages := map[string]*search{}
 	var exits, claims []*visit
-	for _, local := range parallel.Map(m.layout().homes, m.searchPackage) {
+	for i, local := range parallel.Map(m.layout().homes, m.searchPackage) {
+		packages[m.layout().homes[i]] = local
 		maps.Copy(s.first, local.first)
 		maps.Copy(s.texts, local.texts)
 		s.order, exits = append(s.order, local.order...), append(exits, local.exits...)
@@ -192,6 +201,7 @@ func (m *Map) searchProject() *search {
 	// What is left are entries that git ignores, and files that tsc compiles though nothing imports them.
 	s.startAt(func(t *tools.Tool) bool { return t.Role == tools.Compiles || rankOf(t) > publishes })
 	s.followTypes()
+	m.searched.Store(&projectSearch{search: s, packages: packages, byLinks: sync.OnceValue(s.visitsByLinks)})
 	return s
 }
 

@@ -9,7 +9,6 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
-	"github.com/mapview-app/mapview/resolve/internal/modules"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -68,15 +67,12 @@ func (m *Map) isHanded(t *tools.Tool, from *visit, l link) bool {
 	if from.isHanded || t.Handover == nil || isOwn(l.To) || m.project.Locked {
 		return from.isHanded
 	}
+	if setup.IsForBundlers(l.kind) {
+		return false
+	}
 	mode := trace.Import
-	for _, in := range modules.ImportsIn(m.project.Files.At(l.From)) {
-		switch {
-		case in.At != l.At:
-		case setup.IsForBundlers(in.Kind):
-			return false
-		case in.Kind == script.Require:
-			mode = trace.Require
-		}
+	if l.kind == script.Require {
+		mode = trace.Require
 	}
 	return dispatch.HandedMode(m.graph.Under(m.setupFor(t, l.From)).Run(l.Specifier, l.From, mode)) != ""
 }

@@ -21,6 +21,8 @@ type link struct {
 	trace.Edge
 	// knownAs is the path under which the tool goes on. It differs from To only if the tool follows no symbolic links.
 	knownAs string
+	// kind is empty for a file that a pattern brings in.
+	kind script.ImportKind
 	// isText is for a file that is imported for its text or its address, and so is no module.
 	isText bool
 	// isIncluded is for a sheet that Sass or Less puts into the output of the one that imports it.
@@ -54,6 +56,7 @@ func (m *Map) findLinks(t *tools.Tool, file string, found *tree.Node, ofTypes bo
 			continue
 		}
 		next := link{Edge: trace.Edge{From: found.Path(), Specifier: in.Specifier, At: in.At, Timing: in.Timing(), OnDemand: in.IsOnDemand()}}
+		next.kind = in.Kind
 		next.isIncluded = in.Kind == script.SassUse || in.Kind == script.SassImport || in.Kind == script.LessImport
 		if dir := m.unopenedPackage(file, styles.InPackage(in.Specifier, in.Kind)); dir != "" {
 			next.To = dir + "/"

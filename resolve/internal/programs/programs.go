@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/mapview-app/mapview/model"
 	"github.com/mapview-app/mapview/model/manifest"
@@ -24,6 +25,9 @@ type Map struct {
 	*catalogue
 	project *model.Project
 	graph   *modules.Graph
+
+	// searched is set once global has ended, and from the start where an edit has changed nothing of what that found.
+	searched atomic.Pointer[projectSearch]
 
 	local     memo.Table[string, *search]
 	global    func() *search
@@ -75,11 +79,6 @@ func New(project *model.Project, graph *modules.Graph, finder *tools.Finder, set
 	c.layout = sync.OnceValue(func() *layout { return c.layOut(project) })
 	c.all = sync.OnceValue(c.listAll)
 	return newMap(c, project, graph)
-}
-
-// Edited is the map of a project that differs only in the text of source files that no tool reads for its settings.
-func (m *Map) Edited(project *model.Project, graph *modules.Graph) *Map {
-	return newMap(m.catalogue, project, graph)
 }
 
 func newMap(c *catalogue, project *model.Project, graph *modules.Graph) *Map {

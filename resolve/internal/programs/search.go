@@ -233,8 +233,16 @@ func (s *search) typesVisit(from *visit, l link) *visit {
 
 // needsNode is true of a file that imports a built-in module which a tool does not have.
 func (m *Map) needsNode(t *tools.Tool, file string) bool {
+	return slices.ContainsFunc(m.builtinsIn(file), func(name string) bool { return !t.Rules.IsBuiltin(name) })
+}
+
+// builtinsIn lists the built-in modules of Node's that a file imports.
+func (m *Map) builtinsIn(file string) (names []string) {
 	node := m.finder.Node().Rules
-	return slices.ContainsFunc(modules.ImportsIn(m.project.Files.At(file)), func(in modules.Import) bool {
-		return !in.TypeOnly && node.IsBuiltin(in.Specifier) && !t.Rules.IsBuiltin(in.Specifier)
-	})
+	for _, in := range modules.ImportsIn(m.project.Files.At(file)) {
+		if !in.TypeOnly && node.IsBuiltin(in.Specifier) {
+			names = append(names, in.Specifier)
+		}
+	}
+	return names
 }
