@@ -32,6 +32,7 @@ type Finder struct {
 	configs  sync.Map
 
 	moduleFolders memo.Table[string, []*tree.Node]
+	locations     memo.Table[[2]string, string]
 	denoSigns     memo.Table[string, string]
 	documents     memo.Table[string, *jsondoc.Value]
 	namingFiles   memo.Table[string, []namingFile]

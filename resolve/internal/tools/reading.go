@@ -100,6 +100,10 @@ const missing = "/\x00"
 
 // locate finds the file for an import in a configuration, as leniently as any loader does.
 func (f *Finder) locate(specifier, from string) string {
+	return f.locations.Get([2]string{specifier, from}, func() string { return f.findLocation(specifier, from) })
+}
+
+func (f *Finder) findLocation(specifier, from string) string {
 	loader := f.plain.Get(request{}, func() *Tool {
 		rules := ownRules("tsx")
 		rules.Extensions = []string{".js", ".ts", ".json", ".mjs", ".cjs", ".mts", ".cts", ".tsx", ".jsx"}
