@@ -100,8 +100,9 @@ func (h *host) target(e *edge) *module {
 		return nil
 	case strings.HasPrefix(e.result.URL, "node:"):
 		return h.loader.module(h, nil, e.result.URL, trace.Builtin)
-	// With a query, as in "./a.js?raw", a bundler's plugin decides what the module is.
-	case e.result.Path == "" || !file.IsFile() || !h.linksStrictly() && strings.Contains(e.result.URL, "?"):
+	// With a query or a loader, as in "./a.js?raw" and "worker-loader!./a.js", a bundler's plugin decides what the module is.
+	case e.result.Path == "" || !file.IsFile(),
+		!h.linksStrictly() && (strings.Contains(e.result.URL, "?") || strings.Contains(e.request.Specifier, "!")):
 		return h.loader.module(h, nil, e.result.URL, "")
 	case h.kind == vitestHost && h.handsToNode(file):
 		under := h.with(h.loader.nodeUnder(h))

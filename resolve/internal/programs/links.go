@@ -12,6 +12,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/styles"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -94,6 +95,11 @@ func (m *Map) unopenedPackage(file, specifier string) string {
 
 // likely lets the search go on past what is not known of a tool.
 func (m *Map) likely(t *tools.Tool, file string, in modules.Import, result trace.Result) trace.Result {
+	if result.Failure.IsOpen() && result.Failure.Likely == nil && isOwn(file) {
+		if _, err := tsconfig.Nearest(m.project.Files, file); err != nil {
+			return m.graph.Under(&m.finder.WithoutBases(m.Home(file)).Setup).AskFor(in.Request, file, trace.Import)
+		}
+	}
 	if result.Failure == nil || result.Failure.Likely == nil && !t.Rules.Approximate {
 		return result
 	}

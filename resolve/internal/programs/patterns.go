@@ -45,6 +45,16 @@ func (m *Map) matchesOf(t *tools.Tool, file string, record *script.Module) (link
 		}
 		links = append(links, link{Edge: edge, knownAs: match.File, isText: match.IsText})
 	}
+	// A bundler does not follow these, and a guess should not take files from a program that does import them.
+	if t.Role == tools.Builds || t.ChecksOnly() || t.Rules.Approximate || !isOwn(file) {
+		return links
+	}
+	for _, folder := range m.finder.FoldersLoadedBy(record) {
+		for _, loaded := range folder.Files {
+			edge := trace.Edge{From: record.File.Path, Specifier: folder.Written, To: loaded, At: folder.At, Timing: trace.Lazy, OnDemand: true}
+			links = append(links, link{Edge: edge, knownAs: loaded})
+		}
+	}
 	return links
 }
 

@@ -25,3 +25,12 @@ func patternOfFind(args []string) string {
 	}
 	return path.Join(args[0], "**", "{"+strings.Join(names, ",")+"}")
 }
+
+// patternOfGit is a glob for what "git ls-files" prints for one pathspec, in which a * passes over slashes too.
+func patternOfGit(args []string) string {
+	dir, name := path.Split(args[0])
+	if len(args) > 1 || !strings.HasPrefix(name, "*") || strings.ContainsAny(dir, "*:") {
+		return Unknown
+	}
+	return path.Join(dir, "**", name)
+}

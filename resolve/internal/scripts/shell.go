@@ -245,6 +245,8 @@ func (s *shell) output(substitution *syntax.CmdSubst) string {
 			printed = inner.folder(operands)
 		case slices.Equal(words, []string{"git", "rev-parse", "--show-toplevel"}):
 			printed = s.Root
+		case len(words) > 2 && words[0] == "git" && words[1] == "ls-files":
+			printed = patternOfGit(words[2:])
 		case words[0] == "find":
 			printed = patternOfFind(words[1:])
 		default:

@@ -14,7 +14,7 @@ var (
 	typingFunctions = strings.Fields("defineConfig defineProject defineWorkspace defineNuxtConfig defineBuildConfig defineManifest defineMain")
 	typingPackages  = strings.Fields(`vite vite-plus vitest/config astro/config nuxt nuxt/config tsup tsdown tsdown/config jest
 		@rspack/cli @rspack/core @rsbuild/core @rslib/core rollup rolldown rolldown/config electron-vite wxt vitepress unbuild
-		@vue/cli-service @crxjs/vite-plugin`)
+		@vue/cli-service @crxjs/vite-plugin cypress`)
 )
 
 func definesConfig(part origin) bool {

@@ -9,6 +9,7 @@ import (
 
 // keepOutput are the commands that change no import in what a compiler has made: they copy, clean, check, test or start it.
 const keepOutput = compilers + " nest rimraf rm del del-cli cp cpy cpx copyfiles ncp shx mv mkdir mkdirp chmod echo touch cd exit true " +
+	"cat ls pwd printf set test [ " +
 	"eslint prettier biome xo oxlint publint attw tsd typedoc prisma git " +
 	"jest vitest mocha ava tap uvu jasmine c8 nyc playwright nodemon electron pm2 " +
 	"npm pnpm yarn bun npm-run-all run-s run-p concurrently cross-env"

@@ -85,7 +85,9 @@ func (r *reading) angularProject(name string, project static.Value, root string)
 func (r *reading) angularTests(target angularTarget, root, src string) *Tool {
 	t, option, m := r.angularTool(Tests, target, root), target.option, r.machine()
 	t.Claims = globs(src, "**/*.spec.ts")
-	t.amend(nil, nodeBuiltins())
+	if t.Rules.Approximate {
+		t.amend(nil, nodeBuiltins())
+	}
 	r.enter(t, paths(r.Dir, m.List(option("main"), option("polyfills"), option("setupFiles"), option("providersFile")))...)
 	if !isAngularUnitTest(target.builder) {
 		return t
@@ -182,6 +184,22 @@ func (r *reading) angularBundler(role Role, target angularTarget) *Tool {
 	return t
 }
 
+// applyAngularsWebpack follows getCommonConfig in @angular-devkit/build-angular, which has had these settings since 15.
+func (r *reading) applyAngularsWebpack(t *Tool, target angularTarget, root string) {
+	const owner = "@angular-devkit/build-angular"
+	t.addConditions("webpack")
+	if !r.versionUnder(r.Dir, owner, "webpack").before("5.107.0") {
+		t.addConditions("module-sync")
+	}
+	t.Rules.Extensions = []string{".ts", ".tsx", ".mjs", ".js"}
+	file := r.firstFile(r.Dir, target.option("tsConfig").Str())
+	if config := r.tsconfigAt(file); config != nil {
+		t.Modules, t.ModulesAt = []string{cmp.Or(config.Path("baseUrl"), root), "node_modules"}, target.option("tsConfig").At
+	}
+	isKnown := has(owner+":browser "+owner+":karma", target.builder) && !target.option("builderMode").IsSet()
+	t.Rules.Approximate = !isKnown || r.versionOrOldest(r.Dir, owner).before("15.0.0")
+}
+
 func (r *reading) angularTool(role Role, target angularTarget, root string) *Tool {
 	t, option := r.angularBundler(role, target), target.option
 	_, builder, _ := strings.Cut(target.builder, ":")
@@ -197,6 +215,9 @@ func (r *reading) angularTool(role Role, target angularTarget, root string) *Too
 		t.Rules.Conditions = slices.Concat([]string{"es2020", "es2015", "browser"}, conditions)
 	}
 	r.useProjectPaths(t, r.Dir, option("tsConfig").Str(), tree.Join(root, "tsconfig.json"))
+	if target.usesWebpack() {
+		r.applyAngularsWebpack(t, target, root)
+	}
 	t.KeepsLinks = option("preserveSymlinks").IsTrue()
 	for _, item := range option("externalDependencies").Items() {
 		t.Before = append(t.Before, leftOut("externalDependencies", item, starred(setup.Prefix))...)

@@ -58,5 +58,6 @@ func bundlerReaders() []*reader {
 		{name: "svelte-package", packages: "@sveltejs/package", programs: "svelte-package", read: readSveltePackage},
 		{name: "WXT", packages: "wxt", programs: "wxt", idle: "prepare clean submit", configs: "wxt.config.*", loader: "tsx", read: readWXT},
 		{name: "Eleventy", packages: "@11ty/eleventy", programs: "eleventy", configs: "eleventy.config.* .eleventy.js", read: readEleventy},
+		{name: "Cypress", packages: "cypress", programs: "cypress", configs: "cypress.config.* cypress.json", read: readCypress},
 	}
 }

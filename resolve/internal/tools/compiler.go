@@ -54,7 +54,7 @@ func readCompiler(r *reading) (tools []*Tool) {
 	}
 	rewriter := r.pathsRewriter()
 	for i := 0; i < len(queue) && i < mostProjects; i++ {
-		config, _ := tsconfig.Read(queue[i])
+		config := tsconfig.ReadInPart(queue[i])
 		if config == nil {
 			continue
 		}
@@ -74,7 +74,10 @@ func readNest(r *reading) []*Tool {
 	cli := r.jsonIn(r.path(cmp.Or(r.Flag("--config", "-c"), "nest-cli.json")))
 	options := cli.Get("compilerOptions")
 	file := r.firstFile(r.Dir, r.Flag("-p", "--path"), options.Get("tsConfigPath").Str(), "tsconfig.build.json", "tsconfig.json")
-	config := r.tsconfigAt(file)
+	if file == "" {
+		return nil
+	}
+	config := tsconfig.ReadInPart(r.project.Files.At(file))
 	if config == nil {
 		return nil
 	}
@@ -89,7 +92,13 @@ func (r *reading) compiled(c compilation) []*Tool {
 	if isOn("noEmit") || isOn("emitDeclarationOnly") || !slices.ContainsFunc(r.sourcesUnder(r.sourceRoot(c.Config)), c.Includes) {
 		return nil
 	}
-	c.output, c.module = r.outputOf(c.Config), cmp.Or(strings.ToLower(r.Flag("--module", "-m")), c.Module())
+	base := r.absentBases(c.Config)
+	c.output, c.module = r.outputOf(c.Config, base), cmp.Or(strings.ToLower(r.Flag("--module", "-m")), c.Module(), base.Module)
+	// These resolutions go only with the module of the same name.
+	resolution := strings.ToLower(c.Option("moduleResolution").Value().Str())
+	if c.module == "" && c.Missing != nil && has("node16 nodenext", resolution) {
+		c.module = resolution
+	}
 	// A base that is not installed most likely sets "module".
 	isModuleUnknown := c.module == "" && c.Missing != nil
 	target := cmp.Or(strings.ToLower(c.Option("target").Value().Str()), "es5")
@@ -130,6 +139,10 @@ func (r *reading) compiled(c compilation) []*Tool {
 		return isCommonJS && path.Ext(file) != ".mts"
 	}
 	r.applyStarter(t, c, starters)
+	if starters == nil && r.startsElectron() {
+		t.supplyElectron()
+		t.Rules.Approximate = true
+	}
 	return []*Tool{t}
 }
 
@@ -173,10 +186,14 @@ func (r *reading) commonFolder(config *tsconfig.Config) (common string) {
 	return cmp.Or(common, root)
 }
 
-func (r *reading) outputOf(config *tsconfig.Config) *setup.Output {
+func (r *reading) outputOf(config *tsconfig.Config, base tsconfigBase) *setup.Output {
 	dir := tree.Parent(config.File.Path)
 	output := &setup.Output{SourceDir: config.Path("rootDir"), Dir: config.Path("outDir")}
-	output.RewritesImports = config.Option("rewriteRelativeImportExtensions").Value().IsTrue()
+	rewrites := config.Option("rewriteRelativeImportExtensions").Value()
+	output.RewritesImports = rewrites.IsTrue() || rewrites == nil && base.RewritesImports
+	if output.Dir == "" && base.OutDir != "" {
+		output.Dir = tree.Join(dir, base.OutDir)
+	}
 	if out := r.Flag("--outDir"); out != "" {
 		output.Dir = r.path(out)
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/scripts"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
 )
@@ -13,6 +14,11 @@ import (
 func (t *Tool) supplyElectron() {
 	t.Before = slices.Concat([]setup.Rule{virtualRule("Electron", t.At, []string{"electron", "original-fs"})}, t.Before)
 	t.amend(nil, nodeBuiltins())
+}
+
+// startsElectron reports that a script has Electron run the package, on a Node that is not the project's.
+func (r *reading) startsElectron() bool {
+	return slices.ContainsFunc(r.Commands(r.home), func(c scripts.Command) bool { return c.Program == "electron" && c.Has(".") })
 }
 
 // readElectron is for an app that no bundler builds. Electron's Node is not the project's, so its answers are guesses.

@@ -54,17 +54,7 @@ func readEsbuild(r *reading) []*Tool {
 
 // readEsbuildScript finds the calls of esbuild's API in a script of the project's own.
 func readEsbuildScript(r *reading) (tools []*Tool) {
-	operands := r.Operands(scripts.NodeFlags)
-	if len(operands) == 0 {
-		return nil
-	}
-	file := r.locate(r.path(operands[0]), r.path("_"))
-	if !r.importsPackage(file, "esbuild") {
-		return nil
-	}
-	r.Args = r.Args[slices.Index(r.Args, operands[0])+1:]
-	r.load(file)
-	for _, call := range r.machine().Calls("esbuild") {
+	for _, call := range r.callsInScript("esbuild") {
 		bundles := call.Arg(0).Get("bundle")
 		if has("build buildSync context", call.Member()) && (bundles.IsTrue() || isUnknown(bundles)) && len(tools) < mostUses {
 			t := r.esbuildTool(call.Arg(0), "browser")
@@ -77,6 +67,21 @@ func readEsbuildScript(r *reading) (tools []*Tool) {
 	}
 	r.config = ""
 	return tools
+}
+
+// callsInScript lists the calls into a package that the command's script makes.
+func (r *reading) callsInScript(pkg string) []static.Value {
+	operands := r.Operands(scripts.NodeFlags)
+	if len(operands) == 0 {
+		return nil
+	}
+	file := r.locate(r.path(operands[0]), r.path("_"))
+	if !r.importsPackage(file, pkg) {
+		return nil
+	}
+	r.Args = r.Args[slices.Index(r.Args, operands[0])+1:]
+	r.load(file)
+	return r.machine().Calls(pkg)
 }
 
 // joined gives a build's entries to an earlier one with the same rules, since a script may make several for each of many packages.

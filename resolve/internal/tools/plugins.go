@@ -26,6 +26,8 @@ type knowledge struct {
 	ToolsWithPlugins []string          `toml:"tools-with-plugins"`
 	JestPresets      []jestPreset      `toml:"jest-preset"`
 	JestEnvironments []jestEnvironment `toml:"jest-environment"`
+	TSConfigBases    []tsconfigBase    `toml:"tsconfig-base"`
+	FolderLoaders    []string          `toml:"folder-loaders"`
 	LenientConfigs   []string          `toml:"lenient-configs"`
 	Plugins          []plugin          `toml:"plugin"`
 	Scanners         []scanner         `toml:"scanner"`

@@ -105,9 +105,10 @@ func readers() []*reader {
 		},
 		{name: "esbuild", packages: "esbuild", programs: "esbuild", profiles: "esbuild esbuild-node", variant: byArguments, read: readEsbuild},
 		{
-			name: "esbuild", packages: "esbuild", programs: "node tsx esno zx ts-node bun jiti",
+			name: "esbuild", packages: "esbuild", programs: scriptRunners,
 			profiles: "esbuild esbuild-node", variant: byArguments, read: readEsbuildScript,
 		},
+		{name: "webpack", packages: "webpack", programs: scriptRunners, variant: byArguments, read: readWebpackScript},
 	}, bundlerReaders(), approximateReaders(), runnerReaders())
 }
 
@@ -118,6 +119,8 @@ func runnerReaders() []*reader {
 
 const (
 	viteProfiles = "vite vite-ssr vite-dev"
+	// scriptRunners may run a script that calls a bundler.
+	scriptRunners = "node tsx esno zx ts-node babel-node bun jiti"
 	// Only the first is webpack's own default. The others are where a script of the project's own would find one.
 	webpackConfigs = "webpack.config.* webpack.config.babel.js config/webpack.config.* config/webpack.config.prod.* " +
 		"config/webpack.prod.* build/webpack.prod.conf.js"

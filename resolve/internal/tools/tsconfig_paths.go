@@ -28,6 +28,16 @@ func (f *Finder) useProjectPaths(t *Tool, dir string, names ...string) {
 	}
 }
 
+// WithoutBases is AnyBundler under as much of a file's tsconfig as can be read. It shows where an import likely leads.
+func (f *Finder) WithoutBases(home string) *Tool {
+	return f.plain.Get(request{home, "without bases"}, func() *Tool {
+		t := &Tool{Role: Builds}
+		f.useSomeBundler(t, home)
+		t.TSConfig = func(file string) (*tsconfig.Config, error) { return tsconfig.NearestInPart(f.project.Files, file), nil }
+		return t
+	})
+}
+
 // readableConfig takes a tsconfig that cannot be read for none.
 func (f *Finder) readableConfig(file string) (*tsconfig.Config, error) {
 	config, _ := tsconfig.For(f.project.Files, file)

@@ -107,3 +107,16 @@ func (f *Finder) versionUnder(from, owner, name string) version {
 	}
 	return f.versionOf(from, name)
 }
+
+// versionOrOldest falls back to the first version of a declared range such as ^1.2.3.
+func (f *Finder) versionOrOldest(from, name string) version {
+	declared := f.declarer(from, name)
+	if known := f.versionOf(from, name); known != "" || declared == nil {
+		return known
+	}
+	oldest := strings.TrimLeft(declared.Str(), "^~")
+	if strings.Count(oldest, ".") != 2 || strings.Trim(oldest, "0123456789.") != "" {
+		return ""
+	}
+	return version(oldest)
+}

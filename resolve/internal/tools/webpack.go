@@ -27,6 +27,34 @@ func readRspack(r *reading) []*Tool {
 
 func readWebpack(r *reading) []*Tool { return r.webpackTools(r.version) }
 
+// readWebpackScript finds the configurations that a script of the project's own hands to webpack's API.
+func readWebpackScript(r *reading) (tools []*Tool) {
+	if r.declarer(r.home, "webpack") == nil {
+		return nil
+	}
+	for _, call := range r.callsInScript("webpack") {
+		if call.Member() != "" && !has("default webpack", call.Member()) {
+			continue
+		}
+		for _, config := range flatPlugins(call.Arg(0)) {
+			if config.Kind != static.Object || len(tools) >= mostUses {
+				continue
+			}
+			if !config.At.IsZero() {
+				r.config = config.At.File.Path
+			}
+			t := r.webpackTool(config, r.version)
+			r.enterWebpack(t, config)
+			// The same configuration may have been found by its name.
+			if !slices.ContainsFunc(r.earlier, func(other *Tool) bool { return other.Role == Builds && slices.Equal(other.Entries, t.Entries) }) {
+				tools = append(tools, t)
+			}
+		}
+	}
+	r.config = ""
+	return tools
+}
+
 func (r *reading) webpackTools(webpack version) (tools []*Tool) {
 	r.nodeEnv = r.Flag("--node-env", "--config-node-env")
 	if r.Has("-p") {

@@ -2,9 +2,12 @@ package tools
 
 import (
 	"cmp"
+	"slices"
+	"strings"
 
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
+	"github.com/mapview-app/mapview/resolve/internal/static"
 )
 
 func readWXT(r *reading) []*Tool {
@@ -22,8 +25,16 @@ func readWXT(r *reading) []*Tool {
 	for _, module := range flatPlugins(config.Get("modules")) {
 		r.usePlugin(t, module.Str(), module.At)
 	}
-	// No suite holds these rules against the real tool.
-	t.Rules.Approximate = true
+	distrustUnread(t, config, vite)
+	// A hook or a module of the project's own may change Vite's configuration.
+	hasOwnModules := r.isDir(r.path(cmp.Or(config.Get("modulesDir").Str(), "modules")))
+	hooks := config.Get("hooks")
+	changesVite := isUnknown(hooks) || slices.ContainsFunc(hooks.Entries(), func(hook static.Entry) bool {
+		return !strings.HasPrefix(hook.Key, "build") && !strings.HasPrefix(hook.Key, "zip")
+	})
+	if hasOwnModules || changesVite || r.versionOrOldest(r.Dir, "wxt").before("0.20.0") {
+		t.Rules.Approximate = true
+	}
 	entrypoints := tree.FromOS(src, cmp.Or(config.Get("entrypointsDir").Str(), "entrypoints"))
 	r.enterInputs(t, r.Dir, entrypoints+"/*.html", entrypoints+"/*/index.html")
 	r.enter(t, tree.Join(src, "app.config"))

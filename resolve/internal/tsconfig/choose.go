@@ -55,6 +55,14 @@ func Nearest(files *tree.Index, file string) (*Config, error) {
 	return nil, nil
 }
 
+// NearestInPart is Nearest by ReadInPart.
+func NearestInPart(files *tree.Index, file string) *Config {
+	for config := range above(files, file) {
+		return ReadInPart(config)
+	}
+	return nil
+}
+
 // Including finds the configuration that has a file, as TypeScript's editor service does: the nearest, or one that
 // it refers to, however indirectly, or else one further up. It is nil if none has the file.
 func Including(files *tree.Index, file string) (*Config, error) {

@@ -1,6 +1,7 @@
 package tsconfig
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -52,8 +53,8 @@ func load(file *tree.Node, loaded map[*tree.Node]*Config) (*Config, error) {
 func (c *Config) extend(entry *jsondoc.Member, loaded map[*tree.Node]*Config) error {
 	file, err := findBase(c.dir, strings.ReplaceAll(entry.Str(), `\`, "/"))
 	if err != nil || file == nil {
-		c.Missing = append(c.Missing, entry)
-		return err
+		c.Missing, c.unread = append(c.Missing, entry), cmp.Or(c.unread, err)
+		return nil
 	}
 	base, seen := loaded[file]
 	if seen && base == nil {
@@ -66,6 +67,7 @@ func (c *Config) extend(entry *jsondoc.Member, loaded map[*tree.Node]*Config) er
 		}
 		c.Missing, c.Paths = append(c.Missing, base.Missing...), append(c.Paths, base.Paths...)
 	}
+	c.unread = cmp.Or(c.unread, base.unread)
 	maps.Copy(c.options, base.options)
 	maps.Copy(c.lists, base.lists)
 	return nil

@@ -19,6 +19,9 @@ type Config struct {
 	// Missing are the "extends" entries that lead to no file. The tools go on without them.
 	Missing []*jsondoc.Member
 
+	// unread is why a base could not be looked at, as one in a package that only a lockfile describes.
+	unread error
+
 	dir     *tree.Node
 	doc     *jsondoc.Value
 	options map[string]Option
@@ -103,8 +106,14 @@ var inFile = tree.NewFact(func(file *tree.Node) reading {
 // Read reads one file, with all that it extends.
 func Read(file *tree.Node) (*Config, error) {
 	read := inFile.Of(file)
+	if read.config != nil && read.config.unread != nil {
+		return nil, read.config.unread
+	}
 	return read.config, read.err
 }
+
+// ReadInPart is Read that counts a base which cannot be looked at among the Missing. It is nil for a file that is broken.
+func ReadInPart(file *tree.Node) *Config { return inFile.Of(file).config }
 
 // Document is the file's own JSON, without what it extends.
 func (c *Config) Document() *jsondoc.Value {
