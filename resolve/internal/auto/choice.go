@@ -37,7 +37,8 @@ func (c *Choice) IsProven() bool {
 	if c.Giver != "" {
 		return true
 	}
-	return !c.IsGuess() && !c.IsUnchecked() && !c.Program.IsPresumed() && (c.Through == nil || !c.Through.IsPresumed())
+	isPresumed := c.Program.IsPresumed() || c.Through != nil && c.Through.IsPresumed()
+	return !c.IsGuess() && !c.IsUnchecked() && !c.IsByPattern && !isPresumed
 }
 
 // IsUnchecked reports that only TypeScript reaches the file, and that it may let the import pass:

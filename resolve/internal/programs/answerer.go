@@ -21,6 +21,8 @@ type Answerer struct {
 	IsEntry bool
 	// IsOnDemand reports that the way from the entry has an import(), or a require inside a function.
 	IsOnDemand bool
+	// IsByPattern reports that the file, or one on the way to it, only fits a name that is computed as the program runs.
+	IsByPattern bool
 	// KnownAs is the path by which the program knows the file, which differs if it follows no links. It is empty for a guess.
 	KnownAs string
 	// Through is the program whose imports lead to an installed file, if it leaves the loading to Node.
@@ -30,7 +32,10 @@ type Answerer struct {
 }
 
 func (v *visit) answerer() Answerer {
-	return Answerer{Program: v.program, IsReached: true, IsEntry: v.parent == nil, IsOnDemand: v.isOnDemand, KnownAs: v.by.knownAs}
+	return Answerer{
+		Program: v.program, IsReached: true, IsEntry: v.parent == nil, KnownAs: v.by.knownAs,
+		IsOnDemand: v.isOnDemand, IsByPattern: v.isByPattern,
+	}
 }
 
 // answererOf also knows what a program leaves to Node, or to another side.
@@ -55,6 +60,15 @@ func (m *Map) Of(file string) Answerer {
 		}
 		return m.ofUnreached(file)
 	})
+}
+
+// WayTo lists the files by which the program that answers for one of the project's own comes to it, from its entry.
+func (m *Map) WayTo(file string) (way []string) {
+	for v := m.firstVisit(file); v != nil; v = v.parent {
+		way = append(way, v.file())
+	}
+	slices.Reverse(way)
+	return way
 }
 
 // Under is the answerer for a file in a program that the user has named.

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/modules"
@@ -269,9 +270,18 @@ func (m *Map) HasNeighbours(file string) bool {
 }
 
 // HasRunner reports whether the packages around a file show how any of their code is run, configurations aside.
-func (m *Map) HasRunner(file string) bool {
-	return slices.ContainsFunc(m.Around(file), func(t *tools.Tool) bool { return t.Role != tools.Configures && !t.IsPresumed() })
+func (m *Map) HasRunner(file string) bool { return slices.ContainsFunc(m.Around(file), isRunner) }
+
+// MayHaveRunner is also true where another workspace that is run depends on the file's package.
+func (m *Map) MayHaveRunner(file string) bool {
+	own, _ := manifest.In(m.project.Files.At(m.Home(file)))
+	return m.HasRunner(file) || own != nil && slices.ContainsFunc(m.All(), func(t *tools.Tool) bool {
+		user, _ := manifest.In(m.project.Files.At(t.Home))
+		return isRunner(t) && user != nil && user.Declaration(own.Name) != nil
+	})
 }
+
+func isRunner(t *tools.Tool) bool { return t.Role != tools.Configures && !t.IsPresumed() }
 
 // MayBeBuiltUnseen reports a task runner whose tasks are code, a framework that no reader knows,
 // or a project with no script of its own that lies inside another.

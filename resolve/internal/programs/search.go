@@ -7,6 +7,7 @@ import (
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/modules"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
@@ -20,6 +21,8 @@ type visit struct {
 	isHanded bool
 	// isOnDemand marks a file that has an import on demand on its way.
 	isOnDemand bool
+	// isByPattern marks a file that has a computed name on its way, which a program that is no bundler may never compute.
+	isByPattern bool
 }
 
 func entry(t *tools.Tool, file string) *visit {
@@ -183,7 +186,8 @@ func (s *search) across(from *visit, l link) *visit {
 	if taker == nil {
 		return nil
 	}
-	return &visit{program: taker, parent: from, by: l, isOnDemand: l.OnDemand || from.isOnDemand}
+	isByPattern := from.isByPattern || l.kind == "" && taker.Role != tools.Builds && (l.OnDemand || taker.Rules.Traits.Tool != switches.Vite)
+	return &visit{program: taker, parent: from, by: l, isOnDemand: l.OnDemand || from.isOnDemand, isByPattern: isByPattern}
 }
 
 // sideOf is the side of a visit's program that builds one of its imports.

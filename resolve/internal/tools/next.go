@@ -101,6 +101,7 @@ func (r *reading) nextTool(runtime, does string, config static.Value, root strin
 			polyfills = append(polyfills, "node:"+name)
 		}
 	} else {
+		r.hasPathsPlugin = true
 		r.applyNextWebpack(t, config, root, runtime)
 	}
 	r.useNextsHelpers(t, root)

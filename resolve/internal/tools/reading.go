@@ -28,6 +28,8 @@ type reading struct {
 	nodeEnv string
 	// defaultMode is webpack's mode where the configuration has none, if the tool that starts webpack gives one.
 	defaultMode string
+	// hasPathsPlugin is set if that tool gives webpack a plugin for the "paths" of a tsconfig.
+	hasPathsPlugin bool
 	// config is the file that was loaded first.
 	config string
 	// unreadWhole is why nothing of a configuration is known, if that is so.

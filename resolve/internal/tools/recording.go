@@ -49,11 +49,14 @@ func (f *Finder) recordingOf(home, script string) *trace.Recording {
 // watchedBundlers are the packages on which nearly every framework builds.
 const watchedBundlers = "vite rollup rolldown webpack @rspack/core esbuild"
 
-// RunsUnknownFramework reports a script whose command no reader knows, and is a package that depends on a bundler.
+// RunsUnknownFramework reports a command that no reader knows, if it builds, starts or tests a package, or depends on a bundler.
 func (f *Finder) RunsUnknownFramework(home string) bool {
 	return slices.ContainsFunc(f.Commands(home), func(c scripts.Command) bool {
 		if indexedReaders().byProgram[c.Program] != nil || !graph.IsName(c.Program) {
 			return false
+		}
+		if has("build dev serve start test", c.Script) && !has("echo exit true false rm rimraf mkdir cp eslint prettier", c.Program) {
+			return true
 		}
 		m, _ := manifest.In(f.installed(home, c.Program))
 		return slices.ContainsFunc(strings.Fields(watchedBundlers), func(name string) bool {

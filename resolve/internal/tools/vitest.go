@@ -152,6 +152,10 @@ func (r *reading) vitestTool(config static.Value, root string) *Tool {
 	distrustUnread(other, config)
 	t.Part = cmp.Or(test.Get("name").Str(), test.Get("name", "label").Str())
 	t.Claims = globs(tree.FromOS(root, cmp.Or(r.Flag("--dir"), test.Get("dir").Str())), include...)
+	if test.Get("typecheck", "only").IsTrue() || r.Has("--typecheck.only") {
+		// It then runs no test.
+		t.Claims = func(string) bool { return false }
+	}
 	t.mayLeave = r.outsideFilters(vitestValuedFlags)
 	r.enter(t, paths(root, r.machine().List(test.Get("setupFiles"), test.Get("globalSetup"), test.Get("snapshotSerializers")))...)
 	return t

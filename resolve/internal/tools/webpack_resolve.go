@@ -14,7 +14,11 @@ import (
 
 // applyWebpackResolve reads the option "resolve", which Next.js and Create React App have too.
 func (r *reading) applyWebpackResolve(t *Tool, resolve static.Value, context string) {
-	t.Before = append(t.Before, r.webpackAliases("resolve.alias", resolve.Get("alias"))...)
+	aliases := r.webpackAliases("resolve.alias", resolve.Get("alias"))
+	if r.hasPathsPlugin || slices.ContainsFunc(flatPlugins(resolve.Get("plugins")), isPathsPlugin) {
+		t.Before = append(t.Before, pathsBefore(t, aliases))
+	}
+	t.Before = append(t.Before, aliases...)
 	t.After = append(r.webpackAliases("resolve.fallback", resolve.Get("fallback")), t.After...)
 	if resolve.Get("extensions").IsSet() {
 		t.Rules.RequireExtensions = nil
@@ -38,7 +42,7 @@ func (r *reading) applyWebpackResolve(t *Tool, resolve static.Value, context str
 		}
 	}
 	for _, p := range flatPlugins(resolve.Get("plugins")) {
-		if p.Package() == "tsconfig-paths-webpack-plugin" {
+		if isPathsPlugin(p) {
 			r.useProjectPaths(t, r.Dir, p.Arg(0).Get("configFile").Str())
 		} else if resolve.Kind != static.Unknown {
 			r.usePlugin(t, p.Package(), p.At)
@@ -50,6 +54,27 @@ func (r *reading) applyWebpackResolve(t *Tool, resolve static.Value, context str
 	}
 	t.Before = append(t.Before, r.fromRoot(roots[0], static.Text(roots[len(roots)-1])))
 	r.applyRarerOptions(t, resolve)
+}
+
+func isPathsPlugin(plugin static.Value) bool {
+	return plugin.Package() == "tsconfig-paths-webpack-plugin"
+}
+
+// pathsBefore lets "paths" win over an alias of the same name, since a plugin hooks into the resolver before the aliases do.
+func pathsBefore(t *Tool, aliases []setup.Rule) setup.Rule {
+	return setup.Rule{Setting: "paths", Name: `The plugin for "paths", which comes before resolve.alias,`, Ask: func(specifier, from string) setup.Outcome {
+		isAlias := func(alias setup.Rule) bool { return alias.Ask(specifier, from).Verdict == setup.Rewrites }
+		if t.TSConfig == nil || !t.Rules.Switches.TSConfigPaths || !slices.ContainsFunc(aliases, isAlias) {
+			return setup.Outcome{}
+		}
+		config, _ := t.TSConfig(from)
+		if config == nil {
+			return setup.Outcome{}
+		}
+		outcome := rewritingPaths("", config)[0].Ask(specifier, from)
+		outcome.Blames = false
+		return outcome
+	}}
 }
 
 func readExtensionAlias(t *Tool, table static.Value) {

@@ -114,6 +114,8 @@ func doubtOf(choice *auto.Choice) trace.Verdict {
 		v.Reason = "But mapview does not know what loads this configuration, so the rules of " + tool + " are a guess"
 	case choice.Setup.Rules.Approximate:
 		v.Reason = "But mapview has no exact profile for " + tool + ", so its rules are a guess"
+	case choice.IsByPattern:
+		v.Reason = "But this file is reached only through a name that is computed, so " + tool + " may never load it"
 	case choice.IsUnchecked():
 		v.Reason = "But no program runs this file, and " + tool + " does not check such an import"
 	case choice.Program.ChecksOnly():
@@ -132,7 +134,7 @@ func doubtOf(choice *auto.Choice) trace.Verdict {
 func isOnlyWay(chooser *auto.Chooser, choice *auto.Choice) bool {
 	all := chooser.Programs()
 	isOther := func(t *tools.Tool) bool { return t.Rules.Approximate || t.Rules.Name != choice.Setup.Rules.Name }
-	if all.HasRunner(choice.File) || all.MayBeBuiltUnseen(choice.File) || choice.Setup.Rules.Approximate {
+	if all.MayHaveRunner(choice.File) || all.MayBeBuiltUnseen(choice.File) || choice.Setup.Rules.Approximate {
 		return false
 	}
 	return choice.IsReached && choice.Program.ChecksOnly() || !slices.ContainsFunc(all.Candidates(choice.File), isOther)
@@ -153,7 +155,7 @@ func (c *Case) failsAnyway() bool {
 	if !c.Result.Failure.IsOpen() && (isOnlyWay(c.Chooser, c.Choice) || c.failsTypeCheck()) {
 		return true
 	}
-	if c.resolvesOtherwise() {
+	if c.resolvesOtherwise() || !c.Choice.IsReached && c.resolvesUnder(c.Chooser.Finder().AnyBundler(c.home())) {
 		return false
 	}
 	// Under rules that are a guess, a name that is like a dependency's may be an alias of it.
@@ -171,7 +173,7 @@ func (c *Case) failsAnyway() bool {
 		return !c.Chooser.Node().Rules.IsBuiltin(name) && c.packages().Declarer(c.State.Dir, name) == nil
 	case failure.Package != "" || failure.Cause == trace.InvalidManifest:
 		// A tool that is not known may read a package in its own way.
-		isUnseen := !c.Choice.IsReached && c.Chooser.Finder().RunsUnknownFramework(c.Chooser.Programs().Home(c.Import.File))
+		isUnseen := !c.Choice.IsReached && c.Chooser.Finder().RunsUnknownFramework(c.home())
 		return !isUnseen && !slices.ContainsFunc(c.candidates(), func(t *tools.Tool) bool { return t.Rules.Approximate })
 	}
 	return false
@@ -204,17 +206,22 @@ func (c *Case) candidates() []*tools.Tool {
 
 // resolvesOtherwise tries the rules that the project shows might load the file.
 func (c *Case) resolvesOtherwise() bool {
-	return slices.ContainsFunc(c.candidates(), func(t *tools.Tool) bool {
-		if t == c.Choice.Program {
-			return false
-		}
-		result := c.Chooser.Ask(c.Chooser.Under(t, c.Import))
-		if result.Failure != nil && result.Failure.Likely != nil {
-			result = *result.Failure.Likely
-		}
-		return result.Failure == nil || result.Failure.IsOpen()
-	})
+	return slices.ContainsFunc(c.candidates(), c.resolvesUnder)
 }
+
+// resolvesUnder is false of the choice's own tool, and true where the answer is unknown.
+func (c *Case) resolvesUnder(t *tools.Tool) bool {
+	if t == c.Choice.Program {
+		return false
+	}
+	result := c.Chooser.Ask(c.Chooser.Under(t, c.Import))
+	if result.Failure != nil && result.Failure.Likely != nil {
+		result = *result.Failure.Likely
+	}
+	return result.Failure == nil || result.Failure.IsOpen()
+}
+
+func (c *Case) home() string { return c.Chooser.Programs().Home(c.Import.File) }
 
 // isMisspelt is true of a path in the project that is a typo, or another letter case, away from a file.
 func (c *Case) isMisspelt(failure *trace.Failure) bool {

@@ -101,6 +101,10 @@ func (c *Case) notInstalled() (v trace.Verdict) {
 	if name != "" && c.isInUninstalledProject() || c.leadsIntoMissingInstall() {
 		return lacking
 	}
+	// A copy that is found further out is not the one that an install here would bring.
+	if failure := c.likelyFailure(); name == "" && failure != nil && !failure.IsOpen() && tree.InNodeModules(cmp.Or(failure.Path, failure.Package)) {
+		name = packages.NameIn(c.Import.Specifier)
+	}
 	m := c.packages().Declarer(c.State.Dir, name)
 	if m == nil && name != "" && c.State.Rules.Family == profile.TypeScript {
 		m = c.packages().Declarer(c.State.Dir, packages.TypesName(name))

@@ -241,7 +241,10 @@ func (c *Case) ignoredPart(missing string) (ignored string) {
 			return c.Project.Ignores(tree.Join(tree.Parent(name), "any-name"+extension))
 		}
 		// A rule such as *.js would excuse every typo, while generated/* is as good as the folder's name.
-		if c.Project.Ignores(name) && (!ignoresAny(path.Ext(name)) && !ignoresAny(lastExtensions(name)) || ignoresAny(".any")) {
+		// So is data/*.json, for an import that spells the ending out.
+		isNarrow := !ignoresAny(path.Ext(name)) && !ignoresAny(lastExtensions(name))
+		isFoldersData := ending == "" && programs.IsAsset(name) && !c.Project.Ignores(tree.Join(c.Project.Root, "any/any-name"+path.Ext(name)))
+		if c.Project.Ignores(name) && (isNarrow || isFoldersData || ignoresAny(".any")) {
 			return name
 		}
 	}

@@ -2,26 +2,45 @@ package verdict
 
 import (
 	"slices"
+	"strings"
 
+	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/auto"
 	"github.com/mapview-app/mapview/resolve/internal/modules"
+	"github.com/mapview-app/mapview/resolve/internal/packages"
+	"github.com/mapview-app/mapview/resolve/internal/programs"
 	"github.com/mapview-app/mapview/resolve/internal/run"
+	"github.com/mapview-app/mapview/resolve/internal/scripts"
+	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/profile"
+	"github.com/mapview-app/mapview/resolve/trace"
 )
 
-// whyNotMet says why a program that reaches a file may still never meet the failure. It is empty if nothing points to that.
+// whyNotMet says why a real run may never meet the failure. It is empty if nothing points to that.
 func (c *Case) whyNotMet() string {
-	if c.Choice == nil || c.Choice.Giver != "" || !c.Choice.IsReached || c.Result.Failure.IsOpen() || c.isMisspelt(c.Result.Failure) {
+	if c.Choice == nil || c.Choice.Giver != "" || c.Result.Failure.IsOpen() || c.isMisspelt(c.Result.Failure) {
 		return ""
 	}
+	if reason := c.whyInstalledElsewhere(); reason != "" || !c.Choice.IsReached {
+		return reason
+	}
 	switch {
+	case c.leavesRepository():
+		return "But that lies outside the repository, so mapview may have misread the alias"
+	case c.isVirtualBehindTests():
+		return "But only the tests are known to reach this file, and they may mock it or never come to the import"
+	case c.isTypeInComponent():
+		return "But a component is checked by a tool of its framework, which may be as lenient as a bundler"
+	case c.onlyMakesURL():
+		return "But import.meta.resolve gives a URL whether or not the file is there"
 	case c.mayNeverRunInTests():
 		return "But the tests reach this file only on demand, and the import resolves under another of the project's tools"
 	case c.isInMockedFile():
-		return "But only the tests are known to load this file, and one of them mocks it"
+		return "But only the tests are known to load this file, and one of them mocks it or a file on the way to it"
 	case c.followsOwnLoader():
 		return "But this file registers a loader first, which may find it"
 	case c.isUnusedBranchOfTooling():
@@ -41,7 +60,7 @@ func (c *Case) mayNeverRunInTests() bool {
 	})
 }
 
-// isInMockedFile is true of a name that only a build may know, in a file that a test replaces.
+// isInMockedFile is true of a name that only a build may know, in a file that a test replaces, or that lies behind such a one.
 func (c *Case) isInMockedFile() bool {
 	runner := c.Choice.Program
 	if runner.Role != tools.Tests || c.Choice.IsEntry || run.IsRelative(c.Import.Specifier) {
@@ -50,10 +69,9 @@ func (c *Case) isInMockedFile() bool {
 	if name := c.missingPackage(); name != "" && c.packages().Declarer(c.State.Dir, name) != nil {
 		return false
 	}
-	return slices.ContainsFunc(c.Chooser.Programs().EntriesOf(runner), func(test string) bool {
-		return slices.ContainsFunc(c.Project.ModuleAt(test).VirtualMocks, func(mock script.Binding) bool {
-			return c.Chooser.Ask(c.Chooser.Under(runner, auto.Import{Specifier: mock.Name, File: test})).Path == c.Import.File
-		})
+	way := c.Chooser.Programs().WayTo(c.Import.File)
+	return len(way) > 0 && slices.ContainsFunc(c.Project.ModuleAt(way[0]).VirtualMocks, func(mock script.Binding) bool {
+		return slices.Contains(way, c.Chooser.Ask(c.Chooser.Under(runner, auto.Import{Specifier: mock.Name, File: way[0]})).Path)
 	})
 }
 
@@ -77,7 +95,56 @@ func (c *Case) isUnusedBranchOfTooling() bool {
 	if name == "" || written.Request == nil || written.Run.Timing != script.Conditional || c.State.Rules.Family != profile.Node {
 		return false
 	}
-	isTooling := c.Choice.Program.Role == tools.Configures || tools.IsTooling(c.Chooser.Programs().Home(c.Import.File), c.Import.File)
+	isTooling := c.Choice.Program.Role == tools.Configures || tools.IsTooling(c.home(), c.Import.File)
 	isTypo := len(source.Nearest(name, c.packages().Declared(c.State.Dir))) > 0
 	return isTooling && !isTypo && c.packages().Declarer(c.State.Dir, name) == nil
+}
+
+// whyInstalledElsewhere is for a package that no manifest declares, and that something other than an install may bring.
+func (c *Case) whyInstalledElsewhere() string {
+	name := packages.NameIn(c.Import.Specifier)
+	if name == "" || c.packages().Nearest(c.State.Dir, name) != nil || tree.InNodeModules(c.Import.File) || c.packages().Declarer(c.State.Dir, name) != nil {
+		return ""
+	}
+	repository := c.Project.Repository()
+	if workflow := scripts.WorkflowAdding(c.Project.Files.At(repository), name); workflow != nil {
+		return "But " + tree.Rel(repository, workflow.Path()) + " installs it by its name"
+	}
+	for dir, folder := range c.Project.Files.Upward(tree.Parent(c.Project.Root)) {
+		m, _ := manifest.In(folder)
+		switch {
+		case m == nil || !tree.Within(repository, dir):
+		case m.Name == name:
+			return "But it is the package around this project, which a script may pack and install here"
+		case m.Declaration(name) != nil && folder.At("node_modules") == nil:
+			return "But the package around this project declares it, and is not installed"
+		}
+	}
+	return ""
+}
+
+func (c *Case) leavesRepository() bool {
+	failure := c.Result.Failure
+	isAliased := setup.IsBare(c.Import.Specifier) && failure.Cause == trace.NoSuchFile && !tree.InNodeModules(failure.Path)
+	return isAliased && c.Project.Files.At(c.Project.Repository()).At(".git") != nil && !tree.Within(c.Project.Repository(), failure.Path)
+}
+
+// isVirtualBehindTests is true of a name such as "virtual:routes" that a "declare module" describes, in a file that is no test.
+func (c *Case) isVirtualBehindTests() bool {
+	specifier := c.Import.Specifier
+	isVirtual := strings.Contains(specifier, ":") && !strings.HasPrefix(specifier, "node:")
+	return c.Choice.Program.Role == tools.Tests && !c.Choice.IsEntry && isVirtual && c.Chooser.IsDeclared(specifier)
+}
+
+func (c *Case) isTypeInComponent() bool {
+	if !c.Choice.Program.ChecksOnly() || !programs.IsAsset(c.Import.File) {
+		return false
+	}
+	lenient := c.Chooser.Finder().Checker(c.home(), "ts-bundler", nil)
+	return c.Chooser.Ask(c.Chooser.Under(lenient, c.Import)).Failure == nil
+}
+
+func (c *Case) onlyMakesURL() bool {
+	written := c.Import.Written
+	return written.Request != nil && written.Locates && written.Kind == script.Dynamic && run.IsRelative(c.Import.Specifier)
 }
