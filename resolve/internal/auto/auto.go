@@ -203,11 +203,15 @@ func (c *Chooser) AsWritten(in Import) Import {
 	if in.Written.Request != nil {
 		return in
 	}
-	for _, written := range c.ImportsIn(in.File) {
-		if written.Specifier == in.Specifier && (in.Kind == "" || in.Kind == written.Kind) {
-			in.Kind, in.TypeOnly, in.Written = written.Kind, in.TypeOnly || written.TypeOnly, written
-			break
-		}
+	isMeant := func(written modules.Import) bool {
+		return written.Specifier == in.Specifier && (in.Kind == "" || in.Kind == written.Kind)
+	}
+	imports := modules.ImportsIn(c.project.Files.At(in.File))
+	if !slices.ContainsFunc(imports, isMeant) {
+		imports = c.NamedIn(in.File)
+	}
+	if at := slices.IndexFunc(imports, isMeant); at >= 0 {
+		in.Kind, in.TypeOnly, in.Written = imports[at].Kind, in.TypeOnly || imports[at].TypeOnly, imports[at]
 	}
 	in.Kind = cmp.Or(in.Kind, likelyStyleKind(in.File, in.Specifier))
 	return in
