@@ -10,11 +10,8 @@ func (m *Map) IsModule(file string) bool {
 	if v := m.firstVisit(file); v != nil {
 		return !m.isData(v.program)
 	}
-	return !m.global().texts[file] && tools.DataFolder(m.root, file) == "" && !isOthersOutput(tree.Join("/", tree.Rel(m.root, file)))
+	return !m.global().texts[file] && tools.DataFolder(m.root, file) == "" && !tools.IsOthersOutput(m.root, file)
 }
-
-// isOthersOutput is true of a bundle or a copy that is checked in.
-var isOthersOutput = tools.Globs("/", "**/{dist,vendor}/**", "**/*[.-]min.js")
 
 // isData is true of a program that itself lies among fixtures or templates, as a template has its build script, unless that is a workspace.
 func (m *Map) isData(t *tools.Tool) bool {

@@ -51,7 +51,8 @@ func (m *Map) matchesOf(t *tools.Tool, file string, record *script.Module) (link
 	}
 	for _, folder := range m.finder.FoldersLoadedBy(record) {
 		for _, loaded := range folder.Files {
-			edge := trace.Edge{From: record.File.Path, Specifier: folder.Written, To: loaded, At: folder.At, Timing: trace.Lazy, OnDemand: true}
+			edge := trace.Edge{From: record.File.Path, Specifier: folder.Written, To: loaded, At: folder.At}
+			edge.Timing, edge.OnDemand = trace.Lazy, true
 			links = append(links, link{Edge: edge, knownAs: loaded})
 		}
 	}

@@ -28,7 +28,7 @@ func (m *Map) OtherModules() (files []string) {
 
 // isInProject is false for a file beside the project, and for a copy of another's that is checked in.
 func (m *Map) isInProject(file string) bool {
-	return tree.Within(m.root, file) && !isOthersOutput(tree.Join("/", tree.Rel(m.root, file)))
+	return tree.Within(m.root, file) && !tools.IsOthersOutput(m.root, file)
 }
 
 // reads reports whether a program looks for imports in a file that is no source.

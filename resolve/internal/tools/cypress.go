@@ -9,8 +9,9 @@ import (
 )
 
 // cypressStandIns are the built-in modules for which Cypress has a polyfill or an empty module.
-const cypressStandIns = "assert buffer child_process cluster console constants crypto dgram dns domain events fs http https http2 inspector " +
-	"module net os path perf_hooks punycode process querystring readline repl stream string_decoder sys timers tls tty url util vm zlib"
+const cypressStandIns = "assert buffer child_process cluster console constants crypto dgram dns domain events fs http https " +
+	"http2 inspector module net os path perf_hooks punycode process querystring readline repl stream string_decoder sys timers " +
+	"tls tty url util vm zlib"
 
 // readCypress is exact for the end-to-end tests that Cypress's own preprocessor builds. Component tests go through the app's bundler.
 func readCypress(r *reading) []*Tool {

@@ -23,7 +23,8 @@ type LoadedFolder struct {
 
 // FoldersLoadedBy finds the folders that a file hands to a package that loads them, or lists before a computed import.
 func (f *Finder) FoldersLoadedBy(record *script.Module) (folders []LoadedFolder) {
-	hasLoader := slices.ContainsFunc(record.Requests, func(r script.Request) bool { return slices.Contains(known().FolderLoaders, r.Specifier) })
+	isLoader := func(r script.Request) bool { return slices.Contains(known().FolderLoaders, r.Specifier) }
+	hasLoader := slices.ContainsFunc(record.Requests, isLoader)
 	if len(record.Computed) == 0 && !hasLoader {
 		return nil
 	}
@@ -40,9 +41,9 @@ func (f *Finder) FoldersLoadedBy(record *script.Module) (folders []LoadedFolder)
 		case hasLoader && n.Is(jstree.Property) && has("dir dirname directory", n.Part(0).Token):
 			pattern = code.value(n.Part(1), 0) + "/**"
 		}
-		isFixed := n.Is(jstree.Import) || calledName(n) == "require"
+		isSpecifier := n.Is(jstree.Import) || calledName(n) == "require"
 		// A relative specifier is a request or a pattern of the file's record.
-		if pattern == "" || isFixed && !strings.HasPrefix(pattern, "/") && !strings.HasPrefix(pattern, "*/") || len(folders) >= mostUses {
+		if pattern == "" || isSpecifier && !strings.HasPrefix(pattern, "/") && !strings.HasPrefix(pattern, "*/") || len(folders) >= mostUses {
 			continue
 		}
 		if folder := f.loadedAt(code, pattern); folder.Files != nil {

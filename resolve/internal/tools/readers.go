@@ -114,7 +114,8 @@ func readers() []*reader {
 
 // runnerReaders has the compilers first, since the others may run their output.
 func runnerReaders() []*reader {
-	return slices.Concat([]*reader{nxReader()}, compilerReaders(), testRunnerReaders(), runtimeReaders(), migrationReaders())
+	return slices.Concat([]*reader{nxReader()}, compilerReaders(), testRunnerReaders(), runtimeReaders(), migrationReaders(),
+		[]*reader{pagesReader()})
 }
 
 const (

@@ -17,6 +17,8 @@ type SourceTraits struct {
 	HasVirtualMocks bool
 
 	hasShebang, hasModuleSyntax, importsAssets, refersToTypes bool
+	// usesModules reports an import or an export of any kind.
+	usesModules bool
 	// directives has one to a line.
 	directives string
 	// runtime is the one that a route asks for, and limitsSSR reports that it may keep its pages from being rendered on a server.
@@ -36,6 +38,7 @@ var traitsIn = tree.NewFact(func(file *tree.Node) SourceTraits {
 		refersToTypes:   typeReferences(record.File) != nil,
 		directives:      strings.Join(record.Directives, "\n"),
 	}
+	traits.usesModules = traits.hasModuleSyntax || len(record.Requests)+len(record.Computed)+len(record.CommonJSGlobals) > 0
 	traits.runtime = cmp.Or(exportedValue(record, "runtime"), propertyOf(exportedValue(record, "config"), "runtime"), &jstree.Node{}).Token
 	traits.limitsSSR = exports(record, "ssr") && !exportedValue(record, "ssr").Is(jstree.True)
 	traits.jestEnvironment, traits.vitestEnvironment = environmentsIn(record.File.Text)

@@ -23,7 +23,8 @@ func (f *Finder) absentBases(config *tsconfig.Config) (all tsconfigBase) {
 	for _, entry := range config.Missing {
 		name, from := packageOf(entry.Str()), tree.Parent(entry.Span().File.Path)
 		release := f.versionOrOldest(from, name)
-		at := slices.IndexFunc(known().TSConfigBases, func(b tsconfigBase) bool { return setup.Covers(b.Packages, name) && release.atLeast(b.Since) })
+		fits := func(b tsconfigBase) bool { return setup.Covers(b.Packages, name) && release.atLeast(b.Since) }
+		at := slices.IndexFunc(known().TSConfigBases, fits)
 		if at < 0 {
 			return tsconfigBase{}
 		}

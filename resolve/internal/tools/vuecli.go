@@ -82,5 +82,6 @@ func readVueCLI(r *reading) []*Tool {
 func (r *reading) hasOtherVuePlugins() bool {
 	m := r.manifest(r.home)
 	isPlugin := func(name string) bool { return strings.HasPrefix(path.Base(name), "vue-cli-plugin-") }
-	return m.Field("vuePlugins") != nil || slices.ContainsFunc(slices.Concat(m.Field("dependencies").Keys(), m.Field("devDependencies").Keys()), isPlugin)
+	declared := slices.Concat(m.Field("dependencies").Keys(), m.Field("devDependencies").Keys())
+	return m.Field("vuePlugins") != nil || slices.ContainsFunc(declared, isPlugin)
 }

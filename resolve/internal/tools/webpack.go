@@ -46,7 +46,8 @@ func readWebpackScript(r *reading) (tools []*Tool) {
 			t := r.webpackTool(config, r.version)
 			r.enterWebpack(t, config)
 			// The same configuration may have been found by its name.
-			if !slices.ContainsFunc(r.earlier, func(other *Tool) bool { return other.Role == Builds && slices.Equal(other.Entries, t.Entries) }) {
+			isSame := func(other *Tool) bool { return other.Role == Builds && slices.Equal(other.Entries, t.Entries) }
+			if !slices.ContainsFunc(r.earlier, isSame) {
 				tools = append(tools, t)
 			}
 		}
