@@ -1,8 +1,8 @@
 package model
 
 import (
-	"context"
 	"cmp"
+	"context"
 	"slices"
 	"sync"
 

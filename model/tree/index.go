@@ -22,7 +22,7 @@ type Index struct {
 	mirror *mirror
 	// firstMirror is the one whose nodes this index's own nodes point to.
 	firstMirror atomic.Pointer[mirror]
-	guard  atomic.Pointer[source.Guard]
+	guard       atomic.Pointer[source.Guard]
 }
 
 // SetGuard gives a guard to each text that is read from now on, also through an index that is made of this one.
@@ -58,10 +58,10 @@ type Node struct {
 	original *Node
 	// reflection is the node that the index's first mirror has for this one.
 	reflection atomic.Pointer[Node]
-	wasRead  atomic.Bool
-	nameAt   int32
-	kind     Kind
-	isEdited bool
+	wasRead    atomic.Bool
+	nameAt     int32
+	kind       Kind
+	isEdited   bool
 }
 
 type linkTarget struct {
