@@ -150,7 +150,10 @@ func (h *host) keepsUnused(m *module) bool { return h.kind == nodeHost && !h.com
 
 // compiles is true of a source that Node never sees as it is.
 func (h *host) compiles(m *module) bool {
-	return !m.isInstalled() && (h.loader.buildsSources || h.loading.Compiles && (m.isTypeScript() || h.state.Setup.Output != nil && m.isScript()))
+	if m.isInstalled() || h.loader.buildsSources || !h.loading.Compiles {
+		return !m.isInstalled() && h.loader.buildsSources
+	}
+	return m.isTypeScript() || m.isScript() && (h.state.Setup.Output != nil || h.loading.CompilesScripts)
 }
 
 // compilesToCommonJS is true of a source whose imports become require, whatever its syntax would make it to Node.

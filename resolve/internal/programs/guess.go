@@ -115,7 +115,7 @@ func (m *Map) typeTester(file string) *tools.Tool {
 		return nil
 	}
 	t := first(m.finder.ScriptedChecks(m.Home(file)), func(t *tools.Tool) bool { return t.IsClaimed(file) })
-	if t == nil || m.folders()[tree.Parent(file)] != nil || m.holder(file) != nil {
+	if t == nil || !isTypeTest(file) && (m.folders()[tree.Parent(file)] != nil || m.holder(file) != nil) {
 		return nil
 	}
 	return t

@@ -18,6 +18,8 @@ type Loading struct {
 	HasDOM  bool
 	// Compiles reports that TypeScript is compiled before Node sees it, and ChecksTypes that a type error stops that.
 	Compiles, ChecksTypes bool
+	// CompilesScripts reports that a hook compiles the project's JavaScript too.
+	CompilesScripts bool
 	// CompilesWhatNodeRefuses reports that a package which Node cannot load is compiled and tried again.
 	CompilesWhatNodeRefuses bool
 	// SkipsDeclarations reports that TypeScript finds no fault in a declaration file.

@@ -6,8 +6,11 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/script"
+	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
+	"github.com/mapview-app/mapview/resolve/internal/switches"
 )
 
 // keepImports are the presets and plugins that leave every specifier to the bundler.
@@ -49,4 +52,20 @@ func (r *reading) useBabelSteps(t *Tool, steps []static.Value) (areKnown bool) {
 		}
 	}
 	return areKnown
+}
+
+// useBabelRegister is Node's require with Babel's extensions, on what Babel makes of the project's files.
+func (r *reading) useBabelRegister(t *Tool, tsconfig string) {
+	// The hook sees no ES module, and without a configuration it compiles nothing.
+	if r.isModule(r.path("_.js")) || !r.hasBabelConfig() || len(r.babelSteps()) == 0 {
+		r.useSomeLoader(t, tsconfig)
+		return
+	}
+	r.useNode(t)
+	t.Tool, t.Interop = "Node.js with @babel/register", switches.UnknownInterop
+	t.Compiles, t.CompilesScripts = true, true
+	t.Rules.Extensions = append(slices.Clone(t.Rules.Extensions), ".jsx", ".es6", ".es", ".mjs", ".cjs")
+	t.Requires = func(file string, _ script.ImportKind) bool { return !tree.InNodeModules(file) && !r.isModule(file) }
+	r.applyBabel(t)
+	r.useBabelSteps(t, r.babelSteps())
 }

@@ -22,6 +22,7 @@ const (
 	pathsHook
 	// unknownHook may do anything.
 	unknownHook
+	babelHook
 	tsNodeRequireHook
 	tsNodeImportHook
 	tsxHook
@@ -38,8 +39,9 @@ var knownPreloads = []struct {
 	{[]string{"ts-node/esm*", "ts-node-maintained/esm*", "ts-node-maintained/register/esm"}, tsNodeImportHook},
 	{[]string{"ts-node", "ts-node-maintained"}, tsNodeRequireHook},
 	{[]string{"tsconfig-paths"}, pathsHook},
+	{[]string{"@babel/register"}, babelHook},
 	{[]string{
-		"@babel/register", "babel-register", "babel-core/register", "@swc-node/register", "@swc/register", "@oxc-node/core", "esm", "tsm",
+		"babel-register", "babel-core/register", "@swc-node/register", "@swc/register", "@oxc-node/core", "esm", "tsm",
 		"esbuild-register", "esbuild-runner", "@esbuild-kit/*", "jiti/register", "sucrase/register", "tsimp", "@poppinss/ts-exec",
 	}, transpilerHook},
 	{[]string{
@@ -112,7 +114,12 @@ func (r *reading) preloadsOf(l launch) preloaded {
 	}
 	for _, file := range slices.Concat(found.ownFiles, l.registrars) {
 		for _, request := range r.project.ModuleAt(file).Distinct() {
-			if kind := kindOfPreload(request.Specifier); kind != unknownHook && !request.IsErased() {
+			kind := kindOfPreload(request.Specifier)
+			// Code may give it options, such as other extensions.
+			if kind == babelHook {
+				kind = transpilerHook
+			}
+			if kind != unknownHook && !request.IsErased() {
 				found.kinds = append(found.kinds, kind)
 			}
 		}
@@ -138,6 +145,8 @@ func (r *reading) launched(role Role, l launch) (t *Tool, hook hookKind) {
 		r.useTsx(t, configFile)
 	case transpilerHook:
 		r.useSomeLoader(t, configFile)
+	case babelHook:
+		r.useBabelRegister(t, configFile)
 	case tsNodeRequireHook, tsNodeImportHook:
 		r.useTsNode(t, config, hook)
 	default:

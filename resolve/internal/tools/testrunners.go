@@ -74,7 +74,7 @@ func (r *reading) tests(run testRun) (tools []*Tool) {
 	t, hook := r.launched(Tests, run.launch)
 	isStripped := run.stripsTypes && t.Rules.Switches.StripTypes
 	needsHook := func(file string) bool { return !has(".js .mjs .cjs", path.Ext(file)) && !isStripped }
-	if hook <= unknownHook && slices.ContainsFunc(files, needsHook) {
+	if hook <= babelHook && slices.ContainsFunc(files, needsHook) {
 		run.hook = transpilerHook
 		t, _ = r.launched(Tests, run.launch)
 	}

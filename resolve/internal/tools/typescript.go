@@ -3,9 +3,11 @@ package tools
 import (
 	"cmp"
 	"path"
+	"strings"
 
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
+	"github.com/mapview-app/mapview/resolve/internal/scripts"
 	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 )
 
@@ -42,8 +44,12 @@ func (f *Finder) Checker(home, profile string, config *tsconfig.Config) *Tool {
 }
 
 // ScriptedChecks are TypeScript under each tsconfig that a script of a package names, and that is there only to check files.
+// tsd is among them.
 func (f *Finder) ScriptedChecks(home string) (checks []*Tool) {
 	for _, c := range f.Commands(home) {
+		if c.Program == "tsd" && f.declarer(home, c.Program) != nil {
+			checks = append(checks, f.tsd(home, c))
+		}
 		named := c.Flag("-p", "--project")
 		if named == "" || !has(compilers, c.Program) {
 			continue
@@ -54,4 +60,21 @@ func (f *Finder) ScriptedChecks(home string) (checks []*Tool) {
 		}
 	}
 	return checks
+}
+
+// tsd sets "moduleResolution" itself, by "module": Node 10's, unless that is one of Node's.
+func (f *Finder) tsd(home string, c scripts.Command) *Tool {
+	return f.plain.Get(request{home, "tsd"}, func() *Tool {
+		settings := f.manifest(home).Field("tsd")
+		config, _ := tsconfig.Nearest(f.project.Files, tree.Join(c.Dir, "_"))
+		profile := "ts-node10"
+		if has("node16 nodenext", strings.ToLower(cmp.Or(settings.Get("compilerOptions").Get("module").Str(), config.Module()))) {
+			profile = "ts-nodenext"
+		}
+		t := *f.Checker(home, profile, config)
+		t.Name, t.Home, t.Tool = f.prefixOf(home)+"tsd", home, f.versionOf(home, "tsd").label("tsd")
+		t.Origin, t.At = tree.Short(f.project.Root, c.At.File.Path)+", "+c.Origin(), c.At
+		t.Claims = globs(c.Dir, append(c.Flags("-f", "--files"), "**/*.test-d.ts?(x)", cmp.Or(settings.Get("directory").Str(), "test-d")+"/**")...)
+		return &t
+	})
 }

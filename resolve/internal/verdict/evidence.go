@@ -124,8 +124,10 @@ func doubtOf(choice *auto.Choice) trace.Verdict {
 		v.Reason = "But no script of its package runs the tool that would load this configuration"
 	case choice.Program.Role == tools.Tests:
 		v.Reason = "But the project does not declare " + tool + ", so another tool may run the tests, with settings of its own"
-	default:
+	case choice.Program.Role == tools.Publishes || choice.Program.Role == tools.Compiles:
 		v.Reason = "But the package's users may load it with a bundler, and not with " + tool
+	default:
+		v.Reason = "But no script shows that " + tool + " runs this file"
 	}
 	return v
 }
