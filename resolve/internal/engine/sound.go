@@ -20,13 +20,18 @@ type SoundFile struct {
 	Loaded []trace.Query
 }
 
-type soundFiles = memo.Versions[string, soundBasis, *atomic.Pointer[SoundFile]]
+type soundFiles = memo.Versions[soundKey, soundBasis, *atomic.Pointer[SoundFile]]
+
+// soundKey keeps a file apart for each kind of check, since the window runs two in turn.
+type soundKey struct {
+	name  string
+	check SoundCheck
+}
 
 // soundBasis is all that a SoundFile follows from, beside the programs themselves.
 type soundBasis struct {
 	record   *script.Module
 	answerer programs.Answerer
-	check    SoundCheck
 }
 
 // SoundCheck is how the checks differ that keep a SoundFile.
@@ -44,8 +49,8 @@ func (r *Resolver) SoundFile(name string, check SoundCheck) *atomic.Pointer[Soun
 	if !file.IsFile() || file.Path() != path || !script.IsSource(name) || !r.takesNames(trace.Query{Profile: profile.Auto}, path) {
 		return newPlace()
 	}
-	basis := soundBasis{record: script.ModuleOf(file), answerer: r.chooser.Programs().Of(path), check: check}
+	basis := soundBasis{record: script.ModuleOf(file), answerer: r.chooser.Programs().Of(path)}
 	// Source is the file itself, for which each project has a node of its own.
 	basis.answerer.Source = nil
-	return r.sound.Get(name, basis, newPlace)
+	return r.sound.Get(soundKey{name, check}, basis, newPlace)
 }

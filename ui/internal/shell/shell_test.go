@@ -33,6 +33,16 @@ func TestFolderWithoutProjectOffersTheDemo(t *testing.T) {
 	}
 }
 
+func TestAFolderOfProjectsOffersThem(t *testing.T) {
+	w := start(t)
+	w.Open(w.state, uitest.Files(map[string]string{
+		".git/HEAD": "", "client/package.json": `{"name": "the-client"}`, "server/package.json": `{"name": "the-server"}`,
+	}))
+	w.Expect(w.Text, "Projects in this folder")
+	w.follow(t, "server")
+	w.Expect(w.Text, "the-server  ·  ")
+}
+
 func TestAnswerLeadsToItsPackage(t *testing.T) {
 	w := start(t)
 	w.Open(w.state, state.Demo())

@@ -2,6 +2,7 @@ package state
 
 import (
 	"context"
+	"maps"
 	"slices"
 
 	"github.com/mapview-app/mapview/resolve/check"
@@ -10,7 +11,7 @@ import (
 
 // Problems are the window's one check, which every view that counts or lists problems shows.
 type Problems struct {
-	// Report is nil if Err is set. Until Options.Load is set, it covers only whether the imports resolve.
+	// Report is nil if Err is set. Until Options.Load is set, it covers only whether the imports resolve, and has the failures to load of the check before.
 	Report  *check.Report
 	Options check.Options
 	Err     error
@@ -18,6 +19,8 @@ type Problems struct {
 	Causes []check.Group
 	// isNew has the faults that the last change to the files brought.
 	isNew map[findingKey]bool
+	// loaded is the last check that did load, if this one has not yet. Its failures to load are among the findings.
+	loaded *Problems
 	// mayFail has the programs that reach an import which fails in another, and is not known to work in them.
 	// isFollowed reports that every fault has been followed to all its programs.
 	byProgram  map[string][]check.Finding
@@ -105,29 +108,53 @@ func (s *State) KeepChecked() {
 	})
 }
 
+// check shows what resolving finds before it loads, since that takes a moment and loading may take some seconds.
 func (s *State) check(checking *job.Latest, options check.Options, earlier *Problems) {
-	project, isFirst := s.Project, s.Problems == nil
+	project, shown := s.Project, s.Problems
 	if earlier != nil && !earlier.Options.Load {
-		earlier = nil
+		earlier = earlier.loaded
 	}
 	checking.Run(func(ctx context.Context) func() {
-		if !isFirst && !job.Pause(ctx, reloadPause) {
-			return nil
-		}
-		if isFirst {
-			// Resolving takes a moment, and loading may take some seconds.
-			resolving := options
-			resolving.Load = false
-			report, err := s.Check(ctx, project, resolving)
-			resolved := problemsOf(report, resolving, err, nil)
+		if resolved := s.checkResolving(ctx, project, options, earlier); shown == nil || resolved.differsFrom(shown) {
 			resolved.attribute(ctx, project)
 			checking.Post(ctx, func() { s.setProblems(resolved) })
+		}
+		if shown != nil && !job.Pause(ctx, reloadPause) {
+			return nil
 		}
 		report, err := s.Check(ctx, project, options)
 		loaded := problemsOf(report, options, err, earlier)
 		loaded.attribute(ctx, project)
 		return func() { s.setProblems(loaded) }
 	})
+}
+
+// checkResolving keeps what an earlier check found by loading, so that it does not vanish until the next load is done.
+func (s *State) checkResolving(ctx context.Context, project *Project, options check.Options, earlier *Problems) *Problems {
+	options.Load = false
+	report, err := s.Check(ctx, project, options)
+	if err == nil && earlier != nil && earlier.Report != nil {
+		ofLoading := slices.DeleteFunc(slices.Clone(earlier.Report.Findings), func(f check.Finding) bool { return f.Load == nil })
+		report.Findings, report.Twice = append(report.Findings, ofLoading...), earlier.Report.Twice
+		slices.SortStableFunc(report.Findings, faultsFirst)
+	}
+	resolved := problemsOf(report, options, err, earlier)
+	resolved.loaded = earlier
+	return resolved
+}
+
+func faultsFirst(a, b check.Finding) int {
+	switch {
+	case a.Kind.IsFault() == b.Kind.IsFault():
+		return 0
+	case a.Kind.IsFault():
+		return -1
+	}
+	return 1
+}
+
+func (p *Problems) differsFrom(other *Problems) bool {
+	return p.Report != nil && other.Report != nil && !maps.Equal(faultsIn(p.Report), faultsIn(other.Report))
 }
 
 func (s *State) setProblems(p *Problems) {
