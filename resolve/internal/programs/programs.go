@@ -178,6 +178,8 @@ func rankOf(t *tools.Tool) rank {
 	switch {
 	case t.IsDeclared && !t.RanksByRole:
 		return declared
+	case t.Rules.Approximate && t.Role == tools.Runs && t.IsPresumed():
+		return publishesForBundlers
 	case t.Rules.Approximate && (t.Role == tools.Publishes || t.Role == tools.Compiles && t.Output == nil):
 		return publishesForBundlers
 	}

@@ -131,7 +131,10 @@ func (r *reading) compiled(c compilation) []*Tool {
 	}
 	t.useInteropOf(c.Config, r.versionOf(r.Dir, "typescript"), slices.Contains(r.Args, "--esModuleInterop"))
 	// What no one installs and no script starts is for the other workspaces, which may bundle it.
-	t.isNeverRun = starters == nil && c.started == nil && !hasCommand && r.home != r.project.Root && r.manifest(r.home).Field("private").IsTrue()
+	isForWorkspaces := r.home != r.project.Root && r.manifest(r.home).Field("private").IsTrue()
+	// So is the output of a project further in, if none of it is published.
+	isForWorkspaces = isForWorkspaces || tree.Parent(c.File.Path) != r.home && published == nil
+	t.isNeverRun = starters == nil && c.started == nil && !hasCommand && isForWorkspaces
 	t.Requires = func(file string, kind script.ImportKind) bool {
 		if strings.HasPrefix(c.module, "node") {
 			return kind == script.Static && !r.isModule(file)

@@ -40,7 +40,7 @@ func (f *Finder) executables(home string, found []*Tool) (tools []*Tool) {
 		}
 		for _, t := range f.programsOf(home, runs) {
 			if t.Role == Runs && has(f.node.Profile+" "+f.node.Newest, t.Rules.Name) && !t.Compiles && f.needsTranspiler(file) && !f.nodeRunsAsItIs(file, found) {
-				t.Rules.Approximate = true
+				t.Rules.Approximate, t.isNeverRun = true, i >= len(commands)
 			}
 			if t.Role == Runs && i < len(commands) {
 				t.Task = "bin"

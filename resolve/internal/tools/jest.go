@@ -128,6 +128,7 @@ func (r *reading) jestTool(config static.Value, dir string) *Tool {
 	if config.Kind == static.Unknown {
 		t.Rules.Approximate = true
 	}
+	r.doubtOwnTransform(t, option("transform"), root)
 	r.enter(t, slices.Concat(t.SetupFiles, r.jestCode(root, option("snapshotSerializers")))...)
 	for key := range strings.FieldsSeq(jestCodeOptions) {
 		r.namedCode = append(r.namedCode, r.jestCode(root, option(key))...)

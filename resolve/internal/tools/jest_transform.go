@@ -93,3 +93,17 @@ func (r *reading) vitestInlines(t *Tool, config static.Value) func(string) bool 
 		})
 	}
 }
+
+// doubtOwnTransform is for a transformer of scripts that is one of the project's own files, since it may rewrite their imports.
+func (r *reading) doubtOwnTransform(t *Tool, table static.Value, root string) {
+	for _, entry := range table.Entries() {
+		takes := r.anyPattern(r.machine().Texts(entry.Key), root)
+		takesScripts := takes(tree.Join(root, "src/any.js")) || takes(tree.Join(root, "src/any.ts"))
+		for _, file := range r.jestCode(root, r.machine().List(entry.Value)) {
+			if takesScripts {
+				text := "the transform in " + r.short(file) + " may rewrite it, and mapview runs no transforms"
+				t.Doubts = append(t.Doubts, &setup.Doubt{Text: text, At: entry.At})
+			}
+		}
+	}
+}

@@ -10,7 +10,6 @@ import (
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/packages"
 	"github.com/mapview-app/mapview/resolve/internal/programs"
-	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
@@ -92,53 +91,6 @@ func (c *Case) missingPackage() string {
 		return ""
 	}
 	return packages.NameIn(cmp.Or(failure.Subject, c.Import.Specifier))
-}
-
-// notInstalled is for a package that no install has touched: the project itself, or an example in it that is no workspace.
-func (c *Case) notInstalled() (v trace.Verdict) {
-	lacking := trace.Verdict{Status: trace.Unanswered, Lacks: trace.LacksInstall, Reason: "The dependencies are not installed"}
-	name := c.missingPackage()
-	if name != "" && c.isInUninstalledProject() || c.leadsIntoMissingInstall() {
-		return lacking
-	}
-	// A copy that is found further out is not the one that an install here would bring.
-	if failure := c.likelyFailure(); name == "" && failure != nil && !failure.IsOpen() && tree.InNodeModules(cmp.Or(failure.Path, failure.Package)) {
-		name = packages.NameIn(c.Import.Specifier)
-	}
-	m := c.packages().Declarer(c.State.Dir, name)
-	if m == nil && name != "" && c.State.Rules.Family == profile.TypeScript {
-		m = c.packages().Declarer(c.State.Dir, packages.TypesName(name))
-	}
-	if m == nil || tree.InNodeModules(m.File.Path) {
-		return v
-	}
-	dir, root := tree.Parent(m.File.Path), c.Project.Root
-	if dir != root && c.Project.IsLocalPackage(dir) {
-		dir = root
-	}
-	if c.Project.Files.At(dir).At("node_modules").IsDir() || c.Project.Locked && dir == root {
-		return v
-	}
-	return lacking
-}
-
-// leadsIntoMissingInstall is true of a path into the node_modules of a package that has none yet.
-func (c *Case) leadsIntoMissingInstall() bool {
-	failure := c.likelyFailure()
-	if failure == nil || failure.Cause != trace.NoSuchFile || !run.IsRelative(c.Import.Specifier) {
-		return false
-	}
-	holder, _, isInside := strings.Cut(failure.Path, "/node_modules/")
-	dir := c.Project.Files.At(holder)
-	return isInside && dir.At("package.json").IsFile() && dir.At("node_modules") == nil && !c.Project.IsLocalPackage(holder)
-}
-
-// isInUninstalledProject is true of a referrer in a project with a lockfile of its own, whose install may bring any package along.
-func (c *Case) isInUninstalledProject() bool {
-	return slices.ContainsFunc(c.Project.Nested(), func(name string) bool {
-		dir := tree.Join(c.Project.Root, name)
-		return tree.Within(dir, c.State.Dir) && !c.Project.Files.At(dir).At("node_modules").IsDir()
-	})
 }
 
 func (c *Case) hasBrokenManifest() bool {

@@ -21,7 +21,7 @@ func (c *Case) missingName() (v trace.Verdict) {
 		v.Reason, v.Settle = "But the command may be installed in another way", "Run the script"
 	case name != "" && !isDeclared && c.isInGraph(name):
 		v.Reason = "But another package brings " + name + ", and " + tool + " may find it there"
-	case name != "" && !isDeclared && !isTypo && c.mayBeBroughtByInstall():
+	case !isDeclared && c.mayBeBroughtByInstall():
 		v.Reason = "But nothing is installed or locked, and another package may bring " + name
 	case isTypo, c.Choice.IsProven():
 		return trace.Verdict{Status: trace.Fault, Reason: c.Result.Failure.Message}
@@ -36,9 +36,4 @@ func (c *Case) missingName() (v trace.Verdict) {
 func (c *Case) isInGraph(name string) bool {
 	packages, err := c.Project.Graph()
 	return err == nil && len(packages.Copies(name)) > 0
-}
-
-func (c *Case) mayBeBroughtByInstall() bool {
-	root := c.Project.Root
-	return !c.Project.Locked && c.Project.Files.At(root).At("node_modules") == nil && len(c.packages().Declared(root)) > 0
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/dispatch"
@@ -241,14 +242,26 @@ func (c *Case) ignoredPart(missing string) (ignored string) {
 			return c.Project.Ignores(tree.Join(tree.Parent(name), "any-name"+extension))
 		}
 		// A rule such as *.js would excuse every typo, while generated/* is as good as the folder's name.
-		// So is data/*.json, for an import that spells the ending out.
+		// So is dist/*.js, where the folder has no source that could be misspelt.
 		isNarrow := !ignoresAny(path.Ext(name)) && !ignoresAny(lastExtensions(name))
-		isFoldersData := ending == "" && programs.IsAsset(name) && !c.Project.Ignores(tree.Join(c.Project.Root, "any/any-name"+path.Ext(name)))
-		if c.Project.Ignores(name) && (isNarrow || isFoldersData || ignoresAny(".any")) {
+		if c.Project.Ignores(name) && (isNarrow || ignoresAny(".any") || c.isIgnoredForItsFolder(name)) {
 			return name
 		}
 	}
 	return ""
+}
+
+// isIgnoredForItsFolder is for an ignored name: other folders may have files of its kind, and its own has no source to mistake it for.
+func (c *Case) isIgnoredForItsFolder(name string) bool {
+	if c.Project.Ignores(tree.Join(c.Project.Root, "any/any-name"+path.Ext(name))) {
+		return false
+	}
+	dir := tree.Parent(name)
+	entries, _ := c.Project.Files.At(dir).Entries()
+	return programs.IsAsset(name) && strings.HasSuffix(c.Import.Specifier, path.Ext(name)) ||
+		!slices.ContainsFunc(entries, func(entry tree.Entry) bool {
+			return script.IsSource(entry.Name) && !c.Project.Ignores(tree.Join(dir, entry.Name))
+		})
 }
 
 // lastExtensions is the end of a name from its last dot but one, as in .d.ts.

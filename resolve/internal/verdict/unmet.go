@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/graph"
 	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/source"
 	"github.com/mapview-app/mapview/model/tree"
@@ -107,20 +107,26 @@ func (c *Case) whyInstalledElsewhere() string {
 		return ""
 	}
 	repository := c.Project.Repository()
-	if workflow := scripts.WorkflowAdding(c.Project.Files.At(repository), name); workflow != nil {
-		return "But " + tree.Rel(repository, workflow.Path()) + " installs it by its name"
+	if adding := scripts.FileAdding(c.Project.Files.At(repository), name); adding != nil {
+		return "But a command in " + tree.Rel(repository, adding.Path()) + " installs it by its name"
 	}
-	for dir, folder := range c.Project.Files.Upward(tree.Parent(c.Project.Root)) {
-		m, _ := manifest.In(folder)
-		switch {
-		case m == nil || !tree.Within(repository, dir):
-		case m.Name == name:
+	for m := range c.outerManifests() {
+		if m.Name == name {
 			return "But it is the package around this project, which a script may pack and install here"
-		case m.Declaration(name) != nil && folder.At("node_modules") == nil:
-			return "But the package around this project declares it, and is not installed"
 		}
 	}
+	if c.mayBeBroughtByInstall() {
+		return "But nothing is installed or locked, and another package may bring " + name
+	}
 	return ""
+}
+
+// mayBeBroughtByInstall is true of a missing package that is no typo, where nothing says what the dependencies bring along.
+func (c *Case) mayBeBroughtByInstall() bool {
+	root, name := c.Project.Root, c.missingPackage()
+	declared := c.packages().Declared(c.State.Dir)
+	isUninstalled := !c.Project.Locked && c.Project.Files.At(root).At("node_modules") == nil && len(declared) > 0
+	return isUninstalled && graph.IsName(name) && len(source.Nearest(name, declared)) == 0
 }
 
 func (c *Case) leavesRepository() bool {
