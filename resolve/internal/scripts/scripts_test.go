@@ -16,6 +16,8 @@ func commandsOf(line string) string {
 		"web/package.json": `{"scripts": {"pack": "vite build"}}`,
 		"tools/pack.js":    "#!/usr/bin/env -S npx tsx\n",
 		"bin/again":        "#!/bin/sh\n./bin/again; bin/again\n",
+		"bin/flags":        "#!/bin/bash\na=(-x)\na+=(\"y z\")\nvite \"${a[@]}\" $1\nif b; then a+=(c); fi\nvite ${a[@]}",
+		"bin/shifts":       "#!/bin/bash\nshift\nvite $1",
 		"bin/build": `#!/usr/bin/env bash
 HERE="$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)"
 cd "$HERE/../web"
@@ -54,6 +56,8 @@ func TestCommandsAreFoundBehindTheirWrappers(t *testing.T) {
 		"X=1 run-s 'pac*'":                                              "/p map[X:1] [] webpack [-c x.js]",
 		"nodemon -r dotenv/config a.js":                                 "/p map[] [-r dotenv/config] node [a.js]",
 		"pm2 start a.js --name b":                                       "/p node [a.js]",
+		"bin/flags build":                                               "/p vite [-x y z build]; /p b []; /p vite [\x00]",
+		"bin/shifts a b":                                                "/p shift []; /p vite [\x00]",
 		"sh bin/again":                                                  "",
 		"npm run loop":                                                  "",
 		"vite 'build":                                                   "",

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"path"
 	"slices"
+	"strconv"
 	"strings"
 	"sync"
 
@@ -29,6 +30,8 @@ type shell struct {
 	arguments []string
 	last      *syntax.CallExpr
 	variables map[string]string
+	// certain are the assignments that run exactly once, being in no branch, loop or function.
+	certain map[*syntax.Assign]bool
 }
 
 // read takes a line of shell. outer gives its folder and its variables, and arguments to add to its last command.
@@ -50,7 +53,12 @@ func (r *reader) readFile(file, text string, outer Command, depth int) {
 		return
 	}
 	s := shell{reader: r, outer: outer, depth: depth, file: file, arguments: outer.Args, variables: map[string]string{}}
-	s.outer.Args = nil
+	s.outer.Args, s.certain = nil, certainAssignments(parsed)
+	if file != "" && keepsArguments(parsed) {
+		for i, argument := range s.arguments {
+			s.variables[strconv.Itoa(i+1)] = argument
+		}
+	}
 	if file == "" && len(s.arguments) > 0 {
 		for node := range syntax.Preorder(parsed) {
 			if call, ok := node.(*syntax.CallExpr); ok {
@@ -96,10 +104,12 @@ func (s *shell) assign(assign *syntax.Assign, isExported bool) {
 		return
 	}
 	name := assign.Name.Value
-	if !assign.Naked {
+	if assign.Array != nil {
+		s.assignArray(assign)
+	} else if !assign.Naked {
 		value := s.text(assign.Value)
 		// A second value may be that of another branch.
-		if before, isSet := s.variables[name]; isSet && before != value || assign.Array != nil || assign.Append {
+		if before, isSet := s.variables[name]; isSet && before != value || assign.Index != nil || assign.Append {
 			value = Unknown
 		}
 		s.variables[name] = value
@@ -155,6 +165,9 @@ func (s *shell) words(written []*syntax.Word) (words []string) {
 			return append(words, Unknown)
 		case isVariable && s.file != "" && has("@ *", variable.Param.Value):
 			words = append(words, s.arguments...)
+		case isVariable && s.isWholeArray(variable):
+			items := strings.Split(s.variables[variable.Param.Value], itemMark)
+			words = append(words, items[1:len(items)-1]...)
 		case isVariable && !isQuoted:
 			words = append(words, strings.Fields(s.text(word))...)
 		default:
@@ -203,6 +216,8 @@ func (s *shell) expand(variable *syntax.ParamExp) string {
 	name := variable.Param.Value
 	value, isSet := s.variables[name]
 	switch {
+	case strings.HasPrefix(value, itemMark):
+		return Unknown
 	case isSet:
 	case name == "PWD":
 		value = s.outer.Dir
