@@ -8,6 +8,7 @@ import (
 	"github.com/mapview-app/mapview/model/manifest"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/packages"
+	"github.com/mapview-app/mapview/resolve/profile"
 	"github.com/mapview-app/mapview/resolve/trace"
 )
 
@@ -61,7 +62,18 @@ func isCheckedIn(pkg *tree.Node, owner *manifest.Manifest) bool {
 func (u use) isDeclared(name string) bool {
 	m, owner := u.declarer(name), u.dir.owner()
 	isUnreached := u.choice.IsFound && u.choice.Role == ""
-	return m != nil && (m == owner || u.Timing == trace.ForTypes || owner.Field("private").IsTrue() || isUnreached || u.isForDevelopment())
+	if m == nil {
+		return false
+	}
+	isUnpublished := u.Timing == trace.ForTypes || owner.Field("private").IsTrue() || isUnreached || u.isForDevelopment()
+	return m == owner || isUnpublished || u.isBundled()
+}
+
+// isBundled reports that the build takes the package's code in, so that no user has to install it.
+func (u use) isBundled() bool {
+	rules, _ := profile.Named(u.choice.Profile)
+	isBundler := rules != nil && rules.Family == profile.Bundler && !rules.Traits.ExternalizesPackages
+	return isBundler && u.choice.Role == trace.Ships && !u.choice.Guess
 }
 
 var developmentWords = strings.Fields(`test tests spec specs e2e cy cypress bench benchmark benchmarks fixture fixtures mock mocks
