@@ -13,7 +13,7 @@ import (
 var (
 	typingFunctions = strings.Fields("defineConfig defineProject defineWorkspace defineNuxtConfig defineBuildConfig defineManifest defineMain")
 	typingPackages  = strings.Fields(`vite vite-plus vitest/config astro/config nuxt nuxt/config tsup tsdown tsdown/config jest
-		@rspack/cli @rspack/core @rsbuild/core @rslib/core rollup rolldown rolldown/config electron-vite wxt vitepress unbuild
+		@rspack/cli @rspack/core @rsbuild/core @rslib/core rollup rolldown rolldown/config electron-vite wxt vitepress unbuild obuild/config
 		@vue/cli-service @crxjs/vite-plugin cypress`)
 )
 

@@ -79,6 +79,11 @@ func (m *Machine) Load(file *tree.Node) Value {
 	return m.run(func() Value { return defaultOf(m.load(file)) })
 }
 
+// Exports gives all that a file exports.
+func (m *Machine) Exports(file *tree.Node) Value {
+	return m.run(func() Value { return m.load(file) })
+}
+
 // Call calls a function, such as a configuration that takes the mode. Any other value is its own result.
 func (m *Machine) Call(function Value, args ...Value) Value {
 	if function.Kind != Function {

@@ -1,8 +1,13 @@
 package tools
 
 import (
+	"path"
+	"regexp"
 	"slices"
+	"strings"
 
+	"github.com/mapview-app/mapview/model/manifest"
+	"github.com/mapview-app/mapview/model/script"
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/scripts"
 )
@@ -29,7 +34,7 @@ func (r *reading) mayRewriteOutput(c compilation) bool {
 		case has(pathRewriters, later.Program):
 			return later.Has("-f", "--resolve-full-paths") || c.Document().Get("tsc-alias").Get("resolveFullPaths").IsTrue()
 		case later.Program == "node":
-			return !r.startsOutput(later, c)
+			return !r.startsOutput(later, c) && r.mayFindOutput(later)
 		}
 		return !has(keepOutput, later.Program)
 	})
@@ -39,4 +44,24 @@ func (r *reading) mayRewriteOutput(c compilation) bool {
 func (r *reading) startsOutput(node scripts.Command, c compilation) bool {
 	_, rest := node.SplitAtOperand(scripts.NodeFlags)
 	return len(rest) == 0 || node.Has("--test") || r.sourcesOf(c.output, tree.FromOS(node.Dir, rest[0])) != nil
+}
+
+// findsScripts matches the functions of Node's that list a folder or move one, a script's extension, and the command line.
+var findsScripts = regexp.MustCompile(`\b((readdir|opendir|glob|rename|cp)(Sync)?|argv)\b|\.[cm]?js\b`)
+
+// mayFindOutput is false of a script that uses only Node's modules for files and paths, and neither lists a folder nor names a script.
+func (r *reading) mayFindOutput(node scripts.Command) bool {
+	_, rest := node.SplitAtOperand(scripts.NodeFlags)
+	file := r.locate(tree.FromOS(node.Dir, rest[0]), r.path("_"))
+	text, err := r.project.Settings(file, manifest.MaxSize)
+	if err != nil || findsScripts.MatchString(text.Text) {
+		return true
+	}
+	for _, request := range script.ModuleOf(r.project.Files.At(file)).Distinct() {
+		name := strings.TrimPrefix(request.Specifier, "node:")
+		if !has("fs fs/promises path url process os", name) && path.Ext(name) != ".json" {
+			return true
+		}
+	}
+	return false
 }

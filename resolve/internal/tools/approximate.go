@@ -101,11 +101,6 @@ func (r *reading) enterPublished(t *Tool) {
 			r.enter(t, r.path("src/"+strings.TrimSuffix(name, path.Ext(name))))
 		}
 	}
-	if file := r.firstFile(r.Dir, r.reader.configNames()...); file != "" {
-		for _, config := range flatPlugins(m.Load(r.project.Files.At(file))) {
-			r.enterPatterns(t, r.Dir, config.Get("entries"))
-		}
-	}
 	slices.Sort(t.Entries)
 	t.Entries = slices.Compact(t.Entries)
 }

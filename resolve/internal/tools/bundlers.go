@@ -8,6 +8,22 @@ func bundlerReaders() []*reader {
 			name: "Rollup", packages: "rollup", programs: "rollup", configs: "rollup.config.mjs rollup.config.cjs rollup.config.js rollup.config.ts",
 			variant: withoutWatching, read: readRollup,
 		},
+		{name: "Rollup", packages: "rollup", programs: scriptRunners, variant: byArguments, read: readRollupScript},
+		{name: "unbuild", packages: "unbuild", programs: "unbuild", configs: "build.config.*", loader: "tsx", read: readUnbuild},
+		{name: nuxtModuleBuilder, packages: "@nuxt/module-builder", programs: "nuxt-module-build", idle: "prepare", read: readUnbuild},
+		{name: "obuild", packages: "obuild", programs: "obuild", configs: "build.config.*", loader: "tsx", read: readObuild},
+		{name: "Microbundle", packages: "microbundle", programs: "microbundle", variant: withoutWatching, read: readMicrobundle},
+		{name: "pkgroll", packages: "pkgroll", programs: "pkgroll", read: readPkgroll},
+		{name: "TSDX", packages: "tsdx", programs: "tsdx", idle: "test lint create", read: readTsdx},
+		{name: "ncc", packages: "@vercel/ncc", programs: "ncc", idle: "cache help version", variant: byArguments, read: readNcc},
+		{
+			name: "VitePress", packages: "vitepress", programs: "vitepress", idle: "preview serve init",
+			configs: ".vitepress/config.*", loader: "vite-config", variant: vitePressRoot, read: readVitePress,
+		},
+		{
+			name: "Docusaurus", packages: "@docusaurus/core", programs: "docusaurus", idle: "clear serve swizzle",
+			configs: "docusaurus.config.*", loader: "tsx", read: readDocusaurus,
+		},
 		{
 			name: "Rolldown", packages: "rolldown", programs: "rolldown", configs: "rolldown.config.*",
 			loader: "tsx", variant: withoutWatching, read: readRolldown,

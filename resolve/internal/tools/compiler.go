@@ -118,7 +118,8 @@ func (r *reading) compiled(c compilation) []*Tool {
 	isCommonJS := c.module == "commonjs" || c.module == "umd" && published != nil
 	isForNode := isCommonJS || strings.HasPrefix(c.module, "node") || starters != nil ||
 		hasCommand && r.isModule(tree.Join(c.output.Dir, "_.js"))
-	if !isForNode {
+	isPresumed := !isForNode && published != nil && r.isWrittenForNode(c)
+	if !isForNode && !isPresumed {
 		r.useSomeBundler(t, r.home)
 		t.Does = "loads what " + compiler + " makes of this file"
 		return []*Tool{t}
@@ -134,7 +135,7 @@ func (r *reading) compiled(c compilation) []*Tool {
 	isForWorkspaces := r.home != r.project.Root && r.manifest(r.home).Field("private").IsTrue()
 	// So is the output of a project further in, if none of it is published.
 	isForWorkspaces = isForWorkspaces || tree.Parent(c.File.Path) != r.home && published == nil
-	t.isNeverRun = starters == nil && c.started == nil && !hasCommand && isForWorkspaces
+	t.isNeverRun = isPresumed || starters == nil && c.started == nil && !hasCommand && isForWorkspaces
 	t.Requires = func(file string, kind script.ImportKind) bool {
 		if strings.HasPrefix(c.module, "node") {
 			return kind == script.Static && !r.isModule(file)
@@ -147,6 +148,28 @@ func (r *reading) compiled(c compilation) []*Tool {
 		t.Rules.Approximate = true
 	}
 	return []*Tool{t}
+}
+
+// isWrittenForNode reports that a public package's output is ES modules to Node, in which each path names a script in full.
+func (r *reading) isWrittenForNode(c compilation) bool {
+	if !r.isModule(tree.Join(c.output.Dir, "_.js")) || r.manifest(r.homeOf(c.File.Path)).Field("private").IsTrue() {
+		return false
+	}
+	hasPaths := false
+	for _, file := range r.sourcesUnder(c.output.SourceDir) {
+		if !c.Includes(file) || isDeclaration(file) || IsNamedAsTest(tree.Rel(c.output.SourceDir, file)) {
+			continue
+		}
+		for _, request := range script.ModuleOf(r.project.Files.At(file)).Distinct() {
+			if setup.IsBare(request.Specifier) {
+				continue
+			}
+			if hasPaths = true; !has(".js .mjs .cjs .ts .mts .cts .json", path.Ext(request.Specifier)) {
+				return false
+			}
+		}
+	}
+	return hasPaths
 }
 
 // applyStarter adds what the first command that runs the output, and whatever else comes between, changes about Node's rules.

@@ -6,8 +6,6 @@ import (
 	"strings"
 
 	"github.com/mapview-app/mapview/model/manifest"
-	"github.com/mapview-app/mapview/model/script"
-	"github.com/mapview-app/mapview/resolve/internal/scripts"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
 )
@@ -69,21 +67,6 @@ func readEsbuildScript(r *reading) (tools []*Tool) {
 	return tools
 }
 
-// callsInScript lists the calls into a package that the command's script makes.
-func (r *reading) callsInScript(pkg string) []static.Value {
-	operands := r.Operands(scripts.NodeFlags)
-	if len(operands) == 0 {
-		return nil
-	}
-	file := r.locate(r.path(operands[0]), r.path("_"))
-	if !r.importsPackage(file, pkg) {
-		return nil
-	}
-	r.Args = r.Args[slices.Index(r.Args, operands[0])+1:]
-	r.load(file)
-	return r.machine().Calls(pkg)
-}
-
 // joined gives a build's entries to an earlier one with the same rules, since a script may make several for each of many packages.
 func joined(builds []*Tool, t *Tool) []*Tool {
 	hasOwnRules := len(t.Before)+len(t.After)+len(t.Doubts) > 0 || t.TSConfig != nil || t.KeepsLinks
@@ -95,27 +78,6 @@ func joined(builds []*Tool, t *Tool) []*Tool {
 	}
 	builds[at].Entries, builds[at].Territory = append(builds[at].Entries, t.Entries...), append(builds[at].Territory, t.Territory...)
 	return builds
-}
-
-// importsPackage reports whether a script, or one of the first files that it brings in, imports a package.
-func (f *Finder) importsPackage(file, name string) bool {
-	const mostFiles = 12
-	files := []string{file}
-	for i := 0; i < len(files); i++ {
-		node := f.project.Files.At(files[i])
-		if !node.IsFile() || isNoSource(files[i]) {
-			continue
-		}
-		for _, request := range script.ModuleOf(node).Distinct() {
-			if request.Specifier == name {
-				return true
-			}
-			if !setup.IsBare(request.Specifier) && len(files) < mostFiles {
-				files = append(files, f.locate(request.Specifier, files[i]))
-			}
-		}
-	}
-	return false
 }
 
 func (r *reading) esbuildTool(options static.Value, usualPlatform string) *Tool {

@@ -121,7 +121,7 @@ func runnerReaders() []*reader {
 const (
 	viteProfiles = "vite vite-ssr vite-dev"
 	// scriptRunners may run a script that calls a bundler.
-	scriptRunners = "node tsx esno zx ts-node babel-node bun jiti"
+	scriptRunners = "node tsx esno zx ts-node babel-node bun jiti gulp"
 	// Only the first is webpack's own default. The others are where a script of the project's own would find one.
 	webpackConfigs = "webpack.config.* webpack.config.babel.js config/webpack.config.* config/webpack.config.prod.* " +
 		"config/webpack.prod.* build/webpack.prod.conf.js"

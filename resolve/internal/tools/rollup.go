@@ -83,8 +83,7 @@ func (r *reading) enterRollup(t *Tool, config static.Value) {
 func readRollup(r *reading) (tools []*Tool) {
 	for _, config := range r.rollupConfigs() {
 		plugins := flatPlugins(config.Get("plugins"))
-		// Such a build joins declarations, which it resolves as TypeScript does.
-		if slices.ContainsFunc(plugins, func(p static.Value) bool { return p.Package() == "rollup-plugin-dts" }) {
+		if joinsDeclarations(plugins) {
 			continue
 		}
 		for _, name := range r.Flags("-p", "--plugin") {
@@ -95,6 +94,11 @@ func readRollup(r *reading) (tools []*Tool) {
 		tools = append(tools, r.finish(t))
 	}
 	return tools
+}
+
+// joinsDeclarations is true of a build that resolves as TypeScript does, and makes nothing that runs.
+func joinsDeclarations(plugins []static.Value) bool {
+	return slices.ContainsFunc(plugins, func(p static.Value) bool { return p.Package() == "rollup-plugin-dts" })
 }
 
 func (r *reading) rollupTool(config static.Value, plugins []static.Value) *Tool {

@@ -1,6 +1,7 @@
 package tools
 
 import (
+	"path"
 	"slices"
 
 	"github.com/mapview-app/mapview/model/script"
@@ -16,14 +17,16 @@ func readTshy(r *reading) []*Tool {
 	t.addFormats(options.Get("dialects"), "esm", "commonjs")
 	t.Does = "runs what " + t.Tool + " makes of this file"
 	r.useNode(t)
-	// No suite holds these rules against the real tool.
-	t.Compiles, t.Rules.Approximate = true, true
+	// It writes "imports" anew for each dialect, where they lead into src.
+	t.Compiles, t.Rules.Approximate = true, r.manifest(r.home).Field("imports") != nil || options.Get("imports").IsSet()
 	hasModules := slices.Contains(t.outputs, trace.Import)
 	t.Output = &setup.Output{SourceDir: r.path("src"), Dir: r.path("dist/commonjs")}
 	if hasModules {
 		t.Output.Dir = r.path("dist/esm")
 	}
-	t.Requires = func(_ string, kind script.ImportKind) bool { return kind == script.Static && !hasModules }
+	t.Requires = func(file string, kind script.ImportKind) bool {
+		return kind == script.Static && (!hasModules || path.Ext(file) == ".cts")
+	}
 	for _, file := range paths(r.Dir, orDefault(options.Get("exports"), "src/index.ts")) {
 		if tree.Within(t.Output.SourceDir, file) {
 			t.Entries = append(t.Entries, r.filesAt(file)...)
