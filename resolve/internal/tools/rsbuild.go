@@ -43,6 +43,9 @@ func readRslib(r *reading) (tools []*Tool) {
 		}
 		t := r.rsbuildTool(merged, target)
 		t.Part = cmp.Or(library.Get("id").Str(), format)
+		// Only these builds have been compared with real ones.
+		isForNode := has("esm cjs", format) && cmp.Or(merged.Get("output", "target").Str(), target) == "node"
+		t.Rules.Approximate = t.Rules.Approximate || !isForNode
 		own := t.Rules.SourceExtensions
 		t.Rules.SourceExtensions = sourcesFirst()
 		maps.Copy(t.Rules.SourceExtensions, own)
@@ -106,7 +109,10 @@ func (r *reading) rsbuildTool(config static.Value, usualTarget string) *Tool {
 	for _, remote := range config.Get("moduleFederation", "options", "remotes").Entries() {
 		t.provideVirtual("Module Federation", remote.At, remote.Key)
 	}
-	// No suite holds these rules against the real tool.
-	t.Rules.Approximate = true
+	distrustUnread(t, config, target, config.Get("output", "polyfill"))
+	// Polyfills bring an alias for core-js, and another mode brings other conditions.
+	hasPolyfills := cmp.Or(config.Get("output", "polyfill").Str(), "off") != "off"
+	isOtherMode := config.Get("mode").IsSet() || r.Flag("--mode", "-m", "--env-mode", "--root", "-r") != ""
+	t.Rules.Approximate = t.Rules.Approximate || hasPolyfills || isOtherMode || r.version.before("1.0.0")
 	return r.finish(t)
 }
