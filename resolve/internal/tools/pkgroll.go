@@ -14,7 +14,7 @@ func readPkgroll(r *reading) []*Tool {
 	r.useProjectPaths(t, r.Dir, r.Flag("-p", "--tsconfig"))
 	t.Before = append(r.dependenciesLeftOut(shippedFields, static.Value{}), t.Before...)
 	// It takes "imports" for aliases or for entries, by its version.
-	t.Rules.Approximate = r.version.before("2.5.0") || r.Flag("--src", "--srcdist") != "" || r.manifest(r.home).Field("imports") != nil
+	t.Rules.Approximate = r.version.before("2.12.0") || r.Flag("--src", "--srcdist") != "" || r.manifest(r.home).Field("imports") != nil
 	files, folders := r.sourcesOfTargets()
 	for _, folder := range folders {
 		t.claim(scanned(folder, "**"))

@@ -115,7 +115,7 @@ func readObuild(r *reading) (tools []*Tool) {
 		t := r.rolldownTool(options)
 		// The project's lists go before obuild's own, and a function takes their place.
 		fields, _ := options.Get("resolve", "mainFields").Strings()
-		t.Rules.MainFields = append(fields, "module", "main")
+		t.Rules.MainFields = slices.Concat(fields, []string{"module", "main"})
 		if options.Get("external").Kind != static.Function {
 			t.Before = slices.Concat(leftOut(`Starting with "#"`, static.Text("#*"), starred(setup.Exact)),
 				r.dependenciesLeftOut("dependencies peerDependencies", static.Value{}), t.Before)

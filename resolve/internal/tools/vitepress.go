@@ -60,7 +60,7 @@ func (r *reading) vitePressAliases(t *Tool, root string) (rules []setup.Rule) {
 		name := t.Tool + "'s alias \"" + key + "\""
 		rules = append(rules, setup.Rule{Setting: "resolve.alias", Name: name, At: t.At, Ask: match(key, setup.To(target))})
 	}
-	if theme := tree.Join(root, ".vitepress/theme"); r.isDir(theme) {
+	if theme := tree.Join(root, ".vitepress/theme"); r.isDir(theme) && r.versionOrOldest(root, "vitepress").before("2.0.0") {
 		add("@theme", setup.Prefix, theme)
 	}
 	if pkg := r.installed(root, "vitepress"); pkg != nil {
