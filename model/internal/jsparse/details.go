@@ -24,8 +24,8 @@ type part struct {
 	awaitIsName bool
 }
 
-// HooksLoading reports that the file teaches Node to load more: it assigns to require.extensions or Module._extensions,
-// or calls register or registerHooks of node:module.
+// HooksLoading reports that the file teaches Node to load more: it assigns to require.extensions, Module._extensions,
+// Module._resolveFilename or Module._load, or calls register or registerHooks of node:module.
 func (m *Module) HooksLoading() bool {
 	// This spares nearly every file the second reading.
 	mayHook := strings.Contains(m.File.Text, "extensions") || slices.ContainsFunc(m.Requests, isOfNodeModule)
@@ -164,7 +164,13 @@ func isCallOf(l jslex.Lexer, r Request) bool {
 // isHook takes a member of node:module, and what follows it.
 func isHook(member string, after jslex.Lexer) bool {
 	isCalled := after.Kind == jslex.OpenParen || after.Kind == jslex.QuestionDot
-	return (member == "register" || member == "registerHooks") && isCalled || member == "_extensions" && assignsItem(after)
+	switch member {
+	case "register", "registerHooks":
+		return isCalled
+	case "_resolveFilename", "_load":
+		return after.Kind.IsAssignment()
+	}
+	return member == "_extensions" && assignsItem(after)
 }
 
 func assignsItem(l jslex.Lexer) bool {

@@ -33,6 +33,8 @@ func (h *host) refuseInNode(e *edge) *problem {
 	from, r, format, file := e.from, e.request, e.result.Format, e.result.Path
 	scheme, _, _ := strings.Cut(e.result.URL, ":")
 	isCompiled := h.loading.Compiles && !tree.InNodeModules(file)
+	// A build for CommonJS in a package of ES modules gives its output a package.json of its own.
+	staysModule := isCompiled && h.state.Setup.Output != nil && !h.loading.Requires(file, script.Static)
 	switch {
 	case file == "" && !slices.Contains([]string{"node", "data", "virtual", "empty", "external"}, scheme):
 		return from.problem("ERR_UNSUPPORTED_ESM_URL_SCHEME", r.At, "Node loads only file:, data: and node: URLs")
@@ -46,7 +48,7 @@ func (h *host) refuseInNode(e *edge) *problem {
 		return from.problem("ERR_INVALID_PACKAGE_CONFIG", r.At, "The package.json above %p is invalid", file)
 	case (format == trace.ModuleTypeScript || format == trace.CommonJSTypeScript) && tree.InNodeModules(file):
 		return from.problem("ERR_UNSUPPORTED_NODE_MODULES_TYPE_STRIPPING", r.At, "Node never loads TypeScript from node_modules, such as %p", file)
-	case e.mode == trace.Require && format.IsModule() && !h.state.Rules.Switches.RequireESM && (!isCompiled || h.state.Setup.Output != nil):
+	case e.mode == trace.Require && format.IsModule() && !h.state.Rules.Switches.RequireESM && (!isCompiled || staysModule):
 		return from.problem("ERR_REQUIRE_ESM", r.At, "%p is an ES module, which %s cannot require; use import(), or Node 20.19 or later", file, h.name())
 	case e.mode == trace.Import:
 		return h.refuseAttributes(e, format == trace.JSON)

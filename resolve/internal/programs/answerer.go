@@ -293,3 +293,15 @@ func (m *Map) searchProgram(t *tools.Tool, enters func(file string) bool) *searc
 	s.start(starts)
 	return s
 }
+
+// HookIn is the first of the project's files that a program loads and that changes how Node loads modules. It may be empty.
+func (m *Map) HookIn(t *tools.Tool) string {
+	return m.hooks.Get(t, func() string {
+		for _, file := range m.Reached(t) {
+			if script.IsSource(file) && m.project.ModuleAt(file).HooksLoading() {
+				return file
+			}
+		}
+		return ""
+	})
+}

@@ -1,6 +1,8 @@
 package programs
 
 import (
+	"slices"
+
 	"github.com/mapview-app/mapview/model/tree"
 	"github.com/mapview-app/mapview/resolve/internal/tools"
 )
@@ -8,7 +10,8 @@ import (
 // IsModule is false for a source file that is only imported as text, or is a fixture, a template or a bundle which nothing outside loads.
 func (m *Map) IsModule(file string) bool {
 	if v := m.firstVisit(file); v != nil {
-		return !m.isData(v.program)
+		isOnlyCompiled := v.program.Role == tools.Compiles && v.parent == nil && !slices.Contains(v.program.Entries, file)
+		return !m.isData(v.program) && (!isOnlyCompiled || tools.DataFolder(m.root, file) == "")
 	}
 	return !m.global().texts[file] && tools.DataFolder(m.root, file) == "" && !tools.IsOthersOutput(m.root, file)
 }

@@ -36,6 +36,7 @@ type Map struct {
 	installed memo.Table[*tools.Tool, *search]
 	injected  memo.Table[*tools.Tool, *search]
 	direct    memo.Table[string, *search]
+	hooks     memo.Table[*tools.Tool, string]
 	leading   memo.Table[string, []*tools.Tool]
 	folders   func() map[string]*tools.Tool
 	importers func() map[string][]link

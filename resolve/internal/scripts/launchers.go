@@ -14,7 +14,7 @@ var wrappers = map[string]string{
 	"cross-env": "", "env": "-u", "time": "", "exec": "", "nohup": "", "xvfb-run": "", "dumb-init": "", "tini": "",
 	"npx": "-p --package", "bunx": "", "pnpx": "", "corepack": "",
 	"dotenv": "-e -c -v", "env-cmd": "-f --file -e",
-	"nyc": coverageFlags, "c8": coverageFlags,
+	"c8": coverageFlags,
 }
 
 const coverageFlags = "-r --reporter -x --exclude -n --include -e --extension -o --report-dir --reports-dir --temp-dir --temp-directory " +
@@ -41,6 +41,8 @@ func launcherOf(program string) launcher {
 		return (*reader).afterSubcommand
 	case "ts-node", "tsx":
 		return (*reader).loader
+	case "nyc":
+		return (*reader).nyc
 	case "nodemon":
 		return (*reader).nodemon
 	case "pm2", "pm2-runtime", "pm2-dev", "forever", "node-dev", "supervisor":
@@ -118,6 +120,21 @@ func (r *reader) runMatching(written string, c Command, depth int) {
 			r.callScript(name, words[1:], c, depth)
 		}
 	}
+}
+
+// nyc has Node load the modules under its option "require" first, which is where many a project registers Babel or ts-node.
+func (r *reader) nyc(c Command, depth int) {
+	flags, rest := c.SplitAtOperand(coverageFlags)
+	own := Command{Args: flags}
+	modules := own.Flags("-i", "--require")
+	file := cmp.Or(own.Flag("--nycrc-path"), ".nycrc")
+	config := cmp.Or(r.json(tree.FromOS(c.Dir, file)), r.json(tree.FromOS(c.Dir, file+".json")), r.manifestIn(c.Dir).Field("nyc"))
+	c.NodeArgs = slices.Clip(c.NodeArgs)
+	for _, module := range append(modules, config.Get("require").Strings()...) {
+		c.NodeArgs = append(c.NodeArgs, "--require", module)
+	}
+	c.Args = rest
+	r.unwrap(c, depth)
 }
 
 const nodemonFlags = NodeFlags + " --exec -x --watch -w --ext --ignore -i --config --delay -d --signal"

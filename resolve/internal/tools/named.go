@@ -160,6 +160,9 @@ func (f *Finder) readNames(n *namer, home, file string) (named []Named) {
 	r := f.newReading(&n.reader, home, scripts.Command{Dir: home}, "")
 	config := r.namingConfig(file)
 	root := tree.Parent(file)
+	if n.startsInPackage {
+		root = home
+	}
 	if moved := config.Get(n.root...); n.root != nil && moved.IsSet() {
 		if moved.Kind != static.String {
 			return nil

@@ -22,6 +22,8 @@ type namer struct {
 	runners string
 	// replacedBy are the files beside which the tool ignores this configuration.
 	replacedBy string
+	// startsInPackage is set if names are taken from the working folder, and not from the configuration's.
+	startsInPackage bool
 	// root is the option that moves the folder from which names are taken.
 	root    []string
 	namings []naming
@@ -56,7 +58,7 @@ func namers() []*namer {
 		babelNamer(), eslintNamer(), jestNamer(),
 		{
 			reader:  reader{name: "Vitest", packages: "vitest", programs: "vitest", configs: "vitest.config.* vite.config.*"},
-			isExact: true, rules: rulesOf("vite-config"), runners: "vitest", root: []string{"test", "root"},
+			isExact: true, rules: rulesOf("vite-config"), runners: "vitest", startsInPackage: true, root: []string{"test", "root"},
 			namings: []naming{
 				{kind: "vitest-setup", noun: "setup file", find: inSection("test", "setupFiles globalSetup"), spell: asPath, mode: trace.Import},
 			},

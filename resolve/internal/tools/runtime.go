@@ -20,7 +20,9 @@ type fileRunner struct {
 const tsNodeFlags = "-P --project -O --compiler-options --dir --cwd --compiler -I --ignore --transpiler --watch --ignore-watch"
 
 var fileRunners = []fileRunner{
-	{programs: "node zx"},
+	{programs: "node"},
+	// It gives a script require and __dirname, and compiles TypeScript.
+	{programs: "zx", hook: unknownHook},
 	{programs: "tsx esno esmo", hook: tsxHook, subcommands: "watch", valued: "--tsconfig --ignore --include --exclude"},
 	{programs: "ts-node ts-node-dev tsnd ts-node-script ts-node-cwd ts-node-transpile-only", hook: tsNodeRequireHook, valued: tsNodeFlags},
 	{programs: "ts-node-esm", hook: tsNodeImportHook, valued: tsNodeFlags},

@@ -114,13 +114,18 @@ func isGeneratorsFiles(top, dir string) bool {
 	return path.Base(dir) == "files" && slices.ContainsFunc(strings.Split(tree.Rel(top, dir), "/"), isCollection)
 }
 
+// isTestsInput is true of a folder such as test/files or tests/samples.
+func isTestsInput(dir string) bool {
+	return has("files data samples assets resources", path.Base(dir)) && has("test tests spec __tests__", path.Base(path.Dir(dir)))
+}
+
 // DataFolder is the outermost folder of fixtures or templates between a folder and a path in it. It is empty if there is none.
 func DataFolder(top, file string) (found string) {
 	for dir := range tree.Upward(tree.Parent(file)) {
 		if len(dir) <= len(top) {
 			break
 		}
-		if name := path.Base(dir); mayBeDataFolder(name) && dataFolders.MatchString(name) || isGeneratorsFiles(top, dir) {
+		if name := path.Base(dir); mayBeDataFolder(name) && dataFolders.MatchString(name) || isGeneratorsFiles(top, dir) || isTestsInput(dir) {
 			found = dir
 		}
 	}

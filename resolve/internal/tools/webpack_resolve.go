@@ -10,6 +10,7 @@ import (
 	"github.com/mapview-app/mapview/resolve/internal/run"
 	"github.com/mapview-app/mapview/resolve/internal/setup"
 	"github.com/mapview-app/mapview/resolve/internal/static"
+	"github.com/mapview-app/mapview/resolve/internal/tsconfig"
 )
 
 // applyWebpackResolve reads the option "resolve", which Next.js and Create React App have too.
@@ -60,20 +61,19 @@ func isPathsPlugin(plugin static.Value) bool {
 	return plugin.Package() == "tsconfig-paths-webpack-plugin"
 }
 
-// pathsBefore lets "paths" win over an alias of the same name, since a plugin hooks into the resolver before the aliases do.
+// pathsBefore lets "paths" win over an alias of the same name and over the root "/", since a plugin hooks into the resolver before the aliases do.
 func pathsBefore(t *Tool, aliases []setup.Rule) setup.Rule {
 	return setup.Rule{Setting: "paths", Name: `The plugin for "paths", which comes before resolve.alias,`, Ask: func(specifier, from string) setup.Outcome {
 		isAlias := func(alias setup.Rule) bool { return alias.Ask(specifier, from).Verdict == setup.Rewrites }
-		if t.TSConfig == nil || !t.Rules.Switches.TSConfigPaths || !slices.ContainsFunc(aliases, isAlias) {
+		if t.TSConfig == nil || !t.Rules.Switches.TSConfigPaths || !strings.HasPrefix(specifier, "/") && !slices.ContainsFunc(aliases, isAlias) {
 			return setup.Outcome{}
 		}
 		config, _ := t.TSConfig(from)
-		if config == nil {
+		entry, star := tsconfig.MatchPaths(config.Option("paths").Value(), specifier)
+		if entry == nil || tree.InNodeModules(from) {
 			return setup.Outcome{}
 		}
-		outcome := rewritingPaths("", config)[0].Ask(specifier, from)
-		outcome.Blames = false
-		return outcome
+		return setup.Outcome{Verdict: setup.Tries, Targets: config.Substitutions(entry, star), At: entry.Span()}
 	}}
 }
 

@@ -66,15 +66,15 @@ func (c *Case) awaitsOuterInstall(name string) bool {
 	return false
 }
 
-// outerManifests are those above the project, in its repository.
+// outerManifests are those above the referrer that are outside the project, in its repository.
 func (c *Case) outerManifests() iter.Seq[*manifest.Manifest] {
 	return func(yield func(*manifest.Manifest) bool) {
 		repository := c.Project.Repository()
-		for dir, folder := range c.Project.Files.Upward(tree.Parent(c.Project.Root)) {
+		for dir, folder := range c.Project.Files.Upward(c.State.Dir) {
 			if !tree.Within(repository, dir) {
 				return
 			}
-			if m, _ := manifest.In(folder); m != nil && !yield(m) {
+			if m, _ := manifest.In(folder); m != nil && !tree.Within(c.Project.Root, dir) && !yield(m) {
 				return
 			}
 		}

@@ -31,6 +31,12 @@ func (c *Case) whyNotMet() string {
 	switch {
 	case c.leavesRepository():
 		return "But that lies outside the repository, so mapview may have misread the alias"
+	case c.contradictsPaths():
+		return `But TypeScript finds it through "paths", which ` + c.Choice.Setup.Tool + " is set to follow, so mapview may have misread that"
+	case c.hookedBy() != "":
+		return "But " + tree.Short(c.Project.Root, c.hookedBy()) + " changes how Node loads modules, and may supply it"
+	case c.isOnlyCompiled() && !c.failsAnyway():
+		return "But the compiler only compiles this file, and nothing shows that it is run"
 	case c.isVirtualBehindTests():
 		return "But only the tests are known to reach this file, and they may mock it or never come to the import"
 	case c.isTypeInComponent():
@@ -153,4 +159,39 @@ func (c *Case) isTypeInComponent() bool {
 func (c *Case) onlyMakesURL() bool {
 	written := c.Import.Written
 	return written.Request != nil && written.Locates && written.Kind == script.Dynamic && run.IsRelative(c.Import.Specifier)
+}
+
+// contradictsPaths is true where a tool and TypeScript should agree, and do not.
+func (c *Case) contradictsPaths() bool {
+	if !c.State.Rules.Switches.TSConfigPaths || c.Choice.Program.ChecksOnly() || run.IsRelative(c.Import.Specifier) {
+		return false
+	}
+	checker := c.Chooser.Programs().IncludingChecker(c.Import.File)
+	if name := packages.NameIn(c.Import.Specifier); checker == nil || name != "" && c.packages().Nearest(c.State.Dir, name) != nil {
+		return false
+	}
+	found := c.Chooser.Ask(c.Chooser.Under(checker, c.Import)).Path
+	return found != "" && !tree.InNodeModules(found) && script.IsSource(found)
+}
+
+// hookedBy is for a require of a name that is no dependency's. It is empty unless the program patches Node's loader.
+func (c *Case) hookedBy() string {
+	name, program := c.missingPackage(), c.Choice.Program
+	if name == "" || c.State.Mode != trace.Require || program.Role == tools.Builds || program.ChecksOnly() {
+		return ""
+	}
+	if c.packages().Declarer(c.State.Dir, name) != nil || len(source.Nearest(name, c.packages().Declared(c.State.Dir))) > 0 {
+		return ""
+	}
+	return c.Chooser.Programs().HookIn(program)
+}
+
+// isOnlyCompiled is true of a file that none of a compiler's known entries leads to.
+func (c *Case) isOnlyCompiled() bool {
+	compiler := c.Choice.Program
+	if compiler.Role != tools.Compiles || compiler.ChecksOnly() || len(compiler.Entries) == 0 {
+		return false
+	}
+	way := c.Chooser.Programs().WayTo(c.Import.File)
+	return len(way) > 0 && compiler.IsClaimed(way[0]) && !slices.Contains(compiler.Entries, way[0])
 }
