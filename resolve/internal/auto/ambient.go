@@ -51,12 +51,17 @@ func vouching(declarations []script.Binding, specifier string) *script.Binding {
 var reference = regexp.MustCompile(`(?m)^///\s*<reference\s+(path|types)\s*=\s*["']([^"']+)`)
 
 // ambientModules reads the project's declaration files, generated ones too, and those that they and its tsconfigs refer to.
-func (c *setups) ambientModules() (declared []script.Binding) {
+func (c *setups) ambientModules() []script.Binding {
 	// What cannot be listed is reported with the sources.
 	names, _ := c.project.Files.At(c.project.Root).Files(func(name string, isDir bool) bool {
 		return !isDir && !isDeclaration(name) && !setup.Covers([]string{"tsconfig*.json", "jsconfig.json"}, path.Base(name))
 	})
 	queue := slices.Concat(parallel.Map(names, c.declarationsBy)...)
+	return c.declaredIn(queue...)
+}
+
+// declaredIn lists the modules that some declaration files describe, and those that they refer to.
+func (c *setups) declaredIn(queue ...string) (declared []script.Binding) {
 	seen := map[string]bool{"": true}
 	for ; len(queue) > 0; queue = queue[1:] {
 		if seen[queue[0]] {
@@ -103,7 +108,7 @@ func (c *setups) declaredByPackage(specifier, from string) []script.Binding {
 	if !isDeclaration(types) {
 		return nil
 	}
-	declared := c.project.ModuleAt(types).Ambient
+	declared := c.packagesAmbient.Get(types, func() []script.Binding { return c.declaredIn(types) })
 	importsPackage := func(file string) bool {
 		return slices.ContainsFunc(modules.ImportsIn(c.project.Files.At(file)), func(in modules.Import) bool { return in.Specifier == name })
 	}
@@ -127,4 +132,9 @@ func (c *setups) typesFile(name, from string) string {
 // IsDeclared reports that a "declare module" describes a specifier.
 func (c *setups) IsDeclared(specifier string) bool {
 	return slices.ContainsFunc(c.ambient(), func(declared script.Binding) bool { return setup.Matches(declared.Name, specifier) })
+}
+
+// IsDeclaredFor is IsDeclared for an import in a file, for which the types of the specifier's own package count too.
+func (c *setups) IsDeclaredFor(specifier, from string) bool {
+	return c.IsDeclared(specifier) || vouching(c.declaredByPackage(specifier, from), specifier) != nil
 }

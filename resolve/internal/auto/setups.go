@@ -33,6 +33,7 @@ type setups struct {
 	mocks     memo.Table[*tools.Tool, map[string][]script.Binding]
 
 	typesFiles         memo.Table[[2]string, string]
+	packagesAmbient    memo.Table[string, []script.Binding]
 	unconfiguredStyles memo.Table[*profile.Profile, *setup.Setup]
 	guessedStyles      memo.Table[guessedStyles, *setup.Setup]
 }

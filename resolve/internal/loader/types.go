@@ -49,7 +49,8 @@ func (h *host) refuseInTypeScript(e *edge) *problem {
 	switch module := config.Module(); {
 	case isUntyped:
 		isOnlyRun := r.Kind == script.Static && len(r.Names) == 0 && !r.At.IsZero() && !r.TypeOnly
-		if isStrict && !isOnlyRun && !r.IsSilenced() && !h.loader.engine.Chooser().IsDeclared(r.Specifier) && !h.awaitsTypes(file) {
+		isChecked := isStrict && !isOnlyRun && !r.IsSilenced()
+		if isChecked && !h.loader.engine.Chooser().IsDeclaredFor(r.Specifier, e.from.path) && !h.awaitsTypes(file) {
 			return e.from.problem("TS7016", r.At, "%p has no types, and noImplicitAny is on; install its @types package, or add \"declare module\" for it", file)
 		}
 	case e.mode != trace.Require || r.TypeOnly || r.IsSilenced() || !h.isModuleToCompiler(e):

@@ -71,6 +71,8 @@ type reader struct {
 	// running has the scripts that are being read, so that one which calls itself is read once.
 	running []running
 	limit   *source.Error
+	// lastExported has the variables with which the last script ended. One that is sourced leaves them to its caller.
+	lastExported map[string]string
 }
 
 type running struct{ dir, text string }

@@ -67,6 +67,7 @@ func (r *reader) readFile(file, text string, outer Command, depth int) {
 		}
 	}
 	syntax.Walk(parsed, s.visit)
+	r.lastExported = s.outer.Env
 }
 
 func (s *shell) visit(node syntax.Node) bool {
@@ -138,6 +139,12 @@ func (s *shell) call(call *syntax.CallExpr) {
 		s.outer.Dir = s.folder(c.Args[1:])
 	case len(c.Args) == 2 && c.Args[0] == "set" && assignment.MatchString(c.Args[1]):
 		s.outer.takeAssignments(c.Args[1:])
+	case has("source .", c.Args[0]) && !IsUnknown(c.Dir):
+		s.lastExported = nil
+		s.unwrap(c, s.depth)
+		for name, value := range s.lastExported {
+			s.outer.set(name, value)
+		}
 	case !IsUnknown(c.Dir):
 		s.unwrap(c, s.depth)
 	}

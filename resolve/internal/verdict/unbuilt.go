@@ -195,11 +195,22 @@ func (c *Case) findBuiltPath(name string) string {
 		return name
 	}
 	if m, _ := manifest.In(dir); m != nil {
-		if original := c.Chooser.Finder().Workspace(m.Name); original != "" && c.isLocalCopy(dir.Path()) {
+		if original := c.originalOf(m.Name); original != "" && c.isLocalCopy(dir.Path()) {
 			return path.Join(original, tree.Rel(dir.Path(), name))
 		}
 	}
 	return name
+}
+
+// originalOf is the folder of a workspace, or of a package around this project, as an example has with "file:..". It may be empty.
+func (c *Case) originalOf(name string) string {
+	// The example may have the library's name too.
+	for dir, folder := range c.Project.Files.Upward(tree.Parent(c.Project.Root)) {
+		if m, _ := manifest.In(folder); m != nil && m.Name == name && tree.Within(c.Project.Repository(), dir) {
+			return dir
+		}
+	}
+	return c.Chooser.Finder().Workspace(name)
 }
 
 func (c *Case) isLocalCopy(dir string) bool {
