@@ -63,7 +63,8 @@ func isPathsPlugin(plugin static.Value) bool {
 
 // pathsBefore lets "paths" win over an alias of the same name and over the root "/", since a plugin hooks into the resolver before the aliases do.
 func pathsBefore(t *Tool, aliases []setup.Rule) setup.Rule {
-	return setup.Rule{Setting: "paths", Name: `The plugin for "paths", which comes before resolve.alias,`, Ask: func(specifier, from string) setup.Outcome {
+	const name = `The plugin for "paths", which comes before resolve.alias,`
+	return setup.Rule{Setting: "paths", Name: name, Ask: func(specifier, from string) setup.Outcome {
 		isAlias := func(alias setup.Rule) bool { return alias.Ask(specifier, from).Verdict == setup.Rewrites }
 		if t.TSConfig == nil || !t.Rules.Switches.TSConfigPaths || !strings.HasPrefix(specifier, "/") && !slices.ContainsFunc(aliases, isAlias) {
 			return setup.Outcome{}

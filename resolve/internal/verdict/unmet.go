@@ -109,7 +109,10 @@ func (c *Case) isUnusedBranchOfTooling() bool {
 // whyInstalledElsewhere is for a package that no manifest declares, and that something other than an install may bring.
 func (c *Case) whyInstalledElsewhere() string {
 	name := packages.NameIn(c.Import.Specifier)
-	if name == "" || c.packages().Nearest(c.State.Dir, name) != nil || tree.InNodeModules(c.Import.File) || c.packages().Declarer(c.State.Dir, name) != nil {
+	if name == "" || tree.InNodeModules(c.Import.File) {
+		return ""
+	}
+	if c.packages().Nearest(c.State.Dir, name) != nil || c.packages().Declarer(c.State.Dir, name) != nil {
 		return ""
 	}
 	repository := c.Project.Repository()

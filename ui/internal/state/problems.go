@@ -11,7 +11,8 @@ import (
 
 // Problems are the window's one check, which every view that counts or lists problems shows.
 type Problems struct {
-	// Report is nil if Err is set. Until Options.Load is set, it covers only whether the imports resolve, and has the failures to load of the check before.
+	// Report is nil if Err is set. Until Options.Load is set, it covers only whether the imports resolve,
+	// and has the failures to load of the check before.
 	Report  *check.Report
 	Options check.Options
 	Err     error
