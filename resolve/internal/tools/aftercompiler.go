@@ -65,3 +65,11 @@ func (r *reading) mayFindOutput(node scripts.Command) bool {
 	}
 	return false
 }
+
+// mayAddManifest reports that the script also writes or copies a file, which may be a package.json that sets the output's "type".
+func (r *reading) mayAddManifest() bool {
+	return slices.ContainsFunc(r.Commands(r.home), func(c scripts.Command) bool {
+		isPart := c.Script == r.Script || c.Script == "post"+r.Script
+		return isPart && has("echo printf cat cp cpy cpx copyfiles ncp shx mv", c.Program)
+	})
+}

@@ -127,7 +127,7 @@ func (r *reading) compiled(c compilation) []*Tool {
 	r.useNode(t)
 	t.Does, t.Output = "runs what "+compiler+" makes of this file", c.output
 	t.Compiles, t.ChecksTypes, t.Rules.Approximate = true, !isOn("noCheck"), isModuleUnknown || r.mayRewriteOutput(c)
-	if c.module == "commonjs" && !t.Rules.Approximate && r.isModule(tree.Join(c.output.Dir, "_.js")) {
+	if c.module == "commonjs" && !t.Rules.Approximate && !r.mayAddManifest() && r.isModule(tree.Join(c.output.Dir, "_.js")) {
 		c.output.Misread = slices.Concat(c.started, started)
 	}
 	t.useInteropOf(c.Config, r.versionOf(r.Dir, "typescript"), slices.Contains(r.Args, "--esModuleInterop"))
